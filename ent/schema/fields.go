@@ -1,0 +1,21 @@
+// Package schema describes the tables to ent. The tables themselves, with their indexes and foreign
+// keys, come from internal/store/migrations; a test keeps the two in step. There are no edges,
+// since relations are read from the snapshot.
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+
+	"bailiwick/internal/moment"
+)
+
+// instant is a time column in which zero means "never".
+func instant(name string) ent.Field {
+	return field.Int64(name).GoType(moment.Time(0)).Default(0)
+}
+
+// optionalText is a text column in which the empty string means "none".
+func optionalText(name string) ent.Field { return field.String(name).Default("") }
+
+func version() ent.Field { return field.Int("version").Default(1) }

@@ -1,0 +1,80 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+
+	"bailiwick/internal/jsonv"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
+)
+
+// User is an account.
+type User struct{ ent.Schema }
+
+// Fields lists the columns. Those ending in _key, and search_text, hold folded copies.
+func (User) Fields() []ent.Field {
+	return []ent.Field{
+		field.Int("id"),
+		version(),
+		field.String("login"),
+		field.String("login_key"),
+		optionalText("email"),
+		field.String("email_key").Optional(),
+		optionalText("first_name"),
+		optionalText("last_name"),
+		field.String("name_key"),
+		field.String("search_text"),
+		optionalText("phone"),
+		optionalText("locale"),
+		optionalText("time_zone"),
+		field.JSON("attributes", jsonv.Object{}).Optional(),
+		field.String("stage").GoType(policy.Status("")).Default(string(policy.Active)),
+		field.Bool("banned").Default(false),
+		optionalText("ban_reason"),
+		field.Bool("service").Default(false),
+		field.Bool("super_admin").Default(false),
+		field.Bool("must_change_password").Default(false),
+		field.Int("profile_id").Optional(),
+		field.Int("credential_epoch").Default(0),
+		field.Int("created_by").Default(0),
+		instant("created_at"),
+		instant("updated_at"),
+		instant("deleted_at"),
+		field.Int64("last_sign_in_at").GoType(moment.Time(0)).Optional(),
+		instant("last_seen_at"),
+	}
+}
+
+// Group is a node of the group tree.
+type Group struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Group) Fields() []ent.Field {
+	return []ent.Field{
+		field.Int("id"),
+		version(),
+		field.Int("parent_id").Optional(),
+		field.String("name"),
+		optionalText("description"),
+		field.Bool("gives_reach").Default(true),
+		field.Int("created_by").Default(0),
+		instant("created_at"),
+		instant("deleted_at"),
+		field.Int("deleted_with").Default(0),
+	}
+}
+
+// Membership ties a user to a group.
+type Membership struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Membership) Fields() []ent.Field {
+	return []ent.Field{
+		field.Int("user_id"),
+		field.Int("group_id"),
+		field.String("kind").GoType(policy.MembershipKind("")).Default(string(policy.Assigned)),
+		field.String("state").GoType(policy.MembershipState("")).Default(string(policy.Member)),
+		instant("expires_at"),
+	}
+}

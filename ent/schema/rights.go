@@ -1,0 +1,83 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+
+	"bailiwick/internal/ids"
+	"bailiwick/internal/jsonv"
+	"bailiwick/internal/policy"
+)
+
+// Grant is one right of one user. The row names a permission, or by target_id a role, a group or a
+// module. For a module, level 0 denies and any other allows.
+type Grant struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Grant) Fields() []ent.Field {
+	return []ent.Field{
+		field.Int("user_id"),
+		field.Enum("kind").Values("permission", "role", "managed", "reachable", "module"),
+		field.Int("target_id").Default(0),
+		optionalText("permission"),
+		field.Uint8("level").GoType(policy.None).Default(0),
+		instant("expires_at"),
+	}
+}
+
+// Role is a named set of permissions.
+type Role struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Role) Fields() []ent.Field {
+	return []ent.Field{
+		version(),
+		field.String("key"),
+		field.String("name"),
+		optionalText("description"),
+		field.Int("module_id").Default(0),
+		field.JSON("permissions", policy.Grants{}),
+	}
+}
+
+// Profile is a set of modules that its users inherit.
+type Profile struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Profile) Fields() []ent.Field {
+	return []ent.Field{
+		version(),
+		field.String("name"),
+		optionalText("description"),
+		field.Ints("modules"),
+		instant("deleted_at"),
+	}
+}
+
+// Module is a part of the portal.
+type Module struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Module) Fields() []ent.Field {
+	return []ent.Field{
+		field.String("key"),
+		field.String("name"),
+		optionalText("description"),
+		optionalText("url"),
+		field.JSON("declarations", policy.Declarations{}),
+		instant("deleted_at"),
+	}
+}
+
+// Setting holds one module's settings for one user or profile.
+type Setting struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Setting) Fields() []ent.Field {
+	return []ent.Field{
+		field.String("owner_kind").GoType(ids.User),
+		field.Int("owner_id"),
+		field.Int("module_id"),
+		field.JSON("content", jsonv.Object{}),
+	}
+}

@@ -1,0 +1,108 @@
+package policy
+
+// step is one stage of a decision, as a bit.
+type step uint16
+
+const (
+	stepAdmitted step = 1 << iota
+	stepSeen
+	stepUnbound
+	stepPermitted
+	stepInScope
+	stepTier
+	stepHeld
+	stepRank
+	stepFresh
+	stepIntact
+)
+
+var stepTexts = [...]string{
+	"The caller may make this kind of call.",
+	"The caller sees everything that the call names.",
+	"No rule that binds even super-admins applies.",
+	"The caller has the permissions for it.",
+	"It lies in the caller's scope.",
+	"It changes no super-admin and makes none.",
+	"The caller holds whatever is given or taken.",
+	"The target does not outrank the caller.",
+	"The sign-in is recent enough.",
+	"The directory stays consistent.",
+}
+
+// need is a permission that a request calls for.
+type need struct {
+	key   string
+	level Level
+}
+
+func flag(key string) need { return need{key, Set} }
+
+// request describes a call by its answer to each step. The functions run only if the steps before
+// them pass, so they can rely on what they name being there; nil passes.
+type request struct {
+	purpose purpose
+	unseen  refusal
+	binding func() refusal
+
+	// own marks a change to one's own personal data, which needs ownNeeds and nothing else.
+	own      bool
+	ownNeeds []need
+	ownFresh bool
+
+	needs     []need
+	scope     func() refusal
+	tier      func() refusal
+	held      func() refusal
+	outranks  func() refusal
+	integrity func() refusal
+}
+
+// decide applies the rules in their order. The first that applies decides.
+func (a *Actor) decide(r *request) Decision {
+	var d Decision
+	if !d.pass(stepAdmitted, a.admit(r.purpose)) || !d.pass(stepSeen, r.unseen) || !d.try(stepUnbound, r.binding) {
+		return d
+	}
+	rule, reason, passed := Granted, "The caller has the rights that this takes.", false
+	switch {
+	case a.current.superAdmin():
+		rule, reason, passed = SuperAdmin, "A super-admin may do this.", true
+	case r.own:
+		rule, reason = Self, "Users may do this with their own account."
+		passed = d.pass(stepPermitted, a.lacks(r.ownNeeds))
+	default:
+		passed = d.pass(stepPermitted, a.lacks(r.needs)) &&
+			d.try(stepInScope, r.scope) &&
+			d.try(stepTier, r.tier) &&
+			d.try(stepHeld, r.held) &&
+			d.try(stepRank, r.outranks)
+	}
+	if !passed || r.own && r.ownFresh && !d.pass(stepFresh, a.stale()) || !d.try(stepIntact, r.integrity) {
+		return d
+	}
+	return d.allow(rule, reason)
+}
+
+func (a *Actor) lacks(needs []need) refusal {
+	for _, n := range needs {
+		if a.current.level(n.key) < n.level {
+			return refuse(PermissionMissing, "This takes "+a.Snapshot.describe(n.key, n.level)+".")
+		}
+	}
+	return refusal{}
+}
+
+func (a *Actor) stale() refusal {
+	return refuseIf(a.Now >= a.Caller.FreshUntil, FreshSignInNeeded, "This takes a sign-in from the last 15 minutes.")
+}
+
+func (a *Actor) needsAllGroups() refusal {
+	return refuseIf(!a.current.managesAll, OutOfScope, "This affects every group, so it takes "+ManageAllGroups+".")
+}
+
+func (s *Snapshot) describe(key string, level Level) string {
+	if permission, _ := s.Permission(key); permission.Kind == LevelKind {
+		return "the permission " + key + " at " + level.String()
+	}
+	return "the permission " + key
+}

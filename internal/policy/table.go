@@ -1,0 +1,98 @@
+package policy
+
+import (
+	"iter"
+	"slices"
+)
+
+const chunkSize = 256
+
+// table is an immutable array indexed by row number. An edit copies only the chunks that it
+// touches, so a new snapshot costs about as much as the change.
+type table[T any] struct{ chunks []*[chunkSize]T }
+
+func (t table[T]) get(id int) (value T) {
+	if id < 0 || id/chunkSize >= len(t.chunks) || t.chunks[id/chunkSize] == nil {
+		return value
+	}
+	return t.chunks[id/chunkSize][id%chunkSize]
+}
+
+func (t table[T]) with(changes map[int]T) table[T] {
+	if len(changes) == 0 {
+		return t
+	}
+	chunks := slices.Clone(t.chunks)
+	for id, value := range changes {
+		at := id / chunkSize
+		for len(chunks) <= at {
+			chunks = append(chunks, nil)
+		}
+		if chunks[at] == nil {
+			chunks[at] = new([chunkSize]T)
+		} else if at < len(t.chunks) && chunks[at] == t.chunks[at] {
+			chunks[at] = new(*chunks[at])
+		}
+		chunks[at][id%chunkSize] = value
+	}
+	return table[T]{chunks}
+}
+
+// rows yields a table's rows in order of id.
+func rows[T any](t table[*T]) iter.Seq[*T] {
+	return func(yield func(*T) bool) {
+		for _, chunk := range t.chunks {
+			if chunk == nil {
+				continue
+			}
+			for _, row := range chunk {
+				if row != nil && !yield(row) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// reindex updates an index from keys to sorted row numbers, for rows about to be replaced.
+func reindex[T any](index table[[]int], old table[*T], changes map[int]*T, keysOf func(*T) []int) table[[]int] {
+	added, removed := map[int][]int{}, map[int]map[int]bool{}
+	for id, next := range changes {
+		var before, after []int
+		if previous := old.get(id); previous != nil {
+			before = keysOf(previous)
+		}
+		if next != nil {
+			after = keysOf(next)
+		}
+		for _, key := range Without(after, before) {
+			added[key] = append(added[key], id)
+		}
+		for _, key := range Without(before, after) {
+			if removed[key] == nil {
+				removed[key] = map[int]bool{}
+			}
+			removed[key][id] = true
+		}
+	}
+	lists := make(map[int][]int, len(added))
+	for key, more := range added {
+		lists[key] = slices.Concat(index.get(key), more)
+		slices.Sort(lists[key])
+	}
+	for key, gone := range removed {
+		if lists[key] == nil {
+			lists[key] = slices.Clone(index.get(key))
+		}
+		lists[key] = slices.DeleteFunc(lists[key], func(id int) bool { return gone[id] })
+	}
+	return index.with(lists)
+}
+
+// Without returns the items of list that are not in other.
+func Without(list, other []int) []int {
+	if len(other) == 0 {
+		return list
+	}
+	return slices.DeleteFunc(slices.Clone(list), func(id int) bool { return slices.Contains(other, id) })
+}
