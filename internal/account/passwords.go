@@ -1,0 +1,132 @@
+package account
+
+import (
+	"context"
+
+	"bailiwick/ent"
+	"bailiwick/ent/token"
+	"bailiwick/ent/user"
+	"bailiwick/internal/audit"
+	"bailiwick/internal/credential"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/store"
+	"bailiwick/internal/work"
+)
+
+func wrongPassword(field string) error {
+	return fault.Invalidf(field, "That is not the account's password.")
+}
+
+// proveOwn checks a signed-in caller's password. It is throttled like a sign-in, or a stolen
+// session could be used to guess it.
+func (s *Service) proveOwn(ctx context.Context, actor *policy.Actor, field, given string, origin Origin) (proof, error) {
+	p, err := s.prove(ctx, actor.Caller.UserID, "", given, origin)
+	if err == nil {
+		_, err = s.store.Write(ctx, func(tx *store.Tx) error { return p.settle(ctx, tx, p.matches) })
+	}
+	if err == nil && !p.matches {
+		err = wrongPassword(field)
+	}
+	return p, err
+}
+
+// ChangePassword replaces the caller's password, and ends their other sessions.
+func (s *Service) ChangePassword(ctx context.Context, actor *policy.Actor, current, next string, origin Origin) (work.Result, error) {
+	const action = "changePassword"
+	if err := actor.MayChangeOwnPassword().Err(); err != nil {
+		return work.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
+	}
+	p, err := s.proveOwn(ctx, actor, "currentPassword", current, origin)
+	if err != nil {
+		return work.Result{}, err
+	}
+	if next == current && actor.User.MustChangePassword {
+		return work.Result{}, fault.Invalidf("newPassword", "The new password must differ from the present one.")
+	}
+	hash, err := s.hasher.Accept(ctx, "newPassword", next)
+	if err != nil {
+		return work.Result{}, err
+	}
+	return s.runner.Run(ctx, actor, action, self(actor), func(w *work.Work) error {
+		holds, err := p.stillHolds(ctx, w.Tx)
+		if err = fault.First(err, w.Actor.MayChangeOwnPassword().Err()); err != nil {
+			return err
+		} else if !holds {
+			return wrongPassword("currentPassword")
+		}
+		return replacePassword(ctx, w, hash, false)
+	})
+}
+
+// SetUserPassword sets another user's password, which ends their sessions and API tokens, or one's
+// own first password.
+func (s *Service) SetUserPassword(ctx context.Context, actor *policy.Actor, id, next string, mustChange bool) (work.Result, error) {
+	const action = "setUserPassword"
+	target := ids.User.Ref(ids.User.Parse(id))
+	permitted := func(actor *policy.Actor, db *ent.Client) error {
+		if actor.Is(target.Number) && actor.AdmitChange() == nil {
+			if present, err := credential.PasswordHash(ctx, db, target.Number); err != nil {
+				return err
+			} else if present != "" {
+				return fault.Invalidf("userId", "Use changePassword to replace your own password.")
+			}
+		}
+		return actor.MaySetPassword(target.Number).Err()
+	}
+	if err := permitted(actor, s.store.Client); err != nil {
+		return work.Result{}, s.runner.Refuse(ctx, actor, action, target, err)
+	}
+	hash, err := s.hasher.Accept(ctx, "password", next)
+	if err != nil {
+		return work.Result{}, err
+	}
+	return s.runner.Run(ctx, actor, action, target, func(w *work.Work) error {
+		if err := permitted(w.Actor, w.Client); err != nil {
+			return err
+		}
+		return replacePassword(ctx, w, hash, mustChange)
+	})
+}
+
+// ResetRoot sets the root's password, and returns the root's login. It is for somebody with access
+// to the database, so it asks no policy.
+func (s *Service) ResetRoot(ctx context.Context, next string) (login string, err error) {
+	hash, err := s.hasher.Accept(ctx, "password", next)
+	if err != nil {
+		return "", err
+	}
+	_, err = s.store.Write(ctx, func(tx *store.Tx) error {
+		root, err := tx.User.Get(ctx, policy.RootID)
+		if err != nil {
+			return err
+		}
+		login = root.Login
+		w, err := work.BySystem(ctx, tx, "resetRoot", ids.User.Ref(policy.RootID))
+		if err != nil {
+			return err
+		}
+		return replacePassword(ctx, w, hash, false)
+	})
+	return login, err
+}
+
+// replacePassword ends the target's other sessions and, unless they chose the password themselves,
+// their API tokens.
+func replacePassword(ctx context.Context, w *work.Work, hash string, mustChange bool) (err error) {
+	id := w.Target.Number
+	if w.Actor.Is(id) {
+		_, err = credential.End(ctx, w.Tx, id, token.KindEQ(token.KindSession), token.IDNEQ(w.Actor.Caller.TokenID))
+	} else {
+		_, err = credential.End(ctx, w.Tx, id)
+	}
+	var changes audit.Changes
+	changes.Secret("password")
+	return fault.First(err,
+		credential.SetPasswordHash(ctx, w.Tx, id, hash),
+		forgetFailures(ctx, w.Tx, accountKey(id)),
+		w.User.Update().Where(user.ID(id)).SetMustChangePassword(mustChange).Exec(ctx),
+		directory.SaveUser(ctx, w, changes))
+}

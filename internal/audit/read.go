@@ -1,0 +1,106 @@
+package audit
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"bailiwick/ent"
+	"bailiwick/ent/auditentry"
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/limits"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/store"
+	"bailiwick/internal/text"
+)
+
+// Filter selects entries. Since is inclusive and Until is not.
+type Filter struct {
+	ActorID  *string
+	TargetID *string
+	Action   *string
+	Allowed  *bool
+	Since    *moment.Time
+	Until    *moment.Time
+}
+
+// Reader reads the log as far as an actor may.
+type Reader struct {
+	DB     *ent.Client
+	Limits limits.Limits
+}
+
+var newestFirst = paging.Order{List: "audit", Column: auditentry.FieldID, Numeric: true, Descending: true}
+
+// List returns the entries that the actor sees, newest first. It takes admin.audit.
+func (r Reader) List(actor *policy.Actor, filter Filter, page paging.Request) (list paging.List[*ent.AuditEntry], err error) {
+	if err := actor.MayReadLog().Err(); err != nil {
+		return list, err
+	}
+	window, err := page.Window(newestFirst, r.Limits)
+	query := r.DB.AuditEntry.Query().Where(filter.conditions(actor)...).Where(visibleTo(actor)...)
+	list.Count = query.Clone().Count
+	list.Page = func(ctx context.Context) (paging.Page[*ent.AuditEntry], error) {
+		rows, err := query.Where(window.Select).All(ctx)
+		return paging.Cut(window, rows, func(row *ent.AuditEntry) paging.Position {
+			return paging.Position{Number: new(int64(row.ID)), ID: row.ID}
+		}), err
+	}
+	return list, err
+}
+
+// Find returns one entry, or nil if the actor does not see it.
+func (r Reader) Find(ctx context.Context, actor *policy.Actor, id int) (*ent.AuditEntry, error) {
+	if !actor.MayReadLog().Allowed {
+		return nil, nil
+	}
+	row, err := r.DB.AuditEntry.Query().Where(auditentry.ID(id)).Where(visibleTo(actor)...).First(ctx)
+	return row, ent.MaskNotFound(err)
+}
+
+func (f Filter) conditions(actor *policy.Actor) (where []predicate.AuditEntry) {
+	if f.ActorID != nil {
+		id := ids.User.Parse(*f.ActorID)
+		if !actor.SeesWholeLog() && !actor.SeesContact(id) {
+			id = ids.Unknown
+		}
+		where = append(where, auditentry.ActorID(id))
+	}
+	if f.TargetID != nil {
+		target := ids.Parse(text.Storable(*f.TargetID))
+		where = append(where, auditentry.TargetKind(target.Kind), auditentry.TargetID(target.Number))
+	}
+	if f.Action != nil {
+		where = append(where, auditentry.Action(text.Storable(*f.Action)))
+	}
+	if f.Allowed != nil {
+		where = append(where, auditentry.Allowed(*f.Allowed))
+	}
+	if f.Since != nil {
+		where = append(where, auditentry.AtGTE(*f.Since))
+	}
+	if f.Until != nil {
+		where = append(where, auditentry.AtLT(*f.Until))
+	}
+	return where
+}
+
+// visibleTo keeps the entries about what the actor sees. An entry without a target, such as a
+// refused creation, is about whoever acted.
+func visibleTo(actor *policy.Actor) []predicate.AuditEntry {
+	if actor.SeesWholeLog() {
+		return nil
+	}
+	sight := actor.LogSight()
+	about := []predicate.AuditEntry{
+		auditentry.TargetKindIn(sight.WholeKinds...),
+		auditentry.And(auditentry.TargetKind(""), store.InSet(auditentry.FieldActorID, sight.Targets[ids.User])),
+	}
+	for _, kind := range slices.Sorted(maps.Keys(sight.Targets)) {
+		about = append(about, auditentry.And(auditentry.TargetKind(kind), store.InSet(auditentry.FieldTargetID, sight.Targets[kind])))
+	}
+	return []predicate.AuditEntry{auditentry.Or(about...)}
+}

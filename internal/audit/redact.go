@@ -1,0 +1,112 @@
+package audit
+
+import (
+	"encoding/json"
+	"slices"
+
+	"bailiwick/ent"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/jsonv"
+	"bailiwick/internal/policy"
+)
+
+// sight says whether the reader of an entry sees the thing that a value names.
+type sight func(actor *policy.Actor, entry *ent.AuditEntry, name string) bool
+
+func always(*policy.Actor, *ent.AuditEntry, string) bool { return true }
+
+func seesGroup(a *policy.Actor, _ *ent.AuditEntry, id string) bool {
+	return a.SeesGroup(ids.Group.Parse(id))
+}
+
+func seesProfile(a *policy.Actor, _ *ent.AuditEntry, id string) bool {
+	return a.SeesProfile(a.Snapshot.Profile(ids.Profile.Parse(id)))
+}
+
+func seesModule(a *policy.Actor, _ *ent.AuditEntry, key string) bool {
+	return a.SeesModule(a.Snapshot.ModuleByKey(key))
+}
+
+func seesPermissions(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
+	return entry.TargetKind != ids.Role || a.SeesRolePermissions(a.Snapshot.Role(entry.TargetID))
+}
+
+func seesCredentials(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
+	return a.SeesCredentials(entry.TargetID)
+}
+
+// guard is how one logged field is narrowed to what its reader sees. A value is an item or a list
+// of items; an item is a name, or an object that holds the name under key.
+type guard struct {
+	sees sight
+	key  string
+}
+
+// guards classes every logged field. One that is missing here is shown only to those who see the
+// whole log.
+var guards = map[string]guard{
+	"groups": {seesGroup, ""}, "managedGroups": {seesGroup, ""}, "reachableGroups": {seesGroup, ""},
+	"parent": {seesGroup, ""}, "defaultGroup": {seesGroup, ""}, "memberships": {seesGroup, "group"},
+	"profile": {seesProfile, ""},
+	"modules": {seesModule, ""}, "moduleOverrides": {seesModule, "module"}, "settings": {seesModule, "module"},
+	"permissions": {seesPermissions, ""},
+	"sessions":    {seesCredentials, ""}, "apiTokens": {seesCredentials, ""},
+}
+
+// unguarded lists the fields that go with seeing the target.
+var unguarded = []string{
+	"login", "email", "firstName", "lastName", "phone", "locale", "timeZone", "attributes", "status", "banReason",
+	"service", "superAdmin", "password", "mustChangePassword", "roles", "directPermissions",
+	"key", "name", "description", "url", "givesReach", "defaultSettings", "siteName",
+}
+
+// IsClassed reports whether readers' sight of a logged field has been decided.
+func IsClassed(field string) bool {
+	_, guarded := guards[field]
+	return guarded || slices.Contains(unguarded, field)
+}
+
+// ChangesFor returns an entry's changes without what the actor does not see.
+func ChangesFor(actor *policy.Actor, entry *ent.AuditEntry) (Changes, error) {
+	stored, shown := Changes{}, Changes{}
+	if entry.Changes == "" {
+		return shown, nil
+	}
+	if err := json.Unmarshal([]byte(entry.Changes), &stored); err != nil || actor.SeesWholeLog() {
+		return stored, err
+	}
+	for _, change := range stored {
+		g, guarded := guards[change.Field]
+		if !guarded {
+			g.sees = always
+		}
+		if IsClassed(change.Field) {
+			narrow := func(value jsonv.Value) jsonv.Value {
+				return g.narrow(value, func(name string) bool { return g.sees(actor, entry, name) })
+			}
+			shown.Compare(change.Field, narrow(change.Before), narrow(change.After))
+		}
+	}
+	return shown, nil
+}
+
+func (g guard) narrow(value jsonv.Value, sees func(name string) bool) jsonv.Value {
+	hidden := func(item jsonv.Value) bool {
+		if object, err := item.Object(""); err == nil {
+			item = object[g.key]
+		}
+		var name string
+		_ = json.Unmarshal(item, &name) // an item without a name is judged by the entry alone
+		return !sees(name)
+	}
+	var items []jsonv.Value
+	switch {
+	case value.IsNull():
+		return nil
+	case json.Unmarshal(value, &items) == nil:
+		return jsonv.Of(slices.DeleteFunc(items, hidden))
+	case hidden(value):
+		return nil
+	}
+	return value
+}

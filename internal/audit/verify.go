@@ -1,0 +1,121 @@
+package audit
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+
+	"bailiwick/ent"
+	"bailiwick/ent/auditentry"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/store"
+)
+
+const verifyBatch = 2000
+
+// Verify walks the whole chain and returns its head, or an error that names the first bad entry.
+// If earlier is not empty, it is a head noted before, which must still be part of the chain.
+// Verify can run beside a server.
+func Verify(ctx context.Context, db *store.Store, earlier string) (store.LogHead, error) {
+	chain := chainWalk{blanked: map[ids.Ref]int{}, sought: earlier}
+	for {
+		recorded, err := db.ReadLogHead(ctx)
+		if err != nil {
+			return recorded, err
+		}
+		walked := chain.head.Length
+		if err := chain.walkTo(ctx, db, recorded); err != nil {
+			return recorded, err
+		}
+		// An erasure during the walk blanks entries whose reason lies past the head just reached.
+		if first := chain.firstBlanked(); first <= walked {
+			return recorded, chain.finish(ctx, db)
+		}
+	}
+}
+
+type chainWalk struct {
+	head store.LogHead
+	// blanked holds, by target, the first entry without values that no erasure accounts for yet.
+	blanked map[ids.Ref]int
+	sought  string
+}
+
+func (c *chainWalk) walkTo(ctx context.Context, db *store.Store, recorded store.LogHead) error {
+	for c.head.Length < recorded.Length {
+		rows, err := db.Client.AuditEntry.Query().Where(auditentry.IDGT(c.head.Length), auditentry.IDLTE(recorded.Length)).
+			Order(auditentry.ByID()).Limit(verifyBatch).All(ctx)
+		if err != nil {
+			return err
+		}
+		if len(rows) == 0 {
+			return broken(c.head.Length+1, "is missing")
+		}
+		for _, row := range rows {
+			if err := c.follow(row); err != nil {
+				return err
+			}
+		}
+	}
+	if c.head != recorded {
+		return broken(recorded.Length, "does not match the recorded head")
+	}
+	return nil
+}
+
+func (c *chainWalk) follow(row *ent.AuditEntry) error {
+	target, isBlank := row.TargetKind.Ref(row.TargetID), row.Changes == "" && row.Salt == ""
+	switch {
+	case row.ID != c.head.Length+1:
+		return broken(c.head.Length+1, "is missing")
+	case row.Hash != hashOf(row, c.head.Hash), !isBlank && row.Digest != digestOf(row):
+		return broken(row.ID, "was edited")
+	case isBlank && c.blanked[target] == 0:
+		c.blanked[target] = row.ID
+	}
+	if row.Erases {
+		delete(c.blanked, target)
+	}
+	if row.Hash == c.sought {
+		c.sought = ""
+	}
+	c.head = store.LogHead{Length: row.ID, Hash: row.Hash}
+	return nil
+}
+
+func (c *chainWalk) firstBlanked() int {
+	if len(c.blanked) == 0 {
+		return 0
+	}
+	return slices.Min(slices.Collect(maps.Values(c.blanked)))
+}
+
+func (c *chainWalk) finish(ctx context.Context, db *store.Store) error {
+	if first := c.firstBlanked(); first > 0 {
+		return broken(first, "lost its values without an erasure")
+	}
+	if c.sought != "" {
+		return fmt.Errorf("the log is broken: the head %s is not part of it", c.sought)
+	}
+	// Entries are read before the head, so a write in between cannot look like a stray entry.
+	lowest, err := db.Client.AuditEntry.Query().Order(auditentry.ByID()).Limit(1).IDs(ctx)
+	if err != nil {
+		return err
+	}
+	highest, err := db.Client.AuditEntry.Query().Order(ent.Desc(auditentry.FieldID)).Limit(1).IDs(ctx)
+	if err != nil {
+		return err
+	}
+	recorded, err := db.ReadLogHead(ctx)
+	for _, id := range append(lowest, highest...) {
+		if err == nil && (id < 1 || id > recorded.Length) {
+			return broken(id, "is not part of the chain")
+		}
+	}
+	return err
+}
+
+func broken(id int, how string) error {
+	return fmt.Errorf("the log is broken: %s %s", ids.Audit.Format(id), how)
+}

@@ -1,0 +1,106 @@
+// Package credential keeps the rows that prove who a caller is: sessions, API tokens and password
+// hashes. It decides nothing; its callers ask the policy first.
+package credential
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/hex"
+
+	"bailiwick/ent"
+	"bailiwick/ent/password"
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/token"
+	"bailiwick/ent/user"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/store"
+)
+
+// NewSecret returns a random secret and the hash to store for it. The prefix lets people and
+// scanners recognise a leaked one.
+func NewSecret(prefix string) (secret, hash string) {
+	var random [32]byte
+	rand.Read(random[:])
+	secret = prefix + "_" + base64.RawURLEncoding.EncodeToString(random[:])
+	return secret, Hash(secret)
+}
+
+// Hash returns the stored form of a secret. It can be fast, as secrets are too long to guess.
+func Hash(secret string) string {
+	digest := sha256.Sum256([]byte(secret))
+	return hex.EncodeToString(digest[:])
+}
+
+// ErrDead answers a session or token that is unknown, expired or ended.
+var ErrDead = policy.Refusal(policy.NotSignedIn, "", "The session or token is unknown, has expired or was ended.")
+
+// Admit places the holder of a live token in the snapshot, or refuses them.
+func Admit(actor *policy.Actor) (*policy.Actor, error) {
+	switch {
+	case actor.User == nil || !actor.User.IsActive():
+		return nil, ErrDead
+	case !actor.Snapshot.MakersPass(actor.User, actor.Caller.Makers):
+		const reason = "The account now has rights that the maker of this API token lacks."
+		return nil, &fault.Error{Code: fault.Unauthenticated, Message: reason, Reason: reason, Rule: string(policy.TargetOutranks)}
+	}
+	return actor, nil
+}
+
+// Confirm places caller in the transaction's snapshot, unless their token has ended since the
+// request began.
+func Confirm(ctx context.Context, tx *store.Tx, caller policy.Caller) (*policy.Actor, error) {
+	snapshot, err := tx.Snapshot(ctx)
+	if err != nil {
+		return nil, err
+	}
+	actor := snapshot.Actor(caller, tx.Now)
+	if caller.TokenID == 0 {
+		return actor, nil
+	}
+	if actor.User != nil && (actor.User.CredentialEpoch != caller.Epoch || snapshot.Generation != caller.Generation) {
+		alive, err := tx.Token.Query().Where(token.ID(caller.TokenID), token.Hash(caller.TokenHash)).Exist(ctx)
+		if err != nil {
+			return nil, err
+		} else if !alive {
+			return nil, ErrDead
+		}
+	}
+	return Admit(actor)
+}
+
+// End deletes those of a user's sessions and tokens that match, and returns how many there were.
+func End(ctx context.Context, tx *store.Tx, userID int, which ...predicate.Token) (int, error) {
+	ended, err := tx.Token.Delete().Where(token.UserID(userID)).Where(which...).Exec(ctx)
+	if err != nil || ended == 0 {
+		return 0, err
+	}
+	return ended, Changed(ctx, tx, userID)
+}
+
+// Changed makes every node drop what it has cached of the user's sessions and tokens.
+func Changed(ctx context.Context, tx *store.Tx, userID int) error {
+	tx.Touch(ids.User, userID)
+	return tx.User.Update().Where(user.ID(userID)).AddCredentialEpoch(1).Exec(ctx)
+}
+
+// PasswordHash returns the user's password hash, or "" if they have no password.
+func PasswordHash(ctx context.Context, db *ent.Client, userID int) (string, error) {
+	row, err := db.Password.Get(ctx, userID)
+	if err != nil {
+		return "", ent.MaskNotFound(err)
+	}
+	return row.Hash, nil
+}
+
+// SetPasswordHash stores a user's password hash.
+func SetPasswordHash(ctx context.Context, tx *store.Tx, userID int, hash string) error {
+	replaced, err := tx.Password.Update().Where(password.ID(userID)).SetHash(hash).Save(ctx)
+	if err != nil || replaced > 0 {
+		return err
+	}
+	return tx.Password.Create().SetID(userID).SetHash(hash).Exec(ctx)
+}

@@ -1,0 +1,92 @@
+package directory
+
+import (
+	"context"
+	"strings"
+
+	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent"
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/user"
+	"bailiwick/internal/audit"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+)
+
+// Details is the text that describes a person. The empty string means "none".
+type Details struct {
+	Login, Email, FirstName, LastName, Phone, Locale, TimeZone string
+}
+
+// DetailsOf reads the details from a row.
+func DetailsOf(row *ent.User) Details {
+	return Details{row.Login, row.Email, row.FirstName, row.LastName, row.Phone, row.Locale, row.TimeZone}
+}
+
+// DisplayName is the person's name, or failing that their login.
+func (d Details) DisplayName() string {
+	if name := strings.TrimSpace(d.FirstName + " " + d.LastName); name != "" {
+		return name
+	}
+	return d.Login
+}
+
+// WriteTo sets the details, and the folded copies that lookups, sorting and search use.
+func (d Details) WriteTo(m *ent.UserMutation) {
+	loginKey, emailKey, nameKey := text.Fold(d.Login), text.Fold(d.Email), text.Fold(d.DisplayName())
+	m.SetLogin(d.Login)
+	m.SetLoginKey(loginKey)
+	m.SetEmail(d.Email)
+	m.SetFirstName(d.FirstName)
+	m.SetLastName(d.LastName)
+	m.SetNameKey(text.SortKey(d.DisplayName()))
+	m.SetSearchText(loginKey + "\n" + emailKey + "\n" + nameKey)
+	m.SetPhone(d.Phone)
+	m.SetLocale(d.Locale)
+	m.SetTimeZone(d.TimeZone)
+	if emailKey != "" {
+		m.SetEmailKey(emailKey)
+	} else if !m.Op().Is(ent.OpCreate) {
+		m.ClearEmailKey()
+	}
+}
+
+func (d Details) changesTo(next Details) (changes audit.Changes) {
+	changes.Compare("login", d.Login, next.Login)
+	changes.Compare("email", d.Email, next.Email)
+	changes.Compare("firstName", d.FirstName, next.FirstName)
+	changes.Compare("lastName", d.LastName, next.LastName)
+	changes.Compare("phone", d.Phone, next.Phone)
+	changes.Compare("locale", d.Locale, next.Locale)
+	changes.Compare("timeZone", d.TimeZone, next.TimeZone)
+	return changes
+}
+
+// GoesBy matches the live user who has name as their login or their e-mail address.
+func GoesBy(name string) predicate.User {
+	key := text.Fold(name)
+	return func(s *sql.Selector) {
+		s.Where(sql.And(sql.EQ(s.C(user.FieldDeletedAt), 0), sql.Or(sql.EQ(s.C(user.FieldLoginKey), key), sql.EQ(s.C(user.FieldEmailKey), key))))
+	}
+}
+
+// checkNamesFree refuses a new login or address that another live user has as either, since both
+// are ways to sign in.
+func checkNamesFree(ctx context.Context, db *ent.Client, userID int, old, next Details) error {
+	for _, name := range []struct{ field, old, next, reason string }{
+		{"login", old.Login, next.Login, "This login is taken."},
+		{"email", old.Email, next.Email, "This e-mail address is taken."},
+	} {
+		if name.next == "" || name.next == name.old {
+			continue
+		}
+		taken, err := db.User.Query().Where(GoesBy(name.next), user.IDNEQ(userID)).Exist(ctx)
+		if err != nil {
+			return err
+		} else if taken {
+			return policy.Refusal(policy.NameTaken, name.field, name.reason)
+		}
+	}
+	return nil
+}

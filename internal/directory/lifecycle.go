@@ -1,0 +1,125 @@
+package directory
+
+import (
+	"context"
+
+	"bailiwick/ent/setting"
+	"bailiwick/internal/audit"
+	"bailiwick/internal/credential"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+	"bailiwick/internal/work"
+)
+
+// BanUser locks an account and ends its sessions and tokens for good.
+func (s *Service) BanUser(ctx context.Context, actor *policy.Actor, id string, reason *string) (work.Result, error) {
+	return s.onUser(ctx, actor, "banUser", id, func(w *work.Work, _ int) error { return s.setBan(ctx, w, true, reason) })
+}
+
+// UnbanUser lifts a ban.
+func (s *Service) UnbanUser(ctx context.Context, actor *policy.Actor, id string) (work.Result, error) {
+	return s.onUser(ctx, actor, "unbanUser", id, func(w *work.Work, _ int) error { return s.setBan(ctx, w, false, nil) })
+}
+
+func (s *Service) setBan(ctx context.Context, w *work.Work, banned bool, reason *string) error {
+	id, check := w.Target.Number, s.Limits.Text()
+	next := check.Prose("reason", text.OrEmpty(reason))
+	if err := fault.First(w.Actor.MayChangeStatus(id).Err(), check.Err); err != nil {
+		return err
+	}
+	row, err := w.User.Get(ctx, id)
+	if err != nil || row.Banned == banned && reason == nil {
+		return err
+	}
+	if err := userRow(w).SetBanned(banned).SetBanReason(next).Exec(ctx); err != nil {
+		return err
+	}
+	if _, err := credential.End(ctx, w.Tx, id); err != nil {
+		return err
+	}
+	var changes audit.Changes
+	changes.Compare("banReason", row.BanReason, next)
+	return SaveUser(ctx, w, changes)
+}
+
+func approve(ctx context.Context, w *work.Work) error {
+	if err := w.Actor.MayChangeStatus(w.Target.Number).Err(); err != nil {
+		return err
+	}
+	switch w.Actor.Snapshot.User(w.Target.Number).Status() {
+	case policy.Active:
+		return nil
+	case policy.PendingApproval:
+		return fault.First(userRow(w).SetStage(policy.Active).Exec(ctx), SaveUser(ctx, w, nil))
+	}
+	return policy.Refusal(policy.NotApplicable, "id", "The account is not waiting for approval.")
+}
+
+// DeleteUser moves an account to the recycle bin or, if permanent, erases the person's data.
+func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string, permanent bool) (work.Result, error) {
+	result, err := s.onUser(ctx, actor, "deleteUser", id, func(w *work.Work, id int) error {
+		if !permanent {
+			return softDelete(ctx, w)
+		}
+		if err := w.Actor.MayDeleteUser(id, true).Err(); err != nil {
+			return err
+		}
+		return erase(ctx, w)
+	})
+	if err == nil && permanent {
+		if err := s.Runner.Store.Scrub(ctx); err != nil {
+			s.Runner.Logger.Warn("erased data stays in the database's journal until its next checkpoint", "error", err)
+		}
+	}
+	return result, err
+}
+
+func softDelete(ctx context.Context, w *work.Work) error {
+	id := w.Target.Number
+	if err := w.Actor.MayDeleteUser(id, false).Err(); err != nil {
+		return err
+	}
+	w.Touch(ids.User, id)
+	_, err := credential.End(ctx, w.Tx, id)
+	return fault.First(err, editUser(w).SetDeletedAt(w.Now).Exec(ctx), w.Record(ctx, nil))
+}
+
+// erase relies on foreign keys to take the user's memberships, grants and credentials along.
+func erase(ctx context.Context, w *work.Work) error {
+	id, entry := w.Target.Number, w.Entry(nil)
+	entry.Erases = true
+	w.Touch(ids.User, id)
+	_, err := w.Setting.Delete().Where(setting.OwnerKind(ids.User), setting.OwnerID(id)).Exec(ctx)
+	return fault.First(err, w.User.DeleteOneID(id).Exec(ctx), audit.Append(ctx, w.Tx, entry))
+}
+
+// RestoreUser takes an account out of the recycle bin, and also puts it into groupID if given.
+func (s *Service) RestoreUser(ctx context.Context, actor *policy.Actor, id string, groupID *string) (work.Result, error) {
+	return s.onUser(ctx, actor, "restoreUser", id, func(w *work.Work, _ int) error {
+		return s.restore(ctx, w, ids.Group.ParseOptional(groupID))
+	})
+}
+
+func (s *Service) restore(ctx context.Context, w *work.Work, groupID int) error {
+	id := w.Target.Number
+	if err := w.Actor.MayRestoreUser(id, groupID).Err(); err != nil {
+		return err
+	}
+	row, err := w.User.Get(ctx, id)
+	if err == nil {
+		err = checkNamesFree(ctx, w.Client, id, Details{}, DetailsOf(row))
+	}
+	if err == nil && groupID != 0 {
+		err = s.joinGroups(ctx, w, policy.GroupChange{Add: []int{groupID}})
+	}
+	if err == nil {
+		err = editUser(w).SetDeletedAt(0).Exec(ctx)
+	}
+	if err != nil {
+		return err
+	}
+	changes, err := withFactChanges(ctx, w, nil)
+	return fault.First(err, w.Record(ctx, changes))
+}

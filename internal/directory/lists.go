@@ -1,0 +1,182 @@
+package directory
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"bailiwick/ent"
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/user"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/store"
+	"bailiwick/internal/text"
+)
+
+// maxSearchWords bounds the conditions that one search adds to a query.
+const maxSearchWords = 10
+
+// UserOrder is what a list of users is sorted by.
+type UserOrder string
+
+// SortDirection is ASC or DESC.
+type SortDirection string
+
+type userOrder struct {
+	paging.Order
+	position func(*ent.User) paging.Position
+}
+
+func byText(column string, nullable bool, key func(*ent.User) string) userOrder {
+	return userOrder{paging.Order{List: "users", Column: column, Nullable: nullable}, func(row *ent.User) paging.Position {
+		if nullable {
+			return paging.Position{Text: text.Optional(key(row)), ID: row.ID}
+		}
+		return paging.Position{Text: new(key(row)), ID: row.ID}
+	}}
+}
+
+func byTime(column string, nullable bool, key func(*ent.User) moment.Time) userOrder {
+	return userOrder{paging.Order{List: "users", Column: column, Numeric: true, Nullable: nullable}, func(row *ent.User) paging.Position {
+		return paging.Position{Number: (*int64)(key(row).Optional()), ID: row.ID}
+	}}
+}
+
+var userOrders = map[UserOrder]userOrder{
+	"LOGIN":           byText(user.FieldLoginKey, false, func(row *ent.User) string { return row.LoginKey }),
+	"EMAIL":           byText(user.FieldEmailKey, true, func(row *ent.User) string { return row.EmailKey }),
+	"DISPLAY_NAME":    byText(user.FieldNameKey, false, func(row *ent.User) string { return row.NameKey }),
+	"CREATED_AT":      byTime(user.FieldCreatedAt, false, func(row *ent.User) moment.Time { return row.CreatedAt }),
+	"LAST_SIGN_IN_AT": byTime(user.FieldLastSignInAt, true, func(row *ent.User) moment.Time { return row.LastSignInAt }),
+}
+
+// UserFilter selects users.
+type UserFilter struct {
+	IDs              []string
+	Search           *string
+	Login            *string
+	Email            *string
+	GroupID          *string
+	IncludeSubgroups *bool
+	Role             *string
+	ProfileID        *string
+	Status           *policy.Status
+	SuperAdmin       *bool
+	Deleted          *bool
+}
+
+// Users lists the users that the actor sees.
+func (s *Service) Users(ctx context.Context, actor *policy.Actor, filter UserFilter, by UserOrder, direction SortDirection, page paging.Request) (list paging.List[*ent.User], err error) {
+	order, known := userOrders[by]
+	if !known {
+		return list, fault.Invalidf("orderBy", "There is no such order.")
+	}
+	order.Descending = direction == "DESC"
+	if err := fault.First(actor.AdmitList(), s.Limits.IDs("ids", len(filter.IDs))); err != nil {
+		return list, err
+	}
+	chosen, err := s.narrowByName(ctx, filter)
+	if err != nil {
+		return list, err
+	}
+	set := actor.Users(policy.UserFilter{
+		IDs: chosen, GroupID: ids.Group.ParseOptional(filter.GroupID), IncludeSubgroups: filter.IncludeSubgroups == nil || *filter.IncludeSubgroups,
+		RoleKey: filter.Role, ProfileID: ids.Profile.ParseOptional(filter.ProfileID), Status: filter.Status,
+		SuperAdmin: filter.SuperAdmin, Deleted: new(isTrue(filter.Deleted)),
+	})
+	return s.people(set, order, user.FieldSearchText, filter.Search, page)
+}
+
+// narrowByName returns the ids that the filter allows, or nil for any. An exact login or address is
+// looked up first, which spares the policy a pass over everybody.
+func (s *Service) narrowByName(ctx context.Context, filter UserFilter) ([]int, error) {
+	chosen := ids.User.ParseAll(filter.IDs)
+	var where []predicate.User
+	if filter.Login != nil {
+		where = append(where, user.LoginKey(text.Fold(*filter.Login)))
+	}
+	if filter.Email != nil {
+		where = append(where, user.EmailKey(text.Fold(*filter.Email)))
+	}
+	if where == nil {
+		return chosen, nil
+	}
+	named, err := s.Runner.Store.Client.User.Query().Where(where...).IDs(ctx)
+	return slices.DeleteFunc(append([]int{}, named...), func(id int) bool { return chosen != nil && !slices.Contains(chosen, id) }), err
+}
+
+// Contacts lists, by name, the people in a set that the policy gave. The search reads only their
+// names, since nothing else may be known of a contact.
+func (s *Service) Contacts(set *policy.IDSet, search *string, page paging.Request) (paging.List[*ent.User], error) {
+	order := userOrders["DISPLAY_NAME"]
+	order.List = "contacts"
+	return s.people(set, order, user.FieldNameKey, search, page)
+}
+
+func (s *Service) people(set *policy.IDSet, order userOrder, searched string, search *string, page paging.Request) (list paging.List[*ent.User], err error) {
+	window, err := page.Window(order.Order, s.Limits)
+	check := s.Limits.Text()
+	words := strings.Fields(text.Fold(check.Line("search", text.OrEmpty(search))))
+	if len(words) > maxSearchWords {
+		check.Err = fault.Invalidf("search", "A search has at most %d words.", maxSearchWords)
+	}
+	if err = fault.First(err, check.Err); err != nil {
+		return list, err
+	}
+	query := func() *ent.UserQuery {
+		q := s.Runner.Store.Client.User.Query()
+		for _, word := range words {
+			q.Where(store.Containing(searched, word))
+		}
+		return q.Where(store.InSet(user.FieldID, set))
+	}
+	list.Count = func(ctx context.Context) (int, error) {
+		if len(words) == 0 {
+			return set.Len(), nil
+		}
+		return query().Count(ctx)
+	}
+	list.Page = func(ctx context.Context) (paging.Page[*ent.User], error) {
+		rows, err := query().Where(window.Select).All(ctx)
+		return paging.Cut(window, rows, order.position), err
+	}
+	return list, nil
+}
+
+// Rows reads the rows of several users. The caller shows of each only what the policy lets it.
+func (s *Service) Rows(ctx context.Context, userIDs []int) (map[int]*ent.User, error) {
+	rows, err := s.Runner.Store.Client.User.Query().Where(store.Among(user.FieldID, userIDs)).All(ctx)
+	found := make(map[int]*ent.User, len(rows))
+	for _, row := range rows {
+		found[row.ID] = row
+	}
+	return found, err
+}
+
+// GroupFilter selects groups.
+type GroupFilter struct {
+	IDs        []string
+	Search     *string
+	ParentID   *string
+	Roots      *bool
+	Manageable *bool
+	Reachable  *bool
+	Deleted    *bool
+}
+
+// Groups lists the groups that the actor sees, by name.
+func (s *Service) Groups(actor *policy.Actor, filter GroupFilter, page paging.Request) (list paging.List[*policy.Group], err error) {
+	window, err := page.Window(paging.Order{List: "groups"}, s.Limits)
+	if err = fault.First(actor.AdmitList(), err, s.Limits.IDs("ids", len(filter.IDs))); err != nil {
+		return list, err
+	}
+	groups := actor.Groups(policy.GroupFilter{
+		IDs: ids.Group.ParseAll(filter.IDs), Search: text.Fold(text.OrEmpty(filter.Search)), ParentID: ids.Group.ParseOptional(filter.ParentID),
+		Roots: filter.Roots, Manageable: filter.Manageable, Reachable: filter.Reachable, Deleted: new(isTrue(filter.Deleted)),
+	})
+	return paging.InMemory(window, groups, func(g *policy.Group) (string, int) { return g.NameKey, g.ID }), nil
+}

@@ -1,0 +1,139 @@
+package directory
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"bailiwick/ent"
+	"bailiwick/ent/user"
+	"bailiwick/internal/audit"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/work"
+)
+
+// This file turns facts into the values that the log shows, under the schema's field names.
+
+type object = map[string]any
+
+// SaveUser ends a change to the work's target user. It logs how their facts now differ, together
+// with changes, and moves the version on. If nothing differs it logs nothing.
+func SaveUser(ctx context.Context, w *work.Work, changes audit.Changes) error {
+	changes, err := withFactChanges(ctx, w, changes)
+	if err != nil || len(changes) == 0 {
+		return err
+	}
+	if err := editUser(w).Exec(ctx); err != nil {
+		return err
+	}
+	return w.Record(ctx, changes)
+}
+
+// userRow starts an update of the work's target user.
+func userRow(w *work.Work) *ent.UserUpdate { return w.User.Update().Where(user.ID(w.Target.Number)) }
+
+// editUser is userRow for an update that counts as a new version.
+func editUser(w *work.Work) *ent.UserUpdate { return userRow(w).AddVersion(1).SetUpdatedAt(w.Now) }
+
+func withFactChanges(ctx context.Context, w *work.Work, changes audit.Changes) (audit.Changes, error) {
+	w.Touch(ids.User, w.Target.Number)
+	snapshot, err := w.Snapshot(ctx)
+	if err != nil {
+		return nil, err
+	}
+	before, after := loggedUser(w.Actor.Snapshot, w.Target.Number), loggedUser(snapshot, w.Target.Number)
+	return append(changes, compareAll(before, after)...), nil
+}
+
+func compareAll(before, after object) (changes audit.Changes) {
+	for _, field := range slices.Sorted(maps.Keys(after)) {
+		changes.Compare(field, before[field], after[field])
+	}
+	return changes
+}
+
+// loggedUser describes a user who does not exist yet by empty values, so that a creation logs only
+// what was given.
+func loggedUser(s *policy.Snapshot, id int) object {
+	u := s.User(id)
+	if u == nil {
+		u = &policy.User{}
+	}
+	groups, temporary, roles, overrides := []int{}, []object{}, []object{}, []object{}
+	for _, m := range u.Memberships {
+		if m.State == policy.Member {
+			groups = append(groups, m.GroupID)
+		}
+		if m.ExpiresAt != 0 {
+			temporary = append(temporary, object{"group": ids.Group.Format(m.GroupID), "expiresAt": m.ExpiresAt})
+		}
+	}
+	for _, assignment := range u.Roles {
+		roles = append(roles, object{"role": s.Role(assignment.RoleID).Key, "expiresAt": assignment.ExpiresAt})
+	}
+	for _, moduleID := range slices.Sorted(maps.Keys(u.Overrides)) {
+		overrides = append(overrides, object{"module": s.Module(moduleID).Key, "allowed": u.Overrides[moduleID]})
+	}
+	return object{
+		"status": string(u.Status()), "service": u.Service, "superAdmin": u.SuperAdmin, "mustChangePassword": u.MustChangePassword,
+		"groups": ids.Group.FormatAll(groups), "memberships": temporary, "roles": roles,
+		"directPermissions": loggedGrants(s, u.Permissions), "moduleOverrides": overrides,
+		"managedGroups": ids.Group.FormatAll(u.Managed), "reachableGroups": ids.Group.FormatAll(u.Reachable),
+		"profile": optionalID(ids.Profile, u.ProfileID),
+	}
+}
+
+func loggedGrants(s *policy.Snapshot, grants policy.Grants) []object {
+	list := []object{}
+	for _, grant := range s.Listed(grants, false) {
+		item := object{"key": grant.Key, "level": nil}
+		if grant.Level != nil {
+			item["level"] = grant.Level.String()
+		}
+		list = append(list, item)
+	}
+	return list
+}
+
+func loggedGroup(g *policy.Group) object {
+	if g == nil {
+		return nil
+	}
+	return object{"name": g.Name, "description": g.Description, "parent": optionalID(ids.Group, g.ParentID), "givesReach": g.GivesReach}
+}
+
+func loggedRole(s *policy.Snapshot, r *policy.Role) object {
+	if r == nil {
+		return object{"key": nil, "name": nil, "description": nil, "permissions": nil}
+	}
+	return object{"key": r.Key, "name": r.Name, "description": r.Description, "permissions": loggedGrants(s, r.Permissions)}
+}
+
+func loggedProfile(s *policy.Snapshot, p *policy.Profile) object {
+	if p == nil {
+		return nil
+	}
+	modules := []string{}
+	for _, id := range p.Modules {
+		modules = append(modules, s.Module(id).Key)
+	}
+	return object{"name": p.Name, "description": p.Description, "modules": modules}
+}
+
+func loggedModule(m *policy.Module) object {
+	if m == nil {
+		return nil
+	}
+	return object{
+		"key": m.Key, "name": m.Name, "description": m.Description, "url": m.URL,
+		"permissions": m.Permissions, "attributes": m.Attributes, "defaultSettings": m.DefaultSettings,
+	}
+}
+
+func optionalID(kind ids.Kind, n int) string {
+	if n == 0 {
+		return ""
+	}
+	return kind.Format(n)
+}

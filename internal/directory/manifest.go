@@ -1,0 +1,152 @@
+package directory
+
+import (
+	"slices"
+	"strings"
+
+	"bailiwick/internal/fault"
+	"bailiwick/internal/jsonv"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+)
+
+// ModuleManifest is what a module declares about itself.
+type ModuleManifest struct {
+	Key             string
+	Name            string
+	Description     *string
+	URL             *string
+	Permissions     []PermissionDefinition
+	Roles           []CreateRoleInput
+	Attributes      []AttributeDefinition
+	DefaultSettings jsonv.Value
+}
+
+// PermissionDefinition declares a permission, and the roles that start with it.
+type PermissionDefinition struct {
+	Name        string
+	Kind        policy.PermissionKind
+	Description *string
+	Defaults    []RoleDefault
+}
+
+// RoleDefault gives a new permission to a role.
+type RoleDefault struct {
+	Role  string
+	Level *policy.Level
+}
+
+// AttributeDefinition declares a user attribute.
+type AttributeDefinition struct {
+	Name           string
+	Label          string
+	Type           policy.AttributeType
+	Choices        []string
+	Administrative *bool
+}
+
+func (m ModuleManifest) registration() policy.Registration {
+	summary := policy.Registration{Key: m.Key}
+	summary.HasDefaults = slices.ContainsFunc(m.Permissions, func(p PermissionDefinition) bool { return len(p.Defaults) > 0 })
+	for _, role := range m.Roles {
+		summary.Roles = append(summary.Roles, role.Key)
+	}
+	return summary
+}
+
+// upgraded returns old with the manifest laid over it. What the manifest omits stays.
+func (s *Service) upgraded(old policy.Module, m ModuleManifest) (policy.Module, error) {
+	next, check, summary := old, s.Limits.Text(), m.registration()
+	next.Key, next.Name = check.Key("key", m.Key), check.Name("name", m.Name)
+	if m.Description != nil {
+		next.Description = check.Prose("description", *m.Description)
+	}
+	if m.URL != nil {
+		next.URL = check.Link("url", *m.URL)
+	}
+	next.GrantsRights = old.GrantsRights || summary.HasDefaults || len(summary.Roles) > 0
+	next.Roles = union(old.Roles, summary.Roles)
+
+	settings, settingsErr := m.DefaultSettings.Object("defaultSettings")
+	next.DefaultSettings = old.DefaultSettings.Merge(settings)
+	var permissionsErr, attributesErr error
+	next.Permissions, permissionsErr = upgradedPermissions(old.Permissions, m, check)
+	next.Attributes, attributesErr = upgradedAttributes(old.Attributes, m, check)
+	return next, fault.First(check.Err, settingsErr, permissionsErr, attributesErr,
+		distinct("roles", summary.Roles, func(key string) string { return key }),
+		s.Limits.Settings("defaultSettings", len(jsonv.Of(next.DefaultSettings))),
+		s.Limits.List("permissions", "a module's permissions", len(next.Permissions)),
+		s.Limits.List("attributes", "a module's attributes", len(next.Attributes)))
+}
+
+func upgradedPermissions(old []policy.Permission, m ModuleManifest, check *text.Checker) ([]policy.Permission, error) {
+	list := append([]policy.Permission{}, old...)
+	for _, declared := range m.Permissions {
+		next := policy.Permission{
+			Key:         m.Key + "." + check.Key("permissions.name", declared.Name),
+			Kind:        declared.Kind,
+			Description: text.Optional(check.Prose("permissions.description", text.OrEmpty(declared.Description))),
+		}
+		switch i := slices.IndexFunc(list, func(p policy.Permission) bool { return p.Key == next.Key }); {
+		case i < 0:
+			list = append(list, next)
+		case list[i].Kind != next.Kind:
+			return nil, fault.Invalidf("permissions", "The kind of %s cannot change.", next.Key)
+		case declared.Description != nil:
+			list[i] = next
+		}
+	}
+	return list, distinct("permissions", m.Permissions, func(p PermissionDefinition) string { return p.Name })
+}
+
+func upgradedAttributes(old []policy.Attribute, m ModuleManifest, check *text.Checker) ([]policy.Attribute, error) {
+	const field = "attributes"
+	list := append([]policy.Attribute{}, old...)
+	for _, declared := range m.Attributes {
+		next := policy.Attribute{
+			Key:            m.Key + "." + check.Key("attributes.name", declared.Name),
+			Label:          check.Name("attributes.label", declared.Label),
+			Type:           declared.Type,
+			Administrative: isTrue(declared.Administrative),
+		}
+		for _, choice := range declared.Choices {
+			next.Choices = union(next.Choices, []string{check.Name("attributes.choices", choice)})
+		}
+		switch i := slices.IndexFunc(list, func(a policy.Attribute) bool { return a.Key == next.Key }); {
+		case (next.Type == policy.ChoiceAttribute) != (len(next.Choices) > 0):
+			return nil, fault.Invalidf(field, "%s: a CHOICE needs choices, and no other type takes them.", next.Key)
+		case i < 0:
+			list = append(list, next)
+		case list[i].Type != next.Type:
+			return nil, fault.Invalidf(field, "The type of %s cannot change, as users may have values of it.", next.Key)
+		case list[i].Administrative && !next.Administrative:
+			return nil, fault.Invalidf(field, "%s is administrative, and cannot become personal.", next.Key)
+		default:
+			next.Choices = union(next.Choices, list[i].Choices)
+			list[i] = next
+		}
+	}
+	return list, distinct(field, m.Attributes, func(a AttributeDefinition) string { return a.Name })
+}
+
+func union(list, more []string) []string {
+	list = slices.Clone(list)
+	for _, item := range more {
+		if !slices.Contains(list, item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}
+
+func distinct[T any](field string, items []T, name func(T) string) error {
+	seen := map[string]bool{}
+	for _, item := range items {
+		folded := strings.ToLower(name(item))
+		if seen[folded] {
+			return fault.Invalidf(field, "%.300q is declared twice.", name(item))
+		}
+		seen[folded] = true
+	}
+	return nil
+}

@@ -1,0 +1,77 @@
+package directory
+
+import (
+	"context"
+
+	"bailiwick/ent/membership"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/store"
+	"bailiwick/internal/work"
+)
+
+func (s *Service) groupChange(add, remove []string, expiresAt *moment.Time) (policy.GroupChange, error) {
+	change := policy.GroupChange{Add: ids.Group.ParseAll(add), Remove: ids.Group.ParseAll(remove), ExpiresAt: moment.OrNever(expiresAt)}
+	return change, s.checkAddRemove(add, remove)
+}
+
+// ChangeUserGroups assigns a user to groups and takes them out of others. Adding a group again
+// replaces that membership's expiry.
+func (s *Service) ChangeUserGroups(ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiresAt *moment.Time) (work.Result, error) {
+	return s.onUser(ctx, actor, "changeUserGroups", id, func(w *work.Work, _ int) error {
+		return s.changeGroups(ctx, w, add, remove, expiresAt)
+	})
+}
+
+func (s *Service) changeGroups(ctx context.Context, w *work.Work, add, remove []string, expiresAt *moment.Time) error {
+	change, err := s.groupChange(add, remove, expiresAt)
+	if err != nil {
+		return err
+	}
+	if err := w.Actor.MayChangeUserGroups(w.Target.Number, change).Err(); err != nil {
+		return err
+	}
+	if err := s.joinGroups(ctx, w, change); err != nil {
+		return err
+	}
+	return SaveUser(ctx, w, nil)
+}
+
+// joinGroups applies a permitted change to the work's target user, within the limit.
+func (s *Service) joinGroups(ctx context.Context, w *work.Work, change policy.GroupChange) error {
+	target := w.Actor.Snapshot.User(w.Target.Number)
+	var present []int
+	for _, m := range target.Memberships {
+		present = append(present, m.GroupID)
+	}
+	if err := s.checkGrowth(present, change, "a user's groups"); err != nil {
+		return err
+	}
+	return writeMemberships(ctx, w, target, change)
+}
+
+// checkGrowth lets a list that is already over the limit shrink.
+func (s *Service) checkGrowth(present []int, change policy.GroupChange, what string) error {
+	added := len(policy.Without(change.Add, present))
+	if added == 0 {
+		return nil
+	}
+	return s.Limits.List("add", what, len(policy.Without(present, change.Remove))+added)
+}
+
+func writeMemberships(ctx context.Context, w *work.Work, target *policy.User, change policy.GroupChange) (err error) {
+	if len(change.Remove) > 0 {
+		_, err = w.Membership.Delete().Where(membership.UserID(target.ID), store.Among(membership.FieldGroupID, change.Remove)).Exec(ctx)
+	}
+	for _, groupID := range change.NewMemberships(target) {
+		if present, isMember := target.Membership(groupID); isMember {
+			err = fault.First(err, w.Membership.Update().Where(membership.ID(present.ID)).
+				SetKind(policy.Assigned).SetState(policy.Member).SetExpiresAt(change.ExpiresAt).Exec(ctx))
+		} else {
+			err = fault.First(err, w.Membership.Create().SetUserID(target.ID).SetGroupID(groupID).SetExpiresAt(change.ExpiresAt).Exec(ctx))
+		}
+	}
+	return err
+}

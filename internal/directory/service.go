@@ -1,0 +1,83 @@
+// Package directory manages users, groups, roles, profiles and modules.
+//
+// Every change asks the policy, writes and logs in one transaction. It takes public ids, fails with
+// a *fault.Error for bad input or a refusal, and changes nothing when it fails. The policy function
+// that it calls says who may make it.
+package directory
+
+import (
+	"context"
+	"slices"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"bailiwick/internal/fault"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/limits"
+	"bailiwick/internal/password"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+	"bailiwick/internal/work"
+)
+
+// Service is the directory.
+type Service struct {
+	Runner work.Runner
+	Limits limits.Limits
+	Hasher *password.Hasher
+}
+
+// onUser runs a change to one account.
+func (s *Service) onUser(ctx context.Context, actor *policy.Actor, action, id string, change func(w *work.Work, id int) error) (work.Result, error) {
+	target := ids.User.Ref(ids.User.Parse(id))
+	return s.Runner.Run(ctx, actor, action, target, func(w *work.Work) error { return change(w, target.Number) })
+}
+
+// patched returns the value that an update leaves in a text field. Null clears it.
+func patched(current string, field string, sent graphql.Omittable[*string], check func(field, value string) string) string {
+	if value, isSet := sent.ValueOK(); isSet && text.OrEmpty(value) != current {
+		return check(field, text.OrEmpty(value))
+	}
+	return current
+}
+
+// required returns the value that an update leaves in a field that cannot be null.
+func required[T any](current T, field string, sent graphql.Omittable[*T]) (T, error) {
+	value, isSet := sent.ValueOK()
+	switch {
+	case !isSet:
+		return current, nil
+	case value == nil:
+		return current, fault.Invalidf(field, "%s cannot be null.", field)
+	}
+	return *value, nil
+}
+
+// checkAddRemove checks the two lists of a change.
+func (s *Service) checkAddRemove(add, remove []string) error {
+	if err := s.Limits.IDs("add", len(add)+len(remove)); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(add, func(item string) bool { return slices.Contains(remove, item) }) {
+		return fault.Invalidf("remove", "The same item cannot be both added and removed.")
+	}
+	return nil
+}
+
+// lookUp finds each distinct key. The result holds nil for an unknown one, for the policy to refuse.
+func lookUp[T any](keys []string, byKey func(string) *T) []*T {
+	var found []*T
+	for _, key := range keys {
+		if item := byKey(key); !slices.Contains(found, item) {
+			found = append(found, item)
+		}
+	}
+	return found
+}
+
+func count[T any](items func(yield func(T) bool)) (n int) {
+	for range items {
+		n++
+	}
+	return n
+}

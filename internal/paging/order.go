@@ -1,0 +1,105 @@
+package paging
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"entgo.io/ent/dialect/sql"
+)
+
+// Order is a sort by one key, with ties broken by id. Nulls come last in both directions.
+type Order struct {
+	// List names the list, so that its cursors fit no other.
+	List       string
+	Column     string
+	Numeric    bool
+	Nullable   bool
+	Descending bool
+}
+
+func (o Order) tag() string {
+	if o.Descending {
+		return o.List + "-" + o.Column
+	}
+	return o.List + "+" + o.Column
+}
+
+// List is a filtered list whose page and count are each worked out only if asked for.
+type List[T any] struct {
+	Page  func(context.Context) (Page[T], error)
+	Count func(context.Context) (int, error)
+}
+
+// Select narrows, orders and limits a query to the items that Cut needs.
+func (w Window) Select(s *sql.Selector) {
+	if w.after != nil {
+		s.Where(w.order.beyond(s, *w.after, true))
+	}
+	if w.before != nil {
+		s.Where(w.order.beyond(s, *w.before, false))
+	}
+	direction, nulls := " ASC", ""
+	if w.order.Descending != w.backward {
+		direction = " DESC"
+	}
+	if w.order.Nullable {
+		if nulls = " NULLS LAST"; w.backward {
+			nulls = " NULLS FIRST"
+		}
+	}
+	s.OrderExpr(sql.Raw(s.C(w.order.Column) + direction + nulls + ", " + s.C("id") + direction)).Limit(w.size + 1)
+}
+
+// beyond matches what comes later, or else earlier, than p.
+func (o Order) beyond(s *sql.Selector, p Position, later bool) *sql.Predicate {
+	key, id := s.C(o.Column), s.C("id")
+	compare, compareBoth := sql.GT, sql.CompositeGT
+	if later == o.Descending {
+		compare, compareBoth = sql.LT, sql.CompositeLT
+	}
+	var past *sql.Predicate
+	switch {
+	case p.Text != nil:
+		past = compareBoth([]string{key, id}, *p.Text, p.ID)
+	case p.Number != nil:
+		past = compareBoth([]string{key, id}, *p.Number, p.ID)
+	case later:
+		return sql.And(sql.IsNull(key), compare(id, p.ID))
+	default:
+		return sql.Or(sql.NotNull(key), compare(id, p.ID))
+	}
+	if o.Nullable && later {
+		return sql.Or(past, sql.IsNull(key))
+	}
+	return past
+}
+
+// InMemory pages through items, which it reorders, by a text key in ascending order.
+func InMemory[T any](w Window, items []T, key func(T) (string, int)) List[T] {
+	total := len(items)
+	against := func(item T, text string, id int) int {
+		itemText, itemID := key(item)
+		return cmp.Or(cmp.Compare(itemText, text), cmp.Compare(itemID, id))
+	}
+	return List[T]{
+		Count: func(context.Context) (int, error) { return total, nil },
+		Page: func(context.Context) (Page[T], error) {
+			items := slices.DeleteFunc(items, func(item T) bool {
+				return w.after != nil && against(item, *w.after.Text, w.after.ID) <= 0 ||
+					w.before != nil && against(item, *w.before.Text, w.before.ID) >= 0
+			})
+			slices.SortFunc(items, func(x, y T) int {
+				text, id := key(y)
+				return against(x, text, id)
+			})
+			if w.backward {
+				slices.Reverse(items)
+			}
+			return Cut(w, items, func(item T) Position {
+				text, id := key(item)
+				return Position{Text: &text, ID: id}
+			}), nil
+		},
+	}
+}

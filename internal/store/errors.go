@@ -1,0 +1,54 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"database/sql/driver"
+	"errors"
+	"io"
+	"net"
+	"slices"
+
+	"github.com/lib/pq"
+	"modernc.org/sqlite"
+
+	"bailiwick/internal/fault"
+)
+
+// SQLite's primary result codes.
+const (
+	sqliteBusy     = 5
+	sqliteIOError  = 10
+	sqliteFull     = 13
+	sqliteCantOpen = 14
+)
+
+func sqliteCode(err error) int {
+	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
+		return failure.Code() & 0xff
+	}
+	return 0
+}
+
+// Classify turns any error into one that callers may see. Losing the database is UNAVAILABLE, as
+// trying again may help; whatever else is unexpected is INTERNAL.
+func Classify(err error) *fault.Error {
+	known := fault.From(err)
+	if known.Code == fault.Internal && isOutage(err) {
+		return fault.DatabaseDown(err)
+	}
+	return known
+}
+
+func isOutage(err error) bool {
+	if failure, ok := errors.AsType[*pq.Error](err); ok {
+		// Connection, resources, operator intervention, system; and a read-only standby.
+		return slices.Contains([]string{"08", "53", "57", "58"}, string(failure.Code.Class())) || failure.Code == "25006"
+	}
+	if _, ok := errors.AsType[net.Error](err); ok {
+		return true
+	}
+	lost := []error{driver.ErrBadConn, sql.ErrConnDone, sql.ErrTxDone, io.EOF, io.ErrUnexpectedEOF, context.Canceled}
+	return slices.ContainsFunc(lost, func(target error) bool { return errors.Is(err, target) }) ||
+		slices.Contains([]int{sqliteBusy, sqliteIOError, sqliteFull, sqliteCantOpen}, sqliteCode(err))
+}

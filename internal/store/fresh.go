@@ -1,0 +1,187 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"sync"
+	"time"
+
+	"bailiwick/ent"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/policy"
+)
+
+const (
+	headTimeout    = 5 * time.Second
+	catchUpTimeout = 5 * time.Minute
+)
+
+// head identifies a state of the facts. The stamp is random, so a database that went back in time
+// and forward again cannot pass for the one that this node knew.
+type head struct{ revision, stamp int64 }
+
+// version is a snapshot and the head that it was read at.
+type version struct {
+	head
+	snapshot *policy.Snapshot
+}
+
+// freshness lets concurrent requests share one read of the head.
+type freshness struct {
+	mutex sync.Mutex
+	// next gathers the requests that arrived after the present read began.
+	next    *round
+	reading bool
+}
+
+type round struct {
+	done     chan struct{}
+	snapshot *policy.Snapshot
+	err      error
+}
+
+// Fresh returns a snapshot with every change that was committed, on any node, before the call.
+// It fails with UNAVAILABLE rather than answer from what may be stale.
+func (s *Store) Fresh(ctx context.Context) (*policy.Snapshot, error) {
+	f := &s.freshness
+	f.mutex.Lock()
+	if f.next == nil {
+		f.next = &round{done: make(chan struct{})}
+	}
+	joined := f.next
+	if !f.reading {
+		f.reading = true
+		go s.readRounds()
+	}
+	f.mutex.Unlock()
+
+	select {
+	case <-joined.done:
+		return joined.snapshot, joined.err
+	case <-ctx.Done():
+		return nil, fault.DatabaseDown(ctx.Err())
+	}
+}
+
+func (s *Store) readRounds() {
+	f := &s.freshness
+	for {
+		f.mutex.Lock()
+		started := f.next
+		f.next, f.reading = nil, started != nil
+		f.mutex.Unlock()
+		if started == nil {
+			return
+		}
+		if latest, err := s.latest(); err != nil {
+			started.err = fault.DatabaseDown(err)
+		} else {
+			started.snapshot = latest.snapshot
+		}
+		close(started.done)
+	}
+}
+
+func (s *Store) latest() (*version, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), headTimeout)
+	defer cancel()
+	before := s.current.Load()
+	stored, err := readHead(ctx, s.Client)
+	if err != nil {
+		return nil, err
+	}
+	// A write on this node may publish its version at any point during the read.
+	for _, known := range []*version{s.current.Load(), before} {
+		if known != nil && known.head == stored {
+			return known, nil
+		}
+	}
+	return s.readConsistently(s.advance)
+}
+
+func readHead(ctx context.Context, db *ent.Client) (stored head, err error) {
+	err = oneRow(ctx, db, "SELECT revision, stamp FROM state", &stored.revision, &stored.stamp)
+	return stored, err
+}
+
+// readConsistently runs read against one unchanging view of the database.
+func (s *Store) readConsistently(read func(context.Context, *ent.Client, *version, head) (*version, error)) (*version, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), catchUpTimeout)
+	defer cancel()
+	known := s.current.Load()
+	tx, err := s.readers.BeginTx(ctx, &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true})
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = tx.Rollback() }()
+	db := s.client(tx)
+	stored, err := readHead(ctx, db)
+	if err != nil {
+		return nil, err
+	}
+	return read(ctx, db, known, stored)
+}
+
+// advance brings known up to the stored head, and publishes the result.
+func (s *Store) advance(ctx context.Context, db *ent.Client, known *version, stored head) (*version, error) {
+	if known != nil && known.head == stored {
+		return known, nil
+	}
+	missed, err := changesSince(ctx, db, known, stored)
+	if err != nil {
+		return nil, err
+	}
+	base := &policy.Snapshot{}
+	if missed != nil {
+		base = known.snapshot
+	} else {
+		base.Generation = s.generations.Add(1)
+	}
+	update, err := s.load(ctx, db, missed)
+	if err != nil {
+		return nil, err
+	}
+	next := &version{stored, base.Apply(update)}
+	s.current.CompareAndSwap(known, next)
+	return next, nil
+}
+
+// changesSince returns what was touched after known, or nil if the change log does not lead from
+// there to stored: it was trimmed, or the database went back in time.
+func changesSince(ctx context.Context, db *ent.Client, known *version, stored head) (touched, error) {
+	if known == nil || known.revision >= stored.revision {
+		return nil, nil
+	}
+	var (
+		missed, count, follows = touched{}, int64(0), false
+		previous               int64
+		encoded                []byte
+	)
+	const query = "SELECT previous_stamp, touched FROM changes WHERE revision > $1 ORDER BY revision"
+	err := eachRow(ctx, db, query, []any{known.revision}, []any{&previous, &encoded}, func() error {
+		if count++; count == 1 {
+			follows = previous == known.stamp
+		}
+		var change touched
+		err := json.Unmarshal(encoded, &change)
+		missed.merge(change)
+		return err
+	})
+	if err != nil || !follows || count != stored.revision-known.revision {
+		return nil, err
+	}
+	return missed, nil
+}
+
+// LoadAfresh reads every fact again, leaving this node's snapshot alone. It must equal Fresh.
+func (s *Store) LoadAfresh() (*policy.Snapshot, error) {
+	loaded, err := s.readConsistently(func(ctx context.Context, db *ent.Client, _ *version, stored head) (*version, error) {
+		update, err := s.load(ctx, db, nil)
+		return &version{stored, (&policy.Snapshot{}).Apply(update)}, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return loaded.snapshot, nil
+}

@@ -1,0 +1,99 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"unique"
+
+	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent"
+	"bailiwick/ent/grant"
+	"bailiwick/ent/membership"
+	"bailiwick/ent/user"
+	"bailiwick/internal/policy"
+)
+
+// loadUsers scans rows straight into facts. Going through ent's entities would treble the time and
+// the peak memory of a start.
+func (s *Store) loadUsers(ctx context.Context, db *ent.Client, which selection) (map[int]*policy.User, error) {
+	if which.empty() {
+		return nil, nil
+	}
+	users := blanks[policy.User](which)
+	scan := func(table, userColumn string, columns []string, into []any, each func(id int) error) error {
+		var id int
+		selector := sql.Dialect(s.dialect).Select(append(columns, userColumn)...).From(sql.Table(table)).OrderBy("id")
+		which.by(userColumn)(selector)
+		query, args := selector.Query()
+		return eachRow(ctx, db, query, args, append(into, &id), func() error {
+			if table != user.Table && users[id] == nil {
+				return fmt.Errorf("a row of %s belongs to no user", table)
+			}
+			return each(id)
+		})
+	}
+
+	var (
+		u       policy.User
+		profile sql.NullInt64
+		deleted int64
+	)
+	err := scan(user.Table, user.FieldID,
+		[]string{user.FieldStage, user.FieldBanned, user.FieldService, user.FieldSuperAdmin, user.FieldMustChangePassword, user.FieldDeletedAt, user.FieldProfileID, user.FieldCredentialEpoch},
+		[]any{(*string)(&u.Stage), &u.Banned, &u.Service, &u.SuperAdmin, &u.MustChangePassword, &deleted, &profile, &u.CredentialEpoch},
+		func(id int) error {
+			u.ID, u.Stage, u.Deleted, u.ProfileID = id, shared(u.Stage), deleted != 0, int(profile.Int64)
+			users[id] = new(u)
+			return nil
+		})
+	if err != nil {
+		return nil, err
+	}
+
+	var m policy.Membership
+	err = scan(membership.Table, membership.FieldUserID,
+		[]string{membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState, membership.FieldExpiresAt},
+		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt)},
+		func(id int) error {
+			m.Kind, m.State = shared(m.Kind), shared(m.State)
+			users[id].Memberships = append(users[id].Memberships, m)
+			return nil
+		})
+	if err != nil {
+		return nil, err
+	}
+
+	var g ent.Grant
+	return users, scan(grant.Table, grant.FieldUserID,
+		[]string{grant.FieldKind, grant.FieldTargetID, grant.FieldPermission, grant.FieldLevel, grant.FieldExpiresAt},
+		[]any{(*string)(&g.Kind), &g.TargetID, &g.Permission, (*uint8)(&g.Level), (*int64)(&g.ExpiresAt)},
+		func(id int) error { return addGrant(users[id], &g) })
+}
+
+// shared returns one copy of a string that many rows repeat.
+func shared[T ~string](value T) T { return unique.Make(value).Value() }
+
+func addGrant(u *policy.User, g *ent.Grant) error {
+	switch g.Kind {
+	case grant.KindPermission:
+		if u.Permissions == nil {
+			u.Permissions = policy.Grants{}
+		}
+		u.Permissions[shared(g.Permission)] = g.Level
+	case grant.KindRole:
+		u.Roles = append(u.Roles, policy.Assignment{RoleID: g.TargetID, ExpiresAt: g.ExpiresAt})
+	case grant.KindManaged:
+		u.Managed = append(u.Managed, g.TargetID)
+	case grant.KindReachable:
+		u.Reachable = append(u.Reachable, g.TargetID)
+	case grant.KindModule:
+		if u.Overrides == nil {
+			u.Overrides = map[int]bool{}
+		}
+		u.Overrides[g.TargetID] = g.Level > policy.None
+	default:
+		return fmt.Errorf("user %d has a grant of the unknown kind %q", u.ID, g.Kind)
+	}
+	return nil
+}
