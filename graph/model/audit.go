@@ -1,0 +1,50 @@
+package model
+
+import (
+	"bailiwick/ent"
+	"bailiwick/internal/audit"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+)
+
+// AuditEvent is one entry of the log.
+type AuditEvent struct {
+	scene *Scene
+	row   *ent.AuditEntry
+}
+
+func (s *Scene) auditEvent(row *ent.AuditEntry) *AuditEvent {
+	if row == nil {
+		return nil
+	}
+	s.contacts.add(row.ActorID)
+	s.contacts.add(row.ImpersonatorID)
+	return &AuditEvent{s, row}
+}
+
+// AuditEvents lists the entries that the actor sees.
+func (s *Scene) AuditEvents(filter audit.Filter, page paging.Request) (*AuditConnection, error) {
+	list, err := s.Log.List(s.Actor, filter, page)
+	return connect(list, err, s.auditEvent)
+}
+
+func (e *AuditEvent) ID() string             { return ids.Audit.Format(e.row.ID) }
+func (e *AuditEvent) At() moment.Time        { return e.row.At }
+func (e *AuditEvent) Action() string         { return e.row.Action }
+func (e *AuditEvent) Actor() *Contact        { return e.scene.Contact(e.row.ActorID) }
+func (e *AuditEvent) Impersonator() *Contact { return e.scene.Contact(e.row.ImpersonatorID) }
+func (e *AuditEvent) Allowed() bool          { return e.row.Allowed }
+func (e *AuditEvent) Rule() *policy.Rule     { return (*policy.Rule)(text.Optional(e.row.Rule)) }
+func (e *AuditEvent) Occurrences() int       { return e.row.Occurrences }
+
+func (e *AuditEvent) Changes() ([]audit.Change, error) { return audit.ChangesFor(e.scene.Actor, e.row) }
+
+func (e *AuditEvent) TargetID() *string {
+	if e.row.TargetKind == "" {
+		return nil
+	}
+	return new(e.row.TargetKind.Format(e.row.TargetID))
+}

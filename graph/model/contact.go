@@ -1,0 +1,61 @@
+package model
+
+import (
+	"context"
+
+	"bailiwick/ent"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+)
+
+// erasedName stands in for somebody who was erased while the answer was being put together.
+const erasedName = "(erased)"
+
+// Contact is a person's name. Its row is read only when a field needs it.
+type Contact struct {
+	scene  *Scene
+	userID int
+	row    *ent.User
+}
+
+// Contact finds a person whose name the actor may know.
+func (s *Scene) Contact(userID int) *Contact {
+	if !s.Actor.SeesContact(userID) {
+		return nil
+	}
+	return &Contact{scene: s, userID: userID}
+}
+
+// Contacts lists the people in a set that the policy gave.
+func (s *Scene) Contacts(set *policy.IDSet, search *string, page paging.Request) (*ContactConnection, error) {
+	list, err := s.Directory.Contacts(set, search, page)
+	return connect(list, err, s.listedContact)
+}
+
+func (s *Scene) listedContact(row *ent.User) *Contact {
+	s.accounts.add(row.ID)
+	s.contacts.add(row.CreatedBy)
+	return &Contact{s, row.ID, row}
+}
+
+func (c *Contact) ID() string     { return ids.Contact.Format(c.userID) }
+func (c *Contact) UserID() string { return ids.User.Format(c.userID) }
+
+func (c *Contact) DisplayName(ctx context.Context) (name string, err error) {
+	row := c.row
+	if row == nil {
+		if row, err = c.scene.row(ctx, c.userID); row == nil {
+			return erasedName, err
+		}
+	}
+	return directory.DetailsOf(row).DisplayName(), nil
+}
+
+func (c *Contact) User(ctx context.Context) (*User, error) {
+	if c.row != nil && c.scene.Actor.SeesUser(c.userID) {
+		return c.scene.user(c.row), nil
+	}
+	return c.scene.User(ctx, c.userID)
+}

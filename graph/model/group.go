@@ -1,0 +1,101 @@
+package model
+
+import (
+	"bailiwick/ent"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+)
+
+// Group comes straight from the snapshot.
+type Group struct {
+	scene *Scene
+	facts *policy.Group
+}
+
+// Group finds a group that the actor sees.
+func (s *Scene) Group(id int) *Group {
+	if !s.Actor.SeesGroup(id) {
+		return nil
+	}
+	return s.group(s.Actor.Snapshot.Group(id))
+}
+
+func (s *Scene) group(facts *policy.Group) *Group {
+	s.contacts.add(facts.CreatedBy)
+	return &Group{s, facts}
+}
+
+// Groups lists the groups that the actor sees.
+func (s *Scene) Groups(filter directory.GroupFilter, page paging.Request) (*GroupConnection, error) {
+	list, err := s.Directory.Groups(s.Actor, filter, page)
+	return connect(list, err, s.group)
+}
+
+func (g *Group) ID() string              { return ids.Group.Format(g.facts.ID) }
+func (g *Group) Version() int            { return g.facts.Version }
+func (g *Group) Name() string            { return g.facts.Name }
+func (g *Group) Description() *string    { return text.Optional(g.facts.Description) }
+func (g *Group) Parent() *Group          { return g.scene.Group(g.facts.ParentID) }
+func (g *Group) IsDefault() bool         { return g.facts.ID == g.scene.Actor.Snapshot.System.DefaultGroupID }
+func (g *Group) GivesReach() bool        { return g.facts.GivesReach }
+func (g *Group) CreatedBy() *Contact     { return g.scene.Contact(g.facts.CreatedBy) }
+func (g *Group) CreatedAt() moment.Time  { return g.facts.CreatedAt }
+func (g *Group) DeletedAt() *moment.Time { return g.facts.DeletedAt.Optional() }
+
+func (g *Group) ViewerCan() []policy.GroupAction { return g.scene.Actor.CanOnGroup(g.facts.ID) }
+
+func (g *Group) Ancestors() []*Group {
+	return visible(g.scene.Actor.Snapshot.Ancestors(g.facts), func(above *policy.Group) *Group { return g.scene.Group(above.ID) })
+}
+
+func (g *Group) Children(first *int, after *string) (*GroupConnection, error) {
+	return g.scene.Groups(directory.GroupFilter{ParentID: new(g.ID())}, paging.Request{First: first, After: after})
+}
+
+func (g *Group) Members(includeSubgroups *bool, state *policy.MembershipState, search *string, first *int, after *string) (*MembershipConnection, error) {
+	if state == nil {
+		state = new(policy.Member)
+	}
+	if err := g.scene.Actor.AdmitList(); err != nil {
+		return nil, err
+	}
+	members, membershipOf := g.scene.Actor.Members(g.facts.ID, includeSubgroups != nil && *includeSubgroups, *state)
+	list, err := g.scene.Directory.Contacts(members, search, paging.Request{First: first, After: after})
+	return connect(list, err, func(row *ent.User) *Membership {
+		return g.scene.membership(g.scene.listedContact(row), membershipOf(row.ID))
+	})
+}
+
+func (g *Group) ViewerMembership() *Membership {
+	actor := g.scene.Actor
+	if actor.User == nil {
+		return nil
+	}
+	own, isMember := actor.User.Membership(g.facts.ID)
+	if !isMember || !own.ExpiresAt.Outlasts(actor.Now) {
+		return nil
+	}
+	return g.scene.membership(g.scene.Contact(actor.User.ID), own)
+}
+
+// Membership is a user's place in a group.
+type Membership struct {
+	ID        string
+	Group     *Group
+	Member    *Contact
+	Kind      policy.MembershipKind
+	State     policy.MembershipState
+	ExpiresAt *moment.Time
+}
+
+func (s *Scene) membership(member *Contact, m policy.Membership) *Membership {
+	group := s.Group(m.GroupID)
+	if group == nil {
+		return nil
+	}
+	return &Membership{ids.Membership.Format(m.ID), group, member, m.Kind, m.State, m.ExpiresAt.Optional()}
+}

@@ -1,0 +1,92 @@
+package model
+
+import (
+	"context"
+
+	"bailiwick/internal/ids"
+	"bailiwick/internal/jsonv"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+)
+
+// Module comes straight from the snapshot.
+type Module struct {
+	scene *Scene
+	facts *policy.Module
+}
+
+// Module shows a module if the actor sees it.
+func (s *Scene) Module(facts *policy.Module) *Module {
+	if !s.Actor.SeesModule(facts) {
+		return nil
+	}
+	return &Module{s, facts}
+}
+
+func (s *Scene) liveModule(facts *policy.Module) *Module {
+	if facts == nil || facts.DeletedAt != 0 {
+		return nil
+	}
+	return s.Module(facts)
+}
+
+// Modules shows those of the modules that the actor sees.
+func (s *Scene) Modules(facts []*policy.Module) []*Module { return visible(facts, s.Module) }
+
+func (m *Module) ID() string                       { return ids.Module.Format(m.facts.ID) }
+func (m *Module) Key() string                      { return m.facts.Key }
+func (m *Module) Name() string                     { return m.facts.Name }
+func (m *Module) Description() *string             { return text.Optional(m.facts.Description) }
+func (m *Module) URL() *string                     { return text.Optional(m.facts.URL) }
+func (m *Module) BuiltIn() bool                    { return m.facts.BuiltIn() }
+func (m *Module) Permissions() []policy.Permission { return m.facts.Permissions }
+func (m *Module) Attributes() []policy.Attribute   { return m.facts.Attributes }
+func (m *Module) DefaultSettings() jsonv.Value     { return jsonv.Of(m.facts.DefaultSettings.Merge(nil)) }
+func (m *Module) DeletedAt() *moment.Time          { return m.facts.DeletedAt.Optional() }
+func (m *Module) ViewerCan() []policy.ItemAction   { return m.scene.Actor.CanOnModule(m.facts) }
+
+// ModuleOverride is one override of a user's profile.
+type ModuleOverride struct {
+	Module  *Module
+	Allowed bool
+}
+
+// Profile comes from the snapshot, but for its settings.
+type Profile struct {
+	scene *Scene
+	facts *policy.Profile
+}
+
+// Profile shows a profile if the actor sees it.
+func (s *Scene) Profile(facts *policy.Profile) *Profile {
+	if !s.Actor.SeesProfile(facts) {
+		return nil
+	}
+	return &Profile{s, facts}
+}
+
+// Profiles lists the live, or the deleted, profiles that the actor sees.
+func (s *Scene) Profiles(deleted bool) []*Profile {
+	return visible(s.Actor.Profiles(deleted), s.Profile)
+}
+
+func (p *Profile) ID() string                     { return ids.Profile.Format(p.facts.ID) }
+func (p *Profile) Version() int                   { return p.facts.Version }
+func (p *Profile) Name() string                   { return p.facts.Name }
+func (p *Profile) Description() *string           { return text.Optional(p.facts.Description) }
+func (p *Profile) DeletedAt() *moment.Time        { return p.facts.DeletedAt.Optional() }
+func (p *Profile) ViewerCan() []policy.ItemAction { return p.scene.Actor.CanOnProfile(p.facts) }
+
+func (p *Profile) Modules() []*Module {
+	return visible(p.facts.Modules, func(id int) *Module { return p.scene.liveModule(p.scene.Actor.Snapshot.Module(id)) })
+}
+
+func (p *Profile) Settings(ctx context.Context, module string) (jsonv.Value, error) {
+	found := p.scene.liveModule(p.scene.Actor.Snapshot.ModuleByKey(module))
+	if found == nil {
+		return nil, nil
+	}
+	own, err := p.scene.settingsOf(ctx, ids.Profile.Ref(p.facts.ID), found.facts.ID)
+	return jsonv.Of(own.Merge(nil)), err
+}

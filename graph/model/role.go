@@ -1,0 +1,46 @@
+package model
+
+import (
+	"bailiwick/internal/ids"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+)
+
+// Role comes straight from the snapshot.
+type Role struct {
+	scene *Scene
+	facts *policy.Role
+}
+
+// Role shows a role if the actor sees it.
+func (s *Scene) Role(facts *policy.Role) *Role {
+	if !s.Actor.SeesRole(facts) {
+		return nil
+	}
+	return &Role{s, facts}
+}
+
+// Roles lists the roles that the actor sees.
+func (s *Scene) Roles() []*Role { return visible(s.Actor.Roles(), s.Role) }
+
+func (r *Role) ID() string                     { return ids.Role.Format(r.facts.ID) }
+func (r *Role) Version() int                   { return r.facts.Version }
+func (r *Role) Key() string                    { return r.facts.Key }
+func (r *Role) Name() string                   { return r.facts.Name }
+func (r *Role) Description() *string           { return text.Optional(r.facts.Description) }
+func (r *Role) BuiltIn() bool                  { return r.facts.BuiltIn() }
+func (r *Role) ViewerCan() []policy.ItemAction { return r.scene.Actor.CanOnRole(r.facts) }
+
+func (r *Role) Permissions() []policy.PermissionGrant {
+	if !r.scene.Actor.SeesRolePermissions(r.facts) {
+		return nil
+	}
+	return r.scene.Actor.Snapshot.Listed(r.facts.Permissions, false)
+}
+
+// RoleAssignment is a role that a user was given.
+type RoleAssignment struct {
+	Role      *Role
+	ExpiresAt *moment.Time
+}

@@ -1,0 +1,112 @@
+// Package model holds the schema's output types. Each value carries the Scene that it was made in,
+// and the constructors are the only way to get one: they return nil for what the actor does not
+// see, so no edge of the graph can skip sight.
+package model
+
+import (
+	"context"
+	"sync"
+
+	"bailiwick/ent"
+	"bailiwick/internal/account"
+	"bailiwick/internal/audit"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/jsonv"
+	"bailiwick/internal/policy"
+)
+
+// Services are what the schema reads from and writes through.
+type Services struct {
+	Directory *directory.Service
+	Accounts  *account.Service
+	Log       audit.Reader
+}
+
+// Scene is one actor's view for the length of one root field, with what has been read for it.
+type Scene struct {
+	*Services
+	Actor *policy.Actor
+
+	// contacts and accounts list the users that the answer holds or refers to so far.
+	contacts, accounts expected
+	rows               batch[*ent.User]
+	tokens             batch[[]*ent.Token]
+	settings           sync.Map // settingsKey to *batch[jsonv.Object]
+}
+
+type settingsKey struct {
+	kind     ids.Kind
+	moduleID int
+}
+
+func (s *Scene) row(ctx context.Context, userID int) (*ent.User, error) {
+	return s.rows.load(ctx, userID, &s.contacts, s.Directory.Rows)
+}
+
+func (s *Scene) tokensOf(ctx context.Context, userID int) ([]*ent.Token, error) {
+	return s.tokens.load(ctx, userID, &s.accounts, func(ctx context.Context, users []int) (map[int][]*ent.Token, error) {
+		return s.Accounts.Tokens(ctx, s.Actor, users)
+	})
+}
+
+func (s *Scene) settingsOf(ctx context.Context, owner ids.Ref, moduleID int) (jsonv.Object, error) {
+	shared, _ := s.settings.LoadOrStore(settingsKey{owner.Kind, moduleID}, &batch[jsonv.Object]{})
+	others := &s.accounts
+	if owner.Kind == ids.Profile {
+		others = &expected{}
+		for profile := range s.Actor.Snapshot.Profiles() {
+			others.add(profile.ID)
+		}
+	}
+	return shared.(*batch[jsonv.Object]).load(ctx, owner.Number, others, func(ctx context.Context, owners []int) (map[int]jsonv.Object, error) {
+		return s.Directory.Settings(ctx, owner.Kind, owners, moduleID)
+	})
+}
+
+// visible converts each item, and leaves out those that convert to nil.
+func visible[T, V any](items []T, convert func(T) *V) []*V {
+	shown := make([]*V, 0, len(items))
+	for _, item := range items {
+		if value := convert(item); value != nil {
+			shown = append(shown, value)
+		}
+	}
+	return shown
+}
+
+// Node is anything that the node query finds.
+type Node interface{ ID() string }
+
+// Node finds anything by its id.
+func (s *Scene) Node(ctx context.Context, id string) (Node, error) {
+	snapshot := s.Actor.Snapshot
+	switch ref := ids.Parse(id); ref.Kind {
+	case ids.User:
+		user, err := s.User(ctx, ref.Number)
+		return node(user), err
+	case ids.Group:
+		return node(s.Group(ref.Number)), nil
+	case ids.Role:
+		return node(s.Role(snapshot.Role(ref.Number))), nil
+	case ids.Profile:
+		return node(s.Profile(snapshot.Profile(ref.Number))), nil
+	case ids.Module:
+		return node(s.Module(snapshot.Module(ref.Number))), nil
+	case ids.Audit:
+		row, err := s.Log.Find(ctx, s.Actor, ref.Number)
+		return node(s.auditEvent(row)), err
+	}
+	return nil, nil
+}
+
+// node keeps a nil pointer from becoming an interface that is not nil.
+func node[T any, P interface {
+	*T
+	Node
+}](found P) Node {
+	if found == nil {
+		return nil
+	}
+	return found
+}

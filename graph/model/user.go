@@ -1,0 +1,156 @@
+package model
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"bailiwick/ent"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/jsonv"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+)
+
+// User joins a user's row to their facts.
+type User struct {
+	scene *Scene
+	row   *ent.User
+	facts *policy.User
+}
+
+// User finds a user that the actor sees.
+func (s *Scene) User(ctx context.Context, id int) (*User, error) {
+	if !s.Actor.SeesUser(id) {
+		return nil, nil
+	}
+	row, err := s.row(ctx, id)
+	if row == nil {
+		return nil, err
+	}
+	return s.user(row), nil
+}
+
+func (s *Scene) user(row *ent.User) *User {
+	s.accounts.add(row.ID)
+	s.contacts.add(row.CreatedBy)
+	return &User{s, row, s.Actor.Snapshot.User(row.ID)}
+}
+
+// Users lists the users that the actor sees.
+func (s *Scene) Users(ctx context.Context, filter directory.UserFilter, by directory.UserOrder, direction directory.SortDirection, page paging.Request) (*UserConnection, error) {
+	list, err := s.Directory.Users(ctx, s.Actor, filter, by, direction, page)
+	return connect(list, err, s.user)
+}
+
+func (u *User) ID() string                 { return ids.User.Format(u.row.ID) }
+func (u *User) Version() int               { return u.row.Version }
+func (u *User) Login() string              { return u.row.Login }
+func (u *User) Email() *string             { return text.Optional(u.row.Email) }
+func (u *User) FirstName() *string         { return text.Optional(u.row.FirstName) }
+func (u *User) LastName() *string          { return text.Optional(u.row.LastName) }
+func (u *User) DisplayName() string        { return directory.DetailsOf(u.row).DisplayName() }
+func (u *User) Phone() *string             { return text.Optional(u.row.Phone) }
+func (u *User) Locale() *string            { return text.Optional(u.row.Locale) }
+func (u *User) TimeZone() *string          { return text.Optional(u.row.TimeZone) }
+func (u *User) Status() policy.Status      { return u.facts.Status() }
+func (u *User) BanReason() *string         { return text.Optional(u.row.BanReason) }
+func (u *User) Service() bool              { return u.facts.Service }
+func (u *User) SuperAdmin() bool           { return u.facts.SuperAdmin }
+func (u *User) MustChangePassword() bool   { return u.facts.MustChangePassword }
+func (u *User) CreatedBy() *Contact        { return u.scene.Contact(u.row.CreatedBy) }
+func (u *User) CreatedAt() moment.Time     { return u.row.CreatedAt }
+func (u *User) UpdatedAt() moment.Time     { return u.row.UpdatedAt }
+func (u *User) DeletedAt() *moment.Time    { return u.row.DeletedAt.Optional() }
+func (u *User) LastSignInAt() *moment.Time { return u.row.LastSignInAt.Optional() }
+func (u *User) LastSeenAt() *moment.Time   { return u.row.LastSeenAt.Optional() }
+
+func (u *User) ViewerCan() []policy.UserAction { return u.scene.Actor.CanOnUser(u.row.ID) }
+func (u *User) ManagedGroups() []*Group        { return visible(u.facts.Managed, u.scene.Group) }
+func (u *User) ReachableGroups() []*Group      { return visible(u.facts.Reachable, u.scene.Group) }
+
+// Groups keeps the deleted groups of a deleted user, which are where a restore would look.
+func (u *User) Groups() []*Group {
+	return visible(u.facts.Memberships, func(m policy.Membership) *Group {
+		group := u.scene.Group(m.GroupID)
+		if group == nil || !m.ActiveAt(u.scene.Actor.Now) || group.facts.DeletedAt != 0 && !u.facts.Deleted {
+			return nil
+		}
+		return group
+	})
+}
+
+func (u *User) Memberships() []*Membership {
+	member := &Contact{u.scene, u.row.ID, u.row}
+	return visible(u.facts.Memberships, func(m policy.Membership) *Membership { return u.scene.membership(member, m) })
+}
+
+func (u *User) Roles() []*RoleAssignment {
+	return visible(u.facts.Roles, func(a policy.Assignment) *RoleAssignment {
+		return &RoleAssignment{u.scene.Role(u.scene.Actor.Snapshot.Role(a.RoleID)), a.ExpiresAt.Optional()}
+	})
+}
+
+func (u *User) DirectPermissions() []policy.PermissionGrant {
+	return u.scene.Actor.Snapshot.Listed(u.facts.Permissions, true)
+}
+
+func (u *User) Permissions() []policy.PermissionGrant { return u.scene.Actor.PermissionsOf(u.facts) }
+
+func (u *User) Profile() *Profile {
+	return u.scene.Profile(u.scene.Actor.Snapshot.Profile(u.facts.ProfileID))
+}
+
+func (u *User) Modules() []*Module { return u.scene.Modules(u.scene.Actor.ModulesOf(u.facts)) }
+
+func (u *User) ModuleOverrides() []*ModuleOverride {
+	return visible(slices.Sorted(maps.Keys(u.facts.Overrides)), func(id int) *ModuleOverride {
+		if module := u.scene.liveModule(u.scene.Actor.Snapshot.Module(id)); module != nil {
+			return &ModuleOverride{module, u.facts.Overrides[id]}
+		}
+		return nil
+	})
+}
+
+func (u *User) Attributes() jsonv.Value {
+	return jsonv.Of(directory.LiveAttributes(u.scene.Actor.Snapshot, u.row.Attributes))
+}
+
+func (u *User) Settings(ctx context.Context, module string, inherited *bool) (jsonv.Value, error) {
+	snapshot := u.scene.Actor.Snapshot
+	found := u.scene.liveModule(snapshot.ModuleByKey(module))
+	if found == nil {
+		return nil, nil
+	}
+	var merged jsonv.Object
+	owners := []ids.Ref{ids.User.Ref(u.row.ID)}
+	if inherited == nil || *inherited {
+		merged = found.facts.DefaultSettings
+		if profile := snapshot.Profile(u.facts.ProfileID); profile != nil && profile.DeletedAt == 0 {
+			owners = slices.Insert(owners, 0, ids.Profile.Ref(profile.ID))
+		}
+	}
+	for _, owner := range owners {
+		layer, err := u.scene.settingsOf(ctx, owner, found.facts.ID)
+		if err != nil {
+			return nil, err
+		}
+		merged = merged.Merge(layer)
+	}
+	return jsonv.Of(merged), nil
+}
+
+// UserPayload reads its user only if that field is selected, and after the change is committed: a
+// failed read cannot make a change look undone.
+type UserPayload struct {
+	scene  *Scene
+	userID int
+}
+
+// UserPayload reports a change to a user.
+func (s *Scene) UserPayload(userID int) *UserPayload { return &UserPayload{s, userID} }
+
+func (p *UserPayload) User(ctx context.Context) (*User, error) { return p.scene.User(ctx, p.userID) }

@@ -1,0 +1,159 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"os"
+	"runtime"
+	"runtime/debug"
+
+	"github.com/vektah/gqlparser/v2/formatter"
+
+	"bailiwick/internal/app"
+	"bailiwick/internal/audit"
+	"bailiwick/internal/demo"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/password"
+	"bailiwick/internal/web"
+)
+
+// RootPassword is exported only so that kong can fill it in.
+type RootPassword struct {
+	RootPassword string `placeholder:"TEXT" help:"The root's password, for the first start and reset-root. Prefer the variable to the flag. Default: a random one, printed once."`
+}
+
+// withApp opens the database for the length of use.
+func withApp(in *invocation, options app.Options, use func(*app.App) error) error {
+	options.Logger = in.logger
+	opened, err := app.Open(in, options)
+	if err != nil {
+		return err
+	}
+	return errors.Join(use(opened), opened.Close())
+}
+
+// serve takes the ports, lets prepare fill the database, and serves until the invocation ends.
+func serve(in *invocation, network app.Network, options app.Options, prepare func(a *app.App, url string) error) error {
+	listeners, err := app.Listen(in, network)
+	if err != nil {
+		return err
+	}
+	defer listeners.Close()
+	return withApp(in, options, func(a *app.App) error {
+		if err := prepare(a, listeners.URL()); err != nil {
+			return err
+		}
+		in.logger.Info("serving", "url", listeners.URL(), "listen", listeners.Public.Addr().String(), "version", version())
+		defer in.logger.Info("stopped")
+		return a.Serve(in, listeners)
+	})
+}
+
+type serveCommand struct {
+	Network   app.Network   `embed:""`
+	Database  app.Database  `embed:""`
+	Root      RootPassword  `embed:""`
+	Behaviour app.Behaviour `embed:""`
+}
+
+func (c *serveCommand) Run(in *invocation) error {
+	return serve(in, c.Network, app.Options{Database: c.Database, Behaviour: c.Behaviour}, func(a *app.App, url string) error {
+		chosen := cmp.Or(c.Root.RootPassword, password.Generate())
+		installed, err := a.Directory.Install(in, chosen)
+		if !installed {
+			return err
+		}
+		in.printf("Bailiwick is set up. Open %s/ and sign in as the root:\n\n  login:    %s\n", url, directory.RootLogin)
+		if c.Root.RootPassword == "" {
+			in.printf("  password: %s\n\nThis password is shown only now. `bailiwick reset-root` makes a new one.\n", chosen)
+		}
+		in.printf("\n")
+		return nil
+	})
+}
+
+type demoCommand struct {
+	Network   app.Network   `embed:""`
+	Behaviour app.Behaviour `embed:""`
+}
+
+func (c *demoCommand) Run(in *invocation) error {
+	folder, err := os.MkdirTemp("", "bailiwick-demo-")
+	if err != nil {
+		return err
+	}
+	options := app.Options{Database: app.Database{Data: folder}, Behaviour: c.Behaviour}
+	err = serve(in, c.Network, options, func(a *app.App, url string) error {
+		if err := demo.Fill(in, a); err != nil {
+			return err
+		}
+		in.printf("A sample survey portal is at %s/ until you stop it; nothing is kept.\n", url)
+		in.printf("Everybody's password is %s\n\n", demo.Password)
+		for _, person := range demo.People {
+			in.printf("  %-14s %s\n", person.Login, person.About)
+		}
+		in.printf("\n")
+		return nil
+	})
+	return errors.Join(err, os.RemoveAll(folder))
+}
+
+type resetRootCommand struct {
+	Database  app.Database  `embed:""`
+	Root      RootPassword  `embed:""`
+	Behaviour app.Behaviour `embed:""`
+}
+
+func (c *resetRootCommand) Run(in *invocation) error {
+	return withApp(in, app.Options{Database: c.Database, Behaviour: c.Behaviour, MustExist: true}, func(a *app.App) error {
+		chosen := cmp.Or(c.Root.RootPassword, password.Generate())
+		login, err := a.Accounts.ResetRoot(in, chosen)
+		if err != nil {
+			return err
+		}
+		in.printf("The root has a new password, and its sessions and API tokens have ended.\n\n  login:    %s\n", login)
+		if c.Root.RootPassword == "" {
+			in.printf("  password: %s\n", chosen)
+		}
+		return nil
+	})
+}
+
+type verifyCommand struct {
+	Database app.Database `embed:""`
+	Head     string       `placeholder:"HASH" help:"A head printed earlier, which must still be part of the log."`
+}
+
+func (c *verifyCommand) Run(in *invocation) error {
+	db, err := c.Database.Open(in, true, nil)
+	if err != nil {
+		return err
+	}
+	head, err := audit.Verify(in, db, c.Head)
+	if err == nil {
+		in.printf("The log is whole: %d entries.\nhead: %s\n", head.Length, head.Hash)
+	}
+	return errors.Join(err, db.Close())
+}
+
+type schemaCommand struct{}
+
+func (schemaCommand) Run(in *invocation) error {
+	formatter.NewFormatter(in.out, formatter.WithIndent("  ")).FormatSchema(web.Schema())
+	return nil
+}
+
+type versionCommand struct{}
+
+func (versionCommand) Run(in *invocation) error {
+	in.printf("bailiwick %s (%s, %s/%s)\n", version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	return nil
+}
+
+// version is what the Go toolchain recorded of the module's tag or commit.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "development"
+}

@@ -1,0 +1,50 @@
+package resolvers
+
+import (
+	"context"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/work"
+)
+
+func (q query) Group(ctx context.Context, id string) (*model.Group, error) {
+	return read(ctx, q, func(s *model.Scene) *model.Group { return s.Group(ids.Group.Parse(id)) })
+}
+
+func (q query) Groups(ctx context.Context, filter *directory.GroupFilter, first *int, after *string, last *int, before *string) (*model.GroupConnection, error) {
+	return q.scene(ctx).Groups(given(filter), paging.Request{First: first, After: after, Last: last, Before: before})
+}
+
+func (query) CheckGroup(ctx context.Context, id string, action policy.GroupAction, as *string) (*policy.Decision, error) {
+	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return i.CheckGroup(ids.Group.Parse(id), action) })
+}
+
+func (m mutation) group(ctx context.Context) func(work.Result, error) (*model.GroupPayload, error) {
+	return payload(ctx, m, func(s *model.Scene, id int) *model.GroupPayload {
+		return &model.GroupPayload{Group: s.Group(id)}
+	})
+}
+
+func (m mutation) CreateGroup(ctx context.Context, input directory.CreateGroupInput) (*model.GroupPayload, error) {
+	return m.group(ctx)(m.Directory.CreateGroup(ctx, actorOf(ctx), input))
+}
+
+func (m mutation) UpdateGroup(ctx context.Context, id string, input directory.UpdateGroupInput, ifVersion *int) (*model.GroupPayload, error) {
+	return m.group(ctx)(m.Directory.UpdateGroup(ctx, actorOf(ctx), id, input, ifVersion))
+}
+
+func (m mutation) MoveGroup(ctx context.Context, id string, parentID *string, toRoot *bool) (*model.GroupPayload, error) {
+	return m.group(ctx)(m.Directory.MoveGroup(ctx, actorOf(ctx), id, parentID, given(toRoot)))
+}
+
+func (m mutation) DeleteGroup(ctx context.Context, id string) (*model.DeletedPayload, error) {
+	return m.deleted(ctx, "")(m.Directory.DeleteGroup(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) RestoreGroup(ctx context.Context, id string) (*model.GroupPayload, error) {
+	return m.group(ctx)(m.Directory.RestoreGroup(ctx, actorOf(ctx), id))
+}

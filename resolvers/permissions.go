@@ -1,0 +1,86 @@
+package resolvers
+
+import (
+	"context"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/work"
+)
+
+func (q query) Permissions(ctx context.Context, module *string) ([]*policy.Permission, error) {
+	return read(ctx, q, func(s *model.Scene) []*policy.Permission {
+		list := []*policy.Permission{}
+		for _, permission := range s.Actor.Permissions(module) {
+			list = append(list, &permission)
+		}
+		return list
+	})
+}
+
+func (q query) Role(ctx context.Context, key string) (*model.Role, error) {
+	return read(ctx, q, func(s *model.Scene) *model.Role { return s.Role(s.Actor.Snapshot.RoleByKey(key)) })
+}
+
+func (q query) Roles(ctx context.Context) ([]*model.Role, error) {
+	return read(ctx, q, func(s *model.Scene) []*model.Role { return s.Roles() })
+}
+
+func (query) CheckPermission(ctx context.Context, key string, level *policy.Level, resource, as *string) (*policy.Decision, error) {
+	question, err := actorOf(ctx).Snapshot.Question(key, level)
+	if err != nil {
+		return nil, fault.First(actorOf(ctx).AdmitRead(), err)
+	}
+	return check(ctx, as, func(i policy.Inquiry) policy.Decision {
+		if resource != nil {
+			return i.CheckPermissionOn(question, *resource)
+		}
+		return i.CheckPermission(question)
+	})
+}
+
+func (q query) WhoHolds(ctx context.Context, key string, level *policy.Level, first *int, after *string) (*model.ContactConnection, error) {
+	question, err := actorOf(ctx).Snapshot.Question(key, level)
+	if err != nil {
+		return nil, fault.First(actorOf(ctx).AdmitList(), err)
+	}
+	who, err := actorOf(ctx).Who(func(i policy.Inquiry) policy.Decision { return i.CheckPermission(question) })
+	if err != nil {
+		return nil, err
+	}
+	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
+}
+
+func (m mutation) role(ctx context.Context) func(work.Result, error) (*model.RolePayload, error) {
+	return payload(ctx, m, func(s *model.Scene, id int) *model.RolePayload {
+		return &model.RolePayload{Role: s.Role(s.Actor.Snapshot.Role(id))}
+	})
+}
+
+func (m mutation) SetUserPermissions(ctx context.Context, userID string, permissions []*directory.PermissionInput) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.SetUserPermissions(ctx, actorOf(ctx), userID, permissions))
+}
+
+func (m mutation) SetRolePermissions(ctx context.Context, key string, permissions []*directory.PermissionInput) (*model.RolePayload, error) {
+	return m.role(ctx)(m.Directory.SetRolePermissions(ctx, actorOf(ctx), key, permissions))
+}
+
+func (m mutation) ChangeUserRoles(ctx context.Context, userID string, add, remove []string, expiresAt *moment.Time) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.ChangeUserRoles(ctx, actorOf(ctx), userID, add, remove, expiresAt))
+}
+
+func (m mutation) CreateRole(ctx context.Context, input directory.CreateRoleInput) (*model.RolePayload, error) {
+	return m.role(ctx)(m.Directory.CreateRole(ctx, actorOf(ctx), input))
+}
+
+func (m mutation) UpdateRole(ctx context.Context, key string, input directory.UpdateRoleInput, ifVersion *int) (*model.RolePayload, error) {
+	return m.role(ctx)(m.Directory.UpdateRole(ctx, actorOf(ctx), key, input, ifVersion))
+}
+
+func (m mutation) DeleteRole(ctx context.Context, key string) (*model.DeletedPayload, error) {
+	return m.deleted(ctx, "")(m.Directory.DeleteRole(ctx, actorOf(ctx), key))
+}

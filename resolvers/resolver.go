@@ -1,0 +1,107 @@
+// Package resolvers connects the schema's root fields to the services. Each decodes its arguments,
+// calls one function and encodes the result; none holds a rule.
+package resolvers
+
+import (
+	"cmp"
+	"context"
+
+	"bailiwick/graph"
+	"bailiwick/graph/model"
+	"bailiwick/internal/account"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/work"
+)
+
+// Root is the schema's resolver.
+type Root struct{ *model.Services }
+
+type (
+	query    Root
+	mutation Root
+)
+
+// Query returns the resolver of queries.
+func (r Root) Query() graph.QueryResolver { return query(r) }
+
+// Mutation returns the resolver of mutations.
+func (r Root) Mutation() graph.MutationResolver { return mutation(r) }
+
+// Call is the state of one request.
+type Call struct {
+	// Actor moves on with each mutation, so that the next one starts from its outcome.
+	Actor  *policy.Actor
+	Origin account.Origin
+	// Cookie is set by a sign-in that asks for one, and SignedOut by signing out.
+	Cookie    *account.Session
+	SignedOut bool
+}
+
+type callKey struct{}
+
+// WithCall attaches the request's state. Resolvers fail without it.
+func WithCall(ctx context.Context, call *Call) context.Context {
+	return context.WithValue(ctx, callKey{}, call)
+}
+
+func callOf(ctx context.Context) *Call { return ctx.Value(callKey{}).(*Call) }
+
+func actorOf(ctx context.Context) *policy.Actor { return callOf(ctx).Actor }
+
+// scene is for queries whose service admits the caller itself.
+func (q query) scene(ctx context.Context) *model.Scene {
+	return &model.Scene{Services: q.Services, Actor: actorOf(ctx)}
+}
+
+// read answers a query that anonymous callers may try.
+func read[T any](ctx context.Context, q query, answer func(*model.Scene) T) (none T, err error) {
+	scene := q.scene(ctx)
+	if err := scene.Actor.AdmitRead(); err != nil {
+		return none, err
+	}
+	return answer(scene), nil
+}
+
+// check answers a check… query, or gives null if the caller may not ask about as.
+func check(ctx context.Context, as *string, decide func(policy.Inquiry) policy.Decision) (*policy.Decision, error) {
+	actor := actorOf(ctx)
+	if err := actor.AdmitRead(); err != nil {
+		return nil, err
+	}
+	if inquiry, permitted := actor.About(as); permitted {
+		return new(decide(inquiry)), nil
+	}
+	return nil, nil
+}
+
+// payload returns a function that turns a service's outcome into a mutation's payload.
+func payload[P any](ctx context.Context, m mutation, encode func(scene *model.Scene, target int) *P) func(work.Result, error) (*P, error) {
+	return func(result work.Result, err error) (*P, error) {
+		if err != nil {
+			return nil, err
+		}
+		callOf(ctx).Actor = result.Actor
+		return encode(&model.Scene{Services: m.Services, Actor: result.Actor}, result.Target.Number), nil
+	}
+}
+
+func (m mutation) done(ctx context.Context) func(work.Result, error) (*model.Done, error) {
+	return payload(ctx, m, func(*model.Scene, int) *model.Done { return &model.Done{Ok: true} })
+}
+
+// deleted names the result's target, or id if the deleted thing is not the target.
+func (m mutation) deleted(ctx context.Context, id string) func(work.Result, error) (*model.DeletedPayload, error) {
+	return func(result work.Result, err error) (*model.DeletedPayload, error) {
+		return payload(ctx, m, func(*model.Scene, int) *model.DeletedPayload {
+			return &model.DeletedPayload{ID: cmp.Or(id, result.Target.String())}
+		})(result, err)
+	}
+}
+
+// given reads an argument for which null means the zero value.
+func given[T any](argument *T) (value T) {
+	if argument != nil {
+		value = *argument
+	}
+	return value
+}

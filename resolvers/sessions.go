@@ -1,0 +1,74 @@
+package resolvers
+
+import (
+	"context"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/account"
+)
+
+func (m mutation) SignIn(ctx context.Context, input account.SignInInput) (*model.SignInPayload, error) {
+	session, err := m.Accounts.SignIn(ctx, actorOf(ctx), input, callOf(ctx).Origin)
+	if err != nil {
+		return nil, err
+	}
+	return m.signedIn(ctx, session, given(input.Cookie)), nil
+}
+
+func (m mutation) signedIn(ctx context.Context, session account.Session, cookie bool) *model.SignInPayload {
+	scene := &model.Scene{Services: m.Services, Actor: session.Actor}
+	result := &model.SignInPayload{Outcome: model.SignInOutcomeSignedIn, ExpiresAt: &session.ExpiresAt, Viewer: scene.Viewer()}
+	if session.Actor.User.MustChangePassword {
+		result.Outcome = model.SignInOutcomePasswordChangeRequired
+	}
+	if cookie {
+		callOf(ctx).Cookie = &session
+	} else {
+		result.Token = &session.Secret
+	}
+	return result
+}
+
+func (m mutation) Reauthenticate(ctx context.Context, password, _ *string) (*model.Done, error) {
+	return m.done(ctx)(m.Accounts.Reauthenticate(ctx, actorOf(ctx), password, callOf(ctx).Origin))
+}
+
+func (m mutation) SignOut(ctx context.Context, everywhere *bool) (*model.Done, error) {
+	result, err := m.Accounts.SignOut(ctx, actorOf(ctx), given(everywhere))
+	if err == nil {
+		callOf(ctx).SignedOut = true
+	}
+	return m.done(ctx)(result, err)
+}
+
+func (m mutation) RevokeSession(ctx context.Context, id string) (*model.DeletedPayload, error) {
+	return m.deleted(ctx, id)(m.Accounts.RevokeSession(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) ChangePassword(ctx context.Context, currentPassword, newPassword string) (*model.Done, error) {
+	return m.done(ctx)(m.Accounts.ChangePassword(ctx, actorOf(ctx), currentPassword, newPassword, callOf(ctx).Origin))
+}
+
+func (m mutation) SetUserPassword(ctx context.Context, userID, password string, mustChange *bool) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Accounts.SetUserPassword(ctx, actorOf(ctx), userID, password, given(mustChange)))
+}
+
+func (m mutation) apiToken(ctx context.Context) func(account.IssuedToken, error) (*model.APITokenPayload, error) {
+	return func(issued account.IssuedToken, err error) (*model.APITokenPayload, error) {
+		return payload(ctx, m, func(*model.Scene, int) *model.APITokenPayload {
+			return &model.APITokenPayload{Token: issued.Secret, APIToken: model.APITokenOf(issued.Row)}
+		})(issued.Result, err)
+	}
+}
+
+func (m mutation) CreateAPIToken(ctx context.Context, input account.CreateAPITokenInput) (*model.APITokenPayload, error) {
+	return m.apiToken(ctx)(m.Accounts.CreateAPIToken(ctx, actorOf(ctx), input))
+}
+
+func (m mutation) RotateAPIToken(ctx context.Context, id string) (*model.APITokenPayload, error) {
+	return m.apiToken(ctx)(m.Accounts.RotateAPIToken(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) RevokeAPIToken(ctx context.Context, id string) (*model.DeletedPayload, error) {
+	return m.deleted(ctx, id)(m.Accounts.RevokeAPIToken(ctx, actorOf(ctx), id))
+}

@@ -1,0 +1,119 @@
+package resolvers
+
+import (
+	"cmp"
+	"context"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+	"bailiwick/internal/work"
+)
+
+func (q query) User(ctx context.Context, id string) (*model.User, error) {
+	if err := actorOf(ctx).AdmitRead(); err != nil {
+		return nil, err
+	}
+	return q.scene(ctx).User(ctx, ids.User.Parse(id))
+}
+
+func (q query) Users(ctx context.Context, filter *directory.UserFilter, orderBy *directory.UserOrder, direction *directory.SortDirection,
+	first *int, after *string, last *int, before *string,
+) (*model.UserConnection, error) {
+	page := paging.Request{First: first, After: after, Last: last, Before: before}
+	return q.scene(ctx).Users(ctx, given(filter), cmp.Or(given(orderBy), "LOGIN"), given(direction), page)
+}
+
+func (q query) ReachableUsers(ctx context.Context, search *string, first *int, after *string) (*model.ContactConnection, error) {
+	if err := actorOf(ctx).AdmitList(); err != nil {
+		return nil, err
+	}
+	return q.scene(ctx).Contacts(actorOf(ctx).ReachableUsers(), search, paging.Request{First: first, After: after})
+}
+
+func (query) CheckUser(ctx context.Context, id string, action policy.UserAction, as *string) (*policy.Decision, error) {
+	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return i.CheckUser(ids.User.Parse(id), action) })
+}
+
+func (query) CheckReach(ctx context.Context, id string, as *string) (*policy.Decision, error) {
+	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return i.CheckReach(ids.Parse(id)) })
+}
+
+func (q query) WhoCanManage(ctx context.Context, userID string, action policy.UserAction, first *int, after *string) (*model.ContactConnection, error) {
+	actor, id := actorOf(ctx), ids.User.Parse(userID)
+	who, err := actor.Who(func(i policy.Inquiry) policy.Decision { return i.CheckUser(id, action) })
+	if err != nil || actor.Snapshot.User(id) == nil {
+		return nil, err
+	}
+	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
+}
+
+func (m mutation) user(ctx context.Context) func(work.Result, error) (*model.UserPayload, error) {
+	return payload(ctx, m, func(s *model.Scene, id int) *model.UserPayload { return s.UserPayload(id) })
+}
+
+func (m mutation) CreateUser(ctx context.Context, input directory.CreateUserInput) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.CreateUser(ctx, actorOf(ctx), input))
+}
+
+func (m mutation) UpdateUser(ctx context.Context, id string, input directory.UpdateUserInput, ifVersion *int) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.UpdateUser(ctx, actorOf(ctx), id, input, ifVersion))
+}
+
+func (m mutation) DeleteUser(ctx context.Context, id string, permanent *bool) (*model.DeletedPayload, error) {
+	return m.deleted(ctx, "")(m.Directory.DeleteUser(ctx, actorOf(ctx), id, given(permanent)))
+}
+
+func (m mutation) RestoreUser(ctx context.Context, id string, groupID *string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.RestoreUser(ctx, actorOf(ctx), id, groupID))
+}
+
+func (m mutation) BanUser(ctx context.Context, id string, reason *string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.BanUser(ctx, actorOf(ctx), id, reason))
+}
+
+func (m mutation) UnbanUser(ctx context.Context, id string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.UnbanUser(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) SetSuperAdmin(ctx context.Context, userID string, value bool) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.SetSuperAdmin(ctx, actorOf(ctx), userID, value))
+}
+
+func (m mutation) ChangeUserGroups(ctx context.Context, userID string, add, remove []string, expiresAt *moment.Time) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.ChangeUserGroups(ctx, actorOf(ctx), userID, add, remove, expiresAt))
+}
+
+func (m mutation) ChangeManagedGroups(ctx context.Context, userID string, add, remove []string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.ChangeManagedGroups(ctx, actorOf(ctx), userID, add, remove))
+}
+
+func (m mutation) ChangeReachableGroups(ctx context.Context, userID string, add, remove []string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.ChangeReachableGroups(ctx, actorOf(ctx), userID, add, remove))
+}
+
+func (m mutation) BulkUpdateUsers(ctx context.Context, userIDs []string, change directory.BulkUserChange) (*model.BulkPayload, error) {
+	result, items, err := m.Directory.BulkUpdateUsers(ctx, actorOf(ctx), userIDs, change)
+	return payload(ctx, m, func(*model.Scene, int) *model.BulkPayload {
+		results := make([]*model.BulkResult, len(items))
+		for i, item := range items {
+			results[i] = &model.BulkResult{ID: item.ID, Ok: item.Problem == nil, Problem: problem(item.Problem)}
+		}
+		return &model.BulkPayload{Results: results}
+	})(result, err)
+}
+
+func problem(failure *fault.Error) *model.Problem {
+	if failure == nil {
+		return nil
+	}
+	return &model.Problem{
+		Code: failure.Code, Rule: (*policy.Rule)(text.Optional(failure.Rule)), Field: text.Optional(failure.Field),
+		Message: failure.Message, Reason: text.Optional(failure.Reason),
+	}
+}
