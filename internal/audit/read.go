@@ -89,7 +89,8 @@ func (f Filter) conditions(actor *policy.Actor) (where []predicate.AuditEntry) {
 }
 
 // visibleTo keeps the entries about what the actor sees. An entry without a target, such as a
-// refused creation, is about whoever acted.
+// refused creation, is about whoever acted; but not a NOT_FOUND, as showing those would tell
+// the missing from the unseen.
 func visibleTo(actor *policy.Actor) []predicate.AuditEntry {
 	if actor.SeesWholeLog() {
 		return nil
@@ -97,7 +98,7 @@ func visibleTo(actor *policy.Actor) []predicate.AuditEntry {
 	sight := actor.LogSight()
 	about := []predicate.AuditEntry{
 		auditentry.TargetKindIn(sight.WholeKinds...),
-		auditentry.And(auditentry.TargetKind(""), store.InSet(auditentry.FieldActorID, sight.Targets[ids.User])),
+		auditentry.And(auditentry.TargetKind(""), auditentry.RuleNEQ(string(policy.NotFound)), store.InSet(auditentry.FieldActorID, sight.Targets[ids.User])),
 	}
 	for _, kind := range slices.Sorted(maps.Keys(sight.Targets)) {
 		about = append(about, auditentry.And(auditentry.TargetKind(kind), store.InSet(auditentry.FieldTargetID, sight.Targets[kind])))

@@ -95,9 +95,6 @@ func (c *chainWalk) finish(ctx context.Context, db *store.Store) error {
 	if first := c.firstBlanked(); first > 0 {
 		return broken(first, "lost its values without an erasure")
 	}
-	if c.sought != "" {
-		return fmt.Errorf("the log is broken: the head %s is not part of it", c.sought)
-	}
 	// Entries are read before the head, so a write in between cannot look like a stray entry.
 	lowest, err := db.Client.AuditEntry.Query().Order(auditentry.ByID()).Limit(1).IDs(ctx)
 	if err != nil {
@@ -112,6 +109,9 @@ func (c *chainWalk) finish(ctx context.Context, db *store.Store) error {
 		if err == nil && (id < 1 || id > recorded.Length) {
 			return broken(id, "is not part of the chain")
 		}
+	}
+	if err == nil && c.sought != "" {
+		return fmt.Errorf("the log is broken: the head %s is not part of it", c.sought)
 	}
 	return err
 }

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"maps"
 	"slices"
-	"strings"
 	"time"
 
 	"bailiwick/internal/audit"
@@ -74,7 +73,7 @@ func (s *Service) mismatch(attribute policy.Attribute, value jsonv.Value) string
 		_, err := time.Parse(time.DateOnly, spelled)
 		suits, expected = err == nil, "a date such as 2030-01-31"
 	case policy.ChoiceAttribute:
-		suits, expected = slices.Contains(attribute.Choices, spelled), "one of "+strings.Join(attribute.Choices, ", ")
+		suits, expected = slices.Contains(attribute.Choices, spelled), "one of its choices"
 	default:
 		check := s.Limits.Text()
 		check.Prose(attribute.Key, spelled)

@@ -141,7 +141,11 @@ func (s *Service) people(set *policy.IDSet, order userOrder, searched string, se
 		return query().Count(ctx)
 	}
 	list.Page = func(ctx context.Context) (paging.Page[*ent.User], error) {
-		rows, err := query().Where(window.Select).All(ctx)
+		cut := window.Select
+		if len(words) > 0 {
+			cut = window.SelectScanning
+		}
+		rows, err := query().Where(cut).All(ctx)
 		return paging.Cut(window, rows, order.position), err
 	}
 	return list, nil

@@ -18,19 +18,11 @@ type Object map[string]Value
 
 // Of encodes a value that the program built. It panics on a type that JSON cannot hold.
 func Of(value any) Value {
-	encoded, err := encode(value)
+	encoded, err := json.Marshal(value)
 	if err != nil {
 		panic(err)
 	}
 	return encoded
-}
-
-func encode(value any) (Value, error) {
-	var buffer bytes.Buffer
-	encoder := json.NewEncoder(&buffer)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(value)
-	return bytes.TrimSuffix(buffer.Bytes(), []byte("\n")), err
 }
 
 // IsNull reports whether the value is null or absent.
@@ -72,10 +64,29 @@ func (v Value) MarshalGQL(w io.Writer) {
 
 // UnmarshalGQL reads the JSON scalar.
 func (v *Value) UnmarshalGQL(value any) (err error) {
-	if *v, err = encode(value); err != nil {
+	if *v, err = json.Marshal(withEmptyLists(value)); err != nil {
 		return fault.Invalidf("", "This value cannot be written as JSON.")
 	}
 	return nil
+}
+
+// withEmptyLists mends gqlparser's reading of the literal [] as a nil slice, which would encode as null.
+func withEmptyLists(value any) any {
+	switch value := value.(type) {
+	case []any:
+		list := make([]any, len(value))
+		for i, item := range value {
+			list[i] = withEmptyLists(item)
+		}
+		return list
+	case map[string]any:
+		object := make(map[string]any, len(value))
+		for key, item := range value {
+			object[key] = withEmptyLists(item)
+		}
+		return object
+	}
+	return value
 }
 
 // Merge returns o with patch laid over it by top-level key. A null in patch drops that key.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
 )
 
@@ -32,7 +33,24 @@ type List[T any] struct {
 }
 
 // Select narrows, orders and limits a query to the items that Cut needs.
-func (w Window) Select(s *sql.Selector) {
+func (w Window) Select(s *sql.Selector) { w.selectBy(s, s.C(w.order.Column)) }
+
+// SelectScanning is Select for a search, which may match almost nothing. PostgreSQL would then fetch
+// every row through the order's index, which is slower than reading the table; sorting
+// by an expression keeps it from that.
+func (w Window) SelectScanning(s *sql.Selector) {
+	key := s.C(w.order.Column)
+	switch {
+	case s.Dialect() != dialect.Postgres:
+	case w.order.Numeric:
+		key += " + 0"
+	default:
+		key += " || ''"
+	}
+	w.selectBy(s, key)
+}
+
+func (w Window) selectBy(s *sql.Selector, key string) {
 	if w.after != nil {
 		s.Where(w.order.beyond(s, *w.after, true))
 	}
@@ -48,7 +66,7 @@ func (w Window) Select(s *sql.Selector) {
 			nulls = " NULLS FIRST"
 		}
 	}
-	s.OrderExpr(sql.Raw(s.C(w.order.Column) + direction + nulls + ", " + s.C("id") + direction)).Limit(w.size + 1)
+	s.OrderExpr(sql.Raw(key + direction + nulls + ", " + s.C("id") + direction)).Limit(w.size + 1)
 }
 
 // beyond matches what comes later, or else earlier, than p.

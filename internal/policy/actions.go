@@ -155,7 +155,7 @@ func (a *Actor) CanOnProfile(profile *Profile) []ItemAction {
 // CanOnModule lists what the actor may do with a module.
 func (a *Actor) CanOnModule(module *Module) []ItemAction {
 	return allowed([]option[ItemAction]{
-		{"EDIT", a.MayRegisterModule(Registration{Key: module.Key, HasDefaults: module.GrantsRights})},
+		{"EDIT", a.MayRegisterModule(Registration{Key: module.Key})},
 		{"DELETE", a.MayDeleteModule(module)},
 		{"RESTORE", a.MayRestoreModule(module)},
 		{"ASSIGN", a.mayAssign(&request{unseen: a.unseenLiveModule(module), held: func() refusal { return a.notHeldModules(module.ID) }})},

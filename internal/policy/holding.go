@@ -95,10 +95,9 @@ const (
 	byAccount
 )
 
-// outrankedBy compares r with all that target has or could get back. takesOrdinary says whether
-// the holder of r has admin.credentials.
-func (r *rights) outrankedBy(target *User, how comparison, takesOrdinary bool) refusal {
-	everything := how == byAccount && !takesOrdinary
+// outrankedBy compares r with all that target has or could get back.
+func (r *rights) outrankedBy(target *User, how comparison) refusal {
+	everything := how == byAccount && !r.has(AdminCredentials)
 	counts := isAdminPermission
 	if everything {
 		counts = anyPermission
@@ -139,8 +138,7 @@ func (s *Snapshot) MakersPass(owner *User, makers []int) bool {
 		if maker.SuperAdmin || owner.SuperAdmin {
 			return maker.SuperAdmin
 		}
-		held := s.rightsOf(maker, evenDormant)
-		return !held.outrankedBy(owner, byAccount, held.has(AdminCredentials)).applies()
+		return !s.rightsOf(maker, evenDormant).outrankedBy(owner, byAccount).applies()
 	})
 }
 

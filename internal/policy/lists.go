@@ -76,7 +76,7 @@ func is[T comparable](wanted *T, actual T) bool { return wanted == nil || *wante
 func setOf(candidates iter.Seq[*User], keep func(*User) bool) *IDSet {
 	found := &IDSet{}
 	for user := range candidates {
-		if !found.Has(user.ID) && keep(user) {
+		if keep(user) {
 			found.Add(user.ID)
 		}
 	}
@@ -85,17 +85,23 @@ func setOf(candidates iter.Seq[*User], keep func(*User) bool) *IDSet {
 
 func (s *Snapshot) usersByID(list []int) iter.Seq[*User] { return s.membersOf(&IDSet{}, list...) }
 
-// membersOf yields the users named in also, and those with any membership in groups.
+// membersOf yields the users named in also, and those with any membership in groups. It goes in
+// order of id, which is their order in memory and several times as fast as going group by group.
 func (s *Snapshot) membersOf(groups *IDSet, also ...int) iter.Seq[*User] {
+	members := &IDSet{}
+	for _, id := range also {
+		if s.User(id) != nil {
+			members.Add(id)
+		}
+	}
+	for groupID := range groups.All() {
+		for _, id := range s.members.get(groupID) {
+			members.Add(id)
+		}
+	}
 	return func(yield func(*User) bool) {
-		each := func(list []int) bool {
-			return all(list, func(id int) bool { return s.User(id) == nil || yield(s.User(id)) })
-		}
-		if !each(also) {
-			return
-		}
-		for groupID := range groups.All() {
-			if !each(s.members.get(groupID)) {
+		for id := range members.All() {
+			if !yield(s.User(id)) {
 				return
 			}
 		}

@@ -3,6 +3,8 @@ package policy
 import (
 	"iter"
 	"slices"
+
+	"bailiwick/internal/ids"
 )
 
 // Snapshot is every fact that decisions need, at one revision. It is immutable, so any number of
@@ -114,6 +116,23 @@ func (s *Snapshot) Module(id int) *Module { return s.modules.get(id) }
 
 // ModuleByKey returns a module, or nil.
 func (s *Snapshot) ModuleByKey(key string) *Module { return s.moduleByKey[key] }
+
+// Has reports whether ref names something.
+func (s *Snapshot) Has(ref ids.Ref) bool {
+	switch id := ref.Number; ref.Kind {
+	case ids.User:
+		return s.User(id) != nil
+	case ids.Group:
+		return s.Group(id) != nil
+	case ids.Role:
+		return s.Role(id) != nil
+	case ids.Profile:
+		return s.Profile(id) != nil
+	case ids.Module:
+		return s.Module(id) != nil
+	}
+	return ref.Kind == ids.System
+}
 
 // Permission returns a permission of a live module.
 func (s *Snapshot) Permission(key string) (Permission, bool) {

@@ -37,7 +37,13 @@ func (a *Actor) compared(target *User, how comparison) func() refusal {
 	if how == noComparison {
 		return nil
 	}
-	return func() refusal { return a.lasting().outrankedBy(target, how, a.has(AdminCredentials)) }
+	return func() refusal {
+		outranked := a.lasting().outrankedBy(target, how)
+		if outranked.applies() && !a.SeesUser(target.ID) {
+			outranked.reason = "The account has rights that the caller lacks or holds only for a time."
+		}
+		return outranked
+	}
 }
 
 func (a *Actor) outOfScopeUser(user *User) refusal {

@@ -73,15 +73,18 @@ func pageSizeOf(field *ast.Field, variables map[string]any, limit limits.Limits)
 // allowance counts the values that an answer really holds. Plain lists have no page size, so
 // checkCost cannot know what nesting them will cost.
 type allowance struct {
-	limit int64
-	spent atomic.Int64
+	limits limits.Limits
+	spent  atomic.Int64
 }
 
-func (a *allowance) exceeded() bool { return a.spent.Load() > a.limit }
+func (a *allowance) exceeded() bool { return a.spent.Load() > int64(a.limits.MaxQueryCost) }
 
 // resolve runs every field. It also classifies the field's error, so that whatever reaches the
 // presenter unclassified is known to come from gqlgen.
 func (a *allowance) resolve(ctx context.Context, next graphql.Resolver) (any, error) {
+	if a.exceeded() {
+		return nil, costExceeded(a.limits)
+	}
 	result, err := next(ctx)
 	if err != nil {
 		return nil, store.Classify(err)
@@ -91,8 +94,8 @@ func (a *allowance) resolve(ctx context.Context, next graphql.Resolver) (any, er
 		return result, nil
 	}
 	if selections := graphql.GetFieldContext(ctx).Field.Selections; len(selections) > 0 {
-		if a.spent.Add(int64(list.Len()*breadth(selections))) > a.limit {
-			return list.Slice(0, 0).Interface(), nil
+		if a.spent.Add(int64(list.Len() * breadth(selections))); a.exceeded() {
+			return nil, costExceeded(a.limits)
 		}
 	}
 	return result, nil

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -107,6 +108,8 @@ func (e *engine) document(query string) (*ast.QueryDocument, []error) {
 	document, err := parser.ParseQueryWithTokenLimit(&ast.Source{Input: query}, tokenLimit)
 	if err != nil && strings.Contains(err.Error(), "exceeded token limit") {
 		err = limits.Exceeded("query", "The number of tokens in the query", "30 times max-query-fields", tokenLimit)
+	} else if err != nil && strings.Contains(err.Error(), "exceeded maximum nesting depth") {
+		err = limits.Exceeded("query", "The depth of the query", "max-query-depth", e.limits.MaxQueryDepth)
 	}
 	if err == nil {
 		err = checkShape(document, e.limits)
@@ -125,7 +128,7 @@ func (e *engine) document(query string) (*ast.QueryDocument, []error) {
 }
 
 func (e *engine) execute(ctx context.Context, operation *graphql.OperationContext) reply {
-	allowance := &allowance{limit: int64(e.limits.MaxQueryCost)}
+	allowance := &allowance{limits: e.limits}
 	operation.ResolverMiddleware = allowance.resolve
 	respond, ctx := e.executor.DispatchOperation(ctx, operation)
 	response := respond(ctx)
@@ -133,8 +136,11 @@ func (e *engine) execute(ctx context.Context, operation *graphql.OperationContex
 	case response == nil:
 		return reply{errors: gqlerror.List{e.present(ctx, fault.DatabaseDown(ctx.Err()))}}
 	case allowance.exceeded():
-		return reply{data: []byte("null"), errors: gqlerror.List{e.present(ctx, costExceeded(e.limits))}}
-	case response.Data == nil:
+		// Every field that was still to come has failed alike.
+		response.Errors = append(slices.DeleteFunc(response.Errors, func(err *gqlerror.Error) bool { return codeOf(err) == fault.TooLarge }),
+			e.present(ctx, costExceeded(e.limits)))
+	}
+	if response.Data == nil {
 		response.Data = []byte("null")
 	}
 	return reply{data: response.Data, errors: response.Errors}

@@ -3,6 +3,7 @@ package web
 import (
 	"encoding/json"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/vektah/gqlparser/v2/ast"
@@ -21,6 +22,10 @@ func coerceVariables(schema *ast.Schema, operation *ast.OperationDefinition, sen
 			variables[definition.Variable], err = definition.DefaultValue.Value(nil)
 		case isSent || definition.Type.NonNull:
 			variables[definition.Variable], err = coerce(schema, definition.Type, definition.Variable, value)
+			// A default lets a nullable variable stand where null may not.
+			if value == nil && definition.DefaultValue != nil && requiredIn(operation.SelectionSet, definition.Variable) {
+				err = fault.Invalidf(definition.Variable, "%s cannot be null.", definition.Variable)
+			}
 		}
 		if err != nil {
 			return nil, err
@@ -104,4 +109,26 @@ func coerceScalar(name string, value any) (coerced any, fits bool) {
 		return value, fits
 	}
 	return value, true
+}
+
+func requiredIn(selections ast.SelectionSet, variable string) bool {
+	return slices.ContainsFunc(selections, func(selection ast.Selection) bool {
+		switch selection := selection.(type) {
+		case *ast.InlineFragment:
+			return requiredIn(selection.SelectionSet, variable)
+		case *ast.FragmentSpread:
+			return requiredIn(selection.Definition.SelectionSet, variable)
+		case *ast.Field:
+			return requiredIn(selection.SelectionSet, variable) ||
+				slices.ContainsFunc(selection.Arguments, func(a *ast.Argument) bool { return requires(a.Value, variable) })
+		}
+		return false
+	})
+}
+
+func requires(value *ast.Value, variable string) bool {
+	if value.Kind == ast.Variable {
+		return value.Raw == variable && value.ExpectedType != nil && value.ExpectedType.NonNull
+	}
+	return slices.ContainsFunc(value.Children, func(child *ast.ChildValue) bool { return requires(child.Value, variable) })
 }

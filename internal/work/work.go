@@ -78,7 +78,8 @@ func (r Runner) Refuse(ctx context.Context, actor *policy.Actor, action string, 
 
 func refusalEntry(actor *policy.Actor, action string, target ids.Ref, err error) (audit.Entry, bool) {
 	failure := fault.From(err)
-	if target.Number <= 0 {
+	// An id that names nothing now may name something later, which this refusal is not about.
+	if !actor.Snapshot.Has(target) {
 		target = ids.Ref{}
 	}
 	refused := failure.Code == fault.Forbidden || failure.Code == fault.NotFound || failure.Code == fault.Conflict

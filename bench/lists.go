@@ -1,0 +1,68 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+)
+
+const (
+	repeats    = 11
+	pageFields = `nodes{login displayName groups{name} roles{role{key}}}`
+)
+
+// measureLists times a delegate's lists, and checks each answer against the sample.
+func measureLists(ctx context.Context, s *server, directory sample, delegate int) error {
+	token, err := s.signIn(ctx, directory.people[delegate].Login)
+	if err != nil {
+		return err
+	}
+	scope := directory.scope(delegate)
+	// One person's login makes the search read everything; one syllable makes it match much.
+	rare, common := directory.people[scope[len(scope)/2]].Login, "ka"
+	fmt.Printf("| %d", len(scope))
+	for _, list := range []struct{ search, fields string }{{"", pageFields}, {"", "totalCount"}, {rare, pageFields}, {common, pageFields}, {rare, "totalCount " + pageFields}} {
+		var want []string
+		for _, user := range scope {
+			if person := directory.people[user]; strings.Contains(person.Email+"\n"+person.DisplayName(), list.search) {
+				want = append(want, person.Login)
+			}
+		}
+		slices.Sort(want)
+		var took []time.Duration
+		for range repeats {
+			var data struct{ Users page }
+			began := time.Now()
+			if err := s.ask(ctx, token, fmt.Sprintf(`{users(filter:{search:%q}){%s}}`, list.search, list.fields), &data); err != nil {
+				return err
+			}
+			if took = append(took, time.Since(began)); !data.Users.matches(want) {
+				return fmt.Errorf("wrong answer for the search %q", list.search)
+			}
+		}
+		fmt.Printf(" | %.0f (%.0f)", milliseconds(median(took)), milliseconds(slices.Max(took)))
+	}
+	fmt.Println(" |")
+	return nil
+}
+
+type page struct {
+	TotalCount *int
+	Nodes      []struct{ Login string }
+}
+
+func (p page) matches(want []string) bool {
+	if p.TotalCount != nil && *p.TotalCount != len(want) {
+		return false
+	}
+	return p.TotalCount != nil && p.Nodes == nil ||
+		slices.EqualFunc(p.Nodes, want[:min(len(want), 50)], func(node struct{ Login string }, login string) bool { return node.Login == login })
+}
+
+func median(took []time.Duration) time.Duration {
+	return slices.Sorted(slices.Values(took))[len(took)/2]
+}
+
+func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }

@@ -1,0 +1,90 @@
+// Package testkit starts the whole program inside a test, and talks to it as a client would.
+package testkit
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"sync"
+	"testing"
+
+	"bailiwick/internal/testkit/pgcluster"
+)
+
+// Missing skips a test whose tool is not installed. With TEST_NO_SKIPS set, it fails the test.
+func Missing(t testing.TB, what error) {
+	t.Helper()
+	if os.Getenv("TEST_NO_SKIPS") != "" {
+		t.Fatal(what)
+	}
+	t.Skip(what)
+}
+
+var shared struct {
+	once    sync.Once
+	cluster *pgcluster.Cluster
+	err     error
+}
+
+// Main runs a package's tests, and then removes the PostgreSQL that they shared.
+func Main(m *testing.M) {
+	status := m.Run()
+	if shared.cluster != nil {
+		if err := shared.cluster.Remove(); err != nil {
+			fmt.Println("stopping PostgreSQL:", err)
+		}
+	}
+	os.Exit(status)
+}
+
+// Started returns a cluster that pgcluster.New made, or ends the test.
+func Started(t testing.TB, cluster *pgcluster.Cluster, err error) *pgcluster.Cluster {
+	t.Helper()
+	if errors.Is(err, pgcluster.ErrNotInstalled) {
+		Missing(t, err)
+	}
+	Must(t, err)
+	return cluster
+}
+
+// Must ends the test on an error.
+func Must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Database is the flags that name an empty database.
+type Database []string
+
+// SQLite returns an empty SQLite database.
+func SQLite(t testing.TB) Database { return Database{"--data", t.TempDir()} }
+
+// Postgres returns an empty PostgreSQL database.
+func Postgres(t testing.TB) Database {
+	t.Helper()
+	shared.once.Do(func() { shared.cluster, shared.err = pgcluster.New(context.Background(), false) })
+	url, err := Started(t, shared.cluster, shared.err).NewDatabase(t.Context())
+	Must(t, err)
+	return append(SQLite(t), "--database", url)
+}
+
+// OnEachDatabase runs test once with an empty database of each kind.
+func OnEachDatabase(t *testing.T, test func(*testing.T, Database)) {
+	t.Helper()
+	t.Parallel()
+	for name, database := range map[string]func(testing.TB) Database{"sqlite": SQLite, "postgres": Postgres} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			test(t, database(t))
+		})
+	}
+}
+
+// Scenario runs test against a new installation on each database, served with these flags.
+func Scenario(t *testing.T, test func(*World), flags ...string) {
+	t.Helper()
+	OnEachDatabase(t, func(t *testing.T, database Database) { test(Start(t, database, flags...)) })
+}

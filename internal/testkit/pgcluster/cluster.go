@@ -1,0 +1,141 @@
+// Package pgcluster runs a throwaway PostgreSQL on loopback, for tests and benchmarks.
+package pgcluster
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"sync/atomic"
+	"syscall"
+	"time"
+
+	_ "github.com/lib/pq" // the driver
+)
+
+// ErrNotInstalled says what to install.
+var ErrNotInstalled = errors.New("PostgreSQL is not installed; on Debian or Ubuntu: apt-get install postgresql")
+
+const startTimeout = time.Minute
+
+// Cluster is a running PostgreSQL server.
+type Cluster struct {
+	programs, folder string
+	port             int
+	durable          bool
+	server           *exec.Cmd
+	databases        atomic.Int64
+}
+
+func findPrograms() (string, error) {
+	if path, err := exec.LookPath("initdb"); err == nil {
+		return filepath.Dir(path), nil
+	}
+	if found, _ := filepath.Glob("/usr/lib/postgresql/*/bin/initdb"); len(found) > 0 {
+		return filepath.Dir(found[len(found)-1]), nil
+	}
+	return "", ErrNotInstalled
+}
+
+// FreePort returns a loopback port that was free a moment ago.
+func FreePort(ctx context.Context) (int, error) {
+	listener, err := (&net.ListenConfig{}).Listen(ctx, "tcp", "127.0.0.1:0")
+	if err != nil {
+		return 0, err
+	}
+	return listener.Addr().(*net.TCPAddr).Port, listener.Close()
+}
+
+// New creates a cluster and starts it. Unless durable, it skips fsync.
+func New(ctx context.Context, durable bool) (c *Cluster, err error) {
+	c = &Cluster{durable: durable}
+	if c.programs, err = findPrograms(); err != nil {
+		return nil, err
+	}
+	if c.port, err = FreePort(ctx); err != nil {
+		return nil, err
+	}
+	if c.folder, err = os.MkdirTemp("", "bailiwick-postgres-"); err != nil {
+		return nil, err
+	}
+	initdb, err := c.command("initdb", "--no-sync", "--auth=trust", "--username=postgres", "--encoding=UTF8", "--locale=C", "-D", "data")
+	if err == nil {
+		if output, runErr := initdb.CombinedOutput(); runErr != nil {
+			err = fmt.Errorf("initdb: %w\n%s", runErr, output)
+		}
+	}
+	if err == nil {
+		err = c.Start(ctx)
+	}
+	if err != nil {
+		return nil, errors.Join(err, c.Remove())
+	}
+	return c, nil
+}
+
+func (c *Cluster) command(program string, args ...string) (*exec.Cmd, error) {
+	cmd := exec.CommandContext(context.Background(), filepath.Join(c.programs, program), args...)
+	cmd.Dir = c.folder
+	return cmd, unprivileged(cmd)
+}
+
+// Start starts a stopped cluster, and waits until it answers.
+func (c *Cluster) Start(ctx context.Context) (err error) {
+	c.server, err = c.command("postgres", "-D", "data", "-h", "127.0.0.1", "-p", strconv.Itoa(c.port), "-k", "",
+		"-c", "max_connections=300", "-c", "fsync="+strconv.FormatBool(c.durable))
+	if err == nil {
+		err = c.server.Start()
+	}
+	if err != nil {
+		c.server = nil
+		return err
+	}
+	for deadline := time.Now().Add(startTimeout); ; time.Sleep(20 * time.Millisecond) {
+		if err = c.exec(ctx, "SELECT 1"); err == nil || time.Now().After(deadline) {
+			return err
+		}
+	}
+}
+
+// Stop shuts the server down, cutting off its clients.
+func (c *Cluster) Stop() error {
+	if c.server == nil {
+		return nil
+	}
+	server := c.server
+	c.server = nil
+	return errors.Join(server.Process.Signal(syscall.SIGINT), server.Wait())
+}
+
+// Remove stops the server and deletes its files.
+func (c *Cluster) Remove() error { return errors.Join(c.Stop(), os.RemoveAll(c.folder)) }
+
+func (c *Cluster) url(database string) string {
+	return fmt.Sprintf("postgres://postgres@127.0.0.1:%d/%s?sslmode=disable", c.port, database)
+}
+
+func (c *Cluster) exec(ctx context.Context, statement string) error {
+	db, err := sql.Open("postgres", c.url("postgres"))
+	if err != nil {
+		return err
+	}
+	_, err = db.ExecContext(ctx, statement)
+	return errors.Join(err, db.Close())
+}
+
+// NewDatabase creates an empty database and returns its URL. It sorts by a language's rules, as most
+// real ones do, so that relying on the database's own order would show.
+func (c *Cluster) NewDatabase(ctx context.Context) (string, error) {
+	name := fmt.Sprintf("bailiwick_%d", c.databases.Add(1))
+	err := c.exec(ctx, "CREATE DATABASE "+name+" TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'en'")
+	if err != nil {
+		// PostgreSQL before 15, or built without ICU.
+		err = c.exec(ctx, "CREATE DATABASE "+name)
+	}
+	return c.url(name), err
+}

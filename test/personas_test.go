@@ -1,0 +1,232 @@
+package test
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	. "bailiwick/internal/testkit"
+	"bailiwick/internal/web"
+)
+
+var personas = []string{"anonymous", "plain user", "delegate in scope", "delegate out of scope", "super-admin", "root"}
+
+// personaCase is one call, and its outcome for each persona in order. An outcome is ok, null, a
+// list's length as #n, a decision as yes or no, or the error's rule or code. Each {{name}} in the
+// call is a fixture, made afresh for each persona.
+type personaCase struct{ call, outcomes string }
+
+const (
+	anybody     = "ok ok ok ok ok ok"
+	anybodyIn   = "NOT_SIGNED_IN ok ok ok ok ok"
+	inScope     = "NOT_SIGNED_IN NOT_FOUND ok NOT_FOUND ok ok"
+	seenInScope = "null null ok null ok ok"
+	topOnly     = "NOT_SIGNED_IN PERMISSION_MISSING PERMISSION_MISSING PERMISSION_MISSING ok ok"
+	delegates   = "NOT_SIGNED_IN PERMISSION_MISSING ok ok ok ok"
+	// Both delegates see roles and profiles, but only one has their holders in scope.
+	heldRole    = "NOT_SIGNED_IN PERMISSION_MISSING ok OUT_OF_SCOPE ok ok"
+	heldProfile = "NOT_SIGNED_IN NOT_FOUND ok OUT_OF_SCOPE ok ok"
+)
+
+var queryCases = []personaCase{
+	{`node(id:{{user}})`, seenInScope},
+	{`viewer`, anybody},
+	{`systemSettings`, anybody},
+	{`user(id:{{user}})`, seenInScope},
+	{`users(filter:{ids:[{{user}}]}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
+	{`reachableUsers(search:{{login}}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
+	{`checkUser(id:{{user}},action:EDIT){allowed}`, "no no yes no yes yes"},
+	{`checkReach(id:{{user}}){allowed}`, "no no yes no yes yes"},
+	{`whoCanManage(userId:{{user}},action:EDIT)`, topOnly},
+	{`group(id:{{group}})`, seenInScope},
+	{`groups(filter:{ids:[{{group}}]}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
+	{`checkGroup(id:{{group}},action:EDIT){allowed}`, "no no yes no yes yes"},
+	{`module(key:{{module}})`, "null null ok ok ok ok"},
+	{`modules`, anybody},
+	{`profile(id:{{profile}})`, "null null ok ok ok ok"},
+	{`profiles`, anybody},
+	{`checkModule(key:"admin"){allowed}`, "no no yes yes yes yes"},
+	{`permissions(module:"admin")`, "#0 #0 #16 #16 #16 #16"},
+	{`role(key:"author")`, "null ok ok ok ok ok"},
+	{`roles`, "#0 ok ok ok ok ok"},
+	{`checkPermission(key:"admin.users"){allowed}`, "no no yes yes yes yes"},
+	{`whoHolds(key:"admin.users")`, topOnly},
+	{`auditEvents(filter:{targetId:{{user}},action:"createUser"}){totalCount}`, "NOT_SIGNED_IN PERMISSION_MISSING #1 #0 #1 #1"},
+}
+
+var mutationCases = []personaCase{
+	{`updateSystemSettings(input:{siteName:{{name}}})`, topOnly},
+	{`createUser(input:{login:{{name}},groupIds:[{{group}}]})`, inScope},
+	{`updateUser(id:{{user}},input:{firstName:"Kim"})`, inScope},
+	{`deleteUser(id:{{user}})`, inScope},
+	{`restoreUser(id:{{deletedUser}})`, inScope},
+	{`banUser(id:{{user}})`, inScope},
+	{`unbanUser(id:{{user}})`, inScope},
+	{`setSuperAdmin(userId:{{user}},value:true)`, "NOT_SIGNED_IN NOT_FOUND SUPER_ADMIN_ONLY NOT_FOUND ok ok"},
+	{`changeUserGroups(userId:{{user}},add:[{{group}}])`, inScope},
+	{`changeManagedGroups(userId:{{user}},add:[{{group}}])`, inScope},
+	{`changeReachableGroups(userId:{{user}},add:[{{group}}])`, inScope},
+	{`bulkUpdateUsers(ids:[{{user}}],change:{action:BAN}){results{problem{rule}}}`, inScope},
+	{`createGroup(input:{name:{{name}},parentId:{{group}}})`, inScope},
+	{`updateGroup(id:{{group}},input:{name:{{name}}})`, inScope},
+	{`moveGroup(id:{{group}},parentId:{{group}})`, inScope},
+	{`deleteGroup(id:{{group}})`, inScope},
+	{`restoreGroup(id:{{deletedGroup}})`, inScope},
+	{`registerModule(input:{key:{{name}},name:"Sample"})`, topOnly},
+	{`deleteModule(key:{{module}})`, "NOT_SIGNED_IN NOT_FOUND PERMISSION_MISSING PERMISSION_MISSING ok ok"},
+	{`restoreModule(key:{{deletedModule}})`, "NOT_SIGNED_IN NOT_FOUND PERMISSION_MISSING PERMISSION_MISSING ok ok"},
+	{`createProfile(input:{name:{{name}}})`, delegates},
+	{`updateProfile(id:{{profile}},input:{name:{{name}}})`, heldProfile},
+	{`deleteProfile(id:{{profile}})`, heldProfile},
+	{`restoreProfile(id:{{deletedProfile}})`, heldProfile},
+	{`setUserProfile(userId:{{user}},profileId:{{profile}})`, inScope},
+	{`clearUserProfile(userId:{{user}})`, inScope},
+	{`setUserModuleAccess(userId:{{user}},module:{{module}},access:ALLOW)`, "NOT_SIGNED_IN NOT_FOUND NOT_HELD NOT_FOUND ok ok"},
+	{`setProfileSettings(profileId:{{profile}},module:"home",values:{a:1})`, heldProfile},
+	{`setUserSettings(userId:{{user}},module:"home",values:{a:1})`, inScope},
+	{`setUserAttributes(userId:{{user}},values:{})`, inScope},
+	{`setUserPermissions(userId:{{user}},permissions:[{key:"admin.audit",allowed:true}])`, inScope},
+	{`setRolePermissions(key:{{role}},permissions:[{key:"admin.audit",allowed:true}])`, heldRole},
+	{`changeUserRoles(userId:{{user}},add:[{{role}}])`, inScope},
+	{`createRole(input:{key:{{name}},name:"Sample"})`, delegates},
+	{`updateRole(key:{{role}},input:{name:"Other"})`, heldRole},
+	{`deleteRole(key:{{role}})`, heldRole},
+	{`signIn(input:{login:"plain",password:{{password}}})`, anybody},
+	{`reauthenticate(password:{{password}})`, anybodyIn},
+	{`signOut`, anybodyIn},
+	{`revokeSession(id:{{session}})`, inScope},
+	{`changePassword(currentPassword:{{password}},newPassword:{{password}})`, anybodyIn},
+	{`setUserPassword(userId:{{user}},password:{{password}})`, inScope},
+	{`createApiToken(input:{name:"Sample",userId:{{user}}})`, inScope},
+	{`rotateApiToken(id:{{token}})`, inScope},
+	{`revokeApiToken(id:{{token}})`, inScope},
+}
+
+func fieldOf(call string) string { return regexp.MustCompile(`^\w+`).FindString(call) }
+
+func TestEveryOperationHasAnOutcomeForEachPersona(t *testing.T) {
+	schema := web.Schema()
+	for kind, cases := range map[string][]personaCase{"Query": queryCases, "Mutation": mutationCases} {
+		for _, field := range schema.Types[kind].Fields {
+			covered := slices.ContainsFunc(cases, func(c personaCase) bool {
+				return fieldOf(c.call) == field.Name && len(strings.Fields(c.outcomes)) == len(personas)
+			})
+			if !covered && !strings.HasPrefix(field.Name, "__") {
+				t.Errorf("%s.%s needs a case with an outcome for each of %q", kind, field.Name, personas)
+			}
+		}
+	}
+}
+
+// fixtures makes the things that a case names. All of them lie in, or are held in, the branch.
+type fixtures struct {
+	w      *World
+	branch string
+	made   int
+}
+
+func (f *fixtures) make(kind string) string {
+	f.made++
+	root, name := f.w.Root, fmt.Sprintf("sample%dx", f.made)
+	switch kind {
+	case "name":
+		return name
+	case "password":
+		return Password
+	case "user":
+		return f.w.User(name, f.branch).ID
+	case "login":
+		f.w.User(name, f.branch)
+		return name
+	case "group":
+		return f.w.Group(name, f.branch)
+	case "module":
+		root.Do(`registerModule(input:{key:%q,name:"Sample"})`, name)
+		return name
+	case "profile":
+		id := root.Do(`createProfile(input:{name:%q}){profile{id}}`, name).Text("profile.id")
+		root.Do(`setUserProfile(userId:%q,profileId:%q)`, f.make("user"), id)
+		return id
+	case "role":
+		root.Do(`createRole(input:{key:%q,name:"Sample"})`, name)
+		root.Do(`changeUserRoles(userId:%q,add:[%q])`, f.make("user"), name)
+		return name
+	case "session":
+		return root.Get(`user(id:%q){sessions{id}}`, f.make("user")).Text("sessions.0.id")
+	case "token":
+		return root.Do(`createApiToken(input:{name:"Sample",userId:%q}){apiToken{id}}`, f.make("user")).Text("apiToken.id")
+	case "deletedModule":
+		name = f.make("module")
+		root.Do(`deleteModule(key:%q)`, name)
+		return name
+	case "deletedUser", "deletedGroup", "deletedProfile":
+		what := strings.TrimPrefix(kind, "deleted")
+		return root.Do(`delete%s(id:%q){id}`, what, f.make(strings.ToLower(what))).Text("id")
+	}
+	f.w.Fatalf("there is no fixture %q", kind)
+	return ""
+}
+
+func outcomeOf(reply Reply, want string) string {
+	if reply.Errors != nil {
+		got := reply.Errors[0].Extensions
+		if got.Rule != "" {
+			return got.Rule
+		}
+		return got.Code
+	}
+	switch result := reply.Data["result"].(type) {
+	case nil:
+		return "null"
+	case []any:
+		if want != "ok" {
+			return fmt.Sprint("#", len(result))
+		}
+	case map[string]any:
+		if allowed, isDecision := result["allowed"]; isDecision {
+			return map[any]string{true: "yes", false: "no"}[allowed]
+		}
+		if count, isList := result["totalCount"]; isList {
+			return fmt.Sprint("#", count)
+		}
+		if rule := regexp.MustCompile(`"problem":\{"rule":"(\w+)"`).FindStringSubmatch(reply.Body); rule != nil {
+			return rule[1]
+		}
+	}
+	return "ok"
+}
+
+func TestPersonas(t *testing.T) {
+	Scenario(t, func(w *World) {
+		branch, elsewhere := w.Group("Branch", ""), w.Group("Elsewhere", "")
+		rights := list("admin.users=FULL_CONTROL", "admin.groups=FULL_CONTROL", "admin.roles=FULL_CONTROL", "admin.profiles=FULL_CONTROL",
+			"admin.assignRoles", "admin.managePermissions", "admin.audit", "admin.protections", "admin.impersonate")
+		w.User("plain", "group_2")
+		w.Manager("inside", branch, branch, rights...)
+		w.Manager("outside", elsewhere, elsewhere, rights...)
+		w.Root.Do(`setSuperAdmin(userId:%q,value:true)`, w.User("super", "group_2").ID)
+		// An API token outlives the cases that end the root's sessions.
+		w.Root = w.Root.WithToken(w.Root.Do(`createApiToken(input:{name:"Fixtures"}){token}`).Text("token"))
+
+		made, placeholder := &fixtures{w: w, branch: branch}, regexp.MustCompile(`\{\{\w+\}\}`)
+		for operation, cases := range map[string][]personaCase{"query": queryCases, "mutation": mutationCases} {
+			for _, c := range cases {
+				for i, login := range list("", "plain", "inside", "outside", "super", "admin") {
+					client, want := w.Anon, strings.Fields(c.outcomes)[i]
+					if login != "" {
+						client = w.SignIn(login)
+					}
+					call := placeholder.ReplaceAllStringFunc(c.call, func(name string) string {
+						return fmt.Sprintf("%q", made.make(strings.Trim(name, "{}")))
+					})
+					if reply := client.Try(operation, "%s", call); outcomeOf(reply, want) != want {
+						w.Errorf("%s as %s: wanted %s, got %.300s", c.call, personas[i], want, reply.Body)
+					}
+				}
+			}
+		}
+		checkConsistent(w)
+	})
+}
