@@ -27,7 +27,7 @@ type Connection[T any] struct {
 	count once[int]
 }
 
-// The schema's connections and their edges.
+// UserConnection and the rest are the schema's connections and their edges.
 type (
 	UserConnection       = Connection[*User]
 	UserEdge             = Edge[*User]
