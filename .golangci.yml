@@ -23,8 +23,8 @@ linters:
   exclusions:
     generated: strict
     rules:
-      # The schema describes these methods, one for each field.
-      - { path: graph/model/, linters: [revive], text: "exported method" }
+      # The schema describes these methods and aliases.
+      - { path: graph/model/, linters: [revive], text: "exported (method|type \\w+(Connection|Edge) )" }
       - { path: _test\.go, linters: [revive], text: "dot-imports" }
 
 formatters:

@@ -37,6 +37,7 @@ models:
       EDIT_ONLY: { value: bailiwick/internal/policy.EditOnly }
       CREATE_AND_EDIT: { value: bailiwick/internal/policy.CreateAndEdit }
       FULL_CONTROL: { value: bailiwick/internal/policy.FullControl }
+  Protection: { model: bailiwick/internal/policy.Protection }
   ModuleAccess: { model: bailiwick/internal/policy.Override }
   UserStatus: { model: bailiwick/internal/policy.Status }
   Attribute: { model: bailiwick/internal/policy.Attribute }
@@ -56,6 +57,8 @@ models:
   AttributeDefinition: { model: bailiwick/internal/directory.AttributeDefinition }
   BulkUserAction: { model: bailiwick/internal/directory.BulkUserAction }
   BulkUserChange: { model: bailiwick/internal/directory.BulkUserChange }
+  ClearanceInput: { model: bailiwick/internal/directory.ClearanceInput }
+  ProtectionSettingsInput: { model: bailiwick/internal/directory.ProtectionSettingsInput }
   CreateGroupInput: { model: bailiwick/internal/directory.CreateGroupInput }
   CreateProfileInput: { model: bailiwick/internal/directory.CreateProfileInput }
   CreateRoleInput: { model: bailiwick/internal/directory.CreateRoleInput }
@@ -75,7 +78,16 @@ models:
   UserOrder: { model: bailiwick/internal/directory.UserOrder }
 
   CreateApiTokenInput: { model: bailiwick/internal/account.CreateAPITokenInput }
+  PasskeyChallenge: { model: bailiwick/internal/account.PasskeyChallenge }
+  RegisterInput: { model: bailiwick/internal/account.RegisterInput }
+  TotpSetup: { model: bailiwick/internal/account.TOTPSetup }
   SignInInput: { model: bailiwick/internal/account.SignInInput }
+
+  CaptchaChallenge: { model: bailiwick/internal/captcha.Challenge }
+  PasswordStrength: { model: bailiwick/internal/password.Strength }
+  MailKind: { model: bailiwick/internal/mail.Kind }
+  MailPreview: { model: bailiwick/internal/mail.Preview }
+  MailTemplate: { model: bailiwick/internal/mail.Template }
 
   AuditChange: { model: bailiwick/internal/audit.Change }
   AuditFilter: { model: bailiwick/internal/audit.Filter }

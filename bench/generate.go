@@ -129,7 +129,7 @@ func (s sample) write(ctx context.Context, a *app.App) error {
 				grants = append(grants, tx.Grant.Create().SetUserID(id).SetKind(grant.KindRole).SetTargetID(snapshot.RoleByKey(policy.AuthorRole).ID))
 			}
 			if i < len(s.manages) {
-				passwords = append(passwords, tx.Password.Create().SetID(id).SetHash(hash))
+				passwords = append(passwords, tx.Password.Create().SetID(id).SetHash(hash).SetClearance(policy.BasicClearance))
 				grants = append(grants,
 					tx.Grant.Create().SetUserID(id).SetKind(grant.KindManaged).SetTargetID(firstGroup+s.manages[i]),
 					tx.Grant.Create().SetUserID(id).SetKind(grant.KindPermission).SetPermission(policy.AdminUsers).SetLevel(policy.FullControl))

@@ -4,14 +4,19 @@ package ent
 
 import (
 	"bailiwick/ent/auditentry"
+	"bailiwick/ent/code"
+	"bailiwick/ent/factor"
 	"bailiwick/ent/grant"
 	"bailiwick/ent/group"
+	"bailiwick/ent/identity"
+	"bailiwick/ent/letter"
 	"bailiwick/ent/membership"
 	"bailiwick/ent/module"
 	"bailiwick/ent/password"
 	"bailiwick/ent/profile"
 	"bailiwick/ent/role"
 	"bailiwick/ent/setting"
+	"bailiwick/ent/template"
 	"bailiwick/ent/throttle"
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
@@ -85,14 +90,19 @@ func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			auditentry.Table: auditentry.ValidColumn,
+			code.Table:       code.ValidColumn,
+			factor.Table:     factor.ValidColumn,
 			grant.Table:      grant.ValidColumn,
 			group.Table:      group.ValidColumn,
+			identity.Table:   identity.ValidColumn,
+			letter.Table:     letter.ValidColumn,
 			membership.Table: membership.ValidColumn,
 			module.Table:     module.ValidColumn,
 			password.Table:   password.ValidColumn,
 			profile.Table:    profile.ValidColumn,
 			role.Table:       role.ValidColumn,
 			setting.Table:    setting.ValidColumn,
+			template.Table:   template.ValidColumn,
 			throttle.Table:   throttle.ValidColumn,
 			token.Table:      token.ValidColumn,
 			user.Table:       user.ValidColumn,

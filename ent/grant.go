@@ -29,7 +29,9 @@ type Grant struct {
 	// Level holds the value of the "level" field.
 	Level policy.Level `json:"level,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
-	ExpiresAt    moment.Time `json:"expires_at,omitempty"`
+	ExpiresAt moment.Time `json:"expires_at,omitempty"`
+	// Source holds the value of the "source" field.
+	Source       string `json:"source,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -40,7 +42,7 @@ func (*Grant) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case grant.FieldID, grant.FieldUserID, grant.FieldTargetID, grant.FieldLevel, grant.FieldExpiresAt:
 			values[i] = new(sql.NullInt64)
-		case grant.FieldKind, grant.FieldPermission:
+		case grant.FieldKind, grant.FieldPermission, grant.FieldSource:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -99,6 +101,12 @@ func (_m *Grant) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ExpiresAt = moment.Time(value.Int64)
 			}
+		case grant.FieldSource:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field source", values[i])
+			} else if value.Valid {
+				_m.Source = value.String
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -152,6 +160,9 @@ func (_m *Grant) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("expires_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.ExpiresAt))
+	builder.WriteString(", ")
+	builder.WriteString("source=")
+	builder.WriteString(_m.Source)
 	builder.WriteByte(')')
 	return builder.String()
 }

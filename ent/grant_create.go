@@ -89,6 +89,20 @@ func (_c *GrantCreate) SetNillableExpiresAt(v *moment.Time) *GrantCreate {
 	return _c
 }
 
+// SetSource sets the "source" field.
+func (_c *GrantCreate) SetSource(v string) *GrantCreate {
+	_c.mutation.SetSource(v)
+	return _c
+}
+
+// SetNillableSource sets the "source" field if the given value is not nil.
+func (_c *GrantCreate) SetNillableSource(v *string) *GrantCreate {
+	if v != nil {
+		_c.SetSource(*v)
+	}
+	return _c
+}
+
 // Mutation returns the GrantMutation object of the builder.
 func (_c *GrantCreate) Mutation() *GrantMutation {
 	return _c.mutation
@@ -140,6 +154,10 @@ func (_c *GrantCreate) defaults() {
 		v := grant.DefaultExpiresAt
 		_c.mutation.SetExpiresAt(v)
 	}
+	if _, ok := _c.mutation.Source(); !ok {
+		v := grant.DefaultSource
+		_c.mutation.SetSource(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -166,6 +184,9 @@ func (_c *GrantCreate) check() error {
 	}
 	if _, ok := _c.mutation.ExpiresAt(); !ok {
 		return &ValidationError{Name: "expires_at", err: errors.New(`ent: missing required field "Grant.expires_at"`)}
+	}
+	if _, ok := _c.mutation.Source(); !ok {
+		return &ValidationError{Name: "source", err: errors.New(`ent: missing required field "Grant.source"`)}
 	}
 	return nil
 }
@@ -216,6 +237,10 @@ func (_c *GrantCreate) createSpec() (*Grant, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.ExpiresAt(); ok {
 		_spec.SetField(grant.FieldExpiresAt, field.TypeInt64, value)
 		_node.ExpiresAt = value
+	}
+	if value, ok := _c.mutation.Source(); ok {
+		_spec.SetField(grant.FieldSource, field.TypeString, value)
+		_node.Source = value
 	}
 	return _node, _spec
 }

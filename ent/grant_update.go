@@ -141,6 +141,20 @@ func (_u *GrantUpdate) AddExpiresAt(v moment.Time) *GrantUpdate {
 	return _u
 }
 
+// SetSource sets the "source" field.
+func (_u *GrantUpdate) SetSource(v string) *GrantUpdate {
+	_u.mutation.SetSource(v)
+	return _u
+}
+
+// SetNillableSource sets the "source" field if the given value is not nil.
+func (_u *GrantUpdate) SetNillableSource(v *string) *GrantUpdate {
+	if v != nil {
+		_u.SetSource(*v)
+	}
+	return _u
+}
+
 // Mutation returns the GrantMutation object of the builder.
 func (_u *GrantUpdate) Mutation() *GrantMutation {
 	return _u.mutation
@@ -224,6 +238,9 @@ func (_u *GrantUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedExpiresAt(); ok {
 		_spec.AddField(grant.FieldExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Source(); ok {
+		_spec.SetField(grant.FieldSource, field.TypeString, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -357,6 +374,20 @@ func (_u *GrantUpdateOne) AddExpiresAt(v moment.Time) *GrantUpdateOne {
 	return _u
 }
 
+// SetSource sets the "source" field.
+func (_u *GrantUpdateOne) SetSource(v string) *GrantUpdateOne {
+	_u.mutation.SetSource(v)
+	return _u
+}
+
+// SetNillableSource sets the "source" field if the given value is not nil.
+func (_u *GrantUpdateOne) SetNillableSource(v *string) *GrantUpdateOne {
+	if v != nil {
+		_u.SetSource(*v)
+	}
+	return _u
+}
+
 // Mutation returns the GrantMutation object of the builder.
 func (_u *GrantUpdateOne) Mutation() *GrantMutation {
 	return _u.mutation
@@ -470,6 +501,9 @@ func (_u *GrantUpdateOne) sqlSave(ctx context.Context) (_node *Grant, err error)
 	}
 	if value, ok := _u.mutation.AddedExpiresAt(); ok {
 		_spec.AddField(grant.FieldExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Source(); ok {
+		_spec.SetField(grant.FieldSource, field.TypeString, value)
 	}
 	_node = &Grant{config: _u.config}
 	_spec.Assign = _node.assignValues

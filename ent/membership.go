@@ -27,7 +27,9 @@ type Membership struct {
 	// State holds the value of the "state" field.
 	State policy.MembershipState `json:"state,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
-	ExpiresAt    moment.Time `json:"expires_at,omitempty"`
+	ExpiresAt moment.Time `json:"expires_at,omitempty"`
+	// Source holds the value of the "source" field.
+	Source       string `json:"source,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -38,7 +40,7 @@ func (*Membership) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case membership.FieldID, membership.FieldUserID, membership.FieldGroupID, membership.FieldExpiresAt:
 			values[i] = new(sql.NullInt64)
-		case membership.FieldKind, membership.FieldState:
+		case membership.FieldKind, membership.FieldState, membership.FieldSource:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -91,6 +93,12 @@ func (_m *Membership) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ExpiresAt = moment.Time(value.Int64)
 			}
+		case membership.FieldSource:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field source", values[i])
+			} else if value.Valid {
+				_m.Source = value.String
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -141,6 +149,9 @@ func (_m *Membership) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("expires_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.ExpiresAt))
+	builder.WriteString(", ")
+	builder.WriteString("source=")
+	builder.WriteString(_m.Source)
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -75,6 +75,20 @@ func (_c *MembershipCreate) SetNillableExpiresAt(v *moment.Time) *MembershipCrea
 	return _c
 }
 
+// SetSource sets the "source" field.
+func (_c *MembershipCreate) SetSource(v string) *MembershipCreate {
+	_c.mutation.SetSource(v)
+	return _c
+}
+
+// SetNillableSource sets the "source" field if the given value is not nil.
+func (_c *MembershipCreate) SetNillableSource(v *string) *MembershipCreate {
+	if v != nil {
+		_c.SetSource(*v)
+	}
+	return _c
+}
+
 // Mutation returns the MembershipMutation object of the builder.
 func (_c *MembershipCreate) Mutation() *MembershipMutation {
 	return _c.mutation
@@ -122,6 +136,10 @@ func (_c *MembershipCreate) defaults() {
 		v := membership.DefaultExpiresAt
 		_c.mutation.SetExpiresAt(v)
 	}
+	if _, ok := _c.mutation.Source(); !ok {
+		v := membership.DefaultSource
+		_c.mutation.SetSource(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -140,6 +158,9 @@ func (_c *MembershipCreate) check() error {
 	}
 	if _, ok := _c.mutation.ExpiresAt(); !ok {
 		return &ValidationError{Name: "expires_at", err: errors.New(`ent: missing required field "Membership.expires_at"`)}
+	}
+	if _, ok := _c.mutation.Source(); !ok {
+		return &ValidationError{Name: "source", err: errors.New(`ent: missing required field "Membership.source"`)}
 	}
 	return nil
 }
@@ -186,6 +207,10 @@ func (_c *MembershipCreate) createSpec() (*Membership, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.ExpiresAt(); ok {
 		_spec.SetField(membership.FieldExpiresAt, field.TypeInt64, value)
 		_node.ExpiresAt = value
+	}
+	if value, ok := _c.mutation.Source(); ok {
+		_spec.SetField(membership.FieldSource, field.TypeString, value)
+		_node.Source = value
 	}
 	return _node, _spec
 }

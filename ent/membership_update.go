@@ -120,6 +120,20 @@ func (_u *MembershipUpdate) AddExpiresAt(v moment.Time) *MembershipUpdate {
 	return _u
 }
 
+// SetSource sets the "source" field.
+func (_u *MembershipUpdate) SetSource(v string) *MembershipUpdate {
+	_u.mutation.SetSource(v)
+	return _u
+}
+
+// SetNillableSource sets the "source" field if the given value is not nil.
+func (_u *MembershipUpdate) SetNillableSource(v *string) *MembershipUpdate {
+	if v != nil {
+		_u.SetSource(*v)
+	}
+	return _u
+}
+
 // Mutation returns the MembershipMutation object of the builder.
 func (_u *MembershipUpdate) Mutation() *MembershipMutation {
 	return _u.mutation
@@ -184,6 +198,9 @@ func (_u *MembershipUpdate) sqlSave(ctx context.Context) (_node int, err error) 
 	}
 	if value, ok := _u.mutation.AddedExpiresAt(); ok {
 		_spec.AddField(membership.FieldExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Source(); ok {
+		_spec.SetField(membership.FieldSource, field.TypeString, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -296,6 +313,20 @@ func (_u *MembershipUpdateOne) AddExpiresAt(v moment.Time) *MembershipUpdateOne 
 	return _u
 }
 
+// SetSource sets the "source" field.
+func (_u *MembershipUpdateOne) SetSource(v string) *MembershipUpdateOne {
+	_u.mutation.SetSource(v)
+	return _u
+}
+
+// SetNillableSource sets the "source" field if the given value is not nil.
+func (_u *MembershipUpdateOne) SetNillableSource(v *string) *MembershipUpdateOne {
+	if v != nil {
+		_u.SetSource(*v)
+	}
+	return _u
+}
+
 // Mutation returns the MembershipMutation object of the builder.
 func (_u *MembershipUpdateOne) Mutation() *MembershipMutation {
 	return _u.mutation
@@ -390,6 +421,9 @@ func (_u *MembershipUpdateOne) sqlSave(ctx context.Context) (_node *Membership, 
 	}
 	if value, ok := _u.mutation.AddedExpiresAt(); ok {
 		_spec.AddField(membership.FieldExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Source(); ok {
+		_spec.SetField(membership.FieldSource, field.TypeString, value)
 	}
 	_node = &Membership{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -17,7 +17,9 @@ type Password struct {
 	// ID of the ent.
 	ID int `json:"id,omitempty"`
 	// Hash holds the value of the "hash" field.
-	Hash         string `json:"-"`
+	Hash string `json:"-"`
+	// Clearance holds the value of the "clearance" field.
+	Clearance    int `json:"clearance,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -26,7 +28,7 @@ func (*Password) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case password.FieldID:
+		case password.FieldID, password.FieldClearance:
 			values[i] = new(sql.NullInt64)
 		case password.FieldHash:
 			values[i] = new(sql.NullString)
@@ -56,6 +58,12 @@ func (_m *Password) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field hash", values[i])
 			} else if value.Valid {
 				_m.Hash = value.String
+			}
+		case password.FieldClearance:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field clearance", values[i])
+			} else if value.Valid {
+				_m.Clearance = int(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -94,6 +102,9 @@ func (_m *Password) String() string {
 	builder.WriteString("Password(")
 	builder.WriteString(fmt.Sprintf("id=%v, ", _m.ID))
 	builder.WriteString("hash=<sensitive>")
+	builder.WriteString(", ")
+	builder.WriteString("clearance=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Clearance))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -25,6 +25,12 @@ func (_c *PasswordCreate) SetHash(v string) *PasswordCreate {
 	return _c
 }
 
+// SetClearance sets the "clearance" field.
+func (_c *PasswordCreate) SetClearance(v int) *PasswordCreate {
+	_c.mutation.SetClearance(v)
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *PasswordCreate) SetID(v int) *PasswordCreate {
 	_c.mutation.SetID(v)
@@ -68,6 +74,9 @@ func (_c *PasswordCreate) check() error {
 	if _, ok := _c.mutation.Hash(); !ok {
 		return &ValidationError{Name: "hash", err: errors.New(`ent: missing required field "Password.hash"`)}
 	}
+	if _, ok := _c.mutation.Clearance(); !ok {
+		return &ValidationError{Name: "clearance", err: errors.New(`ent: missing required field "Password.clearance"`)}
+	}
 	return nil
 }
 
@@ -103,6 +112,10 @@ func (_c *PasswordCreate) createSpec() (*Password, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Hash(); ok {
 		_spec.SetField(password.FieldHash, field.TypeString, value)
 		_node.Hash = value
+	}
+	if value, ok := _c.mutation.Clearance(); ok {
+		_spec.SetField(password.FieldClearance, field.TypeInt, value)
+		_node.Clearance = value
 	}
 	return _node, _spec
 }

@@ -41,6 +41,27 @@ func (_u *PasswordUpdate) SetNillableHash(v *string) *PasswordUpdate {
 	return _u
 }
 
+// SetClearance sets the "clearance" field.
+func (_u *PasswordUpdate) SetClearance(v int) *PasswordUpdate {
+	_u.mutation.ResetClearance()
+	_u.mutation.SetClearance(v)
+	return _u
+}
+
+// SetNillableClearance sets the "clearance" field if the given value is not nil.
+func (_u *PasswordUpdate) SetNillableClearance(v *int) *PasswordUpdate {
+	if v != nil {
+		_u.SetClearance(*v)
+	}
+	return _u
+}
+
+// AddClearance adds value to the "clearance" field.
+func (_u *PasswordUpdate) AddClearance(v int) *PasswordUpdate {
+	_u.mutation.AddClearance(v)
+	return _u
+}
+
 // Mutation returns the PasswordMutation object of the builder.
 func (_u *PasswordUpdate) Mutation() *PasswordMutation {
 	return _u.mutation
@@ -85,6 +106,12 @@ func (_u *PasswordUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Hash(); ok {
 		_spec.SetField(password.FieldHash, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.Clearance(); ok {
+		_spec.SetField(password.FieldClearance, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedClearance(); ok {
+		_spec.AddField(password.FieldClearance, field.TypeInt, value)
+	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
 			err = &NotFoundError{password.Label}
@@ -116,6 +143,27 @@ func (_u *PasswordUpdateOne) SetNillableHash(v *string) *PasswordUpdateOne {
 	if v != nil {
 		_u.SetHash(*v)
 	}
+	return _u
+}
+
+// SetClearance sets the "clearance" field.
+func (_u *PasswordUpdateOne) SetClearance(v int) *PasswordUpdateOne {
+	_u.mutation.ResetClearance()
+	_u.mutation.SetClearance(v)
+	return _u
+}
+
+// SetNillableClearance sets the "clearance" field if the given value is not nil.
+func (_u *PasswordUpdateOne) SetNillableClearance(v *int) *PasswordUpdateOne {
+	if v != nil {
+		_u.SetClearance(*v)
+	}
+	return _u
+}
+
+// AddClearance adds value to the "clearance" field.
+func (_u *PasswordUpdateOne) AddClearance(v int) *PasswordUpdateOne {
+	_u.mutation.AddClearance(v)
 	return _u
 }
 
@@ -192,6 +240,12 @@ func (_u *PasswordUpdateOne) sqlSave(ctx context.Context) (_node *Password, err 
 	}
 	if value, ok := _u.mutation.Hash(); ok {
 		_spec.SetField(password.FieldHash, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Clearance(); ok {
+		_spec.SetField(password.FieldClearance, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedClearance(); ok {
+		_spec.AddField(password.FieldClearance, field.TypeInt, value)
 	}
 	_node = &Password{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -29,7 +29,9 @@ type Role struct {
 	// ModuleID holds the value of the "module_id" field.
 	ModuleID int `json:"module_id,omitempty"`
 	// Permissions holds the value of the "permissions" field.
-	Permissions  policy.Grants `json:"permissions,omitempty"`
+	Permissions policy.Grants `json:"permissions,omitempty"`
+	// Protections holds the value of the "protections" field.
+	Protections  policy.Protections `json:"protections,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -40,7 +42,7 @@ func (*Role) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case role.FieldPermissions:
 			values[i] = new([]byte)
-		case role.FieldID, role.FieldVersion, role.FieldModuleID:
+		case role.FieldID, role.FieldVersion, role.FieldModuleID, role.FieldProtections:
 			values[i] = new(sql.NullInt64)
 		case role.FieldKey, role.FieldName, role.FieldDescription:
 			values[i] = new(sql.NullString)
@@ -103,6 +105,12 @@ func (_m *Role) assignValues(columns []string, values []any) error {
 					return fmt.Errorf("unmarshal field permissions: %w", err)
 				}
 			}
+		case role.FieldProtections:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field protections", values[i])
+			} else if value.Valid {
+				_m.Protections = policy.Protections(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -156,6 +164,9 @@ func (_m *Role) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("permissions=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Permissions))
+	builder.WriteString(", ")
+	builder.WriteString("protections=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Protections))
 	builder.WriteByte(')')
 	return builder.String()
 }

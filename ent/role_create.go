@@ -80,6 +80,20 @@ func (_c *RoleCreate) SetPermissions(v policy.Grants) *RoleCreate {
 	return _c
 }
 
+// SetProtections sets the "protections" field.
+func (_c *RoleCreate) SetProtections(v policy.Protections) *RoleCreate {
+	_c.mutation.SetProtections(v)
+	return _c
+}
+
+// SetNillableProtections sets the "protections" field if the given value is not nil.
+func (_c *RoleCreate) SetNillableProtections(v *policy.Protections) *RoleCreate {
+	if v != nil {
+		_c.SetProtections(*v)
+	}
+	return _c
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_c *RoleCreate) Mutation() *RoleMutation {
 	return _c.mutation
@@ -127,6 +141,10 @@ func (_c *RoleCreate) defaults() {
 		v := role.DefaultModuleID
 		_c.mutation.SetModuleID(v)
 	}
+	if _, ok := _c.mutation.Protections(); !ok {
+		v := role.DefaultProtections
+		_c.mutation.SetProtections(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -148,6 +166,9 @@ func (_c *RoleCreate) check() error {
 	}
 	if _, ok := _c.mutation.Permissions(); !ok {
 		return &ValidationError{Name: "permissions", err: errors.New(`ent: missing required field "Role.permissions"`)}
+	}
+	if _, ok := _c.mutation.Protections(); !ok {
+		return &ValidationError{Name: "protections", err: errors.New(`ent: missing required field "Role.protections"`)}
 	}
 	return nil
 }
@@ -198,6 +219,10 @@ func (_c *RoleCreate) createSpec() (*Role, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Permissions(); ok {
 		_spec.SetField(role.FieldPermissions, field.TypeJSON, value)
 		_node.Permissions = value
+	}
+	if value, ok := _c.mutation.Protections(); ok {
+		_spec.SetField(role.FieldProtections, field.TypeUint8, value)
+		_node.Protections = value
 	}
 	return _node, _spec
 }

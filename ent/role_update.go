@@ -118,6 +118,27 @@ func (_u *RoleUpdate) SetPermissions(v policy.Grants) *RoleUpdate {
 	return _u
 }
 
+// SetProtections sets the "protections" field.
+func (_u *RoleUpdate) SetProtections(v policy.Protections) *RoleUpdate {
+	_u.mutation.ResetProtections()
+	_u.mutation.SetProtections(v)
+	return _u
+}
+
+// SetNillableProtections sets the "protections" field if the given value is not nil.
+func (_u *RoleUpdate) SetNillableProtections(v *policy.Protections) *RoleUpdate {
+	if v != nil {
+		_u.SetProtections(*v)
+	}
+	return _u
+}
+
+// AddProtections adds value to the "protections" field.
+func (_u *RoleUpdate) AddProtections(v policy.Protections) *RoleUpdate {
+	_u.mutation.AddProtections(v)
+	return _u
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_u *RoleUpdate) Mutation() *RoleMutation {
 	return _u.mutation
@@ -182,6 +203,12 @@ func (_u *RoleUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Permissions(); ok {
 		_spec.SetField(role.FieldPermissions, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.Protections(); ok {
+		_spec.SetField(role.FieldProtections, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.AddedProtections(); ok {
+		_spec.AddField(role.FieldProtections, field.TypeUint8, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -293,6 +320,27 @@ func (_u *RoleUpdateOne) SetPermissions(v policy.Grants) *RoleUpdateOne {
 	return _u
 }
 
+// SetProtections sets the "protections" field.
+func (_u *RoleUpdateOne) SetProtections(v policy.Protections) *RoleUpdateOne {
+	_u.mutation.ResetProtections()
+	_u.mutation.SetProtections(v)
+	return _u
+}
+
+// SetNillableProtections sets the "protections" field if the given value is not nil.
+func (_u *RoleUpdateOne) SetNillableProtections(v *policy.Protections) *RoleUpdateOne {
+	if v != nil {
+		_u.SetProtections(*v)
+	}
+	return _u
+}
+
+// AddProtections adds value to the "protections" field.
+func (_u *RoleUpdateOne) AddProtections(v policy.Protections) *RoleUpdateOne {
+	_u.mutation.AddProtections(v)
+	return _u
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_u *RoleUpdateOne) Mutation() *RoleMutation {
 	return _u.mutation
@@ -387,6 +435,12 @@ func (_u *RoleUpdateOne) sqlSave(ctx context.Context) (_node *Role, err error) {
 	}
 	if value, ok := _u.mutation.Permissions(); ok {
 		_spec.SetField(role.FieldPermissions, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.Protections(); ok {
+		_spec.SetField(role.FieldProtections, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.AddedProtections(); ok {
+		_spec.AddField(role.FieldProtections, field.TypeUint8, value)
 	}
 	_node = &Role{config: _u.config}
 	_spec.Assign = _node.assignValues

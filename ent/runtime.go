@@ -4,8 +4,12 @@ package ent
 
 import (
 	"bailiwick/ent/auditentry"
+	"bailiwick/ent/code"
+	"bailiwick/ent/factor"
 	"bailiwick/ent/grant"
 	"bailiwick/ent/group"
+	"bailiwick/ent/identity"
+	"bailiwick/ent/letter"
 	"bailiwick/ent/membership"
 	"bailiwick/ent/module"
 	"bailiwick/ent/profile"
@@ -32,6 +36,34 @@ func init() {
 	auditentryDescOccurrences := auditentryFields[14].Descriptor()
 	// auditentry.DefaultOccurrences holds the default value on creation for the occurrences field.
 	auditentry.DefaultOccurrences = auditentryDescOccurrences.Default.(int)
+	codeFields := schema.Code{}.Fields()
+	_ = codeFields
+	// codeDescPayload is the schema descriptor for payload field.
+	codeDescPayload := codeFields[3].Descriptor()
+	// code.DefaultPayload holds the default value on creation for the payload field.
+	code.DefaultPayload = codeDescPayload.Default.(string)
+	// codeDescExpiresAt is the schema descriptor for expires_at field.
+	codeDescExpiresAt := codeFields[4].Descriptor()
+	// code.DefaultExpiresAt holds the default value on creation for the expires_at field.
+	code.DefaultExpiresAt = moment.Time(codeDescExpiresAt.Default.(int64))
+	factorFields := schema.Factor{}.Fields()
+	_ = factorFields
+	// factorDescName is the schema descriptor for name field.
+	factorDescName := factorFields[2].Descriptor()
+	// factor.DefaultName holds the default value on creation for the name field.
+	factor.DefaultName = factorDescName.Default.(string)
+	// factorDescLastStep is the schema descriptor for last_step field.
+	factorDescLastStep := factorFields[4].Descriptor()
+	// factor.DefaultLastStep holds the default value on creation for the last_step field.
+	factor.DefaultLastStep = factorDescLastStep.Default.(int64)
+	// factorDescCreatedAt is the schema descriptor for created_at field.
+	factorDescCreatedAt := factorFields[5].Descriptor()
+	// factor.DefaultCreatedAt holds the default value on creation for the created_at field.
+	factor.DefaultCreatedAt = moment.Time(factorDescCreatedAt.Default.(int64))
+	// factorDescLastUsedAt is the schema descriptor for last_used_at field.
+	factorDescLastUsedAt := factorFields[6].Descriptor()
+	// factor.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
+	factor.DefaultLastUsedAt = moment.Time(factorDescLastUsedAt.Default.(int64))
 	grantFields := schema.Grant{}.Fields()
 	_ = grantFields
 	// grantDescTargetID is the schema descriptor for target_id field.
@@ -50,6 +82,10 @@ func init() {
 	grantDescExpiresAt := grantFields[5].Descriptor()
 	// grant.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	grant.DefaultExpiresAt = moment.Time(grantDescExpiresAt.Default.(int64))
+	// grantDescSource is the schema descriptor for source field.
+	grantDescSource := grantFields[6].Descriptor()
+	// grant.DefaultSource holds the default value on creation for the source field.
+	grant.DefaultSource = grantDescSource.Default.(string)
 	groupFields := schema.Group{}.Fields()
 	_ = groupFields
 	// groupDescVersion is the schema descriptor for version field.
@@ -80,6 +116,38 @@ func init() {
 	groupDescDeletedWith := groupFields[9].Descriptor()
 	// group.DefaultDeletedWith holds the default value on creation for the deleted_with field.
 	group.DefaultDeletedWith = groupDescDeletedWith.Default.(int)
+	identityFields := schema.Identity{}.Fields()
+	_ = identityFields
+	// identityDescCreatedAt is the schema descriptor for created_at field.
+	identityDescCreatedAt := identityFields[4].Descriptor()
+	// identity.DefaultCreatedAt holds the default value on creation for the created_at field.
+	identity.DefaultCreatedAt = moment.Time(identityDescCreatedAt.Default.(int64))
+	letterFields := schema.Letter{}.Fields()
+	_ = letterFields
+	// letterDescAttempts is the schema descriptor for attempts field.
+	letterDescAttempts := letterFields[2].Descriptor()
+	// letter.DefaultAttempts holds the default value on creation for the attempts field.
+	letter.DefaultAttempts = letterDescAttempts.Default.(int)
+	// letterDescLastError is the schema descriptor for last_error field.
+	letterDescLastError := letterFields[3].Descriptor()
+	// letter.DefaultLastError holds the default value on creation for the last_error field.
+	letter.DefaultLastError = letterDescLastError.Default.(string)
+	// letterDescCreatedAt is the schema descriptor for created_at field.
+	letterDescCreatedAt := letterFields[4].Descriptor()
+	// letter.DefaultCreatedAt holds the default value on creation for the created_at field.
+	letter.DefaultCreatedAt = moment.Time(letterDescCreatedAt.Default.(int64))
+	// letterDescDueAt is the schema descriptor for due_at field.
+	letterDescDueAt := letterFields[5].Descriptor()
+	// letter.DefaultDueAt holds the default value on creation for the due_at field.
+	letter.DefaultDueAt = moment.Time(letterDescDueAt.Default.(int64))
+	// letterDescClaimedUntil is the schema descriptor for claimed_until field.
+	letterDescClaimedUntil := letterFields[6].Descriptor()
+	// letter.DefaultClaimedUntil holds the default value on creation for the claimed_until field.
+	letter.DefaultClaimedUntil = moment.Time(letterDescClaimedUntil.Default.(int64))
+	// letterDescRejectedAt is the schema descriptor for rejected_at field.
+	letterDescRejectedAt := letterFields[7].Descriptor()
+	// letter.DefaultRejectedAt holds the default value on creation for the rejected_at field.
+	letter.DefaultRejectedAt = moment.Time(letterDescRejectedAt.Default.(int64))
 	membershipFields := schema.Membership{}.Fields()
 	_ = membershipFields
 	// membershipDescKind is the schema descriptor for kind field.
@@ -94,6 +162,10 @@ func init() {
 	membershipDescExpiresAt := membershipFields[4].Descriptor()
 	// membership.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	membership.DefaultExpiresAt = moment.Time(membershipDescExpiresAt.Default.(int64))
+	// membershipDescSource is the schema descriptor for source field.
+	membershipDescSource := membershipFields[5].Descriptor()
+	// membership.DefaultSource holds the default value on creation for the source field.
+	membership.DefaultSource = membershipDescSource.Default.(string)
 	moduleFields := schema.Module{}.Fields()
 	_ = moduleFields
 	// moduleDescDescription is the schema descriptor for description field.
@@ -136,6 +208,10 @@ func init() {
 	roleDescModuleID := roleFields[4].Descriptor()
 	// role.DefaultModuleID holds the default value on creation for the module_id field.
 	role.DefaultModuleID = roleDescModuleID.Default.(int)
+	// roleDescProtections is the schema descriptor for protections field.
+	roleDescProtections := roleFields[6].Descriptor()
+	// role.DefaultProtections holds the default value on creation for the protections field.
+	role.DefaultProtections = policy.Protections(roleDescProtections.Default.(uint8))
 	throttleFields := schema.Throttle{}.Fields()
 	_ = throttleFields
 	// throttleDescEndsAt is the schema descriptor for ends_at field.
@@ -156,28 +232,36 @@ func init() {
 	tokenDescModule := tokenFields[5].Descriptor()
 	// token.DefaultModule holds the default value on creation for the module field.
 	token.DefaultModule = tokenDescModule.Default.(string)
+	// tokenDescImpersonatorID is the schema descriptor for impersonator_id field.
+	tokenDescImpersonatorID := tokenFields[7].Descriptor()
+	// token.DefaultImpersonatorID holds the default value on creation for the impersonator_id field.
+	token.DefaultImpersonatorID = tokenDescImpersonatorID.Default.(int)
+	// tokenDescImpersonatorEpoch is the schema descriptor for impersonator_epoch field.
+	tokenDescImpersonatorEpoch := tokenFields[8].Descriptor()
+	// token.DefaultImpersonatorEpoch holds the default value on creation for the impersonator_epoch field.
+	token.DefaultImpersonatorEpoch = tokenDescImpersonatorEpoch.Default.(int)
 	// tokenDescAddress is the schema descriptor for address field.
-	tokenDescAddress := tokenFields[7].Descriptor()
+	tokenDescAddress := tokenFields[9].Descriptor()
 	// token.DefaultAddress holds the default value on creation for the address field.
 	token.DefaultAddress = tokenDescAddress.Default.(string)
 	// tokenDescUserAgent is the schema descriptor for user_agent field.
-	tokenDescUserAgent := tokenFields[8].Descriptor()
+	tokenDescUserAgent := tokenFields[10].Descriptor()
 	// token.DefaultUserAgent holds the default value on creation for the user_agent field.
 	token.DefaultUserAgent = tokenDescUserAgent.Default.(string)
 	// tokenDescAuthenticatedAt is the schema descriptor for authenticated_at field.
-	tokenDescAuthenticatedAt := tokenFields[9].Descriptor()
+	tokenDescAuthenticatedAt := tokenFields[11].Descriptor()
 	// token.DefaultAuthenticatedAt holds the default value on creation for the authenticated_at field.
 	token.DefaultAuthenticatedAt = moment.Time(tokenDescAuthenticatedAt.Default.(int64))
 	// tokenDescCreatedAt is the schema descriptor for created_at field.
-	tokenDescCreatedAt := tokenFields[10].Descriptor()
+	tokenDescCreatedAt := tokenFields[12].Descriptor()
 	// token.DefaultCreatedAt holds the default value on creation for the created_at field.
 	token.DefaultCreatedAt = moment.Time(tokenDescCreatedAt.Default.(int64))
 	// tokenDescExpiresAt is the schema descriptor for expires_at field.
-	tokenDescExpiresAt := tokenFields[11].Descriptor()
+	tokenDescExpiresAt := tokenFields[13].Descriptor()
 	// token.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	token.DefaultExpiresAt = moment.Time(tokenDescExpiresAt.Default.(int64))
 	// tokenDescLastUsedAt is the schema descriptor for last_used_at field.
-	tokenDescLastUsedAt := tokenFields[12].Descriptor()
+	tokenDescLastUsedAt := tokenFields[14].Descriptor()
 	// token.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
 	token.DefaultLastUsedAt = moment.Time(tokenDescLastUsedAt.Default.(int64))
 	userFields := schema.User{}.Fields()
@@ -190,72 +274,108 @@ func init() {
 	userDescEmail := userFields[4].Descriptor()
 	// user.DefaultEmail holds the default value on creation for the email field.
 	user.DefaultEmail = userDescEmail.Default.(string)
+	// userDescEmailVerified is the schema descriptor for email_verified field.
+	userDescEmailVerified := userFields[6].Descriptor()
+	// user.DefaultEmailVerified holds the default value on creation for the email_verified field.
+	user.DefaultEmailVerified = userDescEmailVerified.Default.(bool)
+	// userDescPendingEmail is the schema descriptor for pending_email field.
+	userDescPendingEmail := userFields[7].Descriptor()
+	// user.DefaultPendingEmail holds the default value on creation for the pending_email field.
+	user.DefaultPendingEmail = userDescPendingEmail.Default.(string)
 	// userDescFirstName is the schema descriptor for first_name field.
-	userDescFirstName := userFields[6].Descriptor()
+	userDescFirstName := userFields[8].Descriptor()
 	// user.DefaultFirstName holds the default value on creation for the first_name field.
 	user.DefaultFirstName = userDescFirstName.Default.(string)
 	// userDescLastName is the schema descriptor for last_name field.
-	userDescLastName := userFields[7].Descriptor()
+	userDescLastName := userFields[9].Descriptor()
 	// user.DefaultLastName holds the default value on creation for the last_name field.
 	user.DefaultLastName = userDescLastName.Default.(string)
 	// userDescPhone is the schema descriptor for phone field.
-	userDescPhone := userFields[10].Descriptor()
+	userDescPhone := userFields[12].Descriptor()
 	// user.DefaultPhone holds the default value on creation for the phone field.
 	user.DefaultPhone = userDescPhone.Default.(string)
 	// userDescLocale is the schema descriptor for locale field.
-	userDescLocale := userFields[11].Descriptor()
+	userDescLocale := userFields[13].Descriptor()
 	// user.DefaultLocale holds the default value on creation for the locale field.
 	user.DefaultLocale = userDescLocale.Default.(string)
 	// userDescTimeZone is the schema descriptor for time_zone field.
-	userDescTimeZone := userFields[12].Descriptor()
+	userDescTimeZone := userFields[14].Descriptor()
 	// user.DefaultTimeZone holds the default value on creation for the time_zone field.
 	user.DefaultTimeZone = userDescTimeZone.Default.(string)
 	// userDescStage is the schema descriptor for stage field.
-	userDescStage := userFields[14].Descriptor()
+	userDescStage := userFields[16].Descriptor()
 	// user.DefaultStage holds the default value on creation for the stage field.
 	user.DefaultStage = policy.Status(userDescStage.Default.(string))
 	// userDescBanned is the schema descriptor for banned field.
-	userDescBanned := userFields[15].Descriptor()
+	userDescBanned := userFields[17].Descriptor()
 	// user.DefaultBanned holds the default value on creation for the banned field.
 	user.DefaultBanned = userDescBanned.Default.(bool)
 	// userDescBanReason is the schema descriptor for ban_reason field.
-	userDescBanReason := userFields[16].Descriptor()
+	userDescBanReason := userFields[18].Descriptor()
 	// user.DefaultBanReason holds the default value on creation for the ban_reason field.
 	user.DefaultBanReason = userDescBanReason.Default.(string)
 	// userDescService is the schema descriptor for service field.
-	userDescService := userFields[17].Descriptor()
+	userDescService := userFields[19].Descriptor()
 	// user.DefaultService holds the default value on creation for the service field.
 	user.DefaultService = userDescService.Default.(bool)
 	// userDescSuperAdmin is the schema descriptor for super_admin field.
-	userDescSuperAdmin := userFields[18].Descriptor()
+	userDescSuperAdmin := userFields[20].Descriptor()
 	// user.DefaultSuperAdmin holds the default value on creation for the super_admin field.
 	user.DefaultSuperAdmin = userDescSuperAdmin.Default.(bool)
 	// userDescMustChangePassword is the schema descriptor for must_change_password field.
-	userDescMustChangePassword := userFields[19].Descriptor()
+	userDescMustChangePassword := userFields[21].Descriptor()
 	// user.DefaultMustChangePassword holds the default value on creation for the must_change_password field.
 	user.DefaultMustChangePassword = userDescMustChangePassword.Default.(bool)
+	// userDescInvited is the schema descriptor for invited field.
+	userDescInvited := userFields[22].Descriptor()
+	// user.DefaultInvited holds the default value on creation for the invited field.
+	user.DefaultInvited = userDescInvited.Default.(bool)
+	// userDescClearance is the schema descriptor for clearance field.
+	userDescClearance := userFields[24].Descriptor()
+	// user.DefaultClearance holds the default value on creation for the clearance field.
+	user.DefaultClearance = userDescClearance.Default.(int)
+	// userDescClearanceExpiresAt is the schema descriptor for clearance_expires_at field.
+	userDescClearanceExpiresAt := userFields[25].Descriptor()
+	// user.DefaultClearanceExpiresAt holds the default value on creation for the clearance_expires_at field.
+	user.DefaultClearanceExpiresAt = moment.Time(userDescClearanceExpiresAt.Default.(int64))
+	// userDescHomeSiteID is the schema descriptor for home_site_id field.
+	userDescHomeSiteID := userFields[26].Descriptor()
+	// user.DefaultHomeSiteID holds the default value on creation for the home_site_id field.
+	user.DefaultHomeSiteID = userDescHomeSiteID.Default.(int)
+	// userDescProtections is the schema descriptor for protections field.
+	userDescProtections := userFields[27].Descriptor()
+	// user.DefaultProtections holds the default value on creation for the protections field.
+	user.DefaultProtections = policy.Protections(userDescProtections.Default.(uint8))
+	// userDescBypasses is the schema descriptor for bypasses field.
+	userDescBypasses := userFields[28].Descriptor()
+	// user.DefaultBypasses holds the default value on creation for the bypasses field.
+	user.DefaultBypasses = policy.Protections(userDescBypasses.Default.(uint8))
+	// userDescOwnBypasses is the schema descriptor for own_bypasses field.
+	userDescOwnBypasses := userFields[29].Descriptor()
+	// user.DefaultOwnBypasses holds the default value on creation for the own_bypasses field.
+	user.DefaultOwnBypasses = userDescOwnBypasses.Default.(bool)
 	// userDescCredentialEpoch is the schema descriptor for credential_epoch field.
-	userDescCredentialEpoch := userFields[21].Descriptor()
+	userDescCredentialEpoch := userFields[30].Descriptor()
 	// user.DefaultCredentialEpoch holds the default value on creation for the credential_epoch field.
 	user.DefaultCredentialEpoch = userDescCredentialEpoch.Default.(int)
 	// userDescCreatedBy is the schema descriptor for created_by field.
-	userDescCreatedBy := userFields[22].Descriptor()
+	userDescCreatedBy := userFields[31].Descriptor()
 	// user.DefaultCreatedBy holds the default value on creation for the created_by field.
 	user.DefaultCreatedBy = userDescCreatedBy.Default.(int)
 	// userDescCreatedAt is the schema descriptor for created_at field.
-	userDescCreatedAt := userFields[23].Descriptor()
+	userDescCreatedAt := userFields[32].Descriptor()
 	// user.DefaultCreatedAt holds the default value on creation for the created_at field.
 	user.DefaultCreatedAt = moment.Time(userDescCreatedAt.Default.(int64))
 	// userDescUpdatedAt is the schema descriptor for updated_at field.
-	userDescUpdatedAt := userFields[24].Descriptor()
+	userDescUpdatedAt := userFields[33].Descriptor()
 	// user.DefaultUpdatedAt holds the default value on creation for the updated_at field.
 	user.DefaultUpdatedAt = moment.Time(userDescUpdatedAt.Default.(int64))
 	// userDescDeletedAt is the schema descriptor for deleted_at field.
-	userDescDeletedAt := userFields[25].Descriptor()
+	userDescDeletedAt := userFields[34].Descriptor()
 	// user.DefaultDeletedAt holds the default value on creation for the deleted_at field.
 	user.DefaultDeletedAt = moment.Time(userDescDeletedAt.Default.(int64))
 	// userDescLastSeenAt is the schema descriptor for last_seen_at field.
-	userDescLastSeenAt := userFields[27].Descriptor()
+	userDescLastSeenAt := userFields[36].Descriptor()
 	// user.DefaultLastSeenAt holds the default value on creation for the last_seen_at field.
 	user.DefaultLastSeenAt = moment.Time(userDescLastSeenAt.Default.(int64))
 }

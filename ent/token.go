@@ -32,6 +32,10 @@ type Token struct {
 	Module string `json:"module,omitempty"`
 	// Makers holds the value of the "makers" field.
 	Makers []int `json:"makers,omitempty"`
+	// ImpersonatorID holds the value of the "impersonator_id" field.
+	ImpersonatorID int `json:"impersonator_id,omitempty"`
+	// ImpersonatorEpoch holds the value of the "impersonator_epoch" field.
+	ImpersonatorEpoch int `json:"impersonator_epoch,omitempty"`
 	// Address holds the value of the "address" field.
 	Address string `json:"address,omitempty"`
 	// UserAgent holds the value of the "user_agent" field.
@@ -56,7 +60,7 @@ func (*Token) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case token.FieldReadOnly:
 			values[i] = new(sql.NullBool)
-		case token.FieldID, token.FieldUserID, token.FieldAuthenticatedAt, token.FieldCreatedAt, token.FieldExpiresAt, token.FieldLastUsedAt:
+		case token.FieldID, token.FieldUserID, token.FieldImpersonatorID, token.FieldImpersonatorEpoch, token.FieldAuthenticatedAt, token.FieldCreatedAt, token.FieldExpiresAt, token.FieldLastUsedAt:
 			values[i] = new(sql.NullInt64)
 		case token.FieldKind, token.FieldHash, token.FieldName, token.FieldModule, token.FieldAddress, token.FieldUserAgent:
 			values[i] = new(sql.NullString)
@@ -124,6 +128,18 @@ func (_m *Token) assignValues(columns []string, values []any) error {
 				if err := json.Unmarshal(*value, &_m.Makers); err != nil {
 					return fmt.Errorf("unmarshal field makers: %w", err)
 				}
+			}
+		case token.FieldImpersonatorID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field impersonator_id", values[i])
+			} else if value.Valid {
+				_m.ImpersonatorID = int(value.Int64)
+			}
+		case token.FieldImpersonatorEpoch:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field impersonator_epoch", values[i])
+			} else if value.Valid {
+				_m.ImpersonatorEpoch = int(value.Int64)
 			}
 		case token.FieldAddress:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -216,6 +232,12 @@ func (_m *Token) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("makers=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Makers))
+	builder.WriteString(", ")
+	builder.WriteString("impersonator_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ImpersonatorID))
+	builder.WriteString(", ")
+	builder.WriteString("impersonator_epoch=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ImpersonatorEpoch))
 	builder.WriteString(", ")
 	builder.WriteString("address=")
 	builder.WriteString(_m.Address)

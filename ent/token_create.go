@@ -86,6 +86,34 @@ func (_c *TokenCreate) SetMakers(v []int) *TokenCreate {
 	return _c
 }
 
+// SetImpersonatorID sets the "impersonator_id" field.
+func (_c *TokenCreate) SetImpersonatorID(v int) *TokenCreate {
+	_c.mutation.SetImpersonatorID(v)
+	return _c
+}
+
+// SetNillableImpersonatorID sets the "impersonator_id" field if the given value is not nil.
+func (_c *TokenCreate) SetNillableImpersonatorID(v *int) *TokenCreate {
+	if v != nil {
+		_c.SetImpersonatorID(*v)
+	}
+	return _c
+}
+
+// SetImpersonatorEpoch sets the "impersonator_epoch" field.
+func (_c *TokenCreate) SetImpersonatorEpoch(v int) *TokenCreate {
+	_c.mutation.SetImpersonatorEpoch(v)
+	return _c
+}
+
+// SetNillableImpersonatorEpoch sets the "impersonator_epoch" field if the given value is not nil.
+func (_c *TokenCreate) SetNillableImpersonatorEpoch(v *int) *TokenCreate {
+	if v != nil {
+		_c.SetImpersonatorEpoch(*v)
+	}
+	return _c
+}
+
 // SetAddress sets the "address" field.
 func (_c *TokenCreate) SetAddress(v string) *TokenCreate {
 	_c.mutation.SetAddress(v)
@@ -217,6 +245,14 @@ func (_c *TokenCreate) defaults() {
 		v := token.DefaultModule
 		_c.mutation.SetModule(v)
 	}
+	if _, ok := _c.mutation.ImpersonatorID(); !ok {
+		v := token.DefaultImpersonatorID
+		_c.mutation.SetImpersonatorID(v)
+	}
+	if _, ok := _c.mutation.ImpersonatorEpoch(); !ok {
+		v := token.DefaultImpersonatorEpoch
+		_c.mutation.SetImpersonatorEpoch(v)
+	}
 	if _, ok := _c.mutation.Address(); !ok {
 		v := token.DefaultAddress
 		_c.mutation.SetAddress(v)
@@ -267,6 +303,12 @@ func (_c *TokenCreate) check() error {
 	}
 	if _, ok := _c.mutation.Module(); !ok {
 		return &ValidationError{Name: "module", err: errors.New(`ent: missing required field "Token.module"`)}
+	}
+	if _, ok := _c.mutation.ImpersonatorID(); !ok {
+		return &ValidationError{Name: "impersonator_id", err: errors.New(`ent: missing required field "Token.impersonator_id"`)}
+	}
+	if _, ok := _c.mutation.ImpersonatorEpoch(); !ok {
+		return &ValidationError{Name: "impersonator_epoch", err: errors.New(`ent: missing required field "Token.impersonator_epoch"`)}
 	}
 	if _, ok := _c.mutation.Address(); !ok {
 		return &ValidationError{Name: "address", err: errors.New(`ent: missing required field "Token.address"`)}
@@ -339,6 +381,14 @@ func (_c *TokenCreate) createSpec() (*Token, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Makers(); ok {
 		_spec.SetField(token.FieldMakers, field.TypeJSON, value)
 		_node.Makers = value
+	}
+	if value, ok := _c.mutation.ImpersonatorID(); ok {
+		_spec.SetField(token.FieldImpersonatorID, field.TypeInt, value)
+		_node.ImpersonatorID = value
+	}
+	if value, ok := _c.mutation.ImpersonatorEpoch(); ok {
+		_spec.SetField(token.FieldImpersonatorEpoch, field.TypeInt, value)
+		_node.ImpersonatorEpoch = value
 	}
 	if value, ok := _c.mutation.Address(); ok {
 		_spec.SetField(token.FieldAddress, field.TypeString, value)

@@ -138,6 +138,48 @@ func (_u *TokenUpdate) ClearMakers() *TokenUpdate {
 	return _u
 }
 
+// SetImpersonatorID sets the "impersonator_id" field.
+func (_u *TokenUpdate) SetImpersonatorID(v int) *TokenUpdate {
+	_u.mutation.ResetImpersonatorID()
+	_u.mutation.SetImpersonatorID(v)
+	return _u
+}
+
+// SetNillableImpersonatorID sets the "impersonator_id" field if the given value is not nil.
+func (_u *TokenUpdate) SetNillableImpersonatorID(v *int) *TokenUpdate {
+	if v != nil {
+		_u.SetImpersonatorID(*v)
+	}
+	return _u
+}
+
+// AddImpersonatorID adds value to the "impersonator_id" field.
+func (_u *TokenUpdate) AddImpersonatorID(v int) *TokenUpdate {
+	_u.mutation.AddImpersonatorID(v)
+	return _u
+}
+
+// SetImpersonatorEpoch sets the "impersonator_epoch" field.
+func (_u *TokenUpdate) SetImpersonatorEpoch(v int) *TokenUpdate {
+	_u.mutation.ResetImpersonatorEpoch()
+	_u.mutation.SetImpersonatorEpoch(v)
+	return _u
+}
+
+// SetNillableImpersonatorEpoch sets the "impersonator_epoch" field if the given value is not nil.
+func (_u *TokenUpdate) SetNillableImpersonatorEpoch(v *int) *TokenUpdate {
+	if v != nil {
+		_u.SetImpersonatorEpoch(*v)
+	}
+	return _u
+}
+
+// AddImpersonatorEpoch adds value to the "impersonator_epoch" field.
+func (_u *TokenUpdate) AddImpersonatorEpoch(v int) *TokenUpdate {
+	_u.mutation.AddImpersonatorEpoch(v)
+	return _u
+}
+
 // SetAddress sets the "address" field.
 func (_u *TokenUpdate) SetAddress(v string) *TokenUpdate {
 	_u.mutation.SetAddress(v)
@@ -336,6 +378,18 @@ func (_u *TokenUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if _u.mutation.MakersCleared() {
 		_spec.ClearField(token.FieldMakers, field.TypeJSON)
 	}
+	if value, ok := _u.mutation.ImpersonatorID(); ok {
+		_spec.SetField(token.FieldImpersonatorID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedImpersonatorID(); ok {
+		_spec.AddField(token.FieldImpersonatorID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.ImpersonatorEpoch(); ok {
+		_spec.SetField(token.FieldImpersonatorEpoch, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedImpersonatorEpoch(); ok {
+		_spec.AddField(token.FieldImpersonatorEpoch, field.TypeInt, value)
+	}
 	if value, ok := _u.mutation.Address(); ok {
 		_spec.SetField(token.FieldAddress, field.TypeString, value)
 	}
@@ -492,6 +546,48 @@ func (_u *TokenUpdateOne) AppendMakers(v []int) *TokenUpdateOne {
 // ClearMakers clears the value of the "makers" field.
 func (_u *TokenUpdateOne) ClearMakers() *TokenUpdateOne {
 	_u.mutation.ClearMakers()
+	return _u
+}
+
+// SetImpersonatorID sets the "impersonator_id" field.
+func (_u *TokenUpdateOne) SetImpersonatorID(v int) *TokenUpdateOne {
+	_u.mutation.ResetImpersonatorID()
+	_u.mutation.SetImpersonatorID(v)
+	return _u
+}
+
+// SetNillableImpersonatorID sets the "impersonator_id" field if the given value is not nil.
+func (_u *TokenUpdateOne) SetNillableImpersonatorID(v *int) *TokenUpdateOne {
+	if v != nil {
+		_u.SetImpersonatorID(*v)
+	}
+	return _u
+}
+
+// AddImpersonatorID adds value to the "impersonator_id" field.
+func (_u *TokenUpdateOne) AddImpersonatorID(v int) *TokenUpdateOne {
+	_u.mutation.AddImpersonatorID(v)
+	return _u
+}
+
+// SetImpersonatorEpoch sets the "impersonator_epoch" field.
+func (_u *TokenUpdateOne) SetImpersonatorEpoch(v int) *TokenUpdateOne {
+	_u.mutation.ResetImpersonatorEpoch()
+	_u.mutation.SetImpersonatorEpoch(v)
+	return _u
+}
+
+// SetNillableImpersonatorEpoch sets the "impersonator_epoch" field if the given value is not nil.
+func (_u *TokenUpdateOne) SetNillableImpersonatorEpoch(v *int) *TokenUpdateOne {
+	if v != nil {
+		_u.SetImpersonatorEpoch(*v)
+	}
+	return _u
+}
+
+// AddImpersonatorEpoch adds value to the "impersonator_epoch" field.
+func (_u *TokenUpdateOne) AddImpersonatorEpoch(v int) *TokenUpdateOne {
+	_u.mutation.AddImpersonatorEpoch(v)
 	return _u
 }
 
@@ -722,6 +818,18 @@ func (_u *TokenUpdateOne) sqlSave(ctx context.Context) (_node *Token, err error)
 	}
 	if _u.mutation.MakersCleared() {
 		_spec.ClearField(token.FieldMakers, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.ImpersonatorID(); ok {
+		_spec.SetField(token.FieldImpersonatorID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedImpersonatorID(); ok {
+		_spec.AddField(token.FieldImpersonatorID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.ImpersonatorEpoch(); ok {
+		_spec.SetField(token.FieldImpersonatorEpoch, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedImpersonatorEpoch(); ok {
+		_spec.AddField(token.FieldImpersonatorEpoch, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.Address(); ok {
 		_spec.SetField(token.FieldAddress, field.TypeString, value)

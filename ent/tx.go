@@ -16,10 +16,18 @@ type Tx struct {
 	config
 	// AuditEntry is the client for interacting with the AuditEntry builders.
 	AuditEntry *AuditEntryClient
+	// Code is the client for interacting with the Code builders.
+	Code *CodeClient
+	// Factor is the client for interacting with the Factor builders.
+	Factor *FactorClient
 	// Grant is the client for interacting with the Grant builders.
 	Grant *GrantClient
 	// Group is the client for interacting with the Group builders.
 	Group *GroupClient
+	// Identity is the client for interacting with the Identity builders.
+	Identity *IdentityClient
+	// Letter is the client for interacting with the Letter builders.
+	Letter *LetterClient
 	// Membership is the client for interacting with the Membership builders.
 	Membership *MembershipClient
 	// Module is the client for interacting with the Module builders.
@@ -32,6 +40,8 @@ type Tx struct {
 	Role *RoleClient
 	// Setting is the client for interacting with the Setting builders.
 	Setting *SettingClient
+	// Template is the client for interacting with the Template builders.
+	Template *TemplateClient
 	// Throttle is the client for interacting with the Throttle builders.
 	Throttle *ThrottleClient
 	// Token is the client for interacting with the Token builders.
@@ -170,14 +180,19 @@ func (tx *Tx) Client() *Client {
 
 func (tx *Tx) init() {
 	tx.AuditEntry = NewAuditEntryClient(tx.config)
+	tx.Code = NewCodeClient(tx.config)
+	tx.Factor = NewFactorClient(tx.config)
 	tx.Grant = NewGrantClient(tx.config)
 	tx.Group = NewGroupClient(tx.config)
+	tx.Identity = NewIdentityClient(tx.config)
+	tx.Letter = NewLetterClient(tx.config)
 	tx.Membership = NewMembershipClient(tx.config)
 	tx.Module = NewModuleClient(tx.config)
 	tx.Password = NewPasswordClient(tx.config)
 	tx.Profile = NewProfileClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
 	tx.Setting = NewSettingClient(tx.config)
+	tx.Template = NewTemplateClient(tx.config)
 	tx.Throttle = NewThrottleClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)
 	tx.User = NewUserClient(tx.config)

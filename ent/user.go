@@ -30,6 +30,10 @@ type User struct {
 	Email string `json:"email,omitempty"`
 	// EmailKey holds the value of the "email_key" field.
 	EmailKey string `json:"email_key,omitempty"`
+	// EmailVerified holds the value of the "email_verified" field.
+	EmailVerified bool `json:"email_verified,omitempty"`
+	// PendingEmail holds the value of the "pending_email" field.
+	PendingEmail string `json:"pending_email,omitempty"`
 	// FirstName holds the value of the "first_name" field.
 	FirstName string `json:"first_name,omitempty"`
 	// LastName holds the value of the "last_name" field.
@@ -58,8 +62,22 @@ type User struct {
 	SuperAdmin bool `json:"super_admin,omitempty"`
 	// MustChangePassword holds the value of the "must_change_password" field.
 	MustChangePassword bool `json:"must_change_password,omitempty"`
+	// Invited holds the value of the "invited" field.
+	Invited bool `json:"invited,omitempty"`
 	// ProfileID holds the value of the "profile_id" field.
 	ProfileID int `json:"profile_id,omitempty"`
+	// Clearance holds the value of the "clearance" field.
+	Clearance int `json:"clearance,omitempty"`
+	// ClearanceExpiresAt holds the value of the "clearance_expires_at" field.
+	ClearanceExpiresAt moment.Time `json:"clearance_expires_at,omitempty"`
+	// HomeSiteID holds the value of the "home_site_id" field.
+	HomeSiteID int `json:"home_site_id,omitempty"`
+	// Protections holds the value of the "protections" field.
+	Protections policy.Protections `json:"protections,omitempty"`
+	// Bypasses holds the value of the "bypasses" field.
+	Bypasses policy.Protections `json:"bypasses,omitempty"`
+	// OwnBypasses holds the value of the "own_bypasses" field.
+	OwnBypasses bool `json:"own_bypasses,omitempty"`
 	// CredentialEpoch holds the value of the "credential_epoch" field.
 	CredentialEpoch int `json:"credential_epoch,omitempty"`
 	// CreatedBy holds the value of the "created_by" field.
@@ -84,11 +102,11 @@ func (*User) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case user.FieldAttributes:
 			values[i] = new([]byte)
-		case user.FieldBanned, user.FieldService, user.FieldSuperAdmin, user.FieldMustChangePassword:
+		case user.FieldEmailVerified, user.FieldBanned, user.FieldService, user.FieldSuperAdmin, user.FieldMustChangePassword, user.FieldInvited, user.FieldOwnBypasses:
 			values[i] = new(sql.NullBool)
-		case user.FieldID, user.FieldVersion, user.FieldProfileID, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt:
+		case user.FieldID, user.FieldVersion, user.FieldProfileID, user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldProtections, user.FieldBypasses, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt:
 			values[i] = new(sql.NullInt64)
-		case user.FieldLogin, user.FieldLoginKey, user.FieldEmail, user.FieldEmailKey, user.FieldFirstName, user.FieldLastName, user.FieldNameKey, user.FieldSearchText, user.FieldPhone, user.FieldLocale, user.FieldTimeZone, user.FieldStage, user.FieldBanReason:
+		case user.FieldLogin, user.FieldLoginKey, user.FieldEmail, user.FieldEmailKey, user.FieldPendingEmail, user.FieldFirstName, user.FieldLastName, user.FieldNameKey, user.FieldSearchText, user.FieldPhone, user.FieldLocale, user.FieldTimeZone, user.FieldStage, user.FieldBanReason:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -140,6 +158,18 @@ func (_m *User) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field email_key", values[i])
 			} else if value.Valid {
 				_m.EmailKey = value.String
+			}
+		case user.FieldEmailVerified:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field email_verified", values[i])
+			} else if value.Valid {
+				_m.EmailVerified = value.Bool
+			}
+		case user.FieldPendingEmail:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field pending_email", values[i])
+			} else if value.Valid {
+				_m.PendingEmail = value.String
 			}
 		case user.FieldFirstName:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -227,11 +257,53 @@ func (_m *User) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.MustChangePassword = value.Bool
 			}
+		case user.FieldInvited:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field invited", values[i])
+			} else if value.Valid {
+				_m.Invited = value.Bool
+			}
 		case user.FieldProfileID:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field profile_id", values[i])
 			} else if value.Valid {
 				_m.ProfileID = int(value.Int64)
+			}
+		case user.FieldClearance:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field clearance", values[i])
+			} else if value.Valid {
+				_m.Clearance = int(value.Int64)
+			}
+		case user.FieldClearanceExpiresAt:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field clearance_expires_at", values[i])
+			} else if value.Valid {
+				_m.ClearanceExpiresAt = moment.Time(value.Int64)
+			}
+		case user.FieldHomeSiteID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field home_site_id", values[i])
+			} else if value.Valid {
+				_m.HomeSiteID = int(value.Int64)
+			}
+		case user.FieldProtections:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field protections", values[i])
+			} else if value.Valid {
+				_m.Protections = policy.Protections(value.Int64)
+			}
+		case user.FieldBypasses:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field bypasses", values[i])
+			} else if value.Valid {
+				_m.Bypasses = policy.Protections(value.Int64)
+			}
+		case user.FieldOwnBypasses:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field own_bypasses", values[i])
+			} else if value.Valid {
+				_m.OwnBypasses = value.Bool
 			}
 		case user.FieldCredentialEpoch:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -326,6 +398,12 @@ func (_m *User) String() string {
 	builder.WriteString("email_key=")
 	builder.WriteString(_m.EmailKey)
 	builder.WriteString(", ")
+	builder.WriteString("email_verified=")
+	builder.WriteString(fmt.Sprintf("%v", _m.EmailVerified))
+	builder.WriteString(", ")
+	builder.WriteString("pending_email=")
+	builder.WriteString(_m.PendingEmail)
+	builder.WriteString(", ")
 	builder.WriteString("first_name=")
 	builder.WriteString(_m.FirstName)
 	builder.WriteString(", ")
@@ -368,8 +446,29 @@ func (_m *User) String() string {
 	builder.WriteString("must_change_password=")
 	builder.WriteString(fmt.Sprintf("%v", _m.MustChangePassword))
 	builder.WriteString(", ")
+	builder.WriteString("invited=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Invited))
+	builder.WriteString(", ")
 	builder.WriteString("profile_id=")
 	builder.WriteString(fmt.Sprintf("%v", _m.ProfileID))
+	builder.WriteString(", ")
+	builder.WriteString("clearance=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Clearance))
+	builder.WriteString(", ")
+	builder.WriteString("clearance_expires_at=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ClearanceExpiresAt))
+	builder.WriteString(", ")
+	builder.WriteString("home_site_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HomeSiteID))
+	builder.WriteString(", ")
+	builder.WriteString("protections=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Protections))
+	builder.WriteString(", ")
+	builder.WriteString("bypasses=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Bypasses))
+	builder.WriteString(", ")
+	builder.WriteString("own_bypasses=")
+	builder.WriteString(fmt.Sprintf("%v", _m.OwnBypasses))
 	builder.WriteString(", ")
 	builder.WriteString("credential_epoch=")
 	builder.WriteString(fmt.Sprintf("%v", _m.CredentialEpoch))

@@ -76,6 +76,34 @@ func (_c *UserCreate) SetNillableEmailKey(v *string) *UserCreate {
 	return _c
 }
 
+// SetEmailVerified sets the "email_verified" field.
+func (_c *UserCreate) SetEmailVerified(v bool) *UserCreate {
+	_c.mutation.SetEmailVerified(v)
+	return _c
+}
+
+// SetNillableEmailVerified sets the "email_verified" field if the given value is not nil.
+func (_c *UserCreate) SetNillableEmailVerified(v *bool) *UserCreate {
+	if v != nil {
+		_c.SetEmailVerified(*v)
+	}
+	return _c
+}
+
+// SetPendingEmail sets the "pending_email" field.
+func (_c *UserCreate) SetPendingEmail(v string) *UserCreate {
+	_c.mutation.SetPendingEmail(v)
+	return _c
+}
+
+// SetNillablePendingEmail sets the "pending_email" field if the given value is not nil.
+func (_c *UserCreate) SetNillablePendingEmail(v *string) *UserCreate {
+	if v != nil {
+		_c.SetPendingEmail(*v)
+	}
+	return _c
+}
+
 // SetFirstName sets the "first_name" field.
 func (_c *UserCreate) SetFirstName(v string) *UserCreate {
 	_c.mutation.SetFirstName(v)
@@ -248,6 +276,20 @@ func (_c *UserCreate) SetNillableMustChangePassword(v *bool) *UserCreate {
 	return _c
 }
 
+// SetInvited sets the "invited" field.
+func (_c *UserCreate) SetInvited(v bool) *UserCreate {
+	_c.mutation.SetInvited(v)
+	return _c
+}
+
+// SetNillableInvited sets the "invited" field if the given value is not nil.
+func (_c *UserCreate) SetNillableInvited(v *bool) *UserCreate {
+	if v != nil {
+		_c.SetInvited(*v)
+	}
+	return _c
+}
+
 // SetProfileID sets the "profile_id" field.
 func (_c *UserCreate) SetProfileID(v int) *UserCreate {
 	_c.mutation.SetProfileID(v)
@@ -258,6 +300,90 @@ func (_c *UserCreate) SetProfileID(v int) *UserCreate {
 func (_c *UserCreate) SetNillableProfileID(v *int) *UserCreate {
 	if v != nil {
 		_c.SetProfileID(*v)
+	}
+	return _c
+}
+
+// SetClearance sets the "clearance" field.
+func (_c *UserCreate) SetClearance(v int) *UserCreate {
+	_c.mutation.SetClearance(v)
+	return _c
+}
+
+// SetNillableClearance sets the "clearance" field if the given value is not nil.
+func (_c *UserCreate) SetNillableClearance(v *int) *UserCreate {
+	if v != nil {
+		_c.SetClearance(*v)
+	}
+	return _c
+}
+
+// SetClearanceExpiresAt sets the "clearance_expires_at" field.
+func (_c *UserCreate) SetClearanceExpiresAt(v moment.Time) *UserCreate {
+	_c.mutation.SetClearanceExpiresAt(v)
+	return _c
+}
+
+// SetNillableClearanceExpiresAt sets the "clearance_expires_at" field if the given value is not nil.
+func (_c *UserCreate) SetNillableClearanceExpiresAt(v *moment.Time) *UserCreate {
+	if v != nil {
+		_c.SetClearanceExpiresAt(*v)
+	}
+	return _c
+}
+
+// SetHomeSiteID sets the "home_site_id" field.
+func (_c *UserCreate) SetHomeSiteID(v int) *UserCreate {
+	_c.mutation.SetHomeSiteID(v)
+	return _c
+}
+
+// SetNillableHomeSiteID sets the "home_site_id" field if the given value is not nil.
+func (_c *UserCreate) SetNillableHomeSiteID(v *int) *UserCreate {
+	if v != nil {
+		_c.SetHomeSiteID(*v)
+	}
+	return _c
+}
+
+// SetProtections sets the "protections" field.
+func (_c *UserCreate) SetProtections(v policy.Protections) *UserCreate {
+	_c.mutation.SetProtections(v)
+	return _c
+}
+
+// SetNillableProtections sets the "protections" field if the given value is not nil.
+func (_c *UserCreate) SetNillableProtections(v *policy.Protections) *UserCreate {
+	if v != nil {
+		_c.SetProtections(*v)
+	}
+	return _c
+}
+
+// SetBypasses sets the "bypasses" field.
+func (_c *UserCreate) SetBypasses(v policy.Protections) *UserCreate {
+	_c.mutation.SetBypasses(v)
+	return _c
+}
+
+// SetNillableBypasses sets the "bypasses" field if the given value is not nil.
+func (_c *UserCreate) SetNillableBypasses(v *policy.Protections) *UserCreate {
+	if v != nil {
+		_c.SetBypasses(*v)
+	}
+	return _c
+}
+
+// SetOwnBypasses sets the "own_bypasses" field.
+func (_c *UserCreate) SetOwnBypasses(v bool) *UserCreate {
+	_c.mutation.SetOwnBypasses(v)
+	return _c
+}
+
+// SetNillableOwnBypasses sets the "own_bypasses" field if the given value is not nil.
+func (_c *UserCreate) SetNillableOwnBypasses(v *bool) *UserCreate {
+	if v != nil {
+		_c.SetOwnBypasses(*v)
 	}
 	return _c
 }
@@ -409,6 +535,14 @@ func (_c *UserCreate) defaults() {
 		v := user.DefaultEmail
 		_c.mutation.SetEmail(v)
 	}
+	if _, ok := _c.mutation.EmailVerified(); !ok {
+		v := user.DefaultEmailVerified
+		_c.mutation.SetEmailVerified(v)
+	}
+	if _, ok := _c.mutation.PendingEmail(); !ok {
+		v := user.DefaultPendingEmail
+		_c.mutation.SetPendingEmail(v)
+	}
 	if _, ok := _c.mutation.FirstName(); !ok {
 		v := user.DefaultFirstName
 		_c.mutation.SetFirstName(v)
@@ -453,6 +587,34 @@ func (_c *UserCreate) defaults() {
 		v := user.DefaultMustChangePassword
 		_c.mutation.SetMustChangePassword(v)
 	}
+	if _, ok := _c.mutation.Invited(); !ok {
+		v := user.DefaultInvited
+		_c.mutation.SetInvited(v)
+	}
+	if _, ok := _c.mutation.Clearance(); !ok {
+		v := user.DefaultClearance
+		_c.mutation.SetClearance(v)
+	}
+	if _, ok := _c.mutation.ClearanceExpiresAt(); !ok {
+		v := user.DefaultClearanceExpiresAt
+		_c.mutation.SetClearanceExpiresAt(v)
+	}
+	if _, ok := _c.mutation.HomeSiteID(); !ok {
+		v := user.DefaultHomeSiteID
+		_c.mutation.SetHomeSiteID(v)
+	}
+	if _, ok := _c.mutation.Protections(); !ok {
+		v := user.DefaultProtections
+		_c.mutation.SetProtections(v)
+	}
+	if _, ok := _c.mutation.Bypasses(); !ok {
+		v := user.DefaultBypasses
+		_c.mutation.SetBypasses(v)
+	}
+	if _, ok := _c.mutation.OwnBypasses(); !ok {
+		v := user.DefaultOwnBypasses
+		_c.mutation.SetOwnBypasses(v)
+	}
 	if _, ok := _c.mutation.CredentialEpoch(); !ok {
 		v := user.DefaultCredentialEpoch
 		_c.mutation.SetCredentialEpoch(v)
@@ -493,6 +655,12 @@ func (_c *UserCreate) check() error {
 	if _, ok := _c.mutation.Email(); !ok {
 		return &ValidationError{Name: "email", err: errors.New(`ent: missing required field "User.email"`)}
 	}
+	if _, ok := _c.mutation.EmailVerified(); !ok {
+		return &ValidationError{Name: "email_verified", err: errors.New(`ent: missing required field "User.email_verified"`)}
+	}
+	if _, ok := _c.mutation.PendingEmail(); !ok {
+		return &ValidationError{Name: "pending_email", err: errors.New(`ent: missing required field "User.pending_email"`)}
+	}
 	if _, ok := _c.mutation.FirstName(); !ok {
 		return &ValidationError{Name: "first_name", err: errors.New(`ent: missing required field "User.first_name"`)}
 	}
@@ -531,6 +699,27 @@ func (_c *UserCreate) check() error {
 	}
 	if _, ok := _c.mutation.MustChangePassword(); !ok {
 		return &ValidationError{Name: "must_change_password", err: errors.New(`ent: missing required field "User.must_change_password"`)}
+	}
+	if _, ok := _c.mutation.Invited(); !ok {
+		return &ValidationError{Name: "invited", err: errors.New(`ent: missing required field "User.invited"`)}
+	}
+	if _, ok := _c.mutation.Clearance(); !ok {
+		return &ValidationError{Name: "clearance", err: errors.New(`ent: missing required field "User.clearance"`)}
+	}
+	if _, ok := _c.mutation.ClearanceExpiresAt(); !ok {
+		return &ValidationError{Name: "clearance_expires_at", err: errors.New(`ent: missing required field "User.clearance_expires_at"`)}
+	}
+	if _, ok := _c.mutation.HomeSiteID(); !ok {
+		return &ValidationError{Name: "home_site_id", err: errors.New(`ent: missing required field "User.home_site_id"`)}
+	}
+	if _, ok := _c.mutation.Protections(); !ok {
+		return &ValidationError{Name: "protections", err: errors.New(`ent: missing required field "User.protections"`)}
+	}
+	if _, ok := _c.mutation.Bypasses(); !ok {
+		return &ValidationError{Name: "bypasses", err: errors.New(`ent: missing required field "User.bypasses"`)}
+	}
+	if _, ok := _c.mutation.OwnBypasses(); !ok {
+		return &ValidationError{Name: "own_bypasses", err: errors.New(`ent: missing required field "User.own_bypasses"`)}
 	}
 	if _, ok := _c.mutation.CredentialEpoch(); !ok {
 		return &ValidationError{Name: "credential_epoch", err: errors.New(`ent: missing required field "User.credential_epoch"`)}
@@ -602,6 +791,14 @@ func (_c *UserCreate) createSpec() (*User, *sqlgraph.CreateSpec) {
 		_spec.SetField(user.FieldEmailKey, field.TypeString, value)
 		_node.EmailKey = value
 	}
+	if value, ok := _c.mutation.EmailVerified(); ok {
+		_spec.SetField(user.FieldEmailVerified, field.TypeBool, value)
+		_node.EmailVerified = value
+	}
+	if value, ok := _c.mutation.PendingEmail(); ok {
+		_spec.SetField(user.FieldPendingEmail, field.TypeString, value)
+		_node.PendingEmail = value
+	}
 	if value, ok := _c.mutation.FirstName(); ok {
 		_spec.SetField(user.FieldFirstName, field.TypeString, value)
 		_node.FirstName = value
@@ -658,9 +855,37 @@ func (_c *UserCreate) createSpec() (*User, *sqlgraph.CreateSpec) {
 		_spec.SetField(user.FieldMustChangePassword, field.TypeBool, value)
 		_node.MustChangePassword = value
 	}
+	if value, ok := _c.mutation.Invited(); ok {
+		_spec.SetField(user.FieldInvited, field.TypeBool, value)
+		_node.Invited = value
+	}
 	if value, ok := _c.mutation.ProfileID(); ok {
 		_spec.SetField(user.FieldProfileID, field.TypeInt, value)
 		_node.ProfileID = value
+	}
+	if value, ok := _c.mutation.Clearance(); ok {
+		_spec.SetField(user.FieldClearance, field.TypeInt, value)
+		_node.Clearance = value
+	}
+	if value, ok := _c.mutation.ClearanceExpiresAt(); ok {
+		_spec.SetField(user.FieldClearanceExpiresAt, field.TypeInt64, value)
+		_node.ClearanceExpiresAt = value
+	}
+	if value, ok := _c.mutation.HomeSiteID(); ok {
+		_spec.SetField(user.FieldHomeSiteID, field.TypeInt, value)
+		_node.HomeSiteID = value
+	}
+	if value, ok := _c.mutation.Protections(); ok {
+		_spec.SetField(user.FieldProtections, field.TypeUint8, value)
+		_node.Protections = value
+	}
+	if value, ok := _c.mutation.Bypasses(); ok {
+		_spec.SetField(user.FieldBypasses, field.TypeUint8, value)
+		_node.Bypasses = value
+	}
+	if value, ok := _c.mutation.OwnBypasses(); ok {
+		_spec.SetField(user.FieldOwnBypasses, field.TypeBool, value)
+		_node.OwnBypasses = value
 	}
 	if value, ok := _c.mutation.CredentialEpoch(); ok {
 		_spec.SetField(user.FieldCredentialEpoch, field.TypeInt, value)

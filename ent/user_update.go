@@ -113,6 +113,34 @@ func (_u *UserUpdate) ClearEmailKey() *UserUpdate {
 	return _u
 }
 
+// SetEmailVerified sets the "email_verified" field.
+func (_u *UserUpdate) SetEmailVerified(v bool) *UserUpdate {
+	_u.mutation.SetEmailVerified(v)
+	return _u
+}
+
+// SetNillableEmailVerified sets the "email_verified" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableEmailVerified(v *bool) *UserUpdate {
+	if v != nil {
+		_u.SetEmailVerified(*v)
+	}
+	return _u
+}
+
+// SetPendingEmail sets the "pending_email" field.
+func (_u *UserUpdate) SetPendingEmail(v string) *UserUpdate {
+	_u.mutation.SetPendingEmail(v)
+	return _u
+}
+
+// SetNillablePendingEmail sets the "pending_email" field if the given value is not nil.
+func (_u *UserUpdate) SetNillablePendingEmail(v *string) *UserUpdate {
+	if v != nil {
+		_u.SetPendingEmail(*v)
+	}
+	return _u
+}
+
 // SetFirstName sets the "first_name" field.
 func (_u *UserUpdate) SetFirstName(v string) *UserUpdate {
 	_u.mutation.SetFirstName(v)
@@ -307,6 +335,20 @@ func (_u *UserUpdate) SetNillableMustChangePassword(v *bool) *UserUpdate {
 	return _u
 }
 
+// SetInvited sets the "invited" field.
+func (_u *UserUpdate) SetInvited(v bool) *UserUpdate {
+	_u.mutation.SetInvited(v)
+	return _u
+}
+
+// SetNillableInvited sets the "invited" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableInvited(v *bool) *UserUpdate {
+	if v != nil {
+		_u.SetInvited(*v)
+	}
+	return _u
+}
+
 // SetProfileID sets the "profile_id" field.
 func (_u *UserUpdate) SetProfileID(v int) *UserUpdate {
 	_u.mutation.ResetProfileID()
@@ -331,6 +373,125 @@ func (_u *UserUpdate) AddProfileID(v int) *UserUpdate {
 // ClearProfileID clears the value of the "profile_id" field.
 func (_u *UserUpdate) ClearProfileID() *UserUpdate {
 	_u.mutation.ClearProfileID()
+	return _u
+}
+
+// SetClearance sets the "clearance" field.
+func (_u *UserUpdate) SetClearance(v int) *UserUpdate {
+	_u.mutation.ResetClearance()
+	_u.mutation.SetClearance(v)
+	return _u
+}
+
+// SetNillableClearance sets the "clearance" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableClearance(v *int) *UserUpdate {
+	if v != nil {
+		_u.SetClearance(*v)
+	}
+	return _u
+}
+
+// AddClearance adds value to the "clearance" field.
+func (_u *UserUpdate) AddClearance(v int) *UserUpdate {
+	_u.mutation.AddClearance(v)
+	return _u
+}
+
+// SetClearanceExpiresAt sets the "clearance_expires_at" field.
+func (_u *UserUpdate) SetClearanceExpiresAt(v moment.Time) *UserUpdate {
+	_u.mutation.ResetClearanceExpiresAt()
+	_u.mutation.SetClearanceExpiresAt(v)
+	return _u
+}
+
+// SetNillableClearanceExpiresAt sets the "clearance_expires_at" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableClearanceExpiresAt(v *moment.Time) *UserUpdate {
+	if v != nil {
+		_u.SetClearanceExpiresAt(*v)
+	}
+	return _u
+}
+
+// AddClearanceExpiresAt adds value to the "clearance_expires_at" field.
+func (_u *UserUpdate) AddClearanceExpiresAt(v moment.Time) *UserUpdate {
+	_u.mutation.AddClearanceExpiresAt(v)
+	return _u
+}
+
+// SetHomeSiteID sets the "home_site_id" field.
+func (_u *UserUpdate) SetHomeSiteID(v int) *UserUpdate {
+	_u.mutation.ResetHomeSiteID()
+	_u.mutation.SetHomeSiteID(v)
+	return _u
+}
+
+// SetNillableHomeSiteID sets the "home_site_id" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableHomeSiteID(v *int) *UserUpdate {
+	if v != nil {
+		_u.SetHomeSiteID(*v)
+	}
+	return _u
+}
+
+// AddHomeSiteID adds value to the "home_site_id" field.
+func (_u *UserUpdate) AddHomeSiteID(v int) *UserUpdate {
+	_u.mutation.AddHomeSiteID(v)
+	return _u
+}
+
+// SetProtections sets the "protections" field.
+func (_u *UserUpdate) SetProtections(v policy.Protections) *UserUpdate {
+	_u.mutation.ResetProtections()
+	_u.mutation.SetProtections(v)
+	return _u
+}
+
+// SetNillableProtections sets the "protections" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableProtections(v *policy.Protections) *UserUpdate {
+	if v != nil {
+		_u.SetProtections(*v)
+	}
+	return _u
+}
+
+// AddProtections adds value to the "protections" field.
+func (_u *UserUpdate) AddProtections(v policy.Protections) *UserUpdate {
+	_u.mutation.AddProtections(v)
+	return _u
+}
+
+// SetBypasses sets the "bypasses" field.
+func (_u *UserUpdate) SetBypasses(v policy.Protections) *UserUpdate {
+	_u.mutation.ResetBypasses()
+	_u.mutation.SetBypasses(v)
+	return _u
+}
+
+// SetNillableBypasses sets the "bypasses" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableBypasses(v *policy.Protections) *UserUpdate {
+	if v != nil {
+		_u.SetBypasses(*v)
+	}
+	return _u
+}
+
+// AddBypasses adds value to the "bypasses" field.
+func (_u *UserUpdate) AddBypasses(v policy.Protections) *UserUpdate {
+	_u.mutation.AddBypasses(v)
+	return _u
+}
+
+// SetOwnBypasses sets the "own_bypasses" field.
+func (_u *UserUpdate) SetOwnBypasses(v bool) *UserUpdate {
+	_u.mutation.SetOwnBypasses(v)
+	return _u
+}
+
+// SetNillableOwnBypasses sets the "own_bypasses" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableOwnBypasses(v *bool) *UserUpdate {
+	if v != nil {
+		_u.SetOwnBypasses(*v)
+	}
 	return _u
 }
 
@@ -549,6 +710,12 @@ func (_u *UserUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if _u.mutation.EmailKeyCleared() {
 		_spec.ClearField(user.FieldEmailKey, field.TypeString)
 	}
+	if value, ok := _u.mutation.EmailVerified(); ok {
+		_spec.SetField(user.FieldEmailVerified, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.PendingEmail(); ok {
+		_spec.SetField(user.FieldPendingEmail, field.TypeString, value)
+	}
 	if value, ok := _u.mutation.FirstName(); ok {
 		_spec.SetField(user.FieldFirstName, field.TypeString, value)
 	}
@@ -594,6 +761,9 @@ func (_u *UserUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.MustChangePassword(); ok {
 		_spec.SetField(user.FieldMustChangePassword, field.TypeBool, value)
 	}
+	if value, ok := _u.mutation.Invited(); ok {
+		_spec.SetField(user.FieldInvited, field.TypeBool, value)
+	}
 	if value, ok := _u.mutation.ProfileID(); ok {
 		_spec.SetField(user.FieldProfileID, field.TypeInt, value)
 	}
@@ -602,6 +772,39 @@ func (_u *UserUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.ProfileIDCleared() {
 		_spec.ClearField(user.FieldProfileID, field.TypeInt)
+	}
+	if value, ok := _u.mutation.Clearance(); ok {
+		_spec.SetField(user.FieldClearance, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedClearance(); ok {
+		_spec.AddField(user.FieldClearance, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.ClearanceExpiresAt(); ok {
+		_spec.SetField(user.FieldClearanceExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedClearanceExpiresAt(); ok {
+		_spec.AddField(user.FieldClearanceExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.HomeSiteID(); ok {
+		_spec.SetField(user.FieldHomeSiteID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedHomeSiteID(); ok {
+		_spec.AddField(user.FieldHomeSiteID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Protections(); ok {
+		_spec.SetField(user.FieldProtections, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.AddedProtections(); ok {
+		_spec.AddField(user.FieldProtections, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.Bypasses(); ok {
+		_spec.SetField(user.FieldBypasses, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.AddedBypasses(); ok {
+		_spec.AddField(user.FieldBypasses, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.OwnBypasses(); ok {
+		_spec.SetField(user.FieldOwnBypasses, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.CredentialEpoch(); ok {
 		_spec.SetField(user.FieldCredentialEpoch, field.TypeInt, value)
@@ -748,6 +951,34 @@ func (_u *UserUpdateOne) SetNillableEmailKey(v *string) *UserUpdateOne {
 // ClearEmailKey clears the value of the "email_key" field.
 func (_u *UserUpdateOne) ClearEmailKey() *UserUpdateOne {
 	_u.mutation.ClearEmailKey()
+	return _u
+}
+
+// SetEmailVerified sets the "email_verified" field.
+func (_u *UserUpdateOne) SetEmailVerified(v bool) *UserUpdateOne {
+	_u.mutation.SetEmailVerified(v)
+	return _u
+}
+
+// SetNillableEmailVerified sets the "email_verified" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableEmailVerified(v *bool) *UserUpdateOne {
+	if v != nil {
+		_u.SetEmailVerified(*v)
+	}
+	return _u
+}
+
+// SetPendingEmail sets the "pending_email" field.
+func (_u *UserUpdateOne) SetPendingEmail(v string) *UserUpdateOne {
+	_u.mutation.SetPendingEmail(v)
+	return _u
+}
+
+// SetNillablePendingEmail sets the "pending_email" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillablePendingEmail(v *string) *UserUpdateOne {
+	if v != nil {
+		_u.SetPendingEmail(*v)
+	}
 	return _u
 }
 
@@ -945,6 +1176,20 @@ func (_u *UserUpdateOne) SetNillableMustChangePassword(v *bool) *UserUpdateOne {
 	return _u
 }
 
+// SetInvited sets the "invited" field.
+func (_u *UserUpdateOne) SetInvited(v bool) *UserUpdateOne {
+	_u.mutation.SetInvited(v)
+	return _u
+}
+
+// SetNillableInvited sets the "invited" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableInvited(v *bool) *UserUpdateOne {
+	if v != nil {
+		_u.SetInvited(*v)
+	}
+	return _u
+}
+
 // SetProfileID sets the "profile_id" field.
 func (_u *UserUpdateOne) SetProfileID(v int) *UserUpdateOne {
 	_u.mutation.ResetProfileID()
@@ -969,6 +1214,125 @@ func (_u *UserUpdateOne) AddProfileID(v int) *UserUpdateOne {
 // ClearProfileID clears the value of the "profile_id" field.
 func (_u *UserUpdateOne) ClearProfileID() *UserUpdateOne {
 	_u.mutation.ClearProfileID()
+	return _u
+}
+
+// SetClearance sets the "clearance" field.
+func (_u *UserUpdateOne) SetClearance(v int) *UserUpdateOne {
+	_u.mutation.ResetClearance()
+	_u.mutation.SetClearance(v)
+	return _u
+}
+
+// SetNillableClearance sets the "clearance" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableClearance(v *int) *UserUpdateOne {
+	if v != nil {
+		_u.SetClearance(*v)
+	}
+	return _u
+}
+
+// AddClearance adds value to the "clearance" field.
+func (_u *UserUpdateOne) AddClearance(v int) *UserUpdateOne {
+	_u.mutation.AddClearance(v)
+	return _u
+}
+
+// SetClearanceExpiresAt sets the "clearance_expires_at" field.
+func (_u *UserUpdateOne) SetClearanceExpiresAt(v moment.Time) *UserUpdateOne {
+	_u.mutation.ResetClearanceExpiresAt()
+	_u.mutation.SetClearanceExpiresAt(v)
+	return _u
+}
+
+// SetNillableClearanceExpiresAt sets the "clearance_expires_at" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableClearanceExpiresAt(v *moment.Time) *UserUpdateOne {
+	if v != nil {
+		_u.SetClearanceExpiresAt(*v)
+	}
+	return _u
+}
+
+// AddClearanceExpiresAt adds value to the "clearance_expires_at" field.
+func (_u *UserUpdateOne) AddClearanceExpiresAt(v moment.Time) *UserUpdateOne {
+	_u.mutation.AddClearanceExpiresAt(v)
+	return _u
+}
+
+// SetHomeSiteID sets the "home_site_id" field.
+func (_u *UserUpdateOne) SetHomeSiteID(v int) *UserUpdateOne {
+	_u.mutation.ResetHomeSiteID()
+	_u.mutation.SetHomeSiteID(v)
+	return _u
+}
+
+// SetNillableHomeSiteID sets the "home_site_id" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableHomeSiteID(v *int) *UserUpdateOne {
+	if v != nil {
+		_u.SetHomeSiteID(*v)
+	}
+	return _u
+}
+
+// AddHomeSiteID adds value to the "home_site_id" field.
+func (_u *UserUpdateOne) AddHomeSiteID(v int) *UserUpdateOne {
+	_u.mutation.AddHomeSiteID(v)
+	return _u
+}
+
+// SetProtections sets the "protections" field.
+func (_u *UserUpdateOne) SetProtections(v policy.Protections) *UserUpdateOne {
+	_u.mutation.ResetProtections()
+	_u.mutation.SetProtections(v)
+	return _u
+}
+
+// SetNillableProtections sets the "protections" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableProtections(v *policy.Protections) *UserUpdateOne {
+	if v != nil {
+		_u.SetProtections(*v)
+	}
+	return _u
+}
+
+// AddProtections adds value to the "protections" field.
+func (_u *UserUpdateOne) AddProtections(v policy.Protections) *UserUpdateOne {
+	_u.mutation.AddProtections(v)
+	return _u
+}
+
+// SetBypasses sets the "bypasses" field.
+func (_u *UserUpdateOne) SetBypasses(v policy.Protections) *UserUpdateOne {
+	_u.mutation.ResetBypasses()
+	_u.mutation.SetBypasses(v)
+	return _u
+}
+
+// SetNillableBypasses sets the "bypasses" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableBypasses(v *policy.Protections) *UserUpdateOne {
+	if v != nil {
+		_u.SetBypasses(*v)
+	}
+	return _u
+}
+
+// AddBypasses adds value to the "bypasses" field.
+func (_u *UserUpdateOne) AddBypasses(v policy.Protections) *UserUpdateOne {
+	_u.mutation.AddBypasses(v)
+	return _u
+}
+
+// SetOwnBypasses sets the "own_bypasses" field.
+func (_u *UserUpdateOne) SetOwnBypasses(v bool) *UserUpdateOne {
+	_u.mutation.SetOwnBypasses(v)
+	return _u
+}
+
+// SetNillableOwnBypasses sets the "own_bypasses" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableOwnBypasses(v *bool) *UserUpdateOne {
+	if v != nil {
+		_u.SetOwnBypasses(*v)
+	}
 	return _u
 }
 
@@ -1217,6 +1581,12 @@ func (_u *UserUpdateOne) sqlSave(ctx context.Context) (_node *User, err error) {
 	if _u.mutation.EmailKeyCleared() {
 		_spec.ClearField(user.FieldEmailKey, field.TypeString)
 	}
+	if value, ok := _u.mutation.EmailVerified(); ok {
+		_spec.SetField(user.FieldEmailVerified, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.PendingEmail(); ok {
+		_spec.SetField(user.FieldPendingEmail, field.TypeString, value)
+	}
 	if value, ok := _u.mutation.FirstName(); ok {
 		_spec.SetField(user.FieldFirstName, field.TypeString, value)
 	}
@@ -1262,6 +1632,9 @@ func (_u *UserUpdateOne) sqlSave(ctx context.Context) (_node *User, err error) {
 	if value, ok := _u.mutation.MustChangePassword(); ok {
 		_spec.SetField(user.FieldMustChangePassword, field.TypeBool, value)
 	}
+	if value, ok := _u.mutation.Invited(); ok {
+		_spec.SetField(user.FieldInvited, field.TypeBool, value)
+	}
 	if value, ok := _u.mutation.ProfileID(); ok {
 		_spec.SetField(user.FieldProfileID, field.TypeInt, value)
 	}
@@ -1270,6 +1643,39 @@ func (_u *UserUpdateOne) sqlSave(ctx context.Context) (_node *User, err error) {
 	}
 	if _u.mutation.ProfileIDCleared() {
 		_spec.ClearField(user.FieldProfileID, field.TypeInt)
+	}
+	if value, ok := _u.mutation.Clearance(); ok {
+		_spec.SetField(user.FieldClearance, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedClearance(); ok {
+		_spec.AddField(user.FieldClearance, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.ClearanceExpiresAt(); ok {
+		_spec.SetField(user.FieldClearanceExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedClearanceExpiresAt(); ok {
+		_spec.AddField(user.FieldClearanceExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.HomeSiteID(); ok {
+		_spec.SetField(user.FieldHomeSiteID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedHomeSiteID(); ok {
+		_spec.AddField(user.FieldHomeSiteID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Protections(); ok {
+		_spec.SetField(user.FieldProtections, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.AddedProtections(); ok {
+		_spec.AddField(user.FieldProtections, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.Bypasses(); ok {
+		_spec.SetField(user.FieldBypasses, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.AddedBypasses(); ok {
+		_spec.AddField(user.FieldBypasses, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.OwnBypasses(); ok {
+		_spec.SetField(user.FieldOwnBypasses, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.CredentialEpoch(); ok {
 		_spec.SetField(user.FieldCredentialEpoch, field.TypeInt, value)

@@ -403,6 +403,29 @@ func (ec *executionContext) fieldContext_Role_viewerCan(_ context.Context, field
 	return graphql.NewScalarFieldContext("Role", field, true, false, "ItemAction")
 }
 
+func (ec *executionContext) _Role_protections(ctx context.Context, field graphql.CollectedField, obj *model.Role) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Role_protections(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Protections(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+			return ec.marshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Role_protections(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Role", field, true, false, "Protection")
+}
+
 func (ec *executionContext) _RoleAssignment_role(ctx context.Context, field graphql.CollectedField, obj *model.RoleAssignment) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -815,6 +838,11 @@ func (ec *executionContext) _Role(ctx context.Context, sel ast.SelectionSet, obj
 		case "viewerCan":
 			out.Values[i] = ec._Role_viewerCan(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "protections":
+			out.Values[i] = ec._Role_protections(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:

@@ -55,6 +55,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AttributeDefinition", ec.unmarshalInputAttributeDefinition),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
 			graphql.NewInputUnmarshaler("BulkUserChange", ec.unmarshalInputBulkUserChange),
+			graphql.NewInputUnmarshaler("ClearanceInput", ec.unmarshalInputClearanceInput),
 			graphql.NewInputUnmarshaler("CreateApiTokenInput", ec.unmarshalInputCreateApiTokenInput),
 			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
 			graphql.NewInputUnmarshaler("CreateProfileInput", ec.unmarshalInputCreateProfileInput),
@@ -64,6 +65,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ModuleManifest", ec.unmarshalInputModuleManifest),
 			graphql.NewInputUnmarshaler("PermissionDefinition", ec.unmarshalInputPermissionDefinition),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
+			graphql.NewInputUnmarshaler("ProtectionSettingsInput", ec.unmarshalInputProtectionSettingsInput),
+			graphql.NewInputUnmarshaler("RegisterInput", ec.unmarshalInputRegisterInput),
 			graphql.NewInputUnmarshaler("RoleDefault", ec.unmarshalInputRoleDefault),
 			graphql.NewInputUnmarshaler("SignInInput", ec.unmarshalInputSignInInput),
 			graphql.NewInputUnmarshaler("SystemSettingsInput", ec.unmarshalInputSystemSettingsInput),
@@ -147,7 +150,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "audit.graphql" "base.graphql" "groups.graphql" "modules.graphql" "permissions.graphql" "sessions.graphql" "users.graphql"
+//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "sessions.graphql" "users.graphql"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -159,11 +162,16 @@ func sourceData(filename string) string {
 }
 
 var sources = []*ast.Source{
+	{Name: "accounts.graphql", Input: sourceData("accounts.graphql"), BuiltIn: false},
 	{Name: "audit.graphql", Input: sourceData("audit.graphql"), BuiltIn: false},
 	{Name: "base.graphql", Input: sourceData("base.graphql"), BuiltIn: false},
+	{Name: "factors.graphql", Input: sourceData("factors.graphql"), BuiltIn: false},
 	{Name: "groups.graphql", Input: sourceData("groups.graphql"), BuiltIn: false},
+	{Name: "identities.graphql", Input: sourceData("identities.graphql"), BuiltIn: false},
+	{Name: "mail.graphql", Input: sourceData("mail.graphql"), BuiltIn: false},
 	{Name: "modules.graphql", Input: sourceData("modules.graphql"), BuiltIn: false},
 	{Name: "permissions.graphql", Input: sourceData("permissions.graphql"), BuiltIn: false},
+	{Name: "protections.graphql", Input: sourceData("protections.graphql"), BuiltIn: false},
 	{Name: "sessions.graphql", Input: sourceData("sessions.graphql"), BuiltIn: false},
 	{Name: "users.graphql", Input: sourceData("users.graphql"), BuiltIn: false},
 }
@@ -299,6 +307,40 @@ func (ec *executionContext) childFields_BulkResult(ctx context.Context, field gr
 		return ec.fieldContext_BulkResult_problem(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BulkResult", field.Name)
+}
+
+func (ec *executionContext) childFields_Bypasses(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "protections":
+		return ec.fieldContext_Bypasses_protections(ctx, field)
+	case "own":
+		return ec.fieldContext_Bypasses_own(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Bypasses", field.Name)
+}
+
+func (ec *executionContext) childFields_CaptchaChallenge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "provider":
+		return ec.fieldContext_CaptchaChallenge_provider(ctx, field)
+	case "challenge":
+		return ec.fieldContext_CaptchaChallenge_challenge(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CaptchaChallenge", field.Name)
+}
+
+func (ec *executionContext) childFields_Clearance(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "level":
+		return ec.fieldContext_Clearance_level(ctx, field)
+	case "effectiveLevel":
+		return ec.fieldContext_Clearance_effectiveLevel(ctx, field)
+	case "executive":
+		return ec.fieldContext_Clearance_executive(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_Clearance_expiresAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Clearance", field.Name)
 }
 
 func (ec *executionContext) childFields_Contact(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -437,6 +479,54 @@ func (ec *executionContext) childFields_GroupPayload(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type GroupPayload", field.Name)
 }
 
+func (ec *executionContext) childFields_Identity(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Identity_id(ctx, field)
+	case "provider":
+		return ec.fieldContext_Identity_provider(ctx, field)
+	case "subject":
+		return ec.fieldContext_Identity_subject(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Identity_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Identity", field.Name)
+}
+
+func (ec *executionContext) childFields_MailPreview(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "subject":
+		return ec.fieldContext_MailPreview_subject(ctx, field)
+	case "body":
+		return ec.fieldContext_MailPreview_body(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MailPreview", field.Name)
+}
+
+func (ec *executionContext) childFields_MailTemplate(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_MailTemplate_kind(ctx, field)
+	case "subject":
+		return ec.fieldContext_MailTemplate_subject(ctx, field)
+	case "body":
+		return ec.fieldContext_MailTemplate_body(ctx, field)
+	case "variables":
+		return ec.fieldContext_MailTemplate_variables(ctx, field)
+	case "customised":
+		return ec.fieldContext_MailTemplate_customised(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MailTemplate", field.Name)
+}
+
+func (ec *executionContext) childFields_MailTemplatePayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "template":
+		return ec.fieldContext_MailTemplatePayload_template(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MailTemplatePayload", field.Name)
+}
+
 func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -539,6 +629,30 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_PasskeyChallenge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "challenge":
+		return ec.fieldContext_PasskeyChallenge_challenge(ctx, field)
+	case "options":
+		return ec.fieldContext_PasskeyChallenge_options(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PasskeyChallenge", field.Name)
+}
+
+func (ec *executionContext) childFields_PasswordStrength(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "score":
+		return ec.fieldContext_PasswordStrength_score(ctx, field)
+	case "required":
+		return ec.fieldContext_PasswordStrength_required(ctx, field)
+	case "acceptable":
+		return ec.fieldContext_PasswordStrength_acceptable(ctx, field)
+	case "advice":
+		return ec.fieldContext_PasswordStrength_advice(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PasswordStrength", field.Name)
+}
+
 func (ec *executionContext) childFields_Permission(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "key":
@@ -613,6 +727,38 @@ func (ec *executionContext) childFields_ProfilePayload(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type ProfilePayload", field.Name)
 }
 
+func (ec *executionContext) childFields_ProtectionSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "defaultProtections":
+		return ec.fieldContext_ProtectionSettings_defaultProtections(ctx, field)
+	case "defaultBypasses":
+		return ec.fieldContext_ProtectionSettings_defaultBypasses(ctx, field)
+	case "autoProtect":
+		return ec.fieldContext_ProtectionSettings_autoProtect(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ProtectionSettings", field.Name)
+}
+
+func (ec *executionContext) childFields_ProtectionSettingsPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "settings":
+		return ec.fieldContext_ProtectionSettingsPayload_settings(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ProtectionSettingsPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_Provider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_Provider_key(ctx, field)
+	case "name":
+		return ec.fieldContext_Provider_name(ctx, field)
+	case "startUrl":
+		return ec.fieldContext_Provider_startUrl(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Provider", field.Name)
+}
+
 func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -631,6 +777,8 @@ func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.
 		return ec.fieldContext_Role_permissions(ctx, field)
 	case "viewerCan":
 		return ec.fieldContext_Role_viewerCan(ctx, field)
+	case "protections":
+		return ec.fieldContext_Role_protections(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Role", field.Name)
 }
@@ -651,6 +799,30 @@ func (ec *executionContext) childFields_RolePayload(ctx context.Context, field g
 		return ec.fieldContext_RolePayload_role(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RolePayload", field.Name)
+}
+
+func (ec *executionContext) childFields_SecondFactor(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_SecondFactor_id(ctx, field)
+	case "kind":
+		return ec.fieldContext_SecondFactor_kind(ctx, field)
+	case "name":
+		return ec.fieldContext_SecondFactor_name(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_SecondFactor_createdAt(ctx, field)
+	case "lastUsedAt":
+		return ec.fieldContext_SecondFactor_lastUsedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SecondFactor", field.Name)
+}
+
+func (ec *executionContext) childFields_SecondFactorPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "recoveryCodes":
+		return ec.fieldContext_SecondFactorPayload_recoveryCodes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SecondFactorPayload", field.Name)
 }
 
 func (ec *executionContext) childFields_Session(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -693,6 +865,16 @@ func (ec *executionContext) childFields_SystemSettings(ctx context.Context, fiel
 		return ec.fieldContext_SystemSettings_siteName(ctx, field)
 	case "defaultGroup":
 		return ec.fieldContext_SystemSettings_defaultGroup(ctx, field)
+	case "registrationOpen":
+		return ec.fieldContext_SystemSettings_registrationOpen(ctx, field)
+	case "requireEmailVerification":
+		return ec.fieldContext_SystemSettings_requireEmailVerification(ctx, field)
+	case "requireApproval":
+		return ec.fieldContext_SystemSettings_requireApproval(ctx, field)
+	case "basePasswordStrength":
+		return ec.fieldContext_SystemSettings_basePasswordStrength(ctx, field)
+	case "defaultProfile":
+		return ec.fieldContext_SystemSettings_defaultProfile(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SystemSettings", field.Name)
 }
@@ -703,6 +885,18 @@ func (ec *executionContext) childFields_SystemSettingsPayload(ctx context.Contex
 		return ec.fieldContext_SystemSettingsPayload_settings(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SystemSettingsPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_TotpSetup(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "challenge":
+		return ec.fieldContext_TotpSetup_challenge(ctx, field)
+	case "secret":
+		return ec.fieldContext_TotpSetup_secret(ctx, field)
+	case "uri":
+		return ec.fieldContext_TotpSetup_uri(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TotpSetup", field.Name)
 }
 
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -757,6 +951,18 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_lastSeenAt(ctx, field)
 	case "viewerCan":
 		return ec.fieldContext_User_viewerCan(ctx, field)
+	case "emailVerified":
+		return ec.fieldContext_User_emailVerified(ctx, field)
+	case "pendingEmail":
+		return ec.fieldContext_User_pendingEmail(ctx, field)
+	case "clearance":
+		return ec.fieldContext_User_clearance(ctx, field)
+	case "secondFactors":
+		return ec.fieldContext_User_secondFactors(ctx, field)
+	case "recoveryCodesLeft":
+		return ec.fieldContext_User_recoveryCodesLeft(ctx, field)
+	case "identities":
+		return ec.fieldContext_User_identities(ctx, field)
 	case "profile":
 		return ec.fieldContext_User_profile(ctx, field)
 	case "modules":
@@ -773,6 +979,12 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_directPermissions(ctx, field)
 	case "permissions":
 		return ec.fieldContext_User_permissions(ctx, field)
+	case "protections":
+		return ec.fieldContext_User_protections(ctx, field)
+	case "effectiveProtections":
+		return ec.fieldContext_User_effectiveProtections(ctx, field)
+	case "bypasses":
+		return ec.fieldContext_User_bypasses(ctx, field)
 	case "sessions":
 		return ec.fieldContext_User_sessions(ctx, field)
 	case "apiTokens":
@@ -827,6 +1039,10 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_modules(ctx, field)
 	case "canCreate":
 		return ec.fieldContext_Viewer_canCreate(ctx, field)
+	case "impersonator":
+		return ec.fieldContext_Viewer_impersonator(ctx, field)
+	case "personalData":
+		return ec.fieldContext_Viewer_personalData(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
 }

@@ -8,29 +8,32 @@ import (
 )
 
 func (m mutation) SignIn(ctx context.Context, input account.SignInInput) (*model.SignInPayload, error) {
-	session, err := m.Accounts.SignIn(ctx, actorOf(ctx), input, callOf(ctx).Origin)
-	if err != nil {
-		return nil, err
-	}
-	return m.signedIn(ctx, session, given(input.Cookie)), nil
+	return m.signedIn(ctx, given(input.Cookie))(m.Accounts.SignIn(ctx, actorOf(ctx), input, callOf(ctx).Origin))
 }
 
-func (m mutation) signedIn(ctx context.Context, session account.Session, cookie bool) *model.SignInPayload {
-	scene := &model.Scene{Services: m.Services, Actor: session.Actor}
-	result := &model.SignInPayload{Outcome: model.SignInOutcomeSignedIn, ExpiresAt: &session.ExpiresAt, Viewer: scene.Viewer()}
-	if session.Actor.User.MustChangePassword {
-		result.Outcome = model.SignInOutcomePasswordChangeRequired
+func (m mutation) signedIn(ctx context.Context, cookie bool) func(account.Session, error) (*model.SignInPayload, error) {
+	return func(session account.Session, err error) (*model.SignInPayload, error) {
+		result := &model.SignInPayload{Outcome: model.SignInOutcomeSignedIn, ExpiresAt: &session.ExpiresAt}
+		switch {
+		case err != nil:
+			return nil, err
+		case session.Challenge != "":
+			result.Outcome, result.Challenge = model.SignInOutcomeSecondFactorRequired, &session.Challenge
+			return result, nil
+		case session.Actor.User.MustChangePassword:
+			result.Outcome = model.SignInOutcomePasswordChangeRequired
+		}
+		if result.Viewer = (&model.Scene{Services: m.Services, Actor: session.Actor}).Viewer(); cookie {
+			callOf(ctx).Cookie = &session
+		} else {
+			result.Token = &session.Secret
+		}
+		return result, nil
 	}
-	if cookie {
-		callOf(ctx).Cookie = &session
-	} else {
-		result.Token = &session.Secret
-	}
-	return result
 }
 
-func (m mutation) Reauthenticate(ctx context.Context, password, _ *string) (*model.Done, error) {
-	return m.done(ctx)(m.Accounts.Reauthenticate(ctx, actorOf(ctx), password, callOf(ctx).Origin))
+func (m mutation) Reauthenticate(ctx context.Context, password, code *string) (*model.Done, error) {
+	return m.done(ctx)(m.Accounts.Reauthenticate(ctx, actorOf(ctx), password, code, callOf(ctx).Origin))
 }
 
 func (m mutation) SignOut(ctx context.Context, everywhere *bool) (*model.Done, error) {

@@ -27,6 +27,8 @@ const (
 	FieldLevel = "level"
 	// FieldExpiresAt holds the string denoting the expires_at field in the database.
 	FieldExpiresAt = "expires_at"
+	// FieldSource holds the string denoting the source field in the database.
+	FieldSource = "source"
 	// Table holds the table name of the grant in the database.
 	Table = "grants"
 )
@@ -40,6 +42,7 @@ var Columns = []string{
 	FieldPermission,
 	FieldLevel,
 	FieldExpiresAt,
+	FieldSource,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -61,6 +64,8 @@ var (
 	DefaultLevel policy.Level
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
 	DefaultExpiresAt moment.Time
+	// DefaultSource holds the default value on creation for the "source" field.
+	DefaultSource string
 )
 
 // Kind defines the type for the "kind" enum field.
@@ -125,4 +130,9 @@ func ByLevel(opts ...sql.OrderTermOption) OrderOption {
 // ByExpiresAt orders the results by the expires_at field.
 func ByExpiresAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldExpiresAt, opts...).ToFunc()
+}
+
+// BySource orders the results by the source field.
+func BySource(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSource, opts...).ToFunc()
 }

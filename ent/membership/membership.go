@@ -24,6 +24,8 @@ const (
 	FieldState = "state"
 	// FieldExpiresAt holds the string denoting the expires_at field in the database.
 	FieldExpiresAt = "expires_at"
+	// FieldSource holds the string denoting the source field in the database.
+	FieldSource = "source"
 	// Table holds the table name of the membership in the database.
 	Table = "memberships"
 )
@@ -36,6 +38,7 @@ var Columns = []string{
 	FieldKind,
 	FieldState,
 	FieldExpiresAt,
+	FieldSource,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -55,6 +58,8 @@ var (
 	DefaultState policy.MembershipState
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
 	DefaultExpiresAt moment.Time
+	// DefaultSource holds the default value on creation for the "source" field.
+	DefaultSource string
 )
 
 // OrderOption defines the ordering options for the Membership queries.
@@ -88,4 +93,9 @@ func ByState(opts ...sql.OrderTermOption) OrderOption {
 // ByExpiresAt orders the results by the expires_at field.
 func ByExpiresAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldExpiresAt, opts...).ToFunc()
+}
+
+// BySource orders the results by the source field.
+func BySource(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSource, opts...).ToFunc()
 }

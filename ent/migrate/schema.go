@@ -32,6 +32,38 @@ var (
 		Columns:    AuditEntriesColumns,
 		PrimaryKey: []*schema.Column{AuditEntriesColumns[0]},
 	}
+	// CodesColumns holds the columns for the "codes" table.
+	CodesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "hash", Type: field.TypeString},
+		{Name: "purpose", Type: field.TypeString},
+		{Name: "user_id", Type: field.TypeInt, Nullable: true},
+		{Name: "payload", Type: field.TypeString, Default: ""},
+		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
+	}
+	// CodesTable holds the schema information for the "codes" table.
+	CodesTable = &schema.Table{
+		Name:       "codes",
+		Columns:    CodesColumns,
+		PrimaryKey: []*schema.Column{CodesColumns[0]},
+	}
+	// FactorsColumns holds the columns for the "factors" table.
+	FactorsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "user_id", Type: field.TypeInt},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"totp", "recovery", "passkey"}},
+		{Name: "name", Type: field.TypeString, Default: ""},
+		{Name: "secret", Type: field.TypeString},
+		{Name: "last_step", Type: field.TypeInt64, Default: 0},
+		{Name: "created_at", Type: field.TypeInt64, Default: 0},
+		{Name: "last_used_at", Type: field.TypeInt64, Default: 0},
+	}
+	// FactorsTable holds the schema information for the "factors" table.
+	FactorsTable = &schema.Table{
+		Name:       "factors",
+		Columns:    FactorsColumns,
+		PrimaryKey: []*schema.Column{FactorsColumns[0]},
+	}
 	// GrantsColumns holds the columns for the "grants" table.
 	GrantsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -41,6 +73,7 @@ var (
 		{Name: "permission", Type: field.TypeString, Default: ""},
 		{Name: "level", Type: field.TypeUint8, Default: 0},
 		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
+		{Name: "source", Type: field.TypeString, Default: ""},
 	}
 	// GrantsTable holds the schema information for the "grants" table.
 	GrantsTable = &schema.Table{
@@ -67,6 +100,39 @@ var (
 		Columns:    GroupsColumns,
 		PrimaryKey: []*schema.Column{GroupsColumns[0]},
 	}
+	// IdentitiesColumns holds the columns for the "identities" table.
+	IdentitiesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "user_id", Type: field.TypeInt},
+		{Name: "provider", Type: field.TypeString},
+		{Name: "issuer", Type: field.TypeString},
+		{Name: "subject", Type: field.TypeString},
+		{Name: "created_at", Type: field.TypeInt64, Default: 0},
+	}
+	// IdentitiesTable holds the schema information for the "identities" table.
+	IdentitiesTable = &schema.Table{
+		Name:       "identities",
+		Columns:    IdentitiesColumns,
+		PrimaryKey: []*schema.Column{IdentitiesColumns[0]},
+	}
+	// LettersColumns holds the columns for the "letters" table.
+	LettersColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "user_id", Type: field.TypeInt},
+		{Name: "content", Type: field.TypeString},
+		{Name: "attempts", Type: field.TypeInt, Default: 0},
+		{Name: "last_error", Type: field.TypeString, Default: ""},
+		{Name: "created_at", Type: field.TypeInt64, Default: 0},
+		{Name: "due_at", Type: field.TypeInt64, Default: 0},
+		{Name: "claimed_until", Type: field.TypeInt64, Default: 0},
+		{Name: "rejected_at", Type: field.TypeInt64, Default: 0},
+	}
+	// LettersTable holds the schema information for the "letters" table.
+	LettersTable = &schema.Table{
+		Name:       "letters",
+		Columns:    LettersColumns,
+		PrimaryKey: []*schema.Column{LettersColumns[0]},
+	}
 	// MembershipsColumns holds the columns for the "memberships" table.
 	MembershipsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -75,6 +141,7 @@ var (
 		{Name: "kind", Type: field.TypeString, Default: "ASSIGNED"},
 		{Name: "state", Type: field.TypeString, Default: "ACTIVE"},
 		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
+		{Name: "source", Type: field.TypeString, Default: ""},
 	}
 	// MembershipsTable holds the schema information for the "memberships" table.
 	MembershipsTable = &schema.Table{
@@ -102,6 +169,7 @@ var (
 	PasswordsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "hash", Type: field.TypeString},
+		{Name: "clearance", Type: field.TypeInt},
 	}
 	// PasswordsTable holds the schema information for the "passwords" table.
 	PasswordsTable = &schema.Table{
@@ -133,6 +201,7 @@ var (
 		{Name: "description", Type: field.TypeString, Default: ""},
 		{Name: "module_id", Type: field.TypeInt, Default: 0},
 		{Name: "permissions", Type: field.TypeJSON},
+		{Name: "protections", Type: field.TypeUint8, Default: 0},
 	}
 	// RolesTable holds the schema information for the "roles" table.
 	RolesTable = &schema.Table{
@@ -153,6 +222,19 @@ var (
 		Name:       "settings",
 		Columns:    SettingsColumns,
 		PrimaryKey: []*schema.Column{SettingsColumns[0]},
+	}
+	// TemplatesColumns holds the columns for the "templates" table.
+	TemplatesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "kind", Type: field.TypeString},
+		{Name: "subject", Type: field.TypeString},
+		{Name: "body", Type: field.TypeString},
+	}
+	// TemplatesTable holds the schema information for the "templates" table.
+	TemplatesTable = &schema.Table{
+		Name:       "templates",
+		Columns:    TemplatesColumns,
+		PrimaryKey: []*schema.Column{TemplatesColumns[0]},
 	}
 	// ThrottlesColumns holds the columns for the "throttles" table.
 	ThrottlesColumns = []*schema.Column{
@@ -177,6 +259,8 @@ var (
 		{Name: "read_only", Type: field.TypeBool, Default: false},
 		{Name: "module", Type: field.TypeString, Default: ""},
 		{Name: "makers", Type: field.TypeJSON, Nullable: true},
+		{Name: "impersonator_id", Type: field.TypeInt, Default: 0},
+		{Name: "impersonator_epoch", Type: field.TypeInt, Default: 0},
 		{Name: "address", Type: field.TypeString, Default: ""},
 		{Name: "user_agent", Type: field.TypeString, Default: ""},
 		{Name: "authenticated_at", Type: field.TypeInt64, Default: 0},
@@ -198,6 +282,8 @@ var (
 		{Name: "login_key", Type: field.TypeString},
 		{Name: "email", Type: field.TypeString, Default: ""},
 		{Name: "email_key", Type: field.TypeString, Nullable: true},
+		{Name: "email_verified", Type: field.TypeBool, Default: false},
+		{Name: "pending_email", Type: field.TypeString, Default: ""},
 		{Name: "first_name", Type: field.TypeString, Default: ""},
 		{Name: "last_name", Type: field.TypeString, Default: ""},
 		{Name: "name_key", Type: field.TypeString},
@@ -212,7 +298,14 @@ var (
 		{Name: "service", Type: field.TypeBool, Default: false},
 		{Name: "super_admin", Type: field.TypeBool, Default: false},
 		{Name: "must_change_password", Type: field.TypeBool, Default: false},
+		{Name: "invited", Type: field.TypeBool, Default: false},
 		{Name: "profile_id", Type: field.TypeInt, Nullable: true},
+		{Name: "clearance", Type: field.TypeInt, Default: 1},
+		{Name: "clearance_expires_at", Type: field.TypeInt64, Default: 0},
+		{Name: "home_site_id", Type: field.TypeInt, Default: 0},
+		{Name: "protections", Type: field.TypeUint8, Default: 0},
+		{Name: "bypasses", Type: field.TypeUint8, Default: 0},
+		{Name: "own_bypasses", Type: field.TypeBool, Default: false},
 		{Name: "credential_epoch", Type: field.TypeInt, Default: 0},
 		{Name: "created_by", Type: field.TypeInt, Default: 0},
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
@@ -230,14 +323,19 @@ var (
 	// Tables holds all the tables in the schema.
 	Tables = []*schema.Table{
 		AuditEntriesTable,
+		CodesTable,
+		FactorsTable,
 		GrantsTable,
 		GroupsTable,
+		IdentitiesTable,
+		LettersTable,
 		MembershipsTable,
 		ModulesTable,
 		PasswordsTable,
 		ProfilesTable,
 		RolesTable,
 		SettingsTable,
+		TemplatesTable,
 		ThrottlesTable,
 		TokensTable,
 		UsersTable,

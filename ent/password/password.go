@@ -13,6 +13,8 @@ const (
 	FieldID = "id"
 	// FieldHash holds the string denoting the hash field in the database.
 	FieldHash = "hash"
+	// FieldClearance holds the string denoting the clearance field in the database.
+	FieldClearance = "clearance"
 	// Table holds the table name of the password in the database.
 	Table = "passwords"
 )
@@ -21,6 +23,7 @@ const (
 var Columns = []string{
 	FieldID,
 	FieldHash,
+	FieldClearance,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -44,4 +47,9 @@ func ByID(opts ...sql.OrderTermOption) OrderOption {
 // ByHash orders the results by the hash field.
 func ByHash(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldHash, opts...).ToFunc()
+}
+
+// ByClearance orders the results by the clearance field.
+func ByClearance(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldClearance, opts...).ToFunc()
 }

@@ -58,6 +58,11 @@ func Hash(v string) predicate.Password {
 	return predicate.Password(sql.FieldEQ(FieldHash, v))
 }
 
+// Clearance applies equality check predicate on the "clearance" field. It's identical to ClearanceEQ.
+func Clearance(v int) predicate.Password {
+	return predicate.Password(sql.FieldEQ(FieldClearance, v))
+}
+
 // HashEQ applies the EQ predicate on the "hash" field.
 func HashEQ(v string) predicate.Password {
 	return predicate.Password(sql.FieldEQ(FieldHash, v))
@@ -121,6 +126,46 @@ func HashEqualFold(v string) predicate.Password {
 // HashContainsFold applies the ContainsFold predicate on the "hash" field.
 func HashContainsFold(v string) predicate.Password {
 	return predicate.Password(sql.FieldContainsFold(FieldHash, v))
+}
+
+// ClearanceEQ applies the EQ predicate on the "clearance" field.
+func ClearanceEQ(v int) predicate.Password {
+	return predicate.Password(sql.FieldEQ(FieldClearance, v))
+}
+
+// ClearanceNEQ applies the NEQ predicate on the "clearance" field.
+func ClearanceNEQ(v int) predicate.Password {
+	return predicate.Password(sql.FieldNEQ(FieldClearance, v))
+}
+
+// ClearanceIn applies the In predicate on the "clearance" field.
+func ClearanceIn(vs ...int) predicate.Password {
+	return predicate.Password(sql.FieldIn(FieldClearance, vs...))
+}
+
+// ClearanceNotIn applies the NotIn predicate on the "clearance" field.
+func ClearanceNotIn(vs ...int) predicate.Password {
+	return predicate.Password(sql.FieldNotIn(FieldClearance, vs...))
+}
+
+// ClearanceGT applies the GT predicate on the "clearance" field.
+func ClearanceGT(v int) predicate.Password {
+	return predicate.Password(sql.FieldGT(FieldClearance, v))
+}
+
+// ClearanceGTE applies the GTE predicate on the "clearance" field.
+func ClearanceGTE(v int) predicate.Password {
+	return predicate.Password(sql.FieldGTE(FieldClearance, v))
+}
+
+// ClearanceLT applies the LT predicate on the "clearance" field.
+func ClearanceLT(v int) predicate.Password {
+	return predicate.Password(sql.FieldLT(FieldClearance, v))
+}
+
+// ClearanceLTE applies the LTE predicate on the "clearance" field.
+func ClearanceLTE(v int) predicate.Password {
+	return predicate.Password(sql.FieldLTE(FieldClearance, v))
 }
 
 // And groups predicates with the AND operator between them.

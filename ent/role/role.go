@@ -3,6 +3,8 @@
 package role
 
 import (
+	"bailiwick/internal/policy"
+
 	"entgo.io/ent/dialect/sql"
 )
 
@@ -23,6 +25,8 @@ const (
 	FieldModuleID = "module_id"
 	// FieldPermissions holds the string denoting the permissions field in the database.
 	FieldPermissions = "permissions"
+	// FieldProtections holds the string denoting the protections field in the database.
+	FieldProtections = "protections"
 	// Table holds the table name of the role in the database.
 	Table = "roles"
 )
@@ -36,6 +40,7 @@ var Columns = []string{
 	FieldDescription,
 	FieldModuleID,
 	FieldPermissions,
+	FieldProtections,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -55,6 +60,8 @@ var (
 	DefaultDescription string
 	// DefaultModuleID holds the default value on creation for the "module_id" field.
 	DefaultModuleID int
+	// DefaultProtections holds the default value on creation for the "protections" field.
+	DefaultProtections policy.Protections
 )
 
 // OrderOption defines the ordering options for the Role queries.
@@ -88,4 +95,9 @@ func ByDescription(opts ...sql.OrderTermOption) OrderOption {
 // ByModuleID orders the results by the module_id field.
 func ByModuleID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldModuleID, opts...).ToFunc()
+}
+
+// ByProtections orders the results by the protections field.
+func ByProtections(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldProtections, opts...).ToFunc()
 }

@@ -4,6 +4,7 @@ package role
 
 import (
 	"bailiwick/ent/predicate"
+	"bailiwick/internal/policy"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -76,6 +77,12 @@ func Description(v string) predicate.Role {
 // ModuleID applies equality check predicate on the "module_id" field. It's identical to ModuleIDEQ.
 func ModuleID(v int) predicate.Role {
 	return predicate.Role(sql.FieldEQ(FieldModuleID, v))
+}
+
+// Protections applies equality check predicate on the "protections" field. It's identical to ProtectionsEQ.
+func Protections(v policy.Protections) predicate.Role {
+	vc := uint8(v)
+	return predicate.Role(sql.FieldEQ(FieldProtections, vc))
 }
 
 // VersionEQ applies the EQ predicate on the "version" field.
@@ -351,6 +358,60 @@ func ModuleIDLT(v int) predicate.Role {
 // ModuleIDLTE applies the LTE predicate on the "module_id" field.
 func ModuleIDLTE(v int) predicate.Role {
 	return predicate.Role(sql.FieldLTE(FieldModuleID, v))
+}
+
+// ProtectionsEQ applies the EQ predicate on the "protections" field.
+func ProtectionsEQ(v policy.Protections) predicate.Role {
+	vc := uint8(v)
+	return predicate.Role(sql.FieldEQ(FieldProtections, vc))
+}
+
+// ProtectionsNEQ applies the NEQ predicate on the "protections" field.
+func ProtectionsNEQ(v policy.Protections) predicate.Role {
+	vc := uint8(v)
+	return predicate.Role(sql.FieldNEQ(FieldProtections, vc))
+}
+
+// ProtectionsIn applies the In predicate on the "protections" field.
+func ProtectionsIn(vs ...policy.Protections) predicate.Role {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = uint8(vs[i])
+	}
+	return predicate.Role(sql.FieldIn(FieldProtections, v...))
+}
+
+// ProtectionsNotIn applies the NotIn predicate on the "protections" field.
+func ProtectionsNotIn(vs ...policy.Protections) predicate.Role {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = uint8(vs[i])
+	}
+	return predicate.Role(sql.FieldNotIn(FieldProtections, v...))
+}
+
+// ProtectionsGT applies the GT predicate on the "protections" field.
+func ProtectionsGT(v policy.Protections) predicate.Role {
+	vc := uint8(v)
+	return predicate.Role(sql.FieldGT(FieldProtections, vc))
+}
+
+// ProtectionsGTE applies the GTE predicate on the "protections" field.
+func ProtectionsGTE(v policy.Protections) predicate.Role {
+	vc := uint8(v)
+	return predicate.Role(sql.FieldGTE(FieldProtections, vc))
+}
+
+// ProtectionsLT applies the LT predicate on the "protections" field.
+func ProtectionsLT(v policy.Protections) predicate.Role {
+	vc := uint8(v)
+	return predicate.Role(sql.FieldLT(FieldProtections, vc))
+}
+
+// ProtectionsLTE applies the LTE predicate on the "protections" field.
+func ProtectionsLTE(v policy.Protections) predicate.Role {
+	vc := uint8(v)
+	return predicate.Role(sql.FieldLTE(FieldProtections, vc))
 }
 
 // And groups predicates with the AND operator between them.

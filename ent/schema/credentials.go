@@ -13,6 +13,8 @@ func (Password) Fields() []ent.Field {
 	return []ent.Field{
 		field.Int("id"),
 		field.String("hash").Sensitive(),
+		// The clearance that the password is known to be strong enough for.
+		field.Int("clearance"),
 	}
 }
 
@@ -29,6 +31,8 @@ func (Token) Fields() []ent.Field {
 		field.Bool("read_only").Default(false),
 		optionalText("module"),
 		field.Ints("makers").Optional(),
+		field.Int("impersonator_id").Default(0),
+		field.Int("impersonator_epoch").Default(0),
 		optionalText("address"),
 		optionalText("user_agent"),
 		instant("authenticated_at"),
@@ -47,5 +51,52 @@ func (Throttle) Fields() []ent.Field {
 		field.String("key"),
 		field.Int("failures"),
 		instant("ends_at"),
+	}
+}
+
+// Identity is an account at a provider, through which a user signs in.
+type Identity struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Identity) Fields() []ent.Field {
+	return []ent.Field{
+		field.Int("user_id"),
+		field.String("provider"),
+		field.String("issuer"),
+		field.String("subject"),
+		instant("created_at"),
+	}
+}
+
+// Factor is a second factor. Its secret is a sealed TOTP seed, the hash of a recovery code, or a
+// passkey's public record.
+type Factor struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Factor) Fields() []ent.Field {
+	return []ent.Field{
+		field.Int("user_id"),
+		field.Enum("kind").Values("totp", "recovery", "passkey"),
+		optionalText("name"),
+		field.String("secret").Sensitive(),
+		// The last TOTP time step that was accepted, so that no code works twice.
+		field.Int64("last_step").Default(0),
+		instant("created_at"),
+		instant("last_used_at"),
+	}
+}
+
+// Code is a one-time secret, kept as a hash: a mailed link, a step of signing in, or a solved
+// challenge that must not be used again.
+type Code struct{ ent.Schema }
+
+// Fields lists the columns.
+func (Code) Fields() []ent.Field {
+	return []ent.Field{
+		field.String("hash").Sensitive(),
+		field.String("purpose"),
+		field.Int("user_id").Optional(),
+		optionalText("payload"),
+		instant("expires_at"),
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"entgo.io/ent/schema/field"
 
 	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
 )
 
 // instant is a time column in which zero means "never".
@@ -19,3 +20,10 @@ func instant(name string) ent.Field {
 func optionalText(name string) ent.Field { return field.String(name).Default("") }
 
 func version() ent.Field { return field.Int("version").Default(1) }
+
+func protections(name string) ent.Field {
+	return field.Uint8(name).GoType(policy.Protections(0)).Default(0)
+}
+
+// source is the key of the provider whose mapping made a row, and so may remove it.
+func source() ent.Field { return optionalText("source") }

@@ -22,6 +22,7 @@ func (Grant) Fields() []ent.Field {
 		optionalText("permission"),
 		field.Uint8("level").GoType(policy.None).Default(0),
 		instant("expires_at"),
+		source(),
 	}
 }
 
@@ -37,6 +38,7 @@ func (Role) Fields() []ent.Field {
 		optionalText("description"),
 		field.Int("module_id").Default(0),
 		field.JSON("permissions", policy.Grants{}),
+		protections("protections"),
 	}
 }
 

@@ -28,6 +28,10 @@ const (
 	FieldModule = "module"
 	// FieldMakers holds the string denoting the makers field in the database.
 	FieldMakers = "makers"
+	// FieldImpersonatorID holds the string denoting the impersonator_id field in the database.
+	FieldImpersonatorID = "impersonator_id"
+	// FieldImpersonatorEpoch holds the string denoting the impersonator_epoch field in the database.
+	FieldImpersonatorEpoch = "impersonator_epoch"
 	// FieldAddress holds the string denoting the address field in the database.
 	FieldAddress = "address"
 	// FieldUserAgent holds the string denoting the user_agent field in the database.
@@ -54,6 +58,8 @@ var Columns = []string{
 	FieldReadOnly,
 	FieldModule,
 	FieldMakers,
+	FieldImpersonatorID,
+	FieldImpersonatorEpoch,
 	FieldAddress,
 	FieldUserAgent,
 	FieldAuthenticatedAt,
@@ -79,6 +85,10 @@ var (
 	DefaultReadOnly bool
 	// DefaultModule holds the default value on creation for the "module" field.
 	DefaultModule string
+	// DefaultImpersonatorID holds the default value on creation for the "impersonator_id" field.
+	DefaultImpersonatorID int
+	// DefaultImpersonatorEpoch holds the default value on creation for the "impersonator_epoch" field.
+	DefaultImpersonatorEpoch int
 	// DefaultAddress holds the default value on creation for the "address" field.
 	DefaultAddress string
 	// DefaultUserAgent holds the default value on creation for the "user_agent" field.
@@ -152,6 +162,16 @@ func ByReadOnly(opts ...sql.OrderTermOption) OrderOption {
 // ByModule orders the results by the module field.
 func ByModule(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldModule, opts...).ToFunc()
+}
+
+// ByImpersonatorID orders the results by the impersonator_id field.
+func ByImpersonatorID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldImpersonatorID, opts...).ToFunc()
+}
+
+// ByImpersonatorEpoch orders the results by the impersonator_epoch field.
+func ByImpersonatorEpoch(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldImpersonatorEpoch, opts...).ToFunc()
 }
 
 // ByAddress orders the results by the address field.

@@ -79,6 +79,16 @@ func Module(v string) predicate.Token {
 	return predicate.Token(sql.FieldEQ(FieldModule, v))
 }
 
+// ImpersonatorID applies equality check predicate on the "impersonator_id" field. It's identical to ImpersonatorIDEQ.
+func ImpersonatorID(v int) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldImpersonatorID, v))
+}
+
+// ImpersonatorEpoch applies equality check predicate on the "impersonator_epoch" field. It's identical to ImpersonatorEpochEQ.
+func ImpersonatorEpoch(v int) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldImpersonatorEpoch, v))
+}
+
 // Address applies equality check predicate on the "address" field. It's identical to AddressEQ.
 func Address(v string) predicate.Token {
 	return predicate.Token(sql.FieldEQ(FieldAddress, v))
@@ -386,6 +396,86 @@ func MakersIsNil() predicate.Token {
 // MakersNotNil applies the NotNil predicate on the "makers" field.
 func MakersNotNil() predicate.Token {
 	return predicate.Token(sql.FieldNotNull(FieldMakers))
+}
+
+// ImpersonatorIDEQ applies the EQ predicate on the "impersonator_id" field.
+func ImpersonatorIDEQ(v int) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldImpersonatorID, v))
+}
+
+// ImpersonatorIDNEQ applies the NEQ predicate on the "impersonator_id" field.
+func ImpersonatorIDNEQ(v int) predicate.Token {
+	return predicate.Token(sql.FieldNEQ(FieldImpersonatorID, v))
+}
+
+// ImpersonatorIDIn applies the In predicate on the "impersonator_id" field.
+func ImpersonatorIDIn(vs ...int) predicate.Token {
+	return predicate.Token(sql.FieldIn(FieldImpersonatorID, vs...))
+}
+
+// ImpersonatorIDNotIn applies the NotIn predicate on the "impersonator_id" field.
+func ImpersonatorIDNotIn(vs ...int) predicate.Token {
+	return predicate.Token(sql.FieldNotIn(FieldImpersonatorID, vs...))
+}
+
+// ImpersonatorIDGT applies the GT predicate on the "impersonator_id" field.
+func ImpersonatorIDGT(v int) predicate.Token {
+	return predicate.Token(sql.FieldGT(FieldImpersonatorID, v))
+}
+
+// ImpersonatorIDGTE applies the GTE predicate on the "impersonator_id" field.
+func ImpersonatorIDGTE(v int) predicate.Token {
+	return predicate.Token(sql.FieldGTE(FieldImpersonatorID, v))
+}
+
+// ImpersonatorIDLT applies the LT predicate on the "impersonator_id" field.
+func ImpersonatorIDLT(v int) predicate.Token {
+	return predicate.Token(sql.FieldLT(FieldImpersonatorID, v))
+}
+
+// ImpersonatorIDLTE applies the LTE predicate on the "impersonator_id" field.
+func ImpersonatorIDLTE(v int) predicate.Token {
+	return predicate.Token(sql.FieldLTE(FieldImpersonatorID, v))
+}
+
+// ImpersonatorEpochEQ applies the EQ predicate on the "impersonator_epoch" field.
+func ImpersonatorEpochEQ(v int) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldImpersonatorEpoch, v))
+}
+
+// ImpersonatorEpochNEQ applies the NEQ predicate on the "impersonator_epoch" field.
+func ImpersonatorEpochNEQ(v int) predicate.Token {
+	return predicate.Token(sql.FieldNEQ(FieldImpersonatorEpoch, v))
+}
+
+// ImpersonatorEpochIn applies the In predicate on the "impersonator_epoch" field.
+func ImpersonatorEpochIn(vs ...int) predicate.Token {
+	return predicate.Token(sql.FieldIn(FieldImpersonatorEpoch, vs...))
+}
+
+// ImpersonatorEpochNotIn applies the NotIn predicate on the "impersonator_epoch" field.
+func ImpersonatorEpochNotIn(vs ...int) predicate.Token {
+	return predicate.Token(sql.FieldNotIn(FieldImpersonatorEpoch, vs...))
+}
+
+// ImpersonatorEpochGT applies the GT predicate on the "impersonator_epoch" field.
+func ImpersonatorEpochGT(v int) predicate.Token {
+	return predicate.Token(sql.FieldGT(FieldImpersonatorEpoch, v))
+}
+
+// ImpersonatorEpochGTE applies the GTE predicate on the "impersonator_epoch" field.
+func ImpersonatorEpochGTE(v int) predicate.Token {
+	return predicate.Token(sql.FieldGTE(FieldImpersonatorEpoch, v))
+}
+
+// ImpersonatorEpochLT applies the LT predicate on the "impersonator_epoch" field.
+func ImpersonatorEpochLT(v int) predicate.Token {
+	return predicate.Token(sql.FieldLT(FieldImpersonatorEpoch, v))
+}
+
+// ImpersonatorEpochLTE applies the LTE predicate on the "impersonator_epoch" field.
+func ImpersonatorEpochLTE(v int) predicate.Token {
+	return predicate.Token(sql.FieldLTE(FieldImpersonatorEpoch, v))
 }
 
 // AddressEQ applies the EQ predicate on the "address" field.

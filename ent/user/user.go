@@ -24,6 +24,10 @@ const (
 	FieldEmail = "email"
 	// FieldEmailKey holds the string denoting the email_key field in the database.
 	FieldEmailKey = "email_key"
+	// FieldEmailVerified holds the string denoting the email_verified field in the database.
+	FieldEmailVerified = "email_verified"
+	// FieldPendingEmail holds the string denoting the pending_email field in the database.
+	FieldPendingEmail = "pending_email"
 	// FieldFirstName holds the string denoting the first_name field in the database.
 	FieldFirstName = "first_name"
 	// FieldLastName holds the string denoting the last_name field in the database.
@@ -52,8 +56,22 @@ const (
 	FieldSuperAdmin = "super_admin"
 	// FieldMustChangePassword holds the string denoting the must_change_password field in the database.
 	FieldMustChangePassword = "must_change_password"
+	// FieldInvited holds the string denoting the invited field in the database.
+	FieldInvited = "invited"
 	// FieldProfileID holds the string denoting the profile_id field in the database.
 	FieldProfileID = "profile_id"
+	// FieldClearance holds the string denoting the clearance field in the database.
+	FieldClearance = "clearance"
+	// FieldClearanceExpiresAt holds the string denoting the clearance_expires_at field in the database.
+	FieldClearanceExpiresAt = "clearance_expires_at"
+	// FieldHomeSiteID holds the string denoting the home_site_id field in the database.
+	FieldHomeSiteID = "home_site_id"
+	// FieldProtections holds the string denoting the protections field in the database.
+	FieldProtections = "protections"
+	// FieldBypasses holds the string denoting the bypasses field in the database.
+	FieldBypasses = "bypasses"
+	// FieldOwnBypasses holds the string denoting the own_bypasses field in the database.
+	FieldOwnBypasses = "own_bypasses"
 	// FieldCredentialEpoch holds the string denoting the credential_epoch field in the database.
 	FieldCredentialEpoch = "credential_epoch"
 	// FieldCreatedBy holds the string denoting the created_by field in the database.
@@ -80,6 +98,8 @@ var Columns = []string{
 	FieldLoginKey,
 	FieldEmail,
 	FieldEmailKey,
+	FieldEmailVerified,
+	FieldPendingEmail,
 	FieldFirstName,
 	FieldLastName,
 	FieldNameKey,
@@ -94,7 +114,14 @@ var Columns = []string{
 	FieldService,
 	FieldSuperAdmin,
 	FieldMustChangePassword,
+	FieldInvited,
 	FieldProfileID,
+	FieldClearance,
+	FieldClearanceExpiresAt,
+	FieldHomeSiteID,
+	FieldProtections,
+	FieldBypasses,
+	FieldOwnBypasses,
 	FieldCredentialEpoch,
 	FieldCreatedBy,
 	FieldCreatedAt,
@@ -119,6 +146,10 @@ var (
 	DefaultVersion int
 	// DefaultEmail holds the default value on creation for the "email" field.
 	DefaultEmail string
+	// DefaultEmailVerified holds the default value on creation for the "email_verified" field.
+	DefaultEmailVerified bool
+	// DefaultPendingEmail holds the default value on creation for the "pending_email" field.
+	DefaultPendingEmail string
 	// DefaultFirstName holds the default value on creation for the "first_name" field.
 	DefaultFirstName string
 	// DefaultLastName holds the default value on creation for the "last_name" field.
@@ -141,6 +172,20 @@ var (
 	DefaultSuperAdmin bool
 	// DefaultMustChangePassword holds the default value on creation for the "must_change_password" field.
 	DefaultMustChangePassword bool
+	// DefaultInvited holds the default value on creation for the "invited" field.
+	DefaultInvited bool
+	// DefaultClearance holds the default value on creation for the "clearance" field.
+	DefaultClearance int
+	// DefaultClearanceExpiresAt holds the default value on creation for the "clearance_expires_at" field.
+	DefaultClearanceExpiresAt moment.Time
+	// DefaultHomeSiteID holds the default value on creation for the "home_site_id" field.
+	DefaultHomeSiteID int
+	// DefaultProtections holds the default value on creation for the "protections" field.
+	DefaultProtections policy.Protections
+	// DefaultBypasses holds the default value on creation for the "bypasses" field.
+	DefaultBypasses policy.Protections
+	// DefaultOwnBypasses holds the default value on creation for the "own_bypasses" field.
+	DefaultOwnBypasses bool
 	// DefaultCredentialEpoch holds the default value on creation for the "credential_epoch" field.
 	DefaultCredentialEpoch int
 	// DefaultCreatedBy holds the default value on creation for the "created_by" field.
@@ -186,6 +231,16 @@ func ByEmail(opts ...sql.OrderTermOption) OrderOption {
 // ByEmailKey orders the results by the email_key field.
 func ByEmailKey(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldEmailKey, opts...).ToFunc()
+}
+
+// ByEmailVerified orders the results by the email_verified field.
+func ByEmailVerified(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldEmailVerified, opts...).ToFunc()
+}
+
+// ByPendingEmail orders the results by the pending_email field.
+func ByPendingEmail(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPendingEmail, opts...).ToFunc()
 }
 
 // ByFirstName orders the results by the first_name field.
@@ -253,9 +308,44 @@ func ByMustChangePassword(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldMustChangePassword, opts...).ToFunc()
 }
 
+// ByInvited orders the results by the invited field.
+func ByInvited(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldInvited, opts...).ToFunc()
+}
+
 // ByProfileID orders the results by the profile_id field.
 func ByProfileID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldProfileID, opts...).ToFunc()
+}
+
+// ByClearance orders the results by the clearance field.
+func ByClearance(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldClearance, opts...).ToFunc()
+}
+
+// ByClearanceExpiresAt orders the results by the clearance_expires_at field.
+func ByClearanceExpiresAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldClearanceExpiresAt, opts...).ToFunc()
+}
+
+// ByHomeSiteID orders the results by the home_site_id field.
+func ByHomeSiteID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHomeSiteID, opts...).ToFunc()
+}
+
+// ByProtections orders the results by the protections field.
+func ByProtections(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldProtections, opts...).ToFunc()
+}
+
+// ByBypasses orders the results by the bypasses field.
+func ByBypasses(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBypasses, opts...).ToFunc()
+}
+
+// ByOwnBypasses orders the results by the own_bypasses field.
+func ByOwnBypasses(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOwnBypasses, opts...).ToFunc()
 }
 
 // ByCredentialEpoch orders the results by the credential_epoch field.

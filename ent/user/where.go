@@ -80,6 +80,16 @@ func EmailKey(v string) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldEmailKey, v))
 }
 
+// EmailVerified applies equality check predicate on the "email_verified" field. It's identical to EmailVerifiedEQ.
+func EmailVerified(v bool) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldEmailVerified, v))
+}
+
+// PendingEmail applies equality check predicate on the "pending_email" field. It's identical to PendingEmailEQ.
+func PendingEmail(v string) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldPendingEmail, v))
+}
+
 // FirstName applies equality check predicate on the "first_name" field. It's identical to FirstNameEQ.
 func FirstName(v string) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldFirstName, v))
@@ -146,9 +156,47 @@ func MustChangePassword(v bool) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldMustChangePassword, v))
 }
 
+// Invited applies equality check predicate on the "invited" field. It's identical to InvitedEQ.
+func Invited(v bool) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldInvited, v))
+}
+
 // ProfileID applies equality check predicate on the "profile_id" field. It's identical to ProfileIDEQ.
 func ProfileID(v int) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldProfileID, v))
+}
+
+// Clearance applies equality check predicate on the "clearance" field. It's identical to ClearanceEQ.
+func Clearance(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldClearance, v))
+}
+
+// ClearanceExpiresAt applies equality check predicate on the "clearance_expires_at" field. It's identical to ClearanceExpiresAtEQ.
+func ClearanceExpiresAt(v moment.Time) predicate.User {
+	vc := int64(v)
+	return predicate.User(sql.FieldEQ(FieldClearanceExpiresAt, vc))
+}
+
+// HomeSiteID applies equality check predicate on the "home_site_id" field. It's identical to HomeSiteIDEQ.
+func HomeSiteID(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldHomeSiteID, v))
+}
+
+// Protections applies equality check predicate on the "protections" field. It's identical to ProtectionsEQ.
+func Protections(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldEQ(FieldProtections, vc))
+}
+
+// Bypasses applies equality check predicate on the "bypasses" field. It's identical to BypassesEQ.
+func Bypasses(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldEQ(FieldBypasses, vc))
+}
+
+// OwnBypasses applies equality check predicate on the "own_bypasses" field. It's identical to OwnBypassesEQ.
+func OwnBypasses(v bool) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldOwnBypasses, v))
 }
 
 // CredentialEpoch applies equality check predicate on the "credential_epoch" field. It's identical to CredentialEpochEQ.
@@ -499,6 +547,81 @@ func EmailKeyEqualFold(v string) predicate.User {
 // EmailKeyContainsFold applies the ContainsFold predicate on the "email_key" field.
 func EmailKeyContainsFold(v string) predicate.User {
 	return predicate.User(sql.FieldContainsFold(FieldEmailKey, v))
+}
+
+// EmailVerifiedEQ applies the EQ predicate on the "email_verified" field.
+func EmailVerifiedEQ(v bool) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldEmailVerified, v))
+}
+
+// EmailVerifiedNEQ applies the NEQ predicate on the "email_verified" field.
+func EmailVerifiedNEQ(v bool) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldEmailVerified, v))
+}
+
+// PendingEmailEQ applies the EQ predicate on the "pending_email" field.
+func PendingEmailEQ(v string) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldPendingEmail, v))
+}
+
+// PendingEmailNEQ applies the NEQ predicate on the "pending_email" field.
+func PendingEmailNEQ(v string) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldPendingEmail, v))
+}
+
+// PendingEmailIn applies the In predicate on the "pending_email" field.
+func PendingEmailIn(vs ...string) predicate.User {
+	return predicate.User(sql.FieldIn(FieldPendingEmail, vs...))
+}
+
+// PendingEmailNotIn applies the NotIn predicate on the "pending_email" field.
+func PendingEmailNotIn(vs ...string) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldPendingEmail, vs...))
+}
+
+// PendingEmailGT applies the GT predicate on the "pending_email" field.
+func PendingEmailGT(v string) predicate.User {
+	return predicate.User(sql.FieldGT(FieldPendingEmail, v))
+}
+
+// PendingEmailGTE applies the GTE predicate on the "pending_email" field.
+func PendingEmailGTE(v string) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldPendingEmail, v))
+}
+
+// PendingEmailLT applies the LT predicate on the "pending_email" field.
+func PendingEmailLT(v string) predicate.User {
+	return predicate.User(sql.FieldLT(FieldPendingEmail, v))
+}
+
+// PendingEmailLTE applies the LTE predicate on the "pending_email" field.
+func PendingEmailLTE(v string) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldPendingEmail, v))
+}
+
+// PendingEmailContains applies the Contains predicate on the "pending_email" field.
+func PendingEmailContains(v string) predicate.User {
+	return predicate.User(sql.FieldContains(FieldPendingEmail, v))
+}
+
+// PendingEmailHasPrefix applies the HasPrefix predicate on the "pending_email" field.
+func PendingEmailHasPrefix(v string) predicate.User {
+	return predicate.User(sql.FieldHasPrefix(FieldPendingEmail, v))
+}
+
+// PendingEmailHasSuffix applies the HasSuffix predicate on the "pending_email" field.
+func PendingEmailHasSuffix(v string) predicate.User {
+	return predicate.User(sql.FieldHasSuffix(FieldPendingEmail, v))
+}
+
+// PendingEmailEqualFold applies the EqualFold predicate on the "pending_email" field.
+func PendingEmailEqualFold(v string) predicate.User {
+	return predicate.User(sql.FieldEqualFold(FieldPendingEmail, v))
+}
+
+// PendingEmailContainsFold applies the ContainsFold predicate on the "pending_email" field.
+func PendingEmailContainsFold(v string) predicate.User {
+	return predicate.User(sql.FieldContainsFold(FieldPendingEmail, v))
 }
 
 // FirstNameEQ applies the EQ predicate on the "first_name" field.
@@ -1155,6 +1278,16 @@ func MustChangePasswordNEQ(v bool) predicate.User {
 	return predicate.User(sql.FieldNEQ(FieldMustChangePassword, v))
 }
 
+// InvitedEQ applies the EQ predicate on the "invited" field.
+func InvitedEQ(v bool) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldInvited, v))
+}
+
+// InvitedNEQ applies the NEQ predicate on the "invited" field.
+func InvitedNEQ(v bool) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldInvited, v))
+}
+
 // ProfileIDEQ applies the EQ predicate on the "profile_id" field.
 func ProfileIDEQ(v int) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldProfileID, v))
@@ -1203,6 +1336,258 @@ func ProfileIDIsNil() predicate.User {
 // ProfileIDNotNil applies the NotNil predicate on the "profile_id" field.
 func ProfileIDNotNil() predicate.User {
 	return predicate.User(sql.FieldNotNull(FieldProfileID))
+}
+
+// ClearanceEQ applies the EQ predicate on the "clearance" field.
+func ClearanceEQ(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldClearance, v))
+}
+
+// ClearanceNEQ applies the NEQ predicate on the "clearance" field.
+func ClearanceNEQ(v int) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldClearance, v))
+}
+
+// ClearanceIn applies the In predicate on the "clearance" field.
+func ClearanceIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldIn(FieldClearance, vs...))
+}
+
+// ClearanceNotIn applies the NotIn predicate on the "clearance" field.
+func ClearanceNotIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldClearance, vs...))
+}
+
+// ClearanceGT applies the GT predicate on the "clearance" field.
+func ClearanceGT(v int) predicate.User {
+	return predicate.User(sql.FieldGT(FieldClearance, v))
+}
+
+// ClearanceGTE applies the GTE predicate on the "clearance" field.
+func ClearanceGTE(v int) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldClearance, v))
+}
+
+// ClearanceLT applies the LT predicate on the "clearance" field.
+func ClearanceLT(v int) predicate.User {
+	return predicate.User(sql.FieldLT(FieldClearance, v))
+}
+
+// ClearanceLTE applies the LTE predicate on the "clearance" field.
+func ClearanceLTE(v int) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldClearance, v))
+}
+
+// ClearanceExpiresAtEQ applies the EQ predicate on the "clearance_expires_at" field.
+func ClearanceExpiresAtEQ(v moment.Time) predicate.User {
+	vc := int64(v)
+	return predicate.User(sql.FieldEQ(FieldClearanceExpiresAt, vc))
+}
+
+// ClearanceExpiresAtNEQ applies the NEQ predicate on the "clearance_expires_at" field.
+func ClearanceExpiresAtNEQ(v moment.Time) predicate.User {
+	vc := int64(v)
+	return predicate.User(sql.FieldNEQ(FieldClearanceExpiresAt, vc))
+}
+
+// ClearanceExpiresAtIn applies the In predicate on the "clearance_expires_at" field.
+func ClearanceExpiresAtIn(vs ...moment.Time) predicate.User {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.User(sql.FieldIn(FieldClearanceExpiresAt, v...))
+}
+
+// ClearanceExpiresAtNotIn applies the NotIn predicate on the "clearance_expires_at" field.
+func ClearanceExpiresAtNotIn(vs ...moment.Time) predicate.User {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.User(sql.FieldNotIn(FieldClearanceExpiresAt, v...))
+}
+
+// ClearanceExpiresAtGT applies the GT predicate on the "clearance_expires_at" field.
+func ClearanceExpiresAtGT(v moment.Time) predicate.User {
+	vc := int64(v)
+	return predicate.User(sql.FieldGT(FieldClearanceExpiresAt, vc))
+}
+
+// ClearanceExpiresAtGTE applies the GTE predicate on the "clearance_expires_at" field.
+func ClearanceExpiresAtGTE(v moment.Time) predicate.User {
+	vc := int64(v)
+	return predicate.User(sql.FieldGTE(FieldClearanceExpiresAt, vc))
+}
+
+// ClearanceExpiresAtLT applies the LT predicate on the "clearance_expires_at" field.
+func ClearanceExpiresAtLT(v moment.Time) predicate.User {
+	vc := int64(v)
+	return predicate.User(sql.FieldLT(FieldClearanceExpiresAt, vc))
+}
+
+// ClearanceExpiresAtLTE applies the LTE predicate on the "clearance_expires_at" field.
+func ClearanceExpiresAtLTE(v moment.Time) predicate.User {
+	vc := int64(v)
+	return predicate.User(sql.FieldLTE(FieldClearanceExpiresAt, vc))
+}
+
+// HomeSiteIDEQ applies the EQ predicate on the "home_site_id" field.
+func HomeSiteIDEQ(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldHomeSiteID, v))
+}
+
+// HomeSiteIDNEQ applies the NEQ predicate on the "home_site_id" field.
+func HomeSiteIDNEQ(v int) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldHomeSiteID, v))
+}
+
+// HomeSiteIDIn applies the In predicate on the "home_site_id" field.
+func HomeSiteIDIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldIn(FieldHomeSiteID, vs...))
+}
+
+// HomeSiteIDNotIn applies the NotIn predicate on the "home_site_id" field.
+func HomeSiteIDNotIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldHomeSiteID, vs...))
+}
+
+// HomeSiteIDGT applies the GT predicate on the "home_site_id" field.
+func HomeSiteIDGT(v int) predicate.User {
+	return predicate.User(sql.FieldGT(FieldHomeSiteID, v))
+}
+
+// HomeSiteIDGTE applies the GTE predicate on the "home_site_id" field.
+func HomeSiteIDGTE(v int) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldHomeSiteID, v))
+}
+
+// HomeSiteIDLT applies the LT predicate on the "home_site_id" field.
+func HomeSiteIDLT(v int) predicate.User {
+	return predicate.User(sql.FieldLT(FieldHomeSiteID, v))
+}
+
+// HomeSiteIDLTE applies the LTE predicate on the "home_site_id" field.
+func HomeSiteIDLTE(v int) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldHomeSiteID, v))
+}
+
+// ProtectionsEQ applies the EQ predicate on the "protections" field.
+func ProtectionsEQ(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldEQ(FieldProtections, vc))
+}
+
+// ProtectionsNEQ applies the NEQ predicate on the "protections" field.
+func ProtectionsNEQ(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldNEQ(FieldProtections, vc))
+}
+
+// ProtectionsIn applies the In predicate on the "protections" field.
+func ProtectionsIn(vs ...policy.Protections) predicate.User {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = uint8(vs[i])
+	}
+	return predicate.User(sql.FieldIn(FieldProtections, v...))
+}
+
+// ProtectionsNotIn applies the NotIn predicate on the "protections" field.
+func ProtectionsNotIn(vs ...policy.Protections) predicate.User {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = uint8(vs[i])
+	}
+	return predicate.User(sql.FieldNotIn(FieldProtections, v...))
+}
+
+// ProtectionsGT applies the GT predicate on the "protections" field.
+func ProtectionsGT(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldGT(FieldProtections, vc))
+}
+
+// ProtectionsGTE applies the GTE predicate on the "protections" field.
+func ProtectionsGTE(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldGTE(FieldProtections, vc))
+}
+
+// ProtectionsLT applies the LT predicate on the "protections" field.
+func ProtectionsLT(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldLT(FieldProtections, vc))
+}
+
+// ProtectionsLTE applies the LTE predicate on the "protections" field.
+func ProtectionsLTE(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldLTE(FieldProtections, vc))
+}
+
+// BypassesEQ applies the EQ predicate on the "bypasses" field.
+func BypassesEQ(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldEQ(FieldBypasses, vc))
+}
+
+// BypassesNEQ applies the NEQ predicate on the "bypasses" field.
+func BypassesNEQ(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldNEQ(FieldBypasses, vc))
+}
+
+// BypassesIn applies the In predicate on the "bypasses" field.
+func BypassesIn(vs ...policy.Protections) predicate.User {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = uint8(vs[i])
+	}
+	return predicate.User(sql.FieldIn(FieldBypasses, v...))
+}
+
+// BypassesNotIn applies the NotIn predicate on the "bypasses" field.
+func BypassesNotIn(vs ...policy.Protections) predicate.User {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = uint8(vs[i])
+	}
+	return predicate.User(sql.FieldNotIn(FieldBypasses, v...))
+}
+
+// BypassesGT applies the GT predicate on the "bypasses" field.
+func BypassesGT(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldGT(FieldBypasses, vc))
+}
+
+// BypassesGTE applies the GTE predicate on the "bypasses" field.
+func BypassesGTE(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldGTE(FieldBypasses, vc))
+}
+
+// BypassesLT applies the LT predicate on the "bypasses" field.
+func BypassesLT(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldLT(FieldBypasses, vc))
+}
+
+// BypassesLTE applies the LTE predicate on the "bypasses" field.
+func BypassesLTE(v policy.Protections) predicate.User {
+	vc := uint8(v)
+	return predicate.User(sql.FieldLTE(FieldBypasses, vc))
+}
+
+// OwnBypassesEQ applies the EQ predicate on the "own_bypasses" field.
+func OwnBypassesEQ(v bool) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldOwnBypasses, v))
+}
+
+// OwnBypassesNEQ applies the NEQ predicate on the "own_bypasses" field.
+func OwnBypassesNEQ(v bool) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldOwnBypasses, v))
 }
 
 // CredentialEpochEQ applies the EQ predicate on the "credential_epoch" field.

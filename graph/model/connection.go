@@ -27,7 +27,6 @@ type Connection[T any] struct {
 	count once[int]
 }
 
-// UserConnection and the rest are the schema's connections and their edges.
 type (
 	UserConnection       = Connection[*User]
 	UserEdge             = Edge[*User]

@@ -2,11 +2,14 @@ package model
 
 import (
 	"context"
+	"strings"
 
 	"bailiwick/ent"
+	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
 	"bailiwick/internal/ids"
 	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
 	"bailiwick/internal/text"
 )
 
@@ -39,27 +42,82 @@ func APITokenOf(row *ent.Token) *APIToken {
 	}
 }
 
-func credentials[T any](ctx context.Context, u *User, kind token.Kind, convert func(*ent.Token) *T) ([]*T, error) {
-	if !u.scene.Actor.SeesCredentials(u.row.ID) {
+// credentials lists one kind of a user's credentials, or nil if the actor may not see them.
+func credentials[Row, T any](ctx context.Context, u *User, shared *batch[[]Row],
+	read func(context.Context, *policy.Actor, []int) (map[int][]Row, error), convert func(Row) *T,
+) ([]*T, error) {
+	scene := u.scene
+	if !scene.Actor.SeesCredentials(u.row.ID) {
 		return nil, nil
 	}
-	rows, err := u.scene.tokensOf(ctx, u.row.ID)
-	list := visible(rows, func(row *ent.Token) *T {
-		if row.Kind != kind {
-			return nil
-		}
-		return convert(row)
+	rows, err := shared.load(ctx, u.row.ID, &scene.accounts, func(ctx context.Context, users []int) (map[int][]Row, error) {
+		return read(ctx, scene.Actor, users)
 	})
-	return list[:min(len(list), u.scene.Directory.Limits.MaxListItems)], err
+	list := visible(rows, convert)
+	return list[:min(len(list), scene.Directory.Limits.MaxListItems)], err
 }
 
 func (u *User) Sessions(ctx context.Context) ([]*Session, error) {
-	return credentials(ctx, u, token.KindSession, func(row *ent.Token) *Session {
+	return credentials(ctx, u, &u.scene.tokens, u.scene.Accounts.Tokens, func(row *ent.Token) *Session {
+		if row.Kind != token.KindSession {
+			return nil
+		}
 		current := row.ID == u.scene.Actor.Caller.TokenID
 		return &Session{ids.Session.Format(row.ID), current, row.CreatedAt, row.ExpiresAt, text.Optional(row.Address), text.Optional(row.UserAgent)}
 	})
 }
 
 func (u *User) APITokens(ctx context.Context) ([]*APIToken, error) {
-	return credentials(ctx, u, token.KindAPI, APITokenOf)
+	return credentials(ctx, u, &u.scene.tokens, u.scene.Accounts.Tokens, func(row *ent.Token) *APIToken {
+		if row.Kind != token.KindAPI {
+			return nil
+		}
+		return APITokenOf(row)
+	})
+}
+
+// Identity is an account at a provider.
+type Identity struct {
+	ID, Provider, Subject string
+	CreatedAt             moment.Time
+}
+
+func (u *User) Identities(ctx context.Context) ([]*Identity, error) {
+	return credentials(ctx, u, &u.scene.identities, u.scene.Accounts.Identities, func(row *ent.Identity) *Identity {
+		return &Identity{ids.Identity.Format(row.ID), row.Provider, row.Subject, row.CreatedAt}
+	})
+}
+
+// SecondFactorKind is TOTP or PASSKEY.
+type SecondFactorKind string
+
+// SecondFactor is an authenticator app or a passkey.
+type SecondFactor struct {
+	ID         string
+	Kind       SecondFactorKind
+	Name       string
+	CreatedAt  moment.Time
+	LastUsedAt *moment.Time
+}
+
+func (u *User) SecondFactors(ctx context.Context) ([]*SecondFactor, error) {
+	return credentials(ctx, u, &u.scene.factors, u.scene.Accounts.Factors, func(row *ent.Factor) *SecondFactor {
+		if row.Kind == factor.KindRecovery {
+			return nil
+		}
+		return &SecondFactor{ids.Factor.Format(row.ID), SecondFactorKind(strings.ToUpper(row.Kind.String())), row.Name, row.CreatedAt, row.LastUsedAt.Optional()}
+	})
+}
+
+func (u *User) RecoveryCodesLeft(ctx context.Context) (*int, error) {
+	codes, err := credentials(ctx, u, &u.scene.factors, u.scene.Accounts.Factors, func(row *ent.Factor) *ent.Factor {
+		if row.Kind != factor.KindRecovery {
+			return nil
+		}
+		return row
+	})
+	if codes == nil {
+		return nil, err
+	}
+	return new(len(codes)), err
 }

@@ -4,6 +4,7 @@ package model
 
 import (
 	"bailiwick/internal/fault"
+	"bailiwick/internal/mail"
 	"bailiwick/internal/moment"
 	"bailiwick/internal/policy"
 	"bytes"
@@ -54,6 +55,12 @@ type GroupPayload struct {
 	Group *Group `json:"group,omitempty"`
 }
 
+// The outcome of changing a mail template.
+type MailTemplatePayload struct {
+	// The template as it is now.
+	Template *mail.Template `json:"template"`
+}
+
 // The outcome of a change to a module.
 type ModulePayload struct {
 	// The module as it is now.
@@ -80,10 +87,32 @@ type ProfilePayload struct {
 	Profile *Profile `json:"profile,omitempty"`
 }
 
+// The outcome of changing the defaults.
+type ProtectionSettingsPayload struct {
+	// The defaults as they are now.
+	Settings *ProtectionSettings `json:"settings"`
+}
+
+// An outside provider.
+type Provider struct {
+	// For `signIn` and `linkIdentity`.
+	Key string `json:"key"`
+	// Its name for people.
+	Name string `json:"name"`
+	// For OpenID Connect, where to send the browser. Null for LDAP, which takes a password through `signIn`.
+	StartURL *string `json:"startUrl,omitempty"`
+}
+
 // The outcome of a change to a role.
 type RolePayload struct {
 	// The role as it is now.
 	Role *Role `json:"role,omitempty"`
+}
+
+// The outcome of adding a second factor.
+type SecondFactorPayload struct {
+	// New recovery codes, shown only here; null if the user keeps those they had.
+	RecoveryCodes []string `json:"recoveryCodes,omitempty"`
 }
 
 // The outcome of signing in.
@@ -94,7 +123,7 @@ type SignInPayload struct {
 	Token *string `json:"token,omitempty"`
 	// With `SECOND_FACTOR_REQUIRED`, what to answer.
 	Challenge *string `json:"challenge,omitempty"`
-	// When the session ends.
+	// When the session, or the challenge, ends.
 	ExpiresAt *moment.Time `json:"expiresAt,omitempty"`
 	// The user who has signed in.
 	Viewer *Viewer `json:"viewer,omitempty"`
@@ -114,7 +143,7 @@ const (
 	SignInOutcomeSignedIn SignInOutcome = "SIGNED_IN"
 	// There is no session yet, only a challenge.
 	SignInOutcomeSecondFactorRequired SignInOutcome = "SECOND_FACTOR_REQUIRED"
-	// The session works only for `viewer`, `changePassword` and `signOut` until the password is changed.
+	// The session works only for `viewer`, `passwordStrength`, `changePassword` and `signOut` until the password is changed.
 	SignInOutcomePasswordChangeRequired SignInOutcome = "PASSWORD_CHANGE_REQUIRED"
 )
 

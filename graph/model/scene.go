@@ -32,6 +32,8 @@ type Scene struct {
 	contacts, accounts expected
 	rows               batch[*ent.User]
 	tokens             batch[[]*ent.Token]
+	identities         batch[[]*ent.Identity]
+	factors            batch[[]*ent.Factor]
 	settings           sync.Map // settingsKey to *batch[jsonv.Object]
 }
 
@@ -42,12 +44,6 @@ type settingsKey struct {
 
 func (s *Scene) row(ctx context.Context, userID int) (*ent.User, error) {
 	return s.rows.load(ctx, userID, &s.contacts, s.Directory.Rows)
-}
-
-func (s *Scene) tokensOf(ctx context.Context, userID int) ([]*ent.Token, error) {
-	return s.tokens.load(ctx, userID, &s.accounts, func(ctx context.Context, users []int) (map[int][]*ent.Token, error) {
-		return s.Accounts.Tokens(ctx, s.Actor, users)
-	})
 }
 
 func (s *Scene) settingsOf(ctx context.Context, owner ids.Ref, moduleID int) (jsonv.Object, error) {

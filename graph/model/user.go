@@ -50,6 +50,8 @@ func (u *User) ID() string                 { return ids.User.Format(u.row.ID) }
 func (u *User) Version() int               { return u.row.Version }
 func (u *User) Login() string              { return u.row.Login }
 func (u *User) Email() *string             { return text.Optional(u.row.Email) }
+func (u *User) EmailVerified() bool        { return u.row.EmailVerified }
+func (u *User) PendingEmail() *string      { return text.Optional(u.row.PendingEmail) }
 func (u *User) FirstName() *string         { return text.Optional(u.row.FirstName) }
 func (u *User) LastName() *string          { return text.Optional(u.row.LastName) }
 func (u *User) DisplayName() string        { return directory.DetailsOf(u.row).DisplayName() }
@@ -99,6 +101,19 @@ func (u *User) DirectPermissions() []policy.PermissionGrant {
 }
 
 func (u *User) Permissions() []policy.PermissionGrant { return u.scene.Actor.PermissionsOf(u.facts) }
+
+// Clearance is a user's clearance as it counts now.
+type Clearance struct {
+	Level, EffectiveLevel int
+	Executive             bool
+	ExpiresAt             *moment.Time
+}
+
+func (u *User) Clearance() *Clearance {
+	c := u.facts.Clearance
+	effective := c.At(u.scene.Actor.Now)
+	return &Clearance{c.Level, effective, effective >= policy.ExecutiveClearance, c.ExpiresAt.Optional()}
+}
 
 func (u *User) Profile() *Profile {
 	return u.scene.Profile(u.scene.Actor.Snapshot.Profile(u.facts.ProfileID))

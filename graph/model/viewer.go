@@ -3,6 +3,7 @@ package model
 import (
 	"context"
 
+	"bailiwick/internal/jsonv"
 	"bailiwick/internal/policy"
 )
 
@@ -27,17 +28,8 @@ func (v *Viewer) Modules() []*Module {
 func (v *Viewer) Grantable() []policy.PermissionGrant { return v.scene.Actor.Grantable() }
 func (v *Viewer) CanCreate() []policy.ItemKind        { return v.scene.Actor.CanCreate() }
 
-// SystemSettings guards each of its fields.
-type SystemSettings struct{ scene *Scene }
+func (v *Viewer) Impersonator() *Contact { return v.scene.Contact(v.scene.Actor.Caller.ImpersonatorID) }
 
-// SystemSettings shows the system settings.
-func (s *Scene) SystemSettings() *SystemSettings { return &SystemSettings{s} }
-
-func (s *SystemSettings) SiteName() string { return s.scene.Actor.Snapshot.System.SiteName }
-
-func (s *SystemSettings) DefaultGroup() *Group {
-	if !s.scene.Actor.SeesSystem() {
-		return nil
-	}
-	return s.scene.Group(s.scene.Actor.Snapshot.System.DefaultGroupID)
+func (v *Viewer) PersonalData(ctx context.Context) (jsonv.Value, error) {
+	return v.scene.Accounts.PersonalData(ctx, v.scene.Actor)
 }

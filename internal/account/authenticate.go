@@ -41,8 +41,11 @@ func (s *Service) Authenticate(ctx context.Context, secret string, modules []str
 	caller := known.caller
 	caller.Modules = slices.Concat(caller.Modules, modules)
 	actor, err := credential.Admit(snapshot.Actor(caller, now))
-	if err == nil {
+	switch {
+	case err == nil && caller.ImpersonatorID == 0:
 		s.activity.note(known, now)
+	case err != nil && caller.ImpersonatorID != 0:
+		s.endImpersonation(ctx, caller)
 	}
 	return actor, err
 }
@@ -73,7 +76,8 @@ func (s *Service) find(ctx context.Context, snapshot *policy.Snapshot, hash stri
 func callerOf(row *ent.Token, snapshot *policy.Snapshot) policy.Caller {
 	caller := policy.Caller{
 		UserID: row.UserID, TokenID: row.ID, TokenHash: row.Hash, APIToken: row.Kind == token.KindAPI, ReadOnly: row.ReadOnly,
-		Makers: row.Makers, Epoch: snapshot.User(row.UserID).CredentialEpoch, Generation: snapshot.Generation,
+		Makers: row.Makers, ImpersonatorID: row.ImpersonatorID, ImpersonatorEpoch: row.ImpersonatorEpoch,
+		Epoch: snapshot.User(row.UserID).CredentialEpoch, Generation: snapshot.Generation,
 	}
 	if row.Module != "" {
 		caller.Modules = []string{row.Module}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"bailiwick/ent"
+	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
 	"bailiwick/internal/audit"
@@ -11,13 +12,57 @@ import (
 	"bailiwick/internal/directory"
 	"bailiwick/internal/fault"
 	"bailiwick/internal/ids"
+	"bailiwick/internal/onetime"
+	"bailiwick/internal/password"
 	"bailiwick/internal/policy"
 	"bailiwick/internal/store"
+	"bailiwick/internal/throttle"
 	"bailiwick/internal/work"
 )
 
 func wrongPassword(field string) error {
 	return fault.Invalidf(field, "That is not the account's password.")
+}
+
+// passwordAccount returns what a user's password is judged against.
+func passwordAccount(ctx context.Context, db *ent.Client, snapshot *policy.Snapshot, userID int) (password.Account, error) {
+	row, err := db.User.Get(ctx, userID)
+	if err != nil {
+		return password.Account{}, err
+	}
+	return password.Account{Login: row.Login, Clearance: row.Clearance, Base: snapshot.System.BasePasswordStrength}, nil
+}
+
+// accepted is a new password's hash, and the clearance that it is strong enough for.
+type accepted struct {
+	hash      string
+	clearance int
+}
+
+func (s *Service) accept(ctx context.Context, actor *policy.Actor, userID int, field, next string) (accepted, error) {
+	account, err := passwordAccount(ctx, s.store.Client, actor.Snapshot, userID)
+	if err != nil {
+		return accepted{}, err
+	}
+	hash, err := s.hasher.Accept(ctx, account, field, next)
+	return accepted{hash, account.Clearance}, err
+}
+
+// PasswordStrength judges a password for the given login and clearance, or else for the caller's
+// own, or for a new account's. Anybody may ask.
+func (s *Service) PasswordStrength(ctx context.Context, actor *policy.Actor, candidate string, login *string, clearance *int) (*password.Strength, error) {
+	err := actor.AdmitOpen()
+	account := password.Account{Clearance: policy.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
+	if err == nil && actor.User != nil {
+		account, err = passwordAccount(ctx, s.store.Client, actor.Snapshot, actor.User.ID)
+	}
+	if login != nil {
+		account.Login = *login
+	}
+	if clearance != nil {
+		account.Clearance = *clearance
+	}
+	return account.Judge(candidate), fault.First(err, policy.CheckClearanceLevel("clearance", account.Clearance))
 }
 
 // proveOwn checks a signed-in caller's password. It is throttled like a sign-in, or a stolen
@@ -46,7 +91,7 @@ func (s *Service) ChangePassword(ctx context.Context, actor *policy.Actor, curre
 	if next == current && actor.User.MustChangePassword {
 		return work.Result{}, fault.Invalidf("newPassword", "The new password must differ from the present one.")
 	}
-	hash, err := s.hasher.Accept(ctx, "newPassword", next)
+	hash, err := s.accept(ctx, actor, actor.User.ID, "newPassword", next)
 	if err != nil {
 		return work.Result{}, err
 	}
@@ -79,7 +124,7 @@ func (s *Service) SetUserPassword(ctx context.Context, actor *policy.Actor, id, 
 	if err := permitted(actor, s.store.Client); err != nil {
 		return work.Result{}, s.runner.Refuse(ctx, actor, action, target, err)
 	}
-	hash, err := s.hasher.Accept(ctx, "password", next)
+	hash, err := s.accept(ctx, actor, target.Number, "password", next)
 	if err != nil {
 		return work.Result{}, err
 	}
@@ -93,18 +138,22 @@ func (s *Service) SetUserPassword(ctx context.Context, actor *policy.Actor, id, 
 
 // ResetRoot sets the root's password, and returns the root's login. It is for somebody with access
 // to the database, so it asks no policy.
-func (s *Service) ResetRoot(ctx context.Context, next string) (login string, err error) {
-	hash, err := s.hasher.Accept(ctx, "password", next)
+func (s *Service) ResetRoot(ctx context.Context, root *policy.Actor, next string, dropFactors bool) (login string, err error) {
+	hash, err := s.accept(ctx, root, policy.RootID, "password", next)
 	if err != nil {
 		return "", err
 	}
 	_, err = s.store.Write(ctx, func(tx *store.Tx) error {
-		root, err := tx.User.Get(ctx, policy.RootID)
+		row, err := tx.User.Get(ctx, policy.RootID)
 		if err != nil {
 			return err
 		}
-		login = root.Login
+		login = row.Login
 		w, err := work.BySystem(ctx, tx, "resetRoot", ids.User.Ref(policy.RootID))
+		if err == nil && dropFactors {
+			_, err = tx.Factor.Delete().Where(factor.UserID(policy.RootID)).Exec(ctx)
+			err = fault.First(err, recordFactor(ctx, w, "all", nil))
+		}
 		if err != nil {
 			return err
 		}
@@ -113,11 +162,11 @@ func (s *Service) ResetRoot(ctx context.Context, next string) (login string, err
 	return login, err
 }
 
-// replacePassword ends the target's other sessions and, unless they chose the password themselves,
-// their API tokens.
-func replacePassword(ctx context.Context, w *work.Work, hash string, mustChange bool) (err error) {
+// replacePassword ends the target's links and other sessions and, unless they changed it themselves
+// while signed in, their API tokens.
+func replacePassword(ctx context.Context, w *work.Work, next accepted, mustChange bool) (err error) {
 	id := w.Target.Number
-	if w.Actor.Is(id) {
+	if w.Actor.Is(id) && w.Actor.Caller.TokenID != 0 {
 		_, err = credential.End(ctx, w.Tx, id, token.KindEQ(token.KindSession), token.IDNEQ(w.Actor.Caller.TokenID))
 	} else {
 		_, err = credential.End(ctx, w.Tx, id)
@@ -125,8 +174,11 @@ func replacePassword(ctx context.Context, w *work.Work, hash string, mustChange 
 	var changes audit.Changes
 	changes.Secret("password")
 	return fault.First(err,
-		credential.SetPasswordHash(ctx, w.Tx, id, hash),
-		forgetFailures(ctx, w.Tx, accountKey(id)),
-		w.User.Update().Where(user.ID(id)).SetMustChangePassword(mustChange).Exec(ctx),
+		credential.SetPasswordHash(ctx, w.Tx, id, next.hash, next.clearance),
+		// This also ends any impersonation that the user has begun.
+		credential.Changed(ctx, w.Tx, id),
+		onetime.Void(ctx, w.Tx, id),
+		throttle.Forget(ctx, w.Tx, accountKey(id)),
+		w.User.Update().Where(user.ID(id)).SetMustChangePassword(mustChange).SetPendingEmail("").Exec(ctx),
 		directory.SaveUser(ctx, w, changes))
 }

@@ -1,4 +1,4 @@
-// Package account signs people in, and manages their passwords, sessions and API tokens.
+// Package account signs people in, and sees to their credentials, registration and recovery.
 package account
 
 import (
@@ -6,8 +6,12 @@ import (
 
 	lru "github.com/hashicorp/golang-lru/v2"
 
+	"bailiwick/internal/captcha"
+	"bailiwick/internal/directory"
 	"bailiwick/internal/limits"
 	"bailiwick/internal/password"
+	"bailiwick/internal/provider"
+	"bailiwick/internal/secrets"
 	"bailiwick/internal/store"
 	"bailiwick/internal/work"
 )
@@ -30,25 +34,35 @@ type Origin struct {
 	UserAgent string
 }
 
+// Parts is what a Service is made of. Key, Captcha and Providers are needed only for serving.
+type Parts struct {
+	Directory *directory.Service
+	Settings  Settings
+	Key       *secrets.Key
+	Captcha   captcha.Captcha
+	Providers provider.Set
+	// Origins are those of the pages that may use passkeys; the first is the server's own.
+	Origins []string
+}
+
 // Service manages accounts. Its changes follow the conventions of package directory.
 type Service struct {
-	runner   work.Runner
-	store    *store.Store
-	limits   limits.Limits
-	hasher   *password.Hasher
-	settings Settings
+	Parts
+	runner work.Runner
+	store  *store.Store
+	limits limits.Limits
+	hasher *password.Hasher
 
 	tokens   *lru.Cache[string, *knownToken]
 	activity *activity
 }
 
 // New makes a Service. Close it to write out who was last seen.
-func New(runner work.Runner, limit limits.Limits, hasher *password.Hasher, settings Settings) (*Service, error) {
-	tokens, err := lru.New[string, *knownToken](cachedTokens)
-	return &Service{
-		runner: runner, store: runner.Store, limits: limit, hasher: hasher, settings: settings,
-		tokens: tokens, activity: &activity{runner: runner},
-	}, err
+func New(parts Parts) *Service {
+	d := parts.Directory
+	s := &Service{Parts: parts, runner: d.Runner, store: d.Runner.Store, limits: d.Limits, hasher: d.Hasher, activity: &activity{runner: d.Runner}}
+	s.tokens, _ = lru.New[string, *knownToken](cachedTokens) // fails only for a size below 1
+	return s
 }
 
 // Close waits for the writes that run in the background.

@@ -2,10 +2,13 @@ package account
 
 import (
 	"context"
+	"slices"
+
+	"entgo.io/ent/dialect/sql"
 
 	"bailiwick/ent"
+	"bailiwick/ent/factor"
 	"bailiwick/ent/predicate"
-	"bailiwick/ent/throttle"
 	"bailiwick/ent/token"
 	"bailiwick/internal/audit"
 	"bailiwick/internal/credential"
@@ -26,7 +29,7 @@ func unexpired(now moment.Time) predicate.Token {
 // SignOut ends the caller's session, or all of their sessions. API tokens stay.
 func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere bool) (work.Result, error) {
 	return s.runner.Run(ctx, actor, "signOut", self(actor), func(w *work.Work) error {
-		if err := w.Actor.MaySignOut().Err(); err != nil {
+		if err := w.Actor.MaySignOut(everywhere).Err(); err != nil {
 			return err
 		}
 		which := []predicate.Token{token.KindEQ(token.KindSession)}
@@ -41,18 +44,31 @@ func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere b
 	})
 }
 
-// Reauthenticate makes the caller's sign-in fresh again.
-func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, password *string, origin Origin) (work.Result, error) {
+// Reauthenticate makes the caller's sign-in fresh again. It takes the password if the account has
+// one, and a code if it has an authenticator app.
+func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, password, code *string, origin Origin) (work.Result, error) {
 	const action = "reauthenticate"
-	err := actor.MayReauthenticate().Err()
-	if err == nil && password == nil {
-		err = fault.Invalidf("password", "Give the account's password.")
+	if err := actor.MayReauthenticate().Err(); err != nil {
+		return work.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
-	if err == nil {
+	hash, err := credential.PasswordHash(ctx, s.store.Client, actor.User.ID)
+	hasApp, appErr := s.store.Client.Factor.Query().Where(factor.UserID(actor.User.ID), factor.KindEQ(factor.KindTotp)).Exist(ctx)
+	switch err = fault.First(err, appErr); {
+	case err != nil:
+	case hash == "" && !hasApp:
+		err = fault.Invalidf("password", "The account has no password or code to give; sign in again instead.")
+	case hash != "" && password == nil:
+		err = fault.Invalidf("password", "Give the account's password.")
+	case hasApp && code == nil:
+		err = fault.Invalidf("code", "Give a code from the authenticator app, or a recovery code.")
+	case hash != "":
 		_, err = s.proveOwn(ctx, actor, "password", *password, origin)
 	}
+	if err == nil && hasApp {
+		err = s.withCode(ctx, actor.User.ID, *code, origin, func(*store.Tx) error { return nil })
+	}
 	if err != nil {
-		return work.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
+		return work.Result{}, err
 	}
 	return s.refresh(ctx, actor, action)
 }
@@ -77,7 +93,7 @@ func (s *Service) refresh(ctx context.Context, actor *policy.Actor, action strin
 // RevokeSession ends one session.
 func (s *Service) RevokeSession(ctx context.Context, actor *policy.Actor, id string) (work.Result, error) {
 	return s.onToken(ctx, actor, "revokeSession", token.KindSession, ids.Session.Parse(id), func(w *work.Work, row *ent.Token) error {
-		return revoke(ctx, w, row, "session", "sessions", map[string]any{"id": id})
+		return revoke(ctx, w, row, true, "sessions", map[string]any{"id": id})
 	})
 }
 
@@ -97,8 +113,8 @@ func (s *Service) onToken(ctx context.Context, actor *policy.Actor, action strin
 	})
 }
 
-func revoke(ctx context.Context, w *work.Work, row *ent.Token, what, field string, logged any) error {
-	if err := w.Actor.MayRevoke(row.UserID, what).Err(); err != nil {
+func revoke(ctx context.Context, w *work.Work, row *ent.Token, isSession bool, field string, logged any) error {
+	if err := w.Actor.MayRevoke(row.UserID, isSession).Err(); err != nil {
 		return err
 	}
 	var changes audit.Changes
@@ -110,27 +126,20 @@ func revoke(ctx context.Context, w *work.Work, row *ent.Token, what, field strin
 // Tokens reads the API tokens and live sessions, newest first, of those users whose credentials
 // the actor sees.
 func (s *Service) Tokens(ctx context.Context, actor *policy.Actor, userIDs []int) (map[int][]*ent.Token, error) {
-	var seen []int
-	for _, id := range userIDs {
-		if actor.SeesCredentials(id) {
-			seen = append(seen, id)
-		}
-	}
-	rows, err := s.store.Client.Token.Query().Where(store.Among(token.FieldUserID, seen), token.Or(token.KindEQ(token.KindAPI), unexpired(actor.Now))).
+	rows, err := s.store.Client.Token.Query().Where(credentialsOf(actor, userIDs), token.Or(token.KindEQ(token.KindAPI), unexpired(actor.Now))).
 		Order(ent.Desc(token.FieldID)).All(ctx)
-	found := map[int][]*ent.Token{}
-	for _, row := range rows {
-		found[row.UserID] = append(found[row.UserID], row)
-	}
-	return found, err
+	return byUser(rows, func(row *ent.Token) int { return row.UserID }), err
 }
 
-// Sweep deletes expired sessions and throttles. Nothing depends on it, as expiry is always checked.
-func (s *Service) Sweep(ctx context.Context) error {
-	_, err := s.store.Write(ctx, func(tx *store.Tx) error {
-		_, sessionsErr := tx.Token.Delete().Where(token.KindEQ(token.KindSession), token.Not(unexpired(tx.Now))).Exec(ctx)
-		_, throttlesErr := tx.Throttle.Delete().Where(throttle.EndsAtLTE(tx.Now)).Exec(ctx)
-		return fault.First(sessionsErr, throttlesErr)
-	})
-	return err
+// credentialsOf matches the rows of those users whose credentials the actor sees.
+func credentialsOf(actor *policy.Actor, userIDs []int) func(*sql.Selector) {
+	return store.Among(token.FieldUserID, slices.DeleteFunc(slices.Clone(userIDs), func(id int) bool { return !actor.SeesCredentials(id) }))
+}
+
+func byUser[Row any](rows []Row, userOf func(Row) int) map[int][]Row {
+	grouped := map[int][]Row{}
+	for _, row := range rows {
+		grouped[userOf(row)] = append(grouped[userOf(row)], row)
+	}
+	return grouped
 }

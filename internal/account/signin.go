@@ -2,8 +2,10 @@ package account
 
 import (
 	"context"
+	"strconv"
 
 	"bailiwick/ent"
+	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
 	"bailiwick/internal/audit"
@@ -12,9 +14,11 @@ import (
 	"bailiwick/internal/fault"
 	"bailiwick/internal/ids"
 	"bailiwick/internal/moment"
+	"bailiwick/internal/onetime"
 	"bailiwick/internal/policy"
 	"bailiwick/internal/store"
 	"bailiwick/internal/text"
+	"bailiwick/internal/work"
 )
 
 const (
@@ -28,50 +32,110 @@ var errWrongCredentials = fault.New(fault.Unauthenticated, "", "The login or the
 type SignInInput struct {
 	Login    string
 	Password string
+	Provider *string
 	Remember *bool
 	Cookie   *bool
 }
 
-// Session is a new session. Actor is its user.
+// Session is a new session, whose user is Actor; or else just a Challenge for a second factor.
 type Session struct {
 	Actor      *policy.Actor
 	Secret     string
 	ExpiresAt  moment.Time
 	Remembered bool
+	Challenge  string
 }
 
-// proof is a password that was checked outside the write lock.
-type proof struct {
-	attempt
-	userID  int
-	hash    string
-	matches bool
+// entrance is one sign-in inside its transaction. A refusal is committed, not rolled back, as it
+// counts towards the throttle and goes into the log.
+type entrance struct {
+	*Service
+	tx       *store.Tx
+	origin   Origin
+	remember bool
+
+	session Session
+	refusal error
 }
 
-// prove takes as long for an account without a password, or no account, as for a wrong password.
-func (s *Service) prove(ctx context.Context, userID int, login, password string, origin Origin) (p proof, err error) {
-	p = proof{attempt: s.attemptOn(userID, login, origin), userID: userID}
-	if err := p.check(ctx, s.store.Client, s.store.Clock.Now()); err != nil {
-		return p, err
+func (s *Service) enter(ctx context.Context, origin Origin, remember bool, steps func(*entrance) error) (Session, error) {
+	e := &entrance{Service: s, origin: origin, remember: remember}
+	_, err := s.store.Write(ctx, func(tx *store.Tx) error {
+		e.tx = tx
+		return steps(e)
+	})
+	return e.session, fault.First(err, e.refusal)
+}
+
+func (e *entrance) refuse(ctx context.Context, userID int, refusal error) error {
+	e.refusal = refusal
+	entry := audit.Entry{Action: signInAction, Rule: fault.From(refusal).Rule}
+	if userID != 0 {
+		entry.Target = ids.User.Ref(userID)
 	}
-	if p.hash, err = credential.PasswordHash(ctx, s.store.Client, userID); err != nil {
-		return p, err
+	return audit.AppendRefusal(ctx, e.tx, entry)
+}
+
+// admit lets in a user who has proved who they are. Unless that took two factors already, one who
+// has a second factor gets a challenge first.
+func (e *entrance) admit(ctx context.Context, userID int, twoFactors bool) error {
+	snapshot, err := e.tx.Snapshot(ctx)
+	if err != nil {
+		return err
 	}
-	p.matches, err = s.hasher.Verify(ctx, p.hash, password)
-	return p, err
+	if refusal := policy.CheckSignIn(snapshot.User(userID)); refusal != nil {
+		return e.refuse(ctx, userID, refusal)
+	}
+	if !twoFactors {
+		if needed, err := e.tx.Factor.Query().Where(factor.UserID(userID)).Exist(ctx); err != nil {
+			return err
+		} else if needed {
+			e.session.ExpiresAt = e.tx.Now.Add(onetime.SecondFactor.Lifetime)
+			e.session.Challenge, err = onetime.SecondFactor.Issue(ctx, e.tx, userID, strconv.FormatBool(e.remember))
+			return err
+		}
+	}
+	lifetime := e.Settings.SessionLifetime
+	if e.remember {
+		lifetime = e.Settings.RememberLifetime
+	}
+	create := e.tx.Token.Create().SetAuthenticatedAt(e.tx.Now).SetExpiresAt(e.tx.Now.Add(lifetime))
+	if e.session, err = startSession(ctx, e.tx, create, userID, e.origin); err != nil {
+		return err
+	}
+	e.session.Remembered = e.remember
+	var changes audit.Changes
+	changes.Compare("sessions", nil, map[string]any{"id": ids.Session.Format(e.session.Actor.Caller.TokenID), "address": e.origin.Address})
+	return fault.First(
+		e.tx.User.Update().Where(user.ID(userID)).SetLastSignInAt(e.tx.Now).Exec(ctx),
+		markSeen(ctx, e.tx, []int{userID}),
+		audit.Append(ctx, e.tx, audit.Entry{Action: signInAction, ActorID: userID, Target: ids.User.Ref(userID), Changes: changes}))
 }
 
-// stillHolds reports whether the password was right, and has not been replaced since.
-func (p proof) stillHolds(ctx context.Context, tx *store.Tx) (bool, error) {
-	stored, err := credential.PasswordHash(ctx, tx.Client, p.userID)
-	return p.matches && stored == p.hash, err
+func startSession(ctx context.Context, tx *store.Tx, create *ent.TokenCreate, userID int, origin Origin) (Session, error) {
+	secret, hash := credential.NewSecret("bws")
+	row, err := create.SetUserID(userID).SetKind(token.KindSession).SetHash(hash).SetAddress(origin.Address).
+		SetUserAgent(text.Clip(text.Storable(origin.UserAgent), maxUserAgent)).SetCreatedAt(tx.Now).SetLastUsedAt(tx.Now).Save(ctx)
+	if err != nil {
+		return Session{}, err
+	}
+	snapshot, err := tx.Snapshot(ctx)
+	if err != nil {
+		return Session{}, err
+	}
+	return Session{Actor: snapshot.Actor(callerOf(row, snapshot), tx.Now), Secret: secret, ExpiresAt: row.ExpiresAt}, nil
 }
 
-// SignIn starts a session for whoever gives the right password. A wrong password, an unknown login
-// and a deleted account get the same UNAUTHENTICATED; too many of them, RATE_LIMITED.
+// SignIn starts a session for whoever gives the right password, the account's own or a provider's.
+// A wrong password, an unknown login and a deleted account get the same UNAUTHENTICATED; too many
+// of them, RATE_LIMITED.
 func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInput, origin Origin) (Session, error) {
 	if err := actor.AdmitOpen(); err != nil {
 		return Session{}, err
+	}
+	remember := in.Remember != nil && *in.Remember
+	if in.Provider != nil {
+		return s.signInByProvider(ctx, in, remember, origin)
 	}
 	userID, err := s.store.Client.User.Query().Where(directory.GoesBy(in.Login)).FirstID(ctx)
 	if ent.MaskNotFound(err) != nil {
@@ -84,83 +148,38 @@ func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInpu
 	if err != nil {
 		return Session{}, err
 	}
-
-	// A refusal is committed, not rolled back: it counts towards the throttle and goes into the log.
-	var session Session
-	var refusal error
-	_, err = s.store.Write(ctx, func(tx *store.Tx) error {
-		snapshot, err := tx.Snapshot(ctx)
+	return s.enter(ctx, origin, remember, func(e *entrance) error {
+		w, err := work.ByOwner(ctx, e.tx, signInAction, userID)
 		if err != nil {
 			return err
 		}
-		holds, err := p.stillHolds(ctx, tx)
-		account := snapshot.User(userID)
-		holds = holds && account != nil && !account.Deleted
-		if err = fault.First(err, p.settle(ctx, tx, holds)); err != nil {
+		holds, err := p.stillHolds(ctx, e.tx)
+		holds = holds && w.Actor.User != nil && !w.Actor.User.Deleted
+		if err = fault.First(err, p.settle(ctx, e.tx, holds)); err != nil {
+			return err
+		} else if !holds {
+			return e.refuse(ctx, userID, errWrongCredentials)
+		}
+		if err := recheckStrength(ctx, w, in.Password); err != nil {
 			return err
 		}
-		if refusal = errWrongCredentials; holds {
-			refusal = policy.CheckSignIn(account)
-		}
-		if refusal != nil {
-			return logRefusedSignIn(ctx, tx, userID, refusal)
-		}
-		session, err = s.startSession(ctx, tx, userID, in.Remember != nil && *in.Remember, origin)
+		return e.admit(ctx, userID, false)
+	})
+}
+
+// recheckStrength judges a password again once the account's clearance has been raised.
+func recheckStrength(ctx context.Context, w *work.Work, given string) error {
+	id := w.Target.Number
+	stored, err := w.Password.Get(ctx, id)
+	if err != nil || stored.Clearance >= w.Actor.User.Clearance.Level {
 		return err
-	})
-	return session, fault.First(err, refusal)
-}
-
-// rehash replaces a hash of an older kind. If another request got there first, the password is
-// checked against the hash that it left.
-func (s *Service) rehash(ctx context.Context, p proof, password string) (proof, error) {
-	renewed, err := s.hasher.Hash(ctx, password)
+	}
+	account, err := passwordAccount(ctx, w.Client, w.Actor.Snapshot, id)
 	if err != nil {
-		return p, err
+		return err
 	}
-	var stored string
-	_, err = s.store.Write(ctx, func(tx *store.Tx) (err error) {
-		if stored, err = credential.PasswordHash(ctx, tx.Client, p.userID); err != nil || stored != p.hash {
-			return err
-		}
-		stored = renewed
-		return credential.SetPasswordHash(ctx, tx, p.userID, renewed)
-	})
-	if p.hash = stored; err == nil && stored != renewed {
-		p.matches, err = s.hasher.Verify(ctx, stored, password)
+	if account.Judge(given).Acceptable {
+		return credential.SetPasswordHash(ctx, w.Tx, id, stored.Hash, account.Clearance)
 	}
-	return p, err
-}
-
-func logRefusedSignIn(ctx context.Context, tx *store.Tx, userID int, refusal error) error {
-	entry := audit.Entry{Action: signInAction, Rule: fault.From(refusal).Rule}
-	if userID != 0 {
-		entry.Target = ids.User.Ref(userID)
-	}
-	return audit.AppendRefusal(ctx, tx, entry)
-}
-
-func (s *Service) startSession(ctx context.Context, tx *store.Tx, userID int, remember bool, origin Origin) (Session, error) {
-	lifetime := s.settings.SessionLifetime
-	if remember {
-		lifetime = s.settings.RememberLifetime
-	}
-	secret, hash := credential.NewSecret("bws")
-	row, err := tx.Token.Create().SetUserID(userID).SetKind(token.KindSession).SetHash(hash).SetAddress(origin.Address).
-		SetUserAgent(text.Clip(text.Storable(origin.UserAgent), maxUserAgent)).SetAuthenticatedAt(tx.Now).SetCreatedAt(tx.Now).
-		SetLastUsedAt(tx.Now).SetExpiresAt(tx.Now.Add(lifetime)).Save(ctx)
-	if err != nil {
-		return Session{}, err
-	}
-	var changes audit.Changes
-	changes.Compare("sessions", nil, map[string]any{"id": ids.Session.Format(row.ID), "address": origin.Address})
-	snapshot, err := tx.Snapshot(ctx)
-	err = fault.First(err,
-		tx.User.Update().Where(user.ID(userID)).SetLastSignInAt(tx.Now).Exec(ctx),
-		markSeen(ctx, tx, []int{userID}),
-		audit.Append(ctx, tx, audit.Entry{Action: signInAction, ActorID: userID, Target: ids.User.Ref(userID), Changes: changes}))
-	if err != nil {
-		return Session{}, err
-	}
-	return Session{snapshot.Actor(callerOf(row, snapshot), tx.Now), secret, row.ExpiresAt, remember}, nil
+	return fault.First(w.User.Update().Where(user.ID(id)).SetMustChangePassword(true).Exec(ctx), directory.SaveUser(ctx, w, nil))
 }

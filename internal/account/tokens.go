@@ -93,6 +93,6 @@ func (s *Service) RotateAPIToken(ctx context.Context, actor *policy.Actor, id st
 // RevokeAPIToken ends an API token.
 func (s *Service) RevokeAPIToken(ctx context.Context, actor *policy.Actor, id string) (work.Result, error) {
 	return s.onToken(ctx, actor, "revokeApiToken", token.KindAPI, ids.APIToken.Parse(id), func(w *work.Work, row *ent.Token) error {
-		return revoke(ctx, w, row, "API token", "apiTokens", loggedToken(row))
+		return revoke(ctx, w, row, false, "apiTokens", loggedToken(row))
 	})
 }

@@ -5,15 +5,20 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"net/url"
 
 	"bailiwick/graph/model"
 	"bailiwick/internal/account"
 	"bailiwick/internal/audit"
+	"bailiwick/internal/captcha"
 	"bailiwick/internal/directory"
 	"bailiwick/internal/limits"
+	"bailiwick/internal/mail"
 	"bailiwick/internal/moment"
 	"bailiwick/internal/password"
 	"bailiwick/internal/policy"
+	"bailiwick/internal/provider"
+	"bailiwick/internal/secrets"
 	"bailiwick/internal/store"
 	"bailiwick/internal/work"
 )
@@ -37,10 +42,22 @@ type Behaviour struct {
 	Limits    limits.Limits     `embed:"" group:"Limits"`
 }
 
+// Outside is the settings for all that a server talks to, or keeps outside the database.
+type Outside struct {
+	SecretKey string           `placeholder:"TEXT" help:"At least 32 random characters that seal stored secrets; the same on every node. Default: secret.key in the data folder."`
+	Mail      mail.Settings    `embed:"" group:"Mail and registration"`
+	Captcha   captcha.Settings `embed:"" group:"Mail and registration"`
+	// Providers comes only from the settings file.
+	Providers []provider.Config `kong:"-"`
+}
+
 // Options is all that Open needs.
 type Options struct {
 	Database
 	Behaviour
+	Outside Outside
+	// Origins is set only for serving: the public origin, and then those listed for CORS.
+	Origins []string
 	// MustExist refuses to create a database.
 	MustExist bool
 	Logger    *slog.Logger
@@ -53,6 +70,7 @@ type App struct {
 	*model.Services
 	Store   *store.Store
 	options Options
+	sender  mail.Sender
 }
 
 // Open opens and migrates the database, and builds the services.
@@ -66,15 +84,34 @@ func Open(ctx context.Context, options Options) (*App, error) {
 		return nil, err
 	}
 	runner := work.Runner{Store: db, Logger: options.Logger}
-	accounts, err := account.New(runner, options.Limits, hasher, options.Accounts)
-	if err != nil {
-		return nil, errors.Join(err, db.Close())
+	outbox := &mail.Outbox{Runner: runner, Limits: options.Limits, Queued: make(chan struct{}, 1)}
+	parts := account.Parts{Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts}
+	a := &App{Store: db, options: options}
+	if options.Origins != nil {
+		if err := a.connectOutside(ctx, &parts); err != nil {
+			return nil, errors.Join(err, db.Close())
+		}
 	}
-	return &App{Store: db, options: options, Services: &model.Services{
-		Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher},
-		Accounts:  accounts,
-		Log:       audit.Reader{DB: db.Client, Limits: options.Limits},
-	}}, nil
+	a.Services = &model.Services{Directory: parts.Directory, Accounts: account.New(parts), Log: audit.Reader{DB: db.Client, Limits: options.Limits}}
+	return a, nil
+}
+
+// connectOutside adds what only a server needs, so that the other commands work without the key.
+func (a *App) connectOutside(ctx context.Context, parts *account.Parts) (err error) {
+	outside, public := a.options.Outside, a.options.Origins[0]
+	address, _ := url.Parse(public) // an origin is a valid URL
+	if a.sender, err = mail.NewSender(outside.Mail, a.options.Data, address.Hostname()); err != nil {
+		return err
+	}
+	if parts.Providers, err = provider.NewSet(outside.Providers, public); err != nil {
+		return err
+	}
+	if parts.Key, err = secrets.Load(ctx, a.Store, outside.SecretKey, a.options.Data); err != nil {
+		return err
+	}
+	parts.Origins, parts.Directory.Mail.Key, parts.Directory.Mail.PublicURL = a.options.Origins, parts.Key, public
+	parts.Captcha, err = captcha.New(outside.Captcha, parts.Key.Derived("captcha"))
+	return err
 }
 
 // Close finishes background writes, and closes the database.

@@ -7,7 +7,6 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
-	"strings"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -32,7 +31,9 @@ type Network struct {
 // Listeners are the ports, taken before anything else so that a busy one costs nothing.
 type Listeners struct {
 	Public, Metrics net.Listener
-	settings        web.Settings
+	// Origins is the public origin, and then those listed for CORS.
+	Origins  []string
+	settings web.Settings
 }
 
 // Listen takes the ports.
@@ -44,7 +45,7 @@ func Listen(ctx context.Context, network Network) (l *Listeners, err error) {
 	if l.settings.PublicURL == "" {
 		l.settings.PublicURL = "http://" + reachable(l.Public.Addr().(*net.TCPAddr))
 	}
-	if err = l.settings.Check(); err == nil && network.MetricsListen != "" {
+	if l.Origins, err = l.settings.Origins(); err == nil && network.MetricsListen != "" {
 		l.Metrics, err = listen(ctx, "metrics-listen", network.MetricsListen)
 	}
 	if err != nil {
@@ -68,9 +69,6 @@ func reachable(address *net.TCPAddr) string {
 	}
 	return address.String()
 }
-
-// URL is where users reach the server, without a final slash.
-func (l *Listeners) URL() string { return strings.TrimSuffix(l.settings.PublicURL, "/") }
 
 // Close gives the ports back.
 func (l *Listeners) Close() {
@@ -98,6 +96,10 @@ func (a *App) Serve(ctx context.Context, listeners *Listeners) error {
 	}
 	group.Go(func() error {
 		a.sweepUntil(ctx)
+		return nil
+	})
+	group.Go(func() error {
+		a.Directory.Mail.Deliver(ctx, a.sender)
 		return nil
 	})
 	return group.Wait()
@@ -129,7 +131,7 @@ func (a *App) sweepUntil(ctx context.Context) {
 		case <-ticks:
 		}
 		if err := a.Accounts.Sweep(ctx); err != nil && ctx.Err() == nil {
-			a.options.Logger.Warn("could not sweep expired sessions", "error", err)
+			a.options.Logger.Warn("could not sweep what has expired", "error", err)
 		}
 	}
 }

@@ -35,6 +35,14 @@ func seesCredentials(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
 	return a.SeesCredentials(entry.TargetID)
 }
 
+func seesBypasses(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
+	return a.SeesBypasses(entry.TargetID)
+}
+
+func seesDefaults(a *policy.Actor, _ *ent.AuditEntry, _ string) bool {
+	return a.SeesProtectionSettings()
+}
+
 // guard is how one logged field is narrowed to what its reader sees. A value is an item or a list
 // of items; an item is a name, or an object that holds the name under key.
 type guard struct {
@@ -47,10 +55,11 @@ type guard struct {
 var guards = map[string]guard{
 	"groups": {seesGroup, ""}, "managedGroups": {seesGroup, ""}, "reachableGroups": {seesGroup, ""},
 	"parent": {seesGroup, ""}, "defaultGroup": {seesGroup, ""}, "memberships": {seesGroup, "group"},
-	"profile": {seesProfile, ""},
+	"profile": {seesProfile, ""}, "defaultProfile": {seesProfile, ""},
 	"modules": {seesModule, ""}, "moduleOverrides": {seesModule, "module"}, "settings": {seesModule, "module"},
-	"permissions": {seesPermissions, ""},
-	"sessions":    {seesCredentials, ""}, "apiTokens": {seesCredentials, ""},
+	"permissions": {seesPermissions, ""}, "protections": {seesPermissions, ""},
+	"bypasses": {seesBypasses, ""}, "defaultProtections": {seesDefaults, ""}, "defaultBypasses": {seesDefaults, ""}, "autoProtect": {seesDefaults, ""},
+	"sessions": {seesCredentials, ""}, "apiTokens": {seesCredentials, ""}, "identities": {seesCredentials, ""}, "secondFactors": {seesCredentials, ""},
 }
 
 // unguarded lists the fields that go with seeing the target.
@@ -58,6 +67,8 @@ var unguarded = []string{
 	"login", "email", "firstName", "lastName", "phone", "locale", "timeZone", "attributes", "status", "banReason",
 	"service", "superAdmin", "password", "mustChangePassword", "roles", "directPermissions",
 	"key", "name", "description", "url", "givesReach", "defaultSettings", "siteName",
+	"emailVerified", "pendingEmail", "clearance", "reason", "mailTemplates",
+	"registrationOpen", "requireEmailVerification", "requireApproval", "basePasswordStrength",
 }
 
 // IsClassed reports whether readers' sight of a logged field has been decided.

@@ -26,10 +26,11 @@ type commandLine struct {
 	LogLevel  string `default:"info" enum:"debug,info,warn,error" help:"The least level to log: debug, info, warn or error."`
 	LogFormat string `default:"text" enum:"text,json" help:"The log's format: text or json."`
 
-	Serve     serveCommand     `cmd:"" default:"withargs" help:"Serve the API. This is the default command."`
-	Demo      demoCommand      `cmd:"" help:"Serve a throwaway sample organisation, and print who can sign in."`
-	ResetRoot resetRootCommand `cmd:"" help:"Give the root a new password."`
-	Audit     struct {
+	Serve         serveCommand     `cmd:"" default:"withargs" help:"Serve the API. This is the default command."`
+	Demo          demoCommand      `cmd:"" help:"Serve a throwaway sample organisation, and print who can sign in."`
+	ResetRoot     resetRootCommand `cmd:"" help:"Give the root a new password."`
+	ForgetSecrets forgetCommand    `cmd:"" help:"Give up what is sealed with a lost secret key: authenticator apps and unsent mail."`
+	Audit         struct {
 		Verify verifyCommand `cmd:"" help:"Check that no entry of the log was edited or removed, and print its head."`
 	} `cmd:"" help:"Work with the log."`
 	Schema  schemaCommand  `cmd:"" help:"Print the GraphQL schema."`
@@ -82,6 +83,7 @@ func parse(line *commandLine, args []string, options ...kong.Option) (*kong.Cont
 	if err = fault.First(file.err, err); err != nil {
 		return nil, err
 	}
+	line.Serve.Outside.Providers, line.Demo.Outside.Providers = file.providers, file.providers
 	return parsed, checkPositive(parsed)
 }
 
@@ -89,7 +91,7 @@ func parse(line *commandLine, args []string, options ...kong.Option) (*kong.Cont
 func Settings(flags ...string) (app.Options, app.Network, error) {
 	var line commandLine
 	_, err := parse(&line, flags)
-	return app.Options{Database: line.Serve.Database, Behaviour: line.Serve.Behaviour}, line.Serve.Network, err
+	return app.Options{Database: line.Serve.Database, Behaviour: line.Serve.Behaviour, Outside: line.Serve.Outside}, line.Serve.Network, err
 }
 
 // nameVariables spells each variable exactly like its flag; kong's own naming splits at digits.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"os"
+	"path/filepath"
 	"runtime"
 	"runtime/debug"
 
@@ -39,11 +40,12 @@ func serve(in *invocation, network app.Network, options app.Options, prepare fun
 		return err
 	}
 	defer listeners.Close()
+	options.Origins = listeners.Origins
 	return withApp(in, options, func(a *app.App) error {
-		if err := prepare(a, listeners.URL()); err != nil {
+		if err := prepare(a, listeners.Origins[0]); err != nil {
 			return err
 		}
-		in.logger.Info("serving", "url", listeners.URL(), "listen", listeners.Public.Addr().String(), "version", version())
+		in.logger.Info("serving", "url", listeners.Origins[0], "listen", listeners.Public.Addr().String(), "version", version())
 		defer in.logger.Info("stopped")
 		return a.Serve(in, listeners)
 	})
@@ -53,11 +55,12 @@ type serveCommand struct {
 	Network   app.Network   `embed:""`
 	Database  app.Database  `embed:""`
 	Root      RootPassword  `embed:""`
+	Outside   app.Outside   `embed:""`
 	Behaviour app.Behaviour `embed:""`
 }
 
 func (c *serveCommand) Run(in *invocation) error {
-	return serve(in, c.Network, app.Options{Database: c.Database, Behaviour: c.Behaviour}, func(a *app.App, url string) error {
+	return serve(in, c.Network, app.Options{Database: c.Database, Behaviour: c.Behaviour, Outside: c.Outside}, func(a *app.App, url string) error {
 		chosen := cmp.Or(c.Root.RootPassword, password.Generate())
 		installed, err := a.Directory.Install(in, chosen)
 		if !installed {
@@ -74,6 +77,7 @@ func (c *serveCommand) Run(in *invocation) error {
 
 type demoCommand struct {
 	Network   app.Network   `embed:""`
+	Outside   app.Outside   `embed:""`
 	Behaviour app.Behaviour `embed:""`
 }
 
@@ -82,12 +86,15 @@ func (c *demoCommand) Run(in *invocation) error {
 	if err != nil {
 		return err
 	}
-	options := app.Options{Database: app.Database{Data: folder}, Behaviour: c.Behaviour}
+	options := app.Options{Database: app.Database{Data: folder}, Behaviour: c.Behaviour, Outside: c.Outside}
 	err = serve(in, c.Network, options, func(a *app.App, url string) error {
 		if err := demo.Fill(in, a); err != nil {
 			return err
 		}
 		in.printf("A sample survey portal is at %s/ until you stop it; nothing is kept.\n", url)
+		if c.Outside.Mail.SMTPURL == "" {
+			in.printf("Its mail is written into %s\n", filepath.Join(folder, "mail"))
+		}
 		in.printf("Everybody's password is %s\n\n", demo.Password)
 		for _, person := range demo.People {
 			in.printf("  %-14s %s\n", person.Login, person.About)
@@ -99,15 +106,20 @@ func (c *demoCommand) Run(in *invocation) error {
 }
 
 type resetRootCommand struct {
-	Database  app.Database  `embed:""`
-	Root      RootPassword  `embed:""`
-	Behaviour app.Behaviour `embed:""`
+	RemoveSecondFactors bool          `help:"Also remove the root's authenticator app, passkeys and recovery codes."`
+	Database            app.Database  `embed:""`
+	Root                RootPassword  `embed:""`
+	Behaviour           app.Behaviour `embed:""`
 }
 
 func (c *resetRootCommand) Run(in *invocation) error {
 	return withApp(in, app.Options{Database: c.Database, Behaviour: c.Behaviour, MustExist: true}, func(a *app.App) error {
 		chosen := cmp.Or(c.Root.RootPassword, password.Generate())
-		login, err := a.Accounts.ResetRoot(in, chosen)
+		root, err := a.AsRoot(in)
+		if err != nil {
+			return err
+		}
+		login, err := a.Accounts.ResetRoot(in, root, chosen, c.RemoveSecondFactors)
 		if err != nil {
 			return err
 		}
@@ -116,6 +128,25 @@ func (c *resetRootCommand) Run(in *invocation) error {
 			in.printf("  password: %s\n", chosen)
 		}
 		return nil
+	})
+}
+
+type forgetCommand struct {
+	Database  app.Database  `embed:""`
+	Behaviour app.Behaviour `embed:""`
+	Yes       bool          `help:"Really do it. Stop every node first."`
+}
+
+func (c *forgetCommand) Run(in *invocation) error {
+	if !c.Yes {
+		return errors.New("this deletes every user's authenticator app and all unsent mail; stop every node, and add --yes")
+	}
+	return withApp(in, app.Options{Database: c.Database, Behaviour: c.Behaviour, MustExist: true}, func(a *app.App) error {
+		apps, letters, err := a.Accounts.ForgetSecrets(in)
+		if err == nil {
+			in.printf("Deleted %d authenticator apps and %d unsent mails. The next start takes a new key.\n", apps, letters)
+		}
+		return err
 	})
 }
 

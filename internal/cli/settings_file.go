@@ -5,18 +5,19 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/alecthomas/kong"
 
+	"bailiwick/internal/provider"
 	"bailiwick/internal/yamlfile"
 )
 
 // settingsFile gives kong the values of the --config file. Flags and variables take precedence.
 type settingsFile struct {
-	loaded bool
-	values map[string]any
-	err    error
+	loaded    bool
+	values    map[string]any
+	providers []provider.Config
+	err       error
 }
 
 // Validate has nothing to do: the file is checked as it is read.
@@ -45,18 +46,20 @@ func (f *settingsFile) load(parsed *kong.Context) error {
 	}
 	f.values = map[string]any{}
 	for _, entry := range document {
-		name := strings.ToLower(strings.ReplaceAll(entry.Key, "_", "-"))
+		name := entry.Name()
 		i := slices.IndexFunc(flags, func(flag *kong.Flag) bool { return flag.Name == name && name != "config" })
 		switch _, repeated := f.values[name]; {
-		case i < 0:
-			err = errors.New("there is no such setting")
 		case repeated:
 			err = errors.New("it is set twice")
+		case name == "providers":
+			f.values[name], err = nil, entry.Decode(&f.providers)
+		case i < 0:
+			err = errors.New("there is no such setting")
 		default:
 			f.values[name], err = flagValue(flags[i], entry.Value)
 		}
 		if err != nil {
-			return fmt.Errorf("%s:%d: %s: %w", path, entry.Line, entry.Key, err)
+			return fmt.Errorf("%s:%w", path, entry.At(err))
 		}
 	}
 	return nil

@@ -41,7 +41,7 @@ var ErrDead = policy.Refusal(policy.NotSignedIn, "", "The session or token is un
 // Admit places the holder of a live token in the snapshot, or refuses them.
 func Admit(actor *policy.Actor) (*policy.Actor, error) {
 	switch {
-	case actor.User == nil || !actor.User.IsActive():
+	case actor.User == nil || !actor.User.IsActive() || !actor.ImpersonationHolds():
 		return nil, ErrDead
 	case !actor.Snapshot.MakersPass(actor.User, actor.Caller.Makers):
 		const reason = "The account now has rights that the maker of this API token lacks."
@@ -96,11 +96,11 @@ func PasswordHash(ctx context.Context, db *ent.Client, userID int) (string, erro
 	return row.Hash, nil
 }
 
-// SetPasswordHash stores a user's password hash.
-func SetPasswordHash(ctx context.Context, tx *store.Tx, userID int, hash string) error {
-	replaced, err := tx.Password.Update().Where(password.ID(userID)).SetHash(hash).Save(ctx)
+// SetPasswordHash stores the hash of a password that is strong enough for clearance.
+func SetPasswordHash(ctx context.Context, tx *store.Tx, userID int, hash string, clearance int) error {
+	replaced, err := tx.Password.Update().Where(password.ID(userID)).SetHash(hash).SetClearance(clearance).Save(ctx)
 	if err != nil || replaced > 0 {
 		return err
 	}
-	return tx.Password.Create().SetID(userID).SetHash(hash).Exec(ctx)
+	return tx.Password.Create().SetID(userID).SetHash(hash).SetClearance(clearance).Exec(ctx)
 }

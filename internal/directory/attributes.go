@@ -22,12 +22,10 @@ func (s *Service) SetUserAttributes(ctx context.Context, actor *policy.Actor, id
 			return err
 		}
 		next, administrative, err := s.patchAttributes(w.Actor.Snapshot, "values", row.Attributes, values)
-		if err = fault.First(w.Actor.MayEditUser(id, policy.UserEdit{Administrative: administrative}).Err(), err); err != nil {
-			return err
-		}
 		changes := attributeChanges(row.Attributes, next)
-		if len(changes) == 0 {
-			return nil
+		edit := policy.UserEdit{Other: len(changes) > 0, Administrative: administrative}
+		if err = fault.First(w.Actor.MayEditUser(id, edit).Err(), err); err != nil || len(changes) == 0 {
+			return err
 		}
 		return fault.First(editUser(w).SetAttributes(next).Exec(ctx), w.Record(ctx, changes))
 	})

@@ -74,9 +74,9 @@ func (s *Service) bulkSteps(ctx context.Context, c BulkUserChange) ([]bulkStep, 
 		case "UNBAN":
 			steps = append(steps, bulkStep{"unbanUser", func(w *work.Work) error { return s.setBan(ctx, w, false, nil) }})
 		case "APPROVE":
-			steps = append(steps, bulkStep{"approveUser", func(w *work.Work) error { return approve(ctx, w) }})
+			steps = append(steps, bulkStep{"approveUser", func(w *work.Work) error { return s.approve(ctx, w) }})
 		case "DELETE":
-			last = append(last, bulkStep{"deleteUser", func(w *work.Work) error { return softDelete(ctx, w) }})
+			last = append(last, bulkStep{"deleteUser", func(w *work.Work) error { return s.softDelete(ctx, w) }})
 		default:
 			return nil, fault.Invalidf("action", "There is no such action.")
 		}

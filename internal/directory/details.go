@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/user"
 	"bailiwick/internal/audit"
+	"bailiwick/internal/mail"
 	"bailiwick/internal/policy"
 	"bailiwick/internal/text"
 )
@@ -22,6 +23,13 @@ type Details struct {
 // DetailsOf reads the details from a row.
 func DetailsOf(row *ent.User) Details {
 	return Details{row.Login, row.Email, row.FirstName, row.LastName, row.Phone, row.Locale, row.TimeZone}
+}
+
+// PersonOf returns what a mail may say of a user.
+func PersonOf(row *ent.User) mail.Person { return DetailsOf(row).person(row.ID) }
+
+func (d Details) person(id int) mail.Person {
+	return mail.Person{ID: id, Login: d.Login, DisplayName: d.DisplayName(), Email: d.Email}
 }
 
 // DisplayName is the person's name, or failing that their login.
@@ -71,6 +79,11 @@ func GoesBy(name string) predicate.User {
 	}
 }
 
+// IsTaken reports whether a live user other than exceptID goes by name.
+func IsTaken(ctx context.Context, db *ent.Client, name string, exceptID int) (bool, error) {
+	return db.User.Query().Where(GoesBy(name), user.IDNEQ(exceptID)).Exist(ctx)
+}
+
 // checkNamesFree refuses a new login or address that another live user has as either, since both
 // are ways to sign in.
 func checkNamesFree(ctx context.Context, db *ent.Client, userID int, old, next Details) error {
@@ -81,7 +94,7 @@ func checkNamesFree(ctx context.Context, db *ent.Client, userID int, old, next D
 		if name.next == "" || name.next == name.old {
 			continue
 		}
-		taken, err := db.User.Query().Where(GoesBy(name.next), user.IDNEQ(userID)).Exist(ctx)
+		taken, err := IsTaken(ctx, db, name.next, userID)
 		if err != nil {
 			return err
 		} else if taken {

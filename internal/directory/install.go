@@ -8,6 +8,7 @@ import (
 	"bailiwick/internal/credential"
 	"bailiwick/internal/fault"
 	"bailiwick/internal/ids"
+	"bailiwick/internal/password"
 	"bailiwick/internal/policy"
 	"bailiwick/internal/store"
 )
@@ -22,7 +23,7 @@ func (s *Service) Install(ctx context.Context, rootPassword string) (installed b
 	if err != nil || snapshot.User(policy.RootID) != nil {
 		return false, err
 	}
-	hash, err := s.Hasher.Accept(ctx, "password", rootPassword)
+	hash, err := s.Hasher.Accept(ctx, password.Account{Login: RootLogin, Clearance: policy.TopClearance, Base: policy.InitialSystem.BasePasswordStrength}, "password", rootPassword)
 	if err != nil {
 		return false, err
 	}
@@ -34,7 +35,7 @@ func (s *Service) Install(ctx context.Context, rootPassword string) (installed b
 		}
 		installed = true
 		return fault.First(installModules(ctx, tx), installRoles(ctx, tx), installRoot(ctx, tx, hash),
-			tx.SetSystem(ctx, policy.System{SiteName: "Bailiwick", DefaultGroupID: policy.UsersGroupID}),
+			tx.SetSystem(ctx, policy.InitialSystem),
 			audit.Append(ctx, tx, audit.Entry{Action: "install", Target: systemRef}))
 	})
 	return installed && err == nil, err
@@ -77,12 +78,12 @@ func installRoles(ctx context.Context, tx *store.Tx) error {
 func installRoot(ctx context.Context, tx *store.Tx, passwordHash string) error {
 	tx.Touch(ids.Group, policy.AdministratorsID, policy.UsersGroupID)
 	tx.Touch(ids.User, policy.RootID)
-	root := tx.User.Create().SetID(policy.RootID).SetSuperAdmin(true).SetCreatedAt(tx.Now).SetUpdatedAt(tx.Now)
+	root := tx.User.Create().SetID(policy.RootID).SetSuperAdmin(true).SetClearance(policy.TopClearance).SetCreatedAt(tx.Now).SetUpdatedAt(tx.Now)
 	Details{Login: RootLogin}.WriteTo(root.Mutation())
 	return fault.First(
 		tx.Group.Create().SetID(policy.AdministratorsID).SetName("Administrators").SetCreatedAt(tx.Now).Exec(ctx),
 		tx.Group.Create().SetID(policy.UsersGroupID).SetName("Users").SetGivesReach(false).SetCreatedAt(tx.Now).Exec(ctx),
 		root.Exec(ctx),
 		tx.Membership.Create().SetUserID(policy.RootID).SetGroupID(policy.AdministratorsID).Exec(ctx),
-		credential.SetPasswordHash(ctx, tx, policy.RootID, passwordHash))
+		credential.SetPasswordHash(ctx, tx, policy.RootID, passwordHash, policy.TopClearance))
 }

@@ -8,6 +8,8 @@ import (
 	"bailiwick/internal/credential"
 	"bailiwick/internal/fault"
 	"bailiwick/internal/ids"
+	"bailiwick/internal/mail"
+	"bailiwick/internal/onetime"
 	"bailiwick/internal/policy"
 	"bailiwick/internal/text"
 	"bailiwick/internal/work"
@@ -41,10 +43,18 @@ func (s *Service) setBan(ctx context.Context, w *work.Work, banned bool, reason 
 	}
 	var changes audit.Changes
 	changes.Compare("banReason", row.BanReason, next)
-	return SaveUser(ctx, w, changes)
+	if banned && !row.Banned {
+		err = fault.First(onetime.Void(ctx, w.Tx, id, onetime.SecondFactor), s.tell(ctx, w, mail.Banned))
+	}
+	return fault.First(err, SaveUser(ctx, w, changes))
 }
 
-func approve(ctx context.Context, w *work.Work) error {
+// ApproveUser activates an account that waits for approval.
+func (s *Service) ApproveUser(ctx context.Context, actor *policy.Actor, id string) (work.Result, error) {
+	return s.onUser(ctx, actor, "approveUser", id, func(w *work.Work, _ int) error { return s.approve(ctx, w) })
+}
+
+func (s *Service) approve(ctx context.Context, w *work.Work) error {
 	if err := w.Actor.MayChangeStatus(w.Target.Number).Err(); err != nil {
 		return err
 	}
@@ -52,21 +62,40 @@ func approve(ctx context.Context, w *work.Work) error {
 	case policy.Active:
 		return nil
 	case policy.PendingApproval:
-		return fault.First(userRow(w).SetStage(policy.Active).Exec(ctx), SaveUser(ctx, w, nil))
+		return fault.First(userRow(w).SetStage(policy.Active).Exec(ctx), SaveUser(ctx, w, nil), s.tell(ctx, w, mail.Approved))
 	}
 	return policy.Refusal(policy.NotApplicable, "id", "The account is not waiting for approval.")
+}
+
+// RejectUser turns down a registration, which goes to the recycle bin.
+func (s *Service) RejectUser(ctx context.Context, actor *policy.Actor, id string) (work.Result, error) {
+	return s.onUser(ctx, actor, "rejectUser", id, func(w *work.Work, id int) error {
+		if err := w.Actor.MayRejectUser(id).Err(); err != nil {
+			return err
+		}
+		return s.discard(ctx, w, mail.Rejected)
+	})
+}
+
+// tell sends a mail to the work's target user.
+func (s *Service) tell(ctx context.Context, w *work.Work, kind mail.Kind) error {
+	row, err := w.User.Get(ctx, w.Target.Number)
+	if err != nil {
+		return err
+	}
+	return s.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: kind, About: PersonOf(row)})
 }
 
 // DeleteUser moves an account to the recycle bin or, if permanent, erases the person's data.
 func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string, permanent bool) (work.Result, error) {
 	result, err := s.onUser(ctx, actor, "deleteUser", id, func(w *work.Work, id int) error {
 		if !permanent {
-			return softDelete(ctx, w)
+			return s.softDelete(ctx, w)
 		}
 		if err := w.Actor.MayDeleteUser(id, true).Err(); err != nil {
 			return err
 		}
-		return erase(ctx, w)
+		return Erase(ctx, w)
 	})
 	if err == nil && permanent {
 		if err := s.Runner.Store.Scrub(ctx); err != nil {
@@ -76,18 +105,23 @@ func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string
 	return result, err
 }
 
-func softDelete(ctx context.Context, w *work.Work) error {
-	id := w.Target.Number
-	if err := w.Actor.MayDeleteUser(id, false).Err(); err != nil {
+func (s *Service) softDelete(ctx context.Context, w *work.Work) error {
+	if err := w.Actor.MayDeleteUser(w.Target.Number, false).Err(); err != nil {
 		return err
 	}
-	w.Touch(ids.User, id)
-	_, err := credential.End(ctx, w.Tx, id)
-	return fault.First(err, editUser(w).SetDeletedAt(w.Now).Exec(ctx), w.Record(ctx, nil))
+	return s.discard(ctx, w, mail.Deleted)
 }
 
-// erase relies on foreign keys to take the user's memberships, grants and credentials along.
-func erase(ctx context.Context, w *work.Work) error {
+func (s *Service) discard(ctx context.Context, w *work.Work, notice mail.Kind) error {
+	id := w.Target.Number
+	w.Touch(ids.User, id)
+	_, err := credential.End(ctx, w.Tx, id)
+	return fault.First(err, onetime.Void(ctx, w.Tx, id), editUser(w).SetDeletedAt(w.Now).Exec(ctx), w.Record(ctx, nil), s.tell(ctx, w, notice))
+}
+
+// Erase removes the work's target user for good, once the caller has decided that. Foreign keys take
+// their memberships, grants, credentials and queued mail along.
+func Erase(ctx context.Context, w *work.Work) error {
 	id, entry := w.Target.Number, w.Entry(nil)
 	entry.Erases = true
 	w.Touch(ids.User, id)

@@ -66,6 +66,8 @@ type UserFilter struct {
 	ProfileID        *string
 	Status           *policy.Status
 	SuperAdmin       *bool
+	Protected        *bool
+	OwnBypasses      *bool
 	Deleted          *bool
 }
 
@@ -86,7 +88,7 @@ func (s *Service) Users(ctx context.Context, actor *policy.Actor, filter UserFil
 	set := actor.Users(policy.UserFilter{
 		IDs: chosen, GroupID: ids.Group.ParseOptional(filter.GroupID), IncludeSubgroups: filter.IncludeSubgroups == nil || *filter.IncludeSubgroups,
 		RoleKey: filter.Role, ProfileID: ids.Profile.ParseOptional(filter.ProfileID), Status: filter.Status,
-		SuperAdmin: filter.SuperAdmin, Deleted: new(isTrue(filter.Deleted)),
+		SuperAdmin: filter.SuperAdmin, Protected: filter.Protected, OwnBypasses: filter.OwnBypasses, Deleted: new(isTrue(filter.Deleted)),
 	})
 	return s.people(set, order, user.FieldSearchText, filter.Search, page)
 }

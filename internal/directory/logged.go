@@ -42,7 +42,7 @@ func withFactChanges(ctx context.Context, w *work.Work, changes audit.Changes) (
 	if err != nil {
 		return nil, err
 	}
-	before, after := loggedUser(w.Actor.Snapshot, w.Target.Number), loggedUser(snapshot, w.Target.Number)
+	before, after := Facts(w.Actor.Snapshot, w.Target.Number), Facts(snapshot, w.Target.Number)
 	return append(changes, compareAll(before, after)...), nil
 }
 
@@ -53,12 +53,16 @@ func compareAll(before, after object) (changes audit.Changes) {
 	return changes
 }
 
-// loggedUser describes a user who does not exist yet by empty values, so that a creation logs only
-// what was given.
-func loggedUser(s *policy.Snapshot, id int) object {
+// Facts describes a user's rights. One who does not exist yet has a newcomer's, so that a creation
+// logs only what was given.
+func Facts(s *policy.Snapshot, id int) map[string]any {
 	u := s.User(id)
 	if u == nil {
-		u = &policy.User{}
+		u = &policy.User{Clearance: policy.Clearance{Level: policy.BasicClearance}}
+	}
+	var bypasses []policy.Protection
+	if u.OwnBypasses {
+		bypasses = u.Bypasses.Names()
 	}
 	groups, temporary, roles, overrides := []int{}, []object{}, []object{}, []object{}
 	for _, m := range u.Memberships {
@@ -80,8 +84,13 @@ func loggedUser(s *policy.Snapshot, id int) object {
 		"groups": ids.Group.FormatAll(groups), "memberships": temporary, "roles": roles,
 		"directPermissions": loggedGrants(s, u.Permissions), "moduleOverrides": overrides,
 		"managedGroups": ids.Group.FormatAll(u.Managed), "reachableGroups": ids.Group.FormatAll(u.Reachable),
-		"profile": optionalID(ids.Profile, u.ProfileID),
+		"profile": optionalID(ids.Profile, u.ProfileID), "protections": u.Protections.Names(), "bypasses": bypasses,
+		"clearance": loggedClearance(s, u.Clearance),
 	}
+}
+
+func loggedClearance(_ *policy.Snapshot, c policy.Clearance) object {
+	return object{"level": c.Level, "expiresAt": c.ExpiresAt}
 }
 
 func loggedGrants(s *policy.Snapshot, grants policy.Grants) []object {
@@ -105,9 +114,9 @@ func loggedGroup(g *policy.Group) object {
 
 func loggedRole(s *policy.Snapshot, r *policy.Role) object {
 	if r == nil {
-		return object{"key": nil, "name": nil, "description": nil, "permissions": nil}
+		return object{"key": nil, "name": nil, "description": nil, "permissions": nil, "protections": []string{}}
 	}
-	return object{"key": r.Key, "name": r.Name, "description": r.Description, "permissions": loggedGrants(s, r.Permissions)}
+	return object{"key": r.Key, "name": r.Name, "description": r.Description, "permissions": loggedGrants(s, r.Permissions), "protections": r.Protections.Names()}
 }
 
 func loggedProfile(s *policy.Snapshot, p *policy.Profile) object {

@@ -68,7 +68,7 @@ func writeMemberships(ctx context.Context, w *work.Work, target *policy.User, ch
 	for _, groupID := range change.NewMemberships(target) {
 		if present, isMember := target.Membership(groupID); isMember {
 			err = fault.First(err, w.Membership.Update().Where(membership.ID(present.ID)).
-				SetKind(policy.Assigned).SetState(policy.Member).SetExpiresAt(change.ExpiresAt).Exec(ctx))
+				SetKind(policy.Assigned).SetState(policy.Member).SetSource("").SetExpiresAt(change.ExpiresAt).Exec(ctx))
 		} else {
 			err = fault.First(err, w.Membership.Create().SetUserID(target.ID).SetGroupID(groupID).SetExpiresAt(change.ExpiresAt).Exec(ctx))
 		}

@@ -81,7 +81,7 @@ func saveRole(ctx context.Context, w *work.Work, snapshot *policy.Snapshot, old 
 	default:
 		w.Touch(ids.Role, old.ID)
 		err = w.Role.Update().Where(role.ID(old.ID)).AddVersion(1).SetName(next.Name).SetDescription(next.Description).
-			SetPermissions(next.Permissions).Exec(ctx)
+			SetPermissions(next.Permissions).SetProtections(next.Protections).Exec(ctx)
 	}
 	w.Target = ids.Role.Ref(next.ID)
 	return fault.First(err, w.Record(ctx, changes))

@@ -14,6 +14,7 @@ import (
 	"bailiwick/internal/fault"
 	"bailiwick/internal/ids"
 	"bailiwick/internal/limits"
+	"bailiwick/internal/mail"
 	"bailiwick/internal/password"
 	"bailiwick/internal/policy"
 	"bailiwick/internal/text"
@@ -25,6 +26,7 @@ type Service struct {
 	Runner work.Runner
 	Limits limits.Limits
 	Hasher *password.Hasher
+	Mail   *mail.Outbox
 }
 
 // onUser runs a change to one account.
@@ -51,6 +53,12 @@ func required[T any](current T, field string, sent graphql.Omittable[*T]) (T, er
 		return current, fault.Invalidf(field, "%s cannot be null.", field)
 	}
 	return *value, nil
+}
+
+// patch is required for a value that is changed in place.
+func patch[T any](value *T, field string, sent graphql.Omittable[*T]) (err error) {
+	*value, err = required(*value, field, sent)
+	return err
 }
 
 // checkAddRemove checks the two lists of a change.

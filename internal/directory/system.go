@@ -11,34 +11,62 @@ import (
 	"bailiwick/internal/work"
 )
 
+const maxBaseStrength = 100
+
 var systemRef = ids.System.Ref(1)
 
 // SystemSettingsInput changes the system settings.
 type SystemSettingsInput struct {
-	SiteName       graphql.Omittable[*string]
-	DefaultGroupID graphql.Omittable[*string]
+	SiteName                 graphql.Omittable[*string]
+	DefaultGroupID           graphql.Omittable[*string]
+	DefaultProfileID         graphql.Omittable[*string]
+	RegistrationOpen         graphql.Omittable[*bool]
+	RequireEmailVerification graphql.Omittable[*bool]
+	RequireApproval          graphql.Omittable[*bool]
+	BasePasswordStrength     graphql.Omittable[*int]
 }
 
 // UpdateSystemSettings changes the system settings.
 func (s *Service) UpdateSystemSettings(ctx context.Context, actor *policy.Actor, in SystemSettingsInput) (work.Result, error) {
 	return s.Runner.Run(ctx, actor, "updateSystemSettings", systemRef, func(w *work.Work) error {
-		old, check := w.Actor.Snapshot.System, s.Limits.Text()
-		next := old
-		next.SiteName = patched(old.SiteName, "siteName", in.SiteName, check.Name)
-		if in.DefaultGroupID.IsSet() {
-			id, err := required("", "defaultGroupId", in.DefaultGroupID)
-			next.DefaultGroupID = ids.Group.Parse(id)
-			if err = fault.First(err, w.Actor.MayName("defaultGroupId", next.DefaultGroupID)); err != nil {
-				return err
-			}
+		next, check := w.Actor.Snapshot.System, s.Limits.Text()
+		next.SiteName = patched(next.SiteName, "siteName", in.SiteName, check.Name)
+		err := fault.First(check.Err,
+			patch(new(""), "defaultGroupId", in.DefaultGroupID),
+			patch(&next.RegistrationOpen, "registrationOpen", in.RegistrationOpen),
+			patch(&next.RequireEmailVerification, "requireEmailVerification", in.RequireEmailVerification),
+			patch(&next.RequireApproval, "requireApproval", in.RequireApproval),
+			patch(&next.BasePasswordStrength, "basePasswordStrength", in.BasePasswordStrength))
+		if next.BasePasswordStrength < 0 || next.BasePasswordStrength > maxBaseStrength {
+			err = fault.Invalidf("basePasswordStrength", "basePasswordStrength is a number from 0 to %d.", maxBaseStrength)
 		}
-		if err := fault.First(w.Actor.MayEditSystem(next).Err(), check.Err); err != nil || next == old {
+		groupID, profileID := ids.Group.ParseOptional(in.DefaultGroupID.Value()), ids.Profile.ParseOptional(in.DefaultProfileID.Value())
+		if groupID != 0 {
+			next.DefaultGroupID = groupID
+		}
+		if in.DefaultProfileID.IsSet() {
+			next.DefaultProfileID = profileID
+		}
+		if err = fault.First(w.Actor.MayEditSystem(next, groupID, profileID).Err(), err); err != nil {
 			return err
 		}
-		return fault.First(w.SetSystem(ctx, next), w.Record(ctx, compareAll(loggedSystem(old), loggedSystem(next))))
+		return saveSystem(ctx, w, next)
 	})
 }
 
-func loggedSystem(system policy.System) object {
-	return object{"siteName": system.SiteName, "defaultGroup": ids.Group.Format(system.DefaultGroupID)}
+func saveSystem(ctx context.Context, w *work.Work, next policy.System) error {
+	old := w.Actor.Snapshot.System
+	if next == old {
+		return nil
+	}
+	return fault.First(w.SetSystem(ctx, next), w.Record(ctx, compareAll(loggedSystem(old), loggedSystem(next))))
+}
+
+func loggedSystem(s policy.System) object {
+	return object{
+		"siteName": s.SiteName, "defaultGroup": ids.Group.Format(s.DefaultGroupID), "defaultProfile": optionalID(ids.Profile, s.DefaultProfileID),
+		"registrationOpen": s.RegistrationOpen, "requireEmailVerification": s.RequireEmailVerification, "requireApproval": s.RequireApproval,
+		"basePasswordStrength": s.BasePasswordStrength,
+		"defaultProtections":   s.DefaultProtections.Names(), "defaultBypasses": s.DefaultBypasses.Names(), "autoProtect": s.AutoProtect,
+	}
 }

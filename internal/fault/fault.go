@@ -56,10 +56,13 @@ func Invalidf(field, format string, args ...any) error {
 	return New(Invalid, field, format, args...)
 }
 
-// DatabaseDown wraps a failure to reach the database.
-func DatabaseDown(cause error) *Error {
-	return &Error{Code: Unavailable, Message: "The database is not available. Try again shortly.", Cause: cause}
+// Unreachable wraps a failure to reach another server, which what names.
+func Unreachable(what string, cause error) *Error {
+	return &Error{Code: Unavailable, Message: what + " is not available. Try again shortly.", Cause: cause}
 }
+
+// DatabaseDown wraps a failure to reach the database.
+func DatabaseDown(cause error) *Error { return Unreachable("The database", cause) }
 
 // From returns the Error inside err, or hides err behind an INTERNAL one.
 func From(err error) *Error {

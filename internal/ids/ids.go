@@ -20,6 +20,8 @@ const (
 	Module     Kind = "module"
 	Session    Kind = "session"
 	APIToken   Kind = "token"
+	Identity   Kind = "identity"
+	Factor     Kind = "factor"
 	Audit      Kind = "audit"
 	System     Kind = "system"
 )

@@ -5,15 +5,16 @@ import (
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
-	"crypto/subtle"
 	"encoding/base64"
 	"errors"
 	"fmt"
 	"runtime"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/crypto/argon2"
 	"golang.org/x/crypto/bcrypt"
+	"golang.org/x/sync/semaphore"
 
 	"bailiwick/internal/fault"
 )
@@ -27,10 +28,10 @@ type Settings struct {
 	BcryptCost   int    `default:"12" help:"Cost of bcrypt, 4 to 31."`
 }
 
-// maxConcurrentHashes bounds the memory that a burst of sign-ins takes.
-const maxConcurrentHashes = 4
+// memoryBudget, in KiB, bounds what the hashes in progress take together. One that needs more runs alone.
+const memoryBudget = 80 << 10
 
-// bcryptLimit is the number of bytes that bcrypt reads. Longer passwords are digested first, and
+// bcryptLimit is the number of bytes that bcrypt reads. Passwords that fill them are digested first, and
 // their hashes carry longBcryptPrefix.
 const (
 	bcryptLimit      = 72
@@ -40,7 +41,7 @@ const (
 // Hasher makes and checks hashes, a few at a time.
 type Hasher struct {
 	settings Settings
-	turns    chan struct{}
+	memory   *semaphore.Weighted
 }
 
 // NewHasher checks the settings.
@@ -51,37 +52,39 @@ func NewHasher(settings Settings) (*Hasher, error) {
 	case settings.BcryptCost < bcrypt.MinCost || settings.BcryptCost > bcrypt.MaxCost:
 		return nil, errors.New("--bcrypt-cost must be between 4 and 31")
 	}
-	return &Hasher{settings, make(chan struct{}, min(runtime.GOMAXPROCS(0), maxConcurrentHashes))}, nil
+	return &Hasher{settings, semaphore.NewWeighted(memoryBudget)}, nil
 }
 
-func (h *Hasher) inTurn(ctx context.Context, work func()) error {
-	select {
-	case h.turns <- struct{}{}:
-		defer func() { <-h.turns }()
-		work()
-		return nil
-	case <-ctx.Done():
+// inTurn runs work once its memory is free, and never more at once than four or the number of processors.
+func (h *Hasher) inTurn(ctx context.Context, kibibytes uint32, work func()) error {
+	share := min(max(int64(kibibytes), memoryBudget/int64(min(runtime.GOMAXPROCS(0), 4))), memoryBudget)
+	if h.memory.Acquire(ctx, share) != nil {
 		return fault.New(fault.Unavailable, "", "The server is busy checking passwords. Try again shortly.")
 	}
+	defer h.memory.Release(share)
+	work()
+	return nil
 }
 
 // Hash returns a new hash of password.
 func (h *Hasher) Hash(ctx context.Context, password string) (hash string, err error) {
-	if waitErr := h.inTurn(ctx, func() { hash, err = h.hash(password) }); waitErr != nil {
+	if waitErr := h.inTurn(ctx, h.settings.Argon2Memory, func() { hash, err = h.hash(password) }); waitErr != nil {
 		return "", waitErr
 	}
 	return hash, err
 }
 
-// Verify reports whether password matches hash. With no hash it takes as long, and says no.
+// Verify reports whether password matches hash. Saying no takes at least as long as a new hash, even
+// for a quick imported one or none at all.
 func (h *Hasher) Verify(ctx context.Context, hash, password string) (matches bool, err error) {
-	err = h.inTurn(ctx, func() {
-		if hash == "" {
-			_, _ = h.hash(password)
-			return
-		}
-		matches = verify(hash, password)
-	})
+	// Some formats take time in proportion to the length, and no password is this long.
+	password = password[:min(len(password), maxLength*utf8.UTFMax+1)]
+	if stored, known := parse(hash); known {
+		err = h.inTurn(ctx, stored.kibibytes, func() { matches = stored.matches(password) })
+	}
+	if err == nil && !matches && !h.IsCurrent(hash) {
+		_, err = h.Hash(ctx, password)
+	}
 	return matches, err
 }
 
@@ -101,7 +104,7 @@ func (h *Hasher) argon2Prefix() string {
 func (h *Hasher) hash(password string) (string, error) {
 	if h.settings.PasswordHash == "bcrypt" {
 		prefix := ""
-		if len(password) > bcryptLimit {
+		if len(password) >= bcryptLimit {
 			prefix, password = longBcryptPrefix, digested(password)
 		}
 		hash, err := bcrypt.GenerateFromPassword([]byte(password), h.settings.BcryptCost)
@@ -116,26 +119,4 @@ func (h *Hasher) hash(password string) (string, error) {
 func digested(password string) string {
 	digest := sha256.Sum256([]byte(password))
 	return base64.StdEncoding.EncodeToString(digest[:])
-}
-
-func verify(hash, password string) bool {
-	if inner, isLong := strings.CutPrefix(hash, longBcryptPrefix); isLong {
-		hash, password = inner, digested(password)
-	}
-	if strings.HasPrefix(hash, "$2") {
-		return bcrypt.CompareHashAndPassword([]byte(hash), []byte(password)) == nil && len(password) <= bcryptLimit
-	}
-	var memory, passes uint32
-	var lanes uint8
-	parts := strings.Split(hash, "$")
-	if len(parts) != 6 || parts[1] != "argon2id" {
-		return false
-	}
-	_, err := fmt.Sscanf(parts[3], "m=%d,t=%d,p=%d", &memory, &passes, &lanes)
-	salt, saltErr := base64.RawStdEncoding.DecodeString(parts[4])
-	key, keyErr := base64.RawStdEncoding.DecodeString(parts[5])
-	if errors.Join(err, saltErr, keyErr) != nil || passes == 0 || lanes == 0 || len(key) == 0 {
-		return false
-	}
-	return subtle.ConstantTimeCompare(key, argon2.IDKey([]byte(password), salt, passes, memory, lanes, uint32(len(key)))) == 1
 }

@@ -22,7 +22,7 @@ func (a *Actor) MayActOnUser(id int, action UserAction) Decision {
 	case "VIEW":
 		return a.MayViewUser(id)
 	case "EDIT":
-		return a.MayEditUser(id, UserEdit{})
+		return a.MayEditUser(id, UserEdit{Other: true})
 	case "CHANGE_LOGIN":
 		return a.MayEditUser(id, UserEdit{Login: true})
 	case "CHANGE_EMAIL":
@@ -37,11 +37,14 @@ func (a *Actor) MayActOnUser(id int, action UserAction) Decision {
 	case "CHANGE_STATUS":
 		return a.MayChangeStatus(id)
 	case "CHANGE_GROUPS":
-		return a.MayChangeUserGroups(id, GroupChange{})
-	case "CHANGE_RIGHTS":
-		return a.MaySetUserPermissions(id, nil)
-	case "CHANGE_ROLES":
-		return a.MayChangeUserRoles(id, RoleChange{})
+		r, _ := a.userRequest(id)
+		return a.decide(r)
+	case "CHANGE_RIGHTS", "CHANGE_ROLES":
+		r, _ := a.rightsRequest(id, func(*User) bool { return true })
+		if action == "CHANGE_ROLES" {
+			r.needs = append(r.needs, flag(AssignRoles))
+		}
+		return a.decide(r)
 	case "SET_SUPER_ADMIN":
 		return a.MaySetSuperAdmin(id, true)
 	case "IMPERSONATE":
@@ -79,7 +82,7 @@ func (a *Actor) MayActOnGroup(id int, action GroupAction) Decision {
 	case "RESTORE":
 		return a.MayRestoreGroup(id)
 	case "CREATE_USER":
-		return a.MayCreateUser(NewUser{GroupIDs: []int{id}})
+		return a.MayCreateUser(NewUser{GroupIDs: []int{id}, Clearance: a.StartingClearance()})
 	}
 	return unknownAction
 }
@@ -136,7 +139,7 @@ func (a *Actor) CanOnRole(role *Role) []ItemAction {
 		{"DELETE", a.MayDeleteRole(role)},
 		{"ASSIGN", a.mayAssign(&request{
 			needs:     []need{flag(AssignRoles)},
-			held:      func() refusal { return a.notHeldRole(role) },
+			held:      func() refusal { return a.notHeldGift(nil)(role) },
 			integrity: func() refusal { return unassignable(role) },
 		})},
 	})

@@ -22,6 +22,8 @@ type Caller struct {
 	Makers []int
 	// Modules are the keys that the X-Module header and the token demand access to.
 	Modules []string
+	// ImpersonatorID is the real user behind the session, and ImpersonatorEpoch their epoch when it began.
+	ImpersonatorID, ImpersonatorEpoch int
 	// FreshUntil ends the time in which the sign-in counts as fresh.
 	FreshUntil moment.Time
 	// Epoch and Generation are those at which the token was last known to be alive.

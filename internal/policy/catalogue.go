@@ -77,6 +77,12 @@ var InitialRoles = []BuiltIn{
 	{EditorRole, "Editor", "Edits, reviews and publishes pages."},
 }
 
+// InitialSystem is the system settings of a new installation.
+var InitialSystem = System{
+	SiteName: "Bailiwick", DefaultGroupID: UsersGroupID, RequireEmailVerification: true, BasePasswordStrength: 5,
+	DefaultProtections: ProtectStatus | ProtectDeletion, DefaultBypasses: AllProtections,
+}
+
 // CatalogueEntry is a built-in permission and the roles that start with it in full.
 type CatalogueEntry struct {
 	Key         string

@@ -154,3 +154,14 @@ func (a *Actor) Who(check func(Inquiry) Decision) (*IDSet, error) {
 	}
 	return found, nil
 }
+
+// Approvers returns up to limit users who may approve an account, for telling them that it waits.
+func (a *Actor) Approvers(userID, limit int) (found []int) {
+	for user := range a.Snapshot.Users() {
+		couldAdminister := user.SuperAdmin || len(user.Roles)+len(user.Permissions) > 0
+		if len(found) < limit && couldAdminister && a.Snapshot.Actor(Directly(user.ID), a.Now).MayChangeStatus(userID).Allowed {
+			found = append(found, user.ID)
+		}
+	}
+	return found
+}

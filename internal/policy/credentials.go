@@ -2,17 +2,33 @@ package policy
 
 // CheckSignIn refuses an account that has proved who it is but may not be used.
 func CheckSignIn(user *User) error {
-	if !user.IsActive() {
+	if user == nil || !user.IsActive() {
 		return inactive.err()
 	}
 	return nil
 }
 
-// takeoverRequest starts a request that hands over the account.
+func (a *Actor) impersonating() refusal {
+	return refuseIf(a.Caller.ImpersonatorID != 0, Impersonating, "This cannot be done while acting as somebody else.")
+}
+
+// inPerson makes a request one that an impersonator cannot make.
+func (a *Actor) inPerson(r *request) *request {
+	binding := r.binding
+	r.binding = func() refusal {
+		if binding == nil {
+			return a.impersonating()
+		}
+		return firstOf(a.impersonating(), binding())
+	}
+	return r
+}
+
+// takeoverRequest starts a request that hands over the account, and so gets round its password.
 func (a *Actor) takeoverRequest(id int, ownNeeds ...need) (*request, *User) {
 	r, target := a.personalRequest(id, ownNeeds...)
-	r.ownFresh, r.outranks = true, a.compared(target, byAccount)
-	return r, target
+	r.ownFresh, r.outranks, r.protected = true, a.compared(target, byAccount), a.meeting(target, ProtectPassword|ProtectAllEdits)
+	return a.inPerson(r), target
 }
 
 func passwordless(user *User) refusal {
@@ -22,6 +38,9 @@ func passwordless(user *User) refusal {
 // MaySetPassword decides on setting a password without knowing the present one.
 func (a *Actor) MaySetPassword(id int) Decision {
 	r, target := a.takeoverRequest(id, flag(ChangeOwnPassword))
+	if r.own {
+		r.protected = nil
+	}
 	r.integrity = func() refusal { return passwordless(target) }
 	return a.decide(r)
 }
@@ -32,31 +51,96 @@ func (a *Actor) MayChangeOwnPassword() Decision {
 	if a.User != nil && !a.User.MustChangePassword {
 		r.ownNeeds = []need{flag(ChangeOwnPassword)}
 	}
+	return a.decide(a.inPerson(r))
+}
+
+// MaySendReset decides on mailing a reset link to the address on file. That hands nothing to the
+// sender, so the target's rights are not compared.
+func (a *Actor) MaySendReset(id int) Decision {
+	r, _ := a.personalRequest(id, flag(ChangeOwnPassword))
+	r.protected = nil
 	return a.decide(r)
+}
+
+// Allows reports whether a user has one of the portal.changeOwn… flags. It is for what the user
+// does by a link or through a provider, without a session.
+func (a *Actor) Allows(user *User, ownFlag string) bool {
+	return user != nil && !user.Deleted && !user.Service && a.Snapshot.rightsOf(user, a.Now).has(ownFlag)
+}
+
+// MayAttachByEmail reports whether a provider's identity may join the account that has its address.
+func (a *Actor) MayAttachByEmail(user *User, providerTrusted, providerVerified, ownerConfirmed bool) bool {
+	return providerTrusted && providerVerified && ownerConfirmed && a.Allows(user, ChangeOwnIdentities) && !user.SuperAdmin
+}
+
+// MayRegister decides on creating an account for oneself.
+func (a *Actor) MayRegister() error {
+	return firstOf(a.admit(toRead), refuseIf(!a.Snapshot.System.RegistrationOpen, RegistrationClosed, "Registration is closed.")).err()
 }
 
 // MayReauthenticate decides on making the present sign-in fresh again.
 func (a *Actor) MayReauthenticate() Decision {
-	return a.decide(&request{own: true, integrity: func() refusal {
+	return a.decide(a.inPerson(&request{own: true, integrity: func() refusal {
 		return refuseIf(a.Caller.APIToken, FreshSignInNeeded, "An API token never counts as a fresh sign-in.")
-	}})
+	}}))
 }
 
-// MaySignOut decides on ending one's own sessions.
-func (a *Actor) MaySignOut() Decision { return a.decide(&request{purpose: toRepair, own: true}) }
+// MaySignOut decides on ending one's own session, or all of them.
+func (a *Actor) MaySignOut(everywhere bool) Decision {
+	r := &request{purpose: toRepair, own: true}
+	if everywhere {
+		a.inPerson(r)
+	}
+	return a.decide(r)
+}
 
-// MayManageIdentities decides on changing the other ways in which a user signs in.
-func (a *Actor) MayManageIdentities(id int) Decision {
-	r, _ := a.takeoverRequest(id, flag(ChangeOwnIdentities))
+func (a *Actor) identityRequest(id int) *request {
+	r, target := a.takeoverRequest(id, flag(ChangeOwnIdentities))
+	if r.protected = nil; !r.own {
+		r.protected = a.meeting(target, ProtectIdentities)
+	}
+	return r
+}
+
+// MayManageIdentities decides on changing the providers through which a user signs in.
+func (a *Actor) MayManageIdentities(id int) Decision { return a.decide(a.identityRequest(id)) }
+
+// MayUnlinkIdentity decides on removing one of ownerID's identities.
+func (a *Actor) MayUnlinkIdentity(ownerID int) Decision {
+	r := a.identityRequest(ownerID)
+	r.unseen = firstOf(noSuch(!a.SeesCredentials(ownerID), "identity"), r.unseen)
+	return a.decide(r)
+}
+
+// MayChangeSecondFactors decides on adding or removing a second factor of ownerID's.
+func (a *Actor) MayChangeSecondFactors(ownerID int) Decision {
+	r, _ := a.takeoverRequest(ownerID)
+	r.unseen = firstOf(noSuch(!a.SeesCredentials(ownerID), "second factor"), r.unseen)
+	return a.decide(r)
+}
+
+// MayResetSecondFactors decides on removing all of a user's second factors.
+func (a *Actor) MayResetSecondFactors(id int) Decision {
+	r, _ := a.takeoverRequest(id)
 	return a.decide(r)
 }
 
 // MayImpersonate decides on acting as another user.
 func (a *Actor) MayImpersonate(id int) Decision {
-	r, target := a.userRequest(id)
-	r.needs, r.outranks = []need{flag(AdminImpersonate)}, a.compared(target, byAccount)
+	r, target := a.takeoverRequest(id)
+	r.own, r.needs = false, []need{flag(AdminImpersonate)}
 	r.integrity = func() refusal { return unusable(target) }
 	return a.decide(r)
+}
+
+// ImpersonationHolds reports whether the real user behind the actor could still begin it, and has
+// had none of their own sessions or tokens ended since.
+func (a *Actor) ImpersonationHolds() bool {
+	if a.Caller.ImpersonatorID == 0 {
+		return true
+	}
+	behind := a.Snapshot.Actor(Directly(a.Caller.ImpersonatorID), a.Now)
+	return behind.MayImpersonate(a.Caller.UserID).Allowed && behind.User.CredentialEpoch == a.Caller.ImpersonatorEpoch
 }
 
 func unusable(user *User) refusal {
@@ -77,13 +161,23 @@ func (a *Actor) MayCreateToken(id int, moduleKey *string) Decision {
 func (a *Actor) MayRotateToken(ownerID, tokenID int) Decision {
 	r, _ := a.takeoverRequest(ownerID)
 	r.unseen = noSuch(!a.SeesCredentials(ownerID), "API token")
-	r.ownFresh = tokenID != a.Caller.TokenID
+	if tokenID == a.Caller.TokenID {
+		r.ownFresh, r.protected = false, nil
+	}
 	return a.decide(r)
 }
 
-// MayRevoke decides on ending a session or an API token, as what says, of ownerID.
-func (a *Actor) MayRevoke(ownerID int, what string) Decision {
-	r, _ := a.personalRequest(ownerID)
+// MayRevoke decides on ending a session, or else an API token, of ownerID's. No protection keeps
+// users from shutting out somebody who has got hold of theirs.
+func (a *Actor) MayRevoke(ownerID int, session bool) Decision {
+	r, target := a.personalRequest(ownerID)
+	what := "session"
+	if !session {
+		what, r.protected = "API token", a.meeting(target, ProtectPassword|ProtectAllEdits)
+	}
+	if r.own {
+		r.protected = nil
+	}
 	r.unseen = noSuch(!a.SeesCredentials(ownerID), what)
-	return a.decide(r)
+	return a.decide(a.inPerson(r))
 }

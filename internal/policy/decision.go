@@ -33,6 +33,10 @@ const (
 	SuperAdminOnly         Rule = "SUPER_ADMIN_ONLY"
 	NotHeld                Rule = "NOT_HELD"
 	TargetOutranks         Rule = "TARGET_OUTRANKS"
+	Protected              Rule = "PROTECTED"
+	Impersonating          Rule = "IMPERSONATING"
+	RegistrationClosed     Rule = "REGISTRATION_CLOSED"
+	LastWayIn              Rule = "LAST_WAY_IN"
 	FreshSignInNeeded      Rule = "FRESH_SIGN_IN"
 	OrphanUser             Rule = "ORPHAN_USER"
 	GroupCycle             Rule = "GROUP_CYCLE"
@@ -96,7 +100,7 @@ func (r refusal) err() error {
 		err.Code, err.Message = fault.Unauthenticated, signInMessage
 	case NotFound:
 		err.Code = fault.NotFound
-	case OrphanUser, GroupCycle, ParentDeleted, NameTaken, StaleVersion:
+	case OrphanUser, GroupCycle, ParentDeleted, NameTaken, StaleVersion, LastWayIn:
 		err.Code = fault.Conflict
 	case NotApplicable, WeakPassword:
 		err.Code = fault.Invalid

@@ -33,7 +33,12 @@ type User struct {
 	SuperAdmin         bool
 	MustChangePassword bool
 	Deleted            bool
-	ProfileID          int
+	Protections        Protections
+	// Bypasses counts only with OwnBypasses; otherwise the default list applies.
+	Bypasses    Protections
+	OwnBypasses bool
+	ProfileID   int
+	Clearance   Clearance
 	// CredentialEpoch moves whenever one of the user's sessions or tokens ends or changes.
 	CredentialEpoch int
 	Memberships     []Membership
@@ -130,6 +135,7 @@ type Role struct {
 	// ModuleID is the module whose manifest created the role, if any.
 	ModuleID    int
 	Permissions Grants
+	Protections Protections
 }
 
 // Profile is a set of modules that its users inherit.
@@ -206,8 +212,18 @@ type Attribute struct {
 
 // System holds the system settings.
 type System struct {
-	SiteName       string `json:"siteName"`
-	DefaultGroupID int    `json:"defaultGroupId"`
+	SiteName         string `json:"siteName"`
+	DefaultGroupID   int    `json:"defaultGroupId"`
+	DefaultProfileID int    `json:"defaultProfileId"`
+
+	RegistrationOpen         bool `json:"registrationOpen"`
+	RequireEmailVerification bool `json:"requireEmailVerification"`
+	RequireApproval          bool `json:"requireApproval"`
+	BasePasswordStrength     int  `json:"basePasswordStrength"`
+
+	DefaultProtections Protections `json:"defaultProtections"`
+	DefaultBypasses    Protections `json:"defaultBypasses"`
+	AutoProtect        bool        `json:"autoProtect"`
 }
 
 func find[T any](list []T, match func(T) bool) (found T, ok bool) {

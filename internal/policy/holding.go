@@ -73,6 +73,13 @@ func (a *Actor) notHeldRole(role *Role) refusal {
 	return notHeld(phraseIf(a.notHeldGrants(role.Permissions).applies(), "a permission of the role"))
 }
 
+// notHeldGift is notHeldRole for giving the role to user, who is nil if new.
+func (a *Actor) notHeldGift(user *User) func(*Role) refusal {
+	return func(role *Role) refusal {
+		return firstOf(a.notHeldRole(role), a.notHeldPromotion(user, role.Permissions))
+	}
+}
+
 func (a *Actor) notHeldModules(moduleIDs ...int) refusal {
 	return notHeld(a.lasting().lacksModules(moduleIDs))
 }
@@ -89,7 +96,7 @@ type comparison uint8
 
 const (
 	noComparison comparison = iota
-	// byRank weighs admin permissions and scope: enough to lock somebody out.
+	// byRank weighs admin permissions, scope and bypasses: enough to lock somebody out.
 	byRank
 	// byAccount weighs all that the account holds: enough to take it over.
 	byAccount
@@ -102,12 +109,13 @@ func (r *rights) outrankedBy(target *User, how comparison) refusal {
 	if everything {
 		counts = anyPermission
 	}
-	lacked := []string{r.lacksScope(target.Managed)}
-	for _, grants := range r.snapshot.rightsOf(target, evenDormant).sources {
+	has := r.snapshot.rightsOf(target, evenDormant)
+	lacked := []string{r.lacksScope(target.Managed), r.lacksBypasses(has.bypasses())}
+	for _, grants := range has.sources {
 		lacked = append(lacked, r.lacksGrants(grants, counts))
 	}
 	if everything {
-		lacked = append(lacked, r.lacksReach(target.Reachable), r.lacksModules(r.snapshot.modulesGivenTo(target)))
+		lacked = append(lacked, r.lacksReach(target.Reachable), r.lacksClearance(target.Clearance), r.lacksModules(r.snapshot.modulesGivenTo(target)))
 	}
 	if phrase, found := find(lacked, func(phrase string) bool { return phrase != "" }); found {
 		return refuse(TargetOutranks, "The account has "+phrase+", which the caller lacks or holds only for a time.")

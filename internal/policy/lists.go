@@ -20,6 +20,8 @@ type UserFilter struct {
 	ProfileID        int
 	Status           *Status
 	SuperAdmin       *bool
+	Protected        *bool
+	OwnBypasses      *bool
 	// Deleted, if nil, matches both.
 	Deleted *bool
 }
@@ -66,6 +68,10 @@ func (a *Actor) matches(user *User, filter UserFilter) bool {
 		}
 	}
 	if filter.ProfileID != 0 && (user.ProfileID != filter.ProfileID || !a.SeesProfile(a.Snapshot.Profile(user.ProfileID))) {
+		return false
+	}
+	if filter.Protected != nil && *filter.Protected != (a.ProtectionsOn(user) != 0) ||
+		filter.OwnBypasses != nil && (*filter.OwnBypasses != user.OwnBypasses || !a.SeesBypasses(user.ID)) {
 		return false
 	}
 	return is(filter.Status, user.Status()) && is(filter.SuperAdmin, user.SuperAdmin) && is(filter.Deleted, user.Deleted)

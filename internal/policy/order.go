@@ -12,6 +12,7 @@ const (
 	stepTier
 	stepHeld
 	stepRank
+	stepUnprotected
 	stepFresh
 	stepIntact
 )
@@ -25,6 +26,7 @@ var stepTexts = [...]string{
 	"It changes no super-admin and makes none.",
 	"The caller holds whatever is given or taken.",
 	"The target does not outrank the caller.",
+	"No protection blocks it.",
 	"The sign-in is recent enough.",
 	"The directory stays consistent.",
 }
@@ -54,6 +56,7 @@ type request struct {
 	tier      func() refusal
 	held      func() refusal
 	outranks  func() refusal
+	protected func() refusal
 	integrity func() refusal
 }
 
@@ -69,13 +72,14 @@ func (a *Actor) decide(r *request) Decision {
 		rule, reason, passed = SuperAdmin, "A super-admin may do this.", true
 	case r.own:
 		rule, reason = Self, "Users may do this with their own account."
-		passed = d.pass(stepPermitted, a.lacks(r.ownNeeds))
+		passed = d.pass(stepPermitted, a.lacks(r.ownNeeds)) && d.try(stepUnprotected, r.protected)
 	default:
 		passed = d.pass(stepPermitted, a.lacks(r.needs)) &&
 			d.try(stepInScope, r.scope) &&
 			d.try(stepTier, r.tier) &&
 			d.try(stepHeld, r.held) &&
-			d.try(stepRank, r.outranks)
+			d.try(stepRank, r.outranks) &&
+			d.try(stepUnprotected, r.protected)
 	}
 	if !passed || r.own && r.ownFresh && !d.pass(stepFresh, a.stale()) || !d.try(stepIntact, r.integrity) {
 		return d

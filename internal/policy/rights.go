@@ -102,7 +102,7 @@ func (r *rights) accesses(module *Module) bool {
 	if profile != nil && (profile.DeletedAt == 0 || r.horizon == evenDormant) && slices.Contains(profile.Modules, module.ID) {
 		return true
 	}
-	return module.Key == adminModule && r.has(AdminAccess)
+	return module.Key == adminModule && (r.has(AdminAccess) || r.user.Clearance.At(r.horizon) >= ExecutiveClearance)
 }
 
 func (r *rights) groupInScope(id int) bool { return r.managesAll || r.managed.contains(id) }

@@ -21,6 +21,10 @@ func (a *Actor) roleRequest(role *Role, level Level) *request {
 	}
 }
 
+func (a *Actor) amongHolders(role *Role, judge func(holder *User) refusal) refusal {
+	return firstAmong(a.Snapshot.RoleHolders(role.ID), func(id int) refusal { return judge(a.Snapshot.User(id)) })
+}
+
 // roleKeyTaken ignores case, so that no role can pass for another.
 func (s *Snapshot) roleKeyTaken(key string) refusal {
 	for role := range s.Roles() {
@@ -51,7 +55,14 @@ func (a *Actor) MayEditRole(role *Role) Decision { return a.decide(a.roleRequest
 func (a *Actor) MaySetRolePermissions(role *Role, changes Grants) Decision {
 	r := a.roleRequest(role, EditOnly)
 	r.needs = append(r.needs, flag(ManagePermissions))
-	r.held = func() refusal { return a.notHeldChanges(role.Permissions, changes) }
+	r.held = func() refusal {
+		return firstOf(a.notHeldChanges(role.Permissions, changes), a.amongHolders(role, func(holder *User) refusal {
+			if role.Permissions[AdminUsers] >= EditOnly {
+				return refusal{}
+			}
+			return a.notHeldPromotion(holder, changes)
+		}))
+	}
 	return a.decide(r)
 }
 
@@ -60,5 +71,10 @@ func (a *Actor) MayDeleteRole(role *Role) Decision {
 	r := a.roleRequest(role, FullControl)
 	r.binding = func() refusal { return refuseIf(role.BuiltIn(), IsBuiltIn, "A built-in role cannot be deleted.") }
 	r.held = func() refusal { return a.notHeldRole(role) }
+	r.protected = func() refusal {
+		return a.amongHolders(role, func(holder *User) refusal {
+			return a.protected(holder, ProtectRoles|ProtectAllEdits|a.lostWith(holder, role))
+		})
+	}
 	return a.decide(r)
 }

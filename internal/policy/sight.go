@@ -18,7 +18,7 @@ func (a *Actor) SeesContact(id int) bool {
 	if user == nil || a.User == nil {
 		return false
 	}
-	return a.SeesUser(id) || slices.ContainsFunc(user.Memberships, func(m Membership) bool { return a.showsMember(user, m) })
+	return a.SeesUser(id) || id == a.Caller.ImpersonatorID || slices.ContainsFunc(user.Memberships, func(m Membership) bool { return a.showsMember(user, m) })
 }
 
 // showsMember reports whether a membership, by itself, makes its member known to the actor.

@@ -1,18 +1,28 @@
 package policy
 
-// MayEditSystem decides on replacing the system settings with next.
-func (a *Actor) MayEditSystem(next System) Decision {
-	r := &request{needs: []need{flag(AdminSystem)}}
-	if next.DefaultGroupID != a.Snapshot.System.DefaultGroupID {
-		r.unseen, r.scope = a.unseenLiveGroup(next.DefaultGroupID).at("defaultGroupId"), a.needsAllGroups
+// MayEditSystem decides on replacing the system settings with next. groupID and profileID are the
+// ids that the input names, or zero; they must be seen even if they are the present ones, which
+// could otherwise be found out by guessing.
+func (a *Actor) MayEditSystem(next System, groupID, profileID int) Decision {
+	old, profile := a.Snapshot.System, a.Snapshot.Profile(next.DefaultProfileID)
+	r := &request{needs: []need{flag(AdminSystem)}, unseen: a.unseenOptionalGroup(groupID).at("defaultGroupId")}
+	if profileID != 0 {
+		r.unseen = firstOf(r.unseen, a.unseenLiveProfile(profile).at("defaultProfileId"))
+	}
+	if next.DefaultGroupID != old.DefaultGroupID || next.DefaultProfileID != old.DefaultProfileID {
+		r.scope = a.needsAllGroups
+	}
+	// Anybody who can register gets the default profile, and so could the actor.
+	easier := !old.RegistrationOpen || old.RequireApproval && !next.RequireApproval
+	if next.DefaultProfileID != old.DefaultProfileID || next.RegistrationOpen && easier {
+		r.held = func() refusal { return a.notHeldProfile(profile) }
 	}
 	return a.decide(r)
 }
 
-// MayName refuses a group id in an input that the actor does not see. It is for an id whose other
-// rules apply only if it differs from a guarded value, which must not be found out by guessing.
-func (a *Actor) MayName(field string, groupID int) error {
-	return firstOf(a.admit(toChange), a.unseenLiveGroup(groupID).at(field)).err()
+// MayEditMailTemplates decides on changing or previewing the mail templates.
+func (a *Actor) MayEditMailTemplates() Decision {
+	return a.decide(&request{needs: []need{flag(AdminSystem)}})
 }
 
 // MayReadLog decides on reading the log.

@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"maps"
 	"slices"
 
 	"bailiwick/internal/moment"
@@ -11,9 +12,16 @@ func moved(list, add, remove []int) []int {
 	return slices.Concat(Without(add, list), Without(remove, Without(remove, list)))
 }
 
+// rightsRequest starts a request that meets the ROLES protection if it changes anything.
+func (a *Actor) rightsRequest(id int, changes func(target *User) bool) (*request, *User) {
+	r, target := a.userRequest(id)
+	r.protected = a.meetingIf(func() bool { return changes(target) }, target, ProtectRoles|ProtectAllEdits)
+	return r, target
+}
+
 // MayChangeManagedGroups decides on changing a user's scope.
 func (a *Actor) MayChangeManagedGroups(id int, change GroupChange) Decision {
-	r, target := a.userRequest(id)
+	r, target := a.rightsRequest(id, func(u *User) bool { return len(moved(u.Managed, change.Add, change.Remove)) > 0 })
 	r.unseen = firstOf(r.unseen, a.unseenGroupChange(change))
 	r.held = func() refusal {
 		return notHeld(a.lasting().lacksScope(moved(target.Managed, change.Add, change.Remove)))
@@ -23,7 +31,7 @@ func (a *Actor) MayChangeManagedGroups(id int, change GroupChange) Decision {
 
 // MayChangeReachableGroups decides on changing a user's reach.
 func (a *Actor) MayChangeReachableGroups(id int, change GroupChange) Decision {
-	r, target := a.userRequest(id)
+	r, target := a.rightsRequest(id, func(u *User) bool { return len(moved(u.Reachable, change.Add, change.Remove)) > 0 })
 	r.unseen = firstOf(r.unseen, a.unseenGroupChange(change))
 	r.held = func() refusal {
 		return notHeld(a.lasting().lacksReach(moved(target.Reachable, change.Add, change.Remove)))
@@ -33,8 +41,10 @@ func (a *Actor) MayChangeReachableGroups(id int, change GroupChange) Decision {
 
 // MaySetUserPermissions decides on changing a user's direct permissions.
 func (a *Actor) MaySetUserPermissions(id int, changes Grants) Decision {
-	r, target := a.userRequest(id)
-	r.held = func() refusal { return a.notHeldChanges(target.Permissions, changes) }
+	r, target := a.rightsRequest(id, func(u *User) bool { return !maps.Equal(u.Permissions, u.Permissions.With(changes)) })
+	r.held = func() refusal {
+		return firstOf(a.notHeldChanges(target.Permissions, changes), a.notHeldPromotion(target, changes))
+	}
 	return a.decide(r)
 }
 
@@ -64,7 +74,18 @@ func (a *Actor) MayChangeUserRoles(id int, change RoleChange) Decision {
 	r.needs = append(r.needs, flag(AssignRoles))
 	r.held = func() refusal {
 		effective := change.Effective(target)
-		return firstAmong(slices.Concat(effective.Add, effective.Remove), a.notHeldRole)
+		return firstOf(firstAmong(effective.Add, a.notHeldGift(target)), firstAmong(effective.Remove, a.notHeldRole))
+	}
+	r.protected = func() refusal {
+		effective := change.Effective(target)
+		if len(effective.Add)+len(effective.Remove) == 0 {
+			return refusal{}
+		}
+		// Giving a role again with an expiry is another way of taking it.
+		if change.ExpiresAt != 0 {
+			effective.Remove = append(effective.Remove, effective.Add...)
+		}
+		return a.protected(target, ProtectRoles|ProtectAllEdits|a.lostWith(target, effective.Remove...))
 	}
 	r.integrity = func() refusal {
 		return firstOf(firstAmong(change.Add, unassignable).at("add"), firstAmong(change.Remove, unassignable).at("remove"))
@@ -89,6 +110,7 @@ func (a *Actor) MaySetUserProfile(id, profileID int) Decision {
 		}
 		return firstOf(a.notHeldProfile(a.Snapshot.Profile(target.ProfileID)), a.notHeldProfile(profile))
 	}
+	r.protected = a.meetingIf(func() bool { return target.ProfileID != profileID }, target, ProtectAllEdits)
 	return a.decide(r)
 }
 
@@ -123,5 +145,6 @@ func (a *Actor) MaySetModuleAccess(id int, module *Module, access Override) Deci
 		}
 		return a.notHeldModules(module.ID)
 	}
+	r.protected = a.meetingIf(func() bool { return target.Override(module.ID) != access }, target, ProtectAllEdits)
 	return a.decide(r)
 }

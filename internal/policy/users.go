@@ -17,12 +17,13 @@ func (a *Actor) userRequest(id int) (*request, *User) {
 	r.binding = func() refusal {
 		return firstOf(
 			refuseIf(id == RootID && !a.Is(id), RootAccount, "Only the root changes the root's account."),
-			refuseIf(a.Is(id) && !r.own, OwnAdministrativeData, "Nobody changes their own administrative data."))
+			refuseIf((a.Is(id) || id == a.Caller.ImpersonatorID) && !r.own, OwnAdministrativeData, "Nobody changes their own administrative data."))
 	}
 	r.scope = func() refusal { return a.outOfScopeUser(target) }
 	r.tier = func() refusal {
 		return refuseIf(target.SuperAdmin, TargetIsSuperAdmin, "Only a super-admin changes a super-admin.")
 	}
+	r.protected = a.meeting(target, ProtectAllEdits)
 	return r, target
 }
 
@@ -70,6 +71,7 @@ type NewUser struct {
 	GroupIDs  []int
 	Roles     []*Role
 	ProfileID int
+	Clearance Clearance
 }
 
 // MayCreateUser decides on creating an account.
@@ -79,7 +81,9 @@ func (a *Actor) MayCreateUser(user NewUser) Decision {
 		unseen: firstOf(firstAmong(user.GroupIDs, a.unseenLiveGroup).at("groupIds"), firstAmong(user.Roles, a.unseenRole).at("roles")),
 		needs:  []need{{AdminUsers, CreateAndEdit}},
 		scope:  func() refusal { return firstAmong(user.GroupIDs, a.outOfScopeGroup) },
-		held:   func() refusal { return firstOf(firstAmong(user.Roles, a.notHeldRole), a.notHeldProfile(profile)) },
+		held: func() refusal {
+			return firstOf(firstAmong(user.Roles, a.notHeldGift(nil)), a.notHeldProfile(profile), a.notHeldClearance(a.StartingClearance(), user.Clearance))
+		},
 		integrity: func() refusal {
 			return firstOf(firstAmong(user.Roles, unassignable).at("roles"), orphaned(len(user.GroupIDs) == 0).at("groupIds"))
 		},
@@ -96,6 +100,8 @@ func (a *Actor) MayCreateUser(user NewUser) Decision {
 // UserEdit says which of the fields with rules of their own really change.
 type UserEdit struct {
 	Login, Email bool
+	// Other is set when any other detail or attribute changes.
+	Other bool
 	// Administrative is set when an administrative attribute changes.
 	Administrative bool
 }
@@ -104,15 +110,24 @@ type UserEdit struct {
 func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
 	r, target := a.personalRequest(id)
 	r.own = r.own && !edit.Administrative
+	var met Protections
 	if edit.Login {
-		r.ownNeeds = append(r.ownNeeds, flag(ChangeOwnLogin))
+		r.ownNeeds, met = append(r.ownNeeds, flag(ChangeOwnLogin)), ProtectLogin|ProtectAllEdits
 	}
 	if edit.Email {
 		r.ownNeeds, r.ownFresh = append(r.ownNeeds, flag(ChangeOwnEmail)), true
+		met |= ProtectEmail | ProtectPassword | ProtectAllEdits
 	}
 	if edit.Login || edit.Email {
-		r.outranks = a.compared(target, byAccount)
+		a.inPerson(r).outranks = a.compared(target, byAccount)
 	}
+	if r.own {
+		met = 0
+	}
+	if edit.Other {
+		met |= ProtectAllEdits
+	}
+	r.protected = a.meeting(target, met)
 	return a.decide(r)
 }
 
@@ -129,7 +144,17 @@ func (a *Actor) MaySetUserSettings(id int, module *Module) Decision {
 // MayChangeStatus decides on banning, unbanning or approving.
 func (a *Actor) MayChangeStatus(id int) Decision {
 	r, target := a.userRequest(id)
-	r.outranks = a.compared(target, byRank)
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectStatus|ProtectAllEdits)
+	return a.decide(r)
+}
+
+// MayRejectUser decides on turning down a registration, which deletes the account.
+func (a *Actor) MayRejectUser(id int) Decision {
+	r, target := a.userRequest(id)
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectStatus|ProtectDeletion)
+	r.integrity = func() refusal {
+		return refuseIf(target.Stage == Active, NotApplicable, "The account is not waiting for approval.").at("id")
+	}
 	return a.decide(r)
 }
 
@@ -138,7 +163,10 @@ func (a *Actor) MayDeleteUser(id int, erase bool) Decision {
 	r, target := a.personalRequest(id, flag(DeleteOwnAccount))
 	r.ownFresh, r.needs = true, []need{{AdminUsers, FullControl}}
 	r.binding = func() refusal { return refuseIf(id == RootID, RootAccount, "The root's account cannot be deleted.") }
-	r.outranks = a.compared(target, byRank)
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectDeletion)
+	if r.own || erase || id == a.Caller.ImpersonatorID {
+		a.inPerson(r)
+	}
 	if erase {
 		r.unseen, r.outranks = noSuch(!a.SeesContact(id), "user"), a.compared(target, byAccount)
 	}
@@ -162,7 +190,7 @@ func (a *Actor) MayRestoreUser(id, groupID int) Decision {
 		r.held = func() refusal { return a.notHeldUser(target, 0) }
 	}
 	r.integrity = func() refusal {
-		homeless := groupID == 0 && !a.Snapshot.anchored(target, func(int) bool { return true })
+		homeless := groupID == 0 && !a.Snapshot.IsAnchored(target, nil)
 		return firstOf(notInBin(target.Deleted, "user"), orphaned(homeless).at("groupId"))
 	}
 	return a.decide(r)
@@ -210,9 +238,13 @@ func (a *Actor) MayChangeUserGroups(id int, change GroupChange) Decision {
 		}
 		return a.notHeldUser(target, change.ExpiresAt)
 	}
+	r.protected = a.meetingIf(func() bool {
+		leaves := slices.ContainsFunc(target.Memberships, func(m Membership) bool { return slices.Contains(change.Remove, m.GroupID) })
+		return leaves || len(change.NewMemberships(target)) > 0
+	}, target, ProtectAllEdits)
 	r.integrity = func() refusal {
 		gainsHome := len(change.Add) > 0 && change.ExpiresAt == 0
-		return orphaned(!gainsHome && !a.Snapshot.anchored(target, func(id int) bool { return !slices.Contains(named, id) }))
+		return orphaned(!gainsHome && !a.Snapshot.IsAnchored(target, named))
 	}
 	return a.decide(r)
 }
@@ -222,6 +254,11 @@ func (a *Actor) MayChangeUserGroups(id int, change GroupChange) Decision {
 func (a *Actor) notHeldUser(user *User, expiresAt moment.Time) refusal {
 	inScope, until := a.lasting().scopeOver(user, a.Now)
 	return notHeld(phraseIf(!inScope || until != 0 && expiresAt.Outlasts(until), "scope over the user"))
+}
+
+// IsAnchored reports whether the user has a lasting assigned membership in a live group other than these.
+func (s *Snapshot) IsAnchored(user *User, leaving []int) bool {
+	return s.anchored(user, func(id int) bool { return !slices.Contains(leaving, id) })
 }
 
 // anchored reports whether the user has a lasting assigned membership in a live group that stays.

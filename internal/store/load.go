@@ -87,7 +87,7 @@ func groupFact(row *ent.Group) (int, *policy.Group) {
 func roleFact(row *ent.Role) (int, *policy.Role) {
 	return row.ID, &policy.Role{
 		ID: row.ID, Version: row.Version, Key: row.Key, Name: row.Name, Description: row.Description,
-		ModuleID: row.ModuleID, Permissions: row.Permissions,
+		ModuleID: row.ModuleID, Permissions: row.Permissions, Protections: row.Protections,
 	}
 }
 

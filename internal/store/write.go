@@ -184,3 +184,15 @@ func (s *Store) ReadLogHead(ctx context.Context) (log LogHead, err error) {
 	err = oneRow(ctx, s.Client, "SELECT log_length, log_head FROM state", &log.Length, &log.Hash)
 	return log, err
 }
+
+// KeyCheck returns the fingerprint of the key that the stored secrets are sealed with, or "".
+func (tx *Tx) KeyCheck(ctx context.Context) (check string, err error) {
+	err = oneRow(ctx, tx.Client, "SELECT key_check FROM state", &check)
+	return check, err
+}
+
+// SetKeyCheck records that fingerprint.
+func (tx *Tx) SetKeyCheck(ctx context.Context, check string) error {
+	_, err := tx.ExecContext(ctx, "UPDATE state SET key_check = $1", check)
+	return err
+}

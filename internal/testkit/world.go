@@ -71,6 +71,7 @@ func Start(t *testing.T, database Database, flags ...string) *World {
 	options.Logger = slog.New(slog.NewTextHandler(w.Logs, &slog.HandlerOptions{Level: slog.LevelDebug}))
 	listeners, err := app.Listen(t.Context(), network)
 	Must(t, err)
+	options.Origins = listeners.Origins
 	w.App, err = app.Open(t.Context(), options)
 	Must(t, err)
 	_, err = w.App.Directory.Install(t.Context(), Password)
@@ -102,7 +103,7 @@ func Start(t *testing.T, database Database, flags ...string) *World {
 // checkLogs holds every test to two promises: no secret in the log, and no internal error.
 func (w *World) checkLogs() {
 	logs := w.Logs.String()
-	for _, banned := range []string{Password, OtherPassword, "bws_", "bwt_", "code=INTERNAL"} {
+	for _, banned := range []string{Password, OtherPassword, "bws_", "bwt_", "bwo_", "code=INTERNAL"} {
 		if strings.Contains(logs, banned) {
 			w.Errorf("the server's log holds %q", banned)
 		}

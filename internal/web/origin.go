@@ -19,8 +19,12 @@ type trust struct {
 	https   bool
 }
 
-// Check refuses settings that New would refuse.
-func (settings Settings) Check() error { return (&trust{}).read(settings) }
+// Origins checks the settings, and returns the public origin followed by those listed for CORS.
+func (settings Settings) Origins() ([]string, error) {
+	var t trust
+	err := t.read(settings)
+	return t.origins, err
+}
 
 func (t *trust) read(settings Settings) error {
 	var listed []string

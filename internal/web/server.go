@@ -13,6 +13,7 @@ import (
 	"bailiwick/console"
 	"bailiwick/graph/model"
 	"bailiwick/internal/limits"
+	"bailiwick/internal/onetime"
 	"bailiwick/internal/store"
 )
 
@@ -64,6 +65,12 @@ func New(services *model.Services, db *store.Store, settings Settings, limit lim
 	routes.Handle("/graphql", api)
 	routes.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
 	routes.HandleFunc("GET /readyz", s.serveReady)
+	routes.HandleFunc("GET /auth/{provider}/start", s.page(s.startTrip))
+	routes.HandleFunc("GET /auth/{provider}/callback", s.page(s.finishTrip))
+	for _, method := range []string{"GET ", "POST "} {
+		routes.HandleFunc(method+onetime.Verification.Page, s.page(s.verifyEmail))
+		routes.HandleFunc(method+onetime.Reset.Page, s.page(s.resetPassword))
+	}
 	routes.Handle("GET /explorer/", http.StripPrefix("/explorer", console.Explorer()))
 	routes.Handle("GET /{$}", http.RedirectHandler("/explorer/", http.StatusFound))
 	s.Handler = routes

@@ -83,12 +83,12 @@ func refusalEntry(actor *policy.Actor, action string, target ids.Ref, err error)
 		target = ids.Ref{}
 	}
 	refused := failure.Code == fault.Forbidden || failure.Code == fault.NotFound || failure.Code == fault.Conflict
-	return audit.Entry{Action: action, ActorID: actor.Caller.UserID, Target: target, Rule: failure.Rule}, refused && actor.User != nil
+	return audit.Entry{Action: action, ActorID: actor.Caller.UserID, ImpersonatorID: actor.Caller.ImpersonatorID, Target: target, Rule: failure.Rule}, refused && actor.User != nil
 }
 
 // Entry starts a log entry about this work's target.
 func (w *Work) Entry(changes audit.Changes) audit.Entry {
-	return audit.Entry{Action: w.Action, ActorID: w.Actor.Caller.UserID, Target: w.Target, Changes: changes}
+	return audit.Entry{Action: w.Action, ActorID: w.Actor.Caller.UserID, ImpersonatorID: w.Actor.Caller.ImpersonatorID, Target: w.Target, Changes: changes}
 }
 
 // Record logs the change.
@@ -131,4 +131,14 @@ func BySystem(ctx context.Context, tx *store.Tx, action string, target ids.Ref) 
 		return nil, err
 	}
 	return &Work{Tx: tx, Actor: snapshot.Actor(policy.Caller{}, tx.Now), Action: action, Target: target}, nil
+}
+
+// ByOwner is BySystem for what a user does to their own account by a link or through a provider. It
+// is logged as theirs.
+func ByOwner(ctx context.Context, tx *store.Tx, action string, userID int) (*Work, error) {
+	w, err := BySystem(ctx, tx, action, ids.User.Ref(userID))
+	if err == nil {
+		w.Actor = w.Actor.Snapshot.Actor(policy.Caller{UserID: userID}, tx.Now)
+	}
+	return w, err
 }

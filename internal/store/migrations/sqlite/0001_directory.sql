@@ -6,9 +6,10 @@ CREATE TABLE state (
   stamp INTEGER NOT NULL,
   log_length INTEGER NOT NULL,
   log_head TEXT NOT NULL,
-  settings TEXT NOT NULL
+  settings TEXT NOT NULL,
+  key_check TEXT NOT NULL
 );
-INSERT INTO state VALUES (1, 0, 0, 0, '', '{}');
+INSERT INTO state VALUES (1, 0, 0, 0, '', '{}', '');
 
 CREATE TABLE changes (
   revision INTEGER PRIMARY KEY,
@@ -33,7 +34,8 @@ CREATE TABLE roles (
   name TEXT NOT NULL,
   description TEXT NOT NULL,
   module_id INTEGER NOT NULL,
-  permissions TEXT NOT NULL
+  permissions TEXT NOT NULL,
+  protections INTEGER NOT NULL
 );
 
 CREATE TABLE profiles (
@@ -65,6 +67,8 @@ CREATE TABLE users (
   login_key TEXT NOT NULL,
   email TEXT NOT NULL,
   email_key TEXT,
+  email_verified BOOLEAN NOT NULL,
+  pending_email TEXT NOT NULL,
   first_name TEXT NOT NULL,
   last_name TEXT NOT NULL,
   name_key TEXT NOT NULL,
@@ -78,7 +82,14 @@ CREATE TABLE users (
   service BOOLEAN NOT NULL,
   super_admin BOOLEAN NOT NULL,
   must_change_password BOOLEAN NOT NULL,
+  invited BOOLEAN NOT NULL,
   profile_id INTEGER REFERENCES profiles,
+  clearance INTEGER NOT NULL,
+  clearance_expires_at INTEGER NOT NULL,
+  home_site_id INTEGER NOT NULL,
+  protections INTEGER NOT NULL,
+  bypasses INTEGER NOT NULL,
+  own_bypasses BOOLEAN NOT NULL,
   credential_epoch INTEGER NOT NULL,
   created_by INTEGER NOT NULL,
   created_at INTEGER NOT NULL,
@@ -95,6 +106,7 @@ CREATE INDEX users_by_login ON users (login_key, id, search_text);
 CREATE INDEX users_by_name ON users (name_key, id, search_text);
 CREATE INDEX users_by_email ON users (email_key, id);
 CREATE INDEX users_by_creation ON users (created_at, id);
+CREATE INDEX users_by_stage ON users (stage, created_at);
 CREATE INDEX users_by_sign_in ON users (last_sign_in_at, id);
 
 CREATE TABLE memberships (
@@ -104,6 +116,7 @@ CREATE TABLE memberships (
   kind TEXT NOT NULL,
   state TEXT NOT NULL,
   expires_at INTEGER NOT NULL,
+  source TEXT NOT NULL,
   UNIQUE (user_id, group_id)
 );
 
@@ -115,6 +128,7 @@ CREATE TABLE grants (
   permission TEXT NOT NULL,
   level INTEGER NOT NULL CHECK (level BETWEEN 0 AND 4),
   expires_at INTEGER NOT NULL,
+  source TEXT NOT NULL,
   UNIQUE (user_id, kind, target_id, permission)
 );
 
@@ -129,7 +143,8 @@ CREATE TABLE settings (
 
 CREATE TABLE passwords (
   id INTEGER PRIMARY KEY REFERENCES users ON DELETE CASCADE,
-  hash TEXT NOT NULL
+  hash TEXT NOT NULL,
+  clearance INTEGER NOT NULL
 );
 
 CREATE TABLE tokens (
@@ -141,6 +156,8 @@ CREATE TABLE tokens (
   read_only BOOLEAN NOT NULL,
   module TEXT NOT NULL,
   makers TEXT,
+  impersonator_id INTEGER NOT NULL,
+  impersonator_epoch INTEGER NOT NULL,
   address TEXT NOT NULL,
   user_agent TEXT NOT NULL,
   authenticated_at INTEGER NOT NULL,
@@ -149,6 +166,60 @@ CREATE TABLE tokens (
   last_used_at INTEGER NOT NULL
 );
 CREATE INDEX tokens_by_user ON tokens (user_id);
+
+CREATE TABLE identities (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  user_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  provider TEXT NOT NULL,
+  issuer TEXT NOT NULL,
+  subject TEXT NOT NULL,
+  created_at INTEGER NOT NULL,
+  UNIQUE (issuer, subject)
+);
+CREATE INDEX identities_by_user ON identities (user_id);
+
+CREATE TABLE factors (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  user_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  kind TEXT NOT NULL,
+  name TEXT NOT NULL,
+  secret TEXT NOT NULL,
+  last_step INTEGER NOT NULL,
+  created_at INTEGER NOT NULL,
+  last_used_at INTEGER NOT NULL
+);
+CREATE INDEX factors_by_user ON factors (user_id);
+
+CREATE TABLE codes (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  hash TEXT NOT NULL UNIQUE,
+  purpose TEXT NOT NULL,
+  user_id INTEGER REFERENCES users ON DELETE CASCADE,
+  payload TEXT NOT NULL,
+  expires_at INTEGER NOT NULL
+);
+CREATE INDEX codes_by_user ON codes (user_id);
+
+CREATE TABLE letters (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  user_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  content TEXT NOT NULL,
+  attempts INTEGER NOT NULL,
+  last_error TEXT NOT NULL,
+  created_at INTEGER NOT NULL,
+  due_at INTEGER NOT NULL,
+  claimed_until INTEGER NOT NULL,
+  rejected_at INTEGER NOT NULL
+);
+CREATE INDEX letters_by_due ON letters (rejected_at, due_at);
+CREATE INDEX letters_by_user ON letters (user_id);
+
+CREATE TABLE templates (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  kind TEXT NOT NULL UNIQUE,
+  subject TEXT NOT NULL,
+  body TEXT NOT NULL
+);
 
 CREATE TABLE throttles (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -1,0 +1,44 @@
+package model
+
+import "bailiwick/internal/policy"
+
+// ProtectionSettings is the defaults for protections.
+type ProtectionSettings struct {
+	DefaultProtections, DefaultBypasses []policy.Protection
+	AutoProtect                         bool
+}
+
+// ProtectionSettings shows the defaults if the actor may read them.
+func (s *Scene) ProtectionSettings() *ProtectionSettings {
+	if !s.Actor.SeesProtectionSettings() {
+		return nil
+	}
+	system := s.Actor.Snapshot.System
+	return &ProtectionSettings{system.DefaultProtections.Names(), system.DefaultBypasses.Names(), system.AutoProtect}
+}
+
+// Bypasses is the protections that a user passes.
+type Bypasses struct {
+	Protections []policy.Protection
+	Own         bool
+}
+
+func (u *User) Protections() []policy.Protection { return u.facts.Protections.Names() }
+
+func (u *User) EffectiveProtections() []policy.Protection {
+	return u.scene.Actor.ProtectionsOn(u.facts).Names()
+}
+
+func (u *User) Bypasses() *Bypasses {
+	if !u.scene.Actor.SeesBypasses(u.facts.ID) {
+		return nil
+	}
+	return &Bypasses{u.scene.Actor.BypassesOf(u.facts).Names(), u.facts.OwnBypasses}
+}
+
+func (r *Role) Protections() []policy.Protection {
+	if !r.scene.Actor.SeesRolePermissions(r.facts) {
+		return nil
+	}
+	return r.facts.Protections.Names()
+}

@@ -1,0 +1,24 @@
+package model
+
+// SystemSettings holds null in each field that the actor may not read.
+type SystemSettings struct {
+	SiteName                 string
+	RegistrationOpen         bool
+	DefaultGroup             *Group
+	DefaultProfile           *Profile
+	RequireEmailVerification *bool
+	RequireApproval          *bool
+	BasePasswordStrength     *int
+}
+
+// SystemSettings shows the system settings.
+func (s *Scene) SystemSettings() *SystemSettings {
+	system := s.Actor.Snapshot.System
+	shown := &SystemSettings{SiteName: system.SiteName, RegistrationOpen: system.RegistrationOpen}
+	if s.Actor.SeesSystem() {
+		shown.DefaultGroup, shown.DefaultProfile = s.Group(system.DefaultGroupID), s.Profile(s.Actor.Snapshot.Profile(system.DefaultProfileID))
+		shown.RequireEmailVerification, shown.RequireApproval = &system.RequireEmailVerification, &system.RequireApproval
+		shown.BasePasswordStrength = &system.BasePasswordStrength
+	}
+	return shown
+}

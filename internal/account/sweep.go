@@ -1,0 +1,58 @@
+package account
+
+import (
+	"context"
+
+	"bailiwick/ent/factor"
+	"bailiwick/ent/token"
+	"bailiwick/ent/user"
+	"bailiwick/internal/audit"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/mail"
+	"bailiwick/internal/onetime"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/store"
+	"bailiwick/internal/throttle"
+	"bailiwick/internal/work"
+)
+
+// Sweep deletes what has expired. Nothing depends on it, as expiry is always checked.
+func (s *Service) Sweep(ctx context.Context) error {
+	_, err := s.store.Write(ctx, func(tx *store.Tx) error {
+		_, err := tx.Token.Delete().Where(token.KindEQ(token.KindSession), token.Not(unexpired(tx.Now))).Exec(ctx)
+		return fault.First(err, throttle.Sweep(ctx, tx), onetime.Sweep(ctx, tx), mail.Sweep(ctx, tx), dropUnverified(ctx, tx))
+	})
+	return err
+}
+
+// dropUnverified erases the registrations whose address was not confirmed in time.
+func dropUnverified(ctx context.Context, tx *store.Tx) error {
+	overdue, err := tx.User.Query().Where(user.StageEQ(policy.PendingVerification), user.CreatedAtLTE(tx.Now.Add(-onetime.Verification.Lifetime))).IDs(ctx)
+	if err != nil {
+		return err
+	}
+	for _, id := range overdue {
+		w, err := work.BySystem(ctx, tx, "dropRegistration", ids.User.Ref(id))
+		if err == nil {
+			err = directory.Erase(ctx, w)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// ForgetSecrets deletes all that is sealed with a lost key, so that the next start can take a new
+// one. Users keep their recovery codes, so those with an authenticator app still need a second factor.
+func (s *Service) ForgetSecrets(ctx context.Context) (apps, letters int, err error) {
+	_, err = s.store.Write(ctx, func(tx *store.Tx) error {
+		var appsErr, lettersErr error
+		apps, appsErr = tx.Factor.Delete().Where(factor.KindEQ(factor.KindTotp)).Exec(ctx)
+		letters, lettersErr = tx.Letter.Delete().Exec(ctx)
+		return fault.First(appsErr, lettersErr, tx.SetKeyCheck(ctx, ""), audit.Append(ctx, tx, audit.Entry{Action: "forgetSecrets", Target: ids.System.Ref(1)}))
+	})
+	return apps, letters, err
+}

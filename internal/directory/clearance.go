@@ -1,0 +1,57 @@
+package directory
+
+import (
+	"context"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"bailiwick/ent"
+	"bailiwick/internal/fault"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/work"
+)
+
+// ClearanceInput changes a clearance.
+type ClearanceInput struct {
+	Level     graphql.Omittable[*int]
+	ExpiresAt graphql.Omittable[*moment.Time]
+}
+
+// over returns old with the input laid over it, or old itself and the reason why not.
+func (in ClearanceInput) over(_ *policy.Actor, old policy.Clearance) (next policy.Clearance, err error) {
+	next = old
+	if next.Level, err = required(old.Level, "level", in.Level); err == nil {
+		err = policy.CheckClearanceLevel("level", next.Level)
+	}
+	if err != nil {
+		return old, err
+	}
+	if expiresAt, isSet := in.ExpiresAt.ValueOK(); isSet {
+		next.ExpiresAt = moment.OrNever(expiresAt)
+	}
+	return next, nil
+}
+
+func writeClearance(m *ent.UserMutation, c policy.Clearance) {
+	m.SetClearance(c.Level)
+	m.SetClearanceExpiresAt(c.ExpiresAt)
+	m.SetHomeSiteID(c.HomeSiteID)
+}
+
+// SetUserClearance changes a user's clearance.
+func (s *Service) SetUserClearance(ctx context.Context, actor *policy.Actor, id string, in ClearanceInput) (work.Result, error) {
+	return s.onUser(ctx, actor, "setUserClearance", id, func(w *work.Work, id int) error {
+		var old policy.Clearance
+		if target := w.Actor.Snapshot.User(id); target != nil {
+			old = target.Clearance
+		}
+		next, err := in.over(w.Actor, old)
+		if err = fault.First(w.Actor.MaySetClearance(id, next).Err(), err); err != nil {
+			return err
+		}
+		update := userRow(w)
+		writeClearance(update.Mutation(), next)
+		return fault.First(update.Exec(ctx), SaveUser(ctx, w, nil))
+	})
+}

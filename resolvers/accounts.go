@@ -1,0 +1,85 @@
+package resolvers
+
+import (
+	"context"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/account"
+	"bailiwick/internal/captcha"
+	"bailiwick/internal/directory"
+	"bailiwick/internal/password"
+	"bailiwick/internal/text"
+)
+
+func (q query) PasswordStrength(ctx context.Context, candidate string, login *string, clearance *int) (*password.Strength, error) {
+	return q.Accounts.PasswordStrength(ctx, actorOf(ctx), candidate, login, clearance)
+}
+
+func (q query) Captcha(ctx context.Context) (*captcha.Challenge, error) {
+	if err := actorOf(ctx).AdmitRead(); err != nil {
+		return nil, err
+	}
+	return q.Accounts.Captcha.Challenge(actorOf(ctx).Now)
+}
+
+func (m mutation) Register(ctx context.Context, input account.RegisterInput) (*model.Done, error) {
+	return &model.Done{Ok: true}, m.Accounts.Register(ctx, actorOf(ctx), input, callOf(ctx).Origin)
+}
+
+func (m mutation) VerifyEmail(ctx context.Context, token string) (*model.Done, error) {
+	return &model.Done{Ok: true}, m.Accounts.VerifyEmail(ctx, actorOf(ctx), token)
+}
+
+func (m mutation) ResendVerification(ctx context.Context, email string) (*model.Done, error) {
+	return &model.Done{Ok: true}, m.Accounts.ResendVerification(ctx, actorOf(ctx), email, callOf(ctx).Origin)
+}
+
+func (m mutation) ApproveUser(ctx context.Context, id string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.ApproveUser(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) RejectUser(ctx context.Context, id string) (*model.DeletedPayload, error) {
+	return m.deleted(ctx, "")(m.Directory.RejectUser(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) RequestPasswordReset(ctx context.Context, login string) (*model.Done, error) {
+	return &model.Done{Ok: true}, m.Accounts.RequestPasswordReset(ctx, actorOf(ctx), login, callOf(ctx).Origin)
+}
+
+func (m mutation) SendPasswordReset(ctx context.Context, userID string) (*model.Done, error) {
+	return m.done(ctx)(m.Accounts.SendPasswordReset(ctx, actorOf(ctx), userID))
+}
+
+func (m mutation) ResetPassword(ctx context.Context, token, newPassword string) (*model.Done, error) {
+	return &model.Done{Ok: true}, m.Accounts.ResetPassword(ctx, actorOf(ctx), token, newPassword)
+}
+
+func (m mutation) Impersonate(ctx context.Context, userID, reason string, cookie *bool) (*model.SignInPayload, error) {
+	return m.signedIn(ctx, given(cookie))(m.Accounts.Impersonate(ctx, actorOf(ctx), userID, reason))
+}
+
+func (m mutation) SetUserClearance(ctx context.Context, userID string, input directory.ClearanceInput) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.SetUserClearance(ctx, actorOf(ctx), userID, input))
+}
+
+func (q query) Providers(ctx context.Context) ([]*model.Provider, error) {
+	return read(ctx, q, func(*model.Scene) []*model.Provider {
+		list := []*model.Provider{}
+		for _, p := range q.Accounts.Providers {
+			list = append(list, &model.Provider{Key: p.Key, Name: p.Name, StartURL: text.Optional(p.StartURL)})
+		}
+		return list
+	})
+}
+
+func (m mutation) FinishProviderSignIn(ctx context.Context, code string) (*model.SignInPayload, error) {
+	return m.signedIn(ctx, false)(m.Accounts.FinishProviderSignIn(ctx, actorOf(ctx), code, callOf(ctx).Origin))
+}
+
+func (m mutation) LinkIdentity(ctx context.Context, provider, login, secret string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Accounts.LinkIdentity(ctx, actorOf(ctx), provider, login, secret, callOf(ctx).Origin))
+}
+
+func (m mutation) UnlinkIdentity(ctx context.Context, id string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Accounts.UnlinkIdentity(ctx, actorOf(ctx), id))
+}
