@@ -94,8 +94,11 @@ func measure(ctx context.Context, database, program string, directory sample, fl
 		starts = append(starts, s.ready)
 	}
 	defer func() { err = errors.Join(err, s.stop()) }()
-	fmt.Printf("\n%s: ready in %.2f s (median of 3), %d MB resident\n\n", database, median(starts).Seconds(), s.megabytes("VmRSS"))
-	fmt.Printf("Milliseconds, as median (slowest) of %d:\n\n", repeats)
+	fmt.Printf("\n%s: ready in %.2f s (median of 3), %d MB resident\n", database, median(starts).Seconds(), s.megabytes("VmRSS"))
+	if err := measureBurst(ctx, s, directory); err != nil {
+		return err
+	}
+	fmt.Printf("\nMilliseconds, as median (slowest) of %d:\n\n", repeats)
 	fmt.Println("| Users in scope | First page | Count | Search, one match | Search, many | Search and its count |\n| --- | --- | --- | --- | --- | --- |")
 	// The earlier a group was made, the more lies below it.
 	for _, delegate := range []int{0, 3, len(directory.manages) / 20, len(directory.manages) - 1} {

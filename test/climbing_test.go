@@ -182,6 +182,7 @@ func TestATokenCannotShedItsMakerThroughASecondAccount(t *testing.T) {
 		asDeputy, _ := tokenFor(c.Lead, deputy.ID)
 		asSeller, _ := tokenFor(asDeputy, c.Seller.ID)
 		asSeller.IsSignedIn()
+		asDeputy.Refused("OWN_ADMINISTRATIVE_DATA", `setUserPassword(userId:%q,password:%q)`, c.Lead.ID, OtherPassword)
 		w.Grant(deputy.ID, "admin.system")
 		w.Grant(c.Seller.ID, "admin.system")
 		asSeller.IsSignedOut()

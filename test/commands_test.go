@@ -7,7 +7,6 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/http/httptrace"
-	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
@@ -29,12 +28,7 @@ func run(t *testing.T, args ...string) (status int, stdout, stderr string) {
 	return cli.Run(t.Context(), args, &out, &errs), out.String(), errs.String()
 }
 
-func writeFile(t *testing.T, content string) string {
-	t.Helper()
-	path := filepath.Join(t.TempDir(), "settings.yaml")
-	Must(t, os.WriteFile(path, []byte(content), 0o600))
-	return path
-}
+func writeFile(t *testing.T, content string) string { return WriteFile(t, "settings.yaml", content) }
 
 func TestAFailureToStartIsOneClearLine(t *testing.T) {
 	w := onSQLite(t)
@@ -47,6 +41,11 @@ func TestAFailureToStartIsOneClearLine(t *testing.T) {
 		"--database must be a URL":      {"--database", "postgres://me:hunter2@bad host/db"},
 		"--cors-origin":                 {"--cors-origin=*"},
 		"--public-url":                  {"--public-url=example.test"},
+		"--smtp-url":                    {"--smtp-url=mail:hunter2@host"},
+		"--captcha-secret":              {"--captcha=turnstile"},
+		"at least 32":                   {"--secret-key=hunter2"},
+		":4: isuer: there is no such":   {"--config", writeFile(t, "providers:\n  - key: a\n    oidc:\n      isuer: x")},
+		`the provider "a"`:              {"--config", writeFile(t, "providers:\n  - key: a")},
 		"--trusted-proxy":               {"--trusted-proxy=proxy"},
 		"cannot create the data folder": {"--data", filepath.Join(writeFile(t, ""), "below")},
 		"BAILIWICK_ROOT_PASSWORD":       {"--root-password=hunter2"},

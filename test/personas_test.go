@@ -19,16 +19,21 @@ var personas = []string{"anonymous", "plain user", "delegate in scope", "delegat
 type personaCase struct{ call, outcomes string }
 
 const (
-	anybody     = "ok ok ok ok ok ok"
-	anybodyIn   = "NOT_SIGNED_IN ok ok ok ok ok"
-	inScope     = "NOT_SIGNED_IN NOT_FOUND ok NOT_FOUND ok ok"
-	seenInScope = "null null ok null ok ok"
-	topOnly     = "NOT_SIGNED_IN PERMISSION_MISSING PERMISSION_MISSING PERMISSION_MISSING ok ok"
-	delegates   = "NOT_SIGNED_IN PERMISSION_MISSING ok ok ok ok"
+	anybody       = "ok ok ok ok ok ok"
+	anybodyIn     = "NOT_SIGNED_IN ok ok ok ok ok"
+	inScope       = "NOT_SIGNED_IN NOT_FOUND ok NOT_FOUND ok ok"
+	seenInScope   = "null null ok null ok ok"
+	topOnly       = "NOT_SIGNED_IN PERMISSION_MISSING PERMISSION_MISSING PERMISSION_MISSING ok ok"
+	delegates     = "NOT_SIGNED_IN PERMISSION_MISSING ok ok ok ok"
+	allGroupsOnly = "NOT_SIGNED_IN PERMISSION_MISSING OUT_OF_SCOPE OUT_OF_SCOPE ok ok"
+	// What is sent is made up, so the rules pass and the input fails.
+	ownButInvalid = "NOT_SIGNED_IN INVALID INVALID INVALID INVALID INVALID"
 	// Both delegates see roles and profiles, but only one has their holders in scope.
 	heldRole    = "NOT_SIGNED_IN PERMISSION_MISSING ok OUT_OF_SCOPE ok ok"
 	heldProfile = "NOT_SIGNED_IN NOT_FOUND ok OUT_OF_SCOPE ok ok"
 )
+
+func forAll(outcome string) string { return strings.Repeat(outcome+" ", len(personas)) }
 
 var queryCases = []personaCase{
 	{`node(id:{{user}})`, seenInScope},
@@ -53,6 +58,12 @@ var queryCases = []personaCase{
 	{`roles`, "#0 ok ok ok ok ok"},
 	{`checkPermission(key:"admin.users"){allowed}`, "no no yes yes yes yes"},
 	{`whoHolds(key:"admin.users")`, topOnly},
+	{`passwordStrength(password:{{password}})`, anybody},
+	{`captcha`, anybody},
+	{`providers`, anybody},
+	{`mailTemplates`, "null null null null ok ok"},
+	{`previewMailTemplate(kind:WELCOME)`, "null null null null ok ok"},
+	{`protectionSettings`, "null null ok ok ok ok"},
 	{`auditEvents(filter:{targetId:{{user}},action:"createUser"}){totalCount}`, "NOT_SIGNED_IN PERMISSION_MISSING #1 #0 #1 #1"},
 }
 
@@ -102,6 +113,36 @@ var mutationCases = []personaCase{
 	{`createApiToken(input:{name:"Sample",userId:{{user}}})`, inScope},
 	{`rotateApiToken(id:{{token}})`, inScope},
 	{`revokeApiToken(id:{{token}})`, inScope},
+	{`register(input:{login:{{name}},email:"a@example.test",password:{{password}}})`, forAll("REGISTRATION_CLOSED")},
+	{`verifyEmail(token:{{verification}})`, anybody},
+	{`resendVerification(email:"a@example.test")`, anybody},
+	{`approveUser(id:{{user}})`, inScope},
+	{`rejectUser(id:{{user}})`, "NOT_SIGNED_IN NOT_FOUND NOT_APPLICABLE NOT_FOUND NOT_APPLICABLE NOT_APPLICABLE"},
+	{`requestPasswordReset(login:{{login}})`, anybody},
+	{`sendPasswordReset(userId:{{user}})`, inScope},
+	{`resetPassword(token:{{reset}},newPassword:{{password}})`, anybody},
+	{`impersonate(userId:{{user}},reason:"Support")`, inScope},
+	{`setUserClearance(userId:{{user}},input:{level:0})`, inScope},
+	{`updateMailTemplate(kind:WELCOME,subject:"S",body:"B")`, topOnly},
+	{`resetMailTemplate(kind:WELCOME)`, topOnly},
+	{`finishProviderSignIn(code:"made-up")`, forAll("INVALID")},
+	{`linkIdentity(provider:"none",login:"a",password:"b")`, ownButInvalid},
+	{`unlinkIdentity(id:{{identity}})`, inScope},
+	{`answerChallenge(challenge:"made-up",code:"1")`, forAll("INVALID")},
+	{`startTotp`, anybodyIn},
+	{`confirmTotp(challenge:"made-up",code:"1")`, ownButInvalid},
+	{`regenerateRecoveryCodes`, "NOT_SIGNED_IN NOT_APPLICABLE NOT_APPLICABLE NOT_APPLICABLE NOT_APPLICABLE NOT_APPLICABLE"},
+	{`startPasskeyRegistration`, anybodyIn},
+	{`finishPasskeyRegistration(challenge:"made-up",name:"Key",response:{})`, ownButInvalid},
+	{`startPasskeySignIn`, anybody},
+	{`signInWithPasskey(challenge:"made-up",response:{})`, forAll("INVALID")},
+	{`removeSecondFactor(id:{{factor}})`, inScope},
+	{`resetSecondFactors(userId:{{user}})`, inScope},
+	{`protectUser(userId:{{user}})`, inScope},
+	{`protectRole(key:{{role}},protections:[LOGIN])`, allGroupsOnly},
+	{`setUserBypasses(userId:{{user}},bypasses:[LOGIN])`, inScope},
+	{`resetUserBypasses(userId:{{user}})`, inScope},
+	{`updateProtectionSettings(input:{})`, allGroupsOnly},
 }
 
 func fieldOf(call string) string { return regexp.MustCompile(`^\w+`).FindString(call) }
@@ -157,6 +198,16 @@ func (f *fixtures) make(kind string) string {
 		return root.Get(`user(id:%q){sessions{id}}`, f.make("user")).Text("sessions.0.id")
 	case "token":
 		return root.Do(`createApiToken(input:{name:"Sample",userId:%q}){apiToken{id}}`, f.make("user")).Text("apiToken.id")
+	case "verification", "reset":
+		address := f.make("login") + "@example.test"
+		root.Do(map[string]string{"verification": `resendVerification(email:%q)`, "reset": `requestPasswordReset(login:%q)`}[kind], address)
+		return f.w.OneMail(address).Token
+	case "identity":
+		return addIdentity(f.w, f.make("user"))
+	case "factor":
+		owner := f.w.User(name, f.branch)
+		enrolTOTP(f.w, owner)
+		return owner.Get(`viewer{user{secondFactors{id}}}`).Text("user.secondFactors.0.id")
 	case "deletedModule":
 		name = f.make("module")
 		root.Do(`deleteModule(key:%q)`, name)
@@ -228,5 +279,5 @@ func TestPersonas(t *testing.T) {
 			}
 		}
 		checkConsistent(w)
-	})
+	}, "--public-url=http://localhost")
 }

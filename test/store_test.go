@@ -202,6 +202,17 @@ func TestRacingWritesCannotBreakAnInvariant(t *testing.T) {
 	})
 }
 
+// statementsOf takes the least of three counts, since the node also looks at its outbox now and then.
+func statementsOf(w *World, request func()) int64 {
+	var counts []int64
+	for range 3 {
+		before := w.App.Store.Statements()
+		request()
+		counts = append(counts, w.App.Store.Statements()-before)
+	}
+	return slices.Min(counts)
+}
+
 func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
@@ -212,15 +223,15 @@ func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 		}
 		w.Root.Do(`bulkUpdateUsers(ids:%q,change:{addRoles:["author"]})`, c.Lead.Get(`users(first:500){nodes{id}}`).Texts("nodes.id"))
 		statements := func(size int, selection string) int64 {
-			before := w.App.Store.Statements()
-			page := c.Lead.Get(`users(first:%d,filter:{search:"member"}){nodes{%s}}`, size, selection)
-			Equal(w, len(page.Texts("nodes")), size)
-			return w.App.Store.Statements() - before
+			return statementsOf(w, func() {
+				page := c.Lead.Get(`users(first:%d,filter:{search:"member"}){nodes{%s}}`, size, selection)
+				Equal(w, len(page.Texts("nodes")), size)
+			})
 		}
 		// One read for freshness and one for the page.
 		const usual = `login groups{name parent{name}} roles{role{key}} permissions{key} viewerCan`
 		Equal(w, []int64{statements(2, usual), statements(120, usual)}, []int64{2, 2})
-		const everything = `createdBy{displayName} sessions{id} apiTokens{id} settings(module:"home") memberships{member{displayName}}`
+		const everything = `createdBy{displayName} sessions{id} apiTokens{id} identities{id} secondFactors{id} settings(module:"home") memberships{member{displayName}}`
 		Equal(w, statements(120, everything), statements(2, everything))
 	})
 }
@@ -228,10 +239,9 @@ func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 func TestADecisionRunsOnlyTheFreshnessRead(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
-		c.Lead.IsSignedIn()
-		before := w.App.Store.Statements()
-		c.Lead.Get(`checkUser(id:%q,action:SET_PASSWORD){allowed}`, c.Seller.ID).Is(`{"allowed":true}`)
-		Equal(w, w.App.Store.Statements()-before, 1)
+		Equal(w, statementsOf(w, func() {
+			c.Lead.Get(`checkUser(id:%q,action:SET_PASSWORD){allowed}`, c.Seller.ID).Is(`{"allowed":true}`)
+		}), 1)
 	})
 }
 

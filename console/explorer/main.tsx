@@ -2,12 +2,15 @@ import { GraphiQL, type GraphiQLProps } from 'graphiql';
 import 'graphiql/style.css';
 import { createRoot } from 'react-dom/client';
 
-const firstQuery = `# Put in a password, press the run button and choose SignIn.
-# The session is kept in a cookie. Ctrl-Space completes; the book
-# on the left opens the schema's documentation.
+const firstQuery = `# Put in a password, press the run button
+# and choose SignIn. A cookie keeps the
+# session. The book on the left opens the
+# schema's documentation.
 
 mutation SignIn {
-  signIn(input: { login: "admin", password: "", cookie: true }) {
+  signIn(input: {
+    login: "admin", password: "", cookie: true
+  }) {
     viewer { user { login } }
   }
 }

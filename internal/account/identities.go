@@ -214,7 +214,8 @@ func (s *Service) UnlinkIdentity(ctx context.Context, actor *policy.Actor, id st
 			return err
 		}
 		w.Target = ids.User.Ref(row.UserID)
-		if err := w.Actor.MayUnlinkIdentity(row.UserID).Err(); err != nil {
+		mapped, err := directory.MappedRoles(ctx, w, row.Provider)
+		if err = fault.First(err, w.Actor.MayUnlinkIdentity(row.UserID, mapped).Err()); err != nil {
 			return err
 		}
 		var changes audit.Changes

@@ -78,8 +78,11 @@ func (s *Service) confirmAddress(ctx context.Context, w *work.Work, address stri
 // answers alike in any case.
 func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, address string, origin Origin) error {
 	return s.mailIfKnown(ctx, actor, address, origin, func(w *work.Work, row *ent.User) error {
-		if row.EmailVerified || row.Service {
+		switch {
+		case row.EmailVerified || row.Service:
 			return nil
+		case row.Invited && row.Stage == policy.PendingVerification:
+			return s.mailLink(ctx, w, row, mail.Activation, &onetime.Invitation)
 		}
 		return s.mailLink(ctx, w, row, mail.Activation, &onetime.Verification)
 	})
@@ -89,7 +92,7 @@ func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, a
 // or not the account exists, and keeps quiet about why no mail went.
 func (s *Service) mailIfKnown(ctx context.Context, actor *policy.Actor, name string, origin Origin, send func(*work.Work, *ent.User) error) error {
 	requests := s.byAddress("requests", origin)
-	if err := fault.First(actor.AdmitOpen(), throttle.Check(ctx, s.store.Client, actor.Now, requests)); err != nil {
+	if err := fault.First(actor.AdmitRead(), throttle.Check(ctx, s.store.Client, actor.Now, requests)); err != nil {
 		return err
 	}
 	_, err := s.store.Write(ctx, func(tx *store.Tx) error {
@@ -113,7 +116,7 @@ func (s *Service) mailIfKnown(ctx context.Context, actor *policy.Actor, name str
 }
 
 func (s *Service) mailLink(ctx context.Context, w *work.Work, row *ent.User, kind mail.Kind, link *onetime.Purpose) error {
-	if err := mail.Ration(ctx, w.Tx, row.ID); err != nil {
+	if err := mail.Ration(ctx, w); err != nil {
 		return err
 	}
 	return s.Directory.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: kind, About: directory.PersonOf(row), Link: link})

@@ -30,7 +30,7 @@ type tripState struct {
 	Trip
 	Flow   provider.Flow
 	Caller policy.Caller
-	Until  int64
+	Until  moment.Time
 }
 
 // BeginTrip returns the address to send the browser to, and a ticket that it must bring back.
@@ -39,7 +39,7 @@ func (s *Service) BeginTrip(ctx context.Context, actor *policy.Actor, trip Trip)
 	if p == nil || p.Redirects == nil {
 		return "", "", policy.Refusal(policy.NotFound, "provider", "There is no such OpenID Connect provider.")
 	}
-	state := tripState{Trip: trip, Flow: provider.Flow{State: rand.Text(), Nonce: rand.Text(), Verifier: rand.Text() + rand.Text()}, Until: int64(actor.Now.Add(ceremonyLifetime))}
+	state := tripState{Trip: trip, Flow: provider.Flow{State: rand.Text(), Nonce: rand.Text(), Verifier: rand.Text() + rand.Text()}, Until: actor.Now.Add(ceremonyLifetime)}
 	if trip.Link {
 		if err := actor.MayManageIdentities(actor.Caller.UserID).Err(); err != nil {
 			return "", "", s.runner.Refuse(ctx, actor, "linkIdentity", self(actor), err)
@@ -61,7 +61,7 @@ type Arrival struct {
 func (s *Service) FinishTrip(ctx context.Context, actor *policy.Actor, key, ticket, echoedState, code string, origin Origin) (arrival Arrival, err error) {
 	var trip tripState
 	p := s.Providers.ByKey(key)
-	if p == nil || s.Key.Open("trip", ticket, &trip) != nil || trip.Provider != key || moment.Time(trip.Until) <= actor.Now ||
+	if p == nil || s.Key.Open("trip", ticket, &trip) != nil || trip.Provider != key || trip.Until <= actor.Now ||
 		subtle.ConstantTimeCompare([]byte(trip.Flow.State), []byte(echoedState)) != 1 {
 		return arrival, errDeadTrip
 	}

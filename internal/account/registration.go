@@ -4,7 +4,9 @@ import (
 	"context"
 	"strings"
 
+	"bailiwick/ent"
 	"bailiwick/ent/user"
+	"bailiwick/internal/audit"
 	"bailiwick/internal/captcha"
 	"bailiwick/internal/directory"
 	"bailiwick/internal/fault"
@@ -104,7 +106,7 @@ func (s *Service) enrol(ctx context.Context, tx *store.Tx, details directory.Det
 	case loginTaken && text.Fold(details.Login) != text.Fold(details.Email):
 		return policy.Refusal(policy.NameTaken, "login", "This login is taken.")
 	case addressTaken:
-		return nil
+		return s.contest(ctx, w, details.Email)
 	}
 	system, newcomer := w.Actor.Snapshot.System, directory.Outsider(w.Actor.Snapshot, details)
 	if newcomer.PasswordHash, newcomer.Stage = hash, stageOnceVerified(system); system.RequireEmailVerification {
@@ -114,6 +116,24 @@ func (s *Service) enrol(ctx context.Context, tx *store.Tx, details directory.Det
 		return err
 	}
 	return s.announce(ctx, w)
+}
+
+// contest handles a second registration of an address that is not yet confirmed. Either could be
+// an impostor's, so neither password counts: whoever reads that mailbox chooses one.
+func (s *Service) contest(ctx context.Context, w *work.Work, address string) error {
+	row, err := w.User.Query().Where(directory.GoesBy(address), user.StageEQ(policy.PendingVerification)).First(ctx)
+	if err != nil || row.Invited {
+		return ent.MaskNotFound(err)
+	}
+	w.Target = ids.User.Ref(row.ID)
+	var changes audit.Changes
+	changes.Secret("password")
+	return fault.First(
+		ent.MaskNotFound(w.Password.DeleteOneID(row.ID).Exec(ctx)),
+		w.User.Update().Where(user.ID(row.ID)).SetInvited(true).Exec(ctx),
+		onetime.Void(ctx, w.Tx, row.ID),
+		w.Record(ctx, changes),
+		s.Directory.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Activation, About: directory.PersonOf(row), Link: &onetime.Invitation}))
 }
 
 func stageOnceVerified(system policy.System) policy.Status {

@@ -45,26 +45,26 @@ func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere b
 }
 
 // Reauthenticate makes the caller's sign-in fresh again. It takes the password if the account has
-// one, and a code if it has an authenticator app.
+// one, and a code if it has a second factor.
 func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, password, code *string, origin Origin) (work.Result, error) {
 	const action = "reauthenticate"
 	if err := actor.MayReauthenticate().Err(); err != nil {
 		return work.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
 	hash, err := credential.PasswordHash(ctx, s.store.Client, actor.User.ID)
-	hasApp, appErr := s.store.Client.Factor.Query().Where(factor.UserID(actor.User.ID), factor.KindEQ(factor.KindTotp)).Exist(ctx)
-	switch err = fault.First(err, appErr); {
+	hasFactor, factorErr := s.store.Client.Factor.Query().Where(factor.UserID(actor.User.ID)).Exist(ctx)
+	switch err = fault.First(err, factorErr); {
 	case err != nil:
-	case hash == "" && !hasApp:
+	case hash == "" && !hasFactor:
 		err = fault.Invalidf("password", "The account has no password or code to give; sign in again instead.")
 	case hash != "" && password == nil:
 		err = fault.Invalidf("password", "Give the account's password.")
-	case hasApp && code == nil:
-		err = fault.Invalidf("code", "Give a code from the authenticator app, or a recovery code.")
+	case hasFactor && code == nil:
+		err = fault.Invalidf("code", "Give a code from the authenticator app or a recovery code, or sign in again.")
 	case hash != "":
 		_, err = s.proveOwn(ctx, actor, "password", *password, origin)
 	}
-	if err == nil && hasApp {
+	if err == nil && hasFactor {
 		err = s.withCode(ctx, actor.User.ID, *code, origin, func(*store.Tx) error { return nil })
 	}
 	if err != nil {

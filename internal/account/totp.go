@@ -29,22 +29,22 @@ const (
 // that starting one writes nothing.
 type ceremony[State any] struct {
 	UserID int
-	Until  int64
+	Until  moment.Time
 	State  State
 }
 
 func seal[State any](s *Service, purpose string, actor *policy.Actor, userID int, state State) string {
-	return s.Key.Seal(purpose, ceremony[State]{userID, int64(actor.Now.Add(ceremonyLifetime)), state})
+	return s.Key.Seal(purpose, ceremony[State]{userID, actor.Now.Add(ceremonyLifetime), state})
 }
 
 // unseal returns a ceremony's state once, and only to the user that it was sealed for.
 func unseal[State any](ctx context.Context, s *Service, tx *store.Tx, purpose, sealed string, userID int) (none State, err error) {
 	var c ceremony[State]
-	if s.Key.Open(purpose, sealed, &c) != nil || c.UserID != userID || moment.Time(c.Until) <= tx.Now {
+	if s.Key.Open(purpose, sealed, &c) != nil || c.UserID != userID || c.Until <= tx.Now {
 		return none, errDeadChallenge
 	}
 	// The state, unlike its encoding, has one spelling.
-	if first, err := onetime.Spend(ctx, tx, string(jsonv.Of(c)), moment.Time(c.Until)); err != nil || !first {
+	if first, err := onetime.Spend(ctx, tx, string(jsonv.Of(c)), c.Until); err != nil || !first {
 		return none, fault.First(err, errDeadChallenge)
 	}
 	return c.State, nil

@@ -96,9 +96,12 @@ func (s *Service) prepareUser(ctx context.Context, actor *policy.Actor, in Creat
 	case in.Password != nil && in.PasswordHash != nil:
 		err = fault.Invalidf("passwordHash", "Give password or passwordHash, not both.")
 	case in.PasswordHash != nil:
+		// It cannot be judged yet, so above the basic clearance the first sign-in does that.
+		n.strongEnoughFor = policy.BasicClearance
 		n.PasswordHash, err = *in.PasswordHash, password.CheckImported("passwordHash", *in.PasswordHash)
 	case in.Password != nil:
 		account := password.Account{Login: n.Login, Clearance: rights.Clearance.Level, Base: actor.Snapshot.System.BasePasswordStrength}
+		n.strongEnoughFor = account.Clearance
 		n.PasswordHash, err = s.Hasher.Accept(ctx, account, "password", *in.Password)
 	default:
 		n.invited = n.Email != "" && !n.service
@@ -115,13 +118,14 @@ type Newcomer struct {
 	// Source is the provider, if any, that may take the first groups back.
 	Source string
 
+	strongEnoughFor                      int
 	attributes                           jsonv.Object
 	service, mustChangePassword, invited bool
 }
 
 // Outsider starts the account of somebody who registers or comes through a provider.
 func Outsider(snapshot *policy.Snapshot, details Details) Newcomer {
-	n := Newcomer{Details: details, Stage: policy.Active}
+	n := Newcomer{Details: details, Stage: policy.Active, strongEnoughFor: policy.BasicClearance}
 	n.GroupIDs, n.Clearance = []int{snapshot.System.DefaultGroupID}, policy.Clearance{Level: policy.BasicClearance}
 	if profile := snapshot.Profile(snapshot.System.DefaultProfileID); profile != nil && profile.DeletedAt == 0 {
 		n.ProfileID = profile.ID
@@ -159,7 +163,7 @@ func Enrol(ctx context.Context, w *work.Work, n Newcomer) error {
 	}
 	if err == nil && n.PasswordHash != "" {
 		changes.Secret("password")
-		err = credential.SetPasswordHash(ctx, w.Tx, row.ID, n.PasswordHash, n.Clearance.Level)
+		err = credential.SetPasswordHash(ctx, w.Tx, row.ID, n.PasswordHash, n.strongEnoughFor)
 	}
 	if err != nil {
 		return err

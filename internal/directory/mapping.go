@@ -84,3 +84,12 @@ func (s *Service) mapRoles(ctx context.Context, w *work.Work, source string, key
 	}
 	return changed, err
 }
+
+// MappedRoles returns the roles that a provider has given to the work's target user.
+func MappedRoles(ctx context.Context, w *work.Work, source string) (roles []*policy.Role, err error) {
+	given, err := w.Grant.Query().Where(grant.UserID(w.Target.Number), grant.KindEQ(grant.KindRole), grant.Source(source)).Select(grant.FieldTargetID).Ints(ctx)
+	for _, id := range given {
+		roles = append(roles, w.Actor.Snapshot.Role(id))
+	}
+	return roles, err
+}

@@ -76,7 +76,7 @@ type addressState struct {
 }
 
 func (s *Service) proposeEmail(ctx context.Context, w *work.Work, row *ent.User, next Details) error {
-	if err := mail.Ration(ctx, w.Tx, row.ID); err != nil {
+	if err := mail.Ration(ctx, w); err != nil {
 		return err
 	}
 	proposed := next.Email

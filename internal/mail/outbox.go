@@ -4,11 +4,12 @@ import (
 	"cmp"
 	"context"
 	"crypto/rand"
+	"fmt"
 	"strings"
 	"time"
 
-	"bailiwick/internal/ids"
 	"bailiwick/internal/limits"
+	"bailiwick/internal/moment"
 	"bailiwick/internal/onetime"
 	"bailiwick/internal/policy"
 	"bailiwick/internal/secrets"
@@ -39,7 +40,7 @@ type Notice struct {
 // a repeat.
 type Message struct {
 	ID, To, Subject, Body string
-	Date                  int64
+	Date                  moment.Time
 }
 
 // Outbox queues mail in the transaction that gives rise to it.
@@ -52,10 +53,11 @@ type Outbox struct {
 	Queued chan struct{}
 }
 
-// Ration counts a mail that somebody asked for about a user, and is RATE_LIMITED past a handful, so
-// that nobody can flood an inbox.
-func Ration(ctx context.Context, tx *store.Tx, userID int) error {
-	return throttle.Count(ctx, tx, throttle.Counter{Key: "mail " + ids.User.Format(userID), Limit: 5, Window: 15 * time.Minute})
+// Ration counts a mail that the work's actor asks for about its target, and is RATE_LIMITED past a
+// handful, so that nobody can flood an inbox.
+func Ration(ctx context.Context, w *work.Work) error {
+	key := fmt.Sprint("mail about ", w.Target, " asked for by ", w.Actor.Caller.UserID)
+	return throttle.Count(ctx, w.Tx, throttle.Counter{Key: key, Limit: 5, Window: 15 * time.Minute})
 }
 
 // Queue writes a mail to the outbox, unless there is no address to send it to.
@@ -76,7 +78,7 @@ func (o *Outbox) Queue(ctx context.Context, tx *store.Tx, notice Notice) error {
 		return err
 	}
 	m := o.compose(t, snapshot.System, notice, secret)
-	m.ID, m.Date = rand.Text(), int64(tx.Now)
+	m.ID, m.Date = rand.Text(), tx.Now
 	// The courier's next look waits for the write lock, and so comes after this commit.
 	select {
 	case o.Queued <- struct{}{}:

@@ -16,7 +16,6 @@ import (
 
 	gomail "github.com/wneessen/go-mail"
 
-	"bailiwick/internal/moment"
 	"bailiwick/internal/tlsroots"
 )
 
@@ -50,7 +49,7 @@ func (m Message) encode(from *netmail.Address) *gomail.Msg {
 	encoded.ToMailAddress(&netmail.Address{Address: m.To})
 	encoded.Subject(m.Subject)
 	encoded.SetMessageIDWithValue(m.ID + from.Address[strings.LastIndex(from.Address, "@"):])
-	encoded.SetDateWithValue(moment.Time(m.Date).Std())
+	encoded.SetDateWithValue(m.Date.Std())
 	encoded.SetGenHeader("Auto-Submitted", "auto-generated")
 	encoded.SetBodyString(gomail.TypeTextPlain, m.Body)
 	return encoded
@@ -74,7 +73,7 @@ func (f folder) Send(_ context.Context, m Message) error {
 	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
 		return errors.Join(err, os.Remove(file.Name()))
 	}
-	return os.Rename(file.Name(), filepath.Join(f.path, moment.Time(m.Date).Std().Format("20060102-150405.000000-")+m.ID+".eml"))
+	return os.Rename(file.Name(), filepath.Join(f.path, m.Date.Std().Format("20060102-150405.000000-")+m.ID+".eml"))
 }
 
 type smtp struct {

@@ -58,6 +58,16 @@ func (t Time) MarshalJSON() ([]byte, error) {
 	return strconv.AppendQuote(nil, t.Text()), nil
 }
 
+// UnmarshalJSON reads what MarshalJSON writes.
+func (t *Time) UnmarshalJSON(encoded []byte) error {
+	var parsed time.Time
+	err := parsed.UnmarshalJSON(encoded)
+	if *t = 0; !parsed.IsZero() {
+		*t = Of(parsed)
+	}
+	return err
+}
+
 // MarshalGQL writes the Time scalar.
 func (t Time) MarshalGQL(w io.Writer) { _, _ = io.WriteString(w, `"`+t.Text()+`"`) }
 

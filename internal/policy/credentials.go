@@ -1,5 +1,7 @@
 package policy
 
+import "slices"
+
 // CheckSignIn refuses an account that has proved who it is but may not be used.
 func CheckSignIn(user *User) error {
 	if user == nil || !user.IsActive() {
@@ -28,7 +30,17 @@ func (a *Actor) inPerson(r *request) *request {
 func (a *Actor) takeoverRequest(id int, ownNeeds ...need) (*request, *User) {
 	r, target := a.personalRequest(id, ownNeeds...)
 	r.ownFresh, r.outranks, r.protected = true, a.compared(target, byAccount), a.meeting(target, ProtectPassword|ProtectAllEdits)
-	return a.inPerson(r), target
+	return a.handingOver(r, id), target
+}
+
+// handingOver is inPerson, and also keeps whoever made the caller's token from using it to get at
+// their own account without a fresh sign-in.
+func (a *Actor) handingOver(r *request, id int) *request {
+	binding := a.inPerson(r).binding
+	r.binding = func() refusal {
+		return firstOf(binding(), refuseIf(slices.Contains(a.Caller.Makers, id), OwnAdministrativeData, "A token cannot take over the account of its maker."))
+	}
+	return r
 }
 
 func passwordless(user *User) refusal {
@@ -105,9 +117,19 @@ func (a *Actor) identityRequest(id int) *request {
 // MayManageIdentities decides on changing the providers through which a user signs in.
 func (a *Actor) MayManageIdentities(id int) Decision { return a.decide(a.identityRequest(id)) }
 
-// MayUnlinkIdentity decides on removing one of ownerID's identities.
-func (a *Actor) MayUnlinkIdentity(ownerID int) Decision {
-	r := a.identityRequest(ownerID)
+// MayUnlinkIdentity decides on removing one of ownerID's identities, and with it the roles that its
+// provider gave.
+func (a *Actor) MayUnlinkIdentity(ownerID int, mapped []*Role) Decision {
+	r, owner := a.identityRequest(ownerID), a.Snapshot.User(ownerID)
+	r.protected = func() refusal {
+		met := a.lostWith(owner, mapped...)
+		if !r.own {
+			if met |= ProtectIdentities; len(mapped) > 0 {
+				met |= ProtectRoles | ProtectAllEdits
+			}
+		}
+		return a.protected(owner, met)
+	}
 	r.unseen = firstOf(noSuch(!a.SeesCredentials(ownerID), "identity"), r.unseen)
 	return a.decide(r)
 }

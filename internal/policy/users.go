@@ -119,7 +119,7 @@ func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
 		met |= ProtectEmail | ProtectPassword | ProtectAllEdits
 	}
 	if edit.Login || edit.Email {
-		a.inPerson(r).outranks = a.compared(target, byAccount)
+		a.handingOver(r, id).outranks = a.compared(target, byAccount)
 	}
 	if r.own {
 		met = 0

@@ -1,0 +1,56 @@
+package testkit
+
+import (
+	"crypto/ecdsa"
+	"crypto/elliptic"
+	"crypto/rand"
+	"crypto/tls"
+	"crypto/x509"
+	"encoding/pem"
+	"net"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+)
+
+// Certificate is a self-signed certificate for 127.0.0.1.
+type Certificate struct {
+	File, KeyFile string
+	Server        *tls.Config
+}
+
+// NewCertificate makes one.
+func NewCertificate(t testing.TB) Certificate {
+	t.Helper()
+	key, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	Must(t, err)
+	template := &x509.Certificate{NotAfter: time.Now().Add(time.Hour), NotBefore: time.Now().Add(-time.Hour), IPAddresses: []net.IP{{127, 0, 0, 1}}}
+	template.Subject.CommonName = "test"
+	der, err := x509.CreateCertificate(rand.Reader, template, template, key.Public(), key)
+	Must(t, err)
+	keyDER, err := x509.MarshalPKCS8PrivateKey(key)
+	Must(t, err)
+	return Certificate{
+		File:    WriteFile(t, "cert.pem", string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: der}))),
+		KeyFile: WriteFile(t, "key.pem", string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: keyDER}))),
+		Server:  &tls.Config{Certificates: []tls.Certificate{{Certificate: [][]byte{der}, PrivateKey: key}}},
+	}
+}
+
+// WriteFile writes a file into a folder of its own, and returns its path.
+func WriteFile(t testing.TB, name, content string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	Must(t, os.WriteFile(path, []byte(content), 0o600))
+	return path
+}
+
+// Listen opens a loopback port until the test ends. Left without a server, it stands for one that hangs.
+func Listen(t testing.TB, address string) net.Listener {
+	t.Helper()
+	listener, err := (&net.ListenConfig{}).Listen(t.Context(), "tcp", address)
+	Must(t, err)
+	t.Cleanup(func() { _ = listener.Close() })
+	return listener
+}
