@@ -38,6 +38,11 @@ models:
       CREATE_AND_EDIT: { value: bailiwick/internal/policy.CreateAndEdit }
       FULL_CONTROL: { value: bailiwick/internal/policy.FullControl }
   Protection: { model: bailiwick/internal/policy.Protection }
+  ContentKind: { model: bailiwick/internal/policy.ContentKind }
+  JoinPolicy: { model: bailiwick/internal/policy.JoinPolicy }
+  KeyRole: { model: bailiwick/internal/policy.KeyRole }
+  ResourceAction: { model: bailiwick/internal/policy.ResourceAction }
+  ResourceType: { model: bailiwick/internal/policy.ResourceType }
   ModuleAccess: { model: bailiwick/internal/policy.Override }
   UserStatus: { model: bailiwick/internal/policy.Status }
   Attribute: { model: bailiwick/internal/policy.Attribute }
@@ -59,6 +64,8 @@ models:
   BulkUserChange: { model: bailiwick/internal/directory.BulkUserChange }
   ClearanceInput: { model: bailiwick/internal/directory.ClearanceInput }
   ProtectionSettingsInput: { model: bailiwick/internal/directory.ProtectionSettingsInput }
+  ResourceTypeDefault: { model: bailiwick/internal/directory.ResourceTypeDefault }
+  ResourceTypeDefinition: { model: bailiwick/internal/directory.ResourceTypeDefinition }
   CreateGroupInput: { model: bailiwick/internal/directory.CreateGroupInput }
   CreateProfileInput: { model: bailiwick/internal/directory.CreateProfileInput }
   CreateRoleInput: { model: bailiwick/internal/directory.CreateRoleInput }
@@ -82,6 +89,13 @@ models:
   RegisterInput: { model: bailiwick/internal/account.RegisterInput }
   TotpSetup: { model: bailiwick/internal/account.TOTPSetup }
   SignInInput: { model: bailiwick/internal/account.SignInInput }
+
+  CreateResourceInput: { model: bailiwick/internal/content.CreateResourceInput }
+  ResourceFilter: { model: bailiwick/internal/content.ResourceFilter }
+  ResourceGrantInput: { model: bailiwick/internal/content.ResourceGrantInput }
+  ResourceOrder: { model: bailiwick/internal/content.ResourceOrder }
+  UpdateResourceInput: { model: bailiwick/internal/content.UpdateResourceInput }
+  UpsertPayload: { model: bailiwick/internal/content.Upserted }
 
   CaptchaChallenge: { model: bailiwick/internal/captcha.Challenge }
   PasswordStrength: { model: bailiwick/internal/password.Strength }

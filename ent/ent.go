@@ -14,6 +14,7 @@ import (
 	"bailiwick/ent/module"
 	"bailiwick/ent/password"
 	"bailiwick/ent/profile"
+	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
 	"bailiwick/ent/setting"
 	"bailiwick/ent/template"
@@ -100,6 +101,7 @@ func checkColumn(t, c string) error {
 			module.Table:     module.ValidColumn,
 			password.Table:   password.ValidColumn,
 			profile.Table:    profile.ValidColumn,
+			resource.Table:   resource.ValidColumn,
 			role.Table:       role.ValidColumn,
 			setting.Table:    setting.ValidColumn,
 			template.Table:   template.ValidColumn,

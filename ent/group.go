@@ -5,6 +5,7 @@ package ent
 import (
 	"bailiwick/ent/group"
 	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
 	"fmt"
 	"strings"
 
@@ -27,6 +28,18 @@ type Group struct {
 	Description string `json:"description,omitempty"`
 	// GivesReach holds the value of the "gives_reach" field.
 	GivesReach bool `json:"gives_reach,omitempty"`
+	// JoinPolicy holds the value of the "join_policy" field.
+	JoinPolicy policy.JoinPolicy `json:"join_policy,omitempty"`
+	// AutoJoin holds the value of the "auto_join" field.
+	AutoJoin bool `json:"auto_join,omitempty"`
+	// Private holds the value of the "private" field.
+	Private bool `json:"private,omitempty"`
+	// HomepagePublic holds the value of the "homepage_public" field.
+	HomepagePublic bool `json:"homepage_public,omitempty"`
+	// MembersCanEdit holds the value of the "members_can_edit" field.
+	MembersCanEdit bool `json:"members_can_edit,omitempty"`
+	// FeedEnabled holds the value of the "feed_enabled" field.
+	FeedEnabled bool `json:"feed_enabled,omitempty"`
 	// CreatedBy holds the value of the "created_by" field.
 	CreatedBy int `json:"created_by,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
@@ -43,11 +56,11 @@ func (*Group) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case group.FieldGivesReach:
+		case group.FieldGivesReach, group.FieldAutoJoin, group.FieldPrivate, group.FieldHomepagePublic, group.FieldMembersCanEdit, group.FieldFeedEnabled:
 			values[i] = new(sql.NullBool)
 		case group.FieldID, group.FieldVersion, group.FieldParentID, group.FieldCreatedBy, group.FieldCreatedAt, group.FieldDeletedAt, group.FieldDeletedWith:
 			values[i] = new(sql.NullInt64)
-		case group.FieldName, group.FieldDescription:
+		case group.FieldName, group.FieldDescription, group.FieldJoinPolicy:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -99,6 +112,42 @@ func (_m *Group) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field gives_reach", values[i])
 			} else if value.Valid {
 				_m.GivesReach = value.Bool
+			}
+		case group.FieldJoinPolicy:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field join_policy", values[i])
+			} else if value.Valid {
+				_m.JoinPolicy = policy.JoinPolicy(value.String)
+			}
+		case group.FieldAutoJoin:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field auto_join", values[i])
+			} else if value.Valid {
+				_m.AutoJoin = value.Bool
+			}
+		case group.FieldPrivate:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field private", values[i])
+			} else if value.Valid {
+				_m.Private = value.Bool
+			}
+		case group.FieldHomepagePublic:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field homepage_public", values[i])
+			} else if value.Valid {
+				_m.HomepagePublic = value.Bool
+			}
+		case group.FieldMembersCanEdit:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field members_can_edit", values[i])
+			} else if value.Valid {
+				_m.MembersCanEdit = value.Bool
+			}
+		case group.FieldFeedEnabled:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field feed_enabled", values[i])
+			} else if value.Valid {
+				_m.FeedEnabled = value.Bool
 			}
 		case group.FieldCreatedBy:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -174,6 +223,24 @@ func (_m *Group) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("gives_reach=")
 	builder.WriteString(fmt.Sprintf("%v", _m.GivesReach))
+	builder.WriteString(", ")
+	builder.WriteString("join_policy=")
+	builder.WriteString(fmt.Sprintf("%v", _m.JoinPolicy))
+	builder.WriteString(", ")
+	builder.WriteString("auto_join=")
+	builder.WriteString(fmt.Sprintf("%v", _m.AutoJoin))
+	builder.WriteString(", ")
+	builder.WriteString("private=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Private))
+	builder.WriteString(", ")
+	builder.WriteString("homepage_public=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HomepagePublic))
+	builder.WriteString(", ")
+	builder.WriteString("members_can_edit=")
+	builder.WriteString(fmt.Sprintf("%v", _m.MembersCanEdit))
+	builder.WriteString(", ")
+	builder.WriteString("feed_enabled=")
+	builder.WriteString(fmt.Sprintf("%v", _m.FeedEnabled))
 	builder.WriteString(", ")
 	builder.WriteString("created_by=")
 	builder.WriteString(fmt.Sprintf("%v", _m.CreatedBy))

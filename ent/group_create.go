@@ -5,6 +5,7 @@ package ent
 import (
 	"bailiwick/ent/group"
 	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
 	"context"
 	"errors"
 	"fmt"
@@ -78,6 +79,90 @@ func (_c *GroupCreate) SetGivesReach(v bool) *GroupCreate {
 func (_c *GroupCreate) SetNillableGivesReach(v *bool) *GroupCreate {
 	if v != nil {
 		_c.SetGivesReach(*v)
+	}
+	return _c
+}
+
+// SetJoinPolicy sets the "join_policy" field.
+func (_c *GroupCreate) SetJoinPolicy(v policy.JoinPolicy) *GroupCreate {
+	_c.mutation.SetJoinPolicy(v)
+	return _c
+}
+
+// SetNillableJoinPolicy sets the "join_policy" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableJoinPolicy(v *policy.JoinPolicy) *GroupCreate {
+	if v != nil {
+		_c.SetJoinPolicy(*v)
+	}
+	return _c
+}
+
+// SetAutoJoin sets the "auto_join" field.
+func (_c *GroupCreate) SetAutoJoin(v bool) *GroupCreate {
+	_c.mutation.SetAutoJoin(v)
+	return _c
+}
+
+// SetNillableAutoJoin sets the "auto_join" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableAutoJoin(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetAutoJoin(*v)
+	}
+	return _c
+}
+
+// SetPrivate sets the "private" field.
+func (_c *GroupCreate) SetPrivate(v bool) *GroupCreate {
+	_c.mutation.SetPrivate(v)
+	return _c
+}
+
+// SetNillablePrivate sets the "private" field if the given value is not nil.
+func (_c *GroupCreate) SetNillablePrivate(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetPrivate(*v)
+	}
+	return _c
+}
+
+// SetHomepagePublic sets the "homepage_public" field.
+func (_c *GroupCreate) SetHomepagePublic(v bool) *GroupCreate {
+	_c.mutation.SetHomepagePublic(v)
+	return _c
+}
+
+// SetNillableHomepagePublic sets the "homepage_public" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableHomepagePublic(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetHomepagePublic(*v)
+	}
+	return _c
+}
+
+// SetMembersCanEdit sets the "members_can_edit" field.
+func (_c *GroupCreate) SetMembersCanEdit(v bool) *GroupCreate {
+	_c.mutation.SetMembersCanEdit(v)
+	return _c
+}
+
+// SetNillableMembersCanEdit sets the "members_can_edit" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableMembersCanEdit(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetMembersCanEdit(*v)
+	}
+	return _c
+}
+
+// SetFeedEnabled sets the "feed_enabled" field.
+func (_c *GroupCreate) SetFeedEnabled(v bool) *GroupCreate {
+	_c.mutation.SetFeedEnabled(v)
+	return _c
+}
+
+// SetNillableFeedEnabled sets the "feed_enabled" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableFeedEnabled(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetFeedEnabled(*v)
 	}
 	return _c
 }
@@ -191,6 +276,30 @@ func (_c *GroupCreate) defaults() {
 		v := group.DefaultGivesReach
 		_c.mutation.SetGivesReach(v)
 	}
+	if _, ok := _c.mutation.JoinPolicy(); !ok {
+		v := group.DefaultJoinPolicy
+		_c.mutation.SetJoinPolicy(v)
+	}
+	if _, ok := _c.mutation.AutoJoin(); !ok {
+		v := group.DefaultAutoJoin
+		_c.mutation.SetAutoJoin(v)
+	}
+	if _, ok := _c.mutation.Private(); !ok {
+		v := group.DefaultPrivate
+		_c.mutation.SetPrivate(v)
+	}
+	if _, ok := _c.mutation.HomepagePublic(); !ok {
+		v := group.DefaultHomepagePublic
+		_c.mutation.SetHomepagePublic(v)
+	}
+	if _, ok := _c.mutation.MembersCanEdit(); !ok {
+		v := group.DefaultMembersCanEdit
+		_c.mutation.SetMembersCanEdit(v)
+	}
+	if _, ok := _c.mutation.FeedEnabled(); !ok {
+		v := group.DefaultFeedEnabled
+		_c.mutation.SetFeedEnabled(v)
+	}
 	if _, ok := _c.mutation.CreatedBy(); !ok {
 		v := group.DefaultCreatedBy
 		_c.mutation.SetCreatedBy(v)
@@ -222,6 +331,24 @@ func (_c *GroupCreate) check() error {
 	}
 	if _, ok := _c.mutation.GivesReach(); !ok {
 		return &ValidationError{Name: "gives_reach", err: errors.New(`ent: missing required field "Group.gives_reach"`)}
+	}
+	if _, ok := _c.mutation.JoinPolicy(); !ok {
+		return &ValidationError{Name: "join_policy", err: errors.New(`ent: missing required field "Group.join_policy"`)}
+	}
+	if _, ok := _c.mutation.AutoJoin(); !ok {
+		return &ValidationError{Name: "auto_join", err: errors.New(`ent: missing required field "Group.auto_join"`)}
+	}
+	if _, ok := _c.mutation.Private(); !ok {
+		return &ValidationError{Name: "private", err: errors.New(`ent: missing required field "Group.private"`)}
+	}
+	if _, ok := _c.mutation.HomepagePublic(); !ok {
+		return &ValidationError{Name: "homepage_public", err: errors.New(`ent: missing required field "Group.homepage_public"`)}
+	}
+	if _, ok := _c.mutation.MembersCanEdit(); !ok {
+		return &ValidationError{Name: "members_can_edit", err: errors.New(`ent: missing required field "Group.members_can_edit"`)}
+	}
+	if _, ok := _c.mutation.FeedEnabled(); !ok {
+		return &ValidationError{Name: "feed_enabled", err: errors.New(`ent: missing required field "Group.feed_enabled"`)}
 	}
 	if _, ok := _c.mutation.CreatedBy(); !ok {
 		return &ValidationError{Name: "created_by", err: errors.New(`ent: missing required field "Group.created_by"`)}
@@ -286,6 +413,30 @@ func (_c *GroupCreate) createSpec() (*Group, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.GivesReach(); ok {
 		_spec.SetField(group.FieldGivesReach, field.TypeBool, value)
 		_node.GivesReach = value
+	}
+	if value, ok := _c.mutation.JoinPolicy(); ok {
+		_spec.SetField(group.FieldJoinPolicy, field.TypeString, value)
+		_node.JoinPolicy = value
+	}
+	if value, ok := _c.mutation.AutoJoin(); ok {
+		_spec.SetField(group.FieldAutoJoin, field.TypeBool, value)
+		_node.AutoJoin = value
+	}
+	if value, ok := _c.mutation.Private(); ok {
+		_spec.SetField(group.FieldPrivate, field.TypeBool, value)
+		_node.Private = value
+	}
+	if value, ok := _c.mutation.HomepagePublic(); ok {
+		_spec.SetField(group.FieldHomepagePublic, field.TypeBool, value)
+		_node.HomepagePublic = value
+	}
+	if value, ok := _c.mutation.MembersCanEdit(); ok {
+		_spec.SetField(group.FieldMembersCanEdit, field.TypeBool, value)
+		_node.MembersCanEdit = value
+	}
+	if value, ok := _c.mutation.FeedEnabled(); ok {
+		_spec.SetField(group.FieldFeedEnabled, field.TypeBool, value)
+		_node.FeedEnabled = value
 	}
 	if value, ok := _c.mutation.CreatedBy(); ok {
 		_spec.SetField(group.FieldCreatedBy, field.TypeInt, value)

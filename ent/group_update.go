@@ -6,6 +6,7 @@ import (
 	"bailiwick/ent/group"
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
 	"context"
 	"errors"
 	"fmt"
@@ -114,6 +115,90 @@ func (_u *GroupUpdate) SetGivesReach(v bool) *GroupUpdate {
 func (_u *GroupUpdate) SetNillableGivesReach(v *bool) *GroupUpdate {
 	if v != nil {
 		_u.SetGivesReach(*v)
+	}
+	return _u
+}
+
+// SetJoinPolicy sets the "join_policy" field.
+func (_u *GroupUpdate) SetJoinPolicy(v policy.JoinPolicy) *GroupUpdate {
+	_u.mutation.SetJoinPolicy(v)
+	return _u
+}
+
+// SetNillableJoinPolicy sets the "join_policy" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableJoinPolicy(v *policy.JoinPolicy) *GroupUpdate {
+	if v != nil {
+		_u.SetJoinPolicy(*v)
+	}
+	return _u
+}
+
+// SetAutoJoin sets the "auto_join" field.
+func (_u *GroupUpdate) SetAutoJoin(v bool) *GroupUpdate {
+	_u.mutation.SetAutoJoin(v)
+	return _u
+}
+
+// SetNillableAutoJoin sets the "auto_join" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableAutoJoin(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetAutoJoin(*v)
+	}
+	return _u
+}
+
+// SetPrivate sets the "private" field.
+func (_u *GroupUpdate) SetPrivate(v bool) *GroupUpdate {
+	_u.mutation.SetPrivate(v)
+	return _u
+}
+
+// SetNillablePrivate sets the "private" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillablePrivate(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetPrivate(*v)
+	}
+	return _u
+}
+
+// SetHomepagePublic sets the "homepage_public" field.
+func (_u *GroupUpdate) SetHomepagePublic(v bool) *GroupUpdate {
+	_u.mutation.SetHomepagePublic(v)
+	return _u
+}
+
+// SetNillableHomepagePublic sets the "homepage_public" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableHomepagePublic(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetHomepagePublic(*v)
+	}
+	return _u
+}
+
+// SetMembersCanEdit sets the "members_can_edit" field.
+func (_u *GroupUpdate) SetMembersCanEdit(v bool) *GroupUpdate {
+	_u.mutation.SetMembersCanEdit(v)
+	return _u
+}
+
+// SetNillableMembersCanEdit sets the "members_can_edit" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableMembersCanEdit(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetMembersCanEdit(*v)
+	}
+	return _u
+}
+
+// SetFeedEnabled sets the "feed_enabled" field.
+func (_u *GroupUpdate) SetFeedEnabled(v bool) *GroupUpdate {
+	_u.mutation.SetFeedEnabled(v)
+	return _u
+}
+
+// SetNillableFeedEnabled sets the "feed_enabled" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableFeedEnabled(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetFeedEnabled(*v)
 	}
 	return _u
 }
@@ -267,6 +352,24 @@ func (_u *GroupUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.GivesReach(); ok {
 		_spec.SetField(group.FieldGivesReach, field.TypeBool, value)
 	}
+	if value, ok := _u.mutation.JoinPolicy(); ok {
+		_spec.SetField(group.FieldJoinPolicy, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.AutoJoin(); ok {
+		_spec.SetField(group.FieldAutoJoin, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Private(); ok {
+		_spec.SetField(group.FieldPrivate, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HomepagePublic(); ok {
+		_spec.SetField(group.FieldHomepagePublic, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.MembersCanEdit(); ok {
+		_spec.SetField(group.FieldMembersCanEdit, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.FeedEnabled(); ok {
+		_spec.SetField(group.FieldFeedEnabled, field.TypeBool, value)
+	}
 	if value, ok := _u.mutation.CreatedBy(); ok {
 		_spec.SetField(group.FieldCreatedBy, field.TypeInt, value)
 	}
@@ -397,6 +500,90 @@ func (_u *GroupUpdateOne) SetGivesReach(v bool) *GroupUpdateOne {
 func (_u *GroupUpdateOne) SetNillableGivesReach(v *bool) *GroupUpdateOne {
 	if v != nil {
 		_u.SetGivesReach(*v)
+	}
+	return _u
+}
+
+// SetJoinPolicy sets the "join_policy" field.
+func (_u *GroupUpdateOne) SetJoinPolicy(v policy.JoinPolicy) *GroupUpdateOne {
+	_u.mutation.SetJoinPolicy(v)
+	return _u
+}
+
+// SetNillableJoinPolicy sets the "join_policy" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableJoinPolicy(v *policy.JoinPolicy) *GroupUpdateOne {
+	if v != nil {
+		_u.SetJoinPolicy(*v)
+	}
+	return _u
+}
+
+// SetAutoJoin sets the "auto_join" field.
+func (_u *GroupUpdateOne) SetAutoJoin(v bool) *GroupUpdateOne {
+	_u.mutation.SetAutoJoin(v)
+	return _u
+}
+
+// SetNillableAutoJoin sets the "auto_join" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableAutoJoin(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetAutoJoin(*v)
+	}
+	return _u
+}
+
+// SetPrivate sets the "private" field.
+func (_u *GroupUpdateOne) SetPrivate(v bool) *GroupUpdateOne {
+	_u.mutation.SetPrivate(v)
+	return _u
+}
+
+// SetNillablePrivate sets the "private" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillablePrivate(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetPrivate(*v)
+	}
+	return _u
+}
+
+// SetHomepagePublic sets the "homepage_public" field.
+func (_u *GroupUpdateOne) SetHomepagePublic(v bool) *GroupUpdateOne {
+	_u.mutation.SetHomepagePublic(v)
+	return _u
+}
+
+// SetNillableHomepagePublic sets the "homepage_public" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableHomepagePublic(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetHomepagePublic(*v)
+	}
+	return _u
+}
+
+// SetMembersCanEdit sets the "members_can_edit" field.
+func (_u *GroupUpdateOne) SetMembersCanEdit(v bool) *GroupUpdateOne {
+	_u.mutation.SetMembersCanEdit(v)
+	return _u
+}
+
+// SetNillableMembersCanEdit sets the "members_can_edit" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableMembersCanEdit(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetMembersCanEdit(*v)
+	}
+	return _u
+}
+
+// SetFeedEnabled sets the "feed_enabled" field.
+func (_u *GroupUpdateOne) SetFeedEnabled(v bool) *GroupUpdateOne {
+	_u.mutation.SetFeedEnabled(v)
+	return _u
+}
+
+// SetNillableFeedEnabled sets the "feed_enabled" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableFeedEnabled(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetFeedEnabled(*v)
 	}
 	return _u
 }
@@ -579,6 +766,24 @@ func (_u *GroupUpdateOne) sqlSave(ctx context.Context) (_node *Group, err error)
 	}
 	if value, ok := _u.mutation.GivesReach(); ok {
 		_spec.SetField(group.FieldGivesReach, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.JoinPolicy(); ok {
+		_spec.SetField(group.FieldJoinPolicy, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.AutoJoin(); ok {
+		_spec.SetField(group.FieldAutoJoin, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Private(); ok {
+		_spec.SetField(group.FieldPrivate, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HomepagePublic(); ok {
+		_spec.SetField(group.FieldHomepagePublic, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.MembersCanEdit(); ok {
+		_spec.SetField(group.FieldMembersCanEdit, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.FeedEnabled(); ok {
+		_spec.SetField(group.FieldFeedEnabled, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.CreatedBy(); ok {
 		_spec.SetField(group.FieldCreatedBy, field.TypeInt, value)

@@ -15,6 +15,7 @@ import (
 	"bailiwick/ent/password"
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/profile"
+	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
 	"bailiwick/ent/setting"
 	"bailiwick/ent/template"
@@ -54,6 +55,7 @@ const (
 	TypeModule     = "Module"
 	TypePassword   = "Password"
 	TypeProfile    = "Profile"
+	TypeResource   = "Resource"
 	TypeRole       = "Role"
 	TypeSetting    = "Setting"
 	TypeTemplate   = "Template"
@@ -3471,28 +3473,34 @@ func (m *GrantMutation) ResetEdge(name string) error {
 // GroupMutation represents an operation that mutates the Group nodes in the graph.
 type GroupMutation struct {
 	config
-	op              Op
-	typ             string
-	id              *int
-	version         *int
-	addversion      *int
-	parent_id       *int
-	addparent_id    *int
-	name            *string
-	description     *string
-	gives_reach     *bool
-	created_by      *int
-	addcreated_by   *int
-	created_at      *moment.Time
-	addcreated_at   *moment.Time
-	deleted_at      *moment.Time
-	adddeleted_at   *moment.Time
-	deleted_with    *int
-	adddeleted_with *int
-	clearedFields   map[string]struct{}
-	done            bool
-	oldValue        func(context.Context) (*Group, error)
-	predicates      []predicate.Group
+	op               Op
+	typ              string
+	id               *int
+	version          *int
+	addversion       *int
+	parent_id        *int
+	addparent_id     *int
+	name             *string
+	description      *string
+	gives_reach      *bool
+	join_policy      *policy.JoinPolicy
+	auto_join        *bool
+	private          *bool
+	homepage_public  *bool
+	members_can_edit *bool
+	feed_enabled     *bool
+	created_by       *int
+	addcreated_by    *int
+	created_at       *moment.Time
+	addcreated_at    *moment.Time
+	deleted_at       *moment.Time
+	adddeleted_at    *moment.Time
+	deleted_with     *int
+	adddeleted_with  *int
+	clearedFields    map[string]struct{}
+	done             bool
+	oldValue         func(context.Context) (*Group, error)
+	predicates       []predicate.Group
 }
 
 var _ ent.Mutation = (*GroupMutation)(nil)
@@ -3833,6 +3841,222 @@ func (m *GroupMutation) ResetGivesReach() {
 	m.gives_reach = nil
 }
 
+// SetJoinPolicy sets the "join_policy" field.
+func (m *GroupMutation) SetJoinPolicy(pp policy.JoinPolicy) {
+	m.join_policy = &pp
+}
+
+// JoinPolicy returns the value of the "join_policy" field in the mutation.
+func (m *GroupMutation) JoinPolicy() (r policy.JoinPolicy, exists bool) {
+	v := m.join_policy
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldJoinPolicy returns the old "join_policy" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldJoinPolicy(ctx context.Context) (v policy.JoinPolicy, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldJoinPolicy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldJoinPolicy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldJoinPolicy: %w", err)
+	}
+	return oldValue.JoinPolicy, nil
+}
+
+// ResetJoinPolicy resets all changes to the "join_policy" field.
+func (m *GroupMutation) ResetJoinPolicy() {
+	m.join_policy = nil
+}
+
+// SetAutoJoin sets the "auto_join" field.
+func (m *GroupMutation) SetAutoJoin(b bool) {
+	m.auto_join = &b
+}
+
+// AutoJoin returns the value of the "auto_join" field in the mutation.
+func (m *GroupMutation) AutoJoin() (r bool, exists bool) {
+	v := m.auto_join
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAutoJoin returns the old "auto_join" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldAutoJoin(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAutoJoin is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAutoJoin requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAutoJoin: %w", err)
+	}
+	return oldValue.AutoJoin, nil
+}
+
+// ResetAutoJoin resets all changes to the "auto_join" field.
+func (m *GroupMutation) ResetAutoJoin() {
+	m.auto_join = nil
+}
+
+// SetPrivate sets the "private" field.
+func (m *GroupMutation) SetPrivate(b bool) {
+	m.private = &b
+}
+
+// Private returns the value of the "private" field in the mutation.
+func (m *GroupMutation) Private() (r bool, exists bool) {
+	v := m.private
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPrivate returns the old "private" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldPrivate(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPrivate is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPrivate requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPrivate: %w", err)
+	}
+	return oldValue.Private, nil
+}
+
+// ResetPrivate resets all changes to the "private" field.
+func (m *GroupMutation) ResetPrivate() {
+	m.private = nil
+}
+
+// SetHomepagePublic sets the "homepage_public" field.
+func (m *GroupMutation) SetHomepagePublic(b bool) {
+	m.homepage_public = &b
+}
+
+// HomepagePublic returns the value of the "homepage_public" field in the mutation.
+func (m *GroupMutation) HomepagePublic() (r bool, exists bool) {
+	v := m.homepage_public
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHomepagePublic returns the old "homepage_public" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldHomepagePublic(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHomepagePublic is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHomepagePublic requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHomepagePublic: %w", err)
+	}
+	return oldValue.HomepagePublic, nil
+}
+
+// ResetHomepagePublic resets all changes to the "homepage_public" field.
+func (m *GroupMutation) ResetHomepagePublic() {
+	m.homepage_public = nil
+}
+
+// SetMembersCanEdit sets the "members_can_edit" field.
+func (m *GroupMutation) SetMembersCanEdit(b bool) {
+	m.members_can_edit = &b
+}
+
+// MembersCanEdit returns the value of the "members_can_edit" field in the mutation.
+func (m *GroupMutation) MembersCanEdit() (r bool, exists bool) {
+	v := m.members_can_edit
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMembersCanEdit returns the old "members_can_edit" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldMembersCanEdit(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMembersCanEdit is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMembersCanEdit requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMembersCanEdit: %w", err)
+	}
+	return oldValue.MembersCanEdit, nil
+}
+
+// ResetMembersCanEdit resets all changes to the "members_can_edit" field.
+func (m *GroupMutation) ResetMembersCanEdit() {
+	m.members_can_edit = nil
+}
+
+// SetFeedEnabled sets the "feed_enabled" field.
+func (m *GroupMutation) SetFeedEnabled(b bool) {
+	m.feed_enabled = &b
+}
+
+// FeedEnabled returns the value of the "feed_enabled" field in the mutation.
+func (m *GroupMutation) FeedEnabled() (r bool, exists bool) {
+	v := m.feed_enabled
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFeedEnabled returns the old "feed_enabled" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldFeedEnabled(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFeedEnabled is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFeedEnabled requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFeedEnabled: %w", err)
+	}
+	return oldValue.FeedEnabled, nil
+}
+
+// ResetFeedEnabled resets all changes to the "feed_enabled" field.
+func (m *GroupMutation) ResetFeedEnabled() {
+	m.feed_enabled = nil
+}
+
 // SetCreatedBy sets the "created_by" field.
 func (m *GroupMutation) SetCreatedBy(i int) {
 	m.created_by = &i
@@ -4091,7 +4315,7 @@ func (m *GroupMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *GroupMutation) Fields() []string {
-	fields := make([]string, 0, 9)
+	fields := make([]string, 0, 15)
 	if m.version != nil {
 		fields = append(fields, group.FieldVersion)
 	}
@@ -4106,6 +4330,24 @@ func (m *GroupMutation) Fields() []string {
 	}
 	if m.gives_reach != nil {
 		fields = append(fields, group.FieldGivesReach)
+	}
+	if m.join_policy != nil {
+		fields = append(fields, group.FieldJoinPolicy)
+	}
+	if m.auto_join != nil {
+		fields = append(fields, group.FieldAutoJoin)
+	}
+	if m.private != nil {
+		fields = append(fields, group.FieldPrivate)
+	}
+	if m.homepage_public != nil {
+		fields = append(fields, group.FieldHomepagePublic)
+	}
+	if m.members_can_edit != nil {
+		fields = append(fields, group.FieldMembersCanEdit)
+	}
+	if m.feed_enabled != nil {
+		fields = append(fields, group.FieldFeedEnabled)
 	}
 	if m.created_by != nil {
 		fields = append(fields, group.FieldCreatedBy)
@@ -4137,6 +4379,18 @@ func (m *GroupMutation) Field(name string) (ent.Value, bool) {
 		return m.Description()
 	case group.FieldGivesReach:
 		return m.GivesReach()
+	case group.FieldJoinPolicy:
+		return m.JoinPolicy()
+	case group.FieldAutoJoin:
+		return m.AutoJoin()
+	case group.FieldPrivate:
+		return m.Private()
+	case group.FieldHomepagePublic:
+		return m.HomepagePublic()
+	case group.FieldMembersCanEdit:
+		return m.MembersCanEdit()
+	case group.FieldFeedEnabled:
+		return m.FeedEnabled()
 	case group.FieldCreatedBy:
 		return m.CreatedBy()
 	case group.FieldCreatedAt:
@@ -4164,6 +4418,18 @@ func (m *GroupMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldDescription(ctx)
 	case group.FieldGivesReach:
 		return m.OldGivesReach(ctx)
+	case group.FieldJoinPolicy:
+		return m.OldJoinPolicy(ctx)
+	case group.FieldAutoJoin:
+		return m.OldAutoJoin(ctx)
+	case group.FieldPrivate:
+		return m.OldPrivate(ctx)
+	case group.FieldHomepagePublic:
+		return m.OldHomepagePublic(ctx)
+	case group.FieldMembersCanEdit:
+		return m.OldMembersCanEdit(ctx)
+	case group.FieldFeedEnabled:
+		return m.OldFeedEnabled(ctx)
 	case group.FieldCreatedBy:
 		return m.OldCreatedBy(ctx)
 	case group.FieldCreatedAt:
@@ -4215,6 +4481,48 @@ func (m *GroupMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetGivesReach(v)
+		return nil
+	case group.FieldJoinPolicy:
+		v, ok := value.(policy.JoinPolicy)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetJoinPolicy(v)
+		return nil
+	case group.FieldAutoJoin:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAutoJoin(v)
+		return nil
+	case group.FieldPrivate:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPrivate(v)
+		return nil
+	case group.FieldHomepagePublic:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHomepagePublic(v)
+		return nil
+	case group.FieldMembersCanEdit:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMembersCanEdit(v)
+		return nil
+	case group.FieldFeedEnabled:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFeedEnabled(v)
 		return nil
 	case group.FieldCreatedBy:
 		v, ok := value.(int)
@@ -4391,6 +4699,24 @@ func (m *GroupMutation) ResetField(name string) error {
 		return nil
 	case group.FieldGivesReach:
 		m.ResetGivesReach()
+		return nil
+	case group.FieldJoinPolicy:
+		m.ResetJoinPolicy()
+		return nil
+	case group.FieldAutoJoin:
+		m.ResetAutoJoin()
+		return nil
+	case group.FieldPrivate:
+		m.ResetPrivate()
+		return nil
+	case group.FieldHomepagePublic:
+		m.ResetHomepagePublic()
+		return nil
+	case group.FieldMembersCanEdit:
+		m.ResetMembersCanEdit()
+		return nil
+	case group.FieldFeedEnabled:
+		m.ResetFeedEnabled()
 		return nil
 	case group.FieldCreatedBy:
 		m.ResetCreatedBy()
@@ -8351,6 +8677,1133 @@ func (m *ProfileMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Profile edge %s", name)
 }
 
+// ResourceMutation represents an operation that mutates the Resource nodes in the graph.
+type ResourceMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	version       *int
+	addversion    *int
+	key           *string
+	parent_id     *int32
+	addparent_id  *int32
+	owner_id      *int32
+	addowner_id   *int32
+	type_id       *int32
+	addtype_id    *int32
+	clearance     *uint8
+	addclearance  *int8
+	public        *bool
+	sharing       *string
+	created_at    *moment.Time
+	addcreated_at *moment.Time
+	title         *string
+	title_key     *string
+	url           *string
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*Resource, error)
+	predicates    []predicate.Resource
+}
+
+var _ ent.Mutation = (*ResourceMutation)(nil)
+
+// resourceOption allows management of the mutation configuration using functional options.
+type resourceOption func(*ResourceMutation)
+
+// newResourceMutation creates new mutation for the Resource entity.
+func newResourceMutation(c config, op Op, opts ...resourceOption) *ResourceMutation {
+	m := &ResourceMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeResource,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withResourceID sets the ID field of the mutation.
+func withResourceID(id int) resourceOption {
+	return func(m *ResourceMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Resource
+		)
+		m.oldValue = func(ctx context.Context) (*Resource, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Resource.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withResource sets the old Resource of the mutation.
+func withResource(node *Resource) resourceOption {
+	return func(m *ResourceMutation) {
+		m.oldValue = func(context.Context) (*Resource, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ResourceMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ResourceMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Resource entities.
+func (m *ResourceMutation) SetID(id int) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ResourceMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ResourceMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Resource.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetVersion sets the "version" field.
+func (m *ResourceMutation) SetVersion(i int) {
+	m.version = &i
+	m.addversion = nil
+}
+
+// Version returns the value of the "version" field in the mutation.
+func (m *ResourceMutation) Version() (r int, exists bool) {
+	v := m.version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVersion returns the old "version" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldVersion(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVersion: %w", err)
+	}
+	return oldValue.Version, nil
+}
+
+// AddVersion adds i to the "version" field.
+func (m *ResourceMutation) AddVersion(i int) {
+	if m.addversion != nil {
+		*m.addversion += i
+	} else {
+		m.addversion = &i
+	}
+}
+
+// AddedVersion returns the value that was added to the "version" field in this mutation.
+func (m *ResourceMutation) AddedVersion() (r int, exists bool) {
+	v := m.addversion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVersion resets all changes to the "version" field.
+func (m *ResourceMutation) ResetVersion() {
+	m.version = nil
+	m.addversion = nil
+}
+
+// SetKey sets the "key" field.
+func (m *ResourceMutation) SetKey(s string) {
+	m.key = &s
+}
+
+// Key returns the value of the "key" field in the mutation.
+func (m *ResourceMutation) Key() (r string, exists bool) {
+	v := m.key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKey returns the old "key" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldKey(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKey: %w", err)
+	}
+	return oldValue.Key, nil
+}
+
+// ResetKey resets all changes to the "key" field.
+func (m *ResourceMutation) ResetKey() {
+	m.key = nil
+}
+
+// SetParentID sets the "parent_id" field.
+func (m *ResourceMutation) SetParentID(i int32) {
+	m.parent_id = &i
+	m.addparent_id = nil
+}
+
+// ParentID returns the value of the "parent_id" field in the mutation.
+func (m *ResourceMutation) ParentID() (r int32, exists bool) {
+	v := m.parent_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldParentID returns the old "parent_id" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldParentID(ctx context.Context) (v int32, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldParentID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldParentID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldParentID: %w", err)
+	}
+	return oldValue.ParentID, nil
+}
+
+// AddParentID adds i to the "parent_id" field.
+func (m *ResourceMutation) AddParentID(i int32) {
+	if m.addparent_id != nil {
+		*m.addparent_id += i
+	} else {
+		m.addparent_id = &i
+	}
+}
+
+// AddedParentID returns the value that was added to the "parent_id" field in this mutation.
+func (m *ResourceMutation) AddedParentID() (r int32, exists bool) {
+	v := m.addparent_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetParentID resets all changes to the "parent_id" field.
+func (m *ResourceMutation) ResetParentID() {
+	m.parent_id = nil
+	m.addparent_id = nil
+}
+
+// SetOwnerID sets the "owner_id" field.
+func (m *ResourceMutation) SetOwnerID(i int32) {
+	m.owner_id = &i
+	m.addowner_id = nil
+}
+
+// OwnerID returns the value of the "owner_id" field in the mutation.
+func (m *ResourceMutation) OwnerID() (r int32, exists bool) {
+	v := m.owner_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOwnerID returns the old "owner_id" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldOwnerID(ctx context.Context) (v int32, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOwnerID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOwnerID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOwnerID: %w", err)
+	}
+	return oldValue.OwnerID, nil
+}
+
+// AddOwnerID adds i to the "owner_id" field.
+func (m *ResourceMutation) AddOwnerID(i int32) {
+	if m.addowner_id != nil {
+		*m.addowner_id += i
+	} else {
+		m.addowner_id = &i
+	}
+}
+
+// AddedOwnerID returns the value that was added to the "owner_id" field in this mutation.
+func (m *ResourceMutation) AddedOwnerID() (r int32, exists bool) {
+	v := m.addowner_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetOwnerID resets all changes to the "owner_id" field.
+func (m *ResourceMutation) ResetOwnerID() {
+	m.owner_id = nil
+	m.addowner_id = nil
+}
+
+// SetTypeID sets the "type_id" field.
+func (m *ResourceMutation) SetTypeID(i int32) {
+	m.type_id = &i
+	m.addtype_id = nil
+}
+
+// TypeID returns the value of the "type_id" field in the mutation.
+func (m *ResourceMutation) TypeID() (r int32, exists bool) {
+	v := m.type_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTypeID returns the old "type_id" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldTypeID(ctx context.Context) (v int32, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTypeID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTypeID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTypeID: %w", err)
+	}
+	return oldValue.TypeID, nil
+}
+
+// AddTypeID adds i to the "type_id" field.
+func (m *ResourceMutation) AddTypeID(i int32) {
+	if m.addtype_id != nil {
+		*m.addtype_id += i
+	} else {
+		m.addtype_id = &i
+	}
+}
+
+// AddedTypeID returns the value that was added to the "type_id" field in this mutation.
+func (m *ResourceMutation) AddedTypeID() (r int32, exists bool) {
+	v := m.addtype_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetTypeID resets all changes to the "type_id" field.
+func (m *ResourceMutation) ResetTypeID() {
+	m.type_id = nil
+	m.addtype_id = nil
+}
+
+// SetClearance sets the "clearance" field.
+func (m *ResourceMutation) SetClearance(u uint8) {
+	m.clearance = &u
+	m.addclearance = nil
+}
+
+// Clearance returns the value of the "clearance" field in the mutation.
+func (m *ResourceMutation) Clearance() (r uint8, exists bool) {
+	v := m.clearance
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldClearance returns the old "clearance" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldClearance(ctx context.Context) (v uint8, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldClearance is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldClearance requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldClearance: %w", err)
+	}
+	return oldValue.Clearance, nil
+}
+
+// AddClearance adds u to the "clearance" field.
+func (m *ResourceMutation) AddClearance(u int8) {
+	if m.addclearance != nil {
+		*m.addclearance += u
+	} else {
+		m.addclearance = &u
+	}
+}
+
+// AddedClearance returns the value that was added to the "clearance" field in this mutation.
+func (m *ResourceMutation) AddedClearance() (r int8, exists bool) {
+	v := m.addclearance
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetClearance resets all changes to the "clearance" field.
+func (m *ResourceMutation) ResetClearance() {
+	m.clearance = nil
+	m.addclearance = nil
+}
+
+// SetPublic sets the "public" field.
+func (m *ResourceMutation) SetPublic(b bool) {
+	m.public = &b
+}
+
+// Public returns the value of the "public" field in the mutation.
+func (m *ResourceMutation) Public() (r bool, exists bool) {
+	v := m.public
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPublic returns the old "public" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldPublic(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPublic is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPublic requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPublic: %w", err)
+	}
+	return oldValue.Public, nil
+}
+
+// ResetPublic resets all changes to the "public" field.
+func (m *ResourceMutation) ResetPublic() {
+	m.public = nil
+}
+
+// SetSharing sets the "sharing" field.
+func (m *ResourceMutation) SetSharing(s string) {
+	m.sharing = &s
+}
+
+// Sharing returns the value of the "sharing" field in the mutation.
+func (m *ResourceMutation) Sharing() (r string, exists bool) {
+	v := m.sharing
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSharing returns the old "sharing" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldSharing(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSharing is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSharing requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSharing: %w", err)
+	}
+	return oldValue.Sharing, nil
+}
+
+// ResetSharing resets all changes to the "sharing" field.
+func (m *ResourceMutation) ResetSharing() {
+	m.sharing = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *ResourceMutation) SetCreatedAt(value moment.Time) {
+	m.created_at = &value
+	m.addcreated_at = nil
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *ResourceMutation) CreatedAt() (r moment.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// AddCreatedAt adds value to the "created_at" field.
+func (m *ResourceMutation) AddCreatedAt(value moment.Time) {
+	if m.addcreated_at != nil {
+		*m.addcreated_at += value
+	} else {
+		m.addcreated_at = &value
+	}
+}
+
+// AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
+func (m *ResourceMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+	v := m.addcreated_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *ResourceMutation) ResetCreatedAt() {
+	m.created_at = nil
+	m.addcreated_at = nil
+}
+
+// SetTitle sets the "title" field.
+func (m *ResourceMutation) SetTitle(s string) {
+	m.title = &s
+}
+
+// Title returns the value of the "title" field in the mutation.
+func (m *ResourceMutation) Title() (r string, exists bool) {
+	v := m.title
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTitle returns the old "title" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldTitle(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTitle is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTitle requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTitle: %w", err)
+	}
+	return oldValue.Title, nil
+}
+
+// ResetTitle resets all changes to the "title" field.
+func (m *ResourceMutation) ResetTitle() {
+	m.title = nil
+}
+
+// SetTitleKey sets the "title_key" field.
+func (m *ResourceMutation) SetTitleKey(s string) {
+	m.title_key = &s
+}
+
+// TitleKey returns the value of the "title_key" field in the mutation.
+func (m *ResourceMutation) TitleKey() (r string, exists bool) {
+	v := m.title_key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTitleKey returns the old "title_key" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldTitleKey(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTitleKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTitleKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTitleKey: %w", err)
+	}
+	return oldValue.TitleKey, nil
+}
+
+// ResetTitleKey resets all changes to the "title_key" field.
+func (m *ResourceMutation) ResetTitleKey() {
+	m.title_key = nil
+}
+
+// SetURL sets the "url" field.
+func (m *ResourceMutation) SetURL(s string) {
+	m.url = &s
+}
+
+// URL returns the value of the "url" field in the mutation.
+func (m *ResourceMutation) URL() (r string, exists bool) {
+	v := m.url
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldURL returns the old "url" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldURL(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldURL is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldURL requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldURL: %w", err)
+	}
+	return oldValue.URL, nil
+}
+
+// ResetURL resets all changes to the "url" field.
+func (m *ResourceMutation) ResetURL() {
+	m.url = nil
+}
+
+// Where appends a list predicates to the ResourceMutation builder.
+func (m *ResourceMutation) Where(ps ...predicate.Resource) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ResourceMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ResourceMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Resource, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ResourceMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ResourceMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Resource).
+func (m *ResourceMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ResourceMutation) Fields() []string {
+	fields := make([]string, 0, 12)
+	if m.version != nil {
+		fields = append(fields, resource.FieldVersion)
+	}
+	if m.key != nil {
+		fields = append(fields, resource.FieldKey)
+	}
+	if m.parent_id != nil {
+		fields = append(fields, resource.FieldParentID)
+	}
+	if m.owner_id != nil {
+		fields = append(fields, resource.FieldOwnerID)
+	}
+	if m.type_id != nil {
+		fields = append(fields, resource.FieldTypeID)
+	}
+	if m.clearance != nil {
+		fields = append(fields, resource.FieldClearance)
+	}
+	if m.public != nil {
+		fields = append(fields, resource.FieldPublic)
+	}
+	if m.sharing != nil {
+		fields = append(fields, resource.FieldSharing)
+	}
+	if m.created_at != nil {
+		fields = append(fields, resource.FieldCreatedAt)
+	}
+	if m.title != nil {
+		fields = append(fields, resource.FieldTitle)
+	}
+	if m.title_key != nil {
+		fields = append(fields, resource.FieldTitleKey)
+	}
+	if m.url != nil {
+		fields = append(fields, resource.FieldURL)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case resource.FieldVersion:
+		return m.Version()
+	case resource.FieldKey:
+		return m.Key()
+	case resource.FieldParentID:
+		return m.ParentID()
+	case resource.FieldOwnerID:
+		return m.OwnerID()
+	case resource.FieldTypeID:
+		return m.TypeID()
+	case resource.FieldClearance:
+		return m.Clearance()
+	case resource.FieldPublic:
+		return m.Public()
+	case resource.FieldSharing:
+		return m.Sharing()
+	case resource.FieldCreatedAt:
+		return m.CreatedAt()
+	case resource.FieldTitle:
+		return m.Title()
+	case resource.FieldTitleKey:
+		return m.TitleKey()
+	case resource.FieldURL:
+		return m.URL()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case resource.FieldVersion:
+		return m.OldVersion(ctx)
+	case resource.FieldKey:
+		return m.OldKey(ctx)
+	case resource.FieldParentID:
+		return m.OldParentID(ctx)
+	case resource.FieldOwnerID:
+		return m.OldOwnerID(ctx)
+	case resource.FieldTypeID:
+		return m.OldTypeID(ctx)
+	case resource.FieldClearance:
+		return m.OldClearance(ctx)
+	case resource.FieldPublic:
+		return m.OldPublic(ctx)
+	case resource.FieldSharing:
+		return m.OldSharing(ctx)
+	case resource.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case resource.FieldTitle:
+		return m.OldTitle(ctx)
+	case resource.FieldTitleKey:
+		return m.OldTitleKey(ctx)
+	case resource.FieldURL:
+		return m.OldURL(ctx)
+	}
+	return nil, fmt.Errorf("unknown Resource field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ResourceMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case resource.FieldVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVersion(v)
+		return nil
+	case resource.FieldKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKey(v)
+		return nil
+	case resource.FieldParentID:
+		v, ok := value.(int32)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetParentID(v)
+		return nil
+	case resource.FieldOwnerID:
+		v, ok := value.(int32)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOwnerID(v)
+		return nil
+	case resource.FieldTypeID:
+		v, ok := value.(int32)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTypeID(v)
+		return nil
+	case resource.FieldClearance:
+		v, ok := value.(uint8)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetClearance(v)
+		return nil
+	case resource.FieldPublic:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPublic(v)
+		return nil
+	case resource.FieldSharing:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSharing(v)
+		return nil
+	case resource.FieldCreatedAt:
+		v, ok := value.(moment.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case resource.FieldTitle:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTitle(v)
+		return nil
+	case resource.FieldTitleKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTitleKey(v)
+		return nil
+	case resource.FieldURL:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetURL(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Resource field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ResourceMutation) AddedFields() []string {
+	var fields []string
+	if m.addversion != nil {
+		fields = append(fields, resource.FieldVersion)
+	}
+	if m.addparent_id != nil {
+		fields = append(fields, resource.FieldParentID)
+	}
+	if m.addowner_id != nil {
+		fields = append(fields, resource.FieldOwnerID)
+	}
+	if m.addtype_id != nil {
+		fields = append(fields, resource.FieldTypeID)
+	}
+	if m.addclearance != nil {
+		fields = append(fields, resource.FieldClearance)
+	}
+	if m.addcreated_at != nil {
+		fields = append(fields, resource.FieldCreatedAt)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ResourceMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case resource.FieldVersion:
+		return m.AddedVersion()
+	case resource.FieldParentID:
+		return m.AddedParentID()
+	case resource.FieldOwnerID:
+		return m.AddedOwnerID()
+	case resource.FieldTypeID:
+		return m.AddedTypeID()
+	case resource.FieldClearance:
+		return m.AddedClearance()
+	case resource.FieldCreatedAt:
+		return m.AddedCreatedAt()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ResourceMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case resource.FieldVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVersion(v)
+		return nil
+	case resource.FieldParentID:
+		v, ok := value.(int32)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddParentID(v)
+		return nil
+	case resource.FieldOwnerID:
+		v, ok := value.(int32)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddOwnerID(v)
+		return nil
+	case resource.FieldTypeID:
+		v, ok := value.(int32)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddTypeID(v)
+		return nil
+	case resource.FieldClearance:
+		v, ok := value.(int8)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddClearance(v)
+		return nil
+	case resource.FieldCreatedAt:
+		v, ok := value.(moment.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Resource numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ResourceMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ResourceMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ResourceMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Resource nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ResourceMutation) ResetField(name string) error {
+	switch name {
+	case resource.FieldVersion:
+		m.ResetVersion()
+		return nil
+	case resource.FieldKey:
+		m.ResetKey()
+		return nil
+	case resource.FieldParentID:
+		m.ResetParentID()
+		return nil
+	case resource.FieldOwnerID:
+		m.ResetOwnerID()
+		return nil
+	case resource.FieldTypeID:
+		m.ResetTypeID()
+		return nil
+	case resource.FieldClearance:
+		m.ResetClearance()
+		return nil
+	case resource.FieldPublic:
+		m.ResetPublic()
+		return nil
+	case resource.FieldSharing:
+		m.ResetSharing()
+		return nil
+	case resource.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case resource.FieldTitle:
+		m.ResetTitle()
+		return nil
+	case resource.FieldTitleKey:
+		m.ResetTitleKey()
+		return nil
+	case resource.FieldURL:
+		m.ResetURL()
+		return nil
+	}
+	return fmt.Errorf("unknown Resource field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ResourceMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ResourceMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ResourceMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ResourceMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ResourceMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ResourceMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ResourceMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Resource unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ResourceMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Resource edge %s", name)
+}
+
 // RoleMutation represents an operation that mutates the Role nodes in the graph.
 type RoleMutation struct {
 	config
@@ -11989,6 +13442,9 @@ type UserMutation struct {
 	addclearance_expires_at *moment.Time
 	home_site_id            *int
 	addhome_site_id         *int
+	home_site               *string
+	feed_epoch              *int
+	addfeed_epoch           *int
 	protections             *policy.Protections
 	addprotections          *policy.Protections
 	bypasses                *policy.Protections
@@ -13194,6 +14650,98 @@ func (m *UserMutation) ResetHomeSiteID() {
 	m.addhome_site_id = nil
 }
 
+// SetHomeSite sets the "home_site" field.
+func (m *UserMutation) SetHomeSite(s string) {
+	m.home_site = &s
+}
+
+// HomeSite returns the value of the "home_site" field in the mutation.
+func (m *UserMutation) HomeSite() (r string, exists bool) {
+	v := m.home_site
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHomeSite returns the old "home_site" field's value of the User entity.
+// If the User object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *UserMutation) OldHomeSite(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHomeSite is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHomeSite requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHomeSite: %w", err)
+	}
+	return oldValue.HomeSite, nil
+}
+
+// ResetHomeSite resets all changes to the "home_site" field.
+func (m *UserMutation) ResetHomeSite() {
+	m.home_site = nil
+}
+
+// SetFeedEpoch sets the "feed_epoch" field.
+func (m *UserMutation) SetFeedEpoch(i int) {
+	m.feed_epoch = &i
+	m.addfeed_epoch = nil
+}
+
+// FeedEpoch returns the value of the "feed_epoch" field in the mutation.
+func (m *UserMutation) FeedEpoch() (r int, exists bool) {
+	v := m.feed_epoch
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFeedEpoch returns the old "feed_epoch" field's value of the User entity.
+// If the User object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *UserMutation) OldFeedEpoch(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFeedEpoch is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFeedEpoch requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFeedEpoch: %w", err)
+	}
+	return oldValue.FeedEpoch, nil
+}
+
+// AddFeedEpoch adds i to the "feed_epoch" field.
+func (m *UserMutation) AddFeedEpoch(i int) {
+	if m.addfeed_epoch != nil {
+		*m.addfeed_epoch += i
+	} else {
+		m.addfeed_epoch = &i
+	}
+}
+
+// AddedFeedEpoch returns the value that was added to the "feed_epoch" field in this mutation.
+func (m *UserMutation) AddedFeedEpoch() (r int, exists bool) {
+	v := m.addfeed_epoch
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetFeedEpoch resets all changes to the "feed_epoch" field.
+func (m *UserMutation) ResetFeedEpoch() {
+	m.feed_epoch = nil
+	m.addfeed_epoch = nil
+}
+
 // SetProtections sets the "protections" field.
 func (m *UserMutation) SetProtections(po policy.Protections) {
 	m.protections = &po
@@ -13782,7 +15330,7 @@ func (m *UserMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *UserMutation) Fields() []string {
-	fields := make([]string, 0, 36)
+	fields := make([]string, 0, 38)
 	if m.version != nil {
 		fields = append(fields, user.FieldVersion)
 	}
@@ -13860,6 +15408,12 @@ func (m *UserMutation) Fields() []string {
 	}
 	if m.home_site_id != nil {
 		fields = append(fields, user.FieldHomeSiteID)
+	}
+	if m.home_site != nil {
+		fields = append(fields, user.FieldHomeSite)
+	}
+	if m.feed_epoch != nil {
+		fields = append(fields, user.FieldFeedEpoch)
 	}
 	if m.protections != nil {
 		fields = append(fields, user.FieldProtections)
@@ -13951,6 +15505,10 @@ func (m *UserMutation) Field(name string) (ent.Value, bool) {
 		return m.ClearanceExpiresAt()
 	case user.FieldHomeSiteID:
 		return m.HomeSiteID()
+	case user.FieldHomeSite:
+		return m.HomeSite()
+	case user.FieldFeedEpoch:
+		return m.FeedEpoch()
 	case user.FieldProtections:
 		return m.Protections()
 	case user.FieldBypasses:
@@ -14032,6 +15590,10 @@ func (m *UserMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldClearanceExpiresAt(ctx)
 	case user.FieldHomeSiteID:
 		return m.OldHomeSiteID(ctx)
+	case user.FieldHomeSite:
+		return m.OldHomeSite(ctx)
+	case user.FieldFeedEpoch:
+		return m.OldFeedEpoch(ctx)
 	case user.FieldProtections:
 		return m.OldProtections(ctx)
 	case user.FieldBypasses:
@@ -14243,6 +15805,20 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetHomeSiteID(v)
 		return nil
+	case user.FieldHomeSite:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHomeSite(v)
+		return nil
+	case user.FieldFeedEpoch:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFeedEpoch(v)
+		return nil
 	case user.FieldProtections:
 		v, ok := value.(policy.Protections)
 		if !ok {
@@ -14336,6 +15912,9 @@ func (m *UserMutation) AddedFields() []string {
 	if m.addhome_site_id != nil {
 		fields = append(fields, user.FieldHomeSiteID)
 	}
+	if m.addfeed_epoch != nil {
+		fields = append(fields, user.FieldFeedEpoch)
+	}
 	if m.addprotections != nil {
 		fields = append(fields, user.FieldProtections)
 	}
@@ -14381,6 +15960,8 @@ func (m *UserMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedClearanceExpiresAt()
 	case user.FieldHomeSiteID:
 		return m.AddedHomeSiteID()
+	case user.FieldFeedEpoch:
+		return m.AddedFeedEpoch()
 	case user.FieldProtections:
 		return m.AddedProtections()
 	case user.FieldBypasses:
@@ -14442,6 +16023,13 @@ func (m *UserMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddHomeSiteID(v)
+		return nil
+	case user.FieldFeedEpoch:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddFeedEpoch(v)
 		return nil
 	case user.FieldProtections:
 		v, ok := value.(policy.Protections)
@@ -14637,6 +16225,12 @@ func (m *UserMutation) ResetField(name string) error {
 		return nil
 	case user.FieldHomeSiteID:
 		m.ResetHomeSiteID()
+		return nil
+	case user.FieldHomeSite:
+		m.ResetHomeSite()
+		return nil
+	case user.FieldFeedEpoch:
+		m.ResetFeedEpoch()
 		return nil
 	case user.FieldProtections:
 		m.ResetProtections()

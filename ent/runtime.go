@@ -13,6 +13,7 @@ import (
 	"bailiwick/ent/membership"
 	"bailiwick/ent/module"
 	"bailiwick/ent/profile"
+	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
 	"bailiwick/ent/schema"
 	"bailiwick/ent/throttle"
@@ -100,20 +101,44 @@ func init() {
 	groupDescGivesReach := groupFields[5].Descriptor()
 	// group.DefaultGivesReach holds the default value on creation for the gives_reach field.
 	group.DefaultGivesReach = groupDescGivesReach.Default.(bool)
+	// groupDescJoinPolicy is the schema descriptor for join_policy field.
+	groupDescJoinPolicy := groupFields[6].Descriptor()
+	// group.DefaultJoinPolicy holds the default value on creation for the join_policy field.
+	group.DefaultJoinPolicy = policy.JoinPolicy(groupDescJoinPolicy.Default.(string))
+	// groupDescAutoJoin is the schema descriptor for auto_join field.
+	groupDescAutoJoin := groupFields[7].Descriptor()
+	// group.DefaultAutoJoin holds the default value on creation for the auto_join field.
+	group.DefaultAutoJoin = groupDescAutoJoin.Default.(bool)
+	// groupDescPrivate is the schema descriptor for private field.
+	groupDescPrivate := groupFields[8].Descriptor()
+	// group.DefaultPrivate holds the default value on creation for the private field.
+	group.DefaultPrivate = groupDescPrivate.Default.(bool)
+	// groupDescHomepagePublic is the schema descriptor for homepage_public field.
+	groupDescHomepagePublic := groupFields[9].Descriptor()
+	// group.DefaultHomepagePublic holds the default value on creation for the homepage_public field.
+	group.DefaultHomepagePublic = groupDescHomepagePublic.Default.(bool)
+	// groupDescMembersCanEdit is the schema descriptor for members_can_edit field.
+	groupDescMembersCanEdit := groupFields[10].Descriptor()
+	// group.DefaultMembersCanEdit holds the default value on creation for the members_can_edit field.
+	group.DefaultMembersCanEdit = groupDescMembersCanEdit.Default.(bool)
+	// groupDescFeedEnabled is the schema descriptor for feed_enabled field.
+	groupDescFeedEnabled := groupFields[11].Descriptor()
+	// group.DefaultFeedEnabled holds the default value on creation for the feed_enabled field.
+	group.DefaultFeedEnabled = groupDescFeedEnabled.Default.(bool)
 	// groupDescCreatedBy is the schema descriptor for created_by field.
-	groupDescCreatedBy := groupFields[6].Descriptor()
+	groupDescCreatedBy := groupFields[12].Descriptor()
 	// group.DefaultCreatedBy holds the default value on creation for the created_by field.
 	group.DefaultCreatedBy = groupDescCreatedBy.Default.(int)
 	// groupDescCreatedAt is the schema descriptor for created_at field.
-	groupDescCreatedAt := groupFields[7].Descriptor()
+	groupDescCreatedAt := groupFields[13].Descriptor()
 	// group.DefaultCreatedAt holds the default value on creation for the created_at field.
 	group.DefaultCreatedAt = moment.Time(groupDescCreatedAt.Default.(int64))
 	// groupDescDeletedAt is the schema descriptor for deleted_at field.
-	groupDescDeletedAt := groupFields[8].Descriptor()
+	groupDescDeletedAt := groupFields[14].Descriptor()
 	// group.DefaultDeletedAt holds the default value on creation for the deleted_at field.
 	group.DefaultDeletedAt = moment.Time(groupDescDeletedAt.Default.(int64))
 	// groupDescDeletedWith is the schema descriptor for deleted_with field.
-	groupDescDeletedWith := groupFields[9].Descriptor()
+	groupDescDeletedWith := groupFields[15].Descriptor()
 	// group.DefaultDeletedWith holds the default value on creation for the deleted_with field.
 	group.DefaultDeletedWith = groupDescDeletedWith.Default.(int)
 	identityFields := schema.Identity{}.Fields()
@@ -194,6 +219,16 @@ func init() {
 	profileDescDeletedAt := profileFields[4].Descriptor()
 	// profile.DefaultDeletedAt holds the default value on creation for the deleted_at field.
 	profile.DefaultDeletedAt = moment.Time(profileDescDeletedAt.Default.(int64))
+	resourceFields := schema.Resource{}.Fields()
+	_ = resourceFields
+	// resourceDescVersion is the schema descriptor for version field.
+	resourceDescVersion := resourceFields[1].Descriptor()
+	// resource.DefaultVersion holds the default value on creation for the version field.
+	resource.DefaultVersion = resourceDescVersion.Default.(int)
+	// resourceDescCreatedAt is the schema descriptor for created_at field.
+	resourceDescCreatedAt := resourceFields[9].Descriptor()
+	// resource.DefaultCreatedAt holds the default value on creation for the created_at field.
+	resource.DefaultCreatedAt = moment.Time(resourceDescCreatedAt.Default.(int64))
 	roleFields := schema.Role{}.Fields()
 	_ = roleFields
 	// roleDescVersion is the schema descriptor for version field.
@@ -342,40 +377,48 @@ func init() {
 	userDescHomeSiteID := userFields[26].Descriptor()
 	// user.DefaultHomeSiteID holds the default value on creation for the home_site_id field.
 	user.DefaultHomeSiteID = userDescHomeSiteID.Default.(int)
+	// userDescHomeSite is the schema descriptor for home_site field.
+	userDescHomeSite := userFields[27].Descriptor()
+	// user.DefaultHomeSite holds the default value on creation for the home_site field.
+	user.DefaultHomeSite = userDescHomeSite.Default.(string)
+	// userDescFeedEpoch is the schema descriptor for feed_epoch field.
+	userDescFeedEpoch := userFields[28].Descriptor()
+	// user.DefaultFeedEpoch holds the default value on creation for the feed_epoch field.
+	user.DefaultFeedEpoch = userDescFeedEpoch.Default.(int)
 	// userDescProtections is the schema descriptor for protections field.
-	userDescProtections := userFields[27].Descriptor()
+	userDescProtections := userFields[29].Descriptor()
 	// user.DefaultProtections holds the default value on creation for the protections field.
 	user.DefaultProtections = policy.Protections(userDescProtections.Default.(uint8))
 	// userDescBypasses is the schema descriptor for bypasses field.
-	userDescBypasses := userFields[28].Descriptor()
+	userDescBypasses := userFields[30].Descriptor()
 	// user.DefaultBypasses holds the default value on creation for the bypasses field.
 	user.DefaultBypasses = policy.Protections(userDescBypasses.Default.(uint8))
 	// userDescOwnBypasses is the schema descriptor for own_bypasses field.
-	userDescOwnBypasses := userFields[29].Descriptor()
+	userDescOwnBypasses := userFields[31].Descriptor()
 	// user.DefaultOwnBypasses holds the default value on creation for the own_bypasses field.
 	user.DefaultOwnBypasses = userDescOwnBypasses.Default.(bool)
 	// userDescCredentialEpoch is the schema descriptor for credential_epoch field.
-	userDescCredentialEpoch := userFields[30].Descriptor()
+	userDescCredentialEpoch := userFields[32].Descriptor()
 	// user.DefaultCredentialEpoch holds the default value on creation for the credential_epoch field.
 	user.DefaultCredentialEpoch = userDescCredentialEpoch.Default.(int)
 	// userDescCreatedBy is the schema descriptor for created_by field.
-	userDescCreatedBy := userFields[31].Descriptor()
+	userDescCreatedBy := userFields[33].Descriptor()
 	// user.DefaultCreatedBy holds the default value on creation for the created_by field.
 	user.DefaultCreatedBy = userDescCreatedBy.Default.(int)
 	// userDescCreatedAt is the schema descriptor for created_at field.
-	userDescCreatedAt := userFields[32].Descriptor()
+	userDescCreatedAt := userFields[34].Descriptor()
 	// user.DefaultCreatedAt holds the default value on creation for the created_at field.
 	user.DefaultCreatedAt = moment.Time(userDescCreatedAt.Default.(int64))
 	// userDescUpdatedAt is the schema descriptor for updated_at field.
-	userDescUpdatedAt := userFields[33].Descriptor()
+	userDescUpdatedAt := userFields[35].Descriptor()
 	// user.DefaultUpdatedAt holds the default value on creation for the updated_at field.
 	user.DefaultUpdatedAt = moment.Time(userDescUpdatedAt.Default.(int64))
 	// userDescDeletedAt is the schema descriptor for deleted_at field.
-	userDescDeletedAt := userFields[34].Descriptor()
+	userDescDeletedAt := userFields[36].Descriptor()
 	// user.DefaultDeletedAt holds the default value on creation for the deleted_at field.
 	user.DefaultDeletedAt = moment.Time(userDescDeletedAt.Default.(int64))
 	// userDescLastSeenAt is the schema descriptor for last_seen_at field.
-	userDescLastSeenAt := userFields[36].Descriptor()
+	userDescLastSeenAt := userFields[38].Descriptor()
 	// user.DefaultLastSeenAt holds the default value on creation for the last_seen_at field.
 	user.DefaultLastSeenAt = moment.Time(userDescLastSeenAt.Default.(int64))
 }

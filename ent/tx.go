@@ -36,6 +36,8 @@ type Tx struct {
 	Password *PasswordClient
 	// Profile is the client for interacting with the Profile builders.
 	Profile *ProfileClient
+	// Resource is the client for interacting with the Resource builders.
+	Resource *ResourceClient
 	// Role is the client for interacting with the Role builders.
 	Role *RoleClient
 	// Setting is the client for interacting with the Setting builders.
@@ -190,6 +192,7 @@ func (tx *Tx) init() {
 	tx.Module = NewModuleClient(tx.config)
 	tx.Password = NewPasswordClient(tx.config)
 	tx.Profile = NewProfileClient(tx.config)
+	tx.Resource = NewResourceClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
 	tx.Setting = NewSettingClient(tx.config)
 	tx.Template = NewTemplateClient(tx.config)

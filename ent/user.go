@@ -72,6 +72,10 @@ type User struct {
 	ClearanceExpiresAt moment.Time `json:"clearance_expires_at,omitempty"`
 	// HomeSiteID holds the value of the "home_site_id" field.
 	HomeSiteID int `json:"home_site_id,omitempty"`
+	// HomeSite holds the value of the "home_site" field.
+	HomeSite string `json:"home_site,omitempty"`
+	// FeedEpoch holds the value of the "feed_epoch" field.
+	FeedEpoch int `json:"feed_epoch,omitempty"`
 	// Protections holds the value of the "protections" field.
 	Protections policy.Protections `json:"protections,omitempty"`
 	// Bypasses holds the value of the "bypasses" field.
@@ -104,9 +108,9 @@ func (*User) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case user.FieldEmailVerified, user.FieldBanned, user.FieldService, user.FieldSuperAdmin, user.FieldMustChangePassword, user.FieldInvited, user.FieldOwnBypasses:
 			values[i] = new(sql.NullBool)
-		case user.FieldID, user.FieldVersion, user.FieldProfileID, user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldProtections, user.FieldBypasses, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt:
+		case user.FieldID, user.FieldVersion, user.FieldProfileID, user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldFeedEpoch, user.FieldProtections, user.FieldBypasses, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt:
 			values[i] = new(sql.NullInt64)
-		case user.FieldLogin, user.FieldLoginKey, user.FieldEmail, user.FieldEmailKey, user.FieldPendingEmail, user.FieldFirstName, user.FieldLastName, user.FieldNameKey, user.FieldSearchText, user.FieldPhone, user.FieldLocale, user.FieldTimeZone, user.FieldStage, user.FieldBanReason:
+		case user.FieldLogin, user.FieldLoginKey, user.FieldEmail, user.FieldEmailKey, user.FieldPendingEmail, user.FieldFirstName, user.FieldLastName, user.FieldNameKey, user.FieldSearchText, user.FieldPhone, user.FieldLocale, user.FieldTimeZone, user.FieldStage, user.FieldBanReason, user.FieldHomeSite:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -287,6 +291,18 @@ func (_m *User) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.HomeSiteID = int(value.Int64)
 			}
+		case user.FieldHomeSite:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field home_site", values[i])
+			} else if value.Valid {
+				_m.HomeSite = value.String
+			}
+		case user.FieldFeedEpoch:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field feed_epoch", values[i])
+			} else if value.Valid {
+				_m.FeedEpoch = int(value.Int64)
+			}
 		case user.FieldProtections:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field protections", values[i])
@@ -460,6 +476,12 @@ func (_m *User) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("home_site_id=")
 	builder.WriteString(fmt.Sprintf("%v", _m.HomeSiteID))
+	builder.WriteString(", ")
+	builder.WriteString("home_site=")
+	builder.WriteString(_m.HomeSite)
+	builder.WriteString(", ")
+	builder.WriteString("feed_epoch=")
+	builder.WriteString(fmt.Sprintf("%v", _m.FeedEpoch))
 	builder.WriteString(", ")
 	builder.WriteString("protections=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Protections))

@@ -346,6 +346,34 @@ func (_c *UserCreate) SetNillableHomeSiteID(v *int) *UserCreate {
 	return _c
 }
 
+// SetHomeSite sets the "home_site" field.
+func (_c *UserCreate) SetHomeSite(v string) *UserCreate {
+	_c.mutation.SetHomeSite(v)
+	return _c
+}
+
+// SetNillableHomeSite sets the "home_site" field if the given value is not nil.
+func (_c *UserCreate) SetNillableHomeSite(v *string) *UserCreate {
+	if v != nil {
+		_c.SetHomeSite(*v)
+	}
+	return _c
+}
+
+// SetFeedEpoch sets the "feed_epoch" field.
+func (_c *UserCreate) SetFeedEpoch(v int) *UserCreate {
+	_c.mutation.SetFeedEpoch(v)
+	return _c
+}
+
+// SetNillableFeedEpoch sets the "feed_epoch" field if the given value is not nil.
+func (_c *UserCreate) SetNillableFeedEpoch(v *int) *UserCreate {
+	if v != nil {
+		_c.SetFeedEpoch(*v)
+	}
+	return _c
+}
+
 // SetProtections sets the "protections" field.
 func (_c *UserCreate) SetProtections(v policy.Protections) *UserCreate {
 	_c.mutation.SetProtections(v)
@@ -603,6 +631,14 @@ func (_c *UserCreate) defaults() {
 		v := user.DefaultHomeSiteID
 		_c.mutation.SetHomeSiteID(v)
 	}
+	if _, ok := _c.mutation.HomeSite(); !ok {
+		v := user.DefaultHomeSite
+		_c.mutation.SetHomeSite(v)
+	}
+	if _, ok := _c.mutation.FeedEpoch(); !ok {
+		v := user.DefaultFeedEpoch
+		_c.mutation.SetFeedEpoch(v)
+	}
 	if _, ok := _c.mutation.Protections(); !ok {
 		v := user.DefaultProtections
 		_c.mutation.SetProtections(v)
@@ -711,6 +747,12 @@ func (_c *UserCreate) check() error {
 	}
 	if _, ok := _c.mutation.HomeSiteID(); !ok {
 		return &ValidationError{Name: "home_site_id", err: errors.New(`ent: missing required field "User.home_site_id"`)}
+	}
+	if _, ok := _c.mutation.HomeSite(); !ok {
+		return &ValidationError{Name: "home_site", err: errors.New(`ent: missing required field "User.home_site"`)}
+	}
+	if _, ok := _c.mutation.FeedEpoch(); !ok {
+		return &ValidationError{Name: "feed_epoch", err: errors.New(`ent: missing required field "User.feed_epoch"`)}
 	}
 	if _, ok := _c.mutation.Protections(); !ok {
 		return &ValidationError{Name: "protections", err: errors.New(`ent: missing required field "User.protections"`)}
@@ -874,6 +916,14 @@ func (_c *UserCreate) createSpec() (*User, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.HomeSiteID(); ok {
 		_spec.SetField(user.FieldHomeSiteID, field.TypeInt, value)
 		_node.HomeSiteID = value
+	}
+	if value, ok := _c.mutation.HomeSite(); ok {
+		_spec.SetField(user.FieldHomeSite, field.TypeString, value)
+		_node.HomeSite = value
+	}
+	if value, ok := _c.mutation.FeedEpoch(); ok {
+		_spec.SetField(user.FieldFeedEpoch, field.TypeInt, value)
+		_node.FeedEpoch = value
 	}
 	if value, ok := _c.mutation.Protections(); ok {
 		_spec.SetField(user.FieldProtections, field.TypeUint8, value)

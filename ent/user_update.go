@@ -439,6 +439,41 @@ func (_u *UserUpdate) AddHomeSiteID(v int) *UserUpdate {
 	return _u
 }
 
+// SetHomeSite sets the "home_site" field.
+func (_u *UserUpdate) SetHomeSite(v string) *UserUpdate {
+	_u.mutation.SetHomeSite(v)
+	return _u
+}
+
+// SetNillableHomeSite sets the "home_site" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableHomeSite(v *string) *UserUpdate {
+	if v != nil {
+		_u.SetHomeSite(*v)
+	}
+	return _u
+}
+
+// SetFeedEpoch sets the "feed_epoch" field.
+func (_u *UserUpdate) SetFeedEpoch(v int) *UserUpdate {
+	_u.mutation.ResetFeedEpoch()
+	_u.mutation.SetFeedEpoch(v)
+	return _u
+}
+
+// SetNillableFeedEpoch sets the "feed_epoch" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableFeedEpoch(v *int) *UserUpdate {
+	if v != nil {
+		_u.SetFeedEpoch(*v)
+	}
+	return _u
+}
+
+// AddFeedEpoch adds value to the "feed_epoch" field.
+func (_u *UserUpdate) AddFeedEpoch(v int) *UserUpdate {
+	_u.mutation.AddFeedEpoch(v)
+	return _u
+}
+
 // SetProtections sets the "protections" field.
 func (_u *UserUpdate) SetProtections(v policy.Protections) *UserUpdate {
 	_u.mutation.ResetProtections()
@@ -790,6 +825,15 @@ func (_u *UserUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedHomeSiteID(); ok {
 		_spec.AddField(user.FieldHomeSiteID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.HomeSite(); ok {
+		_spec.SetField(user.FieldHomeSite, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.FeedEpoch(); ok {
+		_spec.SetField(user.FieldFeedEpoch, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedFeedEpoch(); ok {
+		_spec.AddField(user.FieldFeedEpoch, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.Protections(); ok {
 		_spec.SetField(user.FieldProtections, field.TypeUint8, value)
@@ -1280,6 +1324,41 @@ func (_u *UserUpdateOne) AddHomeSiteID(v int) *UserUpdateOne {
 	return _u
 }
 
+// SetHomeSite sets the "home_site" field.
+func (_u *UserUpdateOne) SetHomeSite(v string) *UserUpdateOne {
+	_u.mutation.SetHomeSite(v)
+	return _u
+}
+
+// SetNillableHomeSite sets the "home_site" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableHomeSite(v *string) *UserUpdateOne {
+	if v != nil {
+		_u.SetHomeSite(*v)
+	}
+	return _u
+}
+
+// SetFeedEpoch sets the "feed_epoch" field.
+func (_u *UserUpdateOne) SetFeedEpoch(v int) *UserUpdateOne {
+	_u.mutation.ResetFeedEpoch()
+	_u.mutation.SetFeedEpoch(v)
+	return _u
+}
+
+// SetNillableFeedEpoch sets the "feed_epoch" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableFeedEpoch(v *int) *UserUpdateOne {
+	if v != nil {
+		_u.SetFeedEpoch(*v)
+	}
+	return _u
+}
+
+// AddFeedEpoch adds value to the "feed_epoch" field.
+func (_u *UserUpdateOne) AddFeedEpoch(v int) *UserUpdateOne {
+	_u.mutation.AddFeedEpoch(v)
+	return _u
+}
+
 // SetProtections sets the "protections" field.
 func (_u *UserUpdateOne) SetProtections(v policy.Protections) *UserUpdateOne {
 	_u.mutation.ResetProtections()
@@ -1661,6 +1740,15 @@ func (_u *UserUpdateOne) sqlSave(ctx context.Context) (_node *User, err error) {
 	}
 	if value, ok := _u.mutation.AddedHomeSiteID(); ok {
 		_spec.AddField(user.FieldHomeSiteID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.HomeSite(); ok {
+		_spec.SetField(user.FieldHomeSite, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.FeedEpoch(); ok {
+		_spec.SetField(user.FieldFeedEpoch, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedFeedEpoch(); ok {
+		_spec.AddField(user.FieldFeedEpoch, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.Protections(); ok {
 		_spec.SetField(user.FieldProtections, field.TypeUint8, value)

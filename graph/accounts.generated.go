@@ -167,6 +167,29 @@ func (ec *executionContext) fieldContext_Clearance_expiresAt(_ context.Context, 
 	return graphql.NewScalarFieldContext("Clearance", field, false, false, "Time")
 }
 
+func (ec *executionContext) _Clearance_homeSite(ctx context.Context, field graphql.CollectedField, obj *model.Clearance) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Clearance_homeSite(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.HomeSite, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Clearance_homeSite(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Clearance", field, false, false, "String")
+}
+
 func (ec *executionContext) _PasswordStrength_score(ctx context.Context, field graphql.CollectedField, obj *password.Strength) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -274,7 +297,7 @@ func (ec *executionContext) unmarshalInputClearanceInput(ctx context.Context, ob
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"level", "expiresAt"}
+	fieldsInOrder := [...]string{"level", "expiresAt", "homeSite"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -295,6 +318,13 @@ func (ec *executionContext) unmarshalInputClearanceInput(ctx context.Context, ob
 				return it, err
 			}
 			it.ExpiresAt = graphql.OmittableOf(data)
+		case "homeSite":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("homeSite"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.HomeSite = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -463,6 +493,11 @@ func (ec *executionContext) _Clearance(ctx context.Context, sel ast.SelectionSet
 			}
 		case "expiresAt":
 			out.Values[i] = ec._Clearance_expiresAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "homeSite":
+			out.Values[i] = ec._Clearance_homeSite(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}

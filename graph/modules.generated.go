@@ -428,6 +428,38 @@ func (ec *executionContext) fieldContext_Module_viewerCan(_ context.Context, fie
 	return graphql.NewScalarFieldContext("Module", field, true, false, "ItemAction")
 }
 
+func (ec *executionContext) _Module_resourceTypes(ctx context.Context, field graphql.CollectedField, obj *model.Module) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Module_resourceTypes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ResourceTypes(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []policy.ResourceType) graphql.Marshaler {
+			return ec.marshalNResourceType2ᚕbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Module_resourceTypes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Module",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ResourceType(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _ModuleOverride_module(ctx context.Context, field graphql.CollectedField, obj *model.ModuleOverride) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -906,7 +938,7 @@ func (ec *executionContext) unmarshalInputModuleManifest(ctx context.Context, ob
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"key", "name", "description", "url", "permissions", "roles", "attributes", "defaultSettings"}
+	fieldsInOrder := [...]string{"key", "name", "description", "url", "permissions", "roles", "attributes", "defaultSettings", "resourceTypes"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -969,6 +1001,13 @@ func (ec *executionContext) unmarshalInputModuleManifest(ctx context.Context, ob
 				return it, err
 			}
 			it.DefaultSettings = data
+		case "resourceTypes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("resourceTypes"))
+			data, err := ec.unmarshalOResourceTypeDefinition2ᚕbailiwickᚋinternalᚋdirectoryᚐResourceTypeDefinitionᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ResourceTypes = data
 		}
 	}
 	return it, nil
@@ -1285,6 +1324,11 @@ func (ec *executionContext) _Module(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "viewerCan":
 			out.Values[i] = ec._Module_viewerCan(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "resourceTypes":
+			out.Values[i] = ec._Module_resourceTypes(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -59,6 +59,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateApiTokenInput", ec.unmarshalInputCreateApiTokenInput),
 			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
 			graphql.NewInputUnmarshaler("CreateProfileInput", ec.unmarshalInputCreateProfileInput),
+			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
 			graphql.NewInputUnmarshaler("GroupFilter", ec.unmarshalInputGroupFilter),
@@ -67,11 +68,16 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("ProtectionSettingsInput", ec.unmarshalInputProtectionSettingsInput),
 			graphql.NewInputUnmarshaler("RegisterInput", ec.unmarshalInputRegisterInput),
+			graphql.NewInputUnmarshaler("ResourceFilter", ec.unmarshalInputResourceFilter),
+			graphql.NewInputUnmarshaler("ResourceGrantInput", ec.unmarshalInputResourceGrantInput),
+			graphql.NewInputUnmarshaler("ResourceTypeDefault", ec.unmarshalInputResourceTypeDefault),
+			graphql.NewInputUnmarshaler("ResourceTypeDefinition", ec.unmarshalInputResourceTypeDefinition),
 			graphql.NewInputUnmarshaler("RoleDefault", ec.unmarshalInputRoleDefault),
 			graphql.NewInputUnmarshaler("SignInInput", ec.unmarshalInputSignInInput),
 			graphql.NewInputUnmarshaler("SystemSettingsInput", ec.unmarshalInputSystemSettingsInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateProfileInput", ec.unmarshalInputUpdateProfileInput),
+			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
 			graphql.NewInputUnmarshaler("UpdateRoleInput", ec.unmarshalInputUpdateRoleInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
 			graphql.NewInputUnmarshaler("UserFilter", ec.unmarshalInputUserFilter),
@@ -150,7 +156,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "sessions.graphql" "users.graphql"
+//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "content.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "joining.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "sessions.graphql" "users.graphql"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -165,9 +171,11 @@ var sources = []*ast.Source{
 	{Name: "accounts.graphql", Input: sourceData("accounts.graphql"), BuiltIn: false},
 	{Name: "audit.graphql", Input: sourceData("audit.graphql"), BuiltIn: false},
 	{Name: "base.graphql", Input: sourceData("base.graphql"), BuiltIn: false},
+	{Name: "content.graphql", Input: sourceData("content.graphql"), BuiltIn: false},
 	{Name: "factors.graphql", Input: sourceData("factors.graphql"), BuiltIn: false},
 	{Name: "groups.graphql", Input: sourceData("groups.graphql"), BuiltIn: false},
 	{Name: "identities.graphql", Input: sourceData("identities.graphql"), BuiltIn: false},
+	{Name: "joining.graphql", Input: sourceData("joining.graphql"), BuiltIn: false},
 	{Name: "mail.graphql", Input: sourceData("mail.graphql"), BuiltIn: false},
 	{Name: "modules.graphql", Input: sourceData("modules.graphql"), BuiltIn: false},
 	{Name: "permissions.graphql", Input: sourceData("permissions.graphql"), BuiltIn: false},
@@ -339,6 +347,8 @@ func (ec *executionContext) childFields_Clearance(ctx context.Context, field gra
 		return ec.fieldContext_Clearance_executive(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_Clearance_expiresAt(ctx, field)
+	case "homeSite":
+		return ec.fieldContext_Clearance_homeSite(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Clearance", field.Name)
 }
@@ -379,6 +389,20 @@ func (ec *executionContext) childFields_ContactEdge(ctx context.Context, field g
 		return ec.fieldContext_ContactEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ContactEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ContentKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_ContentKey_user(ctx, field)
+	case "group":
+		return ec.fieldContext_ContentKey_group(ctx, field)
+	case "roles":
+		return ec.fieldContext_ContentKey_roles(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_ContentKey_expiresAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ContentKey", field.Name)
 }
 
 func (ec *executionContext) childFields_Decision(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -443,6 +467,22 @@ func (ec *executionContext) childFields_Group(ctx context.Context, field graphql
 		return ec.fieldContext_Group_deletedAt(ctx, field)
 	case "viewerCan":
 		return ec.fieldContext_Group_viewerCan(ctx, field)
+	case "joinPolicy":
+		return ec.fieldContext_Group_joinPolicy(ctx, field)
+	case "autoJoin":
+		return ec.fieldContext_Group_autoJoin(ctx, field)
+	case "private":
+		return ec.fieldContext_Group_private(ctx, field)
+	case "homepagePublic":
+		return ec.fieldContext_Group_homepagePublic(ctx, field)
+	case "membersCanEdit":
+		return ec.fieldContext_Group_membersCanEdit(ctx, field)
+	case "feedEnabled":
+		return ec.fieldContext_Group_feedEnabled(ctx, field)
+	case "feedUrl":
+		return ec.fieldContext_Group_feedUrl(ctx, field)
+	case "resources":
+		return ec.fieldContext_Group_resources(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Group", field.Name)
 }
@@ -569,6 +609,14 @@ func (ec *executionContext) childFields_MembershipEdge(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type MembershipEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_MembershipPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "membership":
+		return ec.fieldContext_MembershipPayload_membership(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MembershipPayload", field.Name)
+}
+
 func (ec *executionContext) childFields_Module(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -593,6 +641,8 @@ func (ec *executionContext) childFields_Module(ctx context.Context, field graphq
 		return ec.fieldContext_Module_deletedAt(ctx, field)
 	case "viewerCan":
 		return ec.fieldContext_Module_viewerCan(ctx, field)
+	case "resourceTypes":
+		return ec.fieldContext_Module_resourceTypes(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Module", field.Name)
 }
@@ -759,6 +809,126 @@ func (ec *executionContext) childFields_Provider(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type Provider", field.Name)
 }
 
+func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Resource_id(ctx, field)
+	case "version":
+		return ec.fieldContext_Resource_version(ctx, field)
+	case "key":
+		return ec.fieldContext_Resource_key(ctx, field)
+	case "type":
+		return ec.fieldContext_Resource_type(ctx, field)
+	case "title":
+		return ec.fieldContext_Resource_title(ctx, field)
+	case "url":
+		return ec.fieldContext_Resource_url(ctx, field)
+	case "parent":
+		return ec.fieldContext_Resource_parent(ctx, field)
+	case "children":
+		return ec.fieldContext_Resource_children(ctx, field)
+	case "owner":
+		return ec.fieldContext_Resource_owner(ctx, field)
+	case "clearance":
+		return ec.fieldContext_Resource_clearance(ctx, field)
+	case "public":
+		return ec.fieldContext_Resource_public(ctx, field)
+	case "groups":
+		return ec.fieldContext_Resource_groups(ctx, field)
+	case "grants":
+		return ec.fieldContext_Resource_grants(ctx, field)
+	case "contentKeys":
+		return ec.fieldContext_Resource_contentKeys(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Resource_createdAt(ctx, field)
+	case "viewerCan":
+		return ec.fieldContext_Resource_viewerCan(ctx, field)
+	case "creatableTypes":
+		return ec.fieldContext_Resource_creatableTypes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Resource", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_ResourceConnection_edges(ctx, field)
+	case "nodes":
+		return ec.fieldContext_ResourceConnection_nodes(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ResourceConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ResourceConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceDecision(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_ResourceDecision_key(ctx, field)
+	case "allowed":
+		return ec.fieldContext_ResourceDecision_allowed(ctx, field)
+	case "rule":
+		return ec.fieldContext_ResourceDecision_rule(ctx, field)
+	case "reason":
+		return ec.fieldContext_ResourceDecision_reason(ctx, field)
+	case "trace":
+		return ec.fieldContext_ResourceDecision_trace(ctx, field)
+	case "challenge":
+		return ec.fieldContext_ResourceDecision_challenge(ctx, field)
+	case "anonymousCanView":
+		return ec.fieldContext_ResourceDecision_anonymousCanView(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceDecision", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_ResourceEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_ResourceEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceGrant(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_ResourceGrant_user(ctx, field)
+	case "role":
+		return ec.fieldContext_ResourceGrant_role(ctx, field)
+	case "view":
+		return ec.fieldContext_ResourceGrant_view(ctx, field)
+	case "edit":
+		return ec.fieldContext_ResourceGrant_edit(ctx, field)
+	case "delete":
+		return ec.fieldContext_ResourceGrant_delete(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceGrant", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourcePayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "resource":
+		return ec.fieldContext_ResourcePayload_resource(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourcePayload", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceType(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_ResourceType_key(ctx, field)
+	case "kind":
+		return ec.fieldContext_ResourceType_kind(ctx, field)
+	case "pageLike":
+		return ec.fieldContext_ResourceType_pageLike(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceType", field.Name)
+}
+
 func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -875,6 +1045,8 @@ func (ec *executionContext) childFields_SystemSettings(ctx context.Context, fiel
 		return ec.fieldContext_SystemSettings_basePasswordStrength(ctx, field)
 	case "defaultProfile":
 		return ec.fieldContext_SystemSettings_defaultProfile(ctx, field)
+	case "viewKeys":
+		return ec.fieldContext_SystemSettings_viewKeys(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SystemSettings", field.Name)
 }
@@ -897,6 +1069,18 @@ func (ec *executionContext) childFields_TotpSetup(ctx context.Context, field gra
 		return ec.fieldContext_TotpSetup_uri(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type TotpSetup", field.Name)
+}
+
+func (ec *executionContext) childFields_UpsertPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "created":
+		return ec.fieldContext_UpsertPayload_created(ctx, field)
+	case "updated":
+		return ec.fieldContext_UpsertPayload_updated(ctx, field)
+	case "unchanged":
+		return ec.fieldContext_UpsertPayload_unchanged(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UpsertPayload", field.Name)
 }
 
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -5,7 +5,6 @@ import (
 
 	"bailiwick/graph/model"
 	"bailiwick/internal/directory"
-	"bailiwick/internal/fault"
 	"bailiwick/internal/moment"
 	"bailiwick/internal/paging"
 	"bailiwick/internal/policy"
@@ -30,25 +29,12 @@ func (q query) Roles(ctx context.Context) ([]*model.Role, error) {
 	return read(ctx, q, func(s *model.Scene) []*model.Role { return s.Roles() })
 }
 
-func (query) CheckPermission(ctx context.Context, key string, level *policy.Level, resource, as *string) (*policy.Decision, error) {
-	question, err := actorOf(ctx).Snapshot.Question(key, level)
-	if err != nil {
-		return nil, fault.First(actorOf(ctx).AdmitRead(), err)
-	}
-	return check(ctx, as, func(i policy.Inquiry) policy.Decision {
-		if resource != nil {
-			return i.CheckPermissionOn(question, *resource)
-		}
-		return i.CheckPermission(question)
-	})
+func (q query) CheckPermission(ctx context.Context, key string, level *policy.Level, resource, as *string) (*policy.Decision, error) {
+	return q.Content.CheckPermission(ctx, actorOf(ctx), key, level, resource, as)
 }
 
 func (q query) WhoHolds(ctx context.Context, key string, level *policy.Level, first *int, after *string) (*model.ContactConnection, error) {
-	question, err := actorOf(ctx).Snapshot.Question(key, level)
-	if err != nil {
-		return nil, fault.First(actorOf(ctx).AdmitList(), err)
-	}
-	who, err := actorOf(ctx).Who(func(i policy.Inquiry) policy.Decision { return i.CheckPermission(question) })
+	who, err := q.Content.WhoHolds(ctx, actorOf(ctx), key, level)
 	if err != nil {
 		return nil, err
 	}

@@ -30,9 +30,9 @@ func enrolTOTP(w *World, c *Client) (seed string, recoveryCodes []string) {
 
 const answer = `answerChallenge(challenge:%q,code:%q){token}`
 
-func challengeFor(w *World, login string) string {
+func userChallenge(w *World) string {
 	w.Helper()
-	reply := w.Anon.Do(signIn+`{outcome token challenge viewer{__typename}}`, login, Password)
+	reply := w.Anon.Do(signIn+`{outcome token challenge viewer{__typename}}`, "user", Password)
 	Equal(w, list(reply.Text("outcome"), reply.Text("token"), reply.Text("viewer")), list("SECOND_FACTOR_REQUIRED", "<nil>", "<nil>"))
 	return reply.Text("challenge")
 }
@@ -49,23 +49,23 @@ func TestAnAuthenticatorApp(t *testing.T) {
 		seed, recovery := enrolTOTP(w, user)
 		lacks(w, dump(w), seed)
 		w.Advance(time.Minute)
-		challenge, code := challengeFor(w, "user"), codeNow(w, seed)
+		challenge, code := userChallenge(w), codeNow(w, seed)
 		w.Anon.WithToken(challenge).IsSignedOut()
 		w.Anon.WithToken(w.Anon.Do(answer, challenge, code).Text("token")).IsSignedIn()
 		w.Anon.Refused("INVALID challenge", answer, challenge, recovery[0])
-		w.Anon.Refused("INVALID code", answer, challengeFor(w, "user"), code)
-		w.Anon.Do(answer, challengeFor(w, "user"), strings.ToLower(recovery[0]))
-		w.Anon.Refused("INVALID code", answer, challengeFor(w, "user"), recovery[0])
+		w.Anon.Refused("INVALID code", answer, userChallenge(w), code)
+		w.Anon.Do(answer, userChallenge(w), strings.ToLower(recovery[0]))
+		w.Anon.Refused("INVALID code", answer, userChallenge(w), recovery[0])
 		user.Get(`viewer{user{recoveryCodesLeft secondFactors{kind}}}`).At("user").Is(`{"recoveryCodesLeft":9,"secondFactors":[{"kind":"TOTP"}]}`)
 
-		challenge = challengeFor(w, "user")
+		challenge = userChallenge(w)
 		w.Advance(16 * time.Minute)
 		w.Anon.Refused("INVALID challenge", answer, challenge, codeNow(w, seed))
 		user.Refused("FRESH_SIGN_IN", `regenerateRecoveryCodes`)
 		user.Refused("INVALID code", `reauthenticate(password:%q)`, Password)
 		user.Do(`reauthenticate(password:%q,code:%q)`, Password, codeNow(w, seed))
 		user.Do(`regenerateRecoveryCodes`)
-		w.Anon.Refused("INVALID code", answer, challengeFor(w, "user"), recovery[1])
+		w.Anon.Refused("INVALID code", answer, userChallenge(w), recovery[1])
 		user.Do(`removeSecondFactor(id:%q)`, user.Get(`viewer{user{secondFactors{id}}}`).Text("user.secondFactors.0.id"))
 		w.SignIn("user").IsSignedIn()
 		checkConsistent(w)
@@ -76,9 +76,9 @@ func TestTheRightPasswordDoesNotBuyMoreGuessesAtACode(t *testing.T) {
 	Scenario(t, func(w *World) {
 		_, recovery := enrolTOTP(w, w.User("user", "group_2"))
 		for range 10 {
-			w.Anon.Refused("INVALID code", answer, challengeFor(w, "user"), "wrong")
+			w.Anon.Refused("INVALID code", answer, userChallenge(w), "wrong")
 		}
-		w.Anon.Refused("RATE_LIMITED", answer, challengeFor(w, "user"), recovery[0])
+		w.Anon.Refused("RATE_LIMITED", answer, userChallenge(w), recovery[0])
 	})
 }
 
@@ -100,7 +100,7 @@ func TestPasskeys(t *testing.T) {
 		lookalike := virtualwebauthn.RelyingParty{ID: site.ID, Origin: "https://id.example.evil.test"}
 		send(user, finish, started.Text("challenge"), virtualwebauthn.CreateAttestationResponse(lookalike, device, key, *creation)).Failed(w, "INVALID response")
 		Equal(w, send(user, finish, started.Text("challenge"), virtualwebauthn.CreateAttestationResponse(site, device, key, *creation)).Errors, nil)
-		challengeFor(w, "user")
+		userChallenge(w)
 
 		const signInWith = `signInWithPasskey(challenge:$c,response:$r){viewer{user{login}}}`
 		assert := func(site virtualwebauthn.RelyingParty, device virtualwebauthn.Authenticator, key virtualwebauthn.Credential) (challenge, response string) {

@@ -26,6 +26,9 @@ func checkConsistent(w *World) {
 	Must(w, err)
 	facts := func(s *policy.Snapshot) []any {
 		all := []any{s.System, slices.Collect(s.Users()), slices.Collect(s.Groups()), slices.Collect(s.Roles()), slices.Collect(s.Profiles()), slices.Collect(s.Modules())}
+		for r := range s.Resources() {
+			all = append(all, r, s.ResourceByKey(r.Key), len(s.Below(r)))
+		}
 		root := s.Actor(policy.Directly(policy.RootID), 1)
 		for group := range s.Groups() {
 			members, _ := root.Members(group.ID, false, policy.Member)
@@ -251,8 +254,8 @@ func TestATreeTenThousandDeep(t *testing.T) {
 		c := w.Company()
 		// Built in SQL, as ten thousand commits would take the test's whole time.
 		execSQL(w, fmt.Sprintf(`WITH RECURSIVE n(i) AS (SELECT 1001 UNION ALL SELECT i + 1 FROM n WHERE i < %d)
-			INSERT INTO "groups" (id, version, parent_id, name, description, gives_reach, created_by, created_at, deleted_at, deleted_with)
-			SELECT i, 1, CASE WHEN i = 1001 THEN %s ELSE i - 1 END, 'Level', '', true, 1, 1, 0, 0 FROM n; UPDATE state SET stamp = 1`,
+			INSERT INTO "groups" (id, version, parent_id, name, description, gives_reach, join_policy, auto_join, private, homepage_public, members_can_edit, feed_enabled, created_by, created_at, deleted_at, deleted_with)
+			SELECT i, 1, CASE WHEN i = 1001 THEN %s ELSE i - 1 END, 'Level', '', true, 'CLOSED', false, false, false, true, false, 1, 1, 0, 0 FROM n; UPDATE state SET stamp = 1`,
 			1000+depth, strings.TrimPrefix(c.North, "group_")))
 		bottom := fmt.Sprint("group_", 1000+depth)
 		Equal(w, len(c.Lead.Get(`group(id:%q){ancestors{id}}`, bottom).Texts("ancestors")), depth+1)

@@ -4,6 +4,7 @@ package group
 
 import (
 	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -23,6 +24,18 @@ const (
 	FieldDescription = "description"
 	// FieldGivesReach holds the string denoting the gives_reach field in the database.
 	FieldGivesReach = "gives_reach"
+	// FieldJoinPolicy holds the string denoting the join_policy field in the database.
+	FieldJoinPolicy = "join_policy"
+	// FieldAutoJoin holds the string denoting the auto_join field in the database.
+	FieldAutoJoin = "auto_join"
+	// FieldPrivate holds the string denoting the private field in the database.
+	FieldPrivate = "private"
+	// FieldHomepagePublic holds the string denoting the homepage_public field in the database.
+	FieldHomepagePublic = "homepage_public"
+	// FieldMembersCanEdit holds the string denoting the members_can_edit field in the database.
+	FieldMembersCanEdit = "members_can_edit"
+	// FieldFeedEnabled holds the string denoting the feed_enabled field in the database.
+	FieldFeedEnabled = "feed_enabled"
 	// FieldCreatedBy holds the string denoting the created_by field in the database.
 	FieldCreatedBy = "created_by"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
@@ -43,6 +56,12 @@ var Columns = []string{
 	FieldName,
 	FieldDescription,
 	FieldGivesReach,
+	FieldJoinPolicy,
+	FieldAutoJoin,
+	FieldPrivate,
+	FieldHomepagePublic,
+	FieldMembersCanEdit,
+	FieldFeedEnabled,
 	FieldCreatedBy,
 	FieldCreatedAt,
 	FieldDeletedAt,
@@ -66,6 +85,18 @@ var (
 	DefaultDescription string
 	// DefaultGivesReach holds the default value on creation for the "gives_reach" field.
 	DefaultGivesReach bool
+	// DefaultJoinPolicy holds the default value on creation for the "join_policy" field.
+	DefaultJoinPolicy policy.JoinPolicy
+	// DefaultAutoJoin holds the default value on creation for the "auto_join" field.
+	DefaultAutoJoin bool
+	// DefaultPrivate holds the default value on creation for the "private" field.
+	DefaultPrivate bool
+	// DefaultHomepagePublic holds the default value on creation for the "homepage_public" field.
+	DefaultHomepagePublic bool
+	// DefaultMembersCanEdit holds the default value on creation for the "members_can_edit" field.
+	DefaultMembersCanEdit bool
+	// DefaultFeedEnabled holds the default value on creation for the "feed_enabled" field.
+	DefaultFeedEnabled bool
 	// DefaultCreatedBy holds the default value on creation for the "created_by" field.
 	DefaultCreatedBy int
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
@@ -107,6 +138,36 @@ func ByDescription(opts ...sql.OrderTermOption) OrderOption {
 // ByGivesReach orders the results by the gives_reach field.
 func ByGivesReach(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldGivesReach, opts...).ToFunc()
+}
+
+// ByJoinPolicy orders the results by the join_policy field.
+func ByJoinPolicy(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldJoinPolicy, opts...).ToFunc()
+}
+
+// ByAutoJoin orders the results by the auto_join field.
+func ByAutoJoin(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldAutoJoin, opts...).ToFunc()
+}
+
+// ByPrivate orders the results by the private field.
+func ByPrivate(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPrivate, opts...).ToFunc()
+}
+
+// ByHomepagePublic orders the results by the homepage_public field.
+func ByHomepagePublic(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHomepagePublic, opts...).ToFunc()
+}
+
+// ByMembersCanEdit orders the results by the members_can_edit field.
+func ByMembersCanEdit(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMembersCanEdit, opts...).ToFunc()
+}
+
+// ByFeedEnabled orders the results by the feed_enabled field.
+func ByFeedEnabled(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldFeedEnabled, opts...).ToFunc()
 }
 
 // ByCreatedBy orders the results by the created_by field.

@@ -5,6 +5,7 @@ package group
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/moment"
+	"bailiwick/internal/policy"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -77,6 +78,37 @@ func Description(v string) predicate.Group {
 // GivesReach applies equality check predicate on the "gives_reach" field. It's identical to GivesReachEQ.
 func GivesReach(v bool) predicate.Group {
 	return predicate.Group(sql.FieldEQ(FieldGivesReach, v))
+}
+
+// JoinPolicy applies equality check predicate on the "join_policy" field. It's identical to JoinPolicyEQ.
+func JoinPolicy(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldEQ(FieldJoinPolicy, vc))
+}
+
+// AutoJoin applies equality check predicate on the "auto_join" field. It's identical to AutoJoinEQ.
+func AutoJoin(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldAutoJoin, v))
+}
+
+// Private applies equality check predicate on the "private" field. It's identical to PrivateEQ.
+func Private(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldPrivate, v))
+}
+
+// HomepagePublic applies equality check predicate on the "homepage_public" field. It's identical to HomepagePublicEQ.
+func HomepagePublic(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldHomepagePublic, v))
+}
+
+// MembersCanEdit applies equality check predicate on the "members_can_edit" field. It's identical to MembersCanEditEQ.
+func MembersCanEdit(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldMembersCanEdit, v))
+}
+
+// FeedEnabled applies equality check predicate on the "feed_enabled" field. It's identical to FeedEnabledEQ.
+func FeedEnabled(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldFeedEnabled, v))
 }
 
 // CreatedBy applies equality check predicate on the "created_by" field. It's identical to CreatedByEQ.
@@ -329,6 +361,140 @@ func GivesReachEQ(v bool) predicate.Group {
 // GivesReachNEQ applies the NEQ predicate on the "gives_reach" field.
 func GivesReachNEQ(v bool) predicate.Group {
 	return predicate.Group(sql.FieldNEQ(FieldGivesReach, v))
+}
+
+// JoinPolicyEQ applies the EQ predicate on the "join_policy" field.
+func JoinPolicyEQ(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldEQ(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyNEQ applies the NEQ predicate on the "join_policy" field.
+func JoinPolicyNEQ(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldNEQ(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyIn applies the In predicate on the "join_policy" field.
+func JoinPolicyIn(vs ...policy.JoinPolicy) predicate.Group {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Group(sql.FieldIn(FieldJoinPolicy, v...))
+}
+
+// JoinPolicyNotIn applies the NotIn predicate on the "join_policy" field.
+func JoinPolicyNotIn(vs ...policy.JoinPolicy) predicate.Group {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Group(sql.FieldNotIn(FieldJoinPolicy, v...))
+}
+
+// JoinPolicyGT applies the GT predicate on the "join_policy" field.
+func JoinPolicyGT(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldGT(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyGTE applies the GTE predicate on the "join_policy" field.
+func JoinPolicyGTE(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldGTE(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyLT applies the LT predicate on the "join_policy" field.
+func JoinPolicyLT(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldLT(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyLTE applies the LTE predicate on the "join_policy" field.
+func JoinPolicyLTE(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldLTE(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyContains applies the Contains predicate on the "join_policy" field.
+func JoinPolicyContains(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldContains(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyHasPrefix applies the HasPrefix predicate on the "join_policy" field.
+func JoinPolicyHasPrefix(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldHasPrefix(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyHasSuffix applies the HasSuffix predicate on the "join_policy" field.
+func JoinPolicyHasSuffix(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldHasSuffix(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyEqualFold applies the EqualFold predicate on the "join_policy" field.
+func JoinPolicyEqualFold(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldEqualFold(FieldJoinPolicy, vc))
+}
+
+// JoinPolicyContainsFold applies the ContainsFold predicate on the "join_policy" field.
+func JoinPolicyContainsFold(v policy.JoinPolicy) predicate.Group {
+	vc := string(v)
+	return predicate.Group(sql.FieldContainsFold(FieldJoinPolicy, vc))
+}
+
+// AutoJoinEQ applies the EQ predicate on the "auto_join" field.
+func AutoJoinEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldAutoJoin, v))
+}
+
+// AutoJoinNEQ applies the NEQ predicate on the "auto_join" field.
+func AutoJoinNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldAutoJoin, v))
+}
+
+// PrivateEQ applies the EQ predicate on the "private" field.
+func PrivateEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldPrivate, v))
+}
+
+// PrivateNEQ applies the NEQ predicate on the "private" field.
+func PrivateNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldPrivate, v))
+}
+
+// HomepagePublicEQ applies the EQ predicate on the "homepage_public" field.
+func HomepagePublicEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldHomepagePublic, v))
+}
+
+// HomepagePublicNEQ applies the NEQ predicate on the "homepage_public" field.
+func HomepagePublicNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldHomepagePublic, v))
+}
+
+// MembersCanEditEQ applies the EQ predicate on the "members_can_edit" field.
+func MembersCanEditEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldMembersCanEdit, v))
+}
+
+// MembersCanEditNEQ applies the NEQ predicate on the "members_can_edit" field.
+func MembersCanEditNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldMembersCanEdit, v))
+}
+
+// FeedEnabledEQ applies the EQ predicate on the "feed_enabled" field.
+func FeedEnabledEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldFeedEnabled, v))
+}
+
+// FeedEnabledNEQ applies the NEQ predicate on the "feed_enabled" field.
+func FeedEnabledNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldFeedEnabled, v))
 }
 
 // CreatedByEQ applies the EQ predicate on the "created_by" field.

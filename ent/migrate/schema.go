@@ -89,6 +89,12 @@ var (
 		{Name: "name", Type: field.TypeString},
 		{Name: "description", Type: field.TypeString, Default: ""},
 		{Name: "gives_reach", Type: field.TypeBool, Default: true},
+		{Name: "join_policy", Type: field.TypeString, Default: "CLOSED"},
+		{Name: "auto_join", Type: field.TypeBool, Default: false},
+		{Name: "private", Type: field.TypeBool, Default: false},
+		{Name: "homepage_public", Type: field.TypeBool, Default: false},
+		{Name: "members_can_edit", Type: field.TypeBool, Default: true},
+		{Name: "feed_enabled", Type: field.TypeBool, Default: false},
 		{Name: "created_by", Type: field.TypeInt, Default: 0},
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
 		{Name: "deleted_at", Type: field.TypeInt64, Default: 0},
@@ -191,6 +197,28 @@ var (
 		Name:       "profiles",
 		Columns:    ProfilesColumns,
 		PrimaryKey: []*schema.Column{ProfilesColumns[0]},
+	}
+	// ResourcesColumns holds the columns for the "resources" table.
+	ResourcesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "version", Type: field.TypeInt, Default: 1},
+		{Name: "key", Type: field.TypeString},
+		{Name: "parent_id", Type: field.TypeInt32},
+		{Name: "owner_id", Type: field.TypeInt32},
+		{Name: "type_id", Type: field.TypeInt32},
+		{Name: "clearance", Type: field.TypeUint8},
+		{Name: "public", Type: field.TypeBool},
+		{Name: "sharing", Type: field.TypeString},
+		{Name: "created_at", Type: field.TypeInt64, Default: 0},
+		{Name: "title", Type: field.TypeString},
+		{Name: "title_key", Type: field.TypeString},
+		{Name: "url", Type: field.TypeString},
+	}
+	// ResourcesTable holds the schema information for the "resources" table.
+	ResourcesTable = &schema.Table{
+		Name:       "resources",
+		Columns:    ResourcesColumns,
+		PrimaryKey: []*schema.Column{ResourcesColumns[0]},
 	}
 	// RolesColumns holds the columns for the "roles" table.
 	RolesColumns = []*schema.Column{
@@ -303,6 +331,8 @@ var (
 		{Name: "clearance", Type: field.TypeInt, Default: 1},
 		{Name: "clearance_expires_at", Type: field.TypeInt64, Default: 0},
 		{Name: "home_site_id", Type: field.TypeInt, Default: 0},
+		{Name: "home_site", Type: field.TypeString, Default: ""},
+		{Name: "feed_epoch", Type: field.TypeInt, Default: 0},
 		{Name: "protections", Type: field.TypeUint8, Default: 0},
 		{Name: "bypasses", Type: field.TypeUint8, Default: 0},
 		{Name: "own_bypasses", Type: field.TypeBool, Default: false},
@@ -333,6 +363,7 @@ var (
 		ModulesTable,
 		PasswordsTable,
 		ProfilesTable,
+		ResourcesTable,
 		RolesTable,
 		SettingsTable,
 		TemplatesTable,

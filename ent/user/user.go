@@ -66,6 +66,10 @@ const (
 	FieldClearanceExpiresAt = "clearance_expires_at"
 	// FieldHomeSiteID holds the string denoting the home_site_id field in the database.
 	FieldHomeSiteID = "home_site_id"
+	// FieldHomeSite holds the string denoting the home_site field in the database.
+	FieldHomeSite = "home_site"
+	// FieldFeedEpoch holds the string denoting the feed_epoch field in the database.
+	FieldFeedEpoch = "feed_epoch"
 	// FieldProtections holds the string denoting the protections field in the database.
 	FieldProtections = "protections"
 	// FieldBypasses holds the string denoting the bypasses field in the database.
@@ -119,6 +123,8 @@ var Columns = []string{
 	FieldClearance,
 	FieldClearanceExpiresAt,
 	FieldHomeSiteID,
+	FieldHomeSite,
+	FieldFeedEpoch,
 	FieldProtections,
 	FieldBypasses,
 	FieldOwnBypasses,
@@ -180,6 +186,10 @@ var (
 	DefaultClearanceExpiresAt moment.Time
 	// DefaultHomeSiteID holds the default value on creation for the "home_site_id" field.
 	DefaultHomeSiteID int
+	// DefaultHomeSite holds the default value on creation for the "home_site" field.
+	DefaultHomeSite string
+	// DefaultFeedEpoch holds the default value on creation for the "feed_epoch" field.
+	DefaultFeedEpoch int
 	// DefaultProtections holds the default value on creation for the "protections" field.
 	DefaultProtections policy.Protections
 	// DefaultBypasses holds the default value on creation for the "bypasses" field.
@@ -331,6 +341,16 @@ func ByClearanceExpiresAt(opts ...sql.OrderTermOption) OrderOption {
 // ByHomeSiteID orders the results by the home_site_id field.
 func ByHomeSiteID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldHomeSiteID, opts...).ToFunc()
+}
+
+// ByHomeSite orders the results by the home_site field.
+func ByHomeSite(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHomeSite, opts...).ToFunc()
+}
+
+// ByFeedEpoch orders the results by the feed_epoch field.
+func ByFeedEpoch(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldFeedEpoch, opts...).ToFunc()
 }
 
 // ByProtections orders the results by the protections field.

@@ -182,6 +182,16 @@ func HomeSiteID(v int) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldHomeSiteID, v))
 }
 
+// HomeSite applies equality check predicate on the "home_site" field. It's identical to HomeSiteEQ.
+func HomeSite(v string) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldHomeSite, v))
+}
+
+// FeedEpoch applies equality check predicate on the "feed_epoch" field. It's identical to FeedEpochEQ.
+func FeedEpoch(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldFeedEpoch, v))
+}
+
 // Protections applies equality check predicate on the "protections" field. It's identical to ProtectionsEQ.
 func Protections(v policy.Protections) predicate.User {
 	vc := uint8(v)
@@ -1470,6 +1480,111 @@ func HomeSiteIDLT(v int) predicate.User {
 // HomeSiteIDLTE applies the LTE predicate on the "home_site_id" field.
 func HomeSiteIDLTE(v int) predicate.User {
 	return predicate.User(sql.FieldLTE(FieldHomeSiteID, v))
+}
+
+// HomeSiteEQ applies the EQ predicate on the "home_site" field.
+func HomeSiteEQ(v string) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldHomeSite, v))
+}
+
+// HomeSiteNEQ applies the NEQ predicate on the "home_site" field.
+func HomeSiteNEQ(v string) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldHomeSite, v))
+}
+
+// HomeSiteIn applies the In predicate on the "home_site" field.
+func HomeSiteIn(vs ...string) predicate.User {
+	return predicate.User(sql.FieldIn(FieldHomeSite, vs...))
+}
+
+// HomeSiteNotIn applies the NotIn predicate on the "home_site" field.
+func HomeSiteNotIn(vs ...string) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldHomeSite, vs...))
+}
+
+// HomeSiteGT applies the GT predicate on the "home_site" field.
+func HomeSiteGT(v string) predicate.User {
+	return predicate.User(sql.FieldGT(FieldHomeSite, v))
+}
+
+// HomeSiteGTE applies the GTE predicate on the "home_site" field.
+func HomeSiteGTE(v string) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldHomeSite, v))
+}
+
+// HomeSiteLT applies the LT predicate on the "home_site" field.
+func HomeSiteLT(v string) predicate.User {
+	return predicate.User(sql.FieldLT(FieldHomeSite, v))
+}
+
+// HomeSiteLTE applies the LTE predicate on the "home_site" field.
+func HomeSiteLTE(v string) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldHomeSite, v))
+}
+
+// HomeSiteContains applies the Contains predicate on the "home_site" field.
+func HomeSiteContains(v string) predicate.User {
+	return predicate.User(sql.FieldContains(FieldHomeSite, v))
+}
+
+// HomeSiteHasPrefix applies the HasPrefix predicate on the "home_site" field.
+func HomeSiteHasPrefix(v string) predicate.User {
+	return predicate.User(sql.FieldHasPrefix(FieldHomeSite, v))
+}
+
+// HomeSiteHasSuffix applies the HasSuffix predicate on the "home_site" field.
+func HomeSiteHasSuffix(v string) predicate.User {
+	return predicate.User(sql.FieldHasSuffix(FieldHomeSite, v))
+}
+
+// HomeSiteEqualFold applies the EqualFold predicate on the "home_site" field.
+func HomeSiteEqualFold(v string) predicate.User {
+	return predicate.User(sql.FieldEqualFold(FieldHomeSite, v))
+}
+
+// HomeSiteContainsFold applies the ContainsFold predicate on the "home_site" field.
+func HomeSiteContainsFold(v string) predicate.User {
+	return predicate.User(sql.FieldContainsFold(FieldHomeSite, v))
+}
+
+// FeedEpochEQ applies the EQ predicate on the "feed_epoch" field.
+func FeedEpochEQ(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldFeedEpoch, v))
+}
+
+// FeedEpochNEQ applies the NEQ predicate on the "feed_epoch" field.
+func FeedEpochNEQ(v int) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldFeedEpoch, v))
+}
+
+// FeedEpochIn applies the In predicate on the "feed_epoch" field.
+func FeedEpochIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldIn(FieldFeedEpoch, vs...))
+}
+
+// FeedEpochNotIn applies the NotIn predicate on the "feed_epoch" field.
+func FeedEpochNotIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldFeedEpoch, vs...))
+}
+
+// FeedEpochGT applies the GT predicate on the "feed_epoch" field.
+func FeedEpochGT(v int) predicate.User {
+	return predicate.User(sql.FieldGT(FieldFeedEpoch, v))
+}
+
+// FeedEpochGTE applies the GTE predicate on the "feed_epoch" field.
+func FeedEpochGTE(v int) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldFeedEpoch, v))
+}
+
+// FeedEpochLT applies the LT predicate on the "feed_epoch" field.
+func FeedEpochLT(v int) predicate.User {
+	return predicate.User(sql.FieldLT(FieldFeedEpoch, v))
+}
+
+// FeedEpochLTE applies the LTE predicate on the "feed_epoch" field.
+func FeedEpochLTE(v int) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldFeedEpoch, v))
 }
 
 // ProtectionsEQ applies the EQ predicate on the "protections" field.

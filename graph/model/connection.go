@@ -36,6 +36,8 @@ type (
 	GroupEdge            = Edge[*Group]
 	MembershipConnection = Connection[*Membership]
 	MembershipEdge       = Edge[*Membership]
+	ResourceConnection   = Connection[*Resource]
+	ResourceEdge         = Edge[*Resource]
 	AuditConnection      = Connection[*AuditEvent]
 	AuditEdge            = Edge[*AuditEvent]
 )

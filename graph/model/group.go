@@ -1,6 +1,8 @@
 package model
 
 import (
+	"context"
+
 	"bailiwick/ent"
 	"bailiwick/internal/directory"
 	"bailiwick/internal/ids"
@@ -35,16 +37,22 @@ func (s *Scene) Groups(filter directory.GroupFilter, page paging.Request) (*Grou
 	return connect(list, err, s.group)
 }
 
-func (g *Group) ID() string              { return ids.Group.Format(g.facts.ID) }
-func (g *Group) Version() int            { return g.facts.Version }
-func (g *Group) Name() string            { return g.facts.Name }
-func (g *Group) Description() *string    { return text.Optional(g.facts.Description) }
-func (g *Group) Parent() *Group          { return g.scene.Group(g.facts.ParentID) }
-func (g *Group) IsDefault() bool         { return g.facts.ID == g.scene.Actor.Snapshot.System.DefaultGroupID }
-func (g *Group) GivesReach() bool        { return g.facts.GivesReach }
-func (g *Group) CreatedBy() *Contact     { return g.scene.Contact(g.facts.CreatedBy) }
-func (g *Group) CreatedAt() moment.Time  { return g.facts.CreatedAt }
-func (g *Group) DeletedAt() *moment.Time { return g.facts.DeletedAt.Optional() }
+func (g *Group) ID() string                    { return ids.Group.Format(g.facts.ID) }
+func (g *Group) Version() int                  { return g.facts.Version }
+func (g *Group) Name() string                  { return g.facts.Name }
+func (g *Group) Description() *string          { return text.Optional(g.facts.Description) }
+func (g *Group) Parent() *Group                { return g.scene.Group(g.facts.ParentID) }
+func (g *Group) IsDefault() bool               { return g.facts.ID == g.scene.Actor.Snapshot.System.DefaultGroupID }
+func (g *Group) GivesReach() bool              { return g.facts.GivesReach }
+func (g *Group) AutoJoin() bool                { return g.facts.AutoJoin }
+func (g *Group) Private() bool                 { return g.facts.Private }
+func (g *Group) HomepagePublic() bool          { return g.facts.HomepagePublic }
+func (g *Group) MembersCanEdit() bool          { return g.facts.MembersCanEdit }
+func (g *Group) FeedEnabled() bool             { return g.facts.FeedEnabled }
+func (g *Group) JoinPolicy() policy.JoinPolicy { return g.facts.JoinPolicy }
+func (g *Group) CreatedBy() *Contact           { return g.scene.Contact(g.facts.CreatedBy) }
+func (g *Group) CreatedAt() moment.Time        { return g.facts.CreatedAt }
+func (g *Group) DeletedAt() *moment.Time       { return g.facts.DeletedAt.Optional() }
 
 func (g *Group) ViewerCan() []policy.GroupAction { return g.scene.Actor.CanOnGroup(g.facts.ID) }
 
@@ -71,15 +79,29 @@ func (g *Group) Members(includeSubgroups *bool, state *policy.MembershipState, s
 }
 
 func (g *Group) ViewerMembership() *Membership {
-	actor := g.scene.Actor
-	if actor.User == nil {
+	return g.scene.Membership(g.scene.Actor.Caller.UserID, g.facts.ID)
+}
+
+func (g *Group) Resources(ctx context.Context, first *int, after *string) (*ResourceConnection, error) {
+	return g.scene.Resources(g.scene.Content.Homepage(ctx, g.scene.Actor, g.facts.ID, paging.Request{First: first, After: after}))
+}
+
+func (g *Group) FeedURL(ctx context.Context) (*string, error) {
+	own, err := g.scene.row(ctx, g.scene.Actor.Caller.UserID)
+	return text.Optional(g.scene.Content.FeedURL(g.scene.Actor, g.facts, own)), err
+}
+
+// Membership finds a membership that has not expired, if the actor may know of it.
+func (s *Scene) Membership(userID, groupID int) *Membership {
+	user := s.Actor.Snapshot.User(userID)
+	if user == nil {
 		return nil
 	}
-	own, isMember := actor.User.Membership(g.facts.ID)
-	if !isMember || !own.ExpiresAt.Outlasts(actor.Now) {
+	m, isMember := user.Membership(groupID)
+	if !isMember || !m.ExpiresAt.Outlasts(s.Actor.Now) || !s.Actor.SeesMembership(user, m) {
 		return nil
 	}
-	return g.scene.membership(g.scene.Contact(actor.User.ID), own)
+	return s.membership(s.Contact(userID), m)
 }
 
 // Membership is a user's place in a group.

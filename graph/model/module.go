@@ -34,17 +34,18 @@ func (s *Scene) liveModule(facts *policy.Module) *Module {
 // Modules shows those of the modules that the actor sees.
 func (s *Scene) Modules(facts []*policy.Module) []*Module { return visible(facts, s.Module) }
 
-func (m *Module) ID() string                       { return ids.Module.Format(m.facts.ID) }
-func (m *Module) Key() string                      { return m.facts.Key }
-func (m *Module) Name() string                     { return m.facts.Name }
-func (m *Module) Description() *string             { return text.Optional(m.facts.Description) }
-func (m *Module) URL() *string                     { return text.Optional(m.facts.URL) }
-func (m *Module) BuiltIn() bool                    { return m.facts.BuiltIn() }
-func (m *Module) Permissions() []policy.Permission { return m.facts.Permissions }
-func (m *Module) Attributes() []policy.Attribute   { return m.facts.Attributes }
-func (m *Module) DefaultSettings() jsonv.Value     { return jsonv.Of(m.facts.DefaultSettings.Merge(nil)) }
-func (m *Module) DeletedAt() *moment.Time          { return m.facts.DeletedAt.Optional() }
-func (m *Module) ViewerCan() []policy.ItemAction   { return m.scene.Actor.CanOnModule(m.facts) }
+func (m *Module) ID() string                           { return ids.Module.Format(m.facts.ID) }
+func (m *Module) Key() string                          { return m.facts.Key }
+func (m *Module) Name() string                         { return m.facts.Name }
+func (m *Module) Description() *string                 { return text.Optional(m.facts.Description) }
+func (m *Module) URL() *string                         { return text.Optional(m.facts.URL) }
+func (m *Module) BuiltIn() bool                        { return m.facts.BuiltIn() }
+func (m *Module) Permissions() []policy.Permission     { return m.facts.Permissions }
+func (m *Module) Attributes() []policy.Attribute       { return m.facts.Attributes }
+func (m *Module) ResourceTypes() []policy.ResourceType { return m.facts.ResourceTypes }
+func (m *Module) DefaultSettings() jsonv.Value         { return jsonv.Of(m.facts.DefaultSettings.Merge(nil)) }
+func (m *Module) DeletedAt() *moment.Time              { return m.facts.DeletedAt.Optional() }
+func (m *Module) ViewerCan() []policy.ItemAction       { return m.scene.Actor.CanOnModule(m.facts) }
 
 // ModuleOverride is one override of a user's profile.
 type ModuleOverride struct {

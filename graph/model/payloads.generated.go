@@ -61,6 +61,12 @@ type MailTemplatePayload struct {
 	Template *mail.Template `json:"template"`
 }
 
+// The outcome of a change to a membership.
+type MembershipPayload struct {
+	// The membership as it is now.
+	Membership *Membership `json:"membership,omitempty"`
+}
+
 // The outcome of a change to a module.
 type ModulePayload struct {
 	// The module as it is now.
@@ -101,6 +107,12 @@ type Provider struct {
 	Name string `json:"name"`
 	// For OpenID Connect, where to send the browser. Null for LDAP, which takes a password through `signIn`.
 	StartURL *string `json:"startUrl,omitempty"`
+}
+
+// The outcome of a change to a resource.
+type ResourcePayload struct {
+	// The resource as it is now; null if the caller may no longer view it.
+	Resource *Resource `json:"resource,omitempty"`
 }
 
 // The outcome of a change to a role.

@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/internal/account"
 	"bailiwick/internal/audit"
+	"bailiwick/internal/content"
 	"bailiwick/internal/directory"
 	"bailiwick/internal/ids"
 	"bailiwick/internal/jsonv"
@@ -20,6 +21,7 @@ import (
 type Services struct {
 	Directory *directory.Service
 	Accounts  *account.Service
+	Content   *content.Service
 	Log       audit.Reader
 }
 
@@ -34,7 +36,10 @@ type Scene struct {
 	tokens             batch[[]*ent.Token]
 	identities         batch[[]*ent.Identity]
 	factors            batch[[]*ent.Factor]
-	settings           sync.Map // settingsKey to *batch[jsonv.Object]
+	// listed does the same for resources.
+	listed    expected
+	resources batch[*ent.Resource]
+	settings  sync.Map // settingsKey to *batch[jsonv.Object]
 }
 
 type settingsKey struct {
@@ -89,6 +94,8 @@ func (s *Scene) Node(ctx context.Context, id string) (Node, error) {
 		return node(s.Profile(snapshot.Profile(ref.Number))), nil
 	case ids.Module:
 		return node(s.Module(snapshot.Module(ref.Number))), nil
+	case ids.Resource:
+		return node(s.Resource(ctx, snapshot.Resource(ref.Number))), nil
 	case ids.Audit:
 		row, err := s.Log.Find(ctx, s.Actor, ref.Number)
 		return node(s.auditEvent(row)), err

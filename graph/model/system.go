@@ -9,6 +9,7 @@ type SystemSettings struct {
 	RequireEmailVerification *bool
 	RequireApproval          *bool
 	BasePasswordStrength     *int
+	ViewKeys                 *bool
 }
 
 // SystemSettings shows the system settings.
@@ -18,7 +19,7 @@ func (s *Scene) SystemSettings() *SystemSettings {
 	if s.Actor.SeesSystem() {
 		shown.DefaultGroup, shown.DefaultProfile = s.Group(system.DefaultGroupID), s.Profile(s.Actor.Snapshot.Profile(system.DefaultProfileID))
 		shown.RequireEmailVerification, shown.RequireApproval = &system.RequireEmailVerification, &system.RequireApproval
-		shown.BasePasswordStrength = &system.BasePasswordStrength
+		shown.BasePasswordStrength, shown.ViewKeys = &system.BasePasswordStrength, &system.ViewKeys
 	}
 	return shown
 }

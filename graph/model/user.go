@@ -107,12 +107,13 @@ type Clearance struct {
 	Level, EffectiveLevel int
 	Executive             bool
 	ExpiresAt             *moment.Time
+	HomeSite              *string
 }
 
 func (u *User) Clearance() *Clearance {
 	c := u.facts.Clearance
 	effective := c.At(u.scene.Actor.Now)
-	return &Clearance{c.Level, effective, effective >= policy.ExecutiveClearance, c.ExpiresAt.Optional()}
+	return &Clearance{c.Level, effective, effective >= policy.ExecutiveClearance, c.ExpiresAt.Optional(), text.Optional(c.HomeSite)}
 }
 
 func (u *User) Profile() *Profile {

@@ -11,6 +11,8 @@ import (
 	"bailiwick/internal/account"
 	"bailiwick/internal/audit"
 	"bailiwick/internal/captcha"
+	"bailiwick/internal/content"
+	"bailiwick/internal/decider"
 	"bailiwick/internal/directory"
 	"bailiwick/internal/limits"
 	"bailiwick/internal/mail"
@@ -47,6 +49,7 @@ type Outside struct {
 	SecretKey string           `placeholder:"TEXT" help:"At least 32 random characters that seal stored secrets; the same on every node. Default: secret.key in the data folder."`
 	Mail      mail.Settings    `embed:"" group:"Mail and registration"`
 	Captcha   captcha.Settings `embed:"" group:"Mail and registration"`
+	Decider   decider.Settings `embed:"" group:"An outside decider"`
 	// Providers comes only from the settings file.
 	Providers []provider.Config `kong:"-"`
 }
@@ -86,13 +89,17 @@ func Open(ctx context.Context, options Options) (*App, error) {
 	runner := work.Runner{Store: db, Logger: options.Logger}
 	outbox := &mail.Outbox{Runner: runner, Limits: options.Limits, Queued: make(chan struct{}, 1)}
 	parts := account.Parts{Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts}
-	a := &App{Store: db, options: options}
+	a := &App{Store: db, options: options, Services: &model.Services{
+		Directory: parts.Directory,
+		Content:   &content.Service{Runner: runner, Limits: options.Limits, Decider: decider.BuiltIn{}},
+		Log:       audit.Reader{DB: db.Client, Limits: options.Limits, ResourcesElsewhere: options.Outside.Decider.DeciderURL != ""},
+	}}
 	if options.Origins != nil {
 		if err := a.connectOutside(ctx, &parts); err != nil {
 			return nil, errors.Join(err, db.Close())
 		}
 	}
-	a.Services = &model.Services{Directory: parts.Directory, Accounts: account.New(parts), Log: audit.Reader{DB: db.Client, Limits: options.Limits}}
+	a.Accounts = account.New(parts)
 	return a, nil
 }
 
@@ -106,10 +113,14 @@ func (a *App) connectOutside(ctx context.Context, parts *account.Parts) (err err
 	if parts.Providers, err = provider.NewSet(outside.Providers, public); err != nil {
 		return err
 	}
+	if a.Content.Decider, err = decider.New(outside.Decider, a.options.Logger); err != nil {
+		return err
+	}
 	if parts.Key, err = secrets.Load(ctx, a.Store, outside.SecretKey, a.options.Data); err != nil {
 		return err
 	}
 	parts.Origins, parts.Directory.Mail.Key, parts.Directory.Mail.PublicURL = a.options.Origins, parts.Key, public
+	a.Content.Key, a.Content.PublicURL = parts.Key, public
 	parts.Captcha, err = captcha.New(outside.Captcha, parts.Key.Derived("captcha"))
 	return err
 }

@@ -63,26 +63,33 @@ type Entry struct {
 	Erases bool
 }
 
-// Append adds entry to the chain, as part of the transaction that makes the change.
-func Append(ctx context.Context, tx *store.Tx, entry Entry) error {
-	if entry.Erases {
-		err := tx.AuditEntry.Update().Where(auditentry.TargetKind(entry.Target.Kind), auditentry.TargetID(entry.Target.Number)).
-			SetChanges("").SetSalt("").Exec(ctx)
-		if err != nil {
-			return err
+var columns = []string{
+	auditentry.FieldID, auditentry.FieldAt, auditentry.FieldAction, auditentry.FieldActorID, auditentry.FieldImpersonatorID,
+	auditentry.FieldTargetKind, auditentry.FieldTargetID, auditentry.FieldAllowed, auditentry.FieldRule, auditentry.FieldErases,
+	auditentry.FieldChanges, auditentry.FieldSalt, auditentry.FieldDigest, auditentry.FieldHash, auditentry.FieldOccurrences,
+}
+
+// Append adds entries to the chain, as part of the transaction that makes the change.
+func Append(ctx context.Context, tx *store.Tx, entries ...Entry) error {
+	rows := make([][]any, len(entries))
+	for i, entry := range entries {
+		if entry.Erases {
+			err := tx.AuditEntry.Update().Where(auditentry.TargetKind(entry.Target.Kind), auditentry.TargetID(entry.Target.Number)).
+				SetChanges("").SetSalt("").Exec(ctx)
+			if err != nil {
+				return err
+			}
 		}
+		r := &ent.AuditEntry{
+			ID: tx.Log.Length + 1, At: tx.Now, Action: entry.Action, ActorID: entry.ActorID, ImpersonatorID: entry.ImpersonatorID,
+			TargetKind: entry.Target.Kind, TargetID: entry.Target.Number, Allowed: !entry.Refused, Rule: entry.Rule, Erases: entry.Erases,
+			Changes: string(jsonv.Of(append(Changes{}, entry.Changes...))), Salt: rand.Text(),
+		}
+		r.Digest = digestOf(r)
+		tx.Log = store.LogHead{Length: r.ID, Hash: hashOf(r, tx.Log.Hash)}
+		rows[i] = []any{r.ID, int64(r.At), r.Action, r.ActorID, r.ImpersonatorID, string(r.TargetKind), r.TargetID, r.Allowed, r.Rule, r.Erases, r.Changes, r.Salt, r.Digest, tx.Log.Hash, 1}
 	}
-	row := &ent.AuditEntry{
-		ID: tx.Log.Length + 1, At: tx.Now, Action: entry.Action, ActorID: entry.ActorID, ImpersonatorID: entry.ImpersonatorID,
-		TargetKind: entry.Target.Kind, TargetID: entry.Target.Number, Allowed: !entry.Refused, Rule: entry.Rule, Erases: entry.Erases,
-		Changes: string(jsonv.Of(append(Changes{}, entry.Changes...))), Salt: rand.Text(),
-	}
-	row.Digest = digestOf(row)
-	tx.Log = store.LogHead{Length: row.ID, Hash: hashOf(row, tx.Log.Hash)}
-	return tx.AuditEntry.Create().SetID(row.ID).SetAt(row.At).SetAction(row.Action).SetActorID(row.ActorID).
-		SetImpersonatorID(row.ImpersonatorID).SetTargetKind(row.TargetKind).SetTargetID(row.TargetID).SetAllowed(row.Allowed).
-		SetRule(row.Rule).SetErases(row.Erases).SetChanges(row.Changes).SetSalt(row.Salt).SetDigest(row.Digest).
-		SetHash(tx.Log.Hash).Exec(ctx)
+	return tx.Insert(ctx, auditentry.Table, columns, rows)
 }
 
 // AppendRefusal logs a refusal, or counts it on a recent entry that says the same.

@@ -31,6 +31,9 @@ type Filter struct {
 type Reader struct {
 	DB     *ent.Client
 	Limits limits.Limits
+	// ResourcesElsewhere is set when an outside decider says who views a resource. Entries about
+	// resources are then only for those who see the whole log.
+	ResourcesElsewhere bool
 }
 
 var newestFirst = paging.Order{List: "audit", Column: auditentry.FieldID, Numeric: true, Descending: true}
@@ -41,7 +44,7 @@ func (r Reader) List(actor *policy.Actor, filter Filter, page paging.Request) (l
 		return list, err
 	}
 	window, err := page.Window(newestFirst, r.Limits)
-	query := r.DB.AuditEntry.Query().Where(filter.conditions(actor)...).Where(visibleTo(actor)...)
+	query := r.DB.AuditEntry.Query().Where(filter.conditions(actor)...).Where(r.visibleTo(actor)...)
 	list.Count = query.Clone().Count
 	list.Page = func(ctx context.Context) (paging.Page[*ent.AuditEntry], error) {
 		rows, err := query.Where(window.Select).All(ctx)
@@ -57,7 +60,7 @@ func (r Reader) Find(ctx context.Context, actor *policy.Actor, id int) (*ent.Aud
 	if !actor.MayReadLog().Allowed {
 		return nil, nil
 	}
-	row, err := r.DB.AuditEntry.Query().Where(auditentry.ID(id)).Where(visibleTo(actor)...).First(ctx)
+	row, err := r.DB.AuditEntry.Query().Where(auditentry.ID(id)).Where(r.visibleTo(actor)...).First(ctx)
 	return row, ent.MaskNotFound(err)
 }
 
@@ -91,11 +94,14 @@ func (f Filter) conditions(actor *policy.Actor) (where []predicate.AuditEntry) {
 // visibleTo keeps the entries about what the actor sees. An entry without a target, such as a
 // refused creation, is about whoever acted; but not a NOT_FOUND, as showing those would tell
 // the missing from the unseen.
-func visibleTo(actor *policy.Actor) []predicate.AuditEntry {
+func (r Reader) visibleTo(actor *policy.Actor) []predicate.AuditEntry {
 	if actor.SeesWholeLog() {
 		return nil
 	}
 	sight := actor.LogSight()
+	if !r.ResourcesElsewhere {
+		sight.Targets[ids.Resource] = actor.Permitted(actor.Snapshot.Resources(), true, policy.View)
+	}
 	about := []predicate.AuditEntry{
 		auditentry.TargetKindIn(sight.WholeKinds...),
 		auditentry.And(auditentry.TargetKind(""), auditentry.RuleNEQ(string(policy.NotFound)), store.InSet(auditentry.FieldActorID, sight.Targets[ids.User])),

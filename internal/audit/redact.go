@@ -43,6 +43,23 @@ func seesDefaults(a *policy.Actor, _ *ent.AuditEntry, _ string) bool {
 	return a.SeesProtectionSettings()
 }
 
+func mayWithResource(a *policy.Actor, id int, action policy.ResourceAction) bool {
+	r := a.Snapshot.Resource(id)
+	return r != nil && policy.Answer([]policy.Question{{Subject: a, Resource: r, Action: action}})[0].Allowed
+}
+
+func seesParent(a *policy.Actor, entry *ent.AuditEntry, id string) bool {
+	return seesGroup(a, entry, id) || mayWithResource(a, ids.Resource.Parse(id), policy.View)
+}
+
+func seesHolder(a *policy.Actor, _ *ent.AuditEntry, id string) bool {
+	return ids.Parse(id).Kind == ids.Role || a.SeesHolder(policy.Holder{UserID: ids.User.Parse(id), GroupID: ids.Group.Parse(id)})
+}
+
+func seesShare(a *policy.Actor, entry *ent.AuditEntry, id string) bool {
+	return seesHolder(a, entry, id) && mayWithResource(a, entry.TargetID, policy.Share)
+}
+
 // guard is how one logged field is narrowed to what its reader sees. A value is an item or a list
 // of items; an item is a name, or an object that holds the name under key.
 type guard struct {
@@ -54,7 +71,8 @@ type guard struct {
 // whole log.
 var guards = map[string]guard{
 	"groups": {seesGroup, ""}, "managedGroups": {seesGroup, ""}, "reachableGroups": {seesGroup, ""},
-	"parent": {seesGroup, ""}, "defaultGroup": {seesGroup, ""}, "memberships": {seesGroup, "group"},
+	"parent": {seesParent, ""}, "owner": {seesHolder, ""}, "grants": {seesShare, "holder"}, "contentKeys": {seesShare, "holder"},
+	"defaultGroup": {seesGroup, ""}, "memberships": {seesGroup, "group"},
 	"profile": {seesProfile, ""}, "defaultProfile": {seesProfile, ""},
 	"modules": {seesModule, ""}, "moduleOverrides": {seesModule, "module"}, "settings": {seesModule, "module"},
 	"permissions": {seesPermissions, ""}, "protections": {seesPermissions, ""},
@@ -67,6 +85,8 @@ var unguarded = []string{
 	"login", "email", "firstName", "lastName", "phone", "locale", "timeZone", "attributes", "status", "banReason",
 	"service", "superAdmin", "password", "mustChangePassword", "roles", "directPermissions",
 	"key", "name", "description", "url", "givesReach", "defaultSettings", "siteName",
+	"title", "type", "public", "createdAt", "resourceTypes", "viewKeys", "feedUrl",
+	"joinPolicy", "autoJoin", "private", "homepagePublic", "membersCanEdit", "feedEnabled",
 	"emailVerified", "pendingEmail", "clearance", "reason", "mailTemplates",
 	"registrationOpen", "requireEmailVerification", "requireApproval", "basePasswordStrength",
 }

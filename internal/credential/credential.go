@@ -73,12 +73,21 @@ func Confirm(ctx context.Context, tx *store.Tx, caller policy.Caller) (*policy.A
 }
 
 // End deletes those of a user's sessions and tokens that match, and returns how many there were.
+// With no condition it ends their token for feeds too.
 func End(ctx context.Context, tx *store.Tx, userID int, which ...predicate.Token) (int, error) {
 	ended, err := tx.Token.Delete().Where(token.UserID(userID)).Where(which...).Exec(ctx)
+	if err == nil && len(which) == 0 {
+		err = EndFeeds(ctx, tx, userID)
+	}
 	if err != nil || ended == 0 {
 		return 0, err
 	}
 	return ended, Changed(ctx, tx, userID)
+}
+
+// EndFeeds revokes the user's token for feeds.
+func EndFeeds(ctx context.Context, tx *store.Tx, userID int) error {
+	return tx.User.Update().Where(user.ID(userID)).AddFeedEpoch(1).Exec(ctx)
 }
 
 // Changed makes every node drop what it has cached of the user's sessions and tokens.

@@ -90,5 +90,5 @@ func (s *Service) bulkSteps(ctx context.Context, c BulkUserChange) ([]bulkStep, 
 	if steps = append(steps, last...); len(steps) == 0 {
 		return nil, fault.Invalidf("change", "The change names nothing to do.")
 	}
-	return steps, fault.First(s.checkAddRemove(c.AddRoles, c.RemoveRoles), s.checkAddRemove(c.AddGroups, c.RemoveGroups))
+	return steps, fault.First(s.Limits.AddRemove(c.AddRoles, c.RemoveRoles), s.Limits.AddRemove(c.AddGroups, c.RemoveGroups))
 }

@@ -16,10 +16,11 @@ import (
 type ClearanceInput struct {
 	Level     graphql.Omittable[*int]
 	ExpiresAt graphql.Omittable[*moment.Time]
+	HomeSite  graphql.Omittable[*string]
 }
 
 // over returns old with the input laid over it, or old itself and the reason why not.
-func (in ClearanceInput) over(_ *policy.Actor, old policy.Clearance) (next policy.Clearance, err error) {
+func (in ClearanceInput) over(actor *policy.Actor, old policy.Clearance) (next policy.Clearance, err error) {
 	next = old
 	if next.Level, err = required(old.Level, "level", in.Level); err == nil {
 		err = policy.CheckClearanceLevel("level", next.Level)
@@ -30,6 +31,14 @@ func (in ClearanceInput) over(_ *policy.Actor, old policy.Clearance) (next polic
 	if expiresAt, isSet := in.ExpiresAt.ValueOK(); isSet {
 		next.ExpiresAt = moment.OrNever(expiresAt)
 	}
+	switch key, isSet := in.HomeSite.ValueOK(); {
+	case isSet && key == nil:
+		next.HomeSiteID, next.HomeSite = 0, ""
+	case isSet && (*key != old.HomeSite || old.HomeSiteID == 0 || actor.Snapshot.ResourceByKey(*key) != nil && actor.Snapshot.Resource(old.HomeSiteID) == nil):
+		if next, err = actor.AtHome(next, *key); err != nil {
+			return old, err
+		}
+	}
 	return next, nil
 }
 
@@ -37,6 +46,7 @@ func writeClearance(m *ent.UserMutation, c policy.Clearance) {
 	m.SetClearance(c.Level)
 	m.SetClearanceExpiresAt(c.ExpiresAt)
 	m.SetHomeSiteID(c.HomeSiteID)
+	m.SetHomeSite(c.HomeSite)
 }
 
 // SetUserClearance changes a user's clearance.

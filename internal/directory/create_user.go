@@ -157,6 +157,7 @@ func Enrol(ctx context.Context, w *work.Work, n Newcomer) error {
 	blank := &policy.User{ID: row.ID}
 	err = fault.First(
 		writeMemberships(ctx, w, blank, policy.GroupChange{Add: n.GroupIDs}),
+		autoJoin(ctx, w, n.GroupIDs),
 		writeRoles(ctx, w, blank, policy.RoleChange{Add: n.Roles}))
 	if err == nil && n.Source != "" {
 		err = markMapped(ctx, w, n.Source, n.GroupIDs)

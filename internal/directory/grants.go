@@ -106,7 +106,7 @@ func (s *Service) ChangeUserRoles(ctx context.Context, actor *policy.Actor, id s
 }
 
 func (s *Service) changeRoles(ctx context.Context, w *work.Work, add, remove []string, expiresAt *moment.Time) error {
-	if err := s.checkAddRemove(add, remove); err != nil {
+	if err := s.Limits.AddRemove(add, remove); err != nil {
 		return err
 	}
 	snapshot := w.Actor.Snapshot

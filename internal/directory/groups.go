@@ -1,10 +1,12 @@
 package directory
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/99designs/gqlgen/graphql"
 
+	"bailiwick/ent"
 	"bailiwick/ent/group"
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/fault"
@@ -28,10 +30,11 @@ func (s *Service) onGroup(ctx context.Context, actor *policy.Actor, action, id s
 
 // CreateGroupInput describes a new group.
 type CreateGroupInput struct {
-	Name        string
-	Description *string
-	ParentID    *string
-	GivesReach  *bool
+	Name                                                                       string
+	Description                                                                *string
+	ParentID                                                                   *string
+	GivesReach, AutoJoin, Private, HomepagePublic, MembersCanEdit, FeedEnabled *bool
+	JoinPolicy                                                                 *policy.JoinPolicy
 }
 
 // CreateGroup creates a group.
@@ -42,16 +45,18 @@ func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, in Creat
 			Name:        check.Name("name", in.Name),
 			Description: check.Prose("description", text.OrEmpty(in.Description)),
 			ParentID:    ids.Group.ParseOptional(in.ParentID),
-			GivesReach:  in.GivesReach == nil || *in.GivesReach,
+			GroupSettings: policy.GroupSettings{
+				// Everybody will be in an auto-join group, so by default it gives no reach.
+				GivesReach: *cmp.Or(in.GivesReach, new(!isTrue(in.AutoJoin))), MembersCanEdit: *cmp.Or(in.MembersCanEdit, new(true)),
+				JoinPolicy: *cmp.Or(in.JoinPolicy, new(policy.Closed)), AutoJoin: isTrue(in.AutoJoin),
+				Private: isTrue(in.Private), HomepagePublic: isTrue(in.HomepagePublic), FeedEnabled: isTrue(in.FeedEnabled),
+			},
 		}
-		if err := fault.First(w.Actor.MayCreateGroup(next.ParentID, next.Name).Err(), check.Err); err != nil {
+		if err := fault.First(w.Actor.MayCreateGroup(next.ParentID, next.Name, next.GroupSettings).Err(), check.Err); err != nil {
 			return err
 		}
-		create := w.Group.Create().SetName(next.Name).SetDescription(next.Description).SetGivesReach(next.GivesReach).
-			SetCreatedBy(w.Actor.User.ID).SetCreatedAt(w.Now)
-		if next.ParentID != 0 {
-			create.SetParentID(next.ParentID)
-		}
+		create := w.Group.Create().SetCreatedBy(w.Actor.User.ID).SetCreatedAt(w.Now)
+		writeGroup(create.Mutation(), next)
 		row, err := create.Save(ctx)
 		if err != nil {
 			return err
@@ -64,9 +69,10 @@ func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, in Creat
 
 // UpdateGroupInput changes a group's details.
 type UpdateGroupInput struct {
-	Name        graphql.Omittable[*string]
-	Description graphql.Omittable[*string]
-	GivesReach  graphql.Omittable[*bool]
+	Name                                                                       graphql.Omittable[*string]
+	Description                                                                graphql.Omittable[*string]
+	GivesReach, AutoJoin, Private, HomepagePublic, MembersCanEdit, FeedEnabled graphql.Omittable[*bool]
+	JoinPolicy                                                                 graphql.Omittable[*policy.JoinPolicy]
 }
 
 // UpdateGroup changes a group's details.
@@ -75,7 +81,10 @@ func (s *Service) UpdateGroup(ctx context.Context, actor *policy.Actor, id strin
 		next, check := old, s.Limits.Text()
 		next.Name = patched(old.Name, "name", in.Name, check.Name)
 		next.Description = patched(old.Description, "description", in.Description, check.Prose)
-		next.GivesReach, err = required(old.GivesReach, "givesReach", in.GivesReach)
+		err = fault.First(patch(&next.GivesReach, "givesReach", in.GivesReach), patch(&next.JoinPolicy, "joinPolicy", in.JoinPolicy),
+			patch(&next.AutoJoin, "autoJoin", in.AutoJoin), patch(&next.Private, "private", in.Private),
+			patch(&next.HomepagePublic, "homepagePublic", in.HomepagePublic), patch(&next.MembersCanEdit, "membersCanEdit", in.MembersCanEdit),
+			patch(&next.FeedEnabled, "feedEnabled", in.FeedEnabled))
 		if err = fault.First(w.Actor.MayEditGroup(old.ID, next).Err(), check.Err, err, policy.CheckVersion(old.Version, ifVersion)); err != nil {
 			return err
 		}
@@ -98,17 +107,29 @@ func (s *Service) MoveGroup(ctx context.Context, actor *policy.Actor, id string,
 	})
 }
 
+func writeGroup(m *ent.GroupMutation, g policy.Group) {
+	m.SetName(g.Name)
+	m.SetDescription(g.Description)
+	m.SetGivesReach(g.GivesReach)
+	m.SetJoinPolicy(g.JoinPolicy)
+	m.SetAutoJoin(g.AutoJoin)
+	m.SetPrivate(g.Private)
+	m.SetHomepagePublic(g.HomepagePublic)
+	m.SetMembersCanEdit(g.MembersCanEdit)
+	m.SetFeedEnabled(g.FeedEnabled)
+	if g.ParentID != 0 {
+		m.SetParentID(g.ParentID)
+	} else if !m.Op().Is(ent.OpCreate) {
+		m.ClearParentID()
+	}
+}
+
 func saveGroup(ctx context.Context, w *work.Work, old, next policy.Group) error {
 	if next == old {
 		return nil
 	}
-	update := w.Group.Update().Where(group.ID(old.ID)).AddVersion(1).
-		SetName(next.Name).SetDescription(next.Description).SetGivesReach(next.GivesReach)
-	if next.ParentID == 0 {
-		update.ClearParentID()
-	} else {
-		update.SetParentID(next.ParentID)
-	}
+	update := w.Group.Update().Where(group.ID(old.ID)).AddVersion(1)
+	writeGroup(update.Mutation(), next)
 	w.Touch(ids.Group, old.ID)
 	return fault.First(update.Exec(ctx), w.Record(ctx, compareAll(loggedGroup(&old), loggedGroup(&next))))
 }

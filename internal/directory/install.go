@@ -3,6 +3,7 @@ package directory
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"bailiwick/internal/audit"
 	"bailiwick/internal/credential"
@@ -49,6 +50,9 @@ func installModules(ctx context.Context, tx *store.Tx) error {
 			if permission.ModuleKey() == module.Key {
 				declared.Permissions = append(declared.Permissions, permission)
 			}
+		}
+		if strings.HasPrefix(policy.PageType, module.Key+".") {
+			declared.ResourceTypes = []policy.ResourceType{{Key: policy.PageType, Kind: policy.Editorial, PageLike: true}}
 		}
 		row, err := tx.Module.Create().SetKey(module.Key).SetName(module.Name).SetDescription(module.Description).
 			SetDeclarations(declared).Save(ctx)

@@ -111,6 +111,16 @@ func (s *Service) narrowByName(ctx context.Context, filter UserFilter) ([]int, e
 	return slices.DeleteFunc(append([]int{}, named...), func(id int) bool { return chosen != nil && !slices.Contains(chosen, id) }), err
 }
 
+// IDOf returns the id of the user whom name stands for: an id, or else a login or an e-mail address.
+// The caller checks sight of the result, which for an unknown name is nobody's.
+func (s *Service) IDOf(ctx context.Context, name string) (string, error) {
+	if ids.User.Parse(name) != ids.Unknown {
+		return name, nil
+	}
+	id, err := s.Runner.Store.Client.User.Query().Where(GoesBy(name)).FirstID(ctx)
+	return ids.User.Format(id), ent.MaskNotFound(err)
+}
+
 // Contacts lists, by name, the people in a set that the policy gave. The search reads only their
 // names, since nothing else may be known of a contact.
 func (s *Service) Contacts(set *policy.IDSet, search *string, page paging.Request) (paging.List[*ent.User], error) {

@@ -10,6 +10,7 @@ import (
 	"bailiwick/internal/audit"
 	"bailiwick/internal/ids"
 	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
 	"bailiwick/internal/work"
 )
 
@@ -64,13 +65,14 @@ func Facts(s *policy.Snapshot, id int) map[string]any {
 	if u.OwnBypasses {
 		bypasses = u.Bypasses.Names()
 	}
-	groups, temporary, roles, overrides := []int{}, []object{}, []object{}, []object{}
+	groups, special, roles, overrides := []int{}, []object{}, []object{}, []object{}
 	for _, m := range u.Memberships {
 		if m.State == policy.Member {
 			groups = append(groups, m.GroupID)
 		}
-		if m.ExpiresAt != 0 {
-			temporary = append(temporary, object{"group": ids.Group.Format(m.GroupID), "expiresAt": m.ExpiresAt})
+		// A lasting assigned membership is told by "groups" alone.
+		if m.ExpiresAt != 0 || m.Kind != policy.Assigned {
+			special = append(special, object{"group": ids.Group.Format(m.GroupID), "kind": m.Kind, "state": m.State, "expiresAt": m.ExpiresAt})
 		}
 	}
 	for _, assignment := range u.Roles {
@@ -81,16 +83,12 @@ func Facts(s *policy.Snapshot, id int) map[string]any {
 	}
 	return object{
 		"status": string(u.Status()), "service": u.Service, "superAdmin": u.SuperAdmin, "mustChangePassword": u.MustChangePassword,
-		"groups": ids.Group.FormatAll(groups), "memberships": temporary, "roles": roles,
+		"groups": ids.Group.FormatAll(groups), "memberships": special, "roles": roles,
 		"directPermissions": loggedGrants(s, u.Permissions), "moduleOverrides": overrides,
 		"managedGroups": ids.Group.FormatAll(u.Managed), "reachableGroups": ids.Group.FormatAll(u.Reachable),
 		"profile": optionalID(ids.Profile, u.ProfileID), "protections": u.Protections.Names(), "bypasses": bypasses,
-		"clearance": loggedClearance(s, u.Clearance),
+		"clearance": object{"level": u.Clearance.Level, "expiresAt": u.Clearance.ExpiresAt, "homeSite": text.Optional(u.Clearance.HomeSite)},
 	}
-}
-
-func loggedClearance(_ *policy.Snapshot, c policy.Clearance) object {
-	return object{"level": c.Level, "expiresAt": c.ExpiresAt}
 }
 
 func loggedGrants(s *policy.Snapshot, grants policy.Grants) []object {
@@ -109,7 +107,11 @@ func loggedGroup(g *policy.Group) object {
 	if g == nil {
 		return nil
 	}
-	return object{"name": g.Name, "description": g.Description, "parent": optionalID(ids.Group, g.ParentID), "givesReach": g.GivesReach}
+	return object{
+		"name": g.Name, "description": g.Description, "parent": optionalID(ids.Group, g.ParentID), "givesReach": g.GivesReach,
+		"joinPolicy": g.JoinPolicy, "autoJoin": g.AutoJoin, "private": g.Private, "homepagePublic": g.HomepagePublic,
+		"membersCanEdit": g.MembersCanEdit, "feedEnabled": g.FeedEnabled,
+	}
 }
 
 func loggedRole(s *policy.Snapshot, r *policy.Role) object {
@@ -136,7 +138,7 @@ func loggedModule(m *policy.Module) object {
 	}
 	return object{
 		"key": m.Key, "name": m.Name, "description": m.Description, "url": m.URL,
-		"permissions": m.Permissions, "attributes": m.Attributes, "defaultSettings": m.DefaultSettings,
+		"permissions": m.Permissions, "attributes": m.Attributes, "resourceTypes": m.ResourceTypes, "defaultSettings": m.DefaultSettings,
 	}
 }
 

@@ -19,6 +19,7 @@ type ModuleManifest struct {
 	Permissions     []PermissionDefinition
 	Roles           []CreateRoleInput
 	Attributes      []AttributeDefinition
+	ResourceTypes   []ResourceTypeDefinition
 	DefaultSettings jsonv.Value
 }
 
@@ -28,6 +29,8 @@ type PermissionDefinition struct {
 	Kind        policy.PermissionKind
 	Description *string
 	Defaults    []RoleDefault
+	// ofType marks the flag of a resource type's action, whose name has a dot in it.
+	ofType bool
 }
 
 // RoleDefault gives a new permission to a role.
@@ -69,10 +72,11 @@ func (s *Service) upgraded(old policy.Module, m ModuleManifest) (policy.Module, 
 
 	settings, settingsErr := m.DefaultSettings.Object("defaultSettings")
 	next.DefaultSettings = old.DefaultSettings.Merge(settings)
-	var permissionsErr, attributesErr error
+	var permissionsErr, attributesErr, typesErr error
+	next.ResourceTypes, typesErr = upgradedTypes(old.ResourceTypes, m, check)
 	next.Permissions, permissionsErr = upgradedPermissions(old.Permissions, m, check)
 	next.Attributes, attributesErr = upgradedAttributes(old.Attributes, m, check)
-	return next, fault.First(check.Err, settingsErr, permissionsErr, attributesErr,
+	return next, fault.First(check.Err, settingsErr, typesErr, permissionsErr, attributesErr,
 		distinct("roles", summary.Roles, func(key string) string { return key }),
 		s.Limits.Settings("defaultSettings", len(jsonv.Of(next.DefaultSettings))),
 		s.Limits.List("permissions", "a module's permissions", len(next.Permissions)),
@@ -83,9 +87,12 @@ func upgradedPermissions(old []policy.Permission, m ModuleManifest, check *text.
 	list := append([]policy.Permission{}, old...)
 	for _, declared := range m.Permissions {
 		next := policy.Permission{
-			Key:         m.Key + "." + check.Key("permissions.name", declared.Name),
+			Key:         m.Key + "." + declared.Name,
 			Kind:        declared.Kind,
 			Description: text.Optional(check.Prose("permissions.description", text.OrEmpty(declared.Description))),
+		}
+		if !declared.ofType {
+			check.Key("permissions.name", declared.Name)
 		}
 		switch i := slices.IndexFunc(list, func(p policy.Permission) bool { return p.Key == next.Key }); {
 		case i < 0:

@@ -14,7 +14,7 @@ import (
 
 func (s *Service) groupChange(add, remove []string, expiresAt *moment.Time) (policy.GroupChange, error) {
 	change := policy.GroupChange{Add: ids.Group.ParseAll(add), Remove: ids.Group.ParseAll(remove), ExpiresAt: moment.OrNever(expiresAt)}
-	return change, s.checkAddRemove(add, remove)
+	return change, s.Limits.AddRemove(add, remove)
 }
 
 // ChangeUserGroups assigns a user to groups and takes them out of others. Adding a group again

@@ -26,10 +26,11 @@ func (s *Service) onModule(ctx context.Context, actor *policy.Actor, action, key
 // defaults, and puts back nothing that an administrator has changed.
 func (s *Service) RegisterModule(ctx context.Context, actor *policy.Actor, manifest ModuleManifest) (work.Result, error) {
 	return s.onModule(ctx, actor, "registerModule", manifest.Key, func(w *work.Work, found *policy.Module) error {
-		err := s.Limits.IDs("input", len(manifest.Permissions)+len(manifest.Roles)+len(manifest.Attributes))
+		err := s.Limits.IDs("input", len(manifest.Permissions)+len(manifest.Roles)+len(manifest.Attributes)+len(manifest.ResourceTypes))
 		if err != nil {
 			return err
 		}
+		manifest := manifest.withTypeFlags()
 		if err := w.Actor.MayRegisterModule(manifest.registration()).Err(); err != nil {
 			return err
 		}

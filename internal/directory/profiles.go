@@ -76,7 +76,7 @@ type UpdateProfileInput struct {
 // UpdateProfile changes a profile's details and modules.
 func (s *Service) UpdateProfile(ctx context.Context, actor *policy.Actor, id string, in UpdateProfileInput, ifVersion *int) (work.Result, error) {
 	return s.onProfile(ctx, actor, "updateProfile", id, func(w *work.Work, old *policy.Profile) error {
-		if err := s.checkAddRemove(in.AddModules, in.RemoveModules); err != nil {
+		if err := s.Limits.AddRemove(in.AddModules, in.RemoveModules); err != nil {
 			return err
 		}
 		var next policy.Profile

@@ -61,17 +61,6 @@ func patch[T any](value *T, field string, sent graphql.Omittable[*T]) (err error
 	return err
 }
 
-// checkAddRemove checks the two lists of a change.
-func (s *Service) checkAddRemove(add, remove []string) error {
-	if err := s.Limits.IDs("add", len(add)+len(remove)); err != nil {
-		return err
-	}
-	if slices.ContainsFunc(add, func(item string) bool { return slices.Contains(remove, item) }) {
-		return fault.Invalidf("remove", "The same item cannot be both added and removed.")
-	}
-	return nil
-}
-
 // lookUp finds each distinct key. The result holds nil for an unknown one, for the policy to refuse.
 func lookUp[T any](keys []string, byKey func(string) *T) []*T {
 	var found []*T

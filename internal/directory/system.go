@@ -20,6 +20,7 @@ type SystemSettingsInput struct {
 	SiteName                 graphql.Omittable[*string]
 	DefaultGroupID           graphql.Omittable[*string]
 	DefaultProfileID         graphql.Omittable[*string]
+	ViewKeys                 graphql.Omittable[*bool]
 	RegistrationOpen         graphql.Omittable[*bool]
 	RequireEmailVerification graphql.Omittable[*bool]
 	RequireApproval          graphql.Omittable[*bool]
@@ -33,6 +34,7 @@ func (s *Service) UpdateSystemSettings(ctx context.Context, actor *policy.Actor,
 		next.SiteName = patched(next.SiteName, "siteName", in.SiteName, check.Name)
 		err := fault.First(check.Err,
 			patch(new(""), "defaultGroupId", in.DefaultGroupID),
+			patch(&next.ViewKeys, "viewKeys", in.ViewKeys),
 			patch(&next.RegistrationOpen, "registrationOpen", in.RegistrationOpen),
 			patch(&next.RequireEmailVerification, "requireEmailVerification", in.RequireEmailVerification),
 			patch(&next.RequireApproval, "requireApproval", in.RequireApproval),
@@ -66,7 +68,7 @@ func loggedSystem(s policy.System) object {
 	return object{
 		"siteName": s.SiteName, "defaultGroup": ids.Group.Format(s.DefaultGroupID), "defaultProfile": optionalID(ids.Profile, s.DefaultProfileID),
 		"registrationOpen": s.RegistrationOpen, "requireEmailVerification": s.RequireEmailVerification, "requireApproval": s.RequireApproval,
-		"basePasswordStrength": s.BasePasswordStrength,
-		"defaultProtections":   s.DefaultProtections.Names(), "defaultBypasses": s.DefaultBypasses.Names(), "autoProtect": s.AutoProtect,
+		"basePasswordStrength": s.BasePasswordStrength, "viewKeys": s.ViewKeys,
+		"defaultProtections": s.DefaultProtections.Names(), "defaultBypasses": s.DefaultBypasses.Names(), "autoProtect": s.AutoProtect,
 	}
 }

@@ -18,6 +18,7 @@ const (
 	Role       Kind = "role"
 	Profile    Kind = "profile"
 	Module     Kind = "module"
+	Resource   Kind = "resource"
 	Session    Kind = "session"
 	APIToken   Kind = "token"
 	Identity   Kind = "identity"

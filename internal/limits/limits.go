@@ -2,6 +2,8 @@
 package limits
 
 import (
+	"slices"
+
 	"bailiwick/internal/fault"
 	"bailiwick/internal/text"
 )
@@ -50,3 +52,14 @@ func (l Limits) Settings(field string, size int) error {
 
 // Text starts checking the text fields of one input.
 func (l Limits) Text() *text.Checker { return &text.Checker{MaxLength: l.MaxNameLength} }
+
+// AddRemove checks the two lists of a change.
+func (l Limits) AddRemove(add, remove []string) error {
+	if err := l.IDs("add", len(add)+len(remove)); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(add, func(item string) bool { return slices.Contains(remove, item) }) {
+		return fault.Invalidf("remove", "The same item cannot be both added and removed.")
+	}
+	return nil
+}

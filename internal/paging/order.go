@@ -3,7 +3,9 @@ package paging
 import (
 	"cmp"
 	"context"
+	"iter"
 	"slices"
+	"strings"
 
 	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
@@ -120,4 +122,54 @@ func InMemory[T any](w Window, items []T, key func(T) (string, int)) List[T] {
 			}), nil
 		},
 	}
+}
+
+// Stream pages through items that are too many to sort, keeping only the best so far. It goes
+// forwards only, and is quickest if they come roughly in order.
+func Stream[T any](w Window, items iter.Seq[T], key func(T) (text string, number int64, id int)) Page[T] {
+	type ranked struct {
+		item   T
+		text   string
+		number int64
+		id     int
+	}
+	compare := func(x, y ranked) int {
+		order := strings.Compare(x.text, y.text)
+		if order == 0 {
+			order = cmp.Or(cmp.Compare(x.number, y.number), cmp.Compare(x.id, y.id))
+		}
+		if w.order.Descending {
+			return -order
+		}
+		return order
+	}
+	var after ranked
+	if w.after != nil {
+		after = ranked{text: *cmp.Or(w.after.Text, new("")), number: *cmp.Or(w.after.Number, new(int64(0))), id: w.after.ID}
+	}
+	wanted, full := w.size+1, false
+	var best []ranked
+	for item := range items {
+		next := ranked{item: item}
+		next.text, next.number, next.id = key(item)
+		if full && compare(next, best[wanted-1]) >= 0 || w.after != nil && compare(next, after) <= 0 {
+			continue
+		}
+		if best = append(best, next); len(best) >= 2*wanted {
+			slices.SortFunc(best, compare)
+			best, full = best[:wanted], true
+		}
+	}
+	slices.SortFunc(best, compare)
+	page := make([]T, len(best))
+	for i, r := range best {
+		page[i] = r.item
+	}
+	return Cut(w, page, func(item T) Position {
+		text, number, id := key(item)
+		if w.order.Numeric {
+			return Position{Number: &number, ID: id}
+		}
+		return Position{Text: &text, ID: id}
+	})
 }

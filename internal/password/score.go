@@ -60,7 +60,7 @@ func runs(password string, tracks []string) (penalty float64) {
 
 func repeats(password []rune) (penalty float64) {
 	for i := 2; i < len(password); i++ {
-		if r := password[i]; r == password[i-1] && r == password[i-2] {
+		if r := password[i]; [2]rune(password[i-2:i]) == [2]rune{r, r} {
 			if penalty++; unicode.IsDigit(r) {
 				penalty++
 			}

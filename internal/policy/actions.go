@@ -62,18 +62,26 @@ func (a *Actor) MayActOnUser(id int, action UserAction) Decision {
 type GroupAction string
 
 // GroupActions lists every GroupAction.
-var GroupActions = []GroupAction{"VIEW", "EDIT", "CREATE_CHILD", "MOVE", "DELETE", "RESTORE", "CREATE_USER"}
+var GroupActions = []GroupAction{"VIEW", "EDIT", "CREATE_CHILD", "MOVE", "DELETE", "RESTORE", "CREATE_USER", "JOIN", "LEAVE", "MANAGE_MEMBERS"}
 
 // MayActOnGroup decides on one action on a group.
 func (a *Actor) MayActOnGroup(id int, action GroupAction) Decision {
 	switch action {
 	case "VIEW":
 		return a.MayViewGroup(id)
-	case "EDIT":
+	case "JOIN":
+		next, d := a.MayJoin(id)
+		if d.Allowed && next == a.present(a.User, id).State {
+			return Decision{Rule: NotApplicable, Reason: "The caller has joined, or asked to, already.", passed: d.passed}
+		}
+		return d
+	case "LEAVE":
+		return a.MayLeave(id)
+	case "EDIT", "MANAGE_MEMBERS":
 		r, _ := a.groupRequest(id, EditOnly)
 		return a.decide(r)
 	case "CREATE_CHILD":
-		return a.MayCreateGroup(id, "")
+		return a.MayCreateGroup(id, "", GroupSettings{})
 	case "MOVE":
 		r, _ := a.moveRequest(id)
 		return a.decide(r)
@@ -174,7 +182,7 @@ func (a *Actor) CanCreate() []ItemKind {
 	return allowed([]option[ItemKind]{
 		{"USER", a.MayActOnGroup(somewhere, "CREATE_USER")},
 		{"GROUP", a.MayActOnGroup(somewhere, "CREATE_CHILD")},
-		{"ROOT_GROUP", a.MayCreateGroup(0, "")},
+		{"ROOT_GROUP", a.MayCreateGroup(0, "", GroupSettings{})},
 		{"ROLE", a.MayCreateRole("", nil)},
 		{"PROFILE", a.MayCreateProfile("", nil)},
 		{"MODULE", a.MayRegisterModule(Registration{})},

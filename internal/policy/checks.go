@@ -1,7 +1,6 @@
 package policy
 
 import (
-	"bailiwick/internal/fault"
 	"bailiwick/internal/ids"
 )
 
@@ -26,7 +25,7 @@ func (a *Actor) About(as *string) (Inquiry, bool) {
 
 // hides reports whether a target must count as missing, lest the asker see with the subject's eyes.
 func (q Inquiry) hides(askerSees bool) bool {
-	return !askerSees && !q.asker.Is(q.subject.Caller.UserID) && !q.asker.has(CheckAccess)
+	return !askerSees && q.asker.Caller.UserID != q.subject.Caller.UserID && !q.asker.has(CheckAccess)
 }
 
 // CheckUser decides on the subject acting on an account.
@@ -87,63 +86,14 @@ func (q Inquiry) CheckModule(key string) Decision {
 	return a.conclude(d, accesses, "The caller has access to the module.", refuse(ModuleAccess, "The caller has no access to such a module."))
 }
 
-// PermissionQuestion is a checked question about one permission.
-type PermissionQuestion struct{ need need }
-
-// Question checks a permission key and level. A level permission without a level means READ_ONLY.
-func (s *Snapshot) Question(key string, level *Level) (PermissionQuestion, error) {
-	permission, known := s.Permission(key)
-	switch {
-	case !known:
-		return PermissionQuestion{}, UnknownPermission("key", key)
-	case level == nil && permission.Kind == FlagKind:
-		return PermissionQuestion{flag(key)}, nil
-	case level == nil:
-		return PermissionQuestion{need{key, ReadOnly}}, nil
-	case permission.Kind == FlagKind:
-		return PermissionQuestion{}, fault.Invalidf("level", "%s is a flag, so it has no level.", key)
-	case *level == None:
-		return PermissionQuestion{}, fault.Invalidf("level", "Everybody has the level NONE; ask about a higher one.")
-	}
-	return PermissionQuestion{need{key, *level}}, nil
-}
-
-// UnknownPermission is the error for a key that no live module declares.
-func UnknownPermission(field, key string) error {
-	return fault.Invalidf(field, "There is no permission %.300q.", key)
-}
-
-// CheckPermission decides whether the subject has a permission.
-func (q Inquiry) CheckPermission(question PermissionQuestion) Decision {
-	a, wanted := q.subject, question.need
-	var d Decision
-	if !d.pass(stepAdmitted, a.admit(toRecover)) {
-		return d
-	}
-	for roleKey, grants := range a.current.sources {
-		if grants.level(wanted.key) < wanted.level {
-			continue
-		}
-		if roleKey == "" {
-			return a.conclude(d, true, "The permission was given directly.", refusal{})
-		}
-		return a.conclude(d, true, "The role "+roleKey+" gives the permission.", refusal{})
-	}
-	return a.conclude(d, a.current.superAdmin(), "", a.lacks([]need{wanted}))
-}
-
-// CheckPermissionOn is CheckPermission about one resource. The snapshot holds no resources, so
-// every key is unknown.
-func (q Inquiry) CheckPermissionOn(PermissionQuestion, string) (d Decision) {
-	if d.pass(stepAdmitted, q.subject.admit(toRecover)) {
-		d.pass(stepSeen, noSuch(true, "resource"))
-	}
-	return d
+// MayAskWho decides on the lists of everybody who may do something.
+func (a *Actor) MayAskWho() Decision {
+	return a.decide(&request{purpose: toList, needs: []need{flag(CheckAccess)}})
 }
 
 // Who returns the users for whom check allows. It takes admin.checkAccess.
 func (a *Actor) Who(check func(Inquiry) Decision) (*IDSet, error) {
-	if err := a.decide(&request{purpose: toList, needs: []need{flag(CheckAccess)}}).Err(); err != nil {
+	if err := a.MayAskWho().Err(); err != nil {
 		return nil, err
 	}
 	found := &IDSet{}

@@ -20,6 +20,7 @@ type Clearance struct {
 	ExpiresAt moment.Time
 	// HomeSiteID, if not zero, is the only site on which the clearance counts.
 	HomeSiteID int
+	HomeSite   string
 }
 
 // At returns the level that counts at an instant.
@@ -61,7 +62,21 @@ func (a *Actor) StartingClearance() Clearance {
 	if a.User == nil {
 		return Clearance{Level: BasicClearance}
 	}
-	return Clearance{Level: BasicClearance, HomeSiteID: a.User.Clearance.HomeSiteID}
+	return Clearance{Level: BasicClearance, HomeSiteID: a.User.Clearance.HomeSiteID, HomeSite: a.User.Clearance.HomeSite}
+}
+
+// AtHome returns c with the site that has this key as its home. It may be any site that the actor
+// may view by the built-in rules, or their own home site.
+func (a *Actor) AtHome(c Clearance, key string) (Clearance, error) {
+	site, e := a.Snapshot.ResourceByKey(key), a.current.evaluator()
+	switch {
+	case site == nil || int(site.ID) != a.StartingClearance().HomeSiteID && !e.decide(site, View, nil).allows():
+		return c, noSuch(true, "resource").at("homeSite").err()
+	case site.ParentID != 0:
+		return c, fault.Invalidf("homeSite", "A home site must be a resource without a parent.")
+	}
+	c.HomeSiteID, c.HomeSite = int(site.ID), key
+	return c, nil
 }
 
 // MaySetClearance decides on giving a user this clearance.

@@ -14,6 +14,16 @@ const (
 	Granted    Rule = "GRANTED"
 )
 
+// The steps of the rules for resources, which may decide either way.
+const (
+	Key             Rule = "KEY"
+	ClearanceTooLow Rule = "CLEARANCE"
+	HiddenParent    Rule = "HIDDEN_PARENT"
+	ByResourceGrant Rule = "RESOURCE_GRANT"
+	Audience        Rule = "AUDIENCE"
+	ExternalDecider Rule = "EXTERNAL_DECIDER"
+)
+
 // The rules that refuse.
 const (
 	NotSignedIn            Rule = "NOT_SIGNED_IN"
@@ -36,6 +46,7 @@ const (
 	Protected              Rule = "PROTECTED"
 	Impersonating          Rule = "IMPERSONATING"
 	RegistrationClosed     Rule = "REGISTRATION_CLOSED"
+	ByJoinPolicy           Rule = "JOIN_POLICY"
 	LastWayIn              Rule = "LAST_WAY_IN"
 	FreshSignInNeeded      Rule = "FRESH_SIGN_IN"
 	OrphanUser             Rule = "ORPHAN_USER"

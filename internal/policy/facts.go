@@ -117,12 +117,18 @@ type Group struct {
 	Name        string
 	NameKey     string
 	Description string
-	GivesReach  bool
-	CreatedBy   int
-	CreatedAt   moment.Time
-	DeletedAt   moment.Time
+	GroupSettings
+	CreatedBy int
+	CreatedAt moment.Time
+	DeletedAt moment.Time
 	// DeletedWith is the group whose deletion took this one along, or this one itself.
 	DeletedWith int
+}
+
+// GroupSettings is how a group is joined, and what being in it means.
+type GroupSettings struct {
+	JoinPolicy                                                                 JoinPolicy
+	GivesReach, AutoJoin, Private, HomepagePublic, MembersCanEdit, FeedEnabled bool
 }
 
 // Role is a named set of permissions.
@@ -161,8 +167,9 @@ type Module struct {
 
 // Declarations is all that a module's manifests have declared so far.
 type Declarations struct {
-	Permissions []Permission `json:"permissions"`
-	Attributes  []Attribute  `json:"attributes"`
+	Permissions   []Permission   `json:"permissions"`
+	Attributes    []Attribute    `json:"attributes"`
+	ResourceTypes []ResourceType `json:"resourceTypes"`
 	// Roles lists the keys of the roles that the module created, even if they are gone since.
 	Roles []string `json:"roles"`
 	// GrantsRights is set once a manifest has declared roles or permission defaults.
@@ -215,6 +222,7 @@ type System struct {
 	SiteName         string `json:"siteName"`
 	DefaultGroupID   int    `json:"defaultGroupId"`
 	DefaultProfileID int    `json:"defaultProfileId"`
+	ViewKeys         bool   `json:"viewKeys"`
 
 	RegistrationOpen         bool `json:"registrationOpen"`
 	RequireEmailVerification bool `json:"requireEmailVerification"`
@@ -235,4 +243,24 @@ func find[T any](list []T, match func(T) bool) (found T, ok bool) {
 
 func all[T any](list []T, match func(T) bool) bool {
 	return !slices.ContainsFunc(list, func(item T) bool { return !match(item) })
+}
+
+// bitsOf and namesOf convert between a set's bits and its names, which known gives in order of bit.
+func bitsOf[Name comparable](known, names []Name) (bits uint8) {
+	for bit, name := range known {
+		if slices.Contains(names, name) {
+			bits |= 1 << bit
+		}
+	}
+	return bits
+}
+
+func namesOf[Name any](known []Name, bits uint8) []Name {
+	names := []Name{}
+	for bit, name := range known {
+		if bits&(1<<bit) != 0 {
+			names = append(names, name)
+		}
+	}
+	return names
 }

@@ -41,13 +41,13 @@ func (a *Actor) MayViewGroup(id int) Decision {
 }
 
 // MayCreateGroup decides on creating a group under parentID, or at the top for zero.
-func (a *Actor) MayCreateGroup(parentID int, name string) Decision {
-	return a.decide(&request{
+func (a *Actor) MayCreateGroup(parentID int, name string, settings GroupSettings) Decision {
+	return a.decide(a.autoJoining(settings.AutoJoin, &request{
 		unseen:    a.unseenOptionalGroup(parentID).at("parentId"),
 		needs:     []need{{AdminGroups, CreateAndEdit}},
 		scope:     func() refusal { return a.outOfScopeParent(parentID) },
 		integrity: func() refusal { return a.Snapshot.siblingNamed(parentID, name, 0) },
-	})
+	}))
 }
 
 // MayEditGroup decides on giving a group these details.
@@ -59,8 +59,19 @@ func (a *Actor) MayEditGroup(id int, next Group) Decision {
 		}
 		return notHeld(a.lasting().lacksReach([]int{id}))
 	}
+	r.binding = func() refusal {
+		return refuseIf(id == AdministratorsID && (next.JoinPolicy != Closed || next.AutoJoin), IsBuiltIn, "The built-in administrators' group cannot be opened.")
+	}
 	r.integrity = func() refusal { return a.Snapshot.siblingNamed(group.ParentID, next.Name, id) }
-	return a.decide(r)
+	return a.decide(a.autoJoining(group != nil && next.AutoJoin && !group.AutoJoin, r))
+}
+
+// autoJoining adds what it takes to make every new account join a group.
+func (a *Actor) autoJoining(applies bool, r *request) *request {
+	if applies {
+		r.needs, r.scope = append(r.needs, flag(AdminSystem)), a.needsAllGroups
+	}
+	return r
 }
 
 // moveRequest covers what a move takes wherever it goes.

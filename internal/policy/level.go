@@ -19,6 +19,16 @@ func (l Level) String() string {
 	return [...]string{"NONE", "READ_ONLY", "EDIT_ONLY", "CREATE_AND_EDIT", "FULL_CONTROL"}[l]
 }
 
+// LevelNamed returns the level with that name.
+func LevelNamed(name string) (*Level, bool) {
+	for level := None; level <= FullControl; level++ {
+		if level.String() == name {
+			return &level, true
+		}
+	}
+	return nil, false
+}
+
 // Grants maps permission keys to levels.
 type Grants map[string]Level
 

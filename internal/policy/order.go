@@ -1,7 +1,7 @@
 package policy
 
 // step is one stage of a decision, as a bit.
-type step uint16
+type step uint32
 
 const (
 	stepAdmitted step = 1 << iota
@@ -15,6 +15,14 @@ const (
 	stepUnprotected
 	stepFresh
 	stepIntact
+
+	stepViewed
+	stepNoPersonalKey
+	stepCleared
+	stepParentViewed
+	stepNoGrants
+	stepNoGroupKey
+	stepNoAudience
 )
 
 var stepTexts = [...]string{
@@ -29,6 +37,14 @@ var stepTexts = [...]string{
 	"No protection blocks it.",
 	"The sign-in is recent enough.",
 	"The directory stays consistent.",
+
+	"The resource may be viewed.",
+	"No personal key allows it.",
+	"The clearance is high enough.",
+	"All above it may be viewed.",
+	"No grants decide it.",
+	"No group's key allows it.",
+	"Its groups do not decide it.",
 }
 
 // need is a permission that a request calls for.

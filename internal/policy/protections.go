@@ -25,25 +25,12 @@ const (
 var protectionNames = []Protection{"LOGIN", "EMAIL", "PASSWORD", "STATUS", "ROLES", "DELETION", "IDENTITIES", "ALL_EDITS"}
 
 // ProtectionsOf makes a set.
-func ProtectionsOf(names []Protection) (set Protections) {
-	for bit, name := range protectionNames {
-		if slices.Contains(names, name) {
-			set |= 1 << bit
-		}
-	}
-	return set
+func ProtectionsOf(names []Protection) Protections {
+	return Protections(bitsOf(protectionNames, names))
 }
 
 // Names lists the set.
-func (p Protections) Names() []Protection {
-	names := []Protection{}
-	for bit, name := range protectionNames {
-		if p&(1<<bit) != 0 {
-			names = append(names, name)
-		}
-	}
-	return names
-}
+func (p Protections) Names() []Protection { return namesOf(protectionNames, uint8(p)) }
 
 // ProtectionsOn returns a user's own protections and those of their roles.
 func (a *Actor) ProtectionsOn(user *User) Protections { return a.protectionsWithout(user, nil) }

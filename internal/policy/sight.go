@@ -38,13 +38,13 @@ func (a *Actor) SeesMembership(user *User, m Membership) bool {
 func (a *Actor) SeesGroup(id int) bool {
 	group := a.Snapshot.Group(id)
 	if group == nil || a.User == nil {
-		return false
+		return group != nil && group.DeletedAt == 0 && group.HomepagePublic
 	}
 	if a.current.groupInScope(id) && (a.userLevel >= ReadOnly || a.has(AdminGroups)) {
 		return true
 	}
-	own, isMember := a.User.Membership(id)
-	return group.DeletedAt == 0 && (isMember && own.ActiveAt(a.Now) || a.current.groupInReach(id))
+	welcoming := group.HomepagePublic || group.JoinPolicy == Open || group.JoinPolicy == Moderated
+	return group.DeletedAt == 0 && (welcoming || a.present(a.User, id).State != "" || a.current.groupInReach(id))
 }
 
 // SeesRole reports whether the actor may know the role's key and name.
@@ -58,12 +58,7 @@ func (a *Actor) SeesRolePermissions(role *Role) bool {
 	if a.userLevel >= ReadOnly || a.has(AdminRoles) {
 		return true
 	}
-	for key := range a.current.sources {
-		if role != nil && key == role.Key {
-			return true
-		}
-	}
-	return false
+	return role != nil && a.current.hasRole(role.Key)
 }
 
 // SeesProfile reports whether the actor may know of the profile.

@@ -14,21 +14,22 @@ type Snapshot struct {
 	Generation int64
 	System     System
 
-	users    table[*User]
-	groups   table[*Group]
-	roles    table[*Role]
-	profiles table[*Profile]
-	modules  table[*Module]
+	users     table[*User]
+	groups    table[*Group]
+	roles     table[*Role]
+	profiles  table[*Profile]
+	modules   table[*Module]
+	resources resourceIndex
 
 	members        table[[]int] // by group
 	children       table[[]int] // by parent; 0 holds the root groups
 	roleHolders    table[[]int]
 	profileHolders table[[]int]
 
-	roleByKey                map[string]*Role
-	moduleByKey              map[string]*Module
-	permissionByKey          map[string]Permission
-	anonymous, authenticated Grants
+	roleByKey                       map[string]*Role
+	moduleByKey                     map[string]*Module
+	permissionByKey                 map[string]Permission
+	anonymous, authenticated, owner Grants
 }
 
 // Update replaces facts by id; a nil fact is removed.
@@ -38,7 +39,10 @@ type Update struct {
 	Roles    map[int]*Role
 	Profiles map[int]*Profile
 	Modules  map[int]*Module
-	System   *System
+	// Resources comes in batches, so that a million need not be copied as they are gathered. One
+	// without a key is removed.
+	Resources [][]Resource
+	System    *System
 }
 
 // Apply returns the snapshot after u, and leaves s as it is.
@@ -64,6 +68,10 @@ func (s *Snapshot) Apply(u Update) *Snapshot {
 	}
 	if len(u.Modules) > 0 {
 		next.indexModules()
+		next.indexTypes()
+	}
+	if len(u.Resources) > 0 {
+		next.resources = next.resources.apply(u.Resources)
 	}
 	if u.System != nil {
 		next.System = *u.System
@@ -78,6 +86,8 @@ func (s *Snapshot) indexRoles() {
 		switch role.Key {
 		case AnonymousRole:
 			s.anonymous = role.Permissions
+		case OwnerRole:
+			s.owner = role.Permissions
 		case AuthenticatedRole:
 			s.authenticated = role.Permissions
 		}
@@ -128,6 +138,8 @@ func (s *Snapshot) Has(ref ids.Ref) bool {
 		return s.Role(id) != nil
 	case ids.Profile:
 		return s.Profile(id) != nil
+	case ids.Resource:
+		return s.Resource(id) != nil
 	case ids.Module:
 		return s.Module(id) != nil
 	}

@@ -11,31 +11,51 @@ const chunkSize = 256
 // touches, so a new snapshot costs about as much as the change.
 type table[T any] struct{ chunks []*[chunkSize]T }
 
-func (t table[T]) get(id int) (value T) {
+func (t table[T]) address(id int) *T {
 	if id < 0 || id/chunkSize >= len(t.chunks) || t.chunks[id/chunkSize] == nil {
-		return value
+		return nil
 	}
-	return t.chunks[id/chunkSize][id%chunkSize]
+	return &t.chunks[id/chunkSize][id%chunkSize]
+}
+
+func (t table[T]) get(id int) (value T) {
+	if found := t.address(id); found != nil {
+		value = *found
+	}
+	return value
+}
+
+// draft is a table in the making, which shares with base the chunks that it has not touched.
+type draft[T any] struct {
+	table[T]
+	base table[T]
+}
+
+func (t table[T]) edit() *draft[T] { return &draft[T]{table[T]{slices.Clone(t.chunks)}, t} }
+
+// at returns a place that may be written to.
+func (d *draft[T]) at(id int) *T {
+	at := id / chunkSize
+	for len(d.chunks) <= at {
+		d.chunks = append(d.chunks, nil)
+	}
+	if d.chunks[at] == nil {
+		d.chunks[at] = new([chunkSize]T)
+	} else if at < len(d.base.chunks) && d.chunks[at] == d.base.chunks[at] {
+		d.chunks[at] = new(*d.chunks[at])
+	}
+	return &d.chunks[at][id%chunkSize]
 }
 
 func (t table[T]) with(changes map[int]T) table[T] {
 	if len(changes) == 0 {
 		return t
 	}
-	chunks := slices.Clone(t.chunks)
+	next := t.edit()
 	for id, value := range changes {
-		at := id / chunkSize
-		for len(chunks) <= at {
-			chunks = append(chunks, nil)
-		}
-		if chunks[at] == nil {
-			chunks[at] = new([chunkSize]T)
-		} else if at < len(t.chunks) && chunks[at] == t.chunks[at] {
-			chunks[at] = new(*chunks[at])
-		}
-		chunks[at][id%chunkSize] = value
+		*next.at(id) = value
 	}
-	return table[T]{chunks}
+	return next.table
 }
 
 // rows yields a table's rows in order of id.

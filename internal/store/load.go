@@ -60,6 +60,9 @@ func (s *Store) load(ctx context.Context, db *ent.Client, which touched) (u poli
 	if u.Users, err = s.loadUsers(ctx, db, which.of(ids.User)); err != nil {
 		return u, err
 	}
+	if u.Resources, err = s.loadResources(ctx, db, which.of(ids.Resource)); err != nil {
+		return u, err
+	}
 	err = fault.First(
 		loadFacts(ctx, groups, &u.Groups, db.Group.Query().Where(groups.by("id")).All, groupFact),
 		loadFacts(ctx, roles, &u.Roles, db.Role.Query().Where(roles.by("id")).All, roleFact),
@@ -79,8 +82,12 @@ func (s *Store) load(ctx context.Context, db *ent.Client, which touched) (u poli
 func groupFact(row *ent.Group) (int, *policy.Group) {
 	return row.ID, &policy.Group{
 		ID: row.ID, Version: row.Version, ParentID: row.ParentID, Name: row.Name, NameKey: text.Fold(row.Name),
-		Description: row.Description, GivesReach: row.GivesReach, CreatedBy: row.CreatedBy, CreatedAt: row.CreatedAt,
+		Description: row.Description, CreatedBy: row.CreatedBy, CreatedAt: row.CreatedAt,
 		DeletedAt: row.DeletedAt, DeletedWith: row.DeletedWith,
+		GroupSettings: policy.GroupSettings{
+			JoinPolicy: row.JoinPolicy, GivesReach: row.GivesReach, AutoJoin: row.AutoJoin, Private: row.Private,
+			HomepagePublic: row.HomepagePublic, MembersCanEdit: row.MembersCanEdit, FeedEnabled: row.FeedEnabled,
+		},
 	}
 }
 

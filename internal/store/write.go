@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"crypto/rand"
+	"database/sql"
 	"encoding/binary"
 	"errors"
 	"slices"
@@ -43,6 +44,7 @@ type Tx struct {
 	Log LogHead
 
 	store    *Store
+	sql      *sql.Tx
 	snapshot *policy.Snapshot
 	unread   touched
 	changed  touched
@@ -63,7 +65,7 @@ func (s *Store) Write(ctx context.Context, change func(*Tx) error) (*policy.Snap
 	}
 	defer func() { _ = sqlTx.Rollback() }()
 
-	tx := &Tx{Client: s.client(sqlTx), store: s, unread: touched{}, changed: touched{}}
+	tx := &Tx{Client: s.client(sqlTx), store: s, sql: sqlTx, unread: touched{}, changed: touched{}}
 	base, err := tx.lock(ctx)
 	if err != nil {
 		return nil, fault.DatabaseDown(err)

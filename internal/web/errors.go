@@ -29,9 +29,7 @@ func (s *Server) present(ctx context.Context, err error) *gqlerror.Error {
 	default:
 		failure = store.Classify(err)
 	}
-	if failure.Cause != nil && !errors.Is(ctx.Err(), context.Canceled) {
-		s.logger.Error("a request failed", "code", failure.Code, "path", shown.Path.String(), "error", failure.Cause)
-	}
+	s.logFault(ctx, failure, shown.Path.String())
 	field := failure.Field
 	if field == "" && failure.Code == fault.Invalid {
 		field = lastName(shown.Path, 1)
@@ -46,6 +44,13 @@ func (s *Server) present(ctx context.Context, err error) *gqlerror.Error {
 		shown.Extensions["retryAfter"] = int(failure.RetryAfter.Seconds())
 	}
 	return shown
+}
+
+// logFault logs the cause that a caller is not told, unless they have just hung up.
+func (s *Server) logFault(ctx context.Context, failure *fault.Error, path string) {
+	if failure.Cause != nil && !errors.Is(ctx.Err(), context.Canceled) {
+		s.logger.Error("a request failed", "code", failure.Code, "path", path, "error", failure.Cause)
+	}
 }
 
 // isNullViolation recognises gqlgen's complaint that the server left a required field empty.

@@ -53,7 +53,7 @@ func (s *Server) page(handle pageHandler) http.HandlerFunc {
 		status := http.StatusOK
 		if err != nil {
 			failure := store.Classify(err)
-			s.present(ctx, failure) // logs a fault of the server's
+			s.logFault(ctx, failure, r.Pattern)
 			if status, shown.Problem = http.StatusBadRequest, cmp.Or(failure.Reason, failure.Message); failure.Code == fault.Unavailable || failure.Code == fault.Internal {
 				status = http.StatusServiceUnavailable
 			}

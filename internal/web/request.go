@@ -58,7 +58,7 @@ func readQueryString(r *http.Request, body *requestBody) error {
 }
 
 // readBody insists on JSON, which a page on another origin cannot send without CORS's permission.
-func (s *Server) readBody(w http.ResponseWriter, r *http.Request, body *requestBody) (status int, err error) {
+func (s *Server) readBody(w http.ResponseWriter, r *http.Request, body any) (status int, err error) {
 	if contentType := r.Header.Get("Content-Type"); contentType != plainJSON {
 		mediaType, parameters, _ := mime.ParseMediaType(contentType)
 		if charset := parameters["charset"]; mediaType != plainJSON || charset != "" && !strings.EqualFold(charset, "utf-8") {

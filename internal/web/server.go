@@ -12,6 +12,7 @@ import (
 
 	"bailiwick/console"
 	"bailiwick/graph/model"
+	"bailiwick/internal/authzen"
 	"bailiwick/internal/limits"
 	"bailiwick/internal/onetime"
 	"bailiwick/internal/store"
@@ -71,6 +72,10 @@ func New(services *model.Services, db *store.Store, settings Settings, limit lim
 		routes.HandleFunc(method+onetime.Verification.Page, s.page(s.verifyEmail))
 		routes.HandleFunc(method+onetime.Reset.Page, s.page(s.resetPassword))
 	}
+	routes.HandleFunc("GET /groups/{id}/feed.atom", s.plain(s.serveFeed))
+	routes.HandleFunc("POST "+authzen.EvaluationPath, s.plain(s.serveEvaluation))
+	routes.HandleFunc("POST "+authzen.EvaluationsPath, s.plain(s.serveEvaluation))
+	routes.HandleFunc("GET "+authzen.MetadataPath, s.serveDeciderMetadata)
 	routes.Handle("GET /explorer/", http.StripPrefix("/explorer", console.Explorer()))
 	routes.Handle("GET /{$}", http.RedirectHandler("/explorer/", http.StatusFound))
 	s.Handler = routes

@@ -7,9 +7,10 @@ CREATE TABLE state (
   log_length BIGINT NOT NULL,
   log_head TEXT NOT NULL,
   settings TEXT NOT NULL,
-  key_check TEXT NOT NULL
+  key_check TEXT NOT NULL,
+  last_resource_id BIGINT NOT NULL
 );
-INSERT INTO state VALUES (1, 0, 0, 0, '', '{}', '');
+INSERT INTO state VALUES (1, 0, 0, 0, '', '{}', '', 0);
 
 CREATE TABLE changes (
   revision BIGINT PRIMARY KEY,
@@ -55,6 +56,12 @@ CREATE TABLE "groups" (
   name TEXT NOT NULL,
   description TEXT NOT NULL,
   gives_reach BOOLEAN NOT NULL,
+  join_policy TEXT NOT NULL,
+  auto_join BOOLEAN NOT NULL,
+  private BOOLEAN NOT NULL,
+  homepage_public BOOLEAN NOT NULL,
+  members_can_edit BOOLEAN NOT NULL,
+  feed_enabled BOOLEAN NOT NULL,
   created_by BIGINT NOT NULL,
   created_at BIGINT NOT NULL,
   deleted_at BIGINT NOT NULL,
@@ -88,6 +95,8 @@ CREATE TABLE users (
   clearance BIGINT NOT NULL,
   clearance_expires_at BIGINT NOT NULL,
   home_site_id BIGINT NOT NULL,
+  home_site TEXT NOT NULL,
+  feed_epoch BIGINT NOT NULL,
   protections BIGINT NOT NULL,
   bypasses BIGINT NOT NULL,
   own_bypasses BOOLEAN NOT NULL,
@@ -140,6 +149,23 @@ CREATE TABLE settings (
   content TEXT NOT NULL,
   UNIQUE (owner_kind, owner_id, module_id)
 );
+
+CREATE TABLE resources (
+  id BIGINT PRIMARY KEY,
+  version BIGINT NOT NULL,
+  key TEXT NOT NULL UNIQUE,
+  parent_id BIGINT NOT NULL,
+  owner_id BIGINT NOT NULL,
+  type_id BIGINT NOT NULL,
+  clearance BIGINT NOT NULL,
+  public BOOLEAN NOT NULL,
+  sharing TEXT NOT NULL,
+  created_at BIGINT NOT NULL,
+  title_key TEXT COLLATE "C" NOT NULL,
+  title TEXT NOT NULL,
+  url TEXT NOT NULL
+);
+CREATE INDEX resources_by_title ON resources (title_key, id);
 
 CREATE TABLE passwords (
   id BIGINT PRIMARY KEY REFERENCES users ON DELETE CASCADE,

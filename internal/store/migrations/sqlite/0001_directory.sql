@@ -7,9 +7,10 @@ CREATE TABLE state (
   log_length INTEGER NOT NULL,
   log_head TEXT NOT NULL,
   settings TEXT NOT NULL,
-  key_check TEXT NOT NULL
+  key_check TEXT NOT NULL,
+  last_resource_id INTEGER NOT NULL
 );
-INSERT INTO state VALUES (1, 0, 0, 0, '', '{}', '');
+INSERT INTO state VALUES (1, 0, 0, 0, '', '{}', '', 0);
 
 CREATE TABLE changes (
   revision INTEGER PRIMARY KEY,
@@ -54,6 +55,12 @@ CREATE TABLE "groups" (
   name TEXT NOT NULL,
   description TEXT NOT NULL,
   gives_reach BOOLEAN NOT NULL,
+  join_policy TEXT NOT NULL,
+  auto_join BOOLEAN NOT NULL,
+  private BOOLEAN NOT NULL,
+  homepage_public BOOLEAN NOT NULL,
+  members_can_edit BOOLEAN NOT NULL,
+  feed_enabled BOOLEAN NOT NULL,
   created_by INTEGER NOT NULL,
   created_at INTEGER NOT NULL,
   deleted_at INTEGER NOT NULL,
@@ -87,6 +94,8 @@ CREATE TABLE users (
   clearance INTEGER NOT NULL,
   clearance_expires_at INTEGER NOT NULL,
   home_site_id INTEGER NOT NULL,
+  home_site TEXT NOT NULL,
+  feed_epoch INTEGER NOT NULL,
   protections INTEGER NOT NULL,
   bypasses INTEGER NOT NULL,
   own_bypasses BOOLEAN NOT NULL,
@@ -140,6 +149,23 @@ CREATE TABLE settings (
   content TEXT NOT NULL,
   UNIQUE (owner_kind, owner_id, module_id)
 );
+
+CREATE TABLE resources (
+  id INTEGER PRIMARY KEY,
+  version INTEGER NOT NULL,
+  key TEXT NOT NULL UNIQUE,
+  parent_id INTEGER NOT NULL,
+  owner_id INTEGER NOT NULL,
+  type_id INTEGER NOT NULL,
+  clearance INTEGER NOT NULL,
+  public BOOLEAN NOT NULL,
+  sharing TEXT NOT NULL,
+  created_at INTEGER NOT NULL,
+  title_key TEXT NOT NULL,
+  title TEXT NOT NULL,
+  url TEXT NOT NULL
+);
+CREATE INDEX resources_by_title ON resources (title_key, id);
 
 CREATE TABLE passwords (
   id INTEGER PRIMARY KEY REFERENCES users ON DELETE CASCADE,

@@ -1,0 +1,153 @@
+package model
+
+import (
+	"context"
+
+	"bailiwick/ent"
+	"bailiwick/internal/content"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/moment"
+	"bailiwick/internal/paging"
+	"bailiwick/internal/policy"
+	"bailiwick/internal/text"
+)
+
+// Resource comes from the snapshot, but for its text and version.
+type Resource struct {
+	scene *Scene
+	facts *policy.Resource
+}
+
+// Resource shows a resource if the actor may view it.
+func (s *Scene) Resource(ctx context.Context, facts *policy.Resource) *Resource {
+	if !s.Content.May(ctx, s.Actor, facts, policy.View) {
+		return nil
+	}
+	return s.resource(facts)
+}
+
+func (s *Scene) resource(facts *policy.Resource) *Resource {
+	s.listed.add(int(facts.ID))
+	s.listed.add(int(facts.ParentID))
+	s.contacts.add(int(facts.OwnerID))
+	return &Resource{s, facts}
+}
+
+// Resources wraps a list that the content service made, which is nil where there is no answer.
+func (s *Scene) Resources(list *content.List, err error) (*ResourceConnection, error) {
+	if list == nil {
+		return nil, err
+	}
+	return connect(*list, err, s.resource)
+}
+
+func (r *Resource) ID() string                 { return ids.Resource.Format(int(r.facts.ID)) }
+func (r *Resource) Key() string                { return r.facts.Key }
+func (r *Resource) Type() *policy.ResourceType { return r.scene.Actor.Snapshot.TypeOf(r.facts) }
+func (r *Resource) Owner() *Contact            { return r.scene.Contact(int(r.facts.OwnerID)) }
+func (r *Resource) Clearance() int             { return int(r.facts.Clearance) }
+func (r *Resource) Public() bool               { return r.facts.Public }
+func (r *Resource) Groups() []*Group           { return visible(r.facts.Shared().Groups, r.scene.Group) }
+func (r *Resource) CreatedAt() moment.Time     { return r.facts.CreatedAt }
+
+// row is blank for a resource that was deleted while the answer was being put together.
+func (r *Resource) row(ctx context.Context) (*ent.Resource, error) {
+	row, err := r.scene.resources.load(ctx, int(r.facts.ID), &r.scene.listed, r.scene.Content.Rows)
+	if row == nil {
+		row = &ent.Resource{}
+	}
+	return row, err
+}
+
+func (r *Resource) Version(ctx context.Context) (int, error) {
+	row, err := r.row(ctx)
+	return row.Version, err
+}
+
+func (r *Resource) Title(ctx context.Context) (string, error) {
+	row, err := r.row(ctx)
+	return row.Title, err
+}
+
+func (r *Resource) URL(ctx context.Context) (*string, error) {
+	row, err := r.row(ctx)
+	return text.Optional(row.URL), err
+}
+
+func (r *Resource) Parent(ctx context.Context) *Resource {
+	return r.scene.Resource(ctx, r.scene.Actor.Snapshot.Resource(int(r.facts.ParentID)))
+}
+
+func (r *Resource) Children(ctx context.Context, first *int, after *string) (*ResourceConnection, error) {
+	return r.scene.Resources(r.scene.Content.Resources(ctx, r.scene.Actor, content.Listing{
+		Filter: content.ResourceFilter{Parent: &r.facts.Key}, Action: policy.View, Page: paging.Request{First: first, After: after},
+	}))
+}
+
+func (r *Resource) ViewerCan(ctx context.Context) []policy.ResourceAction {
+	return r.scene.Content.Can(ctx, r.scene.Actor, r.facts)
+}
+
+func (r *Resource) CreatableTypes(ctx context.Context) []*policy.ResourceType {
+	return r.scene.Content.CreatableTypes(ctx, r.scene.Actor, r.facts)
+}
+
+// ResourceGrant is access to one resource.
+type ResourceGrant struct {
+	User               *Contact
+	Role               *Role
+	View, Edit, Delete bool
+}
+
+func (r *Resource) Grants(ctx context.Context) []*ResourceGrant {
+	s := r.scene
+	if !s.Content.May(ctx, s.Actor, r.facts, policy.Share) {
+		return nil
+	}
+	return visible(r.facts.Shared().Grants, func(g policy.ResourceGrant) *ResourceGrant {
+		s.contacts.add(g.UserID)
+		return &ResourceGrant{s.Contact(g.UserID), s.Role(s.Actor.Snapshot.Role(g.RoleID)), true, g.Edit, g.Delete}
+	})
+}
+
+// ContentKey is access to a resource and all below it.
+type ContentKey struct {
+	User      *Contact
+	Group     *Group
+	Roles     []policy.KeyRole
+	ExpiresAt *moment.Time
+}
+
+func (r *Resource) ContentKeys(ctx context.Context) []*ContentKey {
+	s := r.scene
+	if !s.Content.May(ctx, s.Actor, r.facts, policy.Share) {
+		return nil
+	}
+	return visible(r.facts.Shared().Keys, func(key policy.ContentKey) *ContentKey {
+		s.contacts.add(key.UserID)
+		return &ContentKey{s.Contact(key.UserID), s.Group(key.GroupID), key.Roles.Names(), key.ExpiresAt.Optional()}
+	})
+}
+
+// ResourceDecision is the answer about one key.
+type ResourceDecision struct {
+	content.Verdict
+	scene *Scene
+}
+
+// ResourceDecisions wraps the content service's verdicts, which are nil where there is no answer.
+func (s *Scene) ResourceDecisions(verdicts []content.Verdict, err error) ([]*ResourceDecision, error) {
+	if verdicts == nil {
+		return nil, err
+	}
+	return visible(verdicts, func(v content.Verdict) *ResourceDecision { return &ResourceDecision{v, s} }), err
+}
+
+func (d *ResourceDecision) Challenge() bool {
+	return !d.Allowed && d.Resource != nil && d.scene.Actor.Snapshot.TypeOf(d.Resource).PageLike
+}
+
+func (d *ResourceDecision) AnonymousCanView(ctx context.Context) bool {
+	actor := d.scene.Actor
+	return d.scene.Content.May(ctx, actor.Snapshot.Actor(policy.Caller{}, actor.Now), d.Resource, policy.View)
+}

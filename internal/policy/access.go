@@ -1,0 +1,313 @@
+package policy
+
+import (
+	"iter"
+	"slices"
+)
+
+// This file holds the built-in rules for resources. Checks, lists and changes all go through one
+// evaluator, which works down the tree from a site.
+
+// outcome is the step that decided, and which way. It is a byte, as a list keeps one for every resource.
+type outcome uint8
+
+const (
+	undecided outcome = iota
+	noClearance
+	noHiddenParent
+	noGrant
+	noAudience
+	noFlag
+	yesSuperAdmin // this and all that follow allow
+	yesAdminister
+	yesPersonalKey
+	yesGrant
+	yesGroupKey
+	yesAudience
+	yesFlag
+)
+
+func (o outcome) allows() bool { return o >= yesSuperAdmin }
+
+func either(allowed bool, yes, no outcome) outcome {
+	if allowed {
+		return yes
+	}
+	return no
+}
+
+// outcomes gives each its rule, its reason, and the steps that were passed on the way to it.
+var outcomes = [...]struct {
+	rule   Rule
+	reason string
+	passed step
+}{
+	undecided:      {PermissionMissing, "No rule allows this.", 0},
+	yesSuperAdmin:  {SuperAdmin, "A super-admin has every right.", 0},
+	yesAdminister:  {Granted, AdministerContent + " allows anything with any resource.", 0},
+	yesPersonalKey: {Key, "A personal key, here or above, allows it.", 0},
+	noClearance:    {ClearanceTooLow, "The resource takes a higher clearance.", stepNoPersonalKey},
+	noHiddenParent: {HiddenParent, "The resource lies below one that may not be viewed.", stepNoPersonalKey | stepCleared},
+	yesGrant:       {ByResourceGrant, "One of the resource's grants allows it.", throughParent},
+	noGrant:        {ByResourceGrant, "The resource has grants, and none of them allows it.", throughParent},
+	yesGroupKey:    {Key, "A group's key, here or above, allows it.", throughParent | stepNoGrants},
+	yesAudience:    {Audience, "It is open to the resource's owner and the members of its groups.", throughKeys},
+	noAudience:     {Audience, "The resource is private to its owner and the members of its groups.", throughKeys},
+	yesFlag:        {Granted, "The permission for this type of resource allows it.", throughKeys | stepNoAudience},
+	noFlag:         {PermissionMissing, "It takes the permission for this type of resource, a key or a grant.", throughKeys | stepNoAudience},
+}
+
+const (
+	throughParent = stepNoPersonalKey | stepCleared | stepParentViewed
+	throughKeys   = throughParent | stepNoGrants | stepNoGroupKey
+)
+
+// standing is what one user has at one resource. Its children start from it.
+type standing struct {
+	view              outcome
+	personal, byGroup KeyRoles
+	// abroad is set away from the user's home site, and reviewed below anybody's REVIEWER key.
+	abroad, reviewed bool
+}
+
+// evaluator decides on resources for one user's rights. It is not safe for concurrent use.
+type evaluator struct {
+	*rights
+	userID    int32
+	clearance int
+	overall   outcome
+	groups    *IDSet
+	// memo, if not nil, holds standings by id.
+	memo []standing
+	// The permission for the last type and action asked about; neighbours mostly share it.
+	last [2]flagAnswer
+}
+
+type flagAnswer struct {
+	typeID        int32
+	action        ResourceAction
+	held, asOwner bool
+}
+
+// memoFrom is the number of questions from which remembering every standing pays.
+const memoFrom = 2000
+
+func (r *rights) evaluator() evaluator {
+	e := evaluator{rights: r}
+	switch {
+	case r.user == nil:
+		return e
+	case r.user.SuperAdmin:
+		e.overall = yesSuperAdmin
+	case r.has(AdministerContent):
+		e.overall = yesAdminister
+	}
+	e.userID, e.clearance = int32(r.user.ID), r.user.Clearance.At(r.horizon)
+	return e
+}
+
+func (e *evaluator) remember() {
+	if e.memo == nil {
+		e.memo = make([]standing, len(e.snapshot.resources.rows.chunks)*chunkSize)
+	}
+}
+
+// memberOf counts an assigned membership for the groups above too.
+func (e *evaluator) memberOf(groupID int) bool {
+	if e.groups == nil {
+		e.groups = e.memberships()
+	}
+	return e.groups.Has(groupID)
+}
+
+func (r *rights) memberships() *IDSet {
+	groups := &IDSet{}
+	if r.user == nil {
+		return groups
+	}
+	for _, m := range r.user.Memberships {
+		if !m.ActiveAt(r.horizon) || !r.snapshot.groupIsLive(m.GroupID) {
+			continue
+		}
+		groups.Add(m.GroupID)
+		for g := r.snapshot.Group(m.GroupID); m.Kind == Assigned && g != nil; g = r.snapshot.Group(g.ParentID) {
+			groups.Add(g.ID)
+		}
+	}
+	return groups
+}
+
+func (e *evaluator) holds(h Holder) bool {
+	switch {
+	case h.UserID != 0:
+		return h.UserID == int(e.userID)
+	case h.GroupID != 0:
+		return e.memberOf(h.GroupID)
+	}
+	role := e.snapshot.Role(h.RoleID)
+	return role != nil && e.hasRole(role.Key)
+}
+
+func (r *rights) hasRole(roleKey string) bool {
+	for key := range r.sources {
+		if key == roleKey {
+			return true
+		}
+	}
+	return false
+}
+
+func (e *evaluator) owns(r *Resource) bool { return r.OwnerID != 0 && r.OwnerID == e.userID }
+
+// flagFor reports whether the type's permission is held, the owner role counting on what one owns.
+func (e *evaluator) flagFor(r *Resource, typeID int32, action ResourceAction) bool {
+	last := &e.last[0]
+	if action != View {
+		last = &e.last[1]
+	}
+	if last.typeID != typeID || last.action != action {
+		key := e.snapshot.resources.types[typeID].flag(action)
+		*last = flagAnswer{typeID, action, e.has(key), e.snapshot.owner[key] > None}
+	}
+	return last.held || last.asOwner && e.owns(r)
+}
+
+func (e *evaluator) standingAt(r *Resource) standing {
+	var room [16]*Resource
+	chain, above := room[:0], standing{view: yesFlag}
+	for ; r != nil; r = e.snapshot.Resource(int(r.ParentID)) {
+		if e.memo != nil && e.memo[r.ID].view != undecided {
+			above = e.memo[r.ID]
+			break
+		}
+		chain = append(chain, r)
+	}
+	for _, r := range slices.Backward(chain) {
+		// A draft has no id to be remembered by.
+		if above = e.descend(above, r); e.memo != nil && r.ID != 0 {
+			e.memo[r.ID] = above
+		}
+	}
+	return above
+}
+
+func (e *evaluator) descend(above standing, r *Resource) standing {
+	s := above
+	if r.ParentID == 0 && e.user != nil {
+		s.abroad = e.user.Clearance.HomeSiteID != 0 && e.user.Clearance.HomeSiteID != int(r.ID)
+	}
+	if r.Sharing != nil {
+		e.takeKeys(&s, r.Sharing.Keys)
+	}
+	switch {
+	case e.overall != undecided:
+		s.view = e.overall
+	case s.personal != 0:
+		s.view = yesPersonalKey
+	case int(r.Clearance) > e.clearance || s.abroad && r.Clearance > 0:
+		s.view = noClearance
+	case !above.view.allows():
+		s.view = noHiddenParent
+	case e.boundByGrants(r):
+		s.view = e.byGrants(r, View)
+	case s.byGroup != 0:
+		s.view = yesGroupKey
+	case r.Sharing != nil && e.snapshot.isPrivate(r):
+		s.view = either(e.owns(r) || slices.ContainsFunc(r.Sharing.Groups, e.memberOf), yesAudience, noAudience)
+	default:
+		s.view = either(e.flagFor(r, r.TypeID, View), yesFlag, noFlag)
+	}
+	return s
+}
+
+func (e *evaluator) takeKeys(s *standing, keys []ContentKey) {
+	for _, key := range keys {
+		if !key.ExpiresAt.Outlasts(e.horizon) || key.Roles == 0 && !e.snapshot.System.ViewKeys {
+			continue
+		}
+		s.reviewed = s.reviewed || key.Roles&keyReviewer != 0 && e.snapshot.isThere(key.Holder)
+		switch {
+		case !e.holds(key.Holder):
+		case key.UserID != 0:
+			s.personal |= key.Roles | keyView
+		default:
+			s.byGroup |= key.Roles | keyView
+		}
+	}
+}
+
+func (s *Snapshot) isThere(h Holder) bool {
+	user := s.User(h.UserID)
+	return user != nil && !user.Deleted || s.groupIsLive(h.GroupID)
+}
+
+// isPrivate counts deleted groups too, so that deleting one opens nothing.
+func (s *Snapshot) isPrivate(r *Resource) bool {
+	return slices.ContainsFunc(r.Sharing.Groups, func(id int) bool { return !r.Public || s.Group(id).Private })
+}
+
+func (e *evaluator) boundByGrants(r *Resource) bool {
+	return r.Sharing != nil && len(r.Sharing.Grants) > 0 && !e.owns(r)
+}
+
+func (e *evaluator) byGrants(r *Resource, action ResourceAction) outcome {
+	return either(slices.ContainsFunc(r.Sharing.Grants, func(g ResourceGrant) bool {
+		return (action == View || action == Edit && g.Edit || action == Delete && g.Delete) && e.holds(g.Holder)
+	}), yesGrant, noGrant)
+}
+
+// decide judges an action. For Create, newType is that of the child.
+func (e *evaluator) decide(r *Resource, action ResourceAction, newType *ResourceType) outcome {
+	s := e.standingAt(r)
+	if action == View || !s.view.allows() || e.overall != undecided {
+		return s.view
+	}
+	typeID := r.TypeID
+	if action == Create {
+		typeID = newType.id
+	}
+	byKey := func(roles KeyRoles) bool {
+		return roles != 0 && roles.allow(action, e.snapshot.resources.types[typeID].Kind, s.reviewed)
+	}
+	editsAsMember := func(id int) bool { return e.snapshot.Group(id).MembersCanEdit && e.memberOf(id) }
+	switch {
+	case byKey(s.personal):
+		return yesPersonalKey
+	case (action == Edit || action == Delete) && e.boundByGrants(r):
+		return e.byGrants(r, action)
+	case byKey(s.byGroup):
+		return yesGroupKey
+	case action == Edit && r.Sharing != nil && slices.ContainsFunc(r.Sharing.Groups, editsAsMember):
+		return yesAudience
+	}
+	return either(e.flagFor(r, typeID, action), yesFlag, noFlag)
+}
+
+func (e *evaluator) explain(r *Resource, action ResourceAction, newType *ResourceType) Decision {
+	o := e.decide(r, action, newType)
+	d := Decision{Allowed: o.allows(), Rule: outcomes[o].rule, Reason: outcomes[o].reason, passed: outcomes[o].passed}
+	// Only viewing meets these three; any other action that got past them has passed viewing as a whole.
+	if action != View && e.overall == undecided && (o.allows() || e.standingAt(r).view.allows()) {
+		d.passed = d.passed&^(stepCleared|stepParentViewed) | stepViewed
+	}
+	d.passed |= stepAdmitted
+	return d
+}
+
+// Permitted returns those of the candidates with which the built-in rules let the actor do action.
+// many says that they are a good part of all resources.
+func (a *Actor) Permitted(candidates iter.Seq[*Resource], many bool, action ResourceAction) *IDSet {
+	found, e, page := &IDSet{}, a.current.evaluator(), a.Snapshot.TypeByKey(PageType)
+	if a.admit(toRecover).applies() {
+		return found
+	}
+	if many && e.overall == undecided {
+		e.remember()
+	}
+	for r := range candidates {
+		if e.overall != undecided || e.decide(r, action, page).allows() {
+			found.Add(int(r.ID))
+		}
+	}
+	return found
+}

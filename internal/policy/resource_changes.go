@@ -1,0 +1,209 @@
+package policy
+
+import (
+	"slices"
+	"strings"
+)
+
+// The rules here get their answers about resources from a Judge, so that they hold whichever
+// decider is in use.
+
+func (a *Actor) ask(judge Judge, r *Resource, action ResourceAction, lasting bool) Decision {
+	return judge([]Question{{Subject: a, Resource: r, Action: action, Lasting: lasting}})[0]
+}
+
+func (d Decision) refusal() refusal { return refuseIf(!d.Allowed, d.Rule, d.Reason) }
+
+func (a *Actor) unseenResource(judge Judge, r *Resource) refusal {
+	return noSuch(r == nil || !a.ask(judge, r, View, false).Allowed, "resource")
+}
+
+func (a *Actor) mayNot(judge Judge, r *Resource, action ResourceAction) refusal {
+	return a.ask(judge, r, action, false).refusal()
+}
+
+func (a *Actor) notHeldAction(judge Judge, r *Resource, action ResourceAction) refusal {
+	return notHeld(phraseIf(!a.ask(judge, r, action, true).Allowed, "the right to "+action.Word()+" the resource"))
+}
+
+// mayNotBelow does not say what stands in the way, which the actor may not be able to view.
+func (a *Actor) mayNotBelow(judge Judge, r *Resource, action ResourceAction) refusal {
+	questions := collect(a.Snapshot.Below(r), func(below *Resource) Question { return Question{Subject: a, Resource: below, Action: action} })
+	return refuseIf(!all(judge(questions), func(d Decision) bool { return d.Allowed }), PermissionMissing, "This takes the right to "+action.Word()+" everything below it too.")
+}
+
+func (a *Actor) mayNotCreate(judge Judge, parent *Resource, t *ResourceType) refusal {
+	return judge([]Question{{Subject: a, Resource: parent, Action: Create, NewType: t}})[0].refusal()
+}
+
+func (a *Actor) lacksAdministerIf(needed bool) refusal {
+	if !needed {
+		return refusal{}
+	}
+	return a.lacks([]need{flag(AdministerContent)})
+}
+
+func (a *Actor) unseenHolder(h Holder) refusal {
+	switch {
+	case h.GroupID != 0:
+		return a.unseenLiveGroup(h.GroupID)
+	case h.RoleID != 0:
+		return a.unseenRole(a.Snapshot.Role(h.RoleID))
+	}
+	return noSuch(!a.SeesContact(h.UserID) || a.Snapshot.User(h.UserID).Deleted, "user")
+}
+
+func (a *Actor) outOfReach(h Holder) refusal {
+	reached := h.RoleID != 0 || a.Is(h.UserID) || a.reachesGroup(h.GroupID) || h.UserID != 0 && a.reachesUser(a.Snapshot.User(h.UserID))
+	return refuseIf(!reached, OutOfReach, "The user or group is outside the caller's reach.")
+}
+
+func groupHolders(groupIDs []int) []Holder {
+	return collect(groupIDs, func(id int) Holder { return Holder{GroupID: id} })
+}
+
+// ResourceChange is a resource as it is and as it would be. To create one, Old is a draft of it with
+// nothing set but its key, type, parent and the creator as owner.
+type ResourceChange struct {
+	Old, Next *Resource
+	// Text is set when the title or address changes.
+	Text bool
+	// Named are the groups that the input mentions, whether or not that changes anything.
+	Named []int
+}
+
+// changeRequest covers the fields of a resource, wherever they are set. judged says whether the
+// resource's actions are asked of the judge; one who syncs with content.administer has them all.
+func (a *Actor) changeRequest(judge Judge, c ResourceChange, judged bool) *request {
+	old, next := c.Old, c.Next
+	added := Without(next.Shared().Groups, old.Shared().Groups)
+	moved := slices.Concat(added, Without(old.Shared().Groups, next.Shared().Groups))
+	opens, newOwner, newClearance := len(moved) > 0 || next.Public != old.Public, next.OwnerID != old.OwnerID, next.Clearance != old.Clearance
+	needs := func(applies bool, check func(Judge, *Resource, ResourceAction) refusal, action ResourceAction) refusal {
+		if !applies || !judged {
+			return refusal{}
+		}
+		return check(judge, old, action)
+	}
+	r := &request{unseen: firstOf(firstAmong(added, a.unseenLiveGroup), firstAmong(c.Named, a.unseenGroup)).at("groupIds")}
+	if newOwner && next.OwnerID != 0 {
+		r.unseen = firstOf(r.unseen, a.unseenHolder(Holder{UserID: int(next.OwnerID)}).at("ownerId"))
+	}
+	r.scope = func() refusal {
+		return firstOf(
+			a.lacksAdministerIf(newOwner || next.CreatedAt != old.CreatedAt),
+			needs(c.Text, a.mayNot, Edit), needs(newClearance, a.mayNot, Configure), needs(opens, a.mayNot, Share),
+			firstAmong(groupHolders(added), a.outOfReach))
+	}
+	r.held = func() refusal {
+		if !opens && !newOwner && !newClearance {
+			return refusal{}
+		}
+		held := a.lasting()
+		givesEdit := slices.ContainsFunc(moved, func(id int) bool { return a.Snapshot.Group(id).MembersCanEdit })
+		return firstOf(
+			notHeld(phraseIf((newOwner || !judged) && !held.has(AdministerContent), "what "+AdministerContent+" allows")),
+			notHeld(phraseIf(newClearance && held.clearanceAt(old) < int(max(old.Clearance, next.Clearance)), "a clearance")),
+			needs(opens, a.notHeldAction, View), needs(givesEdit, a.notHeldAction, Edit))
+	}
+	return r
+}
+
+// clearanceAt is the clearance that counts on the site of r.
+func (r *rights) clearanceAt(resource *Resource) int {
+	if e := r.evaluator(); e.overall == undecided && e.standingAt(resource).abroad {
+		return 0
+	}
+	return r.clearance()
+}
+
+// before makes a request meet first ahead of its own permissions.
+func (r *request) before(first func() refusal) *request {
+	rest := r.scope
+	r.scope = func() refusal {
+		if refused := first(); refused.applies() {
+			return refused
+		}
+		return rest()
+	}
+	return r
+}
+
+// MayCreateResource decides on creating c.Next under parent, which must be there if it is named.
+func (a *Actor) MayCreateResource(judge Judge, c ResourceChange, parentNamed bool, parent *Resource) Decision {
+	r := a.changeRequest(judge, c, true).before(func() refusal {
+		if parent == nil {
+			return a.lacksAdministerIf(true)
+		}
+		return a.mayNotCreate(judge, parent, a.Snapshot.TypeOf(c.Next))
+	})
+	if parentNamed {
+		r.unseen = firstOf(a.unseenResource(judge, parent).at("parent"), r.unseen)
+	}
+	r.integrity = func() refusal {
+		if !a.has(AdministerContent) {
+			if name, below := strings.CutPrefix(c.Next.Key, parent.Key+"/"); !below || name == "" || strings.Contains(name, "/") {
+				return refuse(NotApplicable, "The key must be the parent's key, a slash, and a name.").at("key")
+			}
+		}
+		return refuseIf(a.Snapshot.ResourceByKey(c.Next.Key) != nil, NameTaken, "Another resource has this key.").at("key")
+	}
+	return a.decide(r)
+}
+
+func (a *Actor) missingResource() Decision {
+	return a.decide(&request{unseen: noSuch(true, "resource")})
+}
+
+// MayChangeResource decides on changing a resource's fields. A call that changes nothing takes the
+// right to do action.
+func (a *Actor) MayChangeResource(judge Judge, c ResourceChange, action ResourceAction) Decision {
+	if a.unseenResource(judge, c.Old).applies() {
+		return a.missingResource()
+	}
+	return a.decide(a.changeRequest(judge, c, true).before(func() refusal {
+		if action == Edit && (c.Next.Clearance != c.Old.Clearance || c.Next.OwnerID != c.Old.OwnerID) {
+			return refusal{}
+		}
+		return a.mayNot(judge, c.Old, action)
+	}))
+}
+
+// MaySyncResources decides on a portal's bulk upsert as a whole.
+func (a *Actor) MaySyncResources() Decision {
+	return a.decide(&request{needs: []need{flag(AdministerContent)}})
+}
+
+// MaySyncResource decides on one item of that.
+func (a *Actor) MaySyncResource(c ResourceChange) Decision {
+	r := a.changeRequest(nil, c, false)
+	r.needs = []need{flag(AdministerContent)}
+	if c.Old.ID != 0 && c.Next.ParentID != c.Old.ParentID {
+		r.integrity = func() refusal { return a.Snapshot.cycle(c.Old, a.Snapshot.Resource(int(c.Next.ParentID))) }
+	}
+	return a.decide(r)
+}
+
+func (s *Snapshot) cycle(r, parent *Resource) refusal {
+	return refuseIf(s.liesWithin(parent, r), GroupCycle, "A resource cannot be moved below itself.").at("parent")
+}
+
+// MayMoveResource decides on moving a resource, with all below it.
+func (a *Actor) MayMoveResource(judge Judge, r, parent *Resource) Decision {
+	return a.decide(&request{
+		unseen: firstOf(a.unseenResource(judge, r), a.unseenResource(judge, parent).at("parent")),
+		scope: func() refusal {
+			return firstOf(a.lacksAdministerIf(r.ParentID == 0), a.mayNot(judge, r, Delete), a.mayNot(judge, r, Share),
+				a.mayNotBelow(judge, r, Delete), a.mayNotBelow(judge, r, Share), a.mayNotCreate(judge, parent, a.Snapshot.TypeOf(r)))
+		},
+		integrity: func() refusal { return a.Snapshot.cycle(r, parent) },
+	})
+}
+
+// MayDeleteResource decides on deleting a resource, with all below it.
+func (a *Actor) MayDeleteResource(judge Judge, r *Resource) Decision {
+	return a.decide(&request{
+		unseen: a.unseenResource(judge, r),
+		scope:  func() refusal { return firstOf(a.mayNot(judge, r, Delete), a.mayNotBelow(judge, r, Delete)) },
+	})
+}

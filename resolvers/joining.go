@@ -1,0 +1,39 @@
+package resolvers
+
+import (
+	"context"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/ids"
+	"bailiwick/internal/work"
+)
+
+func (m mutation) membership(ctx context.Context, groupID string) func(work.Result, error) (*model.MembershipPayload, error) {
+	return payload(ctx, m, func(s *model.Scene, userID int) *model.MembershipPayload {
+		return &model.MembershipPayload{Membership: s.Membership(userID, ids.Group.Parse(groupID))}
+	})
+}
+
+func (m mutation) JoinGroup(ctx context.Context, groupID string) (*model.MembershipPayload, error) {
+	return m.membership(ctx, groupID)(m.Directory.JoinGroup(ctx, actorOf(ctx), groupID))
+}
+
+func (m mutation) LeaveGroup(ctx context.Context, groupID string) (*model.Done, error) {
+	return m.done(ctx)(m.Directory.LeaveGroup(ctx, actorOf(ctx), groupID))
+}
+
+func (m mutation) InviteToGroup(ctx context.Context, groupID, userID string) (*model.MembershipPayload, error) {
+	return m.membership(ctx, groupID)(m.Directory.InviteToGroup(ctx, actorOf(ctx), groupID, userID))
+}
+
+func (m mutation) ApproveMembership(ctx context.Context, groupID, userID string) (*model.MembershipPayload, error) {
+	return m.membership(ctx, groupID)(m.Directory.ApproveMembership(ctx, actorOf(ctx), groupID, userID))
+}
+
+func (m mutation) DismissMembership(ctx context.Context, groupID, userID string) (*model.Done, error) {
+	return m.done(ctx)(m.Directory.DismissMembership(ctx, actorOf(ctx), groupID, userID))
+}
+
+func (m mutation) ResetFeedToken(ctx context.Context, userID *string) (*model.Done, error) {
+	return m.done(ctx)(m.Content.ResetFeedToken(ctx, actorOf(ctx), userID))
+}
