@@ -40,3 +40,15 @@ func TestTheSurveyPortalWalkThrough(t *testing.T) {
 	}
 	followWalkThrough(t, server.Client, "../examples/survey-portal.md").Failed(t, "NOT_HELD")
 }
+
+func TestTheResearchCollaborationWalkThrough(t *testing.T) {
+	t.Parallel()
+	server := Command(t, append(list("demo"), CheapHashing...)...)
+	contains(t, followWalkThrough(t, server.Client, "../examples/research-collaboration.md").Body, "RESOURCE_GRANT")
+}
+
+func TestTheMembershipAssociationWalkThrough(t *testing.T) {
+	t.Parallel()
+	server := Command(t, append(list("demo"), CheapHashing...)...)
+	contains(t, followWalkThrough(t, server.Client, "../examples/membership-association.md").Body, "KEY")
+}
