@@ -13,6 +13,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"bailiwick/internal/app"
@@ -22,16 +23,17 @@ import (
 
 func main() {
 	users := flag.Int("users", 100_000, "the number of users; there is a group for every 10 and a delegate for every 100")
+	resources := flag.Int("resources", 1_000_000, "the number of resources")
 	flag.Parse()
-	if *users < 1000 {
-		log.Fatal("-users must be at least 1000")
+	if *users < 1000 || *resources < 1000 {
+		log.Fatal("-users and -resources must be at least 1000")
 	}
-	if err := run(context.Background(), newSample(*users, *users/10, *users/100)); err != nil {
+	if err := run(context.Background(), newSample(*users, *users/10, *users/100), newTree(*resources)); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, directory sample) (err error) {
+func run(ctx context.Context, directory sample, content tree) (err error) {
 	folder, err := os.MkdirTemp("", "bailiwick-bench-")
 	if err != nil {
 		return err
@@ -42,7 +44,7 @@ func run(ctx context.Context, directory sample) (err error) {
 		return fmt.Errorf("building: %w\n%s", err, output)
 	}
 	fmt.Printf("%d users in %d groups, %d deep, with %d delegates\n", len(directory.people), len(directory.parents), directory.depth(), len(directory.manages))
-	if err := measure(ctx, "SQLite", program, directory, "--data", filepath.Join(folder, "sqlite")); err != nil {
+	if err := measure(ctx, "SQLite", program, directory, content, "--data", filepath.Join(folder, "sqlite")); err != nil {
 		return err
 	}
 	cluster, err := pgcluster.New(ctx, true)
@@ -54,31 +56,42 @@ func run(ctx context.Context, directory sample) (err error) {
 	if err != nil {
 		return err
 	}
-	return measure(ctx, "PostgreSQL", program, directory, "--data", filepath.Join(folder, "postgres"), "--database", url)
+	return measure(ctx, "PostgreSQL", program, directory, content, "--data", filepath.Join(folder, "postgres"), "--database", url)
+}
+
+func open(ctx context.Context, flags []string) (*app.App, error) {
+	options, _, err := cli.Settings(flags...)
+	if err != nil {
+		return nil, err
+	}
+	options.Logger = slog.Default()
+	return app.Open(ctx, options)
 }
 
 func fill(ctx context.Context, directory sample, flags []string) error {
-	options, _, err := cli.Settings(flags...)
-	if err != nil {
-		return err
-	}
-	options.Logger = slog.Default()
-	a, err := app.Open(ctx, options)
+	a, err := open(ctx, flags)
 	if err != nil {
 		return err
 	}
 	defer debug.FreeOSMemory()
-	if err = directory.write(ctx, a); err == nil && options.Database.Database != "" {
+	if err = directory.write(ctx, a); err == nil && slices.Contains(flags, "--database") {
 		// Autovacuum would do this within a minute or two, in the middle of the measurement.
 		_, err = a.Store.Client.ExecContext(ctx, "VACUUM ANALYZE")
 	}
 	return errors.Join(err, a.Close())
 }
 
-func measure(ctx context.Context, database, program string, directory sample, flags ...string) (err error) {
+func measure(ctx context.Context, database, program string, directory sample, content tree, flags ...string) error {
 	if err := fill(ctx, directory, flags); err != nil {
 		return err
 	}
+	if err := measureDirectory(ctx, database, program, directory, flags); err != nil {
+		return err
+	}
+	return measureContent(ctx, program, directory, content, flags)
+}
+
+func measureDirectory(ctx context.Context, database, program string, directory sample, flags []string) (err error) {
 	var s *server
 	var starts []time.Duration
 	for range 3 {

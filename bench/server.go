@@ -47,6 +47,15 @@ func start(ctx context.Context, program string, flags ...string) (*server, error
 	return nil, errors.Join(errors.New("the server did not become ready"), s.stop())
 }
 
+// serving runs the program for as long as use takes.
+func serving(ctx context.Context, program string, flags []string, use func(*server) error) error {
+	s, err := start(ctx, program, flags...)
+	if err != nil {
+		return err
+	}
+	return errors.Join(use(s), s.stop())
+}
+
 func (s *server) stop() error {
 	return errors.Join(s.process.Process.Signal(os.Interrupt), s.process.Wait())
 }
@@ -85,7 +94,11 @@ func (s *server) request(ctx context.Context, method, path, token string, body [
 
 // ask sends a GraphQL document, and decodes its data.
 func (s *server) ask(ctx context.Context, token, query string, data any) error {
-	body, err := json.Marshal(map[string]string{"query": query})
+	return s.askWith(ctx, token, query, nil, data)
+}
+
+func (s *server) askWith(ctx context.Context, token, query string, variables map[string]any, data any) error {
+	body, err := json.Marshal(map[string]any{"query": query, "variables": variables})
 	if err != nil {
 		return err
 	}
