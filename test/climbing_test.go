@@ -230,3 +230,17 @@ func TestImplicitRolesCannotMakeEverybodyAnAdministrator(t *testing.T) {
 		plain.Refused("PERMISSION_MISSING", `deleteUser(id:%q)`, plain.ID)
 	})
 }
+
+func TestLettingMembersEditTakesEditOnTheGroupsResources(t *testing.T) {
+	Scenario(t, func(w *World) {
+		team := w.Group("Team", "")
+		head := w.Manager("head", team, team, "admin.groups=FULL_CONTROL")
+		const toggle = `updateGroup(id:%q,input:{membersCanEdit:%t})`
+		head.Do(toggle, team, false)
+		w.Root.Do(`createResource(input:{key:"site",title:"Site",groupIds:[%q]})`, team)
+		w.Root.Do(`issueKey(resource:"site",holderId:%q,roles:[ADMINISTRATOR])`, head.ID)
+		head.Refused("FORBIDDEN NOT_HELD", toggle, team, true)
+		w.Root.Do(`issueKey(resource:"site",holderId:%q,roles:[EDITOR])`, head.ID)
+		head.Do(toggle, team, true)
+	})
+}

@@ -65,6 +65,11 @@ var queryCases = []personaCase{
 	{`previewMailTemplate(kind:WELCOME)`, "null null null null ok ok"},
 	{`protectionSettings`, "null null ok ok ok ok"},
 	{`auditEvents(filter:{targetId:{{user}},action:"createUser"}){totalCount}`, "NOT_SIGNED_IN PERMISSION_MISSING #1 #0 #1 #1"},
+	{`resource(key:{{resource}})`, seenInScope},
+	{`resources(filter:{search:{{resource}}}){totalCount}`, "#0 #0 #1 #0 #1 #1"},
+	{`checkResource(key:{{resource}}){allowed}`, "no no yes no yes yes"},
+	{`checkResources(keys:[{{resource}}])`, forAll("#1")},
+	{`whoCanAccess(key:{{resource}})`, topOnly},
 }
 
 var mutationCases = []personaCase{
@@ -143,6 +148,22 @@ var mutationCases = []personaCase{
 	{`setUserBypasses(userId:{{user}},bypasses:[LOGIN])`, inScope},
 	{`resetUserBypasses(userId:{{user}})`, inScope},
 	{`updateProtectionSettings(input:{})`, allGroupsOnly},
+	{`createResource(input:{key:{{name}},title:"Sample"})`, topOnly},
+	{`upsertResources(inputs:[{key:{{name}},title:"Sample"}])`, topOnly},
+	{`updateResource(key:{{resource}},input:{title:"Other"})`, inScope},
+	{`moveResource(key:{{resource}},parent:{{resource}})`, "NOT_SIGNED_IN NOT_FOUND PERMISSION_MISSING NOT_FOUND ok ok"},
+	{`deleteResource(key:{{resource}})`, inScope},
+	{`changeResourceAudience(key:{{resource}},public:true)`, inScope},
+	{`setResourceGrants(key:{{resource}},grants:[{role:"author",view:true}])`, inScope},
+	{`clearResourceGrants(key:{{resource}})`, inScope},
+	{`issueKey(resource:{{resource}},holderId:{{user}},roles:[EDITOR])`, inScope},
+	{`revokeKey(resource:{{resource}},holderId:{{user}})`, inScope},
+	{`joinGroup(groupId:{{OPEN}})`, anybodyIn},
+	{`leaveGroup(groupId:{{group}})`, "NOT_SIGNED_IN NOT_FOUND JOIN_POLICY NOT_FOUND JOIN_POLICY JOIN_POLICY"},
+	{`inviteToGroup(groupId:{{INVITE_ONLY}},userId:{{user}})`, inScope},
+	{`approveMembership(groupId:{{group}},userId:{{user}})`, "NOT_SIGNED_IN NOT_FOUND JOIN_POLICY NOT_FOUND JOIN_POLICY JOIN_POLICY"},
+	{`dismissMembership(groupId:{{group}},userId:{{user}})`, "NOT_SIGNED_IN NOT_FOUND JOIN_POLICY NOT_FOUND JOIN_POLICY JOIN_POLICY"},
+	{`resetFeedToken(userId:{{user}})`, inScope},
 }
 
 func fieldOf(call string) string { return regexp.MustCompile(`^\w+`).FindString(call) }
@@ -165,7 +186,9 @@ func TestEveryOperationHasAnOutcomeForEachPersona(t *testing.T) {
 type fixtures struct {
 	w      *World
 	branch string
-	made   int
+	// head is the id of the branch's delegate.
+	head string
+	made int
 }
 
 func (f *fixtures) make(kind string) string {
@@ -183,6 +206,12 @@ func (f *fixtures) make(kind string) string {
 		return name
 	case "group":
 		return f.w.Group(name, f.branch)
+	case "OPEN", "INVITE_ONLY":
+		return root.Do(`createGroup(input:{name:%q,parentId:%q,joinPolicy:%s}){group{id}}`, name, f.branch, kind).Text("group.id")
+	case "resource":
+		root.Do(`createResource(input:{key:%q,title:%q,clearance:5})`, name, name)
+		root.Do(`issueKey(resource:%q,holderId:%q,roles:[ADMINISTRATOR,EDITOR])`, name, f.head)
+		return name
 	case "module":
 		root.Do(`registerModule(input:{key:%q,name:"Sample"})`, name)
 		return name
@@ -255,13 +284,13 @@ func TestPersonas(t *testing.T) {
 		rights := list("admin.users=FULL_CONTROL", "admin.groups=FULL_CONTROL", "admin.roles=FULL_CONTROL", "admin.profiles=FULL_CONTROL",
 			"admin.assignRoles", "admin.managePermissions", "admin.audit", "admin.protections", "admin.impersonate")
 		w.User("plain", "group_2")
-		w.Manager("inside", branch, branch, rights...)
+		head := w.Manager("inside", branch, branch, rights...)
 		w.Manager("outside", elsewhere, elsewhere, rights...)
 		w.Root.Do(`setSuperAdmin(userId:%q,value:true)`, w.User("super", "group_2").ID)
 		// An API token outlives the cases that end the root's sessions.
 		w.Root = w.Root.WithToken(w.Root.Do(`createApiToken(input:{name:"Fixtures"}){token}`).Text("token"))
 
-		made, placeholder := &fixtures{w: w, branch: branch}, regexp.MustCompile(`\{\{\w+\}\}`)
+		made, placeholder := &fixtures{w: w, branch: branch, head: head.ID}, regexp.MustCompile(`\{\{\w+\}\}`)
 		for operation, cases := range map[string][]personaCase{"query": queryCases, "mutation": mutationCases} {
 			for _, c := range cases {
 				for i, login := range list("", "plain", "inside", "outside", "super", "admin") {

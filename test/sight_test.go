@@ -125,7 +125,7 @@ func TestChecksListsAndMutationsAgree(t *testing.T) {
 				}
 			}
 		}
-		c.Lead.Get(`group(id:%q){viewerCan}`, c.Sales).At("viewerCan").Is(`["VIEW","EDIT","CREATE_CHILD","CREATE_USER"]`)
+		c.Lead.Get(`group(id:%q){viewerCan}`, c.Sales).At("viewerCan").Is(`["VIEW","EDIT","CREATE_CHILD","CREATE_USER","MANAGE_MEMBERS"]`)
 		c.Lead.Get(`viewer{canCreate}`).At("canCreate").Is(`["USER","GROUP"]`)
 		w.Root.Get(`viewer{canCreate}`).At("canCreate").Is(`["USER","GROUP","ROOT_GROUP","ROLE","PROFILE","MODULE"]`)
 		c.Seller.Get(`viewer{canCreate}`).At("canCreate").Is(`[]`)

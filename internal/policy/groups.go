@@ -54,6 +54,9 @@ func (a *Actor) MayCreateGroup(parentID int, name string, settings GroupSettings
 func (a *Actor) MayEditGroup(id int, next Group) Decision {
 	r, group := a.groupRequest(id, EditOnly)
 	r.held = func() refusal {
+		if next.MembersCanEdit && !group.MembersCanEdit && !a.editsAllOf(id) {
+			return notHeld("edit on the group's resources")
+		}
 		if next.GivesReach == group.GivesReach {
 			return refusal{}
 		}
@@ -64,6 +67,15 @@ func (a *Actor) MayEditGroup(id int, next Group) Decision {
 	}
 	r.integrity = func() refusal { return a.Snapshot.siblingNamed(group.ParentID, next.Name, id) }
 	return a.decide(a.autoJoining(group != nil && next.AutoJoin && !group.AutoJoin, r))
+}
+
+// editsAllOf reports whether the actor may edit all of a group's resources, for good. Without it, a
+// manager could add the group to a resource while membersCanEdit is off, and then turn it on.
+func (a *Actor) editsAllOf(groupID int) bool {
+	e := a.lasting().evaluator()
+	return all(a.Snapshot.resources.byGroup.get(groupID), func(id int32) bool {
+		return e.explain(a.Snapshot.Resource(int(id)), Edit, nil).Allowed
+	})
 }
 
 // autoJoining adds what it takes to make every new account join a group.
