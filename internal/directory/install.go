@@ -51,7 +51,7 @@ func installModules(ctx context.Context, tx *store.Tx) error {
 				declared.Permissions = append(declared.Permissions, permission)
 			}
 		}
-		if strings.HasPrefix(policy.PageType, module.Key+".") {
+		if owner, _, _ := strings.Cut(policy.PageType, "."); owner == module.Key {
 			declared.ResourceTypes = []policy.ResourceType{{Key: policy.PageType, Kind: policy.Editorial, PageLike: true}}
 		}
 		row, err := tx.Module.Create().SetKey(module.Key).SetName(module.Name).SetDescription(module.Description).
