@@ -327,6 +327,13 @@ func try(c *Client, operation, call string) Reply {
 	return c.Try(operation, "%s", call)
 }
 
+// fill makes the fixtures that a call names.
+func (f *fixtures) fill(call string) string {
+	return regexp.MustCompile(`\{\{\w+\}\}`).ReplaceAllStringFunc(call, func(name string) string {
+		return fmt.Sprintf("%q", f.make(strings.Trim(name, "{}")))
+	})
+}
+
 func TestPersonas(t *testing.T) {
 	Scenario(t, func(w *World) {
 		branch, elsewhere := w.Group("Branch", ""), w.Group("Elsewhere", "")
@@ -339,7 +346,7 @@ func TestPersonas(t *testing.T) {
 		// An API token outlives the cases that end the root's sessions.
 		w.Root = w.Root.WithToken(w.Root.Do(`createApiToken(input:{name:"Fixtures"}){token}`).Text("token"))
 
-		made, placeholder := &fixtures{w: w, branch: branch, head: head.ID}, regexp.MustCompile(`\{\{\w+\}\}`)
+		made := &fixtures{w: w, branch: branch, head: head.ID}
 		for operation, cases := range map[string][]personaCase{"query": queryCases, "mutation": mutationCases} {
 			for _, c := range cases {
 				for i, login := range list("", "plain", "inside", "outside", "super", "admin") {
@@ -348,10 +355,7 @@ func TestPersonas(t *testing.T) {
 						client = w.SignIn(login)
 					}
 					made.caller = client
-					call := placeholder.ReplaceAllStringFunc(c.call, func(name string) string {
-						return fmt.Sprintf("%q", made.make(strings.Trim(name, "{}")))
-					})
-					if reply := try(client, operation, call); outcomeOf(reply, want) != want {
+					if reply := try(client, operation, made.fill(c.call)); outcomeOf(reply, want) != want {
 						w.Errorf("%s as %s: wanted %s, got %.300s", c.call, personas[i], want, reply.Body)
 					}
 				}
@@ -359,4 +363,16 @@ func TestPersonas(t *testing.T) {
 		}
 		checkConsistent(w)
 	}, "--public-url=http://localhost")
+}
+
+func TestAReadOnlyTokenIsRefusedEveryMutation(t *testing.T) {
+	w := onSQLite(t, "--public-url=http://localhost")
+	branch := w.Group("Branch", "")
+	made := &fixtures{w: w, branch: branch, head: w.Manager("head", branch, branch).ID, caller: w.Root}
+	reader := w.Root.WithToken(w.Root.Do(`createApiToken(input:{name:"Reader",readOnly:true}){token}`).Text("token"))
+	for _, c := range mutationCases {
+		if reply := try(reader, "mutation", made.fill(c.call)); outcomeOf(reply, "") != "READ_ONLY_TOKEN" {
+			t.Errorf("%s: got %.300s", c.call, reply.Body)
+		}
+	}
 }

@@ -183,7 +183,7 @@ func (s *Service) withCode(ctx context.Context, userID int, code string, origin 
 // AnswerChallenge finishes a sign-in that asked for a second factor.
 func (s *Service) AnswerChallenge(ctx context.Context, actor *policy.Actor, challenge, code string, origin Origin) (Session, error) {
 	pending, err := onetime.Find(ctx, s.store.Client, actor.Now, challenge, onetime.SecondFactor)
-	if err = fault.First(actor.AdmitOpen(), err); err != nil || pending == nil {
+	if err = fault.First(actor.AdmitEntrance(), err); err != nil || pending == nil {
 		return Session{}, fault.First(err, errDeadChallenge)
 	}
 	e := &entrance{Service: s, origin: origin, remember: pending.Payload == "true"}

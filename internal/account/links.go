@@ -38,7 +38,7 @@ func (s *Service) findLink(ctx context.Context, actor *policy.Actor, secret stri
 	if err == nil && link == nil {
 		err = errDeadLink
 	}
-	return link, fault.First(actor.AdmitOpen(), err)
+	return link, fault.First(actor.AdmitEntrance(), err)
 }
 
 func (s *Service) useLink(ctx context.Context, action, secret string, purposes []onetime.Purpose, use func(*work.Work, *ent.Code) error) error {
@@ -92,7 +92,7 @@ func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, a
 // or not the account exists, and keeps quiet about why no mail went.
 func (s *Service) mailIfKnown(ctx context.Context, actor *policy.Actor, name string, origin Origin, send func(*work.Work, *ent.User) error) error {
 	requests := s.byAddress("requests", origin)
-	if err := fault.First(actor.AdmitRead(), throttle.Check(ctx, s.store.Client, actor.Now, requests)); err != nil {
+	if err := fault.First(actor.AdmitMailRequest(), throttle.Check(ctx, s.store.Client, actor.Now, requests)); err != nil {
 		return err
 	}
 	_, err := s.store.Write(ctx, func(tx *store.Tx) error {

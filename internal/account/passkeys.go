@@ -120,7 +120,7 @@ func (s *Service) FinishPasskeyRegistration(ctx context.Context, actor *policy.A
 // StartPasskeySignIn begins a sign-in. It names no account, so it gives none away.
 func (s *Service) StartPasskeySignIn(actor *policy.Actor) (*PasskeyChallenge, error) {
 	party, err := s.relyingParty(actor)
-	if err = fault.First(actor.AdmitOpen(), err); err != nil {
+	if err = fault.First(actor.AdmitEntrance(), err); err != nil {
 		return nil, err
 	}
 	options, state, err := party.BeginDiscoverableLogin(webauthn.WithUserVerification(protocol.VerificationRequired))
@@ -134,7 +134,7 @@ func (s *Service) StartPasskeySignIn(actor *policy.Actor) (*PasskeyChallenge, er
 func (s *Service) SignInWithPasskey(ctx context.Context, actor *policy.Actor, challenge string, response jsonv.Value, remember bool, origin Origin) (Session, error) {
 	failures := s.byAddress("failures", origin)
 	party, err := s.relyingParty(actor)
-	if err = fault.First(actor.AdmitOpen(), err, throttle.Check(ctx, s.store.Client, actor.Now, failures)); err != nil {
+	if err = fault.First(actor.AdmitEntrance(), err, throttle.Check(ctx, s.store.Client, actor.Now, failures)); err != nil {
 		return Session{}, err
 	}
 	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)

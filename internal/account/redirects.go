@@ -93,7 +93,7 @@ func (s *Service) FinishTrip(ctx context.Context, actor *policy.Actor, key, tick
 // FinishProviderSignIn trades a trip's one-time code for a session.
 func (s *Service) FinishProviderSignIn(ctx context.Context, actor *policy.Actor, code string, origin Origin) (Session, error) {
 	pending, err := onetime.Find(ctx, s.store.Client, actor.Now, code, onetime.ProviderCode)
-	if err = fault.First(actor.AdmitOpen(), err); err != nil || pending == nil {
+	if err = fault.First(actor.AdmitEntrance(), err); err != nil || pending == nil {
 		return Session{}, fault.First(err, errWrongCode)
 	}
 	return s.enter(ctx, origin, pending.Payload == "true", func(e *entrance) error {

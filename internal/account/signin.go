@@ -130,7 +130,7 @@ func startSession(ctx context.Context, tx *store.Tx, create *ent.TokenCreate, us
 // A wrong password, an unknown login and a deleted account get the same UNAUTHENTICATED; too many
 // of them, RATE_LIMITED.
 func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInput, origin Origin) (Session, error) {
-	if err := actor.AdmitOpen(); err != nil {
+	if err := actor.AdmitEntrance(); err != nil {
 		return Session{}, err
 	}
 	remember := in.Remember != nil && *in.Remember

@@ -87,6 +87,8 @@ const (
 	toRead            // reading that anybody may try
 	toRecover         // what still works while a new password is due
 	toRepair          // the same, for changes
+	toApply           // a change that anybody may try, such as registering
+	toEnter           // the same, even while a new password is due: signing in, and using a link
 )
 
 // admit is the first step of every call.
@@ -104,9 +106,9 @@ func (a *Actor) admit(p purpose) refusal {
 		}
 	}
 	switch {
-	case changes && a.Caller.ReadOnly:
+	case (changes || p == toApply || p == toEnter) && a.Caller.ReadOnly:
 		return refuse(ReadOnlyToken, "This API token can only read.")
-	case a.User != nil && a.User.MustChangePassword && p != toRecover && p != toRepair:
+	case a.User != nil && a.User.MustChangePassword && p != toRecover && p != toRepair && p != toEnter:
 		return refuse(PasswordChangeRequired, "The account's password must be changed first.")
 	}
 	return refusal{}
@@ -120,9 +122,14 @@ func (a *Actor) AdmitRead() error { return a.admit(toRead).err() }
 // AdmitList guards a list of users, groups or contacts.
 func (a *Actor) AdmitList() error { return a.admit(toList).err() }
 
-// AdmitOpen guards what works for anybody, even while a new password is due: asking who one is,
-// and signing in.
+// AdmitOpen guards a query that works for anybody, even while a new password is due.
 func (a *Actor) AdmitOpen() error { return a.admit(toRecover).err() }
+
+// AdmitEntrance guards signing in, and using a mailed link.
+func (a *Actor) AdmitEntrance() error { return a.admit(toEnter).err() }
+
+// AdmitMailRequest guards asking for a mailed link.
+func (a *Actor) AdmitMailRequest() error { return a.admit(toApply).err() }
 
 // AdmitChange is the first step of a change, for callers that want it before costly work.
 func (a *Actor) AdmitChange() error { return a.admit(toChange).err() }

@@ -87,7 +87,7 @@ func (a *Actor) MayAttachByEmail(user *User, providerTrusted, providerVerified, 
 
 // MayRegister decides on creating an account for oneself.
 func (a *Actor) MayRegister() error {
-	return firstOf(a.admit(toRead), refuseIf(!a.Snapshot.System.RegistrationOpen, RegistrationClosed, "Registration is closed.")).err()
+	return firstOf(a.admit(toApply), refuseIf(!a.Snapshot.System.RegistrationOpen, RegistrationClosed, "Registration is closed.")).err()
 }
 
 // MayReauthenticate decides on making the present sign-in fresh again.

@@ -85,13 +85,12 @@ func (w *world) judge(m move) *call {
 }
 
 func (c *call) admit() {
-	// What an anonymous caller may do, so may any token.
 	open := c.query || c.name == "signIn" || c.name == "register"
 	c.object("NO_CREDENTIAL", !c.works(c.by))
 	c.object("MAKER_OUTRANKED", !c.makersCover(c.by))
 	c.object("NOT_SIGNED_IN", !c.me.exists && !open)
 	c.object("MODULE_ACCESS", c.header != "" && !c.me.accesses(c.header) || c.by.module != "" && !c.me.accesses(c.by.module))
-	c.object("READ_ONLY_TOKEN", c.by.readOnly && !open)
+	c.object("READ_ONLY_TOKEN", c.by.readOnly && !c.query)
 	c.object("PASSWORD_CHANGE_REQUIRED", c.me.mustChange && c.name != "signIn" && c.name != "changePassword" && c.name != "signOut")
 }
 
