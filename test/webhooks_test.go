@@ -186,7 +186,7 @@ func TestWebhooksTakeLastingRightsOverEverything(t *testing.T) {
 
 func TestAWebhookCannotWaitForWhatNeverComes(t *testing.T) {
 	w := onSQLite(t)
-	for _, action := range list("banuser", "signIn", "") {
+	for _, action := range list("bulkUpdateUsers", "banuser", "signIn", "") {
 		w.Root.Refused("INVALID actions", `createWebhook(input:{url:"http://127.0.0.1:1/",actions:["banUser",%q]})`, action)
 	}
 }

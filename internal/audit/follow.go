@@ -15,9 +15,18 @@ var sessionActions = []string{"signIn", "signOut", "reauthenticate", "impersonat
 // ownActions are the changes that are logged under a name that no mutation has.
 var ownActions = []string{"install", "resetRoot", "forgetSecrets", "mapProviderGroups", "dropRegistration", "pauseWebhook", "pruneLog"}
 
+// namelessMutations log no change under their own name: they change nothing yet, or log each part as
+// another mutation.
+var namelessMutations = []string{
+	"answerChallenge", "bulkUpdateUsers", "finishProviderSignIn", "importUsers", "pingWebhook", "redeliverWebhook", "requestPasswordReset",
+	"resendVerification", "signInWithPasskey", "startPasskeyRegistration", "startPasskeySignIn", "startTotp",
+}
+
 // ChangeActions returns every action that a follower can be told of, given the schema's mutations.
 func ChangeActions(mutations []string) []string {
-	return slices.DeleteFunc(slices.Concat(mutations, ownActions), func(action string) bool { return slices.Contains(sessionActions, action) })
+	return slices.DeleteFunc(slices.Concat(mutations, ownActions), func(action string) bool {
+		return slices.Contains(sessionActions, action) || slices.Contains(namelessMutations, action)
+	})
 }
 
 // IsChange reports whether an entry is one that subscriptions and webhooks tell of.

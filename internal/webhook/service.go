@@ -113,7 +113,7 @@ func (s *Service) check(address, description string, actions []string) ([]string
 	err := fault.First(check.Err, s.limits.IDs("actions", len(actions)))
 	for _, action := range actions {
 		if err == nil && !slices.Contains(s.actions, action) {
-			err = fault.Invalidf("actions", "No change is called %.100q. Actions are spelled as the mutations are, such as createUser.", action)
+			err = fault.Invalidf("actions", "No change is logged as %.100q. Name the mutation that makes a single change, such as createUser.", action)
 		}
 	}
 	if u, parseErr := url.Parse(address); err == nil && (parseErr != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "") {
