@@ -286,7 +286,9 @@ func TestADelegatesSCIMTokenStaysInScope(t *testing.T) {
 func TestSCIMTakesAnAPITokenThatMayManageUsers(t *testing.T) {
 	w := onSQLite(t)
 	anonymous := provisioner{w.Anon}
-	anonymous.get("/ServiceProviderConfig").At("patch.supported").Is("true")
+	for _, feature := range list("patch", "filter", "changePassword") {
+		anonymous.get("/ServiceProviderConfig").At(feature + ".supported").Is("true")
+	}
 	Equal(w, anonymous.get("/ResourceTypes").Texts("Resources.id"), list("User", "Group"))
 	contains(w, anonymous.get("/Schemas").String(), enterprise)
 	anonymous.call(401, "GET", "/Users", "")

@@ -104,7 +104,7 @@ func (s *Server) Serve(w http.ResponseWriter, r *http.Request, actor *policy.Act
 		w.Header().Del("Content-Type")
 	}
 	w.WriteHeader(answer.status)
-	_, _ = w.Write(withTrueItemsPerPage(answer.Bytes()))
+	_, _ = w.Write(corrected(answer.Bytes()))
 	return nil
 }
 
@@ -122,15 +122,22 @@ type buffer struct {
 func (b *buffer) Header() http.Header    { return b.header }
 func (b *buffer) WriteHeader(status int) { b.status = status }
 
-// withTrueItemsPerPage corrects a list, in which the library repeats the count that was asked for.
-func withTrueItemsPerPage(body []byte) []byte {
-	var list map[string]json.RawMessage
+// corrected mends two things in the library's answers: a list repeats the count that was asked for,
+// and the configuration denies that a password can be changed.
+func corrected(body []byte) []byte {
+	var answer map[string]json.RawMessage
 	var resources []json.RawMessage
-	if json.Unmarshal(body, &list) != nil || list["itemsPerPage"] == nil || json.Unmarshal(list["Resources"], &resources) != nil {
+	switch {
+	case json.Unmarshal(body, &answer) != nil:
+		return body
+	case answer["itemsPerPage"] != nil && json.Unmarshal(answer["Resources"], &resources) == nil:
+		answer["itemsPerPage"] = json.RawMessage(jsonv.Of(len(resources)))
+	case answer["changePassword"] != nil:
+		answer["changePassword"] = json.RawMessage(`{"supported":true}`)
+	default:
 		return body
 	}
-	list["itemsPerPage"] = json.RawMessage(jsonv.Of(len(resources)))
-	return jsonv.Of(list)
+	return jsonv.Of(answer)
 }
 
 // problem is bad input of one of the protocol's own kinds, which travels as the error's rule.
