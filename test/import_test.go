@@ -321,3 +321,9 @@ func TestManyRowsKeepTheirText(t *testing.T) {
 		checkConsistent(w)
 	})
 }
+
+func TestARefusedAttributeNamesItsColumn(t *testing.T) {
+	w := onSQLite(t)
+	w.Root.Do(`registerModule(input:{key:"hr",name:"HR",attributes:[{name:"grade",label:"G",type:TEXT,administrative:true},{name:"motto",label:"M",type:TEXT}]})`)
+	imports(w.Root, "false +0 ~0 =0 2:HR grade:OWN_ADMINISTRATIVE_DATA", "login,HR motto,HR grade\nadmin,Onward,A", "")
+}

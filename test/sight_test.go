@@ -159,6 +159,10 @@ func TestOnlyWhoMayShareCanTellWhoIsOnAResource(t *testing.T) {
 		for _, r := range removals {
 			Equal(w, c.Seller.Refused("NOT_FOUND", r.call, r.hidden), c.Seller.Refused("NOT_FOUND", r.call, r.missing), r.call)
 		}
+		for _, field := range list("add", "remove") {
+			c.Seller.Refused("NOT_FOUND "+field, `changeResourceAudience(key:"site",%s:[%q])`, field, gone)
+			c.Seller.Refused("NOT_FOUND "+field, `changeResourceAudience(key:"site",%s:["group_999"])`, field)
+		}
 		w.Root.Do(`issueKey(resource:"site",holderId:%q,roles:[ADMINISTRATOR,EDITOR])`, c.Seller.ID)
 		for _, r := range removals {
 			c.Seller.Do(r.call, r.hidden)

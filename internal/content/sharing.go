@@ -39,7 +39,7 @@ func (s *Service) ChangeResourceAudience(ctx context.Context, actor *policy.Acto
 		next, sharing := old, old.Shared()
 		sharing.Groups, next.Public = changed(sharing.Groups, added, removed), *cmp.Or(public, &old.Public)
 		next.share(sharing)
-		change := policy.ResourceChange{Old: old.facts(), Next: &next.Resource, Named: slices.Concat(added, removed)}
+		change := policy.ResourceChange{Old: old.facts(), Next: &next.Resource, Add: added, Remove: removed}
 		return next, actor.MayChangeResource(judge, change, policy.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
 	}, update)
 }

@@ -80,8 +80,8 @@ type ResourceChange struct {
 	Old, Next *Resource
 	// Text is set when the title or address changes.
 	Text bool
-	// Named are the groups that the input mentions, whether or not that changes anything.
-	Named []int
+	// Add and Remove are the groups that the input lists so, whether or not that changes anything.
+	Add, Remove []int
 	// NamesOwner and NamesClearance say the same of those fields.
 	NamesOwner, NamesClearance bool
 }
@@ -94,10 +94,15 @@ func (a *Actor) changeRequest(judge Judge, c ResourceChange) *request {
 	moved := slices.Concat(added, Without(old.Shared().Groups, next.Shared().Groups))
 	opens, newOwner, newClearance := len(moved) > 0 || next.Public != old.Public, next.OwnerID != old.OwnerID, next.Clearance != old.Clearance
 	// A deleted group is seen by few, and must still be removable.
-	named := slices.DeleteFunc(slices.Clone(c.Named), func(id int) bool {
+	removed := slices.DeleteFunc(slices.Clone(c.Remove), func(id int) bool {
 		return slices.Contains(moved, id) && !a.Snapshot.groupIsLive(id) && a.removesUnseen(judge, old)
 	})
-	r := &request{unseen: firstOf(firstAmong(added, a.unseenLiveGroup), firstAmong(named, a.unseenGroup)).at("groupIds")}
+	field := "groupIds"
+	if len(c.Add) > 0 {
+		field = "add"
+	}
+	r := &request{unseen: firstOf(
+		firstAmong(added, a.unseenLiveGroup).at(field), firstAmong(c.Add, a.unseenGroup).at(field), firstAmong(removed, a.unseenGroup).at("remove"))}
 	if newOwner && next.OwnerID != 0 {
 		r.unseen = firstOf(r.unseen, a.unseenHolder(Holder{UserID: int(next.OwnerID)}).at("ownerId"))
 	} else if c.NamesOwner && next.OwnerID != 0 {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -249,7 +250,22 @@ func (r *run) update(ctx context.Context, batch *directory.Batch, e *entry, row 
 		}
 	}
 	dropUnchanged(e.Attributes, row.Attributes)
-	e.changed = batch.Amend(ctx, row, e.Draft, func(field string, err error) { r.check(e, field, err) }) || e.changed
+	e.changed = batch.Amend(ctx, row, e.Draft, func(field string, err error) {
+		if field == "attributes" {
+			field = r.mostGuarded(e.Attributes)
+		}
+		r.check(e, field, err)
+	}) || e.changed
+}
+
+// mostGuarded picks the attribute to name in a refusal of several: an administrative one, if there is one.
+func (r *run) mostGuarded(values jsonv.Object) (key string) {
+	for _, key = range slices.Sorted(maps.Keys(values)) {
+		if attribute, _ := r.actor.Snapshot.Attribute(key); attribute.Administrative {
+			break
+		}
+	}
+	return key
 }
 
 // dropUnchanged drops the values that are stored already, as far as a cell can tell.
