@@ -105,9 +105,10 @@ func TestAnUnverifiedRegistrationIsDroppedAfterAWeek(t *testing.T) {
 		w.Inbox("slow@example.test")
 		w.Advance(6 * 24 * time.Hour)
 		w.Anon.Do(`resendVerification(email:"slow@example.test")`)
-		later := w.OneMail("slow@example.test").Token
+		later := w.OneMail("slow@example.test")
+		contains(w, later.Body, "within 7 days of the first registration:")
 		w.Advance(24 * time.Hour)
-		w.Anon.Refused("INVALID", `verifyEmail(token:%q)`, later)
+		w.Anon.Refused("INVALID", `verifyEmail(token:%q)`, later.Token)
 		Must(w, w.App.Accounts.Sweep(w.Context()))
 		lacks(w, dump(w), "slow")
 		checkConsistent(w)

@@ -81,10 +81,12 @@ func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, a
 		switch {
 		case row.EmailVerified || row.Service:
 			return nil
-		case row.Invited && row.Stage == policy.PendingVerification:
-			return s.mailLink(ctx, w, row, mail.Activation, &onetime.Invitation)
+		case row.Stage != policy.PendingVerification:
+			return s.mailLink(ctx, w, row, mail.Activation, &onetime.Verification)
+		case row.Invited:
+			return s.mailLink(ctx, w, row, mail.Activation, onetime.Invitation.Repeated())
 		}
-		return s.mailLink(ctx, w, row, mail.Activation, &onetime.Verification)
+		return s.mailLink(ctx, w, row, mail.Activation, onetime.Verification.Repeated())
 	})
 }
 

@@ -133,7 +133,7 @@ func (s *Service) contest(ctx context.Context, w *work.Work, address string) err
 		w.User.Update().Where(user.ID(row.ID)).SetInvited(true).Exec(ctx),
 		onetime.Void(ctx, w.Tx, row.ID),
 		w.Record(ctx, changes),
-		s.Directory.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Activation, About: directory.PersonOf(row), Link: &onetime.Invitation}))
+		s.Directory.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Activation, About: directory.PersonOf(row), Link: onetime.Invitation.Repeated()}))
 }
 
 func stageOnceVerified(system policy.System) policy.Status {

@@ -3,6 +3,7 @@ package onetime
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"bailiwick/ent"
@@ -31,6 +32,12 @@ var (
 	SecondFactor = Purpose{Name: "second factor", Lifetime: 5 * time.Minute}
 	ProviderCode = Purpose{Name: "provider", Lifetime: time.Minute}
 )
+
+// Repeated is a week's link for a registration, which dies with it a week after the first.
+func (p Purpose) Repeated() *Purpose {
+	p.Prompt = strings.TrimSuffix(p.Prompt, ":") + " of the first registration:"
+	return &p
+}
 
 // Issue makes a secret for a user. The payload comes back with it.
 func (p Purpose) Issue(ctx context.Context, tx *store.Tx, userID int, payload string) (string, error) {
