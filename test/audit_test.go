@@ -180,3 +180,26 @@ func TestAHiddenListShowsInNoForm(t *testing.T) {
 		contains(w, c.Lead.Get(entries, c.Seller.ID).String(), `{"after":["STATUS"],"before":null,"field":"bypasses"}`)
 	})
 }
+
+func TestTheLogTellsWhatHappensToCredentials(t *testing.T) {
+	Scenario(t, func(w *World) {
+		user := w.User("user", "group_2")
+		w.SignIn("user")
+		user.Refused("INVALID", `reauthenticate(password:"wrong")`)
+		user.Refused("INVALID", `changePassword(currentPassword:"wrong",newPassword:%q)`, OtherPassword)
+		refused := w.Root.Get(`auditEvents(filter:{actorId:%q,allowed:false}){nodes{action}}`, user.ID)
+		Equal(w, refused.Texts("nodes.action"), list("changePassword", "reauthenticate"))
+
+		_, recovery := enrolTOTP(w, user)
+		w.Anon.Do(answer, userChallenge(w), recovery[0])
+		lastChanges(w.Root, "useRecoveryCode").At("field").Is(`["secondFactors"]`)
+
+		held := w.Root.Get(`user(id:%q){sessions{id} secondFactors{id}}`, user.ID)
+		user.Do(`signOut(everywhere:true)`)
+		Equal(w, slices.Sorted(slices.Values(lastChanges(w.Root, "signOut").Texts("0.before.id"))), slices.Sorted(slices.Values(held.Texts("sessions.id"))))
+		Equal(w, len(held.Texts("sessions.id")), 3)
+		w.Root.Do(`resetSecondFactors(userId:%q)`, user.ID)
+		Equal(w, lastChanges(w.Root, "resetSecondFactors").Texts("0.before.id"), held.Texts("secondFactors.id"))
+		checkConsistent(w)
+	})
+}

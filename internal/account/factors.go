@@ -130,11 +130,18 @@ func (s *Service) ResetSecondFactors(ctx context.Context, actor *policy.Actor, i
 		if err := w.Actor.MayResetSecondFactors(target.Number).Err(); err != nil {
 			return err
 		}
-		removed, err := w.Factor.Delete().Where(factor.UserID(target.Number)).Exec(ctx)
-		if err != nil || removed == 0 {
+		rows, err := w.Factor.Query().Where(factor.UserID(target.Number)).Order(factor.ByID()).All(ctx)
+		if err != nil || len(rows) == 0 {
 			return err
 		}
-		return fault.First(s.checkWayIn(ctx, w), recordFactor(ctx, w, "all", nil))
+		logged := []map[string]any{}
+		for _, row := range rows {
+			if row.Kind != factor.KindRecovery {
+				logged = append(logged, loggedFactor(row))
+			}
+		}
+		_, err = w.Factor.Delete().Where(factor.UserID(target.Number)).Exec(ctx)
+		return fault.First(err, s.checkWayIn(ctx, w), recordFactor(ctx, w, logged, nil))
 	})
 }
 
@@ -163,9 +170,7 @@ func (s *Service) withCode(ctx context.Context, userID int, code string, origin 
 	var right bool
 	_, err := s.store.Write(ctx, func(tx *store.Tx) (err error) {
 		if right, err = s.useTOTP(ctx, tx, userID, code); err == nil && !right {
-			var used int
-			used, err = tx.Factor.Delete().Where(factor.UserID(userID), factor.KindEQ(factor.KindRecovery), factor.Secret(recoveryHash(code))).Exec(ctx)
-			right = used > 0
+			right, err = useRecoveryCode(ctx, tx, userID, code)
 		}
 		if err = fault.First(err, try.settle(ctx, tx, right)); err != nil {
 			return err
@@ -178,6 +183,18 @@ func (s *Service) withCode(ctx context.Context, userID int, code string, origin 
 		return errWrongCode
 	}
 	return err
+}
+
+func useRecoveryCode(ctx context.Context, tx *store.Tx, userID int, code string) (bool, error) {
+	used, err := tx.Factor.Delete().Where(factor.UserID(userID), factor.KindEQ(factor.KindRecovery), factor.Secret(recoveryHash(code))).Exec(ctx)
+	if err != nil || used == 0 {
+		return false, err
+	}
+	w, err := work.ByOwner(ctx, tx, "useRecoveryCode", userID)
+	if err != nil {
+		return false, err
+	}
+	return true, recordFactor(ctx, w, nil, "changed")
 }
 
 // AnswerChallenge finishes a sign-in that asked for a second factor.

@@ -65,12 +65,17 @@ func (s *Service) PasswordStrength(ctx context.Context, actor *policy.Actor, can
 	return account.Judge(candidate), fault.First(err, policy.CheckClearanceLevel("clearance", account.Clearance))
 }
 
-// proveOwn checks a signed-in caller's password. It is throttled like a sign-in, or a stolen
-// session could be used to guess it.
-func (s *Service) proveOwn(ctx context.Context, actor *policy.Actor, field, given string, origin Origin) (proof, error) {
+// proveOwn checks a signed-in caller's password. It is throttled and logged like a sign-in, or a
+// stolen session could be used to guess it.
+func (s *Service) proveOwn(ctx context.Context, actor *policy.Actor, action, field, given string, origin Origin) (proof, error) {
 	p, err := s.prove(ctx, actor.Caller.UserID, "", given, origin)
 	if err == nil {
-		_, err = s.store.Write(ctx, func(tx *store.Tx) error { return p.settle(ctx, tx, p.matches) })
+		_, err = s.store.Write(ctx, func(tx *store.Tx) error {
+			if err := p.settle(ctx, tx, p.matches); err != nil || p.matches {
+				return err
+			}
+			return audit.AppendRefusal(ctx, tx, audit.Entry{Action: action, ActorID: p.userID, Target: self(actor)})
+		})
 	}
 	if err == nil && !p.matches {
 		err = wrongPassword(field)
@@ -84,7 +89,7 @@ func (s *Service) ChangePassword(ctx context.Context, actor *policy.Actor, curre
 	if err := actor.MayChangeOwnPassword().Err(); err != nil {
 		return work.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
-	p, err := s.proveOwn(ctx, actor, "currentPassword", current, origin)
+	p, err := s.proveOwn(ctx, actor, action, "currentPassword", current, origin)
 	if err != nil {
 		return work.Result{}, err
 	}

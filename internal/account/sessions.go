@@ -39,8 +39,18 @@ func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere b
 			}
 			which = append(which, token.ID(actor.Caller.TokenID))
 		}
-		_, err := credential.End(ctx, w.Tx, actor.Caller.UserID, which...)
-		return fault.First(err, w.Record(ctx, nil))
+		ending, err := w.Token.Query().Where(token.UserID(actor.Caller.UserID), unexpired(w.Now)).Where(which...).Order(token.ByID()).IDs(ctx)
+		if err != nil {
+			return err
+		}
+		var logged []map[string]any
+		for _, id := range ending {
+			logged = append(logged, map[string]any{"id": ids.Session.Format(id)})
+		}
+		var changes audit.Changes
+		changes.Compare("sessions", logged, nil)
+		_, err = credential.End(ctx, w.Tx, actor.Caller.UserID, which...)
+		return fault.First(err, w.Record(ctx, changes))
 	})
 }
 
@@ -62,7 +72,7 @@ func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, passw
 	case hasFactor && code == nil:
 		err = fault.Invalidf("code", "Give a code from the authenticator app or a recovery code, or sign in again.")
 	case hash != "":
-		_, err = s.proveOwn(ctx, actor, "password", *password, origin)
+		_, err = s.proveOwn(ctx, actor, action, "password", *password, origin)
 	}
 	if err == nil && hasFactor {
 		err = s.withCode(ctx, actor.User.ID, *code, origin, func(*store.Tx) error { return nil })

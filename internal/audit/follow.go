@@ -13,7 +13,7 @@ import (
 var sessionActions = []string{"signIn", "signOut", "reauthenticate", "impersonate"}
 
 // ownActions are the changes that are logged under a name that no mutation has.
-var ownActions = []string{"install", "resetRoot", "forgetSecrets", "mapProviderGroups", "dropRegistration", "pauseWebhook", "pruneLog"}
+var ownActions = []string{"install", "resetRoot", "forgetSecrets", "mapProviderGroups", "dropRegistration", "useRecoveryCode", "pauseWebhook", "pruneLog"}
 
 // namelessMutations log no change under their own name: they change nothing yet, or log each part as
 // another mutation.
