@@ -154,8 +154,11 @@ func TestLDAP(t *testing.T) {
 		Must(t, admin.Bind(SlapdAdmin, Password))
 		Must(t, admin.Del(ldap.NewDelRequest("cn=staff,ou=groups,"+base, nil)))
 		Must(t, admin.Close())
+		// No protection keeps what the provider no longer gives.
+		w.Root.Do(`protectUser(userId:%q,protections:[ROLES,ALL_EDITS])`, id)
 		Equal(t, w.Anon.Do(ldapLogin, "corp", "SAMPLE", OtherPassword).Text("viewer.user.id"), id)
 		sample.Get(`viewer{user{groups{id} roles{role{key}}}}`).At("user").Is(`{"groups":[{"id":"group_2"}],"roles":[{"role":{"key":"editor"}}]}`)
+		w.Root.Do(`protectUser(userId:%q,protections:[])`, id)
 
 		w.Root.Refused("NOT_APPLICABLE", `sendPasswordReset(userId:%q)`, id)
 		identity := sample.Get(`viewer{user{identities{id}}}`).Text("user.identities.0.id")

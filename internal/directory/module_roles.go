@@ -2,6 +2,7 @@ package directory
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -107,7 +108,7 @@ func (p *rolePlan) give(roleKey, key string, level policy.Level) error {
 	case slices.Contains(p.old.Roles, roleKey):
 		return nil // an administrator deleted it
 	default:
-		return policy.Refusal(policy.NotFound, "permissions", "A default of "+key+" names a role that does not exist.")
+		return policy.Refusal(policy.NotFound, "permissions", fmt.Sprintf("A default of %s names the role %.100q, which does not exist.", key, roleKey))
 	}
 	planned.Permissions = planned.Permissions.With(policy.Grants{key: max(level, planned.Permissions[key])})
 	return nil
