@@ -154,17 +154,23 @@ type importReport struct {
 	Created, Updated, Unchanged, ProblemCount int
 }
 
-// importFile uploads a file as the root, and waits for its report.
-func (s *server) importFile(ctx context.Context, file []byte, want importReport) error {
+// importRequest wraps a file in the request that imports it.
+func importRequest(file []byte) (contentType string, request []byte) {
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body)
 	// A buffer takes everything.
 	_ = form.WriteField("operations", `{"query":"mutation($file:Upload!){importUsers(file:$file){id}}","variables":{"file":null}}`)
 	_ = form.WriteField("map", `{"0":["variables.file"]}`)
-	part, _ := form.CreateFormFile("0", "users.csv")
+	part, _ := form.CreateFormFile("0", "users")
 	_, _ = part.Write(file)
 	_ = form.Close()
-	reply, err := s.transfer(ctx, rootID, http.MethodPost, "/graphql", form.FormDataContentType(), &body)
+	return form.FormDataContentType(), body.Bytes()
+}
+
+// importFile uploads a file as the root, and waits for its report.
+func (s *server) importFile(ctx context.Context, file []byte, want importReport) error {
+	contentType, body := importRequest(file)
+	reply, err := s.transfer(ctx, rootID, http.MethodPost, "/graphql", contentType, bytes.NewReader(body))
 	var started struct {
 		Data struct{ ImportUsers struct{ ID string } }
 	}

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"mime/multipart"
 	"net/http"
 	"slices"
 	"strings"
@@ -35,19 +34,12 @@ func excessiveQuery(name, want, query string) excess {
 	return excess{name, want, "application/json", fmt.Appendf(nil, `{"query":%q}`, query)}
 }
 
-// Writing to memory cannot fail, so the two functions below check no error.
-
 func excessiveUpload(name, want string, content []byte) excess {
-	var body bytes.Buffer
-	form := multipart.NewWriter(&body)
-	_ = form.WriteField("operations", `{"query":"mutation($f:Upload!){importUsers(file:$f){id}}","variables":{"f":null}}`)
-	_ = form.WriteField("map", `{"0":["variables.f"]}`)
-	file, _ := form.CreateFormFile("0", "users")
-	_, _ = file.Write(content)
-	_ = form.Close()
-	return excess{name, want, form.FormDataContentType(), body.Bytes()}
+	contentType, body := importRequest(content)
+	return excess{name, want, contentType, body}
 }
 
+// workbookOfAGigabyte checks no error, as writing to memory cannot fail.
 func workbookOfAGigabyte() []byte {
 	var packed bytes.Buffer
 	archive, spaces := zip.NewWriter(&packed), bytes.Repeat([]byte(" "), 1<<20)

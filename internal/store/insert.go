@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"slices"
 	"strconv"
@@ -30,47 +31,64 @@ func (tx *Tx) Rewrite(ctx context.Context, table string, columns []string, rows 
 }
 
 func (tx *Tx) insert(ctx context.Context, table string, columns []string, rows [][]any, suffix string) error {
-	statement := func(count int) string {
-		text := []byte("INSERT INTO " + table + " (" + strings.Join(columns, ", ") + ") VALUES (")
-		for n := 1; n <= count*len(columns); n++ {
-			if text = strconv.AppendInt(append(text, '$'), int64(n), 10); n%len(columns) != 0 {
-				text = append(text, ',')
-			} else {
-				text = append(text, "),("...)
-			}
-		}
-		return strings.TrimSuffix(string(text), ",(") + suffix
-	}
 	switch isPostgres := tx.store.dialect == dialect.Postgres; {
 	case isPostgres && suffix == "" && len(rows) >= rowsPerInsert:
 		tx.store.statements.Add(1)
-		// A row without values ends the copy.
-		return tx.forEach(ctx, "COPY "+table+" ("+strings.Join(columns, ", ")+") FROM STDIN", append(slices.Clip(rows), nil))
 	case !isPostgres && len(rows) > 1:
 		tx.store.statements.Add(int64(len(rows)))
-		return tx.forEach(ctx, "INSERT INTO "+table+" ("+strings.Join(columns, ", ")+") VALUES (?"+strings.Repeat(",?", len(columns)-1)+")"+suffix, rows)
-	}
-	for batch := range slices.Chunk(rows, rowsPerInsert) {
-		if _, err := tx.ExecContext(ctx, statement(len(batch)), slices.Concat(batch...)...); err != nil {
-			return err
+	default:
+		for batch := range slices.Chunk(rows, rowsPerInsert) {
+			if _, err := tx.ExecContext(ctx, insertOf(table, columns, len(batch))+suffix, slices.Concat(batch...)...); err != nil {
+				return err
+			}
 		}
+		return nil
 	}
-	return nil
+	return stream(ctx, tx.sql, tx.store.rowByRow(table, columns)+suffix, len(rows), func(i int) ([]any, error) { return rows[i], nil })
 }
 
-func (tx *Tx) forEach(ctx context.Context, statement string, rows [][]any) error {
+func intoOf(table string, columns []string) string {
+	return `"` + table + `" ("` + strings.Join(columns, `", "`) + `")`
+}
+
+func insertOf(table string, columns []string, count int) string {
+	text := []byte("INSERT INTO " + intoOf(table, columns) + " VALUES (")
+	for n := 1; n <= count*len(columns); n++ {
+		if text = strconv.AppendInt(append(text, '$'), int64(n), 10); n%len(columns) != 0 {
+			text = append(text, ',')
+		} else {
+			text = append(text, "),("...)
+		}
+	}
+	return strings.TrimSuffix(string(text), ",(")
+}
+
+// rowByRow is the statement with which stream adds rows.
+func (s *Store) rowByRow(table string, columns []string) string {
+	if s.dialect == dialect.Postgres {
+		return "COPY " + intoOf(table, columns) + " FROM STDIN"
+	}
+	return "INSERT INTO " + intoOf(table, columns) + " VALUES (?" + strings.Repeat(",?", len(columns)-1) + ")"
+}
+
+// stream prepares a statement, and runs it for each of count rows.
+func stream(ctx context.Context, tx *sql.Tx, statement string, count int, row func(int) ([]any, error)) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
 	// The transaction ends with ctx anyway, and watching it for each row costs a goroutine.
 	ctx = context.WithoutCancel(ctx)
-	prepared, err := tx.sql.PrepareContext(ctx, statement)
+	prepared, err := tx.PrepareContext(ctx, statement)
 	if err != nil {
 		return err
 	}
-	for i := 0; i < len(rows) && err == nil; i++ {
-		_, err = prepared.ExecContext(ctx, rows[i]...)
+	for i := 0; i < count && err == nil; i++ {
+		var values []any
+		if values, err = row(i); err == nil {
+			_, err = prepared.ExecContext(ctx, values...)
+		}
 	}
+	// Closing is what ends a COPY, and reports on it.
 	return errors.Join(err, prepared.Close())
 }
 

@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"entgo.io/ent/dialect"
 )
@@ -83,41 +82,29 @@ func (b *BackupReader) restoreTable(ctx context.Context, s *Store, tx *sql.Tx, t
 		return 0, damaged(errors.New("its tables are not those of its format"))
 	}
 	// A group may come before its parent. One COPY checks that at its end, and SQLite then at the commit.
-	target := `"` + table + `" ("` + strings.Join(names, `", "`) + `")`
-	prelude, insert := "PRAGMA defer_foreign_keys = ON;", "INSERT INTO "+target+" VALUES (?"+strings.Repeat(", ?", len(names)-1)+")"
+	prelude := "PRAGMA defer_foreign_keys = ON;"
 	if s.dialect == dialect.Postgres {
-		prelude, insert = "", "COPY "+target+" FROM STDIN"
+		prelude = ""
 	}
 	if _, err := tx.ExecContext(ctx, prelude+`DELETE FROM "`+table+`"`); err != nil {
 		return 0, err
 	}
-	statement, err := tx.PrepareContext(ctx, insert)
-	if err != nil {
-		return 0, err
-	}
-	err = b.insertRows(ctx, statement, header.Rows, places)
-	// Closing is what ends a COPY, and reports on it.
-	if err = errors.Join(err, statement.Close()); err != nil || !header.hasIDs() || header.LastID == 0 {
+	err = stream(ctx, tx, s.rowByRow(table, names), header.Rows, func(int) ([]any, error) { return b.nextRow(places) })
+	if err != nil || !header.hasIDs() || header.LastID == 0 {
 		return header.Rows, err
 	}
 	return header.Rows, s.setLastID(ctx, tx, header)
 }
 
-func (b *BackupReader) insertRows(ctx context.Context, statement *sql.Stmt, count int, places []any) error {
-	for range count {
-		// Decoding into a slice of pointers fills what they point to.
-		row := slices.Clone(places)
-		if err := b.lines.Decode(&row); err != nil {
-			return damaged(err)
-		} else if len(row) != len(places) {
-			return damaged(errors.New("a row has the wrong length"))
-		}
-		// The transaction ends with ctx anyway, and watching it for each row costs a goroutine.
-		if _, err := statement.ExecContext(context.WithoutCancel(ctx), row...); err != nil {
-			return err
-		}
+func (b *BackupReader) nextRow(places []any) ([]any, error) {
+	// Decoding into a slice of pointers fills what they point to.
+	row := slices.Clone(places)
+	if err := b.lines.Decode(&row); err != nil {
+		return nil, damaged(err)
+	} else if len(row) != len(places) {
+		return nil, damaged(errors.New("a row has the wrong length"))
 	}
-	return nil
+	return row, nil
 }
 
 // setLastID keeps the ids of rows that are gone from being given out again.
