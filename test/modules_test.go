@@ -64,6 +64,8 @@ func TestBadManifestsChangeNothing(t *testing.T) {
 			`key:"n" permissions:[{name:"p",kind:FLAG,defaults:[{role:"nobody"}]}]`:             "NOT_FOUND permissions",
 			`key:"n" attributes:[{name:"a",label:"A",type:CHOICE}]`:                             "INVALID attributes",
 			`key:"n" defaultSettings:3`:                                                         "INVALID defaultSettings",
+			`key:"survey" permissions:[{name:"Create",kind:FLAG}]`:                              "INVALID permissions",
+			`key:"survey" attributes:[{name:"DESK",label:"D",type:TEXT}]`:                       "INVALID attributes",
 			`key:"survey" permissions:[{name:"create",kind:LEVEL}]`:                             "INVALID permissions",
 			`key:"survey" attributes:[{name:"grade",label:"G",type:CHOICE,choices:["a"]}]`:      "INVALID attributes",
 			`key:"survey" attributes:[{name:"desk",label:"D",type:NUMBER}]`:                     "INVALID attributes",

@@ -78,6 +78,10 @@ func (s *Service) upgraded(old policy.Module, m ModuleManifest) (policy.Module, 
 	next.Attributes, attributesErr = upgradedAttributes(old.Attributes, m, check)
 	return next, fault.First(check.Err, settingsErr, typesErr, permissionsErr, attributesErr,
 		distinct("roles", summary.Roles, func(key string) string { return key }),
+		// A configuration file and an import's headers name these in any case.
+		distinct("resourceTypes", next.ResourceTypes, func(t policy.ResourceType) string { return t.Key }),
+		distinct("permissions", next.Permissions, func(p policy.Permission) string { return p.Key }),
+		distinct("attributes", next.Attributes, func(a policy.Attribute) string { return a.Key }),
 		s.Limits.Settings("defaultSettings", len(jsonv.Of(next.DefaultSettings))),
 		s.Limits.List("permissions", "a module's permissions", len(next.Permissions)),
 		s.Limits.List("attributes", "a module's attributes", len(next.Attributes)))
@@ -151,7 +155,7 @@ func distinct[T any](field string, items []T, name func(T) string) error {
 	for _, item := range items {
 		folded := strings.ToLower(name(item))
 		if seen[folded] {
-			return fault.Invalidf(field, "%.300q is declared twice.", name(item))
+			return fault.Invalidf(field, "%.300q is declared twice; capitals make no difference.", name(item))
 		}
 		seen[folded] = true
 	}
