@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 
-// test/console_test.go runs this, and names the programs.
+// test/browser runs this, and names the programs.
 export default defineConfig({
   testDir: 'tests',
   fullyParallel: true,

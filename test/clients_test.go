@@ -69,7 +69,7 @@ func TestOnlyAPageOnAListedOriginCanCallTheAPI(t *testing.T) {
 	t.Cleanup(listed.Close)
 	t.Cleanup(other.Close)
 	w := onSQLite(t, "--cors-origin", listed.URL)
-	chromium := findChromium(t)
+	chromium := Chromium(t)
 	open := func(site *httptest.Server) string {
 		given := url.Values{"api": {w.URL + "/graphql"}, "token": {w.Root.Token}, "password": {Password}}
 		document, err := exec.CommandContext(t.Context(), chromium, "--headless", "--no-sandbox", "--disable-gpu", "--user-data-dir="+t.TempDir(),

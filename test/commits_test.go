@@ -107,7 +107,7 @@ func TestAFailedCommitFailsEveryWriteInIt(t *testing.T) {
 }
 
 func TestStatementsStayPreparedOnlyWithoutAPooler(t *testing.T) {
-	directAndPooled(t, func(t *testing.T, database Database) {
+	DirectAndPooled(t, func(t *testing.T, database Database) {
 		w := Start(t, database)
 		_, err := w.App.Store.Write(w.Context(), func(tx *store.Tx) error {
 			// More different statements than a connection keeps, each of them twice.

@@ -1,54 +1,11 @@
 package test
 
 import (
-	"errors"
-	"io/fs"
-	"os"
-	"os/exec"
 	"regexp"
 	"testing"
-	"time"
 
 	. "bailiwick/internal/testkit"
 )
-
-func findChromium(t *testing.T) string {
-	t.Helper()
-	for _, name := range list(os.Getenv("TEST_CHROMIUM"), "chromium", "chromium-browser", "google-chrome") {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	Missing(t, errors.New("install Chromium (apt install chromium), or name it in TEST_CHROMIUM, to run this test"))
-	return ""
-}
-
-// inBrowser runs those of the tests in console/tests that selection picks, against the real binary.
-func inBrowser(t *testing.T, selection string, variables ...string) {
-	t.Helper()
-	chromium := findChromium(t)
-	// Go keeps a result until a file that this process has looked at changes.
-	Must(t, fs.WalkDir(os.DirFS("../console/tests"), ".", func(_ string, _ fs.DirEntry, err error) error { return err }))
-	command := Node(t, "../console", "node_modules/@playwright/test/cli.js", "test", selection, "--output=test-results/"+t.Name())
-	command.Env = append(append(os.Environ(), "TEST_BINARY="+Binary(t), "TEST_CHROMIUM="+chromium), variables...)
-	// An interrupt lets Playwright end its browsers and servers.
-	command.Cancel, command.WaitDelay = func() error { return command.Process.Signal(os.Interrupt) }, time.Minute
-	output, err := command.CombinedOutput()
-	t.Log(string(output))
-	Must(t, err)
-}
-
-func TestConsoleInABrowser(t *testing.T) {
-	t.Parallel()
-	inBrowser(t, "--grep-invert=@providers")
-}
-
-func TestConsoleInABrowserWithProviders(t *testing.T) {
-	t.Parallel()
-	slapd := StartSlapd(t, sampleDirectory(Listen(t, "127.0.0.1:0").Addr().String()))
-	sso := oidcProvider("sso", startOIDC(t), "name: Company sign-in\n    create-users: true")
-	inBrowser(t, "--grep=@providers", "TEST_PROVIDERS="+withProviders(t, ldapProvider("corp", slapd.StartTLS, slapd.CAFile), sso))
-}
 
 func TestConsoleComesFromTheBinary(t *testing.T) {
 	w := onSQLite(t, "--captcha=turnstile", "--captcha-site-key=key", "--captcha-secret=secret")

@@ -3,7 +3,6 @@ package test
 import (
 	"fmt"
 	"net/http"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -14,9 +13,7 @@ import (
 
 func sample(t *testing.T, name string) string {
 	t.Helper()
-	content, err := os.ReadFile("../docs/samples/" + name)
-	Must(t, err)
-	return string(content)
+	return readText(t, "../docs/samples/"+name)
 }
 
 // summary spells a report's outcome, and then each problem as line:column:rule or code.

@@ -240,8 +240,8 @@ func TestAFeedFollowsItsReadersRights(t *testing.T) {
 }
 
 func TestAccountsFromProvidersJoinTheAutoJoinGroups(t *testing.T) {
-	slapd, oidc := StartSlapd(t, sampleDirectory(Listen(t, "127.0.0.1:0").Addr().String())), startOIDC(t)
-	w := onSQLite(t, withProviders(t, ldapProvider("corp", slapd.StartTLS, slapd.CAFile), oidcProvider("sso", oidc, "create-users: yes")))
+	slapd, oidc := StartSlapd(t), StartOIDC(t)
+	w := onSQLite(t, WithProviders(t, LDAPProvider("corp", slapd.StartTLS, slapd.CAFile), OIDCProvider("sso", oidc, "create-users: yes")))
 	w.Group("Staff", "")
 	news := w.Root.Do(`createGroup(input:{name:"News",autoJoin:true}){group{id}}`).Text("group.id")
 	byOIDC := browser(w, "")

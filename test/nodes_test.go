@@ -31,21 +31,10 @@ func spawnTogether(t *testing.T, count int, database Database, flags ...string) 
 // onNodes runs test with two nodes, directly on PostgreSQL and again behind PgBouncer.
 func onNodes(t *testing.T, test func(a, b *Server), flags ...string) {
 	t.Helper()
-	directAndPooled(t, func(t *testing.T, database Database) {
+	DirectAndPooled(t, func(t *testing.T, database Database) {
 		nodes := spawnTogether(t, 2, database, flags...)
 		test(nodes[0], nodes[1])
 	})
-}
-
-func directAndPooled(t *testing.T, test func(*testing.T, Database)) {
-	t.Helper()
-	t.Parallel()
-	for name, database := range map[string]func(testing.TB) Database{"direct": Postgres, "pgbouncer": PooledPostgres} {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			test(t, database(t))
-		})
-	}
 }
 
 func rowCount(w *World, from string) (count int) {
@@ -58,12 +47,11 @@ func rowCount(w *World, from string) (count int) {
 
 func verifyLog(w *World) {
 	w.Helper()
-	status, output := verified(w)
-	Equal(w, status, 0, output)
+	succeed(w.T, w.Database, "audit", "verify")
 }
 
 func TestProcessesThatStartTogetherMigrateAndSeedOnce(t *testing.T) {
-	directAndPooled(t, func(t *testing.T, database Database) {
+	DirectAndPooled(t, func(t *testing.T, database Database) {
 		nodes, printed := spawnTogether(t, 4, database), ""
 		for _, node := range nodes {
 			Equal(t, logins(node.Root, ""), list("admin"))
@@ -100,7 +88,7 @@ func staleAllows(writer, reader *Server, rounds int) int64 {
 }
 
 func TestNoNodeAllowsWhatAnotherHasRevoked(t *testing.T) {
-	directAndPooled(t, func(t *testing.T, database Database) {
+	DirectAndPooled(t, func(t *testing.T, database Database) {
 		rounds := 10_000
 		if testing.Short() || strings.HasSuffix(t.Name(), "pgbouncer") {
 			rounds = 500
@@ -153,7 +141,7 @@ func TestSessionsThrottlesCaptchasAndLinksHoldAcrossNodes(t *testing.T) {
 }
 
 func TestEachMailIsSentByOneNode(t *testing.T) {
-	directAndPooled(t, func(t *testing.T, database Database) {
+	DirectAndPooled(t, func(t *testing.T, database Database) {
 		certificate, listener := NewCertificate(t), Listen(t, "127.0.0.1:0")
 		server := startMailServer(tls.NewListener(listener, certificate.Server), certificate)
 		nodes := spawnTogether(t, 3, database, "--smtp-url=smtps://portal:p%40ss@"+listener.Addr().String(), "--smtp-ca-file="+certificate.File)
@@ -197,7 +185,7 @@ func TestEachWebhookMessageIsSentByOneNode(t *testing.T) {
 }
 
 func TestNodesSweepWhatHasExpired(t *testing.T) {
-	directAndPooled(t, func(t *testing.T, database Database) {
+	DirectAndPooled(t, func(t *testing.T, database Database) {
 		// A node whose clock is 40 days behind leaves rows that have run out by now.
 		past := Start(t, database)
 		past.Advance(-40 * 24 * time.Hour)
@@ -284,7 +272,7 @@ func TestNodesLeaveADatabaseThatWentSilent(t *testing.T) {
 }
 
 func TestANodeThatStallsWithTheWriteLockLosesIt(t *testing.T) {
-	directAndPooled(t, func(t *testing.T, database Database) {
+	DirectAndPooled(t, func(t *testing.T, database Database) {
 		a, b := Spawn(t, database), Spawn(t, database, "--database-stall-timeout=5s")
 		release := holdTable(a.World, "groups")
 		stalled := make(chan Reply, 1)

@@ -1,7 +1,6 @@
 package test
 
 import (
-	"os"
 	"strings"
 	"testing"
 	"time"
@@ -75,9 +74,7 @@ func startPopulated(t *testing.T, database Database) (*World, population) {
 // ask returns the root's answer to the query in a file.
 func ask(w *World, file string) Value {
 	w.Helper()
-	query, err := os.ReadFile(file)
-	Must(w, err)
-	reply := w.Root.Send(string(query), "")
+	reply := w.Root.Send(readText(w, file), "")
 	Equal(w, reply.Errors, nil)
 	return JSON(w, reply.Body).At("data")
 }

@@ -21,70 +21,7 @@ import (
 	"bailiwick/internal/tlsroots"
 )
 
-const (
-	base      = "dc=example,dc=test"
-	sampleDN  = "uid=sample,ou=people," + base
-	ldapLogin = `signIn(input:{provider:%q,login:%q,password:%q}){token viewer{user{id}}}`
-)
-
-// sampleDirectory has "sample" in team, in staff, which is in team again; and in eight more groups,
-// which is more than one search returns. Both branches hold a referral, to a server of the test's own.
-func sampleDirectory(referTo string) string {
-	entries := list("dn: " + base + "\nobjectClass: domain\ndc: example")
-	for _, unit := range list("people", "groups") {
-		entries = append(entries, fmt.Sprintf("dn: ou=%s,%s\nobjectClass: organizationalUnit\nou: %[1]s", unit, base),
-			fmt.Sprintf("dn: ou=far,ou=%s,%s\nobjectClass: referral\nobjectClass: extensibleObject\nou: far\nref: ldap://%s/ou=far", unit, base, referTo))
-	}
-	for _, uid := range list("sample", "admin", "reader") {
-		entries = append(entries, fmt.Sprintf("dn: uid=%s,ou=people,%s\nobjectClass: inetOrgPerson\nuid: %[1]s\ncn: %[1]s\nsn: Person\ngivenName: Sample\nmail: %[1]s@corp.example.test\nuserPassword: %[3]s", uid, base, OtherPassword))
-	}
-	group := func(name string, members ...string) {
-		entries = append(entries, fmt.Sprintf("dn: cn=%s,ou=groups,%s\nobjectClass: groupOfNames\ncn: %[1]s\nmember: %[3]s", name, base, strings.Join(members, "\nmember: ")))
-	}
-	for i := range 8 {
-		group(fmt.Sprint("filler", i), sampleDN)
-	}
-	group("team", sampleDN, "cn=staff,ou=groups,"+base)
-	group("staff", "cn=team,ou=groups,"+base)
-	return strings.Join(entries, "\n\n") + "\n"
-}
-
-func ldapProvider(key, address, caFile string) string {
-	return fmt.Sprintf(`
-  - key: %s
-    create-users: true
-    ca-file: %q
-    ldap:
-      url: %s
-      bind-dn: uid=reader,ou=people,%[4]s
-      bind-password: "%[5]s"
-      user-base: ou=people,%[4]s
-      group-base: ou=groups,%[4]s
-    mappings:
-      - from: CN=Staff, OU=groups, %[4]s
-        groups: [group_3]
-        roles: [author, editor]`, key, caFile, address, base, OtherPassword)
-}
-
-func startOIDC(t *testing.T) *mockoidc.MockOIDC {
-	server, err := mockoidc.NewServer(nil)
-	Must(t, err)
-	Must(t, server.Start(Listen(t, "127.0.0.1:0"), nil))
-	t.Cleanup(func() { _ = server.Server.Close() })
-	return server
-}
-
-func oidcProvider(key string, server *mockoidc.MockOIDC, more string) string {
-	return fmt.Sprintf(`
-  - key: %s
-    %s
-    oidc: {issuer: %q, client-id: %q, client-secret: %q, scopes: [email, profile, groups]}
-    mappings: [{from: writers, roles: author}]`, key, more, server.Issuer(), server.ClientID, server.ClientSecret)
-}
-
-func withProviders(t *testing.T, providers ...string) string {
-	return "--config=" + writeFile(t, "providers:"+strings.Join(providers, ""))
-}
+const ldapLogin = `signIn(input:{provider:%q,login:%q,password:%q}){token viewer{user{id}}}`
 
 // browser keeps cookies, and follows redirects until one leads to /back, or stopAt is part of one.
 func browser(w *World, stopAt string) *Client {
@@ -107,8 +44,8 @@ const whoAmI = `viewer{user{login email groups{id} roles{role{key}}}}`
 
 func TestPasswordOIDCAndLDAPOnOneServer(t *testing.T) {
 	OnEachDatabase(t, func(t *testing.T, database Database) {
-		slapd, oidc := StartSlapd(t, sampleDirectory(Listen(t, "127.0.0.1:0").Addr().String())), startOIDC(t)
-		w := Start(t, database, withProviders(t, ldapProvider("corp", slapd.StartTLS, slapd.CAFile), oidcProvider("sso", oidc, "create-users: yes")))
+		slapd, oidc := StartSlapd(t), StartOIDC(t)
+		w := Start(t, database, WithProviders(t, LDAPProvider("corp", slapd.StartTLS, slapd.CAFile), OIDCProvider("sso", oidc, "create-users: yes")))
 		w.Anon.Get(`providers{key startUrl}`).Is(`[{"key":"corp","startUrl":null},{"key":"sso","startUrl":%q}]`, w.URL+"/auth/sso/start")
 		w.Group("Staff", "")
 
@@ -132,8 +69,8 @@ func TestPasswordOIDCAndLDAPOnOneServer(t *testing.T) {
 
 func TestLDAP(t *testing.T) {
 	OnEachDatabase(t, func(t *testing.T, database Database) {
-		slapd := StartSlapd(t, sampleDirectory(Listen(t, "127.0.0.1:0").Addr().String()))
-		w := Start(t, database, withProviders(t, ldapProvider("corp", slapd.TLS, slapd.CAFile), ldapProvider("untrusted", slapd.StartTLS, "")))
+		slapd := StartSlapd(t)
+		w := Start(t, database, WithProviders(t, LDAPProvider("corp", slapd.TLS, slapd.CAFile), LDAPProvider("untrusted", slapd.StartTLS, "")))
 		w.Group("Staff", "")
 		for _, pair := range [][2]string{{"sample", ""}, {"sample", Password}, {"nobody", OtherPassword}, {"s*", OtherPassword}, {"x)(uid=sample", OtherPassword}} {
 			w.Anon.Refused("UNAUTHENTICATED", ldapLogin, "corp", pair[0], pair[1])
@@ -152,7 +89,7 @@ func TestLDAP(t *testing.T) {
 		admin, err := ldap.DialURL(slapd.TLS, ldap.DialWithTLSConfig(trusted))
 		Must(t, err)
 		Must(t, admin.Bind(SlapdAdmin, Password))
-		Must(t, admin.Del(ldap.NewDelRequest("cn=staff,ou=groups,"+base, nil)))
+		Must(t, admin.Del(ldap.NewDelRequest("cn=staff,ou=groups,"+SlapdBase, nil)))
 		Must(t, admin.Close())
 		// No protection keeps what the provider no longer gives.
 		w.Root.Do(`protectUser(userId:%q,protections:[ROLES,ALL_EDITS])`, id)
@@ -179,8 +116,8 @@ func TestLDAP(t *testing.T) {
 
 func TestAnIdentityIsAttachedByEmailOnlyWhenEverybodyVouches(t *testing.T) {
 	OnEachDatabase(t, func(t *testing.T, database Database) {
-		trusted, other := startOIDC(t), startOIDC(t)
-		w := Start(t, database, withProviders(t, oidcProvider("trusted", trusted, "trust-email: true"), oidcProvider("other", other, "create-users: true")))
+		trusted, other := StartOIDC(t), StartOIDC(t)
+		w := Start(t, database, WithProviders(t, OIDCProvider("trusted", trusted, "trust-email: true"), OIDCProvider("other", other, "create-users: true")))
 		confirm := func(login string) {
 			w.Anon.Do(`resendVerification(email:"%s@example.test")`, login)
 			w.Anon.Do(`verifyEmail(token:%q)`, w.OneMail(login+"@example.test").Token)
@@ -205,8 +142,8 @@ func TestAnIdentityIsAttachedByEmailOnlyWhenEverybodyVouches(t *testing.T) {
 
 func TestTheOIDCRoundTrip(t *testing.T) {
 	t.Parallel()
-	oidc := startOIDC(t)
-	w := Start(t, SQLite(t), withProviders(t, oidcProvider("sso", oidc, "create-users: true")))
+	oidc := StartOIDC(t)
+	w := Start(t, SQLite(t), WithProviders(t, OIDCProvider("sso", oidc, "create-users: true")))
 	person := mockoidc.MockUser{Subject: "1", PreferredUsername: "web"}
 	for _, elsewhere := range list("https://evil.example.test/", "//evil.example.test", "javascript:alert(1)") {
 		Equal(t, w.Anon.Request("GET", "/auth/sso/start?return="+url.QueryEscape(elsewhere), "").Status, 400)
@@ -247,8 +184,8 @@ func TestTheOIDCRoundTrip(t *testing.T) {
 
 func TestOIDCKeyRotationAndClockSkew(t *testing.T) {
 	t.Parallel()
-	oidc := startOIDC(t)
-	w := Start(t, SQLite(t), withProviders(t, oidcProvider("sso", oidc, "create-users: true")))
+	oidc := StartOIDC(t)
+	w := Start(t, SQLite(t), WithProviders(t, OIDCProvider("sso", oidc, "create-users: true")))
 	signsIn := func() bool {
 		return visit(browser(w, ""), oidc, "sso", "", mockoidc.MockUser{Subject: "1", Email: "web@example.test"}).Status == http.StatusSeeOther
 	}
@@ -267,7 +204,7 @@ func TestOIDCKeyRotationAndClockSkew(t *testing.T) {
 
 func TestHangingProvidersStopNothingElse(t *testing.T) {
 	ldapPort, oidcPort := Listen(t, "127.0.0.1:0"), Listen(t, "127.0.0.1:0")
-	w := onSQLite(t, withProviders(t, ldapProvider("corp", "ldap://"+ldapPort.Addr().String(), ""),
+	w := onSQLite(t, WithProviders(t, LDAPProvider("corp", "ldap://"+ldapPort.Addr().String(), ""),
 		fmt.Sprintf("\n  - {key: sso, oidc: {issuer: \"http://%s\", client-id: x}}", oidcPort.Addr())))
 	replies := make(chan Reply, 2)
 	go func() { replies <- w.Anon.Try("mutation", ldapLogin, "corp", "sample", OtherPassword) }()

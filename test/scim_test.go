@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
-	"os"
 	"strings"
 	"testing"
 
@@ -133,12 +132,11 @@ func TestAClientLibraryDrivesSCIM(t *testing.T) {
 func TestSCIMUsersAsDirectoriesSendThem(t *testing.T) {
 	Scenario(t, func(w *World) {
 		p := provisionerFor(w.Root, "")
-		sample, err := os.ReadFile("../docs/samples/scim-user.json")
-		Must(w, err)
-		id := p.call(201, "POST", "/Users", string(sample)).Text("id")
-		p.call(409, "POST", "/Users", string(sample)).At("scimType").Is(`"uniqueness"`)
+		sample := readText(w, "../docs/samples/scim-user.json")
+		id := p.call(201, "POST", "/Users", sample).Text("id")
+		p.call(409, "POST", "/Users", sample).At("scimType").Is(`"uniqueness"`)
 		read := func() map[string]any { return p.get("/Users/" + id).Raw.(map[string]any) }
-		for name, value := range JSON(w, string(sample)).Raw.(map[string]any) {
+		for name, value := range JSON(w, sample).Raw.(map[string]any) {
 			Equal(w, read()[name], value, name)
 		}
 

@@ -107,8 +107,19 @@ func Pooled(t testing.TB, cluster *pgcluster.Cluster, database Database) Databas
 // OnEachDatabase runs test once with an empty database of each kind.
 func OnEachDatabase(t *testing.T, test func(*testing.T, Database)) {
 	t.Helper()
+	onEach(t, map[string]func(testing.TB) Database{"sqlite": SQLite, "postgres": Postgres}, test)
+}
+
+// DirectAndPooled runs test on PostgreSQL, and again behind PgBouncer.
+func DirectAndPooled(t *testing.T, test func(*testing.T, Database)) {
+	t.Helper()
+	onEach(t, map[string]func(testing.TB) Database{"direct": Postgres, "pgbouncer": PooledPostgres}, test)
+}
+
+func onEach(t *testing.T, databases map[string]func(testing.TB) Database, test func(*testing.T, Database)) {
+	t.Helper()
 	t.Parallel()
-	for name, database := range map[string]func(testing.TB) Database{"sqlite": SQLite, "postgres": Postgres} {
+	for name, database := range databases {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			test(t, database(t))

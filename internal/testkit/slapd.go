@@ -20,12 +20,17 @@ type Slapd struct {
 	CAFile        string
 }
 
-// SlapdAdmin can change anything, with Password.
-const SlapdAdmin = "cn=admin,dc=example,dc=test"
+const (
+	// SlapdBase is the top of its tree.
+	SlapdBase = "dc=example,dc=test"
+	// SlapdAdmin can change anything, with Password.
+	SlapdAdmin = "cn=admin," + SlapdBase
+)
 
-// StartSlapd serves these entries until the test ends.
-func StartSlapd(t testing.TB, ldif string) Slapd {
+// StartSlapd serves the sample directory until the test ends.
+func StartSlapd(t testing.TB) Slapd {
 	t.Helper()
+	ldif := sampleDirectory(Listen(t, "127.0.0.1:0").Addr().String())
 	const program = "/usr/sbin/slapd"
 	if _, err := os.Stat("/etc/ldap/schema/core.schema"); err != nil {
 		Missing(t, errors.New("OpenLDAP is not installed; on Debian or Ubuntu: apt-get install slapd"))
