@@ -233,6 +233,8 @@ func TestImpersonation(t *testing.T) {
 		masked.Refused("IMPERSONATING", `changePassword(currentPassword:%q,newPassword:%q)`, Password, OtherPassword)
 		masked.Refused("IMPERSONATING", `impersonate(userId:%q,reason:"Further")`, c.Seller.ID)
 		masked.Refused("OWN_ADMINISTRATIVE_DATA", `changeManagedGroups(userId:%q,add:[%q])`, c.Lead.ID, c.North)
+		masked.Refused("OWN_ADMINISTRATIVE_DATA", `updateUser(id:%q,input:{phone:"555 0100"})`, c.Lead.ID)
+		masked.Refused("OWN_ADMINISTRATIVE_DATA", `setUserSettings(userId:%q,module:"home",values:{a:1})`, c.Lead.ID)
 		c.Lead.Refused("INVALID reason", `impersonate(userId:%q,reason:" ")`, deputy.ID)
 
 		w.Grant(deputy.ID, "admin.system")

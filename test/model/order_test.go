@@ -192,6 +192,7 @@ func (c *call) behind(u *user) bool {
 // changesOther is what any change to somebody else's account meets, but for its permission.
 func (c *call) changesOther(u *user) {
 	c.object("ROOT_ACCOUNT", u.id == root && c.me.id != root)
+	c.object("OWN_ADMINISTRATIVE_DATA", u.exists && u.id == c.by.impersonator)
 	c.inScope(c.me.managesUser(u))
 	c.object("TARGET_IS_SUPER_ADMIN", u.super)
 }
