@@ -83,11 +83,11 @@ func withRoles(base *policy.Snapshot, users int, permissions []string) *policy.S
 	for _, key := range permissions {
 		module.Permissions = append(module.Permissions, policy.Permission{Key: key, Kind: policy.FlagKind})
 	}
-	update := policy.Update{Modules: map[int]*policy.Module{moduleID: module}, Roles: map[int]*policy.Role{}, Users: map[int]*policy.User{}}
+	update := policy.Update{Modules: map[int]*policy.Module{moduleID: module}, Roles: map[int]*policy.Role{}}
 	for i := range users {
 		role, user := i/usersPerRole, *base.User(firstUser + i)
 		user.Roles = []policy.Assignment{{RoleID: firstRole + role}}
-		update.Users[user.ID] = &user
+		update.Users = append(update.Users, &user)
 		update.Roles[firstRole+role] = &policy.Role{ID: firstRole + role, Key: roleKey(role), Permissions: policy.Grants{permissions[role/rolesPerPermission]: policy.Set}}
 	}
 	return base.Apply(update)

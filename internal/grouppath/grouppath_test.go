@@ -9,7 +9,7 @@ import (
 
 // chain indexes groups 1, 2 and so on, each below the one before, as the root sees them.
 func chain(names ...string) *Index {
-	update := policy.Update{Groups: map[int]*policy.Group{}, Users: map[int]*policy.User{policy.RootID: {ID: policy.RootID, Stage: policy.Active, SuperAdmin: true}}}
+	update := policy.Update{Groups: map[int]*policy.Group{}, Users: []*policy.User{{ID: policy.RootID, Stage: policy.Active, SuperAdmin: true}}}
 	for i, name := range names {
 		update.Groups[i+1] = &policy.Group{ID: i + 1, ParentID: i, Name: name, NameKey: text.Fold(name)}
 	}

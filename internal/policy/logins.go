@@ -3,6 +3,7 @@ package policy
 import (
 	"cmp"
 	"encoding/binary"
+	"iter"
 	"math"
 	"slices"
 	"strings"
@@ -15,24 +16,18 @@ func loginStart(key string) uint64 {
 	return binary.BigEndian.Uint64(start[:])
 }
 
-func withLoginStarts(starts table[uint64], users map[int]*User) table[uint64] {
-	var next *draft[uint64]
-	for id, user := range users {
-		var start uint64
-		if user != nil {
-			start = loginStart(user.LoginKey)
-		}
-		if start != starts.get(id) {
-			if next == nil {
-				next = starts.edit()
+func withLoginStarts(starts table[uint64], users iter.Seq2[int, *User]) table[uint64] {
+	return starts.with(func(yield func(int, uint64) bool) {
+		for id, user := range users {
+			var start uint64
+			if user != nil {
+				start = loginStart(user.LoginKey)
 			}
-			*next.at(id) = start
+			if start != starts.get(id) && !yield(id, start) {
+				return
+			}
 		}
-	}
-	if next == nil {
-		return starts
-	}
-	return next.table
+	})
 }
 
 func byLogin(x, y *User) int {

@@ -2,6 +2,7 @@ package policy
 
 import (
 	"iter"
+	"maps"
 	"slices"
 
 	"bailiwick/internal/ids"
@@ -35,36 +36,52 @@ type Snapshot struct {
 
 // Update replaces facts by id; a nil fact is removed.
 type Update struct {
-	Users    map[int]*User
-	Groups   map[int]*Group
-	Roles    map[int]*Role
-	Profiles map[int]*Profile
-	Modules  map[int]*Module
+	// Users is a list, best in order of id: going through a million in a map's order misses the
+	// processor's cache at each one. ErasedUsers are removed.
+	Users       []*User
+	ErasedUsers []int
+	Groups      map[int]*Group
+	Roles       map[int]*Role
+	Profiles    map[int]*Profile
+	Modules     map[int]*Module
 	// Resources comes in batches, so that a million need not be copied as they are gathered. One
 	// without a key is removed.
 	Resources [][]Resource
 	System    *System
 }
 
+func (u Update) users(yield func(int, *User) bool) {
+	for _, user := range u.Users {
+		if !yield(user.ID, user) {
+			return
+		}
+	}
+	for _, id := range u.ErasedUsers {
+		if !yield(id, nil) {
+			return
+		}
+	}
+}
+
 // Apply returns the snapshot after u, and leaves s as it is.
 func (s *Snapshot) Apply(u Update) *Snapshot {
 	next := *s
-	next.members = reindex(s.members, s.users, u.Users, func(user *User) []int {
+	next.members = reindex(s.members, s.users, u.users, func(user *User) []int {
 		return collect(user.Memberships, func(m Membership) int { return m.GroupID })
 	})
-	next.roleHolders = reindex(s.roleHolders, s.users, u.Users, func(user *User) []int {
+	next.roleHolders = reindex(s.roleHolders, s.users, u.users, func(user *User) []int {
 		return collect(user.Roles, func(a Assignment) int { return a.RoleID })
 	})
-	next.profileHolders = reindex(s.profileHolders, s.users, u.Users, func(user *User) []int {
+	next.profileHolders = reindex(s.profileHolders, s.users, u.users, func(user *User) []int {
 		if user.ProfileID == 0 {
 			return nil
 		}
 		return []int{user.ProfileID}
 	})
-	next.loginStarts = withLoginStarts(s.loginStarts, u.Users)
-	next.children = reindex(s.children, s.groups, u.Groups, func(g *Group) []int { return []int{g.ParentID} })
-	next.users, next.groups = s.users.with(u.Users), s.groups.with(u.Groups)
-	next.roles, next.profiles, next.modules = s.roles.with(u.Roles), s.profiles.with(u.Profiles), s.modules.with(u.Modules)
+	next.loginStarts = withLoginStarts(s.loginStarts, u.users)
+	next.children = reindex(s.children, s.groups, maps.All(u.Groups), func(g *Group) []int { return []int{g.ParentID} })
+	next.users, next.groups = s.users.with(u.users), s.groups.with(maps.All(u.Groups))
+	next.roles, next.profiles, next.modules = s.roles.with(maps.All(u.Roles)), s.profiles.with(maps.All(u.Profiles)), s.modules.with(maps.All(u.Modules))
 	if len(u.Roles) > 0 {
 		next.indexRoles()
 	}

@@ -2,6 +2,7 @@ package policy
 
 import (
 	"iter"
+	"maps"
 	"slices"
 )
 
@@ -47,13 +48,16 @@ func (d *draft[T]) at(id int) *T {
 	return &d.chunks[at][id%chunkSize]
 }
 
-func (t table[T]) with(changes map[int]T) table[T] {
-	if len(changes) == 0 {
-		return t
-	}
-	next := t.edit()
+func (t table[T]) with(changes iter.Seq2[int, T]) table[T] {
+	var next *draft[T]
 	for id, value := range changes {
+		if next == nil {
+			next = t.edit()
+		}
 		*next.at(id) = value
+	}
+	if next == nil {
+		return t
 	}
 	return next.table
 }
@@ -75,7 +79,7 @@ func rows[T any](t table[*T]) iter.Seq[*T] {
 }
 
 // reindex updates an index from keys to sorted row numbers, for rows about to be replaced.
-func reindex[T any](index table[[]int], old table[*T], changes map[int]*T, keysOf func(*T) []int) table[[]int] {
+func reindex[T any](index table[[]int], old table[*T], changes iter.Seq2[int, *T], keysOf func(*T) []int) table[[]int] {
 	added, removed := map[int][]int{}, map[int]map[int]bool{}
 	for id, next := range changes {
 		var before, after []int
@@ -106,7 +110,7 @@ func reindex[T any](index table[[]int], old table[*T], changes map[int]*T, keysO
 		}
 		lists[key] = slices.DeleteFunc(lists[key], func(id int) bool { return gone[id] })
 	}
-	return index.with(lists)
+	return index.with(maps.All(lists))
 }
 
 // Without returns the items of list that are not in other.

@@ -57,7 +57,7 @@ func loadFacts[Row, Fact any](ctx context.Context, s selection, into *map[int]*F
 // load reads the facts that which lists, or every fact if it is nil.
 func (s *Store) load(ctx context.Context, db *ent.Client, which touched) (u policy.Update, err error) {
 	groups, roles, profiles, modules := which.of(ids.Group), which.of(ids.Role), which.of(ids.Profile), which.of(ids.Module)
-	if u.Users, err = s.loadUsers(ctx, db, which.of(ids.User)); err != nil {
+	if u.Users, u.ErasedUsers, err = s.loadUsers(ctx, db, which.of(ids.User)); err != nil {
 		return u, err
 	}
 	if u.Resources, err = s.loadResources(ctx, db, which.of(ids.Resource)); err != nil {

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"fmt"
+	"slices"
 	"unique"
 
 	"entgo.io/ent/dialect/sql"
@@ -16,19 +17,25 @@ import (
 
 // loadUsers scans rows straight into facts. Going through ent's entities would treble the time and
 // the peak memory of a start.
-func (s *Store) loadUsers(ctx context.Context, db *ent.Client, which selection) (map[int]*policy.User, error) {
+func (s *Store) loadUsers(ctx context.Context, db *ent.Client, which selection) (users []*policy.User, erased []int, err error) {
 	if which.empty() {
-		return nil, nil
+		return nil, nil, nil
 	}
-	users := blanks[policy.User](which)
+	// found holds the users' ids, in order. Rows mostly come in that order too, so a search stays in the cache.
+	var found []int
+	var owner *policy.User
 	scan := func(table, userColumn string, columns []string, into []any, each func(id int) error) error {
 		var id int
 		selector := sql.Dialect(s.dialect).Select(append(columns, userColumn)...).From(sql.Table(table)).OrderBy("id")
 		which.by(userColumn)(selector)
 		query, args := selector.Query()
 		return eachRow(ctx, db, query, args, append(into, &id), func() error {
-			if table != user.Table && users[id] == nil {
-				return fmt.Errorf("a row of %s belongs to no user", table)
+			if table != user.Table {
+				at, exists := slices.BinarySearch(found, id)
+				if !exists {
+					return fmt.Errorf("a row of %s belongs to no user", table)
+				}
+				owner = users[at]
 			}
 			return each(id)
 		})
@@ -39,7 +46,7 @@ func (s *Store) loadUsers(ctx context.Context, db *ent.Client, which selection) 
 		profile sql.NullInt64
 		deleted int64
 	)
-	err := scan(user.Table, user.FieldID,
+	err = scan(user.Table, user.FieldID,
 		[]string{
 			user.FieldLoginKey, user.FieldStage, user.FieldBanned, user.FieldService, user.FieldSuperAdmin, user.FieldMustChangePassword, user.FieldDeletedAt, user.FieldProfileID, user.FieldCredentialEpoch,
 			user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldHomeSite, user.FieldProtections, user.FieldBypasses, user.FieldOwnBypasses,
@@ -50,31 +57,37 @@ func (s *Store) loadUsers(ctx context.Context, db *ent.Client, which selection) 
 		},
 		func(id int) error {
 			u.ID, u.Stage, u.Deleted, u.ProfileID = id, shared(u.Stage), deleted != 0, int(profile.Int64)
-			users[id] = new(u)
+			users, found = append(users, new(u)), append(found, id)
 			return nil
 		})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 
 	var m policy.Membership
 	err = scan(membership.Table, membership.FieldUserID,
 		[]string{membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState, membership.FieldExpiresAt},
 		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt)},
-		func(id int) error {
+		func(int) error {
 			m.Kind, m.State = shared(m.Kind), shared(m.State)
-			users[id].Memberships = append(users[id].Memberships, m)
+			owner.Memberships = append(owner.Memberships, m)
 			return nil
 		})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
+	}
+
+	for _, id := range which.rows {
+		if _, exists := slices.BinarySearch(found, id); !exists {
+			erased = append(erased, id)
+		}
 	}
 
 	var g ent.Grant
-	return users, scan(grant.Table, grant.FieldUserID,
+	return users, erased, scan(grant.Table, grant.FieldUserID,
 		[]string{grant.FieldKind, grant.FieldTargetID, grant.FieldPermission, grant.FieldLevel, grant.FieldExpiresAt},
 		[]any{(*string)(&g.Kind), &g.TargetID, &g.Permission, (*uint8)(&g.Level), (*int64)(&g.ExpiresAt)},
-		func(id int) error { return addGrant(users[id], &g) })
+		func(int) error { return addGrant(owner, &g) })
 }
 
 // shared returns one copy of a string that many rows repeat.
