@@ -24,95 +24,95 @@ autobind:
 models:
   ID: { model: github.com/99designs/gqlgen/graphql.ID }
   Int: { model: github.com/99designs/gqlgen/graphql.Int }
-  Time: { model: bailiwick/internal/moment.Time }
-  JSON: { model: bailiwick/internal/jsonv.Value }
+  Time: { model: bailiwick/internal/base/timestamp.Time }
+  JSON: { model: bailiwick/internal/base/rawjson.Value }
   Upload: { model: bailiwick/graph/model.Upload }
-  ErrorCode: { model: bailiwick/internal/fault.Code }
+  ErrorCode: { model: bailiwick/internal/base/apperr.Code }
   ApiToken: { model: bailiwick/graph/model.APIToken }
 
   AccessLevel:
-    model: bailiwick/internal/policy.Level
+    model: bailiwick/internal/authz/policy.Level
     enum_values:
-      NONE: { value: bailiwick/internal/policy.None }
-      READ_ONLY: { value: bailiwick/internal/policy.ReadOnly }
-      EDIT_ONLY: { value: bailiwick/internal/policy.EditOnly }
-      CREATE_AND_EDIT: { value: bailiwick/internal/policy.CreateAndEdit }
-      FULL_CONTROL: { value: bailiwick/internal/policy.FullControl }
-  Protection: { model: bailiwick/internal/policy.Protection }
-  ContentKind: { model: bailiwick/internal/policy.ContentKind }
-  JoinPolicy: { model: bailiwick/internal/policy.JoinPolicy }
-  KeyRole: { model: bailiwick/internal/policy.KeyRole }
-  ResourceAction: { model: bailiwick/internal/policy.ResourceAction }
-  ResourceType: { model: bailiwick/internal/policy.ResourceType }
-  ModuleAccess: { model: bailiwick/internal/policy.Override }
-  UserStatus: { model: bailiwick/internal/policy.Status }
-  Attribute: { model: bailiwick/internal/policy.Attribute }
-  AttributeType: { model: bailiwick/internal/policy.AttributeType }
-  Decision: { model: bailiwick/internal/policy.Decision }
-  GroupAction: { model: bailiwick/internal/policy.GroupAction }
-  ItemAction: { model: bailiwick/internal/policy.ItemAction }
-  ItemKind: { model: bailiwick/internal/policy.ItemKind }
-  Area: { model: bailiwick/internal/policy.Area }
-  Lock: { model: bailiwick/internal/policy.Lock }
-  LockedAction: { model: bailiwick/internal/policy.LockedAction }
-  MembershipKind: { model: bailiwick/internal/policy.MembershipKind }
-  MembershipState: { model: bailiwick/internal/policy.MembershipState }
-  Permission: { model: bailiwick/internal/policy.Permission }
-  PermissionGrant: { model: bailiwick/internal/policy.PermissionGrant }
-  PermissionKind: { model: bailiwick/internal/policy.PermissionKind }
-  Rule: { model: bailiwick/internal/policy.Rule }
-  UserAction: { model: bailiwick/internal/policy.UserAction }
+      NONE: { value: bailiwick/internal/authz/policy.None }
+      READ_ONLY: { value: bailiwick/internal/authz/policy.ReadOnly }
+      EDIT_ONLY: { value: bailiwick/internal/authz/policy.EditOnly }
+      CREATE_AND_EDIT: { value: bailiwick/internal/authz/policy.CreateAndEdit }
+      FULL_CONTROL: { value: bailiwick/internal/authz/policy.FullControl }
+  Protection: { model: bailiwick/internal/authz/policy.Protection }
+  ContentKind: { model: bailiwick/internal/authz/policy.ContentKind }
+  JoinPolicy: { model: bailiwick/internal/authz/policy.JoinPolicy }
+  KeyRole: { model: bailiwick/internal/authz/policy.KeyRole }
+  ResourceAction: { model: bailiwick/internal/authz/policy.ResourceAction }
+  ResourceType: { model: bailiwick/internal/authz/policy.ResourceType }
+  ModuleAccess: { model: bailiwick/internal/authz/policy.Override }
+  UserStatus: { model: bailiwick/internal/authz/policy.Status }
+  Attribute: { model: bailiwick/internal/authz/policy.Attribute }
+  AttributeType: { model: bailiwick/internal/authz/policy.AttributeType }
+  Decision: { model: bailiwick/internal/authz/policy.Decision }
+  GroupAction: { model: bailiwick/internal/authz/policy.GroupAction }
+  ItemAction: { model: bailiwick/internal/authz/policy.ItemAction }
+  ItemKind: { model: bailiwick/internal/authz/policy.ItemKind }
+  Area: { model: bailiwick/internal/authz/policy.Area }
+  Lock: { model: bailiwick/internal/authz/policy.Lock }
+  LockedAction: { model: bailiwick/internal/authz/policy.LockedAction }
+  MembershipKind: { model: bailiwick/internal/authz/policy.MembershipKind }
+  MembershipState: { model: bailiwick/internal/authz/policy.MembershipState }
+  Permission: { model: bailiwick/internal/authz/policy.Permission }
+  PermissionGrant: { model: bailiwick/internal/authz/policy.PermissionGrant }
+  PermissionKind: { model: bailiwick/internal/authz/policy.PermissionKind }
+  Rule: { model: bailiwick/internal/authz/policy.Rule }
+  UserAction: { model: bailiwick/internal/authz/policy.UserAction }
 
-  AttributeDefinition: { model: bailiwick/internal/directory.AttributeDefinition }
-  BulkUserAction: { model: bailiwick/internal/directory.BulkUserAction }
-  BulkUserChange: { model: bailiwick/internal/directory.BulkUserChange }
-  ClearanceInput: { model: bailiwick/internal/directory.ClearanceInput }
-  ProtectionSettingsInput: { model: bailiwick/internal/directory.ProtectionSettingsInput }
-  ResourceTypeDefault: { model: bailiwick/internal/directory.ResourceTypeDefault }
-  ResourceTypeDefinition: { model: bailiwick/internal/directory.ResourceTypeDefinition }
-  CreateGroupInput: { model: bailiwick/internal/directory.CreateGroupInput }
-  CreateProfileInput: { model: bailiwick/internal/directory.CreateProfileInput }
-  CreateRoleInput: { model: bailiwick/internal/directory.CreateRoleInput }
-  CreateUserInput: { model: bailiwick/internal/directory.CreateUserInput }
-  GroupFilter: { model: bailiwick/internal/directory.GroupFilter }
-  ModuleManifest: { model: bailiwick/internal/directory.ModuleManifest }
-  PermissionDefinition: { model: bailiwick/internal/directory.PermissionDefinition }
-  PermissionInput: { model: bailiwick/internal/directory.PermissionInput }
-  RoleDefault: { model: bailiwick/internal/directory.RoleDefault }
-  SortDirection: { model: bailiwick/internal/directory.SortDirection }
-  SystemSettingsInput: { model: bailiwick/internal/directory.SystemSettingsInput }
-  UpdateGroupInput: { model: bailiwick/internal/directory.UpdateGroupInput }
-  UpdateProfileInput: { model: bailiwick/internal/directory.UpdateProfileInput }
-  UpdateRoleInput: { model: bailiwick/internal/directory.UpdateRoleInput }
-  UpdateUserInput: { model: bailiwick/internal/directory.UpdateUserInput }
-  UserFilter: { model: bailiwick/internal/directory.UserFilter }
-  UserOrder: { model: bailiwick/internal/directory.UserOrder }
+  AttributeDefinition: { model: bailiwick/internal/service/directory.AttributeDefinition }
+  BulkUserAction: { model: bailiwick/internal/service/directory.BulkUserAction }
+  BulkUserChange: { model: bailiwick/internal/service/directory.BulkUserChange }
+  ClearanceInput: { model: bailiwick/internal/service/directory.ClearanceInput }
+  ProtectionSettingsInput: { model: bailiwick/internal/service/directory.ProtectionSettingsInput }
+  ResourceTypeDefault: { model: bailiwick/internal/service/directory.ResourceTypeDefault }
+  ResourceTypeDefinition: { model: bailiwick/internal/service/directory.ResourceTypeDefinition }
+  CreateGroupInput: { model: bailiwick/internal/service/directory.CreateGroupInput }
+  CreateProfileInput: { model: bailiwick/internal/service/directory.CreateProfileInput }
+  CreateRoleInput: { model: bailiwick/internal/service/directory.CreateRoleInput }
+  CreateUserInput: { model: bailiwick/internal/service/directory.CreateUserInput }
+  GroupFilter: { model: bailiwick/internal/service/directory.GroupFilter }
+  ModuleManifest: { model: bailiwick/internal/service/directory.ModuleManifest }
+  PermissionDefinition: { model: bailiwick/internal/service/directory.PermissionDefinition }
+  PermissionInput: { model: bailiwick/internal/service/directory.PermissionInput }
+  RoleDefault: { model: bailiwick/internal/service/directory.RoleDefault }
+  SortDirection: { model: bailiwick/internal/service/directory.SortDirection }
+  SystemSettingsInput: { model: bailiwick/internal/service/directory.SystemSettingsInput }
+  UpdateGroupInput: { model: bailiwick/internal/service/directory.UpdateGroupInput }
+  UpdateProfileInput: { model: bailiwick/internal/service/directory.UpdateProfileInput }
+  UpdateRoleInput: { model: bailiwick/internal/service/directory.UpdateRoleInput }
+  UpdateUserInput: { model: bailiwick/internal/service/directory.UpdateUserInput }
+  UserFilter: { model: bailiwick/internal/service/directory.UserFilter }
+  UserOrder: { model: bailiwick/internal/service/directory.UserOrder }
 
-  CreateApiTokenInput: { model: bailiwick/internal/account.CreateAPITokenInput }
-  PasskeyChallenge: { model: bailiwick/internal/account.PasskeyChallenge }
-  RegisterInput: { model: bailiwick/internal/account.RegisterInput }
-  TotpSetup: { model: bailiwick/internal/account.TOTPSetup }
-  SignInInput: { model: bailiwick/internal/account.SignInInput }
+  CreateApiTokenInput: { model: bailiwick/internal/service/account.CreateAPITokenInput }
+  PasskeyChallenge: { model: bailiwick/internal/service/account.PasskeyChallenge }
+  RegisterInput: { model: bailiwick/internal/service/account.RegisterInput }
+  TotpSetup: { model: bailiwick/internal/service/account.TOTPSetup }
+  SignInInput: { model: bailiwick/internal/service/account.SignInInput }
 
-  CreateResourceInput: { model: bailiwick/internal/content.CreateResourceInput }
-  ResourceFilter: { model: bailiwick/internal/content.ResourceFilter }
-  ResourceGrantInput: { model: bailiwick/internal/content.ResourceGrantInput }
-  ResourceOrder: { model: bailiwick/internal/content.ResourceOrder }
-  UpdateResourceInput: { model: bailiwick/internal/content.UpdateResourceInput }
-  UpsertPayload: { model: bailiwick/internal/content.Upserted }
+  CreateResourceInput: { model: bailiwick/internal/service/content.CreateResourceInput }
+  ResourceFilter: { model: bailiwick/internal/service/content.ResourceFilter }
+  ResourceGrantInput: { model: bailiwick/internal/service/content.ResourceGrantInput }
+  ResourceOrder: { model: bailiwick/internal/service/content.ResourceOrder }
+  UpdateResourceInput: { model: bailiwick/internal/service/content.UpdateResourceInput }
+  UpsertPayload: { model: bailiwick/internal/service/content.Upserted }
 
-  Change: { model: bailiwick/internal/events.Change }
-  CreateWebhookInput: { model: bailiwick/internal/webhook.CreateInput }
-  UpdateWebhookInput: { model: bailiwick/internal/webhook.UpdateInput }
-  WebhookDeliveryState: { model: bailiwick/internal/webhook.State }
+  Change: { model: bailiwick/internal/service/subscription.Change }
+  CreateWebhookInput: { model: bailiwick/internal/service/webhook.CreateInput }
+  UpdateWebhookInput: { model: bailiwick/internal/service/webhook.UpdateInput }
+  WebhookDeliveryState: { model: bailiwick/internal/service/webhook.State }
 
-  DateOrder: { model: bailiwick/internal/transfer.DateOrder }
+  DateOrder: { model: bailiwick/internal/service/importexport.DateOrder }
 
-  CaptchaChallenge: { model: bailiwick/internal/captcha.Challenge }
-  PasswordStrength: { model: bailiwick/internal/password.Strength }
-  MailKind: { model: bailiwick/internal/mail.Kind }
-  MailPreview: { model: bailiwick/internal/mail.Preview }
-  MailTemplate: { model: bailiwick/internal/mail.Template }
+  CaptchaChallenge: { model: bailiwick/internal/external/captcha.Challenge }
+  PasswordStrength: { model: bailiwick/internal/service/password.Strength }
+  MailKind: { model: bailiwick/internal/service/mail.Kind }
+  MailPreview: { model: bailiwick/internal/service/mail.Preview }
+  MailTemplate: { model: bailiwick/internal/service/mail.Template }
 
-  AuditChange: { model: bailiwick/internal/audit.Change }
-  AuditFilter: { model: bailiwick/internal/audit.Filter }
+  AuditChange: { model: bailiwick/internal/store/audit.Change }
+  AuditFilter: { model: bailiwick/internal/store/audit.Filter }

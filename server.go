@@ -3,7 +3,7 @@ package main
 
 //go:generate go run github.com/99designs/gqlgen generate
 //go:generate gofmt -w -r "graphql.MarshalSliceConcurrently -> marshalList" graph
-//go:generate go run ./internal/reference
+//go:generate go run ./internal/app/gendocs
 
 import (
 	"context"
@@ -11,12 +11,12 @@ import (
 	"os/signal"
 	"syscall"
 
-	"bailiwick/internal/cli"
-	"bailiwick/internal/headroom"
+	"bailiwick/internal/app/cli"
+	"bailiwick/internal/app/server"
 )
 
 func main() {
-	headroom.Bound()
+	server.LimitHeapGrowth()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// After the first signal, a second one ends the program at once.
 	context.AfterFunc(ctx, stop)

@@ -11,7 +11,7 @@ import (
 	"github.com/casbin/casbin/v2"
 	"github.com/casbin/casbin/v2/model"
 
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
 )
 
 // Each role has ten users and one permission, which ten roles share.

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"time"
 
-	"bailiwick/internal/ids"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
 )
 
 const (
@@ -69,7 +69,7 @@ func (t tree) visible(cleared bool) (keys []string) {
 	return keys
 }
 
-func measureUpserts(ctx context.Context, s *server, content tree) error {
+func measureUpserts(ctx context.Context, s *process, content tree) error {
 	token, err := s.signIn(ctx, "admin")
 	if err != nil {
 		return err
@@ -92,7 +92,7 @@ func measureUpserts(ctx context.Context, s *server, content tree) error {
 
 // measureResourceLists times the first page for a user who may view nearly all, and for one who may
 // view nearly none.
-func measureResourceLists(ctx context.Context, s *server, directory sample, content tree) error {
+func measureResourceLists(ctx context.Context, s *process, directory sample, content tree) error {
 	root, err := s.signIn(ctx, "admin")
 	if err != nil {
 		return err
@@ -166,7 +166,7 @@ func measureChecks(ctx context.Context, directory sample, content tree, flags []
 // measureContent adds the resources to a directory, and measures them.
 func measureContent(ctx context.Context, program string, directory sample, content tree, flags []string) error {
 	var bare int
-	err := serving(ctx, program, flags, func(s *server) error {
+	err := serving(ctx, program, flags, func(s *process) error {
 		bare = s.megabytes("VmRSS")
 		err := measureUpserts(ctx, s, content)
 		fmt.Printf("The server's memory peaked %d MB higher while it did.\n", s.megabytes("VmHWM")-bare)
@@ -175,7 +175,7 @@ func measureContent(ctx context.Context, program string, directory sample, conte
 	if err != nil {
 		return err
 	}
-	err = serving(ctx, program, flags, func(s *server) error {
+	err = serving(ctx, program, flags, func(s *process) error {
 		fmt.Printf("Started again, it is ready in %.1f s, and they add %d MB resident.\n", s.ready.Seconds(), s.megabytes("VmRSS")-bare)
 		err := measureResourceLists(ctx, s, directory, content)
 		fmt.Printf("\nWith these lists, they add %d MB at the peak.\n", s.megabytes("VmHWM")-bare)

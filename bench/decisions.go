@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"bailiwick/internal/ids"
+	"bailiwick/internal/base/ids"
 )
 
 const (
@@ -33,7 +33,7 @@ func decisionCalls(directory sample) (calls []call) {
 }
 
 func (b *bench) measureDecisions(ctx context.Context) error {
-	return b.servingAll(ctx, func(servers []*server) (err error) {
+	return b.servingAll(ctx, func(servers []*process) (err error) {
 		var contenders []contender
 		for i, at := range b.sites {
 			alone := loaded(at.name, servers[i], inTurn(decisionCalls(at.directory)))

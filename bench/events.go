@@ -26,7 +26,7 @@ func (b *bench) measureEvents(ctx context.Context) error {
 	}
 	defer func() { _ = receiver.Close() }()
 	for _, at := range b.sites {
-		err := serving(ctx, b.program, append(at.flags, "--webhook-allow=127.0.0.1"), func(s *server) error {
+		err := serving(ctx, b.program, append(at.flags, "--webhook-allow=127.0.0.1"), func(s *process) error {
 			alone := loaded(at.name, s, writeCalls(at.directory, new(atomic.Int64)))
 			return b.alternate(ctx, listenersWork, []contender{alone, {at.name + stalledSuffix, s, func(ctx context.Context, length time.Duration) (timing, error) {
 				remove, err := s.addStalledListeners(ctx, receiver.Addr())
@@ -47,7 +47,7 @@ func (b *bench) measureEvents(ctx context.Context) error {
 	return nil
 }
 
-func (s *server) addStalledListeners(ctx context.Context, receiver net.Addr) (remove func() error, err error) {
+func (s *process) addStalledListeners(ctx context.Context, receiver net.Addr) (remove func() error, err error) {
 	root := sessionOf(rootID)
 	var created struct {
 		CreateWebhook struct{ Webhook struct{ ID string } }

@@ -18,7 +18,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"bailiwick/internal/ids"
+	"bailiwick/internal/base/ids"
 )
 
 const (
@@ -50,17 +50,17 @@ func (b *bench) measureExchange(ctx context.Context) error {
 		var measured []transfer
 		for _, step := range []struct {
 			work string
-			run  func(*server) (rows int, err error)
+			run  func(*process) (rows int, err error)
 		}{
-			{"export a branch", func(s *server) (int, error) {
+			{"export a branch", func(s *process) (int, error) {
 				return len(directory.scope(delegate)), s.export(ctx, firstUser+delegate, "csv", len(directory.scope(delegate)))
 			}},
-			{"export", func(s *server) (int, error) { return rows + 1, s.export(ctx, rootID, "csv", rows+1) }},
-			{"export as xlsx", func(s *server) (int, error) { return rows + 1, s.export(ctx, rootID, "xlsx", rows+1) }},
-			{"import", func(s *server) (int, error) {
+			{"export", func(s *process) (int, error) { return rows + 1, s.export(ctx, rootID, "csv", rows+1) }},
+			{"export as xlsx", func(s *process) (int, error) { return rows + 1, s.export(ctx, rootID, "xlsx", rows+1) }},
+			{"import", func(s *process) (int, error) {
 				return rows, s.importFile(ctx, file, importReport{Applied: true, Created: rows})
 			}},
-			{"import again", func(s *server) (int, error) {
+			{"import again", func(s *process) (int, error) {
 				return rows, s.importFile(ctx, file, importReport{Applied: true, Unchanged: rows})
 			}},
 		} {
@@ -80,7 +80,7 @@ func (b *bench) measureExchange(ctx context.Context) error {
 	return nil
 }
 
-func (b *bench) timeTransfer(ctx context.Context, at *site, work string, run func(*server) (int, error)) (t transfer, err error) {
+func (b *bench) timeTransfer(ctx context.Context, at *site, work string, run func(*process) (int, error)) (t transfer, err error) {
 	calls := decisionCalls(at.directory)
 	s, err := b.startProfiled(ctx, at)
 	if err != nil {
@@ -113,7 +113,7 @@ func (b *bench) timeTransfer(ctx context.Context, at *site, work string, run fun
 }
 
 // keepDeciding asks for one decision after another, and at least one, until ctx ends.
-func keepDeciding(ctx context.Context, s *server, calls []call) (waits []time.Duration, err error) {
+func keepDeciding(ctx context.Context, s *process, calls []call) (waits []time.Duration, err error) {
 	l, err := dial(context.WithoutCancel(ctx), s)
 	if err != nil {
 		return nil, err
@@ -168,7 +168,7 @@ func importRequest(file []byte) (contentType string, request []byte) {
 }
 
 // importFile uploads a file as the root, and waits for its report.
-func (s *server) importFile(ctx context.Context, file []byte, want importReport) error {
+func (s *process) importFile(ctx context.Context, file []byte, want importReport) error {
 	contentType, body := importRequest(file)
 	reply, err := s.transfer(ctx, rootID, http.MethodPost, "/graphql", contentType, bytes.NewReader(body))
 	var started struct {
@@ -191,7 +191,7 @@ func (s *server) importFile(ctx context.Context, file []byte, want importReport)
 }
 
 // export downloads what a user sees, and checks the number of rows.
-func (s *server) export(ctx context.Context, userID int, format string, want int) error {
+func (s *process) export(ctx context.Context, userID int, format string, want int) error {
 	file, err := s.transfer(ctx, userID, http.MethodGet, "/export/users."+format, "", nil)
 	rowEnd := "\n"
 	if format == "xlsx" && err == nil {
@@ -212,7 +212,7 @@ func worksheetOf(workbook []byte) ([]byte, error) {
 	return fs.ReadFile(archive, "xl/worksheets/sheet1.xml")
 }
 
-func (s *server) transfer(ctx context.Context, userID int, method, path, contentType string, body io.Reader) ([]byte, error) {
+func (s *process) transfer(ctx context.Context, userID int, method, path, contentType string, body io.Reader) ([]byte, error) {
 	request, err := http.NewRequestWithContext(ctx, method, s.url+path, body)
 	if err != nil {
 		return nil, err

@@ -11,13 +11,13 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/grant"
 	"bailiwick/ent/token"
-	"bailiwick/internal/app"
-	"bailiwick/internal/credential"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/fault"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/store"
+	"bailiwick/internal/app/server"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
 )
 
 const (
@@ -139,13 +139,13 @@ var sessionSecret = cryptorand.Text()
 // them all in would take longer than the measurements.
 func sessionOf(userID int) string { return fmt.Sprintf("bws_%s%017d", sessionSecret, userID) }
 
-func newSession(tx *store.Tx, userID int) *ent.TokenCreate {
+func newSession(tx *db.Tx, userID int) *ent.TokenCreate {
 	return tx.Token.Create().SetUserID(userID).SetKind(token.KindSession).SetHash(credential.Hash(sessionOf(userID))).
 		SetAuthenticatedAt(tx.Now).SetCreatedAt(tx.Now).SetLastUsedAt(tx.Now).SetExpiresAt(tx.Now.Add(12 * time.Hour))
 }
 
 // write fills a new installation with rows, in bulk and past the rules and the log.
-func (s sample) write(ctx context.Context, a *app.App) error {
+func (s sample) write(ctx context.Context, a *server.App) error {
 	if _, err := a.Directory.Install(ctx, password); err != nil {
 		return err
 	}
@@ -153,7 +153,7 @@ func (s sample) write(ctx context.Context, a *app.App) error {
 	if err != nil {
 		return err
 	}
-	_, err = a.Store.Write(ctx, func(tx *store.Tx) error {
+	_, err = a.Store.Write(ctx, func(tx *db.Tx) error {
 		var groups []*ent.GroupCreate
 		for i, parent := range s.parents {
 			create := tx.Group.Create().SetName(groupName(i)).SetCreatedAt(tx.Now)
@@ -163,15 +163,15 @@ func (s sample) write(ctx context.Context, a *app.App) error {
 			groups = append(groups, create)
 			tx.Touch(ids.Group, firstGroup+i)
 		}
-		return fault.First(insert(ctx, groups, tx.Group.CreateBulk), newSession(tx, rootID).Exec(ctx))
+		return apperr.First(insert(ctx, groups, tx.Group.CreateBulk), newSession(tx, rootID).Exec(ctx))
 	})
 	for from := 0; from < len(s.people) && err == nil; from += usersPerWrite {
-		_, err = a.Store.Write(ctx, func(tx *store.Tx) error { return s.writeUsers(ctx, tx, from, hash) })
+		_, err = a.Store.Write(ctx, func(tx *db.Tx) error { return s.writeUsers(ctx, tx, from, hash) })
 	}
 	return err
 }
 
-func (s sample) writeUsers(ctx context.Context, tx *store.Tx, from int, hash string) error {
+func (s sample) writeUsers(ctx context.Context, tx *db.Tx, from int, hash string) error {
 	snapshot, err := tx.Snapshot(ctx)
 	if err != nil {
 		return err
@@ -202,7 +202,7 @@ func (s sample) writeUsers(ctx context.Context, tx *store.Tx, from int, hash str
 				tx.Grant.Create().SetUserID(id).SetKind(grant.KindPermission).SetPermission(policy.AdminUsers).SetLevel(policy.FullControl))
 		}
 	}
-	return fault.First(insert(ctx, users, tx.User.CreateBulk), insert(ctx, memberships, tx.Membership.CreateBulk),
+	return apperr.First(insert(ctx, users, tx.User.CreateBulk), insert(ctx, memberships, tx.Membership.CreateBulk),
 		insert(ctx, grants, tx.Grant.CreateBulk), insert(ctx, passwords, tx.Password.CreateBulk), insert(ctx, sessions, tx.Token.CreateBulk))
 }
 

@@ -93,7 +93,7 @@ func (b *bench) measureLimits(ctx context.Context) (err error) {
 	return nil
 }
 
-func (s *server) refuses(ctx context.Context, e excess) error {
+func (s *process) refuses(ctx context.Context, e excess) error {
 	request, err := http.NewRequestWithContext(ctx, http.MethodPost, s.url+"/graphql", bytes.NewReader(e.body))
 	if err != nil {
 		return err

@@ -14,7 +14,7 @@ const (
 )
 
 func measureAllLists(ctx context.Context, program string, directory sample, flags []string) error {
-	return serving(ctx, program, flags, func(s *server) error {
+	return serving(ctx, program, flags, func(s *process) error {
 		fmt.Printf("\nMilliseconds, as median (slowest) of %d:\n\n", repeats)
 		fmt.Println("| Users in scope | First page | Count | Search, one match | Search, many | Search and its count |\n| --- | --- | --- | --- | --- | --- |")
 		// The earlier a group was made, the more lies below it.
@@ -28,7 +28,7 @@ func measureAllLists(ctx context.Context, program string, directory sample, flag
 }
 
 // measureLists times a delegate's lists, and checks each answer against the sample.
-func measureLists(ctx context.Context, s *server, directory sample, delegate int) error {
+func measureLists(ctx context.Context, s *process, directory sample, delegate int) error {
 	token, scope := sessionOf(firstUser+delegate), directory.scope(delegate)
 	// One person's login makes the search read everything; one syllable makes it match much.
 	rare, common := directory.people[scope[len(scope)/2]].Login, "ka"

@@ -40,7 +40,7 @@ type line struct {
 	body    bytes.Buffer
 }
 
-func dial(ctx context.Context, s *server) (*line, error) {
+func dial(ctx context.Context, s *process) (*line, error) {
 	connection, err := (&net.Dialer{}).DialContext(ctx, "tcp", strings.TrimPrefix(s.url, "http://"))
 	return &line{Conn: connection, replies: bufio.NewReaderSize(connection, 32<<10)}, err
 }
@@ -71,12 +71,12 @@ type timing struct {
 type contender struct {
 	name string
 	// server, if set, is the process whose time is counted.
-	server *server
+	server *process
 	run    func(context.Context, time.Duration) (timing, error)
 }
 
 // loaded keeps every connection to a server busy. next gives the nth call, counting across rounds.
-func loaded(name string, s *server, next func(n int) call) contender {
+func loaded(name string, s *process, next func(n int) call) contender {
 	var sent atomic.Int64
 	return contender{name, s, func(ctx context.Context, length time.Duration) (timing, error) {
 		clients, ctx := errgroup.WithContext(ctx)

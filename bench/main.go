@@ -17,7 +17,7 @@ import (
 	"syscall"
 	"time"
 
-	"bailiwick/internal/testkit/pgcluster"
+	"bailiwick/test/testkit/pgcluster"
 )
 
 // part is one measurement that --parts can name.

@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"bailiwick/internal/ids"
+	"bailiwick/internal/base/ids"
 )
 
 const (
@@ -79,7 +79,7 @@ func postgraphileCall(directory sample) call {
 }
 
 func (b *bench) measurePages(ctx context.Context) error {
-	return b.servingAll(ctx, func(servers []*server) error {
+	return b.servingAll(ctx, func(servers []*process) error {
 		var contenders []contender
 		if !b.tenTimes {
 			peer, err := b.startPostgraphile(ctx)
@@ -98,7 +98,7 @@ func (b *bench) measurePages(ctx context.Context) error {
 
 // startPostgraphile installs it into the run's folder, and serves the product's own tables and
 // indexes with the settings that it recommends for production.
-func (b *bench) startPostgraphile(ctx context.Context) (*server, error) {
+func (b *bench) startPostgraphile(ctx context.Context) (*process, error) {
 	if _, err := exec.LookPath("npm"); err != nil {
 		return nil, errors.New("the baseline PostGraphile needs Node.js and npm; on Debian or Ubuntu: apt-get install npm")
 	}

@@ -11,11 +11,11 @@ import (
 	"regexp"
 	"strings"
 
-	"bailiwick/internal/testkit/pgcluster"
+	"bailiwick/test/testkit/pgcluster"
 )
 
 // startProfiled opens the port for profiles only if they were asked for.
-func (b *bench) startProfiled(ctx context.Context, at *site) (*server, error) {
+func (b *bench) startProfiled(ctx context.Context, at *site) (*process, error) {
 	if b.profiles == "" {
 		return start(ctx, b.program, at.flags...)
 	}
@@ -31,7 +31,7 @@ func (b *bench) startProfiled(ctx context.Context, at *site) (*server, error) {
 	return s, err
 }
 
-func (b *bench) saveProfiles(ctx context.Context, s *server, name string) error {
+func (b *bench) saveProfiles(ctx context.Context, s *process, name string) error {
 	path := filepath.Join(b.profiles, regexp.MustCompile(`\W+`).ReplaceAllString(strings.ToLower(name), "-"))
 	return errors.Join(download(ctx, fmt.Sprint(s.metricsURL, "/debug/pprof/profile?seconds=", int(b.round.Seconds())), path+".cpu"),
 		download(ctx, s.metricsURL+"/debug/pprof/heap", path+".heap"))

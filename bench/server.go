@@ -16,13 +16,13 @@ import (
 	"strings"
 	"time"
 
-	"bailiwick/internal/testkit/pgcluster"
+	"bailiwick/test/testkit/pgcluster"
 )
 
 const startTimeout = time.Minute
 
-// server is the built program or a baseline, running as a process of its own.
-type server struct {
+// process is the built program or a baseline, running as a process of its own.
+type process struct {
 	url string
 	// metricsURL is set only for taking profiles.
 	metricsURL string
@@ -31,25 +31,25 @@ type server struct {
 	ready time.Duration
 }
 
-func start(ctx context.Context, program string, flags ...string) (*server, error) {
-	isReady := func(s *server) error { return s.request(ctx, http.MethodGet, "/readyz", "", nil, nil) }
+func start(ctx context.Context, program string, flags ...string) (*process, error) {
+	isReady := func(s *process) error { return s.request(ctx, http.MethodGet, "/readyz", "", nil, nil) }
 	return launch(ctx, isReady, func(host, port string) []string {
 		return slices.Concat([]string{program}, flags, []string{"--listen", host + ":" + port, "--log-level=warn"})
 	}, "BAILIWICK_ROOT_PASSWORD="+password)
 }
 
-func answersGraphQL(ctx context.Context) func(*server) error {
-	return func(s *server) error { return s.ask(ctx, "", "{__typename}", nil) }
+func answersGraphQL(ctx context.Context) func(*process) error {
+	return func(s *process) error { return s.ask(ctx, "", "{__typename}", nil) }
 }
 
 // launch runs a command that serves on a free port of loopback, and waits until it is ready.
-func launch(ctx context.Context, isReady func(*server) error, command func(host, port string) []string, variables ...string) (*server, error) {
+func launch(ctx context.Context, isReady func(*process) error, command func(host, port string) []string, variables ...string) (*process, error) {
 	port, err := pgcluster.FreePort(ctx)
 	if err != nil {
 		return nil, err
 	}
 	args := command("127.0.0.1", strconv.Itoa(port))
-	s := &server{url: fmt.Sprint("http://127.0.0.1:", port), process: exec.CommandContext(ctx, args[0], args[1:]...)}
+	s := &process{url: fmt.Sprint("http://127.0.0.1:", port), process: exec.CommandContext(ctx, args[0], args[1:]...)}
 	// Settings in the environment would make it another product than the one that is shipped.
 	inherited := slices.DeleteFunc(os.Environ(), func(variable string) bool { return strings.HasPrefix(variable, "BAILIWICK_") })
 	s.process.Stderr, s.process.Env = os.Stderr, slices.Concat(inherited, variables)
@@ -68,7 +68,7 @@ func launch(ctx context.Context, isReady func(*server) error, command func(host,
 }
 
 // serving runs the program for as long as use takes.
-func serving(ctx context.Context, program string, flags []string, use func(*server) error) error {
+func serving(ctx context.Context, program string, flags []string, use func(*process) error) error {
 	s, err := start(ctx, program, flags...)
 	if err != nil {
 		return err
@@ -76,17 +76,17 @@ func serving(ctx context.Context, program string, flags []string, use func(*serv
 	return errors.Join(use(s), s.stop())
 }
 
-func (s *server) stop() error {
+func (s *process) stop() error {
 	return errors.Join(s.process.Process.Signal(os.Interrupt), s.process.Wait())
 }
 
 // kill ends a baseline, whose exit status says nothing.
-func (s *server) kill() {
+func (s *process) kill() {
 	_ = s.process.Process.Kill()
 	_ = s.process.Wait()
 }
 
-func (s *server) processorTime() time.Duration {
+func (s *process) processorTime() time.Duration {
 	if s == nil {
 		return 0
 	}
@@ -112,7 +112,7 @@ func processorTime(pid int) (total time.Duration) {
 }
 
 // megabytes reads a figure such as VmRSS or VmHWM from Linux's account of the process; elsewhere it is 0.
-func (s *server) megabytes(figure string) int {
+func (s *process) megabytes(figure string) int {
 	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", s.process.Process.Pid))
 	match := regexp.MustCompile(figure + `:\s*(\d+) kB`).FindSubmatch(status)
 	if match == nil {
@@ -122,7 +122,7 @@ func (s *server) megabytes(figure string) int {
 	return kilobytes * 1024 / 1_000_000
 }
 
-func (s *server) request(ctx context.Context, method, path, token string, body []byte, reply any) error {
+func (s *process) request(ctx context.Context, method, path, token string, body []byte, reply any) error {
 	request, err := http.NewRequestWithContext(ctx, method, s.url+path, bytes.NewReader(body))
 	if err != nil {
 		return err
@@ -144,11 +144,11 @@ func (s *server) request(ctx context.Context, method, path, token string, body [
 }
 
 // ask sends a GraphQL document, and decodes its data.
-func (s *server) ask(ctx context.Context, token, query string, data any) error {
+func (s *process) ask(ctx context.Context, token, query string, data any) error {
 	return s.askWith(ctx, token, query, nil, data)
 }
 
-func (s *server) askWith(ctx context.Context, token, query string, variables map[string]any, data any) error {
+func (s *process) askWith(ctx context.Context, token, query string, variables map[string]any, data any) error {
 	body, err := json.Marshal(map[string]any{"query": query, "variables": variables})
 	if err != nil {
 		return err
@@ -163,7 +163,7 @@ func (s *server) askWith(ctx context.Context, token, query string, variables map
 	return fmt.Errorf("%.200s: %v", query, reply.Errors)
 }
 
-func (s *server) signIn(ctx context.Context, login string) (string, error) {
+func (s *process) signIn(ctx context.Context, login string) (string, error) {
 	var data struct{ SignIn struct{ Token string } }
 	err := s.ask(ctx, "", fmt.Sprintf(`mutation{signIn(input:{login:%q,password:%q}){token}}`, login, password), &data)
 	return data.SignIn.Token, err

@@ -13,10 +13,10 @@ const burst = 200
 // measureBurst signs many delegates in at once, and reports how far the server's memory peaks above
 // what it held before.
 func measureBurst(ctx context.Context, program string, directory sample, flags []string) error {
-	return serving(ctx, program, flags, func(s *server) error { return signInAtOnce(ctx, s, directory) })
+	return serving(ctx, program, flags, func(s *process) error { return signInAtOnce(ctx, s, directory) })
 }
 
-func signInAtOnce(ctx context.Context, s *server, directory sample) error {
+func signInAtOnce(ctx context.Context, s *process, directory sample) error {
 	before, began := s.megabytes("VmRSS"), time.Now()
 	var signIns errgroup.Group
 	for i := range burst {

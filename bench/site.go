@@ -11,8 +11,8 @@ import (
 	"runtime/debug"
 	"slices"
 
-	"bailiwick/internal/app"
-	"bailiwick/internal/cli"
+	"bailiwick/internal/app/cli"
+	"bailiwick/internal/app/server"
 )
 
 // site is a database, and the directory in it.
@@ -60,13 +60,13 @@ func (b *bench) seedSites(ctx context.Context) error {
 	return nil
 }
 
-func open(ctx context.Context, flags []string) (*app.App, error) {
+func open(ctx context.Context, flags []string) (*server.App, error) {
 	options, _, err := cli.Settings(flags...)
 	if err != nil {
 		return nil, err
 	}
 	options.Logger = slog.Default()
-	return app.Open(ctx, options)
+	return server.Open(ctx, options)
 }
 
 func fill(ctx context.Context, directory sample, flags []string) error {
@@ -85,8 +85,8 @@ func fill(ctx context.Context, directory sample, flags []string) error {
 }
 
 // servingAll runs the program on every site for as long as use takes, and notes its peak memory.
-func (b *bench) servingAll(ctx context.Context, use func(servers []*server) error) (err error) {
-	var servers []*server
+func (b *bench) servingAll(ctx context.Context, use func(servers []*process) error) (err error) {
+	var servers []*process
 	defer func() {
 		for i, s := range servers {
 			b.sites[i].footprint.PeakMB = max(b.sites[i].footprint.PeakMB, s.megabytes("VmHWM"))
@@ -115,10 +115,10 @@ func (b *bench) measureStarts(ctx context.Context) error {
 	}
 	for range rounds {
 		for i, at := range b.sites {
-			err := errors.Join(serving(ctx, b.program, empties[i].flags, func(s *server) error {
+			err := errors.Join(serving(ctx, b.program, empties[i].flags, func(s *process) error {
 				empty[at] = append(empty[at], s.megabytes("VmRSS"))
 				return nil
-			}), serving(ctx, b.program, at.flags, func(s *server) error {
+			}), serving(ctx, b.program, at.flags, func(s *process) error {
 				ready[at], full[at] = append(ready[at], s.ready.Seconds()), append(full[at], s.megabytes("VmRSS"))
 				return nil
 			}))

@@ -13,7 +13,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"bailiwick/internal/ids"
+	"bailiwick/internal/base/ids"
 )
 
 const (
@@ -54,7 +54,7 @@ func writeCalls(directory sample, allowed *atomic.Int64) func(int) call {
 }
 
 func (b *bench) measureWrites(ctx context.Context) error {
-	return b.servingAll(ctx, func(servers []*server) error {
+	return b.servingAll(ctx, func(servers []*process) error {
 		var contenders []contender
 		if !b.tenTimes {
 			baseline, err := b.preparePgbench(ctx)

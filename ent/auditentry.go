@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/auditentry"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -19,7 +19,7 @@ type AuditEntry struct {
 	// ID of the ent.
 	ID int `json:"id,omitempty"`
 	// At holds the value of the "at" field.
-	At moment.Time `json:"at,omitempty"`
+	At timestamp.Time `json:"at,omitempty"`
 	// Action holds the value of the "action" field.
 	Action string `json:"action,omitempty"`
 	// ActorID holds the value of the "actor_id" field.
@@ -85,7 +85,7 @@ func (_m *AuditEntry) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field at", values[i])
 			} else if value.Valid {
-				_m.At = moment.Time(value.Int64)
+				_m.At = timestamp.Time(value.Int64)
 			}
 		case auditentry.FieldAction:
 			if value, ok := values[i].(*sql.NullString); !ok {

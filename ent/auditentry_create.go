@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/auditentry"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -22,13 +22,13 @@ type AuditEntryCreate struct {
 }
 
 // SetAt sets the "at" field.
-func (_c *AuditEntryCreate) SetAt(v moment.Time) *AuditEntryCreate {
+func (_c *AuditEntryCreate) SetAt(v timestamp.Time) *AuditEntryCreate {
 	_c.mutation.SetAt(v)
 	return _c
 }
 
 // SetNillableAt sets the "at" field if the given value is not nil.
-func (_c *AuditEntryCreate) SetNillableAt(v *moment.Time) *AuditEntryCreate {
+func (_c *AuditEntryCreate) SetNillableAt(v *timestamp.Time) *AuditEntryCreate {
 	if v != nil {
 		_c.SetAt(*v)
 	}

@@ -5,8 +5,8 @@ package ent
 import (
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -30,14 +30,14 @@ func (_u *AuditEntryUpdate) Where(ps ...predicate.AuditEntry) *AuditEntryUpdate 
 }
 
 // SetAt sets the "at" field.
-func (_u *AuditEntryUpdate) SetAt(v moment.Time) *AuditEntryUpdate {
+func (_u *AuditEntryUpdate) SetAt(v timestamp.Time) *AuditEntryUpdate {
 	_u.mutation.ResetAt()
 	_u.mutation.SetAt(v)
 	return _u
 }
 
 // SetNillableAt sets the "at" field if the given value is not nil.
-func (_u *AuditEntryUpdate) SetNillableAt(v *moment.Time) *AuditEntryUpdate {
+func (_u *AuditEntryUpdate) SetNillableAt(v *timestamp.Time) *AuditEntryUpdate {
 	if v != nil {
 		_u.SetAt(*v)
 	}
@@ -45,7 +45,7 @@ func (_u *AuditEntryUpdate) SetNillableAt(v *moment.Time) *AuditEntryUpdate {
 }
 
 // AddAt adds value to the "at" field.
-func (_u *AuditEntryUpdate) AddAt(v moment.Time) *AuditEntryUpdate {
+func (_u *AuditEntryUpdate) AddAt(v timestamp.Time) *AuditEntryUpdate {
 	_u.mutation.AddAt(v)
 	return _u
 }
@@ -379,14 +379,14 @@ type AuditEntryUpdateOne struct {
 }
 
 // SetAt sets the "at" field.
-func (_u *AuditEntryUpdateOne) SetAt(v moment.Time) *AuditEntryUpdateOne {
+func (_u *AuditEntryUpdateOne) SetAt(v timestamp.Time) *AuditEntryUpdateOne {
 	_u.mutation.ResetAt()
 	_u.mutation.SetAt(v)
 	return _u
 }
 
 // SetNillableAt sets the "at" field if the given value is not nil.
-func (_u *AuditEntryUpdateOne) SetNillableAt(v *moment.Time) *AuditEntryUpdateOne {
+func (_u *AuditEntryUpdateOne) SetNillableAt(v *timestamp.Time) *AuditEntryUpdateOne {
 	if v != nil {
 		_u.SetAt(*v)
 	}
@@ -394,7 +394,7 @@ func (_u *AuditEntryUpdateOne) SetNillableAt(v *moment.Time) *AuditEntryUpdateOn
 }
 
 // AddAt adds value to the "at" field.
-func (_u *AuditEntryUpdateOne) AddAt(v moment.Time) *AuditEntryUpdateOne {
+func (_u *AuditEntryUpdateOne) AddAt(v timestamp.Time) *AuditEntryUpdateOne {
 	_u.mutation.AddAt(v)
 	return _u
 }

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/code"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -26,7 +26,7 @@ type Code struct {
 	// Payload holds the value of the "payload" field.
 	Payload string `json:"payload,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
-	ExpiresAt    moment.Time `json:"expires_at,omitempty"`
+	ExpiresAt    timestamp.Time `json:"expires_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -88,7 +88,7 @@ func (_m *Code) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field expires_at", values[i])
 			} else if value.Valid {
-				_m.ExpiresAt = moment.Time(value.Int64)
+				_m.ExpiresAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

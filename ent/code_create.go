@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/code"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -61,13 +61,13 @@ func (_c *CodeCreate) SetNillablePayload(v *string) *CodeCreate {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_c *CodeCreate) SetExpiresAt(v moment.Time) *CodeCreate {
+func (_c *CodeCreate) SetExpiresAt(v timestamp.Time) *CodeCreate {
 	_c.mutation.SetExpiresAt(v)
 	return _c
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_c *CodeCreate) SetNillableExpiresAt(v *moment.Time) *CodeCreate {
+func (_c *CodeCreate) SetNillableExpiresAt(v *timestamp.Time) *CodeCreate {
 	if v != nil {
 		_c.SetExpiresAt(*v)
 	}

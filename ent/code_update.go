@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/code"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -98,14 +98,14 @@ func (_u *CodeUpdate) SetNillablePayload(v *string) *CodeUpdate {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_u *CodeUpdate) SetExpiresAt(v moment.Time) *CodeUpdate {
+func (_u *CodeUpdate) SetExpiresAt(v timestamp.Time) *CodeUpdate {
 	_u.mutation.ResetExpiresAt()
 	_u.mutation.SetExpiresAt(v)
 	return _u
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_u *CodeUpdate) SetNillableExpiresAt(v *moment.Time) *CodeUpdate {
+func (_u *CodeUpdate) SetNillableExpiresAt(v *timestamp.Time) *CodeUpdate {
 	if v != nil {
 		_u.SetExpiresAt(*v)
 	}
@@ -113,7 +113,7 @@ func (_u *CodeUpdate) SetNillableExpiresAt(v *moment.Time) *CodeUpdate {
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (_u *CodeUpdate) AddExpiresAt(v moment.Time) *CodeUpdate {
+func (_u *CodeUpdate) AddExpiresAt(v timestamp.Time) *CodeUpdate {
 	_u.mutation.AddExpiresAt(v)
 	return _u
 }
@@ -273,14 +273,14 @@ func (_u *CodeUpdateOne) SetNillablePayload(v *string) *CodeUpdateOne {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_u *CodeUpdateOne) SetExpiresAt(v moment.Time) *CodeUpdateOne {
+func (_u *CodeUpdateOne) SetExpiresAt(v timestamp.Time) *CodeUpdateOne {
 	_u.mutation.ResetExpiresAt()
 	_u.mutation.SetExpiresAt(v)
 	return _u
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_u *CodeUpdateOne) SetNillableExpiresAt(v *moment.Time) *CodeUpdateOne {
+func (_u *CodeUpdateOne) SetNillableExpiresAt(v *timestamp.Time) *CodeUpdateOne {
 	if v != nil {
 		_u.SetExpiresAt(*v)
 	}
@@ -288,7 +288,7 @@ func (_u *CodeUpdateOne) SetNillableExpiresAt(v *moment.Time) *CodeUpdateOne {
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (_u *CodeUpdateOne) AddExpiresAt(v moment.Time) *CodeUpdateOne {
+func (_u *CodeUpdateOne) AddExpiresAt(v timestamp.Time) *CodeUpdateOne {
 	_u.mutation.AddExpiresAt(v)
 	return _u
 }

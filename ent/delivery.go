@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/delivery"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -26,7 +26,7 @@ type Delivery struct {
 	// Target holds the value of the "target" field.
 	Target string `json:"target,omitempty"`
 	// HappenedAt holds the value of the "happened_at" field.
-	HappenedAt moment.Time `json:"happened_at,omitempty"`
+	HappenedAt timestamp.Time `json:"happened_at,omitempty"`
 	// State holds the value of the "state" field.
 	State string `json:"state,omitempty"`
 	// Attempts holds the value of the "attempts" field.
@@ -36,9 +36,9 @@ type Delivery struct {
 	// LastError holds the value of the "last_error" field.
 	LastError string `json:"last_error,omitempty"`
 	// LastAttemptAt holds the value of the "last_attempt_at" field.
-	LastAttemptAt moment.Time `json:"last_attempt_at,omitempty"`
+	LastAttemptAt timestamp.Time `json:"last_attempt_at,omitempty"`
 	// DueAt holds the value of the "due_at" field.
-	DueAt        moment.Time `json:"due_at,omitempty"`
+	DueAt        timestamp.Time `json:"due_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -100,7 +100,7 @@ func (_m *Delivery) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field happened_at", values[i])
 			} else if value.Valid {
-				_m.HappenedAt = moment.Time(value.Int64)
+				_m.HappenedAt = timestamp.Time(value.Int64)
 			}
 		case delivery.FieldState:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -130,13 +130,13 @@ func (_m *Delivery) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field last_attempt_at", values[i])
 			} else if value.Valid {
-				_m.LastAttemptAt = moment.Time(value.Int64)
+				_m.LastAttemptAt = timestamp.Time(value.Int64)
 			}
 		case delivery.FieldDueAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field due_at", values[i])
 			} else if value.Valid {
-				_m.DueAt = moment.Time(value.Int64)
+				_m.DueAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

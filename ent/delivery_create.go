@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/delivery"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -45,13 +45,13 @@ func (_c *DeliveryCreate) SetTarget(v string) *DeliveryCreate {
 }
 
 // SetHappenedAt sets the "happened_at" field.
-func (_c *DeliveryCreate) SetHappenedAt(v moment.Time) *DeliveryCreate {
+func (_c *DeliveryCreate) SetHappenedAt(v timestamp.Time) *DeliveryCreate {
 	_c.mutation.SetHappenedAt(v)
 	return _c
 }
 
 // SetNillableHappenedAt sets the "happened_at" field if the given value is not nil.
-func (_c *DeliveryCreate) SetNillableHappenedAt(v *moment.Time) *DeliveryCreate {
+func (_c *DeliveryCreate) SetNillableHappenedAt(v *timestamp.Time) *DeliveryCreate {
 	if v != nil {
 		_c.SetHappenedAt(*v)
 	}
@@ -107,13 +107,13 @@ func (_c *DeliveryCreate) SetNillableLastError(v *string) *DeliveryCreate {
 }
 
 // SetLastAttemptAt sets the "last_attempt_at" field.
-func (_c *DeliveryCreate) SetLastAttemptAt(v moment.Time) *DeliveryCreate {
+func (_c *DeliveryCreate) SetLastAttemptAt(v timestamp.Time) *DeliveryCreate {
 	_c.mutation.SetLastAttemptAt(v)
 	return _c
 }
 
 // SetNillableLastAttemptAt sets the "last_attempt_at" field if the given value is not nil.
-func (_c *DeliveryCreate) SetNillableLastAttemptAt(v *moment.Time) *DeliveryCreate {
+func (_c *DeliveryCreate) SetNillableLastAttemptAt(v *timestamp.Time) *DeliveryCreate {
 	if v != nil {
 		_c.SetLastAttemptAt(*v)
 	}
@@ -121,13 +121,13 @@ func (_c *DeliveryCreate) SetNillableLastAttemptAt(v *moment.Time) *DeliveryCrea
 }
 
 // SetDueAt sets the "due_at" field.
-func (_c *DeliveryCreate) SetDueAt(v moment.Time) *DeliveryCreate {
+func (_c *DeliveryCreate) SetDueAt(v timestamp.Time) *DeliveryCreate {
 	_c.mutation.SetDueAt(v)
 	return _c
 }
 
 // SetNillableDueAt sets the "due_at" field if the given value is not nil.
-func (_c *DeliveryCreate) SetNillableDueAt(v *moment.Time) *DeliveryCreate {
+func (_c *DeliveryCreate) SetNillableDueAt(v *timestamp.Time) *DeliveryCreate {
 	if v != nil {
 		_c.SetDueAt(*v)
 	}

@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/delivery"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -92,14 +92,14 @@ func (_u *DeliveryUpdate) SetNillableTarget(v *string) *DeliveryUpdate {
 }
 
 // SetHappenedAt sets the "happened_at" field.
-func (_u *DeliveryUpdate) SetHappenedAt(v moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) SetHappenedAt(v timestamp.Time) *DeliveryUpdate {
 	_u.mutation.ResetHappenedAt()
 	_u.mutation.SetHappenedAt(v)
 	return _u
 }
 
 // SetNillableHappenedAt sets the "happened_at" field if the given value is not nil.
-func (_u *DeliveryUpdate) SetNillableHappenedAt(v *moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) SetNillableHappenedAt(v *timestamp.Time) *DeliveryUpdate {
 	if v != nil {
 		_u.SetHappenedAt(*v)
 	}
@@ -107,7 +107,7 @@ func (_u *DeliveryUpdate) SetNillableHappenedAt(v *moment.Time) *DeliveryUpdate 
 }
 
 // AddHappenedAt adds value to the "happened_at" field.
-func (_u *DeliveryUpdate) AddHappenedAt(v moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) AddHappenedAt(v timestamp.Time) *DeliveryUpdate {
 	_u.mutation.AddHappenedAt(v)
 	return _u
 }
@@ -183,14 +183,14 @@ func (_u *DeliveryUpdate) SetNillableLastError(v *string) *DeliveryUpdate {
 }
 
 // SetLastAttemptAt sets the "last_attempt_at" field.
-func (_u *DeliveryUpdate) SetLastAttemptAt(v moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) SetLastAttemptAt(v timestamp.Time) *DeliveryUpdate {
 	_u.mutation.ResetLastAttemptAt()
 	_u.mutation.SetLastAttemptAt(v)
 	return _u
 }
 
 // SetNillableLastAttemptAt sets the "last_attempt_at" field if the given value is not nil.
-func (_u *DeliveryUpdate) SetNillableLastAttemptAt(v *moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) SetNillableLastAttemptAt(v *timestamp.Time) *DeliveryUpdate {
 	if v != nil {
 		_u.SetLastAttemptAt(*v)
 	}
@@ -198,20 +198,20 @@ func (_u *DeliveryUpdate) SetNillableLastAttemptAt(v *moment.Time) *DeliveryUpda
 }
 
 // AddLastAttemptAt adds value to the "last_attempt_at" field.
-func (_u *DeliveryUpdate) AddLastAttemptAt(v moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) AddLastAttemptAt(v timestamp.Time) *DeliveryUpdate {
 	_u.mutation.AddLastAttemptAt(v)
 	return _u
 }
 
 // SetDueAt sets the "due_at" field.
-func (_u *DeliveryUpdate) SetDueAt(v moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) SetDueAt(v timestamp.Time) *DeliveryUpdate {
 	_u.mutation.ResetDueAt()
 	_u.mutation.SetDueAt(v)
 	return _u
 }
 
 // SetNillableDueAt sets the "due_at" field if the given value is not nil.
-func (_u *DeliveryUpdate) SetNillableDueAt(v *moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) SetNillableDueAt(v *timestamp.Time) *DeliveryUpdate {
 	if v != nil {
 		_u.SetDueAt(*v)
 	}
@@ -219,7 +219,7 @@ func (_u *DeliveryUpdate) SetNillableDueAt(v *moment.Time) *DeliveryUpdate {
 }
 
 // AddDueAt adds value to the "due_at" field.
-func (_u *DeliveryUpdate) AddDueAt(v moment.Time) *DeliveryUpdate {
+func (_u *DeliveryUpdate) AddDueAt(v timestamp.Time) *DeliveryUpdate {
 	_u.mutation.AddDueAt(v)
 	return _u
 }
@@ -400,14 +400,14 @@ func (_u *DeliveryUpdateOne) SetNillableTarget(v *string) *DeliveryUpdateOne {
 }
 
 // SetHappenedAt sets the "happened_at" field.
-func (_u *DeliveryUpdateOne) SetHappenedAt(v moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) SetHappenedAt(v timestamp.Time) *DeliveryUpdateOne {
 	_u.mutation.ResetHappenedAt()
 	_u.mutation.SetHappenedAt(v)
 	return _u
 }
 
 // SetNillableHappenedAt sets the "happened_at" field if the given value is not nil.
-func (_u *DeliveryUpdateOne) SetNillableHappenedAt(v *moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) SetNillableHappenedAt(v *timestamp.Time) *DeliveryUpdateOne {
 	if v != nil {
 		_u.SetHappenedAt(*v)
 	}
@@ -415,7 +415,7 @@ func (_u *DeliveryUpdateOne) SetNillableHappenedAt(v *moment.Time) *DeliveryUpda
 }
 
 // AddHappenedAt adds value to the "happened_at" field.
-func (_u *DeliveryUpdateOne) AddHappenedAt(v moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) AddHappenedAt(v timestamp.Time) *DeliveryUpdateOne {
 	_u.mutation.AddHappenedAt(v)
 	return _u
 }
@@ -491,14 +491,14 @@ func (_u *DeliveryUpdateOne) SetNillableLastError(v *string) *DeliveryUpdateOne 
 }
 
 // SetLastAttemptAt sets the "last_attempt_at" field.
-func (_u *DeliveryUpdateOne) SetLastAttemptAt(v moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) SetLastAttemptAt(v timestamp.Time) *DeliveryUpdateOne {
 	_u.mutation.ResetLastAttemptAt()
 	_u.mutation.SetLastAttemptAt(v)
 	return _u
 }
 
 // SetNillableLastAttemptAt sets the "last_attempt_at" field if the given value is not nil.
-func (_u *DeliveryUpdateOne) SetNillableLastAttemptAt(v *moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) SetNillableLastAttemptAt(v *timestamp.Time) *DeliveryUpdateOne {
 	if v != nil {
 		_u.SetLastAttemptAt(*v)
 	}
@@ -506,20 +506,20 @@ func (_u *DeliveryUpdateOne) SetNillableLastAttemptAt(v *moment.Time) *DeliveryU
 }
 
 // AddLastAttemptAt adds value to the "last_attempt_at" field.
-func (_u *DeliveryUpdateOne) AddLastAttemptAt(v moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) AddLastAttemptAt(v timestamp.Time) *DeliveryUpdateOne {
 	_u.mutation.AddLastAttemptAt(v)
 	return _u
 }
 
 // SetDueAt sets the "due_at" field.
-func (_u *DeliveryUpdateOne) SetDueAt(v moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) SetDueAt(v timestamp.Time) *DeliveryUpdateOne {
 	_u.mutation.ResetDueAt()
 	_u.mutation.SetDueAt(v)
 	return _u
 }
 
 // SetNillableDueAt sets the "due_at" field if the given value is not nil.
-func (_u *DeliveryUpdateOne) SetNillableDueAt(v *moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) SetNillableDueAt(v *timestamp.Time) *DeliveryUpdateOne {
 	if v != nil {
 		_u.SetDueAt(*v)
 	}
@@ -527,7 +527,7 @@ func (_u *DeliveryUpdateOne) SetNillableDueAt(v *moment.Time) *DeliveryUpdateOne
 }
 
 // AddDueAt adds value to the "due_at" field.
-func (_u *DeliveryUpdateOne) AddDueAt(v moment.Time) *DeliveryUpdateOne {
+func (_u *DeliveryUpdateOne) AddDueAt(v timestamp.Time) *DeliveryUpdateOne {
 	_u.mutation.AddDueAt(v)
 	return _u
 }

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/factor"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -28,9 +28,9 @@ type Factor struct {
 	// LastStep holds the value of the "last_step" field.
 	LastStep int64 `json:"last_step,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt moment.Time `json:"created_at,omitempty"`
+	CreatedAt timestamp.Time `json:"created_at,omitempty"`
 	// LastUsedAt holds the value of the "last_used_at" field.
-	LastUsedAt   moment.Time `json:"last_used_at,omitempty"`
+	LastUsedAt   timestamp.Time `json:"last_used_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -98,13 +98,13 @@ func (_m *Factor) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
-				_m.CreatedAt = moment.Time(value.Int64)
+				_m.CreatedAt = timestamp.Time(value.Int64)
 			}
 		case factor.FieldLastUsedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field last_used_at", values[i])
 			} else if value.Valid {
-				_m.LastUsedAt = moment.Time(value.Int64)
+				_m.LastUsedAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

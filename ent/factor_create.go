@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/factor"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -67,13 +67,13 @@ func (_c *FactorCreate) SetNillableLastStep(v *int64) *FactorCreate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_c *FactorCreate) SetCreatedAt(v moment.Time) *FactorCreate {
+func (_c *FactorCreate) SetCreatedAt(v timestamp.Time) *FactorCreate {
 	_c.mutation.SetCreatedAt(v)
 	return _c
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_c *FactorCreate) SetNillableCreatedAt(v *moment.Time) *FactorCreate {
+func (_c *FactorCreate) SetNillableCreatedAt(v *timestamp.Time) *FactorCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
 	}
@@ -81,13 +81,13 @@ func (_c *FactorCreate) SetNillableCreatedAt(v *moment.Time) *FactorCreate {
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (_c *FactorCreate) SetLastUsedAt(v moment.Time) *FactorCreate {
+func (_c *FactorCreate) SetLastUsedAt(v timestamp.Time) *FactorCreate {
 	_c.mutation.SetLastUsedAt(v)
 	return _c
 }
 
 // SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
-func (_c *FactorCreate) SetNillableLastUsedAt(v *moment.Time) *FactorCreate {
+func (_c *FactorCreate) SetNillableLastUsedAt(v *timestamp.Time) *FactorCreate {
 	if v != nil {
 		_c.SetLastUsedAt(*v)
 	}

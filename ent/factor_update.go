@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/factor"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -113,14 +113,14 @@ func (_u *FactorUpdate) AddLastStep(v int64) *FactorUpdate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *FactorUpdate) SetCreatedAt(v moment.Time) *FactorUpdate {
+func (_u *FactorUpdate) SetCreatedAt(v timestamp.Time) *FactorUpdate {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *FactorUpdate) SetNillableCreatedAt(v *moment.Time) *FactorUpdate {
+func (_u *FactorUpdate) SetNillableCreatedAt(v *timestamp.Time) *FactorUpdate {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -128,20 +128,20 @@ func (_u *FactorUpdate) SetNillableCreatedAt(v *moment.Time) *FactorUpdate {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *FactorUpdate) AddCreatedAt(v moment.Time) *FactorUpdate {
+func (_u *FactorUpdate) AddCreatedAt(v timestamp.Time) *FactorUpdate {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (_u *FactorUpdate) SetLastUsedAt(v moment.Time) *FactorUpdate {
+func (_u *FactorUpdate) SetLastUsedAt(v timestamp.Time) *FactorUpdate {
 	_u.mutation.ResetLastUsedAt()
 	_u.mutation.SetLastUsedAt(v)
 	return _u
 }
 
 // SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
-func (_u *FactorUpdate) SetNillableLastUsedAt(v *moment.Time) *FactorUpdate {
+func (_u *FactorUpdate) SetNillableLastUsedAt(v *timestamp.Time) *FactorUpdate {
 	if v != nil {
 		_u.SetLastUsedAt(*v)
 	}
@@ -149,7 +149,7 @@ func (_u *FactorUpdate) SetNillableLastUsedAt(v *moment.Time) *FactorUpdate {
 }
 
 // AddLastUsedAt adds value to the "last_used_at" field.
-func (_u *FactorUpdate) AddLastUsedAt(v moment.Time) *FactorUpdate {
+func (_u *FactorUpdate) AddLastUsedAt(v timestamp.Time) *FactorUpdate {
 	_u.mutation.AddLastUsedAt(v)
 	return _u
 }
@@ -346,14 +346,14 @@ func (_u *FactorUpdateOne) AddLastStep(v int64) *FactorUpdateOne {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *FactorUpdateOne) SetCreatedAt(v moment.Time) *FactorUpdateOne {
+func (_u *FactorUpdateOne) SetCreatedAt(v timestamp.Time) *FactorUpdateOne {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *FactorUpdateOne) SetNillableCreatedAt(v *moment.Time) *FactorUpdateOne {
+func (_u *FactorUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *FactorUpdateOne {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -361,20 +361,20 @@ func (_u *FactorUpdateOne) SetNillableCreatedAt(v *moment.Time) *FactorUpdateOne
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *FactorUpdateOne) AddCreatedAt(v moment.Time) *FactorUpdateOne {
+func (_u *FactorUpdateOne) AddCreatedAt(v timestamp.Time) *FactorUpdateOne {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (_u *FactorUpdateOne) SetLastUsedAt(v moment.Time) *FactorUpdateOne {
+func (_u *FactorUpdateOne) SetLastUsedAt(v timestamp.Time) *FactorUpdateOne {
 	_u.mutation.ResetLastUsedAt()
 	_u.mutation.SetLastUsedAt(v)
 	return _u
 }
 
 // SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
-func (_u *FactorUpdateOne) SetNillableLastUsedAt(v *moment.Time) *FactorUpdateOne {
+func (_u *FactorUpdateOne) SetNillableLastUsedAt(v *timestamp.Time) *FactorUpdateOne {
 	if v != nil {
 		_u.SetLastUsedAt(*v)
 	}
@@ -382,7 +382,7 @@ func (_u *FactorUpdateOne) SetNillableLastUsedAt(v *moment.Time) *FactorUpdateOn
 }
 
 // AddLastUsedAt adds value to the "last_used_at" field.
-func (_u *FactorUpdateOne) AddLastUsedAt(v moment.Time) *FactorUpdateOne {
+func (_u *FactorUpdateOne) AddLastUsedAt(v timestamp.Time) *FactorUpdateOne {
 	_u.mutation.AddLastUsedAt(v)
 	return _u
 }

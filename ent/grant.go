@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/grant"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -29,7 +29,7 @@ type Grant struct {
 	// Level holds the value of the "level" field.
 	Level policy.Level `json:"level,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
-	ExpiresAt moment.Time `json:"expires_at,omitempty"`
+	ExpiresAt timestamp.Time `json:"expires_at,omitempty"`
 	// Source holds the value of the "source" field.
 	Source       string `json:"source,omitempty"`
 	selectValues sql.SelectValues
@@ -99,7 +99,7 @@ func (_m *Grant) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field expires_at", values[i])
 			} else if value.Valid {
-				_m.ExpiresAt = moment.Time(value.Int64)
+				_m.ExpiresAt = timestamp.Time(value.Int64)
 			}
 		case grant.FieldSource:
 			if value, ok := values[i].(*sql.NullString); !ok {

@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/grant"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -76,13 +76,13 @@ func (_c *GrantCreate) SetNillableLevel(v *policy.Level) *GrantCreate {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_c *GrantCreate) SetExpiresAt(v moment.Time) *GrantCreate {
+func (_c *GrantCreate) SetExpiresAt(v timestamp.Time) *GrantCreate {
 	_c.mutation.SetExpiresAt(v)
 	return _c
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_c *GrantCreate) SetNillableExpiresAt(v *moment.Time) *GrantCreate {
+func (_c *GrantCreate) SetNillableExpiresAt(v *timestamp.Time) *GrantCreate {
 	if v != nil {
 		_c.SetExpiresAt(*v)
 	}

@@ -5,8 +5,8 @@ package ent
 import (
 	"bailiwick/ent/grant"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -121,14 +121,14 @@ func (_u *GrantUpdate) AddLevel(v policy.Level) *GrantUpdate {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_u *GrantUpdate) SetExpiresAt(v moment.Time) *GrantUpdate {
+func (_u *GrantUpdate) SetExpiresAt(v timestamp.Time) *GrantUpdate {
 	_u.mutation.ResetExpiresAt()
 	_u.mutation.SetExpiresAt(v)
 	return _u
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_u *GrantUpdate) SetNillableExpiresAt(v *moment.Time) *GrantUpdate {
+func (_u *GrantUpdate) SetNillableExpiresAt(v *timestamp.Time) *GrantUpdate {
 	if v != nil {
 		_u.SetExpiresAt(*v)
 	}
@@ -136,7 +136,7 @@ func (_u *GrantUpdate) SetNillableExpiresAt(v *moment.Time) *GrantUpdate {
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (_u *GrantUpdate) AddExpiresAt(v moment.Time) *GrantUpdate {
+func (_u *GrantUpdate) AddExpiresAt(v timestamp.Time) *GrantUpdate {
 	_u.mutation.AddExpiresAt(v)
 	return _u
 }
@@ -354,14 +354,14 @@ func (_u *GrantUpdateOne) AddLevel(v policy.Level) *GrantUpdateOne {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_u *GrantUpdateOne) SetExpiresAt(v moment.Time) *GrantUpdateOne {
+func (_u *GrantUpdateOne) SetExpiresAt(v timestamp.Time) *GrantUpdateOne {
 	_u.mutation.ResetExpiresAt()
 	_u.mutation.SetExpiresAt(v)
 	return _u
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_u *GrantUpdateOne) SetNillableExpiresAt(v *moment.Time) *GrantUpdateOne {
+func (_u *GrantUpdateOne) SetNillableExpiresAt(v *timestamp.Time) *GrantUpdateOne {
 	if v != nil {
 		_u.SetExpiresAt(*v)
 	}
@@ -369,7 +369,7 @@ func (_u *GrantUpdateOne) SetNillableExpiresAt(v *moment.Time) *GrantUpdateOne {
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (_u *GrantUpdateOne) AddExpiresAt(v moment.Time) *GrantUpdateOne {
+func (_u *GrantUpdateOne) AddExpiresAt(v timestamp.Time) *GrantUpdateOne {
 	_u.mutation.AddExpiresAt(v)
 	return _u
 }

@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/group"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -43,9 +43,9 @@ type Group struct {
 	// CreatedBy holds the value of the "created_by" field.
 	CreatedBy int `json:"created_by,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt moment.Time `json:"created_at,omitempty"`
+	CreatedAt timestamp.Time `json:"created_at,omitempty"`
 	// DeletedAt holds the value of the "deleted_at" field.
-	DeletedAt moment.Time `json:"deleted_at,omitempty"`
+	DeletedAt timestamp.Time `json:"deleted_at,omitempty"`
 	// DeletedWith holds the value of the "deleted_with" field.
 	DeletedWith  int `json:"deleted_with,omitempty"`
 	selectValues sql.SelectValues
@@ -159,13 +159,13 @@ func (_m *Group) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
-				_m.CreatedAt = moment.Time(value.Int64)
+				_m.CreatedAt = timestamp.Time(value.Int64)
 			}
 		case group.FieldDeletedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field deleted_at", values[i])
 			} else if value.Valid {
-				_m.DeletedAt = moment.Time(value.Int64)
+				_m.DeletedAt = timestamp.Time(value.Int64)
 			}
 		case group.FieldDeletedWith:
 			if value, ok := values[i].(*sql.NullInt64); !ok {

@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/group"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -182,13 +182,13 @@ func (_c *GroupCreate) SetNillableCreatedBy(v *int) *GroupCreate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_c *GroupCreate) SetCreatedAt(v moment.Time) *GroupCreate {
+func (_c *GroupCreate) SetCreatedAt(v timestamp.Time) *GroupCreate {
 	_c.mutation.SetCreatedAt(v)
 	return _c
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_c *GroupCreate) SetNillableCreatedAt(v *moment.Time) *GroupCreate {
+func (_c *GroupCreate) SetNillableCreatedAt(v *timestamp.Time) *GroupCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
 	}
@@ -196,13 +196,13 @@ func (_c *GroupCreate) SetNillableCreatedAt(v *moment.Time) *GroupCreate {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_c *GroupCreate) SetDeletedAt(v moment.Time) *GroupCreate {
+func (_c *GroupCreate) SetDeletedAt(v timestamp.Time) *GroupCreate {
 	_c.mutation.SetDeletedAt(v)
 	return _c
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_c *GroupCreate) SetNillableDeletedAt(v *moment.Time) *GroupCreate {
+func (_c *GroupCreate) SetNillableDeletedAt(v *timestamp.Time) *GroupCreate {
 	if v != nil {
 		_c.SetDeletedAt(*v)
 	}

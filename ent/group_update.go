@@ -5,8 +5,8 @@ package ent
 import (
 	"bailiwick/ent/group"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -225,14 +225,14 @@ func (_u *GroupUpdate) AddCreatedBy(v int) *GroupUpdate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *GroupUpdate) SetCreatedAt(v moment.Time) *GroupUpdate {
+func (_u *GroupUpdate) SetCreatedAt(v timestamp.Time) *GroupUpdate {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *GroupUpdate) SetNillableCreatedAt(v *moment.Time) *GroupUpdate {
+func (_u *GroupUpdate) SetNillableCreatedAt(v *timestamp.Time) *GroupUpdate {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -240,20 +240,20 @@ func (_u *GroupUpdate) SetNillableCreatedAt(v *moment.Time) *GroupUpdate {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *GroupUpdate) AddCreatedAt(v moment.Time) *GroupUpdate {
+func (_u *GroupUpdate) AddCreatedAt(v timestamp.Time) *GroupUpdate {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_u *GroupUpdate) SetDeletedAt(v moment.Time) *GroupUpdate {
+func (_u *GroupUpdate) SetDeletedAt(v timestamp.Time) *GroupUpdate {
 	_u.mutation.ResetDeletedAt()
 	_u.mutation.SetDeletedAt(v)
 	return _u
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_u *GroupUpdate) SetNillableDeletedAt(v *moment.Time) *GroupUpdate {
+func (_u *GroupUpdate) SetNillableDeletedAt(v *timestamp.Time) *GroupUpdate {
 	if v != nil {
 		_u.SetDeletedAt(*v)
 	}
@@ -261,7 +261,7 @@ func (_u *GroupUpdate) SetNillableDeletedAt(v *moment.Time) *GroupUpdate {
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (_u *GroupUpdate) AddDeletedAt(v moment.Time) *GroupUpdate {
+func (_u *GroupUpdate) AddDeletedAt(v timestamp.Time) *GroupUpdate {
 	_u.mutation.AddDeletedAt(v)
 	return _u
 }
@@ -610,14 +610,14 @@ func (_u *GroupUpdateOne) AddCreatedBy(v int) *GroupUpdateOne {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *GroupUpdateOne) SetCreatedAt(v moment.Time) *GroupUpdateOne {
+func (_u *GroupUpdateOne) SetCreatedAt(v timestamp.Time) *GroupUpdateOne {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *GroupUpdateOne) SetNillableCreatedAt(v *moment.Time) *GroupUpdateOne {
+func (_u *GroupUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *GroupUpdateOne {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -625,20 +625,20 @@ func (_u *GroupUpdateOne) SetNillableCreatedAt(v *moment.Time) *GroupUpdateOne {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *GroupUpdateOne) AddCreatedAt(v moment.Time) *GroupUpdateOne {
+func (_u *GroupUpdateOne) AddCreatedAt(v timestamp.Time) *GroupUpdateOne {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_u *GroupUpdateOne) SetDeletedAt(v moment.Time) *GroupUpdateOne {
+func (_u *GroupUpdateOne) SetDeletedAt(v timestamp.Time) *GroupUpdateOne {
 	_u.mutation.ResetDeletedAt()
 	_u.mutation.SetDeletedAt(v)
 	return _u
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_u *GroupUpdateOne) SetNillableDeletedAt(v *moment.Time) *GroupUpdateOne {
+func (_u *GroupUpdateOne) SetNillableDeletedAt(v *timestamp.Time) *GroupUpdateOne {
 	if v != nil {
 		_u.SetDeletedAt(*v)
 	}
@@ -646,7 +646,7 @@ func (_u *GroupUpdateOne) SetNillableDeletedAt(v *moment.Time) *GroupUpdateOne {
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (_u *GroupUpdateOne) AddDeletedAt(v moment.Time) *GroupUpdateOne {
+func (_u *GroupUpdateOne) AddDeletedAt(v timestamp.Time) *GroupUpdateOne {
 	_u.mutation.AddDeletedAt(v)
 	return _u
 }

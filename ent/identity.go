@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/identity"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -26,7 +26,7 @@ type Identity struct {
 	// Subject holds the value of the "subject" field.
 	Subject string `json:"subject,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt    moment.Time `json:"created_at,omitempty"`
+	CreatedAt    timestamp.Time `json:"created_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -88,7 +88,7 @@ func (_m *Identity) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
-				_m.CreatedAt = moment.Time(value.Int64)
+				_m.CreatedAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/identity"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -45,13 +45,13 @@ func (_c *IdentityCreate) SetSubject(v string) *IdentityCreate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_c *IdentityCreate) SetCreatedAt(v moment.Time) *IdentityCreate {
+func (_c *IdentityCreate) SetCreatedAt(v timestamp.Time) *IdentityCreate {
 	_c.mutation.SetCreatedAt(v)
 	return _c
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_c *IdentityCreate) SetNillableCreatedAt(v *moment.Time) *IdentityCreate {
+func (_c *IdentityCreate) SetNillableCreatedAt(v *timestamp.Time) *IdentityCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
 	}

@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/identity"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -92,14 +92,14 @@ func (_u *IdentityUpdate) SetNillableSubject(v *string) *IdentityUpdate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *IdentityUpdate) SetCreatedAt(v moment.Time) *IdentityUpdate {
+func (_u *IdentityUpdate) SetCreatedAt(v timestamp.Time) *IdentityUpdate {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *IdentityUpdate) SetNillableCreatedAt(v *moment.Time) *IdentityUpdate {
+func (_u *IdentityUpdate) SetNillableCreatedAt(v *timestamp.Time) *IdentityUpdate {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -107,7 +107,7 @@ func (_u *IdentityUpdate) SetNillableCreatedAt(v *moment.Time) *IdentityUpdate {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *IdentityUpdate) AddCreatedAt(v moment.Time) *IdentityUpdate {
+func (_u *IdentityUpdate) AddCreatedAt(v timestamp.Time) *IdentityUpdate {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
@@ -258,14 +258,14 @@ func (_u *IdentityUpdateOne) SetNillableSubject(v *string) *IdentityUpdateOne {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *IdentityUpdateOne) SetCreatedAt(v moment.Time) *IdentityUpdateOne {
+func (_u *IdentityUpdateOne) SetCreatedAt(v timestamp.Time) *IdentityUpdateOne {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *IdentityUpdateOne) SetNillableCreatedAt(v *moment.Time) *IdentityUpdateOne {
+func (_u *IdentityUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *IdentityUpdateOne {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -273,7 +273,7 @@ func (_u *IdentityUpdateOne) SetNillableCreatedAt(v *moment.Time) *IdentityUpdat
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *IdentityUpdateOne) AddCreatedAt(v moment.Time) *IdentityUpdateOne {
+func (_u *IdentityUpdateOne) AddCreatedAt(v timestamp.Time) *IdentityUpdateOne {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/letter"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -26,13 +26,13 @@ type Letter struct {
 	// LastError holds the value of the "last_error" field.
 	LastError string `json:"last_error,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt moment.Time `json:"created_at,omitempty"`
+	CreatedAt timestamp.Time `json:"created_at,omitempty"`
 	// DueAt holds the value of the "due_at" field.
-	DueAt moment.Time `json:"due_at,omitempty"`
+	DueAt timestamp.Time `json:"due_at,omitempty"`
 	// ClaimedUntil holds the value of the "claimed_until" field.
-	ClaimedUntil moment.Time `json:"claimed_until,omitempty"`
+	ClaimedUntil timestamp.Time `json:"claimed_until,omitempty"`
 	// RejectedAt holds the value of the "rejected_at" field.
-	RejectedAt   moment.Time `json:"rejected_at,omitempty"`
+	RejectedAt   timestamp.Time `json:"rejected_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -94,25 +94,25 @@ func (_m *Letter) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
-				_m.CreatedAt = moment.Time(value.Int64)
+				_m.CreatedAt = timestamp.Time(value.Int64)
 			}
 		case letter.FieldDueAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field due_at", values[i])
 			} else if value.Valid {
-				_m.DueAt = moment.Time(value.Int64)
+				_m.DueAt = timestamp.Time(value.Int64)
 			}
 		case letter.FieldClaimedUntil:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field claimed_until", values[i])
 			} else if value.Valid {
-				_m.ClaimedUntil = moment.Time(value.Int64)
+				_m.ClaimedUntil = timestamp.Time(value.Int64)
 			}
 		case letter.FieldRejectedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field rejected_at", values[i])
 			} else if value.Valid {
-				_m.RejectedAt = moment.Time(value.Int64)
+				_m.RejectedAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

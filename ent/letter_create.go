@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/letter"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -61,13 +61,13 @@ func (_c *LetterCreate) SetNillableLastError(v *string) *LetterCreate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_c *LetterCreate) SetCreatedAt(v moment.Time) *LetterCreate {
+func (_c *LetterCreate) SetCreatedAt(v timestamp.Time) *LetterCreate {
 	_c.mutation.SetCreatedAt(v)
 	return _c
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_c *LetterCreate) SetNillableCreatedAt(v *moment.Time) *LetterCreate {
+func (_c *LetterCreate) SetNillableCreatedAt(v *timestamp.Time) *LetterCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
 	}
@@ -75,13 +75,13 @@ func (_c *LetterCreate) SetNillableCreatedAt(v *moment.Time) *LetterCreate {
 }
 
 // SetDueAt sets the "due_at" field.
-func (_c *LetterCreate) SetDueAt(v moment.Time) *LetterCreate {
+func (_c *LetterCreate) SetDueAt(v timestamp.Time) *LetterCreate {
 	_c.mutation.SetDueAt(v)
 	return _c
 }
 
 // SetNillableDueAt sets the "due_at" field if the given value is not nil.
-func (_c *LetterCreate) SetNillableDueAt(v *moment.Time) *LetterCreate {
+func (_c *LetterCreate) SetNillableDueAt(v *timestamp.Time) *LetterCreate {
 	if v != nil {
 		_c.SetDueAt(*v)
 	}
@@ -89,13 +89,13 @@ func (_c *LetterCreate) SetNillableDueAt(v *moment.Time) *LetterCreate {
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (_c *LetterCreate) SetClaimedUntil(v moment.Time) *LetterCreate {
+func (_c *LetterCreate) SetClaimedUntil(v timestamp.Time) *LetterCreate {
 	_c.mutation.SetClaimedUntil(v)
 	return _c
 }
 
 // SetNillableClaimedUntil sets the "claimed_until" field if the given value is not nil.
-func (_c *LetterCreate) SetNillableClaimedUntil(v *moment.Time) *LetterCreate {
+func (_c *LetterCreate) SetNillableClaimedUntil(v *timestamp.Time) *LetterCreate {
 	if v != nil {
 		_c.SetClaimedUntil(*v)
 	}
@@ -103,13 +103,13 @@ func (_c *LetterCreate) SetNillableClaimedUntil(v *moment.Time) *LetterCreate {
 }
 
 // SetRejectedAt sets the "rejected_at" field.
-func (_c *LetterCreate) SetRejectedAt(v moment.Time) *LetterCreate {
+func (_c *LetterCreate) SetRejectedAt(v timestamp.Time) *LetterCreate {
 	_c.mutation.SetRejectedAt(v)
 	return _c
 }
 
 // SetNillableRejectedAt sets the "rejected_at" field if the given value is not nil.
-func (_c *LetterCreate) SetNillableRejectedAt(v *moment.Time) *LetterCreate {
+func (_c *LetterCreate) SetNillableRejectedAt(v *timestamp.Time) *LetterCreate {
 	if v != nil {
 		_c.SetRejectedAt(*v)
 	}

@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/letter"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -99,14 +99,14 @@ func (_u *LetterUpdate) SetNillableLastError(v *string) *LetterUpdate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *LetterUpdate) SetCreatedAt(v moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) SetCreatedAt(v timestamp.Time) *LetterUpdate {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *LetterUpdate) SetNillableCreatedAt(v *moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) SetNillableCreatedAt(v *timestamp.Time) *LetterUpdate {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -114,20 +114,20 @@ func (_u *LetterUpdate) SetNillableCreatedAt(v *moment.Time) *LetterUpdate {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *LetterUpdate) AddCreatedAt(v moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) AddCreatedAt(v timestamp.Time) *LetterUpdate {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetDueAt sets the "due_at" field.
-func (_u *LetterUpdate) SetDueAt(v moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) SetDueAt(v timestamp.Time) *LetterUpdate {
 	_u.mutation.ResetDueAt()
 	_u.mutation.SetDueAt(v)
 	return _u
 }
 
 // SetNillableDueAt sets the "due_at" field if the given value is not nil.
-func (_u *LetterUpdate) SetNillableDueAt(v *moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) SetNillableDueAt(v *timestamp.Time) *LetterUpdate {
 	if v != nil {
 		_u.SetDueAt(*v)
 	}
@@ -135,20 +135,20 @@ func (_u *LetterUpdate) SetNillableDueAt(v *moment.Time) *LetterUpdate {
 }
 
 // AddDueAt adds value to the "due_at" field.
-func (_u *LetterUpdate) AddDueAt(v moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) AddDueAt(v timestamp.Time) *LetterUpdate {
 	_u.mutation.AddDueAt(v)
 	return _u
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (_u *LetterUpdate) SetClaimedUntil(v moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) SetClaimedUntil(v timestamp.Time) *LetterUpdate {
 	_u.mutation.ResetClaimedUntil()
 	_u.mutation.SetClaimedUntil(v)
 	return _u
 }
 
 // SetNillableClaimedUntil sets the "claimed_until" field if the given value is not nil.
-func (_u *LetterUpdate) SetNillableClaimedUntil(v *moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) SetNillableClaimedUntil(v *timestamp.Time) *LetterUpdate {
 	if v != nil {
 		_u.SetClaimedUntil(*v)
 	}
@@ -156,20 +156,20 @@ func (_u *LetterUpdate) SetNillableClaimedUntil(v *moment.Time) *LetterUpdate {
 }
 
 // AddClaimedUntil adds value to the "claimed_until" field.
-func (_u *LetterUpdate) AddClaimedUntil(v moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) AddClaimedUntil(v timestamp.Time) *LetterUpdate {
 	_u.mutation.AddClaimedUntil(v)
 	return _u
 }
 
 // SetRejectedAt sets the "rejected_at" field.
-func (_u *LetterUpdate) SetRejectedAt(v moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) SetRejectedAt(v timestamp.Time) *LetterUpdate {
 	_u.mutation.ResetRejectedAt()
 	_u.mutation.SetRejectedAt(v)
 	return _u
 }
 
 // SetNillableRejectedAt sets the "rejected_at" field if the given value is not nil.
-func (_u *LetterUpdate) SetNillableRejectedAt(v *moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) SetNillableRejectedAt(v *timestamp.Time) *LetterUpdate {
 	if v != nil {
 		_u.SetRejectedAt(*v)
 	}
@@ -177,7 +177,7 @@ func (_u *LetterUpdate) SetNillableRejectedAt(v *moment.Time) *LetterUpdate {
 }
 
 // AddRejectedAt adds value to the "rejected_at" field.
-func (_u *LetterUpdate) AddRejectedAt(v moment.Time) *LetterUpdate {
+func (_u *LetterUpdate) AddRejectedAt(v timestamp.Time) *LetterUpdate {
 	_u.mutation.AddRejectedAt(v)
 	return _u
 }
@@ -356,14 +356,14 @@ func (_u *LetterUpdateOne) SetNillableLastError(v *string) *LetterUpdateOne {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *LetterUpdateOne) SetCreatedAt(v moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) SetCreatedAt(v timestamp.Time) *LetterUpdateOne {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *LetterUpdateOne) SetNillableCreatedAt(v *moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *LetterUpdateOne {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -371,20 +371,20 @@ func (_u *LetterUpdateOne) SetNillableCreatedAt(v *moment.Time) *LetterUpdateOne
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *LetterUpdateOne) AddCreatedAt(v moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) AddCreatedAt(v timestamp.Time) *LetterUpdateOne {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetDueAt sets the "due_at" field.
-func (_u *LetterUpdateOne) SetDueAt(v moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) SetDueAt(v timestamp.Time) *LetterUpdateOne {
 	_u.mutation.ResetDueAt()
 	_u.mutation.SetDueAt(v)
 	return _u
 }
 
 // SetNillableDueAt sets the "due_at" field if the given value is not nil.
-func (_u *LetterUpdateOne) SetNillableDueAt(v *moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) SetNillableDueAt(v *timestamp.Time) *LetterUpdateOne {
 	if v != nil {
 		_u.SetDueAt(*v)
 	}
@@ -392,20 +392,20 @@ func (_u *LetterUpdateOne) SetNillableDueAt(v *moment.Time) *LetterUpdateOne {
 }
 
 // AddDueAt adds value to the "due_at" field.
-func (_u *LetterUpdateOne) AddDueAt(v moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) AddDueAt(v timestamp.Time) *LetterUpdateOne {
 	_u.mutation.AddDueAt(v)
 	return _u
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (_u *LetterUpdateOne) SetClaimedUntil(v moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) SetClaimedUntil(v timestamp.Time) *LetterUpdateOne {
 	_u.mutation.ResetClaimedUntil()
 	_u.mutation.SetClaimedUntil(v)
 	return _u
 }
 
 // SetNillableClaimedUntil sets the "claimed_until" field if the given value is not nil.
-func (_u *LetterUpdateOne) SetNillableClaimedUntil(v *moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) SetNillableClaimedUntil(v *timestamp.Time) *LetterUpdateOne {
 	if v != nil {
 		_u.SetClaimedUntil(*v)
 	}
@@ -413,20 +413,20 @@ func (_u *LetterUpdateOne) SetNillableClaimedUntil(v *moment.Time) *LetterUpdate
 }
 
 // AddClaimedUntil adds value to the "claimed_until" field.
-func (_u *LetterUpdateOne) AddClaimedUntil(v moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) AddClaimedUntil(v timestamp.Time) *LetterUpdateOne {
 	_u.mutation.AddClaimedUntil(v)
 	return _u
 }
 
 // SetRejectedAt sets the "rejected_at" field.
-func (_u *LetterUpdateOne) SetRejectedAt(v moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) SetRejectedAt(v timestamp.Time) *LetterUpdateOne {
 	_u.mutation.ResetRejectedAt()
 	_u.mutation.SetRejectedAt(v)
 	return _u
 }
 
 // SetNillableRejectedAt sets the "rejected_at" field if the given value is not nil.
-func (_u *LetterUpdateOne) SetNillableRejectedAt(v *moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) SetNillableRejectedAt(v *timestamp.Time) *LetterUpdateOne {
 	if v != nil {
 		_u.SetRejectedAt(*v)
 	}
@@ -434,7 +434,7 @@ func (_u *LetterUpdateOne) SetNillableRejectedAt(v *moment.Time) *LetterUpdateOn
 }
 
 // AddRejectedAt adds value to the "rejected_at" field.
-func (_u *LetterUpdateOne) AddRejectedAt(v moment.Time) *LetterUpdateOne {
+func (_u *LetterUpdateOne) AddRejectedAt(v timestamp.Time) *LetterUpdateOne {
 	_u.mutation.AddRejectedAt(v)
 	return _u
 }

@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/membership"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -62,13 +62,13 @@ func (_c *MembershipCreate) SetNillableState(v *policy.MembershipState) *Members
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_c *MembershipCreate) SetExpiresAt(v moment.Time) *MembershipCreate {
+func (_c *MembershipCreate) SetExpiresAt(v timestamp.Time) *MembershipCreate {
 	_c.mutation.SetExpiresAt(v)
 	return _c
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_c *MembershipCreate) SetNillableExpiresAt(v *moment.Time) *MembershipCreate {
+func (_c *MembershipCreate) SetNillableExpiresAt(v *timestamp.Time) *MembershipCreate {
 	if v != nil {
 		_c.SetExpiresAt(*v)
 	}

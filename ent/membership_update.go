@@ -5,8 +5,8 @@ package ent
 import (
 	"bailiwick/ent/membership"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -100,14 +100,14 @@ func (_u *MembershipUpdate) SetNillableState(v *policy.MembershipState) *Members
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_u *MembershipUpdate) SetExpiresAt(v moment.Time) *MembershipUpdate {
+func (_u *MembershipUpdate) SetExpiresAt(v timestamp.Time) *MembershipUpdate {
 	_u.mutation.ResetExpiresAt()
 	_u.mutation.SetExpiresAt(v)
 	return _u
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_u *MembershipUpdate) SetNillableExpiresAt(v *moment.Time) *MembershipUpdate {
+func (_u *MembershipUpdate) SetNillableExpiresAt(v *timestamp.Time) *MembershipUpdate {
 	if v != nil {
 		_u.SetExpiresAt(*v)
 	}
@@ -115,7 +115,7 @@ func (_u *MembershipUpdate) SetNillableExpiresAt(v *moment.Time) *MembershipUpda
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (_u *MembershipUpdate) AddExpiresAt(v moment.Time) *MembershipUpdate {
+func (_u *MembershipUpdate) AddExpiresAt(v timestamp.Time) *MembershipUpdate {
 	_u.mutation.AddExpiresAt(v)
 	return _u
 }
@@ -293,14 +293,14 @@ func (_u *MembershipUpdateOne) SetNillableState(v *policy.MembershipState) *Memb
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_u *MembershipUpdateOne) SetExpiresAt(v moment.Time) *MembershipUpdateOne {
+func (_u *MembershipUpdateOne) SetExpiresAt(v timestamp.Time) *MembershipUpdateOne {
 	_u.mutation.ResetExpiresAt()
 	_u.mutation.SetExpiresAt(v)
 	return _u
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_u *MembershipUpdateOne) SetNillableExpiresAt(v *moment.Time) *MembershipUpdateOne {
+func (_u *MembershipUpdateOne) SetNillableExpiresAt(v *timestamp.Time) *MembershipUpdateOne {
 	if v != nil {
 		_u.SetExpiresAt(*v)
 	}
@@ -308,7 +308,7 @@ func (_u *MembershipUpdateOne) SetNillableExpiresAt(v *moment.Time) *MembershipU
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (_u *MembershipUpdateOne) AddExpiresAt(v moment.Time) *MembershipUpdateOne {
+func (_u *MembershipUpdateOne) AddExpiresAt(v timestamp.Time) *MembershipUpdateOne {
 	_u.mutation.AddExpiresAt(v)
 	return _u
 }

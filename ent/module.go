@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/module"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -30,7 +30,7 @@ type Module struct {
 	// Declarations holds the value of the "declarations" field.
 	Declarations policy.Declarations `json:"declarations,omitempty"`
 	// DeletedAt holds the value of the "deleted_at" field.
-	DeletedAt    moment.Time `json:"deleted_at,omitempty"`
+	DeletedAt    timestamp.Time `json:"deleted_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -102,7 +102,7 @@ func (_m *Module) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field deleted_at", values[i])
 			} else if value.Valid {
-				_m.DeletedAt = moment.Time(value.Int64)
+				_m.DeletedAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/module"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -68,13 +68,13 @@ func (_c *ModuleCreate) SetDeclarations(v policy.Declarations) *ModuleCreate {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_c *ModuleCreate) SetDeletedAt(v moment.Time) *ModuleCreate {
+func (_c *ModuleCreate) SetDeletedAt(v timestamp.Time) *ModuleCreate {
 	_c.mutation.SetDeletedAt(v)
 	return _c
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_c *ModuleCreate) SetNillableDeletedAt(v *moment.Time) *ModuleCreate {
+func (_c *ModuleCreate) SetNillableDeletedAt(v *timestamp.Time) *ModuleCreate {
 	if v != nil {
 		_c.SetDeletedAt(*v)
 	}

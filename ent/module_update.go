@@ -5,8 +5,8 @@ package ent
 import (
 	"bailiwick/ent/module"
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -100,14 +100,14 @@ func (_u *ModuleUpdate) SetNillableDeclarations(v *policy.Declarations) *ModuleU
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_u *ModuleUpdate) SetDeletedAt(v moment.Time) *ModuleUpdate {
+func (_u *ModuleUpdate) SetDeletedAt(v timestamp.Time) *ModuleUpdate {
 	_u.mutation.ResetDeletedAt()
 	_u.mutation.SetDeletedAt(v)
 	return _u
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_u *ModuleUpdate) SetNillableDeletedAt(v *moment.Time) *ModuleUpdate {
+func (_u *ModuleUpdate) SetNillableDeletedAt(v *timestamp.Time) *ModuleUpdate {
 	if v != nil {
 		_u.SetDeletedAt(*v)
 	}
@@ -115,7 +115,7 @@ func (_u *ModuleUpdate) SetNillableDeletedAt(v *moment.Time) *ModuleUpdate {
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (_u *ModuleUpdate) AddDeletedAt(v moment.Time) *ModuleUpdate {
+func (_u *ModuleUpdate) AddDeletedAt(v timestamp.Time) *ModuleUpdate {
 	_u.mutation.AddDeletedAt(v)
 	return _u
 }
@@ -273,14 +273,14 @@ func (_u *ModuleUpdateOne) SetNillableDeclarations(v *policy.Declarations) *Modu
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_u *ModuleUpdateOne) SetDeletedAt(v moment.Time) *ModuleUpdateOne {
+func (_u *ModuleUpdateOne) SetDeletedAt(v timestamp.Time) *ModuleUpdateOne {
 	_u.mutation.ResetDeletedAt()
 	_u.mutation.SetDeletedAt(v)
 	return _u
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_u *ModuleUpdateOne) SetNillableDeletedAt(v *moment.Time) *ModuleUpdateOne {
+func (_u *ModuleUpdateOne) SetNillableDeletedAt(v *timestamp.Time) *ModuleUpdateOne {
 	if v != nil {
 		_u.SetDeletedAt(*v)
 	}
@@ -288,7 +288,7 @@ func (_u *ModuleUpdateOne) SetNillableDeletedAt(v *moment.Time) *ModuleUpdateOne
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (_u *ModuleUpdateOne) AddDeletedAt(v moment.Time) *ModuleUpdateOne {
+func (_u *ModuleUpdateOne) AddDeletedAt(v timestamp.Time) *ModuleUpdateOne {
 	_u.mutation.AddDeletedAt(v)
 	return _u
 }

@@ -25,10 +25,10 @@ import (
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
 	"bailiwick/ent/webhook"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -76,8 +76,8 @@ type AuditEntryMutation struct {
 	op                 Op
 	typ                string
 	id                 *int
-	at                 *moment.Time
-	addat              *moment.Time
+	at                 *timestamp.Time
+	addat              *timestamp.Time
 	action             *string
 	actor_id           *int
 	addactor_id        *int
@@ -206,13 +206,13 @@ func (m *AuditEntryMutation) IDs(ctx context.Context) ([]int, error) {
 }
 
 // SetAt sets the "at" field.
-func (m *AuditEntryMutation) SetAt(value moment.Time) {
+func (m *AuditEntryMutation) SetAt(value timestamp.Time) {
 	m.at = &value
 	m.addat = nil
 }
 
 // At returns the value of the "at" field in the mutation.
-func (m *AuditEntryMutation) At() (r moment.Time, exists bool) {
+func (m *AuditEntryMutation) At() (r timestamp.Time, exists bool) {
 	v := m.at
 	if v == nil {
 		return
@@ -223,7 +223,7 @@ func (m *AuditEntryMutation) At() (r moment.Time, exists bool) {
 // OldAt returns the old "at" field's value of the AuditEntry entity.
 // If the AuditEntry object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *AuditEntryMutation) OldAt(ctx context.Context) (v moment.Time, err error) {
+func (m *AuditEntryMutation) OldAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldAt is only allowed on UpdateOne operations")
 	}
@@ -238,7 +238,7 @@ func (m *AuditEntryMutation) OldAt(ctx context.Context) (v moment.Time, err erro
 }
 
 // AddAt adds value to the "at" field.
-func (m *AuditEntryMutation) AddAt(value moment.Time) {
+func (m *AuditEntryMutation) AddAt(value timestamp.Time) {
 	if m.addat != nil {
 		*m.addat += value
 	} else {
@@ -247,7 +247,7 @@ func (m *AuditEntryMutation) AddAt(value moment.Time) {
 }
 
 // AddedAt returns the value that was added to the "at" field in this mutation.
-func (m *AuditEntryMutation) AddedAt() (r moment.Time, exists bool) {
+func (m *AuditEntryMutation) AddedAt() (r timestamp.Time, exists bool) {
 	v := m.addat
 	if v == nil {
 		return
@@ -969,7 +969,7 @@ func (m *AuditEntryMutation) OldField(ctx context.Context, name string) (ent.Val
 func (m *AuditEntryMutation) SetField(name string, value ent.Value) error {
 	switch name {
 	case auditentry.FieldAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -1117,7 +1117,7 @@ func (m *AuditEntryMutation) AddedField(name string) (ent.Value, bool) {
 func (m *AuditEntryMutation) AddField(name string, value ent.Value) error {
 	switch name {
 	case auditentry.FieldAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -1283,8 +1283,8 @@ type CodeMutation struct {
 	user_id       *int
 	adduser_id    *int
 	payload       *string
-	expires_at    *moment.Time
-	addexpires_at *moment.Time
+	expires_at    *timestamp.Time
+	addexpires_at *timestamp.Time
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Code, error)
@@ -1568,13 +1568,13 @@ func (m *CodeMutation) ResetPayload() {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (m *CodeMutation) SetExpiresAt(value moment.Time) {
+func (m *CodeMutation) SetExpiresAt(value timestamp.Time) {
 	m.expires_at = &value
 	m.addexpires_at = nil
 }
 
 // ExpiresAt returns the value of the "expires_at" field in the mutation.
-func (m *CodeMutation) ExpiresAt() (r moment.Time, exists bool) {
+func (m *CodeMutation) ExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.expires_at
 	if v == nil {
 		return
@@ -1585,7 +1585,7 @@ func (m *CodeMutation) ExpiresAt() (r moment.Time, exists bool) {
 // OldExpiresAt returns the old "expires_at" field's value of the Code entity.
 // If the Code object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *CodeMutation) OldExpiresAt(ctx context.Context) (v moment.Time, err error) {
+func (m *CodeMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldExpiresAt is only allowed on UpdateOne operations")
 	}
@@ -1600,7 +1600,7 @@ func (m *CodeMutation) OldExpiresAt(ctx context.Context) (v moment.Time, err err
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (m *CodeMutation) AddExpiresAt(value moment.Time) {
+func (m *CodeMutation) AddExpiresAt(value timestamp.Time) {
 	if m.addexpires_at != nil {
 		*m.addexpires_at += value
 	} else {
@@ -1609,7 +1609,7 @@ func (m *CodeMutation) AddExpiresAt(value moment.Time) {
 }
 
 // AddedExpiresAt returns the value that was added to the "expires_at" field in this mutation.
-func (m *CodeMutation) AddedExpiresAt() (r moment.Time, exists bool) {
+func (m *CodeMutation) AddedExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.addexpires_at
 	if v == nil {
 		return
@@ -1748,7 +1748,7 @@ func (m *CodeMutation) SetField(name string, value ent.Value) error {
 		m.SetPayload(v)
 		return nil
 	case code.FieldExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -1797,7 +1797,7 @@ func (m *CodeMutation) AddField(name string, value ent.Value) error {
 		m.AddUserID(v)
 		return nil
 	case code.FieldExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -1917,18 +1917,18 @@ type DeliveryMutation struct {
 	message_id         *string
 	action             *string
 	target             *string
-	happened_at        *moment.Time
-	addhappened_at     *moment.Time
+	happened_at        *timestamp.Time
+	addhappened_at     *timestamp.Time
 	state              *string
 	attempts           *int
 	addattempts        *int
 	last_status        *int
 	addlast_status     *int
 	last_error         *string
-	last_attempt_at    *moment.Time
-	addlast_attempt_at *moment.Time
-	due_at             *moment.Time
-	adddue_at          *moment.Time
+	last_attempt_at    *timestamp.Time
+	addlast_attempt_at *timestamp.Time
+	due_at             *timestamp.Time
+	adddue_at          *timestamp.Time
 	clearedFields      map[string]struct{}
 	done               bool
 	oldValue           func(context.Context) (*Delivery, error)
@@ -2198,13 +2198,13 @@ func (m *DeliveryMutation) ResetTarget() {
 }
 
 // SetHappenedAt sets the "happened_at" field.
-func (m *DeliveryMutation) SetHappenedAt(value moment.Time) {
+func (m *DeliveryMutation) SetHappenedAt(value timestamp.Time) {
 	m.happened_at = &value
 	m.addhappened_at = nil
 }
 
 // HappenedAt returns the value of the "happened_at" field in the mutation.
-func (m *DeliveryMutation) HappenedAt() (r moment.Time, exists bool) {
+func (m *DeliveryMutation) HappenedAt() (r timestamp.Time, exists bool) {
 	v := m.happened_at
 	if v == nil {
 		return
@@ -2215,7 +2215,7 @@ func (m *DeliveryMutation) HappenedAt() (r moment.Time, exists bool) {
 // OldHappenedAt returns the old "happened_at" field's value of the Delivery entity.
 // If the Delivery object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *DeliveryMutation) OldHappenedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *DeliveryMutation) OldHappenedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldHappenedAt is only allowed on UpdateOne operations")
 	}
@@ -2230,7 +2230,7 @@ func (m *DeliveryMutation) OldHappenedAt(ctx context.Context) (v moment.Time, er
 }
 
 // AddHappenedAt adds value to the "happened_at" field.
-func (m *DeliveryMutation) AddHappenedAt(value moment.Time) {
+func (m *DeliveryMutation) AddHappenedAt(value timestamp.Time) {
 	if m.addhappened_at != nil {
 		*m.addhappened_at += value
 	} else {
@@ -2239,7 +2239,7 @@ func (m *DeliveryMutation) AddHappenedAt(value moment.Time) {
 }
 
 // AddedHappenedAt returns the value that was added to the "happened_at" field in this mutation.
-func (m *DeliveryMutation) AddedHappenedAt() (r moment.Time, exists bool) {
+func (m *DeliveryMutation) AddedHappenedAt() (r timestamp.Time, exists bool) {
 	v := m.addhappened_at
 	if v == nil {
 		return
@@ -2438,13 +2438,13 @@ func (m *DeliveryMutation) ResetLastError() {
 }
 
 // SetLastAttemptAt sets the "last_attempt_at" field.
-func (m *DeliveryMutation) SetLastAttemptAt(value moment.Time) {
+func (m *DeliveryMutation) SetLastAttemptAt(value timestamp.Time) {
 	m.last_attempt_at = &value
 	m.addlast_attempt_at = nil
 }
 
 // LastAttemptAt returns the value of the "last_attempt_at" field in the mutation.
-func (m *DeliveryMutation) LastAttemptAt() (r moment.Time, exists bool) {
+func (m *DeliveryMutation) LastAttemptAt() (r timestamp.Time, exists bool) {
 	v := m.last_attempt_at
 	if v == nil {
 		return
@@ -2455,7 +2455,7 @@ func (m *DeliveryMutation) LastAttemptAt() (r moment.Time, exists bool) {
 // OldLastAttemptAt returns the old "last_attempt_at" field's value of the Delivery entity.
 // If the Delivery object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *DeliveryMutation) OldLastAttemptAt(ctx context.Context) (v moment.Time, err error) {
+func (m *DeliveryMutation) OldLastAttemptAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldLastAttemptAt is only allowed on UpdateOne operations")
 	}
@@ -2470,7 +2470,7 @@ func (m *DeliveryMutation) OldLastAttemptAt(ctx context.Context) (v moment.Time,
 }
 
 // AddLastAttemptAt adds value to the "last_attempt_at" field.
-func (m *DeliveryMutation) AddLastAttemptAt(value moment.Time) {
+func (m *DeliveryMutation) AddLastAttemptAt(value timestamp.Time) {
 	if m.addlast_attempt_at != nil {
 		*m.addlast_attempt_at += value
 	} else {
@@ -2479,7 +2479,7 @@ func (m *DeliveryMutation) AddLastAttemptAt(value moment.Time) {
 }
 
 // AddedLastAttemptAt returns the value that was added to the "last_attempt_at" field in this mutation.
-func (m *DeliveryMutation) AddedLastAttemptAt() (r moment.Time, exists bool) {
+func (m *DeliveryMutation) AddedLastAttemptAt() (r timestamp.Time, exists bool) {
 	v := m.addlast_attempt_at
 	if v == nil {
 		return
@@ -2494,13 +2494,13 @@ func (m *DeliveryMutation) ResetLastAttemptAt() {
 }
 
 // SetDueAt sets the "due_at" field.
-func (m *DeliveryMutation) SetDueAt(value moment.Time) {
+func (m *DeliveryMutation) SetDueAt(value timestamp.Time) {
 	m.due_at = &value
 	m.adddue_at = nil
 }
 
 // DueAt returns the value of the "due_at" field in the mutation.
-func (m *DeliveryMutation) DueAt() (r moment.Time, exists bool) {
+func (m *DeliveryMutation) DueAt() (r timestamp.Time, exists bool) {
 	v := m.due_at
 	if v == nil {
 		return
@@ -2511,7 +2511,7 @@ func (m *DeliveryMutation) DueAt() (r moment.Time, exists bool) {
 // OldDueAt returns the old "due_at" field's value of the Delivery entity.
 // If the Delivery object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *DeliveryMutation) OldDueAt(ctx context.Context) (v moment.Time, err error) {
+func (m *DeliveryMutation) OldDueAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldDueAt is only allowed on UpdateOne operations")
 	}
@@ -2526,7 +2526,7 @@ func (m *DeliveryMutation) OldDueAt(ctx context.Context) (v moment.Time, err err
 }
 
 // AddDueAt adds value to the "due_at" field.
-func (m *DeliveryMutation) AddDueAt(value moment.Time) {
+func (m *DeliveryMutation) AddDueAt(value timestamp.Time) {
 	if m.adddue_at != nil {
 		*m.adddue_at += value
 	} else {
@@ -2535,7 +2535,7 @@ func (m *DeliveryMutation) AddDueAt(value moment.Time) {
 }
 
 // AddedDueAt returns the value that was added to the "due_at" field in this mutation.
-func (m *DeliveryMutation) AddedDueAt() (r moment.Time, exists bool) {
+func (m *DeliveryMutation) AddedDueAt() (r timestamp.Time, exists bool) {
 	v := m.adddue_at
 	if v == nil {
 		return
@@ -2716,7 +2716,7 @@ func (m *DeliveryMutation) SetField(name string, value ent.Value) error {
 		m.SetTarget(v)
 		return nil
 	case delivery.FieldHappenedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -2751,14 +2751,14 @@ func (m *DeliveryMutation) SetField(name string, value ent.Value) error {
 		m.SetLastError(v)
 		return nil
 	case delivery.FieldLastAttemptAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetLastAttemptAt(v)
 		return nil
 	case delivery.FieldDueAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -2827,7 +2827,7 @@ func (m *DeliveryMutation) AddField(name string, value ent.Value) error {
 		m.AddWebhookID(v)
 		return nil
 	case delivery.FieldHappenedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -2848,14 +2848,14 @@ func (m *DeliveryMutation) AddField(name string, value ent.Value) error {
 		m.AddLastStatus(v)
 		return nil
 	case delivery.FieldLastAttemptAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddLastAttemptAt(v)
 		return nil
 	case delivery.FieldDueAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -2986,10 +2986,10 @@ type FactorMutation struct {
 	secret          *string
 	last_step       *int64
 	addlast_step    *int64
-	created_at      *moment.Time
-	addcreated_at   *moment.Time
-	last_used_at    *moment.Time
-	addlast_used_at *moment.Time
+	created_at      *timestamp.Time
+	addcreated_at   *timestamp.Time
+	last_used_at    *timestamp.Time
+	addlast_used_at *timestamp.Time
 	clearedFields   map[string]struct{}
 	done            bool
 	oldValue        func(context.Context) (*Factor, error)
@@ -3315,13 +3315,13 @@ func (m *FactorMutation) ResetLastStep() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *FactorMutation) SetCreatedAt(value moment.Time) {
+func (m *FactorMutation) SetCreatedAt(value timestamp.Time) {
 	m.created_at = &value
 	m.addcreated_at = nil
 }
 
 // CreatedAt returns the value of the "created_at" field in the mutation.
-func (m *FactorMutation) CreatedAt() (r moment.Time, exists bool) {
+func (m *FactorMutation) CreatedAt() (r timestamp.Time, exists bool) {
 	v := m.created_at
 	if v == nil {
 		return
@@ -3332,7 +3332,7 @@ func (m *FactorMutation) CreatedAt() (r moment.Time, exists bool) {
 // OldCreatedAt returns the old "created_at" field's value of the Factor entity.
 // If the Factor object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *FactorMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *FactorMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
 	}
@@ -3347,7 +3347,7 @@ func (m *FactorMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err e
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (m *FactorMutation) AddCreatedAt(value moment.Time) {
+func (m *FactorMutation) AddCreatedAt(value timestamp.Time) {
 	if m.addcreated_at != nil {
 		*m.addcreated_at += value
 	} else {
@@ -3356,7 +3356,7 @@ func (m *FactorMutation) AddCreatedAt(value moment.Time) {
 }
 
 // AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
-func (m *FactorMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+func (m *FactorMutation) AddedCreatedAt() (r timestamp.Time, exists bool) {
 	v := m.addcreated_at
 	if v == nil {
 		return
@@ -3371,13 +3371,13 @@ func (m *FactorMutation) ResetCreatedAt() {
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (m *FactorMutation) SetLastUsedAt(value moment.Time) {
+func (m *FactorMutation) SetLastUsedAt(value timestamp.Time) {
 	m.last_used_at = &value
 	m.addlast_used_at = nil
 }
 
 // LastUsedAt returns the value of the "last_used_at" field in the mutation.
-func (m *FactorMutation) LastUsedAt() (r moment.Time, exists bool) {
+func (m *FactorMutation) LastUsedAt() (r timestamp.Time, exists bool) {
 	v := m.last_used_at
 	if v == nil {
 		return
@@ -3388,7 +3388,7 @@ func (m *FactorMutation) LastUsedAt() (r moment.Time, exists bool) {
 // OldLastUsedAt returns the old "last_used_at" field's value of the Factor entity.
 // If the Factor object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *FactorMutation) OldLastUsedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *FactorMutation) OldLastUsedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldLastUsedAt is only allowed on UpdateOne operations")
 	}
@@ -3403,7 +3403,7 @@ func (m *FactorMutation) OldLastUsedAt(ctx context.Context) (v moment.Time, err 
 }
 
 // AddLastUsedAt adds value to the "last_used_at" field.
-func (m *FactorMutation) AddLastUsedAt(value moment.Time) {
+func (m *FactorMutation) AddLastUsedAt(value timestamp.Time) {
 	if m.addlast_used_at != nil {
 		*m.addlast_used_at += value
 	} else {
@@ -3412,7 +3412,7 @@ func (m *FactorMutation) AddLastUsedAt(value moment.Time) {
 }
 
 // AddedLastUsedAt returns the value that was added to the "last_used_at" field in this mutation.
-func (m *FactorMutation) AddedLastUsedAt() (r moment.Time, exists bool) {
+func (m *FactorMutation) AddedLastUsedAt() (r timestamp.Time, exists bool) {
 	v := m.addlast_used_at
 	if v == nil {
 		return
@@ -3572,14 +3572,14 @@ func (m *FactorMutation) SetField(name string, value ent.Value) error {
 		m.SetLastStep(v)
 		return nil
 	case factor.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCreatedAt(v)
 		return nil
 	case factor.FieldLastUsedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -3645,14 +3645,14 @@ func (m *FactorMutation) AddField(name string, value ent.Value) error {
 		m.AddLastStep(v)
 		return nil
 	case factor.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddCreatedAt(v)
 		return nil
 	case factor.FieldLastUsedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -3772,8 +3772,8 @@ type GrantMutation struct {
 	permission    *string
 	level         *policy.Level
 	addlevel      *policy.Level
-	expires_at    *moment.Time
-	addexpires_at *moment.Time
+	expires_at    *timestamp.Time
+	addexpires_at *timestamp.Time
 	source        *string
 	clearedFields map[string]struct{}
 	done          bool
@@ -4120,13 +4120,13 @@ func (m *GrantMutation) ResetLevel() {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (m *GrantMutation) SetExpiresAt(value moment.Time) {
+func (m *GrantMutation) SetExpiresAt(value timestamp.Time) {
 	m.expires_at = &value
 	m.addexpires_at = nil
 }
 
 // ExpiresAt returns the value of the "expires_at" field in the mutation.
-func (m *GrantMutation) ExpiresAt() (r moment.Time, exists bool) {
+func (m *GrantMutation) ExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.expires_at
 	if v == nil {
 		return
@@ -4137,7 +4137,7 @@ func (m *GrantMutation) ExpiresAt() (r moment.Time, exists bool) {
 // OldExpiresAt returns the old "expires_at" field's value of the Grant entity.
 // If the Grant object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *GrantMutation) OldExpiresAt(ctx context.Context) (v moment.Time, err error) {
+func (m *GrantMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldExpiresAt is only allowed on UpdateOne operations")
 	}
@@ -4152,7 +4152,7 @@ func (m *GrantMutation) OldExpiresAt(ctx context.Context) (v moment.Time, err er
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (m *GrantMutation) AddExpiresAt(value moment.Time) {
+func (m *GrantMutation) AddExpiresAt(value timestamp.Time) {
 	if m.addexpires_at != nil {
 		*m.addexpires_at += value
 	} else {
@@ -4161,7 +4161,7 @@ func (m *GrantMutation) AddExpiresAt(value moment.Time) {
 }
 
 // AddedExpiresAt returns the value that was added to the "expires_at" field in this mutation.
-func (m *GrantMutation) AddedExpiresAt() (r moment.Time, exists bool) {
+func (m *GrantMutation) AddedExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.addexpires_at
 	if v == nil {
 		return
@@ -4357,7 +4357,7 @@ func (m *GrantMutation) SetField(name string, value ent.Value) error {
 		m.SetLevel(v)
 		return nil
 	case grant.FieldExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -4437,7 +4437,7 @@ func (m *GrantMutation) AddField(name string, value ent.Value) error {
 		m.AddLevel(v)
 		return nil
 	case grant.FieldExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -4564,10 +4564,10 @@ type GroupMutation struct {
 	feed_enabled     *bool
 	created_by       *int
 	addcreated_by    *int
-	created_at       *moment.Time
-	addcreated_at    *moment.Time
-	deleted_at       *moment.Time
-	adddeleted_at    *moment.Time
+	created_at       *timestamp.Time
+	addcreated_at    *timestamp.Time
+	deleted_at       *timestamp.Time
+	adddeleted_at    *timestamp.Time
 	deleted_with     *int
 	adddeleted_with  *int
 	clearedFields    map[string]struct{}
@@ -5187,13 +5187,13 @@ func (m *GroupMutation) ResetCreatedBy() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *GroupMutation) SetCreatedAt(value moment.Time) {
+func (m *GroupMutation) SetCreatedAt(value timestamp.Time) {
 	m.created_at = &value
 	m.addcreated_at = nil
 }
 
 // CreatedAt returns the value of the "created_at" field in the mutation.
-func (m *GroupMutation) CreatedAt() (r moment.Time, exists bool) {
+func (m *GroupMutation) CreatedAt() (r timestamp.Time, exists bool) {
 	v := m.created_at
 	if v == nil {
 		return
@@ -5204,7 +5204,7 @@ func (m *GroupMutation) CreatedAt() (r moment.Time, exists bool) {
 // OldCreatedAt returns the old "created_at" field's value of the Group entity.
 // If the Group object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *GroupMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *GroupMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
 	}
@@ -5219,7 +5219,7 @@ func (m *GroupMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err er
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (m *GroupMutation) AddCreatedAt(value moment.Time) {
+func (m *GroupMutation) AddCreatedAt(value timestamp.Time) {
 	if m.addcreated_at != nil {
 		*m.addcreated_at += value
 	} else {
@@ -5228,7 +5228,7 @@ func (m *GroupMutation) AddCreatedAt(value moment.Time) {
 }
 
 // AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
-func (m *GroupMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+func (m *GroupMutation) AddedCreatedAt() (r timestamp.Time, exists bool) {
 	v := m.addcreated_at
 	if v == nil {
 		return
@@ -5243,13 +5243,13 @@ func (m *GroupMutation) ResetCreatedAt() {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (m *GroupMutation) SetDeletedAt(value moment.Time) {
+func (m *GroupMutation) SetDeletedAt(value timestamp.Time) {
 	m.deleted_at = &value
 	m.adddeleted_at = nil
 }
 
 // DeletedAt returns the value of the "deleted_at" field in the mutation.
-func (m *GroupMutation) DeletedAt() (r moment.Time, exists bool) {
+func (m *GroupMutation) DeletedAt() (r timestamp.Time, exists bool) {
 	v := m.deleted_at
 	if v == nil {
 		return
@@ -5260,7 +5260,7 @@ func (m *GroupMutation) DeletedAt() (r moment.Time, exists bool) {
 // OldDeletedAt returns the old "deleted_at" field's value of the Group entity.
 // If the Group object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *GroupMutation) OldDeletedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *GroupMutation) OldDeletedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldDeletedAt is only allowed on UpdateOne operations")
 	}
@@ -5275,7 +5275,7 @@ func (m *GroupMutation) OldDeletedAt(ctx context.Context) (v moment.Time, err er
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (m *GroupMutation) AddDeletedAt(value moment.Time) {
+func (m *GroupMutation) AddDeletedAt(value timestamp.Time) {
 	if m.adddeleted_at != nil {
 		*m.adddeleted_at += value
 	} else {
@@ -5284,7 +5284,7 @@ func (m *GroupMutation) AddDeletedAt(value moment.Time) {
 }
 
 // AddedDeletedAt returns the value that was added to the "deleted_at" field in this mutation.
-func (m *GroupMutation) AddedDeletedAt() (r moment.Time, exists bool) {
+func (m *GroupMutation) AddedDeletedAt() (r timestamp.Time, exists bool) {
 	v := m.adddeleted_at
 	if v == nil {
 		return
@@ -5605,14 +5605,14 @@ func (m *GroupMutation) SetField(name string, value ent.Value) error {
 		m.SetCreatedBy(v)
 		return nil
 	case group.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCreatedAt(v)
 		return nil
 	case group.FieldDeletedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -5702,14 +5702,14 @@ func (m *GroupMutation) AddField(name string, value ent.Value) error {
 		m.AddCreatedBy(v)
 		return nil
 	case group.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddCreatedAt(v)
 		return nil
 	case group.FieldDeletedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -5866,8 +5866,8 @@ type IdentityMutation struct {
 	provider      *string
 	issuer        *string
 	subject       *string
-	created_at    *moment.Time
-	addcreated_at *moment.Time
+	created_at    *timestamp.Time
+	addcreated_at *timestamp.Time
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Identity, error)
@@ -6137,13 +6137,13 @@ func (m *IdentityMutation) ResetSubject() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *IdentityMutation) SetCreatedAt(value moment.Time) {
+func (m *IdentityMutation) SetCreatedAt(value timestamp.Time) {
 	m.created_at = &value
 	m.addcreated_at = nil
 }
 
 // CreatedAt returns the value of the "created_at" field in the mutation.
-func (m *IdentityMutation) CreatedAt() (r moment.Time, exists bool) {
+func (m *IdentityMutation) CreatedAt() (r timestamp.Time, exists bool) {
 	v := m.created_at
 	if v == nil {
 		return
@@ -6154,7 +6154,7 @@ func (m *IdentityMutation) CreatedAt() (r moment.Time, exists bool) {
 // OldCreatedAt returns the old "created_at" field's value of the Identity entity.
 // If the Identity object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *IdentityMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *IdentityMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
 	}
@@ -6169,7 +6169,7 @@ func (m *IdentityMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (m *IdentityMutation) AddCreatedAt(value moment.Time) {
+func (m *IdentityMutation) AddCreatedAt(value timestamp.Time) {
 	if m.addcreated_at != nil {
 		*m.addcreated_at += value
 	} else {
@@ -6178,7 +6178,7 @@ func (m *IdentityMutation) AddCreatedAt(value moment.Time) {
 }
 
 // AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
-func (m *IdentityMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+func (m *IdentityMutation) AddedCreatedAt() (r timestamp.Time, exists bool) {
 	v := m.addcreated_at
 	if v == nil {
 		return
@@ -6317,7 +6317,7 @@ func (m *IdentityMutation) SetField(name string, value ent.Value) error {
 		m.SetSubject(v)
 		return nil
 	case identity.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -6366,7 +6366,7 @@ func (m *IdentityMutation) AddField(name string, value ent.Value) error {
 		m.AddUserID(v)
 		return nil
 	case identity.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -6478,14 +6478,14 @@ type LetterMutation struct {
 	attempts         *int
 	addattempts      *int
 	last_error       *string
-	created_at       *moment.Time
-	addcreated_at    *moment.Time
-	due_at           *moment.Time
-	adddue_at        *moment.Time
-	claimed_until    *moment.Time
-	addclaimed_until *moment.Time
-	rejected_at      *moment.Time
-	addrejected_at   *moment.Time
+	created_at       *timestamp.Time
+	addcreated_at    *timestamp.Time
+	due_at           *timestamp.Time
+	adddue_at        *timestamp.Time
+	claimed_until    *timestamp.Time
+	addclaimed_until *timestamp.Time
+	rejected_at      *timestamp.Time
+	addrejected_at   *timestamp.Time
 	clearedFields    map[string]struct{}
 	done             bool
 	oldValue         func(context.Context) (*Letter, error)
@@ -6775,13 +6775,13 @@ func (m *LetterMutation) ResetLastError() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *LetterMutation) SetCreatedAt(value moment.Time) {
+func (m *LetterMutation) SetCreatedAt(value timestamp.Time) {
 	m.created_at = &value
 	m.addcreated_at = nil
 }
 
 // CreatedAt returns the value of the "created_at" field in the mutation.
-func (m *LetterMutation) CreatedAt() (r moment.Time, exists bool) {
+func (m *LetterMutation) CreatedAt() (r timestamp.Time, exists bool) {
 	v := m.created_at
 	if v == nil {
 		return
@@ -6792,7 +6792,7 @@ func (m *LetterMutation) CreatedAt() (r moment.Time, exists bool) {
 // OldCreatedAt returns the old "created_at" field's value of the Letter entity.
 // If the Letter object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *LetterMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *LetterMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
 	}
@@ -6807,7 +6807,7 @@ func (m *LetterMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err e
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (m *LetterMutation) AddCreatedAt(value moment.Time) {
+func (m *LetterMutation) AddCreatedAt(value timestamp.Time) {
 	if m.addcreated_at != nil {
 		*m.addcreated_at += value
 	} else {
@@ -6816,7 +6816,7 @@ func (m *LetterMutation) AddCreatedAt(value moment.Time) {
 }
 
 // AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
-func (m *LetterMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+func (m *LetterMutation) AddedCreatedAt() (r timestamp.Time, exists bool) {
 	v := m.addcreated_at
 	if v == nil {
 		return
@@ -6831,13 +6831,13 @@ func (m *LetterMutation) ResetCreatedAt() {
 }
 
 // SetDueAt sets the "due_at" field.
-func (m *LetterMutation) SetDueAt(value moment.Time) {
+func (m *LetterMutation) SetDueAt(value timestamp.Time) {
 	m.due_at = &value
 	m.adddue_at = nil
 }
 
 // DueAt returns the value of the "due_at" field in the mutation.
-func (m *LetterMutation) DueAt() (r moment.Time, exists bool) {
+func (m *LetterMutation) DueAt() (r timestamp.Time, exists bool) {
 	v := m.due_at
 	if v == nil {
 		return
@@ -6848,7 +6848,7 @@ func (m *LetterMutation) DueAt() (r moment.Time, exists bool) {
 // OldDueAt returns the old "due_at" field's value of the Letter entity.
 // If the Letter object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *LetterMutation) OldDueAt(ctx context.Context) (v moment.Time, err error) {
+func (m *LetterMutation) OldDueAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldDueAt is only allowed on UpdateOne operations")
 	}
@@ -6863,7 +6863,7 @@ func (m *LetterMutation) OldDueAt(ctx context.Context) (v moment.Time, err error
 }
 
 // AddDueAt adds value to the "due_at" field.
-func (m *LetterMutation) AddDueAt(value moment.Time) {
+func (m *LetterMutation) AddDueAt(value timestamp.Time) {
 	if m.adddue_at != nil {
 		*m.adddue_at += value
 	} else {
@@ -6872,7 +6872,7 @@ func (m *LetterMutation) AddDueAt(value moment.Time) {
 }
 
 // AddedDueAt returns the value that was added to the "due_at" field in this mutation.
-func (m *LetterMutation) AddedDueAt() (r moment.Time, exists bool) {
+func (m *LetterMutation) AddedDueAt() (r timestamp.Time, exists bool) {
 	v := m.adddue_at
 	if v == nil {
 		return
@@ -6887,13 +6887,13 @@ func (m *LetterMutation) ResetDueAt() {
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (m *LetterMutation) SetClaimedUntil(value moment.Time) {
+func (m *LetterMutation) SetClaimedUntil(value timestamp.Time) {
 	m.claimed_until = &value
 	m.addclaimed_until = nil
 }
 
 // ClaimedUntil returns the value of the "claimed_until" field in the mutation.
-func (m *LetterMutation) ClaimedUntil() (r moment.Time, exists bool) {
+func (m *LetterMutation) ClaimedUntil() (r timestamp.Time, exists bool) {
 	v := m.claimed_until
 	if v == nil {
 		return
@@ -6904,7 +6904,7 @@ func (m *LetterMutation) ClaimedUntil() (r moment.Time, exists bool) {
 // OldClaimedUntil returns the old "claimed_until" field's value of the Letter entity.
 // If the Letter object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *LetterMutation) OldClaimedUntil(ctx context.Context) (v moment.Time, err error) {
+func (m *LetterMutation) OldClaimedUntil(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldClaimedUntil is only allowed on UpdateOne operations")
 	}
@@ -6919,7 +6919,7 @@ func (m *LetterMutation) OldClaimedUntil(ctx context.Context) (v moment.Time, er
 }
 
 // AddClaimedUntil adds value to the "claimed_until" field.
-func (m *LetterMutation) AddClaimedUntil(value moment.Time) {
+func (m *LetterMutation) AddClaimedUntil(value timestamp.Time) {
 	if m.addclaimed_until != nil {
 		*m.addclaimed_until += value
 	} else {
@@ -6928,7 +6928,7 @@ func (m *LetterMutation) AddClaimedUntil(value moment.Time) {
 }
 
 // AddedClaimedUntil returns the value that was added to the "claimed_until" field in this mutation.
-func (m *LetterMutation) AddedClaimedUntil() (r moment.Time, exists bool) {
+func (m *LetterMutation) AddedClaimedUntil() (r timestamp.Time, exists bool) {
 	v := m.addclaimed_until
 	if v == nil {
 		return
@@ -6943,13 +6943,13 @@ func (m *LetterMutation) ResetClaimedUntil() {
 }
 
 // SetRejectedAt sets the "rejected_at" field.
-func (m *LetterMutation) SetRejectedAt(value moment.Time) {
+func (m *LetterMutation) SetRejectedAt(value timestamp.Time) {
 	m.rejected_at = &value
 	m.addrejected_at = nil
 }
 
 // RejectedAt returns the value of the "rejected_at" field in the mutation.
-func (m *LetterMutation) RejectedAt() (r moment.Time, exists bool) {
+func (m *LetterMutation) RejectedAt() (r timestamp.Time, exists bool) {
 	v := m.rejected_at
 	if v == nil {
 		return
@@ -6960,7 +6960,7 @@ func (m *LetterMutation) RejectedAt() (r moment.Time, exists bool) {
 // OldRejectedAt returns the old "rejected_at" field's value of the Letter entity.
 // If the Letter object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *LetterMutation) OldRejectedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *LetterMutation) OldRejectedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldRejectedAt is only allowed on UpdateOne operations")
 	}
@@ -6975,7 +6975,7 @@ func (m *LetterMutation) OldRejectedAt(ctx context.Context) (v moment.Time, err 
 }
 
 // AddRejectedAt adds value to the "rejected_at" field.
-func (m *LetterMutation) AddRejectedAt(value moment.Time) {
+func (m *LetterMutation) AddRejectedAt(value timestamp.Time) {
 	if m.addrejected_at != nil {
 		*m.addrejected_at += value
 	} else {
@@ -6984,7 +6984,7 @@ func (m *LetterMutation) AddRejectedAt(value moment.Time) {
 }
 
 // AddedRejectedAt returns the value that was added to the "rejected_at" field in this mutation.
-func (m *LetterMutation) AddedRejectedAt() (r moment.Time, exists bool) {
+func (m *LetterMutation) AddedRejectedAt() (r timestamp.Time, exists bool) {
 	v := m.addrejected_at
 	if v == nil {
 		return
@@ -7144,28 +7144,28 @@ func (m *LetterMutation) SetField(name string, value ent.Value) error {
 		m.SetLastError(v)
 		return nil
 	case letter.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCreatedAt(v)
 		return nil
 	case letter.FieldDueAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetDueAt(v)
 		return nil
 	case letter.FieldClaimedUntil:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetClaimedUntil(v)
 		return nil
 	case letter.FieldRejectedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -7241,28 +7241,28 @@ func (m *LetterMutation) AddField(name string, value ent.Value) error {
 		m.AddAttempts(v)
 		return nil
 	case letter.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddCreatedAt(v)
 		return nil
 	case letter.FieldDueAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddDueAt(v)
 		return nil
 	case letter.FieldClaimedUntil:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddClaimedUntil(v)
 		return nil
 	case letter.FieldRejectedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -7383,8 +7383,8 @@ type MembershipMutation struct {
 	addgroup_id   *int
 	kind          *policy.MembershipKind
 	state         *policy.MembershipState
-	expires_at    *moment.Time
-	addexpires_at *moment.Time
+	expires_at    *timestamp.Time
+	addexpires_at *timestamp.Time
 	source        *string
 	clearedFields map[string]struct{}
 	done          bool
@@ -7675,13 +7675,13 @@ func (m *MembershipMutation) ResetState() {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (m *MembershipMutation) SetExpiresAt(value moment.Time) {
+func (m *MembershipMutation) SetExpiresAt(value timestamp.Time) {
 	m.expires_at = &value
 	m.addexpires_at = nil
 }
 
 // ExpiresAt returns the value of the "expires_at" field in the mutation.
-func (m *MembershipMutation) ExpiresAt() (r moment.Time, exists bool) {
+func (m *MembershipMutation) ExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.expires_at
 	if v == nil {
 		return
@@ -7692,7 +7692,7 @@ func (m *MembershipMutation) ExpiresAt() (r moment.Time, exists bool) {
 // OldExpiresAt returns the old "expires_at" field's value of the Membership entity.
 // If the Membership object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *MembershipMutation) OldExpiresAt(ctx context.Context) (v moment.Time, err error) {
+func (m *MembershipMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldExpiresAt is only allowed on UpdateOne operations")
 	}
@@ -7707,7 +7707,7 @@ func (m *MembershipMutation) OldExpiresAt(ctx context.Context) (v moment.Time, e
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (m *MembershipMutation) AddExpiresAt(value moment.Time) {
+func (m *MembershipMutation) AddExpiresAt(value timestamp.Time) {
 	if m.addexpires_at != nil {
 		*m.addexpires_at += value
 	} else {
@@ -7716,7 +7716,7 @@ func (m *MembershipMutation) AddExpiresAt(value moment.Time) {
 }
 
 // AddedExpiresAt returns the value that was added to the "expires_at" field in this mutation.
-func (m *MembershipMutation) AddedExpiresAt() (r moment.Time, exists bool) {
+func (m *MembershipMutation) AddedExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.addexpires_at
 	if v == nil {
 		return
@@ -7898,7 +7898,7 @@ func (m *MembershipMutation) SetField(name string, value ent.Value) error {
 		m.SetState(v)
 		return nil
 	case membership.FieldExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -7966,7 +7966,7 @@ func (m *MembershipMutation) AddField(name string, value ent.Value) error {
 		m.AddGroupID(v)
 		return nil
 	case membership.FieldExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -8080,8 +8080,8 @@ type ModuleMutation struct {
 	description   *string
 	url           *string
 	declarations  *policy.Declarations
-	deleted_at    *moment.Time
-	adddeleted_at *moment.Time
+	deleted_at    *timestamp.Time
+	adddeleted_at *timestamp.Time
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Module, error)
@@ -8367,13 +8367,13 @@ func (m *ModuleMutation) ResetDeclarations() {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (m *ModuleMutation) SetDeletedAt(value moment.Time) {
+func (m *ModuleMutation) SetDeletedAt(value timestamp.Time) {
 	m.deleted_at = &value
 	m.adddeleted_at = nil
 }
 
 // DeletedAt returns the value of the "deleted_at" field in the mutation.
-func (m *ModuleMutation) DeletedAt() (r moment.Time, exists bool) {
+func (m *ModuleMutation) DeletedAt() (r timestamp.Time, exists bool) {
 	v := m.deleted_at
 	if v == nil {
 		return
@@ -8384,7 +8384,7 @@ func (m *ModuleMutation) DeletedAt() (r moment.Time, exists bool) {
 // OldDeletedAt returns the old "deleted_at" field's value of the Module entity.
 // If the Module object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *ModuleMutation) OldDeletedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *ModuleMutation) OldDeletedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldDeletedAt is only allowed on UpdateOne operations")
 	}
@@ -8399,7 +8399,7 @@ func (m *ModuleMutation) OldDeletedAt(ctx context.Context) (v moment.Time, err e
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (m *ModuleMutation) AddDeletedAt(value moment.Time) {
+func (m *ModuleMutation) AddDeletedAt(value timestamp.Time) {
 	if m.adddeleted_at != nil {
 		*m.adddeleted_at += value
 	} else {
@@ -8408,7 +8408,7 @@ func (m *ModuleMutation) AddDeletedAt(value moment.Time) {
 }
 
 // AddedDeletedAt returns the value that was added to the "deleted_at" field in this mutation.
-func (m *ModuleMutation) AddedDeletedAt() (r moment.Time, exists bool) {
+func (m *ModuleMutation) AddedDeletedAt() (r timestamp.Time, exists bool) {
 	v := m.adddeleted_at
 	if v == nil {
 		return
@@ -8561,7 +8561,7 @@ func (m *ModuleMutation) SetField(name string, value ent.Value) error {
 		m.SetDeclarations(v)
 		return nil
 	case module.FieldDeletedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -8598,7 +8598,7 @@ func (m *ModuleMutation) AddedField(name string) (ent.Value, bool) {
 func (m *ModuleMutation) AddField(name string, value ent.Value) error {
 	switch name {
 	case module.FieldDeletedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -9135,8 +9135,8 @@ type ProfileMutation struct {
 	description   *string
 	modules       *[]int
 	appendmodules []int
-	deleted_at    *moment.Time
-	adddeleted_at *moment.Time
+	deleted_at    *timestamp.Time
+	adddeleted_at *timestamp.Time
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Profile, error)
@@ -9421,13 +9421,13 @@ func (m *ProfileMutation) ResetModules() {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (m *ProfileMutation) SetDeletedAt(value moment.Time) {
+func (m *ProfileMutation) SetDeletedAt(value timestamp.Time) {
 	m.deleted_at = &value
 	m.adddeleted_at = nil
 }
 
 // DeletedAt returns the value of the "deleted_at" field in the mutation.
-func (m *ProfileMutation) DeletedAt() (r moment.Time, exists bool) {
+func (m *ProfileMutation) DeletedAt() (r timestamp.Time, exists bool) {
 	v := m.deleted_at
 	if v == nil {
 		return
@@ -9438,7 +9438,7 @@ func (m *ProfileMutation) DeletedAt() (r moment.Time, exists bool) {
 // OldDeletedAt returns the old "deleted_at" field's value of the Profile entity.
 // If the Profile object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *ProfileMutation) OldDeletedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *ProfileMutation) OldDeletedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldDeletedAt is only allowed on UpdateOne operations")
 	}
@@ -9453,7 +9453,7 @@ func (m *ProfileMutation) OldDeletedAt(ctx context.Context) (v moment.Time, err 
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (m *ProfileMutation) AddDeletedAt(value moment.Time) {
+func (m *ProfileMutation) AddDeletedAt(value timestamp.Time) {
 	if m.adddeleted_at != nil {
 		*m.adddeleted_at += value
 	} else {
@@ -9462,7 +9462,7 @@ func (m *ProfileMutation) AddDeletedAt(value moment.Time) {
 }
 
 // AddedDeletedAt returns the value that was added to the "deleted_at" field in this mutation.
-func (m *ProfileMutation) AddedDeletedAt() (r moment.Time, exists bool) {
+func (m *ProfileMutation) AddedDeletedAt() (r timestamp.Time, exists bool) {
 	v := m.adddeleted_at
 	if v == nil {
 		return
@@ -9601,7 +9601,7 @@ func (m *ProfileMutation) SetField(name string, value ent.Value) error {
 		m.SetModules(v)
 		return nil
 	case profile.FieldDeletedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -9650,7 +9650,7 @@ func (m *ProfileMutation) AddField(name string, value ent.Value) error {
 		m.AddVersion(v)
 		return nil
 	case profile.FieldDeletedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -10423,8 +10423,8 @@ type ResourceMutation struct {
 	addclearance  *int8
 	public        *bool
 	sharing       *string
-	created_at    *moment.Time
-	addcreated_at *moment.Time
+	created_at    *timestamp.Time
+	addcreated_at *timestamp.Time
 	title         *string
 	title_key     *string
 	url           *string
@@ -10927,13 +10927,13 @@ func (m *ResourceMutation) ResetSharing() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *ResourceMutation) SetCreatedAt(value moment.Time) {
+func (m *ResourceMutation) SetCreatedAt(value timestamp.Time) {
 	m.created_at = &value
 	m.addcreated_at = nil
 }
 
 // CreatedAt returns the value of the "created_at" field in the mutation.
-func (m *ResourceMutation) CreatedAt() (r moment.Time, exists bool) {
+func (m *ResourceMutation) CreatedAt() (r timestamp.Time, exists bool) {
 	v := m.created_at
 	if v == nil {
 		return
@@ -10944,7 +10944,7 @@ func (m *ResourceMutation) CreatedAt() (r moment.Time, exists bool) {
 // OldCreatedAt returns the old "created_at" field's value of the Resource entity.
 // If the Resource object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *ResourceMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *ResourceMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
 	}
@@ -10959,7 +10959,7 @@ func (m *ResourceMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (m *ResourceMutation) AddCreatedAt(value moment.Time) {
+func (m *ResourceMutation) AddCreatedAt(value timestamp.Time) {
 	if m.addcreated_at != nil {
 		*m.addcreated_at += value
 	} else {
@@ -10968,7 +10968,7 @@ func (m *ResourceMutation) AddCreatedAt(value moment.Time) {
 }
 
 // AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
-func (m *ResourceMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+func (m *ResourceMutation) AddedCreatedAt() (r timestamp.Time, exists bool) {
 	v := m.addcreated_at
 	if v == nil {
 		return
@@ -11292,7 +11292,7 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 		m.SetSharing(v)
 		return nil
 	case resource.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -11410,7 +11410,7 @@ func (m *ResourceMutation) AddField(name string, value ent.Value) error {
 		m.AddClearance(v)
 		return nil
 	case resource.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -12294,7 +12294,7 @@ type SettingMutation struct {
 	addowner_id   *int
 	module_id     *int
 	addmodule_id  *int
-	content       *jsonv.Object
+	content       *rawjson.Object
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Setting, error)
@@ -12548,12 +12548,12 @@ func (m *SettingMutation) ResetModuleID() {
 }
 
 // SetContent sets the "content" field.
-func (m *SettingMutation) SetContent(j jsonv.Object) {
+func (m *SettingMutation) SetContent(j rawjson.Object) {
 	m.content = &j
 }
 
 // Content returns the value of the "content" field in the mutation.
-func (m *SettingMutation) Content() (r jsonv.Object, exists bool) {
+func (m *SettingMutation) Content() (r rawjson.Object, exists bool) {
 	v := m.content
 	if v == nil {
 		return
@@ -12564,7 +12564,7 @@ func (m *SettingMutation) Content() (r jsonv.Object, exists bool) {
 // OldContent returns the old "content" field's value of the Setting entity.
 // If the Setting object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *SettingMutation) OldContent(ctx context.Context) (v jsonv.Object, err error) {
+func (m *SettingMutation) OldContent(ctx context.Context) (v rawjson.Object, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldContent is only allowed on UpdateOne operations")
 	}
@@ -12694,7 +12694,7 @@ func (m *SettingMutation) SetField(name string, value ent.Value) error {
 		m.SetModuleID(v)
 		return nil
 	case setting.FieldContent:
-		v, ok := value.(jsonv.Object)
+		v, ok := value.(rawjson.Object)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -13283,8 +13283,8 @@ type ThrottleMutation struct {
 	key           *string
 	failures      *int
 	addfailures   *int
-	ends_at       *moment.Time
-	addends_at    *moment.Time
+	ends_at       *timestamp.Time
+	addends_at    *timestamp.Time
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Throttle, error)
@@ -13482,13 +13482,13 @@ func (m *ThrottleMutation) ResetFailures() {
 }
 
 // SetEndsAt sets the "ends_at" field.
-func (m *ThrottleMutation) SetEndsAt(value moment.Time) {
+func (m *ThrottleMutation) SetEndsAt(value timestamp.Time) {
 	m.ends_at = &value
 	m.addends_at = nil
 }
 
 // EndsAt returns the value of the "ends_at" field in the mutation.
-func (m *ThrottleMutation) EndsAt() (r moment.Time, exists bool) {
+func (m *ThrottleMutation) EndsAt() (r timestamp.Time, exists bool) {
 	v := m.ends_at
 	if v == nil {
 		return
@@ -13499,7 +13499,7 @@ func (m *ThrottleMutation) EndsAt() (r moment.Time, exists bool) {
 // OldEndsAt returns the old "ends_at" field's value of the Throttle entity.
 // If the Throttle object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *ThrottleMutation) OldEndsAt(ctx context.Context) (v moment.Time, err error) {
+func (m *ThrottleMutation) OldEndsAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldEndsAt is only allowed on UpdateOne operations")
 	}
@@ -13514,7 +13514,7 @@ func (m *ThrottleMutation) OldEndsAt(ctx context.Context) (v moment.Time, err er
 }
 
 // AddEndsAt adds value to the "ends_at" field.
-func (m *ThrottleMutation) AddEndsAt(value moment.Time) {
+func (m *ThrottleMutation) AddEndsAt(value timestamp.Time) {
 	if m.addends_at != nil {
 		*m.addends_at += value
 	} else {
@@ -13523,7 +13523,7 @@ func (m *ThrottleMutation) AddEndsAt(value moment.Time) {
 }
 
 // AddedEndsAt returns the value that was added to the "ends_at" field in this mutation.
-func (m *ThrottleMutation) AddedEndsAt() (r moment.Time, exists bool) {
+func (m *ThrottleMutation) AddedEndsAt() (r timestamp.Time, exists bool) {
 	v := m.addends_at
 	if v == nil {
 		return
@@ -13634,7 +13634,7 @@ func (m *ThrottleMutation) SetField(name string, value ent.Value) error {
 		m.SetFailures(v)
 		return nil
 	case throttle.FieldEndsAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -13683,7 +13683,7 @@ func (m *ThrottleMutation) AddField(name string, value ent.Value) error {
 		m.AddFailures(v)
 		return nil
 	case throttle.FieldEndsAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -13800,14 +13800,14 @@ type TokenMutation struct {
 	addimpersonator_epoch *int
 	address               *string
 	user_agent            *string
-	authenticated_at      *moment.Time
-	addauthenticated_at   *moment.Time
-	created_at            *moment.Time
-	addcreated_at         *moment.Time
-	expires_at            *moment.Time
-	addexpires_at         *moment.Time
-	last_used_at          *moment.Time
-	addlast_used_at       *moment.Time
+	authenticated_at      *timestamp.Time
+	addauthenticated_at   *timestamp.Time
+	created_at            *timestamp.Time
+	addcreated_at         *timestamp.Time
+	expires_at            *timestamp.Time
+	addexpires_at         *timestamp.Time
+	last_used_at          *timestamp.Time
+	addlast_used_at       *timestamp.Time
 	clearedFields         map[string]struct{}
 	done                  bool
 	oldValue              func(context.Context) (*Token, error)
@@ -14454,13 +14454,13 @@ func (m *TokenMutation) ResetUserAgent() {
 }
 
 // SetAuthenticatedAt sets the "authenticated_at" field.
-func (m *TokenMutation) SetAuthenticatedAt(value moment.Time) {
+func (m *TokenMutation) SetAuthenticatedAt(value timestamp.Time) {
 	m.authenticated_at = &value
 	m.addauthenticated_at = nil
 }
 
 // AuthenticatedAt returns the value of the "authenticated_at" field in the mutation.
-func (m *TokenMutation) AuthenticatedAt() (r moment.Time, exists bool) {
+func (m *TokenMutation) AuthenticatedAt() (r timestamp.Time, exists bool) {
 	v := m.authenticated_at
 	if v == nil {
 		return
@@ -14471,7 +14471,7 @@ func (m *TokenMutation) AuthenticatedAt() (r moment.Time, exists bool) {
 // OldAuthenticatedAt returns the old "authenticated_at" field's value of the Token entity.
 // If the Token object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *TokenMutation) OldAuthenticatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *TokenMutation) OldAuthenticatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldAuthenticatedAt is only allowed on UpdateOne operations")
 	}
@@ -14486,7 +14486,7 @@ func (m *TokenMutation) OldAuthenticatedAt(ctx context.Context) (v moment.Time, 
 }
 
 // AddAuthenticatedAt adds value to the "authenticated_at" field.
-func (m *TokenMutation) AddAuthenticatedAt(value moment.Time) {
+func (m *TokenMutation) AddAuthenticatedAt(value timestamp.Time) {
 	if m.addauthenticated_at != nil {
 		*m.addauthenticated_at += value
 	} else {
@@ -14495,7 +14495,7 @@ func (m *TokenMutation) AddAuthenticatedAt(value moment.Time) {
 }
 
 // AddedAuthenticatedAt returns the value that was added to the "authenticated_at" field in this mutation.
-func (m *TokenMutation) AddedAuthenticatedAt() (r moment.Time, exists bool) {
+func (m *TokenMutation) AddedAuthenticatedAt() (r timestamp.Time, exists bool) {
 	v := m.addauthenticated_at
 	if v == nil {
 		return
@@ -14510,13 +14510,13 @@ func (m *TokenMutation) ResetAuthenticatedAt() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *TokenMutation) SetCreatedAt(value moment.Time) {
+func (m *TokenMutation) SetCreatedAt(value timestamp.Time) {
 	m.created_at = &value
 	m.addcreated_at = nil
 }
 
 // CreatedAt returns the value of the "created_at" field in the mutation.
-func (m *TokenMutation) CreatedAt() (r moment.Time, exists bool) {
+func (m *TokenMutation) CreatedAt() (r timestamp.Time, exists bool) {
 	v := m.created_at
 	if v == nil {
 		return
@@ -14527,7 +14527,7 @@ func (m *TokenMutation) CreatedAt() (r moment.Time, exists bool) {
 // OldCreatedAt returns the old "created_at" field's value of the Token entity.
 // If the Token object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *TokenMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *TokenMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
 	}
@@ -14542,7 +14542,7 @@ func (m *TokenMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err er
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (m *TokenMutation) AddCreatedAt(value moment.Time) {
+func (m *TokenMutation) AddCreatedAt(value timestamp.Time) {
 	if m.addcreated_at != nil {
 		*m.addcreated_at += value
 	} else {
@@ -14551,7 +14551,7 @@ func (m *TokenMutation) AddCreatedAt(value moment.Time) {
 }
 
 // AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
-func (m *TokenMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+func (m *TokenMutation) AddedCreatedAt() (r timestamp.Time, exists bool) {
 	v := m.addcreated_at
 	if v == nil {
 		return
@@ -14566,13 +14566,13 @@ func (m *TokenMutation) ResetCreatedAt() {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (m *TokenMutation) SetExpiresAt(value moment.Time) {
+func (m *TokenMutation) SetExpiresAt(value timestamp.Time) {
 	m.expires_at = &value
 	m.addexpires_at = nil
 }
 
 // ExpiresAt returns the value of the "expires_at" field in the mutation.
-func (m *TokenMutation) ExpiresAt() (r moment.Time, exists bool) {
+func (m *TokenMutation) ExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.expires_at
 	if v == nil {
 		return
@@ -14583,7 +14583,7 @@ func (m *TokenMutation) ExpiresAt() (r moment.Time, exists bool) {
 // OldExpiresAt returns the old "expires_at" field's value of the Token entity.
 // If the Token object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *TokenMutation) OldExpiresAt(ctx context.Context) (v moment.Time, err error) {
+func (m *TokenMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldExpiresAt is only allowed on UpdateOne operations")
 	}
@@ -14598,7 +14598,7 @@ func (m *TokenMutation) OldExpiresAt(ctx context.Context) (v moment.Time, err er
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (m *TokenMutation) AddExpiresAt(value moment.Time) {
+func (m *TokenMutation) AddExpiresAt(value timestamp.Time) {
 	if m.addexpires_at != nil {
 		*m.addexpires_at += value
 	} else {
@@ -14607,7 +14607,7 @@ func (m *TokenMutation) AddExpiresAt(value moment.Time) {
 }
 
 // AddedExpiresAt returns the value that was added to the "expires_at" field in this mutation.
-func (m *TokenMutation) AddedExpiresAt() (r moment.Time, exists bool) {
+func (m *TokenMutation) AddedExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.addexpires_at
 	if v == nil {
 		return
@@ -14622,13 +14622,13 @@ func (m *TokenMutation) ResetExpiresAt() {
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (m *TokenMutation) SetLastUsedAt(value moment.Time) {
+func (m *TokenMutation) SetLastUsedAt(value timestamp.Time) {
 	m.last_used_at = &value
 	m.addlast_used_at = nil
 }
 
 // LastUsedAt returns the value of the "last_used_at" field in the mutation.
-func (m *TokenMutation) LastUsedAt() (r moment.Time, exists bool) {
+func (m *TokenMutation) LastUsedAt() (r timestamp.Time, exists bool) {
 	v := m.last_used_at
 	if v == nil {
 		return
@@ -14639,7 +14639,7 @@ func (m *TokenMutation) LastUsedAt() (r moment.Time, exists bool) {
 // OldLastUsedAt returns the old "last_used_at" field's value of the Token entity.
 // If the Token object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *TokenMutation) OldLastUsedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *TokenMutation) OldLastUsedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldLastUsedAt is only allowed on UpdateOne operations")
 	}
@@ -14654,7 +14654,7 @@ func (m *TokenMutation) OldLastUsedAt(ctx context.Context) (v moment.Time, err e
 }
 
 // AddLastUsedAt adds value to the "last_used_at" field.
-func (m *TokenMutation) AddLastUsedAt(value moment.Time) {
+func (m *TokenMutation) AddLastUsedAt(value timestamp.Time) {
 	if m.addlast_used_at != nil {
 		*m.addlast_used_at += value
 	} else {
@@ -14663,7 +14663,7 @@ func (m *TokenMutation) AddLastUsedAt(value moment.Time) {
 }
 
 // AddedLastUsedAt returns the value that was added to the "last_used_at" field in this mutation.
-func (m *TokenMutation) AddedLastUsedAt() (r moment.Time, exists bool) {
+func (m *TokenMutation) AddedLastUsedAt() (r timestamp.Time, exists bool) {
 	v := m.addlast_used_at
 	if v == nil {
 		return
@@ -14935,28 +14935,28 @@ func (m *TokenMutation) SetField(name string, value ent.Value) error {
 		m.SetUserAgent(v)
 		return nil
 	case token.FieldAuthenticatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetAuthenticatedAt(v)
 		return nil
 	case token.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCreatedAt(v)
 		return nil
 	case token.FieldExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetExpiresAt(v)
 		return nil
 	case token.FieldLastUsedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -15056,28 +15056,28 @@ func (m *TokenMutation) AddField(name string, value ent.Value) error {
 		m.AddImpersonatorEpoch(v)
 		return nil
 	case token.FieldAuthenticatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddAuthenticatedAt(v)
 		return nil
 	case token.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddCreatedAt(v)
 		return nil
 	case token.FieldExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddExpiresAt(v)
 		return nil
 	case token.FieldLastUsedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -15240,7 +15240,7 @@ type UserMutation struct {
 	phone                   *string
 	locale                  *string
 	time_zone               *string
-	attributes              *jsonv.Object
+	attributes              *rawjson.Object
 	stage                   *policy.Status
 	banned                  *bool
 	ban_reason              *string
@@ -15252,8 +15252,8 @@ type UserMutation struct {
 	addprofile_id           *int
 	clearance               *int
 	addclearance            *int
-	clearance_expires_at    *moment.Time
-	addclearance_expires_at *moment.Time
+	clearance_expires_at    *timestamp.Time
+	addclearance_expires_at *timestamp.Time
 	home_site_id            *int
 	addhome_site_id         *int
 	home_site               *string
@@ -15268,16 +15268,16 @@ type UserMutation struct {
 	addcredential_epoch     *int
 	created_by              *int
 	addcreated_by           *int
-	created_at              *moment.Time
-	addcreated_at           *moment.Time
-	updated_at              *moment.Time
-	addupdated_at           *moment.Time
-	deleted_at              *moment.Time
-	adddeleted_at           *moment.Time
-	last_sign_in_at         *moment.Time
-	addlast_sign_in_at      *moment.Time
-	last_seen_at            *moment.Time
-	addlast_seen_at         *moment.Time
+	created_at              *timestamp.Time
+	addcreated_at           *timestamp.Time
+	updated_at              *timestamp.Time
+	addupdated_at           *timestamp.Time
+	deleted_at              *timestamp.Time
+	adddeleted_at           *timestamp.Time
+	last_sign_in_at         *timestamp.Time
+	addlast_sign_in_at      *timestamp.Time
+	last_seen_at            *timestamp.Time
+	addlast_seen_at         *timestamp.Time
 	clearedFields           map[string]struct{}
 	done                    bool
 	oldValue                func(context.Context) (*User, error)
@@ -15926,12 +15926,12 @@ func (m *UserMutation) ResetTimeZone() {
 }
 
 // SetAttributes sets the "attributes" field.
-func (m *UserMutation) SetAttributes(j jsonv.Object) {
+func (m *UserMutation) SetAttributes(j rawjson.Object) {
 	m.attributes = &j
 }
 
 // Attributes returns the value of the "attributes" field in the mutation.
-func (m *UserMutation) Attributes() (r jsonv.Object, exists bool) {
+func (m *UserMutation) Attributes() (r rawjson.Object, exists bool) {
 	v := m.attributes
 	if v == nil {
 		return
@@ -15942,7 +15942,7 @@ func (m *UserMutation) Attributes() (r jsonv.Object, exists bool) {
 // OldAttributes returns the old "attributes" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldAttributes(ctx context.Context) (v jsonv.Object, err error) {
+func (m *UserMutation) OldAttributes(ctx context.Context) (v rawjson.Object, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldAttributes is only allowed on UpdateOne operations")
 	}
@@ -16353,13 +16353,13 @@ func (m *UserMutation) ResetClearance() {
 }
 
 // SetClearanceExpiresAt sets the "clearance_expires_at" field.
-func (m *UserMutation) SetClearanceExpiresAt(value moment.Time) {
+func (m *UserMutation) SetClearanceExpiresAt(value timestamp.Time) {
 	m.clearance_expires_at = &value
 	m.addclearance_expires_at = nil
 }
 
 // ClearanceExpiresAt returns the value of the "clearance_expires_at" field in the mutation.
-func (m *UserMutation) ClearanceExpiresAt() (r moment.Time, exists bool) {
+func (m *UserMutation) ClearanceExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.clearance_expires_at
 	if v == nil {
 		return
@@ -16370,7 +16370,7 @@ func (m *UserMutation) ClearanceExpiresAt() (r moment.Time, exists bool) {
 // OldClearanceExpiresAt returns the old "clearance_expires_at" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldClearanceExpiresAt(ctx context.Context) (v moment.Time, err error) {
+func (m *UserMutation) OldClearanceExpiresAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldClearanceExpiresAt is only allowed on UpdateOne operations")
 	}
@@ -16385,7 +16385,7 @@ func (m *UserMutation) OldClearanceExpiresAt(ctx context.Context) (v moment.Time
 }
 
 // AddClearanceExpiresAt adds value to the "clearance_expires_at" field.
-func (m *UserMutation) AddClearanceExpiresAt(value moment.Time) {
+func (m *UserMutation) AddClearanceExpiresAt(value timestamp.Time) {
 	if m.addclearance_expires_at != nil {
 		*m.addclearance_expires_at += value
 	} else {
@@ -16394,7 +16394,7 @@ func (m *UserMutation) AddClearanceExpiresAt(value moment.Time) {
 }
 
 // AddedClearanceExpiresAt returns the value that was added to the "clearance_expires_at" field in this mutation.
-func (m *UserMutation) AddedClearanceExpiresAt() (r moment.Time, exists bool) {
+func (m *UserMutation) AddedClearanceExpiresAt() (r timestamp.Time, exists bool) {
 	v := m.addclearance_expires_at
 	if v == nil {
 		return
@@ -16817,13 +16817,13 @@ func (m *UserMutation) ResetCreatedBy() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *UserMutation) SetCreatedAt(value moment.Time) {
+func (m *UserMutation) SetCreatedAt(value timestamp.Time) {
 	m.created_at = &value
 	m.addcreated_at = nil
 }
 
 // CreatedAt returns the value of the "created_at" field in the mutation.
-func (m *UserMutation) CreatedAt() (r moment.Time, exists bool) {
+func (m *UserMutation) CreatedAt() (r timestamp.Time, exists bool) {
 	v := m.created_at
 	if v == nil {
 		return
@@ -16834,7 +16834,7 @@ func (m *UserMutation) CreatedAt() (r moment.Time, exists bool) {
 // OldCreatedAt returns the old "created_at" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *UserMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
 	}
@@ -16849,7 +16849,7 @@ func (m *UserMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err err
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (m *UserMutation) AddCreatedAt(value moment.Time) {
+func (m *UserMutation) AddCreatedAt(value timestamp.Time) {
 	if m.addcreated_at != nil {
 		*m.addcreated_at += value
 	} else {
@@ -16858,7 +16858,7 @@ func (m *UserMutation) AddCreatedAt(value moment.Time) {
 }
 
 // AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
-func (m *UserMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+func (m *UserMutation) AddedCreatedAt() (r timestamp.Time, exists bool) {
 	v := m.addcreated_at
 	if v == nil {
 		return
@@ -16873,13 +16873,13 @@ func (m *UserMutation) ResetCreatedAt() {
 }
 
 // SetUpdatedAt sets the "updated_at" field.
-func (m *UserMutation) SetUpdatedAt(value moment.Time) {
+func (m *UserMutation) SetUpdatedAt(value timestamp.Time) {
 	m.updated_at = &value
 	m.addupdated_at = nil
 }
 
 // UpdatedAt returns the value of the "updated_at" field in the mutation.
-func (m *UserMutation) UpdatedAt() (r moment.Time, exists bool) {
+func (m *UserMutation) UpdatedAt() (r timestamp.Time, exists bool) {
 	v := m.updated_at
 	if v == nil {
 		return
@@ -16890,7 +16890,7 @@ func (m *UserMutation) UpdatedAt() (r moment.Time, exists bool) {
 // OldUpdatedAt returns the old "updated_at" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldUpdatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *UserMutation) OldUpdatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldUpdatedAt is only allowed on UpdateOne operations")
 	}
@@ -16905,7 +16905,7 @@ func (m *UserMutation) OldUpdatedAt(ctx context.Context) (v moment.Time, err err
 }
 
 // AddUpdatedAt adds value to the "updated_at" field.
-func (m *UserMutation) AddUpdatedAt(value moment.Time) {
+func (m *UserMutation) AddUpdatedAt(value timestamp.Time) {
 	if m.addupdated_at != nil {
 		*m.addupdated_at += value
 	} else {
@@ -16914,7 +16914,7 @@ func (m *UserMutation) AddUpdatedAt(value moment.Time) {
 }
 
 // AddedUpdatedAt returns the value that was added to the "updated_at" field in this mutation.
-func (m *UserMutation) AddedUpdatedAt() (r moment.Time, exists bool) {
+func (m *UserMutation) AddedUpdatedAt() (r timestamp.Time, exists bool) {
 	v := m.addupdated_at
 	if v == nil {
 		return
@@ -16929,13 +16929,13 @@ func (m *UserMutation) ResetUpdatedAt() {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (m *UserMutation) SetDeletedAt(value moment.Time) {
+func (m *UserMutation) SetDeletedAt(value timestamp.Time) {
 	m.deleted_at = &value
 	m.adddeleted_at = nil
 }
 
 // DeletedAt returns the value of the "deleted_at" field in the mutation.
-func (m *UserMutation) DeletedAt() (r moment.Time, exists bool) {
+func (m *UserMutation) DeletedAt() (r timestamp.Time, exists bool) {
 	v := m.deleted_at
 	if v == nil {
 		return
@@ -16946,7 +16946,7 @@ func (m *UserMutation) DeletedAt() (r moment.Time, exists bool) {
 // OldDeletedAt returns the old "deleted_at" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldDeletedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *UserMutation) OldDeletedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldDeletedAt is only allowed on UpdateOne operations")
 	}
@@ -16961,7 +16961,7 @@ func (m *UserMutation) OldDeletedAt(ctx context.Context) (v moment.Time, err err
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (m *UserMutation) AddDeletedAt(value moment.Time) {
+func (m *UserMutation) AddDeletedAt(value timestamp.Time) {
 	if m.adddeleted_at != nil {
 		*m.adddeleted_at += value
 	} else {
@@ -16970,7 +16970,7 @@ func (m *UserMutation) AddDeletedAt(value moment.Time) {
 }
 
 // AddedDeletedAt returns the value that was added to the "deleted_at" field in this mutation.
-func (m *UserMutation) AddedDeletedAt() (r moment.Time, exists bool) {
+func (m *UserMutation) AddedDeletedAt() (r timestamp.Time, exists bool) {
 	v := m.adddeleted_at
 	if v == nil {
 		return
@@ -16985,13 +16985,13 @@ func (m *UserMutation) ResetDeletedAt() {
 }
 
 // SetLastSignInAt sets the "last_sign_in_at" field.
-func (m *UserMutation) SetLastSignInAt(value moment.Time) {
+func (m *UserMutation) SetLastSignInAt(value timestamp.Time) {
 	m.last_sign_in_at = &value
 	m.addlast_sign_in_at = nil
 }
 
 // LastSignInAt returns the value of the "last_sign_in_at" field in the mutation.
-func (m *UserMutation) LastSignInAt() (r moment.Time, exists bool) {
+func (m *UserMutation) LastSignInAt() (r timestamp.Time, exists bool) {
 	v := m.last_sign_in_at
 	if v == nil {
 		return
@@ -17002,7 +17002,7 @@ func (m *UserMutation) LastSignInAt() (r moment.Time, exists bool) {
 // OldLastSignInAt returns the old "last_sign_in_at" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldLastSignInAt(ctx context.Context) (v moment.Time, err error) {
+func (m *UserMutation) OldLastSignInAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldLastSignInAt is only allowed on UpdateOne operations")
 	}
@@ -17017,7 +17017,7 @@ func (m *UserMutation) OldLastSignInAt(ctx context.Context) (v moment.Time, err 
 }
 
 // AddLastSignInAt adds value to the "last_sign_in_at" field.
-func (m *UserMutation) AddLastSignInAt(value moment.Time) {
+func (m *UserMutation) AddLastSignInAt(value timestamp.Time) {
 	if m.addlast_sign_in_at != nil {
 		*m.addlast_sign_in_at += value
 	} else {
@@ -17026,7 +17026,7 @@ func (m *UserMutation) AddLastSignInAt(value moment.Time) {
 }
 
 // AddedLastSignInAt returns the value that was added to the "last_sign_in_at" field in this mutation.
-func (m *UserMutation) AddedLastSignInAt() (r moment.Time, exists bool) {
+func (m *UserMutation) AddedLastSignInAt() (r timestamp.Time, exists bool) {
 	v := m.addlast_sign_in_at
 	if v == nil {
 		return
@@ -17055,13 +17055,13 @@ func (m *UserMutation) ResetLastSignInAt() {
 }
 
 // SetLastSeenAt sets the "last_seen_at" field.
-func (m *UserMutation) SetLastSeenAt(value moment.Time) {
+func (m *UserMutation) SetLastSeenAt(value timestamp.Time) {
 	m.last_seen_at = &value
 	m.addlast_seen_at = nil
 }
 
 // LastSeenAt returns the value of the "last_seen_at" field in the mutation.
-func (m *UserMutation) LastSeenAt() (r moment.Time, exists bool) {
+func (m *UserMutation) LastSeenAt() (r timestamp.Time, exists bool) {
 	v := m.last_seen_at
 	if v == nil {
 		return
@@ -17072,7 +17072,7 @@ func (m *UserMutation) LastSeenAt() (r moment.Time, exists bool) {
 // OldLastSeenAt returns the old "last_seen_at" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldLastSeenAt(ctx context.Context) (v moment.Time, err error) {
+func (m *UserMutation) OldLastSeenAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldLastSeenAt is only allowed on UpdateOne operations")
 	}
@@ -17087,7 +17087,7 @@ func (m *UserMutation) OldLastSeenAt(ctx context.Context) (v moment.Time, err er
 }
 
 // AddLastSeenAt adds value to the "last_seen_at" field.
-func (m *UserMutation) AddLastSeenAt(value moment.Time) {
+func (m *UserMutation) AddLastSeenAt(value timestamp.Time) {
 	if m.addlast_seen_at != nil {
 		*m.addlast_seen_at += value
 	} else {
@@ -17096,7 +17096,7 @@ func (m *UserMutation) AddLastSeenAt(value moment.Time) {
 }
 
 // AddedLastSeenAt returns the value that was added to the "last_seen_at" field in this mutation.
-func (m *UserMutation) AddedLastSeenAt() (r moment.Time, exists bool) {
+func (m *UserMutation) AddedLastSeenAt() (r timestamp.Time, exists bool) {
 	v := m.addlast_seen_at
 	if v == nil {
 		return
@@ -17536,7 +17536,7 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 		m.SetTimeZone(v)
 		return nil
 	case user.FieldAttributes:
-		v, ok := value.(jsonv.Object)
+		v, ok := value.(rawjson.Object)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -17606,7 +17606,7 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 		m.SetClearance(v)
 		return nil
 	case user.FieldClearanceExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -17669,35 +17669,35 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 		m.SetCreatedBy(v)
 		return nil
 	case user.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCreatedAt(v)
 		return nil
 	case user.FieldUpdatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetUpdatedAt(v)
 		return nil
 	case user.FieldDeletedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetDeletedAt(v)
 		return nil
 	case user.FieldLastSignInAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetLastSignInAt(v)
 		return nil
 	case user.FieldLastSeenAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -17825,7 +17825,7 @@ func (m *UserMutation) AddField(name string, value ent.Value) error {
 		m.AddClearance(v)
 		return nil
 	case user.FieldClearanceExpiresAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -17874,35 +17874,35 @@ func (m *UserMutation) AddField(name string, value ent.Value) error {
 		m.AddCreatedBy(v)
 		return nil
 	case user.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddCreatedAt(v)
 		return nil
 	case user.FieldUpdatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddUpdatedAt(v)
 		return nil
 	case user.FieldDeletedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddDeletedAt(v)
 		return nil
 	case user.FieldLastSignInAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddLastSignInAt(v)
 		return nil
 	case user.FieldLastSeenAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -18142,10 +18142,10 @@ type WebhookMutation struct {
 	secret           *string
 	log_position     *int
 	addlog_position  *int
-	claimed_until    *moment.Time
-	addclaimed_until *moment.Time
-	created_at       *moment.Time
-	addcreated_at    *moment.Time
+	claimed_until    *timestamp.Time
+	addclaimed_until *timestamp.Time
+	created_at       *timestamp.Time
+	addcreated_at    *timestamp.Time
 	clearedFields    map[string]struct{}
 	done             bool
 	oldValue         func(context.Context) (*Webhook, error)
@@ -18502,13 +18502,13 @@ func (m *WebhookMutation) ResetLogPosition() {
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (m *WebhookMutation) SetClaimedUntil(value moment.Time) {
+func (m *WebhookMutation) SetClaimedUntil(value timestamp.Time) {
 	m.claimed_until = &value
 	m.addclaimed_until = nil
 }
 
 // ClaimedUntil returns the value of the "claimed_until" field in the mutation.
-func (m *WebhookMutation) ClaimedUntil() (r moment.Time, exists bool) {
+func (m *WebhookMutation) ClaimedUntil() (r timestamp.Time, exists bool) {
 	v := m.claimed_until
 	if v == nil {
 		return
@@ -18519,7 +18519,7 @@ func (m *WebhookMutation) ClaimedUntil() (r moment.Time, exists bool) {
 // OldClaimedUntil returns the old "claimed_until" field's value of the Webhook entity.
 // If the Webhook object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *WebhookMutation) OldClaimedUntil(ctx context.Context) (v moment.Time, err error) {
+func (m *WebhookMutation) OldClaimedUntil(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldClaimedUntil is only allowed on UpdateOne operations")
 	}
@@ -18534,7 +18534,7 @@ func (m *WebhookMutation) OldClaimedUntil(ctx context.Context) (v moment.Time, e
 }
 
 // AddClaimedUntil adds value to the "claimed_until" field.
-func (m *WebhookMutation) AddClaimedUntil(value moment.Time) {
+func (m *WebhookMutation) AddClaimedUntil(value timestamp.Time) {
 	if m.addclaimed_until != nil {
 		*m.addclaimed_until += value
 	} else {
@@ -18543,7 +18543,7 @@ func (m *WebhookMutation) AddClaimedUntil(value moment.Time) {
 }
 
 // AddedClaimedUntil returns the value that was added to the "claimed_until" field in this mutation.
-func (m *WebhookMutation) AddedClaimedUntil() (r moment.Time, exists bool) {
+func (m *WebhookMutation) AddedClaimedUntil() (r timestamp.Time, exists bool) {
 	v := m.addclaimed_until
 	if v == nil {
 		return
@@ -18558,13 +18558,13 @@ func (m *WebhookMutation) ResetClaimedUntil() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *WebhookMutation) SetCreatedAt(value moment.Time) {
+func (m *WebhookMutation) SetCreatedAt(value timestamp.Time) {
 	m.created_at = &value
 	m.addcreated_at = nil
 }
 
 // CreatedAt returns the value of the "created_at" field in the mutation.
-func (m *WebhookMutation) CreatedAt() (r moment.Time, exists bool) {
+func (m *WebhookMutation) CreatedAt() (r timestamp.Time, exists bool) {
 	v := m.created_at
 	if v == nil {
 		return
@@ -18575,7 +18575,7 @@ func (m *WebhookMutation) CreatedAt() (r moment.Time, exists bool) {
 // OldCreatedAt returns the old "created_at" field's value of the Webhook entity.
 // If the Webhook object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *WebhookMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err error) {
+func (m *WebhookMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
 	}
@@ -18590,7 +18590,7 @@ func (m *WebhookMutation) OldCreatedAt(ctx context.Context) (v moment.Time, err 
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (m *WebhookMutation) AddCreatedAt(value moment.Time) {
+func (m *WebhookMutation) AddCreatedAt(value timestamp.Time) {
 	if m.addcreated_at != nil {
 		*m.addcreated_at += value
 	} else {
@@ -18599,7 +18599,7 @@ func (m *WebhookMutation) AddCreatedAt(value moment.Time) {
 }
 
 // AddedCreatedAt returns the value that was added to the "created_at" field in this mutation.
-func (m *WebhookMutation) AddedCreatedAt() (r moment.Time, exists bool) {
+func (m *WebhookMutation) AddedCreatedAt() (r timestamp.Time, exists bool) {
 	v := m.addcreated_at
 	if v == nil {
 		return
@@ -18773,14 +18773,14 @@ func (m *WebhookMutation) SetField(name string, value ent.Value) error {
 		m.SetLogPosition(v)
 		return nil
 	case webhook.FieldClaimedUntil:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetClaimedUntil(v)
 		return nil
 	case webhook.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -18834,14 +18834,14 @@ func (m *WebhookMutation) AddField(name string, value ent.Value) error {
 		m.AddLogPosition(v)
 		return nil
 	case webhook.FieldClaimedUntil:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddClaimedUntil(v)
 		return nil
 	case webhook.FieldCreatedAt:
-		v, ok := value.(moment.Time)
+		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/profile"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -27,7 +27,7 @@ type Profile struct {
 	// Modules holds the value of the "modules" field.
 	Modules []int `json:"modules,omitempty"`
 	// DeletedAt holds the value of the "deleted_at" field.
-	DeletedAt    moment.Time `json:"deleted_at,omitempty"`
+	DeletedAt    timestamp.Time `json:"deleted_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -93,7 +93,7 @@ func (_m *Profile) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field deleted_at", values[i])
 			} else if value.Valid {
-				_m.DeletedAt = moment.Time(value.Int64)
+				_m.DeletedAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/profile"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -61,13 +61,13 @@ func (_c *ProfileCreate) SetModules(v []int) *ProfileCreate {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_c *ProfileCreate) SetDeletedAt(v moment.Time) *ProfileCreate {
+func (_c *ProfileCreate) SetDeletedAt(v timestamp.Time) *ProfileCreate {
 	_c.mutation.SetDeletedAt(v)
 	return _c
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_c *ProfileCreate) SetNillableDeletedAt(v *moment.Time) *ProfileCreate {
+func (_c *ProfileCreate) SetNillableDeletedAt(v *timestamp.Time) *ProfileCreate {
 	if v != nil {
 		_c.SetDeletedAt(*v)
 	}

@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/profile"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -91,14 +91,14 @@ func (_u *ProfileUpdate) AppendModules(v []int) *ProfileUpdate {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_u *ProfileUpdate) SetDeletedAt(v moment.Time) *ProfileUpdate {
+func (_u *ProfileUpdate) SetDeletedAt(v timestamp.Time) *ProfileUpdate {
 	_u.mutation.ResetDeletedAt()
 	_u.mutation.SetDeletedAt(v)
 	return _u
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_u *ProfileUpdate) SetNillableDeletedAt(v *moment.Time) *ProfileUpdate {
+func (_u *ProfileUpdate) SetNillableDeletedAt(v *timestamp.Time) *ProfileUpdate {
 	if v != nil {
 		_u.SetDeletedAt(*v)
 	}
@@ -106,7 +106,7 @@ func (_u *ProfileUpdate) SetNillableDeletedAt(v *moment.Time) *ProfileUpdate {
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (_u *ProfileUpdate) AddDeletedAt(v moment.Time) *ProfileUpdate {
+func (_u *ProfileUpdate) AddDeletedAt(v timestamp.Time) *ProfileUpdate {
 	_u.mutation.AddDeletedAt(v)
 	return _u
 }
@@ -260,14 +260,14 @@ func (_u *ProfileUpdateOne) AppendModules(v []int) *ProfileUpdateOne {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_u *ProfileUpdateOne) SetDeletedAt(v moment.Time) *ProfileUpdateOne {
+func (_u *ProfileUpdateOne) SetDeletedAt(v timestamp.Time) *ProfileUpdateOne {
 	_u.mutation.ResetDeletedAt()
 	_u.mutation.SetDeletedAt(v)
 	return _u
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_u *ProfileUpdateOne) SetNillableDeletedAt(v *moment.Time) *ProfileUpdateOne {
+func (_u *ProfileUpdateOne) SetNillableDeletedAt(v *timestamp.Time) *ProfileUpdateOne {
 	if v != nil {
 		_u.SetDeletedAt(*v)
 	}
@@ -275,7 +275,7 @@ func (_u *ProfileUpdateOne) SetNillableDeletedAt(v *moment.Time) *ProfileUpdateO
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (_u *ProfileUpdateOne) AddDeletedAt(v moment.Time) *ProfileUpdateOne {
+func (_u *ProfileUpdateOne) AddDeletedAt(v timestamp.Time) *ProfileUpdateOne {
 	_u.mutation.AddDeletedAt(v)
 	return _u
 }

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/resource"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -34,7 +34,7 @@ type Resource struct {
 	// Sharing holds the value of the "sharing" field.
 	Sharing string `json:"sharing,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt moment.Time `json:"created_at,omitempty"`
+	CreatedAt timestamp.Time `json:"created_at,omitempty"`
 	// Title holds the value of the "title" field.
 	Title string `json:"title,omitempty"`
 	// TitleKey holds the value of the "title_key" field.
@@ -128,7 +128,7 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
-				_m.CreatedAt = moment.Time(value.Int64)
+				_m.CreatedAt = timestamp.Time(value.Int64)
 			}
 		case resource.FieldTitle:
 			if value, ok := values[i].(*sql.NullString); !ok {

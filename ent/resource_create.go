@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/resource"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -77,13 +77,13 @@ func (_c *ResourceCreate) SetSharing(v string) *ResourceCreate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_c *ResourceCreate) SetCreatedAt(v moment.Time) *ResourceCreate {
+func (_c *ResourceCreate) SetCreatedAt(v timestamp.Time) *ResourceCreate {
 	_c.mutation.SetCreatedAt(v)
 	return _c
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_c *ResourceCreate) SetNillableCreatedAt(v *moment.Time) *ResourceCreate {
+func (_c *ResourceCreate) SetNillableCreatedAt(v *timestamp.Time) *ResourceCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
 	}

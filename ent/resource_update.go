@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/resource"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -176,14 +176,14 @@ func (_u *ResourceUpdate) SetNillableSharing(v *string) *ResourceUpdate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *ResourceUpdate) SetCreatedAt(v moment.Time) *ResourceUpdate {
+func (_u *ResourceUpdate) SetCreatedAt(v timestamp.Time) *ResourceUpdate {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *ResourceUpdate) SetNillableCreatedAt(v *moment.Time) *ResourceUpdate {
+func (_u *ResourceUpdate) SetNillableCreatedAt(v *timestamp.Time) *ResourceUpdate {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -191,7 +191,7 @@ func (_u *ResourceUpdate) SetNillableCreatedAt(v *moment.Time) *ResourceUpdate {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *ResourceUpdate) AddCreatedAt(v moment.Time) *ResourceUpdate {
+func (_u *ResourceUpdate) AddCreatedAt(v timestamp.Time) *ResourceUpdate {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
@@ -501,14 +501,14 @@ func (_u *ResourceUpdateOne) SetNillableSharing(v *string) *ResourceUpdateOne {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *ResourceUpdateOne) SetCreatedAt(v moment.Time) *ResourceUpdateOne {
+func (_u *ResourceUpdateOne) SetCreatedAt(v timestamp.Time) *ResourceUpdateOne {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *ResourceUpdateOne) SetNillableCreatedAt(v *moment.Time) *ResourceUpdateOne {
+func (_u *ResourceUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *ResourceUpdateOne {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -516,7 +516,7 @@ func (_u *ResourceUpdateOne) SetNillableCreatedAt(v *moment.Time) *ResourceUpdat
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *ResourceUpdateOne) AddCreatedAt(v moment.Time) *ResourceUpdateOne {
+func (_u *ResourceUpdateOne) AddCreatedAt(v timestamp.Time) *ResourceUpdateOne {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/role"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
 	"context"
 	"errors"
 	"fmt"

@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/role"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
 	"context"
 	"errors"
 	"fmt"

@@ -22,8 +22,8 @@ import (
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
 	"bailiwick/ent/webhook"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 )
 
 // The init function reads all schema descriptors with runtime code
@@ -35,7 +35,7 @@ func init() {
 	// auditentryDescAt is the schema descriptor for at field.
 	auditentryDescAt := auditentryFields[1].Descriptor()
 	// auditentry.DefaultAt holds the default value on creation for the at field.
-	auditentry.DefaultAt = moment.Time(auditentryDescAt.Default.(int64))
+	auditentry.DefaultAt = timestamp.Time(auditentryDescAt.Default.(int64))
 	// auditentryDescOccurrences is the schema descriptor for occurrences field.
 	auditentryDescOccurrences := auditentryFields[14].Descriptor()
 	// auditentry.DefaultOccurrences holds the default value on creation for the occurrences field.
@@ -49,13 +49,13 @@ func init() {
 	// codeDescExpiresAt is the schema descriptor for expires_at field.
 	codeDescExpiresAt := codeFields[4].Descriptor()
 	// code.DefaultExpiresAt holds the default value on creation for the expires_at field.
-	code.DefaultExpiresAt = moment.Time(codeDescExpiresAt.Default.(int64))
+	code.DefaultExpiresAt = timestamp.Time(codeDescExpiresAt.Default.(int64))
 	deliveryFields := schema.Delivery{}.Fields()
 	_ = deliveryFields
 	// deliveryDescHappenedAt is the schema descriptor for happened_at field.
 	deliveryDescHappenedAt := deliveryFields[4].Descriptor()
 	// delivery.DefaultHappenedAt holds the default value on creation for the happened_at field.
-	delivery.DefaultHappenedAt = moment.Time(deliveryDescHappenedAt.Default.(int64))
+	delivery.DefaultHappenedAt = timestamp.Time(deliveryDescHappenedAt.Default.(int64))
 	// deliveryDescAttempts is the schema descriptor for attempts field.
 	deliveryDescAttempts := deliveryFields[6].Descriptor()
 	// delivery.DefaultAttempts holds the default value on creation for the attempts field.
@@ -71,11 +71,11 @@ func init() {
 	// deliveryDescLastAttemptAt is the schema descriptor for last_attempt_at field.
 	deliveryDescLastAttemptAt := deliveryFields[9].Descriptor()
 	// delivery.DefaultLastAttemptAt holds the default value on creation for the last_attempt_at field.
-	delivery.DefaultLastAttemptAt = moment.Time(deliveryDescLastAttemptAt.Default.(int64))
+	delivery.DefaultLastAttemptAt = timestamp.Time(deliveryDescLastAttemptAt.Default.(int64))
 	// deliveryDescDueAt is the schema descriptor for due_at field.
 	deliveryDescDueAt := deliveryFields[10].Descriptor()
 	// delivery.DefaultDueAt holds the default value on creation for the due_at field.
-	delivery.DefaultDueAt = moment.Time(deliveryDescDueAt.Default.(int64))
+	delivery.DefaultDueAt = timestamp.Time(deliveryDescDueAt.Default.(int64))
 	factorFields := schema.Factor{}.Fields()
 	_ = factorFields
 	// factorDescName is the schema descriptor for name field.
@@ -89,11 +89,11 @@ func init() {
 	// factorDescCreatedAt is the schema descriptor for created_at field.
 	factorDescCreatedAt := factorFields[5].Descriptor()
 	// factor.DefaultCreatedAt holds the default value on creation for the created_at field.
-	factor.DefaultCreatedAt = moment.Time(factorDescCreatedAt.Default.(int64))
+	factor.DefaultCreatedAt = timestamp.Time(factorDescCreatedAt.Default.(int64))
 	// factorDescLastUsedAt is the schema descriptor for last_used_at field.
 	factorDescLastUsedAt := factorFields[6].Descriptor()
 	// factor.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
-	factor.DefaultLastUsedAt = moment.Time(factorDescLastUsedAt.Default.(int64))
+	factor.DefaultLastUsedAt = timestamp.Time(factorDescLastUsedAt.Default.(int64))
 	grantFields := schema.Grant{}.Fields()
 	_ = grantFields
 	// grantDescTargetID is the schema descriptor for target_id field.
@@ -111,7 +111,7 @@ func init() {
 	// grantDescExpiresAt is the schema descriptor for expires_at field.
 	grantDescExpiresAt := grantFields[5].Descriptor()
 	// grant.DefaultExpiresAt holds the default value on creation for the expires_at field.
-	grant.DefaultExpiresAt = moment.Time(grantDescExpiresAt.Default.(int64))
+	grant.DefaultExpiresAt = timestamp.Time(grantDescExpiresAt.Default.(int64))
 	// grantDescSource is the schema descriptor for source field.
 	grantDescSource := grantFields[6].Descriptor()
 	// grant.DefaultSource holds the default value on creation for the source field.
@@ -161,11 +161,11 @@ func init() {
 	// groupDescCreatedAt is the schema descriptor for created_at field.
 	groupDescCreatedAt := groupFields[13].Descriptor()
 	// group.DefaultCreatedAt holds the default value on creation for the created_at field.
-	group.DefaultCreatedAt = moment.Time(groupDescCreatedAt.Default.(int64))
+	group.DefaultCreatedAt = timestamp.Time(groupDescCreatedAt.Default.(int64))
 	// groupDescDeletedAt is the schema descriptor for deleted_at field.
 	groupDescDeletedAt := groupFields[14].Descriptor()
 	// group.DefaultDeletedAt holds the default value on creation for the deleted_at field.
-	group.DefaultDeletedAt = moment.Time(groupDescDeletedAt.Default.(int64))
+	group.DefaultDeletedAt = timestamp.Time(groupDescDeletedAt.Default.(int64))
 	// groupDescDeletedWith is the schema descriptor for deleted_with field.
 	groupDescDeletedWith := groupFields[15].Descriptor()
 	// group.DefaultDeletedWith holds the default value on creation for the deleted_with field.
@@ -175,7 +175,7 @@ func init() {
 	// identityDescCreatedAt is the schema descriptor for created_at field.
 	identityDescCreatedAt := identityFields[4].Descriptor()
 	// identity.DefaultCreatedAt holds the default value on creation for the created_at field.
-	identity.DefaultCreatedAt = moment.Time(identityDescCreatedAt.Default.(int64))
+	identity.DefaultCreatedAt = timestamp.Time(identityDescCreatedAt.Default.(int64))
 	letterFields := schema.Letter{}.Fields()
 	_ = letterFields
 	// letterDescAttempts is the schema descriptor for attempts field.
@@ -189,19 +189,19 @@ func init() {
 	// letterDescCreatedAt is the schema descriptor for created_at field.
 	letterDescCreatedAt := letterFields[4].Descriptor()
 	// letter.DefaultCreatedAt holds the default value on creation for the created_at field.
-	letter.DefaultCreatedAt = moment.Time(letterDescCreatedAt.Default.(int64))
+	letter.DefaultCreatedAt = timestamp.Time(letterDescCreatedAt.Default.(int64))
 	// letterDescDueAt is the schema descriptor for due_at field.
 	letterDescDueAt := letterFields[5].Descriptor()
 	// letter.DefaultDueAt holds the default value on creation for the due_at field.
-	letter.DefaultDueAt = moment.Time(letterDescDueAt.Default.(int64))
+	letter.DefaultDueAt = timestamp.Time(letterDescDueAt.Default.(int64))
 	// letterDescClaimedUntil is the schema descriptor for claimed_until field.
 	letterDescClaimedUntil := letterFields[6].Descriptor()
 	// letter.DefaultClaimedUntil holds the default value on creation for the claimed_until field.
-	letter.DefaultClaimedUntil = moment.Time(letterDescClaimedUntil.Default.(int64))
+	letter.DefaultClaimedUntil = timestamp.Time(letterDescClaimedUntil.Default.(int64))
 	// letterDescRejectedAt is the schema descriptor for rejected_at field.
 	letterDescRejectedAt := letterFields[7].Descriptor()
 	// letter.DefaultRejectedAt holds the default value on creation for the rejected_at field.
-	letter.DefaultRejectedAt = moment.Time(letterDescRejectedAt.Default.(int64))
+	letter.DefaultRejectedAt = timestamp.Time(letterDescRejectedAt.Default.(int64))
 	membershipFields := schema.Membership{}.Fields()
 	_ = membershipFields
 	// membershipDescKind is the schema descriptor for kind field.
@@ -215,7 +215,7 @@ func init() {
 	// membershipDescExpiresAt is the schema descriptor for expires_at field.
 	membershipDescExpiresAt := membershipFields[4].Descriptor()
 	// membership.DefaultExpiresAt holds the default value on creation for the expires_at field.
-	membership.DefaultExpiresAt = moment.Time(membershipDescExpiresAt.Default.(int64))
+	membership.DefaultExpiresAt = timestamp.Time(membershipDescExpiresAt.Default.(int64))
 	// membershipDescSource is the schema descriptor for source field.
 	membershipDescSource := membershipFields[5].Descriptor()
 	// membership.DefaultSource holds the default value on creation for the source field.
@@ -233,7 +233,7 @@ func init() {
 	// moduleDescDeletedAt is the schema descriptor for deleted_at field.
 	moduleDescDeletedAt := moduleFields[5].Descriptor()
 	// module.DefaultDeletedAt holds the default value on creation for the deleted_at field.
-	module.DefaultDeletedAt = moment.Time(moduleDescDeletedAt.Default.(int64))
+	module.DefaultDeletedAt = timestamp.Time(moduleDescDeletedAt.Default.(int64))
 	profileFields := schema.Profile{}.Fields()
 	_ = profileFields
 	// profileDescVersion is the schema descriptor for version field.
@@ -247,7 +247,7 @@ func init() {
 	// profileDescDeletedAt is the schema descriptor for deleted_at field.
 	profileDescDeletedAt := profileFields[4].Descriptor()
 	// profile.DefaultDeletedAt holds the default value on creation for the deleted_at field.
-	profile.DefaultDeletedAt = moment.Time(profileDescDeletedAt.Default.(int64))
+	profile.DefaultDeletedAt = timestamp.Time(profileDescDeletedAt.Default.(int64))
 	provisionFields := schema.Provision{}.Fields()
 	_ = provisionFields
 	// provisionDescExternalID is the schema descriptor for external_id field.
@@ -271,7 +271,7 @@ func init() {
 	// resourceDescCreatedAt is the schema descriptor for created_at field.
 	resourceDescCreatedAt := resourceFields[9].Descriptor()
 	// resource.DefaultCreatedAt holds the default value on creation for the created_at field.
-	resource.DefaultCreatedAt = moment.Time(resourceDescCreatedAt.Default.(int64))
+	resource.DefaultCreatedAt = timestamp.Time(resourceDescCreatedAt.Default.(int64))
 	roleFields := schema.Role{}.Fields()
 	_ = roleFields
 	// roleDescVersion is the schema descriptor for version field.
@@ -295,7 +295,7 @@ func init() {
 	// throttleDescEndsAt is the schema descriptor for ends_at field.
 	throttleDescEndsAt := throttleFields[2].Descriptor()
 	// throttle.DefaultEndsAt holds the default value on creation for the ends_at field.
-	throttle.DefaultEndsAt = moment.Time(throttleDescEndsAt.Default.(int64))
+	throttle.DefaultEndsAt = timestamp.Time(throttleDescEndsAt.Default.(int64))
 	tokenFields := schema.Token{}.Fields()
 	_ = tokenFields
 	// tokenDescName is the schema descriptor for name field.
@@ -333,19 +333,19 @@ func init() {
 	// tokenDescAuthenticatedAt is the schema descriptor for authenticated_at field.
 	tokenDescAuthenticatedAt := tokenFields[12].Descriptor()
 	// token.DefaultAuthenticatedAt holds the default value on creation for the authenticated_at field.
-	token.DefaultAuthenticatedAt = moment.Time(tokenDescAuthenticatedAt.Default.(int64))
+	token.DefaultAuthenticatedAt = timestamp.Time(tokenDescAuthenticatedAt.Default.(int64))
 	// tokenDescCreatedAt is the schema descriptor for created_at field.
 	tokenDescCreatedAt := tokenFields[13].Descriptor()
 	// token.DefaultCreatedAt holds the default value on creation for the created_at field.
-	token.DefaultCreatedAt = moment.Time(tokenDescCreatedAt.Default.(int64))
+	token.DefaultCreatedAt = timestamp.Time(tokenDescCreatedAt.Default.(int64))
 	// tokenDescExpiresAt is the schema descriptor for expires_at field.
 	tokenDescExpiresAt := tokenFields[14].Descriptor()
 	// token.DefaultExpiresAt holds the default value on creation for the expires_at field.
-	token.DefaultExpiresAt = moment.Time(tokenDescExpiresAt.Default.(int64))
+	token.DefaultExpiresAt = timestamp.Time(tokenDescExpiresAt.Default.(int64))
 	// tokenDescLastUsedAt is the schema descriptor for last_used_at field.
 	tokenDescLastUsedAt := tokenFields[15].Descriptor()
 	// token.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
-	token.DefaultLastUsedAt = moment.Time(tokenDescLastUsedAt.Default.(int64))
+	token.DefaultLastUsedAt = timestamp.Time(tokenDescLastUsedAt.Default.(int64))
 	userFields := schema.User{}.Fields()
 	_ = userFields
 	// userDescVersion is the schema descriptor for version field.
@@ -419,7 +419,7 @@ func init() {
 	// userDescClearanceExpiresAt is the schema descriptor for clearance_expires_at field.
 	userDescClearanceExpiresAt := userFields[25].Descriptor()
 	// user.DefaultClearanceExpiresAt holds the default value on creation for the clearance_expires_at field.
-	user.DefaultClearanceExpiresAt = moment.Time(userDescClearanceExpiresAt.Default.(int64))
+	user.DefaultClearanceExpiresAt = timestamp.Time(userDescClearanceExpiresAt.Default.(int64))
 	// userDescHomeSiteID is the schema descriptor for home_site_id field.
 	userDescHomeSiteID := userFields[26].Descriptor()
 	// user.DefaultHomeSiteID holds the default value on creation for the home_site_id field.
@@ -455,19 +455,19 @@ func init() {
 	// userDescCreatedAt is the schema descriptor for created_at field.
 	userDescCreatedAt := userFields[34].Descriptor()
 	// user.DefaultCreatedAt holds the default value on creation for the created_at field.
-	user.DefaultCreatedAt = moment.Time(userDescCreatedAt.Default.(int64))
+	user.DefaultCreatedAt = timestamp.Time(userDescCreatedAt.Default.(int64))
 	// userDescUpdatedAt is the schema descriptor for updated_at field.
 	userDescUpdatedAt := userFields[35].Descriptor()
 	// user.DefaultUpdatedAt holds the default value on creation for the updated_at field.
-	user.DefaultUpdatedAt = moment.Time(userDescUpdatedAt.Default.(int64))
+	user.DefaultUpdatedAt = timestamp.Time(userDescUpdatedAt.Default.(int64))
 	// userDescDeletedAt is the schema descriptor for deleted_at field.
 	userDescDeletedAt := userFields[36].Descriptor()
 	// user.DefaultDeletedAt holds the default value on creation for the deleted_at field.
-	user.DefaultDeletedAt = moment.Time(userDescDeletedAt.Default.(int64))
+	user.DefaultDeletedAt = timestamp.Time(userDescDeletedAt.Default.(int64))
 	// userDescLastSeenAt is the schema descriptor for last_seen_at field.
 	userDescLastSeenAt := userFields[38].Descriptor()
 	// user.DefaultLastSeenAt holds the default value on creation for the last_seen_at field.
-	user.DefaultLastSeenAt = moment.Time(userDescLastSeenAt.Default.(int64))
+	user.DefaultLastSeenAt = timestamp.Time(userDescLastSeenAt.Default.(int64))
 	webhookFields := schema.Webhook{}.Fields()
 	_ = webhookFields
 	// webhookDescDescription is the schema descriptor for description field.
@@ -477,9 +477,9 @@ func init() {
 	// webhookDescClaimedUntil is the schema descriptor for claimed_until field.
 	webhookDescClaimedUntil := webhookFields[6].Descriptor()
 	// webhook.DefaultClaimedUntil holds the default value on creation for the claimed_until field.
-	webhook.DefaultClaimedUntil = moment.Time(webhookDescClaimedUntil.Default.(int64))
+	webhook.DefaultClaimedUntil = timestamp.Time(webhookDescClaimedUntil.Default.(int64))
 	// webhookDescCreatedAt is the schema descriptor for created_at field.
 	webhookDescCreatedAt := webhookFields[7].Descriptor()
 	// webhook.DefaultCreatedAt holds the default value on creation for the created_at field.
-	webhook.DefaultCreatedAt = moment.Time(webhookDescCreatedAt.Default.(int64))
+	webhook.DefaultCreatedAt = timestamp.Time(webhookDescCreatedAt.Default.(int64))
 }

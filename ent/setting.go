@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/setting"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -26,7 +26,7 @@ type Setting struct {
 	// ModuleID holds the value of the "module_id" field.
 	ModuleID int `json:"module_id,omitempty"`
 	// Content holds the value of the "content" field.
-	Content      jsonv.Object `json:"content,omitempty"`
+	Content      rawjson.Object `json:"content,omitempty"`
 	selectValues sql.SelectValues
 }
 

@@ -4,8 +4,8 @@ package ent
 
 import (
 	"bailiwick/ent/setting"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
 	"context"
 	"errors"
 	"fmt"
@@ -40,7 +40,7 @@ func (_c *SettingCreate) SetModuleID(v int) *SettingCreate {
 }
 
 // SetContent sets the "content" field.
-func (_c *SettingCreate) SetContent(v jsonv.Object) *SettingCreate {
+func (_c *SettingCreate) SetContent(v rawjson.Object) *SettingCreate {
 	_c.mutation.SetContent(v)
 	return _c
 }

@@ -5,8 +5,8 @@ package ent
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/setting"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
 	"context"
 	"errors"
 	"fmt"
@@ -86,7 +86,7 @@ func (_u *SettingUpdate) AddModuleID(v int) *SettingUpdate {
 }
 
 // SetContent sets the "content" field.
-func (_u *SettingUpdate) SetContent(v jsonv.Object) *SettingUpdate {
+func (_u *SettingUpdate) SetContent(v rawjson.Object) *SettingUpdate {
 	_u.mutation.SetContent(v)
 	return _u
 }
@@ -227,7 +227,7 @@ func (_u *SettingUpdateOne) AddModuleID(v int) *SettingUpdateOne {
 }
 
 // SetContent sets the "content" field.
-func (_u *SettingUpdateOne) SetContent(v jsonv.Object) *SettingUpdateOne {
+func (_u *SettingUpdateOne) SetContent(v rawjson.Object) *SettingUpdateOne {
 	_u.mutation.SetContent(v)
 	return _u
 }

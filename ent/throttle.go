@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/throttle"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
@@ -22,7 +22,7 @@ type Throttle struct {
 	// Failures holds the value of the "failures" field.
 	Failures int `json:"failures,omitempty"`
 	// EndsAt holds the value of the "ends_at" field.
-	EndsAt       moment.Time `json:"ends_at,omitempty"`
+	EndsAt       timestamp.Time `json:"ends_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -72,7 +72,7 @@ func (_m *Throttle) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field ends_at", values[i])
 			} else if value.Valid {
-				_m.EndsAt = moment.Time(value.Int64)
+				_m.EndsAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/throttle"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -33,13 +33,13 @@ func (_c *ThrottleCreate) SetFailures(v int) *ThrottleCreate {
 }
 
 // SetEndsAt sets the "ends_at" field.
-func (_c *ThrottleCreate) SetEndsAt(v moment.Time) *ThrottleCreate {
+func (_c *ThrottleCreate) SetEndsAt(v timestamp.Time) *ThrottleCreate {
 	_c.mutation.SetEndsAt(v)
 	return _c
 }
 
 // SetNillableEndsAt sets the "ends_at" field if the given value is not nil.
-func (_c *ThrottleCreate) SetNillableEndsAt(v *moment.Time) *ThrottleCreate {
+func (_c *ThrottleCreate) SetNillableEndsAt(v *timestamp.Time) *ThrottleCreate {
 	if v != nil {
 		_c.SetEndsAt(*v)
 	}

@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/throttle"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -64,14 +64,14 @@ func (_u *ThrottleUpdate) AddFailures(v int) *ThrottleUpdate {
 }
 
 // SetEndsAt sets the "ends_at" field.
-func (_u *ThrottleUpdate) SetEndsAt(v moment.Time) *ThrottleUpdate {
+func (_u *ThrottleUpdate) SetEndsAt(v timestamp.Time) *ThrottleUpdate {
 	_u.mutation.ResetEndsAt()
 	_u.mutation.SetEndsAt(v)
 	return _u
 }
 
 // SetNillableEndsAt sets the "ends_at" field if the given value is not nil.
-func (_u *ThrottleUpdate) SetNillableEndsAt(v *moment.Time) *ThrottleUpdate {
+func (_u *ThrottleUpdate) SetNillableEndsAt(v *timestamp.Time) *ThrottleUpdate {
 	if v != nil {
 		_u.SetEndsAt(*v)
 	}
@@ -79,7 +79,7 @@ func (_u *ThrottleUpdate) SetNillableEndsAt(v *moment.Time) *ThrottleUpdate {
 }
 
 // AddEndsAt adds value to the "ends_at" field.
-func (_u *ThrottleUpdate) AddEndsAt(v moment.Time) *ThrottleUpdate {
+func (_u *ThrottleUpdate) AddEndsAt(v timestamp.Time) *ThrottleUpdate {
 	_u.mutation.AddEndsAt(v)
 	return _u
 }
@@ -196,14 +196,14 @@ func (_u *ThrottleUpdateOne) AddFailures(v int) *ThrottleUpdateOne {
 }
 
 // SetEndsAt sets the "ends_at" field.
-func (_u *ThrottleUpdateOne) SetEndsAt(v moment.Time) *ThrottleUpdateOne {
+func (_u *ThrottleUpdateOne) SetEndsAt(v timestamp.Time) *ThrottleUpdateOne {
 	_u.mutation.ResetEndsAt()
 	_u.mutation.SetEndsAt(v)
 	return _u
 }
 
 // SetNillableEndsAt sets the "ends_at" field if the given value is not nil.
-func (_u *ThrottleUpdateOne) SetNillableEndsAt(v *moment.Time) *ThrottleUpdateOne {
+func (_u *ThrottleUpdateOne) SetNillableEndsAt(v *timestamp.Time) *ThrottleUpdateOne {
 	if v != nil {
 		_u.SetEndsAt(*v)
 	}
@@ -211,7 +211,7 @@ func (_u *ThrottleUpdateOne) SetNillableEndsAt(v *moment.Time) *ThrottleUpdateOn
 }
 
 // AddEndsAt adds value to the "ends_at" field.
-func (_u *ThrottleUpdateOne) AddEndsAt(v moment.Time) *ThrottleUpdateOne {
+func (_u *ThrottleUpdateOne) AddEndsAt(v timestamp.Time) *ThrottleUpdateOne {
 	_u.mutation.AddEndsAt(v)
 	return _u
 }

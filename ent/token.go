@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/token"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -43,13 +43,13 @@ type Token struct {
 	// UserAgent holds the value of the "user_agent" field.
 	UserAgent string `json:"user_agent,omitempty"`
 	// AuthenticatedAt holds the value of the "authenticated_at" field.
-	AuthenticatedAt moment.Time `json:"authenticated_at,omitempty"`
+	AuthenticatedAt timestamp.Time `json:"authenticated_at,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt moment.Time `json:"created_at,omitempty"`
+	CreatedAt timestamp.Time `json:"created_at,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
-	ExpiresAt moment.Time `json:"expires_at,omitempty"`
+	ExpiresAt timestamp.Time `json:"expires_at,omitempty"`
 	// LastUsedAt holds the value of the "last_used_at" field.
-	LastUsedAt   moment.Time `json:"last_used_at,omitempty"`
+	LastUsedAt   timestamp.Time `json:"last_used_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -165,25 +165,25 @@ func (_m *Token) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field authenticated_at", values[i])
 			} else if value.Valid {
-				_m.AuthenticatedAt = moment.Time(value.Int64)
+				_m.AuthenticatedAt = timestamp.Time(value.Int64)
 			}
 		case token.FieldCreatedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
-				_m.CreatedAt = moment.Time(value.Int64)
+				_m.CreatedAt = timestamp.Time(value.Int64)
 			}
 		case token.FieldExpiresAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field expires_at", values[i])
 			} else if value.Valid {
-				_m.ExpiresAt = moment.Time(value.Int64)
+				_m.ExpiresAt = timestamp.Time(value.Int64)
 			}
 		case token.FieldLastUsedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field last_used_at", values[i])
 			} else if value.Valid {
-				_m.LastUsedAt = moment.Time(value.Int64)
+				_m.LastUsedAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/token"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -157,13 +157,13 @@ func (_c *TokenCreate) SetNillableUserAgent(v *string) *TokenCreate {
 }
 
 // SetAuthenticatedAt sets the "authenticated_at" field.
-func (_c *TokenCreate) SetAuthenticatedAt(v moment.Time) *TokenCreate {
+func (_c *TokenCreate) SetAuthenticatedAt(v timestamp.Time) *TokenCreate {
 	_c.mutation.SetAuthenticatedAt(v)
 	return _c
 }
 
 // SetNillableAuthenticatedAt sets the "authenticated_at" field if the given value is not nil.
-func (_c *TokenCreate) SetNillableAuthenticatedAt(v *moment.Time) *TokenCreate {
+func (_c *TokenCreate) SetNillableAuthenticatedAt(v *timestamp.Time) *TokenCreate {
 	if v != nil {
 		_c.SetAuthenticatedAt(*v)
 	}
@@ -171,13 +171,13 @@ func (_c *TokenCreate) SetNillableAuthenticatedAt(v *moment.Time) *TokenCreate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_c *TokenCreate) SetCreatedAt(v moment.Time) *TokenCreate {
+func (_c *TokenCreate) SetCreatedAt(v timestamp.Time) *TokenCreate {
 	_c.mutation.SetCreatedAt(v)
 	return _c
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_c *TokenCreate) SetNillableCreatedAt(v *moment.Time) *TokenCreate {
+func (_c *TokenCreate) SetNillableCreatedAt(v *timestamp.Time) *TokenCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
 	}
@@ -185,13 +185,13 @@ func (_c *TokenCreate) SetNillableCreatedAt(v *moment.Time) *TokenCreate {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_c *TokenCreate) SetExpiresAt(v moment.Time) *TokenCreate {
+func (_c *TokenCreate) SetExpiresAt(v timestamp.Time) *TokenCreate {
 	_c.mutation.SetExpiresAt(v)
 	return _c
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_c *TokenCreate) SetNillableExpiresAt(v *moment.Time) *TokenCreate {
+func (_c *TokenCreate) SetNillableExpiresAt(v *timestamp.Time) *TokenCreate {
 	if v != nil {
 		_c.SetExpiresAt(*v)
 	}
@@ -199,13 +199,13 @@ func (_c *TokenCreate) SetNillableExpiresAt(v *moment.Time) *TokenCreate {
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (_c *TokenCreate) SetLastUsedAt(v moment.Time) *TokenCreate {
+func (_c *TokenCreate) SetLastUsedAt(v timestamp.Time) *TokenCreate {
 	_c.mutation.SetLastUsedAt(v)
 	return _c
 }
 
 // SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
-func (_c *TokenCreate) SetNillableLastUsedAt(v *moment.Time) *TokenCreate {
+func (_c *TokenCreate) SetNillableLastUsedAt(v *timestamp.Time) *TokenCreate {
 	if v != nil {
 		_c.SetLastUsedAt(*v)
 	}

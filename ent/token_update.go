@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/token"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -230,14 +230,14 @@ func (_u *TokenUpdate) SetNillableUserAgent(v *string) *TokenUpdate {
 }
 
 // SetAuthenticatedAt sets the "authenticated_at" field.
-func (_u *TokenUpdate) SetAuthenticatedAt(v moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) SetAuthenticatedAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.ResetAuthenticatedAt()
 	_u.mutation.SetAuthenticatedAt(v)
 	return _u
 }
 
 // SetNillableAuthenticatedAt sets the "authenticated_at" field if the given value is not nil.
-func (_u *TokenUpdate) SetNillableAuthenticatedAt(v *moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) SetNillableAuthenticatedAt(v *timestamp.Time) *TokenUpdate {
 	if v != nil {
 		_u.SetAuthenticatedAt(*v)
 	}
@@ -245,20 +245,20 @@ func (_u *TokenUpdate) SetNillableAuthenticatedAt(v *moment.Time) *TokenUpdate {
 }
 
 // AddAuthenticatedAt adds value to the "authenticated_at" field.
-func (_u *TokenUpdate) AddAuthenticatedAt(v moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) AddAuthenticatedAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.AddAuthenticatedAt(v)
 	return _u
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *TokenUpdate) SetCreatedAt(v moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) SetCreatedAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *TokenUpdate) SetNillableCreatedAt(v *moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) SetNillableCreatedAt(v *timestamp.Time) *TokenUpdate {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -266,20 +266,20 @@ func (_u *TokenUpdate) SetNillableCreatedAt(v *moment.Time) *TokenUpdate {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *TokenUpdate) AddCreatedAt(v moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) AddCreatedAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_u *TokenUpdate) SetExpiresAt(v moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) SetExpiresAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.ResetExpiresAt()
 	_u.mutation.SetExpiresAt(v)
 	return _u
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_u *TokenUpdate) SetNillableExpiresAt(v *moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) SetNillableExpiresAt(v *timestamp.Time) *TokenUpdate {
 	if v != nil {
 		_u.SetExpiresAt(*v)
 	}
@@ -287,20 +287,20 @@ func (_u *TokenUpdate) SetNillableExpiresAt(v *moment.Time) *TokenUpdate {
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (_u *TokenUpdate) AddExpiresAt(v moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) AddExpiresAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.AddExpiresAt(v)
 	return _u
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (_u *TokenUpdate) SetLastUsedAt(v moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) SetLastUsedAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.ResetLastUsedAt()
 	_u.mutation.SetLastUsedAt(v)
 	return _u
 }
 
 // SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
-func (_u *TokenUpdate) SetNillableLastUsedAt(v *moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) SetNillableLastUsedAt(v *timestamp.Time) *TokenUpdate {
 	if v != nil {
 		_u.SetLastUsedAt(*v)
 	}
@@ -308,7 +308,7 @@ func (_u *TokenUpdate) SetNillableLastUsedAt(v *moment.Time) *TokenUpdate {
 }
 
 // AddLastUsedAt adds value to the "last_used_at" field.
-func (_u *TokenUpdate) AddLastUsedAt(v moment.Time) *TokenUpdate {
+func (_u *TokenUpdate) AddLastUsedAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.AddLastUsedAt(v)
 	return _u
 }
@@ -668,14 +668,14 @@ func (_u *TokenUpdateOne) SetNillableUserAgent(v *string) *TokenUpdateOne {
 }
 
 // SetAuthenticatedAt sets the "authenticated_at" field.
-func (_u *TokenUpdateOne) SetAuthenticatedAt(v moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) SetAuthenticatedAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.ResetAuthenticatedAt()
 	_u.mutation.SetAuthenticatedAt(v)
 	return _u
 }
 
 // SetNillableAuthenticatedAt sets the "authenticated_at" field if the given value is not nil.
-func (_u *TokenUpdateOne) SetNillableAuthenticatedAt(v *moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) SetNillableAuthenticatedAt(v *timestamp.Time) *TokenUpdateOne {
 	if v != nil {
 		_u.SetAuthenticatedAt(*v)
 	}
@@ -683,20 +683,20 @@ func (_u *TokenUpdateOne) SetNillableAuthenticatedAt(v *moment.Time) *TokenUpdat
 }
 
 // AddAuthenticatedAt adds value to the "authenticated_at" field.
-func (_u *TokenUpdateOne) AddAuthenticatedAt(v moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) AddAuthenticatedAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.AddAuthenticatedAt(v)
 	return _u
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *TokenUpdateOne) SetCreatedAt(v moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) SetCreatedAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *TokenUpdateOne) SetNillableCreatedAt(v *moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *TokenUpdateOne {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -704,20 +704,20 @@ func (_u *TokenUpdateOne) SetNillableCreatedAt(v *moment.Time) *TokenUpdateOne {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *TokenUpdateOne) AddCreatedAt(v moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) AddCreatedAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (_u *TokenUpdateOne) SetExpiresAt(v moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) SetExpiresAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.ResetExpiresAt()
 	_u.mutation.SetExpiresAt(v)
 	return _u
 }
 
 // SetNillableExpiresAt sets the "expires_at" field if the given value is not nil.
-func (_u *TokenUpdateOne) SetNillableExpiresAt(v *moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) SetNillableExpiresAt(v *timestamp.Time) *TokenUpdateOne {
 	if v != nil {
 		_u.SetExpiresAt(*v)
 	}
@@ -725,20 +725,20 @@ func (_u *TokenUpdateOne) SetNillableExpiresAt(v *moment.Time) *TokenUpdateOne {
 }
 
 // AddExpiresAt adds value to the "expires_at" field.
-func (_u *TokenUpdateOne) AddExpiresAt(v moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) AddExpiresAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.AddExpiresAt(v)
 	return _u
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (_u *TokenUpdateOne) SetLastUsedAt(v moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) SetLastUsedAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.ResetLastUsedAt()
 	_u.mutation.SetLastUsedAt(v)
 	return _u
 }
 
 // SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
-func (_u *TokenUpdateOne) SetNillableLastUsedAt(v *moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) SetNillableLastUsedAt(v *timestamp.Time) *TokenUpdateOne {
 	if v != nil {
 		_u.SetLastUsedAt(*v)
 	}
@@ -746,7 +746,7 @@ func (_u *TokenUpdateOne) SetNillableLastUsedAt(v *moment.Time) *TokenUpdateOne 
 }
 
 // AddLastUsedAt adds value to the "last_used_at" field.
-func (_u *TokenUpdateOne) AddLastUsedAt(v moment.Time) *TokenUpdateOne {
+func (_u *TokenUpdateOne) AddLastUsedAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.AddLastUsedAt(v)
 	return _u
 }

@@ -4,9 +4,9 @@ package ent
 
 import (
 	"bailiwick/ent/user"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -49,7 +49,7 @@ type User struct {
 	// TimeZone holds the value of the "time_zone" field.
 	TimeZone string `json:"time_zone,omitempty"`
 	// Attributes holds the value of the "attributes" field.
-	Attributes jsonv.Object `json:"attributes,omitempty"`
+	Attributes rawjson.Object `json:"attributes,omitempty"`
 	// Stage holds the value of the "stage" field.
 	Stage policy.Status `json:"stage,omitempty"`
 	// Banned holds the value of the "banned" field.
@@ -69,7 +69,7 @@ type User struct {
 	// Clearance holds the value of the "clearance" field.
 	Clearance int `json:"clearance,omitempty"`
 	// ClearanceExpiresAt holds the value of the "clearance_expires_at" field.
-	ClearanceExpiresAt moment.Time `json:"clearance_expires_at,omitempty"`
+	ClearanceExpiresAt timestamp.Time `json:"clearance_expires_at,omitempty"`
 	// HomeSiteID holds the value of the "home_site_id" field.
 	HomeSiteID int `json:"home_site_id,omitempty"`
 	// HomeSite holds the value of the "home_site" field.
@@ -87,15 +87,15 @@ type User struct {
 	// CreatedBy holds the value of the "created_by" field.
 	CreatedBy int `json:"created_by,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt moment.Time `json:"created_at,omitempty"`
+	CreatedAt timestamp.Time `json:"created_at,omitempty"`
 	// UpdatedAt holds the value of the "updated_at" field.
-	UpdatedAt moment.Time `json:"updated_at,omitempty"`
+	UpdatedAt timestamp.Time `json:"updated_at,omitempty"`
 	// DeletedAt holds the value of the "deleted_at" field.
-	DeletedAt moment.Time `json:"deleted_at,omitempty"`
+	DeletedAt timestamp.Time `json:"deleted_at,omitempty"`
 	// LastSignInAt holds the value of the "last_sign_in_at" field.
-	LastSignInAt moment.Time `json:"last_sign_in_at,omitempty"`
+	LastSignInAt timestamp.Time `json:"last_sign_in_at,omitempty"`
 	// LastSeenAt holds the value of the "last_seen_at" field.
-	LastSeenAt   moment.Time `json:"last_seen_at,omitempty"`
+	LastSeenAt   timestamp.Time `json:"last_seen_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -283,7 +283,7 @@ func (_m *User) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field clearance_expires_at", values[i])
 			} else if value.Valid {
-				_m.ClearanceExpiresAt = moment.Time(value.Int64)
+				_m.ClearanceExpiresAt = timestamp.Time(value.Int64)
 			}
 		case user.FieldHomeSiteID:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -337,31 +337,31 @@ func (_m *User) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
-				_m.CreatedAt = moment.Time(value.Int64)
+				_m.CreatedAt = timestamp.Time(value.Int64)
 			}
 		case user.FieldUpdatedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field updated_at", values[i])
 			} else if value.Valid {
-				_m.UpdatedAt = moment.Time(value.Int64)
+				_m.UpdatedAt = timestamp.Time(value.Int64)
 			}
 		case user.FieldDeletedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field deleted_at", values[i])
 			} else if value.Valid {
-				_m.DeletedAt = moment.Time(value.Int64)
+				_m.DeletedAt = timestamp.Time(value.Int64)
 			}
 		case user.FieldLastSignInAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field last_sign_in_at", values[i])
 			} else if value.Valid {
-				_m.LastSignInAt = moment.Time(value.Int64)
+				_m.LastSignInAt = timestamp.Time(value.Int64)
 			}
 		case user.FieldLastSeenAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field last_seen_at", values[i])
 			} else if value.Valid {
-				_m.LastSeenAt = moment.Time(value.Int64)
+				_m.LastSeenAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

@@ -4,9 +4,9 @@ package ent
 
 import (
 	"bailiwick/ent/user"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -187,7 +187,7 @@ func (_c *UserCreate) SetNillableTimeZone(v *string) *UserCreate {
 }
 
 // SetAttributes sets the "attributes" field.
-func (_c *UserCreate) SetAttributes(v jsonv.Object) *UserCreate {
+func (_c *UserCreate) SetAttributes(v rawjson.Object) *UserCreate {
 	_c.mutation.SetAttributes(v)
 	return _c
 }
@@ -319,13 +319,13 @@ func (_c *UserCreate) SetNillableClearance(v *int) *UserCreate {
 }
 
 // SetClearanceExpiresAt sets the "clearance_expires_at" field.
-func (_c *UserCreate) SetClearanceExpiresAt(v moment.Time) *UserCreate {
+func (_c *UserCreate) SetClearanceExpiresAt(v timestamp.Time) *UserCreate {
 	_c.mutation.SetClearanceExpiresAt(v)
 	return _c
 }
 
 // SetNillableClearanceExpiresAt sets the "clearance_expires_at" field if the given value is not nil.
-func (_c *UserCreate) SetNillableClearanceExpiresAt(v *moment.Time) *UserCreate {
+func (_c *UserCreate) SetNillableClearanceExpiresAt(v *timestamp.Time) *UserCreate {
 	if v != nil {
 		_c.SetClearanceExpiresAt(*v)
 	}
@@ -445,13 +445,13 @@ func (_c *UserCreate) SetNillableCreatedBy(v *int) *UserCreate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_c *UserCreate) SetCreatedAt(v moment.Time) *UserCreate {
+func (_c *UserCreate) SetCreatedAt(v timestamp.Time) *UserCreate {
 	_c.mutation.SetCreatedAt(v)
 	return _c
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_c *UserCreate) SetNillableCreatedAt(v *moment.Time) *UserCreate {
+func (_c *UserCreate) SetNillableCreatedAt(v *timestamp.Time) *UserCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
 	}
@@ -459,13 +459,13 @@ func (_c *UserCreate) SetNillableCreatedAt(v *moment.Time) *UserCreate {
 }
 
 // SetUpdatedAt sets the "updated_at" field.
-func (_c *UserCreate) SetUpdatedAt(v moment.Time) *UserCreate {
+func (_c *UserCreate) SetUpdatedAt(v timestamp.Time) *UserCreate {
 	_c.mutation.SetUpdatedAt(v)
 	return _c
 }
 
 // SetNillableUpdatedAt sets the "updated_at" field if the given value is not nil.
-func (_c *UserCreate) SetNillableUpdatedAt(v *moment.Time) *UserCreate {
+func (_c *UserCreate) SetNillableUpdatedAt(v *timestamp.Time) *UserCreate {
 	if v != nil {
 		_c.SetUpdatedAt(*v)
 	}
@@ -473,13 +473,13 @@ func (_c *UserCreate) SetNillableUpdatedAt(v *moment.Time) *UserCreate {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_c *UserCreate) SetDeletedAt(v moment.Time) *UserCreate {
+func (_c *UserCreate) SetDeletedAt(v timestamp.Time) *UserCreate {
 	_c.mutation.SetDeletedAt(v)
 	return _c
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_c *UserCreate) SetNillableDeletedAt(v *moment.Time) *UserCreate {
+func (_c *UserCreate) SetNillableDeletedAt(v *timestamp.Time) *UserCreate {
 	if v != nil {
 		_c.SetDeletedAt(*v)
 	}
@@ -487,13 +487,13 @@ func (_c *UserCreate) SetNillableDeletedAt(v *moment.Time) *UserCreate {
 }
 
 // SetLastSignInAt sets the "last_sign_in_at" field.
-func (_c *UserCreate) SetLastSignInAt(v moment.Time) *UserCreate {
+func (_c *UserCreate) SetLastSignInAt(v timestamp.Time) *UserCreate {
 	_c.mutation.SetLastSignInAt(v)
 	return _c
 }
 
 // SetNillableLastSignInAt sets the "last_sign_in_at" field if the given value is not nil.
-func (_c *UserCreate) SetNillableLastSignInAt(v *moment.Time) *UserCreate {
+func (_c *UserCreate) SetNillableLastSignInAt(v *timestamp.Time) *UserCreate {
 	if v != nil {
 		_c.SetLastSignInAt(*v)
 	}
@@ -501,13 +501,13 @@ func (_c *UserCreate) SetNillableLastSignInAt(v *moment.Time) *UserCreate {
 }
 
 // SetLastSeenAt sets the "last_seen_at" field.
-func (_c *UserCreate) SetLastSeenAt(v moment.Time) *UserCreate {
+func (_c *UserCreate) SetLastSeenAt(v timestamp.Time) *UserCreate {
 	_c.mutation.SetLastSeenAt(v)
 	return _c
 }
 
 // SetNillableLastSeenAt sets the "last_seen_at" field if the given value is not nil.
-func (_c *UserCreate) SetNillableLastSeenAt(v *moment.Time) *UserCreate {
+func (_c *UserCreate) SetNillableLastSeenAt(v *timestamp.Time) *UserCreate {
 	if v != nil {
 		_c.SetLastSeenAt(*v)
 	}

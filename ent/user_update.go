@@ -5,9 +5,9 @@ package ent
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/user"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -240,7 +240,7 @@ func (_u *UserUpdate) SetNillableTimeZone(v *string) *UserUpdate {
 }
 
 // SetAttributes sets the "attributes" field.
-func (_u *UserUpdate) SetAttributes(v jsonv.Object) *UserUpdate {
+func (_u *UserUpdate) SetAttributes(v rawjson.Object) *UserUpdate {
 	_u.mutation.SetAttributes(v)
 	return _u
 }
@@ -398,14 +398,14 @@ func (_u *UserUpdate) AddClearance(v int) *UserUpdate {
 }
 
 // SetClearanceExpiresAt sets the "clearance_expires_at" field.
-func (_u *UserUpdate) SetClearanceExpiresAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetClearanceExpiresAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.ResetClearanceExpiresAt()
 	_u.mutation.SetClearanceExpiresAt(v)
 	return _u
 }
 
 // SetNillableClearanceExpiresAt sets the "clearance_expires_at" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableClearanceExpiresAt(v *moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetNillableClearanceExpiresAt(v *timestamp.Time) *UserUpdate {
 	if v != nil {
 		_u.SetClearanceExpiresAt(*v)
 	}
@@ -413,7 +413,7 @@ func (_u *UserUpdate) SetNillableClearanceExpiresAt(v *moment.Time) *UserUpdate 
 }
 
 // AddClearanceExpiresAt adds value to the "clearance_expires_at" field.
-func (_u *UserUpdate) AddClearanceExpiresAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) AddClearanceExpiresAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.AddClearanceExpiresAt(v)
 	return _u
 }
@@ -573,14 +573,14 @@ func (_u *UserUpdate) AddCreatedBy(v int) *UserUpdate {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *UserUpdate) SetCreatedAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetCreatedAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableCreatedAt(v *moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetNillableCreatedAt(v *timestamp.Time) *UserUpdate {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -588,20 +588,20 @@ func (_u *UserUpdate) SetNillableCreatedAt(v *moment.Time) *UserUpdate {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *UserUpdate) AddCreatedAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) AddCreatedAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetUpdatedAt sets the "updated_at" field.
-func (_u *UserUpdate) SetUpdatedAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetUpdatedAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.ResetUpdatedAt()
 	_u.mutation.SetUpdatedAt(v)
 	return _u
 }
 
 // SetNillableUpdatedAt sets the "updated_at" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableUpdatedAt(v *moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetNillableUpdatedAt(v *timestamp.Time) *UserUpdate {
 	if v != nil {
 		_u.SetUpdatedAt(*v)
 	}
@@ -609,20 +609,20 @@ func (_u *UserUpdate) SetNillableUpdatedAt(v *moment.Time) *UserUpdate {
 }
 
 // AddUpdatedAt adds value to the "updated_at" field.
-func (_u *UserUpdate) AddUpdatedAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) AddUpdatedAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.AddUpdatedAt(v)
 	return _u
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_u *UserUpdate) SetDeletedAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetDeletedAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.ResetDeletedAt()
 	_u.mutation.SetDeletedAt(v)
 	return _u
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableDeletedAt(v *moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetNillableDeletedAt(v *timestamp.Time) *UserUpdate {
 	if v != nil {
 		_u.SetDeletedAt(*v)
 	}
@@ -630,20 +630,20 @@ func (_u *UserUpdate) SetNillableDeletedAt(v *moment.Time) *UserUpdate {
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (_u *UserUpdate) AddDeletedAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) AddDeletedAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.AddDeletedAt(v)
 	return _u
 }
 
 // SetLastSignInAt sets the "last_sign_in_at" field.
-func (_u *UserUpdate) SetLastSignInAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetLastSignInAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.ResetLastSignInAt()
 	_u.mutation.SetLastSignInAt(v)
 	return _u
 }
 
 // SetNillableLastSignInAt sets the "last_sign_in_at" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableLastSignInAt(v *moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetNillableLastSignInAt(v *timestamp.Time) *UserUpdate {
 	if v != nil {
 		_u.SetLastSignInAt(*v)
 	}
@@ -651,7 +651,7 @@ func (_u *UserUpdate) SetNillableLastSignInAt(v *moment.Time) *UserUpdate {
 }
 
 // AddLastSignInAt adds value to the "last_sign_in_at" field.
-func (_u *UserUpdate) AddLastSignInAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) AddLastSignInAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.AddLastSignInAt(v)
 	return _u
 }
@@ -663,14 +663,14 @@ func (_u *UserUpdate) ClearLastSignInAt() *UserUpdate {
 }
 
 // SetLastSeenAt sets the "last_seen_at" field.
-func (_u *UserUpdate) SetLastSeenAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetLastSeenAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.ResetLastSeenAt()
 	_u.mutation.SetLastSeenAt(v)
 	return _u
 }
 
 // SetNillableLastSeenAt sets the "last_seen_at" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableLastSeenAt(v *moment.Time) *UserUpdate {
+func (_u *UserUpdate) SetNillableLastSeenAt(v *timestamp.Time) *UserUpdate {
 	if v != nil {
 		_u.SetLastSeenAt(*v)
 	}
@@ -678,7 +678,7 @@ func (_u *UserUpdate) SetNillableLastSeenAt(v *moment.Time) *UserUpdate {
 }
 
 // AddLastSeenAt adds value to the "last_seen_at" field.
-func (_u *UserUpdate) AddLastSeenAt(v moment.Time) *UserUpdate {
+func (_u *UserUpdate) AddLastSeenAt(v timestamp.Time) *UserUpdate {
 	_u.mutation.AddLastSeenAt(v)
 	return _u
 }
@@ -1125,7 +1125,7 @@ func (_u *UserUpdateOne) SetNillableTimeZone(v *string) *UserUpdateOne {
 }
 
 // SetAttributes sets the "attributes" field.
-func (_u *UserUpdateOne) SetAttributes(v jsonv.Object) *UserUpdateOne {
+func (_u *UserUpdateOne) SetAttributes(v rawjson.Object) *UserUpdateOne {
 	_u.mutation.SetAttributes(v)
 	return _u
 }
@@ -1283,14 +1283,14 @@ func (_u *UserUpdateOne) AddClearance(v int) *UserUpdateOne {
 }
 
 // SetClearanceExpiresAt sets the "clearance_expires_at" field.
-func (_u *UserUpdateOne) SetClearanceExpiresAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetClearanceExpiresAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.ResetClearanceExpiresAt()
 	_u.mutation.SetClearanceExpiresAt(v)
 	return _u
 }
 
 // SetNillableClearanceExpiresAt sets the "clearance_expires_at" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableClearanceExpiresAt(v *moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableClearanceExpiresAt(v *timestamp.Time) *UserUpdateOne {
 	if v != nil {
 		_u.SetClearanceExpiresAt(*v)
 	}
@@ -1298,7 +1298,7 @@ func (_u *UserUpdateOne) SetNillableClearanceExpiresAt(v *moment.Time) *UserUpda
 }
 
 // AddClearanceExpiresAt adds value to the "clearance_expires_at" field.
-func (_u *UserUpdateOne) AddClearanceExpiresAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) AddClearanceExpiresAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.AddClearanceExpiresAt(v)
 	return _u
 }
@@ -1458,14 +1458,14 @@ func (_u *UserUpdateOne) AddCreatedBy(v int) *UserUpdateOne {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *UserUpdateOne) SetCreatedAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetCreatedAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableCreatedAt(v *moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *UserUpdateOne {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -1473,20 +1473,20 @@ func (_u *UserUpdateOne) SetNillableCreatedAt(v *moment.Time) *UserUpdateOne {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *UserUpdateOne) AddCreatedAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) AddCreatedAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
 
 // SetUpdatedAt sets the "updated_at" field.
-func (_u *UserUpdateOne) SetUpdatedAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetUpdatedAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.ResetUpdatedAt()
 	_u.mutation.SetUpdatedAt(v)
 	return _u
 }
 
 // SetNillableUpdatedAt sets the "updated_at" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableUpdatedAt(v *moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableUpdatedAt(v *timestamp.Time) *UserUpdateOne {
 	if v != nil {
 		_u.SetUpdatedAt(*v)
 	}
@@ -1494,20 +1494,20 @@ func (_u *UserUpdateOne) SetNillableUpdatedAt(v *moment.Time) *UserUpdateOne {
 }
 
 // AddUpdatedAt adds value to the "updated_at" field.
-func (_u *UserUpdateOne) AddUpdatedAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) AddUpdatedAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.AddUpdatedAt(v)
 	return _u
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (_u *UserUpdateOne) SetDeletedAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetDeletedAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.ResetDeletedAt()
 	_u.mutation.SetDeletedAt(v)
 	return _u
 }
 
 // SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableDeletedAt(v *moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableDeletedAt(v *timestamp.Time) *UserUpdateOne {
 	if v != nil {
 		_u.SetDeletedAt(*v)
 	}
@@ -1515,20 +1515,20 @@ func (_u *UserUpdateOne) SetNillableDeletedAt(v *moment.Time) *UserUpdateOne {
 }
 
 // AddDeletedAt adds value to the "deleted_at" field.
-func (_u *UserUpdateOne) AddDeletedAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) AddDeletedAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.AddDeletedAt(v)
 	return _u
 }
 
 // SetLastSignInAt sets the "last_sign_in_at" field.
-func (_u *UserUpdateOne) SetLastSignInAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetLastSignInAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.ResetLastSignInAt()
 	_u.mutation.SetLastSignInAt(v)
 	return _u
 }
 
 // SetNillableLastSignInAt sets the "last_sign_in_at" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableLastSignInAt(v *moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableLastSignInAt(v *timestamp.Time) *UserUpdateOne {
 	if v != nil {
 		_u.SetLastSignInAt(*v)
 	}
@@ -1536,7 +1536,7 @@ func (_u *UserUpdateOne) SetNillableLastSignInAt(v *moment.Time) *UserUpdateOne 
 }
 
 // AddLastSignInAt adds value to the "last_sign_in_at" field.
-func (_u *UserUpdateOne) AddLastSignInAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) AddLastSignInAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.AddLastSignInAt(v)
 	return _u
 }
@@ -1548,14 +1548,14 @@ func (_u *UserUpdateOne) ClearLastSignInAt() *UserUpdateOne {
 }
 
 // SetLastSeenAt sets the "last_seen_at" field.
-func (_u *UserUpdateOne) SetLastSeenAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetLastSeenAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.ResetLastSeenAt()
 	_u.mutation.SetLastSeenAt(v)
 	return _u
 }
 
 // SetNillableLastSeenAt sets the "last_seen_at" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableLastSeenAt(v *moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableLastSeenAt(v *timestamp.Time) *UserUpdateOne {
 	if v != nil {
 		_u.SetLastSeenAt(*v)
 	}
@@ -1563,7 +1563,7 @@ func (_u *UserUpdateOne) SetNillableLastSeenAt(v *moment.Time) *UserUpdateOne {
 }
 
 // AddLastSeenAt adds value to the "last_seen_at" field.
-func (_u *UserUpdateOne) AddLastSeenAt(v moment.Time) *UserUpdateOne {
+func (_u *UserUpdateOne) AddLastSeenAt(v timestamp.Time) *UserUpdateOne {
 	_u.mutation.AddLastSeenAt(v)
 	return _u
 }

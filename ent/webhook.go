@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/webhook"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -31,9 +31,9 @@ type Webhook struct {
 	// LogPosition holds the value of the "log_position" field.
 	LogPosition int `json:"log_position,omitempty"`
 	// ClaimedUntil holds the value of the "claimed_until" field.
-	ClaimedUntil moment.Time `json:"claimed_until,omitempty"`
+	ClaimedUntil timestamp.Time `json:"claimed_until,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt    moment.Time `json:"created_at,omitempty"`
+	CreatedAt    timestamp.Time `json:"created_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -113,13 +113,13 @@ func (_m *Webhook) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field claimed_until", values[i])
 			} else if value.Valid {
-				_m.ClaimedUntil = moment.Time(value.Int64)
+				_m.ClaimedUntil = timestamp.Time(value.Int64)
 			}
 		case webhook.FieldCreatedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
-				_m.CreatedAt = moment.Time(value.Int64)
+				_m.CreatedAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

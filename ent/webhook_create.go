@@ -4,7 +4,7 @@ package ent
 
 import (
 	"bailiwick/ent/webhook"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -65,13 +65,13 @@ func (_c *WebhookCreate) SetLogPosition(v int) *WebhookCreate {
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (_c *WebhookCreate) SetClaimedUntil(v moment.Time) *WebhookCreate {
+func (_c *WebhookCreate) SetClaimedUntil(v timestamp.Time) *WebhookCreate {
 	_c.mutation.SetClaimedUntil(v)
 	return _c
 }
 
 // SetNillableClaimedUntil sets the "claimed_until" field if the given value is not nil.
-func (_c *WebhookCreate) SetNillableClaimedUntil(v *moment.Time) *WebhookCreate {
+func (_c *WebhookCreate) SetNillableClaimedUntil(v *timestamp.Time) *WebhookCreate {
 	if v != nil {
 		_c.SetClaimedUntil(*v)
 	}
@@ -79,13 +79,13 @@ func (_c *WebhookCreate) SetNillableClaimedUntil(v *moment.Time) *WebhookCreate 
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_c *WebhookCreate) SetCreatedAt(v moment.Time) *WebhookCreate {
+func (_c *WebhookCreate) SetCreatedAt(v timestamp.Time) *WebhookCreate {
 	_c.mutation.SetCreatedAt(v)
 	return _c
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_c *WebhookCreate) SetNillableCreatedAt(v *moment.Time) *WebhookCreate {
+func (_c *WebhookCreate) SetNillableCreatedAt(v *timestamp.Time) *WebhookCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
 	}

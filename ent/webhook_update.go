@@ -5,7 +5,7 @@ package ent
 import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/webhook"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -119,14 +119,14 @@ func (_u *WebhookUpdate) AddLogPosition(v int) *WebhookUpdate {
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (_u *WebhookUpdate) SetClaimedUntil(v moment.Time) *WebhookUpdate {
+func (_u *WebhookUpdate) SetClaimedUntil(v timestamp.Time) *WebhookUpdate {
 	_u.mutation.ResetClaimedUntil()
 	_u.mutation.SetClaimedUntil(v)
 	return _u
 }
 
 // SetNillableClaimedUntil sets the "claimed_until" field if the given value is not nil.
-func (_u *WebhookUpdate) SetNillableClaimedUntil(v *moment.Time) *WebhookUpdate {
+func (_u *WebhookUpdate) SetNillableClaimedUntil(v *timestamp.Time) *WebhookUpdate {
 	if v != nil {
 		_u.SetClaimedUntil(*v)
 	}
@@ -134,20 +134,20 @@ func (_u *WebhookUpdate) SetNillableClaimedUntil(v *moment.Time) *WebhookUpdate 
 }
 
 // AddClaimedUntil adds value to the "claimed_until" field.
-func (_u *WebhookUpdate) AddClaimedUntil(v moment.Time) *WebhookUpdate {
+func (_u *WebhookUpdate) AddClaimedUntil(v timestamp.Time) *WebhookUpdate {
 	_u.mutation.AddClaimedUntil(v)
 	return _u
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *WebhookUpdate) SetCreatedAt(v moment.Time) *WebhookUpdate {
+func (_u *WebhookUpdate) SetCreatedAt(v timestamp.Time) *WebhookUpdate {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *WebhookUpdate) SetNillableCreatedAt(v *moment.Time) *WebhookUpdate {
+func (_u *WebhookUpdate) SetNillableCreatedAt(v *timestamp.Time) *WebhookUpdate {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -155,7 +155,7 @@ func (_u *WebhookUpdate) SetNillableCreatedAt(v *moment.Time) *WebhookUpdate {
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *WebhookUpdate) AddCreatedAt(v moment.Time) *WebhookUpdate {
+func (_u *WebhookUpdate) AddCreatedAt(v timestamp.Time) *WebhookUpdate {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }
@@ -349,14 +349,14 @@ func (_u *WebhookUpdateOne) AddLogPosition(v int) *WebhookUpdateOne {
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (_u *WebhookUpdateOne) SetClaimedUntil(v moment.Time) *WebhookUpdateOne {
+func (_u *WebhookUpdateOne) SetClaimedUntil(v timestamp.Time) *WebhookUpdateOne {
 	_u.mutation.ResetClaimedUntil()
 	_u.mutation.SetClaimedUntil(v)
 	return _u
 }
 
 // SetNillableClaimedUntil sets the "claimed_until" field if the given value is not nil.
-func (_u *WebhookUpdateOne) SetNillableClaimedUntil(v *moment.Time) *WebhookUpdateOne {
+func (_u *WebhookUpdateOne) SetNillableClaimedUntil(v *timestamp.Time) *WebhookUpdateOne {
 	if v != nil {
 		_u.SetClaimedUntil(*v)
 	}
@@ -364,20 +364,20 @@ func (_u *WebhookUpdateOne) SetNillableClaimedUntil(v *moment.Time) *WebhookUpda
 }
 
 // AddClaimedUntil adds value to the "claimed_until" field.
-func (_u *WebhookUpdateOne) AddClaimedUntil(v moment.Time) *WebhookUpdateOne {
+func (_u *WebhookUpdateOne) AddClaimedUntil(v timestamp.Time) *WebhookUpdateOne {
 	_u.mutation.AddClaimedUntil(v)
 	return _u
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (_u *WebhookUpdateOne) SetCreatedAt(v moment.Time) *WebhookUpdateOne {
+func (_u *WebhookUpdateOne) SetCreatedAt(v timestamp.Time) *WebhookUpdateOne {
 	_u.mutation.ResetCreatedAt()
 	_u.mutation.SetCreatedAt(v)
 	return _u
 }
 
 // SetNillableCreatedAt sets the "created_at" field if the given value is not nil.
-func (_u *WebhookUpdateOne) SetNillableCreatedAt(v *moment.Time) *WebhookUpdateOne {
+func (_u *WebhookUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *WebhookUpdateOne {
 	if v != nil {
 		_u.SetCreatedAt(*v)
 	}
@@ -385,7 +385,7 @@ func (_u *WebhookUpdateOne) SetNillableCreatedAt(v *moment.Time) *WebhookUpdateO
 }
 
 // AddCreatedAt adds value to the "created_at" field.
-func (_u *WebhookUpdateOne) AddCreatedAt(v moment.Time) *WebhookUpdateOne {
+func (_u *WebhookUpdateOne) AddCreatedAt(v timestamp.Time) *WebhookUpdateOne {
 	_u.mutation.AddCreatedAt(v)
 	return _u
 }

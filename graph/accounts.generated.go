@@ -4,12 +4,12 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/account"
-	"bailiwick/internal/captcha"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/password"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/external/captcha"
+	"bailiwick/internal/service/account"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/password"
 	"context"
 	"math"
 	"strconv"
@@ -64,7 +64,7 @@ func (ec *executionContext) _CaptchaChallenge_challenge(ctx context.Context, fie
 			return obj.Challenge, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,
@@ -156,7 +156,7 @@ func (ec *executionContext) _Clearance_expiresAt(ctx context.Context, field grap
 			return obj.ExpiresAt, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,

@@ -4,10 +4,10 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/audit"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/store/audit"
 	"context"
 	"errors"
 	"math"
@@ -63,7 +63,7 @@ func (ec *executionContext) _AuditChange_before(ctx context.Context, field graph
 			return obj.Before, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,
@@ -86,7 +86,7 @@ func (ec *executionContext) _AuditChange_after(ctx context.Context, field graphq
 			return obj.After, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,
@@ -306,7 +306,7 @@ func (ec *executionContext) _AuditEvent_at(ctx context.Context, field graphql.Co
 			return obj.At(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,

@@ -4,19 +4,19 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/account"
-	"bailiwick/internal/audit"
-	"bailiwick/internal/captcha"
-	"bailiwick/internal/content"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/fault"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/mail"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/password"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/transfer"
-	"bailiwick/internal/webhook"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/external/captcha"
+	"bailiwick/internal/service/account"
+	"bailiwick/internal/service/content"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/importexport"
+	"bailiwick/internal/service/mail"
+	"bailiwick/internal/service/password"
+	"bailiwick/internal/service/webhook"
+	"bailiwick/internal/store/audit"
 	"context"
 	"errors"
 	"fmt"
@@ -51,17 +51,17 @@ type MutationResolver interface {
 	ChangeResourceAudience(ctx context.Context, key string, add []string, remove []string, public *bool) (*model.ResourcePayload, error)
 	SetResourceGrants(ctx context.Context, key string, grants []*content.ResourceGrantInput) (*model.ResourcePayload, error)
 	ClearResourceGrants(ctx context.Context, key string) (*model.ResourcePayload, error)
-	IssueKey(ctx context.Context, resource string, holderID string, roles []policy.KeyRole, expiresAt *moment.Time) (*model.ResourcePayload, error)
+	IssueKey(ctx context.Context, resource string, holderID string, roles []policy.KeyRole, expiresAt *timestamp.Time) (*model.ResourcePayload, error)
 	RevokeKey(ctx context.Context, resource string, holderID string) (*model.ResourcePayload, error)
-	ImportUsers(ctx context.Context, file model.Upload, dryRun *bool, createGroups *bool, sendMail *bool, encoding *string, sheet *string, dateOrder *transfer.DateOrder) (*model.ImportJob, error)
+	ImportUsers(ctx context.Context, file model.Upload, dryRun *bool, createGroups *bool, sendMail *bool, encoding *string, sheet *string, dateOrder *importexport.DateOrder) (*model.ImportJob, error)
 	AnswerChallenge(ctx context.Context, challenge string, code string, cookie *bool) (*model.SignInPayload, error)
 	StartTotp(ctx context.Context) (*account.TOTPSetup, error)
 	ConfirmTotp(ctx context.Context, challenge string, code string) (*model.SecondFactorPayload, error)
 	RegenerateRecoveryCodes(ctx context.Context) (*model.SecondFactorPayload, error)
 	StartPasskeyRegistration(ctx context.Context) (*account.PasskeyChallenge, error)
-	FinishPasskeyRegistration(ctx context.Context, challenge string, name string, response jsonv.Value) (*model.SecondFactorPayload, error)
+	FinishPasskeyRegistration(ctx context.Context, challenge string, name string, response rawjson.Value) (*model.SecondFactorPayload, error)
 	StartPasskeySignIn(ctx context.Context) (*account.PasskeyChallenge, error)
-	SignInWithPasskey(ctx context.Context, challenge string, response jsonv.Value, remember *bool, cookie *bool) (*model.SignInPayload, error)
+	SignInWithPasskey(ctx context.Context, challenge string, response rawjson.Value, remember *bool, cookie *bool) (*model.SignInPayload, error)
 	RemoveSecondFactor(ctx context.Context, id string) (*model.UserPayload, error)
 	ResetSecondFactors(ctx context.Context, userID string) (*model.UserPayload, error)
 	CreateGroup(ctx context.Context, input directory.CreateGroupInput) (*model.GroupPayload, error)
@@ -90,12 +90,12 @@ type MutationResolver interface {
 	SetUserProfile(ctx context.Context, userID string, profileID string) (*model.UserPayload, error)
 	ClearUserProfile(ctx context.Context, userID string) (*model.UserPayload, error)
 	SetUserModuleAccess(ctx context.Context, userID string, module string, access policy.Override) (*model.UserPayload, error)
-	SetProfileSettings(ctx context.Context, profileID string, module string, values jsonv.Value) (*model.ProfilePayload, error)
-	SetUserSettings(ctx context.Context, userID string, module string, values jsonv.Value) (*model.UserPayload, error)
-	SetUserAttributes(ctx context.Context, userID string, values jsonv.Value) (*model.UserPayload, error)
+	SetProfileSettings(ctx context.Context, profileID string, module string, values rawjson.Value) (*model.ProfilePayload, error)
+	SetUserSettings(ctx context.Context, userID string, module string, values rawjson.Value) (*model.UserPayload, error)
+	SetUserAttributes(ctx context.Context, userID string, values rawjson.Value) (*model.UserPayload, error)
 	SetUserPermissions(ctx context.Context, userID string, permissions []*directory.PermissionInput) (*model.UserPayload, error)
 	SetRolePermissions(ctx context.Context, key string, permissions []*directory.PermissionInput) (*model.RolePayload, error)
-	ChangeUserRoles(ctx context.Context, userID string, add []string, remove []string, expiresAt *moment.Time) (*model.UserPayload, error)
+	ChangeUserRoles(ctx context.Context, userID string, add []string, remove []string, expiresAt *timestamp.Time) (*model.UserPayload, error)
 	CreateRole(ctx context.Context, input directory.CreateRoleInput) (*model.RolePayload, error)
 	UpdateRole(ctx context.Context, key string, input directory.UpdateRoleInput, ifVersion *int) (*model.RolePayload, error)
 	DeleteRole(ctx context.Context, key string) (*model.DeletedPayload, error)
@@ -120,7 +120,7 @@ type MutationResolver interface {
 	BanUser(ctx context.Context, id string, reason *string) (*model.UserPayload, error)
 	UnbanUser(ctx context.Context, id string) (*model.UserPayload, error)
 	SetSuperAdmin(ctx context.Context, userID string, value bool) (*model.UserPayload, error)
-	ChangeUserGroups(ctx context.Context, userID string, add []string, remove []string, expiresAt *moment.Time) (*model.UserPayload, error)
+	ChangeUserGroups(ctx context.Context, userID string, add []string, remove []string, expiresAt *timestamp.Time) (*model.UserPayload, error)
 	ChangeManagedGroups(ctx context.Context, userID string, add []string, remove []string) (*model.UserPayload, error)
 	ChangeReachableGroups(ctx context.Context, userID string, add []string, remove []string) (*model.UserPayload, error)
 	BulkUpdateUsers(ctx context.Context, ids []string, change directory.BulkUserChange) (*model.BulkPayload, error)
@@ -437,7 +437,7 @@ func (ec *executionContext) field_Mutation_changeUserGroups_args(ctx context.Con
 	}
 	args["remove"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "expiresAt",
-		func(ctx context.Context, v any) (*moment.Time, error) {
+		func(ctx context.Context, v any) (*timestamp.Time, error) {
 			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
 		})
 	if err != nil {
@@ -475,7 +475,7 @@ func (ec *executionContext) field_Mutation_changeUserRoles_args(ctx context.Cont
 	}
 	args["remove"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "expiresAt",
-		func(ctx context.Context, v any) (*moment.Time, error) {
+		func(ctx context.Context, v any) (*timestamp.Time, error) {
 			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
 		})
 	if err != nil {
@@ -781,7 +781,7 @@ func (ec *executionContext) field_Mutation_finishPasskeyRegistration_args(ctx co
 	}
 	args["name"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "response",
-		func(ctx context.Context, v any) (jsonv.Value, error) {
+		func(ctx context.Context, v any) (rawjson.Value, error) {
 			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
 		})
 	if err != nil {
@@ -887,7 +887,7 @@ func (ec *executionContext) field_Mutation_importUsers_args(ctx context.Context,
 	}
 	args["sheet"] = arg5
 	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "dateOrder",
-		func(ctx context.Context, v any) (*transfer.DateOrder, error) {
+		func(ctx context.Context, v any) (*importexport.DateOrder, error) {
 			return ec.unmarshalODateOrder2ᚖbailiwickᚋinternalᚋtransferᚐDateOrder(ctx, v)
 		})
 	if err != nil {
@@ -947,7 +947,7 @@ func (ec *executionContext) field_Mutation_issueKey_args(ctx context.Context, ra
 	}
 	args["roles"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "expiresAt",
-		func(ctx context.Context, v any) (*moment.Time, error) {
+		func(ctx context.Context, v any) (*timestamp.Time, error) {
 			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
 		})
 	if err != nil {
@@ -1499,7 +1499,7 @@ func (ec *executionContext) field_Mutation_setProfileSettings_args(ctx context.C
 	}
 	args["module"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "values",
-		func(ctx context.Context, v any) (jsonv.Value, error) {
+		func(ctx context.Context, v any) (rawjson.Value, error) {
 			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
 		})
 	if err != nil {
@@ -1587,7 +1587,7 @@ func (ec *executionContext) field_Mutation_setUserAttributes_args(ctx context.Co
 	}
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "values",
-		func(ctx context.Context, v any) (jsonv.Value, error) {
+		func(ctx context.Context, v any) (rawjson.Value, error) {
 			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
 		})
 	if err != nil {
@@ -1765,7 +1765,7 @@ func (ec *executionContext) field_Mutation_setUserSettings_args(ctx context.Cont
 	}
 	args["module"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "values",
-		func(ctx context.Context, v any) (jsonv.Value, error) {
+		func(ctx context.Context, v any) (rawjson.Value, error) {
 			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
 		})
 	if err != nil {
@@ -1787,7 +1787,7 @@ func (ec *executionContext) field_Mutation_signInWithPasskey_args(ctx context.Co
 	}
 	args["challenge"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "response",
-		func(ctx context.Context, v any) (jsonv.Value, error) {
+		func(ctx context.Context, v any) (rawjson.Value, error) {
 			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
 		})
 	if err != nil {
@@ -4039,7 +4039,7 @@ func (ec *executionContext) _Mutation_issueKey(ctx context.Context, field graphq
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().IssueKey(ctx, fc.Args["resource"].(string), fc.Args["holderId"].(string), fc.Args["roles"].([]policy.KeyRole), fc.Args["expiresAt"].(*moment.Time))
+			return ec.Resolvers.Mutation().IssueKey(ctx, fc.Args["resource"].(string), fc.Args["holderId"].(string), fc.Args["roles"].([]policy.KeyRole), fc.Args["expiresAt"].(*timestamp.Time))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.ResourcePayload) graphql.Marshaler {
@@ -4127,7 +4127,7 @@ func (ec *executionContext) _Mutation_importUsers(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ImportUsers(ctx, fc.Args["file"].(model.Upload), fc.Args["dryRun"].(*bool), fc.Args["createGroups"].(*bool), fc.Args["sendMail"].(*bool), fc.Args["encoding"].(*string), fc.Args["sheet"].(*string), fc.Args["dateOrder"].(*transfer.DateOrder))
+			return ec.Resolvers.Mutation().ImportUsers(ctx, fc.Args["file"].(model.Upload), fc.Args["dryRun"].(*bool), fc.Args["createGroups"].(*bool), fc.Args["sendMail"].(*bool), fc.Args["encoding"].(*string), fc.Args["sheet"].(*string), fc.Args["dateOrder"].(*importexport.DateOrder))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.ImportJob) graphql.Marshaler {
@@ -4355,7 +4355,7 @@ func (ec *executionContext) _Mutation_finishPasskeyRegistration(ctx context.Cont
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().FinishPasskeyRegistration(ctx, fc.Args["challenge"].(string), fc.Args["name"].(string), fc.Args["response"].(jsonv.Value))
+			return ec.Resolvers.Mutation().FinishPasskeyRegistration(ctx, fc.Args["challenge"].(string), fc.Args["name"].(string), fc.Args["response"].(rawjson.Value))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.SecondFactorPayload) graphql.Marshaler {
@@ -4431,7 +4431,7 @@ func (ec *executionContext) _Mutation_signInWithPasskey(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SignInWithPasskey(ctx, fc.Args["challenge"].(string), fc.Args["response"].(jsonv.Value), fc.Args["remember"].(*bool), fc.Args["cookie"].(*bool))
+			return ec.Resolvers.Mutation().SignInWithPasskey(ctx, fc.Args["challenge"].(string), fc.Args["response"].(rawjson.Value), fc.Args["remember"].(*bool), fc.Args["cookie"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.SignInPayload) graphql.Marshaler {
@@ -5707,7 +5707,7 @@ func (ec *executionContext) _Mutation_setProfileSettings(ctx context.Context, fi
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetProfileSettings(ctx, fc.Args["profileId"].(string), fc.Args["module"].(string), fc.Args["values"].(jsonv.Value))
+			return ec.Resolvers.Mutation().SetProfileSettings(ctx, fc.Args["profileId"].(string), fc.Args["module"].(string), fc.Args["values"].(rawjson.Value))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.ProfilePayload) graphql.Marshaler {
@@ -5751,7 +5751,7 @@ func (ec *executionContext) _Mutation_setUserSettings(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetUserSettings(ctx, fc.Args["userId"].(string), fc.Args["module"].(string), fc.Args["values"].(jsonv.Value))
+			return ec.Resolvers.Mutation().SetUserSettings(ctx, fc.Args["userId"].(string), fc.Args["module"].(string), fc.Args["values"].(rawjson.Value))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.UserPayload) graphql.Marshaler {
@@ -5795,7 +5795,7 @@ func (ec *executionContext) _Mutation_setUserAttributes(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetUserAttributes(ctx, fc.Args["userId"].(string), fc.Args["values"].(jsonv.Value))
+			return ec.Resolvers.Mutation().SetUserAttributes(ctx, fc.Args["userId"].(string), fc.Args["values"].(rawjson.Value))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.UserPayload) graphql.Marshaler {
@@ -5927,7 +5927,7 @@ func (ec *executionContext) _Mutation_changeUserRoles(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ChangeUserRoles(ctx, fc.Args["userId"].(string), fc.Args["add"].([]string), fc.Args["remove"].([]string), fc.Args["expiresAt"].(*moment.Time))
+			return ec.Resolvers.Mutation().ChangeUserRoles(ctx, fc.Args["userId"].(string), fc.Args["add"].([]string), fc.Args["remove"].([]string), fc.Args["expiresAt"].(*timestamp.Time))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.UserPayload) graphql.Marshaler {
@@ -7027,7 +7027,7 @@ func (ec *executionContext) _Mutation_changeUserGroups(ctx context.Context, fiel
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ChangeUserGroups(ctx, fc.Args["userId"].(string), fc.Args["add"].([]string), fc.Args["remove"].([]string), fc.Args["expiresAt"].(*moment.Time))
+			return ec.Resolvers.Mutation().ChangeUserGroups(ctx, fc.Args["userId"].(string), fc.Args["add"].([]string), fc.Args["remove"].([]string), fc.Args["expiresAt"].(*timestamp.Time))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.UserPayload) graphql.Marshaler {
@@ -7561,7 +7561,7 @@ func (ec *executionContext) _Problem_code(ctx context.Context, field graphql.Col
 			return obj.Code, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v fault.Code) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v apperr.Code) graphql.Marshaler {
 			return ec.marshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCode(ctx, selections, v)
 		},
 		true,
@@ -9923,7 +9923,7 @@ func (ec *executionContext) _Viewer_personalData(ctx context.Context, field grap
 			return obj.PersonalData(ctx)
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,
@@ -11564,13 +11564,13 @@ func (ec *executionContext) _Viewer(ctx context.Context, sel ast.SelectionSet, o
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCode(ctx context.Context, v any) (fault.Code, error) {
+func (ec *executionContext) unmarshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCode(ctx context.Context, v any) (apperr.Code, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := fault.Code(tmp)
+	res := apperr.Code(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCode(ctx context.Context, sel ast.SelectionSet, v fault.Code) graphql.Marshaler {
+func (ec *executionContext) marshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCode(ctx context.Context, sel ast.SelectionSet, v apperr.Code) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -11669,13 +11669,13 @@ func (ec *executionContext) marshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐ
 	return ret
 }
 
-func (ec *executionContext) unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, v any) (jsonv.Value, error) {
-	var res jsonv.Value
+func (ec *executionContext) unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, v any) (rawjson.Value, error) {
+	var res rawjson.Value
 	err := res.UnmarshalGQL(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, sel ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+func (ec *executionContext) marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, sel ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "JSON!")
 		return graphql.Null
@@ -11727,13 +11727,13 @@ func (ec *executionContext) unmarshalNSystemSettingsInput2bailiwickᚋinternal�
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, v any) (moment.Time, error) {
-	var res moment.Time
+func (ec *executionContext) unmarshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, v any) (timestamp.Time, error) {
+	var res timestamp.Time
 	err := res.UnmarshalGQL(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, sel ast.SelectionSet, v moment.Time) graphql.Marshaler {
+func (ec *executionContext) marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, sel ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 	return v
 }
 
@@ -11776,16 +11776,16 @@ func (ec *executionContext) marshalODone2ᚖbailiwickᚋgraphᚋmodelᚐDone(ctx
 	return ec._Done(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, v any) (jsonv.Value, error) {
+func (ec *executionContext) unmarshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, v any) (rawjson.Value, error) {
 	if v == nil {
 		return nil, nil
 	}
-	var res jsonv.Value
+	var res rawjson.Value
 	err := res.UnmarshalGQL(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, sel ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+func (ec *executionContext) marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, sel ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -11851,16 +11851,16 @@ func (ec *executionContext) marshalOSystemSettingsPayload2ᚖbailiwickᚋgraph�
 	return ec._SystemSettingsPayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, v any) (*moment.Time, error) {
+func (ec *executionContext) unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, v any) (*timestamp.Time, error) {
 	if v == nil {
 		return nil, nil
 	}
-	var res = new(moment.Time)
+	var res = new(timestamp.Time)
 	err := res.UnmarshalGQL(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, sel ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+func (ec *executionContext) marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, sel ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

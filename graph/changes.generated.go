@@ -3,8 +3,8 @@
 package graph
 
 import (
-	"bailiwick/internal/events"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/subscription"
 	"context"
 	"math"
 	"strconv"
@@ -17,7 +17,7 @@ import (
 // region    ************************** generated!.gotpl **************************
 
 type SubscriptionResolver interface {
-	Changes(ctx context.Context, after *string) (<-chan *events.Change, error)
+	Changes(ctx context.Context, after *string) (<-chan *subscription.Change, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -42,7 +42,7 @@ func (ec *executionContext) field_Subscription_changes_args(ctx context.Context,
 
 // region    **************************** field.gotpl *****************************
 
-func (ec *executionContext) _Change_cursor(ctx context.Context, field graphql.CollectedField, obj *events.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _Change_cursor(ctx context.Context, field graphql.CollectedField, obj *subscription.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -65,7 +65,7 @@ func (ec *executionContext) fieldContext_Change_cursor(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Change", field, false, false, "String")
 }
 
-func (ec *executionContext) _Change_at(ctx context.Context, field graphql.CollectedField, obj *events.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _Change_at(ctx context.Context, field graphql.CollectedField, obj *subscription.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -77,7 +77,7 @@ func (ec *executionContext) _Change_at(ctx context.Context, field graphql.Collec
 			return obj.At, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -88,7 +88,7 @@ func (ec *executionContext) fieldContext_Change_at(_ context.Context, field grap
 	return graphql.NewScalarFieldContext("Change", field, false, false, "Time")
 }
 
-func (ec *executionContext) _Change_action(ctx context.Context, field graphql.CollectedField, obj *events.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _Change_action(ctx context.Context, field graphql.CollectedField, obj *subscription.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -111,7 +111,7 @@ func (ec *executionContext) fieldContext_Change_action(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Change", field, false, false, "String")
 }
 
-func (ec *executionContext) _Change_targetType(ctx context.Context, field graphql.CollectedField, obj *events.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _Change_targetType(ctx context.Context, field graphql.CollectedField, obj *subscription.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -134,7 +134,7 @@ func (ec *executionContext) fieldContext_Change_targetType(_ context.Context, fi
 	return graphql.NewScalarFieldContext("Change", field, false, false, "String")
 }
 
-func (ec *executionContext) _Change_targetId(ctx context.Context, field graphql.CollectedField, obj *events.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _Change_targetId(ctx context.Context, field graphql.CollectedField, obj *subscription.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -157,7 +157,7 @@ func (ec *executionContext) fieldContext_Change_targetId(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Change", field, false, false, "ID")
 }
 
-func (ec *executionContext) _Change_visible(ctx context.Context, field graphql.CollectedField, obj *events.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _Change_visible(ctx context.Context, field graphql.CollectedField, obj *subscription.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -193,7 +193,7 @@ func (ec *executionContext) _Subscription_changes(ctx context.Context, field gra
 			return ec.Resolvers.Subscription().Changes(ctx, fc.Args["after"].(*string))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *events.Change) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *subscription.Change) graphql.Marshaler {
 			return ec.marshalNChange2ᚖbailiwickᚋinternalᚋeventsᚐChange(ctx, selections, v)
 		},
 		true,
@@ -238,7 +238,7 @@ func (ec *executionContext) fieldContext_Subscription_changes(ctx context.Contex
 
 var changeImplementors = []string{"Change"}
 
-func (ec *executionContext) _Change(ctx context.Context, sel ast.SelectionSet, obj *events.Change) graphql.Marshaler {
+func (ec *executionContext) _Change(ctx context.Context, sel ast.SelectionSet, obj *subscription.Change) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, changeImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -318,7 +318,7 @@ func (ec *executionContext) _Subscription(ctx context.Context, sel ast.Selection
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNChange2ᚖbailiwickᚋinternalᚋeventsᚐChange(ctx context.Context, sel ast.SelectionSet, v *events.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNChange2ᚖbailiwickᚋinternalᚋeventsᚐChange(ctx context.Context, sel ast.SelectionSet, v *subscription.Change) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Change!")
 		return graphql.Null

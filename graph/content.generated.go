@@ -4,10 +4,10 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/content"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/content"
+	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"
@@ -148,7 +148,7 @@ func (ec *executionContext) _ContentKey_expiresAt(ctx context.Context, field gra
 			return obj.ExpiresAt, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -568,7 +568,7 @@ func (ec *executionContext) _Resource_createdAt(ctx context.Context, field graph
 			return obj.CreatedAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,

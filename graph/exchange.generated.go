@@ -4,7 +4,7 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/transfer"
+	"bailiwick/internal/service/importexport"
 	"context"
 	"math"
 	"strconv"
@@ -601,16 +601,16 @@ func (ec *executionContext) marshalNImportProblem2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._ImportProblem(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalODateOrder2ᚖbailiwickᚋinternalᚋtransferᚐDateOrder(ctx context.Context, v any) (*transfer.DateOrder, error) {
+func (ec *executionContext) unmarshalODateOrder2ᚖbailiwickᚋinternalᚋtransferᚐDateOrder(ctx context.Context, v any) (*importexport.DateOrder, error) {
 	if v == nil {
 		return nil, nil
 	}
 	tmp, err := graphql.UnmarshalString(v)
-	res := transfer.DateOrder(tmp)
+	res := importexport.DateOrder(tmp)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalODateOrder2ᚖbailiwickᚋinternalᚋtransferᚐDateOrder(ctx context.Context, sel ast.SelectionSet, v *transfer.DateOrder) graphql.Marshaler {
+func (ec *executionContext) marshalODateOrder2ᚖbailiwickᚋinternalᚋtransferᚐDateOrder(ctx context.Context, sel ast.SelectionSet, v *importexport.DateOrder) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

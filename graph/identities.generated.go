@@ -4,7 +4,7 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"math"
 	"strconv"
@@ -105,7 +105,7 @@ func (ec *executionContext) _Identity_createdAt(ctx context.Context, field graph
 			return obj.CreatedAt, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,

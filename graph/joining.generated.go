@@ -4,7 +4,7 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
 	"context"
 	"math"
 	"strconv"

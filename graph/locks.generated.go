@@ -3,7 +3,7 @@
 package graph
 
 import (
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
 	"context"
 	"math"
 	"strconv"

@@ -4,7 +4,7 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/mail"
+	"bailiwick/internal/service/mail"
 	"context"
 	"math"
 	"strconv"

@@ -4,10 +4,10 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 	"context"
 	"errors"
 	"math"
@@ -371,7 +371,7 @@ func (ec *executionContext) _Module_defaultSettings(ctx context.Context, field g
 			return obj.DefaultSettings(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,
@@ -394,7 +394,7 @@ func (ec *executionContext) _Module_deletedAt(ctx context.Context, field graphql
 			return obj.DeletedAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -716,7 +716,7 @@ func (ec *executionContext) _Profile_settings(ctx context.Context, field graphql
 			return obj.Settings(ctx, fc.Args["module"].(string))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,
@@ -759,7 +759,7 @@ func (ec *executionContext) _Profile_deletedAt(ctx context.Context, field graphq
 			return obj.DeletedAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,

@@ -4,8 +4,8 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"

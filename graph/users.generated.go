@@ -4,10 +4,10 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 	"context"
 	"errors"
 	"math"
@@ -929,7 +929,7 @@ func (ec *executionContext) _User_createdAt(ctx context.Context, field graphql.C
 			return obj.CreatedAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -952,7 +952,7 @@ func (ec *executionContext) _User_updatedAt(ctx context.Context, field graphql.C
 			return obj.UpdatedAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -975,7 +975,7 @@ func (ec *executionContext) _User_deletedAt(ctx context.Context, field graphql.C
 			return obj.DeletedAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -998,7 +998,7 @@ func (ec *executionContext) _User_lastSignInAt(ctx context.Context, field graphq
 			return obj.LastSignInAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -1021,7 +1021,7 @@ func (ec *executionContext) _User_lastSeenAt(ctx context.Context, field graphql.
 			return obj.LastSeenAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -1361,7 +1361,7 @@ func (ec *executionContext) _User_settings(ctx context.Context, field graphql.Co
 			return obj.Settings(ctx, fc.Args["module"].(string), fc.Args["inherited"].(*bool))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,
@@ -1404,7 +1404,7 @@ func (ec *executionContext) _User_attributes(ctx context.Context, field graphql.
 			return obj.Attributes(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,

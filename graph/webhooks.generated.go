@@ -4,9 +4,9 @@ package graph
 
 import (
 	"bailiwick/graph/model"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/webhook"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/webhook"
 	"context"
 	"math"
 	"strconv"
@@ -199,7 +199,7 @@ func (ec *executionContext) _Webhook_createdAt(ctx context.Context, field graphq
 			return obj.CreatedAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -335,7 +335,7 @@ func (ec *executionContext) _WebhookDelivery_payload(ctx context.Context, field 
 			return obj.Payload(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v jsonv.Value) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 			return ec.marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
 		},
 		true,
@@ -358,7 +358,7 @@ func (ec *executionContext) _WebhookDelivery_at(ctx context.Context, field graph
 			return obj.At(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -427,7 +427,7 @@ func (ec *executionContext) _WebhookDelivery_lastAttemptAt(ctx context.Context, 
 			return obj.LastAttemptAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,
@@ -496,7 +496,7 @@ func (ec *executionContext) _WebhookDelivery_nextAttemptAt(ctx context.Context, 
 			return obj.NextAttemptAt(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *moment.Time) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
 		},
 		true,

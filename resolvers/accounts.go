@@ -4,11 +4,11 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/account"
-	"bailiwick/internal/captcha"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/password"
-	"bailiwick/internal/text"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/external/captcha"
+	"bailiwick/internal/service/account"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/password"
 )
 
 func (q query) PasswordStrength(ctx context.Context, candidate string, login *string, clearance *int) (*password.Strength, error) {

@@ -4,9 +4,9 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/audit"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/paging"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/paging"
 )
 
 func (q query) Node(ctx context.Context, id string) (model.Node, error) {

@@ -7,12 +7,12 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/content"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/work"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/content"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/paging"
 )
 
 func (q query) Resource(ctx context.Context, key string) (*model.Resource, error) {
@@ -51,7 +51,7 @@ func (q query) WhoCanAccess(ctx context.Context, key string, action *policy.Reso
 	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
 }
 
-func (m mutation) resource(ctx context.Context) func(work.Result, error) (*model.ResourcePayload, error) {
+func (m mutation) resource(ctx context.Context) func(change.Result, error) (*model.ResourcePayload, error) {
 	return payload(ctx, m, func(s *model.Scene, id int) *model.ResourcePayload {
 		return &model.ResourcePayload{Resource: s.Resource(ctx, s.Actor.Snapshot.Resource(id))}
 	})
@@ -109,7 +109,7 @@ func (m mutation) ClearResourceGrants(ctx context.Context, key string) (*model.R
 	return m.resource(ctx)(m.Content.ClearResourceGrants(ctx, actorOf(ctx), key))
 }
 
-func (m mutation) IssueKey(ctx context.Context, resource, holderID string, roles []policy.KeyRole, expiresAt *moment.Time) (*model.ResourcePayload, error) {
+func (m mutation) IssueKey(ctx context.Context, resource, holderID string, roles []policy.KeyRole, expiresAt *timestamp.Time) (*model.ResourcePayload, error) {
 	return m.resource(ctx)(m.Content.IssueKey(ctx, actorOf(ctx), resource, holderID, roles, expiresAt))
 }
 

@@ -5,33 +5,33 @@ import (
 
 	"bailiwick/graph"
 	"bailiwick/graph/model"
-	"bailiwick/internal/events"
-	"bailiwick/internal/webhook"
+	"bailiwick/internal/service/subscription"
+	"bailiwick/internal/service/webhook"
 )
 
-type subscription Root
+type subscriptions Root
 
 // Subscription returns the resolver of subscriptions.
-func (r Root) Subscription() graph.SubscriptionResolver { return subscription(r) }
+func (r Root) Subscription() graph.SubscriptionResolver { return subscriptions(r) }
 
 // Stream is what a subscription and its transport have to tell each other.
 type Stream struct {
-	Identify events.Identify
+	Identify subscription.Identify
 	// Ended receives why the subscription is over. It needs room for one.
 	Ended chan error
 }
 
-func (s subscription) Changes(ctx context.Context, after *string) (<-chan *events.Change, error) {
+func (s subscriptions) Changes(ctx context.Context, after *string) (<-chan *subscription.Change, error) {
 	call := callOf(ctx)
 	stream, err := s.Events.Subscribe(ctx, call.Actor, call.Stream.Identify, after)
 	if err != nil {
 		return nil, err
 	}
-	changes := make(chan *events.Change)
+	changes := make(chan *subscription.Change)
 	go func() {
 		defer close(changes)
 		defer stream.Close()
-		call.Stream.Ended <- stream.Follow(ctx, func(change *events.Change) error {
+		call.Stream.Ended <- stream.Follow(ctx, func(change *subscription.Change) error {
 			select {
 			case changes <- change:
 				return nil

@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/account"
-	"bailiwick/internal/jsonv"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/service/account"
 )
 
 func (m mutation) AnswerChallenge(ctx context.Context, challenge, code string, cookie *bool) (*model.SignInPayload, error) {
@@ -32,7 +32,7 @@ func (m mutation) StartPasskeyRegistration(ctx context.Context) (*account.Passke
 	return m.Accounts.StartPasskeyRegistration(ctx, actorOf(ctx))
 }
 
-func (m mutation) FinishPasskeyRegistration(ctx context.Context, challenge, name string, response jsonv.Value) (*model.SecondFactorPayload, error) {
+func (m mutation) FinishPasskeyRegistration(ctx context.Context, challenge, name string, response rawjson.Value) (*model.SecondFactorPayload, error) {
 	return enrolled(m.Accounts.FinishPasskeyRegistration(ctx, actorOf(ctx), challenge, name, response))
 }
 
@@ -40,7 +40,7 @@ func (m mutation) StartPasskeySignIn(ctx context.Context) (*account.PasskeyChall
 	return m.Accounts.StartPasskeySignIn(actorOf(ctx))
 }
 
-func (m mutation) SignInWithPasskey(ctx context.Context, challenge string, response jsonv.Value, remember, cookie *bool) (*model.SignInPayload, error) {
+func (m mutation) SignInWithPasskey(ctx context.Context, challenge string, response rawjson.Value, remember, cookie *bool) (*model.SignInPayload, error) {
 	return m.signedIn(ctx, given(cookie))(m.Accounts.SignInWithPasskey(ctx, actorOf(ctx), challenge, response, given(remember), callOf(ctx).Origin))
 }
 

@@ -4,11 +4,11 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/work"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/paging"
 )
 
 func (q query) Group(ctx context.Context, id string) (*model.Group, error) {
@@ -36,7 +36,7 @@ func (q query) WhoManages(ctx context.Context, groupID string, first *int, after
 	return q.scene(ctx).Contacts(actor.Managers(id), nil, paging.Request{First: first, After: after})
 }
 
-func (m mutation) group(ctx context.Context) func(work.Result, error) (*model.GroupPayload, error) {
+func (m mutation) group(ctx context.Context) func(change.Result, error) (*model.GroupPayload, error) {
 	return payload(ctx, m, func(s *model.Scene, id int) *model.GroupPayload {
 		return &model.GroupPayload{Group: s.Group(id)}
 	})

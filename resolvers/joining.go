@@ -4,12 +4,12 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/work"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/paging"
 )
 
-func (m mutation) membership(ctx context.Context, groupID string) func(work.Result, error) (*model.MembershipPayload, error) {
+func (m mutation) membership(ctx context.Context, groupID string) func(change.Result, error) (*model.MembershipPayload, error) {
 	return payload(ctx, m, func(s *model.Scene, userID int) *model.MembershipPayload {
 		return &model.MembershipPayload{Membership: s.Membership(userID, ids.Group.Parse(groupID))}
 	})

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/mail"
+	"bailiwick/internal/service/mail"
 )
 
 func (q query) MailTemplates(ctx context.Context) ([]*mail.Template, error) {

@@ -4,11 +4,11 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/work"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
 )
 
 func (q query) Module(ctx context.Context, key string) (*model.Module, error) {
@@ -35,13 +35,13 @@ func (q query) WhoCanAccessModule(ctx context.Context, key string, first *int, a
 	return q.everybody(ctx, first, after, func(i policy.Inquiry) policy.Decision { return i.CheckModule(key) })
 }
 
-func (m mutation) module(ctx context.Context) func(work.Result, error) (*model.ModulePayload, error) {
+func (m mutation) module(ctx context.Context) func(change.Result, error) (*model.ModulePayload, error) {
 	return payload(ctx, m, func(s *model.Scene, id int) *model.ModulePayload {
 		return &model.ModulePayload{Module: s.Module(s.Actor.Snapshot.Module(id))}
 	})
 }
 
-func (m mutation) profile(ctx context.Context) func(work.Result, error) (*model.ProfilePayload, error) {
+func (m mutation) profile(ctx context.Context) func(change.Result, error) (*model.ProfilePayload, error) {
 	return payload(ctx, m, func(s *model.Scene, id int) *model.ProfilePayload {
 		return &model.ProfilePayload{Profile: s.Profile(s.Actor.Snapshot.Profile(id))}
 	})
@@ -87,14 +87,14 @@ func (m mutation) SetUserModuleAccess(ctx context.Context, userID, module string
 	return m.user(ctx)(m.Directory.SetUserModuleAccess(ctx, actorOf(ctx), userID, module, access))
 }
 
-func (m mutation) SetProfileSettings(ctx context.Context, profileID, module string, values jsonv.Value) (*model.ProfilePayload, error) {
+func (m mutation) SetProfileSettings(ctx context.Context, profileID, module string, values rawjson.Value) (*model.ProfilePayload, error) {
 	return m.profile(ctx)(m.Directory.SetProfileSettings(ctx, actorOf(ctx), profileID, module, values))
 }
 
-func (m mutation) SetUserSettings(ctx context.Context, userID, module string, values jsonv.Value) (*model.UserPayload, error) {
+func (m mutation) SetUserSettings(ctx context.Context, userID, module string, values rawjson.Value) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.SetUserSettings(ctx, actorOf(ctx), userID, module, values))
 }
 
-func (m mutation) SetUserAttributes(ctx context.Context, userID string, values jsonv.Value) (*model.UserPayload, error) {
+func (m mutation) SetUserAttributes(ctx context.Context, userID string, values rawjson.Value) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.SetUserAttributes(ctx, actorOf(ctx), userID, values))
 }

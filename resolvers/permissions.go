@@ -4,11 +4,11 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/work"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/paging"
 )
 
 func (q query) Permissions(ctx context.Context, module *string) ([]*policy.Permission, error) {
@@ -41,7 +41,7 @@ func (q query) WhoHolds(ctx context.Context, key string, level *policy.Level, fi
 	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
 }
 
-func (m mutation) role(ctx context.Context) func(work.Result, error) (*model.RolePayload, error) {
+func (m mutation) role(ctx context.Context) func(change.Result, error) (*model.RolePayload, error) {
 	return payload(ctx, m, func(s *model.Scene, id int) *model.RolePayload {
 		return &model.RolePayload{Role: s.Role(s.Actor.Snapshot.Role(id))}
 	})
@@ -55,7 +55,7 @@ func (m mutation) SetRolePermissions(ctx context.Context, key string, permission
 	return m.role(ctx)(m.Directory.SetRolePermissions(ctx, actorOf(ctx), key, permissions))
 }
 
-func (m mutation) ChangeUserRoles(ctx context.Context, userID string, add, remove []string, expiresAt *moment.Time) (*model.UserPayload, error) {
+func (m mutation) ChangeUserRoles(ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.ChangeUserRoles(ctx, actorOf(ctx), userID, add, remove, expiresAt))
 }
 

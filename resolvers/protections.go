@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/service/directory"
 )
 
 func (q query) ProtectionSettings(ctx context.Context) (*model.ProtectionSettings, error) {

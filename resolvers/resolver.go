@@ -8,9 +8,9 @@ import (
 
 	"bailiwick/graph"
 	"bailiwick/graph/model"
-	"bailiwick/internal/account"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/work"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/service/account"
+	"bailiwick/internal/service/change"
 )
 
 // Root is the schema's resolver.
@@ -77,8 +77,8 @@ func check(ctx context.Context, as *string, decide func(policy.Inquiry) policy.D
 }
 
 // payload returns a function that turns a service's outcome into a mutation's payload.
-func payload[P any](ctx context.Context, m mutation, encode func(scene *model.Scene, target int) *P) func(work.Result, error) (*P, error) {
-	return func(result work.Result, err error) (*P, error) {
+func payload[P any](ctx context.Context, m mutation, encode func(scene *model.Scene, target int) *P) func(change.Result, error) (*P, error) {
+	return func(result change.Result, err error) (*P, error) {
 		if err != nil {
 			return nil, err
 		}
@@ -87,13 +87,13 @@ func payload[P any](ctx context.Context, m mutation, encode func(scene *model.Sc
 	}
 }
 
-func (m mutation) done(ctx context.Context) func(work.Result, error) (*model.Done, error) {
+func (m mutation) done(ctx context.Context) func(change.Result, error) (*model.Done, error) {
 	return payload(ctx, m, func(*model.Scene, int) *model.Done { return &model.Done{Ok: true} })
 }
 
 // deleted names the result's target, or id if the deleted thing is not the target.
-func (m mutation) deleted(ctx context.Context, id string) func(work.Result, error) (*model.DeletedPayload, error) {
-	return func(result work.Result, err error) (*model.DeletedPayload, error) {
+func (m mutation) deleted(ctx context.Context, id string) func(change.Result, error) (*model.DeletedPayload, error) {
+	return func(result change.Result, err error) (*model.DeletedPayload, error) {
 		return payload(ctx, m, func(*model.Scene, int) *model.DeletedPayload {
 			return &model.DeletedPayload{ID: cmp.Or(id, result.Target.String())}
 		})(result, err)

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/account"
+	"bailiwick/internal/service/account"
 )
 
 func (m mutation) SignIn(ctx context.Context, input account.SignInInput) (*model.SignInPayload, error) {

@@ -5,12 +5,12 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/work"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/paging"
 )
 
 func (q query) User(ctx context.Context, id string) (*model.User, error) {
@@ -60,7 +60,7 @@ func (q query) everybody(ctx context.Context, first *int, after *string, check f
 	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
 }
 
-func (m mutation) user(ctx context.Context) func(work.Result, error) (*model.UserPayload, error) {
+func (m mutation) user(ctx context.Context) func(change.Result, error) (*model.UserPayload, error) {
 	return payload(ctx, m, func(s *model.Scene, id int) *model.UserPayload { return s.UserPayload(id) })
 }
 
@@ -92,7 +92,7 @@ func (m mutation) SetSuperAdmin(ctx context.Context, userID string, value bool) 
 	return m.user(ctx)(m.Directory.SetSuperAdmin(ctx, actorOf(ctx), userID, value))
 }
 
-func (m mutation) ChangeUserGroups(ctx context.Context, userID string, add, remove []string, expiresAt *moment.Time) (*model.UserPayload, error) {
+func (m mutation) ChangeUserGroups(ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.ChangeUserGroups(ctx, actorOf(ctx), userID, add, remove, expiresAt))
 }
 

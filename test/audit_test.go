@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"bailiwick/ent/migrate"
-	"bailiwick/internal/audit"
-	. "bailiwick/internal/testkit"
-	"bailiwick/internal/web"
+	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/store/audit"
+	. "bailiwick/test/testkit"
 )
 
 func lastChanges(c *Client, action string) Value {
@@ -46,7 +46,7 @@ func checkLoggedFields(w *World) {
 	Must(w, err)
 	root, err := w.App.AsRoot(w.Context())
 	Must(w, err)
-	actions := audit.ChangeActions(web.Mutations())
+	actions := audit.ChangeActions(httpserver.Mutations())
 	for _, row := range rows {
 		if audit.IsChange(row) && !slices.Contains(actions, row.Action) {
 			w.Fatalf("no webhook can ask for %s, as package audit does not list it", row.Action)

@@ -10,8 +10,8 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"bailiwick/internal/authzen"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/external/authzen"
+	. "bailiwick/test/testkit"
 )
 
 func authzenQuestion(subject, action, resourceType, resource string) string {

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func succeed(t *testing.T, database Database, args ...string) string {

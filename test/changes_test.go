@@ -15,7 +15,7 @@ import (
 
 	"github.com/coder/websocket"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // follower reads one subscription.

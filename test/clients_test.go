@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // client runs a script of the clients folder, and returns what it printed.

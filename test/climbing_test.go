@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func TestTheOrderOfTheRules(t *testing.T) {

@@ -18,8 +18,8 @@ import (
 	"github.com/vektah/gqlparser/v2"
 	"github.com/vektah/gqlparser/v2/ast"
 
-	"bailiwick/internal/cli"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/app/cli"
+	. "bailiwick/test/testkit"
 )
 
 func run(t *testing.T, args ...string) (status int, stdout, stderr string) {

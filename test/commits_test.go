@@ -9,10 +9,10 @@ import (
 	"testing"
 
 	"bailiwick/ent/group"
-	"bailiwick/internal/audit"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/store"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+	. "bailiwick/test/testkit"
 )
 
 // holdTable keeps PostgreSQL's other sessions from writing to a table until release.
@@ -36,14 +36,14 @@ func TestWritesThatShareACommitStandOrFallAlone(t *testing.T) {
 	Scenario(t, func(w *World) {
 		const writers, each = 16, 20
 		errRefused := errors.New("refused")
-		endings := []func(context.Context, context.CancelFunc, *store.Tx) error{
-			func(context.Context, context.CancelFunc, *store.Tx) error { return nil },
-			func(context.Context, context.CancelFunc, *store.Tx) error { return errRefused },
-			func(ctx context.Context, _ context.CancelFunc, tx *store.Tx) error {
+		endings := []func(context.Context, context.CancelFunc, *db.Tx) error{
+			func(context.Context, context.CancelFunc, *db.Tx) error { return nil },
+			func(context.Context, context.CancelFunc, *db.Tx) error { return errRefused },
+			func(ctx context.Context, _ context.CancelFunc, tx *db.Tx) error {
 				_, err := tx.ExecContext(ctx, "INSERT INTO migrations VALUES (1)")
 				return err
 			},
-			func(ctx context.Context, hangUp context.CancelFunc, tx *store.Tx) error {
+			func(ctx context.Context, hangUp context.CancelFunc, tx *db.Tx) error {
 				hangUp()
 				_, err := tx.ExecContext(ctx, "SELECT 1")
 				return err
@@ -56,7 +56,7 @@ func TestWritesThatShareACommitStandOrFallAlone(t *testing.T) {
 					ending := (writer + i) % len(endings)
 					ctx, hangUp := context.WithCancel(w.Context())
 					name := fmt.Sprint("ending", ending, "-", writer, "-", i)
-					_, err := w.App.Store.WriteBriefly(ctx, func(tx *store.Tx) error {
+					_, err := w.App.Store.WriteBriefly(ctx, func(tx *db.Tx) error {
 						row, err := tx.Group.Create().SetName(name).SetCreatedAt(tx.Now).Save(ctx)
 						if err != nil {
 							return err
@@ -109,7 +109,7 @@ func TestAFailedCommitFailsEveryWriteInIt(t *testing.T) {
 func TestStatementsStayPreparedOnlyWithoutAPooler(t *testing.T) {
 	DirectAndPooled(t, func(t *testing.T, database Database) {
 		w := Start(t, database)
-		_, err := w.App.Store.Write(w.Context(), func(tx *store.Tx) error {
+		_, err := w.App.Store.Write(w.Context(), func(tx *db.Tx) error {
 			// More different statements than a connection keeps, each of them twice.
 			for i := range 600 {
 				if _, err := tx.ExecContext(w.Context(), fmt.Sprint("SELECT ", i/2, " + $1"), i); err != nil {

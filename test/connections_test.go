@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func TestSlowClientsAreCutOff(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"regexp"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func TestConsoleComesFromTheBinary(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 const contentModule = `registerModule(input:{key:"cms",name:"CMS",permissions:[{name:"export",kind:FLAG},{name:"stats",kind:LEVEL}],resourceTypes:[

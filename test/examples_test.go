@@ -7,8 +7,8 @@ import (
 	"regexp"
 	"testing"
 
-	"bailiwick/internal/demo"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/app/demo"
+	. "bailiwick/test/testkit"
 )
 
 // followWalkThrough sends each graphql block of a page, as a browser would, and compares the answer

@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 const (

@@ -3,7 +3,7 @@ package test
 import (
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func TestGroupNamesAreUniqueAmongLiveSiblings(t *testing.T) {

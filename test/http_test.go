@@ -11,8 +11,8 @@ import (
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/vektah/gqlparser/v2/ast"
 
-	. "bailiwick/internal/testkit"
-	"bailiwick/internal/web"
+	"bailiwick/internal/api/httpserver"
+	. "bailiwick/test/testkit"
 )
 
 // onSQLite is for behaviour that never reaches the database.
@@ -28,7 +28,7 @@ func TestEverythingInTheSchemaIsDescribed(t *testing.T) {
 			t.Errorf("%s has no description", strings.Join(name, "."))
 		}
 	}
-	for name, definition := range web.Schema().Types {
+	for name, definition := range httpserver.Schema().Types {
 		check(definition.Description, name)
 		for _, value := range definition.EnumValues {
 			check(value.Description, name, value.Name)

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func sample(t *testing.T, name string) string {

@@ -10,7 +10,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // load is parallel writers of changes that each span many rows. It notes which were acknowledged.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func TestALockGivesTheRefusalThatTheMutationWould(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // Forwards the order comes from the snapshot, and backwards from SQL.

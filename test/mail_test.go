@@ -14,8 +14,8 @@ import (
 	"github.com/emersion/go-smtp"
 
 	"bailiwick/ent/letter"
-	. "bailiwick/internal/testkit"
-	"bailiwick/internal/web"
+	"bailiwick/internal/api/httpserver"
+	. "bailiwick/test/testkit"
 )
 
 // mailServer takes mail only over TLS from somebody who has signed in. It turns "busy@" away the
@@ -191,7 +191,7 @@ func TestTemplates(t *testing.T) {
 		w.Root.Do(`resetMailTemplate(kind:WELCOME){template{customised}}`).At("template.customised").Is(`false`)
 
 		var kinds []string
-		for _, value := range web.Schema().Types["MailKind"].EnumValues {
+		for _, value := range httpserver.Schema().Types["MailKind"].EnumValues {
 			kinds = append(kinds, value.Name)
 		}
 		Equal(w, w.Root.Get(`mailTemplates{kind}`).Texts("kind"), kinds)

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 const surveyModule = `registerModule(input:{key:"survey",name:"Surveys",url:"/surveys",defaultSettings:{rows:10,theme:"light"},

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // The tests here run each node as a process of its own, on one PostgreSQL.
@@ -103,7 +103,7 @@ func TestWithoutTheFreshnessReadANodeDoesAllowWhatWasRevoked(t *testing.T) {
 	t.Parallel()
 	database := Postgres(t)
 	const read = "latest, err := s.latest(); err != nil"
-	broken := BrokenBinary(t, "../internal/store/fresh.go", read,
+	broken := BrokenBinary(t, "../internal/store/db/fresh.go", read,
 		"latest, err := func() (*version, error) { if v := s.current.Load(); v != nil { return v, nil }; return s.latest() }(); err != nil")
 	if staleAllows(Spawn(t, database), Launch(t, broken, database).Ready(), 500) == 0 {
 		t.Fatal("the rounds found no stale allow, so they prove nothing")

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	. "bailiwick/internal/testkit"
-	"bailiwick/internal/web"
+	"bailiwick/internal/api/httpserver"
+	. "bailiwick/test/testkit"
 )
 
 var personas = []string{"anonymous", "plain user", "delegate in scope", "delegate out of scope", "super-admin", "root"}
@@ -187,7 +187,7 @@ var mutationCases = []personaCase{
 func fieldOf(call string) string { return regexp.MustCompile(`^\w+`).FindString(call) }
 
 func TestEveryOperationHasAnOutcomeForEachPersona(t *testing.T) {
-	schema := web.Schema()
+	schema := httpserver.Schema()
 	for kind, cases := range map[string][]personaCase{"Query": queryCases, "Mutation": mutationCases} {
 		for _, field := range schema.Types[kind].Fields {
 			covered := slices.ContainsFunc(cases, func(c personaCase) bool {

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"bailiwick/ent/migrate"
-	"bailiwick/internal/ids"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/base/ids"
+	. "bailiwick/test/testkit"
 )
 
 // sampleKey lets what one installation sealed be opened by another.

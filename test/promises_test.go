@@ -13,8 +13,8 @@ import (
 	"testing"
 
 	"bailiwick/ent/migrate"
-	"bailiwick/internal/cli"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/app/cli"
+	. "bailiwick/test/testkit"
 )
 
 // The tests here hold the program to what was released: testdata/released has the schema and the
@@ -122,7 +122,7 @@ func checkKeptDatabase(t *testing.T, database Database, file string) {
 }
 
 func TestEveryReleasedFormatOpensWhole(t *testing.T) {
-	for i := range filesLike(t, "../internal/store/migrations/sqlite/*.sql") {
+	for i := range filesLike(t, "../internal/store/db/migrations/sqlite/*.sql") {
 		folder := fmt.Sprint(released, "format-", i+1)
 		if _, err := os.Stat(folder); err != nil {
 			Equal(t, *keep, true, folder, "is missing;", keepHint)

@@ -7,9 +7,9 @@ import (
 	"testing"
 	"time"
 
-	"bailiwick/internal/ids"
-	"bailiwick/internal/policy"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	. "bailiwick/test/testkit"
 )
 
 // addIdentity links a user to a provider that is not configured, and returns the identity's id.

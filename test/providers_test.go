@@ -15,10 +15,10 @@ import (
 	"github.com/go-ldap/ldap/v3"
 	"github.com/oauth2-proxy/mockoidc"
 
-	"bailiwick/internal/cli"
-	"bailiwick/internal/provider"
-	. "bailiwick/internal/testkit"
-	"bailiwick/internal/tlsroots"
+	"bailiwick/internal/app/cli"
+	"bailiwick/internal/base/netconf"
+	"bailiwick/internal/external/idp"
+	. "bailiwick/test/testkit"
 )
 
 const ldapLogin = `signIn(input:{provider:%q,login:%q,password:%q}){token viewer{user{id}}}`
@@ -84,7 +84,7 @@ func TestLDAP(t *testing.T) {
 		first := w.Anon.Do(ldapLogin, "corp", "sample", OtherPassword)
 		sample, id := w.Anon.WithToken(first.Text("token")), first.Text("viewer.user.id")
 		w.Root.Do(`changeUserRoles(userId:%q,remove:["editor"]){user{id}} b:changeUserRoles(userId:%[1]q,add:["editor"])`, id)
-		trusted, err := tlsroots.Config("127.0.0.1", slapd.CAFile)
+		trusted, err := netconf.TLSConfig("127.0.0.1", slapd.CAFile)
 		Must(t, err)
 		admin, err := ldap.DialURL(slapd.TLS, ldap.DialWithTLSConfig(trusted))
 		Must(t, err)
@@ -228,7 +228,7 @@ func TestTheManualsProviderSettingsAreValid(t *testing.T) {
 	for _, example := range examples {
 		options, _, err := cli.Settings("--config", writeFile(t, string(example[1])))
 		Must(t, err)
-		set, err := provider.NewSet(options.Outside.Providers, "https://id.example.test")
+		set, err := idp.NewSet(options.Outside.Providers, "https://id.example.test")
 		Must(t, err)
 		Equal(t, len(set), 1)
 	}

@@ -4,8 +4,8 @@ import (
 	"testing"
 	"time"
 
-	"bailiwick/internal/policy"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/authz/policy"
+	. "bailiwick/test/testkit"
 )
 
 // These tests hold the rules that the random runs in test/model seldom or never reach.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/altcha-org/altcha-lib-go"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 const (

@@ -7,9 +7,9 @@ import (
 	"testing"
 	"time"
 
-	"bailiwick/internal/audit"
-	"bailiwick/internal/store"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+	. "bailiwick/test/testkit"
 )
 
 const keepAWeek, aWeek = "--log-retention-days=7", 7 * 24 * time.Hour
@@ -118,7 +118,7 @@ func TestPruningWaitsForAWebhook(t *testing.T) {
 func TestPruningGoesInStepsBesideAVerification(t *testing.T) {
 	w := onSQLite(t, keepAWeek)
 	const entries = 10_500
-	_, err := w.App.Store.Write(w.Context(), func(tx *store.Tx) error {
+	_, err := w.App.Store.Write(w.Context(), func(tx *db.Tx) error {
 		return audit.Append(w.Context(), tx, slices.Repeat([]audit.Entry{{Action: "filler"}}, entries)...)
 	})
 	Must(w, err)

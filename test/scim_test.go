@@ -9,7 +9,7 @@ import (
 
 	"github.com/strongdm/scimsdk/scimsdk"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 const enterprise = "urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 const signIn = `signIn(input:{login:%q,password:%q})`

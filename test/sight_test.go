@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"bailiwick/internal/policy"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/authz/policy"
+	. "bailiwick/test/testkit"
 )
 
 func TestTheUnseenAnswersAsTheMissing(t *testing.T) {

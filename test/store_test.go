@@ -8,11 +8,11 @@ import (
 	"testing"
 
 	"bailiwick/ent/migrate"
-	"bailiwick/internal/app"
-	"bailiwick/internal/audit"
-	"bailiwick/internal/cli"
-	"bailiwick/internal/policy"
-	. "bailiwick/internal/testkit"
+	"bailiwick/internal/app/cli"
+	"bailiwick/internal/app/server"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/store/audit"
+	. "bailiwick/test/testkit"
 )
 
 // checkConsistent compares the snapshot that a node kept up with one loaded afresh, and verifies the log.
@@ -92,8 +92,8 @@ func TestNodesThatStartTogetherSeedOnce(t *testing.T) {
 		var nodes sync.WaitGroup
 		for i := range installed {
 			nodes.Go(func() {
-				var node *app.App
-				if node, errs[i] = app.Open(t.Context(), options); errs[i] == nil {
+				var node *server.App
+				if node, errs[i] = server.Open(t.Context(), options); errs[i] == nil {
 					installed[i], errs[i] = node.Directory.Install(t.Context(), Password)
 					t.Cleanup(func() { Must(t, node.Close()) })
 				}

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // forest is random resources, shared at random among a few users, groups and roles.

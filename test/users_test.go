@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func TestANewInstallation(t *testing.T) {

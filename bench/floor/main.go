@@ -14,8 +14,8 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"bailiwick/graph"
-	"bailiwick/internal/headroom"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/app/server"
+	"bailiwick/internal/authz/policy"
 )
 
 type root struct{ graph.ResolverRoot }
@@ -34,7 +34,7 @@ func (query) CheckUser(context.Context, string, policy.UserAction, *string) (*po
 }
 
 func main() {
-	headroom.Bound()
+	server.LimitHeapGrowth()
 	address := flag.String("listen", "127.0.0.1:8080", "where to listen")
 	flag.Parse()
 	server := handler.New(graph.NewExecutableSchema(graph.Config{Resolvers: root{}}))

@@ -3,7 +3,7 @@
 package auditentry
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -76,7 +76,7 @@ func ValidColumn(column string) bool {
 
 var (
 	// DefaultAt holds the default value on creation for the "at" field.
-	DefaultAt moment.Time
+	DefaultAt timestamp.Time
 	// DefaultOccurrences holds the default value on creation for the "occurrences" field.
 	DefaultOccurrences int
 )

@@ -4,8 +4,8 @@ package auditentry
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -56,7 +56,7 @@ func IDLTE(id int) predicate.AuditEntry {
 }
 
 // At applies equality check predicate on the "at" field. It's identical to AtEQ.
-func At(v moment.Time) predicate.AuditEntry {
+func At(v timestamp.Time) predicate.AuditEntry {
 	vc := int64(v)
 	return predicate.AuditEntry(sql.FieldEQ(FieldAt, vc))
 }
@@ -128,19 +128,19 @@ func Occurrences(v int) predicate.AuditEntry {
 }
 
 // AtEQ applies the EQ predicate on the "at" field.
-func AtEQ(v moment.Time) predicate.AuditEntry {
+func AtEQ(v timestamp.Time) predicate.AuditEntry {
 	vc := int64(v)
 	return predicate.AuditEntry(sql.FieldEQ(FieldAt, vc))
 }
 
 // AtNEQ applies the NEQ predicate on the "at" field.
-func AtNEQ(v moment.Time) predicate.AuditEntry {
+func AtNEQ(v timestamp.Time) predicate.AuditEntry {
 	vc := int64(v)
 	return predicate.AuditEntry(sql.FieldNEQ(FieldAt, vc))
 }
 
 // AtIn applies the In predicate on the "at" field.
-func AtIn(vs ...moment.Time) predicate.AuditEntry {
+func AtIn(vs ...timestamp.Time) predicate.AuditEntry {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -149,7 +149,7 @@ func AtIn(vs ...moment.Time) predicate.AuditEntry {
 }
 
 // AtNotIn applies the NotIn predicate on the "at" field.
-func AtNotIn(vs ...moment.Time) predicate.AuditEntry {
+func AtNotIn(vs ...timestamp.Time) predicate.AuditEntry {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -158,25 +158,25 @@ func AtNotIn(vs ...moment.Time) predicate.AuditEntry {
 }
 
 // AtGT applies the GT predicate on the "at" field.
-func AtGT(v moment.Time) predicate.AuditEntry {
+func AtGT(v timestamp.Time) predicate.AuditEntry {
 	vc := int64(v)
 	return predicate.AuditEntry(sql.FieldGT(FieldAt, vc))
 }
 
 // AtGTE applies the GTE predicate on the "at" field.
-func AtGTE(v moment.Time) predicate.AuditEntry {
+func AtGTE(v timestamp.Time) predicate.AuditEntry {
 	vc := int64(v)
 	return predicate.AuditEntry(sql.FieldGTE(FieldAt, vc))
 }
 
 // AtLT applies the LT predicate on the "at" field.
-func AtLT(v moment.Time) predicate.AuditEntry {
+func AtLT(v timestamp.Time) predicate.AuditEntry {
 	vc := int64(v)
 	return predicate.AuditEntry(sql.FieldLT(FieldAt, vc))
 }
 
 // AtLTE applies the LTE predicate on the "at" field.
-func AtLTE(v moment.Time) predicate.AuditEntry {
+func AtLTE(v timestamp.Time) predicate.AuditEntry {
 	vc := int64(v)
 	return predicate.AuditEntry(sql.FieldLTE(FieldAt, vc))
 }

@@ -3,7 +3,7 @@
 package code
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -51,7 +51,7 @@ var (
 	// DefaultPayload holds the default value on creation for the "payload" field.
 	DefaultPayload string
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
-	DefaultExpiresAt moment.Time
+	DefaultExpiresAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Code queries.

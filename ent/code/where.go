@@ -4,7 +4,7 @@ package code
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -75,7 +75,7 @@ func Payload(v string) predicate.Code {
 }
 
 // ExpiresAt applies equality check predicate on the "expires_at" field. It's identical to ExpiresAtEQ.
-func ExpiresAt(v moment.Time) predicate.Code {
+func ExpiresAt(v timestamp.Time) predicate.Code {
 	vc := int64(v)
 	return predicate.Code(sql.FieldEQ(FieldExpiresAt, vc))
 }
@@ -326,19 +326,19 @@ func PayloadContainsFold(v string) predicate.Code {
 }
 
 // ExpiresAtEQ applies the EQ predicate on the "expires_at" field.
-func ExpiresAtEQ(v moment.Time) predicate.Code {
+func ExpiresAtEQ(v timestamp.Time) predicate.Code {
 	vc := int64(v)
 	return predicate.Code(sql.FieldEQ(FieldExpiresAt, vc))
 }
 
 // ExpiresAtNEQ applies the NEQ predicate on the "expires_at" field.
-func ExpiresAtNEQ(v moment.Time) predicate.Code {
+func ExpiresAtNEQ(v timestamp.Time) predicate.Code {
 	vc := int64(v)
 	return predicate.Code(sql.FieldNEQ(FieldExpiresAt, vc))
 }
 
 // ExpiresAtIn applies the In predicate on the "expires_at" field.
-func ExpiresAtIn(vs ...moment.Time) predicate.Code {
+func ExpiresAtIn(vs ...timestamp.Time) predicate.Code {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -347,7 +347,7 @@ func ExpiresAtIn(vs ...moment.Time) predicate.Code {
 }
 
 // ExpiresAtNotIn applies the NotIn predicate on the "expires_at" field.
-func ExpiresAtNotIn(vs ...moment.Time) predicate.Code {
+func ExpiresAtNotIn(vs ...timestamp.Time) predicate.Code {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -356,25 +356,25 @@ func ExpiresAtNotIn(vs ...moment.Time) predicate.Code {
 }
 
 // ExpiresAtGT applies the GT predicate on the "expires_at" field.
-func ExpiresAtGT(v moment.Time) predicate.Code {
+func ExpiresAtGT(v timestamp.Time) predicate.Code {
 	vc := int64(v)
 	return predicate.Code(sql.FieldGT(FieldExpiresAt, vc))
 }
 
 // ExpiresAtGTE applies the GTE predicate on the "expires_at" field.
-func ExpiresAtGTE(v moment.Time) predicate.Code {
+func ExpiresAtGTE(v timestamp.Time) predicate.Code {
 	vc := int64(v)
 	return predicate.Code(sql.FieldGTE(FieldExpiresAt, vc))
 }
 
 // ExpiresAtLT applies the LT predicate on the "expires_at" field.
-func ExpiresAtLT(v moment.Time) predicate.Code {
+func ExpiresAtLT(v timestamp.Time) predicate.Code {
 	vc := int64(v)
 	return predicate.Code(sql.FieldLT(FieldExpiresAt, vc))
 }
 
 // ExpiresAtLTE applies the LTE predicate on the "expires_at" field.
-func ExpiresAtLTE(v moment.Time) predicate.Code {
+func ExpiresAtLTE(v timestamp.Time) predicate.Code {
 	vc := int64(v)
 	return predicate.Code(sql.FieldLTE(FieldExpiresAt, vc))
 }

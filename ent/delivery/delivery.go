@@ -3,7 +3,7 @@
 package delivery
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -67,7 +67,7 @@ func ValidColumn(column string) bool {
 
 var (
 	// DefaultHappenedAt holds the default value on creation for the "happened_at" field.
-	DefaultHappenedAt moment.Time
+	DefaultHappenedAt timestamp.Time
 	// DefaultAttempts holds the default value on creation for the "attempts" field.
 	DefaultAttempts int
 	// DefaultLastStatus holds the default value on creation for the "last_status" field.
@@ -75,9 +75,9 @@ var (
 	// DefaultLastError holds the default value on creation for the "last_error" field.
 	DefaultLastError string
 	// DefaultLastAttemptAt holds the default value on creation for the "last_attempt_at" field.
-	DefaultLastAttemptAt moment.Time
+	DefaultLastAttemptAt timestamp.Time
 	// DefaultDueAt holds the default value on creation for the "due_at" field.
-	DefaultDueAt moment.Time
+	DefaultDueAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Delivery queries.

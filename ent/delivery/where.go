@@ -4,7 +4,7 @@ package delivery
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -75,7 +75,7 @@ func Target(v string) predicate.Delivery {
 }
 
 // HappenedAt applies equality check predicate on the "happened_at" field. It's identical to HappenedAtEQ.
-func HappenedAt(v moment.Time) predicate.Delivery {
+func HappenedAt(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldEQ(FieldHappenedAt, vc))
 }
@@ -101,13 +101,13 @@ func LastError(v string) predicate.Delivery {
 }
 
 // LastAttemptAt applies equality check predicate on the "last_attempt_at" field. It's identical to LastAttemptAtEQ.
-func LastAttemptAt(v moment.Time) predicate.Delivery {
+func LastAttemptAt(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldEQ(FieldLastAttemptAt, vc))
 }
 
 // DueAt applies equality check predicate on the "due_at" field. It's identical to DueAtEQ.
-func DueAt(v moment.Time) predicate.Delivery {
+func DueAt(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldEQ(FieldDueAt, vc))
 }
@@ -348,19 +348,19 @@ func TargetContainsFold(v string) predicate.Delivery {
 }
 
 // HappenedAtEQ applies the EQ predicate on the "happened_at" field.
-func HappenedAtEQ(v moment.Time) predicate.Delivery {
+func HappenedAtEQ(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldEQ(FieldHappenedAt, vc))
 }
 
 // HappenedAtNEQ applies the NEQ predicate on the "happened_at" field.
-func HappenedAtNEQ(v moment.Time) predicate.Delivery {
+func HappenedAtNEQ(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldNEQ(FieldHappenedAt, vc))
 }
 
 // HappenedAtIn applies the In predicate on the "happened_at" field.
-func HappenedAtIn(vs ...moment.Time) predicate.Delivery {
+func HappenedAtIn(vs ...timestamp.Time) predicate.Delivery {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -369,7 +369,7 @@ func HappenedAtIn(vs ...moment.Time) predicate.Delivery {
 }
 
 // HappenedAtNotIn applies the NotIn predicate on the "happened_at" field.
-func HappenedAtNotIn(vs ...moment.Time) predicate.Delivery {
+func HappenedAtNotIn(vs ...timestamp.Time) predicate.Delivery {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -378,25 +378,25 @@ func HappenedAtNotIn(vs ...moment.Time) predicate.Delivery {
 }
 
 // HappenedAtGT applies the GT predicate on the "happened_at" field.
-func HappenedAtGT(v moment.Time) predicate.Delivery {
+func HappenedAtGT(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldGT(FieldHappenedAt, vc))
 }
 
 // HappenedAtGTE applies the GTE predicate on the "happened_at" field.
-func HappenedAtGTE(v moment.Time) predicate.Delivery {
+func HappenedAtGTE(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldGTE(FieldHappenedAt, vc))
 }
 
 // HappenedAtLT applies the LT predicate on the "happened_at" field.
-func HappenedAtLT(v moment.Time) predicate.Delivery {
+func HappenedAtLT(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldLT(FieldHappenedAt, vc))
 }
 
 // HappenedAtLTE applies the LTE predicate on the "happened_at" field.
-func HappenedAtLTE(v moment.Time) predicate.Delivery {
+func HappenedAtLTE(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldLTE(FieldHappenedAt, vc))
 }
@@ -612,19 +612,19 @@ func LastErrorContainsFold(v string) predicate.Delivery {
 }
 
 // LastAttemptAtEQ applies the EQ predicate on the "last_attempt_at" field.
-func LastAttemptAtEQ(v moment.Time) predicate.Delivery {
+func LastAttemptAtEQ(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldEQ(FieldLastAttemptAt, vc))
 }
 
 // LastAttemptAtNEQ applies the NEQ predicate on the "last_attempt_at" field.
-func LastAttemptAtNEQ(v moment.Time) predicate.Delivery {
+func LastAttemptAtNEQ(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldNEQ(FieldLastAttemptAt, vc))
 }
 
 // LastAttemptAtIn applies the In predicate on the "last_attempt_at" field.
-func LastAttemptAtIn(vs ...moment.Time) predicate.Delivery {
+func LastAttemptAtIn(vs ...timestamp.Time) predicate.Delivery {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -633,7 +633,7 @@ func LastAttemptAtIn(vs ...moment.Time) predicate.Delivery {
 }
 
 // LastAttemptAtNotIn applies the NotIn predicate on the "last_attempt_at" field.
-func LastAttemptAtNotIn(vs ...moment.Time) predicate.Delivery {
+func LastAttemptAtNotIn(vs ...timestamp.Time) predicate.Delivery {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -642,43 +642,43 @@ func LastAttemptAtNotIn(vs ...moment.Time) predicate.Delivery {
 }
 
 // LastAttemptAtGT applies the GT predicate on the "last_attempt_at" field.
-func LastAttemptAtGT(v moment.Time) predicate.Delivery {
+func LastAttemptAtGT(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldGT(FieldLastAttemptAt, vc))
 }
 
 // LastAttemptAtGTE applies the GTE predicate on the "last_attempt_at" field.
-func LastAttemptAtGTE(v moment.Time) predicate.Delivery {
+func LastAttemptAtGTE(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldGTE(FieldLastAttemptAt, vc))
 }
 
 // LastAttemptAtLT applies the LT predicate on the "last_attempt_at" field.
-func LastAttemptAtLT(v moment.Time) predicate.Delivery {
+func LastAttemptAtLT(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldLT(FieldLastAttemptAt, vc))
 }
 
 // LastAttemptAtLTE applies the LTE predicate on the "last_attempt_at" field.
-func LastAttemptAtLTE(v moment.Time) predicate.Delivery {
+func LastAttemptAtLTE(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldLTE(FieldLastAttemptAt, vc))
 }
 
 // DueAtEQ applies the EQ predicate on the "due_at" field.
-func DueAtEQ(v moment.Time) predicate.Delivery {
+func DueAtEQ(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldEQ(FieldDueAt, vc))
 }
 
 // DueAtNEQ applies the NEQ predicate on the "due_at" field.
-func DueAtNEQ(v moment.Time) predicate.Delivery {
+func DueAtNEQ(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldNEQ(FieldDueAt, vc))
 }
 
 // DueAtIn applies the In predicate on the "due_at" field.
-func DueAtIn(vs ...moment.Time) predicate.Delivery {
+func DueAtIn(vs ...timestamp.Time) predicate.Delivery {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -687,7 +687,7 @@ func DueAtIn(vs ...moment.Time) predicate.Delivery {
 }
 
 // DueAtNotIn applies the NotIn predicate on the "due_at" field.
-func DueAtNotIn(vs ...moment.Time) predicate.Delivery {
+func DueAtNotIn(vs ...timestamp.Time) predicate.Delivery {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -696,25 +696,25 @@ func DueAtNotIn(vs ...moment.Time) predicate.Delivery {
 }
 
 // DueAtGT applies the GT predicate on the "due_at" field.
-func DueAtGT(v moment.Time) predicate.Delivery {
+func DueAtGT(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldGT(FieldDueAt, vc))
 }
 
 // DueAtGTE applies the GTE predicate on the "due_at" field.
-func DueAtGTE(v moment.Time) predicate.Delivery {
+func DueAtGTE(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldGTE(FieldDueAt, vc))
 }
 
 // DueAtLT applies the LT predicate on the "due_at" field.
-func DueAtLT(v moment.Time) predicate.Delivery {
+func DueAtLT(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldLT(FieldDueAt, vc))
 }
 
 // DueAtLTE applies the LTE predicate on the "due_at" field.
-func DueAtLTE(v moment.Time) predicate.Delivery {
+func DueAtLTE(v timestamp.Time) predicate.Delivery {
 	vc := int64(v)
 	return predicate.Delivery(sql.FieldLTE(FieldDueAt, vc))
 }

@@ -3,7 +3,7 @@
 package factor
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql"
@@ -60,9 +60,9 @@ var (
 	// DefaultLastStep holds the default value on creation for the "last_step" field.
 	DefaultLastStep int64
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
-	DefaultCreatedAt moment.Time
+	DefaultCreatedAt timestamp.Time
 	// DefaultLastUsedAt holds the default value on creation for the "last_used_at" field.
-	DefaultLastUsedAt moment.Time
+	DefaultLastUsedAt timestamp.Time
 )
 
 // Kind defines the type for the "kind" enum field.

@@ -4,7 +4,7 @@ package factor
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -75,13 +75,13 @@ func LastStep(v int64) predicate.Factor {
 }
 
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
-func CreatedAt(v moment.Time) predicate.Factor {
+func CreatedAt(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // LastUsedAt applies equality check predicate on the "last_used_at" field. It's identical to LastUsedAtEQ.
-func LastUsedAt(v moment.Time) predicate.Factor {
+func LastUsedAt(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldEQ(FieldLastUsedAt, vc))
 }
@@ -317,19 +317,19 @@ func LastStepLTE(v int64) predicate.Factor {
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
-func CreatedAtEQ(v moment.Time) predicate.Factor {
+func CreatedAtEQ(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtNEQ applies the NEQ predicate on the "created_at" field.
-func CreatedAtNEQ(v moment.Time) predicate.Factor {
+func CreatedAtNEQ(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldNEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtIn applies the In predicate on the "created_at" field.
-func CreatedAtIn(vs ...moment.Time) predicate.Factor {
+func CreatedAtIn(vs ...timestamp.Time) predicate.Factor {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -338,7 +338,7 @@ func CreatedAtIn(vs ...moment.Time) predicate.Factor {
 }
 
 // CreatedAtNotIn applies the NotIn predicate on the "created_at" field.
-func CreatedAtNotIn(vs ...moment.Time) predicate.Factor {
+func CreatedAtNotIn(vs ...timestamp.Time) predicate.Factor {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -347,43 +347,43 @@ func CreatedAtNotIn(vs ...moment.Time) predicate.Factor {
 }
 
 // CreatedAtGT applies the GT predicate on the "created_at" field.
-func CreatedAtGT(v moment.Time) predicate.Factor {
+func CreatedAtGT(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldGT(FieldCreatedAt, vc))
 }
 
 // CreatedAtGTE applies the GTE predicate on the "created_at" field.
-func CreatedAtGTE(v moment.Time) predicate.Factor {
+func CreatedAtGTE(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldGTE(FieldCreatedAt, vc))
 }
 
 // CreatedAtLT applies the LT predicate on the "created_at" field.
-func CreatedAtLT(v moment.Time) predicate.Factor {
+func CreatedAtLT(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldLT(FieldCreatedAt, vc))
 }
 
 // CreatedAtLTE applies the LTE predicate on the "created_at" field.
-func CreatedAtLTE(v moment.Time) predicate.Factor {
+func CreatedAtLTE(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldLTE(FieldCreatedAt, vc))
 }
 
 // LastUsedAtEQ applies the EQ predicate on the "last_used_at" field.
-func LastUsedAtEQ(v moment.Time) predicate.Factor {
+func LastUsedAtEQ(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldEQ(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtNEQ applies the NEQ predicate on the "last_used_at" field.
-func LastUsedAtNEQ(v moment.Time) predicate.Factor {
+func LastUsedAtNEQ(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldNEQ(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtIn applies the In predicate on the "last_used_at" field.
-func LastUsedAtIn(vs ...moment.Time) predicate.Factor {
+func LastUsedAtIn(vs ...timestamp.Time) predicate.Factor {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -392,7 +392,7 @@ func LastUsedAtIn(vs ...moment.Time) predicate.Factor {
 }
 
 // LastUsedAtNotIn applies the NotIn predicate on the "last_used_at" field.
-func LastUsedAtNotIn(vs ...moment.Time) predicate.Factor {
+func LastUsedAtNotIn(vs ...timestamp.Time) predicate.Factor {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -401,25 +401,25 @@ func LastUsedAtNotIn(vs ...moment.Time) predicate.Factor {
 }
 
 // LastUsedAtGT applies the GT predicate on the "last_used_at" field.
-func LastUsedAtGT(v moment.Time) predicate.Factor {
+func LastUsedAtGT(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldGT(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtGTE applies the GTE predicate on the "last_used_at" field.
-func LastUsedAtGTE(v moment.Time) predicate.Factor {
+func LastUsedAtGTE(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldGTE(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtLT applies the LT predicate on the "last_used_at" field.
-func LastUsedAtLT(v moment.Time) predicate.Factor {
+func LastUsedAtLT(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldLT(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtLTE applies the LTE predicate on the "last_used_at" field.
-func LastUsedAtLTE(v moment.Time) predicate.Factor {
+func LastUsedAtLTE(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
 	return predicate.Factor(sql.FieldLTE(FieldLastUsedAt, vc))
 }

@@ -3,8 +3,8 @@
 package grant
 
 import (
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql"
@@ -63,7 +63,7 @@ var (
 	// DefaultLevel holds the default value on creation for the "level" field.
 	DefaultLevel policy.Level
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
-	DefaultExpiresAt moment.Time
+	DefaultExpiresAt timestamp.Time
 	// DefaultSource holds the default value on creation for the "source" field.
 	DefaultSource string
 )

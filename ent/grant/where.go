@@ -4,8 +4,8 @@ package grant
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -77,7 +77,7 @@ func Level(v policy.Level) predicate.Grant {
 }
 
 // ExpiresAt applies equality check predicate on the "expires_at" field. It's identical to ExpiresAtEQ.
-func ExpiresAt(v moment.Time) predicate.Grant {
+func ExpiresAt(v timestamp.Time) predicate.Grant {
 	vc := int64(v)
 	return predicate.Grant(sql.FieldEQ(FieldExpiresAt, vc))
 }
@@ -307,19 +307,19 @@ func LevelLTE(v policy.Level) predicate.Grant {
 }
 
 // ExpiresAtEQ applies the EQ predicate on the "expires_at" field.
-func ExpiresAtEQ(v moment.Time) predicate.Grant {
+func ExpiresAtEQ(v timestamp.Time) predicate.Grant {
 	vc := int64(v)
 	return predicate.Grant(sql.FieldEQ(FieldExpiresAt, vc))
 }
 
 // ExpiresAtNEQ applies the NEQ predicate on the "expires_at" field.
-func ExpiresAtNEQ(v moment.Time) predicate.Grant {
+func ExpiresAtNEQ(v timestamp.Time) predicate.Grant {
 	vc := int64(v)
 	return predicate.Grant(sql.FieldNEQ(FieldExpiresAt, vc))
 }
 
 // ExpiresAtIn applies the In predicate on the "expires_at" field.
-func ExpiresAtIn(vs ...moment.Time) predicate.Grant {
+func ExpiresAtIn(vs ...timestamp.Time) predicate.Grant {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -328,7 +328,7 @@ func ExpiresAtIn(vs ...moment.Time) predicate.Grant {
 }
 
 // ExpiresAtNotIn applies the NotIn predicate on the "expires_at" field.
-func ExpiresAtNotIn(vs ...moment.Time) predicate.Grant {
+func ExpiresAtNotIn(vs ...timestamp.Time) predicate.Grant {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -337,25 +337,25 @@ func ExpiresAtNotIn(vs ...moment.Time) predicate.Grant {
 }
 
 // ExpiresAtGT applies the GT predicate on the "expires_at" field.
-func ExpiresAtGT(v moment.Time) predicate.Grant {
+func ExpiresAtGT(v timestamp.Time) predicate.Grant {
 	vc := int64(v)
 	return predicate.Grant(sql.FieldGT(FieldExpiresAt, vc))
 }
 
 // ExpiresAtGTE applies the GTE predicate on the "expires_at" field.
-func ExpiresAtGTE(v moment.Time) predicate.Grant {
+func ExpiresAtGTE(v timestamp.Time) predicate.Grant {
 	vc := int64(v)
 	return predicate.Grant(sql.FieldGTE(FieldExpiresAt, vc))
 }
 
 // ExpiresAtLT applies the LT predicate on the "expires_at" field.
-func ExpiresAtLT(v moment.Time) predicate.Grant {
+func ExpiresAtLT(v timestamp.Time) predicate.Grant {
 	vc := int64(v)
 	return predicate.Grant(sql.FieldLT(FieldExpiresAt, vc))
 }
 
 // ExpiresAtLTE applies the LTE predicate on the "expires_at" field.
-func ExpiresAtLTE(v moment.Time) predicate.Grant {
+func ExpiresAtLTE(v timestamp.Time) predicate.Grant {
 	vc := int64(v)
 	return predicate.Grant(sql.FieldLTE(FieldExpiresAt, vc))
 }

@@ -3,8 +3,8 @@
 package group
 
 import (
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -100,9 +100,9 @@ var (
 	// DefaultCreatedBy holds the default value on creation for the "created_by" field.
 	DefaultCreatedBy int
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
-	DefaultCreatedAt moment.Time
+	DefaultCreatedAt timestamp.Time
 	// DefaultDeletedAt holds the default value on creation for the "deleted_at" field.
-	DefaultDeletedAt moment.Time
+	DefaultDeletedAt timestamp.Time
 	// DefaultDeletedWith holds the default value on creation for the "deleted_with" field.
 	DefaultDeletedWith int
 )

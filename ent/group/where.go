@@ -4,8 +4,8 @@ package group
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -117,13 +117,13 @@ func CreatedBy(v int) predicate.Group {
 }
 
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
-func CreatedAt(v moment.Time) predicate.Group {
+func CreatedAt(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // DeletedAt applies equality check predicate on the "deleted_at" field. It's identical to DeletedAtEQ.
-func DeletedAt(v moment.Time) predicate.Group {
+func DeletedAt(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldEQ(FieldDeletedAt, vc))
 }
@@ -538,19 +538,19 @@ func CreatedByLTE(v int) predicate.Group {
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
-func CreatedAtEQ(v moment.Time) predicate.Group {
+func CreatedAtEQ(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtNEQ applies the NEQ predicate on the "created_at" field.
-func CreatedAtNEQ(v moment.Time) predicate.Group {
+func CreatedAtNEQ(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldNEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtIn applies the In predicate on the "created_at" field.
-func CreatedAtIn(vs ...moment.Time) predicate.Group {
+func CreatedAtIn(vs ...timestamp.Time) predicate.Group {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -559,7 +559,7 @@ func CreatedAtIn(vs ...moment.Time) predicate.Group {
 }
 
 // CreatedAtNotIn applies the NotIn predicate on the "created_at" field.
-func CreatedAtNotIn(vs ...moment.Time) predicate.Group {
+func CreatedAtNotIn(vs ...timestamp.Time) predicate.Group {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -568,43 +568,43 @@ func CreatedAtNotIn(vs ...moment.Time) predicate.Group {
 }
 
 // CreatedAtGT applies the GT predicate on the "created_at" field.
-func CreatedAtGT(v moment.Time) predicate.Group {
+func CreatedAtGT(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldGT(FieldCreatedAt, vc))
 }
 
 // CreatedAtGTE applies the GTE predicate on the "created_at" field.
-func CreatedAtGTE(v moment.Time) predicate.Group {
+func CreatedAtGTE(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldGTE(FieldCreatedAt, vc))
 }
 
 // CreatedAtLT applies the LT predicate on the "created_at" field.
-func CreatedAtLT(v moment.Time) predicate.Group {
+func CreatedAtLT(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldLT(FieldCreatedAt, vc))
 }
 
 // CreatedAtLTE applies the LTE predicate on the "created_at" field.
-func CreatedAtLTE(v moment.Time) predicate.Group {
+func CreatedAtLTE(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldLTE(FieldCreatedAt, vc))
 }
 
 // DeletedAtEQ applies the EQ predicate on the "deleted_at" field.
-func DeletedAtEQ(v moment.Time) predicate.Group {
+func DeletedAtEQ(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldEQ(FieldDeletedAt, vc))
 }
 
 // DeletedAtNEQ applies the NEQ predicate on the "deleted_at" field.
-func DeletedAtNEQ(v moment.Time) predicate.Group {
+func DeletedAtNEQ(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldNEQ(FieldDeletedAt, vc))
 }
 
 // DeletedAtIn applies the In predicate on the "deleted_at" field.
-func DeletedAtIn(vs ...moment.Time) predicate.Group {
+func DeletedAtIn(vs ...timestamp.Time) predicate.Group {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -613,7 +613,7 @@ func DeletedAtIn(vs ...moment.Time) predicate.Group {
 }
 
 // DeletedAtNotIn applies the NotIn predicate on the "deleted_at" field.
-func DeletedAtNotIn(vs ...moment.Time) predicate.Group {
+func DeletedAtNotIn(vs ...timestamp.Time) predicate.Group {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -622,25 +622,25 @@ func DeletedAtNotIn(vs ...moment.Time) predicate.Group {
 }
 
 // DeletedAtGT applies the GT predicate on the "deleted_at" field.
-func DeletedAtGT(v moment.Time) predicate.Group {
+func DeletedAtGT(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldGT(FieldDeletedAt, vc))
 }
 
 // DeletedAtGTE applies the GTE predicate on the "deleted_at" field.
-func DeletedAtGTE(v moment.Time) predicate.Group {
+func DeletedAtGTE(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldGTE(FieldDeletedAt, vc))
 }
 
 // DeletedAtLT applies the LT predicate on the "deleted_at" field.
-func DeletedAtLT(v moment.Time) predicate.Group {
+func DeletedAtLT(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldLT(FieldDeletedAt, vc))
 }
 
 // DeletedAtLTE applies the LTE predicate on the "deleted_at" field.
-func DeletedAtLTE(v moment.Time) predicate.Group {
+func DeletedAtLTE(v timestamp.Time) predicate.Group {
 	vc := int64(v)
 	return predicate.Group(sql.FieldLTE(FieldDeletedAt, vc))
 }

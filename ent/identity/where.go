@@ -4,7 +4,7 @@ package identity
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -75,7 +75,7 @@ func Subject(v string) predicate.Identity {
 }
 
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
-func CreatedAt(v moment.Time) predicate.Identity {
+func CreatedAt(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldEQ(FieldCreatedAt, vc))
 }
@@ -316,19 +316,19 @@ func SubjectContainsFold(v string) predicate.Identity {
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
-func CreatedAtEQ(v moment.Time) predicate.Identity {
+func CreatedAtEQ(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtNEQ applies the NEQ predicate on the "created_at" field.
-func CreatedAtNEQ(v moment.Time) predicate.Identity {
+func CreatedAtNEQ(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldNEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtIn applies the In predicate on the "created_at" field.
-func CreatedAtIn(vs ...moment.Time) predicate.Identity {
+func CreatedAtIn(vs ...timestamp.Time) predicate.Identity {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -337,7 +337,7 @@ func CreatedAtIn(vs ...moment.Time) predicate.Identity {
 }
 
 // CreatedAtNotIn applies the NotIn predicate on the "created_at" field.
-func CreatedAtNotIn(vs ...moment.Time) predicate.Identity {
+func CreatedAtNotIn(vs ...timestamp.Time) predicate.Identity {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -346,25 +346,25 @@ func CreatedAtNotIn(vs ...moment.Time) predicate.Identity {
 }
 
 // CreatedAtGT applies the GT predicate on the "created_at" field.
-func CreatedAtGT(v moment.Time) predicate.Identity {
+func CreatedAtGT(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldGT(FieldCreatedAt, vc))
 }
 
 // CreatedAtGTE applies the GTE predicate on the "created_at" field.
-func CreatedAtGTE(v moment.Time) predicate.Identity {
+func CreatedAtGTE(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldGTE(FieldCreatedAt, vc))
 }
 
 // CreatedAtLT applies the LT predicate on the "created_at" field.
-func CreatedAtLT(v moment.Time) predicate.Identity {
+func CreatedAtLT(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldLT(FieldCreatedAt, vc))
 }
 
 // CreatedAtLTE applies the LTE predicate on the "created_at" field.
-func CreatedAtLTE(v moment.Time) predicate.Identity {
+func CreatedAtLTE(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldLTE(FieldCreatedAt, vc))
 }

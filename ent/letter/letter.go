@@ -3,7 +3,7 @@
 package letter
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -62,13 +62,13 @@ var (
 	// DefaultLastError holds the default value on creation for the "last_error" field.
 	DefaultLastError string
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
-	DefaultCreatedAt moment.Time
+	DefaultCreatedAt timestamp.Time
 	// DefaultDueAt holds the default value on creation for the "due_at" field.
-	DefaultDueAt moment.Time
+	DefaultDueAt timestamp.Time
 	// DefaultClaimedUntil holds the default value on creation for the "claimed_until" field.
-	DefaultClaimedUntil moment.Time
+	DefaultClaimedUntil timestamp.Time
 	// DefaultRejectedAt holds the default value on creation for the "rejected_at" field.
-	DefaultRejectedAt moment.Time
+	DefaultRejectedAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Letter queries.

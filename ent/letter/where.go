@@ -4,7 +4,7 @@ package letter
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -75,25 +75,25 @@ func LastError(v string) predicate.Letter {
 }
 
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
-func CreatedAt(v moment.Time) predicate.Letter {
+func CreatedAt(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // DueAt applies equality check predicate on the "due_at" field. It's identical to DueAtEQ.
-func DueAt(v moment.Time) predicate.Letter {
+func DueAt(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldEQ(FieldDueAt, vc))
 }
 
 // ClaimedUntil applies equality check predicate on the "claimed_until" field. It's identical to ClaimedUntilEQ.
-func ClaimedUntil(v moment.Time) predicate.Letter {
+func ClaimedUntil(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldEQ(FieldClaimedUntil, vc))
 }
 
 // RejectedAt applies equality check predicate on the "rejected_at" field. It's identical to RejectedAtEQ.
-func RejectedAt(v moment.Time) predicate.Letter {
+func RejectedAt(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldEQ(FieldRejectedAt, vc))
 }
@@ -309,19 +309,19 @@ func LastErrorContainsFold(v string) predicate.Letter {
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
-func CreatedAtEQ(v moment.Time) predicate.Letter {
+func CreatedAtEQ(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtNEQ applies the NEQ predicate on the "created_at" field.
-func CreatedAtNEQ(v moment.Time) predicate.Letter {
+func CreatedAtNEQ(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldNEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtIn applies the In predicate on the "created_at" field.
-func CreatedAtIn(vs ...moment.Time) predicate.Letter {
+func CreatedAtIn(vs ...timestamp.Time) predicate.Letter {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -330,7 +330,7 @@ func CreatedAtIn(vs ...moment.Time) predicate.Letter {
 }
 
 // CreatedAtNotIn applies the NotIn predicate on the "created_at" field.
-func CreatedAtNotIn(vs ...moment.Time) predicate.Letter {
+func CreatedAtNotIn(vs ...timestamp.Time) predicate.Letter {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -339,43 +339,43 @@ func CreatedAtNotIn(vs ...moment.Time) predicate.Letter {
 }
 
 // CreatedAtGT applies the GT predicate on the "created_at" field.
-func CreatedAtGT(v moment.Time) predicate.Letter {
+func CreatedAtGT(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldGT(FieldCreatedAt, vc))
 }
 
 // CreatedAtGTE applies the GTE predicate on the "created_at" field.
-func CreatedAtGTE(v moment.Time) predicate.Letter {
+func CreatedAtGTE(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldGTE(FieldCreatedAt, vc))
 }
 
 // CreatedAtLT applies the LT predicate on the "created_at" field.
-func CreatedAtLT(v moment.Time) predicate.Letter {
+func CreatedAtLT(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldLT(FieldCreatedAt, vc))
 }
 
 // CreatedAtLTE applies the LTE predicate on the "created_at" field.
-func CreatedAtLTE(v moment.Time) predicate.Letter {
+func CreatedAtLTE(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldLTE(FieldCreatedAt, vc))
 }
 
 // DueAtEQ applies the EQ predicate on the "due_at" field.
-func DueAtEQ(v moment.Time) predicate.Letter {
+func DueAtEQ(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldEQ(FieldDueAt, vc))
 }
 
 // DueAtNEQ applies the NEQ predicate on the "due_at" field.
-func DueAtNEQ(v moment.Time) predicate.Letter {
+func DueAtNEQ(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldNEQ(FieldDueAt, vc))
 }
 
 // DueAtIn applies the In predicate on the "due_at" field.
-func DueAtIn(vs ...moment.Time) predicate.Letter {
+func DueAtIn(vs ...timestamp.Time) predicate.Letter {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -384,7 +384,7 @@ func DueAtIn(vs ...moment.Time) predicate.Letter {
 }
 
 // DueAtNotIn applies the NotIn predicate on the "due_at" field.
-func DueAtNotIn(vs ...moment.Time) predicate.Letter {
+func DueAtNotIn(vs ...timestamp.Time) predicate.Letter {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -393,43 +393,43 @@ func DueAtNotIn(vs ...moment.Time) predicate.Letter {
 }
 
 // DueAtGT applies the GT predicate on the "due_at" field.
-func DueAtGT(v moment.Time) predicate.Letter {
+func DueAtGT(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldGT(FieldDueAt, vc))
 }
 
 // DueAtGTE applies the GTE predicate on the "due_at" field.
-func DueAtGTE(v moment.Time) predicate.Letter {
+func DueAtGTE(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldGTE(FieldDueAt, vc))
 }
 
 // DueAtLT applies the LT predicate on the "due_at" field.
-func DueAtLT(v moment.Time) predicate.Letter {
+func DueAtLT(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldLT(FieldDueAt, vc))
 }
 
 // DueAtLTE applies the LTE predicate on the "due_at" field.
-func DueAtLTE(v moment.Time) predicate.Letter {
+func DueAtLTE(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldLTE(FieldDueAt, vc))
 }
 
 // ClaimedUntilEQ applies the EQ predicate on the "claimed_until" field.
-func ClaimedUntilEQ(v moment.Time) predicate.Letter {
+func ClaimedUntilEQ(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldEQ(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilNEQ applies the NEQ predicate on the "claimed_until" field.
-func ClaimedUntilNEQ(v moment.Time) predicate.Letter {
+func ClaimedUntilNEQ(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldNEQ(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilIn applies the In predicate on the "claimed_until" field.
-func ClaimedUntilIn(vs ...moment.Time) predicate.Letter {
+func ClaimedUntilIn(vs ...timestamp.Time) predicate.Letter {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -438,7 +438,7 @@ func ClaimedUntilIn(vs ...moment.Time) predicate.Letter {
 }
 
 // ClaimedUntilNotIn applies the NotIn predicate on the "claimed_until" field.
-func ClaimedUntilNotIn(vs ...moment.Time) predicate.Letter {
+func ClaimedUntilNotIn(vs ...timestamp.Time) predicate.Letter {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -447,43 +447,43 @@ func ClaimedUntilNotIn(vs ...moment.Time) predicate.Letter {
 }
 
 // ClaimedUntilGT applies the GT predicate on the "claimed_until" field.
-func ClaimedUntilGT(v moment.Time) predicate.Letter {
+func ClaimedUntilGT(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldGT(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilGTE applies the GTE predicate on the "claimed_until" field.
-func ClaimedUntilGTE(v moment.Time) predicate.Letter {
+func ClaimedUntilGTE(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldGTE(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilLT applies the LT predicate on the "claimed_until" field.
-func ClaimedUntilLT(v moment.Time) predicate.Letter {
+func ClaimedUntilLT(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldLT(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilLTE applies the LTE predicate on the "claimed_until" field.
-func ClaimedUntilLTE(v moment.Time) predicate.Letter {
+func ClaimedUntilLTE(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldLTE(FieldClaimedUntil, vc))
 }
 
 // RejectedAtEQ applies the EQ predicate on the "rejected_at" field.
-func RejectedAtEQ(v moment.Time) predicate.Letter {
+func RejectedAtEQ(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldEQ(FieldRejectedAt, vc))
 }
 
 // RejectedAtNEQ applies the NEQ predicate on the "rejected_at" field.
-func RejectedAtNEQ(v moment.Time) predicate.Letter {
+func RejectedAtNEQ(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldNEQ(FieldRejectedAt, vc))
 }
 
 // RejectedAtIn applies the In predicate on the "rejected_at" field.
-func RejectedAtIn(vs ...moment.Time) predicate.Letter {
+func RejectedAtIn(vs ...timestamp.Time) predicate.Letter {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -492,7 +492,7 @@ func RejectedAtIn(vs ...moment.Time) predicate.Letter {
 }
 
 // RejectedAtNotIn applies the NotIn predicate on the "rejected_at" field.
-func RejectedAtNotIn(vs ...moment.Time) predicate.Letter {
+func RejectedAtNotIn(vs ...timestamp.Time) predicate.Letter {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -501,25 +501,25 @@ func RejectedAtNotIn(vs ...moment.Time) predicate.Letter {
 }
 
 // RejectedAtGT applies the GT predicate on the "rejected_at" field.
-func RejectedAtGT(v moment.Time) predicate.Letter {
+func RejectedAtGT(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldGT(FieldRejectedAt, vc))
 }
 
 // RejectedAtGTE applies the GTE predicate on the "rejected_at" field.
-func RejectedAtGTE(v moment.Time) predicate.Letter {
+func RejectedAtGTE(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldGTE(FieldRejectedAt, vc))
 }
 
 // RejectedAtLT applies the LT predicate on the "rejected_at" field.
-func RejectedAtLT(v moment.Time) predicate.Letter {
+func RejectedAtLT(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldLT(FieldRejectedAt, vc))
 }
 
 // RejectedAtLTE applies the LTE predicate on the "rejected_at" field.
-func RejectedAtLTE(v moment.Time) predicate.Letter {
+func RejectedAtLTE(v timestamp.Time) predicate.Letter {
 	vc := int64(v)
 	return predicate.Letter(sql.FieldLTE(FieldRejectedAt, vc))
 }

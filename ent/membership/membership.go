@@ -3,8 +3,8 @@
 package membership
 
 import (
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -57,7 +57,7 @@ var (
 	// DefaultState holds the default value on creation for the "state" field.
 	DefaultState policy.MembershipState
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
-	DefaultExpiresAt moment.Time
+	DefaultExpiresAt timestamp.Time
 	// DefaultSource holds the default value on creation for the "source" field.
 	DefaultSource string
 )

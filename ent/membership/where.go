@@ -4,8 +4,8 @@ package membership
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -78,7 +78,7 @@ func State(v policy.MembershipState) predicate.Membership {
 }
 
 // ExpiresAt applies equality check predicate on the "expires_at" field. It's identical to ExpiresAtEQ.
-func ExpiresAt(v moment.Time) predicate.Membership {
+func ExpiresAt(v timestamp.Time) predicate.Membership {
 	vc := int64(v)
 	return predicate.Membership(sql.FieldEQ(FieldExpiresAt, vc))
 }
@@ -337,19 +337,19 @@ func StateContainsFold(v policy.MembershipState) predicate.Membership {
 }
 
 // ExpiresAtEQ applies the EQ predicate on the "expires_at" field.
-func ExpiresAtEQ(v moment.Time) predicate.Membership {
+func ExpiresAtEQ(v timestamp.Time) predicate.Membership {
 	vc := int64(v)
 	return predicate.Membership(sql.FieldEQ(FieldExpiresAt, vc))
 }
 
 // ExpiresAtNEQ applies the NEQ predicate on the "expires_at" field.
-func ExpiresAtNEQ(v moment.Time) predicate.Membership {
+func ExpiresAtNEQ(v timestamp.Time) predicate.Membership {
 	vc := int64(v)
 	return predicate.Membership(sql.FieldNEQ(FieldExpiresAt, vc))
 }
 
 // ExpiresAtIn applies the In predicate on the "expires_at" field.
-func ExpiresAtIn(vs ...moment.Time) predicate.Membership {
+func ExpiresAtIn(vs ...timestamp.Time) predicate.Membership {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -358,7 +358,7 @@ func ExpiresAtIn(vs ...moment.Time) predicate.Membership {
 }
 
 // ExpiresAtNotIn applies the NotIn predicate on the "expires_at" field.
-func ExpiresAtNotIn(vs ...moment.Time) predicate.Membership {
+func ExpiresAtNotIn(vs ...timestamp.Time) predicate.Membership {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -367,25 +367,25 @@ func ExpiresAtNotIn(vs ...moment.Time) predicate.Membership {
 }
 
 // ExpiresAtGT applies the GT predicate on the "expires_at" field.
-func ExpiresAtGT(v moment.Time) predicate.Membership {
+func ExpiresAtGT(v timestamp.Time) predicate.Membership {
 	vc := int64(v)
 	return predicate.Membership(sql.FieldGT(FieldExpiresAt, vc))
 }
 
 // ExpiresAtGTE applies the GTE predicate on the "expires_at" field.
-func ExpiresAtGTE(v moment.Time) predicate.Membership {
+func ExpiresAtGTE(v timestamp.Time) predicate.Membership {
 	vc := int64(v)
 	return predicate.Membership(sql.FieldGTE(FieldExpiresAt, vc))
 }
 
 // ExpiresAtLT applies the LT predicate on the "expires_at" field.
-func ExpiresAtLT(v moment.Time) predicate.Membership {
+func ExpiresAtLT(v timestamp.Time) predicate.Membership {
 	vc := int64(v)
 	return predicate.Membership(sql.FieldLT(FieldExpiresAt, vc))
 }
 
 // ExpiresAtLTE applies the LTE predicate on the "expires_at" field.
-func ExpiresAtLTE(v moment.Time) predicate.Membership {
+func ExpiresAtLTE(v timestamp.Time) predicate.Membership {
 	vc := int64(v)
 	return predicate.Membership(sql.FieldLTE(FieldExpiresAt, vc))
 }

@@ -3,7 +3,7 @@
 package module
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -56,7 +56,7 @@ var (
 	// DefaultURL holds the default value on creation for the "url" field.
 	DefaultURL string
 	// DefaultDeletedAt holds the default value on creation for the "deleted_at" field.
-	DefaultDeletedAt moment.Time
+	DefaultDeletedAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Module queries.

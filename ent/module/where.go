@@ -4,7 +4,7 @@ package module
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -75,7 +75,7 @@ func URL(v string) predicate.Module {
 }
 
 // DeletedAt applies equality check predicate on the "deleted_at" field. It's identical to DeletedAtEQ.
-func DeletedAt(v moment.Time) predicate.Module {
+func DeletedAt(v timestamp.Time) predicate.Module {
 	vc := int64(v)
 	return predicate.Module(sql.FieldEQ(FieldDeletedAt, vc))
 }
@@ -341,19 +341,19 @@ func URLContainsFold(v string) predicate.Module {
 }
 
 // DeletedAtEQ applies the EQ predicate on the "deleted_at" field.
-func DeletedAtEQ(v moment.Time) predicate.Module {
+func DeletedAtEQ(v timestamp.Time) predicate.Module {
 	vc := int64(v)
 	return predicate.Module(sql.FieldEQ(FieldDeletedAt, vc))
 }
 
 // DeletedAtNEQ applies the NEQ predicate on the "deleted_at" field.
-func DeletedAtNEQ(v moment.Time) predicate.Module {
+func DeletedAtNEQ(v timestamp.Time) predicate.Module {
 	vc := int64(v)
 	return predicate.Module(sql.FieldNEQ(FieldDeletedAt, vc))
 }
 
 // DeletedAtIn applies the In predicate on the "deleted_at" field.
-func DeletedAtIn(vs ...moment.Time) predicate.Module {
+func DeletedAtIn(vs ...timestamp.Time) predicate.Module {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -362,7 +362,7 @@ func DeletedAtIn(vs ...moment.Time) predicate.Module {
 }
 
 // DeletedAtNotIn applies the NotIn predicate on the "deleted_at" field.
-func DeletedAtNotIn(vs ...moment.Time) predicate.Module {
+func DeletedAtNotIn(vs ...timestamp.Time) predicate.Module {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -371,25 +371,25 @@ func DeletedAtNotIn(vs ...moment.Time) predicate.Module {
 }
 
 // DeletedAtGT applies the GT predicate on the "deleted_at" field.
-func DeletedAtGT(v moment.Time) predicate.Module {
+func DeletedAtGT(v timestamp.Time) predicate.Module {
 	vc := int64(v)
 	return predicate.Module(sql.FieldGT(FieldDeletedAt, vc))
 }
 
 // DeletedAtGTE applies the GTE predicate on the "deleted_at" field.
-func DeletedAtGTE(v moment.Time) predicate.Module {
+func DeletedAtGTE(v timestamp.Time) predicate.Module {
 	vc := int64(v)
 	return predicate.Module(sql.FieldGTE(FieldDeletedAt, vc))
 }
 
 // DeletedAtLT applies the LT predicate on the "deleted_at" field.
-func DeletedAtLT(v moment.Time) predicate.Module {
+func DeletedAtLT(v timestamp.Time) predicate.Module {
 	vc := int64(v)
 	return predicate.Module(sql.FieldLT(FieldDeletedAt, vc))
 }
 
 // DeletedAtLTE applies the LTE predicate on the "deleted_at" field.
-func DeletedAtLTE(v moment.Time) predicate.Module {
+func DeletedAtLTE(v timestamp.Time) predicate.Module {
 	vc := int64(v)
 	return predicate.Module(sql.FieldLTE(FieldDeletedAt, vc))
 }

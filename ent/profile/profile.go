@@ -3,7 +3,7 @@
 package profile
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -53,7 +53,7 @@ var (
 	// DefaultDescription holds the default value on creation for the "description" field.
 	DefaultDescription string
 	// DefaultDeletedAt holds the default value on creation for the "deleted_at" field.
-	DefaultDeletedAt moment.Time
+	DefaultDeletedAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Profile queries.

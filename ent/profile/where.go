@@ -4,7 +4,7 @@ package profile
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -70,7 +70,7 @@ func Description(v string) predicate.Profile {
 }
 
 // DeletedAt applies equality check predicate on the "deleted_at" field. It's identical to DeletedAtEQ.
-func DeletedAt(v moment.Time) predicate.Profile {
+func DeletedAt(v timestamp.Time) predicate.Profile {
 	vc := int64(v)
 	return predicate.Profile(sql.FieldEQ(FieldDeletedAt, vc))
 }
@@ -246,19 +246,19 @@ func DescriptionContainsFold(v string) predicate.Profile {
 }
 
 // DeletedAtEQ applies the EQ predicate on the "deleted_at" field.
-func DeletedAtEQ(v moment.Time) predicate.Profile {
+func DeletedAtEQ(v timestamp.Time) predicate.Profile {
 	vc := int64(v)
 	return predicate.Profile(sql.FieldEQ(FieldDeletedAt, vc))
 }
 
 // DeletedAtNEQ applies the NEQ predicate on the "deleted_at" field.
-func DeletedAtNEQ(v moment.Time) predicate.Profile {
+func DeletedAtNEQ(v timestamp.Time) predicate.Profile {
 	vc := int64(v)
 	return predicate.Profile(sql.FieldNEQ(FieldDeletedAt, vc))
 }
 
 // DeletedAtIn applies the In predicate on the "deleted_at" field.
-func DeletedAtIn(vs ...moment.Time) predicate.Profile {
+func DeletedAtIn(vs ...timestamp.Time) predicate.Profile {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -267,7 +267,7 @@ func DeletedAtIn(vs ...moment.Time) predicate.Profile {
 }
 
 // DeletedAtNotIn applies the NotIn predicate on the "deleted_at" field.
-func DeletedAtNotIn(vs ...moment.Time) predicate.Profile {
+func DeletedAtNotIn(vs ...timestamp.Time) predicate.Profile {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -276,25 +276,25 @@ func DeletedAtNotIn(vs ...moment.Time) predicate.Profile {
 }
 
 // DeletedAtGT applies the GT predicate on the "deleted_at" field.
-func DeletedAtGT(v moment.Time) predicate.Profile {
+func DeletedAtGT(v timestamp.Time) predicate.Profile {
 	vc := int64(v)
 	return predicate.Profile(sql.FieldGT(FieldDeletedAt, vc))
 }
 
 // DeletedAtGTE applies the GTE predicate on the "deleted_at" field.
-func DeletedAtGTE(v moment.Time) predicate.Profile {
+func DeletedAtGTE(v timestamp.Time) predicate.Profile {
 	vc := int64(v)
 	return predicate.Profile(sql.FieldGTE(FieldDeletedAt, vc))
 }
 
 // DeletedAtLT applies the LT predicate on the "deleted_at" field.
-func DeletedAtLT(v moment.Time) predicate.Profile {
+func DeletedAtLT(v timestamp.Time) predicate.Profile {
 	vc := int64(v)
 	return predicate.Profile(sql.FieldLT(FieldDeletedAt, vc))
 }
 
 // DeletedAtLTE applies the LTE predicate on the "deleted_at" field.
-func DeletedAtLTE(v moment.Time) predicate.Profile {
+func DeletedAtLTE(v timestamp.Time) predicate.Profile {
 	vc := int64(v)
 	return predicate.Profile(sql.FieldLTE(FieldDeletedAt, vc))
 }

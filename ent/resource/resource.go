@@ -3,7 +3,7 @@
 package resource
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -72,7 +72,7 @@ var (
 	// DefaultVersion holds the default value on creation for the "version" field.
 	DefaultVersion int
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
-	DefaultCreatedAt moment.Time
+	DefaultCreatedAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Resource queries.

@@ -4,7 +4,7 @@ package resource
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -95,7 +95,7 @@ func Sharing(v string) predicate.Resource {
 }
 
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
-func CreatedAt(v moment.Time) predicate.Resource {
+func CreatedAt(v timestamp.Time) predicate.Resource {
 	vc := int64(v)
 	return predicate.Resource(sql.FieldEQ(FieldCreatedAt, vc))
 }
@@ -456,19 +456,19 @@ func SharingContainsFold(v string) predicate.Resource {
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
-func CreatedAtEQ(v moment.Time) predicate.Resource {
+func CreatedAtEQ(v timestamp.Time) predicate.Resource {
 	vc := int64(v)
 	return predicate.Resource(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtNEQ applies the NEQ predicate on the "created_at" field.
-func CreatedAtNEQ(v moment.Time) predicate.Resource {
+func CreatedAtNEQ(v timestamp.Time) predicate.Resource {
 	vc := int64(v)
 	return predicate.Resource(sql.FieldNEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtIn applies the In predicate on the "created_at" field.
-func CreatedAtIn(vs ...moment.Time) predicate.Resource {
+func CreatedAtIn(vs ...timestamp.Time) predicate.Resource {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -477,7 +477,7 @@ func CreatedAtIn(vs ...moment.Time) predicate.Resource {
 }
 
 // CreatedAtNotIn applies the NotIn predicate on the "created_at" field.
-func CreatedAtNotIn(vs ...moment.Time) predicate.Resource {
+func CreatedAtNotIn(vs ...timestamp.Time) predicate.Resource {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -486,25 +486,25 @@ func CreatedAtNotIn(vs ...moment.Time) predicate.Resource {
 }
 
 // CreatedAtGT applies the GT predicate on the "created_at" field.
-func CreatedAtGT(v moment.Time) predicate.Resource {
+func CreatedAtGT(v timestamp.Time) predicate.Resource {
 	vc := int64(v)
 	return predicate.Resource(sql.FieldGT(FieldCreatedAt, vc))
 }
 
 // CreatedAtGTE applies the GTE predicate on the "created_at" field.
-func CreatedAtGTE(v moment.Time) predicate.Resource {
+func CreatedAtGTE(v timestamp.Time) predicate.Resource {
 	vc := int64(v)
 	return predicate.Resource(sql.FieldGTE(FieldCreatedAt, vc))
 }
 
 // CreatedAtLT applies the LT predicate on the "created_at" field.
-func CreatedAtLT(v moment.Time) predicate.Resource {
+func CreatedAtLT(v timestamp.Time) predicate.Resource {
 	vc := int64(v)
 	return predicate.Resource(sql.FieldLT(FieldCreatedAt, vc))
 }
 
 // CreatedAtLTE applies the LTE predicate on the "created_at" field.
-func CreatedAtLTE(v moment.Time) predicate.Resource {
+func CreatedAtLTE(v timestamp.Time) predicate.Resource {
 	vc := int64(v)
 	return predicate.Resource(sql.FieldLTE(FieldCreatedAt, vc))
 }

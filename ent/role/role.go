@@ -3,7 +3,7 @@
 package role
 
 import (
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
 
 	"entgo.io/ent/dialect/sql"
 )

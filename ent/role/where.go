@@ -4,7 +4,7 @@ package role
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
 
 	"entgo.io/ent/dialect/sql"
 )

@@ -4,7 +4,7 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/schema/field"
 
-	"bailiwick/internal/ids"
+	"bailiwick/internal/base/ids"
 )
 
 // AuditEntry is one link of the hash-chained log.

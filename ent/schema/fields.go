@@ -1,5 +1,5 @@
 // Package schema describes the tables to ent. The tables themselves, with their indexes and foreign
-// keys, come from internal/store/migrations; a test keeps the two in step. There are no edges,
+// keys, come from internal/store/db/migrations; a test keeps the two in step. There are no edges,
 // since relations are read from the snapshot.
 package schema
 
@@ -7,13 +7,13 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/schema/field"
 
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 )
 
 // instant is a time column in which zero means "never".
 func instant(name string) ent.Field {
-	return field.Int64(name).GoType(moment.Time(0)).Default(0)
+	return field.Int64(name).GoType(timestamp.Time(0)).Default(0)
 }
 
 // optionalText is a text column in which the empty string means "none".

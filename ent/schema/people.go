@@ -4,9 +4,9 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/schema/field"
 
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 )
 
 // User is an account.
@@ -30,7 +30,7 @@ func (User) Fields() []ent.Field {
 		optionalText("phone"),
 		optionalText("locale"),
 		optionalText("time_zone"),
-		field.JSON("attributes", jsonv.Object{}).Optional(),
+		field.JSON("attributes", rawjson.Object{}).Optional(),
 		field.String("stage").GoType(policy.Status("")).Default(string(policy.Active)),
 		field.Bool("banned").Default(false),
 		optionalText("ban_reason"),
@@ -52,7 +52,7 @@ func (User) Fields() []ent.Field {
 		instant("created_at"),
 		instant("updated_at"),
 		instant("deleted_at"),
-		field.Int64("last_sign_in_at").GoType(moment.Time(0)).Optional(),
+		field.Int64("last_sign_in_at").GoType(timestamp.Time(0)).Optional(),
 		instant("last_seen_at"),
 	}
 }

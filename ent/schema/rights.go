@@ -4,9 +4,9 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/schema/field"
 
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
 )
 
 // Grant is one right of one user. The row names a permission, or by target_id a role, a group or a
@@ -80,6 +80,6 @@ func (Setting) Fields() []ent.Field {
 		field.String("owner_kind").GoType(ids.User),
 		field.Int("owner_id"),
 		field.Int("module_id"),
-		field.JSON("content", jsonv.Object{}),
+		field.JSON("content", rawjson.Object{}),
 	}
 }

@@ -4,7 +4,7 @@ package setting
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/ids"
+	"bailiwick/internal/base/ids"
 
 	"entgo.io/ent/dialect/sql"
 )

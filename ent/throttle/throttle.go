@@ -3,7 +3,7 @@
 package throttle
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -43,7 +43,7 @@ func ValidColumn(column string) bool {
 
 var (
 	// DefaultEndsAt holds the default value on creation for the "ends_at" field.
-	DefaultEndsAt moment.Time
+	DefaultEndsAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Throttle queries.

@@ -4,7 +4,7 @@ package throttle
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -65,7 +65,7 @@ func Failures(v int) predicate.Throttle {
 }
 
 // EndsAt applies equality check predicate on the "ends_at" field. It's identical to EndsAtEQ.
-func EndsAt(v moment.Time) predicate.Throttle {
+func EndsAt(v timestamp.Time) predicate.Throttle {
 	vc := int64(v)
 	return predicate.Throttle(sql.FieldEQ(FieldEndsAt, vc))
 }
@@ -176,19 +176,19 @@ func FailuresLTE(v int) predicate.Throttle {
 }
 
 // EndsAtEQ applies the EQ predicate on the "ends_at" field.
-func EndsAtEQ(v moment.Time) predicate.Throttle {
+func EndsAtEQ(v timestamp.Time) predicate.Throttle {
 	vc := int64(v)
 	return predicate.Throttle(sql.FieldEQ(FieldEndsAt, vc))
 }
 
 // EndsAtNEQ applies the NEQ predicate on the "ends_at" field.
-func EndsAtNEQ(v moment.Time) predicate.Throttle {
+func EndsAtNEQ(v timestamp.Time) predicate.Throttle {
 	vc := int64(v)
 	return predicate.Throttle(sql.FieldNEQ(FieldEndsAt, vc))
 }
 
 // EndsAtIn applies the In predicate on the "ends_at" field.
-func EndsAtIn(vs ...moment.Time) predicate.Throttle {
+func EndsAtIn(vs ...timestamp.Time) predicate.Throttle {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -197,7 +197,7 @@ func EndsAtIn(vs ...moment.Time) predicate.Throttle {
 }
 
 // EndsAtNotIn applies the NotIn predicate on the "ends_at" field.
-func EndsAtNotIn(vs ...moment.Time) predicate.Throttle {
+func EndsAtNotIn(vs ...timestamp.Time) predicate.Throttle {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -206,25 +206,25 @@ func EndsAtNotIn(vs ...moment.Time) predicate.Throttle {
 }
 
 // EndsAtGT applies the GT predicate on the "ends_at" field.
-func EndsAtGT(v moment.Time) predicate.Throttle {
+func EndsAtGT(v timestamp.Time) predicate.Throttle {
 	vc := int64(v)
 	return predicate.Throttle(sql.FieldGT(FieldEndsAt, vc))
 }
 
 // EndsAtGTE applies the GTE predicate on the "ends_at" field.
-func EndsAtGTE(v moment.Time) predicate.Throttle {
+func EndsAtGTE(v timestamp.Time) predicate.Throttle {
 	vc := int64(v)
 	return predicate.Throttle(sql.FieldGTE(FieldEndsAt, vc))
 }
 
 // EndsAtLT applies the LT predicate on the "ends_at" field.
-func EndsAtLT(v moment.Time) predicate.Throttle {
+func EndsAtLT(v timestamp.Time) predicate.Throttle {
 	vc := int64(v)
 	return predicate.Throttle(sql.FieldLT(FieldEndsAt, vc))
 }
 
 // EndsAtLTE applies the LTE predicate on the "ends_at" field.
-func EndsAtLTE(v moment.Time) predicate.Throttle {
+func EndsAtLTE(v timestamp.Time) predicate.Throttle {
 	vc := int64(v)
 	return predicate.Throttle(sql.FieldLTE(FieldEndsAt, vc))
 }

@@ -3,7 +3,7 @@
 package token
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql"
@@ -99,13 +99,13 @@ var (
 	// DefaultUserAgent holds the default value on creation for the "user_agent" field.
 	DefaultUserAgent string
 	// DefaultAuthenticatedAt holds the default value on creation for the "authenticated_at" field.
-	DefaultAuthenticatedAt moment.Time
+	DefaultAuthenticatedAt timestamp.Time
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
-	DefaultCreatedAt moment.Time
+	DefaultCreatedAt timestamp.Time
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
-	DefaultExpiresAt moment.Time
+	DefaultExpiresAt timestamp.Time
 	// DefaultLastUsedAt holds the default value on creation for the "last_used_at" field.
-	DefaultLastUsedAt moment.Time
+	DefaultLastUsedAt timestamp.Time
 )
 
 // Kind defines the type for the "kind" enum field.

@@ -4,7 +4,7 @@ package token
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -105,25 +105,25 @@ func UserAgent(v string) predicate.Token {
 }
 
 // AuthenticatedAt applies equality check predicate on the "authenticated_at" field. It's identical to AuthenticatedAtEQ.
-func AuthenticatedAt(v moment.Time) predicate.Token {
+func AuthenticatedAt(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldEQ(FieldAuthenticatedAt, vc))
 }
 
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
-func CreatedAt(v moment.Time) predicate.Token {
+func CreatedAt(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // ExpiresAt applies equality check predicate on the "expires_at" field. It's identical to ExpiresAtEQ.
-func ExpiresAt(v moment.Time) predicate.Token {
+func ExpiresAt(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldEQ(FieldExpiresAt, vc))
 }
 
 // LastUsedAt applies equality check predicate on the "last_used_at" field. It's identical to LastUsedAtEQ.
-func LastUsedAt(v moment.Time) predicate.Token {
+func LastUsedAt(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldEQ(FieldLastUsedAt, vc))
 }
@@ -654,19 +654,19 @@ func UserAgentContainsFold(v string) predicate.Token {
 }
 
 // AuthenticatedAtEQ applies the EQ predicate on the "authenticated_at" field.
-func AuthenticatedAtEQ(v moment.Time) predicate.Token {
+func AuthenticatedAtEQ(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldEQ(FieldAuthenticatedAt, vc))
 }
 
 // AuthenticatedAtNEQ applies the NEQ predicate on the "authenticated_at" field.
-func AuthenticatedAtNEQ(v moment.Time) predicate.Token {
+func AuthenticatedAtNEQ(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldNEQ(FieldAuthenticatedAt, vc))
 }
 
 // AuthenticatedAtIn applies the In predicate on the "authenticated_at" field.
-func AuthenticatedAtIn(vs ...moment.Time) predicate.Token {
+func AuthenticatedAtIn(vs ...timestamp.Time) predicate.Token {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -675,7 +675,7 @@ func AuthenticatedAtIn(vs ...moment.Time) predicate.Token {
 }
 
 // AuthenticatedAtNotIn applies the NotIn predicate on the "authenticated_at" field.
-func AuthenticatedAtNotIn(vs ...moment.Time) predicate.Token {
+func AuthenticatedAtNotIn(vs ...timestamp.Time) predicate.Token {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -684,43 +684,43 @@ func AuthenticatedAtNotIn(vs ...moment.Time) predicate.Token {
 }
 
 // AuthenticatedAtGT applies the GT predicate on the "authenticated_at" field.
-func AuthenticatedAtGT(v moment.Time) predicate.Token {
+func AuthenticatedAtGT(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldGT(FieldAuthenticatedAt, vc))
 }
 
 // AuthenticatedAtGTE applies the GTE predicate on the "authenticated_at" field.
-func AuthenticatedAtGTE(v moment.Time) predicate.Token {
+func AuthenticatedAtGTE(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldGTE(FieldAuthenticatedAt, vc))
 }
 
 // AuthenticatedAtLT applies the LT predicate on the "authenticated_at" field.
-func AuthenticatedAtLT(v moment.Time) predicate.Token {
+func AuthenticatedAtLT(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldLT(FieldAuthenticatedAt, vc))
 }
 
 // AuthenticatedAtLTE applies the LTE predicate on the "authenticated_at" field.
-func AuthenticatedAtLTE(v moment.Time) predicate.Token {
+func AuthenticatedAtLTE(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldLTE(FieldAuthenticatedAt, vc))
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
-func CreatedAtEQ(v moment.Time) predicate.Token {
+func CreatedAtEQ(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtNEQ applies the NEQ predicate on the "created_at" field.
-func CreatedAtNEQ(v moment.Time) predicate.Token {
+func CreatedAtNEQ(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldNEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtIn applies the In predicate on the "created_at" field.
-func CreatedAtIn(vs ...moment.Time) predicate.Token {
+func CreatedAtIn(vs ...timestamp.Time) predicate.Token {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -729,7 +729,7 @@ func CreatedAtIn(vs ...moment.Time) predicate.Token {
 }
 
 // CreatedAtNotIn applies the NotIn predicate on the "created_at" field.
-func CreatedAtNotIn(vs ...moment.Time) predicate.Token {
+func CreatedAtNotIn(vs ...timestamp.Time) predicate.Token {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -738,43 +738,43 @@ func CreatedAtNotIn(vs ...moment.Time) predicate.Token {
 }
 
 // CreatedAtGT applies the GT predicate on the "created_at" field.
-func CreatedAtGT(v moment.Time) predicate.Token {
+func CreatedAtGT(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldGT(FieldCreatedAt, vc))
 }
 
 // CreatedAtGTE applies the GTE predicate on the "created_at" field.
-func CreatedAtGTE(v moment.Time) predicate.Token {
+func CreatedAtGTE(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldGTE(FieldCreatedAt, vc))
 }
 
 // CreatedAtLT applies the LT predicate on the "created_at" field.
-func CreatedAtLT(v moment.Time) predicate.Token {
+func CreatedAtLT(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldLT(FieldCreatedAt, vc))
 }
 
 // CreatedAtLTE applies the LTE predicate on the "created_at" field.
-func CreatedAtLTE(v moment.Time) predicate.Token {
+func CreatedAtLTE(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldLTE(FieldCreatedAt, vc))
 }
 
 // ExpiresAtEQ applies the EQ predicate on the "expires_at" field.
-func ExpiresAtEQ(v moment.Time) predicate.Token {
+func ExpiresAtEQ(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldEQ(FieldExpiresAt, vc))
 }
 
 // ExpiresAtNEQ applies the NEQ predicate on the "expires_at" field.
-func ExpiresAtNEQ(v moment.Time) predicate.Token {
+func ExpiresAtNEQ(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldNEQ(FieldExpiresAt, vc))
 }
 
 // ExpiresAtIn applies the In predicate on the "expires_at" field.
-func ExpiresAtIn(vs ...moment.Time) predicate.Token {
+func ExpiresAtIn(vs ...timestamp.Time) predicate.Token {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -783,7 +783,7 @@ func ExpiresAtIn(vs ...moment.Time) predicate.Token {
 }
 
 // ExpiresAtNotIn applies the NotIn predicate on the "expires_at" field.
-func ExpiresAtNotIn(vs ...moment.Time) predicate.Token {
+func ExpiresAtNotIn(vs ...timestamp.Time) predicate.Token {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -792,43 +792,43 @@ func ExpiresAtNotIn(vs ...moment.Time) predicate.Token {
 }
 
 // ExpiresAtGT applies the GT predicate on the "expires_at" field.
-func ExpiresAtGT(v moment.Time) predicate.Token {
+func ExpiresAtGT(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldGT(FieldExpiresAt, vc))
 }
 
 // ExpiresAtGTE applies the GTE predicate on the "expires_at" field.
-func ExpiresAtGTE(v moment.Time) predicate.Token {
+func ExpiresAtGTE(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldGTE(FieldExpiresAt, vc))
 }
 
 // ExpiresAtLT applies the LT predicate on the "expires_at" field.
-func ExpiresAtLT(v moment.Time) predicate.Token {
+func ExpiresAtLT(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldLT(FieldExpiresAt, vc))
 }
 
 // ExpiresAtLTE applies the LTE predicate on the "expires_at" field.
-func ExpiresAtLTE(v moment.Time) predicate.Token {
+func ExpiresAtLTE(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldLTE(FieldExpiresAt, vc))
 }
 
 // LastUsedAtEQ applies the EQ predicate on the "last_used_at" field.
-func LastUsedAtEQ(v moment.Time) predicate.Token {
+func LastUsedAtEQ(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldEQ(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtNEQ applies the NEQ predicate on the "last_used_at" field.
-func LastUsedAtNEQ(v moment.Time) predicate.Token {
+func LastUsedAtNEQ(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldNEQ(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtIn applies the In predicate on the "last_used_at" field.
-func LastUsedAtIn(vs ...moment.Time) predicate.Token {
+func LastUsedAtIn(vs ...timestamp.Time) predicate.Token {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -837,7 +837,7 @@ func LastUsedAtIn(vs ...moment.Time) predicate.Token {
 }
 
 // LastUsedAtNotIn applies the NotIn predicate on the "last_used_at" field.
-func LastUsedAtNotIn(vs ...moment.Time) predicate.Token {
+func LastUsedAtNotIn(vs ...timestamp.Time) predicate.Token {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -846,25 +846,25 @@ func LastUsedAtNotIn(vs ...moment.Time) predicate.Token {
 }
 
 // LastUsedAtGT applies the GT predicate on the "last_used_at" field.
-func LastUsedAtGT(v moment.Time) predicate.Token {
+func LastUsedAtGT(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldGT(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtGTE applies the GTE predicate on the "last_used_at" field.
-func LastUsedAtGTE(v moment.Time) predicate.Token {
+func LastUsedAtGTE(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldGTE(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtLT applies the LT predicate on the "last_used_at" field.
-func LastUsedAtLT(v moment.Time) predicate.Token {
+func LastUsedAtLT(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldLT(FieldLastUsedAt, vc))
 }
 
 // LastUsedAtLTE applies the LTE predicate on the "last_used_at" field.
-func LastUsedAtLTE(v moment.Time) predicate.Token {
+func LastUsedAtLTE(v timestamp.Time) predicate.Token {
 	vc := int64(v)
 	return predicate.Token(sql.FieldLTE(FieldLastUsedAt, vc))
 }

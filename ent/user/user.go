@@ -3,8 +3,8 @@
 package user
 
 import (
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -183,7 +183,7 @@ var (
 	// DefaultClearance holds the default value on creation for the "clearance" field.
 	DefaultClearance int
 	// DefaultClearanceExpiresAt holds the default value on creation for the "clearance_expires_at" field.
-	DefaultClearanceExpiresAt moment.Time
+	DefaultClearanceExpiresAt timestamp.Time
 	// DefaultHomeSiteID holds the default value on creation for the "home_site_id" field.
 	DefaultHomeSiteID int
 	// DefaultHomeSite holds the default value on creation for the "home_site" field.
@@ -201,13 +201,13 @@ var (
 	// DefaultCreatedBy holds the default value on creation for the "created_by" field.
 	DefaultCreatedBy int
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
-	DefaultCreatedAt moment.Time
+	DefaultCreatedAt timestamp.Time
 	// DefaultUpdatedAt holds the default value on creation for the "updated_at" field.
-	DefaultUpdatedAt moment.Time
+	DefaultUpdatedAt timestamp.Time
 	// DefaultDeletedAt holds the default value on creation for the "deleted_at" field.
-	DefaultDeletedAt moment.Time
+	DefaultDeletedAt timestamp.Time
 	// DefaultLastSeenAt holds the default value on creation for the "last_seen_at" field.
-	DefaultLastSeenAt moment.Time
+	DefaultLastSeenAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the User queries.

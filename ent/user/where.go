@@ -4,8 +4,8 @@ package user
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -172,7 +172,7 @@ func Clearance(v int) predicate.User {
 }
 
 // ClearanceExpiresAt applies equality check predicate on the "clearance_expires_at" field. It's identical to ClearanceExpiresAtEQ.
-func ClearanceExpiresAt(v moment.Time) predicate.User {
+func ClearanceExpiresAt(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldClearanceExpiresAt, vc))
 }
@@ -220,31 +220,31 @@ func CreatedBy(v int) predicate.User {
 }
 
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
-func CreatedAt(v moment.Time) predicate.User {
+func CreatedAt(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // UpdatedAt applies equality check predicate on the "updated_at" field. It's identical to UpdatedAtEQ.
-func UpdatedAt(v moment.Time) predicate.User {
+func UpdatedAt(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldUpdatedAt, vc))
 }
 
 // DeletedAt applies equality check predicate on the "deleted_at" field. It's identical to DeletedAtEQ.
-func DeletedAt(v moment.Time) predicate.User {
+func DeletedAt(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldDeletedAt, vc))
 }
 
 // LastSignInAt applies equality check predicate on the "last_sign_in_at" field. It's identical to LastSignInAtEQ.
-func LastSignInAt(v moment.Time) predicate.User {
+func LastSignInAt(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldLastSignInAt, vc))
 }
 
 // LastSeenAt applies equality check predicate on the "last_seen_at" field. It's identical to LastSeenAtEQ.
-func LastSeenAt(v moment.Time) predicate.User {
+func LastSeenAt(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldLastSeenAt, vc))
 }
@@ -1389,19 +1389,19 @@ func ClearanceLTE(v int) predicate.User {
 }
 
 // ClearanceExpiresAtEQ applies the EQ predicate on the "clearance_expires_at" field.
-func ClearanceExpiresAtEQ(v moment.Time) predicate.User {
+func ClearanceExpiresAtEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldClearanceExpiresAt, vc))
 }
 
 // ClearanceExpiresAtNEQ applies the NEQ predicate on the "clearance_expires_at" field.
-func ClearanceExpiresAtNEQ(v moment.Time) predicate.User {
+func ClearanceExpiresAtNEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldNEQ(FieldClearanceExpiresAt, vc))
 }
 
 // ClearanceExpiresAtIn applies the In predicate on the "clearance_expires_at" field.
-func ClearanceExpiresAtIn(vs ...moment.Time) predicate.User {
+func ClearanceExpiresAtIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1410,7 +1410,7 @@ func ClearanceExpiresAtIn(vs ...moment.Time) predicate.User {
 }
 
 // ClearanceExpiresAtNotIn applies the NotIn predicate on the "clearance_expires_at" field.
-func ClearanceExpiresAtNotIn(vs ...moment.Time) predicate.User {
+func ClearanceExpiresAtNotIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1419,25 +1419,25 @@ func ClearanceExpiresAtNotIn(vs ...moment.Time) predicate.User {
 }
 
 // ClearanceExpiresAtGT applies the GT predicate on the "clearance_expires_at" field.
-func ClearanceExpiresAtGT(v moment.Time) predicate.User {
+func ClearanceExpiresAtGT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGT(FieldClearanceExpiresAt, vc))
 }
 
 // ClearanceExpiresAtGTE applies the GTE predicate on the "clearance_expires_at" field.
-func ClearanceExpiresAtGTE(v moment.Time) predicate.User {
+func ClearanceExpiresAtGTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGTE(FieldClearanceExpiresAt, vc))
 }
 
 // ClearanceExpiresAtLT applies the LT predicate on the "clearance_expires_at" field.
-func ClearanceExpiresAtLT(v moment.Time) predicate.User {
+func ClearanceExpiresAtLT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLT(FieldClearanceExpiresAt, vc))
 }
 
 // ClearanceExpiresAtLTE applies the LTE predicate on the "clearance_expires_at" field.
-func ClearanceExpiresAtLTE(v moment.Time) predicate.User {
+func ClearanceExpiresAtLTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLTE(FieldClearanceExpiresAt, vc))
 }
@@ -1786,19 +1786,19 @@ func CreatedByLTE(v int) predicate.User {
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
-func CreatedAtEQ(v moment.Time) predicate.User {
+func CreatedAtEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtNEQ applies the NEQ predicate on the "created_at" field.
-func CreatedAtNEQ(v moment.Time) predicate.User {
+func CreatedAtNEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldNEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtIn applies the In predicate on the "created_at" field.
-func CreatedAtIn(vs ...moment.Time) predicate.User {
+func CreatedAtIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1807,7 +1807,7 @@ func CreatedAtIn(vs ...moment.Time) predicate.User {
 }
 
 // CreatedAtNotIn applies the NotIn predicate on the "created_at" field.
-func CreatedAtNotIn(vs ...moment.Time) predicate.User {
+func CreatedAtNotIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1816,43 +1816,43 @@ func CreatedAtNotIn(vs ...moment.Time) predicate.User {
 }
 
 // CreatedAtGT applies the GT predicate on the "created_at" field.
-func CreatedAtGT(v moment.Time) predicate.User {
+func CreatedAtGT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGT(FieldCreatedAt, vc))
 }
 
 // CreatedAtGTE applies the GTE predicate on the "created_at" field.
-func CreatedAtGTE(v moment.Time) predicate.User {
+func CreatedAtGTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGTE(FieldCreatedAt, vc))
 }
 
 // CreatedAtLT applies the LT predicate on the "created_at" field.
-func CreatedAtLT(v moment.Time) predicate.User {
+func CreatedAtLT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLT(FieldCreatedAt, vc))
 }
 
 // CreatedAtLTE applies the LTE predicate on the "created_at" field.
-func CreatedAtLTE(v moment.Time) predicate.User {
+func CreatedAtLTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLTE(FieldCreatedAt, vc))
 }
 
 // UpdatedAtEQ applies the EQ predicate on the "updated_at" field.
-func UpdatedAtEQ(v moment.Time) predicate.User {
+func UpdatedAtEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldUpdatedAt, vc))
 }
 
 // UpdatedAtNEQ applies the NEQ predicate on the "updated_at" field.
-func UpdatedAtNEQ(v moment.Time) predicate.User {
+func UpdatedAtNEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldNEQ(FieldUpdatedAt, vc))
 }
 
 // UpdatedAtIn applies the In predicate on the "updated_at" field.
-func UpdatedAtIn(vs ...moment.Time) predicate.User {
+func UpdatedAtIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1861,7 +1861,7 @@ func UpdatedAtIn(vs ...moment.Time) predicate.User {
 }
 
 // UpdatedAtNotIn applies the NotIn predicate on the "updated_at" field.
-func UpdatedAtNotIn(vs ...moment.Time) predicate.User {
+func UpdatedAtNotIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1870,43 +1870,43 @@ func UpdatedAtNotIn(vs ...moment.Time) predicate.User {
 }
 
 // UpdatedAtGT applies the GT predicate on the "updated_at" field.
-func UpdatedAtGT(v moment.Time) predicate.User {
+func UpdatedAtGT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGT(FieldUpdatedAt, vc))
 }
 
 // UpdatedAtGTE applies the GTE predicate on the "updated_at" field.
-func UpdatedAtGTE(v moment.Time) predicate.User {
+func UpdatedAtGTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGTE(FieldUpdatedAt, vc))
 }
 
 // UpdatedAtLT applies the LT predicate on the "updated_at" field.
-func UpdatedAtLT(v moment.Time) predicate.User {
+func UpdatedAtLT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLT(FieldUpdatedAt, vc))
 }
 
 // UpdatedAtLTE applies the LTE predicate on the "updated_at" field.
-func UpdatedAtLTE(v moment.Time) predicate.User {
+func UpdatedAtLTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLTE(FieldUpdatedAt, vc))
 }
 
 // DeletedAtEQ applies the EQ predicate on the "deleted_at" field.
-func DeletedAtEQ(v moment.Time) predicate.User {
+func DeletedAtEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldDeletedAt, vc))
 }
 
 // DeletedAtNEQ applies the NEQ predicate on the "deleted_at" field.
-func DeletedAtNEQ(v moment.Time) predicate.User {
+func DeletedAtNEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldNEQ(FieldDeletedAt, vc))
 }
 
 // DeletedAtIn applies the In predicate on the "deleted_at" field.
-func DeletedAtIn(vs ...moment.Time) predicate.User {
+func DeletedAtIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1915,7 +1915,7 @@ func DeletedAtIn(vs ...moment.Time) predicate.User {
 }
 
 // DeletedAtNotIn applies the NotIn predicate on the "deleted_at" field.
-func DeletedAtNotIn(vs ...moment.Time) predicate.User {
+func DeletedAtNotIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1924,43 +1924,43 @@ func DeletedAtNotIn(vs ...moment.Time) predicate.User {
 }
 
 // DeletedAtGT applies the GT predicate on the "deleted_at" field.
-func DeletedAtGT(v moment.Time) predicate.User {
+func DeletedAtGT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGT(FieldDeletedAt, vc))
 }
 
 // DeletedAtGTE applies the GTE predicate on the "deleted_at" field.
-func DeletedAtGTE(v moment.Time) predicate.User {
+func DeletedAtGTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGTE(FieldDeletedAt, vc))
 }
 
 // DeletedAtLT applies the LT predicate on the "deleted_at" field.
-func DeletedAtLT(v moment.Time) predicate.User {
+func DeletedAtLT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLT(FieldDeletedAt, vc))
 }
 
 // DeletedAtLTE applies the LTE predicate on the "deleted_at" field.
-func DeletedAtLTE(v moment.Time) predicate.User {
+func DeletedAtLTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLTE(FieldDeletedAt, vc))
 }
 
 // LastSignInAtEQ applies the EQ predicate on the "last_sign_in_at" field.
-func LastSignInAtEQ(v moment.Time) predicate.User {
+func LastSignInAtEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldLastSignInAt, vc))
 }
 
 // LastSignInAtNEQ applies the NEQ predicate on the "last_sign_in_at" field.
-func LastSignInAtNEQ(v moment.Time) predicate.User {
+func LastSignInAtNEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldNEQ(FieldLastSignInAt, vc))
 }
 
 // LastSignInAtIn applies the In predicate on the "last_sign_in_at" field.
-func LastSignInAtIn(vs ...moment.Time) predicate.User {
+func LastSignInAtIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1969,7 +1969,7 @@ func LastSignInAtIn(vs ...moment.Time) predicate.User {
 }
 
 // LastSignInAtNotIn applies the NotIn predicate on the "last_sign_in_at" field.
-func LastSignInAtNotIn(vs ...moment.Time) predicate.User {
+func LastSignInAtNotIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -1978,25 +1978,25 @@ func LastSignInAtNotIn(vs ...moment.Time) predicate.User {
 }
 
 // LastSignInAtGT applies the GT predicate on the "last_sign_in_at" field.
-func LastSignInAtGT(v moment.Time) predicate.User {
+func LastSignInAtGT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGT(FieldLastSignInAt, vc))
 }
 
 // LastSignInAtGTE applies the GTE predicate on the "last_sign_in_at" field.
-func LastSignInAtGTE(v moment.Time) predicate.User {
+func LastSignInAtGTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGTE(FieldLastSignInAt, vc))
 }
 
 // LastSignInAtLT applies the LT predicate on the "last_sign_in_at" field.
-func LastSignInAtLT(v moment.Time) predicate.User {
+func LastSignInAtLT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLT(FieldLastSignInAt, vc))
 }
 
 // LastSignInAtLTE applies the LTE predicate on the "last_sign_in_at" field.
-func LastSignInAtLTE(v moment.Time) predicate.User {
+func LastSignInAtLTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLTE(FieldLastSignInAt, vc))
 }
@@ -2012,19 +2012,19 @@ func LastSignInAtNotNil() predicate.User {
 }
 
 // LastSeenAtEQ applies the EQ predicate on the "last_seen_at" field.
-func LastSeenAtEQ(v moment.Time) predicate.User {
+func LastSeenAtEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldEQ(FieldLastSeenAt, vc))
 }
 
 // LastSeenAtNEQ applies the NEQ predicate on the "last_seen_at" field.
-func LastSeenAtNEQ(v moment.Time) predicate.User {
+func LastSeenAtNEQ(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldNEQ(FieldLastSeenAt, vc))
 }
 
 // LastSeenAtIn applies the In predicate on the "last_seen_at" field.
-func LastSeenAtIn(vs ...moment.Time) predicate.User {
+func LastSeenAtIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -2033,7 +2033,7 @@ func LastSeenAtIn(vs ...moment.Time) predicate.User {
 }
 
 // LastSeenAtNotIn applies the NotIn predicate on the "last_seen_at" field.
-func LastSeenAtNotIn(vs ...moment.Time) predicate.User {
+func LastSeenAtNotIn(vs ...timestamp.Time) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -2042,25 +2042,25 @@ func LastSeenAtNotIn(vs ...moment.Time) predicate.User {
 }
 
 // LastSeenAtGT applies the GT predicate on the "last_seen_at" field.
-func LastSeenAtGT(v moment.Time) predicate.User {
+func LastSeenAtGT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGT(FieldLastSeenAt, vc))
 }
 
 // LastSeenAtGTE applies the GTE predicate on the "last_seen_at" field.
-func LastSeenAtGTE(v moment.Time) predicate.User {
+func LastSeenAtGTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldGTE(FieldLastSeenAt, vc))
 }
 
 // LastSeenAtLT applies the LT predicate on the "last_seen_at" field.
-func LastSeenAtLT(v moment.Time) predicate.User {
+func LastSeenAtLT(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLT(FieldLastSeenAt, vc))
 }
 
 // LastSeenAtLTE applies the LTE predicate on the "last_seen_at" field.
-func LastSeenAtLTE(v moment.Time) predicate.User {
+func LastSeenAtLTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLTE(FieldLastSeenAt, vc))
 }

@@ -3,7 +3,7 @@
 package webhook
 
 import (
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -60,9 +60,9 @@ var (
 	// DefaultDescription holds the default value on creation for the "description" field.
 	DefaultDescription string
 	// DefaultClaimedUntil holds the default value on creation for the "claimed_until" field.
-	DefaultClaimedUntil moment.Time
+	DefaultClaimedUntil timestamp.Time
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
-	DefaultCreatedAt moment.Time
+	DefaultCreatedAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Webhook queries.

@@ -4,7 +4,7 @@ package webhook
 
 import (
 	"bailiwick/ent/predicate"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
 
 	"entgo.io/ent/dialect/sql"
 )
@@ -80,13 +80,13 @@ func LogPosition(v int) predicate.Webhook {
 }
 
 // ClaimedUntil applies equality check predicate on the "claimed_until" field. It's identical to ClaimedUntilEQ.
-func ClaimedUntil(v moment.Time) predicate.Webhook {
+func ClaimedUntil(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldEQ(FieldClaimedUntil, vc))
 }
 
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
-func CreatedAt(v moment.Time) predicate.Webhook {
+func CreatedAt(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldEQ(FieldCreatedAt, vc))
 }
@@ -337,19 +337,19 @@ func LogPositionLTE(v int) predicate.Webhook {
 }
 
 // ClaimedUntilEQ applies the EQ predicate on the "claimed_until" field.
-func ClaimedUntilEQ(v moment.Time) predicate.Webhook {
+func ClaimedUntilEQ(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldEQ(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilNEQ applies the NEQ predicate on the "claimed_until" field.
-func ClaimedUntilNEQ(v moment.Time) predicate.Webhook {
+func ClaimedUntilNEQ(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldNEQ(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilIn applies the In predicate on the "claimed_until" field.
-func ClaimedUntilIn(vs ...moment.Time) predicate.Webhook {
+func ClaimedUntilIn(vs ...timestamp.Time) predicate.Webhook {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -358,7 +358,7 @@ func ClaimedUntilIn(vs ...moment.Time) predicate.Webhook {
 }
 
 // ClaimedUntilNotIn applies the NotIn predicate on the "claimed_until" field.
-func ClaimedUntilNotIn(vs ...moment.Time) predicate.Webhook {
+func ClaimedUntilNotIn(vs ...timestamp.Time) predicate.Webhook {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -367,43 +367,43 @@ func ClaimedUntilNotIn(vs ...moment.Time) predicate.Webhook {
 }
 
 // ClaimedUntilGT applies the GT predicate on the "claimed_until" field.
-func ClaimedUntilGT(v moment.Time) predicate.Webhook {
+func ClaimedUntilGT(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldGT(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilGTE applies the GTE predicate on the "claimed_until" field.
-func ClaimedUntilGTE(v moment.Time) predicate.Webhook {
+func ClaimedUntilGTE(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldGTE(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilLT applies the LT predicate on the "claimed_until" field.
-func ClaimedUntilLT(v moment.Time) predicate.Webhook {
+func ClaimedUntilLT(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldLT(FieldClaimedUntil, vc))
 }
 
 // ClaimedUntilLTE applies the LTE predicate on the "claimed_until" field.
-func ClaimedUntilLTE(v moment.Time) predicate.Webhook {
+func ClaimedUntilLTE(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldLTE(FieldClaimedUntil, vc))
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
-func CreatedAtEQ(v moment.Time) predicate.Webhook {
+func CreatedAtEQ(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtNEQ applies the NEQ predicate on the "created_at" field.
-func CreatedAtNEQ(v moment.Time) predicate.Webhook {
+func CreatedAtNEQ(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldNEQ(FieldCreatedAt, vc))
 }
 
 // CreatedAtIn applies the In predicate on the "created_at" field.
-func CreatedAtIn(vs ...moment.Time) predicate.Webhook {
+func CreatedAtIn(vs ...timestamp.Time) predicate.Webhook {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -412,7 +412,7 @@ func CreatedAtIn(vs ...moment.Time) predicate.Webhook {
 }
 
 // CreatedAtNotIn applies the NotIn predicate on the "created_at" field.
-func CreatedAtNotIn(vs ...moment.Time) predicate.Webhook {
+func CreatedAtNotIn(vs ...timestamp.Time) predicate.Webhook {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = int64(vs[i])
@@ -421,25 +421,25 @@ func CreatedAtNotIn(vs ...moment.Time) predicate.Webhook {
 }
 
 // CreatedAtGT applies the GT predicate on the "created_at" field.
-func CreatedAtGT(v moment.Time) predicate.Webhook {
+func CreatedAtGT(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldGT(FieldCreatedAt, vc))
 }
 
 // CreatedAtGTE applies the GTE predicate on the "created_at" field.
-func CreatedAtGTE(v moment.Time) predicate.Webhook {
+func CreatedAtGTE(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldGTE(FieldCreatedAt, vc))
 }
 
 // CreatedAtLT applies the LT predicate on the "created_at" field.
-func CreatedAtLT(v moment.Time) predicate.Webhook {
+func CreatedAtLT(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldLT(FieldCreatedAt, vc))
 }
 
 // CreatedAtLTE applies the LTE predicate on the "created_at" field.
-func CreatedAtLTE(v moment.Time) predicate.Webhook {
+func CreatedAtLTE(v timestamp.Time) predicate.Webhook {
 	vc := int64(v)
 	return predicate.Webhook(sql.FieldLTE(FieldCreatedAt, vc))
 }

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // fixture is the site in front of a real server, and a browser that visits it.

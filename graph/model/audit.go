@@ -4,12 +4,12 @@ import (
 	"context"
 
 	"bailiwick/ent"
-	"bailiwick/internal/audit"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/text"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/paging"
 )
 
 // AuditEvent is one entry of the log.
@@ -40,7 +40,7 @@ func (s *Scene) AuditEvents(filter audit.Filter, page paging.Request) (*AuditCon
 }
 
 func (e *AuditEvent) ID() string             { return ids.Audit.Format(e.row.ID) }
-func (e *AuditEvent) At() moment.Time        { return e.row.At }
+func (e *AuditEvent) At() timestamp.Time     { return e.row.At }
 func (e *AuditEvent) Action() string         { return e.row.Action }
 func (e *AuditEvent) Actor() *Contact        { return e.scene.Contact(e.row.ActorID) }
 func (e *AuditEvent) Impersonator() *Contact { return e.scene.Contact(e.row.ImpersonatorID) }

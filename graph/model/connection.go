@@ -4,7 +4,7 @@ import (
 	"context"
 	"sync"
 
-	"bailiwick/internal/paging"
+	"bailiwick/internal/store/paging"
 )
 
 // PageInfo says where a page lies in its list.

@@ -4,10 +4,10 @@ import (
 	"context"
 
 	"bailiwick/ent"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/paging"
 )
 
 // erasedName stands in for somebody who was erased while the answer was being put together.

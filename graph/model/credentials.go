@@ -7,18 +7,18 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/text"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
 )
 
 // Session is a signed-in browser or program.
 type Session struct {
 	ID        string
 	Current   bool
-	CreatedAt moment.Time
-	ExpiresAt moment.Time
+	CreatedAt timestamp.Time
+	ExpiresAt timestamp.Time
 	Address   *string
 	UserAgent *string
 }
@@ -29,9 +29,9 @@ type APIToken struct {
 	Name         string
 	ReadOnly     bool
 	Module       *string
-	CreatedAt    moment.Time
-	ExpiresAt    *moment.Time
-	LastUsedAt   *moment.Time
+	CreatedAt    timestamp.Time
+	ExpiresAt    *timestamp.Time
+	LastUsedAt   *timestamp.Time
 	LandingGroup *Group
 }
 
@@ -80,7 +80,7 @@ func (u *User) APITokens(ctx context.Context) ([]*APIToken, error) {
 // Identity is an account at a provider.
 type Identity struct {
 	ID, Provider, Subject string
-	CreatedAt             moment.Time
+	CreatedAt             timestamp.Time
 }
 
 func (u *User) Identities(ctx context.Context) ([]*Identity, error) {
@@ -97,8 +97,8 @@ type SecondFactor struct {
 	ID         string
 	Kind       SecondFactorKind
 	Name       string
-	CreatedAt  moment.Time
-	LastUsedAt *moment.Time
+	CreatedAt  timestamp.Time
+	LastUsedAt *timestamp.Time
 }
 
 func (u *User) SecondFactors(ctx context.Context) ([]*SecondFactor, error) {

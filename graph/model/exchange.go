@@ -3,12 +3,12 @@ package model
 import (
 	"io"
 
-	"bailiwick/internal/fault"
-	"bailiwick/internal/limits"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/text"
-	"bailiwick/internal/transfer"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/limits"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/service/importexport"
+	"bailiwick/internal/store/paging"
 )
 
 // Upload is a file that is still on its way. It is received only if a service asks for it.
@@ -20,7 +20,7 @@ type Upload struct {
 func (u *Upload) UnmarshalGQL(value any) error {
 	sent, isFile := value.(Upload)
 	if *u = sent; !isFile {
-		return fault.Invalidf("file", "A file must be sent in a multipart request.")
+		return apperr.Invalidf("file", "A file must be sent in a multipart request.")
 	}
 	return nil
 }
@@ -29,7 +29,7 @@ func (u *Upload) UnmarshalGQL(value any) error {
 func (Upload) MarshalGQL(w io.Writer) { _, _ = io.WriteString(w, "null") }
 
 // ProblemOf describes a failure, or returns nil for none.
-func ProblemOf(failure *fault.Error) *Problem {
+func ProblemOf(failure *apperr.Error) *Problem {
 	if failure == nil {
 		return nil
 	}
@@ -41,7 +41,7 @@ func ProblemOf(failure *fault.Error) *Problem {
 
 // Problem is why one item of a bulk call or an import failed.
 type Problem struct {
-	Code          fault.Code
+	Code          apperr.Code
 	Rule          *policy.Rule
 	Message       string
 	Field, Reason *string
@@ -55,7 +55,7 @@ type ImportJob struct {
 }
 
 // ImportJob describes a job that the service has given to the actor.
-func (s *Services) ImportJob(job *transfer.Job) *ImportJob {
+func (s *Services) ImportJob(job *importexport.Job) *ImportJob {
 	if job == nil {
 		return nil
 	}
@@ -68,7 +68,7 @@ func (s *Services) ImportJob(job *transfer.Job) *ImportJob {
 
 // ImportReport is what an import did.
 type ImportReport struct {
-	*transfer.Report
+	*importexport.Report
 	limits limits.Limits
 }
 
@@ -89,14 +89,14 @@ func (r *ImportReport) Problems(first, offset *int) ([]*ImportProblem, error) {
 	}
 	switch {
 	case size < 0:
-		return nil, fault.Invalidf("first", "first cannot be negative.")
+		return nil, apperr.Invalidf("first", "first cannot be negative.")
 	case skipped < 0:
-		return nil, fault.Invalidf("offset", "offset cannot be negative.")
+		return nil, apperr.Invalidf("offset", "offset cannot be negative.")
 	case size > r.limits.MaxPageSize:
 		return nil, limits.Exceeded("first", "The size of the page", "max-page-size", r.limits.MaxPageSize)
 	}
 	rest := r.Listed[min(skipped, len(r.Listed)):]
-	return visible(rest[:min(size, len(rest))], func(p transfer.Problem) *ImportProblem {
+	return visible(rest[:min(size, len(rest))], func(p importexport.Problem) *ImportProblem {
 		return &ImportProblem{p.Line, text.Optional(p.Column), ProblemOf(p.Fault)}
 	}), nil
 }

@@ -4,12 +4,12 @@ import (
 	"context"
 
 	"bailiwick/ent"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/text"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/paging"
 )
 
 // Group comes straight from the snapshot.
@@ -57,8 +57,8 @@ func (g *Group) MembersCanEdit() bool          { return g.facts.MembersCanEdit }
 func (g *Group) FeedEnabled() bool             { return g.facts.FeedEnabled }
 func (g *Group) JoinPolicy() policy.JoinPolicy { return g.facts.JoinPolicy }
 func (g *Group) CreatedBy() *Contact           { return g.scene.Contact(g.facts.CreatedBy) }
-func (g *Group) CreatedAt() moment.Time        { return g.facts.CreatedAt }
-func (g *Group) DeletedAt() *moment.Time       { return g.facts.DeletedAt.Optional() }
+func (g *Group) CreatedAt() timestamp.Time     { return g.facts.CreatedAt }
+func (g *Group) DeletedAt() *timestamp.Time    { return g.facts.DeletedAt.Optional() }
 
 func (g *Group) ViewerCan() []policy.GroupAction { return g.scene.Actor.CanOnGroup(g.facts.ID) }
 
@@ -117,7 +117,7 @@ type Membership struct {
 	Member    *Contact
 	Kind      policy.MembershipKind
 	State     policy.MembershipState
-	ExpiresAt *moment.Time
+	ExpiresAt *timestamp.Time
 }
 
 func (s *Scene) membership(member *Contact, m policy.Membership) *Membership {

@@ -3,7 +3,7 @@ package model
 import (
 	"context"
 
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
 )
 
 func (v *Viewer) Areas() []policy.Area  { return v.scene.Actor.Areas() }

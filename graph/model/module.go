@@ -3,11 +3,11 @@ package model
 import (
 	"context"
 
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/text"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
 )
 
 // Module comes straight from the snapshot.
@@ -43,9 +43,11 @@ func (m *Module) BuiltIn() bool                        { return m.facts.BuiltIn(
 func (m *Module) Permissions() []policy.Permission     { return m.facts.Permissions }
 func (m *Module) Attributes() []policy.Attribute       { return m.facts.Attributes }
 func (m *Module) ResourceTypes() []policy.ResourceType { return m.facts.ResourceTypes }
-func (m *Module) DefaultSettings() jsonv.Value         { return jsonv.Of(m.facts.DefaultSettings.Merge(nil)) }
-func (m *Module) DeletedAt() *moment.Time              { return m.facts.DeletedAt.Optional() }
-func (m *Module) ViewerCan() []policy.ItemAction       { return m.scene.Actor.CanOnModule(m.facts) }
+func (m *Module) DefaultSettings() rawjson.Value {
+	return rawjson.Of(m.facts.DefaultSettings.Merge(nil))
+}
+func (m *Module) DeletedAt() *timestamp.Time     { return m.facts.DeletedAt.Optional() }
+func (m *Module) ViewerCan() []policy.ItemAction { return m.scene.Actor.CanOnModule(m.facts) }
 
 // ModuleOverride is one override of a user's profile.
 type ModuleOverride struct {
@@ -76,18 +78,18 @@ func (p *Profile) ID() string                     { return ids.Profile.Format(p.
 func (p *Profile) Version() int                   { return p.facts.Version }
 func (p *Profile) Name() string                   { return p.facts.Name }
 func (p *Profile) Description() *string           { return text.Optional(p.facts.Description) }
-func (p *Profile) DeletedAt() *moment.Time        { return p.facts.DeletedAt.Optional() }
+func (p *Profile) DeletedAt() *timestamp.Time     { return p.facts.DeletedAt.Optional() }
 func (p *Profile) ViewerCan() []policy.ItemAction { return p.scene.Actor.CanOnProfile(p.facts) }
 
 func (p *Profile) Modules() []*Module {
 	return visible(p.facts.Modules, func(id int) *Module { return p.scene.liveModule(p.scene.Actor.Snapshot.Module(id)) })
 }
 
-func (p *Profile) Settings(ctx context.Context, module string) (jsonv.Value, error) {
+func (p *Profile) Settings(ctx context.Context, module string) (rawjson.Value, error) {
 	found := p.scene.liveModule(p.scene.Actor.Snapshot.ModuleByKey(module))
 	if found == nil {
 		return nil, nil
 	}
 	own, err := p.scene.settingsOf(ctx, ids.Profile.Ref(p.facts.ID), found.facts.ID)
-	return jsonv.Of(own.Merge(nil)), err
+	return rawjson.Of(own.Merge(nil)), err
 }

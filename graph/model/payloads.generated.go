@@ -3,8 +3,8 @@
 package model
 
 import (
-	"bailiwick/internal/mail"
-	"bailiwick/internal/moment"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/mail"
 	"bytes"
 	"fmt"
 	"io"
@@ -120,7 +120,7 @@ type SignInPayload struct {
 	// With `SECOND_FACTOR_REQUIRED`, what to answer.
 	Challenge *string `json:"challenge,omitempty"`
 	// When the session, or the challenge, ends.
-	ExpiresAt *moment.Time `json:"expiresAt,omitempty"`
+	ExpiresAt *timestamp.Time `json:"expiresAt,omitempty"`
 	// The user who has signed in.
 	Viewer *Viewer `json:"viewer,omitempty"`
 }

@@ -1,6 +1,6 @@
 package model
 
-import "bailiwick/internal/policy"
+import "bailiwick/internal/authz/policy"
 
 // ProtectionSettings is the defaults for protections.
 type ProtectionSettings struct {

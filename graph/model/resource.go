@@ -4,12 +4,12 @@ import (
 	"context"
 
 	"bailiwick/ent"
-	"bailiwick/internal/content"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/text"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/content"
+	"bailiwick/internal/store/paging"
 )
 
 // Resource comes from the snapshot, but for its text and version.
@@ -48,7 +48,7 @@ func (r *Resource) Owner() *Contact            { return r.scene.Contact(int(r.fa
 func (r *Resource) Clearance() int             { return int(r.facts.Clearance) }
 func (r *Resource) Public() bool               { return r.facts.Public }
 func (r *Resource) Groups() []*Group           { return visible(r.facts.Shared().Groups, r.scene.Group) }
-func (r *Resource) CreatedAt() moment.Time     { return r.facts.CreatedAt }
+func (r *Resource) CreatedAt() timestamp.Time  { return r.facts.CreatedAt }
 
 // row is blank for a resource that was deleted while the answer was being put together.
 func (r *Resource) row(ctx context.Context) (*ent.Resource, error) {
@@ -115,7 +115,7 @@ type ContentKey struct {
 	User      *Contact
 	Group     *Group
 	Roles     []policy.KeyRole
-	ExpiresAt *moment.Time
+	ExpiresAt *timestamp.Time
 }
 
 func (r *Resource) ContentKeys(ctx context.Context) []*ContentKey {

@@ -1,10 +1,10 @@
 package model
 
 import (
-	"bailiwick/internal/ids"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/text"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
 )
 
 // Role comes straight from the snapshot.
@@ -42,5 +42,5 @@ func (r *Role) Permissions() []policy.PermissionGrant {
 // RoleAssignment is a role that a user was given.
 type RoleAssignment struct {
 	Role      *Role
-	ExpiresAt *moment.Time
+	ExpiresAt *timestamp.Time
 }

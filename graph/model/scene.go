@@ -8,16 +8,16 @@ import (
 	"sync"
 
 	"bailiwick/ent"
-	"bailiwick/internal/account"
-	"bailiwick/internal/audit"
-	"bailiwick/internal/content"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/events"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/transfer"
-	"bailiwick/internal/webhook"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/service/account"
+	"bailiwick/internal/service/content"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/importexport"
+	"bailiwick/internal/service/subscription"
+	"bailiwick/internal/service/webhook"
+	"bailiwick/internal/store/audit"
 )
 
 // Services are what the schema reads from and writes through.
@@ -26,9 +26,9 @@ type Services struct {
 	Accounts  *account.Service
 	Content   *content.Service
 	Log       audit.Reader
-	Events    *events.Feed
+	Events    *subscription.Feed
 	Webhooks  *webhook.Service
-	Transfer  *transfer.Service
+	Transfer  *importexport.Service
 }
 
 // Scene is one actor's view for the length of one root field, with what has been read for it.
@@ -45,7 +45,7 @@ type Scene struct {
 	// listed does the same for resources.
 	listed    expected
 	resources batch[*ent.Resource]
-	settings  sync.Map // settingsKey to *batch[jsonv.Object]
+	settings  sync.Map // settingsKey to *batch[rawjson.Object]
 }
 
 type settingsKey struct {
@@ -57,8 +57,8 @@ func (s *Scene) row(ctx context.Context, userID int) (*ent.User, error) {
 	return s.rows.load(ctx, userID, &s.contacts, s.Directory.Rows)
 }
 
-func (s *Scene) settingsOf(ctx context.Context, owner ids.Ref, moduleID int) (jsonv.Object, error) {
-	shared, _ := s.settings.LoadOrStore(settingsKey{owner.Kind, moduleID}, &batch[jsonv.Object]{})
+func (s *Scene) settingsOf(ctx context.Context, owner ids.Ref, moduleID int) (rawjson.Object, error) {
+	shared, _ := s.settings.LoadOrStore(settingsKey{owner.Kind, moduleID}, &batch[rawjson.Object]{})
 	others := &s.accounts
 	if owner.Kind == ids.Profile {
 		others = &expected{}
@@ -66,7 +66,7 @@ func (s *Scene) settingsOf(ctx context.Context, owner ids.Ref, moduleID int) (js
 			others.add(profile.ID)
 		}
 	}
-	return shared.(*batch[jsonv.Object]).load(ctx, owner.Number, others, func(ctx context.Context, owners []int) (map[int]jsonv.Object, error) {
+	return shared.(*batch[rawjson.Object]).load(ctx, owner.Number, others, func(ctx context.Context, owners []int) (map[int]rawjson.Object, error) {
 		return s.Directory.Settings(ctx, owner.Kind, owners, moduleID)
 	})
 }

@@ -6,13 +6,13 @@ import (
 	"slices"
 
 	"bailiwick/ent"
-	"bailiwick/internal/directory"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/policy"
-	"bailiwick/internal/text"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/paging"
 )
 
 // User joins a user's row to their facts.
@@ -46,29 +46,29 @@ func (s *Scene) Users(ctx context.Context, filter directory.UserFilter, by direc
 	return connect(list, err, s.user)
 }
 
-func (u *User) ID() string                 { return ids.User.Format(u.row.ID) }
-func (u *User) Version() int               { return u.row.Version }
-func (u *User) Login() string              { return u.row.Login }
-func (u *User) Email() *string             { return text.Optional(u.row.Email) }
-func (u *User) EmailVerified() bool        { return u.row.EmailVerified }
-func (u *User) PendingEmail() *string      { return text.Optional(u.row.PendingEmail) }
-func (u *User) FirstName() *string         { return text.Optional(u.row.FirstName) }
-func (u *User) LastName() *string          { return text.Optional(u.row.LastName) }
-func (u *User) DisplayName() string        { return directory.DetailsOf(u.row).DisplayName() }
-func (u *User) Phone() *string             { return text.Optional(u.row.Phone) }
-func (u *User) Locale() *string            { return text.Optional(u.row.Locale) }
-func (u *User) TimeZone() *string          { return text.Optional(u.row.TimeZone) }
-func (u *User) Status() policy.Status      { return u.facts.Status() }
-func (u *User) BanReason() *string         { return text.Optional(u.row.BanReason) }
-func (u *User) Service() bool              { return u.facts.Service }
-func (u *User) SuperAdmin() bool           { return u.facts.SuperAdmin }
-func (u *User) MustChangePassword() bool   { return u.facts.MustChangePassword }
-func (u *User) CreatedBy() *Contact        { return u.scene.Contact(u.row.CreatedBy) }
-func (u *User) CreatedAt() moment.Time     { return u.row.CreatedAt }
-func (u *User) UpdatedAt() moment.Time     { return u.row.UpdatedAt }
-func (u *User) DeletedAt() *moment.Time    { return u.row.DeletedAt.Optional() }
-func (u *User) LastSignInAt() *moment.Time { return u.row.LastSignInAt.Optional() }
-func (u *User) LastSeenAt() *moment.Time   { return u.row.LastSeenAt.Optional() }
+func (u *User) ID() string                    { return ids.User.Format(u.row.ID) }
+func (u *User) Version() int                  { return u.row.Version }
+func (u *User) Login() string                 { return u.row.Login }
+func (u *User) Email() *string                { return text.Optional(u.row.Email) }
+func (u *User) EmailVerified() bool           { return u.row.EmailVerified }
+func (u *User) PendingEmail() *string         { return text.Optional(u.row.PendingEmail) }
+func (u *User) FirstName() *string            { return text.Optional(u.row.FirstName) }
+func (u *User) LastName() *string             { return text.Optional(u.row.LastName) }
+func (u *User) DisplayName() string           { return directory.DetailsOf(u.row).DisplayName() }
+func (u *User) Phone() *string                { return text.Optional(u.row.Phone) }
+func (u *User) Locale() *string               { return text.Optional(u.row.Locale) }
+func (u *User) TimeZone() *string             { return text.Optional(u.row.TimeZone) }
+func (u *User) Status() policy.Status         { return u.facts.Status() }
+func (u *User) BanReason() *string            { return text.Optional(u.row.BanReason) }
+func (u *User) Service() bool                 { return u.facts.Service }
+func (u *User) SuperAdmin() bool              { return u.facts.SuperAdmin }
+func (u *User) MustChangePassword() bool      { return u.facts.MustChangePassword }
+func (u *User) CreatedBy() *Contact           { return u.scene.Contact(u.row.CreatedBy) }
+func (u *User) CreatedAt() timestamp.Time     { return u.row.CreatedAt }
+func (u *User) UpdatedAt() timestamp.Time     { return u.row.UpdatedAt }
+func (u *User) DeletedAt() *timestamp.Time    { return u.row.DeletedAt.Optional() }
+func (u *User) LastSignInAt() *timestamp.Time { return u.row.LastSignInAt.Optional() }
+func (u *User) LastSeenAt() *timestamp.Time   { return u.row.LastSeenAt.Optional() }
 
 func (u *User) ViewerCan() []policy.UserAction { return u.scene.Actor.CanOnUser(u.row.ID) }
 func (u *User) ManagedGroups() []*Group        { return visible(u.facts.Managed, u.scene.Group) }
@@ -106,7 +106,7 @@ func (u *User) Permissions() []policy.PermissionGrant { return u.scene.Actor.Per
 type Clearance struct {
 	Level, EffectiveLevel int
 	Executive             bool
-	ExpiresAt             *moment.Time
+	ExpiresAt             *timestamp.Time
 	HomeSite              *string
 }
 
@@ -131,17 +131,17 @@ func (u *User) ModuleOverrides() []*ModuleOverride {
 	})
 }
 
-func (u *User) Attributes() jsonv.Value {
-	return jsonv.Of(directory.LiveAttributes(u.scene.Actor.Snapshot, u.row.Attributes))
+func (u *User) Attributes() rawjson.Value {
+	return rawjson.Of(directory.LiveAttributes(u.scene.Actor.Snapshot, u.row.Attributes))
 }
 
-func (u *User) Settings(ctx context.Context, module string, inherited *bool) (jsonv.Value, error) {
+func (u *User) Settings(ctx context.Context, module string, inherited *bool) (rawjson.Value, error) {
 	snapshot := u.scene.Actor.Snapshot
 	found := u.scene.liveModule(snapshot.ModuleByKey(module))
 	if found == nil {
 		return nil, nil
 	}
-	var merged jsonv.Object
+	var merged rawjson.Object
 	owners := []ids.Ref{ids.User.Ref(u.row.ID)}
 	if inherited == nil || *inherited {
 		merged = found.facts.DefaultSettings
@@ -156,7 +156,7 @@ func (u *User) Settings(ctx context.Context, module string, inherited *bool) (js
 		}
 		merged = merged.Merge(layer)
 	}
-	return jsonv.Of(merged), nil
+	return rawjson.Of(merged), nil
 }
 
 // UserPayload reads its user only if that field is selected, and after the change is committed: a

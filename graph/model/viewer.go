@@ -3,8 +3,8 @@ package model
 import (
 	"context"
 
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/policy"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/rawjson"
 )
 
 // Viewer is the caller.
@@ -30,7 +30,7 @@ func (v *Viewer) CanCreate() []policy.ItemKind        { return v.scene.Actor.Can
 
 func (v *Viewer) Impersonator() *Contact { return v.scene.Contact(v.scene.Actor.Caller.ImpersonatorID) }
 
-func (v *Viewer) PersonalData(ctx context.Context) (jsonv.Value, error) {
+func (v *Viewer) PersonalData(ctx context.Context) (rawjson.Value, error) {
 	return v.scene.Accounts.PersonalData(ctx, v.scene.Actor)
 }
 

@@ -2,12 +2,12 @@ package model
 
 import (
 	"bailiwick/ent"
-	"bailiwick/internal/ids"
-	"bailiwick/internal/jsonv"
-	"bailiwick/internal/moment"
-	"bailiwick/internal/paging"
-	"bailiwick/internal/text"
-	"bailiwick/internal/webhook"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/webhook"
+	"bailiwick/internal/store/paging"
 )
 
 // Webhook is an address that is told of changes.
@@ -32,12 +32,12 @@ func (s *Scene) WebhookList(rows []*ent.Webhook) []*Webhook {
 	return visible(rows, s.Webhook)
 }
 
-func (w *Webhook) ID() string             { return ids.Webhook.Format(w.row.ID) }
-func (w *Webhook) URL() string            { return w.row.URL }
-func (w *Webhook) Description() *string   { return text.Optional(w.row.Description) }
-func (w *Webhook) Actions() []string      { return w.row.Actions }
-func (w *Webhook) Active() bool           { return w.row.Active }
-func (w *Webhook) CreatedAt() moment.Time { return w.row.CreatedAt }
+func (w *Webhook) ID() string                { return ids.Webhook.Format(w.row.ID) }
+func (w *Webhook) URL() string               { return w.row.URL }
+func (w *Webhook) Description() *string      { return text.Optional(w.row.Description) }
+func (w *Webhook) Actions() []string         { return w.row.Actions }
+func (w *Webhook) Active() bool              { return w.row.Active }
+func (w *Webhook) CreatedAt() timestamp.Time { return w.row.CreatedAt }
 
 func (w *Webhook) Deliveries(state *webhook.State, first *int, after *string, last *int, before *string) (*WebhookDeliveryConnection, error) {
 	list, err := w.scene.Webhooks.Deliveries(w.scene.Actor, w.row.ID, state, paging.Request{First: first, After: after, Last: last, Before: before})
@@ -52,16 +52,16 @@ type (
 	WebhookDeliveryEdge       = Edge[*WebhookDelivery]
 )
 
-func (d *WebhookDelivery) ID() string                  { return ids.Delivery.Format(d.row.ID) }
-func (d *WebhookDelivery) MessageID() string           { return d.row.MessageID }
-func (d *WebhookDelivery) Action() string              { return d.row.Action }
-func (d *WebhookDelivery) Payload() jsonv.Value        { return webhook.Payload(d.row) }
-func (d *WebhookDelivery) At() moment.Time             { return d.row.HappenedAt }
-func (d *WebhookDelivery) State() webhook.State        { return webhook.State(d.row.State) }
-func (d *WebhookDelivery) Attempts() int               { return d.row.Attempts }
-func (d *WebhookDelivery) LastAttemptAt() *moment.Time { return d.row.LastAttemptAt.Optional() }
-func (d *WebhookDelivery) LastError() *string          { return text.Optional(d.row.LastError) }
-func (d *WebhookDelivery) NextAttemptAt() *moment.Time { return d.row.DueAt.Optional() }
+func (d *WebhookDelivery) ID() string                     { return ids.Delivery.Format(d.row.ID) }
+func (d *WebhookDelivery) MessageID() string              { return d.row.MessageID }
+func (d *WebhookDelivery) Action() string                 { return d.row.Action }
+func (d *WebhookDelivery) Payload() rawjson.Value         { return webhook.Payload(d.row) }
+func (d *WebhookDelivery) At() timestamp.Time             { return d.row.HappenedAt }
+func (d *WebhookDelivery) State() webhook.State           { return webhook.State(d.row.State) }
+func (d *WebhookDelivery) Attempts() int                  { return d.row.Attempts }
+func (d *WebhookDelivery) LastAttemptAt() *timestamp.Time { return d.row.LastAttemptAt.Optional() }
+func (d *WebhookDelivery) LastError() *string             { return text.Optional(d.row.LastError) }
+func (d *WebhookDelivery) NextAttemptAt() *timestamp.Time { return d.row.DueAt.Optional() }
 
 func (d *WebhookDelivery) LastStatus() *int {
 	if d.row.LastStatus == 0 {

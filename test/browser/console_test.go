@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 func TestMain(m *testing.M) { Main(m) }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"bailiwick/internal/testkit"
+	"bailiwick/test/testkit"
 )
 
 func (w *world) works(cr *credential) bool {

@@ -1,5 +1,5 @@
 // Package model compares the server with a small, slow, obvious model of the rules, on random scripts.
-// The model follows the manual, and shares no code with internal/policy. See docs/security.md.
+// The model follows the manual, and shares no code with internal/authz/policy. See docs/security.md.
 package model
 
 import (
@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 var (

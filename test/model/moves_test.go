@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"bailiwick/internal/testkit"
+	"bailiwick/test/testkit"
 )
 
 // A kind of move draws its arguments at once, and so makes the same call in any world. It is mostly

@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 var (

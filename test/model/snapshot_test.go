@@ -5,7 +5,7 @@ import (
 	"reflect"
 	"slices"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // checkSnapshot compares the snapshot that the server has kept up with one loaded afresh: every field,

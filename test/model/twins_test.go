@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	. "bailiwick/internal/testkit"
+	. "bailiwick/test/testkit"
 )
 
 // exceptions lists the answers that may depend on what the caller cannot see: a call, and its outcome in

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"bailiwick/internal/testkit"
+	"bailiwick/test/testkit"
 )
 
 func (w *world) nameTaken(name string, by *user) bool {

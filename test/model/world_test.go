@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"bailiwick/internal/testkit"
+	"bailiwick/test/testkit"
 )
 
 // Things have names such as "#user7", which the player trades for the server's ids. Roles, modules and

@@ -12,7 +12,7 @@ import (
 	"strings"
 )
 
-const policyFolder = "internal/policy/"
+const policyFolder = "internal/authz/policy/"
 
 // rule is an expression in the product, and the text that wraps it in a switch.
 type rule struct {

@@ -1,0 +1,161 @@
+package httpserver
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"mime"
+	"net/http"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/resolvers"
+)
+
+// This file follows the GraphQL over HTTP specification, which gqlgen's own transports do only in part.
+
+const (
+	plainJSON   = "application/json"
+	graphqlJSON = "application/graphql-response+json"
+)
+
+// reply is an answer on its way out. It has no data if the request never began to execute.
+type reply struct {
+	// status, if zero, follows from the errors and the media type.
+	status int
+	data   json.RawMessage
+	errors gqlerror.List
+}
+
+func (s *Server) rejection(ctx context.Context, status int, err error) reply {
+	return reply{status: status, errors: gqlerror.List{s.present(ctx, err)}}
+}
+
+func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
+	if r.Method == http.MethodGet && r.URL.RawQuery == "" && strings.Contains(r.Header.Get("Accept"), "text/html") {
+		http.Redirect(w, r, "/explorer/", http.StatusFound)
+		return
+	}
+	began := time.Now()
+	ctx, cancel := context.WithTimeout(r.Context(), s.timeout)
+	defer cancel()
+	mediaType, acceptable := negotiate(r.Header.Get("Accept"))
+	var answer reply
+	if acceptable {
+		answer = s.answer(ctx, w, r)
+	} else {
+		answer = s.rejection(ctx, http.StatusNotAcceptable, apperr.Invalidf("", "Accept must allow %s or %s.", graphqlJSON, plainJSON))
+	}
+	status := answer.write(w, mediaType)
+	s.metrics.observe(status, time.Since(began), answer.errors)
+}
+
+func (s *Server) answer(ctx context.Context, w http.ResponseWriter, r *http.Request) reply {
+	if isUpload(r) {
+		return s.answerUpload(w, r)
+	}
+	params, status, err := s.readRequest(w, r)
+	if err != nil {
+		return s.rejection(ctx, status, err)
+	}
+	return s.answerTo(ctx, w, r, params)
+}
+
+func (s *Server) answerTo(ctx context.Context, w http.ResponseWriter, r *http.Request, params *graphql.RawParams) reply {
+	actor, cookie, err := s.authenticate(ctx, r)
+	if err != nil {
+		return s.rejection(ctx, 0, err)
+	}
+	call := &resolvers.Call{Actor: actor, Origin: s.originOfCall(r)}
+	defer func() {
+		if call.Cookie != nil || cookie == deadCookie || cookie == liveCookie && call.SignedOut {
+			s.setCookie(w, r, call.Cookie)
+		}
+	}()
+	ctx = resolvers.WithCall(ctx, call)
+	operation, errs := s.engine.prepare(ctx, params)
+	if errs != nil {
+		return reply{errors: errs}
+	}
+	if operation.Operation.Operation == ast.Subscription {
+		return s.rejection(ctx, 0, apperr.Invalidf("query", "A subscription needs a WebSocket, or Accept: %s.", eventStream))
+	}
+	if r.Method == http.MethodGet && operation.Operation.Operation != ast.Query {
+		w.Header().Set("Allow", http.MethodPost)
+		return s.rejection(ctx, http.StatusMethodNotAllowed, apperr.Invalidf("query", "A mutation must be sent by POST."))
+	}
+	return s.engine.execute(ctx, operation)
+}
+
+// negotiate picks the acceptable media type of the highest quality. A wildcard means plain JSON,
+// which every client understands.
+func negotiate(accept string) (chosen string, acceptable bool) {
+	if accept == "" || accept == "*/*" || accept == plainJSON {
+		return plainJSON, true
+	}
+	chosen, best := plainJSON, 0.0
+	for offer := range strings.SplitSeq(accept, ",") {
+		mediaType, parameters, _ := mime.ParseMediaType(offer)
+		quality, err := strconv.ParseFloat(parameters["q"], 64)
+		if err != nil {
+			quality = 1
+		}
+		if mediaType == "*/*" || mediaType == "application/*" {
+			mediaType = plainJSON
+		}
+		if (mediaType == plainJSON || mediaType == graphqlJSON) && quality > best {
+			chosen, best = mediaType, quality
+		}
+	}
+	return chosen, best > 0
+}
+
+func (a reply) write(w http.ResponseWriter, mediaType string) (status int) {
+	status = cmp.Or(a.status, a.impliedStatus(mediaType))
+	body := append(make([]byte, 0, len(a.data)+16), '{')
+	if len(a.errors) > 0 {
+		body = append(append(body, `"errors":`...), rawjson.Of(a.errors)...)
+		if a.data != nil {
+			body = append(body, ',')
+		}
+	}
+	if a.data != nil {
+		body = append(append(body, `"data":`...), a.data...)
+	}
+	header := w.Header()
+	header.Set("Content-Type", mediaType+"; charset=utf-8")
+	header.Set("Cache-Control", "no-store")
+	header.Set("X-Content-Type-Options", "nosniff")
+	if status == http.StatusUnauthorized {
+		header.Set("WWW-Authenticate", "Bearer")
+	}
+	w.WriteHeader(status)
+	_, _ = w.Write(append(body, '}'))
+	return status
+}
+
+// impliedStatus gives plain JSON a 200 for any well-formed request that the server could judge,
+// since its clients take every other status for a failure of the network.
+func (a reply) impliedStatus(mediaType string) int {
+	if a.data != nil {
+		return http.StatusOK
+	}
+	switch code := codeOf(a.errors[0]); {
+	case code == apperr.Unavailable:
+		return http.StatusServiceUnavailable
+	case code == apperr.Internal:
+		return http.StatusInternalServerError
+	case mediaType == plainJSON:
+		return http.StatusOK
+	case code == apperr.Unauthenticated:
+		return http.StatusUnauthorized
+	}
+	return http.StatusBadRequest
+}

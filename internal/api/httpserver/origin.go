@@ -1,0 +1,103 @@
+package httpserver
+
+import (
+	"fmt"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"slices"
+	"strings"
+
+	"bailiwick/internal/base/netconf"
+	"bailiwick/internal/service/account"
+)
+
+// trust is whom the server believes.
+type trust struct {
+	// origins holds the public origin, and then those listed for CORS.
+	origins []string
+	proxies []netip.Prefix
+	https   bool
+}
+
+// Origins checks the settings, and returns the public origin followed by those listed for CORS.
+func (settings Settings) Origins() ([]string, error) {
+	var t trust
+	err := t.read(settings)
+	return t.origins, err
+}
+
+func (t *trust) read(settings Settings) (err error) {
+	var listed []string
+	for _, given := range settings.CorsOrigin {
+		origin, ok := originOf(given)
+		if !ok {
+			return fmt.Errorf("--cors-origin: %q is not an origin such as https://portal.example.org", given)
+		}
+		listed = append(listed, origin)
+	}
+	public, ok := originOf(settings.PublicURL)
+	if !ok {
+		return fmt.Errorf("--public-url: %q is not an address such as https://id.example.org, without a path", settings.PublicURL)
+	}
+	t.origins, t.https = append([]string{public}, listed...), strings.HasPrefix(public, "https:")
+	t.proxies, err = netconf.ParseNetworks("--trusted-proxy", settings.TrustedProxy)
+	return err
+}
+
+// originOf spells an origin as browsers send it.
+func originOf(address string) (string, bool) {
+	u, err := url.Parse(strings.ToLower(strings.TrimSuffix(address, "/")))
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "" || strings.Contains(u.Host, "*") {
+		return "", false
+	}
+	defaultPort := map[string]string{"http": ":80", "https": ":443"}[u.Scheme]
+	return u.Scheme + "://" + strings.TrimSuffix(u.Host, defaultPort), u.Path == "" && u.RawQuery == "" && u.User == nil
+}
+
+func (t *trust) isProxy(address netip.Addr) bool {
+	return slices.ContainsFunc(t.proxies, func(network netip.Prefix) bool { return network.Contains(address) })
+}
+
+func peerOf(r *http.Request) netip.Addr {
+	peer, _ := netip.ParseAddrPort(r.RemoteAddr)
+	return peer.Addr().Unmap()
+}
+
+// originOfCall walks X-Forwarded-For from the right for as long as each hop is a trusted proxy. What
+// lies further left was written by the client.
+func (t *trust) originOfCall(r *http.Request) account.Origin {
+	client := peerOf(r)
+	if t.isProxy(client) {
+		for _, hop := range slices.Backward(strings.Split(strings.Join(r.Header.Values("X-Forwarded-For"), ","), ",")) {
+			address, err := netip.ParseAddr(strings.TrimSpace(hop))
+			if withPort, portErr := netip.ParseAddrPort(strings.TrimSpace(hop)); portErr == nil {
+				address, err = withPort.Addr(), nil
+			}
+			if err != nil || !t.isProxy(client) {
+				break
+			}
+			client = address.Unmap().WithZone("")
+		}
+	}
+	return account.Origin{Address: client.String(), UserAgent: r.UserAgent()}
+}
+
+func (t *trust) isHTTPS(r *http.Request) bool {
+	return t.https || r.TLS != nil || t.isProxy(peerOf(r)) && r.Header.Get("X-Forwarded-Proto") == "https"
+}
+
+// fromTrustedPage reports whether a request comes from one of this server's pages, from a listed
+// origin, or from no page at all. Only then does a cookie count.
+func (t *trust) fromTrustedPage(r *http.Request) bool {
+	origin, site := r.Header.Get("Origin"), r.Header.Get("Sec-Fetch-Site")
+	switch {
+	case site == "same-origin" || site == "none" || slices.Contains(t.origins, origin):
+		return true
+	case site != "":
+		return false
+	case t.isHTTPS(r):
+		return origin == "" || origin == "https://"+r.Host
+	}
+	return origin == "" || origin == "http://"+r.Host
+}

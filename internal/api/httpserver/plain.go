@@ -1,0 +1,61 @@
+package httpserver
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"net/http"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/store/db"
+)
+
+var statuses = map[apperr.Code]int{
+	apperr.Unauthenticated: http.StatusUnauthorized, apperr.Forbidden: http.StatusForbidden, apperr.NotFound: http.StatusNotFound,
+	apperr.Invalid: http.StatusBadRequest, apperr.Conflict: http.StatusConflict, apperr.TooLarge: http.StatusRequestEntityTooLarge,
+	apperr.RateLimited: http.StatusTooManyRequests, apperr.Unavailable: http.StatusServiceUnavailable, apperr.Internal: http.StatusInternalServerError,
+}
+
+// plain serves a route for programs, on which an error is a status and a sentence.
+func (s *Server) plain(handle route) http.HandlerFunc {
+	return s.forPrograms(func(w http.ResponseWriter, status int, failure *apperr.Error) {
+		http.Error(w, cmp.Or(failure.Reason, failure.Message), status)
+	}, handle)
+}
+
+// route answers a caller. If it fails, it has written nothing.
+type route = func(context.Context, http.ResponseWriter, *http.Request, *policy.Actor) error
+
+func (s *Server) forPrograms(writeError func(http.ResponseWriter, int, *apperr.Error), handle route) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		ctx, cancel := context.WithTimeout(r.Context(), s.timeout)
+		defer cancel()
+		w.Header().Set("Cache-Control", "no-store")
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		if id := r.Header.Get("X-Request-ID"); id != "" {
+			w.Header().Set("X-Request-ID", id)
+		}
+		actor, _, err := s.authenticate(ctx, r)
+		if err == nil {
+			err = handle(ctx, w, r, actor)
+		}
+		if err != nil {
+			failure := db.Classify(err)
+			if s.logFault(ctx, failure, r.Pattern); failure.Code == apperr.Unauthenticated {
+				w.Header().Set("WWW-Authenticate", "Bearer")
+			}
+			writeError(w, statuses[failure.Code], failure)
+		}
+	}
+}
+
+func (s *Server) serveFeed(ctx context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
+	atom, err := s.services.Content.Feed(ctx, actor, r.PathValue("id"), r.URL.Query().Get("token"))
+	if err == nil {
+		w.Header().Set("Content-Type", "application/atom+xml; charset=utf-8")
+		w.Header().Set("Referrer-Policy", "no-referrer")
+		_, _ = io.WriteString(w, atom)
+	}
+	return err
+}

@@ -1,0 +1,135 @@
+package policy
+
+import (
+	"math"
+	"time"
+
+	"bailiwick/internal/base/timestamp"
+)
+
+// FreshSignIn is how long after a sign-in the most sensitive changes to one's own account work.
+const FreshSignIn = 15 * time.Minute
+
+// Caller is who makes a call, and by what means. The zero value is anonymous.
+type Caller struct {
+	UserID int
+	// TokenID is the row of the session or API token; zero for a command run at the database.
+	TokenID   int
+	TokenHash string
+	APIToken  bool
+	ReadOnly  bool
+	// LandingGroupID, if not zero, is where SCIM puts users who have no other group.
+	LandingGroupID int
+	// Makers are the users who had a hand in making this API token for somebody else.
+	Makers []int
+	// Modules are the keys that the X-Module header and the token demand access to.
+	Modules []string
+	// ImpersonatorID is the real user behind the session, and ImpersonatorEpoch their epoch when it began.
+	ImpersonatorID, ImpersonatorEpoch int
+	// FreshUntil ends the time in which the sign-in counts as fresh.
+	FreshUntil timestamp.Time
+	// Epoch and Generation are those at which the token was last known to be alive.
+	Epoch      int
+	Generation int64
+}
+
+// Directly is a user acting without a session: a command, or the subject of a question.
+func Directly(userID int) Caller { return Caller{UserID: userID, FreshUntil: math.MaxInt64} }
+
+// Actor is one caller looking at one snapshot at one instant. It is safe for concurrent use.
+type Actor struct {
+	Snapshot *Snapshot
+	Caller   Caller
+	Now      timestamp.Time
+	// User is nil for an anonymous caller.
+	User *User
+
+	current   *rights
+	userLevel Level
+}
+
+// Actor places caller in the snapshot.
+func (s *Snapshot) Actor(caller Caller, now timestamp.Time) *Actor {
+	user := s.User(caller.UserID)
+	// Every request makes one, so the two share an allocation.
+	both := &struct {
+		Actor
+		rights
+	}{Actor: Actor{Snapshot: s, Caller: caller, Now: now, User: user}}
+	both.current = both.of(s, user, now)
+	both.userLevel = both.current.level(AdminUsers)
+	return &both.Actor
+}
+
+// Is reports whether the actor is signed in as that user.
+func (a *Actor) Is(userID int) bool { return a.User != nil && a.User.ID == userID }
+
+// lasting returns the rights that the actor can hand on.
+func (a *Actor) lasting() *rights { return a.Snapshot.rightsOf(a.User, forGood) }
+
+func (a *Actor) has(key string) bool { return a.current.has(key) }
+
+func (a *Actor) userInScope(user *User) bool {
+	inScope, _ := a.current.scopeOver(user, a.Now)
+	return inScope
+}
+
+func (a *Actor) accesses(module *Module) bool {
+	return module != nil && module.DeletedAt == 0 && a.current.accesses(module)
+}
+
+// purpose is what a call is for, which decides how much of the first step applies to it.
+type purpose uint8
+
+const (
+	toChange  purpose = iota
+	toList            // reading that needs a signed-in caller
+	toRead            // reading that anybody may try
+	toRecover         // what still works while a new password is due
+	toRepair          // the same, for changes
+	toApply           // a change that anybody may try, such as registering
+	toEnter           // the same, even while a new password is due: signing in, and using a link
+)
+
+// admit is the first step of every call.
+func (a *Actor) admit(p purpose) refusal {
+	changes := p == toChange || p == toRepair
+	switch {
+	case a.User == nil && (changes || p == toList || a.Caller.UserID != 0):
+		return refuse(NotSignedIn, "You are not signed in.")
+	case a.User != nil && !a.User.IsActive():
+		return inactive
+	}
+	for _, key := range a.Caller.Modules {
+		if !a.accesses(a.Snapshot.ModuleByKey(key)) {
+			return refuse(ModuleAccess, "The request is bound to a module that this caller may not access.")
+		}
+	}
+	switch {
+	case (changes || p == toApply || p == toEnter) && a.Caller.ReadOnly:
+		return refuse(ReadOnlyToken, "This API token can only read.")
+	case a.User != nil && a.User.MustChangePassword && p != toRecover && p != toRepair && p != toEnter:
+		return refuse(PasswordChangeRequired, "The account's password must be changed first.")
+	}
+	return refusal{}
+}
+
+var inactive = refuse(AccountInactive, "The account is banned, deleted or not yet active.")
+
+// AdmitRead guards a query that anonymous callers may try.
+func (a *Actor) AdmitRead() error { return a.admit(toRead).err() }
+
+// AdmitList guards a list of users, groups or contacts.
+func (a *Actor) AdmitList() error { return a.admit(toList).err() }
+
+// AdmitOpen guards a query that works for anybody, even while a new password is due.
+func (a *Actor) AdmitOpen() error { return a.admit(toRecover).err() }
+
+// AdmitEntrance guards signing in, and using a mailed link.
+func (a *Actor) AdmitEntrance() error { return a.admit(toEnter).err() }
+
+// AdmitMailRequest guards asking for a mailed link.
+func (a *Actor) AdmitMailRequest() error { return a.admit(toApply).err() }
+
+// AdmitChange is the first step of a change, for callers that want it before costly work.
+func (a *Actor) AdmitChange() error { return a.admit(toChange).err() }

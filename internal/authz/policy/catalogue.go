@@ -1,0 +1,166 @@
+package policy
+
+import (
+	"slices"
+	"strings"
+
+	"bailiwick/internal/base/apperr"
+)
+
+// The rows that every installation starts with.
+const (
+	RootID           = 1
+	AdministratorsID = 1
+	UsersGroupID     = 2
+)
+
+// The keys of the roles that every installation starts with.
+const (
+	AnonymousRole     = "anonymous"
+	AuthenticatedRole = "authenticated"
+	OwnerRole         = "owner"
+	AdministratorRole = "administrator"
+	AuthorRole        = "author"
+	EditorRole        = "editor"
+)
+
+// The built-in permissions that the rules refer to.
+const (
+	AdminUsers          = "admin.users"
+	AdminGroups         = "admin.groups"
+	AdminProfiles       = "admin.profiles"
+	AdminModules        = "admin.modules"
+	AdminRoles          = "admin.roles"
+	ManageAllGroups     = "admin.manageAllGroups"
+	AccessAllModules    = "admin.accessAllModules"
+	AdminAccess         = "admin.access"
+	ManagePermissions   = "admin.managePermissions"
+	AssignRoles         = "admin.assignRoles"
+	AdminCredentials    = "admin.credentials"
+	AdminProtections    = "admin.protections"
+	AdminAudit          = "admin.audit"
+	CheckAccess         = "admin.checkAccess"
+	AdminSystem         = "admin.system"
+	AdminImpersonate    = "admin.impersonate"
+	ReachEverybody      = "portal.reachEverybody"
+	ChangeOwnEmail      = "portal.changeOwnEmail"
+	ChangeOwnPassword   = "portal.changeOwnPassword"
+	ChangeOwnIdentities = "portal.changeOwnIdentities"
+	ChangeOwnLogin      = "portal.changeOwnLogin"
+	DeleteOwnAccount    = "portal.deleteOwnAccount"
+	AdministerContent   = "content.administer"
+)
+
+const (
+	adminModule  = "admin"
+	portalModule = "portal"
+)
+
+// BuiltIn describes a module or role that every installation starts with.
+type BuiltIn struct{ Key, Name, Description string }
+
+// BuiltInModules lists the modules of a new installation.
+var BuiltInModules = []BuiltIn{
+	{portalModule, "Portal", "One's own account."},
+	{"home", "Home", "The front page."},
+	{"content", "Content", "The portal's pages."},
+	{adminModule, "Administration", "Users, groups and their rights."},
+}
+
+// InitialRoles lists the roles of a new installation.
+var InitialRoles = []BuiltIn{
+	{AnonymousRole, "Anonymous", "Everybody, signed in or not."},
+	{AuthenticatedRole, "Authenticated", "Everybody who is signed in."},
+	{OwnerRole, "Owner", "Counts only on a resource that the user owns."},
+	{AdministratorRole, "Administrator", "Manages everything but super-admins."},
+	{AuthorRole, "Author", "Creates pages."},
+	{EditorRole, "Editor", "Edits, reviews and publishes pages."},
+}
+
+// InitialSystem is the system settings of a new installation.
+var InitialSystem = System{
+	SiteName: "Bailiwick", DefaultGroupID: UsersGroupID, RequireEmailVerification: true, BasePasswordStrength: 5,
+	DefaultProtections: ProtectStatus | ProtectDeletion, DefaultBypasses: AllProtections,
+}
+
+// CatalogueEntry is a built-in permission and the roles that start with it in full.
+type CatalogueEntry struct {
+	Key         string
+	Kind        PermissionKind
+	Description string
+	Roles       []string
+}
+
+var (
+	administrators = []string{AdministratorRole}
+	signedIn       = []string{AuthenticatedRole}
+)
+
+// Catalogue lists every built-in permission.
+var Catalogue = []CatalogueEntry{
+	{AdminUsers, LevelKind, "See, edit, create and delete users in scope.", administrators},
+	{AdminGroups, LevelKind, "See, edit, create and delete groups in scope.", administrators},
+	{AdminProfiles, LevelKind, "See, edit, create and delete profiles.", administrators},
+	{AdminModules, LevelKind, "See, upgrade, register and delete modules.", administrators},
+	{AdminRoles, LevelKind, "See, edit, create and delete roles.", administrators},
+	{ManageAllGroups, FlagKind, "Have every group in scope.", administrators},
+	{AccessAllModules, FlagKind, "Access every module.", administrators},
+	{AdminAccess, FlagKind, "Access the admin module. Every other admin permission implies it.", []string{AdministratorRole, AuthorRole, EditorRole}},
+	{ManagePermissions, FlagKind, "Change the permissions of a role.", administrators},
+	{AssignRoles, FlagKind, "Give and take roles.", administrators},
+	{AdminCredentials, FlagKind, "Take over ordinary accounts in scope, as a help desk does.", administrators},
+	{AdminProtections, FlagKind, "Set protections and bypasses.", administrators},
+	{AdminAudit, FlagKind, "Read the log.", administrators},
+	{CheckAccess, FlagKind, "Ask what anybody may do.", administrators},
+	{AdminSystem, FlagKind, "Read and change the system settings.", administrators},
+	{AdminImpersonate, FlagKind, "Act as another user.", nil},
+	{ReachEverybody, FlagKind, "Have every user and group in reach.", administrators},
+	{ChangeOwnEmail, FlagKind, "Change one's own e-mail address.", signedIn},
+	{ChangeOwnPassword, FlagKind, "Change one's own password.", signedIn},
+	{ChangeOwnIdentities, FlagKind, "Link and unlink one's own identities.", signedIn},
+	{DeleteOwnAccount, FlagKind, "Delete one's own account.", signedIn},
+	{ChangeOwnLogin, FlagKind, "Change one's own login.", administrators},
+	{AdministerContent, FlagKind, "Do anything with any resource.", administrators},
+	{"content.page.view", FlagKind, "View pages.", []string{AdministratorRole, AnonymousRole}},
+	{"content.page.create", FlagKind, "Create pages.", []string{AdministratorRole, AuthorRole, EditorRole}},
+	{"content.page.edit", FlagKind, "Edit pages.", []string{AdministratorRole, OwnerRole, EditorRole}},
+	{"content.page.configure", FlagKind, "Configure pages.", []string{AdministratorRole, OwnerRole, EditorRole}},
+	{"content.page.delete", FlagKind, "Delete pages.", administrators},
+	{"content.page.publish", FlagKind, "Publish pages.", []string{AdministratorRole, EditorRole}},
+	{"content.page.review", FlagKind, "Review pages.", []string{AdministratorRole, EditorRole}},
+	{"content.page.share", FlagKind, "Share pages.", []string{AdministratorRole, OwnerRole}},
+}
+
+func moduleKeyOf(key string) string {
+	module, _, _ := strings.Cut(key, ".")
+	return module
+}
+
+func isAdminPermission(key string) bool { return strings.HasPrefix(key, adminModule+".") }
+
+// BuiltIn reports whether every installation has this module.
+func (m *Module) BuiltIn() bool {
+	return slices.ContainsFunc(BuiltInModules, func(b BuiltIn) bool { return b.Key == m.Key })
+}
+
+func (m *Module) openToAll() bool { return m.Key != adminModule && m.BuiltIn() }
+
+// Implicit reports whether users have this role by circumstance, never by assignment.
+func (r *Role) Implicit() bool {
+	return r.Key == AnonymousRole || r.Key == AuthenticatedRole || r.Key == OwnerRole
+}
+
+// BuiltIn reports whether the role can never be deleted.
+func (r *Role) BuiltIn() bool { return r.Implicit() || r.Key == AdministratorRole }
+
+// CheckCarries refuses grants that would make administrators, or account holders, of everybody.
+func (r *Role) CheckCarries(field string, grants Grants) error {
+	for key, level := range grants {
+		powerful := r.Implicit() && (isAdminPermission(key) || key == AdministerContent)
+		needsAccount := r.Key == AnonymousRole && moduleKeyOf(key) == portalModule
+		if level > None && (powerful || needsAccount) {
+			return apperr.Invalidf(field, "The role %s cannot carry %s, as anybody can come to have that role.", r.Key, key)
+		}
+	}
+	return nil
+}

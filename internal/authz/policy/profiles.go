@@ -1,0 +1,68 @@
+package policy
+
+import "bailiwick/internal/base/text"
+
+func (a *Actor) profileRequest(profile *Profile, level Level) *request {
+	return &request{
+		unseen: a.unseenLiveProfile(profile),
+		needs:  []need{{AdminProfiles, level}},
+		scope:  func() refusal { return a.outOfScopeHolders(a.Snapshot.profileHolders.get(profile.ID), "profile") },
+	}
+}
+
+func (s *Snapshot) profileNamed(name string, exceptID int) refusal {
+	key := text.Fold(name)
+	for profile := range s.Profiles() {
+		if profile.ID != exceptID && profile.DeletedAt == 0 && text.Fold(profile.Name) == key {
+			return refuse(NameTaken, "Another profile has this name.").at("name")
+		}
+	}
+	return refusal{}
+}
+
+// ModuleIDs returns the ids of modules that are known to exist.
+func ModuleIDs(modules []*Module) []int { return collect(modules, func(m *Module) int { return m.ID }) }
+
+// MayCreateProfile decides on creating a profile that gives these modules.
+func (a *Actor) MayCreateProfile(name string, modules []*Module) Decision {
+	return a.decide(&request{
+		unseen:    firstAmong(modules, a.unseenLiveModule).at("modules"),
+		needs:     []need{{AdminProfiles, CreateAndEdit}},
+		held:      func() refusal { return a.notHeldModules(ModuleIDs(modules)...) },
+		integrity: func() refusal { return a.Snapshot.profileNamed(name, 0) },
+	})
+}
+
+// MayEditProfile decides on giving a profile this name, and on adding and removing modules.
+func (a *Actor) MayEditProfile(profile *Profile, name string, add, remove []*Module) Decision {
+	r := a.profileRequest(profile, EditOnly)
+	r.unseen = firstOf(r.unseen, firstAmong(add, a.unseenLiveModule).at("addModules"), firstAmong(remove, a.unseenModule).at("removeModules"))
+	r.held = func() refusal { return a.notHeldModules(moved(profile.Modules, ModuleIDs(add), ModuleIDs(remove))...) }
+	r.integrity = func() refusal { return a.Snapshot.profileNamed(name, profile.ID) }
+	return a.decide(r)
+}
+
+// MaySetProfileSettings decides on changing a profile's settings for one module.
+func (a *Actor) MaySetProfileSettings(profile *Profile, module *Module) Decision {
+	r := a.profileRequest(profile, EditOnly)
+	r.unseen = firstOf(r.unseen, a.unseenLiveModule(module).at("module"))
+	return a.decide(r)
+}
+
+// MayDeleteProfile decides on deleting a profile, which takes its modules from its users.
+func (a *Actor) MayDeleteProfile(profile *Profile) Decision {
+	r := a.profileRequest(profile, FullControl)
+	r.held = func() refusal { return a.notHeldProfile(profile) }
+	return a.decide(r)
+}
+
+// MayRestoreProfile decides on restoring a profile, which gives its modules back.
+func (a *Actor) MayRestoreProfile(profile *Profile) Decision {
+	r := a.profileRequest(profile, FullControl)
+	r.unseen = a.unseenProfile(profile)
+	r.held = func() refusal { return a.notHeldProfile(profile) }
+	r.integrity = func() refusal {
+		return firstOf(notInBin(profile.DeletedAt != 0, "profile"), a.Snapshot.profileNamed(profile.Name, profile.ID))
+	}
+	return a.decide(r)
+}

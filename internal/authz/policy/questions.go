@@ -1,0 +1,135 @@
+package policy
+
+import (
+	"bailiwick/internal/base/apperr"
+)
+
+// Question is one thing that a decider can be asked: whether Subject has Permission, if that is set,
+// and else whether they may do Action with Resource.
+type Question struct {
+	Subject *Actor
+	// Permission is about Resource too if that is set, which lets the owner role count.
+	Permission string
+	Level      Level
+	Resource   *Resource
+	Action     ResourceAction
+	// NewType is the type of the child that Create asks about.
+	NewType *ResourceType
+	// Lasting leaves out the subject's expiring rights, for what is to be handed on.
+	Lasting bool
+}
+
+// Judge answers questions, in order.
+type Judge func(questions []Question) []Decision
+
+// Settled returns the answer to a question that no outside decider is asked: the subject is not
+// admitted or is a super-admin, or the permission is built in.
+func (q Question) Settled() (Decision, bool) {
+	a := q.Subject
+	builtIn := q.Permission != "" && a.Snapshot.ModuleByKey(moduleKeyOf(q.Permission)).BuiltIn()
+	if builtIn || a.current.superAdmin() || a.admit(toRecover).applies() {
+		return Answer([]Question{q})[0], true
+	}
+	return Decision{}, false
+}
+
+// Answer is the Judge of the built-in rules.
+func Answer(questions []Question) []Decision {
+	decisions := make([]Decision, len(questions))
+	var e evaluator
+	for i, q := range questions {
+		a, d := q.Subject, &decisions[i]
+		switch {
+		case !d.pass(stepAdmitted, a.admit(toRecover)):
+			continue
+		case q.Permission != "":
+			*d = a.checkPermission(*d, need{q.Permission, q.Level}, q.Resource)
+			continue
+		case i > 0 && a == questions[i-1].Subject && q.Lasting == questions[i-1].Lasting && e.rights != nil && questions[i-1].Permission == "":
+			if i >= memoFrom && a == questions[0].Subject {
+				e.remember()
+			}
+		case q.Lasting:
+			e = a.lasting().evaluator()
+		default:
+			e = a.current.evaluator()
+		}
+		*d = e.explain(q.Resource, q.Action, q.NewType)
+	}
+	e.forget()
+	return decisions
+}
+
+func (a *Actor) checkPermission(d Decision, wanted need, on *Resource) Decision {
+	for roleKey, grants := range a.current.sources {
+		if grants.level(wanted.key) < wanted.level {
+			continue
+		}
+		if roleKey == "" {
+			return a.conclude(d, true, "The permission was given directly.", refusal{})
+		}
+		return a.conclude(d, true, "The role "+roleKey+" gives the permission.", refusal{})
+	}
+	if on != nil && a.Is(int(on.OwnerID)) && a.Snapshot.owner.level(wanted.key) >= wanted.level {
+		return a.conclude(d, true, "The role owner gives the permission on what one owns.", refusal{})
+	}
+	return a.conclude(d, a.current.superAdmin(), "", a.lacks([]need{wanted}))
+}
+
+// PermissionQuestion checks a permission key and level. A level permission without a level means
+// READ_ONLY. The caller fills in the subject.
+func (s *Snapshot) PermissionQuestion(key string, level *Level) (Question, error) {
+	permission, known := s.Permission(key)
+	switch {
+	case !known:
+		return Question{}, UnknownPermission("key", key)
+	case level == nil && permission.Kind == FlagKind:
+		return Question{Permission: key, Level: Set}, nil
+	case level == nil:
+		return Question{Permission: key, Level: ReadOnly}, nil
+	case permission.Kind == FlagKind:
+		return Question{}, apperr.Invalidf("level", "%s is a flag, so it has no level.", key)
+	case *level == None:
+		return Question{}, apperr.Invalidf("level", "Everybody has the level NONE; ask about a higher one.")
+	}
+	return Question{Permission: key, Level: *level}, nil
+}
+
+// On narrows a permission question to one resource. If the permission is one of the resource's own
+// actions, the rules for resources answer, so that the two ways of asking cannot disagree.
+func (q Question) On(s *Snapshot, r *Resource) Question {
+	q.Resource = r
+	for _, action := range ResourceActions {
+		if t := s.TypeOf(r); t.flag(action) == q.Permission {
+			return Question{Subject: q.Subject, Resource: r, Action: action, NewType: t}
+		}
+	}
+	return q
+}
+
+// UnknownPermission is the error for a key that no live module declares.
+func UnknownPermission(field, key string) error {
+	return apperr.Invalidf(field, "There is no permission %.300q.", key)
+}
+
+// UnknownResource is the decision on a key that names nothing, or nothing that the asker may know of.
+var UnknownResource = Decision{Rule: NotFound, Reason: "There is no such resource.", passed: stepAdmitted}
+
+// Subject is whom the inquiry is about.
+func (q Inquiry) Subject() *Actor { return q.subject }
+
+// Narrowed reports whether the asker may learn only of the resources that they may view themselves.
+func (q Inquiry) Narrowed() bool { return q.hides(false) }
+
+// RolesNow returns the keys of the roles that the actor has.
+func (a *Actor) RolesNow() (keys []string) {
+	for key := range a.current.sources {
+		if key != "" {
+			keys = append(keys, key)
+		}
+	}
+	return keys
+}
+
+// GroupsNow returns the groups that the actor counts as a member of.
+func (a *Actor) GroupsNow() *IDSet { return a.current.memberships() }

@@ -1,0 +1,241 @@
+package policy
+
+import (
+	"iter"
+	"maps"
+	"slices"
+
+	"bailiwick/internal/base/ids"
+)
+
+// Snapshot is every fact that decisions need, at one revision. It is immutable, so any number of
+// requests can read it while a write prepares the next. The zero value is empty.
+type Snapshot struct {
+	// Generation moves when a node loads everything afresh; nothing cached before then holds.
+	Generation int64
+	System     System
+
+	users     table[*User]
+	groups    table[*Group]
+	roles     table[*Role]
+	profiles  table[*Profile]
+	modules   table[*Module]
+	resources resourceIndex
+
+	members        table[[]int] // by group
+	children       table[[]int] // by parent; 0 holds the root groups
+	roleHolders    table[[]int]
+	profileHolders table[[]int]
+	loginStarts    table[uint64]
+
+	roleByKey                       map[string]*Role
+	moduleByKey                     map[string]*Module
+	permissionByKey                 map[string]Permission
+	anonymous, authenticated, owner Grants
+}
+
+// Update replaces facts by id; a nil fact is removed.
+type Update struct {
+	// Users is a list, best in order of id: going through a million in a map's order misses the
+	// processor's cache at each one. ErasedUsers are removed.
+	Users       []*User
+	ErasedUsers []int
+	Groups      map[int]*Group
+	Roles       map[int]*Role
+	Profiles    map[int]*Profile
+	Modules     map[int]*Module
+	// Resources comes in batches, so that a million need not be copied as they are gathered. One
+	// without a key is removed.
+	Resources [][]Resource
+	System    *System
+}
+
+func (u Update) users(yield func(int, *User) bool) {
+	for _, user := range u.Users {
+		if !yield(user.ID, user) {
+			return
+		}
+	}
+	for _, id := range u.ErasedUsers {
+		if !yield(id, nil) {
+			return
+		}
+	}
+}
+
+// Apply returns the snapshot after u, and leaves s as it is.
+func (s *Snapshot) Apply(u Update) *Snapshot {
+	next := *s
+	next.members = reindex(s.members, s.users, u.users, func(user *User) []int {
+		return collect(user.Memberships, func(m Membership) int { return m.GroupID })
+	})
+	next.roleHolders = reindex(s.roleHolders, s.users, u.users, func(user *User) []int {
+		return collect(user.Roles, func(a Assignment) int { return a.RoleID })
+	})
+	next.profileHolders = reindex(s.profileHolders, s.users, u.users, func(user *User) []int {
+		if user.ProfileID == 0 {
+			return nil
+		}
+		return []int{user.ProfileID}
+	})
+	next.loginStarts = withLoginStarts(s.loginStarts, u.users)
+	next.children = reindex(s.children, s.groups, maps.All(u.Groups), func(g *Group) []int { return []int{g.ParentID} })
+	next.users, next.groups = s.users.with(u.users), s.groups.with(maps.All(u.Groups))
+	next.roles, next.profiles, next.modules = s.roles.with(maps.All(u.Roles)), s.profiles.with(maps.All(u.Profiles)), s.modules.with(maps.All(u.Modules))
+	if len(u.Roles) > 0 {
+		next.indexRoles()
+	}
+	if len(u.Modules) > 0 {
+		next.indexModules()
+		next.indexTypes()
+	}
+	if len(u.Resources) > 0 {
+		next.resources = next.resources.apply(u.Resources)
+	}
+	if u.System != nil {
+		next.System = *u.System
+	}
+	return &next
+}
+
+func (s *Snapshot) indexRoles() {
+	s.roleByKey = map[string]*Role{}
+	for role := range s.Roles() {
+		s.roleByKey[role.Key] = role
+		switch role.Key {
+		case AnonymousRole:
+			s.anonymous = role.Permissions
+		case OwnerRole:
+			s.owner = role.Permissions
+		case AuthenticatedRole:
+			s.authenticated = role.Permissions
+		}
+	}
+}
+
+func (s *Snapshot) indexModules() {
+	s.moduleByKey, s.permissionByKey = map[string]*Module{}, map[string]Permission{}
+	for module := range s.Modules() {
+		s.moduleByKey[module.Key] = module
+		for _, permission := range module.Permissions {
+			if module.DeletedAt == 0 {
+				s.permissionByKey[permission.Key] = permission
+			}
+		}
+	}
+}
+
+// User returns a user, deleted or not, or nil. Like the other lookups, it ignores sight.
+func (s *Snapshot) User(id int) *User { return s.users.get(id) }
+
+// Group returns a group, or nil.
+func (s *Snapshot) Group(id int) *Group { return s.groups.get(id) }
+
+// Role returns a role, or nil.
+func (s *Snapshot) Role(id int) *Role { return s.roles.get(id) }
+
+// RoleByKey returns a role, or nil.
+func (s *Snapshot) RoleByKey(key string) *Role { return s.roleByKey[key] }
+
+// Profile returns a profile, or nil.
+func (s *Snapshot) Profile(id int) *Profile { return s.profiles.get(id) }
+
+// Module returns a module, or nil.
+func (s *Snapshot) Module(id int) *Module { return s.modules.get(id) }
+
+// ModuleByKey returns a module, or nil.
+func (s *Snapshot) ModuleByKey(key string) *Module { return s.moduleByKey[key] }
+
+// Has reports whether ref names something.
+func (s *Snapshot) Has(ref ids.Ref) bool {
+	switch id := ref.Number; ref.Kind {
+	case ids.User:
+		return s.User(id) != nil
+	case ids.Group:
+		return s.Group(id) != nil
+	case ids.Role:
+		return s.Role(id) != nil
+	case ids.Profile:
+		return s.Profile(id) != nil
+	case ids.Resource:
+		return s.Resource(id) != nil
+	case ids.Module:
+		return s.Module(id) != nil
+	}
+	return ref.Kind == ids.System
+}
+
+// Permission returns a permission of a live module.
+func (s *Snapshot) Permission(key string) (Permission, bool) {
+	permission, ok := s.permissionByKey[key]
+	return permission, ok
+}
+
+// Attribute returns an attribute of a live module.
+func (s *Snapshot) Attribute(key string) (Attribute, bool) {
+	module := s.ModuleByKey(moduleKeyOf(key))
+	if module == nil || module.DeletedAt != 0 {
+		return Attribute{}, false
+	}
+	return find(module.Attributes, func(a Attribute) bool { return a.Key == key })
+}
+
+// Users yields every user in order of id.
+func (s *Snapshot) Users() iter.Seq[*User] { return rows(s.users) }
+
+// Groups yields every group in order of id.
+func (s *Snapshot) Groups() iter.Seq[*Group] { return rows(s.groups) }
+
+// Roles yields every role in order of id.
+func (s *Snapshot) Roles() iter.Seq[*Role] { return rows(s.roles) }
+
+// Profiles yields every profile in order of id.
+func (s *Snapshot) Profiles() iter.Seq[*Profile] { return rows(s.profiles) }
+
+// Modules yields every module in order of id.
+func (s *Snapshot) Modules() iter.Seq[*Module] { return rows(s.modules) }
+
+// RoleHolders returns the users who were given a role, even if it has expired.
+func (s *Snapshot) RoleHolders(roleID int) []int { return s.roleHolders.get(roleID) }
+
+// Ancestors returns the groups above g, top first.
+func (s *Snapshot) Ancestors(g *Group) []*Group {
+	var above []*Group
+	for g = s.Group(g.ParentID); g != nil; g = s.Group(g.ParentID) {
+		above = append(above, g)
+	}
+	slices.Reverse(above)
+	return above
+}
+
+// Subtrees returns the given groups and all below them, deleted or not.
+func (s *Snapshot) Subtrees(tops ...int) *IDSet {
+	found := &IDSet{}
+	for pending := slices.Clone(tops); len(pending) > 0; {
+		id := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		if s.Group(id) != nil && !found.Has(id) {
+			found.Add(id)
+			pending = append(pending, s.children.get(id)...)
+		}
+	}
+	return found
+}
+
+func (s *Snapshot) groupIsLive(id int) bool {
+	group := s.Group(id)
+	return group != nil && group.DeletedAt == 0
+}
+
+// isWithin reports whether group id is top or lies below it.
+func (s *Snapshot) isWithin(id, top int) bool {
+	return (&forest{snapshot: s, tops: []int{top}}).contains(id)
+}
+
+func collect[T, R any](list []T, pick func(T) R) []R {
+	out := make([]R, len(list))
+	for i, item := range list {
+		out[i] = pick(item)
+	}
+	return out
+}

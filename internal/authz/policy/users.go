@@ -1,0 +1,273 @@
+package policy
+
+import (
+	"slices"
+
+	"bailiwick/internal/base/timestamp"
+)
+
+// userRequest starts a request about one account, with the rules that every such change meets.
+// As it stands, it is an administrative edit of a live user.
+func (a *Actor) userRequest(id int) (*request, *User) {
+	target := a.Snapshot.User(id)
+	r := &request{needs: []need{{AdminUsers, EditOnly}}}
+	if r.unseen = noSuch(!a.SeesContact(id), "user"); !r.unseen.applies() {
+		r.unseen = inBin(target.Deleted, "user")
+	}
+	r.binding = func() refusal {
+		return firstOf(
+			refuseIf(id == RootID && !a.Is(id), RootAccount, "Only the root changes the root's account."),
+			refuseIf((a.Is(id) || id == a.Caller.ImpersonatorID) && !r.own, OwnAdministrativeData, "Nobody changes their own administrative data."))
+	}
+	r.scope = func() refusal { return a.outOfScopeUser(target) }
+	r.tier = func() refusal {
+		return refuseIf(target.SuperAdmin, TargetIsSuperAdmin, "Only a super-admin changes a super-admin.")
+	}
+	r.protected = a.meeting(target, ProtectAllEdits)
+	return r, target
+}
+
+// personalRequest is userRequest for what users may also do to themselves.
+func (a *Actor) personalRequest(id int, ownNeeds ...need) (*request, *User) {
+	r, target := a.userRequest(id)
+	r.own, r.ownNeeds = a.Is(id), ownNeeds
+	return r, target
+}
+
+func (a *Actor) compared(target *User, how comparison) func() refusal {
+	if how == noComparison {
+		return nil
+	}
+	return func() refusal {
+		outranked := a.lasting().outrankedBy(target, how)
+		if outranked.applies() && !a.SeesUser(target.ID) {
+			outranked.reason = "The account has rights that the caller lacks or holds only for a time."
+		}
+		return outranked
+	}
+}
+
+func (a *Actor) outOfScopeUser(user *User) refusal {
+	return refuseIf(!a.userInScope(user), OutOfScope, "The user is outside the caller's scope.")
+}
+
+func (a *Actor) outOfScopeGroup(id int) refusal {
+	return refuseIf(!a.current.groupInScope(id), OutOfScope, "The group is outside the caller's scope.")
+}
+
+// MayViewUser decides on reading an account.
+func (a *Actor) MayViewUser(id int) Decision {
+	return a.decide(&request{
+		purpose: toList,
+		unseen:  noSuch(!a.SeesContact(id), "user"),
+		own:     a.Is(id),
+		needs:   []need{{AdminUsers, ReadOnly}},
+		scope:   func() refusal { return a.outOfScopeUser(a.Snapshot.User(id)) },
+	})
+}
+
+// NewUser is what an account is given at its creation.
+type NewUser struct {
+	GroupIDs  []int
+	Roles     []*Role
+	ProfileID int
+	Clearance Clearance
+}
+
+// MayCreateUser decides on creating an account.
+func (a *Actor) MayCreateUser(user NewUser) Decision {
+	profile := a.Snapshot.Profile(user.ProfileID)
+	r := &request{
+		unseen: firstOf(firstAmong(user.GroupIDs, a.unseenLiveGroup).at("groupIds"), firstAmong(user.Roles, a.unseenRole).at("roles")),
+		needs:  []need{{AdminUsers, CreateAndEdit}},
+		scope:  func() refusal { return firstAmong(user.GroupIDs, a.outOfScopeGroup) },
+		held: func() refusal {
+			return firstOf(firstAmong(user.Roles, a.notHeldGift(nil)), a.notHeldProfile(profile), a.notHeldClearance(a.StartingClearance(), user.Clearance))
+		},
+		integrity: func() refusal {
+			return firstOf(firstAmong(user.Roles, unassignable).at("roles"), orphaned(len(user.GroupIDs) == 0).at("groupIds"))
+		},
+	}
+	if user.ProfileID != 0 {
+		r.unseen = firstOf(r.unseen, a.unseenLiveProfile(profile).at("profileId"))
+	}
+	if len(user.Roles) > 0 {
+		r.needs = append(r.needs, flag(AssignRoles))
+	}
+	return a.decide(r)
+}
+
+// UserEdit says which of the fields with rules of their own really change.
+type UserEdit struct {
+	Login, Email bool
+	// Other is set when any other detail or attribute changes.
+	Other bool
+	// Administrative is set when an administrative attribute changes.
+	Administrative bool
+}
+
+// MayEditUser decides on changing an account's details or attributes.
+func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
+	r, target := a.personalRequest(id)
+	r.own = r.own && !edit.Administrative
+	var met Protections
+	if edit.Login {
+		r.ownNeeds, met = append(r.ownNeeds, flag(ChangeOwnLogin)), ProtectLogin|ProtectAllEdits
+	}
+	if edit.Email {
+		r.ownNeeds, r.ownFresh = append(r.ownNeeds, flag(ChangeOwnEmail)), true
+		met |= ProtectEmail | ProtectPassword | ProtectAllEdits
+	}
+	if edit.Login || edit.Email {
+		a.handingOver(r, id).outranks = a.compared(target, byAccount)
+	}
+	if r.own {
+		met = 0
+	}
+	if edit.Other {
+		met |= ProtectAllEdits
+	}
+	r.protected = a.meeting(target, met)
+	return a.decide(r)
+}
+
+// MaySetUserSettings decides on changing a user's settings for one module.
+func (a *Actor) MaySetUserSettings(id int, module *Module) Decision {
+	r, _ := a.personalRequest(id)
+	r.unseen = firstOf(r.unseen, a.unseenLiveModule(module).at("module"))
+	r.integrity = func() refusal {
+		return refuseIf(r.own && !a.accesses(module), ModuleAccess, "Users change their settings only in modules that they can access.")
+	}
+	return a.decide(r)
+}
+
+// MayChangeStatus decides on banning, unbanning or approving.
+func (a *Actor) MayChangeStatus(id int) Decision {
+	r, target := a.userRequest(id)
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectStatus|ProtectAllEdits)
+	return a.decide(r)
+}
+
+// MayRejectUser decides on turning down a registration, which deletes the account.
+func (a *Actor) MayRejectUser(id int) Decision {
+	r, target := a.userRequest(id)
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectStatus|ProtectDeletion)
+	r.integrity = func() refusal {
+		return refuseIf(target.Stage == Active, NotApplicable, "The account is not waiting for approval.").at("id")
+	}
+	return a.decide(r)
+}
+
+// MayDeleteUser decides on deleting an account, or with erase on erasing it, deleted or not.
+func (a *Actor) MayDeleteUser(id int, erase bool) Decision {
+	r, target := a.personalRequest(id, flag(DeleteOwnAccount))
+	r.ownFresh, r.needs = true, []need{{AdminUsers, FullControl}}
+	r.binding = func() refusal { return refuseIf(id == RootID, RootAccount, "The root's account cannot be deleted.") }
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectDeletion)
+	if r.own || erase || id == a.Caller.ImpersonatorID {
+		a.inPerson(r)
+	}
+	if erase {
+		r.unseen, r.outranks = noSuch(!a.SeesContact(id), "user"), a.compared(target, byAccount)
+	}
+	return a.decide(r)
+}
+
+func (a *Actor) restoreRequest(id int) (*request, *User) {
+	r, target := a.userRequest(id)
+	r.unseen, r.needs = noSuch(!a.SeesContact(id), "user"), []need{{AdminUsers, FullControl}}
+	r.outranks = a.compared(target, byRank)
+	r.integrity = func() refusal { return notInBin(target.Deleted, "user") }
+	return r, target
+}
+
+// MayRestoreUser decides on restoring an account, also into groupID unless that is zero.
+func (a *Actor) MayRestoreUser(id, groupID int) Decision {
+	r, target := a.restoreRequest(id)
+	if groupID != 0 {
+		r.unseen = firstOf(r.unseen, a.unseenLiveGroup(groupID).at("groupId"))
+		r.scope = func() refusal { return firstOf(a.outOfScopeUser(target), a.outOfScopeGroup(groupID)) }
+		r.held = func() refusal { return a.notHeldUser(target, GroupChange{Add: []int{groupID}}) }
+	}
+	r.integrity = func() refusal {
+		homeless := groupID == 0 && !a.Snapshot.IsAnchored(target, nil)
+		return firstOf(notInBin(target.Deleted, "user"), orphaned(homeless).at("groupId"))
+	}
+	return a.decide(r)
+}
+
+// MaySetSuperAdmin decides on giving or taking the super-admin flag.
+func (a *Actor) MaySetSuperAdmin(id int, value bool) Decision {
+	r, _ := a.userRequest(id)
+	// Anybody but a super-admin gets this far only with a call that changes nothing.
+	r.protected = nil
+	targetTier := r.tier
+	r.tier = func() refusal {
+		return firstOf(targetTier(), refuseIf(value, SuperAdminOnly, "Only a super-admin makes a super-admin."))
+	}
+	return a.decide(r)
+}
+
+// GroupChange adds groups to one of a user's lists and removes others.
+type GroupChange struct {
+	Add, Remove []int
+	// ExpiresAt applies to added memberships.
+	ExpiresAt timestamp.Time
+}
+
+// unseenGroupChange lets a deleted group be removed from a list, but not added to one.
+func (a *Actor) unseenGroupChange(change GroupChange) refusal {
+	return firstOf(firstAmong(change.Add, a.unseenLiveGroup).at("add"), firstAmong(change.Remove, a.unseenGroup).at("remove"))
+}
+
+// NewMemberships returns the groups in which the change really adds or alters a membership.
+func (c GroupChange) NewMemberships(user *User) []int {
+	return slices.DeleteFunc(slices.Clone(c.Add), func(id int) bool {
+		m, isMember := user.Membership(id)
+		return isMember && m.Kind == Assigned && m.ExpiresAt == c.ExpiresAt
+	})
+}
+
+// MayChangeUserGroups decides on changing a user's assigned memberships.
+func (a *Actor) MayChangeUserGroups(id int, change GroupChange) Decision {
+	r, target := a.userRequest(id)
+	r.unseen = firstOf(r.unseen, a.unseenGroupChange(change))
+	named := slices.Concat(change.Add, change.Remove)
+	r.scope = func() refusal { return firstOf(a.outOfScopeUser(target), firstAmong(named, a.outOfScopeGroup)) }
+	r.held = func() refusal { return a.notHeldUser(target, change) }
+	r.protected = a.meetingIf(func() bool {
+		leaves := slices.ContainsFunc(target.Memberships, func(m Membership) bool { return slices.Contains(change.Remove, m.GroupID) })
+		return leaves || len(change.NewMemberships(target)) > 0
+	}, target, ProtectAllEdits)
+	r.integrity = func() refusal {
+		gainsHome := len(change.Add) > 0 && change.ExpiresAt == 0
+		return orphaned(!gainsHome && !a.Snapshot.IsAnchored(target, named))
+	}
+	return a.decide(r)
+}
+
+// notHeldUser guards a new membership, which gives scope over the user until it expires. Somebody
+// who is only on loan to the actor's branch cannot be kept there for longer.
+func (a *Actor) notHeldUser(user *User, change GroupChange) refusal {
+	if len(change.NewMemberships(user)) == 0 {
+		return refusal{}
+	}
+	inScope, until := a.lasting().scopeOver(user, a.Now)
+	return notHeld(phraseIf(!inScope || until != 0 && change.ExpiresAt.Outlasts(until), "scope over the user"))
+}
+
+// IsAnchored reports whether the user has a lasting assigned membership in a live group other than these.
+func (s *Snapshot) IsAnchored(user *User, leaving []int) bool {
+	return s.anchored(user, func(id int) bool { return !slices.Contains(leaving, id) })
+}
+
+// anchored reports whether the user has a lasting assigned membership in a live group that stays.
+func (s *Snapshot) anchored(user *User, stays func(groupID int) bool) bool {
+	return slices.ContainsFunc(user.Memberships, func(m Membership) bool {
+		return m.Kind == Assigned && m.ExpiresAt == 0 && s.groupIsLive(m.GroupID) && stays(m.GroupID)
+	})
+}
+
+func orphaned(applies bool) refusal {
+	return refuseIf(applies, OrphanUser, "A user would be left without a lasting membership of a live group.")
+}

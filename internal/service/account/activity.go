@@ -1,0 +1,89 @@
+package account
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"bailiwick/ent/token"
+	"bailiwick/ent/user"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/db"
+)
+
+const (
+	// seenEvery is how often lastSeenAt and lastUsedAt move.
+	seenEvery = 5 * time.Minute
+	// firstUseWait is how long a token's first request waits for its use to be on record.
+	firstUseWait    = 100 * time.Millisecond
+	activityTimeout = time.Minute
+)
+
+// activity records who was seen, in batches and in the background, so that reads never queue
+// behind writes.
+type activity struct {
+	runner  change.Runner
+	writers sync.WaitGroup
+
+	mutex sync.Mutex
+	open  *sightings
+}
+
+type sightings struct {
+	users, tokens []int
+	written       chan struct{}
+}
+
+func (a *activity) note(known *knownToken, now timestamp.Time) {
+	last := known.lastUsed.Load()
+	if timestamp.Time(last).Add(seenEvery) > now || !known.lastUsed.CompareAndSwap(last, int64(now)) {
+		return
+	}
+	a.mutex.Lock()
+	if a.open == nil {
+		batch := &sightings{written: make(chan struct{})}
+		a.open = batch
+		a.writers.Go(func() { a.write(batch) })
+	}
+	batch := a.open
+	batch.users, batch.tokens = append(batch.users, known.caller.UserID), append(batch.tokens, known.caller.TokenID)
+	a.mutex.Unlock()
+
+	if last == 0 {
+		select {
+		case <-batch.written:
+		case <-time.After(firstUseWait):
+		}
+	}
+}
+
+// seal ends the gathering of a batch.
+func (a *activity) seal(batch *sightings) {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	if a.open == batch {
+		a.open = nil
+	}
+}
+
+// write lets the batch grow until the write lock is taken.
+func (a *activity) write(batch *sightings) {
+	defer close(batch.written)
+	defer a.seal(batch)
+	ctx, cancel := context.WithTimeout(context.Background(), activityTimeout)
+	defer cancel()
+	_, err := a.runner.Store.Write(ctx, func(tx *db.Tx) error {
+		a.seal(batch)
+		return apperr.First(markSeen(ctx, tx, batch.users),
+			tx.Token.Update().Where(db.Among(token.FieldID, batch.tokens)).SetLastUsedAt(tx.Now).Exec(ctx))
+	})
+	if err != nil {
+		a.runner.Logger.Warn("could not record who was last seen", "error", err)
+	}
+}
+
+func markSeen(ctx context.Context, tx *db.Tx, userIDs []int) error {
+	return tx.User.Update().Where(db.Among(user.FieldID, userIDs), user.LastSeenAtLTE(tx.Now.Add(-seenEvery))).SetLastSeenAt(tx.Now).Exec(ctx)
+}

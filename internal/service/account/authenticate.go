@@ -1,0 +1,89 @@
+package account
+
+import (
+	"context"
+	"slices"
+	"sync/atomic"
+
+	"bailiwick/ent"
+	"bailiwick/ent/token"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/store/credential"
+)
+
+// knownToken is a session or API token as it was at the epoch that its caller records.
+type knownToken struct {
+	caller    policy.Caller
+	expiresAt timestamp.Time
+	lastUsed  atomic.Int64
+}
+
+// Authenticate returns the actor that a secret stands for, or an anonymous one for no secret, with
+// facts as fresh as the call. modules are the keys that the request is bound to. A secret that is
+// no good is UNAUTHENTICATED.
+func (s *Service) Authenticate(ctx context.Context, secret string, modules []string) (*policy.Actor, error) {
+	snapshot, err := s.store.Fresh(ctx)
+	if err != nil {
+		return nil, err
+	}
+	now := s.store.Clock.Now()
+	if secret == "" {
+		return snapshot.Actor(policy.Caller{Modules: modules}, now), nil
+	}
+	known, err := s.find(ctx, snapshot, credential.Hash(secret))
+	if err != nil {
+		return nil, err
+	}
+	if !known.expiresAt.Outlasts(now) {
+		return nil, credential.ErrDead
+	}
+	caller := known.caller
+	caller.Modules = slices.Concat(caller.Modules, modules)
+	actor, err := credential.Admit(snapshot.Actor(caller, now))
+	switch {
+	case err == nil && caller.ImpersonatorID == 0:
+		s.activity.note(known, now)
+	case err != nil && caller.ImpersonatorID != 0:
+		s.endImpersonation(ctx, caller)
+	}
+	return actor, err
+}
+
+// find trusts its cache for as long as the snapshot shows that none of the user's tokens has ended.
+func (s *Service) find(ctx context.Context, snapshot *policy.Snapshot, hash string) (*knownToken, error) {
+	if known, cached := s.tokens.Get(hash); cached {
+		user := snapshot.User(known.caller.UserID)
+		if user != nil && user.CredentialEpoch == known.caller.Epoch && snapshot.Generation == known.caller.Generation {
+			return known, nil
+		}
+		s.tokens.Remove(hash)
+	}
+	// The row is read after the snapshot, so it is at least as new as the epoch that it is filed under.
+	row, err := s.store.Client.Token.Query().Where(token.Hash(hash)).First(ctx)
+	if ent.MaskNotFound(err) != nil {
+		return nil, err
+	}
+	if row == nil || snapshot.User(row.UserID) == nil {
+		return nil, credential.ErrDead
+	}
+	known := &knownToken{caller: callerOf(row, snapshot), expiresAt: row.ExpiresAt}
+	known.lastUsed.Store(int64(row.LastUsedAt))
+	s.tokens.Add(hash, known)
+	return known, nil
+}
+
+func callerOf(row *ent.Token, snapshot *policy.Snapshot) policy.Caller {
+	caller := policy.Caller{
+		UserID: row.UserID, TokenID: row.ID, TokenHash: row.Hash, APIToken: row.Kind == token.KindAPI, ReadOnly: row.ReadOnly,
+		LandingGroupID: row.LandingGroupID, Makers: row.Makers, ImpersonatorID: row.ImpersonatorID, ImpersonatorEpoch: row.ImpersonatorEpoch,
+		Epoch: snapshot.User(row.UserID).CredentialEpoch, Generation: snapshot.Generation,
+	}
+	if row.Module != "" {
+		caller.Modules = []string{row.Module}
+	}
+	if !caller.APIToken {
+		caller.FreshUntil = row.AuthenticatedAt.Add(policy.FreshSignIn)
+	}
+	return caller
+}

@@ -1,0 +1,220 @@
+package account
+
+import (
+	"context"
+	"crypto/rand"
+	"strings"
+
+	"bailiwick/ent"
+	"bailiwick/ent/factor"
+	"bailiwick/ent/identity"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
+)
+
+const recoveryCodeCount = 10
+
+var (
+	errWrongCode     = apperr.Invalidf("code", "That code is wrong, or was used before.")
+	errDeadChallenge = apperr.Invalidf("challenge", "This challenge has expired or was used before. Start again.")
+)
+
+// Enrolment is a second factor that was added. RecoveryCodes is set if new ones came with it.
+type Enrolment struct {
+	change.Result
+	RecoveryCodes []string
+}
+
+func recordFactor(ctx context.Context, w *change.Work, before, after any) error {
+	var changes audit.Changes
+	changes.Compare("secondFactors", before, after)
+	return w.Record(ctx, changes)
+}
+
+func loggedFactor(row *ent.Factor) map[string]any {
+	return map[string]any{"id": ids.Factor.Format(row.ID), "kind": strings.ToUpper(row.Kind.String())}
+}
+
+// addFactor stores a factor of the caller's own, with recovery codes if they have none.
+func (s *Service) addFactor(ctx context.Context, actor *policy.Actor, action string, describe func(*change.Work, *ent.FactorCreate) error) (added Enrolment, err error) {
+	added.Result, err = s.runner.Run(ctx, actor, action, self(actor), func(w *change.Work) error {
+		id := actor.Caller.UserID
+		if err := w.Actor.MayChangeSecondFactors(id).Err(); err != nil {
+			return err
+		}
+		create := w.Factor.Create().SetUserID(id).SetCreatedAt(w.Now)
+		present, err := w.Factor.Query().Where(factor.UserID(id), factor.KindNEQ(factor.KindRecovery)).Count(ctx)
+		if err = apperr.First(err, s.limits.List("", "a user's second factors", present+1), describe(w, create)); err != nil {
+			return err
+		}
+		row, err := create.Save(ctx)
+		if err != nil {
+			return err
+		}
+		hasCodes, err := w.Factor.Query().Where(factor.UserID(id), factor.KindEQ(factor.KindRecovery)).Exist(ctx)
+		if err == nil && !hasCodes {
+			added.RecoveryCodes, err = issueRecoveryCodes(ctx, w)
+		}
+		return apperr.First(err, recordFactor(ctx, w, nil, loggedFactor(row)))
+	})
+	return added, err
+}
+
+// recoveryHash ignores case and separators, which people do not copy faithfully.
+func recoveryHash(code string) string {
+	return credential.Hash(strings.ToUpper(strings.NewReplacer("-", "", " ", "").Replace(code)))
+}
+
+// issueRecoveryCodes makes codes of 80 bits, which a fast hash keeps safe.
+func issueRecoveryCodes(ctx context.Context, w *change.Work) (codes []string, err error) {
+	_, err = w.Factor.Delete().Where(factor.UserID(w.Target.Number), factor.KindEQ(factor.KindRecovery)).Exec(ctx)
+	for range recoveryCodeCount {
+		random := rand.Text()
+		code := random[:4] + "-" + random[4:8] + "-" + random[8:12] + "-" + random[12:16]
+		codes = append(codes, code)
+		err = apperr.First(err, w.Factor.Create().SetUserID(w.Target.Number).SetKind(factor.KindRecovery).SetSecret(recoveryHash(code)).SetCreatedAt(w.Now).Exec(ctx))
+	}
+	return codes, err
+}
+
+// RegenerateRecoveryCodes replaces the caller's recovery codes.
+func (s *Service) RegenerateRecoveryCodes(ctx context.Context, actor *policy.Actor) (renewed Enrolment, err error) {
+	renewed.Result, err = s.runner.Run(ctx, actor, "regenerateRecoveryCodes", self(actor), func(w *change.Work) error {
+		enrolled, err := w.Factor.Query().Where(factor.UserID(w.Target.Number), factor.KindNEQ(factor.KindRecovery)).Exist(ctx)
+		if err = apperr.First(w.Actor.MayChangeSecondFactors(w.Target.Number).Err(), err); err != nil {
+			return err
+		} else if !enrolled {
+			return policy.Refusal(policy.NotApplicable, "", "The account has no second factor to recover from.")
+		}
+		renewed.RecoveryCodes, err = issueRecoveryCodes(ctx, w)
+		return apperr.First(err, recordFactor(ctx, w, nil, "changed"))
+	})
+	return renewed, err
+}
+
+// RemoveSecondFactor removes an authenticator app or a passkey. The recovery codes go with the last.
+func (s *Service) RemoveSecondFactor(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
+	return s.runner.Run(ctx, actor, "removeSecondFactor", ids.Ref{}, func(w *change.Work) error {
+		row, err := w.Factor.Query().Where(factor.ID(ids.Factor.Parse(id)), factor.KindNEQ(factor.KindRecovery)).First(ctx)
+		if ent.IsNotFound(err) {
+			row = &ent.Factor{UserID: ids.Unknown}
+		} else if err != nil {
+			return err
+		}
+		w.Target = ids.User.Ref(row.UserID)
+		if err := w.Actor.MayChangeSecondFactors(row.UserID).Err(); err != nil {
+			return err
+		}
+		err = w.Factor.DeleteOneID(row.ID).Exec(ctx)
+		remains, remainsErr := w.Factor.Query().Where(factor.UserID(row.UserID), factor.KindNEQ(factor.KindRecovery)).Exist(ctx)
+		if err = apperr.First(err, remainsErr); err == nil && !remains {
+			_, err = w.Factor.Delete().Where(factor.UserID(row.UserID)).Exec(ctx)
+		}
+		if err == nil && row.Kind == factor.KindPasskey {
+			err = s.checkWayIn(ctx, w)
+		}
+		return apperr.First(err, recordFactor(ctx, w, loggedFactor(row), nil))
+	})
+}
+
+// ResetSecondFactors removes all of a user's second factors and recovery codes.
+func (s *Service) ResetSecondFactors(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
+	target := ids.User.Ref(ids.User.Parse(id))
+	return s.runner.Run(ctx, actor, "resetSecondFactors", target, func(w *change.Work) error {
+		if err := w.Actor.MayResetSecondFactors(target.Number).Err(); err != nil {
+			return err
+		}
+		rows, err := w.Factor.Query().Where(factor.UserID(target.Number)).Order(factor.ByID()).All(ctx)
+		if err != nil || len(rows) == 0 {
+			return err
+		}
+		logged := []map[string]any{}
+		for _, row := range rows {
+			if row.Kind != factor.KindRecovery {
+				logged = append(logged, loggedFactor(row))
+			}
+		}
+		_, err = w.Factor.Delete().Where(factor.UserID(target.Number)).Exec(ctx)
+		return apperr.First(err, s.checkWayIn(ctx, w), recordFactor(ctx, w, logged, nil))
+	})
+}
+
+// checkWayIn refuses a removal that has left the work's target user no way to sign in.
+func (s *Service) checkWayIn(ctx context.Context, w *change.Work) error {
+	id, configured := w.Target.Number, []string{}
+	for _, p := range s.Providers {
+		configured = append(configured, p.Key)
+	}
+	hash, err := credential.PasswordHash(ctx, w.Client, id)
+	hasIdentity, identityErr := w.Identity.Query().Where(identity.UserID(id), identity.ProviderIn(configured...)).Exist(ctx)
+	hasPasskey, passkeyErr := w.Factor.Query().Where(factor.UserID(id), factor.KindEQ(factor.KindPasskey)).Exist(ctx)
+	if err = apperr.First(err, identityErr, passkeyErr); err == nil && hash == "" && !hasIdentity && !hasPasskey {
+		return policy.Refusal(policy.LastWayIn, "id", "That is the account's last way to sign in; give it a password first.")
+	}
+	return err
+}
+
+// withCode runs then if code is a fresh one from the user's authenticator app, or a recovery code.
+// Wrong codes have a count of their own, which the right password does not clear.
+func (s *Service) withCode(ctx context.Context, userID int, code string, origin Origin, then func(*db.Tx) error) error {
+	try := s.attemptOn("codes "+accountKey(userID), origin)
+	if err := try.check(ctx, s.store); err != nil {
+		return err
+	}
+	var right bool
+	_, err := s.store.Write(ctx, func(tx *db.Tx) (err error) {
+		if right, err = s.useTOTP(ctx, tx, userID, code); err == nil && !right {
+			right, err = useRecoveryCode(ctx, tx, userID, code)
+		}
+		if err = apperr.First(err, try.settle(ctx, tx, right)); err != nil {
+			return err
+		} else if !right {
+			return audit.AppendRefusal(ctx, tx, audit.Entry{Action: "answerChallenge", Target: ids.User.Ref(userID)})
+		}
+		return then(tx)
+	})
+	if err == nil && !right {
+		return errWrongCode
+	}
+	return err
+}
+
+func useRecoveryCode(ctx context.Context, tx *db.Tx, userID int, code string) (bool, error) {
+	used, err := tx.Factor.Delete().Where(factor.UserID(userID), factor.KindEQ(factor.KindRecovery), factor.Secret(recoveryHash(code))).Exec(ctx)
+	if err != nil || used == 0 {
+		return false, err
+	}
+	w, err := change.ByOwner(ctx, tx, "useRecoveryCode", userID)
+	if err != nil {
+		return false, err
+	}
+	return true, recordFactor(ctx, w, nil, "changed")
+}
+
+// AnswerChallenge finishes a sign-in that asked for a second factor.
+func (s *Service) AnswerChallenge(ctx context.Context, actor *policy.Actor, challenge, code string, origin Origin) (Session, error) {
+	pending, err := credential.FindCode(ctx, s.store.Client, actor.Now, challenge, credential.SecondFactorCode)
+	if err = apperr.First(actor.AdmitEntrance(), err); err != nil || pending == nil {
+		return Session{}, apperr.First(err, errDeadChallenge)
+	}
+	e := &entrance{Service: s, origin: origin, remember: pending.Payload == "true"}
+	err = s.withCode(ctx, pending.UserID, code, origin, func(tx *db.Tx) error {
+		if taken, err := credential.TakeCode(ctx, tx, challenge, credential.SecondFactorCode); err != nil || taken == nil {
+			return apperr.First(err, errDeadChallenge)
+		}
+		e.tx = tx
+		return e.admit(ctx, pending.UserID, true)
+	})
+	return e.session, apperr.First(err, e.refusal)
+}
+
+// Factors reads the second factors of those users whose credentials the actor sees.
+func (s *Service) Factors(ctx context.Context, actor *policy.Actor, userIDs []int) (map[int][]*ent.Factor, error) {
+	rows, err := s.store.Client.Factor.Query().Where(credentialsOf(actor, userIDs)).Order(factor.ByID()).All(ctx)
+	return byUser(rows, func(row *ent.Factor) int { return row.UserID }), err
+}

@@ -1,0 +1,233 @@
+package account
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"bailiwick/ent"
+	"bailiwick/ent/identity"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/external/idp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+)
+
+const maxSubject = 1000
+
+var (
+	errNoAccount    = apperr.New(apperr.Unauthenticated, "", "No account here is linked to that identity. Sign in another way and link it, or ask an administrator.")
+	errAddressInUse = policy.Refusal(policy.NameTaken, "email", "Another account has that e-mail address. Sign in to it, and link this identity.")
+)
+
+func findIdentity(ctx context.Context, client *ent.Client, person *idp.Person) (*ent.Identity, error) {
+	if len(person.Subject) > maxSubject || text.Storable(person.Subject) != person.Subject {
+		return nil, apperr.New(apperr.Unauthenticated, "", "The identity provider's id for this person cannot be stored.")
+	}
+	row, err := client.Identity.Query().Where(identity.Issuer(person.Issuer), identity.Subject(person.Subject)).First(ctx)
+	return row, ent.MaskNotFound(err)
+}
+
+func loggedIdentity(row *ent.Identity) map[string]any {
+	return map[string]any{"id": ids.Identity.Format(row.ID), "provider": row.Provider, "subject": row.Subject}
+}
+
+// attach links an identity to the work's target user.
+func attach(ctx context.Context, w *change.Work, p *idp.Provider, person *idp.Person) error {
+	row, err := w.Identity.Create().SetUserID(w.Target.Number).SetProvider(p.Key).SetIssuer(person.Issuer).SetSubject(person.Subject).SetCreatedAt(w.Now).Save(ctx)
+	if err != nil {
+		return err
+	}
+	var changes audit.Changes
+	changes.Compare("identities", nil, loggedIdentity(row))
+	return w.Record(ctx, changes)
+}
+
+// accountOf finds, attaches or creates the account of somebody whom a provider vouches for, and
+// brings it in line with the provider's mappings. It returns zero if it has refused them.
+func (e *entrance) accountOf(ctx context.Context, p *idp.Provider, person *idp.Person) (userID int, err error) {
+	known, err := findIdentity(ctx, e.tx.Client, person)
+	if err != nil {
+		return 0, err
+	}
+	if known != nil {
+		userID = known.UserID
+	} else if userID, err = e.firstVisit(ctx, p, person); err != nil || userID == 0 {
+		return 0, err
+	}
+	w, err := change.BySystem(ctx, e.tx, "mapProviderGroups", ids.User.Ref(userID))
+	if err != nil {
+		return 0, err
+	}
+	if w.Actor.Snapshot.User(userID).Deleted {
+		return 0, e.refuse(ctx, userID, errNoAccount)
+	}
+	groups, roles := p.Mapped(person)
+	return userID, e.Directory.ApplyMapping(ctx, w, p.Key, groups, roles)
+}
+
+func (e *entrance) firstVisit(ctx context.Context, p *idp.Provider, person *idp.Person) (userID int, err error) {
+	details := e.detailsOf(person)
+	w, err := change.BySystem(ctx, e.tx, "linkIdentity", ids.Ref{})
+	if err = apperr.First(err, dropUnverified(ctx, e.tx)); err != nil {
+		return 0, err
+	}
+	holder, err := e.tx.User.Query().Where(directory.GoesBy(details.Email)).First(ctx)
+	switch {
+	case ent.MaskNotFound(err) != nil:
+		return 0, err
+	case holder != nil && holder.EmailKey == text.Fold(details.Email) &&
+		w.Actor.MayAttachByEmail(w.Actor.Snapshot.User(holder.ID), p.TrustEmail, person.EmailVerified, holder.EmailVerified):
+		w.Target = ids.User.Ref(holder.ID)
+		return holder.ID, attach(ctx, w, p, person)
+	case !p.CreateUsers:
+		return 0, e.refuse(ctx, 0, errNoAccount)
+	case holder != nil:
+		return 0, e.refuse(ctx, 0, errAddressInUse)
+	}
+	if details.Login, err = freeLogin(ctx, e.tx, details.Login); err != nil {
+		return 0, err
+	}
+	newcomer := directory.Outsider(w.Actor.Snapshot, details)
+	newcomer.Source, w.Action = p.Key, "createUser"
+	if err := directory.Enrol(ctx, w, newcomer); err != nil {
+		return 0, err
+	}
+	w.Action = "linkIdentity"
+	return w.Target.Number, attach(ctx, w, p, person)
+}
+
+// detailsOf leaves out what would not pass as input. An address that the provider has not verified
+// is left out too, as a login as well, or anybody could take it from its owner.
+func (s *Service) detailsOf(person *idp.Person) directory.Details {
+	clean := func(check func(*text.Checker, string, string) string, value string) string {
+		checker := s.limits.Text()
+		if value = check(checker, "", value); checker.Err != nil {
+			return ""
+		}
+		return value
+	}
+	details := directory.Details{FirstName: clean((*text.Checker).Line, person.FirstName), LastName: clean((*text.Checker).Line, person.LastName)}
+	if person.EmailVerified {
+		details.Email = clean((*text.Checker).Email, person.Email)
+	}
+	login := cmp.Or(person.Login, person.Email)
+	if checkLoginShape(directory.Details{Login: login, Email: details.Email}) != nil {
+		login, _, _ = strings.Cut(text.Fold(login), "@")
+	}
+	details.Login = cmp.Or(clean((*text.Checker).Login, login), "user")
+	return details
+}
+
+// freeLogin numbers a login that is taken, since having the same one proves nothing.
+func freeLogin(ctx context.Context, tx *db.Tx, wanted string) (string, error) {
+	for n, login := 2, wanted; ; n++ {
+		if taken, err := directory.IsTaken(ctx, tx.Client, login, 0); err != nil || !taken {
+			return login, err
+		}
+		login = fmt.Sprintf("%s-%d", wanted, n)
+	}
+}
+
+// checkAtProvider tries a password at an LDAP server, outside the write lock.
+func (s *Service) checkAtProvider(ctx context.Context, key, login, password string, origin Origin) (*idp.Provider, *idp.Person, error) {
+	p := s.Providers.ByKey(key)
+	if p == nil || p.Passwords == nil {
+		return nil, nil, apperr.Invalidf("provider", "There is no provider with that key that takes passwords.")
+	}
+	try := s.attemptOn(loginKey(key, login), origin)
+	if err := try.check(ctx, s.store); err != nil {
+		return nil, nil, err
+	}
+	person, err := p.Passwords.Check(ctx, login, password)
+	if err != nil {
+		return nil, nil, err
+	}
+	_, err = s.enter(ctx, origin, false, func(e *entrance) error {
+		if err := try.settle(ctx, e.tx, person != nil); err != nil || person != nil {
+			return err
+		}
+		return e.refuse(ctx, 0, errWrongCredentials)
+	})
+	return p, person, err
+}
+
+func (s *Service) signInByProvider(ctx context.Context, in SignInInput, remember bool, origin Origin) (Session, error) {
+	p, person, err := s.checkAtProvider(ctx, *in.Provider, in.Login, in.Password, origin)
+	if err != nil {
+		return Session{}, err
+	}
+	return s.enter(ctx, origin, remember, func(e *entrance) error {
+		userID, err := e.accountOf(ctx, p, person)
+		if err != nil || userID == 0 {
+			return err
+		}
+		return e.admit(ctx, userID, false)
+	})
+}
+
+// LinkIdentity links the caller's account to their entry at an LDAP server.
+func (s *Service) LinkIdentity(ctx context.Context, actor *policy.Actor, key, login, password string, origin Origin) (change.Result, error) {
+	if err := actor.MayManageIdentities(actor.Caller.UserID).Err(); err != nil {
+		return change.Result{}, s.runner.Refuse(ctx, actor, "linkIdentity", self(actor), err)
+	}
+	p, person, err := s.checkAtProvider(ctx, key, login, password, origin)
+	if errors.Is(err, errWrongCredentials) {
+		err = apperr.Invalidf("password", "The login or the password is wrong.")
+	}
+	if err != nil {
+		return change.Result{}, err
+	}
+	return s.link(ctx, actor, p, person)
+}
+
+func (s *Service) link(ctx context.Context, actor *policy.Actor, p *idp.Provider, person *idp.Person) (change.Result, error) {
+	return s.runner.Run(ctx, actor, "linkIdentity", self(actor), func(w *change.Work) error {
+		known, err := findIdentity(ctx, w.Client, person)
+		switch err = apperr.First(w.Actor.MayManageIdentities(w.Target.Number).Err(), err); {
+		case err != nil:
+			return err
+		case known == nil:
+			return attach(ctx, w, p, person)
+		case known.UserID != w.Target.Number:
+			return policy.Refusal(policy.NameTaken, "provider", "That identity is linked to another account.")
+		}
+		return nil
+	})
+}
+
+// UnlinkIdentity removes an identity, and what its provider's mappings gave, unless it is the
+// account's last way to sign in.
+func (s *Service) UnlinkIdentity(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
+	return s.runner.Run(ctx, actor, "unlinkIdentity", ids.Ref{}, func(w *change.Work) error {
+		row, err := w.Identity.Get(ctx, ids.Identity.Parse(id))
+		if ent.IsNotFound(err) {
+			row = &ent.Identity{UserID: ids.Unknown}
+		} else if err != nil {
+			return err
+		}
+		w.Target = ids.User.Ref(row.UserID)
+		mapped, err := directory.MappedRoles(ctx, w, row.Provider)
+		if err = apperr.First(err, w.Actor.MayUnlinkIdentity(row.UserID, mapped).Err()); err != nil {
+			return err
+		}
+		var changes audit.Changes
+		changes.Compare("identities", loggedIdentity(row), nil)
+		// Otherwise unlinking would be a way to keep rights that the provider could no longer take back.
+		return apperr.First(w.Identity.DeleteOneID(row.ID).Exec(ctx), s.checkWayIn(ctx, w), w.Record(ctx, changes),
+			s.Directory.ApplyMapping(ctx, w, row.Provider, nil, nil))
+	})
+}
+
+// Identities reads the identities of those users whose credentials the actor sees.
+func (s *Service) Identities(ctx context.Context, actor *policy.Actor, userIDs []int) (map[int][]*ent.Identity, error) {
+	rows, err := s.store.Client.Identity.Query().Where(credentialsOf(actor, userIDs)).Order(identity.ByID()).All(ctx)
+	return byUser(rows, func(row *ent.Identity) int { return row.UserID }), err
+}

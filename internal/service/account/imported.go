@@ -1,0 +1,29 @@
+package account
+
+import (
+	"context"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/service/change"
+)
+
+// MayImportPassword refuses to let an import set, or compare, the password of an existing user.
+func MayImportPassword(actor *policy.Actor, userID int) error {
+	if actor.Is(userID) {
+		return apperr.Invalidf("password", "An import does not set your own password.")
+	}
+	return actor.MaySetPassword(userID).Err()
+}
+
+// ImportPassword is SetUserPassword for a hash that is at hand, of a password strong enough for clearance.
+func ImportPassword(ctx context.Context, runner change.Runner, actor *policy.Actor, userID int, hash string, clearance int) error {
+	_, err := runner.Run(ctx, actor, "setUserPassword", ids.User.Ref(userID), func(w *change.Work) error {
+		if err := MayImportPassword(w.Actor, userID); err != nil {
+			return err
+		}
+		return replacePassword(ctx, w, accepted{hash, clearance}, false)
+	})
+	return err
+}

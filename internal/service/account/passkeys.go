@@ -1,0 +1,164 @@
+package account
+
+import (
+	"context"
+	"encoding/json"
+	"net"
+	"net/url"
+	"slices"
+
+	"github.com/go-webauthn/webauthn/protocol"
+	"github.com/go-webauthn/webauthn/webauthn"
+
+	"bailiwick/ent"
+	"bailiwick/ent/factor"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/credential"
+)
+
+// Every passkey is discoverable and verifies its user, so it is two factors by itself.
+
+var errWrongPasskey = apperr.New(apperr.Unauthenticated, "", "That passkey does not sign anybody in here.")
+
+// PasskeyChallenge is the options for the browser's WebAuthn call, and the challenge to send back.
+type PasskeyChallenge struct {
+	Challenge string
+	Options   rawjson.Value
+}
+
+// keyring is a user and their passkeys, as the library wants them.
+type keyring struct {
+	user        *ent.User
+	rows        []*ent.Factor
+	credentials []webauthn.Credential
+}
+
+func (k *keyring) WebAuthnID() []byte                         { return []byte(ids.User.Format(k.user.ID)) }
+func (k *keyring) WebAuthnName() string                       { return k.user.Login }
+func (k *keyring) WebAuthnDisplayName() string                { return directory.DetailsOf(k.user).DisplayName() }
+func (k *keyring) WebAuthnCredentials() []webauthn.Credential { return k.credentials }
+
+func loadKeyring(ctx context.Context, client *ent.Client, userID int) (k *keyring, err error) {
+	k = &keyring{}
+	if k.user, err = client.User.Get(ctx, userID); err != nil {
+		return nil, err
+	}
+	k.rows, err = client.Factor.Query().Where(factor.UserID(userID), factor.KindEQ(factor.KindPasskey)).All(ctx)
+	k.credentials = make([]webauthn.Credential, len(k.rows))
+	for i, row := range k.rows {
+		err = apperr.First(err, json.Unmarshal([]byte(row.Secret), &k.credentials[i]))
+	}
+	return k, err
+}
+
+func (k *keyring) indexOf(credential *webauthn.Credential) int {
+	return slices.IndexFunc(k.credentials, func(c webauthn.Credential) bool { return slices.Equal(c.ID, credential.ID) })
+}
+
+func (s *Service) relyingParty(actor *policy.Actor) (*webauthn.WebAuthn, error) {
+	public, err := url.Parse(s.Origins[0])
+	if err != nil || net.ParseIP(public.Hostname()) != nil {
+		return nil, policy.Refusal(policy.NotApplicable, "", "Passkeys need a --public-url with a host name, such as http://localhost:8080.")
+	}
+	return webauthn.New(&webauthn.Config{
+		RPID: public.Hostname(), RPDisplayName: actor.Snapshot.System.SiteName, RPOrigins: s.Origins,
+		AuthenticatorSelection: protocol.AuthenticatorSelection{
+			ResidentKey: protocol.ResidentKeyRequirementRequired, RequireResidentKey: new(true), UserVerification: protocol.VerificationRequired,
+		},
+	})
+}
+
+// StartPasskeyRegistration begins adding a passkey of the caller's own.
+func (s *Service) StartPasskeyRegistration(ctx context.Context, actor *policy.Actor) (*PasskeyChallenge, error) {
+	row, err := s.startEnrolment(ctx, actor, "startPasskeyRegistration")
+	party, partyErr := s.relyingParty(actor)
+	if err = apperr.First(err, partyErr); err != nil {
+		return nil, err
+	}
+	keys, err := loadKeyring(ctx, s.store.Client, row.ID)
+	if err != nil {
+		return nil, err
+	}
+	options, state, err := party.BeginRegistration(keys, webauthn.WithExclusions(webauthn.Credentials(keys.credentials).CredentialDescriptors()))
+	if err != nil {
+		return nil, err
+	}
+	return &PasskeyChallenge{seal(s, "passkey setup", actor, row.ID, state), rawjson.Of(options.Response)}, nil
+}
+
+// FinishPasskeyRegistration adds the passkey that the browser made.
+func (s *Service) FinishPasskeyRegistration(ctx context.Context, actor *policy.Actor, challenge, name string, response rawjson.Value) (Enrolment, error) {
+	return s.addFactor(ctx, actor, "finishPasskeyRegistration", func(w *change.Work, create *ent.FactorCreate) error {
+		check := s.limits.Text()
+		create.SetKind(factor.KindPasskey).SetName(check.Name("name", name))
+		state, err := unseal[webauthn.SessionData](ctx, s, w.Tx, "passkey setup", challenge, w.Target.Number)
+		party, partyErr := s.relyingParty(w.Actor)
+		keys, keysErr := loadKeyring(ctx, w.Client, w.Target.Number)
+		if err = apperr.First(check.Err, err, partyErr, keysErr); err != nil {
+			return err
+		}
+		var made *webauthn.Credential
+		parsed, err := protocol.ParseCredentialCreationResponseBytes(response)
+		if err == nil {
+			made, err = party.CreateCredential(keys, state, parsed)
+		}
+		if err != nil {
+			return apperr.Invalidf("response", "The browser's answer is not a passkey for this site: %v.", err)
+		} else if keys.indexOf(made) >= 0 {
+			return apperr.Invalidf("response", "The account has this passkey already.")
+		}
+		create.SetSecret(string(rawjson.Of(made)))
+		return nil
+	})
+}
+
+// StartPasskeySignIn begins a sign-in. It names no account, so it gives none away.
+func (s *Service) StartPasskeySignIn(actor *policy.Actor) (*PasskeyChallenge, error) {
+	party, err := s.relyingParty(actor)
+	if err = apperr.First(actor.AdmitEntrance(), err); err != nil {
+		return nil, err
+	}
+	options, state, err := party.BeginDiscoverableLogin(webauthn.WithUserVerification(protocol.VerificationRequired))
+	if err != nil {
+		return nil, err
+	}
+	return &PasskeyChallenge{seal(s, "passkey sign-in", actor, 0, state), rawjson.Of(options.Response)}, nil
+}
+
+// SignInWithPasskey starts a session for the passkey's user.
+func (s *Service) SignInWithPasskey(ctx context.Context, actor *policy.Actor, challenge string, response rawjson.Value, remember bool, origin Origin) (Session, error) {
+	failures := s.byAddress("failures", origin)
+	party, err := s.relyingParty(actor)
+	if err = apperr.First(actor.AdmitEntrance(), err, credential.CheckThrottles(ctx, s.store.Client, actor.Now, failures)); err != nil {
+		return Session{}, err
+	}
+	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)
+	if err != nil {
+		return Session{}, apperr.Invalidf("response", "The browser's answer cannot be read: %v.", err)
+	}
+	return s.enter(ctx, origin, remember, func(e *entrance) error {
+		state, err := unseal[webauthn.SessionData](ctx, s, e.tx, "passkey sign-in", challenge, 0)
+		if err != nil {
+			return err
+		}
+		keys, err := loadKeyring(ctx, e.tx.Client, ids.User.Parse(string(parsed.Response.UserHandle)))
+		if ent.MaskNotFound(err) != nil {
+			return err
+		}
+		var used *webauthn.Credential
+		if keys != nil && keys.user.DeletedAt == 0 {
+			used, err = party.ValidateDiscoverableLogin(func(_, _ []byte) (webauthn.User, error) { return keys, nil }, state, parsed)
+		}
+		// A counter that went backwards means that the key has been copied.
+		if used == nil || err != nil || used.Authenticator.CloneWarning {
+			return apperr.First(credential.CountAttempt(ctx, e.tx, failures), e.refuse(ctx, 0, errWrongPasskey))
+		}
+		update := e.tx.Factor.Update().Where(factor.ID(keys.rows[keys.indexOf(used)].ID)).SetSecret(string(rawjson.Of(used))).SetLastUsedAt(e.tx.Now)
+		return apperr.First(update.Exec(ctx), e.admit(ctx, keys.user.ID, true))
+	})
+}

@@ -1,0 +1,61 @@
+package account
+
+import (
+	"context"
+
+	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
+)
+
+// proof is a password that was checked outside the write lock.
+type proof struct {
+	attempt
+	userID  int
+	hash    string
+	matches bool
+}
+
+// prove throttles an unknown login like a known one, and takes as long over it, so that it gives
+// neither away.
+func (s *Service) prove(ctx context.Context, userID int, login, password string, origin Origin) (p proof, err error) {
+	key := accountKey(userID)
+	if userID == 0 {
+		key = loginKey("", login)
+	}
+	p = proof{attempt: s.attemptOn(key, origin), userID: userID}
+	if err := p.check(ctx, s.store); err != nil {
+		return p, err
+	}
+	if p.hash, err = credential.PasswordHash(ctx, s.store.Client, userID); err != nil {
+		return p, err
+	}
+	p.matches, err = s.hasher.Verify(ctx, p.hash, password)
+	return p, err
+}
+
+// stillHolds reports whether the password was right, and has not been replaced since.
+func (p proof) stillHolds(ctx context.Context, tx *db.Tx) (bool, error) {
+	stored, err := credential.PasswordHash(ctx, tx.Client, p.userID)
+	return p.matches && stored == p.hash, err
+}
+
+// rehash replaces a hash of an older kind. If another request got there first, the password is
+// checked against the hash that it left.
+func (s *Service) rehash(ctx context.Context, p proof, password string) (proof, error) {
+	renewed, err := s.hasher.Hash(ctx, password)
+	if err != nil {
+		return p, err
+	}
+	var stored string
+	_, err = s.store.Write(ctx, func(tx *db.Tx) (err error) {
+		if stored, err = credential.PasswordHash(ctx, tx.Client, p.userID); err != nil || stored != p.hash {
+			return err
+		}
+		stored = renewed
+		return tx.Password.UpdateOneID(p.userID).SetHash(renewed).Exec(ctx)
+	})
+	if p.hash = stored; err == nil && stored != renewed {
+		p.matches, err = s.hasher.Verify(ctx, stored, password)
+	}
+	return p, err
+}

@@ -1,0 +1,70 @@
+package account
+
+import (
+	"context"
+
+	"bailiwick/ent"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/mail"
+	"bailiwick/internal/store/credential"
+)
+
+// RequestPasswordReset mails a link if the login or address belongs to an account that may reset its
+// password. It answers alike in any case.
+func (s *Service) RequestPasswordReset(ctx context.Context, actor *policy.Actor, login string, origin Origin) error {
+	return s.mailIfKnown(ctx, actor, login, origin, func(w *change.Work, row *ent.User) error { return s.offerReset(ctx, w, row) })
+}
+
+// SendPasswordReset mails a link to the address that a user has on file.
+func (s *Service) SendPasswordReset(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
+	target := ids.User.Ref(ids.User.Parse(id))
+	return s.runner.Run(ctx, actor, "sendPasswordReset", target, func(w *change.Work) error {
+		if err := w.Actor.MaySendReset(target.Number).Err(); err != nil {
+			return err
+		}
+		row, err := w.User.Get(ctx, target.Number)
+		if err != nil {
+			return err
+		}
+		return apperr.First(s.offerReset(ctx, w, row), w.Record(ctx, nil))
+	})
+}
+
+// offerReset gives no password to somebody who was meant to come only through a provider.
+func (s *Service) offerReset(ctx context.Context, w *change.Work, row *ent.User) error {
+	hash, err := credential.PasswordHash(ctx, w.Client, row.ID)
+	switch {
+	case err != nil:
+		return err
+	case row.Email == "":
+		return policy.Refusal(policy.NotApplicable, "userId", "The account has no e-mail address.")
+	case hash == "" && !row.Invited:
+		return policy.Refusal(policy.NotApplicable, "userId", "The account has no password, and was not invited to choose one.")
+	case !w.Actor.Allows(w.Actor.Snapshot.User(row.ID), policy.ChangeOwnPassword):
+		return policy.Refusal(policy.NotApplicable, "userId", "The account lacks "+policy.ChangeOwnPassword+".")
+	}
+	return s.mailLink(ctx, w, row, mail.PasswordRecovery, &credential.ResetLink)
+}
+
+// ResetPassword uses a mailed link to set a password, and ends all sessions and API tokens. It signs
+// nobody in, so it lifts no ban and skips no second factor. A weak password leaves the link usable.
+func (s *Service) ResetPassword(ctx context.Context, actor *policy.Actor, secret, next string) error {
+	purposes := []credential.Purpose{credential.ResetLink, credential.InvitationLink}
+	link, err := s.findLink(ctx, actor, secret, purposes)
+	if err != nil {
+		return err
+	}
+	hash, err := s.accept(ctx, actor, link.UserID, "newPassword", next)
+	if err != nil {
+		return err
+	}
+	return s.useLink(ctx, "resetPassword", secret, purposes, func(w *change.Work, link *ent.Code) error {
+		if link.Purpose == credential.ResetLink.Name && !w.Actor.Allows(w.Actor.User, policy.ChangeOwnPassword) {
+			return errDeadLink
+		}
+		return apperr.First(replacePassword(ctx, w, hash, false), s.confirmAddress(ctx, w, link.Payload))
+	})
+}

@@ -1,0 +1,155 @@
+package account
+
+import (
+	"context"
+	"slices"
+
+	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent"
+	"bailiwick/ent/factor"
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/token"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
+)
+
+func self(actor *policy.Actor) ids.Ref { return ids.User.Ref(actor.Caller.UserID) }
+
+func unexpired(now timestamp.Time) predicate.Token {
+	return token.Or(token.ExpiresAt(0), token.ExpiresAtGT(now))
+}
+
+// SignOut ends the caller's session, or all of their sessions. API tokens stay.
+func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere bool) (change.Result, error) {
+	return s.runner.Run(ctx, actor, "signOut", self(actor), func(w *change.Work) error {
+		if err := w.Actor.MaySignOut(everywhere).Err(); err != nil {
+			return err
+		}
+		which := []predicate.Token{token.KindEQ(token.KindSession)}
+		if !everywhere {
+			if actor.Caller.APIToken {
+				return policy.Refusal(policy.NotApplicable, "everywhere", "An API token has no session to end; revoke it instead.")
+			}
+			which = append(which, token.ID(actor.Caller.TokenID))
+		}
+		ending, err := w.Token.Query().Where(token.UserID(actor.Caller.UserID), unexpired(w.Now)).Where(which...).Order(token.ByID()).IDs(ctx)
+		if err != nil {
+			return err
+		}
+		var logged []map[string]any
+		for _, id := range ending {
+			logged = append(logged, map[string]any{"id": ids.Session.Format(id)})
+		}
+		var changes audit.Changes
+		changes.Compare("sessions", logged, nil)
+		_, err = credential.End(ctx, w.Tx, actor.Caller.UserID, which...)
+		return apperr.First(err, w.Record(ctx, changes))
+	})
+}
+
+// Reauthenticate makes the caller's sign-in fresh again. It takes the password if the account has
+// one, and a code if it has a second factor.
+func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, password, code *string, origin Origin) (change.Result, error) {
+	const action = "reauthenticate"
+	if err := actor.MayReauthenticate().Err(); err != nil {
+		return change.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
+	}
+	hash, err := credential.PasswordHash(ctx, s.store.Client, actor.User.ID)
+	hasFactor, factorErr := s.store.Client.Factor.Query().Where(factor.UserID(actor.User.ID)).Exist(ctx)
+	switch err = apperr.First(err, factorErr); {
+	case err != nil:
+	case hash == "" && !hasFactor:
+		err = apperr.Invalidf("password", "The account has no password or code to give; sign in again instead.")
+	case hash != "" && password == nil:
+		err = apperr.Invalidf("password", "Give the account's password.")
+	case hasFactor && code == nil:
+		err = apperr.Invalidf("code", "Give a code from the authenticator app or a recovery code, or sign in again.")
+	case hash != "":
+		_, err = s.proveOwn(ctx, actor, action, "password", *password, origin)
+	}
+	if err == nil && hasFactor {
+		err = s.withCode(ctx, actor.User.ID, *code, origin, func(*db.Tx) error { return nil })
+	}
+	if err != nil {
+		return change.Result{}, err
+	}
+	return s.refresh(ctx, actor, action)
+}
+
+// refresh marks the caller's session as freshly signed in.
+func (s *Service) refresh(ctx context.Context, actor *policy.Actor, action string) (change.Result, error) {
+	result, err := s.runner.Run(ctx, actor, action, self(actor), func(w *change.Work) error {
+		if err := w.Actor.MayReauthenticate().Err(); err != nil {
+			return err
+		}
+		return apperr.First(w.Token.Update().Where(token.ID(actor.Caller.TokenID)).SetAuthenticatedAt(w.Now).Exec(ctx),
+			credential.Changed(ctx, w.Tx, actor.Caller.UserID), w.Record(ctx, nil))
+	})
+	if err == nil {
+		caller := result.Actor.Caller
+		caller.FreshUntil = result.Actor.Now.Add(policy.FreshSignIn)
+		result.Actor = result.Actor.Snapshot.Actor(caller, result.Actor.Now)
+	}
+	return result, err
+}
+
+// RevokeSession ends one session.
+func (s *Service) RevokeSession(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
+	return s.onToken(ctx, actor, "revokeSession", token.KindSession, ids.Session.Parse(id), func(w *change.Work, row *ent.Token) error {
+		return revoke(ctx, w, row, true, "sessions", map[string]any{"id": id})
+	})
+}
+
+// onToken runs a change to a session or API token, whose owner is the target. It passes a blank row
+// for one that the actor does not see, for the policy to refuse.
+func (s *Service) onToken(ctx context.Context, actor *policy.Actor, action string, kind token.Kind, id int, run func(*change.Work, *ent.Token) error) (change.Result, error) {
+	return s.runner.Run(ctx, actor, action, ids.Ref{}, func(w *change.Work) error {
+		row, err := w.Token.Query().Where(token.ID(id), token.KindEQ(kind)).First(ctx)
+		if ent.MaskNotFound(err) != nil {
+			return err
+		}
+		if row == nil || !w.Actor.SeesCredentials(row.UserID) {
+			return run(w, &ent.Token{UserID: ids.Unknown})
+		}
+		w.Target = ids.User.Ref(row.UserID)
+		return run(w, row)
+	})
+}
+
+func revoke(ctx context.Context, w *change.Work, row *ent.Token, isSession bool, field string, logged any) error {
+	if err := w.Actor.MayRevoke(row.UserID, isSession).Err(); err != nil {
+		return err
+	}
+	var changes audit.Changes
+	changes.Compare(field, logged, nil)
+	_, err := credential.End(ctx, w.Tx, row.UserID, token.ID(row.ID))
+	return apperr.First(err, w.Record(ctx, changes))
+}
+
+// Tokens reads the API tokens and live sessions, newest first, of those users whose credentials
+// the actor sees.
+func (s *Service) Tokens(ctx context.Context, actor *policy.Actor, userIDs []int) (map[int][]*ent.Token, error) {
+	rows, err := s.store.Client.Token.Query().Where(credentialsOf(actor, userIDs), token.Or(token.KindEQ(token.KindAPI), unexpired(actor.Now))).
+		Order(ent.Desc(token.FieldID)).All(ctx)
+	return byUser(rows, func(row *ent.Token) int { return row.UserID }), err
+}
+
+// credentialsOf matches the rows of those users whose credentials the actor sees.
+func credentialsOf(actor *policy.Actor, userIDs []int) func(*sql.Selector) {
+	return db.Among(token.FieldUserID, slices.DeleteFunc(slices.Clone(userIDs), func(id int) bool { return !actor.SeesCredentials(id) }))
+}
+
+func byUser[Row any](rows []Row, userOf func(Row) int) map[int][]Row {
+	grouped := map[int][]Row{}
+	for _, row := range rows {
+		grouped[userOf(row)] = append(grouped[userOf(row)], row)
+	}
+	return grouped
+}

@@ -1,0 +1,184 @@
+package account
+
+import (
+	"context"
+	"strconv"
+
+	"bailiwick/ent"
+	"bailiwick/ent/factor"
+	"bailiwick/ent/token"
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
+)
+
+const (
+	signInAction = "signIn"
+	maxUserAgent = 300
+)
+
+var errWrongCredentials = apperr.New(apperr.Unauthenticated, "", "The login or the password is wrong.")
+
+// SignInInput is a try at signing in. Login is a login or an e-mail address.
+type SignInInput struct {
+	Login    string
+	Password string
+	Provider *string
+	Remember *bool
+	Cookie   *bool
+}
+
+// Session is a new session, whose user is Actor; or else just a Challenge for a second factor.
+type Session struct {
+	Actor      *policy.Actor
+	Secret     string
+	ExpiresAt  timestamp.Time
+	Remembered bool
+	Challenge  string
+}
+
+// entrance is one sign-in inside its transaction. A refusal is committed, not rolled back, as it
+// counts towards the throttle and goes into the log.
+type entrance struct {
+	*Service
+	tx       *db.Tx
+	origin   Origin
+	remember bool
+
+	session Session
+	refusal error
+}
+
+func (s *Service) enter(ctx context.Context, origin Origin, remember bool, steps func(*entrance) error) (Session, error) {
+	e := &entrance{Service: s, origin: origin, remember: remember}
+	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
+		e.tx = tx
+		return steps(e)
+	})
+	return e.session, apperr.First(err, e.refusal)
+}
+
+func (e *entrance) refuse(ctx context.Context, userID int, refusal error) error {
+	e.refusal = refusal
+	entry := audit.Entry{Action: signInAction, Rule: apperr.From(refusal).Rule}
+	if userID != 0 {
+		entry.Target = ids.User.Ref(userID)
+	}
+	return audit.AppendRefusal(ctx, e.tx, entry)
+}
+
+// admit lets in a user who has proved who they are. Unless that took two factors already, one who
+// has a second factor gets a challenge first.
+func (e *entrance) admit(ctx context.Context, userID int, twoFactors bool) error {
+	snapshot, err := e.tx.Snapshot(ctx)
+	if err != nil {
+		return err
+	}
+	if refusal := policy.CheckSignIn(snapshot.User(userID)); refusal != nil {
+		return e.refuse(ctx, userID, refusal)
+	}
+	if !twoFactors {
+		if needed, err := e.tx.Factor.Query().Where(factor.UserID(userID)).Exist(ctx); err != nil {
+			return err
+		} else if needed {
+			e.session.ExpiresAt = e.tx.Now.Add(credential.SecondFactorCode.Lifetime)
+			e.session.Challenge, err = credential.SecondFactorCode.Issue(ctx, e.tx, userID, strconv.FormatBool(e.remember))
+			return err
+		}
+	}
+	lifetime := e.Settings.SessionLifetime
+	if e.remember {
+		lifetime = e.Settings.RememberLifetime
+	}
+	create := e.tx.Token.Create().SetAuthenticatedAt(e.tx.Now).SetExpiresAt(e.tx.Now.Add(lifetime))
+	if e.session, err = startSession(ctx, e.tx, create, userID, e.origin); err != nil {
+		return err
+	}
+	e.session.Remembered = e.remember
+	var changes audit.Changes
+	changes.Compare("sessions", nil, map[string]any{"id": ids.Session.Format(e.session.Actor.Caller.TokenID), "address": e.origin.Address})
+	return apperr.First(
+		e.tx.User.Update().Where(user.ID(userID)).SetLastSignInAt(e.tx.Now).Exec(ctx),
+		markSeen(ctx, e.tx, []int{userID}),
+		audit.Append(ctx, e.tx, audit.Entry{Action: signInAction, ActorID: userID, Target: ids.User.Ref(userID), Changes: changes}))
+}
+
+func startSession(ctx context.Context, tx *db.Tx, create *ent.TokenCreate, userID int, origin Origin) (Session, error) {
+	secret, hash := credential.NewSecret("bws")
+	row, err := create.SetUserID(userID).SetKind(token.KindSession).SetHash(hash).SetAddress(origin.Address).
+		SetUserAgent(text.Clip(text.Storable(origin.UserAgent), maxUserAgent)).SetCreatedAt(tx.Now).SetLastUsedAt(tx.Now).Save(ctx)
+	if err != nil {
+		return Session{}, err
+	}
+	snapshot, err := tx.Snapshot(ctx)
+	if err != nil {
+		return Session{}, err
+	}
+	return Session{Actor: snapshot.Actor(callerOf(row, snapshot), tx.Now), Secret: secret, ExpiresAt: row.ExpiresAt}, nil
+}
+
+// SignIn starts a session for whoever gives the right password, the account's own or a provider's.
+// A wrong password, an unknown login and a deleted account get the same UNAUTHENTICATED; too many
+// of them, RATE_LIMITED.
+func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInput, origin Origin) (Session, error) {
+	if err := actor.AdmitEntrance(); err != nil {
+		return Session{}, err
+	}
+	remember := in.Remember != nil && *in.Remember
+	if in.Provider != nil {
+		return s.signInByProvider(ctx, in, remember, origin)
+	}
+	userID, err := s.store.Client.User.Query().Where(directory.GoesBy(in.Login)).FirstID(ctx)
+	if ent.MaskNotFound(err) != nil {
+		return Session{}, err
+	}
+	p, err := s.prove(ctx, userID, in.Login, in.Password, origin)
+	if err == nil && p.matches && !s.hasher.IsCurrent(p.hash) {
+		p, err = s.rehash(ctx, p, in.Password)
+	}
+	if err != nil {
+		return Session{}, err
+	}
+	return s.enter(ctx, origin, remember, func(e *entrance) error {
+		w, err := change.ByOwner(ctx, e.tx, signInAction, userID)
+		if err != nil {
+			return err
+		}
+		holds, err := p.stillHolds(ctx, e.tx)
+		holds = holds && w.Actor.User != nil && !w.Actor.User.Deleted
+		if err = apperr.First(err, p.settle(ctx, e.tx, holds)); err != nil {
+			return err
+		} else if !holds {
+			return e.refuse(ctx, userID, errWrongCredentials)
+		}
+		if err := recheckStrength(ctx, w, in.Password); err != nil {
+			return err
+		}
+		return e.admit(ctx, userID, false)
+	})
+}
+
+// recheckStrength judges a password again once the account's clearance has been raised.
+func recheckStrength(ctx context.Context, w *change.Work, given string) error {
+	id := w.Target.Number
+	stored, err := w.Password.Get(ctx, id)
+	if err != nil || stored.Clearance >= w.Actor.User.Clearance.Level {
+		return err
+	}
+	account, err := passwordAccount(ctx, w.Client, w.Actor.Snapshot, id)
+	if err != nil {
+		return err
+	}
+	if account.Judge(given).Acceptable {
+		return credential.SetPasswordHash(ctx, w.Tx, id, stored.Hash, account.Clearance)
+	}
+	return apperr.First(w.User.Update().Where(user.ID(id)).SetMustChangePassword(true).Exec(ctx), directory.SaveUser(ctx, w, nil))
+}

@@ -1,0 +1,99 @@
+package account
+
+import (
+	"context"
+
+	"bailiwick/ent"
+	"bailiwick/ent/token"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/credential"
+)
+
+const apiTokenPrefix = "bwt"
+
+// CreateAPITokenInput describes a new API token. Without a UserID it is the caller's own.
+type CreateAPITokenInput struct {
+	Name           string
+	UserID         *string
+	ReadOnly       *bool
+	Module         *string
+	ExpiresAt      *timestamp.Time
+	LandingGroupID *string
+}
+
+// IssuedToken is an API token together with its secret, which is never available again.
+type IssuedToken struct {
+	change.Result
+	Secret string
+	Row    *ent.Token
+}
+
+func loggedToken(row *ent.Token) map[string]any {
+	return map[string]any{
+		"id": ids.APIToken.Format(row.ID), "name": row.Name, "readOnly": row.ReadOnly,
+		"module": text.Optional(row.Module), "expiresAt": row.ExpiresAt,
+	}
+}
+
+// CreateAPIToken makes an API token.
+func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in CreateAPITokenInput) (issued IssuedToken, err error) {
+	owner := self(actor)
+	if in.UserID != nil {
+		owner.Number = ids.User.Parse(*in.UserID)
+	}
+	issued.Result, err = s.runner.Run(ctx, actor, "createApiToken", owner, func(w *change.Work) error {
+		check, expiresAt := s.limits.Text(), timestamp.OrNever(in.ExpiresAt)
+		name, landing := check.Name("name", in.Name), ids.Group.ParseOptional(in.LandingGroupID)
+		if err := apperr.First(w.Actor.MayCreateToken(owner.Number, in.Module, landing).Err(), check.Err); err != nil {
+			return err
+		}
+		if !expiresAt.Outlasts(w.Now) {
+			return apperr.Invalidf("expiresAt", "expiresAt has already passed.")
+		}
+		present, err := w.Token.Query().Where(token.UserID(owner.Number), token.KindEQ(token.KindAPI)).Count(ctx)
+		if err = apperr.First(err, s.limits.List("", "a user's API tokens", present+1)); err != nil {
+			return err
+		}
+		secret, hash := credential.NewSecret(apiTokenPrefix)
+		row, err := w.Token.Create().SetUserID(owner.Number).SetKind(token.KindAPI).SetHash(hash).SetName(name).
+			SetNillableReadOnly(in.ReadOnly).SetNillableModule(in.Module).SetMakers(w.Actor.MakersFor(owner.Number)).
+			SetLandingGroupID(landing).SetCreatedAt(w.Now).SetExpiresAt(expiresAt).Save(ctx)
+		if err != nil {
+			return err
+		}
+		issued.Secret, issued.Row = secret, row
+		var changes audit.Changes
+		changes.Compare("apiTokens", nil, loggedToken(row))
+		return w.Record(ctx, changes)
+	})
+	return issued, err
+}
+
+// RotateAPIToken gives an API token a new secret. The old one stops working at once.
+func (s *Service) RotateAPIToken(ctx context.Context, actor *policy.Actor, id string) (issued IssuedToken, err error) {
+	issued.Result, err = s.onToken(ctx, actor, "rotateApiToken", token.KindAPI, ids.APIToken.Parse(id), func(w *change.Work, row *ent.Token) error {
+		if err := w.Actor.MayRotateToken(row.UserID, row.ID).Err(); err != nil {
+			return err
+		}
+		secret, hash := credential.NewSecret(apiTokenPrefix)
+		issued.Secret, issued.Row = secret, row
+		var changes audit.Changes
+		changes.Compare("apiTokens", nil, map[string]any{"id": id, "token": "changed"})
+		return apperr.First(w.Token.Update().Where(token.ID(row.ID)).SetHash(hash).SetMakers(w.Actor.MakersFor(row.UserID)).Exec(ctx),
+			credential.Changed(ctx, w.Tx, row.UserID), w.Record(ctx, changes))
+	})
+	return issued, err
+}
+
+// RevokeAPIToken ends an API token.
+func (s *Service) RevokeAPIToken(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
+	return s.onToken(ctx, actor, "revokeApiToken", token.KindAPI, ids.APIToken.Parse(id), func(w *change.Work, row *ent.Token) error {
+		return revoke(ctx, w, row, false, "apiTokens", loggedToken(row))
+	})
+}

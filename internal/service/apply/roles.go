@@ -1,0 +1,119 @@
+package apply
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+)
+
+func (r *run) roles(ctx context.Context, wanted []role) {
+	for _, item := range wanted {
+		r.try(item.Line, label("role", item.Key), func() error { return r.role(ctx, item) })
+	}
+}
+
+func (r *run) role(ctx context.Context, wanted role) error {
+	found := keyed(r.actor.Snapshot.Roles(), func(role *policy.Role) string { return role.Key }, wanted.Key)
+	if found == nil {
+		if err := r.createRole(ctx, wanted); err != nil {
+			return err
+		}
+		found = r.actor.Snapshot.RoleByKey(wanted.Key)
+	}
+	present, needed := describeRole(r.actor, found), false
+	details := directory.UpdateRoleInput{Name: sent(&needed, wanted.Name, present.Name), Description: sent(&needed, wanted.Description, present.Description)}
+	permissions, err := r.permissionChanges(wanted.Permissions, present.Permissions)
+	if err = apperr.First(r.claim("role", found.ID, wanted.Line), err); err == nil && needed {
+		err = r.did(r.directory.UpdateRole(ctx, r.actor, found.Key, details, nil))
+	}
+	if err == nil && wanted.Permissions != nil && present.Permissions == nil {
+		err = policy.Refusal(policy.PermissionMissing, "", "Seeing this role's permissions takes "+policy.AdminRoles+".")
+	}
+	if err == nil && len(permissions) > 0 {
+		err = r.did(r.directory.SetRolePermissions(ctx, r.actor, found.Key, permissions))
+	}
+	if err == nil && protectionsDiffer(wanted.Protections, present.Protections) {
+		err = r.did(r.directory.ProtectRole(ctx, r.actor, found.Key, wanted.Protections))
+	}
+	return err
+}
+
+// createRole declares a module's role by a manifest, as the module could not register it again otherwise.
+func (r *run) createRole(ctx context.Context, wanted role) error {
+	in := directory.CreateRoleInput{Key: wanted.Key, Name: *cmp.Or(wanted.Name, &wanted.Key), Description: wanted.Description}
+	if text.OrEmpty(wanted.Module) == "" {
+		return r.did(r.directory.CreateRole(ctx, r.actor, in))
+	}
+	owner, err := r.liveModule(*wanted.Module)
+	if err != nil {
+		return err
+	}
+	if slices.Contains(owner.Roles, wanted.Key) {
+		return r.did(r.directory.RecreateModuleRole(ctx, r.actor, owner.Key, in))
+	}
+	return r.did(r.directory.RegisterModule(ctx, r.actor, directory.ModuleManifest{Key: owner.Key, Name: owner.Name, Roles: []directory.CreateRoleInput{in}}))
+}
+
+func (r *run) permissionKeyed(key string) (policy.Permission, bool) {
+	if declared, known := r.actor.Snapshot.Permission(key); known {
+		return declared, true
+	}
+	return named(r.actor.Permissions(nil), key, func(p policy.Permission) string { return p.Key })
+}
+
+// permissionChanges returns what makes wanted the whole of a role's permissions, unless it is left out.
+func (r *run) permissionChanges(wanted, present map[string]grant) (changes []*directory.PermissionInput, err error) {
+	if wanted == nil {
+		return nil, nil
+	}
+	next := map[string]grant{}
+	for _, key := range slices.Sorted(maps.Keys(wanted)) {
+		declared, known := r.permissionKeyed(key)
+		given, isFlag := wanted[key], declared.Kind == policy.FlagKind
+		switch _, repeated := next[declared.Key]; {
+		case !known:
+			return nil, policy.UnknownPermission("permissions", key)
+		case repeated:
+			return nil, apperr.Invalidf("", "%s is listed twice.", declared.Key)
+		case given == "false" || given == grant(policy.None.String()):
+			given = ""
+		case isFlag && given != "true":
+			return nil, apperr.Invalidf("", "%s is a flag: write true or false.", declared.Key)
+		case !isFlag && given == "true":
+			return nil, apperr.Invalidf("", "%s has levels: write one, such as READ_ONLY.", declared.Key)
+		}
+		next[declared.Key] = given
+	}
+	for key := range present {
+		if _, isListed := next[key]; !isListed {
+			next[key] = ""
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(next)) {
+		change := &directory.PermissionInput{Key: key}
+		if declared, _ := r.actor.Snapshot.Permission(key); declared.Kind == policy.FlagKind {
+			change.Allowed = new(next[key] != "")
+		} else {
+			change.Level, _ = policy.LevelNamed(cmp.Or(string(next[key]), policy.None.String()))
+		}
+		if next[key] != present[key] {
+			changes = append(changes, change)
+		}
+	}
+	return changes, nil
+}
+
+func (r *run) pruneRoles(ctx context.Context, section []role) {
+	for _, item := range r.actor.Roles() {
+		if section != nil && !item.BuiltIn() {
+			r.prune("role", item.ID, item.Key, func() (change.Result, error) { return r.directory.DeleteRole(ctx, r.actor, item.Key) })
+		}
+	}
+}

@@ -1,0 +1,79 @@
+package apply
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/grouppath"
+)
+
+func (r *run) system(ctx context.Context, wanted *system) error {
+	paths, needed := grouppath.New(r.actor), false
+	present := describeSystem(r.actor, paths)
+	in := directory.SystemSettingsInput{
+		SiteName: sent(&needed, wanted.SiteName, present.SiteName), RegistrationOpen: sent(&needed, wanted.RegistrationOpen, present.RegistrationOpen),
+		RequireApproval: sent(&needed, wanted.RequireApproval, present.RequireApproval), ViewKeys: sent(&needed, wanted.ViewKeys, present.ViewKeys),
+		RequireEmailVerification: sent(&needed, wanted.RequireEmailVerification, present.RequireEmailVerification),
+		BasePasswordStrength:     sent(&needed, wanted.BasePasswordStrength, present.BasePasswordStrength),
+	}
+	if differs(wanted.DefaultGroup, present.DefaultGroup) {
+		id, err := paths.Existing(*wanted.DefaultGroup)
+		if err != nil {
+			return err
+		}
+		in.DefaultGroupID, needed = graphql.OmittableOf(new(ids.Group.Format(id))), true
+	}
+	if differs(wanted.DefaultProfile, present.DefaultProfile) {
+		id, err := r.profileID(*wanted.DefaultProfile)
+		if err != nil {
+			return err
+		}
+		in.DefaultProfileID, needed = graphql.OmittableOf(id), true
+	}
+	if !needed {
+		return nil
+	}
+	return r.did(r.directory.UpdateSystemSettings(ctx, r.actor, in))
+}
+
+// profileID returns nil for no name.
+func (r *run) profileID(name string) (*string, error) {
+	if strings.TrimSpace(name) == "" {
+		return nil, nil
+	}
+	for _, p := range r.actor.Profiles(false) {
+		if text.Fold(p.Name) == text.Fold(name) {
+			return new(ids.Profile.Format(p.ID)), nil
+		}
+	}
+	return nil, policy.Refusal(policy.NotFound, "", fmt.Sprintf("There is no profile %.100q.", name))
+}
+
+func protectionsDiffer(wanted, present []policy.Protection) bool {
+	return wanted != nil && (present == nil || policy.ProtectionsOf(wanted) != policy.ProtectionsOf(present))
+}
+
+func (r *run) protections(ctx context.Context, wanted *protections) error {
+	present, needed := describeProtections(r.actor), false
+	if present == nil {
+		present = &protections{}
+	}
+	in := directory.ProtectionSettingsInput{AutoProtect: sent(&needed, wanted.AutoProtect, present.AutoProtect)}
+	if protectionsDiffer(wanted.DefaultProtections, present.DefaultProtections) {
+		in.DefaultProtections, needed = graphql.OmittableOf(wanted.DefaultProtections), true
+	}
+	if protectionsDiffer(wanted.DefaultBypasses, present.DefaultBypasses) {
+		in.DefaultBypasses, needed = graphql.OmittableOf(wanted.DefaultBypasses), true
+	}
+	if !needed {
+		return nil
+	}
+	return r.did(r.directory.UpdateProtectionSettings(ctx, r.actor, in))
+}

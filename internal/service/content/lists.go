@@ -1,0 +1,189 @@
+package content
+
+import (
+	"context"
+	"slices"
+
+	"bailiwick/ent"
+	"bailiwick/ent/resource"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/db"
+	"bailiwick/internal/store/paging"
+)
+
+// ResourceOrder is what a list of resources is sorted by.
+type ResourceOrder string
+
+// The orders.
+const (
+	ByKey       ResourceOrder = "KEY"
+	ByTitle     ResourceOrder = "TITLE"
+	ByCreatedAt ResourceOrder = "CREATED_AT"
+)
+
+// ResourceFilter selects resources.
+type ResourceFilter struct {
+	Roots                                                      *bool
+	Parent, Under, Type, GroupID, OwnerID, KeyHolderID, Search *string
+}
+
+// Listing is a request for a list of resources.
+type Listing struct {
+	Filter    ResourceFilter
+	Action    policy.ResourceAction
+	As        *string
+	Order     ResourceOrder
+	Direction directory.SortDirection
+	Page      paging.Request
+}
+
+// List is a list of resources.
+type List = paging.List[*policy.Resource]
+
+// Resources lists exactly what CheckResources allows. It is nil if the actor may not ask about as.
+func (s *Service) Resources(ctx context.Context, actor *policy.Actor, l Listing) (*List, error) {
+	order := paging.Order{List: "resources", Column: resource.FieldKey, Descending: l.Direction == "DESC"}
+	switch l.Order {
+	case ByTitle:
+		order.Column = resource.FieldTitleKey
+	case ByCreatedAt:
+		order.Column, order.Numeric = resource.FieldCreatedAt, true
+	}
+	window, err := l.Page.Window(order, s.Limits)
+	check := s.Limits.Text()
+	search := text.Fold(check.Line("search", text.OrEmpty(l.Filter.Search)))
+	inquiry, permitted := actor.About(l.As)
+	if err = apperr.First(actor.AdmitRead(), err, check.Err); err != nil || !permitted {
+		return nil, err
+	}
+	set, err := s.matching(ctx, actor, inquiry, l.Filter, l.Action)
+	if err == nil && search != "" {
+		set, err = s.searched(ctx, set, search)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &List{
+		Count: func(context.Context) (int, error) { return set.Len(), nil },
+		Page: func(ctx context.Context) (paging.Page[*policy.Resource], error) {
+			if l.Order == ByTitle {
+				return s.pageByTitle(ctx, actor.Snapshot, set, window)
+			}
+			// Keys and times are in memory, where no spread of the visible ones can make a page slow.
+			return paging.Stream(window, actor.Snapshot.Among(set, order.Descending), func(r *policy.Resource) (string, int64, int) {
+				if order.Numeric {
+					return "", int64(r.CreatedAt), int(r.ID)
+				}
+				return r.Key, 0, int(r.ID)
+			}), nil
+		},
+	}, nil
+}
+
+// facts translates a filter. It reports false if that names something which the actor may not know
+// of, and so matches nothing.
+func (s *Service) facts(ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter) (facts policy.ResourceFilter, possible bool, err error) {
+	possible = true
+	anchor := func(key *string) *policy.Resource {
+		if key == nil {
+			return nil
+		}
+		r := actor.Snapshot.ResourceByKey(*key)
+		possible = possible && (s.May(ctx, actor, r, policy.View) || !inquiry.Narrowed() && s.May(ctx, inquiry.Subject(), r, policy.View))
+		return r
+	}
+	facts = policy.ResourceFilter{Parent: anchor(f.Parent), Under: anchor(f.Under), GroupID: ids.Group.ParseOptional(f.GroupID), OwnerID: ids.User.ParseOptional(f.OwnerID)}
+	if f.Type != nil {
+		facts.Type, err = typeByKey(actor, *f.Type)
+	}
+	if f.KeyHolderID != nil {
+		facts.KeyHolder = holderOf(*f.KeyHolderID)
+	}
+	for _, named := range []policy.Holder{{GroupID: facts.GroupID}, {UserID: facts.OwnerID}, facts.KeyHolder} {
+		possible = possible && (named == policy.Holder{} || actor.SeesHolder(named))
+	}
+	return facts, possible, err
+}
+
+func (s *Service) matching(ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter, action policy.ResourceAction) (*policy.IDSet, error) {
+	facts, possible, err := s.facts(ctx, actor, inquiry, f)
+	if err != nil || !possible {
+		return &policy.IDSet{}, err
+	}
+	snapshot := actor.Snapshot
+	candidates, many := actor.Candidates(facts)
+	set, err := s.Decider.Permitted(ctx, inquiry.Subject(), candidates, many, action)
+	if err == nil && inquiry.Narrowed() {
+		set, err = s.Decider.Permitted(ctx, actor, snapshot.Among(set, false), many, policy.View)
+	}
+	// Who else has a key is known only to those who may share.
+	if err == nil && f.KeyHolderID != nil && !actor.Is(facts.KeyHolder.UserID) {
+		set, err = s.Decider.Permitted(ctx, actor, snapshot.Among(set, false), many, policy.Share)
+	}
+	if err != nil || f.Roots == nil {
+		return set, err
+	}
+	parents, kept := &policy.IDSet{}, &policy.IDSet{}
+	for r := range snapshot.Among(set, false) {
+		if r.ParentID != 0 {
+			parents.Add(int(r.ParentID))
+		}
+	}
+	if parents, err = s.Decider.Permitted(ctx, inquiry.Subject(), snapshot.Among(parents, false), many, policy.View); err != nil {
+		return nil, err
+	}
+	for r := range snapshot.Among(set, false) {
+		if parents.Has(int(r.ParentID)) != *f.Roots {
+			kept.Add(int(r.ID))
+		}
+	}
+	return kept, nil
+}
+
+func (s *Service) searched(ctx context.Context, set *policy.IDSet, search string) (*policy.IDSet, error) {
+	found, err := s.Runner.Store.Client.Resource.Query().Where(db.Containing(resource.FieldTitleKey, search), db.InSet(resource.FieldID, set)).IDs(ctx)
+	narrowed := &policy.IDSet{}
+	for _, id := range found {
+		narrowed.Add(id)
+	}
+	return narrowed, err
+}
+
+func (s *Service) pageByTitle(ctx context.Context, snapshot *policy.Snapshot, set *policy.IDSet, window paging.Window) (paging.Page[*policy.Resource], error) {
+	rows, err := s.Runner.Store.Client.Resource.Query().Where(db.InSet(resource.FieldID, set), window.Select).Select(resource.FieldTitleKey).All(ctx)
+	var items []*policy.Resource
+	for _, row := range rows {
+		items = append(items, snapshot.Resource(row.ID))
+	}
+	return paging.Cut(window, items, func(r *policy.Resource) paging.Position {
+		row := rows[slices.IndexFunc(rows, func(row *ent.Resource) bool { return row.ID == int(r.ID) })]
+		return paging.Position{Text: &row.TitleKey, ID: row.ID}
+	}), err
+}
+
+// Homepage lists the group's resources that the actor may view, newest first. It is nil if they may
+// not open it.
+func (s *Service) Homepage(ctx context.Context, actor *policy.Actor, groupID int, page paging.Request) (*List, error) {
+	if !actor.OpensHomepage(groupID) {
+		return nil, nil
+	}
+	return s.Resources(ctx, actor, Listing{Filter: ResourceFilter{GroupID: new(ids.Group.Format(groupID))}, Action: policy.View, Order: ByCreatedAt, Direction: "DESC", Page: page})
+}
+
+// Rows reads the text of several resources, which the caller must be allowed to show.
+func (s *Service) Rows(ctx context.Context, resourceIDs []int) (map[int]*ent.Resource, error) {
+	return readRows(ctx, s.Runner.Store.Client, resourceIDs)
+}
+
+func readRows(ctx context.Context, client *ent.Client, resourceIDs []int) (map[int]*ent.Resource, error) {
+	rows, err := client.Resource.Query().Where(db.Among(resource.FieldID, resourceIDs)).All(ctx)
+	found := make(map[int]*ent.Resource, len(rows))
+	for _, row := range rows {
+		found[row.ID] = row
+	}
+	return found, err
+}

@@ -1,0 +1,130 @@
+package content
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+)
+
+func changed(list, add, remove []int) []int {
+	return slices.Concat(policy.Without(list, remove), policy.Without(add, list))
+}
+
+// replaced returns list with the entry that matches replaced by next, or for nil taken out.
+func replaced[T any](list []T, matches func(T) bool, next *T) []T {
+	list = slices.Clone(list)
+	switch i := slices.IndexFunc(list, matches); {
+	case next == nil:
+		return slices.DeleteFunc(list, matches)
+	case i >= 0:
+		list[i] = *next
+		return list
+	}
+	return append(list, *next)
+}
+
+// ChangeResourceAudience changes a resource's groups, and whether it is open beyond them.
+func (s *Service) ChangeResourceAudience(ctx context.Context, actor *policy.Actor, key string, add, remove []string, public *bool) (change.Result, error) {
+	if err := s.Limits.AddRemove(add, remove); err != nil {
+		return change.Result{}, apperr.First(actor.AdmitChange(), err)
+	}
+	added, removed := ids.Group.ParseAll(add), ids.Group.ParseAll(remove)
+	return s.change(ctx, actor, "changeResourceAudience", key, func(actor *policy.Actor, judge policy.Judge, old item) (item, policy.Decision, error) {
+		next, sharing := old, old.Shared()
+		sharing.Groups, next.Public = changed(sharing.Groups, added, removed), *cmp.Or(public, &old.Public)
+		next.share(sharing)
+		change := policy.ResourceChange{Old: old.facts(), Next: &next.Resource, Add: added, Remove: removed}
+		return next, actor.MayChangeResource(judge, change, policy.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
+	}, update)
+}
+
+// ResourceGrantInput sets the grant of one user or role. With no action it removes it.
+type ResourceGrantInput struct {
+	UserID, Role       *string
+	View, Edit, Delete *bool
+}
+
+func (in ResourceGrantInput) read(snapshot *policy.Snapshot) (holder policy.Holder, grant *policy.ResourceGrant) {
+	if holder.UserID = ids.User.ParseOptional(in.UserID); in.Role != nil {
+		holder.RoleID = ids.Unknown
+		if role := snapshot.RoleByKey(*in.Role); role != nil {
+			holder.RoleID = role.ID
+		}
+	}
+	set := func(action *bool) bool { return action != nil && *action }
+	if set(in.View) || set(in.Edit) || set(in.Delete) {
+		grant = &policy.ResourceGrant{Holder: holder, Edit: set(in.Edit), Delete: set(in.Delete)}
+	}
+	return holder, grant
+}
+
+// SetResourceGrants changes the listed holders' grants, and leaves the rest.
+func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, key string, inputs []*ResourceGrantInput) (change.Result, error) {
+	problem := s.Limits.IDs("grants", len(inputs))
+	if slices.ContainsFunc(inputs, func(in *ResourceGrantInput) bool { return (in.UserID == nil) == (in.Role == nil) }) {
+		problem = apperr.Invalidf("grants", "Each grant takes exactly one of userId and role.")
+	}
+	if problem != nil {
+		return change.Result{}, apperr.First(actor.AdmitChange(), problem)
+	}
+	return s.change(ctx, actor, "setResourceGrants", key, func(actor *policy.Actor, judge policy.Judge, old item) (next item, _ policy.Decision, problem error) {
+		sharing := old.Shared()
+		var named []policy.Holder
+		for _, in := range inputs {
+			holder, grant := in.read(actor.Snapshot)
+			if slices.Contains(named, holder) {
+				problem = apperr.Invalidf("grants", "A holder is listed twice.")
+			}
+			named, sharing.Grants = append(named, holder), replaced(sharing.Grants, func(g policy.ResourceGrant) bool { return g.Holder == holder }, grant)
+		}
+		next = old
+		next.share(sharing)
+		return next, actor.MaySetResourceGrants(judge, old.facts(), sharing.Grants, named), apperr.First(problem, s.Limits.List("grants", "a resource's grants", len(sharing.Grants)))
+	}, update)
+}
+
+// ClearResourceGrants removes all of a resource's grants, those of holders who are gone included.
+func (s *Service) ClearResourceGrants(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
+	return s.change(ctx, actor, "clearResourceGrants", key, func(actor *policy.Actor, judge policy.Judge, old item) (item, policy.Decision, error) {
+		next, sharing := old, old.Shared()
+		sharing.Grants = nil
+		next.share(sharing)
+		return next, actor.MaySetResourceGrants(judge, old.facts(), nil, nil), nil
+	}, update)
+}
+
+// holderOf reads the id of a user or a group.
+func holderOf(id string) policy.Holder {
+	if ref := ids.Parse(id); ref.Kind == ids.Group {
+		return policy.Holder{GroupID: ref.Number}
+	}
+	return policy.Holder{UserID: ids.User.Parse(id)}
+}
+
+// IssueKey gives a user or group a key, in place of any that they have on that resource.
+func (s *Service) IssueKey(ctx context.Context, actor *policy.Actor, key, holderID string, roles []policy.KeyRole, expiresAt *timestamp.Time) (change.Result, error) {
+	issued := &policy.ContentKey{Holder: holderOf(holderID), Roles: policy.KeyRolesOf(roles), ExpiresAt: timestamp.OrNever(expiresAt)}
+	return s.setKey(ctx, actor, "issueKey", key, issued.Holder, issued)
+}
+
+// RevokeKey takes a key back.
+func (s *Service) RevokeKey(ctx context.Context, actor *policy.Actor, key, holderID string) (change.Result, error) {
+	return s.setKey(ctx, actor, "revokeKey", key, holderOf(holderID), nil)
+}
+
+func (s *Service) setKey(ctx context.Context, actor *policy.Actor, action, key string, holder policy.Holder, issued *policy.ContentKey) (change.Result, error) {
+	return s.change(ctx, actor, action, key, func(actor *policy.Actor, judge policy.Judge, old item) (next item, _ policy.Decision, problem error) {
+		next, sharing := old, old.Shared()
+		sharing.Keys = replaced(sharing.Keys, func(k policy.ContentKey) bool { return k.Holder == holder }, issued)
+		if next.share(sharing); issued != nil {
+			problem = s.Limits.List("holderId", "a resource's keys", len(sharing.Keys))
+		}
+		return next, actor.MaySetKey(judge, old.facts(), holder, issued), problem
+	}, update)
+}

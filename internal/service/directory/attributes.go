@@ -1,0 +1,105 @@
+package directory
+
+import (
+	"context"
+	"encoding/json"
+	"maps"
+	"slices"
+	"time"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
+)
+
+// SetUserAttributes sets the listed attributes of a user. A null value clears one.
+func (s *Service) SetUserAttributes(ctx context.Context, actor *policy.Actor, id string, values rawjson.Value) (change.Result, error) {
+	return s.onUser(ctx, actor, "setUserAttributes", id, func(w *change.Work, id int) error {
+		row, err := rowOrBlank(ctx, w, id)
+		if err != nil {
+			return err
+		}
+		next, administrative, err := s.patchAttributes(w.Actor.Snapshot, "values", row.Attributes, values)
+		changes := attributeChanges(row.Attributes, next)
+		edit := policy.UserEdit{Other: len(changes) > 0, Administrative: administrative}
+		if err = apperr.First(w.Actor.MayEditUser(id, edit).Err(), err); err != nil || len(changes) == 0 {
+			return err
+		}
+		return apperr.First(editUser(w).SetAttributes(next).Exec(ctx), w.Record(ctx, changes))
+	})
+}
+
+// patchAttributes checks values and lays them over old. It reports whether an administrative
+// attribute changes.
+func (s *Service) patchAttributes(snapshot *policy.Snapshot, field string, old rawjson.Object, values rawjson.Value) (next rawjson.Object, administrative bool, err error) {
+	patch, err := values.Object(field)
+	if err != nil {
+		return nil, false, err
+	}
+	return s.mergeAttributes(snapshot, field, old, patch)
+}
+
+func (s *Service) mergeAttributes(snapshot *policy.Snapshot, field string, old, patch rawjson.Object) (next rawjson.Object, administrative bool, err error) {
+	for _, key := range slices.Sorted(maps.Keys(patch)) {
+		attribute, known := snapshot.Attribute(key)
+		if !known {
+			return nil, false, apperr.Invalidf(field, "There is no attribute %.300q.", key)
+		}
+		if expected := s.mismatch(attribute, patch[key]); expected != "" {
+			return nil, false, apperr.Invalidf(field, "%s must be %s.", key, expected)
+		}
+		administrative = administrative || attribute.Administrative && !old[key].Equal(patch[key])
+	}
+	next = old.Merge(patch)
+	return next, administrative, s.Limits.Settings(field, len(rawjson.Of(next)))
+}
+
+// mismatch says what a value should have been, or "" if it suits the attribute.
+func (s *Service) mismatch(attribute policy.Attribute, value rawjson.Value) string {
+	var decoded any
+	if json.Unmarshal(value, &decoded) == nil && decoded == nil {
+		return ""
+	}
+	spelled, suits := decoded.(string)
+	var expected string
+	switch attribute.Type {
+	case policy.NumberAttribute:
+		_, suits = decoded.(float64)
+		expected = "a number"
+	case policy.BooleanAttribute:
+		_, suits = decoded.(bool)
+		expected = "true or false"
+	case policy.DateAttribute:
+		_, err := time.Parse(time.DateOnly, spelled)
+		suits, expected = err == nil, "a date such as 2030-01-31"
+	case policy.ChoiceAttribute:
+		suits, expected = slices.Contains(attribute.Choices, spelled), "one of its choices"
+	default:
+		check := s.Limits.Text()
+		check.Prose(attribute.Key, spelled)
+		suits, expected = suits && check.Err == nil, "text of at most 4,000 characters, without control characters"
+	}
+	if suits {
+		return ""
+	}
+	return expected
+}
+
+func attributeChanges(old, next rawjson.Object) (changes audit.Changes) {
+	before, after := old.Differences(next)
+	changes.Compare("attributes", before, after)
+	return changes
+}
+
+// LiveAttributes returns the values whose modules are not deleted.
+func LiveAttributes(snapshot *policy.Snapshot, stored rawjson.Object) rawjson.Object {
+	live := rawjson.Object{}
+	for key, value := range stored {
+		if _, known := snapshot.Attribute(key); known {
+			live[key] = value
+		}
+	}
+	return live
+}

@@ -1,0 +1,67 @@
+package directory
+
+import (
+	"context"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"bailiwick/ent"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+)
+
+// ClearanceInput changes a clearance.
+type ClearanceInput struct {
+	Level     graphql.Omittable[*int]
+	ExpiresAt graphql.Omittable[*timestamp.Time]
+	HomeSite  graphql.Omittable[*string]
+}
+
+// over returns old with the input laid over it, or old itself and the reason why not.
+func (in ClearanceInput) over(actor *policy.Actor, old policy.Clearance) (next policy.Clearance, err error) {
+	next = old
+	if next.Level, err = required(old.Level, "level", in.Level); err == nil {
+		err = policy.CheckClearanceLevel("level", next.Level)
+	}
+	if err != nil {
+		return old, err
+	}
+	if expiresAt, isSet := in.ExpiresAt.ValueOK(); isSet {
+		next.ExpiresAt = timestamp.OrNever(expiresAt)
+	}
+	switch key, isSet := in.HomeSite.ValueOK(); {
+	case isSet && key == nil:
+		next.HomeSiteID, next.HomeSite = 0, ""
+	case isSet && (*key != old.HomeSite || old.HomeSiteID == 0 || actor.Snapshot.ResourceByKey(*key) != nil && actor.Snapshot.Resource(old.HomeSiteID) == nil):
+		if next, err = actor.AtHome(next, *key); err != nil {
+			return old, err
+		}
+	}
+	return next, nil
+}
+
+func writeClearance(m *ent.UserMutation, c policy.Clearance) {
+	m.SetClearance(c.Level)
+	m.SetClearanceExpiresAt(c.ExpiresAt)
+	m.SetHomeSiteID(c.HomeSiteID)
+	m.SetHomeSite(c.HomeSite)
+}
+
+// SetUserClearance changes a user's clearance.
+func (s *Service) SetUserClearance(ctx context.Context, actor *policy.Actor, id string, in ClearanceInput) (change.Result, error) {
+	return s.onUser(ctx, actor, "setUserClearance", id, func(w *change.Work, id int) error {
+		var old policy.Clearance
+		if target := w.Actor.Snapshot.User(id); target != nil {
+			old = target.Clearance
+		}
+		next, err := in.over(w.Actor, old)
+		if err = apperr.First(w.Actor.MaySetClearance(id, next).Err(), err); err != nil {
+			return err
+		}
+		update := userRow(w)
+		writeClearance(update.Mutation(), next)
+		return apperr.First(update.Exec(ctx), SaveUser(ctx, w, nil))
+	})
+}

@@ -1,0 +1,268 @@
+package directory
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"bailiwick/ent"
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/store/db"
+	"bailiwick/internal/store/paging"
+)
+
+// maxSearchWords bounds the conditions that one search adds to a query.
+const maxSearchWords = 10
+
+// UserOrder is what a list of users is sorted by.
+type UserOrder string
+
+// SortDirection is ASC or DESC.
+type SortDirection string
+
+type userOrder struct {
+	paging.Order
+	position func(*ent.User) paging.Position
+}
+
+func byText(column string, nullable bool, key func(*ent.User) string) userOrder {
+	return userOrder{paging.Order{List: "users", Column: column, Nullable: nullable}, func(row *ent.User) paging.Position {
+		if nullable {
+			return paging.Position{Text: text.Optional(key(row)), ID: row.ID}
+		}
+		return paging.Position{Text: new(key(row)), ID: row.ID}
+	}}
+}
+
+func byTime(column string, nullable bool, key func(*ent.User) timestamp.Time) userOrder {
+	return userOrder{paging.Order{List: "users", Column: column, Numeric: true, Nullable: nullable}, func(row *ent.User) paging.Position {
+		return paging.Position{Number: (*int64)(key(row).Optional()), ID: row.ID}
+	}}
+}
+
+var userOrders = map[UserOrder]userOrder{
+	"LOGIN":           byText(user.FieldLoginKey, false, func(row *ent.User) string { return row.LoginKey }),
+	"EMAIL":           byText(user.FieldEmailKey, true, func(row *ent.User) string { return row.EmailKey }),
+	"DISPLAY_NAME":    byText(user.FieldNameKey, false, func(row *ent.User) string { return row.NameKey }),
+	"CREATED_AT":      byTime(user.FieldCreatedAt, false, func(row *ent.User) timestamp.Time { return row.CreatedAt }),
+	"LAST_SIGN_IN_AT": byTime(user.FieldLastSignInAt, true, func(row *ent.User) timestamp.Time { return row.LastSignInAt }),
+}
+
+// UserFilter selects users.
+type UserFilter struct {
+	IDs              []string
+	Search           *string
+	Login            *string
+	Email            *string
+	GroupID          *string
+	IncludeSubgroups *bool
+	Role             *string
+	ProfileID        *string
+	Status           *policy.Status
+	SuperAdmin       *bool
+	Protected        *bool
+	OwnBypasses      *bool
+	Deleted          *bool
+}
+
+// Users lists the users that the actor sees. If columns are named, the rows may hold no others.
+func (s *Service) Users(ctx context.Context, actor *policy.Actor, filter UserFilter, by UserOrder, direction SortDirection, page paging.Request, columns ...string) (list paging.List[*ent.User], err error) {
+	order, known := userOrders[by]
+	if !known {
+		return list, apperr.Invalidf("orderBy", "There is no such order.")
+	}
+	order.Descending = direction == "DESC"
+	facts, err := s.byFacts(ctx, actor, filter)
+	if err != nil {
+		return list, err
+	}
+	window, err := page.Window(order.Order, s.Limits)
+	if _, _, onward := window.Onward(); err != nil || !onward || by != "LOGIN" || text.OrEmpty(filter.Search) != "" {
+		return s.people(actor.Users(facts), order, user.FieldSearchText, filter.Search, page)
+	}
+	list.Count = func(context.Context) (int, error) { return actor.Users(facts).Len(), nil }
+	list.Page = func(ctx context.Context) (paging.Page[*ent.User], error) {
+		return s.pageByLogin(ctx, actor, facts, window, columns)
+	}
+	return list, nil
+}
+
+// pageByLogin finds the usual page in the snapshot, so that SQL reads only the rows that are on it.
+func (s *Service) pageByLogin(ctx context.Context, actor *policy.Actor, facts policy.UserFilter, window paging.Window, columns []string) (paging.Page[*ent.User], error) {
+	after, count, _ := window.Onward()
+	after = cmp.Or(after, &paging.Position{Text: new("")})
+	found := actor.FirstByLogin(facts, *after.Text, after.ID, count)
+	userIDs := make([]int, len(found))
+	for i, u := range found {
+		userIDs[i] = u.ID
+	}
+	rows, err := s.rows(ctx, userIDs, columns)
+	// Cursors take the login from the snapshot too, as a row may have changed or gone since.
+	var items []*ent.User
+	for _, id := range userIDs[:min(len(userIDs), count-1)] {
+		if rows[id] != nil {
+			items = append(items, rows[id])
+		}
+	}
+	page := paging.Cut(window, items, func(row *ent.User) paging.Position {
+		return paging.Position{Text: &actor.Snapshot.User(row.ID).LoginKey, ID: row.ID}
+	})
+	page.HasNext = len(found) == count
+	return page, err
+}
+
+// UserSet returns the users that the actor sees and the filter, but for its search, matches.
+func (s *Service) UserSet(ctx context.Context, actor *policy.Actor, filter UserFilter) (*policy.IDSet, error) {
+	facts, err := s.byFacts(ctx, actor, filter)
+	if err != nil {
+		return nil, err
+	}
+	return actor.Users(facts), nil
+}
+
+// byFacts admits the actor, and turns all of a filter but its search into one for the policy.
+func (s *Service) byFacts(ctx context.Context, actor *policy.Actor, filter UserFilter) (policy.UserFilter, error) {
+	if err := apperr.First(actor.AdmitList(), s.Limits.IDs("ids", len(filter.IDs))); err != nil {
+		return policy.UserFilter{}, err
+	}
+	chosen, err := s.narrowByName(ctx, filter)
+	return policy.UserFilter{
+		IDs: chosen, GroupID: ids.Group.ParseOptional(filter.GroupID), IncludeSubgroups: filter.IncludeSubgroups == nil || *filter.IncludeSubgroups,
+		RoleKey: filter.Role, ProfileID: ids.Profile.ParseOptional(filter.ProfileID), Status: filter.Status,
+		SuperAdmin: filter.SuperAdmin, Protected: filter.Protected, OwnBypasses: filter.OwnBypasses, Deleted: new(isTrue(filter.Deleted)),
+	}, err
+}
+
+// EachPage hands use the rows of a UserSet that a search matches, in order of login, a page at a
+// time. It holds no connection in between, and calls use at least once.
+func (s *Service) EachPage(ctx context.Context, set *policy.IDSet, search *string, use func([]*ent.User) error) error {
+	for request := (paging.Request{First: &s.Limits.MaxPageSize}); ; {
+		list, err := s.people(set, userOrders["LOGIN"], user.FieldSearchText, search, request)
+		if err != nil {
+			return err
+		}
+		page, err := list.Page(ctx)
+		if err == nil {
+			err = use(page.Items)
+		}
+		if err != nil || !page.HasNext {
+			return err
+		}
+		request.After = new(page.Cursor(len(page.Items) - 1))
+	}
+}
+
+// narrowByName returns the ids that the filter allows, or nil for any. An exact login or address is
+// looked up first, which spares the policy a pass over everybody.
+func (s *Service) narrowByName(ctx context.Context, filter UserFilter) ([]int, error) {
+	chosen := ids.User.ParseAll(filter.IDs)
+	var where []predicate.User
+	if filter.Login != nil {
+		where = append(where, user.LoginKey(text.Fold(*filter.Login)))
+	}
+	if filter.Email != nil {
+		where = append(where, user.EmailKey(text.Fold(*filter.Email)))
+	}
+	if where == nil {
+		return chosen, nil
+	}
+	named, err := s.Runner.Store.Client.User.Query().Where(where...).IDs(ctx)
+	return slices.DeleteFunc(append([]int{}, named...), func(id int) bool { return chosen != nil && !slices.Contains(chosen, id) }), err
+}
+
+// IDOf returns the id of the user whom name stands for: an id, or else a login or an e-mail address.
+// The caller checks sight of the result, which for an unknown name is nobody's.
+func (s *Service) IDOf(ctx context.Context, name string) (string, error) {
+	if ids.User.Parse(name) != ids.Unknown {
+		return name, nil
+	}
+	id, err := s.Runner.Store.Client.User.Query().Where(GoesBy(name)).FirstID(ctx)
+	return ids.User.Format(id), ent.MaskNotFound(err)
+}
+
+// Contacts lists, by name, the people in a set that the policy gave. The search reads only their
+// names, since nothing else may be known of a contact.
+func (s *Service) Contacts(set *policy.IDSet, search *string, page paging.Request) (paging.List[*ent.User], error) {
+	order := userOrders["DISPLAY_NAME"]
+	order.List = "contacts"
+	return s.people(set, order, user.FieldNameKey, search, page)
+}
+
+func (s *Service) people(set *policy.IDSet, order userOrder, searched string, search *string, page paging.Request) (list paging.List[*ent.User], err error) {
+	window, err := page.Window(order.Order, s.Limits)
+	check := s.Limits.Text()
+	words := strings.Fields(text.Fold(check.Line("search", text.OrEmpty(search))))
+	if len(words) > maxSearchWords {
+		check.Err = apperr.Invalidf("search", "A search has at most %d words.", maxSearchWords)
+	}
+	if err = apperr.First(err, check.Err); err != nil {
+		return list, err
+	}
+	query := func() *ent.UserQuery {
+		q := s.Runner.Store.Client.User.Query()
+		for _, word := range words {
+			q.Where(db.Containing(searched, word))
+		}
+		return q.Where(db.InSet(user.FieldID, set))
+	}
+	list.Count = func(ctx context.Context) (int, error) {
+		if len(words) == 0 {
+			return set.Len(), nil
+		}
+		return query().Count(ctx)
+	}
+	list.Page = func(ctx context.Context) (paging.Page[*ent.User], error) {
+		cut := window.Select
+		if len(words) > 0 {
+			cut = window.SelectScanning
+		}
+		rows, err := query().Where(cut).All(ctx)
+		return paging.Cut(window, rows, order.position), err
+	}
+	return list, nil
+}
+
+// Rows reads the rows of several users. The caller shows of each only what the policy lets it.
+func (s *Service) Rows(ctx context.Context, userIDs []int) (map[int]*ent.User, error) {
+	return s.rows(ctx, userIDs, nil)
+}
+
+func (s *Service) rows(ctx context.Context, userIDs []int, columns []string) (map[int]*ent.User, error) {
+	rows, err := s.Runner.Store.Client.User.Query().Where(db.Among(user.FieldID, userIDs)).Select(columns...).All(ctx)
+	found := make(map[int]*ent.User, len(rows))
+	for _, row := range rows {
+		found[row.ID] = row
+	}
+	return found, err
+}
+
+// GroupFilter selects groups.
+type GroupFilter struct {
+	IDs        []string
+	Search     *string
+	ParentID   *string
+	Roots      *bool
+	Manageable *bool
+	Reachable  *bool
+	Deleted    *bool
+}
+
+// Groups lists the groups that the actor sees, by name.
+func (s *Service) Groups(actor *policy.Actor, filter GroupFilter, page paging.Request) (list paging.List[*policy.Group], err error) {
+	window, err := page.Window(paging.Order{List: "groups"}, s.Limits)
+	if err = apperr.First(actor.AdmitList(), err, s.Limits.IDs("ids", len(filter.IDs))); err != nil {
+		return list, err
+	}
+	groups := actor.Groups(policy.GroupFilter{
+		IDs: ids.Group.ParseAll(filter.IDs), Search: text.Fold(text.OrEmpty(filter.Search)), ParentID: ids.Group.ParseOptional(filter.ParentID),
+		Roots: filter.Roots, Manageable: filter.Manageable, Reachable: filter.Reachable, Deleted: new(isTrue(filter.Deleted)),
+	})
+	return paging.InMemory(window, groups, func(g *policy.Group) (string, int) { return g.NameKey, g.ID }), nil
+}

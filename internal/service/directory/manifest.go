@@ -1,0 +1,163 @@
+package directory
+
+import (
+	"slices"
+	"strings"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
+)
+
+// ModuleManifest is what a module declares about itself.
+type ModuleManifest struct {
+	Key             string
+	Name            string
+	Description     *string
+	URL             *string
+	Permissions     []PermissionDefinition
+	Roles           []CreateRoleInput
+	Attributes      []AttributeDefinition
+	ResourceTypes   []ResourceTypeDefinition
+	DefaultSettings rawjson.Value
+}
+
+// PermissionDefinition declares a permission, and the roles that start with it.
+type PermissionDefinition struct {
+	Name        string
+	Kind        policy.PermissionKind
+	Description *string
+	Defaults    []RoleDefault
+	// ofType marks the flag of a resource type's action, whose name has a dot in it.
+	ofType bool
+}
+
+// RoleDefault gives a new permission to a role.
+type RoleDefault struct {
+	Role  string
+	Level *policy.Level
+}
+
+// AttributeDefinition declares a user attribute.
+type AttributeDefinition struct {
+	Name           string
+	Label          string
+	Type           policy.AttributeType
+	Choices        []string
+	Administrative *bool
+}
+
+func (m ModuleManifest) registration() policy.Registration {
+	summary := policy.Registration{Key: m.Key}
+	summary.HasDefaults = slices.ContainsFunc(m.Permissions, func(p PermissionDefinition) bool { return len(p.Defaults) > 0 })
+	for _, role := range m.Roles {
+		summary.Roles = append(summary.Roles, role.Key)
+	}
+	return summary
+}
+
+// upgraded returns old with the manifest laid over it. What the manifest omits stays.
+func (s *Service) upgraded(old policy.Module, m ModuleManifest) (policy.Module, error) {
+	next, check, summary := old, s.Limits.Text(), m.registration()
+	next.Key, next.Name = check.Key("key", m.Key), check.Name("name", m.Name)
+	if m.Description != nil {
+		next.Description = check.Prose("description", *m.Description)
+	}
+	if m.URL != nil {
+		next.URL = check.Link("url", *m.URL)
+	}
+	next.GrantsRights = old.GrantsRights || summary.HasDefaults || len(summary.Roles) > 0
+	next.Roles = union(old.Roles, summary.Roles)
+
+	settings, settingsErr := m.DefaultSettings.Object("defaultSettings")
+	next.DefaultSettings = old.DefaultSettings.Merge(settings)
+	var permissionsErr, attributesErr, typesErr error
+	next.ResourceTypes, typesErr = upgradedTypes(old.ResourceTypes, m, check)
+	next.Permissions, permissionsErr = upgradedPermissions(old.Permissions, m, check)
+	next.Attributes, attributesErr = upgradedAttributes(old.Attributes, m, check)
+	return next, apperr.First(check.Err, settingsErr, typesErr, permissionsErr, attributesErr,
+		distinct("roles", summary.Roles, func(key string) string { return key }),
+		// A configuration file and an import's headers name these in any case.
+		distinct("resourceTypes", next.ResourceTypes, func(t policy.ResourceType) string { return t.Key }),
+		distinct("permissions", next.Permissions, func(p policy.Permission) string { return p.Key }),
+		distinct("attributes", next.Attributes, func(a policy.Attribute) string { return a.Key }),
+		s.Limits.Settings("defaultSettings", len(rawjson.Of(next.DefaultSettings))),
+		s.Limits.List("permissions", "a module's permissions", len(next.Permissions)),
+		s.Limits.List("attributes", "a module's attributes", len(next.Attributes)))
+}
+
+func upgradedPermissions(old []policy.Permission, m ModuleManifest, check *text.Checker) ([]policy.Permission, error) {
+	list := append([]policy.Permission{}, old...)
+	for _, declared := range m.Permissions {
+		next := policy.Permission{
+			Key:         m.Key + "." + declared.Name,
+			Kind:        declared.Kind,
+			Description: text.Optional(check.Prose("permissions.description", text.OrEmpty(declared.Description))),
+		}
+		if !declared.ofType {
+			check.Key("permissions.name", declared.Name)
+		}
+		switch i := slices.IndexFunc(list, func(p policy.Permission) bool { return p.Key == next.Key }); {
+		case i < 0:
+			list = append(list, next)
+		case list[i].Kind != next.Kind:
+			return nil, apperr.Invalidf("permissions", "The kind of %s cannot change.", next.Key)
+		case declared.Description != nil:
+			list[i] = next
+		}
+	}
+	return list, distinct("permissions", m.Permissions, func(p PermissionDefinition) string { return p.Name })
+}
+
+func upgradedAttributes(old []policy.Attribute, m ModuleManifest, check *text.Checker) ([]policy.Attribute, error) {
+	const field = "attributes"
+	list := append([]policy.Attribute{}, old...)
+	for _, declared := range m.Attributes {
+		next := policy.Attribute{
+			Key:            m.Key + "." + check.Key("attributes.name", declared.Name),
+			Label:          check.Name("attributes.label", declared.Label),
+			Type:           declared.Type,
+			Administrative: isTrue(declared.Administrative),
+		}
+		for _, choice := range declared.Choices {
+			next.Choices = union(next.Choices, []string{check.Name("attributes.choices", choice)})
+		}
+		switch i := slices.IndexFunc(list, func(a policy.Attribute) bool { return a.Key == next.Key }); {
+		case (next.Type == policy.ChoiceAttribute) != (len(next.Choices) > 0):
+			return nil, apperr.Invalidf(field, "%s: a CHOICE needs choices, and no other type takes them.", next.Key)
+		case i < 0:
+			list = append(list, next)
+		case list[i].Type != next.Type:
+			return nil, apperr.Invalidf(field, "The type of %s cannot change, as users may have values of it.", next.Key)
+		case list[i].Administrative && !next.Administrative:
+			return nil, apperr.Invalidf(field, "%s is administrative, and cannot become personal.", next.Key)
+		default:
+			next.Choices = union(next.Choices, list[i].Choices)
+			list[i] = next
+		}
+	}
+	return list, distinct(field, m.Attributes, func(a AttributeDefinition) string { return a.Name })
+}
+
+func union(list, more []string) []string {
+	list = slices.Clone(list)
+	for _, item := range more {
+		if !slices.Contains(list, item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}
+
+func distinct[T any](field string, items []T, name func(T) string) error {
+	seen := map[string]bool{}
+	for _, item := range items {
+		folded := strings.ToLower(name(item))
+		if seen[folded] {
+			return apperr.Invalidf(field, "%.300q is declared twice; capitals make no difference.", name(item))
+		}
+		seen[folded] = true
+	}
+	return nil
+}

@@ -1,0 +1,43 @@
+package directory
+
+import (
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+)
+
+// PermissionInput sets one permission: Allowed for a flag, Level for a level permission.
+type PermissionInput struct {
+	Key     string
+	Allowed *bool
+	Level   *policy.Level
+}
+
+// readGrants checks a list of permissions against those that declared finds.
+func (s *Service) readGrants(inputs []*PermissionInput, declared func(key string) (policy.Permission, bool)) (policy.Grants, error) {
+	const field = "permissions"
+	if err := s.Limits.IDs(field, len(inputs)); err != nil {
+		return nil, err
+	}
+	grants := policy.Grants{}
+	for _, in := range inputs {
+		permission, known := declared(in.Key)
+		_, repeated := grants[permission.Key]
+		switch isFlag := permission.Kind == policy.FlagKind; {
+		case !known:
+			return nil, policy.UnknownPermission(field, in.Key)
+		case repeated:
+			return nil, apperr.Invalidf(field, "%s is listed twice.", in.Key)
+		case isFlag && (in.Allowed == nil || in.Level != nil):
+			return nil, apperr.Invalidf(field, "%s is a flag: give allowed, and no level.", in.Key)
+		case !isFlag && (in.Level == nil || in.Allowed != nil):
+			return nil, apperr.Invalidf(field, "%s has levels: give level, and not allowed.", in.Key)
+		case !isFlag:
+			grants[permission.Key] = *in.Level
+		case *in.Allowed:
+			grants[permission.Key] = policy.Set
+		default:
+			grants[permission.Key] = policy.None
+		}
+	}
+	return grants, nil
+}

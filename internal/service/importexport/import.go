@@ -1,0 +1,161 @@
+// Package importexport imports users from spreadsheets, and exports them. It holds no rule: every change
+// is made by the directory, and every value shown is one that the policy lets the caller see.
+package importexport
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync/atomic"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/format/sheet"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/grouppath"
+)
+
+const (
+	importAction = "importUsers"
+	// rowsPerBatch weighs statements against memory.
+	rowsPerBatch = 2000
+)
+
+// Service imports and exports.
+type Service struct {
+	Directory *directory.Service
+	jobs      jobs
+}
+
+// Options says how to import.
+type Options struct {
+	DryRun, CreateGroups, SendMail bool
+	// Encoding, Sheet and DateOrder settle what a file leaves open.
+	Encoding, Sheet string
+	DateOrder       DateOrder
+}
+
+// Import is a file that has been read, and can be run once.
+type Import struct {
+	service *Service
+	maker   *policy.Actor
+	options Options
+	table   *sheet.Table
+	header  layout
+	report  *Report
+	// A row counts as one step, and its password as another.
+	stepsDone, steps atomic.Int64
+}
+
+// Prepare reads a file for somebody who may import. A file that cannot be read is no error here, but
+// the report's one problem; one past a limit is TOO_LARGE.
+func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func() ([]byte, error), options Options) (*Import, error) {
+	if err := s.admit(ctx, actor); err != nil {
+		return nil, err
+	}
+	file, err := content()
+	if err != nil {
+		return nil, err
+	}
+	i, known := &Import{service: s, maker: actor, options: options}, vocabularyOf(actor)
+	i.table, err = sheet.Read(file, sheet.Options{Encoding: options.Encoding, Sheet: options.Sheet, Limits: s.Directory.Limits, Score: known.score})
+	switch unreadable, isUnreadable := errors.AsType[*sheet.Error](err); {
+	case isUnreadable:
+		i.report = failed(unreadable.Line, apperr.Invalidf("file", "%s", unreadable.Message))
+	case errors.Is(err, sheet.ErrNoHeader):
+		i.report = failed(1, apperr.Invalidf("file", "The file has no header: none of its first rows has a column named login or email."))
+	case err != nil:
+		return nil, err
+	default:
+		i.report = &Report{Notes: i.table.Notes}
+		i.header = known.layoutOf(i.table, i.report)
+	}
+	return i, nil
+}
+
+func (s *Service) admit(ctx context.Context, actor *policy.Actor) error {
+	if err := actor.MayImportUsers().Err(); err != nil {
+		return s.Directory.Runner.Refuse(ctx, actor, importAction, ids.Ref{}, err)
+	}
+	return nil
+}
+
+// Rows returns the number of rows below the header.
+func (i *Import) Rows() int {
+	if i.table == nil {
+		return 0
+	}
+	return len(i.table.Rows)
+}
+
+// RowsDone says how far Run has come. It may be called at any time.
+func (i *Import) RowsDone() int {
+	return int(i.stepsDone.Load() * int64(i.Rows()) / max(i.steps.Load(), 1))
+}
+
+// Run imports all rows in one transaction, or none. It fails only if it cannot get to the file's end.
+func (i *Import) Run(ctx context.Context) (*Report, error) {
+	return i.run(ctx, func(*change.Work) error { return nil })
+}
+
+// run calls committing last in the transaction, if that is to be kept.
+func (i *Import) run(ctx context.Context, committing func(*change.Work) error) (*Report, error) {
+	if i.table == nil {
+		return i.report, nil
+	}
+	r := &run{Import: i, lines: map[string]int{}, userLines: map[int]int{}, paths: map[string]found{}}
+	r.reader = &reader{
+		layout: i.header, limits: i.service.Directory.Limits, actor: i.maker, zones: map[string]string{},
+		spelling: spelling{i.options.DateOrder, i.table.DecimalComma || i.header.hasDecimalComma(i.maker, i.table.Rows)},
+	}
+	i.steps.Store(int64(i.Rows()))
+	for _, row := range i.table.Rows {
+		if row.Cell(slices.Index(r.columns, passwordColumn)) != "" {
+			i.steps.Add(1)
+		}
+	}
+	var err error
+	if r.hashes, err = i.hashPasswords(ctx, r.reader, func() { i.stepsDone.Add(1) }); err != nil {
+		return nil, err
+	}
+	_, err = i.service.Directory.Runner.Together(ctx, i.maker, importAction, func(joined change.Runner, w *change.Work) error {
+		if r.directory, r.work, r.actor = i.service.Directory.On(joined), w, w.Actor; !i.options.SendMail {
+			r.directory = r.directory.Quietly()
+		}
+		if err := w.InBulk(ctx, func() error { return r.all(ctx) }); err != nil {
+			return err
+		}
+		if i.report.sort(); i.options.DryRun || i.report.ProblemCount > 0 {
+			// Or a run that leaves no trace would tell whether a guess at a password is right.
+			i.report.Updated += r.samePasswords
+			return change.ErrUndo
+		}
+		i.report.Applied, i.report.Unchanged = true, i.report.Unchanged+r.samePasswords
+		return committing(w)
+	})
+	if err != nil {
+		return nil, err
+	}
+	i.stepsDone.Store(i.steps.Load())
+	return i.report, nil
+}
+
+func (r *run) all(ctx context.Context) (err error) {
+	if err := r.actor.MayImportUsers().Err(); err != nil {
+		return err
+	}
+	r.groups = grouppath.New(r.actor)
+	r.group = func(path string) (int, error) { return r.findGroup(ctx, path) }
+	if r.names, err = r.findNames(ctx, r.work.Client, r.table.Rows); err != nil {
+		return err
+	}
+	for rows := range slices.Chunk(r.table.Rows, rowsPerBatch) {
+		if err := r.batch(ctx, rows); err != nil {
+			return err
+		}
+		r.stepsDone.Add(int64(len(rows)))
+	}
+	return nil
+}

@@ -1,0 +1,328 @@
+package importexport
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/limits"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/format/sheet"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/grouppath"
+	"bailiwick/internal/service/password"
+)
+
+// record is one row, read.
+type record struct {
+	directory.Draft
+	line     int
+	password string
+	// saysService is set if the row says either way whether the account is a service user.
+	saysService bool
+	// loans are the groups and roles that have an end.
+	loans []loan
+	// unread lists the columns whose cells have a problem.
+	unread []string
+}
+
+// loan is a group or a role, and when it ends.
+type loan struct {
+	groupID int
+	role    *policy.Role
+	until   timestamp.Time
+}
+
+// ending matches the end of an item such as "Sales (until 2030-01-31)".
+var ending = regexp.MustCompile(`(?i)\s\(until ([^()]*)\)$`)
+
+// item spells one of a cell's groups or roles.
+func item(name string, until timestamp.Time) string {
+	if at := ending.FindStringIndex(name); at != nil {
+		open := at[0] + strings.IndexByte(name[at[0]:], '(')
+		name = name[:open] + `\` + name[open:]
+	}
+	if until != 0 {
+		name += " (until " + until.Text() + ")"
+	}
+	return name
+}
+
+// reader turns rows into records.
+type reader struct {
+	layout
+	spelling
+	limits limits.Limits
+	actor  *policy.Actor
+	// group finds, or makes, the group at a path.
+	group func(path string) (int, error)
+	// zones remembers the time zones that have been checked, as that is slow.
+	zones map[string]string
+}
+
+// plain returns a row's text in a column, or "" if there is none that can be read.
+func (r *reader) plain(row sheet.Row, column string) string {
+	value, _ := sheet.Text(row.Cell(slices.Index(r.columns, column)))
+	return value
+}
+
+// read tells problem of each cell that cannot be read, and goes on with the others.
+func (r *reader) read(row sheet.Row, problem func(header string, err error)) *record {
+	rec := &record{line: row.Line}
+	if last := len(row.Cells) - 1; last >= len(r.columns) {
+		rec.unread = r.columns
+		problem(r.name(last), apperr.Invalidf("", "The row has more cells than the header. Give the column a header, or put quotes around a value that holds the separator."))
+		return rec
+	}
+	for i, cell := range row.Cells {
+		column, reason := r.columns[i], row.Faults[i]
+		if column == "" || cell == "" && reason == "" {
+			continue
+		}
+		if reason == "" && column != passwordColumn {
+			cell, reason = r.unguard(column, cell)
+		}
+		var err error
+		if reason != "" {
+			err = apperr.Invalidf("", "%s", reason)
+		} else if cell != "" {
+			err = r.readCell(rec, column, cell)
+		}
+		if err != nil {
+			rec.unread = append(rec.unread, column)
+			problem(r.name(i), err)
+		}
+	}
+	return rec
+}
+
+// footer matches a word for a total, a sentence, or a rule of dashes.
+var footer = regexp.MustCompile(`(?i)^((sub|grand)?totals?|totale|totaal|totalt|sum|summe|summa|somme|gesamt|count|average):?$|\s|^[^\pL\pN]+$`)
+
+// isFooter reports whether a row has nothing of a person but what stands in the login's column, and
+// that is what stands below a table.
+func (rec *record) isFooter() bool {
+	return rec.Email+rec.FirstName+rec.LastName+rec.password+rec.PasswordHash == "" && len(rec.GroupIDs)+len(rec.loans) == 0 && footer.MatchString(rec.Login)
+}
+
+func isNumberColumn(actor *policy.Actor, column string) bool {
+	if isBuiltIn(column) {
+		return false
+	}
+	attribute, _ := actor.Snapshot.Attribute(column)
+	return attribute.Type == policy.NumberAttribute
+}
+
+func (r *reader) unguard(column, cell string) (text, problem string) {
+	if isNumberColumn(r.actor, column) {
+		return sheet.Number(cell)
+	}
+	return sheet.Text(cell)
+}
+
+// hasDecimalComma reports whether any number in the file can only be read with one.
+func (l layout) hasDecimalComma(actor *policy.Actor, rows []sheet.Row) bool {
+	for i, column := range l.columns {
+		if isNumberColumn(actor, column) && slices.ContainsFunc(rows, func(row sheet.Row) bool { return needsDecimalComma(row.Cell(i)) }) {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reader) readCell(rec *record, column, cell string) (err error) {
+	switch column {
+	case groupsColumn, rolesColumn:
+		return r.readList(rec, column, cell)
+	case profileColumn:
+		rec.ProfileID, err = r.profile(cell)
+	case statusColumn:
+		rec.Status, err = parseStatus(cell)
+	case serviceColumn:
+		rec.Service, err = parseBool(cell)
+		rec.saysService = err == nil
+	case clearanceColumn, expiresColumn, homeSiteColumn:
+		return r.readClearance(&rec.Clearance, column, cell)
+	case passwordColumn, hashColumn:
+		return rec.readPassword(column, cell)
+	default:
+		if isBuiltIn(column) {
+			return r.readDetail(&rec.Details, column, cell)
+		}
+		return r.readAttribute(rec, column, cell)
+	}
+	return err
+}
+
+func (r *reader) readDetail(d *directory.Details, column, cell string) error {
+	check := r.limits.Text()
+	switch column {
+	case loginColumn:
+		d.Login = check.Login(column, cell)
+	case emailColumn:
+		d.Email = check.Email(column, cell)
+	case firstNameColumn:
+		d.FirstName = check.Line(column, cell)
+	case lastNameColumn:
+		d.LastName = check.Line(column, cell)
+	case phoneColumn:
+		d.Phone = check.Line(column, cell)
+	case localeColumn:
+		d.Locale = check.Locale(column, cell)
+	case timeZoneColumn:
+		if d.TimeZone = r.zones[cell]; d.TimeZone == "" {
+			if d.TimeZone, check.Err = r.zone(cell); check.Err == nil {
+				r.zones[cell] = d.TimeZone
+			}
+		}
+	}
+	return check.Err
+}
+
+var word = regexp.MustCompile(`[a-z]+`)
+
+// zone also tries the letter cases that the names of zones have.
+func (r *reader) zone(cell string) (zone string, err error) {
+	capitalised := word.ReplaceAllStringFunc(strings.ToLower(cell), func(w string) string { return strings.ToUpper(w[:1]) + w[1:] })
+	for _, candidate := range []string{cell, capitalised, strings.ToUpper(cell)} {
+		check := r.limits.Text()
+		if zone = check.TimeZone(timeZoneColumn, candidate); check.Err == nil {
+			return zone, nil
+		}
+		err = check.Err
+	}
+	return "", err
+}
+
+func (rec *record) readPassword(column, cell string) error {
+	switch {
+	case rec.password != "" || rec.PasswordHash != "":
+		return apperr.Invalidf("", "Give a password or a password hash, not both.")
+	case column == passwordColumn:
+		rec.password = cell
+		return nil
+	}
+	// A hash cannot be judged, so above the basic clearance the first sign-in does that.
+	rec.PasswordHash, rec.StrongEnoughFor = cell, policy.BasicClearance
+	return password.CheckImported(column, cell)
+}
+
+func (r *reader) readClearance(c *directory.ClearanceInput, column, cell string) error {
+	switch column {
+	case homeSiteColumn:
+		c.HomeSite = graphql.OmittableOf(&cell)
+	case expiresColumn:
+		at, err := parseTime(cell, r.dateOrder)
+		if err != nil {
+			return err
+		}
+		c.ExpiresAt = graphql.OmittableOf(new(timestamp.Of(at)))
+	default:
+		level := clearanceLevel(cell)
+		if err := policy.CheckClearanceLevel("", level); err != nil {
+			return err
+		}
+		c.Level = graphql.OmittableOf(&level)
+	}
+	return nil
+}
+
+// clearanceLevel returns -1 for what is no whole number.
+func clearanceLevel(cell string) int {
+	whole, fraction, _ := strings.Cut(strings.Replace(cell, ",", ".", 1), ".")
+	level, err := strconv.Atoi(whole)
+	if err != nil || strings.Trim(fraction, "0") != "" {
+		return -1
+	}
+	return level
+}
+
+func (r *reader) readAttribute(rec *record, key, cell string) error {
+	attribute, known := r.actor.Snapshot.Attribute(key)
+	if !known {
+		return apperr.Invalidf("", "There is no attribute %s any more.", key)
+	}
+	value, err := r.attribute(attribute, cell)
+	if check := r.limits.Text(); err == nil {
+		check.Prose(key, cell)
+		err = check.Err
+	}
+	if err != nil {
+		return err
+	}
+	if rec.Attributes == nil {
+		rec.Attributes = rawjson.Object{}
+	}
+	rec.Attributes[key] = value
+	return nil
+}
+
+func (r *reader) readList(rec *record, column, cell string) error {
+	items := grouppath.Split(strings.ReplaceAll(cell, "\n", "|"), '|')
+	if err := r.limits.List("", "a user's "+column, len(items)); err != nil {
+		return err
+	}
+	for _, name := range items {
+		var given loan
+		if end := ending.FindStringSubmatch(name); end != nil {
+			until, err := parseTime(strings.TrimSpace(end[1]), r.dateOrder)
+			if err != nil {
+				return err
+			}
+			name, given.until = strings.TrimSpace(strings.TrimSuffix(name, end[0])), timestamp.Of(until)
+		}
+		var err error
+		if column == groupsColumn {
+			given.groupID, err = r.group(name)
+		} else {
+			given.role, err = r.role(name)
+		}
+		switch {
+		case err != nil:
+			return err
+		case given.until != 0:
+			rec.loans = append(rec.loans, given)
+		case given.role != nil && !slices.Contains(rec.Roles, given.role):
+			rec.Roles = append(rec.Roles, given.role)
+		case given.role == nil && !slices.Contains(rec.GroupIDs, given.groupID):
+			rec.GroupIDs = append(rec.GroupIDs, given.groupID)
+		}
+	}
+	if slices.ContainsFunc(rec.loans, func(l loan) bool {
+		return slices.Contains(rec.GroupIDs, l.groupID) || slices.Contains(rec.Roles, l.role)
+	}) {
+		return apperr.Invalidf("", "The same item is listed with an end and without one.")
+	}
+	return nil
+}
+
+// role goes by key alone. Names need not be unique, and one could pass for another role's.
+func (r *reader) role(key string) (*policy.Role, error) {
+	if role := r.actor.Snapshot.RoleByKey(key); r.actor.SeesRole(role) {
+		return role, nil
+	}
+	for role := range r.actor.Snapshot.Roles() {
+		if strings.EqualFold(role.Key, key) && r.actor.SeesRole(role) {
+			return role, nil
+		}
+	}
+	return nil, policy.Refusal(policy.NotFound, "", fmt.Sprintf("There is no role with the key %.100q. Put | between several.", key))
+}
+
+func (r *reader) profile(name string) (int, error) {
+	key := text.Fold(name)
+	for profile := range r.actor.Snapshot.Profiles() {
+		if profile.DeletedAt == 0 && r.actor.SeesProfile(profile) && text.Fold(profile.Name) == key {
+			return profile.ID, nil
+		}
+	}
+	return 0, policy.Refusal(policy.NotFound, "", fmt.Sprintf("There is no profile %.100q.", name))
+}

@@ -1,0 +1,108 @@
+package mail
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"bailiwick/ent"
+	"bailiwick/ent/letter"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/store/db"
+)
+
+const (
+	// lookEvery is how soon a node takes up mail that another left behind.
+	lookEvery = 5 * time.Second
+	// claimFor outlasts any one attempt, so that two nodes never send one mail at once.
+	claimFor     = 2 * time.Minute
+	attemptLimit = 30 * time.Second
+	firstRetry   = 5 * time.Second
+	longestRetry = 15 * time.Minute
+	keepRejected = 30 * 24 * time.Hour
+)
+
+// Sender hands one message to the outside world.
+type Sender interface {
+	Send(ctx context.Context, m Message) error
+}
+
+// ErrRejected marks a message that the receiving server will never take.
+var ErrRejected = errors.New("the mail server rejected the message for good")
+
+// Deliver sends the outbox's mail until ctx ends. It holds no lock while it talks to the sender, and
+// tries again for as long as a failure may pass.
+func (o *Outbox) Deliver(ctx context.Context, sender Sender) {
+	// A restart often follows a corrected setting, so it does not wait out earlier failures.
+	_, err := o.Runner.Store.Write(ctx, func(tx *db.Tx) error {
+		return tx.Letter.Update().Where(letter.DueAtGT(tx.Now)).SetDueAt(tx.Now).Exec(ctx)
+	})
+	for ticks := time.Tick(lookEvery); ctx.Err() == nil; {
+		for found := true; found && err == nil; {
+			found, err = o.deliverNext(ctx, sender)
+		}
+		if err != nil && ctx.Err() == nil {
+			o.Runner.Logger.Warn("could not work through the outbox", "error", err)
+		}
+		select {
+		case <-ctx.Done():
+		case <-ticks:
+		case <-o.Queued:
+		}
+		err = nil
+	}
+}
+
+func (o *Outbox) deliverNext(ctx context.Context, sender Sender) (found bool, err error) {
+	var row *ent.Letter
+	_, err = o.Runner.Store.Write(ctx, func(tx *db.Tx) (err error) {
+		row, err = tx.Letter.Query().Where(letter.RejectedAt(0), letter.DueAtLTE(tx.Now), letter.ClaimedUntilLTE(tx.Now)).
+			Order(letter.ByDueAt(), letter.ByID()).First(ctx)
+		if err != nil {
+			return ent.MaskNotFound(err)
+		}
+		return tx.Letter.Update().Where(letter.ID(row.ID)).SetClaimedUntil(tx.Now.Add(claimFor)).Exec(ctx)
+	})
+	if err != nil || row == nil {
+		return false, err
+	}
+	// An attempt that has begun is finished and recorded even during a shutdown, lest it be repeated.
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), claimFor)
+	defer cancel()
+	failure := o.attempt(ctx, sender, row)
+	_, err = o.Runner.Store.Write(ctx, func(tx *db.Tx) error { return settle(ctx, tx, row, failure) })
+	return true, err
+}
+
+func (o *Outbox) attempt(ctx context.Context, sender Sender, row *ent.Letter) error {
+	ctx, cancel := context.WithTimeout(ctx, attemptLimit)
+	defer cancel()
+	var m Message
+	err := o.Key.Open(sealedAs, row.Content, &m)
+	if err == nil {
+		err = sender.Send(ctx, m)
+	}
+	if err != nil {
+		o.Runner.Logger.Warn("a mail was not sent", "mail", row.ID, "attempt", row.Attempts+1, "retry", !errors.Is(err, ErrRejected), "error", err)
+	}
+	return err
+}
+
+func settle(ctx context.Context, tx *db.Tx, row *ent.Letter, failure error) error {
+	if failure == nil {
+		_, err := tx.Letter.Delete().Where(letter.ID(row.ID)).Exec(ctx)
+		return err
+	}
+	update := tx.Letter.Update().Where(letter.ID(row.ID)).AddAttempts(1).SetClaimedUntil(0).
+		SetLastError(text.Clip(text.Storable(failure.Error()), 1000)).SetDueAt(tx.Now.Add(min(firstRetry<<min(row.Attempts, 10), longestRetry)))
+	if errors.Is(failure, ErrRejected) {
+		update.SetRejectedAt(tx.Now)
+	}
+	return update.Exec(ctx)
+}
+
+// Sweep deletes the mail that was rejected long ago.
+func Sweep(ctx context.Context, tx *db.Tx) error {
+	_, err := tx.Letter.Delete().Where(letter.RejectedAtGT(0), letter.RejectedAtLT(tx.Now.Add(-keepRejected))).Exec(ctx)
+	return err
+}

@@ -1,0 +1,95 @@
+package mail
+
+import (
+	"cmp"
+	"context"
+
+	"bailiwick/ent/template"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/credential"
+)
+
+// Templates lists the templates, or nil for an actor without admin.system.
+func (o *Outbox) Templates(ctx context.Context, actor *policy.Actor) ([]*Template, error) {
+	if err := actor.AdmitRead(); err != nil || !actor.SeesSystem() {
+		return nil, err
+	}
+	return loadTemplates(ctx, o.Runner.Store.Client)
+}
+
+func (o *Outbox) checked(kind Kind, subject, body string) (*Template, error) {
+	checker := o.Limits.Text()
+	t := &Template{kind, checker.Name("subject", subject), checker.Prose("body", body), true}
+	if t.Body == "" {
+		checker.Name("body", "")
+	}
+	return t, apperr.First(checker.Err, check("subject", t.Subject), check("body", t.Body))
+}
+
+// UpdateTemplate replaces a template, unless the new one is broken.
+func (o *Outbox) UpdateTemplate(ctx context.Context, actor *policy.Actor, kind Kind, subject, body string) (*Template, error) {
+	next, problem := o.checked(kind, subject, body)
+	return o.replace(ctx, actor, "updateMailTemplate", kind, func(w *change.Work) error {
+		if problem != nil {
+			return problem
+		}
+		return w.Template.Create().SetKind(string(kind)).SetSubject(next.Subject).SetBody(next.Body).Exec(ctx)
+	})
+}
+
+// ResetTemplate puts the built-in template back.
+func (o *Outbox) ResetTemplate(ctx context.Context, actor *policy.Actor, kind Kind) (*Template, error) {
+	return o.replace(ctx, actor, "resetMailTemplate", kind, func(*change.Work) error { return nil })
+}
+
+func (o *Outbox) replace(ctx context.Context, actor *policy.Actor, action string, kind Kind, write func(*change.Work) error) (next *Template, err error) {
+	_, err = o.Runner.Run(ctx, actor, action, ids.System.Ref(1), func(w *change.Work) error {
+		old, err := loadTemplate(ctx, w.Client, kind)
+		if err = apperr.First(w.Actor.MayEditMailTemplates().Err(), err); err != nil {
+			return err
+		}
+		_, err = w.Template.Delete().Where(template.Kind(string(kind))).Exec(ctx)
+		if err = apperr.First(err, write(w)); err != nil {
+			return err
+		}
+		if next, err = loadTemplate(ctx, w.Client, kind); err != nil || *next == *old {
+			return err
+		}
+		logged := func(t *Template) any { return map[string]any{"kind": kind, "subject": t.Subject, "body": t.Body} }
+		var changes audit.Changes
+		changes.Compare("mailTemplates", logged(old), logged(next))
+		return w.Record(ctx, changes)
+	})
+	return next, err
+}
+
+// Preview is a mail as it would be sent.
+type Preview struct{ Subject, Body string }
+
+var sampleLinks = map[Kind]*credential.Purpose{
+	Welcome: &credential.InvitationLink, Activation: &credential.VerificationLink, PasswordRecovery: &credential.ResetLink, EmailChange: &credential.EmailChangeLink,
+}
+
+// Preview fills a template, or a draft of its subject or body, with sample values. It is nil for an
+// actor without admin.system.
+func (o *Outbox) Preview(ctx context.Context, actor *policy.Actor, kind Kind, subject, body *string) (*Preview, error) {
+	if err := actor.AdmitRead(); err != nil || !actor.SeesSystem() {
+		return nil, err
+	}
+	saved, err := loadTemplate(ctx, o.Runner.Store.Client, kind)
+	if err != nil {
+		return nil, err
+	}
+	draft, err := o.checked(kind, cmp.Or(text.OrEmpty(subject), saved.Subject), cmp.Or(text.OrEmpty(body), saved.Body))
+	if err != nil {
+		return nil, err
+	}
+	sample := Notice{About: Person{Login: "sample.user", DisplayName: "Sample User", Email: "sample.user@example.org"}, Link: sampleLinks[kind]}
+	m := o.compose(draft, actor.Snapshot.System, sample, "SAMPLE")
+	return &Preview{m.Subject, m.Body}, nil
+}

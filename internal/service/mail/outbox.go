@@ -1,0 +1,99 @@
+package mail
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"fmt"
+	"strings"
+	"time"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/limits"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
+	"bailiwick/internal/store/secrets"
+)
+
+const sealedAs = "mail"
+
+// Person is whom a mail is about.
+type Person struct {
+	ID                        int
+	Login, DisplayName, Email string
+}
+
+// Notice is a mail to write.
+type Notice struct {
+	Kind  Kind
+	About Person
+	// To, if set, is where it goes in place of the person's own address.
+	To string
+	// Link, if set, adds a one-time link for the person, bound to the address that it is sent to.
+	Link *credential.Purpose
+}
+
+// Message is a finished mail. It keeps its id and date across attempts, so that a receiver can tell
+// a repeat.
+type Message struct {
+	ID, To, Subject, Body string
+	Date                  timestamp.Time
+}
+
+// Outbox queues mail in the transaction that gives rise to it.
+type Outbox struct {
+	Runner    change.Runner
+	Limits    limits.Limits
+	Key       *secrets.Key
+	PublicURL string
+	// Queued wakes this node's courier. It has room for one signal.
+	Queued chan struct{}
+}
+
+// Ration counts a mail that the work's actor asks for about its target, and is RATE_LIMITED past a
+// handful, so that nobody can flood an inbox.
+func Ration(ctx context.Context, w *change.Work) error {
+	key := fmt.Sprint("mail about ", w.Target, " asked for by ", w.Actor.Caller.UserID)
+	return credential.CountAttempt(ctx, w.Tx, credential.Throttle{Key: key, Limit: 5, Window: 15 * time.Minute})
+}
+
+// Queue writes a mail to the outbox, unless there is no address to send it to.
+func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
+	if notice.To = cmp.Or(notice.To, notice.About.Email); notice.To == "" {
+		return nil
+	}
+	snapshot, err := tx.Snapshot(ctx)
+	if err != nil {
+		return err
+	}
+	t, err := loadTemplate(ctx, tx.Client, notice.Kind)
+	var secret string
+	if err == nil && notice.Link != nil {
+		secret, err = notice.Link.Issue(ctx, tx, notice.About.ID, notice.To)
+	}
+	if err != nil {
+		return err
+	}
+	m := o.compose(t, snapshot.System, notice, secret)
+	m.ID, m.Date = rand.Text(), tx.Now
+	// The courier's next look waits for the write lock, and so comes after this commit.
+	select {
+	case o.Queued <- struct{}{}:
+	default:
+	}
+	return tx.Letter.Create().SetUserID(notice.About.ID).SetContent(o.Key.Seal(sealedAs, m)).SetCreatedAt(tx.Now).SetDueAt(tx.Now).Exec(ctx)
+}
+
+func (o *Outbox) compose(t *Template, system policy.System, notice Notice, secret string) Message {
+	values := map[string]string{
+		"siteName": system.SiteName, "siteUrl": o.PublicURL + "/",
+		"login": notice.About.Login, "displayName": notice.About.DisplayName, "email": notice.About.Email,
+	}
+	m := Message{To: notice.To, Subject: strings.Join(strings.Fields(fill(t.Subject, values)), " "), Body: fill(t.Body, values) + "\n"}
+	if link := notice.Link; link != nil {
+		m.Body += "\n" + link.Prompt + "\n\n" + o.PublicURL + link.Page + "?token=" + secret + "\n"
+	}
+	return m
+}

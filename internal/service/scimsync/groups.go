@@ -1,0 +1,192 @@
+package scimsync
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"bailiwick/ent"
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/db"
+)
+
+// GroupDraft is how the outside directory wants a group.
+type GroupDraft struct {
+	Name, ExternalID string
+	// MemberIDs are the users assigned to the group itself.
+	MemberIDs []string
+}
+
+// Group is a group as it reads it.
+type Group struct {
+	ID string
+	GroupDraft
+	CreatedAt timestamp.Time
+}
+
+// inScope returns those of the groups, or for nil of all, that are live and in the actor's scope.
+func inScope(actor *policy.Actor, list []int) []*policy.Group {
+	groups := actor.Groups(policy.GroupFilter{IDs: list, Manageable: new(true), Deleted: new(false)})
+	slices.SortFunc(groups, func(x, y *policy.Group) int { return cmp.Compare(x.ID, y.ID) })
+	return groups
+}
+
+// Groups reads the groups in the actor's scope, in order of id and without their members. With ids,
+// it reads only those.
+func (s *Service) Groups(ctx context.Context, actor *policy.Actor, only ...string) ([]Group, error) {
+	if err := actor.MayProvision().Err(); err != nil {
+		return nil, err
+	}
+	return readGroups(ctx, s.Directory.Runner.Store.Client, actor, only)
+}
+
+// Group reads one.
+func (s *Service) Group(ctx context.Context, actor *policy.Actor, id string) (Group, error) {
+	return onlyGroup(s.Groups(ctx, actor, id))
+}
+
+func onlyGroup(groups []Group, err error) (Group, error) { return single("group", groups, err) }
+
+func readGroups(ctx context.Context, client *ent.Client, actor *policy.Actor, only []string) ([]Group, error) {
+	facts := inScope(actor, ids.Group.ParseAll(only))
+	list, groups := make([]int, len(facts)), make([]Group, len(facts))
+	for i, g := range facts {
+		list[i] = g.ID
+	}
+	extras, err := readExtras(ctx, client, ids.Group, list)
+	for i, g := range facts {
+		groups[i] = Group{ids.Group.Format(g.ID), GroupDraft{Name: g.Name, ExternalID: extras[g.ID].ExternalID}, g.CreatedAt}
+	}
+	return groups, err
+}
+
+// WithMembers adds the members whom the actor sees.
+func (g Group) WithMembers(actor *policy.Actor) Group {
+	g.MemberIDs = ids.User.FormatAll(slices.Collect(actor.AssignedMembers(ids.Group.Parse(g.ID)).All()))
+	return g
+}
+
+// Logins returns the logins of those of the users whom the actor sees.
+func (s *Service) Logins(ctx context.Context, actor *policy.Actor, userIDs []string) (map[string]string, error) {
+	seen := slices.DeleteFunc(ids.User.ParseAll(userIDs), func(id int) bool { return !actor.SeesUser(id) })
+	rows, err := s.Directory.Runner.Store.Client.User.Query().Where(db.Among(user.FieldID, seen)).Select(user.FieldLogin).All(ctx)
+	logins := make(map[string]string, len(rows))
+	for _, row := range rows {
+		logins[ids.User.Format(row.ID)] = row.Login
+	}
+	return logins, err
+}
+
+// CreateGroup makes a group, and returns its id and the actor as they are afterwards.
+func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, draft GroupDraft) (id string, _ *policy.Actor, err error) {
+	actor, err = s.run(ctx, actor, "createGroup", func(c request) error {
+		in := directory.CreateGroupInput{Name: draft.Name}
+		if parentID := c.Actor.ProvisionedParent(); parentID != 0 {
+			in.ParentID = new(ids.Group.Format(parentID))
+		}
+		made, err := c.directory.CreateGroup(ctx, c.Actor, in)
+		if id = made.Target.String(); err == nil {
+			err = c.setExtra(ctx, "updateGroup", made.Target, Extra{}, Extra{ExternalID: draft.ExternalID}, alreadyPermitted)
+		}
+		if err != nil {
+			return err
+		}
+		return c.setMembers(ctx, Group{ID: id}, draft.MemberIDs)
+	})
+	return id, actor, err
+}
+
+// ChangeGroup makes the group what edit makes of it, and returns the actor as they are afterwards.
+func (s *Service) ChangeGroup(ctx context.Context, actor *policy.Actor, id string, edit func(Group) (GroupDraft, error)) (*policy.Actor, error) {
+	return s.run(ctx, actor, "updateGroup", func(c request) error {
+		old, err := onlyGroup(readGroups(ctx, c.Client, c.Actor, []string{id}))
+		if err != nil {
+			return err
+		}
+		old = old.WithMembers(c.Actor)
+		target := ids.Parse(id)
+		next, err := edit(old)
+		if err == nil && next.Name != old.Name {
+			_, err = c.directory.UpdateGroup(ctx, c.Actor, id, directory.UpdateGroupInput{Name: graphql.OmittableOf(&next.Name)}, nil)
+		}
+		if err == nil {
+			err = c.setExtra(ctx, "updateGroup", target, Extra{ExternalID: old.ExternalID}, Extra{ExternalID: next.ExternalID}, func(actor *policy.Actor) error {
+				return actor.MayEditGroup(target.Number, *actor.Snapshot.Group(target.Number)).Err()
+			})
+		}
+		if err != nil {
+			return err
+		}
+		return c.setMembers(ctx, old, next.MemberIDs)
+	})
+}
+
+func (c request) setMembers(ctx context.Context, g Group, wanted []string) error {
+	var present, staying policy.IDSet
+	for _, id := range ids.User.ParseAll(g.MemberIDs) {
+		present.Add(id)
+	}
+	for _, id := range ids.User.ParseAll(wanted) {
+		if !present.Has(id) {
+			_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(id), []string{g.ID}, nil, nil)
+			if err != nil && apperr.From(err).Code == apperr.NotFound {
+				return apperr.Invalidf("members", "A member is not a user that this token sees.")
+			} else if err != nil {
+				return err
+			}
+		}
+		staying.Add(id)
+	}
+	for id := range present.All() {
+		if !staying.Has(id) {
+			if err := c.takeOut(ctx, id, g.ID, true); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// takeOut puts a user who has no other lasting group into the landing group, and with remove ends
+// their membership. Somebody who has only the landing group stays in it.
+func (c request) takeOut(ctx context.Context, userID int, groupID string, remove bool) error {
+	var add, leave []string
+	if remove {
+		leave = []string{groupID}
+	}
+	if snapshot := c.Actor.Snapshot; !snapshot.IsAnchored(snapshot.User(userID), []int{ids.Group.Parse(groupID)}) {
+		add = []string{ids.Group.Format(c.Actor.LandingGroup())}
+	}
+	if slices.Contains(add, groupID) || add == nil && leave == nil {
+		return nil
+	}
+	_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(userID), add, leave, nil)
+	if err != nil && add != nil {
+		return c.aboutLanding(err)
+	}
+	return err
+}
+
+// DeleteGroup moves a group to the recycle bin. Members who have no other go into the landing group.
+func (s *Service) DeleteGroup(ctx context.Context, actor *policy.Actor, id string) error {
+	_, err := s.run(ctx, actor, "deleteGroup", func(c request) error {
+		if _, err := onlyGroup(readGroups(ctx, c.Client, c.Actor, []string{id})); err != nil {
+			return err
+		}
+		for member := range c.Actor.AssignedMembers(ids.Group.Parse(id)).All() {
+			if err := c.takeOut(ctx, member, id, false); err != nil {
+				return err
+			}
+		}
+		_, err := c.directory.DeleteGroup(ctx, c.Actor, id)
+		return err
+	})
+	return err
+}

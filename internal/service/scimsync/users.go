@@ -1,0 +1,225 @@
+package scimsync
+
+import (
+	"context"
+	"slices"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"bailiwick/ent"
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/provision"
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/password"
+	"bailiwick/internal/store/db"
+)
+
+const banReason = "Deactivated through SCIM."
+
+// User is an account as the outside directory reads it.
+type User struct {
+	ID string
+	directory.Details
+	Extra
+	Active               bool
+	Groups               []*policy.Group
+	CreatedAt, UpdatedAt timestamp.Time
+
+	banned, bannedHere bool
+}
+
+// UserDraft is how it wants the account. A nil Active leaves the status alone.
+type UserDraft struct {
+	directory.Details
+	Extra
+	Active *bool
+}
+
+// Hint narrows a search to the users that an index finds. Empty fields narrow nothing.
+type Hint struct{ ID, Login, Email, ExternalID string }
+
+// UserIDs returns, in order, the live users whom the actor sees, and at least those that the hint names.
+func (s *Service) UserIDs(ctx context.Context, actor *policy.Actor, hint Hint) (_ []int, err error) {
+	client, filter := s.Directory.Runner.Store.Client, policy.UserFilter{Deleted: new(false)}
+	provisioned := func(where predicate.Provision) ([]int, error) {
+		return client.Provision.Query().Where(where, provision.UserIDNotNil()).Select(provision.FieldUserID).Ints(ctx)
+	}
+	switch {
+	case hint.ID != "":
+		filter.IDs = []int{ids.User.Parse(hint.ID)}
+	case hint.Login != "":
+		filter.IDs, err = client.User.Query().Where(user.LoginKey(text.Fold(hint.Login))).IDs(ctx)
+	case hint.ExternalID != "":
+		filter.IDs, err = provisioned(provision.ExternalID(text.Storable(hint.ExternalID)))
+	case hint.Email != "":
+		others, othersErr := provisioned(provision.DocumentContainsFold(text.Storable(hint.Email)))
+		filter.IDs, err = client.User.Query().Where(user.EmailKey(text.Fold(hint.Email))).IDs(ctx)
+		filter.IDs, err = append(filter.IDs, others...), apperr.First(err, othersErr)
+	}
+	if err = apperr.First(actor.MayProvision().Err(), err); err != nil || hint != (Hint{}) && len(filter.IDs) == 0 {
+		return nil, err
+	}
+	return slices.Collect(actor.Users(filter).All()), nil
+}
+
+// Users reads those of the users that are live and that the actor sees, in order of id.
+func (s *Service) Users(ctx context.Context, actor *policy.Actor, list []int) ([]User, error) {
+	if err := actor.MayProvision().Err(); err != nil {
+		return nil, err
+	}
+	return readUsers(ctx, s.Directory.Runner.Store.Client, actor, list)
+}
+
+// User reads one.
+func (s *Service) User(ctx context.Context, actor *policy.Actor, id string) (User, error) {
+	return onlyUser(s.Users(ctx, actor, []int{ids.User.Parse(id)}))
+}
+
+func onlyUser(users []User, err error) (User, error) { return single("user", users, err) }
+
+func readUsers(ctx context.Context, client *ent.Client, actor *policy.Actor, list []int) (users []User, err error) {
+	list = slices.DeleteFunc(slices.Clone(list), func(id int) bool { return !actor.SeesUser(id) || actor.Snapshot.User(id).Deleted })
+	rows, err := client.User.Query().Where(db.Among(user.FieldID, list)).Order(user.ByID()).All(ctx)
+	extras, extrasErr := readExtras(ctx, client, ids.User, list)
+	for _, row := range rows {
+		facts, extra := actor.Snapshot.User(row.ID), extras[row.ID]
+		u := User{
+			ID: ids.User.Format(row.ID), Details: directory.DetailsOf(row), Extra: Extra{extra.ExternalID, extra.Document}, Active: facts.IsActive(),
+			CreatedAt: row.CreatedAt, UpdatedAt: row.UpdatedAt, banned: row.Banned, bannedHere: extra.Banned,
+		}
+		var assigned []int
+		for _, m := range facts.Memberships {
+			if m.Kind == policy.Assigned && m.ActiveAt(actor.Now) {
+				assigned = append(assigned, m.GroupID)
+			}
+		}
+		u.Groups = inScope(actor, append([]int{}, assigned...))
+		users = append(users, u)
+	}
+	return users, apperr.First(err, extrasErr)
+}
+
+// CreateUser makes an account in the landing group, and sends no mail. It does without a password
+// that the rules refuse, since some directories send a made-up one with every new user.
+func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft UserDraft, secret *string) (_ User, err error) {
+	d := draft.Details
+	in := directory.CreateUserInput{
+		Login: d.Login, Email: &d.Email, FirstName: &d.FirstName, LastName: &d.LastName, Phone: &d.Phone, Locale: &d.Locale, TimeZone: &d.TimeZone,
+		GroupIDs: []string{ids.Group.Format(actor.LandingGroup())},
+	}
+	account := password.Account{Login: d.Login, Clearance: policy.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
+	mayCreate := actor.MayCreateUser(policy.NewUser{GroupIDs: []int{actor.LandingGroup()}, Clearance: actor.StartingClearance()})
+	if secret != nil && mayCreate.Allowed && account.Judge(*secret).Acceptable {
+		hash, err := s.Directory.Hasher.Hash(ctx, *secret)
+		if in.PasswordHash = &hash; err != nil {
+			return User{}, err
+		}
+	}
+	var made change.Result
+	actor, err = s.run(ctx, actor, "createUser", func(c request) (err error) {
+		c.directory = c.directory.Quietly()
+		if made, err = c.directory.CreateUser(ctx, c.Actor, in); err != nil {
+			return c.aboutLanding(err)
+		}
+		if err := c.setExtra(ctx, "updateUser", made.Target, Extra{}, draft.Extra, alreadyPermitted); err != nil {
+			return err
+		}
+		return c.setActive(ctx, User{ID: made.Target.String()}, draft.Active)
+	})
+	if err != nil {
+		return User{}, err
+	}
+	return s.User(ctx, actor, made.Target.String())
+}
+
+// aboutLanding explains a refusal that is about a group which the request never named.
+func (c request) aboutLanding(err error) error {
+	failure := apperr.From(err)
+	if (failure.Code == apperr.NotFound || failure.Rule == string(policy.OutOfScope)) && len(inScope(c.Actor, []int{c.Actor.LandingGroup()})) == 0 {
+		return policy.Refusal(policy.OutOfScope, "", "The token's landing group is deleted, or outside its user's scope. Make a token with another landingGroupId.")
+	}
+	return err
+}
+
+// ChangeUser makes the account what edit makes of it, and gives it the password secret if there is one.
+func (s *Service) ChangeUser(ctx context.Context, actor *policy.Actor, id string, secret *string, edit func(User) (UserDraft, error)) (_ User, err error) {
+	target := ids.User.Ref(ids.User.Parse(id))
+	var setPassword func(change.Runner) (change.Result, error)
+	if secret != nil {
+		if setPassword, err = s.Accounts.PrepareUserPassword(ctx, actor, id, *secret, false); err != nil {
+			return User{}, err
+		}
+	}
+	actor, err = s.run(ctx, actor, "updateUser", func(c request) error {
+		old, err := onlyUser(readUsers(ctx, c.Client, c.Actor, []int{target.Number}))
+		if err != nil {
+			return err
+		}
+		next, err := edit(old)
+		if err == nil {
+			_, err = c.directory.UpdateUser(ctx, c.Actor, id, updateTo(next.Details), nil)
+		}
+		if err == nil && setPassword != nil {
+			_, err = setPassword(c.directory.Runner)
+		}
+		if err == nil {
+			err = c.setExtra(ctx, "updateUser", target, old.Extra, next.Extra, func(actor *policy.Actor) error {
+				return actor.MayEditUser(target.Number, policy.UserEdit{Other: true, Administrative: true}).Err()
+			})
+		}
+		if err != nil {
+			return err
+		}
+		return c.setActive(ctx, old, next.Active)
+	})
+	if err != nil {
+		return User{}, err
+	}
+	return s.User(ctx, actor, id)
+}
+
+func updateTo(d directory.Details) directory.UpdateUserInput {
+	set := graphql.OmittableOf[*string]
+	return directory.UpdateUserInput{
+		Login: set(&d.Login), Email: set(&d.Email), FirstName: set(&d.FirstName), LastName: set(&d.LastName),
+		Phone: set(&d.Phone), Locale: set(&d.Locale), TimeZone: set(&d.TimeZone),
+	}
+}
+
+// setActive lifts only a ban of its own, and never makes another's ban its own.
+func (c request) setActive(ctx context.Context, u User, active *bool) (err error) {
+	switch {
+	case active == nil:
+	case *active && u.banned && u.bannedHere:
+		_, err = c.directory.UnbanUser(ctx, c.Actor, u.ID)
+	case !*active && !u.banned:
+		banned, err := c.directory.BanUser(ctx, c.Actor, u.ID, new(banReason))
+		if err != nil {
+			return err
+		}
+		row, err := c.row(ctx, banned.Target)
+		if err != nil {
+			return err
+		}
+		return c.Provision.UpdateOne(row).SetBanned(true).Exec(ctx)
+	}
+	return err
+}
+
+// DeleteUser moves an account to the recycle bin.
+func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string) error {
+	_, err := s.run(ctx, actor, "deleteUser", func(c request) (err error) {
+		if _, err = onlyUser(readUsers(ctx, c.Client, c.Actor, []int{ids.User.Parse(id)})); err == nil {
+			_, err = c.directory.DeleteUser(ctx, c.Actor, id, false)
+		}
+		return err
+	})
+	return err
+}

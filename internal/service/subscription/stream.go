@@ -1,0 +1,212 @@
+package subscription
+
+import (
+	"context"
+	"encoding/json"
+	"time"
+
+	"bailiwick/ent"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/store/audit"
+)
+
+const (
+	batchSize = 200
+	// judgedFor is how long one look at a subscriber's rights serves, however slowly they read.
+	judgedFor = 100 * time.Millisecond
+	// leftSight stands in for the action, which would tell what is hidden from what is gone.
+	leftSight = "leftSight"
+)
+
+// Change is one event.
+type Change struct {
+	Cursor     string
+	At         timestamp.Time
+	Action     string
+	TargetType string
+	TargetID   *string
+	Visible    bool
+}
+
+// Identify returns the subscriber as they are now, or fails once their session has ended.
+type Identify func(context.Context) (*policy.Actor, error)
+
+// Stream is one subscription. It is not safe for concurrent use.
+type Stream struct {
+	feed     *Feed
+	identify Identify
+	userID   int
+	watch    *policy.Watch
+	at       place
+	// began is where the log ended when the stream was opened. What lies before is caught up on.
+	began int
+	// recalled holds the targets whose leaving has been told during that.
+	recalled map[ids.Ref]bool
+	// shifted is set while the changes told so far may have taken other things out of sight.
+	shifted bool
+}
+
+// Subscribe opens a stream at the cursor after, or else at the present. Anybody signed in may. The
+// caller must Close it.
+func (f *Feed) Subscribe(ctx context.Context, actor *policy.Actor, identify Identify, after *string) (*Stream, error) {
+	if err := actor.AdmitList(); err != nil {
+		return nil, err
+	}
+	head, err := f.store.ReadLogHead(ctx)
+	s := &Stream{feed: f, identify: identify, userID: actor.User.ID, at: placeOf(head.Length, head.Hash), began: head.Length, recalled: map[ids.Ref]bool{}}
+	if err == nil && after != nil {
+		s.at, err = f.cursors.parse(*after)
+	}
+	if err == nil {
+		err = f.enter(s.userID)
+	}
+	if err != nil {
+		return nil, err
+	}
+	s.watch = actor.Watch(f.resourcesElsewhere)
+	return s, nil
+}
+
+// Close gives the stream's place to another.
+func (s *Stream) Close() { s.feed.leave(s.userID) }
+
+// Follow passes each change to tell, which may block, and returns why the stream has ended.
+func (s *Stream) Follow(ctx context.Context, tell func(*Change) error) error {
+	for {
+		moved := s.feed.nextMove()
+		more, err := s.advance(ctx, tell)
+		if err != nil {
+			return err
+		} else if more {
+			continue
+		}
+		select {
+		case <-moved:
+		case <-s.feed.stopped:
+			return ErrStopped
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+}
+
+// advance reads the entries first and the subscriber second, so that their rights are no older than
+// any change that is judged by them.
+func (s *Stream) advance(ctx context.Context, tell func(*Change) error) (more bool, err error) {
+	entries, err := s.unread(ctx)
+	if err != nil {
+		return false, err
+	}
+	actor, err := s.identify(ctx)
+	if err == nil {
+		err = actor.AdmitList()
+	}
+	if err != nil {
+		return false, err
+	}
+	for i, judged := 0, time.Now(); i < len(entries); i++ {
+		if i > 0 && time.Since(judged) > judgedFor {
+			return true, nil
+		}
+		s.at = placeOf(entries[i].ID, entries[i].Hash)
+		if change := s.judge(actor, entries[i]); change != nil {
+			if err := tell(change); err != nil {
+				return false, err
+			}
+		}
+	}
+	// The review waits until the stream has caught up with the facts, lest it tell of a target ahead
+	// of that target's own entry.
+	if len(entries) > 0 || !s.shifted {
+		return len(entries) > 0, nil
+	}
+	return true, s.review(ctx, actor, tell)
+}
+
+func (s *Stream) review(ctx context.Context, actor *policy.Actor, tell func(*Change) error) error {
+	if entries, err := s.unread(ctx); err != nil || len(entries) > 0 {
+		return err
+	}
+	s.shifted = false
+	for _, target := range s.watch.Review(actor) {
+		if err := tell(s.change(actor.Now, leftSight, target, false)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// unread returns the next entries, after making sure that they follow on from the stream's place.
+func (s *Stream) unread(ctx context.Context) ([]*ent.AuditEntry, error) {
+	entries, err := audit.From(ctx, s.feed.store.Client, s.at.number, batchSize)
+	switch {
+	case err != nil:
+		return nil, apperr.DatabaseDown(err)
+	case len(entries) == 0:
+		head, err := s.feed.store.ReadLogHead(ctx)
+		if err == nil && head.Length <= s.at.number && placeOf(head.Length, head.Hash) != s.at {
+			err = errLost
+		}
+		return nil, err
+	case placeOf(entries[0].ID, entries[0].Hash) == s.at:
+		return entries[1:], nil
+	case entries[0].ID == s.at.number+1:
+		// The log was pruned up to here, and no further.
+		return entries, nil
+	}
+	return nil, errLost
+}
+
+func (s *Stream) judge(actor *policy.Actor, entry *ent.AuditEntry) *Change {
+	if !audit.IsChange(entry) {
+		return nil
+	}
+	target, missed := entry.TargetKind.Ref(entry.TargetID), entry.ID <= s.began
+	if missed && !s.recalled[target] {
+		s.watch.Recall(actor, target, formerGroups(entry))
+	}
+	visible, left := s.watch.Note(actor, target)
+	s.shifted = s.shifted || !missed && actor.MayShiftSight(target) && (visible || left || target.Kind != ids.Resource)
+	switch {
+	case visible && audit.ShowsAnything(actor, entry):
+		return s.change(entry.At, entry.Action, target, true)
+	case !left:
+		return nil
+	case missed:
+		s.recalled[target] = true
+	}
+	return s.change(entry.At, leftSight, target, false)
+}
+
+func (s *Stream) change(at timestamp.Time, action string, target ids.Ref, visible bool) *Change {
+	change := &Change{Cursor: s.feed.cursors.format(s.at), At: at, Action: action, TargetType: target.Kind.TypeName(), Visible: visible}
+	if target.Kind != ids.System {
+		change.TargetID = new(target.String())
+	}
+	return change
+}
+
+// formerGroups returns the groups that an entry took its user out of, or its group from below.
+func formerGroups(entry *ent.AuditEntry) []int {
+	var changes audit.Changes
+	_ = json.Unmarshal([]byte(entry.Changes), &changes) // an erased entry shows none
+	for _, change := range changes {
+		var before, after []string
+		var parent string
+		switch {
+		case entry.Action == "moveGroup" && json.Unmarshal(change.Before, &parent) == nil:
+			return []int{ids.Group.Parse(parent)}
+		case assigning(entry) && change.Field == "groups" && json.Unmarshal(change.Before, &before) == nil && json.Unmarshal(change.After, &after) == nil:
+			return policy.Without(ids.Group.ParseAll(before), ids.Group.ParseAll(after))
+		}
+	}
+	return nil
+}
+
+// assigning leaves out the entries about joined memberships, which never put anybody in scope.
+func assigning(entry *ent.AuditEntry) bool {
+	return entry.Action == "changeUserGroups" || entry.Action == "mapProviderGroups"
+}

@@ -1,0 +1,178 @@
+package webhook
+
+import (
+	"context"
+	"net/http"
+	"sync"
+	"time"
+
+	"bailiwick/ent"
+	"bailiwick/ent/delivery"
+	"bailiwick/ent/webhook"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+)
+
+const (
+	lookEvery = 500 * time.Millisecond
+	// A round sends up to sentAtOnce messages, and begins none after roundLength. claimFor outlasts
+	// it, so that two nodes never post to one webhook at once.
+	sentAtOnce  = 100
+	roundLength = 10 * time.Second
+	claimFor    = 2 * time.Minute
+	// restFor follows a failure, so that a dead receiver costs one attempt, not one for each message.
+	restFor    = 5 * time.Second
+	keepFor    = 30 * 24 * time.Hour
+	sweepEvery = time.Hour
+)
+
+// retries is the wait after each failed attempt: about three days in all.
+var retries = []time.Duration{5 * time.Second, 5 * time.Minute, 30 * time.Minute, 2 * time.Hour, 5 * time.Hour, 10 * time.Hour, 14 * time.Hour, 20 * time.Hour, 24 * time.Hour}
+
+// Deliver sends messages until ctx ends, to each webhook apart from the others. It holds no lock while
+// it talks to a receiver.
+func (s *Service) Deliver(ctx context.Context) {
+	var rounds sync.WaitGroup
+	defer rounds.Wait()
+	var busy sync.Map
+	for looks, sweeps := time.Tick(lookEvery), time.Tick(sweepEvery); ; {
+		select {
+		case <-ctx.Done():
+			return
+		case <-sweeps:
+			s.warn(ctx, s.Sweep(ctx))
+			continue
+		case <-looks:
+		}
+		now := s.runner.Store.Clock.Now()
+		free, err := s.runner.Store.Client.Webhook.Query().Where(webhook.Active(true), webhook.ClaimedUntilLTE(now)).IDs(ctx)
+		s.warn(ctx, err)
+		for _, id := range free {
+			if _, taken := busy.LoadOrStore(id, true); !taken {
+				rounds.Go(func() {
+					defer busy.Delete(id)
+					s.warn(ctx, s.serve(ctx, id))
+				})
+			}
+		}
+	}
+}
+
+func (s *Service) warn(ctx context.Context, err error) {
+	if err != nil && ctx.Err() == nil {
+		s.runner.Logger.Warn("could not work through the webhooks", "error", err)
+	}
+}
+
+func dueFor(client *ent.Client, webhookID int, now timestamp.Time) *ent.DeliveryQuery {
+	return client.Delivery.Query().Where(delivery.WebhookID(webhookID), delivery.State(string(Pending)), delivery.DueAtLTE(now))
+}
+
+// hasWork looks without the write lock, which an idle webhook should not take.
+func (s *Service) hasWork(ctx context.Context, id int) (bool, error) {
+	client := s.runner.Store
+	head, err := client.ReadLogHead(ctx)
+	behind, behindErr := client.Client.Webhook.Query().Where(webhook.ID(id), webhook.LogPositionLT(head.Length)).Exist(ctx)
+	due, dueErr := dueFor(client.Client, id, client.Clock.Now()).Exist(ctx)
+	return behind || due, apperr.First(err, behindErr, dueErr)
+}
+
+// serve runs rounds for one webhook for as long as they are full.
+func (s *Service) serve(ctx context.Context, id int) error {
+	more, err := s.hasWork(ctx, id)
+	for more && err == nil && ctx.Err() == nil {
+		var hook *ent.Webhook
+		var due []*ent.Delivery
+		if hook, due, err = s.claim(ctx, id); err != nil || len(due) == 0 {
+			return err
+		}
+		outcomes := s.sendInOrder(ctx, hook, due)
+		// What was sent is recorded even during a shutdown, lest it be repeated.
+		settling, cancel := context.WithTimeout(context.WithoutCancel(ctx), claimFor)
+		_, err = s.runner.Store.Write(settling, func(tx *db.Tx) error { return settle(settling, tx, hook, outcomes) })
+		cancel()
+		more = len(due) == sentAtOnce
+	}
+	return err
+}
+
+func (s *Service) claim(ctx context.Context, id int) (hook *ent.Webhook, due []*ent.Delivery, err error) {
+	_, err = s.runner.Store.Write(ctx, func(tx *db.Tx) error {
+		if hook, err = tx.Webhook.Query().Where(webhook.ID(id), webhook.Active(true), webhook.ClaimedUntilLTE(tx.Now)).First(ctx); err != nil {
+			return ent.MaskNotFound(err)
+		}
+		position, err := catchUp(ctx, tx, hook)
+		if err == nil {
+			due, err = dueFor(tx.Client, id, tx.Now).Order(delivery.ByDueAt(), delivery.ByID()).Limit(sentAtOnce).All(ctx)
+		}
+		update := tx.Webhook.Update().Where(webhook.ID(id)).SetLogPosition(position)
+		if len(due) > 0 {
+			update.SetClaimedUntil(tx.Now.Add(claimFor))
+		}
+		return apperr.First(err, update.Exec(ctx))
+	})
+	return hook, due, err
+}
+
+// sendInOrder stops at the first failure, which is then the last outcome.
+func (s *Service) sendInOrder(ctx context.Context, hook *ent.Webhook, due []*ent.Delivery) (outcomes []outcome) {
+	for began := time.Now(); len(outcomes) < len(due) && time.Since(began) < roundLength && ctx.Err() == nil; {
+		sent := s.send(ctx, hook, due[len(outcomes)])
+		if sent.problem != "" && ctx.Err() != nil {
+			break
+		}
+		if outcomes = append(outcomes, sent); sent.problem != "" {
+			s.runner.Logger.Warn("a webhook's message was not delivered", "webhook", ids.Webhook.Format(hook.ID), "error", sent.problem)
+			break
+		}
+	}
+	return outcomes
+}
+
+func settle(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes []outcome) (err error) {
+	release := tx.Webhook.Update().Where(webhook.ID(hook.ID)).SetClaimedUntil(0)
+	delivered := map[int][]int{}
+	attempted := func(rows []int, status int) *ent.DeliveryUpdate {
+		return tx.Delivery.Update().Where(db.Among(delivery.FieldID, rows)).AddAttempts(1).SetLastAttemptAt(tx.Now).SetLastStatus(status).SetDueAt(0)
+	}
+	for _, o := range outcomes {
+		if o.problem == "" {
+			delivered[o.status] = append(delivered[o.status], o.row.ID)
+			continue
+		}
+		update := attempted([]int{o.row.ID}, o.status).SetLastError(o.problem)
+		if o.row.Attempts < len(retries) {
+			update.SetDueAt(tx.Now.Add(retries[o.row.Attempts]))
+		} else {
+			update.SetState(string(Failed))
+		}
+		err = update.Exec(ctx)
+		if release.SetClaimedUntil(tx.Now.Add(restFor)); o.status == http.StatusGone {
+			release.SetActive(false)
+			err = apperr.First(err, logPause(ctx, tx, hook))
+		}
+	}
+	for status, rows := range delivered {
+		err = apperr.First(err, attempted(rows, status).SetLastError("").SetState(string(Delivered)).Exec(ctx))
+	}
+	return apperr.First(err, release.Exec(ctx))
+}
+
+func logPause(ctx context.Context, tx *db.Tx, hook *ent.Webhook) error {
+	entry, paused := audit.Entry{Action: "pauseWebhook", Target: ids.System.Ref(1)}, logged(hook)
+	paused["active"] = false
+	entry.Changes.Compare("webhooks", logged(hook), paused)
+	return audit.Append(ctx, tx, entry)
+}
+
+// Sweep deletes the deliveries that ended long ago.
+func (s *Service) Sweep(ctx context.Context) error {
+	_, err := s.runner.Store.Write(ctx, func(tx *db.Tx) error {
+		_, err := tx.Delivery.Delete().Where(delivery.StateNEQ(string(Pending)), delivery.LastAttemptAtLT(tx.Now.Add(-keepFor))).Exec(ctx)
+		return err
+	})
+	return err
+}

@@ -1,0 +1,128 @@
+// Package audit is the hash-chained log of changes, sign-ins and refusals.
+package audit
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
+	"time"
+
+	"bailiwick/ent"
+	"bailiwick/ent/auditentry"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/store/db"
+)
+
+const (
+	// repeatWindow is how long a repeated refusal is counted on its first entry.
+	repeatWindow = time.Hour
+	// distinctRefusals is how many entries one actor's refusals get in that time before they stop
+	// naming their target.
+	distinctRefusals = 100
+)
+
+// Change is one field's value before and after.
+type Change struct {
+	Field  string        `json:"field"`
+	Before rawjson.Value `json:"before"`
+	After  rawjson.Value `json:"after"`
+}
+
+// Changes collects the fields that differ.
+type Changes []Change
+
+// Compare adds a field if its two values differ. The empty string counts as null.
+func (c *Changes) Compare(field string, before, after any) {
+	encode := func(value any) rawjson.Value {
+		if value == "" {
+			return nil
+		}
+		return rawjson.Of(value)
+	}
+	if change := (Change{field, encode(before), encode(after)}); !change.Before.Equal(change.After) {
+		*c = append(*c, change)
+	}
+}
+
+// Secret adds a field whose values must not be kept.
+func (c *Changes) Secret(field string) { c.Compare(field, nil, "changed") }
+
+// Entry is what to log. Personal data goes only into the Changes of an entry whose Target is that
+// person, which is where erasure looks for it.
+type Entry struct {
+	Action         string
+	ActorID        int
+	ImpersonatorID int
+	Target         ids.Ref
+	Refused        bool
+	Rule           string
+	Changes        Changes
+	// Erases blanks the values of all earlier entries about Target.
+	Erases bool
+}
+
+var columns = []string{
+	auditentry.FieldID, auditentry.FieldAt, auditentry.FieldAction, auditentry.FieldActorID, auditentry.FieldImpersonatorID,
+	auditentry.FieldTargetKind, auditentry.FieldTargetID, auditentry.FieldAllowed, auditentry.FieldRule, auditentry.FieldErases,
+	auditentry.FieldChanges, auditentry.FieldSalt, auditentry.FieldDigest, auditentry.FieldHash, auditentry.FieldOccurrences,
+}
+
+// Append adds entries to the chain, as part of the transaction that makes the change.
+func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
+	rows := make([][]any, len(entries))
+	for i, entry := range entries {
+		if entry.Erases {
+			err := tx.AuditEntry.Update().Where(auditentry.TargetKind(entry.Target.Kind), auditentry.TargetID(entry.Target.Number)).
+				SetChanges("").SetSalt("").Exec(ctx)
+			if err != nil {
+				return err
+			}
+		}
+		r := &ent.AuditEntry{
+			ID: tx.Log.Length + 1, At: tx.Now, Action: entry.Action, ActorID: entry.ActorID, ImpersonatorID: entry.ImpersonatorID,
+			TargetKind: entry.Target.Kind, TargetID: entry.Target.Number, Allowed: !entry.Refused, Rule: entry.Rule, Erases: entry.Erases,
+			Changes: string(rawjson.Of(append(Changes{}, entry.Changes...))), Salt: rand.Text(),
+		}
+		r.Digest = digestOf(r)
+		tx.Log = db.LogHead{Length: r.ID, Hash: hashOf(r, tx.Log.Hash)}
+		rows[i] = []any{r.ID, int64(r.At), r.Action, r.ActorID, r.ImpersonatorID, string(r.TargetKind), r.TargetID, r.Allowed, r.Rule, r.Erases, r.Changes, r.Salt, r.Digest, tx.Log.Hash, 1}
+	}
+	return tx.Insert(ctx, auditentry.Table, columns, rows)
+}
+
+// AppendRefusal logs a refusal, or counts it on a recent entry that says the same.
+func AppendRefusal(ctx context.Context, tx *db.Tx, entry Entry) error {
+	entry.Refused = true
+	recent := tx.AuditEntry.Query().Where(auditentry.ActorID(entry.ActorID), auditentry.Allowed(false), auditentry.AtGT(tx.Now.Add(-repeatWindow)))
+	distinct, err := recent.Clone().Limit(distinctRefusals).IDs(ctx)
+	if err != nil {
+		return err
+	}
+	if len(distinct) >= distinctRefusals {
+		entry.Target = ids.Ref{}
+	}
+	same, err := recent.Where(auditentry.Action(entry.Action), auditentry.Rule(entry.Rule), auditentry.ImpersonatorID(entry.ImpersonatorID),
+		auditentry.TargetKind(entry.Target.Kind), auditentry.TargetID(entry.Target.Number)).FirstID(ctx)
+	if ent.IsNotFound(err) {
+		return Append(ctx, tx, entry)
+	} else if err != nil {
+		return err
+	}
+	return tx.AuditEntry.Update().Where(auditentry.ID(same)).AddOccurrences(1).Exec(ctx)
+}
+
+// digestOf salts the values, so that they cannot be guessed from the digest once erased.
+func digestOf(row *ent.AuditEntry) string { return sum(row.Salt, row.Changes) }
+
+// hashOf is part of the stored format: changing it would fail every existing log.
+func hashOf(row *ent.AuditEntry, previous string) string {
+	return sum(previous, row.ID, int64(row.At), row.Action, row.ActorID, row.ImpersonatorID, row.TargetKind, row.TargetID,
+		row.Allowed, row.Rule, row.Erases, row.Digest)
+}
+
+func sum(parts ...any) string {
+	digest := sha256.Sum256(rawjson.Of(parts))
+	return hex.EncodeToString(digest[:])
+}

@@ -1,0 +1,234 @@
+package db
+
+import (
+	"context"
+	"crypto/rand"
+	"database/sql"
+	"encoding/binary"
+	"errors"
+	"strconv"
+	"time"
+
+	"entgo.io/ent/dialect"
+
+	"bailiwick/ent"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/rawjson"
+)
+
+const (
+	// keptChanges is how far behind a node can fall and still catch up without loading everything.
+	keptChanges = 100_000
+	// A commit takes in further writes only while it has few, and is young.
+	writesPerCommit = 32
+	gatherFor       = 20 * time.Millisecond
+	// abandonAfter is how long a write may keep the transaction after its caller has given up.
+	abandonAfter = 3 * time.Second
+)
+
+var errCutShort = errors.New("another write broke off the transaction")
+
+// commit is one transaction of the database. Writes that queue up run in it one after another, each
+// on the outcome of those before, and so share the lock and the wait for the disk. None returns before
+// the end, so no caller learns of anything that is not durable.
+type commit struct {
+	store  *Store
+	sql    *sql.Tx
+	client *ent.Client
+	cancel context.CancelFunc
+	began  time.Time
+
+	base    *version
+	baseLog LogHead
+	// These hold the outcome of the writes that have succeeded so far.
+	writes   int
+	snapshot *policy.Snapshot
+	log      LogHead
+	changed  touched
+
+	ended chan struct{}
+	err   error
+}
+
+func (s *Store) write(ctx context.Context, shares bool, change func(*Tx) error) (*policy.Snapshot, error) {
+	// A node's first load is long, and must not hold up the other nodes' writes.
+	if s.current.Load() == nil {
+		if _, err := s.Fresh(ctx); err != nil {
+			return nil, err
+		}
+	}
+	var open chan *commit
+	if shares {
+		open = s.openCommit
+	}
+	var c *commit
+	select {
+	case s.writeTurn <- struct{}{}:
+		c = &commit{store: s, changed: touched{}, ended: make(chan struct{})}
+	case c = <-open:
+	case <-ctx.Done():
+		return nil, apperr.DatabaseDown(ctx.Err())
+	}
+	snapshot, outcome := c.take(ctx, shares, change)
+	if <-c.ended; c.err != nil {
+		return nil, c.err
+	}
+	return snapshot, outcome
+}
+
+// take runs one write, and then hands the transaction to the next or ends it.
+func (c *commit) take(ctx context.Context, shares bool, change func(*Tx) error) (snapshot *policy.Snapshot, outcome error) {
+	var lasting context.Context
+	if c.sql == nil {
+		lasting, c.cancel = context.WithCancel(context.WithoutCancel(ctx))
+	}
+	// Cancelling a statement ends the transaction for all, so that is only for one that is stuck.
+	left := make(chan struct{})
+	defer close(left)
+	defer context.AfterFunc(ctx, func() {
+		select {
+		case <-left:
+		case <-time.After(abandonAfter):
+			c.cancel()
+		}
+	})()
+	// The first value stands if change panics.
+	lost, handedOn := error(apperr.DatabaseDown(errCutShort)), false
+	defer func() {
+		if !handedOn {
+			c.end(lost)
+		}
+	}()
+	if lasting != nil {
+		if err := c.begin(lasting); err != nil {
+			lost = apperr.DatabaseDown(err)
+			return nil, lost
+		}
+	}
+	snapshot, outcome, lost = c.attempt(ctx, change)
+	if lost == nil && shares && c.writes > 0 && c.writes < writesPerCommit && time.Since(c.began) < gatherFor {
+		select {
+		case c.store.openCommit <- c:
+			handedOn = true
+		default:
+		}
+	}
+	return snapshot, outcome
+}
+
+func (c *commit) begin(ctx context.Context) (err error) {
+	s := c.store
+	if c.sql, err = s.writers.BeginTx(ctx, nil); err != nil {
+		return err
+	}
+	c.client = s.client(uninterrupted{c.sql})
+	var stored head
+	var ignored sql.RawBytes
+	if err := oneRow(ctx, c.client, s.lockStatement, &stored.revision, &stored.stamp, &c.log.Length, &c.log.Hash, &ignored); err != nil {
+		return err
+	}
+	if c.base, err = s.advance(ctx, c.client, s.current.Load(), stored); err == nil {
+		c.snapshot, c.baseLog, c.began = c.base.snapshot, c.log, time.Now()
+	}
+	return err
+}
+
+// lockStatement reads the state as the only writer. SQLite has taken its lock at BEGIN. PostgreSQL is
+// told, for this transaction, to drop a node that stalls with the lock, and to plan by index: a plan
+// that it keeps from when a table was small would otherwise read all of it once it is large.
+func lockStatement(database string, stall time.Duration) string {
+	const columns = "SELECT revision, stamp, log_length, log_head, "
+	if database == dialect.SQLite {
+		return columns + "'' FROM state"
+	}
+	return columns + "set_config('idle_in_transaction_session_timeout', '" + strconv.FormatInt(stall.Milliseconds(), 10) + "', true)" +
+		" || set_config('enable_seqscan', 'off', true) || set_config('jit', 'off', true) FROM state FOR UPDATE"
+}
+
+// attempt undoes a write that fails, and returns its error as outcome; lost means that the earlier
+// writes are gone too.
+func (c *commit) attempt(ctx context.Context, change func(*Tx) error) (snapshot *policy.Snapshot, outcome, lost error) {
+	tx := &Tx{Client: c.client, Now: c.store.Clock.Now(), Log: c.log, store: c.store, sql: c.sql, snapshot: c.snapshot, unread: touched{}, changed: touched{}}
+	if c.writes > 0 {
+		if _, err := tx.ExecContext(context.Background(), "SAVEPOINT shared"); err != nil {
+			return nil, nil, apperr.DatabaseDown(err)
+		}
+	}
+	if outcome = change(tx); outcome == nil {
+		snapshot, outcome = tx.Snapshot(ctx)
+	}
+	if outcome == nil {
+		c.writes, c.snapshot, c.log = c.writes+1, snapshot, tx.Log
+		c.changed.merge(tx.changed)
+	} else if c.writes > 0 {
+		if _, err := tx.ExecContext(context.Background(), "ROLLBACK TO SAVEPOINT shared"); err != nil {
+			lost = apperr.DatabaseDown(errors.Join(err, apperr.From(outcome).Cause))
+		}
+	}
+	return snapshot, outcome, lost
+}
+
+// end commits what has succeeded unless it is lost, and gives up this node's turn to write.
+func (c *commit) end(lost error) {
+	if c.err = lost; lost == nil && c.writes > 0 {
+		c.err = c.record(context.Background())
+	}
+	if c.sql != nil {
+		_ = c.sql.Rollback() // does nothing after a commit
+	}
+	c.cancel()
+	<-c.store.writeTurn
+	close(c.ended)
+}
+
+func (c *commit) record(ctx context.Context) (err error) {
+	next := c.base
+	if len(c.changed) > 0 {
+		if next, err = c.recordChange(ctx); err != nil {
+			return err
+		}
+	}
+	if next != c.base || c.log != c.baseLog {
+		const update = "UPDATE state SET revision = $1, stamp = $2, log_length = $3, log_head = $4"
+		if _, err := c.client.ExecContext(ctx, update, next.revision, next.stamp, c.log.Length, c.log.Hash); err != nil {
+			return err
+		}
+	}
+	c.store.committing.Store(next)
+	defer c.store.committing.Store(nil)
+	if err := c.sql.Commit(); err != nil {
+		return err
+	}
+	c.store.current.CompareAndSwap(c.base, next)
+	return nil
+}
+
+func (c *commit) recordChange(ctx context.Context) (*version, error) {
+	var random [8]byte
+	rand.Read(random[:])
+	next := &version{head{c.base.revision + 1, int64(binary.BigEndian.Uint64(random[:]))}, c.snapshot}
+	const insert = "INSERT INTO changes (revision, previous_stamp, touched) VALUES ($1, $2, $3)"
+	_, err := c.client.ExecContext(ctx, insert, next.revision, c.base.stamp, string(rawjson.Of(c.changed)))
+	if err == nil && next.revision%1000 == 0 {
+		_, err = c.client.ExecContext(ctx, "DELETE FROM changes WHERE revision <= $1", next.revision-keptChanges)
+	}
+	return next, err
+}
+
+// uninterrupted starts no statement for a caller who has given up, and lets a running one finish.
+type uninterrupted struct{ tx *sql.Tx }
+
+func (u uninterrupted) ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return u.tx.ExecContext(context.Background(), query, args...)
+}
+
+func (u uninterrupted) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return u.tx.QueryContext(context.Background(), query, args...)
+}

@@ -1,0 +1,54 @@
+package db
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+
+	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent"
+	"bailiwick/ent/resource"
+	"bailiwick/internal/authz/policy"
+)
+
+const resourceBatch = 4096
+
+// loadResources scans rows straight into facts, as loadUsers does.
+func (s *Store) loadResources(ctx context.Context, client *ent.Client, which selection) (batches [][]policy.Resource, err error) {
+	if which.empty() {
+		return nil, nil
+	}
+	add := func(r policy.Resource) {
+		if len(batches) == 0 || len(batches[len(batches)-1]) == resourceBatch {
+			batches = append(batches, make([]policy.Resource, 0, min(cmp.Or(len(which.rows), resourceBatch), resourceBatch)))
+		}
+		batches[len(batches)-1] = append(batches[len(batches)-1], r)
+	}
+	selector := sql.Dialect(s.dialect).Select(resource.FieldID, resource.FieldKey, resource.FieldParentID, resource.FieldOwnerID, resource.FieldTypeID,
+		resource.FieldClearance, resource.FieldPublic, resource.FieldSharing, resource.FieldCreatedAt).From(sql.Table(resource.Table)).OrderBy(resource.FieldID)
+	which.by(resource.FieldID)(selector)
+	query, args := selector.Query()
+	var (
+		r                                      policy.Resource
+		id, parentID, ownerID, typeID, cleared int64
+		sharing                                string
+		read                                   policy.IDSet
+	)
+	err = eachRow(ctx, client, query, args, []any{&id, &r.Key, &parentID, &ownerID, &typeID, &cleared, &r.Public, &sharing, (*int64)(&r.CreatedAt)}, func() (err error) {
+		r.ID, r.ParentID, r.OwnerID, r.TypeID, r.Clearance, r.Sharing = int32(id), int32(parentID), int32(ownerID), int32(typeID), uint8(cleared), nil
+		if sharing != "" {
+			err = json.Unmarshal([]byte(sharing), &r.Sharing)
+		}
+		read.Add(int(id))
+		add(r)
+		return err
+	})
+	for _, id := range which.rows {
+		if !read.Has(id) {
+			read.Add(id)
+			add(policy.Resource{ID: int32(id)})
+		}
+	}
+	return batches, err
+}

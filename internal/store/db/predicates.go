@@ -1,0 +1,77 @@
+package db
+
+import (
+	"slices"
+	"strconv"
+
+	"entgo.io/ent/dialect"
+	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/internal/authz/policy"
+)
+
+// The conditions here take any number of ids as one parameter, and mean the same on both databases.
+
+// Among matches the rows whose column is one of list.
+func Among(column string, list []int) func(*sql.Selector) {
+	return func(s *sql.Selector) { s.Where(among(s, column, list)) }
+}
+
+func among(s *sql.Selector, column string, list []int) *sql.Predicate {
+	if len(list) == 1 {
+		return sql.EQ(s.C(column), list[0])
+	}
+	var joined []byte
+	for i, id := range list {
+		if i > 0 {
+			joined = append(joined, ',')
+		}
+		joined = strconv.AppendInt(joined, int64(id), 10)
+	}
+	return sql.P(func(b *sql.Builder) {
+		b.WriteString(s.C(column))
+		if s.Dialect() == dialect.Postgres {
+			b.WriteString(" = ANY(").Arg("{" + string(joined) + "}").WriteString("::bigint[])")
+		} else {
+			b.WriteString(" IN (SELECT value FROM json_each(").Arg("[" + string(joined) + "]").WriteString("))")
+		}
+	})
+}
+
+// InSet matches the rows whose column is in set. A sparse set is looked up id by id. A dense one
+// goes as a bitmap, so that the database walks the index of the page's order and stops at a full page.
+func InSet(column string, set *policy.IDSet) func(*sql.Selector) {
+	return func(s *sql.Selector) {
+		bitmap := set.Bitmap()
+		// Looking up n ids costs about n. Walking costs about a page times rows/n.
+		if rows := len(bitmap) * 8; set.Len()*set.Len() <= 64*rows {
+			s.Where(among(s, column, slices.Collect(set.All())))
+			return
+		}
+		id := s.C(column)
+		s.Where(sql.P(func(b *sql.Builder) {
+			if s.Dialect() == dialect.Postgres {
+				b.WriteString("CASE WHEN " + id + " BETWEEN 0 AND ").Arg(len(bitmap)*8 - 1)
+				b.WriteString(" THEN get_bit(").Arg(bitmap).WriteString("::bytea, " + id + ") = 1 ELSE false END")
+				return
+			}
+			// SQLite cannot read a bit of a blob, but it can read a byte.
+			marks := make([]byte, len(bitmap)*8)
+			for member := range set.All() {
+				marks[member] = 1
+			}
+			b.WriteString("substr(").Arg(marks).WriteString(", " + id + " + 1, 1) = x'01'")
+		}))
+	}
+}
+
+// Containing matches the rows whose column holds part, byte for byte.
+func Containing(column, part string) func(*sql.Selector) {
+	return func(s *sql.Selector) {
+		function := "instr("
+		if s.Dialect() == dialect.Postgres {
+			function = "strpos("
+		}
+		s.Where(sql.P(func(b *sql.Builder) { b.WriteString(function + s.C(column) + ", ").Arg(part).WriteString(") > 0") }))
+	}
+}

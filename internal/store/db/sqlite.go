@@ -1,0 +1,80 @@
+package db
+
+import (
+	"context"
+	"database/sql"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"time"
+
+	"entgo.io/ent/dialect"
+	_ "modernc.org/sqlite" // the driver
+)
+
+// sqliteSettings makes a commit durable, and a deleted row really gone.
+const sqliteSettings = "?_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)&_pragma=synchronous(FULL)" +
+	"&_pragma=secure_delete(1)&_pragma=temp_store(MEMORY)"
+
+// Reads are bound by the processor, so they need few connections. Each has a page cache of its own,
+// which any write empties and the system's cache repeats, so that is kept to 256 KiB.
+const (
+	sqliteReaders  = 6
+	readerSettings = "&_pragma=query_only(1)&_pragma=cache_size(-256)"
+)
+
+func (s *Store) openSQLite(ctx context.Context, options Options) error {
+	s.dialect = dialect.SQLite
+	path, err := filepath.Abs(filepath.Join(options.DataDir, "bailiwick.db"))
+	if err != nil {
+		return err
+	}
+	if err := prepareFile(path, options.MustExist); err != nil {
+		return err
+	}
+	source := "file:" + (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath() + sqliteSettings
+	// An immediate transaction takes the write lock at BEGIN, before anything is decided.
+	if s.writers, err = sql.Open("sqlite", source+"&_txlock=immediate"); err != nil {
+		return err
+	}
+	s.writers.SetMaxOpenConns(1)
+	if err := useWriteAheadLog(ctx, s.writers); err != nil {
+		return fmt.Errorf("cannot open the database %s: %w", path, err)
+	}
+	if s.readers, err = sql.Open("sqlite", source+readerSettings); err != nil {
+		return err
+	}
+	s.readers.SetMaxOpenConns(sqliteReaders)
+	s.readers.SetMaxIdleConns(sqliteReaders)
+	s.heads, err = sql.Open("sqlite", source+readerSettings)
+	return err
+}
+
+// prepareFile creates the database file itself, since SQLite would let everybody read it.
+func prepareFile(path string, mustExist bool) error {
+	if _, err := os.Stat(path); err == nil {
+		return nil
+	} else if mustExist {
+		return fmt.Errorf("there is no database at %s; name yours with --data or --database", path)
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return fmt.Errorf("cannot create the data folder: %w", err)
+	}
+	file, err := os.OpenFile(path, os.O_CREATE|os.O_WRONLY, 0o600)
+	if err != nil {
+		return fmt.Errorf("cannot create the database: %w", err)
+	}
+	return file.Close()
+}
+
+// useWriteAheadLog retries, because this switch ignores the busy timeout when two programs create
+// the database at once.
+func useWriteAheadLog(ctx context.Context, pool *sql.DB) error {
+	for deadline := time.Now().Add(connectTimeout); ; time.Sleep(10 * time.Millisecond) {
+		_, err := pool.ExecContext(ctx, "PRAGMA journal_mode = WAL")
+		if sqliteCode(err) != sqliteBusy || time.Now().After(deadline) {
+			return err
+		}
+	}
+}

@@ -1,0 +1,134 @@
+// Package testkit starts the whole program inside a test, and talks to it as a client would.
+package testkit
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"sync"
+	"testing"
+
+	"bailiwick/test/testkit/pgcluster"
+)
+
+// Missing skips a test whose tool is not installed. With TEST_NO_SKIPS set, it fails the test.
+func Missing(t testing.TB, what error) {
+	t.Helper()
+	if os.Getenv("TEST_NO_SKIPS") != "" {
+		t.Fatal(what)
+	}
+	t.Skip(what)
+}
+
+var shared struct {
+	once    sync.Once
+	cluster *pgcluster.Cluster
+	err     error
+}
+
+// Main runs a package's tests, and then removes the PostgreSQL and the binary that they shared.
+func Main(m *testing.M) {
+	status := m.Run()
+	if shared.cluster != nil {
+		if err := shared.cluster.Remove(); err != nil {
+			fmt.Println("stopping PostgreSQL:", err)
+		}
+	}
+	if err := os.RemoveAll(built.folder); err != nil {
+		fmt.Println("removing the binary:", err)
+	}
+	os.Exit(status)
+}
+
+// Started returns a cluster that pgcluster.New made, or ends the test.
+func Started(t testing.TB, cluster *pgcluster.Cluster, err error) *pgcluster.Cluster {
+	t.Helper()
+	if errors.Is(err, pgcluster.ErrNotInstalled) {
+		Missing(t, err)
+	}
+	Must(t, err)
+	return cluster
+}
+
+// Must ends the test on an error.
+func Must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Database is the flags that name an empty database.
+type Database []string
+
+// SQLite returns an empty SQLite database.
+func SQLite(t testing.TB) Database { return Database{"--data", t.TempDir()} }
+
+// Postgres returns an empty PostgreSQL database.
+func Postgres(t testing.TB) Database {
+	t.Helper()
+	shared.once.Do(func() { shared.cluster, shared.err = pgcluster.New(context.Background(), false) })
+	url, err := Started(t, shared.cluster, shared.err).NewDatabase(t.Context())
+	Must(t, err)
+	return append(SQLite(t), "--database", url)
+}
+
+// OwnPostgres returns an empty database on a PostgreSQL that is the test's alone to stop and start.
+func OwnPostgres(t testing.TB) (Database, *pgcluster.Cluster) {
+	t.Helper()
+	cluster, err := pgcluster.New(context.Background(), false)
+	Started(t, cluster, err)
+	t.Cleanup(func() { Must(t, cluster.Remove()) })
+	url, err := cluster.NewDatabase(t.Context())
+	Must(t, err)
+	return append(SQLite(t), "--database", url), cluster
+}
+
+// PooledPostgres returns an empty PostgreSQL database behind a PgBouncer in transaction mode.
+func PooledPostgres(t testing.TB) Database {
+	t.Helper()
+	database := Postgres(t)
+	return Pooled(t, shared.cluster, database)
+}
+
+// Pooled returns one of a cluster's databases behind a PgBouncer of its own.
+func Pooled(t testing.TB, cluster *pgcluster.Cluster, database Database) Database {
+	t.Helper()
+	pooled, stop, err := cluster.Pooled(t.Context(), database[3])
+	if errors.Is(err, pgcluster.ErrNoBouncer) {
+		Missing(t, err)
+	}
+	Must(t, err)
+	t.Cleanup(func() { Must(t, stop()) })
+	return append(database[:3:3], pooled)
+}
+
+// OnEachDatabase runs test once with an empty database of each kind.
+func OnEachDatabase(t *testing.T, test func(*testing.T, Database)) {
+	t.Helper()
+	onEach(t, map[string]func(testing.TB) Database{"sqlite": SQLite, "postgres": Postgres}, test)
+}
+
+// DirectAndPooled runs test on PostgreSQL, and again behind PgBouncer.
+func DirectAndPooled(t *testing.T, test func(*testing.T, Database)) {
+	t.Helper()
+	onEach(t, map[string]func(testing.TB) Database{"direct": Postgres, "pgbouncer": PooledPostgres}, test)
+}
+
+func onEach(t *testing.T, databases map[string]func(testing.TB) Database, test func(*testing.T, Database)) {
+	t.Helper()
+	t.Parallel()
+	for name, database := range databases {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			test(t, database(t))
+		})
+	}
+}
+
+// Scenario runs test against a new installation on each database, served with these flags.
+func Scenario(t *testing.T, test func(*World), flags ...string) {
+	t.Helper()
+	OnEachDatabase(t, func(t *testing.T, database Database) { test(Start(t, database, flags...)) })
+}
