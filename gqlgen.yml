@@ -31,37 +31,37 @@ models:
   ApiToken: { model: bailiwick/graph/model.APIToken }
 
   AccessLevel:
-    model: bailiwick/internal/authz/policy.Level
+    model: bailiwick/internal/authz/snapshot.Level
     enum_values:
-      NONE: { value: bailiwick/internal/authz/policy.None }
-      READ_ONLY: { value: bailiwick/internal/authz/policy.ReadOnly }
-      EDIT_ONLY: { value: bailiwick/internal/authz/policy.EditOnly }
-      CREATE_AND_EDIT: { value: bailiwick/internal/authz/policy.CreateAndEdit }
-      FULL_CONTROL: { value: bailiwick/internal/authz/policy.FullControl }
-  Protection: { model: bailiwick/internal/authz/policy.Protection }
-  ContentKind: { model: bailiwick/internal/authz/policy.ContentKind }
-  JoinPolicy: { model: bailiwick/internal/authz/policy.JoinPolicy }
-  KeyRole: { model: bailiwick/internal/authz/policy.KeyRole }
-  ResourceAction: { model: bailiwick/internal/authz/policy.ResourceAction }
-  ResourceType: { model: bailiwick/internal/authz/policy.ResourceType }
-  ModuleAccess: { model: bailiwick/internal/authz/policy.Override }
-  UserStatus: { model: bailiwick/internal/authz/policy.Status }
-  Attribute: { model: bailiwick/internal/authz/policy.Attribute }
-  AttributeType: { model: bailiwick/internal/authz/policy.AttributeType }
+      NONE: { value: bailiwick/internal/authz/snapshot.None }
+      READ_ONLY: { value: bailiwick/internal/authz/snapshot.ReadOnly }
+      EDIT_ONLY: { value: bailiwick/internal/authz/snapshot.EditOnly }
+      CREATE_AND_EDIT: { value: bailiwick/internal/authz/snapshot.CreateAndEdit }
+      FULL_CONTROL: { value: bailiwick/internal/authz/snapshot.FullControl }
+  Protection: { model: bailiwick/internal/authz/snapshot.Protection }
+  ContentKind: { model: bailiwick/internal/authz/snapshot.ContentKind }
+  JoinPolicy: { model: bailiwick/internal/authz/snapshot.JoinPolicy }
+  KeyRole: { model: bailiwick/internal/authz/snapshot.KeyRole }
+  ResourceAction: { model: bailiwick/internal/authz/snapshot.ResourceAction }
+  ResourceType: { model: bailiwick/internal/authz/snapshot.ResourceType }
+  ModuleAccess: { model: bailiwick/internal/authz/snapshot.Override }
+  UserStatus: { model: bailiwick/internal/authz/snapshot.Status }
+  Attribute: { model: bailiwick/internal/authz/snapshot.Attribute }
+  AttributeType: { model: bailiwick/internal/authz/snapshot.AttributeType }
   Decision: { model: bailiwick/internal/authz/policy.Decision }
-  GroupAction: { model: bailiwick/internal/authz/policy.GroupAction }
-  ItemAction: { model: bailiwick/internal/authz/policy.ItemAction }
-  ItemKind: { model: bailiwick/internal/authz/policy.ItemKind }
-  Area: { model: bailiwick/internal/authz/policy.Area }
-  Lock: { model: bailiwick/internal/authz/policy.Lock }
-  LockedAction: { model: bailiwick/internal/authz/policy.LockedAction }
-  MembershipKind: { model: bailiwick/internal/authz/policy.MembershipKind }
-  MembershipState: { model: bailiwick/internal/authz/policy.MembershipState }
-  Permission: { model: bailiwick/internal/authz/policy.Permission }
-  PermissionGrant: { model: bailiwick/internal/authz/policy.PermissionGrant }
-  PermissionKind: { model: bailiwick/internal/authz/policy.PermissionKind }
+  GroupAction: { model: bailiwick/internal/authz/capability.GroupAction }
+  ItemAction: { model: bailiwick/internal/authz/capability.ItemAction }
+  ItemKind: { model: bailiwick/internal/authz/capability.ItemKind }
+  Area: { model: bailiwick/internal/authz/capability.Area }
+  Lock: { model: bailiwick/internal/authz/capability.DeniedAction }
+  LockedAction: { model: bailiwick/internal/authz/capability.LockedAction }
+  MembershipKind: { model: bailiwick/internal/authz/snapshot.MembershipKind }
+  MembershipState: { model: bailiwick/internal/authz/snapshot.MembershipState }
+  Permission: { model: bailiwick/internal/authz/snapshot.Permission }
+  PermissionGrant: { model: bailiwick/internal/authz/rights.PermissionGrant }
+  PermissionKind: { model: bailiwick/internal/authz/snapshot.PermissionKind }
   Rule: { model: bailiwick/internal/authz/policy.Rule }
-  UserAction: { model: bailiwick/internal/authz/policy.UserAction }
+  UserAction: { model: bailiwick/internal/authz/capability.UserAction }
 
   AttributeDefinition: { model: bailiwick/internal/service/directory.AttributeDefinition }
   BulkUserAction: { model: bailiwick/internal/service/directory.BulkUserAction }

@@ -12,6 +12,7 @@ import (
 	"github.com/casbin/casbin/v2/model"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // Each role has ten users and one permission, which ten roles share.
@@ -40,7 +41,7 @@ func (b *bench) measureCasbin(ctx context.Context) (err error) {
 	for i := range permissions {
 		permissions[i] = fmt.Sprint("data.read", i)
 	}
-	snapshot := withRoles(root.Snapshot, len(people), permissions)
+	snap := withRoles(root.Snapshot, len(people), permissions)
 	asking := func(name string, check func(user int, permission string) (bool, error)) contender {
 		random := rand.New(rand.NewPCG(7, 8))
 		return contender{name: name, run: func(_ context.Context, length time.Duration) (measured timing, err error) {
@@ -71,24 +72,24 @@ func (b *bench) measureCasbin(ctx context.Context) (err error) {
 	}
 	return b.alternate(ctx, checkWork, append(contenders,
 		asking(inProcessName, func(user int, permission string) (bool, error) {
-			decision, err := a.Content.CheckPermission(ctx, snapshot.Actor(policy.Directly(firstUser+user), root.Now), permission, nil, nil, nil)
+			decision, err := a.Content.CheckPermission(ctx, policy.NewActor(snap, policy.Directly(firstUser+user), root.Now), permission, nil, nil, nil)
 			return err == nil && decision.Allowed, err
 		})))
 }
 
-func withRoles(base *policy.Snapshot, users int, permissions []string) *policy.Snapshot {
+func withRoles(base *snapshot.Snapshot, users int, permissions []string) *snapshot.Snapshot {
 	// These ids lie past those of the built-in modules and roles.
 	const moduleID, firstRole = 1000, 1000
-	module := &policy.Module{ID: moduleID, Key: "data"}
+	module := &snapshot.Module{ID: moduleID, Key: "data"}
 	for _, key := range permissions {
-		module.Permissions = append(module.Permissions, policy.Permission{Key: key, Kind: policy.FlagKind})
+		module.Permissions = append(module.Permissions, snapshot.Permission{Key: key, Kind: snapshot.FlagKind})
 	}
-	update := policy.Update{Modules: map[int]*policy.Module{moduleID: module}, Roles: map[int]*policy.Role{}}
+	update := snapshot.Update{Modules: map[int]*snapshot.Module{moduleID: module}, Roles: map[int]*snapshot.Role{}}
 	for i := range users {
 		role, user := i/usersPerRole, *base.User(firstUser + i)
-		user.Roles = []policy.Assignment{{RoleID: firstRole + role}}
+		user.Roles = []snapshot.Assignment{{RoleID: firstRole + role}}
 		update.Users = append(update.Users, &user)
-		update.Roles[firstRole+role] = &policy.Role{ID: firstRole + role, Key: roleKey(role), Permissions: policy.Grants{permissions[role/rolesPerPermission]: policy.Set}}
+		update.Roles[firstRole+role] = &snapshot.Role{ID: firstRole + role, Key: roleKey(role), Permissions: snapshot.Grants{permissions[role/rolesPerPermission]: snapshot.Set}}
 	}
 	return base.Apply(update)
 }

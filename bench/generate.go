@@ -12,7 +12,7 @@ import (
 	"bailiwick/ent/grant"
 	"bailiwick/ent/token"
 	"bailiwick/internal/app/server"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/directory"
@@ -24,7 +24,7 @@ const (
 	password      = "Bench-Directory-4711"
 	firstGroup    = 3
 	firstUser     = 2
-	rootID        = policy.RootID
+	rootID        = snapshot.RootID
 	insertSize    = 250
 	usersPerWrite = 50_000
 )
@@ -172,7 +172,7 @@ func (s sample) write(ctx context.Context, a *server.App) error {
 }
 
 func (s sample) writeUsers(ctx context.Context, tx *db.Tx, from int, hash string) error {
-	snapshot, err := tx.Snapshot(ctx)
+	snap, err := tx.Snapshot(ctx)
 	if err != nil {
 		return err
 	}
@@ -192,14 +192,14 @@ func (s sample) writeUsers(ctx context.Context, tx *db.Tx, from int, hash string
 			memberships = append(memberships, tx.Membership.Create().SetUserID(id).SetGroupID(firstGroup+group))
 		}
 		if i%4 == 0 {
-			grants = append(grants, tx.Grant.Create().SetUserID(id).SetKind(grant.KindRole).SetTargetID(snapshot.RoleByKey(policy.AuthorRole).ID))
+			grants = append(grants, tx.Grant.Create().SetUserID(id).SetKind(grant.KindRole).SetTargetID(snap.RoleByKey(snapshot.AuthorRole).ID))
 		}
 		if i < len(s.manages) {
-			passwords = append(passwords, tx.Password.Create().SetID(id).SetHash(hash).SetClearance(policy.BasicClearance))
+			passwords = append(passwords, tx.Password.Create().SetID(id).SetHash(hash).SetClearance(snapshot.BasicClearance))
 			sessions = append(sessions, newSession(tx, id))
 			grants = append(grants,
 				tx.Grant.Create().SetUserID(id).SetKind(grant.KindManaged).SetTargetID(firstGroup+s.manages[i]),
-				tx.Grant.Create().SetUserID(id).SetKind(grant.KindPermission).SetPermission(policy.AdminUsers).SetLevel(policy.FullControl))
+				tx.Grant.Create().SetUserID(id).SetKind(grant.KindPermission).SetPermission(snapshot.AdminUsers).SetLevel(snapshot.FullControl))
 		}
 	}
 	return apperr.First(insert(ctx, users, tx.User.CreateBulk), insert(ctx, memberships, tx.Membership.CreateBulk),

@@ -3,14 +3,15 @@
 package ent
 
 import (
-	"bailiwick/ent/grant"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/grant"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // Grant is the model entity for the Grant schema.
@@ -27,7 +28,7 @@ type Grant struct {
 	// Permission holds the value of the "permission" field.
 	Permission string `json:"permission,omitempty"`
 	// Level holds the value of the "level" field.
-	Level policy.Level `json:"level,omitempty"`
+	Level snapshot.Level `json:"level,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
 	ExpiresAt timestamp.Time `json:"expires_at,omitempty"`
 	// Source holds the value of the "source" field.
@@ -93,7 +94,7 @@ func (_m *Grant) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field level", values[i])
 			} else if value.Valid {
-				_m.Level = policy.Level(value.Int64)
+				_m.Level = snapshot.Level(value.Int64)
 			}
 		case grant.FieldExpiresAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {

@@ -3,15 +3,16 @@
 package ent
 
 import (
-	"bailiwick/ent/grant"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/grant"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // GrantCreate is the builder for creating a Grant entity.
@@ -62,13 +63,13 @@ func (_c *GrantCreate) SetNillablePermission(v *string) *GrantCreate {
 }
 
 // SetLevel sets the "level" field.
-func (_c *GrantCreate) SetLevel(v policy.Level) *GrantCreate {
+func (_c *GrantCreate) SetLevel(v snapshot.Level) *GrantCreate {
 	_c.mutation.SetLevel(v)
 	return _c
 }
 
 // SetNillableLevel sets the "level" field if the given value is not nil.
-func (_c *GrantCreate) SetNillableLevel(v *policy.Level) *GrantCreate {
+func (_c *GrantCreate) SetNillableLevel(v *snapshot.Level) *GrantCreate {
 	if v != nil {
 		_c.SetLevel(*v)
 	}

@@ -3,10 +3,6 @@
 package ent
 
 import (
-	"bailiwick/ent/grant"
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +10,11 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/grant"
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // GrantUpdate is the builder for updating Grant entities.
@@ -100,14 +101,14 @@ func (_u *GrantUpdate) SetNillablePermission(v *string) *GrantUpdate {
 }
 
 // SetLevel sets the "level" field.
-func (_u *GrantUpdate) SetLevel(v policy.Level) *GrantUpdate {
+func (_u *GrantUpdate) SetLevel(v snapshot.Level) *GrantUpdate {
 	_u.mutation.ResetLevel()
 	_u.mutation.SetLevel(v)
 	return _u
 }
 
 // SetNillableLevel sets the "level" field if the given value is not nil.
-func (_u *GrantUpdate) SetNillableLevel(v *policy.Level) *GrantUpdate {
+func (_u *GrantUpdate) SetNillableLevel(v *snapshot.Level) *GrantUpdate {
 	if v != nil {
 		_u.SetLevel(*v)
 	}
@@ -115,7 +116,7 @@ func (_u *GrantUpdate) SetNillableLevel(v *policy.Level) *GrantUpdate {
 }
 
 // AddLevel adds value to the "level" field.
-func (_u *GrantUpdate) AddLevel(v policy.Level) *GrantUpdate {
+func (_u *GrantUpdate) AddLevel(v snapshot.Level) *GrantUpdate {
 	_u.mutation.AddLevel(v)
 	return _u
 }
@@ -333,14 +334,14 @@ func (_u *GrantUpdateOne) SetNillablePermission(v *string) *GrantUpdateOne {
 }
 
 // SetLevel sets the "level" field.
-func (_u *GrantUpdateOne) SetLevel(v policy.Level) *GrantUpdateOne {
+func (_u *GrantUpdateOne) SetLevel(v snapshot.Level) *GrantUpdateOne {
 	_u.mutation.ResetLevel()
 	_u.mutation.SetLevel(v)
 	return _u
 }
 
 // SetNillableLevel sets the "level" field if the given value is not nil.
-func (_u *GrantUpdateOne) SetNillableLevel(v *policy.Level) *GrantUpdateOne {
+func (_u *GrantUpdateOne) SetNillableLevel(v *snapshot.Level) *GrantUpdateOne {
 	if v != nil {
 		_u.SetLevel(*v)
 	}
@@ -348,7 +349,7 @@ func (_u *GrantUpdateOne) SetNillableLevel(v *policy.Level) *GrantUpdateOne {
 }
 
 // AddLevel adds value to the "level" field.
-func (_u *GrantUpdateOne) AddLevel(v policy.Level) *GrantUpdateOne {
+func (_u *GrantUpdateOne) AddLevel(v snapshot.Level) *GrantUpdateOne {
 	_u.mutation.AddLevel(v)
 	return _u
 }

@@ -3,14 +3,15 @@
 package ent
 
 import (
-	"bailiwick/ent/group"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/group"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // Group is the model entity for the Group schema.
@@ -29,7 +30,7 @@ type Group struct {
 	// GivesReach holds the value of the "gives_reach" field.
 	GivesReach bool `json:"gives_reach,omitempty"`
 	// JoinPolicy holds the value of the "join_policy" field.
-	JoinPolicy policy.JoinPolicy `json:"join_policy,omitempty"`
+	JoinPolicy snapshot.JoinPolicy `json:"join_policy,omitempty"`
 	// AutoJoin holds the value of the "auto_join" field.
 	AutoJoin bool `json:"auto_join,omitempty"`
 	// Private holds the value of the "private" field.
@@ -117,7 +118,7 @@ func (_m *Group) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullString); !ok {
 				return fmt.Errorf("unexpected type %T for field join_policy", values[i])
 			} else if value.Valid {
-				_m.JoinPolicy = policy.JoinPolicy(value.String)
+				_m.JoinPolicy = snapshot.JoinPolicy(value.String)
 			}
 		case group.FieldAutoJoin:
 			if value, ok := values[i].(*sql.NullBool); !ok {

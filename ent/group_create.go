@@ -3,15 +3,16 @@
 package ent
 
 import (
-	"bailiwick/ent/group"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/group"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // GroupCreate is the builder for creating a Group entity.
@@ -84,13 +85,13 @@ func (_c *GroupCreate) SetNillableGivesReach(v *bool) *GroupCreate {
 }
 
 // SetJoinPolicy sets the "join_policy" field.
-func (_c *GroupCreate) SetJoinPolicy(v policy.JoinPolicy) *GroupCreate {
+func (_c *GroupCreate) SetJoinPolicy(v snapshot.JoinPolicy) *GroupCreate {
 	_c.mutation.SetJoinPolicy(v)
 	return _c
 }
 
 // SetNillableJoinPolicy sets the "join_policy" field if the given value is not nil.
-func (_c *GroupCreate) SetNillableJoinPolicy(v *policy.JoinPolicy) *GroupCreate {
+func (_c *GroupCreate) SetNillableJoinPolicy(v *snapshot.JoinPolicy) *GroupCreate {
 	if v != nil {
 		_c.SetJoinPolicy(*v)
 	}

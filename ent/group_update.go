@@ -3,10 +3,6 @@
 package ent
 
 import (
-	"bailiwick/ent/group"
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +10,11 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/group"
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // GroupUpdate is the builder for updating Group entities.
@@ -120,13 +121,13 @@ func (_u *GroupUpdate) SetNillableGivesReach(v *bool) *GroupUpdate {
 }
 
 // SetJoinPolicy sets the "join_policy" field.
-func (_u *GroupUpdate) SetJoinPolicy(v policy.JoinPolicy) *GroupUpdate {
+func (_u *GroupUpdate) SetJoinPolicy(v snapshot.JoinPolicy) *GroupUpdate {
 	_u.mutation.SetJoinPolicy(v)
 	return _u
 }
 
 // SetNillableJoinPolicy sets the "join_policy" field if the given value is not nil.
-func (_u *GroupUpdate) SetNillableJoinPolicy(v *policy.JoinPolicy) *GroupUpdate {
+func (_u *GroupUpdate) SetNillableJoinPolicy(v *snapshot.JoinPolicy) *GroupUpdate {
 	if v != nil {
 		_u.SetJoinPolicy(*v)
 	}
@@ -505,13 +506,13 @@ func (_u *GroupUpdateOne) SetNillableGivesReach(v *bool) *GroupUpdateOne {
 }
 
 // SetJoinPolicy sets the "join_policy" field.
-func (_u *GroupUpdateOne) SetJoinPolicy(v policy.JoinPolicy) *GroupUpdateOne {
+func (_u *GroupUpdateOne) SetJoinPolicy(v snapshot.JoinPolicy) *GroupUpdateOne {
 	_u.mutation.SetJoinPolicy(v)
 	return _u
 }
 
 // SetNillableJoinPolicy sets the "join_policy" field if the given value is not nil.
-func (_u *GroupUpdateOne) SetNillableJoinPolicy(v *policy.JoinPolicy) *GroupUpdateOne {
+func (_u *GroupUpdateOne) SetNillableJoinPolicy(v *snapshot.JoinPolicy) *GroupUpdateOne {
 	if v != nil {
 		_u.SetJoinPolicy(*v)
 	}

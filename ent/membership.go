@@ -3,14 +3,15 @@
 package ent
 
 import (
-	"bailiwick/ent/membership"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/membership"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // Membership is the model entity for the Membership schema.
@@ -23,9 +24,9 @@ type Membership struct {
 	// GroupID holds the value of the "group_id" field.
 	GroupID int `json:"group_id,omitempty"`
 	// Kind holds the value of the "kind" field.
-	Kind policy.MembershipKind `json:"kind,omitempty"`
+	Kind snapshot.MembershipKind `json:"kind,omitempty"`
 	// State holds the value of the "state" field.
-	State policy.MembershipState `json:"state,omitempty"`
+	State snapshot.MembershipState `json:"state,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
 	ExpiresAt timestamp.Time `json:"expires_at,omitempty"`
 	// Source holds the value of the "source" field.
@@ -79,13 +80,13 @@ func (_m *Membership) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullString); !ok {
 				return fmt.Errorf("unexpected type %T for field kind", values[i])
 			} else if value.Valid {
-				_m.Kind = policy.MembershipKind(value.String)
+				_m.Kind = snapshot.MembershipKind(value.String)
 			}
 		case membership.FieldState:
 			if value, ok := values[i].(*sql.NullString); !ok {
 				return fmt.Errorf("unexpected type %T for field state", values[i])
 			} else if value.Valid {
-				_m.State = policy.MembershipState(value.String)
+				_m.State = snapshot.MembershipState(value.String)
 			}
 		case membership.FieldExpiresAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {

@@ -3,15 +3,16 @@
 package ent
 
 import (
-	"bailiwick/ent/membership"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/membership"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // MembershipCreate is the builder for creating a Membership entity.
@@ -34,13 +35,13 @@ func (_c *MembershipCreate) SetGroupID(v int) *MembershipCreate {
 }
 
 // SetKind sets the "kind" field.
-func (_c *MembershipCreate) SetKind(v policy.MembershipKind) *MembershipCreate {
+func (_c *MembershipCreate) SetKind(v snapshot.MembershipKind) *MembershipCreate {
 	_c.mutation.SetKind(v)
 	return _c
 }
 
 // SetNillableKind sets the "kind" field if the given value is not nil.
-func (_c *MembershipCreate) SetNillableKind(v *policy.MembershipKind) *MembershipCreate {
+func (_c *MembershipCreate) SetNillableKind(v *snapshot.MembershipKind) *MembershipCreate {
 	if v != nil {
 		_c.SetKind(*v)
 	}
@@ -48,13 +49,13 @@ func (_c *MembershipCreate) SetNillableKind(v *policy.MembershipKind) *Membershi
 }
 
 // SetState sets the "state" field.
-func (_c *MembershipCreate) SetState(v policy.MembershipState) *MembershipCreate {
+func (_c *MembershipCreate) SetState(v snapshot.MembershipState) *MembershipCreate {
 	_c.mutation.SetState(v)
 	return _c
 }
 
 // SetNillableState sets the "state" field if the given value is not nil.
-func (_c *MembershipCreate) SetNillableState(v *policy.MembershipState) *MembershipCreate {
+func (_c *MembershipCreate) SetNillableState(v *snapshot.MembershipState) *MembershipCreate {
 	if v != nil {
 		_c.SetState(*v)
 	}

@@ -3,10 +3,6 @@
 package ent
 
 import (
-	"bailiwick/ent/membership"
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +10,11 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/membership"
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // MembershipUpdate is the builder for updating Membership entities.
@@ -72,13 +73,13 @@ func (_u *MembershipUpdate) AddGroupID(v int) *MembershipUpdate {
 }
 
 // SetKind sets the "kind" field.
-func (_u *MembershipUpdate) SetKind(v policy.MembershipKind) *MembershipUpdate {
+func (_u *MembershipUpdate) SetKind(v snapshot.MembershipKind) *MembershipUpdate {
 	_u.mutation.SetKind(v)
 	return _u
 }
 
 // SetNillableKind sets the "kind" field if the given value is not nil.
-func (_u *MembershipUpdate) SetNillableKind(v *policy.MembershipKind) *MembershipUpdate {
+func (_u *MembershipUpdate) SetNillableKind(v *snapshot.MembershipKind) *MembershipUpdate {
 	if v != nil {
 		_u.SetKind(*v)
 	}
@@ -86,13 +87,13 @@ func (_u *MembershipUpdate) SetNillableKind(v *policy.MembershipKind) *Membershi
 }
 
 // SetState sets the "state" field.
-func (_u *MembershipUpdate) SetState(v policy.MembershipState) *MembershipUpdate {
+func (_u *MembershipUpdate) SetState(v snapshot.MembershipState) *MembershipUpdate {
 	_u.mutation.SetState(v)
 	return _u
 }
 
 // SetNillableState sets the "state" field if the given value is not nil.
-func (_u *MembershipUpdate) SetNillableState(v *policy.MembershipState) *MembershipUpdate {
+func (_u *MembershipUpdate) SetNillableState(v *snapshot.MembershipState) *MembershipUpdate {
 	if v != nil {
 		_u.SetState(*v)
 	}
@@ -265,13 +266,13 @@ func (_u *MembershipUpdateOne) AddGroupID(v int) *MembershipUpdateOne {
 }
 
 // SetKind sets the "kind" field.
-func (_u *MembershipUpdateOne) SetKind(v policy.MembershipKind) *MembershipUpdateOne {
+func (_u *MembershipUpdateOne) SetKind(v snapshot.MembershipKind) *MembershipUpdateOne {
 	_u.mutation.SetKind(v)
 	return _u
 }
 
 // SetNillableKind sets the "kind" field if the given value is not nil.
-func (_u *MembershipUpdateOne) SetNillableKind(v *policy.MembershipKind) *MembershipUpdateOne {
+func (_u *MembershipUpdateOne) SetNillableKind(v *snapshot.MembershipKind) *MembershipUpdateOne {
 	if v != nil {
 		_u.SetKind(*v)
 	}
@@ -279,13 +280,13 @@ func (_u *MembershipUpdateOne) SetNillableKind(v *policy.MembershipKind) *Member
 }
 
 // SetState sets the "state" field.
-func (_u *MembershipUpdateOne) SetState(v policy.MembershipState) *MembershipUpdateOne {
+func (_u *MembershipUpdateOne) SetState(v snapshot.MembershipState) *MembershipUpdateOne {
 	_u.mutation.SetState(v)
 	return _u
 }
 
 // SetNillableState sets the "state" field if the given value is not nil.
-func (_u *MembershipUpdateOne) SetNillableState(v *policy.MembershipState) *MembershipUpdateOne {
+func (_u *MembershipUpdateOne) SetNillableState(v *snapshot.MembershipState) *MembershipUpdateOne {
 	if v != nil {
 		_u.SetState(*v)
 	}

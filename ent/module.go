@@ -3,15 +3,16 @@
 package ent
 
 import (
-	"bailiwick/ent/module"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/module"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // Module is the model entity for the Module schema.
@@ -28,7 +29,7 @@ type Module struct {
 	// URL holds the value of the "url" field.
 	URL string `json:"url,omitempty"`
 	// Declarations holds the value of the "declarations" field.
-	Declarations policy.Declarations `json:"declarations,omitempty"`
+	Declarations snapshot.Declarations `json:"declarations,omitempty"`
 	// DeletedAt holds the value of the "deleted_at" field.
 	DeletedAt    timestamp.Time `json:"deleted_at,omitempty"`
 	selectValues sql.SelectValues

@@ -3,15 +3,16 @@
 package ent
 
 import (
-	"bailiwick/ent/module"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/module"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // ModuleCreate is the builder for creating a Module entity.
@@ -62,7 +63,7 @@ func (_c *ModuleCreate) SetNillableURL(v *string) *ModuleCreate {
 }
 
 // SetDeclarations sets the "declarations" field.
-func (_c *ModuleCreate) SetDeclarations(v policy.Declarations) *ModuleCreate {
+func (_c *ModuleCreate) SetDeclarations(v snapshot.Declarations) *ModuleCreate {
 	_c.mutation.SetDeclarations(v)
 	return _c
 }

@@ -3,10 +3,6 @@
 package ent
 
 import (
-	"bailiwick/ent/module"
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +10,11 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/module"
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // ModuleUpdate is the builder for updating Module entities.
@@ -86,13 +87,13 @@ func (_u *ModuleUpdate) SetNillableURL(v *string) *ModuleUpdate {
 }
 
 // SetDeclarations sets the "declarations" field.
-func (_u *ModuleUpdate) SetDeclarations(v policy.Declarations) *ModuleUpdate {
+func (_u *ModuleUpdate) SetDeclarations(v snapshot.Declarations) *ModuleUpdate {
 	_u.mutation.SetDeclarations(v)
 	return _u
 }
 
 // SetNillableDeclarations sets the "declarations" field if the given value is not nil.
-func (_u *ModuleUpdate) SetNillableDeclarations(v *policy.Declarations) *ModuleUpdate {
+func (_u *ModuleUpdate) SetNillableDeclarations(v *snapshot.Declarations) *ModuleUpdate {
 	if v != nil {
 		_u.SetDeclarations(*v)
 	}
@@ -259,13 +260,13 @@ func (_u *ModuleUpdateOne) SetNillableURL(v *string) *ModuleUpdateOne {
 }
 
 // SetDeclarations sets the "declarations" field.
-func (_u *ModuleUpdateOne) SetDeclarations(v policy.Declarations) *ModuleUpdateOne {
+func (_u *ModuleUpdateOne) SetDeclarations(v snapshot.Declarations) *ModuleUpdateOne {
 	_u.mutation.SetDeclarations(v)
 	return _u
 }
 
 // SetNillableDeclarations sets the "declarations" field if the given value is not nil.
-func (_u *ModuleUpdateOne) SetNillableDeclarations(v *policy.Declarations) *ModuleUpdateOne {
+func (_u *ModuleUpdateOne) SetNillableDeclarations(v *snapshot.Declarations) *ModuleUpdateOne {
 	if v != nil {
 		_u.SetDeclarations(*v)
 	}

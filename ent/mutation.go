@@ -3,6 +3,14 @@
 package ent
 
 import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+
+	"entgo.io/ent"
+	"entgo.io/ent/dialect/sql"
+
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/code"
 	"bailiwick/ent/delivery"
@@ -25,17 +33,10 @@ import (
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
 	"bailiwick/ent/webhook"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/timestamp"
-	"context"
-	"errors"
-	"fmt"
-	"sync"
-
-	"entgo.io/ent"
-	"entgo.io/ent/dialect/sql"
 )
 
 const (
@@ -3770,8 +3771,8 @@ type GrantMutation struct {
 	target_id     *int
 	addtarget_id  *int
 	permission    *string
-	level         *policy.Level
-	addlevel      *policy.Level
+	level         *snapshot.Level
+	addlevel      *snapshot.Level
 	expires_at    *timestamp.Time
 	addexpires_at *timestamp.Time
 	source        *string
@@ -4064,13 +4065,13 @@ func (m *GrantMutation) ResetPermission() {
 }
 
 // SetLevel sets the "level" field.
-func (m *GrantMutation) SetLevel(po policy.Level) {
+func (m *GrantMutation) SetLevel(po snapshot.Level) {
 	m.level = &po
 	m.addlevel = nil
 }
 
 // Level returns the value of the "level" field in the mutation.
-func (m *GrantMutation) Level() (r policy.Level, exists bool) {
+func (m *GrantMutation) Level() (r snapshot.Level, exists bool) {
 	v := m.level
 	if v == nil {
 		return
@@ -4081,7 +4082,7 @@ func (m *GrantMutation) Level() (r policy.Level, exists bool) {
 // OldLevel returns the old "level" field's value of the Grant entity.
 // If the Grant object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *GrantMutation) OldLevel(ctx context.Context) (v policy.Level, err error) {
+func (m *GrantMutation) OldLevel(ctx context.Context) (v snapshot.Level, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldLevel is only allowed on UpdateOne operations")
 	}
@@ -4096,7 +4097,7 @@ func (m *GrantMutation) OldLevel(ctx context.Context) (v policy.Level, err error
 }
 
 // AddLevel adds po to the "level" field.
-func (m *GrantMutation) AddLevel(po policy.Level) {
+func (m *GrantMutation) AddLevel(po snapshot.Level) {
 	if m.addlevel != nil {
 		*m.addlevel += po
 	} else {
@@ -4105,7 +4106,7 @@ func (m *GrantMutation) AddLevel(po policy.Level) {
 }
 
 // AddedLevel returns the value that was added to the "level" field in this mutation.
-func (m *GrantMutation) AddedLevel() (r policy.Level, exists bool) {
+func (m *GrantMutation) AddedLevel() (r snapshot.Level, exists bool) {
 	v := m.addlevel
 	if v == nil {
 		return
@@ -4350,7 +4351,7 @@ func (m *GrantMutation) SetField(name string, value ent.Value) error {
 		m.SetPermission(v)
 		return nil
 	case grant.FieldLevel:
-		v, ok := value.(policy.Level)
+		v, ok := value.(snapshot.Level)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -4430,7 +4431,7 @@ func (m *GrantMutation) AddField(name string, value ent.Value) error {
 		m.AddTargetID(v)
 		return nil
 	case grant.FieldLevel:
-		v, ok := value.(policy.Level)
+		v, ok := value.(snapshot.Level)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -4556,7 +4557,7 @@ type GroupMutation struct {
 	name             *string
 	description      *string
 	gives_reach      *bool
-	join_policy      *policy.JoinPolicy
+	join_policy      *snapshot.JoinPolicy
 	auto_join        *bool
 	private          *bool
 	homepage_public  *bool
@@ -4915,12 +4916,12 @@ func (m *GroupMutation) ResetGivesReach() {
 }
 
 // SetJoinPolicy sets the "join_policy" field.
-func (m *GroupMutation) SetJoinPolicy(pp policy.JoinPolicy) {
+func (m *GroupMutation) SetJoinPolicy(pp snapshot.JoinPolicy) {
 	m.join_policy = &pp
 }
 
 // JoinPolicy returns the value of the "join_policy" field in the mutation.
-func (m *GroupMutation) JoinPolicy() (r policy.JoinPolicy, exists bool) {
+func (m *GroupMutation) JoinPolicy() (r snapshot.JoinPolicy, exists bool) {
 	v := m.join_policy
 	if v == nil {
 		return
@@ -4931,7 +4932,7 @@ func (m *GroupMutation) JoinPolicy() (r policy.JoinPolicy, exists bool) {
 // OldJoinPolicy returns the old "join_policy" field's value of the Group entity.
 // If the Group object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *GroupMutation) OldJoinPolicy(ctx context.Context) (v policy.JoinPolicy, err error) {
+func (m *GroupMutation) OldJoinPolicy(ctx context.Context) (v snapshot.JoinPolicy, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldJoinPolicy is only allowed on UpdateOne operations")
 	}
@@ -5556,7 +5557,7 @@ func (m *GroupMutation) SetField(name string, value ent.Value) error {
 		m.SetGivesReach(v)
 		return nil
 	case group.FieldJoinPolicy:
-		v, ok := value.(policy.JoinPolicy)
+		v, ok := value.(snapshot.JoinPolicy)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -7381,8 +7382,8 @@ type MembershipMutation struct {
 	adduser_id    *int
 	group_id      *int
 	addgroup_id   *int
-	kind          *policy.MembershipKind
-	state         *policy.MembershipState
+	kind          *snapshot.MembershipKind
+	state         *snapshot.MembershipState
 	expires_at    *timestamp.Time
 	addexpires_at *timestamp.Time
 	source        *string
@@ -7603,12 +7604,12 @@ func (m *MembershipMutation) ResetGroupID() {
 }
 
 // SetKind sets the "kind" field.
-func (m *MembershipMutation) SetKind(pk policy.MembershipKind) {
+func (m *MembershipMutation) SetKind(pk snapshot.MembershipKind) {
 	m.kind = &pk
 }
 
 // Kind returns the value of the "kind" field in the mutation.
-func (m *MembershipMutation) Kind() (r policy.MembershipKind, exists bool) {
+func (m *MembershipMutation) Kind() (r snapshot.MembershipKind, exists bool) {
 	v := m.kind
 	if v == nil {
 		return
@@ -7619,7 +7620,7 @@ func (m *MembershipMutation) Kind() (r policy.MembershipKind, exists bool) {
 // OldKind returns the old "kind" field's value of the Membership entity.
 // If the Membership object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *MembershipMutation) OldKind(ctx context.Context) (v policy.MembershipKind, err error) {
+func (m *MembershipMutation) OldKind(ctx context.Context) (v snapshot.MembershipKind, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldKind is only allowed on UpdateOne operations")
 	}
@@ -7639,12 +7640,12 @@ func (m *MembershipMutation) ResetKind() {
 }
 
 // SetState sets the "state" field.
-func (m *MembershipMutation) SetState(ps policy.MembershipState) {
+func (m *MembershipMutation) SetState(ps snapshot.MembershipState) {
 	m.state = &ps
 }
 
 // State returns the value of the "state" field in the mutation.
-func (m *MembershipMutation) State() (r policy.MembershipState, exists bool) {
+func (m *MembershipMutation) State() (r snapshot.MembershipState, exists bool) {
 	v := m.state
 	if v == nil {
 		return
@@ -7655,7 +7656,7 @@ func (m *MembershipMutation) State() (r policy.MembershipState, exists bool) {
 // OldState returns the old "state" field's value of the Membership entity.
 // If the Membership object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *MembershipMutation) OldState(ctx context.Context) (v policy.MembershipState, err error) {
+func (m *MembershipMutation) OldState(ctx context.Context) (v snapshot.MembershipState, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldState is only allowed on UpdateOne operations")
 	}
@@ -7884,14 +7885,14 @@ func (m *MembershipMutation) SetField(name string, value ent.Value) error {
 		m.SetGroupID(v)
 		return nil
 	case membership.FieldKind:
-		v, ok := value.(policy.MembershipKind)
+		v, ok := value.(snapshot.MembershipKind)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetKind(v)
 		return nil
 	case membership.FieldState:
-		v, ok := value.(policy.MembershipState)
+		v, ok := value.(snapshot.MembershipState)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -8079,7 +8080,7 @@ type ModuleMutation struct {
 	name          *string
 	description   *string
 	url           *string
-	declarations  *policy.Declarations
+	declarations  *snapshot.Declarations
 	deleted_at    *timestamp.Time
 	adddeleted_at *timestamp.Time
 	clearedFields map[string]struct{}
@@ -8331,12 +8332,12 @@ func (m *ModuleMutation) ResetURL() {
 }
 
 // SetDeclarations sets the "declarations" field.
-func (m *ModuleMutation) SetDeclarations(po policy.Declarations) {
+func (m *ModuleMutation) SetDeclarations(po snapshot.Declarations) {
 	m.declarations = &po
 }
 
 // Declarations returns the value of the "declarations" field in the mutation.
-func (m *ModuleMutation) Declarations() (r policy.Declarations, exists bool) {
+func (m *ModuleMutation) Declarations() (r snapshot.Declarations, exists bool) {
 	v := m.declarations
 	if v == nil {
 		return
@@ -8347,7 +8348,7 @@ func (m *ModuleMutation) Declarations() (r policy.Declarations, exists bool) {
 // OldDeclarations returns the old "declarations" field's value of the Module entity.
 // If the Module object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *ModuleMutation) OldDeclarations(ctx context.Context) (v policy.Declarations, err error) {
+func (m *ModuleMutation) OldDeclarations(ctx context.Context) (v snapshot.Declarations, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldDeclarations is only allowed on UpdateOne operations")
 	}
@@ -8554,7 +8555,7 @@ func (m *ModuleMutation) SetField(name string, value ent.Value) error {
 		m.SetURL(v)
 		return nil
 	case module.FieldDeclarations:
-		v, ok := value.(policy.Declarations)
+		v, ok := value.(snapshot.Declarations)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -11544,9 +11545,9 @@ type RoleMutation struct {
 	description    *string
 	module_id      *int
 	addmodule_id   *int
-	permissions    *policy.Grants
-	protections    *policy.Protections
-	addprotections *policy.Protections
+	permissions    *snapshot.Grants
+	protections    *snapshot.Protections
+	addprotections *snapshot.Protections
 	clearedFields  map[string]struct{}
 	done           bool
 	oldValue       func(context.Context) (*Role, error)
@@ -11872,12 +11873,12 @@ func (m *RoleMutation) ResetModuleID() {
 }
 
 // SetPermissions sets the "permissions" field.
-func (m *RoleMutation) SetPermissions(po policy.Grants) {
+func (m *RoleMutation) SetPermissions(po snapshot.Grants) {
 	m.permissions = &po
 }
 
 // Permissions returns the value of the "permissions" field in the mutation.
-func (m *RoleMutation) Permissions() (r policy.Grants, exists bool) {
+func (m *RoleMutation) Permissions() (r snapshot.Grants, exists bool) {
 	v := m.permissions
 	if v == nil {
 		return
@@ -11888,7 +11889,7 @@ func (m *RoleMutation) Permissions() (r policy.Grants, exists bool) {
 // OldPermissions returns the old "permissions" field's value of the Role entity.
 // If the Role object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *RoleMutation) OldPermissions(ctx context.Context) (v policy.Grants, err error) {
+func (m *RoleMutation) OldPermissions(ctx context.Context) (v snapshot.Grants, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldPermissions is only allowed on UpdateOne operations")
 	}
@@ -11908,13 +11909,13 @@ func (m *RoleMutation) ResetPermissions() {
 }
 
 // SetProtections sets the "protections" field.
-func (m *RoleMutation) SetProtections(po policy.Protections) {
+func (m *RoleMutation) SetProtections(po snapshot.Protections) {
 	m.protections = &po
 	m.addprotections = nil
 }
 
 // Protections returns the value of the "protections" field in the mutation.
-func (m *RoleMutation) Protections() (r policy.Protections, exists bool) {
+func (m *RoleMutation) Protections() (r snapshot.Protections, exists bool) {
 	v := m.protections
 	if v == nil {
 		return
@@ -11925,7 +11926,7 @@ func (m *RoleMutation) Protections() (r policy.Protections, exists bool) {
 // OldProtections returns the old "protections" field's value of the Role entity.
 // If the Role object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *RoleMutation) OldProtections(ctx context.Context) (v policy.Protections, err error) {
+func (m *RoleMutation) OldProtections(ctx context.Context) (v snapshot.Protections, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldProtections is only allowed on UpdateOne operations")
 	}
@@ -11940,7 +11941,7 @@ func (m *RoleMutation) OldProtections(ctx context.Context) (v policy.Protections
 }
 
 // AddProtections adds po to the "protections" field.
-func (m *RoleMutation) AddProtections(po policy.Protections) {
+func (m *RoleMutation) AddProtections(po snapshot.Protections) {
 	if m.addprotections != nil {
 		*m.addprotections += po
 	} else {
@@ -11949,7 +11950,7 @@ func (m *RoleMutation) AddProtections(po policy.Protections) {
 }
 
 // AddedProtections returns the value that was added to the "protections" field in this mutation.
-func (m *RoleMutation) AddedProtections() (r policy.Protections, exists bool) {
+func (m *RoleMutation) AddedProtections() (r snapshot.Protections, exists bool) {
 	v := m.addprotections
 	if v == nil {
 		return
@@ -12109,14 +12110,14 @@ func (m *RoleMutation) SetField(name string, value ent.Value) error {
 		m.SetModuleID(v)
 		return nil
 	case role.FieldPermissions:
-		v, ok := value.(policy.Grants)
+		v, ok := value.(snapshot.Grants)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetPermissions(v)
 		return nil
 	case role.FieldProtections:
-		v, ok := value.(policy.Protections)
+		v, ok := value.(snapshot.Protections)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -12177,7 +12178,7 @@ func (m *RoleMutation) AddField(name string, value ent.Value) error {
 		m.AddModuleID(v)
 		return nil
 	case role.FieldProtections:
-		v, ok := value.(policy.Protections)
+		v, ok := value.(snapshot.Protections)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -15241,7 +15242,7 @@ type UserMutation struct {
 	locale                  *string
 	time_zone               *string
 	attributes              *rawjson.Object
-	stage                   *policy.Status
+	stage                   *snapshot.Status
 	banned                  *bool
 	ban_reason              *string
 	service                 *bool
@@ -15259,10 +15260,10 @@ type UserMutation struct {
 	home_site               *string
 	feed_epoch              *int
 	addfeed_epoch           *int
-	protections             *policy.Protections
-	addprotections          *policy.Protections
-	bypasses                *policy.Protections
-	addbypasses             *policy.Protections
+	protections             *snapshot.Protections
+	addprotections          *snapshot.Protections
+	bypasses                *snapshot.Protections
+	addbypasses             *snapshot.Protections
 	own_bypasses            *bool
 	credential_epoch        *int
 	addcredential_epoch     *int
@@ -15975,12 +15976,12 @@ func (m *UserMutation) ResetAttributes() {
 }
 
 // SetStage sets the "stage" field.
-func (m *UserMutation) SetStage(po policy.Status) {
+func (m *UserMutation) SetStage(po snapshot.Status) {
 	m.stage = &po
 }
 
 // Stage returns the value of the "stage" field in the mutation.
-func (m *UserMutation) Stage() (r policy.Status, exists bool) {
+func (m *UserMutation) Stage() (r snapshot.Status, exists bool) {
 	v := m.stage
 	if v == nil {
 		return
@@ -15991,7 +15992,7 @@ func (m *UserMutation) Stage() (r policy.Status, exists bool) {
 // OldStage returns the old "stage" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldStage(ctx context.Context) (v policy.Status, err error) {
+func (m *UserMutation) OldStage(ctx context.Context) (v snapshot.Status, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldStage is only allowed on UpdateOne operations")
 	}
@@ -16557,13 +16558,13 @@ func (m *UserMutation) ResetFeedEpoch() {
 }
 
 // SetProtections sets the "protections" field.
-func (m *UserMutation) SetProtections(po policy.Protections) {
+func (m *UserMutation) SetProtections(po snapshot.Protections) {
 	m.protections = &po
 	m.addprotections = nil
 }
 
 // Protections returns the value of the "protections" field in the mutation.
-func (m *UserMutation) Protections() (r policy.Protections, exists bool) {
+func (m *UserMutation) Protections() (r snapshot.Protections, exists bool) {
 	v := m.protections
 	if v == nil {
 		return
@@ -16574,7 +16575,7 @@ func (m *UserMutation) Protections() (r policy.Protections, exists bool) {
 // OldProtections returns the old "protections" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldProtections(ctx context.Context) (v policy.Protections, err error) {
+func (m *UserMutation) OldProtections(ctx context.Context) (v snapshot.Protections, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldProtections is only allowed on UpdateOne operations")
 	}
@@ -16589,7 +16590,7 @@ func (m *UserMutation) OldProtections(ctx context.Context) (v policy.Protections
 }
 
 // AddProtections adds po to the "protections" field.
-func (m *UserMutation) AddProtections(po policy.Protections) {
+func (m *UserMutation) AddProtections(po snapshot.Protections) {
 	if m.addprotections != nil {
 		*m.addprotections += po
 	} else {
@@ -16598,7 +16599,7 @@ func (m *UserMutation) AddProtections(po policy.Protections) {
 }
 
 // AddedProtections returns the value that was added to the "protections" field in this mutation.
-func (m *UserMutation) AddedProtections() (r policy.Protections, exists bool) {
+func (m *UserMutation) AddedProtections() (r snapshot.Protections, exists bool) {
 	v := m.addprotections
 	if v == nil {
 		return
@@ -16613,13 +16614,13 @@ func (m *UserMutation) ResetProtections() {
 }
 
 // SetBypasses sets the "bypasses" field.
-func (m *UserMutation) SetBypasses(po policy.Protections) {
+func (m *UserMutation) SetBypasses(po snapshot.Protections) {
 	m.bypasses = &po
 	m.addbypasses = nil
 }
 
 // Bypasses returns the value of the "bypasses" field in the mutation.
-func (m *UserMutation) Bypasses() (r policy.Protections, exists bool) {
+func (m *UserMutation) Bypasses() (r snapshot.Protections, exists bool) {
 	v := m.bypasses
 	if v == nil {
 		return
@@ -16630,7 +16631,7 @@ func (m *UserMutation) Bypasses() (r policy.Protections, exists bool) {
 // OldBypasses returns the old "bypasses" field's value of the User entity.
 // If the User object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *UserMutation) OldBypasses(ctx context.Context) (v policy.Protections, err error) {
+func (m *UserMutation) OldBypasses(ctx context.Context) (v snapshot.Protections, err error) {
 	if !m.op.Is(OpUpdateOne) {
 		return v, errors.New("OldBypasses is only allowed on UpdateOne operations")
 	}
@@ -16645,7 +16646,7 @@ func (m *UserMutation) OldBypasses(ctx context.Context) (v policy.Protections, e
 }
 
 // AddBypasses adds po to the "bypasses" field.
-func (m *UserMutation) AddBypasses(po policy.Protections) {
+func (m *UserMutation) AddBypasses(po snapshot.Protections) {
 	if m.addbypasses != nil {
 		*m.addbypasses += po
 	} else {
@@ -16654,7 +16655,7 @@ func (m *UserMutation) AddBypasses(po policy.Protections) {
 }
 
 // AddedBypasses returns the value that was added to the "bypasses" field in this mutation.
-func (m *UserMutation) AddedBypasses() (r policy.Protections, exists bool) {
+func (m *UserMutation) AddedBypasses() (r snapshot.Protections, exists bool) {
 	v := m.addbypasses
 	if v == nil {
 		return
@@ -17543,7 +17544,7 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 		m.SetAttributes(v)
 		return nil
 	case user.FieldStage:
-		v, ok := value.(policy.Status)
+		v, ok := value.(snapshot.Status)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -17634,14 +17635,14 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 		m.SetFeedEpoch(v)
 		return nil
 	case user.FieldProtections:
-		v, ok := value.(policy.Protections)
+		v, ok := value.(snapshot.Protections)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetProtections(v)
 		return nil
 	case user.FieldBypasses:
-		v, ok := value.(policy.Protections)
+		v, ok := value.(snapshot.Protections)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
@@ -17846,14 +17847,14 @@ func (m *UserMutation) AddField(name string, value ent.Value) error {
 		m.AddFeedEpoch(v)
 		return nil
 	case user.FieldProtections:
-		v, ok := value.(policy.Protections)
+		v, ok := value.(snapshot.Protections)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddProtections(v)
 		return nil
 	case user.FieldBypasses:
-		v, ok := value.(policy.Protections)
+		v, ok := value.(snapshot.Protections)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}

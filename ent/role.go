@@ -3,14 +3,15 @@
 package ent
 
 import (
-	"bailiwick/ent/role"
-	"bailiwick/internal/authz/policy"
 	"encoding/json"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/role"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // Role is the model entity for the Role schema.
@@ -29,9 +30,9 @@ type Role struct {
 	// ModuleID holds the value of the "module_id" field.
 	ModuleID int `json:"module_id,omitempty"`
 	// Permissions holds the value of the "permissions" field.
-	Permissions policy.Grants `json:"permissions,omitempty"`
+	Permissions snapshot.Grants `json:"permissions,omitempty"`
 	// Protections holds the value of the "protections" field.
-	Protections  policy.Protections `json:"protections,omitempty"`
+	Protections  snapshot.Protections `json:"protections,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -109,7 +110,7 @@ func (_m *Role) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field protections", values[i])
 			} else if value.Valid {
-				_m.Protections = policy.Protections(value.Int64)
+				_m.Protections = snapshot.Protections(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])

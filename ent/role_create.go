@@ -3,14 +3,15 @@
 package ent
 
 import (
-	"bailiwick/ent/role"
-	"bailiwick/internal/authz/policy"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/role"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // RoleCreate is the builder for creating a Role entity.
@@ -75,19 +76,19 @@ func (_c *RoleCreate) SetNillableModuleID(v *int) *RoleCreate {
 }
 
 // SetPermissions sets the "permissions" field.
-func (_c *RoleCreate) SetPermissions(v policy.Grants) *RoleCreate {
+func (_c *RoleCreate) SetPermissions(v snapshot.Grants) *RoleCreate {
 	_c.mutation.SetPermissions(v)
 	return _c
 }
 
 // SetProtections sets the "protections" field.
-func (_c *RoleCreate) SetProtections(v policy.Protections) *RoleCreate {
+func (_c *RoleCreate) SetProtections(v snapshot.Protections) *RoleCreate {
 	_c.mutation.SetProtections(v)
 	return _c
 }
 
 // SetNillableProtections sets the "protections" field if the given value is not nil.
-func (_c *RoleCreate) SetNillableProtections(v *policy.Protections) *RoleCreate {
+func (_c *RoleCreate) SetNillableProtections(v *snapshot.Protections) *RoleCreate {
 	if v != nil {
 		_c.SetProtections(*v)
 	}

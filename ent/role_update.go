@@ -3,9 +3,6 @@
 package ent
 
 import (
-	"bailiwick/ent/predicate"
-	"bailiwick/ent/role"
-	"bailiwick/internal/authz/policy"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +10,10 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/role"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // RoleUpdate is the builder for updating Role entities.
@@ -113,20 +114,20 @@ func (_u *RoleUpdate) AddModuleID(v int) *RoleUpdate {
 }
 
 // SetPermissions sets the "permissions" field.
-func (_u *RoleUpdate) SetPermissions(v policy.Grants) *RoleUpdate {
+func (_u *RoleUpdate) SetPermissions(v snapshot.Grants) *RoleUpdate {
 	_u.mutation.SetPermissions(v)
 	return _u
 }
 
 // SetProtections sets the "protections" field.
-func (_u *RoleUpdate) SetProtections(v policy.Protections) *RoleUpdate {
+func (_u *RoleUpdate) SetProtections(v snapshot.Protections) *RoleUpdate {
 	_u.mutation.ResetProtections()
 	_u.mutation.SetProtections(v)
 	return _u
 }
 
 // SetNillableProtections sets the "protections" field if the given value is not nil.
-func (_u *RoleUpdate) SetNillableProtections(v *policy.Protections) *RoleUpdate {
+func (_u *RoleUpdate) SetNillableProtections(v *snapshot.Protections) *RoleUpdate {
 	if v != nil {
 		_u.SetProtections(*v)
 	}
@@ -134,7 +135,7 @@ func (_u *RoleUpdate) SetNillableProtections(v *policy.Protections) *RoleUpdate 
 }
 
 // AddProtections adds value to the "protections" field.
-func (_u *RoleUpdate) AddProtections(v policy.Protections) *RoleUpdate {
+func (_u *RoleUpdate) AddProtections(v snapshot.Protections) *RoleUpdate {
 	_u.mutation.AddProtections(v)
 	return _u
 }
@@ -315,20 +316,20 @@ func (_u *RoleUpdateOne) AddModuleID(v int) *RoleUpdateOne {
 }
 
 // SetPermissions sets the "permissions" field.
-func (_u *RoleUpdateOne) SetPermissions(v policy.Grants) *RoleUpdateOne {
+func (_u *RoleUpdateOne) SetPermissions(v snapshot.Grants) *RoleUpdateOne {
 	_u.mutation.SetPermissions(v)
 	return _u
 }
 
 // SetProtections sets the "protections" field.
-func (_u *RoleUpdateOne) SetProtections(v policy.Protections) *RoleUpdateOne {
+func (_u *RoleUpdateOne) SetProtections(v snapshot.Protections) *RoleUpdateOne {
 	_u.mutation.ResetProtections()
 	_u.mutation.SetProtections(v)
 	return _u
 }
 
 // SetNillableProtections sets the "protections" field if the given value is not nil.
-func (_u *RoleUpdateOne) SetNillableProtections(v *policy.Protections) *RoleUpdateOne {
+func (_u *RoleUpdateOne) SetNillableProtections(v *snapshot.Protections) *RoleUpdateOne {
 	if v != nil {
 		_u.SetProtections(*v)
 	}
@@ -336,7 +337,7 @@ func (_u *RoleUpdateOne) SetNillableProtections(v *policy.Protections) *RoleUpda
 }
 
 // AddProtections adds value to the "protections" field.
-func (_u *RoleUpdateOne) AddProtections(v policy.Protections) *RoleUpdateOne {
+func (_u *RoleUpdateOne) AddProtections(v snapshot.Protections) *RoleUpdateOne {
 	_u.mutation.AddProtections(v)
 	return _u
 }

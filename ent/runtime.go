@@ -22,7 +22,7 @@ import (
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
 	"bailiwick/ent/webhook"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -107,7 +107,7 @@ func init() {
 	// grantDescLevel is the schema descriptor for level field.
 	grantDescLevel := grantFields[4].Descriptor()
 	// grant.DefaultLevel holds the default value on creation for the level field.
-	grant.DefaultLevel = policy.Level(grantDescLevel.Default.(uint8))
+	grant.DefaultLevel = snapshot.Level(grantDescLevel.Default.(uint8))
 	// grantDescExpiresAt is the schema descriptor for expires_at field.
 	grantDescExpiresAt := grantFields[5].Descriptor()
 	// grant.DefaultExpiresAt holds the default value on creation for the expires_at field.
@@ -133,7 +133,7 @@ func init() {
 	// groupDescJoinPolicy is the schema descriptor for join_policy field.
 	groupDescJoinPolicy := groupFields[6].Descriptor()
 	// group.DefaultJoinPolicy holds the default value on creation for the join_policy field.
-	group.DefaultJoinPolicy = policy.JoinPolicy(groupDescJoinPolicy.Default.(string))
+	group.DefaultJoinPolicy = snapshot.JoinPolicy(groupDescJoinPolicy.Default.(string))
 	// groupDescAutoJoin is the schema descriptor for auto_join field.
 	groupDescAutoJoin := groupFields[7].Descriptor()
 	// group.DefaultAutoJoin holds the default value on creation for the auto_join field.
@@ -207,11 +207,11 @@ func init() {
 	// membershipDescKind is the schema descriptor for kind field.
 	membershipDescKind := membershipFields[2].Descriptor()
 	// membership.DefaultKind holds the default value on creation for the kind field.
-	membership.DefaultKind = policy.MembershipKind(membershipDescKind.Default.(string))
+	membership.DefaultKind = snapshot.MembershipKind(membershipDescKind.Default.(string))
 	// membershipDescState is the schema descriptor for state field.
 	membershipDescState := membershipFields[3].Descriptor()
 	// membership.DefaultState holds the default value on creation for the state field.
-	membership.DefaultState = policy.MembershipState(membershipDescState.Default.(string))
+	membership.DefaultState = snapshot.MembershipState(membershipDescState.Default.(string))
 	// membershipDescExpiresAt is the schema descriptor for expires_at field.
 	membershipDescExpiresAt := membershipFields[4].Descriptor()
 	// membership.DefaultExpiresAt holds the default value on creation for the expires_at field.
@@ -289,7 +289,7 @@ func init() {
 	// roleDescProtections is the schema descriptor for protections field.
 	roleDescProtections := roleFields[6].Descriptor()
 	// role.DefaultProtections holds the default value on creation for the protections field.
-	role.DefaultProtections = policy.Protections(roleDescProtections.Default.(uint8))
+	role.DefaultProtections = snapshot.Protections(roleDescProtections.Default.(uint8))
 	throttleFields := schema.Throttle{}.Fields()
 	_ = throttleFields
 	// throttleDescEndsAt is the schema descriptor for ends_at field.
@@ -387,7 +387,7 @@ func init() {
 	// userDescStage is the schema descriptor for stage field.
 	userDescStage := userFields[16].Descriptor()
 	// user.DefaultStage holds the default value on creation for the stage field.
-	user.DefaultStage = policy.Status(userDescStage.Default.(string))
+	user.DefaultStage = snapshot.Status(userDescStage.Default.(string))
 	// userDescBanned is the schema descriptor for banned field.
 	userDescBanned := userFields[17].Descriptor()
 	// user.DefaultBanned holds the default value on creation for the banned field.
@@ -435,11 +435,11 @@ func init() {
 	// userDescProtections is the schema descriptor for protections field.
 	userDescProtections := userFields[29].Descriptor()
 	// user.DefaultProtections holds the default value on creation for the protections field.
-	user.DefaultProtections = policy.Protections(userDescProtections.Default.(uint8))
+	user.DefaultProtections = snapshot.Protections(userDescProtections.Default.(uint8))
 	// userDescBypasses is the schema descriptor for bypasses field.
 	userDescBypasses := userFields[30].Descriptor()
 	// user.DefaultBypasses holds the default value on creation for the bypasses field.
-	user.DefaultBypasses = policy.Protections(userDescBypasses.Default.(uint8))
+	user.DefaultBypasses = snapshot.Protections(userDescBypasses.Default.(uint8))
 	// userDescOwnBypasses is the schema descriptor for own_bypasses field.
 	userDescOwnBypasses := userFields[31].Descriptor()
 	// user.DefaultOwnBypasses holds the default value on creation for the own_bypasses field.

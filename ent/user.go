@@ -3,16 +3,17 @@
 package ent
 
 import (
-	"bailiwick/ent/user"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 )
 
 // User is the model entity for the User schema.
@@ -51,7 +52,7 @@ type User struct {
 	// Attributes holds the value of the "attributes" field.
 	Attributes rawjson.Object `json:"attributes,omitempty"`
 	// Stage holds the value of the "stage" field.
-	Stage policy.Status `json:"stage,omitempty"`
+	Stage snapshot.Status `json:"stage,omitempty"`
 	// Banned holds the value of the "banned" field.
 	Banned bool `json:"banned,omitempty"`
 	// BanReason holds the value of the "ban_reason" field.
@@ -77,9 +78,9 @@ type User struct {
 	// FeedEpoch holds the value of the "feed_epoch" field.
 	FeedEpoch int `json:"feed_epoch,omitempty"`
 	// Protections holds the value of the "protections" field.
-	Protections policy.Protections `json:"protections,omitempty"`
+	Protections snapshot.Protections `json:"protections,omitempty"`
 	// Bypasses holds the value of the "bypasses" field.
-	Bypasses policy.Protections `json:"bypasses,omitempty"`
+	Bypasses snapshot.Protections `json:"bypasses,omitempty"`
 	// OwnBypasses holds the value of the "own_bypasses" field.
 	OwnBypasses bool `json:"own_bypasses,omitempty"`
 	// CredentialEpoch holds the value of the "credential_epoch" field.
@@ -229,7 +230,7 @@ func (_m *User) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullString); !ok {
 				return fmt.Errorf("unexpected type %T for field stage", values[i])
 			} else if value.Valid {
-				_m.Stage = policy.Status(value.String)
+				_m.Stage = snapshot.Status(value.String)
 			}
 		case user.FieldBanned:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -307,13 +308,13 @@ func (_m *User) assignValues(columns []string, values []any) error {
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field protections", values[i])
 			} else if value.Valid {
-				_m.Protections = policy.Protections(value.Int64)
+				_m.Protections = snapshot.Protections(value.Int64)
 			}
 		case user.FieldBypasses:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field bypasses", values[i])
 			} else if value.Valid {
-				_m.Bypasses = policy.Protections(value.Int64)
+				_m.Bypasses = snapshot.Protections(value.Int64)
 			}
 		case user.FieldOwnBypasses:
 			if value, ok := values[i].(*sql.NullBool); !ok {

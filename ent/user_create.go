@@ -3,16 +3,17 @@
 package ent
 
 import (
-	"bailiwick/ent/user"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 )
 
 // UserCreate is the builder for creating a User entity.
@@ -193,13 +194,13 @@ func (_c *UserCreate) SetAttributes(v rawjson.Object) *UserCreate {
 }
 
 // SetStage sets the "stage" field.
-func (_c *UserCreate) SetStage(v policy.Status) *UserCreate {
+func (_c *UserCreate) SetStage(v snapshot.Status) *UserCreate {
 	_c.mutation.SetStage(v)
 	return _c
 }
 
 // SetNillableStage sets the "stage" field if the given value is not nil.
-func (_c *UserCreate) SetNillableStage(v *policy.Status) *UserCreate {
+func (_c *UserCreate) SetNillableStage(v *snapshot.Status) *UserCreate {
 	if v != nil {
 		_c.SetStage(*v)
 	}
@@ -375,13 +376,13 @@ func (_c *UserCreate) SetNillableFeedEpoch(v *int) *UserCreate {
 }
 
 // SetProtections sets the "protections" field.
-func (_c *UserCreate) SetProtections(v policy.Protections) *UserCreate {
+func (_c *UserCreate) SetProtections(v snapshot.Protections) *UserCreate {
 	_c.mutation.SetProtections(v)
 	return _c
 }
 
 // SetNillableProtections sets the "protections" field if the given value is not nil.
-func (_c *UserCreate) SetNillableProtections(v *policy.Protections) *UserCreate {
+func (_c *UserCreate) SetNillableProtections(v *snapshot.Protections) *UserCreate {
 	if v != nil {
 		_c.SetProtections(*v)
 	}
@@ -389,13 +390,13 @@ func (_c *UserCreate) SetNillableProtections(v *policy.Protections) *UserCreate 
 }
 
 // SetBypasses sets the "bypasses" field.
-func (_c *UserCreate) SetBypasses(v policy.Protections) *UserCreate {
+func (_c *UserCreate) SetBypasses(v snapshot.Protections) *UserCreate {
 	_c.mutation.SetBypasses(v)
 	return _c
 }
 
 // SetNillableBypasses sets the "bypasses" field if the given value is not nil.
-func (_c *UserCreate) SetNillableBypasses(v *policy.Protections) *UserCreate {
+func (_c *UserCreate) SetNillableBypasses(v *snapshot.Protections) *UserCreate {
 	if v != nil {
 		_c.SetBypasses(*v)
 	}

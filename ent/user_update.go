@@ -3,11 +3,6 @@
 package ent
 
 import (
-	"bailiwick/ent/predicate"
-	"bailiwick/ent/user"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -15,6 +10,12 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 )
 
 // UserUpdate is the builder for updating User entities.
@@ -252,13 +253,13 @@ func (_u *UserUpdate) ClearAttributes() *UserUpdate {
 }
 
 // SetStage sets the "stage" field.
-func (_u *UserUpdate) SetStage(v policy.Status) *UserUpdate {
+func (_u *UserUpdate) SetStage(v snapshot.Status) *UserUpdate {
 	_u.mutation.SetStage(v)
 	return _u
 }
 
 // SetNillableStage sets the "stage" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableStage(v *policy.Status) *UserUpdate {
+func (_u *UserUpdate) SetNillableStage(v *snapshot.Status) *UserUpdate {
 	if v != nil {
 		_u.SetStage(*v)
 	}
@@ -475,14 +476,14 @@ func (_u *UserUpdate) AddFeedEpoch(v int) *UserUpdate {
 }
 
 // SetProtections sets the "protections" field.
-func (_u *UserUpdate) SetProtections(v policy.Protections) *UserUpdate {
+func (_u *UserUpdate) SetProtections(v snapshot.Protections) *UserUpdate {
 	_u.mutation.ResetProtections()
 	_u.mutation.SetProtections(v)
 	return _u
 }
 
 // SetNillableProtections sets the "protections" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableProtections(v *policy.Protections) *UserUpdate {
+func (_u *UserUpdate) SetNillableProtections(v *snapshot.Protections) *UserUpdate {
 	if v != nil {
 		_u.SetProtections(*v)
 	}
@@ -490,20 +491,20 @@ func (_u *UserUpdate) SetNillableProtections(v *policy.Protections) *UserUpdate 
 }
 
 // AddProtections adds value to the "protections" field.
-func (_u *UserUpdate) AddProtections(v policy.Protections) *UserUpdate {
+func (_u *UserUpdate) AddProtections(v snapshot.Protections) *UserUpdate {
 	_u.mutation.AddProtections(v)
 	return _u
 }
 
 // SetBypasses sets the "bypasses" field.
-func (_u *UserUpdate) SetBypasses(v policy.Protections) *UserUpdate {
+func (_u *UserUpdate) SetBypasses(v snapshot.Protections) *UserUpdate {
 	_u.mutation.ResetBypasses()
 	_u.mutation.SetBypasses(v)
 	return _u
 }
 
 // SetNillableBypasses sets the "bypasses" field if the given value is not nil.
-func (_u *UserUpdate) SetNillableBypasses(v *policy.Protections) *UserUpdate {
+func (_u *UserUpdate) SetNillableBypasses(v *snapshot.Protections) *UserUpdate {
 	if v != nil {
 		_u.SetBypasses(*v)
 	}
@@ -511,7 +512,7 @@ func (_u *UserUpdate) SetNillableBypasses(v *policy.Protections) *UserUpdate {
 }
 
 // AddBypasses adds value to the "bypasses" field.
-func (_u *UserUpdate) AddBypasses(v policy.Protections) *UserUpdate {
+func (_u *UserUpdate) AddBypasses(v snapshot.Protections) *UserUpdate {
 	_u.mutation.AddBypasses(v)
 	return _u
 }
@@ -1137,13 +1138,13 @@ func (_u *UserUpdateOne) ClearAttributes() *UserUpdateOne {
 }
 
 // SetStage sets the "stage" field.
-func (_u *UserUpdateOne) SetStage(v policy.Status) *UserUpdateOne {
+func (_u *UserUpdateOne) SetStage(v snapshot.Status) *UserUpdateOne {
 	_u.mutation.SetStage(v)
 	return _u
 }
 
 // SetNillableStage sets the "stage" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableStage(v *policy.Status) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableStage(v *snapshot.Status) *UserUpdateOne {
 	if v != nil {
 		_u.SetStage(*v)
 	}
@@ -1360,14 +1361,14 @@ func (_u *UserUpdateOne) AddFeedEpoch(v int) *UserUpdateOne {
 }
 
 // SetProtections sets the "protections" field.
-func (_u *UserUpdateOne) SetProtections(v policy.Protections) *UserUpdateOne {
+func (_u *UserUpdateOne) SetProtections(v snapshot.Protections) *UserUpdateOne {
 	_u.mutation.ResetProtections()
 	_u.mutation.SetProtections(v)
 	return _u
 }
 
 // SetNillableProtections sets the "protections" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableProtections(v *policy.Protections) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableProtections(v *snapshot.Protections) *UserUpdateOne {
 	if v != nil {
 		_u.SetProtections(*v)
 	}
@@ -1375,20 +1376,20 @@ func (_u *UserUpdateOne) SetNillableProtections(v *policy.Protections) *UserUpda
 }
 
 // AddProtections adds value to the "protections" field.
-func (_u *UserUpdateOne) AddProtections(v policy.Protections) *UserUpdateOne {
+func (_u *UserUpdateOne) AddProtections(v snapshot.Protections) *UserUpdateOne {
 	_u.mutation.AddProtections(v)
 	return _u
 }
 
 // SetBypasses sets the "bypasses" field.
-func (_u *UserUpdateOne) SetBypasses(v policy.Protections) *UserUpdateOne {
+func (_u *UserUpdateOne) SetBypasses(v snapshot.Protections) *UserUpdateOne {
 	_u.mutation.ResetBypasses()
 	_u.mutation.SetBypasses(v)
 	return _u
 }
 
 // SetNillableBypasses sets the "bypasses" field if the given value is not nil.
-func (_u *UserUpdateOne) SetNillableBypasses(v *policy.Protections) *UserUpdateOne {
+func (_u *UserUpdateOne) SetNillableBypasses(v *snapshot.Protections) *UserUpdateOne {
 	if v != nil {
 		_u.SetBypasses(*v)
 	}
@@ -1396,7 +1397,7 @@ func (_u *UserUpdateOne) SetNillableBypasses(v *policy.Protections) *UserUpdateO
 }
 
 // AddBypasses adds value to the "bypasses" field.
-func (_u *UserUpdateOne) AddBypasses(v policy.Protections) *UserUpdateOne {
+func (_u *UserUpdateOne) AddBypasses(v snapshot.Protections) *UserUpdateOne {
 	_u.mutation.AddBypasses(v)
 	return _u
 }

@@ -3,8 +3,22 @@
 package graph
 
 import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"sync/atomic"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/introspection"
+	"github.com/vektah/gqlparser/v2/ast"
+
 	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/timestamp"
@@ -17,16 +31,6 @@ import (
 	"bailiwick/internal/service/password"
 	"bailiwick/internal/service/webhook"
 	"bailiwick/internal/store/audit"
-	"context"
-	"errors"
-	"fmt"
-	"math"
-	"strconv"
-	"sync/atomic"
-
-	"github.com/99designs/gqlgen/graphql"
-	"github.com/99designs/gqlgen/graphql/introspection"
-	"github.com/vektah/gqlparser/v2/ast"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -51,7 +55,7 @@ type MutationResolver interface {
 	ChangeResourceAudience(ctx context.Context, key string, add []string, remove []string, public *bool) (*model.ResourcePayload, error)
 	SetResourceGrants(ctx context.Context, key string, grants []*content.ResourceGrantInput) (*model.ResourcePayload, error)
 	ClearResourceGrants(ctx context.Context, key string) (*model.ResourcePayload, error)
-	IssueKey(ctx context.Context, resource string, holderID string, roles []policy.KeyRole, expiresAt *timestamp.Time) (*model.ResourcePayload, error)
+	IssueKey(ctx context.Context, resource string, holderID string, roles []snapshot.KeyRole, expiresAt *timestamp.Time) (*model.ResourcePayload, error)
 	RevokeKey(ctx context.Context, resource string, holderID string) (*model.ResourcePayload, error)
 	ImportUsers(ctx context.Context, file model.Upload, dryRun *bool, createGroups *bool, sendMail *bool, encoding *string, sheet *string, dateOrder *importexport.DateOrder) (*model.ImportJob, error)
 	AnswerChallenge(ctx context.Context, challenge string, code string, cookie *bool) (*model.SignInPayload, error)
@@ -89,7 +93,7 @@ type MutationResolver interface {
 	RestoreProfile(ctx context.Context, id string) (*model.ProfilePayload, error)
 	SetUserProfile(ctx context.Context, userID string, profileID string) (*model.UserPayload, error)
 	ClearUserProfile(ctx context.Context, userID string) (*model.UserPayload, error)
-	SetUserModuleAccess(ctx context.Context, userID string, module string, access policy.Override) (*model.UserPayload, error)
+	SetUserModuleAccess(ctx context.Context, userID string, module string, access snapshot.Override) (*model.UserPayload, error)
 	SetProfileSettings(ctx context.Context, profileID string, module string, values rawjson.Value) (*model.ProfilePayload, error)
 	SetUserSettings(ctx context.Context, userID string, module string, values rawjson.Value) (*model.UserPayload, error)
 	SetUserAttributes(ctx context.Context, userID string, values rawjson.Value) (*model.UserPayload, error)
@@ -99,9 +103,9 @@ type MutationResolver interface {
 	CreateRole(ctx context.Context, input directory.CreateRoleInput) (*model.RolePayload, error)
 	UpdateRole(ctx context.Context, key string, input directory.UpdateRoleInput, ifVersion *int) (*model.RolePayload, error)
 	DeleteRole(ctx context.Context, key string) (*model.DeletedPayload, error)
-	ProtectUser(ctx context.Context, userID string, protections []policy.Protection) (*model.UserPayload, error)
-	ProtectRole(ctx context.Context, key string, protections []policy.Protection) (*model.RolePayload, error)
-	SetUserBypasses(ctx context.Context, userID string, bypasses []policy.Protection) (*model.UserPayload, error)
+	ProtectUser(ctx context.Context, userID string, protections []snapshot.Protection) (*model.UserPayload, error)
+	ProtectRole(ctx context.Context, key string, protections []snapshot.Protection) (*model.RolePayload, error)
+	SetUserBypasses(ctx context.Context, userID string, bypasses []snapshot.Protection) (*model.UserPayload, error)
 	ResetUserBypasses(ctx context.Context, userID string) (*model.UserPayload, error)
 	UpdateProtectionSettings(ctx context.Context, input directory.ProtectionSettingsInput) (*model.ProtectionSettingsPayload, error)
 	SignIn(ctx context.Context, input account.SignInInput) (*model.SignInPayload, error)
@@ -139,16 +143,16 @@ type QueryResolver interface {
 	Captcha(ctx context.Context) (*captcha.Challenge, error)
 	AuditEvents(ctx context.Context, filter *audit.Filter, first *int, after *string) (*model.Connection[*model.AuditEvent], error)
 	Resource(ctx context.Context, key string) (*model.Resource, error)
-	Resources(ctx context.Context, filter *content.ResourceFilter, action *policy.ResourceAction, as *string, orderBy *content.ResourceOrder, direction *directory.SortDirection, first *int, after *string) (*model.Connection[*model.Resource], error)
-	CheckResource(ctx context.Context, key string, action *policy.ResourceAction, typeArg *string, as *string) (*model.ResourceDecision, error)
-	CheckResources(ctx context.Context, keys []string, action *policy.ResourceAction, as *string) ([]*model.ResourceDecision, error)
-	WhoCanAccess(ctx context.Context, key string, action *policy.ResourceAction, first *int, after *string) (*model.Connection[*model.Contact], error)
+	Resources(ctx context.Context, filter *content.ResourceFilter, action *snapshot.ResourceAction, as *string, orderBy *content.ResourceOrder, direction *directory.SortDirection, first *int, after *string) (*model.Connection[*model.Resource], error)
+	CheckResource(ctx context.Context, key string, action *snapshot.ResourceAction, typeArg *string, as *string) (*model.ResourceDecision, error)
+	CheckResources(ctx context.Context, keys []string, action *snapshot.ResourceAction, as *string) ([]*model.ResourceDecision, error)
+	WhoCanAccess(ctx context.Context, key string, action *snapshot.ResourceAction, first *int, after *string) (*model.Connection[*model.Contact], error)
 	ImportJob(ctx context.Context, id string) (*model.ImportJob, error)
 	Group(ctx context.Context, id string) (*model.Group, error)
 	Groups(ctx context.Context, filter *directory.GroupFilter, first *int, after *string, last *int, before *string) (*model.Connection[*model.Group], error)
 	WhoManages(ctx context.Context, groupID string, first *int, after *string) (*model.Connection[*model.Contact], error)
-	CheckGroup(ctx context.Context, id string, action policy.GroupAction, as *string) (*policy.Decision, error)
-	WhoCanActOnGroup(ctx context.Context, groupID string, action policy.GroupAction, first *int, after *string) (*model.Connection[*model.Contact], error)
+	CheckGroup(ctx context.Context, id string, action capability.GroupAction, as *string) (*policy.Decision, error)
+	WhoCanActOnGroup(ctx context.Context, groupID string, action capability.GroupAction, first *int, after *string) (*model.Connection[*model.Contact], error)
 	Providers(ctx context.Context) ([]*model.Provider, error)
 	JoinableGroups(ctx context.Context, search *string, first *int, after *string) (*model.Connection[*model.Group], error)
 	MailTemplates(ctx context.Context) ([]*mail.Template, error)
@@ -159,18 +163,18 @@ type QueryResolver interface {
 	Profiles(ctx context.Context, deleted *bool) ([]*model.Profile, error)
 	CheckModule(ctx context.Context, key string, as *string) (*policy.Decision, error)
 	WhoCanAccessModule(ctx context.Context, key string, first *int, after *string) (*model.Connection[*model.Contact], error)
-	Permissions(ctx context.Context, module *string) ([]*policy.Permission, error)
+	Permissions(ctx context.Context, module *string) ([]*snapshot.Permission, error)
 	Role(ctx context.Context, key string) (*model.Role, error)
 	Roles(ctx context.Context) ([]*model.Role, error)
-	CheckPermission(ctx context.Context, key string, level *policy.Level, resource *string, as *string) (*policy.Decision, error)
-	WhoHolds(ctx context.Context, key string, level *policy.Level, first *int, after *string) (*model.Connection[*model.Contact], error)
+	CheckPermission(ctx context.Context, key string, level *snapshot.Level, resource *string, as *string) (*policy.Decision, error)
+	WhoHolds(ctx context.Context, key string, level *snapshot.Level, first *int, after *string) (*model.Connection[*model.Contact], error)
 	ProtectionSettings(ctx context.Context) (*model.ProtectionSettings, error)
 	User(ctx context.Context, id string) (*model.User, error)
 	Users(ctx context.Context, filter *directory.UserFilter, orderBy *directory.UserOrder, direction *directory.SortDirection, first *int, after *string, last *int, before *string) (*model.Connection[*model.User], error)
 	ReachableUsers(ctx context.Context, search *string, first *int, after *string) (*model.Connection[*model.Contact], error)
-	CheckUser(ctx context.Context, id string, action policy.UserAction, as *string) (*policy.Decision, error)
+	CheckUser(ctx context.Context, id string, action capability.UserAction, as *string) (*policy.Decision, error)
 	CheckReach(ctx context.Context, id string, as *string) (*policy.Decision, error)
-	WhoCanManage(ctx context.Context, userID string, action policy.UserAction, first *int, after *string) (*model.Connection[*model.Contact], error)
+	WhoCanManage(ctx context.Context, userID string, action capability.UserAction, first *int, after *string) (*model.Connection[*model.Contact], error)
 	Webhooks(ctx context.Context) ([]*model.Webhook, error)
 	Webhook(ctx context.Context, id string) (*model.Webhook, error)
 }
@@ -939,7 +943,7 @@ func (ec *executionContext) field_Mutation_issueKey_args(ctx context.Context, ra
 	}
 	args["holderId"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "roles",
-		func(ctx context.Context, v any) ([]policy.KeyRole, error) {
+		func(ctx context.Context, v any) ([]snapshot.KeyRole, error) {
 			return ec.unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx, v)
 		})
 	if err != nil {
@@ -1093,7 +1097,7 @@ func (ec *executionContext) field_Mutation_protectRole_args(ctx context.Context,
 	}
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "protections",
-		func(ctx context.Context, v any) ([]policy.Protection, error) {
+		func(ctx context.Context, v any) ([]snapshot.Protection, error) {
 			return ec.unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, v)
 		})
 	if err != nil {
@@ -1115,7 +1119,7 @@ func (ec *executionContext) field_Mutation_protectUser_args(ctx context.Context,
 	}
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "protections",
-		func(ctx context.Context, v any) ([]policy.Protection, error) {
+		func(ctx context.Context, v any) ([]snapshot.Protection, error) {
 			return ec.unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, v)
 		})
 	if err != nil {
@@ -1609,7 +1613,7 @@ func (ec *executionContext) field_Mutation_setUserBypasses_args(ctx context.Cont
 	}
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "bypasses",
-		func(ctx context.Context, v any) ([]policy.Protection, error) {
+		func(ctx context.Context, v any) ([]snapshot.Protection, error) {
 			return ec.unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, v)
 		})
 	if err != nil {
@@ -1661,7 +1665,7 @@ func (ec *executionContext) field_Mutation_setUserModuleAccess_args(ctx context.
 	}
 	args["module"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "access",
-		func(ctx context.Context, v any) (policy.Override, error) {
+		func(ctx context.Context, v any) (snapshot.Override, error) {
 			return ec.unmarshalNModuleAccess2bailiwickᚋinternalᚋpolicyᚐOverride(ctx, v)
 		})
 	if err != nil {
@@ -2183,7 +2187,7 @@ func (ec *executionContext) field_Query_checkGroup_args(ctx context.Context, raw
 	}
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (policy.GroupAction, error) {
+		func(ctx context.Context, v any) (capability.GroupAction, error) {
 			return ec.unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx, v)
 		})
 	if err != nil {
@@ -2235,7 +2239,7 @@ func (ec *executionContext) field_Query_checkPermission_args(ctx context.Context
 	}
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "level",
-		func(ctx context.Context, v any) (*policy.Level, error) {
+		func(ctx context.Context, v any) (*snapshot.Level, error) {
 			return ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx, v)
 		})
 	if err != nil {
@@ -2295,7 +2299,7 @@ func (ec *executionContext) field_Query_checkResource_args(ctx context.Context, 
 	}
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (*policy.ResourceAction, error) {
+		func(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
 			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, v)
 		})
 	if err != nil {
@@ -2333,7 +2337,7 @@ func (ec *executionContext) field_Query_checkResources_args(ctx context.Context,
 	}
 	args["keys"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (*policy.ResourceAction, error) {
+		func(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
 			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, v)
 		})
 	if err != nil {
@@ -2363,7 +2367,7 @@ func (ec *executionContext) field_Query_checkUser_args(ctx context.Context, rawA
 	}
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (policy.UserAction, error) {
+		func(ctx context.Context, v any) (capability.UserAction, error) {
 			return ec.unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx, v)
 		})
 	if err != nil {
@@ -2685,7 +2689,7 @@ func (ec *executionContext) field_Query_resources_args(ctx context.Context, rawA
 	}
 	args["filter"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (*policy.ResourceAction, error) {
+		func(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
 			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, v)
 		})
 	if err != nil {
@@ -2881,7 +2885,7 @@ func (ec *executionContext) field_Query_whoCanAccess_args(ctx context.Context, r
 	}
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (*policy.ResourceAction, error) {
+		func(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
 			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, v)
 		})
 	if err != nil {
@@ -2919,7 +2923,7 @@ func (ec *executionContext) field_Query_whoCanActOnGroup_args(ctx context.Contex
 	}
 	args["groupId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (policy.GroupAction, error) {
+		func(ctx context.Context, v any) (capability.GroupAction, error) {
 			return ec.unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx, v)
 		})
 	if err != nil {
@@ -2957,7 +2961,7 @@ func (ec *executionContext) field_Query_whoCanManage_args(ctx context.Context, r
 	}
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (policy.UserAction, error) {
+		func(ctx context.Context, v any) (capability.UserAction, error) {
 			return ec.unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx, v)
 		})
 	if err != nil {
@@ -2995,7 +2999,7 @@ func (ec *executionContext) field_Query_whoHolds_args(ctx context.Context, rawAr
 	}
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "level",
-		func(ctx context.Context, v any) (*policy.Level, error) {
+		func(ctx context.Context, v any) (*snapshot.Level, error) {
 			return ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx, v)
 		})
 	if err != nil {
@@ -4039,7 +4043,7 @@ func (ec *executionContext) _Mutation_issueKey(ctx context.Context, field graphq
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().IssueKey(ctx, fc.Args["resource"].(string), fc.Args["holderId"].(string), fc.Args["roles"].([]policy.KeyRole), fc.Args["expiresAt"].(*timestamp.Time))
+			return ec.Resolvers.Mutation().IssueKey(ctx, fc.Args["resource"].(string), fc.Args["holderId"].(string), fc.Args["roles"].([]snapshot.KeyRole), fc.Args["expiresAt"].(*timestamp.Time))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.ResourcePayload) graphql.Marshaler {
@@ -5663,7 +5667,7 @@ func (ec *executionContext) _Mutation_setUserModuleAccess(ctx context.Context, f
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetUserModuleAccess(ctx, fc.Args["userId"].(string), fc.Args["module"].(string), fc.Args["access"].(policy.Override))
+			return ec.Resolvers.Mutation().SetUserModuleAccess(ctx, fc.Args["userId"].(string), fc.Args["module"].(string), fc.Args["access"].(snapshot.Override))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.UserPayload) graphql.Marshaler {
@@ -6103,7 +6107,7 @@ func (ec *executionContext) _Mutation_protectUser(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ProtectUser(ctx, fc.Args["userId"].(string), fc.Args["protections"].([]policy.Protection))
+			return ec.Resolvers.Mutation().ProtectUser(ctx, fc.Args["userId"].(string), fc.Args["protections"].([]snapshot.Protection))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.UserPayload) graphql.Marshaler {
@@ -6147,7 +6151,7 @@ func (ec *executionContext) _Mutation_protectRole(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ProtectRole(ctx, fc.Args["key"].(string), fc.Args["protections"].([]policy.Protection))
+			return ec.Resolvers.Mutation().ProtectRole(ctx, fc.Args["key"].(string), fc.Args["protections"].([]snapshot.Protection))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.RolePayload) graphql.Marshaler {
@@ -6191,7 +6195,7 @@ func (ec *executionContext) _Mutation_setUserBypasses(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetUserBypasses(ctx, fc.Args["userId"].(string), fc.Args["bypasses"].([]policy.Protection))
+			return ec.Resolvers.Mutation().SetUserBypasses(ctx, fc.Args["userId"].(string), fc.Args["bypasses"].([]snapshot.Protection))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.UserPayload) graphql.Marshaler {
@@ -7946,7 +7950,7 @@ func (ec *executionContext) _Query_resources(ctx context.Context, field graphql.
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Resources(ctx, fc.Args["filter"].(*content.ResourceFilter), fc.Args["action"].(*policy.ResourceAction), fc.Args["as"].(*string), fc.Args["orderBy"].(*content.ResourceOrder), fc.Args["direction"].(*directory.SortDirection), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Resources(ctx, fc.Args["filter"].(*content.ResourceFilter), fc.Args["action"].(*snapshot.ResourceAction), fc.Args["as"].(*string), fc.Args["orderBy"].(*content.ResourceOrder), fc.Args["direction"].(*directory.SortDirection), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Resource]) graphql.Marshaler {
@@ -7990,7 +7994,7 @@ func (ec *executionContext) _Query_checkResource(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckResource(ctx, fc.Args["key"].(string), fc.Args["action"].(*policy.ResourceAction), fc.Args["type"].(*string), fc.Args["as"].(*string))
+			return ec.Resolvers.Query().CheckResource(ctx, fc.Args["key"].(string), fc.Args["action"].(*snapshot.ResourceAction), fc.Args["type"].(*string), fc.Args["as"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.ResourceDecision) graphql.Marshaler {
@@ -8034,7 +8038,7 @@ func (ec *executionContext) _Query_checkResources(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckResources(ctx, fc.Args["keys"].([]string), fc.Args["action"].(*policy.ResourceAction), fc.Args["as"].(*string))
+			return ec.Resolvers.Query().CheckResources(ctx, fc.Args["keys"].([]string), fc.Args["action"].(*snapshot.ResourceAction), fc.Args["as"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*model.ResourceDecision) graphql.Marshaler {
@@ -8078,7 +8082,7 @@ func (ec *executionContext) _Query_whoCanAccess(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().WhoCanAccess(ctx, fc.Args["key"].(string), fc.Args["action"].(*policy.ResourceAction), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().WhoCanAccess(ctx, fc.Args["key"].(string), fc.Args["action"].(*snapshot.ResourceAction), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Contact]) graphql.Marshaler {
@@ -8298,7 +8302,7 @@ func (ec *executionContext) _Query_checkGroup(ctx context.Context, field graphql
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckGroup(ctx, fc.Args["id"].(string), fc.Args["action"].(policy.GroupAction), fc.Args["as"].(*string))
+			return ec.Resolvers.Query().CheckGroup(ctx, fc.Args["id"].(string), fc.Args["action"].(capability.GroupAction), fc.Args["as"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
@@ -8342,7 +8346,7 @@ func (ec *executionContext) _Query_whoCanActOnGroup(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().WhoCanActOnGroup(ctx, fc.Args["groupId"].(string), fc.Args["action"].(policy.GroupAction), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().WhoCanActOnGroup(ctx, fc.Args["groupId"].(string), fc.Args["action"].(capability.GroupAction), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Contact]) graphql.Marshaler {
@@ -8805,7 +8809,7 @@ func (ec *executionContext) _Query_permissions(ctx context.Context, field graphq
 			return ec.Resolvers.Query().Permissions(ctx, fc.Args["module"].(*string))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*policy.Permission) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []*snapshot.Permission) graphql.Marshaler {
 			return ec.marshalOPermission2ᚕᚖbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx, selections, v)
 		},
 		true,
@@ -8922,7 +8926,7 @@ func (ec *executionContext) _Query_checkPermission(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckPermission(ctx, fc.Args["key"].(string), fc.Args["level"].(*policy.Level), fc.Args["resource"].(*string), fc.Args["as"].(*string))
+			return ec.Resolvers.Query().CheckPermission(ctx, fc.Args["key"].(string), fc.Args["level"].(*snapshot.Level), fc.Args["resource"].(*string), fc.Args["as"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
@@ -8966,7 +8970,7 @@ func (ec *executionContext) _Query_whoHolds(ctx context.Context, field graphql.C
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().WhoHolds(ctx, fc.Args["key"].(string), fc.Args["level"].(*policy.Level), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().WhoHolds(ctx, fc.Args["key"].(string), fc.Args["level"].(*snapshot.Level), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Contact]) graphql.Marshaler {
@@ -9174,7 +9178,7 @@ func (ec *executionContext) _Query_checkUser(ctx context.Context, field graphql.
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckUser(ctx, fc.Args["id"].(string), fc.Args["action"].(policy.UserAction), fc.Args["as"].(*string))
+			return ec.Resolvers.Query().CheckUser(ctx, fc.Args["id"].(string), fc.Args["action"].(capability.UserAction), fc.Args["as"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
@@ -9262,7 +9266,7 @@ func (ec *executionContext) _Query_whoCanManage(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().WhoCanManage(ctx, fc.Args["userId"].(string), fc.Args["action"].(policy.UserAction), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().WhoCanManage(ctx, fc.Args["userId"].(string), fc.Args["action"].(capability.UserAction), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Contact]) graphql.Marshaler {
@@ -9726,7 +9730,7 @@ func (ec *executionContext) _Viewer_permissions(ctx context.Context, field graph
 			return obj.Permissions(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.PermissionGrant) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
@@ -9758,7 +9762,7 @@ func (ec *executionContext) _Viewer_grantable(ctx context.Context, field graphql
 			return obj.Grantable(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.PermissionGrant) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
@@ -9822,7 +9826,7 @@ func (ec *executionContext) _Viewer_canCreate(ctx context.Context, field graphql
 			return obj.CanCreate(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.ItemKind) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.ItemKind) graphql.Marshaler {
 			return ec.marshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐItemKindᚄ(ctx, selections, v)
 		},
 		true,
@@ -9946,7 +9950,7 @@ func (ec *executionContext) _Viewer_areas(ctx context.Context, field graphql.Col
 			return obj.Areas(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Area) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.Area) graphql.Marshaler {
 			return ec.marshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAreaᚄ(ctx, selections, v)
 		},
 		true,
@@ -9969,7 +9973,7 @@ func (ec *executionContext) _Viewer_locks(ctx context.Context, field graphql.Col
 			return obj.Locks(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Lock) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
 		},
 		true,
@@ -11579,13 +11583,13 @@ func (ec *executionContext) marshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCod
 	return res
 }
 
-func (ec *executionContext) unmarshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx context.Context, v any) (policy.ItemAction, error) {
+func (ec *executionContext) unmarshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx context.Context, v any) (capability.ItemAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.ItemAction(tmp)
+	res := capability.ItemAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx context.Context, sel ast.SelectionSet, v policy.ItemAction) graphql.Marshaler {
+func (ec *executionContext) marshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx context.Context, sel ast.SelectionSet, v capability.ItemAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -11594,10 +11598,10 @@ func (ec *executionContext) marshalNItemAction2bailiwickᚋinternalᚋpolicyᚐI
 	return res
 }
 
-func (ec *executionContext) unmarshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx context.Context, v any) ([]policy.ItemAction, error) {
+func (ec *executionContext) unmarshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx context.Context, v any) ([]capability.ItemAction, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.ItemAction, len(vSlice))
+	res := make([]capability.ItemAction, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx, vSlice[i])
@@ -11608,7 +11612,7 @@ func (ec *executionContext) unmarshalNItemAction2ᚕbailiwickᚋinternalᚋpolic
 	return res, nil
 }
 
-func (ec *executionContext) marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.ItemAction) graphql.Marshaler {
+func (ec *executionContext) marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -11624,13 +11628,13 @@ func (ec *executionContext) marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicy�
 	return ret
 }
 
-func (ec *executionContext) unmarshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx context.Context, v any) (policy.ItemKind, error) {
+func (ec *executionContext) unmarshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx context.Context, v any) (capability.ItemKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.ItemKind(tmp)
+	res := capability.ItemKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx context.Context, sel ast.SelectionSet, v policy.ItemKind) graphql.Marshaler {
+func (ec *executionContext) marshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx context.Context, sel ast.SelectionSet, v capability.ItemKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -11639,10 +11643,10 @@ func (ec *executionContext) marshalNItemKind2bailiwickᚋinternalᚋpolicyᚐIte
 	return res
 }
 
-func (ec *executionContext) unmarshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐItemKindᚄ(ctx context.Context, v any) ([]policy.ItemKind, error) {
+func (ec *executionContext) unmarshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐItemKindᚄ(ctx context.Context, v any) ([]capability.ItemKind, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.ItemKind, len(vSlice))
+	res := make([]capability.ItemKind, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx, vSlice[i])
@@ -11653,7 +11657,7 @@ func (ec *executionContext) unmarshalNItemKind2ᚕbailiwickᚋinternalᚋpolicy�
 	return res, nil
 }
 
-func (ec *executionContext) marshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐItemKindᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.ItemKind) graphql.Marshaler {
+func (ec *executionContext) marshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐItemKindᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.ItemKind) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]

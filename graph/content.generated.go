@@ -3,11 +3,6 @@
 package graph
 
 import (
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/content"
-	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"
@@ -15,6 +10,14 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/content"
+	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -125,7 +128,7 @@ func (ec *executionContext) _ContentKey_roles(ctx context.Context, field graphql
 			return obj.Roles, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.KeyRole) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.KeyRole) graphql.Marshaler {
 			return ec.marshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx, selections, v)
 		},
 		true,
@@ -240,7 +243,7 @@ func (ec *executionContext) _Resource_type(ctx context.Context, field graphql.Co
 			return obj.Type(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *policy.ResourceType) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *snapshot.ResourceType) graphql.Marshaler {
 			return ec.marshalNResourceType2ᚖbailiwickᚋinternalᚋpolicyᚐResourceType(ctx, selections, v)
 		},
 		true,
@@ -591,7 +594,7 @@ func (ec *executionContext) _Resource_viewerCan(ctx context.Context, field graph
 			return obj.ViewerCan(ctx), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.ResourceAction) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.ResourceAction) graphql.Marshaler {
 			return ec.marshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx, selections, v)
 		},
 		true,
@@ -614,7 +617,7 @@ func (ec *executionContext) _Resource_creatableTypes(ctx context.Context, field 
 			return obj.CreatableTypes(ctx), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*policy.ResourceType) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []*snapshot.ResourceType) graphql.Marshaler {
 			return ec.marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx, selections, v)
 		},
 		true,
@@ -646,7 +649,7 @@ func (ec *executionContext) _Resource_locks(ctx context.Context, field graphql.C
 			return obj.Locks(ctx), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Lock) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
 		},
 		true,
@@ -1166,7 +1169,7 @@ func (ec *executionContext) fieldContext_ResourcePayload_resource(_ context.Cont
 	return fc, nil
 }
 
-func (ec *executionContext) _ResourceType_key(ctx context.Context, field graphql.CollectedField, obj *policy.ResourceType) (ret graphql.Marshaler) {
+func (ec *executionContext) _ResourceType_key(ctx context.Context, field graphql.CollectedField, obj *snapshot.ResourceType) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -1189,7 +1192,7 @@ func (ec *executionContext) fieldContext_ResourceType_key(_ context.Context, fie
 	return graphql.NewScalarFieldContext("ResourceType", field, false, false, "String")
 }
 
-func (ec *executionContext) _ResourceType_kind(ctx context.Context, field graphql.CollectedField, obj *policy.ResourceType) (ret graphql.Marshaler) {
+func (ec *executionContext) _ResourceType_kind(ctx context.Context, field graphql.CollectedField, obj *snapshot.ResourceType) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -1201,7 +1204,7 @@ func (ec *executionContext) _ResourceType_kind(ctx context.Context, field graphq
 			return obj.Kind, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v policy.ContentKind) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v snapshot.ContentKind) graphql.Marshaler {
 			return ec.marshalNContentKind2bailiwickᚋinternalᚋpolicyᚐContentKind(ctx, selections, v)
 		},
 		true,
@@ -1212,7 +1215,7 @@ func (ec *executionContext) fieldContext_ResourceType_kind(_ context.Context, fi
 	return graphql.NewScalarFieldContext("ResourceType", field, false, false, "ContentKind")
 }
 
-func (ec *executionContext) _ResourceType_pageLike(ctx context.Context, field graphql.CollectedField, obj *policy.ResourceType) (ret graphql.Marshaler) {
+func (ec *executionContext) _ResourceType_pageLike(ctx context.Context, field graphql.CollectedField, obj *snapshot.ResourceType) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -2202,7 +2205,7 @@ func (ec *executionContext) _ResourcePayload(ctx context.Context, sel ast.Select
 
 var resourceTypeImplementors = []string{"ResourceType"}
 
-func (ec *executionContext) _ResourceType(ctx context.Context, sel ast.SelectionSet, obj *policy.ResourceType) graphql.Marshaler {
+func (ec *executionContext) _ResourceType(ctx context.Context, sel ast.SelectionSet, obj *snapshot.ResourceType) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceTypeImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -2298,13 +2301,13 @@ func (ec *executionContext) marshalNContentKey2ᚖbailiwickᚋgraphᚋmodelᚐCo
 	return ec._ContentKey(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNContentKind2bailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, v any) (policy.ContentKind, error) {
+func (ec *executionContext) unmarshalNContentKind2bailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, v any) (snapshot.ContentKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.ContentKind(tmp)
+	res := snapshot.ContentKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNContentKind2bailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, sel ast.SelectionSet, v policy.ContentKind) graphql.Marshaler {
+func (ec *executionContext) marshalNContentKind2bailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, sel ast.SelectionSet, v snapshot.ContentKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2337,13 +2340,13 @@ func (ec *executionContext) unmarshalNCreateResourceInput2ᚖbailiwickᚋinterna
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx context.Context, v any) (policy.KeyRole, error) {
+func (ec *executionContext) unmarshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx context.Context, v any) (snapshot.KeyRole, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.KeyRole(tmp)
+	res := snapshot.KeyRole(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx context.Context, sel ast.SelectionSet, v policy.KeyRole) graphql.Marshaler {
+func (ec *executionContext) marshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx context.Context, sel ast.SelectionSet, v snapshot.KeyRole) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2352,10 +2355,10 @@ func (ec *executionContext) marshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyR
 	return res
 }
 
-func (ec *executionContext) unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx context.Context, v any) ([]policy.KeyRole, error) {
+func (ec *executionContext) unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx context.Context, v any) ([]snapshot.KeyRole, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.KeyRole, len(vSlice))
+	res := make([]snapshot.KeyRole, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx, vSlice[i])
@@ -2366,7 +2369,7 @@ func (ec *executionContext) unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicy�
 	return res, nil
 }
 
-func (ec *executionContext) marshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.KeyRole) graphql.Marshaler {
+func (ec *executionContext) marshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.KeyRole) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -2406,13 +2409,13 @@ func (ec *executionContext) marshalNResource2ᚖbailiwickᚋgraphᚋmodelᚐReso
 	return ec._Resource(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, v any) (policy.ResourceAction, error) {
+func (ec *executionContext) unmarshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, v any) (snapshot.ResourceAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.ResourceAction(tmp)
+	res := snapshot.ResourceAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, sel ast.SelectionSet, v policy.ResourceAction) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, sel ast.SelectionSet, v snapshot.ResourceAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2421,10 +2424,10 @@ func (ec *executionContext) marshalNResourceAction2bailiwickᚋinternalᚋpolicy
 	return res
 }
 
-func (ec *executionContext) unmarshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx context.Context, v any) ([]policy.ResourceAction, error) {
+func (ec *executionContext) unmarshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx context.Context, v any) ([]snapshot.ResourceAction, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.ResourceAction, len(vSlice))
+	res := make([]snapshot.ResourceAction, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, vSlice[i])
@@ -2435,7 +2438,7 @@ func (ec *executionContext) unmarshalNResourceAction2ᚕbailiwickᚋinternalᚋp
 	return res, nil
 }
 
-func (ec *executionContext) marshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.ResourceAction) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.ResourceAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -2518,11 +2521,11 @@ func (ec *executionContext) unmarshalNResourceGrantInput2ᚖbailiwickᚋinternal
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNResourceType2bailiwickᚋinternalᚋpolicyᚐResourceType(ctx context.Context, sel ast.SelectionSet, v policy.ResourceType) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceType2bailiwickᚋinternalᚋpolicyᚐResourceType(ctx context.Context, sel ast.SelectionSet, v snapshot.ResourceType) graphql.Marshaler {
 	return ec._ResourceType(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNResourceType2ᚕbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.ResourceType) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceType2ᚕbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.ResourceType) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -2538,7 +2541,7 @@ func (ec *executionContext) marshalNResourceType2ᚕbailiwickᚋinternalᚋpolic
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []*policy.ResourceType) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []*snapshot.ResourceType) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -2554,7 +2557,7 @@ func (ec *executionContext) marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋpo
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceType2ᚖbailiwickᚋinternalᚋpolicyᚐResourceType(ctx context.Context, sel ast.SelectionSet, v *policy.ResourceType) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceType2ᚖbailiwickᚋinternalᚋpolicyᚐResourceType(ctx context.Context, sel ast.SelectionSet, v *snapshot.ResourceType) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceType!")
 		return graphql.Null
@@ -2596,16 +2599,16 @@ func (ec *executionContext) marshalOContentKey2ᚕᚖbailiwickᚋgraphᚋmodel�
 	return ret
 }
 
-func (ec *executionContext) unmarshalOContentKind2ᚖbailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, v any) (*policy.ContentKind, error) {
+func (ec *executionContext) unmarshalOContentKind2ᚖbailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, v any) (*snapshot.ContentKind, error) {
 	if v == nil {
 		return nil, nil
 	}
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.ContentKind(tmp)
+	res := snapshot.ContentKind(tmp)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOContentKind2ᚖbailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, sel ast.SelectionSet, v *policy.ContentKind) graphql.Marshaler {
+func (ec *executionContext) marshalOContentKind2ᚖbailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, sel ast.SelectionSet, v *snapshot.ContentKind) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -2622,16 +2625,16 @@ func (ec *executionContext) marshalOResource2ᚖbailiwickᚋgraphᚋmodelᚐReso
 	return ec._Resource(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, v any) (*policy.ResourceAction, error) {
+func (ec *executionContext) unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
 	if v == nil {
 		return nil, nil
 	}
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.ResourceAction(tmp)
+	res := snapshot.ResourceAction(tmp)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, sel ast.SelectionSet, v *policy.ResourceAction) graphql.Marshaler {
+func (ec *executionContext) marshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, sel ast.SelectionSet, v *snapshot.ResourceAction) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

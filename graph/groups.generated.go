@@ -3,10 +3,6 @@
 package graph
 
 import (
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"
@@ -14,6 +10,12 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -56,7 +58,7 @@ func (ec *executionContext) field_Group_members_args(ctx context.Context, rawArg
 	}
 	args["includeSubgroups"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "state",
-		func(ctx context.Context, v any) (*policy.MembershipState, error) {
+		func(ctx context.Context, v any) (*snapshot.MembershipState, error) {
 			return ec.unmarshalOMembershipState2ᚖbailiwickᚋinternalᚋpolicyᚐMembershipState(ctx, v)
 		})
 	if err != nil {
@@ -326,7 +328,7 @@ func (ec *executionContext) _Group_members(ctx context.Context, field graphql.Co
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.Members(fc.Args["includeSubgroups"].(*bool), fc.Args["state"].(*policy.MembershipState), fc.Args["search"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return obj.Members(fc.Args["includeSubgroups"].(*bool), fc.Args["state"].(*snapshot.MembershipState), fc.Args["search"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Membership]) graphql.Marshaler {
@@ -528,7 +530,7 @@ func (ec *executionContext) _Group_viewerCan(ctx context.Context, field graphql.
 			return obj.ViewerCan(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.GroupAction) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.GroupAction) graphql.Marshaler {
 			return ec.marshalNGroupAction2ᚕbailiwickᚋinternalᚋpolicyᚐGroupActionᚄ(ctx, selections, v)
 		},
 		true,
@@ -551,7 +553,7 @@ func (ec *executionContext) _Group_joinPolicy(ctx context.Context, field graphql
 			return obj.JoinPolicy(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v policy.JoinPolicy) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v snapshot.JoinPolicy) graphql.Marshaler {
 			return ec.marshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx, selections, v)
 		},
 		true,
@@ -756,7 +758,7 @@ func (ec *executionContext) _Group_locks(ctx context.Context, field graphql.Coll
 			return obj.Locks(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Lock) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
 		},
 		true,
@@ -1081,7 +1083,7 @@ func (ec *executionContext) _Membership_kind(ctx context.Context, field graphql.
 			return obj.Kind, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v policy.MembershipKind) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v snapshot.MembershipKind) graphql.Marshaler {
 			return ec.marshalNMembershipKind2bailiwickᚋinternalᚋpolicyᚐMembershipKind(ctx, selections, v)
 		},
 		true,
@@ -1104,7 +1106,7 @@ func (ec *executionContext) _Membership_state(ctx context.Context, field graphql
 			return obj.State, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v policy.MembershipState) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v snapshot.MembershipState) graphql.Marshaler {
 			return ec.marshalNMembershipState2bailiwickᚋinternalᚋpolicyᚐMembershipState(ctx, selections, v)
 		},
 		true,
@@ -2069,13 +2071,13 @@ func (ec *executionContext) marshalNGroup2ᚖbailiwickᚋgraphᚋmodelᚐGroup(c
 	return ec._Group(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx context.Context, v any) (policy.GroupAction, error) {
+func (ec *executionContext) unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx context.Context, v any) (capability.GroupAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.GroupAction(tmp)
+	res := capability.GroupAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx context.Context, sel ast.SelectionSet, v policy.GroupAction) graphql.Marshaler {
+func (ec *executionContext) marshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx context.Context, sel ast.SelectionSet, v capability.GroupAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2084,10 +2086,10 @@ func (ec *executionContext) marshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐ
 	return res
 }
 
-func (ec *executionContext) unmarshalNGroupAction2ᚕbailiwickᚋinternalᚋpolicyᚐGroupActionᚄ(ctx context.Context, v any) ([]policy.GroupAction, error) {
+func (ec *executionContext) unmarshalNGroupAction2ᚕbailiwickᚋinternalᚋpolicyᚐGroupActionᚄ(ctx context.Context, v any) ([]capability.GroupAction, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.GroupAction, len(vSlice))
+	res := make([]capability.GroupAction, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx, vSlice[i])
@@ -2098,7 +2100,7 @@ func (ec *executionContext) unmarshalNGroupAction2ᚕbailiwickᚋinternalᚋpoli
 	return res, nil
 }
 
-func (ec *executionContext) marshalNGroupAction2ᚕbailiwickᚋinternalᚋpolicyᚐGroupActionᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.GroupAction) graphql.Marshaler {
+func (ec *executionContext) marshalNGroupAction2ᚕbailiwickᚋinternalᚋpolicyᚐGroupActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.GroupAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -2202,13 +2204,13 @@ func (ec *executionContext) marshalNMembershipEdge2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._MembershipEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNMembershipKind2bailiwickᚋinternalᚋpolicyᚐMembershipKind(ctx context.Context, v any) (policy.MembershipKind, error) {
+func (ec *executionContext) unmarshalNMembershipKind2bailiwickᚋinternalᚋpolicyᚐMembershipKind(ctx context.Context, v any) (snapshot.MembershipKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.MembershipKind(tmp)
+	res := snapshot.MembershipKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNMembershipKind2bailiwickᚋinternalᚋpolicyᚐMembershipKind(ctx context.Context, sel ast.SelectionSet, v policy.MembershipKind) graphql.Marshaler {
+func (ec *executionContext) marshalNMembershipKind2bailiwickᚋinternalᚋpolicyᚐMembershipKind(ctx context.Context, sel ast.SelectionSet, v snapshot.MembershipKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2217,13 +2219,13 @@ func (ec *executionContext) marshalNMembershipKind2bailiwickᚋinternalᚋpolicy
 	return res
 }
 
-func (ec *executionContext) unmarshalNMembershipState2bailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, v any) (policy.MembershipState, error) {
+func (ec *executionContext) unmarshalNMembershipState2bailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, v any) (snapshot.MembershipState, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.MembershipState(tmp)
+	res := snapshot.MembershipState(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNMembershipState2bailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, sel ast.SelectionSet, v policy.MembershipState) graphql.Marshaler {
+func (ec *executionContext) marshalNMembershipState2bailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, sel ast.SelectionSet, v snapshot.MembershipState) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2273,16 +2275,16 @@ func (ec *executionContext) marshalOMembership2ᚖbailiwickᚋgraphᚋmodelᚐMe
 	return ec._Membership(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOMembershipState2ᚖbailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, v any) (*policy.MembershipState, error) {
+func (ec *executionContext) unmarshalOMembershipState2ᚖbailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, v any) (*snapshot.MembershipState, error) {
 	if v == nil {
 		return nil, nil
 	}
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.MembershipState(tmp)
+	res := snapshot.MembershipState(tmp)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOMembershipState2ᚖbailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, sel ast.SelectionSet, v *policy.MembershipState) graphql.Marshaler {
+func (ec *executionContext) marshalOMembershipState2ᚖbailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, sel ast.SelectionSet, v *snapshot.MembershipState) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

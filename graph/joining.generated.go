@@ -3,8 +3,6 @@
 package graph
 
 import (
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
 	"context"
 	"math"
 	"strconv"
@@ -12,6 +10,9 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -105,13 +106,13 @@ func (ec *executionContext) _MembershipPayload(ctx context.Context, sel ast.Sele
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, v any) (policy.JoinPolicy, error) {
+func (ec *executionContext) unmarshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, v any) (snapshot.JoinPolicy, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.JoinPolicy(tmp)
+	res := snapshot.JoinPolicy(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, sel ast.SelectionSet, v policy.JoinPolicy) graphql.Marshaler {
+func (ec *executionContext) marshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, sel ast.SelectionSet, v snapshot.JoinPolicy) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -120,16 +121,16 @@ func (ec *executionContext) marshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJ
 	return res
 }
 
-func (ec *executionContext) unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, v any) (*policy.JoinPolicy, error) {
+func (ec *executionContext) unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, v any) (*snapshot.JoinPolicy, error) {
 	if v == nil {
 		return nil, nil
 	}
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.JoinPolicy(tmp)
+	res := snapshot.JoinPolicy(tmp)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, sel ast.SelectionSet, v *policy.JoinPolicy) graphql.Marshaler {
+func (ec *executionContext) marshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, sel ast.SelectionSet, v *snapshot.JoinPolicy) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

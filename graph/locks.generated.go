@@ -3,7 +3,6 @@
 package graph
 
 import (
-	"bailiwick/internal/authz/policy"
 	"context"
 	"math"
 	"strconv"
@@ -11,6 +10,9 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/policy"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -23,7 +25,7 @@ import (
 
 // region    **************************** field.gotpl *****************************
 
-func (ec *executionContext) _Lock_action(ctx context.Context, field graphql.CollectedField, obj *policy.Lock) (ret graphql.Marshaler) {
+func (ec *executionContext) _Lock_action(ctx context.Context, field graphql.CollectedField, obj *capability.DeniedAction) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -35,7 +37,7 @@ func (ec *executionContext) _Lock_action(ctx context.Context, field graphql.Coll
 			return obj.Action, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v policy.LockedAction) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v capability.LockedAction) graphql.Marshaler {
 			return ec.marshalNLockedAction2bailiwickᚋinternalᚋpolicyᚐLockedAction(ctx, selections, v)
 		},
 		true,
@@ -46,7 +48,7 @@ func (ec *executionContext) fieldContext_Lock_action(_ context.Context, field gr
 	return graphql.NewScalarFieldContext("Lock", field, false, false, "LockedAction")
 }
 
-func (ec *executionContext) _Lock_rule(ctx context.Context, field graphql.CollectedField, obj *policy.Lock) (ret graphql.Marshaler) {
+func (ec *executionContext) _Lock_rule(ctx context.Context, field graphql.CollectedField, obj *capability.DeniedAction) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -69,7 +71,7 @@ func (ec *executionContext) fieldContext_Lock_rule(_ context.Context, field grap
 	return graphql.NewScalarFieldContext("Lock", field, false, false, "Rule")
 }
 
-func (ec *executionContext) _Lock_reason(ctx context.Context, field graphql.CollectedField, obj *policy.Lock) (ret graphql.Marshaler) {
+func (ec *executionContext) _Lock_reason(ctx context.Context, field graphql.CollectedField, obj *capability.DeniedAction) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -106,7 +108,7 @@ func (ec *executionContext) fieldContext_Lock_reason(_ context.Context, field gr
 
 var lockImplementors = []string{"Lock"}
 
-func (ec *executionContext) _Lock(ctx context.Context, sel ast.SelectionSet, obj *policy.Lock) graphql.Marshaler {
+func (ec *executionContext) _Lock(ctx context.Context, sel ast.SelectionSet, obj *capability.DeniedAction) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, lockImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -151,13 +153,13 @@ func (ec *executionContext) _Lock(ctx context.Context, sel ast.SelectionSet, obj
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx context.Context, v any) (policy.Area, error) {
+func (ec *executionContext) unmarshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx context.Context, v any) (capability.Area, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.Area(tmp)
+	res := capability.Area(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx context.Context, sel ast.SelectionSet, v policy.Area) graphql.Marshaler {
+func (ec *executionContext) marshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx context.Context, sel ast.SelectionSet, v capability.Area) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -166,10 +168,10 @@ func (ec *executionContext) marshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ct
 	return res
 }
 
-func (ec *executionContext) unmarshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAreaᚄ(ctx context.Context, v any) ([]policy.Area, error) {
+func (ec *executionContext) unmarshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAreaᚄ(ctx context.Context, v any) ([]capability.Area, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.Area, len(vSlice))
+	res := make([]capability.Area, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx, vSlice[i])
@@ -180,7 +182,7 @@ func (ec *executionContext) unmarshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAr
 	return res, nil
 }
 
-func (ec *executionContext) marshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAreaᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.Area) graphql.Marshaler {
+func (ec *executionContext) marshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAreaᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.Area) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -196,11 +198,11 @@ func (ec *executionContext) marshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐArea
 	return ret
 }
 
-func (ec *executionContext) marshalNLock2bailiwickᚋinternalᚋpolicyᚐLock(ctx context.Context, sel ast.SelectionSet, v policy.Lock) graphql.Marshaler {
+func (ec *executionContext) marshalNLock2bailiwickᚋinternalᚋpolicyᚐLock(ctx context.Context, sel ast.SelectionSet, v capability.DeniedAction) graphql.Marshaler {
 	return ec._Lock(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.Lock) graphql.Marshaler {
+func (ec *executionContext) marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -216,13 +218,13 @@ func (ec *executionContext) marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLock
 	return ret
 }
 
-func (ec *executionContext) unmarshalNLockedAction2bailiwickᚋinternalᚋpolicyᚐLockedAction(ctx context.Context, v any) (policy.LockedAction, error) {
+func (ec *executionContext) unmarshalNLockedAction2bailiwickᚋinternalᚋpolicyᚐLockedAction(ctx context.Context, v any) (capability.LockedAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.LockedAction(tmp)
+	res := capability.LockedAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNLockedAction2bailiwickᚋinternalᚋpolicyᚐLockedAction(ctx context.Context, sel ast.SelectionSet, v policy.LockedAction) graphql.Marshaler {
+func (ec *executionContext) marshalNLockedAction2bailiwickᚋinternalᚋpolicyᚐLockedAction(ctx context.Context, sel ast.SelectionSet, v capability.LockedAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {

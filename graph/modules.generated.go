@@ -3,11 +3,6 @@
 package graph
 
 import (
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/directory"
 	"context"
 	"errors"
 	"math"
@@ -16,6 +11,13 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -42,7 +44,7 @@ func (ec *executionContext) field_Profile_settings_args(ctx context.Context, raw
 
 // region    **************************** field.gotpl *****************************
 
-func (ec *executionContext) _Attribute_key(ctx context.Context, field graphql.CollectedField, obj *policy.Attribute) (ret graphql.Marshaler) {
+func (ec *executionContext) _Attribute_key(ctx context.Context, field graphql.CollectedField, obj *snapshot.Attribute) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -65,7 +67,7 @@ func (ec *executionContext) fieldContext_Attribute_key(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Attribute", field, false, false, "String")
 }
 
-func (ec *executionContext) _Attribute_label(ctx context.Context, field graphql.CollectedField, obj *policy.Attribute) (ret graphql.Marshaler) {
+func (ec *executionContext) _Attribute_label(ctx context.Context, field graphql.CollectedField, obj *snapshot.Attribute) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -88,7 +90,7 @@ func (ec *executionContext) fieldContext_Attribute_label(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Attribute", field, false, false, "String")
 }
 
-func (ec *executionContext) _Attribute_type(ctx context.Context, field graphql.CollectedField, obj *policy.Attribute) (ret graphql.Marshaler) {
+func (ec *executionContext) _Attribute_type(ctx context.Context, field graphql.CollectedField, obj *snapshot.Attribute) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -100,7 +102,7 @@ func (ec *executionContext) _Attribute_type(ctx context.Context, field graphql.C
 			return obj.Type, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v policy.AttributeType) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v snapshot.AttributeType) graphql.Marshaler {
 			return ec.marshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx, selections, v)
 		},
 		true,
@@ -111,7 +113,7 @@ func (ec *executionContext) fieldContext_Attribute_type(_ context.Context, field
 	return graphql.NewScalarFieldContext("Attribute", field, false, false, "AttributeType")
 }
 
-func (ec *executionContext) _Attribute_choices(ctx context.Context, field graphql.CollectedField, obj *policy.Attribute) (ret graphql.Marshaler) {
+func (ec *executionContext) _Attribute_choices(ctx context.Context, field graphql.CollectedField, obj *snapshot.Attribute) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -134,7 +136,7 @@ func (ec *executionContext) fieldContext_Attribute_choices(_ context.Context, fi
 	return graphql.NewScalarFieldContext("Attribute", field, false, false, "String")
 }
 
-func (ec *executionContext) _Attribute_administrative(ctx context.Context, field graphql.CollectedField, obj *policy.Attribute) (ret graphql.Marshaler) {
+func (ec *executionContext) _Attribute_administrative(ctx context.Context, field graphql.CollectedField, obj *snapshot.Attribute) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -307,7 +309,7 @@ func (ec *executionContext) _Module_permissions(ctx context.Context, field graph
 			return obj.Permissions(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Permission) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Permission) graphql.Marshaler {
 			return ec.marshalNPermission2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx, selections, v)
 		},
 		true,
@@ -339,7 +341,7 @@ func (ec *executionContext) _Module_attributes(ctx context.Context, field graphq
 			return obj.Attributes(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Attribute) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Attribute) graphql.Marshaler {
 			return ec.marshalNAttribute2ᚕbailiwickᚋinternalᚋpolicyᚐAttributeᚄ(ctx, selections, v)
 		},
 		true,
@@ -417,7 +419,7 @@ func (ec *executionContext) _Module_viewerCan(ctx context.Context, field graphql
 			return obj.ViewerCan(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.ItemAction) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
 			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx, selections, v)
 		},
 		true,
@@ -440,7 +442,7 @@ func (ec *executionContext) _Module_resourceTypes(ctx context.Context, field gra
 			return obj.ResourceTypes(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.ResourceType) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.ResourceType) graphql.Marshaler {
 			return ec.marshalNResourceType2ᚕbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx, selections, v)
 		},
 		true,
@@ -472,7 +474,7 @@ func (ec *executionContext) _Module_locks(ctx context.Context, field graphql.Col
 			return obj.Locks(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Lock) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
 		},
 		true,
@@ -782,7 +784,7 @@ func (ec *executionContext) _Profile_viewerCan(ctx context.Context, field graphq
 			return obj.ViewerCan(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.ItemAction) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
 			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx, selections, v)
 		},
 		true,
@@ -805,7 +807,7 @@ func (ec *executionContext) _Profile_locks(ctx context.Context, field graphql.Co
 			return obj.Locks(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Lock) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
 		},
 		true,
@@ -1274,7 +1276,7 @@ func UnmarshalUpdateProfileInput(ctx context.Context, raw any) (directory.Update
 
 var attributeImplementors = []string{"Attribute"}
 
-func (ec *executionContext) _Attribute(ctx context.Context, sel ast.SelectionSet, obj *policy.Attribute) graphql.Marshaler {
+func (ec *executionContext) _Attribute(ctx context.Context, sel ast.SelectionSet, obj *snapshot.Attribute) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, attributeImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -1600,11 +1602,11 @@ func (ec *executionContext) _ProfilePayload(ctx context.Context, sel ast.Selecti
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNAttribute2bailiwickᚋinternalᚋpolicyᚐAttribute(ctx context.Context, sel ast.SelectionSet, v policy.Attribute) graphql.Marshaler {
+func (ec *executionContext) marshalNAttribute2bailiwickᚋinternalᚋpolicyᚐAttribute(ctx context.Context, sel ast.SelectionSet, v snapshot.Attribute) graphql.Marshaler {
 	return ec._Attribute(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNAttribute2ᚕbailiwickᚋinternalᚋpolicyᚐAttributeᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.Attribute) graphql.Marshaler {
+func (ec *executionContext) marshalNAttribute2ᚕbailiwickᚋinternalᚋpolicyᚐAttributeᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Attribute) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1625,13 +1627,13 @@ func (ec *executionContext) unmarshalNAttributeDefinition2bailiwickᚋinternal�
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx context.Context, v any) (policy.AttributeType, error) {
+func (ec *executionContext) unmarshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx context.Context, v any) (snapshot.AttributeType, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.AttributeType(tmp)
+	res := snapshot.AttributeType(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx context.Context, sel ast.SelectionSet, v policy.AttributeType) graphql.Marshaler {
+func (ec *executionContext) marshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx context.Context, sel ast.SelectionSet, v snapshot.AttributeType) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -1669,13 +1671,13 @@ func (ec *executionContext) marshalNModule2ᚖbailiwickᚋgraphᚋmodelᚐModule
 	return ec._Module(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNModuleAccess2bailiwickᚋinternalᚋpolicyᚐOverride(ctx context.Context, v any) (policy.Override, error) {
+func (ec *executionContext) unmarshalNModuleAccess2bailiwickᚋinternalᚋpolicyᚐOverride(ctx context.Context, v any) (snapshot.Override, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.Override(tmp)
+	res := snapshot.Override(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNModuleAccess2bailiwickᚋinternalᚋpolicyᚐOverride(ctx context.Context, sel ast.SelectionSet, v policy.Override) graphql.Marshaler {
+func (ec *executionContext) marshalNModuleAccess2bailiwickᚋinternalᚋpolicyᚐOverride(ctx context.Context, sel ast.SelectionSet, v snapshot.Override) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {

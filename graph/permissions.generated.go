@@ -3,10 +3,6 @@
 package graph
 
 import (
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"
@@ -14,6 +10,13 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -26,7 +29,7 @@ import (
 
 // region    **************************** field.gotpl *****************************
 
-func (ec *executionContext) _Permission_key(ctx context.Context, field graphql.CollectedField, obj *policy.Permission) (ret graphql.Marshaler) {
+func (ec *executionContext) _Permission_key(ctx context.Context, field graphql.CollectedField, obj *snapshot.Permission) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -49,7 +52,7 @@ func (ec *executionContext) fieldContext_Permission_key(_ context.Context, field
 	return graphql.NewScalarFieldContext("Permission", field, false, false, "String")
 }
 
-func (ec *executionContext) _Permission_kind(ctx context.Context, field graphql.CollectedField, obj *policy.Permission) (ret graphql.Marshaler) {
+func (ec *executionContext) _Permission_kind(ctx context.Context, field graphql.CollectedField, obj *snapshot.Permission) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -61,7 +64,7 @@ func (ec *executionContext) _Permission_kind(ctx context.Context, field graphql.
 			return obj.Kind, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v policy.PermissionKind) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v snapshot.PermissionKind) graphql.Marshaler {
 			return ec.marshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx, selections, v)
 		},
 		true,
@@ -72,7 +75,7 @@ func (ec *executionContext) fieldContext_Permission_kind(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Permission", field, false, false, "PermissionKind")
 }
 
-func (ec *executionContext) _Permission_description(ctx context.Context, field graphql.CollectedField, obj *policy.Permission) (ret graphql.Marshaler) {
+func (ec *executionContext) _Permission_description(ctx context.Context, field graphql.CollectedField, obj *snapshot.Permission) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -95,7 +98,7 @@ func (ec *executionContext) fieldContext_Permission_description(_ context.Contex
 	return graphql.NewScalarFieldContext("Permission", field, false, false, "String")
 }
 
-func (ec *executionContext) _Permission_moduleKey(ctx context.Context, field graphql.CollectedField, obj *policy.Permission) (ret graphql.Marshaler) {
+func (ec *executionContext) _Permission_moduleKey(ctx context.Context, field graphql.CollectedField, obj *snapshot.Permission) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -118,7 +121,7 @@ func (ec *executionContext) fieldContext_Permission_moduleKey(_ context.Context,
 	return graphql.NewScalarFieldContext("Permission", field, true, false, "String")
 }
 
-func (ec *executionContext) _PermissionGrant_key(ctx context.Context, field graphql.CollectedField, obj *policy.PermissionGrant) (ret graphql.Marshaler) {
+func (ec *executionContext) _PermissionGrant_key(ctx context.Context, field graphql.CollectedField, obj *rights.PermissionGrant) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -141,7 +144,7 @@ func (ec *executionContext) fieldContext_PermissionGrant_key(_ context.Context, 
 	return graphql.NewScalarFieldContext("PermissionGrant", field, false, false, "String")
 }
 
-func (ec *executionContext) _PermissionGrant_level(ctx context.Context, field graphql.CollectedField, obj *policy.PermissionGrant) (ret graphql.Marshaler) {
+func (ec *executionContext) _PermissionGrant_level(ctx context.Context, field graphql.CollectedField, obj *rights.PermissionGrant) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -153,7 +156,7 @@ func (ec *executionContext) _PermissionGrant_level(ctx context.Context, field gr
 			return obj.Level, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *policy.Level) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *snapshot.Level) graphql.Marshaler {
 			return ec.marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx, selections, v)
 		},
 		true,
@@ -164,7 +167,7 @@ func (ec *executionContext) fieldContext_PermissionGrant_level(_ context.Context
 	return graphql.NewScalarFieldContext("PermissionGrant", field, false, false, "AccessLevel")
 }
 
-func (ec *executionContext) _PermissionGrant_direct(ctx context.Context, field graphql.CollectedField, obj *policy.PermissionGrant) (ret graphql.Marshaler) {
+func (ec *executionContext) _PermissionGrant_direct(ctx context.Context, field graphql.CollectedField, obj *rights.PermissionGrant) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -187,7 +190,7 @@ func (ec *executionContext) fieldContext_PermissionGrant_direct(_ context.Contex
 	return graphql.NewScalarFieldContext("PermissionGrant", field, false, false, "Boolean")
 }
 
-func (ec *executionContext) _PermissionGrant_viaRoles(ctx context.Context, field graphql.CollectedField, obj *policy.PermissionGrant) (ret graphql.Marshaler) {
+func (ec *executionContext) _PermissionGrant_viaRoles(ctx context.Context, field graphql.CollectedField, obj *rights.PermissionGrant) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -360,7 +363,7 @@ func (ec *executionContext) _Role_permissions(ctx context.Context, field graphql
 			return obj.Permissions(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.PermissionGrant) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 			return ec.marshalOPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
@@ -392,7 +395,7 @@ func (ec *executionContext) _Role_viewerCan(ctx context.Context, field graphql.C
 			return obj.ViewerCan(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.ItemAction) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
 			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx, selections, v)
 		},
 		true,
@@ -415,7 +418,7 @@ func (ec *executionContext) _Role_locks(ctx context.Context, field graphql.Colle
 			return obj.Locks(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Lock) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
 		},
 		true,
@@ -447,7 +450,7 @@ func (ec *executionContext) _Role_protections(ctx context.Context, field graphql
 			return obj.Protections(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 			return ec.marshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
@@ -727,7 +730,7 @@ func UnmarshalUpdateRoleInput(ctx context.Context, raw any) (directory.UpdateRol
 
 var permissionImplementors = []string{"Permission"}
 
-func (ec *executionContext) _Permission(ctx context.Context, sel ast.SelectionSet, obj *policy.Permission) graphql.Marshaler {
+func (ec *executionContext) _Permission(ctx context.Context, sel ast.SelectionSet, obj *snapshot.Permission) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, permissionImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -775,7 +778,7 @@ func (ec *executionContext) _Permission(ctx context.Context, sel ast.SelectionSe
 
 var permissionGrantImplementors = []string{"PermissionGrant"}
 
-func (ec *executionContext) _PermissionGrant(ctx context.Context, sel ast.SelectionSet, obj *policy.PermissionGrant) graphql.Marshaler {
+func (ec *executionContext) _PermissionGrant(ctx context.Context, sel ast.SelectionSet, obj *rights.PermissionGrant) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, permissionGrantImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -979,11 +982,11 @@ func (ec *executionContext) unmarshalNCreateRoleInput2bailiwickᚋinternalᚋdir
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNPermission2bailiwickᚋinternalᚋpolicyᚐPermission(ctx context.Context, sel ast.SelectionSet, v policy.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalNPermission2bailiwickᚋinternalᚋpolicyᚐPermission(ctx context.Context, sel ast.SelectionSet, v snapshot.Permission) graphql.Marshaler {
 	return ec._Permission(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNPermission2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalNPermission2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Permission) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -999,7 +1002,7 @@ func (ec *executionContext) marshalNPermission2ᚕbailiwickᚋinternalᚋpolicy�
 	return ret
 }
 
-func (ec *executionContext) marshalNPermission2ᚖbailiwickᚋinternalᚋpolicyᚐPermission(ctx context.Context, sel ast.SelectionSet, v *policy.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalNPermission2ᚖbailiwickᚋinternalᚋpolicyᚐPermission(ctx context.Context, sel ast.SelectionSet, v *snapshot.Permission) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Permission!")
 		return graphql.Null
@@ -1007,11 +1010,11 @@ func (ec *executionContext) marshalNPermission2ᚖbailiwickᚋinternalᚋpolicy�
 	return ec._Permission(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNPermissionGrant2bailiwickᚋinternalᚋpolicyᚐPermissionGrant(ctx context.Context, sel ast.SelectionSet, v policy.PermissionGrant) graphql.Marshaler {
+func (ec *executionContext) marshalNPermissionGrant2bailiwickᚋinternalᚋpolicyᚐPermissionGrant(ctx context.Context, sel ast.SelectionSet, v rights.PermissionGrant) graphql.Marshaler {
 	return ec._PermissionGrant(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.PermissionGrant) graphql.Marshaler {
+func (ec *executionContext) marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1046,13 +1049,13 @@ func (ec *executionContext) unmarshalNPermissionInput2ᚖbailiwickᚋinternalᚋ
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx context.Context, v any) (policy.PermissionKind, error) {
+func (ec *executionContext) unmarshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx context.Context, v any) (snapshot.PermissionKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.PermissionKind(tmp)
+	res := snapshot.PermissionKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx context.Context, sel ast.SelectionSet, v policy.PermissionKind) graphql.Marshaler {
+func (ec *executionContext) marshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx context.Context, sel ast.SelectionSet, v snapshot.PermissionKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -1098,7 +1101,7 @@ func (ec *executionContext) unmarshalNUpdateRoleInput2bailiwickᚋinternalᚋdir
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx context.Context, v any) (*policy.Level, error) {
+func (ec *executionContext) unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx context.Context, v any) (*snapshot.Level, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -1107,7 +1110,7 @@ func (ec *executionContext) unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpoli
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx context.Context, sel ast.SelectionSet, v *policy.Level) graphql.Marshaler {
+func (ec *executionContext) marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx context.Context, sel ast.SelectionSet, v *snapshot.Level) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -1118,19 +1121,19 @@ func (ec *executionContext) marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicy
 }
 
 var (
-	unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel = map[string]policy.Level{
-		"NONE":            policy.None,
-		"READ_ONLY":       policy.ReadOnly,
-		"EDIT_ONLY":       policy.EditOnly,
-		"CREATE_AND_EDIT": policy.CreateAndEdit,
-		"FULL_CONTROL":    policy.FullControl,
+	unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel = map[string]snapshot.Level{
+		"NONE":            snapshot.None,
+		"READ_ONLY":       snapshot.ReadOnly,
+		"EDIT_ONLY":       snapshot.EditOnly,
+		"CREATE_AND_EDIT": snapshot.CreateAndEdit,
+		"FULL_CONTROL":    snapshot.FullControl,
 	}
-	marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel = map[policy.Level]string{
-		policy.None:          "NONE",
-		policy.ReadOnly:      "READ_ONLY",
-		policy.EditOnly:      "EDIT_ONLY",
-		policy.CreateAndEdit: "CREATE_AND_EDIT",
-		policy.FullControl:   "FULL_CONTROL",
+	marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel = map[snapshot.Level]string{
+		snapshot.None:          "NONE",
+		snapshot.ReadOnly:      "READ_ONLY",
+		snapshot.EditOnly:      "EDIT_ONLY",
+		snapshot.CreateAndEdit: "CREATE_AND_EDIT",
+		snapshot.FullControl:   "FULL_CONTROL",
 	}
 )
 
@@ -1151,7 +1154,7 @@ func (ec *executionContext) unmarshalOCreateRoleInput2ᚕbailiwickᚋinternalᚋ
 	return res, nil
 }
 
-func (ec *executionContext) marshalOPermission2ᚕᚖbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*policy.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalOPermission2ᚕᚖbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*snapshot.Permission) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -1170,7 +1173,7 @@ func (ec *executionContext) marshalOPermission2ᚕᚖbailiwickᚋinternalᚋpoli
 	return ret
 }
 
-func (ec *executionContext) marshalOPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.PermissionGrant) graphql.Marshaler {
+func (ec *executionContext) marshalOPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

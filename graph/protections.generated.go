@@ -3,9 +3,6 @@
 package graph
 
 import (
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"
@@ -13,6 +10,10 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -37,7 +38,7 @@ func (ec *executionContext) _Bypasses_protections(ctx context.Context, field gra
 			return obj.Protections, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
@@ -83,7 +84,7 @@ func (ec *executionContext) _ProtectionSettings_defaultProtections(ctx context.C
 			return obj.DefaultProtections, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
@@ -106,7 +107,7 @@ func (ec *executionContext) _ProtectionSettings_defaultBypasses(ctx context.Cont
 			return obj.DefaultBypasses, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
@@ -358,13 +359,13 @@ func (ec *executionContext) _ProtectionSettingsPayload(ctx context.Context, sel 
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx context.Context, v any) (policy.Protection, error) {
+func (ec *executionContext) unmarshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx context.Context, v any) (snapshot.Protection, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.Protection(tmp)
+	res := snapshot.Protection(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx context.Context, sel ast.SelectionSet, v policy.Protection) graphql.Marshaler {
+func (ec *executionContext) marshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx context.Context, sel ast.SelectionSet, v snapshot.Protection) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -373,10 +374,10 @@ func (ec *executionContext) marshalNProtection2bailiwickᚋinternalᚋpolicyᚐP
 	return res
 }
 
-func (ec *executionContext) unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, v any) ([]policy.Protection, error) {
+func (ec *executionContext) unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, v any) ([]snapshot.Protection, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.Protection, len(vSlice))
+	res := make([]snapshot.Protection, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx, vSlice[i])
@@ -387,7 +388,7 @@ func (ec *executionContext) unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolic
 	return res, nil
 }
 
-func (ec *executionContext) marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+func (ec *executionContext) marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -423,13 +424,13 @@ func (ec *executionContext) marshalOBypasses2ᚖbailiwickᚋgraphᚋmodelᚐBypa
 	return ec._Bypasses(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, v any) ([]policy.Protection, error) {
+func (ec *executionContext) unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, v any) ([]snapshot.Protection, error) {
 	if v == nil {
 		return nil, nil
 	}
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.Protection, len(vSlice))
+	res := make([]snapshot.Protection, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx, vSlice[i])
@@ -440,7 +441,7 @@ func (ec *executionContext) unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolic
 	return res, nil
 }
 
-func (ec *executionContext) marshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+func (ec *executionContext) marshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -3,11 +3,6 @@
 package graph
 
 import (
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/directory"
 	"context"
 	"errors"
 	"math"
@@ -16,6 +11,14 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -677,7 +680,7 @@ func (ec *executionContext) _User_status(ctx context.Context, field graphql.Coll
 			return obj.Status(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v policy.Status) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v snapshot.Status) graphql.Marshaler {
 			return ec.marshalNUserStatus2bailiwickᚋinternalᚋpolicyᚐStatus(ctx, selections, v)
 		},
 		true,
@@ -1044,7 +1047,7 @@ func (ec *executionContext) _User_viewerCan(ctx context.Context, field graphql.C
 			return obj.ViewerCan(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.UserAction) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.UserAction) graphql.Marshaler {
 			return ec.marshalNUserAction2ᚕbailiwickᚋinternalᚋpolicyᚐUserActionᚄ(ctx, selections, v)
 		},
 		true,
@@ -1232,7 +1235,7 @@ func (ec *executionContext) _User_locks(ctx context.Context, field graphql.Colle
 			return obj.Locks(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Lock) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
 		},
 		true,
@@ -1459,7 +1462,7 @@ func (ec *executionContext) _User_directPermissions(ctx context.Context, field g
 			return obj.DirectPermissions(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.PermissionGrant) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
@@ -1491,7 +1494,7 @@ func (ec *executionContext) _User_permissions(ctx context.Context, field graphql
 			return obj.Permissions(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.PermissionGrant) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
@@ -1523,7 +1526,7 @@ func (ec *executionContext) _User_protections(ctx context.Context, field graphql
 			return obj.Protections(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
@@ -1546,7 +1549,7 @@ func (ec *executionContext) _User_effectiveProtections(ctx context.Context, fiel
 			return obj.EffectiveProtections(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []policy.Protection) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
@@ -3054,13 +3057,13 @@ func (ec *executionContext) marshalNUser2ᚖbailiwickᚋgraphᚋmodelᚐUser(ctx
 	return ec._User(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx context.Context, v any) (policy.UserAction, error) {
+func (ec *executionContext) unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx context.Context, v any) (capability.UserAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.UserAction(tmp)
+	res := capability.UserAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx context.Context, sel ast.SelectionSet, v policy.UserAction) graphql.Marshaler {
+func (ec *executionContext) marshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx context.Context, sel ast.SelectionSet, v capability.UserAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -3069,10 +3072,10 @@ func (ec *executionContext) marshalNUserAction2bailiwickᚋinternalᚋpolicyᚐU
 	return res
 }
 
-func (ec *executionContext) unmarshalNUserAction2ᚕbailiwickᚋinternalᚋpolicyᚐUserActionᚄ(ctx context.Context, v any) ([]policy.UserAction, error) {
+func (ec *executionContext) unmarshalNUserAction2ᚕbailiwickᚋinternalᚋpolicyᚐUserActionᚄ(ctx context.Context, v any) ([]capability.UserAction, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]policy.UserAction, len(vSlice))
+	res := make([]capability.UserAction, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx, vSlice[i])
@@ -3083,7 +3086,7 @@ func (ec *executionContext) unmarshalNUserAction2ᚕbailiwickᚋinternalᚋpolic
 	return res, nil
 }
 
-func (ec *executionContext) marshalNUserAction2ᚕbailiwickᚋinternalᚋpolicyᚐUserActionᚄ(ctx context.Context, sel ast.SelectionSet, v []policy.UserAction) graphql.Marshaler {
+func (ec *executionContext) marshalNUserAction2ᚕbailiwickᚋinternalᚋpolicyᚐUserActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.UserAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -3123,13 +3126,13 @@ func (ec *executionContext) marshalNUserEdge2ᚖbailiwickᚋgraphᚋmodelᚐEdge
 	return ec._UserEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUserStatus2bailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, v any) (policy.Status, error) {
+func (ec *executionContext) unmarshalNUserStatus2bailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, v any) (snapshot.Status, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.Status(tmp)
+	res := snapshot.Status(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNUserStatus2bailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, sel ast.SelectionSet, v policy.Status) graphql.Marshaler {
+func (ec *executionContext) marshalNUserStatus2bailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, sel ast.SelectionSet, v snapshot.Status) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -3226,16 +3229,16 @@ func (ec *executionContext) marshalOUserPayload2ᚖbailiwickᚋgraphᚋmodelᚐU
 	return ec._UserPayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOUserStatus2ᚖbailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, v any) (*policy.Status, error) {
+func (ec *executionContext) unmarshalOUserStatus2ᚖbailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, v any) (*snapshot.Status, error) {
 	if v == nil {
 		return nil, nil
 	}
 	tmp, err := graphql.UnmarshalString(v)
-	res := policy.Status(tmp)
+	res := snapshot.Status(tmp)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOUserStatus2ᚖbailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, sel ast.SelectionSet, v *policy.Status) graphql.Marshaler {
+func (ec *executionContext) marshalOUserStatus2ᚖbailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, sel ast.SelectionSet, v *snapshot.Status) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/content"
@@ -19,11 +19,11 @@ func (q query) Resource(ctx context.Context, key string) (*model.Resource, error
 	return read(ctx, q, func(s *model.Scene) *model.Resource { return s.Resource(ctx, s.Actor.Snapshot.ResourceByKey(key)) })
 }
 
-func orView(action *policy.ResourceAction) policy.ResourceAction {
-	return cmp.Or(given(action), policy.View)
+func orView(action *snapshot.ResourceAction) snapshot.ResourceAction {
+	return cmp.Or(given(action), snapshot.View)
 }
 
-func (q query) Resources(ctx context.Context, filter *content.ResourceFilter, action *policy.ResourceAction, as *string,
+func (q query) Resources(ctx context.Context, filter *content.ResourceFilter, action *snapshot.ResourceAction, as *string,
 	orderBy *content.ResourceOrder, direction *directory.SortDirection, first *int, after *string,
 ) (*model.ResourceConnection, error) {
 	return q.scene(ctx).Resources(q.Content.Resources(ctx, actorOf(ctx), content.Listing{
@@ -31,7 +31,7 @@ func (q query) Resources(ctx context.Context, filter *content.ResourceFilter, ac
 	}))
 }
 
-func (q query) CheckResource(ctx context.Context, key string, action *policy.ResourceAction, newType, as *string) (*model.ResourceDecision, error) {
+func (q query) CheckResource(ctx context.Context, key string, action *snapshot.ResourceAction, newType, as *string) (*model.ResourceDecision, error) {
 	decisions, err := q.scene(ctx).ResourceDecisions(q.Content.CheckResources(ctx, actorOf(ctx), []string{key}, orView(action), newType, as))
 	if decisions == nil {
 		return nil, err
@@ -39,11 +39,11 @@ func (q query) CheckResource(ctx context.Context, key string, action *policy.Res
 	return decisions[0], err
 }
 
-func (q query) CheckResources(ctx context.Context, keys []string, action *policy.ResourceAction, as *string) ([]*model.ResourceDecision, error) {
+func (q query) CheckResources(ctx context.Context, keys []string, action *snapshot.ResourceAction, as *string) ([]*model.ResourceDecision, error) {
 	return q.scene(ctx).ResourceDecisions(q.Content.CheckResources(ctx, actorOf(ctx), keys, orView(action), nil, as))
 }
 
-func (q query) WhoCanAccess(ctx context.Context, key string, action *policy.ResourceAction, first *int, after *string) (*model.ContactConnection, error) {
+func (q query) WhoCanAccess(ctx context.Context, key string, action *snapshot.ResourceAction, first *int, after *string) (*model.ContactConnection, error) {
 	who, err := q.Content.WhoCanAccess(ctx, actorOf(ctx), key, orView(action))
 	if who == nil {
 		return nil, err
@@ -109,7 +109,7 @@ func (m mutation) ClearResourceGrants(ctx context.Context, key string) (*model.R
 	return m.resource(ctx)(m.Content.ClearResourceGrants(ctx, actorOf(ctx), key))
 }
 
-func (m mutation) IssueKey(ctx context.Context, resource, holderID string, roles []policy.KeyRole, expiresAt *timestamp.Time) (*model.ResourcePayload, error) {
+func (m mutation) IssueKey(ctx context.Context, resource, holderID string, roles []snapshot.KeyRole, expiresAt *timestamp.Time) (*model.ResourcePayload, error) {
 	return m.resource(ctx)(m.Content.IssueKey(ctx, actorOf(ctx), resource, holderID, roles, expiresAt))
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
@@ -19,13 +20,13 @@ func (q query) Groups(ctx context.Context, filter *directory.GroupFilter, first 
 	return q.scene(ctx).Groups(given(filter), paging.Request{First: first, After: after, Last: last, Before: before})
 }
 
-func (query) CheckGroup(ctx context.Context, id string, action policy.GroupAction, as *string) (*policy.Decision, error) {
-	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return i.CheckGroup(ids.Group.Parse(id), action) })
+func (query) CheckGroup(ctx context.Context, id string, action capability.GroupAction, as *string) (*policy.Decision, error) {
+	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return capability.CheckGroup(i, ids.Group.Parse(id), action) })
 }
 
-func (q query) WhoCanActOnGroup(ctx context.Context, groupID string, action policy.GroupAction, first *int, after *string) (*model.ContactConnection, error) {
+func (q query) WhoCanActOnGroup(ctx context.Context, groupID string, action capability.GroupAction, first *int, after *string) (*model.ContactConnection, error) {
 	id := ids.Group.Parse(groupID)
-	return q.everybody(ctx, first, after, func(i policy.Inquiry) policy.Decision { return i.CheckGroup(id, action) })
+	return q.everybody(ctx, first, after, func(i policy.Inquiry) policy.Decision { return capability.CheckGroup(i, id, action) })
 }
 
 func (q query) WhoManages(ctx context.Context, groupID string, first *int, after *string) (*model.ContactConnection, error) {

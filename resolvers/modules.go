@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/graph/model"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/service/change"
@@ -83,7 +84,7 @@ func (m mutation) ClearUserProfile(ctx context.Context, userID string) (*model.U
 	return m.user(ctx)(m.Directory.SetUserProfile(ctx, actorOf(ctx), userID, nil))
 }
 
-func (m mutation) SetUserModuleAccess(ctx context.Context, userID, module string, access policy.Override) (*model.UserPayload, error) {
+func (m mutation) SetUserModuleAccess(ctx context.Context, userID, module string, access snapshot.Override) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.SetUserModuleAccess(ctx, actorOf(ctx), userID, module, access))
 }
 

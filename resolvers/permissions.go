@@ -5,15 +5,16 @@ import (
 
 	"bailiwick/graph/model"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/store/paging"
 )
 
-func (q query) Permissions(ctx context.Context, module *string) ([]*policy.Permission, error) {
-	return read(ctx, q, func(s *model.Scene) []*policy.Permission {
-		list := []*policy.Permission{}
+func (q query) Permissions(ctx context.Context, module *string) ([]*snapshot.Permission, error) {
+	return read(ctx, q, func(s *model.Scene) []*snapshot.Permission {
+		list := []*snapshot.Permission{}
 		for _, permission := range s.Actor.Permissions(module) {
 			list = append(list, &permission)
 		}
@@ -29,11 +30,11 @@ func (q query) Roles(ctx context.Context) ([]*model.Role, error) {
 	return read(ctx, q, func(s *model.Scene) []*model.Role { return s.Roles() })
 }
 
-func (q query) CheckPermission(ctx context.Context, key string, level *policy.Level, resource, as *string) (*policy.Decision, error) {
+func (q query) CheckPermission(ctx context.Context, key string, level *snapshot.Level, resource, as *string) (*policy.Decision, error) {
 	return q.Content.CheckPermission(ctx, actorOf(ctx), key, level, resource, as)
 }
 
-func (q query) WhoHolds(ctx context.Context, key string, level *policy.Level, first *int, after *string) (*model.ContactConnection, error) {
+func (q query) WhoHolds(ctx context.Context, key string, level *snapshot.Level, first *int, after *string) (*model.ContactConnection, error) {
 	who, err := q.Content.WhoHolds(ctx, actorOf(ctx), key, level)
 	if err != nil {
 		return nil, err

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/service/directory"
 )
 
@@ -12,15 +12,15 @@ func (q query) ProtectionSettings(ctx context.Context) (*model.ProtectionSetting
 	return read(ctx, q, func(s *model.Scene) *model.ProtectionSettings { return s.ProtectionSettings() })
 }
 
-func (m mutation) ProtectUser(ctx context.Context, userID string, protections []policy.Protection) (*model.UserPayload, error) {
+func (m mutation) ProtectUser(ctx context.Context, userID string, protections []snapshot.Protection) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.ProtectUser(ctx, actorOf(ctx), userID, protections))
 }
 
-func (m mutation) ProtectRole(ctx context.Context, key string, protections []policy.Protection) (*model.RolePayload, error) {
+func (m mutation) ProtectRole(ctx context.Context, key string, protections []snapshot.Protection) (*model.RolePayload, error) {
 	return m.role(ctx)(m.Directory.ProtectRole(ctx, actorOf(ctx), key, protections))
 }
 
-func (m mutation) SetUserBypasses(ctx context.Context, userID string, bypasses []policy.Protection) (*model.UserPayload, error) {
+func (m mutation) SetUserBypasses(ctx context.Context, userID string, bypasses []snapshot.Protection) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.SetUserBypasses(ctx, actorOf(ctx), userID, bypasses))
 }
 

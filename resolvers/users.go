@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/timestamp"
@@ -34,17 +35,17 @@ func (q query) ReachableUsers(ctx context.Context, search *string, first *int, a
 	return q.scene(ctx).Contacts(actorOf(ctx).ReachableUsers(), search, paging.Request{First: first, After: after})
 }
 
-func (query) CheckUser(ctx context.Context, id string, action policy.UserAction, as *string) (*policy.Decision, error) {
-	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return i.CheckUser(ids.User.Parse(id), action) })
+func (query) CheckUser(ctx context.Context, id string, action capability.UserAction, as *string) (*policy.Decision, error) {
+	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return capability.CheckUser(i, ids.User.Parse(id), action) })
 }
 
 func (query) CheckReach(ctx context.Context, id string, as *string) (*policy.Decision, error) {
 	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return i.CheckReach(ids.Parse(id)) })
 }
 
-func (q query) WhoCanManage(ctx context.Context, userID string, action policy.UserAction, first *int, after *string) (*model.ContactConnection, error) {
+func (q query) WhoCanManage(ctx context.Context, userID string, action capability.UserAction, first *int, after *string) (*model.ContactConnection, error) {
 	actor, id := actorOf(ctx), ids.User.Parse(userID)
-	who, err := actor.Who(func(i policy.Inquiry) policy.Decision { return i.CheckUser(id, action) })
+	who, err := actor.Who(func(i policy.Inquiry) policy.Decision { return capability.CheckUser(i, id, action) })
 	if err != nil || actor.Snapshot.User(id) == nil {
 		return nil, err
 	}

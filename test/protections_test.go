@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	. "bailiwick/test/testkit"
 )
@@ -60,14 +60,14 @@ var ways = []struct{ call, blockedBy, own, action string }{
 const ownData = "OWN_ADMINISTRATIVE_DATA"
 
 func TestEachProtectionAgainstEachWayOfChanging(t *testing.T) {
-	for _, protection := range policy.AllProtections.Names() {
+	for _, protection := range snapshot.AllProtections.Names() {
 		t.Run(string(protection), func(t *testing.T) {
 			Scenario(t, func(w *World) { tryEachWay(w, protection) })
 		})
 	}
 }
 
-func tryEachWay(w *World, protection policy.Protection) {
+func tryEachWay(w *World, protection snapshot.Protection) {
 	c := w.Company()
 	w.Root.Do(`createRole(input:{key:"spare",name:"Spare"})`)
 	w.Root.Do(`createProfile(input:{name:"P"})`)
@@ -76,7 +76,7 @@ func tryEachWay(w *World, protection policy.Protection) {
 	rights := list("admin.users=FULL_CONTROL", "admin.assignRoles", "admin.impersonate", "admin.protections")
 	bypassing, bound, super := w.Manager("bypassing", "group_2", c.Sales, rights...), w.Manager("bound", "group_2", c.Sales, rights...), w.User("super", "group_2")
 	w.Root.Do(`setUserBypasses(userId:%q,bypasses:[%s])`, bypassing.ID, protection)
-	w.Root.Do(`setUserBypasses(userId:%q,bypasses:%s)`, bound.ID, (policy.AllProtections &^ policy.ProtectionsOf([]policy.Protection{protection})).Names())
+	w.Root.Do(`setUserBypasses(userId:%q,bypasses:%s)`, bound.ID, (snapshot.AllProtections &^ snapshot.ProtectionsOf([]snapshot.Protection{protection})).Names())
 	w.Root.Do(`setSuperAdmin(userId:%q,value:true)`, super.ID)
 
 	made := 0

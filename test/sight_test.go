@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/capability"
 	. "bailiwick/test/testkit"
 )
 
@@ -107,7 +107,7 @@ func TestChecksListsAndMutationsAgree(t *testing.T) {
 		w.Root.Do(`setSuperAdmin(userId:%q,value:true)`, boss.ID)
 		people, renames := []*Client{w.Root, c.Lead, c.Seller, c.Lawyer, boss, desk}, 0
 		for _, target := range people {
-			for _, action := range policy.UserActions {
+			for _, action := range capability.UserActions {
 				who := w.Root.Get(`whoCanManage(userId:%q,action:%s){nodes{userId}}`, target.ID, action).Texts("nodes.userId")
 				for _, actor := range people {
 					about := fmt.Sprint(actor.ID, " ", action, " ", target.ID)

@@ -11,6 +11,7 @@ import (
 	"bailiwick/internal/app/cli"
 	"bailiwick/internal/app/server"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/store/audit"
 	. "bailiwick/test/testkit"
 )
@@ -22,14 +23,14 @@ func checkConsistent(w *World) {
 	Must(w, err)
 	loaded, err := w.App.Store.LoadAfresh()
 	Must(w, err)
-	facts := func(s *policy.Snapshot) []any {
+	facts := func(s *snapshot.Snapshot) []any {
 		all := []any{s.System, slices.Collect(s.Users()), slices.Collect(s.Groups()), slices.Collect(s.Roles()), slices.Collect(s.Profiles()), slices.Collect(s.Modules())}
 		for r := range s.Resources() {
 			all = append(all, r, s.ResourceByKey(r.Key), len(s.Below(r)))
 		}
-		root := s.Actor(policy.Directly(policy.RootID), 1)
+		root := policy.NewActor(s, policy.Directly(snapshot.RootID), 1)
 		for group := range s.Groups() {
-			members, _ := root.Members(group.ID, false, policy.Member)
+			members, _ := root.Members(group.ID, false, snapshot.Member)
 			all = append(all, slices.Collect(members.All()), slices.Collect(s.Subtrees(group.ID).All()))
 		}
 		for role := range s.Roles() {

@@ -15,6 +15,7 @@ import (
 
 	"bailiwick/graph"
 	"bailiwick/internal/app/server"
+	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
 )
 
@@ -29,7 +30,7 @@ var (
 	granted                      = &policy.Decision{Allowed: true, Rule: policy.Granted}
 )
 
-func (query) CheckUser(context.Context, string, policy.UserAction, *string) (*policy.Decision, error) {
+func (query) CheckUser(context.Context, string, capability.UserAction, *string) (*policy.Decision, error) {
 	return granted, nil
 }
 

@@ -3,11 +3,12 @@
 package grant
 
 import (
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 const (
@@ -61,7 +62,7 @@ var (
 	// DefaultPermission holds the default value on creation for the "permission" field.
 	DefaultPermission string
 	// DefaultLevel holds the default value on creation for the "level" field.
-	DefaultLevel policy.Level
+	DefaultLevel snapshot.Level
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
 	DefaultExpiresAt timestamp.Time
 	// DefaultSource holds the default value on creation for the "source" field.

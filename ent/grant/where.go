@@ -3,11 +3,11 @@
 package grant
 
 import (
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // ID filters vertices based on their ID field.
@@ -71,7 +71,7 @@ func Permission(v string) predicate.Grant {
 }
 
 // Level applies equality check predicate on the "level" field. It's identical to LevelEQ.
-func Level(v policy.Level) predicate.Grant {
+func Level(v snapshot.Level) predicate.Grant {
 	vc := uint8(v)
 	return predicate.Grant(sql.FieldEQ(FieldLevel, vc))
 }
@@ -253,19 +253,19 @@ func PermissionContainsFold(v string) predicate.Grant {
 }
 
 // LevelEQ applies the EQ predicate on the "level" field.
-func LevelEQ(v policy.Level) predicate.Grant {
+func LevelEQ(v snapshot.Level) predicate.Grant {
 	vc := uint8(v)
 	return predicate.Grant(sql.FieldEQ(FieldLevel, vc))
 }
 
 // LevelNEQ applies the NEQ predicate on the "level" field.
-func LevelNEQ(v policy.Level) predicate.Grant {
+func LevelNEQ(v snapshot.Level) predicate.Grant {
 	vc := uint8(v)
 	return predicate.Grant(sql.FieldNEQ(FieldLevel, vc))
 }
 
 // LevelIn applies the In predicate on the "level" field.
-func LevelIn(vs ...policy.Level) predicate.Grant {
+func LevelIn(vs ...snapshot.Level) predicate.Grant {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = uint8(vs[i])
@@ -274,7 +274,7 @@ func LevelIn(vs ...policy.Level) predicate.Grant {
 }
 
 // LevelNotIn applies the NotIn predicate on the "level" field.
-func LevelNotIn(vs ...policy.Level) predicate.Grant {
+func LevelNotIn(vs ...snapshot.Level) predicate.Grant {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = uint8(vs[i])
@@ -283,25 +283,25 @@ func LevelNotIn(vs ...policy.Level) predicate.Grant {
 }
 
 // LevelGT applies the GT predicate on the "level" field.
-func LevelGT(v policy.Level) predicate.Grant {
+func LevelGT(v snapshot.Level) predicate.Grant {
 	vc := uint8(v)
 	return predicate.Grant(sql.FieldGT(FieldLevel, vc))
 }
 
 // LevelGTE applies the GTE predicate on the "level" field.
-func LevelGTE(v policy.Level) predicate.Grant {
+func LevelGTE(v snapshot.Level) predicate.Grant {
 	vc := uint8(v)
 	return predicate.Grant(sql.FieldGTE(FieldLevel, vc))
 }
 
 // LevelLT applies the LT predicate on the "level" field.
-func LevelLT(v policy.Level) predicate.Grant {
+func LevelLT(v snapshot.Level) predicate.Grant {
 	vc := uint8(v)
 	return predicate.Grant(sql.FieldLT(FieldLevel, vc))
 }
 
 // LevelLTE applies the LTE predicate on the "level" field.
-func LevelLTE(v policy.Level) predicate.Grant {
+func LevelLTE(v snapshot.Level) predicate.Grant {
 	vc := uint8(v)
 	return predicate.Grant(sql.FieldLTE(FieldLevel, vc))
 }

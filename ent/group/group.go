@@ -3,10 +3,10 @@
 package group
 
 import (
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 const (
@@ -86,7 +86,7 @@ var (
 	// DefaultGivesReach holds the default value on creation for the "gives_reach" field.
 	DefaultGivesReach bool
 	// DefaultJoinPolicy holds the default value on creation for the "join_policy" field.
-	DefaultJoinPolicy policy.JoinPolicy
+	DefaultJoinPolicy snapshot.JoinPolicy
 	// DefaultAutoJoin holds the default value on creation for the "auto_join" field.
 	DefaultAutoJoin bool
 	// DefaultPrivate holds the default value on creation for the "private" field.

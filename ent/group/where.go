@@ -3,11 +3,11 @@
 package group
 
 import (
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // ID filters vertices based on their ID field.
@@ -81,7 +81,7 @@ func GivesReach(v bool) predicate.Group {
 }
 
 // JoinPolicy applies equality check predicate on the "join_policy" field. It's identical to JoinPolicyEQ.
-func JoinPolicy(v policy.JoinPolicy) predicate.Group {
+func JoinPolicy(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldEQ(FieldJoinPolicy, vc))
 }
@@ -364,19 +364,19 @@ func GivesReachNEQ(v bool) predicate.Group {
 }
 
 // JoinPolicyEQ applies the EQ predicate on the "join_policy" field.
-func JoinPolicyEQ(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyEQ(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldEQ(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyNEQ applies the NEQ predicate on the "join_policy" field.
-func JoinPolicyNEQ(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyNEQ(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldNEQ(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyIn applies the In predicate on the "join_policy" field.
-func JoinPolicyIn(vs ...policy.JoinPolicy) predicate.Group {
+func JoinPolicyIn(vs ...snapshot.JoinPolicy) predicate.Group {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = string(vs[i])
@@ -385,7 +385,7 @@ func JoinPolicyIn(vs ...policy.JoinPolicy) predicate.Group {
 }
 
 // JoinPolicyNotIn applies the NotIn predicate on the "join_policy" field.
-func JoinPolicyNotIn(vs ...policy.JoinPolicy) predicate.Group {
+func JoinPolicyNotIn(vs ...snapshot.JoinPolicy) predicate.Group {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = string(vs[i])
@@ -394,55 +394,55 @@ func JoinPolicyNotIn(vs ...policy.JoinPolicy) predicate.Group {
 }
 
 // JoinPolicyGT applies the GT predicate on the "join_policy" field.
-func JoinPolicyGT(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyGT(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldGT(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyGTE applies the GTE predicate on the "join_policy" field.
-func JoinPolicyGTE(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyGTE(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldGTE(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyLT applies the LT predicate on the "join_policy" field.
-func JoinPolicyLT(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyLT(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldLT(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyLTE applies the LTE predicate on the "join_policy" field.
-func JoinPolicyLTE(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyLTE(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldLTE(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyContains applies the Contains predicate on the "join_policy" field.
-func JoinPolicyContains(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyContains(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldContains(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyHasPrefix applies the HasPrefix predicate on the "join_policy" field.
-func JoinPolicyHasPrefix(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyHasPrefix(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldHasPrefix(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyHasSuffix applies the HasSuffix predicate on the "join_policy" field.
-func JoinPolicyHasSuffix(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyHasSuffix(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldHasSuffix(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyEqualFold applies the EqualFold predicate on the "join_policy" field.
-func JoinPolicyEqualFold(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyEqualFold(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldEqualFold(FieldJoinPolicy, vc))
 }
 
 // JoinPolicyContainsFold applies the ContainsFold predicate on the "join_policy" field.
-func JoinPolicyContainsFold(v policy.JoinPolicy) predicate.Group {
+func JoinPolicyContainsFold(v snapshot.JoinPolicy) predicate.Group {
 	vc := string(v)
 	return predicate.Group(sql.FieldContainsFold(FieldJoinPolicy, vc))
 }

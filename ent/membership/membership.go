@@ -3,10 +3,10 @@
 package membership
 
 import (
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 const (
@@ -53,9 +53,9 @@ func ValidColumn(column string) bool {
 
 var (
 	// DefaultKind holds the default value on creation for the "kind" field.
-	DefaultKind policy.MembershipKind
+	DefaultKind snapshot.MembershipKind
 	// DefaultState holds the default value on creation for the "state" field.
-	DefaultState policy.MembershipState
+	DefaultState snapshot.MembershipState
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
 	DefaultExpiresAt timestamp.Time
 	// DefaultSource holds the default value on creation for the "source" field.

@@ -3,11 +3,11 @@
 package membership
 
 import (
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // ID filters vertices based on their ID field.
@@ -66,13 +66,13 @@ func GroupID(v int) predicate.Membership {
 }
 
 // Kind applies equality check predicate on the "kind" field. It's identical to KindEQ.
-func Kind(v policy.MembershipKind) predicate.Membership {
+func Kind(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldEQ(FieldKind, vc))
 }
 
 // State applies equality check predicate on the "state" field. It's identical to StateEQ.
-func State(v policy.MembershipState) predicate.Membership {
+func State(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldEQ(FieldState, vc))
 }
@@ -169,19 +169,19 @@ func GroupIDLTE(v int) predicate.Membership {
 }
 
 // KindEQ applies the EQ predicate on the "kind" field.
-func KindEQ(v policy.MembershipKind) predicate.Membership {
+func KindEQ(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldEQ(FieldKind, vc))
 }
 
 // KindNEQ applies the NEQ predicate on the "kind" field.
-func KindNEQ(v policy.MembershipKind) predicate.Membership {
+func KindNEQ(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldNEQ(FieldKind, vc))
 }
 
 // KindIn applies the In predicate on the "kind" field.
-func KindIn(vs ...policy.MembershipKind) predicate.Membership {
+func KindIn(vs ...snapshot.MembershipKind) predicate.Membership {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = string(vs[i])
@@ -190,7 +190,7 @@ func KindIn(vs ...policy.MembershipKind) predicate.Membership {
 }
 
 // KindNotIn applies the NotIn predicate on the "kind" field.
-func KindNotIn(vs ...policy.MembershipKind) predicate.Membership {
+func KindNotIn(vs ...snapshot.MembershipKind) predicate.Membership {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = string(vs[i])
@@ -199,73 +199,73 @@ func KindNotIn(vs ...policy.MembershipKind) predicate.Membership {
 }
 
 // KindGT applies the GT predicate on the "kind" field.
-func KindGT(v policy.MembershipKind) predicate.Membership {
+func KindGT(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldGT(FieldKind, vc))
 }
 
 // KindGTE applies the GTE predicate on the "kind" field.
-func KindGTE(v policy.MembershipKind) predicate.Membership {
+func KindGTE(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldGTE(FieldKind, vc))
 }
 
 // KindLT applies the LT predicate on the "kind" field.
-func KindLT(v policy.MembershipKind) predicate.Membership {
+func KindLT(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldLT(FieldKind, vc))
 }
 
 // KindLTE applies the LTE predicate on the "kind" field.
-func KindLTE(v policy.MembershipKind) predicate.Membership {
+func KindLTE(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldLTE(FieldKind, vc))
 }
 
 // KindContains applies the Contains predicate on the "kind" field.
-func KindContains(v policy.MembershipKind) predicate.Membership {
+func KindContains(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldContains(FieldKind, vc))
 }
 
 // KindHasPrefix applies the HasPrefix predicate on the "kind" field.
-func KindHasPrefix(v policy.MembershipKind) predicate.Membership {
+func KindHasPrefix(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldHasPrefix(FieldKind, vc))
 }
 
 // KindHasSuffix applies the HasSuffix predicate on the "kind" field.
-func KindHasSuffix(v policy.MembershipKind) predicate.Membership {
+func KindHasSuffix(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldHasSuffix(FieldKind, vc))
 }
 
 // KindEqualFold applies the EqualFold predicate on the "kind" field.
-func KindEqualFold(v policy.MembershipKind) predicate.Membership {
+func KindEqualFold(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldEqualFold(FieldKind, vc))
 }
 
 // KindContainsFold applies the ContainsFold predicate on the "kind" field.
-func KindContainsFold(v policy.MembershipKind) predicate.Membership {
+func KindContainsFold(v snapshot.MembershipKind) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldContainsFold(FieldKind, vc))
 }
 
 // StateEQ applies the EQ predicate on the "state" field.
-func StateEQ(v policy.MembershipState) predicate.Membership {
+func StateEQ(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldEQ(FieldState, vc))
 }
 
 // StateNEQ applies the NEQ predicate on the "state" field.
-func StateNEQ(v policy.MembershipState) predicate.Membership {
+func StateNEQ(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldNEQ(FieldState, vc))
 }
 
 // StateIn applies the In predicate on the "state" field.
-func StateIn(vs ...policy.MembershipState) predicate.Membership {
+func StateIn(vs ...snapshot.MembershipState) predicate.Membership {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = string(vs[i])
@@ -274,7 +274,7 @@ func StateIn(vs ...policy.MembershipState) predicate.Membership {
 }
 
 // StateNotIn applies the NotIn predicate on the "state" field.
-func StateNotIn(vs ...policy.MembershipState) predicate.Membership {
+func StateNotIn(vs ...snapshot.MembershipState) predicate.Membership {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = string(vs[i])
@@ -283,55 +283,55 @@ func StateNotIn(vs ...policy.MembershipState) predicate.Membership {
 }
 
 // StateGT applies the GT predicate on the "state" field.
-func StateGT(v policy.MembershipState) predicate.Membership {
+func StateGT(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldGT(FieldState, vc))
 }
 
 // StateGTE applies the GTE predicate on the "state" field.
-func StateGTE(v policy.MembershipState) predicate.Membership {
+func StateGTE(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldGTE(FieldState, vc))
 }
 
 // StateLT applies the LT predicate on the "state" field.
-func StateLT(v policy.MembershipState) predicate.Membership {
+func StateLT(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldLT(FieldState, vc))
 }
 
 // StateLTE applies the LTE predicate on the "state" field.
-func StateLTE(v policy.MembershipState) predicate.Membership {
+func StateLTE(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldLTE(FieldState, vc))
 }
 
 // StateContains applies the Contains predicate on the "state" field.
-func StateContains(v policy.MembershipState) predicate.Membership {
+func StateContains(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldContains(FieldState, vc))
 }
 
 // StateHasPrefix applies the HasPrefix predicate on the "state" field.
-func StateHasPrefix(v policy.MembershipState) predicate.Membership {
+func StateHasPrefix(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldHasPrefix(FieldState, vc))
 }
 
 // StateHasSuffix applies the HasSuffix predicate on the "state" field.
-func StateHasSuffix(v policy.MembershipState) predicate.Membership {
+func StateHasSuffix(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldHasSuffix(FieldState, vc))
 }
 
 // StateEqualFold applies the EqualFold predicate on the "state" field.
-func StateEqualFold(v policy.MembershipState) predicate.Membership {
+func StateEqualFold(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldEqualFold(FieldState, vc))
 }
 
 // StateContainsFold applies the ContainsFold predicate on the "state" field.
-func StateContainsFold(v policy.MembershipState) predicate.Membership {
+func StateContainsFold(v snapshot.MembershipState) predicate.Membership {
 	vc := string(v)
 	return predicate.Membership(sql.FieldContainsFold(FieldState, vc))
 }

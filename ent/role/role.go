@@ -3,9 +3,9 @@
 package role
 
 import (
-	"bailiwick/internal/authz/policy"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/internal/authz/snapshot"
 )
 
 const (
@@ -61,7 +61,7 @@ var (
 	// DefaultModuleID holds the default value on creation for the "module_id" field.
 	DefaultModuleID int
 	// DefaultProtections holds the default value on creation for the "protections" field.
-	DefaultProtections policy.Protections
+	DefaultProtections snapshot.Protections
 )
 
 // OrderOption defines the ordering options for the Role queries.

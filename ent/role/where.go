@@ -3,10 +3,10 @@
 package role
 
 import (
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // ID filters vertices based on their ID field.
@@ -80,7 +80,7 @@ func ModuleID(v int) predicate.Role {
 }
 
 // Protections applies equality check predicate on the "protections" field. It's identical to ProtectionsEQ.
-func Protections(v policy.Protections) predicate.Role {
+func Protections(v snapshot.Protections) predicate.Role {
 	vc := uint8(v)
 	return predicate.Role(sql.FieldEQ(FieldProtections, vc))
 }
@@ -361,19 +361,19 @@ func ModuleIDLTE(v int) predicate.Role {
 }
 
 // ProtectionsEQ applies the EQ predicate on the "protections" field.
-func ProtectionsEQ(v policy.Protections) predicate.Role {
+func ProtectionsEQ(v snapshot.Protections) predicate.Role {
 	vc := uint8(v)
 	return predicate.Role(sql.FieldEQ(FieldProtections, vc))
 }
 
 // ProtectionsNEQ applies the NEQ predicate on the "protections" field.
-func ProtectionsNEQ(v policy.Protections) predicate.Role {
+func ProtectionsNEQ(v snapshot.Protections) predicate.Role {
 	vc := uint8(v)
 	return predicate.Role(sql.FieldNEQ(FieldProtections, vc))
 }
 
 // ProtectionsIn applies the In predicate on the "protections" field.
-func ProtectionsIn(vs ...policy.Protections) predicate.Role {
+func ProtectionsIn(vs ...snapshot.Protections) predicate.Role {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = uint8(vs[i])
@@ -382,7 +382,7 @@ func ProtectionsIn(vs ...policy.Protections) predicate.Role {
 }
 
 // ProtectionsNotIn applies the NotIn predicate on the "protections" field.
-func ProtectionsNotIn(vs ...policy.Protections) predicate.Role {
+func ProtectionsNotIn(vs ...snapshot.Protections) predicate.Role {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = uint8(vs[i])
@@ -391,25 +391,25 @@ func ProtectionsNotIn(vs ...policy.Protections) predicate.Role {
 }
 
 // ProtectionsGT applies the GT predicate on the "protections" field.
-func ProtectionsGT(v policy.Protections) predicate.Role {
+func ProtectionsGT(v snapshot.Protections) predicate.Role {
 	vc := uint8(v)
 	return predicate.Role(sql.FieldGT(FieldProtections, vc))
 }
 
 // ProtectionsGTE applies the GTE predicate on the "protections" field.
-func ProtectionsGTE(v policy.Protections) predicate.Role {
+func ProtectionsGTE(v snapshot.Protections) predicate.Role {
 	vc := uint8(v)
 	return predicate.Role(sql.FieldGTE(FieldProtections, vc))
 }
 
 // ProtectionsLT applies the LT predicate on the "protections" field.
-func ProtectionsLT(v policy.Protections) predicate.Role {
+func ProtectionsLT(v snapshot.Protections) predicate.Role {
 	vc := uint8(v)
 	return predicate.Role(sql.FieldLT(FieldProtections, vc))
 }
 
 // ProtectionsLTE applies the LTE predicate on the "protections" field.
-func ProtectionsLTE(v policy.Protections) predicate.Role {
+func ProtectionsLTE(v snapshot.Protections) predicate.Role {
 	vc := uint8(v)
 	return predicate.Role(sql.FieldLTE(FieldProtections, vc))
 }

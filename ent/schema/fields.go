@@ -7,7 +7,7 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/schema/field"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -22,7 +22,7 @@ func optionalText(name string) ent.Field { return field.String(name).Default("")
 func version() ent.Field { return field.Int("version").Default(1) }
 
 func protections(name string) ent.Field {
-	return field.Uint8(name).GoType(policy.Protections(0)).Default(0)
+	return field.Uint8(name).GoType(snapshot.Protections(0)).Default(0)
 }
 
 // source is the key of the provider whose mapping made a row, and so may remove it.

@@ -4,7 +4,7 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/schema/field"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/timestamp"
 )
@@ -31,7 +31,7 @@ func (User) Fields() []ent.Field {
 		optionalText("locale"),
 		optionalText("time_zone"),
 		field.JSON("attributes", rawjson.Object{}).Optional(),
-		field.String("stage").GoType(policy.Status("")).Default(string(policy.Active)),
+		field.String("stage").GoType(snapshot.Status("")).Default(string(snapshot.Active)),
 		field.Bool("banned").Default(false),
 		optionalText("ban_reason"),
 		field.Bool("service").Default(false),
@@ -39,7 +39,7 @@ func (User) Fields() []ent.Field {
 		field.Bool("must_change_password").Default(false),
 		field.Bool("invited").Default(false),
 		field.Int("profile_id").Optional(),
-		field.Int("clearance").Default(policy.BasicClearance),
+		field.Int("clearance").Default(snapshot.BasicClearance),
 		instant("clearance_expires_at"),
 		field.Int("home_site_id").Default(0),
 		optionalText("home_site"),
@@ -69,7 +69,7 @@ func (Group) Fields() []ent.Field {
 		field.String("name"),
 		optionalText("description"),
 		field.Bool("gives_reach").Default(true),
-		field.String("join_policy").GoType(policy.Closed).Default(string(policy.Closed)),
+		field.String("join_policy").GoType(snapshot.Closed).Default(string(snapshot.Closed)),
 		field.Bool("auto_join").Default(false),
 		field.Bool("private").Default(false),
 		field.Bool("homepage_public").Default(false),
@@ -90,8 +90,8 @@ func (Membership) Fields() []ent.Field {
 	return []ent.Field{
 		field.Int("user_id"),
 		field.Int("group_id"),
-		field.String("kind").GoType(policy.MembershipKind("")).Default(string(policy.Assigned)),
-		field.String("state").GoType(policy.MembershipState("")).Default(string(policy.Member)),
+		field.String("kind").GoType(snapshot.MembershipKind("")).Default(string(snapshot.Assigned)),
+		field.String("state").GoType(snapshot.MembershipState("")).Default(string(snapshot.Member)),
 		instant("expires_at"),
 		source(),
 	}

@@ -4,7 +4,7 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/schema/field"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 )
@@ -20,7 +20,7 @@ func (Grant) Fields() []ent.Field {
 		field.Enum("kind").Values("permission", "role", "managed", "reachable", "module"),
 		field.Int("target_id").Default(0),
 		optionalText("permission"),
-		field.Uint8("level").GoType(policy.None).Default(0),
+		field.Uint8("level").GoType(snapshot.None).Default(0),
 		instant("expires_at"),
 		source(),
 	}
@@ -37,7 +37,7 @@ func (Role) Fields() []ent.Field {
 		field.String("name"),
 		optionalText("description"),
 		field.Int("module_id").Default(0),
-		field.JSON("permissions", policy.Grants{}),
+		field.JSON("permissions", snapshot.Grants{}),
 		protections("protections"),
 	}
 }
@@ -66,7 +66,7 @@ func (Module) Fields() []ent.Field {
 		field.String("name"),
 		optionalText("description"),
 		optionalText("url"),
-		field.JSON("declarations", policy.Declarations{}),
+		field.JSON("declarations", snapshot.Declarations{}),
 		instant("deleted_at"),
 	}
 }

@@ -3,10 +3,10 @@
 package user
 
 import (
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 const (
@@ -167,7 +167,7 @@ var (
 	// DefaultTimeZone holds the default value on creation for the "time_zone" field.
 	DefaultTimeZone string
 	// DefaultStage holds the default value on creation for the "stage" field.
-	DefaultStage policy.Status
+	DefaultStage snapshot.Status
 	// DefaultBanned holds the default value on creation for the "banned" field.
 	DefaultBanned bool
 	// DefaultBanReason holds the default value on creation for the "ban_reason" field.
@@ -191,9 +191,9 @@ var (
 	// DefaultFeedEpoch holds the default value on creation for the "feed_epoch" field.
 	DefaultFeedEpoch int
 	// DefaultProtections holds the default value on creation for the "protections" field.
-	DefaultProtections policy.Protections
+	DefaultProtections snapshot.Protections
 	// DefaultBypasses holds the default value on creation for the "bypasses" field.
-	DefaultBypasses policy.Protections
+	DefaultBypasses snapshot.Protections
 	// DefaultOwnBypasses holds the default value on creation for the "own_bypasses" field.
 	DefaultOwnBypasses bool
 	// DefaultCredentialEpoch holds the default value on creation for the "credential_epoch" field.

@@ -3,11 +3,11 @@
 package user
 
 import (
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/base/timestamp"
-
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 )
 
 // ID filters vertices based on their ID field.
@@ -126,7 +126,7 @@ func TimeZone(v string) predicate.User {
 }
 
 // Stage applies equality check predicate on the "stage" field. It's identical to StageEQ.
-func Stage(v policy.Status) predicate.User {
+func Stage(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldEQ(FieldStage, vc))
 }
@@ -193,13 +193,13 @@ func FeedEpoch(v int) predicate.User {
 }
 
 // Protections applies equality check predicate on the "protections" field. It's identical to ProtectionsEQ.
-func Protections(v policy.Protections) predicate.User {
+func Protections(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldEQ(FieldProtections, vc))
 }
 
 // Bypasses applies equality check predicate on the "bypasses" field. It's identical to BypassesEQ.
-func Bypasses(v policy.Protections) predicate.User {
+func Bypasses(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldEQ(FieldBypasses, vc))
 }
@@ -1100,19 +1100,19 @@ func AttributesNotNil() predicate.User {
 }
 
 // StageEQ applies the EQ predicate on the "stage" field.
-func StageEQ(v policy.Status) predicate.User {
+func StageEQ(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldEQ(FieldStage, vc))
 }
 
 // StageNEQ applies the NEQ predicate on the "stage" field.
-func StageNEQ(v policy.Status) predicate.User {
+func StageNEQ(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldNEQ(FieldStage, vc))
 }
 
 // StageIn applies the In predicate on the "stage" field.
-func StageIn(vs ...policy.Status) predicate.User {
+func StageIn(vs ...snapshot.Status) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = string(vs[i])
@@ -1121,7 +1121,7 @@ func StageIn(vs ...policy.Status) predicate.User {
 }
 
 // StageNotIn applies the NotIn predicate on the "stage" field.
-func StageNotIn(vs ...policy.Status) predicate.User {
+func StageNotIn(vs ...snapshot.Status) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = string(vs[i])
@@ -1130,55 +1130,55 @@ func StageNotIn(vs ...policy.Status) predicate.User {
 }
 
 // StageGT applies the GT predicate on the "stage" field.
-func StageGT(v policy.Status) predicate.User {
+func StageGT(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldGT(FieldStage, vc))
 }
 
 // StageGTE applies the GTE predicate on the "stage" field.
-func StageGTE(v policy.Status) predicate.User {
+func StageGTE(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldGTE(FieldStage, vc))
 }
 
 // StageLT applies the LT predicate on the "stage" field.
-func StageLT(v policy.Status) predicate.User {
+func StageLT(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldLT(FieldStage, vc))
 }
 
 // StageLTE applies the LTE predicate on the "stage" field.
-func StageLTE(v policy.Status) predicate.User {
+func StageLTE(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldLTE(FieldStage, vc))
 }
 
 // StageContains applies the Contains predicate on the "stage" field.
-func StageContains(v policy.Status) predicate.User {
+func StageContains(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldContains(FieldStage, vc))
 }
 
 // StageHasPrefix applies the HasPrefix predicate on the "stage" field.
-func StageHasPrefix(v policy.Status) predicate.User {
+func StageHasPrefix(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldHasPrefix(FieldStage, vc))
 }
 
 // StageHasSuffix applies the HasSuffix predicate on the "stage" field.
-func StageHasSuffix(v policy.Status) predicate.User {
+func StageHasSuffix(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldHasSuffix(FieldStage, vc))
 }
 
 // StageEqualFold applies the EqualFold predicate on the "stage" field.
-func StageEqualFold(v policy.Status) predicate.User {
+func StageEqualFold(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldEqualFold(FieldStage, vc))
 }
 
 // StageContainsFold applies the ContainsFold predicate on the "stage" field.
-func StageContainsFold(v policy.Status) predicate.User {
+func StageContainsFold(v snapshot.Status) predicate.User {
 	vc := string(v)
 	return predicate.User(sql.FieldContainsFold(FieldStage, vc))
 }
@@ -1588,19 +1588,19 @@ func FeedEpochLTE(v int) predicate.User {
 }
 
 // ProtectionsEQ applies the EQ predicate on the "protections" field.
-func ProtectionsEQ(v policy.Protections) predicate.User {
+func ProtectionsEQ(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldEQ(FieldProtections, vc))
 }
 
 // ProtectionsNEQ applies the NEQ predicate on the "protections" field.
-func ProtectionsNEQ(v policy.Protections) predicate.User {
+func ProtectionsNEQ(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldNEQ(FieldProtections, vc))
 }
 
 // ProtectionsIn applies the In predicate on the "protections" field.
-func ProtectionsIn(vs ...policy.Protections) predicate.User {
+func ProtectionsIn(vs ...snapshot.Protections) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = uint8(vs[i])
@@ -1609,7 +1609,7 @@ func ProtectionsIn(vs ...policy.Protections) predicate.User {
 }
 
 // ProtectionsNotIn applies the NotIn predicate on the "protections" field.
-func ProtectionsNotIn(vs ...policy.Protections) predicate.User {
+func ProtectionsNotIn(vs ...snapshot.Protections) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = uint8(vs[i])
@@ -1618,43 +1618,43 @@ func ProtectionsNotIn(vs ...policy.Protections) predicate.User {
 }
 
 // ProtectionsGT applies the GT predicate on the "protections" field.
-func ProtectionsGT(v policy.Protections) predicate.User {
+func ProtectionsGT(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldGT(FieldProtections, vc))
 }
 
 // ProtectionsGTE applies the GTE predicate on the "protections" field.
-func ProtectionsGTE(v policy.Protections) predicate.User {
+func ProtectionsGTE(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldGTE(FieldProtections, vc))
 }
 
 // ProtectionsLT applies the LT predicate on the "protections" field.
-func ProtectionsLT(v policy.Protections) predicate.User {
+func ProtectionsLT(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldLT(FieldProtections, vc))
 }
 
 // ProtectionsLTE applies the LTE predicate on the "protections" field.
-func ProtectionsLTE(v policy.Protections) predicate.User {
+func ProtectionsLTE(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldLTE(FieldProtections, vc))
 }
 
 // BypassesEQ applies the EQ predicate on the "bypasses" field.
-func BypassesEQ(v policy.Protections) predicate.User {
+func BypassesEQ(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldEQ(FieldBypasses, vc))
 }
 
 // BypassesNEQ applies the NEQ predicate on the "bypasses" field.
-func BypassesNEQ(v policy.Protections) predicate.User {
+func BypassesNEQ(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldNEQ(FieldBypasses, vc))
 }
 
 // BypassesIn applies the In predicate on the "bypasses" field.
-func BypassesIn(vs ...policy.Protections) predicate.User {
+func BypassesIn(vs ...snapshot.Protections) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = uint8(vs[i])
@@ -1663,7 +1663,7 @@ func BypassesIn(vs ...policy.Protections) predicate.User {
 }
 
 // BypassesNotIn applies the NotIn predicate on the "bypasses" field.
-func BypassesNotIn(vs ...policy.Protections) predicate.User {
+func BypassesNotIn(vs ...snapshot.Protections) predicate.User {
 	v := make([]any, len(vs))
 	for i := range v {
 		v[i] = uint8(vs[i])
@@ -1672,25 +1672,25 @@ func BypassesNotIn(vs ...policy.Protections) predicate.User {
 }
 
 // BypassesGT applies the GT predicate on the "bypasses" field.
-func BypassesGT(v policy.Protections) predicate.User {
+func BypassesGT(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldGT(FieldBypasses, vc))
 }
 
 // BypassesGTE applies the GTE predicate on the "bypasses" field.
-func BypassesGTE(v policy.Protections) predicate.User {
+func BypassesGTE(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldGTE(FieldBypasses, vc))
 }
 
 // BypassesLT applies the LT predicate on the "bypasses" field.
-func BypassesLT(v policy.Protections) predicate.User {
+func BypassesLT(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldLT(FieldBypasses, vc))
 }
 
 // BypassesLTE applies the LTE predicate on the "bypasses" field.
-func BypassesLTE(v policy.Protections) predicate.User {
+func BypassesLTE(v snapshot.Protections) predicate.User {
 	vc := uint8(v)
 	return predicate.User(sql.FieldLTE(FieldBypasses, vc))
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"bailiwick/ent"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/store/paging"
@@ -29,7 +29,7 @@ func (s *Scene) Contact(userID int) *Contact {
 }
 
 // Contacts lists the people in a set that the policy gave.
-func (s *Scene) Contacts(set *policy.IDSet, search *string, page paging.Request) (*ContactConnection, error) {
+func (s *Scene) Contacts(set *snapshot.IDSet, search *string, page paging.Request) (*ContactConnection, error) {
 	list, err := s.Directory.Contacts(set, search, page)
 	return connect(list, err, s.listedContact)
 }

@@ -4,7 +4,8 @@ import (
 	"context"
 
 	"bailiwick/ent"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
@@ -15,7 +16,7 @@ import (
 // Group comes straight from the snapshot.
 type Group struct {
 	scene *Scene
-	facts *policy.Group
+	facts *snapshot.Group
 }
 
 // Group finds a group that the actor sees.
@@ -26,7 +27,7 @@ func (s *Scene) Group(id int) *Group {
 	return s.group(s.Actor.Snapshot.Group(id))
 }
 
-func (s *Scene) group(facts *policy.Group) *Group {
+func (s *Scene) group(facts *snapshot.Group) *Group {
 	s.contacts.add(facts.CreatedBy)
 	return &Group{s, facts}
 }
@@ -43,36 +44,38 @@ func (s *Scene) JoinableGroups(search *string, page paging.Request) (*GroupConne
 	return connect(list, err, s.group)
 }
 
-func (g *Group) ID() string                    { return ids.Group.Format(g.facts.ID) }
-func (g *Group) Version() int                  { return g.facts.Version }
-func (g *Group) Name() string                  { return g.facts.Name }
-func (g *Group) Description() *string          { return text.Optional(g.facts.Description) }
-func (g *Group) Parent() *Group                { return g.scene.Group(g.facts.ParentID) }
-func (g *Group) IsDefault() bool               { return g.facts.ID == g.scene.Actor.Snapshot.System.DefaultGroupID }
-func (g *Group) GivesReach() bool              { return g.facts.GivesReach }
-func (g *Group) AutoJoin() bool                { return g.facts.AutoJoin }
-func (g *Group) Private() bool                 { return g.facts.Private }
-func (g *Group) HomepagePublic() bool          { return g.facts.HomepagePublic }
-func (g *Group) MembersCanEdit() bool          { return g.facts.MembersCanEdit }
-func (g *Group) FeedEnabled() bool             { return g.facts.FeedEnabled }
-func (g *Group) JoinPolicy() policy.JoinPolicy { return g.facts.JoinPolicy }
-func (g *Group) CreatedBy() *Contact           { return g.scene.Contact(g.facts.CreatedBy) }
-func (g *Group) CreatedAt() timestamp.Time     { return g.facts.CreatedAt }
-func (g *Group) DeletedAt() *timestamp.Time    { return g.facts.DeletedAt.Optional() }
+func (g *Group) ID() string                      { return ids.Group.Format(g.facts.ID) }
+func (g *Group) Version() int                    { return g.facts.Version }
+func (g *Group) Name() string                    { return g.facts.Name }
+func (g *Group) Description() *string            { return text.Optional(g.facts.Description) }
+func (g *Group) Parent() *Group                  { return g.scene.Group(g.facts.ParentID) }
+func (g *Group) IsDefault() bool                 { return g.facts.ID == g.scene.Actor.Snapshot.System.DefaultGroupID }
+func (g *Group) GivesReach() bool                { return g.facts.GivesReach }
+func (g *Group) AutoJoin() bool                  { return g.facts.AutoJoin }
+func (g *Group) Private() bool                   { return g.facts.Private }
+func (g *Group) HomepagePublic() bool            { return g.facts.HomepagePublic }
+func (g *Group) MembersCanEdit() bool            { return g.facts.MembersCanEdit }
+func (g *Group) FeedEnabled() bool               { return g.facts.FeedEnabled }
+func (g *Group) JoinPolicy() snapshot.JoinPolicy { return g.facts.JoinPolicy }
+func (g *Group) CreatedBy() *Contact             { return g.scene.Contact(g.facts.CreatedBy) }
+func (g *Group) CreatedAt() timestamp.Time       { return g.facts.CreatedAt }
+func (g *Group) DeletedAt() *timestamp.Time      { return g.facts.DeletedAt.Optional() }
 
-func (g *Group) ViewerCan() []policy.GroupAction { return g.scene.Actor.CanOnGroup(g.facts.ID) }
+func (g *Group) ViewerCan() []capability.GroupAction {
+	return capability.AllowedOnGroup(g.scene.Actor, g.facts.ID)
+}
 
 func (g *Group) Ancestors() []*Group {
-	return visible(g.scene.Actor.Snapshot.Ancestors(g.facts), func(above *policy.Group) *Group { return g.scene.Group(above.ID) })
+	return visible(g.scene.Actor.Snapshot.Ancestors(g.facts), func(above *snapshot.Group) *Group { return g.scene.Group(above.ID) })
 }
 
 func (g *Group) Children(first *int, after *string) (*GroupConnection, error) {
 	return g.scene.Groups(directory.GroupFilter{ParentID: new(g.ID())}, paging.Request{First: first, After: after})
 }
 
-func (g *Group) Members(includeSubgroups *bool, state *policy.MembershipState, search *string, first *int, after *string) (*MembershipConnection, error) {
+func (g *Group) Members(includeSubgroups *bool, state *snapshot.MembershipState, search *string, first *int, after *string) (*MembershipConnection, error) {
 	if state == nil {
-		state = new(policy.Member)
+		state = new(snapshot.Member)
 	}
 	if err := g.scene.Actor.AdmitList(); err != nil {
 		return nil, err
@@ -115,12 +118,12 @@ type Membership struct {
 	ID        string
 	Group     *Group
 	Member    *Contact
-	Kind      policy.MembershipKind
-	State     policy.MembershipState
+	Kind      snapshot.MembershipKind
+	State     snapshot.MembershipState
 	ExpiresAt *timestamp.Time
 }
 
-func (s *Scene) membership(member *Contact, m policy.Membership) *Membership {
+func (s *Scene) membership(member *Contact, m snapshot.Membership) *Membership {
 	group := s.Group(m.GroupID)
 	if group == nil {
 		return nil

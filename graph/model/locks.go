@@ -3,20 +3,31 @@ package model
 import (
 	"context"
 
+	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
 )
 
-func (v *Viewer) Areas() []policy.Area  { return v.scene.Actor.Areas() }
-func (v *Viewer) Locks() []policy.Lock  { return v.scene.Actor.Locks() }
-func (u *User) Locks() []policy.Lock    { return u.scene.Actor.LocksOnUser(u.row.ID) }
-func (g *Group) Locks() []policy.Lock   { return g.scene.Actor.LocksOnGroup(g.facts) }
-func (r *Role) Locks() []policy.Lock    { return r.scene.Actor.LocksOnRole(r.facts) }
-func (p *Profile) Locks() []policy.Lock { return p.scene.Actor.LocksOnProfile(p.facts) }
-func (m *Module) Locks() []policy.Lock  { return m.scene.Actor.LocksOnModule(m.facts) }
+func (v *Viewer) Areas() []capability.Area         { return capability.Areas(v.scene.Actor) }
+func (v *Viewer) Locks() []capability.DeniedAction { return capability.DeniedOnSystem(v.scene.Actor) }
+func (u *User) Locks() []capability.DeniedAction {
+	return capability.DeniedOnUser(u.scene.Actor, u.row.ID)
+}
+func (g *Group) Locks() []capability.DeniedAction {
+	return capability.DeniedOnGroup(g.scene.Actor, g.facts)
+}
+func (r *Role) Locks() []capability.DeniedAction {
+	return capability.DeniedOnRole(r.scene.Actor, r.facts)
+}
+func (p *Profile) Locks() []capability.DeniedAction {
+	return capability.DeniedOnProfile(p.scene.Actor, p.facts)
+}
+func (m *Module) Locks() []capability.DeniedAction {
+	return capability.DeniedOnModule(m.scene.Actor, m.facts)
+}
 
-func (r *Resource) Locks(ctx context.Context) []policy.Lock {
+func (r *Resource) Locks(ctx context.Context) []capability.DeniedAction {
 	judge := func(questions []policy.Question) []policy.Decision {
 		return r.scene.Content.Decider.Decide(ctx, questions)
 	}
-	return r.scene.Actor.LocksOnResource(judge, r.facts)
+	return capability.DeniedOnResource(r.scene.Actor, judge, r.facts)
 }

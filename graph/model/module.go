@@ -3,7 +3,8 @@ package model
 import (
 	"context"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
@@ -13,18 +14,18 @@ import (
 // Module comes straight from the snapshot.
 type Module struct {
 	scene *Scene
-	facts *policy.Module
+	facts *snapshot.Module
 }
 
 // Module shows a module if the actor sees it.
-func (s *Scene) Module(facts *policy.Module) *Module {
+func (s *Scene) Module(facts *snapshot.Module) *Module {
 	if !s.Actor.SeesModule(facts) {
 		return nil
 	}
 	return &Module{s, facts}
 }
 
-func (s *Scene) liveModule(facts *policy.Module) *Module {
+func (s *Scene) liveModule(facts *snapshot.Module) *Module {
 	if facts == nil || facts.DeletedAt != 0 {
 		return nil
 	}
@@ -32,22 +33,24 @@ func (s *Scene) liveModule(facts *policy.Module) *Module {
 }
 
 // Modules shows those of the modules that the actor sees.
-func (s *Scene) Modules(facts []*policy.Module) []*Module { return visible(facts, s.Module) }
+func (s *Scene) Modules(facts []*snapshot.Module) []*Module { return visible(facts, s.Module) }
 
-func (m *Module) ID() string                           { return ids.Module.Format(m.facts.ID) }
-func (m *Module) Key() string                          { return m.facts.Key }
-func (m *Module) Name() string                         { return m.facts.Name }
-func (m *Module) Description() *string                 { return text.Optional(m.facts.Description) }
-func (m *Module) URL() *string                         { return text.Optional(m.facts.URL) }
-func (m *Module) BuiltIn() bool                        { return m.facts.BuiltIn() }
-func (m *Module) Permissions() []policy.Permission     { return m.facts.Permissions }
-func (m *Module) Attributes() []policy.Attribute       { return m.facts.Attributes }
-func (m *Module) ResourceTypes() []policy.ResourceType { return m.facts.ResourceTypes }
+func (m *Module) ID() string                             { return ids.Module.Format(m.facts.ID) }
+func (m *Module) Key() string                            { return m.facts.Key }
+func (m *Module) Name() string                           { return m.facts.Name }
+func (m *Module) Description() *string                   { return text.Optional(m.facts.Description) }
+func (m *Module) URL() *string                           { return text.Optional(m.facts.URL) }
+func (m *Module) BuiltIn() bool                          { return m.facts.BuiltIn() }
+func (m *Module) Permissions() []snapshot.Permission     { return m.facts.Permissions }
+func (m *Module) Attributes() []snapshot.Attribute       { return m.facts.Attributes }
+func (m *Module) ResourceTypes() []snapshot.ResourceType { return m.facts.ResourceTypes }
 func (m *Module) DefaultSettings() rawjson.Value {
 	return rawjson.Of(m.facts.DefaultSettings.Merge(nil))
 }
-func (m *Module) DeletedAt() *timestamp.Time     { return m.facts.DeletedAt.Optional() }
-func (m *Module) ViewerCan() []policy.ItemAction { return m.scene.Actor.CanOnModule(m.facts) }
+func (m *Module) DeletedAt() *timestamp.Time { return m.facts.DeletedAt.Optional() }
+func (m *Module) ViewerCan() []capability.ItemAction {
+	return capability.AllowedOnModule(m.scene.Actor, m.facts)
+}
 
 // ModuleOverride is one override of a user's profile.
 type ModuleOverride struct {
@@ -58,11 +61,11 @@ type ModuleOverride struct {
 // Profile comes from the snapshot, but for its settings.
 type Profile struct {
 	scene *Scene
-	facts *policy.Profile
+	facts *snapshot.Profile
 }
 
 // Profile shows a profile if the actor sees it.
-func (s *Scene) Profile(facts *policy.Profile) *Profile {
+func (s *Scene) Profile(facts *snapshot.Profile) *Profile {
 	if !s.Actor.SeesProfile(facts) {
 		return nil
 	}
@@ -74,12 +77,14 @@ func (s *Scene) Profiles(deleted bool) []*Profile {
 	return visible(s.Actor.Profiles(deleted), s.Profile)
 }
 
-func (p *Profile) ID() string                     { return ids.Profile.Format(p.facts.ID) }
-func (p *Profile) Version() int                   { return p.facts.Version }
-func (p *Profile) Name() string                   { return p.facts.Name }
-func (p *Profile) Description() *string           { return text.Optional(p.facts.Description) }
-func (p *Profile) DeletedAt() *timestamp.Time     { return p.facts.DeletedAt.Optional() }
-func (p *Profile) ViewerCan() []policy.ItemAction { return p.scene.Actor.CanOnProfile(p.facts) }
+func (p *Profile) ID() string                 { return ids.Profile.Format(p.facts.ID) }
+func (p *Profile) Version() int               { return p.facts.Version }
+func (p *Profile) Name() string               { return p.facts.Name }
+func (p *Profile) Description() *string       { return text.Optional(p.facts.Description) }
+func (p *Profile) DeletedAt() *timestamp.Time { return p.facts.DeletedAt.Optional() }
+func (p *Profile) ViewerCan() []capability.ItemAction {
+	return capability.AllowedOnProfile(p.scene.Actor, p.facts)
+}
 
 func (p *Profile) Modules() []*Module {
 	return visible(p.facts.Modules, func(id int) *Module { return p.scene.liveModule(p.scene.Actor.Snapshot.Module(id)) })

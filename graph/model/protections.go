@@ -1,10 +1,10 @@
 package model
 
-import "bailiwick/internal/authz/policy"
+import "bailiwick/internal/authz/snapshot"
 
 // ProtectionSettings is the defaults for protections.
 type ProtectionSettings struct {
-	DefaultProtections, DefaultBypasses []policy.Protection
+	DefaultProtections, DefaultBypasses []snapshot.Protection
 	AutoProtect                         bool
 }
 
@@ -19,13 +19,13 @@ func (s *Scene) ProtectionSettings() *ProtectionSettings {
 
 // Bypasses is the protections that a user passes.
 type Bypasses struct {
-	Protections []policy.Protection
+	Protections []snapshot.Protection
 	Own         bool
 }
 
-func (u *User) Protections() []policy.Protection { return u.facts.Protections.Names() }
+func (u *User) Protections() []snapshot.Protection { return u.facts.Protections.Names() }
 
-func (u *User) EffectiveProtections() []policy.Protection {
+func (u *User) EffectiveProtections() []snapshot.Protection {
 	return u.scene.Actor.ProtectionsOn(u.facts).Names()
 }
 
@@ -33,10 +33,10 @@ func (u *User) Bypasses() *Bypasses {
 	if !u.scene.Actor.SeesBypasses(u.facts.ID) {
 		return nil
 	}
-	return &Bypasses{u.scene.Actor.BypassesOf(u.facts).Names(), u.facts.OwnBypasses}
+	return &Bypasses{u.scene.Actor.RightsOf(u.facts).Bypasses().Names(), u.facts.OwnBypasses}
 }
 
-func (r *Role) Protections() []policy.Protection {
+func (r *Role) Protections() []snapshot.Protection {
 	if !r.scene.Actor.SeesRolePermissions(r.facts) {
 		return nil
 	}

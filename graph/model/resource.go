@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
@@ -15,18 +16,18 @@ import (
 // Resource comes from the snapshot, but for its text and version.
 type Resource struct {
 	scene *Scene
-	facts *policy.Resource
+	facts *snapshot.Resource
 }
 
 // Resource shows a resource if the actor may view it.
-func (s *Scene) Resource(ctx context.Context, facts *policy.Resource) *Resource {
-	if !s.Content.May(ctx, s.Actor, facts, policy.View) {
+func (s *Scene) Resource(ctx context.Context, facts *snapshot.Resource) *Resource {
+	if !s.Content.May(ctx, s.Actor, facts, snapshot.View) {
 		return nil
 	}
 	return s.resource(facts)
 }
 
-func (s *Scene) resource(facts *policy.Resource) *Resource {
+func (s *Scene) resource(facts *snapshot.Resource) *Resource {
 	s.listed.add(int(facts.ID))
 	s.listed.add(int(facts.ParentID))
 	s.contacts.add(int(facts.OwnerID))
@@ -41,14 +42,14 @@ func (s *Scene) Resources(list *content.List, err error) (*ResourceConnection, e
 	return connect(*list, err, s.resource)
 }
 
-func (r *Resource) ID() string                 { return ids.Resource.Format(int(r.facts.ID)) }
-func (r *Resource) Key() string                { return r.facts.Key }
-func (r *Resource) Type() *policy.ResourceType { return r.scene.Actor.Snapshot.TypeOf(r.facts) }
-func (r *Resource) Owner() *Contact            { return r.scene.Contact(int(r.facts.OwnerID)) }
-func (r *Resource) Clearance() int             { return int(r.facts.Clearance) }
-func (r *Resource) Public() bool               { return r.facts.Public }
-func (r *Resource) Groups() []*Group           { return visible(r.facts.Shared().Groups, r.scene.Group) }
-func (r *Resource) CreatedAt() timestamp.Time  { return r.facts.CreatedAt }
+func (r *Resource) ID() string                   { return ids.Resource.Format(int(r.facts.ID)) }
+func (r *Resource) Key() string                  { return r.facts.Key }
+func (r *Resource) Type() *snapshot.ResourceType { return r.scene.Actor.Snapshot.TypeOf(r.facts) }
+func (r *Resource) Owner() *Contact              { return r.scene.Contact(int(r.facts.OwnerID)) }
+func (r *Resource) Clearance() int               { return int(r.facts.Clearance) }
+func (r *Resource) Public() bool                 { return r.facts.Public }
+func (r *Resource) Groups() []*Group             { return visible(r.facts.Shared().Groups, r.scene.Group) }
+func (r *Resource) CreatedAt() timestamp.Time    { return r.facts.CreatedAt }
 
 // row is blank for a resource that was deleted while the answer was being put together.
 func (r *Resource) row(ctx context.Context) (*ent.Resource, error) {
@@ -80,15 +81,15 @@ func (r *Resource) Parent(ctx context.Context) *Resource {
 
 func (r *Resource) Children(ctx context.Context, first *int, after *string) (*ResourceConnection, error) {
 	return r.scene.Resources(r.scene.Content.Resources(ctx, r.scene.Actor, content.Listing{
-		Filter: content.ResourceFilter{Parent: &r.facts.Key}, Action: policy.View, Page: paging.Request{First: first, After: after},
+		Filter: content.ResourceFilter{Parent: &r.facts.Key}, Action: snapshot.View, Page: paging.Request{First: first, After: after},
 	}))
 }
 
-func (r *Resource) ViewerCan(ctx context.Context) []policy.ResourceAction {
+func (r *Resource) ViewerCan(ctx context.Context) []snapshot.ResourceAction {
 	return r.scene.Content.Can(ctx, r.scene.Actor, r.facts)
 }
 
-func (r *Resource) CreatableTypes(ctx context.Context) []*policy.ResourceType {
+func (r *Resource) CreatableTypes(ctx context.Context) []*snapshot.ResourceType {
 	return r.scene.Content.CreatableTypes(ctx, r.scene.Actor, r.facts)
 }
 
@@ -101,10 +102,10 @@ type ResourceGrant struct {
 
 func (r *Resource) Grants(ctx context.Context) []*ResourceGrant {
 	s := r.scene
-	if !s.Content.May(ctx, s.Actor, r.facts, policy.Share) {
+	if !s.Content.May(ctx, s.Actor, r.facts, snapshot.Share) {
 		return nil
 	}
-	return visible(r.facts.Shared().Grants, func(g policy.ResourceGrant) *ResourceGrant {
+	return visible(r.facts.Shared().Grants, func(g snapshot.ResourceGrant) *ResourceGrant {
 		s.contacts.add(g.UserID)
 		return &ResourceGrant{s.Contact(g.UserID), s.Role(s.Actor.Snapshot.Role(g.RoleID)), true, g.Edit, g.Delete}
 	})
@@ -114,16 +115,16 @@ func (r *Resource) Grants(ctx context.Context) []*ResourceGrant {
 type ContentKey struct {
 	User      *Contact
 	Group     *Group
-	Roles     []policy.KeyRole
+	Roles     []snapshot.KeyRole
 	ExpiresAt *timestamp.Time
 }
 
 func (r *Resource) ContentKeys(ctx context.Context) []*ContentKey {
 	s := r.scene
-	if !s.Content.May(ctx, s.Actor, r.facts, policy.Share) {
+	if !s.Content.May(ctx, s.Actor, r.facts, snapshot.Share) {
 		return nil
 	}
-	return visible(r.facts.Shared().Keys, func(key policy.ContentKey) *ContentKey {
+	return visible(r.facts.Shared().Keys, func(key snapshot.ContentKey) *ContentKey {
 		s.contacts.add(key.UserID)
 		return &ContentKey{s.Contact(key.UserID), s.Group(key.GroupID), key.Roles.Names(), key.ExpiresAt.Optional()}
 	})
@@ -149,5 +150,5 @@ func (d *ResourceDecision) Challenge() bool {
 
 func (d *ResourceDecision) AnonymousCanView(ctx context.Context) bool {
 	actor := d.scene.Actor
-	return d.scene.Content.May(ctx, actor.Snapshot.Actor(policy.Caller{}, actor.Now), d.Resource, policy.View)
+	return d.scene.Content.May(ctx, policy.NewActor(actor.Snapshot, policy.Caller{}, actor.Now), d.Resource, snapshot.View)
 }

@@ -1,7 +1,9 @@
 package model
 
 import (
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
@@ -10,11 +12,11 @@ import (
 // Role comes straight from the snapshot.
 type Role struct {
 	scene *Scene
-	facts *policy.Role
+	facts *snapshot.Role
 }
 
 // Role shows a role if the actor sees it.
-func (s *Scene) Role(facts *policy.Role) *Role {
+func (s *Scene) Role(facts *snapshot.Role) *Role {
 	if !s.Actor.SeesRole(facts) {
 		return nil
 	}
@@ -24,19 +26,21 @@ func (s *Scene) Role(facts *policy.Role) *Role {
 // Roles lists the roles that the actor sees.
 func (s *Scene) Roles() []*Role { return visible(s.Actor.Roles(), s.Role) }
 
-func (r *Role) ID() string                     { return ids.Role.Format(r.facts.ID) }
-func (r *Role) Version() int                   { return r.facts.Version }
-func (r *Role) Key() string                    { return r.facts.Key }
-func (r *Role) Name() string                   { return r.facts.Name }
-func (r *Role) Description() *string           { return text.Optional(r.facts.Description) }
-func (r *Role) BuiltIn() bool                  { return r.facts.BuiltIn() }
-func (r *Role) ViewerCan() []policy.ItemAction { return r.scene.Actor.CanOnRole(r.facts) }
+func (r *Role) ID() string           { return ids.Role.Format(r.facts.ID) }
+func (r *Role) Version() int         { return r.facts.Version }
+func (r *Role) Key() string          { return r.facts.Key }
+func (r *Role) Name() string         { return r.facts.Name }
+func (r *Role) Description() *string { return text.Optional(r.facts.Description) }
+func (r *Role) BuiltIn() bool        { return r.facts.BuiltIn() }
+func (r *Role) ViewerCan() []capability.ItemAction {
+	return capability.AllowedOnRole(r.scene.Actor, r.facts)
+}
 
-func (r *Role) Permissions() []policy.PermissionGrant {
+func (r *Role) Permissions() []rights.PermissionGrant {
 	if !r.scene.Actor.SeesRolePermissions(r.facts) {
 		return nil
 	}
-	return r.scene.Actor.Snapshot.Listed(r.facts.Permissions, false)
+	return rights.List(r.scene.Actor.Snapshot, r.facts.Permissions, false)
 }
 
 // RoleAssignment is a role that a user was given.

@@ -87,7 +87,7 @@ type Node interface{ ID() string }
 
 // Node finds anything by its id.
 func (s *Scene) Node(ctx context.Context, id string) (Node, error) {
-	snapshot := s.Actor.Snapshot
+	snap := s.Actor.Snapshot
 	switch ref := ids.Parse(id); ref.Kind {
 	case ids.User:
 		user, err := s.User(ctx, ref.Number)
@@ -95,13 +95,13 @@ func (s *Scene) Node(ctx context.Context, id string) (Node, error) {
 	case ids.Group:
 		return node(s.Group(ref.Number)), nil
 	case ids.Role:
-		return node(s.Role(snapshot.Role(ref.Number))), nil
+		return node(s.Role(snap.Role(ref.Number))), nil
 	case ids.Profile:
-		return node(s.Profile(snapshot.Profile(ref.Number))), nil
+		return node(s.Profile(snap.Profile(ref.Number))), nil
 	case ids.Module:
-		return node(s.Module(snapshot.Module(ref.Number))), nil
+		return node(s.Module(snap.Module(ref.Number))), nil
 	case ids.Resource:
-		return node(s.Resource(ctx, snapshot.Resource(ref.Number))), nil
+		return node(s.Resource(ctx, snap.Resource(ref.Number))), nil
 	case ids.Audit:
 		row, err := s.Log.Find(ctx, s.Actor, ref.Number)
 		return node(s.auditEvent(row)), err

@@ -6,7 +6,9 @@ import (
 	"slices"
 
 	"bailiwick/ent"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
@@ -19,7 +21,7 @@ import (
 type User struct {
 	scene *Scene
 	row   *ent.User
-	facts *policy.User
+	facts *snapshot.User
 }
 
 // User finds a user that the actor sees.
@@ -58,7 +60,7 @@ func (u *User) DisplayName() string           { return directory.DetailsOf(u.row
 func (u *User) Phone() *string                { return text.Optional(u.row.Phone) }
 func (u *User) Locale() *string               { return text.Optional(u.row.Locale) }
 func (u *User) TimeZone() *string             { return text.Optional(u.row.TimeZone) }
-func (u *User) Status() policy.Status         { return u.facts.Status() }
+func (u *User) Status() snapshot.Status       { return u.facts.Status() }
 func (u *User) BanReason() *string            { return text.Optional(u.row.BanReason) }
 func (u *User) Service() bool                 { return u.facts.Service }
 func (u *User) SuperAdmin() bool              { return u.facts.SuperAdmin }
@@ -70,13 +72,15 @@ func (u *User) DeletedAt() *timestamp.Time    { return u.row.DeletedAt.Optional(
 func (u *User) LastSignInAt() *timestamp.Time { return u.row.LastSignInAt.Optional() }
 func (u *User) LastSeenAt() *timestamp.Time   { return u.row.LastSeenAt.Optional() }
 
-func (u *User) ViewerCan() []policy.UserAction { return u.scene.Actor.CanOnUser(u.row.ID) }
-func (u *User) ManagedGroups() []*Group        { return visible(u.facts.Managed, u.scene.Group) }
-func (u *User) ReachableGroups() []*Group      { return visible(u.facts.Reachable, u.scene.Group) }
+func (u *User) ViewerCan() []capability.UserAction {
+	return capability.AllowedOnUser(u.scene.Actor, u.row.ID)
+}
+func (u *User) ManagedGroups() []*Group   { return visible(u.facts.Managed, u.scene.Group) }
+func (u *User) ReachableGroups() []*Group { return visible(u.facts.Reachable, u.scene.Group) }
 
 // Groups keeps the deleted groups of a deleted user, which are where a restore would look.
 func (u *User) Groups() []*Group {
-	return visible(u.facts.Memberships, func(m policy.Membership) *Group {
+	return visible(u.facts.Memberships, func(m snapshot.Membership) *Group {
 		group := u.scene.Group(m.GroupID)
 		if group == nil || !m.ActiveAt(u.scene.Actor.Now) || group.facts.DeletedAt != 0 && !u.facts.Deleted {
 			return nil
@@ -87,20 +91,22 @@ func (u *User) Groups() []*Group {
 
 func (u *User) Memberships() []*Membership {
 	member := &Contact{u.scene, u.row.ID, u.row}
-	return visible(u.facts.Memberships, func(m policy.Membership) *Membership { return u.scene.membership(member, m) })
+	return visible(u.facts.Memberships, func(m snapshot.Membership) *Membership { return u.scene.membership(member, m) })
 }
 
 func (u *User) Roles() []*RoleAssignment {
-	return visible(u.facts.Roles, func(a policy.Assignment) *RoleAssignment {
+	return visible(rights.Assignments(u.facts), func(a snapshot.Assignment) *RoleAssignment {
 		return &RoleAssignment{u.scene.Role(u.scene.Actor.Snapshot.Role(a.RoleID)), a.ExpiresAt.Optional()}
 	})
 }
 
-func (u *User) DirectPermissions() []policy.PermissionGrant {
-	return u.scene.Actor.Snapshot.Listed(u.facts.Permissions, true)
+func (u *User) DirectPermissions() []rights.PermissionGrant {
+	return rights.List(u.scene.Actor.Snapshot, u.facts.Permissions, true)
 }
 
-func (u *User) Permissions() []policy.PermissionGrant { return u.scene.Actor.PermissionsOf(u.facts) }
+func (u *User) Permissions() []rights.PermissionGrant {
+	return u.scene.Actor.RightsOf(u.facts).Effective()
+}
 
 // Clearance is a user's clearance as it counts now.
 type Clearance struct {
@@ -112,8 +118,8 @@ type Clearance struct {
 
 func (u *User) Clearance() *Clearance {
 	c := u.facts.Clearance
-	effective := c.At(u.scene.Actor.Now)
-	return &Clearance{c.Level, effective, effective >= policy.ExecutiveClearance, c.ExpiresAt.Optional(), text.Optional(c.HomeSite)}
+	effective := u.scene.Actor.RightsOf(u.facts).Clearance()
+	return &Clearance{c.Level, effective, effective >= snapshot.ExecutiveClearance, c.ExpiresAt.Optional(), text.Optional(c.HomeSite)}
 }
 
 func (u *User) Profile() *Profile {
@@ -136,8 +142,8 @@ func (u *User) Attributes() rawjson.Value {
 }
 
 func (u *User) Settings(ctx context.Context, module string, inherited *bool) (rawjson.Value, error) {
-	snapshot := u.scene.Actor.Snapshot
-	found := u.scene.liveModule(snapshot.ModuleByKey(module))
+	snap := u.scene.Actor.Snapshot
+	found := u.scene.liveModule(snap.ModuleByKey(module))
 	if found == nil {
 		return nil, nil
 	}
@@ -145,7 +151,7 @@ func (u *User) Settings(ctx context.Context, module string, inherited *bool) (ra
 	owners := []ids.Ref{ids.User.Ref(u.row.ID)}
 	if inherited == nil || *inherited {
 		merged = found.facts.DefaultSettings
-		if profile := snapshot.Profile(u.facts.ProfileID); profile != nil && profile.DeletedAt == 0 {
+		if profile := snap.Profile(u.facts.ProfileID); profile != nil && profile.DeletedAt == 0 {
 			owners = slices.Insert(owners, 0, ids.Profile.Ref(profile.ID))
 		}
 	}

@@ -3,7 +3,8 @@ package model
 import (
 	"context"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/base/rawjson"
 )
 
@@ -17,16 +18,16 @@ func (v *Viewer) User(ctx context.Context) (*User, error) {
 	return v.scene.User(ctx, v.scene.Actor.Caller.UserID)
 }
 
-func (v *Viewer) Permissions() []policy.PermissionGrant {
-	return v.scene.Actor.PermissionsOf(v.scene.Actor.User)
+func (v *Viewer) Permissions() []rights.PermissionGrant {
+	return v.scene.Actor.RightsOf(v.scene.Actor.User).Effective()
 }
 
 func (v *Viewer) Modules() []*Module {
 	return v.scene.Modules(v.scene.Actor.ModulesOf(v.scene.Actor.User))
 }
 
-func (v *Viewer) Grantable() []policy.PermissionGrant { return v.scene.Actor.Grantable() }
-func (v *Viewer) CanCreate() []policy.ItemKind        { return v.scene.Actor.CanCreate() }
+func (v *Viewer) Grantable() []rights.PermissionGrant { return v.scene.Actor.Grantable() }
+func (v *Viewer) CanCreate() []capability.ItemKind    { return capability.Creatable(v.scene.Actor) }
 
 func (v *Viewer) Impersonator() *Contact { return v.scene.Contact(v.scene.Actor.Caller.ImpersonatorID) }
 

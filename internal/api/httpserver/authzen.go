@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/external/authzen"
@@ -103,7 +104,7 @@ func (s *Server) decide(ctx context.Context, actor *policy.Actor, e authzen.Eval
 	if !complete(e) {
 		return nil, errIncomplete
 	}
-	as, name := policy.AnonymousRole, strings.ToUpper(e.Action.Name)
+	as, name := snapshot.AnonymousRole, strings.ToUpper(e.Action.Name)
 	switch e.Subject.Type {
 	case authzen.AnonymousSubject:
 	case authzen.UserSubject:
@@ -124,16 +125,16 @@ func (s *Server) decide(ctx context.Context, actor *policy.Actor, e authzen.Eval
 		}
 		return new(inquiry.CheckModule(e.Resource.ID)), nil
 	case authzen.PermissionResource:
-		level, isLevel := policy.LevelNamed(name)
+		level, isLevel := snapshot.LevelNamed(name)
 		if !isLevel && !strings.EqualFold(name, authzen.HasAction) {
 			return nil, noSuchAction
 		}
 		return s.services.Content.CheckPermission(ctx, actor, e.Resource.ID, level, property(e.Resource.Properties, "resource"), &as)
 	}
-	if !slices.Contains(policy.ResourceActions, policy.ResourceAction(name)) {
+	if !slices.Contains(snapshot.ResourceActions, snapshot.ResourceAction(name)) {
 		return nil, noSuchAction
 	}
-	verdicts, err := s.services.Content.CheckResources(ctx, actor, []string{e.Resource.ID}, policy.ResourceAction(name), property(e.Action.Properties, "type"), &as)
+	verdicts, err := s.services.Content.CheckResources(ctx, actor, []string{e.Resource.ID}, snapshot.ResourceAction(name), property(e.Action.Properties, "type"), &as)
 	if verdicts == nil {
 		return nil, err
 	}

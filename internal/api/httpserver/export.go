@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/importexport"
@@ -73,7 +74,7 @@ func readExportQuery(query string) (filter directory.UserFilter, marked bool, er
 	var bom *bool
 	texts := map[string]**string{"search": &filter.Search, "groupId": &filter.GroupID, "role": &filter.Role, "profileId": &filter.ProfileID}
 	flags := map[string]**bool{"includeSubgroups": &filter.IncludeSubgroups, "superAdmin": &filter.SuperAdmin, "protected": &filter.Protected, "bom": &bom}
-	states := []policy.Status{policy.Active, policy.Banned, policy.PendingApproval, policy.PendingVerification}
+	states := []snapshot.Status{snapshot.Active, snapshot.Banned, snapshot.PendingApproval, snapshot.PendingVerification}
 	for name, given := range values {
 		switch truth, notBoolean := strconv.ParseBool(given[0]); {
 		case name == "ids":
@@ -84,8 +85,8 @@ func readExportQuery(query string) (filter directory.UserFilter, marked bool, er
 			*texts[name] = &given[0]
 		case flags[name] != nil && notBoolean == nil:
 			*flags[name] = &truth
-		case name == "status" && slices.Contains(states, policy.Status(given[0])):
-			filter.Status = new(policy.Status(given[0]))
+		case name == "status" && slices.Contains(states, snapshot.Status(given[0])):
+			filter.Status = new(snapshot.Status(given[0]))
 		default:
 			return filter, false, apperr.Invalidf(name, "An export has no parameter %.50q with the value %.50q.", name, given[0])
 		}

@@ -6,6 +6,7 @@ import (
 
 	"bailiwick/internal/app/server"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
@@ -43,7 +44,7 @@ func flag(key string) *directory.PermissionInput {
 	return &directory.PermissionInput{Key: key, Allowed: new(true)}
 }
 
-func level(key string, level policy.Level) *directory.PermissionInput {
+func level(key string, level snapshot.Level) *directory.PermissionInput {
 	return &directory.PermissionInput{Key: key, Level: &level}
 }
 
@@ -55,15 +56,15 @@ var modules = []directory.ModuleManifest{
 	{
 		Key: "survey", Name: "Surveys", URL: new("/surveys"),
 		Permissions: []directory.PermissionDefinition{
-			{Name: "questionnaires", Kind: policy.LevelKind, Description: new("See, edit, create and delete questionnaires."),
-				Defaults: []directory.RoleDefault{{Role: policy.AuthenticatedRole, Level: new(policy.ReadOnly)}}},
-			{Name: "publish", Kind: policy.FlagKind, Description: new("Send a questionnaire into the field.")},
-			{Name: "exportAnswers", Kind: policy.FlagKind, Description: new("Download the raw answers.")},
+			{Name: "questionnaires", Kind: snapshot.LevelKind, Description: new("See, edit, create and delete questionnaires."),
+				Defaults: []directory.RoleDefault{{Role: snapshot.AuthenticatedRole, Level: new(snapshot.ReadOnly)}}},
+			{Name: "publish", Kind: snapshot.FlagKind, Description: new("Send a questionnaire into the field.")},
+			{Name: "exportAnswers", Kind: snapshot.FlagKind, Description: new("Download the raw answers.")},
 		},
-		Roles: []directory.CreateRoleInput{role("survey-designer", "Survey designer", level("questionnaires", policy.CreateAndEdit), flag("publish"))},
+		Roles: []directory.CreateRoleInput{role("survey-designer", "Survey designer", level("questionnaires", snapshot.CreateAndEdit), flag("publish"))},
 		Attributes: []directory.AttributeDefinition{
-			{Name: "languages", Label: "Interview languages", Type: policy.TextAttribute},
-			{Name: "grade", Label: "Grade", Type: policy.ChoiceAttribute, Choices: []string{"trainee", "regular", "senior"}, Administrative: new(true)},
+			{Name: "languages", Label: "Interview languages", Type: snapshot.TextAttribute},
+			{Name: "grade", Label: "Grade", Type: snapshot.ChoiceAttribute, Choices: []string{"trainee", "regular", "senior"}, Administrative: new(true)},
 		},
 		DefaultSettings: rawjson.Of(map[string]any{"rowsPerPage": 20, "showTips": true}),
 	},
@@ -71,10 +72,10 @@ var modules = []directory.ModuleManifest{
 }
 
 var roles = []directory.CreateRoleInput{
-	role("branch-head", "Branch head", level(policy.AdminUsers, policy.FullControl), level(policy.AdminGroups, policy.FullControl),
-		flag(policy.AssignRoles), flag(policy.AdminAudit)),
-	role("help-desk", "Help desk", level(policy.AdminUsers, policy.EditOnly), flag(policy.AdminCredentials)),
-	role("auditor", "Auditor", level(policy.AdminUsers, policy.ReadOnly), flag(policy.AdminAudit), flag(policy.ManageAllGroups), flag(policy.CheckAccess)),
+	role("branch-head", "Branch head", level(snapshot.AdminUsers, snapshot.FullControl), level(snapshot.AdminGroups, snapshot.FullControl),
+		flag(snapshot.AssignRoles), flag(snapshot.AdminAudit)),
+	role("help-desk", "Help desk", level(snapshot.AdminUsers, snapshot.EditOnly), flag(snapshot.AdminCredentials)),
+	role("auditor", "Auditor", level(snapshot.AdminUsers, snapshot.ReadOnly), flag(snapshot.AdminAudit), flag(snapshot.ManageAllGroups), flag(snapshot.CheckAccess)),
 }
 
 var profiles = []directory.CreateProfileInput{

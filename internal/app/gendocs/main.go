@@ -12,7 +12,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"bailiwick/internal/app/cli"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 )
 
 func main() {
@@ -78,12 +78,12 @@ func settings() string {
 
 func permissions() string {
 	table := head("Permission", "Kind", "Allows", "Roles that start with it")
-	for _, entry := range policy.Catalogue {
-		kind := map[policy.PermissionKind]string{policy.FlagKind: "flag", policy.LevelKind: "level"}[entry.Kind]
+	for _, entry := range snapshot.Catalogue {
+		kind := map[snapshot.PermissionKind]string{snapshot.FlagKind: "flag", snapshot.LevelKind: "level"}[entry.Kind]
 		table += row(code(entry.Key), kind, entry.Description, strings.Join(entry.Roles, ", "))
 	}
 	roles := head("Role", "Is")
-	for _, role := range policy.InitialRoles {
+	for _, role := range snapshot.InitialRoles {
 		roles += row(code(role.Key), role.Description)
 	}
 	return "# Built-in permissions\n\n" +

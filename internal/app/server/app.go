@@ -14,6 +14,7 @@ import (
 	"bailiwick/graph/model"
 	"bailiwick/internal/api/httpserver"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
@@ -162,7 +163,7 @@ func (a *App) AsRoot(ctx context.Context) (*policy.Actor, error) { return a.As(c
 
 // As is AsRoot for the user with a login, if one is given.
 func (a *App) As(ctx context.Context, login *string) (_ *policy.Actor, err error) {
-	userID := policy.RootID
+	userID := snapshot.RootID
 	if login != nil {
 		userID, err = a.Store.Client.User.Query().Where(user.LoginKey(text.Fold(*login)), user.DeletedAt(0)).OnlyID(ctx)
 	}
@@ -171,9 +172,9 @@ func (a *App) As(ctx context.Context, login *string) (_ *policy.Actor, err error
 	} else if err != nil {
 		return nil, err
 	}
-	snapshot, err := a.Store.Fresh(ctx)
+	snap, err := a.Store.Fresh(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return snapshot.Actor(policy.Directly(userID), a.Store.Clock.Now()), nil
+	return policy.NewActor(snap, policy.Directly(userID), a.Store.Clock.Now()), nil
 }

@@ -4,6 +4,9 @@ import (
 	"iter"
 	"slices"
 	"sync"
+
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // This file holds the built-in rules for resources. Checks, lists and changes all go through one
@@ -45,7 +48,7 @@ var outcomes = [...]struct {
 }{
 	undecided:      {PermissionMissing, "No rule allows this.", 0},
 	yesSuperAdmin:  {SuperAdmin, "A super-admin has every right.", 0},
-	yesAdminister:  {Granted, AdministerContent + " allows anything with any resource.", 0},
+	yesAdminister:  {Granted, snapshot.AdministerContent + " allows anything with any resource.", 0},
 	yesPersonalKey: {Key, "A personal key, here or above, allows it.", 0},
 	noClearance:    {ClearanceTooLow, "The resource takes a higher clearance.", stepNoPersonalKey},
 	noHiddenParent: {HiddenParent, "The resource lies below one that may not be viewed.", stepNoPersonalKey | stepCleared},
@@ -66,18 +69,19 @@ const (
 // standing is what one user has at one resource. Its children start from it.
 type standing struct {
 	view              outcome
-	personal, byGroup KeyRoles
+	personal, byGroup snapshot.KeyRoles
 	// abroad is set away from the user's home site, and reviewed below anybody's REVIEWER key.
 	abroad, reviewed bool
 }
 
 // evaluator decides on resources for one user's rights. It is not safe for concurrent use.
 type evaluator struct {
-	*rights
+	held      *rights.Rights
+	snap      *snapshot.Snapshot
 	userID    int32
 	clearance int
 	overall   outcome
-	groups    *IDSet
+	groups    *snapshot.IDSet
 	// memo, if not nil, holds standings by id.
 	memo []standing
 	// The permission for the last type and action asked about; neighbours mostly share it.
@@ -86,24 +90,24 @@ type evaluator struct {
 
 type flagAnswer struct {
 	typeID        int32
-	action        ResourceAction
+	action        snapshot.ResourceAction
 	held, asOwner bool
 }
 
 // memoFrom is the number of questions from which remembering every standing pays.
 const memoFrom = 2000
 
-func (r *rights) evaluator() evaluator {
-	e := evaluator{rights: r}
+func newEvaluator(held *rights.Rights) evaluator {
+	e, user := evaluator{held: held, snap: held.Snapshot()}, held.User()
 	switch {
-	case r.user == nil:
+	case user == nil:
 		return e
-	case r.user.SuperAdmin:
+	case held.SuperAdmin():
 		e.overall = yesSuperAdmin
-	case r.has(AdministerContent):
+	case held.Has(snapshot.AdministerContent):
 		e.overall = yesAdminister
 	}
-	e.userID, e.clearance = int32(r.user.ID), r.user.Clearance.At(r.horizon)
+	e.userID, e.clearance = int32(user.ID), held.Clearance()
 	return e
 }
 
@@ -112,7 +116,7 @@ var spareMemos = sync.Pool{New: func() any { return new([]standing) }}
 
 func (e *evaluator) remember() {
 	if e.memo == nil {
-		size := len(e.snapshot.resources.rows.chunks) * chunkSize
+		size := e.snap.ResourceIDLimit()
 		e.memo = slices.Grow(*spareMemos.Get().(*[]standing), size)[:size]
 		clear(e.memo)
 	}
@@ -125,70 +129,43 @@ func (e *evaluator) forget() {
 	}
 }
 
-// memberOf counts an assigned membership for the groups above too.
 func (e *evaluator) memberOf(groupID int) bool {
 	if e.groups == nil {
-		e.groups = e.memberships()
+		e.groups = e.held.Memberships()
 	}
 	return e.groups.Has(groupID)
 }
 
-func (r *rights) memberships() *IDSet {
-	groups := &IDSet{}
-	if r.user == nil {
-		return groups
-	}
-	for _, m := range r.user.Memberships {
-		if !m.ActiveAt(r.horizon) || !r.snapshot.groupIsLive(m.GroupID) {
-			continue
-		}
-		groups.Add(m.GroupID)
-		for g := r.snapshot.Group(m.GroupID); m.Kind == Assigned && g != nil; g = r.snapshot.Group(g.ParentID) {
-			groups.Add(g.ID)
-		}
-	}
-	return groups
-}
-
-func (e *evaluator) holds(h Holder) bool {
+func (e *evaluator) holds(h snapshot.Holder) bool {
 	switch {
 	case h.UserID != 0:
 		return h.UserID == int(e.userID)
 	case h.GroupID != 0:
 		return e.memberOf(h.GroupID)
 	}
-	role := e.snapshot.Role(h.RoleID)
-	return role != nil && e.hasRole(role.Key)
+	role := e.snap.Role(h.RoleID)
+	return role != nil && e.held.HasRole(role.Key)
 }
 
-func (r *rights) hasRole(roleKey string) bool {
-	for key := range r.sources {
-		if key == roleKey {
-			return true
-		}
-	}
-	return false
-}
-
-func (e *evaluator) owns(r *Resource) bool { return r.OwnerID != 0 && r.OwnerID == e.userID }
+func (e *evaluator) owns(r *snapshot.Resource) bool { return r.OwnerID != 0 && r.OwnerID == e.userID }
 
 // flagFor reports whether the type's permission is held, the owner role counting on what one owns.
-func (e *evaluator) flagFor(r *Resource, typeID int32, action ResourceAction) bool {
+func (e *evaluator) flagFor(r *snapshot.Resource, typeID int32, action snapshot.ResourceAction) bool {
 	last := &e.last[0]
-	if action != View {
+	if action != snapshot.View {
 		last = &e.last[1]
 	}
 	if last.typeID != typeID || last.action != action {
-		key := e.snapshot.resources.types[typeID].flag(action)
-		*last = flagAnswer{typeID, action, e.has(key), e.snapshot.owner[key] > None}
+		key := e.snap.TypeByID(typeID).Permission(action)
+		*last = flagAnswer{typeID, action, e.held.Has(key), e.held.OwnerLevel(key) > snapshot.None}
 	}
 	return last.held || last.asOwner && e.owns(r)
 }
 
-func (e *evaluator) standingAt(r *Resource) standing {
-	var room [16]*Resource
+func (e *evaluator) standingAt(r *snapshot.Resource) standing {
+	var room [16]*snapshot.Resource
 	chain, above := room[:0], standing{view: yesFlag}
-	for ; r != nil; r = e.snapshot.Resource(int(r.ParentID)) {
+	for ; r != nil; r = e.snap.Resource(int(r.ParentID)) {
 		if e.memo != nil && e.memo[r.ID].view != undecided {
 			above = e.memo[r.ID]
 			break
@@ -204,10 +181,10 @@ func (e *evaluator) standingAt(r *Resource) standing {
 	return above
 }
 
-func (e *evaluator) descend(above standing, r *Resource) standing {
+func (e *evaluator) descend(above standing, r *snapshot.Resource) standing {
 	s := above
-	if r.ParentID == 0 && e.user != nil {
-		s.abroad = e.user.Clearance.HomeSiteID != 0 && e.user.Clearance.HomeSiteID != int(r.ID)
+	if user := e.held.User(); r.ParentID == 0 && user != nil {
+		s.abroad = user.Clearance.HomeSiteID != 0 && user.Clearance.HomeSiteID != int(r.ID)
 	}
 	if r.Sharing != nil {
 		e.takeKeys(&s, r.Sharing.Keys)
@@ -222,23 +199,23 @@ func (e *evaluator) descend(above standing, r *Resource) standing {
 	case !above.view.allows():
 		s.view = noHiddenParent
 	case e.boundByGrants(r):
-		s.view = e.byGrants(r, View)
+		s.view = e.byGrants(r, snapshot.View)
 	case s.byGroup != 0:
 		s.view = yesGroupKey
-	case r.Sharing != nil && e.snapshot.isPrivate(r):
+	case r.Sharing != nil && isPrivate(e.snap, r):
 		s.view = either(e.owns(r) || slices.ContainsFunc(r.Sharing.Groups, e.memberOf), yesAudience, noAudience)
 	default:
-		s.view = either(e.flagFor(r, r.TypeID, View), yesFlag, noFlag)
+		s.view = either(e.flagFor(r, r.TypeID, snapshot.View), yesFlag, noFlag)
 	}
 	return s
 }
 
-func (e *evaluator) takeKeys(s *standing, keys []ContentKey) {
+func (e *evaluator) takeKeys(s *standing, keys []snapshot.ContentKey) {
 	for _, key := range keys {
-		if !key.ExpiresAt.Outlasts(e.horizon) || key.Roles == 0 && !e.snapshot.System.ViewKeys {
+		if !e.held.Counts(key.ExpiresAt) || key.Roles == 0 && !e.snap.System.ViewKeys {
 			continue
 		}
-		s.reviewed = s.reviewed || key.Roles&keyReviewer != 0 && e.snapshot.isThere(key.Holder)
+		s.reviewed = s.reviewed || key.Roles&snapshot.KeyReviewer != 0 && isThere(e.snap, key.Holder)
 		switch {
 		case !e.holds(key.Holder):
 		case key.UserID != 0:
@@ -249,58 +226,58 @@ func (e *evaluator) takeKeys(s *standing, keys []ContentKey) {
 	}
 }
 
-func (s *Snapshot) isThere(h Holder) bool {
+func isThere(s *snapshot.Snapshot, h snapshot.Holder) bool {
 	user := s.User(h.UserID)
-	return user != nil && !user.Deleted || s.groupIsLive(h.GroupID)
+	return user != nil && !user.Deleted || s.GroupIsLive(h.GroupID)
 }
 
 // isPrivate counts deleted groups too, so that deleting one opens nothing.
-func (s *Snapshot) isPrivate(r *Resource) bool {
+func isPrivate(s *snapshot.Snapshot, r *snapshot.Resource) bool {
 	return slices.ContainsFunc(r.Sharing.Groups, func(id int) bool { return !r.Public || s.Group(id).Private })
 }
 
-func (e *evaluator) boundByGrants(r *Resource) bool {
+func (e *evaluator) boundByGrants(r *snapshot.Resource) bool {
 	return r.Sharing != nil && len(r.Sharing.Grants) > 0 && !e.owns(r)
 }
 
-func (e *evaluator) byGrants(r *Resource, action ResourceAction) outcome {
-	return either(slices.ContainsFunc(r.Sharing.Grants, func(g ResourceGrant) bool {
-		return (action == View || action == Edit && g.Edit || action == Delete && g.Delete) && e.holds(g.Holder)
+func (e *evaluator) byGrants(r *snapshot.Resource, action snapshot.ResourceAction) outcome {
+	return either(slices.ContainsFunc(r.Sharing.Grants, func(g snapshot.ResourceGrant) bool {
+		return (action == snapshot.View || action == snapshot.Edit && g.Edit || action == snapshot.Delete && g.Delete) && e.holds(g.Holder)
 	}), yesGrant, noGrant)
 }
 
 // decide judges an action. For Create, newType is that of the child.
-func (e *evaluator) decide(r *Resource, action ResourceAction, newType *ResourceType) outcome {
+func (e *evaluator) decide(r *snapshot.Resource, action snapshot.ResourceAction, newType *snapshot.ResourceType) outcome {
 	s := e.standingAt(r)
-	if action == View || !s.view.allows() || e.overall != undecided {
+	if action == snapshot.View || !s.view.allows() || e.overall != undecided {
 		return s.view
 	}
 	typeID := r.TypeID
-	if action == Create {
-		typeID = newType.id
+	if action == snapshot.Create {
+		typeID = newType.ID()
 	}
-	byKey := func(roles KeyRoles) bool {
-		return roles != 0 && roles.allow(action, e.snapshot.resources.types[typeID].Kind, s.reviewed)
+	byKey := func(roles snapshot.KeyRoles) bool {
+		return roles != 0 && keyAllows(roles, action, e.snap.TypeByID(typeID).Kind, s.reviewed)
 	}
-	editsAsMember := func(id int) bool { return e.snapshot.Group(id).MembersCanEdit && e.memberOf(id) }
+	editsAsMember := func(id int) bool { return e.snap.Group(id).MembersCanEdit && e.memberOf(id) }
 	switch {
 	case byKey(s.personal):
 		return yesPersonalKey
-	case (action == Edit || action == Delete) && e.boundByGrants(r):
+	case (action == snapshot.Edit || action == snapshot.Delete) && e.boundByGrants(r):
 		return e.byGrants(r, action)
 	case byKey(s.byGroup):
 		return yesGroupKey
-	case action == Edit && r.Sharing != nil && slices.ContainsFunc(r.Sharing.Groups, editsAsMember):
+	case action == snapshot.Edit && r.Sharing != nil && slices.ContainsFunc(r.Sharing.Groups, editsAsMember):
 		return yesAudience
 	}
 	return either(e.flagFor(r, typeID, action), yesFlag, noFlag)
 }
 
-func (e *evaluator) explain(r *Resource, action ResourceAction, newType *ResourceType) Decision {
+func (e *evaluator) explain(r *snapshot.Resource, action snapshot.ResourceAction, newType *snapshot.ResourceType) Decision {
 	o := e.decide(r, action, newType)
 	d := Decision{Allowed: o.allows(), Rule: outcomes[o].rule, Reason: outcomes[o].reason, passed: outcomes[o].passed}
 	// Only viewing meets these three; any other action that got past them has passed viewing as a whole.
-	if action != View && e.overall == undecided && (o.allows() || e.standingAt(r).view.allows()) {
+	if action != snapshot.View && e.overall == undecided && (o.allows() || e.standingAt(r).view.allows()) {
 		d.passed = d.passed&^(stepCleared|stepParentViewed) | stepViewed
 	}
 	d.passed |= stepAdmitted
@@ -309,8 +286,8 @@ func (e *evaluator) explain(r *Resource, action ResourceAction, newType *Resourc
 
 // Permitted returns those of the candidates with which the built-in rules let the actor do action.
 // many says that they are a good part of all resources.
-func (a *Actor) Permitted(candidates iter.Seq[*Resource], many bool, action ResourceAction) *IDSet {
-	found, e, page := &IDSet{}, a.current.evaluator(), a.Snapshot.TypeByKey(PageType)
+func (a *Actor) Permitted(candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction) *snapshot.IDSet {
+	found, e, page := &snapshot.IDSet{}, newEvaluator(a.current), a.Snapshot.TypeByKey(snapshot.PageType)
 	if a.admit(toRecover).applies() {
 		return found
 	}
@@ -325,3 +302,27 @@ func (a *Actor) Permitted(candidates iter.Seq[*Resource], many bool, action Reso
 	}
 	return found
 }
+
+func keyAllows(k snapshot.KeyRoles, action snapshot.ResourceAction, kind snapshot.ContentKind, reviewerKeyApplies bool) bool {
+	var by snapshot.KeyRoles
+	if action == snapshot.Create || action == snapshot.Edit || action == snapshot.Configure {
+		switch kind {
+		case snapshot.Editorial:
+			by = snapshot.KeyEditor
+		case snapshot.Design:
+			by = snapshot.KeyDesigner
+		}
+	}
+	switch {
+	case action == snapshot.Edit && kind == snapshot.Contributed:
+		by = snapshot.KeyOwner
+	case action == snapshot.Review && kind == snapshot.Contributed && reviewerKeyApplies:
+		by = snapshot.KeyReviewer
+	case action != snapshot.Edit:
+		by |= snapshot.KeyAdministrator
+	}
+	return k&by != 0
+}
+
+// keyView is never stored. It marks that some key applies, with roles or without.
+const keyView snapshot.KeyRoles = 1 << 7

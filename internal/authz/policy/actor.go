@@ -1,9 +1,15 @@
+// Package policy decides whether somebody may do something, as pure functions of a snapshot. It does no I/O.
+//
+// An Actor is one caller looking at one snapshot at one instant. Its Sees… methods say what the
+// caller may know, and its May… methods what they may do; decide holds the order of the rules.
 package policy
 
 import (
 	"math"
 	"time"
 
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -38,44 +44,52 @@ func Directly(userID int) Caller { return Caller{UserID: userID, FreshUntil: mat
 
 // Actor is one caller looking at one snapshot at one instant. It is safe for concurrent use.
 type Actor struct {
-	Snapshot *Snapshot
+	Snapshot *snapshot.Snapshot
 	Caller   Caller
 	Now      timestamp.Time
 	// User is nil for an anonymous caller.
-	User *User
+	User *snapshot.User
 
-	current   *rights
-	userLevel Level
+	current   *rights.Rights
+	userLevel snapshot.Level
 }
 
-// Actor places caller in the snapshot.
-func (s *Snapshot) Actor(caller Caller, now timestamp.Time) *Actor {
+// NewActor places caller in a snapshot.
+func NewActor(s *snapshot.Snapshot, caller Caller, now timestamp.Time) *Actor {
 	user := s.User(caller.UserID)
 	// Every request makes one, so the two share an allocation.
 	both := &struct {
 		Actor
-		rights
+		rights.Rights
 	}{Actor: Actor{Snapshot: s, Caller: caller, Now: now, User: user}}
-	both.current = both.of(s, user, now)
-	both.userLevel = both.current.level(AdminUsers)
+	both.current = both.Init(s, user, now)
+	both.userLevel = both.current.Level(snapshot.AdminUsers)
 	return &both.Actor
+}
+
+// Rights returns what the actor holds now.
+func (a *Actor) Rights() *rights.Rights { return a.current }
+
+// RightsOf returns what a user holds now; nil is an anonymous caller.
+func (a *Actor) RightsOf(user *snapshot.User) *rights.Rights {
+	return rights.Of(a.Snapshot, user, a.Now)
 }
 
 // Is reports whether the actor is signed in as that user.
 func (a *Actor) Is(userID int) bool { return a.User != nil && a.User.ID == userID }
 
 // lasting returns the rights that the actor can hand on.
-func (a *Actor) lasting() *rights { return a.Snapshot.rightsOf(a.User, forGood) }
+func (a *Actor) lasting() *rights.Rights { return rights.Of(a.Snapshot, a.User, rights.PermanentOnly) }
 
-func (a *Actor) has(key string) bool { return a.current.has(key) }
+func (a *Actor) has(key string) bool { return a.current.Has(key) }
 
-func (a *Actor) userInScope(user *User) bool {
-	inScope, _ := a.current.scopeOver(user, a.Now)
+func (a *Actor) userInScope(user *snapshot.User) bool {
+	inScope, _ := a.current.ScopeOver(user, a.Now)
 	return inScope
 }
 
-func (a *Actor) accesses(module *Module) bool {
-	return module != nil && module.DeletedAt == 0 && a.current.accesses(module)
+func (a *Actor) accesses(module *snapshot.Module) bool {
+	return module != nil && module.DeletedAt == 0 && a.current.Accesses(module)
 }
 
 // purpose is what a call is for, which decides how much of the first step applies to it.

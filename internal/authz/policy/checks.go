@@ -1,6 +1,8 @@
 package policy
 
 import (
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 )
 
@@ -13,35 +15,35 @@ func (a *Actor) About(as *string) (Inquiry, bool) {
 	if as == nil {
 		return Inquiry{a, a}, true
 	}
-	if *as == AnonymousRole {
-		return Inquiry{a, a.Snapshot.Actor(Caller{}, a.Now)}, true
+	if *as == snapshot.AnonymousRole {
+		return Inquiry{a, NewActor(a.Snapshot, Caller{}, a.Now)}, true
 	}
 	id := ids.User.Parse(*as)
-	if a.Snapshot.User(id) == nil || !a.has(CheckAccess) && !a.SeesUser(id) {
+	if a.Snapshot.User(id) == nil || !a.has(snapshot.CheckAccess) && !a.SeesUser(id) {
 		return Inquiry{}, false
 	}
-	return Inquiry{a, a.Snapshot.Actor(Directly(id), a.Now)}, true
+	return Inquiry{a, NewActor(a.Snapshot, Directly(id), a.Now)}, true
 }
 
 // hides reports whether a target must count as missing, lest the asker see with the subject's eyes.
 func (q Inquiry) hides(askerSees bool) bool {
-	return !askerSees && q.asker.Caller.UserID != q.subject.Caller.UserID && !q.asker.has(CheckAccess)
+	return !askerSees && q.asker.Caller.UserID != q.subject.Caller.UserID && !q.asker.has(snapshot.CheckAccess)
 }
 
-// CheckUser decides on the subject acting on an account.
-func (q Inquiry) CheckUser(id int, action UserAction) Decision {
+// UserTarget returns the id to ask about in place of a user's: an unknown one if the asker may not know of them.
+func (q Inquiry) UserTarget(id int) int {
 	if q.asker != q.subject && q.hides(q.asker.SeesUser(id)) {
-		id = ids.Unknown
+		return ids.Unknown
 	}
-	return q.subject.MayActOnUser(id, action)
+	return id
 }
 
-// CheckGroup decides on the subject acting on a group.
-func (q Inquiry) CheckGroup(id int, action GroupAction) Decision {
+// GroupTarget is UserTarget for a group.
+func (q Inquiry) GroupTarget(id int) int {
 	if q.hides(q.asker.SeesGroup(id)) {
-		id = ids.Unknown
+		return ids.Unknown
 	}
-	return q.subject.MayActOnGroup(id, action)
+	return id
 }
 
 // CheckReach decides whether a user or a group is in the subject's reach.
@@ -69,7 +71,7 @@ func (a *Actor) conclude(d Decision, holds bool, reason string, otherwise refusa
 	case !holds:
 		d.pass(0, otherwise)
 		return d
-	case a.current.superAdmin():
+	case a.current.SuperAdmin():
 		return d.allow(SuperAdmin, "A super-admin has every right.")
 	}
 	return d.allow(Granted, reason)
@@ -88,17 +90,17 @@ func (q Inquiry) CheckModule(key string) Decision {
 
 // MayAskWho decides on the lists of everybody who may do something.
 func (a *Actor) MayAskWho() Decision {
-	return a.decide(&request{purpose: toList, needs: []need{flag(CheckAccess)}})
+	return a.decide(&request{purpose: toList, needs: []need{flag(snapshot.CheckAccess)}})
 }
 
 // Who returns the users for whom check allows. It takes admin.checkAccess.
-func (a *Actor) Who(check func(Inquiry) Decision) (*IDSet, error) {
+func (a *Actor) Who(check func(Inquiry) Decision) (*snapshot.IDSet, error) {
 	if err := a.MayAskWho().Err(); err != nil {
 		return nil, err
 	}
-	found := &IDSet{}
+	found := &snapshot.IDSet{}
 	for user := range a.Snapshot.Users() {
-		if check(Inquiry{a, a.Snapshot.Actor(Directly(user.ID), a.Now)}).Allowed {
+		if check(Inquiry{a, NewActor(a.Snapshot, Directly(user.ID), a.Now)}).Allowed {
 			found.Add(user.ID)
 		}
 	}
@@ -108,8 +110,7 @@ func (a *Actor) Who(check func(Inquiry) Decision) (*IDSet, error) {
 // Approvers returns up to limit users who may approve an account, for telling them that it waits.
 func (a *Actor) Approvers(userID, limit int) (found []int) {
 	for user := range a.Snapshot.Users() {
-		couldAdminister := user.SuperAdmin || len(user.Roles)+len(user.Permissions) > 0
-		if len(found) < limit && couldAdminister && a.Snapshot.Actor(Directly(user.ID), a.Now).MayChangeStatus(userID).Allowed {
+		if len(found) < limit && !rights.IsOrdinary(user) && NewActor(a.Snapshot, Directly(user.ID), a.Now).MayChangeStatus(userID).Allowed {
 			found = append(found, user.ID)
 		}
 	}

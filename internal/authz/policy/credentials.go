@@ -1,9 +1,13 @@
 package policy
 
-import "slices"
+import (
+	"slices"
+
+	"bailiwick/internal/authz/snapshot"
+)
 
 // CheckSignIn refuses an account that has proved who it is but may not be used.
-func CheckSignIn(user *User) error {
+func CheckSignIn(user *snapshot.User) error {
 	if user == nil || !user.IsActive() {
 		return inactive.err()
 	}
@@ -27,9 +31,9 @@ func (a *Actor) inPerson(r *request) *request {
 }
 
 // takeoverRequest starts a request that hands over the account, and so gets round its password.
-func (a *Actor) takeoverRequest(id int, ownNeeds ...need) (*request, *User) {
+func (a *Actor) takeoverRequest(id int, ownNeeds ...need) (*request, *snapshot.User) {
 	r, target := a.personalRequest(id, ownNeeds...)
-	r.ownFresh, r.outranks, r.protected = true, a.compared(target, byAccount), a.meeting(target, ProtectPassword|ProtectAllEdits)
+	r.ownFresh, r.outranks, r.protected = true, a.compared(target, byAccount), a.meeting(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
 	return a.handingOver(r, id), target
 }
 
@@ -43,13 +47,13 @@ func (a *Actor) handingOver(r *request, id int) *request {
 	return r
 }
 
-func passwordless(user *User) refusal {
+func passwordless(user *snapshot.User) refusal {
 	return refuseIf(user.Service, NotApplicable, "A service user has no password; it works through API tokens.").at("password")
 }
 
 // MaySetPassword decides on setting a password without knowing the present one.
 func (a *Actor) MaySetPassword(id int) Decision {
-	r, target := a.takeoverRequest(id, flag(ChangeOwnPassword))
+	r, target := a.takeoverRequest(id, flag(snapshot.ChangeOwnPassword))
 	if r.own {
 		r.protected = nil
 	}
@@ -61,7 +65,7 @@ func (a *Actor) MaySetPassword(id int) Decision {
 func (a *Actor) MayChangeOwnPassword() Decision {
 	r := &request{purpose: toRepair, own: true, integrity: func() refusal { return passwordless(a.User) }}
 	if a.User != nil && !a.User.MustChangePassword {
-		r.ownNeeds = []need{flag(ChangeOwnPassword)}
+		r.ownNeeds = []need{flag(snapshot.ChangeOwnPassword)}
 	}
 	return a.decide(a.inPerson(r))
 }
@@ -69,20 +73,20 @@ func (a *Actor) MayChangeOwnPassword() Decision {
 // MaySendReset decides on mailing a reset link to the address on file. That hands nothing to the
 // sender, so the target's rights are not compared.
 func (a *Actor) MaySendReset(id int) Decision {
-	r, _ := a.personalRequest(id, flag(ChangeOwnPassword))
+	r, _ := a.personalRequest(id, flag(snapshot.ChangeOwnPassword))
 	r.protected = nil
 	return a.decide(r)
 }
 
 // Allows reports whether a user has one of the portal.changeOwn… flags. It is for what the user
 // does by a link or through a provider, without a session.
-func (a *Actor) Allows(user *User, ownFlag string) bool {
-	return user != nil && !user.Deleted && !user.Service && a.Snapshot.rightsOf(user, a.Now).has(ownFlag)
+func (a *Actor) Allows(user *snapshot.User, ownFlag string) bool {
+	return user != nil && !user.Deleted && !user.Service && a.RightsOf(user).Has(ownFlag)
 }
 
 // MayAttachByEmail reports whether a provider's identity may join the account that has its address.
-func (a *Actor) MayAttachByEmail(user *User, providerTrusted, providerVerified, ownerConfirmed bool) bool {
-	return providerTrusted && providerVerified && ownerConfirmed && a.Allows(user, ChangeOwnIdentities) && !user.SuperAdmin
+func (a *Actor) MayAttachByEmail(user *snapshot.User, providerTrusted, providerVerified, ownerConfirmed bool) bool {
+	return providerTrusted && providerVerified && ownerConfirmed && a.Allows(user, snapshot.ChangeOwnIdentities) && !user.SuperAdmin
 }
 
 // MayRegister decides on creating an account for oneself.
@@ -107,9 +111,9 @@ func (a *Actor) MaySignOut(everywhere bool) Decision {
 }
 
 func (a *Actor) identityRequest(id int) *request {
-	r, target := a.takeoverRequest(id, flag(ChangeOwnIdentities))
+	r, target := a.takeoverRequest(id, flag(snapshot.ChangeOwnIdentities))
 	if r.protected = nil; !r.own {
-		r.protected = a.meeting(target, ProtectIdentities)
+		r.protected = a.meeting(target, snapshot.ProtectIdentities)
 	}
 	return r
 }
@@ -119,13 +123,13 @@ func (a *Actor) MayManageIdentities(id int) Decision { return a.decide(a.identit
 
 // MayUnlinkIdentity decides on removing one of ownerID's identities, and with it the roles that its
 // provider gave.
-func (a *Actor) MayUnlinkIdentity(ownerID int, mapped []*Role) Decision {
+func (a *Actor) MayUnlinkIdentity(ownerID int, mapped []*snapshot.Role) Decision {
 	r, owner := a.identityRequest(ownerID), a.Snapshot.User(ownerID)
 	r.protected = func() refusal {
 		met := a.lostWith(owner, mapped...)
 		if !r.own {
-			if met |= ProtectIdentities; len(mapped) > 0 {
-				met |= ProtectRoles | ProtectAllEdits
+			if met |= snapshot.ProtectIdentities; len(mapped) > 0 {
+				met |= snapshot.ProtectRoles | snapshot.ProtectAllEdits
 			}
 		}
 		return a.protected(owner, met)
@@ -150,7 +154,7 @@ func (a *Actor) MayResetSecondFactors(id int) Decision {
 // MayImpersonate decides on acting as another user.
 func (a *Actor) MayImpersonate(id int) Decision {
 	r, target := a.takeoverRequest(id)
-	r.own, r.needs = false, []need{flag(AdminImpersonate)}
+	r.own, r.needs = false, []need{flag(snapshot.AdminImpersonate)}
 	r.integrity = func() refusal { return unusable(target) }
 	return a.decide(r)
 }
@@ -161,11 +165,11 @@ func (a *Actor) ImpersonationHolds() bool {
 	if a.Caller.ImpersonatorID == 0 {
 		return true
 	}
-	behind := a.Snapshot.Actor(Directly(a.Caller.ImpersonatorID), a.Now)
+	behind := NewActor(a.Snapshot, Directly(a.Caller.ImpersonatorID), a.Now)
 	return behind.MayImpersonate(a.Caller.UserID).Allowed && behind.User.CredentialEpoch == a.Caller.ImpersonatorEpoch
 }
 
-func unusable(user *User) refusal {
+func unusable(user *snapshot.User) refusal {
 	return refuseIf(!user.IsActive(), NotApplicable, "The account is not active.").at("userId")
 }
 
@@ -197,7 +201,7 @@ func (a *Actor) MayRevoke(ownerID int, session bool) Decision {
 	r, target := a.personalRequest(ownerID)
 	what := "session"
 	if !session {
-		what, r.protected = "API token", a.meeting(target, ProtectPassword|ProtectAllEdits)
+		what, r.protected = "API token", a.meeting(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
 	}
 	if r.own {
 		r.protected = nil

@@ -2,6 +2,7 @@ package policy
 
 import (
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // Rule names what decided. It is the API's Rule.
@@ -88,7 +89,7 @@ func (r refusal) at(field string) refusal {
 }
 
 func firstOf(refusals ...refusal) refusal {
-	found, _ := find(refusals, refusal.applies)
+	found, _ := sliceutil.Find(refusals, refusal.applies)
 	return found
 }
 
@@ -138,7 +139,12 @@ type Decision struct {
 
 	field  string
 	passed step
+	// authorizes is set only by decide, so no other package can make up a decision that permits a write.
+	authorizes bool
 }
+
+// AuthorizesWrite reports whether the rules have allowed a change, as opposed to a read or a check.
+func (d Decision) AuthorizesWrite() bool { return d.Allowed && d.authorizes }
 
 // Err returns nil if the decision allows, and the refusal otherwise.
 func (d Decision) Err() error {

@@ -3,28 +3,30 @@ package policy
 import (
 	"slices"
 
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 )
 
-func (a *Actor) groupRequest(id int, level Level) (*request, *Group) {
+func (a *Actor) groupRequest(id int, level snapshot.Level) (*request, *snapshot.Group) {
 	return &request{
 		unseen: a.unseenLiveGroup(id),
-		needs:  []need{{AdminGroups, level}},
+		needs:  []need{{snapshot.AdminGroups, level}},
 		scope:  func() refusal { return a.outOfScopeGroup(id) },
 	}, a.Snapshot.Group(id)
 }
 
 func (a *Actor) outOfScopeParent(id int) refusal {
 	if id == 0 {
-		return refuseIf(!a.current.managesAll, OutOfScope, "The top of the tree takes "+ManageAllGroups+".")
+		return refuseIf(!a.current.ManagesAll(), OutOfScope, "The top of the tree takes "+snapshot.ManageAllGroups+".")
 	}
-	return refuseIf(!a.current.groupInScope(id), OutOfScope, "The parent group is outside the caller's scope.")
+	return refuseIf(!a.current.GroupInScope(id), OutOfScope, "The parent group is outside the caller's scope.")
 }
 
 // siblingNamed refuses a name that a live group under parentID, other than exceptID, has.
-func (s *Snapshot) siblingNamed(parentID int, name string, exceptID int) refusal {
+func siblingNamed(s *snapshot.Snapshot, parentID int, name string, exceptID int) refusal {
 	key := text.Fold(name)
-	taken := slices.ContainsFunc(s.children.get(parentID), func(id int) bool {
+	taken := slices.ContainsFunc(s.ChildGroups(parentID), func(id int) bool {
 		sibling := s.Group(id)
 		return id != exceptID && sibling.DeletedAt == 0 && sibling.NameKey == key
 	})
@@ -32,7 +34,7 @@ func (s *Snapshot) siblingNamed(parentID int, name string, exceptID int) refusal
 }
 
 func administratorsGroup(id int) refusal {
-	return refuseIf(id == AdministratorsID, IsBuiltIn, "The built-in administrators' group cannot be moved or deleted.")
+	return refuseIf(id == snapshot.AdministratorsID, IsBuiltIn, "The built-in administrators' group cannot be moved or deleted.")
 }
 
 // MayViewGroup decides on reading a group.
@@ -41,18 +43,18 @@ func (a *Actor) MayViewGroup(id int) Decision {
 }
 
 // MayCreateGroup decides on creating a group under parentID, or at the top for zero.
-func (a *Actor) MayCreateGroup(parentID int, name string, settings GroupSettings) Decision {
+func (a *Actor) MayCreateGroup(parentID int, name string, settings snapshot.GroupSettings) Decision {
 	return a.decide(a.autoJoining(settings.AutoJoin, &request{
 		unseen:    a.unseenOptionalGroup(parentID).at("parentId"),
-		needs:     []need{{AdminGroups, CreateAndEdit}},
+		needs:     []need{{snapshot.AdminGroups, snapshot.CreateAndEdit}},
 		scope:     func() refusal { return a.outOfScopeParent(parentID) },
-		integrity: func() refusal { return a.Snapshot.siblingNamed(parentID, name, 0) },
+		integrity: func() refusal { return siblingNamed(a.Snapshot, parentID, name, 0) },
 	}))
 }
 
 // MayEditGroup decides on giving a group these details.
-func (a *Actor) MayEditGroup(id int, next Group) Decision {
-	r, group := a.groupRequest(id, EditOnly)
+func (a *Actor) MayEditGroup(id int, next snapshot.Group) Decision {
+	r, group := a.groupRequest(id, snapshot.EditOnly)
 	r.held = func() refusal {
 		if next.MembersCanEdit && !group.MembersCanEdit && !a.editsAllOf(id) {
 			return notHeld("edit on the group's resources")
@@ -60,38 +62,38 @@ func (a *Actor) MayEditGroup(id int, next Group) Decision {
 		if next.GivesReach == group.GivesReach {
 			return refusal{}
 		}
-		return notHeld(a.lasting().lacksReach([]int{id}))
+		return notHeld(a.lasting().LacksReach([]int{id}))
 	}
 	r.binding = func() refusal {
-		return refuseIf(id == AdministratorsID && (next.JoinPolicy != Closed || next.AutoJoin), IsBuiltIn, "The built-in administrators' group cannot be opened.")
+		return refuseIf(id == snapshot.AdministratorsID && (next.JoinPolicy != snapshot.Closed || next.AutoJoin), IsBuiltIn, "The built-in administrators' group cannot be opened.")
 	}
-	r.integrity = func() refusal { return a.Snapshot.siblingNamed(group.ParentID, next.Name, id) }
+	r.integrity = func() refusal { return siblingNamed(a.Snapshot, group.ParentID, next.Name, id) }
 	return a.decide(a.autoJoining(group != nil && next.AutoJoin && !group.AutoJoin, r))
 }
 
 // editsAllOf reports whether the actor may edit all of a group's resources, for good. Without it, a
 // manager could add the group to a resource while membersCanEdit is off, and then turn it on.
 func (a *Actor) editsAllOf(groupID int) bool {
-	e := a.lasting().evaluator()
-	return all(a.Snapshot.resources.byGroup.get(groupID), func(id int32) bool {
-		return e.explain(a.Snapshot.Resource(int(id)), Edit, nil).Allowed
+	e := newEvaluator(a.lasting())
+	return sliceutil.All(a.Snapshot.GroupResources(groupID), func(id int32) bool {
+		return e.explain(a.Snapshot.Resource(int(id)), snapshot.Edit, nil).Allowed
 	})
 }
 
 // autoJoining adds what it takes to make every new account join a group.
 func (a *Actor) autoJoining(applies bool, r *request) *request {
 	if applies {
-		r.needs, r.scope = append(r.needs, flag(AdminSystem)), a.needsAllGroups
+		r.needs, r.scope = append(r.needs, flag(snapshot.AdminSystem)), a.needsAllGroups
 	}
 	return r
 }
 
 // moveRequest covers what a move takes wherever it goes.
-func (a *Actor) moveRequest(id int) (*request, *Group) {
-	r, group := a.groupRequest(id, EditOnly)
+func (a *Actor) moveRequest(id int) (*request, *snapshot.Group) {
+	r, group := a.groupRequest(id, snapshot.EditOnly)
 	r.binding = func() refusal { return administratorsGroup(id) }
 	r.scope = func() refusal { return firstOf(a.outOfScopeGroup(id), a.outOfScopeParent(group.ParentID)) }
-	r.held = func() refusal { return notHeld(a.lasting().lacksScope([]int{id})) }
+	r.held = func() refusal { return notHeld(a.lasting().LacksScope([]int{id})) }
 	return r, group
 }
 
@@ -106,29 +108,29 @@ func (a *Actor) MayMoveGroup(id, parentID int) Decision {
 	}
 	r.integrity = func() refusal {
 		return firstOf(
-			refuseIf(a.Snapshot.isWithin(parentID, id), GroupCycle, "A group cannot be moved below itself.").at("parentId"),
-			a.Snapshot.siblingNamed(parentID, group.Name, id))
+			refuseIf(a.Snapshot.GroupIsWithin(parentID, id), GroupCycle, "A group cannot be moved below itself.").at("parentId"),
+			siblingNamed(a.Snapshot, parentID, group.Name, id))
 	}
 	return a.decide(r)
 }
 
 // MayDeleteGroup decides on deleting a group and all below it.
 func (a *Actor) MayDeleteGroup(id int) Decision {
-	r, _ := a.groupRequest(id, FullControl)
+	r, _ := a.groupRequest(id, snapshot.FullControl)
 	r.binding = func() refusal {
-		holdsDefault := a.Snapshot.isWithin(a.Snapshot.System.DefaultGroupID, id)
+		holdsDefault := a.Snapshot.GroupIsWithin(a.Snapshot.System.DefaultGroupID, id)
 		return firstOf(administratorsGroup(id), refuseIf(holdsDefault, DefaultGroup, "The default group, and the groups above it, cannot be deleted."))
 	}
-	r.integrity = func() refusal { return orphaned(a.Snapshot.deletionOrphans(id)) }
+	r.integrity = func() refusal { return orphaned(deletionOrphans(a.Snapshot, id)) }
 	return a.decide(r)
 }
 
-func (s *Snapshot) deletionOrphans(id int) bool {
+func deletionOrphans(s *snapshot.Snapshot, id int) bool {
 	going := s.Subtrees(id)
 	stays := func(groupID int) bool { return !going.Has(groupID) }
 	for groupID := range going.All() {
-		for _, userID := range s.members.get(groupID) {
-			if user := s.User(userID); !user.Deleted && !s.anchored(user, stays) {
+		for _, userID := range s.GroupMembers(groupID) {
+			if user := s.User(userID); !user.Deleted && !anchored(s, user, stays) {
 				return true
 			}
 		}
@@ -138,14 +140,14 @@ func (s *Snapshot) deletionOrphans(id int) bool {
 
 // MayRestoreGroup decides on restoring a group and what was deleted with it.
 func (a *Actor) MayRestoreGroup(id int) Decision {
-	r, group := a.groupRequest(id, FullControl)
+	r, group := a.groupRequest(id, snapshot.FullControl)
 	r.unseen = a.unseenGroup(id)
 	r.integrity = func() refusal {
-		parentGone := group.ParentID != 0 && !a.Snapshot.groupIsLive(group.ParentID)
+		parentGone := group.ParentID != 0 && !a.Snapshot.GroupIsLive(group.ParentID)
 		return firstOf(
 			notInBin(group.DeletedAt != 0, "group"),
 			refuseIf(parentGone, ParentDeleted, "The group above it is deleted; restore that first."),
-			a.Snapshot.siblingNamed(group.ParentID, group.Name, id))
+			siblingNamed(a.Snapshot, group.ParentID, group.Name, id))
 	}
 	return a.decide(r)
 }

@@ -2,9 +2,12 @@ package policy
 
 import (
 	"iter"
-	"maps"
 	"slices"
 	"strings"
+
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // Each list here tests its items with the same Sees… function that guards a single item. The
@@ -18,7 +21,7 @@ type UserFilter struct {
 	IncludeSubgroups bool
 	RoleKey          *string
 	ProfileID        int
-	Status           *Status
+	Status           *snapshot.Status
 	SuperAdmin       *bool
 	Protected        *bool
 	OwnBypasses      *bool
@@ -27,30 +30,30 @@ type UserFilter struct {
 }
 
 // Users returns the users whom the actor sees and the filter matches.
-func (a *Actor) Users(filter UserFilter) *IDSet {
+func (a *Actor) Users(filter UserFilter) *snapshot.IDSet {
 	search := a.searchFor(filter)
 	if search.everybody {
 		return setOf(a.Snapshot.Users(), search.keeps)
 	}
-	return setOf(a.Snapshot.membersOf(search.groups, search.named...), search.keeps)
+	return setOf(membersOf(a.Snapshot, search.groups, search.named...), search.keeps)
 }
 
 // userSearch is whom to test: everybody, or those named and the members of groups.
 type userSearch struct {
 	everybody bool
 	named     []int
-	groups    *IDSet
-	keeps     func(*User) bool
+	groups    *snapshot.IDSet
+	keeps     func(*snapshot.User) bool
 }
 
 func (a *Actor) searchFor(filter UserFilter) userSearch {
-	var groups *IDSet
+	var groups *snapshot.IDSet
 	if filter.GroupID != 0 {
 		groups = a.groupAndBelow(filter.GroupID, filter.IncludeSubgroups)
 	}
-	search := userSearch{groups: &IDSet{}, keeps: func(user *User) bool {
+	search := userSearch{groups: &snapshot.IDSet{}, keeps: func(user *snapshot.User) bool {
 		if groups != nil {
-			if _, isMember := a.membershipIn(user, groups, filter.GroupID, Member); !isMember {
+			if _, isMember := a.membershipIn(user, groups, filter.GroupID, snapshot.Member); !isMember {
 				return false
 			}
 		}
@@ -60,25 +63,21 @@ func (a *Actor) searchFor(filter UserFilter) userSearch {
 	case a.User == nil:
 	case filter.IDs != nil:
 		search.named = filter.IDs
-	case a.userLevel == None:
+	case a.userLevel == snapshot.None:
 		search.named = []int{a.User.ID}
 	case groups != nil:
 		search.groups = groups
-	case a.current.managesAll:
+	case a.current.ManagesAll():
 		search.everybody = true
 	default:
-		search.named, search.groups = []int{a.User.ID}, a.current.managed.list()
+		search.named, search.groups = []int{a.User.ID}, a.current.ManagedGroups()
 	}
 	return search
 }
 
-func (a *Actor) matches(user *User, filter UserFilter) bool {
+func (a *Actor) matches(user *snapshot.User, filter UserFilter) bool {
 	if filter.RoleKey != nil {
-		role := a.Snapshot.RoleByKey(*filter.RoleKey)
-		if role == nil {
-			return false
-		}
-		if assignment, has := user.Assignment(role.ID); !has || !assignment.ExpiresAt.Outlasts(a.Now) {
+		if role := a.Snapshot.RoleByKey(*filter.RoleKey); role == nil || !rights.IsAssigned(user, role, a.Now) {
 			return false
 		}
 	}
@@ -94,8 +93,8 @@ func (a *Actor) matches(user *User, filter UserFilter) bool {
 
 func is[T comparable](wanted *T, actual T) bool { return wanted == nil || *wanted == actual }
 
-func setOf(candidates iter.Seq[*User], keep func(*User) bool) *IDSet {
-	found := &IDSet{}
+func setOf(candidates iter.Seq[*snapshot.User], keep func(*snapshot.User) bool) *snapshot.IDSet {
+	found := &snapshot.IDSet{}
 	for user := range candidates {
 		if keep(user) {
 			found.Add(user.ID)
@@ -106,19 +105,19 @@ func setOf(candidates iter.Seq[*User], keep func(*User) bool) *IDSet {
 
 // membersOf yields the users named in also, and those with any membership in groups. It goes in
 // order of id, which is their order in memory and several times as fast as going group by group.
-func (s *Snapshot) membersOf(groups *IDSet, also ...int) iter.Seq[*User] {
-	members := &IDSet{}
+func membersOf(s *snapshot.Snapshot, groups *snapshot.IDSet, also ...int) iter.Seq[*snapshot.User] {
+	members := &snapshot.IDSet{}
 	for _, id := range also {
 		if s.User(id) != nil {
 			members.Add(id)
 		}
 	}
 	for groupID := range groups.All() {
-		for _, id := range s.members.get(groupID) {
+		for _, id := range s.GroupMembers(groupID) {
 			members.Add(id)
 		}
 	}
-	return func(yield func(*User) bool) {
+	return func(yield func(*snapshot.User) bool) {
 		for id := range members.All() {
 			if !yield(s.User(id)) {
 				return
@@ -128,8 +127,8 @@ func (s *Snapshot) membersOf(groups *IDSet, also ...int) iter.Seq[*User] {
 }
 
 // groupAndBelow is empty for a group that the actor does not see.
-func (a *Actor) groupAndBelow(id int, includeSubgroups bool) *IDSet {
-	groups := &IDSet{}
+func (a *Actor) groupAndBelow(id int, includeSubgroups bool) *snapshot.IDSet {
+	groups := &snapshot.IDSet{}
 	if a.SeesGroup(id) {
 		if includeSubgroups {
 			return a.Snapshot.Subtrees(id)
@@ -141,40 +140,40 @@ func (a *Actor) groupAndBelow(id int, includeSubgroups bool) *IDSet {
 
 // membershipIn finds the visible membership that puts user into top: a direct one, or else an
 // assigned one in another of groups.
-func (a *Actor) membershipIn(user *User, groups *IDSet, top int, state MembershipState) (Membership, bool) {
-	counts := func(m Membership) bool {
-		return m.State == state && m.ExpiresAt.Outlasts(a.Now) && (m.GroupID == top || m.Kind == Assigned) &&
-			groups.Has(m.GroupID) && (user.Deleted || a.Snapshot.groupIsLive(m.GroupID)) && a.SeesMembership(user, m)
+func (a *Actor) membershipIn(user *snapshot.User, groups *snapshot.IDSet, top int, state snapshot.MembershipState) (snapshot.Membership, bool) {
+	counts := func(m snapshot.Membership) bool {
+		return m.State == state && m.ExpiresAt.Outlasts(a.Now) && (m.GroupID == top || m.Kind == snapshot.Assigned) &&
+			groups.Has(m.GroupID) && (user.Deleted || a.Snapshot.GroupIsLive(m.GroupID)) && a.SeesMembership(user, m)
 	}
 	if direct, isMember := user.Membership(top); isMember && counts(direct) {
 		return direct, true
 	}
-	return find(user.Memberships, counts)
+	return sliceutil.Find(user.Memberships, counts)
 }
 
 // Members returns the live members of a group that the actor may know of, and a function that
 // gives the membership of each.
-func (a *Actor) Members(groupID int, includeSubgroups bool, state MembershipState) (*IDSet, func(userID int) Membership) {
+func (a *Actor) Members(groupID int, includeSubgroups bool, state snapshot.MembershipState) (*snapshot.IDSet, func(userID int) snapshot.Membership) {
 	groups := a.groupAndBelow(groupID, includeSubgroups)
-	members := setOf(a.Snapshot.membersOf(groups), func(user *User) bool {
+	members := setOf(membersOf(a.Snapshot, groups), func(user *snapshot.User) bool {
 		_, isMember := a.membershipIn(user, groups, groupID, state)
 		return isMember && !user.Deleted
 	})
-	return members, func(userID int) Membership {
+	return members, func(userID int) snapshot.Membership {
 		m, _ := a.membershipIn(a.Snapshot.User(userID), groups, groupID, state)
 		return m
 	}
 }
 
 // ReachableUsers returns the users in the actor's reach.
-func (a *Actor) ReachableUsers() *IDSet {
-	groups := &IDSet{}
+func (a *Actor) ReachableUsers() *snapshot.IDSet {
+	groups := &snapshot.IDSet{}
 	for group := range a.Snapshot.Groups() {
 		if a.reachesGroup(group.ID) {
 			groups.Add(group.ID)
 		}
 	}
-	return setOf(a.Snapshot.membersOf(groups), a.reachesUser)
+	return setOf(membersOf(a.Snapshot, groups), a.reachesUser)
 }
 
 // GroupFilter selects groups. Zero fields match all.
@@ -193,57 +192,75 @@ type GroupFilter struct {
 }
 
 // Groups returns the groups that the actor sees and the filter matches, in no particular order.
-func (a *Actor) Groups(filter GroupFilter) []*Group {
-	var candidates []*Group
+func (a *Actor) Groups(filter GroupFilter) []*snapshot.Group {
+	var candidates []*snapshot.Group
 	switch {
 	case filter.ParentID != 0 && !a.SeesGroup(filter.ParentID):
 	case filter.IDs != nil:
-		candidates = collect(filter.IDs, a.Snapshot.Group)
+		candidates = sliceutil.Map(filter.IDs, a.Snapshot.Group)
 	case filter.ParentID != 0:
-		candidates = collect(a.Snapshot.children.get(filter.ParentID), a.Snapshot.Group)
+		candidates = sliceutil.Map(a.Snapshot.ChildGroups(filter.ParentID), a.Snapshot.Group)
 	default:
 		candidates = slices.Collect(a.Snapshot.Groups())
 	}
-	return slices.DeleteFunc(candidates, func(g *Group) bool {
+	return slices.DeleteFunc(candidates, func(g *snapshot.Group) bool {
 		matches := g != nil && is(filter.Deleted, g.DeletedAt != 0) && strings.Contains(g.NameKey, filter.Search) &&
 			(filter.ParentID == 0 || g.ParentID == filter.ParentID) && a.SeesGroup(g.ID) &&
 			(filter.Roots == nil || *filter.Roots != a.SeesGroup(g.ParentID)) &&
-			(filter.Manageable == nil || *filter.Manageable == a.current.groupInScope(g.ID)) &&
+			(filter.Manageable == nil || *filter.Manageable == a.current.GroupInScope(g.ID)) &&
 			(filter.Reachable == nil || *filter.Reachable == a.reachesGroup(g.ID))
 		return !matches
 	})
 }
 
 // Roles returns the roles that the actor sees, in order of key.
-func (a *Actor) Roles() []*Role {
-	return sortedBy(a.Snapshot.Roles(), a.SeesRole, func(r *Role) string { return r.Key })
+func (a *Actor) Roles() []*snapshot.Role {
+	return sliceutil.SortedBy(a.Snapshot.Roles(), a.SeesRole, func(r *snapshot.Role) string { return r.Key })
 }
 
 // Profiles returns the live, or the deleted, profiles that the actor sees, in order of name.
-func (a *Actor) Profiles(deleted bool) []*Profile {
-	keep := func(p *Profile) bool { return (p.DeletedAt != 0) == deleted && a.SeesProfile(p) }
-	return sortedBy(a.Snapshot.Profiles(), keep, func(p *Profile) string { return strings.ToLower(p.Name) })
+func (a *Actor) Profiles(deleted bool) []*snapshot.Profile {
+	keep := func(p *snapshot.Profile) bool { return (p.DeletedAt != 0) == deleted && a.SeesProfile(p) }
+	return sliceutil.SortedBy(a.Snapshot.Profiles(), keep, func(p *snapshot.Profile) string { return strings.ToLower(p.Name) })
 }
 
 // Modules returns the live, or the deleted, modules that the actor sees, in order of key.
-func (a *Actor) Modules(deleted bool) []*Module {
-	keep := func(m *Module) bool { return (m.DeletedAt != 0) == deleted && a.SeesModule(m) }
-	return sortedBy(a.Snapshot.Modules(), keep, func(m *Module) string { return m.Key })
+func (a *Actor) Modules(deleted bool) []*snapshot.Module {
+	keep := func(m *snapshot.Module) bool { return (m.DeletedAt != 0) == deleted && a.SeesModule(m) }
+	return sliceutil.SortedBy(a.Snapshot.Modules(), keep, func(m *snapshot.Module) string { return m.Key })
 }
 
 // Permissions returns the permissions that the actor sees, of one module or all, in order of key.
-func (a *Actor) Permissions(moduleKey *string) []Permission {
-	keep := func(p Permission) bool { return is(moduleKey, p.ModuleKey()) && a.SeesPermission(p) }
-	return sortedBy(maps.Values(a.Snapshot.permissionByKey), keep, func(p Permission) string { return p.Key })
+func (a *Actor) Permissions(moduleKey *string) []snapshot.Permission {
+	keep := func(p snapshot.Permission) bool { return is(moduleKey, p.ModuleKey()) && a.SeesPermission(p) }
+	return sliceutil.SortedBy(a.Snapshot.Permissions(), keep, func(p snapshot.Permission) string { return p.Key })
 }
 
-func sortedBy[T any](items iter.Seq[T], keep func(T) bool, key func(T) string) []T {
-	list := []T{}
-	for item := range items {
-		if keep(item) {
-			list = append(list, item)
+// Grantable returns the permissions that the actor holds for good, and so may hand on.
+func (a *Actor) Grantable() []rights.PermissionGrant {
+	if a.User == nil {
+		return []rights.PermissionGrant{}
+	}
+	return a.lasting().Effective()
+}
+
+// ModulesOf returns the modules that a user can access, of those that the actor sees.
+func (a *Actor) ModulesOf(user *snapshot.User) []*snapshot.Module {
+	held := a.RightsOf(user)
+	return slices.DeleteFunc(a.Modules(false), func(module *snapshot.Module) bool { return !held.Accesses(module) })
+}
+
+// Managers returns those of the users whom the actor sees who were handed this group, or one above it.
+func (a *Actor) Managers(groupID int) *snapshot.IDSet {
+	found, line := &snapshot.IDSet{}, []int{groupID}
+	for _, above := range a.Snapshot.Ancestors(a.Snapshot.Group(groupID)) {
+		line = append(line, above.ID)
+	}
+	inLine := func(id int) bool { return slices.Contains(line, id) }
+	for user := range a.Snapshot.Users() {
+		if !user.Deleted && slices.ContainsFunc(user.Managed, inLine) && a.SeesUser(user.ID) {
+			found.Add(user.ID)
 		}
 	}
-	slices.SortStableFunc(list, func(x, y T) int { return strings.Compare(key(x), key(y)) })
-	return list
+	return found
 }

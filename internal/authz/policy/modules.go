@@ -1,16 +1,20 @@
 package policy
 
-import "strings"
+import (
+	"strings"
 
-func (a *Actor) moduleRequest(module *Module, level Level, grantsRights bool) *request {
+	"bailiwick/internal/authz/snapshot"
+)
+
+func (a *Actor) moduleRequest(module *snapshot.Module, level snapshot.Level, grantsRights bool) *request {
 	r := &request{
-		needs: []need{{AdminModules, level}},
+		needs: []need{{snapshot.AdminModules, level}},
 		binding: func() refusal {
 			return refuseIf(module != nil && module.BuiltIn(), IsBuiltIn, "A built-in module cannot be replaced or deleted.")
 		},
 	}
 	if grantsRights {
-		r.needs, r.scope = append(r.needs, flag(ManagePermissions)), a.needsAllGroups
+		r.needs, r.scope = append(r.needs, flag(snapshot.ManagePermissions)), a.needsAllGroups
 	}
 	return r
 }
@@ -26,24 +30,24 @@ type Registration struct {
 
 // MayRegisterModule decides on registering a module, or on upgrading it.
 func (a *Actor) MayRegisterModule(manifest Registration) Decision {
-	module, level := a.Snapshot.ModuleByKey(manifest.Key), CreateAndEdit
+	module, level := a.Snapshot.ModuleByKey(manifest.Key), snapshot.CreateAndEdit
 	// Naming the lower level to somebody who cannot see the module would give it away.
 	if module != nil && a.SeesModule(module) {
-		level = EditOnly
+		level = snapshot.EditOnly
 	}
 	r := a.moduleRequest(module, level, manifest.HasDefaults || len(manifest.Roles) > 0)
 	r.integrity = func() refusal {
-		return firstOf(a.Snapshot.moduleKeyTaken(manifest.Key).at("key"), firstAmong(manifest.Roles, func(key string) refusal {
+		return firstOf(moduleKeyTaken(a.Snapshot, manifest.Key).at("key"), firstAmong(manifest.Roles, func(key string) refusal {
 			if role := a.Snapshot.RoleByKey(key); role != nil && module != nil && role.ModuleID == module.ID {
 				return refusal{}
 			}
-			return a.Snapshot.roleKeyTaken(key).at("roles")
+			return roleKeyTaken(a.Snapshot, key).at("roles")
 		}))
 	}
 	return a.decide(r)
 }
 
-func (s *Snapshot) moduleKeyTaken(key string) refusal {
+func moduleKeyTaken(s *snapshot.Snapshot, key string) refusal {
 	for module := range s.Modules() {
 		switch {
 		case module.Key == key && module.DeletedAt != 0:
@@ -56,15 +60,15 @@ func (s *Snapshot) moduleKeyTaken(key string) refusal {
 }
 
 // MayDeleteModule decides on deleting a module.
-func (a *Actor) MayDeleteModule(module *Module) Decision {
-	r := a.moduleRequest(module, FullControl, module != nil && module.GrantsRights)
+func (a *Actor) MayDeleteModule(module *snapshot.Module) Decision {
+	r := a.moduleRequest(module, snapshot.FullControl, module != nil && module.GrantsRights)
 	r.unseen = a.unseenLiveModule(module)
 	return a.decide(r)
 }
 
 // MayRestoreModule decides on restoring a module.
-func (a *Actor) MayRestoreModule(module *Module) Decision {
-	r := a.moduleRequest(module, FullControl, module != nil && module.GrantsRights)
+func (a *Actor) MayRestoreModule(module *snapshot.Module) Decision {
+	r := a.moduleRequest(module, snapshot.FullControl, module != nil && module.GrantsRights)
 	r.unseen = a.unseenModule(module)
 	r.integrity = func() refusal { return notInBin(module.DeletedAt != 0, "module") }
 	return a.decide(r)

@@ -1,5 +1,10 @@
 package policy
 
+import (
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+)
+
 // step is one stage of a decision, as a bit.
 type step uint32
 
@@ -50,10 +55,10 @@ var stepTexts = [...]string{
 // need is a permission that a request calls for.
 type need struct {
 	key   string
-	level Level
+	level snapshot.Level
 }
 
-func flag(key string) need { return need{key, Set} }
+func flag(key string) need { return need{key, snapshot.Set} }
 
 // request describes a call by its answer to each step. The functions run only if the steps before
 // them pass, so they can rely on what they name being there; nil passes.
@@ -84,7 +89,7 @@ func (a *Actor) decide(r *request) Decision {
 	}
 	rule, reason, passed := Granted, "The caller has the rights that this takes.", false
 	switch {
-	case a.current.superAdmin():
+	case a.current.SuperAdmin():
 		rule, reason, passed = SuperAdmin, "A super-admin may do this.", true
 	case r.own:
 		rule, reason = Self, "Users may do this with their own account."
@@ -100,13 +105,14 @@ func (a *Actor) decide(r *request) Decision {
 	if !passed || r.own && r.ownFresh && !d.pass(stepFresh, a.stale()) || !d.try(stepIntact, r.integrity) {
 		return d
 	}
+	d.authorizes = r.purpose == toChange || r.purpose == toRepair
 	return d.allow(rule, reason)
 }
 
 func (a *Actor) lacks(needs []need) refusal {
 	for _, n := range needs {
-		if a.current.level(n.key) < n.level {
-			return refuse(PermissionMissing, "This takes "+a.Snapshot.describe(n.key, n.level)+".")
+		if a.current.Level(n.key) < n.level {
+			return refuse(PermissionMissing, "This takes "+rights.DescribePermission(a.Snapshot, n.key, n.level)+".")
 		}
 	}
 	return refusal{}
@@ -117,12 +123,5 @@ func (a *Actor) stale() refusal {
 }
 
 func (a *Actor) needsAllGroups() refusal {
-	return refuseIf(!a.current.managesAll, OutOfScope, "This affects every group, so it takes "+ManageAllGroups+".")
-}
-
-func (s *Snapshot) describe(key string, level Level) string {
-	if permission, _ := s.Permission(key); permission.Kind == LevelKind {
-		return "the permission " + key + " at " + level.String()
-	}
-	return "the permission " + key
+	return refuseIf(!a.current.ManagesAll(), OutOfScope, "This affects every group, so it takes "+snapshot.ManageAllGroups+".")
 }

@@ -1,16 +1,20 @@
 package policy
 
-import "bailiwick/internal/base/text"
+import (
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
+	"bailiwick/internal/base/text"
+)
 
-func (a *Actor) profileRequest(profile *Profile, level Level) *request {
+func (a *Actor) profileRequest(profile *snapshot.Profile, level snapshot.Level) *request {
 	return &request{
 		unseen: a.unseenLiveProfile(profile),
-		needs:  []need{{AdminProfiles, level}},
-		scope:  func() refusal { return a.outOfScopeHolders(a.Snapshot.profileHolders.get(profile.ID), "profile") },
+		needs:  []need{{snapshot.AdminProfiles, level}},
+		scope:  func() refusal { return a.outOfScopeHolders(a.Snapshot.ProfileHolders(profile.ID), "profile") },
 	}
 }
 
-func (s *Snapshot) profileNamed(name string, exceptID int) refusal {
+func profileNamed(s *snapshot.Snapshot, name string, exceptID int) refusal {
 	key := text.Fold(name)
 	for profile := range s.Profiles() {
 		if profile.ID != exceptID && profile.DeletedAt == 0 && text.Fold(profile.Name) == key {
@@ -21,48 +25,50 @@ func (s *Snapshot) profileNamed(name string, exceptID int) refusal {
 }
 
 // ModuleIDs returns the ids of modules that are known to exist.
-func ModuleIDs(modules []*Module) []int { return collect(modules, func(m *Module) int { return m.ID }) }
+func ModuleIDs(modules []*snapshot.Module) []int {
+	return sliceutil.Map(modules, func(m *snapshot.Module) int { return m.ID })
+}
 
 // MayCreateProfile decides on creating a profile that gives these modules.
-func (a *Actor) MayCreateProfile(name string, modules []*Module) Decision {
+func (a *Actor) MayCreateProfile(name string, modules []*snapshot.Module) Decision {
 	return a.decide(&request{
 		unseen:    firstAmong(modules, a.unseenLiveModule).at("modules"),
-		needs:     []need{{AdminProfiles, CreateAndEdit}},
+		needs:     []need{{snapshot.AdminProfiles, snapshot.CreateAndEdit}},
 		held:      func() refusal { return a.notHeldModules(ModuleIDs(modules)...) },
-		integrity: func() refusal { return a.Snapshot.profileNamed(name, 0) },
+		integrity: func() refusal { return profileNamed(a.Snapshot, name, 0) },
 	})
 }
 
 // MayEditProfile decides on giving a profile this name, and on adding and removing modules.
-func (a *Actor) MayEditProfile(profile *Profile, name string, add, remove []*Module) Decision {
-	r := a.profileRequest(profile, EditOnly)
+func (a *Actor) MayEditProfile(profile *snapshot.Profile, name string, add, remove []*snapshot.Module) Decision {
+	r := a.profileRequest(profile, snapshot.EditOnly)
 	r.unseen = firstOf(r.unseen, firstAmong(add, a.unseenLiveModule).at("addModules"), firstAmong(remove, a.unseenModule).at("removeModules"))
 	r.held = func() refusal { return a.notHeldModules(moved(profile.Modules, ModuleIDs(add), ModuleIDs(remove))...) }
-	r.integrity = func() refusal { return a.Snapshot.profileNamed(name, profile.ID) }
+	r.integrity = func() refusal { return profileNamed(a.Snapshot, name, profile.ID) }
 	return a.decide(r)
 }
 
 // MaySetProfileSettings decides on changing a profile's settings for one module.
-func (a *Actor) MaySetProfileSettings(profile *Profile, module *Module) Decision {
-	r := a.profileRequest(profile, EditOnly)
+func (a *Actor) MaySetProfileSettings(profile *snapshot.Profile, module *snapshot.Module) Decision {
+	r := a.profileRequest(profile, snapshot.EditOnly)
 	r.unseen = firstOf(r.unseen, a.unseenLiveModule(module).at("module"))
 	return a.decide(r)
 }
 
 // MayDeleteProfile decides on deleting a profile, which takes its modules from its users.
-func (a *Actor) MayDeleteProfile(profile *Profile) Decision {
-	r := a.profileRequest(profile, FullControl)
+func (a *Actor) MayDeleteProfile(profile *snapshot.Profile) Decision {
+	r := a.profileRequest(profile, snapshot.FullControl)
 	r.held = func() refusal { return a.notHeldProfile(profile) }
 	return a.decide(r)
 }
 
 // MayRestoreProfile decides on restoring a profile, which gives its modules back.
-func (a *Actor) MayRestoreProfile(profile *Profile) Decision {
-	r := a.profileRequest(profile, FullControl)
+func (a *Actor) MayRestoreProfile(profile *snapshot.Profile) Decision {
+	r := a.profileRequest(profile, snapshot.FullControl)
 	r.unseen = a.unseenProfile(profile)
 	r.held = func() refusal { return a.notHeldProfile(profile) }
 	r.integrity = func() refusal {
-		return firstOf(notInBin(profile.DeletedAt != 0, "profile"), a.Snapshot.profileNamed(profile.Name, profile.ID))
+		return firstOf(notInBin(profile.DeletedAt != 0, "profile"), profileNamed(a.Snapshot, profile.Name, profile.ID))
 	}
 	return a.decide(r)
 }

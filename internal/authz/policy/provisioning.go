@@ -1,11 +1,15 @@
 package policy
 
-import "cmp"
+import (
+	"cmp"
+
+	"bailiwick/internal/authz/snapshot"
+)
 
 // MayProvision decides on using SCIM at all. Each change then meets its own rules.
 func (a *Actor) MayProvision() Decision {
 	return a.decide(&request{
-		purpose: toList, needs: []need{{AdminUsers, ReadOnly}},
+		purpose: toList, needs: []need{{snapshot.AdminUsers, snapshot.ReadOnly}},
 		binding: func() refusal { return refuseIf(!a.Caller.APIToken, NotSignedIn, "SCIM takes an API token.") },
 	})
 }
@@ -18,20 +22,19 @@ func (a *Actor) LandingGroup() int {
 // ProvisionedParent is where it puts new groups: at the top if they may, and else at the top of the
 // branch that holds the landing group, or of the first that they manage.
 func (a *Actor) ProvisionedParent() (parentID int) {
-	if a.current.managesAll {
+	if a.current.ManagesAll() {
 		return 0
 	}
-	for g := a.Snapshot.Group(a.LandingGroup()); g != nil && g.DeletedAt == 0 && a.current.groupInScope(g.ID); g = a.Snapshot.Group(g.ParentID) {
+	for g := a.Snapshot.Group(a.LandingGroup()); g != nil && g.DeletedAt == 0 && a.current.GroupInScope(g.ID); g = a.Snapshot.Group(g.ParentID) {
 		parentID = g.ID
 	}
-	first, _ := find(a.User.Managed, a.Snapshot.groupIsLive)
-	return cmp.Or(parentID, first)
+	return cmp.Or(parentID, a.current.FirstManagedGroup())
 }
 
 // AssignedMembers returns the live users whom the actor sees and who are assigned to the group itself.
-func (a *Actor) AssignedMembers(groupID int) *IDSet {
-	return setOf(a.Snapshot.membersOf(a.groupAndBelow(groupID, false)), func(user *User) bool {
+func (a *Actor) AssignedMembers(groupID int) *snapshot.IDSet {
+	return setOf(membersOf(a.Snapshot, a.groupAndBelow(groupID, false)), func(user *snapshot.User) bool {
 		m := a.present(user, groupID)
-		return m.Kind == Assigned && !user.Deleted && a.SeesUser(user.ID)
+		return m.Kind == snapshot.Assigned && !user.Deleted && a.SeesUser(user.ID)
 	})
 }

@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 )
 
@@ -10,11 +11,11 @@ type Question struct {
 	Subject *Actor
 	// Permission is about Resource too if that is set, which lets the owner role count.
 	Permission string
-	Level      Level
-	Resource   *Resource
-	Action     ResourceAction
+	Level      snapshot.Level
+	Resource   *snapshot.Resource
+	Action     snapshot.ResourceAction
 	// NewType is the type of the child that Create asks about.
-	NewType *ResourceType
+	NewType *snapshot.ResourceType
 	// Lasting leaves out the subject's expiring rights, for what is to be handed on.
 	Lasting bool
 }
@@ -26,8 +27,8 @@ type Judge func(questions []Question) []Decision
 // admitted or is a super-admin, or the permission is built in.
 func (q Question) Settled() (Decision, bool) {
 	a := q.Subject
-	builtIn := q.Permission != "" && a.Snapshot.ModuleByKey(moduleKeyOf(q.Permission)).BuiltIn()
-	if builtIn || a.current.superAdmin() || a.admit(toRecover).applies() {
+	builtIn := q.Permission != "" && a.Snapshot.ModuleByKey(snapshot.ModuleKeyOf(q.Permission)).BuiltIn()
+	if builtIn || a.current.SuperAdmin() || a.admit(toRecover).applies() {
 		return Answer([]Question{q})[0], true
 	}
 	return Decision{}, false
@@ -45,14 +46,14 @@ func Answer(questions []Question) []Decision {
 		case q.Permission != "":
 			*d = a.checkPermission(*d, need{q.Permission, q.Level}, q.Resource)
 			continue
-		case i > 0 && a == questions[i-1].Subject && q.Lasting == questions[i-1].Lasting && e.rights != nil && questions[i-1].Permission == "":
+		case i > 0 && a == questions[i-1].Subject && q.Lasting == questions[i-1].Lasting && e.held != nil && questions[i-1].Permission == "":
 			if i >= memoFrom && a == questions[0].Subject {
 				e.remember()
 			}
 		case q.Lasting:
-			e = a.lasting().evaluator()
+			e = newEvaluator(a.lasting())
 		default:
-			e = a.current.evaluator()
+			e = newEvaluator(a.current)
 		}
 		*d = e.explain(q.Resource, q.Action, q.NewType)
 	}
@@ -60,36 +61,32 @@ func Answer(questions []Question) []Decision {
 	return decisions
 }
 
-func (a *Actor) checkPermission(d Decision, wanted need, on *Resource) Decision {
-	for roleKey, grants := range a.current.sources {
-		if grants.level(wanted.key) < wanted.level {
-			continue
-		}
-		if roleKey == "" {
-			return a.conclude(d, true, "The permission was given directly.", refusal{})
-		}
+func (a *Actor) checkPermission(d Decision, wanted need, on *snapshot.Resource) Decision {
+	if roleKey, found := a.current.Source(wanted.key, wanted.level); found && roleKey == "" {
+		return a.conclude(d, true, "The permission was given directly.", refusal{})
+	} else if found {
 		return a.conclude(d, true, "The role "+roleKey+" gives the permission.", refusal{})
 	}
-	if on != nil && a.Is(int(on.OwnerID)) && a.Snapshot.owner.level(wanted.key) >= wanted.level {
+	if on != nil && a.Is(int(on.OwnerID)) && a.current.OwnerLevel(wanted.key) >= wanted.level {
 		return a.conclude(d, true, "The role owner gives the permission on what one owns.", refusal{})
 	}
-	return a.conclude(d, a.current.superAdmin(), "", a.lacks([]need{wanted}))
+	return a.conclude(d, a.current.SuperAdmin(), "", a.lacks([]need{wanted}))
 }
 
 // PermissionQuestion checks a permission key and level. A level permission without a level means
 // READ_ONLY. The caller fills in the subject.
-func (s *Snapshot) PermissionQuestion(key string, level *Level) (Question, error) {
+func PermissionQuestion(s *snapshot.Snapshot, key string, level *snapshot.Level) (Question, error) {
 	permission, known := s.Permission(key)
 	switch {
 	case !known:
 		return Question{}, UnknownPermission("key", key)
-	case level == nil && permission.Kind == FlagKind:
-		return Question{Permission: key, Level: Set}, nil
+	case level == nil && permission.Kind == snapshot.FlagKind:
+		return Question{Permission: key, Level: snapshot.Set}, nil
 	case level == nil:
-		return Question{Permission: key, Level: ReadOnly}, nil
-	case permission.Kind == FlagKind:
+		return Question{Permission: key, Level: snapshot.ReadOnly}, nil
+	case permission.Kind == snapshot.FlagKind:
 		return Question{}, apperr.Invalidf("level", "%s is a flag, so it has no level.", key)
-	case *level == None:
+	case *level == snapshot.None:
 		return Question{}, apperr.Invalidf("level", "Everybody has the level NONE; ask about a higher one.")
 	}
 	return Question{Permission: key, Level: *level}, nil
@@ -97,10 +94,10 @@ func (s *Snapshot) PermissionQuestion(key string, level *Level) (Question, error
 
 // On narrows a permission question to one resource. If the permission is one of the resource's own
 // actions, the rules for resources answer, so that the two ways of asking cannot disagree.
-func (q Question) On(s *Snapshot, r *Resource) Question {
+func (q Question) On(s *snapshot.Snapshot, r *snapshot.Resource) Question {
 	q.Resource = r
-	for _, action := range ResourceActions {
-		if t := s.TypeOf(r); t.flag(action) == q.Permission {
+	for _, action := range snapshot.ResourceActions {
+		if t := s.TypeOf(r); t.Permission(action) == q.Permission {
 			return Question{Subject: q.Subject, Resource: r, Action: action, NewType: t}
 		}
 	}
@@ -121,15 +118,8 @@ func (q Inquiry) Subject() *Actor { return q.subject }
 // Narrowed reports whether the asker may learn only of the resources that they may view themselves.
 func (q Inquiry) Narrowed() bool { return q.hides(false) }
 
-// RolesNow returns the keys of the roles that the actor has.
-func (a *Actor) RolesNow() (keys []string) {
-	for key := range a.current.sources {
-		if key != "" {
-			keys = append(keys, key)
-		}
-	}
-	return keys
+// MayWithResource answers one question by the built-in rules. It is false for a resource that does not exist.
+func (a *Actor) MayWithResource(id int, action snapshot.ResourceAction) bool {
+	r := a.Snapshot.Resource(id)
+	return r != nil && a.ask(Answer, r, action, false).Allowed
 }
-
-// GroupsNow returns the groups that the actor counts as a member of.
-func (a *Actor) GroupsNow() *IDSet { return a.current.memberships() }

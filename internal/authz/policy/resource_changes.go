@@ -3,59 +3,63 @@ package policy
 import (
 	"slices"
 	"strings"
+
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // The rules here get their answers about resources from a Judge, so that they hold whichever
 // decider is in use.
 
-func (a *Actor) ask(judge Judge, r *Resource, action ResourceAction, lasting bool) Decision {
+func (a *Actor) ask(judge Judge, r *snapshot.Resource, action snapshot.ResourceAction, lasting bool) Decision {
 	return judge([]Question{{Subject: a, Resource: r, Action: action, Lasting: lasting}})[0]
 }
 
 func (d Decision) refusal() refusal { return refuseIf(!d.Allowed, d.Rule, d.Reason) }
 
-func (a *Actor) unseenResource(judge Judge, r *Resource) refusal {
-	return noSuch(r == nil || !a.ask(judge, r, View, false).Allowed, "resource")
+func (a *Actor) unseenResource(judge Judge, r *snapshot.Resource) refusal {
+	return noSuch(r == nil || !a.ask(judge, r, snapshot.View, false).Allowed, "resource")
 }
 
-func (a *Actor) mayNot(judge Judge, r *Resource, action ResourceAction) refusal {
+func (a *Actor) mayNot(judge Judge, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
 	return a.ask(judge, r, action, false).refusal()
 }
 
-func (a *Actor) notHeldAction(judge Judge, r *Resource, action ResourceAction) refusal {
+func (a *Actor) notHeldAction(judge Judge, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
 	return notHeld(phraseIf(!a.ask(judge, r, action, true).Allowed, "the right to "+action.Word()+" the resource"))
 }
 
 // allAllowed does not say what stands in the way, which the actor may not be able to view.
 func allAllowed(judge Judge, questions []Question) bool {
-	return all(judge(questions), func(d Decision) bool { return d.Allowed })
+	return sliceutil.All(judge(questions), func(d Decision) bool { return d.Allowed })
 }
 
-func (a *Actor) mayNotBelow(judge Judge, below []*Resource, action ResourceAction) refusal {
-	questions := collect(below, func(r *Resource) Question { return Question{Subject: a, Resource: r, Action: action} })
+func (a *Actor) mayNotBelow(judge Judge, below []*snapshot.Resource, action snapshot.ResourceAction) refusal {
+	questions := sliceutil.Map(below, func(r *snapshot.Resource) Question { return Question{Subject: a, Resource: r, Action: action} })
 	return refuseIf(!allAllowed(judge, questions), PermissionMissing, "This takes the right to "+action.Word()+" everything below it too.")
 }
 
 // actionIf makes a check only if it applies.
-func actionIf(applies bool, check func(Judge, *Resource, ResourceAction) refusal, judge Judge, r *Resource, action ResourceAction) refusal {
+func actionIf(applies bool, check func(Judge, *snapshot.Resource, snapshot.ResourceAction) refusal, judge Judge, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
 	if !applies || judge == nil {
 		return refusal{}
 	}
 	return check(judge, r, action)
 }
 
-func (a *Actor) mayNotCreate(judge Judge, parent *Resource, t *ResourceType) refusal {
-	return judge([]Question{{Subject: a, Resource: parent, Action: Create, NewType: t}})[0].refusal()
+func (a *Actor) mayNotCreate(judge Judge, parent *snapshot.Resource, t *snapshot.ResourceType) refusal {
+	return judge([]Question{{Subject: a, Resource: parent, Action: snapshot.Create, NewType: t}})[0].refusal()
 }
 
 func (a *Actor) lacksAdministerIf(needed bool) refusal {
 	if !needed {
 		return refusal{}
 	}
-	return a.lacks([]need{flag(AdministerContent)})
+	return a.lacks([]need{flag(snapshot.AdministerContent)})
 }
 
-func (a *Actor) unseenHolder(h Holder) refusal {
+func (a *Actor) unseenHolder(h snapshot.Holder) refusal {
 	switch {
 	case h.GroupID != 0:
 		return a.unseenLiveGroup(h.GroupID)
@@ -65,19 +69,19 @@ func (a *Actor) unseenHolder(h Holder) refusal {
 	return noSuch(!a.SeesContact(h.UserID) || a.Snapshot.User(h.UserID).Deleted, "user")
 }
 
-func (a *Actor) outOfReach(h Holder) refusal {
+func (a *Actor) outOfReach(h snapshot.Holder) refusal {
 	reached := h.RoleID != 0 || a.Is(h.UserID) || a.reachesGroup(h.GroupID) || h.UserID != 0 && a.reachesUser(a.Snapshot.User(h.UserID))
 	return refuseIf(!reached, OutOfReach, "The user or group is outside the caller's reach.")
 }
 
-func groupHolders(groupIDs []int) []Holder {
-	return collect(groupIDs, func(id int) Holder { return Holder{GroupID: id} })
+func groupHolders(groupIDs []int) []snapshot.Holder {
+	return sliceutil.Map(groupIDs, func(id int) snapshot.Holder { return snapshot.Holder{GroupID: id} })
 }
 
 // ResourceChange is a resource as it is and as it would be. To create one, Old is a draft of it with
 // nothing set but its key, type, parent and the creator as owner.
 type ResourceChange struct {
-	Old, Next *Resource
+	Old, Next *snapshot.Resource
 	// Text is set when the title or address changes.
 	Text bool
 	// Add and Remove are the groups that the input lists so, whether or not that changes anything.
@@ -90,12 +94,12 @@ type ResourceChange struct {
 // content.administer has every action, so for them there is no judge.
 func (a *Actor) changeRequest(judge Judge, c ResourceChange) *request {
 	old, next := c.Old, c.Next
-	added := Without(next.Shared().Groups, old.Shared().Groups)
-	moved := slices.Concat(added, Without(old.Shared().Groups, next.Shared().Groups))
+	added := sliceutil.Without(next.Shared().Groups, old.Shared().Groups)
+	moved := slices.Concat(added, sliceutil.Without(old.Shared().Groups, next.Shared().Groups))
 	opens, newOwner, newClearance := len(moved) > 0 || next.Public != old.Public, next.OwnerID != old.OwnerID, next.Clearance != old.Clearance
 	// A deleted group is seen by few, and must still be removable.
 	removed := slices.DeleteFunc(slices.Clone(c.Remove), func(id int) bool {
-		return slices.Contains(moved, id) && !a.Snapshot.groupIsLive(id) && a.removesUnseen(judge, old)
+		return slices.Contains(moved, id) && !a.Snapshot.GroupIsLive(id) && a.removesUnseen(judge, old)
 	})
 	field := "groupIds"
 	if len(c.Add) > 0 {
@@ -104,7 +108,7 @@ func (a *Actor) changeRequest(judge Judge, c ResourceChange) *request {
 	r := &request{unseen: firstOf(
 		firstAmong(added, a.unseenLiveGroup).at(field), firstAmong(c.Add, a.unseenGroup).at(field), firstAmong(removed, a.unseenGroup).at("remove"))}
 	if newOwner && next.OwnerID != 0 {
-		r.unseen = firstOf(r.unseen, a.unseenHolder(Holder{UserID: int(next.OwnerID)}).at("ownerId"))
+		r.unseen = firstOf(r.unseen, a.unseenHolder(snapshot.Holder{UserID: int(next.OwnerID)}).at("ownerId"))
 	} else if c.NamesOwner && next.OwnerID != 0 {
 		// Or an owner who is out of sight could be found by guessing.
 		r.unseen = firstOf(r.unseen, noSuch(!a.SeesContact(int(next.OwnerID)), "user").at("ownerId"))
@@ -112,8 +116,8 @@ func (a *Actor) changeRequest(judge Judge, c ResourceChange) *request {
 	r.scope = func() refusal {
 		return firstOf(
 			a.lacksAdministerIf(newOwner || next.CreatedAt != old.CreatedAt),
-			actionIf(c.Text, a.mayNot, judge, old, Edit), actionIf(newClearance, a.mayNot, judge, old, Configure),
-			actionIf(opens, a.mayNot, judge, old, Share),
+			actionIf(c.Text, a.mayNot, judge, old, snapshot.Edit), actionIf(newClearance, a.mayNot, judge, old, snapshot.Configure),
+			actionIf(opens, a.mayNot, judge, old, snapshot.Share),
 			firstAmong(groupHolders(added), a.outOfReach))
 	}
 	r.held = func() refusal {
@@ -123,19 +127,19 @@ func (a *Actor) changeRequest(judge Judge, c ResourceChange) *request {
 		held := a.lasting()
 		givesEdit := slices.ContainsFunc(moved, func(id int) bool { return a.Snapshot.Group(id).MembersCanEdit })
 		return firstOf(
-			notHeld(phraseIf((newOwner || judge == nil) && !held.has(AdministerContent), "what "+AdministerContent+" allows")),
-			notHeld(phraseIf(newClearance && held.clearanceAt(old) < int(max(old.Clearance, next.Clearance)), "a clearance")),
-			actionIf(opens, a.notHeldAction, judge, old, View), actionIf(givesEdit, a.notHeldAction, judge, old, Edit))
+			notHeld(phraseIf((newOwner || judge == nil) && !held.Has(snapshot.AdministerContent), "what "+snapshot.AdministerContent+" allows")),
+			notHeld(phraseIf(newClearance && clearanceAt(held, old) < int(max(old.Clearance, next.Clearance)), "a clearance")),
+			actionIf(opens, a.notHeldAction, judge, old, snapshot.View), actionIf(givesEdit, a.notHeldAction, judge, old, snapshot.Edit))
 	}
 	return r
 }
 
-// clearanceAt is the clearance that counts on the site of r.
-func (r *rights) clearanceAt(resource *Resource) int {
-	if e := r.evaluator(); e.overall == undecided && e.standingAt(resource).abroad {
+// clearanceAt is the clearance that counts on the site of a resource.
+func clearanceAt(held *rights.Rights, resource *snapshot.Resource) int {
+	if e := newEvaluator(held); e.overall == undecided && e.standingAt(resource).abroad {
 		return 0
 	}
-	return r.clearance()
+	return held.GrantableClearance()
 }
 
 // before makes a request meet first ahead of its own permissions.
@@ -151,7 +155,7 @@ func (r *request) before(first func() refusal) *request {
 }
 
 // MayCreateResource decides on creating c.Next under parent, which must be there if it is named.
-func (a *Actor) MayCreateResource(judge Judge, c ResourceChange, parentNamed bool, parent *Resource) Decision {
+func (a *Actor) MayCreateResource(judge Judge, c ResourceChange, parentNamed bool, parent *snapshot.Resource) Decision {
 	r := a.changeRequest(judge, c).before(func() refusal {
 		if parent == nil {
 			return a.lacksAdministerIf(true)
@@ -162,7 +166,7 @@ func (a *Actor) MayCreateResource(judge Judge, c ResourceChange, parentNamed boo
 		r.unseen = firstOf(a.unseenResource(judge, parent).at("parent"), r.unseen)
 	}
 	r.integrity = func() refusal {
-		if !a.has(AdministerContent) {
+		if !a.has(snapshot.AdministerContent) {
 			if name, below := strings.CutPrefix(c.Next.Key, parent.Key+"/"); !below || name == "" || strings.Contains(name, "/") {
 				return refuse(NotApplicable, "The key must be the parent's key, a slash, and a name.").at("key")
 			}
@@ -178,15 +182,15 @@ func (a *Actor) missingResource() Decision {
 
 // MayChangeResource decides on changing a resource's fields. A call that changes nothing takes the
 // right to do action or, so that it can be repeated, the right that its clearance would take.
-func (a *Actor) MayChangeResource(judge Judge, c ResourceChange, action ResourceAction) Decision {
+func (a *Actor) MayChangeResource(judge Judge, c ResourceChange, action snapshot.ResourceAction) Decision {
 	if a.unseenResource(judge, c.Old).applies() {
 		return a.missingResource()
 	}
 	return a.decide(a.changeRequest(judge, c).before(func() refusal {
-		if action == Edit && (c.Next.Clearance != c.Old.Clearance || c.Next.OwnerID != c.Old.OwnerID) {
+		if action == snapshot.Edit && (c.Next.Clearance != c.Old.Clearance || c.Next.OwnerID != c.Old.OwnerID) {
 			return refusal{}
 		}
-		if c.NamesClearance && a.ask(judge, c.Old, Configure, false).Allowed {
+		if c.NamesClearance && a.ask(judge, c.Old, snapshot.Configure, false).Allowed {
 			return refusal{}
 		}
 		return a.mayNot(judge, c.Old, action)
@@ -195,60 +199,60 @@ func (a *Actor) MayChangeResource(judge Judge, c ResourceChange, action Resource
 
 // MaySyncResources decides on a portal's bulk upsert as a whole.
 func (a *Actor) MaySyncResources() Decision {
-	return a.decide(&request{needs: []need{flag(AdministerContent)}})
+	return a.decide(&request{needs: []need{flag(snapshot.AdministerContent)}})
 }
 
 // MaySyncResource decides on one item of that.
 func (a *Actor) MaySyncResource(c ResourceChange) Decision {
 	r := a.changeRequest(nil, c)
-	r.needs = []need{flag(AdministerContent)}
+	r.needs = []need{flag(snapshot.AdministerContent)}
 	if c.Old.ID != 0 && c.Next.ParentID != c.Old.ParentID {
-		r.integrity = func() refusal { return a.Snapshot.cycle(c.Old, a.Snapshot.Resource(int(c.Next.ParentID))) }
+		r.integrity = func() refusal { return cycle(a.Snapshot, c.Old, a.Snapshot.Resource(int(c.Next.ParentID))) }
 	}
 	return a.decide(r)
 }
 
-func (s *Snapshot) cycle(r, parent *Resource) refusal {
-	return refuseIf(s.liesWithin(parent, r), GroupCycle, "A resource cannot be moved below itself.").at("parent")
+func cycle(s *snapshot.Snapshot, r, parent *snapshot.Resource) refusal {
+	return refuseIf(s.ResourceIsWithin(parent, r), GroupCycle, "A resource cannot be moved below itself.").at("parent")
 }
 
 // MayMoveResource decides on moving a resource, with all below it.
-func (a *Actor) MayMoveResource(judge Judge, r, parent *Resource) Decision {
-	var below []*Resource
+func (a *Actor) MayMoveResource(judge Judge, r, parent *snapshot.Resource) Decision {
+	var below []*snapshot.Resource
 	return a.decide(&request{
 		unseen: firstOf(a.unseenResource(judge, r), a.unseenResource(judge, parent).at("parent")),
 		scope: func() refusal {
-			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.mayNot(judge, r, Delete), a.mayNot(judge, r, Share))
+			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.mayNot(judge, r, snapshot.Delete), a.mayNot(judge, r, snapshot.Share))
 			if refused.applies() {
 				return refused
 			}
 			below = a.Snapshot.Below(r)
-			return firstOf(a.mayNotBelow(judge, below, Delete), a.mayNotBelow(judge, below, Share), a.mayNotCreate(judge, parent, a.Snapshot.TypeOf(r)))
+			return firstOf(a.mayNotBelow(judge, below, snapshot.Delete), a.mayNotBelow(judge, below, snapshot.Share), a.mayNotCreate(judge, parent, a.Snapshot.TypeOf(r)))
 		},
 		held: func() refusal {
 			if parent.ID == r.ParentID {
 				return refusal{}
 			}
-			moved := append([]*Resource{r}, below...)
+			moved := append([]*snapshot.Resource{r}, below...)
 			gains := a.gainsUnder(judge, parent, moved, false) || a.gainsUnder(judge, parent, moved, true)
 			return notHeld(phraseIf(gains, "all that their keys at the new parent would allow with what is moved"))
 		},
-		integrity: func() refusal { return a.Snapshot.cycle(r, parent) },
+		integrity: func() refusal { return cycle(a.Snapshot, r, parent) },
 	})
 }
 
 // gainsUnder reports whether the actor's keys at parent allow something with the moved resources that
 // they may not do with them now.
-func (a *Actor) gainsUnder(judge Judge, parent *Resource, moved []*Resource, lasting bool) bool {
-	e := a.current.evaluator()
+func (a *Actor) gainsUnder(judge Judge, parent *snapshot.Resource, moved []*snapshot.Resource, lasting bool) bool {
+	e := newEvaluator(a.current)
 	if lasting {
-		e = a.lasting().evaluator()
+		e = newEvaluator(a.lasting())
 	}
 	there := e.standingAt(parent)
-	return e.overall == undecided && slices.ContainsFunc(ResourceActions, func(action ResourceAction) bool {
+	return e.overall == undecided && slices.ContainsFunc(snapshot.ResourceActions, func(action snapshot.ResourceAction) bool {
 		var questions []Question
 		for _, r := range moved {
-			if t := a.Snapshot.TypeOf(r); (there.personal | there.byGroup).allow(action, t.Kind, there.reviewed) {
+			if t := a.Snapshot.TypeOf(r); keyAllows(there.personal|there.byGroup, action, t.Kind, there.reviewed) {
 				questions = append(questions, Question{Subject: a, Resource: r, Action: action, NewType: t, Lasting: lasting})
 			}
 		}
@@ -257,11 +261,11 @@ func (a *Actor) gainsUnder(judge Judge, parent *Resource, moved []*Resource, las
 }
 
 // MayDeleteResource decides on deleting a resource, with all below it.
-func (a *Actor) MayDeleteResource(judge Judge, r *Resource) Decision {
+func (a *Actor) MayDeleteResource(judge Judge, r *snapshot.Resource) Decision {
 	return a.decide(&request{
 		unseen: a.unseenResource(judge, r),
 		scope: func() refusal {
-			return firstOf(a.mayNot(judge, r, Delete), a.mayNotBelow(judge, a.Snapshot.Below(r), Delete))
+			return firstOf(a.mayNot(judge, r, snapshot.Delete), a.mayNotBelow(judge, a.Snapshot.Below(r), snapshot.Delete))
 		},
 	})
 }

@@ -3,22 +3,24 @@ package policy
 import (
 	"iter"
 	"slices"
+
+	"bailiwick/internal/authz/snapshot"
 )
 
 // ResourceFilter selects resources by their facts. Zero fields match all. The caller sees to it that
 // the actor may know of what it names.
 type ResourceFilter struct {
-	Parent, Under *Resource
-	Type          *ResourceType
+	Parent, Under *snapshot.Resource
+	Type          *snapshot.ResourceType
 	GroupID       int
 	OwnerID       int
-	KeyHolder     Holder
+	KeyHolder     snapshot.Holder
 }
 
 // Candidates yields the resources that the filter matches, and says whether they may be many.
-func (a *Actor) Candidates(f ResourceFilter) (candidates iter.Seq[*Resource], many bool) {
+func (a *Actor) Candidates(f ResourceFilter) (candidates iter.Seq[*snapshot.Resource], many bool) {
 	s, pool := a.Snapshot, a.Snapshot.Resources()
-	var within IDSet
+	var within snapshot.IDSet
 	many = true
 	if f.Under != nil {
 		below := s.Below(f.Under)
@@ -29,17 +31,17 @@ func (a *Actor) Candidates(f ResourceFilter) (candidates iter.Seq[*Resource], ma
 	}
 	switch {
 	case f.Parent != nil:
-		pool, many = s.resourcesByID(s.childrenOf(f.Parent.ID)), len(s.childrenOf(f.Parent.ID)) >= memoFrom
+		pool, many = s.ResourcesByID(s.ChildResources(f.Parent.ID)), len(s.ChildResources(f.Parent.ID)) >= memoFrom
 	case f.GroupID != 0:
-		pool, many = s.resourcesByID(s.resources.byGroup.get(f.GroupID)), len(s.resources.byGroup.get(f.GroupID)) >= memoFrom
+		pool, many = s.ResourcesByID(s.GroupResources(f.GroupID)), len(s.GroupResources(f.GroupID)) >= memoFrom
 	case f == ResourceFilter{}:
 		return pool, many
 	}
-	return func(yield func(*Resource) bool) {
+	return func(yield func(*snapshot.Resource) bool) {
 		for r := range pool {
-			matches := (f.Under == nil || within.Has(int(r.ID))) && (f.Type == nil || f.Type.id == r.TypeID) &&
+			matches := (f.Under == nil || within.Has(int(r.ID))) && (f.Type == nil || f.Type.ID() == r.TypeID) &&
 				(f.OwnerID == 0 || f.OwnerID == int(r.OwnerID)) && (f.GroupID == 0 || slices.Contains(r.Shared().Groups, f.GroupID)) &&
-				(f.KeyHolder == Holder{} || slices.ContainsFunc(r.Shared().Keys, func(key ContentKey) bool { return key.Holder == f.KeyHolder }))
+				(f.KeyHolder == snapshot.Holder{} || slices.ContainsFunc(r.Shared().Keys, func(key snapshot.ContentKey) bool { return key.Holder == f.KeyHolder }))
 			if matches && !yield(r) {
 				return
 			}
@@ -47,31 +49,17 @@ func (a *Actor) Candidates(f ResourceFilter) (candidates iter.Seq[*Resource], ma
 	}, many
 }
 
-// Among yields the resources in a set, from the highest id down if backwards.
-func (s *Snapshot) Among(set *IDSet, backwards bool) iter.Seq[*Resource] {
-	return func(yield func(*Resource) bool) {
-		last := len(set.bitmap)*8 - 1
-		for i := 0; i <= last; i++ {
-			id := i
-			if backwards {
-				id = last - i
-			}
-			if set.Has(id) && !yield(s.resources.rows.address(id)) {
-				return
-			}
-		}
-	}
-}
-
 // SeesHolder reports whether the actor may know who a user or group is.
-func (a *Actor) SeesHolder(h Holder) bool { return a.SeesContact(h.UserID) || a.SeesGroup(h.GroupID) }
+func (a *Actor) SeesHolder(h snapshot.Holder) bool {
+	return a.SeesContact(h.UserID) || a.SeesGroup(h.GroupID)
+}
 
 // OpensHomepage reports whether the actor may open a group's homepage, and so its feed.
 func (a *Actor) OpensHomepage(id int) bool {
-	if !a.Snapshot.groupIsLive(id) || !a.SeesGroup(id) || a.admit(toRead).applies() {
+	if !a.Snapshot.GroupIsLive(id) || !a.SeesGroup(id) || a.admit(toRead).applies() {
 		return false
 	}
-	return a.Snapshot.Group(id).HomepagePublic || a.current.memberships().Has(id) || a.current.groupInScope(id) && a.current.level(AdminGroups) >= EditOnly
+	return a.Snapshot.Group(id).HomepagePublic || a.current.Memberships().Has(id) || a.current.GroupInScope(id) && a.current.Level(snapshot.AdminGroups) >= snapshot.EditOnly
 }
 
 // SeesFeedToken reports whether the actor may have their user's lasting token for feeds.

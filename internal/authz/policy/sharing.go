@@ -1,23 +1,29 @@
 package policy
 
-import "slices"
+import (
+	"slices"
+
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
+)
 
 // removesUnseen reports whether the actor may name a holder who is gone or out of sight, to take them
 // off a resource. Anybody else could learn from the refusal who is on it.
-func (a *Actor) removesUnseen(judge Judge, r *Resource) bool {
-	return r != nil && a.ask(judge, r, Share, false).Allowed
+func (a *Actor) removesUnseen(judge Judge, r *snapshot.Resource) bool {
+	return r != nil && a.ask(judge, r, snapshot.Share, false).Allowed
 }
 
 // MaySetResourceGrants decides on replacing a resource's grants with next. named are the holders that
 // the input mentions.
-func (a *Actor) MaySetResourceGrants(judge Judge, r *Resource, next []ResourceGrant, named []Holder) Decision {
+func (a *Actor) MaySetResourceGrants(judge Judge, r *snapshot.Resource, next []snapshot.ResourceGrant, named []snapshot.Holder) Decision {
 	old := r.Shared().Grants
-	var given []Holder
-	var moves ResourceGrant
+	var given []snapshot.Holder
+	var moves snapshot.ResourceGrant
 	var changes, empowersRole bool
 	for _, grant := range slices.Concat(old, next) {
-		before, had := find(old, func(g ResourceGrant) bool { return g.Holder == grant.Holder })
-		after, has := find(next, func(g ResourceGrant) bool { return g.Holder == grant.Holder })
+		before, had := sliceutil.Find(old, func(g snapshot.ResourceGrant) bool { return g.Holder == grant.Holder })
+		after, has := sliceutil.Find(next, func(g snapshot.ResourceGrant) bool { return g.Holder == grant.Holder })
 		changes = changes || before != after
 		moves.Edit, moves.Delete = moves.Edit || before.Edit != after.Edit, moves.Delete || before.Delete != after.Delete
 		more := after.Edit && !before.Edit || after.Delete && !before.Delete
@@ -26,34 +32,34 @@ func (a *Actor) MaySetResourceGrants(judge Judge, r *Resource, next []ResourceGr
 		}
 	}
 	removesUnseen := a.removesUnseen(judge, r)
-	strangers := slices.DeleteFunc(slices.Clone(named), func(h Holder) bool {
-		return removesUnseen && !slices.Contains(given, h) && slices.ContainsFunc(old, func(g ResourceGrant) bool { return g.Holder == h && !slices.Contains(next, g) })
+	strangers := slices.DeleteFunc(slices.Clone(named), func(h snapshot.Holder) bool {
+		return removesUnseen && !slices.Contains(given, h) && slices.ContainsFunc(old, func(g snapshot.ResourceGrant) bool { return g.Holder == h && !slices.Contains(next, g) })
 	})
 	return a.decide(&request{
 		unseen: firstOf(a.unseenResource(judge, r), firstAmong(strangers, a.unseenHolder).at("grants")),
 		scope: func() refusal {
-			return firstOf(a.mayNot(judge, r, Share),
-				refuseIf(empowersRole && !a.has(ReachEverybody), PermissionMissing, "Letting a role edit or delete takes the permission "+ReachEverybody+"."),
+			return firstOf(a.mayNot(judge, r, snapshot.Share),
+				refuseIf(empowersRole && !a.has(snapshot.ReachEverybody), PermissionMissing, "Letting a role edit or delete takes the permission "+snapshot.ReachEverybody+"."),
 				firstAmong(given, a.outOfReach))
 		},
 		held: func() refusal {
-			return firstOf(actionIf(changes, a.notHeldAction, judge, r, View),
-				actionIf(moves.Edit, a.notHeldAction, judge, r, Edit), actionIf(moves.Delete, a.notHeldAction, judge, r, Delete))
+			return firstOf(actionIf(changes, a.notHeldAction, judge, r, snapshot.View),
+				actionIf(moves.Edit, a.notHeldAction, judge, r, snapshot.Edit), actionIf(moves.Delete, a.notHeldAction, judge, r, snapshot.Delete))
 		},
 		integrity: func() refusal {
-			forOwner := slices.Contains(given, Holder{RoleID: a.Snapshot.RoleByKey(OwnerRole).ID})
+			forOwner := slices.Contains(given, snapshot.Holder{RoleID: a.Snapshot.RoleByKey(snapshot.OwnerRole).ID})
 			return refuseIf(forOwner, NotApplicable, "Grants do not bind the owner, so the role owner cannot have one.").at("grants")
 		},
 	})
 }
 
 // MaySetKey decides on giving holder the key next on a resource, or for nil on revoking theirs.
-func (a *Actor) MaySetKey(judge Judge, r *Resource, holder Holder, next *ContentKey) Decision {
-	old, had := find(r.Shared().Keys, func(key ContentKey) bool { return key.Holder == holder })
-	rolesOf := func(held *rights) KeyRoles {
-		e := held.evaluator()
+func (a *Actor) MaySetKey(judge Judge, r *snapshot.Resource, holder snapshot.Holder, next *snapshot.ContentKey) Decision {
+	old, had := sliceutil.Find(r.Shared().Keys, func(key snapshot.ContentKey) bool { return key.Holder == holder })
+	rolesOf := func(held *rights.Rights) snapshot.KeyRoles {
+		e := newEvaluator(held)
 		if e.overall != undecided {
-			return ^KeyRoles(0)
+			return ^snapshot.KeyRoles(0)
 		}
 		return e.standingAt(r).personal
 	}
@@ -62,7 +68,7 @@ func (a *Actor) MaySetKey(judge Judge, r *Resource, holder Holder, next *Content
 		request.unseen = firstOf(request.unseen, a.unseenHolder(holder).at("holderId"))
 	}
 	request.scope = func() refusal {
-		refused := refuseIf(rolesOf(a.current)&keyAdministrator == 0, PermissionMissing, "This takes "+AdministerContent+", or a personal ADMINISTRATOR key there.")
+		refused := refuseIf(rolesOf(a.current)&snapshot.KeyAdministrator == 0, PermissionMissing, "This takes "+snapshot.AdministerContent+", or a personal ADMINISTRATOR key there.")
 		if next == nil {
 			return refused
 		}

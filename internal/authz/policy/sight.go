@@ -3,13 +3,14 @@ package policy
 import (
 	"slices"
 
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 )
 
 // SeesUser reports whether the actor may read the account.
 func (a *Actor) SeesUser(id int) bool {
 	user := a.Snapshot.User(id)
-	return user != nil && (a.Is(id) || a.userLevel >= ReadOnly && a.userInScope(user))
+	return user != nil && (a.Is(id) || a.userLevel >= snapshot.ReadOnly && a.userInScope(user))
 }
 
 // SeesContact reports whether the actor may know the person's name.
@@ -18,19 +19,19 @@ func (a *Actor) SeesContact(id int) bool {
 	if user == nil || a.User == nil {
 		return false
 	}
-	return a.SeesUser(id) || id == a.Caller.ImpersonatorID || slices.ContainsFunc(user.Memberships, func(m Membership) bool { return a.showsMember(user, m) })
+	return a.SeesUser(id) || id == a.Caller.ImpersonatorID || slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool { return a.showsMember(user, m) })
 }
 
 // showsMember reports whether a membership, by itself, makes its member known to the actor.
-func (a *Actor) showsMember(user *User, m Membership) bool {
-	if user.Deleted || !m.ExpiresAt.Outlasts(a.Now) || !a.Snapshot.groupIsLive(m.GroupID) {
+func (a *Actor) showsMember(user *snapshot.User, m snapshot.Membership) bool {
+	if user.Deleted || !m.ExpiresAt.Outlasts(a.Now) || !a.Snapshot.GroupIsLive(m.GroupID) {
 		return false
 	}
-	return a.current.groupInScope(m.GroupID) || m.State == Member && a.current.groupInReach(m.GroupID)
+	return a.current.GroupInScope(m.GroupID) || m.State == snapshot.Member && a.current.GroupInReach(m.GroupID)
 }
 
 // SeesMembership reports whether the actor may know that user has this membership.
-func (a *Actor) SeesMembership(user *User, m Membership) bool {
+func (a *Actor) SeesMembership(user *snapshot.User, m snapshot.Membership) bool {
 	return a.SeesGroup(m.GroupID) && (a.SeesUser(user.ID) || a.showsMember(user, m))
 }
 
@@ -40,68 +41,68 @@ func (a *Actor) SeesGroup(id int) bool {
 	if group == nil || a.User == nil {
 		return group != nil && group.DeletedAt == 0 && group.HomepagePublic
 	}
-	if a.current.groupInScope(id) && (a.userLevel >= ReadOnly || a.has(AdminGroups)) {
+	if a.current.GroupInScope(id) && (a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminGroups)) {
 		return true
 	}
-	welcoming := group.HomepagePublic || group.JoinPolicy == Open || group.JoinPolicy == Moderated
-	return group.DeletedAt == 0 && (welcoming || a.present(a.User, id).State != "" || a.current.groupInReach(id))
+	welcoming := group.HomepagePublic || group.JoinPolicy == snapshot.Open || group.JoinPolicy == snapshot.Moderated
+	return group.DeletedAt == 0 && (welcoming || a.present(a.User, id).State != "" || a.current.GroupInReach(id))
 }
 
 // SeesRole reports whether the actor may know the role's key and name.
-func (a *Actor) SeesRole(role *Role) bool { return role != nil && a.User != nil }
+func (a *Actor) SeesRole(role *snapshot.Role) bool { return role != nil && a.User != nil }
 
 // SeesRolePermissions reports whether the actor may know what the role gives.
-func (a *Actor) SeesRolePermissions(role *Role) bool {
+func (a *Actor) SeesRolePermissions(role *snapshot.Role) bool {
 	if a.User == nil {
 		return false
 	}
-	if a.userLevel >= ReadOnly || a.has(AdminRoles) {
+	if a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminRoles) {
 		return true
 	}
-	return role != nil && a.current.hasRole(role.Key)
+	return role != nil && a.current.HasRole(role.Key)
 }
 
 // SeesProfile reports whether the actor may know of the profile.
-func (a *Actor) SeesProfile(profile *Profile) bool {
+func (a *Actor) SeesProfile(profile *snapshot.Profile) bool {
 	if profile == nil || a.User == nil {
 		return false
 	}
-	return a.userLevel >= ReadOnly || a.has(AdminProfiles) || profile.DeletedAt == 0 && a.User.ProfileID == profile.ID
+	return a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminProfiles) || profile.DeletedAt == 0 && a.User.ProfileID == profile.ID
 }
 
 // SeesModule reports whether the actor may know of the module.
-func (a *Actor) SeesModule(module *Module) bool {
-	return module != nil && (a.userLevel >= ReadOnly || a.has(AdminModules) || a.accesses(module))
+func (a *Actor) SeesModule(module *snapshot.Module) bool {
+	return module != nil && (a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminModules) || a.accesses(module))
 }
 
 // SeesPermission reports whether a permission is listed for the actor: it belongs to a module that
 // they see, they have it, or they work with roles.
-func (a *Actor) SeesPermission(p Permission) bool {
-	return a.SeesModule(a.Snapshot.ModuleByKey(p.ModuleKey())) || a.has(AdminRoles) || a.has(p.Key)
+func (a *Actor) SeesPermission(p snapshot.Permission) bool {
+	return a.SeesModule(a.Snapshot.ModuleByKey(p.ModuleKey())) || a.has(snapshot.AdminRoles) || a.has(p.Key)
 }
 
 // SeesCredentials reports whether the actor may list the user's sessions and tokens.
 func (a *Actor) SeesCredentials(userID int) bool {
-	return a.Is(userID) || a.userLevel >= EditOnly && a.SeesUser(userID)
+	return a.Is(userID) || a.userLevel >= snapshot.EditOnly && a.SeesUser(userID)
 }
 
 // SeesSystem reports whether the actor may read the guarded system settings.
-func (a *Actor) SeesSystem() bool { return a.has(AdminSystem) }
+func (a *Actor) SeesSystem() bool { return a.has(snapshot.AdminSystem) }
 
 // SeesWholeLog reports whether a reader of the log sees every entry, not only those about what
 // they see.
-func (a *Actor) SeesWholeLog() bool { return a.has(AdminAudit) && a.current.managesAll }
+func (a *Actor) SeesWholeLog() bool { return a.has(snapshot.AdminAudit) && a.current.ManagesAll() }
 
 // LogSight is what a reader's log entries may be about.
 type LogSight struct {
-	Targets    map[ids.Kind]*IDSet
+	Targets    map[ids.Kind]*snapshot.IDSet
 	WholeKinds []ids.Kind
 }
 
 // LogSight lists all that the actor sees. Roles count even once deleted, as anybody could see them.
 func (a *Actor) LogSight() LogSight {
 	sight := LogSight{
-		Targets:    map[ids.Kind]*IDSet{ids.User: a.Users(UserFilter{}), ids.Group: {}, ids.Profile: {}, ids.Module: {}},
+		Targets:    map[ids.Kind]*snapshot.IDSet{ids.User: a.Users(UserFilter{}), ids.Group: {}, ids.Profile: {}, ids.Module: {}},
 		WholeKinds: []ids.Kind{ids.Role},
 	}
 	if a.SeesSystem() {
@@ -121,14 +122,14 @@ func (a *Actor) LogSight() LogSight {
 	return sight
 }
 
-func (a *Actor) reachesUser(user *User) bool {
-	return !user.Deleted && slices.ContainsFunc(user.Memberships, func(m Membership) bool {
+func (a *Actor) reachesUser(user *snapshot.User) bool {
+	return !user.Deleted && slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool {
 		return m.ActiveAt(a.Now) && a.reachesGroup(m.GroupID)
 	})
 }
 
 func (a *Actor) reachesGroup(id int) bool {
-	return a.Snapshot.groupIsLive(id) && a.current.groupInReach(id)
+	return a.Snapshot.GroupIsLive(id) && a.current.GroupInReach(id)
 }
 
 // The refusals of step two. What is unseen gets the very words of what does not exist.
@@ -157,7 +158,7 @@ func notInBin(deleted bool, what string) refusal {
 func (a *Actor) unseenGroup(id int) refusal { return noSuch(!a.SeesGroup(id), "group") }
 
 func (a *Actor) unseenLiveGroup(id int) refusal {
-	return firstOf(a.unseenGroup(id), inBin(!a.Snapshot.groupIsLive(id), "group"))
+	return firstOf(a.unseenGroup(id), inBin(!a.Snapshot.GroupIsLive(id), "group"))
 }
 
 // unseenOptionalGroup lets "no group" pass.
@@ -168,18 +169,20 @@ func (a *Actor) unseenOptionalGroup(id int) refusal {
 	return a.unseenLiveGroup(id)
 }
 
-func (a *Actor) unseenRole(role *Role) refusal { return noSuch(!a.SeesRole(role), "role") }
+func (a *Actor) unseenRole(role *snapshot.Role) refusal { return noSuch(!a.SeesRole(role), "role") }
 
-func (a *Actor) unseenProfile(profile *Profile) refusal {
+func (a *Actor) unseenProfile(profile *snapshot.Profile) refusal {
 	return noSuch(!a.SeesProfile(profile), "profile")
 }
 
-func (a *Actor) unseenLiveProfile(profile *Profile) refusal {
+func (a *Actor) unseenLiveProfile(profile *snapshot.Profile) refusal {
 	return firstOf(a.unseenProfile(profile), inBin(profile != nil && profile.DeletedAt != 0, "profile"))
 }
 
-func (a *Actor) unseenModule(module *Module) refusal { return noSuch(!a.SeesModule(module), "module") }
+func (a *Actor) unseenModule(module *snapshot.Module) refusal {
+	return noSuch(!a.SeesModule(module), "module")
+}
 
-func (a *Actor) unseenLiveModule(module *Module) refusal {
+func (a *Actor) unseenLiveModule(module *snapshot.Module) refusal {
 	return firstOf(a.unseenModule(module), inBin(module != nil && module.DeletedAt != 0, "module"))
 }

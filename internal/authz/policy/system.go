@@ -1,11 +1,13 @@
 package policy
 
+import "bailiwick/internal/authz/snapshot"
+
 // MayEditSystem decides on replacing the system settings with next. groupID and profileID are the
 // ids that the input names, or zero; they must be seen even if they are the present ones, which
 // could otherwise be found out by guessing.
-func (a *Actor) MayEditSystem(next System, groupID, profileID int) Decision {
+func (a *Actor) MayEditSystem(next snapshot.System, groupID, profileID int) Decision {
 	old, profile := a.Snapshot.System, a.Snapshot.Profile(next.DefaultProfileID)
-	r := &request{needs: []need{flag(AdminSystem)}, unseen: a.unseenOptionalGroup(groupID).at("defaultGroupId")}
+	r := &request{needs: []need{flag(snapshot.AdminSystem)}, unseen: a.unseenOptionalGroup(groupID).at("defaultGroupId")}
 	if profileID != 0 {
 		r.unseen = firstOf(r.unseen, a.unseenLiveProfile(profile).at("defaultProfileId"))
 	}
@@ -22,24 +24,24 @@ func (a *Actor) MayEditSystem(next System, groupID, profileID int) Decision {
 
 // MayEditMailTemplates decides on changing or previewing the mail templates.
 func (a *Actor) MayEditMailTemplates() Decision {
-	return a.decide(&request{needs: []need{flag(AdminSystem)}})
+	return a.decide(&request{needs: []need{flag(snapshot.AdminSystem)}})
 }
 
 // MayReadLog decides on reading the log.
 func (a *Actor) MayReadLog() Decision {
-	return a.decide(&request{purpose: toList, needs: []need{flag(AdminAudit)}})
+	return a.decide(&request{purpose: toList, needs: []need{flag(snapshot.AdminAudit)}})
 }
 
 // MayReadWebhooks decides on listing the webhooks and their deliveries.
 func (a *Actor) MayReadWebhooks() Decision {
-	return a.decide(&request{purpose: toList, needs: []need{flag(AdminSystem)}, scope: a.needsAllGroups})
+	return a.decide(&request{purpose: toList, needs: []need{flag(snapshot.AdminSystem)}, scope: a.needsAllGroups})
 }
 
 // MayChangeWebhooks decides on changing a webhook. It goes on telling of every change, so rights that
 // expire are not enough.
 func (a *Actor) MayChangeWebhooks() Decision {
-	return a.decide(&request{needs: []need{flag(AdminSystem)}, scope: a.needsAllGroups, held: func() refusal {
+	return a.decide(&request{needs: []need{flag(snapshot.AdminSystem)}, scope: a.needsAllGroups, held: func() refusal {
 		held := a.lasting()
-		return notHeld(phraseIf(!held.has(AdminSystem) || !held.managesAll, AdminSystem+" and "+ManageAllGroups))
+		return notHeld(phraseIf(!held.Has(snapshot.AdminSystem) || !held.ManagesAll(), snapshot.AdminSystem+" and "+snapshot.ManageAllGroups))
 	}})
 }

@@ -4,74 +4,57 @@ import (
 	"maps"
 	"slices"
 
-	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // moved returns the items that adding and removing would really change in list.
 func moved(list, add, remove []int) []int {
-	return slices.Concat(Without(add, list), Without(remove, Without(remove, list)))
+	return slices.Concat(sliceutil.Without(add, list), sliceutil.Without(remove, sliceutil.Without(remove, list)))
 }
 
 // rightsRequest starts a request that meets the ROLES protection if it changes anything.
-func (a *Actor) rightsRequest(id int, changes func(target *User) bool) (*request, *User) {
+func (a *Actor) rightsRequest(id int, changes func(target *snapshot.User) bool) (*request, *snapshot.User) {
 	r, target := a.userRequest(id)
-	r.protected = a.meetingIf(func() bool { return changes(target) }, target, ProtectRoles|ProtectAllEdits)
+	r.protected = a.meetingIf(func() bool { return changes(target) }, target, snapshot.ProtectRoles|snapshot.ProtectAllEdits)
 	return r, target
 }
 
 // MayChangeManagedGroups decides on changing a user's scope.
 func (a *Actor) MayChangeManagedGroups(id int, change GroupChange) Decision {
-	r, target := a.rightsRequest(id, func(u *User) bool { return len(moved(u.Managed, change.Add, change.Remove)) > 0 })
+	r, target := a.rightsRequest(id, func(u *snapshot.User) bool { return len(moved(u.Managed, change.Add, change.Remove)) > 0 })
 	r.unseen = firstOf(r.unseen, a.unseenGroupChange(change))
 	r.held = func() refusal {
-		return notHeld(a.lasting().lacksScope(moved(target.Managed, change.Add, change.Remove)))
+		return notHeld(a.lasting().LacksScope(moved(target.Managed, change.Add, change.Remove)))
 	}
 	return a.decide(r)
 }
 
 // MayChangeReachableGroups decides on changing a user's reach.
 func (a *Actor) MayChangeReachableGroups(id int, change GroupChange) Decision {
-	r, target := a.rightsRequest(id, func(u *User) bool { return len(moved(u.Reachable, change.Add, change.Remove)) > 0 })
+	r, target := a.rightsRequest(id, func(u *snapshot.User) bool { return len(moved(u.Reachable, change.Add, change.Remove)) > 0 })
 	r.unseen = firstOf(r.unseen, a.unseenGroupChange(change))
 	r.held = func() refusal {
-		return notHeld(a.lasting().lacksReach(moved(target.Reachable, change.Add, change.Remove)))
+		return notHeld(a.lasting().LacksReach(moved(target.Reachable, change.Add, change.Remove)))
 	}
 	return a.decide(r)
 }
 
 // MaySetUserPermissions decides on changing a user's direct permissions.
-func (a *Actor) MaySetUserPermissions(id int, changes Grants) Decision {
-	r, target := a.rightsRequest(id, func(u *User) bool { return !maps.Equal(u.Permissions, u.Permissions.With(changes)) })
+func (a *Actor) MaySetUserPermissions(id int, changes snapshot.Grants) Decision {
+	r, target := a.rightsRequest(id, func(u *snapshot.User) bool { return !maps.Equal(u.Permissions, u.Permissions.With(changes)) })
 	r.held = func() refusal {
 		return firstOf(a.notHeldChanges(target.Permissions, changes), a.notHeldPromotion(target, changes))
 	}
 	return a.decide(r)
 }
 
-// RoleChange gives a user some roles and takes others. A nil role is one that does not exist.
-type RoleChange struct {
-	Add, Remove []*Role
-	ExpiresAt   timestamp.Time
-}
-
-// Effective returns the change without what would leave the user as they are.
-func (c RoleChange) Effective(user *User) RoleChange {
-	c.Add = slices.DeleteFunc(slices.Clone(c.Add), func(role *Role) bool {
-		assignment, has := user.Assignment(role.ID)
-		return has && assignment.ExpiresAt == c.ExpiresAt
-	})
-	c.Remove = slices.DeleteFunc(slices.Clone(c.Remove), func(role *Role) bool {
-		_, has := user.Assignment(role.ID)
-		return !has
-	})
-	return c
-}
-
 // MayChangeUserRoles decides on giving and taking roles.
-func (a *Actor) MayChangeUserRoles(id int, change RoleChange) Decision {
+func (a *Actor) MayChangeUserRoles(id int, change rights.RoleChange) Decision {
 	r, target := a.userRequest(id)
 	r.unseen = firstOf(r.unseen, firstAmong(change.Add, a.unseenRole).at("add"), firstAmong(change.Remove, a.unseenRole).at("remove"))
-	r.needs = append(r.needs, flag(AssignRoles))
+	r.needs = append(r.needs, flag(snapshot.AssignRoles))
 	r.held = func() refusal {
 		effective := change.Effective(target)
 		return firstOf(firstAmong(effective.Add, a.notHeldGift(target)), firstAmong(effective.Remove, a.notHeldRole))
@@ -85,7 +68,7 @@ func (a *Actor) MayChangeUserRoles(id int, change RoleChange) Decision {
 		if change.ExpiresAt != 0 {
 			effective.Remove = append(effective.Remove, effective.Add...)
 		}
-		return a.protected(target, ProtectRoles|ProtectAllEdits|a.lostWith(target, effective.Remove...))
+		return a.protected(target, snapshot.ProtectRoles|snapshot.ProtectAllEdits|a.lostWith(target, effective.Remove...))
 	}
 	r.integrity = func() refusal {
 		return firstOf(firstAmong(change.Add, unassignable).at("add"), firstAmong(change.Remove, unassignable).at("remove"))
@@ -93,7 +76,7 @@ func (a *Actor) MayChangeUserRoles(id int, change RoleChange) Decision {
 	return a.decide(r)
 }
 
-func unassignable(role *Role) refusal {
+func unassignable(role *snapshot.Role) refusal {
 	return refuseIf(role.Implicit(), NotApplicable, "The role "+role.Key+" applies by itself and cannot be given or taken.")
 }
 
@@ -110,33 +93,12 @@ func (a *Actor) MaySetUserProfile(id, profileID int) Decision {
 		}
 		return firstOf(a.notHeldProfile(a.Snapshot.Profile(target.ProfileID)), a.notHeldProfile(profile))
 	}
-	r.protected = a.meetingIf(func() bool { return target.ProfileID != profileID }, target, ProtectAllEdits)
+	r.protected = a.meetingIf(func() bool { return target.ProfileID != profileID }, target, snapshot.ProtectAllEdits)
 	return a.decide(r)
 }
 
-// Override is a user's own setting for access to a module. It is the API's ModuleAccess.
-type Override string
-
-// The overrides.
-const (
-	Allow   Override = "ALLOW"
-	Deny    Override = "DENY"
-	Inherit Override = "INHERIT"
-)
-
-// Override returns the user's override for a module.
-func (u *User) Override(moduleID int) Override {
-	switch allowed, overridden := u.Overrides[moduleID]; {
-	case !overridden:
-		return Inherit
-	case allowed:
-		return Allow
-	}
-	return Deny
-}
-
 // MaySetModuleAccess decides on changing a user's override for one module.
-func (a *Actor) MaySetModuleAccess(id int, module *Module, access Override) Decision {
+func (a *Actor) MaySetModuleAccess(id int, module *snapshot.Module, access snapshot.Override) Decision {
 	r, target := a.userRequest(id)
 	r.unseen = firstOf(r.unseen, a.unseenLiveModule(module).at("module"))
 	r.held = func() refusal {
@@ -145,6 +107,6 @@ func (a *Actor) MaySetModuleAccess(id int, module *Module, access Override) Deci
 		}
 		return a.notHeldModules(module.ID)
 	}
-	r.protected = a.meetingIf(func() bool { return target.Override(module.ID) != access }, target, ProtectAllEdits)
+	r.protected = a.meetingIf(func() bool { return target.Override(module.ID) != access }, target, snapshot.ProtectAllEdits)
 	return a.decide(r)
 }

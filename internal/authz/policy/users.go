@@ -3,43 +3,44 @@ package policy
 import (
 	"slices"
 
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
 )
 
 // userRequest starts a request about one account, with the rules that every such change meets.
 // As it stands, it is an administrative edit of a live user.
-func (a *Actor) userRequest(id int) (*request, *User) {
+func (a *Actor) userRequest(id int) (*request, *snapshot.User) {
 	target := a.Snapshot.User(id)
-	r := &request{needs: []need{{AdminUsers, EditOnly}}}
+	r := &request{needs: []need{{snapshot.AdminUsers, snapshot.EditOnly}}}
 	if r.unseen = noSuch(!a.SeesContact(id), "user"); !r.unseen.applies() {
 		r.unseen = inBin(target.Deleted, "user")
 	}
 	r.binding = func() refusal {
 		return firstOf(
-			refuseIf(id == RootID && !a.Is(id), RootAccount, "Only the root changes the root's account."),
+			refuseIf(id == snapshot.RootID && !a.Is(id), RootAccount, "Only the root changes the root's account."),
 			refuseIf((a.Is(id) || id == a.Caller.ImpersonatorID) && !r.own, OwnAdministrativeData, "Nobody changes their own administrative data."))
 	}
 	r.scope = func() refusal { return a.outOfScopeUser(target) }
 	r.tier = func() refusal {
 		return refuseIf(target.SuperAdmin, TargetIsSuperAdmin, "Only a super-admin changes a super-admin.")
 	}
-	r.protected = a.meeting(target, ProtectAllEdits)
+	r.protected = a.meeting(target, snapshot.ProtectAllEdits)
 	return r, target
 }
 
 // personalRequest is userRequest for what users may also do to themselves.
-func (a *Actor) personalRequest(id int, ownNeeds ...need) (*request, *User) {
+func (a *Actor) personalRequest(id int, ownNeeds ...need) (*request, *snapshot.User) {
 	r, target := a.userRequest(id)
 	r.own, r.ownNeeds = a.Is(id), ownNeeds
 	return r, target
 }
 
-func (a *Actor) compared(target *User, how comparison) func() refusal {
+func (a *Actor) compared(target *snapshot.User, how comparison) func() refusal {
 	if how == noComparison {
 		return nil
 	}
 	return func() refusal {
-		outranked := a.lasting().outrankedBy(target, how)
+		outranked := outrankedBy(a.lasting(), target, how)
 		if outranked.applies() && !a.SeesUser(target.ID) {
 			outranked.reason = "The account has rights that the caller lacks or holds only for a time."
 		}
@@ -47,12 +48,12 @@ func (a *Actor) compared(target *User, how comparison) func() refusal {
 	}
 }
 
-func (a *Actor) outOfScopeUser(user *User) refusal {
+func (a *Actor) outOfScopeUser(user *snapshot.User) refusal {
 	return refuseIf(!a.userInScope(user), OutOfScope, "The user is outside the caller's scope.")
 }
 
 func (a *Actor) outOfScopeGroup(id int) refusal {
-	return refuseIf(!a.current.groupInScope(id), OutOfScope, "The group is outside the caller's scope.")
+	return refuseIf(!a.current.GroupInScope(id), OutOfScope, "The group is outside the caller's scope.")
 }
 
 // MayViewUser decides on reading an account.
@@ -61,7 +62,7 @@ func (a *Actor) MayViewUser(id int) Decision {
 		purpose: toList,
 		unseen:  noSuch(!a.SeesContact(id), "user"),
 		own:     a.Is(id),
-		needs:   []need{{AdminUsers, ReadOnly}},
+		needs:   []need{{snapshot.AdminUsers, snapshot.ReadOnly}},
 		scope:   func() refusal { return a.outOfScopeUser(a.Snapshot.User(id)) },
 	})
 }
@@ -69,9 +70,9 @@ func (a *Actor) MayViewUser(id int) Decision {
 // NewUser is what an account is given at its creation.
 type NewUser struct {
 	GroupIDs  []int
-	Roles     []*Role
+	Roles     []*snapshot.Role
 	ProfileID int
-	Clearance Clearance
+	Clearance snapshot.Clearance
 }
 
 // MayCreateUser decides on creating an account.
@@ -79,7 +80,7 @@ func (a *Actor) MayCreateUser(user NewUser) Decision {
 	profile := a.Snapshot.Profile(user.ProfileID)
 	r := &request{
 		unseen: firstOf(firstAmong(user.GroupIDs, a.unseenLiveGroup).at("groupIds"), firstAmong(user.Roles, a.unseenRole).at("roles")),
-		needs:  []need{{AdminUsers, CreateAndEdit}},
+		needs:  []need{{snapshot.AdminUsers, snapshot.CreateAndEdit}},
 		scope:  func() refusal { return firstAmong(user.GroupIDs, a.outOfScopeGroup) },
 		held: func() refusal {
 			return firstOf(firstAmong(user.Roles, a.notHeldGift(nil)), a.notHeldProfile(profile), a.notHeldClearance(a.StartingClearance(), user.Clearance))
@@ -92,7 +93,7 @@ func (a *Actor) MayCreateUser(user NewUser) Decision {
 		r.unseen = firstOf(r.unseen, a.unseenLiveProfile(profile).at("profileId"))
 	}
 	if len(user.Roles) > 0 {
-		r.needs = append(r.needs, flag(AssignRoles))
+		r.needs = append(r.needs, flag(snapshot.AssignRoles))
 	}
 	return a.decide(r)
 }
@@ -110,13 +111,13 @@ type UserEdit struct {
 func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
 	r, target := a.personalRequest(id)
 	r.own = r.own && !edit.Administrative
-	var met Protections
+	var met snapshot.Protections
 	if edit.Login {
-		r.ownNeeds, met = append(r.ownNeeds, flag(ChangeOwnLogin)), ProtectLogin|ProtectAllEdits
+		r.ownNeeds, met = append(r.ownNeeds, flag(snapshot.ChangeOwnLogin)), snapshot.ProtectLogin|snapshot.ProtectAllEdits
 	}
 	if edit.Email {
-		r.ownNeeds, r.ownFresh = append(r.ownNeeds, flag(ChangeOwnEmail)), true
-		met |= ProtectEmail | ProtectPassword | ProtectAllEdits
+		r.ownNeeds, r.ownFresh = append(r.ownNeeds, flag(snapshot.ChangeOwnEmail)), true
+		met |= snapshot.ProtectEmail | snapshot.ProtectPassword | snapshot.ProtectAllEdits
 	}
 	if edit.Login || edit.Email {
 		a.handingOver(r, id).outranks = a.compared(target, byAccount)
@@ -125,14 +126,14 @@ func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
 		met = 0
 	}
 	if edit.Other {
-		met |= ProtectAllEdits
+		met |= snapshot.ProtectAllEdits
 	}
 	r.protected = a.meeting(target, met)
 	return a.decide(r)
 }
 
 // MaySetUserSettings decides on changing a user's settings for one module.
-func (a *Actor) MaySetUserSettings(id int, module *Module) Decision {
+func (a *Actor) MaySetUserSettings(id int, module *snapshot.Module) Decision {
 	r, _ := a.personalRequest(id)
 	r.unseen = firstOf(r.unseen, a.unseenLiveModule(module).at("module"))
 	r.integrity = func() refusal {
@@ -144,26 +145,28 @@ func (a *Actor) MaySetUserSettings(id int, module *Module) Decision {
 // MayChangeStatus decides on banning, unbanning or approving.
 func (a *Actor) MayChangeStatus(id int) Decision {
 	r, target := a.userRequest(id)
-	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectStatus|ProtectAllEdits)
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, snapshot.ProtectStatus|snapshot.ProtectAllEdits)
 	return a.decide(r)
 }
 
 // MayRejectUser decides on turning down a registration, which deletes the account.
 func (a *Actor) MayRejectUser(id int) Decision {
 	r, target := a.userRequest(id)
-	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectStatus|ProtectDeletion)
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, snapshot.ProtectStatus|snapshot.ProtectDeletion)
 	r.integrity = func() refusal {
-		return refuseIf(target.Stage == Active, NotApplicable, "The account is not waiting for approval.").at("id")
+		return refuseIf(target.Stage == snapshot.Active, NotApplicable, "The account is not waiting for approval.").at("id")
 	}
 	return a.decide(r)
 }
 
 // MayDeleteUser decides on deleting an account, or with erase on erasing it, deleted or not.
 func (a *Actor) MayDeleteUser(id int, erase bool) Decision {
-	r, target := a.personalRequest(id, flag(DeleteOwnAccount))
-	r.ownFresh, r.needs = true, []need{{AdminUsers, FullControl}}
-	r.binding = func() refusal { return refuseIf(id == RootID, RootAccount, "The root's account cannot be deleted.") }
-	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, ProtectDeletion)
+	r, target := a.personalRequest(id, flag(snapshot.DeleteOwnAccount))
+	r.ownFresh, r.needs = true, []need{{snapshot.AdminUsers, snapshot.FullControl}}
+	r.binding = func() refusal {
+		return refuseIf(id == snapshot.RootID, RootAccount, "The root's account cannot be deleted.")
+	}
+	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, snapshot.ProtectDeletion)
 	if r.own || erase || id == a.Caller.ImpersonatorID {
 		a.inPerson(r)
 	}
@@ -173,9 +176,9 @@ func (a *Actor) MayDeleteUser(id int, erase bool) Decision {
 	return a.decide(r)
 }
 
-func (a *Actor) restoreRequest(id int) (*request, *User) {
+func (a *Actor) restoreRequest(id int) (*request, *snapshot.User) {
 	r, target := a.userRequest(id)
-	r.unseen, r.needs = noSuch(!a.SeesContact(id), "user"), []need{{AdminUsers, FullControl}}
+	r.unseen, r.needs = noSuch(!a.SeesContact(id), "user"), []need{{snapshot.AdminUsers, snapshot.FullControl}}
 	r.outranks = a.compared(target, byRank)
 	r.integrity = func() refusal { return notInBin(target.Deleted, "user") }
 	return r, target
@@ -190,7 +193,7 @@ func (a *Actor) MayRestoreUser(id, groupID int) Decision {
 		r.held = func() refusal { return a.notHeldUser(target, GroupChange{Add: []int{groupID}}) }
 	}
 	r.integrity = func() refusal {
-		homeless := groupID == 0 && !a.Snapshot.IsAnchored(target, nil)
+		homeless := groupID == 0 && !IsAnchored(a.Snapshot, target, nil)
 		return firstOf(notInBin(target.Deleted, "user"), orphaned(homeless).at("groupId"))
 	}
 	return a.decide(r)
@@ -221,10 +224,10 @@ func (a *Actor) unseenGroupChange(change GroupChange) refusal {
 }
 
 // NewMemberships returns the groups in which the change really adds or alters a membership.
-func (c GroupChange) NewMemberships(user *User) []int {
+func (c GroupChange) NewMemberships(user *snapshot.User) []int {
 	return slices.DeleteFunc(slices.Clone(c.Add), func(id int) bool {
 		m, isMember := user.Membership(id)
-		return isMember && m.Kind == Assigned && m.ExpiresAt == c.ExpiresAt
+		return isMember && m.Kind == snapshot.Assigned && m.ExpiresAt == c.ExpiresAt
 	})
 }
 
@@ -236,35 +239,35 @@ func (a *Actor) MayChangeUserGroups(id int, change GroupChange) Decision {
 	r.scope = func() refusal { return firstOf(a.outOfScopeUser(target), firstAmong(named, a.outOfScopeGroup)) }
 	r.held = func() refusal { return a.notHeldUser(target, change) }
 	r.protected = a.meetingIf(func() bool {
-		leaves := slices.ContainsFunc(target.Memberships, func(m Membership) bool { return slices.Contains(change.Remove, m.GroupID) })
+		leaves := slices.ContainsFunc(target.Memberships, func(m snapshot.Membership) bool { return slices.Contains(change.Remove, m.GroupID) })
 		return leaves || len(change.NewMemberships(target)) > 0
-	}, target, ProtectAllEdits)
+	}, target, snapshot.ProtectAllEdits)
 	r.integrity = func() refusal {
 		gainsHome := len(change.Add) > 0 && change.ExpiresAt == 0
-		return orphaned(!gainsHome && !a.Snapshot.IsAnchored(target, named))
+		return orphaned(!gainsHome && !IsAnchored(a.Snapshot, target, named))
 	}
 	return a.decide(r)
 }
 
 // notHeldUser guards a new membership, which gives scope over the user until it expires. Somebody
 // who is only on loan to the actor's branch cannot be kept there for longer.
-func (a *Actor) notHeldUser(user *User, change GroupChange) refusal {
+func (a *Actor) notHeldUser(user *snapshot.User, change GroupChange) refusal {
 	if len(change.NewMemberships(user)) == 0 {
 		return refusal{}
 	}
-	inScope, until := a.lasting().scopeOver(user, a.Now)
+	inScope, until := a.lasting().ScopeOver(user, a.Now)
 	return notHeld(phraseIf(!inScope || until != 0 && change.ExpiresAt.Outlasts(until), "scope over the user"))
 }
 
 // IsAnchored reports whether the user has a lasting assigned membership in a live group other than these.
-func (s *Snapshot) IsAnchored(user *User, leaving []int) bool {
-	return s.anchored(user, func(id int) bool { return !slices.Contains(leaving, id) })
+func IsAnchored(s *snapshot.Snapshot, user *snapshot.User, leaving []int) bool {
+	return anchored(s, user, func(id int) bool { return !slices.Contains(leaving, id) })
 }
 
 // anchored reports whether the user has a lasting assigned membership in a live group that stays.
-func (s *Snapshot) anchored(user *User, stays func(groupID int) bool) bool {
-	return slices.ContainsFunc(user.Memberships, func(m Membership) bool {
-		return m.Kind == Assigned && m.ExpiresAt == 0 && s.groupIsLive(m.GroupID) && stays(m.GroupID)
+func anchored(s *snapshot.Snapshot, user *snapshot.User, stays func(groupID int) bool) bool {
+	return slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool {
+		return m.Kind == snapshot.Assigned && m.ExpiresAt == 0 && s.GroupIsLive(m.GroupID) && stays(m.GroupID)
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // Decider is the logic that can be replaced.
@@ -12,9 +13,9 @@ type Decider interface {
 	// Decide answers each question. Where it cannot, the answer is no.
 	Decide(ctx context.Context, questions []policy.Question) []policy.Decision
 	// Permitted returns the candidates with which the subject may do action, as Decide would.
-	Permitted(ctx context.Context, subject *policy.Actor, candidates iter.Seq[*policy.Resource], many bool, action policy.ResourceAction) (*policy.IDSet, error)
+	Permitted(ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction) (*snapshot.IDSet, error)
 	// Who returns the users for whom the answer to a question is yes.
-	Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*policy.IDSet, error)
+	Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error)
 	// Guard prepares a rule for a change. The function that it returns runs under the write lock, and
 	// so calls no other server.
 	Guard(ctx context.Context, actor *policy.Actor, rule Rule) func(*policy.Actor) policy.Decision
@@ -32,12 +33,12 @@ func (BuiltIn) Decide(_ context.Context, questions []policy.Question) []policy.D
 }
 
 // Permitted implements Decider.
-func (BuiltIn) Permitted(_ context.Context, subject *policy.Actor, candidates iter.Seq[*policy.Resource], many bool, action policy.ResourceAction) (*policy.IDSet, error) {
+func (BuiltIn) Permitted(_ context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
 	return subject.Permitted(candidates, many, action), nil
 }
 
 // Who implements Decider.
-func (BuiltIn) Who(_ context.Context, asker *policy.Actor, question policy.Question) (*policy.IDSet, error) {
+func (BuiltIn) Who(_ context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error) {
 	return asker.Who(func(about policy.Inquiry) policy.Decision {
 		question.Subject = about.Subject()
 		return policy.Answer([]policy.Question{question})[0]

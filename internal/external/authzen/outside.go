@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/rawjson"
@@ -126,12 +127,12 @@ func evaluationOf(q policy.Question) Evaluation {
 	e := Evaluation{Subject: &Entity{Type: AnonymousSubject, ID: AnonymousSubject}}
 	if a.User != nil {
 		e.Subject = &Entity{Type: UserSubject, ID: ids.User.Format(a.User.ID), Properties: map[string]any{
-			"roles": a.RolesNow(), "groups": ids.Group.FormatAll(slices.Collect(a.GroupsNow().All())), "clearance": a.User.Clearance.At(a.Now),
+			"roles": a.Rights().RoleKeys(), "groups": ids.Group.FormatAll(slices.Collect(a.Rights().Memberships().All())), "clearance": a.Rights().Clearance(),
 		}}
 	}
 	if q.Permission != "" {
 		e.Resource, e.Action = &Entity{Type: PermissionResource, ID: q.Permission}, &Action{Name: HasAction}
-		if permission, _ := a.Snapshot.Permission(q.Permission); permission.Kind == policy.LevelKind {
+		if permission, _ := a.Snapshot.Permission(q.Permission); permission.Kind == snapshot.LevelKind {
 			e.Action.Name = strings.ToLower(q.Level.String())
 		}
 		if q.Resource != nil {
@@ -148,15 +149,15 @@ func evaluationOf(q policy.Question) Evaluation {
 		facts["owner"] = ids.User.Format(int(r.OwnerID))
 	}
 	e.Resource, e.Action = &Entity{Type: a.Snapshot.TypeOf(r).Key, ID: r.Key, Properties: facts}, &Action{Name: q.Action.Word()}
-	if q.Action == policy.Create {
+	if q.Action == snapshot.Create {
 		e.Action.Properties = map[string]any{"type": q.NewType.Key}
 	}
 	return e
 }
 
 // sift asks about each of many things, and returns the ids of those for which the answer is yes.
-func (o outside) sift(ctx context.Context, questions iter.Seq2[int, policy.Question]) (*policy.IDSet, error) {
-	found := &policy.IDSet{}
+func (o outside) sift(ctx context.Context, questions iter.Seq2[int, policy.Question]) (*snapshot.IDSet, error) {
+	found := &snapshot.IDSet{}
 	var open []policy.Question
 	var about []int
 	for id, q := range questions {
@@ -177,8 +178,8 @@ func (o outside) sift(ctx context.Context, questions iter.Seq2[int, policy.Quest
 	return found, nil
 }
 
-func (o outside) Permitted(ctx context.Context, subject *policy.Actor, candidates iter.Seq[*policy.Resource], _ bool, action policy.ResourceAction) (*policy.IDSet, error) {
-	page := subject.Snapshot.TypeByKey(policy.PageType)
+func (o outside) Permitted(ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], _ bool, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
+	page := subject.Snapshot.TypeByKey(snapshot.PageType)
 	return o.sift(ctx, func(yield func(int, policy.Question) bool) {
 		for r := range candidates {
 			if !yield(int(r.ID), policy.Question{Subject: subject, Resource: r, Action: action, NewType: page}) {
@@ -188,13 +189,13 @@ func (o outside) Permitted(ctx context.Context, subject *policy.Actor, candidate
 	})
 }
 
-func (o outside) Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*policy.IDSet, error) {
+func (o outside) Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error) {
 	if err := asker.MayAskWho().Err(); err != nil {
 		return nil, err
 	}
 	return o.sift(ctx, func(yield func(int, policy.Question) bool) {
 		for user := range asker.Snapshot.Users() {
-			if question.Subject = asker.Snapshot.Actor(policy.Directly(user.ID), asker.Now); !yield(user.ID, question) {
+			if question.Subject = policy.NewActor(asker.Snapshot, policy.Directly(user.ID), asker.Now); !yield(user.ID, question) {
 				return
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/token"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/store/credential"
 )
@@ -23,15 +24,15 @@ type knownToken struct {
 // facts as fresh as the call. modules are the keys that the request is bound to. A secret that is
 // no good is UNAUTHENTICATED.
 func (s *Service) Authenticate(ctx context.Context, secret string, modules []string) (*policy.Actor, error) {
-	snapshot, err := s.store.Fresh(ctx)
+	snap, err := s.store.Fresh(ctx)
 	if err != nil {
 		return nil, err
 	}
 	now := s.store.Clock.Now()
 	if secret == "" {
-		return snapshot.Actor(policy.Caller{Modules: modules}, now), nil
+		return policy.NewActor(snap, policy.Caller{Modules: modules}, now), nil
 	}
-	known, err := s.find(ctx, snapshot, credential.Hash(secret))
+	known, err := s.find(ctx, snap, credential.Hash(secret))
 	if err != nil {
 		return nil, err
 	}
@@ -40,7 +41,7 @@ func (s *Service) Authenticate(ctx context.Context, secret string, modules []str
 	}
 	caller := known.caller
 	caller.Modules = slices.Concat(caller.Modules, modules)
-	actor, err := credential.Admit(snapshot.Actor(caller, now))
+	actor, err := credential.Admit(policy.NewActor(snap, caller, now))
 	switch {
 	case err == nil && caller.ImpersonatorID == 0:
 		s.activity.note(known, now)
@@ -51,10 +52,10 @@ func (s *Service) Authenticate(ctx context.Context, secret string, modules []str
 }
 
 // find trusts its cache for as long as the snapshot shows that none of the user's tokens has ended.
-func (s *Service) find(ctx context.Context, snapshot *policy.Snapshot, hash string) (*knownToken, error) {
+func (s *Service) find(ctx context.Context, snap *snapshot.Snapshot, hash string) (*knownToken, error) {
 	if known, cached := s.tokens.Get(hash); cached {
-		user := snapshot.User(known.caller.UserID)
-		if user != nil && user.CredentialEpoch == known.caller.Epoch && snapshot.Generation == known.caller.Generation {
+		user := snap.User(known.caller.UserID)
+		if user != nil && user.CredentialEpoch == known.caller.Epoch && snap.Generation == known.caller.Generation {
 			return known, nil
 		}
 		s.tokens.Remove(hash)
@@ -64,20 +65,20 @@ func (s *Service) find(ctx context.Context, snapshot *policy.Snapshot, hash stri
 	if ent.MaskNotFound(err) != nil {
 		return nil, err
 	}
-	if row == nil || snapshot.User(row.UserID) == nil {
+	if row == nil || snap.User(row.UserID) == nil {
 		return nil, credential.ErrDead
 	}
-	known := &knownToken{caller: callerOf(row, snapshot), expiresAt: row.ExpiresAt}
+	known := &knownToken{caller: callerOf(row, snap), expiresAt: row.ExpiresAt}
 	known.lastUsed.Store(int64(row.LastUsedAt))
 	s.tokens.Add(hash, known)
 	return known, nil
 }
 
-func callerOf(row *ent.Token, snapshot *policy.Snapshot) policy.Caller {
+func callerOf(row *ent.Token, snap *snapshot.Snapshot) policy.Caller {
 	caller := policy.Caller{
 		UserID: row.UserID, TokenID: row.ID, TokenHash: row.Hash, APIToken: row.Kind == token.KindAPI, ReadOnly: row.ReadOnly,
 		LandingGroupID: row.LandingGroupID, Makers: row.Makers, ImpersonatorID: row.ImpersonatorID, ImpersonatorEpoch: row.ImpersonatorEpoch,
-		Epoch: snapshot.User(row.UserID).CredentialEpoch, Generation: snapshot.Generation,
+		Epoch: snap.User(row.UserID).CredentialEpoch, Generation: snap.Generation,
 	}
 	if row.Module != "" {
 		caller.Modules = []string{row.Module}

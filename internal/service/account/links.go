@@ -6,6 +6,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
@@ -24,7 +25,7 @@ func (s *Service) VerifyEmail(ctx context.Context, actor *policy.Actor, secret s
 		return err
 	}
 	return s.useLink(ctx, "verifyEmail", secret, purposes, func(w *change.Work, link *ent.Code) error {
-		if link.Purpose == credential.EmailChangeLink.Name && (!w.Actor.Allows(w.Actor.User, policy.ChangeOwnEmail) || w.Actor.User.Banned) {
+		if link.Purpose == credential.EmailChangeLink.Name && (!w.Actor.Allows(w.Actor.User, snapshot.ChangeOwnEmail) || w.Actor.User.Banned) {
 			return errDeadLink
 		}
 		return s.confirmAddress(ctx, w, link.Payload)
@@ -64,7 +65,7 @@ func (s *Service) confirmAddress(ctx context.Context, w *change.Work, address st
 	if err != nil {
 		return err
 	}
-	if err := s.Directory.ConfirmEmail(ctx, w, row, address); err != nil || row.Stage != policy.PendingVerification {
+	if err := s.Directory.ConfirmEmail(ctx, w, row, address); err != nil || row.Stage != snapshot.PendingVerification {
 		return err
 	}
 	return w.Step(ctx, w.Action, w.Target, func(w *change.Work) error {
@@ -80,7 +81,7 @@ func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, a
 		switch {
 		case row.EmailVerified || row.Service:
 			return nil
-		case row.Stage != policy.PendingVerification:
+		case row.Stage != snapshot.PendingVerification:
 			return s.mailLink(ctx, w, row, mail.Activation, &credential.VerificationLink)
 		case row.Invited:
 			return s.mailLink(ctx, w, row, mail.Activation, credential.InvitationLink.Repeated())

@@ -8,6 +8,7 @@ import (
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
@@ -23,12 +24,12 @@ func wrongPassword(field string) error {
 }
 
 // passwordAccount returns what a user's password is judged against.
-func passwordAccount(ctx context.Context, client *ent.Client, snapshot *policy.Snapshot, userID int) (password.Account, error) {
+func passwordAccount(ctx context.Context, client *ent.Client, snap *snapshot.Snapshot, userID int) (password.Account, error) {
 	row, err := client.User.Get(ctx, userID)
 	if err != nil {
 		return password.Account{}, err
 	}
-	return password.Account{Login: row.Login, Clearance: row.Clearance, Base: snapshot.System.BasePasswordStrength}, nil
+	return password.Account{Login: row.Login, Clearance: row.Clearance, Base: snap.System.BasePasswordStrength}, nil
 }
 
 // accepted is a new password's hash, and the clearance that it is strong enough for.
@@ -50,7 +51,7 @@ func (s *Service) accept(ctx context.Context, actor *policy.Actor, userID int, f
 // own, or for a new account's. Anybody may ask.
 func (s *Service) PasswordStrength(ctx context.Context, actor *policy.Actor, candidate string, login *string, clearance *int) (*password.Strength, error) {
 	err := actor.AdmitOpen()
-	account := password.Account{Clearance: policy.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
+	account := password.Account{Clearance: snapshot.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
 	if err == nil && actor.User != nil {
 		account, err = passwordAccount(ctx, s.store.Client, actor.Snapshot, actor.User.ID)
 	}
@@ -150,19 +151,19 @@ func (s *Service) PrepareUserPassword(ctx context.Context, actor *policy.Actor, 
 // ResetRoot sets the root's password, and returns the root's login. It is for somebody with access
 // to the database, so it asks no policy.
 func (s *Service) ResetRoot(ctx context.Context, root *policy.Actor, next string, dropFactors bool) (login string, err error) {
-	hash, err := s.accept(ctx, root, policy.RootID, "password", next)
+	hash, err := s.accept(ctx, root, snapshot.RootID, "password", next)
 	if err != nil {
 		return "", err
 	}
 	_, err = s.store.Write(ctx, func(tx *db.Tx) error {
-		row, err := tx.User.Get(ctx, policy.RootID)
+		row, err := tx.User.Get(ctx, snapshot.RootID)
 		if err != nil {
 			return err
 		}
 		login = row.Login
-		w, err := change.BySystem(ctx, tx, "resetRoot", ids.User.Ref(policy.RootID))
+		w, err := change.BySystem(ctx, tx, "resetRoot", ids.User.Ref(snapshot.RootID))
 		if err == nil && dropFactors {
-			_, err = tx.Factor.Delete().Where(factor.UserID(policy.RootID)).Exec(ctx)
+			_, err = tx.Factor.Delete().Where(factor.UserID(snapshot.RootID)).Exec(ctx)
 			err = apperr.First(err, recordFactor(ctx, w, "all", nil))
 		}
 		if err != nil {

@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
@@ -43,8 +44,8 @@ func (s *Service) offerReset(ctx context.Context, w *change.Work, row *ent.User)
 		return policy.Refusal(policy.NotApplicable, "userId", "The account has no e-mail address.")
 	case hash == "" && !row.Invited:
 		return policy.Refusal(policy.NotApplicable, "userId", "The account has no password, and was not invited to choose one.")
-	case !w.Actor.Allows(w.Actor.Snapshot.User(row.ID), policy.ChangeOwnPassword):
-		return policy.Refusal(policy.NotApplicable, "userId", "The account lacks "+policy.ChangeOwnPassword+".")
+	case !w.Actor.Allows(w.Actor.Snapshot.User(row.ID), snapshot.ChangeOwnPassword):
+		return policy.Refusal(policy.NotApplicable, "userId", "The account lacks "+snapshot.ChangeOwnPassword+".")
 	}
 	return s.mailLink(ctx, w, row, mail.PasswordRecovery, &credential.ResetLink)
 }
@@ -62,7 +63,7 @@ func (s *Service) ResetPassword(ctx context.Context, actor *policy.Actor, secret
 		return err
 	}
 	return s.useLink(ctx, "resetPassword", secret, purposes, func(w *change.Work, link *ent.Code) error {
-		if link.Purpose == credential.ResetLink.Name && !w.Actor.Allows(w.Actor.User, policy.ChangeOwnPassword) {
+		if link.Purpose == credential.ResetLink.Name && !w.Actor.Allows(w.Actor.User, snapshot.ChangeOwnPassword) {
 			return errDeadLink
 		}
 		return apperr.First(replacePassword(ctx, w, hash, false), s.confirmAddress(ctx, w, link.Payload))

@@ -73,7 +73,7 @@ func (s *Service) FinishTrip(ctx context.Context, actor *policy.Actor, key, tick
 		return arrival, err
 	}
 	if trip.Link {
-		_, err = s.link(ctx, actor.Snapshot.Actor(trip.Caller, actor.Now), p, person)
+		_, err = s.link(ctx, policy.NewActor(actor.Snapshot, trip.Caller, actor.Now), p, person)
 		return arrival, err
 	}
 	arrival.Session, err = s.enter(ctx, origin, trip.Remember, func(e *entrance) error {

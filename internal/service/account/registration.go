@@ -7,6 +7,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -46,7 +47,7 @@ func (s *Service) Register(ctx context.Context, actor *policy.Actor, in Register
 		FirstName: check.Line("firstName", text.OrEmpty(in.FirstName)), LastName: check.Line("lastName", text.OrEmpty(in.LastName)),
 	}
 	requests := s.byAddress("requests", origin)
-	account := password.Account{Login: details.Login, Clearance: policy.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
+	account := password.Account{Login: details.Login, Clearance: snapshot.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
 	// A service accepts each answer once, so mistakes in the form are found before it is asked.
 	err := apperr.First(check.Err, checkLoginShape(details), account.Check("password", in.Password), credential.CheckThrottles(ctx, s.store.Client, actor.Now, requests))
 	if err != nil {
@@ -109,7 +110,7 @@ func (s *Service) enrol(ctx context.Context, tx *db.Tx, details directory.Detail
 	}
 	system, newcomer := w.Actor.Snapshot.System, directory.Outsider(w.Actor.Snapshot, details)
 	if newcomer.PasswordHash, newcomer.Stage = hash, stageOnceVerified(system); system.RequireEmailVerification {
-		newcomer.Stage = policy.PendingVerification
+		newcomer.Stage = snapshot.PendingVerification
 	}
 	if err := directory.Enrol(ctx, w, newcomer); err != nil {
 		return err
@@ -120,7 +121,7 @@ func (s *Service) enrol(ctx context.Context, tx *db.Tx, details directory.Detail
 // contest handles a second registration of an address that is not yet confirmed. Either could be
 // an impostor's, so neither password counts: whoever reads that mailbox chooses one.
 func (s *Service) contest(ctx context.Context, w *change.Work, address string) error {
-	row, err := w.User.Query().Where(directory.GoesBy(address), user.StageEQ(policy.PendingVerification)).First(ctx)
+	row, err := w.User.Query().Where(directory.GoesBy(address), user.StageEQ(snapshot.PendingVerification)).First(ctx)
 	if err != nil || row.Invited {
 		return ent.MaskNotFound(err)
 	}
@@ -135,28 +136,28 @@ func (s *Service) contest(ctx context.Context, w *change.Work, address string) e
 		s.Directory.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Activation, About: directory.PersonOf(row), Link: credential.InvitationLink.Repeated()}))
 }
 
-func stageOnceVerified(system policy.System) policy.Status {
+func stageOnceVerified(system snapshot.System) snapshot.Status {
 	if system.RequireApproval {
-		return policy.PendingApproval
+		return snapshot.PendingApproval
 	}
-	return policy.Active
+	return snapshot.Active
 }
 
 // announce sends the mail for the stage that the work's target user has just reached.
 func (s *Service) announce(ctx context.Context, w *change.Work) error {
 	row, err := w.User.Get(ctx, w.Target.Number)
-	snapshot, snapshotErr := w.Snapshot(ctx)
+	snap, snapshotErr := w.Snapshot(ctx)
 	if err = apperr.First(err, snapshotErr); err != nil {
 		return err
 	}
 	outbox, about := s.Directory.Mail, directory.PersonOf(row)
 	switch row.Stage {
-	case policy.PendingVerification:
+	case snapshot.PendingVerification:
 		return outbox.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Activation, About: about, Link: &credential.VerificationLink})
-	case policy.Active:
+	case snapshot.Active:
 		return outbox.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Welcome, About: about})
 	}
-	approvers, err := w.User.Query().Where(db.Among(user.FieldID, snapshot.Actor(policy.Caller{}, w.Now).Approvers(row.ID, maxApprovers)), user.EmailNEQ("")).All(ctx)
+	approvers, err := w.User.Query().Where(db.Among(user.FieldID, policy.NewActor(snap, policy.Caller{}, w.Now).Approvers(row.ID, maxApprovers)), user.EmailNEQ("")).All(ctx)
 	for _, approver := range approvers {
 		err = apperr.First(err, outbox.Queue(ctx, w.Tx, mail.Notice{Kind: mail.ApprovalRequest, About: about, To: approver.Email}))
 	}

@@ -95,7 +95,7 @@ func (s *Service) refresh(ctx context.Context, actor *policy.Actor, action strin
 	if err == nil {
 		caller := result.Actor.Caller
 		caller.FreshUntil = result.Actor.Now.Add(policy.FreshSignIn)
-		result.Actor = result.Actor.Snapshot.Actor(caller, result.Actor.Now)
+		result.Actor = policy.NewActor(result.Actor.Snapshot, caller, result.Actor.Now)
 	}
 	return result, err
 }

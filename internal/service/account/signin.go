@@ -78,11 +78,11 @@ func (e *entrance) refuse(ctx context.Context, userID int, refusal error) error 
 // admit lets in a user who has proved who they are. Unless that took two factors already, one who
 // has a second factor gets a challenge first.
 func (e *entrance) admit(ctx context.Context, userID int, twoFactors bool) error {
-	snapshot, err := e.tx.Snapshot(ctx)
+	snap, err := e.tx.Snapshot(ctx)
 	if err != nil {
 		return err
 	}
-	if refusal := policy.CheckSignIn(snapshot.User(userID)); refusal != nil {
+	if refusal := policy.CheckSignIn(snap.User(userID)); refusal != nil {
 		return e.refuse(ctx, userID, refusal)
 	}
 	if !twoFactors {
@@ -118,11 +118,11 @@ func startSession(ctx context.Context, tx *db.Tx, create *ent.TokenCreate, userI
 	if err != nil {
 		return Session{}, err
 	}
-	snapshot, err := tx.Snapshot(ctx)
+	snap, err := tx.Snapshot(ctx)
 	if err != nil {
 		return Session{}, err
 	}
-	return Session{Actor: snapshot.Actor(callerOf(row, snapshot), tx.Now), Secret: secret, ExpiresAt: row.ExpiresAt}, nil
+	return Session{Actor: policy.NewActor(snap, callerOf(row, snap), tx.Now), Secret: secret, ExpiresAt: row.ExpiresAt}, nil
 }
 
 // SignIn starts a session for whoever gives the right password, the account's own or a provider's.

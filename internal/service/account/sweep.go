@@ -7,7 +7,7 @@ import (
 	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
@@ -33,7 +33,7 @@ func (s *Service) Sweep(ctx context.Context) error {
 
 // dropUnverified erases the registrations whose address was not confirmed in time.
 func dropUnverified(ctx context.Context, tx *db.Tx) error {
-	overdue, err := tx.User.Query().Where(user.StageEQ(policy.PendingVerification), user.CreatedAtLTE(tx.Now.Add(-credential.VerificationLink.Lifetime))).IDs(ctx)
+	overdue, err := tx.User.Query().Where(user.StageEQ(snapshot.PendingVerification), user.CreatedAtLTE(tx.Now.Add(-credential.VerificationLink.Lifetime))).IDs(ctx)
 	if err != nil {
 		return err
 	}

@@ -9,6 +9,8 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/setting"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
@@ -27,7 +29,7 @@ func Export(ctx context.Context, client *ent.Client, actor *policy.Actor, out io
 	}
 	for i, g := range file.Groups {
 		// Elsewhere, this group has its first name, and no other could take its place.
-		if g.id == policy.AdministratorsID && g.Path != "Administrators" {
+		if g.id == snapshot.AdministratorsID && g.Path != "Administrators" {
 			file.Groups[i].Was = new("#" + ids.Group.Format(g.id))
 		}
 	}
@@ -90,7 +92,7 @@ func describeProtections(actor *policy.Actor) *protections {
 	return &protections{DefaultProtections: s.DefaultProtections.Names(), DefaultBypasses: s.DefaultBypasses.Names(), AutoProtect: &s.AutoProtect}
 }
 
-func describeModule(m *policy.Module) module {
+func describeModule(m *snapshot.Module) module {
 	shown := module{
 		id: m.ID, Key: m.Key, Name: &m.Name, Description: &m.Description, URL: &m.URL, DefaultSettings: m.DefaultSettings.Merge(nil),
 		Permissions: []permission{}, Attributes: []attribute{}, ResourceTypes: []resourceType{},
@@ -111,11 +113,11 @@ func describeModule(m *policy.Module) module {
 	return shown
 }
 
-func isShown(actor *policy.Actor, m *policy.Module) bool {
+func isShown(actor *policy.Actor, m *snapshot.Module) bool {
 	return actor.SeesModule(m) && m.DeletedAt == 0
 }
 
-func describeRole(actor *policy.Actor, r *policy.Role) role {
+func describeRole(actor *policy.Actor, r *snapshot.Role) role {
 	shown := role{id: r.ID, Key: r.Key, Name: &r.Name, Description: &r.Description}
 	if !actor.SeesRolePermissions(r) {
 		return shown
@@ -124,7 +126,7 @@ func describeRole(actor *policy.Actor, r *policy.Role) role {
 		shown.Module = &m.Key
 	}
 	shown.Permissions, shown.Protections = map[string]grant{}, r.Protections.Names()
-	for _, given := range actor.Snapshot.Listed(r.Permissions, false) {
+	for _, given := range rights.List(actor.Snapshot, r.Permissions, false) {
 		if shown.Permissions[given.Key] = "true"; given.Level != nil {
 			shown.Permissions[given.Key] = grant(given.Level.String())
 		}
@@ -154,7 +156,7 @@ func describeProfiles(ctx context.Context, client *ent.Client, actor *policy.Act
 	return profiles, err
 }
 
-func describeGroup(g *policy.Group, path string) group {
+func describeGroup(g *snapshot.Group, path string) group {
 	return group{
 		id: g.ID, Path: path, Description: &g.Description, JoinPolicy: &g.JoinPolicy, GivesReach: &g.GivesReach, AutoJoin: &g.AutoJoin,
 		Private: &g.Private, HomepagePublic: &g.HomepagePublic, MembersCanEdit: &g.MembersCanEdit, FeedEnabled: &g.FeedEnabled,

@@ -6,7 +6,7 @@ package apply
 import (
 	"strings"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/format/yamlfile"
@@ -35,10 +35,10 @@ type system struct {
 }
 
 type protections struct {
-	Line               int                 `yaml:",line"`
-	DefaultProtections []policy.Protection `yaml:"default-protections" help:"What protectUser and auto-protect give."`
-	DefaultBypasses    []policy.Protection `yaml:"default-bypasses" help:"What user administrators pass, unless they have a list of their own."`
-	AutoProtect        *bool               `yaml:"auto-protect" help:"Whether each new account gets the default protections."`
+	Line               int                   `yaml:",line"`
+	DefaultProtections []snapshot.Protection `yaml:"default-protections" help:"What protectUser and auto-protect give."`
+	DefaultBypasses    []snapshot.Protection `yaml:"default-bypasses" help:"What user administrators pass, unless they have a list of their own."`
+	AutoProtect        *bool                 `yaml:"auto-protect" help:"Whether each new account gets the default protections."`
 }
 
 type module struct {
@@ -55,34 +55,34 @@ type module struct {
 }
 
 type permission struct {
-	Name        string                 `yaml:",key"`
-	Kind        *policy.PermissionKind `yaml:"kind" help:"FLAG unless given. It can never change."`
-	Description *string                `yaml:"description" help:"What it allows."`
+	Name        string                   `yaml:",key"`
+	Kind        *snapshot.PermissionKind `yaml:"kind" help:"FLAG unless given. It can never change."`
+	Description *string                  `yaml:"description" help:"What it allows."`
 }
 
 type attribute struct {
-	Name           string                `yaml:",key"`
-	Label          *string               `yaml:"label" help:"Its name for people; at first its own name."`
-	Type           *policy.AttributeType `yaml:"type" help:"TEXT unless given. It can never change."`
-	Choices        []string              `yaml:"choices" help:"The values of a CHOICE. None is ever dropped."`
-	Administrative *bool                 `yaml:"administrative" help:"Whether only an administrator may set it. Once true, it stays true."`
+	Name           string                  `yaml:",key"`
+	Label          *string                 `yaml:"label" help:"Its name for people; at first its own name."`
+	Type           *snapshot.AttributeType `yaml:"type" help:"TEXT unless given. It can never change."`
+	Choices        []string                `yaml:"choices" help:"The values of a CHOICE. None is ever dropped."`
+	Administrative *bool                   `yaml:"administrative" help:"Whether only an administrator may set it. Once true, it stays true."`
 }
 
 type resourceType struct {
-	Name     string              `yaml:",key"`
-	Kind     *policy.ContentKind `yaml:"kind" help:"Which key roles apply; EDITORIAL unless given. It can never change."`
-	PageLike *bool               `yaml:"page-like" help:"Whether a refusal calls for a sign-in form; true unless given."`
+	Name     string                `yaml:",key"`
+	Kind     *snapshot.ContentKind `yaml:"kind" help:"Which key roles apply; EDITORIAL unless given. It can never change."`
+	PageLike *bool                 `yaml:"page-like" help:"Whether a refusal calls for a sign-in form; true unless given."`
 }
 
 type role struct {
 	id          int
-	Key         string              `yaml:",key"`
-	Line        int                 `yaml:",line"`
-	Name        *string             `yaml:"name" help:"Its name for people; at first its key."`
-	Description *string             `yaml:"description" help:"Whom it is for."`
-	Module      *string             `yaml:"module" help:"The module whose manifest declares it. This counts only when the role is created."`
-	Permissions map[string]grant    `yaml:"permissions" help:"All that it gives, by key: true for a flag, or a level."`
-	Protections []policy.Protection `yaml:"protections" help:"All the protections that it gives to its users."`
+	Key         string                `yaml:",key"`
+	Line        int                   `yaml:",line"`
+	Name        *string               `yaml:"name" help:"Its name for people; at first its key."`
+	Description *string               `yaml:"description" help:"Whom it is for."`
+	Module      *string               `yaml:"module" help:"The module whose manifest declares it. This counts only when the role is created."`
+	Permissions map[string]grant      `yaml:"permissions" help:"All that it gives, by key: true for a flag, or a level."`
+	Protections []snapshot.Protection `yaml:"protections" help:"All the protections that it gives to its users."`
 }
 
 // grant is "true" or "false" for a flag, and the name of a level for the other kind.
@@ -91,7 +91,7 @@ type grant string
 // Choices makes it a yamlfile.Enum.
 func (grant) Choices() []string {
 	choices := []string{"true", "false"}
-	for level := policy.None; level <= policy.FullControl; level++ {
+	for level := snapshot.None; level <= snapshot.FullControl; level++ {
 		choices = append(choices, level.String())
 	}
 	return choices
@@ -109,17 +109,17 @@ type profile struct {
 
 type group struct {
 	id             int
-	Path           string             `yaml:",key"`
-	Line           int                `yaml:",line"`
-	Was            *string            `yaml:"was" help:"Its earlier path, to rename it or move it with all that is in it."`
-	Description    *string            `yaml:"description" help:"What it is for."`
-	JoinPolicy     *policy.JoinPolicy `yaml:"join-policy" help:"How users come to join it; at first CLOSED."`
-	GivesReach     *bool              `yaml:"gives-reach" help:"Whether members have each other in reach; at first true, unless it is auto-join."`
-	AutoJoin       *bool              `yaml:"auto-join" help:"Whether each new account joins it."`
-	Private        *bool              `yaml:"private" help:"Whether its resources are for its members alone."`
-	HomepagePublic *bool              `yaml:"homepage-public" help:"Whether anybody may see the group and open its homepage."`
-	MembersCanEdit *bool              `yaml:"members-can-edit" help:"Whether members may edit its resources; at first true."`
-	FeedEnabled    *bool              `yaml:"feed-enabled" help:"Whether it has a feed."`
+	Path           string               `yaml:",key"`
+	Line           int                  `yaml:",line"`
+	Was            *string              `yaml:"was" help:"Its earlier path, to rename it or move it with all that is in it."`
+	Description    *string              `yaml:"description" help:"What it is for."`
+	JoinPolicy     *snapshot.JoinPolicy `yaml:"join-policy" help:"How users come to join it; at first CLOSED."`
+	GivesReach     *bool                `yaml:"gives-reach" help:"Whether members have each other in reach; at first true, unless it is auto-join."`
+	AutoJoin       *bool                `yaml:"auto-join" help:"Whether each new account joins it."`
+	Private        *bool                `yaml:"private" help:"Whether its resources are for its members alone."`
+	HomepagePublic *bool                `yaml:"homepage-public" help:"Whether anybody may see the group and open its homepage."`
+	MembersCanEdit *bool                `yaml:"members-can-edit" help:"Whether members may edit its resources; at first true."`
+	FeedEnabled    *bool                `yaml:"feed-enabled" help:"Whether it has a feed."`
 }
 
 // Read reads a file. It fails with a *yamlfile.Error or TOO_LARGE.

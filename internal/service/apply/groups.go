@@ -7,6 +7,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
@@ -83,7 +84,7 @@ func (t *tree) place(ctx context.Context, wanted group, parentID int, name strin
 	return created.Target.Number, err
 }
 
-func (t *tree) relocate(ctx context.Context, g *policy.Group, parentID int, parent *string, name string) error {
+func (t *tree) relocate(ctx context.Context, g *snapshot.Group, parentID int, parent *string, name string) error {
 	defer func() { t.paths = grouppath.New(t.actor) }()
 	id := ids.Group.Format(g.ID)
 	move := func() error {
@@ -115,14 +116,14 @@ func (r *run) pruneGroups(ctx context.Context, section []group) {
 	if section == nil {
 		return
 	}
-	snapshot, paths, stays := r.actor.Snapshot, grouppath.New(r.actor), map[int]bool{}
+	snap, paths, stays := r.actor.Snapshot, grouppath.New(r.actor), map[int]bool{}
 	keep := func(id int) {
-		for ; id != 0 && !stays[id]; id = snapshot.Group(id).ParentID {
+		for ; id != 0 && !stays[id]; id = snap.Group(id).ParentID {
 			stays[id] = true
 		}
 	}
-	keep(policy.AdministratorsID)
-	keep(snapshot.System.DefaultGroupID)
+	keep(snapshot.AdministratorsID)
+	keep(snap.System.DefaultGroupID)
 	for listed := range r.lines {
 		if listed.kind == "group" {
 			keep(listed.id)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
@@ -21,14 +22,14 @@ func (r *run) modules(ctx context.Context, wanted []module) {
 }
 
 // moduleKeyed returns a module that the actor sees, live or not, or nil.
-func (r *run) moduleKeyed(key string) *policy.Module {
-	if found := keyed(r.actor.Snapshot.Modules(), func(m *policy.Module) string { return m.Key }, strings.TrimSpace(key)); r.actor.SeesModule(found) {
+func (r *run) moduleKeyed(key string) *snapshot.Module {
+	if found := keyed(r.actor.Snapshot.Modules(), func(m *snapshot.Module) string { return m.Key }, strings.TrimSpace(key)); r.actor.SeesModule(found) {
 		return found
 	}
 	return nil
 }
 
-func (r *run) liveModule(key string) (*policy.Module, error) {
+func (r *run) liveModule(key string) (*snapshot.Module, error) {
 	if found := r.moduleKeyed(key); found != nil && found.DeletedAt == 0 {
 		return found, nil
 	}
@@ -73,7 +74,7 @@ func manifestFor(wanted, present module) (m directory.ModuleManifest, needed boo
 	for _, p := range wanted.Permissions {
 		if old, exists := named(present.Permissions, p.Name, permission.name); !exists || differs(p.Kind, old.Kind) || differs(p.Description, old.Description) {
 			m.Permissions = append(m.Permissions, directory.PermissionDefinition{
-				Name: cmp.Or(old.Name, p.Name), Kind: *cmp.Or(p.Kind, old.Kind, new(policy.FlagKind)), Description: p.Description,
+				Name: cmp.Or(old.Name, p.Name), Kind: *cmp.Or(p.Kind, old.Kind, new(snapshot.FlagKind)), Description: p.Description,
 			})
 		}
 	}
@@ -85,7 +86,7 @@ func manifestFor(wanted, present module) (m directory.ModuleManifest, needed boo
 		sameChoices := len(a.Choices) <= len(old.Choices) && slices.Equal(a.Choices, old.Choices[:len(a.Choices)])
 		if !exists || !sameChoices || differs(a.Label, old.Label) || differs(a.Type, old.Type) || differs(a.Administrative, old.Administrative) {
 			m.Attributes = append(m.Attributes, directory.AttributeDefinition{
-				Name: cmp.Or(old.Name, a.Name), Label: *cmp.Or(a.Label, old.Label, &a.Name), Type: *cmp.Or(a.Type, old.Type, new(policy.TextAttribute)),
+				Name: cmp.Or(old.Name, a.Name), Label: *cmp.Or(a.Label, old.Label, &a.Name), Type: *cmp.Or(a.Type, old.Type, new(snapshot.TextAttribute)),
 				Choices: a.Choices, Administrative: cmp.Or(a.Administrative, old.Administrative),
 			})
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
@@ -20,7 +21,7 @@ func (r *run) roles(ctx context.Context, wanted []role) {
 }
 
 func (r *run) role(ctx context.Context, wanted role) error {
-	found := keyed(r.actor.Snapshot.Roles(), func(role *policy.Role) string { return role.Key }, wanted.Key)
+	found := keyed(r.actor.Snapshot.Roles(), func(role *snapshot.Role) string { return role.Key }, wanted.Key)
 	if found == nil {
 		if err := r.createRole(ctx, wanted); err != nil {
 			return err
@@ -34,7 +35,7 @@ func (r *run) role(ctx context.Context, wanted role) error {
 		err = r.did(r.directory.UpdateRole(ctx, r.actor, found.Key, details, nil))
 	}
 	if err == nil && wanted.Permissions != nil && present.Permissions == nil {
-		err = policy.Refusal(policy.PermissionMissing, "", "Seeing this role's permissions takes "+policy.AdminRoles+".")
+		err = policy.Refusal(policy.PermissionMissing, "", "Seeing this role's permissions takes "+snapshot.AdminRoles+".")
 	}
 	if err == nil && len(permissions) > 0 {
 		err = r.did(r.directory.SetRolePermissions(ctx, r.actor, found.Key, permissions))
@@ -61,11 +62,11 @@ func (r *run) createRole(ctx context.Context, wanted role) error {
 	return r.did(r.directory.RegisterModule(ctx, r.actor, directory.ModuleManifest{Key: owner.Key, Name: owner.Name, Roles: []directory.CreateRoleInput{in}}))
 }
 
-func (r *run) permissionKeyed(key string) (policy.Permission, bool) {
+func (r *run) permissionKeyed(key string) (snapshot.Permission, bool) {
 	if declared, known := r.actor.Snapshot.Permission(key); known {
 		return declared, true
 	}
-	return named(r.actor.Permissions(nil), key, func(p policy.Permission) string { return p.Key })
+	return named(r.actor.Permissions(nil), key, func(p snapshot.Permission) string { return p.Key })
 }
 
 // permissionChanges returns what makes wanted the whole of a role's permissions, unless it is left out.
@@ -76,13 +77,13 @@ func (r *run) permissionChanges(wanted, present map[string]grant) (changes []*di
 	next := map[string]grant{}
 	for _, key := range slices.Sorted(maps.Keys(wanted)) {
 		declared, known := r.permissionKeyed(key)
-		given, isFlag := wanted[key], declared.Kind == policy.FlagKind
+		given, isFlag := wanted[key], declared.Kind == snapshot.FlagKind
 		switch _, repeated := next[declared.Key]; {
 		case !known:
 			return nil, policy.UnknownPermission("permissions", key)
 		case repeated:
 			return nil, apperr.Invalidf("", "%s is listed twice.", declared.Key)
-		case given == "false" || given == grant(policy.None.String()):
+		case given == "false" || given == grant(snapshot.None.String()):
 			given = ""
 		case isFlag && given != "true":
 			return nil, apperr.Invalidf("", "%s is a flag: write true or false.", declared.Key)
@@ -98,10 +99,10 @@ func (r *run) permissionChanges(wanted, present map[string]grant) (changes []*di
 	}
 	for _, key := range slices.Sorted(maps.Keys(next)) {
 		change := &directory.PermissionInput{Key: key}
-		if declared, _ := r.actor.Snapshot.Permission(key); declared.Kind == policy.FlagKind {
+		if declared, _ := r.actor.Snapshot.Permission(key); declared.Kind == snapshot.FlagKind {
 			change.Allowed = new(next[key] != "")
 		} else {
-			change.Level, _ = policy.LevelNamed(cmp.Or(string(next[key]), policy.None.String()))
+			change.Level, _ = snapshot.LevelNamed(cmp.Or(string(next[key]), snapshot.None.String()))
 		}
 		if next[key] != present[key] {
 			changes = append(changes, change)

@@ -8,6 +8,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/directory"
@@ -56,8 +57,8 @@ func (r *run) profileID(name string) (*string, error) {
 	return nil, policy.Refusal(policy.NotFound, "", fmt.Sprintf("There is no profile %.100q.", name))
 }
 
-func protectionsDiffer(wanted, present []policy.Protection) bool {
-	return wanted != nil && (present == nil || policy.ProtectionsOf(wanted) != policy.ProtectionsOf(present))
+func protectionsDiffer(wanted, present []snapshot.Protection) bool {
+	return wanted != nil && (present == nil || snapshot.ProtectionsOf(wanted) != snapshot.ProtectionsOf(present))
 }
 
 func (r *run) protections(ctx context.Context, wanted *protections) error {

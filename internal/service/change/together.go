@@ -59,11 +59,11 @@ func (r Runner) Together(ctx context.Context, actor *policy.Actor, action string
 
 // Current returns the work's caller, looking at the facts with the transaction's changes so far.
 func (w *Work) Current(ctx context.Context) (*policy.Actor, error) {
-	snapshot, err := w.Snapshot(ctx)
+	snap, err := w.Snapshot(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return snapshot.Actor(w.Actor.Caller, w.Now), nil
+	return policy.NewActor(snap, w.Actor.Caller, w.Now), nil
 }
 
 // step is Run within the joint transaction.

@@ -60,7 +60,7 @@ func (r Runner) Run(ctx context.Context, actor *policy.Actor, action string, tar
 	if r.lengthy {
 		write = r.Store.Write
 	}
-	snapshot, err := write(ctx, func(tx *db.Tx) (err error) {
+	snap, err := write(ctx, func(tx *db.Tx) (err error) {
 		if w.Actor, err = credential.Confirm(ctx, tx, actor.Caller); err != nil {
 			return err
 		}
@@ -70,7 +70,7 @@ func (r Runner) Run(ctx context.Context, actor *policy.Actor, action string, tar
 	if err != nil {
 		return Result{}, r.Refuse(ctx, actor, w.Action, w.Target, err)
 	}
-	return Result{snapshot.Actor(actor.Caller, w.Now), w.Target}, nil
+	return Result{policy.NewActor(snap, actor.Caller, w.Now), w.Target}, nil
 }
 
 // Refuse returns err, after logging it if it is a rule's refusal of a signed-in caller. Run calls
@@ -152,11 +152,11 @@ func (w *Work) Item(ctx context.Context, steps func(*Work) error) (problem *appe
 // BySystem starts work that no caller is behind. Its Actor is anonymous, and so may do nothing: the
 // function that asks for it does its one job without the policy, and is logged under action.
 func BySystem(ctx context.Context, tx *db.Tx, action string, target ids.Ref) (*Work, error) {
-	snapshot, err := tx.Snapshot(ctx)
+	snap, err := tx.Snapshot(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return &Work{Tx: tx, Actor: snapshot.Actor(policy.Caller{}, tx.Now), Action: action, Target: target}, nil
+	return &Work{Tx: tx, Actor: policy.NewActor(snap, policy.Caller{}, tx.Now), Action: action, Target: target}, nil
 }
 
 // ByOwner is BySystem for what a user does to their own account by a link or through a provider. It
@@ -164,7 +164,7 @@ func BySystem(ctx context.Context, tx *db.Tx, action string, target ids.Ref) (*W
 func ByOwner(ctx context.Context, tx *db.Tx, action string, userID int) (*Work, error) {
 	w, err := BySystem(ctx, tx, action, ids.User.Ref(userID))
 	if err == nil {
-		w.Actor = w.Actor.Snapshot.Actor(policy.Caller{UserID: userID}, tx.Now)
+		w.Actor = policy.NewActor(w.Actor.Snapshot, policy.Caller{UserID: userID}, tx.Now)
 	}
 	return w, err
 }

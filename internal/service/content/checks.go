@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 )
 
@@ -12,17 +13,17 @@ import (
 type Verdict struct {
 	policy.Decision
 	Key      string
-	Resource *policy.Resource
+	Resource *snapshot.Resource
 }
 
 // May answers one question about the actor.
-func (s *Service) May(ctx context.Context, actor *policy.Actor, r *policy.Resource, action policy.ResourceAction) bool {
+func (s *Service) May(ctx context.Context, actor *policy.Actor, r *snapshot.Resource, action snapshot.ResourceAction) bool {
 	return r != nil && s.Decider.Decide(ctx, []policy.Question{{Subject: actor, Resource: r, Action: action, NewType: actor.Snapshot.TypeOf(r)}})[0].Allowed
 }
 
 // decideOn puts question about each key. With as, and without admin.checkAccess, a resource that the
 // actor may not view counts as unknown. The result is nil if the actor may not ask about as.
-func (s *Service) decideOn(ctx context.Context, actor *policy.Actor, keys []string, as *string, question func(*policy.Resource) policy.Question) []Verdict {
+func (s *Service) decideOn(ctx context.Context, actor *policy.Actor, keys []string, as *string, question func(*snapshot.Resource) policy.Question) []Verdict {
 	inquiry, permitted := actor.About(as)
 	if !permitted {
 		return nil
@@ -37,7 +38,7 @@ func (s *Service) decideOn(ctx context.Context, actor *policy.Actor, keys []stri
 		asked := question(r)
 		asked.Subject = inquiry.Subject()
 		if questions = append(questions, asked); inquiry.Narrowed() {
-			sight = append(sight, policy.Question{Subject: actor, Resource: r, Action: policy.View})
+			sight = append(sight, policy.Question{Subject: actor, Resource: r, Action: snapshot.View})
 		}
 	}
 	decisions, n := s.Decider.Decide(ctx, append(questions, sight...)), 0
@@ -56,20 +57,20 @@ func (s *Service) decideOn(ctx context.Context, actor *policy.Actor, keys []stri
 }
 
 // CheckResources decides on one action with each key. newType is that of the child that Create asks about.
-func (s *Service) CheckResources(ctx context.Context, actor *policy.Actor, keys []string, action policy.ResourceAction, newType, as *string) ([]Verdict, error) {
-	child, err := typeByKey(actor, *cmp.Or(newType, new(policy.PageType)))
+func (s *Service) CheckResources(ctx context.Context, actor *policy.Actor, keys []string, action snapshot.ResourceAction, newType, as *string) ([]Verdict, error) {
+	child, err := typeByKey(actor, *cmp.Or(newType, new(snapshot.PageType)))
 	if err = apperr.First(actor.AdmitRead(), s.Limits.IDs("keys", len(keys)), err); err != nil {
 		return nil, err
 	}
-	return s.decideOn(ctx, actor, keys, as, func(r *policy.Resource) policy.Question {
+	return s.decideOn(ctx, actor, keys, as, func(r *snapshot.Resource) policy.Question {
 		return policy.Question{Resource: r, Action: action, NewType: child}
 	}), nil
 }
 
 // CheckPermission decides on a permission, site-wide or on one resource. It is nil if the actor may
 // not ask about as.
-func (s *Service) CheckPermission(ctx context.Context, actor *policy.Actor, key string, level *policy.Level, resourceKey, as *string) (*policy.Decision, error) {
-	question, err := actor.Snapshot.PermissionQuestion(key, level)
+func (s *Service) CheckPermission(ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level, resourceKey, as *string) (*policy.Decision, error) {
+	question, err := policy.PermissionQuestion(actor.Snapshot, key, level)
 	inquiry, permitted := actor.About(as)
 	if err = apperr.First(actor.AdmitRead(), err); err != nil || !permitted {
 		return nil, err
@@ -77,12 +78,12 @@ func (s *Service) CheckPermission(ctx context.Context, actor *policy.Actor, key 
 	if question.Subject = inquiry.Subject(); resourceKey == nil {
 		return &s.Decider.Decide(ctx, []policy.Question{question})[0], nil
 	}
-	return &s.decideOn(ctx, actor, []string{*resourceKey}, as, func(r *policy.Resource) policy.Question { return question.On(actor.Snapshot, r) })[0].Decision, nil
+	return &s.decideOn(ctx, actor, []string{*resourceKey}, as, func(r *snapshot.Resource) policy.Question { return question.On(actor.Snapshot, r) })[0].Decision, nil
 }
 
 // WhoHolds returns those for whom CheckPermission allows. It takes admin.checkAccess.
-func (s *Service) WhoHolds(ctx context.Context, actor *policy.Actor, key string, level *policy.Level) (*policy.IDSet, error) {
-	question, err := actor.Snapshot.PermissionQuestion(key, level)
+func (s *Service) WhoHolds(ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level) (*snapshot.IDSet, error) {
+	question, err := policy.PermissionQuestion(actor.Snapshot, key, level)
 	if err = apperr.First(actor.MayAskWho().Err(), err); err != nil {
 		return nil, err
 	}
@@ -91,25 +92,25 @@ func (s *Service) WhoHolds(ctx context.Context, actor *policy.Actor, key string,
 
 // WhoCanAccess returns those for whom CheckResources allows, or nil for an unknown key. It takes
 // admin.checkAccess.
-func (s *Service) WhoCanAccess(ctx context.Context, actor *policy.Actor, key string, action policy.ResourceAction) (*policy.IDSet, error) {
+func (s *Service) WhoCanAccess(ctx context.Context, actor *policy.Actor, key string, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
 	r := actor.Snapshot.ResourceByKey(key)
 	if err := actor.MayAskWho().Err(); err != nil || r == nil {
 		return nil, err
 	}
-	return s.Decider.Who(ctx, actor, policy.Question{Resource: r, Action: action, NewType: actor.Snapshot.TypeByKey(policy.PageType)})
+	return s.Decider.Who(ctx, actor, policy.Question{Resource: r, Action: action, NewType: actor.Snapshot.TypeByKey(snapshot.PageType)})
 }
 
 // CreatableTypes returns the types of which the actor may create a child below r.
-func (s *Service) CreatableTypes(ctx context.Context, actor *policy.Actor, r *policy.Resource) []*policy.ResourceType {
-	return allowed(ctx, s, actor.Snapshot.Types(), func(t *policy.ResourceType) policy.Question {
-		return policy.Question{Subject: actor, Resource: r, Action: policy.Create, NewType: t}
+func (s *Service) CreatableTypes(ctx context.Context, actor *policy.Actor, r *snapshot.Resource) []*snapshot.ResourceType {
+	return allowed(ctx, s, actor.Snapshot.Types(), func(t *snapshot.ResourceType) policy.Question {
+		return policy.Question{Subject: actor, Resource: r, Action: snapshot.Create, NewType: t}
 	})
 }
 
 // Can returns the actions for which CheckResources allows the actor.
-func (s *Service) Can(ctx context.Context, actor *policy.Actor, r *policy.Resource) []policy.ResourceAction {
-	return allowed(ctx, s, policy.ResourceActions, func(action policy.ResourceAction) policy.Question {
-		return policy.Question{Subject: actor, Resource: r, Action: action, NewType: actor.Snapshot.TypeByKey(policy.PageType)}
+func (s *Service) Can(ctx context.Context, actor *policy.Actor, r *snapshot.Resource) []snapshot.ResourceAction {
+	return allowed(ctx, s, snapshot.ResourceActions, func(action snapshot.ResourceAction) policy.Question {
+		return policy.Question{Subject: actor, Resource: r, Action: action, NewType: actor.Snapshot.TypeByKey(snapshot.PageType)}
 	})
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
@@ -30,7 +31,7 @@ func (s *Service) feedAddress(groupID int) string {
 }
 
 // FeedURL returns the address of a group's feed for the actor, whose row own is, or "" if they get none.
-func (s *Service) FeedURL(actor *policy.Actor, group *policy.Group, own *ent.User) string {
+func (s *Service) FeedURL(actor *policy.Actor, group *snapshot.Group, own *ent.User) string {
 	switch {
 	case !group.FeedEnabled || !actor.OpensHomepage(group.ID) || !actor.SeesFeedToken():
 		return ""
@@ -60,7 +61,7 @@ func (s *Service) reader(ctx context.Context, actor *policy.Actor, token string)
 	if err != nil || subtle.ConstantTimeCompare([]byte(token), []byte(s.feedToken(row))) != 1 {
 		return nil, apperr.First(ent.MaskNotFound(err), credential.ErrDead)
 	}
-	return credential.Admit(actor.Snapshot.Actor(policy.Caller{UserID: row.ID, ReadOnly: true}, actor.Now))
+	return credential.Admit(policy.NewActor(actor.Snapshot, policy.Caller{UserID: row.ID, ReadOnly: true}, actor.Now))
 }
 
 // Feed returns the first page of a group's homepage as Atom, for the token's user or else the actor.

@@ -7,6 +7,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/resource"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -34,7 +35,7 @@ type ResourceFilter struct {
 // Listing is a request for a list of resources.
 type Listing struct {
 	Filter    ResourceFilter
-	Action    policy.ResourceAction
+	Action    snapshot.ResourceAction
 	As        *string
 	Order     ResourceOrder
 	Direction directory.SortDirection
@@ -42,7 +43,7 @@ type Listing struct {
 }
 
 // List is a list of resources.
-type List = paging.List[*policy.Resource]
+type List = paging.List[*snapshot.Resource]
 
 // Resources lists exactly what CheckResources allows. It is nil if the actor may not ask about as.
 func (s *Service) Resources(ctx context.Context, actor *policy.Actor, l Listing) (*List, error) {
@@ -69,12 +70,12 @@ func (s *Service) Resources(ctx context.Context, actor *policy.Actor, l Listing)
 	}
 	return &List{
 		Count: func(context.Context) (int, error) { return set.Len(), nil },
-		Page: func(ctx context.Context) (paging.Page[*policy.Resource], error) {
+		Page: func(ctx context.Context) (paging.Page[*snapshot.Resource], error) {
 			if l.Order == ByTitle {
 				return s.pageByTitle(ctx, actor.Snapshot, set, window)
 			}
 			// Keys and times are in memory, where no spread of the visible ones can make a page slow.
-			return paging.Stream(window, actor.Snapshot.Among(set, order.Descending), func(r *policy.Resource) (string, int64, int) {
+			return paging.Stream(window, actor.Snapshot.Among(set, order.Descending), func(r *snapshot.Resource) (string, int64, int) {
 				if order.Numeric {
 					return "", int64(r.CreatedAt), int(r.ID)
 				}
@@ -88,12 +89,12 @@ func (s *Service) Resources(ctx context.Context, actor *policy.Actor, l Listing)
 // of, and so matches nothing.
 func (s *Service) facts(ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter) (facts policy.ResourceFilter, possible bool, err error) {
 	possible = true
-	anchor := func(key *string) *policy.Resource {
+	anchor := func(key *string) *snapshot.Resource {
 		if key == nil {
 			return nil
 		}
 		r := actor.Snapshot.ResourceByKey(*key)
-		possible = possible && (s.May(ctx, actor, r, policy.View) || !inquiry.Narrowed() && s.May(ctx, inquiry.Subject(), r, policy.View))
+		possible = possible && (s.May(ctx, actor, r, snapshot.View) || !inquiry.Narrowed() && s.May(ctx, inquiry.Subject(), r, snapshot.View))
 		return r
 	}
 	facts = policy.ResourceFilter{Parent: anchor(f.Parent), Under: anchor(f.Under), GroupID: ids.Group.ParseOptional(f.GroupID), OwnerID: ids.User.ParseOptional(f.OwnerID)}
@@ -103,40 +104,40 @@ func (s *Service) facts(ctx context.Context, actor *policy.Actor, inquiry policy
 	if f.KeyHolderID != nil {
 		facts.KeyHolder = holderOf(*f.KeyHolderID)
 	}
-	for _, named := range []policy.Holder{{GroupID: facts.GroupID}, {UserID: facts.OwnerID}, facts.KeyHolder} {
-		possible = possible && (named == policy.Holder{} || actor.SeesHolder(named))
+	for _, named := range []snapshot.Holder{{GroupID: facts.GroupID}, {UserID: facts.OwnerID}, facts.KeyHolder} {
+		possible = possible && (named == snapshot.Holder{} || actor.SeesHolder(named))
 	}
 	return facts, possible, err
 }
 
-func (s *Service) matching(ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter, action policy.ResourceAction) (*policy.IDSet, error) {
+func (s *Service) matching(ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
 	facts, possible, err := s.facts(ctx, actor, inquiry, f)
 	if err != nil || !possible {
-		return &policy.IDSet{}, err
+		return &snapshot.IDSet{}, err
 	}
-	snapshot := actor.Snapshot
+	snap := actor.Snapshot
 	candidates, many := actor.Candidates(facts)
 	set, err := s.Decider.Permitted(ctx, inquiry.Subject(), candidates, many, action)
 	if err == nil && inquiry.Narrowed() {
-		set, err = s.Decider.Permitted(ctx, actor, snapshot.Among(set, false), many, policy.View)
+		set, err = s.Decider.Permitted(ctx, actor, snap.Among(set, false), many, snapshot.View)
 	}
 	// Who else has a key is known only to those who may share.
 	if err == nil && f.KeyHolderID != nil && !actor.Is(facts.KeyHolder.UserID) {
-		set, err = s.Decider.Permitted(ctx, actor, snapshot.Among(set, false), many, policy.Share)
+		set, err = s.Decider.Permitted(ctx, actor, snap.Among(set, false), many, snapshot.Share)
 	}
 	if err != nil || f.Roots == nil {
 		return set, err
 	}
-	parents, kept := &policy.IDSet{}, &policy.IDSet{}
-	for r := range snapshot.Among(set, false) {
+	parents, kept := &snapshot.IDSet{}, &snapshot.IDSet{}
+	for r := range snap.Among(set, false) {
 		if r.ParentID != 0 {
 			parents.Add(int(r.ParentID))
 		}
 	}
-	if parents, err = s.Decider.Permitted(ctx, inquiry.Subject(), snapshot.Among(parents, false), many, policy.View); err != nil {
+	if parents, err = s.Decider.Permitted(ctx, inquiry.Subject(), snap.Among(parents, false), many, snapshot.View); err != nil {
 		return nil, err
 	}
-	for r := range snapshot.Among(set, false) {
+	for r := range snap.Among(set, false) {
 		if parents.Has(int(r.ParentID)) != *f.Roots {
 			kept.Add(int(r.ID))
 		}
@@ -144,22 +145,22 @@ func (s *Service) matching(ctx context.Context, actor *policy.Actor, inquiry pol
 	return kept, nil
 }
 
-func (s *Service) searched(ctx context.Context, set *policy.IDSet, search string) (*policy.IDSet, error) {
+func (s *Service) searched(ctx context.Context, set *snapshot.IDSet, search string) (*snapshot.IDSet, error) {
 	found, err := s.Runner.Store.Client.Resource.Query().Where(db.Containing(resource.FieldTitleKey, search), db.InSet(resource.FieldID, set)).IDs(ctx)
-	narrowed := &policy.IDSet{}
+	narrowed := &snapshot.IDSet{}
 	for _, id := range found {
 		narrowed.Add(id)
 	}
 	return narrowed, err
 }
 
-func (s *Service) pageByTitle(ctx context.Context, snapshot *policy.Snapshot, set *policy.IDSet, window paging.Window) (paging.Page[*policy.Resource], error) {
+func (s *Service) pageByTitle(ctx context.Context, snap *snapshot.Snapshot, set *snapshot.IDSet, window paging.Window) (paging.Page[*snapshot.Resource], error) {
 	rows, err := s.Runner.Store.Client.Resource.Query().Where(db.InSet(resource.FieldID, set), window.Select).Select(resource.FieldTitleKey).All(ctx)
-	var items []*policy.Resource
+	var items []*snapshot.Resource
 	for _, row := range rows {
-		items = append(items, snapshot.Resource(row.ID))
+		items = append(items, snap.Resource(row.ID))
 	}
-	return paging.Cut(window, items, func(r *policy.Resource) paging.Position {
+	return paging.Cut(window, items, func(r *snapshot.Resource) paging.Position {
 		row := rows[slices.IndexFunc(rows, func(row *ent.Resource) bool { return row.ID == int(r.ID) })]
 		return paging.Position{Text: &row.TitleKey, ID: row.ID}
 	}), err
@@ -171,7 +172,7 @@ func (s *Service) Homepage(ctx context.Context, actor *policy.Actor, groupID int
 	if !actor.OpensHomepage(groupID) {
 		return nil, nil
 	}
-	return s.Resources(ctx, actor, Listing{Filter: ResourceFilter{GroupID: new(ids.Group.Format(groupID))}, Action: policy.View, Order: ByCreatedAt, Direction: "DESC", Page: page})
+	return s.Resources(ctx, actor, Listing{Filter: ResourceFilter{GroupID: new(ids.Group.Format(groupID))}, Action: snapshot.View, Order: ByCreatedAt, Direction: "DESC", Page: page})
 }
 
 // Rows reads the text of several resources, which the caller must be allowed to show.

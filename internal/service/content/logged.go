@@ -1,13 +1,13 @@
 package content
 
 import (
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/store/audit"
 )
 
 // changesOf gives the log's values. A zero item stands for before a creation, or after a deletion.
-func changesOf(s *policy.Snapshot, old, next item) (changes audit.Changes) {
+func changesOf(s *snapshot.Snapshot, old, next item) (changes audit.Changes) {
 	ref := func(kind ids.Kind, n int32) string {
 		if n == 0 {
 			return ""
@@ -52,7 +52,7 @@ func changesOf(s *policy.Snapshot, old, next item) (changes audit.Changes) {
 	return changes
 }
 
-func holderID(h policy.Holder) string {
+func holderID(h snapshot.Holder) string {
 	switch {
 	case h.GroupID != 0:
 		return ids.Group.Format(h.GroupID)

@@ -8,8 +8,10 @@ import (
 
 	"bailiwick/ent/resource"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
@@ -33,17 +35,17 @@ type CreateResourceInput struct {
 
 // draft returns the bare resource that a creation starts from.
 func (in CreateResourceInput) draft(actor *policy.Actor, parentID int32) (item, error) {
-	t, err := typeByKey(actor, *cmp.Or(in.Type, new(policy.PageType)))
-	bare := policy.Resource{Key: in.Key, ParentID: parentID, OwnerID: int32(actor.Caller.UserID), TypeID: t.ID(), Public: true, CreatedAt: actor.Now}
+	t, err := typeByKey(actor, *cmp.Or(in.Type, new(snapshot.PageType)))
+	bare := snapshot.Resource{Key: in.Key, ParentID: parentID, OwnerID: int32(actor.Caller.UserID), TypeID: t.ID(), Public: true, CreatedAt: actor.Now}
 	return item{Resource: bare}, apperr.First(checkKey(in.Key), err)
 }
 
 // typeByKey returns the built-in type along with the error for an unknown one.
-func typeByKey(actor *policy.Actor, key string) (*policy.ResourceType, error) {
+func typeByKey(actor *policy.Actor, key string) (*snapshot.ResourceType, error) {
 	if t := actor.Snapshot.TypeByKey(key); t != nil {
 		return t, nil
 	}
-	return actor.Snapshot.TypeByKey(policy.PageType), apperr.Invalidf("type", "There is no resource type %.300q.", key)
+	return actor.Snapshot.TypeByKey(snapshot.PageType), apperr.Invalidf("type", "There is no resource type %.300q.", key)
 }
 
 // over lays the input over a resource.
@@ -57,7 +59,7 @@ func (s *Service) over(old item, in CreateResourceInput) (next item, change poli
 		problem = tooMany
 	} else if in.GroupIDs != nil {
 		sharing, wanted := old.Shared(), ids.Group.ParseAll(in.GroupIDs)
-		sharing.Groups = changed(sharing.Groups, wanted, policy.Without(sharing.Groups, wanted))
+		sharing.Groups = changed(sharing.Groups, wanted, sliceutil.Without(sharing.Groups, wanted))
 		next.share(sharing)
 	}
 	return next, policy.ResourceChange{Old: &old.Resource, Next: new(next.Resource)}, problem
@@ -115,7 +117,7 @@ func (s *Service) UpdateResource(ctx context.Context, actor *policy.Actor, key s
 			Old: old.facts(), Next: &next.Resource, Text: next.title != old.title || next.url != old.url,
 			NamesOwner: in.OwnerID.IsSet(), NamesClearance: in.Clearance.IsSet(),
 		}
-		return next, actor.MayChangeResource(judge, change, policy.Edit), apperr.First(problem, policy.CheckVersion(old.version, ifVersion))
+		return next, actor.MayChangeResource(judge, change, snapshot.Edit), apperr.First(problem, policy.CheckVersion(old.version, ifVersion))
 	}, update)
 }
 

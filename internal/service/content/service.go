@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/resource"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/limits"
@@ -34,13 +35,13 @@ type Service struct {
 
 // item is a whole resource: its facts, and the text that stays in SQL.
 type item struct {
-	policy.Resource
+	snapshot.Resource
 	title, url string
 	version    int
 }
 
 // itemOf joins facts to their row. Either may be nil, for a resource that does not exist.
-func itemOf(facts *policy.Resource, row *ent.Resource) (it item) {
+func itemOf(facts *snapshot.Resource, row *ent.Resource) (it item) {
 	if facts != nil && row != nil {
 		it = item{*facts, row.Title, row.URL, row.Version}
 	}
@@ -48,14 +49,14 @@ func itemOf(facts *policy.Resource, row *ent.Resource) (it item) {
 }
 
 // facts returns nil for a resource that does not exist, for the policy to refuse.
-func (it *item) facts() *policy.Resource {
+func (it *item) facts() *snapshot.Resource {
 	if it.Key == "" {
 		return nil
 	}
 	return &it.Resource
 }
 
-func (it *item) share(sharing policy.Sharing) {
+func (it *item) share(sharing snapshot.Sharing) {
 	if it.Sharing = nil; len(sharing.Groups)+len(sharing.Grants)+len(sharing.Keys) > 0 {
 		it.Sharing = &sharing
 	}
@@ -87,8 +88,8 @@ func (s *Service) change(ctx context.Context, actor *policy.Actor, action, key s
 	}
 	var old, next item
 	var problem error
-	read := func(client *ent.Client, snapshot *policy.Snapshot) error {
-		facts := snapshot.ResourceByKey(key)
+	read := func(client *ent.Client, snap *snapshot.Snapshot) error {
+		facts := snap.ResourceByKey(key)
 		if old = (item{}); facts == nil {
 			return nil
 		}

@@ -6,14 +6,16 @@ import (
 	"slices"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 )
 
 func changed(list, add, remove []int) []int {
-	return slices.Concat(policy.Without(list, remove), policy.Without(add, list))
+	return slices.Concat(sliceutil.Without(list, remove), sliceutil.Without(add, list))
 }
 
 // replaced returns list with the entry that matches replaced by next, or for nil taken out.
@@ -40,7 +42,7 @@ func (s *Service) ChangeResourceAudience(ctx context.Context, actor *policy.Acto
 		sharing.Groups, next.Public = changed(sharing.Groups, added, removed), *cmp.Or(public, &old.Public)
 		next.share(sharing)
 		change := policy.ResourceChange{Old: old.facts(), Next: &next.Resource, Add: added, Remove: removed}
-		return next, actor.MayChangeResource(judge, change, policy.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
+		return next, actor.MayChangeResource(judge, change, snapshot.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
 	}, update)
 }
 
@@ -50,16 +52,16 @@ type ResourceGrantInput struct {
 	View, Edit, Delete *bool
 }
 
-func (in ResourceGrantInput) read(snapshot *policy.Snapshot) (holder policy.Holder, grant *policy.ResourceGrant) {
+func (in ResourceGrantInput) read(snap *snapshot.Snapshot) (holder snapshot.Holder, grant *snapshot.ResourceGrant) {
 	if holder.UserID = ids.User.ParseOptional(in.UserID); in.Role != nil {
 		holder.RoleID = ids.Unknown
-		if role := snapshot.RoleByKey(*in.Role); role != nil {
+		if role := snap.RoleByKey(*in.Role); role != nil {
 			holder.RoleID = role.ID
 		}
 	}
 	set := func(action *bool) bool { return action != nil && *action }
 	if set(in.View) || set(in.Edit) || set(in.Delete) {
-		grant = &policy.ResourceGrant{Holder: holder, Edit: set(in.Edit), Delete: set(in.Delete)}
+		grant = &snapshot.ResourceGrant{Holder: holder, Edit: set(in.Edit), Delete: set(in.Delete)}
 	}
 	return holder, grant
 }
@@ -75,13 +77,13 @@ func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, ke
 	}
 	return s.change(ctx, actor, "setResourceGrants", key, func(actor *policy.Actor, judge policy.Judge, old item) (next item, _ policy.Decision, problem error) {
 		sharing := old.Shared()
-		var named []policy.Holder
+		var named []snapshot.Holder
 		for _, in := range inputs {
 			holder, grant := in.read(actor.Snapshot)
 			if slices.Contains(named, holder) {
 				problem = apperr.Invalidf("grants", "A holder is listed twice.")
 			}
-			named, sharing.Grants = append(named, holder), replaced(sharing.Grants, func(g policy.ResourceGrant) bool { return g.Holder == holder }, grant)
+			named, sharing.Grants = append(named, holder), replaced(sharing.Grants, func(g snapshot.ResourceGrant) bool { return g.Holder == holder }, grant)
 		}
 		next = old
 		next.share(sharing)
@@ -100,16 +102,16 @@ func (s *Service) ClearResourceGrants(ctx context.Context, actor *policy.Actor, 
 }
 
 // holderOf reads the id of a user or a group.
-func holderOf(id string) policy.Holder {
+func holderOf(id string) snapshot.Holder {
 	if ref := ids.Parse(id); ref.Kind == ids.Group {
-		return policy.Holder{GroupID: ref.Number}
+		return snapshot.Holder{GroupID: ref.Number}
 	}
-	return policy.Holder{UserID: ids.User.Parse(id)}
+	return snapshot.Holder{UserID: ids.User.Parse(id)}
 }
 
 // IssueKey gives a user or group a key, in place of any that they have on that resource.
-func (s *Service) IssueKey(ctx context.Context, actor *policy.Actor, key, holderID string, roles []policy.KeyRole, expiresAt *timestamp.Time) (change.Result, error) {
-	issued := &policy.ContentKey{Holder: holderOf(holderID), Roles: policy.KeyRolesOf(roles), ExpiresAt: timestamp.OrNever(expiresAt)}
+func (s *Service) IssueKey(ctx context.Context, actor *policy.Actor, key, holderID string, roles []snapshot.KeyRole, expiresAt *timestamp.Time) (change.Result, error) {
+	issued := &snapshot.ContentKey{Holder: holderOf(holderID), Roles: snapshot.KeyRolesOf(roles), ExpiresAt: timestamp.OrNever(expiresAt)}
 	return s.setKey(ctx, actor, "issueKey", key, issued.Holder, issued)
 }
 
@@ -118,10 +120,10 @@ func (s *Service) RevokeKey(ctx context.Context, actor *policy.Actor, key, holde
 	return s.setKey(ctx, actor, "revokeKey", key, holderOf(holderID), nil)
 }
 
-func (s *Service) setKey(ctx context.Context, actor *policy.Actor, action, key string, holder policy.Holder, issued *policy.ContentKey) (change.Result, error) {
+func (s *Service) setKey(ctx context.Context, actor *policy.Actor, action, key string, holder snapshot.Holder, issued *snapshot.ContentKey) (change.Result, error) {
 	return s.change(ctx, actor, action, key, func(actor *policy.Actor, judge policy.Judge, old item) (next item, _ policy.Decision, problem error) {
 		next, sharing := old, old.Shared()
-		sharing.Keys = replaced(sharing.Keys, func(k policy.ContentKey) bool { return k.Holder == holder }, issued)
+		sharing.Keys = replaced(sharing.Keys, func(k snapshot.ContentKey) bool { return k.Holder == holder }, issued)
 		if next.share(sharing); issued != nil {
 			problem = s.Limits.List("holderId", "a resource's keys", len(sharing.Keys))
 		}

@@ -131,9 +131,9 @@ func (u *upsert) put(ctx context.Context, in CreateResourceInput) error {
 // cycle against the tree as it is by then.
 func (u *upsert) catchUp(ctx context.Context) error {
 	err := insertRows(ctx, u.w, u.fresh...)
-	snapshot, snapshotErr := u.w.Snapshot(ctx)
+	snap, snapshotErr := u.w.Snapshot(ctx)
 	if err = apperr.First(err, snapshotErr); err == nil {
-		u.fresh, u.w.Actor = nil, snapshot.Actor(u.w.Actor.Caller, u.w.Now)
+		u.fresh, u.w.Actor = nil, policy.NewActor(snap, u.w.Actor.Caller, u.w.Now)
 	}
 	return err
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/service/change"
@@ -33,17 +34,17 @@ func (s *Service) SetUserAttributes(ctx context.Context, actor *policy.Actor, id
 
 // patchAttributes checks values and lays them over old. It reports whether an administrative
 // attribute changes.
-func (s *Service) patchAttributes(snapshot *policy.Snapshot, field string, old rawjson.Object, values rawjson.Value) (next rawjson.Object, administrative bool, err error) {
+func (s *Service) patchAttributes(snap *snapshot.Snapshot, field string, old rawjson.Object, values rawjson.Value) (next rawjson.Object, administrative bool, err error) {
 	patch, err := values.Object(field)
 	if err != nil {
 		return nil, false, err
 	}
-	return s.mergeAttributes(snapshot, field, old, patch)
+	return s.mergeAttributes(snap, field, old, patch)
 }
 
-func (s *Service) mergeAttributes(snapshot *policy.Snapshot, field string, old, patch rawjson.Object) (next rawjson.Object, administrative bool, err error) {
+func (s *Service) mergeAttributes(snap *snapshot.Snapshot, field string, old, patch rawjson.Object) (next rawjson.Object, administrative bool, err error) {
 	for _, key := range slices.Sorted(maps.Keys(patch)) {
-		attribute, known := snapshot.Attribute(key)
+		attribute, known := snap.Attribute(key)
 		if !known {
 			return nil, false, apperr.Invalidf(field, "There is no attribute %.300q.", key)
 		}
@@ -57,7 +58,7 @@ func (s *Service) mergeAttributes(snapshot *policy.Snapshot, field string, old, 
 }
 
 // mismatch says what a value should have been, or "" if it suits the attribute.
-func (s *Service) mismatch(attribute policy.Attribute, value rawjson.Value) string {
+func (s *Service) mismatch(attribute snapshot.Attribute, value rawjson.Value) string {
 	var decoded any
 	if json.Unmarshal(value, &decoded) == nil && decoded == nil {
 		return ""
@@ -65,16 +66,16 @@ func (s *Service) mismatch(attribute policy.Attribute, value rawjson.Value) stri
 	spelled, suits := decoded.(string)
 	var expected string
 	switch attribute.Type {
-	case policy.NumberAttribute:
+	case snapshot.NumberAttribute:
 		_, suits = decoded.(float64)
 		expected = "a number"
-	case policy.BooleanAttribute:
+	case snapshot.BooleanAttribute:
 		_, suits = decoded.(bool)
 		expected = "true or false"
-	case policy.DateAttribute:
+	case snapshot.DateAttribute:
 		_, err := time.Parse(time.DateOnly, spelled)
 		suits, expected = err == nil, "a date such as 2030-01-31"
-	case policy.ChoiceAttribute:
+	case snapshot.ChoiceAttribute:
 		suits, expected = slices.Contains(attribute.Choices, spelled), "one of its choices"
 	default:
 		check := s.Limits.Text()
@@ -94,10 +95,10 @@ func attributeChanges(old, next rawjson.Object) (changes audit.Changes) {
 }
 
 // LiveAttributes returns the values whose modules are not deleted.
-func LiveAttributes(snapshot *policy.Snapshot, stored rawjson.Object) rawjson.Object {
+func LiveAttributes(snap *snapshot.Snapshot, stored rawjson.Object) rawjson.Object {
 	live := rawjson.Object{}
 	for key, value := range stored {
-		if _, known := snapshot.Attribute(key); known {
+		if _, known := snap.Attribute(key); known {
 			live[key] = value
 		}
 	}

@@ -8,6 +8,8 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
@@ -19,13 +21,13 @@ import (
 type Draft struct {
 	Details
 	GroupIDs   []int
-	Roles      []*policy.Role
+	Roles      []*snapshot.Role
 	ProfileID  int
 	Clearance  ClearanceInput
 	Attributes rawjson.Object
 
 	// These count only for a new account. StrongEnoughFor is the clearance that the password was judged for.
-	Status          policy.Status
+	Status          snapshot.Status
 	Service         bool
 	PasswordHash    string
 	StrongEnoughFor int
@@ -74,11 +76,11 @@ func (b *Batch) Create(ctx context.Context, d Draft, isTaken func(name string) b
 		return nil, s.Runner.Refuse(ctx, b.Actor, "createUser", ids.Ref{}, err)
 	}
 	row := &ent.User{
-		Version: 1, Stage: cmp.Or(d.Status, policy.Active), Service: d.Service, Attributes: attributes, ProfileID: d.ProfileID,
+		Version: 1, Stage: cmp.Or(d.Status, snapshot.Active), Service: d.Service, Attributes: attributes, ProfileID: d.ProfileID,
 		Invited: d.PasswordHash == "" && d.Email != "" && !d.Service, CreatedBy: b.Actor.Caller.UserID, CreatedAt: b.work.Now, UpdatedAt: b.work.Now,
 	}
-	if d.Status == policy.Banned {
-		row.Stage, row.Banned = policy.Active, true
+	if d.Status == snapshot.Banned {
+		row.Stage, row.Banned = snapshot.Active, true
 	}
 	if system.AutoProtect {
 		row.Protections = system.DefaultProtections
@@ -103,7 +105,7 @@ func (b *Batch) attributes(old, patch rawjson.Object) (next rawjson.Object, admi
 	return b.service.mergeAttributes(b.Actor.Snapshot, "attributes", old, patch)
 }
 
-func setClearance(row *ent.User, c policy.Clearance) {
+func setClearance(row *ent.User, c snapshot.Clearance) {
 	row.Clearance, row.ClearanceExpiresAt, row.HomeSiteID, row.HomeSite = c.Level, c.ExpiresAt, c.HomeSiteID, c.HomeSite
 }
 
@@ -141,7 +143,7 @@ func (b *Batch) Amend(ctx context.Context, row *ent.User, d Draft, refused func(
 	if d.GroupIDs = groups.Add; len(groups.Add) > 0 {
 		judge("groups", apperr.First(actor.MayChangeUserGroups(id, groups).Err(), b.service.checkMemberships(target, groups)))
 	}
-	roles := policy.RoleChange{Add: d.Roles}.Effective(target)
+	roles := rights.RoleChange{Add: d.Roles}.Effective(target)
 	if d.Roles = roles.Add; len(roles.Add) > 0 {
 		judge("roles", actor.MayChangeUserRoles(id, roles).Err())
 	}

@@ -14,9 +14,12 @@ import (
 	"bailiwick/ent/password"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/store/audit"
 )
 
@@ -127,13 +130,13 @@ var (
 )
 
 // writeRights inserts in bulk. A membership or role that is there on other terms is changed singly.
-func (b *Batch) writeRights(ctx context.Context, before *policy.Snapshot, all []pending) (err error) {
+func (b *Batch) writeRights(ctx context.Context, before *snapshot.Snapshot, all []pending) (err error) {
 	var memberships, grants, passwords [][]any
 	w, joined := b.work, autoJoinGroups(before)
 	for _, p := range all {
 		id, target := p.row.ID, before.User(p.row.ID)
 		if w.Touch(ids.User, id); target == nil {
-			target = &policy.User{ID: id}
+			target = &snapshot.User{ID: id}
 			if p.draft.PasswordHash != "" {
 				passwords = append(passwords, []any{id, p.draft.PasswordHash, p.draft.StrongEnoughFor})
 			}
@@ -142,19 +145,19 @@ func (b *Batch) writeRights(ctx context.Context, before *policy.Snapshot, all []
 			if _, isMember := target.Membership(groupID); isMember {
 				err = apperr.First(err, writeMemberships(ctx, w, target, policy.GroupChange{Add: []int{groupID}}))
 			} else {
-				memberships = append(memberships, []any{id, groupID, policy.Assigned, policy.Member, 0, ""})
+				memberships = append(memberships, []any{id, groupID, snapshot.Assigned, snapshot.Member, 0, ""})
 			}
 		}
 		if before.User(id) == nil {
-			for _, groupID := range policy.Without(joined, p.draft.GroupIDs) {
-				memberships = append(memberships, []any{id, groupID, policy.Joined, policy.Member, 0, ""})
+			for _, groupID := range sliceutil.Without(joined, p.draft.GroupIDs) {
+				memberships = append(memberships, []any{id, groupID, snapshot.Joined, snapshot.Member, 0, ""})
 			}
 		}
 		for _, role := range p.draft.Roles {
 			if _, has := target.Assignment(role.ID); has {
-				err = apperr.First(err, writeRoles(ctx, w, target, policy.RoleChange{Add: []*policy.Role{role}}))
+				err = apperr.First(err, writeRoles(ctx, w, target, rights.RoleChange{Add: []*snapshot.Role{role}}))
 			} else {
-				grants = append(grants, []any{id, grant.KindRole, role.ID, "", policy.Set, 0, ""})
+				grants = append(grants, []any{id, grant.KindRole, role.ID, "", snapshot.Set, 0, ""})
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
@@ -20,7 +21,7 @@ type ClearanceInput struct {
 }
 
 // over returns old with the input laid over it, or old itself and the reason why not.
-func (in ClearanceInput) over(actor *policy.Actor, old policy.Clearance) (next policy.Clearance, err error) {
+func (in ClearanceInput) over(actor *policy.Actor, old snapshot.Clearance) (next snapshot.Clearance, err error) {
 	next = old
 	if next.Level, err = required(old.Level, "level", in.Level); err == nil {
 		err = policy.CheckClearanceLevel("level", next.Level)
@@ -42,7 +43,7 @@ func (in ClearanceInput) over(actor *policy.Actor, old policy.Clearance) (next p
 	return next, nil
 }
 
-func writeClearance(m *ent.UserMutation, c policy.Clearance) {
+func writeClearance(m *ent.UserMutation, c snapshot.Clearance) {
 	m.SetClearance(c.Level)
 	m.SetClearanceExpiresAt(c.ExpiresAt)
 	m.SetHomeSiteID(c.HomeSiteID)
@@ -52,7 +53,7 @@ func writeClearance(m *ent.UserMutation, c policy.Clearance) {
 // SetUserClearance changes a user's clearance.
 func (s *Service) SetUserClearance(ctx context.Context, actor *policy.Actor, id string, in ClearanceInput) (change.Result, error) {
 	return s.onUser(ctx, actor, "setUserClearance", id, func(w *change.Work, id int) error {
-		var old policy.Clearance
+		var old snapshot.Clearance
 		if target := w.Actor.Snapshot.User(id); target != nil {
 			old = target.Clearance
 		}

@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
@@ -84,7 +86,7 @@ func (s *Service) prepareUser(ctx context.Context, actor *policy.Actor, in Creat
 		return n, err
 	}
 	check := s.Limits.Text()
-	n = Newcomer{Stage: policy.Active, service: isTrue(in.Service), mustChangePassword: isTrue(in.MustChangePassword), Details: Details{
+	n = Newcomer{Stage: snapshot.Active, service: isTrue(in.Service), mustChangePassword: isTrue(in.MustChangePassword), Details: Details{
 		Login:     check.Login("login", in.Login),
 		Email:     check.Email("email", text.OrEmpty(in.Email)),
 		FirstName: check.Line("firstName", text.OrEmpty(in.FirstName)),
@@ -102,7 +104,7 @@ func (s *Service) prepareUser(ctx context.Context, actor *policy.Actor, in Creat
 		err = apperr.Invalidf("passwordHash", "Give password or passwordHash, not both.")
 	case in.PasswordHash != nil:
 		// It cannot be judged yet, so above the basic clearance the first sign-in does that.
-		n.strongEnoughFor = policy.BasicClearance
+		n.strongEnoughFor = snapshot.BasicClearance
 		n.PasswordHash, err = *in.PasswordHash, password.CheckImported("passwordHash", *in.PasswordHash)
 	case in.Password != nil:
 		account := password.Account{Login: n.Login, Clearance: rights.Clearance.Level, Base: actor.Snapshot.System.BasePasswordStrength}
@@ -118,7 +120,7 @@ func (s *Service) prepareUser(ctx context.Context, actor *policy.Actor, in Creat
 type Newcomer struct {
 	Details
 	policy.NewUser
-	Stage        policy.Status
+	Stage        snapshot.Status
 	PasswordHash string
 	// Source is the provider, if any, that may take the first groups back.
 	Source string
@@ -129,10 +131,10 @@ type Newcomer struct {
 }
 
 // Outsider starts the account of somebody who registers or comes through a provider.
-func Outsider(snapshot *policy.Snapshot, details Details) Newcomer {
-	n := Newcomer{Details: details, Stage: policy.Active, strongEnoughFor: policy.BasicClearance}
-	n.GroupIDs, n.Clearance = []int{snapshot.System.DefaultGroupID}, policy.Clearance{Level: policy.BasicClearance}
-	if profile := snapshot.Profile(snapshot.System.DefaultProfileID); profile != nil && profile.DeletedAt == 0 {
+func Outsider(snap *snapshot.Snapshot, details Details) Newcomer {
+	n := Newcomer{Details: details, Stage: snapshot.Active, strongEnoughFor: snapshot.BasicClearance}
+	n.GroupIDs, n.Clearance = []int{snap.System.DefaultGroupID}, snapshot.Clearance{Level: snapshot.BasicClearance}
+	if profile := snap.Profile(snap.System.DefaultProfileID); profile != nil && profile.DeletedAt == 0 {
 		n.ProfileID = profile.ID
 	}
 	return n
@@ -159,11 +161,11 @@ func Enrol(ctx context.Context, w *change.Work, n Newcomer) error {
 	}
 	w.Target = ids.User.Ref(row.ID)
 	changes := append(Details{}.changesTo(n.Details), attributeChanges(nil, row.Attributes)...)
-	blank := &policy.User{ID: row.ID}
+	blank := &snapshot.User{ID: row.ID}
 	err = apperr.First(
 		writeMemberships(ctx, w, blank, policy.GroupChange{Add: n.GroupIDs}),
 		autoJoin(ctx, w, n.GroupIDs),
-		writeRoles(ctx, w, blank, policy.RoleChange{Add: n.Roles}))
+		writeRoles(ctx, w, blank, rights.RoleChange{Add: n.Roles}))
 	if err == nil && n.Source != "" {
 		err = markMapped(ctx, w, n.Source, n.GroupIDs)
 	}

@@ -5,8 +5,11 @@ import (
 
 	"bailiwick/ent/grant"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 )
@@ -24,7 +27,7 @@ func (g grantRow) remove(ctx context.Context, w *change.Work) error {
 	return err
 }
 
-func (g grantRow) put(ctx context.Context, w *change.Work, level policy.Level, expiresAt timestamp.Time) error {
+func (g grantRow) put(ctx context.Context, w *change.Work, level snapshot.Level, expiresAt timestamp.Time) error {
 	return apperr.First(g.remove(ctx, w), w.Grant.Create().SetUserID(g.userID).SetKind(g.kind).SetTargetID(g.targetID).
 		SetPermission(g.permission).SetLevel(level).SetExpiresAt(expiresAt).Exec(ctx))
 }
@@ -74,8 +77,8 @@ func (s *Service) writeGroupGrants(ctx context.Context, w *change.Work, kind gra
 	for _, groupID := range change.Remove {
 		err = apperr.First(err, grantRow{userID: w.Target.Number, kind: kind, targetID: groupID}.remove(ctx, w))
 	}
-	for _, groupID := range policy.Without(change.Add, present) {
-		err = apperr.First(err, grantRow{userID: w.Target.Number, kind: kind, targetID: groupID}.put(ctx, w, policy.Set, 0))
+	for _, groupID := range sliceutil.Without(change.Add, present) {
+		err = apperr.First(err, grantRow{userID: w.Target.Number, kind: kind, targetID: groupID}.put(ctx, w, snapshot.Set, 0))
 	}
 	return apperr.First(err, SaveUser(ctx, w, nil))
 }
@@ -88,7 +91,7 @@ func (s *Service) SetUserPermissions(ctx context.Context, actor *policy.Actor, i
 			return err
 		}
 		for key, level := range changes {
-			if row := (grantRow{userID: id, kind: grant.KindPermission, permission: key}); level == policy.None {
+			if row := (grantRow{userID: id, kind: grant.KindPermission, permission: key}); level == snapshot.None {
 				err = apperr.First(err, row.remove(ctx, w))
 			} else {
 				err = apperr.First(err, row.put(ctx, w, level, 0))
@@ -109,21 +112,21 @@ func (s *Service) changeRoles(ctx context.Context, w *change.Work, add, remove [
 	if err := s.Limits.AddRemove(add, remove); err != nil {
 		return err
 	}
-	snapshot := w.Actor.Snapshot
-	change := policy.RoleChange{Add: lookUp(add, snapshot.RoleByKey), Remove: lookUp(remove, snapshot.RoleByKey), ExpiresAt: timestamp.OrNever(expiresAt)}
+	snap := w.Actor.Snapshot
+	change := rights.RoleChange{Add: lookUp(add, snap.RoleByKey), Remove: lookUp(remove, snap.RoleByKey), ExpiresAt: timestamp.OrNever(expiresAt)}
 	if err := w.Actor.MayChangeUserRoles(w.Target.Number, change).Err(); err != nil {
 		return err
 	}
-	return apperr.First(writeRoles(ctx, w, snapshot.User(w.Target.Number), change), SaveUser(ctx, w, nil))
+	return apperr.First(writeRoles(ctx, w, snap.User(w.Target.Number), change), SaveUser(ctx, w, nil))
 }
 
-func writeRoles(ctx context.Context, w *change.Work, target *policy.User, change policy.RoleChange) (err error) {
+func writeRoles(ctx context.Context, w *change.Work, target *snapshot.User, change rights.RoleChange) (err error) {
 	change = change.Effective(target)
 	for _, role := range change.Remove {
 		err = apperr.First(err, grantRow{userID: target.ID, kind: grant.KindRole, targetID: role.ID}.remove(ctx, w))
 	}
 	for _, role := range change.Add {
-		err = apperr.First(err, grantRow{userID: target.ID, kind: grant.KindRole, targetID: role.ID}.put(ctx, w, policy.Set, change.ExpiresAt))
+		err = apperr.First(err, grantRow{userID: target.ID, kind: grant.KindRole, targetID: role.ID}.put(ctx, w, snapshot.Set, change.ExpiresAt))
 	}
 	return err
 }
@@ -149,18 +152,18 @@ func (s *Service) SetUserProfile(ctx context.Context, actor *policy.Actor, id st
 }
 
 // SetUserModuleAccess overrides what a user's profile says about one module.
-func (s *Service) SetUserModuleAccess(ctx context.Context, actor *policy.Actor, id, moduleKey string, access policy.Override) (change.Result, error) {
+func (s *Service) SetUserModuleAccess(ctx context.Context, actor *policy.Actor, id, moduleKey string, access snapshot.Override) (change.Result, error) {
 	return s.onUser(ctx, actor, "setUserModuleAccess", id, func(w *change.Work, id int) (err error) {
 		module := w.Actor.Snapshot.ModuleByKey(moduleKey)
 		if err := w.Actor.MaySetModuleAccess(id, module, access).Err(); err != nil {
 			return err
 		}
 		switch row := (grantRow{userID: id, kind: grant.KindModule, targetID: module.ID}); access {
-		case policy.Allow:
-			err = row.put(ctx, w, policy.Set, 0)
-		case policy.Deny:
-			err = row.put(ctx, w, policy.None, 0)
-		case policy.Inherit:
+		case snapshot.Allow:
+			err = row.put(ctx, w, snapshot.Set, 0)
+		case snapshot.Deny:
+			err = row.put(ctx, w, snapshot.None, 0)
+		case snapshot.Inherit:
 			err = row.remove(ctx, w)
 		default:
 			return apperr.Invalidf("access", "access must be ALLOW, DENY or INHERIT.")

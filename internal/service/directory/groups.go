@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent/group"
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -19,11 +20,11 @@ import (
 )
 
 // onGroup runs a change to one group. It passes a blank group for one that the actor does not see.
-func (s *Service) onGroup(ctx context.Context, actor *policy.Actor, action, id string, run func(*change.Work, policy.Group) error) (change.Result, error) {
+func (s *Service) onGroup(ctx context.Context, actor *policy.Actor, action, id string, run func(*change.Work, snapshot.Group) error) (change.Result, error) {
 	target := ids.Group.Ref(ids.Group.Parse(id))
 	return s.Runner.Run(ctx, actor, action, target, func(w *change.Work) error {
 		if !w.Actor.SeesGroup(target.Number) {
-			return run(w, policy.Group{ID: target.Number})
+			return run(w, snapshot.Group{ID: target.Number})
 		}
 		return run(w, *w.Actor.Snapshot.Group(target.Number))
 	})
@@ -35,21 +36,21 @@ type CreateGroupInput struct {
 	Description                                                                *string
 	ParentID                                                                   *string
 	GivesReach, AutoJoin, Private, HomepagePublic, MembersCanEdit, FeedEnabled *bool
-	JoinPolicy                                                                 *policy.JoinPolicy
+	JoinPolicy                                                                 *snapshot.JoinPolicy
 }
 
 // CreateGroup creates a group.
 func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, in CreateGroupInput) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, "createGroup", ids.Ref{}, func(w *change.Work) error {
 		check := s.Limits.Text()
-		next := policy.Group{
+		next := snapshot.Group{
 			Name:        check.Name("name", in.Name),
 			Description: check.Prose("description", text.OrEmpty(in.Description)),
 			ParentID:    ids.Group.ParseOptional(in.ParentID),
-			GroupSettings: policy.GroupSettings{
+			GroupSettings: snapshot.GroupSettings{
 				// Everybody will be in an auto-join group, so by default it gives no reach.
 				GivesReach: *cmp.Or(in.GivesReach, new(!isTrue(in.AutoJoin))), MembersCanEdit: *cmp.Or(in.MembersCanEdit, new(true)),
-				JoinPolicy: *cmp.Or(in.JoinPolicy, new(policy.Closed)), AutoJoin: isTrue(in.AutoJoin),
+				JoinPolicy: *cmp.Or(in.JoinPolicy, new(snapshot.Closed)), AutoJoin: isTrue(in.AutoJoin),
 				Private: isTrue(in.Private), HomepagePublic: isTrue(in.HomepagePublic), FeedEnabled: isTrue(in.FeedEnabled),
 			},
 		}
@@ -73,12 +74,12 @@ type UpdateGroupInput struct {
 	Name                                                                       graphql.Omittable[*string]
 	Description                                                                graphql.Omittable[*string]
 	GivesReach, AutoJoin, Private, HomepagePublic, MembersCanEdit, FeedEnabled graphql.Omittable[*bool]
-	JoinPolicy                                                                 graphql.Omittable[*policy.JoinPolicy]
+	JoinPolicy                                                                 graphql.Omittable[*snapshot.JoinPolicy]
 }
 
 // UpdateGroup changes a group's details.
 func (s *Service) UpdateGroup(ctx context.Context, actor *policy.Actor, id string, in UpdateGroupInput, ifVersion *int) (change.Result, error) {
-	return s.onGroup(ctx, actor, "updateGroup", id, func(w *change.Work, old policy.Group) (err error) {
+	return s.onGroup(ctx, actor, "updateGroup", id, func(w *change.Work, old snapshot.Group) (err error) {
 		next, check := old, s.Limits.Text()
 		next.Name = patched(old.Name, "name", in.Name, check.Name)
 		next.Description = patched(old.Description, "description", in.Description, check.Prose)
@@ -95,7 +96,7 @@ func (s *Service) UpdateGroup(ctx context.Context, actor *policy.Actor, id strin
 
 // MoveGroup moves a group, with all below it, under parentID or to the top.
 func (s *Service) MoveGroup(ctx context.Context, actor *policy.Actor, id string, parentID *string, toRoot bool) (change.Result, error) {
-	return s.onGroup(ctx, actor, "moveGroup", id, func(w *change.Work, old policy.Group) error {
+	return s.onGroup(ctx, actor, "moveGroup", id, func(w *change.Work, old snapshot.Group) error {
 		if toRoot == (parentID != nil) {
 			return apperr.Invalidf("parentId", "Give exactly one of parentId and toRoot: true.")
 		}
@@ -108,7 +109,7 @@ func (s *Service) MoveGroup(ctx context.Context, actor *policy.Actor, id string,
 	})
 }
 
-func writeGroup(m *ent.GroupMutation, g policy.Group) {
+func writeGroup(m *ent.GroupMutation, g snapshot.Group) {
 	m.SetName(g.Name)
 	m.SetDescription(g.Description)
 	m.SetGivesReach(g.GivesReach)
@@ -125,7 +126,7 @@ func writeGroup(m *ent.GroupMutation, g policy.Group) {
 	}
 }
 
-func saveGroup(ctx context.Context, w *change.Work, old, next policy.Group) error {
+func saveGroup(ctx context.Context, w *change.Work, old, next snapshot.Group) error {
 	if next == old {
 		return nil
 	}
@@ -137,28 +138,28 @@ func saveGroup(ctx context.Context, w *change.Work, old, next policy.Group) erro
 
 // DeleteGroup moves a group and all below it to the recycle bin.
 func (s *Service) DeleteGroup(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onGroup(ctx, actor, "deleteGroup", id, func(w *change.Work, top policy.Group) error {
+	return s.onGroup(ctx, actor, "deleteGroup", id, func(w *change.Work, top snapshot.Group) error {
 		if err := w.Actor.MayDeleteGroup(top.ID).Err(); err != nil {
 			return err
 		}
-		going := touchSubtree(w, top.ID, func(g *policy.Group) bool { return g.DeletedAt == 0 })
+		going := touchSubtree(w, top.ID, func(g *snapshot.Group) bool { return g.DeletedAt == 0 })
 		return apperr.First(w.Group.Update().Where(going).AddVersion(1).SetDeletedAt(w.Now).SetDeletedWith(top.ID).Exec(ctx), w.Record(ctx, nil))
 	})
 }
 
 // RestoreGroup brings back a group and what was deleted with it.
 func (s *Service) RestoreGroup(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onGroup(ctx, actor, "restoreGroup", id, func(w *change.Work, top policy.Group) error {
+	return s.onGroup(ctx, actor, "restoreGroup", id, func(w *change.Work, top snapshot.Group) error {
 		if err := w.Actor.MayRestoreGroup(top.ID).Err(); err != nil {
 			return err
 		}
-		coming := touchSubtree(w, top.ID, func(g *policy.Group) bool { return g.DeletedWith == top.DeletedWith })
+		coming := touchSubtree(w, top.ID, func(g *snapshot.Group) bool { return g.DeletedWith == top.DeletedWith })
 		return apperr.First(w.Group.Update().Where(coming).AddVersion(1).SetDeletedAt(0).SetDeletedWith(0).Exec(ctx), w.Record(ctx, nil))
 	})
 }
 
 // touchSubtree marks the chosen groups at and below top as changed, and returns a condition for them.
-func touchSubtree(w *change.Work, top int, chosen func(*policy.Group) bool) predicate.Group {
+func touchSubtree(w *change.Work, top int, chosen func(*snapshot.Group) bool) predicate.Group {
 	var rows []int
 	for id := range w.Actor.Snapshot.Subtrees(top).All() {
 		if chosen(w.Actor.Snapshot.Group(id)) {

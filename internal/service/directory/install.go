@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/password"
@@ -20,39 +20,39 @@ const RootLogin = "admin"
 // Install writes what a new installation starts with, and reports whether this call did so. It is
 // the "first start" system actor: on a database that has a root it does nothing.
 func (s *Service) Install(ctx context.Context, rootPassword string) (installed bool, err error) {
-	snapshot, err := s.Runner.Store.Fresh(ctx)
-	if err != nil || snapshot.User(policy.RootID) != nil {
+	snap, err := s.Runner.Store.Fresh(ctx)
+	if err != nil || snap.User(snapshot.RootID) != nil {
 		return false, err
 	}
-	hash, err := s.Hasher.Accept(ctx, password.Account{Login: RootLogin, Clearance: policy.TopClearance, Base: policy.InitialSystem.BasePasswordStrength}, "password", rootPassword)
+	hash, err := s.Hasher.Accept(ctx, password.Account{Login: RootLogin, Clearance: snapshot.TopClearance, Base: snapshot.InitialSystem.BasePasswordStrength}, "password", rootPassword)
 	if err != nil {
 		return false, err
 	}
 	_, err = s.Runner.Store.Write(ctx, func(tx *db.Tx) error {
 		// Another node may have got here first.
-		snapshot, err := tx.Snapshot(ctx)
-		if err != nil || snapshot.User(policy.RootID) != nil {
+		snap, err := tx.Snapshot(ctx)
+		if err != nil || snap.User(snapshot.RootID) != nil {
 			return err
 		}
 		installed = true
 		return apperr.First(installModules(ctx, tx), installRoles(ctx, tx), installRoot(ctx, tx, hash),
-			tx.SetSystem(ctx, policy.InitialSystem),
+			tx.SetSystem(ctx, snapshot.InitialSystem),
 			audit.Append(ctx, tx, audit.Entry{Action: "install", Target: systemRef}))
 	})
 	return installed && err == nil, err
 }
 
 func installModules(ctx context.Context, tx *db.Tx) error {
-	for _, module := range policy.BuiltInModules {
-		var declared policy.Declarations
-		for _, entry := range policy.Catalogue {
-			permission := policy.Permission{Key: entry.Key, Kind: entry.Kind, Description: &entry.Description}
+	for _, module := range snapshot.BuiltInModules {
+		var declared snapshot.Declarations
+		for _, entry := range snapshot.Catalogue {
+			permission := snapshot.Permission{Key: entry.Key, Kind: entry.Kind, Description: &entry.Description}
 			if permission.ModuleKey() == module.Key {
 				declared.Permissions = append(declared.Permissions, permission)
 			}
 		}
-		if owner, _, _ := strings.Cut(policy.PageType, "."); owner == module.Key {
-			declared.ResourceTypes = []policy.ResourceType{{Key: policy.PageType, Kind: policy.Editorial, PageLike: true}}
+		if owner, _, _ := strings.Cut(snapshot.PageType, "."); owner == module.Key {
+			declared.ResourceTypes = []snapshot.ResourceType{{Key: snapshot.PageType, Kind: snapshot.Editorial, PageLike: true}}
 		}
 		row, err := tx.Module.Create().SetKey(module.Key).SetName(module.Name).SetDescription(module.Description).
 			SetDeclarations(declared).Save(ctx)
@@ -65,14 +65,14 @@ func installModules(ctx context.Context, tx *db.Tx) error {
 }
 
 func installRoles(ctx context.Context, tx *db.Tx) error {
-	for _, role := range policy.InitialRoles {
-		grants := policy.Grants{}
-		for _, entry := range policy.Catalogue {
+	for _, role := range snapshot.InitialRoles {
+		grants := snapshot.Grants{}
+		for _, entry := range snapshot.Catalogue {
 			if slices.Contains(entry.Roles, role.Key) {
-				grants[entry.Key] = policy.FullControl
+				grants[entry.Key] = snapshot.FullControl
 			}
 		}
-		if _, err := insertRole(ctx, tx, policy.Role{Key: role.Key, Name: role.Name, Description: role.Description, Permissions: grants}); err != nil {
+		if _, err := insertRole(ctx, tx, snapshot.Role{Key: role.Key, Name: role.Name, Description: role.Description, Permissions: grants}); err != nil {
 			return err
 		}
 	}
@@ -80,14 +80,14 @@ func installRoles(ctx context.Context, tx *db.Tx) error {
 }
 
 func installRoot(ctx context.Context, tx *db.Tx, passwordHash string) error {
-	tx.Touch(ids.Group, policy.AdministratorsID, policy.UsersGroupID)
-	tx.Touch(ids.User, policy.RootID)
-	root := tx.User.Create().SetID(policy.RootID).SetSuperAdmin(true).SetClearance(policy.TopClearance).SetCreatedAt(tx.Now).SetUpdatedAt(tx.Now)
+	tx.Touch(ids.Group, snapshot.AdministratorsID, snapshot.UsersGroupID)
+	tx.Touch(ids.User, snapshot.RootID)
+	root := tx.User.Create().SetID(snapshot.RootID).SetSuperAdmin(true).SetClearance(snapshot.TopClearance).SetCreatedAt(tx.Now).SetUpdatedAt(tx.Now)
 	Details{Login: RootLogin}.WriteTo(root.Mutation())
 	return apperr.First(
-		tx.Group.Create().SetID(policy.AdministratorsID).SetName("Administrators").SetCreatedAt(tx.Now).Exec(ctx),
-		tx.Group.Create().SetID(policy.UsersGroupID).SetName("Users").SetGivesReach(false).SetCreatedAt(tx.Now).Exec(ctx),
+		tx.Group.Create().SetID(snapshot.AdministratorsID).SetName("Administrators").SetCreatedAt(tx.Now).Exec(ctx),
+		tx.Group.Create().SetID(snapshot.UsersGroupID).SetName("Users").SetGivesReach(false).SetCreatedAt(tx.Now).Exec(ctx),
 		root.Exec(ctx),
-		tx.Membership.Create().SetUserID(policy.RootID).SetGroupID(policy.AdministratorsID).Exec(ctx),
-		credential.SetPasswordHash(ctx, tx, policy.RootID, passwordHash, policy.TopClearance))
+		tx.Membership.Create().SetUserID(snapshot.RootID).SetGroupID(snapshot.AdministratorsID).Exec(ctx),
+		credential.SetPasswordHash(ctx, tx, snapshot.RootID, passwordHash, snapshot.TopClearance))
 }

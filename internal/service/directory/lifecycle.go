@@ -6,6 +6,7 @@ import (
 	"bailiwick/ent/provision"
 	"bailiwick/ent/setting"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -63,10 +64,10 @@ func (s *Service) approve(ctx context.Context, w *change.Work) error {
 		return err
 	}
 	switch w.Actor.Snapshot.User(w.Target.Number).Status() {
-	case policy.Active:
+	case snapshot.Active:
 		return nil
-	case policy.PendingApproval:
-		return apperr.First(userRow(w).SetStage(policy.Active).Exec(ctx), SaveUser(ctx, w, nil), s.tell(ctx, w, mail.Approved))
+	case snapshot.PendingApproval:
+		return apperr.First(userRow(w).SetStage(snapshot.Active).Exec(ctx), SaveUser(ctx, w, nil), s.tell(ctx, w, mail.Approved))
 	}
 	return policy.Refusal(policy.NotApplicable, "id", "The account is not waiting for approval.")
 }

@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -65,7 +66,7 @@ type UserFilter struct {
 	IncludeSubgroups *bool
 	Role             *string
 	ProfileID        *string
-	Status           *policy.Status
+	Status           *snapshot.Status
 	SuperAdmin       *bool
 	Protected        *bool
 	OwnBypasses      *bool
@@ -119,7 +120,7 @@ func (s *Service) pageByLogin(ctx context.Context, actor *policy.Actor, facts po
 }
 
 // UserSet returns the users that the actor sees and the filter, but for its search, matches.
-func (s *Service) UserSet(ctx context.Context, actor *policy.Actor, filter UserFilter) (*policy.IDSet, error) {
+func (s *Service) UserSet(ctx context.Context, actor *policy.Actor, filter UserFilter) (*snapshot.IDSet, error) {
 	facts, err := s.byFacts(ctx, actor, filter)
 	if err != nil {
 		return nil, err
@@ -142,7 +143,7 @@ func (s *Service) byFacts(ctx context.Context, actor *policy.Actor, filter UserF
 
 // EachPage hands use the rows of a UserSet that a search matches, in order of login, a page at a
 // time. It holds no connection in between, and calls use at least once.
-func (s *Service) EachPage(ctx context.Context, set *policy.IDSet, search *string, use func([]*ent.User) error) error {
+func (s *Service) EachPage(ctx context.Context, set *snapshot.IDSet, search *string, use func([]*ent.User) error) error {
 	for request := (paging.Request{First: &s.Limits.MaxPageSize}); ; {
 		list, err := s.people(set, userOrders["LOGIN"], user.FieldSearchText, search, request)
 		if err != nil {
@@ -189,13 +190,13 @@ func (s *Service) IDOf(ctx context.Context, name string) (string, error) {
 
 // Contacts lists, by name, the people in a set that the policy gave. The search reads only their
 // names, since nothing else may be known of a contact.
-func (s *Service) Contacts(set *policy.IDSet, search *string, page paging.Request) (paging.List[*ent.User], error) {
+func (s *Service) Contacts(set *snapshot.IDSet, search *string, page paging.Request) (paging.List[*ent.User], error) {
 	order := userOrders["DISPLAY_NAME"]
 	order.List = "contacts"
 	return s.people(set, order, user.FieldNameKey, search, page)
 }
 
-func (s *Service) people(set *policy.IDSet, order userOrder, searched string, search *string, page paging.Request) (list paging.List[*ent.User], err error) {
+func (s *Service) people(set *snapshot.IDSet, order userOrder, searched string, search *string, page paging.Request) (list paging.List[*ent.User], err error) {
 	window, err := page.Window(order.Order, s.Limits)
 	check := s.Limits.Text()
 	words := strings.Fields(text.Fold(check.Line("search", text.OrEmpty(search))))
@@ -255,7 +256,7 @@ type GroupFilter struct {
 }
 
 // Groups lists the groups that the actor sees, by name.
-func (s *Service) Groups(actor *policy.Actor, filter GroupFilter, page paging.Request) (list paging.List[*policy.Group], err error) {
+func (s *Service) Groups(actor *policy.Actor, filter GroupFilter, page paging.Request) (list paging.List[*snapshot.Group], err error) {
 	window, err := page.Window(paging.Order{List: "groups"}, s.Limits)
 	if err = apperr.First(actor.AdmitList(), err, s.Limits.IDs("ids", len(filter.IDs))); err != nil {
 		return list, err
@@ -264,5 +265,5 @@ func (s *Service) Groups(actor *policy.Actor, filter GroupFilter, page paging.Re
 		IDs: ids.Group.ParseAll(filter.IDs), Search: text.Fold(text.OrEmpty(filter.Search)), ParentID: ids.Group.ParseOptional(filter.ParentID),
 		Roots: filter.Roots, Manageable: filter.Manageable, Reachable: filter.Reachable, Deleted: new(isTrue(filter.Deleted)),
 	})
-	return paging.InMemory(window, groups, func(g *policy.Group) (string, int) { return g.NameKey, g.ID }), nil
+	return paging.InMemory(window, groups, func(g *snapshot.Group) (string, int) { return g.NameKey, g.ID }), nil
 }

@@ -8,7 +8,8 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/ent/user"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
@@ -40,11 +41,11 @@ func editUser(w *change.Work) *ent.UserUpdate { return userRow(w).AddVersion(1).
 
 func withFactChanges(ctx context.Context, w *change.Work, changes audit.Changes) (audit.Changes, error) {
 	w.Touch(ids.User, w.Target.Number)
-	snapshot, err := w.Snapshot(ctx)
+	snap, err := w.Snapshot(ctx)
 	if err != nil {
 		return nil, err
 	}
-	before, after := Facts(w.Actor.Snapshot, w.Target.Number), Facts(snapshot, w.Target.Number)
+	before, after := Facts(w.Actor.Snapshot, w.Target.Number), Facts(snap, w.Target.Number)
 	return append(changes, compareAll(before, after)...), nil
 }
 
@@ -60,22 +61,22 @@ func compareAll(before, after object) (changes audit.Changes) {
 
 // Facts describes a user's rights. One who does not exist yet has a newcomer's, so that a creation
 // logs only what was given.
-func Facts(s *policy.Snapshot, id int) map[string]any {
+func Facts(s *snapshot.Snapshot, id int) map[string]any {
 	u := s.User(id)
 	if u == nil {
-		u = &policy.User{Clearance: policy.Clearance{Level: policy.BasicClearance}}
+		u = &snapshot.User{Clearance: snapshot.Clearance{Level: snapshot.BasicClearance}}
 	}
-	var bypasses []policy.Protection
+	var bypasses []snapshot.Protection
 	if u.OwnBypasses {
 		bypasses = u.Bypasses.Names()
 	}
 	groups, special, roles, overrides := []int{}, []object{}, []object{}, []object{}
 	for _, m := range u.Memberships {
-		if m.State == policy.Member {
+		if m.State == snapshot.Member {
 			groups = append(groups, m.GroupID)
 		}
 		// A lasting assigned membership is told by "groups" alone.
-		if m.ExpiresAt != 0 || m.Kind != policy.Assigned {
+		if m.ExpiresAt != 0 || m.Kind != snapshot.Assigned {
 			special = append(special, object{"group": ids.Group.Format(m.GroupID), "kind": m.Kind, "state": m.State, "expiresAt": m.ExpiresAt})
 		}
 	}
@@ -95,9 +96,9 @@ func Facts(s *policy.Snapshot, id int) map[string]any {
 	}
 }
 
-func loggedGrants(s *policy.Snapshot, grants policy.Grants) []object {
+func loggedGrants(s *snapshot.Snapshot, grants snapshot.Grants) []object {
 	list := []object{}
-	for _, grant := range s.Listed(grants, false) {
+	for _, grant := range rights.List(s, grants, false) {
 		item := object{"key": grant.Key, "level": nil}
 		if grant.Level != nil {
 			item["level"] = grant.Level.String()
@@ -107,7 +108,7 @@ func loggedGrants(s *policy.Snapshot, grants policy.Grants) []object {
 	return list
 }
 
-func loggedGroup(g *policy.Group) object {
+func loggedGroup(g *snapshot.Group) object {
 	if g == nil {
 		return nil
 	}
@@ -118,14 +119,14 @@ func loggedGroup(g *policy.Group) object {
 	}
 }
 
-func loggedRole(s *policy.Snapshot, r *policy.Role) object {
+func loggedRole(s *snapshot.Snapshot, r *snapshot.Role) object {
 	if r == nil {
 		return object{"key": nil, "name": nil, "description": nil, "permissions": nil, "protections": []string{}}
 	}
 	return object{"key": r.Key, "name": r.Name, "description": r.Description, "permissions": loggedGrants(s, r.Permissions), "protections": r.Protections.Names()}
 }
 
-func loggedProfile(s *policy.Snapshot, p *policy.Profile) object {
+func loggedProfile(s *snapshot.Snapshot, p *snapshot.Profile) object {
 	if p == nil {
 		return nil
 	}
@@ -136,7 +137,7 @@ func loggedProfile(s *policy.Snapshot, p *policy.Profile) object {
 	return object{"name": p.Name, "description": p.Description, "modules": modules}
 }
 
-func loggedModule(m *policy.Module) object {
+func loggedModule(m *snapshot.Module) object {
 	if m == nil {
 		return nil
 	}

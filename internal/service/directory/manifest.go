@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
@@ -26,7 +27,7 @@ type ModuleManifest struct {
 // PermissionDefinition declares a permission, and the roles that start with it.
 type PermissionDefinition struct {
 	Name        string
-	Kind        policy.PermissionKind
+	Kind        snapshot.PermissionKind
 	Description *string
 	Defaults    []RoleDefault
 	// ofType marks the flag of a resource type's action, whose name has a dot in it.
@@ -36,14 +37,14 @@ type PermissionDefinition struct {
 // RoleDefault gives a new permission to a role.
 type RoleDefault struct {
 	Role  string
-	Level *policy.Level
+	Level *snapshot.Level
 }
 
 // AttributeDefinition declares a user attribute.
 type AttributeDefinition struct {
 	Name           string
 	Label          string
-	Type           policy.AttributeType
+	Type           snapshot.AttributeType
 	Choices        []string
 	Administrative *bool
 }
@@ -58,7 +59,7 @@ func (m ModuleManifest) registration() policy.Registration {
 }
 
 // upgraded returns old with the manifest laid over it. What the manifest omits stays.
-func (s *Service) upgraded(old policy.Module, m ModuleManifest) (policy.Module, error) {
+func (s *Service) upgraded(old snapshot.Module, m ModuleManifest) (snapshot.Module, error) {
 	next, check, summary := old, s.Limits.Text(), m.registration()
 	next.Key, next.Name = check.Key("key", m.Key), check.Name("name", m.Name)
 	if m.Description != nil {
@@ -79,18 +80,18 @@ func (s *Service) upgraded(old policy.Module, m ModuleManifest) (policy.Module, 
 	return next, apperr.First(check.Err, settingsErr, typesErr, permissionsErr, attributesErr,
 		distinct("roles", summary.Roles, func(key string) string { return key }),
 		// A configuration file and an import's headers name these in any case.
-		distinct("resourceTypes", next.ResourceTypes, func(t policy.ResourceType) string { return t.Key }),
-		distinct("permissions", next.Permissions, func(p policy.Permission) string { return p.Key }),
-		distinct("attributes", next.Attributes, func(a policy.Attribute) string { return a.Key }),
+		distinct("resourceTypes", next.ResourceTypes, func(t snapshot.ResourceType) string { return t.Key }),
+		distinct("permissions", next.Permissions, func(p snapshot.Permission) string { return p.Key }),
+		distinct("attributes", next.Attributes, func(a snapshot.Attribute) string { return a.Key }),
 		s.Limits.Settings("defaultSettings", len(rawjson.Of(next.DefaultSettings))),
 		s.Limits.List("permissions", "a module's permissions", len(next.Permissions)),
 		s.Limits.List("attributes", "a module's attributes", len(next.Attributes)))
 }
 
-func upgradedPermissions(old []policy.Permission, m ModuleManifest, check *text.Checker) ([]policy.Permission, error) {
-	list := append([]policy.Permission{}, old...)
+func upgradedPermissions(old []snapshot.Permission, m ModuleManifest, check *text.Checker) ([]snapshot.Permission, error) {
+	list := append([]snapshot.Permission{}, old...)
 	for _, declared := range m.Permissions {
-		next := policy.Permission{
+		next := snapshot.Permission{
 			Key:         m.Key + "." + declared.Name,
 			Kind:        declared.Kind,
 			Description: text.Optional(check.Prose("permissions.description", text.OrEmpty(declared.Description))),
@@ -98,7 +99,7 @@ func upgradedPermissions(old []policy.Permission, m ModuleManifest, check *text.
 		if !declared.ofType {
 			check.Key("permissions.name", declared.Name)
 		}
-		switch i := slices.IndexFunc(list, func(p policy.Permission) bool { return p.Key == next.Key }); {
+		switch i := slices.IndexFunc(list, func(p snapshot.Permission) bool { return p.Key == next.Key }); {
 		case i < 0:
 			list = append(list, next)
 		case list[i].Kind != next.Kind:
@@ -110,11 +111,11 @@ func upgradedPermissions(old []policy.Permission, m ModuleManifest, check *text.
 	return list, distinct("permissions", m.Permissions, func(p PermissionDefinition) string { return p.Name })
 }
 
-func upgradedAttributes(old []policy.Attribute, m ModuleManifest, check *text.Checker) ([]policy.Attribute, error) {
+func upgradedAttributes(old []snapshot.Attribute, m ModuleManifest, check *text.Checker) ([]snapshot.Attribute, error) {
 	const field = "attributes"
-	list := append([]policy.Attribute{}, old...)
+	list := append([]snapshot.Attribute{}, old...)
 	for _, declared := range m.Attributes {
-		next := policy.Attribute{
+		next := snapshot.Attribute{
 			Key:            m.Key + "." + check.Key("attributes.name", declared.Name),
 			Label:          check.Name("attributes.label", declared.Label),
 			Type:           declared.Type,
@@ -123,8 +124,8 @@ func upgradedAttributes(old []policy.Attribute, m ModuleManifest, check *text.Ch
 		for _, choice := range declared.Choices {
 			next.Choices = union(next.Choices, []string{check.Name("attributes.choices", choice)})
 		}
-		switch i := slices.IndexFunc(list, func(a policy.Attribute) bool { return a.Key == next.Key }); {
-		case (next.Type == policy.ChoiceAttribute) != (len(next.Choices) > 0):
+		switch i := slices.IndexFunc(list, func(a snapshot.Attribute) bool { return a.Key == next.Key }); {
+		case (next.Type == snapshot.ChoiceAttribute) != (len(next.Choices) > 0):
 			return nil, apperr.Invalidf(field, "%s: a CHOICE needs choices, and no other type takes them.", next.Key)
 		case i < 0:
 			list = append(list, next)

@@ -7,8 +7,10 @@ import (
 	"bailiwick/ent/grant"
 	"bailiwick/ent/membership"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/db"
 )
@@ -17,7 +19,7 @@ import (
 // takes back those that it gave earlier and maps to no longer. It is the "provider mapping" system
 // actor: it touches no row that anybody else made, and never the root.
 func (s *Service) ApplyMapping(ctx context.Context, w *change.Work, source string, groupIDs []int, roleKeys []string) error {
-	if w.Target.Number == policy.RootID {
+	if w.Target.Number == snapshot.RootID {
 		return nil
 	}
 	groupsChanged, err := s.mapGroups(ctx, w, source, groupIDs)
@@ -32,10 +34,10 @@ func (s *Service) ApplyMapping(ctx context.Context, w *change.Work, source strin
 }
 
 func (s *Service) mapGroups(ctx context.Context, w *change.Work, source string, mapped []int) (changed bool, err error) {
-	snapshot, id := w.Actor.Snapshot, w.Target.Number
-	user := snapshot.User(id)
+	snap, id := w.Actor.Snapshot, w.Target.Number
+	user := snap.User(id)
 	wanted := slices.DeleteFunc(slices.Clone(mapped), func(groupID int) bool {
-		group := snapshot.Group(groupID)
+		group := snap.Group(groupID)
 		if group == nil || group.DeletedAt != 0 {
 			s.Runner.Logger.Warn("a mapping names a group that does not exist", "provider", source, "group", ids.Group.Format(groupID))
 			return true
@@ -46,12 +48,12 @@ func (s *Service) mapGroups(ctx context.Context, w *change.Work, source string, 
 	if err != nil {
 		return false, err
 	}
-	change := policy.GroupChange{Remove: policy.Without(given, wanted), Add: slices.DeleteFunc(slices.Clone(wanted), func(groupID int) bool {
+	change := policy.GroupChange{Remove: sliceutil.Without(given, wanted), Add: slices.DeleteFunc(slices.Clone(wanted), func(groupID int) bool {
 		present, isMember := user.Membership(groupID)
-		return isMember && present.Kind == policy.Assigned
+		return isMember && present.Kind == snapshot.Assigned
 	})}
-	if home := []int{snapshot.System.DefaultGroupID}; len(change.Add) == 0 && !snapshot.IsAnchored(user, change.Remove) {
-		change = policy.GroupChange{Remove: policy.Without(change.Remove, home), Add: policy.Without(home, given)}
+	if home := []int{snap.System.DefaultGroupID}; len(change.Add) == 0 && !policy.IsAnchored(snap, user, change.Remove) {
+		change = policy.GroupChange{Remove: sliceutil.Without(change.Remove, home), Add: sliceutil.Without(home, given)}
 	}
 	if len(change.Add)+len(change.Remove) == 0 {
 		return false, nil
@@ -79,14 +81,14 @@ func (s *Service) mapRoles(ctx context.Context, w *change.Work, source string, k
 	for _, roleID := range wanted {
 		if _, has := w.Actor.Snapshot.User(id).Assignment(roleID); !has && err == nil {
 			changed = true
-			err = w.Grant.Create().SetUserID(id).SetKind(grant.KindRole).SetTargetID(roleID).SetLevel(policy.Set).SetSource(source).Exec(ctx)
+			err = w.Grant.Create().SetUserID(id).SetKind(grant.KindRole).SetTargetID(roleID).SetLevel(snapshot.Set).SetSource(source).Exec(ctx)
 		}
 	}
 	return changed, err
 }
 
 // MappedRoles returns the roles that a provider has given to the work's target user.
-func MappedRoles(ctx context.Context, w *change.Work, source string) (roles []*policy.Role, err error) {
+func MappedRoles(ctx context.Context, w *change.Work, source string) (roles []*snapshot.Role, err error) {
 	given, err := w.Grant.Query().Where(grant.UserID(w.Target.Number), grant.KindEQ(grant.KindRole), grant.Source(source)).Select(grant.FieldTargetID).Ints(ctx)
 	for _, id := range given {
 		roles = append(roles, w.Actor.Snapshot.Role(id))

@@ -5,8 +5,10 @@ import (
 
 	"bailiwick/ent/membership"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/db"
@@ -48,7 +50,7 @@ func (s *Service) joinGroups(ctx context.Context, w *change.Work, change policy.
 	return writeMemberships(ctx, w, target, change)
 }
 
-func (s *Service) checkMemberships(target *policy.User, change policy.GroupChange) error {
+func (s *Service) checkMemberships(target *snapshot.User, change policy.GroupChange) error {
 	var present []int
 	for _, m := range target.Memberships {
 		present = append(present, m.GroupID)
@@ -58,21 +60,21 @@ func (s *Service) checkMemberships(target *policy.User, change policy.GroupChang
 
 // checkGrowth lets a list that is already over the limit shrink.
 func (s *Service) checkGrowth(present []int, change policy.GroupChange, what string) error {
-	added := len(policy.Without(change.Add, present))
+	added := len(sliceutil.Without(change.Add, present))
 	if added == 0 {
 		return nil
 	}
-	return s.Limits.List("add", what, len(policy.Without(present, change.Remove))+added)
+	return s.Limits.List("add", what, len(sliceutil.Without(present, change.Remove))+added)
 }
 
-func writeMemberships(ctx context.Context, w *change.Work, target *policy.User, change policy.GroupChange) (err error) {
+func writeMemberships(ctx context.Context, w *change.Work, target *snapshot.User, change policy.GroupChange) (err error) {
 	if len(change.Remove) > 0 {
 		_, err = w.Membership.Delete().Where(membership.UserID(target.ID), db.Among(membership.FieldGroupID, change.Remove)).Exec(ctx)
 	}
 	for _, groupID := range change.NewMemberships(target) {
 		if present, isMember := target.Membership(groupID); isMember {
 			err = apperr.First(err, w.Membership.Update().Where(membership.ID(present.ID)).
-				SetKind(policy.Assigned).SetState(policy.Member).SetSource("").SetExpiresAt(change.ExpiresAt).Exec(ctx))
+				SetKind(snapshot.Assigned).SetState(snapshot.Member).SetSource("").SetExpiresAt(change.ExpiresAt).Exec(ctx))
 		} else {
 			err = apperr.First(err, w.Membership.Create().SetUserID(target.ID).SetGroupID(groupID).SetExpiresAt(change.ExpiresAt).Exec(ctx))
 		}

@@ -8,23 +8,24 @@ import (
 	"strings"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/service/change"
 )
 
 // grantDefaults creates the manifest's new roles and hands out its new permissions.
-func (s *Service) grantDefaults(ctx context.Context, w *change.Work, old, next policy.Module, manifest ModuleManifest) error {
-	snapshot, err := w.Snapshot(ctx)
+func (s *Service) grantDefaults(ctx context.Context, w *change.Work, old, next snapshot.Module, manifest ModuleManifest) error {
+	snap, err := w.Snapshot(ctx)
 	if err != nil {
 		return err
 	}
-	plan := rolePlan{snapshot: snapshot, old: old, roles: map[string]*policy.Role{}}
+	plan := rolePlan{snap: snap, old: old, roles: map[string]*snapshot.Role{}}
 	for _, declared := range manifest.Roles {
-		role, err := s.readRole(declared, func(key string) (policy.Permission, bool) {
+		role, err := s.readRole(declared, func(key string) (snapshot.Permission, bool) {
 			if !strings.Contains(key, ".") {
 				key = next.Key + "." + key
 			}
-			return snapshot.Permission(key)
+			return snap.Permission(key)
 		})
 		if role.ModuleID = next.ID; err == nil {
 			err = plan.declare(role, next.Key)
@@ -38,16 +39,16 @@ func (s *Service) grantDefaults(ctx context.Context, w *change.Work, old, next p
 			return err
 		}
 	}
-	total := count(snapshot.Roles())
+	total := count(snap.Roles())
 	for _, key := range slices.Sorted(maps.Keys(plan.roles)) {
-		present := snapshot.RoleByKey(key)
+		present := snap.RoleByKey(key)
 		if present == nil {
 			total++
 			err = s.Limits.List("roles", "roles", total)
 		}
 		// Each role gets a log entry of its own, under the registration's name.
 		aboutRole := *w
-		if err = apperr.First(err, saveRole(ctx, &aboutRole, snapshot, present, *plan.roles[key])); err != nil {
+		if err = apperr.First(err, saveRole(ctx, &aboutRole, snap, present, *plan.roles[key])); err != nil {
 			return err
 		}
 	}
@@ -56,12 +57,12 @@ func (s *Service) grantDefaults(ctx context.Context, w *change.Work, old, next p
 
 // rolePlan works out the roles as a registration leaves them.
 type rolePlan struct {
-	snapshot *policy.Snapshot
-	old      policy.Module
-	roles    map[string]*policy.Role
+	snap  *snapshot.Snapshot
+	old   snapshot.Module
+	roles map[string]*snapshot.Role
 }
 
-func (p *rolePlan) declare(role policy.Role, moduleKey string) error {
+func (p *rolePlan) declare(role snapshot.Role, moduleKey string) error {
 	for key := range role.Permissions {
 		if !strings.HasPrefix(key, moduleKey+".") {
 			return apperr.Invalidf("roles", "A manifest grants only its own permissions, and %s is not one.", key)
@@ -81,8 +82,8 @@ func (p *rolePlan) declare(role policy.Role, moduleKey string) error {
 
 func (p *rolePlan) giveDefaults(key string, declared PermissionDefinition) error {
 	for _, given := range declared.Defaults {
-		level := policy.Set
-		if (declared.Kind == policy.LevelKind) != (given.Level != nil) {
+		level := snapshot.Set
+		if (declared.Kind == snapshot.LevelKind) != (given.Level != nil) {
 			return apperr.Invalidf("permissions", "A default for %s needs a level if it is a level permission, and takes none if it is a flag.", key)
 		} else if given.Level != nil {
 			level = *given.Level
@@ -91,13 +92,13 @@ func (p *rolePlan) giveDefaults(key string, declared PermissionDefinition) error
 			return err
 		}
 	}
-	return p.give(policy.AdministratorRole, key, policy.FullControl)
+	return p.give(snapshot.AdministratorRole, key, snapshot.FullControl)
 }
 
 // give grants a permission to a role if either of them is new.
-func (p *rolePlan) give(roleKey, key string, level policy.Level) error {
-	planned, present := p.roles[roleKey], p.snapshot.RoleByKey(roleKey)
-	isOld := slices.ContainsFunc(p.old.Permissions, func(permission policy.Permission) bool { return permission.Key == key })
+func (p *rolePlan) give(roleKey, key string, level snapshot.Level) error {
+	planned, present := p.roles[roleKey], p.snap.RoleByKey(roleKey)
+	isOld := slices.ContainsFunc(p.old.Permissions, func(permission snapshot.Permission) bool { return permission.Key == key })
 	switch {
 	case isOld && (planned == nil || present != nil):
 		return nil
@@ -110,18 +111,18 @@ func (p *rolePlan) give(roleKey, key string, level policy.Level) error {
 	default:
 		return policy.Refusal(policy.NotFound, "permissions", fmt.Sprintf("A default of %s names the role %.100q, which does not exist.", key, roleKey))
 	}
-	planned.Permissions = planned.Permissions.With(policy.Grants{key: max(level, planned.Permissions[key])})
+	planned.Permissions = planned.Permissions.With(snapshot.Grants{key: max(level, planned.Permissions[key])})
 	return nil
 }
 
 // RecreateModuleRole creates again, without permissions, a role that a module has declared and an
 // administrator has deleted. A registration would leave it deleted.
 func (s *Service) RecreateModuleRole(ctx context.Context, actor *policy.Actor, moduleKey string, in CreateRoleInput) (change.Result, error) {
-	return s.onModule(ctx, actor, "createRole", moduleKey, func(w *change.Work, owner *policy.Module) error {
-		snapshot := w.Actor.Snapshot
-		next, err := s.readRole(CreateRoleInput{Key: in.Key, Name: in.Name, Description: in.Description}, snapshot.Permission)
+	return s.onModule(ctx, actor, "createRole", moduleKey, func(w *change.Work, owner *snapshot.Module) error {
+		snap := w.Actor.Snapshot
+		next, err := s.readRole(CreateRoleInput{Key: in.Key, Name: in.Name, Description: in.Description}, snap.Permission)
 		err = apperr.First(w.Actor.MayRegisterModule(policy.Registration{Key: moduleKey, Roles: []string{next.Key}}).Err(),
-			w.Actor.MayCreateRole(next.Key, nil).Err(), err, s.Limits.List("", "roles", count(snapshot.Roles())+1))
+			w.Actor.MayCreateRole(next.Key, nil).Err(), err, s.Limits.List("", "roles", count(snap.Roles())+1))
 		if err == nil && (owner == nil || !slices.Contains(owner.Roles, next.Key)) {
 			err = apperr.Invalidf("key", "The module has never declared this role.")
 		}
@@ -129,6 +130,6 @@ func (s *Service) RecreateModuleRole(ctx context.Context, actor *policy.Actor, m
 			return err
 		}
 		next.ModuleID = owner.ID
-		return saveRole(ctx, w, snapshot, nil, next)
+		return saveRole(ctx, w, snap, nil, next)
 	})
 }

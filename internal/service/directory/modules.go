@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/ent/module"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/timestamp"
@@ -12,7 +13,7 @@ import (
 )
 
 // onModule runs a change to one module. It passes nil for an unknown key.
-func (s *Service) onModule(ctx context.Context, actor *policy.Actor, action, key string, run func(*change.Work, *policy.Module) error) (change.Result, error) {
+func (s *Service) onModule(ctx context.Context, actor *policy.Actor, action, key string, run func(*change.Work, *snapshot.Module) error) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, action, ids.Ref{}, func(w *change.Work) error {
 		found := w.Actor.Snapshot.ModuleByKey(key)
 		if w.Actor.SeesModule(found) {
@@ -25,7 +26,7 @@ func (s *Service) onModule(ctx context.Context, actor *policy.Actor, action, key
 // RegisterModule registers a module, or upgrades it. An upgrade gives new permissions their
 // defaults, and puts back nothing that an administrator has changed.
 func (s *Service) RegisterModule(ctx context.Context, actor *policy.Actor, manifest ModuleManifest) (change.Result, error) {
-	return s.onModule(ctx, actor, "registerModule", manifest.Key, func(w *change.Work, found *policy.Module) error {
+	return s.onModule(ctx, actor, "registerModule", manifest.Key, func(w *change.Work, found *snapshot.Module) error {
 		err := s.Limits.IDs("input", len(manifest.Permissions)+len(manifest.Roles)+len(manifest.Attributes)+len(manifest.ResourceTypes))
 		if err != nil {
 			return err
@@ -34,7 +35,7 @@ func (s *Service) RegisterModule(ctx context.Context, actor *policy.Actor, manif
 		if err := w.Actor.MayRegisterModule(manifest.registration()).Err(); err != nil {
 			return err
 		}
-		var old policy.Module
+		var old snapshot.Module
 		if found != nil {
 			old = *found
 		} else if err := s.Limits.List("", "modules", count(w.Actor.Snapshot.Modules())+1); err != nil {
@@ -51,7 +52,7 @@ func (s *Service) RegisterModule(ctx context.Context, actor *policy.Actor, manif
 	})
 }
 
-func saveModule(ctx context.Context, w *change.Work, old *policy.Module, next policy.Module) (int, error) {
+func saveModule(ctx context.Context, w *change.Work, old *snapshot.Module, next snapshot.Module) (int, error) {
 	if old == nil {
 		row, err := w.Module.Create().SetKey(next.Key).SetName(next.Name).SetDeclarations(next.Declarations).Save(ctx)
 		if err != nil {
@@ -71,14 +72,14 @@ func saveModule(ctx context.Context, w *change.Work, old *policy.Module, next po
 
 // DeleteModule moves a module to the recycle bin. Its permissions and attributes lie dormant.
 func (s *Service) DeleteModule(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.onModule(ctx, actor, "deleteModule", key, func(w *change.Work, found *policy.Module) error {
+	return s.onModule(ctx, actor, "deleteModule", key, func(w *change.Work, found *snapshot.Module) error {
 		return setModuleDeleted(ctx, w, w.Actor.MayDeleteModule(found), w.Now)
 	})
 }
 
 // RestoreModule takes a module out of the recycle bin.
 func (s *Service) RestoreModule(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.onModule(ctx, actor, "restoreModule", key, func(w *change.Work, found *policy.Module) error {
+	return s.onModule(ctx, actor, "restoreModule", key, func(w *change.Work, found *snapshot.Module) error {
 		return setModuleDeleted(ctx, w, w.Actor.MayRestoreModule(found), 0)
 	})
 }

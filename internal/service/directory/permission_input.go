@@ -2,6 +2,7 @@ package directory
 
 import (
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 )
 
@@ -9,20 +10,20 @@ import (
 type PermissionInput struct {
 	Key     string
 	Allowed *bool
-	Level   *policy.Level
+	Level   *snapshot.Level
 }
 
 // readGrants checks a list of permissions against those that declared finds.
-func (s *Service) readGrants(inputs []*PermissionInput, declared func(key string) (policy.Permission, bool)) (policy.Grants, error) {
+func (s *Service) readGrants(inputs []*PermissionInput, declared func(key string) (snapshot.Permission, bool)) (snapshot.Grants, error) {
 	const field = "permissions"
 	if err := s.Limits.IDs(field, len(inputs)); err != nil {
 		return nil, err
 	}
-	grants := policy.Grants{}
+	grants := snapshot.Grants{}
 	for _, in := range inputs {
 		permission, known := declared(in.Key)
 		_, repeated := grants[permission.Key]
-		switch isFlag := permission.Kind == policy.FlagKind; {
+		switch isFlag := permission.Kind == snapshot.FlagKind; {
 		case !known:
 			return nil, policy.UnknownPermission(field, in.Key)
 		case repeated:
@@ -34,9 +35,9 @@ func (s *Service) readGrants(inputs []*PermissionInput, declared func(key string
 		case !isFlag:
 			grants[permission.Key] = *in.Level
 		case *in.Allowed:
-			grants[permission.Key] = policy.Set
+			grants[permission.Key] = snapshot.Set
 		default:
-			grants[permission.Key] = policy.None
+			grants[permission.Key] = snapshot.None
 		}
 	}
 	return grants, nil

@@ -9,14 +9,16 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/profile"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
 )
 
 // onProfile runs a change to one profile. It passes nil for an unknown id, for the policy to refuse.
-func (s *Service) onProfile(ctx context.Context, actor *policy.Actor, action, id string, run func(*change.Work, *policy.Profile) error) (change.Result, error) {
+func (s *Service) onProfile(ctx context.Context, actor *policy.Actor, action, id string, run func(*change.Work, *snapshot.Profile) error) (change.Result, error) {
 	target := ids.Profile.Ref(ids.Profile.Parse(id))
 	return s.Runner.Run(ctx, actor, action, target, func(w *change.Work) error { return run(w, w.Actor.Snapshot.Profile(target.Number)) })
 }
@@ -50,7 +52,7 @@ func (s *Service) CreateProfile(ctx context.Context, actor *policy.Actor, in Cre
 			return err
 		}
 		modules, check := lookUp(in.Modules, w.Actor.Snapshot.ModuleByKey), s.Limits.Text()
-		next := policy.Profile{Name: check.Name("name", in.Name), Description: check.Prose("description", text.OrEmpty(in.Description))}
+		next := snapshot.Profile{Name: check.Name("name", in.Name), Description: check.Prose("description", text.OrEmpty(in.Description))}
 		if err := apperr.First(w.Actor.MayCreateProfile(next.Name, modules).Err(), check.Err, s.checkRoomForProfile(w)); err != nil {
 			return err
 		}
@@ -75,23 +77,23 @@ type UpdateProfileInput struct {
 
 // UpdateProfile changes a profile's details and modules.
 func (s *Service) UpdateProfile(ctx context.Context, actor *policy.Actor, id string, in UpdateProfileInput, ifVersion *int) (change.Result, error) {
-	return s.onProfile(ctx, actor, "updateProfile", id, func(w *change.Work, old *policy.Profile) error {
+	return s.onProfile(ctx, actor, "updateProfile", id, func(w *change.Work, old *snapshot.Profile) error {
 		if err := s.Limits.AddRemove(in.AddModules, in.RemoveModules); err != nil {
 			return err
 		}
-		var next policy.Profile
+		var next snapshot.Profile
 		if old != nil {
 			next = *old
 		}
-		snapshot, check := w.Actor.Snapshot, s.Limits.Text()
+		snap, check := w.Actor.Snapshot, s.Limits.Text()
 		next.Name = patched(next.Name, "name", in.Name, check.Name)
 		next.Description = patched(next.Description, "description", in.Description, check.Prose)
-		add, remove := lookUp(in.AddModules, snapshot.ModuleByKey), lookUp(in.RemoveModules, snapshot.ModuleByKey)
+		add, remove := lookUp(in.AddModules, snap.ModuleByKey), lookUp(in.RemoveModules, snap.ModuleByKey)
 		if err := apperr.First(w.Actor.MayEditProfile(old, next.Name, add, remove).Err(), check.Err, policy.CheckVersion(next.Version, ifVersion)); err != nil {
 			return err
 		}
-		next.Modules = slices.Concat(policy.Without(old.Modules, policy.ModuleIDs(remove)), policy.Without(policy.ModuleIDs(add), old.Modules))
-		changes := compareAll(loggedProfile(snapshot, old), loggedProfile(snapshot, &next))
+		next.Modules = slices.Concat(sliceutil.Without(old.Modules, policy.ModuleIDs(remove)), sliceutil.Without(policy.ModuleIDs(add), old.Modules))
+		changes := compareAll(loggedProfile(snap, old), loggedProfile(snap, &next))
 		if len(changes) == 0 {
 			return nil
 		}
@@ -101,7 +103,7 @@ func (s *Service) UpdateProfile(ctx context.Context, actor *policy.Actor, id str
 
 // DeleteProfile moves a profile to the recycle bin. Its users keep it, but get nothing from it.
 func (s *Service) DeleteProfile(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onProfile(ctx, actor, "deleteProfile", id, func(w *change.Work, old *policy.Profile) error {
+	return s.onProfile(ctx, actor, "deleteProfile", id, func(w *change.Work, old *snapshot.Profile) error {
 		if err := w.Actor.MayDeleteProfile(old).Err(); err != nil {
 			return err
 		}
@@ -111,7 +113,7 @@ func (s *Service) DeleteProfile(ctx context.Context, actor *policy.Actor, id str
 
 // RestoreProfile takes a profile out of the recycle bin.
 func (s *Service) RestoreProfile(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onProfile(ctx, actor, "restoreProfile", id, func(w *change.Work, old *policy.Profile) error {
+	return s.onProfile(ctx, actor, "restoreProfile", id, func(w *change.Work, old *snapshot.Profile) error {
 		if err := apperr.First(w.Actor.MayRestoreProfile(old).Err(), s.checkRoomForProfile(w)); err != nil {
 			return err
 		}

@@ -6,17 +6,18 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/service/change"
 )
 
 // ProtectUser replaces a user's own protections; nil stands for the default ones.
-func (s *Service) ProtectUser(ctx context.Context, actor *policy.Actor, id string, protections []policy.Protection) (change.Result, error) {
+func (s *Service) ProtectUser(ctx context.Context, actor *policy.Actor, id string, protections []snapshot.Protection) (change.Result, error) {
 	return s.onUser(ctx, actor, "protectUser", id, func(w *change.Work, id int) error {
 		if err := w.Actor.MayProtectUser(id).Err(); err != nil {
 			return err
 		}
-		next := policy.ProtectionsOf(protections)
+		next := snapshot.ProtectionsOf(protections)
 		if protections == nil {
 			next = w.Actor.Snapshot.System.DefaultProtections
 		}
@@ -25,20 +26,20 @@ func (s *Service) ProtectUser(ctx context.Context, actor *policy.Actor, id strin
 }
 
 // ProtectRole replaces the protections that a role gives to its users.
-func (s *Service) ProtectRole(ctx context.Context, actor *policy.Actor, key string, protections []policy.Protection) (change.Result, error) {
-	return s.onRole(ctx, actor, "protectRole", key, func(w *change.Work, old *policy.Role) error {
+func (s *Service) ProtectRole(ctx context.Context, actor *policy.Actor, key string, protections []snapshot.Protection) (change.Result, error) {
+	return s.onRole(ctx, actor, "protectRole", key, func(w *change.Work, old *snapshot.Role) error {
 		if err := w.Actor.MayProtectRole(old).Err(); err != nil {
 			return err
 		}
 		next := *old
-		next.Protections = policy.ProtectionsOf(protections)
+		next.Protections = snapshot.ProtectionsOf(protections)
 		return saveRole(ctx, w, w.Actor.Snapshot, old, next)
 	})
 }
 
 // SetUserBypasses gives a user a list of bypasses of their own, which may be empty.
-func (s *Service) SetUserBypasses(ctx context.Context, actor *policy.Actor, id string, bypasses []policy.Protection) (change.Result, error) {
-	return s.setBypasses(ctx, actor, "setUserBypasses", id, new(policy.ProtectionsOf(bypasses)))
+func (s *Service) SetUserBypasses(ctx context.Context, actor *policy.Actor, id string, bypasses []snapshot.Protection) (change.Result, error) {
+	return s.setBypasses(ctx, actor, "setUserBypasses", id, new(snapshot.ProtectionsOf(bypasses)))
 }
 
 // ResetUserBypasses puts a user back on the default list.
@@ -46,7 +47,7 @@ func (s *Service) ResetUserBypasses(ctx context.Context, actor *policy.Actor, id
 	return s.setBypasses(ctx, actor, "resetUserBypasses", id, nil)
 }
 
-func (s *Service) setBypasses(ctx context.Context, actor *policy.Actor, action, id string, own *policy.Protections) (change.Result, error) {
+func (s *Service) setBypasses(ctx context.Context, actor *policy.Actor, action, id string, own *snapshot.Protections) (change.Result, error) {
 	return s.onUser(ctx, actor, action, id, func(w *change.Work, id int) error {
 		if err := w.Actor.MaySetBypasses(id, own).Err(); err != nil {
 			return err
@@ -57,8 +58,8 @@ func (s *Service) setBypasses(ctx context.Context, actor *policy.Actor, action, 
 
 // ProtectionSettingsInput changes the defaults for protections.
 type ProtectionSettingsInput struct {
-	DefaultProtections graphql.Omittable[[]policy.Protection]
-	DefaultBypasses    graphql.Omittable[[]policy.Protection]
+	DefaultProtections graphql.Omittable[[]snapshot.Protection]
+	DefaultBypasses    graphql.Omittable[[]snapshot.Protection]
 	AutoProtect        graphql.Omittable[*bool]
 }
 
@@ -77,12 +78,12 @@ func (s *Service) UpdateProtectionSettings(ctx context.Context, actor *policy.Ac
 	})
 }
 
-func patchSet(set *policy.Protections, field string, sent graphql.Omittable[[]policy.Protection]) error {
+func patchSet(set *snapshot.Protections, field string, sent graphql.Omittable[[]snapshot.Protection]) error {
 	switch names, isSet := sent.ValueOK(); {
 	case isSet && names == nil:
 		return apperr.Invalidf(field, "%s cannot be null; give an empty list for none.", field)
 	case isSet:
-		*set = policy.ProtectionsOf(names)
+		*set = snapshot.ProtectionsOf(names)
 	}
 	return nil
 }

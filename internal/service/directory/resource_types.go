@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/text"
 )
@@ -12,7 +12,7 @@ import (
 // ResourceTypeDefinition declares a type of resource, which brings a flag for each action.
 type ResourceTypeDefinition struct {
 	Name     string
-	Kind     *policy.ContentKind
+	Kind     *snapshot.ContentKind
 	PageLike *bool
 	Defaults []ResourceTypeDefault
 }
@@ -20,15 +20,15 @@ type ResourceTypeDefinition struct {
 // ResourceTypeDefault gives some of a new type's flags to a role.
 type ResourceTypeDefault struct {
 	Role    string
-	Actions []policy.ResourceAction
+	Actions []snapshot.ResourceAction
 }
 
 // withTypeFlags returns the manifest with its types' flags among its permissions.
 func (m ModuleManifest) withTypeFlags() ModuleManifest {
 	m.Permissions = slices.Clone(m.Permissions)
 	for _, declared := range m.ResourceTypes {
-		for _, action := range policy.ResourceActions {
-			flag := PermissionDefinition{Name: declared.Name + "." + action.Word(), Kind: policy.FlagKind, ofType: true}
+		for _, action := range snapshot.ResourceActions {
+			flag := PermissionDefinition{Name: declared.Name + "." + action.Word(), Kind: snapshot.FlagKind, ofType: true}
 			for _, given := range declared.Defaults {
 				if slices.Contains(given.Actions, action) {
 					flag.Defaults = append(flag.Defaults, RoleDefault{Role: given.Role})
@@ -40,16 +40,16 @@ func (m ModuleManifest) withTypeFlags() ModuleManifest {
 	return m
 }
 
-func upgradedTypes(old []policy.ResourceType, m ModuleManifest, check *text.Checker) ([]policy.ResourceType, error) {
+func upgradedTypes(old []snapshot.ResourceType, m ModuleManifest, check *text.Checker) ([]snapshot.ResourceType, error) {
 	const field = "resourceTypes"
-	list := append([]policy.ResourceType{}, old...)
+	list := append([]snapshot.ResourceType{}, old...)
 	for _, declared := range m.ResourceTypes {
-		next := policy.ResourceType{
+		next := snapshot.ResourceType{
 			Key:      m.Key + "." + check.Key("resourceTypes.name", declared.Name),
-			Kind:     *cmp.Or(declared.Kind, new(policy.Editorial)),
+			Kind:     *cmp.Or(declared.Kind, new(snapshot.Editorial)),
 			PageLike: *cmp.Or(declared.PageLike, new(true)),
 		}
-		switch i := slices.IndexFunc(list, func(t policy.ResourceType) bool { return t.Key == next.Key }); {
+		switch i := slices.IndexFunc(list, func(t snapshot.ResourceType) bool { return t.Key == next.Key }); {
 		case i < 0:
 			list = append(list, next)
 		case list[i].Kind != next.Kind:
@@ -58,8 +58,8 @@ func upgradedTypes(old []policy.ResourceType, m ModuleManifest, check *text.Chec
 			list[i] = next
 		}
 	}
-	if len(list) > policy.TypesPerModule {
-		return nil, apperr.New(apperr.TooLarge, field, "A module has at most %d resource types.", policy.TypesPerModule)
+	if len(list) > snapshot.TypesPerModule {
+		return nil, apperr.New(apperr.TooLarge, field, "A module has at most %d resource types.", snapshot.TypesPerModule)
 	}
 	return list, distinct(field, m.ResourceTypes, func(t ResourceTypeDefinition) string { return t.Name })
 }

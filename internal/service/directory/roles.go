@@ -8,6 +8,7 @@ import (
 	"bailiwick/ent/grant"
 	"bailiwick/ent/role"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -16,7 +17,7 @@ import (
 )
 
 // onRole runs a change to one role. It passes nil for an unknown key, for the policy to refuse.
-func (s *Service) onRole(ctx context.Context, actor *policy.Actor, action, key string, run func(*change.Work, *policy.Role) error) (change.Result, error) {
+func (s *Service) onRole(ctx context.Context, actor *policy.Actor, action, key string, run func(*change.Work, *snapshot.Role) error) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, action, ids.Ref{}, func(w *change.Work) error {
 		found := w.Actor.Snapshot.RoleByKey(key)
 		if found != nil {
@@ -34,14 +35,14 @@ type CreateRoleInput struct {
 	Permissions []*PermissionInput
 }
 
-func (s *Service) readRole(in CreateRoleInput, declared func(key string) (policy.Permission, bool)) (policy.Role, error) {
+func (s *Service) readRole(in CreateRoleInput, declared func(key string) (snapshot.Permission, bool)) (snapshot.Role, error) {
 	check := s.Limits.Text()
 	grants, err := s.readGrants(in.Permissions, declared)
-	read := policy.Role{
+	read := snapshot.Role{
 		Key:         check.Key("key", in.Key),
 		Name:        check.Name("name", in.Name),
 		Description: check.Prose("description", text.OrEmpty(in.Description)),
-		Permissions: policy.Grants{}.With(grants),
+		Permissions: snapshot.Grants{}.With(grants),
 	}
 	return read, apperr.First(check.Err, err)
 }
@@ -49,17 +50,17 @@ func (s *Service) readRole(in CreateRoleInput, declared func(key string) (policy
 // CreateRole creates a role.
 func (s *Service) CreateRole(ctx context.Context, actor *policy.Actor, in CreateRoleInput) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, "createRole", ids.Ref{}, func(w *change.Work) error {
-		snapshot := w.Actor.Snapshot
-		next, err := s.readRole(in, snapshot.Permission)
-		err = apperr.First(w.Actor.MayCreateRole(next.Key, next.Permissions).Err(), err, s.Limits.List("", "roles", count(snapshot.Roles())+1))
+		snap := w.Actor.Snapshot
+		next, err := s.readRole(in, snap.Permission)
+		err = apperr.First(w.Actor.MayCreateRole(next.Key, next.Permissions).Err(), err, s.Limits.List("", "roles", count(snap.Roles())+1))
 		if err != nil {
 			return err
 		}
-		return saveRole(ctx, w, snapshot, nil, next)
+		return saveRole(ctx, w, snap, nil, next)
 	})
 }
 
-func insertRole(ctx context.Context, tx *db.Tx, r policy.Role) (int, error) {
+func insertRole(ctx context.Context, tx *db.Tx, r snapshot.Role) (int, error) {
 	row, err := tx.Role.Create().SetKey(r.Key).SetName(r.Name).SetDescription(r.Description).SetModuleID(r.ModuleID).
 		SetPermissions(r.Permissions).Save(ctx)
 	if err != nil {
@@ -71,8 +72,8 @@ func insertRole(ctx context.Context, tx *db.Tx, r policy.Role) (int, error) {
 
 // saveRole creates or updates a role, which becomes the work's target. snapshot must know the
 // role's permissions.
-func saveRole(ctx context.Context, w *change.Work, snapshot *policy.Snapshot, old *policy.Role, next policy.Role) (err error) {
-	changes := compareAll(loggedRole(snapshot, old), loggedRole(snapshot, &next))
+func saveRole(ctx context.Context, w *change.Work, snap *snapshot.Snapshot, old *snapshot.Role, next snapshot.Role) (err error) {
+	changes := compareAll(loggedRole(snap, old), loggedRole(snap, &next))
 	switch {
 	case len(changes) == 0:
 		return nil
@@ -95,7 +96,7 @@ type UpdateRoleInput struct {
 
 // UpdateRole changes a role's details.
 func (s *Service) UpdateRole(ctx context.Context, actor *policy.Actor, key string, in UpdateRoleInput, ifVersion *int) (change.Result, error) {
-	return s.onRole(ctx, actor, "updateRole", key, func(w *change.Work, old *policy.Role) error {
+	return s.onRole(ctx, actor, "updateRole", key, func(w *change.Work, old *snapshot.Role) error {
 		if err := w.Actor.MayEditRole(old).Err(); err != nil {
 			return err
 		}
@@ -111,12 +112,12 @@ func (s *Service) UpdateRole(ctx context.Context, actor *policy.Actor, key strin
 
 // SetRolePermissions changes the listed permissions of a role, and leaves the rest.
 func (s *Service) SetRolePermissions(ctx context.Context, actor *policy.Actor, key string, permissions []*PermissionInput) (change.Result, error) {
-	return s.onRole(ctx, actor, "setRolePermissions", key, func(w *change.Work, old *policy.Role) error {
+	return s.onRole(ctx, actor, "setRolePermissions", key, func(w *change.Work, old *snapshot.Role) error {
 		changes, err := s.readGrants(permissions, w.Actor.Snapshot.Permission)
 		if err = apperr.First(w.Actor.MaySetRolePermissions(old, changes).Err(), err); err != nil {
 			return err
 		}
-		if err := old.CheckCarries("permissions", changes); err != nil {
+		if err := policy.CheckRoleGrants(old, "permissions", changes); err != nil {
 			return err
 		}
 		next := *old
@@ -127,14 +128,14 @@ func (s *Service) SetRolePermissions(ctx context.Context, actor *policy.Actor, k
 
 // DeleteRole deletes a role for good, and takes it from all who have it.
 func (s *Service) DeleteRole(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.onRole(ctx, actor, "deleteRole", key, func(w *change.Work, old *policy.Role) error {
+	return s.onRole(ctx, actor, "deleteRole", key, func(w *change.Work, old *snapshot.Role) error {
 		if err := w.Actor.MayDeleteRole(old).Err(); err != nil {
 			return err
 		}
-		snapshot := w.Actor.Snapshot
+		snap := w.Actor.Snapshot
 		w.Touch(ids.Role, old.ID)
-		w.Touch(ids.User, snapshot.RoleHolders(old.ID)...)
+		w.Touch(ids.User, snap.RoleHolders(old.ID)...)
 		_, err := w.Grant.Delete().Where(grant.KindEQ(grant.KindRole), grant.TargetID(old.ID)).Exec(ctx)
-		return apperr.First(err, w.Role.DeleteOneID(old.ID).Exec(ctx), w.Record(ctx, compareAll(loggedRole(snapshot, old), loggedRole(snapshot, nil))))
+		return apperr.First(err, w.Role.DeleteOneID(old.ID).Exec(ctx), w.Record(ctx, compareAll(loggedRole(snap, old), loggedRole(snap, nil))))
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/setting"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
@@ -27,7 +28,7 @@ func (s *Service) SetUserSettings(ctx context.Context, actor *policy.Actor, id, 
 
 // SetProfileSettings merges values into a profile's settings for a module.
 func (s *Service) SetProfileSettings(ctx context.Context, actor *policy.Actor, id, moduleKey string, values rawjson.Value) (change.Result, error) {
-	return s.onProfile(ctx, actor, "setProfileSettings", id, func(w *change.Work, profile *policy.Profile) error {
+	return s.onProfile(ctx, actor, "setProfileSettings", id, func(w *change.Work, profile *snapshot.Profile) error {
 		module := w.Actor.Snapshot.ModuleByKey(moduleKey)
 		if err := w.Actor.MaySetProfileSettings(profile, module).Err(); err != nil {
 			return err
@@ -37,7 +38,7 @@ func (s *Service) SetProfileSettings(ctx context.Context, actor *policy.Actor, i
 }
 
 // mergeSettings leaves the owner's version alone: a new theme should not make an open form stale.
-func (s *Service) mergeSettings(ctx context.Context, w *change.Work, module *policy.Module, values rawjson.Value) error {
+func (s *Service) mergeSettings(ctx context.Context, w *change.Work, module *snapshot.Module, values rawjson.Value) error {
 	patch, err := values.Object("values")
 	if err != nil {
 		return err

@@ -6,6 +6,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
@@ -56,7 +57,7 @@ func (s *Service) UpdateSystemSettings(ctx context.Context, actor *policy.Actor,
 	})
 }
 
-func saveSystem(ctx context.Context, w *change.Work, next policy.System) error {
+func saveSystem(ctx context.Context, w *change.Work, next snapshot.System) error {
 	old := w.Actor.Snapshot.System
 	if next == old {
 		return nil
@@ -64,7 +65,7 @@ func saveSystem(ctx context.Context, w *change.Work, next policy.System) error {
 	return apperr.First(w.SetSystem(ctx, next), w.Record(ctx, compareAll(loggedSystem(old), loggedSystem(next))))
 }
 
-func loggedSystem(s policy.System) object {
+func loggedSystem(s snapshot.System) object {
 	return object{
 		"siteName": s.SiteName, "defaultGroup": ids.Group.Format(s.DefaultGroupID), "defaultProfile": optionalID(ids.Profile, s.DefaultProfileID),
 		"registrationOpen": s.RegistrationOpen, "requireEmailVerification": s.RequireEmailVerification, "requireApproval": s.RequireApproval,

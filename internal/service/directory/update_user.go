@@ -7,6 +7,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
@@ -73,7 +74,7 @@ func (s *Service) UpdateUser(ctx context.Context, actor *policy.Actor, id string
 // MustConfirmEmail reports whether a new address that the actor gives a user waits to be confirmed.
 // One's own does, but for the root's in a command: whoever runs one holds the database.
 func MustConfirmEmail(actor *policy.Actor, userID int) bool {
-	return actor.Is(userID) && (userID != policy.RootID || actor.Caller.TokenID != 0)
+	return actor.Is(userID) && (userID != snapshot.RootID || actor.Caller.TokenID != 0)
 }
 
 // addressState is what is known about a user's e-mail address.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -79,7 +80,7 @@ func (x *Index) Add(actor *policy.Actor, groupID int) {
 	x.at[at] = append(x.at[at], groupID)
 }
 
-func (x *Index) placeOf(group *policy.Group) place {
+func (x *Index) placeOf(group *snapshot.Group) place {
 	if x.actor.SeesGroup(group.ParentID) {
 		return place{group.ParentID, group.NameKey}
 	}

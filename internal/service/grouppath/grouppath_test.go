@@ -4,16 +4,17 @@ import (
 	"testing"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/text"
 )
 
 // chain indexes groups 1, 2 and so on, each below the one before, as the root sees them.
 func chain(names ...string) *Index {
-	update := policy.Update{Groups: map[int]*policy.Group{}, Users: []*policy.User{{ID: policy.RootID, Stage: policy.Active, SuperAdmin: true}}}
+	update := snapshot.Update{Groups: map[int]*snapshot.Group{}, Users: []*snapshot.User{{ID: snapshot.RootID, Stage: snapshot.Active, SuperAdmin: true}}}
 	for i, name := range names {
-		update.Groups[i+1] = &policy.Group{ID: i + 1, ParentID: i, Name: name, NameKey: text.Fold(name)}
+		update.Groups[i+1] = &snapshot.Group{ID: i + 1, ParentID: i, Name: name, NameKey: text.Fold(name)}
 	}
-	return New((&policy.Snapshot{}).Apply(update).Actor(policy.Directly(policy.RootID), 1))
+	return New(policy.NewActor((&snapshot.Snapshot{}).Apply(update), policy.Directly(snapshot.RootID), 1))
 }
 
 func FuzzEveryGroupIsFoundByItsPath(f *testing.F) {

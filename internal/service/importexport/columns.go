@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/format/sheet"
@@ -66,7 +67,7 @@ func squeeze(name string) string {
 // vocabulary maps squeezed headers to the columns that they may mean.
 type vocabulary map[string][]string
 
-func attributesSeenBy(actor *policy.Actor) (attributes []policy.Attribute) {
+func attributesSeenBy(actor *policy.Actor) (attributes []snapshot.Attribute) {
 	for _, module := range actor.Modules(false) {
 		attributes = append(attributes, module.Attributes...)
 	}

@@ -10,6 +10,8 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
@@ -32,28 +34,28 @@ const (
 
 // exported is a user as an export shows them. Its tags are the keys of the JSON format.
 type exported struct {
-	Login      string         `json:"login"`
-	Email      *string        `json:"email"`
-	FirstName  *string        `json:"firstName"`
-	LastName   *string        `json:"lastName"`
-	Phone      *string        `json:"phone"`
-	Locale     *string        `json:"locale"`
-	TimeZone   *string        `json:"timeZone"`
-	Groups     []string       `json:"groups"`
-	Roles      []string       `json:"roles"`
-	Profile    *string        `json:"profile"`
-	Status     policy.Status  `json:"status"`
-	Clearance  int            `json:"clearance"`
-	Expires    timestamp.Time `json:"expires"`
-	HomeSite   *string        `json:"homeSite"`
-	Service    bool           `json:"service"`
-	Attributes rawjson.Object `json:"attributes"`
+	Login      string          `json:"login"`
+	Email      *string         `json:"email"`
+	FirstName  *string         `json:"firstName"`
+	LastName   *string         `json:"lastName"`
+	Phone      *string         `json:"phone"`
+	Locale     *string         `json:"locale"`
+	TimeZone   *string         `json:"timeZone"`
+	Groups     []string        `json:"groups"`
+	Roles      []string        `json:"roles"`
+	Profile    *string         `json:"profile"`
+	Status     snapshot.Status `json:"status"`
+	Clearance  int             `json:"clearance"`
+	Expires    timestamp.Time  `json:"expires"`
+	HomeSite   *string         `json:"homeSite"`
+	Service    bool            `json:"service"`
+	Attributes rawjson.Object  `json:"attributes"`
 }
 
 type exporter struct {
 	actor      *policy.Actor
 	groups     *grouppath.Index
-	attributes []policy.Attribute
+	attributes []snapshot.Attribute
 }
 
 // encoder writes users in one format.
@@ -87,8 +89,8 @@ func (s *Service) Export(ctx context.Context, actor *policy.Actor, filter direct
 }
 
 func (x exporter) user(row *ent.User) *exported {
-	snapshot, now := x.actor.Snapshot, x.actor.Now
-	facts := snapshot.User(row.ID)
+	snap, now := x.actor.Snapshot, x.actor.Now
+	facts := snap.User(row.ID)
 	u := &exported{
 		Login: row.Login, Email: text.Optional(row.Email), FirstName: text.Optional(row.FirstName), LastName: text.Optional(row.LastName),
 		Phone: text.Optional(row.Phone), Locale: text.Optional(row.Locale), TimeZone: text.Optional(row.TimeZone),
@@ -96,18 +98,18 @@ func (x exporter) user(row *ent.User) *exported {
 		Clearance: facts.Clearance.Level, Expires: facts.Clearance.ExpiresAt, HomeSite: text.Optional(facts.Clearance.HomeSite),
 	}
 	for _, m := range facts.Memberships {
-		if m.Kind == policy.Assigned && m.ActiveAt(now) && snapshot.Group(m.GroupID).DeletedAt == 0 && x.actor.SeesMembership(facts, m) {
+		if m.Kind == snapshot.Assigned && m.ActiveAt(now) && snap.Group(m.GroupID).DeletedAt == 0 && x.actor.SeesMembership(facts, m) {
 			u.Groups = append(u.Groups, item(x.groups.Path(m.GroupID), m.ExpiresAt))
 		}
 	}
-	for _, assignment := range facts.Roles {
+	for _, assignment := range rights.Assignments(facts) {
 		if assignment.ExpiresAt.Outlasts(now) {
-			u.Roles = append(u.Roles, item(snapshot.Role(assignment.RoleID).Key, assignment.ExpiresAt))
+			u.Roles = append(u.Roles, item(snap.Role(assignment.RoleID).Key, assignment.ExpiresAt))
 		}
 	}
 	slices.Sort(u.Groups)
 	slices.Sort(u.Roles)
-	if profile := snapshot.Profile(facts.ProfileID); x.actor.SeesProfile(profile) && profile.DeletedAt == 0 {
+	if profile := snap.Profile(facts.ProfileID); x.actor.SeesProfile(profile) && profile.DeletedAt == 0 {
 		u.Profile = &profile.Name
 	}
 	for _, attribute := range x.attributes {
@@ -118,7 +120,7 @@ func (x exporter) user(row *ent.User) *exported {
 	return u
 }
 
-func (x exporter) start(format Format, set *policy.IDSet, out *bufio.Writer) (_ encoder, err error) {
+func (x exporter) start(format Format, set *snapshot.IDSet, out *bufio.Writer) (_ encoder, err error) {
 	table := &tableEncoder{attributes: x.attributes}
 	switch format {
 	case JSON:
@@ -146,7 +148,7 @@ func (x exporter) start(format Format, set *policy.IDSet, out *bufio.Writer) (_ 
 
 type tableEncoder struct {
 	sheet.Writer
-	attributes []policy.Attribute
+	attributes []snapshot.Attribute
 	// Few installations need these two columns, so they are there only if a row does.
 	homeSites, services bool
 }

@@ -8,7 +8,9 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/format/sheet"
 	"bailiwick/internal/service/account"
@@ -41,7 +43,7 @@ func (i *Import) hashPasswords(ctx context.Context, r *reader, done func()) (map
 	if err != nil {
 		return nil, err
 	}
-	mayCreate := slices.Contains(r.actor.CanCreate(), "USER")
+	mayCreate := slices.Contains(capability.Creatable(r.actor), "USER")
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(max(runtime.GOMAXPROCS(0)/2, 1))
 	for _, row := range i.table.Rows {
@@ -61,7 +63,7 @@ func (i *Import) hashPasswords(ctx context.Context, r *reader, done func()) (map
 func (i *Import) hash(ctx context.Context, r *reader, row sheet.Row, given string, h *hashed) (err error) {
 	hasher, client := i.service.Directory.Hasher, i.service.store().Client
 	judged := password.Account{
-		Login: cmp.Or(r.plain(row, loginColumn), r.plain(row, emailColumn)), Clearance: policy.BasicClearance, Base: r.actor.Snapshot.System.BasePasswordStrength,
+		Login: cmp.Or(r.plain(row, loginColumn), r.plain(row, emailColumn)), Clearance: snapshot.BasicClearance, Base: r.actor.Snapshot.System.BasePasswordStrength,
 	}
 	stored := ""
 	if h.userID != 0 {
@@ -107,7 +109,7 @@ func (r *run) takeHash(rec *record, userID int) error {
 }
 
 // setPassword gives an existing user the record's password, unless they have it.
-func (r *run) setPassword(ctx context.Context, rec *record, target *policy.User) (changed bool, err error) {
+func (r *run) setPassword(ctx context.Context, rec *record, target *snapshot.User) (changed bool, err error) {
 	if err := account.MayImportPassword(r.actor, target.ID); err != nil {
 		return false, r.directory.Runner.Refuse(ctx, r.actor, "setUserPassword", userRef(target.ID), err)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/rawjson"
@@ -37,7 +38,7 @@ type record struct {
 // loan is a group or a role, and when it ends.
 type loan struct {
 	groupID int
-	role    *policy.Role
+	role    *snapshot.Role
 	until   timestamp.Time
 }
 
@@ -118,7 +119,7 @@ func isNumberColumn(actor *policy.Actor, column string) bool {
 		return false
 	}
 	attribute, _ := actor.Snapshot.Attribute(column)
-	return attribute.Type == policy.NumberAttribute
+	return attribute.Type == snapshot.NumberAttribute
 }
 
 func (r *reader) unguard(column, cell string) (text, problem string) {
@@ -211,7 +212,7 @@ func (rec *record) readPassword(column, cell string) error {
 		return nil
 	}
 	// A hash cannot be judged, so above the basic clearance the first sign-in does that.
-	rec.PasswordHash, rec.StrongEnoughFor = cell, policy.BasicClearance
+	rec.PasswordHash, rec.StrongEnoughFor = cell, snapshot.BasicClearance
 	return password.CheckImported(column, cell)
 }
 
@@ -305,7 +306,7 @@ func (r *reader) readList(rec *record, column, cell string) error {
 }
 
 // role goes by key alone. Names need not be unique, and one could pass for another role's.
-func (r *reader) role(key string) (*policy.Role, error) {
+func (r *reader) role(key string) (*snapshot.Role, error) {
 	if role := r.actor.Snapshot.RoleByKey(key); r.actor.SeesRole(role) {
 		return role, nil
 	}

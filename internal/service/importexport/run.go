@@ -12,6 +12,8 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
@@ -299,13 +301,13 @@ func (r *run) rename(ctx context.Context, e *entry, row *ent.User) {
 	}
 }
 
-func (r *run) setStatus(ctx context.Context, target *policy.User, next policy.Status) (err error) {
+func (r *run) setStatus(ctx context.Context, target *snapshot.User, next snapshot.Status) (err error) {
 	id := ids.User.Format(target.ID)
 	switch {
-	case next == policy.Banned:
+	case next == snapshot.Banned:
 		_, err = r.directory.BanUser(ctx, r.actor, id, nil)
 		return err
-	case next != policy.Active && next != target.Stage:
+	case next != snapshot.Active && next != target.Stage:
 		return apperr.Invalidf("", "An account cannot be put back to waiting.")
 	case target.Banned:
 		_, err = r.directory.UnbanUser(ctx, r.actor, id)
@@ -321,7 +323,7 @@ func (r *run) finish(ctx context.Context, e *entry) {
 	if e.created != nil {
 		e.userID = e.created.ID
 	}
-	if e.created != nil && cmp.Or(e.Status, policy.Active) != policy.Active {
+	if e.created != nil && cmp.Or(e.Status, snapshot.Active) != snapshot.Active {
 		if err := r.actor.MayChangeStatus(e.userID).Err(); err != nil {
 			r.check(e, statusColumn, r.directory.Runner.Refuse(ctx, r.actor, "createUser", ids.Ref{}, err))
 		}
@@ -345,7 +347,7 @@ func (r *run) finish(ctx context.Context, e *entry) {
 func (r *run) lend(ctx context.Context, e *entry, l loan) {
 	target, id := r.actor.Snapshot.User(e.userID), ids.User.Format(e.userID)
 	switch {
-	case l.role != nil && len(policy.RoleChange{Add: []*policy.Role{l.role}, ExpiresAt: l.until}.Effective(target).Add) > 0:
+	case l.role != nil && len(rights.RoleChange{Add: []*snapshot.Role{l.role}, ExpiresAt: l.until}.Effective(target).Add) > 0:
 		_, err := r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key}, nil, &l.until)
 		e.changed = r.check(e, rolesColumn, err)
 	case l.role == nil && len(policy.GroupChange{Add: []int{l.groupID}, ExpiresAt: l.until}.NewMemberships(target)) > 0:

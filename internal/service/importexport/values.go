@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
@@ -27,13 +27,13 @@ func parseBool(cell string) (bool, error) {
 	return false, apperr.Invalidf("", "%.50q is neither true nor false.", cell)
 }
 
-var statuses = map[string]policy.Status{
-	"active": policy.Active, "enabled": policy.Active,
-	"banned": policy.Banned, "disabled": policy.Banned, "inactive": policy.Banned, "blocked": policy.Banned, "suspended": policy.Banned,
-	"pendingapproval": policy.PendingApproval, "pendingverification": policy.PendingVerification,
+var statuses = map[string]snapshot.Status{
+	"active": snapshot.Active, "enabled": snapshot.Active,
+	"banned": snapshot.Banned, "disabled": snapshot.Banned, "inactive": snapshot.Banned, "blocked": snapshot.Banned, "suspended": snapshot.Banned,
+	"pendingapproval": snapshot.PendingApproval, "pendingverification": snapshot.PendingVerification,
 }
 
-func parseStatus(cell string) (policy.Status, error) {
+func parseStatus(cell string) (snapshot.Status, error) {
 	if status, known := statuses[squeeze(cell)]; known {
 		return status, nil
 	}
@@ -90,21 +90,21 @@ type spelling struct {
 	decimalComma bool
 }
 
-func (s spelling) attribute(attribute policy.Attribute, cell string) (rawjson.Value, error) {
+func (s spelling) attribute(attribute snapshot.Attribute, cell string) (rawjson.Value, error) {
 	switch attribute.Type {
-	case policy.NumberAttribute:
+	case snapshot.NumberAttribute:
 		number, err := parseNumber(cell, s.decimalComma)
 		return rawjson.Value(number), err
-	case policy.BooleanAttribute:
+	case snapshot.BooleanAttribute:
 		truth, err := parseBool(cell)
 		return rawjson.Of(truth), err
-	case policy.DateAttribute:
+	case snapshot.DateAttribute:
 		at, err := parseTime(cell, s.dateOrder)
 		if hour, minute, second := at.Clock(); err == nil && hour+minute+second > 0 {
 			err = apperr.Invalidf("", "%.50q has a time of day, and this column takes a date alone.", cell)
 		}
 		return rawjson.Of(at.Format(time.DateOnly)), err
-	case policy.ChoiceAttribute:
+	case snapshot.ChoiceAttribute:
 		i := slices.Index(attribute.Choices, cell)
 		if i < 0 {
 			i = slices.IndexFunc(attribute.Choices, func(choice string) bool { return text.Fold(choice) == text.Fold(cell) })

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
@@ -64,7 +64,7 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	if notice.To = cmp.Or(notice.To, notice.About.Email); notice.To == "" {
 		return nil
 	}
-	snapshot, err := tx.Snapshot(ctx)
+	snap, err := tx.Snapshot(ctx)
 	if err != nil {
 		return err
 	}
@@ -76,7 +76,7 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	if err != nil {
 		return err
 	}
-	m := o.compose(t, snapshot.System, notice, secret)
+	m := o.compose(t, snap.System, notice, secret)
 	m.ID, m.Date = rand.Text(), tx.Now
 	// The courier's next look waits for the write lock, and so comes after this commit.
 	select {
@@ -86,7 +86,7 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	return tx.Letter.Create().SetUserID(notice.About.ID).SetContent(o.Key.Seal(sealedAs, m)).SetCreatedAt(tx.Now).SetDueAt(tx.Now).Exec(ctx)
 }
 
-func (o *Outbox) compose(t *Template, system policy.System, notice Notice, secret string) Message {
+func (o *Outbox) compose(t *Template, system snapshot.System, notice Notice, secret string) Message {
 	values := map[string]string{
 		"siteName": system.SiteName, "siteUrl": o.PublicURL + "/",
 		"login": notice.About.Login, "displayName": notice.About.DisplayName, "email": notice.About.Email,

@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/timestamp"
@@ -32,9 +33,9 @@ type Group struct {
 }
 
 // inScope returns those of the groups, or for nil of all, that are live and in the actor's scope.
-func inScope(actor *policy.Actor, list []int) []*policy.Group {
+func inScope(actor *policy.Actor, list []int) []*snapshot.Group {
 	groups := actor.Groups(policy.GroupFilter{IDs: list, Manageable: new(true), Deleted: new(false)})
-	slices.SortFunc(groups, func(x, y *policy.Group) int { return cmp.Compare(x.ID, y.ID) })
+	slices.SortFunc(groups, func(x, y *snapshot.Group) int { return cmp.Compare(x.ID, y.ID) })
 	return groups
 }
 
@@ -129,7 +130,7 @@ func (s *Service) ChangeGroup(ctx context.Context, actor *policy.Actor, id strin
 }
 
 func (c request) setMembers(ctx context.Context, g Group, wanted []string) error {
-	var present, staying policy.IDSet
+	var present, staying snapshot.IDSet
 	for _, id := range ids.User.ParseAll(g.MemberIDs) {
 		present.Add(id)
 	}
@@ -161,7 +162,7 @@ func (c request) takeOut(ctx context.Context, userID int, groupID string, remove
 	if remove {
 		leave = []string{groupID}
 	}
-	if snapshot := c.Actor.Snapshot; !snapshot.IsAnchored(snapshot.User(userID), []int{ids.Group.Parse(groupID)}) {
+	if snap := c.Actor.Snapshot; !policy.IsAnchored(snap, snap.User(userID), []int{ids.Group.Parse(groupID)}) {
 		add = []string{ids.Group.Format(c.Actor.LandingGroup())}
 	}
 	if slices.Contains(add, groupID) || add == nil && leave == nil {

@@ -11,6 +11,7 @@ import (
 	"bailiwick/ent/provision"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -29,7 +30,7 @@ type User struct {
 	directory.Details
 	Extra
 	Active               bool
-	Groups               []*policy.Group
+	Groups               []*snapshot.Group
 	CreatedAt, UpdatedAt timestamp.Time
 
 	banned, bannedHere bool
@@ -96,7 +97,7 @@ func readUsers(ctx context.Context, client *ent.Client, actor *policy.Actor, lis
 		}
 		var assigned []int
 		for _, m := range facts.Memberships {
-			if m.Kind == policy.Assigned && m.ActiveAt(actor.Now) {
+			if m.Kind == snapshot.Assigned && m.ActiveAt(actor.Now) {
 				assigned = append(assigned, m.GroupID)
 			}
 		}
@@ -114,7 +115,7 @@ func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft Use
 		Login: d.Login, Email: &d.Email, FirstName: &d.FirstName, LastName: &d.LastName, Phone: &d.Phone, Locale: &d.Locale, TimeZone: &d.TimeZone,
 		GroupIDs: []string{ids.Group.Format(actor.LandingGroup())},
 	}
-	account := password.Account{Login: d.Login, Clearance: policy.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
+	account := password.Account{Login: d.Login, Clearance: snapshot.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
 	mayCreate := actor.MayCreateUser(policy.NewUser{GroupIDs: []int{actor.LandingGroup()}, Clearance: actor.StartingClearance()})
 	if secret != nil && mayCreate.Allowed && account.Judge(*secret).Acceptable {
 		hash, err := s.Directory.Hasher.Hash(ctx, *secret)

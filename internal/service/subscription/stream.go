@@ -6,9 +6,11 @@ import (
 	"time"
 
 	"bailiwick/ent"
+	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/store/audit"
 )
@@ -39,7 +41,7 @@ type Stream struct {
 	feed     *Feed
 	identify Identify
 	userID   int
-	watch    *policy.Watch
+	watch    *capability.Watch
 	at       place
 	// began is where the log ended when the stream was opened. What lies before is caught up on.
 	began int
@@ -66,7 +68,7 @@ func (f *Feed) Subscribe(ctx context.Context, actor *policy.Actor, identify Iden
 	if err != nil {
 		return nil, err
 	}
-	s.watch = actor.Watch(f.resourcesElsewhere)
+	s.watch = capability.NewWatch(actor, f.resourcesElsewhere)
 	return s, nil
 }
 
@@ -169,7 +171,7 @@ func (s *Stream) judge(actor *policy.Actor, entry *ent.AuditEntry) *Change {
 		s.watch.Recall(actor, target, formerGroups(entry))
 	}
 	visible, left := s.watch.Note(actor, target)
-	s.shifted = s.shifted || !missed && actor.MayShiftSight(target) && (visible || left || target.Kind != ids.Resource)
+	s.shifted = s.shifted || !missed && capability.AffectsOthers(actor, target) && (visible || left || target.Kind != ids.Resource)
 	switch {
 	case visible && audit.ShowsAnything(actor, entry):
 		return s.change(entry.At, entry.Action, target, true)
@@ -200,7 +202,7 @@ func formerGroups(entry *ent.AuditEntry) []int {
 		case entry.Action == "moveGroup" && json.Unmarshal(change.Before, &parent) == nil:
 			return []int{ids.Group.Parse(parent)}
 		case assigning(entry) && change.Field == "groups" && json.Unmarshal(change.Before, &before) == nil && json.Unmarshal(change.After, &after) == nil:
-			return policy.Without(ids.Group.ParseAll(before), ids.Group.ParseAll(after))
+			return sliceutil.Without(ids.Group.ParseAll(before), ids.Group.ParseAll(after))
 		}
 	}
 	return nil

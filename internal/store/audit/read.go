@@ -9,6 +9,7 @@ import (
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/text"
@@ -100,7 +101,7 @@ func (r Reader) visibleTo(actor *policy.Actor) []predicate.AuditEntry {
 	}
 	sight := actor.LogSight()
 	if !r.ResourcesElsewhere {
-		sight.Targets[ids.Resource] = actor.Permitted(actor.Snapshot.Resources(), true, policy.View)
+		sight.Targets[ids.Resource] = actor.Permitted(actor.Snapshot.Resources(), true, snapshot.View)
 	}
 	about := []predicate.AuditEntry{
 		auditentry.TargetKindIn(sight.WholeKinds...),

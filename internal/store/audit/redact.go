@@ -6,6 +6,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 )
@@ -47,21 +48,16 @@ func seesWebhooks(a *policy.Actor, _ *ent.AuditEntry, _ string) bool {
 	return a.MayReadWebhooks().Allowed
 }
 
-func mayWithResource(a *policy.Actor, id int, action policy.ResourceAction) bool {
-	r := a.Snapshot.Resource(id)
-	return r != nil && policy.Answer([]policy.Question{{Subject: a, Resource: r, Action: action}})[0].Allowed
-}
-
 func seesParent(a *policy.Actor, entry *ent.AuditEntry, id string) bool {
-	return seesGroup(a, entry, id) || mayWithResource(a, ids.Resource.Parse(id), policy.View)
+	return seesGroup(a, entry, id) || a.MayWithResource(ids.Resource.Parse(id), snapshot.View)
 }
 
 func seesHolder(a *policy.Actor, _ *ent.AuditEntry, id string) bool {
-	return ids.Parse(id).Kind == ids.Role || a.SeesHolder(policy.Holder{UserID: ids.User.Parse(id), GroupID: ids.Group.Parse(id)})
+	return ids.Parse(id).Kind == ids.Role || a.SeesHolder(snapshot.Holder{UserID: ids.User.Parse(id), GroupID: ids.Group.Parse(id)})
 }
 
 func seesShare(a *policy.Actor, entry *ent.AuditEntry, id string) bool {
-	return seesHolder(a, entry, id) && mayWithResource(a, entry.TargetID, policy.Share)
+	return seesHolder(a, entry, id) && a.MayWithResource(entry.TargetID, snapshot.Share)
 }
 
 // guard is how one logged field is narrowed to what its reader sees. A value is an item or a list

@@ -43,7 +43,7 @@ func Admit(actor *policy.Actor) (*policy.Actor, error) {
 	switch {
 	case actor.User == nil || !actor.User.IsActive() || !actor.ImpersonationHolds():
 		return nil, ErrDead
-	case !actor.Snapshot.MakersPass(actor.User, actor.Caller.Makers):
+	case !policy.MakersPass(actor.Snapshot, actor.User, actor.Caller.Makers):
 		const reason = "The account now has rights that the maker of this API token lacks."
 		return nil, &apperr.Error{Code: apperr.Unauthenticated, Message: reason, Reason: reason, Rule: string(policy.TargetOutranks)}
 	}
@@ -53,15 +53,15 @@ func Admit(actor *policy.Actor) (*policy.Actor, error) {
 // Confirm places caller in the transaction's snapshot, unless their token has ended since the
 // request began.
 func Confirm(ctx context.Context, tx *db.Tx, caller policy.Caller) (*policy.Actor, error) {
-	snapshot, err := tx.Snapshot(ctx)
+	snap, err := tx.Snapshot(ctx)
 	if err != nil {
 		return nil, err
 	}
-	actor := snapshot.Actor(caller, tx.Now)
+	actor := policy.NewActor(snap, caller, tx.Now)
 	if caller.TokenID == 0 {
 		return actor, nil
 	}
-	if actor.User != nil && (actor.User.CredentialEpoch != caller.Epoch || snapshot.Generation != caller.Generation) {
+	if actor.User != nil && (actor.User.CredentialEpoch != caller.Epoch || snap.Generation != caller.Generation) {
 		alive, err := tx.Token.Query().Where(token.ID(caller.TokenID), token.Hash(caller.TokenHash)).Exist(ctx)
 		if err != nil {
 			return nil, err

@@ -12,7 +12,7 @@ import (
 	"entgo.io/ent/dialect"
 
 	"bailiwick/ent"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 )
@@ -42,16 +42,16 @@ type commit struct {
 	base    *version
 	baseLog LogHead
 	// These hold the outcome of the writes that have succeeded so far.
-	writes   int
-	snapshot *policy.Snapshot
-	log      LogHead
-	changed  touched
+	writes  int
+	snap    *snapshot.Snapshot
+	log     LogHead
+	changed touched
 
 	ended chan struct{}
 	err   error
 }
 
-func (s *Store) write(ctx context.Context, shares bool, change func(*Tx) error) (*policy.Snapshot, error) {
+func (s *Store) write(ctx context.Context, shares bool, change func(*Tx) error) (*snapshot.Snapshot, error) {
 	// A node's first load is long, and must not hold up the other nodes' writes.
 	if s.current.Load() == nil {
 		if _, err := s.Fresh(ctx); err != nil {
@@ -70,15 +70,15 @@ func (s *Store) write(ctx context.Context, shares bool, change func(*Tx) error) 
 	case <-ctx.Done():
 		return nil, apperr.DatabaseDown(ctx.Err())
 	}
-	snapshot, outcome := c.take(ctx, shares, change)
+	snap, outcome := c.take(ctx, shares, change)
 	if <-c.ended; c.err != nil {
 		return nil, c.err
 	}
-	return snapshot, outcome
+	return snap, outcome
 }
 
 // take runs one write, and then hands the transaction to the next or ends it.
-func (c *commit) take(ctx context.Context, shares bool, change func(*Tx) error) (snapshot *policy.Snapshot, outcome error) {
+func (c *commit) take(ctx context.Context, shares bool, change func(*Tx) error) (snap *snapshot.Snapshot, outcome error) {
 	var lasting context.Context
 	if c.sql == nil {
 		lasting, c.cancel = context.WithCancel(context.WithoutCancel(ctx))
@@ -106,7 +106,7 @@ func (c *commit) take(ctx context.Context, shares bool, change func(*Tx) error) 
 			return nil, lost
 		}
 	}
-	snapshot, outcome, lost = c.attempt(ctx, change)
+	snap, outcome, lost = c.attempt(ctx, change)
 	if lost == nil && shares && c.writes > 0 && c.writes < writesPerCommit && time.Since(c.began) < gatherFor {
 		select {
 		case c.store.openCommit <- c:
@@ -114,7 +114,7 @@ func (c *commit) take(ctx context.Context, shares bool, change func(*Tx) error) 
 		default:
 		}
 	}
-	return snapshot, outcome
+	return snap, outcome
 }
 
 func (c *commit) begin(ctx context.Context) (err error) {
@@ -129,7 +129,7 @@ func (c *commit) begin(ctx context.Context) (err error) {
 		return err
 	}
 	if c.base, err = s.advance(ctx, c.client, s.current.Load(), stored); err == nil {
-		c.snapshot, c.baseLog, c.began = c.base.snapshot, c.log, time.Now()
+		c.snap, c.baseLog, c.began = c.base.snap, c.log, time.Now()
 	}
 	return err
 }
@@ -148,25 +148,25 @@ func lockStatement(database string, stall time.Duration) string {
 
 // attempt undoes a write that fails, and returns its error as outcome; lost means that the earlier
 // writes are gone too.
-func (c *commit) attempt(ctx context.Context, change func(*Tx) error) (snapshot *policy.Snapshot, outcome, lost error) {
-	tx := &Tx{Client: c.client, Now: c.store.Clock.Now(), Log: c.log, store: c.store, sql: c.sql, snapshot: c.snapshot, unread: touched{}, changed: touched{}}
+func (c *commit) attempt(ctx context.Context, change func(*Tx) error) (snap *snapshot.Snapshot, outcome, lost error) {
+	tx := &Tx{Client: c.client, Now: c.store.Clock.Now(), Log: c.log, store: c.store, sql: c.sql, snap: c.snap, unread: touched{}, changed: touched{}}
 	if c.writes > 0 {
 		if _, err := tx.ExecContext(context.Background(), "SAVEPOINT shared"); err != nil {
 			return nil, nil, apperr.DatabaseDown(err)
 		}
 	}
 	if outcome = change(tx); outcome == nil {
-		snapshot, outcome = tx.Snapshot(ctx)
+		snap, outcome = tx.Snapshot(ctx)
 	}
 	if outcome == nil {
-		c.writes, c.snapshot, c.log = c.writes+1, snapshot, tx.Log
+		c.writes, c.snap, c.log = c.writes+1, snap, tx.Log
 		c.changed.merge(tx.changed)
 	} else if c.writes > 0 {
 		if _, err := tx.ExecContext(context.Background(), "ROLLBACK TO SAVEPOINT shared"); err != nil {
 			lost = apperr.DatabaseDown(errors.Join(err, apperr.From(outcome).Cause))
 		}
 	}
-	return snapshot, outcome, lost
+	return snap, outcome, lost
 }
 
 // end commits what has succeeded unless it is lost, and gives up this node's turn to write.
@@ -207,7 +207,7 @@ func (c *commit) record(ctx context.Context) (err error) {
 func (c *commit) recordChange(ctx context.Context) (*version, error) {
 	var random [8]byte
 	rand.Read(random[:])
-	next := &version{head{c.base.revision + 1, int64(binary.BigEndian.Uint64(random[:]))}, c.snapshot}
+	next := &version{head{c.base.revision + 1, int64(binary.BigEndian.Uint64(random[:]))}, c.snap}
 	const insert = "INSERT INTO changes (revision, previous_stamp, touched) VALUES ($1, $2, $3)"
 	_, err := c.client.ExecContext(ctx, insert, next.revision, c.base.stamp, string(rawjson.Of(c.changed)))
 	if err == nil && next.revision%1000 == 0 {

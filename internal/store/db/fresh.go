@@ -12,7 +12,7 @@ import (
 	"entgo.io/ent/dialect"
 
 	"bailiwick/ent"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/store/pgconn"
 )
@@ -29,7 +29,7 @@ type head struct{ revision, stamp int64 }
 // version is a snapshot and the head that it was read at.
 type version struct {
 	head
-	snapshot *policy.Snapshot
+	snap *snapshot.Snapshot
 }
 
 // freshness lets concurrent requests share one read of the head.
@@ -41,14 +41,14 @@ type freshness struct {
 }
 
 type round struct {
-	done     chan struct{}
-	snapshot *policy.Snapshot
-	err      error
+	done chan struct{}
+	snap *snapshot.Snapshot
+	err  error
 }
 
 // Fresh returns a snapshot with every change that was committed, on any node, before the call.
 // It fails with UNAVAILABLE rather than answer from what may be stale.
-func (s *Store) Fresh(ctx context.Context) (*policy.Snapshot, error) {
+func (s *Store) Fresh(ctx context.Context) (*snapshot.Snapshot, error) {
 	f := &s.freshness
 	f.mutex.Lock()
 	if f.next == nil {
@@ -63,7 +63,7 @@ func (s *Store) Fresh(ctx context.Context) (*policy.Snapshot, error) {
 
 	select {
 	case <-joined.done:
-		return joined.snapshot, joined.err
+		return joined.snap, joined.err
 	case <-ctx.Done():
 		return nil, apperr.DatabaseDown(ctx.Err())
 	}
@@ -84,7 +84,7 @@ func (s *Store) readRounds() {
 		if latest, err := s.latest(); err != nil {
 			started.err = apperr.DatabaseDown(err)
 		} else {
-			started.snapshot = latest.snapshot
+			started.snap = latest.snap
 		}
 		close(started.done)
 	}
@@ -146,9 +146,9 @@ func (s *Store) advance(ctx context.Context, client *ent.Client, known *version,
 	if err != nil {
 		return nil, err
 	}
-	base := &policy.Snapshot{}
+	base := &snapshot.Snapshot{}
 	if missed != nil {
-		base = known.snapshot
+		base = known.snap
 	} else {
 		base.Generation = s.generations.Add(1)
 	}
@@ -189,13 +189,13 @@ func changesSince(ctx context.Context, client *ent.Client, known *version, store
 }
 
 // LoadAfresh reads every fact again, leaving this node's snapshot alone. It must equal Fresh.
-func (s *Store) LoadAfresh() (*policy.Snapshot, error) {
+func (s *Store) LoadAfresh() (*snapshot.Snapshot, error) {
 	loaded, err := s.readConsistently(func(ctx context.Context, client *ent.Client, _ *version, stored head) (*version, error) {
 		update, err := s.load(ctx, client, nil)
-		return &version{stored, (&policy.Snapshot{}).Apply(update)}, err
+		return &version{stored, (&snapshot.Snapshot{}).Apply(update)}, err
 	})
 	if err != nil {
 		return nil, err
 	}
-	return loaded.snapshot, nil
+	return loaded.snap, nil
 }

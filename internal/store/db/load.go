@@ -7,7 +7,7 @@ import (
 	"entgo.io/ent/dialect/sql"
 
 	"bailiwick/ent"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -55,7 +55,7 @@ func loadFacts[Row, Fact any](ctx context.Context, s selection, into *map[int]*F
 }
 
 // load reads the facts that which lists, or every fact if it is nil.
-func (s *Store) load(ctx context.Context, client *ent.Client, which touched) (u policy.Update, err error) {
+func (s *Store) load(ctx context.Context, client *ent.Client, which touched) (u snapshot.Update, err error) {
 	groups, roles, profiles, modules := which.of(ids.Group), which.of(ids.Role), which.of(ids.Profile), which.of(ids.Module)
 	if u.Users, u.ErasedUsers, err = s.loadUsers(ctx, client, which.of(ids.User)); err != nil {
 		return u, err
@@ -75,38 +75,38 @@ func (s *Store) load(ctx context.Context, client *ent.Client, which touched) (u 
 	if err := oneRow(ctx, client, "SELECT settings FROM state", &encoded); err != nil {
 		return u, err
 	}
-	u.System = &policy.System{}
+	u.System = &snapshot.System{}
 	return u, json.Unmarshal(encoded, u.System)
 }
 
-func groupFact(row *ent.Group) (int, *policy.Group) {
-	return row.ID, &policy.Group{
+func groupFact(row *ent.Group) (int, *snapshot.Group) {
+	return row.ID, &snapshot.Group{
 		ID: row.ID, Version: row.Version, ParentID: row.ParentID, Name: row.Name, NameKey: text.Fold(row.Name),
 		Description: row.Description, CreatedBy: row.CreatedBy, CreatedAt: row.CreatedAt,
 		DeletedAt: row.DeletedAt, DeletedWith: row.DeletedWith,
-		GroupSettings: policy.GroupSettings{
+		GroupSettings: snapshot.GroupSettings{
 			JoinPolicy: row.JoinPolicy, GivesReach: row.GivesReach, AutoJoin: row.AutoJoin, Private: row.Private,
 			HomepagePublic: row.HomepagePublic, MembersCanEdit: row.MembersCanEdit, FeedEnabled: row.FeedEnabled,
 		},
 	}
 }
 
-func roleFact(row *ent.Role) (int, *policy.Role) {
-	return row.ID, &policy.Role{
+func roleFact(row *ent.Role) (int, *snapshot.Role) {
+	return row.ID, &snapshot.Role{
 		ID: row.ID, Version: row.Version, Key: row.Key, Name: row.Name, Description: row.Description,
 		ModuleID: row.ModuleID, Permissions: row.Permissions, Protections: row.Protections,
 	}
 }
 
-func profileFact(row *ent.Profile) (int, *policy.Profile) {
-	return row.ID, &policy.Profile{
+func profileFact(row *ent.Profile) (int, *snapshot.Profile) {
+	return row.ID, &snapshot.Profile{
 		ID: row.ID, Version: row.Version, Name: row.Name, Description: row.Description, Modules: row.Modules,
 		DeletedAt: row.DeletedAt,
 	}
 }
 
-func moduleFact(row *ent.Module) (int, *policy.Module) {
-	return row.ID, &policy.Module{
+func moduleFact(row *ent.Module) (int, *snapshot.Module) {
+	return row.ID, &snapshot.Module{
 		ID: row.ID, Key: row.Key, Name: row.Name, Description: row.Description, URL: row.URL,
 		DeletedAt: row.DeletedAt, Declarations: row.Declarations,
 	}

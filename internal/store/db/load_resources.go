@@ -9,19 +9,19 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/ent/resource"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 )
 
 const resourceBatch = 4096
 
 // loadResources scans rows straight into facts, as loadUsers does.
-func (s *Store) loadResources(ctx context.Context, client *ent.Client, which selection) (batches [][]policy.Resource, err error) {
+func (s *Store) loadResources(ctx context.Context, client *ent.Client, which selection) (batches [][]snapshot.Resource, err error) {
 	if which.empty() {
 		return nil, nil
 	}
-	add := func(r policy.Resource) {
+	add := func(r snapshot.Resource) {
 		if len(batches) == 0 || len(batches[len(batches)-1]) == resourceBatch {
-			batches = append(batches, make([]policy.Resource, 0, min(cmp.Or(len(which.rows), resourceBatch), resourceBatch)))
+			batches = append(batches, make([]snapshot.Resource, 0, min(cmp.Or(len(which.rows), resourceBatch), resourceBatch)))
 		}
 		batches[len(batches)-1] = append(batches[len(batches)-1], r)
 	}
@@ -30,10 +30,10 @@ func (s *Store) loadResources(ctx context.Context, client *ent.Client, which sel
 	which.by(resource.FieldID)(selector)
 	query, args := selector.Query()
 	var (
-		r                                      policy.Resource
+		r                                      snapshot.Resource
 		id, parentID, ownerID, typeID, cleared int64
 		sharing                                string
-		read                                   policy.IDSet
+		read                                   snapshot.IDSet
 	)
 	err = eachRow(ctx, client, query, args, []any{&id, &r.Key, &parentID, &ownerID, &typeID, &cleared, &r.Public, &sharing, (*int64)(&r.CreatedAt)}, func() (err error) {
 		r.ID, r.ParentID, r.OwnerID, r.TypeID, r.Clearance, r.Sharing = int32(id), int32(parentID), int32(ownerID), int32(typeID), uint8(cleared), nil
@@ -47,7 +47,7 @@ func (s *Store) loadResources(ctx context.Context, client *ent.Client, which sel
 	for _, id := range which.rows {
 		if !read.Has(id) {
 			read.Add(id)
-			add(policy.Resource{ID: int32(id)})
+			add(snapshot.Resource{ID: int32(id)})
 		}
 	}
 	return batches, err

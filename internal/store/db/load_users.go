@@ -12,18 +12,18 @@ import (
 	"bailiwick/ent/grant"
 	"bailiwick/ent/membership"
 	"bailiwick/ent/user"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // loadUsers scans rows straight into facts. Going through ent's entities would treble the time and
 // the peak memory of a start.
-func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selection) (users []*policy.User, erased []int, err error) {
+func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selection) (users []*snapshot.User, erased []int, err error) {
 	if which.empty() {
 		return nil, nil, nil
 	}
 	// found holds the users' ids, in order. Rows mostly come in that order too, so a search stays in the cache.
 	var found []int
-	var owner *policy.User
+	var owner *snapshot.User
 	scan := func(table, userColumn string, columns []string, into []any, each func(id int) error) error {
 		var id int
 		selector := sql.Dialect(s.dialect).Select(append(columns, userColumn)...).From(sql.Table(table)).OrderBy("id")
@@ -42,7 +42,7 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 	}
 
 	var (
-		u       policy.User
+		u       snapshot.User
 		profile sql.NullInt64
 		deleted int64
 	)
@@ -64,7 +64,7 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 		return nil, nil, err
 	}
 
-	var m policy.Membership
+	var m snapshot.Membership
 	err = scan(membership.Table, membership.FieldUserID,
 		[]string{membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState, membership.FieldExpiresAt},
 		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt)},
@@ -93,15 +93,15 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 // shared returns one copy of a string that many rows repeat.
 func shared[T ~string](value T) T { return unique.Make(value).Value() }
 
-func addGrant(u *policy.User, g *ent.Grant) error {
+func addGrant(u *snapshot.User, g *ent.Grant) error {
 	switch g.Kind {
 	case grant.KindPermission:
 		if u.Permissions == nil {
-			u.Permissions = policy.Grants{}
+			u.Permissions = snapshot.Grants{}
 		}
 		u.Permissions[shared(g.Permission)] = g.Level
 	case grant.KindRole:
-		u.Roles = append(u.Roles, policy.Assignment{RoleID: g.TargetID, ExpiresAt: g.ExpiresAt})
+		u.Roles = append(u.Roles, snapshot.Assignment{RoleID: g.TargetID, ExpiresAt: g.ExpiresAt})
 	case grant.KindManaged:
 		u.Managed = append(u.Managed, g.TargetID)
 	case grant.KindReachable:
@@ -110,7 +110,7 @@ func addGrant(u *policy.User, g *ent.Grant) error {
 		if u.Overrides == nil {
 			u.Overrides = map[int]bool{}
 		}
-		u.Overrides[g.TargetID] = g.Level > policy.None
+		u.Overrides[g.TargetID] = g.Level > snapshot.None
 	default:
 		return fmt.Errorf("user %d has a grant of the unknown kind %q", u.ID, g.Kind)
 	}

@@ -7,7 +7,7 @@ import (
 	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
 
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 )
 
 // The conditions here take any number of ids as one parameter, and mean the same on both databases.
@@ -40,7 +40,7 @@ func among(s *sql.Selector, column string, list []int) *sql.Predicate {
 
 // InSet matches the rows whose column is in set. A sparse set is looked up id by id. A dense one
 // goes as a bitmap, so that the database walks the index of the page's order and stops at a full page.
-func InSet(column string, set *policy.IDSet) func(*sql.Selector) {
+func InSet(column string, set *snapshot.IDSet) func(*sql.Selector) {
 	return func(s *sql.Selector) {
 		bitmap := set.Bitmap()
 		// Looking up n ids costs about n. Walking costs about a page times rows/n.

@@ -9,7 +9,7 @@ import (
 	"entgo.io/ent/dialect"
 
 	"bailiwick/ent"
-	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
@@ -38,22 +38,22 @@ type Tx struct {
 	Now timestamp.Time
 	Log LogHead
 
-	store    *Store
-	sql      *sql.Tx
-	snapshot *policy.Snapshot
-	unread   touched
-	changed  touched
+	store   *Store
+	sql     *sql.Tx
+	snap    *snapshot.Snapshot
+	unread  touched
+	changed touched
 }
 
 // Write runs change alone, against facts that are up to date, and commits unless it fails. It
 // returns the snapshot after the change. Slow work, such as hashing, belongs outside, and so does
 // any read but through the Tx.
-func (s *Store) Write(ctx context.Context, change func(*Tx) error) (*policy.Snapshot, error) {
+func (s *Store) Write(ctx context.Context, change func(*Tx) error) (*snapshot.Snapshot, error) {
 	return s.write(ctx, false, change)
 }
 
 // WriteBriefly is Write for a short change, which may share its commit with others that are waiting.
-func (s *Store) WriteBriefly(ctx context.Context, change func(*Tx) error) (*policy.Snapshot, error) {
+func (s *Store) WriteBriefly(ctx context.Context, change func(*Tx) error) (*snapshot.Snapshot, error) {
 	return s.write(ctx, true, change)
 }
 
@@ -65,9 +65,9 @@ func (tx *Tx) Touch(kind ids.Kind, rows ...int) {
 }
 
 // Snapshot returns the facts with this transaction's changes so far.
-func (tx *Tx) Snapshot(ctx context.Context) (*policy.Snapshot, error) {
+func (tx *Tx) Snapshot(ctx context.Context) (*snapshot.Snapshot, error) {
 	if len(tx.unread) == 0 {
-		return tx.snapshot, nil
+		return tx.snap, nil
 	}
 	for kind, rows := range tx.unread {
 		slices.Sort(rows)
@@ -78,12 +78,12 @@ func (tx *Tx) Snapshot(ctx context.Context) (*policy.Snapshot, error) {
 		return nil, err
 	}
 	tx.changed.merge(tx.unread)
-	tx.snapshot, tx.unread = tx.snapshot.Apply(update), touched{}
-	return tx.snapshot, nil
+	tx.snap, tx.unread = tx.snap.Apply(update), touched{}
+	return tx.snap, nil
 }
 
 // SetSystem replaces the system settings.
-func (tx *Tx) SetSystem(ctx context.Context, system policy.System) error {
+func (tx *Tx) SetSystem(ctx context.Context, system snapshot.System) error {
 	tx.Touch(ids.System, 1)
 	_, err := tx.ExecContext(ctx, "UPDATE state SET settings = $1", string(rawjson.Of(system)))
 	return err
@@ -92,7 +92,7 @@ func (tx *Tx) SetSystem(ctx context.Context, system policy.System) error {
 // Attempt runs one part of the transaction, and undoes just that part if it fails. The part's own
 // error is returned as outcome; err means that the whole transaction is lost.
 func (tx *Tx) Attempt(ctx context.Context, part func() error) (outcome, err error) {
-	snapshot, err := tx.Snapshot(ctx)
+	snap, err := tx.Snapshot(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -104,7 +104,7 @@ func (tx *Tx) Attempt(ctx context.Context, part func() error) (outcome, err erro
 	if outcome = part(); outcome != nil {
 		// tx.changed may keep rows that are back as they were; reading them again is harmless.
 		finish = "ROLLBACK TO SAVEPOINT part; " + finish
-		tx.snapshot, tx.unread, tx.Log = snapshot, touched{}, log
+		tx.snap, tx.unread, tx.Log = snap, touched{}, log
 	}
 	if _, err := tx.ExecContext(ctx, finish); err != nil {
 		return nil, errors.Join(err, apperr.From(outcome).Cause)

@@ -1,10 +1,8 @@
-package policy
+package snapshot
 
 import (
 	"slices"
 	"strings"
-
-	"bailiwick/internal/base/apperr"
 )
 
 // The rows that every installation starts with.
@@ -51,9 +49,10 @@ const (
 	AdministerContent   = "content.administer"
 )
 
+// The keys of the built-in modules that the rules refer to.
 const (
-	adminModule  = "admin"
-	portalModule = "portal"
+	AdminModule  = "admin"
+	PortalModule = "portal"
 )
 
 // BuiltIn describes a module or role that every installation starts with.
@@ -61,10 +60,10 @@ type BuiltIn struct{ Key, Name, Description string }
 
 // BuiltInModules lists the modules of a new installation.
 var BuiltInModules = []BuiltIn{
-	{portalModule, "Portal", "One's own account."},
+	{PortalModule, "Portal", "One's own account."},
 	{"home", "Home", "The front page."},
 	{"content", "Content", "The portal's pages."},
-	{adminModule, "Administration", "Users, groups and their rights."},
+	{AdminModule, "Administration", "Users, groups and their rights."},
 }
 
 // InitialRoles lists the roles of a new installation.
@@ -131,19 +130,19 @@ var Catalogue = []CatalogueEntry{
 	{"content.page.share", FlagKind, "Share pages.", []string{AdministratorRole, OwnerRole}},
 }
 
-func moduleKeyOf(key string) string {
+// ModuleKeyOf returns the module's part of the key of a permission, attribute or resource type.
+func ModuleKeyOf(key string) string {
 	module, _, _ := strings.Cut(key, ".")
 	return module
 }
 
-func isAdminPermission(key string) bool { return strings.HasPrefix(key, adminModule+".") }
+// IsAdminPermission reports whether a permission belongs to the admin module.
+func IsAdminPermission(key string) bool { return strings.HasPrefix(key, AdminModule+".") }
 
 // BuiltIn reports whether every installation has this module.
 func (m *Module) BuiltIn() bool {
 	return slices.ContainsFunc(BuiltInModules, func(b BuiltIn) bool { return b.Key == m.Key })
 }
-
-func (m *Module) openToAll() bool { return m.Key != adminModule && m.BuiltIn() }
 
 // Implicit reports whether users have this role by circumstance, never by assignment.
 func (r *Role) Implicit() bool {
@@ -152,15 +151,3 @@ func (r *Role) Implicit() bool {
 
 // BuiltIn reports whether the role can never be deleted.
 func (r *Role) BuiltIn() bool { return r.Implicit() || r.Key == AdministratorRole }
-
-// CheckCarries refuses grants that would make administrators, or account holders, of everybody.
-func (r *Role) CheckCarries(field string, grants Grants) error {
-	for key, level := range grants {
-		powerful := r.Implicit() && (isAdminPermission(key) || key == AdministerContent)
-		needsAccount := r.Key == AnonymousRole && moduleKeyOf(key) == portalModule
-		if level > None && (powerful || needsAccount) {
-			return apperr.Invalidf(field, "The role %s cannot carry %s, as anybody can come to have that role.", r.Key, key)
-		}
-	}
-	return nil
-}

@@ -1,4 +1,4 @@
-package policy
+package snapshot
 
 import (
 	"iter"
@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // Snapshot is every fact that decisions need, at one revision. It is immutable, so any number of
@@ -26,7 +27,7 @@ type Snapshot struct {
 	children       table[[]int] // by parent; 0 holds the root groups
 	roleHolders    table[[]int]
 	profileHolders table[[]int]
-	loginStarts    table[uint64]
+	loginPrefixes  table[uint64]
 
 	roleByKey                       map[string]*Role
 	moduleByKey                     map[string]*Module
@@ -67,10 +68,10 @@ func (u Update) users(yield func(int, *User) bool) {
 func (s *Snapshot) Apply(u Update) *Snapshot {
 	next := *s
 	next.members = reindex(s.members, s.users, u.users, func(user *User) []int {
-		return collect(user.Memberships, func(m Membership) int { return m.GroupID })
+		return sliceutil.Map(user.Memberships, func(m Membership) int { return m.GroupID })
 	})
 	next.roleHolders = reindex(s.roleHolders, s.users, u.users, func(user *User) []int {
-		return collect(user.Roles, func(a Assignment) int { return a.RoleID })
+		return sliceutil.Map(user.Roles, func(a Assignment) int { return a.RoleID })
 	})
 	next.profileHolders = reindex(s.profileHolders, s.users, u.users, func(user *User) []int {
 		if user.ProfileID == 0 {
@@ -78,7 +79,7 @@ func (s *Snapshot) Apply(u Update) *Snapshot {
 		}
 		return []int{user.ProfileID}
 	})
-	next.loginStarts = withLoginStarts(s.loginStarts, u.users)
+	next.loginPrefixes = withLoginPrefixes(s.loginPrefixes, u.users)
 	next.children = reindex(s.children, s.groups, maps.All(u.Groups), func(g *Group) []int { return []int{g.ParentID} })
 	next.users, next.groups = s.users.with(u.users), s.groups.with(maps.All(u.Groups))
 	next.roles, next.profiles, next.modules = s.roles.with(maps.All(u.Roles)), s.profiles.with(maps.All(u.Profiles)), s.modules.with(maps.All(u.Modules))
@@ -173,11 +174,11 @@ func (s *Snapshot) Permission(key string) (Permission, bool) {
 
 // Attribute returns an attribute of a live module.
 func (s *Snapshot) Attribute(key string) (Attribute, bool) {
-	module := s.ModuleByKey(moduleKeyOf(key))
+	module := s.ModuleByKey(ModuleKeyOf(key))
 	if module == nil || module.DeletedAt != 0 {
 		return Attribute{}, false
 	}
-	return find(module.Attributes, func(a Attribute) bool { return a.Key == key })
+	return sliceutil.Find(module.Attributes, func(a Attribute) bool { return a.Key == key })
 }
 
 // Users yields every user in order of id.
@@ -197,6 +198,30 @@ func (s *Snapshot) Modules() iter.Seq[*Module] { return rows(s.modules) }
 
 // RoleHolders returns the users who were given a role, even if it has expired.
 func (s *Snapshot) RoleHolders(roleID int) []int { return s.roleHolders.get(roleID) }
+
+// ProfileHolders returns the users who have a profile.
+func (s *Snapshot) ProfileHolders(profileID int) []int { return s.profileHolders.get(profileID) }
+
+// GroupMembers returns the users with a membership of any kind or state in the group itself.
+func (s *Snapshot) GroupMembers(groupID int) []int { return s.members.get(groupID) }
+
+// ChildGroups returns the groups directly below a group, or for zero those at the top.
+func (s *Snapshot) ChildGroups(parentID int) []int { return s.children.get(parentID) }
+
+// UserIDLimit returns a number above every user's id.
+func (s *Snapshot) UserIDLimit() int { return len(s.users.chunks) * chunkSize }
+
+// Permissions yields the permissions of live modules, in no particular order.
+func (s *Snapshot) Permissions() iter.Seq[Permission] { return maps.Values(s.permissionByKey) }
+
+// AnonymousGrants returns the permissions of the role anonymous.
+func (s *Snapshot) AnonymousGrants() Grants { return s.anonymous }
+
+// AuthenticatedGrants returns the permissions of the role authenticated.
+func (s *Snapshot) AuthenticatedGrants() Grants { return s.authenticated }
+
+// OwnerGrants returns the permissions of the role owner.
+func (s *Snapshot) OwnerGrants() Grants { return s.owner }
 
 // Ancestors returns the groups above g, top first.
 func (s *Snapshot) Ancestors(g *Group) []*Group {
@@ -222,20 +247,13 @@ func (s *Snapshot) Subtrees(tops ...int) *IDSet {
 	return found
 }
 
-func (s *Snapshot) groupIsLive(id int) bool {
+// GroupIsLive reports whether a group exists and is not deleted.
+func (s *Snapshot) GroupIsLive(id int) bool {
 	group := s.Group(id)
 	return group != nil && group.DeletedAt == 0
 }
 
-// isWithin reports whether group id is top or lies below it.
-func (s *Snapshot) isWithin(id, top int) bool {
-	return (&forest{snapshot: s, tops: []int{top}}).contains(id)
-}
-
-func collect[T, R any](list []T, pick func(T) R) []R {
-	out := make([]R, len(list))
-	for i, item := range list {
-		out[i] = pick(item)
-	}
-	return out
+// GroupIsWithin reports whether group id is top or lies below it.
+func (s *Snapshot) GroupIsWithin(id, top int) bool {
+	return (&Forest{snapshot: s, tops: []int{top}}).Contains(id)
 }

@@ -1,13 +1,10 @@
-// Package policy holds every rule, as pure functions of a Snapshot. It does no I/O.
-//
-// An Actor is one caller looking at one Snapshot at one instant. Its Sees… methods say what the
-// caller may know, and its May… methods what they may do; decide holds the order of the rules.
-package policy
+// Package snapshot holds the facts that decisions need, in one immutable value with its indexes. It
+// knows no rule and does no I/O. Package rights works out what the facts give to somebody.
+package snapshot
 
 import (
-	"slices"
-
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -64,12 +61,12 @@ func (u *User) IsActive() bool { return !u.Deleted && u.Status() == Active }
 
 // Membership returns the user's membership of a group, expired or not.
 func (u *User) Membership(groupID int) (Membership, bool) {
-	return find(u.Memberships, func(m Membership) bool { return m.GroupID == groupID })
+	return sliceutil.Find(u.Memberships, func(m Membership) bool { return m.GroupID == groupID })
 }
 
 // Assignment returns the user's assignment of a role, expired or not.
 func (u *User) Assignment(roleID int) (Assignment, bool) {
-	return find(u.Roles, func(a Assignment) bool { return a.RoleID == roleID })
+	return sliceutil.Find(u.Roles, func(a Assignment) bool { return a.RoleID == roleID })
 }
 
 // MembershipKind says who put a member into a group.
@@ -196,7 +193,7 @@ type Permission struct {
 }
 
 // ModuleKey returns the key of the module that declares the permission.
-func (p Permission) ModuleKey() string { return moduleKeyOf(p.Key) }
+func (p Permission) ModuleKey() string { return ModuleKeyOf(p.Key) }
 
 // AttributeType is the type of an attribute's values.
 type AttributeType string
@@ -236,33 +233,50 @@ type System struct {
 	AutoProtect        bool        `json:"autoProtect"`
 }
 
-func find[T any](list []T, match func(T) bool) (found T, ok bool) {
-	if i := slices.IndexFunc(list, match); i >= 0 {
-		return list[i], true
-	}
-	return found, false
+// Landmarks among the clearance levels.
+const (
+	BasicClearance     = 1
+	ExecutiveClearance = 5
+	TopClearance       = 9
+)
+
+// Clearance is how restricted the content is that a user may view.
+type Clearance struct {
+	Level     int
+	ExpiresAt timestamp.Time
+	// HomeSiteID, if not zero, is the only site on which the clearance counts.
+	HomeSiteID int
+	HomeSite   string
 }
 
-func all[T any](list []T, match func(T) bool) bool {
-	return !slices.ContainsFunc(list, func(item T) bool { return !match(item) })
+// Override is a user's own setting for access to a module. It is the API's ModuleAccess.
+type Override string
+
+// The overrides.
+const (
+	Allow   Override = "ALLOW"
+	Deny    Override = "DENY"
+	Inherit Override = "INHERIT"
+)
+
+// Override returns the user's override for a module.
+func (u *User) Override(moduleID int) Override {
+	switch allowed, overridden := u.Overrides[moduleID]; {
+	case !overridden:
+		return Inherit
+	case allowed:
+		return Allow
+	}
+	return Deny
 }
 
-// bitsOf and namesOf convert between a set's bits and its names, which known gives in order of bit.
-func bitsOf[Name comparable](known, names []Name) (bits uint8) {
-	for bit, name := range known {
-		if slices.Contains(names, name) {
-			bits |= 1 << bit
-		}
-	}
-	return bits
-}
+// JoinPolicy says how people get into a group by their own choice.
+type JoinPolicy string
 
-func namesOf[Name any](known []Name, bits uint8) []Name {
-	names := []Name{}
-	for bit, name := range known {
-		if bits&(1<<bit) != 0 {
-			names = append(names, name)
-		}
-	}
-	return names
-}
+// The join policies.
+const (
+	Open       JoinPolicy = "OPEN"
+	Moderated  JoinPolicy = "MODERATED"
+	InviteOnly JoinPolicy = "INVITE_ONLY"
+	Closed     JoinPolicy = "CLOSED"
+)

@@ -1,4 +1,4 @@
-package policy
+package snapshot
 
 import (
 	"slices"
@@ -61,14 +61,13 @@ type KeyRole string
 // KeyRoles is a set of them. Its bits are stored.
 type KeyRoles uint8
 
+// The roles of a key.
 const (
-	keyEditor KeyRoles = 1 << iota
-	keyDesigner
-	keyAdministrator
-	keyReviewer
-	keyOwner
-	// keyView is never stored. It marks that some key applies, with roles or without.
-	keyView
+	KeyEditor KeyRoles = 1 << iota
+	KeyDesigner
+	KeyAdministrator
+	KeyReviewer
+	KeyOwner
 )
 
 var keyRoleNames = []KeyRole{"EDITOR", "DESIGNER", "ADMINISTRATOR", "REVIEWER", "OWNER"}
@@ -132,41 +131,10 @@ type ResourceType struct {
 // ID returns the number by which resources refer to the type.
 func (t *ResourceType) ID() int32 { return t.id }
 
-func (t *ResourceType) flag(action ResourceAction) string {
+// Permission returns the key of the permission for an action, or "" if the type's module is deleted.
+func (t *ResourceType) Permission(action ResourceAction) string {
 	if i := slices.Index(ResourceActions, action); i >= 0 && t.live {
 		return t.flags[i]
 	}
 	return ""
 }
-
-func (k KeyRoles) allow(action ResourceAction, kind ContentKind, reviewerKeyApplies bool) bool {
-	var by KeyRoles
-	if action == Create || action == Edit || action == Configure {
-		switch kind {
-		case Editorial:
-			by = keyEditor
-		case Design:
-			by = keyDesigner
-		}
-	}
-	switch {
-	case action == Edit && kind == Contributed:
-		by = keyOwner
-	case action == Review && kind == Contributed && reviewerKeyApplies:
-		by = keyReviewer
-	case action != Edit:
-		by |= keyAdministrator
-	}
-	return k&by != 0
-}
-
-// JoinPolicy says how people get into a group by their own choice.
-type JoinPolicy string
-
-// The join policies.
-const (
-	Open       JoinPolicy = "OPEN"
-	Moderated  JoinPolicy = "MODERATED"
-	InviteOnly JoinPolicy = "INVITE_ONLY"
-	Closed     JoinPolicy = "CLOSED"
-)

@@ -1,10 +1,12 @@
-package policy
+package snapshot
 
 import (
 	"hash/maphash"
 	"iter"
 	"maps"
 	"slices"
+
+	"bailiwick/internal/base/sliceutil"
 )
 
 // keyBuckets keeps a lookup among a million keys to a handful of comparisons.
@@ -85,7 +87,7 @@ func (s *Snapshot) indexTypes() {
 	for module := range s.Modules() {
 		for i, t := range module.ResourceTypes {
 			t.id, t.live = int32(module.ID*TypesPerModule+i), module.DeletedAt == 0
-			t.flags = collect(ResourceActions, func(action ResourceAction) string { return t.Key + "." + action.Word() })
+			t.flags = sliceutil.Map(ResourceActions, func(action ResourceAction) string { return t.Key + "." + action.Word() })
 			s.resources.types[t.id] = &t
 		}
 	}
@@ -112,9 +114,12 @@ func (s *Snapshot) ResourceByKey(key string) *Resource {
 // TypeOf returns a resource's type, even if its module is deleted.
 func (s *Snapshot) TypeOf(r *Resource) *ResourceType { return s.resources.types[r.TypeID] }
 
+// TypeByID returns a type, even if its module is deleted.
+func (s *Snapshot) TypeByID(id int32) *ResourceType { return s.resources.types[id] }
+
 // TypeByKey returns a type of a live module, or nil.
 func (s *Snapshot) TypeByKey(key string) *ResourceType {
-	if module := s.ModuleByKey(moduleKeyOf(key)); module != nil && module.DeletedAt == 0 {
+	if module := s.ModuleByKey(ModuleKeyOf(key)); module != nil && module.DeletedAt == 0 {
 		if i := slices.IndexFunc(module.ResourceTypes, func(t ResourceType) bool { return t.Key == key }); i >= 0 {
 			return s.resources.types[int32(module.ID*TypesPerModule+i)]
 		}
@@ -124,7 +129,7 @@ func (s *Snapshot) TypeByKey(key string) *ResourceType {
 
 // Types returns the types of live modules, by key.
 func (s *Snapshot) Types() []*ResourceType {
-	return sortedBy(maps.Values(s.resources.types), func(t *ResourceType) bool { return t.live }, func(t *ResourceType) string { return t.Key })
+	return sliceutil.SortedBy(maps.Values(s.resources.types), func(t *ResourceType) bool { return t.live }, func(t *ResourceType) string { return t.Key })
 }
 
 // Resources yields every resource in order of id.
@@ -140,13 +145,21 @@ func (s *Snapshot) Resources() iter.Seq[*Resource] {
 	}
 }
 
-func (s *Snapshot) resourcesByID(list []int32) iter.Seq[*Resource] {
+// ResourcesByID yields the listed resources.
+func (s *Snapshot) ResourcesByID(list []int32) iter.Seq[*Resource] {
 	return func(yield func(*Resource) bool) {
-		all(list, func(id int32) bool { return yield(s.Resource(int(id))) })
+		sliceutil.All(list, func(id int32) bool { return yield(s.Resource(int(id))) })
 	}
 }
 
-func (s *Snapshot) childrenOf(id int32) []int32 {
+// GroupResources returns the resources that are shared with a group.
+func (s *Snapshot) GroupResources(groupID int) []int32 { return s.resources.byGroup.get(groupID) }
+
+// ResourceIDLimit returns a number above every resource's id.
+func (s *Snapshot) ResourceIDLimit() int { return len(s.resources.rows.chunks) * chunkSize }
+
+// ChildResources returns the resources directly below one.
+func (s *Snapshot) ChildResources(id int32) []int32 {
 	if list := s.resources.children.get(int(id)); list != nil {
 		return *list
 	}
@@ -155,19 +168,35 @@ func (s *Snapshot) childrenOf(id int32) []int32 {
 
 // Below returns all that lies below a resource.
 func (s *Snapshot) Below(r *Resource) []*Resource {
-	below := slices.Collect(s.resourcesByID(s.childrenOf(r.ID)))
+	below := slices.Collect(s.ResourcesByID(s.ChildResources(r.ID)))
 	for i := 0; i < len(below); i++ {
-		below = slices.AppendSeq(below, s.resourcesByID(s.childrenOf(below[i].ID)))
+		below = slices.AppendSeq(below, s.ResourcesByID(s.ChildResources(below[i].ID)))
 	}
 	return below
 }
 
-// liesWithin reports whether r is top or lies below it.
-func (s *Snapshot) liesWithin(r, top *Resource) bool {
+// ResourceIsWithin reports whether r is top or lies below it.
+func (s *Snapshot) ResourceIsWithin(r, top *Resource) bool {
 	for ; r != nil; r = s.Resource(int(r.ParentID)) {
 		if r.ID == top.ID {
 			return true
 		}
 	}
 	return false
+}
+
+// Among yields the resources in a set, from the highest id down if backwards.
+func (s *Snapshot) Among(set *IDSet, backwards bool) iter.Seq[*Resource] {
+	return func(yield func(*Resource) bool) {
+		last := len(set.bitmap)*8 - 1
+		for i := 0; i <= last; i++ {
+			id := i
+			if backwards {
+				id = last - i
+			}
+			if set.Has(id) && !yield(s.resources.rows.address(id)) {
+				return
+			}
+		}
+	}
 }

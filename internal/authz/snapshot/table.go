@@ -1,9 +1,11 @@
-package policy
+package snapshot
 
 import (
 	"iter"
 	"maps"
 	"slices"
+
+	"bailiwick/internal/base/sliceutil"
 )
 
 const chunkSize = 256
@@ -89,10 +91,10 @@ func reindex[T any](index table[[]int], old table[*T], changes iter.Seq2[int, *T
 		if next != nil {
 			after = keysOf(next)
 		}
-		for _, key := range Without(after, before) {
+		for _, key := range sliceutil.Without(after, before) {
 			added[key] = append(added[key], id)
 		}
-		for _, key := range Without(before, after) {
+		for _, key := range sliceutil.Without(before, after) {
 			if removed[key] == nil {
 				removed[key] = map[int]bool{}
 			}
@@ -111,12 +113,4 @@ func reindex[T any](index table[[]int], old table[*T], changes iter.Seq2[int, *T
 		lists[key] = slices.DeleteFunc(lists[key], func(id int) bool { return gone[id] })
 	}
 	return index.with(maps.All(lists))
-}
-
-// Without returns the items of list that are not in other.
-func Without(list, other []int) []int {
-	if len(other) == 0 {
-		return list
-	}
-	return slices.DeleteFunc(slices.Clone(list), func(id int) bool { return slices.Contains(other, id) })
 }

@@ -1,9 +1,11 @@
-package policy
+package capability
 
 import (
 	"maps"
 	"slices"
 
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 )
 
@@ -13,19 +15,19 @@ type Watch struct {
 	// resourcesElsewhere is set when an outside decider says who views a resource. As in the log,
 	// resources are then only for those who see all of it.
 	resourcesElsewhere bool
-	known              map[ids.Kind]*IDSet
+	known              map[ids.Kind]*snapshot.IDSet
 }
 
-// Watch starts from all that the actor sees now.
-func (a *Actor) Watch(resourcesElsewhere bool) *Watch {
+// NewWatch starts from all that the actor sees now.
+func NewWatch(a *policy.Actor, resourcesElsewhere bool) *Watch {
 	w := &Watch{resourcesElsewhere: resourcesElsewhere}
 	w.known = w.sight(a)
 	return w
 }
 
-func (w *Watch) sight(a *Actor) map[ids.Kind]*IDSet {
+func (w *Watch) sight(a *policy.Actor) map[ids.Kind]*snapshot.IDSet {
 	sets := a.LogSight().Targets
-	sets[ids.Role], sets[ids.Resource], sets[ids.System] = &IDSet{}, &IDSet{}, &IDSet{}
+	sets[ids.Role], sets[ids.Resource], sets[ids.System] = &snapshot.IDSet{}, &snapshot.IDSet{}, &snapshot.IDSet{}
 	for _, role := range a.Roles() {
 		sets[ids.Role].Add(role.ID)
 	}
@@ -33,7 +35,7 @@ func (w *Watch) sight(a *Actor) map[ids.Kind]*IDSet {
 		sets[ids.System].Add(1)
 	}
 	if !w.resourcesElsewhere {
-		sets[ids.Resource] = a.Permitted(a.Snapshot.Resources(), true, View)
+		sets[ids.Resource] = a.Permitted(a.Snapshot.Resources(), true, snapshot.View)
 	} else if a.SeesWholeLog() {
 		for r := range a.Snapshot.Resources() {
 			sets[ids.Resource].Add(int(r.ID))
@@ -42,7 +44,7 @@ func (w *Watch) sight(a *Actor) map[ids.Kind]*IDSet {
 	return sets
 }
 
-func (w *Watch) sees(a *Actor, target ids.Ref) bool {
+func (w *Watch) sees(a *policy.Actor, target ids.Ref) bool {
 	switch s, id := a.Snapshot, target.Number; target.Kind {
 	case ids.User:
 		return a.SeesUser(id)
@@ -58,13 +60,13 @@ func (w *Watch) sees(a *Actor, target ids.Ref) bool {
 		if w.resourcesElsewhere {
 			return s.Resource(id) != nil && a.SeesWholeLog()
 		}
-		return !a.unseenResource(Answer, s.Resource(id)).applies()
+		return a.MayWithResource(id, snapshot.View)
 	}
 	return target.Kind == ids.System && a.SeesSystem()
 }
 
 // Note judges a change to target: the actor sees it, or has just lost sight of it, or neither.
-func (w *Watch) Note(a *Actor, target ids.Ref) (visible, left bool) {
+func (w *Watch) Note(a *policy.Actor, target ids.Ref) (visible, left bool) {
 	known := w.known[target.Kind]
 	switch {
 	case w.sees(a, target):
@@ -79,33 +81,33 @@ func (w *Watch) Note(a *Actor, target ids.Ref) (visible, left bool) {
 
 // Recall counts target as known if the actor evidently saw it before this watch began: it is of a
 // kind that they see all of, or it lay in one of formerGroups, and that is in their scope.
-func (w *Watch) Recall(a *Actor, target ids.Ref, formerGroups []int) {
-	wasInScope, saw := a.current.managesAll || slices.ContainsFunc(formerGroups, a.current.groupInScope), false
+func (w *Watch) Recall(a *policy.Actor, target ids.Ref, formerGroups []int) {
+	wasInScope, saw := a.Rights().ManagesAll() || slices.ContainsFunc(formerGroups, a.Rights().GroupInScope), false
 	switch target.Kind {
 	case ids.Role:
 		saw = true
 	case ids.User:
-		saw = wasInScope && a.userLevel >= ReadOnly
+		saw = wasInScope && a.Rights().Level(snapshot.AdminUsers) >= snapshot.ReadOnly
 	case ids.Group:
-		saw = wasInScope && (a.userLevel >= ReadOnly || a.has(AdminGroups))
+		saw = wasInScope && (a.Rights().Level(snapshot.AdminUsers) >= snapshot.ReadOnly || a.Rights().Has(snapshot.AdminGroups))
 	case ids.Resource:
-		saw = a.SeesWholeLog() || !w.resourcesElsewhere && a.has(AdministerContent)
+		saw = a.SeesWholeLog() || !w.resourcesElsewhere && a.Rights().Has(snapshot.AdministerContent)
 	}
 	if saw {
 		w.known[target.Kind].Add(target.Number)
 	}
 }
 
-// MayShiftSight reports whether a change to target can take other things out of the actor's sight.
-func (a *Actor) MayShiftSight(target ids.Ref) bool {
+// AffectsOthers reports whether a change to target can take other things out of the actor's sight.
+func AffectsOthers(a *policy.Actor, target ids.Ref) bool {
 	if r := a.Snapshot.Resource(target.Number); target.Kind == ids.Resource {
-		return r == nil || len(a.Snapshot.childrenOf(r.ID)) > 0
+		return r == nil || len(a.Snapshot.ChildResources(r.ID)) > 0
 	}
 	return target.Kind != ids.User || a.Is(target.Number)
 }
 
 // Review returns all that was known and is out of sight now. It costs as much as listing everything.
-func (w *Watch) Review(a *Actor) (left []ids.Ref) {
+func (w *Watch) Review(a *policy.Actor) (left []ids.Ref) {
 	now := w.sight(a)
 	for _, kind := range slices.Sorted(maps.Keys(now)) {
 		for id := range w.known[kind].All() {

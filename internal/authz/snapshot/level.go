@@ -1,4 +1,4 @@
-package policy
+package snapshot
 
 // Level is how much of a permission someone has. A flag that is set counts as FullControl.
 type Level uint8

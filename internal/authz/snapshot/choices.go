@@ -1,4 +1,6 @@
-package policy
+package snapshot
+
+import "bailiwick/internal/base/sliceutil"
 
 // This file lists the values of the enums that files can name.
 
@@ -20,5 +22,5 @@ func (ContentKind) Choices() []string { return spelled(Editorial, Design, Contri
 func (JoinPolicy) Choices() []string { return spelled(Open, Moderated, InviteOnly, Closed) }
 
 func spelled[T ~string](values ...T) []string {
-	return collect(values, func(value T) string { return string(value) })
+	return sliceutil.Map(values, func(value T) string { return string(value) })
 }

@@ -1,0 +1,90 @@
+package rights
+
+import (
+	"slices"
+
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
+	"bailiwick/internal/base/timestamp"
+)
+
+// ManagesAll reports whether every group is in scope.
+func (r *Rights) ManagesAll() bool { return r.managesAll }
+
+// GroupInScope reports whether the user manages a group, or one above it.
+func (r *Rights) GroupInScope(id int) bool { return r.managesAll || r.managed.Contains(id) }
+
+// ManagedGroups returns the groups in scope, leaving ManagesAll aside. The caller must not change the set.
+func (r *Rights) ManagedGroups() *snapshot.IDSet { return r.managed.List() }
+
+// FirstManagedGroup returns the first live group that the user was given to manage, or zero.
+func (r *Rights) FirstManagedGroup() (id int) {
+	if r.user != nil {
+		id, _ = sliceutil.Find(r.user.Managed, r.snap.GroupIsLive)
+	}
+	return id
+}
+
+// ScopeOver says whether user is in scope at now, and when that ends; zero is never.
+func (r *Rights) ScopeOver(user *snapshot.User, now timestamp.Time) (inScope bool, until timestamp.Time) {
+	if r.managesAll {
+		return true, 0
+	}
+	for _, m := range user.Memberships {
+		counts := m.Kind == snapshot.Assigned && m.ActiveAt(now) && (user.Deleted || r.snap.GroupIsLive(m.GroupID))
+		if counts && r.managed.Contains(m.GroupID) {
+			if m.ExpiresAt == 0 {
+				return true, 0
+			}
+			inScope, until = true, max(until, m.ExpiresAt)
+		}
+	}
+	return inScope, until
+}
+
+// GroupInReach reports whether the user can find a group and its members. It ignores whether the group is deleted.
+func (r *Rights) GroupInReach(id int) bool {
+	return r.subtreeInReach(id) || slices.Contains(r.reachJoined, id)
+}
+
+func (r *Rights) subtreeInReach(id int) bool {
+	r.reachOnce.Do(r.findReach)
+	return r.reachesAll || r.reachTrees.Contains(id)
+}
+
+func (r *Rights) findReach() {
+	if r.user == nil {
+		return
+	}
+	r.reachesAll = r.Has(snapshot.ReachEverybody)
+	tops := slices.Clone(r.user.Reachable)
+	for _, m := range r.user.Memberships {
+		switch group := r.snap.Group(m.GroupID); {
+		case group == nil || !group.GivesReach || !m.ActiveAt(r.horizon):
+		case m.Kind == snapshot.Assigned:
+			tops = append(tops, m.GroupID)
+		default:
+			r.reachJoined = append(r.reachJoined, m.GroupID)
+		}
+	}
+	r.reachTrees.Init(r.snap, tops)
+}
+
+// Memberships returns the live groups that the user counts as a member of. An assigned membership
+// counts for the groups above too.
+func (r *Rights) Memberships() *snapshot.IDSet {
+	groups := &snapshot.IDSet{}
+	if r.user == nil {
+		return groups
+	}
+	for _, m := range r.user.Memberships {
+		if !m.ActiveAt(r.horizon) || !r.snap.GroupIsLive(m.GroupID) {
+			continue
+		}
+		groups.Add(m.GroupID)
+		for g := r.snap.Group(m.GroupID); m.Kind == snapshot.Assigned && g != nil; g = r.snap.Group(g.ParentID) {
+			groups.Add(g.ID)
+		}
+	}
+	return groups
+}

@@ -1,0 +1,61 @@
+package rights
+
+import (
+	"slices"
+
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
+)
+
+// HasRole reports whether the user has a role, assigned or implicit.
+func (r *Rights) HasRole(roleKey string) bool {
+	for key := range r.sources {
+		if key == roleKey {
+			return true
+		}
+	}
+	return false
+}
+
+// RoleKeys returns the keys of all the roles that the user has.
+func (r *Rights) RoleKeys() (keys []string) {
+	for key := range r.sources {
+		if key != "" {
+			keys = append(keys, key)
+		}
+	}
+	return keys
+}
+
+// Assignments returns the roles that were given to the user, expired or not, for showing and editing them.
+func Assignments(user *snapshot.User) []snapshot.Assignment { return user.Roles }
+
+// IsAssigned reports whether a role was given to the user, and expires after horizon.
+func IsAssigned(user *snapshot.User, role *snapshot.Role, horizon timestamp.Time) bool {
+	assignment, has := user.Assignment(role.ID)
+	return has && assignment.ExpiresAt.Outlasts(horizon)
+}
+
+// IsOrdinary reports whether the user has no permission beyond those of everybody who is signed in.
+func IsOrdinary(user *snapshot.User) bool {
+	return !user.SuperAdmin && len(user.Roles)+len(user.Permissions) == 0
+}
+
+// RoleChange gives a user some roles and takes others. A nil role is one that does not exist.
+type RoleChange struct {
+	Add, Remove []*snapshot.Role
+	ExpiresAt   timestamp.Time
+}
+
+// Effective returns the change without what would leave the user as they are.
+func (c RoleChange) Effective(user *snapshot.User) RoleChange {
+	c.Add = slices.DeleteFunc(slices.Clone(c.Add), func(role *snapshot.Role) bool {
+		assignment, has := user.Assignment(role.ID)
+		return has && assignment.ExpiresAt == c.ExpiresAt
+	})
+	c.Remove = slices.DeleteFunc(slices.Clone(c.Remove), func(role *snapshot.Role) bool {
+		_, has := user.Assignment(role.ID)
+		return !has
+	})
+	return c
+}
