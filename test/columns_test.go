@@ -6,14 +6,14 @@ import (
 
 	"github.com/vektah/gqlparser/v2/ast"
 
-	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/api/graphql"
 	. "bailiwick/test/testkit"
 )
 
 // A page and a payload read only the columns that they need, where user(id:) reads the whole row.
 func TestEachFieldOfAUserIsTheSameWhenAskedAlone(t *testing.T) {
 	Scenario(t, func(w *World) {
-		c, schema := w.Company(), httpserver.Schema()
+		c, schema := w.Company(), graphql.Schema()
 		c.Lead.Do(`updateUser(id:%q,input:{firstName:"Lee",lastName:"Dunn",phone:"1",locale:"de",timeZone:"Europe/Berlin"})`, c.Lead.ID)
 		execSQL(w, "UPDATE users SET email_verified = true, last_seen_at = 4000000000000000")
 		for _, field := range schema.Types["User"].Fields {

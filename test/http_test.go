@@ -11,7 +11,7 @@ import (
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/vektah/gqlparser/v2/ast"
 
-	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/api/graphql"
 	. "bailiwick/test/testkit"
 )
 
@@ -28,7 +28,7 @@ func TestEverythingInTheSchemaIsDescribed(t *testing.T) {
 			t.Errorf("%s has no description", strings.Join(name, "."))
 		}
 	}
-	for name, definition := range httpserver.Schema().Types {
+	for name, definition := range graphql.Schema().Types {
 		check(definition.Description, name)
 		for _, value := range definition.EnumValues {
 			check(value.Description, name, value.Name)

@@ -14,7 +14,7 @@ import (
 	"github.com/emersion/go-smtp"
 
 	"bailiwick/ent/letter"
-	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/api/graphql"
 	. "bailiwick/test/testkit"
 )
 
@@ -191,7 +191,7 @@ func TestTemplates(t *testing.T) {
 		w.Root.Do(`resetMailTemplate(kind:WELCOME){template{customised}}`).At("template.customised").Is(`false`)
 
 		var kinds []string
-		for _, value := range httpserver.Schema().Types["MailKind"].EnumValues {
+		for _, value := range graphql.Schema().Types["MailKind"].EnumValues {
 			kinds = append(kinds, value.Name)
 		}
 		Equal(w, w.Root.Get(`mailTemplates{kind}`).Texts("kind"), kinds)

@@ -11,7 +11,7 @@ import (
 	"github.com/vektah/gqlparser/v2"
 	"github.com/vektah/gqlparser/v2/ast"
 
-	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/api/graphql"
 	"bailiwick/internal/app/demo"
 	. "bailiwick/test/testkit"
 )
@@ -51,7 +51,7 @@ func TestTheManualsExamplesRunOnTheDemo(t *testing.T) {
 			for _, example := range examples {
 				// Nothing may call the sample addresses.
 				example = regexp.MustCompile(`https://[\w.]*example\.\w+`).ReplaceAllString(example, closedPort(t))
-				query, errs := gqlparser.LoadQueryWithRules(httpserver.Schema(), example, nil)
+				query, errs := gqlparser.LoadQueryWithRules(graphql.Schema(), example, nil)
 				Equal(t, len(errs), 0, example, errs)
 				if query.Operations[0].Operation != ast.Subscription {
 					Equal(t, root.Send(example, "").Errors, nil, example)

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/api/graphql"
 	. "bailiwick/test/testkit"
 )
 
@@ -187,7 +187,7 @@ var mutationCases = []personaCase{
 func fieldOf(call string) string { return regexp.MustCompile(`^\w+`).FindString(call) }
 
 func TestEveryOperationHasAnOutcomeForEachPersona(t *testing.T) {
-	schema := httpserver.Schema()
+	schema := graphql.Schema()
 	for kind, cases := range map[string][]personaCase{"Query": queryCases, "Mutation": mutationCases} {
 		for _, field := range schema.Types[kind].Fields {
 			covered := slices.ContainsFunc(cases, func(c personaCase) bool {

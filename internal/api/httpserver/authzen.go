@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
@@ -18,12 +19,12 @@ import (
 // This file answers AuthZEN's evaluations with the same service calls as the check… queries.
 
 func writeJSON(w http.ResponseWriter, value any) {
-	w.Header().Set("Content-Type", plainJSON)
+	w.Header().Set("Content-Type", "application/json")
 	_, _ = w.Write(rawjson.Of(value))
 }
 
 func (s *Server) serveDeciderMetadata(w http.ResponseWriter, _ *http.Request) {
-	public := s.origins[0]
+	public := s.auth.Origins[0]
 	writeJSON(w, map[string]string{
 		"policy_decision_point": public, "access_evaluation_endpoint": public + authzen.EvaluationPath, "access_evaluations_endpoint": public + authzen.EvaluationsPath,
 	})
@@ -33,38 +34,38 @@ func (s *Server) serveEvaluation(ctx context.Context, w http.ResponseWriter, r *
 	if err := actor.AdmitList(); err != nil {
 		return err
 	}
-	var request authzen.Request
-	if _, err := s.readBody(w, r, &request); err != nil {
+	var batch authzen.Request
+	if _, err := request.ReadJSON(w, r, s.limits.MaxBodyBytes, &batch); err != nil {
 		return err
 	}
-	if r.URL.Path == authzen.EvaluationPath || len(request.Evaluations) == 0 {
-		if !complete(request.Evaluation) {
+	if r.URL.Path == authzen.EvaluationPath || len(batch.Evaluations) == 0 {
+		if !complete(batch.Evaluation) {
 			return errIncomplete
 		}
-		answer, err := s.evaluate(ctx, actor, request.Evaluation)
+		answer, err := s.evaluate(ctx, actor, batch.Evaluation)
 		if err == nil {
 			writeJSON(w, answer)
 		}
 		return err
 	}
 	// Evaluation stops after the answer that the semantic names.
-	stopAt, known := map[string]*bool{"": nil, "execute_all": nil, "deny_on_first_deny": new(false), "permit_on_first_permit": new(true)}[request.Options.Semantic]
+	stopAt, known := map[string]*bool{"": nil, "execute_all": nil, "deny_on_first_deny": new(false), "permit_on_first_permit": new(true)}[batch.Options.Semantic]
 	if !known {
 		return apperr.Invalidf("options", "There is no such evaluations_semantic.")
 	}
-	if err := s.engine.limits.IDs("evaluations", len(request.Evaluations)); err != nil {
+	if err := s.limits.IDs("evaluations", len(batch.Evaluations)); err != nil {
 		return err
 	}
-	for i := range request.Evaluations {
-		e := &request.Evaluations[i]
-		e.Subject, e.Action, e.Resource = cmp.Or(e.Subject, request.Subject), cmp.Or(e.Action, request.Action), cmp.Or(e.Resource, request.Resource)
+	for i := range batch.Evaluations {
+		e := &batch.Evaluations[i]
+		e.Subject, e.Action, e.Resource = cmp.Or(e.Subject, batch.Subject), cmp.Or(e.Action, batch.Action), cmp.Or(e.Resource, batch.Resource)
 		// A part that is absent spoils the whole request; one that is malformed, only its own answer.
 		if e.Subject == nil || e.Action == nil || e.Resource == nil {
 			return errIncomplete
 		}
 	}
 	var answers []authzen.Response
-	for _, e := range request.Evaluations {
+	for _, e := range batch.Evaluations {
 		answer, err := s.evaluate(ctx, actor, e)
 		if err != nil {
 			return err
@@ -97,7 +98,7 @@ func (s *Server) evaluate(ctx context.Context, actor *policy.Actor, e authzen.Ev
 	if failure.Cause != nil {
 		return authzen.Response{}, err
 	}
-	return authzen.Response{Decision: new(false), Context: map[string]any{"error": map[string]any{"status": statuses[failure.Code], "message": failure.Message}}}, nil
+	return authzen.Response{Decision: new(false), Context: map[string]any{"error": map[string]any{"status": request.Status(failure.Code), "message": failure.Message}}}, nil
 }
 
 func (s *Server) decide(ctx context.Context, actor *policy.Actor, e authzen.Evaluation) (_ *policy.Decision, err error) {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"time"
 
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
@@ -58,7 +59,7 @@ func (s *Server) serveExport(format importexport.Format) http.HandlerFunc {
 		}
 		if err = s.services.Transfer.Export(ctx, actor, filter, written, out); err != nil && out.begun {
 			// Only a broken connection tells the client that the file is not whole.
-			s.logFault(ctx, db.Classify(err), r.Pattern)
+			request.LogFailure(ctx, s.logger, db.Classify(err), r.Pattern)
 			panic(http.ErrAbortHandler)
 		}
 		return err

@@ -10,8 +10,8 @@ import (
 	"github.com/prometheus/client_golang/prometheus/collectors"
 	"github.com/prometheus/client_golang/prometheus/promauto"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
-	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/store/db"
 )
 
@@ -38,10 +38,10 @@ func newMetrics(store *db.Store) *metrics {
 	}
 }
 
-func (m *metrics) observe(status int, took time.Duration, errs gqlerror.List) {
+func (m *metrics) observe(status int, took time.Duration, codes []apperr.Code) {
 	m.requests.WithLabelValues(strconv.Itoa(status)).Observe(took.Seconds())
-	for _, err := range errs {
-		m.errors.WithLabelValues(string(codeOf(err))).Inc()
+	for _, code := range codes {
+		m.errors.WithLabelValues(string(code)).Inc()
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"net/http"
 
 	"bailiwick/console"
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/store/db"
@@ -34,14 +35,14 @@ func (s *Server) redirecting(handle func(context.Context, http.ResponseWriter, *
 		ctx, cancel := context.WithTimeout(r.Context(), s.timeout)
 		defer cancel()
 		console.KeepPrivate(w)
-		actor, _, err := s.authenticate(ctx, r)
+		actor, _, err := s.auth.Authenticate(ctx, r)
 		if err == nil {
 			if err = handle(ctx, w, r, actor); err == nil {
 				return
 			}
 		}
 		failure, status := db.Classify(err), http.StatusBadRequest
-		s.logFault(ctx, failure, r.Pattern)
+		request.LogFailure(ctx, s.logger, failure, r.Pattern)
 		if failure.Code == apperr.Unavailable || failure.Code == apperr.Internal {
 			status = http.StatusServiceUnavailable
 		}

@@ -6,16 +6,11 @@ import (
 	"io"
 	"net/http"
 
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/store/db"
 )
-
-var statuses = map[apperr.Code]int{
-	apperr.Unauthenticated: http.StatusUnauthorized, apperr.Forbidden: http.StatusForbidden, apperr.NotFound: http.StatusNotFound,
-	apperr.Invalid: http.StatusBadRequest, apperr.Conflict: http.StatusConflict, apperr.TooLarge: http.StatusRequestEntityTooLarge,
-	apperr.RateLimited: http.StatusTooManyRequests, apperr.Unavailable: http.StatusServiceUnavailable, apperr.Internal: http.StatusInternalServerError,
-}
 
 // plain serves a route for programs, on which an error is a status and a sentence.
 func (s *Server) plain(handle route) http.HandlerFunc {
@@ -36,16 +31,16 @@ func (s *Server) forPrograms(writeError func(http.ResponseWriter, int, *apperr.E
 		if id := r.Header.Get("X-Request-ID"); id != "" {
 			w.Header().Set("X-Request-ID", id)
 		}
-		actor, _, err := s.authenticate(ctx, r)
+		actor, _, err := s.auth.Authenticate(ctx, r)
 		if err == nil {
 			err = handle(ctx, w, r, actor)
 		}
 		if err != nil {
 			failure := db.Classify(err)
-			if s.logFault(ctx, failure, r.Pattern); failure.Code == apperr.Unauthenticated {
+			if request.LogFailure(ctx, s.logger, failure, r.Pattern); failure.Code == apperr.Unauthenticated {
 				w.Header().Set("WWW-Authenticate", "Bearer")
 			}
-			writeError(w, statuses[failure.Code], failure)
+			writeError(w, request.Status(failure.Code), failure)
 		}
 	}
 }

@@ -1,4 +1,5 @@
-// Package httpserver is the HTTP side: GraphQL over HTTP, cookies, CORS, health, metrics and the explorer.
+// Package httpserver routes HTTP requests, and serves all but GraphQL and SCIM: pages, exports, feeds,
+// AuthZEN, health and metrics.
 package httpserver
 
 import (
@@ -11,6 +12,8 @@ import (
 	"github.com/rs/cors"
 
 	"bailiwick/graph/model"
+	"bailiwick/internal/api/graphql"
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/external/authzen"
 	"bailiwick/internal/store/db"
@@ -26,6 +29,11 @@ type Settings struct {
 	RequestTimeout time.Duration `default:"30s" help:"How long one request may take."`
 }
 
+// Trust checks the settings that say whom to believe.
+func (s Settings) Trust() (request.Trust, error) {
+	return request.NewTrust(s.PublicURL, s.CorsOrigin, s.TrustedProxy)
+}
+
 // Server answers HTTP requests.
 type Server struct {
 	// Handler serves the public routes, and Metrics those for a listener of their own.
@@ -36,32 +44,35 @@ type Server struct {
 	store    *db.Store
 	logger   *slog.Logger
 	timeout  time.Duration
-	engine   *engine
+	limits   limits.Limits
 	metrics  *metrics
-	trust
+	auth     *request.Authenticator
 }
 
 // New checks the settings and builds the routes.
 func New(services *model.Services, store *db.Store, settings Settings, limit limits.Limits, logger *slog.Logger) (*Server, error) {
 	s := &Server{services: services, store: store, logger: logger, timeout: settings.RequestTimeout, metrics: newMetrics(store)}
 	s.Metrics = s.metrics.handler()
-	s.engine = newEngine(services, limit, s.present)
-	if err := s.read(settings); err != nil {
+	trust, err := settings.Trust()
+	if err != nil {
 		return nil, err
 	}
+	s.auth, s.limits = &request.Authenticator{Trust: trust, Accounts: services.Accounts}, limit
 	shared := func(h http.Handler) http.Handler { return h }
 	// With an empty list, rs/cors would allow every origin.
-	if listed := s.origins[1:]; len(listed) > 0 {
+	if listed := s.auth.Origins[1:]; len(listed) > 0 {
 		shared = cors.New(cors.Options{
 			AllowedOrigins:   listed,
 			AllowedMethods:   []string{http.MethodGet, http.MethodPost},
-			AllowedHeaders:   []string{"Accept", "Authorization", "Content-Type", moduleHeader},
+			AllowedHeaders:   []string{"Accept", "Authorization", "Content-Type", request.ModuleHeader},
 			AllowCredentials: true,
 			MaxAge:           600,
 		}).Handler
 	}
 	routes := http.NewServeMux()
-	routes.Handle("/graphql", shared(s.withStreams(s.serveGraphQL)))
+	routes.Handle("/graphql", shared(graphql.New(graphql.Options{
+		Services: services, Auth: s.auth, Limits: limit, Logger: logger, Timeout: s.timeout, Observe: s.metrics.observe,
+	})))
 	for format := range exportTypes {
 		routes.Handle("GET /export/users."+string(format), shared(s.serveExport(format)))
 	}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/vektah/gqlparser/v2/formatter"
 
-	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/api/graphql"
 	"bailiwick/internal/app/demo"
 	"bailiwick/internal/app/server"
 	"bailiwick/internal/service/directory"
@@ -176,7 +176,7 @@ func (c *verifyCommand) Run(in *invocation) error {
 type schemaCommand struct{}
 
 func (schemaCommand) Run(in *invocation) error {
-	formatter.NewFormatter(in.out, formatter.WithIndent("  ")).FormatSchema(httpserver.Schema())
+	formatter.NewFormatter(in.out, formatter.WithIndent("  ")).FormatSchema(graphql.Schema())
 	return nil
 }
 

@@ -12,7 +12,7 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/user"
 	"bailiwick/graph/model"
-	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/api/graphql"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/limits"
@@ -144,7 +144,7 @@ func (a *App) connectOutside(ctx context.Context, parts *account.Parts) (err err
 	parts.Origins, parts.Directory.Mail.Key, parts.Directory.Mail.PublicURL = a.options.Origins, parts.Key, public
 	a.Content.Key, a.Content.PublicURL = parts.Key, public
 	a.Events = subscription.NewFeed(a.Store, parts.Key, outside.Events, a.Log.ResourcesElsewhere)
-	if a.Webhooks, err = webhook.New(parts.Directory.Runner, a.options.Limits, parts.Key, outside.Webhooks, httpserver.Mutations()); err != nil {
+	if a.Webhooks, err = webhook.New(parts.Directory.Runner, a.options.Limits, parts.Key, outside.Webhooks, graphql.Mutations()); err != nil {
 		return err
 	}
 	parts.Captcha, err = captcha.New(outside.Captcha, parts.Key.Derived("captcha"))

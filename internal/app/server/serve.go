@@ -53,7 +53,8 @@ func Listen(ctx context.Context, network Network) (l *Listeners, err error) {
 	if l.settings.PublicURL == "" {
 		l.settings.PublicURL = scheme + reachable(l.Public.Addr().(*net.TCPAddr))
 	}
-	if l.Origins, err = l.settings.Origins(); err == nil && network.MetricsListen != "" {
+	trust, err := l.settings.Trust()
+	if l.Origins = trust.Origins; err == nil && network.MetricsListen != "" {
 		l.Metrics, err = listen(ctx, "metrics-listen", network.MetricsListen)
 	}
 	if err != nil {

@@ -1,10 +1,9 @@
-package httpserver
+package graphql
 
 import (
 	"context"
 	"encoding/json"
 	"net/http"
-	"strings"
 	"time"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -22,27 +21,13 @@ import (
 // keepAliveEvery is well inside the time after which proxies drop a silent connection.
 const keepAliveEvery = 15 * time.Second
 
-// withStreams sends a request for a stream to its transport, and any other to single.
-func (s *Server) withStreams(single http.HandlerFunc) http.HandlerFunc {
-	return func(w http.ResponseWriter, r *http.Request) {
-		switch accept := r.Header.Get("Accept"); {
-		case strings.EqualFold(r.Header.Get("Upgrade"), "websocket"):
-			s.serveSocket(w, r)
-		case strings.Contains(accept, eventStream) && !isUpload(r):
-			s.serveEvents(w, r)
-		default:
-			single(w, r)
-		}
-	}
-}
-
 // identifier authenticates a request afresh each time. A cookie that has died ends a stream, where a
 // single request would go on as anonymous.
-func (s *Server) identifier(r *http.Request) func(context.Context) (*policy.Actor, error) {
+func (h *Handler) identifier(r *http.Request) func(context.Context) (*policy.Actor, error) {
 	return func(ctx context.Context) (*policy.Actor, error) {
-		ctx, cancel := context.WithTimeout(ctx, s.timeout)
+		ctx, cancel := context.WithTimeout(ctx, h.Timeout)
 		defer cancel()
-		actor, _, err := s.authenticate(ctx, r)
+		actor, _, err := h.Auth.Authenticate(ctx, r)
 		if err == nil && actor.User == nil {
 			err = actor.AdmitList()
 		}
@@ -52,19 +37,19 @@ func (s *Server) identifier(r *http.Request) func(context.Context) (*policy.Acto
 
 // begin checks an operation and starts it. Once it has returned, a subscription misses no change.
 // next waits for an answer; after the last it gives one without data, whose errors say why.
-func (s *Server) begin(ctx context.Context, r *http.Request, params *graphql.RawParams) (next func() reply, errs gqlerror.List) {
-	stream := &resolvers.Stream{Identify: s.identifier(r), Ended: make(chan error, 1)}
+func (h *Handler) begin(ctx context.Context, r *http.Request, params *graphql.RawParams) (next func() reply, errs gqlerror.List) {
+	stream := &resolvers.Stream{Identify: h.identifier(r), Ended: make(chan error, 1)}
 	actor, err := stream.Identify(ctx)
 	if err != nil {
-		return nil, gqlerror.List{s.present(ctx, err)}
+		return nil, gqlerror.List{h.present(ctx, err)}
 	}
-	ctx = resolvers.WithCall(ctx, &resolvers.Call{Actor: actor, Origin: s.originOfCall(r), Stream: stream})
-	operation, errs := s.engine.prepare(ctx, params)
+	ctx = resolvers.WithCall(ctx, &resolvers.Call{Actor: actor, Origin: h.Auth.Origin(r), Stream: stream})
+	operation, errs := h.engine.prepare(ctx, params)
 	switch {
 	case errs != nil:
 		return nil, errs
 	case operation.Operation.Operation != ast.Subscription:
-		return s.once(ctx, operation), nil
+		return h.once(ctx, operation), nil
 	}
 	// A change has only scalars, so there is nothing to count; errors still need their class.
 	operation.ResolverMiddleware = func(ctx context.Context, resolve graphql.Resolver) (any, error) {
@@ -74,7 +59,7 @@ func (s *Server) begin(ctx context.Context, r *http.Request, params *graphql.Raw
 		}
 		return value, nil
 	}
-	respond, ctx := s.engine.executor.DispatchOperation(ctx, operation)
+	respond, ctx := h.engine.executor.DispatchOperation(ctx, operation)
 	return func() reply {
 		if response := respond(ctx); response != nil && response.Errors != nil {
 			return reply{errors: response.Errors}
@@ -83,26 +68,28 @@ func (s *Server) begin(ctx context.Context, r *http.Request, params *graphql.Raw
 		}
 		select {
 		case err := <-stream.Ended:
-			return s.rejection(ctx, 0, err)
+			return h.rejection(ctx, 0, err)
 		case <-ctx.Done():
 			return reply{}
 		}
 	}, nil
 }
 
-func (s *Server) once(ctx context.Context, operation *graphql.OperationContext) func() reply {
+func (h *Handler) once(ctx context.Context, operation *graphql.OperationContext) func() reply {
 	return func() (answer reply) {
 		if operation != nil {
-			ctx, cancel := context.WithTimeout(ctx, s.timeout)
+			ctx, cancel := context.WithTimeout(ctx, h.Timeout)
 			defer cancel()
-			answer, operation = s.engine.execute(ctx, operation), nil
+			answer, operation = h.engine.execute(ctx, operation), nil
 		}
 		return answer
 	}
 }
 
-// passes reports whether a stream has ended for a cause that another try, or another node, may not meet.
-func passes(errs gqlerror.List) bool { return len(errs) > 0 && codeOf(errs[0]) == apperr.Unavailable }
+// isRetryable reports whether a stream has ended for a cause that another try, or another node, may not meet.
+func isRetryable(errs gqlerror.List) bool {
+	return len(errs) > 0 && codeOf(errs[0]) == apperr.Unavailable
+}
 
 // result is an answer in the form that both transports send.
 func (a reply) result() any {

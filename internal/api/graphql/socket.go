@@ -1,4 +1,4 @@
-package httpserver
+package graphql
 
 import (
 	"context"
@@ -12,6 +12,7 @@ import (
 	"github.com/coder/websocket"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/store/db"
@@ -45,7 +46,7 @@ type socketMessage struct {
 }
 
 type socket struct {
-	*Server
+	*Handler
 	conn *websocket.Conn
 	// request is the handshake, with the headers that the client's first message adds.
 	request *http.Request
@@ -56,14 +57,14 @@ type socket struct {
 }
 
 // serveSocket lets any page connect: a cookie counts only from a trusted one, as on every route.
-func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) {
+func (h *Handler) serveSocket(w http.ResponseWriter, r *http.Request) {
 	conn, err := websocket.Accept(w, r, &websocket.AcceptOptions{Subprotocols: []string{socketProtocol}, InsecureSkipVerify: true})
 	if err != nil {
 		return
 	}
-	conn.SetReadLimit(int64(s.engine.limits.MaxBodyBytes))
+	conn.SetReadLimit(int64(h.Limits.MaxBodyBytes))
 	ctx, cancel := context.WithCancel(r.Context())
-	k := &socket{Server: s, conn: conn, request: r.Clone(ctx), operations: map[string]*context.CancelFunc{}}
+	k := &socket{Handler: h, conn: conn, request: r.Clone(ctx), operations: map[string]*context.CancelFunc{}}
 	code, reason := closeWrongProtocol, "Subprotocol not acceptable"
 	if conn.Subprotocol() == socketProtocol {
 		code, reason = k.serve(ctx)
@@ -102,7 +103,7 @@ func (k *socket) serve(ctx context.Context) (websocket.StatusCode, string) {
 			return closeUnauthorized, "Unauthorized"
 		case message.Type == "complete":
 			k.stop(message.ID, nil)
-		case message.Type != "subscribe" || message.ID == "" || decodeJSON(message.Payload, &body) != nil || body.Query == nil:
+		case message.Type != "subscribe" || message.ID == "" || request.DecodeJSON(message.Payload, &body) != nil || body.Query == nil:
 			return closeBadRequest, "A message is not one of the protocol's"
 		case !k.start(ctx, message.ID, &graphql.RawParams{Query: *body.Query, OperationName: body.OperationName, Variables: body.Variables}):
 			return closeDuplicateID, "Subscriber for this id already exists"
@@ -122,7 +123,7 @@ func (k *socket) takeHeaders(payload json.RawMessage) {
 		case json.Unmarshal(encoded, &value) != nil:
 		case strings.EqualFold(name, "Authorization"):
 			k.request.Header.Set(name, value)
-		case strings.EqualFold(name, moduleHeader):
+		case strings.EqualFold(name, request.ModuleHeader):
 			k.request.Header.Add(name, value)
 		}
 	}
@@ -146,7 +147,7 @@ func (k *socket) keepAlive(ctx context.Context) {
 		select {
 		case <-ctx.Done():
 			return
-		case <-k.services.Events.Stopped():
+		case <-k.Services.Events.Stopped():
 		case <-ticks:
 			code, reason = k.check(ctx)
 		}
@@ -160,7 +161,7 @@ func (k *socket) keepAlive(ctx context.Context) {
 
 // send drops the connection of a subscriber who does not read.
 func (k *socket) send(ctx context.Context, kind, id string, payload any) {
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), k.timeout)
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), k.Timeout)
 	defer cancel()
 	message := socketMessage{Type: kind, ID: id}
 	if payload != nil {
@@ -202,7 +203,7 @@ func (k *socket) start(ctx context.Context, id string, params *graphql.RawParams
 		}
 		switch wanted := ctx.Err() == nil; {
 		case !k.stop(id, &cancel) || !wanted:
-		case passes(errs):
+		case isRetryable(errs):
 			_ = k.conn.Close(websocket.StatusTryAgainLater, string(apperr.Unavailable))
 		case errs != nil:
 			k.send(ctx, "error", id, errs)

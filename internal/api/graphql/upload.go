@@ -1,4 +1,4 @@
-package httpserver
+package graphql
 
 import (
 	"bytes"
@@ -15,6 +15,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/graph/model"
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/limits"
 )
@@ -32,26 +33,26 @@ func isUpload(r *http.Request) bool {
 
 // answerUpload reads nothing before it knows the caller. Any page can post a form without CORS's
 // permission, but its cookie then does not count, and nothing runs here for somebody anonymous.
-func (s *Server) answerUpload(w http.ResponseWriter, r *http.Request) reply {
-	deadline := time.Now().Add(uploadPatience * s.timeout)
+func (h *Handler) answerUpload(w http.ResponseWriter, r *http.Request) reply {
+	deadline := time.Now().Add(uploadPatience * h.Timeout)
 	ctx, cancel := context.WithDeadline(r.Context(), deadline)
 	defer cancel()
-	if _, err := s.identifier(r)(ctx); err != nil {
-		return s.rejection(ctx, 0, err)
+	if _, err := h.identifier(r)(ctx); err != nil {
+		return h.rejection(ctx, 0, err)
 	}
 	// Where these fail, the usual deadlines stay.
 	connection := http.NewResponseController(w)
-	_, _ = connection.SetReadDeadline(deadline), connection.SetWriteDeadline(deadline.Add(s.timeout))
+	_, _ = connection.SetReadDeadline(deadline), connection.SetWriteDeadline(deadline.Add(h.Timeout))
 
-	limit := s.engine.limits
+	limit := h.Limits
 	r.Body = http.MaxBytesReader(w, r.Body, int64(limit.MaxUploadBytes)+3*int64(limit.MaxBodyBytes))
 	// A browser shows no answer that comes while it is still sending.
 	defer func() { _, _ = io.Copy(io.Discard, r.Body) }()
 	params, err := readUpload(r, limit)
 	if err != nil {
-		return s.rejection(ctx, statuses[apperr.From(err).Code], err)
+		return h.rejection(ctx, request.Status(apperr.From(err).Code), err)
 	}
-	return s.answerTo(ctx, w, r, params)
+	return h.answerTo(ctx, w, r, params)
 }
 
 // form is the parts of a request, which come in the order operations, map, file.
@@ -99,7 +100,7 @@ func readUpload(r *http.Request, limit limits.Limits) (*graphql.RawParams, error
 func (f form) decode(name string, into any) error {
 	most := f.limits.MaxBodyBytes
 	encoded, err := f.read(name, most, limits.Exceeded(name, "The size of this part in bytes", "max-body-bytes", most))
-	if err == nil && (!utf8.Valid(encoded) || decodeJSON(encoded, into) != nil) {
+	if err == nil && (!utf8.Valid(encoded) || request.DecodeJSON(encoded, into) != nil) {
 		err = apperr.Invalidf(name, "The part %q is not the JSON object that it should be.", name)
 	}
 	return err
@@ -121,7 +122,7 @@ func (f form) read(name string, most int, tooLarge error) (content []byte, err e
 	if _, overall := errors.AsType[*http.MaxBytesError](err); overall || len(content) > most {
 		return nil, tooLarge
 	} else if err != nil {
-		return nil, errCutOff
+		return nil, request.ErrIncomplete
 	}
 	return content, nil
 }

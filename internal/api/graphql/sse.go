@@ -1,4 +1,4 @@
-package httpserver
+package graphql
 
 import (
 	"context"
@@ -20,19 +20,19 @@ const eventStream = "text/event-stream"
 
 // serveEvents streams a subscription. Clients that accept a stream for every request get any other
 // operation as they would without it, or as a stream of one if they accept nothing else.
-func (s *Server) serveEvents(w http.ResponseWriter, r *http.Request) {
-	params, status, err := s.readRequest(w, r)
+func (h *Handler) serveEvents(w http.ResponseWriter, r *http.Request) {
+	params, status, err := h.readRequest(w, r)
 	if err != nil {
-		s.rejection(r.Context(), status, err).write(w, graphqlJSON)
+		h.rejection(r.Context(), status, err).write(w, graphqlJSON)
 		return
 	}
 	ctx, cancel := context.WithCancel(r.Context())
 	defer cancel()
-	events := &eventWriter{w: w, timeout: s.timeout, hangUp: cancel}
-	if !s.engine.isSubscription(params) {
-		ctx, cancel := context.WithTimeout(ctx, s.timeout)
+	events := &eventWriter{w: w, timeout: h.Timeout, hangUp: cancel}
+	if !h.engine.isSubscription(params) {
+		ctx, cancel := context.WithTimeout(ctx, h.Timeout)
 		defer cancel()
-		answer := s.answerTo(ctx, w, r, params)
+		answer := h.answerTo(ctx, w, r, params)
 		if mediaType, acceptable := negotiate(r.Header.Get("Accept")); acceptable || answer.status != 0 {
 			answer.write(w, mediaType)
 			return
@@ -41,8 +41,8 @@ func (s *Server) serveEvents(w http.ResponseWriter, r *http.Request) {
 		events.finish(answer)
 		return
 	}
-	next, errs := s.begin(ctx, r, params)
-	if passes(errs) {
+	next, errs := h.begin(ctx, r, params)
+	if isRetryable(errs) {
 		reply{errors: errs}.write(w, graphqlJSON)
 		return
 	}
@@ -58,7 +58,7 @@ func (s *Server) serveEvents(w http.ResponseWriter, r *http.Request) {
 		events.send("event: next\ndata: %s\n\n", rawjson.Of(answer.result()))
 	}
 	// A stream that breaks off without "complete" is tried again.
-	if !passes(answer.errors) {
+	if !isRetryable(answer.errors) {
 		events.finish(answer)
 	}
 	cancel()
@@ -103,7 +103,7 @@ func (e *eventWriter) send(format string, args ...any) {
 	if _, err := fmt.Fprintf(e.w, format, args...); err != nil || control.Flush() != nil {
 		e.hangUp()
 	}
-	// Over HTTP/2, a deadline that passes ends the stream even if nothing is being written.
+	// Over HTTP/2, a deadline that isRetryable ends the stream even if nothing is being written.
 	_ = control.SetWriteDeadline(time.Time{})
 }
 

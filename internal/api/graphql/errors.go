@@ -1,4 +1,4 @@
-package httpserver
+package graphql
 
 import (
 	"context"
@@ -9,12 +9,13 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/store/db"
 )
 
 // present is the one place where an error becomes something that a caller reads.
-func (s *Server) present(ctx context.Context, err error) *gqlerror.Error {
+func (h *Handler) present(ctx context.Context, err error) *gqlerror.Error {
 	shown := &gqlerror.Error{}
 	located, fromGraphQL := errors.AsType[*gqlerror.Error](err)
 	failure, known := errors.AsType[*apperr.Error](err)
@@ -29,7 +30,7 @@ func (s *Server) present(ctx context.Context, err error) *gqlerror.Error {
 	default:
 		failure = db.Classify(err)
 	}
-	s.logFault(ctx, failure, shown.Path.String())
+	request.LogFailure(ctx, h.Logger, failure, shown.Path.String())
 	field := failure.Field
 	if field == "" && failure.Code == apperr.Invalid {
 		field = lastName(shown.Path, 1)
@@ -44,13 +45,6 @@ func (s *Server) present(ctx context.Context, err error) *gqlerror.Error {
 		shown.Extensions["retryAfter"] = int(failure.RetryAfter.Seconds())
 	}
 	return shown
-}
-
-// logFault logs the cause that a caller is not told, unless they have just hung up.
-func (s *Server) logFault(ctx context.Context, failure *apperr.Error, path string) {
-	if failure.Cause != nil && !errors.Is(ctx.Err(), context.Canceled) {
-		s.logger.Error("a request failed", "code", failure.Code, "path", path, "error", failure.Cause)
-	}
 }
 
 // isNullViolation recognises gqlgen's complaint that the server left a required field empty.

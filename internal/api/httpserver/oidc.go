@@ -23,15 +23,15 @@ const (
 func (s *Server) setTicket(w http.ResponseWriter, r *http.Request, ticket string, maxAge int) {
 	http.SetCookie(w, &http.Cookie{
 		Name: tripCookie, Value: ticket, Path: "/auth/" + r.PathValue("provider"), MaxAge: maxAge,
-		HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: s.isHTTPS(r),
+		HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: s.auth.IsHTTPS(r),
 	})
 }
 
 // returnAddress admits only this server and the listed origins, as the way back can carry a secret.
 func (s *Server) returnAddress(given string) (string, error) {
-	base, _ := url.Parse(s.origins[0] + "/") // checked at the start
+	base, _ := url.Parse(s.auth.Origins[0] + "/") // checked at the start
 	target, err := base.Parse(cmp.Or(given, "/"))
-	if err != nil || len(given) > longestReturn || target.User != nil || !slices.Contains(s.origins, strings.ToLower(target.Scheme+"://"+target.Host)) {
+	if err != nil || len(given) > longestReturn || target.User != nil || !slices.Contains(s.auth.Origins, strings.ToLower(target.Scheme+"://"+target.Host)) {
 		return "", apperr.Invalidf("return", "The return address must be on this server, or on an origin that --cors-origin lists.")
 	}
 	target.Fragment = ""
@@ -61,7 +61,7 @@ func (s *Server) finishTrip(ctx context.Context, w http.ResponseWriter, r *http.
 		ticket = cookie.Value
 	}
 	query := r.URL.Query()
-	arrival, err := s.services.Accounts.FinishTrip(ctx, actor, r.PathValue("provider"), ticket, query.Get("state"), query.Get("code"), s.originOfCall(r))
+	arrival, err := s.services.Accounts.FinishTrip(ctx, actor, r.PathValue("provider"), ticket, query.Get("state"), query.Get("code"), s.auth.Origin(r))
 	if err != nil {
 		return err
 	}
@@ -73,7 +73,7 @@ func (s *Server) finishTrip(ctx context.Context, w http.ResponseWriter, r *http.
 	case arrival.Session.Challenge != "":
 		arrival.ReturnTo += "#challenge=" + arrival.Session.Challenge
 	case arrival.Session.Secret != "":
-		s.setCookie(w, r, &arrival.Session)
+		s.auth.SetCookie(w, r, &arrival.Session)
 	}
 	http.Redirect(w, r, arrival.ReturnTo, http.StatusSeeOther)
 	return nil

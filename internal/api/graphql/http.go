@@ -1,4 +1,4 @@
-package httpserver
+package graphql
 
 import (
 	"cmp"
@@ -14,8 +14,10 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"bailiwick/internal/api/request"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/resolvers"
 )
 
@@ -34,64 +36,64 @@ type reply struct {
 	errors gqlerror.List
 }
 
-func (s *Server) rejection(ctx context.Context, status int, err error) reply {
-	return reply{status: status, errors: gqlerror.List{s.present(ctx, err)}}
+func (h *Handler) rejection(ctx context.Context, status int, err error) reply {
+	return reply{status: status, errors: gqlerror.List{h.present(ctx, err)}}
 }
 
-func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
+func (h *Handler) serveSingle(w http.ResponseWriter, r *http.Request) {
 	if r.Method == http.MethodGet && r.URL.RawQuery == "" && strings.Contains(r.Header.Get("Accept"), "text/html") {
 		http.Redirect(w, r, "/explorer/", http.StatusFound)
 		return
 	}
 	began := time.Now()
-	ctx, cancel := context.WithTimeout(r.Context(), s.timeout)
+	ctx, cancel := context.WithTimeout(r.Context(), h.Timeout)
 	defer cancel()
 	mediaType, acceptable := negotiate(r.Header.Get("Accept"))
 	var answer reply
 	if acceptable {
-		answer = s.answer(ctx, w, r)
+		answer = h.answer(ctx, w, r)
 	} else {
-		answer = s.rejection(ctx, http.StatusNotAcceptable, apperr.Invalidf("", "Accept must allow %s or %s.", graphqlJSON, plainJSON))
+		answer = h.rejection(ctx, http.StatusNotAcceptable, apperr.Invalidf("", "Accept must allow %s or %s.", graphqlJSON, plainJSON))
 	}
 	status := answer.write(w, mediaType)
-	s.metrics.observe(status, time.Since(began), answer.errors)
+	h.Observe(status, time.Since(began), sliceutil.Map(answer.errors, codeOf))
 }
 
-func (s *Server) answer(ctx context.Context, w http.ResponseWriter, r *http.Request) reply {
+func (h *Handler) answer(ctx context.Context, w http.ResponseWriter, r *http.Request) reply {
 	if isUpload(r) {
-		return s.answerUpload(w, r)
+		return h.answerUpload(w, r)
 	}
-	params, status, err := s.readRequest(w, r)
+	params, status, err := h.readRequest(w, r)
 	if err != nil {
-		return s.rejection(ctx, status, err)
+		return h.rejection(ctx, status, err)
 	}
-	return s.answerTo(ctx, w, r, params)
+	return h.answerTo(ctx, w, r, params)
 }
 
-func (s *Server) answerTo(ctx context.Context, w http.ResponseWriter, r *http.Request, params *graphql.RawParams) reply {
-	actor, cookie, err := s.authenticate(ctx, r)
+func (h *Handler) answerTo(ctx context.Context, w http.ResponseWriter, r *http.Request, params *graphql.RawParams) reply {
+	actor, cookie, err := h.Auth.Authenticate(ctx, r)
 	if err != nil {
-		return s.rejection(ctx, 0, err)
+		return h.rejection(ctx, 0, err)
 	}
-	call := &resolvers.Call{Actor: actor, Origin: s.originOfCall(r)}
+	call := &resolvers.Call{Actor: actor, Origin: h.Auth.Origin(r)}
 	defer func() {
-		if call.Cookie != nil || cookie == deadCookie || cookie == liveCookie && call.SignedOut {
-			s.setCookie(w, r, call.Cookie)
+		if call.Cookie != nil || cookie == request.DeadCookie || cookie == request.LiveCookie && call.SignedOut {
+			h.Auth.SetCookie(w, r, call.Cookie)
 		}
 	}()
 	ctx = resolvers.WithCall(ctx, call)
-	operation, errs := s.engine.prepare(ctx, params)
+	operation, errs := h.engine.prepare(ctx, params)
 	if errs != nil {
 		return reply{errors: errs}
 	}
 	if operation.Operation.Operation == ast.Subscription {
-		return s.rejection(ctx, 0, apperr.Invalidf("query", "A subscription needs a WebSocket, or Accept: %s.", eventStream))
+		return h.rejection(ctx, 0, apperr.Invalidf("query", "A subscription needs a WebSocket, or Accept: %s.", eventStream))
 	}
 	if r.Method == http.MethodGet && operation.Operation.Operation != ast.Query {
 		w.Header().Set("Allow", http.MethodPost)
-		return s.rejection(ctx, http.StatusMethodNotAllowed, apperr.Invalidf("query", "A mutation must be sent by POST."))
+		return h.rejection(ctx, http.StatusMethodNotAllowed, apperr.Invalidf("query", "A mutation must be sent by POST."))
 	}
-	return s.engine.execute(ctx, operation)
+	return h.engine.execute(ctx, operation)
 }
 
 // negotiate picks the acceptable media type of the highest quality. A wildcard means plain JSON,

@@ -1,4 +1,4 @@
-package httpserver
+package graphql
 
 import (
 	"encoding/json"

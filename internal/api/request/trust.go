@@ -1,4 +1,4 @@
-package httpserver
+package request
 
 import (
 	"fmt"
@@ -12,37 +12,31 @@ import (
 	"bailiwick/internal/service/account"
 )
 
-// trust is whom the server believes.
-type trust struct {
-	// origins holds the public origin, and then those listed for CORS.
-	origins []string
+// Trust is the origins and proxies that the server believes.
+type Trust struct {
+	// Origins holds the public origin, and then those listed for CORS.
+	Origins []string
 	proxies []netip.Prefix
 	https   bool
 }
 
-// Origins checks the settings, and returns the public origin followed by those listed for CORS.
-func (settings Settings) Origins() ([]string, error) {
-	var t trust
-	err := t.read(settings)
-	return t.origins, err
-}
-
-func (t *trust) read(settings Settings) (err error) {
+// NewTrust checks the settings that it is made of.
+func NewTrust(publicURL string, corsOrigins, proxies []string) (t Trust, err error) {
 	var listed []string
-	for _, given := range settings.CorsOrigin {
+	for _, given := range corsOrigins {
 		origin, ok := originOf(given)
 		if !ok {
-			return fmt.Errorf("--cors-origin: %q is not an origin such as https://portal.example.org", given)
+			return t, fmt.Errorf("--cors-origin: %q is not an origin such as https://portal.example.org", given)
 		}
 		listed = append(listed, origin)
 	}
-	public, ok := originOf(settings.PublicURL)
+	public, ok := originOf(publicURL)
 	if !ok {
-		return fmt.Errorf("--public-url: %q is not an address such as https://id.example.org, without a path", settings.PublicURL)
+		return t, fmt.Errorf("--public-url: %q is not an address such as https://id.example.org, without a path", publicURL)
 	}
-	t.origins, t.https = append([]string{public}, listed...), strings.HasPrefix(public, "https:")
-	t.proxies, err = netconf.ParseNetworks("--trusted-proxy", settings.TrustedProxy)
-	return err
+	t.Origins, t.https = append([]string{public}, listed...), strings.HasPrefix(public, "https:")
+	t.proxies, err = netconf.ParseNetworks("--trusted-proxy", proxies)
+	return t, err
 }
 
 // originOf spells an origin as browsers send it.
@@ -55,7 +49,7 @@ func originOf(address string) (string, bool) {
 	return u.Scheme + "://" + strings.TrimSuffix(u.Host, defaultPort), u.Path == "" && u.RawQuery == "" && u.User == nil
 }
 
-func (t *trust) isProxy(address netip.Addr) bool {
+func (t *Trust) isProxy(address netip.Addr) bool {
 	return slices.ContainsFunc(t.proxies, func(network netip.Prefix) bool { return network.Contains(address) })
 }
 
@@ -64,9 +58,9 @@ func peerOf(r *http.Request) netip.Addr {
 	return peer.Addr().Unmap()
 }
 
-// originOfCall walks X-Forwarded-For from the right for as long as each hop is a trusted proxy. What
+// Origin walks X-Forwarded-For from the right for as long as each hop is a trusted proxy. What
 // lies further left was written by the client.
-func (t *trust) originOfCall(r *http.Request) account.Origin {
+func (t *Trust) Origin(r *http.Request) account.Origin {
 	client := peerOf(r)
 	if t.isProxy(client) {
 		for _, hop := range slices.Backward(strings.Split(strings.Join(r.Header.Values("X-Forwarded-For"), ","), ",")) {
@@ -83,20 +77,21 @@ func (t *trust) originOfCall(r *http.Request) account.Origin {
 	return account.Origin{Address: client.String(), UserAgent: r.UserAgent()}
 }
 
-func (t *trust) isHTTPS(r *http.Request) bool {
+// IsHTTPS reports whether the client reached the server, or its proxy, over TLS.
+func (t *Trust) IsHTTPS(r *http.Request) bool {
 	return t.https || r.TLS != nil || t.isProxy(peerOf(r)) && r.Header.Get("X-Forwarded-Proto") == "https"
 }
 
 // fromTrustedPage reports whether a request comes from one of this server's pages, from a listed
 // origin, or from no page at all. Only then does a cookie count.
-func (t *trust) fromTrustedPage(r *http.Request) bool {
+func (t *Trust) fromTrustedPage(r *http.Request) bool {
 	origin, site := r.Header.Get("Origin"), r.Header.Get("Sec-Fetch-Site")
 	switch {
-	case site == "same-origin" || site == "none" || slices.Contains(t.origins, origin):
+	case site == "same-origin" || site == "none" || slices.Contains(t.Origins, origin):
 		return true
 	case site != "":
 		return false
-	case t.isHTTPS(r):
+	case t.IsHTTPS(r):
 		return origin == "" || origin == "https://"+r.Host
 	}
 	return origin == "" || origin == "http://"+r.Host
