@@ -3,15 +3,7 @@ import { navigate } from 'wouter/use-browser-location';
 import { change } from '../api/client';
 import { useData } from '../api/data';
 import { lockOn } from '../api/locks';
-import {
-  DeleteGroup,
-  GroupOf,
-  MoveGroup,
-  RestoreGroup,
-  UpdateGroup,
-  type GroupDetailsFragment,
-  type LockedAction,
-} from '../api/operations.generated';
+import { DeleteGroup, GroupOf, MoveGroup, RestoreGroup, UpdateGroup, type LockedAction } from '../api/operations.generated';
 import { useHistoryTab } from '../oversight/Log';
 import { useViewer } from '../session';
 import { Action, ActionMenu } from '../ui/buttons';
@@ -25,10 +17,7 @@ import { joinPolicies, optionsOf } from '../words';
 import { GroupTree, NewGroup } from './Groups';
 import { Managers } from './Managers';
 import { Members, Requests } from './Members';
-
-export interface OfGroup {
-  group: GroupDetailsFragment;
-}
+import type { OfGroup } from './types';
 
 export function GroupPage({ id, tab }: { id: string; tab?: string }) {
   const top: [string, string] = useViewer().areas.includes('GROUPS') ? ['Groups', '/groups'] : ['My groups', '/my-groups'];

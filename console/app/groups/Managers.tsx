@@ -13,7 +13,7 @@ import { PersonPicker, RoleSelect } from '../ui/pickers';
 import { Loaded, Quiet } from '../ui/states';
 import { perform } from '../ui/toasts';
 import { blaming, chosen, useForm } from '../ui/useForm';
-import type { OfGroup } from './GroupPage';
+import type { OfGroup } from './types';
 
 export function Managers({ group }: OfGroup) {
   const { after } = useParams();

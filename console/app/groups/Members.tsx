@@ -16,7 +16,7 @@ import { perform } from '../ui/toasts';
 import { chosen, useForm } from '../ui/useForm';
 import { NewUser } from '../users/NewUser';
 import { joinPolicies, keyIn, optionsOf } from '../words';
-import type { OfGroup } from './GroupPage';
+import type { OfGroup } from './types';
 
 export function Members({ group }: OfGroup) {
   const { below } = useParams();

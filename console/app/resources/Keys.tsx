@@ -13,7 +13,7 @@ import { Expiry, ExpiryInput, instantOf } from '../ui/time';
 import { perform } from '../ui/toasts';
 import { chosen, useForm } from '../ui/useForm';
 import { optionsOf, spelledOut } from '../words';
-import type { OfResource } from './ResourcePage';
+import type { OfResource } from './types';
 
 const keyRoles: Record<KeyRole, string> = {
   EDITOR: 'Creates and edits pages and articles.',

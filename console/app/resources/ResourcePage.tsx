@@ -3,14 +3,7 @@ import { navigate } from 'wouter/use-browser-location';
 import { change } from '../api/client';
 import { useData } from '../api/data';
 import { lockOn } from '../api/locks';
-import {
-  DeleteResource,
-  MoveResource,
-  ResourceOf,
-  UpdateResource,
-  type LockedAction,
-  type ResourceDetailsFragment,
-} from '../api/operations.generated';
+import { DeleteResource, MoveResource, ResourceOf, UpdateResource, type LockedAction } from '../api/operations.generated';
 import { useHistoryTab } from '../oversight/Log';
 import { Action, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
@@ -22,10 +15,7 @@ import { clearances } from '../words';
 import { Keys } from './Keys';
 import { NewResource, ResourceTree } from './Resources';
 import { Sharing } from './Sharing';
-
-export interface OfResource {
-  resource: ResourceDetailsFragment;
-}
+import type { OfResource } from './types';
 
 export function ResourcePage({ id, tab }: { id: string; tab?: string }) {
   const history = useHistoryTab(id);

@@ -12,7 +12,7 @@ import { GroupPicker, PersonPicker, RoleSelect } from '../ui/pickers';
 import { Quiet } from '../ui/states';
 import { perform } from '../ui/toasts';
 import { chosen, useForm } from '../ui/useForm';
-import type { OfResource } from './ResourcePage';
+import type { OfResource } from './types';
 
 export function Sharing({ resource }: OfResource) {
   const { key, groups, grants } = resource;

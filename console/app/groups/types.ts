@@ -1,0 +1,5 @@
+import type { GroupDetailsFragment } from '../api/operations.generated';
+
+export interface OfGroup {
+  group: GroupDetailsFragment;
+}

@@ -1,0 +1,5 @@
+import type { ResourceDetailsFragment } from '../api/operations.generated';
+
+export interface OfResource {
+  resource: ResourceDetailsFragment;
+}
