@@ -4,7 +4,7 @@ import '@mantine/core/styles.css';
 import { setNonce } from 'get-nonce';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import { served } from './served';
+import { served } from './serverMeta';
 import './styles.css';
 import { colours, theme } from './theme';
 

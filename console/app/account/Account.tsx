@@ -3,7 +3,7 @@ import { ask, change } from '../api/client';
 import { useData } from '../api/data';
 import { lockOn } from '../api/locks';
 import { AccountOf, DeleteUser, PersonalData, ResetFeeds, type AccountFragment } from '../api/operations.generated';
-import { startOver } from '../entry/signOut';
+import { startOver } from '../auth/signOut';
 import { useViewer } from '../session';
 import { Action } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';

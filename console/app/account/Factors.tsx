@@ -14,7 +14,8 @@ import {
   type CredentialsQuery,
   type StartTotpMutation,
 } from '../api/operations.generated';
-import { credentialFrom } from '../entry/passkeys';
+import { credentialFrom } from '../auth/passkeys';
+import { counted } from '../labels';
 import { Action, RowAction } from '../ui/buttons';
 import { confirm, DialogForm, openDialog, showSecret } from '../ui/dialogs';
 import { Section } from '../ui/layout';
@@ -23,7 +24,6 @@ import { Quiet } from '../ui/states';
 import { LastUse, When } from '../ui/time';
 import { perform } from '../ui/toasts';
 import { useForm } from '../ui/useForm';
-import { counted } from '../words';
 
 interface FactorsProps {
   user: AccountFragment;

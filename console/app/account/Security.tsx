@@ -12,8 +12,8 @@ import {
   type AccountFragment,
   type CredentialsQuery,
 } from '../api/operations.generated';
-import { NewPassword, usePasswordChange } from '../entry/Passwords';
-import { signOut } from '../entry/signOut';
+import { NewPassword, usePasswordChange } from '../auth/Passwords';
+import { signOut } from '../auth/signOut';
 import { useSite, useViewer } from '../session';
 import { askForProof } from '../shell/Reauthenticate';
 import { Action, RowAction } from '../ui/buttons';

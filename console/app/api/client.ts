@@ -1,6 +1,6 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 import { Client, fetchExchange, type AnyVariables, type OperationResult } from 'urql';
-import { addressed } from '../words';
+import { addressed } from '../labels';
 
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string };
 

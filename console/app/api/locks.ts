@@ -1,4 +1,4 @@
-import { addressed } from '../words';
+import { addressed } from '../labels';
 import type { LockedAction, LockFragment } from './operations.generated';
 
 /** Why something cannot be done; undefined if it can. */

@@ -833,6 +833,150 @@ export type CatalogueQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type CatalogueQuery = { permissions: Array<{ key: string, kind: PermissionKind, description: string | null, moduleKey: string }> | null, modules: Array<{ key: string, name: string }> | null, roles: Array<{ key: string, name: string }> | null, viewer: { grantable: Array<{ key: string, level: AccessLevel | null }> } };
 
+export type EntryFragment = { id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> };
+
+export type EntriesQueryVariables = Exact<{
+  filter?: AuditFilter | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type EntriesQuery = { auditEvents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, target:
+        | { __typename: 'AuditEvent', id: string }
+        | { __typename: 'Group', name: string, id: string }
+        | { __typename: 'Module', key: string, name: string, id: string }
+        | { __typename: 'Profile', name: string, id: string }
+        | { __typename: 'Resource', title: string, id: string }
+        | { __typename: 'Role', key: string, name: string, id: string }
+        | { __typename: 'User', displayName: string, id: string }
+       | null, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }> } | null };
+
+export type EntryOfQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type EntryOfQuery = { node:
+    | { __typename: 'AuditEvent', id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, target:
+        | { __typename: 'AuditEvent', id: string }
+        | { __typename: 'Group', name: string, id: string }
+        | { __typename: 'Module', key: string, name: string, id: string }
+        | { __typename: 'Profile', name: string, id: string }
+        | { __typename: 'Resource', title: string, id: string }
+        | { __typename: 'Role', key: string, name: string, id: string }
+        | { __typename: 'User', displayName: string, id: string }
+       | null, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }
+    | { __typename: 'Group' }
+    | { __typename: 'Module' }
+    | { __typename: 'Profile' }
+    | { __typename: 'Resource' }
+    | { __typename: 'Role' }
+    | { __typename: 'User' }
+   | null };
+
+export type ActionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ActionsQuery = { __schema: { mutationType: { fields: Array<{ name: string }> | null } | null } };
+
+export type VerdictFragment = { allowed: boolean, rule: Rule, reason: string, trace: Array<string> };
+
+export type EverybodyFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> };
+
+export type CheckPermissionQueryVariables = Exact<{
+  key: string;
+  level?: AccessLevel | null | undefined;
+  as?: string | null | undefined;
+}>;
+
+
+export type CheckPermissionQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+
+export type CheckUserQueryVariables = Exact<{
+  id: string;
+  action: UserAction;
+  as?: string | null | undefined;
+}>;
+
+
+export type CheckUserQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+
+export type CheckGroupQueryVariables = Exact<{
+  id: string;
+  action: GroupAction;
+  as?: string | null | undefined;
+}>;
+
+
+export type CheckGroupQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+
+export type CheckModuleQueryVariables = Exact<{
+  key: string;
+  as?: string | null | undefined;
+}>;
+
+
+export type CheckModuleQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+
+export type CheckResourceQueryVariables = Exact<{
+  key: string;
+  action?: ResourceAction | null | undefined;
+  as?: string | null | undefined;
+}>;
+
+
+export type CheckResourceQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+
+export type WhoHoldsQueryVariables = Exact<{
+  key: string;
+  level?: AccessLevel | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type WhoHoldsQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+
+export type WhoCanManageQueryVariables = Exact<{
+  id: string;
+  action: UserAction;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type WhoCanManageQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+
+export type WhoCanAccessQueryVariables = Exact<{
+  key: string;
+  action?: ResourceAction | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type WhoCanAccessQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+
+export type WhoCanActOnGroupQueryVariables = Exact<{
+  id: string;
+  action: GroupAction;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type WhoCanActOnGroupQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+
+export type WhoCanAccessModuleQueryVariables = Exact<{
+  key: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type WhoCanAccessModuleQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+
 export type SignInWithPasswordMutationVariables = Exact<{
   input: SignInInput;
 }>;
@@ -1075,150 +1219,6 @@ export type DismissMutationVariables = Exact<{
 
 
 export type DismissMutation = { dismissMembership: { ok: boolean } | null };
-
-export type EntryFragment = { id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> };
-
-export type EntriesQueryVariables = Exact<{
-  filter?: AuditFilter | null | undefined;
-  first?: number | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type EntriesQuery = { auditEvents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, target:
-        | { __typename: 'AuditEvent', id: string }
-        | { __typename: 'Group', name: string, id: string }
-        | { __typename: 'Module', key: string, name: string, id: string }
-        | { __typename: 'Profile', name: string, id: string }
-        | { __typename: 'Resource', title: string, id: string }
-        | { __typename: 'Role', key: string, name: string, id: string }
-        | { __typename: 'User', displayName: string, id: string }
-       | null, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }> } | null };
-
-export type EntryOfQueryVariables = Exact<{
-  id: string;
-}>;
-
-
-export type EntryOfQuery = { node:
-    | { __typename: 'AuditEvent', id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, target:
-        | { __typename: 'AuditEvent', id: string }
-        | { __typename: 'Group', name: string, id: string }
-        | { __typename: 'Module', key: string, name: string, id: string }
-        | { __typename: 'Profile', name: string, id: string }
-        | { __typename: 'Resource', title: string, id: string }
-        | { __typename: 'Role', key: string, name: string, id: string }
-        | { __typename: 'User', displayName: string, id: string }
-       | null, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }
-    | { __typename: 'Group' }
-    | { __typename: 'Module' }
-    | { __typename: 'Profile' }
-    | { __typename: 'Resource' }
-    | { __typename: 'Role' }
-    | { __typename: 'User' }
-   | null };
-
-export type ActionsQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type ActionsQuery = { __schema: { mutationType: { fields: Array<{ name: string }> | null } | null } };
-
-export type VerdictFragment = { allowed: boolean, rule: Rule, reason: string, trace: Array<string> };
-
-export type EverybodyFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> };
-
-export type CheckPermissionQueryVariables = Exact<{
-  key: string;
-  level?: AccessLevel | null | undefined;
-  as?: string | null | undefined;
-}>;
-
-
-export type CheckPermissionQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
-
-export type CheckUserQueryVariables = Exact<{
-  id: string;
-  action: UserAction;
-  as?: string | null | undefined;
-}>;
-
-
-export type CheckUserQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
-
-export type CheckGroupQueryVariables = Exact<{
-  id: string;
-  action: GroupAction;
-  as?: string | null | undefined;
-}>;
-
-
-export type CheckGroupQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
-
-export type CheckModuleQueryVariables = Exact<{
-  key: string;
-  as?: string | null | undefined;
-}>;
-
-
-export type CheckModuleQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
-
-export type CheckResourceQueryVariables = Exact<{
-  key: string;
-  action?: ResourceAction | null | undefined;
-  as?: string | null | undefined;
-}>;
-
-
-export type CheckResourceQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
-
-export type WhoHoldsQueryVariables = Exact<{
-  key: string;
-  level?: AccessLevel | null | undefined;
-  first?: number | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type WhoHoldsQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
-
-export type WhoCanManageQueryVariables = Exact<{
-  id: string;
-  action: UserAction;
-  first?: number | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type WhoCanManageQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
-
-export type WhoCanAccessQueryVariables = Exact<{
-  key: string;
-  action?: ResourceAction | null | undefined;
-  first?: number | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type WhoCanAccessQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
-
-export type WhoCanActOnGroupQueryVariables = Exact<{
-  id: string;
-  action: GroupAction;
-  first?: number | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type WhoCanActOnGroupQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
-
-export type WhoCanAccessModuleQueryVariables = Exact<{
-  key: string;
-  first?: number | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type WhoCanAccessModuleQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
 
 export type ResourceListQueryVariables = Exact<{
   filter?: ResourceFilter | null | undefined;
@@ -1957,60 +1957,6 @@ export const NamedFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
-export const GroupNameFragmentDoc = new TypedDocumentString(`
-    fragment GroupName on Group {
-  id
-  name
-  ancestors {
-    id
-    name
-  }
-}
-    `, {"fragmentName":"GroupName"}) as unknown as TypedDocumentString<GroupNameFragment, unknown>;
-export const GroupDetailsFragmentDoc = new TypedDocumentString(`
-    fragment GroupDetails on Group {
-  ...GroupName
-  version
-  description
-  isDefault
-  deletedAt
-  joinPolicy
-  autoJoin
-  givesReach
-  private
-  homepagePublic
-  membersCanEdit
-  feedEnabled
-  locks {
-    ...Lock
-  }
-}
-    fragment Lock on Lock {
-  action
-  rule
-  reason
-}
-fragment GroupName on Group {
-  id
-  name
-  ancestors {
-    id
-    name
-  }
-}`, {"fragmentName":"GroupDetails"}) as unknown as TypedDocumentString<GroupDetailsFragment, unknown>;
-export const JoinableFragmentDoc = new TypedDocumentString(`
-    fragment Joinable on Group {
-  id
-  name
-  description
-  joinPolicy
-  viewerCan
-  viewerMembership {
-    kind
-    state
-  }
-}
-    `, {"fragmentName":"Joinable"}) as unknown as TypedDocumentString<JoinableFragment, unknown>;
 export const EntryFragmentDoc = new TypedDocumentString(`
     fragment Entry on AuditEvent {
   id
@@ -2074,6 +2020,60 @@ fragment Person on Contact {
     login
   }
 }`, {"fragmentName":"Everybody"}) as unknown as TypedDocumentString<EverybodyFragment, unknown>;
+export const GroupNameFragmentDoc = new TypedDocumentString(`
+    fragment GroupName on Group {
+  id
+  name
+  ancestors {
+    id
+    name
+  }
+}
+    `, {"fragmentName":"GroupName"}) as unknown as TypedDocumentString<GroupNameFragment, unknown>;
+export const GroupDetailsFragmentDoc = new TypedDocumentString(`
+    fragment GroupDetails on Group {
+  ...GroupName
+  version
+  description
+  isDefault
+  deletedAt
+  joinPolicy
+  autoJoin
+  givesReach
+  private
+  homepagePublic
+  membersCanEdit
+  feedEnabled
+  locks {
+    ...Lock
+  }
+}
+    fragment Lock on Lock {
+  action
+  rule
+  reason
+}
+fragment GroupName on Group {
+  id
+  name
+  ancestors {
+    id
+    name
+  }
+}`, {"fragmentName":"GroupDetails"}) as unknown as TypedDocumentString<GroupDetailsFragment, unknown>;
+export const JoinableFragmentDoc = new TypedDocumentString(`
+    fragment Joinable on Group {
+  id
+  name
+  description
+  joinPolicy
+  viewerCan
+  viewerMembership {
+    kind
+    state
+  }
+}
+    `, {"fragmentName":"Joinable"}) as unknown as TypedDocumentString<JoinableFragment, unknown>;
 export const ResourceDetailsFragmentDoc = new TypedDocumentString(`
     fragment ResourceDetails on Resource {
   id
@@ -2675,6 +2675,342 @@ export const Catalogue = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CatalogueQuery, CatalogueQueryVariables>;
+export const Entries = new TypedDocumentString(`
+    query Entries($filter: AuditFilter, $first: Int, $after: String) {
+  auditEvents(filter: $filter, first: $first, after: $after) {
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Entry
+      target {
+        ...Named
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}
+fragment Named on Node {
+  __typename
+  id
+  ... on User {
+    displayName
+  }
+  ... on Group {
+    name
+  }
+  ... on Role {
+    key
+    name
+  }
+  ... on Profile {
+    name
+  }
+  ... on Module {
+    key
+    name
+  }
+  ... on Resource {
+    title
+  }
+}
+fragment Entry on AuditEvent {
+  id
+  at
+  action
+  targetId
+  allowed
+  rule
+  occurrences
+  actor {
+    ...Person
+  }
+  impersonator {
+    ...Person
+  }
+  changes {
+    field
+    before
+    after
+  }
+}`) as unknown as TypedDocumentString<EntriesQuery, EntriesQueryVariables>;
+export const EntryOf = new TypedDocumentString(`
+    query EntryOf($id: ID!) {
+  node(id: $id) {
+    __typename
+    ...Entry
+    ... on AuditEvent {
+      target {
+        ...Named
+      }
+    }
+  }
+}
+    fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}
+fragment Named on Node {
+  __typename
+  id
+  ... on User {
+    displayName
+  }
+  ... on Group {
+    name
+  }
+  ... on Role {
+    key
+    name
+  }
+  ... on Profile {
+    name
+  }
+  ... on Module {
+    key
+    name
+  }
+  ... on Resource {
+    title
+  }
+}
+fragment Entry on AuditEvent {
+  id
+  at
+  action
+  targetId
+  allowed
+  rule
+  occurrences
+  actor {
+    ...Person
+  }
+  impersonator {
+    ...Person
+  }
+  changes {
+    field
+    before
+    after
+  }
+}`) as unknown as TypedDocumentString<EntryOfQuery, EntryOfQueryVariables>;
+export const Actions = new TypedDocumentString(`
+    query Actions {
+  __schema {
+    mutationType {
+      fields {
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ActionsQuery, ActionsQueryVariables>;
+export const CheckPermission = new TypedDocumentString(`
+    query CheckPermission($key: String!, $level: AccessLevel, $as: ID) {
+  verdict: checkPermission(key: $key, level: $level, as: $as) {
+    ...Verdict
+  }
+}
+    fragment Verdict on Decision {
+  allowed
+  rule
+  reason
+  trace
+}`) as unknown as TypedDocumentString<CheckPermissionQuery, CheckPermissionQueryVariables>;
+export const CheckUser = new TypedDocumentString(`
+    query CheckUser($id: ID!, $action: UserAction!, $as: ID) {
+  verdict: checkUser(id: $id, action: $action, as: $as) {
+    ...Verdict
+  }
+}
+    fragment Verdict on Decision {
+  allowed
+  rule
+  reason
+  trace
+}`) as unknown as TypedDocumentString<CheckUserQuery, CheckUserQueryVariables>;
+export const CheckGroup = new TypedDocumentString(`
+    query CheckGroup($id: ID!, $action: GroupAction!, $as: ID) {
+  verdict: checkGroup(id: $id, action: $action, as: $as) {
+    ...Verdict
+  }
+}
+    fragment Verdict on Decision {
+  allowed
+  rule
+  reason
+  trace
+}`) as unknown as TypedDocumentString<CheckGroupQuery, CheckGroupQueryVariables>;
+export const CheckModule = new TypedDocumentString(`
+    query CheckModule($key: String!, $as: ID) {
+  verdict: checkModule(key: $key, as: $as) {
+    ...Verdict
+  }
+}
+    fragment Verdict on Decision {
+  allowed
+  rule
+  reason
+  trace
+}`) as unknown as TypedDocumentString<CheckModuleQuery, CheckModuleQueryVariables>;
+export const CheckResource = new TypedDocumentString(`
+    query CheckResource($key: String!, $action: ResourceAction, $as: ID) {
+  verdict: checkResource(key: $key, action: $action, as: $as) {
+    allowed
+    rule
+    reason
+    trace
+  }
+}
+    `) as unknown as TypedDocumentString<CheckResourceQuery, CheckResourceQueryVariables>;
+export const WhoHolds = new TypedDocumentString(`
+    query WhoHolds($key: String!, $level: AccessLevel, $first: Int, $after: String) {
+  who: whoHolds(key: $key, level: $level, first: $first, after: $after) {
+    ...Everybody
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}
+fragment Everybody on ContactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<WhoHoldsQuery, WhoHoldsQueryVariables>;
+export const WhoCanManage = new TypedDocumentString(`
+    query WhoCanManage($id: ID!, $action: UserAction!, $first: Int, $after: String) {
+  who: whoCanManage(userId: $id, action: $action, first: $first, after: $after) {
+    ...Everybody
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}
+fragment Everybody on ContactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<WhoCanManageQuery, WhoCanManageQueryVariables>;
+export const WhoCanAccess = new TypedDocumentString(`
+    query WhoCanAccess($key: String!, $action: ResourceAction, $first: Int, $after: String) {
+  who: whoCanAccess(key: $key, action: $action, first: $first, after: $after) {
+    ...Everybody
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}
+fragment Everybody on ContactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<WhoCanAccessQuery, WhoCanAccessQueryVariables>;
+export const WhoCanActOnGroup = new TypedDocumentString(`
+    query WhoCanActOnGroup($id: ID!, $action: GroupAction!, $first: Int, $after: String) {
+  who: whoCanActOnGroup(
+    groupId: $id
+    action: $action
+    first: $first
+    after: $after
+  ) {
+    ...Everybody
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}
+fragment Everybody on ContactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<WhoCanActOnGroupQuery, WhoCanActOnGroupQueryVariables>;
+export const WhoCanAccessModule = new TypedDocumentString(`
+    query WhoCanAccessModule($key: String!, $first: Int, $after: String) {
+  who: whoCanAccessModule(key: $key, first: $first, after: $after) {
+    ...Everybody
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}
+fragment Everybody on ContactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<WhoCanAccessModuleQuery, WhoCanAccessModuleQueryVariables>;
 export const SignInWithPassword = new TypedDocumentString(`
     mutation SignInWithPassword($input: SignInInput!) {
   signIn(input: $input) {
@@ -3112,342 +3448,6 @@ export const Dismiss = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DismissMutation, DismissMutationVariables>;
-export const Entries = new TypedDocumentString(`
-    query Entries($filter: AuditFilter, $first: Int, $after: String) {
-  auditEvents(filter: $filter, first: $first, after: $after) {
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      ...Entry
-      target {
-        ...Named
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}
-fragment Named on Node {
-  __typename
-  id
-  ... on User {
-    displayName
-  }
-  ... on Group {
-    name
-  }
-  ... on Role {
-    key
-    name
-  }
-  ... on Profile {
-    name
-  }
-  ... on Module {
-    key
-    name
-  }
-  ... on Resource {
-    title
-  }
-}
-fragment Entry on AuditEvent {
-  id
-  at
-  action
-  targetId
-  allowed
-  rule
-  occurrences
-  actor {
-    ...Person
-  }
-  impersonator {
-    ...Person
-  }
-  changes {
-    field
-    before
-    after
-  }
-}`) as unknown as TypedDocumentString<EntriesQuery, EntriesQueryVariables>;
-export const EntryOf = new TypedDocumentString(`
-    query EntryOf($id: ID!) {
-  node(id: $id) {
-    __typename
-    ...Entry
-    ... on AuditEvent {
-      target {
-        ...Named
-      }
-    }
-  }
-}
-    fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}
-fragment Named on Node {
-  __typename
-  id
-  ... on User {
-    displayName
-  }
-  ... on Group {
-    name
-  }
-  ... on Role {
-    key
-    name
-  }
-  ... on Profile {
-    name
-  }
-  ... on Module {
-    key
-    name
-  }
-  ... on Resource {
-    title
-  }
-}
-fragment Entry on AuditEvent {
-  id
-  at
-  action
-  targetId
-  allowed
-  rule
-  occurrences
-  actor {
-    ...Person
-  }
-  impersonator {
-    ...Person
-  }
-  changes {
-    field
-    before
-    after
-  }
-}`) as unknown as TypedDocumentString<EntryOfQuery, EntryOfQueryVariables>;
-export const Actions = new TypedDocumentString(`
-    query Actions {
-  __schema {
-    mutationType {
-      fields {
-        name
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<ActionsQuery, ActionsQueryVariables>;
-export const CheckPermission = new TypedDocumentString(`
-    query CheckPermission($key: String!, $level: AccessLevel, $as: ID) {
-  verdict: checkPermission(key: $key, level: $level, as: $as) {
-    ...Verdict
-  }
-}
-    fragment Verdict on Decision {
-  allowed
-  rule
-  reason
-  trace
-}`) as unknown as TypedDocumentString<CheckPermissionQuery, CheckPermissionQueryVariables>;
-export const CheckUser = new TypedDocumentString(`
-    query CheckUser($id: ID!, $action: UserAction!, $as: ID) {
-  verdict: checkUser(id: $id, action: $action, as: $as) {
-    ...Verdict
-  }
-}
-    fragment Verdict on Decision {
-  allowed
-  rule
-  reason
-  trace
-}`) as unknown as TypedDocumentString<CheckUserQuery, CheckUserQueryVariables>;
-export const CheckGroup = new TypedDocumentString(`
-    query CheckGroup($id: ID!, $action: GroupAction!, $as: ID) {
-  verdict: checkGroup(id: $id, action: $action, as: $as) {
-    ...Verdict
-  }
-}
-    fragment Verdict on Decision {
-  allowed
-  rule
-  reason
-  trace
-}`) as unknown as TypedDocumentString<CheckGroupQuery, CheckGroupQueryVariables>;
-export const CheckModule = new TypedDocumentString(`
-    query CheckModule($key: String!, $as: ID) {
-  verdict: checkModule(key: $key, as: $as) {
-    ...Verdict
-  }
-}
-    fragment Verdict on Decision {
-  allowed
-  rule
-  reason
-  trace
-}`) as unknown as TypedDocumentString<CheckModuleQuery, CheckModuleQueryVariables>;
-export const CheckResource = new TypedDocumentString(`
-    query CheckResource($key: String!, $action: ResourceAction, $as: ID) {
-  verdict: checkResource(key: $key, action: $action, as: $as) {
-    allowed
-    rule
-    reason
-    trace
-  }
-}
-    `) as unknown as TypedDocumentString<CheckResourceQuery, CheckResourceQueryVariables>;
-export const WhoHolds = new TypedDocumentString(`
-    query WhoHolds($key: String!, $level: AccessLevel, $first: Int, $after: String) {
-  who: whoHolds(key: $key, level: $level, first: $first, after: $after) {
-    ...Everybody
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}
-fragment Everybody on ContactConnection {
-  totalCount
-  pageInfo {
-    ...Paging
-  }
-  nodes {
-    ...Person
-  }
-}`) as unknown as TypedDocumentString<WhoHoldsQuery, WhoHoldsQueryVariables>;
-export const WhoCanManage = new TypedDocumentString(`
-    query WhoCanManage($id: ID!, $action: UserAction!, $first: Int, $after: String) {
-  who: whoCanManage(userId: $id, action: $action, first: $first, after: $after) {
-    ...Everybody
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}
-fragment Everybody on ContactConnection {
-  totalCount
-  pageInfo {
-    ...Paging
-  }
-  nodes {
-    ...Person
-  }
-}`) as unknown as TypedDocumentString<WhoCanManageQuery, WhoCanManageQueryVariables>;
-export const WhoCanAccess = new TypedDocumentString(`
-    query WhoCanAccess($key: String!, $action: ResourceAction, $first: Int, $after: String) {
-  who: whoCanAccess(key: $key, action: $action, first: $first, after: $after) {
-    ...Everybody
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}
-fragment Everybody on ContactConnection {
-  totalCount
-  pageInfo {
-    ...Paging
-  }
-  nodes {
-    ...Person
-  }
-}`) as unknown as TypedDocumentString<WhoCanAccessQuery, WhoCanAccessQueryVariables>;
-export const WhoCanActOnGroup = new TypedDocumentString(`
-    query WhoCanActOnGroup($id: ID!, $action: GroupAction!, $first: Int, $after: String) {
-  who: whoCanActOnGroup(
-    groupId: $id
-    action: $action
-    first: $first
-    after: $after
-  ) {
-    ...Everybody
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}
-fragment Everybody on ContactConnection {
-  totalCount
-  pageInfo {
-    ...Paging
-  }
-  nodes {
-    ...Person
-  }
-}`) as unknown as TypedDocumentString<WhoCanActOnGroupQuery, WhoCanActOnGroupQueryVariables>;
-export const WhoCanAccessModule = new TypedDocumentString(`
-    query WhoCanAccessModule($key: String!, $first: Int, $after: String) {
-  who: whoCanAccessModule(key: $key, first: $first, after: $after) {
-    ...Everybody
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}
-fragment Everybody on ContactConnection {
-  totalCount
-  pageInfo {
-    ...Paging
-  }
-  nodes {
-    ...Person
-  }
-}`) as unknown as TypedDocumentString<WhoCanAccessModuleQuery, WhoCanAccessModuleQueryVariables>;
 export const ResourceList = new TypedDocumentString(`
     query ResourceList($filter: ResourceFilter, $first: Int, $after: String) {
   resources(filter: $filter, orderBy: TITLE, first: $first, after: $after) {

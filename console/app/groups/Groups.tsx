@@ -3,18 +3,18 @@ import { navigate } from 'wouter/use-browser-location';
 import { change } from '../api/client';
 import { useData } from '../api/data';
 import { CreateGroup, GroupLevel, GroupList } from '../api/operations.generated';
+import { counted, joinPolicies } from '../labels';
 import { useViewer } from '../session';
-import { useParams } from '../ui/address';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { BinTabs, Page, Panel, To } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { pathTo } from '../ui/names';
 import { GroupPicker } from '../ui/pickers';
+import { useParams } from '../ui/searchParams';
 import { Loaded, Quiet } from '../ui/states';
 import { When } from '../ui/time';
 import { Tree, type Level } from '../ui/Tree';
 import { blanksAsNull, useForm } from '../ui/useForm';
-import { counted, joinPolicies } from '../words';
 
 export function Groups() {
   const { q, bin } = useParams();

@@ -3,19 +3,19 @@ import { change } from '../api/client';
 import { useData } from '../api/data';
 import { lockOn } from '../api/locks';
 import { ChangeGroups, Dismiss, Invite, LetIn, MembersOf, type MembershipState } from '../api/operations.generated';
-import { setParams, useParams } from '../ui/address';
+import { joinPolicies, keyIn, optionsOf } from '../labels';
 import { Action, RowAction } from '../ui/buttons';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { Section } from '../ui/layout';
 import { filterBy, Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { PersonLink } from '../ui/names';
 import { PersonPicker } from '../ui/pickers';
+import { setParams, useParams } from '../ui/searchParams';
 import { Loaded, Quiet } from '../ui/states';
 import { Expiry, ExpiryInput, instantOf } from '../ui/time';
 import { perform } from '../ui/toasts';
 import { chosen, useForm } from '../ui/useForm';
 import { NewUser } from '../users/NewUser';
-import { joinPolicies, keyIn, optionsOf } from '../words';
 import type { OfGroup } from './types';
 
 export function Members({ group }: OfGroup) {

@@ -2,14 +2,14 @@ import { Anchor, Badge } from '@mantine/core';
 import { change } from '../api/client';
 import { useData } from '../api/data';
 import { GroupsToJoin, HomepageOf, JoinGroup, LeaveGroup, OwnGroups, type JoinableFragment } from '../api/operations.generated';
-import { useParams } from '../ui/address';
+import { membershipStates } from '../labels';
 import { RowAction } from '../ui/buttons';
 import { Found, Page, Section, To } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
+import { useParams } from '../ui/searchParams';
 import { Empty, Loaded, Quiet } from '../ui/states';
 import { When } from '../ui/time';
 import { perform } from '../ui/toasts';
-import { membershipStates } from '../words';
 
 function Joining({ group }: { group: JoinableFragment }) {
   const { id: groupId, name, joinPolicy, viewerCan, viewerMembership } = group;

@@ -2,6 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import { change } from '../api/client';
 import { lockOn } from '../api/locks';
 import { IssueKey, RevokeKey, type KeyRole } from '../api/operations.generated';
+import { optionsOf, spelledOut } from '../labels';
 import { Action, RowAction } from '../ui/buttons';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { Section } from '../ui/layout';
@@ -12,7 +13,6 @@ import { Quiet } from '../ui/states';
 import { Expiry, ExpiryInput, instantOf } from '../ui/time';
 import { perform } from '../ui/toasts';
 import { chosen, useForm } from '../ui/useForm';
-import { optionsOf, spelledOut } from '../words';
 import type { OfResource } from './types';
 
 const keyRoles: Record<KeyRole, string> = {

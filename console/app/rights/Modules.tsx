@@ -4,16 +4,16 @@ import { change, Failure } from '../api/client';
 import { useData } from '../api/data';
 import { lockOn } from '../api/locks';
 import { DeleteModule, ModuleList, ModuleOf, RegisterModule, RestoreModule } from '../api/operations.generated';
+import { spelledOut } from '../labels';
 import { useViewer } from '../session';
-import { useParams } from '../ui/address';
 import { Action, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
 import { BinTabs, Facts, Found, Page, Panel, Section, To } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
+import { useParams } from '../ui/searchParams';
 import { Loaded, Quiet } from '../ui/states';
 import { perform } from '../ui/toasts';
 import { useForm } from '../ui/useForm';
-import { spelledOut } from '../words';
 
 export function Modules() {
   const deleted = !!useParams().bin;

@@ -2,11 +2,11 @@ import { Badge, Checkbox, NativeSelect, Title } from '@mantine/core';
 import { useData } from '../api/data';
 import type { Lock } from '../api/locks';
 import { Catalogue, type AccessLevel, type CatalogueQuery, type PermissionInput } from '../api/operations.generated';
+import { levels, optionsOf } from '../labels';
 import { EditForm } from '../ui/forms';
 import { Row, Rows } from '../ui/lists';
 import { Loaded, LockNote, Quiet } from '../ui/states';
 import { useForm } from '../ui/useForm';
-import { levels, optionsOf } from '../words';
 
 type Grants = { key: string; level: AccessLevel | null }[];
 

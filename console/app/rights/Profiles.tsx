@@ -15,15 +15,15 @@ import {
   UpdateProfile,
   type ProfileDetailsFragment,
 } from '../api/operations.generated';
-import { useHistoryTab } from '../oversight/Log';
+import { useHistoryTab } from '../audit/Log';
 import { useViewer } from '../session';
-import { useParams } from '../ui/address';
 import { Action, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
 import { BinTabs, Found, Page, Panel, Section, Tabs, To } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { Checkboxes } from '../ui/pickers';
+import { useParams } from '../ui/searchParams';
 import { Loaded, Quiet } from '../ui/states';
 import { perform } from '../ui/toasts';
 import { difference, useForm, type FormState } from '../ui/useForm';

@@ -4,6 +4,7 @@ import { change } from '../api/client';
 import { useData } from '../api/data';
 import { lockOn, type Lock } from '../api/locks';
 import { ProtectionDefaults, UpdateProtectionDefaults, type Protection, type ProtectionDefaultsQuery } from '../api/operations.generated';
+import { optionsOf, protections } from '../labels';
 import { useViewer } from '../session';
 import { EditForm } from '../ui/forms';
 import { Page, Section, To } from '../ui/layout';
@@ -11,7 +12,6 @@ import { Row, Rows } from '../ui/lists';
 import { Checkboxes } from '../ui/pickers';
 import { Loaded, Quiet } from '../ui/states';
 import { useForm } from '../ui/useForm';
-import { optionsOf, protections } from '../words';
 
 interface ProtectionFormProps {
   label: string;

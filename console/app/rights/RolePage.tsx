@@ -4,7 +4,7 @@ import { change } from '../api/client';
 import { useData } from '../api/data';
 import { lockOn } from '../api/locks';
 import { DeleteRole, ProtectRole, RoleOf, SetRolePermissions, UpdateRole, type RoleDetailsFragment } from '../api/operations.generated';
-import { useHistoryTab } from '../oversight/Log';
+import { useHistoryTab } from '../audit/Log';
 import { useViewer } from '../session';
 import { ActionMenu } from '../ui/buttons';
 import { confirm } from '../ui/dialogs';

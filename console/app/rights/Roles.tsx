@@ -4,14 +4,14 @@ import { navigate } from 'wouter/use-browser-location';
 import { change } from '../api/client';
 import { useData } from '../api/data';
 import { Catalogue, CreateRole, RoleList, type CatalogueQuery, type RoleListQuery } from '../api/operations.generated';
+import { spelledOut } from '../labels';
 import { useViewer } from '../session';
-import { useParams } from '../ui/address';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { Page, Panel, Section, TabLinks, To } from '../ui/layout';
 import { filterBy, Row, Rows } from '../ui/lists';
+import { useParams } from '../ui/searchParams';
 import { Loaded, Quiet } from '../ui/states';
 import { useForm } from '../ui/useForm';
-import { spelledOut } from '../words';
 import { byModule, LevelBadge } from './PermissionEditor';
 
 type RoleRows = NonNullable<RoleListQuery['roles']>;

@@ -2,12 +2,12 @@ import { Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Failure } from '../api/client';
 import type { Lock } from '../api/locks';
-import { useParams } from '../ui/address';
 import { Action } from '../ui/buttons';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { filterBy } from '../ui/lists';
+import { useParams } from '../ui/searchParams';
 import { Empty } from '../ui/states';
 import { useForm } from '../ui/useForm';
 

@@ -2,13 +2,13 @@ import { Anchor, Text } from '@mantine/core';
 import { Link } from 'wouter';
 import { useData } from '../api/data';
 import { Front } from '../api/operations.generated';
+import { counted } from '../labels';
 import { LevelBadge, PermissionName } from '../rights/PermissionEditor';
 import { useViewer } from '../session';
 import { Page, Section, To } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { GroupLink, pathTo } from '../ui/names';
 import { Loaded, Quiet } from '../ui/states';
-import { counted } from '../words';
 
 function Figure({ href, count, label }: { href: string; count: number | undefined; label: string }) {
   if (count === undefined) return null;

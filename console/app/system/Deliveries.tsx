@@ -3,15 +3,15 @@ import { change } from '../api/client';
 import { useData, usePolling } from '../api/data';
 import type { Lock } from '../api/locks';
 import { DeliveriesOf, Redeliver, type WebhookDeliveryState } from '../api/operations.generated';
-import { useParams } from '../ui/address';
+import { counted, keyIn, optionsOf } from '../labels';
 import { RowAction } from '../ui/buttons';
 import { DoneButton, openDialog } from '../ui/dialogs';
 import { Section } from '../ui/layout';
 import { filterBy, Pager, pageSize, Row, Rows } from '../ui/lists';
+import { useParams } from '../ui/searchParams';
 import { Loaded, Quiet } from '../ui/states';
 import { When } from '../ui/time';
 import { perform } from '../ui/toasts';
-import { counted, keyIn, optionsOf } from '../words';
 
 const states: Record<WebhookDeliveryState, string> = { PENDING: 'Pending', DELIVERED: 'Delivered', FAILED: 'Failed' };
 const colours: Record<WebhookDeliveryState, string> = { PENDING: 'yellow', DELIVERED: 'green', FAILED: 'red' };

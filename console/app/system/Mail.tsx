@@ -4,6 +4,7 @@ import { change } from '../api/client';
 import { useData } from '../api/data';
 import { lockOn } from '../api/locks';
 import { Preview, ResetTemplate, Templates, UpdateTemplate, type MailKind, type TemplatesQuery } from '../api/operations.generated';
+import { spelledOut } from '../labels';
 import { useViewer } from '../session';
 import { Action } from '../ui/buttons';
 import { confirm } from '../ui/dialogs';
@@ -12,7 +13,6 @@ import { Found, Page, Panel, Section, To } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { Loaded, Problem, Quiet } from '../ui/states';
 import { useForm } from '../ui/useForm';
-import { spelledOut } from '../words';
 
 const occasions: Record<MailKind, string> = {
   WELCOME: 'An account is ready.',

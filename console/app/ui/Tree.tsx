@@ -3,7 +3,7 @@ import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Asked } from '../api/data';
 import type { PagingFragment } from '../api/operations.generated';
-import { setParams, useParams } from './address';
+import { setParams, useParams } from './searchParams';
 import { Empty, Failed, Loading } from './states';
 
 export interface Branch {

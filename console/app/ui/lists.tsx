@@ -4,8 +4,8 @@ import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import type { PagingFragment } from '../api/operations.generated';
-import { counted } from '../words';
-import { addressWith, setParams, useParams } from './address';
+import { counted } from '../labels';
+import { addressWith, setParams, useParams } from './searchParams';
 import { Empty } from './states';
 
 export const pageSize = 25;

@@ -1,13 +1,13 @@
 import { Badge, Button, Group, Stack, Text } from '@mantine/core';
 import { change, present } from '../api/client';
 import { BulkUpdate, type BulkUserAction, type BulkUserChange } from '../api/operations.generated';
+import { addressed, counted } from '../labels';
 import { ActionMenu, type Choice } from '../ui/buttons';
 import { confirm, DialogForm, DoneButton, openDialog } from '../ui/dialogs';
 import { Row, Rows } from '../ui/lists';
 import { GroupPicker, RoleSelect } from '../ui/pickers';
 import { Quiet } from '../ui/states';
 import { chosen, useForm } from '../ui/useForm';
-import { addressed, counted } from '../words';
 
 type Apply = (what: BulkUserChange) => Promise<void>;
 type ListChange = Exclude<keyof BulkUserChange, 'action'>;

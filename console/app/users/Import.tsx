@@ -4,15 +4,15 @@ import { change, Failure, present } from '../api/client';
 import { useData, usePolling } from '../api/data';
 import { lockOn } from '../api/locks';
 import { ImportJob, ImportUsers, type DateOrder, type ImportJobQuery } from '../api/operations.generated';
+import { addressed, counted, keyIn, optionsOf } from '../labels';
 import { useViewer } from '../session';
-import { setParams, useParams } from '../ui/address';
 import { Action } from '../ui/buttons';
 import { Form, Submit } from '../ui/forms';
 import { Facts, Page, Section } from '../ui/layout';
 import { DataTable } from '../ui/lists';
+import { setParams, useParams } from '../ui/searchParams';
 import { Empty, Loaded, LockNote } from '../ui/states';
 import { useForm } from '../ui/useForm';
-import { addressed, counted, keyIn, optionsOf } from '../words';
 
 const problemsAPage = 50;
 const dateOrders: Record<DateOrder, string> = { DAY_FIRST: 'The first of February', MONTH_FIRST: 'The second of January' };

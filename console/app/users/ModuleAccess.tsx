@@ -11,13 +11,13 @@ import {
   type AccountFragment,
   type ModuleAccess as Override,
 } from '../api/operations.generated';
+import { optionsOf } from '../labels';
 import { EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { ProfileSelect } from '../ui/pickers';
 import { Loaded, LockNote, Quiet } from '../ui/states';
 import { useForm } from '../ui/useForm';
-import { optionsOf } from '../words';
 
 const overrides: Record<Override, string> = { INHERIT: 'As the profile', ALLOW: 'Always allow', DENY: 'Deny' };
 

@@ -2,11 +2,11 @@ import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
 import { change } from '../api/client';
 import { CreateUser } from '../api/operations.generated';
-import { NewPassword } from '../entry/Passwords';
+import { NewPassword } from '../auth/Passwords';
+import { optionsOf } from '../labels';
 import { DialogForm } from '../ui/dialogs';
 import { GroupPicker, ProfileSelect, RoleSelect } from '../ui/pickers';
 import { blanksAsNull, chosen, useForm } from '../ui/useForm';
-import { optionsOf } from '../words';
 
 const ways = {
   link: 'With a password that they choose by a mailed link',

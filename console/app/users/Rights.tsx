@@ -13,19 +13,19 @@ import {
   type CatalogueQuery,
   type GrantFragment,
 } from '../api/operations.generated';
+import { clearances } from '../labels';
 import { LevelBadge, PermissionEditor, PermissionName } from '../rights/PermissionEditor';
-import { addressWith, useParams } from '../ui/address';
 import { Action, RowAction } from '../ui/buttons';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
 import { Section, To } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { RoleSelect } from '../ui/pickers';
+import { addressWith, useParams } from '../ui/searchParams';
 import { Loaded, LockNote } from '../ui/states';
 import { Expiry, ExpiryInput, instantOf, localOf } from '../ui/time';
 import { perform } from '../ui/toasts';
 import { blaming, chosen, useForm } from '../ui/useForm';
-import { clearances } from '../words';
 
 export function Rights({ user }: { user: AccountFragment }) {
   const userId = user.id;

@@ -19,8 +19,8 @@ import {
   UnbanUser,
   type AccountFragment,
 } from '../api/operations.generated';
-import { startOver } from '../entry/signOut';
-import { useHistoryTab } from '../oversight/Log';
+import { useHistoryTab } from '../audit/Log';
+import { startOver } from '../auth/signOut';
 import { useViewer } from '../session';
 import { Action, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
@@ -31,8 +31,8 @@ import { When } from '../ui/time';
 import { perform } from '../ui/toasts';
 import { blanksAsNull, useForm } from '../ui/useForm';
 import { ModuleAccess } from './ModuleAccess';
-import { Places } from './Places';
 import { Rights } from './Rights';
+import { Places } from './UserGroups';
 import { UserProtections } from './UserProtections';
 import { UserBadges } from './Users';
 

@@ -8,7 +8,7 @@ import { Form, Submit } from '../ui/forms';
 import { Quiet } from '../ui/states';
 import { perform } from '../ui/toasts';
 import { useForm, type FormState } from '../ui/useForm';
-import { Doorway } from './Doorway';
+import { Doorway } from './AuthLayout';
 import { signOut } from './signOut';
 
 type NewPasswordProps = PasswordInputProps & { value: string; login?: string; clearance?: number };

@@ -12,6 +12,7 @@ import {
   type GroupFilter,
   type GroupNameFragment,
 } from '../api/operations.generated';
+import { membershipStates } from '../labels';
 import { Action, RowAction } from '../ui/buttons';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { Section } from '../ui/layout';
@@ -22,7 +23,6 @@ import { Loaded, LockNote, Quiet } from '../ui/states';
 import { Expiry, ExpiryInput, instantOf } from '../ui/time';
 import { perform } from '../ui/toasts';
 import { chosen, useForm } from '../ui/useForm';
-import { membershipStates } from '../words';
 
 interface GroupListProps {
   title: string;

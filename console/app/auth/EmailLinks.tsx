@@ -3,10 +3,10 @@ import { useState } from 'react';
 import { Link } from 'wouter';
 import { change } from '../api/client';
 import { ConfirmAddress, RequestPasswordReset, ResendVerification, SetPasswordByLink } from '../api/operations.generated';
-import { useParams } from '../ui/address';
 import { Form, Submit } from '../ui/forms';
+import { useParams } from '../ui/searchParams';
 import { useForm } from '../ui/useForm';
-import { backToSignIn, Doorway, onward } from './Doorway';
+import { backToSignIn, Doorway, onward } from './AuthLayout';
 import { NewPassword } from './Passwords';
 
 // The pages that ask for a mailed link, and those that such a link opens.

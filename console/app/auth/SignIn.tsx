@@ -7,7 +7,7 @@ import { AnswerChallenge, SignInWithPassword } from '../api/operations.generated
 import { useSite } from '../session';
 import { Form, Submit } from '../ui/forms';
 import { useForm } from '../ui/useForm';
-import { Doorway } from './Doorway';
+import { Doorway } from './AuthLayout';
 import { signInWithPasskey } from './passkeys';
 
 const here = () => location.pathname + location.search;

@@ -6,8 +6,8 @@ import { RegisterAccount } from '../api/operations.generated';
 import { useSite } from '../session';
 import { Form, Submit } from '../ui/forms';
 import { useForm } from '../ui/useForm';
+import { backToSignIn, Doorway, onward } from './AuthLayout';
 import { useCaptcha } from './Captcha';
-import { backToSignIn, Doorway, onward } from './Doorway';
 import { NewPassword } from './Passwords';
 
 export function Register() {

@@ -1,15 +1,15 @@
 import { Badge, NativeSelect, TextInput } from '@mantine/core';
 import { useData } from '../api/data';
 import { Actions, Entries, EntryOf, type AuditFilter, type EntryFragment, type NamedFragment } from '../api/operations.generated';
+import { spelledOut } from '../labels';
 import { useViewer } from '../session';
-import { setParams, useParams } from '../ui/address';
 import { Facts, Found, Page, Panel, Section, To, type Tab } from '../ui/layout';
 import { DataTable, filterBy, Pager, pageSize } from '../ui/lists';
 import { nameAndPage, PersonLink } from '../ui/names';
 import { PersonPicker } from '../ui/pickers';
+import { setParams, useParams } from '../ui/searchParams';
 import { Loaded, Quiet } from '../ui/states';
 import { instantOf, When } from '../ui/time';
-import { spelledOut } from '../words';
 import { Value } from './Value';
 
 type Entry = EntryFragment & { target: NamedFragment | null };

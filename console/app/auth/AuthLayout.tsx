@@ -2,7 +2,7 @@ import { Anchor, Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import icon from '../icon.svg';
-import { served } from '../served';
+import { served } from '../serverMeta';
 import { useSite } from '../session';
 import { Problem } from '../ui/states';
 import { useTitle } from '../ui/title';

@@ -21,15 +21,15 @@ import {
   type UserAction,
   type VerdictFragment,
 } from '../api/operations.generated';
+import { addressed, keyIn, levels, optionsOf, spelledOut } from '../labels';
 import { byModule } from '../rights/PermissionEditor';
 import { useViewer } from '../session';
-import { setParams, useParams } from '../ui/address';
 import { Missing, Page, Panel, Section, TabLinks } from '../ui/layout';
 import { filterBy, Pager, pageSize, Row, Rows } from '../ui/lists';
 import { PersonLink, useName } from '../ui/names';
 import { GroupPicker, PersonPicker, ResourcePicker } from '../ui/pickers';
+import { setParams, useParams } from '../ui/searchParams';
 import { Empty, Loaded, LockNote, Quiet } from '../ui/states';
-import { addressed, keyIn, levels, optionsOf, spelledOut } from '../words';
 
 const userActions: Record<UserAction, string> = {
   VIEW: 'See the account',
