@@ -1,13 +1,13 @@
 import { defineConfig } from '@playwright/test';
 
-// test/browser runs this, and names the programs.
+// test/browser runs this, and sets TEST_BINARY and TEST_CHROMIUM.
 export default defineConfig({
   testDir: 'tests',
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
   reporter: 'list',
-  // The limits are wide, as the machine may be busy with the other tests.
+  // The timeouts are long, as the machine may be busy with the other tests.
   timeout: 600_000,
   expect: { timeout: 30_000 },
   use: {

@@ -4,16 +4,16 @@ import { defineConfig, type Plugin } from 'vite';
 const signInBudget = 300_000;
 
 /** Fails the build if the script that the sign-in page loads is over its budget. */
-const weighSignIn: Plugin = {
-  name: 'weigh-sign-in',
+const checkSignInBudget: Plugin = {
+  name: 'check-sign-in-budget',
   generateBundle(_, bundle) {
     const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
     const needed = new Set(chunks.filter((chunk) => chunk.isEntry));
     for (const { imports } of needed) chunks.filter(({ fileName }) => imports.includes(fileName)).forEach((chunk) => needed.add(chunk));
     const bytes = [...needed].reduce((sum, { code }) => sum + gzipSync(code).length, 0);
-    const verdict = `Signing in takes ${bytes} bytes of gzipped script; the most allowed is ${signInBudget}.`;
-    if (bytes >= signInBudget) this.error(verdict);
-    this.info(verdict);
+    const message = `Signing in takes ${bytes} bytes of gzipped script; the most allowed is ${signInBudget}.`;
+    if (bytes >= signInBudget) this.error(message);
+    this.info(message);
   },
 };
 
@@ -23,7 +23,7 @@ export default defineConfig(({ mode }) => {
   return {
     root: name,
     base: name === 'explorer' ? './' : '/',
-    plugins: name === 'app' ? [weighSignIn] : [],
+    plugins: name === 'app' ? [checkSignInBudget] : [],
     server: { proxy: { '/graphql': { target: 'http://127.0.0.1:8080', ws: true } } },
     build: {
       outDir: `../dist/${name}`,

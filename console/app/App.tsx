@@ -2,14 +2,14 @@ import { lazy, Suspense, useEffect } from 'react';
 import { Route, Switch, useLocation } from 'wouter';
 import { refresh, useData } from './api/data';
 import { Session, Site } from './api/operations.generated';
-import { Doorway, ProviderProblem } from './auth/AuthLayout';
+import { AuthLayout, ProviderError } from './auth/AuthLayout';
 import { ForgotPassword, ResetPassword, VerifyEmail } from './auth/EmailLinks';
-import { PasswordDue } from './auth/Passwords';
+import { PasswordChangeRequired } from './auth/Passwords';
 import { Register } from './auth/Register';
 import { SignIn } from './auth/SignIn';
-import { served } from './serverMeta';
+import { serverMeta } from './serverMeta';
 import { SiteContext, useSite, ViewerContext } from './session';
-import { Boundary, Failed, Loading } from './ui/states';
+import { ErrorBoundary, LoadError, Loading } from './ui/states';
 import { Toasts } from './ui/toasts';
 
 // Signing in loads none of the pages behind it.
@@ -19,25 +19,25 @@ export function App() {
   const [path] = useLocation();
   const session = useData(Session, {});
   const site = useData(Site, {});
-  const unnamed = useSite();
+  const defaultSite = useSite();
   const viewer = session.data?.viewer;
 
   useEffect(() => {
-    const catchUp = () => void (document.hidden || refresh());
-    document.addEventListener('visibilitychange', catchUp);
-    return () => document.removeEventListener('visibilitychange', catchUp);
+    const refreshIfVisible = () => void (document.hidden || refresh());
+    document.addEventListener('visibilitychange', refreshIfVisible);
+    return () => document.removeEventListener('visibilitychange', refreshIfVisible);
   }, []);
 
   function page() {
     if (session.loading || site.loading) return <Loading />;
     if (!viewer) {
       return (
-        <Doorway title="Not available">
-          <Failed failure={session.failure} />
-        </Doorway>
+        <AuthLayout title="Not available">
+          <LoadError failure={session.failure} />
+        </AuthLayout>
       );
     }
-    if (served.problem && path.startsWith('/auth/')) return <ProviderProblem />;
+    if (serverMeta.problem && path.startsWith('/auth/')) return <ProviderError />;
     return (
       <Switch>
         <Route path="/verify-email" component={VerifyEmail} />
@@ -45,7 +45,7 @@ export function App() {
         {!viewer.user && <Route path="/register" component={Register} />}
         {!viewer.user && <Route path="/forgot-password" component={ForgotPassword} />}
         {!viewer.user && <Route component={SignIn} />}
-        {viewer.user?.mustChangePassword && <Route component={PasswordDue} />}
+        {viewer.user?.mustChangePassword && <Route component={PasswordChangeRequired} />}
         <Route>
           {viewer.user && (
             <ViewerContext value={{ ...viewer, user: viewer.user }}>
@@ -58,10 +58,10 @@ export function App() {
   }
 
   return (
-    <SiteContext value={site.data ? { ...site.data.systemSettings, providers: site.data.providers ?? [] } : unnamed}>
-      <Boundary>
+    <SiteContext value={site.data ? { ...site.data.systemSettings, providers: site.data.providers ?? [] } : defaultSite}>
+      <ErrorBoundary>
         <Suspense fallback={<Loading />}>{page()}</Suspense>
-      </Boundary>
+      </ErrorBoundary>
       <Toasts />
     </SiteContext>
   );

@@ -1,20 +1,20 @@
 import type { AccessLevel, JoinPolicy, MembershipState, Protection, UserStatus } from './api/operations.generated';
 
-/** The API's reasons speak of "the caller", and use its constants. This addresses the reader or puts in a name, and uses the pages' labels. */
-export function addressed(reason: string, name?: string) {
-  const labelled = (labels: Record<string, string>, noun: string) => (whole: string, constant: string) =>
-    keyIn(labels, constant) ? `${noun} “${labels[constant] ?? constant}”` : whole;
+/** Rewrites an API reason for display: "the caller" becomes "your account" or `name`, and enum values become labels. */
+export function formatReason(reason: string, name?: string) {
+  const labelled = (labels: Record<string, string>, noun: string) => (match: string, constant: string) =>
+    asKeyOf(labels, constant) ? `${noun} “${labels[constant] ?? constant}”` : match;
   return reason
     .replace(/\bat ([A-Z_]+)\b/g, labelled(levels, 'at the level'))
     .replace(/\bprotection ([A-Z_]+)\b/g, labelled(protections, 'protection'))
-    .replace(/\b([Tt])h(?:e|is) caller('s)?/g, (_, initial: string, owning?: string) => {
-      if (name) return name + (owning ?? '');
-      return (initial === 'T' ? 'Your' : 'your') + (owning ? '' : ' account');
+    .replace(/\b([Tt])h(?:e|is) caller('s)?/g, (_, initial: string, possessive?: string) => {
+      if (name) return name + (possessive ?? '');
+      return (initial === 'T' ? 'Your' : 'your') + (possessive ? '' : ' account');
     });
 }
 
 /** Turns `CHANGE_LOGIN` or `changeLogin` into "Change login". */
-export function spelledOut(name: string) {
+export function humanize(name: string) {
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replaceAll('_', ' ')
@@ -23,7 +23,7 @@ export function spelledOut(name: string) {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-export function counted(count: number, one: string, many = `${one}s`) {
+export function pluralize(count: number, one: string, many = `${one}s`) {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
 
@@ -32,8 +32,8 @@ export function optionsOf<Key extends string>(labels: Record<Key, string>) {
   return (Object.keys(labels) as Key[]).map((value) => ({ value, label: labels[value] }));
 }
 
-/** The key of a table that a text names, such as one from the address. */
-export function keyIn<Key extends string>(table: Record<Key, unknown>, text: string | undefined) {
+/** Narrows a string, such as a URL parameter, to a key of `table`. */
+export function asKeyOf<Key extends string>(table: Record<Key, unknown>, text: string | undefined) {
   return text !== undefined && Object.hasOwn(table, text) ? (text as Key) : undefined;
 }
 

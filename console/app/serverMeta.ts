@@ -5,8 +5,8 @@ function meta(name: string) {
 }
 
 /** What the server wrote into this page. */
-export const served = {
+export const serverMeta = {
   styleNonce: meta('style-nonce'),
-  /** Why a trip to a provider failed, if that is how the browser got here. */
+  /** The error of a failed sign-in through a provider, if that led to this page. */
   problem: meta('problem'),
 };

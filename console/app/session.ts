@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import { present } from './api/client';
+import { assertPresent } from './api/client';
 import type { SessionQuery, SiteQuery } from './api/operations.generated';
 
 export type Site = SiteQuery['systemSettings'] & { providers: NonNullable<SiteQuery['providers']> };
@@ -10,5 +10,5 @@ export const ViewerContext = createContext<Viewer | null>(null);
 
 export const useSite = () => use(SiteContext);
 
-/** Who is signed in, for the pages that only they reach. */
-export const useViewer = () => present(use(ViewerContext));
+/** The signed-in user. Throws on pages that need no sign-in. */
+export const useViewer = () => assertPresent(use(ViewerContext));

@@ -3,8 +3,8 @@ import { expect, test } from './fixtures';
 import { otherPassword, password } from './server';
 
 test('one changes one’s details, settings and password, which ends another session', async ({ me, other, server }) => {
-  await other.enter('north.field');
-  await me.enter('north.field', '/account');
+  await other.signInAt('north.field');
+  await me.signInAt('north.field', '/account');
   await me.fill({ Phone: '+47 0123' });
   await me.press('Save');
   expect(await server.fieldOf('north.field', 'phone')).toBe('+47 0123');
@@ -29,12 +29,12 @@ test('one changes one’s details, settings and password, which ends another ses
 });
 
 test('a token with a landing group is made, works, and is revoked', async ({ me, server }) => {
-  await me.enter('admin', '/account/tokens');
+  await me.signInAt('admin', '/account/tokens');
   await me.press('New token');
   await me.fill({ Name: 'Provisioning' });
   await me.pick('Landing group', 'Research');
   await me.submit('Create token');
-  const headers = { authorization: `Bearer ${await me.front.locator('pre').innerText()}` };
+  const headers = { authorization: `Bearer ${await me.topLayer.locator('pre').innerText()}` };
   const use = async () => (await fetch(`${server.url}/graphql?query={viewer{user{login}}}`, { headers })).text();
   await me.submit('Done');
   await me.sees('land in Research');
@@ -45,8 +45,8 @@ test('a token with a landing group is made, works, and is revoked', async ({ me,
 });
 
 test('a change that takes a fresh sign-in asks for one, and goes on', async ({ me, page }) => {
-  await me.enter('admin', '/account/tokens');
-  // A real server's clock cannot be moved on, so its first refusal is played here.
+  await me.signInAt('admin', '/account/tokens');
+  // A real server's clock cannot be advanced, so its first refusal is mocked.
   let refused = false;
   await page.route('/graphql', (route) => {
     if (refused || !route.request().postData()?.includes('createApiToken')) return route.fallback();
@@ -66,24 +66,26 @@ test('a change that takes a fresh sign-in asks for one, and goes on', async ({ m
 });
 
 test('one downloads one’s data, and deletes the account', async ({ me, page, server }) => {
-  await me.enter('north.field', '/account/data');
+  await me.signInAt('north.field', '/account/data');
   const [download] = await Promise.all([page.waitForEvent('download'), me.press('Download')]);
   expect(await readFile(await download.path(), 'utf8')).toContain('north.field@example.org');
   await me.press('Delete account');
   await me.audit();
   await me.find('button', 'Delete my account').click();
   await me.isAt('Sign in');
-  expect(await server.get('users(filter: { deleted: true }) { nodes { login } }')).toBe('north.field');
+  expect(await server.query('users(filter: { deleted: true }) { nodes { login } }')).toBe('north.field');
 });
 
 test('one asks to join a group, is let in, reads its homepage and leaves', async ({ me, other, server }) => {
-  const council = await server.do('createGroup(input: { name: "Works council", joinPolicy: MODERATED }) { group { id } }');
-  await server.do(`createResource(input: { key: "minutes", title: "Minutes", groupIds: ["${council}"], public: false }) { __typename }`);
-  await me.enter('north.field', '/my-groups');
+  const council = await server.mutate('createGroup(input: { name: "Works council", joinPolicy: MODERATED }) { group { id } }');
+  await server.mutate(
+    `createResource(input: { key: "minutes", title: "Minutes", groupIds: ["${council}"], public: false }) { __typename }`,
+  );
+  await me.signInAt('north.field', '/my-groups');
   await me.press('Ask to join Works council');
   await me.follow('Works council');
   await me.sees('This homepage is for the group’s members.');
-  await other.enter('admin', `/groups/${council}`);
+  await other.signInAt('admin', `/groups/${council}`);
   await other.follow('Requests (1)');
   await other.audit();
   await other.press('Let in Sample North Interviewer');

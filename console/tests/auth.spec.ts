@@ -36,7 +36,7 @@ test('signing in by keyboard leads to the page that was asked for', async ({ me,
 test('registering, through the mailed link and an approval', async ({ me, other, server }) => {
   await me.open('/register');
   await me.isAt('Registration is closed');
-  await other.enter('admin', '/system');
+  await other.signInAt('admin', '/system');
   await other.find('checkbox', 'Anybody can register').check();
   await other.find('checkbox', 'An administrator must approve them').check();
   await other.press('Save');
@@ -90,7 +90,7 @@ test('a forgotten password is replaced by a link that works once', async ({ me, 
 });
 
 test('a password that an administrator set must be replaced', async ({ me, other, server }) => {
-  await other.enter('help.desk', `/users/${await server.user('north.field')}/security`);
+  await other.signInAt('help.desk', `/users/${await server.user('north.field')}/security`);
   await other.press('Set a password');
   await other.fill({ 'New password': otherPassword });
   await other.submit('Set password');
@@ -109,7 +109,7 @@ test('a passkey is added, and then signs in alone', async ({ me, page, context }
   await browser.send('WebAuthn.addVirtualAuthenticator', {
     options: { protocol: 'ctap2', transport: 'internal', hasResidentKey: true, hasUserVerification: true, isUserVerified: true },
   });
-  await me.enter('north.field', '/account/security');
+  await me.signInAt('north.field', '/account/security');
   await me.press('Add a passkey');
   await me.fill({ Name: 'Work laptop' });
   await me.submit('Add passkey');
@@ -122,13 +122,13 @@ test('a passkey is added, and then signs in alone', async ({ me, page, context }
 });
 
 test('with an authenticator app, a password alone does not sign in', async ({ me }) => {
-  await me.enter('north.field', '/account/security');
+  await me.signInAt('north.field', '/account/security');
   await me.press('Add an app');
   await me.sees('Scan this');
-  const app = new TOTP({ secret: await me.front.locator('code').innerText() });
+  const app = new TOTP({ secret: await me.topLayer.locator('code').innerText() });
   await me.fill({ 'The code that the app shows': app.generate() });
   await me.submit('Add app');
-  const [recoveryCode = ''] = (await me.front.locator('pre').innerText()).split('\n');
+  const [recoveryCode = ''] = (await me.topLayer.locator('pre').innerText()).split('\n');
   await me.press('Done');
   await me.signOut();
   await me.signIn('north.field');
@@ -150,7 +150,7 @@ test.describe('@providers', () => {
     await me.audit();
     await me.follow('Continue with Company sign-in');
     await me.isAt('My groups');
-    await me.go('/account/security');
+    await me.navigate('/account/security');
     await me.press('Link corp');
     await me.fill({ 'Your login there': 'sample', 'Your password there': otherPassword });
     await me.submit('Link');
@@ -158,7 +158,7 @@ test.describe('@providers', () => {
     await me.signOut();
     await me.choose('Account', 'corp');
     await me.signIn('sample', otherPassword);
-    await me.go('/account/security');
+    await me.navigate('/account/security');
     await expect(me.find('button', /^Unlink/)).toHaveCount(2);
 
     await me.open('/auth/sso/callback?state=old&code=old');

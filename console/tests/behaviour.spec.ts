@@ -1,7 +1,7 @@
 import { expect, test } from './fixtures';
 
 test('an error appears at its field, and keeps what was typed', async ({ me, server }) => {
-  await me.enter('north.head', `/users/${await server.user('north.field')}`);
+  await me.signInAt('north.head', `/users/${await server.user('north.field')}`);
   await me.fill({ Login: 'north.analyst', Phone: '555' });
   await me.press('Save');
   await expect(me.field('Login')).toBeFocused();
@@ -12,9 +12,9 @@ test('an error appears at its field, and keeps what was typed', async ({ me, ser
 
 test('a stale edit says so, and overwrites nothing', async ({ me, server }) => {
   const id = await server.user('north.field');
-  await me.enter('north.head', `/users/${id}`);
+  await me.signInAt('north.head', `/users/${id}`);
   await me.fill({ Phone: 'mine' });
-  await server.do(`updateUser(id: "${id}", input: { phone: "theirs", firstName: "Changed" }) { __typename }`);
+  await server.mutate(`updateUser(id: "${id}", input: { phone: "theirs", firstName: "Changed" }) { __typename }`);
   await expect(me.field('First name')).toHaveValue('Changed');
   await me.press('Save');
   await me.sees('Somebody else changed this while you were editing');
@@ -27,25 +27,25 @@ test('a stale edit says so, and overwrites nothing', async ({ me, server }) => {
 });
 
 test('so does a stale edit of something that has no version', async ({ me, server }) => {
-  await me.enter('admin', '/system');
+  await me.signInAt('admin', '/system');
   await me.fill({ 'Site name': 'Mine' });
-  await server.do('updateSystemSettings(input: { siteName: "Theirs" }) { __typename }');
+  await server.mutate('updateSystemSettings(input: { siteName: "Theirs" }) { __typename }');
   await me.press('Save');
   await me.sees('Somebody else changed this while you were editing');
-  expect(await server.get('systemSettings { siteName }')).toBe('Theirs');
+  expect(await server.query('systemSettings { siteName }')).toBe('Theirs');
   await me.press('Drop my edits');
   await expect(me.field('Site name')).toHaveValue('Theirs');
 });
 
 test('names with markup stay text', async ({ me, page, server }) => {
   const name = '<i data-markup>100% & more</i>';
-  const group = await server.do(`createGroup(input: { name: "${name}" }) { group { id } }`);
-  const user = await server.do(`createUser(input: { login: "markup", firstName: "${name}", groupIds: ["${group}"] }) { user { id } }`);
-  await server.do(`createResource(input: { key: "markup", title: "${name}" }) { __typename }`);
-  await server.do(`createRole(input: { key: "markup", name: "${name}" }) { __typename }`);
-  await me.enter('admin');
+  const group = await server.mutate(`createGroup(input: { name: "${name}" }) { group { id } }`);
+  const user = await server.mutate(`createUser(input: { login: "markup", firstName: "${name}", groupIds: ["${group}"] }) { user { id } }`);
+  await server.mutate(`createResource(input: { key: "markup", title: "${name}" }) { __typename }`);
+  await server.mutate(`createRole(input: { key: "markup", name: "${name}" }) { __typename }`);
+  await me.signInAt('admin');
   for (const address of ['/groups', `/groups/${group}`, `/users/${user}`, '/resources', '/roles?list=1', '/log', '/users']) {
-    await me.go(address);
+    await me.navigate(address);
     await expect(page.locator('main')).toContainText(name);
     await expect(page.locator('[data-markup]')).toHaveCount(0);
   }
@@ -56,12 +56,12 @@ test('names with markup stay text', async ({ me, page, server }) => {
 });
 
 test('a dialog works by keyboard alone, and hands the focus back', async ({ me, page: { keyboard }, server }) => {
-  await me.enter('north.head', `/groups/${await server.group('Research')}`);
+  await me.signInAt('north.head', `/groups/${await server.group('Research')}`);
   await me.find('button', 'Add a member').focus();
   await keyboard.press('Enter');
   await expect(me.find('combobox', 'Person')).toBeFocused();
   await keyboard.type('interv');
-  await me.settle();
+  await me.waitForIdle();
   await keyboard.press('ArrowDown');
   await keyboard.press('Enter');
   await expect(me.find('combobox', 'Person')).toHaveValue('Sample North Interviewer');
@@ -75,7 +75,7 @@ test('a dialog works by keyboard alone, and hands the focus back', async ({ me, 
 });
 
 test('a page says that it loads, and that it could not, and tries again', async ({ me, page }) => {
-  await me.enter('admin');
+  await me.signInAt('admin');
   let fail = () => {};
   const failing = new Promise<void>((resolve) => (fail = resolve));
   await page.route('/graphql', (route) =>
@@ -94,7 +94,7 @@ test('a page says that it loads, and that it could not, and tries again', async 
 
 test('on a phone the menu opens, and the choice of colours is kept', async ({ me, page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
-  await me.enter('north.head');
+  await me.signInAt('north.head');
   await me.press('Menu');
   await me.follow('Users');
   await expect(me.find('table', 'Users')).toBeVisible();

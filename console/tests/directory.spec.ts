@@ -2,7 +2,7 @@ import { expect, test } from './fixtures';
 import { otherPassword } from './server';
 
 test('a branch is handed to a new delegate, who then sees only it', async ({ me, other, server }) => {
-  await me.enter('admin', '/users');
+  await me.signInAt('admin', '/users');
   await me.press('New user');
   await me.fill({ 'First name': 'Sample', 'Last name': 'Deputy', Login: 'deputy', 'E-mail': 'deputy@example.test' });
   await me.pick('Group', 'South');
@@ -33,30 +33,30 @@ test('a branch is handed to a new delegate, who then sees only it', async ({ me,
   await other.follow('Groups');
   await other.press('What is below South');
   await expect(other.page.locator('.tree a')).toHaveText(['South', 'Call centre']);
-  await other.go(`/users/${await server.user('north.field')}`);
+  await other.navigate(`/users/${await server.user('north.field')}`);
   await other.isAt('Not found');
 
-  await other.go(`/users/${await server.user('south.field')}`);
+  await other.navigate(`/users/${await server.user('south.field')}`);
   await me.press('Take back from Sample Deputy');
   await other.isAt('Not found');
 });
 
 test('a bulk change tells how each went, and the recycle bin gives back', async ({ me, server }) => {
-  await me.enter('north.head', '/users');
+  await me.signInAt('north.head', '/users');
   await me.find('checkbox', 'Select Sample North Head').check();
   await me.find('checkbox', 'Select Sample North Interviewer').check();
-  await me.act('Ban', 'Change them');
+  await me.chooseFromMenu('Ban', 'Change them');
   await me.submit('Ban');
   await me.sees('Done for 1 of 2 users');
-  await expect(me.front.getByRole('listitem')).toHaveText([/North Head.+\.Not changed/, 'Sample North InterviewerDone']);
+  await expect(me.topLayer.getByRole('listitem')).toHaveText([/North Head.+\.Not changed/, 'Sample North InterviewerDone']);
   await me.submit('Done');
   await me.choose('Status', 'Banned');
   await me.page.reload();
   await expect(me.find('table', 'Users').getByRole('link')).toHaveText(['Sample North Interviewer']);
 
   await me.follow('Sample North Interviewer');
-  await me.act('Unban');
-  await me.act('Delete');
+  await me.chooseFromMenu('Unban');
+  await me.chooseFromMenu('Delete');
   await me.submit('Delete');
   await me.follow('Recycle bin');
   await me.follow('Sample North Interviewer');
@@ -67,7 +67,7 @@ test('a bulk change tells how each went, and the recycle bin gives back', async 
 });
 
 test('a group is created, filled, moved, deleted and restored', async ({ me, server }) => {
-  await me.enter('north.head', `/groups/${await server.group('North')}/subgroups`);
+  await me.signInAt('north.head', `/groups/${await server.group('North')}/subgroups`);
   await me.press('New subgroup');
   await me.fill({ Name: 'Coding' });
   await me.submit('Create group');
@@ -75,14 +75,14 @@ test('a group is created, filled, moved, deleted and restored', async ({ me, ser
   await me.pick('Person', 'Analyst');
   await me.submit('Add');
   await me.sees('north.analyst');
-  await me.act('Move');
+  await me.chooseFromMenu('Move');
   await me.pick('Below', 'Coding');
   await me.press('Move');
-  await expect(me.front.locator('[role=alert], [aria-invalid=true]')).toBeVisible();
+  await expect(me.topLayer.locator('[role=alert], [aria-invalid=true]')).toBeVisible();
   await me.pick('Below', 'Research');
   await me.submit('Move');
   await expect(me.find('navigation', 'Breadcrumbs').getByRole('link')).toHaveText(['Groups', 'North', 'Research']);
-  await me.act('Delete');
+  await me.chooseFromMenu('Delete');
   await me.submit('Delete');
   await me.follow('Recycle bin');
   await me.follow('Coding');
@@ -91,8 +91,8 @@ test('a group is created, filled, moved, deleted and restored', async ({ me, ser
 });
 
 test('acting as somebody shows a banner, and the log names both', async ({ me, server }) => {
-  await me.enter('admin', `/users/${await server.user('north.field')}`);
-  await me.act('Act as this user');
+  await me.signInAt('admin', `/users/${await server.user('north.field')}`);
+  await me.chooseFromMenu('Act as this user');
   await me.fill({ Reason: 'A ticket' });
   await me.find('button', 'Act as them').click();
   await me.sees(/are acting as Sample North Interviewer/);
@@ -103,7 +103,7 @@ test('acting as somebody shows a banner, and the log names both', async ({ me, s
   await me.find('button', 'Stop and sign out').click();
   await me.isAt('Sign in');
 
-  await me.enter('auditor', '/log');
+  await me.signInAt('auditor', '/log');
   await me.choose('What', 'Update user');
   await me.follow('Update user');
   await me.sees(/^really /);
@@ -112,7 +112,7 @@ test('acting as somebody shows a banner, and the log names both', async ({ me, s
 
 test('a user gets a clearance, a direct permission and a group for a time, and is erased', async ({ me, server }) => {
   const user = await server.user('north.field');
-  await me.enter('admin', `/users/${user}/rights`);
+  await me.signInAt('admin', `/users/${user}/rights`);
   await me.choose('Level', '3 (member)');
   await me.fill({ Ends: '2099-01-02T03:04' });
   await me.press('Save');
@@ -123,26 +123,26 @@ test('a user gets a clearance, a direct permission and a group for a time, and i
   await me.follow('Back to effective permissions');
   await expect(me.page.getByRole('listitem').filter({ hasText: 'survey.publish' })).toContainText('Given directly');
 
-  await me.go(`/users/${user}/groups`);
+  await me.navigate(`/users/${user}/groups`);
   await me.press('Add to a group');
   await me.pick('Group', 'Research');
   await me.fill({ Ends: '2099-01-02T03:04' });
   await me.submit('Add');
   await me.sees('Until 2 Jan 2099, 03:04');
-  await me.act('Erase for good');
+  await me.chooseFromMenu('Erase for good');
   await me.submit('Erase');
-  expect(await server.get(`user(id: "${user}") { id }`)).toBe('null');
+  expect(await server.query(`user(id: "${user}") { id }`)).toBe('null');
 });
 
 test('a group is opened to invitations, and one is sent and accepted', async ({ me, other, server }) => {
-  await me.enter('north.head', `/groups/${await server.group('Research')}/settings`);
+  await me.signInAt('north.head', `/groups/${await server.group('Research')}/settings`);
   await me.choose('Joining', 'By invitation');
   await me.press('Save');
   await me.follow('Requests');
   await me.press('Invite');
   await me.pick('Person', 'North Interviewer');
   await me.submit('Invite');
-  await other.enter('north.field', '/my-groups');
+  await other.signInAt('north.field', '/my-groups');
   await other.press('Accept Research');
   await me.follow('Members');
   await me.sees('north.field');

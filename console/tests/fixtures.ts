@@ -12,7 +12,7 @@ interface Fixtures {
   me: Visitor;
   /** Somebody in another browser. */
   other: Visitor;
-  /** Takes webhooks' messages, and answers them with `status`. */
+  /** Receives webhook deliveries, and answers them with `status`. */
   receiver: { url: string; status: number; received: number };
 }
 

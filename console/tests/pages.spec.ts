@@ -8,29 +8,29 @@ const hidden = 'Not found';
 type View = [address: string, heading: string | RegExp, openTo: 'root' | 'delegate' | 'plain'];
 
 /** Adds what the sample lacks, so that no page is empty, and lists every view. */
-async function furnish(server: Server, hookUrl: string): Promise<View[]> {
+async function seedViews(server: Server, hookUrl: string): Promise<View[]> {
   const [north, fieldwork, south] = [await server.group('North'), await server.group('Fieldwork'), await server.group('Call centre')];
-  const [analyst, plain, stranger] = [
+  const [analyst, plain, outsider] = [
     await server.user('north.analyst'),
     await server.user('north.field'),
     await server.user('south.field'),
   ];
-  const hook = await server.do(
+  const hook = await server.mutate(
     `createWebhook(input: { url: "${hookUrl}", description: "Payroll", actions: ["updateUser"] }) { webhook { id } }`,
   );
-  await server.do(`
+  await server.mutate(`
     a: createGroup(input: { name: "Book club", description: "Meets on Thursdays.", joinPolicy: OPEN }) { __typename }
     b: createGroup(input: { name: "Works council", joinPolicy: MODERATED }) { __typename }
     c: createResource(input: { key: "intranet", title: "Intranet" }) { __typename }
     d: createResource(input: { key: "intranet/plans", title: "Plans", parent: "intranet", clearance: 5 }) { __typename }
     e: createApiToken(input: { name: "Nightly sync", readOnly: true }) { __typename }
     f: updateUser(id: "${analyst}", input: { phone: "+47 0123", timeZone: "Europe/Oslo" }) { __typename }`);
-  const entry = await server.get('auditEvents(filter: { action: "updateUser" }) { nodes { id } }');
-  const page = await server.do(
+  const entry = await server.query('auditEvents(filter: { action: "updateUser" }) { nodes { id } }');
+  const page = await server.mutate(
     `createResource(input: { key: "intranet/rota", title: "Rota", parent: "intranet", url: "/rota", groupIds: ["${fieldwork}"] }) { resource { id } }`,
   );
-  await server.do(`issueKey(resource: "intranet/rota", holderId: "${analyst}", roles: [EDITOR, REVIEWER]) { __typename }`);
-  const profile = await server.get('profiles { id }');
+  await server.mutate(`issueKey(resource: "intranet/rota", holderId: "${analyst}", roles: [EDITOR, REVIEWER]) { __typename }`);
+  const profile = await server.query('profiles { id }');
   const tabs = (base: string, names: string[], heading: View[1], openTo: View[2]) =>
     ['', ...names].map((name): View => [base + name, heading, openTo]);
   return [
@@ -47,7 +47,7 @@ async function furnish(server: Server, hookUrl: string): Promise<View[]> {
       'delegate',
     ),
     [`/users/${plain}/rights`, 'Sample North Interviewer', 'plain'],
-    [`/users/${stranger}`, 'Sample South Interviewer', 'root'],
+    [`/users/${outsider}`, 'Sample South Interviewer', 'root'],
     ...tabs('/groups', [`?open=${await server.group('Sample Surveys')}.${north}`, '?bin=1'], 'Groups', 'delegate').slice(1),
     ...tabs(`/groups/${north}`, ['/requests', '/subgroups', '/managers', '/settings', '/history'], 'North', 'delegate'),
     [`/groups/${south}`, 'Call centre', 'root'],
@@ -78,26 +78,26 @@ async function furnish(server: Server, hookUrl: string): Promise<View[]> {
   ];
 }
 
-// Between them, the rounds see each page in both colour schemes and at both widths.
-const rounds = [
+// Between them, the scenarios cover each page in both colour schemes and at both widths.
+const scenarios = [
   { who: 'root', login: 'admin', opens: ['root', 'delegate', 'plain'], viewport: phone, colorScheme: 'dark' },
   { who: 'root', login: 'admin', opens: ['root'], only: true, viewport: desktop, colorScheme: 'light' },
   { who: 'a delegate', login: 'north.head', opens: ['delegate', 'plain'], viewport: desktop, colorScheme: 'light' },
   { who: 'a plain user', login: 'north.field', opens: ['plain'], viewport: phone, colorScheme: 'light' },
 ] as const;
 
-for (const round of rounds) {
-  const { who, login, viewport, colorScheme } = round;
+for (const scenario of scenarios) {
+  const { who, login, viewport, colorScheme } = scenario;
   test.describe(() => {
     test.use({ viewport, colorScheme });
     test(`each page as ${who}, ${viewport.width} wide, in ${colorScheme}`, async ({ me, server, receiver, request }) => {
-      const views = await furnish(server, receiver.url);
-      await me.enter(login);
+      const views = await seedViews(server, receiver.url);
+      await me.signInAt(login);
       for (const [address, heading, openTo] of views) {
-        const open = round.opens.some((each) => each === openTo);
-        if (!open && 'only' in round) continue;
+        const open = scenario.opens.some((each) => each === openTo);
+        if (!open && 'only' in scenario) continue;
         expect((await request.get(address)).status(), address).toBe(200);
-        await me.go(address);
+        await me.navigate(address);
         await expect.soft(me.page.locator('h1'), address).toHaveText(open ? heading : hidden);
         expect.soft(await me.page.locator('main').innerText(), address).not.toMatch(/could not be|no such section/);
         if (open) await me.audit();
@@ -108,9 +108,9 @@ for (const round of rounds) {
 
 test('the menu offers each person what is theirs', async ({ me, other }) => {
   const own = ['Home', 'My account', 'My groups'];
-  await me.enter('north.field');
+  await me.signInAt('north.field');
   await expect(me.find('navigation', 'Main').getByRole('link')).toHaveText([...own, 'Resources', 'Access explorer']);
-  await other.enter('north.head');
+  await other.signInAt('north.head');
   const delegated = ['Users', 'Groups', 'Roles', 'Profiles', 'Modules', 'Resources', 'Access explorer', 'Log'];
   await expect(other.find('navigation', 'Main').getByRole('link')).toHaveText([...own, ...delegated]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from './fixtures';
 
 test('a new role shows in the matrix, in its holder’s rights and in the access explorer', async ({ me, server }) => {
-  await me.enter('admin', '/roles');
+  await me.signInAt('admin', '/roles');
   await me.press('New role');
   await me.fill({ Name: 'Archivist', Key: 'archivist' });
   await me.submit('Create role');
@@ -12,13 +12,13 @@ test('a new role shows in the matrix, in its holder’s rights and in the access
   await me.choose('Module', 'Surveys');
   await expect(me.find('row', /^Questionnaires/)).toContainText('Full control');
 
-  await me.go(`/users/${await server.user('north.field')}/rights`);
+  await me.navigate(`/users/${await server.user('north.field')}/rights`);
   await me.press('Give a role');
   await me.choose('Role', 'Archivist');
   await me.submit('Give role');
   await expect(me.page.getByRole('listitem').filter({ hasText: 'survey.exportAnswers' })).toContainText('from Archivist');
 
-  await me.act('Check what they may do');
+  await me.chooseFromMenu('Check what they may do');
   await me.choose('Permission', 'survey.exportAnswers');
   await expect(me.page.getByRole('note')).toContainText('Yes');
   await expect(me.find('region', 'Everybody who can')).toContainText('north.field');
@@ -31,14 +31,14 @@ test('a new role shows in the matrix, in its holder’s rights and in the access
 });
 
 test('a delegate is offered only the roles that are theirs to give', async ({ me, server }) => {
-  await me.enter('north.head', `/users/${await server.user('north.field')}/rights`);
+  await me.signInAt('north.head', `/users/${await server.user('north.field')}/rights`);
   await me.press('Give a role');
   await expect(me.find('option', 'Survey designer')).toBeEnabled();
   await expect(me.find('option', 'Auditor')).toBeDisabled();
 });
 
 test('a module is registered, put in a profile with a setting, and denied to one user', async ({ me, server }) => {
-  await me.enter('admin', '/modules');
+  await me.signInAt('admin', '/modules');
   await me.press('Register a module');
   await me.fill({ Name: 'Maps', Key: 'maps', Declarations: '{ "defaultSettings": { "zoom": 3 } }' });
   await me.submit('Register');
@@ -52,25 +52,25 @@ test('a module is registered, put in a profile with a setting, and denied to one
   await me.press('Save');
 
   const user = await server.user('north.field');
-  await me.go(`/users/${user}/modules`);
+  await me.navigate(`/users/${user}/modules`);
   await me.choose('Their profile', 'Surveyor');
   await me.press('Save');
   expect(await server.fieldOf('north.field', 'settings(module: "maps")')).toBe('9');
   await me.choose('Exception for Maps', 'Deny');
   await me.find('region', 'Access to modules').getByRole('button', { name: 'Save' }).click();
-  await expect.poll(() => server.get(`checkModule(key: "maps", as: "${user}") { allowed }`)).toBe('false');
+  await expect.poll(() => server.query(`checkModule(key: "maps", as: "${user}") { allowed }`)).toBe('false');
 });
 
 test('a protection locks a delegate’s field, which says why, until they get a bypass', async ({ me, other, server }) => {
   const user = await server.user('north.field');
-  await me.enter('admin', '/protections');
+  await me.signInAt('admin', '/protections');
   await me.find('group', 'Default bypasses').getByLabel('Changing the login').uncheck();
   await me.press('Save');
-  await me.go(`/users/${user}/protections`);
+  await me.navigate(`/users/${user}/protections`);
   await me.find('group', 'Protected from').getByLabel('Changing the login').check();
   await me.press('Save');
 
-  await other.enter('north.head', `/users/${user}`);
+  await other.signInAt('north.head', `/users/${user}`);
   await expect(other.field('Login')).toBeDisabled();
   await expect(other.field('Login')).toHaveAccessibleDescription(/protection “Changing the login”/);
   await expect(other.field('Phone')).toBeEnabled();
@@ -78,15 +78,15 @@ test('a protection locks a delegate’s field, which says why, until they get a 
   await expect(other.find('menuitem', /^Make super-admin Locked:.+/)).toBeDisabled();
   await other.audit();
 
-  await server.do(`setUserBypasses(userId: "${await server.user('north.head')}", bypasses: [LOGIN]) { __typename }`);
+  await server.mutate(`setUserBypasses(userId: "${await server.user('north.head')}", bypasses: [LOGIN]) { __typename }`);
   await other.page.reload();
   await expect(other.field('Login')).toBeEnabled();
 });
 
 test('a page is created, kept to a group, granted, and handed over by a key', async ({ me, server }) => {
   const outsider = await server.user('south.field');
-  const may = (action: string) => server.get(`checkResource(key: "intranet/rota", action: ${action}, as: "${outsider}") { allowed }`);
-  await me.enter('admin', '/resources');
+  const may = (action: string) => server.query(`checkResource(key: "intranet/rota", action: ${action}, as: "${outsider}") { allowed }`);
+  await me.signInAt('admin', '/resources');
   await me.press('New site');
   await me.fill({ Title: 'Intranet', Key: 'intranet' });
   await me.submit('Create');
@@ -117,7 +117,7 @@ test('a page is created, kept to a group, granted, and handed over by a key', as
 });
 
 test('a mail template is previewed, refused, saved and put back', async ({ me }) => {
-  await me.enter('admin', '/mail/welcome');
+  await me.signInAt('admin', '/mail/welcome');
   await me.fill({ Subject: 'Hello {{nobody}}' });
   await me.press('Save');
   await expect(me.field('Subject')).toHaveAttribute('aria-invalid', 'true');

@@ -25,20 +25,20 @@ export async function startServer(flags: string[]): Promise<Server> {
   const port = await freePort();
   // A passkey needs a host name, so the port must be known beforehand.
   const url = `http://localhost:${port}`;
-  const cheap = ['--argon2-memory=8', '--argon2-passes=1', '--captcha-difficulty=1000'];
+  const fastFlags = ['--argon2-memory=8', '--argon2-passes=1', '--captcha-difficulty=1000'];
   const child = spawn(program, [
     'demo',
     `--listen=127.0.0.1:${port}`,
     `--public-url=${url}`,
     '--webhook-allow=127.0.0.1',
-    ...cheap,
+    ...fastFlags,
     ...flags,
   ]);
   const exited = once(child, 'close');
   let output = '';
   const mailFolder = await new Promise<string | undefined>((resolve) => {
-    const read = (piece: Buffer) => {
-      output += piece.toString();
+    const read = (chunk: Buffer) => {
+      output += chunk.toString();
       const folder = /mail is written into (.+)\n/.exec(output)?.[1];
       if (folder && output.includes('msg=serving')) resolve(folder);
     };
@@ -59,10 +59,10 @@ export async function startServer(flags: string[]): Promise<Server> {
   return server;
 }
 
-/** The value at the end of a reply's first branch. */
+/** The first scalar in a response, depth first. */
 const firstLeaf = (value: unknown): unknown => (value && typeof value === 'object' ? firstLeaf(Object.values(value)[0]) : value);
 
-/** A server, as the root reaches it behind the browser's back. */
+/** An API client, signed in as the root, for setting up and checking data outside the browser. */
 export class Server {
   private token?: string;
 
@@ -73,7 +73,7 @@ export class Server {
   ) {}
 
   async signInRoot() {
-    this.token = await this.do(`signIn(input: { login: "admin", password: "${password}" }) { token }`);
+    this.token = await this.mutate(`signIn(input: { login: "admin", password: "${password}" }) { token }`);
   }
 
   private async send(query: string) {
@@ -85,18 +85,18 @@ export class Server {
   }
 
   /** Runs a mutation, and returns the first value of its answer. */
-  do = (fields: string) => this.send(`mutation { ${fields} }`);
+  mutate = (fields: string) => this.send(`mutation { ${fields} }`);
   /** Runs a query, and returns the first value of its answer. */
-  get = (fields: string) => this.send(`{ ${fields} }`);
+  query = (fields: string) => this.send(`{ ${fields} }`);
 
-  user = (login: string) => this.get(`users(filter: { login: "${login}" }) { nodes { id } }`);
-  group = (name: string) => this.get(`groups(filter: { search: "${name}" }) { nodes { id } }`);
-  fieldOf = (login: string, field: string) => this.get(`users(filter: { login: "${login}" }) { nodes { ${field} } }`);
+  user = (login: string) => this.query(`users(filter: { login: "${login}" }) { nodes { id } }`);
+  group = (name: string) => this.query(`groups(filter: { search: "${name}" }) { nodes { id } }`);
+  fieldOf = (login: string, field: string) => this.query(`users(filter: { login: "${login}" }) { nodes { ${field} } }`);
 
   /** Waits for a mail whose link leads to a page, and returns that link. */
   async mailedLink(address: string, page: string) {
     let link: string | undefined;
-    const look = async () => {
+    const findLink = async () => {
       for (const name of await readdir(this.mailFolder).catch(() => [])) {
         if (!name.endsWith('.eml')) continue;
         const { to, text } = await PostalMime.parse(await readFile(join(this.mailFolder, name)));
@@ -104,7 +104,7 @@ export class Server {
       }
       return link;
     };
-    await expect.poll(look).toBeDefined();
+    await expect.poll(findLink).toBeDefined();
     return String(link);
   }
 }

@@ -8,9 +8,9 @@ export const phone = { width: 375, height: 720 };
 
 type Role = Parameters<Page['getByRole']>[0];
 
-/** Somebody at a browser, who finds things by their roles and names, as a screen reader does. */
+/** A page object that finds elements by role and accessible name, as a screen reader does. */
 export class Visitor {
-  /** What the browser has complained of. A test fails unless it is empty at the end. */
+  /** Console errors, warnings and uncaught exceptions. A test fails unless it is empty at the end. */
   readonly errors: string[] = [];
 
   constructor(readonly page: Page) {
@@ -19,32 +19,32 @@ export class Visitor {
   }
 
   /** The dialog on top, or else the whole page. */
-  get front() {
+  get topLayer() {
     return this.page.locator('body, [role=dialog]').last();
   }
 
-  find = (role: Role, name: string | RegExp) => this.front.getByRole(role, { name, exact: true });
+  find = (role: Role, name: string | RegExp) => this.topLayer.getByRole(role, { name, exact: true });
   field = (name: string) => this.find('textbox', name);
-  sees = (text: string | RegExp) => expect(this.front.getByText(text).first()).toBeVisible();
+  sees = (text: string | RegExp) => expect(this.topLayer.getByText(text).first()).toBeVisible();
   isAt = (title: string | RegExp) => expect(this.page.getByRole('heading', { level: 1 })).toHaveText(title);
 
   /** Waits until nothing is loading. */
-  async settle() {
+  async waitForIdle() {
     await this.page.waitForFunction(() => document.querySelector('h1') && !document.querySelector('[aria-busy=true]'));
   }
 
   async open(address: string) {
     await this.page.goto(address);
-    await this.settle();
+    await this.waitForIdle();
   }
 
-  /** Goes where a link would, which is quicker than loading the page. */
-  async go(address: string) {
+  /** Navigates on the client, which is quicker than loading the page. */
+  async navigate(address: string) {
     await this.page.evaluate(async (to) => {
       history.pushState(null, '', to);
-      await new Promise((drawn) => setTimeout(drawn));
+      await new Promise((resolve) => setTimeout(resolve));
     }, address);
-    await this.settle();
+    await this.waitForIdle();
   }
 
   async fill(values: Record<string, string>) {
@@ -53,33 +53,33 @@ export class Visitor {
 
   async press(name: string | RegExp, role: Role = 'button') {
     await this.find(role, name).first().click();
-    await this.settle();
+    await this.waitForIdle();
   }
 
   follow = (name: string) => this.press(name, 'link');
 
-  async act(item: string, menu = 'Actions') {
+  async chooseFromMenu(item: string, menu = 'Actions') {
     await this.press(menu);
     await this.press(item, 'menuitem');
   }
 
   async choose(name: string, label: string) {
     await this.find('combobox', name).selectOption({ label });
-    await this.settle();
+    await this.waitForIdle();
   }
 
   /** Searches in a picker, and takes the first match. */
   async pick(name: string, text: string) {
     await this.find('combobox', name).fill(text);
-    await this.settle();
+    await this.waitForIdle();
     await this.page.getByRole('listbox').getByRole('option', { name: text }).first().click();
-    await this.settle();
+    await this.waitForIdle();
   }
 
   /** Audits the open dialog, sends it, and expects it to close. */
   async submit(verb: string) {
     await this.audit();
-    const dialog = await this.front.elementHandle();
+    const dialog = await this.topLayer.elementHandle();
     await this.press(verb);
     await expect.poll(() => dialog.evaluate((element) => element.isConnected && element.textContent)).toBe(false);
   }
@@ -89,12 +89,12 @@ export class Visitor {
     await this.press('Sign in');
   }
 
-  /** Opens an address, and signs in on the way. */
-  async enter(login: string, address = '/') {
+  /** Opens a URL, and signs in there. */
+  async signInAt(login: string, address = '/') {
     await this.open(address);
     await this.signIn(login);
     await expect(this.page.getByRole('banner')).toBeVisible();
-    await this.settle();
+    await this.waitForIdle();
   }
 
   async signOut() {
@@ -103,12 +103,12 @@ export class Visitor {
     await this.isAt('Sign in');
   }
 
-  /** Holds what is on the screen to all of axe's rules, and to the screen's width. */
+  /** Checks the page or top dialog for axe violations, clipped labels and horizontal overflow. */
   async audit() {
     const { page } = this;
-    await this.settle();
+    await this.waitForIdle();
     if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-    const faults = await page.evaluate(async () => {
+    const problems = await page.evaluate(async () => {
       const part = [...document.querySelectorAll('[role=dialog]')].at(-1) ?? document;
       const { violations } = await (Reflect.get(window, 'axe') as typeof axe).run(part, { resultTypes: ['violations'], preload: false });
       const found = violations.flatMap(({ id, nodes }) =>
@@ -120,12 +120,12 @@ export class Visitor {
       const { scrollWidth, clientWidth } = document.documentElement;
       return scrollWidth > clientWidth ? [...found, `It is ${scrollWidth} wide, on a screen of ${clientWidth}.`] : found;
     });
-    expect.soft(faults, page.url()).toEqual([]);
-    await this.photograph();
+    expect.soft(problems, page.url()).toEqual([]);
+    await this.saveScreenshots();
   }
 
-  /** With TEST_SCREENSHOTS, saves a picture at both widths into that folder. */
-  private async photograph() {
+  /** With TEST_SCREENSHOTS, saves a screenshot at both widths into that folder. */
+  private async saveScreenshots() {
     const { page } = this;
     const folder = process.env.TEST_SCREENSHOTS;
     if (!folder) return;

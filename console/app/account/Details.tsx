@@ -1,19 +1,19 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useId } from 'react';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { Attributes, SetAttributes, UpdateUser, type AccountFragment, type AttributesQuery } from '../api/operations.generated';
 import { EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
-import { Failed } from '../ui/states';
+import { LoadError } from '../ui/states';
 import { blanksAsNull, nullsAsBlank, useForm } from '../ui/useForm';
 
 type Attribute = NonNullable<AttributesQuery['modules']>[number]['attributes'][number];
 
 const timeZones = Intl.supportedValuesOf('timeZone');
 
-function aboutAddress({ email, pendingEmail, emailVerified }: AccountFragment) {
+function emailHint({ email, pendingEmail, emailVerified }: AccountFragment) {
   if (pendingEmail) return `${pendingEmail} takes its place once the link sent there is opened.`;
   return email && (emailVerified ? 'Confirmed.' : 'Not confirmed.');
 }
@@ -25,27 +25,27 @@ export function Details({ user }: { user: AccountFragment }) {
   const zones = useId();
   const { data, failure } = useData(Attributes, {});
   const attributes = data?.modules?.flatMap((module) => module.attributes) ?? [];
-  const [edit, changeLogin, changeEmail] = [lockOn(user, 'EDIT'), lockOn(user, 'CHANGE_LOGIN'), lockOn(user, 'CHANGE_EMAIL')];
-  const whole = changeLogin && changeEmail && edit;
-  const unless = (lock?: string) => (whole ? undefined : lock);
-  const other = { lock: unless(edit) };
+  const [edit, changeLogin, changeEmail] = [lockReason(user, 'EDIT'), lockReason(user, 'CHANGE_LOGIN'), lockReason(user, 'CHANGE_EMAIL')];
+  const formLock = changeLogin && changeEmail && edit;
+  const fieldLock = (lock?: string) => (formLock ? undefined : lock);
+  const other = { lock: fieldLock(edit) };
   return (
     <>
       <Section title="Details">
         <EditForm
           form={form}
-          lock={whole}
-          save={() => change(UpdateUser, { id: user.id, input: blanksAsNull(form.changed), ifVersion: form.version })}
+          lock={formLock}
+          save={() => mutate(UpdateUser, { id: user.id, input: blanksAsNull(form.changed), ifVersion: form.version })}
         >
           <div className="fields">
             <TextInput label="First name" autoComplete="off" {...form.text('firstName', other)} />
             <TextInput label="Last name" autoComplete="off" {...form.text('lastName', other)} />
-            <TextInput label="Login" autoComplete="off" required {...form.text('login', { lock: unless(changeLogin) })} />
+            <TextInput label="Login" autoComplete="off" required {...form.text('login', { lock: fieldLock(changeLogin) })} />
             <TextInput
               label="E-mail"
               autoComplete="off"
               inputMode="email"
-              {...form.text('email', { lock: unless(changeEmail), hint: aboutAddress(user) })}
+              {...form.text('email', { lock: fieldLock(changeEmail), hint: emailHint(user) })}
             />
             <TextInput label="Phone" type="tel" autoComplete="off" {...form.text('phone', other)} />
             <TextInput label="Language" {...form.text('locale', { ...other, hint: 'A tag such as en or pt-BR.' })} />
@@ -58,7 +58,7 @@ export function Details({ user }: { user: AccountFragment }) {
           </datalist>
         </EditForm>
       </Section>
-      {failure && <Failed failure={failure} />}
+      {failure && <LoadError failure={failure} />}
       {attributes.length > 0 && <AttributeForm user={user} attributes={attributes} />}
     </>
   );
@@ -78,17 +78,17 @@ function AttributeForm({ user, attributes }: { user: AccountFragment; attributes
       key,
       valueOf(attributes.find((each) => each.key === key)?.type, text),
     ]);
-    return change(SetAttributes, { userId: user.id, values: Object.fromEntries(values) });
+    return mutate(SetAttributes, { userId: user.id, values: Object.fromEntries(values) });
   };
-  const whole = lockOn(user, 'EDIT');
+  const formLock = lockReason(user, 'EDIT');
   return (
-    <Section title="Attributes" about="Fields that the portal’s modules add.">
-      <EditForm form={form} save={save} lock={whole}>
+    <Section title="Attributes" description="Fields that the portal’s modules add.">
+      <EditForm form={form} save={save} lock={formLock}>
         <div className="fields">
           {attributes.map(({ key, label, type, choices, administrative }) => {
             const field = {
               label,
-              ...form.text(key, { lock: administrative && !whole ? lockOn(user, 'EDIT_ADMINISTRATIVE_ATTRIBUTES') : undefined }),
+              ...form.text(key, { lock: administrative && !formLock ? lockReason(user, 'EDIT_ADMINISTRATIVE_ATTRIBUTES') : undefined }),
             };
             const unset = { value: '', label: 'Not set' };
             if (type === 'BOOLEAN')

@@ -1,7 +1,7 @@
 import { Center, Code, Text, TextInput } from '@mantine/core';
 import { encode } from 'uqr';
-import { change, present } from '../api/client';
-import { lockOn } from '../api/locks';
+import { assertPresent, mutate } from '../api/client';
+import { lockReason } from '../api/locks';
 import {
   ConfirmTotp,
   FinishPasskey,
@@ -15,14 +15,14 @@ import {
   type StartTotpMutation,
 } from '../api/operations.generated';
 import { credentialFrom } from '../auth/passkeys';
-import { counted } from '../labels';
-import { Action, RowAction } from '../ui/buttons';
+import { pluralize } from '../labels';
+import { ActionButton, RowAction } from '../ui/buttons';
 import { confirm, DialogForm, openDialog, showSecret } from '../ui/dialogs';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
-import { Quiet } from '../ui/states';
-import { LastUse, When } from '../ui/time';
-import { perform } from '../ui/toasts';
+import { MutedText } from '../ui/states';
+import { DateTime, LastUse } from '../ui/time';
+import { runWithToast } from '../ui/toasts';
 import { useForm } from '../ui/useForm';
 
 interface FactorsProps {
@@ -42,37 +42,40 @@ function showCodes(payload: { recoveryCodes: string[] | null } | null) {
 }
 
 async function addApp() {
-  openDialog('Add an authenticator app', <NewApp {...present((await change(StartTotp, {})).startTotp)} />);
+  openDialog('Add an authenticator app', <NewApp {...assertPresent((await mutate(StartTotp, {})).startTotp)} />);
 }
 
 function replaceCodes() {
-  const submit = async () => showCodes((await change(NewRecoveryCodes, {})).regenerateRecoveryCodes);
-  confirm('Replace your recovery codes?', 'The old ones stop working.', { verb: 'Replace', submit });
+  const submit = async () => showCodes((await mutate(NewRecoveryCodes, {})).regenerateRecoveryCodes);
+  confirm('Replace your recovery codes?', 'The old ones stop working.', { submitLabel: 'Replace', submit });
 }
 
 export function Factors({ user, own, factors, codesLeft }: FactorsProps) {
-  const lock = lockOn(user, 'MANAGE_SECOND_FACTORS');
+  const lock = lockReason(user, 'MANAGE_SECOND_FACTORS');
   const removeAll = () =>
     confirm('Remove all second factors?', `${user.displayName} will sign in with a password alone.`, {
-      verb: 'Remove all',
-      submit: () => change(ResetFactors, { userId: user.id }),
+      submitLabel: 'Remove all',
+      submit: () => mutate(ResetFactors, { userId: user.id }),
     });
   const rows = factors.map(({ id, kind, name, createdAt, lastUsedAt }) => {
     const remove = () =>
-      confirm(`Remove ${name}?`, 'It will no longer work for signing in.', { verb: 'Remove', submit: () => change(RemoveFactor, { id }) });
+      confirm(`Remove ${name}?`, 'It will no longer work for signing in.', {
+        submitLabel: 'Remove',
+        submit: () => mutate(RemoveFactor, { id }),
+      });
     return (
       <Row
         key={id}
         end={
-          <RowAction on={name} lock={lock} onClick={remove}>
+          <RowAction rowLabel={name} lock={lock} onClick={remove}>
             Remove
           </RowAction>
         }
       >
         {name}
-        <Quiet>
-          {kind === 'PASSKEY' ? 'Passkey' : 'App'} · added <When at={createdAt} /> · <LastUse at={lastUsedAt} />
-        </Quiet>
+        <MutedText>
+          {kind === 'PASSKEY' ? 'Passkey' : 'App'} · added <DateTime at={createdAt} /> · <LastUse at={lastUsedAt} />
+        </MutedText>
       </Row>
     );
   });
@@ -82,36 +85,36 @@ export function Factors({ user, own, factors, codesLeft }: FactorsProps) {
         key="codes"
         end={
           own && (
-            <RowAction on="recovery codes" lock={lock} onClick={replaceCodes}>
+            <RowAction rowLabel="recovery codes" lock={lock} onClick={replaceCodes}>
               Replace
             </RowAction>
           )
         }
       >
         Recovery codes
-        <Quiet>{counted(codesLeft, 'code')} left</Quiet>
+        <MutedText>{pluralize(codesLeft, 'code')} left</MutedText>
       </Row>,
     );
   }
   return (
     <Section
       title="Second factors"
-      about="With one of these, a password alone does not sign in."
+      description="With one of these, a password alone does not sign in."
       actions={
         own ? (
           <>
-            <Action lock={lock} onClick={() => openDialog('Add a passkey', <NewPasskey />)}>
+            <ActionButton lock={lock} onClick={() => openDialog('Add a passkey', <NewPasskey />)}>
               Add a passkey
-            </Action>
-            <Action lock={lock} onClick={() => perform(addApp)}>
+            </ActionButton>
+            <ActionButton lock={lock} onClick={() => runWithToast(addApp)}>
               Add an app
-            </Action>
+            </ActionButton>
           </>
         ) : (
           factors.length > 0 && (
-            <Action lock={lock} onClick={removeAll}>
+            <ActionButton lock={lock} onClick={removeAll}>
               Remove all
-            </Action>
+            </ActionButton>
           )
         )
       }
@@ -124,16 +127,16 @@ export function Factors({ user, own, factors, codesLeft }: FactorsProps) {
 function NewPasskey() {
   const form = useForm({ name: '' });
   const submit = async () => {
-    const { challenge, options } = present((await change(StartPasskey, {})).startPasskeyRegistration);
+    const { challenge, options } = assertPresent((await mutate(StartPasskey, {})).startPasskeyRegistration);
     const response = await credentialFrom(() =>
       navigator.credentials.create({
         publicKey: PublicKeyCredential.parseCreationOptionsFromJSON(options as PublicKeyCredentialCreationOptionsJSON),
       }),
     );
-    showCodes((await change(FinishPasskey, { challenge, response, ...form.values })).finishPasskeyRegistration);
+    showCodes((await mutate(FinishPasskey, { challenge, response, ...form.values })).finishPasskeyRegistration);
   };
   return (
-    <DialogForm form={form} verb="Add passkey" submit={submit} done="The passkey is added.">
+    <DialogForm form={form} submitLabel="Add passkey" submit={submit} successMessage="The passkey is added.">
       <TextInput label="Name" required data-autofocus {...form.text('name', { hint: 'To know it by, such as “Work laptop”.' })} />
     </DialogForm>
   );
@@ -152,9 +155,9 @@ function QrCode({ text }: { text: string }) {
 
 function NewApp({ challenge, secret, uri }: NonNullable<StartTotpMutation['startTotp']>) {
   const form = useForm({ code: '' });
-  const submit = async () => showCodes((await change(ConfirmTotp, { challenge, ...form.values })).confirmTotp);
+  const submit = async () => showCodes((await mutate(ConfirmTotp, { challenge, ...form.values })).confirmTotp);
   return (
-    <DialogForm form={form} verb="Add app" submit={submit} done="The app is added.">
+    <DialogForm form={form} submitLabel="Add app" submit={submit} successMessage="The app is added.">
       <Center>
         <QrCode text={uri} />
       </Center>

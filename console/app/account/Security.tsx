@@ -1,7 +1,7 @@
 import { Badge, Button, Checkbox, PasswordInput, TextInput } from '@mantine/core';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import {
   Credentials,
   LinkIdentity,
@@ -15,80 +15,85 @@ import {
 import { NewPassword, usePasswordChange } from '../auth/Passwords';
 import { signOut } from '../auth/signOut';
 import { useSite, useViewer } from '../session';
-import { askForProof } from '../shell/Reauthenticate';
-import { Action, RowAction } from '../ui/buttons';
+import { promptReauthentication } from '../shell/Reauthenticate';
+import { ActionButton, RowAction } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
-import { Loaded, LockNote, Quiet } from '../ui/states';
-import { When } from '../ui/time';
-import { perform } from '../ui/toasts';
+import { LockNote, MutedText, QueryResult } from '../ui/states';
+import { DateTime } from '../ui/time';
+import { runWithToast } from '../ui/toasts';
 import { useForm } from '../ui/useForm';
 import { Factors } from './Factors';
 
-type Held = NonNullable<CredentialsQuery['user']>;
-interface Whose {
+type UserCredentials = NonNullable<CredentialsQuery['user']>;
+interface SectionProps {
   user: AccountFragment;
   own: boolean;
 }
 
-/** The ways in which a user signs in. The server leaves out those that the reader may not list. */
+/** The ways in which a user signs in. The server leaves out those that the viewer may not list. */
 export function Security({ user }: { user: AccountFragment }) {
-  const whose = { user, own: useViewer().user.id === user.id };
+  const sectionProps = { user, own: useViewer().user.id === user.id };
   return (
-    <Loaded query={useData(Credentials, { id: user.id })}>
-      {({ user: held }) => (
+    <QueryResult query={useData(Credentials, { id: user.id })}>
+      {({ user: credentials }) => (
         <>
-          <Password {...whose} />
-          {held?.secondFactors && <Factors {...whose} factors={held.secondFactors} codesLeft={held.recoveryCodesLeft ?? 0} />}
-          {held?.identities && <Identities {...whose} identities={held.identities} />}
-          {held?.sessions && <Sessions {...whose} sessions={held.sessions} />}
+          <Password {...sectionProps} />
+          {credentials?.secondFactors && (
+            <Factors {...sectionProps} factors={credentials.secondFactors} codesLeft={credentials.recoveryCodesLeft ?? 0} />
+          )}
+          {credentials?.identities && <Identities {...sectionProps} identities={credentials.identities} />}
+          {credentials?.sessions && <Sessions {...sectionProps} sessions={credentials.sessions} />}
         </>
       )}
-    </Loaded>
+    </QueryResult>
   );
 }
 
-function Password({ user, own }: Whose) {
+function Password({ user, own }: SectionProps) {
   const replacing = useViewer().hasPassword && own;
-  const lock = lockOn(user, 'SET_PASSWORD');
+  const lock = lockReason(user, 'SET_PASSWORD');
   const title = replacing ? 'Change password' : 'Set a password';
-  const sendLink = () => perform(() => change(SendReset, { userId: user.id }), 'A link is on its way.');
+  const sendLink = () => runWithToast(() => mutate(SendReset, { userId: user.id }), 'A link is on its way.');
   return (
     <Section
       title="Password"
-      about={own ? 'A new password ends your other sessions.' : 'A new password ends their sessions and API tokens.'}
+      description={own ? 'A new password ends your other sessions.' : 'A new password ends their sessions and API tokens.'}
       actions={
         <>
           {!own && (
-            <Action lock={lockOn(user, 'SEND_RESET')} onClick={sendLink}>
+            <ActionButton lock={lockReason(user, 'SEND_RESET')} onClick={sendLink}>
               Mail a reset link
-            </Action>
+            </ActionButton>
           )}
-          <Action lock={lock} onClick={() => openDialog(title, replacing ? <Replacing /> : <Setting user={user} own={own} />)}>
+          <ActionButton
+            lock={lock}
+            onClick={() => openDialog(title, replacing ? <ChangePasswordForm /> : <SetPasswordForm user={user} own={own} />)}
+          >
             {title}
-          </Action>
+          </ActionButton>
         </>
       }
     >
       {lock && <LockNote>{lock}</LockNote>}
-      {user.mustChangePassword && <Quiet>It has to be replaced at the next sign-in.</Quiet>}
+      {user.mustChangePassword && <MutedText>It has to be replaced at the next sign-in.</MutedText>}
     </Section>
   );
 }
 
-function Replacing() {
-  return <DialogForm {...usePasswordChange()} verb="Change password" done="Your password is changed." />;
+function ChangePasswordForm() {
+  return <DialogForm {...usePasswordChange()} submitLabel="Change password" successMessage="Your password is changed." />;
 }
 
-function Setting({ user, own }: Whose) {
+function SetPasswordForm({ user, own }: SectionProps) {
   const form = useForm({ password: '', mustChange: !own });
   return (
     <DialogForm
       form={form}
-      verb="Set password"
-      done="The password is set."
-      submit={() => change(SetPassword, { userId: user.id, ...form.values })}
+      submitLabel="Set password"
+      successMessage="The password is set."
+      submit={() => mutate(SetPassword, { userId: user.id, ...form.values })}
     >
       <NewPassword login={user.login} clearance={user.clearance.level} data-autofocus {...form.text('password')} />
       {!own && <Checkbox label="They must choose a new one when they sign in" {...form.check('mustChange')} />}
@@ -96,29 +101,29 @@ function Setting({ user, own }: Whose) {
   );
 }
 
-function Identities({ user, own, identities }: Whose & { identities: NonNullable<Held['identities']> }) {
+function Identities({ user, own, identities }: SectionProps & { identities: NonNullable<UserCredentials['identities']> }) {
   const { providers } = useSite();
   if (providers.length + identities.length === 0) return null;
-  const lock = lockOn(user, 'MANAGE_IDENTITIES');
+  const lock = lockReason(user, 'MANAGE_IDENTITIES');
   const link = async ({ key, name, startUrl }: (typeof providers)[number]) => {
     if (!startUrl) {
-      openDialog(`Link ${name}`, <Linking provider={key} />);
+      openDialog(`Link ${name}`, <LinkIdentityForm provider={key} />);
       return;
     }
-    // The trip leaves this page, so it could not ask for a fresh sign-in on the way.
+    // The OIDC redirect leaves this page, so reauthenticate first.
     const stale = user.locks.some(({ action, rule }) => action === 'MANAGE_IDENTITIES' && rule === 'FRESH_SIGN_IN');
-    if (!stale || (await askForProof())) location.assign(`${startUrl}?link=true&return=/account/security`);
+    if (!stale || (await promptReauthentication())) location.assign(`${startUrl}?link=true&return=/account/security`);
   };
   return (
     <Section
       title="Linked accounts"
-      about="Accounts elsewhere that sign in here."
+      description="Accounts elsewhere that sign in here."
       actions={
         own &&
         providers.map((provider) => (
-          <Action key={provider.key} lock={lock} onClick={() => link(provider)}>
+          <ActionButton key={provider.key} lock={lock} onClick={() => link(provider)}>
             Link {provider.name}
-          </Action>
+          </ActionButton>
         ))
       }
     >
@@ -127,22 +132,22 @@ function Identities({ user, own, identities }: Whose & { identities: NonNullable
           const name = providers.find(({ key }) => key === provider)?.name ?? provider;
           const unlink = () =>
             confirm(`Unlink ${name}?`, 'It will no longer sign in here, and the groups and roles that it gave are taken back.', {
-              verb: 'Unlink',
-              submit: () => change(UnlinkIdentity, { id }),
+              submitLabel: 'Unlink',
+              submit: () => mutate(UnlinkIdentity, { id }),
             });
           return (
             <Row
               key={id}
               end={
-                <RowAction on={name} lock={lock} onClick={unlink}>
+                <RowAction rowLabel={name} lock={lock} onClick={unlink}>
                   Unlink
                 </RowAction>
               }
             >
               {name}
-              <Quiet>
-                {subject} · linked <When at={createdAt} />
-              </Quiet>
+              <MutedText>
+                {subject} · linked <DateTime at={createdAt} />
+              </MutedText>
             </Row>
           );
         })}
@@ -151,10 +156,15 @@ function Identities({ user, own, identities }: Whose & { identities: NonNullable
   );
 }
 
-function Linking({ provider }: { provider: string }) {
+function LinkIdentityForm({ provider }: { provider: string }) {
   const form = useForm({ login: '', password: '' });
   return (
-    <DialogForm form={form} verb="Link" done="The account is linked." submit={() => change(LinkIdentity, { provider, ...form.values })}>
+    <DialogForm
+      form={form}
+      submitLabel="Link"
+      successMessage="The account is linked."
+      submit={() => mutate(LinkIdentity, { provider, ...form.values })}
+    >
       <TextInput label="Your login there" required data-autofocus {...form.text('login')} />
       <PasswordInput label="Your password there" autoComplete="off" required {...form.text('password')} />
     </DialogForm>
@@ -173,16 +183,16 @@ const systems = {
   Linux: 'Linux',
 };
 
-function programOf(userAgent: string | null) {
+function describeUserAgent(userAgent: string | null) {
   const [browser, system] = [browsers, systems].map((names) => Object.entries(names).find(([mark]) => userAgent?.includes(mark))?.[1]);
   return browser && system ? `${browser} on ${system}` : (userAgent ?? 'An unnamed program');
 }
 
-function Sessions({ user, own, sessions }: Whose & { sessions: NonNullable<Held['sessions']> }) {
-  const lock = lockOn(user, 'REVOKE_SESSION');
+function Sessions({ user, own, sessions }: SectionProps & { sessions: NonNullable<UserCredentials['sessions']> }) {
+  const lock = lockReason(user, 'REVOKE_SESSION');
   const everywhere = () =>
     confirm('Sign out everywhere?', 'This ends all your sessions, this one too. API tokens stay.', {
-      verb: 'Sign out',
+      submitLabel: 'Sign out',
       submit: () => signOut(true),
     });
   return (
@@ -206,19 +216,19 @@ function Sessions({ user, own, sessions }: Whose & { sessions: NonNullable<Held[
                 <Badge color="green">This session</Badge>
               ) : (
                 <RowAction
-                  on={programOf(userAgent)}
+                  rowLabel={describeUserAgent(userAgent)}
                   lock={lock}
-                  onClick={() => perform(() => change(RevokeSession, { id }), 'The session has ended.')}
+                  onClick={() => runWithToast(() => mutate(RevokeSession, { id }), 'The session has ended.')}
                 >
                   End
                 </RowAction>
               )
             }
           >
-            {programOf(userAgent)}
-            <Quiet>
-              {address} · since <When at={createdAt} /> · until <When at={expiresAt} />
-            </Quiet>
+            {describeUserAgent(userAgent)}
+            <MutedText>
+              {address} · since <DateTime at={createdAt} /> · until <DateTime at={expiresAt} />
+            </MutedText>
           </Row>
         ))}
       </Rows>

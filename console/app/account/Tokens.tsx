@@ -1,48 +1,48 @@
 import { Badge, Checkbox, NativeSelect, TextInput } from '@mantine/core';
-import { change, present } from '../api/client';
+import { assertPresent, mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { CreateToken, RevokeToken, RotateToken, TokensOf, type AccountFragment } from '../api/operations.generated';
-import { Action, RowAction } from '../ui/buttons';
+import { ActionButton, RowAction } from '../ui/buttons';
 import { confirm, DialogForm, openDialog, showSecret } from '../ui/dialogs';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { GroupPicker } from '../ui/pickers';
-import { Loaded, Quiet } from '../ui/states';
-import { Expiry, ExpiryInput, instantOf, LastUse } from '../ui/time';
+import { MutedText, QueryResult } from '../ui/states';
+import { Expiry, ExpiryInput, LastUse, toInstant } from '../ui/time';
 import { useForm } from '../ui/useForm';
 
 function showToken(payload: { token: string } | null) {
-  showSecret('The API token', 'Copy it now: it is not shown again. Send it as “Authorization: Bearer …”.', present(payload).token);
+  showSecret('The API token', 'Copy it now: it is not shown again. Send it as “Authorization: Bearer …”.', assertPresent(payload).token);
 }
 
 export function Tokens({ user }: { user: AccountFragment }) {
   const query = useData(TokensOf, { id: user.id });
   const create = () => openDialog('New API token', <NewToken userId={user.id} modules={query.data?.user?.modules ?? []} />);
-  const lock = lockOn(user, 'CREATE_TOKEN');
+  const lock = lockReason(user, 'CREATE_TOKEN');
   return (
     <Section
       title="API tokens"
-      about="A token lets a program act as this account."
+      description="A token lets a program act as this account."
       actions={
-        <Action variant="filled" lock={lock} onClick={create}>
+        <ActionButton variant="filled" lock={lock} onClick={create}>
           New token
-        </Action>
+        </ActionButton>
       }
     >
-      <Loaded query={query}>
-        {({ user: held }) => (
-          <Rows empty={held?.apiTokens ? 'There are no tokens.' : 'This account’s tokens are not yours to see.'}>
-            {(held?.apiTokens ?? []).map(({ id, name, readOnly, module, landingGroup, expiresAt, lastUsedAt }) => {
+      <QueryResult query={query}>
+        {({ user: owner }) => (
+          <Rows empty={owner?.apiTokens ? 'There are no tokens.' : 'This account’s tokens are not yours to see.'}>
+            {(owner?.apiTokens ?? []).map(({ id, name, readOnly, module, landingGroup, expiresAt, lastUsedAt }) => {
               const rotate = () =>
                 confirm(`Rotate ${name}?`, 'It gets a new secret, and the old one stops working at once.', {
-                  verb: 'Rotate',
-                  submit: async () => showToken((await change(RotateToken, { id })).rotateApiToken),
+                  submitLabel: 'Rotate',
+                  submit: async () => showToken((await mutate(RotateToken, { id })).rotateApiToken),
                 });
               const revoke = () =>
                 confirm(`Revoke ${name}?`, 'Programs that use it stop working at once.', {
-                  verb: 'Revoke',
-                  submit: () => change(RevokeToken, { id }),
+                  submitLabel: 'Revoke',
+                  submit: () => mutate(RevokeToken, { id }),
                 });
               return (
                 <Row
@@ -51,27 +51,27 @@ export function Tokens({ user }: { user: AccountFragment }) {
                     <>
                       {readOnly && <Badge color="gray">Read-only</Badge>}
                       <Expiry at={expiresAt} />
-                      <RowAction on={name} lock={lock} onClick={rotate}>
+                      <RowAction rowLabel={name} lock={lock} onClick={rotate}>
                         Rotate
                       </RowAction>
-                      <RowAction on={name} lock={lockOn(user, 'REVOKE_TOKEN')} onClick={revoke}>
+                      <RowAction rowLabel={name} lock={lockReason(user, 'REVOKE_TOKEN')} onClick={revoke}>
                         Revoke
                       </RowAction>
                     </>
                   }
                 >
                   {name}
-                  <Quiet>
+                  <MutedText>
                     API token · <LastUse at={lastUsedAt} />
                     {module && ` · bound to ${module}`}
                     {landingGroup && ` · SCIM users land in ${landingGroup.name}`}
-                  </Quiet>
+                  </MutedText>
                 </Row>
               );
             })}
           </Rows>
         )}
-      </Loaded>
+      </QueryResult>
     </Section>
   );
 }
@@ -84,13 +84,13 @@ function NewToken({ userId, modules }: { userId: string; modules: { key: string;
       ...form.values,
       userId,
       module: module || null,
-      expiresAt: instantOf(expiresAt),
+      expiresAt: toInstant(expiresAt),
       landingGroupId: landingGroupId || null,
     };
-    showToken((await change(CreateToken, { input })).createApiToken);
+    showToken((await mutate(CreateToken, { input })).createApiToken);
   };
   return (
-    <DialogForm form={form} verb="Create token" submit={submit}>
+    <DialogForm form={form} submitLabel="Create token" submit={submit}>
       <TextInput label="Name" required data-autofocus {...form.text('name', { hint: 'What it is for.' })} />
       <ExpiryInput {...form.text('expiresAt')} />
       <NativeSelect

@@ -1,6 +1,6 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 import { Client, fetchExchange, type AnyVariables, type OperationResult } from 'urql';
-import { addressed } from '../labels';
+import { formatReason } from '../labels';
 
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string };
 
@@ -10,7 +10,7 @@ interface Details {
   field?: string;
 }
 
-/** A failure with a sentence fit to show, and the field that it belongs to, if any. */
+/** An error with a user-facing message, and the field that it belongs to, if any. */
 export class Failure extends Error {
   constructor(
     message: string,
@@ -24,50 +24,50 @@ export class Failure extends Error {
   }
 }
 
-// There is no cache: rights change under the page, and an old answer about them is a wrong one.
+// There is no cache: rights can change while a page is open, and stale ones would mislead.
 const client = new Client({
   url: '/graphql',
   exchanges: [fetchExchange],
-  // Some queries carry a password, which must stay out of addresses.
+  // Some queries carry a password, which must stay out of URLs.
   preferGetMethod: false,
   fetchOptions: { headers: { accept: 'application/json' } },
 });
 
-/** What the pages do when the server wants something of the session. */
-export const onSession = {
-  ended: () => {},
-  /** Resolves to whether the user has proved again who they are. */
-  notFresh: () => Promise.resolve(false),
+/** Called when the session has ended or needs reauthentication. The shell sets them. */
+export const sessionHandlers = {
+  onEnded: () => {},
+  /** Resolves to whether the user has reauthenticated. */
+  onReauthRequired: () => Promise.resolve(false),
 };
 
 function unwrap<Data>({ data, error }: OperationResult<Data>): Data {
   const first = error?.graphQLErrors[0];
   if (first) {
     const details = first.extensions as Details & { reason?: string };
-    if (details.code === 'UNAUTHENTICATED') onSession.ended();
-    throw new Failure(addressed(details.reason ?? first.message), details);
+    if (details.code === 'UNAUTHENTICATED') sessionHandlers.onEnded();
+    throw new Failure(formatReason(details.reason ?? first.message), details);
   }
   if (!data) throw new Failure('The server cannot be reached. Check your connection and try again.');
   return data;
 }
 
-export async function ask<Data, Variables extends AnyVariables>(query: Operation<Data, Variables>, variables: NoInfer<Variables>) {
+export async function runQuery<Data, Variables extends AnyVariables>(query: Operation<Data, Variables>, variables: NoInfer<Variables>) {
   return unwrap(await client.query<Data, Variables>(query.toString(), variables).toPromise());
 }
 
-/** Runs a mutation. If it takes a fresh sign-in, it asks for one and tries again. */
-export async function change<Data, Variables extends AnyVariables>(mutation: Operation<Data, Variables>, variables: NoInfer<Variables>) {
+/** Runs a mutation. If it needs a recent sign-in, prompts for one and retries. */
+export async function mutate<Data, Variables extends AnyVariables>(mutation: Operation<Data, Variables>, variables: NoInfer<Variables>) {
   const send = async () => unwrap(await client.mutation<Data, Variables>(mutation.toString(), variables).toPromise());
   try {
     return await send();
   } catch (thrown) {
-    if (Failure.from(thrown).details.rule === 'FRESH_SIGN_IN' && (await onSession.notFresh())) return send();
+    if (Failure.from(thrown).details.rule === 'FRESH_SIGN_IN' && (await sessionHandlers.onReauthRequired())) return send();
     throw thrown;
   }
 }
 
-/** For a field that is null only beside an error, which has been thrown by then. */
-export function present<T>(value: T | null | undefined): T {
+/** Unwraps a field that is null only when the response has an error, which was thrown earlier. */
+export function assertPresent<T>(value: T | null | undefined): T {
   if (value === null || value === undefined) throw new Failure('The server gave no answer.');
   return value;
 }

@@ -1,63 +1,64 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { AnyVariables } from 'urql';
-import { ask, Failure, type Operation } from './client';
+import { Failure, runQuery, type Operation } from './client';
 
-export interface Asked<Data> {
-  /** The last answer. It stays while the next one loads, and if that fails for anything but a refusal. */
+export interface QueryState<Data> {
+  /** The last result. It is kept while the next one loads, and after any error but FORBIDDEN. */
   data?: Data;
   failure?: Failure;
-  /** Whether the answer for the present variables is still to come. */
+  /** Whether the result for the current variables is pending. */
   loading: boolean;
 }
 
-const shown = new Set<() => Promise<void>>();
+const activeQueries = new Set<() => Promise<void>>();
 
-/** Asks every query on the screen again, and resolves once the answers are drawn. */
+/** Refetches every mounted query, and resolves once the results are rendered. */
 export async function refresh() {
-  await Promise.all([...shown].map((load) => load()));
+  await Promise.all([...activeQueries].map((load) => load()));
 }
 
-/** Keeps a query's answer up to date. With null for variables it asks nothing. */
+/** Runs a query, and again on each `refresh`. Null variables skip it. */
 export function useData<Data, Variables extends AnyVariables>(
   query: Operation<Data, Variables>,
   variables: NoInfer<Variables> | null,
-): Asked<Data> {
+): QueryState<Data> {
   const key = variables && JSON.stringify(variables);
-  const [answer, setAnswer] = useState<{ key?: string; data?: Data; failure?: Failure }>({});
+  const [result, setResult] = useState<{ key?: string; data?: Data; failure?: Failure }>({});
 
   useEffect(() => {
     if (!key) return;
     let running = Promise.resolve();
-    let waiting = false;
+    let queued = false;
     const fetchOnce = async () => {
-      waiting = false;
-      if (!shown.has(load)) return;
-      const outcome = await ask(query, JSON.parse(key) as Variables).then(
+      queued = false;
+      if (!activeQueries.has(load)) return;
+      const outcome = await runQuery(query, JSON.parse(key) as Variables).then(
         (data) => ({ data, failure: undefined }),
         (thrown: unknown) => {
           const failure = Failure.from(thrown);
           return failure.details.code === 'FORBIDDEN' ? { data: undefined, failure } : { failure };
         },
       );
-      if (shown.has(load)) flushSync(() => setAnswer((last) => ({ data: last.key === key ? last.data : undefined, ...outcome, key })));
+      if (activeQueries.has(load))
+        flushSync(() => setResult((last) => ({ data: last.key === key ? last.data : undefined, ...outcome, key })));
     };
-    // An answer that is on its way may be older than the change that calls for this one, so one more queues behind it.
+    // A request in flight may predate the change that caused this refresh, so queue one more behind it.
     const load = () => {
-      if (!waiting) running = running.then(fetchOnce);
-      waiting = true;
+      if (!queued) running = running.then(fetchOnce);
+      queued = true;
       return running;
     };
-    shown.add(load);
+    activeQueries.add(load);
     void load();
-    return () => void shown.delete(load);
+    return () => void activeQueries.delete(load);
   }, [query, key]);
 
   if (!key) return { loading: false };
-  return { data: answer.data, failure: answer.key === key ? answer.failure : undefined, loading: answer.key !== key };
+  return { data: result.data, failure: result.key === key ? result.failure : undefined, loading: result.key !== key };
 }
 
-/** Refreshes the screen at intervals, for what no event tells of. With null it does nothing. */
+/** Refetches at an interval, for data that has no change event. Null turns it off. */
 export function usePolling(milliseconds: number | null) {
   useEffect(() => {
     if (milliseconds === null) return;

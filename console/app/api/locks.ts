@@ -1,11 +1,11 @@
-import { addressed } from '../labels';
+import { formatReason } from '../labels';
 import type { LockedAction, LockFragment } from './operations.generated';
 
 /** Why something cannot be done; undefined if it can. */
-export type Lock = string | undefined;
+export type LockReason = string | undefined;
 
-/** Looks up the server's reason against an action. A sign-in that is too old locks nothing: it is asked for on the way. */
-export function lockOn(item: { locks: LockFragment[] }, action: LockedAction): Lock {
+/** The server's reason for denying an action. FRESH_SIGN_IN is ignored, since `mutate` prompts for a sign-in and retries. */
+export function lockReason(item: { locks: LockFragment[] }, action: LockedAction): LockReason {
   const lock = item.locks.find((each) => each.action === action && each.rule !== 'FRESH_SIGN_IN');
-  return lock && addressed(lock.reason);
+  return lock && formatReason(lock.reason);
 }

@@ -793,7 +793,7 @@ export type SessionQuery = { viewer: { impersonating: boolean, hasPassword: bool
 
 export type FindPeopleQueryVariables = Exact<{
   search?: string | null | undefined;
-  inReach: boolean;
+  includeReachable: boolean;
 }>;
 
 
@@ -880,9 +880,9 @@ export type ActionsQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type ActionsQuery = { __schema: { mutationType: { fields: Array<{ name: string }> | null } | null } };
 
-export type VerdictFragment = { allowed: boolean, rule: Rule, reason: string, trace: Array<string> };
+export type DecisionFragment = { allowed: boolean, rule: Rule, reason: string, trace: Array<string> };
 
-export type EverybodyFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> };
+export type ContactPageFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> };
 
 export type CheckPermissionQueryVariables = Exact<{
   key: string;
@@ -891,7 +891,7 @@ export type CheckPermissionQueryVariables = Exact<{
 }>;
 
 
-export type CheckPermissionQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+export type CheckPermissionQuery = { decision: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
 
 export type CheckUserQueryVariables = Exact<{
   id: string;
@@ -900,7 +900,7 @@ export type CheckUserQueryVariables = Exact<{
 }>;
 
 
-export type CheckUserQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+export type CheckUserQuery = { decision: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
 
 export type CheckGroupQueryVariables = Exact<{
   id: string;
@@ -909,7 +909,7 @@ export type CheckGroupQueryVariables = Exact<{
 }>;
 
 
-export type CheckGroupQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+export type CheckGroupQuery = { decision: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
 
 export type CheckModuleQueryVariables = Exact<{
   key: string;
@@ -917,7 +917,7 @@ export type CheckModuleQueryVariables = Exact<{
 }>;
 
 
-export type CheckModuleQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+export type CheckModuleQuery = { decision: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
 
 export type CheckResourceQueryVariables = Exact<{
   key: string;
@@ -926,7 +926,7 @@ export type CheckResourceQueryVariables = Exact<{
 }>;
 
 
-export type CheckResourceQuery = { verdict: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+export type CheckResourceQuery = { decision: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
 
 export type WhoHoldsQueryVariables = Exact<{
   key: string;
@@ -1204,21 +1204,21 @@ export type InviteMutationVariables = Exact<{
 
 export type InviteMutation = { inviteToGroup: { __typename: 'MembershipPayload' } | null };
 
-export type LetInMutationVariables = Exact<{
+export type ApproveMembershipMutationVariables = Exact<{
   groupId: string;
   userId: string;
 }>;
 
 
-export type LetInMutation = { approveMembership: { __typename: 'MembershipPayload' } | null };
+export type ApproveMembershipMutation = { approveMembership: { __typename: 'MembershipPayload' } | null };
 
-export type DismissMutationVariables = Exact<{
+export type DismissMembershipMutationVariables = Exact<{
   groupId: string;
   userId: string;
 }>;
 
 
-export type DismissMutation = { dismissMembership: { ok: boolean } | null };
+export type DismissMembershipMutation = { dismissMembership: { ok: boolean } | null };
 
 export type ResourceListQueryVariables = Exact<{
   filter?: ResourceFilter | null | undefined;
@@ -1501,13 +1501,13 @@ export type OwnFactorsQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type OwnFactorsQuery = { viewer: { user: { secondFactors: Array<{ kind: SecondFactorKind }> | null } | null } };
 
-export type FrontQueryVariables = Exact<{
+export type HomeSummaryQueryVariables = Exact<{
   users: boolean;
   groups: boolean;
 }>;
 
 
-export type FrontQuery = { viewer: { modules: Array<{ key: string, name: string, description: string | null, url: string | null }>, permissions: Array<{ key: string, level: AccessLevel | null, direct: boolean, viaRoles: Array<string> }>, user: { managedGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }> } | null }, permissions: Array<{ key: string, description: string | null }> | null, users?: { totalCount: number } | null, waiting?: { totalCount: number } | null, groups?: { totalCount: number } | null };
+export type HomeSummaryQuery = { viewer: { modules: Array<{ key: string, name: string, description: string | null, url: string | null }>, permissions: Array<{ key: string, level: AccessLevel | null, direct: boolean, viaRoles: Array<string> }>, user: { managedGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }> } | null }, permissions: Array<{ key: string, description: string | null }> | null, users?: { totalCount: number } | null, waiting?: { totalCount: number } | null, groups?: { totalCount: number } | null };
 
 export type SystemQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1528,7 +1528,7 @@ export type PreviewQueryVariables = Exact<{
 
 export type PreviewQuery = { previewMailTemplate: { subject: string, body: string } | null };
 
-export type HookFragment = { id: string, url: string, description: string | null, actions: Array<string>, active: boolean };
+export type WebhookDetailsFragment = { id: string, url: string, description: string | null, actions: Array<string>, active: boolean };
 
 export type WebhookListQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1629,12 +1629,12 @@ export type UserListQueryVariables = Exact<{
 
 export type UserListQuery = { users: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, login: string, email: string | null, displayName: string, status: UserStatus, service: boolean, superAdmin: boolean, lastSignInAt: string | null, deletedAt: string | null, groups: Array<{ id: string, name: string }> }> } | null };
 
-export type PlacesOfQueryVariables = Exact<{
+export type GroupsOfUserQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type PlacesOfQuery = { user: { memberships: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, group: { id: string, name: string, ancestors: Array<{ id: string, name: string }> } }>, managedGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }>, reachableGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }> } | null };
+export type GroupsOfUserQuery = { user: { memberships: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, group: { id: string, name: string, ancestors: Array<{ id: string, name: string }> } }>, managedGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }>, reachableGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }> } | null };
 
 export type RightsOfQueryVariables = Exact<{
   id: string;
@@ -1985,22 +1985,22 @@ export const EntryFragmentDoc = new TypedDocumentString(`
     login
   }
 }`, {"fragmentName":"Entry"}) as unknown as TypedDocumentString<EntryFragment, unknown>;
-export const VerdictFragmentDoc = new TypedDocumentString(`
-    fragment Verdict on Decision {
+export const DecisionFragmentDoc = new TypedDocumentString(`
+    fragment Decision on Decision {
   allowed
   rule
   reason
   trace
 }
-    `, {"fragmentName":"Verdict"}) as unknown as TypedDocumentString<VerdictFragment, unknown>;
+    `, {"fragmentName":"Decision"}) as unknown as TypedDocumentString<DecisionFragment, unknown>;
 export const PagingFragmentDoc = new TypedDocumentString(`
     fragment Paging on PageInfo {
   hasNextPage
   endCursor
 }
     `, {"fragmentName":"Paging"}) as unknown as TypedDocumentString<PagingFragment, unknown>;
-export const EverybodyFragmentDoc = new TypedDocumentString(`
-    fragment Everybody on ContactConnection {
+export const ContactPageFragmentDoc = new TypedDocumentString(`
+    fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -2019,7 +2019,7 @@ fragment Person on Contact {
   user {
     login
   }
-}`, {"fragmentName":"Everybody"}) as unknown as TypedDocumentString<EverybodyFragment, unknown>;
+}`, {"fragmentName":"ContactPage"}) as unknown as TypedDocumentString<ContactPageFragment, unknown>;
 export const GroupNameFragmentDoc = new TypedDocumentString(`
     fragment GroupName on Group {
   id
@@ -2202,15 +2202,15 @@ export const ProfileDetailsFragmentDoc = new TypedDocumentString(`
   rule
   reason
 }`, {"fragmentName":"ProfileDetails"}) as unknown as TypedDocumentString<ProfileDetailsFragment, unknown>;
-export const HookFragmentDoc = new TypedDocumentString(`
-    fragment Hook on Webhook {
+export const WebhookDetailsFragmentDoc = new TypedDocumentString(`
+    fragment WebhookDetails on Webhook {
   id
   url
   description
   actions
   active
 }
-    `, {"fragmentName":"Hook"}) as unknown as TypedDocumentString<HookFragment, unknown>;
+    `, {"fragmentName":"WebhookDetails"}) as unknown as TypedDocumentString<WebhookDetailsFragment, unknown>;
 export const AccountOf = new TypedDocumentString(`
     query AccountOf($id: ID!) {
   user(id: $id) {
@@ -2571,7 +2571,7 @@ export const Session = new TypedDocumentString(`
   reason
 }`) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;
 export const FindPeople = new TypedDocumentString(`
-    query FindPeople($search: String, $inReach: Boolean!) {
+    query FindPeople($search: String, $includeReachable: Boolean!) {
   users(filter: {search: $search}, orderBy: DISPLAY_NAME, first: 20) {
     nodes {
       id
@@ -2579,7 +2579,7 @@ export const FindPeople = new TypedDocumentString(`
       login
     }
   }
-  reachableUsers(search: $search, first: 20) @include(if: $inReach) {
+  reachableUsers(search: $search, first: 20) @include(if: $includeReachable) {
     nodes {
       userId
       displayName
@@ -2820,11 +2820,11 @@ export const Actions = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<ActionsQuery, ActionsQueryVariables>;
 export const CheckPermission = new TypedDocumentString(`
     query CheckPermission($key: String!, $level: AccessLevel, $as: ID) {
-  verdict: checkPermission(key: $key, level: $level, as: $as) {
-    ...Verdict
+  decision: checkPermission(key: $key, level: $level, as: $as) {
+    ...Decision
   }
 }
-    fragment Verdict on Decision {
+    fragment Decision on Decision {
   allowed
   rule
   reason
@@ -2832,11 +2832,11 @@ export const CheckPermission = new TypedDocumentString(`
 }`) as unknown as TypedDocumentString<CheckPermissionQuery, CheckPermissionQueryVariables>;
 export const CheckUser = new TypedDocumentString(`
     query CheckUser($id: ID!, $action: UserAction!, $as: ID) {
-  verdict: checkUser(id: $id, action: $action, as: $as) {
-    ...Verdict
+  decision: checkUser(id: $id, action: $action, as: $as) {
+    ...Decision
   }
 }
-    fragment Verdict on Decision {
+    fragment Decision on Decision {
   allowed
   rule
   reason
@@ -2844,11 +2844,11 @@ export const CheckUser = new TypedDocumentString(`
 }`) as unknown as TypedDocumentString<CheckUserQuery, CheckUserQueryVariables>;
 export const CheckGroup = new TypedDocumentString(`
     query CheckGroup($id: ID!, $action: GroupAction!, $as: ID) {
-  verdict: checkGroup(id: $id, action: $action, as: $as) {
-    ...Verdict
+  decision: checkGroup(id: $id, action: $action, as: $as) {
+    ...Decision
   }
 }
-    fragment Verdict on Decision {
+    fragment Decision on Decision {
   allowed
   rule
   reason
@@ -2856,11 +2856,11 @@ export const CheckGroup = new TypedDocumentString(`
 }`) as unknown as TypedDocumentString<CheckGroupQuery, CheckGroupQueryVariables>;
 export const CheckModule = new TypedDocumentString(`
     query CheckModule($key: String!, $as: ID) {
-  verdict: checkModule(key: $key, as: $as) {
-    ...Verdict
+  decision: checkModule(key: $key, as: $as) {
+    ...Decision
   }
 }
-    fragment Verdict on Decision {
+    fragment Decision on Decision {
   allowed
   rule
   reason
@@ -2868,7 +2868,7 @@ export const CheckModule = new TypedDocumentString(`
 }`) as unknown as TypedDocumentString<CheckModuleQuery, CheckModuleQueryVariables>;
 export const CheckResource = new TypedDocumentString(`
     query CheckResource($key: String!, $action: ResourceAction, $as: ID) {
-  verdict: checkResource(key: $key, action: $action, as: $as) {
+  decision: checkResource(key: $key, action: $action, as: $as) {
     allowed
     rule
     reason
@@ -2879,7 +2879,7 @@ export const CheckResource = new TypedDocumentString(`
 export const WhoHolds = new TypedDocumentString(`
     query WhoHolds($key: String!, $level: AccessLevel, $first: Int, $after: String) {
   who: whoHolds(key: $key, level: $level, first: $first, after: $after) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -2893,7 +2893,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -2905,7 +2905,7 @@ fragment Everybody on ContactConnection {
 export const WhoCanManage = new TypedDocumentString(`
     query WhoCanManage($id: ID!, $action: UserAction!, $first: Int, $after: String) {
   who: whoCanManage(userId: $id, action: $action, first: $first, after: $after) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -2919,7 +2919,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -2931,7 +2931,7 @@ fragment Everybody on ContactConnection {
 export const WhoCanAccess = new TypedDocumentString(`
     query WhoCanAccess($key: String!, $action: ResourceAction, $first: Int, $after: String) {
   who: whoCanAccess(key: $key, action: $action, first: $first, after: $after) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -2945,7 +2945,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -2962,7 +2962,7 @@ export const WhoCanActOnGroup = new TypedDocumentString(`
     first: $first
     after: $after
   ) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -2976,7 +2976,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -2988,7 +2988,7 @@ fragment Everybody on ContactConnection {
 export const WhoCanAccessModule = new TypedDocumentString(`
     query WhoCanAccessModule($key: String!, $first: Int, $after: String) {
   who: whoCanAccessModule(key: $key, first: $first, after: $after) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -3002,7 +3002,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -3434,20 +3434,20 @@ export const Invite = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<InviteMutation, InviteMutationVariables>;
-export const LetIn = new TypedDocumentString(`
-    mutation LetIn($groupId: ID!, $userId: ID!) {
+export const ApproveMembership = new TypedDocumentString(`
+    mutation ApproveMembership($groupId: ID!, $userId: ID!) {
   approveMembership(groupId: $groupId, userId: $userId) {
     __typename
   }
 }
-    `) as unknown as TypedDocumentString<LetInMutation, LetInMutationVariables>;
-export const Dismiss = new TypedDocumentString(`
-    mutation Dismiss($groupId: ID!, $userId: ID!) {
+    `) as unknown as TypedDocumentString<ApproveMembershipMutation, ApproveMembershipMutationVariables>;
+export const DismissMembership = new TypedDocumentString(`
+    mutation DismissMembership($groupId: ID!, $userId: ID!) {
   dismissMembership(groupId: $groupId, userId: $userId) {
     ok
   }
 }
-    `) as unknown as TypedDocumentString<DismissMutation, DismissMutationVariables>;
+    `) as unknown as TypedDocumentString<DismissMembershipMutation, DismissMembershipMutationVariables>;
 export const ResourceList = new TypedDocumentString(`
     query ResourceList($filter: ResourceFilter, $first: Int, $after: String) {
   resources(filter: $filter, orderBy: TITLE, first: $first, after: $after) {
@@ -3903,8 +3903,8 @@ export const OwnFactors = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<OwnFactorsQuery, OwnFactorsQueryVariables>;
-export const Front = new TypedDocumentString(`
-    query Front($users: Boolean!, $groups: Boolean!) {
+export const HomeSummary = new TypedDocumentString(`
+    query HomeSummary($users: Boolean!, $groups: Boolean!) {
   viewer {
     modules {
       key
@@ -3948,7 +3948,7 @@ fragment GroupName on Group {
     id
     name
   }
-}`) as unknown as TypedDocumentString<FrontQuery, FrontQueryVariables>;
+}`) as unknown as TypedDocumentString<HomeSummaryQuery, HomeSummaryQueryVariables>;
 export const System = new TypedDocumentString(`
     query System {
   systemSettings {
@@ -3990,13 +3990,13 @@ export const Preview = new TypedDocumentString(`
 export const WebhookList = new TypedDocumentString(`
     query WebhookList {
   webhooks {
-    ...Hook
+    ...WebhookDetails
     failed: deliveries(state: FAILED, first: 1) {
       totalCount
     }
   }
 }
-    fragment Hook on Webhook {
+    fragment WebhookDetails on Webhook {
   id
   url
   description
@@ -4006,10 +4006,10 @@ export const WebhookList = new TypedDocumentString(`
 export const WebhookOf = new TypedDocumentString(`
     query WebhookOf($id: ID!) {
   webhook(id: $id) {
-    ...Hook
+    ...WebhookDetails
   }
 }
-    fragment Hook on Webhook {
+    fragment WebhookDetails on Webhook {
   id
   url
   description
@@ -4143,8 +4143,8 @@ export const UserList = new TypedDocumentString(`
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<UserListQuery, UserListQueryVariables>;
-export const PlacesOf = new TypedDocumentString(`
-    query PlacesOf($id: ID!) {
+export const GroupsOfUser = new TypedDocumentString(`
+    query GroupsOfUser($id: ID!) {
   user(id: $id) {
     memberships {
       id
@@ -4170,7 +4170,7 @@ export const PlacesOf = new TypedDocumentString(`
     id
     name
   }
-}`) as unknown as TypedDocumentString<PlacesOfQuery, PlacesOfQueryVariables>;
+}`) as unknown as TypedDocumentString<GroupsOfUserQuery, GroupsOfUserQueryVariables>;
 export const RightsOf = new TypedDocumentString(`
     query RightsOf($id: ID!) {
   user(id: $id) {

@@ -1,8 +1,8 @@
 import { Alert, List, NativeSelect } from '@mantine/core';
 import { IconCheck, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useData, type Asked } from '../api/data';
-import { lockOn } from '../api/locks';
+import { useData, type QueryState } from '../api/data';
+import { lockReason } from '../api/locks';
 import {
   Catalogue,
   CheckGroup,
@@ -15,21 +15,21 @@ import {
   WhoCanActOnGroup,
   WhoCanManage,
   WhoHolds,
-  type EverybodyFragment,
+  type ContactPageFragment,
+  type DecisionFragment,
   type GroupAction,
   type ResourceAction,
   type UserAction,
-  type VerdictFragment,
 } from '../api/operations.generated';
-import { addressed, keyIn, levels, optionsOf, spelledOut } from '../labels';
+import { asKeyOf, formatReason, humanize, levels, optionsOf } from '../labels';
 import { byModule } from '../rights/PermissionEditor';
 import { useViewer } from '../session';
-import { Missing, Page, Panel, Section, TabLinks } from '../ui/layout';
+import { NotFound, Page, Panel, Section, TabLinks } from '../ui/layout';
 import { filterBy, Pager, pageSize, Row, Rows } from '../ui/lists';
 import { PersonLink, useName } from '../ui/names';
 import { GroupPicker, PersonPicker, ResourcePicker } from '../ui/pickers';
 import { setParams, useParams } from '../ui/searchParams';
-import { Empty, Loaded, LockNote, Quiet } from '../ui/states';
+import { Empty, LockNote, MutedText, QueryResult } from '../ui/states';
 
 const userActions: Record<UserAction, string> = {
   VIEW: 'See the account',
@@ -70,52 +70,55 @@ const resourceActions: Record<ResourceAction, string> = {
   SHARE: 'Share',
 };
 
-const questions = {
-  '': ['A permission', AboutPermission],
-  user: ['A user', AboutUser],
-  group: ['A group', AboutGroup],
-  resource: ['A resource', AboutResource],
-  module: ['A module', AboutModule],
+const checkTabs = {
+  '': ['A permission', PermissionCheck],
+  user: ['A user', UserCheck],
+  group: ['A group', GroupCheck],
+  resource: ['A resource', ResourceCheck],
+  module: ['A module', ModuleCheck],
 } as const;
 
 export function AccessExplorer({ tab = '' }: { tab?: string }) {
   const { as } = useParams();
-  const current = keyIn(questions, tab);
-  if (current === undefined) return <Missing />;
-  const [, Question] = questions[current];
+  const current = asKeyOf(checkTabs, tab);
+  if (current === undefined) return <NotFound />;
+  const [, CheckForm] = checkTabs[current];
   const keep = as ? `?${new URLSearchParams({ as }).toString()}` : '';
   return (
-    <Page title="Access explorer" about="May this person do that, and why? The answers come from the rules that guard every change.">
+    <Page title="Access explorer" description="May this person do that, and why? The answers come from the rules that guard every change.">
       <TabLinks
-        links={Object.entries(questions).map(([path, [label]]) => ({
+        links={Object.entries(checkTabs).map(([path, [label]]) => ({
           label,
           href: `/access${path && `/${path}`}${keep}`,
           current: path === current,
         }))}
       />
-      <Question />
+      <CheckForm />
     </Page>
   );
 }
 
-/** The question in the address. `page` is null unless the reader may ask who can. */
-function useQuestion() {
+/** The check's URL parameters. `page` is null unless the viewer may list who has access. */
+function useCheckParams() {
   const { as, target = '', action, after } = useParams();
-  const lock = lockOn(useViewer(), 'ASK_WHO');
+  const lock = lockReason(useViewer(), 'ASK_WHO');
   const page = target && !lock ? { first: pageSize, after } : null;
   return { as, target, action, page, pick: { value: target, onChange: (target: string) => setParams({ target }) } };
 }
 
-function AboutPermission() {
-  const { as, target: key, action, page } = useQuestion();
+function PermissionCheck() {
+  const { as, target: key, action, page } = useCheckParams();
   const catalogue = useData(Catalogue, {}).data;
   const hasLevels = catalogue?.permissions?.find((each) => each.key === key)?.kind === 'LEVEL';
-  const level = hasLevels ? (keyIn(levels, action) ?? 'READ_ONLY') : null;
+  const level = hasLevels ? (asKeyOf(levels, action) ?? 'READ_ONLY') : null;
   const choices = catalogue
     ? byModule(catalogue).map(({ name, permissions }) => ({ group: name, items: permissions.map((each) => each.key) }))
     : [];
   return (
-    <Answers verdict={useData(CheckPermission, key ? { key, level, as } : null)} who={useData(WhoHolds, page && { key, level, ...page })}>
+    <CheckResults
+      decision={useData(CheckPermission, key ? { key, level, as } : null)}
+      who={useData(WhoHolds, page && { key, level, ...page })}
+    >
       <NativeSelect
         label="Permission"
         data={[{ value: '', label: 'Choose…' }, ...choices]}
@@ -123,69 +126,75 @@ function AboutPermission() {
         {...filterBy('target', key)}
       />
       {level && <NativeSelect label="At least" data={optionsOf(levels).slice(1)} {...filterBy('action', level)} />}
-    </Answers>
+    </CheckResults>
   );
 }
 
-function AboutUser() {
-  const { as, target: id, page, pick, ...asked } = useQuestion();
-  const action = keyIn(userActions, asked.action) ?? 'EDIT';
+function UserCheck() {
+  const { as, target: id, page, pick, ...params } = useCheckParams();
+  const action = asKeyOf(userActions, params.action) ?? 'EDIT';
   return (
-    <Answers verdict={useData(CheckUser, id ? { id, action, as } : null)} who={useData(WhoCanManage, page && { id, action, ...page })}>
+    <CheckResults
+      decision={useData(CheckUser, id ? { id, action, as } : null)}
+      who={useData(WhoCanManage, page && { id, action, ...page })}
+    >
       <NativeSelect label="Action" data={optionsOf(userActions)} {...filterBy('action', action)} />
-      <PersonPicker label="User" inReach {...pick} />
-    </Answers>
+      <PersonPicker label="User" includeReachable {...pick} />
+    </CheckResults>
   );
 }
 
-function AboutGroup() {
-  const { as, target: id, page, pick, ...asked } = useQuestion();
-  const action = keyIn(groupActions, asked.action) ?? 'EDIT';
+function GroupCheck() {
+  const { as, target: id, page, pick, ...params } = useCheckParams();
+  const action = asKeyOf(groupActions, params.action) ?? 'EDIT';
   return (
-    <Answers verdict={useData(CheckGroup, id ? { id, action, as } : null)} who={useData(WhoCanActOnGroup, page && { id, action, ...page })}>
+    <CheckResults
+      decision={useData(CheckGroup, id ? { id, action, as } : null)}
+      who={useData(WhoCanActOnGroup, page && { id, action, ...page })}
+    >
       <NativeSelect label="Action" data={optionsOf(groupActions)} {...filterBy('action', action)} />
       <GroupPicker label="Group" {...pick} />
-    </Answers>
+    </CheckResults>
   );
 }
 
-function AboutResource() {
-  const { as, target: key, page, pick, ...asked } = useQuestion();
-  const action = keyIn(resourceActions, asked.action) ?? 'VIEW';
+function ResourceCheck() {
+  const { as, target: key, page, pick, ...params } = useCheckParams();
+  const action = asKeyOf(resourceActions, params.action) ?? 'VIEW';
   return (
-    <Answers
-      verdict={useData(CheckResource, key ? { key, action, as } : null)}
+    <CheckResults
+      decision={useData(CheckResource, key ? { key, action, as } : null)}
       who={useData(WhoCanAccess, page && { key, action, ...page })}
     >
       <NativeSelect label="Action" data={optionsOf(resourceActions)} {...filterBy('action', action)} />
       <ResourcePicker label="Resource" {...pick} />
-    </Answers>
+    </CheckResults>
   );
 }
 
-function AboutModule() {
-  const { as, target: key, page } = useQuestion();
+function ModuleCheck() {
+  const { as, target: key, page } = useCheckParams();
   const modules = useData(Catalogue, {}).data?.modules ?? [];
   return (
-    <Answers verdict={useData(CheckModule, key ? { key, as } : null)} who={useData(WhoCanAccessModule, page && { key, ...page })}>
+    <CheckResults decision={useData(CheckModule, key ? { key, as } : null)} who={useData(WhoCanAccessModule, page && { key, ...page })}>
       <NativeSelect
         label="Module"
         data={[{ value: '', label: 'Choose…' }, ...modules.map(({ key, name }) => ({ value: key, label: name }))]}
         {...filterBy('target', key)}
       />
-    </Answers>
+    </CheckResults>
   );
 }
 
-interface AnswersProps {
-  verdict: Asked<{ verdict: VerdictFragment | null }>;
-  who: Asked<{ who: EverybodyFragment | null }>;
+interface CheckResultsProps {
+  decision: QueryState<{ decision: DecisionFragment | null }>;
+  who: QueryState<{ who: ContactPageFragment | null }>;
   children: ReactNode;
 }
 
-function Answers({ verdict, who, children }: AnswersProps) {
-  const { as, target } = useQuestion();
-  const lock = lockOn(useViewer(), 'ASK_WHO');
+function CheckResults({ decision, who, children }: CheckResultsProps) {
+  const { as, target } = useCheckParams();
+  const lock = lockReason(useViewer(), 'ASK_WHO');
   const name = useName(as === 'anonymous' ? undefined : as);
   const subject = as && (as === 'anonymous' ? 'a visitor' : (name ?? 'this person'));
   return (
@@ -195,8 +204,8 @@ function Answers({ verdict, who, children }: AnswersProps) {
           <PersonPicker
             label="Who"
             placeholder="You"
-            inReach={!lock}
-            fixed={[{ value: 'anonymous', label: 'A visitor who is not signed in' }]}
+            includeReachable={!lock}
+            pinnedOptions={[{ value: 'anonymous', label: 'A visitor who is not signed in' }]}
             value={as}
             onChange={(as) => setParams({ as })}
           />
@@ -204,11 +213,11 @@ function Answers({ verdict, who, children }: AnswersProps) {
         </div>
         <div aria-live="polite">
           {target ? (
-            <Loaded query={verdict}>
-              {({ verdict }) =>
-                verdict ? <Verdict verdict={verdict} subject={subject} /> : <Empty>You may not ask about this person.</Empty>
+            <QueryResult query={decision}>
+              {({ decision }) =>
+                decision ? <Decision decision={decision} subject={subject} /> : <Empty>You may not ask about this person.</Empty>
               }
-            </Loaded>
+            </QueryResult>
           ) : (
             <Empty>Choose what to ask about.</Empty>
           )}
@@ -219,20 +228,20 @@ function Answers({ verdict, who, children }: AnswersProps) {
           {lock ? (
             <LockNote>{lock}</LockNote>
           ) : (
-            <Loaded query={who}>
+            <QueryResult query={who}>
               {({ who }) => (
                 <>
                   <Rows empty="Nobody can.">
                     {(who?.nodes ?? []).map((person) => (
-                      <Row key={person.userId} end={<Quiet>{person.user?.login}</Quiet>}>
+                      <Row key={person.userId} end={<MutedText>{person.user?.login}</MutedText>}>
                         <PersonLink person={person} />
                       </Row>
                     ))}
                   </Rows>
-                  {who && <Pager {...who} of={['person', 'people']} />}
+                  {who && <Pager {...who} noun={['person', 'people']} />}
                 </>
               )}
-            </Loaded>
+            </QueryResult>
           )}
         </Section>
       )}
@@ -240,7 +249,7 @@ function Answers({ verdict, who, children }: AnswersProps) {
   );
 }
 
-function Verdict({ verdict: { allowed, rule, reason, trace }, subject }: { verdict: VerdictFragment; subject?: string }) {
+function Decision({ decision: { allowed, rule, reason, trace }, subject }: { decision: DecisionFragment; subject?: string }) {
   const passed = <IconCheck size={16} color="var(--mantine-color-green-light-color)" role="img" aria-label="Passed:" />;
   const failed = <IconX size={16} color="var(--mantine-color-error)" role="img" aria-label="Failed:" />;
   return (
@@ -251,16 +260,16 @@ function Verdict({ verdict: { allowed, rule, reason, trace }, subject }: { verdi
         title={allowed ? 'Yes' : 'No'}
         icon={allowed ? <IconCheck aria-hidden /> : <IconX aria-hidden />}
       >
-        {addressed(reason, subject)}
+        {formatReason(reason, subject)}
       </Alert>
       <List size="sm" spacing={8} center aria-label="The steps of the decision" p={0}>
         {trace.slice(0, -1).map((step) => (
           <List.Item key={step} icon={passed}>
-            {addressed(step, subject)}
+            {formatReason(step, subject)}
           </List.Item>
         ))}
         <List.Item icon={allowed ? passed : failed} fw={600}>
-          Decided by the rule “{spelledOut(rule)}”.
+          Decided by the rule “{humanize(rule)}”.
         </List.Item>
       </List>
     </>

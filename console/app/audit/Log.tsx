@@ -1,15 +1,15 @@
 import { Badge, NativeSelect, TextInput } from '@mantine/core';
 import { useData } from '../api/data';
 import { Actions, Entries, EntryOf, type AuditFilter, type EntryFragment, type NamedFragment } from '../api/operations.generated';
-import { spelledOut } from '../labels';
+import { humanize } from '../labels';
 import { useViewer } from '../session';
-import { Facts, Found, Page, Panel, Section, To, type Tab } from '../ui/layout';
+import { DescriptionList, ItemLoader, Page, Panel, Section, TextLink, type Tab } from '../ui/layout';
 import { DataTable, filterBy, Pager, pageSize } from '../ui/lists';
-import { nameAndPage, PersonLink } from '../ui/names';
+import { nameAndHref, PersonLink } from '../ui/names';
 import { PersonPicker } from '../ui/pickers';
 import { setParams, useParams } from '../ui/searchParams';
-import { Loaded, Quiet } from '../ui/states';
-import { instantOf, When } from '../ui/time';
+import { MutedText, QueryResult } from '../ui/states';
+import { DateTime, toInstant } from '../ui/time';
 import { Value } from './Value';
 
 type Entry = EntryFragment & { target: NamedFragment | null };
@@ -21,7 +21,7 @@ const outcomes = [
 ];
 
 /** The local midnight that ends a day. */
-const endOf = (day: string | undefined) => instantOf(day && `${day}T24:00`);
+const endOf = (day: string | undefined) => toInstant(day && `${day}T24:00`);
 
 export function Log() {
   const { actor, action, outcome, from, to } = useParams();
@@ -30,17 +30,17 @@ export function Log() {
     actorId: actor,
     action,
     allowed: outcome ? outcome === 'done' : null,
-    since: instantOf(from && `${from}T00:00`),
+    since: toInstant(from && `${from}T00:00`),
     until: endOf(to),
   };
   return (
-    <Page title="Log" about="Every change, sign-in and refusal that concerns what you see.">
+    <Page title="Log" description="Every change, sign-in and refusal that concerns what you see.">
       <Panel>
         <div className="filters">
           <PersonPicker label="Who" placeholder="Anybody" value={actor} onChange={(actor) => setParams({ actor })} />
           <NativeSelect
             label="What"
-            data={[{ value: '', label: 'Anything' }, ...names.toSorted().map((value) => ({ value, label: spelledOut(value) }))]}
+            data={[{ value: '', label: 'Anything' }, ...names.toSorted().map((value) => ({ value, label: humanize(value) }))]}
             {...filterBy('action', action)}
           />
           <NativeSelect label="Outcome" data={outcomes} {...filterBy('outcome', outcome)} />
@@ -65,27 +65,27 @@ export function useHistoryTab(targetId: string): Tab | false {
 
 function Target({ entry: { target, targetId } }: { entry: Entry }) {
   if (!target) return !targetId || targetId.startsWith('system_') ? 'The system' : targetId;
-  const [name, href] = nameAndPage(target);
-  return <To href={href}>{name}</To>;
+  const [name, href] = nameAndHref(target);
+  return <TextLink href={href}>{name}</TextLink>;
 }
 
 function Actor({ entry: { actor, impersonator } }: { entry: Entry }) {
   return (
     <>
       {actor ? <PersonLink person={actor} /> : 'Nobody that you see'}
-      {impersonator && <Quiet>really {impersonator.displayName}</Quiet>}
+      {impersonator && <MutedText>really {impersonator.displayName}</MutedText>}
     </>
   );
 }
 
-function Refusal({ entry: { allowed, occurrences } }: { entry: Entry }) {
+function DeniedBadge({ entry: { allowed, occurrences } }: { entry: Entry }) {
   return !allowed && <Badge color="red">Refused{occurrences > 1 && ` ${occurrences} times`}</Badge>;
 }
 
 function EntryTable({ filter }: { filter: AuditFilter }) {
   const { after } = useParams();
   return (
-    <Loaded query={useData(Entries, { filter, first: pageSize, after })}>
+    <QueryResult query={useData(Entries, { filter, first: pageSize, after })}>
       {({ auditEvents }) =>
         auditEvents && (
           <>
@@ -99,10 +99,10 @@ function EntryTable({ filter }: { filter: AuditFilter }) {
                   title: 'What',
                   cell: (entry) => (
                     <>
-                      <To href={`/log/${entry.id}`}>{spelledOut(entry.action)}</To> <Refusal entry={entry} />
-                      <Quiet>
-                        <When at={entry.at} />
-                      </Quiet>
+                      <TextLink href={`/log/${entry.id}`}>{humanize(entry.action)}</TextLink> <DeniedBadge entry={entry} />
+                      <MutedText>
+                        <DateTime at={entry.at} />
+                      </MutedText>
                     </>
                   ),
                 },
@@ -112,12 +112,12 @@ function EntryTable({ filter }: { filter: AuditFilter }) {
                   title: 'Changed',
                   secondary: true,
                   cell: ({ changes }) => (
-                    <Quiet>
+                    <MutedText>
                       {[
-                        ...changes.slice(0, 3).map(({ field }) => spelledOut(field)),
+                        ...changes.slice(0, 3).map(({ field }) => humanize(field)),
                         ...(changes.length > 3 ? [`${changes.length - 3} more`] : []),
                       ].join(', ')}
-                    </Quiet>
+                    </MutedText>
                   ),
                 },
               ]}
@@ -126,22 +126,22 @@ function EntryTable({ filter }: { filter: AuditFilter }) {
           </>
         )
       }
-    </Loaded>
+    </QueryResult>
   );
 }
 
 export function EntryPage({ id }: { id: string }) {
   return (
-    <Found query={useData(EntryOf, { id })} pick={({ node }) => node?.__typename === 'AuditEvent' && node} what="entry">
+    <ItemLoader query={useData(EntryOf, { id })} pick={({ node }) => node?.__typename === 'AuditEvent' && node} noun="entry">
       {(entry) => (
-        <Page title={spelledOut(entry.action)} above={[['Log', '/log']]} badges={<Refusal entry={entry} />}>
+        <Page title={humanize(entry.action)} breadcrumbs={[['Log', '/log']]} badges={<DeniedBadge entry={entry} />}>
           <Panel>
-            <Facts
-              facts={{
-                When: <When at={entry.at} />,
+            <DescriptionList
+              items={{
+                When: <DateTime at={entry.at} />,
                 By: <Actor entry={entry} />,
                 To: <Target entry={entry} />,
-                ...(entry.rule && { 'Refused by the rule': spelledOut(entry.rule) }),
+                ...(entry.rule && { 'Refused by the rule': humanize(entry.rule) }),
               }}
             />
           </Panel>
@@ -152,7 +152,7 @@ export function EntryPage({ id }: { id: string }) {
               rowKey={({ field }) => field}
               empty={entry.allowed ? 'There are no values to show.' : 'Nothing was changed.'}
               columns={[
-                { title: 'Field', cell: ({ field }) => spelledOut(field) },
+                { title: 'Field', cell: ({ field }) => humanize(field) },
                 { title: 'Before', cell: ({ before }) => <Value value={before} /> },
                 { title: 'After', cell: ({ after }) => <Value value={after} /> },
               ]}
@@ -160,6 +160,6 @@ export function EntryPage({ id }: { id: string }) {
           </Section>
         </Page>
       )}
-    </Found>
+    </ItemLoader>
   );
 }

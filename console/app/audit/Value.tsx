@@ -3,7 +3,7 @@ import { useName } from '../ui/names';
 
 const isId = /^(user|group|role|profile|resource)_\d+$/;
 /** Each name takes a request, so a long list shows its ids. */
-const mostNames = 20;
+const maxNameLookups = 20;
 
 function Named({ id }: { id: string }) {
   const name = useName(id);
@@ -12,7 +12,7 @@ function Named({ id }: { id: string }) {
 
 /** A logged value of any shape. */
 export function Value({ value, named = true }: { value: unknown; named?: boolean }) {
-  if (typeof value === 'string') return named && isId.test(value) ? <Named id={value} /> : <span className="as-typed">{value}</span>;
+  if (typeof value === 'string') return named && isId.test(value) ? <Named id={value} /> : <span className="pre-wrap">{value}</span>;
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'number') return value;
   const parts = Object.entries((value ?? {}) as Record<string, unknown>);
@@ -31,7 +31,7 @@ export function Value({ value, named = true }: { value: unknown; named?: boolean
               {name}:{' '}
             </Text>
           )}
-          <Value value={part} named={named && parts.length <= mostNames} />
+          <Value value={part} named={named && parts.length <= maxNameLookups} />
         </div>
       ))}
     </Stack>

@@ -2,13 +2,23 @@ import { Anchor, Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import icon from '../icon.svg';
-import { served } from '../serverMeta';
+import { serverMeta } from '../serverMeta';
 import { useSite } from '../session';
-import { Problem } from '../ui/states';
+import { ErrorAlert } from '../ui/states';
 import { useTitle } from '../ui/title';
 
-/** The frame of the pages that need no sign-in. */
-export function Doorway({ title, about, below, children }: { title: string; about?: string; below?: ReactNode; children?: ReactNode }) {
+/** The layout of the pages that need no sign-in. */
+export function AuthLayout({
+  title,
+  description,
+  footer,
+  children,
+}: {
+  title: string;
+  description?: string;
+  footer?: ReactNode;
+  children?: ReactNode;
+}) {
   useTitle(title);
   return (
     <Stack component="main" maw="27rem" mx="auto" px="md" pt="10vh" pb="xl">
@@ -23,15 +33,15 @@ export function Doorway({ title, about, below, children }: { title: string; abou
           <Title order={1} size="1.35rem">
             {title}
           </Title>
-          {about && (
+          {description && (
             <Text c="dimmed" size="sm" mt={4}>
-              {about}
+              {description}
             </Text>
           )}
         </div>
         {children}
       </Stack>
-      {below && <Group justify="center">{below}</Group>}
+      {footer && <Group justify="center">{footer}</Group>}
     </Stack>
   );
 }
@@ -42,17 +52,17 @@ export const backToSignIn = (
   </Anchor>
 );
 
-export const onward = (
+export const continueButton = (
   <Button component={Link} href="/">
     Continue
   </Button>
 );
 
-export function ProviderProblem() {
+export function ProviderError() {
   return (
-    <Doorway title="That did not work">
-      <Problem>{served.problem}</Problem>
-      {onward}
-    </Doorway>
+    <AuthLayout title="That did not work">
+      <ErrorAlert>{serverMeta.problem}</ErrorAlert>
+      {continueButton}
+    </AuthLayout>
   );
 }

@@ -1,15 +1,15 @@
 import { Group, Loader } from '@mantine/core';
 import { IconShieldCheck } from '@tabler/icons-react';
 import { useEffect, useRef, useState } from 'react';
-import { ask, Failure, present } from '../api/client';
+import { assertPresent, Failure, runQuery } from '../api/client';
 import { CaptchaChallenge } from '../api/operations.generated';
-import { Problem, Quiet } from '../ui/states';
+import { ErrorAlert, MutedText } from '../ui/states';
 
 interface Service {
   render(into: HTMLElement, options: { sitekey: string; callback: (answer: string) => void }): void;
 }
 
-/** Each service's script, and the global that it sets. console.go admits their origins. */
+/** Each service's script, and the global that it sets. console.go allows their origins in the CSP. */
 const services: Record<string, [script: string, global: string] | undefined> = {
   turnstile: ['https://challenges.cloudflare.com/turnstile/v0/api.js', 'turnstile'],
   hcaptcha: ['https://js.hcaptcha.com/1/api.js', 'hcaptcha'],
@@ -28,7 +28,7 @@ function loadService([script, global]: [string, string]) {
   }));
 }
 
-function proveWork(challenge: object, signal: AbortSignal) {
+function solveProofOfWork(challenge: object, signal: AbortSignal) {
   return new Promise<string>((resolve, reject) => {
     signal.throwIfAborted();
     const worker = new Worker(new URL('./altcha.worker.ts', import.meta.url), { type: 'module' });
@@ -39,21 +39,21 @@ function proveWork(challenge: object, signal: AbortSignal) {
   });
 }
 
-/** Solves the captcha while the form is filled in. An answer works once, so each try starts on the next. */
+/** Solves the captcha while the form is filled in. An answer works once, so a failed submit starts a new challenge. */
 export function useCaptcha() {
-  const [round, setRound] = useState(0);
+  const [attempt, setAttempt] = useState(0);
   const [state, setState] = useState<'hidden' | 'working' | 'solved' | Failure>('hidden');
   const answer = useRef<Promise<string | null>>(null);
   const box = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    const ended = new AbortController();
+    const controller = new AbortController();
     const solve = async () => {
-      const { provider, challenge } = present((await ask(CaptchaChallenge, {})).captcha);
+      const { provider, challenge } = assertPresent((await runQuery(CaptchaChallenge, {})).captcha);
       if (provider === 'none') return null;
       if (provider === 'altcha') {
         setState('working');
-        const proof = await proveWork(challenge as object, ended.signal);
+        const proof = await solveProofOfWork(challenge as object, controller.signal);
         setState('solved');
         return proof;
       }
@@ -66,27 +66,27 @@ export function useCaptcha() {
       return null;
     };
     answer.current = solve();
-    answer.current.catch((thrown: unknown) => ended.signal.aborted || setState(Failure.from(thrown)));
-    return () => ended.abort();
-  }, [round]);
+    answer.current.catch((thrown: unknown) => controller.signal.aborted || setState(Failure.from(thrown)));
+    return () => controller.abort();
+  }, [attempt]);
 
   return {
-    spend: async (send: (answer: string | null) => Promise<unknown>) => {
+    withAnswer: async (send: (answer: string | null) => Promise<unknown>) => {
       try {
         await send(await answer.current);
       } catch (thrown) {
-        setRound(round + 1);
+        setAttempt(attempt + 1);
         throw thrown;
       }
     },
     widget: (
       <div>
         <div ref={box} />
-        {state instanceof Failure && <Problem>{state.message}</Problem>}
+        {state instanceof Failure && <ErrorAlert>{state.message}</ErrorAlert>}
         {(state === 'working' || state === 'solved') && (
           <Group gap="xs" wrap="nowrap" aria-live="polite">
             {state === 'solved' ? <IconShieldCheck size={18} color="var(--mantine-color-green-text)" aria-hidden /> : <Loader size={18} />}
-            <Quiet>{state === 'solved' ? 'Your browser has passed the robot check.' : 'Checking that you are not a robot…'}</Quiet>
+            <MutedText>{state === 'solved' ? 'Your browser has passed the robot check.' : 'Checking that you are not a robot…'}</MutedText>
           </Group>
         )}
       </div>

@@ -1,12 +1,12 @@
 import { Anchor, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'wouter';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { ConfirmAddress, RequestPasswordReset, ResendVerification, SetPasswordByLink } from '../api/operations.generated';
 import { Form, Submit } from '../ui/forms';
 import { useParams } from '../ui/searchParams';
 import { useForm } from '../ui/useForm';
-import { backToSignIn, Doorway, onward } from './AuthLayout';
+import { AuthLayout, backToSignIn, continueButton } from './AuthLayout';
 import { NewPassword } from './Passwords';
 
 // The pages that ask for a mailed link, and those that such a link opens.
@@ -17,15 +17,19 @@ const newLink = (href: string) => (
   </Anchor>
 );
 
-function AskForLink({ title, label, send }: { title: string; label: string; send: (account: string) => Promise<unknown> }) {
+function RequestLinkForm({ title, label, send }: { title: string; label: string; send: (account: string) => Promise<unknown> }) {
   const form = useForm({ account: '' });
   const [sent, setSent] = useState(false);
   if (sent)
     return (
-      <Doorway title="Check your mail" about="If there is such an account, a link is on its way to its address." below={backToSignIn} />
+      <AuthLayout
+        title="Check your mail"
+        description="If there is such an account, a link is on its way to its address."
+        footer={backToSignIn}
+      />
     );
   return (
-    <Doorway title={title} about="We will send you a link by mail." below={backToSignIn}>
+    <AuthLayout title={title} description="We will send you a link by mail." footer={backToSignIn}>
       <Form
         form={form}
         submit={() => send(form.values.account)}
@@ -42,12 +46,14 @@ function AskForLink({ title, label, send }: { title: string; label: string; send
           {...form.text('account')}
         />
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }
 
 export function ForgotPassword() {
-  return <AskForLink title="Forgot your password?" label="Login or e-mail" send={(login) => change(RequestPasswordReset, { login })} />;
+  return (
+    <RequestLinkForm title="Forgot your password?" label="Login or e-mail" send={(login) => mutate(RequestPasswordReset, { login })} />
+  );
 }
 
 /** Acts only on a click, since mail scanners open every link. */
@@ -56,27 +62,27 @@ export function VerifyEmail() {
   const form = useForm({});
   const [done, setDone] = useState(false);
   if (!token)
-    return <AskForLink title="Confirm your e-mail address" label="E-mail" send={(email) => change(ResendVerification, { email })} />;
+    return <RequestLinkForm title="Confirm your e-mail address" label="E-mail" send={(email) => mutate(ResendVerification, { email })} />;
   if (done) {
     return (
-      <Doorway title="Your address is confirmed" about="If a new account needs approval, you will get a mail once it has it.">
-        {onward}
-      </Doorway>
+      <AuthLayout title="Your address is confirmed" description="If a new account needs approval, you will get a mail once it has it.">
+        {continueButton}
+      </AuthLayout>
     );
   }
   return (
-    <Doorway
+    <AuthLayout
       title="Confirm your e-mail address"
-      about="One click tells us that this mailbox is yours."
-      below={form.failure && newLink('/verify-email')}
+      description="One click tells us that this mailbox is yours."
+      footer={form.failure && newLink('/verify-email')}
     >
       <Form
         form={form}
-        submit={() => change(ConfirmAddress, { token })}
+        submit={() => mutate(ConfirmAddress, { token })}
         onDone={() => setDone(true)}
         buttons={<Submit busy={form.busy}>Confirm</Submit>}
       />
-    </Doorway>
+    </AuthLayout>
   );
 }
 
@@ -87,21 +93,21 @@ export function ResetPassword() {
   if (!token) return <ForgotPassword />;
   if (done) {
     return (
-      <Doorway title="Your password is set" about="You can now sign in with it.">
-        {onward}
-      </Doorway>
+      <AuthLayout title="Your password is set" description="You can now sign in with it.">
+        {continueButton}
+      </AuthLayout>
     );
   }
   return (
-    <Doorway title="Choose a password" below={form.problem && newLink('/reset-password')}>
+    <AuthLayout title="Choose a password" footer={form.formError && newLink('/reset-password')}>
       <Form
         form={form}
-        submit={() => change(SetPasswordByLink, { token, ...form.values })}
+        submit={() => mutate(SetPasswordByLink, { token, ...form.values })}
         onDone={() => setDone(true)}
         buttons={<Submit busy={form.busy}>Set password</Submit>}
       >
         <NewPassword autoFocus {...form.text('newPassword')} />
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }

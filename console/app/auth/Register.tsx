@@ -1,41 +1,41 @@
 import { Anchor, SimpleGrid, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'wouter';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { RegisterAccount } from '../api/operations.generated';
 import { useSite } from '../session';
 import { Form, Submit } from '../ui/forms';
 import { useForm } from '../ui/useForm';
-import { backToSignIn, Doorway, onward } from './AuthLayout';
+import { AuthLayout, backToSignIn, continueButton } from './AuthLayout';
 import { useCaptcha } from './Captcha';
 import { NewPassword } from './Passwords';
 
 export function Register() {
   const [sent, setSent] = useState(false);
   if (!useSite().registrationOpen)
-    return <Doorway title="Registration is closed" about="Ask an administrator for an account." below={backToSignIn} />;
+    return <AuthLayout title="Registration is closed" description="Ask an administrator for an account." footer={backToSignIn} />;
   if (!sent) return <Registration onDone={() => setSent(true)} />;
   return (
-    <Doorway
+    <AuthLayout
       title="Check your mail"
-      about="We have written to you. The mail says whether anything is left to do before you can sign in."
-      below={
+      description="We have written to you. The mail says whether anything is left to do before you can sign in."
+      footer={
         <Anchor component={Link} href="/verify-email">
           Nothing arrived?
         </Anchor>
       }
     >
-      {onward}
-    </Doorway>
+      {continueButton}
+    </AuthLayout>
   );
 }
 
 function Registration({ onDone }: { onDone: () => void }) {
   const form = useForm({ login: '', email: '', password: '', firstName: '', lastName: '' });
   const captcha = useCaptcha();
-  const submit = () => captcha.spend((answer) => change(RegisterAccount, { input: { ...form.values, captcha: answer } }));
+  const submit = () => captcha.withAnswer((answer) => mutate(RegisterAccount, { input: { ...form.values, captcha: answer } }));
   return (
-    <Doorway title="Create an account" below={backToSignIn}>
+    <AuthLayout title="Create an account" footer={backToSignIn}>
       <Form form={form} submit={submit} onDone={onDone} buttons={<Submit busy={form.busy}>Create account</Submit>}>
         <SimpleGrid cols={2}>
           <TextInput label="First name" autoComplete="given-name" autoFocus {...form.text('firstName')} />
@@ -46,6 +46,6 @@ function Registration({ onDone }: { onDone: () => void }) {
         <NewPassword label="Password" login={form.values.login} {...form.text('password')} />
         {captcha.widget}
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }

@@ -2,35 +2,35 @@ import { Anchor, Button, Checkbox, Divider, Group, NativeSelect, PasswordInput, 
 import { IconFingerprint } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
 import { Link } from 'wouter';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { AnswerChallenge, SignInWithPassword } from '../api/operations.generated';
 import { useSite } from '../session';
 import { Form, Submit } from '../ui/forms';
 import { useForm } from '../ui/useForm';
-import { Doorway } from './AuthLayout';
+import { AuthLayout } from './AuthLayout';
 import { signInWithPasskey } from './passkeys';
 
-const here = () => location.pathname + location.search;
+const currentUrl = () => location.pathname + location.search;
 
-/** Stands in for whichever page was asked for, which then opens. */
+/** Rendered in place of the requested page, which opens after signing in. */
 export function SignIn() {
   const { providers, registrationOpen } = useSite();
   // A provider sends the browser back with a challenge if a second factor is due.
   const [challenge, setChallenge] = useState(() => new URLSearchParams(location.hash.slice(1)).get('challenge'));
   const [remember, setRemember] = useState(false);
   const form = useForm({ login: '', password: '', provider: '' });
-  useEffect(() => history.replaceState(history.state, '', here()), []);
+  useEffect(() => history.replaceState(history.state, '', currentUrl()), []);
 
-  if (challenge) return <SecondStep challenge={challenge} remember={remember} onBack={() => setChallenge(null)} />;
+  if (challenge) return <SecondFactorForm challenge={challenge} remember={remember} onBack={() => setChallenge(null)} />;
 
   const directories = providers.filter((provider) => !provider.startUrl).map(({ key, name }) => ({ value: key, label: name }));
   const submit = async () => {
     const input = { ...form.values, provider: form.values.provider || null, remember, cookie: true };
-    setChallenge((await change(SignInWithPassword, { input })).signIn?.challenge ?? null);
+    setChallenge((await mutate(SignInWithPassword, { input })).signIn?.challenge ?? null);
   };
   return (
-    // A plain link, since the server may give that page a policy of its own for the captcha.
-    <Doorway title="Sign in" below={registrationOpen && <Anchor href="/register">Create an account</Anchor>}>
+    // A plain link, since the server may give that page its own CSP for the captcha.
+    <AuthLayout title="Sign in" footer={registrationOpen && <Anchor href="/register">Create an account</Anchor>}>
       <Form form={form} submit={submit} buttons={<Submit busy={form.busy}>Sign in</Submit>}>
         {directories.length > 0 && (
           <NativeSelect label="Account" data={[{ value: '', label: 'This site' }, ...directories]} {...form.text('provider')} />
@@ -61,13 +61,13 @@ export function SignIn() {
               key={key}
               variant="default"
               component="a"
-              href={`${startUrl}?${new URLSearchParams({ return: here(), remember: String(remember) }).toString()}`}
+              href={`${startUrl}?${new URLSearchParams({ return: currentUrl(), remember: String(remember) }).toString()}`}
             >
               Continue with {name}
             </Button>
           ),
       )}
-    </Doorway>
+    </AuthLayout>
   );
 }
 
@@ -79,13 +79,13 @@ export function PasskeyButton({ onClick }: { onClick: () => void }) {
   );
 }
 
-function SecondStep({ challenge, remember, onBack }: { challenge: string; remember: boolean; onBack: () => void }) {
+function SecondFactorForm({ challenge, remember, onBack }: { challenge: string; remember: boolean; onBack: () => void }) {
   const form = useForm({ code: '' });
   return (
-    <Doorway
+    <AuthLayout
       title="One more step"
-      about="Enter the code from your authenticator app, or one of your recovery codes."
-      below={
+      description="Enter the code from your authenticator app, or one of your recovery codes."
+      footer={
         <Anchor component="button" onClick={onBack}>
           Back to sign-in
         </Anchor>
@@ -93,13 +93,13 @@ function SecondStep({ challenge, remember, onBack }: { challenge: string; rememb
     >
       <Form
         form={form}
-        submit={() => change(AnswerChallenge, { challenge, ...form.values })}
+        submit={() => mutate(AnswerChallenge, { challenge, ...form.values })}
         buttons={<Submit busy={form.busy}>Continue</Submit>}
       >
         <TextInput label="Code" autoComplete="one-time-code" autoFocus required withAsterisk={false} {...form.text('code')} />
       </Form>
       <Divider label="or" />
       <PasskeyButton onClick={() => void form.attempt(() => signInWithPasskey(remember))} />
-    </Doorway>
+    </AuthLayout>
   );
 }

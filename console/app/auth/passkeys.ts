@@ -1,7 +1,7 @@
-import { change, Failure, present } from '../api/client';
+import { assertPresent, Failure, mutate } from '../api/client';
 import { SignInWithPasskey, StartPasskeySignIn } from '../api/operations.generated';
 
-/** Runs the browser's half of a WebAuthn exchange, and returns what the server wants of it. */
+/** Runs the browser's half of a WebAuthn exchange, and returns the credential as JSON. */
 export async function credentialFrom(exchange: () => Promise<Credential | null>): Promise<unknown> {
   if (!('PublicKeyCredential' in window && 'parseRequestOptionsFromJSON' in PublicKeyCredential)) {
     throw new Failure('Passkeys need an up-to-date browser and an https address.');
@@ -16,11 +16,11 @@ export async function credentialFrom(exchange: () => Promise<Credential | null>)
 }
 
 export async function signInWithPasskey(remember = false) {
-  const { challenge, options } = present((await change(StartPasskeySignIn, {})).startPasskeySignIn);
+  const { challenge, options } = assertPresent((await mutate(StartPasskeySignIn, {})).startPasskeySignIn);
   const response = await credentialFrom(() =>
     navigator.credentials.get({
       publicKey: PublicKeyCredential.parseRequestOptionsFromJSON(options as PublicKeyCredentialRequestOptionsJSON),
     }),
   );
-  await change(SignInWithPasskey, { challenge, response, remember });
+  await mutate(SignInWithPasskey, { challenge, response, remember });
 }

@@ -1,10 +1,10 @@
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { SignOut } from '../api/operations.generated';
 
-/** Loads the page anew, so that nothing of the last user stays in it. It never resolves. */
-export function startOver() {
+/** Reloads the app, so that no state of the previous user remains. It never resolves. */
+export function reloadApp() {
   location.assign('/');
   return new Promise<never>(() => {});
 }
 
-export const signOut = (everywhere = false) => change(SignOut, { everywhere }).then(startOver);
+export const signOut = (everywhere = false) => mutate(SignOut, { everywhere }).then(reloadApp);

@@ -1,34 +1,34 @@
 import { Badge, Checkbox, NativeSelect, Text, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { DeleteGroup, GroupOf, MoveGroup, RestoreGroup, UpdateGroup, type LockedAction } from '../api/operations.generated';
 import { useHistoryTab } from '../audit/Log';
 import { joinPolicies, optionsOf } from '../labels';
 import { useViewer } from '../session';
-import { Action, ActionMenu } from '../ui/buttons';
+import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
-import { Found, Page, Section, Tabs } from '../ui/layout';
+import { ItemLoader, Page, Section, Tabs } from '../ui/layout';
 import { GroupPicker } from '../ui/pickers';
-import { perform } from '../ui/toasts';
-import { chosen, useForm } from '../ui/useForm';
+import { runWithToast } from '../ui/toasts';
+import { requireSelection, useForm } from '../ui/useForm';
 import { GroupTree, NewGroup } from './Groups';
 import { Managers } from './Managers';
 import { Members, Requests } from './Members';
-import type { OfGroup } from './types';
+import type { GroupProps } from './types';
 
 export function GroupPage({ id, tab }: { id: string; tab?: string }) {
   const top: [string, string] = useViewer().areas.includes('GROUPS') ? ['Groups', '/groups'] : ['My groups', '/my-groups'];
   const history = useHistoryTab(id);
   return (
-    <Found query={useData(GroupOf, { id })} pick={(data) => data.group} what="group">
+    <ItemLoader query={useData(GroupOf, { id })} pick={(data) => data.group} noun="group">
       {(group) => (
         <Page
           title={group.name}
-          above={[top, ...group.ancestors.map((above): [string, string] => [above.name, `/groups/${above.id}`])]}
-          about={group.description}
+          breadcrumbs={[top, ...group.ancestors.map((ancestor): [string, string] => [ancestor.name, `/groups/${ancestor.id}`])]}
+          description={group.description}
           badges={group.deletedAt ? <Badge color="gray">Deleted</Badge> : group.isDefault && <Badge>Default</Badge>}
           actions={<GroupActions group={group} />}
         >
@@ -50,78 +50,78 @@ export function GroupPage({ id, tab }: { id: string; tab?: string }) {
           />
         </Page>
       )}
-    </Found>
+    </ItemLoader>
   );
 }
 
-function GroupActions({ group }: OfGroup) {
+function GroupActions({ group }: GroupProps) {
   const { id, name } = group;
   if (group.deletedAt) {
     return (
-      <Action
+      <ActionButton
         variant="filled"
-        lock={lockOn(group, 'RESTORE')}
-        onClick={() => perform(() => change(RestoreGroup, { id }), 'The group is restored.')}
+        lock={lockReason(group, 'RESTORE')}
+        onClick={() => runWithToast(() => mutate(RestoreGroup, { id }), 'The group is restored.')}
       >
         Restore
-      </Action>
+      </ActionButton>
     );
   }
   const moveToTop = () =>
     confirm(`Move ${name} to the top?`, 'Those who manage the groups above it lose it.', {
-      verb: 'Move',
+      submitLabel: 'Move',
       danger: false,
-      submit: () => change(MoveGroup, { id, toRoot: true }),
+      submit: () => mutate(MoveGroup, { id, toRoot: true }),
     });
   const remove = () =>
     confirm(`Delete ${name}?`, 'It goes to the recycle bin, with every group below it.', {
-      verb: 'Delete',
-      submit: () => change(DeleteGroup, { id }).then(() => navigate('/groups')),
-      done: 'The group is in the recycle bin.',
+      submitLabel: 'Delete',
+      submit: () => mutate(DeleteGroup, { id }).then(() => navigate('/groups')),
+      successMessage: 'The group is in the recycle bin.',
     });
   return (
     <ActionMenu
       choices={[
         { label: 'Open its homepage', run: () => navigate(`/my-groups/${id}`) },
-        { label: 'Move', lock: lockOn(group, 'MOVE'), run: () => openDialog(`Move ${name}`, <Moving id={id} />) },
-        group.ancestors.length > 0 && { label: 'Move to the top', lock: lockOn(group, 'MOVE_TO_TOP'), run: moveToTop },
-        { label: 'Delete', lock: lockOn(group, 'DELETE'), danger: true, run: remove },
+        { label: 'Move', lock: lockReason(group, 'MOVE'), run: () => openDialog(`Move ${name}`, <MoveGroupForm id={id} />) },
+        group.ancestors.length > 0 && { label: 'Move to the top', lock: lockReason(group, 'MOVE_TO_TOP'), run: moveToTop },
+        { label: 'Delete', lock: lockReason(group, 'DELETE'), danger: true, run: remove },
       ]}
     />
   );
 }
 
-function Moving({ id }: { id: string }) {
+function MoveGroupForm({ id }: { id: string }) {
   const form = useForm({ parentId: '' });
   return (
     <DialogForm
       form={form}
-      verb="Move"
-      done="The group is moved."
-      submit={() => change(MoveGroup, { id, parentId: chosen(form.values.parentId, 'parentId') })}
+      submitLabel="Move"
+      successMessage="The group is moved."
+      submit={() => mutate(MoveGroup, { id, parentId: requireSelection(form.values.parentId, 'parentId') })}
     >
       <Text size="sm">Everything below it moves along, and comes under those who manage the new place.</Text>
-      <GroupPicker label="Below" required among={{ manageable: true }} data-autofocus {...form.pick('parentId')} />
+      <GroupPicker label="Below" required groupFilter={{ manageable: true }} data-autofocus {...form.pick('parentId')} />
     </DialogForm>
   );
 }
 
-function Subgroups({ group }: OfGroup) {
+function Subgroups({ group }: GroupProps) {
   return (
     <Section
       title="Subgroups"
       actions={
-        <Action lock={lockOn(group, 'CREATE_CHILD')} onClick={() => openDialog('New group', <NewGroup parentId={group.id} />)}>
+        <ActionButton lock={lockReason(group, 'CREATE_CHILD')} onClick={() => openDialog('New group', <NewGroup parentId={group.id} />)}>
           New subgroup
-        </Action>
+        </ActionButton>
       }
     >
-      <GroupTree below={group.id} />
+      <GroupTree parentId={group.id} />
     </Section>
   );
 }
 
-function Settings({ group }: OfGroup) {
+function Settings({ group }: GroupProps) {
   const { id, name, description, joinPolicy, autoJoin, givesReach, homepagePublic, membersCanEdit, feedEnabled } = group;
   const form = useForm(
     {
@@ -137,17 +137,17 @@ function Settings({ group }: OfGroup) {
     },
     group.version,
   );
-  const whole = lockOn(group, 'EDIT');
-  const lock = (action: LockedAction) => (whole ? undefined : lockOn(group, action));
+  const formLock = lockReason(group, 'EDIT');
+  const lock = (action: LockedAction) => (formLock ? undefined : lockReason(group, action));
   const save = () =>
-    change(UpdateGroup, {
+    mutate(UpdateGroup, {
       id,
       input: form.changed,
       ifVersion: form.version,
     });
   return (
     <Section title="Settings">
-      <EditForm form={form} save={save} lock={whole}>
+      <EditForm form={form} save={save} lock={formLock}>
         <div className="fields">
           <TextInput label="Name" required {...form.text('name')} />
           <NativeSelect

@@ -1,17 +1,17 @@
 import { Anchor, Badge } from '@mantine/core';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { GroupsToJoin, HomepageOf, JoinGroup, LeaveGroup, OwnGroups, type JoinableFragment } from '../api/operations.generated';
 import { membershipStates } from '../labels';
 import { RowAction } from '../ui/buttons';
-import { Found, Page, Section, To } from '../ui/layout';
+import { ItemLoader, Page, Section, TextLink } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { useParams } from '../ui/searchParams';
-import { Empty, Loaded, Quiet } from '../ui/states';
-import { When } from '../ui/time';
-import { perform } from '../ui/toasts';
+import { Empty, MutedText, QueryResult } from '../ui/states';
+import { DateTime } from '../ui/time';
+import { runWithToast } from '../ui/toasts';
 
-function Joining({ group }: { group: JoinableFragment }) {
+function MembershipActions({ group }: { group: JoinableFragment }) {
   const { id: groupId, name, joinPolicy, viewerCan, viewerMembership } = group;
   const state = viewerMembership?.state;
   const join = state === 'INVITED' ? 'Accept' : joinPolicy === 'MODERATED' ? 'Ask to join' : 'Join';
@@ -20,12 +20,12 @@ function Joining({ group }: { group: JoinableFragment }) {
     <>
       {state && <Badge color={state === 'ACTIVE' ? 'green' : 'yellow'}>{state === 'ACTIVE' ? 'Member' : membershipStates[state]}</Badge>}
       {viewerCan.includes('JOIN') && (
-        <RowAction on={name} onClick={() => perform(() => change(JoinGroup, { groupId }))}>
+        <RowAction rowLabel={name} onClick={() => runWithToast(() => mutate(JoinGroup, { groupId }))}>
           {join}
         </RowAction>
       )}
       {state && viewerCan.includes('LEAVE') && (
-        <RowAction on={name} onClick={() => perform(() => change(LeaveGroup, { groupId }))}>
+        <RowAction rowLabel={name} onClick={() => runWithToast(() => mutate(LeaveGroup, { groupId }))}>
           {leave}
         </RowAction>
       )}
@@ -37,9 +37,9 @@ function GroupRows({ groups, empty }: { groups: JoinableFragment[]; empty: strin
   return (
     <Rows empty={empty}>
       {groups.map((group) => (
-        <Row key={group.id} end={<Joining group={group} />}>
-          <To href={`/my-groups/${group.id}`}>{group.name}</To>
-          <Quiet>{group.description}</Quiet>
+        <Row key={group.id} end={<MembershipActions group={group} />}>
+          <TextLink href={`/my-groups/${group.id}`}>{group.name}</TextLink>
+          <MutedText>{group.description}</MutedText>
         </Row>
       ))}
     </Rows>
@@ -50,19 +50,19 @@ export function MyGroups() {
   const { q, after } = useParams();
   return (
     <Page title="My groups">
-      <Section title="Yours" about="With your invitations and requests.">
-        <Loaded query={useData(OwnGroups, {})}>
+      <Section title="Yours" description="With your invitations and requests.">
+        <QueryResult query={useData(OwnGroups, {})}>
           {({ viewer }) => (
             <GroupRows
               groups={(viewer.user?.memberships ?? []).map(({ group }) => group).filter((group) => group.viewerMembership)}
               empty="You are in no group."
             />
           )}
-        </Loaded>
+        </QueryResult>
       </Section>
       <Section title="Groups to join">
         <Search label="Search groups" />
-        <Loaded query={useData(GroupsToJoin, { search: q, first: pageSize, after })}>
+        <QueryResult query={useData(GroupsToJoin, { search: q, first: pageSize, after })}>
           {({ groups }) =>
             groups && (
               <>
@@ -71,7 +71,7 @@ export function MyGroups() {
               </>
             )
           }
-        </Loaded>
+        </QueryResult>
       </Section>
     </Page>
   );
@@ -80,9 +80,14 @@ export function MyGroups() {
 export function Homepage({ id }: { id: string }) {
   const { after } = useParams();
   return (
-    <Found query={useData(HomepageOf, { id, first: pageSize, after })} pick={(data) => data.group} what="group">
+    <ItemLoader query={useData(HomepageOf, { id, first: pageSize, after })} pick={(data) => data.group} noun="group">
       {(group) => (
-        <Page title={group.name} above={[['My groups', '/my-groups']]} about={group.description} actions={<Joining group={group} />}>
+        <Page
+          title={group.name}
+          breadcrumbs={[['My groups', '/my-groups']]}
+          description={group.description}
+          actions={<MembershipActions group={group} />}
+        >
           <Section title="Latest" actions={group.feedUrl && <Anchor href={group.feedUrl}>Atom feed</Anchor>}>
             {group.resources ? (
               <>
@@ -98,11 +103,11 @@ export function Homepage({ id }: { id: string }) {
                         )
                       }
                     >
-                      <To href={`/resources/${id}`}>{title}</To>
-                      <Quiet>
-                        <When at={createdAt} />
+                      <TextLink href={`/resources/${id}`}>{title}</TextLink>
+                      <MutedText>
+                        <DateTime at={createdAt} />
                         {owner && ` · ${owner.displayName}`}
-                      </Quiet>
+                      </MutedText>
                     </Row>
                   ))}
                 </Rows>
@@ -114,6 +119,6 @@ export function Homepage({ id }: { id: string }) {
           </Section>
         </Page>
       )}
-    </Found>
+    </ItemLoader>
   );
 }

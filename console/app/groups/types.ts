@@ -1,5 +1,5 @@
 import type { GroupDetailsFragment } from '../api/operations.generated';
 
-export interface OfGroup {
+export interface GroupProps {
   group: GroupDetailsFragment;
 }

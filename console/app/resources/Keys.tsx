@@ -1,19 +1,19 @@
 import { NativeSelect } from '@mantine/core';
-import { change } from '../api/client';
-import { lockOn } from '../api/locks';
+import { mutate } from '../api/client';
+import { lockReason } from '../api/locks';
 import { IssueKey, RevokeKey, type KeyRole } from '../api/operations.generated';
-import { optionsOf, spelledOut } from '../labels';
-import { Action, RowAction } from '../ui/buttons';
+import { humanize, optionsOf } from '../labels';
+import { ActionButton, RowAction } from '../ui/buttons';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { GroupLink, PersonLink } from '../ui/names';
 import { Checkboxes, GroupPicker, PersonPicker } from '../ui/pickers';
-import { Quiet } from '../ui/states';
-import { Expiry, ExpiryInput, instantOf } from '../ui/time';
-import { perform } from '../ui/toasts';
-import { chosen, useForm } from '../ui/useForm';
-import type { OfResource } from './types';
+import { MutedText } from '../ui/states';
+import { Expiry, ExpiryInput, toInstant } from '../ui/time';
+import { runWithToast } from '../ui/toasts';
+import { requireSelection, useForm } from '../ui/useForm';
+import type { ResourceProps } from './types';
 
 const keyRoles: Record<KeyRole, string> = {
   EDITOR: 'Creates and edits pages and articles.',
@@ -23,16 +23,16 @@ const keyRoles: Record<KeyRole, string> = {
   OWNER: 'Edits contributions.',
 };
 
-export function Keys({ resource }: OfResource) {
-  const lock = lockOn(resource, 'MANAGE_KEYS');
+export function Keys({ resource }: ResourceProps) {
+  const lock = lockReason(resource, 'MANAGE_KEYS');
   return (
     <Section
       title="Keys"
-      about="A key gives a person or a group a part to play here, and in everything below."
+      description="A key gives a person or a group a part to play here, and in everything below."
       actions={
-        <Action lock={lock} onClick={() => openDialog('Issue a key', <NewKey resource={resource} />)}>
+        <ActionButton lock={lock} onClick={() => openDialog('Issue a key', <NewKey resource={resource} />)}>
           Issue a key
-        </Action>
+        </ActionButton>
       }
     >
       <Rows empty={resource.contentKeys ? 'No key has been issued here.' : 'Only those who may share it see its keys.'}>
@@ -46,9 +46,9 @@ export function Keys({ resource }: OfResource) {
                   <Expiry at={expiresAt} />
                   {holderId && (
                     <RowAction
-                      on={group?.name ?? user?.displayName ?? ''}
+                      rowLabel={group?.name ?? user?.displayName ?? ''}
                       lock={lock}
-                      onClick={() => perform(() => change(RevokeKey, { resource: resource.key, holderId }), 'The key is revoked.')}
+                      onClick={() => runWithToast(() => mutate(RevokeKey, { resource: resource.key, holderId }), 'The key is revoked.')}
                     >
                       Revoke
                     </RowAction>
@@ -57,7 +57,7 @@ export function Keys({ resource }: OfResource) {
               }
             >
               {group ? <GroupLink group={group} /> : <PersonLink person={user} />}
-              <Quiet>{roles.map(spelledOut).join(', ') || 'View only'}</Quiet>
+              <MutedText>{roles.map(humanize).join(', ') || 'View only'}</MutedText>
             </Row>
           );
         })}
@@ -66,13 +66,13 @@ export function Keys({ resource }: OfResource) {
   );
 }
 
-function NewKey({ resource }: OfResource) {
+function NewKey({ resource }: ResourceProps) {
   const form = useForm({ to: 'A person', holderId: '', roles: [] as KeyRole[], expiresAt: '' });
   const { to, holderId, roles, expiresAt } = form.values;
   const submit = () =>
-    change(IssueKey, { resource: resource.key, holderId: chosen(holderId, 'holderId'), roles, expiresAt: instantOf(expiresAt) });
+    mutate(IssueKey, { resource: resource.key, holderId: requireSelection(holderId, 'holderId'), roles, expiresAt: toInstant(expiresAt) });
   return (
-    <DialogForm form={form} verb="Issue key" submit={submit}>
+    <DialogForm form={form} submitLabel="Issue key" submit={submit}>
       <NativeSelect
         label="To"
         data={['A person', 'A group']}
@@ -81,14 +81,14 @@ function NewKey({ resource }: OfResource) {
         onInput={() => form.set('holderId', '')}
       />
       {to === 'A group' ? (
-        <GroupPicker label="Group" required among={{ reachable: true }} {...form.pick('holderId')} />
+        <GroupPicker label="Group" required groupFilter={{ reachable: true }} {...form.pick('holderId')} />
       ) : (
-        <PersonPicker label="Person" inReach required {...form.pick('holderId')} />
+        <PersonPicker label="Person" includeReachable required {...form.pick('holderId')} />
       )}
       <Checkboxes
         label="Parts"
-        options={optionsOf(keyRoles).map(({ value, label }) => ({ value, label: spelledOut(value), note: label }))}
-        {...form.several('roles', { hint: 'With none it is a view key. It replaces any key that they have here.' })}
+        options={optionsOf(keyRoles).map(({ value, label }) => ({ value, label: humanize(value), note: label }))}
+        {...form.multi('roles', { hint: 'With none it is a view key. It replaces any key that they have here.' })}
       />
       <ExpiryInput {...form.text('expiresAt')} />
     </DialogForm>

@@ -1,35 +1,35 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { DeleteResource, MoveResource, ResourceOf, UpdateResource, type LockedAction } from '../api/operations.generated';
 import { useHistoryTab } from '../audit/Log';
 import { clearances } from '../labels';
-import { Action, ActionMenu } from '../ui/buttons';
+import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
-import { Found, Page, Section, Tabs } from '../ui/layout';
+import { ItemLoader, Page, Section, Tabs } from '../ui/layout';
 import { PersonPicker, ResourcePicker } from '../ui/pickers';
-import { blanksAsNull, chosen, useForm } from '../ui/useForm';
+import { blanksAsNull, requireSelection, useForm } from '../ui/useForm';
 import { Keys } from './Keys';
 import { NewResource, ResourceTree } from './Resources';
 import { Sharing } from './Sharing';
-import type { OfResource } from './types';
+import type { ResourceProps } from './types';
 
 export function ResourcePage({ id, tab }: { id: string; tab?: string }) {
   const history = useHistoryTab(id);
   return (
-    <Found query={useData(ResourceOf, { id })} pick={({ node }) => node?.__typename === 'Resource' && node} what="resource">
+    <ItemLoader query={useData(ResourceOf, { id })} pick={({ node }) => node?.__typename === 'Resource' && node} noun="resource">
       {(resource) => {
         const { key, title, parent } = resource;
-        const above: [string, string][] = [['Resources', '/resources']];
-        if (parent) above.push([parent.title, `/resources/${parent.id}`]);
+        const breadcrumbs: [string, string][] = [['Resources', '/resources']];
+        if (parent) breadcrumbs.push([parent.title, `/resources/${parent.id}`]);
         const remove = () =>
           confirm(`Delete ${title}?`, 'It is deleted with everything below it. This cannot be undone.', {
-            verb: 'Delete',
-            submit: () => change(DeleteResource, { key }).then(() => navigate('/resources')),
-            done: 'The resource is deleted.',
+            submitLabel: 'Delete',
+            submit: () => mutate(DeleteResource, { key }).then(() => navigate('/resources')),
+            successMessage: 'The resource is deleted.',
           });
         const actions = (
           <ActionMenu
@@ -40,15 +40,15 @@ export function ResourcePage({ id, tab }: { id: string; tab?: string }) {
               },
               {
                 label: 'Move',
-                lock: lockOn(resource, 'DELETE') ?? lockOn(resource, 'SHARE'),
-                run: () => openDialog(`Move ${title}`, <Moving resource={resource} />),
+                lock: lockReason(resource, 'DELETE') ?? lockReason(resource, 'SHARE'),
+                run: () => openDialog(`Move ${title}`, <MoveResourceForm resource={resource} />),
               },
-              { label: 'Delete', lock: lockOn(resource, 'DELETE'), danger: true, run: remove },
+              { label: 'Delete', lock: lockReason(resource, 'DELETE'), danger: true, run: remove },
             ]}
           />
         );
         return (
-          <Page title={title} above={above} about={`${key} · ${resource.type.key}`} actions={actions}>
+          <Page title={title} breadcrumbs={breadcrumbs} description={`${key} · ${resource.type.key}`} actions={actions}>
             <Tabs
               base={`/resources/${id}`}
               current={tab}
@@ -62,29 +62,29 @@ export function ResourcePage({ id, tab }: { id: string; tab?: string }) {
           </Page>
         );
       }}
-    </Found>
+    </ItemLoader>
   );
 }
 
-function Details({ resource }: OfResource) {
+function Details({ resource }: ResourceProps) {
   const { key, title, url, clearance, owner, version } = resource;
   const form = useForm({ title, url: url ?? '', clearance: String(clearance), ownerId: owner?.userId ?? '' }, version);
   const save = () => {
     const { clearance, ...rest } = form.changed;
-    return change(UpdateResource, {
+    return mutate(UpdateResource, {
       key,
       input: { ...blanksAsNull(rest), clearance: clearance ? Number(clearance) : undefined },
       ifVersion: form.version,
     });
   };
-  const whole = lockOn(resource, 'CONFIGURE') && lockOn(resource, 'CHANGE_OWNER') && lockOn(resource, 'EDIT');
-  const lock = (action: LockedAction) => (whole ? undefined : lockOn(resource, action));
+  const formLock = lockReason(resource, 'CONFIGURE') && lockReason(resource, 'CHANGE_OWNER') && lockReason(resource, 'EDIT');
+  const lock = (action: LockedAction) => (formLock ? undefined : lockReason(resource, action));
   const text = { lock: lock('EDIT') };
   const types = resource.creatableTypes.map((type) => type.key);
   return (
     <>
       <Section title="Details">
-        <EditForm form={form} save={save} lock={whole}>
+        <EditForm form={form} save={save} lock={formLock}>
           <div className="fields">
             <TextInput label="Title" required {...form.text('title', text)} />
             <TextInput label="Address" {...form.text('url', text)} />
@@ -95,9 +95,9 @@ function Details({ resource }: OfResource) {
             />
             <PersonPicker
               label="Owner"
-              inReach
+              includeReachable
               placeholder="Nobody that you know"
-              fixed={owner ? [{ value: owner.userId, label: owner.displayName }] : []}
+              pinnedOptions={owner ? [{ value: owner.userId, label: owner.displayName }] : []}
               {...form.pick('ownerId', { lock: lock('CHANGE_OWNER') })}
             />
           </div>
@@ -107,24 +107,24 @@ function Details({ resource }: OfResource) {
         title="Below it"
         actions={
           types.length > 0 && (
-            <Action onClick={() => openDialog('New resource', <NewResource parent={key} types={types} />)}>New resource</Action>
+            <ActionButton onClick={() => openDialog('New resource', <NewResource parent={key} types={types} />)}>New resource</ActionButton>
           )
         }
       >
-        <ResourceTree below={key} />
+        <ResourceTree parentKey={key} />
       </Section>
     </>
   );
 }
 
-function Moving({ resource }: OfResource) {
+function MoveResourceForm({ resource }: ResourceProps) {
   const form = useForm({ parent: '' });
   return (
     <DialogForm
       form={form}
-      verb="Move"
-      done="The resource is moved."
-      submit={() => change(MoveResource, { key: resource.key, parent: chosen(form.values.parent, 'parent') })}
+      submitLabel="Move"
+      successMessage="The resource is moved."
+      submit={() => mutate(MoveResource, { key: resource.key, parent: requireSelection(form.values.parent, 'parent') })}
     >
       <ResourcePicker label="Below" required data-autofocus {...form.pick('parent', { hint: 'The keys issued there will count on it.' })} />
     </DialogForm>

@@ -1,28 +1,28 @@
 import { Badge, Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { CreateResource, ResourceList, type ResourceListQuery } from '../api/operations.generated';
 import { useViewer } from '../session';
 import { DialogForm, openDialog } from '../ui/dialogs';
-import { Page, Panel, To } from '../ui/layout';
+import { Page, Panel, TextLink } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { useParams } from '../ui/searchParams';
-import { Loaded } from '../ui/states';
-import { Tree, type Level } from '../ui/Tree';
+import { QueryResult } from '../ui/states';
+import { Tree, type TreeLevel } from '../ui/Tree';
 import { useForm } from '../ui/useForm';
 
 export function Resources() {
   return (
     <Page
       title="Resources"
-      about="The portal’s sites and pages that you may view, and who else may."
-      actions={!lockOn(useViewer(), 'CREATE_SITE') && <Button onClick={() => openDialog('New site', <NewResource />)}>New site</Button>}
+      description="The portal’s sites and pages that you may view, and who else may."
+      actions={!lockReason(useViewer(), 'CREATE_SITE') && <Button onClick={() => openDialog('New site', <NewResource />)}>New site</Button>}
     >
       <Panel>
         <Search label="Search by title" />
-        {useParams().q ? <Matches /> : <ResourceTree />}
+        {useParams().q ? <SearchResults /> : <ResourceTree />}
       </Panel>
     </Page>
   );
@@ -31,7 +31,7 @@ export function Resources() {
 function Summary({ resource }: { resource: NonNullable<ResourceListQuery['resources']>['nodes'][number] }) {
   return (
     <Group gap="xs" flex={1} py={4} style={{ rowGap: 0 }}>
-      <To href={`/resources/${resource.id}`}>{resource.title}</To>
+      <TextLink href={`/resources/${resource.id}`}>{resource.title}</TextLink>
       {resource.clearance > 0 && <Badge color="yellow">Clearance {resource.clearance}</Badge>}
       {!resource.public && resource.groups.length > 0 && <Badge color="gray">Members only</Badge>}
       <Text size="xs" c="dimmed" ml="auto" visibleFrom="sm">
@@ -41,27 +41,27 @@ function Summary({ resource }: { resource: NonNullable<ResourceListQuery['resour
   );
 }
 
-export function ResourceTree({ below }: { below?: string }) {
-  return <Tree useLevel={useResourceLevel} parent={below} empty="There is nothing here that you may view." />;
+export function ResourceTree({ parentKey }: { parentKey?: string }) {
+  return <Tree useLevel={useResourceLevel} parent={parentKey} empty="There is nothing here that you may view." />;
 }
 
-function useResourceLevel(parent: string | undefined, after: string | undefined): Level {
+function useResourceLevel(parent: string | undefined, after: string | undefined): TreeLevel {
   const query = useData(ResourceList, { filter: parent ? { parent } : { roots: true }, first: 50, after });
   const resources = query.data?.resources;
-  const branches = resources?.nodes.map((resource) => ({
+  const nodes = resources?.nodes.map((resource) => ({
     id: resource.id,
-    handle: resource.key,
+    parentKey: resource.key,
     name: resource.title,
     hasChildren: resource.children.nodes.length > 0,
     row: <Summary resource={resource} />,
   }));
-  return { ...query, data: query.data && { branches: branches ?? [], pageInfo: resources?.pageInfo } };
+  return { ...query, data: query.data && { nodes: nodes ?? [], pageInfo: resources?.pageInfo } };
 }
 
-function Matches() {
+function SearchResults() {
   const { q, after } = useParams();
   return (
-    <Loaded query={useData(ResourceList, { filter: { search: q }, first: pageSize, after })}>
+    <QueryResult query={useData(ResourceList, { filter: { search: q }, first: pageSize, after })}>
       {({ resources }) =>
         resources && (
           <>
@@ -76,7 +76,7 @@ function Matches() {
           </>
         )
       }
-    </Loaded>
+    </QueryResult>
   );
 }
 
@@ -89,11 +89,11 @@ export function NewResource({ parent, types = [] }: { parent?: string; types?: s
   });
   const submit = async () => {
     const input = { ...form.values, parent, url: form.values.url || null, type: form.values.type || undefined };
-    const resource = (await change(CreateResource, { input })).createResource?.resource;
+    const resource = (await mutate(CreateResource, { input })).createResource?.resource;
     if (resource) navigate(`/resources/${resource.id}`);
   };
   return (
-    <DialogForm form={form} verb="Create" submit={submit} done="The resource is created.">
+    <DialogForm form={form} submitLabel="Create" submit={submit} successMessage="The resource is created.">
       <TextInput label="Title" required data-autofocus {...form.text('title')} />
       <TextInput
         label="Key"

@@ -1,5 +1,5 @@
 import type { ResourceDetailsFragment } from '../api/operations.generated';
 
-export interface OfResource {
+export interface ResourceProps {
   resource: ResourceDetailsFragment;
 }

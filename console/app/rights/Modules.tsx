@@ -1,18 +1,18 @@
 import { Badge, Button, Code, Textarea, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
-import { change, Failure } from '../api/client';
+import { Failure, mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { DeleteModule, ModuleList, ModuleOf, RegisterModule, RestoreModule } from '../api/operations.generated';
-import { spelledOut } from '../labels';
+import { humanize } from '../labels';
 import { useViewer } from '../session';
-import { Action, ActionMenu } from '../ui/buttons';
+import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
-import { BinTabs, Facts, Found, Page, Panel, Section, To } from '../ui/layout';
+import { BinTabs, DescriptionList, ItemLoader, Page, Panel, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { useParams } from '../ui/searchParams';
-import { Loaded, Quiet } from '../ui/states';
-import { perform } from '../ui/toasts';
+import { MutedText, QueryResult } from '../ui/states';
+import { runWithToast } from '../ui/toasts';
 import { useForm } from '../ui/useForm';
 
 export function Modules() {
@@ -20,33 +20,33 @@ export function Modules() {
   return (
     <Page
       title="Modules"
-      about="The parts of the portal. Each declares its own permissions, attributes and settings."
+      description="The parts of the portal. Each declares its own permissions, attributes and settings."
       actions={
         useViewer().canCreate.includes('MODULE') && (
-          <Button onClick={() => openDialog('Register a module', <Manifest />)}>Register a module</Button>
+          <Button onClick={() => openDialog('Register a module', <ManifestForm />)}>Register a module</Button>
         )
       }
     >
       <BinTabs base="/modules" label="Modules" inBin={deleted} />
       <Panel>
-        <Loaded query={useData(ModuleList, { deleted })}>
+        <QueryResult query={useData(ModuleList, { deleted })}>
           {({ modules }) => (
             <Rows empty="The recycle bin is empty.">
               {(modules ?? []).map(({ key, name, description, builtIn }) => (
                 <Row key={key} end={builtIn && <Badge color="gray">Built in</Badge>}>
-                  <To href={`/modules/${key}`}>{name}</To>
-                  <Quiet>{description ?? key}</Quiet>
+                  <TextLink href={`/modules/${key}`}>{name}</TextLink>
+                  <MutedText>{description ?? key}</MutedText>
                 </Row>
               ))}
             </Rows>
           )}
-        </Loaded>
+        </QueryResult>
       </Panel>
     </Page>
   );
 }
 
-function declared(text: string) {
+function parseDeclarations(text: string) {
   try {
     const parsed: unknown = JSON.parse(text.trim() || '{}');
     if (parsed && typeof parsed === 'object' && !Array.isArray(parsed)) return parsed;
@@ -56,7 +56,7 @@ function declared(text: string) {
   throw new Failure('It must be an object, in curly brackets.', { field: 'declarations' });
 }
 
-function Manifest({ module }: { module?: { key: string; name: string; description: string | null; url: string | null } }) {
+function ManifestForm({ module }: { module?: { key: string; name: string; description: string | null; url: string | null } }) {
   const form = useForm({
     key: module?.key ?? '',
     name: module?.name ?? '',
@@ -66,11 +66,11 @@ function Manifest({ module }: { module?: { key: string; name: string; descriptio
   });
   const submit = async () => {
     const { declarations, ...details } = form.values;
-    const saved = (await change(RegisterModule, { input: { ...declared(declarations), ...details } })).registerModule?.module;
+    const saved = (await mutate(RegisterModule, { input: { ...parseDeclarations(declarations), ...details } })).registerModule?.module;
     if (saved && !module) navigate(`/modules/${saved.key}`);
   };
   return (
-    <DialogForm form={form} verb={module ? 'Save' : 'Register'} submit={submit} done="Saved.">
+    <DialogForm form={form} submitLabel={module ? 'Save' : 'Register'} submit={submit} successMessage="Saved.">
       <TextInput label="Name" required data-autofocus {...form.text('name')} />
       {!module && (
         <TextInput
@@ -96,14 +96,14 @@ function Manifest({ module }: { module?: { key: string; name: string; descriptio
   );
 }
 
-function Declared({ title, items }: { title: string; items: { key: string; note?: string | null; kind: string }[] }) {
+function DeclarationList({ title, items }: { title: string; items: { key: string; note?: string | null; kind: string }[] }) {
   return (
     <Section title={title}>
       <Rows empty="It declares none.">
         {items.map(({ key, note, kind }) => (
-          <Row key={key} end={<Badge color="gray">{spelledOut(kind)}</Badge>}>
+          <Row key={key} end={<Badge color="gray">{humanize(kind)}</Badge>}>
             {key}
-            <Quiet>{note}</Quiet>
+            <MutedText>{note}</MutedText>
           </Row>
         ))}
       </Rows>
@@ -114,16 +114,16 @@ function Declared({ title, items }: { title: string; items: { key: string; note?
 export function ModulePage({ id: key }: { id: string }) {
   const { areas } = useViewer();
   return (
-    <Found query={useData(ModuleOf, { key })} pick={(data) => data.module} what="module">
+    <ItemLoader query={useData(ModuleOf, { key })} pick={(data) => data.module} noun="module">
       {(module) => {
         const remove = () =>
           confirm(
             `Delete ${module.name}?`,
             'Nobody can access it, and its permissions count for nothing, until it is restored from the recycle bin.',
             {
-              verb: 'Delete',
-              submit: () => change(DeleteModule, { key }).then(() => navigate('/modules')),
-              done: 'The module is in the recycle bin.',
+              submitLabel: 'Delete',
+              submit: () => mutate(DeleteModule, { key }).then(() => navigate('/modules')),
+              successMessage: 'The module is in the recycle bin.',
             },
           );
         const defaults = Object.entries(module.defaultSettings as object).map(
@@ -132,40 +132,40 @@ export function ModulePage({ id: key }: { id: string }) {
         return (
           <Page
             title={module.name}
-            above={areas.includes('MODULES') ? [['Modules', '/modules']] : undefined}
-            about={module.description}
+            breadcrumbs={areas.includes('MODULES') ? [['Modules', '/modules']] : undefined}
+            description={module.description}
             badges={(module.deletedAt ?? module.builtIn) && <Badge color="gray">{module.builtIn ? 'Built in' : 'Deleted'}</Badge>}
             actions={
               module.deletedAt ? (
-                <Action
+                <ActionButton
                   variant="filled"
-                  lock={lockOn(module, 'RESTORE')}
-                  onClick={() => perform(() => change(RestoreModule, { key }), 'The module is restored.')}
+                  lock={lockReason(module, 'RESTORE')}
+                  onClick={() => runWithToast(() => mutate(RestoreModule, { key }), 'The module is restored.')}
                 >
                   Restore
-                </Action>
+                </ActionButton>
               ) : (
                 <ActionMenu
                   choices={[
                     {
                       label: 'Edit or upgrade',
-                      lock: lockOn(module, 'EDIT'),
-                      run: () => openDialog(`Upgrade ${module.name}`, <Manifest module={module} />),
+                      lock: lockReason(module, 'EDIT'),
+                      run: () => openDialog(`Upgrade ${module.name}`, <ManifestForm module={module} />),
                     },
-                    { label: 'Delete', lock: lockOn(module, 'DELETE'), danger: true, run: remove },
+                    { label: 'Delete', lock: lockReason(module, 'DELETE'), danger: true, run: remove },
                   ]}
                 />
               )
             }
           >
             <Panel>
-              <Facts facts={{ Key: key, Address: module.url }} />
+              <DescriptionList items={{ Key: key, Address: module.url }} />
             </Panel>
-            <Declared
+            <DeclarationList
               title="Permissions"
               items={module.permissions.map(({ key, kind, description }) => ({ key, kind, note: description }))}
             />
-            <Declared
+            <DeclarationList
               title="User attributes"
               items={module.attributes.map(({ key, type, label, choices, administrative }) => ({
                 key,
@@ -173,15 +173,15 @@ export function ModulePage({ id: key }: { id: string }) {
                 note: [label, choices?.join(', '), administrative && 'set only by administrators'].filter(Boolean).join(' · '),
               }))}
             />
-            {module.resourceTypes.length > 0 && <Declared title="Resource types" items={module.resourceTypes} />}
+            {module.resourceTypes.length > 0 && <DeclarationList title="Resource types" items={module.resourceTypes} />}
             {defaults.length > 0 && (
-              <Section title="Default settings" about="Profiles and users can override them.">
-                <Facts facts={Object.fromEntries(defaults)} />
+              <Section title="Default settings" description="Profiles and users can override them.">
+                <DescriptionList items={Object.fromEntries(defaults)} />
               </Section>
             )}
           </Page>
         );
       }}
-    </Found>
+    </ItemLoader>
   );
 }

@@ -1,11 +1,11 @@
 import { Badge, Checkbox, NativeSelect, Title } from '@mantine/core';
 import { useData } from '../api/data';
-import type { Lock } from '../api/locks';
+import type { LockReason } from '../api/locks';
 import { Catalogue, type AccessLevel, type CatalogueQuery, type PermissionInput } from '../api/operations.generated';
 import { levels, optionsOf } from '../labels';
 import { EditForm } from '../ui/forms';
 import { Row, Rows } from '../ui/lists';
-import { Loaded, LockNote, Quiet } from '../ui/states';
+import { LockNote, MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
 
 type Grants = { key: string; level: AccessLevel | null }[];
@@ -14,12 +14,12 @@ export function LevelBadge({ level }: { level: AccessLevel }) {
   return <Badge>{levels[level]}</Badge>;
 }
 
-/** A permission in words, over the key that programs know it by. */
+/** A permission's description, with its key below. */
 export function PermissionName({ permission: { key, description } }: { permission: { key: string; description?: string | null } }) {
   return (
     <>
       {description ?? key}
-      {description && <Quiet>{key}</Quiet>}
+      {description && <MutedText>{key}</MutedText>}
     </>
   );
 }
@@ -35,23 +35,23 @@ export function byModule({ permissions, modules }: CatalogueQuery) {
 
 interface EditorProps {
   grants: Grants;
-  lock: Lock;
+  lock: LockReason;
   save: (changes: PermissionInput[]) => Promise<unknown>;
 }
 
 /** Edits what a role or a user is given. Only what `viewer.grantable` lists is offered. */
 export function PermissionEditor(props: EditorProps) {
-  return <Loaded query={useData(Catalogue, {})}>{(catalogue) => <Editor {...props} catalogue={catalogue} />}</Loaded>;
+  return <QueryResult query={useData(Catalogue, {})}>{(catalogue) => <Editor {...props} catalogue={catalogue} />}</QueryResult>;
 }
 
-const scale = optionsOf(levels);
-const rank = (level?: AccessLevel | null) => scale.findIndex(({ value }) => value === level);
+const levelOptions = optionsOf(levels);
+const rank = (level?: AccessLevel | null) => levelOptions.findIndex(({ value }) => value === level);
 
 function Editor({ grants, lock, save, catalogue }: EditorProps & { catalogue: CatalogueQuery }) {
-  const given = new Map(grants.map(({ key, level }) => [key, level]));
+  const granted = new Map(grants.map(({ key, level }) => [key, level]));
   const grantable = new Map(catalogue.viewer.grantable.map(({ key, level }) => [key, level]));
   const stored = (catalogue.permissions ?? []).map(
-    ({ key, kind }) => [key, kind === 'FLAG' ? given.has(key) : (given.get(key) ?? 'NONE')] as const,
+    ({ key, kind }) => [key, kind === 'FLAG' ? granted.has(key) : (granted.get(key) ?? 'NONE')] as const,
   );
   const form = useForm<Record<string, string | boolean>>(Object.fromEntries(stored));
   const changes = Object.entries(form.changed).map(([key, value]) =>
@@ -61,14 +61,14 @@ function Editor({ grants, lock, save, catalogue }: EditorProps & { catalogue: Ca
     <EditForm form={form} lock={lock} save={() => save(changes)}>
       {byModule(catalogue).map((module) => (
         <div key={module.key}>
-          <Title order={3} className="band">
+          <Title order={3} className="shaded">
             {module.name}
           </Title>
           <Rows empty="">
             {module.permissions.map(({ key, kind, description }) => {
-              const beyond = !grantable.has(key) || rank(given.get(key)) > rank(grantable.get(key));
+              const notGrantable = !grantable.has(key) || rank(granted.get(key)) > rank(grantable.get(key));
               const value = form.values[key];
-              const shared = { 'aria-label': key, disabled: beyond, error: form.errorAt(key) };
+              const shared = { 'aria-label': key, disabled: notGrantable, error: form.errorAt(key) };
               return (
                 <Row
                   key={key}
@@ -79,7 +79,7 @@ function Editor({ grants, lock, save, catalogue }: EditorProps & { catalogue: Ca
                       <NativeSelect
                         {...shared}
                         size="xs"
-                        data={scale.map((option) => ({ ...option, disabled: rank(option.value) > rank(grantable.get(key)) }))}
+                        data={levelOptions.map((option) => ({ ...option, disabled: rank(option.value) > rank(grantable.get(key)) }))}
                         value={String(value)}
                         onChange={(event) => form.set(key, event.currentTarget.value)}
                       />
@@ -87,7 +87,7 @@ function Editor({ grants, lock, save, catalogue }: EditorProps & { catalogue: Ca
                   }
                 >
                   <PermissionName permission={{ key, description }} />
-                  {beyond && !lock && <LockNote>You can give and take only what you hold yourself, without an end date.</LockNote>}
+                  {notGrantable && !lock && <LockNote>You can give and take only what you hold yourself, without an end date.</LockNote>}
                 </Row>
               );
             })}

@@ -1,8 +1,8 @@
 import { Badge, Button, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import {
   CreateProfile,
   DeleteProfile,
@@ -17,15 +17,15 @@ import {
 } from '../api/operations.generated';
 import { useHistoryTab } from '../audit/Log';
 import { useViewer } from '../session';
-import { Action, ActionMenu } from '../ui/buttons';
+import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
-import { BinTabs, Found, Page, Panel, Section, Tabs, To } from '../ui/layout';
+import { BinTabs, ItemLoader, Page, Panel, Section, Tabs, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { Checkboxes } from '../ui/pickers';
 import { useParams } from '../ui/searchParams';
-import { Loaded, Quiet } from '../ui/states';
-import { perform } from '../ui/toasts';
+import { MutedText, QueryResult } from '../ui/states';
+import { runWithToast } from '../ui/toasts';
 import { difference, useForm, type FormState } from '../ui/useForm';
 import { ModuleSettings, SettingsForm } from './SettingsForm';
 
@@ -34,14 +34,14 @@ export function Profiles() {
   return (
     <Page
       title="Profiles"
-      about="A profile gives its users a set of modules, and settings for them."
+      description="A profile gives its users a set of modules, and settings for them."
       actions={
         useViewer().canCreate.includes('PROFILE') && <Button onClick={() => openDialog('New profile', <NewProfile />)}>New profile</Button>
       }
     >
       <BinTabs base="/profiles" label="Profiles" inBin={deleted} />
       <Panel>
-        <Loaded query={useData(ProfileList, { deleted })}>
+        <QueryResult query={useData(ProfileList, { deleted })}>
           {({ profiles }) => (
             <Rows empty={deleted ? 'The recycle bin is empty.' : 'There are no profiles yet.'}>
               {(profiles ?? []).map(({ id, name, description, modules }) => (
@@ -53,13 +53,13 @@ export function Profiles() {
                     </Badge>
                   ))}
                 >
-                  <To href={`/profiles/${id}`}>{name}</To>
-                  <Quiet>{description}</Quiet>
+                  <TextLink href={`/profiles/${id}`}>{name}</TextLink>
+                  <MutedText>{description}</MutedText>
                 </Row>
               ))}
             </Rows>
           )}
-        </Loaded>
+        </QueryResult>
       </Panel>
     </Page>
   );
@@ -72,15 +72,15 @@ function ProfileFields({ form }: { form: FormState<{ name: string; description: 
         <TextInput label="Name" required data-autofocus {...form.text('name')} />
         <TextInput label="Description" {...form.text('description')} />
       </div>
-      <Loaded query={useData(ModuleChoices, {})}>
+      <QueryResult query={useData(ModuleChoices, {})}>
         {({ modules }) => (
           <Checkboxes
             label="Modules"
             options={(modules ?? []).map(({ key, name }) => ({ value: key, label: name }))}
-            {...form.several('modules')}
+            {...form.multi('modules')}
           />
         )}
-      </Loaded>
+      </QueryResult>
     </>
   );
 }
@@ -88,11 +88,11 @@ function ProfileFields({ form }: { form: FormState<{ name: string; description: 
 function NewProfile() {
   const form = useForm({ name: '', description: '', modules: [] as string[] });
   const submit = async () => {
-    const profile = (await change(CreateProfile, { input: form.values })).createProfile?.profile;
+    const profile = (await mutate(CreateProfile, { input: form.values })).createProfile?.profile;
     if (profile) navigate(`/profiles/${profile.id}`);
   };
   return (
-    <DialogForm form={form} verb="Create profile" submit={submit} done="The profile is created.">
+    <DialogForm form={form} submitLabel="Create profile" submit={submit} successMessage="The profile is created.">
       <ProfileFields form={form} />
     </DialogForm>
   );
@@ -102,39 +102,39 @@ export function ProfilePage({ id, tab }: { id: string; tab?: string }) {
   const { areas } = useViewer();
   const history = useHistoryTab(id);
   return (
-    <Found query={useData(ProfileOf, { id })} pick={(data) => data.profile} what="profile">
+    <ItemLoader query={useData(ProfileOf, { id })} pick={(data) => data.profile} noun="profile">
       {(profile) => {
         const remove = () =>
           confirm(`Delete ${profile.name}?`, 'Its users lose its modules until it is restored from the recycle bin.', {
-            verb: 'Delete',
-            submit: () => change(DeleteProfile, { id }).then(() => navigate('/profiles')),
-            done: 'The profile is in the recycle bin.',
+            submitLabel: 'Delete',
+            submit: () => mutate(DeleteProfile, { id }).then(() => navigate('/profiles')),
+            successMessage: 'The profile is in the recycle bin.',
           });
         const settings = (
-          <ModuleSettings modules={profile.modules} about="These take the place of the module’s defaults. Users can set their own.">
+          <ModuleSettings modules={profile.modules} description="These take the place of the module’s defaults. Users can set their own.">
             {(module) => <Settings key={module} profile={profile} module={module} />}
           </ModuleSettings>
         );
         return (
           <Page
             title={profile.name}
-            above={areas.includes('PROFILES') ? [['Profiles', '/profiles']] : undefined}
-            about={profile.description}
+            breadcrumbs={areas.includes('PROFILES') ? [['Profiles', '/profiles']] : undefined}
+            description={profile.description}
             badges={profile.deletedAt && <Badge color="gray">Deleted</Badge>}
             actions={
               profile.deletedAt ? (
-                <Action
+                <ActionButton
                   variant="filled"
-                  lock={lockOn(profile, 'RESTORE')}
-                  onClick={() => perform(() => change(RestoreProfile, { id }), 'The profile is restored.')}
+                  lock={lockReason(profile, 'RESTORE')}
+                  onClick={() => runWithToast(() => mutate(RestoreProfile, { id }), 'The profile is restored.')}
                 >
                   Restore
-                </Action>
+                </ActionButton>
               ) : (
                 <ActionMenu
                   choices={[
                     areas.includes('USERS') && { label: 'List who has it', run: () => navigate(`/users?profile=${id}`) },
-                    { label: 'Delete', lock: lockOn(profile, 'DELETE'), danger: true, run: remove },
+                    { label: 'Delete', lock: lockReason(profile, 'DELETE'), danger: true, run: remove },
                   ]}
                 />
               )
@@ -152,7 +152,7 @@ export function ProfilePage({ id, tab }: { id: string; tab?: string }) {
           </Page>
         );
       }}
-    </Found>
+    </ItemLoader>
   );
 }
 
@@ -162,7 +162,7 @@ function Details({ profile }: { profile: ProfileDetailsFragment }) {
   const save = () => {
     const { modules, ...details } = form.changed;
     const { add, remove } = difference(given, modules);
-    return change(UpdateProfile, {
+    return mutate(UpdateProfile, {
       id: profile.id,
       input: { ...details, addModules: add, removeModules: remove },
       ifVersion: form.version,
@@ -170,7 +170,7 @@ function Details({ profile }: { profile: ProfileDetailsFragment }) {
   };
   return (
     <Section title="Details">
-      <EditForm form={form} save={save} lock={lockOn(profile, 'EDIT')}>
+      <EditForm form={form} save={save} lock={lockReason(profile, 'EDIT')}>
         <ProfileFields form={form} />
       </EditForm>
     </Section>
@@ -179,15 +179,15 @@ function Details({ profile }: { profile: ProfileDetailsFragment }) {
 
 function Settings({ profile, module }: { profile: ProfileDetailsFragment; module: string }) {
   return (
-    <Loaded query={useData(ProfileSettings, { id: profile.id, module })}>
+    <QueryResult query={useData(ProfileSettings, { id: profile.id, module })}>
       {(data) => (
         <SettingsForm
           own={data.profile?.settings}
           inherited={profile.modules.find(({ key }) => key === module)?.defaultSettings}
-          lock={lockOn(profile, 'EDIT')}
-          save={(values) => change(SetProfileSettings, { profileId: profile.id, module, values })}
+          lock={lockReason(profile, 'EDIT')}
+          save={(values) => mutate(SetProfileSettings, { profileId: profile.id, module, values })}
         />
       )}
-    </Loaded>
+    </QueryResult>
   );
 }

@@ -1,23 +1,23 @@
 import { Button, Checkbox } from '@mantine/core';
 import { Link } from 'wouter';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn, type Lock } from '../api/locks';
+import { lockReason, type LockReason } from '../api/locks';
 import { ProtectionDefaults, UpdateProtectionDefaults, type Protection, type ProtectionDefaultsQuery } from '../api/operations.generated';
 import { optionsOf, protections } from '../labels';
 import { useViewer } from '../session';
 import { EditForm } from '../ui/forms';
-import { Page, Section, To } from '../ui/layout';
+import { Page, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { Checkboxes } from '../ui/pickers';
-import { Loaded, Quiet } from '../ui/states';
+import { MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
 
 interface ProtectionFormProps {
   label: string;
   stored: Protection[];
   fromRoles?: Protection[];
-  lock: Lock;
+  lock: LockReason;
   save: (chosen: Protection[]) => Promise<unknown>;
 }
 
@@ -29,7 +29,7 @@ export function ProtectionForm({ label, stored, fromRoles = [], lock, save }: Pr
   }));
   return (
     <EditForm form={form} lock={lock} save={() => save(form.values.chosen)}>
-      <Checkboxes label={label} options={options} {...form.several('chosen')} />
+      <Checkboxes label={label} options={options} {...form.multi('chosen')} />
     </EditForm>
   );
 }
@@ -39,15 +39,15 @@ export function Protections() {
   return (
     <Page
       title="Protections"
-      about="A protection shields an account from a kind of change. A bypass lets an administrator make it all the same."
+      description="A protection shields an account from a kind of change. A bypass lets an administrator make it all the same."
     >
-      <Loaded query={useData(ProtectionDefaults, {})}>
+      <QueryResult query={useData(ProtectionDefaults, {})}>
         {({ protectionSettings, roles }) => (
           <>
             {protectionSettings && <Defaults settings={protectionSettings} />}
             <Section
               title="Where they apply"
-              about="Set them on a user’s page, or in a role’s settings."
+              description="Set them on a user’s page, or in a role’s settings."
               actions={
                 listsUsers && (
                   <>
@@ -66,15 +66,15 @@ export function Protections() {
                   .filter((role) => role.protections?.length)
                   .map((role) => (
                     <Row key={role.key}>
-                      <To href={`/roles/${role.key}/settings`}>{role.name}</To>
-                      <Quiet>{role.protections?.map((each) => protections[each]).join(' · ')}</Quiet>
+                      <TextLink href={`/roles/${role.key}/settings`}>{role.name}</TextLink>
+                      <MutedText>{role.protections?.map((each) => protections[each]).join(' · ')}</MutedText>
                     </Row>
                   ))}
               </Rows>
             </Section>
           </>
         )}
-      </Loaded>
+      </QueryResult>
     </Page>
   );
 }
@@ -86,19 +86,19 @@ function Defaults({ settings }: { settings: NonNullable<ProtectionDefaultsQuery[
     <Section title="Defaults">
       <EditForm
         form={form}
-        lock={lockOn(useViewer(), 'EDIT_PROTECTION_SETTINGS')}
-        save={() => change(UpdateProtectionDefaults, { input: form.changed })}
+        lock={lockReason(useViewer(), 'EDIT_PROTECTION_SETTINGS')}
+        save={() => mutate(UpdateProtectionDefaults, { input: form.changed })}
       >
         <Checkboxes
           label="Default protections"
           options={options}
-          {...form.several('defaultProtections', { hint: 'What an account gets when it is protected with the defaults.' })}
+          {...form.multi('defaultProtections', { hint: 'What an account gets when it is protected with the defaults.' })}
         />
         <Checkbox label="Give them to every new account" {...form.check('autoProtect')} />
         <Checkboxes
           label="Default bypasses"
           options={options}
-          {...form.several('defaultBypasses', {
+          {...form.multi('defaultBypasses', {
             hint: 'What user administrators pass, unless they have a list of their own. While all are ticked, no protection binds them.',
           })}
         />

@@ -1,15 +1,15 @@
 import { Badge, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { DeleteRole, ProtectRole, RoleOf, SetRolePermissions, UpdateRole, type RoleDetailsFragment } from '../api/operations.generated';
 import { useHistoryTab } from '../audit/Log';
 import { useViewer } from '../session';
 import { ActionMenu } from '../ui/buttons';
 import { confirm } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
-import { Found, Page, Section, Tabs } from '../ui/layout';
+import { ItemLoader, Page, Section, Tabs } from '../ui/layout';
 import { Empty } from '../ui/states';
 import { useForm } from '../ui/useForm';
 import { PermissionEditor } from './PermissionEditor';
@@ -20,21 +20,21 @@ export function RolePage({ id: key, tab }: { id: string; tab?: string }) {
   const query = useData(RoleOf, { key });
   const history = useHistoryTab(query.data?.role?.id ?? '');
   return (
-    <Found query={query} pick={(data) => data.role} what="role">
+    <ItemLoader query={query} pick={(data) => data.role} noun="role">
       {(role) => {
         const remove = () =>
           confirm(`Delete ${role.name}?`, 'Everybody who has it loses it. This cannot be undone.', {
-            verb: 'Delete',
-            submit: () => change(DeleteRole, { key }).then(() => navigate('/roles')),
-            done: 'The role is deleted.',
+            submitLabel: 'Delete',
+            submit: () => mutate(DeleteRole, { key }).then(() => navigate('/roles')),
+            successMessage: 'The role is deleted.',
           });
         const permissions = (
           <Section title="Permissions">
             {role.permissions ? (
               <PermissionEditor
                 grants={role.permissions}
-                lock={lockOn(role, 'SET_PERMISSIONS')}
-                save={(permissions) => change(SetRolePermissions, { key, permissions })}
+                lock={lockReason(role, 'SET_PERMISSIONS')}
+                save={(permissions) => mutate(SetRolePermissions, { key, permissions })}
               />
             ) : (
               <Empty>What this role gives is not yours to see.</Empty>
@@ -44,14 +44,14 @@ export function RolePage({ id: key, tab }: { id: string; tab?: string }) {
         return (
           <Page
             title={role.name}
-            above={areas.includes('ROLES') ? [['Roles', '/roles']] : undefined}
-            about={role.description ?? key}
+            breadcrumbs={areas.includes('ROLES') ? [['Roles', '/roles']] : undefined}
+            description={role.description ?? key}
             badges={role.builtIn && <Badge color="gray">Built in</Badge>}
             actions={
               <ActionMenu
                 choices={[
                   areas.includes('USERS') && { label: 'List who has it', run: () => navigate(`/users?role=${key}`) },
-                  { label: 'Delete', lock: lockOn(role, 'DELETE'), danger: true, run: remove },
+                  { label: 'Delete', lock: lockReason(role, 'DELETE'), danger: true, run: remove },
                 ]}
               />
             }
@@ -68,7 +68,7 @@ export function RolePage({ id: key, tab }: { id: string; tab?: string }) {
           </Page>
         );
       }}
-    </Found>
+    </ItemLoader>
   );
 }
 
@@ -80,8 +80,8 @@ function Settings({ role }: { role: RoleDetailsFragment }) {
       <Section title="Details">
         <EditForm
           form={form}
-          lock={lockOn(role, 'EDIT')}
-          save={() => change(UpdateRole, { key, input: form.changed, ifVersion: form.version })}
+          lock={lockReason(role, 'EDIT')}
+          save={() => mutate(UpdateRole, { key, input: form.changed, ifVersion: form.version })}
         >
           <div className="fields">
             <TextInput label="Name" required {...form.text('name')} />
@@ -90,12 +90,12 @@ function Settings({ role }: { role: RoleDetailsFragment }) {
         </EditForm>
       </Section>
       {role.protections && (
-        <Section title="Protections" about="Changes that only those with a bypass can make to this role’s holders.">
+        <Section title="Protections" description="Changes that only those with a bypass can make to this role’s holders.">
           <ProtectionForm
             label="Protected from"
             stored={role.protections}
-            lock={lockOn(role, 'PROTECT')}
-            save={(protections) => change(ProtectRole, { key, protections })}
+            lock={lockReason(role, 'PROTECT')}
+            save={(protections) => mutate(ProtectRole, { key, protections })}
           />
         </Section>
       )}

@@ -1,16 +1,16 @@
 import { Badge, Button, NativeSelect, Table, TextInput, VisuallyHidden } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { navigate } from 'wouter/use-browser-location';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { Catalogue, CreateRole, RoleList, type CatalogueQuery, type RoleListQuery } from '../api/operations.generated';
-import { spelledOut } from '../labels';
+import { humanize } from '../labels';
 import { useViewer } from '../session';
 import { DialogForm, openDialog } from '../ui/dialogs';
-import { Page, Panel, Section, TabLinks, To } from '../ui/layout';
+import { Page, Panel, Section, TabLinks, TextLink } from '../ui/layout';
 import { filterBy, Row, Rows } from '../ui/lists';
 import { useParams } from '../ui/searchParams';
-import { Loaded, Quiet } from '../ui/states';
+import { MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
 import { byModule, LevelBadge } from './PermissionEditor';
 
@@ -22,7 +22,7 @@ export function Roles() {
   return (
     <Page
       title="Roles"
-      about="A role is a set of permissions. Those over users and groups count only where their holder manages."
+      description="A role is a set of permissions. Those over users and groups count only where their holder manages."
       actions={useViewer().canCreate.includes('ROLE') && <Button onClick={() => openDialog('New role', <NewRole />)}>New role</Button>}
     >
       <TabLinks
@@ -31,15 +31,15 @@ export function Roles() {
           { label: 'List', href: '/roles?list=1', current: asList },
         ]}
       />
-      <Loaded query={useData(RoleList, {})}>
+      <QueryResult query={useData(RoleList, {})}>
         {({ roles }) =>
           asList ? (
             <List roles={roles ?? []} />
           ) : (
-            <Loaded query={catalogue}>{(known) => <Matrix roles={roles ?? []} catalogue={known} />}</Loaded>
+            <QueryResult query={catalogue}>{(known) => <Matrix roles={roles ?? []} catalogue={known} />}</QueryResult>
           )
         }
-      </Loaded>
+      </QueryResult>
     </Page>
   );
 }
@@ -50,8 +50,8 @@ function List({ roles }: { roles: RoleRows }) {
       <Rows empty="There are no roles.">
         {roles.map(({ key, name, description, builtIn }) => (
           <Row key={key} end={builtIn && <Badge color="gray">Built in</Badge>}>
-            <To href={`/roles/${key}`}>{name}</To>
-            <Quiet>{description ?? key}</Quiet>
+            <TextLink href={`/roles/${key}`}>{name}</TextLink>
+            <MutedText>{description ?? key}</MutedText>
           </Row>
         ))}
       </Rows>
@@ -63,11 +63,11 @@ function Matrix({ roles, catalogue }: { roles: RoleRows; catalogue: CatalogueQue
   const modules = byModule(catalogue);
   const { module } = useParams();
   const shown = modules.find(({ key }) => key === module) ?? modules[0];
-  const giving = roles.filter((role) => role.permissions?.some(({ key }) => shown?.permissions.some((each) => each.key === key)));
+  const grantingRoles = roles.filter((role) => role.permissions?.some(({ key }) => shown?.permissions.some((each) => each.key === key)));
   return (
     <Section
       title="Who gives what"
-      about="The roles that give anything in this module. Open one to change it."
+      description="The roles that give anything in this module. Open one to change it."
       actions={
         <NativeSelect
           aria-label="Module"
@@ -81,9 +81,9 @@ function Matrix({ roles, catalogue }: { roles: RoleRows; catalogue: CatalogueQue
           <Table.Thead>
             <Table.Tr>
               <Table.Th scope="col">Permission</Table.Th>
-              {giving.map(({ key, name }) => (
+              {grantingRoles.map(({ key, name }) => (
                 <Table.Th key={key} scope="col">
-                  <To href={`/roles/${key}`}>{name}</To>
+                  <TextLink href={`/roles/${key}`}>{name}</TextLink>
                 </Table.Th>
               ))}
             </Table.Tr>
@@ -92,10 +92,10 @@ function Matrix({ roles, catalogue }: { roles: RoleRows; catalogue: CatalogueQue
             {shown?.permissions.map(({ key, description }) => (
               <Table.Tr key={key}>
                 <Table.Th scope="row" fw={400}>
-                  {spelledOut(key.slice(shown.key.length + 1).replaceAll('.', ' '))}
-                  <Quiet visibleFrom="sm">{description}</Quiet>
+                  {humanize(key.slice(shown.key.length + 1).replaceAll('.', ' '))}
+                  <MutedText visibleFrom="sm">{description}</MutedText>
                 </Table.Th>
-                {giving.map((role) => {
+                {grantingRoles.map((role) => {
                   const grant = role.permissions?.find((each) => each.key === key);
                   const flag = grant ? (
                     <IconCheck size={18} color="var(--mantine-color-green-light-color)" role="img" aria-label="Yes" />
@@ -116,11 +116,11 @@ function Matrix({ roles, catalogue }: { roles: RoleRows; catalogue: CatalogueQue
 function NewRole() {
   const form = useForm({ name: '', key: '', description: '' });
   const submit = async () => {
-    const role = (await change(CreateRole, { input: form.values })).createRole?.role;
+    const role = (await mutate(CreateRole, { input: form.values })).createRole?.role;
     if (role) navigate(`/roles/${role.key}`);
   };
   return (
-    <DialogForm form={form} verb="Create role" submit={submit} done="The role is created.">
+    <DialogForm form={form} submitLabel="Create role" submit={submit} successMessage="The role is created.">
       <TextInput label="Name" required data-autofocus {...form.text('name')} />
       <TextInput
         label="Key"

@@ -1,8 +1,8 @@
 import { Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Failure } from '../api/client';
-import type { Lock } from '../api/locks';
-import { Action } from '../ui/buttons';
+import type { LockReason } from '../api/locks';
+import { ActionButton } from '../ui/buttons';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
@@ -13,12 +13,12 @@ import { useForm } from '../ui/useForm';
 
 interface ModuleSettingsProps {
   modules: { key: string; name: string; defaultSettings: unknown }[];
-  about: string;
+  description: string;
   children: (module: string) => ReactNode;
 }
 
-/** Shows the settings of the module that the address names, or else of the first that has any. */
-export function ModuleSettings({ modules, about, children }: ModuleSettingsProps) {
+/** Shows the settings of the module named in the URL, or else of the first that has any. */
+export function ModuleSettings({ modules, description, children }: ModuleSettingsProps) {
   const { module } = useParams();
   const shown =
     modules.find(({ key }) => key === module) ??
@@ -27,7 +27,7 @@ export function ModuleSettings({ modules, about, children }: ModuleSettingsProps
   return (
     <Section
       title="Module settings"
-      about={about}
+      description={description}
       actions={
         <NativeSelect
           aria-label="Module"
@@ -42,21 +42,21 @@ export function ModuleSettings({ modules, about, children }: ModuleSettingsProps
 }
 
 const objectOf = (settings: unknown) => (settings ?? {}) as Record<string, unknown>;
-const spelled = (value: unknown) => (value === undefined ? '' : JSON.stringify(value));
-const aboutValues = 'A number, true or false, "text in quotes", or any other JSON.';
+const toJsonText = (value: unknown) => (value === undefined ? '' : JSON.stringify(value));
+const valueHint = 'A number, true or false, "text in quotes", or any other JSON.';
 
-function parsed(text: string | undefined, field: string): unknown {
+function parseJsonField(text: string | undefined, field: string): unknown {
   try {
     return text?.trim() ? JSON.parse(text) : null;
   } catch {
-    throw new Failure(`That cannot be read. Give ${aboutValues.replace('A', 'a')}`, { field });
+    throw new Failure(`That cannot be read. Give ${valueHint.replace('A', 'a')}`, { field });
   }
 }
 
 interface SettingsFormProps {
   own: unknown;
   inherited: unknown;
-  lock: Lock;
+  lock: LockReason;
   save: (values: Record<string, unknown>) => Promise<unknown>;
 }
 
@@ -64,7 +64,7 @@ interface SettingsFormProps {
 export function SettingsForm({ lock, save, ...layers }: SettingsFormProps) {
   const [own, inherited] = [objectOf(layers.own), objectOf(layers.inherited)];
   const names = Object.keys({ ...inherited, ...own }).sort();
-  const form = useForm(Object.fromEntries(names.map((name) => [name, spelled(own[name])])));
+  const form = useForm(Object.fromEntries(names.map((name) => [name, toJsonText(own[name])])));
   return (
     <>
       {names.length === 0 ? (
@@ -73,14 +73,14 @@ export function SettingsForm({ lock, save, ...layers }: SettingsFormProps) {
         <EditForm
           form={form}
           lock={lock}
-          save={() => save(Object.fromEntries(Object.entries(form.changed).map(([name, text]) => [name, parsed(text, name)])))}
+          save={() => save(Object.fromEntries(Object.entries(form.changed).map(([name, text]) => [name, parseJsonField(text, name)])))}
         >
           <div className="fields">
             {names.map((name) => (
               <TextInput
                 key={name}
                 label={name}
-                placeholder={name in own ? undefined : spelled(inherited[name])}
+                placeholder={name in own ? undefined : toJsonText(inherited[name])}
                 {...form.text(name, { hint: name in own ? 'Set here. Empty it to inherit.' : 'Inherited.' })}
               />
             ))}
@@ -88,9 +88,9 @@ export function SettingsForm({ lock, save, ...layers }: SettingsFormProps) {
         </EditForm>
       )}
       <Group>
-        <Action size="xs" lock={lock} onClick={() => openDialog('Add a setting', <NewSetting save={save} />)}>
+        <ActionButton size="xs" lock={lock} onClick={() => openDialog('Add a setting', <NewSetting save={save} />)}>
           Add a setting
-        </Action>
+        </ActionButton>
       </Group>
     </>
   );
@@ -99,9 +99,9 @@ export function SettingsForm({ lock, save, ...layers }: SettingsFormProps) {
 function NewSetting({ save }: Pick<SettingsFormProps, 'save'>) {
   const form = useForm({ name: '', values: '' });
   return (
-    <DialogForm form={form} verb="Add" submit={() => save({ [form.values.name]: parsed(form.values.values, 'values') })}>
+    <DialogForm form={form} submitLabel="Add" submit={() => save({ [form.values.name]: parseJsonField(form.values.values, 'values') })}>
       <TextInput label="Name" required data-autofocus {...form.text('name')} />
-      <TextInput label="Value" required {...form.text('values', { hint: aboutValues })} />
+      <TextInput label="Value" required {...form.text('values', { hint: valueHint })} />
     </DialogForm>
   );
 }

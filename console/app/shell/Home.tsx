@@ -1,16 +1,16 @@
 import { Anchor, Text } from '@mantine/core';
 import { Link } from 'wouter';
 import { useData } from '../api/data';
-import { Front } from '../api/operations.generated';
-import { counted } from '../labels';
+import { HomeSummary } from '../api/operations.generated';
+import { pluralize } from '../labels';
 import { LevelBadge, PermissionName } from '../rights/PermissionEditor';
 import { useViewer } from '../session';
-import { Page, Section, To } from '../ui/layout';
+import { Page, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
-import { GroupLink, pathTo } from '../ui/names';
-import { Loaded, Quiet } from '../ui/states';
+import { GroupLink, groupPath } from '../ui/names';
+import { MutedText, QueryResult } from '../ui/states';
 
-function Figure({ href, count, label }: { href: string; count: number | undefined; label: string }) {
+function StatTile({ href, count, label }: { href: string; count: number | undefined; label: string }) {
   if (count === undefined) return null;
   return (
     <Link href={href} className="panel">
@@ -26,46 +26,46 @@ function Figure({ href, count, label }: { href: string; count: number | undefine
 
 export function Home() {
   const { user, areas } = useViewer();
-  const query = useData(Front, { users: areas.includes('USERS'), groups: areas.includes('GROUPS') });
+  const query = useData(HomeSummary, { users: areas.includes('USERS'), groups: areas.includes('GROUPS') });
   return (
-    <Page title={`Hello, ${user.displayName}`} about="What you look after, what you can open, and what you may do.">
-      <Loaded query={query}>
+    <Page title={`Hello, ${user.displayName}`} description="What you look after, what you can open, and what you may do.">
+      <QueryResult query={query}>
         {({ viewer, permissions, users, waiting, groups }) => (
           <>
             {groups && (
-              <div className="tiles figures">
-                <Figure href="/users" count={users?.totalCount} label="Users you see" />
-                <Figure href="/users?status=PENDING_APPROVAL" count={waiting?.totalCount} label="Waiting for approval" />
-                <Figure href="/groups" count={groups.totalCount} label="Groups you manage" />
+              <div className="tiles stats">
+                <StatTile href="/users" count={users?.totalCount} label="Users you see" />
+                <StatTile href="/users?status=PENDING_APPROVAL" count={waiting?.totalCount} label="Waiting for approval" />
+                <StatTile href="/groups" count={groups.totalCount} label="Groups you manage" />
               </div>
             )}
             {!!viewer.user?.managedGroups.length && (
-              <Section title="Your branches" about="You manage these groups and everything below them.">
+              <Section title="Your branches" description="You manage these groups and everything below them.">
                 <Rows empty="">
                   {viewer.user.managedGroups.map((group) => (
                     <Row key={group.id}>
                       <GroupLink group={group} />
-                      <Quiet>{pathTo(group)}</Quiet>
+                      <MutedText>{groupPath(group)}</MutedText>
                     </Row>
                   ))}
                 </Rows>
               </Section>
             )}
-            <Section title="Your modules" about="The parts of the portal that are open to you.">
+            <Section title="Your modules" description="The parts of the portal that are open to you.">
               <div className="tiles">
                 {viewer.modules.map(({ key, name, description, url }) => (
                   <div key={key} className="panel">
                     <Text size="sm" fw={600}>
                       {url ? <Anchor href={url}>{name}</Anchor> : name}
                     </Text>
-                    <Quiet>{description}</Quiet>
+                    <MutedText>{description}</MutedText>
                   </div>
                 ))}
               </div>
             </Section>
-            <Section title="What you may do" actions={<To href={`/users/${user.id}/rights`}>Where it comes from</To>}>
+            <Section title="What you may do" actions={<TextLink href={`/users/${user.id}/rights`}>Where it comes from</TextLink>}>
               <details>
-                <summary>{counted(viewer.permissions.length, 'permission')}</summary>
+                <summary>{pluralize(viewer.permissions.length, 'permission')}</summary>
                 <Rows empty="You have no permissions.">
                   {viewer.permissions.map(({ key, level }) => (
                     <Row key={key} end={level && <LevelBadge level={level} />}>
@@ -77,7 +77,7 @@ export function Home() {
             </Section>
           </>
         )}
-      </Loaded>
+      </QueryResult>
     </Page>
   );
 }

@@ -49,22 +49,22 @@ const menu: Record<string, Entry[]> = {
   ],
 };
 
-export function Navigation({ onLeave }: { onLeave?: () => void }) {
+export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
   const { areas } = useViewer();
   const section = `/${useLocation()[0].split('/')[1] ?? ''}`;
   return (
     <nav aria-label="Main">
       {Object.entries(menu).map(([heading, entries], index) => {
-        const offered = entries.filter(([, , , area]) => !area || areas.includes(area));
+        const visibleEntries = entries.filter(([, , , area]) => !area || areas.includes(area));
         return (
-          offered.length > 0 && (
+          visibleEntries.length > 0 && (
             <div key={heading}>
               {index > 0 && (
                 <Text size="xs" fw={600} c="dimmed" px="sm" mt="md" mb={4}>
                   {heading}
                 </Text>
               )}
-              {offered.map(([label, href, Icon]) => (
+              {visibleEntries.map(([label, href, Icon]) => (
                 <NavLink
                   key={href}
                   component={Link}
@@ -73,7 +73,7 @@ export function Navigation({ onLeave }: { onLeave?: () => void }) {
                   leftSection={<Icon size={18} stroke={1.7} aria-hidden />}
                   active={href === section}
                   aria-current={href === section ? 'page' : undefined}
-                  onClick={onLeave}
+                  onClick={onNavigate}
                   bdrs="md"
                   py={6}
                 />

@@ -18,16 +18,16 @@ import { useViewer } from '../session';
 import { MailTemplates, TemplatePage } from '../system/Mail';
 import { SystemSettings } from '../system/SystemSettings';
 import { WebhookPage, Webhooks } from '../system/Webhooks';
-import { Missing } from '../ui/layout';
+import { NotFound } from '../ui/layout';
 import { Import } from '../users/Import';
 import { UserPage } from '../users/UserPage';
 import { Users } from '../users/Users';
 import { Home } from './Home';
 
-type PageAt = [path: string, page: (props: { id: string; tab?: string }) => ReactNode, area?: Area];
+type PageRoute = [path: string, page: (props: { id: string; tab?: string }) => ReactNode, area?: Area];
 
-// A new first part of an address also goes into `sections` in console.go.
-const pages: PageAt[] = [
+// A new top-level path also goes into `sections` in console.go.
+const pages: PageRoute[] = [
   ['/', Home],
   ['/account/:tab?', Account],
   ['/my-groups', MyGroups],
@@ -62,14 +62,14 @@ export function Pages() {
     <Switch>
       {pages.map(([path, Page, area]) => (
         <Route<{ id?: string; tab?: string }> key={path} path={path}>
-          {({ id = '', tab }) => (!area || areas.includes(area) ? <Page key={id} id={id} tab={tab} /> : <Missing />)}
+          {({ id = '', tab }) => (!area || areas.includes(area) ? <Page key={id} id={id} tab={tab} /> : <NotFound />)}
         </Route>
       ))}
       <Route path={/^\/(register|forgot-password)$/}>
         <Redirect to="/" replace />
       </Route>
       <Route>
-        <Missing />
+        <NotFound />
       </Route>
     </Switch>
   );

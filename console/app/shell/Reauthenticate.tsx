@@ -1,5 +1,5 @@
 import { PasswordInput, Text, TextInput } from '@mantine/core';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { OwnFactors, Reauthenticate } from '../api/operations.generated';
 import { signInWithPasskey } from '../auth/passkeys';
@@ -7,37 +7,37 @@ import { PasskeyButton } from '../auth/SignIn';
 import { signOut } from '../auth/signOut';
 import { useViewer } from '../session';
 import { DialogForm, openDialog, useClose } from '../ui/dialogs';
-import { Loaded } from '../ui/states';
+import { QueryResult } from '../ui/states';
 import { blanksAsNull, useForm } from '../ui/useForm';
 
-/** Resolves to whether the user has proved again who they are. */
-export function askForProof() {
+/** Resolves to whether the user has reauthenticated. */
+export function promptReauthentication() {
   return new Promise<boolean>((resolve) => {
-    let proved = false;
-    openDialog('Confirm that it is you', <Proof onProved={() => (proved = true)} />, () => resolve(proved));
+    let confirmed = false;
+    openDialog('Confirm that it is you', <ReauthenticateForm onConfirmed={() => (confirmed = true)} />, () => resolve(confirmed));
   });
 }
 
-function Proof({ onProved }: { onProved: () => void }) {
+function ReauthenticateForm({ onConfirmed }: { onConfirmed: () => void }) {
   const { hasPassword } = useViewer();
   const form = useForm({ password: '', code: '' });
   const close = useClose();
   const withPasskey = async () => {
-    if (await form.attempt(() => signInWithPasskey().then(onProved))) close();
+    if (await form.attempt(() => signInWithPasskey().then(onConfirmed))) close();
   };
   return (
-    <Loaded query={useData(OwnFactors, {})}>
+    <QueryResult query={useData(OwnFactors, {})}>
       {({ viewer }) => {
         const factors = viewer.user?.secondFactors ?? [];
         if (!hasPassword && factors.length === 0) {
           return (
-            <DialogForm form={form} verb="Sign out" submit={() => signOut()}>
+            <DialogForm form={form} submitLabel="Sign out" submit={() => signOut()}>
               <Text size="sm">This takes a recent sign-in. Sign out, sign in again, and then try once more.</Text>
             </DialogForm>
           );
         }
         return (
-          <DialogForm form={form} verb="Confirm" submit={() => change(Reauthenticate, blanksAsNull(form.values)).then(onProved)}>
+          <DialogForm form={form} submitLabel="Confirm" submit={() => mutate(Reauthenticate, blanksAsNull(form.values)).then(onConfirmed)}>
             <Text size="sm">It has been a while since you signed in, and this change is a sensitive one.</Text>
             {hasPassword && (
               <PasswordInput label="Your password" autoComplete="current-password" required autoFocus {...form.text('password')} />
@@ -49,6 +49,6 @@ function Proof({ onProved }: { onProved: () => void }) {
           </DialogForm>
         );
       }}
-    </Loaded>
+    </QueryResult>
   );
 }

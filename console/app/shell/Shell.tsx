@@ -2,34 +2,34 @@ import { Anchor, Box, Burger, Button, Group, Menu, Text, useMantineColorScheme }
 import { IconChevronDown } from '@tabler/icons-react';
 import { useEffect, useRef, useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import { onSession } from '../api/client';
+import { sessionHandlers } from '../api/client';
 import { signOut } from '../auth/signOut';
 import icon from '../icon.svg';
 import { optionsOf } from '../labels';
 import { useSite, useViewer } from '../session';
 import { Dialogs } from '../ui/dialogs';
-import { Boundary } from '../ui/states';
-import { perform } from '../ui/toasts';
+import { ErrorBoundary } from '../ui/states';
+import { runWithToast } from '../ui/toasts';
 import { useLiveChanges } from './live';
 import { Navigation } from './Navigation';
 import { Pages } from './Pages';
-import { askForProof } from './Reauthenticate';
+import { promptReauthentication } from './Reauthenticate';
 
-onSession.notFresh = askForProof;
+sessionHandlers.onReauthRequired = promptReauthentication;
 
 const schemes = { auto: 'As the system', light: 'Light', dark: 'Dark' };
 
-/** The frame of every page behind the sign-in. */
+/** The layout of every page behind the sign-in. */
 export default function Shell() {
   const [menuOpen, setMenuOpen] = useState(false);
-  // A page's tabs are one page.
+  // Switching tabs does not count as a page change.
   const page = useLocation()[0].split('/').slice(0, 3).join('/');
   const main = useRef<HTMLElement>(null);
-  const shown = useRef(page);
+  const previousPage = useRef(page);
   useLiveChanges();
   useEffect(() => {
-    if (shown.current === page) return;
-    shown.current = page;
+    if (previousPage.current === page) return;
+    previousPage.current = page;
     scrollTo(0, 0);
     if (!document.querySelector('[role=dialog]')) main.current?.focus({ preventScroll: true });
   }, [page]);
@@ -56,17 +56,17 @@ export default function Shell() {
               {useSite().siteName}
             </Text>
           </Anchor>
-          <OwnMenu />
+          <UserMenu />
         </Group>
       </header>
       <div className="frame">
         <Box className="side" data-open={menuOpen || undefined}>
-          <Navigation onLeave={() => setMenuOpen(false)} />
+          <Navigation onNavigate={() => setMenuOpen(false)} />
         </Box>
         <main id="content" className="content" tabIndex={-1} ref={main}>
-          <Boundary key={page}>
+          <ErrorBoundary key={page}>
             <Pages />
-          </Boundary>
+          </ErrorBoundary>
         </main>
       </div>
       <Dialogs />
@@ -74,7 +74,7 @@ export default function Shell() {
   );
 }
 
-function OwnMenu() {
+function UserMenu() {
   const { user } = useViewer();
   const { colorScheme, setColorScheme } = useMantineColorScheme({ keepTransitions: true });
   return (
@@ -111,7 +111,7 @@ function OwnMenu() {
           ))}
         </Menu.RadioGroup>
         <Menu.Divider />
-        <Menu.Item onClick={() => void perform(signOut)}>Sign out</Menu.Item>
+        <Menu.Item onClick={() => void runWithToast(signOut)}>Sign out</Menu.Item>
       </Menu.Dropdown>
     </Menu>
   );
@@ -125,7 +125,7 @@ function ImpersonationBanner() {
       <span>
         {impersonator ? `${impersonator.displayName}, you` : 'You'} are acting as <b>{user.displayName}</b>. The log names you both.
       </span>
-      <Button size="compact-sm" color="dark" onClick={() => void perform(signOut)}>
+      <Button size="compact-sm" color="dark" onClick={() => void runWithToast(signOut)}>
         Stop and sign out
       </Button>
     </Group>

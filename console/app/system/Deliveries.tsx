@@ -1,17 +1,17 @@
 import { Badge, Code, Group, NativeSelect, Stack } from '@mantine/core';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData, usePolling } from '../api/data';
-import type { Lock } from '../api/locks';
+import type { LockReason } from '../api/locks';
 import { DeliveriesOf, Redeliver, type WebhookDeliveryState } from '../api/operations.generated';
-import { counted, keyIn, optionsOf } from '../labels';
+import { asKeyOf, optionsOf, pluralize } from '../labels';
 import { RowAction } from '../ui/buttons';
 import { DoneButton, openDialog } from '../ui/dialogs';
 import { Section } from '../ui/layout';
 import { filterBy, Pager, pageSize, Row, Rows } from '../ui/lists';
 import { useParams } from '../ui/searchParams';
-import { Loaded, Quiet } from '../ui/states';
-import { When } from '../ui/time';
-import { perform } from '../ui/toasts';
+import { MutedText, QueryResult } from '../ui/states';
+import { DateTime } from '../ui/time';
+import { runWithToast } from '../ui/toasts';
 
 const states: Record<WebhookDeliveryState, string> = { PENDING: 'Pending', DELIVERED: 'Delivered', FAILED: 'Failed' };
 const colours: Record<WebhookDeliveryState, string> = { PENDING: 'yellow', DELIVERED: 'green', FAILED: 'red' };
@@ -20,8 +20,8 @@ function showMessage(messageId: string, payload: unknown) {
   openDialog(
     'The message',
     <Stack>
-      <Quiet>webhook-id: {messageId}</Quiet>
-      <Code block className="as-typed">
+      <MutedText>webhook-id: {messageId}</MutedText>
+      <Code block className="pre-wrap">
         {JSON.stringify(payload, null, 2)}
       </Code>
       <Group justify="end">
@@ -31,20 +31,20 @@ function showMessage(messageId: string, payload: unknown) {
   );
 }
 
-export function Deliveries({ id, lock }: { id: string; lock: Lock }) {
+export function Deliveries({ id, lock }: { id: string; lock: LockReason }) {
   const params = useParams();
-  const query = useData(DeliveriesOf, { id, state: keyIn(states, params.state), first: pageSize, after: params.after });
-  // An attempt is no change to the directory, so no event tells of it.
+  const query = useData(DeliveriesOf, { id, state: asKeyOf(states, params.state), first: pageSize, after: params.after });
+  // Delivery attempts emit no change event, so poll.
   usePolling(3000);
   return (
     <Section
       title="Deliveries"
-      about="The last 30 days, and all that are pending."
+      description="The last 30 days, and all that are pending."
       actions={
         <NativeSelect aria-label="State" data={[{ value: '', label: 'All' }, ...optionsOf(states)]} {...filterBy('state', params.state)} />
       }
     >
-      <Loaded query={query}>
+      <QueryResult query={query}>
         {({ webhook }) =>
           webhook && (
             <>
@@ -56,13 +56,13 @@ export function Deliveries({ id, lock }: { id: string; lock: Lock }) {
                       end={
                         <>
                           <Badge color={colours[state]}>{states[state]}</Badge>
-                          <RowAction on={action} onClick={() => showMessage(messageId, payload)}>
+                          <RowAction rowLabel={action} onClick={() => showMessage(messageId, payload)}>
                             Show
                           </RowAction>
                           <RowAction
-                            on={action}
+                            rowLabel={action}
                             lock={lock}
-                            onClick={() => perform(() => change(Redeliver, { deliveryId }), 'It is queued again.')}
+                            onClick={() => runWithToast(() => mutate(Redeliver, { deliveryId }), 'It is queued again.')}
                           >
                             Send again
                           </RowAction>
@@ -70,26 +70,26 @@ export function Deliveries({ id, lock }: { id: string; lock: Lock }) {
                       }
                     >
                       {action}
-                      <Quiet>
-                        <When at={at} /> · {counted(attempts, 'attempt')}
+                      <MutedText>
+                        <DateTime at={at} /> · {pluralize(attempts, 'attempt')}
                         {lastStatus && ` · HTTP ${lastStatus}`}
                         {nextAttemptAt && (
                           <>
                             {' '}
-                            · next <When at={nextAttemptAt} />
+                            · next <DateTime at={nextAttemptAt} />
                           </>
                         )}
-                      </Quiet>
-                      <Quiet>{lastError}</Quiet>
+                      </MutedText>
+                      <MutedText>{lastError}</MutedText>
                     </Row>
                   ),
                 )}
               </Rows>
-              <Pager {...webhook.deliveries} of={['delivery', 'deliveries']} />
+              <Pager {...webhook.deliveries} noun={['delivery', 'deliveries']} />
             </>
           )
         }
-      </Loaded>
+      </QueryResult>
     </Section>
   );
 }

@@ -1,20 +1,20 @@
 import { Badge, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { Preview, ResetTemplate, Templates, UpdateTemplate, type MailKind, type TemplatesQuery } from '../api/operations.generated';
-import { spelledOut } from '../labels';
+import { humanize } from '../labels';
 import { useViewer } from '../session';
-import { Action } from '../ui/buttons';
+import { ActionButton } from '../ui/buttons';
 import { confirm } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
-import { Found, Page, Panel, Section, To } from '../ui/layout';
+import { ItemLoader, Page, Panel, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
-import { Loaded, Problem, Quiet } from '../ui/states';
+import { ErrorAlert, MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
 
-const occasions: Record<MailKind, string> = {
+const descriptions: Record<MailKind, string> = {
   WELCOME: 'An account is ready.',
   WELCOME_PENDING_APPROVAL: 'A registration now waits for approval.',
   APPROVAL_REQUEST: 'To those who may approve a registration.',
@@ -30,20 +30,20 @@ const occasions: Record<MailKind, string> = {
 
 export function MailTemplates() {
   return (
-    <Page title="Mail" about="The text of each mail that the server sends.">
+    <Page title="Mail" description="The text of each mail that the server sends.">
       <Panel>
-        <Loaded query={useData(Templates, {})}>
+        <QueryResult query={useData(Templates, {})}>
           {({ mailTemplates }) => (
             <Rows empty="There are no templates.">
               {(mailTemplates ?? []).map(({ kind, customised }) => (
                 <Row key={kind} end={customised && <Badge>Your own text</Badge>}>
-                  <To href={`/mail/${kind.toLowerCase()}`}>{spelledOut(kind)}</To>
-                  <Quiet>{occasions[kind]}</Quiet>
+                  <TextLink href={`/mail/${kind.toLowerCase()}`}>{humanize(kind)}</TextLink>
+                  <MutedText>{descriptions[kind]}</MutedText>
                 </Row>
               ))}
             </Rows>
           )}
-        </Loaded>
+        </QueryResult>
       </Panel>
     </Page>
   );
@@ -51,43 +51,43 @@ export function MailTemplates() {
 
 export function TemplatePage({ id }: { id: string }) {
   return (
-    <Found
+    <ItemLoader
       query={useData(Templates, {})}
       pick={(data) => data.mailTemplates?.find(({ kind }) => kind.toLowerCase() === id)}
-      what="template"
+      noun="template"
     >
       {(template) => <Editor {...template} />}
-    </Found>
+    </ItemLoader>
   );
 }
 
 function Editor({ kind, subject, body, variables, customised }: NonNullable<TemplatesQuery['mailTemplates']>[number]) {
   const form = useForm({ subject, body });
-  const lock = lockOn(useViewer(), 'EDIT_SYSTEM');
+  const lock = lockReason(useViewer(), 'EDIT_SYSTEM');
   const [draftSubject] = useDebouncedValue(form.values.subject, 250);
   const [draftBody] = useDebouncedValue(form.values.body, 250);
   const preview = useData(Preview, { kind, subject: draftSubject, body: draftBody });
   const reset = () =>
     confirm('Put the built-in text back?', 'Your own text is lost.', {
-      verb: 'Put it back',
-      submit: () => change(ResetTemplate, { kind }).then(form.discard),
+      submitLabel: 'Put it back',
+      submit: () => mutate(ResetTemplate, { kind }).then(form.discard),
     });
   return (
     <Page
-      title={spelledOut(kind)}
-      above={[['Mail', '/mail']]}
-      about={occasions[kind]}
+      title={humanize(kind)}
+      breadcrumbs={[['Mail', '/mail']]}
+      description={descriptions[kind]}
       actions={
         customised && (
-          <Action lock={lock} onClick={reset}>
+          <ActionButton lock={lock} onClick={reset}>
             Use the built-in text
-          </Action>
+          </ActionButton>
         )
       }
     >
       <SimpleGrid cols={{ base: 1, lg: 2 }}>
         <Section title="Template">
-          <EditForm form={form} lock={lock} save={() => change(UpdateTemplate, { kind, ...form.values })}>
+          <EditForm form={form} lock={lock} save={() => mutate(UpdateTemplate, { kind, ...form.values })}>
             <TextInput label="Subject" required {...form.text('subject')} />
             <Textarea
               label="Body"
@@ -100,20 +100,20 @@ function Editor({ kind, subject, body, variables, customised }: NonNullable<Temp
             />
           </EditForm>
         </Section>
-        <Section title="Preview" about="With sample values.">
+        <Section title="Preview" description="With sample values.">
           {preview.failure ? (
-            <Problem>{preview.failure.message}</Problem>
+            <ErrorAlert>{preview.failure.message}</ErrorAlert>
           ) : (
-            <Loaded query={preview}>
+            <QueryResult query={preview}>
               {({ previewMailTemplate: mail }) => (
-                <div className="band as-typed">
+                <div className="shaded pre-wrap">
                   <Text size="sm" fw={650} my="xs">
                     {mail?.subject}
                   </Text>
                   {mail?.body}
                 </div>
               )}
-            </Loaded>
+            </QueryResult>
           )}
         </Section>
       </SimpleGrid>

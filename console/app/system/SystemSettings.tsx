@@ -1,20 +1,20 @@
 import { Checkbox, TextInput, Title } from '@mantine/core';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { System, UpdateSystem, type SystemQuery } from '../api/operations.generated';
 import { useViewer } from '../session';
 import { EditForm } from '../ui/forms';
 import { Page, Panel } from '../ui/layout';
 import { GroupPicker, ProfileSelect } from '../ui/pickers';
-import { Loaded } from '../ui/states';
+import { QueryResult } from '../ui/states';
 import { blanksAsNull, useForm } from '../ui/useForm';
 
 export function SystemSettings() {
   return (
-    <Page title="Settings" about="These apply to the whole installation.">
+    <Page title="Settings" description="These apply to the whole installation.">
       <Panel>
-        <Loaded query={useData(System, {})}>{({ systemSettings }) => <SettingsForm settings={systemSettings} />}</Loaded>
+        <QueryResult query={useData(System, {})}>{({ systemSettings }) => <SettingsForm settings={systemSettings} />}</QueryResult>
       </Panel>
     </Page>
   );
@@ -34,11 +34,11 @@ function SettingsForm({ settings }: { settings: SystemQuery['systemSettings'] })
   });
   const save = () => {
     const { basePasswordStrength: base, ...rest } = form.changed;
-    return change(UpdateSystem, { input: { ...blanksAsNull(rest), basePasswordStrength: base ? Number(base) : undefined } });
+    return mutate(UpdateSystem, { input: { ...blanksAsNull(rest), basePasswordStrength: base ? Number(base) : undefined } });
   };
-  const lock = lockOn(viewer, 'CHOOSE_DEFAULTS');
+  const lock = lockReason(viewer, 'CHOOSE_DEFAULTS');
   return (
-    <EditForm form={form} save={save} lock={lockOn(viewer, 'EDIT_SYSTEM')}>
+    <EditForm form={form} save={save} lock={lockReason(viewer, 'EDIT_SYSTEM')}>
       <Title order={2}>General</Title>
       <div className="fields">
         <TextInput label="Site name" required {...form.text('siteName', { hint: 'Shown here, and in mail.' })} />
@@ -64,7 +64,7 @@ function SettingsForm({ settings }: { settings: SystemQuery['systemSettings'] })
         />
         <ProfileSelect
           label="Default profile"
-          none="None"
+          emptyLabel="None"
           {...form.text('defaultProfileId', { lock, hint: 'For those who register, or come through a provider.' })}
         />
       </div>

@@ -1,8 +1,8 @@
 import { Badge, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
-import { change, present } from '../api/client';
+import { assertPresent, mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn, type Lock } from '../api/locks';
+import { lockReason, type LockReason } from '../api/locks';
 import {
   CreateWebhook,
   DeleteWebhook,
@@ -11,37 +11,37 @@ import {
   UpdateWebhook,
   WebhookList,
   WebhookOf,
-  type HookFragment,
+  type WebhookDetailsFragment,
 } from '../api/operations.generated';
 import { useViewer } from '../session';
-import { Action, ActionMenu } from '../ui/buttons';
+import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm, DialogForm, openDialog, showSecret } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
-import { Found, Page, Panel, Section, Tabs, To } from '../ui/layout';
+import { ItemLoader, Page, Panel, Section, Tabs, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
-import { Loaded, Quiet } from '../ui/states';
-import { perform } from '../ui/toasts';
+import { MutedText, QueryResult } from '../ui/states';
+import { runWithToast } from '../ui/toasts';
 import { useForm, type FormState } from '../ui/useForm';
 import { Deliveries } from './Deliveries';
 
 const showSigningSecret = (secret: string) =>
   showSecret('The signing secret', 'Copy it now: it is not shown again. The receiver checks signatures with it.', secret);
-const Activity = ({ active }: HookFragment) => <Badge color={active ? 'green' : 'gray'}>{active ? 'Active' : 'Paused'}</Badge>;
+const StatusBadge = ({ active }: WebhookDetailsFragment) => <Badge color={active ? 'green' : 'gray'}>{active ? 'Active' : 'Paused'}</Badge>;
 
 export function Webhooks() {
-  const lock = lockOn(useViewer(), 'EDIT_WEBHOOKS');
+  const lock = lockReason(useViewer(), 'EDIT_WEBHOOKS');
   return (
     <Page
       title="Webhooks"
-      about="Addresses that are told of every change, by signed messages."
+      description="Addresses that are told of every change, by signed messages."
       actions={
-        <Action variant="filled" lock={lock} onClick={() => openDialog('New webhook', <NewWebhook />)}>
+        <ActionButton variant="filled" lock={lock} onClick={() => openDialog('New webhook', <NewWebhook />)}>
           New webhook
-        </Action>
+        </ActionButton>
       }
     >
       <Panel>
-        <Loaded query={useData(WebhookList, {})}>
+        <QueryResult query={useData(WebhookList, {})}>
           {({ webhooks }) => (
             <Rows empty="There are no webhooks yet.">
               {(webhooks ?? []).map((hook) => (
@@ -50,27 +50,27 @@ export function Webhooks() {
                   end={
                     <>
                       {hook.failed.totalCount > 0 && <Badge color="red">{hook.failed.totalCount} failed</Badge>}
-                      <Activity {...hook} />
+                      <StatusBadge {...hook} />
                     </>
                   }
                 >
-                  <To href={`/webhooks/${hook.id}`}>{hook.description ?? hook.url}</To>
-                  <Quiet>{hook.description && hook.url}</Quiet>
+                  <TextLink href={`/webhooks/${hook.id}`}>{hook.description ?? hook.url}</TextLink>
+                  <MutedText>{hook.description && hook.url}</MutedText>
                 </Row>
               ))}
             </Rows>
           )}
-        </Loaded>
+        </QueryResult>
       </Panel>
     </Page>
   );
 }
 
-type HookForm = FormState<{ url: string; description: string; actions: string }>;
+type WebhookForm = FormState<{ url: string; description: string; actions: string }>;
 
-const actionsIn = (text?: string) => text?.split(/[\s,]+/).filter(Boolean);
+const parseActions = (text?: string) => text?.split(/[\s,]+/).filter(Boolean);
 
-function HookFields({ form }: { form: HookForm }) {
+function WebhookFields({ form }: { form: WebhookForm }) {
   return (
     <>
       <TextInput label="Address" inputMode="url" required data-autofocus {...form.text('url', { hint: 'Where messages are posted.' })} />
@@ -83,50 +83,50 @@ function HookFields({ form }: { form: HookForm }) {
 function NewWebhook() {
   const form = useForm({ url: '', description: '', actions: '' });
   const submit = async () => {
-    const { secret, webhook } = present(
-      (await change(CreateWebhook, { input: { ...form.values, actions: actionsIn(form.values.actions) } })).createWebhook,
+    const { secret, webhook } = assertPresent(
+      (await mutate(CreateWebhook, { input: { ...form.values, actions: parseActions(form.values.actions) } })).createWebhook,
     );
     navigate(`/webhooks/${webhook.id}`);
     showSigningSecret(secret);
   };
   return (
-    <DialogForm form={form} verb="Create webhook" submit={submit}>
-      <HookFields form={form} />
+    <DialogForm form={form} submitLabel="Create webhook" submit={submit}>
+      <WebhookFields form={form} />
     </DialogForm>
   );
 }
 
 export function WebhookPage({ id, tab }: { id: string; tab?: string }) {
-  const lock = lockOn(useViewer(), 'EDIT_WEBHOOKS');
+  const lock = lockReason(useViewer(), 'EDIT_WEBHOOKS');
   const rotate = () =>
     confirm('Replace the secret?', 'The new one signs everything that is sent from now on.', {
-      verb: 'Replace',
-      submit: async () => showSigningSecret(present((await change(RotateWebhookSecret, { id })).rotateWebhookSecret).secret),
+      submitLabel: 'Replace',
+      submit: async () => showSigningSecret(assertPresent((await mutate(RotateWebhookSecret, { id })).rotateWebhookSecret).secret),
     });
   const remove = () =>
     confirm('Delete this webhook?', 'Its deliveries go with it. This cannot be undone.', {
-      verb: 'Delete',
-      submit: () => change(DeleteWebhook, { id }).then(() => navigate('/webhooks')),
+      submitLabel: 'Delete',
+      submit: () => mutate(DeleteWebhook, { id }).then(() => navigate('/webhooks')),
     });
   return (
-    <Found query={useData(WebhookOf, { id })} pick={(data) => data.webhook} what="webhook">
+    <ItemLoader query={useData(WebhookOf, { id })} pick={(data) => data.webhook} noun="webhook">
       {(hook) => (
         <Page
           title={hook.description ?? 'Webhook'}
-          above={[['Webhooks', '/webhooks']]}
-          about={hook.url}
-          badges={<Activity {...hook} />}
+          breadcrumbs={[['Webhooks', '/webhooks']]}
+          description={hook.url}
+          badges={<StatusBadge {...hook} />}
           actions={
             <>
-              <Action lock={lock} onClick={() => perform(() => change(PingWebhook, { id }), 'A ping is queued.')}>
+              <ActionButton lock={lock} onClick={() => runWithToast(() => mutate(PingWebhook, { id }), 'A ping is queued.')}>
                 Send a ping
-              </Action>
+              </ActionButton>
               <ActionMenu
                 choices={[
                   {
                     label: hook.active ? 'Pause' : 'Resume',
                     lock,
-                    run: () => perform(() => change(UpdateWebhook, { id, input: { active: !hook.active } })),
+                    run: () => runWithToast(() => mutate(UpdateWebhook, { id, input: { active: !hook.active } })),
                   },
                   { label: 'Replace the secret', lock, run: rotate },
                   { label: 'Delete', lock, danger: true, run: remove },
@@ -145,20 +145,20 @@ export function WebhookPage({ id, tab }: { id: string; tab?: string }) {
           />
         </Page>
       )}
-    </Found>
+    </ItemLoader>
   );
 }
 
-function Settings({ hook: { id, url, description, actions }, lock }: { hook: HookFragment; lock: Lock }) {
+function Settings({ hook: { id, url, description, actions }, lock }: { hook: WebhookDetailsFragment; lock: LockReason }) {
   const form = useForm({ url, description: description ?? '', actions: actions.join(', ') });
   return (
     <Section title="Settings">
       <EditForm
         form={form}
         lock={lock}
-        save={() => change(UpdateWebhook, { id, input: { ...form.changed, actions: actionsIn(form.changed.actions) } })}
+        save={() => mutate(UpdateWebhook, { id, input: { ...form.changed, actions: parseActions(form.changed.actions) } })}
       >
-        <HookFields form={form} />
+        <WebhookFields form={form} />
       </EditForm>
     </Section>
   );

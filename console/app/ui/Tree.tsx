@@ -1,54 +1,54 @@
 import { ActionIcon, Box, Button } from '@mantine/core';
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import type { Asked } from '../api/data';
+import type { QueryState } from '../api/data';
 import type { PagingFragment } from '../api/operations.generated';
 import { setParams, useParams } from './searchParams';
-import { Empty, Failed, Loading } from './states';
+import { Empty, LoadError, Loading } from './states';
 
-export interface Branch {
+export interface TreeNode {
   id: string;
-  /** What its children are asked for by. */
-  handle: string;
+  /** Passed to `useLevel` to load this node's children. */
+  parentKey: string;
   name: string;
   hasChildren: boolean;
   row: ReactNode;
 }
 
-export type Level = Asked<{ branches: Branch[]; pageInfo?: PagingFragment }>;
+export type TreeLevel = QueryState<{ nodes: TreeNode[]; pageInfo?: PagingFragment }>;
 
 interface TreeProps {
-  /** Loads one page of a branch's children, or of the tops. */
-  useLevel: (parent: string | undefined, after: string | undefined) => Level;
+  /** Loads one page of a node's children, or of the roots. */
+  useLevel: (parent: string | undefined, after: string | undefined) => TreeLevel;
   parent?: string;
   empty: string;
 }
 
-/** A tree that loads as it opens, a page at a time. The address's `open` lists the open branches. */
+/** A lazily loaded, paginated tree. The `open` URL parameter lists the expanded nodes. */
 export function Tree(props: TreeProps) {
   return (
     <ul className="tree">
-      <Branches {...props} />
+      <TreeNodes {...props} />
     </ul>
   );
 }
 
-function Branches({ after, ...props }: TreeProps & { after?: string }) {
+function TreeNodes({ after, ...props }: TreeProps & { after?: string }) {
   const { useLevel, parent, empty } = props;
   const { data, failure } = useLevel(parent, after);
   const [more, setMore] = useState(false);
   const open = useParams().open?.split('.') ?? [];
-  if (!data) return <li>{failure ? <Failed failure={failure} /> : <Loading />}</li>;
+  if (!data) return <li>{failure ? <LoadError failure={failure} /> : <Loading />}</li>;
 
   const next = data.pageInfo?.hasNextPage ? data.pageInfo.endCursor : null;
   return (
     <>
-      {data.branches.length === 0 && !after && (
+      {data.nodes.length === 0 && !after && (
         <li>
           <Empty>{empty}</Empty>
         </li>
       )}
-      {data.branches.map(({ id, handle, name, hasChildren, row }) => {
+      {data.nodes.map(({ id, parentKey, name, hasChildren, row }) => {
         const opened = hasChildren && open.includes(id);
         const Chevron = opened ? IconChevronDown : IconChevronRight;
         const toggle = () => setParams({ open: (opened ? open.filter((each) => each !== id) : [...open, id]).join('.') });
@@ -64,11 +64,11 @@ function Branches({ after, ...props }: TreeProps & { after?: string }) {
               )}
               {row}
             </div>
-            {opened && <Tree {...props} parent={handle} />}
+            {opened && <Tree {...props} parent={parentKey} />}
           </li>
         );
       })}
-      {next && more && <Branches {...props} after={next} />}
+      {next && more && <TreeNodes {...props} after={next} />}
       {next && !more && (
         <li>
           <Button variant="subtle" size="xs" ml="lg" onClick={() => setMore(true)}>

@@ -1,57 +1,57 @@
 import { Button, Menu, Tooltip, type ButtonProps } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import { useState } from 'react';
-import type { Lock } from '../api/locks';
+import type { LockReason } from '../api/locks';
 import { LockNote } from './states';
 
-interface ActionProps extends ButtonProps {
-  lock?: Lock;
+interface ActionButtonProps extends ButtonProps {
+  lock?: LockReason;
   onClick: () => unknown;
   'aria-label'?: string;
 }
 
-/** A button that, when locked, can still be reached and says why. It takes no second click while its work goes on. */
-export function Action({ lock, onClick, ...props }: ActionProps) {
+/** A button that stays focusable when locked, with the reason as a tooltip. It ignores clicks while `onClick` is pending. */
+export function ActionButton({ lock, onClick, ...props }: ActionButtonProps) {
   const [busy, setBusy] = useState(false);
-  const off = lock !== undefined || busy;
+  const inactive = lock !== undefined || busy;
   const click = async () => {
-    const work = onClick();
-    if (!(work instanceof Promise)) return;
+    const result = onClick();
+    if (!(result instanceof Promise)) return;
     setBusy(true);
-    await work.finally(() => setBusy(false));
+    await result.finally(() => setBusy(false));
   };
   return (
     <Tooltip label={lock} disabled={!lock} events={{ hover: true, focus: true, touch: true }}>
       <Button
         variant="default"
         {...props}
-        data-disabled={off || undefined}
-        aria-disabled={off}
+        data-disabled={inactive || undefined}
+        aria-disabled={inactive}
         aria-busy={busy}
         aria-description={lock}
-        onClick={() => void (off || click())}
+        onClick={() => void (inactive || click())}
       />
     </Tooltip>
   );
 }
 
-/** An action on one row. `on` names the row for those who cannot see which it is in. */
-export function RowAction({ on, children, ...props }: ActionProps & { on: string; children: string }) {
+/** An action on one row. `rowLabel` names the row for screen readers. */
+export function RowAction({ rowLabel, children, ...props }: ActionButtonProps & { rowLabel: string; children: string }) {
   return (
-    <Action size="compact-sm" fz="xs" aria-label={`${children} ${on}`} {...props}>
+    <ActionButton size="compact-sm" fz="xs" aria-label={`${children} ${rowLabel}`} {...props}>
       {children}
-    </Action>
+    </ActionButton>
   );
 }
 
-export interface Choice {
+export interface MenuAction {
   label: string;
-  lock?: Lock;
+  lock?: LockReason;
   danger?: boolean;
   run: () => unknown;
 }
 
-export function ActionMenu({ label = 'Actions', choices }: { label?: string; choices: (Choice | false)[] }) {
+export function ActionMenu({ label = 'Actions', choices }: { label?: string; choices: (MenuAction | false)[] }) {
   return (
     <Menu width={280} returnFocus>
       <Menu.Target>

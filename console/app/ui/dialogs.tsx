@@ -8,15 +8,15 @@ import { useForm, type FormState, type Values } from './useForm';
 const dialogs = createList<{ title: string; body: ReactNode; close: () => void }>();
 const CloseContext = createContext(() => {});
 
-/** Where the keyboard goes back to. A menu's item is gone by then, so its button stands in. */
-function opener() {
+/** The element to focus when the dialog closes. A menu item is unmounted by then, so use its menu's button. */
+function focusReturnTarget() {
   const menuButton = document.activeElement?.closest('[role=menu]')?.getAttribute('aria-labelledby');
   return menuButton ? document.getElementById(menuButton) : (document.activeElement as HTMLElement | null);
 }
 
 /** Opens a dialog that outlives whatever opened it. */
 export function openDialog(title: string, body: ReactNode, onClose?: () => void) {
-  const from = opener();
+  const from = focusReturnTarget();
   const remove = dialogs.add({
     title,
     body,
@@ -72,23 +72,22 @@ export function Dialogs() {
 
 export const useClose = () => use(CloseContext);
 
-interface Outcome {
-  /** The button's text. */
-  verb: string;
+interface SubmitOptions {
+  submitLabel: string;
   danger?: boolean;
   submit: () => Promise<unknown>;
-  /** What to say once it is done. */
-  done?: string;
+  /** Shown as a toast. */
+  successMessage?: string;
 }
 
 export function DialogForm<V extends Values>({
   form,
-  verb,
+  submitLabel,
   danger,
   submit,
-  done,
+  successMessage,
   children,
-}: Outcome & { form: FormState<V>; children: ReactNode }) {
+}: SubmitOptions & { form: FormState<V>; children: ReactNode }) {
   const close = useClose();
   return (
     <Form
@@ -96,7 +95,7 @@ export function DialogForm<V extends Values>({
       submit={submit}
       onDone={() => {
         close();
-        if (done) toast(done);
+        if (successMessage) toast(successMessage);
       }}
       buttons={
         <Group justify="end" gap="xs">
@@ -104,7 +103,7 @@ export function DialogForm<V extends Values>({
             Cancel
           </Button>
           <Submit busy={form.busy} danger={danger}>
-            {verb}
+            {submitLabel}
           </Submit>
         </Group>
       }
@@ -114,30 +113,30 @@ export function DialogForm<V extends Values>({
   );
 }
 
-function Confirmation({ text, ...outcome }: Outcome & { text: string }) {
+function Confirmation({ text, ...options }: SubmitOptions & { text: string }) {
   return (
-    <DialogForm form={useForm({})} {...outcome}>
+    <DialogForm form={useForm({})} {...options}>
       <Text size="sm">{text}</Text>
     </DialogForm>
   );
 }
 
-/** Asks before a change that is hard to take back. */
-export function confirm(title: string, text: string, outcome: Outcome) {
-  openDialog(title, <Confirmation text={text} danger {...outcome} />);
+/** Asks before a change that is hard to undo. */
+export function confirm(title: string, text: string, options: SubmitOptions) {
+  openDialog(title, <Confirmation text={text} danger {...options} />);
 }
 
 export function DoneButton() {
   return <Button onClick={useClose()}>Done</Button>;
 }
 
-/** Shows what the server tells only once. */
+/** Shows a secret that the server returns only once. */
 export function showSecret(title: string, text: string, secret: string) {
   openDialog(
     title,
     <Stack>
       <Text size="sm">{text}</Text>
-      <Code block className="as-typed" fz="sm">
+      <Code block className="pre-wrap" fz="sm">
         {secret}
       </Code>
       <Group justify="end" gap="xs">

@@ -1,8 +1,8 @@
 import { Alert, Button, Group, Stack } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Lock } from '../api/locks';
-import { LockNote, Problem } from './states';
+import type { LockReason } from '../api/locks';
+import { ErrorAlert, LockNote } from './states';
 import { toast } from './toasts';
 import type { FormState, Values } from './useForm';
 
@@ -14,13 +14,13 @@ interface FormProps<V extends Values> {
   buttons: ReactNode;
 }
 
-/** Sends a form, and takes the reader to what went wrong. */
+/** Submits a form. On failure, focuses the invalid field or scrolls to the error. */
 export function Form<V extends Values>({ form, submit, onDone, children, buttons }: FormProps<V>) {
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
     if (!form.failure) return;
-    const faulty = form.stale ? null : element.current?.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (faulty) faulty.focus();
+    const invalidField = form.stale ? null : element.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (invalidField) invalidField.focus();
     else element.current?.querySelector('[role=alert]')?.scrollIntoView({ block: 'center' });
   }, [form.failure, form.stale]);
 
@@ -36,7 +36,7 @@ export function Form<V extends Values>({ form, submit, onDone, children, buttons
     >
       <Stack>
         {children}
-        {form.problem && <Problem>{form.problem}</Problem>}
+        {form.formError && <ErrorAlert>{form.formError}</ErrorAlert>}
         {form.stale && (
           <Alert color="yellow" title="Somebody else changed this while you were editing" icon={<IconAlertTriangle aria-hidden />}>
             Nothing was overwritten. The fields that you left alone now show their changes.
@@ -57,10 +57,15 @@ export function Form<V extends Values>({ form, submit, onDone, children, buttons
 }
 
 /** A submit button. It is never `disabled`, which would drop the keyboard's focus. */
-export function Submit({ busy, idle, danger, children }: { busy: boolean; idle?: boolean; danger?: boolean; children: string }) {
-  const off = busy || idle;
+export function Submit({ busy, pristine, danger, children }: { busy: boolean; pristine?: boolean; danger?: boolean; children: string }) {
+  const inactive = busy || pristine;
   return (
-    <Button type={off ? 'button' : 'submit'} color={danger ? 'red' : undefined} data-disabled={off || undefined} aria-disabled={off}>
+    <Button
+      type={inactive ? 'button' : 'submit'}
+      color={danger ? 'red' : undefined}
+      data-disabled={inactive || undefined}
+      aria-disabled={inactive}
+    >
       {children}
     </Button>
   );
@@ -70,11 +75,11 @@ interface EditFormProps<V extends Values> {
   form: FormState<V>;
   save: () => Promise<unknown>;
   /** Locks the whole form. */
-  lock?: Lock;
+  lock?: LockReason;
   children: ReactNode;
 }
 
-/** A form over something that is stored. */
+/** A form that edits a stored item. */
 export function EditForm<V extends Values>({ form, save, lock, children }: EditFormProps<V>) {
   useEffect(() => {
     if (!form.dirty) return;
@@ -86,12 +91,12 @@ export function EditForm<V extends Values>({ form, save, lock, children }: EditF
   return (
     <Form
       form={form}
-      submit={() => form.refuseIfStale().then(save)}
+      submit={() => form.throwIfStale().then(save)}
       onDone={() => toast('Saved.')}
       buttons={
         !lock && (
           <Group gap="xs" className="save-bar" data-dirty={form.dirty || undefined}>
-            <Submit busy={form.busy} idle={!form.dirty}>
+            <Submit busy={form.busy} pristine={!form.dirty}>
               Save
             </Submit>
             {form.dirty && (
@@ -104,7 +109,7 @@ export function EditForm<V extends Values>({ form, save, lock, children }: EditF
       }
     >
       {lock && <LockNote>{lock}</LockNote>}
-      <Stack renderRoot={(props) => <fieldset {...props} disabled={lock !== undefined} />} className="plain">
+      <Stack renderRoot={(props) => <fieldset {...props} disabled={lock !== undefined} />} className="fieldset-reset">
         {children}
       </Stack>
     </Form>

@@ -1,11 +1,11 @@
 import { Anchor, Box, Breadcrumbs, Group, Stack, Text, Title } from '@mantine/core';
 import { useId, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Asked } from '../api/data';
-import { Empty, Failed, Loaded } from './states';
+import type { QueryState } from '../api/data';
+import { Empty, LoadError, QueryResult } from './states';
 import { useTitle } from './title';
 
-export function To({ href, children }: { href: string; children: ReactNode }) {
+export function TextLink({ href, children }: { href: string; children: ReactNode }) {
   return (
     <Anchor component={Link} href={href} fw={500}>
       {children}
@@ -15,24 +15,24 @@ export function To({ href, children }: { href: string; children: ReactNode }) {
 
 interface PageProps {
   title: string;
-  /** The pages above, as text and address. */
-  above?: [string, string][];
-  about?: ReactNode;
+  /** Each is a label and an href. */
+  breadcrumbs?: [string, string][];
+  description?: ReactNode;
   badges?: ReactNode;
   actions?: ReactNode;
   children: ReactNode;
 }
 
-export function Page({ title, above, about, badges, actions, children }: PageProps) {
+export function Page({ title, breadcrumbs, description, badges, actions, children }: PageProps) {
   useTitle(title);
   return (
     <Stack>
       <Group justify="space-between" align="end" gap="sm">
         <Box flex="1 1 16rem" miw={0}>
-          {above && (
+          {breadcrumbs && (
             <nav aria-label="Breadcrumbs">
               <Breadcrumbs mb={6} separatorMargin={6} styles={{ root: { rowGap: 6 }, breadcrumb: { whiteSpace: 'normal' } }}>
-                {above.map(([text, href]) => (
+                {breadcrumbs.map(([text, href]) => (
                   <Anchor key={href} component={Link} href={href} lh="1.5rem">
                     {text}
                   </Anchor>
@@ -44,9 +44,9 @@ export function Page({ title, above, about, badges, actions, children }: PagePro
             <Title order={1}>{title}</Title>
             {badges}
           </Group>
-          {about && (
+          {description && (
             <Text c="dimmed" size="sm" mt={2}>
-              {about}
+              {description}
             </Text>
           )}
         </Box>
@@ -57,41 +57,41 @@ export function Page({ title, above, about, badges, actions, children }: PagePro
   );
 }
 
-export function Missing({ what = 'page' }: { what?: string }) {
+export function NotFound({ noun = 'page' }: { noun?: string }) {
   return (
     <Page title="Not found">
       <Panel>
         <Empty>
-          There is no such {what}, or it is not yours to see. <To href="/">Go to the front page</To>
+          There is no such {noun}, or it is not yours to see. <TextLink href="/">Go to the front page</TextLink>
         </Empty>
       </Panel>
     </Page>
   );
 }
 
-interface FoundProps<Data, Item> {
-  query: Asked<Data>;
+interface ItemLoaderProps<Data, Item> {
+  query: QueryState<Data>;
   pick: (data: Data) => Item | null | undefined | false;
-  what: string;
+  noun: string;
   children: (item: Item) => ReactNode;
 }
 
-/** Draws the page of one item, or why there is none. */
-export function Found<Data, Item>({ query, pick, what, children }: FoundProps<Data, Item>) {
+/** Renders one item's page, or its loading, error or not-found state. */
+export function ItemLoader<Data, Item>({ query, pick, noun, children }: ItemLoaderProps<Data, Item>) {
   if (query.failure && !query.data) {
     return (
       <Page title="Not available">
-        <Failed failure={query.failure} />
+        <LoadError failure={query.failure} />
       </Page>
     );
   }
   return (
-    <Loaded query={query}>
+    <QueryResult query={query}>
       {(data) => {
         const item = pick(data);
-        return item ? children(item) : <Missing what={what} />;
+        return item ? children(item) : <NotFound noun={noun} />;
       }}
-    </Loaded>
+    </QueryResult>
   );
 }
 
@@ -101,12 +101,12 @@ export function Panel({ children }: { children: ReactNode }) {
 
 export function Section({
   title,
-  about,
+  description,
   actions,
   children,
 }: {
   title: string;
-  about?: ReactNode;
+  description?: ReactNode;
   actions?: ReactNode;
   children?: ReactNode;
 }) {
@@ -118,9 +118,9 @@ export function Section({
           <Title order={2} id={id}>
             {title}
           </Title>
-          {about && (
+          {description && (
             <Text c="dimmed" size="sm">
-              {about}
+              {description}
             </Text>
           )}
         </Box>
@@ -144,19 +144,19 @@ export function TabLinks({ links }: { links: { label: string; href: string; curr
 }
 
 export interface Tab {
-  /** The end of its address; empty for the first. */
+  /** The last URL segment; empty for the first tab. */
   path: string;
   label: string;
   body: ReactNode;
 }
 
 export function Tabs({ base, current = '', tabs }: { base: string; current?: string; tabs: (Tab | false)[] }) {
-  const offered = tabs.filter((tab) => tab !== false);
-  const open = offered.find((tab) => tab.path === current);
+  const visibleTabs = tabs.filter((tab) => tab !== false);
+  const open = visibleTabs.find((tab) => tab.path === current);
   return (
     <>
       <TabLinks
-        links={offered.map((tab) => ({ label: tab.label, href: tab.path ? `${base}/${tab.path}` : base, current: tab === open }))}
+        links={visibleTabs.map((tab) => ({ label: tab.label, href: tab.path ? `${base}/${tab.path}` : base, current: tab === open }))}
       />
       <Stack key={current}>{open ? open.body : <Empty>There is no such section, or it is not yours to see.</Empty>}</Stack>
     </>
@@ -175,10 +175,10 @@ export function BinTabs({ base, label, inBin }: { base: string; label: string; i
   );
 }
 
-export function Facts({ facts }: { facts: Record<string, ReactNode> }) {
+export function DescriptionList({ items }: { items: Record<string, ReactNode> }) {
   return (
     <dl className="facts">
-      {Object.entries(facts).map(([name, value]) => (
+      {Object.entries(items).map(([name, value]) => (
         <div key={name}>
           <dt>{name}</dt>
           <dd>{value ?? '—'}</dd>

@@ -4,15 +4,15 @@ import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import type { PagingFragment } from '../api/operations.generated';
-import { counted } from '../labels';
-import { addressWith, setParams, useParams } from './searchParams';
+import { pluralize } from '../labels';
+import { setParams, urlWithParams, useParams } from './searchParams';
 import { Empty } from './states';
 
 export const pageSize = 25;
 
 interface Column<Row> {
   title: string;
-  /** Drawn in place of the title. */
+  /** Rendered in place of the title. */
   head?: ReactNode;
   cell: (row: Row) => ReactNode;
   /** Left out on a phone. */
@@ -90,16 +90,16 @@ interface PagerProps {
   pageInfo: PagingFragment;
   totalCount?: number;
   /** What is counted. */
-  of?: [one: string, many?: string];
+  noun?: [one: string, many?: string];
 }
 
-/** Pages by the address's `after`. Cursors lead only forwards, so the history's state keeps the way back. */
-export function Pager({ pageInfo, totalCount, of }: PagerProps) {
-  const total = totalCount && of ? counted(totalCount, ...of) : undefined;
+/** Paginates by the `after` URL parameter. Cursors only go forwards, so earlier ones are kept in `history.state`. */
+export function Pager({ pageInfo, totalCount, noun }: PagerProps) {
+  const total = totalCount && noun ? pluralize(totalCount, ...noun) : undefined;
   const { after } = useParams();
   const trail = (history.state as { trail?: string[] } | null)?.trail ?? [];
   const go = (cursor: string | undefined, next: string[]) => {
-    navigate(addressWith({ after: cursor }), { state: { trail: next } });
+    navigate(urlWithParams({ after: cursor }), { state: { trail: next } });
     scrollTo(0, 0);
   };
   if (!total && !after && !pageInfo.hasNextPage) return null;
@@ -127,7 +127,7 @@ export function Pager({ pageInfo, totalCount, of }: PagerProps) {
   );
 }
 
-/** Searches by the address's `q`. */
+/** A search box bound to the `q` URL parameter. */
 export function Search({ label, ...props }: TextInputProps & { label: string }) {
   const { q = '' } = useParams();
   const [typed, setTyped] = useState<string>();
@@ -152,7 +152,7 @@ export function Search({ label, ...props }: TextInputProps & { label: string }) 
   );
 }
 
-/** Binds a select or a date to a parameter of the address. */
+/** Binds a select or a date to a URL parameter. */
 export function filterBy(name: string, value = '') {
   return { value, onChange: (event: { currentTarget: { value: string } }) => setParams({ [name]: event.currentTarget.value }) };
 }

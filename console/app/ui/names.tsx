@@ -1,9 +1,9 @@
 import { useData } from '../api/data';
 import { NameOf, type GroupNameFragment, type NamedFragment, type PersonFragment } from '../api/operations.generated';
 import { useViewer } from '../session';
-import { To } from './layout';
+import { TextLink } from './layout';
 
-export function nameAndPage(node: NamedFragment): [name: string, href: string] {
+export function nameAndHref(node: NamedFragment): [name: string, href: string] {
   switch (node.__typename) {
     case 'User':
       return [node.displayName, `/users/${node.id}`];
@@ -25,18 +25,18 @@ export function nameAndPage(node: NamedFragment): [name: string, href: string] {
 /** Looks up the name behind an id. */
 export function useName(id: string | undefined) {
   const { data, loading } = useData(NameOf, id ? { id } : null);
-  return data?.node && !loading ? nameAndPage(data.node)[0] : undefined;
+  return data?.node && !loading ? nameAndHref(data.node)[0] : undefined;
 }
 
-/** A person's name, which leads to their account if the reader sees that. */
+/** A person's name, linked to their account if the viewer may see it. */
 export function PersonLink({ person }: { person: PersonFragment | null }) {
   if (!person) return 'Somebody out of your sight';
-  return person.user ? <To href={`/users/${person.userId}`}>{person.displayName}</To> : person.displayName;
+  return person.user ? <TextLink href={`/users/${person.userId}`}>{person.displayName}</TextLink> : person.displayName;
 }
 
 export function GroupLink({ group }: { group: { id: string; name: string } }) {
   const administers = useViewer().areas.includes('GROUPS');
-  return <To href={`${administers ? '/groups' : '/my-groups'}/${group.id}`}>{group.name}</To>;
+  return <TextLink href={`${administers ? '/groups' : '/my-groups'}/${group.id}`}>{group.name}</TextLink>;
 }
 
-export const pathTo = (group: GroupNameFragment) => group.ancestors.map(({ name }) => name).join(' / ');
+export const groupPath = (group: GroupNameFragment) => group.ancestors.map(({ name }) => name).join(' / ');

@@ -1,8 +1,8 @@
 import { Checkbox, NativeSelect, Select, type CheckboxGroupProps, type NativeSelectProps, type SelectProps } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState } from 'react';
-import { useData, type Asked } from '../api/data';
-import { lockOn, type Lock } from '../api/locks';
+import { useData, type QueryState } from '../api/data';
+import { lockReason, type LockReason } from '../api/locks';
 import {
   FindGroups,
   FindPeople,
@@ -12,8 +12,8 @@ import {
   type GroupFilter,
   type LockFragment,
 } from '../api/operations.generated';
-import { pathTo, useName } from './names';
-import { LockNote, Quiet } from './states';
+import { groupPath, useName } from './names';
+import { LockNote, MutedText } from './states';
 
 export interface Option {
   value: string;
@@ -25,31 +25,31 @@ type PickerProps = Omit<SelectProps, 'value' | 'onChange' | 'data' | 'filter'> &
   value: string | undefined;
   onChange: (value: string) => void;
   /** Options that are always offered. */
-  fixed?: Option[];
+  pinnedOptions?: Option[];
 };
 
 /** What is typed into a picker. Nothing is searched for until it opens. */
 function useSearch() {
   const [typed, setTyped] = useState<string | null>(null);
-  const [settled] = useDebouncedValue(typed, 150);
-  return { setTyped, text: typed === null ? null : (settled ?? ''), pending: (typed ?? '') !== (settled ?? '') };
+  const [debounced] = useDebouncedValue(typed, 150);
+  return { setTyped, text: typed === null ? null : (debounced ?? ''), pending: (typed ?? '') !== (debounced ?? '') };
 }
 
-interface Finding {
+interface SearchResults {
   search: ReturnType<typeof useSearch>;
-  query: Asked<unknown>;
+  query: QueryState<unknown>;
   found: Option[];
   /** Whether values are ids, whose names can be looked up. */
   byId?: boolean;
 }
 
 /** Shows the few best matches that the server finds, never the whole list. */
-function Picker({ search, query, found, byId, value, onChange, fixed = [], ...props }: PickerProps & Finding) {
+function Picker({ search, query, found, byId, value, onChange, pinnedOptions = [], ...props }: PickerProps & SearchResults) {
   const [picked, setPicked] = useState<Option>();
-  const known = [...fixed, picked].find((option) => option?.value === value);
+  const known = [...pinnedOptions, picked].find((option) => option?.value === value);
   const name = useName(byId && !known ? value : undefined);
   const current = value ? (known ?? { value, label: name ?? value }) : undefined;
-  const offered = new Map([...(search.text ? [] : fixed), ...found].map((option) => [option.value, option]));
+  const options = new Map([...(search.text ? [] : pinnedOptions), ...found].map((option) => [option.value, option]));
   const busy = query.loading || search.pending;
   return (
     <Select
@@ -65,29 +65,29 @@ function Picker({ search, query, found, byId, value, onChange, fixed = [], ...pr
       aria-busy={busy}
       {...props}
       value={value || null}
-      data={[...new Map(current ? [...offered, [current.value, current]] : offered).values()]}
-      filter={() => [...offered.values()]}
+      data={[...new Map(current ? [...options, [current.value, current]] : options).values()]}
+      filter={() => [...options.values()]}
       renderOption={({ option }) => (
         <span>
           {option.label}
-          <Quiet>{offered.get(option.value)?.note}</Quiet>
+          <MutedText>{options.get(option.value)?.note}</MutedText>
         </span>
       )}
       onDropdownOpen={() => search.setTyped((typed) => typed ?? '')}
       onDropdownClose={() => search.setTyped(null)}
       onInput={(event) => search.setTyped(event.currentTarget.value)}
       onChange={(next) => {
-        setPicked(offered.get(next ?? ''));
+        setPicked(options.get(next ?? ''));
         onChange(next ?? '');
       }}
     />
   );
 }
 
-/** Picks a user whom the reader sees; with `inReach`, also one whom they know only by name. */
-export function PersonPicker({ inReach = false, ...props }: PickerProps & { inReach?: boolean }) {
+/** Picks a user whom the viewer may see; with `includeReachable`, also one whom they know only by name. */
+export function PersonPicker({ includeReachable = false, ...props }: PickerProps & { includeReachable?: boolean }) {
   const search = useSearch();
-  const query = useData(FindPeople, search.text === null ? null : { search: search.text, inReach });
+  const query = useData(FindPeople, search.text === null ? null : { search: search.text, includeReachable });
   const found = [
     ...(query.data?.reachableUsers?.nodes ?? []).map((person) => ({ value: person.userId, label: person.displayName })),
     ...(query.data?.users?.nodes ?? []).map((user) => ({ value: user.id, label: user.displayName, note: user.login })),
@@ -95,10 +95,10 @@ export function PersonPicker({ inReach = false, ...props }: PickerProps & { inRe
   return <Picker {...props} {...{ search, query, found }} byId />;
 }
 
-export function GroupPicker({ among, ...props }: PickerProps & { among?: GroupFilter }) {
+export function GroupPicker({ groupFilter, ...props }: PickerProps & { groupFilter?: GroupFilter }) {
   const search = useSearch();
-  const query = useData(FindGroups, search.text === null ? null : { filter: { ...among, search: search.text } });
-  const found = (query.data?.groups?.nodes ?? []).map((group) => ({ value: group.id, label: group.name, note: pathTo(group) }));
+  const query = useData(FindGroups, search.text === null ? null : { filter: { ...groupFilter, search: search.text } });
+  const found = (query.data?.groups?.nodes ?? []).map((group) => ({ value: group.id, label: group.name, note: groupPath(group) }));
   return <Picker {...props} {...{ search, query, found }} byId />;
 }
 
@@ -110,42 +110,52 @@ export function ResourcePicker(props: PickerProps) {
   return <Picker {...props} {...{ search, query, found }} />;
 }
 
-type ChoiceProps = NativeSelectProps & {
+type AssignableSelectProps = NativeSelectProps & {
   /** The text for choosing nothing. */
-  none: string;
-  /** Sets apart what the reader may not hand out. */
-  toGive?: boolean;
+  emptyLabel: string;
+  /** Disables the options that the viewer may not assign, and lists them last. */
+  disableUnassignable?: boolean;
 };
 
-function GiftSelect({ items, none, toGive, ...props }: ChoiceProps & { items: (Option & { locks: LockFragment[] })[] }) {
-  const locked = items.filter((item) => toGive && lockOn(item, 'ASSIGN'));
+function AssignableSelect({
+  items,
+  emptyLabel,
+  disableUnassignable,
+  ...props
+}: AssignableSelectProps & { items: (Option & { locks: LockFragment[] })[] }) {
+  const locked = items.filter((item) => disableUnassignable && lockReason(item, 'ASSIGN'));
   const option = (item: (typeof items)[number]) => (
-    <option key={item.value} value={item.value} disabled={locked.includes(item)} title={toGive ? lockOn(item, 'ASSIGN') : undefined}>
+    <option
+      key={item.value}
+      value={item.value}
+      disabled={locked.includes(item)}
+      title={disableUnassignable ? lockReason(item, 'ASSIGN') : undefined}
+    >
       {item.label}
     </option>
   );
   return (
     <NativeSelect {...props}>
-      <option value="">{none}</option>
+      <option value="">{emptyLabel}</option>
       {items.filter((item) => !locked.includes(item)).map(option)}
       {locked.length > 0 && <optgroup label="Not yours to give">{locked.map(option)}</optgroup>}
     </NativeSelect>
   );
 }
 
-export function RoleSelect(props: ChoiceProps) {
+export function RoleSelect(props: AssignableSelectProps) {
   const { data, loading, failure } = useData(RoleChoices, {});
   const items = (data?.roles ?? []).map(({ key, name, locks }) => ({ value: key, label: name, locks }));
-  return <GiftSelect {...props} items={items} aria-busy={loading} error={props.error ?? failure?.message} />;
+  return <AssignableSelect {...props} items={items} aria-busy={loading} error={props.error ?? failure?.message} />;
 }
 
-export function ProfileSelect(props: ChoiceProps) {
+export function ProfileSelect(props: AssignableSelectProps) {
   const { data, loading, failure } = useData(ProfileChoices, {});
   const items = (data?.profiles ?? []).map(({ id, name, locks }) => ({ value: id, label: name, locks }));
-  return <GiftSelect {...props} items={items} aria-busy={loading} error={props.error ?? failure?.message} />;
+  return <AssignableSelect {...props} items={items} aria-busy={loading} error={props.error ?? failure?.message} />;
 }
 
-export function Checkboxes({ options, ...props }: Omit<CheckboxGroupProps, 'children'> & { options: (Option & { lock?: Lock })[] }) {
+export function Checkboxes({ options, ...props }: Omit<CheckboxGroupProps, 'children'> & { options: (Option & { lock?: LockReason })[] }) {
   return (
     <Checkbox.Group inputWrapperOrder={['label', 'description', 'input', 'error']} {...props}>
       <div className="fields" style={{ marginBlock: 10, rowGap: 10 }}>

@@ -3,8 +3,8 @@ import { navigate } from 'wouter/use-browser-location';
 
 export type Params = Record<string, string | undefined>;
 
-/** The present address with some parameters changed. An empty one is left out. */
-export function addressWith(changes: Params) {
+/** The current URL with some parameters changed. An empty one is left out. */
+export function urlWithParams(changes: Params) {
   const params = new URLSearchParams(location.search);
   for (const [name, value] of Object.entries(changes)) {
     if (value) params.set(name, value);
@@ -13,12 +13,12 @@ export function addressWith(changes: Params) {
   return location.pathname + (params.size ? `?${params.toString()}` : '');
 }
 
-/** Changes what a list shows, and so starts again at its first page. */
+/** Updates URL parameters, and resets pagination. */
 export function setParams(changes: Params) {
-  navigate(addressWith({ ...changes, after: undefined }), { replace: true });
+  navigate(urlWithParams({ ...changes, after: undefined }), { replace: true });
 }
 
-/** A view keeps its state in the address, so that it can be reloaded and passed on. */
+/** A view keeps its state in the URL, so that it can be reloaded and shared. */
 export function useParams(): Params {
   // Wouter's own value is decoded once already, which would spoil a % or an & in a search.
   useSearch();

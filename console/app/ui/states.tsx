@@ -2,7 +2,7 @@ import { Alert, Button, Center, Loader, Stack, Text } from '@mantine/core';
 import { IconAlertCircle, IconLock } from '@tabler/icons-react';
 import { Component, type ReactNode } from 'react';
 import type { Failure } from '../api/client';
-import { refresh, type Asked } from '../api/data';
+import { refresh, type QueryState } from '../api/data';
 
 export function Loading() {
   return (
@@ -12,7 +12,7 @@ export function Loading() {
   );
 }
 
-export function Problem({ title, children }: { title?: string; children: ReactNode }) {
+export function ErrorAlert({ title, children }: { title?: string; children: ReactNode }) {
   return (
     <Alert color="red" title={title} icon={<IconAlertCircle aria-hidden />}>
       {children}
@@ -20,25 +20,25 @@ export function Problem({ title, children }: { title?: string; children: ReactNo
   );
 }
 
-export function Failed({ failure }: { failure?: Failure }) {
+export function LoadError({ failure }: { failure?: Failure }) {
   return (
-    <Problem title="This could not be loaded">
+    <ErrorAlert title="This could not be loaded">
       <Stack gap="xs" align="start">
         {failure?.message}
         <Button variant="default" size="xs" onClick={() => void refresh()}>
           Try again
         </Button>
       </Stack>
-    </Problem>
+    </ErrorAlert>
   );
 }
 
-/** Draws an answer, or that it is loading, or why there is none. */
-export function Loaded<Data>({ query, children }: { query: Asked<Data>; children: (data: Data) => ReactNode }) {
+/** Renders a query's data, or its loading or error state. */
+export function QueryResult<Data>({ query, children }: { query: QueryState<Data>; children: (data: Data) => ReactNode }) {
   if (!query.data && !query.failure) return <Loading />;
   return (
     <Stack aria-busy={query.loading}>
-      {query.failure && <Failed failure={query.failure} />}
+      {query.failure && <LoadError failure={query.failure} />}
       {query.data && children(query.data)}
     </Stack>
   );
@@ -52,7 +52,7 @@ export function Empty({ children }: { children: ReactNode }) {
   );
 }
 
-export function Quiet({ children, visibleFrom }: { children: ReactNode; visibleFrom?: 'sm' }) {
+export function MutedText({ children, visibleFrom }: { children: ReactNode; visibleFrom?: 'sm' }) {
   return (
     <Text component="span" display="block" c="dimmed" size="xs" fw={400} visibleFrom={visibleFrom}>
       {children}
@@ -63,15 +63,15 @@ export function Quiet({ children, visibleFrom }: { children: ReactNode; visibleF
 /** Says why something is locked. */
 export function LockNote({ children }: { children: string }) {
   return (
-    <Quiet>
+    <MutedText>
       <IconLock size={13} role="img" aria-label="Locked:" style={{ verticalAlign: -2, marginRight: 4 }} />
       {children}
-    </Quiet>
+    </MutedText>
   );
 }
 
-/** Stands in for a page that could not be drawn, as when an upgrade has replaced the scripts. */
-export class Boundary extends Component<{ children: ReactNode }, { broken: boolean }> {
+/** Shows a fallback when a page fails to render, as when an upgrade has replaced the scripts. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, { broken: boolean }> {
   state = { broken: false };
 
   static getDerivedStateFromError() {
@@ -82,11 +82,11 @@ export class Boundary extends Component<{ children: ReactNode }, { broken: boole
     if (!this.state.broken) return this.props.children;
     return (
       <Center p="xl">
-        <Problem title="This page could not be shown">
+        <ErrorAlert title="This page could not be shown">
           <Button variant="default" size="xs" onClick={() => location.reload()}>
             Load it again
           </Button>
-        </Problem>
+        </ErrorAlert>
       </Center>
     );
   }

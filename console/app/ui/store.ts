@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 
-/** A list that code outside React adds to, and one component draws. */
+/** A list that code outside React adds to, and one component renders. */
 export function createList<Item>() {
   let items: (Item & { id: number })[] = [];
   let lastId = 0;

@@ -2,14 +2,14 @@ import { Badge, TextInput, type TextInputProps } from '@mantine/core';
 
 const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-export function When({ at }: { at: string | null }) {
+export function DateTime({ at }: { at: string | null }) {
   return at ? <time dateTime={at}>{format.format(new Date(at))}</time> : 'Never';
 }
 
 export function LastUse({ at }: { at: string | null }) {
   return at ? (
     <>
-      last used <When at={at} />
+      last used <DateTime at={at} />
     </>
   ) : (
     'never used'
@@ -18,10 +18,10 @@ export function LastUse({ at }: { at: string | null }) {
 
 export function Expiry({ at }: { at: string | null }) {
   if (!at) return null;
-  const over = new Date(at) <= new Date();
+  const expired = new Date(at) <= new Date();
   return (
-    <Badge color={over ? 'gray' : 'yellow'}>
-      {over ? 'Ended' : 'Until'} <When at={at} />
+    <Badge color={expired ? 'gray' : 'yellow'}>
+      {expired ? 'Ended' : 'Until'} <DateTime at={at} />
     </Badge>
   );
 }
@@ -39,12 +39,12 @@ export function ExpiryInput(props: TextInputProps) {
 }
 
 /** From a `datetime-local` field to the API. */
-export function instantOf(local: string | undefined) {
+export function toInstant(local: string | undefined) {
   return local && !Number.isNaN(Date.parse(local)) ? new Date(local).toISOString() : null;
 }
 
 /** From the API to a `datetime-local` field. */
-export function localOf(instant: string | null) {
+export function toLocalInput(instant: string | null) {
   if (!instant) return '';
   const date = new Date(instant);
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);

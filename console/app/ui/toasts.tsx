@@ -10,12 +10,12 @@ export function toast(text: string, failed = false) {
   setTimeout(toasts.add({ text, failed }), failed ? 10_000 : 4000);
 }
 
-/** Makes a change that needs no form, and says how it went. */
-export async function perform(work: () => Promise<unknown>, done?: string) {
+/** Runs an action that needs no form, refetches, and shows the outcome as a toast. */
+export async function runWithToast(action: () => Promise<unknown>, successMessage?: string) {
   try {
-    await work();
+    await action();
     await refresh();
-    if (done) toast(done);
+    if (successMessage) toast(successMessage);
   } catch (thrown) {
     toast(Failure.from(thrown).message, true);
     await refresh();

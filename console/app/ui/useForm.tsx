@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState, type ChangeEvent, type ReactNode } from 'react';
 import { Failure } from '../api/client';
 import { refresh } from '../api/data';
-import type { Lock } from '../api/locks';
+import type { LockReason } from '../api/locks';
 import { LockNote } from './states';
 
 type Value = string | boolean | string[];
@@ -15,19 +15,19 @@ interface Draft<V> {
 }
 
 interface FieldOptions {
-  lock?: Lock;
+  lock?: LockReason;
   hint?: ReactNode;
 }
 
-const spelled = (value?: Value) => JSON.stringify(Array.isArray(value) ? value.toSorted() : value);
-const same = (one?: Value, other?: Value) => spelled(one) === spelled(other);
+const serialize = (value?: Value) => JSON.stringify(Array.isArray(value) ? value.toSorted() : value);
+const same = (one?: Value, other?: Value) => serialize(one) === serialize(other);
 const staleEdit = new Failure('Somebody else changed this while you were editing.', { rule: 'STALE_VERSION' });
 
 export type FormState<V extends Values> = ReturnType<typeof useForm<V>>;
 
 /**
- * Holds what was typed as edits over the stored values, so that a fresh answer from the server
- * loses none of it. Name each value as the API names its field: errors then find their place.
+ * Holds what was typed as edits over the stored values, so that a refetch
+ * loses none of it. Name each value after its API field, so that errors show at the right input.
  */
 export function useForm<V extends Values>(stored: V, version?: number) {
   const [{ edits, base }, setDraft] = useState<Draft<V>>({ edits: {} });
@@ -40,18 +40,18 @@ export function useForm<V extends Values>(stored: V, version?: number) {
 
   const values: V = { ...stored, ...edits };
   const changedNames = Object.keys(edits).filter((name) => !same(edits[name], stored[name]));
-  const clashes = (name: string, now: V) => name in edits && !same(now[name], base?.values[name]) && !same(now[name], edits[name]);
+  const conflicts = (name: string, now: V) => name in edits && !same(now[name], base?.values[name]) && !same(now[name], edits[name]);
   const stale = failure?.details.rule === 'STALE_VERSION';
-  const faultyField = stale ? undefined : Object.keys(stored).find((name) => name === failure?.details.field);
+  const invalidField = stale ? undefined : Object.keys(stored).find((name) => name === failure?.details.field);
 
   function set<Key extends keyof V>(name: Key, value: V[Key]) {
     setDraft((last) => ({ edits: { ...last.edits, [name]: value }, base: last.base ?? { values: stored, version } }));
-    if (name === faultyField) setFailure(undefined);
+    if (name === invalidField) setFailure(undefined);
   }
 
   function errorAt(name: string) {
-    if (name === faultyField) return failure?.message;
-    if (!stale || !clashes(name, stored)) return undefined;
+    if (name === invalidField) return failure?.message;
+    if (!stale || !conflicts(name, stored)) return undefined;
     return typeof stored[name] === 'string' ? `Somebody else has made this “${stored[name]}”.` : 'Somebody else has changed this.';
   }
 
@@ -72,7 +72,7 @@ export function useForm<V extends Values>(stored: V, version?: number) {
     stale,
     failure,
     /** The failure's message, unless a field shows it. */
-    problem: stale || faultyField ? undefined : failure?.message,
+    formError: stale || invalidField ? undefined : failure?.message,
     set,
     errorAt,
 
@@ -93,7 +93,7 @@ export function useForm<V extends Values>(stored: V, version?: number) {
       checked: values[name] as boolean,
       onChange: (event: ChangeEvent<{ checked: boolean }>) => set(name, event.currentTarget.checked as V[typeof name]),
     }),
-    several: (name: KeyOf<V, string[]>, options?: FieldOptions) => ({
+    multi: (name: KeyOf<V, string[]>, options?: FieldOptions) => ({
       ...field(name, options),
       value: values[name] as string[],
       onChange: (value: string[]) => set(name, value as V[typeof name]),
@@ -103,23 +103,23 @@ export function useForm<V extends Values>(stored: V, version?: number) {
       setDraft({ edits: {} });
       setFailure(undefined);
     },
-    /** Takes the edits as made on what is stored now. */
+    /** Keeps the edits, and bases them on the latest stored values. */
     rebase: () => {
       setDraft({ edits, base: { values: stored, version } });
       setFailure(undefined);
     },
-    /** Does for what has no version what `ifVersion` does for the rest. */
-    refuseIfStale: async () => {
+    /** Detects conflicting edits on the client, for items that have no `ifVersion`. */
+    throwIfStale: async () => {
       if (version !== undefined) return;
       await refresh();
-      if (changedNames.some((name) => clashes(name, latest.current))) throw staleEdit;
+      if (changedNames.some((name) => conflicts(name, latest.current))) throw staleEdit;
     },
-    /** Resolves to whether the work was done. Either way, the screen is up to date by then. */
-    attempt: async (work: () => Promise<unknown>) => {
+    /** Resolves to whether the action succeeded. Either way, queries have been refetched by then. */
+    attempt: async (action: () => Promise<unknown>) => {
       setBusy(true);
       setFailure(undefined);
       const failed = await Promise.resolve()
-        .then(work)
+        .then(action)
         .then(
           () => undefined,
           (thrown: unknown) => Failure.from(thrown),
@@ -127,7 +127,7 @@ export function useForm<V extends Values>(stored: V, version?: number) {
       await refresh();
       setBusy(false);
       setFailure(failed);
-      // What was typed while the answer was on its way stays.
+      // Keep edits made while the request was in flight.
       if (!failed) {
         setDraft((last) => ({
           edits: Object.fromEntries(Object.entries(last.edits).filter(([name]) => last.edits[name] !== edits[name])) as Partial<V>,
@@ -146,15 +146,15 @@ export function blanksAsNull<V extends Record<string, unknown>>(values: V) {
 }
 
 /** Shows a failure about one of the API's fields at a field with another name. */
-export function blaming(field: string, ...apiFields: string[]) {
+export function mapErrorToField(field: string, ...apiFields: string[]) {
   return (thrown: unknown): never => {
     const { message, details } = Failure.from(thrown);
     throw new Failure(message, apiFields.includes(details.field ?? '') ? { ...details, field } : details);
   };
 }
 
-/** Refuses to go on without a choice. */
-export function chosen(value: string, field: string) {
+/** Throws a field error if nothing is selected. */
+export function requireSelection(value: string, field: string) {
   if (!value) throw new Failure('Choose one from the list.', { field });
   return value;
 }

@@ -1,27 +1,27 @@
 import { Alert, Button, Checkbox, Group, List, NativeSelect, Progress, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { change, Failure, present } from '../api/client';
+import { assertPresent, Failure, mutate } from '../api/client';
 import { useData, usePolling } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { ImportJob, ImportUsers, type DateOrder, type ImportJobQuery } from '../api/operations.generated';
-import { addressed, counted, keyIn, optionsOf } from '../labels';
+import { asKeyOf, formatReason, optionsOf, pluralize } from '../labels';
 import { useViewer } from '../session';
-import { Action } from '../ui/buttons';
+import { ActionButton } from '../ui/buttons';
 import { Form, Submit } from '../ui/forms';
-import { Facts, Page, Section } from '../ui/layout';
+import { DescriptionList, Page, Section } from '../ui/layout';
 import { DataTable } from '../ui/lists';
 import { setParams, useParams } from '../ui/searchParams';
-import { Empty, Loaded, LockNote } from '../ui/states';
+import { Empty, LockNote, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
 
-const problemsAPage = 50;
+const problemsPerPage = 50;
 const dateOrders: Record<DateOrder, string> = { DAY_FIRST: 'The first of February', MONTH_FIRST: 'The second of January' };
 
 export function Import() {
-  const lock = lockOn(useViewer(), 'IMPORT_USERS');
+  const lock = lockReason(useViewer(), 'IMPORT_USERS');
   const { job } = useParams();
   const [file, setFile] = useState<File>();
-  // The choices outlast a run, as the real one follows the trial.
+  // Keep the options after a run, since the real import follows the dry run.
   const [choices, setChoices] = useState({ file: '', createGroups: false, sendMail: false, encoding: '', sheet: '', dateOrder: '' });
   const form = useForm(choices);
   const start = async (dryRun: boolean) => {
@@ -34,16 +34,16 @@ export function Import() {
         throw new Failure('The file has changed. Choose it again.', { field: 'file' });
       });
     const { createGroups, sendMail, encoding, sheet, dateOrder } = form.values;
-    const options = { createGroups, sendMail, encoding: encoding || null, sheet: sheet || null, dateOrder: keyIn(dateOrders, dateOrder) };
-    const { id } = present((await change(ImportUsers, { file, dryRun, ...options })).importUsers);
+    const options = { createGroups, sendMail, encoding: encoding || null, sheet: sheet || null, dateOrder: asKeyOf(dateOrders, dateOrder) };
+    const { id } = assertPresent((await mutate(ImportUsers, { file, dryRun, ...options })).importUsers);
     setChoices(form.values);
     setParams({ job: id, skip: '' });
   };
   return (
     <Page
       title="Import users"
-      above={[['Users', '/users']]}
-      about="All rows are stored, or none. Rows match accounts by login, and an empty cell changes nothing."
+      breadcrumbs={[['Users', '/users']]}
+      description="All rows are stored, or none. Rows match accounts by login, and an empty cell changes nothing."
     >
       <Section title="The file">
         {lock ? (
@@ -55,7 +55,7 @@ export function Import() {
             buttons={
               <Group gap="xs">
                 <Submit busy={form.busy}>Dry run</Submit>
-                <Action onClick={() => form.attempt(() => start(false))}>Import</Action>
+                <ActionButton onClick={() => form.attempt(() => start(false))}>Import</ActionButton>
               </Group>
             }
           >
@@ -94,37 +94,39 @@ export function Import() {
 
 function Job({ id }: { id: string }) {
   const offset = Math.max(0, Math.trunc(Number(useParams().skip))) || 0;
-  const query = useData(ImportJob, { id, first: problemsAPage, offset });
+  const query = useData(ImportJob, { id, first: problemsPerPage, offset });
   const job = query.data?.importJob;
   usePolling(job && !job.report ? 500 : null);
   return (
     <Section title="Report">
-      <Loaded query={query}>
+      <QueryResult query={query}>
         {() => {
           if (!job) return <Empty>There is no such import. A report is kept for a day.</Empty>;
           if (job.report) return <Report report={job.report} offset={offset} />;
           return (
             <div aria-busy>
               <Progress value={job.rowsTotal ? (100 * job.rowsDone) / job.rowsTotal : 0} aria-label="Progress" mb="xs" />
-              {job.rowsTotal === null ? 'Reading the file…' : `${job.rowsDone.toLocaleString('en')} of ${counted(job.rowsTotal, 'row')}`}
+              {job.rowsTotal === null ? 'Reading the file…' : `${job.rowsDone.toLocaleString('en')} of ${pluralize(job.rowsTotal, 'row')}`}
             </div>
           );
         }}
-      </Loaded>
+      </QueryResult>
     </Section>
   );
 }
 
 function Report({ report, offset }: { report: NonNullable<NonNullable<ImportJobQuery['importJob']>['report']>; offset: number }) {
   const { applied, created, updated, unchanged, problemCount, problems, notes } = report;
-  const sound = applied ? 'The file is imported.' : 'The dry run found no problems. Nothing is stored until you press Import.';
-  const turn = (by: number) => setParams({ skip: String(Math.max(0, offset + by)) });
+  const successMessage = applied ? 'The file is imported.' : 'The dry run found no problems. Nothing is stored until you press Import.';
+  const moveOffset = (by: number) => setParams({ skip: String(Math.max(0, offset + by)) });
   return (
     <>
       <Alert color={problemCount ? 'red' : 'green'}>
-        {problemCount ? `Nothing was stored, because of ${counted(problemCount, 'problem')}.` : sound}
+        {problemCount ? `Nothing was stored, because of ${pluralize(problemCount, 'problem')}.` : successMessage}
       </Alert>
-      <Facts facts={{ [applied ? 'Created' : 'To create']: created, [applied ? 'Updated' : 'To update']: updated, Unchanged: unchanged }} />
+      <DescriptionList
+        items={{ [applied ? 'Created' : 'To create']: created, [applied ? 'Updated' : 'To update']: updated, Unchanged: unchanged }}
+      />
       {notes.length > 0 && (
         <List size="sm" aria-label="Notes">
           {notes.map((note, at) => (
@@ -141,19 +143,24 @@ function Report({ report, offset }: { report: NonNullable<NonNullable<ImportJobQ
           columns={[
             { title: 'Line', tight: true, cell: ({ line }) => line || '—' },
             { title: 'Column', cell: ({ column }) => column ?? '—' },
-            { title: 'Problem', cell: ({ problem }) => addressed(problem.reason ?? problem.message) },
+            { title: 'Problem', cell: ({ problem }) => formatReason(problem.reason ?? problem.message) },
           ]}
         />
       )}
-      {problemCount > problemsAPage && (
+      {problemCount > problemsPerPage && (
         <Group gap="xs">
           <Text size="sm" c="dimmed" mr="auto">
             {offset + 1} to {offset + problems.length} of {problemCount}
           </Text>
-          <Button variant="default" size="xs" disabled={offset === 0} onClick={() => turn(-problemsAPage)}>
+          <Button variant="default" size="xs" disabled={offset === 0} onClick={() => moveOffset(-problemsPerPage)}>
             Previous
           </Button>
-          <Button variant="default" size="xs" disabled={offset + problemsAPage >= problemCount} onClick={() => turn(problemsAPage)}>
+          <Button
+            variant="default"
+            size="xs"
+            disabled={offset + problemsPerPage >= problemCount}
+            onClick={() => moveOffset(problemsPerPage)}
+          >
             Next
           </Button>
         </Group>

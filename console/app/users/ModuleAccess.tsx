@@ -1,7 +1,7 @@
 import { Badge, NativeSelect } from '@mantine/core';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import {
   AccessOf,
   ClearProfile,
@@ -16,7 +16,7 @@ import { EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { ProfileSelect } from '../ui/pickers';
-import { Loaded, LockNote, Quiet } from '../ui/states';
+import { LockNote, MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
 
 const overrides: Record<Override, string> = { INHERIT: 'As the profile', ALLOW: 'Always allow', DENY: 'Deny' };
@@ -28,7 +28,7 @@ interface AccessProps {
 
 export function ModuleAccess({ user }: { user: AccountFragment }) {
   return (
-    <Loaded query={useData(AccessOf, { id: user.id })}>
+    <QueryResult query={useData(AccessOf, { id: user.id })}>
       {({ user: access, modules }) =>
         access && (
           <>
@@ -37,18 +37,18 @@ export function ModuleAccess({ user }: { user: AccountFragment }) {
           </>
         )
       }
-    </Loaded>
+    </QueryResult>
   );
 }
 
 function Profile({ user, access }: AccessProps) {
   const form = useForm({ profileId: access.profile?.id ?? '' });
   const save = () =>
-    form.values.profileId ? change(SetProfile, { userId: user.id, ...form.values }) : change(ClearProfile, { userId: user.id });
+    form.values.profileId ? mutate(SetProfile, { userId: user.id, ...form.values }) : mutate(ClearProfile, { userId: user.id });
   return (
-    <Section title="Profile" about="A profile gives a set of modules, and settings for them.">
-      <EditForm form={form} save={save} lock={lockOn(user, 'CHANGE_RIGHTS')}>
-        <ProfileSelect aria-label="Their profile" none="None" toGive maw="24rem" {...form.text('profileId')} />
+    <Section title="Profile" description="A profile gives a set of modules, and settings for them.">
+      <EditForm form={form} save={save} lock={lockReason(user, 'CHANGE_RIGHTS')}>
+        <ProfileSelect aria-label="Their profile" emptyLabel="None" disableUnassignable maw="24rem" {...form.text('profileId')} />
       </EditForm>
     </Section>
   );
@@ -62,17 +62,17 @@ function Overrides({ user, access, modules }: AccessProps & { modules: NonNullab
   const form = useForm<Record<string, string>>(Object.fromEntries(modules.map(({ key }) => [key, overrideOf(key)])));
   const save = async () => {
     for (const [module, next] of Object.entries(form.changed))
-      await change(SetModuleAccess, { userId: user.id, module, access: next as Override });
+      await mutate(SetModuleAccess, { userId: user.id, module, access: next as Override });
   };
-  const whole = lockOn(user, 'CHANGE_RIGHTS');
+  const formLock = lockReason(user, 'CHANGE_RIGHTS');
   return (
-    <Section title="Access to modules" about="What they can open now, and exceptions to their profile.">
-      <EditForm form={form} save={save} lock={whole}>
+    <Section title="Access to modules" description="What they can open now, and exceptions to their profile.">
+      <EditForm form={form} save={save} lock={formLock}>
         <Rows empty="There are no modules.">
           {modules.map((module) => {
             const { key, name } = module;
             const open = access.modules.some((each) => each.key === key);
-            const lock = whole ? undefined : lockOn(module, 'ASSIGN');
+            const lock = formLock ? undefined : lockReason(module, 'ASSIGN');
             return (
               <Row
                 key={key}
@@ -90,7 +90,7 @@ function Overrides({ user, access, modules }: AccessProps & { modules: NonNullab
                 }
               >
                 {name}
-                {access.profile?.modules.some((each) => each.key === key) && <Quiet>In the profile {access.profile.name}.</Quiet>}
+                {access.profile?.modules.some((each) => each.key === key) && <MutedText>In the profile {access.profile.name}.</MutedText>}
                 {lock && <LockNote>{lock}</LockNote>}
               </Row>
             );

@@ -1,14 +1,14 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { navigate } from 'wouter/use-browser-location';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { CreateUser } from '../api/operations.generated';
 import { NewPassword } from '../auth/Passwords';
 import { optionsOf } from '../labels';
 import { DialogForm } from '../ui/dialogs';
 import { GroupPicker, ProfileSelect, RoleSelect } from '../ui/pickers';
-import { blanksAsNull, chosen, useForm } from '../ui/useForm';
+import { blanksAsNull, requireSelection, useForm } from '../ui/useForm';
 
-const ways = {
+const signInMethods = {
   link: 'With a password that they choose by a mailed link',
   password: 'With a first password that I set',
   service: 'Never: it is a program, with API tokens',
@@ -31,28 +31,28 @@ export function NewUser({ groupId = '' }: { groupId?: string }) {
     const input = {
       ...blanksAsNull(details),
       login,
-      groupIds: [chosen(groupIds, 'groupIds')],
+      groupIds: [requireSelection(groupIds, 'groupIds')],
       roles: roles ? [roles] : [],
       service: way === 'service',
       ...(way === 'password' && { password, mustChangePassword: true }),
     };
-    const user = (await change(CreateUser, { input })).createUser?.user;
+    const user = (await mutate(CreateUser, { input })).createUser?.user;
     if (user) navigate(`/users/${user.id}`);
   };
   return (
-    <DialogForm form={form} verb="Create user" submit={submit} done="The user is created.">
+    <DialogForm form={form} submitLabel="Create user" submit={submit} successMessage="The user is created.">
       <SimpleGrid cols={2}>
         <TextInput label="First name" autoComplete="off" data-autofocus {...form.text('firstName')} />
         <TextInput label="Last name" autoComplete="off" {...form.text('lastName')} />
       </SimpleGrid>
       <TextInput label="Login" autoComplete="off" autoCapitalize="none" required {...form.text('login')} />
       <TextInput label="E-mail" inputMode="email" autoComplete="off" required={way === 'link'} {...form.text('email')} />
-      <GroupPicker label="Group" required among={{ manageable: true }} {...form.pick('groupIds')} />
+      <GroupPicker label="Group" required groupFilter={{ manageable: true }} {...form.pick('groupIds')} />
       <SimpleGrid cols={2}>
-        <RoleSelect label="Role" none="None" toGive {...form.text('roles')} />
-        <ProfileSelect label="Profile" none="None" toGive {...form.text('profileId')} />
+        <RoleSelect label="Role" emptyLabel="None" disableUnassignable {...form.text('roles')} />
+        <ProfileSelect label="Profile" emptyLabel="None" disableUnassignable {...form.text('profileId')} />
       </SimpleGrid>
-      <NativeSelect label="They sign in" data={optionsOf(ways)} {...form.text('way')} />
+      <NativeSelect label="They sign in" data={optionsOf(signInMethods)} {...form.text('way')} />
       {way === 'password' && (
         <NewPassword
           label="First password"

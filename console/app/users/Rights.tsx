@@ -1,8 +1,8 @@
 import { Alert, Badge, NativeSelect, Text, TextInput } from '@mantine/core';
 import { Fragment } from 'react';
-import { change } from '../api/client';
+import { mutate } from '../api/client';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import {
   Catalogue,
   ChangeRoles,
@@ -15,54 +15,55 @@ import {
 } from '../api/operations.generated';
 import { clearances } from '../labels';
 import { LevelBadge, PermissionEditor, PermissionName } from '../rights/PermissionEditor';
-import { Action, RowAction } from '../ui/buttons';
+import { ActionButton, RowAction } from '../ui/buttons';
 import { DialogForm, openDialog } from '../ui/dialogs';
 import { EditForm } from '../ui/forms';
-import { Section, To } from '../ui/layout';
+import { Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { RoleSelect } from '../ui/pickers';
-import { addressWith, useParams } from '../ui/searchParams';
-import { Loaded, LockNote } from '../ui/states';
-import { Expiry, ExpiryInput, instantOf, localOf } from '../ui/time';
-import { perform } from '../ui/toasts';
-import { blaming, chosen, useForm } from '../ui/useForm';
+import { urlWithParams, useParams } from '../ui/searchParams';
+import { LockNote, QueryResult } from '../ui/states';
+import { Expiry, ExpiryInput, toInstant, toLocalInput } from '../ui/time';
+import { runWithToast } from '../ui/toasts';
+import { mapErrorToField, requireSelection, useForm } from '../ui/useForm';
 
 export function Rights({ user }: { user: AccountFragment }) {
   const userId = user.id;
   const editing = !!useParams().direct;
   const catalogue = useData(Catalogue, {});
-  const [rolesLock, rightsLock] = [lockOn(user, 'CHANGE_ROLES'), lockOn(user, 'CHANGE_RIGHTS')];
+  const [rolesLock, rightsLock] = [lockReason(user, 'CHANGE_ROLES'), lockReason(user, 'CHANGE_RIGHTS')];
   return (
-    <Loaded query={useData(RightsOf, { id: userId })}>
-      {({ user: held }) =>
-        held && (
+    <QueryResult query={useData(RightsOf, { id: userId })}>
+      {({ user: rights }) =>
+        rights && (
           <>
             {user.superAdmin && <Alert role="note">A super-admin has every permission, in every group.</Alert>}
             <Section
               title="Roles"
               actions={
-                <Action lock={rolesLock} onClick={() => openDialog('Give a role', <GiveRole userId={userId} />)}>
+                <ActionButton lock={rolesLock} onClick={() => openDialog('Give a role', <GiveRole userId={userId} />)}>
                   Give a role
-                </Action>
+                </ActionButton>
               }
             >
               {rolesLock && <LockNote>{rolesLock}</LockNote>}
               <Rows empty="No role has been given.">
-                {held.roles.map(({ role, expiresAt }) => {
-                  const take = () => perform(() => change(ChangeRoles, { userId, remove: [role.key] }), 'The role is taken away.');
+                {rights.roles.map(({ role, expiresAt }) => {
+                  const removeRole = () =>
+                    runWithToast(() => mutate(ChangeRoles, { userId, remove: [role.key] }), 'The role is taken away.');
                   return (
                     <Row
                       key={role.key}
                       end={
                         <>
                           <Expiry at={expiresAt} />
-                          <RowAction on={role.name} lock={rolesLock ?? lockOn(role, 'ASSIGN')} onClick={take}>
+                          <RowAction rowLabel={role.name} lock={rolesLock ?? lockReason(role, 'ASSIGN')} onClick={removeRole}>
                             Take away
                           </RowAction>
                         </>
                       }
                     >
-                      <To href={`/roles/${role.key}`}>{role.name}</To>
+                      <TextLink href={`/roles/${role.key}`}>{role.name}</TextLink>
                     </Row>
                   );
                 })}
@@ -71,31 +72,31 @@ export function Rights({ user }: { user: AccountFragment }) {
             {editing ? (
               <Section
                 title="Direct permissions"
-                about="Given to this account alone, on top of its roles."
-                actions={<To href={addressWith({ direct: '' })}>Back to effective permissions</To>}
+                description="Given to this account alone, on top of its roles."
+                actions={<TextLink href={urlWithParams({ direct: '' })}>Back to effective permissions</TextLink>}
               >
                 <PermissionEditor
-                  grants={held.directPermissions}
+                  grants={rights.directPermissions}
                   lock={rightsLock}
-                  save={(permissions) => change(SetUserPermissions, { userId, permissions })}
+                  save={(permissions) => mutate(SetUserPermissions, { userId, permissions })}
                 />
               </Section>
             ) : (
               <Section
                 title="Effective permissions"
-                about="The highest from any source counts."
-                actions={<To href={addressWith({ direct: '1' })}>Direct permissions</To>}
+                description="The highest from any source counts."
+                actions={<TextLink href={urlWithParams({ direct: '1' })}>Direct permissions</TextLink>}
               >
-                <Loaded query={catalogue}>
-                  {(known) => <Effective grants={held.permissions} catalogue={known} superAdmin={user.superAdmin} />}
-                </Loaded>
+                <QueryResult query={catalogue}>
+                  {(known) => <Effective grants={rights.permissions} catalogue={known} superAdmin={user.superAdmin} />}
+                </QueryResult>
               </Section>
             )}
             <Clearance user={user} />
           </>
         )
       }
-    </Loaded>
+    </QueryResult>
   );
 }
 
@@ -117,7 +118,7 @@ function Effective({ grants, catalogue, superAdmin }: { grants: GrantFragment[];
                   {viaRoles.map((role, at) => (
                     <Fragment key={role}>
                       {at === 0 ? 'from ' : ', '}
-                      <To href={`/roles/${role}`}>{catalogue.roles?.find((each) => each.key === role)?.name ?? role}</To>
+                      <TextLink href={`/roles/${role}`}>{catalogue.roles?.find((each) => each.key === role)?.name ?? role}</TextLink>
                     </Fragment>
                   ))}
                 </Text>
@@ -134,13 +135,14 @@ function Effective({ grants, catalogue, superAdmin }: { grants: GrantFragment[];
 
 function GiveRole({ userId }: { userId: string }) {
   const form = useForm({ add: '', expiresAt: '' });
-  const submit = () => change(ChangeRoles, { userId, add: [chosen(form.values.add, 'add')], expiresAt: instantOf(form.values.expiresAt) });
+  const submit = () =>
+    mutate(ChangeRoles, { userId, add: [requireSelection(form.values.add, 'add')], expiresAt: toInstant(form.values.expiresAt) });
   return (
-    <DialogForm form={form} verb="Give role" submit={submit}>
+    <DialogForm form={form} submitLabel="Give role" submit={submit}>
       <RoleSelect
         label="Role"
-        none="Choose…"
-        toGive
+        emptyLabel="Choose…"
+        disableUnassignable
         required
         data-autofocus
         {...form.text('add', { hint: 'You can give only roles whose permissions you hold yourself.' })}
@@ -152,19 +154,19 @@ function GiveRole({ userId }: { userId: string }) {
 
 function Clearance({ user }: { user: AccountFragment }) {
   const { level, effectiveLevel, expiresAt, homeSite } = user.clearance;
-  const form = useForm({ level: String(level), expiresAt: localOf(expiresAt), homeSite: homeSite ?? '' });
+  const form = useForm({ level: String(level), expiresAt: toLocalInput(expiresAt), homeSite: homeSite ?? '' });
   const save = () => {
     const { changed } = form;
     const input = {
       ...(changed.level !== undefined && { level: Number(changed.level) }),
-      ...(changed.expiresAt !== undefined && { expiresAt: instantOf(changed.expiresAt) }),
+      ...(changed.expiresAt !== undefined && { expiresAt: toInstant(changed.expiresAt) }),
       ...(changed.homeSite !== undefined && { homeSite: changed.homeSite || null }),
     };
-    return change(SetClearance, { userId: user.id, input }).catch(blaming('level', 'clearance'));
+    return mutate(SetClearance, { userId: user.id, input }).catch(mapErrorToField('level', 'clearance'));
   };
   return (
-    <Section title="Clearance" about="How restricted the content is that they may view.">
-      <EditForm form={form} save={save} lock={lockOn(user, 'CHANGE_RIGHTS')}>
+    <Section title="Clearance" description="How restricted the content is that they may view.">
+      <EditForm form={form} save={save} lock={lockReason(user, 'CHANGE_RIGHTS')}>
         <div className="fields">
           <NativeSelect
             label="Level"

@@ -2,17 +2,17 @@ import { Badge, Box, Button, Checkbox, Group, NativeSelect } from '@mantine/core
 import { useState } from 'react';
 import { Link } from 'wouter';
 import { useData } from '../api/data';
-import { lockOn } from '../api/locks';
+import { lockReason } from '../api/locks';
 import { UserList, type UserFilter, type UserStatus } from '../api/operations.generated';
-import { keyIn, optionsOf, statuses } from '../labels';
+import { asKeyOf, optionsOf, statuses } from '../labels';
 import { useViewer } from '../session';
 import { openDialog } from '../ui/dialogs';
-import { BinTabs, Page, Panel, To } from '../ui/layout';
+import { BinTabs, Page, Panel, TextLink } from '../ui/layout';
 import { DataTable, filterBy, Pager, pageSize, Search } from '../ui/lists';
 import { GroupPicker, ProfileSelect, RoleSelect } from '../ui/pickers';
 import { setParams, useParams, type Params } from '../ui/searchParams';
-import { Loaded, Quiet } from '../ui/states';
-import { When } from '../ui/time';
+import { MutedText, QueryResult } from '../ui/states';
+import { DateTime } from '../ui/time';
 import { BulkBar } from './Bulk';
 import { Export } from './Export';
 import { NewUser } from './NewUser';
@@ -27,10 +27,10 @@ const orders = {
 const kinds = { superAdmin: 'Super-admins', protected: 'Protected', ownBypasses: 'Own bypasses' };
 
 function variablesOf({ q, status, kind, group, role, profile, bin, sort, after }: Params) {
-  const filter: UserFilter = { search: q, status: keyIn(statuses, status), groupId: group, role, profileId: profile, deleted: !!bin };
-  const only = keyIn(kinds, kind);
+  const filter: UserFilter = { search: q, status: asKeyOf(statuses, status), groupId: group, role, profileId: profile, deleted: !!bin };
+  const only = asKeyOf(kinds, kind);
   if (only) filter[only] = true;
-  const { orderBy, direction } = orders[keyIn(orders, sort) ?? ''];
+  const { orderBy, direction } = orders[asKeyOf(orders, sort) ?? ''];
   return { filter, orderBy, direction, first: pageSize, after };
 }
 
@@ -58,11 +58,11 @@ export function Users() {
   return (
     <Page
       title="Users"
-      about="The accounts in the groups that you manage."
+      description="The accounts in the groups that you manage."
       actions={
         !inBin && (
           <>
-            {!lockOn(viewer, 'IMPORT_USERS') && (
+            {!lockReason(viewer, 'IMPORT_USERS') && (
               <Button variant="default" component={Link} href="/users/import">
                 Import
               </Button>
@@ -80,8 +80,8 @@ export function Users() {
         <Search label="Search by name, login or e-mail" />
         <div className="filters">
           <GroupPicker label="Group" placeholder="Any" value={params.group} onChange={(group) => setParams({ group })} />
-          <RoleSelect label="Role" none="Any" {...filterBy('role', params.role)} />
-          <ProfileSelect label="Profile" none="Any" {...filterBy('profile', params.profile)} />
+          <RoleSelect label="Role" emptyLabel="Any" {...filterBy('role', params.role)} />
+          <ProfileSelect label="Profile" emptyLabel="Any" {...filterBy('profile', params.profile)} />
           <NativeSelect
             label="Status"
             data={[{ value: '', label: 'Any' }, ...optionsOf(statuses)]}
@@ -102,7 +102,7 @@ export function Users() {
 
 function UserTable({ inBin }: { inBin: boolean }) {
   const params = useParams();
-  // Names by id. A selection outlasts paging and searching.
+  // Names by id. The selection is kept across paging and searching.
   const [selected, setSelected] = useState(new Map<string, string>());
   const select = (users: { id: string; displayName: string }[], on: boolean) => {
     const next = new Map(selected);
@@ -113,7 +113,7 @@ function UserTable({ inBin }: { inBin: boolean }) {
     setSelected(next);
   };
   return (
-    <Loaded query={useData(UserList, variablesOf(params))}>
+    <QueryResult query={useData(UserList, variablesOf(params))}>
       {({ users }) => {
         if (!users) return null;
         const all = users.nodes.every(({ id }) => selected.has(id));
@@ -142,8 +142,8 @@ function UserTable({ inBin }: { inBin: boolean }) {
                   title: 'Name',
                   cell: ({ id, displayName, login, email }) => (
                     <>
-                      <To href={`/users/${id}`}>{displayName}</To>
-                      <Quiet>
+                      <TextLink href={`/users/${id}`}>{displayName}</TextLink>
+                      <MutedText>
                         {login}
                         {email && email !== login && (
                           <Box component="span" visibleFrom="sm">
@@ -151,7 +151,7 @@ function UserTable({ inBin }: { inBin: boolean }) {
                             · {email}
                           </Box>
                         )}
-                      </Quiet>
+                      </MutedText>
                     </>
                   ),
                 },
@@ -159,15 +159,15 @@ function UserTable({ inBin }: { inBin: boolean }) {
                 {
                   title: inBin ? 'Deleted' : 'Last sign-in',
                   secondary: true,
-                  cell: (user) => <When at={user.deletedAt ?? user.lastSignInAt} />,
+                  cell: (user) => <DateTime at={user.deletedAt ?? user.lastSignInAt} />,
                 },
                 { title: 'Status', cell: (user) => <UserBadges user={user} /> },
               ]}
             />
-            <Pager {...users} of={['user']} />
+            <Pager {...users} noun={['user']} />
           </>
         );
       }}
-    </Loaded>
+    </QueryResult>
   );
 }
