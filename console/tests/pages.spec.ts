@@ -26,9 +26,10 @@ async function seedViews(server: Server, hookUrl: string): Promise<View[]> {
     e: createApiToken(input: { name: "Nightly sync", readOnly: true }) { __typename }
     f: updateUser(id: "${analyst}", input: { phone: "+47 0123", timeZone: "Europe/Oslo" }) { __typename }`);
   const entry = await server.query('auditEvents(filter: { action: "updateUser" }) { nodes { id } }');
-  const page = await server.mutate(
-    `createResource(input: { key: "intranet/rota", title: "Rota", parent: "intranet", url: "/rota", groupIds: ["${fieldwork}"] }) { resource { id } }`,
-  );
+  const page = await server.mutate(`
+    createResource(input: { key: "intranet/rota", title: "Rota", parent: "intranet", url: "/rota", groupIds: ["${fieldwork}"] }) {
+      resource { id }
+    }`);
   await server.mutate(`issueKey(resource: "intranet/rota", holderId: "${analyst}", roles: [EDITOR, REVIEWER]) { __typename }`);
   const profile = await server.query('profiles { id }');
   const tabs = (base: string, names: string[], heading: View[1], openTo: View[2]) =>

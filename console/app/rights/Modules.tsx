@@ -89,7 +89,9 @@ function ManifestForm({ module }: { module?: { key: string; name: string; descri
         spellCheck={false}
         placeholder={'{ "permissions": [{ "name": "publish", "kind": "FLAG" }] }'}
         {...form.text('declarations', {
-          hint: 'The rest of its manifest, as JSON: permissions, roles, attributes, resourceTypes, defaultSettings. Nothing declared before is dropped.',
+          hint:
+            'The rest of its manifest, as JSON: permissions, roles, attributes, resourceTypes, defaultSettings. ' +
+            'Nothing declared before is dropped.',
         })}
       />
     </DialogForm>

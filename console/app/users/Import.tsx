@@ -63,7 +63,10 @@ export function Import() {
               type="file"
               label="CSV, TSV or Excel file"
               accept=".csv,.tsv,.txt,.xlsx"
-              description="Columns such as login, email, first name, last name, groups (Sales/North|Support), roles and profile. An export shows them all."
+              description={
+                'Columns such as login, email, first name, last name, groups (Sales/North|Support), roles and profile. ' +
+                'An export shows them all.'
+              }
               error={form.errorAt('file')}
               onChange={({ currentTarget }) => {
                 setFile(currentTarget.files?.[0]);

@@ -36,7 +36,10 @@ export function UserProtections({ user }: { user: AccountFragment }) {
             {details.bypasses && (
               <Section
                 title="Bypasses"
-                description={`The protections that they pass when they edit others. ${details.bypasses.own ? 'This list is their own.' : 'These follow the defaults.'}`}
+                description={
+                  'The protections that they pass when they edit others. ' +
+                  (details.bypasses.own ? 'This list is their own.' : 'These follow the defaults.')
+                }
                 actions={
                   details.bypasses.own && (
                     <ActionButton lock={lock} onClick={() => runWithToast(() => mutate(ResetBypasses, { userId }), 'Saved.')}>
