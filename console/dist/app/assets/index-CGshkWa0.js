@@ -28,7 +28,7 @@ Error generating stack: `+e.message+`
 \r
 `)+4))}catch(e){if(!a)throw e}if(a&&!1===a.hasNext)break}a&&!1!==a.hasNext&&(yield{hasNext:!1})}(o,a):/text\/event-stream/i.test(o)?async function*(e){var t;for await(var n of xm(bm(e),`
 
-`)){var r=n.match(ym);if(r){var i=r[1];try{yield t=JSON.parse(i)}catch(e){if(!t)throw e}if(t&&!1===t.hasNext)break}}t&&!1!==t.hasNext&&(yield{hasNext:!1})}(a):/text\//i.test(o)?async function*(e){var t=await e.text();try{yield JSON.parse(t)}catch{throw Error(t)}}(a):async function*(e){yield JSON.parse(await e.text())}(a),c;for await(var l of s)l.pending&&!i?c=l.pending:l.pending&&(c=[...c,...l.pending]),i=i?dm(i,l,a,c):lm(e,l,a),r=!1,yield i,r=!0;i||(yield i=lm(e,{},a))}catch(t){if(!r)throw t;yield fm(e,a&&(a.status<200||a.status>=300)&&a.statusText?Error(a.statusText):t,a)}}function Cm(e){var t=t=>e(t);return t.toPromise=()=>pp(op(1)(Tf((e=>!e.stale&&!e.hasNext))(t))),t.then=(e,n)=>t.toPromise().then(e,n),t.subscribe=e=>fp(e)(t),t}function wm(e,t,n){return{...t,kind:e,context:t.context?{...t.context,...n}:n||t.context}}var Tm=()=>{},Em=({forward:e,dispatchDebug:t})=>t=>ep([Ef((e=>{var n=pm(e),r=mm(e,n),i=_m(e,n);return sp(Tf((t=>t.kind===`teardown`&&t.key===e.key))(t))(function(e,t,n){var r;return typeof AbortController<`u`&&(n.signal=(r=new AbortController).signal),tp((()=>{r&&r.abort()}))(Tf((e=>!!e))(lp(Sm(e,t,n))))}(e,r,i))}))(Tf((e=>e.kind!==`teardown`&&(e.kind!==`subscription`||!!e.context.fetchSubscriptions)))(t)),e(Tf((e=>e.kind===`teardown`||e.kind===`subscription`&&!e.context.fetchSubscriptions))(t))]),eh=e=>({client:t,forward:n,dispatchDebug:r})=>e.reduceRight(((e,n)=>n({client:t,forward(t){return ip(e(ip(t)))},dispatchDebug(e){}})),n),th=({dispatchDebug:e})=>e=>Tf((e=>!1))(e),nh=function e(t){var n=0,r=new Map,i=new Map,a=new Set,o=[],s={url:t.url,fetchSubscriptions:t.fetchSubscriptions,fetchOptions:t.fetchOptions,fetch:t.fetch,preferGetMethod:t.preferGetMethod==null?`within-url-limit`:t.preferGetMethod,requestPolicy:t.requestPolicy||`cache-first`},c=U();function l(e){e.kind!==`mutation`&&e.kind!==`teardown`&&a.has(e.key)||(e.kind===`teardown`?a.delete(e.key):e.kind!==`mutation`&&a.add(e.key),c.next(e))}var u=!1;function d(e){if(e&&l(e),!u){for(u=!0;u&&(e=o.shift());)l(e);u=!1}}var f=e=>{var t=sp(Tf((t=>t.kind===`teardown`&&t.key===e.key))(c.source))(Tf((t=>t.operation.kind===e.kind&&t.operation.key===e.key&&(!t.operation.context._instance||t.operation.context._instance===e.context._instance)))(g));return t=e.kind===`query`?ap((t=>{var n=dp(t);return t.stale||t.hasNext?n:ep([n,function(e){return t=>n=>t((t=>{t===0||t.tag===0?n(t):n(Sf(e(t[0])))}))}((()=>(t.stale=!0,t)))(op(1)(Tf((t=>t.key===e.key))(c.source)))])}))(t):cp((e=>!!e.hasNext),!0)(t),t=e.kind===`mutation`?rp((()=>{l(e)}))(t):tp((()=>{a.delete(e.key),r.delete(e.key),i.delete(e.key),u=!1;for(var t=o.length-1;t>=0;t--)o[t].key===e.key&&o.splice(t,1);l(wm(`teardown`,e,e.context))}))(np((t=>{if(t.stale){if(!t.hasNext)a.delete(e.key);else for(var n=0;n<o.length;n++){var i=o[n];if(i.key===t.operation.key){a.delete(i.key);break}}}else t.hasNext||a.delete(e.key);r.set(e.key,t)}))(t)),ip(t)},p=this instanceof e?this:Object.create(e.prototype),m=Object.assign(p,{suspense:!!t.suspense,operations$:c.source,reexecuteOperation(e){if(e.kind===`teardown`)d(e);else if(e.kind===`mutation`)o.push(e),Promise.resolve().then(d);else if(i.has(e.key)){for(var t=!1,n=0;n<o.length;n++)o[n].key===e.key&&(o[n]=e,t=!0);t||a.has(e.key)&&e.context.requestPolicy!==`network-only`?(a.delete(e.key),Promise.resolve().then(d)):(o.push(e),Promise.resolve().then(d))}},createRequestOperation(e,t,r){return r||={},wm(e,t,{_instance:e===`mutation`?n=n+1|0:void 0,...s,...r,requestPolicy:r.requestPolicy||s.requestPolicy,suspense:r.suspense||!1!==r.suspense&&m.suspense})},executeRequestOperation(e){return e.kind===`mutation`?Cm(f(e)):Cm(function(e){return t=>e()(t)}((()=>{var t=i.get(e.key);t||i.set(e.key,t=f(e)),t=rp((()=>{d(e)}))(t);var n=r.get(e.key);return e.kind===`query`&&n&&(n.stale||n.hasNext)?ap(dp)(ep([t,Tf((t=>t===r.get(e.key)))(dp(n))])):t})))},executeQuery(e,t){var n=m.createRequestOperation(`query`,e,t);return m.executeRequestOperation(n)},executeSubscription(e,t){var n=m.createRequestOperation(`subscription`,e,t);return m.executeRequestOperation(n)},executeMutation(e,t){var n=m.createRequestOperation(`mutation`,e,t);return m.executeRequestOperation(n)},readQuery(e,t,n){var r=null;return fp((e=>{r=e}))(m.query(e,t,n)).unsubscribe(),r},query:(e,t,n)=>m.executeQuery(sm(e,t),n),subscription:(e,t,n)=>m.executeSubscription(sm(e,t),n),mutation:(e,t,n)=>m.executeMutation(sm(e,t),n)}),h=Tm,g=ip(eh(t.exchanges)({client:m,dispatchDebug:h,forward:th({dispatchDebug:h})})(c.source));return function(e){fp((e=>{}))(e)}(g),m};function rh(e,t){let n=(e,t)=>(n,r)=>sh(e,r)?`${t} “${e[r]??r}”`:n;return e.replace(/\bat ([A-Z_]+)\b/g,n(ch,`at the level`)).replace(/\bprotection ([A-Z_]+)\b/g,n(dh,`protection`)).replace(/\b([Tt])h(?:e|is) caller('s)?/g,(e,n,r)=>t?t+(r??``):(n===`T`?`Your`:`your`)+(r?``:` account`))}function ih(e){let t=e.replace(/([a-z])([A-Z])/g,`$1 $2`).replaceAll(`_`,` `).toLowerCase().replace(/\bapi\b/,`API`);return t.charAt(0).toUpperCase()+t.slice(1)}function ah(e,t,n=`${t}s`){return`${e.toLocaleString(`en`)} ${e===1?t:n}`}function oh(e){return Object.keys(e).map(t=>({value:t,label:e[t]}))}function sh(e,t){return t!==void 0&&Object.hasOwn(e,t)?t:void 0}var ch={NONE:`None`,READ_ONLY:`See`,EDIT_ONLY:`Edit`,CREATE_AND_EDIT:`Create and edit`,FULL_CONTROL:`Full control`},lh={ACTIVE:`Active`,PENDING_APPROVAL:`Awaits approval`,PENDING_VERIFICATION:`Unconfirmed`,BANNED:`Banned`},uh={CLOSED:`Closed`,INVITE_ONLY:`By invitation`,MODERATED:`On request`,OPEN:`Open to all`},dh={LOGIN:`Changing the login`,EMAIL:`Changing the e-mail address`,PASSWORD:`Setting the password`,STATUS:`Banning and approving`,ROLES:`Changing roles and rights`,DELETION:`Deleting`,IDENTITIES:`Changing linked accounts`,ALL_EDITS:`Every other edit`},fh=[`public`,`user`,`member`,`member`,`member`,`executive`,`executive`,`executive`,`executive`,`executive`].map((e,t)=>({value:String(t),label:`${t} (${e})`})),ph={ACTIVE:`Joined`,REQUESTED:`Asked to join`,INVITED:`Invited`},mh=class e extends Error{details;constructor(e,t={}){super(e),this.details=t}static from(t){return t instanceof e?t:new e(t instanceof Error?t.message:String(t))}},hh=new nh({url:`/graphql`,exchanges:[Em],preferGetMethod:!1,fetchOptions:{headers:{accept:`application/json`}}}),gh={ended:()=>{},notFresh:()=>Promise.resolve(!1)};function _h({data:e,error:t}){let n=t?.graphQLErrors[0];if(n){let e=n.extensions;throw e.code===`UNAUTHENTICATED`&&gh.ended(),new mh(rh(e.reason??n.message),e)}if(!e)throw new mh(`The server cannot be reached. Check your connection and try again.`);return e}async function vh(e,t){return _h(await hh.query(e.toString(),t).toPromise())}async function yh(e,t){let n=async()=>_h(await hh.mutation(e.toString(),t).toPromise());try{return await n()}catch(e){if(mh.from(e).details.rule===`FRESH_SIGN_IN`&&await gh.notFresh())return n();throw e}}function bh(e){if(e==null)throw new mh(`The server gave no answer.`);return e}var xh=new Set;async function Sh(){await Promise.all([...xh].map(e=>e()))}function Ch(e,t){let n=t&&JSON.stringify(t),[r,i]=S.useState({});return S.useEffect(()=>{if(!n)return;let t=Promise.resolve(),r=!1,a=async()=>{if(r=!1,!xh.has(o))return;let t=await vh(e,JSON.parse(n)).then(e=>({data:e,failure:void 0}),e=>{let t=mh.from(e);return t.details.code===`FORBIDDEN`?{data:void 0,failure:t}:{failure:t}});xh.has(o)&&pi.flushSync(()=>i(e=>({data:e.key===n?e.data:void 0,...t,key:n})))},o=()=>(r||(t=t.then(a)),r=!0,t);return xh.add(o),o(),()=>void xh.delete(o)},[e,n]),n?{data:r.data,failure:r.key===n?r.failure:void 0,loading:r.key!==n}:{loading:!1}}function wh(e){S.useEffect(()=>{if(e===null)return;let t=setInterval(()=>void(document.hidden||Sh()),e);return()=>clearInterval(t)},[e])}var W=class extends String{__apiType;value;__meta__;constructor(e,t){super(e),this.value=e,this.__meta__=t}toString(){return this.value}};new W(`
+`)){var r=n.match(ym);if(r){var i=r[1];try{yield t=JSON.parse(i)}catch(e){if(!t)throw e}if(t&&!1===t.hasNext)break}}t&&!1!==t.hasNext&&(yield{hasNext:!1})}(a):/text\//i.test(o)?async function*(e){var t=await e.text();try{yield JSON.parse(t)}catch{throw Error(t)}}(a):async function*(e){yield JSON.parse(await e.text())}(a),c;for await(var l of s)l.pending&&!i?c=l.pending:l.pending&&(c=[...c,...l.pending]),i=i?dm(i,l,a,c):lm(e,l,a),r=!1,yield i,r=!0;i||(yield i=lm(e,{},a))}catch(t){if(!r)throw t;yield fm(e,a&&(a.status<200||a.status>=300)&&a.statusText?Error(a.statusText):t,a)}}function Cm(e){var t=t=>e(t);return t.toPromise=()=>pp(op(1)(Tf((e=>!e.stale&&!e.hasNext))(t))),t.then=(e,n)=>t.toPromise().then(e,n),t.subscribe=e=>fp(e)(t),t}function wm(e,t,n){return{...t,kind:e,context:t.context?{...t.context,...n}:n||t.context}}var Tm=()=>{},Em=({forward:e,dispatchDebug:t})=>t=>ep([Ef((e=>{var n=pm(e),r=mm(e,n),i=_m(e,n);return sp(Tf((t=>t.kind===`teardown`&&t.key===e.key))(t))(function(e,t,n){var r;return typeof AbortController<`u`&&(n.signal=(r=new AbortController).signal),tp((()=>{r&&r.abort()}))(Tf((e=>!!e))(lp(Sm(e,t,n))))}(e,r,i))}))(Tf((e=>e.kind!==`teardown`&&(e.kind!==`subscription`||!!e.context.fetchSubscriptions)))(t)),e(Tf((e=>e.kind===`teardown`||e.kind===`subscription`&&!e.context.fetchSubscriptions))(t))]),eh=e=>({client:t,forward:n,dispatchDebug:r})=>e.reduceRight(((e,n)=>n({client:t,forward(t){return ip(e(ip(t)))},dispatchDebug(e){}})),n),th=({dispatchDebug:e})=>e=>Tf((e=>!1))(e),nh=function e(t){var n=0,r=new Map,i=new Map,a=new Set,o=[],s={url:t.url,fetchSubscriptions:t.fetchSubscriptions,fetchOptions:t.fetchOptions,fetch:t.fetch,preferGetMethod:t.preferGetMethod==null?`within-url-limit`:t.preferGetMethod,requestPolicy:t.requestPolicy||`cache-first`},c=U();function l(e){e.kind!==`mutation`&&e.kind!==`teardown`&&a.has(e.key)||(e.kind===`teardown`?a.delete(e.key):e.kind!==`mutation`&&a.add(e.key),c.next(e))}var u=!1;function d(e){if(e&&l(e),!u){for(u=!0;u&&(e=o.shift());)l(e);u=!1}}var f=e=>{var t=sp(Tf((t=>t.kind===`teardown`&&t.key===e.key))(c.source))(Tf((t=>t.operation.kind===e.kind&&t.operation.key===e.key&&(!t.operation.context._instance||t.operation.context._instance===e.context._instance)))(g));return t=e.kind===`query`?ap((t=>{var n=dp(t);return t.stale||t.hasNext?n:ep([n,function(e){return t=>n=>t((t=>{t===0||t.tag===0?n(t):n(Sf(e(t[0])))}))}((()=>(t.stale=!0,t)))(op(1)(Tf((t=>t.key===e.key))(c.source)))])}))(t):cp((e=>!!e.hasNext),!0)(t),t=e.kind===`mutation`?rp((()=>{l(e)}))(t):tp((()=>{a.delete(e.key),r.delete(e.key),i.delete(e.key),u=!1;for(var t=o.length-1;t>=0;t--)o[t].key===e.key&&o.splice(t,1);l(wm(`teardown`,e,e.context))}))(np((t=>{if(t.stale){if(!t.hasNext)a.delete(e.key);else for(var n=0;n<o.length;n++){var i=o[n];if(i.key===t.operation.key){a.delete(i.key);break}}}else t.hasNext||a.delete(e.key);r.set(e.key,t)}))(t)),ip(t)},p=this instanceof e?this:Object.create(e.prototype),m=Object.assign(p,{suspense:!!t.suspense,operations$:c.source,reexecuteOperation(e){if(e.kind===`teardown`)d(e);else if(e.kind===`mutation`)o.push(e),Promise.resolve().then(d);else if(i.has(e.key)){for(var t=!1,n=0;n<o.length;n++)o[n].key===e.key&&(o[n]=e,t=!0);t||a.has(e.key)&&e.context.requestPolicy!==`network-only`?(a.delete(e.key),Promise.resolve().then(d)):(o.push(e),Promise.resolve().then(d))}},createRequestOperation(e,t,r){return r||={},wm(e,t,{_instance:e===`mutation`?n=n+1|0:void 0,...s,...r,requestPolicy:r.requestPolicy||s.requestPolicy,suspense:r.suspense||!1!==r.suspense&&m.suspense})},executeRequestOperation(e){return e.kind===`mutation`?Cm(f(e)):Cm(function(e){return t=>e()(t)}((()=>{var t=i.get(e.key);t||i.set(e.key,t=f(e)),t=rp((()=>{d(e)}))(t);var n=r.get(e.key);return e.kind===`query`&&n&&(n.stale||n.hasNext)?ap(dp)(ep([t,Tf((t=>t===r.get(e.key)))(dp(n))])):t})))},executeQuery(e,t){var n=m.createRequestOperation(`query`,e,t);return m.executeRequestOperation(n)},executeSubscription(e,t){var n=m.createRequestOperation(`subscription`,e,t);return m.executeRequestOperation(n)},executeMutation(e,t){var n=m.createRequestOperation(`mutation`,e,t);return m.executeRequestOperation(n)},readQuery(e,t,n){var r=null;return fp((e=>{r=e}))(m.query(e,t,n)).unsubscribe(),r},query:(e,t,n)=>m.executeQuery(sm(e,t),n),subscription:(e,t,n)=>m.executeSubscription(sm(e,t),n),mutation:(e,t,n)=>m.executeMutation(sm(e,t),n)}),h=Tm,g=ip(eh(t.exchanges)({client:m,dispatchDebug:h,forward:th({dispatchDebug:h})})(c.source));return function(e){fp((e=>{}))(e)}(g),m};function rh(e,t){let n=(e,t)=>(n,r)=>sh(e,r)?`${t} “${e[r]??r}”`:n;return e.replace(/\bat ([A-Z_]+)\b/g,n(ch,`at the level`)).replace(/\bprotection ([A-Z_]+)\b/g,n(dh,`protection`)).replace(/\b([Tt])h(?:e|is) caller('s)?/g,(e,n,r)=>t?t+(r??``):(n===`T`?`Your`:`your`)+(r?``:` account`))}function ih(e){let t=e.replace(/([a-z])([A-Z])/g,`$1 $2`).replaceAll(`_`,` `).toLowerCase().replace(/\bapi\b/,`API`);return t.charAt(0).toUpperCase()+t.slice(1)}function ah(e,t,n=`${t}s`){return`${e.toLocaleString(`en`)} ${e===1?t:n}`}function oh(e){return Object.keys(e).map(t=>({value:t,label:e[t]}))}function sh(e,t){return t!==void 0&&Object.hasOwn(e,t)?t:void 0}var ch={NONE:`None`,READ_ONLY:`See`,EDIT_ONLY:`Edit`,CREATE_AND_EDIT:`Create and edit`,FULL_CONTROL:`Full control`},lh={ACTIVE:`Active`,PENDING_APPROVAL:`Awaits approval`,PENDING_VERIFICATION:`Unconfirmed`,BANNED:`Banned`},uh={CLOSED:`Closed`,INVITE_ONLY:`By invitation`,MODERATED:`On request`,OPEN:`Open to all`},dh={LOGIN:`Changing the login`,EMAIL:`Changing the e-mail address`,PASSWORD:`Setting the password`,STATUS:`Banning and approving`,ROLES:`Changing roles and rights`,DELETION:`Deleting`,IDENTITIES:`Changing linked accounts`,ALL_EDITS:`Every other edit`},fh=[`public`,`user`,`member`,`member`,`member`,`executive`,`executive`,`executive`,`executive`,`executive`].map((e,t)=>({value:String(t),label:`${t} (${e})`})),ph={ACTIVE:`Joined`,REQUESTED:`Asked to join`,INVITED:`Invited`},mh=class e extends Error{details;constructor(e,t={}){super(e),this.details=t}static from(t){return t instanceof e?t:new e(t instanceof Error?t.message:String(t))}},hh=new nh({url:`/graphql`,exchanges:[Em],preferGetMethod:!1,fetchOptions:{headers:{accept:`application/json`}}}),gh={onEnded:()=>{},onReauthRequired:()=>Promise.resolve(!1)};function _h({data:e,error:t}){let n=t?.graphQLErrors[0];if(n){let e=n.extensions;throw e.code===`UNAUTHENTICATED`&&gh.onEnded(),new mh(rh(e.reason??n.message),e)}if(!e)throw new mh(`The server cannot be reached. Check your connection and try again.`);return e}async function vh(e,t){return _h(await hh.query(e.toString(),t).toPromise())}async function yh(e,t){let n=async()=>_h(await hh.mutation(e.toString(),t).toPromise());try{return await n()}catch(e){if(mh.from(e).details.rule===`FRESH_SIGN_IN`&&await gh.onReauthRequired())return n();throw e}}function bh(e){if(e==null)throw new mh(`The server gave no answer.`);return e}var xh=new Set;async function Sh(){await Promise.all([...xh].map(e=>e()))}function Ch(e,t){let n=t&&JSON.stringify(t),[r,i]=S.useState({});return S.useEffect(()=>{if(!n)return;let t=Promise.resolve(),r=!1,a=async()=>{if(r=!1,!xh.has(o))return;let t=await vh(e,JSON.parse(n)).then(e=>({data:e,failure:void 0}),e=>{let t=mh.from(e);return t.details.code===`FORBIDDEN`?{data:void 0,failure:t}:{failure:t}});xh.has(o)&&pi.flushSync(()=>i(e=>({data:e.key===n?e.data:void 0,...t,key:n})))},o=()=>(r||(t=t.then(a)),r=!0,t);return xh.add(o),o(),()=>void xh.delete(o)},[e,n]),n?{data:r.data,failure:r.key===n?r.failure:void 0,loading:r.key!==n}:{loading:!1}}function wh(e){S.useEffect(()=>{if(e===null)return;let t=setInterval(()=>void(document.hidden||Sh()),e);return()=>clearInterval(t)},[e])}var W=class extends String{__apiType;value;__meta__;constructor(e,t){super(e),this.value=e,this.__meta__=t}toString(){return this.value}};new W(`
     fragment Person on Contact {
   userId
   displayName
@@ -116,6 +116,65 @@ fragment Person on Contact {
   }
 }
     `,{fragmentName:`Named`}),new W(`
+    fragment Entry on AuditEvent {
+  id
+  at
+  action
+  targetId
+  allowed
+  rule
+  occurrences
+  actor {
+    ...Person
+  }
+  impersonator {
+    ...Person
+  }
+  changes {
+    field
+    before
+    after
+  }
+}
+    fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}`,{fragmentName:`Entry`}),new W(`
+    fragment Decision on Decision {
+  allowed
+  rule
+  reason
+  trace
+}
+    `,{fragmentName:`Decision`}),new W(`
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+    `,{fragmentName:`Paging`}),new W(`
+    fragment ContactPage on ContactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    ...Person
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}`,{fragmentName:`ContactPage`}),new W(`
     fragment GroupName on Group {
   id
   name
@@ -167,65 +226,6 @@ fragment GroupName on Group {
   }
 }
     `,{fragmentName:`Joinable`}),new W(`
-    fragment Entry on AuditEvent {
-  id
-  at
-  action
-  targetId
-  allowed
-  rule
-  occurrences
-  actor {
-    ...Person
-  }
-  impersonator {
-    ...Person
-  }
-  changes {
-    field
-    before
-    after
-  }
-}
-    fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}`,{fragmentName:`Entry`}),new W(`
-    fragment Verdict on Decision {
-  allowed
-  rule
-  reason
-  trace
-}
-    `,{fragmentName:`Verdict`}),new W(`
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-    `,{fragmentName:`Paging`}),new W(`
-    fragment Everybody on ContactConnection {
-  totalCount
-  pageInfo {
-    ...Paging
-  }
-  nodes {
-    ...Person
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}`,{fragmentName:`Everybody`}),new W(`
     fragment ResourceDetails on Resource {
   id
   version
@@ -350,14 +350,14 @@ fragment Grant on PermissionGrant {
   rule
   reason
 }`,{fragmentName:`ProfileDetails`}),new W(`
-    fragment Hook on Webhook {
+    fragment WebhookDetails on Webhook {
   id
   url
   description
   actions
   active
 }
-    `,{fragmentName:`Hook`});var Th=new W(`
+    `,{fragmentName:`WebhookDetails`});var Th=new W(`
     query AccountOf($id: ID!) {
   user(id: $id) {
     ...Account
@@ -687,7 +687,7 @@ fragment Person on Contact {
   rule
   reason
 }`),t_=new W(`
-    query FindPeople($search: String, $inReach: Boolean!) {
+    query FindPeople($search: String, $includeReachable: Boolean!) {
   users(filter: {search: $search}, orderBy: DISPLAY_NAME, first: 20) {
     nodes {
       id
@@ -695,7 +695,7 @@ fragment Person on Contact {
       login
     }
   }
-  reachableUsers(search: $search, first: 20) @include(if: $inReach) {
+  reachableUsers(search: $search, first: 20) @include(if: $includeReachable) {
     nodes {
       userId
       displayName
@@ -785,412 +785,6 @@ fragment Person on Contact {
   }
 }
     `),c_=new W(`
-    mutation SignInWithPassword($input: SignInInput!) {
-  signIn(input: $input) {
-    challenge
-  }
-}
-    `),l_=new W(`
-    mutation AnswerChallenge($challenge: String!, $code: String!) {
-  answerChallenge(challenge: $challenge, code: $code, cookie: true) {
-    outcome
-  }
-}
-    `),u_=new W(`
-    mutation StartPasskeySignIn {
-  startPasskeySignIn {
-    challenge
-    options
-  }
-}
-    `),d_=new W(`
-    mutation SignInWithPasskey($challenge: String!, $response: JSON!, $remember: Boolean) {
-  signInWithPasskey(
-    challenge: $challenge
-    response: $response
-    remember: $remember
-    cookie: true
-  ) {
-    outcome
-  }
-}
-    `),f_=new W(`
-    mutation SignOut($everywhere: Boolean) {
-  signOut(everywhere: $everywhere) {
-    ok
-  }
-}
-    `),p_=new W(`
-    mutation RegisterAccount($input: RegisterInput!) {
-  register(input: $input) {
-    ok
-  }
-}
-    `),m_=new W(`
-    mutation ConfirmAddress($token: String!) {
-  verifyEmail(token: $token) {
-    ok
-  }
-}
-    `),h_=new W(`
-    mutation ResendVerification($email: String!) {
-  resendVerification(email: $email) {
-    ok
-  }
-}
-    `),g_=new W(`
-    mutation RequestPasswordReset($login: String!) {
-  requestPasswordReset(login: $login) {
-    ok
-  }
-}
-    `),__=new W(`
-    mutation SetPasswordByLink($token: String!, $newPassword: String!) {
-  resetPassword(token: $token, newPassword: $newPassword) {
-    ok
-  }
-}
-    `),v_=new W(`
-    mutation ChangePassword($currentPassword: String!, $newPassword: String!) {
-  changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {
-    ok
-  }
-}
-    `),y_=new W(`
-    query Strength($password: String!, $login: String, $clearance: Int) {
-  passwordStrength(password: $password, login: $login, clearance: $clearance) {
-    score
-    required
-    acceptable
-    advice
-  }
-}
-    `),b_=new W(`
-    query CaptchaChallenge {
-  captcha {
-    provider
-    challenge
-  }
-}
-    `),x_=new W(`
-    query GroupList($filter: GroupFilter, $first: Int, $after: String) {
-  groups(filter: $filter, first: $first, after: $after) {
-    totalCount
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      ...GroupName
-      deletedAt
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment GroupName on Group {
-  id
-  name
-  ancestors {
-    id
-    name
-  }
-}`),S_=new W(`
-    query GroupLevel($filter: GroupFilter, $after: String) {
-  groups(filter: $filter, first: 50, after: $after) {
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      id
-      name
-      isDefault
-      joinPolicy
-      viewerCan
-      children(first: 1) {
-        totalCount
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}`),C_=new W(`
-    query GroupOf($id: ID!) {
-  group(id: $id) {
-    ...GroupDetails
-    requests: members(state: REQUESTED, first: 1) {
-      totalCount
-    }
-  }
-}
-    fragment Lock on Lock {
-  action
-  rule
-  reason
-}
-fragment GroupName on Group {
-  id
-  name
-  ancestors {
-    id
-    name
-  }
-}
-fragment GroupDetails on Group {
-  ...GroupName
-  version
-  description
-  isDefault
-  deletedAt
-  joinPolicy
-  autoJoin
-  givesReach
-  private
-  homepagePublic
-  membersCanEdit
-  feedEnabled
-  locks {
-    ...Lock
-  }
-}`),w_=new W(`
-    query MembersOf($id: ID!, $state: MembershipState, $below: Boolean, $search: String, $first: Int, $after: String) {
-  group(id: $id) {
-    members(
-      state: $state
-      includeSubgroups: $below
-      search: $search
-      first: $first
-      after: $after
-    ) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        id
-        kind
-        state
-        expiresAt
-        group {
-          id
-          name
-        }
-        member {
-          ...Person
-          user {
-            locks {
-              ...Lock
-            }
-          }
-        }
-      }
-    }
-  }
-}
-    fragment Lock on Lock {
-  action
-  rule
-  reason
-}
-fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}`),T_=new W(`
-    query ManagersOf($id: ID!, $first: Int, $after: String) {
-  whoManages(groupId: $id, first: $first, after: $after) {
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      ...Person
-      user {
-        managedGroups {
-          id
-          name
-        }
-        roles {
-          role {
-            name
-          }
-        }
-        locks {
-          ...Lock
-        }
-      }
-    }
-  }
-}
-    fragment Lock on Lock {
-  action
-  rule
-  reason
-}
-fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Contact {
-  userId
-  displayName
-  user {
-    login
-  }
-}`),E_=new W(`
-    query OwnGroups {
-  viewer {
-    user {
-      memberships {
-        state
-        group {
-          ...Joinable
-        }
-      }
-    }
-  }
-}
-    fragment Joinable on Group {
-  id
-  name
-  description
-  joinPolicy
-  viewerCan
-  viewerMembership {
-    kind
-    state
-  }
-}`),e1=new W(`
-    query GroupsToJoin($search: String, $first: Int, $after: String) {
-  groups: joinableGroups(search: $search, first: $first, after: $after) {
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      ...Joinable
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Joinable on Group {
-  id
-  name
-  description
-  joinPolicy
-  viewerCan
-  viewerMembership {
-    kind
-    state
-  }
-}`),t1=new W(`
-    query HomepageOf($id: ID!, $first: Int, $after: String) {
-  group(id: $id) {
-    ...Joinable
-    feedUrl
-    resources(first: $first, after: $after) {
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        id
-        title
-        url
-        createdAt
-        owner {
-          displayName
-        }
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Joinable on Group {
-  id
-  name
-  description
-  joinPolicy
-  viewerCan
-  viewerMembership {
-    kind
-    state
-  }
-}`),n1=new W(`
-    mutation CreateGroup($input: CreateGroupInput!) {
-  createGroup(input: $input) {
-    group {
-      id
-    }
-  }
-}
-    `),r1=new W(`
-    mutation UpdateGroup($id: ID!, $input: UpdateGroupInput!, $ifVersion: Int) {
-  updateGroup(id: $id, input: $input, ifVersion: $ifVersion) {
-    __typename
-  }
-}
-    `),i1=new W(`
-    mutation MoveGroup($id: ID!, $parentId: ID, $toRoot: Boolean) {
-  moveGroup(id: $id, parentId: $parentId, toRoot: $toRoot) {
-    __typename
-  }
-}
-    `),a1=new W(`
-    mutation DeleteGroup($id: ID!) {
-  deleteGroup(id: $id) {
-    id
-  }
-}
-    `),o1=new W(`
-    mutation RestoreGroup($id: ID!) {
-  restoreGroup(id: $id) {
-    __typename
-  }
-}
-    `),s1=new W(`
-    mutation JoinGroup($groupId: ID!) {
-  joinGroup(groupId: $groupId) {
-    __typename
-  }
-}
-    `),c1=new W(`
-    mutation LeaveGroup($groupId: ID!) {
-  leaveGroup(groupId: $groupId) {
-    ok
-  }
-}
-    `),l1=new W(`
-    mutation Invite($groupId: ID!, $userId: ID!) {
-  inviteToGroup(groupId: $groupId, userId: $userId) {
-    __typename
-  }
-}
-    `),u1=new W(`
-    mutation LetIn($groupId: ID!, $userId: ID!) {
-  approveMembership(groupId: $groupId, userId: $userId) {
-    __typename
-  }
-}
-    `),d1=new W(`
-    mutation Dismiss($groupId: ID!, $userId: ID!) {
-  dismissMembership(groupId: $groupId, userId: $userId) {
-    ok
-  }
-}
-    `),f1=new W(`
     query Entries($filter: AuditFilter, $first: Int, $after: String) {
   auditEvents(filter: $filter, first: $first, after: $after) {
     pageInfo {
@@ -1258,7 +852,7 @@ fragment Entry on AuditEvent {
     before
     after
   }
-}`),p1=new W(`
+}`),l_=new W(`
     query EntryOf($id: ID!) {
   node(id: $id) {
     __typename
@@ -1320,7 +914,7 @@ fragment Entry on AuditEvent {
     before
     after
   }
-}`),m1=new W(`
+}`),u_=new W(`
     query Actions {
   __schema {
     mutationType {
@@ -1330,63 +924,63 @@ fragment Entry on AuditEvent {
     }
   }
 }
-    `),h1=new W(`
+    `),d_=new W(`
     query CheckPermission($key: String!, $level: AccessLevel, $as: ID) {
-  verdict: checkPermission(key: $key, level: $level, as: $as) {
-    ...Verdict
+  decision: checkPermission(key: $key, level: $level, as: $as) {
+    ...Decision
   }
 }
-    fragment Verdict on Decision {
+    fragment Decision on Decision {
   allowed
   rule
   reason
   trace
-}`),g1=new W(`
+}`),f_=new W(`
     query CheckUser($id: ID!, $action: UserAction!, $as: ID) {
-  verdict: checkUser(id: $id, action: $action, as: $as) {
-    ...Verdict
+  decision: checkUser(id: $id, action: $action, as: $as) {
+    ...Decision
   }
 }
-    fragment Verdict on Decision {
+    fragment Decision on Decision {
   allowed
   rule
   reason
   trace
-}`),_1=new W(`
+}`),p_=new W(`
     query CheckGroup($id: ID!, $action: GroupAction!, $as: ID) {
-  verdict: checkGroup(id: $id, action: $action, as: $as) {
-    ...Verdict
+  decision: checkGroup(id: $id, action: $action, as: $as) {
+    ...Decision
   }
 }
-    fragment Verdict on Decision {
+    fragment Decision on Decision {
   allowed
   rule
   reason
   trace
-}`),v1=new W(`
+}`),m_=new W(`
     query CheckModule($key: String!, $as: ID) {
-  verdict: checkModule(key: $key, as: $as) {
-    ...Verdict
+  decision: checkModule(key: $key, as: $as) {
+    ...Decision
   }
 }
-    fragment Verdict on Decision {
+    fragment Decision on Decision {
   allowed
   rule
   reason
   trace
-}`),y1=new W(`
+}`),h_=new W(`
     query CheckResource($key: String!, $action: ResourceAction, $as: ID) {
-  verdict: checkResource(key: $key, action: $action, as: $as) {
+  decision: checkResource(key: $key, action: $action, as: $as) {
     allowed
     rule
     reason
     trace
   }
 }
-    `),b1=new W(`
+    `),g_=new W(`
     query WhoHolds($key: String!, $level: AccessLevel, $first: Int, $after: String) {
   who: whoHolds(key: $key, level: $level, first: $first, after: $after) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -1400,7 +994,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -1408,10 +1002,10 @@ fragment Everybody on ContactConnection {
   nodes {
     ...Person
   }
-}`),x1=new W(`
+}`),__=new W(`
     query WhoCanManage($id: ID!, $action: UserAction!, $first: Int, $after: String) {
   who: whoCanManage(userId: $id, action: $action, first: $first, after: $after) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -1425,7 +1019,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -1433,10 +1027,10 @@ fragment Everybody on ContactConnection {
   nodes {
     ...Person
   }
-}`),S1=new W(`
+}`),v_=new W(`
     query WhoCanAccess($key: String!, $action: ResourceAction, $first: Int, $after: String) {
   who: whoCanAccess(key: $key, action: $action, first: $first, after: $after) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -1450,7 +1044,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -1458,7 +1052,7 @@ fragment Everybody on ContactConnection {
   nodes {
     ...Person
   }
-}`),C1=new W(`
+}`),y_=new W(`
     query WhoCanActOnGroup($id: ID!, $action: GroupAction!, $first: Int, $after: String) {
   who: whoCanActOnGroup(
     groupId: $id
@@ -1466,7 +1060,7 @@ fragment Everybody on ContactConnection {
     first: $first
     after: $after
   ) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -1480,7 +1074,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -1488,10 +1082,10 @@ fragment Everybody on ContactConnection {
   nodes {
     ...Person
   }
-}`),w1=new W(`
+}`),b_=new W(`
     query WhoCanAccessModule($key: String!, $first: Int, $after: String) {
   who: whoCanAccessModule(key: $key, first: $first, after: $after) {
-    ...Everybody
+    ...ContactPage
   }
 }
     fragment Paging on PageInfo {
@@ -1505,7 +1099,7 @@ fragment Person on Contact {
     login
   }
 }
-fragment Everybody on ContactConnection {
+fragment ContactPage on ContactConnection {
   totalCount
   pageInfo {
     ...Paging
@@ -1513,7 +1107,413 @@ fragment Everybody on ContactConnection {
   nodes {
     ...Person
   }
-}`),T1=new W(`
+}`),x_=new W(`
+    mutation SignInWithPassword($input: SignInInput!) {
+  signIn(input: $input) {
+    challenge
+  }
+}
+    `),S_=new W(`
+    mutation AnswerChallenge($challenge: String!, $code: String!) {
+  answerChallenge(challenge: $challenge, code: $code, cookie: true) {
+    outcome
+  }
+}
+    `),C_=new W(`
+    mutation StartPasskeySignIn {
+  startPasskeySignIn {
+    challenge
+    options
+  }
+}
+    `),w_=new W(`
+    mutation SignInWithPasskey($challenge: String!, $response: JSON!, $remember: Boolean) {
+  signInWithPasskey(
+    challenge: $challenge
+    response: $response
+    remember: $remember
+    cookie: true
+  ) {
+    outcome
+  }
+}
+    `),T_=new W(`
+    mutation SignOut($everywhere: Boolean) {
+  signOut(everywhere: $everywhere) {
+    ok
+  }
+}
+    `),E_=new W(`
+    mutation RegisterAccount($input: RegisterInput!) {
+  register(input: $input) {
+    ok
+  }
+}
+    `),e1=new W(`
+    mutation ConfirmAddress($token: String!) {
+  verifyEmail(token: $token) {
+    ok
+  }
+}
+    `),t1=new W(`
+    mutation ResendVerification($email: String!) {
+  resendVerification(email: $email) {
+    ok
+  }
+}
+    `),n1=new W(`
+    mutation RequestPasswordReset($login: String!) {
+  requestPasswordReset(login: $login) {
+    ok
+  }
+}
+    `),r1=new W(`
+    mutation SetPasswordByLink($token: String!, $newPassword: String!) {
+  resetPassword(token: $token, newPassword: $newPassword) {
+    ok
+  }
+}
+    `),i1=new W(`
+    mutation ChangePassword($currentPassword: String!, $newPassword: String!) {
+  changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {
+    ok
+  }
+}
+    `),a1=new W(`
+    query Strength($password: String!, $login: String, $clearance: Int) {
+  passwordStrength(password: $password, login: $login, clearance: $clearance) {
+    score
+    required
+    acceptable
+    advice
+  }
+}
+    `),o1=new W(`
+    query CaptchaChallenge {
+  captcha {
+    provider
+    challenge
+  }
+}
+    `),s1=new W(`
+    query GroupList($filter: GroupFilter, $first: Int, $after: String) {
+  groups(filter: $filter, first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...GroupName
+      deletedAt
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment GroupName on Group {
+  id
+  name
+  ancestors {
+    id
+    name
+  }
+}`),c1=new W(`
+    query GroupLevel($filter: GroupFilter, $after: String) {
+  groups(filter: $filter, first: 50, after: $after) {
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      name
+      isDefault
+      joinPolicy
+      viewerCan
+      children(first: 1) {
+        totalCount
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`),l1=new W(`
+    query GroupOf($id: ID!) {
+  group(id: $id) {
+    ...GroupDetails
+    requests: members(state: REQUESTED, first: 1) {
+      totalCount
+    }
+  }
+}
+    fragment Lock on Lock {
+  action
+  rule
+  reason
+}
+fragment GroupName on Group {
+  id
+  name
+  ancestors {
+    id
+    name
+  }
+}
+fragment GroupDetails on Group {
+  ...GroupName
+  version
+  description
+  isDefault
+  deletedAt
+  joinPolicy
+  autoJoin
+  givesReach
+  private
+  homepagePublic
+  membersCanEdit
+  feedEnabled
+  locks {
+    ...Lock
+  }
+}`),u1=new W(`
+    query MembersOf($id: ID!, $state: MembershipState, $below: Boolean, $search: String, $first: Int, $after: String) {
+  group(id: $id) {
+    members(
+      state: $state
+      includeSubgroups: $below
+      search: $search
+      first: $first
+      after: $after
+    ) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        id
+        kind
+        state
+        expiresAt
+        group {
+          id
+          name
+        }
+        member {
+          ...Person
+          user {
+            locks {
+              ...Lock
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Lock on Lock {
+  action
+  rule
+  reason
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}`),d1=new W(`
+    query ManagersOf($id: ID!, $first: Int, $after: String) {
+  whoManages(groupId: $id, first: $first, after: $after) {
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Person
+      user {
+        managedGroups {
+          id
+          name
+        }
+        roles {
+          role {
+            name
+          }
+        }
+        locks {
+          ...Lock
+        }
+      }
+    }
+  }
+}
+    fragment Lock on Lock {
+  action
+  rule
+  reason
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+  }
+}`),f1=new W(`
+    query OwnGroups {
+  viewer {
+    user {
+      memberships {
+        state
+        group {
+          ...Joinable
+        }
+      }
+    }
+  }
+}
+    fragment Joinable on Group {
+  id
+  name
+  description
+  joinPolicy
+  viewerCan
+  viewerMembership {
+    kind
+    state
+  }
+}`),p1=new W(`
+    query GroupsToJoin($search: String, $first: Int, $after: String) {
+  groups: joinableGroups(search: $search, first: $first, after: $after) {
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Joinable
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Joinable on Group {
+  id
+  name
+  description
+  joinPolicy
+  viewerCan
+  viewerMembership {
+    kind
+    state
+  }
+}`),m1=new W(`
+    query HomepageOf($id: ID!, $first: Int, $after: String) {
+  group(id: $id) {
+    ...Joinable
+    feedUrl
+    resources(first: $first, after: $after) {
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        id
+        title
+        url
+        createdAt
+        owner {
+          displayName
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Joinable on Group {
+  id
+  name
+  description
+  joinPolicy
+  viewerCan
+  viewerMembership {
+    kind
+    state
+  }
+}`),h1=new W(`
+    mutation CreateGroup($input: CreateGroupInput!) {
+  createGroup(input: $input) {
+    group {
+      id
+    }
+  }
+}
+    `),g1=new W(`
+    mutation UpdateGroup($id: ID!, $input: UpdateGroupInput!, $ifVersion: Int) {
+  updateGroup(id: $id, input: $input, ifVersion: $ifVersion) {
+    __typename
+  }
+}
+    `),_1=new W(`
+    mutation MoveGroup($id: ID!, $parentId: ID, $toRoot: Boolean) {
+  moveGroup(id: $id, parentId: $parentId, toRoot: $toRoot) {
+    __typename
+  }
+}
+    `),v1=new W(`
+    mutation DeleteGroup($id: ID!) {
+  deleteGroup(id: $id) {
+    id
+  }
+}
+    `),y1=new W(`
+    mutation RestoreGroup($id: ID!) {
+  restoreGroup(id: $id) {
+    __typename
+  }
+}
+    `),b1=new W(`
+    mutation JoinGroup($groupId: ID!) {
+  joinGroup(groupId: $groupId) {
+    __typename
+  }
+}
+    `),x1=new W(`
+    mutation LeaveGroup($groupId: ID!) {
+  leaveGroup(groupId: $groupId) {
+    ok
+  }
+}
+    `),S1=new W(`
+    mutation Invite($groupId: ID!, $userId: ID!) {
+  inviteToGroup(groupId: $groupId, userId: $userId) {
+    __typename
+  }
+}
+    `),C1=new W(`
+    mutation ApproveMembership($groupId: ID!, $userId: ID!) {
+  approveMembership(groupId: $groupId, userId: $userId) {
+    __typename
+  }
+}
+    `),w1=new W(`
+    mutation DismissMembership($groupId: ID!, $userId: ID!) {
+  dismissMembership(groupId: $groupId, userId: $userId) {
+    ok
+  }
+}
+    `),T1=new W(`
     query ResourceList($filter: ResourceFilter, $first: Int, $after: String) {
   resources(filter: $filter, orderBy: TITLE, first: $first, after: $after) {
     pageInfo {
@@ -1933,7 +1933,7 @@ fragment ProfileDetails on Profile {
   }
 }
     `),ov=new W(`
-    query Front($users: Boolean!, $groups: Boolean!) {
+    query HomeSummary($users: Boolean!, $groups: Boolean!) {
   viewer {
     modules {
       key
@@ -2015,13 +2015,13 @@ fragment GroupName on Group {
     `),uv=new W(`
     query WebhookList {
   webhooks {
-    ...Hook
+    ...WebhookDetails
     failed: deliveries(state: FAILED, first: 1) {
       totalCount
     }
   }
 }
-    fragment Hook on Webhook {
+    fragment WebhookDetails on Webhook {
   id
   url
   description
@@ -2030,10 +2030,10 @@ fragment GroupName on Group {
 }`),dv=new W(`
     query WebhookOf($id: ID!) {
   webhook(id: $id) {
-    ...Hook
+    ...WebhookDetails
   }
 }
-    fragment Hook on Webhook {
+    fragment WebhookDetails on Webhook {
   id
   url
   description
@@ -2156,7 +2156,7 @@ fragment GroupName on Group {
   hasNextPage
   endCursor
 }`),Cv=new W(`
-    query PlacesOf($id: ID!) {
+    query GroupsOfUser($id: ID!) {
   user(id: $id) {
     memberships {
       id
@@ -2438,4 +2438,4 @@ fragment Grant on PermissionGrant {
     id
   }
 }
-    `);function Cy(e){let t=new URLSearchParams(location.search);for(let[n,r]of Object.entries(e))r?t.set(n,r):t.delete(n);return location.pathname+(t.size?`?${t.toString()}`:``)}function K(e){xu(Cy({...e,after:void 0}),{replace:!0})}function q(){return dd(),Object.fromEntries(new URLSearchParams(location.search))}var J={outline:{xmlns:`http://www.w3.org/2000/svg`,width:24,height:24,viewBox:`0 0 24 24`,fill:`none`,stroke:`currentColor`,strokeWidth:2,strokeLinecap:`round`,strokeLinejoin:`round`},filled:{xmlns:`http://www.w3.org/2000/svg`,width:24,height:24,viewBox:`0 0 24 24`,fill:`currentColor`,stroke:`none`}},Y=(e,t,n,r)=>{let i=S.forwardRef(({color:n=`currentColor`,size:i=24,stroke:a=2,title:o,className:s,children:c,...l},u)=>S.createElement(`svg`,{ref:u,...J[e],width:i,height:i,className:[`tabler-icon`,`tabler-icon-${t}`,s].filter(Boolean).join(` `),...e===`filled`?{fill:n}:{strokeWidth:a,stroke:n},...l},[o&&S.createElement(`title`,{key:`svg-title`},o),...r.map(([e,t])=>S.createElement(e,t)),...Array.isArray(c)?c:[c]]));return i.displayName=`${n}`,i},X=Y(`outline`,`alert-circle`,`AlertCircle`,[[`path`,{d:`M3 12a9 9 0 1 0 18 0a9 9 0 0 0 -18 0`,key:`svg-0`}],[`path`,{d:`M12 8v4`,key:`svg-1`}],[`path`,{d:`M12 16h.01`,key:`svg-2`}]]),wy=Y(`outline`,`alert-triangle`,`AlertTriangle`,[[`path`,{d:`M12 9v4`,key:`svg-0`}],[`path`,{d:`M10.363 3.591l-8.106 13.534a1.914 1.914 0 0 0 1.636 2.871h16.214a1.914 1.914 0 0 0 1.636 -2.87l-8.106 -13.536a1.914 1.914 0 0 0 -3.274 0`,key:`svg-1`}],[`path`,{d:`M12 16h.01`,key:`svg-2`}]]),Ty=Y(`outline`,`fingerprint`,`Fingerprint`,[[`path`,{d:`M18.9 7a8 8 0 0 1 1.1 5v1a6 6 0 0 0 .8 3`,key:`svg-0`}],[`path`,{d:`M8 11a4 4 0 0 1 8 0v1a10 10 0 0 0 2 6`,key:`svg-1`}],[`path`,{d:`M12 11v2a14 14 0 0 0 2.5 8`,key:`svg-2`}],[`path`,{d:`M8 15a18 18 0 0 0 1.8 6`,key:`svg-3`}],[`path`,{d:`M4.9 19a22 22 0 0 1 -.9 -7v-1a8 8 0 0 1 12 -6.95`,key:`svg-4`}]]),Ey=Y(`outline`,`lock`,`Lock`,[[`path`,{d:`M5 13a2 2 0 0 1 2 -2h10a2 2 0 0 1 2 2v6a2 2 0 0 1 -2 2h-10a2 2 0 0 1 -2 -2v-6`,key:`svg-0`}],[`path`,{d:`M11 16a1 1 0 1 0 2 0a1 1 0 0 0 -2 0`,key:`svg-1`}],[`path`,{d:`M8 11v-4a4 4 0 1 1 8 0v4`,key:`svg-2`}]]),e2=Y(`outline`,`shield-check`,`ShieldCheck`,[[`path`,{d:`M11.46 20.846a12 12 0 0 1 -7.96 -14.846a12 12 0 0 0 8.5 -3a12 12 0 0 0 8.5 3a12 12 0 0 1 -.09 7.06`,key:`svg-0`}],[`path`,{d:`M15 19l2 2l4 -4`,key:`svg-1`}]]);function t2(){return M.jsx(fc,{p:`xl`,"aria-busy":!0,children:M.jsx(Ci,{size:`sm`,role:`img`,"aria-label":`Loading`})})}function n2({title:e,children:t}){return M.jsx(yo,{color:`red`,title:e,icon:M.jsx(X,{"aria-hidden":!0}),children:t})}function r2({failure:e}){return M.jsx(n2,{title:`This could not be loaded`,children:M.jsxs(Sl,{gap:`xs`,align:`start`,children:[e?.message,M.jsx(uc,{variant:`default`,size:`xs`,onClick:()=>void Sh(),children:`Try again`})]})})}function i2({query:e,children:t}){return!e.data&&!e.failure?M.jsx(t2,{}):M.jsxs(Sl,{"aria-busy":e.loading,children:[e.failure&&M.jsx(r2,{failure:e.failure}),e.data&&t(e.data)]})}function a2({children:e}){return M.jsx(wo,{c:`dimmed`,size:`sm`,ta:`center`,p:`lg`,bg:`var(--canvas)`,bdrs:`md`,children:e})}function o2({children:e,visibleFrom:t}){return M.jsx(wo,{component:`span`,display:`block`,c:`dimmed`,size:`xs`,fw:400,visibleFrom:t,children:e})}function s2({children:e}){return M.jsxs(o2,{children:[M.jsx(Ey,{size:13,role:`img`,"aria-label":`Locked:`,style:{verticalAlign:-2,marginRight:4}}),e]})}var c2=class extends S.Component{state={broken:!1};static getDerivedStateFromError(){return{broken:!0}}render(){return this.state.broken?M.jsx(fc,{p:`xl`,children:M.jsx(n2,{title:`This page could not be shown`,children:M.jsx(uc,{variant:`default`,size:`xs`,onClick:()=>location.reload(),children:`Load it again`})})}):this.props.children}};function l2(){let e=[],t=0,n=new Set,r=t=>{e=t,n.forEach(e=>e())},i=e=>(n.add(e),()=>n.delete(e));return{add(n){let i=++t;return r([...e,{...n,id:i}]),()=>r(e.filter(e=>e.id!==i))},clear:()=>r([]),useItems:()=>S.useSyncExternalStore(i,()=>e)}}var u2=l2();function d2(e,t=!1){u2.clear(),setTimeout(u2.add({text:e,failed:t}),t?1e4:4e3)}async function f2(e,t){try{await e(),await Sh(),t&&d2(t)}catch(e){d2(mh.from(e).message,!0),await Sh()}}function p2(){return M.jsx(Sl,{className:`toasts`,gap:`xs`,role:`status`,children:u2.useItems().map(({id:e,text:t,failed:n})=>M.jsx(Cc,{color:n?`red`:`green`,title:t,withCloseButton:!1,withBorder:!0,role:`none`},e))})}function m2({form:e,submit:t,onDone:n,children:r,buttons:i}){let a=S.useRef(null);return S.useEffect(()=>{if(!e.failure)return;let t=e.stale?null:a.current?.querySelector(`[aria-invalid=true]`);t?t.focus():a.current?.querySelector(`[role=alert]`)?.scrollIntoView({block:`center`})},[e.failure,e.stale]),M.jsx(`form`,{ref:a,"aria-busy":e.busy,onSubmit:r=>{r.preventDefault(),r.stopPropagation(),e.busy||e.attempt(t).then(e=>e&&n?.())},children:M.jsxs(Sl,{children:[r,e.problem&&M.jsx(n2,{children:e.problem}),e.stale&&M.jsxs(yo,{color:`yellow`,title:`Somebody else changed this while you were editing`,icon:M.jsx(wy,{"aria-hidden":!0}),children:[`Nothing was overwritten. The fields that you left alone now show their changes.`,M.jsxs(pa,{gap:`xs`,mt:`xs`,children:[M.jsx(uc,{size:`xs`,variant:`default`,onClick:e.rebase,children:`Keep my edits`}),M.jsx(uc,{size:`xs`,variant:`default`,onClick:e.discard,children:`Drop my edits`})]})]}),i]})})}function h2({busy:e,idle:t,danger:n,children:r}){let i=e||t;return M.jsx(uc,{type:i?`button`:`submit`,color:n?`red`:void 0,"data-disabled":i||void 0,"aria-disabled":i,children:r})}function g2({form:e,save:t,lock:n,children:r}){return S.useEffect(()=>{if(!e.dirty)return;let t=e=>e.preventDefault();return addEventListener(`beforeunload`,t),()=>removeEventListener(`beforeunload`,t)},[e.dirty]),M.jsxs(m2,{form:e,submit:()=>e.refuseIfStale().then(t),onDone:()=>d2(`Saved.`),buttons:!n&&M.jsxs(pa,{gap:`xs`,className:`save-bar`,"data-dirty":e.dirty||void 0,children:[M.jsx(h2,{busy:e.busy,idle:!e.dirty,children:`Save`}),e.dirty&&M.jsx(uc,{variant:`default`,onClick:e.discard,children:`Discard`})]}),children:[n&&M.jsx(s2,{children:n}),M.jsx(Sl,{renderRoot:e=>M.jsx(`fieldset`,{...e,disabled:n!==void 0}),className:`plain`,children:r})]})}var _2=e=>JSON.stringify(Array.isArray(e)?e.toSorted():e),v2=(e,t)=>_2(e)===_2(t),y2=new mh(`Somebody else changed this while you were editing.`,{rule:`STALE_VERSION`});function b2(e,t){let[{edits:n,base:r},i]=S.useState({edits:{}}),[a,o]=S.useState(),[s,c]=S.useState(!1),l=S.useRef(e);S.useLayoutEffect(()=>{l.current=e});let u={...e,...n},d=Object.keys(n).filter(t=>!v2(n[t],e[t])),f=(e,t)=>e in n&&!v2(t[e],r?.values[e])&&!v2(t[e],n[e]),p=a?.details.rule===`STALE_VERSION`,m=p?void 0:Object.keys(e).find(e=>e===a?.details.field);function h(n,r){i(i=>({edits:{...i.edits,[n]:r},base:i.base??{values:e,version:t}})),n===m&&o(void 0)}function g(t){if(t===m)return a?.message;if(p&&f(t,e))return typeof e[t]==`string`?`Somebody else has made this “${e[t]}”.`:`Somebody else has changed this.`}let _=(e,{lock:t,hint:n}={})=>({name:e,error:g(e),disabled:t!==void 0,description:t?M.jsx(s2,{children:t}):n});return{values:u,changed:Object.fromEntries(d.map(e=>[e,n[e]])),dirty:d.length>0,version:r?.version??t,busy:s,stale:p,failure:a,problem:p||m?void 0:a?.message,set:h,errorAt:g,text:(e,t)=>({..._(e,t),"aria-invalid":g(e)!==void 0,value:u[e],onChange:t=>h(e,t.currentTarget.value)}),pick:(e,t)=>({..._(e,t),value:u[e],onChange:t=>h(e,t)}),check:(e,t)=>({..._(e,t),checked:u[e],onChange:t=>h(e,t.currentTarget.checked)}),several:(e,t)=>({..._(e,t),value:u[e],onChange:t=>h(e,t)}),discard:()=>{i({edits:{}}),o(void 0)},rebase:()=>{i({edits:n,base:{values:e,version:t}}),o(void 0)},refuseIfStale:async()=>{if(t===void 0&&(await Sh(),d.some(e=>f(e,l.current))))throw y2},attempt:async e=>{c(!0),o(void 0);let t=await Promise.resolve().then(e).then(()=>void 0,e=>mh.from(e));return await Sh(),c(!1),o(t),t||i(e=>({edits:Object.fromEntries(Object.entries(e.edits).filter(([t])=>e.edits[t]!==n[t]))})),!t}}}function x2(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,t===``?null:t]))}function S2(e,...t){return n=>{let{message:r,details:i}=mh.from(n);throw new mh(r,t.includes(i.field??``)?{...i,field:e}:i)}}function C2(e,t){if(!e)throw new mh(`Choose one from the list.`,{field:t});return e}function w2(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,t??``]))}function T2(e,t=e){return{add:t.filter(t=>!e.includes(t)),remove:e.filter(e=>!t.includes(e))}}var E2=`/assets/icon-6du9-QgS.svg`;function e4(e){let t=document.querySelector(`meta[name="${e}"]`)?.content??``;return t.startsWith(`{{`)?``:t}var t4={styleNonce:e4(`style-nonce`),problem:e4(`problem`)},n4=S.createContext({siteName:`Bailiwick`,registrationOpen:!1,providers:[]}),r4=S.createContext(null),i4=()=>S.use(n4),a4=()=>bh(S.use(r4));function o4(e){let{siteName:t}=i4();S.useEffect(()=>{document.title=`${e} · ${t}`},[e,t])}function s4({title:e,about:t,below:n,children:r}){return o4(e),M.jsxs(Sl,{component:`main`,maw:`27rem`,mx:`auto`,px:`md`,pt:`10vh`,pb:`xl`,children:[M.jsxs(pa,{justify:`center`,gap:`xs`,wrap:`nowrap`,children:[M.jsx(`img`,{src:E2,alt:``,width:32,height:32}),M.jsx(wo,{fw:650,size:`lg`,children:i4().siteName})]}),M.jsxs(Sl,{className:`panel`,p:`xl`,children:[M.jsxs(`div`,{"aria-live":`polite`,children:[M.jsx(nu,{order:1,size:`1.35rem`,children:e}),t&&M.jsx(wo,{c:`dimmed`,size:`sm`,mt:4,children:t})]}),r]}),n&&M.jsx(pa,{justify:`center`,children:n})]})}var c4=M.jsx(es,{component:_d,href:`/`,children:`Back to sign-in`}),l4=M.jsx(uc,{component:_d,href:`/`,children:`Continue`});function u4(){return M.jsxs(s4,{title:`That did not work`,children:[M.jsx(n2,{children:t4.problem}),l4]})}function d4(){return location.assign(`/`),new Promise(()=>{})}var f4=(e=!1)=>yh(f_,{everywhere:e}).then(d4);function p4({login:e,clearance:t,...n}){let[r]=ce(n.value,200),i=Ch(y_,r&&n.value?{password:r,login:e,clearance:t}:null).data?.passwordStrength,a=i?Math.max(.08,Math.min(i.acceptable?1:.4,i.score/(i.required+14))):0;return M.jsxs(Sl,{gap:6,children:[M.jsx(tl,{label:`New password`,autoComplete:`new-password`,required:!0,...n}),M.jsx(ul,{size:`sm`,value:i?.acceptable?Math.max(a,.5)*100:a*100,color:i?.acceptable?`green`:`red`,"aria-label":`Password strength`}),M.jsx(`div`,{"aria-live":`polite`,children:M.jsx(o2,{children:i?i.acceptable?`Strong enough.`:[`Too weak.`,...i.advice].join(` `):`A few unrelated words make a good password.`})})]})}function m4(){let e=b2({currentPassword:``,newPassword:``});return{form:e,submit:()=>yh(v_,e.values),children:M.jsxs(M.Fragment,{children:[M.jsx(tl,{label:`Current password`,autoComplete:`current-password`,required:!0,"data-autofocus":!0,...e.text(`currentPassword`)}),M.jsx(p4,{...e.text(`newPassword`)})]})}}function h4(){let e=m4();return M.jsx(s4,{title:`Choose a new password`,about:`Your password has to be replaced before you can go on.`,below:M.jsx(es,{component:`button`,onClick:()=>void f2(f4),children:`Sign out`}),children:M.jsx(m2,{...e,buttons:M.jsx(h2,{busy:e.form.busy,children:`Change password`})})})}var g4=e=>M.jsx(es,{component:_d,href:e,children:`Ask for a new link`});function _4({title:e,label:t,send:n}){let r=b2({account:``}),[i,a]=S.useState(!1);return i?M.jsx(s4,{title:`Check your mail`,about:`If there is such an account, a link is on its way to its address.`,below:c4}):M.jsx(s4,{title:e,about:`We will send you a link by mail.`,below:c4,children:M.jsx(m2,{form:r,submit:()=>n(r.values.account),onDone:()=>a(!0),buttons:M.jsx(h2,{busy:r.busy,children:`Send the link`}),children:M.jsx(Cl,{label:t,autoComplete:`username`,autoCapitalize:`none`,autoFocus:!0,required:!0,withAsterisk:!1,...r.text(`account`)})})})}function v4(){return M.jsx(_4,{title:`Forgot your password?`,label:`Login or e-mail`,send:e=>yh(g_,{login:e})})}function y4(){let{token:e}=q(),t=b2({}),[n,r]=S.useState(!1);return e?n?M.jsx(s4,{title:`Your address is confirmed`,about:`If a new account needs approval, you will get a mail once it has it.`,children:l4}):M.jsx(s4,{title:`Confirm your e-mail address`,about:`One click tells us that this mailbox is yours.`,below:t.failure&&g4(`/verify-email`),children:M.jsx(m2,{form:t,submit:()=>yh(m_,{token:e}),onDone:()=>r(!0),buttons:M.jsx(h2,{busy:t.busy,children:`Confirm`})})}):M.jsx(_4,{title:`Confirm your e-mail address`,label:`E-mail`,send:e=>yh(h_,{email:e})})}function b4(){let{token:e}=q(),t=b2({newPassword:``}),[n,r]=S.useState(!1);return e?n?M.jsx(s4,{title:`Your password is set`,about:`You can now sign in with it.`,children:l4}):M.jsx(s4,{title:`Choose a password`,below:t.problem&&g4(`/reset-password`),children:M.jsx(m2,{form:t,submit:()=>yh(__,{token:e,...t.values}),onDone:()=>r(!0),buttons:M.jsx(h2,{busy:t.busy,children:`Set password`}),children:M.jsx(p4,{autoFocus:!0,...t.text(`newPassword`)})})}):M.jsx(v4,{})}var x4={turnstile:[`https://challenges.cloudflare.com/turnstile/v0/api.js`,`turnstile`],hcaptcha:[`https://js.hcaptcha.com/1/api.js`,`hcaptcha`],recaptcha:[`https://www.google.com/recaptcha/api.js`,`grecaptcha`]},S4;function C4([e,t]){return S4??=new Promise((n,r)=>{Object.assign(window,{captchaLoaded:()=>n(Reflect.get(window,t))}),document.head.append(Object.assign(document.createElement(`script`),{src:`${e}?render=explicit&onload=captchaLoaded`,onerror:()=>r(new mh(`The captcha could not be loaded.`))}))})}function w4(e,t){return new Promise((n,r)=>{t.throwIfAborted();let i=new Worker(new URL(`/assets/altcha.worker-DDYfbp0Z.js`,``+import.meta.url),{type:`module`});t.addEventListener(`abort`,()=>i.terminate()),i.onmessage=({data:t})=>n(btoa(JSON.stringify({...e,number:t}))),i.onerror=()=>r(new mh(`The captcha could not be solved in this browser.`)),i.postMessage(e)})}function T4(){let[e,t]=S.useState(0),[n,r]=S.useState(`hidden`),i=S.useRef(null),a=S.useRef(null);return S.useEffect(()=>{let e=new AbortController;return i.current=(async()=>{let{provider:t,challenge:n}=bh((await vh(b_,{})).captcha);if(t===`none`)return null;if(t===`altcha`){r(`working`);let t=await w4(n,e.signal);return r(`solved`),t}let o=x4[t];if(!o)throw new mh(`This site’s captcha works only on its own registration page.`);let s=document.createElement(`div`);return a.current?.replaceChildren(s),(await C4(o)).render(s,{sitekey:n.siteKey,callback:e=>void(i.current=Promise.resolve(e))}),null})(),i.current.catch(t=>e.signal.aborted||r(mh.from(t))),()=>e.abort()},[e]),{spend:async n=>{try{await n(await i.current)}catch(n){throw t(e+1),n}},widget:M.jsxs(`div`,{children:[M.jsx(`div`,{ref:a}),n instanceof mh&&M.jsx(n2,{children:n.message}),(n===`working`||n===`solved`)&&M.jsxs(pa,{gap:`xs`,wrap:`nowrap`,"aria-live":`polite`,children:[n===`solved`?M.jsx(e2,{size:18,color:`var(--mantine-color-green-text)`,"aria-hidden":!0}):M.jsx(Ci,{size:18}),M.jsx(o2,{children:n===`solved`?`Your browser has passed the robot check.`:`Checking that you are not a robot…`})]})]})}}function E4(){let[e,t]=S.useState(!1);return i4().registrationOpen?e?M.jsx(s4,{title:`Check your mail`,about:`We have written to you. The mail says whether anything is left to do before you can sign in.`,below:M.jsx(es,{component:_d,href:`/verify-email`,children:`Nothing arrived?`}),children:l4}):M.jsx(e3,{onDone:()=>t(!0)}):M.jsx(s4,{title:`Registration is closed`,about:`Ask an administrator for an account.`,below:c4})}function e3({onDone:e}){let t=b2({login:``,email:``,password:``,firstName:``,lastName:``}),n=T4();return M.jsx(s4,{title:`Create an account`,below:c4,children:M.jsxs(m2,{form:t,submit:()=>n.spend(e=>yh(p_,{input:{...t.values,captcha:e}})),onDone:e,buttons:M.jsx(h2,{busy:t.busy,children:`Create account`}),children:[M.jsxs(vl,{cols:2,children:[M.jsx(Cl,{label:`First name`,autoComplete:`given-name`,autoFocus:!0,...t.text(`firstName`)}),M.jsx(Cl,{label:`Last name`,autoComplete:`family-name`,...t.text(`lastName`)})]}),M.jsx(Cl,{label:`E-mail`,type:`email`,autoComplete:`email`,required:!0,...t.text(`email`)}),M.jsx(Cl,{label:`Login`,autoComplete:`username`,autoCapitalize:`none`,required:!0,...t.text(`login`)}),M.jsx(p4,{label:`Password`,login:t.values.login,...t.text(`password`)}),n.widget]})})}async function t3(e){if(!(`PublicKeyCredential`in window&&`parseRequestOptionsFromJSON`in PublicKeyCredential))throw new mh(`Passkeys need an up-to-date browser and an https address.`);try{return(await e()).toJSON()}catch(e){let t=e instanceof DOMException?e.name:``;throw t===`NotAllowedError`?new mh(`No passkey was used: it was cancelled, or took too long.`):t===`InvalidStateError`?new mh(`This device has a passkey for your account already.`):e}}async function n3(e=!1){let{challenge:t,options:n}=bh((await yh(u_,{})).startPasskeySignIn);await yh(d_,{challenge:t,response:await t3(()=>navigator.credentials.get({publicKey:PublicKeyCredential.parseRequestOptionsFromJSON(n)})),remember:e})}var r3=()=>location.pathname+location.search;function i3(){let{providers:e,registrationOpen:t}=i4(),[n,r]=S.useState(()=>new URLSearchParams(location.hash.slice(1)).get(`challenge`)),[i,a]=S.useState(!1),o=b2({login:``,password:``,provider:``});if(S.useEffect(()=>history.replaceState(history.state,``,r3()),[]),n)return M.jsx(o3,{challenge:n,remember:i,onBack:()=>r(null)});let s=e.filter(e=>!e.startUrl).map(({key:e,name:t})=>({value:e,label:t}));return M.jsxs(s4,{title:`Sign in`,below:t&&M.jsx(es,{href:`/register`,children:`Create an account`}),children:[M.jsxs(m2,{form:o,submit:async()=>{let e={...o.values,provider:o.values.provider||null,remember:i,cookie:!0};r((await yh(c_,{input:e})).signIn?.challenge??null)},buttons:M.jsx(h2,{busy:o.busy,children:`Sign in`}),children:[s.length>0&&M.jsx(yc,{label:`Account`,data:[{value:``,label:`This site`},...s],...o.text(`provider`)}),M.jsx(Cl,{label:`Login or e-mail`,autoComplete:`username`,autoCapitalize:`none`,autoFocus:!0,required:!0,withAsterisk:!1,...o.text(`login`)}),M.jsx(tl,{label:`Password`,autoComplete:`current-password`,required:!0,withAsterisk:!1,...o.text(`password`)}),M.jsxs(pa,{justify:`space-between`,gap:`xs`,children:[M.jsx(tc,{label:`Stay signed in`,checked:i,onChange:e=>a(e.currentTarget.checked)}),M.jsx(es,{component:_d,href:`/forgot-password`,children:`Forgot your password?`})]})]}),M.jsx(gc,{label:`or`}),M.jsx(a3,{onClick:()=>void o.attempt(()=>n3(i))}),e.map(({key:e,name:t,startUrl:n})=>n&&M.jsxs(uc,{variant:`default`,component:`a`,href:`${n}?${new URLSearchParams({return:r3(),remember:String(i)}).toString()}`,children:[`Continue with `,t]},e))]})}function a3({onClick:e}){return M.jsx(uc,{variant:`default`,leftSection:M.jsx(Ty,{size:18,"aria-hidden":!0}),onClick:e,children:`Use a passkey`})}function o3({challenge:e,remember:t,onBack:n}){let r=b2({code:``});return M.jsxs(s4,{title:`One more step`,about:`Enter the code from your authenticator app, or one of your recovery codes.`,below:M.jsx(es,{component:`button`,onClick:n,children:`Back to sign-in`}),children:[M.jsx(m2,{form:r,submit:()=>yh(l_,{challenge:e,...r.values}),buttons:M.jsx(h2,{busy:r.busy,children:`Continue`}),children:M.jsx(Cl,{label:`Code`,autoComplete:`one-time-code`,autoFocus:!0,required:!0,withAsterisk:!1,...r.text(`code`)})}),M.jsx(gc,{label:`or`}),M.jsx(a3,{onClick:()=>void r.attempt(()=>n3(t))})]})}var s3=`modulepreload`,c3=function(e){return`/`+e},l3={},Z={},u3=function(e){return e.pathname.endsWith(`.css`)},d3=function(e,t,n){if(t in e)return e[t];let r=n();if(!r){e[t]=void 0;return}let i=r.then(()=>{e[t]=void 0},n=>{throw delete e[t],n});return e[t]=i,i},f3=function(e,t,n){let r=Promise.resolve();if(t&&t.length>0){let e,i=document.querySelector(`meta[property=csp-nonce]`),a=i?.nonce||i?.getAttribute(`nonce`);r=function(e){return Promise.all(e.map(e=>Promise.resolve(e).then(e=>({status:`fulfilled`,value:e}),e=>({status:`rejected`,reason:e}))))}(t.map(t=>{var r;t=c3(t,n);let i=(r=t,import.meta.resolve?new URL(import.meta.resolve(r)):new URL(r,import.meta.url)),o=u3(i);return d3(l3,i.href,()=>{if(e===void 0){e={all:new Set,styles:new Set};let t=document.getElementsByTagName(`link`);for(let n=t.length-1;n>=0;n--){let r=t[n];e.all.add(r.href),r.rel===`stylesheet`&&e.styles.add(r.href)}}let t=o?e.styles:e.all,n=o?Z[i.href]:void 0;if(!n&&t.has(i.href))return;let r=document.createElement(`link`);if(r.rel=o?`stylesheet`:s3,o||(r.as=`script`),r.crossOrigin=``,r.href=i.href,a&&r.setAttribute(`nonce`,a),n&&delete Z[i.href],n?.isConnected?n.replaceWith(r):document.head.appendChild(r),o)return new Promise((e,t)=>{let n=a=>{r.removeEventListener(`load`,n),r.removeEventListener(`error`,n),a.type===`error`?(Z[i.href]=r,t(Error(`Unable to preload CSS for ${i}`))):e(a)};r.addEventListener(`load`,n),r.addEventListener(`error`,n)})})}).filter(e=>e!==void 0))}function i(e){let t=new Event(`vite:preloadError`,{cancelable:!0});if(t.payload=e,window.dispatchEvent(t),!t.defaultPrevented)throw e}return r.then(t=>{for(let e of t||[])e.status===`rejected`&&i(e.reason);return e().catch(i)})},p3=S.lazy(()=>f3(()=>import(`./Shell-CHXiFJiF.js`),[])),m3={defaultProps:{inputWrapperOrder:[`label`,`input`,`error`,`description`]}},h3={transitionProps:{duration:0}},g3={fontFamily:`"Inter Variable", system-ui, sans-serif`,primaryColor:`indigo`,primaryShade:8,defaultRadius:`md`,respectReducedMotion:!0,cursorType:`pointer`,headings:{fontWeight:`650`,sizes:{h1:{fontSize:`1.6rem`},h2:{fontSize:`1.05rem`},h3:{fontSize:`0.95rem`}}},components:{InputWrapper:m3,Anchor:{defaultProps:{inherit:!0}},Badge:{defaultProps:{variant:`light`,tt:`none`,radius:`sm`,fw:600}},Menu:{defaultProps:{...h3,withinPortal:!1,withInitialFocusPlaceholder:!1,position:`bottom-end`,shadow:`md`}},Select:{defaultProps:{comboboxProps:{withinPortal:!1,floatingStrategy:`fixed`,shadow:`md`,keepMounted:!1,position:`bottom-start`}}},Tooltip:{defaultProps:{...h3,multiline:!0,maw:300,withinPortal:!1,floatingStrategy:`fixed`}}}},_3=()=>({variables:{},light:{"--mantine-color-dimmed":`#5a626b`,"--mantine-color-placeholder":`#69717a`,"--mantine-color-error":`#c22525`,"--mantine-color-red-filled":`#c92a2a`,"--mantine-color-red-filled-hover":`#b02525`,"--mantine-color-indigo-light-color":`#2b3fa3`,"--mantine-color-red-light-color":`#a61e1e`,"--mantine-color-green-light-color":`#1b6b2d`,"--mantine-color-yellow-light-color":`#7a4a00`,"--canvas":`#f6f7f9`,"--line":`#e2e5e9`},dark:{"--mantine-color-dimmed":`#a9adb3`,"--mantine-color-placeholder":`#9a9ea5`,"--mantine-color-error":`#ff8787`,"--mantine-color-anchor":`#91a7ff`,"--mantine-color-red-filled":`#c92a2a`,"--mantine-color-red-filled-hover":`#b02525`,"--canvas":`#1a1a1b`,"--line":`#3b3b3d`}});ha(t4.styleNonce);var v3=document.getElementById(`console`);v3&&au.createRoot(v3).render(M.jsx(bn,{theme:g3,cssVariablesResolver:_3,defaultColorScheme:`auto`,getStyleNonce:()=>t4.styleNonce,children:M.jsx(function(){let[e]=ud(),t=Ch(e_,{}),n=Ch(Eg,{}),r=i4(),i=t.data?.viewer;return S.useEffect(()=>{let e=()=>void(document.hidden||Sh());return document.addEventListener(`visibilitychange`,e),()=>document.removeEventListener(`visibilitychange`,e)},[]),M.jsxs(n4,{value:n.data?{...n.data.systemSettings,providers:n.data.providers??[]}:r,children:[M.jsx(c2,{children:M.jsx(S.Suspense,{fallback:M.jsx(t2,{}),children:t.loading||n.loading?M.jsx(t2,{}):i?t4.problem&&e.startsWith(`/auth/`)?M.jsx(u4,{}):M.jsxs(yd,{children:[M.jsx(gd,{path:`/verify-email`,component:y4}),M.jsx(gd,{path:`/reset-password`,component:b4}),!i.user&&M.jsx(gd,{path:`/register`,component:E4}),!i.user&&M.jsx(gd,{path:`/forgot-password`,component:v4}),!i.user&&M.jsx(gd,{component:i3}),i.user?.mustChangePassword&&M.jsx(gd,{component:h4}),M.jsx(gd,{children:i.user&&M.jsx(r4,{value:{...i,user:i.user},children:M.jsx(p3,{},i.user.id)})})]}):M.jsx(s4,{title:`Not available`,children:M.jsx(r2,{failure:t.failure})})})}),M.jsx(p2,{})]})},{})}));export{y1 as $,c as $i,tg as $n,uc as $r,E_ as $t,n2 as A,rt as Ai,wv as An,ah as Ar,C_ as At,Eh as B,ce as Bi,a0 as Bn,bd as Br,u1 as Bt,l2 as C,sn as Ci,o1 as Cn,mh as Cr,n_ as Ct,i2 as D,_t as Di,c0 as Dn,bh as Dr,ov as Dt,r2 as E,vt as Ei,oy as En,gh as Er,gg as Et,q as F,pe as Fi,vv as Fn,oh as Fr,Sy as Ft,ly as G,ee as Gi,b0 as Gn,nu as Gr,m0 as Gt,ty as H,oe as Hi,ug as Hn,yd as Hr,T_ as Ht,Tv as I,ue as Ii,dg as In,dh as Ir,l1 as It,fy as J,w as Ji,sg as Jn,vl as Jr,i1 as Jt,uy as K,E as Ki,sy as Kn,Cl as Kr,h0 as Kt,Th as L,de as Li,og as Ln,ih as Lr,s0 as Lt,Y as M,O as Mi,l0 as Mn,sh as Mr,t1 as Mt,Cy as N,ge as Ni,u0 as Nn,ch as Nr,cy as Nt,t2 as O,ct as Oi,xg as On,rh as Or,S_ as Ot,K as P,me as Pi,Cg as Pn,ph as Pr,xy as Pt,h1 as Q,g as Qi,cv as Qn,fc as Qr,av as Qt,m1 as R,fe as Ri,yy as Rn,lh as Rr,s1 as Rt,d2 as S,N as Si,E1 as Sn,wh as Sr,p1 as St,a2 as T,ht as Ti,T0 as Tn,yh as Tr,r_ as Tt,s_ as U,ae as Ui,hy as Un,ud as Ur,w_ as Ut,ny as V,se as Vi,_y as Vn,gd as Vr,yg as Vt,i0 as W,D as Wi,E0 as Wn,xu as Wr,o_ as Wt,_1 as X,C as Xi,fg as Xn,tl as Xr,Tg as Xt,rv as Y,T as Yi,hg as Yn,ul as Yr,n0 as Yt,v1 as Z,x as Zi,sv as Zn,yc as Zr,mg as Zt,b2 as _,ei as _i,by as _n,C1 as _r,cg as _t,m4 as a,es as ai,d0 as an,t0 as ar,S0 as at,h2 as b,P as bi,hv as bn,Sh as br,d1 as bt,o4 as c,go as ci,x0 as cn,mv as cr,Sg as ct,E2 as d,pa as di,Ev as dn,Sv as dr,eg as dt,tc as ei,ig as en,ry as er,g1 as et,S2 as f,la as fi,iv as fn,rg as fr,a1 as ft,w2 as g,L as gi,_g as gn,w1 as gr,y0 as gt,T2 as h,ci as hi,ay as hn,S1 as hr,r0 as ht,p4 as i,ns as ii,a_ as in,nv as ir,n1 as it,o2 as j,ve as ji,i_ as jn,uh as jr,e1 as jt,s2 as k,it as ki,wg as kn,fh as kr,x_ as kt,i4 as l,po as li,vy as ln,ag as lr,ey as lt,C2 as m,hi as mi,ev as mn,dv as mr,w0 as mt,t3 as n,os as ni,Cv as nn,r1 as nr,gy as nt,f4 as o,wo as oi,f0 as on,v0 as or,e0 as ot,x2 as p,ia as pi,xv as pn,uv as pr,tv as pt,dy as q,te as qi,py as qn,Sl as qr,ng as qt,n3 as r,rs as ri,lv as rn,C0 as rr,pg as rt,d4 as s,yo as si,p0 as sn,pv as sr,_0 as st,a3 as t,gs as ti,bv as tn,bg as tr,o0 as tt,a4 as u,ga as ui,g0 as un,_v as ur,gv as ut,g2 as v,I as vi,vg as vn,x1 as vr,yv as vt,c2 as w,St as wi,G as wn,vh as wr,t_ as wt,f2 as x,xn as xi,T1 as xn,Ch as xr,f1 as xt,m2 as y,Er as yi,lg as yn,b1 as yr,fv as yt,iy as z,le as zi,my as zn,_d as zr,c1 as zt};
+    `),Cy=`/assets/icon-CljPKUg2.svg`;function K(e){let t=document.querySelector(`meta[name="${e}"]`)?.content??``;return t.startsWith(`{{`)?``:t}var q={styleNonce:K(`style-nonce`),problem:K(`problem`)},J=S.createContext({siteName:`Bailiwick`,registrationOpen:!1,providers:[]}),Y=S.createContext(null),X=()=>S.use(J),wy=()=>bh(S.use(Y)),Ty={outline:{xmlns:`http://www.w3.org/2000/svg`,width:24,height:24,viewBox:`0 0 24 24`,fill:`none`,stroke:`currentColor`,strokeWidth:2,strokeLinecap:`round`,strokeLinejoin:`round`},filled:{xmlns:`http://www.w3.org/2000/svg`,width:24,height:24,viewBox:`0 0 24 24`,fill:`currentColor`,stroke:`none`}},Ey=(e,t,n,r)=>{let i=S.forwardRef(({color:n=`currentColor`,size:i=24,stroke:a=2,title:o,className:s,children:c,...l},u)=>S.createElement(`svg`,{ref:u,...Ty[e],width:i,height:i,className:[`tabler-icon`,`tabler-icon-${t}`,s].filter(Boolean).join(` `),...e===`filled`?{fill:n}:{strokeWidth:a,stroke:n},...l},[o&&S.createElement(`title`,{key:`svg-title`},o),...r.map(([e,t])=>S.createElement(e,t)),...Array.isArray(c)?c:[c]]));return i.displayName=`${n}`,i},e2=Ey(`outline`,`alert-circle`,`AlertCircle`,[[`path`,{d:`M3 12a9 9 0 1 0 18 0a9 9 0 0 0 -18 0`,key:`svg-0`}],[`path`,{d:`M12 8v4`,key:`svg-1`}],[`path`,{d:`M12 16h.01`,key:`svg-2`}]]),t2=Ey(`outline`,`alert-triangle`,`AlertTriangle`,[[`path`,{d:`M12 9v4`,key:`svg-0`}],[`path`,{d:`M10.363 3.591l-8.106 13.534a1.914 1.914 0 0 0 1.636 2.871h16.214a1.914 1.914 0 0 0 1.636 -2.87l-8.106 -13.536a1.914 1.914 0 0 0 -3.274 0`,key:`svg-1`}],[`path`,{d:`M12 16h.01`,key:`svg-2`}]]),n2=Ey(`outline`,`fingerprint`,`Fingerprint`,[[`path`,{d:`M18.9 7a8 8 0 0 1 1.1 5v1a6 6 0 0 0 .8 3`,key:`svg-0`}],[`path`,{d:`M8 11a4 4 0 0 1 8 0v1a10 10 0 0 0 2 6`,key:`svg-1`}],[`path`,{d:`M12 11v2a14 14 0 0 0 2.5 8`,key:`svg-2`}],[`path`,{d:`M8 15a18 18 0 0 0 1.8 6`,key:`svg-3`}],[`path`,{d:`M4.9 19a22 22 0 0 1 -.9 -7v-1a8 8 0 0 1 12 -6.95`,key:`svg-4`}]]),r2=Ey(`outline`,`lock`,`Lock`,[[`path`,{d:`M5 13a2 2 0 0 1 2 -2h10a2 2 0 0 1 2 2v6a2 2 0 0 1 -2 2h-10a2 2 0 0 1 -2 -2v-6`,key:`svg-0`}],[`path`,{d:`M11 16a1 1 0 1 0 2 0a1 1 0 0 0 -2 0`,key:`svg-1`}],[`path`,{d:`M8 11v-4a4 4 0 1 1 8 0v4`,key:`svg-2`}]]),i2=Ey(`outline`,`shield-check`,`ShieldCheck`,[[`path`,{d:`M11.46 20.846a12 12 0 0 1 -7.96 -14.846a12 12 0 0 0 8.5 -3a12 12 0 0 0 8.5 3a12 12 0 0 1 -.09 7.06`,key:`svg-0`}],[`path`,{d:`M15 19l2 2l4 -4`,key:`svg-1`}]]);function a2(){return M.jsx(fc,{p:`xl`,"aria-busy":!0,children:M.jsx(Ci,{size:`sm`,role:`img`,"aria-label":`Loading`})})}function o2({title:e,children:t}){return M.jsx(yo,{color:`red`,title:e,icon:M.jsx(e2,{"aria-hidden":!0}),children:t})}function s2({failure:e}){return M.jsx(o2,{title:`This could not be loaded`,children:M.jsxs(Sl,{gap:`xs`,align:`start`,children:[e?.message,M.jsx(uc,{variant:`default`,size:`xs`,onClick:()=>void Sh(),children:`Try again`})]})})}function c2({query:e,children:t}){return!e.data&&!e.failure?M.jsx(a2,{}):M.jsxs(Sl,{"aria-busy":e.loading,children:[e.failure&&M.jsx(s2,{failure:e.failure}),e.data&&t(e.data)]})}function l2({children:e}){return M.jsx(wo,{c:`dimmed`,size:`sm`,ta:`center`,p:`lg`,bg:`var(--canvas)`,bdrs:`md`,children:e})}function u2({children:e,visibleFrom:t}){return M.jsx(wo,{component:`span`,display:`block`,c:`dimmed`,size:`xs`,fw:400,visibleFrom:t,children:e})}function d2({children:e}){return M.jsxs(u2,{children:[M.jsx(r2,{size:13,role:`img`,"aria-label":`Locked:`,style:{verticalAlign:-2,marginRight:4}}),e]})}var f2=class extends S.Component{state={broken:!1};static getDerivedStateFromError(){return{broken:!0}}render(){return this.state.broken?M.jsx(fc,{p:`xl`,children:M.jsx(o2,{title:`This page could not be shown`,children:M.jsx(uc,{variant:`default`,size:`xs`,onClick:()=>location.reload(),children:`Load it again`})})}):this.props.children}};function p2(e){let{siteName:t}=X();S.useEffect(()=>{document.title=`${e} · ${t}`},[e,t])}function m2({title:e,description:t,footer:n,children:r}){return p2(e),M.jsxs(Sl,{component:`main`,maw:`27rem`,mx:`auto`,px:`md`,pt:`10vh`,pb:`xl`,children:[M.jsxs(pa,{justify:`center`,gap:`xs`,wrap:`nowrap`,children:[M.jsx(`img`,{src:Cy,alt:``,width:32,height:32}),M.jsx(wo,{fw:650,size:`lg`,children:X().siteName})]}),M.jsxs(Sl,{className:`panel`,p:`xl`,children:[M.jsxs(`div`,{"aria-live":`polite`,children:[M.jsx(nu,{order:1,size:`1.35rem`,children:e}),t&&M.jsx(wo,{c:`dimmed`,size:`sm`,mt:4,children:t})]}),r]}),n&&M.jsx(pa,{justify:`center`,children:n})]})}var h2=M.jsx(es,{component:_d,href:`/`,children:`Back to sign-in`}),g2=M.jsx(uc,{component:_d,href:`/`,children:`Continue`});function _2(){return M.jsxs(m2,{title:`That did not work`,children:[M.jsx(o2,{children:q.problem}),g2]})}function v2(){let e=[],t=0,n=new Set,r=t=>{e=t,n.forEach(e=>e())},i=e=>(n.add(e),()=>n.delete(e));return{add(n){let i=++t;return r([...e,{...n,id:i}]),()=>r(e.filter(e=>e.id!==i))},clear:()=>r([]),useItems:()=>S.useSyncExternalStore(i,()=>e)}}var y2=v2();function b2(e,t=!1){y2.clear(),setTimeout(y2.add({text:e,failed:t}),t?1e4:4e3)}async function x2(e,t){try{await e(),await Sh(),t&&b2(t)}catch(e){b2(mh.from(e).message,!0),await Sh()}}function S2(){return M.jsx(Sl,{className:`toasts`,gap:`xs`,role:`status`,children:y2.useItems().map(({id:e,text:t,failed:n})=>M.jsx(Cc,{color:n?`red`:`green`,title:t,withCloseButton:!1,withBorder:!0,role:`none`},e))})}function C2({form:e,submit:t,onDone:n,children:r,buttons:i}){let a=S.useRef(null);return S.useEffect(()=>{if(!e.failure)return;let t=e.stale?null:a.current?.querySelector(`[aria-invalid=true]`);t?t.focus():a.current?.querySelector(`[role=alert]`)?.scrollIntoView({block:`center`})},[e.failure,e.stale]),M.jsx(`form`,{ref:a,"aria-busy":e.busy,onSubmit:r=>{r.preventDefault(),r.stopPropagation(),e.busy||e.attempt(t).then(e=>e&&n?.())},children:M.jsxs(Sl,{children:[r,e.formError&&M.jsx(o2,{children:e.formError}),e.stale&&M.jsxs(yo,{color:`yellow`,title:`Somebody else changed this while you were editing`,icon:M.jsx(t2,{"aria-hidden":!0}),children:[`Nothing was overwritten. The fields that you left alone now show their changes.`,M.jsxs(pa,{gap:`xs`,mt:`xs`,children:[M.jsx(uc,{size:`xs`,variant:`default`,onClick:e.rebase,children:`Keep my edits`}),M.jsx(uc,{size:`xs`,variant:`default`,onClick:e.discard,children:`Drop my edits`})]})]}),i]})})}function w2({busy:e,pristine:t,danger:n,children:r}){let i=e||t;return M.jsx(uc,{type:i?`button`:`submit`,color:n?`red`:void 0,"data-disabled":i||void 0,"aria-disabled":i,children:r})}function T2({form:e,save:t,lock:n,children:r}){return S.useEffect(()=>{if(!e.dirty)return;let t=e=>e.preventDefault();return addEventListener(`beforeunload`,t),()=>removeEventListener(`beforeunload`,t)},[e.dirty]),M.jsxs(C2,{form:e,submit:()=>e.throwIfStale().then(t),onDone:()=>b2(`Saved.`),buttons:!n&&M.jsxs(pa,{gap:`xs`,className:`save-bar`,"data-dirty":e.dirty||void 0,children:[M.jsx(w2,{busy:e.busy,pristine:!e.dirty,children:`Save`}),e.dirty&&M.jsx(uc,{variant:`default`,onClick:e.discard,children:`Discard`})]}),children:[n&&M.jsx(d2,{children:n}),M.jsx(Sl,{renderRoot:e=>M.jsx(`fieldset`,{...e,disabled:n!==void 0}),className:`fieldset-reset`,children:r})]})}function E2(e){let t=new URLSearchParams(location.search);for(let[n,r]of Object.entries(e))r?t.set(n,r):t.delete(n);return location.pathname+(t.size?`?${t.toString()}`:``)}function e4(e){xu(E2({...e,after:void 0}),{replace:!0})}function t4(){return dd(),Object.fromEntries(new URLSearchParams(location.search))}var n4=e=>JSON.stringify(Array.isArray(e)?e.toSorted():e),r4=(e,t)=>n4(e)===n4(t),i4=new mh(`Somebody else changed this while you were editing.`,{rule:`STALE_VERSION`});function a4(e,t){let[{edits:n,base:r},i]=S.useState({edits:{}}),[a,o]=S.useState(),[s,c]=S.useState(!1),l=S.useRef(e);S.useLayoutEffect(()=>{l.current=e});let u={...e,...n},d=Object.keys(n).filter(t=>!r4(n[t],e[t])),f=(e,t)=>e in n&&!r4(t[e],r?.values[e])&&!r4(t[e],n[e]),p=a?.details.rule===`STALE_VERSION`,m=p?void 0:Object.keys(e).find(e=>e===a?.details.field);function h(n,r){i(i=>({edits:{...i.edits,[n]:r},base:i.base??{values:e,version:t}})),n===m&&o(void 0)}function g(t){if(t===m)return a?.message;if(p&&f(t,e))return typeof e[t]==`string`?`Somebody else has made this “${e[t]}”.`:`Somebody else has changed this.`}let _=(e,{lock:t,hint:n}={})=>({name:e,error:g(e),disabled:t!==void 0,description:t?M.jsx(d2,{children:t}):n});return{values:u,changed:Object.fromEntries(d.map(e=>[e,n[e]])),dirty:d.length>0,version:r?.version??t,busy:s,stale:p,failure:a,formError:p||m?void 0:a?.message,set:h,errorAt:g,text:(e,t)=>({..._(e,t),"aria-invalid":g(e)!==void 0,value:u[e],onChange:t=>h(e,t.currentTarget.value)}),pick:(e,t)=>({..._(e,t),value:u[e],onChange:t=>h(e,t)}),check:(e,t)=>({..._(e,t),checked:u[e],onChange:t=>h(e,t.currentTarget.checked)}),multi:(e,t)=>({..._(e,t),value:u[e],onChange:t=>h(e,t)}),discard:()=>{i({edits:{}}),o(void 0)},rebase:()=>{i({edits:n,base:{values:e,version:t}}),o(void 0)},throwIfStale:async()=>{if(t===void 0&&(await Sh(),d.some(e=>f(e,l.current))))throw i4},attempt:async e=>{c(!0),o(void 0);let t=await Promise.resolve().then(e).then(()=>void 0,e=>mh.from(e));return await Sh(),c(!1),o(t),t||i(e=>({edits:Object.fromEntries(Object.entries(e.edits).filter(([t])=>e.edits[t]!==n[t]))})),!t}}}function o4(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,t===``?null:t]))}function s4(e,...t){return n=>{let{message:r,details:i}=mh.from(n);throw new mh(r,t.includes(i.field??``)?{...i,field:e}:i)}}function c4(e,t){if(!e)throw new mh(`Choose one from the list.`,{field:t});return e}function l4(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,t??``]))}function u4(e,t=e){return{add:t.filter(t=>!e.includes(t)),remove:e.filter(e=>!t.includes(e))}}function d4(){return location.assign(`/`),new Promise(()=>{})}var f4=(e=!1)=>yh(T_,{everywhere:e}).then(d4);function p4({login:e,clearance:t,...n}){let[r]=ce(n.value,200),i=Ch(a1,r&&n.value?{password:r,login:e,clearance:t}:null).data?.passwordStrength,a=i?Math.max(.08,Math.min(i.acceptable?1:.4,i.score/(i.required+14))):0;return M.jsxs(Sl,{gap:6,children:[M.jsx(tl,{label:`New password`,autoComplete:`new-password`,required:!0,...n}),M.jsx(ul,{size:`sm`,value:i?.acceptable?Math.max(a,.5)*100:a*100,color:i?.acceptable?`green`:`red`,"aria-label":`Password strength`}),M.jsx(`div`,{"aria-live":`polite`,children:M.jsx(u2,{children:i?i.acceptable?`Strong enough.`:[`Too weak.`,...i.advice].join(` `):`A few unrelated words make a good password.`})})]})}function m4(){let e=a4({currentPassword:``,newPassword:``});return{form:e,submit:()=>yh(i1,e.values),children:M.jsxs(M.Fragment,{children:[M.jsx(tl,{label:`Current password`,autoComplete:`current-password`,required:!0,"data-autofocus":!0,...e.text(`currentPassword`)}),M.jsx(p4,{...e.text(`newPassword`)})]})}}function h4(){let e=m4();return M.jsx(m2,{title:`Choose a new password`,description:`Your password has to be replaced before you can go on.`,footer:M.jsx(es,{component:`button`,onClick:()=>void x2(f4),children:`Sign out`}),children:M.jsx(C2,{...e,buttons:M.jsx(w2,{busy:e.form.busy,children:`Change password`})})})}var g4=e=>M.jsx(es,{component:_d,href:e,children:`Ask for a new link`});function _4({title:e,label:t,send:n}){let r=a4({account:``}),[i,a]=S.useState(!1);return i?M.jsx(m2,{title:`Check your mail`,description:`If there is such an account, a link is on its way to its address.`,footer:h2}):M.jsx(m2,{title:e,description:`We will send you a link by mail.`,footer:h2,children:M.jsx(C2,{form:r,submit:()=>n(r.values.account),onDone:()=>a(!0),buttons:M.jsx(w2,{busy:r.busy,children:`Send the link`}),children:M.jsx(Cl,{label:t,autoComplete:`username`,autoCapitalize:`none`,autoFocus:!0,required:!0,withAsterisk:!1,...r.text(`account`)})})})}function v4(){return M.jsx(_4,{title:`Forgot your password?`,label:`Login or e-mail`,send:e=>yh(n1,{login:e})})}function y4(){let{token:e}=t4(),t=a4({}),[n,r]=S.useState(!1);return e?n?M.jsx(m2,{title:`Your address is confirmed`,description:`If a new account needs approval, you will get a mail once it has it.`,children:g2}):M.jsx(m2,{title:`Confirm your e-mail address`,description:`One click tells us that this mailbox is yours.`,footer:t.failure&&g4(`/verify-email`),children:M.jsx(C2,{form:t,submit:()=>yh(e1,{token:e}),onDone:()=>r(!0),buttons:M.jsx(w2,{busy:t.busy,children:`Confirm`})})}):M.jsx(_4,{title:`Confirm your e-mail address`,label:`E-mail`,send:e=>yh(t1,{email:e})})}function b4(){let{token:e}=t4(),t=a4({newPassword:``}),[n,r]=S.useState(!1);return e?n?M.jsx(m2,{title:`Your password is set`,description:`You can now sign in with it.`,children:g2}):M.jsx(m2,{title:`Choose a password`,footer:t.formError&&g4(`/reset-password`),children:M.jsx(C2,{form:t,submit:()=>yh(r1,{token:e,...t.values}),onDone:()=>r(!0),buttons:M.jsx(w2,{busy:t.busy,children:`Set password`}),children:M.jsx(p4,{autoFocus:!0,...t.text(`newPassword`)})})}):M.jsx(v4,{})}var x4={turnstile:[`https://challenges.cloudflare.com/turnstile/v0/api.js`,`turnstile`],hcaptcha:[`https://js.hcaptcha.com/1/api.js`,`hcaptcha`],recaptcha:[`https://www.google.com/recaptcha/api.js`,`grecaptcha`]},S4;function C4([e,t]){return S4??=new Promise((n,r)=>{Object.assign(window,{captchaLoaded:()=>n(Reflect.get(window,t))}),document.head.append(Object.assign(document.createElement(`script`),{src:`${e}?render=explicit&onload=captchaLoaded`,onerror:()=>r(new mh(`The captcha could not be loaded.`))}))})}function w4(e,t){return new Promise((n,r)=>{t.throwIfAborted();let i=new Worker(new URL(`/assets/altcha.worker-DDYfbp0Z.js`,``+import.meta.url),{type:`module`});t.addEventListener(`abort`,()=>i.terminate()),i.onmessage=({data:t})=>n(btoa(JSON.stringify({...e,number:t}))),i.onerror=()=>r(new mh(`The captcha could not be solved in this browser.`)),i.postMessage(e)})}function T4(){let[e,t]=S.useState(0),[n,r]=S.useState(`hidden`),i=S.useRef(null),a=S.useRef(null);return S.useEffect(()=>{let e=new AbortController;return i.current=(async()=>{let{provider:t,challenge:n}=bh((await vh(o1,{})).captcha);if(t===`none`)return null;if(t===`altcha`){r(`working`);let t=await w4(n,e.signal);return r(`solved`),t}let o=x4[t];if(!o)throw new mh(`This site’s captcha works only on its own registration page.`);let s=document.createElement(`div`);return a.current?.replaceChildren(s),(await C4(o)).render(s,{sitekey:n.siteKey,callback:e=>void(i.current=Promise.resolve(e))}),null})(),i.current.catch(t=>e.signal.aborted||r(mh.from(t))),()=>e.abort()},[e]),{withAnswer:async n=>{try{await n(await i.current)}catch(n){throw t(e+1),n}},widget:M.jsxs(`div`,{children:[M.jsx(`div`,{ref:a}),n instanceof mh&&M.jsx(o2,{children:n.message}),(n===`working`||n===`solved`)&&M.jsxs(pa,{gap:`xs`,wrap:`nowrap`,"aria-live":`polite`,children:[n===`solved`?M.jsx(i2,{size:18,color:`var(--mantine-color-green-text)`,"aria-hidden":!0}):M.jsx(Ci,{size:18}),M.jsx(u2,{children:n===`solved`?`Your browser has passed the robot check.`:`Checking that you are not a robot…`})]})]})}}function E4(){let[e,t]=S.useState(!1);return X().registrationOpen?e?M.jsx(m2,{title:`Check your mail`,description:`We have written to you. The mail says whether anything is left to do before you can sign in.`,footer:M.jsx(es,{component:_d,href:`/verify-email`,children:`Nothing arrived?`}),children:g2}):M.jsx(e3,{onDone:()=>t(!0)}):M.jsx(m2,{title:`Registration is closed`,description:`Ask an administrator for an account.`,footer:h2})}function e3({onDone:e}){let t=a4({login:``,email:``,password:``,firstName:``,lastName:``}),n=T4();return M.jsx(m2,{title:`Create an account`,footer:h2,children:M.jsxs(C2,{form:t,submit:()=>n.withAnswer(e=>yh(E_,{input:{...t.values,captcha:e}})),onDone:e,buttons:M.jsx(w2,{busy:t.busy,children:`Create account`}),children:[M.jsxs(vl,{cols:2,children:[M.jsx(Cl,{label:`First name`,autoComplete:`given-name`,autoFocus:!0,...t.text(`firstName`)}),M.jsx(Cl,{label:`Last name`,autoComplete:`family-name`,...t.text(`lastName`)})]}),M.jsx(Cl,{label:`E-mail`,type:`email`,autoComplete:`email`,required:!0,...t.text(`email`)}),M.jsx(Cl,{label:`Login`,autoComplete:`username`,autoCapitalize:`none`,required:!0,...t.text(`login`)}),M.jsx(p4,{label:`Password`,login:t.values.login,...t.text(`password`)}),n.widget]})})}async function t3(e){if(!(`PublicKeyCredential`in window&&`parseRequestOptionsFromJSON`in PublicKeyCredential))throw new mh(`Passkeys need an up-to-date browser and an https address.`);try{return(await e()).toJSON()}catch(e){let t=e instanceof DOMException?e.name:``;throw t===`NotAllowedError`?new mh(`No passkey was used: it was cancelled, or took too long.`):t===`InvalidStateError`?new mh(`This device has a passkey for your account already.`):e}}async function n3(e=!1){let{challenge:t,options:n}=bh((await yh(C_,{})).startPasskeySignIn);await yh(w_,{challenge:t,response:await t3(()=>navigator.credentials.get({publicKey:PublicKeyCredential.parseRequestOptionsFromJSON(n)})),remember:e})}var r3=()=>location.pathname+location.search;function i3(){let{providers:e,registrationOpen:t}=X(),[n,r]=S.useState(()=>new URLSearchParams(location.hash.slice(1)).get(`challenge`)),[i,a]=S.useState(!1),o=a4({login:``,password:``,provider:``});if(S.useEffect(()=>history.replaceState(history.state,``,r3()),[]),n)return M.jsx(o3,{challenge:n,remember:i,onBack:()=>r(null)});let s=e.filter(e=>!e.startUrl).map(({key:e,name:t})=>({value:e,label:t}));return M.jsxs(m2,{title:`Sign in`,footer:t&&M.jsx(es,{href:`/register`,children:`Create an account`}),children:[M.jsxs(C2,{form:o,submit:async()=>{let e={...o.values,provider:o.values.provider||null,remember:i,cookie:!0};r((await yh(x_,{input:e})).signIn?.challenge??null)},buttons:M.jsx(w2,{busy:o.busy,children:`Sign in`}),children:[s.length>0&&M.jsx(yc,{label:`Account`,data:[{value:``,label:`This site`},...s],...o.text(`provider`)}),M.jsx(Cl,{label:`Login or e-mail`,autoComplete:`username`,autoCapitalize:`none`,autoFocus:!0,required:!0,withAsterisk:!1,...o.text(`login`)}),M.jsx(tl,{label:`Password`,autoComplete:`current-password`,required:!0,withAsterisk:!1,...o.text(`password`)}),M.jsxs(pa,{justify:`space-between`,gap:`xs`,children:[M.jsx(tc,{label:`Stay signed in`,checked:i,onChange:e=>a(e.currentTarget.checked)}),M.jsx(es,{component:_d,href:`/forgot-password`,children:`Forgot your password?`})]})]}),M.jsx(gc,{label:`or`}),M.jsx(a3,{onClick:()=>void o.attempt(()=>n3(i))}),e.map(({key:e,name:t,startUrl:n})=>n&&M.jsxs(uc,{variant:`default`,component:`a`,href:`${n}?${new URLSearchParams({return:r3(),remember:String(i)}).toString()}`,children:[`Continue with `,t]},e))]})}function a3({onClick:e}){return M.jsx(uc,{variant:`default`,leftSection:M.jsx(n2,{size:18,"aria-hidden":!0}),onClick:e,children:`Use a passkey`})}function o3({challenge:e,remember:t,onBack:n}){let r=a4({code:``});return M.jsxs(m2,{title:`One more step`,description:`Enter the code from your authenticator app, or one of your recovery codes.`,footer:M.jsx(es,{component:`button`,onClick:n,children:`Back to sign-in`}),children:[M.jsx(C2,{form:r,submit:()=>yh(S_,{challenge:e,...r.values}),buttons:M.jsx(w2,{busy:r.busy,children:`Continue`}),children:M.jsx(Cl,{label:`Code`,autoComplete:`one-time-code`,autoFocus:!0,required:!0,withAsterisk:!1,...r.text(`code`)})}),M.jsx(gc,{label:`or`}),M.jsx(a3,{onClick:()=>void r.attempt(()=>n3(t))})]})}var s3=`modulepreload`,c3=function(e){return`/`+e},l3={},Z={},u3=function(e){return e.pathname.endsWith(`.css`)},d3=function(e,t,n){if(t in e)return e[t];let r=n();if(!r){e[t]=void 0;return}let i=r.then(()=>{e[t]=void 0},n=>{throw delete e[t],n});return e[t]=i,i},f3=function(e,t,n){let r=Promise.resolve();if(t&&t.length>0){let e,i=document.querySelector(`meta[property=csp-nonce]`),a=i?.nonce||i?.getAttribute(`nonce`);r=function(e){return Promise.all(e.map(e=>Promise.resolve(e).then(e=>({status:`fulfilled`,value:e}),e=>({status:`rejected`,reason:e}))))}(t.map(t=>{var r;t=c3(t,n);let i=(r=t,import.meta.resolve?new URL(import.meta.resolve(r)):new URL(r,import.meta.url)),o=u3(i);return d3(l3,i.href,()=>{if(e===void 0){e={all:new Set,styles:new Set};let t=document.getElementsByTagName(`link`);for(let n=t.length-1;n>=0;n--){let r=t[n];e.all.add(r.href),r.rel===`stylesheet`&&e.styles.add(r.href)}}let t=o?e.styles:e.all,n=o?Z[i.href]:void 0;if(!n&&t.has(i.href))return;let r=document.createElement(`link`);if(r.rel=o?`stylesheet`:s3,o||(r.as=`script`),r.crossOrigin=``,r.href=i.href,a&&r.setAttribute(`nonce`,a),n&&delete Z[i.href],n?.isConnected?n.replaceWith(r):document.head.appendChild(r),o)return new Promise((e,t)=>{let n=a=>{r.removeEventListener(`load`,n),r.removeEventListener(`error`,n),a.type===`error`?(Z[i.href]=r,t(Error(`Unable to preload CSS for ${i}`))):e(a)};r.addEventListener(`load`,n),r.addEventListener(`error`,n)})})}).filter(e=>e!==void 0))}function i(e){let t=new Event(`vite:preloadError`,{cancelable:!0});if(t.payload=e,window.dispatchEvent(t),!t.defaultPrevented)throw e}return r.then(t=>{for(let e of t||[])e.status===`rejected`&&i(e.reason);return e().catch(i)})},p3=S.lazy(()=>f3(()=>import(`./Shell-Cqq9fci-.js`),[])),m3={defaultProps:{inputWrapperOrder:[`label`,`input`,`error`,`description`]}},h3={transitionProps:{duration:0}},g3={fontFamily:`"Inter Variable", system-ui, sans-serif`,primaryColor:`indigo`,primaryShade:8,defaultRadius:`md`,respectReducedMotion:!0,cursorType:`pointer`,headings:{fontWeight:`650`,sizes:{h1:{fontSize:`1.6rem`},h2:{fontSize:`1.05rem`},h3:{fontSize:`0.95rem`}}},components:{InputWrapper:m3,Anchor:{defaultProps:{inherit:!0}},Badge:{defaultProps:{variant:`light`,tt:`none`,radius:`sm`,fw:600}},Menu:{defaultProps:{...h3,withinPortal:!1,withInitialFocusPlaceholder:!1,position:`bottom-end`,shadow:`md`}},Select:{defaultProps:{comboboxProps:{withinPortal:!1,floatingStrategy:`fixed`,shadow:`md`,keepMounted:!1,position:`bottom-start`}}},Tooltip:{defaultProps:{...h3,multiline:!0,maw:300,withinPortal:!1,floatingStrategy:`fixed`}}}},_3=()=>({variables:{},light:{"--mantine-color-dimmed":`#5a626b`,"--mantine-color-placeholder":`#69717a`,"--mantine-color-error":`#c22525`,"--mantine-color-red-filled":`#c92a2a`,"--mantine-color-red-filled-hover":`#b02525`,"--mantine-color-indigo-light-color":`#2b3fa3`,"--mantine-color-red-light-color":`#a61e1e`,"--mantine-color-green-light-color":`#1b6b2d`,"--mantine-color-yellow-light-color":`#7a4a00`,"--canvas":`#f6f7f9`,"--line":`#e2e5e9`},dark:{"--mantine-color-dimmed":`#a9adb3`,"--mantine-color-placeholder":`#9a9ea5`,"--mantine-color-error":`#ff8787`,"--mantine-color-anchor":`#91a7ff`,"--mantine-color-red-filled":`#c92a2a`,"--mantine-color-red-filled-hover":`#b02525`,"--canvas":`#1a1a1b`,"--line":`#3b3b3d`}});ha(q.styleNonce);var v3=document.getElementById(`console`);v3&&au.createRoot(v3).render(M.jsx(bn,{theme:g3,cssVariablesResolver:_3,defaultColorScheme:`auto`,getStyleNonce:()=>q.styleNonce,children:M.jsx(function(){let[e]=ud(),t=Ch(e_,{}),n=Ch(Eg,{}),r=X(),i=t.data?.viewer;return S.useEffect(()=>{let e=()=>void(document.hidden||Sh());return document.addEventListener(`visibilitychange`,e),()=>document.removeEventListener(`visibilitychange`,e)},[]),M.jsxs(J,{value:n.data?{...n.data.systemSettings,providers:n.data.providers??[]}:r,children:[M.jsx(f2,{children:M.jsx(S.Suspense,{fallback:M.jsx(a2,{}),children:t.loading||n.loading?M.jsx(a2,{}):i?q.problem&&e.startsWith(`/auth/`)?M.jsx(_2,{}):M.jsxs(yd,{children:[M.jsx(gd,{path:`/verify-email`,component:y4}),M.jsx(gd,{path:`/reset-password`,component:b4}),!i.user&&M.jsx(gd,{path:`/register`,component:E4}),!i.user&&M.jsx(gd,{path:`/forgot-password`,component:v4}),!i.user&&M.jsx(gd,{component:i3}),i.user?.mustChangePassword&&M.jsx(gd,{component:h4}),M.jsx(gd,{children:i.user&&M.jsx(Y,{value:{...i,user:i.user},children:M.jsx(p3,{},i.user.id)})})]}):M.jsx(m2,{title:`Not available`,children:M.jsx(s2,{failure:t.failure})})})}),M.jsx(S2,{})]})},{})}));export{d_ as $,c as $i,tg as $n,uc as $r,av as $t,u2 as A,rt as Ai,wv as An,rh as Ar,l1 as At,iy as B,ce as Bi,a0 as Bn,bd as Br,b1 as Bt,p2 as C,sn as Ci,y1 as Cn,mh as Cr,l_ as Ct,s2 as D,_t as Di,c0 as Dn,gh as Dr,gg as Dt,f2 as E,vt as Ei,oy as En,vh as Er,r_ as Et,Cy as F,pe as Fi,vv as Fn,oh as Fr,cy as Ft,i0 as G,ee as Gi,b0 as Gn,nu as Gr,o_ as Gt,ny as H,oe as Hi,ug as Hn,yd as Hr,yg as Ht,Tv as I,ue as Ii,dg as In,ah as Ir,xy as It,dy as J,w as Ji,sg as Jn,vl as Jr,ng as Jt,ly as K,E as Ki,sy as Kn,Cl as Kr,m0 as Kt,Th as L,de as Li,og as Ln,dh as Lr,Sy as Lt,Ey as M,O as Mi,l0 as Mn,uh as Mr,p1 as Mt,X as N,ge as Ni,u0 as Nn,ch as Nr,ov as Nt,a2 as O,ct as Oi,xg as On,sh as Or,c1 as Ot,wy as P,me as Pi,Cg as Pn,ph as Pr,m1 as Pt,m_ as Q,g as Qi,cv as Qn,fc as Qr,mg as Qt,u_ as R,fe as Ri,yy as Rn,lh as Rr,S1 as Rt,v2 as S,N as Si,E1 as Sn,wh as Sr,c_ as St,o2 as T,ht as Ti,T0 as Tn,yh as Tr,t_ as Tt,ty as U,ae as Ui,hy as Un,ud as Ur,d1 as Ut,Eh as V,se as Vi,_y as Vn,gd as Vr,x1 as Vt,s_ as W,D as Wi,E0 as Wn,xu as Wr,u1 as Wt,rv as X,C as Xi,fg as Xn,tl as Xr,n0 as Xt,fy as Y,T as Yi,hg as Yn,ul as Yr,_1 as Yt,p_ as Z,x as Zi,sv as Zn,yc as Zr,Tg as Zt,T2 as _,ei as _i,by as _n,y_ as _r,y0 as _t,m4 as a,es as ai,d0 as an,t0 as ar,h1 as at,x2 as b,P as bi,hv as bn,Sh as br,fv as bt,o4 as c,go as ci,x0 as cn,mv as cr,_0 as ct,l4 as d,pa as di,Ev as dn,Sv as dr,gv as dt,tc as ei,f1 as en,ry as er,h_ as et,c4 as f,la as fi,iv as fn,rg as fr,eg as ft,t4 as g,L as gi,_g as gn,b_ as gr,r0 as gt,E2 as h,ci as hi,ay as hn,v_ as hr,w0 as ht,p4 as i,ns as ii,a_ as in,nv as ir,pg as it,c2 as j,ve as ji,i_ as jn,ih as jr,Cv as jt,d2 as k,it as ki,wg as kn,fh as kr,s1 as kt,u4 as l,po as li,vy as ln,ag as lr,Sg as lt,e4 as m,hi as mi,ev as mn,dv as mr,tv as mt,t3 as n,os as ni,bv as nn,g1 as nr,o0 as nt,d4 as o,wo as oi,f0 as on,v0 as or,S0 as ot,a4 as p,ia as pi,xv as pn,uv as pr,v1 as pt,uy as q,te as qi,py as qn,Sl as qr,h0 as qt,n3 as r,rs as ri,lv as rn,C0 as rr,gy as rt,f4 as s,yo as si,p0 as sn,pv as sr,e0 as st,a3 as t,gs as ti,ig as tn,bg as tr,f_ as tt,s4 as u,ga as ui,g0 as un,_v as ur,ey as ut,C2 as v,I as vi,vg as vn,__ as vr,cg as vt,l2 as w,St as wi,G as wn,bh as wr,n_ as wt,b2 as x,xn as xi,T1 as xn,Ch as xr,w1 as xt,w2 as y,Er as yi,lg as yn,g_ as yr,yv as yt,C1 as z,le as zi,my as zn,_d as zr,s0 as zt};
