@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
 // test/browser runs this, and sets TEST_BINARY and TEST_CHROMIUM.
+// Tests tagged @tour are the quick smoke test: keep them to about 20 seconds in all, with no identity providers.
 export default defineConfig({
   testDir: 'tests',
   fullyParallel: true,

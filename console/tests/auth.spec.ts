@@ -17,7 +17,7 @@ test('signing in takes under 300 KB of script, all from this server', async ({ m
   expect(bytes).toBeLessThan(300_000);
 });
 
-test('signing in by keyboard leads to the page that was asked for', async ({ me, page, context }) => {
+test('signing in by keyboard leads to the page that was asked for', { tag: '@tour' }, async ({ me, page, context }) => {
   await me.open('/groups?q=north');
   await me.audit();
   for (const secret of ['wrong', password]) {

@@ -41,7 +41,7 @@ test('a branch is handed to a new delegate, who then sees only it', async ({ me,
   await other.isAt('Not found');
 });
 
-test('a bulk change tells how each went, and the recycle bin gives back', async ({ me, server }) => {
+test('a bulk change tells how each went, and the recycle bin gives back', { tag: '@tour' }, async ({ me, server }) => {
   await me.signInAt('north.head', '/users');
   await me.find('checkbox', 'Select Sample North Head').check();
   await me.find('checkbox', 'Select Sample North Interviewer').check();
@@ -66,7 +66,7 @@ test('a bulk change tells how each went, and the recycle bin gives back', async 
   expect(await server.fieldOf('north.field', 'status')).toBe('ACTIVE');
 });
 
-test('a group is created, filled, moved, deleted and restored', async ({ me, server }) => {
+test('a group is created, filled, moved, deleted and restored', { tag: '@tour' }, async ({ me, server }) => {
   await me.signInAt('north.head', `/groups/${await server.group('North')}/subgroups`);
   await me.press('New subgroup');
   await me.fill({ Name: 'Coding' });

@@ -1,6 +1,6 @@
 import { expect, test } from './fixtures';
 
-test('a new role shows in the matrix, in its holder’s rights and in the access explorer', async ({ me, server }) => {
+test('a new role shows in the matrix, in its holder’s rights and in the access explorer', { tag: '@tour' }, async ({ me, server }) => {
   await me.signInAt('admin', '/roles');
   await me.press('New role');
   await me.fill({ Name: 'Archivist', Key: 'archivist' });
