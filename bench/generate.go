@@ -9,12 +9,11 @@ import (
 	"time"
 
 	"bailiwick/ent"
-	"bailiwick/ent/grant"
 	"bailiwick/ent/token"
 	"bailiwick/internal/app/server"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/db"
@@ -25,7 +24,6 @@ const (
 	firstGroup    = 3
 	firstUser     = 2
 	rootID        = snapshot.RootID
-	insertSize    = 250
 	usersPerWrite = 50_000
 )
 
@@ -154,61 +152,61 @@ func (s sample) write(ctx context.Context, a *server.App) error {
 		return err
 	}
 	_, err = a.Store.Write(ctx, func(tx *db.Tx) error {
-		var groups []*ent.GroupCreate
+		var diff db.Diff
 		for i, parent := range s.parents {
-			create := tx.Group.Create().SetName(groupName(i)).SetCreatedAt(tx.Now)
-			if parent >= 0 {
-				create.SetParentID(firstGroup + parent)
+			group := &snapshot.Group{
+				ID: firstGroup + i, Version: 1, Name: groupName(i), NameKey: text.Fold(groupName(i)), CreatedAt: tx.Now,
+				GroupSettings: snapshot.GroupSettings{JoinPolicy: snapshot.Closed, GivesReach: true, MembersCanEdit: true},
 			}
-			groups = append(groups, create)
-			tx.Touch(ids.Group, firstGroup+i)
+			if parent >= 0 {
+				group.ParentID = firstGroup + parent
+			}
+			diff.Facts.Groups = append(diff.Facts.Groups, db.Delta[snapshot.Group]{After: group})
 		}
-		return apperr.First(insert(ctx, groups, tx.Group.CreateBulk), newSession(tx, rootID).Exec(ctx))
+		if err := tx.Save(ctx, diff); err != nil {
+			return err
+		}
+		return newSession(tx, rootID).Exec(ctx)
 	})
 	for from := 0; from < len(s.people) && err == nil; from += usersPerWrite {
-		_, err = a.Store.Write(ctx, func(tx *db.Tx) error { return s.writeUsers(ctx, tx, from, hash) })
+		_, err = a.Store.Write(ctx, func(tx *db.Tx) error { return s.writeUsers(ctx, a.Store, tx, from, hash) })
 	}
 	return err
 }
 
-func (s sample) writeUsers(ctx context.Context, tx *db.Tx, from int, hash string) error {
-	snap, err := tx.Snapshot(ctx)
+func (s sample) writeUsers(ctx context.Context, store *db.Store, tx *db.Tx, from int, hash string) error {
+	membershipID, err := store.LastID(ctx, tx.Client, ids.Membership)
 	if err != nil {
 		return err
 	}
-	var (
-		users       []*ent.UserCreate
-		memberships []*ent.MembershipCreate
-		grants      []*ent.GrantCreate
-		passwords   []*ent.PasswordCreate
-		sessions    []*ent.TokenCreate
-	)
+	diff := db.Diff{Personal: db.PersonalData{Edits: map[int]int{}}}
+	var sessions []*ent.TokenCreate
 	for i := from; i < min(from+usersPerWrite, len(s.people)); i++ {
-		id, create := firstUser+i, tx.User.Create().SetCreatedAt(tx.Now).SetUpdatedAt(tx.Now)
-		s.people[i].WriteTo(create.Mutation())
-		users = append(users, create)
-		tx.Touch(ids.User, id)
+		id := firstUser + i
+		user := &snapshot.User{
+			ID: id, LoginKey: text.Fold(s.people[i].Login), Stage: snapshot.Active, Clearance: snapshot.Clearance{Level: snapshot.BasicClearance},
+		}
 		for _, group := range s.groups[i] {
-			memberships = append(memberships, tx.Membership.Create().SetUserID(id).SetGroupID(firstGroup+group))
+			membershipID++
+			user.SetMembership(snapshot.Membership{ID: membershipID, GroupID: firstGroup + group, Kind: snapshot.Assigned, State: snapshot.Member})
 		}
 		if i%4 == 0 {
-			grants = append(grants, tx.Grant.Create().SetUserID(id).SetKind(grant.KindRole).SetTargetID(snap.RoleByKey(snapshot.AuthorRole).ID))
+			user.SetRole(snapshot.Assignment{RoleID: tx.Snapshot().RoleByKey(snapshot.AuthorRole).ID})
 		}
 		if i < len(s.manages) {
-			passwords = append(passwords, tx.Password.Create().SetID(id).SetHash(hash).SetClearance(snapshot.BasicClearance))
+			user.Managed, user.Permissions = []int{firstGroup + s.manages[i]}, snapshot.Grants{snapshot.AdminUsers: snapshot.FullControl}
+			diff.Personal.Passwords = append(diff.Personal.Passwords, db.Password{UserID: id, Hash: hash, Clearance: snapshot.BasicClearance})
 			sessions = append(sessions, newSession(tx, id))
-			grants = append(grants,
-				tx.Grant.Create().SetUserID(id).SetKind(grant.KindManaged).SetTargetID(firstGroup+s.manages[i]),
-				tx.Grant.Create().SetUserID(id).SetKind(grant.KindPermission).SetPermission(snapshot.AdminUsers).SetLevel(snapshot.FullControl))
 		}
+		account := &db.Account{ID: id, Details: s.people[i], CreatedAt: tx.Now}
+		diff.Facts.Users = append(diff.Facts.Users, db.Delta[snapshot.User]{After: user})
+		diff.Personal.Accounts, diff.Personal.Edits[id] = append(diff.Personal.Accounts, db.Delta[db.Account]{After: account}), 1
 	}
-	return apperr.First(insert(ctx, users, tx.User.CreateBulk), insert(ctx, memberships, tx.Membership.CreateBulk),
-		insert(ctx, grants, tx.Grant.CreateBulk), insert(ctx, passwords, tx.Password.CreateBulk), insert(ctx, sessions, tx.Token.CreateBulk))
-}
-
-func insert[Row any, Bulk interface{ Exec(context.Context) error }](ctx context.Context, rows []Row, bulk func(...Row) Bulk) error {
-	for batch := range slices.Chunk(rows, insertSize) {
-		if err := bulk(batch...).Exec(ctx); err != nil {
+	if err := tx.Save(ctx, diff); err != nil {
+		return err
+	}
+	for batch := range slices.Chunk(sessions, 250) {
+		if err := tx.Token.CreateBulk(batch...).Exec(ctx); err != nil {
 			return err
 		}
 	}

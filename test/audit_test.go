@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"bailiwick/ent/migrate"
-	"bailiwick/internal/api/graphql"
 	"bailiwick/internal/store/audit"
 	. "bailiwick/test/testkit"
 )
@@ -46,7 +45,7 @@ func checkLoggedFields(w *World) {
 	Must(w, err)
 	root, err := w.App.AsRoot(w.Context())
 	Must(w, err)
-	actions := audit.ChangeActions(graphql.Mutations())
+	actions := audit.Events()
 	for _, row := range rows {
 		if audit.IsChange(row) && !slices.Contains(actions, row.Action) {
 			w.Fatalf("no webhook can ask for %s, as package audit does not list it", row.Action)

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"bailiwick/ent/group"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
@@ -57,13 +58,13 @@ func TestWritesThatShareACommitStandOrFallAlone(t *testing.T) {
 					ctx, hangUp := context.WithCancel(w.Context())
 					name := fmt.Sprint("ending", ending, "-", writer, "-", i)
 					_, err := w.App.Store.WriteBriefly(ctx, func(tx *db.Tx) error {
-						row, err := tx.Group.Create().SetName(name).SetCreatedAt(tx.Now).Save(ctx)
+						last, err := w.App.Store.LastID(ctx, tx.Client, "group")
 						if err != nil {
 							return err
 						}
-						tx.Touch("group", row.ID)
-						_, err = tx.Snapshot(ctx)
-						return errors.Join(err, audit.Append(ctx, tx, audit.Entry{Action: name}), endings[ending](ctx, hangUp, tx))
+						created := &snapshot.Group{ID: last + 1, Name: name, NameKey: name}
+						err = tx.Save(ctx, db.Diff{Facts: db.Facts{Groups: []db.Delta[snapshot.Group]{{After: created}}}})
+						return errors.Join(err, audit.Append(ctx, tx, audit.Entry{Action: audit.Action(name)}), endings[ending](ctx, hangUp, tx))
 					})
 					hangUp()
 					// Another connection sees a write once it has returned, and only if it succeeded.

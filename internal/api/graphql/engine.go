@@ -42,14 +42,6 @@ func Schema() *ast.Schema {
 	return &schema
 }
 
-// Mutations returns the names of the schema's mutations.
-func Mutations() (names []string) {
-	for _, field := range Schema().Mutation.Fields {
-		names = append(names, field.Name)
-	}
-	return names
-}
-
 // engine checks and runs GraphQL operations, whatever they arrive by.
 type engine struct {
 	schema    *ast.Schema

@@ -12,7 +12,6 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/user"
 	"bailiwick/graph/model"
-	"bailiwick/internal/api/graphql"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/limits"
@@ -87,6 +86,8 @@ type Options struct {
 	Logger    *slog.Logger
 	// Clock, if nil, is the system's.
 	Clock timestamp.Clock
+	// Observer is set only by tests.
+	Observer change.Observer
 }
 
 // App is the open database and the services on it.
@@ -107,7 +108,7 @@ func Open(ctx context.Context, options Options) (*App, error) {
 	if err != nil {
 		return nil, err
 	}
-	runner := change.Runner{Store: store, Logger: options.Logger}
+	runner := change.Runner{Store: store, Logger: options.Logger, Observer: options.Observer}
 	outbox := &mail.Outbox{Runner: runner, Limits: options.Limits, Queued: make(chan struct{}, 1)}
 	parts := account.Parts{Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts}
 	a := &App{Store: store, options: options, Services: &model.Services{
@@ -144,7 +145,7 @@ func (a *App) connectOutside(ctx context.Context, parts *account.Parts) (err err
 	parts.Origins, parts.Directory.Mail.Key, parts.Directory.Mail.PublicURL = a.options.Origins, parts.Key, public
 	a.Content.Key, a.Content.PublicURL = parts.Key, public
 	a.Events = subscription.NewFeed(a.Store, parts.Key, outside.Events, a.Log.ResourcesElsewhere)
-	if a.Webhooks, err = webhook.New(parts.Directory.Runner, a.options.Limits, parts.Key, outside.Webhooks, graphql.Mutations()); err != nil {
+	if a.Webhooks, err = webhook.New(parts.Directory.Runner, a.options.Limits, parts.Key, outside.Webhooks); err != nil {
 		return err
 	}
 	parts.Captcha, err = captcha.New(outside.Captcha, parts.Key.Derived("captcha"))

@@ -59,3 +59,16 @@ func (c RoleChange) Effective(user *snapshot.User) RoleChange {
 	})
 	return c
 }
+
+// MappedRoles returns the roles that a provider has given to the user, who may be nil.
+func MappedRoles(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot.Provider) (roles []*snapshot.Role) {
+	if user == nil {
+		return nil
+	}
+	for _, assignment := range user.Roles {
+		if assignment.Source == provider {
+			roles = append(roles, snap.Role(assignment.RoleID))
+		}
+	}
+	return roles
+}

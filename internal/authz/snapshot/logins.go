@@ -27,4 +27,4 @@ func withLoginPrefixes(starts table[uint64], users iter.Seq2[int, *User]) table[
 }
 
 // LoginPrefixOf returns the LoginPrefix of a user's login, without touching the user's own memory.
-func (s *Snapshot) LoginPrefixOf(userID int) uint64 { return s.loginPrefixes.get(userID) }
+func (s *Snapshot) LoginPrefixOf(userID int) uint64 { return s.indexed().loginPrefixes.get(userID) }

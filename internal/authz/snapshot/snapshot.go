@@ -22,9 +22,12 @@ type Snapshot struct {
 	profiles  table[*Profile]
 	modules   table[*Module]
 	resources resourceIndex
+	// unindexed is set only by ApplyLazily.
+	unindexed *unindexed
 
 	members        table[[]int] // by group
 	children       table[[]int] // by parent; 0 holds the root groups
+	autoJoin       table[[]int] // has one list, at 0
 	roleHolders    table[[]int]
 	profileHolders table[[]int]
 	loginPrefixes  table[uint64]
@@ -66,6 +69,7 @@ func (u Update) users(yield func(int, *User) bool) {
 
 // Apply returns the snapshot after u, and leaves s as it is.
 func (s *Snapshot) Apply(u Update) *Snapshot {
+	s = s.indexed()
 	next := *s
 	next.members = reindex(s.members, s.users, u.users, func(user *User) []int {
 		return sliceutil.Map(user.Memberships, func(m Membership) int { return m.GroupID })
@@ -81,6 +85,12 @@ func (s *Snapshot) Apply(u Update) *Snapshot {
 	})
 	next.loginPrefixes = withLoginPrefixes(s.loginPrefixes, u.users)
 	next.children = reindex(s.children, s.groups, maps.All(u.Groups), func(g *Group) []int { return []int{g.ParentID} })
+	next.autoJoin = reindex(s.autoJoin, s.groups, maps.All(u.Groups), func(g *Group) []int {
+		if !g.AutoJoin || g.DeletedAt != 0 {
+			return nil
+		}
+		return []int{0}
+	})
 	next.users, next.groups = s.users.with(u.users), s.groups.with(maps.All(u.Groups))
 	next.roles, next.profiles, next.modules = s.roles.with(maps.All(u.Roles)), s.profiles.with(maps.All(u.Profiles)), s.modules.with(maps.All(u.Modules))
 	if len(u.Roles) > 0 {
@@ -127,7 +137,14 @@ func (s *Snapshot) indexModules() {
 }
 
 // User returns a user, deleted or not, or nil. Like the other lookups, it ignores sight.
-func (s *Snapshot) User(id int) *User { return s.users.get(id) }
+func (s *Snapshot) User(id int) *User {
+	if s.unindexed != nil {
+		if user := s.unindexed.find(id); user != nil {
+			return user
+		}
+	}
+	return s.users.get(id)
+}
 
 // Group returns a group, or nil.
 func (s *Snapshot) Group(id int) *Group { return s.groups.get(id) }
@@ -182,7 +199,7 @@ func (s *Snapshot) Attribute(key string) (Attribute, bool) {
 }
 
 // Users yields every user in order of id.
-func (s *Snapshot) Users() iter.Seq[*User] { return rows(s.users) }
+func (s *Snapshot) Users() iter.Seq[*User] { return rows(s.indexed().users) }
 
 // Groups yields every group in order of id.
 func (s *Snapshot) Groups() iter.Seq[*Group] { return rows(s.groups) }
@@ -197,19 +214,24 @@ func (s *Snapshot) Profiles() iter.Seq[*Profile] { return rows(s.profiles) }
 func (s *Snapshot) Modules() iter.Seq[*Module] { return rows(s.modules) }
 
 // RoleHolders returns the users who were given a role, even if it has expired.
-func (s *Snapshot) RoleHolders(roleID int) []int { return s.roleHolders.get(roleID) }
+func (s *Snapshot) RoleHolders(roleID int) []int { return s.indexed().roleHolders.get(roleID) }
 
 // ProfileHolders returns the users who have a profile.
-func (s *Snapshot) ProfileHolders(profileID int) []int { return s.profileHolders.get(profileID) }
+func (s *Snapshot) ProfileHolders(profileID int) []int {
+	return s.indexed().profileHolders.get(profileID)
+}
 
 // GroupMembers returns the users with a membership of any kind or state in the group itself.
-func (s *Snapshot) GroupMembers(groupID int) []int { return s.members.get(groupID) }
+func (s *Snapshot) GroupMembers(groupID int) []int { return s.indexed().members.get(groupID) }
 
 // ChildGroups returns the groups directly below a group, or for zero those at the top.
 func (s *Snapshot) ChildGroups(parentID int) []int { return s.children.get(parentID) }
 
+// AutoJoinGroups returns the live groups that each new account joins.
+func (s *Snapshot) AutoJoinGroups() []int { return s.autoJoin.get(0) }
+
 // UserIDLimit returns a number above every user's id.
-func (s *Snapshot) UserIDLimit() int { return len(s.users.chunks) * chunkSize }
+func (s *Snapshot) UserIDLimit() int { return len(s.indexed().users.chunks) * chunkSize }
 
 // Permissions yields the permissions of live modules, in no particular order.
 func (s *Snapshot) Permissions() iter.Seq[Permission] { return maps.Values(s.permissionByKey) }

@@ -39,6 +39,9 @@ type Ref struct {
 	Number int
 }
 
+// TheSystem names the system settings, of which there is one.
+var TheSystem = Ref{System, 1}
+
 // Format returns the public id of row n.
 func (k Kind) Format(n int) string { return string(k) + "_" + strconv.Itoa(n) }
 

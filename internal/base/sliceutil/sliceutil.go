@@ -48,3 +48,8 @@ func SortedBy[T any](items iter.Seq[T], keep func(T) bool, key func(T) string) [
 	slices.SortStableFunc(list, func(x, y T) int { return strings.Compare(key(x), key(y)) })
 	return list
 }
+
+// Edit returns a new list without remove, and with those of add that it lacks at the end. An empty result is nil.
+func Edit[T comparable](list, add, remove []T) []T {
+	return slices.Concat(Without(list, remove), Without(add, list))
+}

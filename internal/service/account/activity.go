@@ -6,8 +6,6 @@ import (
 	"time"
 
 	"bailiwick/ent/token"
-	"bailiwick/ent/user"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/db"
@@ -76,14 +74,12 @@ func (a *activity) write(batch *sightings) {
 	defer cancel()
 	_, err := a.runner.Store.Write(ctx, func(tx *db.Tx) error {
 		a.seal(batch)
-		return apperr.First(markSeen(ctx, tx, batch.users),
-			tx.Token.Update().Where(db.Among(token.FieldID, batch.tokens)).SetLastUsedAt(tx.Now).Exec(ctx))
+		if err := tx.MarkSeen(ctx, batch.users, seenEvery); err != nil {
+			return err
+		}
+		return tx.Token.Update().Where(db.Among(token.FieldID, batch.tokens)).SetLastUsedAt(tx.Now).Exec(ctx)
 	})
 	if err != nil {
 		a.runner.Logger.Warn("could not record who was last seen", "error", err)
 	}
-}
-
-func markSeen(ctx context.Context, tx *db.Tx, userIDs []int) error {
-	return tx.User.Update().Where(db.Among(user.FieldID, userIDs), user.LastSeenAtLTE(tx.Now.Add(-seenEvery))).SetLastSeenAt(tx.Now).Exec(ctx)
 }

@@ -30,10 +30,8 @@ type Enrolment struct {
 	RecoveryCodes []string
 }
 
-func recordFactor(ctx context.Context, w *change.Work, before, after any) error {
-	var changes audit.Changes
-	changes.Compare("secondFactors", before, after)
-	return w.Record(ctx, changes)
+func recordFactor(ctx context.Context, w *change.Tx, before, after any) error {
+	return w.RecordField(ctx, "secondFactors", before, after)
 }
 
 func loggedFactor(row *ent.Factor) map[string]any {
@@ -41,17 +39,21 @@ func loggedFactor(row *ent.Factor) map[string]any {
 }
 
 // addFactor stores a factor of the caller's own, with recovery codes if they have none.
-func (s *Service) addFactor(ctx context.Context, actor *policy.Actor, action string, describe func(*change.Work, *ent.FactorCreate) error) (added Enrolment, err error) {
-	added.Result, err = s.runner.Run(ctx, actor, action, self(actor), func(w *change.Work) error {
+func (s *Service) addFactor(ctx context.Context, actor *policy.Actor, action audit.Action, describe func(*change.Tx, *ent.FactorCreate) error) (added Enrolment, err error) {
+	added.Result, err = s.runner.Transact(ctx, actor, action, self(actor), func(w *change.Tx) error {
 		id := actor.Caller.UserID
 		if err := w.Actor.MayChangeSecondFactors(id).Err(); err != nil {
 			return err
 		}
 		create := w.Factor.Create().SetUserID(id).SetCreatedAt(w.Now)
 		present, err := w.Factor.Query().Where(factor.UserID(id), factor.KindNEQ(factor.KindRecovery)).Count(ctx)
-		if err = apperr.First(err, s.limits.List("", "a user's second factors", present+1), describe(w, create)); err != nil {
+		if err = apperr.First(err, s.limits.List("", "a user's second factors", present+1)); err != nil {
 			return err
 		}
+		if err := describe(w, create); err != nil {
+			return err
+		}
+
 		row, err := create.Save(ctx)
 		if err != nil {
 			return err
@@ -60,7 +62,10 @@ func (s *Service) addFactor(ctx context.Context, actor *policy.Actor, action str
 		if err == nil && !hasCodes {
 			added.RecoveryCodes, err = issueRecoveryCodes(ctx, w)
 		}
-		return apperr.First(err, recordFactor(ctx, w, nil, loggedFactor(row)))
+		if err != nil {
+			return err
+		}
+		return recordFactor(ctx, w, nil, loggedFactor(row))
 	})
 	return added, err
 }
@@ -71,20 +76,20 @@ func recoveryHash(code string) string {
 }
 
 // issueRecoveryCodes makes codes of 80 bits, which a fast hash keeps safe.
-func issueRecoveryCodes(ctx context.Context, w *change.Work) (codes []string, err error) {
+func issueRecoveryCodes(ctx context.Context, w *change.Tx) (codes []string, err error) {
 	_, err = w.Factor.Delete().Where(factor.UserID(w.Target.Number), factor.KindEQ(factor.KindRecovery)).Exec(ctx)
-	for range recoveryCodeCount {
+	for len(codes) < recoveryCodeCount && err == nil {
 		random := rand.Text()
 		code := random[:4] + "-" + random[4:8] + "-" + random[8:12] + "-" + random[12:16]
 		codes = append(codes, code)
-		err = apperr.First(err, w.Factor.Create().SetUserID(w.Target.Number).SetKind(factor.KindRecovery).SetSecret(recoveryHash(code)).SetCreatedAt(w.Now).Exec(ctx))
+		err = w.Factor.Create().SetUserID(w.Target.Number).SetKind(factor.KindRecovery).SetSecret(recoveryHash(code)).SetCreatedAt(w.Now).Exec(ctx)
 	}
 	return codes, err
 }
 
 // RegenerateRecoveryCodes replaces the caller's recovery codes.
 func (s *Service) RegenerateRecoveryCodes(ctx context.Context, actor *policy.Actor) (renewed Enrolment, err error) {
-	renewed.Result, err = s.runner.Run(ctx, actor, "regenerateRecoveryCodes", self(actor), func(w *change.Work) error {
+	renewed.Result, err = s.runner.Transact(ctx, actor, audit.RegenerateRecoveryCodes, self(actor), func(w *change.Tx) error {
 		enrolled, err := w.Factor.Query().Where(factor.UserID(w.Target.Number), factor.KindNEQ(factor.KindRecovery)).Exist(ctx)
 		if err = apperr.First(w.Actor.MayChangeSecondFactors(w.Target.Number).Err(), err); err != nil {
 			return err
@@ -92,14 +97,17 @@ func (s *Service) RegenerateRecoveryCodes(ctx context.Context, actor *policy.Act
 			return policy.Refusal(policy.NotApplicable, "", "The account has no second factor to recover from.")
 		}
 		renewed.RecoveryCodes, err = issueRecoveryCodes(ctx, w)
-		return apperr.First(err, recordFactor(ctx, w, nil, "changed"))
+		if err != nil {
+			return err
+		}
+		return recordFactor(ctx, w, nil, "changed")
 	})
 	return renewed, err
 }
 
 // RemoveSecondFactor removes an authenticator app or a passkey. The recovery codes go with the last.
 func (s *Service) RemoveSecondFactor(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.runner.Run(ctx, actor, "removeSecondFactor", ids.Ref{}, func(w *change.Work) error {
+	return s.runner.Transact(ctx, actor, audit.RemoveSecondFactor, ids.Ref{}, func(w *change.Tx) error {
 		row, err := w.Factor.Query().Where(factor.ID(ids.Factor.Parse(id)), factor.KindNEQ(factor.KindRecovery)).First(ctx)
 		if ent.IsNotFound(err) {
 			row = &ent.Factor{UserID: ids.Unknown}
@@ -110,22 +118,27 @@ func (s *Service) RemoveSecondFactor(ctx context.Context, actor *policy.Actor, i
 		if err := w.Actor.MayChangeSecondFactors(row.UserID).Err(); err != nil {
 			return err
 		}
-		err = w.Factor.DeleteOneID(row.ID).Exec(ctx)
-		remains, remainsErr := w.Factor.Query().Where(factor.UserID(row.UserID), factor.KindNEQ(factor.KindRecovery)).Exist(ctx)
-		if err = apperr.First(err, remainsErr); err == nil && !remains {
+		if err := w.Factor.DeleteOneID(row.ID).Exec(ctx); err != nil {
+			return err
+		}
+		remains, err := w.Factor.Query().Where(factor.UserID(row.UserID), factor.KindNEQ(factor.KindRecovery)).Exist(ctx)
+		if err == nil && !remains {
 			_, err = w.Factor.Delete().Where(factor.UserID(row.UserID)).Exec(ctx)
 		}
 		if err == nil && row.Kind == factor.KindPasskey {
 			err = s.checkWayIn(ctx, w)
 		}
-		return apperr.First(err, recordFactor(ctx, w, loggedFactor(row), nil))
+		if err != nil {
+			return err
+		}
+		return recordFactor(ctx, w, loggedFactor(row), nil)
 	})
 }
 
 // ResetSecondFactors removes all of a user's second factors and recovery codes.
 func (s *Service) ResetSecondFactors(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
 	target := ids.User.Ref(ids.User.Parse(id))
-	return s.runner.Run(ctx, actor, "resetSecondFactors", target, func(w *change.Work) error {
+	return s.runner.Transact(ctx, actor, audit.ResetSecondFactors, target, func(w *change.Tx) error {
 		if err := w.Actor.MayResetSecondFactors(target.Number).Err(); err != nil {
 			return err
 		}
@@ -140,12 +153,18 @@ func (s *Service) ResetSecondFactors(ctx context.Context, actor *policy.Actor, i
 			}
 		}
 		_, err = w.Factor.Delete().Where(factor.UserID(target.Number)).Exec(ctx)
-		return apperr.First(err, s.checkWayIn(ctx, w), recordFactor(ctx, w, logged, nil))
+		if err == nil {
+			err = s.checkWayIn(ctx, w)
+		}
+		if err != nil {
+			return err
+		}
+		return recordFactor(ctx, w, logged, nil)
 	})
 }
 
 // checkWayIn refuses a removal that has left the work's target user no way to sign in.
-func (s *Service) checkWayIn(ctx context.Context, w *change.Work) error {
+func (s *Service) checkWayIn(ctx context.Context, w *change.Tx) error {
 	id, configured := w.Target.Number, []string{}
 	for _, p := range s.Providers {
 		configured = append(configured, p.Key)
@@ -171,10 +190,13 @@ func (s *Service) withCode(ctx context.Context, userID int, code string, origin 
 		if right, err = s.useTOTP(ctx, tx, userID, code); err == nil && !right {
 			right, err = useRecoveryCode(ctx, tx, userID, code)
 		}
-		if err = apperr.First(err, try.settle(ctx, tx, right)); err != nil {
+		if err != nil {
+			return err
+		}
+		if err := try.settle(ctx, tx, right); err != nil {
 			return err
 		} else if !right {
-			return audit.AppendRefusal(ctx, tx, audit.Entry{Action: "answerChallenge", Target: ids.User.Ref(userID)})
+			return audit.AppendRefusal(ctx, tx, audit.Entry{Action: audit.AnswerChallenge, Target: ids.User.Ref(userID)})
 		}
 		return then(tx)
 	})
@@ -189,10 +211,7 @@ func useRecoveryCode(ctx context.Context, tx *db.Tx, userID int, code string) (b
 	if err != nil || used == 0 {
 		return false, err
 	}
-	w, err := change.ByOwner(ctx, tx, "useRecoveryCode", userID)
-	if err != nil {
-		return false, err
-	}
+	w := change.NewTx(tx, policy.Caller{UserID: userID}, audit.UseRecoveryCode, ids.User.Ref(userID))
 	return true, recordFactor(ctx, w, nil, "changed")
 }
 

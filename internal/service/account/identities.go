@@ -10,6 +10,8 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/identity"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -40,14 +42,12 @@ func loggedIdentity(row *ent.Identity) map[string]any {
 }
 
 // attach links an identity to the work's target user.
-func attach(ctx context.Context, w *change.Work, p *idp.Provider, person *idp.Person) error {
+func attach(ctx context.Context, w *change.Tx, p *idp.Provider, person *idp.Person) error {
 	row, err := w.Identity.Create().SetUserID(w.Target.Number).SetProvider(p.Key).SetIssuer(person.Issuer).SetSubject(person.Subject).SetCreatedAt(w.Now).Save(ctx)
 	if err != nil {
 		return err
 	}
-	var changes audit.Changes
-	changes.Compare("identities", nil, loggedIdentity(row))
-	return w.Record(ctx, changes)
+	return w.RecordField(ctx, "identities", nil, loggedIdentity(row))
 }
 
 // accountOf finds, attaches or creates the account of somebody whom a provider vouches for, and
@@ -62,23 +62,28 @@ func (e *entrance) accountOf(ctx context.Context, p *idp.Provider, person *idp.P
 	} else if userID, err = e.firstVisit(ctx, p, person); err != nil || userID == 0 {
 		return 0, err
 	}
-	w, err := change.BySystem(ctx, e.tx, "mapProviderGroups", ids.User.Ref(userID))
-	if err != nil {
-		return 0, err
-	}
-	if w.Actor.Snapshot.User(userID).Deleted {
+	if e.tx.Snapshot().User(userID).Deleted {
 		return 0, e.refuse(ctx, userID, errNoAccount)
 	}
 	groups, roles := p.Mapped(person)
-	return userID, e.Directory.ApplyMapping(ctx, w, p.Key, groups, roles)
+	return userID, e.applyMapping(ctx, change.NewTx(e.tx, policy.Caller{}, audit.MapProviderGroups, ids.User.Ref(userID)), p.Key, groups, roles)
+}
+
+// applyMapping gives the target of w what a provider maps to, and logs that under w's action.
+func (s *Service) applyMapping(ctx context.Context, w *change.Tx, providerKey string, groupIDs []int, roleKeys []string) error {
+	_, err := s.runner.RunAsSystem(ctx, w.Tx, w.Actor.Caller, w.Action, w.Target, func(edit *change.Edit) error {
+		s.Directory.ApplyMapping(edit, providerKey, groupIDs, roleKeys)
+		return nil
+	})
+	return err
 }
 
 func (e *entrance) firstVisit(ctx context.Context, p *idp.Provider, person *idp.Person) (userID int, err error) {
 	details := e.detailsOf(person)
-	w, err := change.BySystem(ctx, e.tx, "linkIdentity", ids.Ref{})
-	if err = apperr.First(err, dropUnverified(ctx, e.tx)); err != nil {
+	if err := e.dropUnverified(ctx, e.tx); err != nil {
 		return 0, err
 	}
+	w := change.NewTx(e.tx, policy.Caller{}, audit.LinkIdentity, ids.Ref{})
 	holder, err := e.tx.User.Query().Where(directory.GoesBy(details.Email)).First(ctx)
 	switch {
 	case ent.MaskNotFound(err) != nil:
@@ -92,15 +97,16 @@ func (e *entrance) firstVisit(ctx context.Context, p *idp.Provider, person *idp.
 	case holder != nil:
 		return 0, e.refuse(ctx, 0, errAddressInUse)
 	}
-	if details.Login, err = freeLogin(ctx, e.tx, details.Login); err != nil {
+	w.Target, err = e.runner.RunAsSystem(ctx, e.tx, policy.Caller{}, audit.CreateUser, ids.Ref{}, func(edit *change.Edit) (err error) {
+		if details.Login, err = freeLogin(ctx, edit.Plan, details.Login); err != nil {
+			return err
+		}
+		user := directory.DefaultUser(edit.Actor.Snapshot, snapshot.ProviderOf(p.Key))
+		return directory.AddUser(ctx, edit, user, db.Account{Details: details})
+	})
+	if err != nil {
 		return 0, err
 	}
-	newcomer := directory.Outsider(w.Actor.Snapshot, details)
-	newcomer.Source, w.Action = p.Key, "createUser"
-	if err := directory.Enrol(ctx, w, newcomer); err != nil {
-		return 0, err
-	}
-	w.Action = "linkIdentity"
 	return w.Target.Number, attach(ctx, w, p, person)
 }
 
@@ -127,9 +133,9 @@ func (s *Service) detailsOf(person *idp.Person) directory.Details {
 }
 
 // freeLogin numbers a login that is taken, since having the same one proves nothing.
-func freeLogin(ctx context.Context, tx *db.Tx, wanted string) (string, error) {
+func freeLogin(ctx context.Context, plan *change.Plan, wanted string) (string, error) {
 	for n, login := 2, wanted; ; n++ {
-		if taken, err := directory.IsTaken(ctx, tx.Client, login, 0); err != nil || !taken {
+		if taken, err := plan.IsNameTaken(ctx, login, 0); err != nil || !taken {
 			return login, err
 		}
 		login = fmt.Sprintf("%s-%d", wanted, n)
@@ -176,7 +182,7 @@ func (s *Service) signInByProvider(ctx context.Context, in SignInInput, remember
 // LinkIdentity links the caller's account to their entry at an LDAP server.
 func (s *Service) LinkIdentity(ctx context.Context, actor *policy.Actor, key, login, password string, origin Origin) (change.Result, error) {
 	if err := actor.MayManageIdentities(actor.Caller.UserID).Err(); err != nil {
-		return change.Result{}, s.runner.Refuse(ctx, actor, "linkIdentity", self(actor), err)
+		return change.Result{}, s.runner.Refuse(ctx, actor, audit.LinkIdentity, self(actor), err)
 	}
 	p, person, err := s.checkAtProvider(ctx, key, login, password, origin)
 	if errors.Is(err, errWrongCredentials) {
@@ -189,7 +195,7 @@ func (s *Service) LinkIdentity(ctx context.Context, actor *policy.Actor, key, lo
 }
 
 func (s *Service) link(ctx context.Context, actor *policy.Actor, p *idp.Provider, person *idp.Person) (change.Result, error) {
-	return s.runner.Run(ctx, actor, "linkIdentity", self(actor), func(w *change.Work) error {
+	return s.runner.Transact(ctx, actor, audit.LinkIdentity, self(actor), func(w *change.Tx) error {
 		known, err := findIdentity(ctx, w.Client, person)
 		switch err = apperr.First(w.Actor.MayManageIdentities(w.Target.Number).Err(), err); {
 		case err != nil:
@@ -206,7 +212,7 @@ func (s *Service) link(ctx context.Context, actor *policy.Actor, p *idp.Provider
 // UnlinkIdentity removes an identity, and what its provider's mappings gave, unless it is the
 // account's last way to sign in.
 func (s *Service) UnlinkIdentity(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.runner.Run(ctx, actor, "unlinkIdentity", ids.Ref{}, func(w *change.Work) error {
+	return s.runner.Transact(ctx, actor, audit.UnlinkIdentity, ids.Ref{}, func(w *change.Tx) error {
 		row, err := w.Identity.Get(ctx, ids.Identity.Parse(id))
 		if ent.IsNotFound(err) {
 			row = &ent.Identity{UserID: ids.Unknown}
@@ -214,15 +220,22 @@ func (s *Service) UnlinkIdentity(ctx context.Context, actor *policy.Actor, id st
 			return err
 		}
 		w.Target = ids.User.Ref(row.UserID)
-		mapped, err := directory.MappedRoles(ctx, w, row.Provider)
-		if err = apperr.First(err, w.Actor.MayUnlinkIdentity(row.UserID, mapped).Err()); err != nil {
+		snap := w.Actor.Snapshot
+		mapped := rights.MappedRoles(snap, snap.User(row.UserID), snapshot.ProviderOf(row.Provider))
+		if err := w.Actor.MayUnlinkIdentity(row.UserID, mapped).Err(); err != nil {
 			return err
 		}
-		var changes audit.Changes
-		changes.Compare("identities", loggedIdentity(row), nil)
+		if err := w.Identity.DeleteOneID(row.ID).Exec(ctx); err != nil {
+			return err
+		}
+		if err := s.checkWayIn(ctx, w); err != nil {
+			return err
+		}
+		if err := w.RecordField(ctx, "identities", loggedIdentity(row), nil); err != nil {
+			return err
+		}
 		// Otherwise unlinking would be a way to keep rights that the provider could no longer take back.
-		return apperr.First(w.Identity.DeleteOneID(row.ID).Exec(ctx), s.checkWayIn(ctx, w), w.Record(ctx, changes),
-			s.Directory.ApplyMapping(ctx, w, row.Provider, nil, nil))
+		return s.applyMapping(ctx, w, row.Provider, nil, nil)
 	})
 }
 

@@ -19,7 +19,7 @@ const impersonationLifetime = time.Hour
 // Impersonate starts a session as another user. It is never a fresh sign-in.
 func (s *Service) Impersonate(ctx context.Context, actor *policy.Actor, id, reason string) (session Session, err error) {
 	target := ids.User.Ref(ids.User.Parse(id))
-	_, err = s.runner.Run(ctx, actor, "impersonate", target, func(w *change.Work) (err error) {
+	_, err = s.runner.Transact(ctx, actor, audit.Impersonate, target, func(w *change.Tx) (err error) {
 		check := s.limits.Text()
 		reason := check.Name("reason", reason)
 		if err := apperr.First(w.Actor.MayImpersonate(target.Number).Err(), check.Err); err != nil {
@@ -29,9 +29,10 @@ func (s *Service) Impersonate(ctx context.Context, actor *policy.Actor, id, reas
 			SetImpersonatorID(w.Actor.User.ID).SetImpersonatorEpoch(w.Actor.User.CredentialEpoch)
 		// The user can list this session, and where the impersonator sits is not theirs to know.
 		session, err = startSession(ctx, w.Tx, create, target.Number, Origin{UserAgent: "Impersonation"})
-		var changes audit.Changes
-		changes.Compare("reason", nil, reason)
-		return apperr.First(err, w.Record(ctx, changes))
+		if err != nil {
+			return err
+		}
+		return w.RecordField(ctx, "reason", nil, reason)
 	})
 	return session, err
 }

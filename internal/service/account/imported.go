@@ -7,6 +7,7 @@ import (
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
 )
 
 // MayImportPassword refuses to let an import set, or compare, the password of an existing user.
@@ -19,11 +20,12 @@ func MayImportPassword(actor *policy.Actor, userID int) error {
 
 // ImportPassword is SetUserPassword for a hash that is at hand, of a password strong enough for clearance.
 func ImportPassword(ctx context.Context, runner change.Runner, actor *policy.Actor, userID int, hash string, clearance int) error {
-	_, err := runner.Run(ctx, actor, "setUserPassword", ids.User.Ref(userID), func(w *change.Work) error {
-		if err := MayImportPassword(w.Actor, userID); err != nil {
+	_, err := runner.Run(ctx, actor, audit.SetUserPassword, ids.User.Ref(userID), func(step *change.Step) error {
+		edit, err := step.Authorize(step.Actor.MaySetPassword(userID), MayImportPassword(step.Actor, userID))
+		if err != nil {
 			return err
 		}
-		return replacePassword(ctx, w, accepted{hash, clearance}, false)
+		return replacePassword(ctx, edit, accepted{hash, clearance}, false)
 	})
 	return err
 }

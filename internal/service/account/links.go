@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"bailiwick/ent"
-	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
@@ -12,6 +11,7 @@ import (
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/mail"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/db"
 )
@@ -24,11 +24,12 @@ func (s *Service) VerifyEmail(ctx context.Context, actor *policy.Actor, secret s
 	if _, err := s.findLink(ctx, actor, secret, purposes); err != nil {
 		return err
 	}
-	return s.useLink(ctx, "verifyEmail", secret, purposes, func(w *change.Work, link *ent.Code) error {
-		if link.Purpose == credential.EmailChangeLink.Name && (!w.Actor.Allows(w.Actor.User, snapshot.ChangeOwnEmail) || w.Actor.User.Banned) {
+	return s.useLink(ctx, audit.VerifyEmail, secret, purposes, func(edit *change.Edit, link *ent.Code) error {
+		owner := edit.Actor
+		if link.Purpose == credential.EmailChangeLink.Name && (!owner.Allows(owner.User, snapshot.ChangeOwnEmail) || owner.User.Banned) {
 			return errDeadLink
 		}
-		return s.confirmAddress(ctx, w, link.Payload)
+		return nil
 	})
 }
 
@@ -41,43 +42,38 @@ func (s *Service) findLink(ctx context.Context, actor *policy.Actor, secret stri
 	return link, apperr.First(actor.AdmitEntrance(), err)
 }
 
-func (s *Service) useLink(ctx context.Context, action, secret string, purposes []credential.Purpose, use func(*change.Work, *ent.Code) error) error {
+// useLink uses up a link and runs use as its owner. Any opened link also proves the address that it went to.
+func (s *Service) useLink(ctx context.Context, action audit.Action, secret string, purposes []credential.Purpose, use func(*change.Edit, *ent.Code) error) error {
 	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
-		if err := dropUnverified(ctx, tx); err != nil {
+		if err := s.dropUnverified(ctx, tx); err != nil {
 			return err
 		}
 		link, err := credential.TakeCode(ctx, tx, secret, purposes...)
-		if link == nil {
+		if err != nil || link == nil {
 			return apperr.First(err, errDeadLink)
 		}
-		w, err := change.ByOwner(ctx, tx, action, link.UserID)
-		if err != nil {
-			return err
-		}
-		return use(w, link)
+		_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{UserID: link.UserID}, action, ids.User.Ref(link.UserID),
+			func(edit *change.Edit) error { return use(edit, link) },
+			func(edit *change.Edit) error { return s.Directory.ConfirmEmail(ctx, edit, link.Payload) },
+			s.finishVerification)
+		return err
 	})
 	return err
 }
 
-// confirmAddress takes any opened link as proof of the address that it went to.
-func (s *Service) confirmAddress(ctx context.Context, w *change.Work, address string) error {
-	row, err := w.User.Get(ctx, w.Target.Number)
-	if err != nil {
-		return err
+// finishVerification moves a registration on, once its address is confirmed.
+func (s *Service) finishVerification(edit *change.Edit) error {
+	if user := edit.User(); user.Stage == snapshot.PendingVerification {
+		user.Stage = stageOnceVerified(edit.Actor.Snapshot.System)
+		s.announce(edit)
 	}
-	if err := s.Directory.ConfirmEmail(ctx, w, row, address); err != nil || row.Stage != snapshot.PendingVerification {
-		return err
-	}
-	return w.Step(ctx, w.Action, w.Target, func(w *change.Work) error {
-		advance := w.User.Update().Where(user.ID(row.ID)).SetStage(stageOnceVerified(w.Actor.Snapshot.System))
-		return apperr.First(advance.Exec(ctx), directory.SaveUser(ctx, w, nil), s.announce(ctx, w))
-	})
+	return nil
 }
 
 // ResendVerification mails a new link if the address belongs to an account and is not confirmed. It
 // answers alike in any case.
 func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, address string, origin Origin) error {
-	return s.mailIfKnown(ctx, actor, address, origin, func(w *change.Work, row *ent.User) error {
+	return s.mailIfKnown(ctx, actor, address, origin, func(w *change.Tx, row *ent.User) error {
 		switch {
 		case row.EmailVerified || row.Service:
 			return nil
@@ -92,23 +88,23 @@ func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, a
 
 // mailIfKnown serves an anonymous request for mail. It takes the lock and counts the request whether
 // or not the account exists, and keeps quiet about why no mail went.
-func (s *Service) mailIfKnown(ctx context.Context, actor *policy.Actor, name string, origin Origin, send func(*change.Work, *ent.User) error) error {
+func (s *Service) mailIfKnown(ctx context.Context, actor *policy.Actor, name string, origin Origin, send func(*change.Tx, *ent.User) error) error {
 	requests := s.byAddress("requests", origin)
 	if err := apperr.First(actor.AdmitMailRequest(), credential.CheckThrottles(ctx, s.store.Client, actor.Now, requests)); err != nil {
 		return err
 	}
 	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
-		if err := apperr.First(credential.CountAttempt(ctx, tx, requests), dropUnverified(ctx, tx)); err != nil {
+		if err := credential.CountAttempt(ctx, tx, requests); err != nil {
+			return err
+		}
+		if err := s.dropUnverified(ctx, tx); err != nil {
 			return err
 		}
 		row, err := tx.User.Query().Where(directory.GoesBy(name)).First(ctx)
 		if err != nil {
 			return ent.MaskNotFound(err)
 		}
-		w, err := change.BySystem(ctx, tx, "", ids.User.Ref(row.ID))
-		if err != nil {
-			return err
-		}
+		w := change.NewTx(tx, policy.Caller{}, "", ids.User.Ref(row.ID))
 		if err := send(w, row); err != nil && apperr.From(err).Cause != nil {
 			return err
 		}
@@ -117,9 +113,11 @@ func (s *Service) mailIfKnown(ctx context.Context, actor *policy.Actor, name str
 	return err
 }
 
-func (s *Service) mailLink(ctx context.Context, w *change.Work, row *ent.User, kind mail.Kind, link *credential.Purpose) error {
-	if err := mail.Ration(ctx, w); err != nil {
+func (s *Service) mailLink(ctx context.Context, w *change.Tx, row *ent.User, kind mail.Kind, link *credential.Purpose) error {
+	if err := mail.CountRequest(ctx, w.Tx, row.ID, w.Actor.Caller.UserID); err != nil {
 		return err
 	}
-	return s.Directory.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: kind, About: directory.PersonOf(row), Link: link})
+	return s.Directory.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: kind, About: personOf(row), Link: link})
 }
+
+func personOf(row *ent.User) mail.Person { return directory.PersonOf(row.ID, directory.DetailsOf(row)) }

@@ -18,6 +18,7 @@ import (
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 )
 
@@ -75,7 +76,7 @@ func (s *Service) relyingParty(actor *policy.Actor) (*webauthn.WebAuthn, error) 
 
 // StartPasskeyRegistration begins adding a passkey of the caller's own.
 func (s *Service) StartPasskeyRegistration(ctx context.Context, actor *policy.Actor) (*PasskeyChallenge, error) {
-	row, err := s.startEnrolment(ctx, actor, "startPasskeyRegistration")
+	row, err := s.startEnrolment(ctx, actor, audit.StartPasskeyRegistration)
 	party, partyErr := s.relyingParty(actor)
 	if err = apperr.First(err, partyErr); err != nil {
 		return nil, err
@@ -93,7 +94,7 @@ func (s *Service) StartPasskeyRegistration(ctx context.Context, actor *policy.Ac
 
 // FinishPasskeyRegistration adds the passkey that the browser made.
 func (s *Service) FinishPasskeyRegistration(ctx context.Context, actor *policy.Actor, challenge, name string, response rawjson.Value) (Enrolment, error) {
-	return s.addFactor(ctx, actor, "finishPasskeyRegistration", func(w *change.Work, create *ent.FactorCreate) error {
+	return s.addFactor(ctx, actor, audit.FinishPasskeyRegistration, func(w *change.Tx, create *ent.FactorCreate) error {
 		check := s.limits.Text()
 		create.SetKind(factor.KindPasskey).SetName(check.Name("name", name))
 		state, err := unseal[webauthn.SessionData](ctx, s, w.Tx, "passkey setup", challenge, w.Target.Number)
@@ -156,9 +157,15 @@ func (s *Service) SignInWithPasskey(ctx context.Context, actor *policy.Actor, ch
 		}
 		// A counter that went backwards means that the key has been copied.
 		if used == nil || err != nil || used.Authenticator.CloneWarning {
-			return apperr.First(credential.CountAttempt(ctx, e.tx, failures), e.refuse(ctx, 0, errWrongPasskey))
+			if err := credential.CountAttempt(ctx, e.tx, failures); err != nil {
+				return err
+			}
+			return e.refuse(ctx, 0, errWrongPasskey)
 		}
 		update := e.tx.Factor.Update().Where(factor.ID(keys.rows[keys.indexOf(used)].ID)).SetSecret(string(rawjson.Of(used))).SetLastUsedAt(e.tx.Now)
-		return apperr.First(update.Exec(ctx), e.admit(ctx, keys.user.ID, true))
+		if err := update.Exec(ctx); err != nil {
+			return err
+		}
+		return e.admit(ctx, keys.user.ID, true)
 	})
 }

@@ -6,7 +6,6 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
-	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
@@ -66,7 +65,7 @@ func (s *Service) PasswordStrength(ctx context.Context, actor *policy.Actor, can
 
 // proveOwn checks a signed-in caller's password. It is throttled and logged like a sign-in, or a
 // stolen session could be used to guess it.
-func (s *Service) proveOwn(ctx context.Context, actor *policy.Actor, action, field, given string, origin Origin) (proof, error) {
+func (s *Service) proveOwn(ctx context.Context, actor *policy.Actor, action audit.Action, field, given string, origin Origin) (proof, error) {
 	p, err := s.prove(ctx, actor.Caller.UserID, "", given, origin)
 	if err == nil {
 		_, err = s.store.Write(ctx, func(tx *db.Tx) error {
@@ -84,7 +83,7 @@ func (s *Service) proveOwn(ctx context.Context, actor *policy.Actor, action, fie
 
 // ChangePassword replaces the caller's password, and ends their other sessions.
 func (s *Service) ChangePassword(ctx context.Context, actor *policy.Actor, current, next string, origin Origin) (change.Result, error) {
-	const action = "changePassword"
+	action := audit.ChangePassword
 	if err := actor.MayChangeOwnPassword().Err(); err != nil {
 		return change.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
@@ -99,14 +98,19 @@ func (s *Service) ChangePassword(ctx context.Context, actor *policy.Actor, curre
 	if err != nil {
 		return change.Result{}, err
 	}
-	return s.runner.Run(ctx, actor, action, self(actor), func(w *change.Work) error {
-		holds, err := p.stillHolds(ctx, w.Tx)
-		if err = apperr.First(err, w.Actor.MayChangeOwnPassword().Err()); err != nil {
+	return s.runner.Run(ctx, actor, action, self(actor), func(step *change.Step) error {
+		edit, err := step.Authorize(step.Actor.MayChangeOwnPassword())
+		if err != nil {
 			return err
-		} else if !holds {
+		}
+		stored, err := StoredPasswordHash(ctx, step.Plan, p.userID)
+		if err != nil {
+			return err
+		}
+		if stored != p.hash {
 			return wrongPassword("currentPassword")
 		}
-		return replacePassword(ctx, w, hash, false)
+		return replacePassword(ctx, edit, hash, false)
 	})
 }
 
@@ -120,32 +124,42 @@ func (s *Service) SetUserPassword(ctx context.Context, actor *policy.Actor, id, 
 	return set(s.runner)
 }
 
-// PrepareUserPassword does the hashing of SetUserPassword, so that the rest can join a transaction.
+// PrepareUserPassword does the hashing of SetUserPassword, so that the rest can join a batch.
 func (s *Service) PrepareUserPassword(ctx context.Context, actor *policy.Actor, id, next string, mustChange bool) (func(change.Runner) (change.Result, error), error) {
-	const action = "setUserPassword"
-	target := ids.User.Ref(ids.User.Parse(id))
-	permitted := func(actor *policy.Actor, client *ent.Client) error {
-		if actor.Is(target.Number) && actor.AdmitChange() == nil {
-			if present, err := credential.PasswordHash(ctx, client, target.Number); err != nil {
-				return err
-			} else if present != "" {
-				return apperr.Invalidf("userId", "Use changePassword to replace your own password.")
-			}
-		}
-		return actor.MaySetPassword(target.Number).Err()
-	}
-	if err := permitted(actor, s.store.Client); err != nil {
+	action, target := audit.SetUserPassword, ids.User.Ref(ids.User.Parse(id))
+	stored, err := credential.PasswordHash(ctx, s.store.Client, target.Number)
+	if err = apperr.First(err, refuseOwnReplacement(actor, target.Number, stored), actor.MaySetPassword(target.Number).Err()); err != nil {
 		return nil, s.runner.Refuse(ctx, actor, action, target, err)
 	}
 	hash, err := s.accept(ctx, actor, target.Number, "password", next)
 	return func(runner change.Runner) (change.Result, error) {
-		return runner.Run(ctx, actor, action, target, func(w *change.Work) error {
-			if err := permitted(w.Actor, w.Client); err != nil {
+		return runner.Run(ctx, actor, action, target, func(step *change.Step) error {
+			stored, err := StoredPasswordHash(ctx, step.Plan, target.Number)
+			if err = apperr.First(err, refuseOwnReplacement(step.Actor, target.Number, stored)); err != nil {
 				return err
 			}
-			return replacePassword(ctx, w, hash, mustChange)
+			edit, err := step.Authorize(step.Actor.MaySetPassword(target.Number))
+			if err != nil {
+				return err
+			}
+			return replacePassword(ctx, edit, hash, mustChange)
 		})
 	}, err
+}
+
+// refuseOwnReplacement lets users set their first password, but not replace one without giving it.
+func refuseOwnReplacement(actor *policy.Actor, userID int, storedHash string) error {
+	if actor.Is(userID) && actor.AdmitChange() == nil && storedHash != "" {
+		return apperr.Invalidf("userId", "Use changePassword to replace your own password.")
+	}
+	return nil
+}
+
+// StoredPasswordHash reads for a plan the hash that a user had before it, or "".
+func StoredPasswordHash(ctx context.Context, plan *change.Plan, userID int) (string, error) {
+	return change.Read(ctx, plan, func(ctx context.Context, client *ent.Client) (string, error) {
+		return credential.PasswordHash(ctx, client, userID)
+	})
 }
 
 // ResetRoot sets the root's password, and returns the root's login. It is for somebody with access
@@ -161,36 +175,41 @@ func (s *Service) ResetRoot(ctx context.Context, root *policy.Actor, next string
 			return err
 		}
 		login = row.Login
-		w, err := change.BySystem(ctx, tx, "resetRoot", ids.User.Ref(snapshot.RootID))
-		if err == nil && dropFactors {
-			_, err = tx.Factor.Delete().Where(factor.UserID(snapshot.RootID)).Exec(ctx)
-			err = apperr.First(err, recordFactor(ctx, w, "all", nil))
+		w := change.NewTx(tx, policy.Caller{}, audit.ResetRoot, ids.User.Ref(snapshot.RootID))
+		if dropFactors {
+			if _, err := tx.Factor.Delete().Where(factor.UserID(snapshot.RootID)).Exec(ctx); err != nil {
+				return err
+			}
+			if err := recordFactor(ctx, w, "all", nil); err != nil {
+				return err
+			}
 		}
-		if err != nil {
-			return err
-		}
-		return replacePassword(ctx, w, hash, false)
+		_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{}, w.Action, w.Target, func(edit *change.Edit) error {
+			return replacePassword(ctx, edit, hash, false)
+		})
+		return err
 	})
 	return login, err
 }
 
 // replacePassword ends the target's links and other sessions and, unless they changed it themselves
 // while signed in, their API tokens.
-func replacePassword(ctx context.Context, w *change.Work, next accepted, mustChange bool) (err error) {
-	id := w.Target.Number
-	if w.Actor.Is(id) && w.Actor.Caller.TokenID != 0 {
-		_, err = credential.End(ctx, w.Tx, id, token.KindEQ(token.KindSession), token.IDNEQ(w.Actor.Caller.TokenID))
-	} else {
-		_, err = credential.End(ctx, w.Tx, id)
+func replacePassword(ctx context.Context, edit *change.Edit, next accepted, mustChange bool) error {
+	account, err := edit.Account(ctx)
+	if err != nil {
+		return err
 	}
-	var changes audit.Changes
-	changes.Secret("password")
-	return apperr.First(err,
-		credential.SetPasswordHash(ctx, w.Tx, id, next.hash, next.clearance),
-		// This also ends any impersonation that the user has begun.
-		credential.Changed(ctx, w.Tx, id),
-		credential.RevokeCodes(ctx, w.Tx, id),
-		credential.ResetThrottle(ctx, w.Tx, accountKey(id)),
-		w.User.Update().Where(user.ID(id)).SetMustChangePassword(mustChange).SetPendingEmail("").Exec(ctx),
-		directory.SaveUser(ctx, w, changes))
+	id, tokenID := account.ID, edit.Actor.Caller.TokenID
+	edit.SetPassword(next.hash, next.clearance)
+	edit.User().MustChangePassword, account.PendingEmail = mustChange, ""
+	if edit.Actor.Is(id) && tokenID != 0 {
+		directory.EndCredentials(edit, token.KindEQ(token.KindSession), token.IDNEQ(tokenID))
+	} else {
+		directory.EndCredentials(edit)
+	}
+	directory.RevokeCodes(edit)
+	// This also ends any impersonation that the user has begun.
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return tx.AdvanceCredentialEpoch(ctx, id) })
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return credential.ResetThrottle(ctx, tx, accountKey(id)) })
+	return nil
 }

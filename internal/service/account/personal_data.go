@@ -14,7 +14,7 @@ import (
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
-	"bailiwick/internal/service/directory"
+	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
 )
 
@@ -50,7 +50,7 @@ func (s *Service) PersonalData(ctx context.Context, actor *policy.Actor) (rawjso
 	for _, row := range provisions {
 		data["externalId"], data["scim"] = text.Optional(row.ExternalID), rawjson.Value(cmp.Or(row.Document, "{}"))
 	}
-	maps.Copy(data, directory.Facts(actor.Snapshot, id))
+	maps.Copy(data, change.DescribeUser(actor.Snapshot, actor.User))
 	maps.Copy(data, credentials)
 	return rawjson.Of(data), nil
 }

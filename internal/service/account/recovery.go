@@ -6,23 +6,23 @@ import (
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/mail"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 )
 
 // RequestPasswordReset mails a link if the login or address belongs to an account that may reset its
 // password. It answers alike in any case.
 func (s *Service) RequestPasswordReset(ctx context.Context, actor *policy.Actor, login string, origin Origin) error {
-	return s.mailIfKnown(ctx, actor, login, origin, func(w *change.Work, row *ent.User) error { return s.offerReset(ctx, w, row) })
+	return s.mailIfKnown(ctx, actor, login, origin, func(w *change.Tx, row *ent.User) error { return s.offerReset(ctx, w, row) })
 }
 
 // SendPasswordReset mails a link to the address that a user has on file.
 func (s *Service) SendPasswordReset(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
 	target := ids.User.Ref(ids.User.Parse(id))
-	return s.runner.Run(ctx, actor, "sendPasswordReset", target, func(w *change.Work) error {
+	return s.runner.Transact(ctx, actor, audit.SendPasswordReset, target, func(w *change.Tx) error {
 		if err := w.Actor.MaySendReset(target.Number).Err(); err != nil {
 			return err
 		}
@@ -30,12 +30,15 @@ func (s *Service) SendPasswordReset(ctx context.Context, actor *policy.Actor, id
 		if err != nil {
 			return err
 		}
-		return apperr.First(s.offerReset(ctx, w, row), w.Record(ctx, nil))
+		if err := s.offerReset(ctx, w, row); err != nil {
+			return err
+		}
+		return w.Record(ctx, nil)
 	})
 }
 
 // offerReset gives no password to somebody who was meant to come only through a provider.
-func (s *Service) offerReset(ctx context.Context, w *change.Work, row *ent.User) error {
+func (s *Service) offerReset(ctx context.Context, w *change.Tx, row *ent.User) error {
 	hash, err := credential.PasswordHash(ctx, w.Client, row.ID)
 	switch {
 	case err != nil:
@@ -62,10 +65,10 @@ func (s *Service) ResetPassword(ctx context.Context, actor *policy.Actor, secret
 	if err != nil {
 		return err
 	}
-	return s.useLink(ctx, "resetPassword", secret, purposes, func(w *change.Work, link *ent.Code) error {
-		if link.Purpose == credential.ResetLink.Name && !w.Actor.Allows(w.Actor.User, snapshot.ChangeOwnPassword) {
+	return s.useLink(ctx, audit.ResetPassword, secret, purposes, func(edit *change.Edit, link *ent.Code) error {
+		if link.Purpose == credential.ResetLink.Name && !edit.Actor.Allows(edit.Actor.User, snapshot.ChangeOwnPassword) {
 			return errDeadLink
 		}
-		return apperr.First(replacePassword(ctx, w, hash, false), s.confirmAddress(ctx, w, link.Payload))
+		return replacePassword(ctx, edit, hash, false)
 	})
 }

@@ -10,6 +10,7 @@ import (
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/external/idp"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 )
 
@@ -42,7 +43,7 @@ func (s *Service) BeginTrip(ctx context.Context, actor *policy.Actor, trip Trip)
 	state := tripState{Trip: trip, Flow: idp.Flow{State: rand.Text(), Nonce: rand.Text(), Verifier: rand.Text() + rand.Text()}, Until: actor.Now.Add(ceremonyLifetime)}
 	if trip.Link {
 		if err := actor.MayManageIdentities(actor.Caller.UserID).Err(); err != nil {
-			return "", "", s.runner.Refuse(ctx, actor, "linkIdentity", self(actor), err)
+			return "", "", s.runner.Refuse(ctx, actor, audit.LinkIdentity, self(actor), err)
 		}
 		state.Caller = actor.Caller
 	}

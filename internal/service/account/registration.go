@@ -37,7 +37,7 @@ type RegisterInput struct {
 // Register creates an account for whoever asks, if registration is open. It answers alike whether or
 // not the address has an account already.
 func (s *Service) Register(ctx context.Context, actor *policy.Actor, in RegisterInput, origin Origin) error {
-	const action = "register"
+	action := audit.Register
 	if err := actor.MayRegister(); err != nil {
 		return s.runner.Refuse(ctx, actor, action, ids.Ref{}, err)
 	}
@@ -64,10 +64,22 @@ func (s *Service) Register(ctx context.Context, actor *policy.Actor, in Register
 	// A taken login is committed too, or one solved captcha could probe any number of them.
 	var refusal error
 	_, err = s.store.Write(ctx, func(tx *db.Tx) (err error) {
-		if err := apperr.First(credential.CountAttempt(ctx, tx, requests), spend(ctx, tx, solution), dropUnverified(ctx, tx)); err != nil {
+		if err := credential.CountAttempt(ctx, tx, requests); err != nil {
 			return err
 		}
-		refusal, err = tx.Attempt(ctx, func() error { return s.enrol(ctx, tx, details, hash) })
+		if err := spend(ctx, tx, solution); err != nil {
+			return err
+		}
+		if err := s.dropUnverified(ctx, tx); err != nil {
+			return err
+		}
+		_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{}, action, ids.Ref{}, func(edit *change.Edit) error {
+			refusal = s.planRegistration(ctx, edit, details, hash)
+			return refusal
+		})
+		if refusal != nil && apperr.From(refusal).Cause == nil {
+			return nil
+		}
 		return err
 	})
 	return apperr.First(err, refusal)
@@ -92,48 +104,56 @@ func spend(ctx context.Context, tx *db.Tx, solution captcha.Solution) error {
 	return err
 }
 
-// enrol is the "registration" system actor.
-func (s *Service) enrol(ctx context.Context, tx *db.Tx, details directory.Details, hash string) error {
-	w, err := change.BySystem(ctx, tx, "register", ids.Ref{})
+func (s *Service) planRegistration(ctx context.Context, edit *change.Edit, details directory.Details, hash string) error {
+	if err := edit.Actor.MayRegister(); err != nil {
+		return err
+	}
+	loginTaken, err := edit.IsNameTaken(ctx, details.Login, 0)
 	if err != nil {
 		return err
 	}
-	loginTaken, loginErr := directory.IsTaken(ctx, tx.Client, details.Login, 0)
-	addressTaken, addressErr := directory.IsTaken(ctx, tx.Client, details.Email, 0)
-	switch err := apperr.First(w.Actor.MayRegister(), loginErr, addressErr); {
-	case err != nil:
-		return err
-	case loginTaken && text.Fold(details.Login) != text.Fold(details.Email):
+	if loginTaken && text.Fold(details.Login) != text.Fold(details.Email) {
 		return policy.Refusal(policy.NameTaken, "login", "This login is taken.")
-	case addressTaken:
-		return s.contest(ctx, w, details.Email)
 	}
-	system, newcomer := w.Actor.Snapshot.System, directory.Outsider(w.Actor.Snapshot, details)
-	if newcomer.PasswordHash, newcomer.Stage = hash, stageOnceVerified(system); system.RequireEmailVerification {
-		newcomer.Stage = snapshot.PendingVerification
-	}
-	if err := directory.Enrol(ctx, w, newcomer); err != nil {
+	holders, err := edit.LoadNames(ctx, []string{text.Fold(details.Email)})
+	if err != nil {
 		return err
 	}
-	return s.announce(ctx, w)
+	if len(holders) > 0 {
+		edit.Target = ids.User.Ref(holders[0].ID)
+		return s.planRepeatedRegistration(ctx, edit)
+	}
+	snap := edit.Actor.Snapshot
+	user := directory.DefaultUser(snap, snapshot.Provider{})
+	if user.Stage = stageOnceVerified(snap.System); snap.System.RequireEmailVerification {
+		user.Stage = snapshot.PendingVerification
+	}
+	if err := directory.AddUser(ctx, edit, user, db.Account{Details: details}); err != nil {
+		return err
+	}
+	edit.SetPassword(hash, snapshot.BasicClearance)
+	s.announce(edit)
+	return nil
 }
 
-// contest handles a second registration of an address that is not yet confirmed. Either could be
-// an impostor's, so neither password counts: whoever reads that mailbox chooses one.
-func (s *Service) contest(ctx context.Context, w *change.Work, address string) error {
-	row, err := w.User.Query().Where(directory.GoesBy(address), user.StageEQ(snapshot.PendingVerification)).First(ctx)
-	if err != nil || row.Invited {
-		return ent.MaskNotFound(err)
+// planRepeatedRegistration handles a second registration of the target's address. If that is not yet
+// confirmed, either could be an impostor's, so neither password counts: whoever reads that mailbox chooses one.
+func (s *Service) planRepeatedRegistration(ctx context.Context, edit *change.Edit) error {
+	account, err := edit.Account(ctx)
+	if err != nil || account.Invited || edit.User().Stage != snapshot.PendingVerification {
+		return err
 	}
-	w.Target = ids.User.Ref(row.ID)
-	var changes audit.Changes
-	changes.Secret("password")
-	return apperr.First(
-		ent.MaskNotFound(w.Password.DeleteOneID(row.ID).Exec(ctx)),
-		w.User.Update().Where(user.ID(row.ID)).SetInvited(true).Exec(ctx),
-		credential.RevokeCodes(ctx, w.Tx, row.ID),
-		w.Record(ctx, changes),
-		s.Directory.Mail.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Activation, About: directory.PersonOf(row), Link: credential.InvitationLink.Repeated()}))
+	account.Invited = true
+	edit.Log("password", nil, "changed")
+	directory.RevokeCodes(edit)
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
+		if err := ent.MaskNotFound(tx.Password.DeleteOneID(account.ID).Exec(ctx)); err != nil {
+			return err
+		}
+		about := directory.PersonOf(account.ID, account.Details)
+		return s.Directory.Mail.Queue(ctx, tx, mail.Notice{Kind: mail.Activation, About: about, Link: credential.InvitationLink.Repeated()})
+	})
+	return nil
 }
 
 func stageOnceVerified(system snapshot.System) snapshot.Status {
@@ -143,23 +163,34 @@ func stageOnceVerified(system snapshot.System) snapshot.Status {
 	return snapshot.Active
 }
 
-// announce sends the mail for the stage that the work's target user has just reached.
-func (s *Service) announce(ctx context.Context, w *change.Work) error {
-	row, err := w.User.Get(ctx, w.Target.Number)
-	snap, snapshotErr := w.Snapshot(ctx)
-	if err = apperr.First(err, snapshotErr); err != nil {
+// announce sends, at the commit, the mail for the stage that the edit's target user reaches.
+func (s *Service) announce(edit *change.Edit) {
+	userID := edit.Target.Number
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
+		notices, err := stageNotices(ctx, tx, userID)
+		for i := 0; i < len(notices) && err == nil; i++ {
+			err = s.Directory.Mail.Queue(ctx, tx, notices[i])
+		}
 		return err
+	})
+}
+
+func stageNotices(ctx context.Context, tx *db.Tx, userID int) (notices []mail.Notice, err error) {
+	row, err := tx.User.Get(ctx, userID)
+	if err != nil {
+		return nil, err
 	}
-	outbox, about := s.Directory.Mail, directory.PersonOf(row)
+	about := personOf(row)
 	switch row.Stage {
 	case snapshot.PendingVerification:
-		return outbox.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Activation, About: about, Link: &credential.VerificationLink})
+		return []mail.Notice{{Kind: mail.Activation, About: about, Link: &credential.VerificationLink}}, nil
 	case snapshot.Active:
-		return outbox.Queue(ctx, w.Tx, mail.Notice{Kind: mail.Welcome, About: about})
+		return []mail.Notice{{Kind: mail.Welcome, About: about}}, nil
 	}
-	approvers, err := w.User.Query().Where(db.Among(user.FieldID, policy.NewActor(snap, policy.Caller{}, w.Now).Approvers(row.ID, maxApprovers)), user.EmailNEQ("")).All(ctx)
+	approverIDs := policy.NewActor(tx.Snapshot(), policy.Caller{}, tx.Now).Approvers(userID, maxApprovers)
+	approvers, err := tx.User.Query().Where(db.Among(user.FieldID, approverIDs), user.EmailNEQ("")).All(ctx)
 	for _, approver := range approvers {
-		err = apperr.First(err, outbox.Queue(ctx, w.Tx, mail.Notice{Kind: mail.ApprovalRequest, About: about, To: approver.Email}))
+		notices = append(notices, mail.Notice{Kind: mail.ApprovalRequest, About: about, To: approver.Email})
 	}
-	return apperr.First(err, outbox.Queue(ctx, w.Tx, mail.Notice{Kind: mail.WelcomePendingApproval, About: about}))
+	return append(notices, mail.Notice{Kind: mail.WelcomePendingApproval, About: about}), err
 }

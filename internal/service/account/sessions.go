@@ -28,7 +28,7 @@ func unexpired(now timestamp.Time) predicate.Token {
 
 // SignOut ends the caller's session, or all of their sessions. API tokens stay.
 func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere bool) (change.Result, error) {
-	return s.runner.Run(ctx, actor, "signOut", self(actor), func(w *change.Work) error {
+	return s.runner.Transact(ctx, actor, audit.SignOut, self(actor), func(w *change.Tx) error {
 		if err := w.Actor.MaySignOut(everywhere).Err(); err != nil {
 			return err
 		}
@@ -47,17 +47,17 @@ func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere b
 		for _, id := range ending {
 			logged = append(logged, map[string]any{"id": ids.Session.Format(id)})
 		}
-		var changes audit.Changes
-		changes.Compare("sessions", logged, nil)
-		_, err = credential.End(ctx, w.Tx, actor.Caller.UserID, which...)
-		return apperr.First(err, w.Record(ctx, changes))
+		if _, err := credential.End(ctx, w.Tx, actor.Caller.UserID, which...); err != nil {
+			return err
+		}
+		return w.RecordField(ctx, "sessions", logged, nil)
 	})
 }
 
 // Reauthenticate makes the caller's sign-in fresh again. It takes the password if the account has
 // one, and a code if it has a second factor.
 func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, password, code *string, origin Origin) (change.Result, error) {
-	const action = "reauthenticate"
+	action := audit.Reauthenticate
 	if err := actor.MayReauthenticate().Err(); err != nil {
 		return change.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
@@ -84,13 +84,18 @@ func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, passw
 }
 
 // refresh marks the caller's session as freshly signed in.
-func (s *Service) refresh(ctx context.Context, actor *policy.Actor, action string) (change.Result, error) {
-	result, err := s.runner.Run(ctx, actor, action, self(actor), func(w *change.Work) error {
+func (s *Service) refresh(ctx context.Context, actor *policy.Actor, action audit.Action) (change.Result, error) {
+	result, err := s.runner.Transact(ctx, actor, action, self(actor), func(w *change.Tx) error {
 		if err := w.Actor.MayReauthenticate().Err(); err != nil {
 			return err
 		}
-		return apperr.First(w.Token.Update().Where(token.ID(actor.Caller.TokenID)).SetAuthenticatedAt(w.Now).Exec(ctx),
-			credential.Changed(ctx, w.Tx, actor.Caller.UserID), w.Record(ctx, nil))
+		if err := w.Token.Update().Where(token.ID(actor.Caller.TokenID)).SetAuthenticatedAt(w.Now).Exec(ctx); err != nil {
+			return err
+		}
+		if err := w.AdvanceCredentialEpoch(ctx, actor.Caller.UserID); err != nil {
+			return err
+		}
+		return w.Record(ctx, nil)
 	})
 	if err == nil {
 		caller := result.Actor.Caller
@@ -102,15 +107,15 @@ func (s *Service) refresh(ctx context.Context, actor *policy.Actor, action strin
 
 // RevokeSession ends one session.
 func (s *Service) RevokeSession(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onToken(ctx, actor, "revokeSession", token.KindSession, ids.Session.Parse(id), func(w *change.Work, row *ent.Token) error {
+	return s.onToken(ctx, actor, audit.RevokeSession, token.KindSession, ids.Session.Parse(id), func(w *change.Tx, row *ent.Token) error {
 		return revoke(ctx, w, row, true, "sessions", map[string]any{"id": id})
 	})
 }
 
 // onToken runs a change to a session or API token, whose owner is the target. It passes a blank row
 // for one that the actor does not see, for the policy to refuse.
-func (s *Service) onToken(ctx context.Context, actor *policy.Actor, action string, kind token.Kind, id int, run func(*change.Work, *ent.Token) error) (change.Result, error) {
-	return s.runner.Run(ctx, actor, action, ids.Ref{}, func(w *change.Work) error {
+func (s *Service) onToken(ctx context.Context, actor *policy.Actor, action audit.Action, kind token.Kind, id int, run func(*change.Tx, *ent.Token) error) (change.Result, error) {
+	return s.runner.Transact(ctx, actor, action, ids.Ref{}, func(w *change.Tx) error {
 		row, err := w.Token.Query().Where(token.ID(id), token.KindEQ(kind)).First(ctx)
 		if ent.MaskNotFound(err) != nil {
 			return err
@@ -123,14 +128,14 @@ func (s *Service) onToken(ctx context.Context, actor *policy.Actor, action strin
 	})
 }
 
-func revoke(ctx context.Context, w *change.Work, row *ent.Token, isSession bool, field string, logged any) error {
+func revoke(ctx context.Context, w *change.Tx, row *ent.Token, isSession bool, field string, logged any) error {
 	if err := w.Actor.MayRevoke(row.UserID, isSession).Err(); err != nil {
 		return err
 	}
-	var changes audit.Changes
-	changes.Compare(field, logged, nil)
-	_, err := credential.End(ctx, w.Tx, row.UserID, token.ID(row.ID))
-	return apperr.First(err, w.Record(ctx, changes))
+	if _, err := credential.End(ctx, w.Tx, row.UserID, token.ID(row.ID)); err != nil {
+		return err
+	}
+	return w.RecordField(ctx, field, logged, nil)
 }
 
 // Tokens reads the API tokens and live sessions, newest first, of those users whose credentials

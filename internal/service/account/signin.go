@@ -7,8 +7,8 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
-	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -20,10 +20,7 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-const (
-	signInAction = "signIn"
-	maxUserAgent = 300
-)
+const maxUserAgent = 300
 
 var errWrongCredentials = apperr.New(apperr.Unauthenticated, "", "The login or the password is wrong.")
 
@@ -68,7 +65,7 @@ func (s *Service) enter(ctx context.Context, origin Origin, remember bool, steps
 
 func (e *entrance) refuse(ctx context.Context, userID int, refusal error) error {
 	e.refusal = refusal
-	entry := audit.Entry{Action: signInAction, Rule: apperr.From(refusal).Rule}
+	entry := audit.Entry{Action: audit.SignIn, Rule: apperr.From(refusal).Rule}
 	if userID != 0 {
 		entry.Target = ids.User.Ref(userID)
 	}
@@ -78,11 +75,7 @@ func (e *entrance) refuse(ctx context.Context, userID int, refusal error) error 
 // admit lets in a user who has proved who they are. Unless that took two factors already, one who
 // has a second factor gets a challenge first.
 func (e *entrance) admit(ctx context.Context, userID int, twoFactors bool) error {
-	snap, err := e.tx.Snapshot(ctx)
-	if err != nil {
-		return err
-	}
-	if refusal := policy.CheckSignIn(snap.User(userID)); refusal != nil {
+	if refusal := policy.CheckSignIn(e.tx.Snapshot().User(userID)); refusal != nil {
 		return e.refuse(ctx, userID, refusal)
 	}
 	if !twoFactors {
@@ -99,16 +92,20 @@ func (e *entrance) admit(ctx context.Context, userID int, twoFactors bool) error
 		lifetime = e.Settings.RememberLifetime
 	}
 	create := e.tx.Token.Create().SetAuthenticatedAt(e.tx.Now).SetExpiresAt(e.tx.Now.Add(lifetime))
+	var err error
 	if e.session, err = startSession(ctx, e.tx, create, userID, e.origin); err != nil {
 		return err
 	}
 	e.session.Remembered = e.remember
 	var changes audit.Changes
 	changes.Compare("sessions", nil, map[string]any{"id": ids.Session.Format(e.session.Actor.Caller.TokenID), "address": e.origin.Address})
-	return apperr.First(
-		e.tx.User.Update().Where(user.ID(userID)).SetLastSignInAt(e.tx.Now).Exec(ctx),
-		markSeen(ctx, e.tx, []int{userID}),
-		audit.Append(ctx, e.tx, audit.Entry{Action: signInAction, ActorID: userID, Target: ids.User.Ref(userID), Changes: changes}))
+	if err := e.tx.MarkSignedIn(ctx, userID); err != nil {
+		return err
+	}
+	if err := e.tx.MarkSeen(ctx, []int{userID}, seenEvery); err != nil {
+		return err
+	}
+	return audit.Append(ctx, e.tx, audit.Entry{Action: audit.SignIn, ActorID: userID, Target: ids.User.Ref(userID), Changes: changes})
 }
 
 func startSession(ctx context.Context, tx *db.Tx, create *ent.TokenCreate, userID int, origin Origin) (Session, error) {
@@ -118,10 +115,7 @@ func startSession(ctx context.Context, tx *db.Tx, create *ent.TokenCreate, userI
 	if err != nil {
 		return Session{}, err
 	}
-	snap, err := tx.Snapshot(ctx)
-	if err != nil {
-		return Session{}, err
-	}
+	snap := tx.Snapshot()
 	return Session{Actor: policy.NewActor(snap, callerOf(row, snap), tx.Now), Secret: secret, ExpiresAt: row.ExpiresAt}, nil
 }
 
@@ -148,37 +142,40 @@ func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInpu
 		return Session{}, err
 	}
 	return s.enter(ctx, origin, remember, func(e *entrance) error {
-		w, err := change.ByOwner(ctx, e.tx, signInAction, userID)
+		holds, err := p.stillHolds(ctx, e.tx)
 		if err != nil {
 			return err
 		}
-		holds, err := p.stillHolds(ctx, e.tx)
-		holds = holds && w.Actor.User != nil && !w.Actor.User.Deleted
-		if err = apperr.First(err, p.settle(ctx, e.tx, holds)); err != nil {
+		found := e.tx.Snapshot().User(userID)
+		holds = holds && found != nil && !found.Deleted
+		if err := p.settle(ctx, e.tx, holds); err != nil {
 			return err
 		} else if !holds {
 			return e.refuse(ctx, userID, errWrongCredentials)
 		}
-		if err := recheckStrength(ctx, w, in.Password); err != nil {
+		if err := s.recheckStrength(ctx, e.tx, found, in.Password); err != nil {
 			return err
 		}
 		return e.admit(ctx, userID, false)
 	})
 }
 
-// recheckStrength judges a password again once the account's clearance has been raised.
-func recheckStrength(ctx context.Context, w *change.Work, given string) error {
-	id := w.Target.Number
-	stored, err := w.Password.Get(ctx, id)
-	if err != nil || stored.Clearance >= w.Actor.User.Clearance.Level {
+// recheckStrength checks a password again once the account's clearance has been raised.
+func (s *Service) recheckStrength(ctx context.Context, tx *db.Tx, owner *snapshot.User, given string) error {
+	stored, err := tx.Password.Get(ctx, owner.ID)
+	if err != nil || stored.Clearance >= owner.Clearance.Level {
 		return err
 	}
-	account, err := passwordAccount(ctx, w.Client, w.Actor.Snapshot, id)
+	account, err := passwordAccount(ctx, tx.Client, tx.Snapshot(), owner.ID)
 	if err != nil {
 		return err
 	}
 	if account.Judge(given).Acceptable {
-		return credential.SetPasswordHash(ctx, w.Tx, id, stored.Hash, account.Clearance)
+		return tx.Password.UpdateOneID(owner.ID).SetClearance(account.Clearance).Exec(ctx)
 	}
-	return apperr.First(w.User.Update().Where(user.ID(id)).SetMustChangePassword(true).Exec(ctx), directory.SaveUser(ctx, w, nil))
+	_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{UserID: owner.ID}, audit.SignIn, ids.User.Ref(owner.ID), func(edit *change.Edit) error {
+		edit.User().MustChangePassword = true
+		return nil
+	})
+	return err
 }

@@ -7,11 +7,10 @@ import (
 	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
+	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
-	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/mail"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
@@ -26,22 +25,27 @@ func (s *Service) Sweep(ctx context.Context) error {
 	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
 		done := token.Or(token.KindEQ(token.KindSession), token.ExpiresAtLTE(tx.Now.Add(-expiredTokensListed)))
 		_, err := tx.Token.Delete().Where(token.Not(unexpired(tx.Now)), done).Exec(ctx)
-		return apperr.First(err, credential.SweepThrottles(ctx, tx), credential.SweepCodes(ctx, tx), mail.Sweep(ctx, tx), dropUnverified(ctx, tx))
+		for _, sweep := range []change.Effect{credential.SweepThrottles, credential.SweepCodes, mail.Sweep, s.dropUnverified} {
+			if err == nil {
+				err = sweep(ctx, tx)
+			}
+		}
+		return err
 	})
 	return err
 }
 
 // dropUnverified erases the registrations whose address was not confirmed in time.
-func dropUnverified(ctx context.Context, tx *db.Tx) error {
+func (s *Service) dropUnverified(ctx context.Context, tx *db.Tx) error {
 	overdue, err := tx.User.Query().Where(user.StageEQ(snapshot.PendingVerification), user.CreatedAtLTE(tx.Now.Add(-credential.VerificationLink.Lifetime))).IDs(ctx)
 	if err != nil {
 		return err
 	}
 	for _, id := range overdue {
-		w, err := change.BySystem(ctx, tx, "dropRegistration", ids.User.Ref(id))
-		if err == nil {
-			err = directory.Erase(ctx, w)
-		}
+		_, err := s.runner.RunAsSystem(ctx, tx, policy.Caller{}, audit.DropRegistration, ids.User.Ref(id), func(edit *change.Edit) error {
+			edit.EraseUser()
+			return nil
+		})
 		if err != nil {
 			return err
 		}
@@ -52,11 +56,17 @@ func dropUnverified(ctx context.Context, tx *db.Tx) error {
 // ForgetSecrets deletes all that is sealed with a lost key, so that the next start can take a new
 // one. Users keep their recovery codes, so those with an authenticator app still need a second factor.
 func (s *Service) ForgetSecrets(ctx context.Context) (apps, letters int, err error) {
-	_, err = s.store.Write(ctx, func(tx *db.Tx) error {
-		var appsErr, lettersErr error
-		apps, appsErr = tx.Factor.Delete().Where(factor.KindEQ(factor.KindTotp)).Exec(ctx)
-		letters, lettersErr = tx.Letter.Delete().Exec(ctx)
-		return apperr.First(appsErr, lettersErr, tx.SetKeyCheck(ctx, ""), audit.Append(ctx, tx, audit.Entry{Action: "forgetSecrets", Target: ids.System.Ref(1)}))
+	_, err = s.store.Write(ctx, func(tx *db.Tx) (err error) {
+		if apps, err = tx.Factor.Delete().Where(factor.KindEQ(factor.KindTotp)).Exec(ctx); err != nil {
+			return err
+		}
+		if letters, err = tx.Letter.Delete().Exec(ctx); err != nil {
+			return err
+		}
+		if err := tx.SetKeyCheck(ctx, ""); err != nil {
+			return err
+		}
+		return audit.Append(ctx, tx, audit.Entry{Action: audit.ForgetSecrets, Target: ids.TheSystem})
 	})
 	return apps, letters, err
 }

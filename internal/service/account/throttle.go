@@ -5,7 +5,6 @@ import (
 	"net/netip"
 	"strings"
 
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/store/credential"
@@ -46,5 +45,8 @@ func (a attempt) settle(ctx context.Context, tx *db.Tx, succeeded bool) error {
 	if !succeeded {
 		return credential.CountAttempt(ctx, tx, a.account, a.address)
 	}
-	return apperr.First(credential.CheckThrottles(ctx, tx.Client, tx.Now, a.account, a.address), credential.ResetThrottle(ctx, tx, a.account.Key))
+	if err := credential.CheckThrottles(ctx, tx.Client, tx.Now, a.account, a.address); err != nil {
+		return err
+	}
+	return credential.ResetThrottle(ctx, tx, a.account.Key)
 }

@@ -47,7 +47,7 @@ func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in Cr
 	if in.UserID != nil {
 		owner.Number = ids.User.Parse(*in.UserID)
 	}
-	issued.Result, err = s.runner.Run(ctx, actor, "createApiToken", owner, func(w *change.Work) error {
+	issued.Result, err = s.runner.Transact(ctx, actor, audit.CreateAPIToken, owner, func(w *change.Tx) error {
 		check, expiresAt := s.limits.Text(), timestamp.OrNever(in.ExpiresAt)
 		name, landing := check.Name("name", in.Name), ids.Group.ParseOptional(in.LandingGroupID)
 		if err := apperr.First(w.Actor.MayCreateToken(owner.Number, in.Module, landing).Err(), check.Err); err != nil {
@@ -68,32 +68,33 @@ func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in Cr
 			return err
 		}
 		issued.Secret, issued.Row = secret, row
-		var changes audit.Changes
-		changes.Compare("apiTokens", nil, loggedToken(row))
-		return w.Record(ctx, changes)
+		return w.RecordField(ctx, "apiTokens", nil, loggedToken(row))
 	})
 	return issued, err
 }
 
 // RotateAPIToken gives an API token a new secret. The old one stops working at once.
 func (s *Service) RotateAPIToken(ctx context.Context, actor *policy.Actor, id string) (issued IssuedToken, err error) {
-	issued.Result, err = s.onToken(ctx, actor, "rotateApiToken", token.KindAPI, ids.APIToken.Parse(id), func(w *change.Work, row *ent.Token) error {
+	issued.Result, err = s.onToken(ctx, actor, audit.RotateAPIToken, token.KindAPI, ids.APIToken.Parse(id), func(w *change.Tx, row *ent.Token) error {
 		if err := w.Actor.MayRotateToken(row.UserID, row.ID).Err(); err != nil {
 			return err
 		}
 		secret, hash := credential.NewSecret(apiTokenPrefix)
 		issued.Secret, issued.Row = secret, row
-		var changes audit.Changes
-		changes.Compare("apiTokens", nil, map[string]any{"id": id, "token": "changed"})
-		return apperr.First(w.Token.Update().Where(token.ID(row.ID)).SetHash(hash).SetMakers(w.Actor.MakersFor(row.UserID)).Exec(ctx),
-			credential.Changed(ctx, w.Tx, row.UserID), w.Record(ctx, changes))
+		if err := w.Token.Update().Where(token.ID(row.ID)).SetHash(hash).SetMakers(w.Actor.MakersFor(row.UserID)).Exec(ctx); err != nil {
+			return err
+		}
+		if err := w.AdvanceCredentialEpoch(ctx, row.UserID); err != nil {
+			return err
+		}
+		return w.RecordField(ctx, "apiTokens", nil, map[string]any{"id": id, "token": "changed"})
 	})
 	return issued, err
 }
 
 // RevokeAPIToken ends an API token.
 func (s *Service) RevokeAPIToken(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onToken(ctx, actor, "revokeApiToken", token.KindAPI, ids.APIToken.Parse(id), func(w *change.Work, row *ent.Token) error {
+	return s.onToken(ctx, actor, audit.RevokeAPIToken, token.KindAPI, ids.APIToken.Parse(id), func(w *change.Tx, row *ent.Token) error {
 		return revoke(ctx, w, row, false, "apiTokens", loggedToken(row))
 	})
 }

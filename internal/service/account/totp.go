@@ -15,6 +15,7 @@ import (
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/db"
 )
@@ -55,7 +56,7 @@ type TOTPSetup struct{ Challenge, Secret, URI string }
 
 // StartTOTP makes a seed for the caller's authenticator app. Nothing is stored until it is confirmed.
 func (s *Service) StartTOTP(ctx context.Context, actor *policy.Actor) (*TOTPSetup, error) {
-	row, err := s.startEnrolment(ctx, actor, "startTotp")
+	row, err := s.startEnrolment(ctx, actor, audit.StartTOTP)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +67,7 @@ func (s *Service) StartTOTP(ctx context.Context, actor *policy.Actor) (*TOTPSetu
 	return &TOTPSetup{seal(s, "totp setup", actor, row.ID, key.Secret()), key.Secret(), key.URL()}, nil
 }
 
-func (s *Service) startEnrolment(ctx context.Context, actor *policy.Actor, action string) (*ent.User, error) {
+func (s *Service) startEnrolment(ctx context.Context, actor *policy.Actor, action audit.Action) (*ent.User, error) {
 	if err := actor.MayChangeSecondFactors(actor.Caller.UserID).Err(); err != nil {
 		return nil, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
@@ -75,7 +76,7 @@ func (s *Service) startEnrolment(ctx context.Context, actor *policy.Actor, actio
 
 // ConfirmTOTP adds the authenticator app that gave code, in place of any earlier one.
 func (s *Service) ConfirmTOTP(ctx context.Context, actor *policy.Actor, challenge, code string) (Enrolment, error) {
-	return s.addFactor(ctx, actor, "confirmTotp", func(w *change.Work, create *ent.FactorCreate) error {
+	return s.addFactor(ctx, actor, audit.ConfirmTOTP, func(w *change.Tx, create *ent.FactorCreate) error {
 		id := w.Target.Number
 		seed, err := unseal[string](ctx, s, w.Tx, "totp setup", challenge, id)
 		if err != nil {

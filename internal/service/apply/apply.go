@@ -14,6 +14,7 @@ import (
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/audit"
 )
 
 // Options says how to apply a file.
@@ -38,7 +39,7 @@ type Problem struct {
 type run struct {
 	Options
 	directory *directory.Service
-	work      *change.Work
+	plan      *change.Plan
 	// actor sees the facts with the changes so far.
 	actor  *policy.Actor
 	report Report
@@ -48,35 +49,43 @@ type run struct {
 	lost error
 }
 
-// Apply makes all of the file's changes in one transaction, or none.
+// Apply makes all of the file's changes as one Change, or none.
 func Apply(ctx context.Context, service *directory.Service, actor *policy.Actor, file *File, options Options) (*Report, error) {
 	r := &run{Options: options, lines: map[identity]int{}}
-	_, err := service.Runner.Together(ctx, actor, "apply", func(joined change.Runner, w *change.Work) error {
-		r.directory, r.work, r.actor = service.On(joined), w, w.Actor
-		if err := r.actor.AdmitList(); err != nil {
-			return err
-		}
-		before, err := describe(ctx, w.Client, r.actor)
-		if err != nil {
-			return err
-		}
-		if r.all(ctx, file); r.lost != nil {
-			return r.lost
-		} else if r.report.Problems != nil {
-			slices.SortStableFunc(r.report.Problems, func(a, b Problem) int { return a.Line - b.Line })
-			r.report.Notes = nil
-			return change.ErrUndo
-		}
-		after, err := describe(ctx, w.Client, r.actor)
-		if err != nil {
-			return err
-		}
-		if r.report.Changes = difference(before, after); r.DryRun {
-			return change.ErrUndo
-		}
-		return nil
-	})
+	steps := func(joined change.Runner, plan *change.Plan) error {
+		r.directory, r.plan, r.actor = service.WithRunner(joined), plan, plan.Current()
+		return r.planFile(ctx, file)
+	}
+	var err error
+	if options.DryRun {
+		_, err = service.Runner.DryRun(ctx, actor, audit.Apply, steps)
+	} else {
+		_, err = service.Runner.Batch(ctx, actor, audit.Apply, steps)
+	}
 	return &r.report, err
+}
+
+// planFile plans what differs, and fills in the report.
+func (r *run) planFile(ctx context.Context, file *File) error {
+	if err := r.actor.AdmitList(); err != nil {
+		return err
+	}
+	settings, err := r.plan.ReadProfileSettings(ctx)
+	if err != nil {
+		return err
+	}
+	before := describe(r.actor, settings)
+	if r.all(ctx, file); r.lost != nil {
+		return r.lost
+	} else if r.report.Problems != nil {
+		slices.SortStableFunc(r.report.Problems, func(a, b Problem) int { return a.Line - b.Line })
+		r.report.Notes = nil
+		return change.ErrDiscard
+	}
+	if settings, err = r.plan.ReadProfileSettings(ctx); err == nil {
+		r.report.Changes = difference(before, describe(r.actor, settings))
+	}
+	return err
 }
 
 // all goes from what others name to what names them. Modules are pruned first, so that a file cannot

@@ -16,6 +16,7 @@ import (
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/format/yamlfile"
 	"bailiwick/internal/service/grouppath"
+	"bailiwick/internal/store/db"
 )
 
 // Export writes all of the configuration that the actor sees, with every value spelled out.
@@ -23,10 +24,11 @@ func Export(ctx context.Context, client *ent.Client, actor *policy.Actor, out io
 	if err := actor.AdmitList(); err != nil {
 		return err
 	}
-	file, err := describe(ctx, client, actor)
+	settings, err := db.ReadSettings(ctx, client, setting.OwnerKind(ids.Profile))
 	if err != nil {
 		return err
 	}
+	file := describe(actor, settings)
 	for i, g := range file.Groups {
 		// Elsewhere, this group has its first name, and no other could take its place.
 		if g.id == snapshot.AdministratorsID && g.Path != "Administrators" {
@@ -36,7 +38,10 @@ func Export(ctx context.Context, client *ent.Client, actor *policy.Actor, out io
 	return yamlfile.Write(out, file)
 }
 
-func describe(ctx context.Context, client *ent.Client, actor *policy.Actor) (file *File, err error) {
+// profileSettings is the settings of all profiles.
+type profileSettings = map[db.SettingsKey]rawjson.Object
+
+func describe(actor *policy.Actor, settings profileSettings) (file *File) {
 	paths := grouppath.New(actor)
 	file = &File{System: describeSystem(actor, paths), Protections: describeProtections(actor), Modules: []module{}, Groups: []group{}}
 	for _, m := range actor.Modules(false) {
@@ -51,8 +56,8 @@ func describe(ctx context.Context, client *ent.Client, actor *policy.Actor) (fil
 		file.Groups = append(file.Groups, describeGroup(g, paths.Path(g.ID)))
 	}
 	sortAsTree(file.Groups)
-	file.Profiles, err = describeProfiles(ctx, client, actor)
-	return file, err
+	file.Profiles = describeProfiles(actor, settings)
+	return file
 }
 
 // sortAsTree keeps each group together with all that is below it.
@@ -134,7 +139,7 @@ func describeRole(actor *policy.Actor, r *snapshot.Role) role {
 	return shown
 }
 
-func describeProfiles(ctx context.Context, client *ent.Client, actor *policy.Actor) ([]profile, error) {
+func describeProfiles(actor *policy.Actor, settings profileSettings) []profile {
 	profiles, places := []profile{}, map[int]int{}
 	for i, p := range actor.Profiles(false) {
 		shown := profile{id: p.ID, Name: p.Name, Description: &p.Description, Modules: []string{}, Settings: map[string]rawjson.Object{}}
@@ -146,14 +151,13 @@ func describeProfiles(ctx context.Context, client *ent.Client, actor *policy.Act
 		slices.Sort(shown.Modules)
 		profiles, places[p.ID] = append(profiles, shown), i
 	}
-	rows, err := client.Setting.Query().Where(setting.OwnerKind(ids.Profile)).All(ctx)
-	for _, row := range rows {
-		i, isSeen := places[row.OwnerID]
-		if m := actor.Snapshot.Module(row.ModuleID); isSeen && isShown(actor, m) && len(row.Content) > 0 {
-			profiles[i].Settings[m.Key] = row.Content
+	for key, content := range settings {
+		i, isSeen := places[key.Owner.Number]
+		if m := actor.Snapshot.Module(key.ModuleID); isSeen && isShown(actor, m) && len(content) > 0 {
+			profiles[i].Settings[m.Key] = content
 		}
 	}
-	return profiles, err
+	return profiles
 }
 
 func describeGroup(g *snapshot.Group, path string) group {

@@ -15,8 +15,9 @@ import (
 
 func (r *run) profiles(ctx context.Context, wanted []profile) {
 	var present []profile
-	r.try(0, "profiles", func() (err error) {
-		present, err = describeProfiles(ctx, r.work.Client, r.actor)
+	r.try(0, "profiles", func() error {
+		settings, err := r.plan.ReadProfileSettings(ctx)
+		present = describeProfiles(r.actor, settings)
 		return err
 	})
 	byName := map[string]profile{}

@@ -44,13 +44,14 @@ func (s *Service) FeedURL(actor *policy.Actor, group *snapshot.Group, own *ent.U
 // ResetFeedToken makes all of a user's feed addresses stop working. Without an id it is the caller's.
 func (s *Service) ResetFeedToken(ctx context.Context, actor *policy.Actor, id *string) (change.Result, error) {
 	target := ids.User.Ref(cmp.Or(ids.User.ParseOptional(id), actor.Caller.UserID))
-	return s.Runner.Run(ctx, actor, "resetFeedToken", target, func(w *change.Work) error {
+	return s.Runner.Transact(ctx, actor, audit.ResetFeedToken, target, func(w *change.Tx) error {
 		if err := w.Actor.MayResetFeedToken(target.Number).Err(); err != nil {
 			return err
 		}
-		var changes audit.Changes
-		changes.Secret("feedUrl")
-		return apperr.First(credential.EndFeeds(ctx, w.Tx, target.Number), w.Record(ctx, changes))
+		if err := w.AdvanceFeedEpoch(ctx, target.Number); err != nil {
+			return err
+		}
+		return w.RecordField(ctx, "feedUrl", nil, "changed")
 	})
 }
 

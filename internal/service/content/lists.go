@@ -177,11 +177,7 @@ func (s *Service) Homepage(ctx context.Context, actor *policy.Actor, groupID int
 
 // Rows reads the text of several resources, which the caller must be allowed to show.
 func (s *Service) Rows(ctx context.Context, resourceIDs []int) (map[int]*ent.Resource, error) {
-	return readRows(ctx, s.Runner.Store.Client, resourceIDs)
-}
-
-func readRows(ctx context.Context, client *ent.Client, resourceIDs []int) (map[int]*ent.Resource, error) {
-	rows, err := client.Resource.Query().Where(db.Among(resource.FieldID, resourceIDs)).All(ctx)
+	rows, err := s.Runner.Store.Client.Resource.Query().Where(db.Among(resource.FieldID, resourceIDs)).All(ctx)
 	found := make(map[int]*ent.Resource, len(rows))
 	for _, row := range rows {
 		found[row.ID] = row

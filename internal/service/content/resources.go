@@ -6,7 +6,6 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"bailiwick/ent/resource"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
@@ -34,10 +33,10 @@ type CreateResourceInput struct {
 }
 
 // draft returns the bare resource that a creation starts from.
-func (in CreateResourceInput) draft(actor *policy.Actor, parentID int32) (item, error) {
+func (in CreateResourceInput) draft(actor *policy.Actor, parentID int32) (db.Resource, error) {
 	t, err := typeByKey(actor, *cmp.Or(in.Type, new(snapshot.PageType)))
 	bare := snapshot.Resource{Key: in.Key, ParentID: parentID, OwnerID: int32(actor.Caller.UserID), TypeID: t.ID(), Public: true, CreatedAt: actor.Now}
-	return item{Resource: bare}, apperr.First(checkKey(in.Key), err)
+	return db.Resource{Resource: bare}, apperr.First(checkKey(in.Key), err)
 }
 
 // typeByKey returns the built-in type along with the error for an unknown one.
@@ -49,7 +48,7 @@ func typeByKey(actor *policy.Actor, key string) (*snapshot.ResourceType, error) 
 }
 
 // over lays the input over a resource.
-func (s *Service) over(old item, in CreateResourceInput) (next item, change policy.ResourceChange, problem error) {
+func (s *Service) over(old db.Resource, in CreateResourceInput) (next db.Resource, difference policy.ResourceChange, problem error) {
 	next, problem = s.patched(old, UpdateResourceInput{
 		Title: graphql.OmittableOf(&in.Title), URL: in.URL, OwnerID: in.OwnerID,
 		Clearance: graphql.OmittableOf(cmp.Or(in.Clearance, new(int(old.Clearance)))),
@@ -59,28 +58,22 @@ func (s *Service) over(old item, in CreateResourceInput) (next item, change poli
 		problem = tooMany
 	} else if in.GroupIDs != nil {
 		sharing, wanted := old.Shared(), ids.Group.ParseAll(in.GroupIDs)
-		sharing.Groups = changed(sharing.Groups, wanted, sliceutil.Without(sharing.Groups, wanted))
-		next.share(sharing)
+		sharing.Groups = sliceutil.Edit(sharing.Groups, wanted, sliceutil.Without(sharing.Groups, wanted))
+		setSharing(&next, sharing)
 	}
 	return next, policy.ResourceChange{Old: &old.Resource, Next: new(next.Resource)}, problem
 }
 
 // CreateResource registers a resource.
 func (s *Service) CreateResource(ctx context.Context, actor *policy.Actor, in CreateResourceInput) (change.Result, error) {
-	return s.change(ctx, actor, "createResource", "", func(actor *policy.Actor, judge policy.Judge, _ item) (item, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.CreateResource, "", func(actor *policy.Actor, judge policy.Judge, _ db.Resource) (db.Resource, policy.Decision, error) {
 		parent, parentID := actor.Snapshot.ResourceByKey(text.OrEmpty(in.Parent)), int32(0)
 		if parent != nil {
 			parentID = parent.ID
 		}
 		bare, draftProblem := in.draft(actor, parentID)
-		next, change, problem := s.over(bare, in)
-		return next, actor.MayCreateResource(judge, change, in.Parent != nil, parent), apperr.First(draftProblem, problem)
-	}, func(ctx context.Context, w *change.Work, _, next item) (err error) {
-		if next.ID, err = w.ResourceIDs(ctx, 1); err != nil {
-			return err
-		}
-		w.Target = ids.Resource.Ref(int(next.ID))
-		return apperr.First(insertRows(ctx, w, next), w.Record(ctx, changesOf(w.Actor.Snapshot, item{}, next)))
+		next, difference, problem := s.over(bare, in)
+		return next, actor.MayCreateResource(judge, difference, in.Parent != nil, parent), apperr.First(draftProblem, problem)
 	})
 }
 
@@ -90,13 +83,13 @@ type UpdateResourceInput struct {
 	Clearance           graphql.Omittable[*int]
 }
 
-func (s *Service) patched(old item, in UpdateResourceInput) (next item, problem error) {
+func (s *Service) patched(old db.Resource, in UpdateResourceInput) (next db.Resource, problem error) {
 	next, check := old, s.Limits.Text()
 	if title, isSet := in.Title.ValueOK(); isSet {
-		next.title = check.Name("title", text.OrEmpty(title))
+		next.Title = check.Name("title", text.OrEmpty(title))
 	}
 	if link, isSet := in.URL.ValueOK(); isSet {
-		next.url = check.Link("url", text.OrEmpty(link))
+		next.URL = check.Link("url", text.OrEmpty(link))
 	}
 	if owner, isSet := in.OwnerID.ValueOK(); isSet {
 		next.OwnerID = int32(ids.User.ParseOptional(owner))
@@ -111,41 +104,30 @@ func (s *Service) patched(old item, in UpdateResourceInput) (next item, problem 
 
 // UpdateResource changes a resource's text, clearance or owner.
 func (s *Service) UpdateResource(ctx context.Context, actor *policy.Actor, key string, in UpdateResourceInput, ifVersion *int) (change.Result, error) {
-	return s.change(ctx, actor, "updateResource", key, func(actor *policy.Actor, judge policy.Judge, old item) (item, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.UpdateResource, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, problem := s.patched(old, in)
-		change := policy.ResourceChange{
-			Old: old.facts(), Next: &next.Resource, Text: next.title != old.title || next.url != old.url,
+		difference := policy.ResourceChange{
+			Old: factsOf(&old), Next: &next.Resource, Text: next.Title != old.Title || next.URL != old.URL,
 			NamesOwner: in.OwnerID.IsSet(), NamesClearance: in.Clearance.IsSet(),
 		}
-		return next, actor.MayChangeResource(judge, change, snapshot.Edit), apperr.First(problem, policy.CheckVersion(old.version, ifVersion))
-	}, update)
+		return next, actor.MayChangeResource(judge, difference, snapshot.Edit), apperr.First(problem, policy.CheckVersion(old.Version, ifVersion))
+	})
 }
 
 // MoveResource moves a resource, with all below it.
 func (s *Service) MoveResource(ctx context.Context, actor *policy.Actor, key, parentKey string) (change.Result, error) {
-	return s.change(ctx, actor, "moveResource", key, func(actor *policy.Actor, judge policy.Judge, old item) (item, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.MoveResource, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, parent := old, actor.Snapshot.ResourceByKey(parentKey)
 		if parent != nil {
 			next.ParentID = parent.ID
 		}
-		return next, actor.MayMoveResource(judge, old.facts(), parent), nil
-	}, update)
+		return next, actor.MayMoveResource(judge, factsOf(&old), parent), nil
+	})
 }
 
 // DeleteResource deletes a resource and all below it, for good. Each gets an entry in the log.
 func (s *Service) DeleteResource(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.change(ctx, actor, "deleteResource", key, func(actor *policy.Actor, judge policy.Judge, old item) (item, policy.Decision, error) {
-		return item{}, actor.MayDeleteResource(judge, old.facts()), nil
-	}, func(ctx context.Context, w *change.Work, old, _ item) error {
-		going, entries := []int{int(old.ID)}, []audit.Entry{w.Entry(changesOf(w.Actor.Snapshot, old, item{}))}
-		for _, below := range w.Actor.Snapshot.Below(&old.Resource) {
-			entry := w.Entry(nil)
-			entry.Target = ids.Resource.Ref(int(below.ID))
-			entry.Changes.Compare("key", below.Key, nil)
-			going, entries = append(going, int(below.ID)), append(entries, entry)
-		}
-		w.Touch(ids.Resource, going...)
-		_, err := w.Resource.Delete().Where(db.Among(resource.FieldID, going)).Exec(ctx)
-		return apperr.First(err, audit.Append(ctx, w.Tx, entries...))
+	return s.onResource(ctx, actor, audit.DeleteResource, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
+		return db.Resource{}, actor.MayDeleteResource(judge, factsOf(&old)), nil
 	})
 }

@@ -12,11 +12,9 @@ import (
 	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
 )
-
-func changed(list, add, remove []int) []int {
-	return slices.Concat(sliceutil.Without(list, remove), sliceutil.Without(add, list))
-}
 
 // replaced returns list with the entry that matches replaced by next, or for nil taken out.
 func replaced[T any](list []T, matches func(T) bool, next *T) []T {
@@ -37,13 +35,13 @@ func (s *Service) ChangeResourceAudience(ctx context.Context, actor *policy.Acto
 		return change.Result{}, apperr.First(actor.AdmitChange(), err)
 	}
 	added, removed := ids.Group.ParseAll(add), ids.Group.ParseAll(remove)
-	return s.change(ctx, actor, "changeResourceAudience", key, func(actor *policy.Actor, judge policy.Judge, old item) (item, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.ChangeResourceAudience, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, sharing := old, old.Shared()
-		sharing.Groups, next.Public = changed(sharing.Groups, added, removed), *cmp.Or(public, &old.Public)
-		next.share(sharing)
-		change := policy.ResourceChange{Old: old.facts(), Next: &next.Resource, Add: added, Remove: removed}
-		return next, actor.MayChangeResource(judge, change, snapshot.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
-	}, update)
+		sharing.Groups, next.Public = sliceutil.Edit(sharing.Groups, added, removed), *cmp.Or(public, &old.Public)
+		setSharing(&next, sharing)
+		difference := policy.ResourceChange{Old: factsOf(&old), Next: &next.Resource, Add: added, Remove: removed}
+		return next, actor.MayChangeResource(judge, difference, snapshot.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
+	})
 }
 
 // ResourceGrantInput sets the grant of one user or role. With no action it removes it.
@@ -75,7 +73,7 @@ func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, ke
 	if problem != nil {
 		return change.Result{}, apperr.First(actor.AdmitChange(), problem)
 	}
-	return s.change(ctx, actor, "setResourceGrants", key, func(actor *policy.Actor, judge policy.Judge, old item) (next item, _ policy.Decision, problem error) {
+	return s.onResource(ctx, actor, audit.SetResourceGrants, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
 		sharing := old.Shared()
 		var named []snapshot.Holder
 		for _, in := range inputs {
@@ -86,19 +84,19 @@ func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, ke
 			named, sharing.Grants = append(named, holder), replaced(sharing.Grants, func(g snapshot.ResourceGrant) bool { return g.Holder == holder }, grant)
 		}
 		next = old
-		next.share(sharing)
-		return next, actor.MaySetResourceGrants(judge, old.facts(), sharing.Grants, named), apperr.First(problem, s.Limits.List("grants", "a resource's grants", len(sharing.Grants)))
-	}, update)
+		setSharing(&next, sharing)
+		return next, actor.MaySetResourceGrants(judge, factsOf(&old), sharing.Grants, named), apperr.First(problem, s.Limits.List("grants", "a resource's grants", len(sharing.Grants)))
+	})
 }
 
 // ClearResourceGrants removes all of a resource's grants, those of holders who are gone included.
 func (s *Service) ClearResourceGrants(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.change(ctx, actor, "clearResourceGrants", key, func(actor *policy.Actor, judge policy.Judge, old item) (item, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.ClearResourceGrants, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, sharing := old, old.Shared()
 		sharing.Grants = nil
-		next.share(sharing)
-		return next, actor.MaySetResourceGrants(judge, old.facts(), nil, nil), nil
-	}, update)
+		setSharing(&next, sharing)
+		return next, actor.MaySetResourceGrants(judge, factsOf(&old), nil, nil), nil
+	})
 }
 
 // holderOf reads the id of a user or a group.
@@ -112,21 +110,21 @@ func holderOf(id string) snapshot.Holder {
 // IssueKey gives a user or group a key, in place of any that they have on that resource.
 func (s *Service) IssueKey(ctx context.Context, actor *policy.Actor, key, holderID string, roles []snapshot.KeyRole, expiresAt *timestamp.Time) (change.Result, error) {
 	issued := &snapshot.ContentKey{Holder: holderOf(holderID), Roles: snapshot.KeyRolesOf(roles), ExpiresAt: timestamp.OrNever(expiresAt)}
-	return s.setKey(ctx, actor, "issueKey", key, issued.Holder, issued)
+	return s.setKey(ctx, actor, audit.IssueKey, key, issued.Holder, issued)
 }
 
 // RevokeKey takes a key back.
 func (s *Service) RevokeKey(ctx context.Context, actor *policy.Actor, key, holderID string) (change.Result, error) {
-	return s.setKey(ctx, actor, "revokeKey", key, holderOf(holderID), nil)
+	return s.setKey(ctx, actor, audit.RevokeKey, key, holderOf(holderID), nil)
 }
 
-func (s *Service) setKey(ctx context.Context, actor *policy.Actor, action, key string, holder snapshot.Holder, issued *snapshot.ContentKey) (change.Result, error) {
-	return s.change(ctx, actor, action, key, func(actor *policy.Actor, judge policy.Judge, old item) (next item, _ policy.Decision, problem error) {
+func (s *Service) setKey(ctx context.Context, actor *policy.Actor, action audit.Action, key string, holder snapshot.Holder, issued *snapshot.ContentKey) (change.Result, error) {
+	return s.onResource(ctx, actor, action, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
 		next, sharing := old, old.Shared()
 		sharing.Keys = replaced(sharing.Keys, func(k snapshot.ContentKey) bool { return k.Holder == holder }, issued)
-		if next.share(sharing); issued != nil {
+		if setSharing(&next, sharing); issued != nil {
 			problem = s.Limits.List("holderId", "a resource's keys", len(sharing.Keys))
 		}
-		return next, actor.MaySetKey(judge, old.facts(), holder, issued), problem
-	}, update)
+		return next, actor.MaySetKey(judge, factsOf(&old), holder, issued), problem
+	})
 }

@@ -5,55 +5,41 @@ import (
 	"errors"
 	"fmt"
 
-	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
 )
 
 // Upserted counts what an upsert did.
 type Upserted struct{ Created, Updated, Unchanged int }
 
-// upsert is one call in progress. New rows and log entries are gathered, and written together.
+// upsert is one call in progress.
 type upsert struct {
 	*Service
 	Upserted
-	w       *change.Work
-	rows    map[int]*ent.Resource
-	placed  map[string]int32
-	nextID  int32
-	fresh   []item
-	entries []audit.Entry
+	edit   *change.Edit
+	stored map[int]db.Resource
+	// placed has the id of each key so far, as the edit's actor sees only what came before the last move.
+	placed map[string]int32
 }
 
 // UpsertResources creates or updates many resources, parents first: all of them, or none.
 func (s *Service) UpsertResources(ctx context.Context, actor *policy.Actor, inputs []*CreateResourceInput) (change.Result, Upserted, error) {
 	u := &upsert{Service: s, placed: map[string]int32{}}
-	result, err := s.Runner.Run(ctx, actor, "upsertResources", ids.Ref{}, func(w *change.Work) (err error) {
-		if err := apperr.First(w.Actor.MaySyncResources().Err(), s.Limits.IDs("inputs", len(inputs))); err != nil {
+	result, err := s.Runner.Run(ctx, actor, audit.UpsertResources, ids.Ref{}, func(step *change.Step) (err error) {
+		if u.edit, err = step.Authorize(step.Actor.MaySyncResources(), s.Limits.IDs("inputs", len(inputs))); err != nil {
 			return err
 		}
-		var present []int
-		for _, in := range inputs {
-			if facts := w.Actor.Snapshot.ResourceByKey(in.Key); facts != nil {
-				present = append(present, int(facts.ID))
-			}
-		}
-		if u.w = w; len(present) < len(inputs) {
-			u.nextID, err = w.ResourceIDs(ctx, len(inputs)-len(present))
-		}
-		if err == nil {
-			u.rows, err = readRows(ctx, w.Client, present)
-		}
+		keys := sliceutil.Map(inputs, func(in *CreateResourceInput) string { return in.Key })
+		u.stored, err = step.ReadResources(ctx, idsOf(step.Actor.Snapshot, keys...))
 		for i := 0; i < len(inputs) && err == nil; i++ {
 			err = atItem(i, u.put(ctx, *inputs[i]))
 		}
-		if err != nil {
-			return err
-		}
-		return apperr.First(insertRows(ctx, w, u.fresh...), audit.Append(ctx, w.Tx, u.entries...))
+		return err
 	})
 	return result, u.Upserted, err
 }
@@ -81,7 +67,7 @@ func (u *upsert) parentOf(in CreateResourceInput) (int32, error) {
 	if id, isPlaced := u.placed[*in.Parent]; isPlaced {
 		return id, nil
 	}
-	if parent := u.w.Actor.Snapshot.ResourceByKey(*in.Parent); parent != nil {
+	if parent := u.edit.Actor.Snapshot.ResourceByKey(*in.Parent); parent != nil {
 		return parent.ID, nil
 	}
 	return 0, policy.Refusal(policy.NotFound, "parent", "There is no such resource; a parent must come before its children.")
@@ -95,45 +81,31 @@ func (u *upsert) put(ctx context.Context, in CreateResourceInput) error {
 	if err != nil {
 		return err
 	}
-	var old item
-	start, problem := in.draft(u.w.Actor, parentID)
-	if facts := u.w.Actor.Snapshot.ResourceByKey(in.Key); facts != nil {
-		if old = itemOf(facts, u.rows[int(facts.ID)]); problem == nil && in.Type != nil && start.TypeID != old.TypeID {
+	old := withKey(u.edit.Actor.Snapshot, u.stored, in.Key)
+	start, problem := in.draft(u.edit.Actor, parentID)
+	if old.ID != 0 {
+		if problem == nil && in.Type != nil && start.TypeID != old.TypeID {
 			problem = apperr.Invalidf("type", "A resource's type cannot change.")
 		}
 		start = old
 	}
-	next, change, inputProblem := u.over(start, in)
+	next, difference, inputProblem := u.over(start, in)
 	if in.Parent != nil && parentID != next.ParentID {
-		next.ParentID, change.Next.ParentID = parentID, parentID
-		err = u.catchUp(ctx)
+		next.ParentID, difference.Next.ParentID = parentID, parentID
+		// A move is checked for a cycle against the tree as it is by then.
+		u.edit.Advance()
 	}
-	if err = apperr.First(err, problem, inputProblem, u.w.Actor.MaySyncResource(change).Err()); err != nil {
+	if err := apperr.First(problem, inputProblem, u.edit.Actor.MaySyncResource(difference).Err()); err != nil {
 		return err
 	}
-	entry := u.w.Entry(changesOf(u.w.Actor.Snapshot, old, next))
-	switch {
+	id, differs, err := u.edit.SaveResource(ctx, old, next)
+	switch u.placed[in.Key] = int32(id); {
 	case old.ID == 0:
-		next.ID = u.nextID
-		u.nextID, u.fresh, u.Created = u.nextID+1, append(u.fresh, next), u.Created+1
-	case len(entry.Changes) > 0:
-		u.Updated, err = u.Updated+1, updateRow(ctx, u.w, next)
+		u.Created++
+	case differs:
+		u.Updated++
 	default:
 		u.Unchanged++
-	}
-	if u.placed[in.Key], entry.Target = next.ID, ids.Resource.Ref(int(next.ID)); len(entry.Changes) > 0 {
-		u.entries = append(u.entries, entry)
-	}
-	return err
-}
-
-// catchUp brings the actor's facts up to date with this call so far, so that a move is checked for a
-// cycle against the tree as it is by then.
-func (u *upsert) catchUp(ctx context.Context) error {
-	err := insertRows(ctx, u.w, u.fresh...)
-	snap, snapshotErr := u.w.Snapshot(ctx)
-	if err = apperr.First(err, snapshotErr); err == nil {
-		u.fresh, u.w.Actor = nil, policy.NewActor(snap, u.w.Actor.Caller, u.w.Now)
 	}
 	return err
 }

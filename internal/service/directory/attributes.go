@@ -17,18 +17,22 @@ import (
 
 // SetUserAttributes sets the listed attributes of a user. A null value clears one.
 func (s *Service) SetUserAttributes(ctx context.Context, actor *policy.Actor, id string, values rawjson.Value) (change.Result, error) {
-	return s.onUser(ctx, actor, "setUserAttributes", id, func(w *change.Work, id int) error {
-		row, err := rowOrBlank(ctx, w, id)
+	return s.onUser(ctx, actor, audit.SetUserAttributes, id, func(step *change.Step, id int) error {
+		old, err := accountOrBlank(ctx, step, id)
 		if err != nil {
 			return err
 		}
-		next, administrative, err := s.patchAttributes(w.Actor.Snapshot, "values", row.Attributes, values)
-		changes := attributeChanges(row.Attributes, next)
-		edit := policy.UserEdit{Other: len(changes) > 0, Administrative: administrative}
-		if err = apperr.First(w.Actor.MayEditUser(id, edit).Err(), err); err != nil || len(changes) == 0 {
+		next, administrative, err := s.patchAttributes(step.Actor.Snapshot, "values", old.Attributes, values)
+		_, differing := old.Attributes.Differences(next)
+		edit, err := step.Authorize(step.Actor.MayEditUser(id, policy.UserEdit{Other: len(differing) > 0, Administrative: administrative}), err)
+		if err != nil || len(differing) == 0 {
 			return err
 		}
-		return apperr.First(editUser(w).SetAttributes(next).Exec(ctx), w.Record(ctx, changes))
+		account, err := edit.Account(ctx)
+		if err == nil {
+			account.Attributes = next
+		}
+		return err
 	})
 }
 
@@ -86,12 +90,6 @@ func (s *Service) mismatch(attribute snapshot.Attribute, value rawjson.Value) st
 		return ""
 	}
 	return expected
-}
-
-func attributeChanges(old, next rawjson.Object) (changes audit.Changes) {
-	before, after := old.Differences(next)
-	changes.Compare("attributes", before, after)
-	return changes
 }
 
 // LiveAttributes returns the values whose modules are not deleted.

@@ -5,8 +5,8 @@ import (
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
-	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
 )
 
 // BulkUserAction is a change of state for many users.
@@ -27,25 +27,19 @@ type BulkResult struct {
 	Problem *apperr.Error
 }
 
-// bulkStep is one single-user mutation, logged under that mutation's name.
-type bulkStep struct {
-	action string
-	run    func(*change.Work) error
-}
-
 // BulkUpdateUsers makes the whole change to each user that it may be made to, and none of it to
 // the others.
 func (s *Service) BulkUpdateUsers(ctx context.Context, actor *policy.Actor, userIDs []string, in BulkUserChange) (change.Result, []BulkResult, error) {
 	results := []BulkResult{}
-	result, err := s.Runner.Run(ctx, actor, "bulkUpdateUsers", ids.Ref{}, func(w *change.Work) error {
-		steps, err := s.bulkSteps(ctx, in)
-		if err = apperr.First(w.Actor.AdmitChange(), s.Limits.IDs("ids", len(userIDs)), err); err != nil {
+	result, err := s.Runner.Batch(ctx, actor, audit.BulkUpdateUsers, func(joined change.Runner, plan *change.Plan) error {
+		calls, err := s.WithRunner(joined).bulkCalls(ctx, actor, in)
+		if err = apperr.First(plan.Current().AdmitChange(), s.Limits.IDs("ids", len(userIDs)), err); err != nil {
 			return err
 		}
 		for _, id := range userIDs {
-			problem, err := w.Item(ctx, func(item *change.Work) error {
-				for _, step := range steps {
-					if err := item.Step(ctx, step.action, ids.User.Ref(ids.User.Parse(id)), step.run); err != nil {
+			problem, err := plan.Item(func() error {
+				for _, call := range calls {
+					if _, err := call(id); err != nil {
 						return err
 					}
 				}
@@ -61,34 +55,41 @@ func (s *Service) BulkUpdateUsers(ctx context.Context, actor *policy.Actor, user
 	return result, results, err
 }
 
-// bulkSteps orders the parts so that each finds the user live and still in scope: restoring comes
+// bulkCall is a mutation of a single user.
+type bulkCall func(id string) (change.Result, error)
+
+// bulkCalls orders the parts so that each finds the user live and still in scope: restoring comes
 // first, and leaving groups or being deleted last.
-func (s *Service) bulkSteps(ctx context.Context, c BulkUserChange) ([]bulkStep, error) {
-	var steps, last []bulkStep
+func (s *Service) bulkCalls(ctx context.Context, actor *policy.Actor, c BulkUserChange) ([]bulkCall, error) {
+	var calls, last []bulkCall
 	if c.Action != nil {
 		switch *c.Action {
 		case "RESTORE":
-			steps = append(steps, bulkStep{"restoreUser", func(w *change.Work) error { return s.restore(ctx, w, 0) }})
+			calls = append(calls, func(id string) (change.Result, error) { return s.RestoreUser(ctx, actor, id, nil) })
 		case "BAN":
-			steps = append(steps, bulkStep{"banUser", func(w *change.Work) error { return s.setBan(ctx, w, true, nil) }})
+			calls = append(calls, func(id string) (change.Result, error) { return s.BanUser(ctx, actor, id, nil) })
 		case "UNBAN":
-			steps = append(steps, bulkStep{"unbanUser", func(w *change.Work) error { return s.setBan(ctx, w, false, nil) }})
+			calls = append(calls, func(id string) (change.Result, error) { return s.UnbanUser(ctx, actor, id) })
 		case "APPROVE":
-			steps = append(steps, bulkStep{"approveUser", func(w *change.Work) error { return s.approve(ctx, w) }})
+			calls = append(calls, func(id string) (change.Result, error) { return s.ApproveUser(ctx, actor, id) })
 		case "DELETE":
-			last = append(last, bulkStep{"deleteUser", func(w *change.Work) error { return s.softDelete(ctx, w) }})
+			last = append(last, func(id string) (change.Result, error) { return s.DeleteUser(ctx, actor, id, false) })
 		default:
 			return nil, apperr.Invalidf("action", "There is no such action.")
 		}
 	}
 	if len(c.AddRoles)+len(c.RemoveRoles) > 0 {
-		steps = append(steps, bulkStep{"changeUserRoles", func(w *change.Work) error { return s.changeRoles(ctx, w, c.AddRoles, c.RemoveRoles, nil) }})
+		calls = append(calls, func(id string) (change.Result, error) {
+			return s.ChangeUserRoles(ctx, actor, id, c.AddRoles, c.RemoveRoles, nil)
+		})
 	}
 	if len(c.AddGroups)+len(c.RemoveGroups) > 0 {
-		steps = append(steps, bulkStep{"changeUserGroups", func(w *change.Work) error { return s.changeGroups(ctx, w, c.AddGroups, c.RemoveGroups, nil) }})
+		calls = append(calls, func(id string) (change.Result, error) {
+			return s.ChangeUserGroups(ctx, actor, id, c.AddGroups, c.RemoveGroups, nil)
+		})
 	}
-	if steps = append(steps, last...); len(steps) == 0 {
+	if calls = append(calls, last...); len(calls) == 0 {
 		return nil, apperr.Invalidf("change", "The change names nothing to do.")
 	}
-	return steps, apperr.First(s.Limits.AddRemove(c.AddRoles, c.RemoveRoles), s.Limits.AddRemove(c.AddGroups, c.RemoveGroups))
+	return calls, apperr.First(s.Limits.AddRemove(c.AddRoles, c.RemoveRoles), s.Limits.AddRemove(c.AddGroups, c.RemoveGroups))
 }

@@ -5,12 +5,11 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
 )
 
 // ClearanceInput changes a clearance.
@@ -20,8 +19,8 @@ type ClearanceInput struct {
 	HomeSite  graphql.Omittable[*string]
 }
 
-// over returns old with the input laid over it, or old itself and the reason why not.
-func (in ClearanceInput) over(actor *policy.Actor, old snapshot.Clearance) (next snapshot.Clearance, err error) {
+// Over returns old with the input laid over it, or old itself and the reason why not.
+func (in ClearanceInput) Over(actor *policy.Actor, old snapshot.Clearance) (next snapshot.Clearance, err error) {
 	next = old
 	if next.Level, err = required(old.Level, "level", in.Level); err == nil {
 		err = policy.CheckClearanceLevel("level", next.Level)
@@ -43,26 +42,19 @@ func (in ClearanceInput) over(actor *policy.Actor, old snapshot.Clearance) (next
 	return next, nil
 }
 
-func writeClearance(m *ent.UserMutation, c snapshot.Clearance) {
-	m.SetClearance(c.Level)
-	m.SetClearanceExpiresAt(c.ExpiresAt)
-	m.SetHomeSiteID(c.HomeSiteID)
-	m.SetHomeSite(c.HomeSite)
-}
-
 // SetUserClearance changes a user's clearance.
 func (s *Service) SetUserClearance(ctx context.Context, actor *policy.Actor, id string, in ClearanceInput) (change.Result, error) {
-	return s.onUser(ctx, actor, "setUserClearance", id, func(w *change.Work, id int) error {
+	return s.onUser(ctx, actor, audit.SetUserClearance, id, func(step *change.Step, id int) error {
 		var old snapshot.Clearance
-		if target := w.Actor.Snapshot.User(id); target != nil {
+		if target := step.Actor.Snapshot.User(id); target != nil {
 			old = target.Clearance
 		}
-		next, err := in.over(w.Actor, old)
-		if err = apperr.First(w.Actor.MaySetClearance(id, next).Err(), err); err != nil {
+		next, err := in.Over(step.Actor, old)
+		edit, err := step.Authorize(step.Actor.MaySetClearance(id, next), err)
+		if err != nil {
 			return err
 		}
-		update := userRow(w)
-		writeClearance(update.Mutation(), next)
-		return apperr.First(update.Exec(ctx), SaveUser(ctx, w, nil))
+		edit.User().Clearance = next
+		return nil
 	})
 }

@@ -1,6 +1,7 @@
 package directory
 
 import (
+	"cmp"
 	"context"
 
 	"bailiwick/internal/authz/policy"
@@ -13,7 +14,9 @@ import (
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/mail"
 	"bailiwick/internal/service/password"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
 )
 
 // CreateUserInput describes a new account.
@@ -38,146 +41,146 @@ type CreateUserInput struct {
 
 func isTrue(value *bool) bool { return value != nil && *value }
 
-// permittedRights returns what the new user is to be given, if the actor may give it.
-func (in CreateUserInput) permittedRights(actor *policy.Actor) (rights policy.NewUser, err error) {
-	rights = policy.NewUser{
-		GroupIDs:  ids.Group.ParseAll(in.GroupIDs),
-		Roles:     lookUp(in.Roles, actor.Snapshot.RoleByKey),
-		ProfileID: ids.Profile.ParseOptional(in.ProfileID),
-		Clearance: actor.StartingClearance(),
-	}
-	if in.Clearance != nil {
-		rights.Clearance, err = in.Clearance.over(actor, rights.Clearance)
-	}
-	return rights, apperr.First(actor.MayCreateUser(rights).Err(), err)
+// Draft is a new account whose text has been checked, and whose password has been hashed.
+type Draft struct {
+	Details
+	GroupIDs   []int
+	RoleKeys   []string
+	ProfileID  int
+	Clearance  ClearanceInput
+	Attributes rawjson.Object
+	// Status is active if it is empty. The caller checks any other with MayChangeStatus, once the user exists.
+	Status                      snapshot.Status
+	Service, MustChangePassword bool
+	PasswordHash                string
+	// StrongEnoughFor is the clearance that the password was checked for.
+	StrongEnoughFor int
+}
+
+// NewUser returns what the policy must know of the draft, and what is wrong with its clearance.
+func (d Draft) NewUser(actor *policy.Actor) (policy.NewUser, error) {
+	clearance, err := d.Clearance.Over(actor, actor.StartingClearance())
+	roles := lookUp(d.RoleKeys, actor.Snapshot.RoleByKey)
+	return policy.NewUser{GroupIDs: d.GroupIDs, Roles: roles, ProfileID: d.ProfileID, Clearance: clearance}, err
 }
 
 // CreateUser creates an active account. One with an address and no password gets a link to choose one.
 func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, in CreateUserInput) (change.Result, error) {
-	const action = "createUser"
-	newcomer, err := s.prepareUser(ctx, actor, in)
+	draft, err := s.prepareUser(ctx, actor, in)
 	if err != nil {
-		return change.Result{}, s.Runner.Refuse(ctx, actor, action, ids.Ref{}, err)
+		return change.Result{}, s.Runner.Refuse(ctx, actor, audit.CreateUser, ids.Ref{}, err)
 	}
-	return s.Runner.Run(ctx, actor, action, ids.Ref{}, func(w *change.Work) (err error) {
-		if newcomer.NewUser, err = in.permittedRights(w.Actor); err != nil {
-			return err
-		}
-		if newcomer.attributes, _, err = s.patchAttributes(w.Actor.Snapshot, "attributes", nil, in.Attributes); err != nil {
-			return err
-		}
-		if err := Enrol(ctx, w, newcomer); err != nil || !newcomer.invited {
-			return err
-		}
-		return s.invite(ctx, w, newcomer.person(w.Target.Number))
-	})
-}
-
-func (s *Service) invite(ctx context.Context, w *change.Work, person mail.Person) error {
-	return s.send(ctx, w, mail.Notice{Kind: mail.Welcome, About: person, Link: &credential.InvitationLink})
+	return s.CreateUserFrom(ctx, actor, draft)
 }
 
 var errServicePassword = apperr.Invalidf("password", "A service user has no password; it works through API tokens.")
 
 // prepareUser checks the input and hashes the password, outside the write lock. It asks the policy
 // too, so that a refused caller causes no hashing.
-func (s *Service) prepareUser(ctx context.Context, actor *policy.Actor, in CreateUserInput) (n Newcomer, err error) {
+func (s *Service) prepareUser(ctx context.Context, actor *policy.Actor, in CreateUserInput) (d Draft, err error) {
 	if err := apperr.First(s.Limits.IDs("groupIds", len(in.GroupIDs)), s.Limits.IDs("roles", len(in.Roles))); err != nil {
-		return n, err
+		return d, err
 	}
 	check := s.Limits.Text()
-	n = Newcomer{Stage: snapshot.Active, service: isTrue(in.Service), mustChangePassword: isTrue(in.MustChangePassword), Details: Details{
-		Login:     check.Login("login", in.Login),
-		Email:     check.Email("email", text.OrEmpty(in.Email)),
-		FirstName: check.Line("firstName", text.OrEmpty(in.FirstName)),
-		LastName:  check.Line("lastName", text.OrEmpty(in.LastName)),
-		Phone:     check.Line("phone", text.OrEmpty(in.Phone)),
-		Locale:    check.Locale("locale", text.OrEmpty(in.Locale)),
-		TimeZone:  check.TimeZone("timeZone", text.OrEmpty(in.TimeZone)),
-	}}
-	rights, err := in.permittedRights(actor)
-	switch err = apperr.First(err, check.Err, s.Limits.List("groupIds", "a user's groups", len(in.GroupIDs))); {
+	d = Draft{
+		Details: Details{
+			Login:     check.Login("login", in.Login),
+			Email:     check.Email("email", text.OrEmpty(in.Email)),
+			FirstName: check.Line("firstName", text.OrEmpty(in.FirstName)),
+			LastName:  check.Line("lastName", text.OrEmpty(in.LastName)),
+			Phone:     check.Line("phone", text.OrEmpty(in.Phone)),
+			Locale:    check.Locale("locale", text.OrEmpty(in.Locale)),
+			TimeZone:  check.TimeZone("timeZone", text.OrEmpty(in.TimeZone)),
+		},
+		GroupIDs: ids.Group.ParseAll(in.GroupIDs), RoleKeys: in.Roles, ProfileID: ids.Profile.ParseOptional(in.ProfileID),
+		Clearance: *cmp.Or(in.Clearance, &ClearanceInput{}), Service: isTrue(in.Service), MustChangePassword: isTrue(in.MustChangePassword),
+	}
+	given, err := d.NewUser(actor)
+	tooMany := s.Limits.List("groupIds", "a user's groups", len(in.GroupIDs))
+	switch err = apperr.First(actor.MayCreateUser(given).Err(), err, check.Err, tooMany); {
 	case err != nil:
-	case n.service && (in.Password != nil || in.PasswordHash != nil || n.mustChangePassword):
+	case d.Service && (in.Password != nil || in.PasswordHash != nil || d.MustChangePassword):
 		err = errServicePassword
 	case in.Password != nil && in.PasswordHash != nil:
 		err = apperr.Invalidf("passwordHash", "Give password or passwordHash, not both.")
 	case in.PasswordHash != nil:
-		// It cannot be judged yet, so above the basic clearance the first sign-in does that.
-		n.strongEnoughFor = snapshot.BasicClearance
-		n.PasswordHash, err = *in.PasswordHash, password.CheckImported("passwordHash", *in.PasswordHash)
+		// Its strength is unknown, so above the basic clearance the first sign-in checks that.
+		d.StrongEnoughFor = snapshot.BasicClearance
+		d.PasswordHash, err = *in.PasswordHash, password.CheckImported("passwordHash", *in.PasswordHash)
 	case in.Password != nil:
-		account := password.Account{Login: n.Login, Clearance: rights.Clearance.Level, Base: actor.Snapshot.System.BasePasswordStrength}
-		n.strongEnoughFor = account.Clearance
-		n.PasswordHash, err = s.Hasher.Accept(ctx, account, "password", *in.Password)
-	default:
-		n.invited = n.Email != "" && !n.service
+		account := password.Account{Login: d.Login, Clearance: given.Clearance.Level, Base: actor.Snapshot.System.BasePasswordStrength}
+		d.StrongEnoughFor = account.Clearance
+		d.PasswordHash, err = s.Hasher.Accept(ctx, account, "password", *in.Password)
 	}
-	return n, err
+	if err == nil {
+		d.Attributes, err = in.Attributes.Object("attributes")
+	}
+	return d, err
 }
 
-// Newcomer is an account about to be written, by any route.
-type Newcomer struct {
-	Details
-	policy.NewUser
-	Stage        snapshot.Status
-	PasswordHash string
-	// Source is the provider, if any, that may take the first groups back.
-	Source string
-
-	strongEnoughFor                      int
-	attributes                           rawjson.Object
-	service, mustChangePassword, invited bool
+// CreateUserFrom is CreateUser for a draft.
+func (s *Service) CreateUserFrom(ctx context.Context, actor *policy.Actor, d Draft) (change.Result, error) {
+	return s.Runner.Run(ctx, actor, audit.CreateUser, ids.Ref{}, func(step *change.Step) error {
+		given, clearanceErr := d.NewUser(step.Actor)
+		attributes, _, attributesErr := s.mergeAttributes(step.Actor.Snapshot, "attributes", nil, d.Attributes)
+		tooMany := s.Limits.List("groupIds", "a user's groups", len(d.GroupIDs))
+		edit, err := step.Authorize(step.Actor.MayCreateUser(given), clearanceErr, attributesErr, tooMany)
+		if err != nil {
+			return err
+		}
+		user := d.facts(given)
+		account := db.Account{Details: d.Details, Attributes: attributes, Invited: d.PasswordHash == "" && d.Email != "" && !d.Service}
+		switch err := AddUser(ctx, edit, user, account); {
+		case err != nil:
+			return err
+		case d.PasswordHash != "" && d.Service:
+			return errServicePassword
+		case d.PasswordHash != "":
+			edit.SetPassword(d.PasswordHash, d.StrongEnoughFor)
+		case account.Invited && user.IsActive():
+			s.send(edit, mail.Notice{Kind: mail.Welcome, About: PersonOf(edit.Target.Number, d.Details), Link: &credential.InvitationLink})
+		}
+		return nil
+	})
 }
 
-// Outsider starts the account of somebody who registers or comes through a provider.
-func Outsider(snap *snapshot.Snapshot, details Details) Newcomer {
-	n := Newcomer{Details: details, Stage: snapshot.Active, strongEnoughFor: snapshot.BasicClearance}
-	n.GroupIDs, n.Clearance = []int{snap.System.DefaultGroupID}, snapshot.Clearance{Level: snapshot.BasicClearance}
+func (d Draft) facts(given policy.NewUser) snapshot.User {
+	user := snapshot.User{
+		Stage: cmp.Or(d.Status, snapshot.Active), Service: d.Service, MustChangePassword: d.MustChangePassword,
+		ProfileID: given.ProfileID, Clearance: given.Clearance,
+	}
+	if d.Status == snapshot.Banned {
+		user.Stage, user.Banned = snapshot.Active, true
+	}
+	changeGroups(&user, policy.GroupChange{Add: given.GroupIDs}, snapshot.Provider{})
+	changeRoles(&user, rights.RoleChange{Add: given.Roles})
+	return user
+}
+
+// DefaultUser returns the facts of somebody who registers or comes through a provider. That provider, if
+// any, may take their first group back.
+func DefaultUser(snap *snapshot.Snapshot, provider snapshot.Provider) snapshot.User {
+	user := snapshot.User{Stage: snapshot.Active, Clearance: snapshot.Clearance{Level: snapshot.BasicClearance}}
+	changeGroups(&user, policy.GroupChange{Add: []int{snap.System.DefaultGroupID}}, provider)
 	if profile := snap.Profile(snap.System.DefaultProfileID); profile != nil && profile.DeletedAt == 0 {
-		n.ProfileID = profile.ID
+		user.ProfileID = profile.ID
 	}
-	return n
+	return user
 }
 
-// Enrol writes and logs a new account, once the caller has decided that. It becomes the work's target.
-func Enrol(ctx context.Context, w *change.Work, n Newcomer) error {
-	if err := checkNamesFree(ctx, w.Client, 0, Details{}, n.Details); err != nil {
+// AddUser creates an account by any route, with the groups and protections that every new one gets.
+func AddUser(ctx context.Context, edit *change.Edit, user snapshot.User, account db.Account) error {
+	if err := checkNamesFree(ctx, edit.Plan, 0, Details{}, account.Details); err != nil {
 		return err
 	}
-	create := w.User.Create().SetStage(n.Stage).SetAttributes(n.attributes).SetService(n.service).SetInvited(n.invited).
-		SetMustChangePassword(n.mustChangePassword).SetCreatedBy(w.Actor.Caller.UserID).SetCreatedAt(w.Now).SetUpdatedAt(w.Now)
-	n.WriteTo(create.Mutation())
-	writeClearance(create.Mutation(), n.Clearance)
-	if n.ProfileID != 0 {
-		create.SetProfileID(n.ProfileID)
+	snap := edit.Actor.Snapshot
+	if snap.System.AutoProtect {
+		user.Protections = snap.System.DefaultProtections
 	}
-	if system := w.Actor.Snapshot.System; system.AutoProtect {
-		create.SetProtections(system.DefaultProtections)
+	for _, groupID := range snap.AutoJoinGroups() {
+		if _, isMember := user.Membership(groupID); !isMember {
+			user.SetMembership(snapshot.Membership{GroupID: groupID, Kind: snapshot.Joined, State: snapshot.Member})
+		}
 	}
-	row, err := create.Save(ctx)
-	if err != nil {
-		return err
-	}
-	w.Target = ids.User.Ref(row.ID)
-	changes := append(Details{}.changesTo(n.Details), attributeChanges(nil, row.Attributes)...)
-	blank := &snapshot.User{ID: row.ID}
-	err = apperr.First(
-		writeMemberships(ctx, w, blank, policy.GroupChange{Add: n.GroupIDs}),
-		autoJoin(ctx, w, n.GroupIDs),
-		writeRoles(ctx, w, blank, rights.RoleChange{Add: n.Roles}))
-	if err == nil && n.Source != "" {
-		err = markMapped(ctx, w, n.Source, n.GroupIDs)
-	}
-	if err == nil && n.PasswordHash != "" {
-		changes.Secret("password")
-		err = credential.SetPasswordHash(ctx, w.Tx, row.ID, n.PasswordHash, n.strongEnoughFor)
-	}
-	if err != nil {
-		return err
-	}
-	if changes, err = withFactChanges(ctx, w, changes); err != nil {
-		return err
-	}
-	return w.Record(ctx, changes)
+	return edit.CreateUser(ctx, user, account)
 }

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/password"
 	"bailiwick/internal/store/audit"
-	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/db"
 )
 
@@ -30,19 +30,25 @@ func (s *Service) Install(ctx context.Context, rootPassword string) (installed b
 	}
 	_, err = s.Runner.Store.Write(ctx, func(tx *db.Tx) error {
 		// Another node may have got here first.
-		snap, err := tx.Snapshot(ctx)
-		if err != nil || snap.User(snapshot.RootID) != nil {
-			return err
+		if installed = tx.Snapshot().User(snapshot.RootID) == nil; !installed {
+			return nil
 		}
-		installed = true
-		return apperr.First(installModules(ctx, tx), installRoles(ctx, tx), installRoot(ctx, tx, hash),
-			tx.SetSystem(ctx, snapshot.InitialSystem),
-			audit.Append(ctx, tx, audit.Entry{Action: "install", Target: systemRef}))
+		_, err := s.Runner.RunAsSystem(ctx, tx, policy.Caller{}, audit.Install, ids.TheSystem, func(edit *change.Edit) error {
+			edit.SaveSystem(snapshot.InitialSystem)
+			if err := installModules(ctx, edit); err != nil {
+				return err
+			}
+			if err := installRoles(ctx, edit); err != nil {
+				return err
+			}
+			return installRoot(ctx, edit, hash)
+		})
+		return err
 	})
 	return installed && err == nil, err
 }
 
-func installModules(ctx context.Context, tx *db.Tx) error {
+func installModules(ctx context.Context, edit *change.Edit) error {
 	for _, module := range snapshot.BuiltInModules {
 		var declared snapshot.Declarations
 		for _, entry := range snapshot.Catalogue {
@@ -54,17 +60,15 @@ func installModules(ctx context.Context, tx *db.Tx) error {
 		if owner, _, _ := strings.Cut(snapshot.PageType, "."); owner == module.Key {
 			declared.ResourceTypes = []snapshot.ResourceType{{Key: snapshot.PageType, Kind: snapshot.Editorial, PageLike: true}}
 		}
-		row, err := tx.Module.Create().SetKey(module.Key).SetName(module.Name).SetDescription(module.Description).
-			SetDeclarations(declared).Save(ctx)
-		if err != nil {
+		next := snapshot.Module{Key: module.Key, Name: module.Name, Description: module.Description, Declarations: declared}
+		if _, err := edit.SaveModule(ctx, next); err != nil {
 			return err
 		}
-		tx.Touch(ids.Module, row.ID)
 	}
 	return nil
 }
 
-func installRoles(ctx context.Context, tx *db.Tx) error {
+func installRoles(ctx context.Context, edit *change.Edit) error {
 	for _, role := range snapshot.InitialRoles {
 		grants := snapshot.Grants{}
 		for _, entry := range snapshot.Catalogue {
@@ -72,22 +76,30 @@ func installRoles(ctx context.Context, tx *db.Tx) error {
 				grants[entry.Key] = snapshot.FullControl
 			}
 		}
-		if _, err := insertRole(ctx, tx, snapshot.Role{Key: role.Key, Name: role.Name, Description: role.Description, Permissions: grants}); err != nil {
+		next := snapshot.Role{Key: role.Key, Name: role.Name, Description: role.Description, Permissions: grants}
+		if err := edit.SaveRole(ctx, next); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func installRoot(ctx context.Context, tx *db.Tx, passwordHash string) error {
-	tx.Touch(ids.Group, snapshot.AdministratorsID, snapshot.UsersGroupID)
-	tx.Touch(ids.User, snapshot.RootID)
-	root := tx.User.Create().SetID(snapshot.RootID).SetSuperAdmin(true).SetClearance(snapshot.TopClearance).SetCreatedAt(tx.Now).SetUpdatedAt(tx.Now)
-	Details{Login: RootLogin}.WriteTo(root.Mutation())
-	return apperr.First(
-		tx.Group.Create().SetID(snapshot.AdministratorsID).SetName("Administrators").SetCreatedAt(tx.Now).Exec(ctx),
-		tx.Group.Create().SetID(snapshot.UsersGroupID).SetName("Users").SetGivesReach(false).SetCreatedAt(tx.Now).Exec(ctx),
-		root.Exec(ctx),
-		tx.Membership.Create().SetUserID(snapshot.RootID).SetGroupID(snapshot.AdministratorsID).Exec(ctx),
-		credential.SetPasswordHash(ctx, tx, snapshot.RootID, passwordHash, snapshot.TopClearance))
+func installRoot(ctx context.Context, edit *change.Edit, passwordHash string) error {
+	for _, group := range []struct {
+		id         int
+		name       string
+		givesReach bool
+	}{{snapshot.AdministratorsID, "Administrators", true}, {snapshot.UsersGroupID, "Users", false}} {
+		settings := snapshot.GroupSettings{JoinPolicy: snapshot.Closed, GivesReach: group.givesReach, MembersCanEdit: true}
+		if err := edit.SaveGroup(ctx, snapshot.Group{ID: group.id, Name: group.name, GroupSettings: settings}); err != nil {
+			return err
+		}
+	}
+	root := snapshot.User{ID: snapshot.RootID, Stage: snapshot.Active, SuperAdmin: true, Clearance: snapshot.Clearance{Level: snapshot.TopClearance}}
+	changeGroups(&root, policy.GroupChange{Add: []int{snapshot.AdministratorsID}}, snapshot.Provider{})
+	if err := edit.CreateUser(ctx, root, db.Account{Details: Details{Login: RootLogin}}); err != nil {
+		return err
+	}
+	edit.SetPassword(passwordHash, snapshot.TopClearance)
+	return nil
 }

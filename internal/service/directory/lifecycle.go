@@ -3,104 +3,124 @@ package directory
 import (
 	"context"
 
+	"bailiwick/ent/predicate"
 	"bailiwick/ent/provision"
-	"bailiwick/ent/setting"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/mail"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
 )
 
-// BanUser locks an account and ends its sessions and tokens for good.
+// BanUser locks an account and ends its sessions and tokens permanently.
 func (s *Service) BanUser(ctx context.Context, actor *policy.Actor, id string, reason *string) (change.Result, error) {
-	return s.onUser(ctx, actor, "banUser", id, func(w *change.Work, _ int) error { return s.setBan(ctx, w, true, reason) })
+	return s.setBan(ctx, actor, audit.BanUser, id, true, reason)
 }
 
 // UnbanUser lifts a ban.
 func (s *Service) UnbanUser(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onUser(ctx, actor, "unbanUser", id, func(w *change.Work, _ int) error { return s.setBan(ctx, w, false, nil) })
+	return s.setBan(ctx, actor, audit.UnbanUser, id, false, nil)
 }
 
-func (s *Service) setBan(ctx context.Context, w *change.Work, banned bool, reason *string) error {
-	id, check := w.Target.Number, s.Limits.Text()
-	next := check.Prose("reason", text.OrEmpty(reason))
-	if err := apperr.First(w.Actor.MayChangeStatus(id).Err(), check.Err); err != nil {
+func (s *Service) setBan(ctx context.Context, actor *policy.Actor, action audit.Action, id string, banned bool, reason *string) (change.Result, error) {
+	return s.onUser(ctx, actor, action, id, func(step *change.Step, id int) error {
+		check := s.Limits.Text()
+		nextReason := check.Prose("reason", text.OrEmpty(reason))
+		edit, err := step.Authorize(step.Actor.MayChangeStatus(id), check.Err)
+		if err != nil {
+			return err
+		}
+		// From here on the ban is this caller's, and SCIM can no longer lift it.
+		edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
+			return tx.Provision.Update().Where(provision.UserID(id)).SetBanned(false).Exec(ctx)
+		})
+		user := edit.User()
+		if user.Banned == banned && reason == nil {
+			return nil
+		}
+		account, err := edit.Account(ctx)
+		if err != nil {
+			return err
+		}
+		EndCredentials(edit)
+		if banned && !user.Banned {
+			RevokeCodes(edit, credential.SecondFactorCode)
+			s.send(edit, mail.Notice{Kind: mail.Banned, About: PersonOf(id, account.Details)})
+		}
+		user.Banned, account.BanReason = banned, nextReason
+		return nil
+	})
+}
+
+// EndCredentials ends the target user's sessions and tokens when the edit is committed: all, or those that match.
+func EndCredentials(edit *change.Edit, which ...predicate.Token) {
+	id := edit.Target.Number
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
+		_, err := credential.End(ctx, tx, id, which...)
 		return err
-	}
-	// From here on the ban is this caller's, and SCIM can no longer lift it.
-	if err := w.Provision.Update().Where(provision.UserID(id)).SetBanned(false).Exec(ctx); err != nil {
-		return err
-	}
-	row, err := w.User.Get(ctx, id)
-	if err != nil || row.Banned == banned && reason == nil {
-		return err
-	}
-	if err := userRow(w).SetBanned(banned).SetBanReason(next).Exec(ctx); err != nil {
-		return err
-	}
-	if _, err := credential.End(ctx, w.Tx, id); err != nil {
-		return err
-	}
-	var changes audit.Changes
-	changes.Compare("banReason", row.BanReason, next)
-	if banned && !row.Banned {
-		err = apperr.First(credential.RevokeCodes(ctx, w.Tx, id, credential.SecondFactorCode), s.tell(ctx, w, mail.Banned))
-	}
-	return apperr.First(err, SaveUser(ctx, w, changes))
+	})
+}
+
+// RevokeCodes is EndCredentials for the target user's links and other one-time codes.
+func RevokeCodes(edit *change.Edit, only ...credential.Purpose) {
+	id := edit.Target.Number
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return credential.RevokeCodes(ctx, tx, id, only...) })
 }
 
 // ApproveUser activates an account that waits for approval.
 func (s *Service) ApproveUser(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onUser(ctx, actor, "approveUser", id, func(w *change.Work, _ int) error { return s.approve(ctx, w) })
-}
-
-func (s *Service) approve(ctx context.Context, w *change.Work) error {
-	if err := w.Actor.MayChangeStatus(w.Target.Number).Err(); err != nil {
-		return err
-	}
-	switch w.Actor.Snapshot.User(w.Target.Number).Status() {
-	case snapshot.Active:
-		return nil
-	case snapshot.PendingApproval:
-		return apperr.First(userRow(w).SetStage(snapshot.Active).Exec(ctx), SaveUser(ctx, w, nil), s.tell(ctx, w, mail.Approved))
-	}
-	return policy.Refusal(policy.NotApplicable, "id", "The account is not waiting for approval.")
+	return s.onUser(ctx, actor, audit.ApproveUser, id, func(step *change.Step, id int) error {
+		edit, err := step.Authorize(step.Actor.MayChangeStatus(id))
+		if err != nil {
+			return err
+		}
+		switch user := edit.User(); user.Status() {
+		case snapshot.Active:
+			return nil
+		case snapshot.PendingApproval:
+			user.Stage = snapshot.Active
+			return s.notify(ctx, edit, mail.Approved)
+		}
+		return policy.Refusal(policy.NotApplicable, "id", "The account is not waiting for approval.")
+	})
 }
 
 // RejectUser turns down a registration, which goes to the recycle bin.
 func (s *Service) RejectUser(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onUser(ctx, actor, "rejectUser", id, func(w *change.Work, id int) error {
-		if err := w.Actor.MayRejectUser(id).Err(); err != nil {
+	return s.onUser(ctx, actor, audit.RejectUser, id, func(step *change.Step, id int) error {
+		edit, err := step.Authorize(step.Actor.MayRejectUser(id))
+		if err != nil {
 			return err
 		}
-		return s.discard(ctx, w, mail.Rejected)
+		return s.moveToBin(ctx, edit, mail.Rejected)
 	})
 }
 
-// tell sends a mail to the work's target user.
-func (s *Service) tell(ctx context.Context, w *change.Work, kind mail.Kind) error {
-	row, err := w.User.Get(ctx, w.Target.Number)
-	if err != nil {
-		return err
+// notify sends a mail to the edit's target user.
+func (s *Service) notify(ctx context.Context, edit *change.Edit, kind mail.Kind) error {
+	account, err := edit.Account(ctx)
+	if err == nil {
+		s.send(edit, mail.Notice{Kind: kind, About: PersonOf(account.ID, account.Details)})
 	}
-	return s.send(ctx, w, mail.Notice{Kind: kind, About: PersonOf(row)})
+	return err
 }
 
 // DeleteUser moves an account to the recycle bin or, if permanent, erases the person's data.
 func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string, permanent bool) (change.Result, error) {
-	result, err := s.onUser(ctx, actor, "deleteUser", id, func(w *change.Work, id int) error {
-		if !permanent {
-			return s.softDelete(ctx, w)
-		}
-		if err := w.Actor.MayDeleteUser(id, true).Err(); err != nil {
+	result, err := s.onUser(ctx, actor, audit.DeleteUser, id, func(step *change.Step, id int) error {
+		edit, err := step.Authorize(step.Actor.MayDeleteUser(id, permanent))
+		if err != nil {
 			return err
 		}
-		return Erase(ctx, w)
+		if !permanent {
+			return s.moveToBin(ctx, edit, mail.Deleted)
+		}
+		edit.EraseUser()
+		return nil
 	})
 	if err == nil && permanent {
 		if err := s.Runner.Store.Scrub(ctx); err != nil {
@@ -110,55 +130,29 @@ func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string
 	return result, err
 }
 
-func (s *Service) softDelete(ctx context.Context, w *change.Work) error {
-	if err := w.Actor.MayDeleteUser(w.Target.Number, false).Err(); err != nil {
-		return err
-	}
-	return s.discard(ctx, w, mail.Deleted)
-}
-
-func (s *Service) discard(ctx context.Context, w *change.Work, notice mail.Kind) error {
-	id := w.Target.Number
-	w.Touch(ids.User, id)
-	_, err := credential.End(ctx, w.Tx, id)
-	return apperr.First(err, credential.RevokeCodes(ctx, w.Tx, id), editUser(w).SetDeletedAt(w.Now).Exec(ctx), w.Record(ctx, nil), s.tell(ctx, w, notice))
-}
-
-// Erase removes the work's target user for good, once the caller has decided that. Foreign keys take
-// their memberships, grants, credentials and queued mail along.
-func Erase(ctx context.Context, w *change.Work) error {
-	id, entry := w.Target.Number, w.Entry(nil)
-	entry.Erases = true
-	w.Touch(ids.User, id)
-	_, err := w.Setting.Delete().Where(setting.OwnerKind(ids.User), setting.OwnerID(id)).Exec(ctx)
-	return apperr.First(err, w.User.DeleteOneID(id).Exec(ctx), audit.Append(ctx, w.Tx, entry))
+func (s *Service) moveToBin(ctx context.Context, edit *change.Edit, notice mail.Kind) error {
+	edit.User().Deleted = true
+	EndCredentials(edit)
+	RevokeCodes(edit)
+	return s.notify(ctx, edit, notice)
 }
 
 // RestoreUser takes an account out of the recycle bin, and also puts it into groupID if given.
 func (s *Service) RestoreUser(ctx context.Context, actor *policy.Actor, id string, groupID *string) (change.Result, error) {
-	return s.onUser(ctx, actor, "restoreUser", id, func(w *change.Work, _ int) error {
-		return s.restore(ctx, w, ids.Group.ParseOptional(groupID))
+	return s.onUser(ctx, actor, audit.RestoreUser, id, func(step *change.Step, id int) error {
+		groupID := ids.Group.ParseOptional(groupID)
+		edit, err := step.Authorize(step.Actor.MayRestoreUser(id, groupID))
+		if err != nil {
+			return err
+		}
+		account, err := edit.Account(ctx)
+		if err != nil {
+			return err
+		}
+		edit.User().Deleted = false
+		if err := checkNamesFree(ctx, step.Plan, id, Details{}, account.Details); err != nil || groupID == 0 {
+			return err
+		}
+		return s.assignGroups(edit.User(), policy.GroupChange{Add: []int{groupID}})
 	})
-}
-
-func (s *Service) restore(ctx context.Context, w *change.Work, groupID int) error {
-	id := w.Target.Number
-	if err := w.Actor.MayRestoreUser(id, groupID).Err(); err != nil {
-		return err
-	}
-	row, err := w.User.Get(ctx, id)
-	if err == nil {
-		err = checkNamesFree(ctx, w.Client, id, Details{}, DetailsOf(row))
-	}
-	if err == nil && groupID != 0 {
-		err = s.joinGroups(ctx, w, policy.GroupChange{Add: []int{groupID}})
-	}
-	if err == nil {
-		err = editUser(w).SetDeletedAt(0).Exec(ctx)
-	}
-	if err != nil {
-		return err
-	}
-	changes, err := withFactChanges(ctx, w, nil)
-	return apperr.First(err, w.Record(ctx, changes))
 }

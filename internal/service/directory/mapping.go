@@ -1,97 +1,64 @@
 package directory
 
 import (
-	"context"
-	"slices"
-
-	"bailiwick/ent/grant"
-	"bailiwick/ent/membership"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/service/change"
-	"bailiwick/internal/store/db"
 )
 
-// ApplyMapping makes the work's target user have the groups and roles that a provider maps to, and
-// takes back those that it gave earlier and maps to no longer. It is the "provider mapping" system
-// actor: it touches no row that anybody else made, and never the root.
-func (s *Service) ApplyMapping(ctx context.Context, w *change.Work, source string, groupIDs []int, roleKeys []string) error {
-	if w.Target.Number == snapshot.RootID {
-		return nil
+// ApplyMapping makes a user have the groups and roles that a provider maps to, and takes back those that
+// it gave earlier and maps to no longer. It touches nothing that anybody else gave, and never the root.
+func (s *Service) ApplyMapping(edit *change.Edit, providerKey string, groupIDs []int, roleKeys []string) {
+	if edit.Target.Number != snapshot.RootID {
+		provider := snapshot.ProviderOf(providerKey)
+		s.mapGroups(edit.Actor.Snapshot, edit.User(), provider, groupIDs)
+		s.mapRoles(edit.Actor.Snapshot, edit.User(), provider, roleKeys)
 	}
-	groupsChanged, err := s.mapGroups(ctx, w, source, groupIDs)
-	if err != nil {
-		return err
-	}
-	rolesChanged, err := s.mapRoles(ctx, w, source, roleKeys)
-	if err != nil || !groupsChanged && !rolesChanged {
-		return err
-	}
-	return SaveUser(ctx, w, nil)
 }
 
-func (s *Service) mapGroups(ctx context.Context, w *change.Work, source string, mapped []int) (changed bool, err error) {
-	snap, id := w.Actor.Snapshot, w.Target.Number
-	user := snap.User(id)
-	wanted := slices.DeleteFunc(slices.Clone(mapped), func(groupID int) bool {
-		group := snap.Group(groupID)
-		if group == nil || group.DeletedAt != 0 {
-			s.Runner.Logger.Warn("a mapping names a group that does not exist", "provider", source, "group", ids.Group.Format(groupID))
-			return true
+func (s *Service) mapGroups(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot.Provider, mapped []int) {
+	var wanted, given, missing []int
+	for _, groupID := range mapped {
+		if !snap.GroupIsLive(groupID) {
+			s.Runner.Logger.Warn("a mapping names a group that does not exist", "provider", provider.Key(), "group", ids.Group.Format(groupID))
+			continue
 		}
-		return false
-	})
-	given, err := w.Membership.Query().Where(membership.UserID(id), membership.Source(source)).Select(membership.FieldGroupID).Ints(ctx)
-	if err != nil {
-		return false, err
+		wanted = append(wanted, groupID)
+		if present, _ := user.Membership(groupID); present.Kind != snapshot.Assigned {
+			missing = append(missing, groupID)
+		}
 	}
-	change := policy.GroupChange{Remove: sliceutil.Without(given, wanted), Add: slices.DeleteFunc(slices.Clone(wanted), func(groupID int) bool {
-		present, isMember := user.Membership(groupID)
-		return isMember && present.Kind == snapshot.Assigned
-	})}
-	if home := []int{snap.System.DefaultGroupID}; len(change.Add) == 0 && !policy.IsAnchored(snap, user, change.Remove) {
-		change = policy.GroupChange{Remove: sliceutil.Without(change.Remove, home), Add: sliceutil.Without(home, given)}
+	for _, m := range user.Memberships {
+		if m.Source == provider {
+			given = append(given, m.GroupID)
+		}
 	}
-	if len(change.Add)+len(change.Remove) == 0 {
-		return false, nil
+	groups := policy.GroupChange{Add: missing, Remove: sliceutil.Without(given, wanted)}
+	// Somebody who would be left without a group goes into the default group.
+	if home := []int{snap.System.DefaultGroupID}; len(missing) == 0 && !policy.IsAnchored(snap, user, groups.Remove) {
+		groups = policy.GroupChange{Add: sliceutil.Without(home, given), Remove: sliceutil.Without(groups.Remove, home)}
 	}
-	return true, apperr.First(writeMemberships(ctx, w, user, change), markMapped(ctx, w, source, change.Add))
+	changeGroups(user, groups, provider)
 }
 
-// markMapped makes some of the target user's memberships the provider's to take back.
-func markMapped(ctx context.Context, w *change.Work, source string, groupIDs []int) error {
-	return w.Membership.Update().Where(membership.UserID(w.Target.Number), db.Among(membership.FieldGroupID, groupIDs)).SetSource(source).Exec(ctx)
-}
-
-func (s *Service) mapRoles(ctx context.Context, w *change.Work, source string, keys []string) (changed bool, err error) {
-	id := w.Target.Number
-	var wanted []int
+func (s *Service) mapRoles(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot.Provider, keys []string) {
+	var wanted []*snapshot.Role
 	for _, key := range union(nil, keys) {
-		if role := w.Actor.Snapshot.RoleByKey(key); role != nil && !role.Implicit() {
-			wanted = append(wanted, role.ID)
+		if role := snap.RoleByKey(key); role != nil && !role.Implicit() {
+			wanted = append(wanted, role)
 		} else {
-			s.Runner.Logger.Warn("a mapping names a role that cannot be given", "provider", source, "role", key)
+			s.Runner.Logger.Warn("a mapping names a role that cannot be given", "provider", provider.Key(), "role", key)
 		}
 	}
-	removed, err := w.Grant.Delete().Where(grant.UserID(id), grant.KindEQ(grant.KindRole), grant.Source(source), grant.TargetIDNotIn(wanted...)).Exec(ctx)
-	changed = removed > 0
-	for _, roleID := range wanted {
-		if _, has := w.Actor.Snapshot.User(id).Assignment(roleID); !has && err == nil {
-			changed = true
-			err = w.Grant.Create().SetUserID(id).SetKind(grant.KindRole).SetTargetID(roleID).SetLevel(snapshot.Set).SetSource(source).Exec(ctx)
+	for _, role := range sliceutil.Without(rights.MappedRoles(snap, user, provider), wanted) {
+		user.RemoveRole(role.ID)
+	}
+	for _, role := range wanted {
+		if !rights.IsAssigned(user, role, rights.IncludingExpired) {
+			user.SetRole(snapshot.Assignment{RoleID: role.ID, Source: provider})
 		}
 	}
-	return changed, err
-}
-
-// MappedRoles returns the roles that a provider has given to the work's target user.
-func MappedRoles(ctx context.Context, w *change.Work, source string) (roles []*snapshot.Role, err error) {
-	given, err := w.Grant.Query().Where(grant.UserID(w.Target.Number), grant.KindEQ(grant.KindRole), grant.Source(source)).Select(grant.FieldTargetID).Ints(ctx)
-	for _, id := range given {
-		roles = append(roles, w.Actor.Snapshot.Role(id))
-	}
-	return roles, err
 }

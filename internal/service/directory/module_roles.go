@@ -10,16 +10,15 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
 )
 
 // grantDefaults creates the manifest's new roles and hands out its new permissions.
-func (s *Service) grantDefaults(ctx context.Context, w *change.Work, old, next snapshot.Module, manifest ModuleManifest) error {
-	snap, err := w.Snapshot(ctx)
-	if err != nil {
-		return err
-	}
-	plan := rolePlan{snap: snap, old: old, roles: map[string]*snapshot.Role{}}
+func (s *Service) grantDefaults(ctx context.Context, edit *change.Edit, old, next snapshot.Module, manifest ModuleManifest) error {
+	snap := edit.Actor.Snapshot
+	plan := rolePlan{snapshot: snap, old: old, roles: map[string]*snapshot.Role{}}
 	for _, declared := range manifest.Roles {
 		role, err := s.readRole(declared, func(key string) (snapshot.Permission, bool) {
 			if !strings.Contains(key, ".") {
@@ -41,14 +40,13 @@ func (s *Service) grantDefaults(ctx context.Context, w *change.Work, old, next s
 	}
 	total := count(snap.Roles())
 	for _, key := range slices.Sorted(maps.Keys(plan.roles)) {
-		present := snap.RoleByKey(key)
-		if present == nil {
+		if snap.RoleByKey(key) == nil {
 			total++
-			err = s.Limits.List("roles", "roles", total)
+			if err := s.Limits.List("roles", "roles", total); err != nil {
+				return err
+			}
 		}
-		// Each role gets a log entry of its own, under the registration's name.
-		aboutRole := *w
-		if err = apperr.First(err, saveRole(ctx, &aboutRole, snap, present, *plan.roles[key])); err != nil {
+		if err := edit.SaveRole(ctx, *plan.roles[key]); err != nil {
 			return err
 		}
 	}
@@ -57,9 +55,9 @@ func (s *Service) grantDefaults(ctx context.Context, w *change.Work, old, next s
 
 // rolePlan works out the roles as a registration leaves them.
 type rolePlan struct {
-	snap  *snapshot.Snapshot
-	old   snapshot.Module
-	roles map[string]*snapshot.Role
+	snapshot *snapshot.Snapshot
+	old      snapshot.Module
+	roles    map[string]*snapshot.Role
 }
 
 func (p *rolePlan) declare(role snapshot.Role, moduleKey string) error {
@@ -97,7 +95,7 @@ func (p *rolePlan) giveDefaults(key string, declared PermissionDefinition) error
 
 // give grants a permission to a role if either of them is new.
 func (p *rolePlan) give(roleKey, key string, level snapshot.Level) error {
-	planned, present := p.roles[roleKey], p.snap.RoleByKey(roleKey)
+	planned, present := p.roles[roleKey], p.snapshot.RoleByKey(roleKey)
 	isOld := slices.ContainsFunc(p.old.Permissions, func(permission snapshot.Permission) bool { return permission.Key == key })
 	switch {
 	case isOld && (planned == nil || present != nil):
@@ -118,18 +116,20 @@ func (p *rolePlan) give(roleKey, key string, level snapshot.Level) error {
 // RecreateModuleRole creates again, without permissions, a role that a module has declared and an
 // administrator has deleted. A registration would leave it deleted.
 func (s *Service) RecreateModuleRole(ctx context.Context, actor *policy.Actor, moduleKey string, in CreateRoleInput) (change.Result, error) {
-	return s.onModule(ctx, actor, "createRole", moduleKey, func(w *change.Work, owner *snapshot.Module) error {
-		snap := w.Actor.Snapshot
+	return s.onModule(ctx, actor, audit.CreateRole, moduleKey, func(step *change.Step, owner *snapshot.Module) error {
+		snap := step.Actor.Snapshot
 		next, err := s.readRole(CreateRoleInput{Key: in.Key, Name: in.Name, Description: in.Description}, snap.Permission)
-		err = apperr.First(w.Actor.MayRegisterModule(policy.Registration{Key: moduleKey, Roles: []string{next.Key}}).Err(),
-			w.Actor.MayCreateRole(next.Key, nil).Err(), err, s.Limits.List("", "roles", count(snap.Roles())+1))
-		if err == nil && (owner == nil || !slices.Contains(owner.Roles, next.Key)) {
-			err = apperr.Invalidf("key", "The module has never declared this role.")
+		if err := step.Actor.MayRegisterModule(policy.Registration{Key: moduleKey, Roles: []string{next.Key}}).Err(); err != nil {
+			return err
 		}
+		edit, err := step.Authorize(step.Actor.MayCreateRole(next.Key, nil), err, s.Limits.List("", "roles", count(snap.Roles())+1))
 		if err != nil {
 			return err
 		}
-		next.ModuleID = owner.ID
-		return saveRole(ctx, w, snap, nil, next)
+		if owner == nil || !slices.Contains(owner.Roles, next.Key) {
+			return apperr.Invalidf("key", "The module has never declared this role.")
+		}
+		next.ModuleID, step.Target = owner.ID, ids.Ref{}
+		return edit.SaveRole(ctx, next)
 	})
 }

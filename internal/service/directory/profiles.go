@@ -2,35 +2,27 @@ package directory
 
 import (
 	"context"
-	"slices"
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"bailiwick/ent"
-	"bailiwick/ent/profile"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
 )
 
 // onProfile runs a change to one profile. It passes nil for an unknown id, for the policy to refuse.
-func (s *Service) onProfile(ctx context.Context, actor *policy.Actor, action, id string, run func(*change.Work, *snapshot.Profile) error) (change.Result, error) {
+func (s *Service) onProfile(ctx context.Context, actor *policy.Actor, action audit.Action, id string, plan func(*change.Step, *snapshot.Profile) error) (change.Result, error) {
 	target := ids.Profile.Ref(ids.Profile.Parse(id))
-	return s.Runner.Run(ctx, actor, action, target, func(w *change.Work) error { return run(w, w.Actor.Snapshot.Profile(target.Number)) })
+	return s.Runner.Run(ctx, actor, action, target, func(step *change.Step) error { return plan(step, step.Actor.Snapshot.Profile(target.Number)) })
 }
 
-func editProfile(w *change.Work) *ent.ProfileUpdate {
-	w.Touch(ids.Profile, w.Target.Number)
-	return w.Profile.Update().Where(profile.ID(w.Target.Number)).AddVersion(1)
-}
-
-func (s *Service) checkRoomForProfile(w *change.Work) error {
+func (s *Service) checkRoomForProfile(step *change.Step) error {
 	live := 1
-	for p := range w.Actor.Snapshot.Profiles() {
+	for p := range step.Actor.Snapshot.Profiles() {
 		if p.DeletedAt == 0 {
 			live++
 		}
@@ -47,23 +39,18 @@ type CreateProfileInput struct {
 
 // CreateProfile creates a profile.
 func (s *Service) CreateProfile(ctx context.Context, actor *policy.Actor, in CreateProfileInput) (change.Result, error) {
-	return s.Runner.Run(ctx, actor, "createProfile", ids.Ref{}, func(w *change.Work) error {
+	return s.Runner.Run(ctx, actor, audit.CreateProfile, ids.Ref{}, func(step *change.Step) error {
 		if err := s.Limits.IDs("modules", len(in.Modules)); err != nil {
 			return err
 		}
-		modules, check := lookUp(in.Modules, w.Actor.Snapshot.ModuleByKey), s.Limits.Text()
+		modules, check := lookUp(in.Modules, step.Actor.Snapshot.ModuleByKey), s.Limits.Text()
 		next := snapshot.Profile{Name: check.Name("name", in.Name), Description: check.Prose("description", text.OrEmpty(in.Description))}
-		if err := apperr.First(w.Actor.MayCreateProfile(next.Name, modules).Err(), check.Err, s.checkRoomForProfile(w)); err != nil {
-			return err
-		}
-		next.Modules = policy.ModuleIDs(modules)
-		row, err := w.Profile.Create().SetName(next.Name).SetDescription(next.Description).SetModules(next.Modules).Save(ctx)
+		edit, err := step.Authorize(step.Actor.MayCreateProfile(next.Name, modules), check.Err, s.checkRoomForProfile(step))
 		if err != nil {
 			return err
 		}
-		w.Target = ids.Profile.Ref(row.ID)
-		w.Touch(ids.Profile, row.ID)
-		return w.Record(ctx, compareAll(nil, loggedProfile(w.Actor.Snapshot, &next)))
+		next.Modules = policy.ModuleIDs(modules)
+		return edit.SaveProfile(ctx, next)
 	})
 }
 
@@ -77,7 +64,7 @@ type UpdateProfileInput struct {
 
 // UpdateProfile changes a profile's details and modules.
 func (s *Service) UpdateProfile(ctx context.Context, actor *policy.Actor, id string, in UpdateProfileInput, ifVersion *int) (change.Result, error) {
-	return s.onProfile(ctx, actor, "updateProfile", id, func(w *change.Work, old *snapshot.Profile) error {
+	return s.onProfile(ctx, actor, audit.UpdateProfile, id, func(step *change.Step, old *snapshot.Profile) error {
 		if err := s.Limits.AddRemove(in.AddModules, in.RemoveModules); err != nil {
 			return err
 		}
@@ -85,38 +72,41 @@ func (s *Service) UpdateProfile(ctx context.Context, actor *policy.Actor, id str
 		if old != nil {
 			next = *old
 		}
-		snap, check := w.Actor.Snapshot, s.Limits.Text()
+		snap, check := step.Actor.Snapshot, s.Limits.Text()
 		next.Name = patched(next.Name, "name", in.Name, check.Name)
 		next.Description = patched(next.Description, "description", in.Description, check.Prose)
 		add, remove := lookUp(in.AddModules, snap.ModuleByKey), lookUp(in.RemoveModules, snap.ModuleByKey)
-		if err := apperr.First(w.Actor.MayEditProfile(old, next.Name, add, remove).Err(), check.Err, policy.CheckVersion(next.Version, ifVersion)); err != nil {
+		edit, err := step.Authorize(step.Actor.MayEditProfile(old, next.Name, add, remove), check.Err, policy.CheckVersion(next.Version, ifVersion))
+		if err != nil {
 			return err
 		}
-		next.Modules = slices.Concat(sliceutil.Without(old.Modules, policy.ModuleIDs(remove)), sliceutil.Without(policy.ModuleIDs(add), old.Modules))
-		changes := compareAll(loggedProfile(snap, old), loggedProfile(snap, &next))
-		if len(changes) == 0 {
-			return nil
-		}
-		return apperr.First(editProfile(w).SetName(next.Name).SetDescription(next.Description).SetModules(next.Modules).Exec(ctx), w.Record(ctx, changes))
+		next.Modules = sliceutil.Edit(old.Modules, policy.ModuleIDs(add), policy.ModuleIDs(remove))
+		return edit.SaveProfile(ctx, next)
 	})
 }
 
 // DeleteProfile moves a profile to the recycle bin. Its users keep it, but get nothing from it.
 func (s *Service) DeleteProfile(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onProfile(ctx, actor, "deleteProfile", id, func(w *change.Work, old *snapshot.Profile) error {
-		if err := w.Actor.MayDeleteProfile(old).Err(); err != nil {
+	return s.onProfile(ctx, actor, audit.DeleteProfile, id, func(step *change.Step, old *snapshot.Profile) error {
+		edit, err := step.Authorize(step.Actor.MayDeleteProfile(old))
+		if err != nil {
 			return err
 		}
-		return apperr.First(editProfile(w).SetDeletedAt(w.Now).Exec(ctx), w.Record(ctx, nil))
+		next := *old
+		next.DeletedAt = step.Now
+		return edit.SaveProfile(ctx, next)
 	})
 }
 
 // RestoreProfile takes a profile out of the recycle bin.
 func (s *Service) RestoreProfile(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onProfile(ctx, actor, "restoreProfile", id, func(w *change.Work, old *snapshot.Profile) error {
-		if err := apperr.First(w.Actor.MayRestoreProfile(old).Err(), s.checkRoomForProfile(w)); err != nil {
+	return s.onProfile(ctx, actor, audit.RestoreProfile, id, func(step *change.Step, old *snapshot.Profile) error {
+		edit, err := step.Authorize(step.Actor.MayRestoreProfile(old), s.checkRoomForProfile(step))
+		if err != nil {
 			return err
 		}
-		return apperr.First(editProfile(w).SetDeletedAt(0).Exec(ctx), w.Record(ctx, nil))
+		next := *old
+		next.DeletedAt = 0
+		return edit.SaveProfile(ctx, next)
 	})
 }

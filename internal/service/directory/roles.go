@@ -5,25 +5,23 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"bailiwick/ent/grant"
-	"bailiwick/ent/role"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
-	"bailiwick/internal/store/db"
+	"bailiwick/internal/store/audit"
 )
 
 // onRole runs a change to one role. It passes nil for an unknown key, for the policy to refuse.
-func (s *Service) onRole(ctx context.Context, actor *policy.Actor, action, key string, run func(*change.Work, *snapshot.Role) error) (change.Result, error) {
-	return s.Runner.Run(ctx, actor, action, ids.Ref{}, func(w *change.Work) error {
-		found := w.Actor.Snapshot.RoleByKey(key)
+func (s *Service) onRole(ctx context.Context, actor *policy.Actor, action audit.Action, key string, plan func(*change.Step, *snapshot.Role) error) (change.Result, error) {
+	return s.Runner.Run(ctx, actor, action, ids.Ref{}, func(step *change.Step) error {
+		found := step.Actor.Snapshot.RoleByKey(key)
 		if found != nil {
-			w.Target = ids.Role.Ref(found.ID)
+			step.Target = ids.Role.Ref(found.ID)
 		}
-		return run(w, found)
+		return plan(step, found)
 	})
 }
 
@@ -49,43 +47,15 @@ func (s *Service) readRole(in CreateRoleInput, declared func(key string) (snapsh
 
 // CreateRole creates a role.
 func (s *Service) CreateRole(ctx context.Context, actor *policy.Actor, in CreateRoleInput) (change.Result, error) {
-	return s.Runner.Run(ctx, actor, "createRole", ids.Ref{}, func(w *change.Work) error {
-		snap := w.Actor.Snapshot
+	return s.Runner.Run(ctx, actor, audit.CreateRole, ids.Ref{}, func(step *change.Step) error {
+		snap := step.Actor.Snapshot
 		next, err := s.readRole(in, snap.Permission)
-		err = apperr.First(w.Actor.MayCreateRole(next.Key, next.Permissions).Err(), err, s.Limits.List("", "roles", count(snap.Roles())+1))
+		edit, err := step.Authorize(step.Actor.MayCreateRole(next.Key, next.Permissions), err, s.Limits.List("", "roles", count(snap.Roles())+1))
 		if err != nil {
 			return err
 		}
-		return saveRole(ctx, w, snap, nil, next)
+		return edit.SaveRole(ctx, next)
 	})
-}
-
-func insertRole(ctx context.Context, tx *db.Tx, r snapshot.Role) (int, error) {
-	row, err := tx.Role.Create().SetKey(r.Key).SetName(r.Name).SetDescription(r.Description).SetModuleID(r.ModuleID).
-		SetPermissions(r.Permissions).Save(ctx)
-	if err != nil {
-		return 0, err
-	}
-	tx.Touch(ids.Role, row.ID)
-	return row.ID, nil
-}
-
-// saveRole creates or updates a role, which becomes the work's target. snapshot must know the
-// role's permissions.
-func saveRole(ctx context.Context, w *change.Work, snap *snapshot.Snapshot, old *snapshot.Role, next snapshot.Role) (err error) {
-	changes := compareAll(loggedRole(snap, old), loggedRole(snap, &next))
-	switch {
-	case len(changes) == 0:
-		return nil
-	case old == nil:
-		next.ID, err = insertRole(ctx, w.Tx, next)
-	default:
-		w.Touch(ids.Role, old.ID)
-		err = w.Role.Update().Where(role.ID(old.ID)).AddVersion(1).SetName(next.Name).SetDescription(next.Description).
-			SetPermissions(next.Permissions).SetProtections(next.Protections).Exec(ctx)
-	}
-	w.Target = ids.Role.Ref(next.ID)
-	return apperr.First(err, w.Record(ctx, changes))
 }
 
 // UpdateRoleInput changes a role's details.
@@ -96,8 +66,9 @@ type UpdateRoleInput struct {
 
 // UpdateRole changes a role's details.
 func (s *Service) UpdateRole(ctx context.Context, actor *policy.Actor, key string, in UpdateRoleInput, ifVersion *int) (change.Result, error) {
-	return s.onRole(ctx, actor, "updateRole", key, func(w *change.Work, old *snapshot.Role) error {
-		if err := w.Actor.MayEditRole(old).Err(); err != nil {
+	return s.onRole(ctx, actor, audit.UpdateRole, key, func(step *change.Step, old *snapshot.Role) error {
+		edit, err := step.Authorize(step.Actor.MayEditRole(old))
+		if err != nil {
 			return err
 		}
 		next, check := *old, s.Limits.Text()
@@ -106,15 +77,16 @@ func (s *Service) UpdateRole(ctx context.Context, actor *policy.Actor, key strin
 		if err := apperr.First(check.Err, policy.CheckVersion(old.Version, ifVersion)); err != nil {
 			return err
 		}
-		return saveRole(ctx, w, w.Actor.Snapshot, old, next)
+		return edit.SaveRole(ctx, next)
 	})
 }
 
 // SetRolePermissions changes the listed permissions of a role, and leaves the rest.
 func (s *Service) SetRolePermissions(ctx context.Context, actor *policy.Actor, key string, permissions []*PermissionInput) (change.Result, error) {
-	return s.onRole(ctx, actor, "setRolePermissions", key, func(w *change.Work, old *snapshot.Role) error {
-		changes, err := s.readGrants(permissions, w.Actor.Snapshot.Permission)
-		if err = apperr.First(w.Actor.MaySetRolePermissions(old, changes).Err(), err); err != nil {
+	return s.onRole(ctx, actor, audit.SetRolePermissions, key, func(step *change.Step, old *snapshot.Role) error {
+		changes, err := s.readGrants(permissions, step.Actor.Snapshot.Permission)
+		edit, err := step.Authorize(step.Actor.MaySetRolePermissions(old, changes), err)
+		if err != nil {
 			return err
 		}
 		if err := policy.CheckRoleGrants(old, "permissions", changes); err != nil {
@@ -122,20 +94,18 @@ func (s *Service) SetRolePermissions(ctx context.Context, actor *policy.Actor, k
 		}
 		next := *old
 		next.Permissions = old.Permissions.With(changes)
-		return saveRole(ctx, w, w.Actor.Snapshot, old, next)
+		return edit.SaveRole(ctx, next)
 	})
 }
 
-// DeleteRole deletes a role for good, and takes it from all who have it.
+// DeleteRole deletes a role permanently, and takes it from all who have it.
 func (s *Service) DeleteRole(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.onRole(ctx, actor, "deleteRole", key, func(w *change.Work, old *snapshot.Role) error {
-		if err := w.Actor.MayDeleteRole(old).Err(); err != nil {
+	return s.onRole(ctx, actor, audit.DeleteRole, key, func(step *change.Step, old *snapshot.Role) error {
+		edit, err := step.Authorize(step.Actor.MayDeleteRole(old))
+		if err != nil {
 			return err
 		}
-		snap := w.Actor.Snapshot
-		w.Touch(ids.Role, old.ID)
-		w.Touch(ids.User, snap.RoleHolders(old.ID)...)
-		_, err := w.Grant.Delete().Where(grant.KindEQ(grant.KindRole), grant.TargetID(old.ID)).Exec(ctx)
-		return apperr.First(err, w.Role.DeleteOneID(old.ID).Exec(ctx), w.Record(ctx, compareAll(loggedRole(snap, old), loggedRole(snap, nil))))
+		edit.DeleteRole(old)
+		return nil
 	})
 }

@@ -1,8 +1,8 @@
 // Package directory manages users, groups, roles, profiles and modules.
 //
-// Every change asks the policy, writes and logs in one transaction. It takes public ids, fails with
-// a *apperr.Error for bad input or a refusal, and changes nothing when it fails. The policy function
-// that it calls says who may make it.
+// Each method that changes something plans one step of package change. It takes public ids, fails with
+// an *apperr.Error for bad input or a refusal, and changes nothing when it fails. The policy function
+// that it passes to Authorize says who may call it.
 package directory
 
 import (
@@ -19,6 +19,8 @@ import (
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/mail"
 	"bailiwick/internal/service/password"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
 )
 
 // Service is the directory.
@@ -28,32 +30,32 @@ type Service struct {
 	Hasher *password.Hasher
 	Mail   *mail.Outbox
 
-	quiet bool
+	withoutMail bool
 }
 
-// On returns the directory on another runner, such as the one that Runner.Together hands out.
-func (s Service) On(runner change.Runner) *Service {
+// WithRunner returns the directory on another runner, such as the one that a batch hands out.
+func (s Service) WithRunner(runner change.Runner) *Service {
 	s.Runner = runner
 	return &s
 }
 
-// Quietly returns a directory that sends no mail.
-func (s Service) Quietly() *Service {
-	s.quiet = true
+// WithoutMail returns a directory that sends no mail.
+func (s Service) WithoutMail() *Service {
+	s.withoutMail = true
 	return &s
 }
 
-func (s *Service) send(ctx context.Context, w *change.Work, notice mail.Notice) error {
-	if s.quiet {
-		return nil
+// send queues a mail when the edit is committed.
+func (s *Service) send(edit *change.Edit, notice mail.Notice) {
+	if !s.withoutMail {
+		edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return s.Mail.Queue(ctx, tx, notice) })
 	}
-	return s.Mail.Queue(ctx, w.Tx, notice)
 }
 
-// onUser runs a change to one account.
-func (s *Service) onUser(ctx context.Context, actor *policy.Actor, action, id string, run func(w *change.Work, id int) error) (change.Result, error) {
+// onUser runs a step about one account.
+func (s *Service) onUser(ctx context.Context, actor *policy.Actor, action audit.Action, id string, plan func(step *change.Step, id int) error) (change.Result, error) {
 	target := ids.User.Ref(ids.User.Parse(id))
-	return s.Runner.Run(ctx, actor, action, target, func(w *change.Work) error { return run(w, target.Number) })
+	return s.Runner.Run(ctx, actor, action, target, func(step *change.Step) error { return plan(step, target.Number) })
 }
 
 // patched returns the value that an update leaves in a text field. Null clears it.

@@ -6,15 +6,13 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/audit"
 )
 
 const maxBaseStrength = 100
-
-var systemRef = ids.System.Ref(1)
 
 // SystemSettingsInput changes the system settings.
 type SystemSettingsInput struct {
@@ -30,8 +28,8 @@ type SystemSettingsInput struct {
 
 // UpdateSystemSettings changes the system settings.
 func (s *Service) UpdateSystemSettings(ctx context.Context, actor *policy.Actor, in SystemSettingsInput) (change.Result, error) {
-	return s.Runner.Run(ctx, actor, "updateSystemSettings", systemRef, func(w *change.Work) error {
-		next, check := w.Actor.Snapshot.System, s.Limits.Text()
+	return s.Runner.Run(ctx, actor, audit.UpdateSystemSettings, ids.TheSystem, func(step *change.Step) error {
+		next, check := step.Actor.Snapshot.System, s.Limits.Text()
 		next.SiteName = patched(next.SiteName, "siteName", in.SiteName, check.Name)
 		err := apperr.First(check.Err,
 			patch(new(""), "defaultGroupId", in.DefaultGroupID),
@@ -50,26 +48,11 @@ func (s *Service) UpdateSystemSettings(ctx context.Context, actor *policy.Actor,
 		if in.DefaultProfileID.IsSet() {
 			next.DefaultProfileID = profileID
 		}
-		if err = apperr.First(w.Actor.MayEditSystem(next, groupID, profileID).Err(), err); err != nil {
+		edit, err := step.Authorize(step.Actor.MayEditSystem(next, groupID, profileID), err)
+		if err != nil {
 			return err
 		}
-		return saveSystem(ctx, w, next)
-	})
-}
-
-func saveSystem(ctx context.Context, w *change.Work, next snapshot.System) error {
-	old := w.Actor.Snapshot.System
-	if next == old {
+		edit.SaveSystem(next)
 		return nil
-	}
-	return apperr.First(w.SetSystem(ctx, next), w.Record(ctx, compareAll(loggedSystem(old), loggedSystem(next))))
-}
-
-func loggedSystem(s snapshot.System) object {
-	return object{
-		"siteName": s.SiteName, "defaultGroup": ids.Group.Format(s.DefaultGroupID), "defaultProfile": optionalID(ids.Profile, s.DefaultProfileID),
-		"registrationOpen": s.RegistrationOpen, "requireEmailVerification": s.RequireEmailVerification, "requireApproval": s.RequireApproval,
-		"basePasswordStrength": s.BasePasswordStrength, "viewKeys": s.ViewKeys,
-		"defaultProtections": s.DefaultProtections.Names(), "defaultBypasses": s.DefaultBypasses.Names(), "autoProtect": s.AutoProtect,
-	}
+	})
 }

@@ -5,14 +5,13 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
-	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/mail"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
+	"bailiwick/internal/store/db"
 )
 
 // UpdateUserInput changes a user's details.
@@ -26,23 +25,23 @@ type UpdateUserInput struct {
 	TimeZone  graphql.Omittable[*string]
 }
 
-// rowOrBlank reads a user's row ahead of the decision that depends on it. A blank row stands in
-// for a user whom the actor does not see, so that nothing about the outcome depends on theirs.
-func rowOrBlank(ctx context.Context, w *change.Work, id int) (*ent.User, error) {
-	if !w.Actor.SeesUser(id) {
-		return &ent.User{}, nil
+// accountOrBlank reads an account ahead of the decision that depends on it. A blank one stands in for a
+// user whom the actor does not see, so that nothing about the outcome depends on theirs.
+func accountOrBlank(ctx context.Context, step *change.Step, id int) (db.Account, error) {
+	if !step.Actor.SeesUser(id) {
+		return db.Account{}, nil
 	}
-	return w.User.Get(ctx, id)
+	return step.ReadAccount(ctx, id)
 }
 
 // UpdateUser changes a user's details. One's own new address takes effect once it is confirmed.
 func (s *Service) UpdateUser(ctx context.Context, actor *policy.Actor, id string, in UpdateUserInput, ifVersion *int) (change.Result, error) {
-	return s.onUser(ctx, actor, "updateUser", id, func(w *change.Work, id int) error {
-		row, err := rowOrBlank(ctx, w, id)
+	return s.onUser(ctx, actor, audit.UpdateUser, id, func(step *change.Step, id int) error {
+		stored, err := accountOrBlank(ctx, step, id)
 		if err != nil {
 			return err
 		}
-		old, check := DetailsOf(row), s.Limits.Text()
+		old, check := stored.Details, s.Limits.Text()
 		next := Details{
 			Login:     patched(old.Login, "login", in.Login, check.Login),
 			Email:     patched(old.Email, "email", in.Email, check.Email),
@@ -54,20 +53,27 @@ func (s *Service) UpdateUser(ctx context.Context, actor *policy.Actor, id string
 		}
 		rest := next
 		rest.Login, rest.Email = old.Login, old.Email
-		edit := policy.UserEdit{Login: next.Login != old.Login, Email: next.Email != old.Email, Other: rest != old}
-		if err := apperr.First(w.Actor.MayEditUser(id, edit).Err(), check.Err); err != nil {
+		differs := policy.UserEdit{Login: next.Login != old.Login, Email: next.Email != old.Email, Other: rest != old}
+		edit, err := step.Authorize(step.Actor.MayEditUser(id, differs), check.Err)
+		if err != nil {
 			return err
 		}
-		err = apperr.First(checkNamesFree(ctx, w.Client, id, old, next), policy.CheckVersion(row.Version, ifVersion))
-		switch {
-		case err != nil || next == old:
+		if err := checkNamesFree(ctx, step.Plan, id, old, next); err != nil {
 			return err
-		case !edit.Email:
-			return s.saveDetails(ctx, w, row, next, addressState{row.PendingEmail, row.EmailVerified})
-		case MustConfirmEmail(w.Actor, id) && next.Email != "":
-			return s.proposeEmail(ctx, w, row, next)
 		}
-		return s.saveDetails(ctx, w, row, next, addressState{})
+		if err := policy.CheckVersion(stored.Version, ifVersion); err != nil || next == old {
+			return err
+		}
+		account, err := edit.Account(ctx)
+		if err != nil {
+			return err
+		}
+		if differs.Email && next.Email != "" && MustConfirmEmail(step.Actor, id) {
+			s.proposeEmail(edit, account, next)
+		} else {
+			s.setDetails(edit, account, next)
+		}
+		return nil
 	})
 }
 
@@ -77,52 +83,39 @@ func MustConfirmEmail(actor *policy.Actor, userID int) bool {
 	return actor.Is(userID) && (userID != snapshot.RootID || actor.Caller.TokenID != 0)
 }
 
-// addressState is what is known about a user's e-mail address.
-type addressState struct {
-	pending  string
-	verified bool
+// proposeEmail sets all details but the address, which waits until a link that is sent to it is opened.
+func (s *Service) proposeEmail(edit *change.Edit, account *db.Account, next Details) {
+	id, askedBy := account.ID, edit.Actor.Caller.UserID
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return mail.CountRequest(ctx, tx, id, askedBy) })
+	account.PendingEmail, next.Email = next.Email, account.Email
+	account.Details = next
+	RevokeCodes(edit, credential.EmailChangeLink)
+	s.send(edit, mail.Notice{Kind: mail.EmailChange, About: PersonOf(id, next), To: account.PendingEmail, Link: &credential.EmailChangeLink})
 }
 
-func (s *Service) proposeEmail(ctx context.Context, w *change.Work, row *ent.User, next Details) error {
-	if err := mail.Ration(ctx, w); err != nil {
-		return err
-	}
-	proposed := next.Email
-	next.Email = row.Email
-	return apperr.First(
-		s.saveDetails(ctx, w, row, next, addressState{proposed, row.EmailVerified}),
-		credential.RevokeCodes(ctx, w.Tx, row.ID, credential.EmailChangeLink),
-		s.send(ctx, w, mail.Notice{Kind: mail.EmailChange, About: next.person(row.ID), To: proposed, Link: &credential.EmailChangeLink}))
-}
-
-// ConfirmEmail records that the work's target user has opened a link sent to address, which is their
+// ConfirmEmail records that the edit's target user has opened a link sent to address, which is their
 // present one or the one that they asked for.
-func (s *Service) ConfirmEmail(ctx context.Context, w *change.Work, row *ent.User, address string) error {
-	next, state := DetailsOf(row), addressState{row.PendingEmail, true}
-	if address != row.Email {
-		next.Email, state.pending = address, ""
-	}
-	if err := checkNamesFree(ctx, w.Client, row.ID, DetailsOf(row), next); err != nil {
+func (s *Service) ConfirmEmail(ctx context.Context, edit *change.Edit, address string) error {
+	account, err := edit.Account(ctx)
+	if err != nil {
 		return err
 	}
-	return s.saveDetails(ctx, w, row, next, state)
+	next := account.Details
+	next.Email = address
+	if err := checkNamesFree(ctx, edit.Plan, account.ID, account.Details, next); err != nil {
+		return err
+	}
+	s.setDetails(edit, account, next)
+	account.EmailVerified = true
+	return nil
 }
 
-// saveDetails touches no fact of the snapshot but the login, so nodes seldom have anything to catch up on.
-func (s *Service) saveDetails(ctx context.Context, w *change.Work, row *ent.User, next Details, address addressState) (err error) {
-	changes := DetailsOf(row).changesTo(next)
-	changes.Compare("pendingEmail", row.PendingEmail, address.pending)
-	changes.Compare("emailVerified", row.EmailVerified, address.verified)
-	if len(changes) == 0 {
-		return nil
+// setDetails takes a new address as unconfirmed, revokes the links sent to the old one, and tells that one.
+func (s *Service) setDetails(edit *change.Edit, account *db.Account, next Details) {
+	if next.Email != account.Email {
+		account.PendingEmail, account.EmailVerified = "", false
+		RevokeCodes(edit)
+		s.send(edit, mail.Notice{Kind: mail.EmailChanged, About: PersonOf(account.ID, account.Details)})
 	}
-	if next.Email != row.Email {
-		err = apperr.First(credential.RevokeCodes(ctx, w.Tx, row.ID), s.send(ctx, w, mail.Notice{Kind: mail.EmailChanged, About: PersonOf(row)}))
-	}
-	if next.Login != row.Login {
-		w.Touch(ids.User, row.ID)
-	}
-	update := editUser(w).SetPendingEmail(address.pending).SetEmailVerified(address.verified)
-	next.WriteTo(update.Mutation())
-	return apperr.First(err, update.Exec(ctx), w.Record(ctx, changes))
+	account.Details = next
 }

@@ -15,13 +15,12 @@ import (
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/grouppath"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
 )
 
-const (
-	importAction = "importUsers"
-	// rowsPerBatch weighs statements against memory.
-	rowsPerBatch = 2000
-)
+// rowsPerRead is how many rows have their accounts read at once.
+const rowsPerRead = 2000
 
 // Service imports and exports.
 type Service struct {
@@ -77,7 +76,7 @@ func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func
 
 func (s *Service) admit(ctx context.Context, actor *policy.Actor) error {
 	if err := actor.MayImportUsers().Err(); err != nil {
-		return s.Directory.Runner.Refuse(ctx, actor, importAction, ids.Ref{}, err)
+		return s.Directory.Runner.Refuse(ctx, actor, audit.ImportUsers, ids.Ref{}, err)
 	}
 	return nil
 }
@@ -95,13 +94,13 @@ func (i *Import) RowsDone() int {
 	return int(i.stepsDone.Load() * int64(i.Rows()) / max(i.steps.Load(), 1))
 }
 
-// Run imports all rows in one transaction, or none. It fails only if it cannot get to the file's end.
+// Run imports all rows as one Change, or none. It fails only if it cannot get to the file's end.
 func (i *Import) Run(ctx context.Context) (*Report, error) {
-	return i.run(ctx, func(*change.Work) error { return nil })
+	return i.run(ctx, func(context.Context, *db.Tx) error { return nil })
 }
 
 // run calls committing last in the transaction, if that is to be kept.
-func (i *Import) run(ctx context.Context, committing func(*change.Work) error) (*Report, error) {
+func (i *Import) run(ctx context.Context, committing change.Effect) (*Report, error) {
 	if i.table == nil {
 		return i.report, nil
 	}
@@ -120,21 +119,26 @@ func (i *Import) run(ctx context.Context, committing func(*change.Work) error) (
 	if r.hashes, err = i.hashPasswords(ctx, r.reader, func() { i.stepsDone.Add(1) }); err != nil {
 		return nil, err
 	}
-	_, err = i.service.Directory.Runner.Together(ctx, i.maker, importAction, func(joined change.Runner, w *change.Work) error {
-		if r.directory, r.work, r.actor = i.service.Directory.On(joined), w, w.Actor; !i.options.SendMail {
-			r.directory = r.directory.Quietly()
+	steps := func(joined change.Runner, plan *change.Plan) error {
+		if r.directory, r.plan, r.actor = i.service.Directory.WithRunner(joined), plan, plan.Current(); !i.options.SendMail {
+			r.directory = r.directory.WithoutMail()
 		}
-		if err := w.InBulk(ctx, func() error { return r.all(ctx) }); err != nil {
+		if err := r.all(ctx); err != nil {
 			return err
 		}
 		if i.report.sort(); i.options.DryRun || i.report.ProblemCount > 0 {
 			// Or a run that leaves no trace would tell whether a guess at a password is right.
 			i.report.Updated += r.samePasswords
-			return change.ErrUndo
+			return change.ErrDiscard
 		}
 		i.report.Applied, i.report.Unchanged = true, i.report.Unchanged+r.samePasswords
-		return committing(w)
-	})
+		return r.atCommit(ctx, committing)
+	}
+	if runner := i.service.Directory.Runner; i.options.DryRun {
+		_, err = runner.DryRun(ctx, i.maker, audit.ImportUsers, steps)
+	} else {
+		_, err = runner.Batch(ctx, i.maker, audit.ImportUsers, steps)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -142,20 +146,33 @@ func (i *Import) run(ctx context.Context, committing func(*change.Work) error) (
 	return i.report, nil
 }
 
-func (r *run) all(ctx context.Context) (err error) {
+func (r *run) all(ctx context.Context) error {
 	if err := r.actor.MayImportUsers().Err(); err != nil {
 		return err
 	}
 	r.groups = grouppath.New(r.actor)
 	r.group = func(path string) (int, error) { return r.findGroup(ctx, path) }
-	if r.names, err = r.findNames(ctx, r.work.Client, r.table.Rows); err != nil {
+	holders, err := r.plan.LoadNames(ctx, r.nameKeys(r.table.Rows))
+	if err != nil {
 		return err
 	}
-	for rows := range slices.Chunk(r.table.Rows, rowsPerBatch) {
-		if err := r.batch(ctx, rows); err != nil {
+	r.names = namesOf(holders)
+	for rows := range slices.Chunk(r.table.Rows, rowsPerRead) {
+		if err := r.planRows(ctx, rows); err != nil {
 			return err
 		}
 		r.stepsDone.Add(int64(len(rows)))
 	}
 	return nil
+}
+
+func (r *run) atCommit(ctx context.Context, effect change.Effect) error {
+	_, err := r.directory.Runner.Run(ctx, r.actor, audit.ImportUsers, ids.Ref{}, func(step *change.Step) error {
+		edit, err := step.Authorize(step.Actor.MayImportUsers())
+		if err == nil {
+			edit.OnCommit(effect)
+		}
+		return err
+	})
+	return err
 }

@@ -17,6 +17,7 @@ import (
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
 )
 
@@ -101,7 +102,7 @@ func (s *Service) Start(ctx context.Context, actor *policy.Actor, content func()
 		return nil, err
 	}
 	var id int
-	_, err = s.Directory.Runner.Run(ctx, actor, importAction, ids.Ref{}, func(w *change.Work) error {
+	_, err = s.Directory.Runner.Transact(ctx, actor, audit.ImportUsers, ids.Ref{}, func(w *change.Tx) error {
 		const insert = "INSERT INTO import_jobs (user_id, rows_done, rows_total, alive_at, report) VALUES ($1, 0, $2, $3, '') RETURNING id"
 		_, err := scan(ctx, w.Client, insert, []any{actor.User.ID, i.Rows(), w.Now}, &id)
 		return err
@@ -129,9 +130,9 @@ func (s *Service) runJob(id int, i *Import, release func()) {
 			}
 		}()
 		// The report is committed with the rows, so neither can be there without the other.
-		return i.run(ctx, func(w *change.Work) error {
+		return i.run(ctx, func(ctx context.Context, tx *db.Tx) error {
 			release()
-			return closeJob(ctx, w.Tx, id, i.report)
+			return closeJob(ctx, tx, id, i.report)
 		})
 	}()
 	release()

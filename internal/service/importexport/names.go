@@ -1,53 +1,36 @@
 package importexport
 
 import (
-	"context"
-	"slices"
-
-	"bailiwick/ent"
-	"bailiwick/ent/predicate"
-	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/text"
-	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/format/sheet"
+	"bailiwick/internal/store/db"
 )
-
-const namesPerQuery = 500
 
 // names holds the live users who go by the logins and addresses of a file, as they were before it.
 type names struct {
 	byLogin, byEmail map[string]int
 }
 
-// findNames runs before any row is written: PostgreSQL plans badly on a table that grows within
-// the transaction.
-func (r *reader) findNames(ctx context.Context, client *ent.Client, rows []sheet.Row) (names, error) {
-	n := names{map[string]int{}, map[string]int{}}
-	for chunk := range slices.Chunk(rows, namesPerQuery/2) {
-		var keys []string
-		for _, row := range chunk {
-			keys = append(keys, text.Fold(r.plain(row, loginColumn)), text.Fold(r.plain(row, emailColumn)))
-		}
-		for _, named := range []predicate.User{user.LoginKeyIn(keys...), user.EmailKeyIn(keys...)} {
-			var found []struct {
-				ID        int
-				LoginKey  string         `sql:"login_key"`
-				EmailKey  string         `sql:"email_key"`
-				DeletedAt timestamp.Time `sql:"deleted_at"`
-			}
-			if err := client.User.Query().Where(named).Select(user.FieldID, user.FieldLoginKey, user.FieldEmailKey, user.FieldDeletedAt).Scan(ctx, &found); err != nil {
-				return n, err
-			}
-			for _, u := range found {
-				if u.DeletedAt == 0 {
-					n.byLogin[u.LoginKey], n.byEmail[u.EmailKey] = u.ID, u.ID
-				}
+// nameKeys returns the folded logins and addresses of the rows.
+func (r *reader) nameKeys(rows []sheet.Row) (keys []string) {
+	for _, row := range rows {
+		for _, column := range []string{loginColumn, emailColumn} {
+			if key := text.Fold(r.plain(row, column)); key != "" {
+				keys = append(keys, key)
 			}
 		}
 	}
+	return keys
+}
+
+func namesOf(holders []db.NameHolder) names {
+	n := names{map[string]int{}, map[string]int{}}
+	for _, holder := range holders {
+		n.byLogin[holder.LoginKey], n.byEmail[holder.EmailKey] = holder.ID, holder.ID
+	}
 	delete(n.byEmail, "")
-	return n, nil
+	return n
 }
 
 // match returns the user whom a row is about, or zero for a new one. Somebody whom the actor does
@@ -63,9 +46,4 @@ func (n names) match(actor *policy.Actor, login, email string) int {
 		}
 	}
 	return 0
-}
-
-func (n names) isTaken(name string) bool {
-	key := text.Fold(name)
-	return n.byLogin[key] != 0 || n.byEmail[key] != 0
 }

@@ -15,6 +15,7 @@ import (
 	"bailiwick/internal/format/sheet"
 	"bailiwick/internal/service/account"
 	"bailiwick/internal/service/password"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/db"
 )
@@ -39,11 +40,11 @@ func (i *Import) hashPasswords(ctx context.Context, r *reader, done func()) (map
 	if column < 0 {
 		return nil, nil
 	}
-	known, err := r.findNames(ctx, i.service.store().Client, i.table.Rows)
+	holders, err := db.ReadNameHolders(ctx, i.service.store().Client, r.nameKeys(i.table.Rows))
 	if err != nil {
 		return nil, err
 	}
-	mayCreate := slices.Contains(capability.Creatable(r.actor), "USER")
+	known, mayCreate := namesOf(holders), slices.Contains(capability.Creatable(r.actor), "USER")
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(max(runtime.GOMAXPROCS(0)/2, 1))
 	for _, row := range i.table.Rows {
@@ -111,9 +112,9 @@ func (r *run) takeHash(rec *record, userID int) error {
 // setPassword gives an existing user the record's password, unless they have it.
 func (r *run) setPassword(ctx context.Context, rec *record, target *snapshot.User) (changed bool, err error) {
 	if err := account.MayImportPassword(r.actor, target.ID); err != nil {
-		return false, r.directory.Runner.Refuse(ctx, r.actor, "setUserPassword", userRef(target.ID), err)
+		return false, r.directory.Runner.Refuse(ctx, r.actor, audit.SetUserPassword, userRef(target.ID), err)
 	}
-	stored, err := credential.PasswordHash(ctx, r.work.Client, target.ID)
+	stored, err := account.StoredPasswordHash(ctx, r.plan, target.ID)
 	if err = apperr.First(err, r.takeHash(rec, target.ID)); err != nil || stored == rec.PasswordHash {
 		return false, err
 	}

@@ -291,14 +291,14 @@ func (r *reader) readList(rec *record, column, cell string) error {
 			return err
 		case given.until != 0:
 			rec.loans = append(rec.loans, given)
-		case given.role != nil && !slices.Contains(rec.Roles, given.role):
-			rec.Roles = append(rec.Roles, given.role)
+		case given.role != nil && !slices.Contains(rec.RoleKeys, given.role.Key):
+			rec.RoleKeys = append(rec.RoleKeys, given.role.Key)
 		case given.role == nil && !slices.Contains(rec.GroupIDs, given.groupID):
 			rec.GroupIDs = append(rec.GroupIDs, given.groupID)
 		}
 	}
 	if slices.ContainsFunc(rec.loans, func(l loan) bool {
-		return slices.Contains(rec.GroupIDs, l.groupID) || slices.Contains(rec.Roles, l.role)
+		return slices.Contains(rec.GroupIDs, l.groupID) || l.role != nil && slices.Contains(rec.RoleKeys, l.role.Key)
 	}) {
 		return apperr.Invalidf("", "The same item is listed with an end and without one.")
 	}

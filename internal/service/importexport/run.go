@@ -4,34 +4,29 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 
-	"github.com/99designs/gqlgen/graphql"
-
-	"bailiwick/ent"
-	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
-	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/format/sheet"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/grouppath"
-	"bailiwick/internal/store/db"
+	"bailiwick/internal/store/audit"
 )
 
-// run is an import within its transaction. The rows that have no problem are written even after one
-// that has, so that later rows are judged as they would be; the transaction is then taken back.
+// run is an import being planned. It calls the directory as the single mutations would, for what differs.
+// It goes on after a problem, so that the report has them all; the plan is then discarded.
 type run struct {
 	*Import
 	*reader
 	directory *directory.Service
-	work      *change.Work
+	plan      *change.Plan
 	names     names
 	hashes    map[int]*hashed
 	groups    *grouppath.Index
@@ -50,13 +45,12 @@ type found struct {
 	err     error
 }
 
-// entry is a record on its way through a batch.
+// entry is a record being planned.
 type entry struct {
 	*record
-	// userID is zero for a new account, and created is its row.
-	userID          int
-	created         *ent.User
-	changed, failed bool
+	// userID is zero for a new account, until that is created.
+	userID                   int
+	created, changed, failed bool
 }
 
 func userRef(id int) ids.Ref { return ids.User.Ref(id) }
@@ -93,44 +87,42 @@ func (r *run) findGroup(ctx context.Context, path string) (int, error) {
 	return groupID, err
 }
 
-// batch goes over the rows in passes, so that each kind of statement runs once for all of them.
-func (r *run) batch(ctx context.Context, rows []sheet.Row) error {
+// planRows reads the rows first, so that one statement can read the accounts of all of them.
+func (r *run) planRows(ctx context.Context, rows []sheet.Row) error {
 	entries := make([]*entry, len(rows))
 	for i, row := range rows {
 		e := &entry{record: &record{line: row.Line}}
 		e.record = r.read(row, func(header string, err error) { r.problem(e, header, err) })
 		entries[i] = e
 	}
-	batch, err := r.directory.Batch(ctx, r.work)
-	if err = apperr.First(r.lost, err); err != nil {
-		return err
+	if r.lost != nil {
+		return r.lost
 	}
-	r.actor = batch.Actor
+	r.actor = r.plan.Current()
 	entries = slices.DeleteFunc(entries, func(e *entry) bool { return !r.identify(e) })
-	users, err := r.rowsOf(ctx, entries)
-	if err != nil {
+	existing := sliceutil.Without(sliceutil.Map(entries, func(e *entry) int { return e.userID }), []int{0})
+	if err := r.plan.LoadAccounts(ctx, existing); err != nil {
 		return err
 	}
 	for _, e := range entries {
 		if e.userID == 0 {
-			r.create(ctx, batch, e)
+			r.create(ctx, e)
 		} else {
-			r.update(ctx, batch, e, users[e.userID])
+			r.update(ctx, e)
 		}
-		if err := apperr.First(r.lost, ctx.Err()); err != nil {
-			return err
+		if r.finish(ctx, e); r.lost != nil {
+			return r.lost
 		}
 	}
-	if err := batch.Write(ctx); err != nil {
-		return err
+	return nil
+}
+
+// did reports the outcome of a call to the directory under column, and notes that the row changes something.
+func (r *run) did(e *entry, column string) func(change.Result, error) bool {
+	return func(result change.Result, err error) bool {
+		r.actor, e.changed = cmp.Or(result.Actor, r.actor), true
+		return r.check(e, column, err)
 	}
-	if r.actor, err = r.work.Current(ctx); err != nil {
-		return err
-	}
-	for _, e := range entries {
-		r.finish(ctx, e)
-	}
-	return r.lost
 }
 
 // identify finds out whom a row is about, and reports whether it can go on.
@@ -164,25 +156,10 @@ func (r *run) identify(e *entry) bool {
 	return true
 }
 
-func (r *run) rowsOf(ctx context.Context, entries []*entry) (map[int]*ent.User, error) {
-	var matched []int
-	for _, e := range entries {
-		if e.userID != 0 {
-			matched = append(matched, e.userID)
-		}
-	}
-	rows, err := r.work.User.Query().Where(db.Among(user.FieldID, matched)).All(ctx)
-	users := make(map[int]*ent.User, len(rows))
-	for _, row := range rows {
-		users[row.ID] = row
-	}
-	return users, err
-}
-
 // culprits says which column a refusal of a new account is most likely about, if it names none.
 var culprits = map[policy.Rule]string{policy.OutOfScope: groupsColumn, policy.NameTaken: emailColumn}
 
-func (r *run) create(ctx context.Context, batch *directory.Batch, e *entry) {
+func (r *run) create(ctx context.Context, e *entry) {
 	if slices.Contains(e.unread, groupsColumn) {
 		return
 	}
@@ -196,8 +173,9 @@ func (r *run) create(ctx context.Context, batch *directory.Batch, e *entry) {
 		e.GroupIDs = []int{r.actor.Snapshot.System.DefaultGroupID}
 	}
 	passwordErr := r.takeHash(e.record, 0)
-	var err error
-	if e.created, err = batch.Create(ctx, e.Draft, r.names.isTaken); err == nil {
+	result, err := r.directory.CreateUserFrom(ctx, r.actor, e.Draft)
+	if err == nil {
+		r.actor, e.userID, e.created = result.Actor, result.Target.Number, true
 		r.check(e, passwordColumn, passwordErr)
 		return
 	}
@@ -217,7 +195,7 @@ func (r *run) culprit(e *entry, reason string) string {
 	refused := func() bool { return r.actor.MayCreateUser(asked).Reason == reason }
 	if refused() {
 		return ""
-	} else if asked.Roles = e.Roles; refused() {
+	} else if asked.Roles = sliceutil.Map(e.RoleKeys, r.actor.Snapshot.RoleByKey); refused() {
 		return rolesColumn
 	} else if asked.ProfileID = e.ProfileID; refused() {
 		return profileColumn
@@ -225,107 +203,11 @@ func (r *run) culprit(e *entry, reason string) string {
 	return clearanceColumn
 }
 
-// update makes the changes that have further effects, such as ending sessions, by the single calls,
-// and leaves the rest to the batch.
-func (r *run) update(ctx context.Context, batch *directory.Batch, e *entry, row *ent.User) {
-	target := r.actor.Snapshot.User(row.ID)
-	if e.saysService && e.Service != target.Service {
-		r.check(e, serviceColumn, apperr.Invalidf("", "Whether an account is a service user is settled when it is created."))
-	}
-	r.rename(ctx, e, row)
-	if (e.password != "" || e.PasswordHash != "") && !slices.Contains(e.unread, hashColumn) {
-		column := passwordColumn
-		if e.password == "" {
-			column = hashColumn
-		}
-		changed, err := r.setPassword(ctx, e.record, target)
-		e.changed = r.check(e, column, err) && changed || e.changed
-	}
-	if e.Status != "" && e.Status != target.Status() {
-		e.changed = true
-		r.check(e, statusColumn, r.setStatus(ctx, target, e.Status))
-	}
-	if e.changed {
-		var err error
-		if row, err = r.work.User.Get(ctx, row.ID); !r.check(e, "", err) {
-			return
-		}
-	}
-	dropUnchanged(e.Attributes, row.Attributes)
-	e.changed = batch.Amend(ctx, row, e.Draft, func(field string, err error) {
-		if field == "attributes" {
-			field = r.mostGuarded(e.Attributes)
-		}
-		r.check(e, field, err)
-	}) || e.changed
-}
-
-// mostGuarded picks the attribute to name in a refusal of several: an administrative one, if there is one.
-func (r *run) mostGuarded(values rawjson.Object) (key string) {
-	for _, key = range slices.Sorted(maps.Keys(values)) {
-		if attribute, _ := r.actor.Snapshot.Attribute(key); attribute.Administrative {
-			break
-		}
-	}
-	return key
-}
-
-// dropUnchanged drops the values that are stored already, as far as a cell can tell.
-func dropUnchanged(values, stored rawjson.Object) {
-	for key, value := range values {
-		if old := stored[key]; len(old) > 0 && (old[0] != '"' && sameNumber(old, value) || sheet.Trim(attributeText(old)) == attributeText(value)) {
-			delete(values, key)
-		}
-	}
-}
-
-func (r *run) rename(ctx context.Context, e *entry, row *ent.User) {
-	var in directory.UpdateUserInput
-	column := ""
-	if e.Email != "" && text.Fold(e.Email) != row.EmailKey {
-		if directory.MustConfirmEmail(r.actor, row.ID) {
-			r.report.notef("Line %d: your own e-mail address stays. Change it in your account, where the new one is confirmed.", e.line)
-		} else {
-			in.Email, column = graphql.OmittableOf(&e.Email), emailColumn
-		}
-	}
-	if e.Login != "" && text.Fold(e.Login) != row.LoginKey {
-		in.Login, column = graphql.OmittableOf(&e.Login), loginColumn
-	}
-	if column == "" {
-		return
-	}
-	_, err := r.directory.UpdateUser(ctx, r.actor, ids.User.Format(row.ID), in, nil)
-	if e.changed = r.check(e, column, err); e.changed && in.Login.IsSet() {
-		r.report.notef("Line %d matches %s by e-mail address, and changes their login.", e.line, userRef(row.ID))
-	}
-}
-
-func (r *run) setStatus(ctx context.Context, target *snapshot.User, next snapshot.Status) (err error) {
-	id := ids.User.Format(target.ID)
-	switch {
-	case next == snapshot.Banned:
-		_, err = r.directory.BanUser(ctx, r.actor, id, nil)
-		return err
-	case next != snapshot.Active && next != target.Stage:
-		return apperr.Invalidf("", "An account cannot be put back to waiting.")
-	case target.Banned:
-		_, err = r.directory.UnbanUser(ctx, r.actor, id)
-	}
-	if err == nil && next != target.Stage {
-		_, err = r.directory.ApproveUser(ctx, r.actor, id)
-	}
-	return err
-}
-
-// finish does what needs the account as the batch has left it, and counts the row.
+// finish does what needs the account to exist, and counts the row.
 func (r *run) finish(ctx context.Context, e *entry) {
-	if e.created != nil {
-		e.userID = e.created.ID
-	}
-	if e.created != nil && cmp.Or(e.Status, snapshot.Active) != snapshot.Active {
+	if e.created && cmp.Or(e.Status, snapshot.Active) != snapshot.Active {
 		if err := r.actor.MayChangeStatus(e.userID).Err(); err != nil {
-			r.check(e, statusColumn, r.directory.Runner.Refuse(ctx, r.actor, "createUser", ids.Ref{}, err))
+			r.check(e, statusColumn, r.directory.Runner.Refuse(ctx, r.actor, audit.CreateUser, ids.Ref{}, err))
 		}
 	}
 	for i := 0; i < len(e.loans) && e.userID != 0 && r.lost == nil; i++ {
@@ -333,7 +215,7 @@ func (r *run) finish(ctx context.Context, e *entry) {
 	}
 	switch {
 	case e.failed:
-	case e.created != nil:
+	case e.created:
 		r.report.Created++
 	case e.changed:
 		r.report.Updated++
@@ -348,10 +230,8 @@ func (r *run) lend(ctx context.Context, e *entry, l loan) {
 	target, id := r.actor.Snapshot.User(e.userID), ids.User.Format(e.userID)
 	switch {
 	case l.role != nil && len(rights.RoleChange{Add: []*snapshot.Role{l.role}, ExpiresAt: l.until}.Effective(target).Add) > 0:
-		_, err := r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key}, nil, &l.until)
-		e.changed = r.check(e, rolesColumn, err)
+		r.did(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key}, nil, &l.until))
 	case l.role == nil && len(policy.GroupChange{Add: []int{l.groupID}, ExpiresAt: l.until}.NewMemberships(target)) > 0:
-		_, err := r.directory.ChangeUserGroups(ctx, r.actor, id, []string{ids.Group.Format(l.groupID)}, nil, &l.until)
-		e.changed = r.check(e, groupsColumn, err)
+		r.did(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, []string{ids.Group.Format(l.groupID)}, nil, &l.until))
 	}
 }

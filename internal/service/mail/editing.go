@@ -34,7 +34,7 @@ func (o *Outbox) checked(kind Kind, subject, body string) (*Template, error) {
 // UpdateTemplate replaces a template, unless the new one is broken.
 func (o *Outbox) UpdateTemplate(ctx context.Context, actor *policy.Actor, kind Kind, subject, body string) (*Template, error) {
 	next, problem := o.checked(kind, subject, body)
-	return o.replace(ctx, actor, "updateMailTemplate", kind, func(w *change.Work) error {
+	return o.replace(ctx, actor, audit.UpdateMailTemplate, kind, func(w *change.Tx) error {
 		if problem != nil {
 			return problem
 		}
@@ -44,26 +44,27 @@ func (o *Outbox) UpdateTemplate(ctx context.Context, actor *policy.Actor, kind K
 
 // ResetTemplate puts the built-in template back.
 func (o *Outbox) ResetTemplate(ctx context.Context, actor *policy.Actor, kind Kind) (*Template, error) {
-	return o.replace(ctx, actor, "resetMailTemplate", kind, func(*change.Work) error { return nil })
+	return o.replace(ctx, actor, audit.ResetMailTemplate, kind, func(*change.Tx) error { return nil })
 }
 
-func (o *Outbox) replace(ctx context.Context, actor *policy.Actor, action string, kind Kind, write func(*change.Work) error) (next *Template, err error) {
-	_, err = o.Runner.Run(ctx, actor, action, ids.System.Ref(1), func(w *change.Work) error {
+func (o *Outbox) replace(ctx context.Context, actor *policy.Actor, action audit.Action, kind Kind, write func(*change.Tx) error) (next *Template, err error) {
+	_, err = o.Runner.Transact(ctx, actor, action, ids.TheSystem, func(w *change.Tx) error {
 		old, err := loadTemplate(ctx, w.Client, kind)
 		if err = apperr.First(w.Actor.MayEditMailTemplates().Err(), err); err != nil {
 			return err
 		}
 		_, err = w.Template.Delete().Where(template.Kind(string(kind))).Exec(ctx)
-		if err = apperr.First(err, write(w)); err != nil {
+		if err != nil {
+			return err
+		}
+		if err := write(w); err != nil {
 			return err
 		}
 		if next, err = loadTemplate(ctx, w.Client, kind); err != nil || *next == *old {
 			return err
 		}
 		logged := func(t *Template) any { return map[string]any{"kind": kind, "subject": t.Subject, "body": t.Body} }
-		var changes audit.Changes
-		changes.Compare("mailTemplates", logged(old), logged(next))
-		return w.Record(ctx, changes)
+		return w.RecordField(ctx, "mailTemplates", logged(old), logged(next))
 	})
 	return next, err
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
@@ -52,21 +53,17 @@ type Outbox struct {
 	Queued chan struct{}
 }
 
-// Ration counts a mail that the work's actor asks for about its target, and is RATE_LIMITED past a
-// handful, so that nobody can flood an inbox.
-func Ration(ctx context.Context, w *change.Work) error {
-	key := fmt.Sprint("mail about ", w.Target, " asked for by ", w.Actor.Caller.UserID)
-	return credential.CountAttempt(ctx, w.Tx, credential.Throttle{Key: key, Limit: 5, Window: 15 * time.Minute})
+// CountRequest counts a mail that one user asks for about another, and is RATE_LIMITED past a handful, so
+// that nobody can flood an inbox. askedBy is zero for an anonymous caller.
+func CountRequest(ctx context.Context, tx *db.Tx, aboutID, askedBy int) error {
+	key := fmt.Sprint("mail about ", ids.User.Ref(aboutID), " asked for by ", askedBy)
+	return credential.CountAttempt(ctx, tx, credential.Throttle{Key: key, Limit: 5, Window: 15 * time.Minute})
 }
 
 // Queue writes a mail to the outbox, unless there is no address to send it to.
 func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	if notice.To = cmp.Or(notice.To, notice.About.Email); notice.To == "" {
 		return nil
-	}
-	snap, err := tx.Snapshot(ctx)
-	if err != nil {
-		return err
 	}
 	t, err := loadTemplate(ctx, tx.Client, notice.Kind)
 	var secret string
@@ -76,7 +73,7 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	if err != nil {
 		return err
 	}
-	m := o.compose(t, snap.System, notice, secret)
+	m := o.compose(t, tx.Snapshot().System, notice, secret)
 	m.ID, m.Date = rand.Text(), tx.Now
 	// The courier's next look waits for the write lock, and so comes after this commit.
 	select {

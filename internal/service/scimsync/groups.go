@@ -14,7 +14,9 @@ import (
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
 )
 
@@ -55,6 +57,12 @@ func (s *Service) Group(ctx context.Context, actor *policy.Actor, id string) (Gr
 
 func onlyGroup(groups []Group, err error) (Group, error) { return single("group", groups, err) }
 
+func (c request) readGroup(ctx context.Context, id string) (Group, error) {
+	return onlyGroup(change.Read(ctx, c.plan, func(ctx context.Context, client *ent.Client) ([]Group, error) {
+		return readGroups(ctx, client, c.Actor, []string{id})
+	}))
+}
+
 func readGroups(ctx context.Context, client *ent.Client, actor *policy.Actor, only []string) ([]Group, error) {
 	facts := inScope(actor, ids.Group.ParseAll(only))
 	list, groups := make([]int, len(facts)), make([]Group, len(facts))
@@ -87,14 +95,16 @@ func (s *Service) Logins(ctx context.Context, actor *policy.Actor, userIDs []str
 
 // CreateGroup makes a group, and returns its id and the actor as they are afterwards.
 func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, draft GroupDraft) (id string, _ *policy.Actor, err error) {
-	actor, err = s.run(ctx, actor, "createGroup", func(c request) error {
+	actor, err = s.run(ctx, actor, audit.CreateGroup, func(c request) error {
 		in := directory.CreateGroupInput{Name: draft.Name}
 		if parentID := c.Actor.ProvisionedParent(); parentID != 0 {
 			in.ParentID = new(ids.Group.Format(parentID))
 		}
 		made, err := c.directory.CreateGroup(ctx, c.Actor, in)
 		if id = made.Target.String(); err == nil {
-			err = c.setExtra(ctx, "updateGroup", made.Target, Extra{}, Extra{ExternalID: draft.ExternalID}, alreadyPermitted)
+			created := made.Actor.Snapshot.Group(made.Target.Number)
+			creation := c.Actor.MayCreateGroup(created.ParentID, created.Name, created.GroupSettings)
+			err = c.setExtra(ctx, audit.UpdateGroup, made.Target, Extra{}, Extra{ExternalID: draft.ExternalID}, partOf(creation))
 		}
 		if err != nil {
 			return err
@@ -106,8 +116,8 @@ func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, draft Gr
 
 // ChangeGroup makes the group what edit makes of it, and returns the actor as they are afterwards.
 func (s *Service) ChangeGroup(ctx context.Context, actor *policy.Actor, id string, edit func(Group) (GroupDraft, error)) (*policy.Actor, error) {
-	return s.run(ctx, actor, "updateGroup", func(c request) error {
-		old, err := onlyGroup(readGroups(ctx, c.Client, c.Actor, []string{id}))
+	return s.run(ctx, actor, audit.UpdateGroup, func(c request) error {
+		old, err := c.readGroup(ctx, id)
 		if err != nil {
 			return err
 		}
@@ -118,8 +128,8 @@ func (s *Service) ChangeGroup(ctx context.Context, actor *policy.Actor, id strin
 			_, err = c.directory.UpdateGroup(ctx, c.Actor, id, directory.UpdateGroupInput{Name: graphql.OmittableOf(&next.Name)}, nil)
 		}
 		if err == nil {
-			err = c.setExtra(ctx, "updateGroup", target, Extra{ExternalID: old.ExternalID}, Extra{ExternalID: next.ExternalID}, func(actor *policy.Actor) error {
-				return actor.MayEditGroup(target.Number, *actor.Snapshot.Group(target.Number)).Err()
+			err = c.setExtra(ctx, audit.UpdateGroup, target, Extra{ExternalID: old.ExternalID}, Extra{ExternalID: next.ExternalID}, func(actor *policy.Actor) policy.Decision {
+				return actor.MayEditGroup(target.Number, *actor.Snapshot.Group(target.Number))
 			})
 		}
 		if err != nil {
@@ -177,8 +187,8 @@ func (c request) takeOut(ctx context.Context, userID int, groupID string, remove
 
 // DeleteGroup moves a group to the recycle bin. Members who have no other go into the landing group.
 func (s *Service) DeleteGroup(ctx context.Context, actor *policy.Actor, id string) error {
-	_, err := s.run(ctx, actor, "deleteGroup", func(c request) error {
-		if _, err := onlyGroup(readGroups(ctx, c.Client, c.Actor, []string{id})); err != nil {
+	_, err := s.run(ctx, actor, audit.DeleteGroup, func(c request) error {
+		if _, err := c.readGroup(ctx, id); err != nil {
 			return err
 		}
 		for member := range c.Actor.AssignedMembers(ids.Group.Parse(id)).All() {

@@ -1,5 +1,5 @@
 // Package scimsync keeps users and groups as an outside directory wants them. Each request is one
-// transaction of the directory's own changes, so the same rules, protections and log apply.
+// batch of the directory's own changes, so the same rules, protections and log apply.
 package scimsync
 
 import (
@@ -31,19 +31,22 @@ type Extra struct {
 	Document string
 }
 
-// request is one request's transaction.
+// request is one SCIM request being planned.
 type request struct {
-	*change.Work
+	plan *change.Plan
+	// Actor sees the facts as they were before the request.
+	Actor     *policy.Actor
 	directory *directory.Service
 }
 
 // run gives the actor as they are after the change.
-func (s *Service) run(ctx context.Context, actor *policy.Actor, action string, steps func(request) error) (*policy.Actor, error) {
-	result, err := s.Directory.Runner.Together(ctx, actor, action, func(joined change.Runner, w *change.Work) error {
-		if err := apperr.First(w.Actor.MayProvision().Err(), w.Actor.AdmitChange()); err != nil {
+func (s *Service) run(ctx context.Context, actor *policy.Actor, action audit.Action, steps func(request) error) (*policy.Actor, error) {
+	result, err := s.Directory.Runner.Batch(ctx, actor, action, func(joined change.Runner, plan *change.Plan) error {
+		actor := plan.Current()
+		if err := apperr.First(actor.MayProvision().Err(), actor.AdmitChange()); err != nil {
 			return err
 		}
-		return steps(request{w, s.Directory.On(joined)})
+		return steps(request{plan, actor, s.Directory.WithRunner(joined)})
 	})
 	return result.Actor, err
 }
@@ -65,49 +68,53 @@ func readExtras(ctx context.Context, client *ent.Client, kind ids.Kind, list []i
 	return found, err
 }
 
-// row returns the target's row, which it makes if there is none.
-func (c request) row(ctx context.Context, target ids.Ref) (*ent.Provision, error) {
-	row, err := c.Provision.Query().Where(db.Among(columnFor(target.Kind), []int{target.Number})).First(ctx)
-	switch {
-	case !ent.IsNotFound(err):
-		return row, err
-	case target.Kind == ids.Group:
-		return c.Provision.Create().SetGroupID(target.Number).Save(ctx)
-	}
-	return c.Provision.Create().SetUserID(target.Number).Save(ctx)
-}
-
-// setExtra stores and logs next, if it differs from old and permitted lets it.
-func (c request) setExtra(ctx context.Context, action string, target ids.Ref, old, next Extra, permitted func(*policy.Actor) error) error {
-	if next == old {
-		return nil
-	}
-	_, err := c.directory.Runner.Run(ctx, c.Actor, action, target, func(w *change.Work) error {
-		limits := c.directory.Limits
-		check := limits.Text()
-		check.Line("externalId", next.ExternalID)
-		if err := apperr.First(permitted(w.Actor), check.Err, limits.Settings("", len(next.Document))); err != nil {
-			return err
+// updateRow changes the target's row at the commit, and makes it if there is none.
+func updateRow(edit *change.Edit, set func(*ent.ProvisionUpdateOne)) {
+	target := edit.Target
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
+		row, err := tx.Provision.Query().Where(db.Among(columnFor(target.Kind), []int{target.Number})).First(ctx)
+		if ent.IsNotFound(err) && target.Kind == ids.Group {
+			row, err = tx.Provision.Create().SetGroupID(target.Number).Save(ctx)
+		} else if ent.IsNotFound(err) {
+			row, err = tx.Provision.Create().SetUserID(target.Number).Save(ctx)
 		}
-		row, err := c.row(ctx, target)
 		if err != nil {
 			return err
 		}
-		var changes audit.Changes
-		changes.Compare("externalId", old.ExternalID, next.ExternalID)
-		changes.Compare("scim", rawjson.Value(old.Document), rawjson.Value(next.Document))
-		if err := c.Provision.UpdateOne(row).SetExternalID(next.ExternalID).SetDocument(next.Document).Exec(ctx); err != nil {
+		update := tx.Provision.UpdateOneID(row.ID)
+		set(update)
+		return update.Exec(ctx)
+	})
+}
+
+// setExtra stores and logs next, if it differs from old and decide allows it.
+func (c request) setExtra(ctx context.Context, action audit.Action, target ids.Ref, old, next Extra, decide func(*policy.Actor) policy.Decision) error {
+	if next == old {
+		return nil
+	}
+	_, err := c.directory.Runner.Run(ctx, c.Actor, action, target, func(step *change.Step) error {
+		limits := c.directory.Limits
+		check := limits.Text()
+		check.Line("externalId", next.ExternalID)
+		edit, err := step.Authorize(decide(step.Actor), check.Err, limits.Settings("", len(next.Document)))
+		if err != nil {
 			return err
-		} else if target.Kind == ids.User {
-			return directory.SaveUser(ctx, w, changes)
 		}
-		return w.Record(ctx, changes)
+		if target.Kind == ids.User {
+			edit.User() // so that it counts as a new version
+		}
+		edit.Log("externalId", old.ExternalID, next.ExternalID)
+		edit.Log("scim", rawjson.Value(old.Document), rawjson.Value(next.Document))
+		updateRow(edit, func(row *ent.ProvisionUpdateOne) { row.SetExternalID(next.ExternalID).SetDocument(next.Document) })
+		return nil
 	})
 	return err
 }
 
-// alreadyPermitted is for what comes with a creation.
-func alreadyPermitted(*policy.Actor) error { return nil }
+// partOf is the decision on what comes with a creation: the creation's own.
+func partOf(creation policy.Decision) func(*policy.Actor) policy.Decision {
+	return func(*policy.Actor) policy.Decision { return creation }
+}
 
 // single returns the one item that was asked for.
 func single[T any](what string, found []T, err error) (item T, _ error) {

@@ -19,6 +19,7 @@ import (
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/password"
+	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
 )
 
@@ -85,6 +86,12 @@ func (s *Service) User(ctx context.Context, actor *policy.Actor, id string) (Use
 
 func onlyUser(users []User, err error) (User, error) { return single("user", users, err) }
 
+func (c request) readUser(ctx context.Context, id int) (User, error) {
+	return onlyUser(change.Read(ctx, c.plan, func(ctx context.Context, client *ent.Client) ([]User, error) {
+		return readUsers(ctx, client, c.Actor, []int{id})
+	}))
+}
+
 func readUsers(ctx context.Context, client *ent.Client, actor *policy.Actor, list []int) (users []User, err error) {
 	list = slices.DeleteFunc(slices.Clone(list), func(id int) bool { return !actor.SeesUser(id) || actor.Snapshot.User(id).Deleted })
 	rows, err := client.User.Query().Where(db.Among(user.FieldID, list)).Order(user.ByID()).All(ctx)
@@ -124,12 +131,13 @@ func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft Use
 		}
 	}
 	var made change.Result
-	actor, err = s.run(ctx, actor, "createUser", func(c request) (err error) {
-		c.directory = c.directory.Quietly()
+	actor, err = s.run(ctx, actor, audit.CreateUser, func(c request) (err error) {
+		c.directory = c.directory.WithoutMail()
 		if made, err = c.directory.CreateUser(ctx, c.Actor, in); err != nil {
 			return c.aboutLanding(err)
 		}
-		if err := c.setExtra(ctx, "updateUser", made.Target, Extra{}, draft.Extra, alreadyPermitted); err != nil {
+		creation := c.Actor.MayCreateUser(policy.NewUser{GroupIDs: ids.Group.ParseAll(in.GroupIDs), Clearance: c.Actor.StartingClearance()})
+		if err := c.setExtra(ctx, audit.UpdateUser, made.Target, Extra{}, draft.Extra, partOf(creation)); err != nil {
 			return err
 		}
 		return c.setActive(ctx, User{ID: made.Target.String()}, draft.Active)
@@ -158,8 +166,8 @@ func (s *Service) ChangeUser(ctx context.Context, actor *policy.Actor, id string
 			return User{}, err
 		}
 	}
-	actor, err = s.run(ctx, actor, "updateUser", func(c request) error {
-		old, err := onlyUser(readUsers(ctx, c.Client, c.Actor, []int{target.Number}))
+	actor, err = s.run(ctx, actor, audit.UpdateUser, func(c request) error {
+		old, err := c.readUser(ctx, target.Number)
 		if err != nil {
 			return err
 		}
@@ -171,8 +179,8 @@ func (s *Service) ChangeUser(ctx context.Context, actor *policy.Actor, id string
 			_, err = setPassword(c.directory.Runner)
 		}
 		if err == nil {
-			err = c.setExtra(ctx, "updateUser", target, old.Extra, next.Extra, func(actor *policy.Actor) error {
-				return actor.MayEditUser(target.Number, policy.UserEdit{Other: true, Administrative: true}).Err()
+			err = c.setExtra(ctx, audit.UpdateUser, target, old.Extra, next.Extra, func(actor *policy.Actor) policy.Decision {
+				return actor.MayEditUser(target.Number, policy.UserEdit{Other: true, Administrative: true})
 			})
 		}
 		if err != nil {
@@ -205,19 +213,22 @@ func (c request) setActive(ctx context.Context, u User, active *bool) (err error
 		if err != nil {
 			return err
 		}
-		row, err := c.row(ctx, banned.Target)
-		if err != nil {
+		_, err = c.directory.Runner.Run(ctx, c.Actor, audit.BanUser, banned.Target, func(step *change.Step) error {
+			edit, err := step.Authorize(step.Actor.MayChangeStatus(banned.Target.Number))
+			if err == nil {
+				updateRow(edit, func(row *ent.ProvisionUpdateOne) { row.SetBanned(true) })
+			}
 			return err
-		}
-		return c.Provision.UpdateOne(row).SetBanned(true).Exec(ctx)
+		})
+		return err
 	}
 	return err
 }
 
 // DeleteUser moves an account to the recycle bin.
 func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string) error {
-	_, err := s.run(ctx, actor, "deleteUser", func(c request) (err error) {
-		if _, err = onlyUser(readUsers(ctx, c.Client, c.Actor, []int{ids.User.Parse(id)})); err == nil {
+	_, err := s.run(ctx, actor, audit.DeleteUser, func(c request) (err error) {
+		if _, err = c.readUser(ctx, ids.User.Parse(id)); err == nil {
 			_, err = c.directory.DeleteUser(ctx, c.Actor, id, false)
 		}
 		return err

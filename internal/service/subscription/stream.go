@@ -199,7 +199,7 @@ func formerGroups(entry *ent.AuditEntry) []int {
 		var before, after []string
 		var parent string
 		switch {
-		case entry.Action == "moveGroup" && json.Unmarshal(change.Before, &parent) == nil:
+		case audit.Action(entry.Action) == audit.MoveGroup && json.Unmarshal(change.Before, &parent) == nil:
 			return []int{ids.Group.Parse(parent)}
 		case assigning(entry) && change.Field == "groups" && json.Unmarshal(change.Before, &before) == nil && json.Unmarshal(change.After, &after) == nil:
 			return sliceutil.Without(ids.Group.ParseAll(before), ids.Group.ParseAll(after))
@@ -210,5 +210,5 @@ func formerGroups(entry *ent.AuditEntry) []int {
 
 // assigning leaves out the entries about joined memberships, which never put anybody in scope.
 func assigning(entry *ent.AuditEntry) bool {
-	return entry.Action == "changeUserGroups" || entry.Action == "mapProviderGroups"
+	return audit.Action(entry.Action) == audit.ChangeUserGroups || audit.Action(entry.Action) == audit.MapProviderGroups
 }

@@ -162,7 +162,7 @@ func settle(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes []outcom
 }
 
 func logPause(ctx context.Context, tx *db.Tx, hook *ent.Webhook) error {
-	entry, paused := audit.Entry{Action: "pauseWebhook", Target: ids.System.Ref(1)}, logged(hook)
+	entry, paused := audit.Entry{Action: audit.PauseWebhook, Target: ids.TheSystem}, logged(hook)
 	paused["active"] = false
 	entry.Changes.Compare("webhooks", logged(hook), paused)
 	return audit.Append(ctx, tx, entry)

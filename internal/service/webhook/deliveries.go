@@ -68,14 +68,14 @@ func catchUp(ctx context.Context, tx *db.Tx, hook *ent.Webhook) (position int, e
 
 // Ping queues a message that tells of nothing.
 func (s *Service) Ping(ctx context.Context, actor *policy.Actor, id string) (Changed, error) {
-	return s.onWebhook(ctx, actor, "pingWebhook", id, func(w *change.Work, c *Changed) error {
+	return s.onWebhook(ctx, actor, audit.PingWebhook, id, func(w *change.Tx, c *Changed) error {
 		return queue(ctx, w.Tx, c.Row.ID, &ent.AuditEntry{Action: "ping", TargetKind: ids.Webhook, TargetID: c.Row.ID, At: w.Now})
 	})
 }
 
 // Redeliver makes a delivery due now, with all its attempts before it again.
 func (s *Service) Redeliver(ctx context.Context, actor *policy.Actor, deliveryID string) (Changed, error) {
-	return s.run(ctx, actor, "redeliverWebhook", func(w *change.Work, c *Changed) error {
+	return s.run(ctx, actor, audit.RedeliverWebhook, func(w *change.Tx, c *Changed) error {
 		row, err := w.Delivery.UpdateOneID(ids.Delivery.Parse(deliveryID)).SetState(string(Pending)).SetAttempts(0).SetDueAt(w.Now).Save(ctx)
 		if ent.IsNotFound(err) {
 			return policy.Refusal(policy.NotFound, "deliveryId", "There is no such delivery.")

@@ -36,10 +36,10 @@ type Service struct {
 	actions []string
 }
 
-// New checks the settings. It takes the names of the schema's mutations.
-func New(runner change.Runner, limit limits.Limits, key *secrets.Key, settings Settings, mutations []string) (*Service, error) {
+// New checks the settings.
+func New(runner change.Runner, limit limits.Limits, key *secrets.Key, settings Settings) (*Service, error) {
 	client, err := settings.client()
-	return &Service{runner, limit, key, client, audit.ChangeActions(mutations)}, err
+	return &Service{runner, limit, key, client, audit.Events()}, err
 }
 
 // List returns the webhooks, or nil if the actor may not read them.
@@ -68,8 +68,8 @@ type Changed struct {
 }
 
 // run logs under the system settings, as a webhook is part of them.
-func (s *Service) run(ctx context.Context, actor *policy.Actor, action string, run func(*change.Work, *Changed) error) (changed Changed, err error) {
-	changed.Result, err = s.runner.Run(ctx, actor, action, ids.System.Ref(1), func(w *change.Work) error {
+func (s *Service) run(ctx context.Context, actor *policy.Actor, action audit.Action, run func(*change.Tx, *Changed) error) (changed Changed, err error) {
+	changed.Result, err = s.runner.Transact(ctx, actor, action, ids.TheSystem, func(w *change.Tx) error {
 		if err := w.Actor.MayChangeWebhooks().Err(); err != nil {
 			return err
 		}
@@ -78,8 +78,8 @@ func (s *Service) run(ctx context.Context, actor *policy.Actor, action string, r
 	return changed, err
 }
 
-func (s *Service) onWebhook(ctx context.Context, actor *policy.Actor, action, id string, run func(*change.Work, *Changed) error) (Changed, error) {
-	return s.run(ctx, actor, action, func(w *change.Work, c *Changed) (err error) {
+func (s *Service) onWebhook(ctx context.Context, actor *policy.Actor, action audit.Action, id string, run func(*change.Tx, *Changed) error) (Changed, error) {
+	return s.run(ctx, actor, action, func(w *change.Tx, c *Changed) (err error) {
 		if c.Row, err = w.Webhook.Get(ctx, ids.Webhook.Parse(id)); ent.IsNotFound(err) {
 			return policy.Refusal(policy.NotFound, "id", "There is no such webhook.")
 		} else if err != nil {
@@ -98,7 +98,7 @@ func logged(row *ent.Webhook) map[string]any {
 	}
 }
 
-func record(ctx context.Context, w *change.Work, before, after any) error {
+func record(ctx context.Context, w *change.Tx, before, after any) error {
 	var changes audit.Changes
 	if changes.Compare("webhooks", before, after); len(changes) == 0 {
 		return nil
@@ -138,7 +138,7 @@ type CreateInput struct {
 
 // Create adds a webhook, which is told of the changes after this one.
 func (s *Service) Create(ctx context.Context, actor *policy.Actor, in CreateInput) (Changed, error) {
-	return s.run(ctx, actor, "createWebhook", func(w *change.Work, c *Changed) error {
+	return s.run(ctx, actor, audit.CreateWebhook, func(w *change.Tx, c *Changed) error {
 		actions, problem := s.check(in.URL, text.OrEmpty(in.Description), in.Actions)
 		present, err := w.Webhook.Query().Count(ctx)
 		if err = apperr.First(problem, err, s.limits.List("", "webhooks", present+1)); err != nil {
@@ -164,7 +164,7 @@ type UpdateInput struct {
 
 // Update changes a webhook. What is pending goes to its new address.
 func (s *Service) Update(ctx context.Context, actor *policy.Actor, id string, in UpdateInput) (Changed, error) {
-	return s.onWebhook(ctx, actor, "updateWebhook", id, func(w *change.Work, c *Changed) (err error) {
+	return s.onWebhook(ctx, actor, audit.UpdateWebhook, id, func(w *change.Tx, c *Changed) (err error) {
 		old, next := c.Row, *c.Row
 		if value, isSet := in.URL.ValueOK(); isSet {
 			next.URL = text.OrEmpty(value)
@@ -188,23 +188,31 @@ func (s *Service) Update(ctx context.Context, actor *policy.Actor, id string, in
 			after["url"] = "changed"
 		}
 		c.Row = &next
-		return apperr.First(record(ctx, w, logged(old), after),
-			w.Webhook.UpdateOneID(old.ID).SetURL(next.URL).SetDescription(next.Description).SetActions(next.Actions).SetActive(next.Active).Exec(ctx))
+		if err := record(ctx, w, logged(old), after); err != nil {
+			return err
+		}
+		return w.Webhook.UpdateOneID(old.ID).SetURL(next.URL).SetDescription(next.Description).SetActions(next.Actions).SetActive(next.Active).Exec(ctx)
 	})
 }
 
 // RotateSecret replaces a webhook's secret.
 func (s *Service) RotateSecret(ctx context.Context, actor *policy.Actor, id string) (Changed, error) {
-	return s.onWebhook(ctx, actor, "rotateWebhookSecret", id, func(w *change.Work, c *Changed) error {
+	return s.onWebhook(ctx, actor, audit.RotateWebhookSecret, id, func(w *change.Tx, c *Changed) error {
 		secret, sealed := s.newSecret()
 		c.Secret = secret
-		return apperr.First(w.Webhook.UpdateOneID(c.Row.ID).SetSecret(sealed).Exec(ctx), record(ctx, w, nil, map[string]any{"id": id, "secret": "changed"}))
+		if err := w.Webhook.UpdateOneID(c.Row.ID).SetSecret(sealed).Exec(ctx); err != nil {
+			return err
+		}
+		return record(ctx, w, nil, map[string]any{"id": id, "secret": "changed"})
 	})
 }
 
 // Delete removes a webhook and its deliveries.
 func (s *Service) Delete(ctx context.Context, actor *policy.Actor, id string) (Changed, error) {
-	return s.onWebhook(ctx, actor, "deleteWebhook", id, func(w *change.Work, c *Changed) error {
-		return apperr.First(w.Webhook.DeleteOneID(c.Row.ID).Exec(ctx), record(ctx, w, logged(c.Row), nil))
+	return s.onWebhook(ctx, actor, audit.DeleteWebhook, id, func(w *change.Tx, c *Changed) error {
+		if err := w.Webhook.DeleteOneID(c.Row.ID).Exec(ctx); err != nil {
+			return err
+		}
+		return record(ctx, w, logged(c.Row), nil)
 	})
 }

@@ -52,7 +52,7 @@ func (c *Changes) Secret(field string) { c.Compare(field, nil, "changed") }
 // Entry is what to log. Personal data goes only into the Changes of an entry whose Target is that
 // person, which is where erasure looks for it.
 type Entry struct {
-	Action         string
+	Action         Action
 	ActorID        int
 	ImpersonatorID int
 	Target         ids.Ref
@@ -73,6 +73,9 @@ var columns = []string{
 func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 	rows := make([][]any, len(entries))
 	for i, entry := range entries {
+		if err := entry.Action.CheckFields(entry.Changes); err != nil {
+			return err
+		}
 		if entry.Erases {
 			err := tx.AuditEntry.Update().Where(auditentry.TargetKind(entry.Target.Kind), auditentry.TargetID(entry.Target.Number)).
 				SetChanges("").SetSalt("").Exec(ctx)
@@ -81,7 +84,7 @@ func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 			}
 		}
 		r := &ent.AuditEntry{
-			ID: tx.Log.Length + 1, At: tx.Now, Action: entry.Action, ActorID: entry.ActorID, ImpersonatorID: entry.ImpersonatorID,
+			ID: tx.Log.Length + 1, At: tx.Now, Action: string(entry.Action), ActorID: entry.ActorID, ImpersonatorID: entry.ImpersonatorID,
 			TargetKind: entry.Target.Kind, TargetID: entry.Target.Number, Allowed: !entry.Refused, Rule: entry.Rule, Erases: entry.Erases,
 			Changes: string(rawjson.Of(append(Changes{}, entry.Changes...))), Salt: rand.Text(),
 		}
@@ -103,7 +106,7 @@ func AppendRefusal(ctx context.Context, tx *db.Tx, entry Entry) error {
 	if len(distinct) >= distinctRefusals {
 		entry.Target = ids.Ref{}
 	}
-	same, err := recent.Where(auditentry.Action(entry.Action), auditentry.Rule(entry.Rule), auditentry.ImpersonatorID(entry.ImpersonatorID),
+	same, err := recent.Where(auditentry.Action(string(entry.Action)), auditentry.Rule(entry.Rule), auditentry.ImpersonatorID(entry.ImpersonatorID),
 		auditentry.TargetKind(entry.Target.Kind), auditentry.TargetID(entry.Target.Number)).FirstID(ctx)
 	if ent.IsNotFound(err) {
 		return Append(ctx, tx, entry)

@@ -8,12 +8,10 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/webhook"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/store/db"
 )
 
 const (
-	pruneAction = "pruneLog"
 	prunedField = "prunedThrough"
 	// prunedAtOnce bounds how long one step holds up the other writes.
 	prunedAtOnce = 10_000
@@ -58,10 +56,13 @@ func pruneSome(ctx context.Context, tx *db.Tx, keep time.Duration) (pruned int, 
 	if err != nil {
 		return 0, err
 	}
-	entry := Entry{Action: pruneAction}
+	entry := Entry{Action: PruneLog}
 	entry.Changes.Compare(prunedField, nil, cut(chain.head))
 	pruned, err = tx.AuditEntry.Delete().Where(auditentry.IDLTE(end)).Exec(ctx)
-	return pruned, apperr.First(err, Append(ctx, tx, entry))
+	if err != nil {
+		return 0, err
+	}
+	return pruned, Append(ctx, tx, entry)
 }
 
 // prunableThrough stops short of the first entry that is young, or that a webhook has yet to take up.
@@ -81,7 +82,7 @@ func prunableThrough(ctx context.Context, tx *db.Tx, limit int, keep time.Durati
 
 // lastCut returns where the log begins, which is zero if it was never pruned.
 func lastCut(ctx context.Context, client *ent.Client) (db.LogHead, error) {
-	row, err := client.AuditEntry.Query().Where(auditentry.TargetKind(""), auditentry.TargetID(0), auditentry.Allowed(true), auditentry.Action(pruneAction)).
+	row, err := client.AuditEntry.Query().Where(auditentry.TargetKind(""), auditentry.TargetID(0), auditentry.Allowed(true), auditentry.Action(string(PruneLog))).
 		Order(ent.Desc(auditentry.FieldID)).First(ctx)
 	if err != nil {
 		return db.LogHead{}, ent.MaskNotFound(err)

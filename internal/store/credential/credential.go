@@ -1,5 +1,5 @@
-// Package credential keeps the rows that prove who a caller is: sessions, API tokens and password
-// hashes. It decides nothing; its callers ask the policy first.
+// Package credential keeps the rows that prove who a caller is: sessions, API tokens, password hashes and
+// one-time codes, and the throttles on guessing them. It decides nothing; its callers ask the policy first.
 package credential
 
 import (
@@ -10,13 +10,10 @@ import (
 	"encoding/hex"
 
 	"bailiwick/ent"
-	"bailiwick/ent/password"
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/token"
-	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
-	"bailiwick/internal/base/ids"
 	"bailiwick/internal/store/db"
 )
 
@@ -50,19 +47,15 @@ func Admit(actor *policy.Actor) (*policy.Actor, error) {
 	return actor, nil
 }
 
-// Confirm places caller in the transaction's snapshot, unless their token has ended since the
-// request began.
-func Confirm(ctx context.Context, tx *db.Tx, caller policy.Caller) (*policy.Actor, error) {
-	snap, err := tx.Snapshot(ctx)
-	if err != nil {
-		return nil, err
-	}
-	actor := policy.NewActor(snap, caller, tx.Now)
+// Confirm is Admit for a caller who was authenticated against an older snapshot than the actor's. It
+// refuses them if their token has ended since.
+func Confirm(ctx context.Context, client *ent.Client, actor *policy.Actor) (*policy.Actor, error) {
+	caller := actor.Caller
 	if caller.TokenID == 0 {
 		return actor, nil
 	}
-	if actor.User != nil && (actor.User.CredentialEpoch != caller.Epoch || snap.Generation != caller.Generation) {
-		alive, err := tx.Token.Query().Where(token.ID(caller.TokenID), token.Hash(caller.TokenHash)).Exist(ctx)
+	if actor.User != nil && (actor.User.CredentialEpoch != caller.Epoch || actor.Snapshot.Generation != caller.Generation) {
+		alive, err := client.Token.Query().Where(token.ID(caller.TokenID), token.Hash(caller.TokenHash)).Exist(ctx)
 		if err != nil {
 			return nil, err
 		} else if !alive {
@@ -77,23 +70,12 @@ func Confirm(ctx context.Context, tx *db.Tx, caller policy.Caller) (*policy.Acto
 func End(ctx context.Context, tx *db.Tx, userID int, which ...predicate.Token) (int, error) {
 	ended, err := tx.Token.Delete().Where(token.UserID(userID)).Where(which...).Exec(ctx)
 	if err == nil && len(which) == 0 {
-		err = EndFeeds(ctx, tx, userID)
+		err = tx.AdvanceFeedEpoch(ctx, userID)
 	}
 	if err != nil || ended == 0 {
 		return 0, err
 	}
-	return ended, Changed(ctx, tx, userID)
-}
-
-// EndFeeds revokes the user's token for feeds.
-func EndFeeds(ctx context.Context, tx *db.Tx, userID int) error {
-	return tx.User.Update().Where(user.ID(userID)).AddFeedEpoch(1).Exec(ctx)
-}
-
-// Changed makes every node drop what it has cached of the user's sessions and tokens.
-func Changed(ctx context.Context, tx *db.Tx, userID int) error {
-	tx.Touch(ids.User, userID)
-	return tx.User.Update().Where(user.ID(userID)).AddCredentialEpoch(1).Exec(ctx)
+	return ended, tx.AdvanceCredentialEpoch(ctx, userID)
 }
 
 // PasswordHash returns the user's password hash, or "" if they have no password.
@@ -103,13 +85,4 @@ func PasswordHash(ctx context.Context, client *ent.Client, userID int) (string, 
 		return "", ent.MaskNotFound(err)
 	}
 	return row.Hash, nil
-}
-
-// SetPasswordHash stores the hash of a password that is strong enough for clearance.
-func SetPasswordHash(ctx context.Context, tx *db.Tx, userID int, hash string, clearance int) error {
-	replaced, err := tx.Password.Update().Where(password.ID(userID)).SetHash(hash).SetClearance(clearance).Save(ctx)
-	if err != nil || replaced > 0 {
-		return err
-	}
-	return tx.Password.Create().SetID(userID).SetHash(hash).SetClearance(clearance).Exec(ctx)
 }

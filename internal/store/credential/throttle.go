@@ -11,7 +11,8 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-// Throttle limits one key to Limit events within Window.
+// Throttle limits one key to Limit attempts within Window, across all nodes. The window starts at the
+// first attempt, so nothing stays blocked forever.
 type Throttle struct {
 	Key    string
 	Limit  int
@@ -47,7 +48,9 @@ func CountAttempt(ctx context.Context, tx *db.Tx, counters ...Throttle) error {
 	for _, c := range counters {
 		counted, err := tx.Throttle.Update().Where(row.Key(c.Key), row.EndsAtGT(tx.Now)).AddFailures(1).Save(ctx)
 		if err == nil && counted == 0 {
-			err = apperr.First(ResetThrottle(ctx, tx, c.Key), tx.Throttle.Create().SetKey(c.Key).SetFailures(1).SetEndsAt(tx.Now.Add(c.Window)).Exec(ctx))
+			if err = ResetThrottle(ctx, tx, c.Key); err == nil {
+				err = tx.Throttle.Create().SetKey(c.Key).SetFailures(1).SetEndsAt(tx.Now.Add(c.Window)).Exec(ctx)
+			}
 		}
 		if err != nil {
 			return err

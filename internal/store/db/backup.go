@@ -9,8 +9,6 @@ import (
 	"fmt"
 	"io"
 	"strings"
-
-	"entgo.io/ent/dialect"
 )
 
 // A backup is gzipped lines of JSON, the same for both databases: a backupHeader, and then for each
@@ -112,7 +110,7 @@ func (s *Store) backUpTable(ctx context.Context, tx *sql.Tx, table string, lines
 	names, row := split(columns)
 	header := tableHeader{Table: table, Columns: names}
 	if header.hasIDs() {
-		header.LastID, err = s.lastID(ctx, tx, table)
+		header.LastID, err = s.lastID(ctx, s.client(tx), table)
 	}
 	if err == nil {
 		err = tx.QueryRowContext(ctx, `SELECT COUNT(*) FROM "`+table+`"`).Scan(&header.Rows)
@@ -124,14 +122,4 @@ func (s *Store) backUpTable(ctx context.Context, tx *sql.Tx, table string, lines
 		err = eachRow(ctx, s.client(tx), `SELECT * FROM "`+table+`" ORDER BY 1`, nil, row, func() error { return lines.Encode(row) })
 	}
 	return header.Rows, err
-}
-
-func (s *Store) lastID(ctx context.Context, tx *sql.Tx, table string) (int64, error) {
-	given := "(SELECT seq FROM sqlite_sequence WHERE name = $1)"
-	if s.dialect == dialect.Postgres {
-		given = "pg_sequence_last_value(pg_get_serial_sequence(quote_ident($1), 'id'))"
-	}
-	var highest, last sql.NullInt64
-	err := tx.QueryRowContext(ctx, `SELECT MAX(id), `+given+` FROM "`+table+`"`, table).Scan(&highest, &last)
-	return max(highest.Int64, last.Int64), err
 }

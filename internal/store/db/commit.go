@@ -36,16 +36,18 @@ type commit struct {
 	store  *Store
 	sql    *sql.Tx
 	client *ent.Client
-	cancel context.CancelFunc
-	began  time.Time
+	// guarded is the client that writes get.
+	guarded *ent.Client
+	cancel  context.CancelFunc
+	began   time.Time
 
 	base    *version
 	baseLog LogHead
 	// These hold the outcome of the writes that have succeeded so far.
-	writes  int
-	snap    *snapshot.Snapshot
-	log     LogHead
-	changed touched
+	writes   int
+	snapshot *snapshot.Snapshot
+	log      LogHead
+	changed  touched
 
 	ended chan struct{}
 	err   error
@@ -122,14 +124,14 @@ func (c *commit) begin(ctx context.Context) (err error) {
 	if c.sql, err = s.writers.BeginTx(ctx, nil); err != nil {
 		return err
 	}
-	c.client = s.client(uninterrupted{c.sql})
+	c.client, c.guarded = s.client(uninterrupted{c.sql}), s.client(guarded{uninterrupted{c.sql}, refuseDirectoryWrites})
 	var stored head
 	var ignored sql.RawBytes
 	if err := oneRow(ctx, c.client, s.lockStatement, &stored.revision, &stored.stamp, &c.log.Length, &c.log.Hash, &ignored); err != nil {
 		return err
 	}
 	if c.base, err = s.advance(ctx, c.client, s.current.Load(), stored); err == nil {
-		c.snap, c.baseLog, c.began = c.base.snap, c.log, time.Now()
+		c.snapshot, c.baseLog, c.began = c.base.snapshot, c.log, time.Now()
 	}
 	return err
 }
@@ -149,17 +151,18 @@ func lockStatement(database string, stall time.Duration) string {
 // attempt undoes a write that fails, and returns its error as outcome; lost means that the earlier
 // writes are gone too.
 func (c *commit) attempt(ctx context.Context, change func(*Tx) error) (snap *snapshot.Snapshot, outcome, lost error) {
-	tx := &Tx{Client: c.client, Now: c.store.Clock.Now(), Log: c.log, store: c.store, sql: c.sql, snap: c.snap, unread: touched{}, changed: touched{}}
+	tx := &Tx{
+		Client: c.guarded, Now: c.store.Clock.Now(), Log: c.log,
+		store: c.store, sql: c.sql, unguarded: c.client, snapshot: c.snapshot, changed: touched{},
+	}
 	if c.writes > 0 {
 		if _, err := tx.ExecContext(context.Background(), "SAVEPOINT shared"); err != nil {
 			return nil, nil, apperr.DatabaseDown(err)
 		}
 	}
 	if outcome = change(tx); outcome == nil {
-		snap, outcome = tx.Snapshot(ctx)
-	}
-	if outcome == nil {
-		c.writes, c.snap, c.log = c.writes+1, snap, tx.Log
+		snap = tx.snapshot
+		c.writes, c.snapshot, c.log = c.writes+1, snap, tx.Log
 		c.changed.merge(tx.changed)
 	} else if c.writes > 0 {
 		if _, err := tx.ExecContext(context.Background(), "ROLLBACK TO SAVEPOINT shared"); err != nil {
@@ -207,7 +210,7 @@ func (c *commit) record(ctx context.Context) (err error) {
 func (c *commit) recordChange(ctx context.Context) (*version, error) {
 	var random [8]byte
 	rand.Read(random[:])
-	next := &version{head{c.base.revision + 1, int64(binary.BigEndian.Uint64(random[:]))}, c.snap}
+	next := &version{head{c.base.revision + 1, int64(binary.BigEndian.Uint64(random[:]))}, c.snapshot}
 	const insert = "INSERT INTO changes (revision, previous_stamp, touched) VALUES ($1, $2, $3)"
 	_, err := c.client.ExecContext(ctx, insert, next.revision, c.base.stamp, string(rawjson.Of(c.changed)))
 	if err == nil && next.revision%1000 == 0 {

@@ -29,7 +29,7 @@ type head struct{ revision, stamp int64 }
 // version is a snapshot and the head that it was read at.
 type version struct {
 	head
-	snap *snapshot.Snapshot
+	snapshot *snapshot.Snapshot
 }
 
 // freshness lets concurrent requests share one read of the head.
@@ -41,9 +41,9 @@ type freshness struct {
 }
 
 type round struct {
-	done chan struct{}
-	snap *snapshot.Snapshot
-	err  error
+	done     chan struct{}
+	snapshot *snapshot.Snapshot
+	err      error
 }
 
 // Fresh returns a snapshot with every change that was committed, on any node, before the call.
@@ -63,7 +63,7 @@ func (s *Store) Fresh(ctx context.Context) (*snapshot.Snapshot, error) {
 
 	select {
 	case <-joined.done:
-		return joined.snap, joined.err
+		return joined.snapshot, joined.err
 	case <-ctx.Done():
 		return nil, apperr.DatabaseDown(ctx.Err())
 	}
@@ -84,7 +84,7 @@ func (s *Store) readRounds() {
 		if latest, err := s.latest(); err != nil {
 			started.err = apperr.DatabaseDown(err)
 		} else {
-			started.snap = latest.snap
+			started.snapshot = latest.snapshot
 		}
 		close(started.done)
 	}
@@ -148,7 +148,7 @@ func (s *Store) advance(ctx context.Context, client *ent.Client, known *version,
 	}
 	base := &snapshot.Snapshot{}
 	if missed != nil {
-		base = known.snap
+		base = known.snapshot
 	} else {
 		base.Generation = s.generations.Add(1)
 	}
@@ -197,5 +197,5 @@ func (s *Store) LoadAfresh() (*snapshot.Snapshot, error) {
 	if err != nil {
 		return nil, err
 	}
-	return loaded.snap, nil
+	return loaded.snapshot, nil
 }

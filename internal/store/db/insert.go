@@ -18,16 +18,10 @@ const rowsPerInsert = 500
 // statement, or a COPY, to save round trips. SQLite gets one short one many times, as its driver binds
 // long ones slowly. A text column takes a string, and not bytes.
 func (tx *Tx) Insert(ctx context.Context, table string, columns []string, rows [][]any) error {
-	return tx.insert(ctx, table, columns, rows, "")
-}
-
-// Rewrite is Insert for rows that exist: it stores their changed columns, and leaves the others.
-func (tx *Tx) Rewrite(ctx context.Context, table string, columns []string, rows [][]any, changed ...string) error {
-	assignments := make([]string, len(changed))
-	for i, column := range changed {
-		assignments[i] = column + " = excluded." + column
+	if err := refuseDirectoryWrites(`INSERT INTO ` + table); err != nil {
+		return err
 	}
-	return tx.insert(ctx, table, columns, rows, " ON CONFLICT (id) DO UPDATE SET "+strings.Join(assignments, ", "))
+	return tx.insert(ctx, table, columns, rows, "")
 }
 
 func (tx *Tx) insert(ctx context.Context, table string, columns []string, rows [][]any, suffix string) error {
@@ -38,7 +32,7 @@ func (tx *Tx) insert(ctx context.Context, table string, columns []string, rows [
 		tx.store.statements.Add(int64(len(rows)))
 	default:
 		for batch := range slices.Chunk(rows, rowsPerInsert) {
-			if _, err := tx.ExecContext(ctx, insertOf(table, columns, len(batch))+suffix, slices.Concat(batch...)...); err != nil {
+			if _, err := tx.unguarded.ExecContext(ctx, insertOf(table, columns, len(batch))+suffix, slices.Concat(batch...)...); err != nil {
 				return err
 			}
 		}
@@ -90,26 +84,4 @@ func stream(ctx context.Context, tx *sql.Tx, statement string, count int, row fu
 	}
 	// Closing is what ends a COPY, and reports on it.
 	return errors.Join(err, prepared.Close())
-}
-
-// InBulk runs work that touches many rows. SQLite gets a cache for that long that holds the users'
-// indexes, whose pages it would otherwise write out and read back for each row.
-func (tx *Tx) InBulk(ctx context.Context, work func() error) error {
-	if tx.store.dialect != dialect.SQLite {
-		return work()
-	}
-	if _, err := tx.ExecContext(ctx, "PRAGMA cache_size = -48000"); err != nil {
-		return err
-	}
-	// This fails only if the transaction is lost, and a large cache then does no harm.
-	defer func() { _, _ = tx.ExecContext(context.WithoutCancel(ctx), "PRAGMA cache_size = -2000") }()
-	return work()
-}
-
-// ResourceIDs reserves up to count ids for resources, and returns the first. Having them before the
-// rows lets one insert hold parents and their children.
-func (tx *Tx) ResourceIDs(ctx context.Context, count int) (first int32, err error) {
-	var last int32
-	err = oneRow(ctx, tx.Client, "UPDATE state SET last_resource_id = last_resource_id + "+strconv.Itoa(count)+" RETURNING last_resource_id", &last)
-	return last - int32(count) + 1, err
 }

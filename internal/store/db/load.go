@@ -8,7 +8,6 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 )
@@ -63,11 +62,16 @@ func (s *Store) load(ctx context.Context, client *ent.Client, which touched) (u 
 	if u.Resources, err = s.loadResources(ctx, client, which.of(ids.Resource)); err != nil {
 		return u, err
 	}
-	err = apperr.First(
-		loadFacts(ctx, groups, &u.Groups, client.Group.Query().Where(groups.by("id")).All, groupFact),
-		loadFacts(ctx, roles, &u.Roles, client.Role.Query().Where(roles.by("id")).All, roleFact),
-		loadFacts(ctx, profiles, &u.Profiles, client.Profile.Query().Where(profiles.by("id")).All, profileFact),
-		loadFacts(ctx, modules, &u.Modules, client.Module.Query().Where(modules.by("id")).All, moduleFact))
+	if err := loadFacts(ctx, groups, &u.Groups, client.Group.Query().Where(groups.by("id")).All, groupFact); err != nil {
+		return u, err
+	}
+	if err := loadFacts(ctx, roles, &u.Roles, client.Role.Query().Where(roles.by("id")).All, roleFact); err != nil {
+		return u, err
+	}
+	if err := loadFacts(ctx, profiles, &u.Profiles, client.Profile.Query().Where(profiles.by("id")).All, profileFact); err != nil {
+		return u, err
+	}
+	err = loadFacts(ctx, modules, &u.Modules, client.Module.Query().Where(modules.by("id")).All, moduleFact)
 	if err != nil || which.of(ids.System).empty() {
 		return u, err
 	}

@@ -65,11 +65,12 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 	}
 
 	var m snapshot.Membership
+	var source string
 	err = scan(membership.Table, membership.FieldUserID,
-		[]string{membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState, membership.FieldExpiresAt},
-		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt)},
+		[]string{membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState, membership.FieldExpiresAt, membership.FieldSource},
+		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt), &source},
 		func(int) error {
-			m.Kind, m.State = shared(m.Kind), shared(m.State)
+			m.Kind, m.State, m.Source = shared(m.Kind), shared(m.State), snapshot.ProviderOf(source)
 			owner.Memberships = append(owner.Memberships, m)
 			return nil
 		})
@@ -85,8 +86,8 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 
 	var g ent.Grant
 	return users, erased, scan(grant.Table, grant.FieldUserID,
-		[]string{grant.FieldKind, grant.FieldTargetID, grant.FieldPermission, grant.FieldLevel, grant.FieldExpiresAt},
-		[]any{(*string)(&g.Kind), &g.TargetID, &g.Permission, (*uint8)(&g.Level), (*int64)(&g.ExpiresAt)},
+		[]string{grant.FieldKind, grant.FieldTargetID, grant.FieldPermission, grant.FieldLevel, grant.FieldExpiresAt, grant.FieldSource},
+		[]any{(*string)(&g.Kind), &g.TargetID, &g.Permission, (*uint8)(&g.Level), (*int64)(&g.ExpiresAt), &g.Source},
 		func(int) error { return addGrant(owner, &g) })
 }
 
@@ -101,7 +102,7 @@ func addGrant(u *snapshot.User, g *ent.Grant) error {
 		}
 		u.Permissions[shared(g.Permission)] = g.Level
 	case grant.KindRole:
-		u.Roles = append(u.Roles, snapshot.Assignment{RoleID: g.TargetID, ExpiresAt: g.ExpiresAt})
+		u.Roles = append(u.Roles, snapshot.Assignment{RoleID: g.TargetID, ExpiresAt: g.ExpiresAt, Source: snapshot.ProviderOf(g.Source)})
 	case grant.KindManaged:
 		u.Managed = append(u.Managed, g.TargetID)
 	case grant.KindReachable:

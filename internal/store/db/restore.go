@@ -111,7 +111,7 @@ func (b *BackupReader) nextRow(places []any) ([]any, error) {
 func (s *Store) setLastID(ctx context.Context, tx *sql.Tx, header tableHeader) error {
 	statement := "DELETE FROM sqlite_sequence WHERE name = $1; INSERT INTO sqlite_sequence (name, seq) SELECT name, $2 FROM sqlite_master WHERE name = $1 AND sql LIKE '%AUTOINCREMENT%'"
 	if s.dialect == dialect.Postgres {
-		statement = "SELECT setval(pg_get_serial_sequence(quote_ident($1), 'id'), $2)"
+		statement = setSequence
 	}
 	_, err := tx.ExecContext(ctx, statement, header.Table, header.LastID)
 	return err

@@ -86,7 +86,8 @@ func connect(ctx context.Context, options Options) (*Store, error) {
 	if err := open(ctx, options); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
-	s.Client, s.headClient, s.lockStatement = s.client(s.readers), s.client(s.heads), lockStatement(s.dialect, options.StallTimeout)
+	s.Client, s.headClient = s.client(guarded{s.readers, refuseDirectoryWrites}), s.client(s.heads)
+	s.lockStatement = lockStatement(s.dialect, options.StallTimeout)
 	return s, nil
 }
 

@@ -3,16 +3,12 @@ package db
 import (
 	"context"
 	"database/sql"
-	"errors"
-	"slices"
 
 	"entgo.io/ent/dialect"
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
-	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -31,18 +27,18 @@ type LogHead struct {
 	Hash   string
 }
 
-// Tx is the one write in progress, across all nodes. Whoever changes a row that the snapshot holds
-// calls Touch; the row is then read back, here and on every other node, by the same code.
+// Tx is the one write in progress, across all nodes. Its Client refuses to write the directory's tables,
+// which only Save does.
 type Tx struct {
 	*ent.Client
 	Now timestamp.Time
 	Log LogHead
 
-	store   *Store
-	sql     *sql.Tx
-	snap    *snapshot.Snapshot
-	unread  touched
-	changed touched
+	store     *Store
+	sql       *sql.Tx
+	unguarded *ent.Client
+	snapshot  *snapshot.Snapshot
+	changed   touched
 }
 
 // Write runs change alone, against facts that are up to date, and commits unless it fails. It
@@ -57,59 +53,15 @@ func (s *Store) WriteBriefly(ctx context.Context, change func(*Tx) error) (*snap
 	return s.write(ctx, true, change)
 }
 
-// Touch notes that the facts of these rows have changed.
-func (tx *Tx) Touch(kind ids.Kind, rows ...int) {
-	if len(rows) > 0 {
-		tx.unread[kind] = append(tx.unread[kind], rows...)
-	}
-}
-
 // Snapshot returns the facts with this transaction's changes so far.
-func (tx *Tx) Snapshot(ctx context.Context) (*snapshot.Snapshot, error) {
-	if len(tx.unread) == 0 {
-		return tx.snap, nil
-	}
-	for kind, rows := range tx.unread {
-		slices.Sort(rows)
-		tx.unread[kind] = slices.Compact(rows)
-	}
-	update, err := tx.store.load(ctx, tx.Client, tx.unread)
-	if err != nil {
-		return nil, err
-	}
-	tx.changed.merge(tx.unread)
-	tx.snap, tx.unread = tx.snap.Apply(update), touched{}
-	return tx.snap, nil
-}
+func (tx *Tx) Snapshot() *snapshot.Snapshot { return tx.snapshot }
 
-// SetSystem replaces the system settings.
-func (tx *Tx) SetSystem(ctx context.Context, system snapshot.System) error {
-	tx.Touch(ids.System, 1)
-	_, err := tx.ExecContext(ctx, "UPDATE state SET settings = $1", string(rawjson.Of(system)))
-	return err
-}
-
-// Attempt runs one part of the transaction, and undoes just that part if it fails. The part's own
-// error is returned as outcome; err means that the whole transaction is lost.
-func (tx *Tx) Attempt(ctx context.Context, part func() error) (outcome, err error) {
-	snap, err := tx.Snapshot(ctx)
-	if err != nil {
-		return nil, err
+// apply moves the snapshot, and notes what other nodes must read again.
+func (tx *Tx) apply(update snapshot.Update) {
+	if changed := touchedBy(update); len(changed) > 0 {
+		tx.snapshot = tx.snapshot.Apply(update)
+		tx.changed.merge(changed)
 	}
-	log := tx.Log
-	if _, err := tx.ExecContext(ctx, "SAVEPOINT part"); err != nil {
-		return nil, err
-	}
-	finish := "RELEASE SAVEPOINT part"
-	if outcome = part(); outcome != nil {
-		// tx.changed may keep rows that are back as they were; reading them again is harmless.
-		finish = "ROLLBACK TO SAVEPOINT part; " + finish
-		tx.snap, tx.unread, tx.Log = snap, touched{}, log
-	}
-	if _, err := tx.ExecContext(ctx, finish); err != nil {
-		return nil, errors.Join(err, apperr.From(outcome).Cause)
-	}
-	return outcome, nil
 }
 
 // Aside runs a statement without waiting for the write in progress, for what may be lost, such as a
@@ -125,7 +77,7 @@ func (s *Store) Aside(ctx context.Context, statement string, args ...any) error 
 		}
 		pool = s.writers
 	}
-	_, err := s.client(pool).ExecContext(ctx, statement, args...)
+	_, err := s.client(guarded{pool, refuseDirectoryWrites}).ExecContext(ctx, statement, args...)
 	return err
 }
 
@@ -143,6 +95,6 @@ func (tx *Tx) KeyCheck(ctx context.Context) (check string, err error) {
 
 // SetKeyCheck records that fingerprint.
 func (tx *Tx) SetKeyCheck(ctx context.Context, check string) error {
-	_, err := tx.ExecContext(ctx, "UPDATE state SET key_check = $1", check)
+	_, err := tx.unguarded.ExecContext(ctx, "UPDATE state SET key_check = $1", check)
 	return err
 }

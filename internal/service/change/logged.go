@@ -1,53 +1,21 @@
-package directory
+package change
 
 import (
-	"context"
 	"maps"
 	"reflect"
 	"slices"
 
-	"bailiwick/ent"
-	"bailiwick/ent/user"
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
-	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
 )
 
 // This file turns facts into the values that the log shows, under the schema's field names.
 
 type object = map[string]any
-
-// SaveUser ends a change to the work's target user. It logs how their facts now differ, together
-// with changes, and moves the version on. If nothing differs it logs nothing.
-func SaveUser(ctx context.Context, w *change.Work, changes audit.Changes) error {
-	changes, err := withFactChanges(ctx, w, changes)
-	if err != nil || len(changes) == 0 {
-		return err
-	}
-	if err := editUser(w).Exec(ctx); err != nil {
-		return err
-	}
-	return w.Record(ctx, changes)
-}
-
-// userRow starts an update of the work's target user.
-func userRow(w *change.Work) *ent.UserUpdate { return w.User.Update().Where(user.ID(w.Target.Number)) }
-
-// editUser is userRow for an update that counts as a new version.
-func editUser(w *change.Work) *ent.UserUpdate { return userRow(w).AddVersion(1).SetUpdatedAt(w.Now) }
-
-func withFactChanges(ctx context.Context, w *change.Work, changes audit.Changes) (audit.Changes, error) {
-	w.Touch(ids.User, w.Target.Number)
-	snap, err := w.Snapshot(ctx)
-	if err != nil {
-		return nil, err
-	}
-	before, after := Facts(w.Actor.Snapshot, w.Target.Number), Facts(snap, w.Target.Number)
-	return append(changes, compareAll(before, after)...), nil
-}
 
 func compareAll(before, after object) (changes audit.Changes) {
 	for _, field := range slices.Sorted(maps.Keys(after)) {
@@ -59,10 +27,9 @@ func compareAll(before, after object) (changes audit.Changes) {
 	return changes
 }
 
-// Facts describes a user's rights. One who does not exist yet has a newcomer's, so that a creation
-// logs only what was given.
-func Facts(s *snapshot.Snapshot, id int) map[string]any {
-	u := s.User(id)
+// DescribeUser gives a user's rights. A nil user has those of a new account, so that a creation logs
+// only what was given.
+func DescribeUser(s *snapshot.Snapshot, u *snapshot.User) map[string]any {
 	if u == nil {
 		u = &snapshot.User{Clearance: snapshot.Clearance{Level: snapshot.BasicClearance}}
 	}
@@ -80,7 +47,7 @@ func Facts(s *snapshot.Snapshot, id int) map[string]any {
 			special = append(special, object{"group": ids.Group.Format(m.GroupID), "kind": m.Kind, "state": m.State, "expiresAt": m.ExpiresAt})
 		}
 	}
-	for _, assignment := range u.Roles {
+	for _, assignment := range rights.Assignments(u) {
 		roles = append(roles, object{"role": s.Role(assignment.RoleID).Key, "expiresAt": assignment.ExpiresAt})
 	}
 	for _, moduleID := range slices.Sorted(maps.Keys(u.Overrides)) {
@@ -89,14 +56,14 @@ func Facts(s *snapshot.Snapshot, id int) map[string]any {
 	return object{
 		"status": string(u.Status()), "service": u.Service, "superAdmin": u.SuperAdmin, "mustChangePassword": u.MustChangePassword,
 		"groups": ids.Group.FormatAll(groups), "memberships": special, "roles": roles,
-		"directPermissions": loggedGrants(s, u.Permissions), "moduleOverrides": overrides,
+		"directPermissions": describeGrants(s, u.Permissions), "moduleOverrides": overrides,
 		"managedGroups": ids.Group.FormatAll(u.Managed), "reachableGroups": ids.Group.FormatAll(u.Reachable),
 		"profile": optionalID(ids.Profile, u.ProfileID), "protections": u.Protections.Names(), "bypasses": bypasses,
 		"clearance": object{"level": u.Clearance.Level, "expiresAt": u.Clearance.ExpiresAt, "homeSite": text.Optional(u.Clearance.HomeSite)},
 	}
 }
 
-func loggedGrants(s *snapshot.Snapshot, grants snapshot.Grants) []object {
+func describeGrants(s *snapshot.Snapshot, grants snapshot.Grants) []object {
 	list := []object{}
 	for _, grant := range rights.List(s, grants, false) {
 		item := object{"key": grant.Key, "level": nil}
@@ -108,7 +75,7 @@ func loggedGrants(s *snapshot.Snapshot, grants snapshot.Grants) []object {
 	return list
 }
 
-func loggedGroup(g *snapshot.Group) object {
+func describeGroup(g *snapshot.Group) object {
 	if g == nil {
 		return nil
 	}
@@ -119,14 +86,14 @@ func loggedGroup(g *snapshot.Group) object {
 	}
 }
 
-func loggedRole(s *snapshot.Snapshot, r *snapshot.Role) object {
+func describeRole(s *snapshot.Snapshot, r *snapshot.Role) object {
 	if r == nil {
 		return object{"key": nil, "name": nil, "description": nil, "permissions": nil, "protections": []string{}}
 	}
-	return object{"key": r.Key, "name": r.Name, "description": r.Description, "permissions": loggedGrants(s, r.Permissions), "protections": r.Protections.Names()}
+	return object{"key": r.Key, "name": r.Name, "description": r.Description, "permissions": describeGrants(s, r.Permissions), "protections": r.Protections.Names()}
 }
 
-func loggedProfile(s *snapshot.Snapshot, p *snapshot.Profile) object {
+func describeProfile(s *snapshot.Snapshot, p *snapshot.Profile) object {
 	if p == nil {
 		return nil
 	}
@@ -137,7 +104,7 @@ func loggedProfile(s *snapshot.Snapshot, p *snapshot.Profile) object {
 	return object{"name": p.Name, "description": p.Description, "modules": modules}
 }
 
-func loggedModule(m *snapshot.Module) object {
+func describeModule(m *snapshot.Module) object {
 	if m == nil {
 		return nil
 	}
@@ -152,4 +119,39 @@ func optionalID(kind ids.Kind, n int) string {
 		return ""
 	}
 	return kind.Format(n)
+}
+
+func describeSystem(s snapshot.System) object {
+	return object{
+		"siteName": s.SiteName, "defaultGroup": ids.Group.Format(s.DefaultGroupID), "defaultProfile": optionalID(ids.Profile, s.DefaultProfileID),
+		"registrationOpen": s.RegistrationOpen, "requireEmailVerification": s.RequireEmailVerification, "requireApproval": s.RequireApproval,
+		"basePasswordStrength": s.BasePasswordStrength, "viewKeys": s.ViewKeys,
+		"defaultProtections": s.DefaultProtections.Names(), "defaultBypasses": s.DefaultBypasses.Names(), "autoProtect": s.AutoProtect,
+	}
+}
+
+func accountChanges(old, next *db.Account) (changes audit.Changes) {
+	for _, field := range []struct {
+		name          string
+		before, after any
+	}{
+		{"login", old.Login, next.Login},
+		{"email", old.Email, next.Email},
+		{"firstName", old.FirstName, next.FirstName},
+		{"lastName", old.LastName, next.LastName},
+		{"phone", old.Phone, next.Phone},
+		{"locale", old.Locale, next.Locale},
+		{"timeZone", old.TimeZone, next.TimeZone},
+		{"pendingEmail", old.PendingEmail, next.PendingEmail},
+		{"emailVerified", old.EmailVerified, next.EmailVerified},
+		{"banReason", old.BanReason, next.BanReason},
+	} {
+		if field.before != field.after {
+			changes.Compare(field.name, field.before, field.after)
+		}
+	}
+	if before, after := old.Attributes.Differences(next.Attributes); len(after) > 0 {
+		changes.Compare("attributes", before, after)
+	}
+	return changes
 }

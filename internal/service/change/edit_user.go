@@ -1,0 +1,114 @@
+package change
+
+import (
+	"cmp"
+	"context"
+	"reflect"
+	"strings"
+
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+)
+
+// userDraft is a user whom a step is changing.
+type userDraft struct {
+	// before is nil for a new user.
+	before  *snapshot.User
+	after   snapshot.User
+	account db.Delta[db.Account]
+}
+
+// User returns the facts of the step's target, to be changed in place. Lists and maps are shared with
+// the snapshot, so replace them, as the methods of snapshot.User do.
+func (e *Edit) User() *snapshot.User {
+	if e.user == nil {
+		before := e.Actor.Snapshot.User(e.Target.Number)
+		e.user = &userDraft{before: before, after: *before}
+	}
+	return &e.user.after
+}
+
+// Account is User for the target's personal data.
+func (e *Edit) Account(ctx context.Context) (*db.Account, error) {
+	if id := e.User().ID; e.user.account.After == nil {
+		before, err := e.account(ctx, id)
+		if err != nil {
+			return nil, err
+		}
+		e.user.account = db.Delta[db.Account]{Before: before, After: new(*before)}
+	}
+	return e.user.account.After, nil
+}
+
+// CreateUser adds a user, whom User and Account then return.
+func (e *Edit) CreateUser(ctx context.Context, user snapshot.User, account db.Account) error {
+	if err := e.assignID(ctx, ids.User, &user.ID); err != nil {
+		return err
+	}
+	account.ID, account.CreatedBy, account.CreatedAt = user.ID, e.caller.UserID, e.Now
+	e.user = &userDraft{after: user, account: db.Delta[db.Account]{After: &account}}
+	return nil
+}
+
+// SetPassword gives the user the hash of a password that is strong enough for clearance.
+func (e *Edit) SetPassword(hash string, clearance int) {
+	id := e.User().ID
+	setEntry(e.Plan, &e.passwords, id, db.Password{UserID: id, Hash: hash, Clearance: clearance})
+	e.logged.Secret("password")
+}
+
+// EraseUser removes the target permanently, with their personal data and the values that the log has of them.
+func (e *Edit) EraseUser() {
+	recordFact(e, &e.users, &e.pending.Users, e.Target.Number, e.Actor.Snapshot.User(e.Target.Number), nil)
+	e.addEntry(e.Target, nil).Erases = true
+}
+
+// finishUser records how the draft differs, moves the user's version on, and logs it all as one entry.
+func (e *Edit) finishUser(ctx context.Context) error {
+	before, after, account := e.user.before, new(e.user.after), e.user.account
+	// A membership without an id is in a list that SetMembership has copied.
+	for i := range after.Memberships {
+		if m := &after.Memberships[i]; m.ID == 0 {
+			if err := e.assignID(ctx, ids.Membership, &m.ID); err != nil {
+				return err
+			}
+		}
+	}
+	var changes audit.Changes
+	if account.After != nil {
+		old := cmp.Or(account.Before, &db.Account{})
+		if account.After.Login != old.Login {
+			// The copy keeps the snapshot from holding on to a whole imported file.
+			after.LoginKey = strings.Clone(text.Fold(account.After.Login))
+		}
+		changes = accountChanges(old, account.After)
+		e.claimNames(account.After)
+		if !reflect.DeepEqual(account.Before, account.After) {
+			e.accounts.record(e.Plan, after.ID, account)
+			e.isChanged = true
+		}
+	}
+	changes, e.logged = append(changes, e.logged...), nil
+	if !reflect.DeepEqual(before, after) {
+		recordFact(e, &e.users, &e.pending.Users, after.ID, before, after)
+		changes = append(changes, compareAll(DescribeUser(e.snap, before), DescribeUser(e.snap, after))...)
+	}
+	if e.log(ids.User.Ref(after.ID), changes); e.isChanged {
+		setEntry(e.Plan, &e.edits, after.ID, e.edits[after.ID]+1)
+	}
+	return nil
+}
+
+func (e *Edit) claimNames(account *db.Account) {
+	if e.user.after.Deleted {
+		return
+	}
+	for _, name := range []string{account.Login, account.Email} {
+		if name != "" {
+			setEntry(e.Plan, &e.claimed, text.Fold(name), account.ID)
+		}
+	}
+}

@@ -1,0 +1,134 @@
+package change
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+)
+
+// Step is one action being planned. It can read, and it becomes an Edit once the policy allows the action.
+type Step struct {
+	*Plan
+	// Actor sees the facts as they are before this step.
+	Actor  *policy.Actor
+	Action audit.Action
+	// Target is what the log says that the step is about. A creation sets it.
+	Target ids.Ref
+
+	edit *Edit
+}
+
+// authorized gives the embedded field of an Edit a private name, so that no other package can make one.
+type authorized = Step
+
+// Edit is a step that may change things. It writes nothing itself: it adds to the plan what is to be
+// written, and the log entries for that.
+type Edit struct {
+	*authorized
+	// user is the one account that the step changes, if any.
+	user *userDraft
+	// logged is what Log has added to the entry about the target.
+	logged audit.Changes
+	// isChanged and isLogged say whether the step has changed anything, and has an entry.
+	isChanged, isLogged bool
+}
+
+var errNotAWrite = errors.New("the decision does not authorise a write")
+
+// Authorize returns the step's Edit if the decision allows a change. Otherwise it returns the refusal, or
+// else the first of problems: bad input is reported only to those who may make the call.
+func (s *Step) Authorize(decision policy.Decision, problems ...error) (*Edit, error) {
+	if err := cmp.Or(decision.Err(), cmp.Or(problems...)); err != nil {
+		return nil, err
+	}
+	if !decision.AuthorizesWrite() {
+		return nil, errNotAWrite
+	}
+	return s.open(), nil
+}
+
+func (s *Step) open() *Edit {
+	if s.edit == nil {
+		s.edit = &Edit{authorized: s}
+	}
+	return s.edit
+}
+
+// addStep plans one action. One that fails leaves the plan as it was. It returns the step's target.
+func (p *Plan) addStep(ctx context.Context, action audit.Action, target ids.Ref, plan func(*Step) error) (ids.Ref, error) {
+	if err := ctx.Err(); err != nil {
+		return target, err
+	}
+	step := &Step{Plan: p, Actor: p.Current(), Action: action, Target: target}
+	err := p.atomically(func() error {
+		if err := plan(step); err != nil || step.edit == nil {
+			return err
+		}
+		return step.edit.finish(ctx)
+	})
+	return step.Target, err
+}
+
+// finish makes sure that a step which changes anything is in the log.
+func (e *Edit) finish(ctx context.Context) error {
+	if e.user != nil {
+		if err := e.finishUser(ctx); err != nil {
+			return err
+		}
+	}
+	if e.log(e.Target, e.logged); e.isChanged && !e.isLogged {
+		e.addEntry(e.Target, nil)
+	}
+	return nil
+}
+
+// log adds an entry for changes, if there are any. An action without fields gets one entry for all, from finish.
+func (e *Edit) log(target ids.Ref, changes audit.Changes) {
+	if e.isChanged = e.isChanged || len(changes) > 0; len(changes) > 0 && e.Action.HasFields() {
+		e.addEntry(target, changes)
+	}
+}
+
+func (e *Edit) addEntry(target ids.Ref, changes audit.Changes) *audit.Entry {
+	e.entries, e.isLogged = append(e.entries, newEntry(e.caller, e.Action, target, changes)), true
+	return &e.entries[len(e.entries)-1]
+}
+
+func newEntry(caller policy.Caller, action audit.Action, target ids.Ref, changes audit.Changes) audit.Entry {
+	return audit.Entry{Action: action, ActorID: caller.UserID, ImpersonatorID: caller.ImpersonatorID, Target: target, Changes: changes}
+}
+
+// Log adds a field to the entry about the target, for what an Effect stores.
+func (e *Edit) Log(field string, before, after any) { e.logged.Compare(field, before, after) }
+
+// OnCommit adds an effect. Effects run in order, after the rows are written.
+func (e *Edit) OnCommit(effect Effect) { e.effects = append(e.effects, effect) }
+
+// Advance lets Actor see the step's own changes so far, but for those to its user.
+func (e *Edit) Advance() { e.Actor = e.Current() }
+
+// assignID gives something new its provisional id, unless it has one of the fixed ids of an installation.
+// It becomes the target of a step that has none.
+func (e *Edit) assignID(ctx context.Context, kind ids.Kind, id *int) (err error) {
+	if *id == 0 {
+		if *id, err = e.nextID(ctx, kind); err != nil {
+			return err
+		}
+	}
+	if e.Target.Number == 0 {
+		e.Target = kind.Ref(*id)
+	}
+	return nil
+}
+
+// recordFact adds a delta to the plan's net change, and to what its snapshot has yet to take in.
+func recordFact[T any](e *Edit, net *deltas[int, T], pending *[]db.Delta[T], id int, before, after *T) {
+	delta := db.Delta[T]{Before: before, After: after}
+	net.record(e.Plan, id, delta)
+	*pending, e.isChanged = append(*pending, delta), true
+}

@@ -1,0 +1,212 @@
+package audit
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Action is the name that something is logged under: that of its mutation, whatever route the call came
+// by. Each is declared once, below, with the fields that it may log and whether it is an event.
+type Action string
+
+type declaration struct {
+	fields []string
+	// isEvent is set if subscriptions and webhooks tell of it.
+	isEvent bool
+}
+
+var declared = map[Action]declaration{}
+
+// event declares an action that changes something of which a subscriber could have a copy. Each of
+// fields is a list of names with spaces between them.
+func event(action Action, fields ...string) Action {
+	declared[action] = declaration{strings.Fields(strings.Join(fields, " ")), true}
+	return action
+}
+
+// silent declares an action that is logged, but that no subscriber is told of.
+func silent(action Action, fields ...string) Action {
+	declared[action] = declaration{fields: strings.Fields(strings.Join(fields, " "))}
+	return action
+}
+
+// Events returns the actions that subscriptions and webhooks tell of, in order of name.
+func Events() (names []string) {
+	for action, declaration := range declared {
+		if declaration.isEvent {
+			names = append(names, string(action))
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+// IsDeclared reports whether the action is one of those below.
+func (a Action) IsDeclared() bool {
+	_, known := declared[a]
+	return known
+}
+
+// HasFields reports whether the action logs values. One that does not is logged as one entry about its target.
+func (a Action) HasFields() bool { return len(declared[a].fields) > 0 }
+
+// CheckFields fails for a field that the action does not declare. Such a change is a bug, and is not written.
+func (a Action) CheckFields(changes Changes) error {
+	for _, change := range changes {
+		if !slices.Contains(declared[a].fields, change.Field) {
+			return fmt.Errorf("the action %s changes %s, which it does not declare", a, change.Field)
+		}
+	}
+	return nil
+}
+
+// Fields that several actions log. fields.go says who may read each.
+const (
+	addressFields    = "email pendingEmail emailVerified"
+	detailFields     = "login firstName lastName phone locale timeZone " + addressFields
+	membershipFields = "groups memberships"
+	passwordFields   = "password mustChangePassword pendingEmail"
+	newUserFields    = "attributes status service roles profile protections clearance"
+	scimFields       = "externalId scim"
+	groupFields      = "name description parent givesReach joinPolicy autoJoin private homepagePublic membersCanEdit feedEnabled"
+	roleFields       = "key name description permissions protections"
+	profileFields    = "name description modules"
+	resourceFields   = "key type title url parent owner clearance public createdAt groups grants contentKeys"
+)
+
+// Users.
+var (
+	CreateUser        = event("createUser", detailFields, membershipFields, passwordFields, newUserFields)
+	Register          = event("register", detailFields, membershipFields, passwordFields, newUserFields)
+	UpdateUser        = event("updateUser", detailFields, scimFields)
+	VerifyEmail       = event("verifyEmail", addressFields, "status")
+	SetUserAttributes = event("setUserAttributes", "attributes")
+	SetUserSettings   = event("setUserSettings", "settings")
+	BanUser           = event("banUser", "status banReason")
+	UnbanUser         = event("unbanUser", "status banReason")
+	ApproveUser       = event("approveUser", "status")
+	RejectUser        = event("rejectUser")
+	DeleteUser        = event("deleteUser")
+	DropRegistration  = event("dropRegistration")
+	RestoreUser       = event("restoreUser", membershipFields)
+)
+
+// Users' rights.
+var (
+	ChangeUserGroups      = event("changeUserGroups", membershipFields)
+	JoinGroup             = event("joinGroup", membershipFields)
+	LeaveGroup            = event("leaveGroup", membershipFields)
+	InviteToGroup         = event("inviteToGroup", membershipFields)
+	ApproveMembership     = event("approveMembership", membershipFields)
+	DismissMembership     = event("dismissMembership", membershipFields)
+	ChangeUserRoles       = event("changeUserRoles", "roles")
+	MapProviderGroups     = event("mapProviderGroups", membershipFields, "roles")
+	SetSuperAdmin         = event("setSuperAdmin", "superAdmin")
+	ChangeManagedGroups   = event("changeManagedGroups", "managedGroups")
+	ChangeReachableGroups = event("changeReachableGroups", "reachableGroups")
+	SetUserPermissions    = event("setUserPermissions", "directPermissions")
+	SetUserProfile        = event("setUserProfile", "profile")
+	ClearUserProfile      = event("clearUserProfile", "profile")
+	SetUserModuleAccess   = event("setUserModuleAccess", "moduleOverrides")
+	SetUserClearance      = event("setUserClearance", "clearance")
+	ProtectUser           = event("protectUser", "protections")
+	SetUserBypasses       = event("setUserBypasses", "bypasses")
+	ResetUserBypasses     = event("resetUserBypasses", "bypasses")
+)
+
+// Credentials.
+var (
+	ChangePassword            = event("changePassword", passwordFields)
+	SetUserPassword           = event("setUserPassword", passwordFields)
+	ResetPassword             = event("resetPassword", passwordFields, addressFields, "status")
+	ResetRoot                 = event("resetRoot", passwordFields, "secondFactors")
+	SendPasswordReset         = event("sendPasswordReset")
+	RevokeSession             = event("revokeSession", "sessions")
+	CreateAPIToken            = event("createApiToken", "apiTokens")
+	RotateAPIToken            = event("rotateApiToken", "apiTokens")
+	RevokeAPIToken            = event("revokeApiToken", "apiTokens")
+	LinkIdentity              = event("linkIdentity", "identities")
+	UnlinkIdentity            = event("unlinkIdentity", membershipFields, "identities roles")
+	ConfirmTOTP               = event("confirmTotp", "secondFactors")
+	FinishPasskeyRegistration = event("finishPasskeyRegistration", "secondFactors")
+	RegenerateRecoveryCodes   = event("regenerateRecoveryCodes", "secondFactors")
+	UseRecoveryCode           = event("useRecoveryCode", "secondFactors")
+	RemoveSecondFactor        = event("removeSecondFactor", "secondFactors")
+	ResetSecondFactors        = event("resetSecondFactors", "secondFactors")
+	ResetFeedToken            = event("resetFeedToken", "feedUrl")
+	SignIn                    = silent("signIn", "sessions mustChangePassword")
+	SignOut                   = silent("signOut", "sessions")
+	Reauthenticate            = silent("reauthenticate")
+	Impersonate               = silent("impersonate", "reason")
+)
+
+// Groups, roles, profiles and modules.
+var (
+	CreateGroup        = event("createGroup", groupFields)
+	UpdateGroup        = event("updateGroup", groupFields, scimFields)
+	MoveGroup          = event("moveGroup", "parent")
+	DeleteGroup        = event("deleteGroup")
+	RestoreGroup       = event("restoreGroup")
+	CreateRole         = event("createRole", roleFields)
+	DeleteRole         = event("deleteRole", roleFields)
+	UpdateRole         = event("updateRole", "name description")
+	SetRolePermissions = event("setRolePermissions", "permissions")
+	ProtectRole        = event("protectRole", "protections")
+	CreateProfile      = event("createProfile", profileFields)
+	UpdateProfile      = event("updateProfile", profileFields)
+	SetProfileSettings = event("setProfileSettings", "settings")
+	DeleteProfile      = event("deleteProfile")
+	RestoreProfile     = event("restoreProfile")
+	RegisterModule     = event("registerModule", roleFields, "url attributes resourceTypes defaultSettings")
+	DeleteModule       = event("deleteModule")
+	RestoreModule      = event("restoreModule")
+)
+
+// Resources.
+var (
+	CreateResource         = event("createResource", resourceFields)
+	UpsertResources        = event("upsertResources", resourceFields)
+	DeleteResource         = event("deleteResource", resourceFields)
+	UpdateResource         = event("updateResource", "title url owner clearance")
+	MoveResource           = event("moveResource", "parent")
+	ChangeResourceAudience = event("changeResourceAudience", "groups public")
+	SetResourceGrants      = event("setResourceGrants", "grants")
+	ClearResourceGrants    = event("clearResourceGrants", "grants")
+	IssueKey               = event("issueKey", "contentKeys")
+	RevokeKey              = event("revokeKey", "contentKeys")
+)
+
+// The installation.
+var (
+	Install              = event("install")
+	ForgetSecrets        = event("forgetSecrets")
+	PruneLog             = event("pruneLog", prunedField)
+	UpdateSystemSettings = event("updateSystemSettings", "siteName defaultGroup defaultProfile viewKeys basePasswordStrength",
+		"registrationOpen requireEmailVerification requireApproval")
+	UpdateProtectionSettings = event("updateProtectionSettings", "defaultProtections defaultBypasses autoProtect")
+	UpdateMailTemplate       = event("updateMailTemplate", "mailTemplates")
+	ResetMailTemplate        = event("resetMailTemplate", "mailTemplates")
+	CreateWebhook            = event("createWebhook", "webhooks")
+	UpdateWebhook            = event("updateWebhook", "webhooks")
+	RotateWebhookSecret      = event("rotateWebhookSecret", "webhooks")
+	DeleteWebhook            = event("deleteWebhook", "webhooks")
+	PauseWebhook             = event("pauseWebhook", "webhooks")
+)
+
+// Only refusals are logged under these names. The calls change nothing yet, or log each part as another action.
+var (
+	Apply                    = silent("apply")
+	BulkUpdateUsers          = silent("bulkUpdateUsers")
+	ImportUsers              = silent("importUsers")
+	AnswerChallenge          = silent("answerChallenge")
+	FinishProviderSignIn     = silent("finishProviderSignIn")
+	SignInWithPasskey        = silent("signInWithPasskey")
+	StartPasskeySignIn       = silent("startPasskeySignIn")
+	StartPasskeyRegistration = silent("startPasskeyRegistration")
+	StartTOTP                = silent("startTotp")
+	RequestPasswordReset     = silent("requestPasswordReset")
+	ResendVerification       = silent("resendVerification")
+	PingWebhook              = silent("pingWebhook")
+	RedeliverWebhook         = silent("redeliverWebhook")
+)

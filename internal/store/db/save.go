@@ -1,0 +1,137 @@
+package db
+
+import (
+	"context"
+
+	"entgo.io/ent/dialect"
+
+	"bailiwick/ent/setting"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/sliceutil"
+	"bailiwick/internal/base/text"
+)
+
+// bulkUsers is the number of users from which a larger SQLite cache pays.
+const bulkUsers = 2000
+
+// Save writes the rows of a diff and moves the transaction's snapshot by it. It is the only way to write
+// the directory's tables, and package change is its only caller: that has authorised the diff, and logs it.
+func (tx *Tx) Save(ctx context.Context, d Diff) error {
+	if len(d.Personal.Edits) >= bulkUsers && tx.store.dialect == dialect.SQLite {
+		// This holds the users' indexes, whose pages SQLite would otherwise write out and read back for each row.
+		if _, err := tx.ExecContext(ctx, "PRAGMA cache_size = -48000"); err != nil {
+			return err
+		}
+		// This fails only if the transaction is lost, and a large cache then does no harm.
+		defer func() { _, _ = tx.ExecContext(context.WithoutCancel(ctx), "PRAGMA cache_size = -2000") }()
+	}
+	// A table comes before those that refer to it.
+	for _, save := range []func() error{
+		func() error { return saveRows(ctx, tx, ids.Module, d.Facts.Modules, moduleRow) },
+		func() error { return saveRows(ctx, tx, ids.Role, d.Facts.Roles, roleRow) },
+		func() error { return saveRows(ctx, tx, ids.Profile, d.Facts.Profiles, profileRow) },
+		func() error { return saveRows(ctx, tx, ids.Group, parentsFirst(d.Facts.Groups), groupRow) },
+		func() error { return tx.saveUsers(ctx, d) },
+		func() error { return saveRows(ctx, tx, ids.Membership, membershipDeltas(d.Facts.Users), membershipRow) },
+		func() error { return tx.saveGrants(ctx, d.Facts.Users) },
+		func() error { return tx.savePasswords(ctx, d.Personal.Passwords) },
+		func() error { return tx.saveSettings(ctx, d.Personal.Settings) },
+		func() error { return saveRows(ctx, tx, ids.Resource, d.Facts.Resources, resourceRow) },
+		func() error { return tx.saveSystem(ctx, d.Facts.System) },
+	} {
+		if err := save(); err != nil {
+			return err
+		}
+	}
+	tx.apply(d.Facts.Update())
+	return nil
+}
+
+// parentsFirst orders groups so that each comes after its parent, which SQLite checks row by row.
+func parentsFirst(groups []Delta[snapshot.Group]) (ordered []Delta[snapshot.Group]) {
+	waiting := map[int]Delta[snapshot.Group]{}
+	for _, g := range groups {
+		waiting[g.After.ID] = g
+	}
+	var place func(id int)
+	place = func(id int) {
+		if g, waits := waiting[id]; waits {
+			delete(waiting, id)
+			place(g.After.ParentID)
+			ordered = append(ordered, g)
+		}
+	}
+	for _, g := range groups {
+		place(g.After.ID)
+	}
+	return ordered
+}
+
+func (tx *Tx) saveSettings(ctx context.Context, deltas []Delta[Settings]) error {
+	rows := sliceutil.Map(deltas, func(d Delta[Settings]) []any {
+		return []any{d.After.Owner.Kind, d.After.Owner.Number, d.After.ModuleID, jsonText(d.After.Content)}
+	})
+	return tx.insert(ctx, setting.Table, []string{"owner_kind", "owner_id", "module_id", "content"}, rows,
+		" ON CONFLICT (owner_kind, owner_id, module_id) DO UPDATE SET content = excluded.content")
+}
+
+func (tx *Tx) saveSystem(ctx context.Context, deltas []Delta[snapshot.System]) (err error) {
+	if len(deltas) > 0 {
+		_, err = tx.unguarded.ExecContext(ctx, "UPDATE state SET settings = $1", jsonText(deltas[0].After))
+	}
+	return err
+}
+
+func jsonText(value any) string { return string(rawjson.Of(value)) }
+
+// orNull stores zero as NULL.
+func orNull[T comparable](value T) any {
+	if value == *new(T) {
+		return nil
+	}
+	return value
+}
+
+func groupRow(g *snapshot.Group) row {
+	return row{
+		{"id", g.ID}, {"version", g.Version}, {"parent_id", orNull(g.ParentID)}, {"name", g.Name}, {"description", g.Description},
+		{"gives_reach", g.GivesReach}, {"join_policy", g.JoinPolicy}, {"auto_join", g.AutoJoin}, {"private", g.Private},
+		{"homepage_public", g.HomepagePublic}, {"members_can_edit", g.MembersCanEdit}, {"feed_enabled", g.FeedEnabled},
+		{"created_by", g.CreatedBy}, {"created_at", g.CreatedAt}, {"deleted_at", g.DeletedAt}, {"deleted_with", g.DeletedWith},
+	}
+}
+
+func roleRow(r *snapshot.Role) row {
+	return row{
+		{"id", r.ID}, {"version", r.Version}, {"key", r.Key}, {"name", r.Name}, {"description", r.Description},
+		{"module_id", r.ModuleID}, {"permissions", jsonText(r.Permissions)}, {"protections", r.Protections},
+	}
+}
+
+func profileRow(p *snapshot.Profile) row {
+	return row{
+		{"id", p.ID}, {"version", p.Version}, {"name", p.Name}, {"description", p.Description},
+		{"modules", jsonText(p.Modules)}, {"deleted_at", p.DeletedAt},
+	}
+}
+
+func moduleRow(m *snapshot.Module) row {
+	return row{
+		{"id", m.ID}, {"key", m.Key}, {"name", m.Name}, {"description", m.Description}, {"url", m.URL},
+		{"declarations", jsonText(m.Declarations)}, {"deleted_at", m.DeletedAt},
+	}
+}
+
+func resourceRow(r *Resource) row {
+	sharing := ""
+	if r.Sharing != nil {
+		sharing = jsonText(r.Sharing)
+	}
+	return row{
+		{"id", int(r.ID)}, {"version", r.Version}, {"key", r.Key}, {"parent_id", r.ParentID}, {"owner_id", r.OwnerID},
+		{"type_id", r.TypeID}, {"clearance", r.Clearance}, {"public", r.Public}, {"sharing", sharing}, {"created_at", r.CreatedAt},
+		{"title", r.Title}, {"title_key", text.SortKey(r.Title)}, {"url", r.URL},
+	}
+}
