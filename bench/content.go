@@ -154,7 +154,7 @@ func measureChecks(ctx context.Context, directory sample, content tree, flags []
 	random, began := rand.New(rand.NewPCG(3, 4)), time.Now()
 	for range checks {
 		user, i := 2+random.IntN(len(directory.people)-2), random.IntN(len(content.keys))
-		actor := policy.NewActor(root.Snapshot, policy.Directly(firstUser+user), root.Now)
+		actor := policy.NewActor(root.Snapshot, policy.WithoutSession(firstUser+user), root.Now)
 		verdicts, err := a.Content.CheckResources(ctx, actor, content.keys[i:i+1], snapshot.View, nil, nil)
 		if err != nil || verdicts[0].Allowed == content.private(i) {
 			return errors.Join(err, fmt.Errorf("wrong check of %s", content.keys[i]))

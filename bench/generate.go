@@ -76,7 +76,7 @@ func newSample(users, groups, delegates int) sample {
 
 // What follows works out the right answers without the product's code.
 
-// scope returns the users in a delegate's sight.
+// scope returns the users that a delegate sees.
 func (s sample) scope(delegate int) []int {
 	users := []int{delegate}
 	for pending := []int{s.manages[delegate]}; len(pending) > 0; pending = pending[1:] {

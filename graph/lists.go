@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// waited is longer than an item takes from memory, and shorter than a call to another server.
-	waited = 100 * time.Microsecond
+	// slowItem is longer than an item takes from memory, and shorter than a call to another server.
+	slowItem = 100 * time.Microsecond
 	// itemsAtOnce bounds the work that starts before a query is found to cost too much.
 	itemsAtOnce = 64
 )
@@ -28,7 +28,7 @@ func marshalList(ctx context.Context, length int, workers int64, omitRecovery bo
 	for count, began := 1, time.Now(); len(list) < length; {
 		list = append(list, gqlgen.MarshalSliceConcurrently(ctx, min(count, length-len(list)), workers, omitRecovery, next)...)
 		took := time.Since(began)
-		if began = began.Add(took); took > waited {
+		if began = began.Add(took); took > slowItem {
 			count = itemsAtOnce
 		}
 	}

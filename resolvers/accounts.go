@@ -63,7 +63,7 @@ func (m mutation) SetUserClearance(ctx context.Context, userID string, input dir
 }
 
 func (q query) Providers(ctx context.Context) ([]*model.Provider, error) {
-	return read(ctx, q, func(*model.Scene) []*model.Provider {
+	return read(ctx, q, func(*model.RequestView) []*model.Provider {
 		list := []*model.Provider{}
 		for _, p := range q.Accounts.Providers {
 			list = append(list, &model.Provider{Key: p.Key, Name: p.Name, StartURL: text.Optional(p.StartURL)})

@@ -16,7 +16,9 @@ import (
 )
 
 func (q query) Resource(ctx context.Context, key string) (*model.Resource, error) {
-	return read(ctx, q, func(s *model.Scene) *model.Resource { return s.Resource(ctx, s.Actor.Snapshot.ResourceByKey(key)) })
+	return read(ctx, q, func(s *model.RequestView) *model.Resource {
+		return s.Resource(ctx, s.Actor.Snapshot.ResourceByKey(key))
+	})
 }
 
 func orView(action *snapshot.ResourceAction) snapshot.ResourceAction {
@@ -26,13 +28,13 @@ func orView(action *snapshot.ResourceAction) snapshot.ResourceAction {
 func (q query) Resources(ctx context.Context, filter *content.ResourceFilter, action *snapshot.ResourceAction, as *string,
 	orderBy *content.ResourceOrder, direction *directory.SortDirection, first *int, after *string,
 ) (*model.ResourceConnection, error) {
-	return q.scene(ctx).Resources(q.Content.Resources(ctx, actorOf(ctx), content.Listing{
+	return q.view(ctx).Resources(q.Content.Resources(ctx, actorOf(ctx), content.Listing{
 		Filter: given(filter), Action: orView(action), As: as, Order: given(orderBy), Direction: given(direction), Page: paging.Request{First: first, After: after},
 	}))
 }
 
 func (q query) CheckResource(ctx context.Context, key string, action *snapshot.ResourceAction, newType, as *string) (*model.ResourceDecision, error) {
-	decisions, err := q.scene(ctx).ResourceDecisions(q.Content.CheckResources(ctx, actorOf(ctx), []string{key}, orView(action), newType, as))
+	decisions, err := q.view(ctx).ResourceDecisions(q.Content.CheckResources(ctx, actorOf(ctx), []string{key}, orView(action), newType, as))
 	if decisions == nil {
 		return nil, err
 	}
@@ -40,7 +42,7 @@ func (q query) CheckResource(ctx context.Context, key string, action *snapshot.R
 }
 
 func (q query) CheckResources(ctx context.Context, keys []string, action *snapshot.ResourceAction, as *string) ([]*model.ResourceDecision, error) {
-	return q.scene(ctx).ResourceDecisions(q.Content.CheckResources(ctx, actorOf(ctx), keys, orView(action), nil, as))
+	return q.view(ctx).ResourceDecisions(q.Content.CheckResources(ctx, actorOf(ctx), keys, orView(action), nil, as))
 }
 
 func (q query) WhoCanAccess(ctx context.Context, key string, action *snapshot.ResourceAction, first *int, after *string) (*model.ContactConnection, error) {
@@ -48,11 +50,11 @@ func (q query) WhoCanAccess(ctx context.Context, key string, action *snapshot.Re
 	if who == nil {
 		return nil, err
 	}
-	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
+	return q.view(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
 }
 
 func (m mutation) resource(ctx context.Context) func(change.Result, error) (*model.ResourcePayload, error) {
-	return payload(ctx, m, func(s *model.Scene, id int) *model.ResourcePayload {
+	return payload(ctx, m, func(s *model.RequestView, id int) *model.ResourcePayload {
 		return &model.ResourcePayload{Resource: s.Resource(ctx, s.Actor.Snapshot.Resource(id))}
 	})
 }
@@ -64,7 +66,7 @@ func (m mutation) CreateResource(ctx context.Context, input content.CreateResour
 func (m mutation) UpsertResources(ctx context.Context, inputs []*content.CreateResourceInput) (*content.Upserted, error) {
 	dropDefaults(ctx, inputs)
 	result, counts, err := m.Content.UpsertResources(ctx, actorOf(ctx), inputs)
-	return payload(ctx, m, func(*model.Scene, int) *content.Upserted { return &counts })(result, err)
+	return payload(ctx, m, func(*model.RequestView, int) *content.Upserted { return &counts })(result, err)
 }
 
 // dropDefaults takes out the values that the schema filled in. Otherwise a sync that only renames a

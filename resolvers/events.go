@@ -45,26 +45,26 @@ func (s subscriptions) Changes(ctx context.Context, after *string) (<-chan *subs
 
 func (q query) Webhooks(ctx context.Context) ([]*model.Webhook, error) {
 	rows, err := q.Services.Webhooks.List(ctx, actorOf(ctx))
-	return q.scene(ctx).WebhookList(rows), err
+	return q.view(ctx).WebhookList(rows), err
 }
 
 func (q query) Webhook(ctx context.Context, id string) (*model.Webhook, error) {
 	row, err := q.Services.Webhooks.Find(ctx, actorOf(ctx), id)
-	return q.scene(ctx).Webhook(row), err
+	return q.view(ctx).Webhook(row), err
 }
 
 func (m mutation) webhook(ctx context.Context) func(webhook.Changed, error) (*model.WebhookPayload, error) {
 	return func(changed webhook.Changed, err error) (*model.WebhookPayload, error) {
-		return payload(ctx, m, func(scene *model.Scene, _ int) *model.WebhookPayload {
-			return &model.WebhookPayload{Webhook: scene.Webhook(changed.Row)}
+		return payload(ctx, m, func(view *model.RequestView, _ int) *model.WebhookPayload {
+			return &model.WebhookPayload{Webhook: view.Webhook(changed.Row)}
 		})(changed.Result, err)
 	}
 }
 
 func (m mutation) webhookSecret(ctx context.Context) func(webhook.Changed, error) (*model.WebhookSecretPayload, error) {
 	return func(changed webhook.Changed, err error) (*model.WebhookSecretPayload, error) {
-		return payload(ctx, m, func(scene *model.Scene, _ int) *model.WebhookSecretPayload {
-			return &model.WebhookSecretPayload{Webhook: scene.Webhook(changed.Row), Secret: changed.Secret}
+		return payload(ctx, m, func(view *model.RequestView, _ int) *model.WebhookSecretPayload {
+			return &model.WebhookSecretPayload{Webhook: view.Webhook(changed.Row), Secret: changed.Secret}
 		})(changed.Result, err)
 	}
 }

@@ -13,11 +13,11 @@ import (
 )
 
 func (q query) Group(ctx context.Context, id string) (*model.Group, error) {
-	return read(ctx, q, func(s *model.Scene) *model.Group { return s.Group(ids.Group.Parse(id)) })
+	return read(ctx, q, func(s *model.RequestView) *model.Group { return s.Group(ids.Group.Parse(id)) })
 }
 
 func (q query) Groups(ctx context.Context, filter *directory.GroupFilter, first *int, after *string, last *int, before *string) (*model.GroupConnection, error) {
-	return q.scene(ctx).Groups(given(filter), paging.Request{First: first, After: after, Last: last, Before: before})
+	return q.view(ctx).Groups(given(filter), paging.Request{First: first, After: after, Last: last, Before: before})
 }
 
 func (query) CheckGroup(ctx context.Context, id string, action capability.GroupAction, as *string) (*policy.Decision, error) {
@@ -34,11 +34,11 @@ func (q query) WhoManages(ctx context.Context, groupID string, first *int, after
 	if err := actor.AdmitList(); err != nil || !actor.SeesGroup(id) {
 		return nil, err
 	}
-	return q.scene(ctx).Contacts(actor.Managers(id), nil, paging.Request{First: first, After: after})
+	return q.view(ctx).Contacts(actor.Managers(id), nil, paging.Request{First: first, After: after})
 }
 
 func (m mutation) group(ctx context.Context) func(change.Result, error) (*model.GroupPayload, error) {
-	return payload(ctx, m, func(s *model.Scene, id int) *model.GroupPayload {
+	return payload(ctx, m, func(s *model.RequestView, id int) *model.GroupPayload {
 		return &model.GroupPayload{Group: s.Group(id)}
 	})
 }

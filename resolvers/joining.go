@@ -10,7 +10,7 @@ import (
 )
 
 func (m mutation) membership(ctx context.Context, groupID string) func(change.Result, error) (*model.MembershipPayload, error) {
-	return payload(ctx, m, func(s *model.Scene, userID int) *model.MembershipPayload {
+	return payload(ctx, m, func(s *model.RequestView, userID int) *model.MembershipPayload {
 		return &model.MembershipPayload{Membership: s.Membership(userID, ids.Group.Parse(groupID))}
 	})
 }
@@ -40,5 +40,5 @@ func (m mutation) ResetFeedToken(ctx context.Context, userID *string) (*model.Do
 }
 
 func (q query) JoinableGroups(ctx context.Context, search *string, first *int, after *string) (*model.GroupConnection, error) {
-	return q.scene(ctx).JoinableGroups(search, paging.Request{First: first, After: after})
+	return q.view(ctx).JoinableGroups(search, paging.Request{First: first, After: after})
 }

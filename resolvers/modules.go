@@ -13,19 +13,21 @@ import (
 )
 
 func (q query) Module(ctx context.Context, key string) (*model.Module, error) {
-	return read(ctx, q, func(s *model.Scene) *model.Module { return s.Module(s.Actor.Snapshot.ModuleByKey(key)) })
+	return read(ctx, q, func(s *model.RequestView) *model.Module { return s.Module(s.Actor.Snapshot.ModuleByKey(key)) })
 }
 
 func (q query) Modules(ctx context.Context, deleted *bool) ([]*model.Module, error) {
-	return read(ctx, q, func(s *model.Scene) []*model.Module { return s.Modules(s.Actor.Modules(given(deleted))) })
+	return read(ctx, q, func(s *model.RequestView) []*model.Module { return s.Modules(s.Actor.Modules(given(deleted))) })
 }
 
 func (q query) Profile(ctx context.Context, id string) (*model.Profile, error) {
-	return read(ctx, q, func(s *model.Scene) *model.Profile { return s.Profile(s.Actor.Snapshot.Profile(ids.Profile.Parse(id))) })
+	return read(ctx, q, func(s *model.RequestView) *model.Profile {
+		return s.Profile(s.Actor.Snapshot.Profile(ids.Profile.Parse(id)))
+	})
 }
 
 func (q query) Profiles(ctx context.Context, deleted *bool) ([]*model.Profile, error) {
-	return read(ctx, q, func(s *model.Scene) []*model.Profile { return s.Profiles(given(deleted)) })
+	return read(ctx, q, func(s *model.RequestView) []*model.Profile { return s.Profiles(given(deleted)) })
 }
 
 func (query) CheckModule(ctx context.Context, key string, as *string) (*policy.Decision, error) {
@@ -37,13 +39,13 @@ func (q query) WhoCanAccessModule(ctx context.Context, key string, first *int, a
 }
 
 func (m mutation) module(ctx context.Context) func(change.Result, error) (*model.ModulePayload, error) {
-	return payload(ctx, m, func(s *model.Scene, id int) *model.ModulePayload {
+	return payload(ctx, m, func(s *model.RequestView, id int) *model.ModulePayload {
 		return &model.ModulePayload{Module: s.Module(s.Actor.Snapshot.Module(id))}
 	})
 }
 
 func (m mutation) profile(ctx context.Context) func(change.Result, error) (*model.ProfilePayload, error) {
-	return payload(ctx, m, func(s *model.Scene, id int) *model.ProfilePayload {
+	return payload(ctx, m, func(s *model.RequestView, id int) *model.ProfilePayload {
 		return &model.ProfilePayload{Profile: s.Profile(s.Actor.Snapshot.Profile(id))}
 	})
 }

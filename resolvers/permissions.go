@@ -13,7 +13,7 @@ import (
 )
 
 func (q query) Permissions(ctx context.Context, module *string) ([]*snapshot.Permission, error) {
-	return read(ctx, q, func(s *model.Scene) []*snapshot.Permission {
+	return read(ctx, q, func(s *model.RequestView) []*snapshot.Permission {
 		list := []*snapshot.Permission{}
 		for _, permission := range s.Actor.Permissions(module) {
 			list = append(list, &permission)
@@ -23,11 +23,11 @@ func (q query) Permissions(ctx context.Context, module *string) ([]*snapshot.Per
 }
 
 func (q query) Role(ctx context.Context, key string) (*model.Role, error) {
-	return read(ctx, q, func(s *model.Scene) *model.Role { return s.Role(s.Actor.Snapshot.RoleByKey(key)) })
+	return read(ctx, q, func(s *model.RequestView) *model.Role { return s.Role(s.Actor.Snapshot.RoleByKey(key)) })
 }
 
 func (q query) Roles(ctx context.Context) ([]*model.Role, error) {
-	return read(ctx, q, func(s *model.Scene) []*model.Role { return s.Roles() })
+	return read(ctx, q, func(s *model.RequestView) []*model.Role { return s.Roles() })
 }
 
 func (q query) CheckPermission(ctx context.Context, key string, level *snapshot.Level, resource, as *string) (*policy.Decision, error) {
@@ -39,11 +39,11 @@ func (q query) WhoHolds(ctx context.Context, key string, level *snapshot.Level, 
 	if err != nil {
 		return nil, err
 	}
-	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
+	return q.view(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
 }
 
 func (m mutation) role(ctx context.Context) func(change.Result, error) (*model.RolePayload, error) {
-	return payload(ctx, m, func(s *model.Scene, id int) *model.RolePayload {
+	return payload(ctx, m, func(s *model.RequestView, id int) *model.RolePayload {
 		return &model.RolePayload{Role: s.Role(s.Actor.Snapshot.Role(id))}
 	})
 }

@@ -9,7 +9,7 @@ import (
 )
 
 func (q query) ProtectionSettings(ctx context.Context) (*model.ProtectionSettings, error) {
-	return read(ctx, q, func(s *model.Scene) *model.ProtectionSettings { return s.ProtectionSettings() })
+	return read(ctx, q, func(s *model.RequestView) *model.ProtectionSettings { return s.ProtectionSettings() })
 }
 
 func (m mutation) ProtectUser(ctx context.Context, userID string, protections []snapshot.Protection) (*model.UserPayload, error) {
@@ -29,7 +29,7 @@ func (m mutation) ResetUserBypasses(ctx context.Context, userID string) (*model.
 }
 
 func (m mutation) UpdateProtectionSettings(ctx context.Context, input directory.ProtectionSettingsInput) (*model.ProtectionSettingsPayload, error) {
-	return payload(ctx, m, func(s *model.Scene, _ int) *model.ProtectionSettingsPayload {
+	return payload(ctx, m, func(s *model.RequestView, _ int) *model.ProtectionSettingsPayload {
 		return &model.ProtectionSettingsPayload{Settings: s.ProtectionSettings()}
 	})(m.Directory.UpdateProtectionSettings(ctx, actorOf(ctx), input))
 }

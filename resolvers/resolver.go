@@ -50,18 +50,18 @@ func callOf(ctx context.Context) *Call { return ctx.Value(callKey{}).(*Call) }
 
 func actorOf(ctx context.Context) *policy.Actor { return callOf(ctx).Actor }
 
-// scene is for queries whose service admits the caller itself.
-func (q query) scene(ctx context.Context) *model.Scene {
-	return &model.Scene{Services: q.Services, Actor: actorOf(ctx)}
+// view is for queries whose service admits the caller itself.
+func (q query) view(ctx context.Context) *model.RequestView {
+	return &model.RequestView{Services: q.Services, Actor: actorOf(ctx)}
 }
 
 // read answers a query that anonymous callers may try.
-func read[T any](ctx context.Context, q query, answer func(*model.Scene) T) (none T, err error) {
-	scene := q.scene(ctx)
-	if err := scene.Actor.AdmitRead(); err != nil {
+func read[T any](ctx context.Context, q query, answer func(*model.RequestView) T) (none T, err error) {
+	view := q.view(ctx)
+	if err := view.Actor.AdmitRead(); err != nil {
 		return none, err
 	}
-	return answer(scene), nil
+	return answer(view), nil
 }
 
 // check answers a check… query, or gives null if the caller may not ask about as.
@@ -77,24 +77,24 @@ func check(ctx context.Context, as *string, decide func(policy.Inquiry) policy.D
 }
 
 // payload returns a function that turns a service's outcome into a mutation's payload.
-func payload[P any](ctx context.Context, m mutation, encode func(scene *model.Scene, target int) *P) func(change.Result, error) (*P, error) {
+func payload[P any](ctx context.Context, m mutation, encode func(view *model.RequestView, target int) *P) func(change.Result, error) (*P, error) {
 	return func(result change.Result, err error) (*P, error) {
 		if err != nil {
 			return nil, err
 		}
 		callOf(ctx).Actor = result.Actor
-		return encode(&model.Scene{Services: m.Services, Actor: result.Actor}, result.Target.Number), nil
+		return encode(&model.RequestView{Services: m.Services, Actor: result.Actor}, result.Target.Number), nil
 	}
 }
 
 func (m mutation) done(ctx context.Context) func(change.Result, error) (*model.Done, error) {
-	return payload(ctx, m, func(*model.Scene, int) *model.Done { return &model.Done{Ok: true} })
+	return payload(ctx, m, func(*model.RequestView, int) *model.Done { return &model.Done{Ok: true} })
 }
 
 // deleted names the result's target, or id if the deleted thing is not the target.
 func (m mutation) deleted(ctx context.Context, id string) func(change.Result, error) (*model.DeletedPayload, error) {
 	return func(result change.Result, err error) (*model.DeletedPayload, error) {
-		return payload(ctx, m, func(*model.Scene, int) *model.DeletedPayload {
+		return payload(ctx, m, func(*model.RequestView, int) *model.DeletedPayload {
 			return &model.DeletedPayload{ID: cmp.Or(id, result.Target.String())}
 		})(result, err)
 	}

@@ -23,7 +23,7 @@ func (m mutation) signedIn(ctx context.Context, cookie bool) func(account.Sessio
 		case session.Actor.User.MustChangePassword:
 			result.Outcome = model.SignInOutcomePasswordChangeRequired
 		}
-		if result.Viewer = (&model.Scene{Services: m.Services, Actor: session.Actor}).Viewer(); cookie {
+		if result.Viewer = (&model.RequestView{Services: m.Services, Actor: session.Actor}).Viewer(); cookie {
 			callOf(ctx).Cookie = &session
 		} else {
 			result.Token = &session.Secret
@@ -58,8 +58,8 @@ func (m mutation) SetUserPassword(ctx context.Context, userID, password string, 
 
 func (m mutation) apiToken(ctx context.Context) func(account.IssuedToken, error) (*model.APITokenPayload, error) {
 	return func(issued account.IssuedToken, err error) (*model.APITokenPayload, error) {
-		return payload(ctx, m, func(scene *model.Scene, _ int) *model.APITokenPayload {
-			return &model.APITokenPayload{Token: issued.Secret, APIToken: scene.APIToken(issued.Row)}
+		return payload(ctx, m, func(view *model.RequestView, _ int) *model.APITokenPayload {
+			return &model.APITokenPayload{Token: issued.Secret, APIToken: view.APIToken(issued.Row)}
 		})(issued.Result, err)
 	}
 }

@@ -18,21 +18,21 @@ func (q query) User(ctx context.Context, id string) (*model.User, error) {
 	if err := actorOf(ctx).AdmitRead(); err != nil {
 		return nil, err
 	}
-	return q.scene(ctx).User(ctx, ids.User.Parse(id))
+	return q.view(ctx).User(ctx, ids.User.Parse(id))
 }
 
 func (q query) Users(ctx context.Context, filter *directory.UserFilter, orderBy *directory.UserOrder, direction *directory.SortDirection,
 	first *int, after *string, last *int, before *string,
 ) (*model.UserConnection, error) {
 	page := paging.Request{First: first, After: after, Last: last, Before: before}
-	return q.scene(ctx).Users(ctx, given(filter), cmp.Or(given(orderBy), "LOGIN"), given(direction), page)
+	return q.view(ctx).Users(ctx, given(filter), cmp.Or(given(orderBy), "LOGIN"), given(direction), page)
 }
 
 func (q query) ReachableUsers(ctx context.Context, search *string, first *int, after *string) (*model.ContactConnection, error) {
 	if err := actorOf(ctx).AdmitList(); err != nil {
 		return nil, err
 	}
-	return q.scene(ctx).Contacts(actorOf(ctx).ReachableUsers(), search, paging.Request{First: first, After: after})
+	return q.view(ctx).Contacts(actorOf(ctx).ReachableUsers(), search, paging.Request{First: first, After: after})
 }
 
 func (query) CheckUser(ctx context.Context, id string, action capability.UserAction, as *string) (*policy.Decision, error) {
@@ -49,7 +49,7 @@ func (q query) WhoCanManage(ctx context.Context, userID string, action capabilit
 	if err != nil || actor.Snapshot.User(id) == nil {
 		return nil, err
 	}
-	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
+	return q.view(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
 }
 
 // everybody lists the users for whom a check allows.
@@ -58,11 +58,11 @@ func (q query) everybody(ctx context.Context, first *int, after *string, check f
 	if err != nil {
 		return nil, err
 	}
-	return q.scene(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
+	return q.view(ctx).Contacts(who, nil, paging.Request{First: first, After: after})
 }
 
 func (m mutation) user(ctx context.Context) func(change.Result, error) (*model.UserPayload, error) {
-	return payload(ctx, m, func(s *model.Scene, id int) *model.UserPayload { return s.UserPayload(id) })
+	return payload(ctx, m, func(s *model.RequestView, id int) *model.UserPayload { return s.UserPayload(id) })
 }
 
 func (m mutation) CreateUser(ctx context.Context, input directory.CreateUserInput) (*model.UserPayload, error) {
@@ -107,7 +107,7 @@ func (m mutation) ChangeReachableGroups(ctx context.Context, userID string, add,
 
 func (m mutation) BulkUpdateUsers(ctx context.Context, userIDs []string, change directory.BulkUserChange) (*model.BulkPayload, error) {
 	result, items, err := m.Directory.BulkUpdateUsers(ctx, actorOf(ctx), userIDs, change)
-	return payload(ctx, m, func(*model.Scene, int) *model.BulkPayload {
+	return payload(ctx, m, func(*model.RequestView, int) *model.BulkPayload {
 		results := make([]*model.BulkResult, len(items))
 		for i, item := range items {
 			results[i] = &model.BulkResult{ID: item.ID, Ok: item.Problem == nil, Problem: model.ProblemOf(item.Problem)}

@@ -53,7 +53,7 @@ func checkLoggedFields(w *World) {
 		changes, err := audit.ChangesFor(root, row)
 		Must(w, err)
 		for _, change := range changes {
-			if !audit.IsClassed(change.Field) {
+			if !audit.HasVisibility(change.Field) {
 				w.Fatalf("%s logs the field %s, which package audit does not class", row.Action, change.Field)
 			}
 		}

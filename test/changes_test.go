@@ -117,7 +117,7 @@ func TestASubscriptionStaysInsideItsScope(t *testing.T) {
 		w.Root.Do(`changeUserGroups(userId:%q,add:[%q],remove:[%q])`, c.Seller.ID, c.North, c.Legal)
 		lead.hears("changeUserGroups " + c.Seller.ID)
 
-		// A group takes its members out of sight with it.
+		// A group that is hidden hides its members too.
 		w.Root.Do(`moveGroup(id:%q,parentId:%q)`, c.North, c.Legal)
 		lead.hears("leftSight "+c.North+"!", "leftSight "+c.Seller.ID+"!")
 		touch(w, c.Seller.ID)

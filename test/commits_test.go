@@ -57,7 +57,7 @@ func TestWritesThatShareACommitStandOrFallAlone(t *testing.T) {
 					ending := (writer + i) % len(endings)
 					ctx, hangUp := context.WithCancel(w.Context())
 					name := fmt.Sprint("ending", ending, "-", writer, "-", i)
-					_, err := w.App.Store.WriteBriefly(ctx, func(tx *db.Tx) error {
+					_, err := w.App.Store.WriteShared(ctx, func(tx *db.Tx) error {
 						last, err := w.App.Store.LastID(ctx, tx.Client, "group")
 						if err != nil {
 							return err

@@ -24,7 +24,7 @@ func startPopulated(t *testing.T, database Database) (*World, population) {
 	c, root := w.Company(), w.Root
 	const later = "2999-01-01T00:00:00.000001Z"
 
-	// A parent that is younger than its child comes after it in a backup.
+	// A parent that is too recenter than its child comes after it in a backup.
 	root.Do(`moveGroup(id:%q,parentId:%q)`, c.Sales, w.Group("Bücher \\N \"日本\" 🙂", ""))
 	root.Do(`updateGroup(id:%q,input:{description:"two\nlines\tand a \\.",joinPolicy:MODERATED})`, c.Legal)
 	c.Seller.Do(`joinGroup(groupId:%q)`, c.Legal)

@@ -28,7 +28,7 @@ func checkConsistent(w *World) {
 		for r := range s.Resources() {
 			all = append(all, r, s.ResourceByKey(r.Key), len(s.Below(r)))
 		}
-		root := policy.NewActor(s, policy.Directly(snapshot.RootID), 1)
+		root := policy.NewActor(s, policy.WithoutSession(snapshot.RootID), 1)
 		for group := range s.Groups() {
 			members, _ := root.Members(group.ID, false, snapshot.Member)
 			all = append(all, slices.Collect(members.All()), slices.Collect(s.Subtrees(group.ID).All()))

@@ -210,7 +210,7 @@ func walkPages(c *Client, field, name string, size int, backwards bool) []string
 	}
 }
 
-// With this many users in sight, the set goes to the database as a bitmap.
+// With this many visible users, the set goes to the database as a bitmap.
 func TestPagingThroughADenseScope(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c, want := w.Company(), list()

@@ -14,11 +14,11 @@ import (
 
 // AuditEvent is one entry of the log.
 type AuditEvent struct {
-	scene *Scene
-	row   *ent.AuditEntry
+	view *RequestView
+	row  *ent.AuditEntry
 }
 
-func (s *Scene) auditEvent(row *ent.AuditEntry) *AuditEvent {
+func (s *RequestView) auditEvent(row *ent.AuditEntry) *AuditEvent {
 	if row == nil {
 		return nil
 	}
@@ -34,7 +34,7 @@ func (s *Scene) auditEvent(row *ent.AuditEntry) *AuditEvent {
 }
 
 // AuditEvents lists the entries that the actor sees.
-func (s *Scene) AuditEvents(filter audit.Filter, page paging.Request) (*AuditConnection, error) {
+func (s *RequestView) AuditEvents(filter audit.Filter, page paging.Request) (*AuditConnection, error) {
 	list, err := s.Log.List(s.Actor, filter, page)
 	return connect(list, err, s.auditEvent)
 }
@@ -42,13 +42,13 @@ func (s *Scene) AuditEvents(filter audit.Filter, page paging.Request) (*AuditCon
 func (e *AuditEvent) ID() string             { return ids.Audit.Format(e.row.ID) }
 func (e *AuditEvent) At() timestamp.Time     { return e.row.At }
 func (e *AuditEvent) Action() string         { return e.row.Action }
-func (e *AuditEvent) Actor() *Contact        { return e.scene.Contact(e.row.ActorID) }
-func (e *AuditEvent) Impersonator() *Contact { return e.scene.Contact(e.row.ImpersonatorID) }
+func (e *AuditEvent) Actor() *Contact        { return e.view.Contact(e.row.ActorID) }
+func (e *AuditEvent) Impersonator() *Contact { return e.view.Contact(e.row.ImpersonatorID) }
 func (e *AuditEvent) Allowed() bool          { return e.row.Allowed }
 func (e *AuditEvent) Rule() *policy.Rule     { return (*policy.Rule)(text.Optional(e.row.Rule)) }
 func (e *AuditEvent) Occurrences() int       { return e.row.Occurrences }
 
-func (e *AuditEvent) Changes() ([]audit.Change, error) { return audit.ChangesFor(e.scene.Actor, e.row) }
+func (e *AuditEvent) Changes() ([]audit.Change, error) { return audit.ChangesFor(e.view.Actor, e.row) }
 
 func (e *AuditEvent) TargetID() *string {
 	if e.row.TargetKind == "" {
@@ -58,5 +58,5 @@ func (e *AuditEvent) TargetID() *string {
 }
 
 func (e *AuditEvent) Target(ctx context.Context) (Node, error) {
-	return e.scene.Node(ctx, text.OrEmpty(e.TargetID()))
+	return e.view.Node(ctx, text.OrEmpty(e.TargetID()))
 }

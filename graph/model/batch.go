@@ -5,20 +5,20 @@ import (
 	"sync"
 )
 
-// expected is the ids that fields may soon ask for. A page lists its ids here before any of its
+// pendingIDs is the ids that fields may soon ask for. A page lists its ids here before any of its
 // fields resolve, so one statement serves the whole page, with no timer to wait for.
-type expected struct {
+type pendingIDs struct {
 	mutex sync.Mutex
 	ids   []int
 }
 
-func (e *expected) add(id int) {
+func (e *pendingIDs) add(id int) {
 	e.mutex.Lock()
 	defer e.mutex.Unlock()
 	e.ids = append(e.ids, id)
 }
 
-func (e *expected) list() []int {
+func (e *pendingIDs) list() []int {
 	e.mutex.Lock()
 	defer e.mutex.Unlock()
 	return e.ids
@@ -32,7 +32,7 @@ type batch[V any] struct {
 }
 
 // load returns the value for id. If that needs a read, it reads all that are expected too.
-func (b *batch[V]) load(ctx context.Context, id int, others *expected, read func(context.Context, []int) (map[int]V, error)) (V, error) {
+func (b *batch[V]) load(ctx context.Context, id int, others *pendingIDs, read func(context.Context, []int) (map[int]V, error)) (V, error) {
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
 	if value, known := b.loaded[id]; known || b.failed != nil {

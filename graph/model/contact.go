@@ -15,26 +15,26 @@ const erasedName = "(erased)"
 
 // Contact is a person's name. Its row is read only when a field needs it.
 type Contact struct {
-	scene  *Scene
+	view   *RequestView
 	userID int
 	row    *ent.User
 }
 
 // Contact finds a person whose name the actor may know.
-func (s *Scene) Contact(userID int) *Contact {
+func (s *RequestView) Contact(userID int) *Contact {
 	if !s.Actor.SeesContact(userID) {
 		return nil
 	}
-	return &Contact{scene: s, userID: userID}
+	return &Contact{view: s, userID: userID}
 }
 
 // Contacts lists the people in a set that the policy gave.
-func (s *Scene) Contacts(set *snapshot.IDSet, search *string, page paging.Request) (*ContactConnection, error) {
+func (s *RequestView) Contacts(set *snapshot.IDSet, search *string, page paging.Request) (*ContactConnection, error) {
 	list, err := s.Directory.Contacts(set, search, page)
 	return connect(list, err, s.listedContact)
 }
 
-func (s *Scene) listedContact(row *ent.User) *Contact {
+func (s *RequestView) listedContact(row *ent.User) *Contact {
 	s.accounts.add(row.ID)
 	s.contacts.add(row.CreatedBy)
 	return &Contact{s, row.ID, row}
@@ -46,7 +46,7 @@ func (c *Contact) UserID() string { return ids.User.Format(c.userID) }
 func (c *Contact) DisplayName(ctx context.Context) (name string, err error) {
 	row := c.row
 	if row == nil {
-		if row, err = c.scene.row(ctx, c.userID); row == nil {
+		if row, err = c.view.row(ctx, c.userID); row == nil {
 			return erasedName, err
 		}
 	}
@@ -54,8 +54,8 @@ func (c *Contact) DisplayName(ctx context.Context) (name string, err error) {
 }
 
 func (c *Contact) User(ctx context.Context) (*User, error) {
-	if c.row != nil && c.scene.Actor.SeesUser(c.userID) {
-		return c.scene.user(c.row), nil
+	if c.row != nil && c.view.Actor.SeesUser(c.userID) {
+		return c.view.user(c.row), nil
 	}
-	return c.scene.User(ctx, c.userID)
+	return c.view.User(ctx, c.userID)
 }

@@ -36,7 +36,7 @@ type APIToken struct {
 }
 
 // APIToken describes a token's row.
-func (s *Scene) APIToken(row *ent.Token) *APIToken {
+func (s *RequestView) APIToken(row *ent.Token) *APIToken {
 	return &APIToken{
 		ids.APIToken.Format(row.ID), row.Name, row.ReadOnly, text.Optional(row.Module),
 		row.CreatedAt, row.ExpiresAt.Optional(), row.LastUsedAt.Optional(), s.Group(row.LandingGroupID),
@@ -47,33 +47,33 @@ func (s *Scene) APIToken(row *ent.Token) *APIToken {
 func credentials[Row, T any](ctx context.Context, u *User, shared *batch[[]Row],
 	read func(context.Context, *policy.Actor, []int) (map[int][]Row, error), convert func(Row) *T,
 ) ([]*T, error) {
-	scene := u.scene
-	if !scene.Actor.SeesCredentials(u.row.ID) {
+	view := u.view
+	if !view.Actor.SeesCredentials(u.row.ID) {
 		return nil, nil
 	}
-	rows, err := shared.load(ctx, u.row.ID, &scene.accounts, func(ctx context.Context, users []int) (map[int][]Row, error) {
-		return read(ctx, scene.Actor, users)
+	rows, err := shared.load(ctx, u.row.ID, &view.accounts, func(ctx context.Context, users []int) (map[int][]Row, error) {
+		return read(ctx, view.Actor, users)
 	})
 	list := visible(rows, convert)
-	return list[:min(len(list), scene.Directory.Limits.MaxListItems)], err
+	return list[:min(len(list), view.Directory.Limits.MaxListItems)], err
 }
 
 func (u *User) Sessions(ctx context.Context) ([]*Session, error) {
-	return credentials(ctx, u, &u.scene.tokens, u.scene.Accounts.Tokens, func(row *ent.Token) *Session {
+	return credentials(ctx, u, &u.view.tokens, u.view.Accounts.Tokens, func(row *ent.Token) *Session {
 		if row.Kind != token.KindSession {
 			return nil
 		}
-		current := row.ID == u.scene.Actor.Caller.TokenID
+		current := row.ID == u.view.Actor.Caller.TokenID
 		return &Session{ids.Session.Format(row.ID), current, row.CreatedAt, row.ExpiresAt, text.Optional(row.Address), text.Optional(row.UserAgent)}
 	})
 }
 
 func (u *User) APITokens(ctx context.Context) ([]*APIToken, error) {
-	return credentials(ctx, u, &u.scene.tokens, u.scene.Accounts.Tokens, func(row *ent.Token) *APIToken {
+	return credentials(ctx, u, &u.view.tokens, u.view.Accounts.Tokens, func(row *ent.Token) *APIToken {
 		if row.Kind != token.KindAPI {
 			return nil
 		}
-		return u.scene.APIToken(row)
+		return u.view.APIToken(row)
 	})
 }
 
@@ -84,7 +84,7 @@ type Identity struct {
 }
 
 func (u *User) Identities(ctx context.Context) ([]*Identity, error) {
-	return credentials(ctx, u, &u.scene.identities, u.scene.Accounts.Identities, func(row *ent.Identity) *Identity {
+	return credentials(ctx, u, &u.view.identities, u.view.Accounts.Identities, func(row *ent.Identity) *Identity {
 		return &Identity{ids.Identity.Format(row.ID), row.Provider, row.Subject, row.CreatedAt}
 	})
 }
@@ -102,7 +102,7 @@ type SecondFactor struct {
 }
 
 func (u *User) SecondFactors(ctx context.Context) ([]*SecondFactor, error) {
-	return credentials(ctx, u, &u.scene.factors, u.scene.Accounts.Factors, func(row *ent.Factor) *SecondFactor {
+	return credentials(ctx, u, &u.view.factors, u.view.Accounts.Factors, func(row *ent.Factor) *SecondFactor {
 		if row.Kind == factor.KindRecovery {
 			return nil
 		}
@@ -111,7 +111,7 @@ func (u *User) SecondFactors(ctx context.Context) ([]*SecondFactor, error) {
 }
 
 func (u *User) RecoveryCodesLeft(ctx context.Context) (*int, error) {
-	codes, err := credentials(ctx, u, &u.scene.factors, u.scene.Accounts.Factors, func(row *ent.Factor) *ent.Factor {
+	codes, err := credentials(ctx, u, &u.view.factors, u.view.Accounts.Factors, func(row *ent.Factor) *ent.Factor {
 		if row.Kind != factor.KindRecovery {
 			return nil
 		}

@@ -15,31 +15,31 @@ import (
 
 // Group comes straight from the snapshot.
 type Group struct {
-	scene *Scene
+	view  *RequestView
 	facts *snapshot.Group
 }
 
 // Group finds a group that the actor sees.
-func (s *Scene) Group(id int) *Group {
+func (s *RequestView) Group(id int) *Group {
 	if !s.Actor.SeesGroup(id) {
 		return nil
 	}
 	return s.group(s.Actor.Snapshot.Group(id))
 }
 
-func (s *Scene) group(facts *snapshot.Group) *Group {
+func (s *RequestView) group(facts *snapshot.Group) *Group {
 	s.contacts.add(facts.CreatedBy)
 	return &Group{s, facts}
 }
 
 // Groups lists the groups that the actor sees.
-func (s *Scene) Groups(filter directory.GroupFilter, page paging.Request) (*GroupConnection, error) {
+func (s *RequestView) Groups(filter directory.GroupFilter, page paging.Request) (*GroupConnection, error) {
 	list, err := s.Directory.Groups(s.Actor, filter, page)
 	return connect(list, err, s.group)
 }
 
 // JoinableGroups lists the groups that the actor may join, or ask to.
-func (s *Scene) JoinableGroups(search *string, page paging.Request) (*GroupConnection, error) {
+func (s *RequestView) JoinableGroups(search *string, page paging.Request) (*GroupConnection, error) {
 	list, err := s.Directory.JoinableGroups(s.Actor, search, page)
 	return connect(list, err, s.group)
 }
@@ -48,8 +48,8 @@ func (g *Group) ID() string                      { return ids.Group.Format(g.fac
 func (g *Group) Version() int                    { return g.facts.Version }
 func (g *Group) Name() string                    { return g.facts.Name }
 func (g *Group) Description() *string            { return text.Optional(g.facts.Description) }
-func (g *Group) Parent() *Group                  { return g.scene.Group(g.facts.ParentID) }
-func (g *Group) IsDefault() bool                 { return g.facts.ID == g.scene.Actor.Snapshot.System.DefaultGroupID }
+func (g *Group) Parent() *Group                  { return g.view.Group(g.facts.ParentID) }
+func (g *Group) IsDefault() bool                 { return g.facts.ID == g.view.Actor.Snapshot.System.DefaultGroupID }
 func (g *Group) GivesReach() bool                { return g.facts.GivesReach }
 func (g *Group) AutoJoin() bool                  { return g.facts.AutoJoin }
 func (g *Group) Private() bool                   { return g.facts.Private }
@@ -57,51 +57,51 @@ func (g *Group) HomepagePublic() bool            { return g.facts.HomepagePublic
 func (g *Group) MembersCanEdit() bool            { return g.facts.MembersCanEdit }
 func (g *Group) FeedEnabled() bool               { return g.facts.FeedEnabled }
 func (g *Group) JoinPolicy() snapshot.JoinPolicy { return g.facts.JoinPolicy }
-func (g *Group) CreatedBy() *Contact             { return g.scene.Contact(g.facts.CreatedBy) }
+func (g *Group) CreatedBy() *Contact             { return g.view.Contact(g.facts.CreatedBy) }
 func (g *Group) CreatedAt() timestamp.Time       { return g.facts.CreatedAt }
 func (g *Group) DeletedAt() *timestamp.Time      { return g.facts.DeletedAt.Optional() }
 
 func (g *Group) ViewerCan() []capability.GroupAction {
-	return capability.AllowedOnGroup(g.scene.Actor, g.facts.ID)
+	return capability.AllowedOnGroup(g.view.Actor, g.facts.ID)
 }
 
 func (g *Group) Ancestors() []*Group {
-	return visible(g.scene.Actor.Snapshot.Ancestors(g.facts), func(above *snapshot.Group) *Group { return g.scene.Group(above.ID) })
+	return visible(g.view.Actor.Snapshot.Ancestors(g.facts), func(above *snapshot.Group) *Group { return g.view.Group(above.ID) })
 }
 
 func (g *Group) Children(first *int, after *string) (*GroupConnection, error) {
-	return g.scene.Groups(directory.GroupFilter{ParentID: new(g.ID())}, paging.Request{First: first, After: after})
+	return g.view.Groups(directory.GroupFilter{ParentID: new(g.ID())}, paging.Request{First: first, After: after})
 }
 
 func (g *Group) Members(includeSubgroups *bool, state *snapshot.MembershipState, search *string, first *int, after *string) (*MembershipConnection, error) {
 	if state == nil {
 		state = new(snapshot.Member)
 	}
-	if err := g.scene.Actor.AdmitList(); err != nil {
+	if err := g.view.Actor.AdmitList(); err != nil {
 		return nil, err
 	}
-	members, membershipOf := g.scene.Actor.Members(g.facts.ID, includeSubgroups != nil && *includeSubgroups, *state)
-	list, err := g.scene.Directory.Contacts(members, search, paging.Request{First: first, After: after})
+	members, membershipOf := g.view.Actor.Members(g.facts.ID, includeSubgroups != nil && *includeSubgroups, *state)
+	list, err := g.view.Directory.Contacts(members, search, paging.Request{First: first, After: after})
 	return connect(list, err, func(row *ent.User) *Membership {
-		return g.scene.membership(g.scene.listedContact(row), membershipOf(row.ID))
+		return g.view.membership(g.view.listedContact(row), membershipOf(row.ID))
 	})
 }
 
 func (g *Group) ViewerMembership() *Membership {
-	return g.scene.Membership(g.scene.Actor.Caller.UserID, g.facts.ID)
+	return g.view.Membership(g.view.Actor.Caller.UserID, g.facts.ID)
 }
 
 func (g *Group) Resources(ctx context.Context, first *int, after *string) (*ResourceConnection, error) {
-	return g.scene.Resources(g.scene.Content.Homepage(ctx, g.scene.Actor, g.facts.ID, paging.Request{First: first, After: after}))
+	return g.view.Resources(g.view.Content.Homepage(ctx, g.view.Actor, g.facts.ID, paging.Request{First: first, After: after}))
 }
 
 func (g *Group) FeedURL(ctx context.Context) (*string, error) {
-	own, err := g.scene.row(ctx, g.scene.Actor.Caller.UserID)
-	return text.Optional(g.scene.Content.FeedURL(g.scene.Actor, g.facts, own)), err
+	own, err := g.view.row(ctx, g.view.Actor.Caller.UserID)
+	return text.Optional(g.view.Content.FeedURL(g.view.Actor, g.facts, own)), err
 }
 
 // Membership finds a membership that has not expired, if the actor may know of it.
-func (s *Scene) Membership(userID, groupID int) *Membership {
+func (s *RequestView) Membership(userID, groupID int) *Membership {
 	user := s.Actor.Snapshot.User(userID)
 	if user == nil {
 		return nil
@@ -123,7 +123,7 @@ type Membership struct {
 	ExpiresAt *timestamp.Time
 }
 
-func (s *Scene) membership(member *Contact, m snapshot.Membership) *Membership {
+func (s *RequestView) membership(member *Contact, m snapshot.Membership) *Membership {
 	group := s.Group(m.GroupID)
 	if group == nil {
 		return nil

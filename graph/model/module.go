@@ -13,19 +13,19 @@ import (
 
 // Module comes straight from the snapshot.
 type Module struct {
-	scene *Scene
+	view  *RequestView
 	facts *snapshot.Module
 }
 
 // Module shows a module if the actor sees it.
-func (s *Scene) Module(facts *snapshot.Module) *Module {
+func (s *RequestView) Module(facts *snapshot.Module) *Module {
 	if !s.Actor.SeesModule(facts) {
 		return nil
 	}
 	return &Module{s, facts}
 }
 
-func (s *Scene) liveModule(facts *snapshot.Module) *Module {
+func (s *RequestView) liveModule(facts *snapshot.Module) *Module {
 	if facts == nil || facts.DeletedAt != 0 {
 		return nil
 	}
@@ -33,7 +33,7 @@ func (s *Scene) liveModule(facts *snapshot.Module) *Module {
 }
 
 // Modules shows those of the modules that the actor sees.
-func (s *Scene) Modules(facts []*snapshot.Module) []*Module { return visible(facts, s.Module) }
+func (s *RequestView) Modules(facts []*snapshot.Module) []*Module { return visible(facts, s.Module) }
 
 func (m *Module) ID() string                             { return ids.Module.Format(m.facts.ID) }
 func (m *Module) Key() string                            { return m.facts.Key }
@@ -49,7 +49,7 @@ func (m *Module) DefaultSettings() rawjson.Value {
 }
 func (m *Module) DeletedAt() *timestamp.Time { return m.facts.DeletedAt.Optional() }
 func (m *Module) ViewerCan() []capability.ItemAction {
-	return capability.AllowedOnModule(m.scene.Actor, m.facts)
+	return capability.AllowedOnModule(m.view.Actor, m.facts)
 }
 
 // ModuleOverride is one override of a user's profile.
@@ -60,12 +60,12 @@ type ModuleOverride struct {
 
 // Profile comes from the snapshot, but for its settings.
 type Profile struct {
-	scene *Scene
+	view  *RequestView
 	facts *snapshot.Profile
 }
 
 // Profile shows a profile if the actor sees it.
-func (s *Scene) Profile(facts *snapshot.Profile) *Profile {
+func (s *RequestView) Profile(facts *snapshot.Profile) *Profile {
 	if !s.Actor.SeesProfile(facts) {
 		return nil
 	}
@@ -73,7 +73,7 @@ func (s *Scene) Profile(facts *snapshot.Profile) *Profile {
 }
 
 // Profiles lists the live, or the deleted, profiles that the actor sees.
-func (s *Scene) Profiles(deleted bool) []*Profile {
+func (s *RequestView) Profiles(deleted bool) []*Profile {
 	return visible(s.Actor.Profiles(deleted), s.Profile)
 }
 
@@ -83,18 +83,18 @@ func (p *Profile) Name() string               { return p.facts.Name }
 func (p *Profile) Description() *string       { return text.Optional(p.facts.Description) }
 func (p *Profile) DeletedAt() *timestamp.Time { return p.facts.DeletedAt.Optional() }
 func (p *Profile) ViewerCan() []capability.ItemAction {
-	return capability.AllowedOnProfile(p.scene.Actor, p.facts)
+	return capability.AllowedOnProfile(p.view.Actor, p.facts)
 }
 
 func (p *Profile) Modules() []*Module {
-	return visible(p.facts.Modules, func(id int) *Module { return p.scene.liveModule(p.scene.Actor.Snapshot.Module(id)) })
+	return visible(p.facts.Modules, func(id int) *Module { return p.view.liveModule(p.view.Actor.Snapshot.Module(id)) })
 }
 
 func (p *Profile) Settings(ctx context.Context, module string) (rawjson.Value, error) {
-	found := p.scene.liveModule(p.scene.Actor.Snapshot.ModuleByKey(module))
+	found := p.view.liveModule(p.view.Actor.Snapshot.ModuleByKey(module))
 	if found == nil {
 		return nil, nil
 	}
-	own, err := p.scene.settingsOf(ctx, ids.Profile.Ref(p.facts.ID), found.facts.ID)
+	own, err := p.view.settingsOf(ctx, ids.Profile.Ref(p.facts.ID), found.facts.ID)
 	return rawjson.Of(own.Merge(nil)), err
 }

@@ -9,7 +9,7 @@ type ProtectionSettings struct {
 }
 
 // ProtectionSettings shows the defaults if the actor may read them.
-func (s *Scene) ProtectionSettings() *ProtectionSettings {
+func (s *RequestView) ProtectionSettings() *ProtectionSettings {
 	if !s.Actor.SeesProtectionSettings() {
 		return nil
 	}
@@ -26,18 +26,18 @@ type Bypasses struct {
 func (u *User) Protections() []snapshot.Protection { return u.facts.Protections.Names() }
 
 func (u *User) EffectiveProtections() []snapshot.Protection {
-	return u.scene.Actor.ProtectionsOn(u.facts).Names()
+	return u.view.Actor.ProtectionsOn(u.facts).Names()
 }
 
 func (u *User) Bypasses() *Bypasses {
-	if !u.scene.Actor.SeesBypasses(u.facts.ID) {
+	if !u.view.Actor.SeesBypasses(u.facts.ID) {
 		return nil
 	}
-	return &Bypasses{u.scene.Actor.RightsOf(u.facts).Bypasses().Names(), u.facts.OwnBypasses}
+	return &Bypasses{u.view.Actor.RightsOf(u.facts).Bypasses().Names(), u.facts.OwnBypasses}
 }
 
 func (r *Role) Protections() []snapshot.Protection {
-	if !r.scene.Actor.SeesRolePermissions(r.facts) {
+	if !r.view.Actor.SeesRolePermissions(r.facts) {
 		return nil
 	}
 	return r.facts.Protections.Names()

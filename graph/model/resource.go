@@ -15,19 +15,19 @@ import (
 
 // Resource comes from the snapshot, but for its text and version.
 type Resource struct {
-	scene *Scene
+	view  *RequestView
 	facts *snapshot.Resource
 }
 
 // Resource shows a resource if the actor may view it.
-func (s *Scene) Resource(ctx context.Context, facts *snapshot.Resource) *Resource {
+func (s *RequestView) Resource(ctx context.Context, facts *snapshot.Resource) *Resource {
 	if !s.Content.May(ctx, s.Actor, facts, snapshot.View) {
 		return nil
 	}
 	return s.resource(facts)
 }
 
-func (s *Scene) resource(facts *snapshot.Resource) *Resource {
+func (s *RequestView) resource(facts *snapshot.Resource) *Resource {
 	s.listed.add(int(facts.ID))
 	s.listed.add(int(facts.ParentID))
 	s.contacts.add(int(facts.OwnerID))
@@ -35,7 +35,7 @@ func (s *Scene) resource(facts *snapshot.Resource) *Resource {
 }
 
 // Resources wraps a list that the content service made, which is nil where there is no answer.
-func (s *Scene) Resources(list *content.List, err error) (*ResourceConnection, error) {
+func (s *RequestView) Resources(list *content.List, err error) (*ResourceConnection, error) {
 	if list == nil {
 		return nil, err
 	}
@@ -44,16 +44,16 @@ func (s *Scene) Resources(list *content.List, err error) (*ResourceConnection, e
 
 func (r *Resource) ID() string                   { return ids.Resource.Format(int(r.facts.ID)) }
 func (r *Resource) Key() string                  { return r.facts.Key }
-func (r *Resource) Type() *snapshot.ResourceType { return r.scene.Actor.Snapshot.TypeOf(r.facts) }
-func (r *Resource) Owner() *Contact              { return r.scene.Contact(int(r.facts.OwnerID)) }
+func (r *Resource) Type() *snapshot.ResourceType { return r.view.Actor.Snapshot.TypeOf(r.facts) }
+func (r *Resource) Owner() *Contact              { return r.view.Contact(int(r.facts.OwnerID)) }
 func (r *Resource) Clearance() int               { return int(r.facts.Clearance) }
 func (r *Resource) Public() bool                 { return r.facts.Public }
-func (r *Resource) Groups() []*Group             { return visible(r.facts.Shared().Groups, r.scene.Group) }
+func (r *Resource) Groups() []*Group             { return visible(r.facts.Shared().Groups, r.view.Group) }
 func (r *Resource) CreatedAt() timestamp.Time    { return r.facts.CreatedAt }
 
 // row is blank for a resource that was deleted while the answer was being put together.
 func (r *Resource) row(ctx context.Context) (*ent.Resource, error) {
-	row, err := r.scene.resources.load(ctx, int(r.facts.ID), &r.scene.listed, r.scene.Content.Rows)
+	row, err := r.view.resources.load(ctx, int(r.facts.ID), &r.view.listed, r.view.Content.Rows)
 	if row == nil {
 		row = &ent.Resource{}
 	}
@@ -76,21 +76,21 @@ func (r *Resource) URL(ctx context.Context) (*string, error) {
 }
 
 func (r *Resource) Parent(ctx context.Context) *Resource {
-	return r.scene.Resource(ctx, r.scene.Actor.Snapshot.Resource(int(r.facts.ParentID)))
+	return r.view.Resource(ctx, r.view.Actor.Snapshot.Resource(int(r.facts.ParentID)))
 }
 
 func (r *Resource) Children(ctx context.Context, first *int, after *string) (*ResourceConnection, error) {
-	return r.scene.Resources(r.scene.Content.Resources(ctx, r.scene.Actor, content.Listing{
+	return r.view.Resources(r.view.Content.Resources(ctx, r.view.Actor, content.Listing{
 		Filter: content.ResourceFilter{Parent: &r.facts.Key}, Action: snapshot.View, Page: paging.Request{First: first, After: after},
 	}))
 }
 
 func (r *Resource) ViewerCan(ctx context.Context) []snapshot.ResourceAction {
-	return r.scene.Content.Can(ctx, r.scene.Actor, r.facts)
+	return r.view.Content.Can(ctx, r.view.Actor, r.facts)
 }
 
 func (r *Resource) CreatableTypes(ctx context.Context) []*snapshot.ResourceType {
-	return r.scene.Content.CreatableTypes(ctx, r.scene.Actor, r.facts)
+	return r.view.Content.CreatableTypes(ctx, r.view.Actor, r.facts)
 }
 
 // ResourceGrant is access to one resource.
@@ -101,7 +101,7 @@ type ResourceGrant struct {
 }
 
 func (r *Resource) Grants(ctx context.Context) []*ResourceGrant {
-	s := r.scene
+	s := r.view
 	if !s.Content.May(ctx, s.Actor, r.facts, snapshot.Share) {
 		return nil
 	}
@@ -120,7 +120,7 @@ type ContentKey struct {
 }
 
 func (r *Resource) ContentKeys(ctx context.Context) []*ContentKey {
-	s := r.scene
+	s := r.view
 	if !s.Content.May(ctx, s.Actor, r.facts, snapshot.Share) {
 		return nil
 	}
@@ -132,23 +132,23 @@ func (r *Resource) ContentKeys(ctx context.Context) []*ContentKey {
 
 // ResourceDecision is the answer about one key.
 type ResourceDecision struct {
-	content.Verdict
-	scene *Scene
+	content.KeyDecision
+	view *RequestView
 }
 
 // ResourceDecisions wraps the content service's verdicts, which are nil where there is no answer.
-func (s *Scene) ResourceDecisions(verdicts []content.Verdict, err error) ([]*ResourceDecision, error) {
+func (s *RequestView) ResourceDecisions(verdicts []content.KeyDecision, err error) ([]*ResourceDecision, error) {
 	if verdicts == nil {
 		return nil, err
 	}
-	return visible(verdicts, func(v content.Verdict) *ResourceDecision { return &ResourceDecision{v, s} }), err
+	return visible(verdicts, func(v content.KeyDecision) *ResourceDecision { return &ResourceDecision{v, s} }), err
 }
 
 func (d *ResourceDecision) Challenge() bool {
-	return !d.Allowed && d.Resource != nil && d.scene.Actor.Snapshot.TypeOf(d.Resource).PageLike
+	return !d.Allowed && d.Resource != nil && d.view.Actor.Snapshot.TypeOf(d.Resource).PageLike
 }
 
 func (d *ResourceDecision) AnonymousCanView(ctx context.Context) bool {
-	actor := d.scene.Actor
-	return d.scene.Content.May(ctx, policy.NewActor(actor.Snapshot, policy.Caller{}, actor.Now), d.Resource, snapshot.View)
+	actor := d.view.Actor
+	return d.view.Content.May(ctx, policy.NewActor(actor.Snapshot, policy.Caller{}, actor.Now), d.Resource, snapshot.View)
 }

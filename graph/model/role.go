@@ -11,12 +11,12 @@ import (
 
 // Role comes straight from the snapshot.
 type Role struct {
-	scene *Scene
+	view  *RequestView
 	facts *snapshot.Role
 }
 
 // Role shows a role if the actor sees it.
-func (s *Scene) Role(facts *snapshot.Role) *Role {
+func (s *RequestView) Role(facts *snapshot.Role) *Role {
 	if !s.Actor.SeesRole(facts) {
 		return nil
 	}
@@ -24,7 +24,7 @@ func (s *Scene) Role(facts *snapshot.Role) *Role {
 }
 
 // Roles lists the roles that the actor sees.
-func (s *Scene) Roles() []*Role { return visible(s.Actor.Roles(), s.Role) }
+func (s *RequestView) Roles() []*Role { return visible(s.Actor.Roles(), s.Role) }
 
 func (r *Role) ID() string           { return ids.Role.Format(r.facts.ID) }
 func (r *Role) Version() int         { return r.facts.Version }
@@ -33,14 +33,14 @@ func (r *Role) Name() string         { return r.facts.Name }
 func (r *Role) Description() *string { return text.Optional(r.facts.Description) }
 func (r *Role) BuiltIn() bool        { return r.facts.BuiltIn() }
 func (r *Role) ViewerCan() []capability.ItemAction {
-	return capability.AllowedOnRole(r.scene.Actor, r.facts)
+	return capability.AllowedOnRole(r.view.Actor, r.facts)
 }
 
 func (r *Role) Permissions() []rights.PermissionGrant {
-	if !r.scene.Actor.SeesRolePermissions(r.facts) {
+	if !r.view.Actor.SeesRolePermissions(r.facts) {
 		return nil
 	}
-	return rights.List(r.scene.Actor.Snapshot, r.facts.Permissions, false)
+	return rights.List(r.view.Actor.Snapshot, r.facts.Permissions, false)
 }
 
 // RoleAssignment is a role that a user was given.

@@ -13,7 +13,7 @@ type SystemSettings struct {
 }
 
 // SystemSettings shows the system settings.
-func (s *Scene) SystemSettings() *SystemSettings {
+func (s *RequestView) SystemSettings() *SystemSettings {
 	system := s.Actor.Snapshot.System
 	shown := &SystemSettings{SiteName: system.SiteName, RegistrationOpen: system.RegistrationOpen}
 	if s.Actor.SeesSystem() {

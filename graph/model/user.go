@@ -19,13 +19,13 @@ import (
 
 // User joins a user's row to their facts.
 type User struct {
-	scene *Scene
+	view  *RequestView
 	row   *ent.User
 	facts *snapshot.User
 }
 
 // User finds a user that the actor sees.
-func (s *Scene) User(ctx context.Context, id int) (*User, error) {
+func (s *RequestView) User(ctx context.Context, id int) (*User, error) {
 	if !s.Actor.SeesUser(id) {
 		return nil, nil
 	}
@@ -36,14 +36,14 @@ func (s *Scene) User(ctx context.Context, id int) (*User, error) {
 	return s.user(row), nil
 }
 
-func (s *Scene) user(row *ent.User) *User {
+func (s *RequestView) user(row *ent.User) *User {
 	s.accounts.add(row.ID)
 	s.contacts.add(row.CreatedBy)
 	return &User{s, row, s.Actor.Snapshot.User(row.ID)}
 }
 
 // Users lists the users that the actor sees.
-func (s *Scene) Users(ctx context.Context, filter directory.UserFilter, by directory.UserOrder, direction directory.SortDirection, page paging.Request) (*UserConnection, error) {
+func (s *RequestView) Users(ctx context.Context, filter directory.UserFilter, by directory.UserOrder, direction directory.SortDirection, page paging.Request) (*UserConnection, error) {
 	list, err := s.Directory.Users(ctx, s.Actor, filter, by, direction, page, columnsFor(ctx)...)
 	return connect(list, err, s.user)
 }
@@ -65,7 +65,7 @@ func (u *User) BanReason() *string            { return text.Optional(u.row.BanRe
 func (u *User) Service() bool                 { return u.facts.Service }
 func (u *User) SuperAdmin() bool              { return u.facts.SuperAdmin }
 func (u *User) MustChangePassword() bool      { return u.facts.MustChangePassword }
-func (u *User) CreatedBy() *Contact           { return u.scene.Contact(u.row.CreatedBy) }
+func (u *User) CreatedBy() *Contact           { return u.view.Contact(u.row.CreatedBy) }
 func (u *User) CreatedAt() timestamp.Time     { return u.row.CreatedAt }
 func (u *User) UpdatedAt() timestamp.Time     { return u.row.UpdatedAt }
 func (u *User) DeletedAt() *timestamp.Time    { return u.row.DeletedAt.Optional() }
@@ -73,16 +73,16 @@ func (u *User) LastSignInAt() *timestamp.Time { return u.row.LastSignInAt.Option
 func (u *User) LastSeenAt() *timestamp.Time   { return u.row.LastSeenAt.Optional() }
 
 func (u *User) ViewerCan() []capability.UserAction {
-	return capability.AllowedOnUser(u.scene.Actor, u.row.ID)
+	return capability.AllowedOnUser(u.view.Actor, u.row.ID)
 }
-func (u *User) ManagedGroups() []*Group   { return visible(u.facts.Managed, u.scene.Group) }
-func (u *User) ReachableGroups() []*Group { return visible(u.facts.Reachable, u.scene.Group) }
+func (u *User) ManagedGroups() []*Group   { return visible(u.facts.Managed, u.view.Group) }
+func (u *User) ReachableGroups() []*Group { return visible(u.facts.Reachable, u.view.Group) }
 
 // Groups keeps the deleted groups of a deleted user, which are where a restore would look.
 func (u *User) Groups() []*Group {
 	return visible(u.facts.Memberships, func(m snapshot.Membership) *Group {
-		group := u.scene.Group(m.GroupID)
-		if group == nil || !m.ActiveAt(u.scene.Actor.Now) || group.facts.DeletedAt != 0 && !u.facts.Deleted {
+		group := u.view.Group(m.GroupID)
+		if group == nil || !m.ActiveAt(u.view.Actor.Now) || group.facts.DeletedAt != 0 && !u.facts.Deleted {
 			return nil
 		}
 		return group
@@ -90,22 +90,22 @@ func (u *User) Groups() []*Group {
 }
 
 func (u *User) Memberships() []*Membership {
-	member := &Contact{u.scene, u.row.ID, u.row}
-	return visible(u.facts.Memberships, func(m snapshot.Membership) *Membership { return u.scene.membership(member, m) })
+	member := &Contact{u.view, u.row.ID, u.row}
+	return visible(u.facts.Memberships, func(m snapshot.Membership) *Membership { return u.view.membership(member, m) })
 }
 
 func (u *User) Roles() []*RoleAssignment {
 	return visible(rights.Assignments(u.facts), func(a snapshot.Assignment) *RoleAssignment {
-		return &RoleAssignment{u.scene.Role(u.scene.Actor.Snapshot.Role(a.RoleID)), a.ExpiresAt.Optional()}
+		return &RoleAssignment{u.view.Role(u.view.Actor.Snapshot.Role(a.RoleID)), a.ExpiresAt.Optional()}
 	})
 }
 
 func (u *User) DirectPermissions() []rights.PermissionGrant {
-	return rights.List(u.scene.Actor.Snapshot, u.facts.Permissions, true)
+	return rights.List(u.view.Actor.Snapshot, u.facts.Permissions, true)
 }
 
 func (u *User) Permissions() []rights.PermissionGrant {
-	return u.scene.Actor.RightsOf(u.facts).Effective()
+	return u.view.Actor.RightsOf(u.facts).Effective()
 }
 
 // Clearance is a user's clearance as it counts now.
@@ -118,19 +118,19 @@ type Clearance struct {
 
 func (u *User) Clearance() *Clearance {
 	c := u.facts.Clearance
-	effective := u.scene.Actor.RightsOf(u.facts).Clearance()
+	effective := u.view.Actor.RightsOf(u.facts).Clearance()
 	return &Clearance{c.Level, effective, effective >= snapshot.ExecutiveClearance, c.ExpiresAt.Optional(), text.Optional(c.HomeSite)}
 }
 
 func (u *User) Profile() *Profile {
-	return u.scene.Profile(u.scene.Actor.Snapshot.Profile(u.facts.ProfileID))
+	return u.view.Profile(u.view.Actor.Snapshot.Profile(u.facts.ProfileID))
 }
 
-func (u *User) Modules() []*Module { return u.scene.Modules(u.scene.Actor.ModulesOf(u.facts)) }
+func (u *User) Modules() []*Module { return u.view.Modules(u.view.Actor.ModulesOf(u.facts)) }
 
 func (u *User) ModuleOverrides() []*ModuleOverride {
 	return visible(slices.Sorted(maps.Keys(u.facts.Overrides)), func(id int) *ModuleOverride {
-		if module := u.scene.liveModule(u.scene.Actor.Snapshot.Module(id)); module != nil {
+		if module := u.view.liveModule(u.view.Actor.Snapshot.Module(id)); module != nil {
 			return &ModuleOverride{module, u.facts.Overrides[id]}
 		}
 		return nil
@@ -138,12 +138,12 @@ func (u *User) ModuleOverrides() []*ModuleOverride {
 }
 
 func (u *User) Attributes() rawjson.Value {
-	return rawjson.Of(directory.LiveAttributes(u.scene.Actor.Snapshot, u.row.Attributes))
+	return rawjson.Of(directory.LiveAttributes(u.view.Actor.Snapshot, u.row.Attributes))
 }
 
 func (u *User) Settings(ctx context.Context, module string, inherited *bool) (rawjson.Value, error) {
-	snap := u.scene.Actor.Snapshot
-	found := u.scene.liveModule(snap.ModuleByKey(module))
+	snap := u.view.Actor.Snapshot
+	found := u.view.liveModule(snap.ModuleByKey(module))
 	if found == nil {
 		return nil, nil
 	}
@@ -156,7 +156,7 @@ func (u *User) Settings(ctx context.Context, module string, inherited *bool) (ra
 		}
 	}
 	for _, owner := range owners {
-		layer, err := u.scene.settingsOf(ctx, owner, found.facts.ID)
+		layer, err := u.view.settingsOf(ctx, owner, found.facts.ID)
 		if err != nil {
 			return nil, err
 		}
@@ -168,16 +168,16 @@ func (u *User) Settings(ctx context.Context, module string, inherited *bool) (ra
 // UserPayload reads its user only if that field is selected, and after the change is committed: a
 // failed read cannot make a change look undone.
 type UserPayload struct {
-	scene  *Scene
+	view   *RequestView
 	userID int
 }
 
 // UserPayload reports a change to a user.
-func (s *Scene) UserPayload(userID int) *UserPayload { return &UserPayload{s, userID} }
+func (s *RequestView) UserPayload(userID int) *UserPayload { return &UserPayload{s, userID} }
 
 func (p *UserPayload) User(ctx context.Context) (*User, error) {
-	if onlyID := len(columnsFor(ctx)) == 1; onlyID && p.scene.Actor.SeesUser(p.userID) {
-		return p.scene.user(&ent.User{ID: p.userID}), nil
+	if onlyID := len(columnsFor(ctx)) == 1; onlyID && p.view.Actor.SeesUser(p.userID) {
+		return p.view.user(&ent.User{ID: p.userID}), nil
 	}
-	return p.scene.User(ctx, p.userID)
+	return p.view.User(ctx, p.userID)
 }

@@ -12,12 +12,12 @@ import (
 
 // Webhook is an address that is told of changes.
 type Webhook struct {
-	scene *Scene
-	row   *ent.Webhook
+	view *RequestView
+	row  *ent.Webhook
 }
 
 // Webhook describes a row that the service has given to the actor.
-func (s *Scene) Webhook(row *ent.Webhook) *Webhook {
+func (s *RequestView) Webhook(row *ent.Webhook) *Webhook {
 	if row == nil {
 		return nil
 	}
@@ -25,7 +25,7 @@ func (s *Scene) Webhook(row *ent.Webhook) *Webhook {
 }
 
 // WebhookList does the same for a list, which is nil if it was refused.
-func (s *Scene) WebhookList(rows []*ent.Webhook) []*Webhook {
+func (s *RequestView) WebhookList(rows []*ent.Webhook) []*Webhook {
 	if rows == nil {
 		return nil
 	}
@@ -40,7 +40,7 @@ func (w *Webhook) Active() bool              { return w.row.Active }
 func (w *Webhook) CreatedAt() timestamp.Time { return w.row.CreatedAt }
 
 func (w *Webhook) Deliveries(state *webhook.State, first *int, after *string, last *int, before *string) (*WebhookDeliveryConnection, error) {
-	list, err := w.scene.Webhooks.Deliveries(w.scene.Actor, w.row.ID, state, paging.Request{First: first, After: after, Last: last, Before: before})
+	list, err := w.view.Webhooks.Deliveries(w.view.Actor, w.row.ID, state, paging.Request{First: first, After: after, Last: last, Before: before})
 	return connect(list, err, func(row *ent.Delivery) *WebhookDelivery { return &WebhookDelivery{row} })
 }
 

@@ -70,18 +70,18 @@ func pageSizeOf(field *ast.Field, variables map[string]any, limit limits.Limits)
 	return min(paging.DefaultSize, limit.MaxPageSize)
 }
 
-// allowance counts the values that an answer really holds. Plain lists have no page size, so
+// costBudget counts the values that an answer really holds. Plain lists have no page size, so
 // checkCost cannot know what nesting them will cost.
-type allowance struct {
+type costBudget struct {
 	limits limits.Limits
 	spent  atomic.Int64
 }
 
-func (a *allowance) exceeded() bool { return a.spent.Load() > int64(a.limits.MaxQueryCost) }
+func (a *costBudget) exceeded() bool { return a.spent.Load() > int64(a.limits.MaxQueryCost) }
 
 // resolve runs every field. It also classifies the field's error, so that whatever reaches the
 // presenter unclassified is known to come from gqlgen.
-func (a *allowance) resolve(ctx context.Context, next graphql.Resolver) (any, error) {
+func (a *costBudget) resolve(ctx context.Context, next graphql.Resolver) (any, error) {
 	if a.exceeded() {
 		return nil, costExceeded(a.limits)
 	}
@@ -94,24 +94,24 @@ func (a *allowance) resolve(ctx context.Context, next graphql.Resolver) (any, er
 		return result, nil
 	}
 	if selections := graphql.GetFieldContext(ctx).Field.Selections; len(selections) > 0 {
-		if a.spent.Add(int64(list.Len() * breadth(selections))); a.exceeded() {
+		if a.spent.Add(int64(list.Len() * fieldCount(selections))); a.exceeded() {
 			return nil, costExceeded(a.limits)
 		}
 	}
 	return result, nil
 }
 
-// breadth counts the fields of one item, down to the lists within it, which count for themselves.
-func breadth(selections ast.SelectionSet) (fields int) {
+// fieldCount counts the fields of one item, down to the lists within it, which count for themselves.
+func fieldCount(selections ast.SelectionSet) (fields int) {
 	for _, selection := range selections {
 		switch selection := selection.(type) {
 		case *ast.InlineFragment:
-			fields += breadth(selection.SelectionSet)
+			fields += fieldCount(selection.SelectionSet)
 		case *ast.FragmentSpread:
-			fields += breadth(selection.Definition.SelectionSet)
+			fields += fieldCount(selection.Definition.SelectionSet)
 		case *ast.Field:
 			if fields++; selection.Definition.Type.Elem == nil {
-				fields += breadth(selection.SelectionSet)
+				fields += fieldCount(selection.SelectionSet)
 			}
 		}
 	}

@@ -44,15 +44,15 @@ func Schema() *ast.Schema {
 
 // engine checks and runs GraphQL operations, whatever they arrive by.
 type engine struct {
-	schema    *ast.Schema
-	executor  *executor.Executor
-	documents *lru.Cache[string, *ast.QueryDocument]
-	limits    limits.Limits
-	present   graphql.ErrorPresenterFunc
+	schema       *ast.Schema
+	executor     *executor.Executor
+	documents    *lru.Cache[string, *ast.QueryDocument]
+	limits       limits.Limits
+	presentError graphql.ErrorPresenterFunc
 }
 
 func newEngine(services *model.Services, limit limits.Limits, present graphql.ErrorPresenterFunc) *engine {
-	e := &engine{schema: Schema(), limits: limit, present: present}
+	e := &engine{schema: Schema(), limits: limit, presentError: present}
 	e.documents, _ = lru.New[string, *ast.QueryDocument](cachedQueries) // fails only for a size below 1
 	e.executor = executor.New(graph.NewExecutableSchema(graph.Config{Schema: e.schema, Resolvers: resolvers.Root{Services: services}}))
 	e.executor.SetErrorPresenter(present)
@@ -70,7 +70,7 @@ func (e *engine) prepare(ctx context.Context, params *graphql.RawParams) (*graph
 	operation, errs := e.plan(params)
 	var presented gqlerror.List
 	for _, err := range errs[:min(len(errs), maxRequestErrors)] {
-		presented = append(presented, e.present(ctx, err))
+		presented = append(presented, e.presentError(ctx, err))
 	}
 	return operation, presented
 }
@@ -128,17 +128,17 @@ func (e *engine) document(query string) (*ast.QueryDocument, []error) {
 }
 
 func (e *engine) execute(ctx context.Context, operation *graphql.OperationContext) reply {
-	allowance := &allowance{limits: e.limits}
-	operation.ResolverMiddleware = allowance.resolve
+	budget := &costBudget{limits: e.limits}
+	operation.ResolverMiddleware = budget.resolve
 	respond, ctx := e.executor.DispatchOperation(ctx, operation)
 	response := respond(ctx)
 	switch {
 	case response == nil:
-		return reply{errors: gqlerror.List{e.present(ctx, apperr.DatabaseDown(ctx.Err()))}}
-	case allowance.exceeded():
+		return reply{errors: gqlerror.List{e.presentError(ctx, apperr.DatabaseDown(ctx.Err()))}}
+	case budget.exceeded():
 		// Every field that was still to come has failed alike.
 		response.Errors = append(slices.DeleteFunc(response.Errors, func(err *gqlerror.Error) bool { return codeOf(err) == apperr.TooLarge }),
-			e.present(ctx, costExceeded(e.limits)))
+			e.presentError(ctx, costExceeded(e.limits)))
 	}
 	if response.Data == nil {
 		response.Data = []byte("null")

@@ -14,8 +14,8 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-// present is the one place where an error becomes something that a caller reads.
-func (h *Handler) present(ctx context.Context, err error) *gqlerror.Error {
+// presentError is the one place where an error becomes something that a caller reads.
+func (h *Handler) presentError(ctx context.Context, err error) *gqlerror.Error {
 	shown := &gqlerror.Error{}
 	located, fromGraphQL := errors.AsType[*gqlerror.Error](err)
 	failure, known := errors.AsType[*apperr.Error](err)

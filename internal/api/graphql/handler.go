@@ -35,7 +35,7 @@ type Handler struct {
 // New makes a Handler.
 func New(options Options) *Handler {
 	h := &Handler{Options: options}
-	h.engine = newEngine(options.Services, options.Limits, h.present)
+	h.engine = newEngine(options.Services, options.Limits, h.presentError)
 	return h
 }
 

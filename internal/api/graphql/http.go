@@ -37,7 +37,7 @@ type reply struct {
 }
 
 func (h *Handler) rejection(ctx context.Context, status int, err error) reply {
-	return reply{status: status, errors: gqlerror.List{h.present(ctx, err)}}
+	return reply{status: status, errors: gqlerror.List{h.presentError(ctx, err)}}
 }
 
 func (h *Handler) serveSingle(w http.ResponseWriter, r *http.Request) {
@@ -77,7 +77,7 @@ func (h *Handler) answerTo(ctx context.Context, w http.ResponseWriter, r *http.R
 	}
 	call := &resolvers.Call{Actor: actor, Origin: h.Auth.Origin(r)}
 	defer func() {
-		if call.Cookie != nil || cookie == request.DeadCookie || cookie == request.LiveCookie && call.SignedOut {
+		if call.Cookie != nil || cookie == request.InvalidCookie || cookie == request.ValidCookie && call.SignedOut {
 			h.Auth.SetCookie(w, r, call.Cookie)
 		}
 	}()
@@ -143,7 +143,7 @@ func (a reply) write(w http.ResponseWriter, mediaType string) (status int) {
 	return status
 }
 
-// impliedStatus gives plain JSON a 200 for any well-formed request that the server could judge,
+// impliedStatus gives plain JSON a 200 for any well-formed request that the server could evaluate,
 // since its clients take every other status for a failure of the network.
 func (a reply) impliedStatus(mediaType string) int {
 	if a.data != nil {

@@ -75,8 +75,8 @@ func (h *Handler) serveSocket(w http.ResponseWriter, r *http.Request) {
 }
 
 func (k *socket) serve(ctx context.Context) (websocket.StatusCode, string) {
-	impatience := time.AfterFunc(initTimeout, func() { _ = k.conn.Close(closeInitTimeout, "Connection initialisation timeout") })
-	defer impatience.Stop()
+	initTimer := time.AfterFunc(initTimeout, func() { _ = k.conn.Close(closeInitTimeout, "Connection initialisation timeout") })
+	defer initTimer.Stop()
 	for acknowledged := false; ; {
 		_, encoded, err := k.conn.Read(ctx)
 		var message socketMessage
@@ -96,7 +96,7 @@ func (k *socket) serve(ctx context.Context) (websocket.StatusCode, string) {
 			if code, reason := k.check(ctx); code != 0 {
 				return code, reason
 			}
-			acknowledged = impatience.Stop()
+			acknowledged = initTimer.Stop()
 			k.send(ctx, "connection_ack", "", nil)
 			k.running.Go(func() { k.keepAlive(ctx) })
 		case !acknowledged:
@@ -131,7 +131,7 @@ func (k *socket) takeHeaders(payload json.RawMessage) {
 
 // check returns how to close the connection, or zero if its caller is signed in.
 func (k *socket) check(ctx context.Context) (websocket.StatusCode, string) {
-	_, err := k.identifier(k.request)(ctx)
+	_, err := k.reauthenticator(k.request)(ctx)
 	switch {
 	case err == nil:
 		return 0, ""
@@ -188,7 +188,7 @@ func (k *socket) start(ctx context.Context, id string, params *graphql.RawParams
 	var next func() reply
 	var errs gqlerror.List
 	if full {
-		errs = gqlerror.List{k.present(ctx, apperr.New(apperr.TooLarge, "", "One connection carries at most %d operations at once.", socketOperations))}
+		errs = gqlerror.List{k.presentError(ctx, apperr.New(apperr.TooLarge, "", "One connection carries at most %d operations at once.", socketOperations))}
 	} else {
 		next, errs = k.begin(ctx, k.request, params)
 	}

@@ -18,12 +18,12 @@ import (
 
 // This file runs operations for the two transports that can carry many answers.
 
-// keepAliveEvery is well inside the time after which proxies drop a silent connection.
+// keepAliveEvery is well inside the time after which proxies drop an idle connection.
 const keepAliveEvery = 15 * time.Second
 
-// identifier authenticates a request afresh each time. A cookie that has died ends a stream, where a
+// reauthenticator authenticates a request afresh each time. A cookie that has become invalid ends a stream, where a
 // single request would go on as anonymous.
-func (h *Handler) identifier(r *http.Request) func(context.Context) (*policy.Actor, error) {
+func (h *Handler) reauthenticator(r *http.Request) func(context.Context) (*policy.Actor, error) {
 	return func(ctx context.Context) (*policy.Actor, error) {
 		ctx, cancel := context.WithTimeout(ctx, h.Timeout)
 		defer cancel()
@@ -38,10 +38,10 @@ func (h *Handler) identifier(r *http.Request) func(context.Context) (*policy.Act
 // begin checks an operation and starts it. Once it has returned, a subscription misses no change.
 // next waits for an answer; after the last it gives one without data, whose errors say why.
 func (h *Handler) begin(ctx context.Context, r *http.Request, params *graphql.RawParams) (next func() reply, errs gqlerror.List) {
-	stream := &resolvers.Stream{Identify: h.identifier(r), Ended: make(chan error, 1)}
+	stream := &resolvers.Stream{Identify: h.reauthenticator(r), Ended: make(chan error, 1)}
 	actor, err := stream.Identify(ctx)
 	if err != nil {
-		return nil, gqlerror.List{h.present(ctx, err)}
+		return nil, gqlerror.List{h.presentError(ctx, err)}
 	}
 	ctx = resolvers.WithCall(ctx, &resolvers.Call{Actor: actor, Origin: h.Auth.Origin(r), Stream: stream})
 	operation, errs := h.engine.prepare(ctx, params)

@@ -22,8 +22,8 @@ import (
 
 // This file follows the GraphQL multipart request specification, for one operation and one file.
 
-// uploadPatience, times the request timeout, is how long a request with a file may take.
-const uploadPatience = 10
+// uploadTimeoutFactor, times the request timeout, is how long a request with a file may take.
+const uploadTimeoutFactor = 10
 
 func isUpload(r *http.Request) bool {
 	const formData = "multipart/form-data"
@@ -34,10 +34,10 @@ func isUpload(r *http.Request) bool {
 // answerUpload reads nothing before it knows the caller. Any page can post a form without CORS's
 // permission, but its cookie then does not count, and nothing runs here for somebody anonymous.
 func (h *Handler) answerUpload(w http.ResponseWriter, r *http.Request) reply {
-	deadline := time.Now().Add(uploadPatience * h.Timeout)
+	deadline := time.Now().Add(uploadTimeoutFactor * h.Timeout)
 	ctx, cancel := context.WithDeadline(r.Context(), deadline)
 	defer cancel()
-	if _, err := h.identifier(r)(ctx); err != nil {
+	if _, err := h.reauthenticator(r)(ctx); err != nil {
 		return h.rejection(ctx, 0, err)
 	}
 	// Where these fail, the usual deadlines stay.

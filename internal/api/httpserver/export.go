@@ -45,7 +45,7 @@ func (d *download) Write(piece []byte) (int, error) {
 }
 
 func (s *Server) serveExport(format importexport.Format) http.HandlerFunc {
-	return s.plain(func(_ context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
+	return s.plainTextRoute(func(_ context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
 		filter, marked, err := readExportQuery(r.URL.RawQuery)
 		if err != nil {
 			return err

@@ -12,9 +12,9 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-// plain serves a route for programs, on which an error is a status and a sentence.
-func (s *Server) plain(handle route) http.HandlerFunc {
-	return s.forPrograms(func(w http.ResponseWriter, status int, failure *apperr.Error) {
+// plainTextRoute serves a route for programs, on which an error is a status and a sentence.
+func (s *Server) plainTextRoute(handle route) http.HandlerFunc {
+	return s.apiRoute(func(w http.ResponseWriter, status int, failure *apperr.Error) {
 		http.Error(w, cmp.Or(failure.Reason, failure.Message), status)
 	}, handle)
 }
@@ -22,7 +22,7 @@ func (s *Server) plain(handle route) http.HandlerFunc {
 // route answers a caller. If it fails, it has written nothing.
 type route = func(context.Context, http.ResponseWriter, *http.Request, *policy.Actor) error
 
-func (s *Server) forPrograms(writeError func(http.ResponseWriter, int, *apperr.Error), handle route) http.HandlerFunc {
+func (s *Server) apiRoute(writeError func(http.ResponseWriter, int, *apperr.Error), handle route) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		ctx, cancel := context.WithTimeout(r.Context(), s.timeout)
 		defer cancel()

@@ -79,9 +79,9 @@ func New(services *model.Services, store *db.Store, settings Settings, limit lim
 	routes.Handle("OPTIONS /export/", shared(http.NotFoundHandler()))
 	routes.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
 	routes.HandleFunc("GET /readyz", s.serveReady)
-	routes.HandleFunc("GET /groups/{id}/feed.atom", s.plain(s.serveFeed))
-	routes.HandleFunc("POST "+authzen.EvaluationPath, s.plain(s.serveEvaluation))
-	routes.HandleFunc("POST "+authzen.EvaluationsPath, s.plain(s.serveEvaluation))
+	routes.HandleFunc("GET /groups/{id}/feed.atom", s.plainTextRoute(s.serveFeed))
+	routes.HandleFunc("POST "+authzen.EvaluationPath, s.plainTextRoute(s.serveEvaluation))
+	routes.HandleFunc("POST "+authzen.EvaluationsPath, s.plainTextRoute(s.serveEvaluation))
 	routes.HandleFunc("GET "+authzen.MetadataPath, s.serveDeciderMetadata)
 	s.routePages(routes)
 	s.Handler = routes

@@ -25,8 +25,8 @@ type CookieUse uint8
 // The uses of a cookie.
 const (
 	NoCookie CookieUse = iota
-	LiveCookie
-	DeadCookie
+	ValidCookie
+	InvalidCookie
 )
 
 // Authenticator identifies callers by their bearer token or session cookie.
@@ -35,14 +35,14 @@ type Authenticator struct {
 	Accounts *account.Service
 }
 
-// Authenticate finds out who is calling. A bad bearer token is an error. A dead cookie makes the
+// Authenticate finds out who is calling. A bad bearer token is an error. An invalid cookie makes the
 // caller anonymous instead, since a browser would keep sending it and could never sign in again.
 func (a *Authenticator) Authenticate(ctx context.Context, r *http.Request) (*policy.Actor, CookieUse, error) {
 	accounts, modules := a.Accounts, r.Header.Values(ModuleHeader)
 	if header, sent := r.Header["Authorization"]; sent {
 		scheme, secret, _ := strings.Cut(header[0], " ")
 		if secret = strings.TrimSpace(secret); !strings.EqualFold(scheme, "Bearer") || secret == "" {
-			return nil, NoCookie, credential.ErrDead
+			return nil, NoCookie, credential.ErrInvalidToken
 		}
 		actor, err := accounts.Authenticate(ctx, secret, modules)
 		return actor, NoCookie, err
@@ -51,9 +51,9 @@ func (a *Authenticator) Authenticate(ctx context.Context, r *http.Request) (*pol
 	if cookie, err := r.Cookie(sessionCookie); err == nil && a.fromTrustedPage(r) {
 		actor, err := accounts.Authenticate(ctx, cookie.Value, modules)
 		if err == nil || apperr.From(err).Code != apperr.Unauthenticated {
-			return actor, LiveCookie, err
+			return actor, ValidCookie, err
 		}
-		use = DeadCookie
+		use = InvalidCookie
 	}
 	actor, err := accounts.Authenticate(ctx, "", modules)
 	return actor, use, err

@@ -19,7 +19,7 @@ type matcher func(document) bool
 
 func badFilter(detail string) error { return problem(scimerrors.ScimTypeInvalidFilter, detail) }
 
-// compile refuses all that it could not judge, before any resource is looked at.
+// compile refuses all that it could not evaluate, before any resource is looked at.
 func (k kind) compile(expression filter.Expression) (matcher, error) {
 	switch e := expression.(type) {
 	case *filter.LogicalExpression:

@@ -24,7 +24,7 @@ func FuzzFilter(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		r := httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/Users?filter="+url.QueryEscape(text), nil)
-		if _, err := conform(r, nil); err != nil {
+		if _, err := normalize(r, nil); err != nil {
 			return
 		}
 		expression, err := filter.ParseFilter([]byte(r.URL.Query().Get("filter")))
@@ -65,7 +65,7 @@ func FuzzPatch(f *testing.F) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		body, _ := conformPatch([]byte(`{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[` + operations + `]}`))
+		body, _ := normalizePatch([]byte(`{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[` + operations + `]}`))
 		ctx := context.WithValue(t.Context(), callKey{}, &call{})
 		server.ServeHTTP(httptest.NewRecorder(), httptest.NewRequestWithContext(ctx, http.MethodPatch, "/Users/user_1", bytes.NewReader(body)))
 		if users.result == nil {

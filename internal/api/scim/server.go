@@ -92,7 +92,7 @@ func (s *Server) Serve(w http.ResponseWriter, r *http.Request, actor *policy.Act
 	} else if err != nil || !utf8.Valid(body) {
 		return problem(scimerrors.ScimTypeInvalidSyntax, "The request's body did not arrive whole, or is not UTF-8.")
 	}
-	if body, err = conform(r, bytes.TrimPrefix(body, []byte("\uFEFF"))); err != nil {
+	if body, err = normalize(r, bytes.TrimPrefix(body, []byte("\uFEFF"))); err != nil {
 		return err
 	}
 	r.Body = io.NopCloser(bytes.NewReader(body))

@@ -40,7 +40,7 @@ func (c *backupCommand) Run(in *invocation) error {
 	return nil
 }
 
-// checkReplaceable keeps a slip of the hand from overwriting, say, the database itself.
+// checkReplaceable keeps a typing mistake from overwriting, say, the database itself.
 func checkReplaceable(path string) error {
 	if info, err := os.Stat(path); errors.Is(err, os.ErrNotExist) || err == nil && info.Mode().IsRegular() && info.Size() == 0 {
 		return nil

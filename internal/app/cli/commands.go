@@ -54,11 +54,11 @@ func serve(in *invocation, network server.Network, options server.Options, prepa
 }
 
 type serveCommand struct {
-	Network   server.Network   `embed:""`
-	Database  server.Database  `embed:""`
-	Root      RootPassword     `embed:""`
-	Outside   server.Outside   `embed:""`
-	Behaviour server.Behaviour `embed:""`
+	Network   server.Network      `embed:""`
+	Database  server.Database     `embed:""`
+	Root      RootPassword        `embed:""`
+	Outside   server.Integrations `embed:""`
+	Behaviour server.Behaviour    `embed:""`
 }
 
 func (c *serveCommand) Run(in *invocation) error {
@@ -78,9 +78,9 @@ func (c *serveCommand) Run(in *invocation) error {
 }
 
 type demoCommand struct {
-	Network   server.Network   `embed:""`
-	Outside   server.Outside   `embed:""`
-	Behaviour server.Behaviour `embed:""`
+	Network   server.Network      `embed:""`
+	Outside   server.Integrations `embed:""`
+	Behaviour server.Behaviour    `embed:""`
 }
 
 func (c *demoCommand) Run(in *invocation) error {

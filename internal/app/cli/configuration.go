@@ -44,7 +44,7 @@ func (c *applyCommand) print(in *invocation, report *apply.Report) error {
 		if p.Line > 0 {
 			place += fmt.Sprint(":", p.Line)
 		}
-		in.printf("%s: %s: %s\n", place, p.Item, explained(p.Fault))
+		in.printf("%s: %s: %s\n", place, p.Item, explained(p.Err))
 	}
 	if count := len(report.Problems); count > 0 {
 		return fmt.Errorf("nothing was applied: the file has %s", problems(count))

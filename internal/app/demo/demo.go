@@ -90,7 +90,7 @@ type builder struct {
 	err  error
 }
 
-func (b *builder) did(result change.Result, err error) (id string) {
+func (b *builder) track(result change.Result, err error) (id string) {
 	if err == nil {
 		b.root = result.Actor
 	} else if b.err == nil {
@@ -118,25 +118,25 @@ func Fill(ctx context.Context, a *server.App) error {
 	}
 	b := &builder{root: root, ids: map[string]string{}}
 	for _, manifest := range modules {
-		b.did(d.RegisterModule(ctx, b.root, manifest))
+		b.track(d.RegisterModule(ctx, b.root, manifest))
 	}
 	for _, input := range roles {
-		b.did(d.CreateRole(ctx, b.root, input))
+		b.track(d.CreateRole(ctx, b.root, input))
 	}
 	for _, input := range profiles {
-		b.ids[input.Name] = b.did(d.CreateProfile(ctx, b.root, input))
+		b.ids[input.Name] = b.track(d.CreateProfile(ctx, b.root, input))
 	}
-	b.did(d.SetProfileSettings(ctx, b.root, b.ids["Analyst"], "survey", rawjson.Of(map[string]any{"rowsPerPage": 100})))
+	b.track(d.SetProfileSettings(ctx, b.root, b.ids["Analyst"], "survey", rawjson.Of(map[string]any{"rowsPerPage": 100})))
 	for _, group := range groups {
-		b.ids[group.name] = b.did(d.CreateGroup(ctx, b.root, directory.CreateGroupInput{Name: group.name, ParentID: b.optional(group.parent)}))
+		b.ids[group.name] = b.track(d.CreateGroup(ctx, b.root, directory.CreateGroupInput{Name: group.name, ParentID: b.optional(group.parent)}))
 	}
 	for _, person := range People[1:] {
-		id := b.did(d.CreateUser(ctx, b.root, directory.CreateUserInput{
+		id := b.track(d.CreateUser(ctx, b.root, directory.CreateUserInput{
 			Login: person.Login, Email: new(person.Login + "@example.org"), FirstName: new("Sample"), LastName: &person.name,
 			Password: new(Password), GroupIDs: []string{b.ids[person.group]}, Roles: person.roles, ProfileID: b.optional(person.profile),
 		}))
 		for _, name := range person.manages {
-			b.did(d.ChangeManagedGroups(ctx, b.root, id, []string{b.ids[name]}, nil))
+			b.track(d.ChangeManagedGroups(ctx, b.root, id, []string{b.ids[name]}, nil))
 		}
 	}
 	return b.err

@@ -62,8 +62,8 @@ type Behaviour struct {
 	Retention Retention         `embed:"" group:"Limits"`
 }
 
-// Outside is the settings for all that a server talks to, or keeps outside the database.
-type Outside struct {
+// Integrations is the settings for all that a server talks to, or keeps outside the database.
+type Integrations struct {
 	SecretKey string                `placeholder:"TEXT" help:"At least 32 random characters that seal stored secrets; the same on every node. Default: secret.key in the data folder."`
 	Mail      mail.Settings         `embed:"" group:"Mail and registration"`
 	Captcha   captcha.Settings      `embed:"" group:"Mail and registration"`
@@ -78,7 +78,7 @@ type Outside struct {
 type Options struct {
 	Database
 	Behaviour
-	Outside Outside
+	Outside Integrations
 	// Origins is set only for serving: the public origin, and then those listed for CORS.
 	Origins []string
 	// MustExist refuses to create a database.
@@ -110,15 +110,15 @@ func Open(ctx context.Context, options Options) (*App, error) {
 	}
 	runner := change.Runner{Store: store, Logger: options.Logger, Observer: options.Observer}
 	outbox := &mail.Outbox{Runner: runner, Limits: options.Limits, Queued: make(chan struct{}, 1)}
-	parts := account.Parts{Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts}
+	parts := account.Dependencies{Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts}
 	a := &App{Store: store, options: options, Services: &model.Services{
 		Directory: parts.Directory,
 		Transfer:  importexport.New(parts.Directory),
 		Content:   &content.Service{Runner: runner, Limits: options.Limits, Decider: authzen.BuiltIn{}},
-		Log:       audit.Reader{DB: store.Client, Limits: options.Limits, ResourcesElsewhere: options.Outside.Decider.DeciderURL != ""},
+		Log:       audit.Reader{DB: store.Client, Limits: options.Limits, ExternalDecider: options.Outside.Decider.DeciderURL != ""},
 	}}
 	if options.Origins != nil {
-		if err := a.connectOutside(ctx, &parts); err != nil {
+		if err := a.connectIntegrations(ctx, &parts); err != nil {
 			return nil, errors.Join(err, store.Close())
 		}
 	}
@@ -126,8 +126,8 @@ func Open(ctx context.Context, options Options) (*App, error) {
 	return a, nil
 }
 
-// connectOutside adds what only a server needs, so that the other commands work without the key.
-func (a *App) connectOutside(ctx context.Context, parts *account.Parts) (err error) {
+// connectIntegrations adds what only a server needs, so that the other commands work without the key.
+func (a *App) connectIntegrations(ctx context.Context, parts *account.Dependencies) (err error) {
 	outside, public := a.options.Outside, a.options.Origins[0]
 	address, _ := url.Parse(public) // an origin is a valid URL
 	if a.sender, err = mail.NewSender(outside.Mail, a.options.Data, address.Hostname()); err != nil {
@@ -144,7 +144,7 @@ func (a *App) connectOutside(ctx context.Context, parts *account.Parts) (err err
 	}
 	parts.Origins, parts.Directory.Mail.Key, parts.Directory.Mail.PublicURL = a.options.Origins, parts.Key, public
 	a.Content.Key, a.Content.PublicURL = parts.Key, public
-	a.Events = subscription.NewFeed(a.Store, parts.Key, outside.Events, a.Log.ResourcesElsewhere)
+	a.Events = subscription.NewFeed(a.Store, parts.Key, outside.Events, a.Log.ExternalDecider)
 	if a.Webhooks, err = webhook.New(parts.Directory.Runner, a.options.Limits, parts.Key, outside.Webhooks); err != nil {
 		return err
 	}
@@ -177,5 +177,5 @@ func (a *App) As(ctx context.Context, login *string) (_ *policy.Actor, err error
 	if err != nil {
 		return nil, err
 	}
-	return policy.NewActor(snap, policy.Directly(userID), a.Store.Clock.Now()), nil
+	return policy.NewActor(snap, policy.WithoutSession(userID), a.Store.Clock.Now()), nil
 }

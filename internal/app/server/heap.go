@@ -7,10 +7,10 @@ import (
 	"runtime/metrics"
 )
 
-// A heap grows by what it holds up to plenty, by plenty from there, and never by less than leastPercent.
+// Let the heap double up to 32 MiB, then grow by 32 MiB or half, whichever is more.
 const (
-	plenty       = 32 << 20
-	leastPercent = 50
+	maxGrowth        = 32 << 20
+	minGrowthPercent = 50
 )
 
 // LimitHeapGrowth adjusts the collector after each of its runs, unless GOGC is set.
@@ -33,5 +33,5 @@ func adjust(percent int) {
 }
 
 func percentFor(live uint64) int {
-	return int(min(max(100*plenty/max(live, 1), leastPercent), 100))
+	return int(min(max(100*maxGrowth/max(live, 1), minGrowthPercent), 100))
 }

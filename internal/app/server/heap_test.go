@@ -10,7 +10,7 @@ import (
 func TestTheHeadroomFollowsTheHeap(t *testing.T) {
 	t.Setenv("GOGC", "")
 	LimitHeapGrowth()
-	for _, step := range []struct{ held, percent uint64 }{{4 * plenty, leastPercent}, {0, 100}} {
+	for _, step := range []struct{ held, percent uint64 }{{4 * maxGrowth, minGrowthPercent}, {0, 100}} {
 		held, setting := make([]byte, step.held), []metrics.Sample{{Name: "/gc/gogc:percent"}}
 		for deadline := time.Now().Add(time.Minute); ; runtime.GC() {
 			if metrics.Read(setting); setting[0].Value.Uint64() == step.percent {

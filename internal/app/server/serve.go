@@ -44,7 +44,7 @@ func Listen(ctx context.Context, network Network) (l *Listeners, err error) {
 	}
 	scheme := "http://"
 	if network.TLS != (TLS{}) {
-		if l.Public, err = network.TLS.around(l.Public); err != nil {
+		if l.Public, err = network.TLS.wrap(l.Public); err != nil {
 			l.Close()
 			return nil, err
 		}

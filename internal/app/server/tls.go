@@ -15,8 +15,8 @@ type TLS struct {
 	TLSKey  string `name:"tls-key" placeholder:"FILE" help:"A PEM file of that certificate's private key."`
 }
 
-// around returns the listener with TLS or, on failure, as it was.
-func (t TLS) around(plain net.Listener) (net.Listener, error) {
+// wrap returns the listener with TLS or, on failure, as it was.
+func (t TLS) wrap(plain net.Listener) (net.Listener, error) {
 	if t.TLSCert == "" || t.TLSKey == "" {
 		return plain, errors.New("--tls-cert and --tls-key go together")
 	}

@@ -86,15 +86,15 @@ func DeniedOnModule(a *policy.Actor, module *snapshot.Module) []DeniedAction {
 }
 
 // DeniedOnResource lists what the actor may not do with a resource.
-func DeniedOnResource(a *policy.Actor, judge policy.Judge, r *snapshot.Resource) []DeniedAction {
+func DeniedOnResource(a *policy.Actor, evaluate policy.Evaluator, r *snapshot.Resource) []DeniedAction {
 	unchanged := policy.ResourceChange{Old: r, Next: r}
 	return refused([]option[LockedAction]{
-		{"EDIT", a.MayChangeResource(judge, unchanged, snapshot.Edit)},
-		{"CONFIGURE", a.MayChangeResource(judge, unchanged, snapshot.Configure)},
-		{"SHARE", a.MayChangeResource(judge, unchanged, snapshot.Share)},
-		{"DELETE", a.MayDeleteResource(judge, r)},
+		{"EDIT", a.MayChangeResource(evaluate, unchanged, snapshot.Edit)},
+		{"CONFIGURE", a.MayChangeResource(evaluate, unchanged, snapshot.Configure)},
+		{"SHARE", a.MayChangeResource(evaluate, unchanged, snapshot.Share)},
+		{"DELETE", a.MayDeleteResource(evaluate, r)},
 		{"CHANGE_OWNER", a.MaySyncResources()},
-		{"MANAGE_KEYS", a.MaySetKey(judge, r, snapshot.Holder{UserID: a.Caller.UserID}, nil)},
+		{"MANAGE_KEYS", a.MaySetKey(evaluate, r, snapshot.Holder{UserID: a.Caller.UserID}, nil)},
 	})
 }
 

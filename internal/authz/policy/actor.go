@@ -26,8 +26,8 @@ type Caller struct {
 	ReadOnly  bool
 	// LandingGroupID, if not zero, is where SCIM puts users who have no other group.
 	LandingGroupID int
-	// Makers are the users who had a hand in making this API token for somebody else.
-	Makers []int
+	// CreatorIDs are the users who created or rotated this API token for somebody else.
+	CreatorIDs []int
 	// Modules are the keys that the X-Module header and the token demand access to.
 	Modules []string
 	// ImpersonatorID is the real user behind the session, and ImpersonatorEpoch their epoch when it began.
@@ -39,8 +39,8 @@ type Caller struct {
 	Generation int64
 }
 
-// Directly is a user acting without a session: a command, or the subject of a question.
-func Directly(userID int) Caller { return Caller{UserID: userID, FreshUntil: math.MaxInt64} }
+// WithoutSession is a user acting without a session: a command, or the subject of a question.
+func WithoutSession(userID int) Caller { return Caller{UserID: userID, FreshUntil: math.MaxInt64} }
 
 // Actor is one caller looking at one snapshot at one instant. It is safe for concurrent use.
 type Actor struct {
@@ -78,8 +78,10 @@ func (a *Actor) RightsOf(user *snapshot.User) *rights.Rights {
 // Is reports whether the actor is signed in as that user.
 func (a *Actor) Is(userID int) bool { return a.User != nil && a.User.ID == userID }
 
-// lasting returns the rights that the actor can hand on.
-func (a *Actor) lasting() *rights.Rights { return rights.Of(a.Snapshot, a.User, rights.PermanentOnly) }
+// permanent returns the rights that the actor can give to others.
+func (a *Actor) permanent() *rights.Rights {
+	return rights.Of(a.Snapshot, a.User, rights.PermanentOnly)
+}
 
 func (a *Actor) has(key string) bool { return a.current.Has(key) }
 
@@ -96,18 +98,18 @@ func (a *Actor) accesses(module *snapshot.Module) bool {
 type purpose uint8
 
 const (
-	toChange  purpose = iota
-	toList            // reading that needs a signed-in caller
-	toRead            // reading that anybody may try
-	toRecover         // what still works while a new password is due
-	toRepair          // the same, for changes
-	toApply           // a change that anybody may try, such as registering
-	toEnter           // the same, even while a new password is due: signing in, and using a link
+	toChange                purpose = iota
+	toList                          // reading that needs a signed-in caller
+	toRead                          // reading that anybody may try
+	toReadWithPasswordDue           // what still works while a new password is due
+	toChangeWithPasswordDue         // the same, for changes
+	toChangeAnonymously             // a change that anybody may try, such as registering
+	toSignIn                        // the same, even while a new password is due: signing in, and using a link
 )
 
 // admit is the first step of every call.
 func (a *Actor) admit(p purpose) refusal {
-	changes := p == toChange || p == toRepair
+	changes := p == toChange || p == toChangeWithPasswordDue
 	switch {
 	case a.User == nil && (changes || p == toList || a.Caller.UserID != 0):
 		return refuse(NotSignedIn, "You are not signed in.")
@@ -120,9 +122,9 @@ func (a *Actor) admit(p purpose) refusal {
 		}
 	}
 	switch {
-	case (changes || p == toApply || p == toEnter) && a.Caller.ReadOnly:
+	case (changes || p == toChangeAnonymously || p == toSignIn) && a.Caller.ReadOnly:
 		return refuse(ReadOnlyToken, "This API token can only read.")
-	case a.User != nil && a.User.MustChangePassword && p != toRecover && p != toRepair && p != toEnter:
+	case a.User != nil && a.User.MustChangePassword && p != toReadWithPasswordDue && p != toChangeWithPasswordDue && p != toSignIn:
 		return refuse(PasswordChangeRequired, "The account's password must be changed first.")
 	}
 	return refusal{}
@@ -137,13 +139,13 @@ func (a *Actor) AdmitRead() error { return a.admit(toRead).err() }
 func (a *Actor) AdmitList() error { return a.admit(toList).err() }
 
 // AdmitOpen guards a query that works for anybody, even while a new password is due.
-func (a *Actor) AdmitOpen() error { return a.admit(toRecover).err() }
+func (a *Actor) AdmitOpen() error { return a.admit(toReadWithPasswordDue).err() }
 
-// AdmitEntrance guards signing in, and using a mailed link.
-func (a *Actor) AdmitEntrance() error { return a.admit(toEnter).err() }
+// AdmitSignIn guards signing in, and using a mailed link.
+func (a *Actor) AdmitSignIn() error { return a.admit(toSignIn).err() }
 
 // AdmitMailRequest guards asking for a mailed link.
-func (a *Actor) AdmitMailRequest() error { return a.admit(toApply).err() }
+func (a *Actor) AdmitMailRequest() error { return a.admit(toChangeAnonymously).err() }
 
 // AdmitChange is the first step of a change, for callers that want it before costly work.
 func (a *Actor) AdmitChange() error { return a.admit(toChange).err() }

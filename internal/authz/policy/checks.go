@@ -22,10 +22,10 @@ func (a *Actor) About(as *string) (Inquiry, bool) {
 	if a.Snapshot.User(id) == nil || !a.has(snapshot.CheckAccess) && !a.SeesUser(id) {
 		return Inquiry{}, false
 	}
-	return Inquiry{a, NewActor(a.Snapshot, Directly(id), a.Now)}, true
+	return Inquiry{a, NewActor(a.Snapshot, WithoutSession(id), a.Now)}, true
 }
 
-// hides reports whether a target must count as missing, lest the asker see with the subject's eyes.
+// hides reports whether a target must count as missing, so that the asker cannot learn of it through the subject.
 func (q Inquiry) hides(askerSees bool) bool {
 	return !askerSees && q.asker.Caller.UserID != q.subject.Caller.UserID && !q.asker.has(snapshot.CheckAccess)
 }
@@ -59,7 +59,7 @@ func (q Inquiry) CheckReach(target ids.Ref) Decision {
 		reached = a.reachesGroup(id)
 	}
 	var d Decision
-	if !d.pass(stepAdmitted, a.admit(toList)) || !d.pass(stepSeen, noSuch(!seen, "user or group")) {
+	if !d.pass(stepAdmitted, a.admit(toList)) || !d.pass(stepSeen, notFound(!seen, "user or group")) {
 		return d
 	}
 	return a.conclude(d, reached, "It is in the caller's reach.", refuse(OutOfReach, "It is outside the caller's reach."))
@@ -81,7 +81,7 @@ func (a *Actor) conclude(d Decision, holds bool, reason string, otherwise refusa
 func (q Inquiry) CheckModule(key string) Decision {
 	a, module := q.subject, q.subject.Snapshot.ModuleByKey(key)
 	var d Decision
-	if !d.pass(stepAdmitted, a.admit(toRecover)) {
+	if !d.pass(stepAdmitted, a.admit(toReadWithPasswordDue)) {
 		return d
 	}
 	accesses := a.accesses(module) && !q.hides(q.asker.SeesModule(module))
@@ -100,7 +100,7 @@ func (a *Actor) Who(check func(Inquiry) Decision) (*snapshot.IDSet, error) {
 	}
 	found := &snapshot.IDSet{}
 	for user := range a.Snapshot.Users() {
-		if check(Inquiry{a, NewActor(a.Snapshot, Directly(user.ID), a.Now)}).Allowed {
+		if check(Inquiry{a, NewActor(a.Snapshot, WithoutSession(user.ID), a.Now)}).Allowed {
 			found.Add(user.ID)
 		}
 	}
@@ -110,7 +110,7 @@ func (a *Actor) Who(check func(Inquiry) Decision) (*snapshot.IDSet, error) {
 // Approvers returns up to limit users who may approve an account, for telling them that it waits.
 func (a *Actor) Approvers(userID, limit int) (found []int) {
 	for user := range a.Snapshot.Users() {
-		if len(found) < limit && !rights.IsOrdinary(user) && NewActor(a.Snapshot, Directly(user.ID), a.Now).MayChangeStatus(userID).Allowed {
+		if len(found) < limit && !rights.IsOrdinary(user) && NewActor(a.Snapshot, WithoutSession(user.ID), a.Now).MayChangeStatus(userID).Allowed {
 			found = append(found, user.ID)
 		}
 	}

@@ -9,7 +9,7 @@ func (a *Actor) notHeldClearance(old, next snapshot.Clearance) refusal {
 	if old == next {
 		return refusal{}
 	}
-	held := a.lasting()
+	held := a.permanent()
 	return firstOf(notHeld(held.LacksClearance(next)), notHeld(held.LacksClearance(old)))
 }
 
@@ -21,13 +21,13 @@ func (a *Actor) StartingClearance() snapshot.Clearance {
 	return snapshot.Clearance{Level: snapshot.BasicClearance, HomeSiteID: a.User.Clearance.HomeSiteID, HomeSite: a.User.Clearance.HomeSite}
 }
 
-// AtHome returns c with the site that has this key as its home. It may be any site that the actor
+// WithHomeSite returns c with the site that has this key as its home. It may be any site that the actor
 // may view by the built-in rules, or their own home site.
-func (a *Actor) AtHome(c snapshot.Clearance, key string) (snapshot.Clearance, error) {
+func (a *Actor) WithHomeSite(c snapshot.Clearance, key string) (snapshot.Clearance, error) {
 	site, e := a.Snapshot.ResourceByKey(key), newEvaluator(a.current)
 	switch {
 	case site == nil || int(site.ID) != a.StartingClearance().HomeSiteID && !e.decide(site, snapshot.View, nil).allows():
-		return c, noSuch(true, "resource").at("homeSite").err()
+		return c, notFound(true, "resource").at("homeSite").err()
 	case site.ParentID != 0:
 		return c, apperr.Invalidf("homeSite", "A home site must be a resource without a parent.")
 	}

@@ -18,10 +18,10 @@ func (a *Actor) impersonating() refusal {
 	return refuseIf(a.Caller.ImpersonatorID != 0, Impersonating, "This cannot be done while acting as somebody else.")
 }
 
-// inPerson makes a request one that an impersonator cannot make.
-func (a *Actor) inPerson(r *request) *request {
-	binding := r.binding
-	r.binding = func() refusal {
+// denyImpersonation makes a request one that an impersonator cannot make.
+func (a *Actor) denyImpersonation(r *request) *request {
+	binding := r.invariant
+	r.invariant = func() refusal {
 		if binding == nil {
 			return a.impersonating()
 		}
@@ -33,16 +33,16 @@ func (a *Actor) inPerson(r *request) *request {
 // takeoverRequest starts a request that hands over the account, and so gets round its password.
 func (a *Actor) takeoverRequest(id int, ownNeeds ...need) (*request, *snapshot.User) {
 	r, target := a.personalRequest(id, ownNeeds...)
-	r.ownFresh, r.outranks, r.protected = true, a.compared(target, byAccount), a.meeting(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
-	return a.handingOver(r, id), target
+	r.ownFresh, r.outranks, r.protected = true, a.checkRank(target, byAccount), a.checkProtections(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
+	return a.guardTakeover(r, id), target
 }
 
-// handingOver is inPerson, and also keeps whoever made the caller's token from using it to get at
+// guardTakeover is denyImpersonation, and also keeps whoever created the caller's token from using it to get at
 // their own account without a fresh sign-in.
-func (a *Actor) handingOver(r *request, id int) *request {
-	binding := a.inPerson(r).binding
-	r.binding = func() refusal {
-		return firstOf(binding(), refuseIf(slices.Contains(a.Caller.Makers, id), OwnAdministrativeData, "A token cannot take over the account of its maker."))
+func (a *Actor) guardTakeover(r *request, id int) *request {
+	binding := a.denyImpersonation(r).invariant
+	r.invariant = func() refusal {
+		return firstOf(binding(), refuseIf(slices.Contains(a.Caller.CreatorIDs, id), OwnAdministrativeData, "A token cannot take over the account of its maker."))
 	}
 	return r
 }
@@ -63,11 +63,11 @@ func (a *Actor) MaySetPassword(id int) Decision {
 
 // MayChangeOwnPassword decides on replacing one's password by giving the present one.
 func (a *Actor) MayChangeOwnPassword() Decision {
-	r := &request{purpose: toRepair, own: true, integrity: func() refusal { return passwordless(a.User) }}
+	r := &request{purpose: toChangeWithPasswordDue, own: true, integrity: func() refusal { return passwordless(a.User) }}
 	if a.User != nil && !a.User.MustChangePassword {
 		r.ownNeeds = []need{flag(snapshot.ChangeOwnPassword)}
 	}
-	return a.decide(a.inPerson(r))
+	return a.decide(a.denyImpersonation(r))
 }
 
 // MaySendReset decides on mailing a reset link to the address on file. That hands nothing to the
@@ -91,21 +91,21 @@ func (a *Actor) MayAttachByEmail(user *snapshot.User, providerTrusted, providerV
 
 // MayRegister decides on creating an account for oneself.
 func (a *Actor) MayRegister() error {
-	return firstOf(a.admit(toApply), refuseIf(!a.Snapshot.System.RegistrationOpen, RegistrationClosed, "Registration is closed.")).err()
+	return firstOf(a.admit(toChangeAnonymously), refuseIf(!a.Snapshot.System.RegistrationOpen, RegistrationClosed, "Registration is closed.")).err()
 }
 
 // MayReauthenticate decides on making the present sign-in fresh again.
 func (a *Actor) MayReauthenticate() Decision {
-	return a.decide(a.inPerson(&request{own: true, integrity: func() refusal {
+	return a.decide(a.denyImpersonation(&request{own: true, integrity: func() refusal {
 		return refuseIf(a.Caller.APIToken, FreshSignInNeeded, "An API token never counts as a fresh sign-in.")
 	}}))
 }
 
 // MaySignOut decides on ending one's own session, or all of them.
 func (a *Actor) MaySignOut(everywhere bool) Decision {
-	r := &request{purpose: toRepair, own: true}
+	r := &request{purpose: toChangeWithPasswordDue, own: true}
 	if everywhere {
-		a.inPerson(r)
+		a.denyImpersonation(r)
 	}
 	return a.decide(r)
 }
@@ -113,7 +113,7 @@ func (a *Actor) MaySignOut(everywhere bool) Decision {
 func (a *Actor) identityRequest(id int) *request {
 	r, target := a.takeoverRequest(id, flag(snapshot.ChangeOwnIdentities))
 	if r.protected = nil; !r.own {
-		r.protected = a.meeting(target, snapshot.ProtectIdentities)
+		r.protected = a.checkProtections(target, snapshot.ProtectIdentities)
 	}
 	return r
 }
@@ -126,7 +126,7 @@ func (a *Actor) MayManageIdentities(id int) Decision { return a.decide(a.identit
 func (a *Actor) MayUnlinkIdentity(ownerID int, mapped []*snapshot.Role) Decision {
 	r, owner := a.identityRequest(ownerID), a.Snapshot.User(ownerID)
 	r.protected = func() refusal {
-		met := a.lostWith(owner, mapped...)
+		met := a.protectionsLostWith(owner, mapped...)
 		if !r.own {
 			if met |= snapshot.ProtectIdentities; len(mapped) > 0 {
 				met |= snapshot.ProtectRoles | snapshot.ProtectAllEdits
@@ -134,14 +134,14 @@ func (a *Actor) MayUnlinkIdentity(ownerID int, mapped []*snapshot.Role) Decision
 		}
 		return a.protected(owner, met)
 	}
-	r.unseen = firstOf(noSuch(!a.SeesCredentials(ownerID), "identity"), r.unseen)
+	r.unseen = firstOf(notFound(!a.SeesCredentials(ownerID), "identity"), r.unseen)
 	return a.decide(r)
 }
 
 // MayChangeSecondFactors decides on adding or removing a second factor of ownerID's.
 func (a *Actor) MayChangeSecondFactors(ownerID int) Decision {
 	r, _ := a.takeoverRequest(ownerID)
-	r.unseen = firstOf(noSuch(!a.SeesCredentials(ownerID), "second factor"), r.unseen)
+	r.unseen = firstOf(notFound(!a.SeesCredentials(ownerID), "second factor"), r.unseen)
 	return a.decide(r)
 }
 
@@ -159,14 +159,14 @@ func (a *Actor) MayImpersonate(id int) Decision {
 	return a.decide(r)
 }
 
-// ImpersonationHolds reports whether the real user behind the actor could still begin it, and has
+// ImpersonationIsValid reports whether the real user behind the actor could still begin it, and has
 // had none of their own sessions or tokens ended since.
-func (a *Actor) ImpersonationHolds() bool {
+func (a *Actor) ImpersonationIsValid() bool {
 	if a.Caller.ImpersonatorID == 0 {
 		return true
 	}
-	behind := NewActor(a.Snapshot, Directly(a.Caller.ImpersonatorID), a.Now)
-	return behind.MayImpersonate(a.Caller.UserID).Allowed && behind.User.CredentialEpoch == a.Caller.ImpersonatorEpoch
+	impersonator := NewActor(a.Snapshot, WithoutSession(a.Caller.ImpersonatorID), a.Now)
+	return impersonator.MayImpersonate(a.Caller.UserID).Allowed && impersonator.User.CredentialEpoch == a.Caller.ImpersonatorEpoch
 }
 
 func unusable(user *snapshot.User) refusal {
@@ -188,7 +188,7 @@ func (a *Actor) MayCreateToken(id int, moduleKey *string, landingGroupID int) De
 // MayRotateToken decides on replacing the secret of ownerID's API token.
 func (a *Actor) MayRotateToken(ownerID, tokenID int) Decision {
 	r, _ := a.takeoverRequest(ownerID)
-	r.unseen = noSuch(!a.SeesCredentials(ownerID), "API token")
+	r.unseen = notFound(!a.SeesCredentials(ownerID), "API token")
 	if tokenID == a.Caller.TokenID {
 		r.ownFresh, r.protected = false, nil
 	}
@@ -201,11 +201,11 @@ func (a *Actor) MayRevoke(ownerID int, session bool) Decision {
 	r, target := a.personalRequest(ownerID)
 	what := "session"
 	if !session {
-		what, r.protected = "API token", a.meeting(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
+		what, r.protected = "API token", a.checkProtections(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
 	}
 	if r.own {
 		r.protected = nil
 	}
-	r.unseen = noSuch(!a.SeesCredentials(ownerID), what)
-	return a.decide(a.inPerson(r))
+	r.unseen = notFound(!a.SeesCredentials(ownerID), what)
+	return a.decide(a.denyImpersonation(r))
 }

@@ -93,9 +93,9 @@ func firstOf(refusals ...refusal) refusal {
 	return found
 }
 
-func firstAmong[T any](list []T, judge func(T) refusal) refusal {
+func firstAmong[T any](list []T, check func(T) refusal) refusal {
 	for _, item := range list {
-		if r := judge(item); r.applies() {
+		if r := check(item); r.applies() {
 			return r
 		}
 	}
@@ -179,8 +179,8 @@ func (d *Decision) pass(s step, r refusal) bool {
 }
 
 // try is pass for a step that not every request has.
-func (d *Decision) try(s step, judge func() refusal) bool {
-	return judge == nil || d.pass(s, judge())
+func (d *Decision) try(s step, check func() refusal) bool {
+	return check == nil || d.pass(s, check())
 }
 
 func (d *Decision) allow(rule Rule, reason string) Decision {

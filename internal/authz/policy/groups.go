@@ -44,7 +44,7 @@ func (a *Actor) MayViewGroup(id int) Decision {
 
 // MayCreateGroup decides on creating a group under parentID, or at the top for zero.
 func (a *Actor) MayCreateGroup(parentID int, name string, settings snapshot.GroupSettings) Decision {
-	return a.decide(a.autoJoining(settings.AutoJoin, &request{
+	return a.decide(a.requireForAutoJoin(settings.AutoJoin, &request{
 		unseen:    a.unseenOptionalGroup(parentID).at("parentId"),
 		needs:     []need{{snapshot.AdminGroups, snapshot.CreateAndEdit}},
 		scope:     func() refusal { return a.outOfScopeParent(parentID) },
@@ -62,26 +62,26 @@ func (a *Actor) MayEditGroup(id int, next snapshot.Group) Decision {
 		if next.GivesReach == group.GivesReach {
 			return refusal{}
 		}
-		return notHeld(a.lasting().LacksReach([]int{id}))
+		return notHeld(a.permanent().LacksReach([]int{id}))
 	}
-	r.binding = func() refusal {
+	r.invariant = func() refusal {
 		return refuseIf(id == snapshot.AdministratorsID && (next.JoinPolicy != snapshot.Closed || next.AutoJoin), IsBuiltIn, "The built-in administrators' group cannot be opened.")
 	}
 	r.integrity = func() refusal { return siblingNamed(a.Snapshot, group.ParentID, next.Name, id) }
-	return a.decide(a.autoJoining(group != nil && next.AutoJoin && !group.AutoJoin, r))
+	return a.decide(a.requireForAutoJoin(group != nil && next.AutoJoin && !group.AutoJoin, r))
 }
 
-// editsAllOf reports whether the actor may edit all of a group's resources, for good. Without it, a
+// editsAllOf reports whether the actor may edit all of a group's resources, permanently. Without it, a
 // manager could add the group to a resource while membersCanEdit is off, and then turn it on.
 func (a *Actor) editsAllOf(groupID int) bool {
-	e := newEvaluator(a.lasting())
+	e := newEvaluator(a.permanent())
 	return sliceutil.All(a.Snapshot.GroupResources(groupID), func(id int32) bool {
 		return e.explain(a.Snapshot.Resource(int(id)), snapshot.Edit, nil).Allowed
 	})
 }
 
-// autoJoining adds what it takes to make every new account join a group.
-func (a *Actor) autoJoining(applies bool, r *request) *request {
+// requireForAutoJoin adds what it takes to make every new account join a group.
+func (a *Actor) requireForAutoJoin(applies bool, r *request) *request {
 	if applies {
 		r.needs, r.scope = append(r.needs, flag(snapshot.AdminSystem)), a.needsAllGroups
 	}
@@ -91,9 +91,9 @@ func (a *Actor) autoJoining(applies bool, r *request) *request {
 // moveRequest covers what a move takes wherever it goes.
 func (a *Actor) moveRequest(id int) (*request, *snapshot.Group) {
 	r, group := a.groupRequest(id, snapshot.EditOnly)
-	r.binding = func() refusal { return administratorsGroup(id) }
+	r.invariant = func() refusal { return administratorsGroup(id) }
 	r.scope = func() refusal { return firstOf(a.outOfScopeGroup(id), a.outOfScopeParent(group.ParentID)) }
-	r.held = func() refusal { return notHeld(a.lasting().LacksScope([]int{id})) }
+	r.held = func() refusal { return notHeld(a.permanent().LacksScope([]int{id})) }
 	return r, group
 }
 
@@ -117,7 +117,7 @@ func (a *Actor) MayMoveGroup(id, parentID int) Decision {
 // MayDeleteGroup decides on deleting a group and all below it.
 func (a *Actor) MayDeleteGroup(id int) Decision {
 	r, _ := a.groupRequest(id, snapshot.FullControl)
-	r.binding = func() refusal {
+	r.invariant = func() refusal {
 		holdsDefault := a.Snapshot.GroupIsWithin(a.Snapshot.System.DefaultGroupID, id)
 		return firstOf(administratorsGroup(id), refuseIf(holdsDefault, DefaultGroup, "The default group, and the groups above it, cannot be deleted."))
 	}
@@ -130,7 +130,7 @@ func deletionOrphans(s *snapshot.Snapshot, id int) bool {
 	stays := func(groupID int) bool { return !going.Has(groupID) }
 	for groupID := range going.All() {
 		for _, userID := range s.GroupMembers(groupID) {
-			if user := s.User(userID); !user.Deleted && !anchored(s, user, stays) {
+			if user := s.User(userID); !user.Deleted && !keepsPermanentGroup(s, user, stays) {
 				return true
 			}
 		}
@@ -145,7 +145,7 @@ func (a *Actor) MayRestoreGroup(id int) Decision {
 	r.integrity = func() refusal {
 		parentGone := group.ParentID != 0 && !a.Snapshot.GroupIsLive(group.ParentID)
 		return firstOf(
-			notInBin(group.DeletedAt != 0, "group"),
+			isNotDeleted(group.DeletedAt != 0, "group"),
 			refuseIf(parentGone, ParentDeleted, "The group above it is deleted; restore that first."),
 			siblingNamed(a.Snapshot, group.ParentID, group.Name, id))
 	}

@@ -2,7 +2,7 @@ package policy
 
 import "bailiwick/internal/authz/snapshot"
 
-func (a *Actor) present(user *snapshot.User, groupID int) snapshot.Membership {
+func (a *Actor) currentMembership(user *snapshot.User, groupID int) snapshot.Membership {
 	if user != nil {
 		if m, has := user.Membership(groupID); has && m.ExpiresAt.Outlasts(a.Now) {
 			return m
@@ -11,14 +11,14 @@ func (a *Actor) present(user *snapshot.User, groupID int) snapshot.Membership {
 	return snapshot.Membership{}
 }
 
-func againstPolicy(applies bool, reason string) refusal {
+func violatesJoinPolicy(applies bool, reason string) refusal {
 	return refuseIf(applies, ByJoinPolicy, reason)
 }
 
 func (a *Actor) ownMembershipRequest(groupID int, integrity func(*snapshot.Group, snapshot.Membership) refusal) *request {
 	return &request{
-		unseen: a.unseenLiveGroup(groupID), own: true, protected: a.meeting(a.User, snapshot.ProtectAllEdits),
-		integrity: func() refusal { return integrity(a.Snapshot.Group(groupID), a.present(a.User, groupID)) },
+		unseen: a.unseenLiveGroup(groupID), own: true, protected: a.checkProtections(a.User, snapshot.ProtectAllEdits),
+		integrity: func() refusal { return integrity(a.Snapshot.Group(groupID), a.currentMembership(a.User, groupID)) },
 	}
 }
 
@@ -33,7 +33,7 @@ func (a *Actor) MayJoin(groupID int) (next snapshot.MembershipState, d Decision)
 		case group.JoinPolicy == snapshot.Moderated:
 			next = snapshot.Requested
 		}
-		return againstPolicy(next == "", "The group is closed, or takes only those who are invited.")
+		return violatesJoinPolicy(next == "", "The group is closed, or takes only those who are invited.")
 	}))
 	return next, d
 }
@@ -41,8 +41,8 @@ func (a *Actor) MayJoin(groupID int) (next snapshot.MembershipState, d Decision)
 // MayLeave decides on leaving a group, withdrawing a request, or declining an invitation.
 func (a *Actor) MayLeave(groupID int) Decision {
 	return a.decide(a.ownMembershipRequest(groupID, func(group *snapshot.Group, m snapshot.Membership) refusal {
-		return firstOf(againstPolicy(m.Kind != snapshot.Joined, "Only a membership that one has chosen can be left."),
-			againstPolicy(group.JoinPolicy == snapshot.Closed && m.State == snapshot.Member, "A closed group cannot be left."))
+		return firstOf(violatesJoinPolicy(m.Kind != snapshot.Joined, "Only a membership that one has chosen can be left."),
+			violatesJoinPolicy(group.JoinPolicy == snapshot.Closed && m.State == snapshot.Member, "A closed group cannot be left."))
 	}))
 }
 
@@ -50,12 +50,12 @@ func (a *Actor) MayLeave(groupID int) Decision {
 func (a *Actor) managerRequest(groupID, userID int, integrity func(*snapshot.Group, snapshot.Membership) refusal) *request {
 	r, group := a.groupRequest(groupID, snapshot.EditOnly)
 	r.unseen = firstOf(r.unseen.at("groupId"), a.unseenHolder(snapshot.Holder{UserID: userID}).at("userId"))
-	r.integrity = func() refusal { return integrity(group, a.present(a.Snapshot.User(userID), groupID)) }
+	r.integrity = func() refusal { return integrity(group, a.currentMembership(a.Snapshot.User(userID), groupID)) }
 	return r
 }
 
-func (a *Actor) letsSelfIn(userID int) refusal {
-	return againstPolicy(a.Is(userID) || userID == a.Caller.ImpersonatorID, "Managers cannot invite or approve themselves.")
+func (a *Actor) admitsSelf(userID int) refusal {
+	return violatesJoinPolicy(a.Is(userID) || userID == a.Caller.ImpersonatorID, "Managers cannot invite or approve themselves.")
 }
 
 // MayInvite decides on inviting somebody into a group.
@@ -64,7 +64,7 @@ func (a *Actor) MayInvite(groupID, userID int) (next snapshot.MembershipState, d
 		if next = snapshot.Invited; m.State == snapshot.Member {
 			next = snapshot.Member
 		}
-		return firstOf(againstPolicy(group.JoinPolicy != snapshot.InviteOnly, "Only an INVITE_ONLY group takes invitations."), a.letsSelfIn(userID))
+		return firstOf(violatesJoinPolicy(group.JoinPolicy != snapshot.InviteOnly, "Only an INVITE_ONLY group takes invitations."), a.admitsSelf(userID))
 	})
 	managesGroup := r.scope
 	r.scope = func() refusal {
@@ -80,13 +80,13 @@ func (a *Actor) MayInvite(groupID, userID int) (next snapshot.MembershipState, d
 func (a *Actor) MayApproveMembership(groupID, userID int) Decision {
 	return a.decide(a.managerRequest(groupID, userID, func(group *snapshot.Group, m snapshot.Membership) refusal {
 		asked := m.State == snapshot.Requested || m.State == snapshot.Member
-		return firstOf(againstPolicy(group.JoinPolicy != snapshot.Moderated || !asked, "The group is not MODERATED, or the user has not asked to join."), a.letsSelfIn(userID))
+		return firstOf(violatesJoinPolicy(group.JoinPolicy != snapshot.Moderated || !asked, "The group is not MODERATED, or the user has not asked to join."), a.admitsSelf(userID))
 	}))
 }
 
 // MayDismiss decides on ending a joined membership, a request or an invitation.
 func (a *Actor) MayDismiss(groupID, userID int) Decision {
 	return a.decide(a.managerRequest(groupID, userID, func(_ *snapshot.Group, m snapshot.Membership) refusal {
-		return againstPolicy(m.Kind != snapshot.Joined, "The user has no membership of their own choosing there.")
+		return violatesJoinPolicy(m.Kind != snapshot.Joined, "The user has no membership of their own choosing there.")
 	}))
 }

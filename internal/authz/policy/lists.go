@@ -236,12 +236,12 @@ func (a *Actor) Permissions(moduleKey *string) []snapshot.Permission {
 	return sliceutil.SortedBy(a.Snapshot.Permissions(), keep, func(p snapshot.Permission) string { return p.Key })
 }
 
-// Grantable returns the permissions that the actor holds for good, and so may hand on.
+// Grantable returns the permissions that the actor holds permanently, and so may give to others.
 func (a *Actor) Grantable() []rights.PermissionGrant {
 	if a.User == nil {
 		return []rights.PermissionGrant{}
 	}
-	return a.lasting().Effective()
+	return a.permanent().Effective()
 }
 
 // ModulesOf returns the modules that a user can access, of those that the actor sees.

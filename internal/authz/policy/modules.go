@@ -9,7 +9,7 @@ import (
 func (a *Actor) moduleRequest(module *snapshot.Module, level snapshot.Level, grantsRights bool) *request {
 	r := &request{
 		needs: []need{{snapshot.AdminModules, level}},
-		binding: func() refusal {
+		invariant: func() refusal {
 			return refuseIf(module != nil && module.BuiltIn(), IsBuiltIn, "A built-in module cannot be replaced or deleted.")
 		},
 	}
@@ -70,6 +70,6 @@ func (a *Actor) MayDeleteModule(module *snapshot.Module) Decision {
 func (a *Actor) MayRestoreModule(module *snapshot.Module) Decision {
 	r := a.moduleRequest(module, snapshot.FullControl, module != nil && module.GrantsRights)
 	r.unseen = a.unseenModule(module)
-	r.integrity = func() refusal { return notInBin(module.DeletedAt != 0, "module") }
+	r.integrity = func() refusal { return isNotDeleted(module.DeletedAt != 0, "module") }
 	return a.decide(r)
 }

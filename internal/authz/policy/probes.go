@@ -37,7 +37,7 @@ func (a *Actor) MayRestoreUserSomewhere(userID int) Decision {
 // MayJoinAsNewMember is MayJoin, but refuses somebody for whom joining would change nothing.
 func (a *Actor) MayJoinAsNewMember(groupID int) Decision {
 	next, d := a.MayJoin(groupID)
-	if d.Allowed && next == a.present(a.User, groupID).State {
+	if d.Allowed && next == a.currentMembership(a.User, groupID).State {
 		return Decision{Rule: NotApplicable, Reason: "The caller has joined, or asked to, already.", passed: d.passed}
 	}
 	return d
@@ -69,7 +69,7 @@ func (a *Actor) MayAssignGroup(id int) Decision {
 func (a *Actor) MayAssignRole(role *snapshot.Role) Decision {
 	return a.mayAssign(&request{
 		needs:     []need{flag(snapshot.AssignRoles)},
-		held:      func() refusal { return a.notHeldGift(nil)(role) },
+		held:      func() refusal { return a.notHeldAssignment(nil)(role) },
 		integrity: func() refusal { return unassignable(role) },
 	})
 }

@@ -43,7 +43,9 @@ func (a *Actor) MayCreateProfile(name string, modules []*snapshot.Module) Decisi
 func (a *Actor) MayEditProfile(profile *snapshot.Profile, name string, add, remove []*snapshot.Module) Decision {
 	r := a.profileRequest(profile, snapshot.EditOnly)
 	r.unseen = firstOf(r.unseen, firstAmong(add, a.unseenLiveModule).at("addModules"), firstAmong(remove, a.unseenModule).at("removeModules"))
-	r.held = func() refusal { return a.notHeldModules(moved(profile.Modules, ModuleIDs(add), ModuleIDs(remove))...) }
+	r.held = func() refusal {
+		return a.notHeldModules(effectiveChanges(profile.Modules, ModuleIDs(add), ModuleIDs(remove))...)
+	}
 	r.integrity = func() refusal { return profileNamed(a.Snapshot, name, profile.ID) }
 	return a.decide(r)
 }
@@ -68,7 +70,7 @@ func (a *Actor) MayRestoreProfile(profile *snapshot.Profile) Decision {
 	r.unseen = a.unseenProfile(profile)
 	r.held = func() refusal { return a.notHeldProfile(profile) }
 	r.integrity = func() refusal {
-		return firstOf(notInBin(profile.DeletedAt != 0, "profile"), profileNamed(a.Snapshot, profile.Name, profile.ID))
+		return firstOf(isNotDeleted(profile.DeletedAt != 0, "profile"), profileNamed(a.Snapshot, profile.Name, profile.ID))
 	}
 	return a.decide(r)
 }

@@ -10,9 +10,9 @@ func (a *Actor) ProtectionsOn(user *snapshot.User) snapshot.Protections {
 	return rights.ProtectionsOn(a.Snapshot, user, a.Now)
 }
 
-// lostWith returns the protections that a user has through these roles, and would not keep for good
+// protectionsLostWith returns the protections that a user has through these roles, and would not keep permanently
 // without them. If a role that expires counted as keeping one, giving it would lift the protection.
-func (a *Actor) lostWith(user *snapshot.User, roles ...*snapshot.Role) (lost snapshot.Protections) {
+func (a *Actor) protectionsLostWith(user *snapshot.User, roles ...*snapshot.Role) (lost snapshot.Protections) {
 	for _, role := range roles {
 		if rights.IsAssigned(user, role, a.Now) {
 			lost |= role.Protections
@@ -36,13 +36,13 @@ func (a *Actor) protected(user *snapshot.User, met snapshot.Protections) refusal
 	return refuse(Protected, "The account has the protection "+string(blocking.Names()[0])+", which the caller cannot bypass.")
 }
 
-// meeting makes a request meet these protections of its target.
-func (a *Actor) meeting(target *snapshot.User, met snapshot.Protections) func() refusal {
+// checkProtections refuses a request that one of these protections of its target blocks.
+func (a *Actor) checkProtections(target *snapshot.User, met snapshot.Protections) func() refusal {
 	return func() refusal { return a.protected(target, met) }
 }
 
-// meetingIf is meeting for a call that may turn out to change nothing.
-func (a *Actor) meetingIf(changes func() bool, target *snapshot.User, met snapshot.Protections) func() refusal {
+// checkProtectionsIf is checkProtections for a call that may turn out to change nothing.
+func (a *Actor) checkProtectionsIf(changes func() bool, target *snapshot.User, met snapshot.Protections) func() refusal {
 	return func() refusal {
 		if !changes() {
 			return refusal{}
@@ -57,7 +57,7 @@ func (a *Actor) notHeldPromotion(user *snapshot.User, grants snapshot.Grants) re
 	if grants[snapshot.AdminUsers] < snapshot.EditOnly || user != nil && (user.OwnBypasses || rights.Of(a.Snapshot, user, rights.PermanentOnly).Level(snapshot.AdminUsers) >= snapshot.EditOnly) {
 		return refusal{}
 	}
-	return notHeld(a.lasting().LacksBypasses(a.Snapshot.System.DefaultBypasses))
+	return notHeld(a.permanent().LacksBypasses(a.Snapshot.System.DefaultBypasses))
 }
 
 // protectionRequest is not itself blocked by protections, so that a lock-out can be undone.
@@ -82,7 +82,7 @@ func (a *Actor) MaySetBypasses(id int, own *snapshot.Protections) Decision {
 			next.Bypasses = *own
 		}
 		moved := rights.Of(a.Snapshot, target, rights.IncludingExpired).Bypasses() ^ rights.Of(a.Snapshot, &next, rights.IncludingExpired).Bypasses()
-		return notHeld(a.lasting().LacksBypasses(moved))
+		return notHeld(a.permanent().LacksBypasses(moved))
 	}
 	return a.decide(r)
 }
@@ -105,7 +105,7 @@ func (a *Actor) MayEditProtectionSettings(next snapshot.System) Decision {
 		needs: []need{flag(snapshot.AdminProtections)},
 		scope: a.needsAllGroups,
 		held: func() refusal {
-			return notHeld(a.lasting().LacksBypasses(next.DefaultBypasses ^ a.Snapshot.System.DefaultBypasses))
+			return notHeld(a.permanent().LacksBypasses(next.DefaultBypasses ^ a.Snapshot.System.DefaultBypasses))
 		},
 	})
 }

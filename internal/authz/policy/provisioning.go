@@ -10,7 +10,7 @@ import (
 func (a *Actor) MayProvision() Decision {
 	return a.decide(&request{
 		purpose: toList, needs: []need{{snapshot.AdminUsers, snapshot.ReadOnly}},
-		binding: func() refusal { return refuseIf(!a.Caller.APIToken, NotSignedIn, "SCIM takes an API token.") },
+		invariant: func() refusal { return refuseIf(!a.Caller.APIToken, NotSignedIn, "SCIM takes an API token.") },
 	})
 }
 
@@ -34,7 +34,7 @@ func (a *Actor) ProvisionedParent() (parentID int) {
 // AssignedMembers returns the live users whom the actor sees and who are assigned to the group itself.
 func (a *Actor) AssignedMembers(groupID int) *snapshot.IDSet {
 	return setOf(membersOf(a.Snapshot, a.groupAndBelow(groupID, false)), func(user *snapshot.User) bool {
-		m := a.present(user, groupID)
+		m := a.currentMembership(user, groupID)
 		return m.Kind == snapshot.Assigned && !user.Deleted && a.SeesUser(user.ID)
 	})
 }

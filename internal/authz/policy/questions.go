@@ -16,48 +16,48 @@ type Question struct {
 	Action     snapshot.ResourceAction
 	// NewType is the type of the child that Create asks about.
 	NewType *snapshot.ResourceType
-	// Lasting leaves out the subject's expiring rights, for what is to be handed on.
-	Lasting bool
+	// PermanentOnly leaves out the subject's expiring rights, for what is to be given to others.
+	PermanentOnly bool
 }
 
-// Judge answers questions, in order.
-type Judge func(questions []Question) []Decision
+// Evaluator answers questions, in order.
+type Evaluator func(questions []Question) []Decision
 
-// Settled returns the answer to a question that no outside decider is asked: the subject is not
+// BuiltInAnswer returns the answer to a question that no external decider is asked: the subject is not
 // admitted or is a super-admin, or the permission is built in.
-func (q Question) Settled() (Decision, bool) {
+func (q Question) BuiltInAnswer() (Decision, bool) {
 	a := q.Subject
 	builtIn := q.Permission != "" && a.Snapshot.ModuleByKey(snapshot.ModuleKeyOf(q.Permission)).BuiltIn()
-	if builtIn || a.current.SuperAdmin() || a.admit(toRecover).applies() {
-		return Answer([]Question{q})[0], true
+	if builtIn || a.current.SuperAdmin() || a.admit(toReadWithPasswordDue).applies() {
+		return Evaluate([]Question{q})[0], true
 	}
 	return Decision{}, false
 }
 
-// Answer is the Judge of the built-in rules.
-func Answer(questions []Question) []Decision {
+// Evaluate is the Evaluator of the built-in rules.
+func Evaluate(questions []Question) []Decision {
 	decisions := make([]Decision, len(questions))
 	var e evaluator
 	for i, q := range questions {
 		a, d := q.Subject, &decisions[i]
 		switch {
-		case !d.pass(stepAdmitted, a.admit(toRecover)):
+		case !d.pass(stepAdmitted, a.admit(toReadWithPasswordDue)):
 			continue
 		case q.Permission != "":
 			*d = a.checkPermission(*d, need{q.Permission, q.Level}, q.Resource)
 			continue
-		case i > 0 && a == questions[i-1].Subject && q.Lasting == questions[i-1].Lasting && e.held != nil && questions[i-1].Permission == "":
-			if i >= memoFrom && a == questions[0].Subject {
-				e.remember()
+		case i > 0 && a == questions[i-1].Subject && q.PermanentOnly == questions[i-1].PermanentOnly && e.held != nil && questions[i-1].Permission == "":
+			if i >= memoThreshold && a == questions[0].Subject {
+				e.startMemo()
 			}
-		case q.Lasting:
-			e = newEvaluator(a.lasting())
+		case q.PermanentOnly:
+			e = newEvaluator(a.permanent())
 		default:
 			e = newEvaluator(a.current)
 		}
 		*d = e.explain(q.Resource, q.Action, q.NewType)
 	}
-	e.forget()
+	e.releaseMemo()
 	return decisions
 }
 
@@ -115,11 +115,11 @@ var UnknownResource = Decision{Rule: NotFound, Reason: "There is no such resourc
 // Subject is whom the inquiry is about.
 func (q Inquiry) Subject() *Actor { return q.subject }
 
-// Narrowed reports whether the asker may learn only of the resources that they may view themselves.
-func (q Inquiry) Narrowed() bool { return q.hides(false) }
+// LimitedToAsker reports whether the asker may learn only of the resources that they may view themselves.
+func (q Inquiry) LimitedToAsker() bool { return q.hides(false) }
 
 // MayWithResource answers one question by the built-in rules. It is false for a resource that does not exist.
 func (a *Actor) MayWithResource(id int, action snapshot.ResourceAction) bool {
 	r := a.Snapshot.Resource(id)
-	return r != nil && a.ask(Answer, r, action, false).Allowed
+	return r != nil && a.ask(Evaluate, r, action, false).Allowed
 }

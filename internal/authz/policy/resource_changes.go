@@ -9,46 +9,46 @@ import (
 	"bailiwick/internal/base/sliceutil"
 )
 
-// The rules here get their answers about resources from a Judge, so that they hold whichever
+// The rules here get their answers about resources from an Evaluator, so that they hold whichever
 // decider is in use.
 
-func (a *Actor) ask(judge Judge, r *snapshot.Resource, action snapshot.ResourceAction, lasting bool) Decision {
-	return judge([]Question{{Subject: a, Resource: r, Action: action, Lasting: lasting}})[0]
+func (a *Actor) ask(judge Evaluator, r *snapshot.Resource, action snapshot.ResourceAction, permanentOnly bool) Decision {
+	return judge([]Question{{Subject: a, Resource: r, Action: action, PermanentOnly: permanentOnly}})[0]
 }
 
 func (d Decision) refusal() refusal { return refuseIf(!d.Allowed, d.Rule, d.Reason) }
 
-func (a *Actor) unseenResource(judge Judge, r *snapshot.Resource) refusal {
-	return noSuch(r == nil || !a.ask(judge, r, snapshot.View, false).Allowed, "resource")
+func (a *Actor) unseenResource(judge Evaluator, r *snapshot.Resource) refusal {
+	return notFound(r == nil || !a.ask(judge, r, snapshot.View, false).Allowed, "resource")
 }
 
-func (a *Actor) mayNot(judge Judge, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
+func (a *Actor) deniedAction(judge Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
 	return a.ask(judge, r, action, false).refusal()
 }
 
-func (a *Actor) notHeldAction(judge Judge, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
+func (a *Actor) notHeldAction(judge Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
 	return notHeld(phraseIf(!a.ask(judge, r, action, true).Allowed, "the right to "+action.Word()+" the resource"))
 }
 
 // allAllowed does not say what stands in the way, which the actor may not be able to view.
-func allAllowed(judge Judge, questions []Question) bool {
+func allAllowed(judge Evaluator, questions []Question) bool {
 	return sliceutil.All(judge(questions), func(d Decision) bool { return d.Allowed })
 }
 
-func (a *Actor) mayNotBelow(judge Judge, below []*snapshot.Resource, action snapshot.ResourceAction) refusal {
+func (a *Actor) deniedBelow(judge Evaluator, below []*snapshot.Resource, action snapshot.ResourceAction) refusal {
 	questions := sliceutil.Map(below, func(r *snapshot.Resource) Question { return Question{Subject: a, Resource: r, Action: action} })
 	return refuseIf(!allAllowed(judge, questions), PermissionMissing, "This takes the right to "+action.Word()+" everything below it too.")
 }
 
 // actionIf makes a check only if it applies.
-func actionIf(applies bool, check func(Judge, *snapshot.Resource, snapshot.ResourceAction) refusal, judge Judge, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
+func actionIf(applies bool, check func(Evaluator, *snapshot.Resource, snapshot.ResourceAction) refusal, judge Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
 	if !applies || judge == nil {
 		return refusal{}
 	}
 	return check(judge, r, action)
 }
 
-func (a *Actor) mayNotCreate(judge Judge, parent *snapshot.Resource, t *snapshot.ResourceType) refusal {
+func (a *Actor) deniedCreate(judge Evaluator, parent *snapshot.Resource, t *snapshot.ResourceType) refusal {
 	return judge([]Question{{Subject: a, Resource: parent, Action: snapshot.Create, NewType: t}})[0].refusal()
 }
 
@@ -66,7 +66,7 @@ func (a *Actor) unseenHolder(h snapshot.Holder) refusal {
 	case h.RoleID != 0:
 		return a.unseenRole(a.Snapshot.Role(h.RoleID))
 	}
-	return noSuch(!a.SeesContact(h.UserID) || a.Snapshot.User(h.UserID).Deleted, "user")
+	return notFound(!a.SeesContact(h.UserID) || a.Snapshot.User(h.UserID).Deleted, "user")
 }
 
 func (a *Actor) outOfReach(h snapshot.Holder) refusal {
@@ -91,8 +91,8 @@ type ResourceChange struct {
 }
 
 // changeRequest covers the fields of a resource, wherever they are set. One who syncs with
-// content.administer has every action, so for them there is no judge.
-func (a *Actor) changeRequest(judge Judge, c ResourceChange) *request {
+// content.administer has every action, so for them there is no evaluator.
+func (a *Actor) changeRequest(judge Evaluator, c ResourceChange) *request {
 	old, next := c.Old, c.Next
 	added := sliceutil.Without(next.Shared().Groups, old.Shared().Groups)
 	moved := slices.Concat(added, sliceutil.Without(old.Shared().Groups, next.Shared().Groups))
@@ -110,21 +110,21 @@ func (a *Actor) changeRequest(judge Judge, c ResourceChange) *request {
 	if newOwner && next.OwnerID != 0 {
 		r.unseen = firstOf(r.unseen, a.unseenHolder(snapshot.Holder{UserID: int(next.OwnerID)}).at("ownerId"))
 	} else if c.NamesOwner && next.OwnerID != 0 {
-		// Or an owner who is out of sight could be found by guessing.
-		r.unseen = firstOf(r.unseen, noSuch(!a.SeesContact(int(next.OwnerID)), "user").at("ownerId"))
+		// Or an owner who is hidden could be found by guessing.
+		r.unseen = firstOf(r.unseen, notFound(!a.SeesContact(int(next.OwnerID)), "user").at("ownerId"))
 	}
 	r.scope = func() refusal {
 		return firstOf(
 			a.lacksAdministerIf(newOwner || next.CreatedAt != old.CreatedAt),
-			actionIf(c.Text, a.mayNot, judge, old, snapshot.Edit), actionIf(newClearance, a.mayNot, judge, old, snapshot.Configure),
-			actionIf(opens, a.mayNot, judge, old, snapshot.Share),
+			actionIf(c.Text, a.deniedAction, judge, old, snapshot.Edit), actionIf(newClearance, a.deniedAction, judge, old, snapshot.Configure),
+			actionIf(opens, a.deniedAction, judge, old, snapshot.Share),
 			firstAmong(groupHolders(added), a.outOfReach))
 	}
 	r.held = func() refusal {
 		if !opens && !newOwner && !newClearance {
 			return refusal{}
 		}
-		held := a.lasting()
+		held := a.permanent()
 		givesEdit := slices.ContainsFunc(moved, func(id int) bool { return a.Snapshot.Group(id).MembersCanEdit })
 		return firstOf(
 			notHeld(phraseIf((newOwner || judge == nil) && !held.Has(snapshot.AdministerContent), "what "+snapshot.AdministerContent+" allows")),
@@ -136,7 +136,7 @@ func (a *Actor) changeRequest(judge Judge, c ResourceChange) *request {
 
 // clearanceAt is the clearance that counts on the site of a resource.
 func clearanceAt(held *rights.Rights, resource *snapshot.Resource) int {
-	if e := newEvaluator(held); e.overall == undecided && e.standingAt(resource).abroad {
+	if e := newEvaluator(held); e.blanketAllow == undecided && e.accessAt(resource).offHomeSite {
 		return 0
 	}
 	return held.GrantableClearance()
@@ -155,12 +155,12 @@ func (r *request) before(first func() refusal) *request {
 }
 
 // MayCreateResource decides on creating c.Next under parent, which must be there if it is named.
-func (a *Actor) MayCreateResource(judge Judge, c ResourceChange, parentNamed bool, parent *snapshot.Resource) Decision {
+func (a *Actor) MayCreateResource(judge Evaluator, c ResourceChange, parentNamed bool, parent *snapshot.Resource) Decision {
 	r := a.changeRequest(judge, c).before(func() refusal {
 		if parent == nil {
 			return a.lacksAdministerIf(true)
 		}
-		return a.mayNotCreate(judge, parent, a.Snapshot.TypeOf(c.Next))
+		return a.deniedCreate(judge, parent, a.Snapshot.TypeOf(c.Next))
 	})
 	if parentNamed {
 		r.unseen = firstOf(a.unseenResource(judge, parent).at("parent"), r.unseen)
@@ -177,12 +177,12 @@ func (a *Actor) MayCreateResource(judge Judge, c ResourceChange, parentNamed boo
 }
 
 func (a *Actor) missingResource() Decision {
-	return a.decide(&request{unseen: noSuch(true, "resource")})
+	return a.decide(&request{unseen: notFound(true, "resource")})
 }
 
 // MayChangeResource decides on changing a resource's fields. A call that changes nothing takes the
 // right to do action or, so that it can be repeated, the right that its clearance would take.
-func (a *Actor) MayChangeResource(judge Judge, c ResourceChange, action snapshot.ResourceAction) Decision {
+func (a *Actor) MayChangeResource(judge Evaluator, c ResourceChange, action snapshot.ResourceAction) Decision {
 	if a.unseenResource(judge, c.Old).applies() {
 		return a.missingResource()
 	}
@@ -193,7 +193,7 @@ func (a *Actor) MayChangeResource(judge Judge, c ResourceChange, action snapshot
 		if c.NamesClearance && a.ask(judge, c.Old, snapshot.Configure, false).Allowed {
 			return refusal{}
 		}
-		return a.mayNot(judge, c.Old, action)
+		return a.deniedAction(judge, c.Old, action)
 	}))
 }
 
@@ -217,17 +217,17 @@ func cycle(s *snapshot.Snapshot, r, parent *snapshot.Resource) refusal {
 }
 
 // MayMoveResource decides on moving a resource, with all below it.
-func (a *Actor) MayMoveResource(judge Judge, r, parent *snapshot.Resource) Decision {
+func (a *Actor) MayMoveResource(judge Evaluator, r, parent *snapshot.Resource) Decision {
 	var below []*snapshot.Resource
 	return a.decide(&request{
 		unseen: firstOf(a.unseenResource(judge, r), a.unseenResource(judge, parent).at("parent")),
 		scope: func() refusal {
-			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.mayNot(judge, r, snapshot.Delete), a.mayNot(judge, r, snapshot.Share))
+			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.deniedAction(judge, r, snapshot.Delete), a.deniedAction(judge, r, snapshot.Share))
 			if refused.applies() {
 				return refused
 			}
 			below = a.Snapshot.Below(r)
-			return firstOf(a.mayNotBelow(judge, below, snapshot.Delete), a.mayNotBelow(judge, below, snapshot.Share), a.mayNotCreate(judge, parent, a.Snapshot.TypeOf(r)))
+			return firstOf(a.deniedBelow(judge, below, snapshot.Delete), a.deniedBelow(judge, below, snapshot.Share), a.deniedCreate(judge, parent, a.Snapshot.TypeOf(r)))
 		},
 		held: func() refusal {
 			if parent.ID == r.ParentID {
@@ -243,17 +243,17 @@ func (a *Actor) MayMoveResource(judge Judge, r, parent *snapshot.Resource) Decis
 
 // gainsUnder reports whether the actor's keys at parent allow something with the moved resources that
 // they may not do with them now.
-func (a *Actor) gainsUnder(judge Judge, parent *snapshot.Resource, moved []*snapshot.Resource, lasting bool) bool {
+func (a *Actor) gainsUnder(judge Evaluator, parent *snapshot.Resource, moved []*snapshot.Resource, permanentOnly bool) bool {
 	e := newEvaluator(a.current)
-	if lasting {
-		e = newEvaluator(a.lasting())
+	if permanentOnly {
+		e = newEvaluator(a.permanent())
 	}
-	there := e.standingAt(parent)
-	return e.overall == undecided && slices.ContainsFunc(snapshot.ResourceActions, func(action snapshot.ResourceAction) bool {
+	there := e.accessAt(parent)
+	return e.blanketAllow == undecided && slices.ContainsFunc(snapshot.ResourceActions, func(action snapshot.ResourceAction) bool {
 		var questions []Question
 		for _, r := range moved {
 			if t := a.Snapshot.TypeOf(r); keyAllows(there.personal|there.byGroup, action, t.Kind, there.reviewed) {
-				questions = append(questions, Question{Subject: a, Resource: r, Action: action, NewType: t, Lasting: lasting})
+				questions = append(questions, Question{Subject: a, Resource: r, Action: action, NewType: t, PermanentOnly: permanentOnly})
 			}
 		}
 		return !allAllowed(judge, questions)
@@ -261,11 +261,11 @@ func (a *Actor) gainsUnder(judge Judge, parent *snapshot.Resource, moved []*snap
 }
 
 // MayDeleteResource decides on deleting a resource, with all below it.
-func (a *Actor) MayDeleteResource(judge Judge, r *snapshot.Resource) Decision {
+func (a *Actor) MayDeleteResource(judge Evaluator, r *snapshot.Resource) Decision {
 	return a.decide(&request{
 		unseen: a.unseenResource(judge, r),
 		scope: func() refusal {
-			return firstOf(a.mayNot(judge, r, snapshot.Delete), a.mayNotBelow(judge, a.Snapshot.Below(r), snapshot.Delete))
+			return firstOf(a.deniedAction(judge, r, snapshot.Delete), a.deniedBelow(judge, a.Snapshot.Below(r), snapshot.Delete))
 		},
 	})
 }

@@ -27,13 +27,13 @@ func (a *Actor) Candidates(f ResourceFilter) (candidates iter.Seq[*snapshot.Reso
 		for _, r := range below {
 			within.Add(int(r.ID))
 		}
-		pool, many = slices.Values(below), len(below) >= memoFrom
+		pool, many = slices.Values(below), len(below) >= memoThreshold
 	}
 	switch {
 	case f.Parent != nil:
-		pool, many = s.ResourcesByID(s.ChildResources(f.Parent.ID)), len(s.ChildResources(f.Parent.ID)) >= memoFrom
+		pool, many = s.ResourcesByID(s.ChildResources(f.Parent.ID)), len(s.ChildResources(f.Parent.ID)) >= memoThreshold
 	case f.GroupID != 0:
-		pool, many = s.ResourcesByID(s.GroupResources(f.GroupID)), len(s.GroupResources(f.GroupID)) >= memoFrom
+		pool, many = s.ResourcesByID(s.GroupResources(f.GroupID)), len(s.GroupResources(f.GroupID)) >= memoThreshold
 	case f == ResourceFilter{}:
 		return pool, many
 	}
@@ -54,22 +54,22 @@ func (a *Actor) SeesHolder(h snapshot.Holder) bool {
 	return a.SeesContact(h.UserID) || a.SeesGroup(h.GroupID)
 }
 
-// OpensHomepage reports whether the actor may open a group's homepage, and so its feed.
-func (a *Actor) OpensHomepage(id int) bool {
+// MayOpenHomepage reports whether the actor may open a group's homepage, and so its feed.
+func (a *Actor) MayOpenHomepage(id int) bool {
 	if !a.Snapshot.GroupIsLive(id) || !a.SeesGroup(id) || a.admit(toRead).applies() {
 		return false
 	}
 	return a.Snapshot.Group(id).HomepagePublic || a.current.Memberships().Has(id) || a.current.GroupInScope(id) && a.current.Level(snapshot.AdminGroups) >= snapshot.EditOnly
 }
 
-// SeesFeedToken reports whether the actor may have their user's lasting token for feeds.
+// SeesFeedToken reports whether the actor may have their user's permanent token for feeds.
 func (a *Actor) SeesFeedToken() bool {
-	return a.Caller.ImpersonatorID == 0 && len(a.Caller.Makers) == 0
+	return a.Caller.ImpersonatorID == 0 && len(a.Caller.CreatorIDs) == 0
 }
 
 // MayResetFeedToken decides on revoking a user's token for feeds.
 func (a *Actor) MayResetFeedToken(id int) Decision {
 	r, _ := a.personalRequest(id)
 	r.protected = nil
-	return a.decide(a.inPerson(r))
+	return a.decide(a.denyImpersonation(r))
 }

@@ -27,8 +27,8 @@ func (a *Actor) roleRequest(role *snapshot.Role, level snapshot.Level) *request 
 	}
 }
 
-func (a *Actor) amongHolders(role *snapshot.Role, judge func(holder *snapshot.User) refusal) refusal {
-	return firstAmong(a.Snapshot.RoleHolders(role.ID), func(id int) refusal { return judge(a.Snapshot.User(id)) })
+func (a *Actor) amongHolders(role *snapshot.Role, check func(holder *snapshot.User) refusal) refusal {
+	return firstAmong(a.Snapshot.RoleHolders(role.ID), func(id int) refusal { return check(a.Snapshot.User(id)) })
 }
 
 // roleKeyTaken ignores case, so that no role can pass for another.
@@ -77,11 +77,11 @@ func (a *Actor) MaySetRolePermissions(role *snapshot.Role, changes snapshot.Gran
 // MayDeleteRole decides on deleting a role, which takes it from all who have it.
 func (a *Actor) MayDeleteRole(role *snapshot.Role) Decision {
 	r := a.roleRequest(role, snapshot.FullControl)
-	r.binding = func() refusal { return refuseIf(role.BuiltIn(), IsBuiltIn, "A built-in role cannot be deleted.") }
+	r.invariant = func() refusal { return refuseIf(role.BuiltIn(), IsBuiltIn, "A built-in role cannot be deleted.") }
 	r.held = func() refusal { return a.notHeldRole(role) }
 	r.protected = func() refusal {
 		return a.amongHolders(role, func(holder *snapshot.User) refusal {
-			return a.protected(holder, snapshot.ProtectRoles|snapshot.ProtectAllEdits|a.lostWith(holder, role))
+			return a.protected(holder, snapshot.ProtectRoles|snapshot.ProtectAllEdits|a.protectionsLostWith(holder, role))
 		})
 	}
 	return a.decide(r)

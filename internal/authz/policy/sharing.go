@@ -8,15 +8,15 @@ import (
 	"bailiwick/internal/base/sliceutil"
 )
 
-// removesUnseen reports whether the actor may name a holder who is gone or out of sight, to take them
+// removesUnseen reports whether the actor may name a holder who is gone or hidden, to take them
 // off a resource. Anybody else could learn from the refusal who is on it.
-func (a *Actor) removesUnseen(judge Judge, r *snapshot.Resource) bool {
+func (a *Actor) removesUnseen(judge Evaluator, r *snapshot.Resource) bool {
 	return r != nil && a.ask(judge, r, snapshot.Share, false).Allowed
 }
 
 // MaySetResourceGrants decides on replacing a resource's grants with next. named are the holders that
 // the input mentions.
-func (a *Actor) MaySetResourceGrants(judge Judge, r *snapshot.Resource, next []snapshot.ResourceGrant, named []snapshot.Holder) Decision {
+func (a *Actor) MaySetResourceGrants(judge Evaluator, r *snapshot.Resource, next []snapshot.ResourceGrant, named []snapshot.Holder) Decision {
 	old := r.Shared().Grants
 	var given []snapshot.Holder
 	var moves snapshot.ResourceGrant
@@ -32,13 +32,13 @@ func (a *Actor) MaySetResourceGrants(judge Judge, r *snapshot.Resource, next []s
 		}
 	}
 	removesUnseen := a.removesUnseen(judge, r)
-	strangers := slices.DeleteFunc(slices.Clone(named), func(h snapshot.Holder) bool {
+	mustSee := slices.DeleteFunc(slices.Clone(named), func(h snapshot.Holder) bool {
 		return removesUnseen && !slices.Contains(given, h) && slices.ContainsFunc(old, func(g snapshot.ResourceGrant) bool { return g.Holder == h && !slices.Contains(next, g) })
 	})
 	return a.decide(&request{
-		unseen: firstOf(a.unseenResource(judge, r), firstAmong(strangers, a.unseenHolder).at("grants")),
+		unseen: firstOf(a.unseenResource(judge, r), firstAmong(mustSee, a.unseenHolder).at("grants")),
 		scope: func() refusal {
-			return firstOf(a.mayNot(judge, r, snapshot.Share),
+			return firstOf(a.deniedAction(judge, r, snapshot.Share),
 				refuseIf(empowersRole && !a.has(snapshot.ReachEverybody), PermissionMissing, "Letting a role edit or delete takes the permission "+snapshot.ReachEverybody+"."),
 				firstAmong(given, a.outOfReach))
 		},
@@ -54,14 +54,14 @@ func (a *Actor) MaySetResourceGrants(judge Judge, r *snapshot.Resource, next []s
 }
 
 // MaySetKey decides on giving holder the key next on a resource, or for nil on revoking theirs.
-func (a *Actor) MaySetKey(judge Judge, r *snapshot.Resource, holder snapshot.Holder, next *snapshot.ContentKey) Decision {
+func (a *Actor) MaySetKey(judge Evaluator, r *snapshot.Resource, holder snapshot.Holder, next *snapshot.ContentKey) Decision {
 	old, had := sliceutil.Find(r.Shared().Keys, func(key snapshot.ContentKey) bool { return key.Holder == holder })
 	rolesOf := func(held *rights.Rights) snapshot.KeyRoles {
 		e := newEvaluator(held)
-		if e.overall != undecided {
+		if e.blanketAllow != undecided {
 			return ^snapshot.KeyRoles(0)
 		}
-		return e.standingAt(r).personal
+		return e.accessAt(r).personal
 	}
 	request := &request{unseen: a.unseenResource(judge, r)}
 	if next != nil || !had || !a.removesUnseen(judge, r) {
@@ -84,7 +84,7 @@ func (a *Actor) MaySetKey(judge Judge, r *snapshot.Resource, holder snapshot.Hol
 		case next != nil:
 			moves |= next.Roles
 		}
-		return notHeld(phraseIf((moves|keyView)&^rolesOf(a.lasting()) != 0, "a key"))
+		return notHeld(phraseIf((moves|keyView)&^rolesOf(a.permanent()) != 0, "a key"))
 	}
 	return a.decide(request)
 }

@@ -41,7 +41,7 @@ func (a *Actor) MayReadWebhooks() Decision {
 // expire are not enough.
 func (a *Actor) MayChangeWebhooks() Decision {
 	return a.decide(&request{needs: []need{flag(snapshot.AdminSystem)}, scope: a.needsAllGroups, held: func() refusal {
-		held := a.lasting()
+		held := a.permanent()
 		return notHeld(phraseIf(!held.Has(snapshot.AdminSystem) || !held.ManagesAll(), snapshot.AdminSystem+" and "+snapshot.ManageAllGroups))
 	}})
 }

@@ -9,34 +9,34 @@ import (
 	"bailiwick/internal/base/sliceutil"
 )
 
-// moved returns the items that adding and removing would really change in list.
-func moved(list, add, remove []int) []int {
+// effectiveChanges returns the items that adding and removing would really change in list.
+func effectiveChanges(list, add, remove []int) []int {
 	return slices.Concat(sliceutil.Without(add, list), sliceutil.Without(remove, sliceutil.Without(remove, list)))
 }
 
 // rightsRequest starts a request that meets the ROLES protection if it changes anything.
 func (a *Actor) rightsRequest(id int, changes func(target *snapshot.User) bool) (*request, *snapshot.User) {
 	r, target := a.userRequest(id)
-	r.protected = a.meetingIf(func() bool { return changes(target) }, target, snapshot.ProtectRoles|snapshot.ProtectAllEdits)
+	r.protected = a.checkProtectionsIf(func() bool { return changes(target) }, target, snapshot.ProtectRoles|snapshot.ProtectAllEdits)
 	return r, target
 }
 
 // MayChangeManagedGroups decides on changing a user's scope.
 func (a *Actor) MayChangeManagedGroups(id int, change GroupChange) Decision {
-	r, target := a.rightsRequest(id, func(u *snapshot.User) bool { return len(moved(u.Managed, change.Add, change.Remove)) > 0 })
+	r, target := a.rightsRequest(id, func(u *snapshot.User) bool { return len(effectiveChanges(u.Managed, change.Add, change.Remove)) > 0 })
 	r.unseen = firstOf(r.unseen, a.unseenGroupChange(change))
 	r.held = func() refusal {
-		return notHeld(a.lasting().LacksScope(moved(target.Managed, change.Add, change.Remove)))
+		return notHeld(a.permanent().LacksScope(effectiveChanges(target.Managed, change.Add, change.Remove)))
 	}
 	return a.decide(r)
 }
 
 // MayChangeReachableGroups decides on changing a user's reach.
 func (a *Actor) MayChangeReachableGroups(id int, change GroupChange) Decision {
-	r, target := a.rightsRequest(id, func(u *snapshot.User) bool { return len(moved(u.Reachable, change.Add, change.Remove)) > 0 })
+	r, target := a.rightsRequest(id, func(u *snapshot.User) bool { return len(effectiveChanges(u.Reachable, change.Add, change.Remove)) > 0 })
 	r.unseen = firstOf(r.unseen, a.unseenGroupChange(change))
 	r.held = func() refusal {
-		return notHeld(a.lasting().LacksReach(moved(target.Reachable, change.Add, change.Remove)))
+		return notHeld(a.permanent().LacksReach(effectiveChanges(target.Reachable, change.Add, change.Remove)))
 	}
 	return a.decide(r)
 }
@@ -57,7 +57,7 @@ func (a *Actor) MayChangeUserRoles(id int, change rights.RoleChange) Decision {
 	r.needs = append(r.needs, flag(snapshot.AssignRoles))
 	r.held = func() refusal {
 		effective := change.Effective(target)
-		return firstOf(firstAmong(effective.Add, a.notHeldGift(target)), firstAmong(effective.Remove, a.notHeldRole))
+		return firstOf(firstAmong(effective.Add, a.notHeldAssignment(target)), firstAmong(effective.Remove, a.notHeldRole))
 	}
 	r.protected = func() refusal {
 		effective := change.Effective(target)
@@ -68,7 +68,7 @@ func (a *Actor) MayChangeUserRoles(id int, change rights.RoleChange) Decision {
 		if change.ExpiresAt != 0 {
 			effective.Remove = append(effective.Remove, effective.Add...)
 		}
-		return a.protected(target, snapshot.ProtectRoles|snapshot.ProtectAllEdits|a.lostWith(target, effective.Remove...))
+		return a.protected(target, snapshot.ProtectRoles|snapshot.ProtectAllEdits|a.protectionsLostWith(target, effective.Remove...))
 	}
 	r.integrity = func() refusal {
 		return firstOf(firstAmong(change.Add, unassignable).at("add"), firstAmong(change.Remove, unassignable).at("remove"))
@@ -93,7 +93,7 @@ func (a *Actor) MaySetUserProfile(id, profileID int) Decision {
 		}
 		return firstOf(a.notHeldProfile(a.Snapshot.Profile(target.ProfileID)), a.notHeldProfile(profile))
 	}
-	r.protected = a.meetingIf(func() bool { return target.ProfileID != profileID }, target, snapshot.ProtectAllEdits)
+	r.protected = a.checkProtectionsIf(func() bool { return target.ProfileID != profileID }, target, snapshot.ProtectAllEdits)
 	return a.decide(r)
 }
 
@@ -107,6 +107,6 @@ func (a *Actor) MaySetModuleAccess(id int, module *snapshot.Module, access snaps
 		}
 		return a.notHeldModules(module.ID)
 	}
-	r.protected = a.meetingIf(func() bool { return target.Override(module.ID) != access }, target, snapshot.ProtectAllEdits)
+	r.protected = a.checkProtectionsIf(func() bool { return target.Override(module.ID) != access }, target, snapshot.ProtectAllEdits)
 	return a.decide(r)
 }

@@ -12,19 +12,19 @@ import (
 func (a *Actor) userRequest(id int) (*request, *snapshot.User) {
 	target := a.Snapshot.User(id)
 	r := &request{needs: []need{{snapshot.AdminUsers, snapshot.EditOnly}}}
-	if r.unseen = noSuch(!a.SeesContact(id), "user"); !r.unseen.applies() {
-		r.unseen = inBin(target.Deleted, "user")
+	if r.unseen = notFound(!a.SeesContact(id), "user"); !r.unseen.applies() {
+		r.unseen = isDeleted(target.Deleted, "user")
 	}
-	r.binding = func() refusal {
+	r.invariant = func() refusal {
 		return firstOf(
 			refuseIf(id == snapshot.RootID && !a.Is(id), RootAccount, "Only the root changes the root's account."),
 			refuseIf((a.Is(id) || id == a.Caller.ImpersonatorID) && !r.own, OwnAdministrativeData, "Nobody changes their own administrative data."))
 	}
 	r.scope = func() refusal { return a.outOfScopeUser(target) }
-	r.tier = func() refusal {
+	r.superAdminOnly = func() refusal {
 		return refuseIf(target.SuperAdmin, TargetIsSuperAdmin, "Only a super-admin changes a super-admin.")
 	}
-	r.protected = a.meeting(target, snapshot.ProtectAllEdits)
+	r.protected = a.checkProtections(target, snapshot.ProtectAllEdits)
 	return r, target
 }
 
@@ -35,12 +35,12 @@ func (a *Actor) personalRequest(id int, ownNeeds ...need) (*request, *snapshot.U
 	return r, target
 }
 
-func (a *Actor) compared(target *snapshot.User, how comparison) func() refusal {
+func (a *Actor) checkRank(target *snapshot.User, how comparison) func() refusal {
 	if how == noComparison {
 		return nil
 	}
 	return func() refusal {
-		outranked := outrankedBy(a.lasting(), target, how)
+		outranked := outrankedBy(a.permanent(), target, how)
 		if outranked.applies() && !a.SeesUser(target.ID) {
 			outranked.reason = "The account has rights that the caller lacks or holds only for a time."
 		}
@@ -60,7 +60,7 @@ func (a *Actor) outOfScopeGroup(id int) refusal {
 func (a *Actor) MayViewUser(id int) Decision {
 	return a.decide(&request{
 		purpose: toList,
-		unseen:  noSuch(!a.SeesContact(id), "user"),
+		unseen:  notFound(!a.SeesContact(id), "user"),
 		own:     a.Is(id),
 		needs:   []need{{snapshot.AdminUsers, snapshot.ReadOnly}},
 		scope:   func() refusal { return a.outOfScopeUser(a.Snapshot.User(id)) },
@@ -83,7 +83,7 @@ func (a *Actor) MayCreateUser(user NewUser) Decision {
 		needs:  []need{{snapshot.AdminUsers, snapshot.CreateAndEdit}},
 		scope:  func() refusal { return firstAmong(user.GroupIDs, a.outOfScopeGroup) },
 		held: func() refusal {
-			return firstOf(firstAmong(user.Roles, a.notHeldGift(nil)), a.notHeldProfile(profile), a.notHeldClearance(a.StartingClearance(), user.Clearance))
+			return firstOf(firstAmong(user.Roles, a.notHeldAssignment(nil)), a.notHeldProfile(profile), a.notHeldClearance(a.StartingClearance(), user.Clearance))
 		},
 		integrity: func() refusal {
 			return firstOf(firstAmong(user.Roles, unassignable).at("roles"), orphaned(len(user.GroupIDs) == 0).at("groupIds"))
@@ -120,7 +120,7 @@ func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
 		met |= snapshot.ProtectEmail | snapshot.ProtectPassword | snapshot.ProtectAllEdits
 	}
 	if edit.Login || edit.Email {
-		a.handingOver(r, id).outranks = a.compared(target, byAccount)
+		a.guardTakeover(r, id).outranks = a.checkRank(target, byAccount)
 	}
 	if r.own {
 		met = 0
@@ -128,7 +128,7 @@ func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
 	if edit.Other {
 		met |= snapshot.ProtectAllEdits
 	}
-	r.protected = a.meeting(target, met)
+	r.protected = a.checkProtections(target, met)
 	return a.decide(r)
 }
 
@@ -145,14 +145,14 @@ func (a *Actor) MaySetUserSettings(id int, module *snapshot.Module) Decision {
 // MayChangeStatus decides on banning, unbanning or approving.
 func (a *Actor) MayChangeStatus(id int) Decision {
 	r, target := a.userRequest(id)
-	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, snapshot.ProtectStatus|snapshot.ProtectAllEdits)
+	r.outranks, r.protected = a.checkRank(target, byRank), a.checkProtections(target, snapshot.ProtectStatus|snapshot.ProtectAllEdits)
 	return a.decide(r)
 }
 
 // MayRejectUser decides on turning down a registration, which deletes the account.
 func (a *Actor) MayRejectUser(id int) Decision {
 	r, target := a.userRequest(id)
-	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, snapshot.ProtectStatus|snapshot.ProtectDeletion)
+	r.outranks, r.protected = a.checkRank(target, byRank), a.checkProtections(target, snapshot.ProtectStatus|snapshot.ProtectDeletion)
 	r.integrity = func() refusal {
 		return refuseIf(target.Stage == snapshot.Active, NotApplicable, "The account is not waiting for approval.").at("id")
 	}
@@ -163,24 +163,24 @@ func (a *Actor) MayRejectUser(id int) Decision {
 func (a *Actor) MayDeleteUser(id int, erase bool) Decision {
 	r, target := a.personalRequest(id, flag(snapshot.DeleteOwnAccount))
 	r.ownFresh, r.needs = true, []need{{snapshot.AdminUsers, snapshot.FullControl}}
-	r.binding = func() refusal {
+	r.invariant = func() refusal {
 		return refuseIf(id == snapshot.RootID, RootAccount, "The root's account cannot be deleted.")
 	}
-	r.outranks, r.protected = a.compared(target, byRank), a.meeting(target, snapshot.ProtectDeletion)
+	r.outranks, r.protected = a.checkRank(target, byRank), a.checkProtections(target, snapshot.ProtectDeletion)
 	if r.own || erase || id == a.Caller.ImpersonatorID {
-		a.inPerson(r)
+		a.denyImpersonation(r)
 	}
 	if erase {
-		r.unseen, r.outranks = noSuch(!a.SeesContact(id), "user"), a.compared(target, byAccount)
+		r.unseen, r.outranks = notFound(!a.SeesContact(id), "user"), a.checkRank(target, byAccount)
 	}
 	return a.decide(r)
 }
 
 func (a *Actor) restoreRequest(id int) (*request, *snapshot.User) {
 	r, target := a.userRequest(id)
-	r.unseen, r.needs = noSuch(!a.SeesContact(id), "user"), []need{{snapshot.AdminUsers, snapshot.FullControl}}
-	r.outranks = a.compared(target, byRank)
-	r.integrity = func() refusal { return notInBin(target.Deleted, "user") }
+	r.unseen, r.needs = notFound(!a.SeesContact(id), "user"), []need{{snapshot.AdminUsers, snapshot.FullControl}}
+	r.outranks = a.checkRank(target, byRank)
+	r.integrity = func() refusal { return isNotDeleted(target.Deleted, "user") }
 	return r, target
 }
 
@@ -193,8 +193,8 @@ func (a *Actor) MayRestoreUser(id, groupID int) Decision {
 		r.held = func() refusal { return a.notHeldUser(target, GroupChange{Add: []int{groupID}}) }
 	}
 	r.integrity = func() refusal {
-		homeless := groupID == 0 && !IsAnchored(a.Snapshot, target, nil)
-		return firstOf(notInBin(target.Deleted, "user"), orphaned(homeless).at("groupId"))
+		hasNoGroup := groupID == 0 && !HasPermanentGroup(a.Snapshot, target, nil)
+		return firstOf(isNotDeleted(target.Deleted, "user"), orphaned(hasNoGroup).at("groupId"))
 	}
 	return a.decide(r)
 }
@@ -204,8 +204,8 @@ func (a *Actor) MaySetSuperAdmin(id int, value bool) Decision {
 	r, _ := a.userRequest(id)
 	// Anybody but a super-admin gets this far only with a call that changes nothing.
 	r.protected = nil
-	targetTier := r.tier
-	r.tier = func() refusal {
+	targetTier := r.superAdminOnly
+	r.superAdminOnly = func() refusal {
 		return firstOf(targetTier(), refuseIf(value, SuperAdminOnly, "Only a super-admin makes a super-admin."))
 	}
 	return a.decide(r)
@@ -238,34 +238,34 @@ func (a *Actor) MayChangeUserGroups(id int, change GroupChange) Decision {
 	named := slices.Concat(change.Add, change.Remove)
 	r.scope = func() refusal { return firstOf(a.outOfScopeUser(target), firstAmong(named, a.outOfScopeGroup)) }
 	r.held = func() refusal { return a.notHeldUser(target, change) }
-	r.protected = a.meetingIf(func() bool {
+	r.protected = a.checkProtectionsIf(func() bool {
 		leaves := slices.ContainsFunc(target.Memberships, func(m snapshot.Membership) bool { return slices.Contains(change.Remove, m.GroupID) })
 		return leaves || len(change.NewMemberships(target)) > 0
 	}, target, snapshot.ProtectAllEdits)
 	r.integrity = func() refusal {
-		gainsHome := len(change.Add) > 0 && change.ExpiresAt == 0
-		return orphaned(!gainsHome && !IsAnchored(a.Snapshot, target, named))
+		gainsPermanentGroup := len(change.Add) > 0 && change.ExpiresAt == 0
+		return orphaned(!gainsPermanentGroup && !HasPermanentGroup(a.Snapshot, target, named))
 	}
 	return a.decide(r)
 }
 
 // notHeldUser guards a new membership, which gives scope over the user until it expires. Somebody
-// who is only on loan to the actor's branch cannot be kept there for longer.
+// whose membership in the actor's branch expires cannot be kept there for longer.
 func (a *Actor) notHeldUser(user *snapshot.User, change GroupChange) refusal {
 	if len(change.NewMemberships(user)) == 0 {
 		return refusal{}
 	}
-	inScope, until := a.lasting().ScopeOver(user, a.Now)
+	inScope, until := a.permanent().ScopeOver(user, a.Now)
 	return notHeld(phraseIf(!inScope || until != 0 && change.ExpiresAt.Outlasts(until), "scope over the user"))
 }
 
-// IsAnchored reports whether the user has a lasting assigned membership in a live group other than these.
-func IsAnchored(s *snapshot.Snapshot, user *snapshot.User, leaving []int) bool {
-	return anchored(s, user, func(id int) bool { return !slices.Contains(leaving, id) })
+// HasPermanentGroup reports whether the user has a permanent assigned membership in a live group other than these.
+func HasPermanentGroup(s *snapshot.Snapshot, user *snapshot.User, leaving []int) bool {
+	return keepsPermanentGroup(s, user, func(id int) bool { return !slices.Contains(leaving, id) })
 }
 
-// anchored reports whether the user has a lasting assigned membership in a live group that stays.
-func anchored(s *snapshot.Snapshot, user *snapshot.User, stays func(groupID int) bool) bool {
+// keepsPermanentGroup reports whether the user has a permanent assigned membership in a live group that stays.
+func keepsPermanentGroup(s *snapshot.Snapshot, user *snapshot.User, stays func(groupID int) bool) bool {
 	return slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool {
 		return m.Kind == snapshot.Assigned && m.ExpiresAt == 0 && s.GroupIsLive(m.GroupID) && stays(m.GroupID)
 	})

@@ -136,7 +136,7 @@ func (s *Snapshot) indexModules() {
 	}
 }
 
-// User returns a user, deleted or not, or nil. Like the other lookups, it ignores sight.
+// User returns a user, deleted or not, or nil. Like the other lookups, it ignores who may see what.
 func (s *Snapshot) User(id int) *User {
 	if s.unindexed != nil {
 		if user := s.unindexed.find(id); user != nil {

@@ -72,7 +72,8 @@ func From(err error) *Error {
 	return &Error{Code: Internal, Message: "Something went wrong on the server. Its log has the cause.", Cause: err}
 }
 
-// First returns the first error that is not nil.
+// First returns the first error that is not nil. All of its arguments are evaluated before that, so it is
+// only for checks without side effects.
 func First(errs ...error) error {
 	for _, err := range errs {
 		if err != nil {

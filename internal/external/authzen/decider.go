@@ -21,15 +21,15 @@ type Decider interface {
 	Guard(ctx context.Context, actor *policy.Actor, rule Rule) func(*policy.Actor) policy.Decision
 }
 
-// Rule decides on a change, with a judge's answers about resources.
-type Rule func(actor *policy.Actor, judge policy.Judge) policy.Decision
+// Rule decides on a change, with an evaluator's answers about resources.
+type Rule func(actor *policy.Actor, judge policy.Evaluator) policy.Decision
 
 // BuiltIn is the rules of package policy.
 type BuiltIn struct{}
 
 // Decide implements Decider.
 func (BuiltIn) Decide(_ context.Context, questions []policy.Question) []policy.Decision {
-	return policy.Answer(questions)
+	return policy.Evaluate(questions)
 }
 
 // Permitted implements Decider.
@@ -41,11 +41,11 @@ func (BuiltIn) Permitted(_ context.Context, subject *policy.Actor, candidates it
 func (BuiltIn) Who(_ context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error) {
 	return asker.Who(func(about policy.Inquiry) policy.Decision {
 		question.Subject = about.Subject()
-		return policy.Answer([]policy.Question{question})[0]
+		return policy.Evaluate([]policy.Question{question})[0]
 	})
 }
 
 // Guard implements Decider.
 func (BuiltIn) Guard(_ context.Context, _ *policy.Actor, rule Rule) func(*policy.Actor) policy.Decision {
-	return func(actor *policy.Actor) policy.Decision { return rule(actor, policy.Answer) }
+	return func(actor *policy.Actor) policy.Decision { return rule(actor, policy.Evaluate) }
 }

@@ -80,7 +80,7 @@ func (o *openID) Begin(ctx context.Context, flow Flow) (string, error) {
 	return client.AuthCodeURL(flow.State, oidc.Nonce(flow.Nonce), oauth2.S256ChallengeOption(flow.Verifier)), nil
 }
 
-func notVouched(cause error) error {
+func notAuthenticated(cause error) error {
 	return &apperr.Error{Code: apperr.Unauthenticated, Message: "The identity provider did not vouch for this sign-in.", Cause: cause}
 }
 
@@ -95,7 +95,7 @@ func (o *openID) Finish(ctx context.Context, flow Flow, code string) (*Person, e
 	if refused, isAnswer := errors.AsType[*oauth2.RetrieveError](err); isAnswer {
 		// The provider's own words may quote the code or the client's secret.
 		if err = fmt.Errorf("the token endpoint answered %s %.50q", refused.Response.Status, refused.ErrorCode); refused.Response.StatusCode < 500 {
-			return nil, notVouched(err)
+			return nil, notAuthenticated(err)
 		}
 	}
 	if err != nil {
@@ -108,10 +108,10 @@ func (o *openID) Finish(ctx context.Context, flow Flow, code string) (*Person, e
 		err = idToken.Claims(&claims)
 	}
 	if err != nil {
-		return nil, notVouched(err)
+		return nil, notAuthenticated(err)
 	}
 	if party, named := claims["azp"]; idToken.Nonce != flow.Nonce || idToken.Subject == "" || named && party != o.ClientID {
-		return nil, notVouched(errors.New("the ID token is for another sign-in or client"))
+		return nil, notAuthenticated(errors.New("the ID token is for another sign-in or client"))
 	}
 	// Some providers keep the ID token lean, and tell the rest only when asked.
 	if known.UserInfoEndpoint() != "" && (claims["email"] == nil || o.GroupsClaim != "" && claims[o.GroupsClaim] == nil) {

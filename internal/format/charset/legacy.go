@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/ianaindex"
 )
 
-const wayOut = "Save the file as UTF-8, or name its encoding, such as windows-1252, windows-1250 or windows-1251."
+const recoveryHint = "Save the file as UTF-8, or name its encoding, such as windows-1252, windows-1250 or windows-1251."
 
 // Any reads Unicode, or else the code page that name gives. Without a name it takes Windows-1252,
 // if the text then looks like a language written in it, and says so in note.
@@ -29,7 +29,7 @@ func Any(content []byte, name string) (text, note string, err error) {
 			named, _ = ianaindex.IANA.Encoding(name)
 		}
 		if named == nil {
-			return "", "", &Error{1, fmt.Sprintf("There is no encoding %.50q. %s", name, wayOut)}
+			return "", "", &Error{1, fmt.Sprintf("There is no encoding %.50q. %s", name, recoveryHint)}
 		}
 		text, err = decode(content, named, name)
 		return text, "", err
@@ -46,7 +46,7 @@ func Any(content []byte, name string) (text, note string, err error) {
 		}
 		// No word is quoted, as it may be part of a password.
 		if !isWestern(word) {
-			return "", "", errorAt(text, at, "The file is not UTF-8, and its encoding cannot be told: this line does not read as Windows-1252. %s", wayOut)
+			return "", "", errorAt(text, at, "The file is not UTF-8, and its encoding cannot be told: this line does not read as Windows-1252. %s", recoveryHint)
 		}
 		if note == "" {
 			note = fmt.Sprintf("The file is not UTF-8, and was read as Windows-1252. Check the accents, as in line %d; if they are wrong, name the encoding.", lineAt(text, at))

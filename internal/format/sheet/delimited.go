@@ -47,8 +47,8 @@ func readDelimited(text string, options Options) (*Table, error) {
 	return table, err
 }
 
-func (s scanner) gather(options Options, most int) (g *gatherer, err error) {
-	g = &gatherer{limits: options.Limits}
+func (s scanner) gather(options Options, most int) (g *rowCollector, err error) {
+	g = &rowCollector{limits: options.Limits}
 	var row Row
 	for s.rest != "" && len(g.rows) < most && err == nil {
 		if row, err = s.row(row.Cells[:0]); err == nil {

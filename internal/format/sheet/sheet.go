@@ -106,15 +106,15 @@ func Read(content []byte, options Options) (*Table, error) {
 	return table, err
 }
 
-// gatherer collects rows within the limits.
-type gatherer struct {
+// rowCollector collects rows within the limits.
+type rowCollector struct {
 	limits       limits.Limits
 	rows         []Row
 	cells, bytes int
 }
 
 // add keeps a copy of a row, unless it is empty.
-func (g *gatherer) add(row Row) error {
+func (g *rowCollector) add(row Row) error {
 	width, size := 0, 0
 	for i, cell := range row.Cells {
 		if row.Cells[i] = Trim(cell); row.Cells[i] != "" || row.Faults[i] != "" {
@@ -128,7 +128,7 @@ func (g *gatherer) add(row Row) error {
 	return g.spend(width, size)
 }
 
-func (g *gatherer) spend(cells, bytes int) error {
+func (g *rowCollector) spend(cells, bytes int) error {
 	g.cells, g.bytes = g.cells+cells, g.bytes+bytes
 	switch most := g.limits.MaxImportRows; {
 	case len(g.rows) > most+headerWithin:
@@ -158,7 +158,7 @@ func findHeader(rows []Row, score func([]string) int) (index, best int) {
 }
 
 // table splits the rows at the header, and drops its repeats, which joined files have.
-func (g *gatherer) table(score func([]string) int) (*Table, error) {
+func (g *rowCollector) table(score func([]string) int) (*Table, error) {
 	at, best := findHeader(g.rows, score)
 	if best == 0 {
 		return nil, ErrNoHeader

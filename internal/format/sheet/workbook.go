@@ -178,7 +178,8 @@ func (b *workbook) read(name string, use func(*xml.Decoder) error) error {
 	if err = use(xml.NewDecoder(&b.piece)); b.piece.N == 0 {
 		err = apperr.New(apperr.TooLarge, "file", "A tag or a text in the workbook takes more than %d bytes.", maxPiece)
 	}
-	return apperr.First(err, content.Close())
+	closeErr := content.Close()
+	return apperr.First(err, closeErr)
 }
 
 func (b *workbook) decode(name string, into any) error {

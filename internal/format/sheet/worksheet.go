@@ -14,7 +14,7 @@ var errBrokenRow = errors.New("a row or a cell is out of place")
 // sheetReader gathers the rows of one worksheet.
 type sheetReader struct {
 	*workbook
-	gatherer
+	rowCollector
 	row    Row
 	inRow  bool
 	hidden int
@@ -29,7 +29,7 @@ type cell struct {
 }
 
 func (b *workbook) readSheet(part string) (*Table, error) {
-	r := &sheetReader{workbook: b, gatherer: gatherer{limits: b.options.Limits}}
+	r := &sheetReader{workbook: b, rowCollector: rowCollector{limits: b.options.Limits}}
 	if err := b.read(part, func(d *xml.Decoder) error { return b.walk(d, r.start, r.end) }); err != nil {
 		return nil, err
 	}

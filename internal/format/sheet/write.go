@@ -121,5 +121,8 @@ func (w *workbookWriter) Write(cells []string) error {
 
 func (w *workbookWriter) Close() error {
 	_, _ = w.sheet.WriteString("</sheetData></worksheet>")
-	return apperr.First(w.sheet.Flush(), w.archive.Close())
+	if err := w.sheet.Flush(); err != nil {
+		return err
+	}
+	return w.archive.Close()
 }

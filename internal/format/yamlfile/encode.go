@@ -14,7 +14,6 @@ import (
 
 	"go.yaml.in/yaml/v4"
 
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 )
 
@@ -24,7 +23,10 @@ func Write(out io.Writer, value any) error {
 	if err != nil {
 		return err
 	}
-	return apperr.First(dumper.Dump(nodeOf(reflect.ValueOf(value))), dumper.Close())
+	if err := dumper.Dump(nodeOf(reflect.ValueOf(value))); err != nil {
+		return err
+	}
+	return dumper.Close()
 }
 
 // Leaf is a value that Write puts on one line, and the keys that lead to it.

@@ -26,22 +26,22 @@ type activity struct {
 	writers sync.WaitGroup
 
 	mutex sync.Mutex
-	open  *sightings
+	open  *activityBatch
 }
 
-type sightings struct {
+type activityBatch struct {
 	users, tokens []int
 	written       chan struct{}
 }
 
-func (a *activity) note(known *knownToken, now timestamp.Time) {
+func (a *activity) record(known *cachedToken, now timestamp.Time) {
 	last := known.lastUsed.Load()
 	if timestamp.Time(last).Add(seenEvery) > now || !known.lastUsed.CompareAndSwap(last, int64(now)) {
 		return
 	}
 	a.mutex.Lock()
 	if a.open == nil {
-		batch := &sightings{written: make(chan struct{})}
+		batch := &activityBatch{written: make(chan struct{})}
 		a.open = batch
 		a.writers.Go(func() { a.write(batch) })
 	}
@@ -57,8 +57,8 @@ func (a *activity) note(known *knownToken, now timestamp.Time) {
 	}
 }
 
-// seal ends the gathering of a batch.
-func (a *activity) seal(batch *sightings) {
+// closeBatch ends the gathering of a batch.
+func (a *activity) closeBatch(batch *activityBatch) {
 	a.mutex.Lock()
 	defer a.mutex.Unlock()
 	if a.open == batch {
@@ -67,13 +67,13 @@ func (a *activity) seal(batch *sightings) {
 }
 
 // write lets the batch grow until the write lock is taken.
-func (a *activity) write(batch *sightings) {
+func (a *activity) write(batch *activityBatch) {
 	defer close(batch.written)
-	defer a.seal(batch)
+	defer a.closeBatch(batch)
 	ctx, cancel := context.WithTimeout(context.Background(), activityTimeout)
 	defer cancel()
 	_, err := a.runner.Store.Write(ctx, func(tx *db.Tx) error {
-		a.seal(batch)
+		a.closeBatch(batch)
 		if err := tx.MarkSeen(ctx, batch.users, seenEvery); err != nil {
 			return err
 		}

@@ -13,8 +13,8 @@ import (
 	"bailiwick/internal/store/credential"
 )
 
-// knownToken is a session or API token as it was at the epoch that its caller records.
-type knownToken struct {
+// cachedToken is a session or API token as it was at the epoch that its caller records.
+type cachedToken struct {
 	caller    policy.Caller
 	expiresAt timestamp.Time
 	lastUsed  atomic.Int64
@@ -32,27 +32,27 @@ func (s *Service) Authenticate(ctx context.Context, secret string, modules []str
 	if secret == "" {
 		return policy.NewActor(snap, policy.Caller{Modules: modules}, now), nil
 	}
-	known, err := s.find(ctx, snap, credential.Hash(secret))
+	known, err := s.findToken(ctx, snap, credential.Hash(secret))
 	if err != nil {
 		return nil, err
 	}
 	if !known.expiresAt.Outlasts(now) {
-		return nil, credential.ErrDead
+		return nil, credential.ErrInvalidToken
 	}
 	caller := known.caller
 	caller.Modules = slices.Concat(caller.Modules, modules)
 	actor, err := credential.Admit(policy.NewActor(snap, caller, now))
 	switch {
 	case err == nil && caller.ImpersonatorID == 0:
-		s.activity.note(known, now)
+		s.activity.record(known, now)
 	case err != nil && caller.ImpersonatorID != 0:
 		s.endImpersonation(ctx, caller)
 	}
 	return actor, err
 }
 
-// find trusts its cache for as long as the snapshot shows that none of the user's tokens has ended.
-func (s *Service) find(ctx context.Context, snap *snapshot.Snapshot, hash string) (*knownToken, error) {
+// findToken trusts its cache for as long as the snapshot shows that none of the user's tokens has ended.
+func (s *Service) findToken(ctx context.Context, snap *snapshot.Snapshot, hash string) (*cachedToken, error) {
 	if known, cached := s.tokens.Get(hash); cached {
 		user := snap.User(known.caller.UserID)
 		if user != nil && user.CredentialEpoch == known.caller.Epoch && snap.Generation == known.caller.Generation {
@@ -66,9 +66,9 @@ func (s *Service) find(ctx context.Context, snap *snapshot.Snapshot, hash string
 		return nil, err
 	}
 	if row == nil || snap.User(row.UserID) == nil {
-		return nil, credential.ErrDead
+		return nil, credential.ErrInvalidToken
 	}
-	known := &knownToken{caller: callerOf(row, snap), expiresAt: row.ExpiresAt}
+	known := &cachedToken{caller: callerOf(row, snap), expiresAt: row.ExpiresAt}
 	known.lastUsed.Store(int64(row.LastUsedAt))
 	s.tokens.Add(hash, known)
 	return known, nil
@@ -77,7 +77,7 @@ func (s *Service) find(ctx context.Context, snap *snapshot.Snapshot, hash string
 func callerOf(row *ent.Token, snap *snapshot.Snapshot) policy.Caller {
 	caller := policy.Caller{
 		UserID: row.UserID, TokenID: row.ID, TokenHash: row.Hash, APIToken: row.Kind == token.KindAPI, ReadOnly: row.ReadOnly,
-		LandingGroupID: row.LandingGroupID, Makers: row.Makers, ImpersonatorID: row.ImpersonatorID, ImpersonatorEpoch: row.ImpersonatorEpoch,
+		LandingGroupID: row.LandingGroupID, CreatorIDs: row.Makers, ImpersonatorID: row.ImpersonatorID, ImpersonatorEpoch: row.ImpersonatorEpoch,
 		Epoch: snap.User(row.UserID).CredentialEpoch, Generation: snap.Generation,
 	}
 	if row.Module != "" {

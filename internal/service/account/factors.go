@@ -20,8 +20,8 @@ import (
 const recoveryCodeCount = 10
 
 var (
-	errWrongCode     = apperr.Invalidf("code", "That code is wrong, or was used before.")
-	errDeadChallenge = apperr.Invalidf("challenge", "This challenge has expired or was used before. Start again.")
+	errWrongCode        = apperr.Invalidf("code", "That code is wrong, or was used before.")
+	errChallengeExpired = apperr.Invalidf("challenge", "This challenge has expired or was used before. Start again.")
 )
 
 // Enrolment is a second factor that was added. RecoveryCodes is set if new ones came with it.
@@ -126,7 +126,7 @@ func (s *Service) RemoveSecondFactor(ctx context.Context, actor *policy.Actor, i
 			_, err = w.Factor.Delete().Where(factor.UserID(row.UserID)).Exec(ctx)
 		}
 		if err == nil && row.Kind == factor.KindPasskey {
-			err = s.checkWayIn(ctx, w)
+			err = s.checkCanSignIn(ctx, w)
 		}
 		if err != nil {
 			return err
@@ -154,7 +154,7 @@ func (s *Service) ResetSecondFactors(ctx context.Context, actor *policy.Actor, i
 		}
 		_, err = w.Factor.Delete().Where(factor.UserID(target.Number)).Exec(ctx)
 		if err == nil {
-			err = s.checkWayIn(ctx, w)
+			err = s.checkCanSignIn(ctx, w)
 		}
 		if err != nil {
 			return err
@@ -163,8 +163,8 @@ func (s *Service) ResetSecondFactors(ctx context.Context, actor *policy.Actor, i
 	})
 }
 
-// checkWayIn refuses a removal that has left the work's target user no way to sign in.
-func (s *Service) checkWayIn(ctx context.Context, w *change.Tx) error {
+// checkCanSignIn refuses a removal that has left the target user no way to sign in.
+func (s *Service) checkCanSignIn(ctx context.Context, w *change.Tx) error {
 	id, configured := w.Target.Number, []string{}
 	for _, p := range s.Providers {
 		configured = append(configured, p.Key)
@@ -193,7 +193,7 @@ func (s *Service) withCode(ctx context.Context, userID int, code string, origin 
 		if err != nil {
 			return err
 		}
-		if err := try.settle(ctx, tx, right); err != nil {
+		if err := try.record(ctx, tx, right); err != nil {
 			return err
 		} else if !right {
 			return audit.AppendRefusal(ctx, tx, audit.Entry{Action: audit.AnswerChallenge, Target: ids.User.Ref(userID)})
@@ -218,16 +218,16 @@ func useRecoveryCode(ctx context.Context, tx *db.Tx, userID int, code string) (b
 // AnswerChallenge finishes a sign-in that asked for a second factor.
 func (s *Service) AnswerChallenge(ctx context.Context, actor *policy.Actor, challenge, code string, origin Origin) (Session, error) {
 	pending, err := credential.FindCode(ctx, s.store.Client, actor.Now, challenge, credential.SecondFactorCode)
-	if err = apperr.First(actor.AdmitEntrance(), err); err != nil || pending == nil {
-		return Session{}, apperr.First(err, errDeadChallenge)
+	if err = apperr.First(actor.AdmitSignIn(), err); err != nil || pending == nil {
+		return Session{}, apperr.First(err, errChallengeExpired)
 	}
-	e := &entrance{Service: s, origin: origin, remember: pending.Payload == "true"}
+	e := &signInTx{Service: s, origin: origin, remember: pending.Payload == "true"}
 	err = s.withCode(ctx, pending.UserID, code, origin, func(tx *db.Tx) error {
 		if taken, err := credential.TakeCode(ctx, tx, challenge, credential.SecondFactorCode); err != nil || taken == nil {
-			return apperr.First(err, errDeadChallenge)
+			return apperr.First(err, errChallengeExpired)
 		}
 		e.tx = tx
-		return e.admit(ctx, pending.UserID, true)
+		return e.startSessionOrChallenge(ctx, pending.UserID, true)
 	})
 	return e.session, apperr.First(err, e.refusal)
 }

@@ -41,8 +41,8 @@ func loggedIdentity(row *ent.Identity) map[string]any {
 	return map[string]any{"id": ids.Identity.Format(row.ID), "provider": row.Provider, "subject": row.Subject}
 }
 
-// attach links an identity to the work's target user.
-func attach(ctx context.Context, w *change.Tx, p *idp.Provider, person *idp.Person) error {
+// addIdentity links an identity to the target user.
+func addIdentity(ctx context.Context, w *change.Tx, p *idp.Provider, person *idp.Person) error {
 	row, err := w.Identity.Create().SetUserID(w.Target.Number).SetProvider(p.Key).SetIssuer(person.Issuer).SetSubject(person.Subject).SetCreatedAt(w.Now).Save(ctx)
 	if err != nil {
 		return err
@@ -50,16 +50,16 @@ func attach(ctx context.Context, w *change.Tx, p *idp.Provider, person *idp.Pers
 	return w.RecordField(ctx, "identities", nil, loggedIdentity(row))
 }
 
-// accountOf finds, attaches or creates the account of somebody whom a provider vouches for, and
+// resolveAccount finds, attaches or creates the account of somebody whom a provider vouches for, and
 // brings it in line with the provider's mappings. It returns zero if it has refused them.
-func (e *entrance) accountOf(ctx context.Context, p *idp.Provider, person *idp.Person) (userID int, err error) {
+func (e *signInTx) resolveAccount(ctx context.Context, p *idp.Provider, person *idp.Person) (userID int, err error) {
 	known, err := findIdentity(ctx, e.tx.Client, person)
 	if err != nil {
 		return 0, err
 	}
 	if known != nil {
 		userID = known.UserID
-	} else if userID, err = e.firstVisit(ctx, p, person); err != nil || userID == 0 {
+	} else if userID, err = e.linkOrCreateAccount(ctx, p, person); err != nil || userID == 0 {
 		return 0, err
 	}
 	if e.tx.Snapshot().User(userID).Deleted {
@@ -78,20 +78,20 @@ func (s *Service) applyMapping(ctx context.Context, w *change.Tx, providerKey st
 	return err
 }
 
-func (e *entrance) firstVisit(ctx context.Context, p *idp.Provider, person *idp.Person) (userID int, err error) {
+func (e *signInTx) linkOrCreateAccount(ctx context.Context, p *idp.Provider, person *idp.Person) (userID int, err error) {
 	details := e.detailsOf(person)
 	if err := e.dropUnverified(ctx, e.tx); err != nil {
 		return 0, err
 	}
 	w := change.NewTx(e.tx, policy.Caller{}, audit.LinkIdentity, ids.Ref{})
-	holder, err := e.tx.User.Query().Where(directory.GoesBy(details.Email)).First(ctx)
+	holder, err := e.tx.User.Query().Where(directory.HasLoginOrEmail(details.Email)).First(ctx)
 	switch {
 	case ent.MaskNotFound(err) != nil:
 		return 0, err
 	case holder != nil && holder.EmailKey == text.Fold(details.Email) &&
 		w.Actor.MayAttachByEmail(w.Actor.Snapshot.User(holder.ID), p.TrustEmail, person.EmailVerified, holder.EmailVerified):
 		w.Target = ids.User.Ref(holder.ID)
-		return holder.ID, attach(ctx, w, p, person)
+		return holder.ID, addIdentity(ctx, w, p, person)
 	case !p.CreateUsers:
 		return 0, e.refuse(ctx, 0, errNoAccount)
 	case holder != nil:
@@ -107,7 +107,7 @@ func (e *entrance) firstVisit(ctx context.Context, p *idp.Provider, person *idp.
 	if err != nil {
 		return 0, err
 	}
-	return w.Target.Number, attach(ctx, w, p, person)
+	return w.Target.Number, addIdentity(ctx, w, p, person)
 }
 
 // detailsOf leaves out what would not pass as input. An address that the provider has not verified
@@ -156,8 +156,8 @@ func (s *Service) checkAtProvider(ctx context.Context, key, login, password stri
 	if err != nil {
 		return nil, nil, err
 	}
-	_, err = s.enter(ctx, origin, false, func(e *entrance) error {
-		if err := try.settle(ctx, e.tx, person != nil); err != nil || person != nil {
+	_, err = s.inSignInTx(ctx, origin, false, func(e *signInTx) error {
+		if err := try.record(ctx, e.tx, person != nil); err != nil || person != nil {
 			return err
 		}
 		return e.refuse(ctx, 0, errWrongCredentials)
@@ -170,12 +170,12 @@ func (s *Service) signInByProvider(ctx context.Context, in SignInInput, remember
 	if err != nil {
 		return Session{}, err
 	}
-	return s.enter(ctx, origin, remember, func(e *entrance) error {
-		userID, err := e.accountOf(ctx, p, person)
+	return s.inSignInTx(ctx, origin, remember, func(e *signInTx) error {
+		userID, err := e.resolveAccount(ctx, p, person)
 		if err != nil || userID == 0 {
 			return err
 		}
-		return e.admit(ctx, userID, false)
+		return e.startSessionOrChallenge(ctx, userID, false)
 	})
 }
 
@@ -201,7 +201,7 @@ func (s *Service) link(ctx context.Context, actor *policy.Actor, p *idp.Provider
 		case err != nil:
 			return err
 		case known == nil:
-			return attach(ctx, w, p, person)
+			return addIdentity(ctx, w, p, person)
 		case known.UserID != w.Target.Number:
 			return policy.Refusal(policy.NameTaken, "provider", "That identity is linked to another account.")
 		}
@@ -228,7 +228,7 @@ func (s *Service) UnlinkIdentity(ctx context.Context, actor *policy.Actor, id st
 		if err := w.Identity.DeleteOneID(row.ID).Exec(ctx); err != nil {
 			return err
 		}
-		if err := s.checkWayIn(ctx, w); err != nil {
+		if err := s.checkCanSignIn(ctx, w); err != nil {
 			return err
 		}
 		if err := w.RecordField(ctx, "identities", loggedIdentity(row), nil); err != nil {

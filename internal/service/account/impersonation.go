@@ -25,7 +25,7 @@ func (s *Service) Impersonate(ctx context.Context, actor *policy.Actor, id, reas
 		if err := apperr.First(w.Actor.MayImpersonate(target.Number).Err(), check.Err); err != nil {
 			return err
 		}
-		create := w.Token.Create().SetExpiresAt(w.Now.Add(impersonationLifetime)).SetMakers(w.Actor.Caller.Makers).
+		create := w.Token.Create().SetExpiresAt(w.Now.Add(impersonationLifetime)).SetMakers(w.Actor.Caller.CreatorIDs).
 			SetImpersonatorID(w.Actor.User.ID).SetImpersonatorEpoch(w.Actor.User.CredentialEpoch)
 		// The user can list this session, and where the impersonator sits is not theirs to know.
 		session, err = startSession(ctx, w.Tx, create, target.Number, Origin{UserAgent: "Impersonation"})

@@ -25,7 +25,7 @@ func ImportPassword(ctx context.Context, runner change.Runner, actor *policy.Act
 		if err != nil {
 			return err
 		}
-		return replacePassword(ctx, edit, accepted{hash, clearance}, false)
+		return replacePassword(ctx, edit, newPassword{hash, clearance}, false)
 	})
 	return err
 }

@@ -16,7 +16,7 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-var errDeadLink = apperr.Invalidf("token", "This link has expired, was used before, or is not complete.")
+var errLinkExpired = apperr.Invalidf("token", "This link has expired, was used before, or is not complete.")
 
 // VerifyEmail uses a mailed link to confirm an account's address, or its new one.
 func (s *Service) VerifyEmail(ctx context.Context, actor *policy.Actor, secret string) error {
@@ -27,7 +27,7 @@ func (s *Service) VerifyEmail(ctx context.Context, actor *policy.Actor, secret s
 	return s.useLink(ctx, audit.VerifyEmail, secret, purposes, func(edit *change.Edit, link *ent.Code) error {
 		owner := edit.Actor
 		if link.Purpose == credential.EmailChangeLink.Name && (!owner.Allows(owner.User, snapshot.ChangeOwnEmail) || owner.User.Banned) {
-			return errDeadLink
+			return errLinkExpired
 		}
 		return nil
 	})
@@ -37,9 +37,9 @@ func (s *Service) VerifyEmail(ctx context.Context, actor *policy.Actor, secret s
 func (s *Service) findLink(ctx context.Context, actor *policy.Actor, secret string, purposes []credential.Purpose) (*ent.Code, error) {
 	link, err := credential.FindCode(ctx, s.store.Client, actor.Now, secret, purposes...)
 	if err == nil && link == nil {
-		err = errDeadLink
+		err = errLinkExpired
 	}
-	return link, apperr.First(actor.AdmitEntrance(), err)
+	return link, apperr.First(actor.AdmitSignIn(), err)
 }
 
 // useLink uses up a link and runs use as its owner. Any opened link also proves the address that it went to.
@@ -50,7 +50,7 @@ func (s *Service) useLink(ctx context.Context, action audit.Action, secret strin
 		}
 		link, err := credential.TakeCode(ctx, tx, secret, purposes...)
 		if err != nil || link == nil {
-			return apperr.First(err, errDeadLink)
+			return apperr.First(err, errLinkExpired)
 		}
 		_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{UserID: link.UserID}, action, ids.User.Ref(link.UserID),
 			func(edit *change.Edit) error { return use(edit, link) },
@@ -65,7 +65,7 @@ func (s *Service) useLink(ctx context.Context, action audit.Action, secret strin
 func (s *Service) finishVerification(edit *change.Edit) error {
 	if user := edit.User(); user.Stage == snapshot.PendingVerification {
 		user.Stage = stageOnceVerified(edit.Actor.Snapshot.System)
-		s.announce(edit)
+		s.sendStageMail(edit)
 	}
 	return nil
 }
@@ -100,7 +100,7 @@ func (s *Service) mailIfKnown(ctx context.Context, actor *policy.Actor, name str
 		if err := s.dropUnverified(ctx, tx); err != nil {
 			return err
 		}
-		row, err := tx.User.Query().Where(directory.GoesBy(name)).First(ctx)
+		row, err := tx.User.Query().Where(directory.HasLoginOrEmail(name)).First(ctx)
 		if err != nil {
 			return ent.MaskNotFound(err)
 		}

@@ -32,20 +32,20 @@ type PasskeyChallenge struct {
 	Options   rawjson.Value
 }
 
-// keyring is a user and their passkeys, as the library wants them.
-type keyring struct {
+// passkeyUser is a user and their passkeys, as the library wants them.
+type passkeyUser struct {
 	user        *ent.User
 	rows        []*ent.Factor
 	credentials []webauthn.Credential
 }
 
-func (k *keyring) WebAuthnID() []byte                         { return []byte(ids.User.Format(k.user.ID)) }
-func (k *keyring) WebAuthnName() string                       { return k.user.Login }
-func (k *keyring) WebAuthnDisplayName() string                { return directory.DetailsOf(k.user).DisplayName() }
-func (k *keyring) WebAuthnCredentials() []webauthn.Credential { return k.credentials }
+func (k *passkeyUser) WebAuthnID() []byte                         { return []byte(ids.User.Format(k.user.ID)) }
+func (k *passkeyUser) WebAuthnName() string                       { return k.user.Login }
+func (k *passkeyUser) WebAuthnDisplayName() string                { return directory.DetailsOf(k.user).DisplayName() }
+func (k *passkeyUser) WebAuthnCredentials() []webauthn.Credential { return k.credentials }
 
-func loadKeyring(ctx context.Context, client *ent.Client, userID int) (k *keyring, err error) {
-	k = &keyring{}
+func loadPasskeyUser(ctx context.Context, client *ent.Client, userID int) (k *passkeyUser, err error) {
+	k = &passkeyUser{}
 	if k.user, err = client.User.Get(ctx, userID); err != nil {
 		return nil, err
 	}
@@ -57,7 +57,7 @@ func loadKeyring(ctx context.Context, client *ent.Client, userID int) (k *keyrin
 	return k, err
 }
 
-func (k *keyring) indexOf(credential *webauthn.Credential) int {
+func (k *passkeyUser) indexOf(credential *webauthn.Credential) int {
 	return slices.IndexFunc(k.credentials, func(c webauthn.Credential) bool { return slices.Equal(c.ID, credential.ID) })
 }
 
@@ -81,7 +81,7 @@ func (s *Service) StartPasskeyRegistration(ctx context.Context, actor *policy.Ac
 	if err = apperr.First(err, partyErr); err != nil {
 		return nil, err
 	}
-	keys, err := loadKeyring(ctx, s.store.Client, row.ID)
+	keys, err := loadPasskeyUser(ctx, s.store.Client, row.ID)
 	if err != nil {
 		return nil, err
 	}
@@ -99,7 +99,7 @@ func (s *Service) FinishPasskeyRegistration(ctx context.Context, actor *policy.A
 		create.SetKind(factor.KindPasskey).SetName(check.Name("name", name))
 		state, err := unseal[webauthn.SessionData](ctx, s, w.Tx, "passkey setup", challenge, w.Target.Number)
 		party, partyErr := s.relyingParty(w.Actor)
-		keys, keysErr := loadKeyring(ctx, w.Client, w.Target.Number)
+		keys, keysErr := loadPasskeyUser(ctx, w.Client, w.Target.Number)
 		if err = apperr.First(check.Err, err, partyErr, keysErr); err != nil {
 			return err
 		}
@@ -121,7 +121,7 @@ func (s *Service) FinishPasskeyRegistration(ctx context.Context, actor *policy.A
 // StartPasskeySignIn begins a sign-in. It names no account, so it gives none away.
 func (s *Service) StartPasskeySignIn(actor *policy.Actor) (*PasskeyChallenge, error) {
 	party, err := s.relyingParty(actor)
-	if err = apperr.First(actor.AdmitEntrance(), err); err != nil {
+	if err = apperr.First(actor.AdmitSignIn(), err); err != nil {
 		return nil, err
 	}
 	options, state, err := party.BeginDiscoverableLogin(webauthn.WithUserVerification(protocol.VerificationRequired))
@@ -135,19 +135,19 @@ func (s *Service) StartPasskeySignIn(actor *policy.Actor) (*PasskeyChallenge, er
 func (s *Service) SignInWithPasskey(ctx context.Context, actor *policy.Actor, challenge string, response rawjson.Value, remember bool, origin Origin) (Session, error) {
 	failures := s.byAddress("failures", origin)
 	party, err := s.relyingParty(actor)
-	if err = apperr.First(actor.AdmitEntrance(), err, credential.CheckThrottles(ctx, s.store.Client, actor.Now, failures)); err != nil {
+	if err = apperr.First(actor.AdmitSignIn(), err, credential.CheckThrottles(ctx, s.store.Client, actor.Now, failures)); err != nil {
 		return Session{}, err
 	}
 	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)
 	if err != nil {
 		return Session{}, apperr.Invalidf("response", "The browser's answer cannot be read: %v.", err)
 	}
-	return s.enter(ctx, origin, remember, func(e *entrance) error {
+	return s.inSignInTx(ctx, origin, remember, func(e *signInTx) error {
 		state, err := unseal[webauthn.SessionData](ctx, s, e.tx, "passkey sign-in", challenge, 0)
 		if err != nil {
 			return err
 		}
-		keys, err := loadKeyring(ctx, e.tx.Client, ids.User.Parse(string(parsed.Response.UserHandle)))
+		keys, err := loadPasskeyUser(ctx, e.tx.Client, ids.User.Parse(string(parsed.Response.UserHandle)))
 		if ent.MaskNotFound(err) != nil {
 			return err
 		}
@@ -166,6 +166,6 @@ func (s *Service) SignInWithPasskey(ctx context.Context, actor *policy.Actor, ch
 		if err := update.Exec(ctx); err != nil {
 			return err
 		}
-		return e.admit(ctx, keys.user.ID, true)
+		return e.startSessionOrChallenge(ctx, keys.user.ID, true)
 	})
 }

@@ -22,7 +22,7 @@ func wrongPassword(field string) error {
 	return apperr.Invalidf(field, "That is not the account's password.")
 }
 
-// passwordAccount returns what a user's password is judged against.
+// passwordAccount returns what a user's password is checked against.
 func passwordAccount(ctx context.Context, client *ent.Client, snap *snapshot.Snapshot, userID int) (password.Account, error) {
 	row, err := client.User.Get(ctx, userID)
 	if err != nil {
@@ -31,22 +31,22 @@ func passwordAccount(ctx context.Context, client *ent.Client, snap *snapshot.Sna
 	return password.Account{Login: row.Login, Clearance: row.Clearance, Base: snap.System.BasePasswordStrength}, nil
 }
 
-// accepted is a new password's hash, and the clearance that it is strong enough for.
-type accepted struct {
+// newPassword is a new password's hash, and the clearance that it is strong enough for.
+type newPassword struct {
 	hash      string
 	clearance int
 }
 
-func (s *Service) accept(ctx context.Context, actor *policy.Actor, userID int, field, next string) (accepted, error) {
+func (s *Service) hashNewPassword(ctx context.Context, actor *policy.Actor, userID int, field, next string) (newPassword, error) {
 	account, err := passwordAccount(ctx, s.store.Client, actor.Snapshot, userID)
 	if err != nil {
-		return accepted{}, err
+		return newPassword{}, err
 	}
 	hash, err := s.hasher.Accept(ctx, account, field, next)
-	return accepted{hash, account.Clearance}, err
+	return newPassword{hash, account.Clearance}, err
 }
 
-// PasswordStrength judges a password for the given login and clearance, or else for the caller's
+// PasswordStrength rates a password for the given login and clearance, or else for the caller's
 // own, or for a new account's. Anybody may ask.
 func (s *Service) PasswordStrength(ctx context.Context, actor *policy.Actor, candidate string, login *string, clearance *int) (*password.Strength, error) {
 	err := actor.AdmitOpen()
@@ -60,16 +60,16 @@ func (s *Service) PasswordStrength(ctx context.Context, actor *policy.Actor, can
 	if clearance != nil {
 		account.Clearance = *clearance
 	}
-	return account.Judge(candidate), apperr.First(err, policy.CheckClearanceLevel("clearance", account.Clearance))
+	return account.Rate(candidate), apperr.First(err, policy.CheckClearanceLevel("clearance", account.Clearance))
 }
 
-// proveOwn checks a signed-in caller's password. It is throttled and logged like a sign-in, or a
+// checkOwnPassword checks a signed-in caller's password. It is throttled and logged like a sign-in, or a
 // stolen session could be used to guess it.
-func (s *Service) proveOwn(ctx context.Context, actor *policy.Actor, action audit.Action, field, given string, origin Origin) (proof, error) {
-	p, err := s.prove(ctx, actor.Caller.UserID, "", given, origin)
+func (s *Service) checkOwnPassword(ctx context.Context, actor *policy.Actor, action audit.Action, field, given string, origin Origin) (passwordCheck, error) {
+	p, err := s.checkPassword(ctx, actor.Caller.UserID, "", given, origin)
 	if err == nil {
 		_, err = s.store.Write(ctx, func(tx *db.Tx) error {
-			if err := p.settle(ctx, tx, p.matches); err != nil || p.matches {
+			if err := p.record(ctx, tx, p.matches); err != nil || p.matches {
 				return err
 			}
 			return audit.AppendRefusal(ctx, tx, audit.Entry{Action: action, ActorID: p.userID, Target: self(actor)})
@@ -87,14 +87,14 @@ func (s *Service) ChangePassword(ctx context.Context, actor *policy.Actor, curre
 	if err := actor.MayChangeOwnPassword().Err(); err != nil {
 		return change.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
-	p, err := s.proveOwn(ctx, actor, action, "currentPassword", current, origin)
+	p, err := s.checkOwnPassword(ctx, actor, action, "currentPassword", current, origin)
 	if err != nil {
 		return change.Result{}, err
 	}
 	if next == current && actor.User.MustChangePassword {
 		return change.Result{}, apperr.Invalidf("newPassword", "The new password must differ from the present one.")
 	}
-	hash, err := s.accept(ctx, actor, actor.User.ID, "newPassword", next)
+	hash, err := s.hashNewPassword(ctx, actor, actor.User.ID, "newPassword", next)
 	if err != nil {
 		return change.Result{}, err
 	}
@@ -131,7 +131,7 @@ func (s *Service) PrepareUserPassword(ctx context.Context, actor *policy.Actor, 
 	if err = apperr.First(err, refuseOwnReplacement(actor, target.Number, stored), actor.MaySetPassword(target.Number).Err()); err != nil {
 		return nil, s.runner.Refuse(ctx, actor, action, target, err)
 	}
-	hash, err := s.accept(ctx, actor, target.Number, "password", next)
+	hash, err := s.hashNewPassword(ctx, actor, target.Number, "password", next)
 	return func(runner change.Runner) (change.Result, error) {
 		return runner.Run(ctx, actor, action, target, func(step *change.Step) error {
 			stored, err := StoredPasswordHash(ctx, step.Plan, target.Number)
@@ -165,7 +165,7 @@ func StoredPasswordHash(ctx context.Context, plan *change.Plan, userID int) (str
 // ResetRoot sets the root's password, and returns the root's login. It is for somebody with access
 // to the database, so it asks no policy.
 func (s *Service) ResetRoot(ctx context.Context, root *policy.Actor, next string, dropFactors bool) (login string, err error) {
-	hash, err := s.accept(ctx, root, snapshot.RootID, "password", next)
+	hash, err := s.hashNewPassword(ctx, root, snapshot.RootID, "password", next)
 	if err != nil {
 		return "", err
 	}
@@ -194,7 +194,7 @@ func (s *Service) ResetRoot(ctx context.Context, root *policy.Actor, next string
 
 // replacePassword ends the target's links and other sessions and, unless they changed it themselves
 // while signed in, their API tokens.
-func replacePassword(ctx context.Context, edit *change.Edit, next accepted, mustChange bool) error {
+func replacePassword(ctx context.Context, edit *change.Edit, next newPassword, mustChange bool) error {
 	account, err := edit.Account(ctx)
 	if err != nil {
 		return err

@@ -16,7 +16,7 @@ import (
 // RequestPasswordReset mails a link if the login or address belongs to an account that may reset its
 // password. It answers alike in any case.
 func (s *Service) RequestPasswordReset(ctx context.Context, actor *policy.Actor, login string, origin Origin) error {
-	return s.mailIfKnown(ctx, actor, login, origin, func(w *change.Tx, row *ent.User) error { return s.offerReset(ctx, w, row) })
+	return s.mailIfKnown(ctx, actor, login, origin, func(w *change.Tx, row *ent.User) error { return s.sendResetLink(ctx, w, row) })
 }
 
 // SendPasswordReset mails a link to the address that a user has on file.
@@ -30,15 +30,15 @@ func (s *Service) SendPasswordReset(ctx context.Context, actor *policy.Actor, id
 		if err != nil {
 			return err
 		}
-		if err := s.offerReset(ctx, w, row); err != nil {
+		if err := s.sendResetLink(ctx, w, row); err != nil {
 			return err
 		}
 		return w.Record(ctx, nil)
 	})
 }
 
-// offerReset gives no password to somebody who was meant to come only through a provider.
-func (s *Service) offerReset(ctx context.Context, w *change.Tx, row *ent.User) error {
+// sendResetLink gives no password to somebody who was meant to come only through a provider.
+func (s *Service) sendResetLink(ctx context.Context, w *change.Tx, row *ent.User) error {
 	hash, err := credential.PasswordHash(ctx, w.Client, row.ID)
 	switch {
 	case err != nil:
@@ -61,13 +61,13 @@ func (s *Service) ResetPassword(ctx context.Context, actor *policy.Actor, secret
 	if err != nil {
 		return err
 	}
-	hash, err := s.accept(ctx, actor, link.UserID, "newPassword", next)
+	hash, err := s.hashNewPassword(ctx, actor, link.UserID, "newPassword", next)
 	if err != nil {
 		return err
 	}
 	return s.useLink(ctx, audit.ResetPassword, secret, purposes, func(edit *change.Edit, link *ent.Code) error {
 		if link.Purpose == credential.ResetLink.Name && !edit.Actor.Allows(edit.Actor.User, snapshot.ChangeOwnPassword) {
-			return errDeadLink
+			return errLinkExpired
 		}
 		return replacePassword(ctx, edit, hash, false)
 	})

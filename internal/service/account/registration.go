@@ -67,7 +67,7 @@ func (s *Service) Register(ctx context.Context, actor *policy.Actor, in Register
 		if err := credential.CountAttempt(ctx, tx, requests); err != nil {
 			return err
 		}
-		if err := spend(ctx, tx, solution); err != nil {
+		if err := useCaptcha(ctx, tx, solution); err != nil {
 			return err
 		}
 		if err := s.dropUnverified(ctx, tx); err != nil {
@@ -93,7 +93,7 @@ func checkLoginShape(details directory.Details) error {
 	return nil
 }
 
-func spend(ctx context.Context, tx *db.Tx, solution captcha.Solution) error {
+func useCaptcha(ctx context.Context, tx *db.Tx, solution captcha.Solution) error {
 	if solution.Key == "" {
 		return nil
 	}
@@ -132,7 +132,7 @@ func (s *Service) planRegistration(ctx context.Context, edit *change.Edit, detai
 		return err
 	}
 	edit.SetPassword(hash, snapshot.BasicClearance)
-	s.announce(edit)
+	s.sendStageMail(edit)
 	return nil
 }
 
@@ -163,8 +163,8 @@ func stageOnceVerified(system snapshot.System) snapshot.Status {
 	return snapshot.Active
 }
 
-// announce sends, at the commit, the mail for the stage that the edit's target user reaches.
-func (s *Service) announce(edit *change.Edit) {
+// sendStageMail sends, at the commit, the mail for the stage that the edit's target user reaches.
+func (s *Service) sendStageMail(edit *change.Edit) {
 	userID := edit.Target.Number
 	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
 		notices, err := stageNotices(ctx, tx, userID)

@@ -34,8 +34,8 @@ type Origin struct {
 	UserAgent string
 }
 
-// Parts is what a Service is made of. Key, Captcha and Providers are needed only for serving.
-type Parts struct {
+// Dependencies is what a Service is made of. Key, Captcha and Providers are needed only for serving.
+type Dependencies struct {
 	Directory *directory.Service
 	Settings  Settings
 	Key       *secrets.Key
@@ -47,21 +47,21 @@ type Parts struct {
 
 // Service manages accounts. Its changes follow the conventions of package directory.
 type Service struct {
-	Parts
+	Dependencies
 	runner change.Runner
 	store  *db.Store
 	limits limits.Limits
 	hasher *password.Hasher
 
-	tokens   *lru.Cache[string, *knownToken]
+	tokens   *lru.Cache[string, *cachedToken]
 	activity *activity
 }
 
 // New makes a Service. Close it to write out who was last seen.
-func New(parts Parts) *Service {
+func New(parts Dependencies) *Service {
 	d := parts.Directory
-	s := &Service{Parts: parts, runner: d.Runner, store: d.Runner.Store, limits: d.Limits, hasher: d.Hasher, activity: &activity{runner: d.Runner}}
-	s.tokens, _ = lru.New[string, *knownToken](cachedTokens) // fails only for a size below 1
+	s := &Service{Dependencies: parts, runner: d.Runner, store: d.Runner.Store, limits: d.Limits, hasher: d.Hasher, activity: &activity{runner: d.Runner}}
+	s.tokens, _ = lru.New[string, *cachedToken](cachedTokens) // fails only for a size below 1
 	return s
 }
 

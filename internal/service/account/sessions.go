@@ -72,7 +72,7 @@ func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, passw
 	case hasFactor && code == nil:
 		err = apperr.Invalidf("code", "Give a code from the authenticator app or a recovery code, or sign in again.")
 	case hash != "":
-		_, err = s.proveOwn(ctx, actor, action, "password", *password, origin)
+		_, err = s.checkOwnPassword(ctx, actor, action, "password", *password, origin)
 	}
 	if err == nil && hasFactor {
 		err = s.withCode(ctx, actor.User.ID, *code, origin, func(*db.Tx) error { return nil })

@@ -42,9 +42,9 @@ type Session struct {
 	Challenge  string
 }
 
-// entrance is one sign-in inside its transaction. A refusal is committed, not rolled back, as it
+// signInTx is one sign-in inside its transaction. A refusal is committed, not rolled back, as it
 // counts towards the throttle and goes into the log.
-type entrance struct {
+type signInTx struct {
 	*Service
 	tx       *db.Tx
 	origin   Origin
@@ -54,8 +54,8 @@ type entrance struct {
 	refusal error
 }
 
-func (s *Service) enter(ctx context.Context, origin Origin, remember bool, steps func(*entrance) error) (Session, error) {
-	e := &entrance{Service: s, origin: origin, remember: remember}
+func (s *Service) inSignInTx(ctx context.Context, origin Origin, remember bool, steps func(*signInTx) error) (Session, error) {
+	e := &signInTx{Service: s, origin: origin, remember: remember}
 	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
 		e.tx = tx
 		return steps(e)
@@ -63,7 +63,7 @@ func (s *Service) enter(ctx context.Context, origin Origin, remember bool, steps
 	return e.session, apperr.First(err, e.refusal)
 }
 
-func (e *entrance) refuse(ctx context.Context, userID int, refusal error) error {
+func (e *signInTx) refuse(ctx context.Context, userID int, refusal error) error {
 	e.refusal = refusal
 	entry := audit.Entry{Action: audit.SignIn, Rule: apperr.From(refusal).Rule}
 	if userID != 0 {
@@ -72,9 +72,9 @@ func (e *entrance) refuse(ctx context.Context, userID int, refusal error) error 
 	return audit.AppendRefusal(ctx, e.tx, entry)
 }
 
-// admit lets in a user who has proved who they are. Unless that took two factors already, one who
+// startSessionOrChallenge lets in a user who has proved who they are. Unless that took two factors already, one who
 // has a second factor gets a challenge first.
-func (e *entrance) admit(ctx context.Context, userID int, twoFactors bool) error {
+func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, twoFactors bool) error {
 	if refusal := policy.CheckSignIn(e.tx.Snapshot().User(userID)); refusal != nil {
 		return e.refuse(ctx, userID, refusal)
 	}
@@ -123,32 +123,32 @@ func startSession(ctx context.Context, tx *db.Tx, create *ent.TokenCreate, userI
 // A wrong password, an unknown login and a deleted account get the same UNAUTHENTICATED; too many
 // of them, RATE_LIMITED.
 func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInput, origin Origin) (Session, error) {
-	if err := actor.AdmitEntrance(); err != nil {
+	if err := actor.AdmitSignIn(); err != nil {
 		return Session{}, err
 	}
 	remember := in.Remember != nil && *in.Remember
 	if in.Provider != nil {
 		return s.signInByProvider(ctx, in, remember, origin)
 	}
-	userID, err := s.store.Client.User.Query().Where(directory.GoesBy(in.Login)).FirstID(ctx)
+	userID, err := s.store.Client.User.Query().Where(directory.HasLoginOrEmail(in.Login)).FirstID(ctx)
 	if ent.MaskNotFound(err) != nil {
 		return Session{}, err
 	}
-	p, err := s.prove(ctx, userID, in.Login, in.Password, origin)
+	p, err := s.checkPassword(ctx, userID, in.Login, in.Password, origin)
 	if err == nil && p.matches && !s.hasher.IsCurrent(p.hash) {
 		p, err = s.rehash(ctx, p, in.Password)
 	}
 	if err != nil {
 		return Session{}, err
 	}
-	return s.enter(ctx, origin, remember, func(e *entrance) error {
-		holds, err := p.stillHolds(ctx, e.tx)
+	return s.inSignInTx(ctx, origin, remember, func(e *signInTx) error {
+		holds, err := p.isStillValid(ctx, e.tx)
 		if err != nil {
 			return err
 		}
 		found := e.tx.Snapshot().User(userID)
 		holds = holds && found != nil && !found.Deleted
-		if err := p.settle(ctx, e.tx, holds); err != nil {
+		if err := p.record(ctx, e.tx, holds); err != nil {
 			return err
 		} else if !holds {
 			return e.refuse(ctx, userID, errWrongCredentials)
@@ -156,7 +156,7 @@ func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInpu
 		if err := s.recheckStrength(ctx, e.tx, found, in.Password); err != nil {
 			return err
 		}
-		return e.admit(ctx, userID, false)
+		return e.startSessionOrChallenge(ctx, userID, false)
 	})
 }
 
@@ -170,7 +170,7 @@ func (s *Service) recheckStrength(ctx context.Context, tx *db.Tx, owner *snapsho
 	if err != nil {
 		return err
 	}
-	if account.Judge(given).Acceptable {
+	if account.Rate(given).Acceptable {
 		return tx.Password.UpdateOneID(owner.ID).SetClearance(account.Clearance).Exec(ctx)
 	}
 	_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{UserID: owner.ID}, audit.SignIn, ids.User.Ref(owner.ID), func(edit *change.Edit) error {

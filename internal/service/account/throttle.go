@@ -39,9 +39,9 @@ func (a attempt) check(ctx context.Context, store *db.Store) error {
 	return credential.CheckThrottles(ctx, store.Client, store.Clock.Now(), a.account, a.address)
 }
 
-// settle counts a failure, or forgets the account's failures. It checks the limits again under the
+// record counts a failure, or forgets the account's failures. It checks the limits again under the
 // write lock, so that guesses sent all at once get no more answers than guesses sent in turn.
-func (a attempt) settle(ctx context.Context, tx *db.Tx, succeeded bool) error {
+func (a attempt) record(ctx context.Context, tx *db.Tx, succeeded bool) error {
 	if !succeeded {
 		return credential.CountAttempt(ctx, tx, a.account, a.address)
 	}

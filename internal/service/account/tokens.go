@@ -62,7 +62,7 @@ func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in Cr
 		}
 		secret, hash := credential.NewSecret(apiTokenPrefix)
 		row, err := w.Token.Create().SetUserID(owner.Number).SetKind(token.KindAPI).SetHash(hash).SetName(name).
-			SetNillableReadOnly(in.ReadOnly).SetNillableModule(in.Module).SetMakers(w.Actor.MakersFor(owner.Number)).
+			SetNillableReadOnly(in.ReadOnly).SetNillableModule(in.Module).SetMakers(w.Actor.CreatorsFor(owner.Number)).
 			SetLandingGroupID(landing).SetCreatedAt(w.Now).SetExpiresAt(expiresAt).Save(ctx)
 		if err != nil {
 			return err
@@ -81,7 +81,7 @@ func (s *Service) RotateAPIToken(ctx context.Context, actor *policy.Actor, id st
 		}
 		secret, hash := credential.NewSecret(apiTokenPrefix)
 		issued.Secret, issued.Row = secret, row
-		if err := w.Token.Update().Where(token.ID(row.ID)).SetHash(hash).SetMakers(w.Actor.MakersFor(row.UserID)).Exec(ctx); err != nil {
+		if err := w.Token.Update().Where(token.ID(row.ID)).SetHash(hash).SetMakers(w.Actor.CreatorsFor(row.UserID)).Exec(ctx); err != nil {
 			return err
 		}
 		if err := w.AdvanceCredentialEpoch(ctx, row.UserID); err != nil {

@@ -42,11 +42,11 @@ func seal[State any](s *Service, purpose string, actor *policy.Actor, userID int
 func unseal[State any](ctx context.Context, s *Service, tx *db.Tx, purpose, sealed string, userID int) (none State, err error) {
 	var c ceremony[State]
 	if s.Key.Open(purpose, sealed, &c) != nil || c.UserID != userID || c.Until <= tx.Now {
-		return none, errDeadChallenge
+		return none, errChallengeExpired
 	}
 	// The state, unlike its encoding, has one spelling.
 	if first, err := credential.SpendChallenge(ctx, tx, string(rawjson.Of(c)), c.Until); err != nil || !first {
-		return none, apperr.First(err, errDeadChallenge)
+		return none, apperr.First(err, errChallengeExpired)
 	}
 	return c.State, nil
 }

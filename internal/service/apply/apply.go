@@ -29,9 +29,9 @@ type Report struct {
 
 // Problem is why one item cannot be made to match. Line is zero for one that was to be pruned.
 type Problem struct {
-	Line  int
-	Item  string
-	Fault *apperr.Error
+	Line int
+	Item string
+	Err  *apperr.Error
 }
 
 // run is a file being applied. It calls the directory only for what differs, so that nobody needs the
@@ -45,8 +45,8 @@ type run struct {
 	report Report
 	// lines says where each item that exists is listed.
 	lines map[identity]int
-	// lost is a failure of the database, which ends the run.
-	lost error
+	// fatal is a failure of the database, which ends the run.
+	fatal error
 }
 
 // Apply makes all of the file's changes as one Change, or none.
@@ -75,8 +75,8 @@ func (r *run) planFile(ctx context.Context, file *File) error {
 		return err
 	}
 	before := describe(r.actor, settings)
-	if r.all(ctx, file); r.lost != nil {
-		return r.lost
+	if r.all(ctx, file); r.fatal != nil {
+		return r.fatal
 	} else if r.report.Problems != nil {
 		slices.SortStableFunc(r.report.Problems, func(a, b Problem) int { return a.Line - b.Line })
 		r.report.Notes = nil
@@ -109,18 +109,18 @@ func (r *run) all(ctx context.Context, file *File) {
 
 // try makes one item match, and notes its problem.
 func (r *run) try(line int, item string, match func() error) {
-	if r.lost != nil {
+	if r.fatal != nil {
 		return
 	}
 	if err := match(); err != nil && apperr.From(err).Cause != nil {
-		r.lost = err
+		r.fatal = err
 	} else if err != nil {
 		r.report.Problems = append(r.report.Problems, Problem{line, item, apperr.From(err)})
 	}
 }
 
-// did takes the outcome of a call to the directory.
-func (r *run) did(result change.Result, err error) error {
+// track takes the outcome of a call to the directory.
+func (r *run) track(result change.Result, err error) error {
 	r.actor = cmp.Or(result.Actor, r.actor)
 	return err
 }
@@ -141,7 +141,7 @@ func (r *run) prune(kind string, id int, name string, remove func() (change.Resu
 	switch {
 	case isListed || slices.ContainsFunc(r.report.Problems, func(p Problem) bool { return p.Line > 0 }):
 	case r.Prune:
-		r.try(0, "deleting "+label(kind, name), func() error { return r.did(remove()) })
+		r.try(0, "deleting "+label(kind, name), func() error { return r.track(remove()) })
 	default:
 		r.notef("The %s is not in the file; only --prune deletes it.", label(kind, name))
 	}
@@ -151,8 +151,8 @@ func (r *run) notef(format string, args ...any) {
 	r.report.Notes = append(r.report.Notes, fmt.Sprintf(format, args...))
 }
 
-// sent returns the field of an update that brings a value to the wanted one, and notes if it is needed.
-func sent[T comparable](needed *bool, wanted, present *T) (field graphql.Omittable[*T]) {
+// fieldIfDiffers returns the field of an update that brings a value to the wanted one, and notes if it is needed.
+func fieldIfDiffers[T comparable](needed *bool, wanted, present *T) (field graphql.Omittable[*T]) {
 	if !differs(wanted, present) {
 		return field
 	}

@@ -49,14 +49,14 @@ func (t *tree) group(ctx context.Context, wanted group) error {
 	facts := t.actor.Snapshot.Group(id)
 	present, needed := describeGroup(facts, ""), false
 	in := directory.UpdateGroupInput{
-		Name: sent(&needed, text.Optional(grouppath.Name(wanted.Path)), &facts.Name), Description: sent(&needed, wanted.Description, present.Description),
-		JoinPolicy: sent(&needed, wanted.JoinPolicy, present.JoinPolicy), GivesReach: sent(&needed, wanted.GivesReach, present.GivesReach),
-		AutoJoin: sent(&needed, wanted.AutoJoin, present.AutoJoin), Private: sent(&needed, wanted.Private, present.Private),
-		HomepagePublic: sent(&needed, wanted.HomepagePublic, present.HomepagePublic), FeedEnabled: sent(&needed, wanted.FeedEnabled, present.FeedEnabled),
-		MembersCanEdit: sent(&needed, wanted.MembersCanEdit, present.MembersCanEdit),
+		Name: fieldIfDiffers(&needed, text.Optional(grouppath.Name(wanted.Path)), &facts.Name), Description: fieldIfDiffers(&needed, wanted.Description, present.Description),
+		JoinPolicy: fieldIfDiffers(&needed, wanted.JoinPolicy, present.JoinPolicy), GivesReach: fieldIfDiffers(&needed, wanted.GivesReach, present.GivesReach),
+		AutoJoin: fieldIfDiffers(&needed, wanted.AutoJoin, present.AutoJoin), Private: fieldIfDiffers(&needed, wanted.Private, present.Private),
+		HomepagePublic: fieldIfDiffers(&needed, wanted.HomepagePublic, present.HomepagePublic), FeedEnabled: fieldIfDiffers(&needed, wanted.FeedEnabled, present.FeedEnabled),
+		MembersCanEdit: fieldIfDiffers(&needed, wanted.MembersCanEdit, present.MembersCanEdit),
 	}
 	if needed {
-		err = t.did(t.directory.UpdateGroup(ctx, t.actor, ids.Group.Format(id), in, nil))
+		err = t.track(t.directory.UpdateGroup(ctx, t.actor, ids.Group.Format(id), in, nil))
 	}
 	return err
 }
@@ -78,7 +78,7 @@ func (t *tree) place(ctx context.Context, wanted group, parentID int, name strin
 		Name: name, ParentID: parent, Description: wanted.Description, JoinPolicy: wanted.JoinPolicy, GivesReach: wanted.GivesReach, AutoJoin: wanted.AutoJoin,
 		Private: wanted.Private, HomepagePublic: wanted.HomepagePublic, MembersCanEdit: wanted.MembersCanEdit, FeedEnabled: wanted.FeedEnabled,
 	})
-	if err = t.did(created, err); err == nil {
+	if err = t.track(created, err); err == nil {
 		t.paths.Add(t.actor, created.Target.Number)
 	}
 	return created.Target.Number, err
@@ -92,13 +92,13 @@ func (t *tree) relocate(ctx context.Context, g *snapshot.Group, parentID int, pa
 		if g.ParentID == parentID || parentID == 0 && !t.actor.SeesGroup(g.ParentID) {
 			return nil
 		}
-		return t.did(t.directory.MoveGroup(ctx, t.actor, id, parent, parent == nil))
+		return t.track(t.directory.MoveGroup(ctx, t.actor, id, parent, parent == nil))
 	}
 	rename := func() error {
 		if g.Name == name {
 			return nil
 		}
-		return t.did(t.directory.UpdateGroup(ctx, t.actor, id, directory.UpdateGroupInput{Name: graphql.OmittableOf(&name)}, nil))
+		return t.track(t.directory.UpdateGroup(ctx, t.actor, id, directory.UpdateGroupInput{Name: graphql.OmittableOf(&name)}, nil))
 	}
 	first, second := move, rename
 	if t.actor.MayMoveGroup(g.ID, parentID).Rule == policy.NameTaken {

@@ -43,12 +43,12 @@ func (r *run) module(ctx context.Context, wanted module) error {
 	}
 	// A deleted module keeps its key, so no new one could take its place.
 	if found != nil && found.DeletedAt != 0 {
-		if err := r.did(r.directory.RestoreModule(ctx, r.actor, found.Key)); err != nil {
+		if err := r.track(r.directory.RestoreModule(ctx, r.actor, found.Key)); err != nil {
 			return err
 		}
 	}
 	if manifest, needed := manifestFor(wanted, present); needed || found == nil {
-		if err := r.did(r.directory.RegisterModule(ctx, r.actor, manifest)); err != nil {
+		if err := r.track(r.directory.RegisterModule(ctx, r.actor, manifest)); err != nil {
 			return err
 		}
 	}

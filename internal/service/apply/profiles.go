@@ -46,19 +46,19 @@ func (r *run) profile(ctx context.Context, wanted, present profile) error {
 	}
 	if present.id == 0 {
 		created, err := r.directory.CreateProfile(ctx, r.actor, directory.CreateProfileInput{Name: wanted.Name, Description: wanted.Description, Modules: modules})
-		if err := r.did(created, err); err != nil {
+		if err := r.track(created, err); err != nil {
 			return err
 		}
 		present = profile{id: created.Target.Number, Name: wanted.Name, Description: &r.actor.Snapshot.Profile(created.Target.Number).Description, Modules: modules}
 	}
 	needed := false
-	in := directory.UpdateProfileInput{Name: sent(&needed, &wanted.Name, &present.Name), Description: sent(&needed, wanted.Description, present.Description)}
+	in := directory.UpdateProfileInput{Name: fieldIfDiffers(&needed, &wanted.Name, &present.Name), Description: fieldIfDiffers(&needed, wanted.Description, present.Description)}
 	if wanted.Modules != nil {
 		in.AddModules, in.RemoveModules = without(modules, present.Modules), without(present.Modules, modules)
 	}
 	err := r.claim("profile", present.id, wanted.Line)
 	if err == nil && (needed || len(in.AddModules)+len(in.RemoveModules) > 0) {
-		err = r.did(r.directory.UpdateProfile(ctx, r.actor, ids.Profile.Format(present.id), in, nil))
+		err = r.track(r.directory.UpdateProfile(ctx, r.actor, ids.Profile.Format(present.id), in, nil))
 	}
 	if err == nil && wanted.Settings != nil {
 		err = r.profileSettings(ctx, wanted.Settings, present)
@@ -86,7 +86,7 @@ func (r *run) profileSettings(ctx context.Context, wanted map[string]rawjson.Obj
 	}
 	for _, key := range slices.Sorted(maps.Keys(next)) {
 		if patch := patchTo(next[key], present.Settings[key]); len(patch) > 0 {
-			if err := r.did(r.directory.SetProfileSettings(ctx, r.actor, ids.Profile.Format(present.id), key, rawjson.Of(patch))); err != nil {
+			if err := r.track(r.directory.SetProfileSettings(ctx, r.actor, ids.Profile.Format(present.id), key, rawjson.Of(patch))); err != nil {
 				return err
 			}
 		}

@@ -29,19 +29,19 @@ func (r *run) role(ctx context.Context, wanted role) error {
 		found = r.actor.Snapshot.RoleByKey(wanted.Key)
 	}
 	present, needed := describeRole(r.actor, found), false
-	details := directory.UpdateRoleInput{Name: sent(&needed, wanted.Name, present.Name), Description: sent(&needed, wanted.Description, present.Description)}
+	details := directory.UpdateRoleInput{Name: fieldIfDiffers(&needed, wanted.Name, present.Name), Description: fieldIfDiffers(&needed, wanted.Description, present.Description)}
 	permissions, err := r.permissionChanges(wanted.Permissions, present.Permissions)
 	if err = apperr.First(r.claim("role", found.ID, wanted.Line), err); err == nil && needed {
-		err = r.did(r.directory.UpdateRole(ctx, r.actor, found.Key, details, nil))
+		err = r.track(r.directory.UpdateRole(ctx, r.actor, found.Key, details, nil))
 	}
 	if err == nil && wanted.Permissions != nil && present.Permissions == nil {
 		err = policy.Refusal(policy.PermissionMissing, "", "Seeing this role's permissions takes "+snapshot.AdminRoles+".")
 	}
 	if err == nil && len(permissions) > 0 {
-		err = r.did(r.directory.SetRolePermissions(ctx, r.actor, found.Key, permissions))
+		err = r.track(r.directory.SetRolePermissions(ctx, r.actor, found.Key, permissions))
 	}
 	if err == nil && protectionsDiffer(wanted.Protections, present.Protections) {
-		err = r.did(r.directory.ProtectRole(ctx, r.actor, found.Key, wanted.Protections))
+		err = r.track(r.directory.ProtectRole(ctx, r.actor, found.Key, wanted.Protections))
 	}
 	return err
 }
@@ -50,16 +50,16 @@ func (r *run) role(ctx context.Context, wanted role) error {
 func (r *run) createRole(ctx context.Context, wanted role) error {
 	in := directory.CreateRoleInput{Key: wanted.Key, Name: *cmp.Or(wanted.Name, &wanted.Key), Description: wanted.Description}
 	if text.OrEmpty(wanted.Module) == "" {
-		return r.did(r.directory.CreateRole(ctx, r.actor, in))
+		return r.track(r.directory.CreateRole(ctx, r.actor, in))
 	}
 	owner, err := r.liveModule(*wanted.Module)
 	if err != nil {
 		return err
 	}
 	if slices.Contains(owner.Roles, wanted.Key) {
-		return r.did(r.directory.RecreateModuleRole(ctx, r.actor, owner.Key, in))
+		return r.track(r.directory.RecreateModuleRole(ctx, r.actor, owner.Key, in))
 	}
-	return r.did(r.directory.RegisterModule(ctx, r.actor, directory.ModuleManifest{Key: owner.Key, Name: owner.Name, Roles: []directory.CreateRoleInput{in}}))
+	return r.track(r.directory.RegisterModule(ctx, r.actor, directory.ModuleManifest{Key: owner.Key, Name: owner.Name, Roles: []directory.CreateRoleInput{in}}))
 }
 
 func (r *run) permissionKeyed(key string) (snapshot.Permission, bool) {

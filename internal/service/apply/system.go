@@ -19,10 +19,10 @@ func (r *run) system(ctx context.Context, wanted *system) error {
 	paths, needed := grouppath.New(r.actor), false
 	present := describeSystem(r.actor, paths)
 	in := directory.SystemSettingsInput{
-		SiteName: sent(&needed, wanted.SiteName, present.SiteName), RegistrationOpen: sent(&needed, wanted.RegistrationOpen, present.RegistrationOpen),
-		RequireApproval: sent(&needed, wanted.RequireApproval, present.RequireApproval), ViewKeys: sent(&needed, wanted.ViewKeys, present.ViewKeys),
-		RequireEmailVerification: sent(&needed, wanted.RequireEmailVerification, present.RequireEmailVerification),
-		BasePasswordStrength:     sent(&needed, wanted.BasePasswordStrength, present.BasePasswordStrength),
+		SiteName: fieldIfDiffers(&needed, wanted.SiteName, present.SiteName), RegistrationOpen: fieldIfDiffers(&needed, wanted.RegistrationOpen, present.RegistrationOpen),
+		RequireApproval: fieldIfDiffers(&needed, wanted.RequireApproval, present.RequireApproval), ViewKeys: fieldIfDiffers(&needed, wanted.ViewKeys, present.ViewKeys),
+		RequireEmailVerification: fieldIfDiffers(&needed, wanted.RequireEmailVerification, present.RequireEmailVerification),
+		BasePasswordStrength:     fieldIfDiffers(&needed, wanted.BasePasswordStrength, present.BasePasswordStrength),
 	}
 	if differs(wanted.DefaultGroup, present.DefaultGroup) {
 		id, err := paths.Existing(*wanted.DefaultGroup)
@@ -41,7 +41,7 @@ func (r *run) system(ctx context.Context, wanted *system) error {
 	if !needed {
 		return nil
 	}
-	return r.did(r.directory.UpdateSystemSettings(ctx, r.actor, in))
+	return r.track(r.directory.UpdateSystemSettings(ctx, r.actor, in))
 }
 
 // profileID returns nil for no name.
@@ -66,7 +66,7 @@ func (r *run) protections(ctx context.Context, wanted *protections) error {
 	if present == nil {
 		present = &protections{}
 	}
-	in := directory.ProtectionSettingsInput{AutoProtect: sent(&needed, wanted.AutoProtect, present.AutoProtect)}
+	in := directory.ProtectionSettingsInput{AutoProtect: fieldIfDiffers(&needed, wanted.AutoProtect, present.AutoProtect)}
 	if protectionsDiffer(wanted.DefaultProtections, present.DefaultProtections) {
 		in.DefaultProtections, needed = graphql.OmittableOf(wanted.DefaultProtections), true
 	}
@@ -76,5 +76,5 @@ func (r *run) protections(ctx context.Context, wanted *protections) error {
 	if !needed {
 		return nil
 	}
-	return r.did(r.directory.UpdateProtectionSettings(ctx, r.actor, in))
+	return r.track(r.directory.UpdateProtectionSettings(ctx, r.actor, in))
 }

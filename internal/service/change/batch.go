@@ -24,7 +24,7 @@ type Steps func(joined Runner, plan *Plan) error
 // if it is not committed.
 func (r Runner) Batch(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) (Result, error) {
 	var plan *Plan
-	after, err := locked(ctx, r.Store.Write, actor, func(tx *db.Tx, actor *policy.Actor) error {
+	after, err := withLock(ctx, r.Store.Write, actor, func(tx *db.Tx, actor *policy.Actor) error {
 		plan = newPlan(r.Store, tx, actor)
 		return r.planAndCommit(ctx, plan, func(p *Plan) error { return steps(r.joinedTo(p), p) })
 	})

@@ -42,7 +42,7 @@ func DescribeUser(s *snapshot.Snapshot, u *snapshot.User) map[string]any {
 		if m.State == snapshot.Member {
 			groups = append(groups, m.GroupID)
 		}
-		// A lasting assigned membership is told by "groups" alone.
+		// A permanent assigned membership is told by "groups" alone.
 		if m.ExpiresAt != 0 || m.Kind != snapshot.Assigned {
 			special = append(special, object{"group": ids.Group.Format(m.GroupID), "kind": m.Kind, "state": m.State, "expiresAt": m.ExpiresAt})
 		}

@@ -45,7 +45,7 @@ func (r Runner) Run(ctx context.Context, actor *policy.Actor, action audit.Actio
 		}
 		return Result{r.batch.Current(), target}, nil
 	}
-	after, err := locked(ctx, r.Store.WriteBriefly, actor, func(tx *db.Tx, actor *policy.Actor) error {
+	after, err := withLock(ctx, r.Store.WriteShared, actor, func(tx *db.Tx, actor *policy.Actor) error {
 		return r.planAndCommit(ctx, newPlan(r.Store, tx, actor), func(p *Plan) (err error) {
 			target, err = p.addStep(ctx, action, target, plan)
 			return err
@@ -89,9 +89,9 @@ func (r Runner) planAndCommit(ctx context.Context, p *Plan, addSteps func(*Plan)
 // writeFunc is one of the store's two ways to take the write lock.
 type writeFunc func(context.Context, func(*db.Tx) error) (*snapshot.Snapshot, error)
 
-// locked runs work under the write lock, if the caller is still signed in by then. It returns the caller
+// withLock runs work under the write lock, if the caller is still signed in by then. It returns the caller
 // looking at the facts afterwards.
-func locked(ctx context.Context, write writeFunc, actor *policy.Actor, work func(*db.Tx, *policy.Actor) error) (*policy.Actor, error) {
+func withLock(ctx context.Context, write writeFunc, actor *policy.Actor, work func(*db.Tx, *policy.Actor) error) (*policy.Actor, error) {
 	if actor.User == nil {
 		// Anonymous callers must not be able to queue for the lock.
 		return nil, actor.AdmitChange()

@@ -34,7 +34,7 @@ func (r Runner) Transact(ctx context.Context, actor *policy.Actor, action audit.
 		return Result{}, fmt.Errorf("%s writes at once, so it cannot be part of a batch", action)
 	}
 	w := &Tx{Action: action, Target: target}
-	after, err := locked(ctx, r.Store.WriteBriefly, actor, func(tx *db.Tx, actor *policy.Actor) error {
+	after, err := withLock(ctx, r.Store.WriteShared, actor, func(tx *db.Tx, actor *policy.Actor) error {
 		w.Tx, w.Actor = tx, actor
 		return write(w)
 	})

@@ -9,8 +9,8 @@ import (
 	"bailiwick/internal/base/apperr"
 )
 
-// Verdict is the decision on one key. Resource is nil if that is unknown.
-type Verdict struct {
+// KeyDecision is the decision on one key. Resource is nil if that is unknown.
+type KeyDecision struct {
 	policy.Decision
 	Key      string
 	Resource *snapshot.Resource
@@ -23,41 +23,41 @@ func (s *Service) May(ctx context.Context, actor *policy.Actor, r *snapshot.Reso
 
 // decideOn puts question about each key. With as, and without admin.checkAccess, a resource that the
 // actor may not view counts as unknown. The result is nil if the actor may not ask about as.
-func (s *Service) decideOn(ctx context.Context, actor *policy.Actor, keys []string, as *string, question func(*snapshot.Resource) policy.Question) []Verdict {
+func (s *Service) decideOn(ctx context.Context, actor *policy.Actor, keys []string, as *string, question func(*snapshot.Resource) policy.Question) []KeyDecision {
 	inquiry, permitted := actor.About(as)
 	if !permitted {
 		return nil
 	}
-	verdicts, questions := make([]Verdict, len(keys)), make([]policy.Question, 0, len(keys))
-	var sight []policy.Question
+	decisionsByKey, questions := make([]KeyDecision, len(keys)), make([]policy.Question, 0, len(keys))
+	var viewQuestions []policy.Question
 	for i, key := range keys {
 		r := actor.Snapshot.ResourceByKey(key)
-		if verdicts[i] = (Verdict{policy.UnknownResource, key, r}); r == nil {
+		if decisionsByKey[i] = (KeyDecision{policy.UnknownResource, key, r}); r == nil {
 			continue
 		}
 		asked := question(r)
 		asked.Subject = inquiry.Subject()
-		if questions = append(questions, asked); inquiry.Narrowed() {
-			sight = append(sight, policy.Question{Subject: actor, Resource: r, Action: snapshot.View})
+		if questions = append(questions, asked); inquiry.LimitedToAsker() {
+			viewQuestions = append(viewQuestions, policy.Question{Subject: actor, Resource: r, Action: snapshot.View})
 		}
 	}
-	decisions, n := s.Decider.Decide(ctx, append(questions, sight...)), 0
-	for i := range verdicts {
-		if verdicts[i].Resource == nil {
+	decisions, n := s.Decider.Decide(ctx, append(questions, viewQuestions...)), 0
+	for i := range decisionsByKey {
+		if decisionsByKey[i].Resource == nil {
 			continue
 		}
-		if sight == nil || decisions[len(questions)+n].Allowed {
-			verdicts[i].Decision = decisions[n]
+		if viewQuestions == nil || decisions[len(questions)+n].Allowed {
+			decisionsByKey[i].Decision = decisions[n]
 		} else {
-			verdicts[i].Resource = nil
+			decisionsByKey[i].Resource = nil
 		}
 		n++
 	}
-	return verdicts
+	return decisionsByKey
 }
 
 // CheckResources decides on one action with each key. newType is that of the child that Create asks about.
-func (s *Service) CheckResources(ctx context.Context, actor *policy.Actor, keys []string, action snapshot.ResourceAction, newType, as *string) ([]Verdict, error) {
+func (s *Service) CheckResources(ctx context.Context, actor *policy.Actor, keys []string, action snapshot.ResourceAction, newType, as *string) ([]KeyDecision, error) {
 	child, err := typeByKey(actor, *cmp.Or(newType, new(snapshot.PageType)))
 	if err = apperr.First(actor.AdmitRead(), s.Limits.IDs("keys", len(keys)), err); err != nil {
 		return nil, err

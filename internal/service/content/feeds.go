@@ -33,7 +33,7 @@ func (s *Service) feedAddress(groupID int) string {
 // FeedURL returns the address of a group's feed for the actor, whose row own is, or "" if they get none.
 func (s *Service) FeedURL(actor *policy.Actor, group *snapshot.Group, own *ent.User) string {
 	switch {
-	case !group.FeedEnabled || !actor.OpensHomepage(group.ID) || !actor.SeesFeedToken():
+	case !group.FeedEnabled || !actor.MayOpenHomepage(group.ID) || !actor.SeesFeedToken():
 		return ""
 	case own == nil:
 		return s.feedAddress(group.ID)
@@ -60,7 +60,7 @@ func (s *Service) reader(ctx context.Context, actor *policy.Actor, token string)
 	id, _, _ := strings.Cut(token, ".")
 	row, err := s.Runner.Store.Client.User.Get(ctx, ids.User.Parse(id))
 	if err != nil || subtle.ConstantTimeCompare([]byte(token), []byte(s.feedToken(row))) != 1 {
-		return nil, apperr.First(ent.MaskNotFound(err), credential.ErrDead)
+		return nil, apperr.First(ent.MaskNotFound(err), credential.ErrInvalidToken)
 	}
 	return credential.Admit(policy.NewActor(actor.Snapshot, policy.Caller{UserID: row.ID, ReadOnly: true}, actor.Now))
 }

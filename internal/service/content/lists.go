@@ -94,7 +94,7 @@ func (s *Service) facts(ctx context.Context, actor *policy.Actor, inquiry policy
 			return nil
 		}
 		r := actor.Snapshot.ResourceByKey(*key)
-		possible = possible && (s.May(ctx, actor, r, snapshot.View) || !inquiry.Narrowed() && s.May(ctx, inquiry.Subject(), r, snapshot.View))
+		possible = possible && (s.May(ctx, actor, r, snapshot.View) || !inquiry.LimitedToAsker() && s.May(ctx, inquiry.Subject(), r, snapshot.View))
 		return r
 	}
 	facts = policy.ResourceFilter{Parent: anchor(f.Parent), Under: anchor(f.Under), GroupID: ids.Group.ParseOptional(f.GroupID), OwnerID: ids.User.ParseOptional(f.OwnerID)}
@@ -118,7 +118,7 @@ func (s *Service) matching(ctx context.Context, actor *policy.Actor, inquiry pol
 	snap := actor.Snapshot
 	candidates, many := actor.Candidates(facts)
 	set, err := s.Decider.Permitted(ctx, inquiry.Subject(), candidates, many, action)
-	if err == nil && inquiry.Narrowed() {
+	if err == nil && inquiry.LimitedToAsker() {
 		set, err = s.Decider.Permitted(ctx, actor, snap.Among(set, false), many, snapshot.View)
 	}
 	// Who else has a key is known only to those who may share.
@@ -169,7 +169,7 @@ func (s *Service) pageByTitle(ctx context.Context, snap *snapshot.Snapshot, set 
 // Homepage lists the group's resources that the actor may view, newest first. It is nil if they may
 // not open it.
 func (s *Service) Homepage(ctx context.Context, actor *policy.Actor, groupID int, page paging.Request) (*List, error) {
-	if !actor.OpensHomepage(groupID) {
+	if !actor.MayOpenHomepage(groupID) {
 		return nil, nil
 	}
 	return s.Resources(ctx, actor, Listing{Filter: ResourceFilter{GroupID: new(ids.Group.Format(groupID))}, Action: snapshot.View, Order: ByCreatedAt, Direction: "DESC", Page: page})

@@ -47,8 +47,8 @@ func typeByKey(actor *policy.Actor, key string) (*snapshot.ResourceType, error) 
 	return actor.Snapshot.TypeByKey(snapshot.PageType), apperr.Invalidf("type", "There is no resource type %.300q.", key)
 }
 
-// over lays the input over a resource.
-func (s *Service) over(old db.Resource, in CreateResourceInput) (next db.Resource, difference policy.ResourceChange, problem error) {
+// applyInput lays the input over a resource.
+func (s *Service) applyInput(old db.Resource, in CreateResourceInput) (next db.Resource, difference policy.ResourceChange, problem error) {
 	next, problem = s.patched(old, UpdateResourceInput{
 		Title: graphql.OmittableOf(&in.Title), URL: in.URL, OwnerID: in.OwnerID,
 		Clearance: graphql.OmittableOf(cmp.Or(in.Clearance, new(int(old.Clearance)))),
@@ -66,14 +66,14 @@ func (s *Service) over(old db.Resource, in CreateResourceInput) (next db.Resourc
 
 // CreateResource registers a resource.
 func (s *Service) CreateResource(ctx context.Context, actor *policy.Actor, in CreateResourceInput) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.CreateResource, "", func(actor *policy.Actor, judge policy.Judge, _ db.Resource) (db.Resource, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.CreateResource, "", func(actor *policy.Actor, evaluate policy.Evaluator, _ db.Resource) (db.Resource, policy.Decision, error) {
 		parent, parentID := actor.Snapshot.ResourceByKey(text.OrEmpty(in.Parent)), int32(0)
 		if parent != nil {
 			parentID = parent.ID
 		}
 		bare, draftProblem := in.draft(actor, parentID)
-		next, difference, problem := s.over(bare, in)
-		return next, actor.MayCreateResource(judge, difference, in.Parent != nil, parent), apperr.First(draftProblem, problem)
+		next, difference, problem := s.applyInput(bare, in)
+		return next, actor.MayCreateResource(evaluate, difference, in.Parent != nil, parent), apperr.First(draftProblem, problem)
 	})
 }
 
@@ -104,30 +104,30 @@ func (s *Service) patched(old db.Resource, in UpdateResourceInput) (next db.Reso
 
 // UpdateResource changes a resource's text, clearance or owner.
 func (s *Service) UpdateResource(ctx context.Context, actor *policy.Actor, key string, in UpdateResourceInput, ifVersion *int) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.UpdateResource, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.UpdateResource, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, problem := s.patched(old, in)
 		difference := policy.ResourceChange{
 			Old: factsOf(&old), Next: &next.Resource, Text: next.Title != old.Title || next.URL != old.URL,
 			NamesOwner: in.OwnerID.IsSet(), NamesClearance: in.Clearance.IsSet(),
 		}
-		return next, actor.MayChangeResource(judge, difference, snapshot.Edit), apperr.First(problem, policy.CheckVersion(old.Version, ifVersion))
+		return next, actor.MayChangeResource(evaluate, difference, snapshot.Edit), apperr.First(problem, policy.CheckVersion(old.Version, ifVersion))
 	})
 }
 
 // MoveResource moves a resource, with all below it.
 func (s *Service) MoveResource(ctx context.Context, actor *policy.Actor, key, parentKey string) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.MoveResource, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.MoveResource, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, parent := old, actor.Snapshot.ResourceByKey(parentKey)
 		if parent != nil {
 			next.ParentID = parent.ID
 		}
-		return next, actor.MayMoveResource(judge, factsOf(&old), parent), nil
+		return next, actor.MayMoveResource(evaluate, factsOf(&old), parent), nil
 	})
 }
 
-// DeleteResource deletes a resource and all below it, for good. Each gets an entry in the log.
+// DeleteResource deletes a resource and all below it, permanently. Each gets an entry in the log.
 func (s *Service) DeleteResource(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.DeleteResource, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
-		return db.Resource{}, actor.MayDeleteResource(judge, factsOf(&old)), nil
+	return s.onResource(ctx, actor, audit.DeleteResource, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
+		return db.Resource{}, actor.MayDeleteResource(evaluate, factsOf(&old)), nil
 	})
 }

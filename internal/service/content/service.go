@@ -59,23 +59,23 @@ func setSharing(r *db.Resource, sharing snapshot.Sharing) {
 
 // proposal works out what a call makes of a resource, and decides on that. A zero resource is one that
 // does not exist. problem is bad input, which is reported only if the decision allows.
-type proposal func(actor *policy.Actor, judge policy.Judge, old db.Resource) (next db.Resource, decision policy.Decision, problem error)
+type proposal func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (next db.Resource, decision policy.Decision, problem error)
 
 // onResource runs a step that creates, changes or deletes the resource with this key.
 func (s *Service) onResource(ctx context.Context, actor *policy.Actor, action audit.Action, key string, propose proposal) (change.Result, error) {
 	if err := actor.AdmitChange(); err != nil {
 		return change.Result{}, s.Runner.Refuse(ctx, actor, action, ids.Ref{}, err)
 	}
-	// An outside decider is asked before the write lock is taken, so the proposal is made twice.
+	// An external decider is asked before the write lock is taken, so the proposal is made twice.
 	stored, err := db.ReadResources(ctx, s.Runner.Store.Client, actor.Snapshot, idsOf(actor.Snapshot, key))
 	if err != nil {
 		return change.Result{}, err
 	}
 	var old, next db.Resource
 	var problem error
-	decide := s.Decider.Guard(ctx, actor, func(actor *policy.Actor, judge policy.Judge) (decision policy.Decision) {
+	decide := s.Decider.Guard(ctx, actor, func(actor *policy.Actor, evaluate policy.Evaluator) (decision policy.Decision) {
 		old = withKey(actor.Snapshot, stored, key)
-		next, decision, problem = propose(actor, judge, old)
+		next, decision, problem = propose(actor, evaluate, old)
 		return decision
 	})
 	return s.Runner.Run(ctx, actor, action, ids.Ref{}, func(step *change.Step) (err error) {

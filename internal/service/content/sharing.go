@@ -35,12 +35,12 @@ func (s *Service) ChangeResourceAudience(ctx context.Context, actor *policy.Acto
 		return change.Result{}, apperr.First(actor.AdmitChange(), err)
 	}
 	added, removed := ids.Group.ParseAll(add), ids.Group.ParseAll(remove)
-	return s.onResource(ctx, actor, audit.ChangeResourceAudience, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.ChangeResourceAudience, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, sharing := old, old.Shared()
 		sharing.Groups, next.Public = sliceutil.Edit(sharing.Groups, added, removed), *cmp.Or(public, &old.Public)
 		setSharing(&next, sharing)
 		difference := policy.ResourceChange{Old: factsOf(&old), Next: &next.Resource, Add: added, Remove: removed}
-		return next, actor.MayChangeResource(judge, difference, snapshot.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
+		return next, actor.MayChangeResource(evaluate, difference, snapshot.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
 	})
 }
 
@@ -73,7 +73,7 @@ func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, ke
 	if problem != nil {
 		return change.Result{}, apperr.First(actor.AdmitChange(), problem)
 	}
-	return s.onResource(ctx, actor, audit.SetResourceGrants, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
+	return s.onResource(ctx, actor, audit.SetResourceGrants, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
 		sharing := old.Shared()
 		var named []snapshot.Holder
 		for _, in := range inputs {
@@ -85,17 +85,17 @@ func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, ke
 		}
 		next = old
 		setSharing(&next, sharing)
-		return next, actor.MaySetResourceGrants(judge, factsOf(&old), sharing.Grants, named), apperr.First(problem, s.Limits.List("grants", "a resource's grants", len(sharing.Grants)))
+		return next, actor.MaySetResourceGrants(evaluate, factsOf(&old), sharing.Grants, named), apperr.First(problem, s.Limits.List("grants", "a resource's grants", len(sharing.Grants)))
 	})
 }
 
 // ClearResourceGrants removes all of a resource's grants, those of holders who are gone included.
 func (s *Service) ClearResourceGrants(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.ClearResourceGrants, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (db.Resource, policy.Decision, error) {
+	return s.onResource(ctx, actor, audit.ClearResourceGrants, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, sharing := old, old.Shared()
 		sharing.Grants = nil
 		setSharing(&next, sharing)
-		return next, actor.MaySetResourceGrants(judge, factsOf(&old), nil, nil), nil
+		return next, actor.MaySetResourceGrants(evaluate, factsOf(&old), nil, nil), nil
 	})
 }
 
@@ -119,12 +119,12 @@ func (s *Service) RevokeKey(ctx context.Context, actor *policy.Actor, key, holde
 }
 
 func (s *Service) setKey(ctx context.Context, actor *policy.Actor, action audit.Action, key string, holder snapshot.Holder, issued *snapshot.ContentKey) (change.Result, error) {
-	return s.onResource(ctx, actor, action, key, func(actor *policy.Actor, judge policy.Judge, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
+	return s.onResource(ctx, actor, action, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
 		next, sharing := old, old.Shared()
 		sharing.Keys = replaced(sharing.Keys, func(k snapshot.ContentKey) bool { return k.Holder == holder }, issued)
 		if setSharing(&next, sharing); issued != nil {
 			problem = s.Limits.List("holderId", "a resource's keys", len(sharing.Keys))
 		}
-		return next, actor.MaySetKey(judge, factsOf(&old), holder, issued), problem
+		return next, actor.MaySetKey(evaluate, factsOf(&old), holder, issued), problem
 	})
 }

@@ -89,7 +89,7 @@ func (u *upsert) put(ctx context.Context, in CreateResourceInput) error {
 		}
 		start = old
 	}
-	next, difference, inputProblem := u.over(start, in)
+	next, difference, inputProblem := u.applyInput(start, in)
 	if in.Parent != nil && parentID != next.ParentID {
 		next.ParentID, difference.Next.ParentID = parentID, parentID
 		// A move is checked for a cycle against the tree as it is by then.

@@ -19,8 +19,8 @@ type ClearanceInput struct {
 	HomeSite  graphql.Omittable[*string]
 }
 
-// Over returns old with the input laid over it, or old itself and the reason why not.
-func (in ClearanceInput) Over(actor *policy.Actor, old snapshot.Clearance) (next snapshot.Clearance, err error) {
+// ApplyTo returns old with the input laid over it, or old itself and the reason why not.
+func (in ClearanceInput) ApplyTo(actor *policy.Actor, old snapshot.Clearance) (next snapshot.Clearance, err error) {
 	next = old
 	if next.Level, err = required(old.Level, "level", in.Level); err == nil {
 		err = policy.CheckClearanceLevel("level", next.Level)
@@ -35,7 +35,7 @@ func (in ClearanceInput) Over(actor *policy.Actor, old snapshot.Clearance) (next
 	case isSet && key == nil:
 		next.HomeSiteID, next.HomeSite = 0, ""
 	case isSet && (*key != old.HomeSite || old.HomeSiteID == 0 || actor.Snapshot.ResourceByKey(*key) != nil && actor.Snapshot.Resource(old.HomeSiteID) == nil):
-		if next, err = actor.AtHome(next, *key); err != nil {
+		if next, err = actor.WithHomeSite(next, *key); err != nil {
 			return old, err
 		}
 	}
@@ -49,7 +49,7 @@ func (s *Service) SetUserClearance(ctx context.Context, actor *policy.Actor, id 
 		if target := step.Actor.Snapshot.User(id); target != nil {
 			old = target.Clearance
 		}
-		next, err := in.Over(step.Actor, old)
+		next, err := in.ApplyTo(step.Actor, old)
 		edit, err := step.Authorize(step.Actor.MaySetClearance(id, next), err)
 		if err != nil {
 			return err

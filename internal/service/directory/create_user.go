@@ -59,7 +59,7 @@ type Draft struct {
 
 // NewUser returns what the policy must know of the draft, and what is wrong with its clearance.
 func (d Draft) NewUser(actor *policy.Actor) (policy.NewUser, error) {
-	clearance, err := d.Clearance.Over(actor, actor.StartingClearance())
+	clearance, err := d.Clearance.ApplyTo(actor, actor.StartingClearance())
 	roles := lookUp(d.RoleKeys, actor.Snapshot.RoleByKey)
 	return policy.NewUser{GroupIDs: d.GroupIDs, Roles: roles, ProfileID: d.ProfileID, Clearance: clearance}, err
 }

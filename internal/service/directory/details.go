@@ -26,8 +26,8 @@ func PersonOf(id int, d Details) mail.Person {
 	return mail.Person{ID: id, Login: d.Login, DisplayName: d.DisplayName(), Email: d.Email}
 }
 
-// GoesBy matches the live user who has name as their login or their e-mail address.
-func GoesBy(name string) predicate.User {
+// HasLoginOrEmail matches the live user who has name as their login or their e-mail address.
+func HasLoginOrEmail(name string) predicate.User {
 	key := text.Fold(name)
 	return func(s *sql.Selector) {
 		s.Where(sql.And(sql.EQ(s.C(user.FieldDeletedAt), 0), sql.Or(sql.EQ(s.C(user.FieldLoginKey), key), sql.EQ(s.C(user.FieldEmailKey), key))))

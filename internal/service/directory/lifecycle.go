@@ -123,7 +123,7 @@ func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string
 		return nil
 	})
 	if err == nil && permanent {
-		if err := s.Runner.Store.Scrub(ctx); err != nil {
+		if err := s.Runner.Store.TruncateWAL(ctx); err != nil {
 			s.Runner.Logger.Warn("erased data stays in the database's journal until its next checkpoint", "error", err)
 		}
 	}

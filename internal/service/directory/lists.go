@@ -80,13 +80,13 @@ func (s *Service) Users(ctx context.Context, actor *policy.Actor, filter UserFil
 		return list, apperr.Invalidf("orderBy", "There is no such order.")
 	}
 	order.Descending = direction == "DESC"
-	facts, err := s.byFacts(ctx, actor, filter)
+	facts, err := s.policyFilter(ctx, actor, filter)
 	if err != nil {
 		return list, err
 	}
 	window, err := page.Window(order.Order, s.Limits)
 	if _, _, onward := window.Onward(); err != nil || !onward || by != "LOGIN" || text.OrEmpty(filter.Search) != "" {
-		return s.people(actor.Users(facts), order, user.FieldSearchText, filter.Search, page)
+		return s.listUsers(actor.Users(facts), order, user.FieldSearchText, filter.Search, page)
 	}
 	list.Count = func(context.Context) (int, error) { return actor.Users(facts).Len(), nil }
 	list.Page = func(ctx context.Context) (paging.Page[*ent.User], error) {
@@ -121,15 +121,15 @@ func (s *Service) pageByLogin(ctx context.Context, actor *policy.Actor, facts po
 
 // UserSet returns the users that the actor sees and the filter, but for its search, matches.
 func (s *Service) UserSet(ctx context.Context, actor *policy.Actor, filter UserFilter) (*snapshot.IDSet, error) {
-	facts, err := s.byFacts(ctx, actor, filter)
+	facts, err := s.policyFilter(ctx, actor, filter)
 	if err != nil {
 		return nil, err
 	}
 	return actor.Users(facts), nil
 }
 
-// byFacts admits the actor, and turns all of a filter but its search into one for the policy.
-func (s *Service) byFacts(ctx context.Context, actor *policy.Actor, filter UserFilter) (policy.UserFilter, error) {
+// policyFilter admits the actor, and turns all of a filter but its search into one for the policy.
+func (s *Service) policyFilter(ctx context.Context, actor *policy.Actor, filter UserFilter) (policy.UserFilter, error) {
 	if err := apperr.First(actor.AdmitList(), s.Limits.IDs("ids", len(filter.IDs))); err != nil {
 		return policy.UserFilter{}, err
 	}
@@ -145,7 +145,7 @@ func (s *Service) byFacts(ctx context.Context, actor *policy.Actor, filter UserF
 // time. It holds no connection in between, and calls use at least once.
 func (s *Service) EachPage(ctx context.Context, set *snapshot.IDSet, search *string, use func([]*ent.User) error) error {
 	for request := (paging.Request{First: &s.Limits.MaxPageSize}); ; {
-		list, err := s.people(set, userOrders["LOGIN"], user.FieldSearchText, search, request)
+		list, err := s.listUsers(set, userOrders["LOGIN"], user.FieldSearchText, search, request)
 		if err != nil {
 			return err
 		}
@@ -179,12 +179,12 @@ func (s *Service) narrowByName(ctx context.Context, filter UserFilter) ([]int, e
 }
 
 // IDOf returns the id of the user whom name stands for: an id, or else a login or an e-mail address.
-// The caller checks sight of the result, which for an unknown name is nobody's.
+// The caller checks that the actor sees the result, which for an unknown name is nobody's.
 func (s *Service) IDOf(ctx context.Context, name string) (string, error) {
 	if ids.User.Parse(name) != ids.Unknown {
 		return name, nil
 	}
-	id, err := s.Runner.Store.Client.User.Query().Where(GoesBy(name)).FirstID(ctx)
+	id, err := s.Runner.Store.Client.User.Query().Where(HasLoginOrEmail(name)).FirstID(ctx)
 	return ids.User.Format(id), ent.MaskNotFound(err)
 }
 
@@ -193,10 +193,10 @@ func (s *Service) IDOf(ctx context.Context, name string) (string, error) {
 func (s *Service) Contacts(set *snapshot.IDSet, search *string, page paging.Request) (paging.List[*ent.User], error) {
 	order := userOrders["DISPLAY_NAME"]
 	order.List = "contacts"
-	return s.people(set, order, user.FieldNameKey, search, page)
+	return s.listUsers(set, order, user.FieldNameKey, search, page)
 }
 
-func (s *Service) people(set *snapshot.IDSet, order userOrder, searched string, search *string, page paging.Request) (list paging.List[*ent.User], err error) {
+func (s *Service) listUsers(set *snapshot.IDSet, order userOrder, searched string, search *string, page paging.Request) (list paging.List[*ent.User], err error) {
 	window, err := page.Window(order.Order, s.Limits)
 	check := s.Limits.Text()
 	words := strings.Fields(text.Fold(check.Line("search", text.OrEmpty(search))))

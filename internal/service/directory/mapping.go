@@ -38,7 +38,7 @@ func (s *Service) mapGroups(snap *snapshot.Snapshot, user *snapshot.User, provid
 	}
 	groups := policy.GroupChange{Add: missing, Remove: sliceutil.Without(given, wanted)}
 	// Somebody who would be left without a group goes into the default group.
-	if home := []int{snap.System.DefaultGroupID}; len(missing) == 0 && !policy.IsAnchored(snap, user, groups.Remove) {
+	if home := []int{snap.System.DefaultGroupID}; len(missing) == 0 && !policy.HasPermanentGroup(snap, user, groups.Remove) {
 		groups = policy.GroupChange{Add: sliceutil.Without(home, given), Remove: sliceutil.Without(groups.Remove, home)}
 	}
 	changeGroups(user, groups, provider)

@@ -53,7 +53,7 @@ func (s *Service) RegisterModule(ctx context.Context, actor *policy.Actor, manif
 	})
 }
 
-// DeleteModule moves a module to the recycle bin. Its permissions and attributes lie dormant.
+// DeleteModule moves a module to the recycle bin. Its permissions and attributes count for nothing until it is restored.
 func (s *Service) DeleteModule(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
 	return s.onModule(ctx, actor, audit.DeleteModule, key, func(step *change.Step, found *snapshot.Module) error {
 		return setModuleDeleted(ctx, step, step.Actor.MayDeleteModule(found), found, step.Now)

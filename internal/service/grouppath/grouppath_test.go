@@ -14,7 +14,7 @@ func chain(names ...string) *Index {
 	for i, name := range names {
 		update.Groups[i+1] = &snapshot.Group{ID: i + 1, ParentID: i, Name: name, NameKey: text.Fold(name)}
 	}
-	return New(policy.NewActor((&snapshot.Snapshot{}).Apply(update), policy.Directly(snapshot.RootID), 1))
+	return New(policy.NewActor((&snapshot.Snapshot{}).Apply(update), policy.WithoutSession(snapshot.RootID), 1))
 }
 
 func FuzzEveryGroupIsFoundByItsPath(f *testing.F) {

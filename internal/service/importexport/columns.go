@@ -54,8 +54,8 @@ var synonyms = map[string]string{
 	hashColumn:      "hashedpassword",
 }
 
-// squeeze leaves the letters and digits of a name, which is how headers compare.
-func squeeze(name string) string {
+// normalizeHeader leaves the letters and digits of a name, which is how headers compare.
+func normalizeHeader(name string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return r
@@ -64,8 +64,8 @@ func squeeze(name string) string {
 	}, text.Fold(text.Clip(name, 600)))
 }
 
-// vocabulary maps squeezed headers to the columns that they may mean.
-type vocabulary map[string][]string
+// headerNames maps squeezed headers to the columns that they may mean.
+type headerNames map[string][]string
 
 func attributesSeenBy(actor *policy.Actor) (attributes []snapshot.Attribute) {
 	for _, module := range actor.Modules(false) {
@@ -74,22 +74,22 @@ func attributesSeenBy(actor *policy.Actor) (attributes []snapshot.Attribute) {
 	return attributes
 }
 
-func vocabularyOf(actor *policy.Actor) vocabulary {
-	v := vocabulary{}
+func headerNamesFor(actor *policy.Actor) headerNames {
+	v := headerNames{}
 	for column, others := range synonyms {
 		for _, name := range append(strings.Fields(others), column) {
-			v[squeeze(name)] = []string{column}
+			v[normalizeHeader(name)] = []string{column}
 		}
 	}
 	for _, attribute := range attributesSeenBy(actor) {
-		v[squeeze(attribute.Key)] = append(v[squeeze(attribute.Key)], attribute.Key)
+		v[normalizeHeader(attribute.Key)] = append(v[normalizeHeader(attribute.Key)], attribute.Key)
 	}
 	return v
 }
 
 // meaning returns the column that a header names, or "". Among several, an exact key comes first.
-func (v vocabulary) meaning(header string) string {
-	meanings := v[squeeze(header)]
+func (v headerNames) meaning(header string) string {
+	meanings := v[normalizeHeader(header)]
 	if slices.Contains(meanings, header) {
 		return header
 	} else if len(meanings) == 1 || len(meanings) > 1 && isBuiltIn(meanings[0]) {
@@ -101,7 +101,7 @@ func (v vocabulary) meaning(header string) string {
 func isBuiltIn(column string) bool { return !strings.Contains(column, ".") }
 
 // score counts the columns that a row would name as the header, if it names a login or an address.
-func (v vocabulary) score(cells []string) int {
+func (v headerNames) score(cells []string) int {
 	named := map[string]bool{}
 	for _, cell := range cells {
 		named[v.meaning(cell)] = true
@@ -119,7 +119,7 @@ type layout struct {
 	columns []string
 }
 
-func (v vocabulary) layoutOf(table *sheet.Table, report *Report) layout {
+func (v headerNames) layoutOf(table *sheet.Table, report *Report) layout {
 	l := layout{header: table.Header}
 	var unknown []string
 	for i, header := range table.Header.Cells {

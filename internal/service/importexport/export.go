@@ -12,7 +12,6 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
@@ -85,7 +84,10 @@ func (s *Service) Export(ctx context.Context, actor *policy.Actor, filter direct
 	if err != nil {
 		return err
 	}
-	return apperr.First(to.Close(), buffer.Flush())
+	if err := to.Close(); err != nil {
+		return err
+	}
+	return buffer.Flush()
 }
 
 func (x exporter) user(row *ent.User) *exported {

@@ -39,7 +39,7 @@ type Options struct {
 // Import is a file that has been read, and can be run once.
 type Import struct {
 	service *Service
-	maker   *policy.Actor
+	owner   *policy.Actor
 	options Options
 	table   *sheet.Table
 	header  layout
@@ -58,7 +58,7 @@ func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func
 	if err != nil {
 		return nil, err
 	}
-	i, known := &Import{service: s, maker: actor, options: options}, vocabularyOf(actor)
+	i, known := &Import{service: s, owner: actor, options: options}, headerNamesFor(actor)
 	i.table, err = sheet.Read(file, sheet.Options{Encoding: options.Encoding, Sheet: options.Sheet, Limits: s.Directory.Limits, Score: known.score})
 	switch unreadable, isUnreadable := errors.AsType[*sheet.Error](err); {
 	case isUnreadable:
@@ -106,8 +106,8 @@ func (i *Import) run(ctx context.Context, committing change.Effect) (*Report, er
 	}
 	r := &run{Import: i, lines: map[string]int{}, userLines: map[int]int{}, paths: map[string]found{}}
 	r.reader = &reader{
-		layout: i.header, limits: i.service.Directory.Limits, actor: i.maker, zones: map[string]string{},
-		spelling: spelling{i.options.DateOrder, i.table.DecimalComma || i.header.hasDecimalComma(i.maker, i.table.Rows)},
+		layout: i.header, limits: i.service.Directory.Limits, actor: i.owner, zones: map[string]string{},
+		valueFormat: valueFormat{i.options.DateOrder, i.table.DecimalComma || i.header.hasDecimalComma(i.owner, i.table.Rows)},
 	}
 	i.steps.Store(int64(i.Rows()))
 	for _, row := range i.table.Rows {
@@ -135,9 +135,9 @@ func (i *Import) run(ctx context.Context, committing change.Effect) (*Report, er
 		return r.atCommit(ctx, committing)
 	}
 	if runner := i.service.Directory.Runner; i.options.DryRun {
-		_, err = runner.DryRun(ctx, i.maker, audit.ImportUsers, steps)
+		_, err = runner.DryRun(ctx, i.owner, audit.ImportUsers, steps)
 	} else {
-		_, err = runner.Batch(ctx, i.maker, audit.ImportUsers, steps)
+		_, err = runner.Batch(ctx, i.owner, audit.ImportUsers, steps)
 	}
 	if err != nil {
 		return nil, err

@@ -25,9 +25,9 @@ const (
 	jobKind ids.Kind = "import"
 	// Each job holds its file in memory.
 	jobsPerNode, jobsPerUser = 4, 2
-	// A running job gives a sign of life each pulse. After silence without one, its node is taken for dead.
-	pulse   = 500 * time.Millisecond
-	silence = 2 * time.Minute
+	// A running job writes a heartbeat. If that stops for heartbeatTimeout, its node is assumed to have died.
+	heartbeatInterval = 500 * time.Millisecond
+	heartbeatTimeout  = 2 * time.Minute
 	// reportLifetime is short, as a report quotes cells.
 	reportLifetime = 24 * time.Hour
 	// shutdownGrace is how long running jobs get to finish when the node stops.
@@ -50,15 +50,15 @@ type jobs struct {
 	count   int
 	running sync.Map // a job's number to its *Import
 	done    sync.WaitGroup
-	// life ends when the jobs must stop.
-	life context.Context
+	// ctx ends when the jobs must stop.
+	ctx  context.Context
 	stop context.CancelFunc
 }
 
 // New returns the service, which must be closed.
 func New(directory *directory.Service) *Service {
 	s := &Service{Directory: directory, jobs: jobs{byUser: map[int]int{}}}
-	s.jobs.life, s.jobs.stop = context.WithCancel(context.Background())
+	s.jobs.ctx, s.jobs.stop = context.WithCancel(context.Background())
 	return s
 }
 
@@ -120,8 +120,8 @@ func (s *Service) Start(ctx context.Context, actor *policy.Actor, content func()
 
 // runJob frees the job's place before its report shows, so that whoever sees that can start the next.
 func (s *Service) runJob(id int, i *Import, release func()) {
-	ctx, stopPulse := context.WithCancel(s.jobs.life)
-	defer stopPulse()
+	ctx, stopHeartbeat := context.WithCancel(s.jobs.ctx)
+	defer stopHeartbeat()
 	s.jobs.done.Go(func() { s.keepAlive(ctx, id, i) })
 	report, err := func() (report *Report, err error) {
 		defer func() {
@@ -145,28 +145,28 @@ func (s *Service) runJob(id int, i *Import, release func()) {
 		}
 	}
 	if !report.Applied {
-		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), silence)
+		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), heartbeatTimeout)
 		defer cancel()
-		if err := s.giveUp(ctx, id, report); err != nil {
+		if err := s.failJob(ctx, id, report); err != nil {
 			s.Directory.Runner.Logger.Error("an import's report could not be stored", "job", id, "error", err)
 		}
 	}
 }
 
 func (s *Service) keepAlive(ctx context.Context, id int, i *Import) {
-	for ticks := time.Tick(pulse); ; {
+	for ticks := time.Tick(heartbeatInterval); ; {
 		select {
 		case <-ctx.Done():
 			return
 		case <-ticks:
 		}
-		// A lost pulse is made up for by the next.
-		_ = s.store().Aside(ctx, "UPDATE import_jobs SET rows_done = $1, alive_at = $2 WHERE id = $3 AND report = ''", i.RowsDone(), s.store().Clock.Now(), id)
+		// The next heartbeat makes up for a lost one.
+		_ = s.store().ExecBestEffort(ctx, "UPDATE import_jobs SET rows_done = $1, alive_at = $2 WHERE id = $3 AND report = ''", i.RowsDone(), s.store().Clock.Now(), id)
 	}
 }
 
-// closeJob stores a job's report, or fails with errInterrupted if it has one. A job that was taken
-// for dead can therefore never commit.
+// closeJob stores a job's report, or fails with errInterrupted if it has one. A job that has timed
+// out can therefore never commit.
 func closeJob(ctx context.Context, tx *db.Tx, id int, report *Report) error {
 	const update = "UPDATE import_jobs SET report = $1, alive_at = $2 WHERE id = $3 AND report = '' RETURNING id"
 	wasOpen, err := scan(ctx, tx.Client, update, []any{string(rawjson.Of(report)), tx.Now, id}, &id)
@@ -176,8 +176,8 @@ func closeJob(ctx context.Context, tx *db.Tx, id int, report *Report) error {
 	return err
 }
 
-// giveUp closes a job that has imported nothing, unless it is closed.
-func (s *Service) giveUp(ctx context.Context, id int, report *Report) error {
+// failJob closes a job that has imported nothing, unless it is closed.
+func (s *Service) failJob(ctx context.Context, id int, report *Report) error {
 	_, err := s.store().Write(ctx, func(tx *db.Tx) error { return closeJob(ctx, tx, id, report) })
 	if errors.Is(err, errInterrupted) {
 		return nil
@@ -185,30 +185,30 @@ func (s *Service) giveUp(ctx context.Context, id int, report *Report) error {
 	return err
 }
 
-// Job returns a job to its maker, and nil to anybody else.
+// Job returns a job to whoever started it, and nil to anybody else.
 func (s *Service) Job(ctx context.Context, actor *policy.Actor, id string) (*Job, error) {
 	if err := actor.AdmitRead(); err != nil {
 		return nil, err
 	}
 	var (
 		number, job = jobKind.Parse(id), &Job{ID: id}
-		makerID     int
+		ownerID     int
 		aliveAt     timestamp.Time
 		report      []byte
 	)
 	const query = "SELECT user_id, rows_done, rows_total, alive_at, report FROM import_jobs WHERE id = $1 AND alive_at > $2"
-	exists, err := scan(ctx, s.store().Client, query, []any{number, actor.Now.Add(-reportLifetime)}, &makerID, &job.RowsDone, &job.RowsTotal, &aliveAt, &report)
+	exists, err := scan(ctx, s.store().Client, query, []any{number, actor.Now.Add(-reportLifetime)}, &ownerID, &job.RowsDone, &job.RowsTotal, &aliveAt, &report)
 	local, isLocal := s.jobs.running.Load(number)
 	switch {
-	case err != nil || !exists || !actor.SeesImport(makerID):
+	case err != nil || !exists || !actor.SeesImport(ownerID):
 		return nil, err
 	case len(report) > 0:
 		job.RowsDone = job.RowsTotal
 		return job, json.Unmarshal(report, &job.Report)
 	case isLocal:
 		job.RowsDone = local.(*Import).RowsDone()
-	case aliveAt.Add(silence) < actor.Now:
-		if err := s.giveUp(ctx, number, failed(0, errInterrupted)); err != nil {
+	case aliveAt.Add(heartbeatTimeout) < actor.Now:
+		if err := s.failJob(ctx, number, failed(0, errInterrupted)); err != nil {
 			return nil, err
 		}
 		return s.Job(ctx, actor, id)

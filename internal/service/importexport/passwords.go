@@ -25,7 +25,7 @@ const notHashed = "not hashed"
 
 // hashed is what came of a row's password before the write lock was taken.
 type hashed struct {
-	// userID is whom it was judged for, or zero for a new account.
+	// userID is whom it was checked for, or zero for a new account.
 	userID int
 	// hash is the stored one, if that is already the password's.
 	hash      string
@@ -33,7 +33,7 @@ type hashed struct {
 	refusal   error
 }
 
-// hashPasswords judges and hashes each password that the actor may set, outside the write lock. It
+// hashPasswords checks and hashes each password that the actor may set, outside the write lock. It
 // leaves half the processors to those who sign in.
 func (i *Import) hashPasswords(ctx context.Context, r *reader, done func()) (map[int]*hashed, error) {
 	column, results := slices.Index(r.columns, passwordColumn), map[int]*hashed{}
@@ -55,7 +55,10 @@ func (i *Import) hashPasswords(ctx context.Context, r *reader, done func()) (map
 		results[row.Line] = h
 		group.Go(func() error {
 			defer done()
-			return apperr.First(ctx.Err(), i.hash(ctx, r, row, row.Cell(column), h))
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			return i.hash(ctx, r, row, row.Cell(column), h)
 		})
 	}
 	return results, group.Wait()
@@ -94,7 +97,7 @@ func (i *Import) hash(ctx context.Context, r *reader, row sheet.Row, given strin
 	return err
 }
 
-var errOvertaken = apperr.New(apperr.Conflict, passwordColumn, "The account, or your rights, changed while the passwords were being hashed. Import the file again.")
+var errChangedMeanwhile = apperr.New(apperr.Conflict, passwordColumn, "The account, or your rights, changed while the passwords were being hashed. Import the file again.")
 
 // takeHash puts the hash of the record's password, if it has one, into its draft.
 func (r *run) takeHash(rec *record, userID int) error {
@@ -103,7 +106,7 @@ func (r *run) takeHash(rec *record, userID int) error {
 	case rec.password == "":
 		return nil
 	case h == nil || h.userID != userID:
-		return errOvertaken
+		return errChangedMeanwhile
 	}
 	rec.PasswordHash, rec.StrongEnoughFor = h.hash, h.clearance
 	return h.refusal

@@ -27,27 +27,27 @@ type record struct {
 	directory.Draft
 	line     int
 	password string
-	// saysService is set if the row says either way whether the account is a service user.
-	saysService bool
-	// loans are the groups and roles that have an end.
-	loans []loan
-	// unread lists the columns whose cells have a problem.
-	unread []string
+	// hasServiceCell is set if the row says either way whether the account is a service user.
+	hasServiceCell bool
+	// expiring are the groups and roles that have an end.
+	expiring []expiringItem
+	// badColumns lists the columns whose cells have a problem.
+	badColumns []string
 }
 
-// loan is a group or a role, and when it ends.
-type loan struct {
+// expiringItem is a group or a role, and when it ends.
+type expiringItem struct {
 	groupID int
 	role    *snapshot.Role
 	until   timestamp.Time
 }
 
-// ending matches the end of an item such as "Sales (until 2030-01-31)".
-var ending = regexp.MustCompile(`(?i)\s\(until ([^()]*)\)$`)
+// untilSuffix matches the end of an item such as "Sales (until 2030-01-31)".
+var untilSuffix = regexp.MustCompile(`(?i)\s\(until ([^()]*)\)$`)
 
 // item spells one of a cell's groups or roles.
 func item(name string, until timestamp.Time) string {
-	if at := ending.FindStringIndex(name); at != nil {
+	if at := untilSuffix.FindStringIndex(name); at != nil {
 		open := at[0] + strings.IndexByte(name[at[0]:], '(')
 		name = name[:open] + `\` + name[open:]
 	}
@@ -60,7 +60,7 @@ func item(name string, until timestamp.Time) string {
 // reader turns rows into records.
 type reader struct {
 	layout
-	spelling
+	valueFormat
 	limits limits.Limits
 	actor  *policy.Actor
 	// group finds, or makes, the group at a path.
@@ -79,7 +79,7 @@ func (r *reader) plain(row sheet.Row, column string) string {
 func (r *reader) read(row sheet.Row, problem func(header string, err error)) *record {
 	rec := &record{line: row.Line}
 	if last := len(row.Cells) - 1; last >= len(r.columns) {
-		rec.unread = r.columns
+		rec.badColumns = r.columns
 		problem(r.name(last), apperr.Invalidf("", "The row has more cells than the header. Give the column a header, or put quotes around a value that holds the separator."))
 		return rec
 	}
@@ -98,7 +98,7 @@ func (r *reader) read(row sheet.Row, problem func(header string, err error)) *re
 			err = r.readCell(rec, column, cell)
 		}
 		if err != nil {
-			rec.unread = append(rec.unread, column)
+			rec.badColumns = append(rec.badColumns, column)
 			problem(r.name(i), err)
 		}
 	}
@@ -111,7 +111,7 @@ var footer = regexp.MustCompile(`(?i)^((sub|grand)?totals?|totale|totaal|totalt|
 // isFooter reports whether a row has nothing of a person but what stands in the login's column, and
 // that is what stands below a table.
 func (rec *record) isFooter() bool {
-	return rec.Email+rec.FirstName+rec.LastName+rec.password+rec.PasswordHash == "" && len(rec.GroupIDs)+len(rec.loans) == 0 && footer.MatchString(rec.Login)
+	return rec.Email+rec.FirstName+rec.LastName+rec.password+rec.PasswordHash == "" && len(rec.GroupIDs)+len(rec.expiring) == 0 && footer.MatchString(rec.Login)
 }
 
 func isNumberColumn(actor *policy.Actor, column string) bool {
@@ -149,7 +149,7 @@ func (r *reader) readCell(rec *record, column, cell string) (err error) {
 		rec.Status, err = parseStatus(cell)
 	case serviceColumn:
 		rec.Service, err = parseBool(cell)
-		rec.saysService = err == nil
+		rec.hasServiceCell = err == nil
 	case clearanceColumn, expiresColumn, homeSiteColumn:
 		return r.readClearance(&rec.Clearance, column, cell)
 	case passwordColumn, hashColumn:
@@ -211,7 +211,7 @@ func (rec *record) readPassword(column, cell string) error {
 		rec.password = cell
 		return nil
 	}
-	// A hash cannot be judged, so above the basic clearance the first sign-in does that.
+	// A hash's strength is unknown, so above the basic clearance the first sign-in checks that.
 	rec.PasswordHash, rec.StrongEnoughFor = cell, snapshot.BasicClearance
 	return password.CheckImported(column, cell)
 }
@@ -272,8 +272,8 @@ func (r *reader) readList(rec *record, column, cell string) error {
 		return err
 	}
 	for _, name := range items {
-		var given loan
-		if end := ending.FindStringSubmatch(name); end != nil {
+		var given expiringItem
+		if end := untilSuffix.FindStringSubmatch(name); end != nil {
 			until, err := parseTime(strings.TrimSpace(end[1]), r.dateOrder)
 			if err != nil {
 				return err
@@ -290,14 +290,14 @@ func (r *reader) readList(rec *record, column, cell string) error {
 		case err != nil:
 			return err
 		case given.until != 0:
-			rec.loans = append(rec.loans, given)
+			rec.expiring = append(rec.expiring, given)
 		case given.role != nil && !slices.Contains(rec.RoleKeys, given.role.Key):
 			rec.RoleKeys = append(rec.RoleKeys, given.role.Key)
 		case given.role == nil && !slices.Contains(rec.GroupIDs, given.groupID):
 			rec.GroupIDs = append(rec.GroupIDs, given.groupID)
 		}
 	}
-	if slices.ContainsFunc(rec.loans, func(l loan) bool {
+	if slices.ContainsFunc(rec.expiring, func(l expiringItem) bool {
 		return slices.Contains(rec.GroupIDs, l.groupID) || l.role != nil && slices.Contains(rec.RoleKeys, l.role.Key)
 	}) {
 		return apperr.Invalidf("", "The same item is listed with an end and without one.")

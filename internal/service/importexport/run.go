@@ -36,8 +36,8 @@ type run struct {
 	userLines map[int]int
 	// samePasswords counts the rows that change nothing, though they have a password.
 	samePasswords int
-	// lost is a failure of the database, which ends the import.
-	lost error
+	// fatal is a failure of the database, which ends the import.
+	fatal error
 }
 
 type found struct {
@@ -57,7 +57,7 @@ func userRef(id int) ids.Ref { return ids.User.Ref(id) }
 
 func (r *run) problem(e *entry, header string, err error) {
 	if failure := apperr.From(err); failure.Cause != nil {
-		r.lost = cmp.Or(r.lost, err)
+		r.fatal = cmp.Or(r.fatal, err)
 	}
 	e.failed = true
 	r.report.add(e.line, header, err)
@@ -95,8 +95,8 @@ func (r *run) planRows(ctx context.Context, rows []sheet.Row) error {
 		e.record = r.read(row, func(header string, err error) { r.problem(e, header, err) })
 		entries[i] = e
 	}
-	if r.lost != nil {
-		return r.lost
+	if r.fatal != nil {
+		return r.fatal
 	}
 	r.actor = r.plan.Current()
 	entries = slices.DeleteFunc(entries, func(e *entry) bool { return !r.identify(e) })
@@ -110,15 +110,15 @@ func (r *run) planRows(ctx context.Context, rows []sheet.Row) error {
 		} else {
 			r.update(ctx, e)
 		}
-		if r.finish(ctx, e); r.lost != nil {
-			return r.lost
+		if r.finish(ctx, e); r.fatal != nil {
+			return r.fatal
 		}
 	}
 	return nil
 }
 
-// did reports the outcome of a call to the directory under column, and notes that the row changes something.
-func (r *run) did(e *entry, column string) func(change.Result, error) bool {
+// reportCall reports the outcome of a call to the directory under column, and notes that the row changes something.
+func (r *run) reportCall(e *entry, column string) func(change.Result, error) bool {
 	return func(result change.Result, err error) bool {
 		r.actor, e.changed = cmp.Or(result.Actor, r.actor), true
 		return r.check(e, column, err)
@@ -127,8 +127,8 @@ func (r *run) did(e *entry, column string) func(change.Result, error) bool {
 
 // identify finds out whom a row is about, and reports whether it can go on.
 func (r *run) identify(e *entry) bool {
-	if slices.Contains(e.unread, loginColumn) || slices.Contains(e.unread, emailColumn) {
-		if e.Email = ""; e.Login == "" || slices.Contains(e.unread, loginColumn) {
+	if slices.Contains(e.badColumns, loginColumn) || slices.Contains(e.badColumns, emailColumn) {
+		if e.Email = ""; e.Login == "" || slices.Contains(e.badColumns, loginColumn) {
 			return false
 		}
 	}
@@ -156,11 +156,11 @@ func (r *run) identify(e *entry) bool {
 	return true
 }
 
-// culprits says which column a refusal of a new account is most likely about, if it names none.
-var culprits = map[policy.Rule]string{policy.OutOfScope: groupsColumn, policy.NameTaken: emailColumn}
+// columnByRule says which column a refusal of a new account is most likely about, if it names none.
+var columnByRule = map[policy.Rule]string{policy.OutOfScope: groupsColumn, policy.NameTaken: emailColumn}
 
 func (r *run) create(ctx context.Context, e *entry) {
-	if slices.Contains(e.unread, groupsColumn) {
+	if slices.Contains(e.badColumns, groupsColumn) {
 		return
 	}
 	if e.isFooter() {
@@ -168,8 +168,8 @@ func (r *run) create(ctx context.Context, e *entry) {
 		return
 	}
 	e.Login = cmp.Or(e.Login, e.Email)
-	homeless := len(e.GroupIDs) == 0
-	if homeless {
+	hasNoGroup := len(e.GroupIDs) == 0
+	if hasNoGroup {
 		e.GroupIDs = []int{r.actor.Snapshot.System.DefaultGroupID}
 	}
 	passwordErr := r.takeHash(e.record, 0)
@@ -180,17 +180,17 @@ func (r *run) create(ctx context.Context, e *entry) {
 		return
 	}
 	failure := *apperr.From(err)
-	column := culprits[policy.Rule(failure.Rule)]
-	if homeless && (failure.Field == "groupIds" || column == groupsColumn) {
+	column := columnByRule[policy.Rule(failure.Rule)]
+	if hasNoGroup && (failure.Field == "groupIds" || column == groupsColumn) {
 		failure.Reason += " A row without a group goes into the default group; name one that you manage."
 	} else if column == "" && failure.Rule != "" {
-		column = r.culprit(e, failure.Reason)
+		column = r.refusedColumn(e, failure.Reason)
 	}
 	r.check(e, column, &failure)
 }
 
-// culprit adds a new account's parts one by one, and returns the column of the one that brings the refusal.
-func (r *run) culprit(e *entry, reason string) string {
+// refusedColumn adds a new account's parts one by one, and returns the column of the one that brings the refusal.
+func (r *run) refusedColumn(e *entry, reason string) string {
 	asked := policy.NewUser{GroupIDs: e.GroupIDs, Clearance: r.actor.StartingClearance()}
 	refused := func() bool { return r.actor.MayCreateUser(asked).Reason == reason }
 	if refused() {
@@ -210,8 +210,8 @@ func (r *run) finish(ctx context.Context, e *entry) {
 			r.check(e, statusColumn, r.directory.Runner.Refuse(ctx, r.actor, audit.CreateUser, ids.Ref{}, err))
 		}
 	}
-	for i := 0; i < len(e.loans) && e.userID != 0 && r.lost == nil; i++ {
-		r.lend(ctx, e, e.loans[i])
+	for i := 0; i < len(e.expiring) && e.userID != 0 && r.fatal == nil; i++ {
+		r.giveExpiring(ctx, e, e.expiring[i])
 	}
 	switch {
 	case e.failed:
@@ -226,12 +226,12 @@ func (r *run) finish(ctx context.Context, e *entry) {
 	}
 }
 
-func (r *run) lend(ctx context.Context, e *entry, l loan) {
+func (r *run) giveExpiring(ctx context.Context, e *entry, l expiringItem) {
 	target, id := r.actor.Snapshot.User(e.userID), ids.User.Format(e.userID)
 	switch {
 	case l.role != nil && len(rights.RoleChange{Add: []*snapshot.Role{l.role}, ExpiresAt: l.until}.Effective(target).Add) > 0:
-		r.did(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key}, nil, &l.until))
+		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key}, nil, &l.until))
 	case l.role == nil && len(policy.GroupChange{Add: []int{l.groupID}, ExpiresAt: l.until}.NewMemberships(target)) > 0:
-		r.did(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, []string{ids.Group.Format(l.groupID)}, nil, &l.until))
+		r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, []string{ids.Group.Format(l.groupID)}, nil, &l.until))
 	}
 }

@@ -30,11 +30,11 @@ func (r *run) update(ctx context.Context, e *entry) {
 	if !r.check(e, "", err) {
 		return
 	}
-	if e.saysService && e.Service != target.Service {
+	if e.hasServiceCell && e.Service != target.Service {
 		r.check(e, serviceColumn, apperr.Invalidf("", "Whether an account is a service user is settled when it is created."))
 	}
 	r.rename(ctx, e, stored)
-	if (e.password != "" || e.PasswordHash != "") && !slices.Contains(e.unread, hashColumn) {
+	if (e.password != "" || e.PasswordHash != "") && !slices.Contains(e.badColumns, hashColumn) {
 		column := passwordColumn
 		if e.password == "" {
 			column = hashColumn
@@ -70,29 +70,29 @@ func (r *run) updateDetails(ctx context.Context, e *entry, stored db.Account) {
 		TimeZone:  ifDiffers(timeZoneColumn, &e.TimeZone, stored.TimeZone),
 	}
 	if first != "" {
-		r.did(e, first)(r.directory.UpdateUser(ctx, r.actor, id, in, nil))
+		r.reportCall(e, first)(r.directory.UpdateUser(ctx, r.actor, id, in, nil))
 	}
 	if dropUnchanged(e.Attributes, stored.Attributes); len(e.Attributes) > 0 {
-		r.did(e, r.mostGuarded(e.Attributes))(r.directory.SetUserAttributes(ctx, r.actor, id, rawjson.Of(e.Attributes)))
+		r.reportCall(e, r.mostGuarded(e.Attributes))(r.directory.SetUserAttributes(ctx, r.actor, id, rawjson.Of(e.Attributes)))
 	}
 }
 
 // updateRights gives roles last, as their protections could block the rest of the row.
 func (r *run) updateRights(ctx context.Context, e *entry, target *snapshot.User) {
 	id := ids.User.Format(e.userID)
-	if next, err := e.Clearance.Over(r.actor, target.Clearance); next != target.Clearance || err != nil {
-		r.did(e, clearanceColumn)(r.directory.SetUserClearance(ctx, r.actor, id, e.Clearance))
+	if next, err := e.Clearance.ApplyTo(r.actor, target.Clearance); next != target.Clearance || err != nil {
+		r.reportCall(e, clearanceColumn)(r.directory.SetUserClearance(ctx, r.actor, id, e.Clearance))
 	}
 	if added := (policy.GroupChange{Add: e.GroupIDs}).NewMemberships(target); len(added) > 0 {
-		r.did(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, ids.Group.FormatAll(added), nil, nil))
+		r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, ids.Group.FormatAll(added), nil, nil))
 	}
 	if e.ProfileID != 0 && e.ProfileID != target.ProfileID {
-		r.did(e, profileColumn)(r.directory.SetUserProfile(ctx, r.actor, id, new(ids.Profile.Format(e.ProfileID))))
+		r.reportCall(e, profileColumn)(r.directory.SetUserProfile(ctx, r.actor, id, new(ids.Profile.Format(e.ProfileID))))
 	}
 	roles := rights.RoleChange{Add: sliceutil.Map(e.RoleKeys, r.actor.Snapshot.RoleByKey)}
 	if added := roles.Effective(target).Add; len(added) > 0 {
 		keys := sliceutil.Map(added, func(role *snapshot.Role) string { return role.Key })
-		r.did(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, keys, nil, nil))
+		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, keys, nil, nil))
 	}
 }
 
@@ -131,7 +131,7 @@ func (r *run) rename(ctx context.Context, e *entry, stored db.Account) {
 	if column == "" {
 		return
 	}
-	if r.did(e, column)(r.directory.UpdateUser(ctx, r.actor, ids.User.Format(e.userID), in, nil)) && in.Login.IsSet() {
+	if r.reportCall(e, column)(r.directory.UpdateUser(ctx, r.actor, ids.User.Format(e.userID), in, nil)) && in.Login.IsSet() {
 		r.report.notef("Line %d matches %s by e-mail address, and changes their login.", e.line, userRef(e.userID))
 	}
 }

@@ -34,7 +34,7 @@ var statuses = map[string]snapshot.Status{
 }
 
 func parseStatus(cell string) (snapshot.Status, error) {
-	if status, known := statuses[squeeze(cell)]; known {
+	if status, known := statuses[normalizeHeader(cell)]; known {
 		return status, nil
 	}
 	return "", apperr.Invalidf("", "%.50q is no status. Write active or banned.", cell)
@@ -54,7 +54,7 @@ func parseNumber(cell string, decimalComma bool) (string, error) {
 		if parts == nil || parts[2]+parts[3] == "" {
 			return ""
 		}
-		number := strings.TrimPrefix(parts[1], "+") + cmp.Or(strings.TrimLeft(squeeze(parts[2]), "0"), "0")
+		number := strings.TrimPrefix(parts[1], "+") + cmp.Or(strings.TrimLeft(normalizeHeader(parts[2]), "0"), "0")
 		return strings.TrimSuffix(number+"."+parts[3], ".") + parts[4]
 	}
 	switch point, comma := read(withPoint), read(withComma); {
@@ -84,13 +84,13 @@ func sameNumber(a, b rawjson.Value) bool {
 	return short(string(a)) == short(string(b))
 }
 
-// spelling is what is known of how a file spells its values.
-type spelling struct {
+// valueFormat is what is known of how a file spells its values.
+type valueFormat struct {
 	dateOrder    DateOrder
 	decimalComma bool
 }
 
-func (s spelling) attribute(attribute snapshot.Attribute, cell string) (rawjson.Value, error) {
+func (s valueFormat) attribute(attribute snapshot.Attribute, cell string) (rawjson.Value, error) {
 	switch attribute.Type {
 	case snapshot.NumberAttribute:
 		number, err := parseNumber(cell, s.decimalComma)

@@ -71,7 +71,7 @@ func FuzzANumberKeepsItsDigits(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, cell string, decimalComma bool) {
 		number, err := parseNumber(cell, decimalComma)
-		if err == nil && (!json.Valid([]byte(number)) || strings.TrimLeft(squeeze(number), "0") != strings.TrimLeft(squeeze(cell), "0")) {
+		if err == nil && (!json.Valid([]byte(number)) || strings.TrimLeft(normalizeHeader(number), "0") != strings.TrimLeft(normalizeHeader(cell), "0")) {
 			t.Fatalf("%q is read as %q", cell, number)
 		}
 	})

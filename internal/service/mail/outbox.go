@@ -49,7 +49,7 @@ type Outbox struct {
 	Limits    limits.Limits
 	Key       *secrets.Key
 	PublicURL string
-	// Queued wakes this node's courier. It has room for one signal.
+	// Queued wakes this node's sender. It has room for one signal.
 	Queued chan struct{}
 }
 
@@ -75,7 +75,7 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	}
 	m := o.compose(t, tx.Snapshot().System, notice, secret)
 	m.ID, m.Date = rand.Text(), tx.Now
-	// The courier's next look waits for the write lock, and so comes after this commit.
+	// The sender's next poll waits for the write lock, and so comes after this commit.
 	select {
 	case o.Queued <- struct{}{}:
 	default:

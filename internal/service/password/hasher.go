@@ -1,4 +1,4 @@
-// Package password hashes, verifies and judges passwords.
+// Package password hashes, verifies and rates passwords.
 package password
 
 import (

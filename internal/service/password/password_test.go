@@ -7,7 +7,7 @@ func TestScores(t *testing.T) {
 		"password": -2, "password0": 0, "passwerd0": 0.5, "Passwerd0": 1.5, "P4sswerd0": 5.5, "pA55w0rd": 7, "pA55-w0rd!": 11,
 		"xkqKIMzv": 3, "abcdxkqz": 1, "xkqz1234": 3, "xkqz4321": 3, "xkqzvvvv": 1, "xkqzv777": 4, "øæxkqzvÅ": 4,
 	} {
-		if got := (Account{Login: "kim", Base: 5}).Judge(password).Score; got != want {
+		if got := (Account{Login: "kim", Base: 5}).Rate(password).Score; got != want {
 			t.Errorf("%s scores %g, want %g", password, got, want)
 		}
 	}

@@ -19,7 +19,7 @@ const (
 	maxLength = 1024
 )
 
-// Account is what a password is judged against.
+// Account is what a password is checked against.
 type Account struct {
 	Login     string
 	Clearance int
@@ -36,8 +36,8 @@ type Strength struct {
 	Advice []string
 }
 
-// Judge scores a password, and says whether the account may have it.
-func (a Account) Judge(password string) *Strength {
+// Rate scores a password, and says whether the account may have it.
+func (a Account) Rate(password string) *Strength {
 	s := &Strength{Required: float64(a.Clearance)}
 	var advice []string
 	s.Score, advice = a.score(text.Clip(password, maxLength*utf8.UTFMax))
@@ -59,7 +59,7 @@ func (a Account) Judge(password string) *Strength {
 
 // Check refuses a password, sent in field, that the account may not have.
 func (a Account) Check(field, password string) error {
-	if strength := a.Judge(password); !strength.Acceptable {
+	if strength := a.Rate(password); !strength.Acceptable {
 		return policy.Refusal(policy.WeakPassword, field, strength.Advice[0])
 	}
 	return nil

@@ -157,7 +157,7 @@ func (c request) setMembers(ctx context.Context, g Group, wanted []string) error
 	}
 	for id := range present.All() {
 		if !staying.Has(id) {
-			if err := c.takeOut(ctx, id, g.ID, true); err != nil {
+			if err := c.removeMember(ctx, id, g.ID, true); err != nil {
 				return err
 			}
 		}
@@ -165,14 +165,14 @@ func (c request) setMembers(ctx context.Context, g Group, wanted []string) error
 	return nil
 }
 
-// takeOut puts a user who has no other lasting group into the landing group, and with remove ends
+// removeMember puts a user who has no other permanent group into the landing group, and with remove ends
 // their membership. Somebody who has only the landing group stays in it.
-func (c request) takeOut(ctx context.Context, userID int, groupID string, remove bool) error {
+func (c request) removeMember(ctx context.Context, userID int, groupID string, remove bool) error {
 	var add, leave []string
 	if remove {
 		leave = []string{groupID}
 	}
-	if snap := c.Actor.Snapshot; !policy.IsAnchored(snap, snap.User(userID), []int{ids.Group.Parse(groupID)}) {
+	if snap := c.Actor.Snapshot; !policy.HasPermanentGroup(snap, snap.User(userID), []int{ids.Group.Parse(groupID)}) {
 		add = []string{ids.Group.Format(c.Actor.LandingGroup())}
 	}
 	if slices.Contains(add, groupID) || add == nil && leave == nil {
@@ -180,7 +180,7 @@ func (c request) takeOut(ctx context.Context, userID int, groupID string, remove
 	}
 	_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(userID), add, leave, nil)
 	if err != nil && add != nil {
-		return c.aboutLanding(err)
+		return c.explainLandingGroup(err)
 	}
 	return err
 }
@@ -192,7 +192,7 @@ func (s *Service) DeleteGroup(ctx context.Context, actor *policy.Actor, id strin
 			return err
 		}
 		for member := range c.Actor.AssignedMembers(ids.Group.Parse(id)).All() {
-			if err := c.takeOut(ctx, member, id, false); err != nil {
+			if err := c.removeMember(ctx, member, id, false); err != nil {
 				return err
 			}
 		}

@@ -34,7 +34,7 @@ type User struct {
 	Groups               []*snapshot.Group
 	CreatedAt, UpdatedAt timestamp.Time
 
-	banned, bannedHere bool
+	banned, bannedBySCIM bool
 }
 
 // UserDraft is how it wants the account. A nil Active leaves the status alone.
@@ -100,7 +100,7 @@ func readUsers(ctx context.Context, client *ent.Client, actor *policy.Actor, lis
 		facts, extra := actor.Snapshot.User(row.ID), extras[row.ID]
 		u := User{
 			ID: ids.User.Format(row.ID), Details: directory.DetailsOf(row), Extra: Extra{extra.ExternalID, extra.Document}, Active: facts.IsActive(),
-			CreatedAt: row.CreatedAt, UpdatedAt: row.UpdatedAt, banned: row.Banned, bannedHere: extra.Banned,
+			CreatedAt: row.CreatedAt, UpdatedAt: row.UpdatedAt, banned: row.Banned, bannedBySCIM: extra.Banned,
 		}
 		var assigned []int
 		for _, m := range facts.Memberships {
@@ -124,7 +124,7 @@ func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft Use
 	}
 	account := password.Account{Login: d.Login, Clearance: snapshot.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
 	mayCreate := actor.MayCreateUser(policy.NewUser{GroupIDs: []int{actor.LandingGroup()}, Clearance: actor.StartingClearance()})
-	if secret != nil && mayCreate.Allowed && account.Judge(*secret).Acceptable {
+	if secret != nil && mayCreate.Allowed && account.Rate(*secret).Acceptable {
 		hash, err := s.Directory.Hasher.Hash(ctx, *secret)
 		if in.PasswordHash = &hash; err != nil {
 			return User{}, err
@@ -134,7 +134,7 @@ func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft Use
 	actor, err = s.run(ctx, actor, audit.CreateUser, func(c request) (err error) {
 		c.directory = c.directory.WithoutMail()
 		if made, err = c.directory.CreateUser(ctx, c.Actor, in); err != nil {
-			return c.aboutLanding(err)
+			return c.explainLandingGroup(err)
 		}
 		creation := c.Actor.MayCreateUser(policy.NewUser{GroupIDs: ids.Group.ParseAll(in.GroupIDs), Clearance: c.Actor.StartingClearance()})
 		if err := c.setExtra(ctx, audit.UpdateUser, made.Target, Extra{}, draft.Extra, partOf(creation)); err != nil {
@@ -148,8 +148,8 @@ func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft Use
 	return s.User(ctx, actor, made.Target.String())
 }
 
-// aboutLanding explains a refusal that is about a group which the request never named.
-func (c request) aboutLanding(err error) error {
+// explainLandingGroup explains a refusal that is about a group which the request never named.
+func (c request) explainLandingGroup(err error) error {
 	failure := apperr.From(err)
 	if (failure.Code == apperr.NotFound || failure.Rule == string(policy.OutOfScope)) && len(inScope(c.Actor, []int{c.Actor.LandingGroup()})) == 0 {
 		return policy.Refusal(policy.OutOfScope, "", "The token's landing group is deleted, or outside its user's scope. Make a token with another landingGroupId.")
@@ -206,7 +206,7 @@ func updateTo(d directory.Details) directory.UpdateUserInput {
 func (c request) setActive(ctx context.Context, u User, active *bool) (err error) {
 	switch {
 	case active == nil:
-	case *active && u.banned && u.bannedHere:
+	case *active && u.banned && u.bannedBySCIM:
 		_, err = c.directory.UnbanUser(ctx, c.Actor, u.ID)
 	case !*active && !u.banned:
 		banned, err := c.directory.BanUser(ctx, c.Actor, u.ID, new(banReason))

@@ -8,7 +8,7 @@ import (
 func FuzzCursor(f *testing.F) {
 	block, _ := aes.NewCipher(make([]byte, 32))
 	c := cursors{block}
-	f.Add(c.format(placeOf(7, "hash")))
+	f.Add(c.format(positionOf(7, "hash")))
 	f.Add("AAAA\n")
 	f.Fuzz(func(t *testing.T, cursor string) {
 		if p, err := c.parse(cursor); err == nil {

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	lookEvery   = 200 * time.Millisecond
-	lookTimeout = 5 * time.Second
+	pollInterval = 200 * time.Millisecond
+	pollTimeout  = 5 * time.Second
 	// wakeEvery is how soon an idle stream notices that its session has expired.
 	wakeEvery = 5 * time.Second
 )
@@ -28,11 +28,11 @@ type Settings struct {
 
 // Feed is one node's watch on the end of the log, which all of its streams share.
 type Feed struct {
-	store              *db.Store
-	cursors            cursors
-	settings           Settings
-	resourcesElsewhere bool
-	stopped            chan struct{}
+	store           *db.Store
+	cursors         cursors
+	settings        Settings
+	externalDecider bool
+	stopped         chan struct{}
 
 	mutex sync.Mutex
 	// moved is closed, and replaced, whenever the streams should look again.
@@ -41,9 +41,9 @@ type Feed struct {
 }
 
 // NewFeed makes a feed, which does nothing until Run.
-func NewFeed(store *db.Store, key *secrets.Key, settings Settings, resourcesElsewhere bool) *Feed {
+func NewFeed(store *db.Store, key *secrets.Key, settings Settings, externalDecider bool) *Feed {
 	return &Feed{
-		store: store, cursors: newCursors(key), settings: settings, resourcesElsewhere: resourcesElsewhere,
+		store: store, cursors: newCursors(key), settings: settings, externalDecider: externalDecider,
 		stopped: make(chan struct{}), moved: make(chan struct{}), open: map[int]int{},
 	}
 }
@@ -58,7 +58,7 @@ func (f *Feed) Stopped() <-chan struct{} { return f.stopped }
 func (f *Feed) Run(ctx context.Context) {
 	defer close(f.stopped)
 	var known db.LogHead
-	for ticks, woken := time.Tick(lookEvery), time.Now(); ; {
+	for ticks, woken := time.Tick(pollInterval), time.Now(); ; {
 		select {
 		case <-ctx.Done():
 			return
@@ -70,7 +70,7 @@ func (f *Feed) Run(ctx context.Context) {
 		if idle {
 			continue
 		}
-		look, cancel := context.WithTimeout(ctx, lookTimeout)
+		look, cancel := context.WithTimeout(ctx, pollTimeout)
 		head, err := f.store.ReadLogHead(look)
 		cancel()
 		// On a failure each stream meets it for itself, and says so to its subscriber.
@@ -94,7 +94,7 @@ func (f *Feed) nextMove() <-chan struct{} {
 	return f.moved
 }
 
-func (f *Feed) enter(userID int) error {
+func (f *Feed) acquire(userID int) error {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	if f.open[userID] >= f.settings.MaxSubscriptions {
@@ -104,7 +104,7 @@ func (f *Feed) enter(userID int) error {
 	return nil
 }
 
-func (f *Feed) leave(userID int) {
+func (f *Feed) release(userID int) {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	if f.open[userID]--; f.open[userID] == 0 {

@@ -17,8 +17,8 @@ import (
 
 const (
 	batchSize = 200
-	// judgedFor is how long one look at a subscriber's rights serves, however slowly they read.
-	judgedFor = 100 * time.Millisecond
+	// rightsMaxAge is how long one look at a subscriber's rights serves, however slowly they read.
+	rightsMaxAge = 100 * time.Millisecond
 	// leftSight stands in for the action, which would tell what is hidden from what is gone.
 	leftSight = "leftSight"
 )
@@ -41,14 +41,14 @@ type Stream struct {
 	feed     *Feed
 	identify Identify
 	userID   int
-	watch    *capability.Watch
-	at       place
+	tracker  *capability.VisibilityTracker
+	at       position
 	// began is where the log ended when the stream was opened. What lies before is caught up on.
 	began int
-	// recalled holds the targets whose leaving has been told during that.
-	recalled map[ids.Ref]bool
-	// shifted is set while the changes told so far may have taken other things out of sight.
-	shifted bool
+	// reportedGone holds the targets whose leaving has been told during that.
+	reportedGone map[ids.Ref]bool
+	// needsRecheck is set while the changes told so far may have hidden other things.
+	needsRecheck bool
 }
 
 // Subscribe opens a stream at the cursor after, or else at the present. Anybody signed in may. The
@@ -58,28 +58,28 @@ func (f *Feed) Subscribe(ctx context.Context, actor *policy.Actor, identify Iden
 		return nil, err
 	}
 	head, err := f.store.ReadLogHead(ctx)
-	s := &Stream{feed: f, identify: identify, userID: actor.User.ID, at: placeOf(head.Length, head.Hash), began: head.Length, recalled: map[ids.Ref]bool{}}
+	s := &Stream{feed: f, identify: identify, userID: actor.User.ID, at: positionOf(head.Length, head.Hash), began: head.Length, reportedGone: map[ids.Ref]bool{}}
 	if err == nil && after != nil {
 		s.at, err = f.cursors.parse(*after)
 	}
 	if err == nil {
-		err = f.enter(s.userID)
+		err = f.acquire(s.userID)
 	}
 	if err != nil {
 		return nil, err
 	}
-	s.watch = capability.NewWatch(actor, f.resourcesElsewhere)
+	s.tracker = capability.NewVisibilityTracker(actor, f.externalDecider)
 	return s, nil
 }
 
 // Close gives the stream's place to another.
-func (s *Stream) Close() { s.feed.leave(s.userID) }
+func (s *Stream) Close() { s.feed.release(s.userID) }
 
 // Follow passes each change to tell, which may block, and returns why the stream has ended.
-func (s *Stream) Follow(ctx context.Context, tell func(*Change) error) error {
+func (s *Stream) Follow(ctx context.Context, send func(*Change) error) error {
 	for {
 		moved := s.feed.nextMove()
-		more, err := s.advance(ctx, tell)
+		more, err := s.advance(ctx, send)
 		if err != nil {
 			return err
 		} else if more {
@@ -96,8 +96,8 @@ func (s *Stream) Follow(ctx context.Context, tell func(*Change) error) error {
 }
 
 // advance reads the entries first and the subscriber second, so that their rights are no older than
-// any change that is judged by them.
-func (s *Stream) advance(ctx context.Context, tell func(*Change) error) (more bool, err error) {
+// any change that is filtered by them.
+func (s *Stream) advance(ctx context.Context, send func(*Change) error) (more bool, err error) {
 	entries, err := s.unread(ctx)
 	if err != nil {
 		return false, err
@@ -110,31 +110,31 @@ func (s *Stream) advance(ctx context.Context, tell func(*Change) error) (more bo
 		return false, err
 	}
 	for i, judged := 0, time.Now(); i < len(entries); i++ {
-		if i > 0 && time.Since(judged) > judgedFor {
+		if i > 0 && time.Since(judged) > rightsMaxAge {
 			return true, nil
 		}
-		s.at = placeOf(entries[i].ID, entries[i].Hash)
-		if change := s.judge(actor, entries[i]); change != nil {
-			if err := tell(change); err != nil {
+		s.at = positionOf(entries[i].ID, entries[i].Hash)
+		if change := s.eventFor(actor, entries[i]); change != nil {
+			if err := send(change); err != nil {
 				return false, err
 			}
 		}
 	}
-	// The review waits until the stream has caught up with the facts, lest it tell of a target ahead
+	// The recheck waits until the stream has caught up with the facts, so that it does not report a target ahead
 	// of that target's own entry.
-	if len(entries) > 0 || !s.shifted {
+	if len(entries) > 0 || !s.needsRecheck {
 		return len(entries) > 0, nil
 	}
-	return true, s.review(ctx, actor, tell)
+	return true, s.recheck(ctx, actor, send)
 }
 
-func (s *Stream) review(ctx context.Context, actor *policy.Actor, tell func(*Change) error) error {
+func (s *Stream) recheck(ctx context.Context, actor *policy.Actor, send func(*Change) error) error {
 	if entries, err := s.unread(ctx); err != nil || len(entries) > 0 {
 		return err
 	}
-	s.shifted = false
-	for _, target := range s.watch.Review(actor) {
-		if err := tell(s.change(actor.Now, leftSight, target, false)); err != nil {
+	s.needsRecheck = false
+	for _, target := range s.tracker.Recheck(actor) {
+		if err := send(s.change(actor.Now, leftSight, target, false)); err != nil {
 			return err
 		}
 	}
@@ -149,36 +149,36 @@ func (s *Stream) unread(ctx context.Context) ([]*ent.AuditEntry, error) {
 		return nil, apperr.DatabaseDown(err)
 	case len(entries) == 0:
 		head, err := s.feed.store.ReadLogHead(ctx)
-		if err == nil && head.Length <= s.at.number && placeOf(head.Length, head.Hash) != s.at {
-			err = errLost
+		if err == nil && head.Length <= s.at.number && positionOf(head.Length, head.Hash) != s.at {
+			err = errCursorLost
 		}
 		return nil, err
-	case placeOf(entries[0].ID, entries[0].Hash) == s.at:
+	case positionOf(entries[0].ID, entries[0].Hash) == s.at:
 		return entries[1:], nil
 	case entries[0].ID == s.at.number+1:
 		// The log was pruned up to here, and no further.
 		return entries, nil
 	}
-	return nil, errLost
+	return nil, errCursorLost
 }
 
-func (s *Stream) judge(actor *policy.Actor, entry *ent.AuditEntry) *Change {
+func (s *Stream) eventFor(actor *policy.Actor, entry *ent.AuditEntry) *Change {
 	if !audit.IsChange(entry) {
 		return nil
 	}
 	target, missed := entry.TargetKind.Ref(entry.TargetID), entry.ID <= s.began
-	if missed && !s.recalled[target] {
-		s.watch.Recall(actor, target, formerGroups(entry))
+	if missed && !s.reportedGone[target] {
+		s.tracker.AssumeKnown(actor, target, formerGroups(entry))
 	}
-	visible, left := s.watch.Note(actor, target)
-	s.shifted = s.shifted || !missed && capability.AffectsOthers(actor, target) && (visible || left || target.Kind != ids.Resource)
+	visible, left := s.tracker.Observe(actor, target)
+	s.needsRecheck = s.needsRecheck || !missed && capability.AffectsOthers(actor, target) && (visible || left || target.Kind != ids.Resource)
 	switch {
 	case visible && audit.ShowsAnything(actor, entry):
 		return s.change(entry.At, entry.Action, target, true)
 	case !left:
 		return nil
 	case missed:
-		s.recalled[target] = true
+		s.reportedGone[target] = true
 	}
 	return s.change(entry.At, leftSight, target, false)
 }
@@ -201,14 +201,14 @@ func formerGroups(entry *ent.AuditEntry) []int {
 		switch {
 		case audit.Action(entry.Action) == audit.MoveGroup && json.Unmarshal(change.Before, &parent) == nil:
 			return []int{ids.Group.Parse(parent)}
-		case assigning(entry) && change.Field == "groups" && json.Unmarshal(change.Before, &before) == nil && json.Unmarshal(change.After, &after) == nil:
+		case isAssignment(entry) && change.Field == "groups" && json.Unmarshal(change.Before, &before) == nil && json.Unmarshal(change.After, &after) == nil:
 			return sliceutil.Without(ids.Group.ParseAll(before), ids.Group.ParseAll(after))
 		}
 	}
 	return nil
 }
 
-// assigning leaves out the entries about joined memberships, which never put anybody in scope.
-func assigning(entry *ent.AuditEntry) bool {
+// isAssignment leaves out the entries about joined memberships, which never put anybody in scope.
+func isAssignment(entry *ent.AuditEntry) bool {
 	return audit.Action(entry.Action) == audit.ChangeUserGroups || audit.Action(entry.Action) == audit.MapProviderGroups
 }

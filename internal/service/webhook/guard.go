@@ -18,8 +18,8 @@ type Settings struct {
 	WebhookTimeout time.Duration `default:"15s" help:"How long to wait for a webhook's receiver; at most a minute."`
 }
 
-// inward lists the networks that are not the public internet, beyond those that netip knows of.
-var inward = []netip.Prefix{
+// internalNetworks lists the networks that are not the public internet, beyond those that netip knows of.
+var internalNetworks = []netip.Prefix{
 	netip.MustParsePrefix("0.0.0.0/8"), netip.MustParsePrefix("100.64.0.0/10"), netip.MustParsePrefix("192.0.0.0/24"),
 	netip.MustParsePrefix("198.18.0.0/15"), netip.MustParsePrefix("240.0.0.0/4"),
 	netip.MustParsePrefix("::/96"), netip.MustParsePrefix("64:ff9b:1::/48"), netip.MustParsePrefix("2001::/32"), netip.MustParsePrefix("fec0::/10"),
@@ -42,7 +42,7 @@ func (g guard) permits(address netip.Addr) bool {
 	case holds(sixToFour):
 		return g.permits(netip.AddrFrom4([4]byte(raw[2:])))
 	}
-	return address.IsGlobalUnicast() && !address.IsPrivate() && !slices.ContainsFunc(inward, holds)
+	return address.IsGlobalUnicast() && !address.IsPrivate() && !slices.ContainsFunc(internalNetworks, holds)
 }
 
 // control runs once a name is resolved and before each connection, so that no answer of DNS gets round it.
@@ -53,10 +53,10 @@ func (g guard) control(_, address string, _ syscall.RawConn) error {
 	return nil
 }
 
-// client uses no proxy, behind which the guard would judge the wrong address.
+// client uses no proxy, behind which the guard would check the wrong address.
 func (s Settings) client() (*http.Client, error) {
 	allowed, err := netconf.ParseNetworks("--webhook-allow", s.WebhookAllow)
-	if err == nil && s.WebhookTimeout > claimFor/2 {
+	if err == nil && s.WebhookTimeout > leaseDuration/2 {
 		err = errors.New("--webhook-timeout is at most a minute")
 	}
 	return &http.Client{

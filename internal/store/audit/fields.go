@@ -50,14 +50,14 @@ var unguarded = []string{
 	"registrationOpen", "requireEmailVerification", "requireApproval", "basePasswordStrength", prunedField,
 }
 
-// IsClassed reports whether readers' sight of a logged field has been decided.
-func IsClassed(field string) bool {
+// HasVisibility reports whether it is declared who may read a logged field.
+func HasVisibility(field string) bool {
 	_, guarded := guards[field]
 	return guarded || slices.Contains(unguarded, field)
 }
 
-// sight says whether the reader of an entry sees the thing that a value names.
-type sight func(actor *policy.Actor, entry *ent.AuditEntry, name string) bool
+// visibility says whether the reader of an entry sees the thing that a value names.
+type visibility func(actor *policy.Actor, entry *ent.AuditEntry, name string) bool
 
 func always(*policy.Actor, *ent.AuditEntry, string) bool { return true }
 

@@ -13,20 +13,20 @@ import (
 
 const (
 	prunedField = "prunedThrough"
-	// prunedAtOnce bounds how long one step holds up the other writes.
-	prunedAtOnce = 10_000
+	// pruneBatchSize bounds how long one step holds up the other writes.
+	pruneBatchSize = 10_000
 )
 
-// cut is the last entry that is gone. The entry that records it is part of the chain, so the chain's
+// prunePoint is the last entry that is gone. The entry that records it is part of the chain, so the chain's
 // start can no more be moved unnoticed than its end.
-type cut struct {
+type prunePoint struct {
 	Length int    `json:"entry"`
 	Hash   string `json:"hash"`
 }
 
 // Prune deletes the entries older than keep from the start of the log, and logs that it did.
 func Prune(ctx context.Context, store *db.Store, keep time.Duration) (err error) {
-	for pruned := prunedAtOnce; pruned == prunedAtOnce && err == nil; {
+	for pruned := pruneBatchSize; pruned == pruneBatchSize && err == nil; {
 		_, err = store.Write(ctx, func(tx *db.Tx) (err error) {
 			pruned, err = pruneSome(ctx, tx, keep)
 			return err
@@ -36,11 +36,11 @@ func Prune(ctx context.Context, store *db.Store, keep time.Duration) (err error)
 }
 
 func pruneSome(ctx context.Context, tx *db.Tx, keep time.Duration) (pruned int, err error) {
-	start, err := lastCut(ctx, tx.Client)
+	start, err := lastPrunePoint(ctx, tx.Client)
 	if err != nil {
 		return 0, err
 	}
-	end, err := prunableThrough(ctx, tx, min(start.Length+prunedAtOnce, tx.Log.Length), keep)
+	end, err := prunableThrough(ctx, tx, min(start.Length+pruneBatchSize, tx.Log.Length), keep)
 	if err != nil || end <= start.Length {
 		return 0, err
 	}
@@ -57,7 +57,7 @@ func pruneSome(ctx context.Context, tx *db.Tx, keep time.Duration) (pruned int, 
 		return 0, err
 	}
 	entry := Entry{Action: PruneLog}
-	entry.Changes.Compare(prunedField, nil, cut(chain.head))
+	entry.Changes.Compare(prunedField, nil, prunePoint(chain.head))
 	pruned, err = tx.AuditEntry.Delete().Where(auditentry.IDLTE(end)).Exec(ctx)
 	if err != nil {
 		return 0, err
@@ -65,7 +65,7 @@ func pruneSome(ctx context.Context, tx *db.Tx, keep time.Duration) (pruned int, 
 	return pruned, Append(ctx, tx, entry)
 }
 
-// prunableThrough stops short of the first entry that is young, or that a webhook has yet to take up.
+// prunableThrough stops short of the first entry that is too recent, or that a webhook has yet to take up.
 func prunableThrough(ctx context.Context, tx *db.Tx, limit int, keep time.Duration) (int, error) {
 	behind, err := tx.Webhook.Query().Where(webhook.Active(true)).Order(webhook.ByLogPosition()).First(ctx)
 	if err == nil {
@@ -80,14 +80,14 @@ func prunableThrough(ctx context.Context, tx *db.Tx, limit int, keep time.Durati
 	return young - 1, err
 }
 
-// lastCut returns where the log begins, which is zero if it was never pruned.
-func lastCut(ctx context.Context, client *ent.Client) (db.LogHead, error) {
+// lastPrunePoint returns where the log begins, which is zero if it was never pruned.
+func lastPrunePoint(ctx context.Context, client *ent.Client) (db.LogHead, error) {
 	row, err := client.AuditEntry.Query().Where(auditentry.TargetKind(""), auditentry.TargetID(0), auditentry.Allowed(true), auditentry.Action(string(PruneLog))).
 		Order(ent.Desc(auditentry.FieldID)).First(ctx)
 	if err != nil {
 		return db.LogHead{}, ent.MaskNotFound(err)
 	}
-	var changes []struct{ After cut }
+	var changes []struct{ After prunePoint }
 	// The walk must come by this entry, or nothing would vouch for it.
 	if json.Unmarshal([]byte(row.Changes), &changes) != nil || len(changes) != 1 || changes[0].After.Length >= row.ID {
 		return db.LogHead{}, broken(row.ID, "was edited")

@@ -32,9 +32,9 @@ type Filter struct {
 type Reader struct {
 	DB     *ent.Client
 	Limits limits.Limits
-	// ResourcesElsewhere is set when an outside decider says who views a resource. Entries about
+	// ExternalDecider is set when an external decider says who views a resource. Entries about
 	// resources are then only for those who see the whole log.
-	ResourcesElsewhere bool
+	ExternalDecider bool
 }
 
 var newestFirst = paging.Order{List: "audit", Column: auditentry.FieldID, Numeric: true, Descending: true}
@@ -99,16 +99,16 @@ func (r Reader) visibleTo(actor *policy.Actor) []predicate.AuditEntry {
 	if actor.SeesWholeLog() {
 		return nil
 	}
-	sight := actor.LogSight()
-	if !r.ResourcesElsewhere {
-		sight.Targets[ids.Resource] = actor.Permitted(actor.Snapshot.Resources(), true, snapshot.View)
+	visible := actor.LogVisibility()
+	if !r.ExternalDecider {
+		visible.Targets[ids.Resource] = actor.Permitted(actor.Snapshot.Resources(), true, snapshot.View)
 	}
 	about := []predicate.AuditEntry{
-		auditentry.TargetKindIn(sight.WholeKinds...),
-		auditentry.And(auditentry.TargetKind(""), auditentry.RuleNEQ(string(policy.NotFound)), db.InSet(auditentry.FieldActorID, sight.Targets[ids.User])),
+		auditentry.TargetKindIn(visible.WholeKinds...),
+		auditentry.And(auditentry.TargetKind(""), auditentry.RuleNEQ(string(policy.NotFound)), db.InSet(auditentry.FieldActorID, visible.Targets[ids.User])),
 	}
-	for _, kind := range slices.Sorted(maps.Keys(sight.Targets)) {
-		about = append(about, auditentry.And(auditentry.TargetKind(kind), db.InSet(auditentry.FieldTargetID, sight.Targets[kind])))
+	for _, kind := range slices.Sorted(maps.Keys(visible.Targets)) {
+		about = append(about, auditentry.And(auditentry.TargetKind(kind), db.InSet(auditentry.FieldTargetID, visible.Targets[kind])))
 	}
 	return []predicate.AuditEntry{auditentry.Or(about...)}
 }

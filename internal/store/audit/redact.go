@@ -12,7 +12,7 @@ import (
 // guard is how one logged field is narrowed to what its reader sees. A value is an item or a list
 // of items; an item is a name, or an object that holds the name under key.
 type guard struct {
-	sees sight
+	sees visibility
 	key  string
 }
 
@@ -30,7 +30,7 @@ func ChangesFor(actor *policy.Actor, entry *ent.AuditEntry) (Changes, error) {
 		if !guarded {
 			g.sees = always
 		}
-		if IsClassed(change.Field) {
+		if HasVisibility(change.Field) {
 			narrow := func(value rawjson.Value) rawjson.Value {
 				return g.narrow(value, func(name string) bool { return g.sees(actor, entry, name) })
 			}

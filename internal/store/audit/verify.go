@@ -25,13 +25,13 @@ type Verified struct {
 // Verify can run beside a server.
 func Verify(ctx context.Context, store *db.Store, earlier string) (Verified, error) {
 	for {
-		start, err := lastCut(ctx, store.Client)
+		start, err := lastPrunePoint(ctx, store.Client)
 		if err != nil {
 			return Verified{}, err
 		}
 		head, err := verifyFrom(ctx, store, newChainWalk(start, earlier))
 		// Pruning during the walk takes entries from under it.
-		if now, cutErr := lastCut(ctx, store.Client); err == nil || cutErr != nil || now == start {
+		if now, cutErr := lastPrunePoint(ctx, store.Client); err == nil || cutErr != nil || now == start {
 			return Verified{head, start.Length}, err
 		}
 	}
@@ -57,15 +57,15 @@ func verifyFrom(ctx context.Context, store *db.Store, chain *chainWalk) (db.LogH
 type chainWalk struct {
 	start, head db.LogHead
 	// blanked holds, by target, the first entry without values that no erasure accounts for yet.
-	blanked map[ids.Ref]int
-	sought  string
+	blanked      map[ids.Ref]int
+	expectedHead string
 }
 
 func newChainWalk(start db.LogHead, sought string) *chainWalk {
 	if sought == start.Hash {
 		sought = ""
 	}
-	return &chainWalk{start: start, head: start, blanked: map[ids.Ref]int{}, sought: sought}
+	return &chainWalk{start: start, head: start, blanked: map[ids.Ref]int{}, expectedHead: sought}
 }
 
 func (c *chainWalk) walkTo(ctx context.Context, store *db.Store, recorded db.LogHead) error {
@@ -103,8 +103,8 @@ func (c *chainWalk) follow(row *ent.AuditEntry) error {
 	if row.Erases {
 		delete(c.blanked, target)
 	}
-	if row.Hash == c.sought {
-		c.sought = ""
+	if row.Hash == c.expectedHead {
+		c.expectedHead = ""
 	}
 	c.head = db.LogHead{Length: row.ID, Hash: row.Hash}
 	return nil
@@ -137,12 +137,12 @@ func (c *chainWalk) finish(ctx context.Context, store *db.Store) error {
 		}
 	}
 	switch {
-	case err != nil || c.sought == "":
+	case err != nil || c.expectedHead == "":
 		return err
 	case c.start.Length > 0:
-		return fmt.Errorf("the head %s is not part of the log: it is broken, or that head was among the %d pruned entries", c.sought, c.start.Length)
+		return fmt.Errorf("the head %s is not part of the log: it is broken, or that head was among the %d pruned entries", c.expectedHead, c.start.Length)
 	}
-	return fmt.Errorf("the log is broken: the head %s is not part of it", c.sought)
+	return fmt.Errorf("the log is broken: the head %s is not part of it", c.expectedHead)
 }
 
 func broken(id int, how string) error {

@@ -32,15 +32,15 @@ func Hash(secret string) string {
 	return hex.EncodeToString(digest[:])
 }
 
-// ErrDead answers a session or token that is unknown, expired or ended.
-var ErrDead = policy.Refusal(policy.NotSignedIn, "", "The session or token is unknown, has expired or was ended.")
+// ErrInvalidToken answers a session or token that is unknown, expired or ended.
+var ErrInvalidToken = policy.Refusal(policy.NotSignedIn, "", "The session or token is unknown, has expired or was ended.")
 
 // Admit places the holder of a live token in the snapshot, or refuses them.
 func Admit(actor *policy.Actor) (*policy.Actor, error) {
 	switch {
-	case actor.User == nil || !actor.User.IsActive() || !actor.ImpersonationHolds():
-		return nil, ErrDead
-	case !policy.MakersPass(actor.Snapshot, actor.User, actor.Caller.Makers):
+	case actor.User == nil || !actor.User.IsActive() || !actor.ImpersonationIsValid():
+		return nil, ErrInvalidToken
+	case !policy.CreatorsStillQualify(actor.Snapshot, actor.User, actor.Caller.CreatorIDs):
 		const reason = "The account now has rights that the maker of this API token lacks."
 		return nil, &apperr.Error{Code: apperr.Unauthenticated, Message: reason, Reason: reason, Rule: string(policy.TargetOutranks)}
 	}
@@ -59,7 +59,7 @@ func Confirm(ctx context.Context, client *ent.Client, actor *policy.Actor) (*pol
 		if err != nil {
 			return nil, err
 		} else if !alive {
-			return nil, ErrDead
+			return nil, ErrInvalidToken
 		}
 	}
 	return Admit(actor)

@@ -20,14 +20,14 @@ import (
 const (
 	// keptChanges is how far behind a node can fall and still catch up without loading everything.
 	keptChanges = 100_000
-	// A commit takes in further writes only while it has few, and is young.
+	// Batch at most 32 writes, or 20 ms.
 	writesPerCommit = 32
-	gatherFor       = 20 * time.Millisecond
+	maxCommitAge    = 20 * time.Millisecond
 	// abandonAfter is how long a write may keep the transaction after its caller has given up.
 	abandonAfter = 3 * time.Second
 )
 
-var errCutShort = errors.New("another write broke off the transaction")
+var errAborted = errors.New("another write broke off the transaction")
 
 // commit is one transaction of the database. Writes that queue up run in it one after another, each
 // on the outcome of those before, and so share the lock and the wait for the disk. None returns before
@@ -66,24 +66,24 @@ func (s *Store) write(ctx context.Context, shares bool, change func(*Tx) error) 
 	}
 	var c *commit
 	select {
-	case s.writeTurn <- struct{}{}:
+	case s.writeLock <- struct{}{}:
 		c = &commit{store: s, changed: touched{}, ended: make(chan struct{})}
 	case c = <-open:
 	case <-ctx.Done():
 		return nil, apperr.DatabaseDown(ctx.Err())
 	}
-	snap, outcome := c.take(ctx, shares, change)
+	snap, outcome := c.runWrite(ctx, shares, change)
 	if <-c.ended; c.err != nil {
 		return nil, c.err
 	}
 	return snap, outcome
 }
 
-// take runs one write, and then hands the transaction to the next or ends it.
-func (c *commit) take(ctx context.Context, shares bool, change func(*Tx) error) (snap *snapshot.Snapshot, outcome error) {
-	var lasting context.Context
+// runWrite runs one write, and then hands the transaction to the next or ends it.
+func (c *commit) runWrite(ctx context.Context, shares bool, change func(*Tx) error) (snap *snapshot.Snapshot, outcome error) {
+	var txCtx context.Context
 	if c.sql == nil {
-		lasting, c.cancel = context.WithCancel(context.WithoutCancel(ctx))
+		txCtx, c.cancel = context.WithCancel(context.WithoutCancel(ctx))
 	}
 	// Cancelling a statement ends the transaction for all, so that is only for one that is stuck.
 	left := make(chan struct{})
@@ -96,20 +96,20 @@ func (c *commit) take(ctx context.Context, shares bool, change func(*Tx) error) 
 		}
 	})()
 	// The first value stands if change panics.
-	lost, handedOn := error(apperr.DatabaseDown(errCutShort)), false
+	lost, handedOn := error(apperr.DatabaseDown(errAborted)), false
 	defer func() {
 		if !handedOn {
 			c.end(lost)
 		}
 	}()
-	if lasting != nil {
-		if err := c.begin(lasting); err != nil {
+	if txCtx != nil {
+		if err := c.begin(txCtx); err != nil {
 			lost = apperr.DatabaseDown(err)
 			return nil, lost
 		}
 	}
 	snap, outcome, lost = c.attempt(ctx, change)
-	if lost == nil && shares && c.writes > 0 && c.writes < writesPerCommit && time.Since(c.began) < gatherFor {
+	if lost == nil && shares && c.writes > 0 && c.writes < writesPerCommit && time.Since(c.began) < maxCommitAge {
 		select {
 		case c.store.openCommit <- c:
 			handedOn = true
@@ -181,7 +181,7 @@ func (c *commit) end(lost error) {
 		_ = c.sql.Rollback() // does nothing after a commit
 	}
 	c.cancel()
-	<-c.store.writeTurn
+	<-c.store.writeLock
 	close(c.ended)
 }
 

@@ -36,11 +36,11 @@ type version struct {
 type freshness struct {
 	mutex sync.Mutex
 	// next gathers the requests that arrived after the present read began.
-	next    *round
+	next    *headRead
 	reading bool
 }
 
-type round struct {
+type headRead struct {
 	done     chan struct{}
 	snapshot *snapshot.Snapshot
 	err      error
@@ -52,12 +52,12 @@ func (s *Store) Fresh(ctx context.Context) (*snapshot.Snapshot, error) {
 	f := &s.freshness
 	f.mutex.Lock()
 	if f.next == nil {
-		f.next = &round{done: make(chan struct{})}
+		f.next = &headRead{done: make(chan struct{})}
 	}
 	joined := f.next
 	if !f.reading {
 		f.reading = true
-		go s.readRounds()
+		go s.readHeads()
 	}
 	f.mutex.Unlock()
 
@@ -69,7 +69,7 @@ func (s *Store) Fresh(ctx context.Context) (*snapshot.Snapshot, error) {
 	}
 }
 
-func (s *Store) readRounds() {
+func (s *Store) readHeads() {
 	f := &s.freshness
 	for {
 		// Requests that are ready to run get to join first. An idle node loses nothing by this.

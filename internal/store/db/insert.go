@@ -38,7 +38,7 @@ func (tx *Tx) insert(ctx context.Context, table string, columns []string, rows [
 		}
 		return nil
 	}
-	return stream(ctx, tx.sql, tx.store.rowByRow(table, columns)+suffix, len(rows), func(i int) ([]any, error) { return rows[i], nil })
+	return execEach(ctx, tx.sql, tx.store.rowByRow(table, columns)+suffix, len(rows), func(i int) ([]any, error) { return rows[i], nil })
 }
 
 func intoOf(table string, columns []string) string {
@@ -65,8 +65,8 @@ func (s *Store) rowByRow(table string, columns []string) string {
 	return "INSERT INTO " + intoOf(table, columns) + " VALUES (?" + strings.Repeat(",?", len(columns)-1) + ")"
 }
 
-// stream prepares a statement, and runs it for each of count rows.
-func stream(ctx context.Context, tx *sql.Tx, statement string, count int, row func(int) ([]any, error)) error {
+// execEach prepares a statement, and runs it for each of count rows.
+func execEach(ctx context.Context, tx *sql.Tx, statement string, count int, row func(int) ([]any, error)) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}

@@ -29,8 +29,8 @@ func (s selection) by(column string) func(*sql.Selector) {
 	return Among(column, s.rows)
 }
 
-// blanks starts an update in which each listed row is gone unless it is read.
-func blanks[Fact any](s selection) map[int]*Fact {
+// removedUnlessRead starts an update in which each listed row is gone unless it is read.
+func removedUnlessRead[Fact any](s selection) map[int]*Fact {
 	facts := make(map[int]*Fact, len(s.rows))
 	for _, id := range s.rows {
 		facts[id] = nil
@@ -45,7 +45,7 @@ func loadFacts[Row, Fact any](ctx context.Context, s selection, into *map[int]*F
 		return nil
 	}
 	rows, err := read(ctx)
-	*into = blanks[Fact](s)
+	*into = removedUnlessRead[Fact](s)
 	for _, row := range rows {
 		id, fact := convert(row)
 		(*into)[id] = fact

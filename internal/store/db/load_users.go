@@ -56,7 +56,7 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 			&u.Clearance.Level, (*int64)(&u.Clearance.ExpiresAt), &u.Clearance.HomeSiteID, &u.Clearance.HomeSite, (*uint8)(&u.Protections), (*uint8)(&u.Bypasses), &u.OwnBypasses,
 		},
 		func(id int) error {
-			u.ID, u.Stage, u.Deleted, u.ProfileID = id, shared(u.Stage), deleted != 0, int(profile.Int64)
+			u.ID, u.Stage, u.Deleted, u.ProfileID = id, intern(u.Stage), deleted != 0, int(profile.Int64)
 			users, found = append(users, new(u)), append(found, id)
 			return nil
 		})
@@ -70,7 +70,7 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 		[]string{membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState, membership.FieldExpiresAt, membership.FieldSource},
 		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt), &source},
 		func(int) error {
-			m.Kind, m.State, m.Source = shared(m.Kind), shared(m.State), snapshot.ProviderOf(source)
+			m.Kind, m.State, m.Source = intern(m.Kind), intern(m.State), snapshot.ProviderOf(source)
 			owner.Memberships = append(owner.Memberships, m)
 			return nil
 		})
@@ -91,8 +91,8 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 		func(int) error { return addGrant(owner, &g) })
 }
 
-// shared returns one copy of a string that many rows repeat.
-func shared[T ~string](value T) T { return unique.Make(value).Value() }
+// intern returns one copy of a string that many rows repeat.
+func intern[T ~string](value T) T { return unique.Make(value).Value() }
 
 func addGrant(u *snapshot.User, g *ent.Grant) error {
 	switch g.Kind {
@@ -100,7 +100,7 @@ func addGrant(u *snapshot.User, g *ent.Grant) error {
 		if u.Permissions == nil {
 			u.Permissions = snapshot.Grants{}
 		}
-		u.Permissions[shared(g.Permission)] = g.Level
+		u.Permissions[intern(g.Permission)] = g.Level
 	case grant.KindRole:
 		u.Roles = append(u.Roles, snapshot.Assignment{RoleID: g.TargetID, ExpiresAt: g.ExpiresAt, Source: snapshot.ProviderOf(g.Source)})
 	case grant.KindManaged:

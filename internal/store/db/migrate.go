@@ -45,9 +45,9 @@ func (s *Store) checkFormat(what string, format int) error {
 
 const readFormat = "SELECT COALESCE(MAX(version), 0) FROM migrations"
 
-// reformat runs change in one transaction, under a lock that ends with it. Nodes that start together
+// withMigrationLock runs change in one transaction, under a lock that ends with it. Nodes that start together
 // therefore migrate once, and a failure leaves the old format whole.
-func (s *Store) reformat(ctx context.Context, change func(tx *sql.Tx, format int) error) error {
+func (s *Store) withMigrationLock(ctx context.Context, change func(tx *sql.Tx, format int) error) error {
 	tx, err := s.writers.BeginTx(ctx, nil)
 	if err != nil {
 		return fmt.Errorf("cannot open the database: %w", err)
@@ -75,7 +75,7 @@ func (s *Store) reformat(ctx context.Context, change func(tx *sql.Tx, format int
 }
 
 func (s *Store) migrate(ctx context.Context, mustExist bool) error {
-	return s.reformat(ctx, func(tx *sql.Tx, format int) error {
+	return s.withMigrationLock(ctx, func(tx *sql.Tx, format int) error {
 		if format == 0 && mustExist {
 			return errEmpty
 		}

@@ -44,7 +44,7 @@ func (b *BackupReader) Restore(ctx context.Context, options Options) (rows int, 
 		return 0, err
 	}
 	defer func() { err = errors.Join(err, s.Close()) }()
-	err = s.reformat(ctx, func(tx *sql.Tx, format int) error {
+	err = s.withMigrationLock(ctx, func(tx *sql.Tx, format int) error {
 		if format > 0 {
 			return errors.New("the database is in use; restore into a new data folder or an empty PostgreSQL database")
 		}
@@ -89,7 +89,7 @@ func (b *BackupReader) restoreTable(ctx context.Context, s *Store, tx *sql.Tx, t
 	if _, err := tx.ExecContext(ctx, prelude+`DELETE FROM "`+table+`"`); err != nil {
 		return 0, err
 	}
-	err = stream(ctx, tx, s.rowByRow(table, names), header.Rows, func(int) ([]any, error) { return b.nextRow(places) })
+	err = execEach(ctx, tx, s.rowByRow(table, names), header.Rows, func(int) ([]any, error) { return b.nextRow(places) })
 	if err != nil || !header.hasIDs() || header.LastID == 0 {
 		return header.Rows, err
 	}

@@ -130,7 +130,7 @@ func (tx *Tx) updateAlike(ctx context.Context, table string, rows []row) error {
 		return err
 	case tx.store.dialect == dialect.SQLite:
 		tx.store.statements.Add(int64(len(rows)))
-		return stream(ctx, tx.sql, single, len(rows), func(i int) ([]any, error) { return rows[i].values(), nil })
+		return execEach(ctx, tx.sql, single, len(rows), func(i int) ([]any, error) { return rows[i].values(), nil })
 	}
 	// PostgreSQL gets all rows in one round trip, as JSON that takes its types from the table.
 	objects := make([]map[string]any, len(rows))

@@ -28,7 +28,7 @@ type Options struct {
 	URL string
 	// Connections bounds the pool.
 	Connections int
-	// StallTimeout is how long a node waits for a silent PostgreSQL, and PostgreSQL for a silent node
+	// StallTimeout is how long a node waits for PostgreSQL to respond, and PostgreSQL for a node
 	// that has the write lock.
 	StallTimeout time.Duration
 	// MustExist refuses to create a database, for commands that make sense only on an existing one.
@@ -49,8 +49,8 @@ type Store struct {
 	headClient              *ent.Client
 	statements              atomic.Int64
 
-	// writeTurn queues this node's writes here, where waiting holds no connection.
-	writeTurn chan struct{}
+	// writeLock queues this node's writes here, where waiting holds no connection.
+	writeLock chan struct{}
 	// openCommit passes that turn on, together with the transaction.
 	openCommit chan *commit
 
@@ -70,12 +70,12 @@ func Open(ctx context.Context, options Options) (*Store, error) {
 		return nil, errors.Join(err, s.Close())
 	}
 	// Only now, as a migration may rightly take long.
-	s.connector.GiveUpAfter(options.StallTimeout)
+	s.connector.SetStallTimeout(options.StallTimeout)
 	return s, nil
 }
 
 func connect(ctx context.Context, options Options) (*Store, error) {
-	s := &Store{Clock: options.Clock, writeTurn: make(chan struct{}, 1), openCommit: make(chan *commit)}
+	s := &Store{Clock: options.Clock, writeLock: make(chan struct{}, 1), openCommit: make(chan *commit)}
 	if s.Clock == nil {
 		s.Clock = time.Now
 	}
@@ -105,8 +105,8 @@ func (s *Store) Close() error {
 // Statements returns how many SQL statements this store has run.
 func (s *Store) Statements() int64 { return s.statements.Load() }
 
-// Scrub removes the copies of erased rows that SQLite keeps in its write-ahead log.
-func (s *Store) Scrub(ctx context.Context) error {
+// TruncateWAL removes the copies of erased rows that SQLite keeps in its write-ahead log.
+func (s *Store) TruncateWAL(ctx context.Context) error {
 	if s.dialect != dialect.SQLite {
 		return nil
 	}

@@ -48,8 +48,8 @@ func (s *Store) Write(ctx context.Context, change func(*Tx) error) (*snapshot.Sn
 	return s.write(ctx, false, change)
 }
 
-// WriteBriefly is Write for a short change, which may share its commit with others that are waiting.
-func (s *Store) WriteBriefly(ctx context.Context, change func(*Tx) error) (*snapshot.Snapshot, error) {
+// WriteShared is Write for a short change, which may share its commit with others that are waiting.
+func (s *Store) WriteShared(ctx context.Context, change func(*Tx) error) (*snapshot.Snapshot, error) {
 	return s.write(ctx, true, change)
 }
 
@@ -64,14 +64,14 @@ func (tx *Tx) apply(update snapshot.Update) {
 	}
 }
 
-// Aside runs a statement without waiting for the write in progress, for what may be lost, such as a
+// ExecBestEffort runs a statement without waiting for the write in progress, for what may be lost, such as a
 // job's progress. SQLite has one writer, so there it is skipped while this node writes.
-func (s *Store) Aside(ctx context.Context, statement string, args ...any) error {
+func (s *Store) ExecBestEffort(ctx context.Context, statement string, args ...any) error {
 	pool := s.readers
 	if s.dialect == dialect.SQLite {
 		select {
-		case s.writeTurn <- struct{}{}:
-			defer func() { <-s.writeTurn }()
+		case s.writeLock <- struct{}{}:
+			defer func() { <-s.writeLock }()
 		default:
 			return nil
 		}

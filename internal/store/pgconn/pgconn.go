@@ -1,5 +1,5 @@
 // Package pgconn adds two things to the connections of lib/pq: they keep their statements prepared
-// where that is safe, and they give up on a server that has gone silent.
+// where that is safe, and they close when the server stops responding.
 package pgconn
 
 import (
@@ -20,20 +20,20 @@ const cancelGrace = time.Second
 // Connector opens connections for database/sql.
 type Connector struct {
 	Config pq.Config
-	// silences counts the connections that were given up on. Their siblings most likely lead nowhere too.
-	silences atomic.Int64
-	patience atomic.Int64
+	// timeouts counts the connections that timed out. Others opened before then are most likely broken too.
+	timeouts     atomic.Int64
+	stallTimeout atomic.Int64
 }
 
-// GiveUpAfter bounds, from now on, how long any connection waits for the server's next byte.
-func (c *Connector) GiveUpAfter(silence time.Duration) { c.patience.Store(int64(silence)) }
+// SetStallTimeout bounds, from now on, how long any connection waits for the server's next byte.
+func (c *Connector) SetStallTimeout(timeout time.Duration) { c.stallTimeout.Store(int64(timeout)) }
 
-type hasteKey struct{}
+type timeoutKey struct{}
 
-// Within bounds the silence that a statement waits out. Unlike a context's deadline, this costs no
+// Within sets how long a statement waits for the server's next byte. Unlike a context's deadline, this costs no
 // goroutines, and does not ask the server to cancel.
-func Within(ctx context.Context, silence time.Duration) context.Context {
-	return context.WithValue(ctx, hasteKey{}, silence)
+func Within(ctx context.Context, timeout time.Duration) context.Context {
+	return context.WithValue(ctx, timeoutKey{}, timeout)
 }
 
 // ConnectError is any failure to open a connection.
@@ -58,7 +58,7 @@ type conn struct {
 	driverConn
 	connector *Connector
 	socket    *socket
-	silences  int64
+	timeouts  int64
 	// statements is nil behind a pooler.
 	statements *statements
 }
@@ -74,7 +74,7 @@ func (c *Connector) Connect(ctx context.Context) (driver.Conn, error) {
 	if err != nil {
 		return nil, err
 	}
-	made := &conn{connector: c, silences: c.silences.Load()}
+	made := &conn{connector: c, timeouts: c.timeouts.Load()}
 	connector.Dialer(dialer{})
 	opened, err := connector.Connect(context.WithValue(ctx, socketKey{}, &made.socket))
 	if err != nil {
@@ -105,13 +105,13 @@ func (c *conn) startedAs(ctx context.Context, name string) (bool, error) {
 // watch closes the socket if the work outlasts ctx. lib/pq only asks the server to cancel, and would
 // go on waiting for the answer of one that is lost.
 func (c *conn) watch(ctx context.Context) (finished func()) {
-	if c.socket.haste, _ = ctx.Value(hasteKey{}).(time.Duration); ctx.Done() == nil {
+	if c.socket.callTimeout, _ = ctx.Value(timeoutKey{}).(time.Duration); ctx.Done() == nil {
 		return func() {}
 	}
 	var done atomic.Bool
 	stop := context.AfterFunc(ctx, func() {
 		if time.Sleep(cancelGrace); !done.Load() {
-			c.connector.silences.Add(1)
+			c.connector.timeouts.Add(1)
 			_ = c.socket.Close() // whoever waits on it gets the error
 		}
 	})
@@ -122,7 +122,7 @@ func (c *conn) watch(ctx context.Context) (finished func()) {
 }
 
 func (c *conn) ResetSession(ctx context.Context) error {
-	if c.silences != c.connector.silences.Load() {
+	if c.timeouts != c.connector.timeouts.Load() {
 		return driver.ErrBadConn
 	}
 	return c.driverConn.ResetSession(ctx)

@@ -16,8 +16,8 @@ type socket struct {
 	net.Conn
 	// connector is nil while lib/pq connects, under a deadline of its own.
 	connector *Connector
-	// haste, if not zero, replaces the connector's patience for the present statement.
-	haste time.Duration
+	// callTimeout, if not zero, replaces the connector's stallTimeout for the present statement.
+	callTimeout time.Duration
 }
 
 func (s *socket) limited(setDeadline func(time.Time) error, transfer func([]byte) (int, error), data []byte) (int, error) {
@@ -25,13 +25,13 @@ func (s *socket) limited(setDeadline func(time.Time) error, transfer func([]byte
 		return transfer(data)
 	}
 	var deadline time.Time
-	if silence := cmp.Or(s.haste, time.Duration(s.connector.patience.Load())); silence > 0 {
-		deadline = time.Now().Add(silence)
+	if timeout := cmp.Or(s.callTimeout, time.Duration(s.connector.stallTimeout.Load())); timeout > 0 {
+		deadline = time.Now().Add(timeout)
 	}
 	_ = setDeadline(deadline) // a closed socket fails the transfer itself
 	moved, err := transfer(data)
-	if s.haste > 0 && errors.Is(err, os.ErrDeadlineExceeded) {
-		s.connector.silences.Add(1)
+	if s.callTimeout > 0 && errors.Is(err, os.ErrDeadlineExceeded) {
+		s.connector.timeouts.Add(1)
 	}
 	return moved, err
 }

@@ -24,7 +24,7 @@ import (
 const (
 	keyFile      = "secret.key"
 	minKeyLength = 32
-	wayOut       = "give the right one with --secret-key, or give up the stored secrets with `bailiwick forget-secrets`"
+	recoveryHint = "give the right one with --secret-key, or give up the stored secrets with `bailiwick forget-secrets`"
 )
 
 // Key seals and opens secrets. Each purpose has a key of its own, derived from it.
@@ -52,7 +52,7 @@ func Load(ctx context.Context, store *db.Store, given, dataDir string) (key *Key
 		case check:
 			return nil
 		}
-		return errors.New("the secret key is not the one that this database's secrets are sealed with; " + wayOut)
+		return errors.New("the secret key is not the one that this database's secrets are sealed with; " + recoveryHint)
 	})
 	return key, err
 }
@@ -63,7 +63,7 @@ func readOrCreate(path string, mayCreate bool) (string, error) {
 	case !errors.Is(err, os.ErrNotExist):
 		return string(content), err
 	case !mayCreate:
-		return "", fmt.Errorf("this database's secrets are sealed with a key, and %s is missing; %s", path, wayOut)
+		return "", fmt.Errorf("this database's secrets are sealed with a key, and %s is missing; %s", path, recoveryHint)
 	}
 	made := rand.Text() + rand.Text() + "\n"
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {

@@ -17,16 +17,16 @@ import (
 )
 
 const (
-	lookEvery = 500 * time.Millisecond
+	pollInterval = 500 * time.Millisecond
 	// A round sends up to sentAtOnce messages, and begins none after roundLength. claimFor outlasts
 	// it, so that two nodes never post to one webhook at once.
-	sentAtOnce  = 100
-	roundLength = 10 * time.Second
-	claimFor    = 2 * time.Minute
-	// restFor follows a failure, so that a dead receiver costs one attempt, not one for each message.
-	restFor    = 5 * time.Second
-	keepFor    = 30 * 24 * time.Hour
-	sweepEvery = time.Hour
+	sentAtOnce    = 100
+	roundLength   = 10 * time.Second
+	leaseDuration = 2 * time.Minute
+	// pauseAfterFailure follows a failure, so that a dead receiver costs one attempt, not one for each message.
+	pauseAfterFailure = 5 * time.Second
+	keepFor           = 30 * 24 * time.Hour
+	sweepEvery        = time.Hour
 )
 
 // retries is the wait after each failed attempt: about three days in all.
@@ -38,7 +38,7 @@ func (s *Service) Deliver(ctx context.Context) {
 	var rounds sync.WaitGroup
 	defer rounds.Wait()
 	var busy sync.Map
-	for looks, sweeps := time.Tick(lookEvery), time.Tick(sweepEvery); ; {
+	for looks, sweeps := time.Tick(pollInterval), time.Tick(sweepEvery); ; {
 		select {
 		case <-ctx.Done():
 			return
@@ -91,8 +91,8 @@ func (s *Service) serve(ctx context.Context, id int) error {
 		}
 		outcomes := s.sendInOrder(ctx, hook, due)
 		// What was sent is recorded even during a shutdown, lest it be repeated.
-		settling, cancel := context.WithTimeout(context.WithoutCancel(ctx), claimFor)
-		_, err = s.runner.Store.Write(settling, func(tx *db.Tx) error { return settle(settling, tx, hook, outcomes) })
+		settling, cancel := context.WithTimeout(context.WithoutCancel(ctx), leaseDuration)
+		_, err = s.runner.Store.Write(settling, func(tx *db.Tx) error { return recordOutcomes(settling, tx, hook, outcomes) })
 		cancel()
 		more = len(due) == sentAtOnce
 	}
@@ -110,9 +110,12 @@ func (s *Service) claim(ctx context.Context, id int) (hook *ent.Webhook, due []*
 		}
 		update := tx.Webhook.Update().Where(webhook.ID(id)).SetLogPosition(position)
 		if len(due) > 0 {
-			update.SetClaimedUntil(tx.Now.Add(claimFor))
+			update.SetClaimedUntil(tx.Now.Add(leaseDuration))
 		}
-		return apperr.First(err, update.Exec(ctx))
+		if err != nil {
+			return err
+		}
+		return update.Exec(ctx)
 	})
 	return hook, due, err
 }
@@ -132,7 +135,7 @@ func (s *Service) sendInOrder(ctx context.Context, hook *ent.Webhook, due []*ent
 	return outcomes
 }
 
-func settle(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes []outcome) (err error) {
+func recordOutcomes(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes []outcome) error {
 	release := tx.Webhook.Update().Where(webhook.ID(hook.ID)).SetClaimedUntil(0)
 	delivered := map[int][]int{}
 	attempted := func(rows []int, status int) *ent.DeliveryUpdate {
@@ -149,16 +152,22 @@ func settle(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes []outcom
 		} else {
 			update.SetState(string(Failed))
 		}
-		err = update.Exec(ctx)
-		if release.SetClaimedUntil(tx.Now.Add(restFor)); o.status == http.StatusGone {
+		if err := update.Exec(ctx); err != nil {
+			return err
+		}
+		if release.SetClaimedUntil(tx.Now.Add(pauseAfterFailure)); o.status == http.StatusGone {
 			release.SetActive(false)
-			err = apperr.First(err, logPause(ctx, tx, hook))
+			if err := logPause(ctx, tx, hook); err != nil {
+				return err
+			}
 		}
 	}
 	for status, rows := range delivered {
-		err = apperr.First(err, attempted(rows, status).SetLastError("").SetState(string(Delivered)).Exec(ctx))
+		if err := attempted(rows, status).SetLastError("").SetState(string(Delivered)).Exec(ctx); err != nil {
+			return err
+		}
 	}
-	return apperr.First(err, release.Exec(ctx))
+	return release.Exec(ctx)
 }
 
 func logPause(ctx context.Context, tx *db.Tx, hook *ent.Webhook) error {

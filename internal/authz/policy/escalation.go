@@ -25,7 +25,7 @@ func notHeld(lacked string) refusal {
 }
 
 func (a *Actor) notHeldGrants(grants snapshot.Grants) refusal {
-	return notHeld(a.lasting().LacksGrants(grants))
+	return notHeld(a.permanent().LacksGrants(grants))
 }
 
 // notHeldChanges needs each permission that changes, at the higher of its old and new level.
@@ -42,15 +42,15 @@ func (a *Actor) notHeldChanges(old, changes snapshot.Grants) refusal {
 // notHeldRole may name a permission, as whoever gets this far with a role sees what it gives.
 func (a *Actor) notHeldRole(role *snapshot.Role) refusal { return a.notHeldGrants(role.Permissions) }
 
-// notHeldGift is notHeldRole for giving the role to user, who is nil if new.
-func (a *Actor) notHeldGift(user *snapshot.User) func(*snapshot.Role) refusal {
+// notHeldAssignment is notHeldRole for giving the role to user, who is nil if new.
+func (a *Actor) notHeldAssignment(user *snapshot.User) func(*snapshot.Role) refusal {
 	return func(role *snapshot.Role) refusal {
 		return firstOf(a.notHeldRole(role), a.notHeldPromotion(user, role.Permissions))
 	}
 }
 
 func (a *Actor) notHeldModules(moduleIDs ...int) refusal {
-	return notHeld(a.lasting().LacksModules(moduleIDs))
+	return notHeld(a.permanent().LacksModules(moduleIDs))
 }
 
 func (a *Actor) notHeldProfile(profile *snapshot.Profile) refusal {
@@ -83,25 +83,25 @@ func outrankedBy(held *rights.Rights, target *snapshot.User, how comparison) ref
 	return refuseIf(how == byAccount && elsewhere, TargetOutranks, "The account also belongs to a group outside the caller's lasting scope.")
 }
 
-// MakersPass reports whether an API token that others made for owner still works: each maker,
-// dormant rights included, could still take the account over. The answer does not depend on time.
-func MakersPass(s *snapshot.Snapshot, owner *snapshot.User, makers []int) bool {
-	return sliceutil.All(makers, func(id int) bool {
-		maker := s.User(id)
-		if maker == nil {
+// CreatorsStillQualify reports whether an API token that others made for owner still works: each creator,
+// expired rights included, could still take the account over. The answer does not depend on time.
+func CreatorsStillQualify(s *snapshot.Snapshot, owner *snapshot.User, creatorIDs []int) bool {
+	return sliceutil.All(creatorIDs, func(id int) bool {
+		creator := s.User(id)
+		if creator == nil {
 			return false
 		}
-		if maker.SuperAdmin || owner.SuperAdmin {
-			return maker.SuperAdmin
+		if creator.SuperAdmin || owner.SuperAdmin {
+			return creator.SuperAdmin
 		}
-		return !outrankedBy(rights.Of(s, maker, rights.IncludingExpired), owner, byAccount).applies()
+		return !outrankedBy(rights.Of(s, creator, rights.IncludingExpired), owner, byAccount).applies()
 	})
 }
 
-// MakersFor returns the makers of a token that the actor makes or rotates for owner. Whoever is
-// behind the actor's own token stays on the list, or a token could shed its maker by making or
-// rotating one.
-func (a *Actor) MakersFor(ownerID int) []int {
-	makers := append(sliceutil.Without(slices.Clone(a.Caller.Makers), []int{a.User.ID}), a.User.ID)
-	return sliceutil.Without(makers, []int{ownerID})
+// CreatorsFor returns the creators of a token that the actor creates or rotates for owner. A token
+// that creates another passes its own creators on. Otherwise it could get rid of their restrictions by
+// replacing itself.
+func (a *Actor) CreatorsFor(ownerID int) []int {
+	creatorIDs := append(sliceutil.Without(slices.Clone(a.Caller.CreatorIDs), []int{a.User.ID}), a.User.ID)
+	return sliceutil.Without(creatorIDs, []int{ownerID})
 }

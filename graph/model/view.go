@@ -1,6 +1,6 @@
-// Package model holds the schema's output types. Each value carries the Scene that it was made in,
+// Package model holds the schema's output types. Each value carries the RequestView that it was made in,
 // and the constructors are the only way to get one: they return nil for what the actor does not
-// see, so no edge of the graph can skip sight.
+// see, so no edge of the graph can skip the visibility check.
 package model
 
 import (
@@ -31,19 +31,19 @@ type Services struct {
 	Transfer  *importexport.Service
 }
 
-// Scene is one actor's view for the length of one root field, with what has been read for it.
-type Scene struct {
+// RequestView is one actor's view for the length of one root field, with what has been read for it.
+type RequestView struct {
 	*Services
 	Actor *policy.Actor
 
 	// contacts and accounts list the users that the answer holds or refers to so far.
-	contacts, accounts expected
+	contacts, accounts pendingIDs
 	rows               batch[*ent.User]
 	tokens             batch[[]*ent.Token]
 	identities         batch[[]*ent.Identity]
 	factors            batch[[]*ent.Factor]
 	// listed does the same for resources.
-	listed    expected
+	listed    pendingIDs
 	resources batch[*ent.Resource]
 	settings  sync.Map // settingsKey to *batch[rawjson.Object]
 }
@@ -53,15 +53,15 @@ type settingsKey struct {
 	moduleID int
 }
 
-func (s *Scene) row(ctx context.Context, userID int) (*ent.User, error) {
+func (s *RequestView) row(ctx context.Context, userID int) (*ent.User, error) {
 	return s.rows.load(ctx, userID, &s.contacts, s.Directory.Rows)
 }
 
-func (s *Scene) settingsOf(ctx context.Context, owner ids.Ref, moduleID int) (rawjson.Object, error) {
+func (s *RequestView) settingsOf(ctx context.Context, owner ids.Ref, moduleID int) (rawjson.Object, error) {
 	shared, _ := s.settings.LoadOrStore(settingsKey{owner.Kind, moduleID}, &batch[rawjson.Object]{})
 	others := &s.accounts
 	if owner.Kind == ids.Profile {
-		others = &expected{}
+		others = &pendingIDs{}
 		for profile := range s.Actor.Snapshot.Profiles() {
 			others.add(profile.ID)
 		}
@@ -86,7 +86,7 @@ func visible[T, V any](items []T, convert func(T) *V) []*V {
 type Node interface{ ID() string }
 
 // Node finds anything by its id.
-func (s *Scene) Node(ctx context.Context, id string) (Node, error) {
+func (s *RequestView) Node(ctx context.Context, id string) (Node, error) {
 	snap := s.Actor.Snapshot
 	switch ref := ids.Parse(id); ref.Kind {
 	case ids.User:

@@ -44,8 +44,8 @@ func (a *Actor) SeesGroup(id int) bool {
 	if a.current.GroupInScope(id) && (a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminGroups)) {
 		return true
 	}
-	welcoming := group.HomepagePublic || group.JoinPolicy == snapshot.Open || group.JoinPolicy == snapshot.Moderated
-	return group.DeletedAt == 0 && (welcoming || a.present(a.User, id).State != "" || a.current.GroupInReach(id))
+	discoverable := group.HomepagePublic || group.JoinPolicy == snapshot.Open || group.JoinPolicy == snapshot.Moderated
+	return group.DeletedAt == 0 && (discoverable || a.currentMembership(a.User, id).State != "" || a.current.GroupInReach(id))
 }
 
 // SeesRole reports whether the actor may know the role's key and name.
@@ -93,33 +93,33 @@ func (a *Actor) SeesSystem() bool { return a.has(snapshot.AdminSystem) }
 // they see.
 func (a *Actor) SeesWholeLog() bool { return a.has(snapshot.AdminAudit) && a.current.ManagesAll() }
 
-// LogSight is what a reader's log entries may be about.
-type LogSight struct {
+// LogVisibility is what a reader's log entries may be about.
+type LogVisibility struct {
 	Targets    map[ids.Kind]*snapshot.IDSet
 	WholeKinds []ids.Kind
 }
 
-// LogSight lists all that the actor sees. Roles count even once deleted, as anybody could see them.
-func (a *Actor) LogSight() LogSight {
-	sight := LogSight{
+// LogVisibility lists all that the actor sees. Roles count even once deleted, as anybody could see them.
+func (a *Actor) LogVisibility() LogVisibility {
+	visibility := LogVisibility{
 		Targets:    map[ids.Kind]*snapshot.IDSet{ids.User: a.Users(UserFilter{}), ids.Group: {}, ids.Profile: {}, ids.Module: {}},
 		WholeKinds: []ids.Kind{ids.Role},
 	}
 	if a.SeesSystem() {
-		sight.WholeKinds = append(sight.WholeKinds, ids.System)
+		visibility.WholeKinds = append(visibility.WholeKinds, ids.System)
 	}
 	for _, group := range a.Groups(GroupFilter{}) {
-		sight.Targets[ids.Group].Add(group.ID)
+		visibility.Targets[ids.Group].Add(group.ID)
 	}
 	for _, deleted := range []bool{false, true} {
 		for _, profile := range a.Profiles(deleted) {
-			sight.Targets[ids.Profile].Add(profile.ID)
+			visibility.Targets[ids.Profile].Add(profile.ID)
 		}
 		for _, module := range a.Modules(deleted) {
-			sight.Targets[ids.Module].Add(module.ID)
+			visibility.Targets[ids.Module].Add(module.ID)
 		}
 	}
-	return sight
+	return visibility
 }
 
 func (a *Actor) reachesUser(user *snapshot.User) bool {
@@ -134,31 +134,31 @@ func (a *Actor) reachesGroup(id int) bool {
 
 // The refusals of step two. What is unseen gets the very words of what does not exist.
 
-func noSuch(missing bool, what string) refusal {
+func notFound(missing bool, what string) refusal {
 	if missing {
 		return refuse(NotFound, "There is no such "+what+".")
 	}
 	return refusal{}
 }
 
-func inBin(deleted bool, what string) refusal {
+func isDeleted(deleted bool, what string) refusal {
 	if deleted {
 		return refuse(NotFound, "That "+what+" is deleted; restore it first.")
 	}
 	return refusal{}
 }
 
-func notInBin(deleted bool, what string) refusal {
+func isNotDeleted(deleted bool, what string) refusal {
 	if !deleted {
 		return refuse(NotApplicable, "That "+what+" is not deleted.")
 	}
 	return refusal{}
 }
 
-func (a *Actor) unseenGroup(id int) refusal { return noSuch(!a.SeesGroup(id), "group") }
+func (a *Actor) unseenGroup(id int) refusal { return notFound(!a.SeesGroup(id), "group") }
 
 func (a *Actor) unseenLiveGroup(id int) refusal {
-	return firstOf(a.unseenGroup(id), inBin(!a.Snapshot.GroupIsLive(id), "group"))
+	return firstOf(a.unseenGroup(id), isDeleted(!a.Snapshot.GroupIsLive(id), "group"))
 }
 
 // unseenOptionalGroup lets "no group" pass.
@@ -169,20 +169,20 @@ func (a *Actor) unseenOptionalGroup(id int) refusal {
 	return a.unseenLiveGroup(id)
 }
 
-func (a *Actor) unseenRole(role *snapshot.Role) refusal { return noSuch(!a.SeesRole(role), "role") }
+func (a *Actor) unseenRole(role *snapshot.Role) refusal { return notFound(!a.SeesRole(role), "role") }
 
 func (a *Actor) unseenProfile(profile *snapshot.Profile) refusal {
-	return noSuch(!a.SeesProfile(profile), "profile")
+	return notFound(!a.SeesProfile(profile), "profile")
 }
 
 func (a *Actor) unseenLiveProfile(profile *snapshot.Profile) refusal {
-	return firstOf(a.unseenProfile(profile), inBin(profile != nil && profile.DeletedAt != 0, "profile"))
+	return firstOf(a.unseenProfile(profile), isDeleted(profile != nil && profile.DeletedAt != 0, "profile"))
 }
 
 func (a *Actor) unseenModule(module *snapshot.Module) refusal {
-	return noSuch(!a.SeesModule(module), "module")
+	return notFound(!a.SeesModule(module), "module")
 }
 
 func (a *Actor) unseenLiveModule(module *snapshot.Module) refusal {
-	return firstOf(a.unseenModule(module), inBin(module != nil && module.DeletedAt != 0, "module"))
+	return firstOf(a.unseenModule(module), isDeleted(module != nil && module.DeletedAt != 0, "module"))
 }

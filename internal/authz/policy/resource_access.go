@@ -33,7 +33,7 @@ const (
 
 func (o outcome) allows() bool { return o >= yesSuperAdmin }
 
-func either(allowed bool, yes, no outcome) outcome {
+func outcomeIf(allowed bool, yes, no outcome) outcome {
 	if allowed {
 		return yes
 	}
@@ -51,7 +51,7 @@ var outcomes = [...]struct {
 	yesAdminister:  {Granted, snapshot.AdministerContent + " allows anything with any resource.", 0},
 	yesPersonalKey: {Key, "A personal key, here or above, allows it.", 0},
 	noClearance:    {ClearanceTooLow, "The resource takes a higher clearance.", stepNoPersonalKey},
-	noHiddenParent: {HiddenParent, "The resource lies below one that may not be viewed.", stepNoPersonalKey | stepCleared},
+	noHiddenParent: {HiddenParent, "The resource lies below one that may not be viewed.", stepNoPersonalKey | stepClearance},
 	yesGrant:       {ByResourceGrant, "One of the resource's grants allows it.", throughParent},
 	noGrant:        {ByResourceGrant, "The resource has grants, and none of them allows it.", throughParent},
 	yesGroupKey:    {Key, "A group's key, here or above, allows it.", throughParent | stepNoGrants},
@@ -62,28 +62,28 @@ var outcomes = [...]struct {
 }
 
 const (
-	throughParent = stepNoPersonalKey | stepCleared | stepParentViewed
+	throughParent = stepNoPersonalKey | stepClearance | stepParentViewed
 	throughKeys   = throughParent | stepNoGrants | stepNoGroupKey
 )
 
-// standing is what one user has at one resource. Its children start from it.
-type standing struct {
+// resourceAccess is what one user has at one resource. Its children start from it.
+type resourceAccess struct {
 	view              outcome
 	personal, byGroup snapshot.KeyRoles
-	// abroad is set away from the user's home site, and reviewed below anybody's REVIEWER key.
-	abroad, reviewed bool
+	// offHomeSite is set away from the user's home site, and reviewed below anybody's REVIEWER key.
+	offHomeSite, reviewed bool
 }
 
 // evaluator decides on resources for one user's rights. It is not safe for concurrent use.
 type evaluator struct {
-	held      *rights.Rights
-	snap      *snapshot.Snapshot
-	userID    int32
-	clearance int
-	overall   outcome
-	groups    *snapshot.IDSet
-	// memo, if not nil, holds standings by id.
-	memo []standing
+	held         *rights.Rights
+	snap         *snapshot.Snapshot
+	userID       int32
+	clearance    int
+	blanketAllow outcome
+	groups       *snapshot.IDSet
+	// memo, if not nil, holds each resource's access by id.
+	memo []resourceAccess
 	// The permission for the last type and action asked about; neighbours mostly share it.
 	last [2]flagAnswer
 }
@@ -94,8 +94,8 @@ type flagAnswer struct {
 	held, asOwner bool
 }
 
-// memoFrom is the number of questions from which remembering every standing pays.
-const memoFrom = 2000
+// memoThreshold is the number of questions from which the memo pays.
+const memoThreshold = 2000
 
 func newEvaluator(held *rights.Rights) evaluator {
 	e, user := evaluator{held: held, snap: held.Snapshot()}, held.User()
@@ -103,28 +103,28 @@ func newEvaluator(held *rights.Rights) evaluator {
 	case user == nil:
 		return e
 	case held.SuperAdmin():
-		e.overall = yesSuperAdmin
+		e.blanketAllow = yesSuperAdmin
 	case held.Has(snapshot.AdministerContent):
-		e.overall = yesAdminister
+		e.blanketAllow = yesAdminister
 	}
 	e.userID, e.clearance = int32(user.ID), held.Clearance()
 	return e
 }
 
-// spareMemos are reused, since one takes megabytes and each list needs one.
-var spareMemos = sync.Pool{New: func() any { return new([]standing) }}
+// memoPool are reused, since one takes megabytes and each list needs one.
+var memoPool = sync.Pool{New: func() any { return new([]resourceAccess) }}
 
-func (e *evaluator) remember() {
+func (e *evaluator) startMemo() {
 	if e.memo == nil {
 		size := e.snap.ResourceIDLimit()
-		e.memo = slices.Grow(*spareMemos.Get().(*[]standing), size)[:size]
+		e.memo = slices.Grow(*memoPool.Get().(*[]resourceAccess), size)[:size]
 		clear(e.memo)
 	}
 }
 
-func (e *evaluator) forget() {
+func (e *evaluator) releaseMemo() {
 	if e.memo != nil {
-		spareMemos.Put(new(e.memo[:0]))
+		memoPool.Put(new(e.memo[:0]))
 		e.memo = nil
 	}
 }
@@ -162,9 +162,9 @@ func (e *evaluator) flagFor(r *snapshot.Resource, typeID int32, action snapshot.
 	return last.held || last.asOwner && e.owns(r)
 }
 
-func (e *evaluator) standingAt(r *snapshot.Resource) standing {
+func (e *evaluator) accessAt(r *snapshot.Resource) resourceAccess {
 	var room [16]*snapshot.Resource
-	chain, above := room[:0], standing{view: yesFlag}
+	chain, above := room[:0], resourceAccess{view: yesFlag}
 	for ; r != nil; r = e.snap.Resource(int(r.ParentID)) {
 		if e.memo != nil && e.memo[r.ID].view != undecided {
 			above = e.memo[r.ID]
@@ -181,20 +181,20 @@ func (e *evaluator) standingAt(r *snapshot.Resource) standing {
 	return above
 }
 
-func (e *evaluator) descend(above standing, r *snapshot.Resource) standing {
+func (e *evaluator) descend(above resourceAccess, r *snapshot.Resource) resourceAccess {
 	s := above
 	if user := e.held.User(); r.ParentID == 0 && user != nil {
-		s.abroad = user.Clearance.HomeSiteID != 0 && user.Clearance.HomeSiteID != int(r.ID)
+		s.offHomeSite = user.Clearance.HomeSiteID != 0 && user.Clearance.HomeSiteID != int(r.ID)
 	}
 	if r.Sharing != nil {
-		e.takeKeys(&s, r.Sharing.Keys)
+		e.applyKeys(&s, r.Sharing.Keys)
 	}
 	switch {
-	case e.overall != undecided:
-		s.view = e.overall
+	case e.blanketAllow != undecided:
+		s.view = e.blanketAllow
 	case s.personal != 0:
 		s.view = yesPersonalKey
-	case int(r.Clearance) > e.clearance || s.abroad && r.Clearance > 0:
+	case int(r.Clearance) > e.clearance || s.offHomeSite && r.Clearance > 0:
 		s.view = noClearance
 	case !above.view.allows():
 		s.view = noHiddenParent
@@ -203,19 +203,19 @@ func (e *evaluator) descend(above standing, r *snapshot.Resource) standing {
 	case s.byGroup != 0:
 		s.view = yesGroupKey
 	case r.Sharing != nil && isPrivate(e.snap, r):
-		s.view = either(e.owns(r) || slices.ContainsFunc(r.Sharing.Groups, e.memberOf), yesAudience, noAudience)
+		s.view = outcomeIf(e.owns(r) || slices.ContainsFunc(r.Sharing.Groups, e.memberOf), yesAudience, noAudience)
 	default:
-		s.view = either(e.flagFor(r, r.TypeID, snapshot.View), yesFlag, noFlag)
+		s.view = outcomeIf(e.flagFor(r, r.TypeID, snapshot.View), yesFlag, noFlag)
 	}
 	return s
 }
 
-func (e *evaluator) takeKeys(s *standing, keys []snapshot.ContentKey) {
+func (e *evaluator) applyKeys(s *resourceAccess, keys []snapshot.ContentKey) {
 	for _, key := range keys {
 		if !e.held.Counts(key.ExpiresAt) || key.Roles == 0 && !e.snap.System.ViewKeys {
 			continue
 		}
-		s.reviewed = s.reviewed || key.Roles&snapshot.KeyReviewer != 0 && isThere(e.snap, key.Holder)
+		s.reviewed = s.reviewed || key.Roles&snapshot.KeyReviewer != 0 && holderExists(e.snap, key.Holder)
 		switch {
 		case !e.holds(key.Holder):
 		case key.UserID != 0:
@@ -226,7 +226,7 @@ func (e *evaluator) takeKeys(s *standing, keys []snapshot.ContentKey) {
 	}
 }
 
-func isThere(s *snapshot.Snapshot, h snapshot.Holder) bool {
+func holderExists(s *snapshot.Snapshot, h snapshot.Holder) bool {
 	user := s.User(h.UserID)
 	return user != nil && !user.Deleted || s.GroupIsLive(h.GroupID)
 }
@@ -241,15 +241,15 @@ func (e *evaluator) boundByGrants(r *snapshot.Resource) bool {
 }
 
 func (e *evaluator) byGrants(r *snapshot.Resource, action snapshot.ResourceAction) outcome {
-	return either(slices.ContainsFunc(r.Sharing.Grants, func(g snapshot.ResourceGrant) bool {
+	return outcomeIf(slices.ContainsFunc(r.Sharing.Grants, func(g snapshot.ResourceGrant) bool {
 		return (action == snapshot.View || action == snapshot.Edit && g.Edit || action == snapshot.Delete && g.Delete) && e.holds(g.Holder)
 	}), yesGrant, noGrant)
 }
 
-// decide judges an action. For Create, newType is that of the child.
+// decide decides on an action. For Create, newType is that of the child.
 func (e *evaluator) decide(r *snapshot.Resource, action snapshot.ResourceAction, newType *snapshot.ResourceType) outcome {
-	s := e.standingAt(r)
-	if action == snapshot.View || !s.view.allows() || e.overall != undecided {
+	s := e.accessAt(r)
+	if action == snapshot.View || !s.view.allows() || e.blanketAllow != undecided {
 		return s.view
 	}
 	typeID := r.TypeID
@@ -270,15 +270,15 @@ func (e *evaluator) decide(r *snapshot.Resource, action snapshot.ResourceAction,
 	case action == snapshot.Edit && r.Sharing != nil && slices.ContainsFunc(r.Sharing.Groups, editsAsMember):
 		return yesAudience
 	}
-	return either(e.flagFor(r, typeID, action), yesFlag, noFlag)
+	return outcomeIf(e.flagFor(r, typeID, action), yesFlag, noFlag)
 }
 
 func (e *evaluator) explain(r *snapshot.Resource, action snapshot.ResourceAction, newType *snapshot.ResourceType) Decision {
 	o := e.decide(r, action, newType)
 	d := Decision{Allowed: o.allows(), Rule: outcomes[o].rule, Reason: outcomes[o].reason, passed: outcomes[o].passed}
 	// Only viewing meets these three; any other action that got past them has passed viewing as a whole.
-	if action != snapshot.View && e.overall == undecided && (o.allows() || e.standingAt(r).view.allows()) {
-		d.passed = d.passed&^(stepCleared|stepParentViewed) | stepViewed
+	if action != snapshot.View && e.blanketAllow == undecided && (o.allows() || e.accessAt(r).view.allows()) {
+		d.passed = d.passed&^(stepClearance|stepParentViewed) | stepViewed
 	}
 	d.passed |= stepAdmitted
 	return d
@@ -288,15 +288,15 @@ func (e *evaluator) explain(r *snapshot.Resource, action snapshot.ResourceAction
 // many says that they are a good part of all resources.
 func (a *Actor) Permitted(candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction) *snapshot.IDSet {
 	found, e, page := &snapshot.IDSet{}, newEvaluator(a.current), a.Snapshot.TypeByKey(snapshot.PageType)
-	if a.admit(toRecover).applies() {
+	if a.admit(toReadWithPasswordDue).applies() {
 		return found
 	}
-	if many && e.overall == undecided {
-		e.remember()
-		defer e.forget()
+	if many && e.blanketAllow == undecided {
+		e.startMemo()
+		defer e.releaseMemo()
 	}
 	for r := range candidates {
-		if e.overall != undecided || e.decide(r, action, page).allows() {
+		if e.blanketAllow != undecided || e.decide(r, action, page).allows() {
 			found.Add(int(r.ID))
 		}
 	}

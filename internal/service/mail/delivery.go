@@ -12,14 +12,14 @@ import (
 )
 
 const (
-	// lookEvery is how soon a node takes up mail that another left behind.
-	lookEvery = 5 * time.Second
-	// claimFor outlasts any one attempt, so that two nodes never send one mail at once.
-	claimFor     = 2 * time.Minute
-	attemptLimit = 30 * time.Second
-	firstRetry   = 5 * time.Second
-	longestRetry = 15 * time.Minute
-	keepRejected = 30 * 24 * time.Hour
+	// pollInterval is how soon a node takes up mail that another left behind.
+	pollInterval = 5 * time.Second
+	// leaseDuration outlasts any one attempt, so that two nodes never send one mail at once.
+	leaseDuration = 2 * time.Minute
+	attemptLimit  = 30 * time.Second
+	firstRetry    = 5 * time.Second
+	longestRetry  = 15 * time.Minute
+	keepRejected  = 30 * 24 * time.Hour
 )
 
 // Sender hands one message to the outside world.
@@ -37,7 +37,7 @@ func (o *Outbox) Deliver(ctx context.Context, sender Sender) {
 	_, err := o.Runner.Store.Write(ctx, func(tx *db.Tx) error {
 		return tx.Letter.Update().Where(letter.DueAtGT(tx.Now)).SetDueAt(tx.Now).Exec(ctx)
 	})
-	for ticks := time.Tick(lookEvery); ctx.Err() == nil; {
+	for ticks := time.Tick(pollInterval); ctx.Err() == nil; {
 		for found := true; found && err == nil; {
 			found, err = o.deliverNext(ctx, sender)
 		}
@@ -61,13 +61,13 @@ func (o *Outbox) deliverNext(ctx context.Context, sender Sender) (found bool, er
 		if err != nil {
 			return ent.MaskNotFound(err)
 		}
-		return tx.Letter.Update().Where(letter.ID(row.ID)).SetClaimedUntil(tx.Now.Add(claimFor)).Exec(ctx)
+		return tx.Letter.Update().Where(letter.ID(row.ID)).SetClaimedUntil(tx.Now.Add(leaseDuration)).Exec(ctx)
 	})
 	if err != nil || row == nil {
 		return false, err
 	}
 	// An attempt that has begun is finished and recorded even during a shutdown, lest it be repeated.
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), claimFor)
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), leaseDuration)
 	defer cancel()
 	failure := o.attempt(ctx, sender, row)
 	_, err = o.Runner.Store.Write(ctx, func(tx *db.Tx) error { return settle(ctx, tx, row, failure) })

@@ -8,7 +8,7 @@ func (a *Actor) MayImportUsers() Decision {
 }
 
 // SeesImport reports whether the actor may read an import's progress and report, which tell what
-// its maker saw.
-func (a *Actor) SeesImport(makerID int) bool {
-	return a.Is(makerID) && a.userLevel >= snapshot.ReadOnly
+// its owner saw.
+func (a *Actor) SeesImport(ownerID int) bool {
+	return a.Is(ownerID) && a.userLevel >= snapshot.ReadOnly
 }

@@ -48,17 +48,17 @@ func checkSize(filter string) error {
 	return nil
 }
 
-// conform rewrites the request in place, and returns its new body.
-func conform(r *http.Request, body []byte) (_ []byte, err error) {
+// normalize rewrites the request in place, and returns its new body.
+func normalize(r *http.Request, body []byte) (_ []byte, err error) {
 	switch {
 	case r.Method == http.MethodPost && strings.HasSuffix(r.URL.Path, "/.search"):
 		err = searchToQuery(r, body)
 	case r.Method == http.MethodPatch:
-		if body, err = conformPatch(body); body == nil {
+		if body, err = normalizePatch(body); body == nil {
 			r.Method = http.MethodGet
 		}
 	case r.Method == http.MethodPost || r.Method == http.MethodPut:
-		body = conformResource(body)
+		body = normalizeResource(body)
 	}
 	if err != nil {
 		return nil, err
@@ -110,8 +110,8 @@ func asManager(name string, value any) any {
 	return value
 }
 
-// conformResource leaves what is not JSON for the library to refuse.
-func conformResource(body []byte) []byte {
+// normalizeResource leaves what is not JSON for the library to refuse.
+func normalizeResource(body []byte) []byte {
 	var d document
 	if json.Unmarshal(body, &d) != nil || d == nil {
 		return body
@@ -137,8 +137,8 @@ type operation struct {
 	Value any    `json:"value"`
 }
 
-// conformPatch returns no body for a request that names nothing but the resource's own id.
-func conformPatch(body []byte) ([]byte, error) {
+// normalizePatch returns no body for a request that names nothing but the resource's own id.
+func normalizePatch(body []byte) ([]byte, error) {
 	var request struct {
 		Schemas    []string    `json:"schemas"`
 		Operations []operation `json:"Operations"`

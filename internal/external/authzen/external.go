@@ -45,28 +45,28 @@ func NewDecider(settings Settings, logger *slog.Logger) (Decider, error) {
 	}
 	settings.DeciderURL = strings.TrimSuffix(settings.DeciderURL, "/")
 	client := &http.Client{Timeout: settings.DeciderTimeout, CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }}
-	return outside{settings, client, logger}, nil
+	return external{settings, client, logger}, nil
 }
 
-// outside asks an AuthZEN decision point, and remembers nothing between calls.
-type outside struct {
+// external asks an AuthZEN decision point, and remembers nothing between calls.
+type external struct {
 	Settings
 	client *http.Client
 	logger *slog.Logger
 }
 
 var (
-	outsideYes = policy.Decision{Allowed: true, Rule: policy.ExternalDecider, Reason: "The outside decider allows it."}
-	outsideNo  = policy.Decision{Rule: policy.ExternalDecider, Reason: "The outside decider does not allow it."}
-	noAnswer   = policy.Decision{Rule: policy.ExternalDecider, Reason: "The outside decider gave no usable answer, which means no."}
+	externalAllow = policy.Decision{Allowed: true, Rule: policy.ExternalDecider, Reason: "The outside decider allows it."}
+	externalDeny  = policy.Decision{Rule: policy.ExternalDecider, Reason: "The outside decider does not allow it."}
+	noAnswer      = policy.Decision{Rule: policy.ExternalDecider, Reason: "The outside decider gave no usable answer, which means no."}
 )
 
-func (o outside) Decide(ctx context.Context, questions []policy.Question) []policy.Decision {
+func (o external) Decide(ctx context.Context, questions []policy.Question) []policy.Decision {
 	decisions := make([]policy.Decision, len(questions))
 	var open []int
 	for i, q := range questions {
 		var settled bool
-		if decisions[i], settled = q.Settled(); !settled {
+		if decisions[i], settled = q.BuiltInAnswer(); !settled {
 			decisions[i], open = noAnswer, append(open, i)
 		}
 	}
@@ -82,14 +82,14 @@ func (o outside) Decide(ctx context.Context, questions []policy.Question) []poli
 		}
 		for n, i := range batch {
 			if answers[n].Decision != nil {
-				decisions[i] = map[bool]policy.Decision{true: outsideYes, false: outsideNo}[*answers[n].Decision]
+				decisions[i] = map[bool]policy.Decision{true: externalAllow, false: externalDeny}[*answers[n].Decision]
 			}
 		}
 	}
 	return decisions
 }
 
-func (o outside) ask(ctx context.Context, evaluations []Evaluation) ([]Response, error) {
+func (o external) ask(ctx context.Context, evaluations []Evaluation) ([]Response, error) {
 	path, body := EvaluationsPath, Request{Evaluations: evaluations}
 	if len(evaluations) == 1 {
 		path, body = EvaluationPath, Request{Evaluation: evaluations[0]}
@@ -155,13 +155,13 @@ func evaluationOf(q policy.Question) Evaluation {
 	return e
 }
 
-// sift asks about each of many things, and returns the ids of those for which the answer is yes.
-func (o outside) sift(ctx context.Context, questions iter.Seq2[int, policy.Question]) (*snapshot.IDSet, error) {
+// filterAllowed asks about each of many things, and returns the ids of those for which the answer is yes.
+func (o external) filterAllowed(ctx context.Context, questions iter.Seq2[int, policy.Question]) (*snapshot.IDSet, error) {
 	found := &snapshot.IDSet{}
 	var open []policy.Question
 	var about []int
 	for id, q := range questions {
-		if d, settled := q.Settled(); !settled {
+		if d, settled := q.BuiltInAnswer(); !settled {
 			open, about = append(open, q), append(about, id)
 		} else if d.Allowed {
 			found.Add(id)
@@ -178,9 +178,9 @@ func (o outside) sift(ctx context.Context, questions iter.Seq2[int, policy.Quest
 	return found, nil
 }
 
-func (o outside) Permitted(ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], _ bool, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
+func (o external) Permitted(ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], _ bool, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
 	page := subject.Snapshot.TypeByKey(snapshot.PageType)
-	return o.sift(ctx, func(yield func(int, policy.Question) bool) {
+	return o.filterAllowed(ctx, func(yield func(int, policy.Question) bool) {
 		for r := range candidates {
 			if !yield(int(r.ID), policy.Question{Subject: subject, Resource: r, Action: action, NewType: page}) {
 				return
@@ -189,13 +189,13 @@ func (o outside) Permitted(ctx context.Context, subject *policy.Actor, candidate
 	})
 }
 
-func (o outside) Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error) {
+func (o external) Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error) {
 	if err := asker.MayAskWho().Err(); err != nil {
 		return nil, err
 	}
-	return o.sift(ctx, func(yield func(int, policy.Question) bool) {
+	return o.filterAllowed(ctx, func(yield func(int, policy.Question) bool) {
 		for user := range asker.Snapshot.Users() {
-			if question.Subject = policy.NewActor(asker.Snapshot, policy.Directly(user.ID), asker.Now); !yield(user.ID, question) {
+			if question.Subject = policy.NewActor(asker.Snapshot, policy.WithoutSession(user.ID), asker.Now); !yield(user.ID, question) {
 				return
 			}
 		}
@@ -204,14 +204,14 @@ func (o outside) Who(ctx context.Context, asker *policy.Actor, question policy.Q
 
 // Guard runs the rule once beforehand, asking as it goes, and again under the lock with just those
 // answers. A question whose facts have changed in between has none, which means no.
-func (o outside) Guard(ctx context.Context, actor *policy.Actor, rule Rule) func(*policy.Actor) policy.Decision {
+func (o external) Guard(ctx context.Context, actor *policy.Actor, rule Rule) func(*policy.Actor) policy.Decision {
 	answers := map[string]policy.Decision{}
 	wording := func(q policy.Question) string { return string(rawjson.Of(evaluationOf(q))) }
 	recall := func(questions []policy.Question) []policy.Decision {
 		decisions := make([]policy.Decision, len(questions))
 		for i, q := range questions {
 			var settled, known bool
-			if decisions[i], settled = q.Settled(); settled {
+			if decisions[i], settled = q.BuiltInAnswer(); settled {
 				continue
 			}
 			if decisions[i], known = answers[wording(q)]; !known {

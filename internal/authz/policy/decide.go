@@ -11,19 +11,19 @@ type step uint32
 const (
 	stepAdmitted step = 1 << iota
 	stepSeen
-	stepUnbound
+	stepInvariants
 	stepPermitted
 	stepInScope
-	stepTier
+	stepSuperAdmin
 	stepHeld
 	stepRank
 	stepUnprotected
 	stepFresh
-	stepIntact
+	stepIntegrity
 
 	stepViewed
 	stepNoPersonalKey
-	stepCleared
+	stepClearance
 	stepParentViewed
 	stepNoGrants
 	stepNoGroupKey
@@ -63,28 +63,28 @@ func flag(key string) need { return need{key, snapshot.Set} }
 // request describes a call by its answer to each step. The functions run only if the steps before
 // them pass, so they can rely on what they name being there; nil passes.
 type request struct {
-	purpose purpose
-	unseen  refusal
-	binding func() refusal
+	purpose   purpose
+	unseen    refusal
+	invariant func() refusal
 
 	// own marks a change to one's own personal data, which needs ownNeeds and nothing else.
 	own      bool
 	ownNeeds []need
 	ownFresh bool
 
-	needs     []need
-	scope     func() refusal
-	tier      func() refusal
-	held      func() refusal
-	outranks  func() refusal
-	protected func() refusal
-	integrity func() refusal
+	needs          []need
+	scope          func() refusal
+	superAdminOnly func() refusal
+	held           func() refusal
+	outranks       func() refusal
+	protected      func() refusal
+	integrity      func() refusal
 }
 
 // decide applies the rules in their order. The first that applies decides.
 func (a *Actor) decide(r *request) Decision {
 	var d Decision
-	if !d.pass(stepAdmitted, a.admit(r.purpose)) || !d.pass(stepSeen, r.unseen) || !d.try(stepUnbound, r.binding) {
+	if !d.pass(stepAdmitted, a.admit(r.purpose)) || !d.pass(stepSeen, r.unseen) || !d.try(stepInvariants, r.invariant) {
 		return d
 	}
 	rule, reason, passed := Granted, "The caller has the rights that this takes.", false
@@ -97,15 +97,15 @@ func (a *Actor) decide(r *request) Decision {
 	default:
 		passed = d.pass(stepPermitted, a.lacks(r.needs)) &&
 			d.try(stepInScope, r.scope) &&
-			d.try(stepTier, r.tier) &&
+			d.try(stepSuperAdmin, r.superAdminOnly) &&
 			d.try(stepHeld, r.held) &&
 			d.try(stepRank, r.outranks) &&
 			d.try(stepUnprotected, r.protected)
 	}
-	if !passed || r.own && r.ownFresh && !d.pass(stepFresh, a.stale()) || !d.try(stepIntact, r.integrity) {
+	if !passed || r.own && r.ownFresh && !d.pass(stepFresh, a.signInTooOld()) || !d.try(stepIntegrity, r.integrity) {
 		return d
 	}
-	d.authorizes = r.purpose == toChange || r.purpose == toRepair
+	d.authorizes = r.purpose == toChange || r.purpose == toChangeWithPasswordDue
 	return d.allow(rule, reason)
 }
 
@@ -118,7 +118,7 @@ func (a *Actor) lacks(needs []need) refusal {
 	return refusal{}
 }
 
-func (a *Actor) stale() refusal {
+func (a *Actor) signInTooOld() refusal {
 	return refuseIf(a.Now >= a.Caller.FreshUntil, FreshSignInNeeded, "This takes a sign-in from the last 15 minutes.")
 }
 

@@ -7,22 +7,22 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-// proof is a password that was checked outside the write lock.
-type proof struct {
+// passwordCheck is a password that was checked outside the write lock.
+type passwordCheck struct {
 	attempt
 	userID  int
 	hash    string
 	matches bool
 }
 
-// prove throttles an unknown login like a known one, and takes as long over it, so that it gives
+// checkPassword throttles an unknown login like a known one, and takes as long over it, so that it gives
 // neither away.
-func (s *Service) prove(ctx context.Context, userID int, login, password string, origin Origin) (p proof, err error) {
+func (s *Service) checkPassword(ctx context.Context, userID int, login, password string, origin Origin) (p passwordCheck, err error) {
 	key := accountKey(userID)
 	if userID == 0 {
 		key = loginKey("", login)
 	}
-	p = proof{attempt: s.attemptOn(key, origin), userID: userID}
+	p = passwordCheck{attempt: s.attemptOn(key, origin), userID: userID}
 	if err := p.check(ctx, s.store); err != nil {
 		return p, err
 	}
@@ -33,15 +33,15 @@ func (s *Service) prove(ctx context.Context, userID int, login, password string,
 	return p, err
 }
 
-// stillHolds reports whether the password was right, and has not been replaced since.
-func (p proof) stillHolds(ctx context.Context, tx *db.Tx) (bool, error) {
+// isStillValid reports whether the password was right, and has not been replaced since.
+func (p passwordCheck) isStillValid(ctx context.Context, tx *db.Tx) (bool, error) {
 	stored, err := credential.PasswordHash(ctx, tx.Client, p.userID)
 	return p.matches && stored == p.hash, err
 }
 
 // rehash replaces a hash of an older kind. If another request got there first, the password is
 // checked against the hash that it left.
-func (s *Service) rehash(ctx context.Context, p proof, password string) (proof, error) {
+func (s *Service) rehash(ctx context.Context, p passwordCheck, password string) (passwordCheck, error) {
 	renewed, err := s.hasher.Hash(ctx, password)
 	if err != nil {
 		return p, err
