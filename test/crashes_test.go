@@ -10,10 +10,7 @@ import (
 
 func TestKillsLoseNoAcknowledgedWriteAndLeaveNoneHalfDone(t *testing.T) {
 	OnEachDatabase(t, func(t *testing.T, database Database) {
-		kills, random := 200, rand.New(rand.NewPCG(1, 2))
-		if testing.Short() {
-			kills = 10
-		}
+		kills, random := Rounds(5, 200), rand.New(rand.NewPCG(1, 2))
 		node := Spawn(t, database)
 		writes := newLoad(node.World)
 		for range kills {

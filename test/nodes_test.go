@@ -89,9 +89,9 @@ func staleAllows(writer, reader *Server, rounds int) int64 {
 
 func TestNoNodeAllowsWhatAnotherHasRevoked(t *testing.T) {
 	DirectAndPooled(t, func(t *testing.T, database Database) {
-		rounds := 10_000
-		if testing.Short() || strings.HasSuffix(t.Name(), "pgbouncer") {
-			rounds = 500
+		rounds := Rounds(200, 10_000)
+		if strings.HasSuffix(t.Name(), "pgbouncer") {
+			rounds = Rounds(200, 500)
 		}
 		nodes := spawnTogether(t, 2, database)
 		Equal(t, staleAllows(nodes[0], nodes[1], rounds), 0)

@@ -1,5 +1,5 @@
-// Package browser runs the console's tests in Chromium. They take minutes, and Go's time limit is for
-// each package.
+// Package browser runs the console's tests in Chromium. They take minutes, so without TEST_FULL
+// it runs only a short tour.
 package browser
 
 import (
@@ -29,13 +29,18 @@ func inBrowser(t *testing.T, selection string, variables ...string) {
 }
 
 func TestConsoleInABrowser(t *testing.T) {
-	t.Parallel()
-	inBrowser(t, "--grep-invert=@providers")
-}
-
-func TestConsoleInABrowserWithProviders(t *testing.T) {
-	t.Parallel()
-	slapd := StartSlapd(t)
-	sso := OIDCProvider("sso", StartOIDC(t), "name: Company sign-in\n    create-users: true")
-	inBrowser(t, "--grep=@providers", "TEST_PROVIDERS="+WithProviders(t, LDAPProvider("corp", slapd.StartTLS, slapd.CAFile), sso))
+	if !FullLength() {
+		inBrowser(t, "--grep=@tour")
+		return
+	}
+	t.Run("alone", func(t *testing.T) {
+		t.Parallel()
+		inBrowser(t, "--grep-invert=@providers")
+	})
+	t.Run("providers", func(t *testing.T) {
+		t.Parallel()
+		slapd := StartSlapd(t)
+		sso := OIDCProvider("sso", StartOIDC(t), "name: Company sign-in\n    create-users: true")
+		inBrowser(t, "--grep=@providers", "TEST_PROVIDERS="+WithProviders(t, LDAPProvider("corp", slapd.StartTLS, slapd.CAFile), sso))
+	})
 }

@@ -1,5 +1,5 @@
 // Package model compares the server with a small, slow, obvious model of the rules, on random scripts.
-// The model follows the manual, and shares no code with internal/authz/policy. See docs/security.md.
+// The model follows the manual, and shares no code with internal/authz. See docs/security.md.
 package model
 
 import (
@@ -59,6 +59,7 @@ func TestTheServerAgreesWithTheModel(t *testing.T) {
 	n := &tally{byOutcome: map[string]int{}, succeeded: map[string]int{}, tried: map[string]int{}}
 	eachSeed(t, func(t *testing.T, seed int, database func(testing.TB) Database) {
 		p := newPlayer(t, database(t))
+		p.checkPlans()
 		compose(t, seed, func(s step) { n.count(s, outcome(p.play(s))) }, func(a *author) {
 			a.setStage()
 			a.wander(*moves)

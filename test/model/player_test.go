@@ -23,6 +23,8 @@ type player struct {
 	*World
 	start time.Time
 	past  []step
+	// plans is nil unless checkPlans has been called.
+	plans *plans
 	// ids and secrets are by the model's name; names is the reverse of ids.
 	ids, secrets, names map[string]string
 }
@@ -128,6 +130,9 @@ func (p *player) play(s step) (reply Reply) {
 		p.Fatalf("step %d, %s: %s\n%s\n%s", len(p.past), s.name, problem, s.scene, history(p.past, s.text+problem))
 	}
 	p.past = append(p.past, s)
+	if p.plans != nil {
+		p.checkChanges(s)
+	}
 	return reply
 }
 

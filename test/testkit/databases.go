@@ -4,37 +4,41 @@ package testkit
 import (
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"os"
-	"sync"
+	"runtime"
+	"strconv"
 	"testing"
 
+	"bailiwick/test/storekit"
 	"bailiwick/test/testkit/pgcluster"
 )
 
 // Missing skips a test whose tool is not installed. With TEST_NO_SKIPS set, it fails the test.
 func Missing(t testing.TB, what error) {
 	t.Helper()
-	if os.Getenv("TEST_NO_SKIPS") != "" {
-		t.Fatal(what)
-	}
-	t.Skip(what)
+	storekit.Missing(t, what)
 }
 
-var shared struct {
-	once    sync.Once
-	cluster *pgcluster.Cluster
-	err     error
+// FullLength reports whether TEST_FULL is set, which runs each long test at its full length.
+func FullLength() bool { return os.Getenv("TEST_FULL") != "" }
+
+// Rounds returns how often a long test repeats: a few times, or with TEST_FULL set the full number.
+func Rounds(few, full int) int {
+	if FullLength() {
+		return full
+	}
+	return few
 }
 
 // Main runs a package's tests, and then removes the PostgreSQL and the binary that they shared.
 func Main(m *testing.M) {
-	status := m.Run()
-	if shared.cluster != nil {
-		if err := shared.cluster.Remove(); err != nil {
-			fmt.Println("stopping PostgreSQL:", err)
-		}
+	// Many tests only wait for a timeout, and would leave the processors idle. A flag still overrides this.
+	if err := flag.Set("test.parallel", strconv.Itoa(2*runtime.GOMAXPROCS(0))); err != nil {
+		panic(err)
 	}
+	status := storekit.Run(m)
 	if err := os.RemoveAll(built.folder); err != nil {
 		fmt.Println("removing the binary:", err)
 	}
@@ -54,9 +58,7 @@ func Started(t testing.TB, cluster *pgcluster.Cluster, err error) *pgcluster.Clu
 // Must ends the test on an error.
 func Must(t testing.TB, err error) {
 	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
+	storekit.Must(t, err)
 }
 
 // Database is the flags that name an empty database.
@@ -68,8 +70,7 @@ func SQLite(t testing.TB) Database { return Database{"--data", t.TempDir()} }
 // Postgres returns an empty PostgreSQL database.
 func Postgres(t testing.TB) Database {
 	t.Helper()
-	shared.once.Do(func() { shared.cluster, shared.err = pgcluster.New(context.Background(), false) })
-	url, err := Started(t, shared.cluster, shared.err).NewDatabase(t.Context())
+	url, err := storekit.Cluster(t).NewDatabase(t.Context())
 	Must(t, err)
 	return append(SQLite(t), "--database", url)
 }
@@ -89,7 +90,7 @@ func OwnPostgres(t testing.TB) (Database, *pgcluster.Cluster) {
 func PooledPostgres(t testing.TB) Database {
 	t.Helper()
 	database := Postgres(t)
-	return Pooled(t, shared.cluster, database)
+	return Pooled(t, storekit.Cluster(t), database)
 }
 
 // Pooled returns one of a cluster's databases behind a PgBouncer of its own.

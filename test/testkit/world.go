@@ -15,6 +15,8 @@ import (
 
 	"bailiwick/internal/app/cli"
 	"bailiwick/internal/app/server"
+	"bailiwick/internal/service/change"
+	"bailiwick/internal/store/db"
 )
 
 // Every test account has Password; OtherPassword is for changing it.
@@ -40,8 +42,9 @@ type World struct {
 	// Stop shuts the node down. The test's end does so too.
 	Stop func()
 
-	ahead  atomic.Int64
-	frozen atomic.Pointer[time.Time]
+	ahead    atomic.Int64
+	frozen   atomic.Pointer[time.Time]
+	observer atomic.Pointer[change.Observer]
 }
 
 // Output collects what is written from several goroutines.
@@ -68,7 +71,7 @@ func Start(t *testing.T, database Database, flags ...string) *World {
 	w := &World{T: t, Database: database, Logs: &Output{}}
 	options, network, err := cli.Settings(slices.Concat([]string{"--listen=127.0.0.1:0"}, CheapHashing, database, flags)...)
 	Must(t, err)
-	options.Clock = w.Now
+	options.Clock, options.Observer = w.Now, w.observe
 	options.Logger = slog.New(slog.NewTextHandler(w.Logs, &slog.HandlerOptions{Level: slog.LevelDebug}))
 	listeners, err := server.Listen(t.Context(), network)
 	Must(t, err)
@@ -112,6 +115,16 @@ func (w *World) checkLogs() {
 	if w.Failed() {
 		w.Log(logs)
 	}
+}
+
+// Observe shows each of the node's plans, from now on, to observer.
+func (w *World) Observe(observer change.Observer) { w.observer.Store(&observer) }
+
+func (w *World) observe(ctx context.Context, tx *db.Tx) func(*change.Change) {
+	if observer := w.observer.Load(); observer != nil {
+		return (*observer)(ctx, tx)
+	}
+	return func(*change.Change) {}
 }
 
 // Now is the node's time.

@@ -87,9 +87,9 @@ func (e *Edit) finish(ctx context.Context) error {
 	return nil
 }
 
-// log adds an entry for changes, if there are any. An action without fields gets one entry for all, from finish.
+// log adds an entry for changes, if there are any. The first start gets one entry for all, from finish.
 func (e *Edit) log(target ids.Ref, changes audit.Changes) {
-	if e.isChanged = e.isChanged || len(changes) > 0; len(changes) > 0 && e.Action.HasFields() {
+	if e.isChanged = e.isChanged || len(changes) > 0; len(changes) > 0 && e.Action != audit.Install {
 		e.addEntry(target, changes)
 	}
 }

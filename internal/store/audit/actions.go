@@ -48,9 +48,6 @@ func (a Action) IsDeclared() bool {
 	return known
 }
 
-// HasFields reports whether the action logs values. One that does not is logged as one entry about its target.
-func (a Action) HasFields() bool { return len(declared[a].fields) > 0 }
-
 // CheckFields fails for a field that the action does not declare. Such a change is a bug, and is not written.
 func (a Action) CheckFields(changes Changes) error {
 	for _, change := range changes {

@@ -26,7 +26,7 @@ var directoryWrite = regexp.MustCompile("(?i)\\b(INTO|UPDATE|DELETE\\s+FROM|TRUN
 	"(users|groups|memberships|grants|roles|profiles|modules|settings|resources|state)\\b")
 
 func refuseDirectoryWrites(statement string) error {
-	if !strings.HasPrefix(statement, "SELECT ") && directoryWrite.MatchString(statementHead(statement)) {
+	if !isSelect(statement) && directoryWrite.MatchString(statementHead(statement)) {
 		return ErrOutsideSave
 	}
 	return nil
@@ -34,14 +34,18 @@ func refuseDirectoryWrites(statement string) error {
 
 // statementHead leaves out the values of a plain INSERT, which can be long and name no other table.
 func statementHead(statement string) string {
-	if strings.HasPrefix(statement, "INSERT INTO ") {
+	if strings.HasPrefix(statement, "INSERT INTO ") && !strings.Contains(statement, ";") {
 		statement, _, _ = strings.Cut(statement, "(")
 	}
 	return statement
 }
 
+func isSelect(statement string) bool {
+	return strings.HasPrefix(statement, "SELECT ") && !strings.Contains(statement, ";")
+}
+
 func refuseWrites(statement string) error {
-	if !strings.HasPrefix(statement, "SELECT ") {
+	if !isSelect(statement) {
 		return ErrReadOnly
 	}
 	return nil
