@@ -53,7 +53,7 @@ func Route(routes *http.ServeMux) {
 
 // Page is the console's one document.
 type Page struct {
-	// Problem says why a trip to a provider has failed.
+	// Problem says why signing in at a provider has failed.
 	Problem string
 	// Captcha names the service whose widget the page may load.
 	Captcha string

@@ -21,7 +21,7 @@ async function freePort() {
 /** Runs `bailiwick demo`, and resolves once it serves. */
 export async function startServer(flags: string[]): Promise<Server> {
   const program = process.env.TEST_BINARY;
-  if (!program) throw new Error('Run these tests with `go test ./test -run Console`, or set TEST_BINARY and TEST_CHROMIUM.');
+  if (!program) throw new Error('Run these tests with `go test ./test/browser`, or set TEST_BINARY and TEST_CHROMIUM.');
   const port = await freePort();
   // A passkey needs a host name, so the port must be known beforehand.
   const url = `http://localhost:${port}`;
