@@ -46,7 +46,7 @@ func (b *bench) measureExchange(ctx context.Context) error {
 	for _, at := range b.sites {
 		directory := at.directory
 		delegate := slices.IndexFunc(directory.manages, func(d int) bool { return len(directory.scope(d)) <= len(directory.people)/5 })
-		file, rows := newcomers(directory), len(directory.people)
+		file, rows := newUsersCSV(directory), len(directory.people)
 		var measured []transfer
 		for _, step := range []struct {
 			work string
@@ -127,8 +127,8 @@ func keepDeciding(ctx context.Context, s *process, calls []call) (waits []time.D
 	return waits, errors.Join(err, l.Close())
 }
 
-// newcomers is a CSV file with a new user for each of the directory's, in the same groups.
-func newcomers(directory sample) []byte {
+// newUsersCSV is a CSV file with a new user for each of the directory's, in the same groups.
+func newUsersCSV(directory sample) []byte {
 	paths := []string{groupName(0)}
 	for group, parent := range directory.parents[1:] {
 		paths = append(paths, paths[parent]+"/"+groupName(group+1))

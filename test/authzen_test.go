@@ -76,8 +76,10 @@ func TestAuthZENAnswersAsTheChecksDo(t *testing.T) {
 func TestAuthZENBatchesAndBadRequests(t *testing.T) {
 	w := onSQLite(t)
 	contentPut(w.Root, "s", "")
-	const batch = `{"subject":{"type":"anonymous","id":"-"},"action":{"name":"view"},"resource":{"type":"resource","id":"s"},"options":{"evaluations_semantic":%q},
-		"evaluations":[{},{"action":{"name":"edit"}},{"subject":{"type":"robot","id":"1"}},{"subject":{"type":"user","id":"user_1"},"action":{"name":"edit"}}]}`
+	const batch = `{"subject":{"type":"anonymous","id":"-"},"action":{"name":"view"},"resource":{"type":"resource","id":"s"},
+			"options":{"evaluations_semantic":%q},
+		"evaluations":[{},{"action":{"name":"edit"}},{"subject":{"type":"robot","id":"1"}},
+			{"subject":{"type":"user","id":"user_1"},"action":{"name":"edit"}}]}`
 	for semantic, want := range map[string][]bool{"execute_all": {true, false, false, true}, "deny_on_first_deny": {true, false}, "permit_on_first_permit": {true}} {
 		var got []bool
 		for _, answer := range authzenAsk(w.Root, authzen.EvaluationsPath, fmt.Sprintf(batch, semantic)).Evaluations {

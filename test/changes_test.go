@@ -27,8 +27,8 @@ type follower struct {
 
 const changesQuery = `subscription($after:String){changes(after:$after){cursor at action targetType targetId visible}}`
 
-// patience only turns a hang into a failure.
-func patience(t testing.TB) context.Context {
+// waitLimit only turns a hang into a failure.
+func waitLimit(t testing.TB) context.Context {
 	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	t.Cleanup(cancel)
 	return ctx
@@ -40,7 +40,7 @@ func follow(c *Client, after string) *follower {
 	if after != "" {
 		query.Set("variables", fmt.Sprintf(`{"after":%q}`, after))
 	}
-	request, err := http.NewRequestWithContext(patience(c.T), http.MethodGet, c.URL+"/graphql?"+query.Encode(), nil)
+	request, err := http.NewRequestWithContext(waitLimit(c.T), http.MethodGet, c.URL+"/graphql?"+query.Encode(), nil)
 	Must(c.T, err)
 	request.Header.Set("Accept", "text/event-stream")
 	if c.Token != "" {
@@ -210,7 +210,7 @@ func TestTheSocketProtocolAndItsCookie(t *testing.T) {
 	w := onSQLite(t, "--cors-origin=https://portal.example.test")
 	// talk returns the types of the answers to each message, and the closing code if there is one.
 	talk := func(origin string, messages ...string) (heard []string) {
-		ctx := patience(t)
+		ctx := waitLimit(t)
 		conn, _, err := websocket.Dial(ctx, w.URL+"/graphql", &websocket.DialOptions{ //nolint:bodyclose // The connection owns it.
 			Subprotocols: list("graphql-transport-ws"), HTTPHeader: http.Header{"Origin": {origin}, "Cookie": {"bailiwick_session=" + w.Root.Token}},
 		})

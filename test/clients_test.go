@@ -57,7 +57,8 @@ function call(query, headers) {
 }
 const given = new URLSearchParams(location.search);
 document.body.textContent = [
-  call('mutation{createGroup(input:{name:"' + location.port + '"}){__typename}}', {Authorization: 'Bearer ' + given.get('token'), 'X-Module': 'home'}),
+  call('mutation{createGroup(input:{name:"' + location.port + '"}){__typename}}',
+		{Authorization: 'Bearer ' + given.get('token'), 'X-Module': 'home'}),
   call('mutation{signIn(input:{login:"admin",cookie:true,password:"' + given.get('password') + '"}){outcome}}'),
   call('{viewer{user{login}}}'),
 ].join(' ');

@@ -9,7 +9,8 @@ import (
 	. "bailiwick/test/testkit"
 )
 
-const contentModule = `registerModule(input:{key:"cms",name:"CMS",permissions:[{name:"export",kind:FLAG},{name:"stats",kind:LEVEL}],resourceTypes:[
+const contentModule = `registerModule(input:{key:"cms",name:"CMS",permissions:[{name:"export",kind:FLAG},{name:"stats",kind:LEVEL}],
+	resourceTypes:[
 	{name:"theme",kind:DESIGN,pageLike:false,defaults:[{role:"anonymous",actions:[VIEW]}]},
 	{name:"comment",kind:CONTRIBUTED,pageLike:false,defaults:[{role:"anonymous",actions:[VIEW]},{role:"author",actions:[CREATE]}]},
 	{name:"memo"}]})`

@@ -196,7 +196,8 @@ func TestAnExportImportsIntoAnEmptyInstallationUnchanged(t *testing.T) {
 	OnEachDatabase(t, func(t *testing.T, database Database) {
 		w := Start(t, database)
 		c := w.Company()
-		const module = `registerModule(input:{key:"hr",name:"HR",attributes:[{name:"number",label:"N",type:TEXT},{name:"share",label:"S",type:NUMBER},
+		const module = `registerModule(input:{key:"hr",name:"HR",attributes:[
+			{name:"number",label:"N",type:TEXT},{name:"share",label:"S",type:NUMBER},
 			{name:"since",label:"D",type:DATE},{name:"remote",label:"R",type:BOOLEAN},{name:"note",label:"T",type:TEXT}]})`
 		w.Root.Do(module)
 		w.Root.Do(`setUserProfile(userId:%q,profileId:%q)`, c.Lawyer.ID, w.Root.Do(`createProfile(input:{name:"Staff"}){profile{id}}`).Text("profile.id"))

@@ -172,7 +172,8 @@ func TestRacingWritesCannotBreakAnInvariant(t *testing.T) {
 			w.Root.Do(`changeUserGroups(userId:%q,add:[%q])`, x.ID, b)
 			w.Root.Do(`setSuperAdmin(userId:%q,value:true)`, x.ID)
 			w.Root.Do(`setSuperAdmin(userId:%q,value:true)`, y.ID)
-			const move, leave, demote = `moveGroup(id:%q,parentId:%q)`, `changeUserGroups(userId:%q,remove:[%q])`, `setSuperAdmin(userId:%q,value:false)`
+			const move, leave = `moveGroup(id:%q,parentId:%q)`, `changeUserGroups(userId:%q,remove:[%q])`
+			const demote = `setSuperAdmin(userId:%q,value:false)`
 			const create = `createUser(input:{login:"twin%d",groupIds:["group_2"]})`
 			Equal(w, race(try(w.Root, move, a, b), try(other.Root, move, b, a)), 1, "a cycle")
 			Equal(w, race(try(w.Root, leave, x.ID, a), try(other.Root, leave, x.ID, b)), 1, "an orphan")
@@ -233,8 +234,10 @@ func TestATreeTenThousandDeep(t *testing.T) {
 		c := w.Company()
 		// Built in SQL, as ten thousand commits would take the test's whole time.
 		execSQL(w, fmt.Sprintf(`WITH RECURSIVE n(i) AS (SELECT 1001 UNION ALL SELECT i + 1 FROM n WHERE i < %d)
-			INSERT INTO "groups" (id, version, parent_id, name, description, gives_reach, join_policy, auto_join, private, homepage_public, members_can_edit, feed_enabled, created_by, created_at, deleted_at, deleted_with)
-			SELECT i, 1, CASE WHEN i = 1001 THEN %s ELSE i - 1 END, 'Level', '', true, 'CLOSED', false, false, false, true, false, 1, 1, 0, 0 FROM n; UPDATE state SET stamp = 1`,
+			INSERT INTO "groups" (id, version, parent_id, name, description, gives_reach, join_policy, auto_join, private,
+				homepage_public, members_can_edit, feed_enabled, created_by, created_at, deleted_at, deleted_with)
+			SELECT i, 1, CASE WHEN i = 1001 THEN %s ELSE i - 1 END, 'Level', '', true, 'CLOSED', false, false, false, true, false,
+				1, 1, 0, 0 FROM n; UPDATE state SET stamp = 1`,
 			1000+depth, strings.TrimPrefix(c.North, "group_")))
 		bottom := fmt.Sprint("group_", 1000+depth)
 		Equal(w, len(c.Lead.Get(`group(id:%q){ancestors{id}}`, bottom).Texts("ancestors")), depth+1)

@@ -64,7 +64,7 @@ func (r *receiver) hears(want string) string {
 		Must(r.w, json.Unmarshal(m.body, &payload))
 		Equal(r.w, payload.Type+" "+payload.Data.TargetID, want)
 		return m.header.Get("webhook-id")
-	case <-patience(r.w).Done():
+	case <-waitLimit(r.w).Done():
 		r.w.Fatalf("%s never came", want)
 		return ""
 	}

@@ -58,7 +58,7 @@ func (c *call) setRolePermission(key, permission string, level int) {
 	if old := r.permissions[permission]; old != level {
 		c.mustHold(c.held.level(permission) >= max(old, level))
 		for _, u := range c.users {
-			c.promotes(permission == "admin.users" && old < edit && level >= edit && u.wasGiven(key) && !c.rightsOf(u.id, lasting).userAdministrator(), u)
+			c.promotes(permission == "admin.users" && old < edit && level >= edit && u.wasGiven(key) && !c.rightsOf(u.id, permanentOnly).userAdministrator(), u)
 		}
 		c.effect = func() { put(r.permissions, permission, level) }
 	}

@@ -14,7 +14,7 @@ func (w *world) works(cr *credential) bool {
 	if cr.impersonator == "" {
 		return true
 	}
-	again := &call{world: w, by: &credential{}, me: w.rightsOf(cr.impersonator, present), held: w.rightsOf(cr.impersonator, lasting)}
+	again := &call{world: w, by: &credential{}, me: w.rightsOf(cr.impersonator, present), held: w.rightsOf(cr.impersonator, permanentOnly)}
 	again.impersonate(cr.user)
 	again.admit()
 	return again.decide()[0] == succeeds && w.makersCover(cr)
@@ -22,7 +22,7 @@ func (w *world) works(cr *credential) bool {
 
 func (w *world) makersCover(cr *credential) bool {
 	return all(cr.makers, func(id string) bool {
-		return w.users.get(id).exists && w.rightsOf(id, dormant).coversAccount(w.users.get(cr.user))
+		return w.users.get(id).exists && w.rightsOf(id, includingExpired).coversAccount(w.users.get(cr.user))
 	})
 }
 

@@ -26,7 +26,7 @@ func (c *call) setUserPermission(id, key string, level int) {
 	c.administers(u, edit)
 	if old := u.direct[key]; old != level {
 		c.mustHold(c.held.level(key) >= max(old, level))
-		c.promotes(key == "admin.users" && level >= edit && !c.rightsOf(id, lasting).userAdministrator(), u)
+		c.promotes(key == "admin.users" && level >= edit && !c.rightsOf(id, permanentOnly).userAdministrator(), u)
 		c.meets(u, onRoles|onAllEdits)
 		c.effect = func() { put(u.direct, key, level) }
 	}
@@ -42,7 +42,7 @@ func (c *call) handsOnRole(key string) {
 func (c *call) losesRole(u *user, key string) {
 	kept := u.protections
 	for _, r := range c.roles {
-		if r.key != key && c.rightsOf(u.id, lasting).hasRole(r.key) {
+		if r.key != key && c.rightsOf(u.id, permanentOnly).hasRole(r.key) {
 			kept |= r.protections
 		}
 	}
@@ -63,7 +63,7 @@ func (c *call) changeUserRole(id, key string, give bool, until hour) {
 		return
 	}
 	c.handsOnRole(key)
-	c.promotes(give && c.roles.get(key).permissions["admin.users"] >= edit && !c.rightsOf(id, lasting).userAdministrator(), u)
+	c.promotes(give && c.roles.get(key).permissions["admin.users"] >= edit && !c.rightsOf(id, permanentOnly).userAdministrator(), u)
 	c.meets(u, onRoles|onAllEdits)
 	if !give || until != 0 {
 		c.losesRole(u, key)
@@ -206,7 +206,7 @@ func (c *call) setUserBypasses(id string, own bool, to protections) {
 	u := c.setsProtections(id)
 	after := *u
 	after.ownBypasses, after.bypasses = own, to
-	changed := c.rightsOf(id, dormant).heldBypasses() ^ rights{c.world, &after, dormant}.heldBypasses()
+	changed := c.rightsOf(id, includingExpired).heldBypasses() ^ rights{c.world, &after, includingExpired}.heldBypasses()
 	c.mustHold(changed&^c.held.heldBypasses() == 0)
 	c.effect = func() { *u = after }
 }

@@ -44,8 +44,8 @@ func climbs(before *world, c *call) (gains []string) {
 	if actor.super || actor.has("admin.credentials") {
 		return nil
 	}
-	held, existed := actor.powers(), before.rightsOf(root, dormant).powers()
-	for power := range actor.in(lasting).powers() {
+	held, existed := actor.powers(), before.rightsOf(root, includingExpired).powers()
+	for power := range actor.in(permanentOnly).powers() {
 		held[power] = true
 	}
 	// Who holds a group holds what lies dormant in it: an expired member, or one of a deleted group below.
@@ -60,11 +60,11 @@ func climbs(before *world, c *call) (gains []string) {
 		}
 	}
 	for _, id := range keys(c.users) {
-		had := before.rightsOf(id, dormant).powers()
+		had := before.rightsOf(id, includingExpired).powers()
 		if c.takesOver == c.users[id] {
 			had = nil
 		}
-		for _, power := range keys(c.rightsOf(id, dormant).powers()) {
+		for _, power := range keys(c.rightsOf(id, includingExpired).powers()) {
 			// A new account starts with what everybody has.
 			common := before.users[id] == nil && slices.ContainsFunc(implicitRoles[:2], func(role string) bool {
 				words := strings.Fields(power)

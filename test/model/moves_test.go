@@ -42,7 +42,7 @@ var kinds = slices.Concat(userMoves, rightsMoves, groupMoves, catalogueMoves, cr
 
 var userMoves = []kind{
 	{"admin.users", 3, func(d dice) func(*call) {
-		return with1((*call).createUser, newcomer{d.login(), d.group(), maybe(d, 3, d.role()), maybe(d, 3, d.profile()), maybe(d, 3, d.below(10)), d.oneIn(8)})
+		return with1((*call).createUser, newAccount{d.login(), d.group(), maybe(d, 3, d.role()), maybe(d, 3, d.profile()), maybe(d, 3, d.below(10)), d.oneIn(8)})
 	}},
 	{"", 1, func(d dice) func(*call) { return with1((*call).register, d.login()) }},
 	{"admin.users", 5, func(d dice) func(*call) {

@@ -76,7 +76,7 @@ type move struct {
 
 func (w *world) judge(m move) *call {
 	by := w.credentials.get(m.by)
-	c := &call{world: w, by: by, serial: m.serial, me: w.rightsOf(by.user, present), held: w.rightsOf(by.user, lasting)}
+	c := &call{world: w, by: by, serial: m.serial, me: w.rightsOf(by.user, present), held: w.rightsOf(by.user, permanentOnly)}
 	c.step = step{by: m.by, header: m.header}
 	m.does(c)
 	c.admit()

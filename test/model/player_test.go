@@ -127,7 +127,7 @@ func (p *player) play(s step) (reply Reply) {
 		}
 	}
 	if problem != "" {
-		p.Fatalf("step %d, %s: %s\n%s\n%s", len(p.past), s.name, problem, s.scene, history(p.past, s.text+problem))
+		p.Fatalf("step %d, %s: %s\n%s\n%s", len(p.past), s.name, problem, s.callerInfo, history(p.past, s.text+problem))
 	}
 	p.past = append(p.past, s)
 	if p.plans != nil {

@@ -11,10 +11,10 @@ type tense int
 const (
 	// present rights can be used.
 	present tense = iota
-	// lasting rights have no expiry, and can be handed on.
-	lasting
-	// dormant rights include those that have expired, or hang on something deleted.
-	dormant
+	// permanentOnly rights have no expiry, and can be handed on.
+	permanentOnly
+	// includingExpired rights include those that have expired, or hang on something deleted.
+	includingExpired
 )
 
 // rights answers what one user has, in one tense. A user who does not exist is the anonymous caller.
@@ -29,7 +29,7 @@ func (w *world) rightsOf(id string, t tense) rights { return rights{w, w.users.g
 func (r rights) in(t tense) rights { return rights{r.world, r.user, t} }
 
 func (r rights) counts(until hour) bool {
-	return until == 0 || r.tense == dormant || r.tense == present && r.now < until
+	return until == 0 || r.tense == includingExpired || r.tense == present && r.now < until
 }
 
 func (r rights) hasRole(key string) bool {
@@ -113,7 +113,7 @@ func (r rights) managesGroup(id string) bool {
 // managesUser counts the target's memberships in the same tense.
 func (r rights) managesUser(u *user) bool {
 	for id, m := range u.memberships {
-		if m.assigned && r.counts(m.until) && r.managesGroup(id) && (r.liveGroup(id) || u.deleted || r.tense == dormant) {
+		if m.assigned && r.counts(m.until) && r.managesGroup(id) && (r.liveGroup(id) || u.deleted || r.tense == includingExpired) {
 			return true
 		}
 	}
@@ -189,7 +189,7 @@ func (r rights) accesses(key string) bool {
 	if allowed, overridden := r.overrides[key]; overridden {
 		return allowed
 	}
-	return p.modules[key] && (!p.deleted || r.tense == dormant) || key == "admin" && (r.has("admin.access") || r.clearanceLevel() >= 5)
+	return p.modules[key] && (!p.deleted || r.tense == includingExpired) || key == "admin" && (r.has("admin.access") || r.clearanceLevel() >= 5)
 }
 
 func (r rights) userAdministrator() bool { return r.level("admin.users") >= edit }
@@ -218,7 +218,7 @@ func (r rights) effectiveProtections() protections {
 
 // coversRank compares administrative permissions, scope and bypasses.
 func (r rights) coversRank(u *user) bool {
-	target := r.rightsOf(u.id, dormant)
+	target := r.rightsOf(u.id, includingExpired)
 	return !u.super && target.heldBypasses()&^r.heldBypasses() == 0 && all(keys(u.managed), r.managesGroup) &&
 		all(keys(r.declared), func(key string) bool { return !isAdmin(key) || r.level(key) >= target.level(key) })
 }
@@ -228,7 +228,7 @@ func (r rights) coversAccount(u *user) bool {
 	if r.super {
 		return true
 	}
-	target := r.rightsOf(u.id, dormant)
+	target := r.rightsOf(u.id, includingExpired)
 	if !r.coversRank(u) || !all(keys(u.memberships), func(id string) bool { return !u.memberships[id].assigned || r.managesGroup(id) }) {
 		return false
 	}

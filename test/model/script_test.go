@@ -29,8 +29,8 @@ type step struct {
 	changed bool
 	// climbs is how the call broke the invariant.
 	climbs []string
-	// scene describes the caller, for a failure's message.
-	scene string
+	// callerInfo describes the caller, for a failure's message.
+	callerInfo string
 }
 
 // rootSession is the session that the test kit starts with.
@@ -73,7 +73,7 @@ func (a *author) move(by string, does func(*call)) move {
 
 // play makes a judged call, and adds it to the script.
 func (a *author) play(c *call) *call {
-	c.scene = fmt.Sprintf("hour %d, %+v\nby %+v", int(a.now), *c.by, *c.me.user)
+	c.callerInfo = fmt.Sprintf("hour %d, %+v\nby %+v", int(a.now), *c.by, *c.me.user)
 	if c.succeeds() && !c.query {
 		before := a.clone()
 		c.happen()
@@ -126,7 +126,7 @@ func (a *author) setStage() {
 	}
 	var users []string
 	for i := range 10 {
-		n := newcomer{login: fmt.Sprint("kim", i), group: pick(d, groups[:7]...), profile: maybe(d, 2, d.profile()), clearance: maybe(d, 2, d.below(7))}
+		n := newAccount{login: fmt.Sprint("kim", i), group: pick(d, groups[:7]...), profile: maybe(d, 2, d.profile()), clearance: maybe(d, 2, d.below(7))}
 		users = append(users, a.asRoot(with1((*call).createUser, n)).creates)
 	}
 	for _, id := range users[:5] {

@@ -35,14 +35,14 @@ func (w *world) welcome(u *user, groupID string) {
 	w.users[u.id] = u
 }
 
-// newcomer is the input of createUser. A clearance of 0 is left out.
-type newcomer struct {
+// newAccount is the input of createUser. A clearance of 0 is left out.
+type newAccount struct {
 	login, group, role, profile string
 	clearance                   int
 	service                     bool
 }
 
-func (c *call) createUser(n newcomer) {
+func (c *call) createUser(n newAccount) {
 	u := newUser(c.newID("user"), n.login)
 	more := "service:true"
 	if u.service = n.service; !n.service {

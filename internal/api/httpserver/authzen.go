@@ -135,14 +135,14 @@ func (s *Server) decide(ctx context.Context, actor *policy.Actor, e authzen.Eval
 	if !slices.Contains(snapshot.ResourceActions, snapshot.ResourceAction(name)) {
 		return nil, noSuchAction
 	}
-	verdicts, err := s.services.Content.CheckResources(ctx, actor, []string{e.Resource.ID}, snapshot.ResourceAction(name), property(e.Action.Properties, "type"), &as)
-	if verdicts == nil {
+	decisions, err := s.services.Content.CheckResources(ctx, actor, []string{e.Resource.ID}, snapshot.ResourceAction(name), property(e.Action.Properties, "type"), &as)
+	if decisions == nil {
 		return nil, err
 	}
-	if found := verdicts[0].Resource; found != nil && e.Resource.Type != authzen.AnyResource && e.Resource.Type != actor.Snapshot.TypeOf(found).Key {
+	if found := decisions[0].Resource; found != nil && e.Resource.Type != authzen.AnyResource && e.Resource.Type != actor.Snapshot.TypeOf(found).Key {
 		return new(policy.UnknownResource), nil
 	}
-	return &verdicts[0].Decision, nil
+	return &decisions[0].Decision, nil
 }
 
 func property(properties map[string]any, name string) *string {

@@ -39,7 +39,7 @@ type Database struct {
 	Data                 string        `default:"./bailiwick-data" placeholder:"DIR" help:"The data folder, which holds the SQLite database. Default: ./bailiwick-data."`
 	Database             string        `placeholder:"URL" help:"A postgres:// URL, to use PostgreSQL in place of SQLite."`
 	DatabaseConnections  int           `default:"10" help:"Most connections to PostgreSQL; it takes at least 3."`
-	DatabaseStallTimeout time.Duration `default:"1m" help:"How long a node waits for a silent PostgreSQL, and how long a silent node keeps the write lock."`
+	DatabaseStallTimeout time.Duration `default:"1m" help:"How long a node waits for PostgreSQL to respond, and a stalled node keeps the write lock."`
 }
 
 // Open opens and migrates the database alone.

@@ -16,7 +16,8 @@ import (
 // FreshSignIn is how long after a sign-in the most sensitive changes to one's own account work.
 const FreshSignIn = 15 * time.Minute
 
-// Caller is who makes a call, and by what means. The zero value is anonymous.
+// Caller is who makes a call, and by what means. The zero value is anonymous. An OIDC flow seals it into
+// a cookie, so its JSON names must stay.
 type Caller struct {
 	UserID int
 	// TokenID is the row of the session or API token; zero for a command run at the database.
@@ -27,7 +28,7 @@ type Caller struct {
 	// LandingGroupID, if not zero, is where SCIM puts users who have no other group.
 	LandingGroupID int
 	// CreatorIDs are the users who created or rotated this API token for somebody else.
-	CreatorIDs []int
+	CreatorIDs []int `json:"Makers"`
 	// Modules are the keys that the X-Module header and the token demand access to.
 	Modules []string
 	// ImpersonatorID is the real user behind the session, and ImpersonatorEpoch their epoch when it began.

@@ -33,7 +33,8 @@ func (a *Actor) denyImpersonation(r *request) *request {
 // takeoverRequest starts a request that hands over the account, and so gets round its password.
 func (a *Actor) takeoverRequest(id int, ownNeeds ...need) (*request, *snapshot.User) {
 	r, target := a.personalRequest(id, ownNeeds...)
-	r.ownFresh, r.outranks, r.protected = true, a.checkRank(target, byAccount), a.checkProtections(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
+	r.ownFresh, r.outranks = true, a.checkRank(target, byAccount)
+	r.protected = a.checkProtections(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
 	return a.guardTakeover(r, id), target
 }
 

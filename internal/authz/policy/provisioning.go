@@ -25,7 +25,8 @@ func (a *Actor) ProvisionedParent() (parentID int) {
 	if a.current.ManagesAll() {
 		return 0
 	}
-	for g := a.Snapshot.Group(a.LandingGroup()); g != nil && g.DeletedAt == 0 && a.current.GroupInScope(g.ID); g = a.Snapshot.Group(g.ParentID) {
+	isManaged := func(g *snapshot.Group) bool { return g != nil && g.DeletedAt == 0 && a.current.GroupInScope(g.ID) }
+	for g := a.Snapshot.Group(a.LandingGroup()); isManaged(g); g = a.Snapshot.Group(g.ParentID) {
 		parentID = g.ID
 	}
 	return cmp.Or(parentID, a.current.FirstManagedGroup())

@@ -12,44 +12,44 @@ import (
 // The rules here get their answers about resources from an Evaluator, so that they hold whichever
 // decider is in use.
 
-func (a *Actor) ask(judge Evaluator, r *snapshot.Resource, action snapshot.ResourceAction, permanentOnly bool) Decision {
-	return judge([]Question{{Subject: a, Resource: r, Action: action, PermanentOnly: permanentOnly}})[0]
+func (a *Actor) ask(evaluate Evaluator, r *snapshot.Resource, action snapshot.ResourceAction, permanentOnly bool) Decision {
+	return evaluate([]Question{{Subject: a, Resource: r, Action: action, PermanentOnly: permanentOnly}})[0]
 }
 
 func (d Decision) refusal() refusal { return refuseIf(!d.Allowed, d.Rule, d.Reason) }
 
-func (a *Actor) unseenResource(judge Evaluator, r *snapshot.Resource) refusal {
-	return notFound(r == nil || !a.ask(judge, r, snapshot.View, false).Allowed, "resource")
+func (a *Actor) unseenResource(evaluate Evaluator, r *snapshot.Resource) refusal {
+	return notFound(r == nil || !a.ask(evaluate, r, snapshot.View, false).Allowed, "resource")
 }
 
-func (a *Actor) deniedAction(judge Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
-	return a.ask(judge, r, action, false).refusal()
+func (a *Actor) deniedAction(evaluate Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
+	return a.ask(evaluate, r, action, false).refusal()
 }
 
-func (a *Actor) notHeldAction(judge Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
-	return notHeld(phraseIf(!a.ask(judge, r, action, true).Allowed, "the right to "+action.Word()+" the resource"))
+func (a *Actor) notHeldAction(evaluate Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
+	return notHeld(phraseIf(!a.ask(evaluate, r, action, true).Allowed, "the right to "+action.Word()+" the resource"))
 }
 
 // allAllowed does not say what stands in the way, which the actor may not be able to view.
-func allAllowed(judge Evaluator, questions []Question) bool {
-	return sliceutil.All(judge(questions), func(d Decision) bool { return d.Allowed })
+func allAllowed(evaluate Evaluator, questions []Question) bool {
+	return sliceutil.All(evaluate(questions), func(d Decision) bool { return d.Allowed })
 }
 
-func (a *Actor) deniedBelow(judge Evaluator, below []*snapshot.Resource, action snapshot.ResourceAction) refusal {
+func (a *Actor) deniedBelow(evaluate Evaluator, below []*snapshot.Resource, action snapshot.ResourceAction) refusal {
 	questions := sliceutil.Map(below, func(r *snapshot.Resource) Question { return Question{Subject: a, Resource: r, Action: action} })
-	return refuseIf(!allAllowed(judge, questions), PermissionMissing, "This takes the right to "+action.Word()+" everything below it too.")
+	return refuseIf(!allAllowed(evaluate, questions), PermissionMissing, "This takes the right to "+action.Word()+" everything below it too.")
 }
 
 // actionIf makes a check only if it applies.
-func actionIf(applies bool, check func(Evaluator, *snapshot.Resource, snapshot.ResourceAction) refusal, judge Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
-	if !applies || judge == nil {
+func actionIf(applies bool, check func(Evaluator, *snapshot.Resource, snapshot.ResourceAction) refusal, evaluate Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
+	if !applies || evaluate == nil {
 		return refusal{}
 	}
-	return check(judge, r, action)
+	return check(evaluate, r, action)
 }
 
-func (a *Actor) deniedCreate(judge Evaluator, parent *snapshot.Resource, t *snapshot.ResourceType) refusal {
-	return judge([]Question{{Subject: a, Resource: parent, Action: snapshot.Create, NewType: t}})[0].refusal()
+func (a *Actor) deniedCreate(evaluate Evaluator, parent *snapshot.Resource, t *snapshot.ResourceType) refusal {
+	return evaluate([]Question{{Subject: a, Resource: parent, Action: snapshot.Create, NewType: t}})[0].refusal()
 }
 
 func (a *Actor) lacksAdministerIf(needed bool) refusal {
@@ -92,14 +92,14 @@ type ResourceChange struct {
 
 // changeRequest covers the fields of a resource, wherever they are set. One who syncs with
 // content.administer has every action, so for them there is no evaluator.
-func (a *Actor) changeRequest(judge Evaluator, c ResourceChange) *request {
+func (a *Actor) changeRequest(evaluate Evaluator, c ResourceChange) *request {
 	old, next := c.Old, c.Next
 	added := sliceutil.Without(next.Shared().Groups, old.Shared().Groups)
 	moved := slices.Concat(added, sliceutil.Without(old.Shared().Groups, next.Shared().Groups))
 	opens, newOwner, newClearance := len(moved) > 0 || next.Public != old.Public, next.OwnerID != old.OwnerID, next.Clearance != old.Clearance
 	// A deleted group is seen by few, and must still be removable.
 	removed := slices.DeleteFunc(slices.Clone(c.Remove), func(id int) bool {
-		return slices.Contains(moved, id) && !a.Snapshot.GroupIsLive(id) && a.removesUnseen(judge, old)
+		return slices.Contains(moved, id) && !a.Snapshot.GroupIsLive(id) && a.removesUnseen(evaluate, old)
 	})
 	field := "groupIds"
 	if len(c.Add) > 0 {
@@ -116,8 +116,8 @@ func (a *Actor) changeRequest(judge Evaluator, c ResourceChange) *request {
 	r.scope = func() refusal {
 		return firstOf(
 			a.lacksAdministerIf(newOwner || next.CreatedAt != old.CreatedAt),
-			actionIf(c.Text, a.deniedAction, judge, old, snapshot.Edit), actionIf(newClearance, a.deniedAction, judge, old, snapshot.Configure),
-			actionIf(opens, a.deniedAction, judge, old, snapshot.Share),
+			actionIf(c.Text, a.deniedAction, evaluate, old, snapshot.Edit), actionIf(newClearance, a.deniedAction, evaluate, old, snapshot.Configure),
+			actionIf(opens, a.deniedAction, evaluate, old, snapshot.Share),
 			firstAmong(groupHolders(added), a.outOfReach))
 	}
 	r.held = func() refusal {
@@ -127,9 +127,9 @@ func (a *Actor) changeRequest(judge Evaluator, c ResourceChange) *request {
 		held := a.permanent()
 		givesEdit := slices.ContainsFunc(moved, func(id int) bool { return a.Snapshot.Group(id).MembersCanEdit })
 		return firstOf(
-			notHeld(phraseIf((newOwner || judge == nil) && !held.Has(snapshot.AdministerContent), "what "+snapshot.AdministerContent+" allows")),
+			notHeld(phraseIf((newOwner || evaluate == nil) && !held.Has(snapshot.AdministerContent), "what "+snapshot.AdministerContent+" allows")),
 			notHeld(phraseIf(newClearance && clearanceAt(held, old) < int(max(old.Clearance, next.Clearance)), "a clearance")),
-			actionIf(opens, a.notHeldAction, judge, old, snapshot.View), actionIf(givesEdit, a.notHeldAction, judge, old, snapshot.Edit))
+			actionIf(opens, a.notHeldAction, evaluate, old, snapshot.View), actionIf(givesEdit, a.notHeldAction, evaluate, old, snapshot.Edit))
 	}
 	return r
 }
@@ -155,15 +155,15 @@ func (r *request) before(first func() refusal) *request {
 }
 
 // MayCreateResource decides on creating c.Next under parent, which must be there if it is named.
-func (a *Actor) MayCreateResource(judge Evaluator, c ResourceChange, parentNamed bool, parent *snapshot.Resource) Decision {
-	r := a.changeRequest(judge, c).before(func() refusal {
+func (a *Actor) MayCreateResource(evaluate Evaluator, c ResourceChange, parentNamed bool, parent *snapshot.Resource) Decision {
+	r := a.changeRequest(evaluate, c).before(func() refusal {
 		if parent == nil {
 			return a.lacksAdministerIf(true)
 		}
-		return a.deniedCreate(judge, parent, a.Snapshot.TypeOf(c.Next))
+		return a.deniedCreate(evaluate, parent, a.Snapshot.TypeOf(c.Next))
 	})
 	if parentNamed {
-		r.unseen = firstOf(a.unseenResource(judge, parent).at("parent"), r.unseen)
+		r.unseen = firstOf(a.unseenResource(evaluate, parent).at("parent"), r.unseen)
 	}
 	r.integrity = func() refusal {
 		if !a.has(snapshot.AdministerContent) {
@@ -182,18 +182,18 @@ func (a *Actor) missingResource() Decision {
 
 // MayChangeResource decides on changing a resource's fields. A call that changes nothing takes the
 // right to do action or, so that it can be repeated, the right that its clearance would take.
-func (a *Actor) MayChangeResource(judge Evaluator, c ResourceChange, action snapshot.ResourceAction) Decision {
-	if a.unseenResource(judge, c.Old).applies() {
+func (a *Actor) MayChangeResource(evaluate Evaluator, c ResourceChange, action snapshot.ResourceAction) Decision {
+	if a.unseenResource(evaluate, c.Old).applies() {
 		return a.missingResource()
 	}
-	return a.decide(a.changeRequest(judge, c).before(func() refusal {
+	return a.decide(a.changeRequest(evaluate, c).before(func() refusal {
 		if action == snapshot.Edit && (c.Next.Clearance != c.Old.Clearance || c.Next.OwnerID != c.Old.OwnerID) {
 			return refusal{}
 		}
-		if c.NamesClearance && a.ask(judge, c.Old, snapshot.Configure, false).Allowed {
+		if c.NamesClearance && a.ask(evaluate, c.Old, snapshot.Configure, false).Allowed {
 			return refusal{}
 		}
-		return a.deniedAction(judge, c.Old, action)
+		return a.deniedAction(evaluate, c.Old, action)
 	}))
 }
 
@@ -217,24 +217,24 @@ func cycle(s *snapshot.Snapshot, r, parent *snapshot.Resource) refusal {
 }
 
 // MayMoveResource decides on moving a resource, with all below it.
-func (a *Actor) MayMoveResource(judge Evaluator, r, parent *snapshot.Resource) Decision {
+func (a *Actor) MayMoveResource(evaluate Evaluator, r, parent *snapshot.Resource) Decision {
 	var below []*snapshot.Resource
 	return a.decide(&request{
-		unseen: firstOf(a.unseenResource(judge, r), a.unseenResource(judge, parent).at("parent")),
+		unseen: firstOf(a.unseenResource(evaluate, r), a.unseenResource(evaluate, parent).at("parent")),
 		scope: func() refusal {
-			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.deniedAction(judge, r, snapshot.Delete), a.deniedAction(judge, r, snapshot.Share))
+			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.deniedAction(evaluate, r, snapshot.Delete), a.deniedAction(evaluate, r, snapshot.Share))
 			if refused.applies() {
 				return refused
 			}
 			below = a.Snapshot.Below(r)
-			return firstOf(a.deniedBelow(judge, below, snapshot.Delete), a.deniedBelow(judge, below, snapshot.Share), a.deniedCreate(judge, parent, a.Snapshot.TypeOf(r)))
+			return firstOf(a.deniedBelow(evaluate, below, snapshot.Delete), a.deniedBelow(evaluate, below, snapshot.Share), a.deniedCreate(evaluate, parent, a.Snapshot.TypeOf(r)))
 		},
 		held: func() refusal {
 			if parent.ID == r.ParentID {
 				return refusal{}
 			}
 			moved := append([]*snapshot.Resource{r}, below...)
-			gains := a.gainsUnder(judge, parent, moved, false) || a.gainsUnder(judge, parent, moved, true)
+			gains := a.gainsUnder(evaluate, parent, moved, false) || a.gainsUnder(evaluate, parent, moved, true)
 			return notHeld(phraseIf(gains, "all that their keys at the new parent would allow with what is moved"))
 		},
 		integrity: func() refusal { return cycle(a.Snapshot, r, parent) },
@@ -243,7 +243,7 @@ func (a *Actor) MayMoveResource(judge Evaluator, r, parent *snapshot.Resource) D
 
 // gainsUnder reports whether the actor's keys at parent allow something with the moved resources that
 // they may not do with them now.
-func (a *Actor) gainsUnder(judge Evaluator, parent *snapshot.Resource, moved []*snapshot.Resource, permanentOnly bool) bool {
+func (a *Actor) gainsUnder(evaluate Evaluator, parent *snapshot.Resource, moved []*snapshot.Resource, permanentOnly bool) bool {
 	e := newEvaluator(a.current)
 	if permanentOnly {
 		e = newEvaluator(a.permanent())
@@ -256,16 +256,16 @@ func (a *Actor) gainsUnder(judge Evaluator, parent *snapshot.Resource, moved []*
 				questions = append(questions, Question{Subject: a, Resource: r, Action: action, NewType: t, PermanentOnly: permanentOnly})
 			}
 		}
-		return !allAllowed(judge, questions)
+		return !allAllowed(evaluate, questions)
 	})
 }
 
 // MayDeleteResource decides on deleting a resource, with all below it.
-func (a *Actor) MayDeleteResource(judge Evaluator, r *snapshot.Resource) Decision {
+func (a *Actor) MayDeleteResource(evaluate Evaluator, r *snapshot.Resource) Decision {
 	return a.decide(&request{
-		unseen: a.unseenResource(judge, r),
+		unseen: a.unseenResource(evaluate, r),
 		scope: func() refusal {
-			return firstOf(a.deniedAction(judge, r, snapshot.Delete), a.deniedBelow(judge, a.Snapshot.Below(r), snapshot.Delete))
+			return firstOf(a.deniedAction(evaluate, r, snapshot.Delete), a.deniedBelow(evaluate, a.Snapshot.Below(r), snapshot.Delete))
 		},
 	})
 }

@@ -10,13 +10,13 @@ import (
 
 // removesUnseen reports whether the actor may name a holder who is gone or hidden, to take them
 // off a resource. Anybody else could learn from the refusal who is on it.
-func (a *Actor) removesUnseen(judge Evaluator, r *snapshot.Resource) bool {
-	return r != nil && a.ask(judge, r, snapshot.Share, false).Allowed
+func (a *Actor) removesUnseen(evaluate Evaluator, r *snapshot.Resource) bool {
+	return r != nil && a.ask(evaluate, r, snapshot.Share, false).Allowed
 }
 
 // MaySetResourceGrants decides on replacing a resource's grants with next. named are the holders that
 // the input mentions.
-func (a *Actor) MaySetResourceGrants(judge Evaluator, r *snapshot.Resource, next []snapshot.ResourceGrant, named []snapshot.Holder) Decision {
+func (a *Actor) MaySetResourceGrants(evaluate Evaluator, r *snapshot.Resource, next []snapshot.ResourceGrant, named []snapshot.Holder) Decision {
 	old := r.Shared().Grants
 	var given []snapshot.Holder
 	var moves snapshot.ResourceGrant
@@ -31,20 +31,20 @@ func (a *Actor) MaySetResourceGrants(judge Evaluator, r *snapshot.Resource, next
 			given, empowersRole = append(given, grant.Holder), empowersRole || more && grant.RoleID != 0
 		}
 	}
-	removesUnseen := a.removesUnseen(judge, r)
+	removesUnseen := a.removesUnseen(evaluate, r)
 	mustSee := slices.DeleteFunc(slices.Clone(named), func(h snapshot.Holder) bool {
 		return removesUnseen && !slices.Contains(given, h) && slices.ContainsFunc(old, func(g snapshot.ResourceGrant) bool { return g.Holder == h && !slices.Contains(next, g) })
 	})
 	return a.decide(&request{
-		unseen: firstOf(a.unseenResource(judge, r), firstAmong(mustSee, a.unseenHolder).at("grants")),
+		unseen: firstOf(a.unseenResource(evaluate, r), firstAmong(mustSee, a.unseenHolder).at("grants")),
 		scope: func() refusal {
-			return firstOf(a.deniedAction(judge, r, snapshot.Share),
+			return firstOf(a.deniedAction(evaluate, r, snapshot.Share),
 				refuseIf(empowersRole && !a.has(snapshot.ReachEverybody), PermissionMissing, "Letting a role edit or delete takes the permission "+snapshot.ReachEverybody+"."),
 				firstAmong(given, a.outOfReach))
 		},
 		held: func() refusal {
-			return firstOf(actionIf(changes, a.notHeldAction, judge, r, snapshot.View),
-				actionIf(moves.Edit, a.notHeldAction, judge, r, snapshot.Edit), actionIf(moves.Delete, a.notHeldAction, judge, r, snapshot.Delete))
+			return firstOf(actionIf(changes, a.notHeldAction, evaluate, r, snapshot.View),
+				actionIf(moves.Edit, a.notHeldAction, evaluate, r, snapshot.Edit), actionIf(moves.Delete, a.notHeldAction, evaluate, r, snapshot.Delete))
 		},
 		integrity: func() refusal {
 			forOwner := slices.Contains(given, snapshot.Holder{RoleID: a.Snapshot.RoleByKey(snapshot.OwnerRole).ID})
@@ -54,7 +54,7 @@ func (a *Actor) MaySetResourceGrants(judge Evaluator, r *snapshot.Resource, next
 }
 
 // MaySetKey decides on giving holder the key next on a resource, or for nil on revoking theirs.
-func (a *Actor) MaySetKey(judge Evaluator, r *snapshot.Resource, holder snapshot.Holder, next *snapshot.ContentKey) Decision {
+func (a *Actor) MaySetKey(evaluate Evaluator, r *snapshot.Resource, holder snapshot.Holder, next *snapshot.ContentKey) Decision {
 	old, had := sliceutil.Find(r.Shared().Keys, func(key snapshot.ContentKey) bool { return key.Holder == holder })
 	rolesOf := func(held *rights.Rights) snapshot.KeyRoles {
 		e := newEvaluator(held)
@@ -63,8 +63,8 @@ func (a *Actor) MaySetKey(judge Evaluator, r *snapshot.Resource, holder snapshot
 		}
 		return e.accessAt(r).personal
 	}
-	request := &request{unseen: a.unseenResource(judge, r)}
-	if next != nil || !had || !a.removesUnseen(judge, r) {
+	request := &request{unseen: a.unseenResource(evaluate, r)}
+	if next != nil || !had || !a.removesUnseen(evaluate, r) {
 		request.unseen = firstOf(request.unseen, a.unseenHolder(holder).at("holderId"))
 	}
 	request.scope = func() refusal {

@@ -92,7 +92,8 @@ func (s *Snapshot) Apply(u Update) *Snapshot {
 		return []int{0}
 	})
 	next.users, next.groups = s.users.with(u.users), s.groups.with(maps.All(u.Groups))
-	next.roles, next.profiles, next.modules = s.roles.with(maps.All(u.Roles)), s.profiles.with(maps.All(u.Profiles)), s.modules.with(maps.All(u.Modules))
+	next.roles = s.roles.with(maps.All(u.Roles))
+	next.profiles, next.modules = s.profiles.with(maps.All(u.Profiles)), s.modules.with(maps.All(u.Modules))
 	if len(u.Roles) > 0 {
 		next.indexRoles()
 	}

@@ -22,7 +22,7 @@ type Decider interface {
 }
 
 // Rule decides on a change, with an evaluator's answers about resources.
-type Rule func(actor *policy.Actor, judge policy.Evaluator) policy.Decision
+type Rule func(actor *policy.Actor, evaluate policy.Evaluator) policy.Decision
 
 // BuiltIn is the rules of package policy.
 type BuiltIn struct{}

@@ -27,9 +27,10 @@ type OIDCFlow struct {
 	ByCode bool
 }
 
+// flowState is sealed into a cookie that any node may get back, so its JSON names must stay.
 type flowState struct {
 	OIDCFlow
-	Secrets idp.Flow
+	Secrets idp.Flow `json:"Flow"`
 	Caller  policy.Caller
 	Until   timestamp.Time
 }

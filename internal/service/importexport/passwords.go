@@ -66,7 +66,7 @@ func (i *Import) hashPasswords(ctx context.Context, r *reader, done func()) (map
 
 func (i *Import) hash(ctx context.Context, r *reader, row sheet.Row, given string, h *hashed) (err error) {
 	hasher, client := i.service.Directory.Hasher, i.service.store().Client
-	judged := password.Account{
+	account := password.Account{
 		Login: cmp.Or(r.plain(row, loginColumn), r.plain(row, emailColumn)), Clearance: snapshot.BasicClearance, Base: r.actor.Snapshot.System.BasePasswordStrength,
 	}
 	stored := ""
@@ -78,12 +78,12 @@ func (i *Import) hash(ctx context.Context, r *reader, row sheet.Row, given strin
 		if err != nil {
 			return err
 		}
-		judged.Login, judged.Clearance = cmp.Or(r.plain(row, loginColumn), owner.Login), owner.Clearance
+		account.Login, account.Clearance = cmp.Or(r.plain(row, loginColumn), owner.Login), owner.Clearance
 	}
 	if level := clearanceLevel(r.plain(row, clearanceColumn)); policy.CheckClearanceLevel("", level) == nil {
-		judged.Clearance = level
+		account.Clearance = level
 	}
-	if h.hash, h.clearance, h.refusal = notHashed, judged.Clearance, judged.Check(passwordColumn, given); h.refusal != nil || i.options.DryRun {
+	if h.hash, h.clearance, h.refusal = notHashed, account.Clearance, account.Check(passwordColumn, given); h.refusal != nil || i.options.DryRun {
 		return nil
 	}
 	// The comparison comes last, so that neither a refusal nor the time taken depends on it.

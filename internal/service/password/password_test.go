@@ -20,14 +20,17 @@ func TestImportedHashesVerify(t *testing.T) {
 		t.Fatal(err)
 	}
 	for hash, password := range map[string]string{
-		"$2y$04$abcdefghijklmnopqrstuuYBeWYOyKCtRowAxBan3M4MFY8ThdJNy":                                                                      "old secret",
-		"pbkdf2_sha256$1000$saltsalt$voqZUmewvkl4cItsWDBeNOqHAaJLeGaInz+l+Dii+u4=":                                                          "old secret",
-		"$pbkdf2-sha512$1000$MDEyMzQ1Njc4OWFiY2RlZg$UiA7dsb7nDTvrQrswihw06dr9hy39ORNgTSD/qGziMrNWKOOG3/bQyaZeKuFxAre60ySWeD.1DK9wa6NBcMGwA": "old secret",
-		"$pbkdf2$1000$MDEyMzQ1Njc4OWFiY2RlZg$yuPmo1d8N6z42qi1BU1O0Ymi7/A":                                                                   "old secret",
-		"pbkdf2:sha256:1000$saltsalt$be8a995267b0be4978708b6c58305e34ea8701a24b7866889f3fa5f838a2faee":                                      "old secret",
-		"{SSHA}ICi2o30ikWr3eKw0dp5HhbFOf4pwYvvW":                                                                                            "old secret",
-		"{ARGON2}$argon2i$v=19$m=4096,t=3,p=1$jKqfIhUUZbSFd4upE0xcrg$gFMi7AXFNK/MsDBsfe4zHXcBXjfDdm7Kg9VTRJsTQxE":                           "old secret",
-		"$P$9IQRaTwmfeRo7ud9Fh4E2PdI0S3r.L0":                                                                                                "test12345",
+		"$2y$04$abcdefghijklmnopqrstuuYBeWYOyKCtRowAxBan3M4MFY8ThdJNy":             "old secret",
+		"pbkdf2_sha256$1000$saltsalt$voqZUmewvkl4cItsWDBeNOqHAaJLeGaInz+l+Dii+u4=": "old secret",
+
+		"$pbkdf2-sha512$1000$MDEyMzQ1Njc4OWFiY2RlZg$" +
+			"UiA7dsb7nDTvrQrswihw06dr9hy39ORNgTSD/qGziMrNWKOOG3/bQyaZeKuFxAre60ySWeD.1DK9wa6NBcMGwA": "old secret",
+
+		"$pbkdf2$1000$MDEyMzQ1Njc4OWFiY2RlZg$yuPmo1d8N6z42qi1BU1O0Ymi7/A":                                         "old secret",
+		"pbkdf2:sha256:1000$saltsalt$be8a995267b0be4978708b6c58305e34ea8701a24b7866889f3fa5f838a2faee":            "old secret",
+		"{SSHA}ICi2o30ikWr3eKw0dp5HhbFOf4pwYvvW":                                                                  "old secret",
+		"{ARGON2}$argon2i$v=19$m=4096,t=3,p=1$jKqfIhUUZbSFd4upE0xcrg$gFMi7AXFNK/MsDBsfe4zHXcBXjfDdm7Kg9VTRJsTQxE": "old secret",
+		"$P$9IQRaTwmfeRo7ud9Fh4E2PdI0S3r.L0":                                                                      "test12345",
 	} {
 		right, _ := hasher.Verify(t.Context(), hash, password)
 		wrong, _ := hasher.Verify(t.Context(), hash, password+"x")

@@ -109,8 +109,8 @@ func (s *Stream) advance(ctx context.Context, send func(*Change) error) (more bo
 	if err != nil {
 		return false, err
 	}
-	for i, judged := 0, time.Now(); i < len(entries); i++ {
-		if i > 0 && time.Since(judged) > rightsMaxAge {
+	for i, checkedAt := 0, time.Now(); i < len(entries); i++ {
+		if i > 0 && time.Since(checkedAt) > rightsMaxAge {
 			return true, nil
 		}
 		s.at = positionOf(entries[i].ID, entries[i].Hash)
