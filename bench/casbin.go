@@ -72,7 +72,8 @@ func (b *bench) measureCasbin(ctx context.Context) (err error) {
 	}
 	return b.alternate(ctx, checkWork, append(contenders,
 		asking(inProcessName, func(user int, permission string) (bool, error) {
-			decision, err := a.Content.CheckPermission(ctx, policy.NewActor(snap, policy.WithoutSession(firstUser+user), root.Now), permission, nil, nil, nil)
+			decision, err := a.Content.CheckPermission(ctx, policy.NewActor(snap, policy.WithoutSession(firstUser+user), root.Now),
+				permission, nil, nil, nil)
 			return err == nil && decision.Allowed, err
 		})))
 }
@@ -89,7 +90,9 @@ func withRoles(base *snapshot.Snapshot, users int, permissions []string) *snapsh
 		role, user := i/usersPerRole, *base.User(firstUser + i)
 		user.Roles = []snapshot.Assignment{{RoleID: firstRole + role}}
 		update.Users = append(update.Users, &user)
-		update.Roles[firstRole+role] = &snapshot.Role{ID: firstRole + role, Key: roleKey(role), Permissions: snapshot.Grants{permissions[role/rolesPerPermission]: snapshot.Set}}
+		update.Roles[firstRole+role] = &snapshot.Role{
+			ID: firstRole + role, Key: roleKey(role), Permissions: snapshot.Grants{permissions[role/rolesPerPermission]: snapshot.Set},
+		}
 	}
 	return base.Apply(update)
 }

@@ -82,7 +82,8 @@ func measureUpserts(ctx context.Context, s *process, content tree) error {
 			inputs = append(inputs, content.input(i))
 		}
 		var data struct{ UpsertResources struct{ Created int } }
-		if err := s.askWith(ctx, token, `mutation($inputs:[CreateResourceInput!]!){upsertResources(inputs:$inputs){created}}`, map[string]any{"inputs": inputs}, &data); err != nil {
+		if err := s.askWith(ctx, token, `mutation($inputs:[CreateResourceInput!]!){upsertResources(inputs:$inputs){created}}`,
+			map[string]any{"inputs": inputs}, &data); err != nil {
 			return err
 		}
 		created += data.UpsertResources.Created
@@ -98,7 +99,8 @@ func measureResourceLists(ctx context.Context, s *process, directory sample, con
 	if err != nil {
 		return err
 	}
-	if err := s.ask(ctx, root, fmt.Sprintf(`mutation{setUserClearance(userId:%q,input:{level:0}){__typename}}`, ids.User.Format(firstUser+1)), nil); err != nil {
+	if err := s.ask(ctx, root, fmt.Sprintf(`mutation{setUserClearance(userId:%q,input:{level:0}){__typename}}`,
+		ids.User.Format(firstUser+1)), nil); err != nil {
 		return err
 	}
 	fmt.Println("\n| Resources in view | By key | Newest first | By title |\n| --- | --- | --- | --- |")

@@ -48,7 +48,9 @@ func (b *bench) measureDecisions(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		floor, err := launch(ctx, answersGraphQL(ctx), func(host, port string) []string { return []string{program, "--listen", host + ":" + port} })
+		floor, err := launch(ctx, answersGraphQL(ctx), func(host, port string) []string {
+			return []string{program, "--listen", host + ":" + port}
+		})
 		if err != nil {
 			return err
 		}
@@ -78,7 +80,8 @@ func besideWrites(alone contender, directory sample) contender {
 				for i := first; i < due && err == nil; i += connections {
 					time.Sleep(time.Until(began.Add(time.Duration(i) * time.Second / writesPerSecond)))
 					user, level := len(directory.manages)+(written+i)%plain, 2+(written+i)/plain%2
-					err = l.send(newCall(sessionOf(rootID), query, map[string]any{"id": ids.User.Format(firstUser + user), "level": level}, fmt.Sprintf(`{"level":%d}`, level)))
+					err = l.send(newCall(sessionOf(rootID), query, map[string]any{"id": ids.User.Format(firstUser + user), "level": level},
+						fmt.Sprintf(`{"level":%d}`, level)))
 				}
 				return errors.Join(err, l.Close())
 			})

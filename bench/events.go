@@ -28,14 +28,15 @@ func (b *bench) measureEvents(ctx context.Context) error {
 	for _, at := range b.sites {
 		err := serving(ctx, b.program, append(at.flags, "--webhook-allow=127.0.0.1"), func(s *process) error {
 			alone := loaded(at.name, s, writeCalls(at.directory, new(atomic.Int64)))
-			return b.alternate(ctx, listenersWork, []contender{alone, {at.name + stalledSuffix, s, func(ctx context.Context, length time.Duration) (timing, error) {
-				remove, err := s.addStalledListeners(ctx, receiver.Addr())
-				if err != nil {
-					return timing{}, err
-				}
-				measured, err := alone.run(ctx, length)
-				return measured, errors.Join(err, remove())
-			}}})
+			return b.alternate(ctx, listenersWork, []contender{alone, {at.name + stalledSuffix, s,
+				func(ctx context.Context, length time.Duration) (timing, error) {
+					remove, err := s.addStalledListeners(ctx, receiver.Addr())
+					if err != nil {
+						return timing{}, err
+					}
+					measured, err := alone.run(ctx, length)
+					return measured, errors.Join(err, remove())
+				}}})
 		})
 		if err != nil {
 			return err
@@ -80,6 +81,7 @@ func (s *process) addStalledListeners(ctx context.Context, receiver net.Addr) (r
 			}
 			err = errors.Join(err, l.Close())
 		}
-		return errors.Join(err, s.ask(ctx, root, fmt.Sprintf(`mutation{deleteWebhook(id:%q){__typename}}`, created.CreateWebhook.Webhook.ID), nil))
+		return errors.Join(err,
+			s.ask(ctx, root, fmt.Sprintf(`mutation{deleteWebhook(id:%q){__typename}}`, created.CreateWebhook.Webhook.ID), nil))
 	}, nil
 }

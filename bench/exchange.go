@@ -71,7 +71,8 @@ func (b *bench) measureExchange(ctx context.Context) error {
 			measured = append(measured, t)
 		}
 		branch, whole, workbook, imported := measured[0], measured[1], measured[2], measured[3]
-		slowest, heaviest, longestWait = max(slowest, imported.Seconds), max(heaviest, float64(imported.PeakMB)), max(longestWait, imported.Longest)
+		slowest, heaviest, longestWait = max(slowest, imported.Seconds), max(heaviest, float64(imported.PeakMB)),
+			max(longestWait, imported.Longest)
 		growth = max(growth, float64(max(whole.PeakMB, workbook.PeakMB))/float64(max(branch.PeakMB, 1)))
 		b.report.Transfers = append(b.report.Transfers, measured...)
 	}
@@ -142,7 +143,9 @@ func newUsersCSV(directory sample) []byte {
 		if i%4 == 0 {
 			role = "author"
 		}
-		rows = append(rows, []string{person.Login + ".new", "new." + person.Email, person.FirstName, person.LastName, fmt.Sprintf("+47 %08d", i), "Europe/Oslo", groups, role})
+		rows = append(rows, []string{
+			person.Login + ".new", "new." + person.Email, person.FirstName, person.LastName, fmt.Sprintf("+47 %08d", i), "Europe/Oslo", groups, role,
+		})
 	}
 	var file bytes.Buffer
 	_ = csv.NewWriter(&file).WriteAll(rows) // a buffer takes everything
@@ -182,7 +185,8 @@ func (s *process) importFile(ctx context.Context, file []byte, want importReport
 	}
 	for err == nil && job.ImportJob.Report == nil {
 		time.Sleep(pollPause)
-		err = s.ask(ctx, sessionOf(rootID), fmt.Sprintf(`{importJob(id:%q){report{applied created updated unchanged problemCount}}}`, started.Data.ImportUsers.ID), &job)
+		err = s.ask(ctx, sessionOf(rootID), fmt.Sprintf(`{importJob(id:%q){report{applied created updated unchanged problemCount}}}`,
+			started.Data.ImportUsers.ID), &job)
 	}
 	if err == nil && *job.ImportJob.Report != want {
 		err = fmt.Errorf("the report is %+v, where %+v was due", *job.ImportJob.Report, want)
@@ -232,7 +236,10 @@ func (s *process) transfer(ctx context.Context, userID int, method, path, conten
 func transferTable(transfers []transfer) string {
 	var rows [][]string
 	for _, t := range transfers {
-		rows = append(rows, []string{t.Work, t.Name, fmt.Sprint(t.Rows), rounded(t.Seconds), rounded(t.ServerCPU), rounded(t.DatabaseCPU), fmt.Sprint(t.PeakMB), rounded(t.P99), rounded(t.Longest)})
+		rows = append(rows, []string{
+			t.Work, t.Name, fmt.Sprint(t.Rows), rounded(t.Seconds), rounded(t.ServerCPU), rounded(t.DatabaseCPU),
+			fmt.Sprint(t.PeakMB), rounded(t.P99), rounded(t.Longest),
+		})
 	}
 	return table(rows, "Work", "On", "Rows", "Seconds", "Server CPU s", "PostgreSQL CPU s", "Peak MB", "Decisions' p99 ms", "Longest ms")
 }

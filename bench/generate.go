@@ -95,7 +95,8 @@ func (s sample) isWithin(group, top int) bool {
 
 // seesGroup counts the groups that a delegate manages, and those that their own give reach into.
 func (s sample) seesGroup(delegate, group int) bool {
-	return s.isWithin(group, s.manages[delegate]) || slices.ContainsFunc(s.groups[delegate], func(own int) bool { return s.isWithin(group, own) })
+	return s.isWithin(group, s.manages[delegate]) ||
+		slices.ContainsFunc(s.groups[delegate], func(own int) bool { return s.isWithin(group, own) })
 }
 
 // pair draws a delegate, and a user who is no delegate from inside or outside their scope.

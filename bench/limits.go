@@ -61,13 +61,18 @@ func excesses() []excess {
 		excessiveQuery("fields 400,000 deep", "max-query-depth", strings.Repeat("{a", 400_000)),
 		excessiveQuery("a value 900,000 deep", "TOO_LARGE", "{node(id:"+strings.Repeat("[", 900_000)),
 		excessiveQuery("400,000 fields", "max-query-fields", "{"+strings.Repeat("a ", 400_000)+"}"),
-		excessiveQuery("fragments that double 40 times", "TOO_LARGE", "{...F0}fragment F40 on Query{__typename}"+repeated(40, "fragment F# on Query{...F+ ...F+}")),
+		excessiveQuery("fragments that double 40 times", "TOO_LARGE",
+			"{...F0}fragment F40 on Query{__typename}"+repeated(40, "fragment F# on Query{...F+ ...F+}")),
 		excessiveQuery("900 full pages", "max-query-cost", "{"+repeated(900, "a#:users(first:500){nodes{id}}")+"}"),
 		excessiveQuery("a page of 2 billion", "TOO_LARGE", "{users(first:2000000000){nodes{id}}}"),
-		excessiveQuery("60,000 ids", "TOO_LARGE", "mutation{bulkUpdateUsers(change:{action:BAN},ids:["+repeated(60_000, `"user_+"`+" ")+"]){__typename}}"),
-		excessiveQuery("5,001 roles", "TOO_LARGE", `mutation{registerModule(input:{key:"big",name:"Big",roles:[`+repeated(5001, `{key:"r#",name:"R"}`)+"]}){__typename}}"),
-		excessiveQuery("settings of 900 KB", "max-settings-bytes", `mutation{setUserSettings(userId:"user_1",module:"home",values:{a:"`+strings.Repeat("x", 900_000)+`"}){__typename}}`),
-		excessiveQuery("a name of 900,000 characters", "INVALID", `mutation{createGroup(input:{name:"`+strings.Repeat("x", 900_000)+`"}){__typename}}`),
+		excessiveQuery("60,000 ids", "TOO_LARGE", "mutation{bulkUpdateUsers(change:{action:BAN},ids:["+repeated(60_000,
+			`"user_+"`+" ")+"]){__typename}}"),
+		excessiveQuery("5,001 roles", "TOO_LARGE",
+			`mutation{registerModule(input:{key:"big",name:"Big",roles:[`+repeated(5001, `{key:"r#",name:"R"}`)+"]}){__typename}}"),
+		excessiveQuery("settings of 900 KB", "max-settings-bytes",
+			`mutation{setUserSettings(userId:"user_1",module:"home",values:{a:"`+strings.Repeat("x", 900_000)+`"}){__typename}}`),
+		excessiveQuery("a name of 900,000 characters", "INVALID",
+			`mutation{createGroup(input:{name:"`+strings.Repeat("x", 900_000)+`"}){__typename}}`),
 	}
 }
 

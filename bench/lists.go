@@ -16,7 +16,8 @@ const (
 func measureAllLists(ctx context.Context, program string, directory sample, flags []string) error {
 	return serving(ctx, program, flags, func(s *process) error {
 		fmt.Printf("\nMilliseconds, as median (slowest) of %d:\n\n", repeats)
-		fmt.Println("| Users in scope | First page | Count | Search, one match | Search, many | Search and its count |\n| --- | --- | --- | --- | --- | --- |")
+		fmt.Println("| Users in scope | First page | Count | Search, one match | Search, many | Search and its count |\n" +
+			"| --- | --- | --- | --- | --- | --- |")
 		// The earlier a group was made, the more lies below it.
 		for _, delegate := range []int{0, 3, len(directory.manages) / 20, len(directory.manages) - 1} {
 			if err := measureLists(ctx, s, directory, delegate); err != nil {
@@ -33,7 +34,9 @@ func measureLists(ctx context.Context, s *process, directory sample, delegate in
 	// One person's login makes the search read everything; one syllable makes it match much.
 	rare, common := directory.people[scope[len(scope)/2]].Login, "ka"
 	fmt.Printf("| %d", len(scope))
-	for _, list := range []struct{ search, fields string }{{"", pageFields}, {"", "totalCount"}, {rare, pageFields}, {common, pageFields}, {rare, "totalCount " + pageFields}} {
+	for _, list := range []struct{ search, fields string }{
+		{"", pageFields}, {"", "totalCount"}, {rare, pageFields}, {common, pageFields}, {rare, "totalCount " + pageFields},
+	} {
 		var want []string
 		for _, user := range scope {
 			if person := directory.people[user]; strings.Contains(person.Email+"\n"+person.DisplayName(), list.search) {

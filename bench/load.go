@@ -28,7 +28,8 @@ type call struct{ request, want []byte }
 
 func newCall(token, query string, variables map[string]any, want string) call {
 	body, _ := json.Marshal(map[string]any{"query": query, "variables": variables}) // plain maps always encode
-	const head = "POST /graphql HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n%s"
+	const head = "POST /graphql HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n" +
+		"Authorization: Bearer %s\r\nContent-Length: %d\r\n\r\n%s"
 	return call{fmt.Appendf(nil, head, token, len(body), body), []byte(want)}
 }
 

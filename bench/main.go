@@ -46,7 +46,9 @@ var parts = []part{
 }
 
 // onEachSite makes a part of a measurement that needs no baseline, and prints its own figures.
-func onEachSite(measure func(ctx context.Context, program string, directory sample, flags []string) error) func(*bench, context.Context) error {
+func onEachSite(
+	measure func(ctx context.Context, program string, directory sample, flags []string) error,
+) func(*bench, context.Context) error {
 	return func(b *bench, ctx context.Context) error {
 		for _, at := range b.sites {
 			fmt.Printf("\n%s\n", at.name)
@@ -85,7 +87,8 @@ func main() {
 	flag.IntVar(&b.resources, "resources", 1_000_000, "the number of resources, for the part content")
 	flag.DurationVar(&b.round, "round", 5*time.Second, "how long each of a measurement's three rounds lasts")
 	flag.BoolVar(&b.sqlite, "sqlite", true, "measure on SQLite too")
-	flag.BoolVar(&b.tenTimes, "ten-times", false, "compare the product with itself at ten times the users, on PostgreSQL, in place of the baselines")
+	flag.BoolVar(&b.tenTimes, "ten-times", false,
+		"compare the product with itself at ten times the users, on PostgreSQL, in place of the baselines")
 	flag.StringVar(&b.profiles, "profiles", "", "a folder for the server's processor and heap profiles, taken in its last rounds")
 	flag.Parse()
 	if b.parts = strings.Split(*chosen, ","); *chosen == "all" {

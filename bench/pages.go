@@ -27,7 +27,9 @@ const (
 var postgraphilePackage embed.FS
 
 // firstPage spells out the first of some users by login, given how to spell a user and a group.
-func (s sample) firstPage(users []int, spellUser func(id int, details, groups string) string, spellGroup func(id int, name string) string) string {
+func (s sample) firstPage(
+	users []int, spellUser func(id int, details, groups string) string, spellGroup func(id int, name string) string,
+) string {
 	slices.SortFunc(users, func(x, y int) int { return strings.Compare(s.people[x].Login, s.people[y].Login) })
 	var nodes []string
 	for _, user := range users[:pageSize] {
@@ -50,7 +52,8 @@ func pageCalls(directory sample) (calls []call) {
 			continue
 		}
 		nodes := directory.firstPage(scope, func(id int, details, groups string) string {
-			return fmt.Sprintf(`{"id":%q,%s,"groups":[%s]}`, ids.User.Format(id), details, strings.Trim(strings.ReplaceAll(groups, "},,", "},"), ","))
+			return fmt.Sprintf(`{"id":%q,%s,"groups":[%s]}`, ids.User.Format(id), details,
+				strings.Trim(strings.ReplaceAll(groups, "},,", "},"), ","))
 		}, func(id int, name string) string {
 			if !directory.seesGroup(delegate, id-firstGroup) {
 				return ""

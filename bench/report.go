@@ -118,10 +118,14 @@ func (r *report) writeTables(w io.Writer) error {
 		results = append(results, []string{"`" + result.key + "`", rounded(result.value), fmt.Sprint(result.bound, " ", result.limit), verdict})
 	}
 	for _, f := range r.Figures {
-		figures = append(figures, []string{f.Work, f.Name, rounded(f.PerSecond), rounded(f.P50), rounded(f.P99), rounded(f.ServerCPU), rounded(f.DatabaseCPU)})
+		figures = append(figures, []string{
+			f.Work, f.Name, rounded(f.PerSecond), rounded(f.P50), rounded(f.P99), rounded(f.ServerCPU), rounded(f.DatabaseCPU),
+		})
 	}
 	for _, f := range r.Footprints {
-		footprints = append(footprints, []string{f.Name, rounded(f.ReadySeconds), rounded(float64(f.EmptyMB)), rounded(float64(f.ReadyMB)), rounded(float64(f.PeakMB))})
+		footprints = append(footprints, []string{
+			f.Name, rounded(f.ReadySeconds), rounded(float64(f.EmptyMB)), rounded(float64(f.ReadyMB)), rounded(float64(f.PeakMB)),
+		})
 	}
 	_, err := fmt.Fprint(w, "\n", r.Setting, "\n",
 		table(results, "Key", "Measured", "Target", "Holds"),

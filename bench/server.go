@@ -43,7 +43,9 @@ func answersGraphQL(ctx context.Context) func(*process) error {
 }
 
 // launch runs a command that serves on a free port of loopback, and waits until it is ready.
-func launch(ctx context.Context, isReady func(*process) error, command func(host, port string) []string, variables ...string) (*process, error) {
+func launch(
+	ctx context.Context, isReady func(*process) error, command func(host, port string) []string, variables ...string,
+) (*process, error) {
 	port, err := pgcluster.FreePort(ctx)
 	if err != nil {
 		return nil, err

@@ -28,6 +28,7 @@ func signInAtOnce(ctx context.Context, s *process, directory sample) error {
 	if err := signIns.Wait(); err != nil {
 		return err
 	}
-	fmt.Printf("%d sign-ins at once take %.1f s, and %d MB of extra memory at their peak.\n", burst, time.Since(began).Seconds(), s.megabytes("VmHWM")-before)
+	fmt.Printf("%d sign-ins at once take %.1f s, and %d MB of extra memory at their peak.\n", burst,
+		time.Since(began).Seconds(), s.megabytes("VmHWM")-before)
 	return nil
 }

@@ -50,7 +50,8 @@ func (b *bench) seedSites(ctx context.Context) error {
 		return err
 	}
 	directory := b.sites[0].directory
-	b.report.Setting = fmt.Sprintf("%d users in %d groups, %d deep, with %d delegates; %d cores, %s", len(directory.people), len(directory.parents),
+	b.report.Setting = fmt.Sprintf("%d users in %d groups, %d deep, with %d delegates; %d cores, %s",
+		len(directory.people), len(directory.parents),
 		directory.depth(), len(directory.manages), runtime.NumCPU(), runtime.Version())
 	if b.tenTimes {
 		return add("PostgreSQL, ten times", true, 10*b.users)

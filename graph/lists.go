@@ -18,7 +18,9 @@ const (
 // item. That costs more than most items do, so here they take turns until one has had to wait.
 //
 //nolint:unparam // gqlgen chooses the arguments.
-func marshalList(ctx context.Context, length int, workers int64, omitRecovery bool, item func(context.Context, int) gqlgen.Marshaler) gqlgen.Array {
+func marshalList(
+	ctx context.Context, length int, workers int64, omitRecovery bool, item func(context.Context, int) gqlgen.Marshaler,
+) gqlgen.Array {
 	list := make(gqlgen.Array, 0, length)
 	next := func(ctx context.Context, i int) gqlgen.Marshaler {
 		i += len(list)

@@ -29,11 +29,14 @@ func (q query) Resources(ctx context.Context, filter *content.ResourceFilter, ac
 	orderBy *content.ResourceOrder, direction *directory.SortDirection, first *int, after *string,
 ) (*model.ResourceConnection, error) {
 	return q.view(ctx).Resources(q.Content.Resources(ctx, actorOf(ctx), content.Listing{
-		Filter: given(filter), Action: orView(action), As: as, Order: given(orderBy), Direction: given(direction), Page: paging.Request{First: first, After: after},
+		Filter: given(filter), Action: orView(action), As: as, Order: given(orderBy), Direction: given(direction),
+		Page: paging.Request{First: first, After: after},
 	}))
 }
 
-func (q query) CheckResource(ctx context.Context, key string, action *snapshot.ResourceAction, newType, as *string) (*model.ResourceDecision, error) {
+func (q query) CheckResource(
+	ctx context.Context, key string, action *snapshot.ResourceAction, newType, as *string,
+) (*model.ResourceDecision, error) {
 	decisions, err := q.view(ctx).ResourceDecisions(q.Content.CheckResources(ctx, actorOf(ctx), []string{key}, orView(action), newType, as))
 	if decisions == nil {
 		return nil, err
@@ -41,11 +44,15 @@ func (q query) CheckResource(ctx context.Context, key string, action *snapshot.R
 	return decisions[0], err
 }
 
-func (q query) CheckResources(ctx context.Context, keys []string, action *snapshot.ResourceAction, as *string) ([]*model.ResourceDecision, error) {
+func (q query) CheckResources(
+	ctx context.Context, keys []string, action *snapshot.ResourceAction, as *string,
+) ([]*model.ResourceDecision, error) {
 	return q.view(ctx).ResourceDecisions(q.Content.CheckResources(ctx, actorOf(ctx), keys, orView(action), nil, as))
 }
 
-func (q query) WhoCanAccess(ctx context.Context, key string, action *snapshot.ResourceAction, first *int, after *string) (*model.ContactConnection, error) {
+func (q query) WhoCanAccess(
+	ctx context.Context, key string, action *snapshot.ResourceAction, first *int, after *string,
+) (*model.ContactConnection, error) {
 	who, err := q.Content.WhoCanAccess(ctx, actorOf(ctx), key, orView(action))
 	if who == nil {
 		return nil, err
@@ -87,7 +94,9 @@ func dropDefaults(ctx context.Context, inputs []*content.CreateResourceInput) {
 	}
 }
 
-func (m mutation) UpdateResource(ctx context.Context, key string, input content.UpdateResourceInput, ifVersion *int) (*model.ResourcePayload, error) {
+func (m mutation) UpdateResource(
+	ctx context.Context, key string, input content.UpdateResourceInput, ifVersion *int,
+) (*model.ResourcePayload, error) {
 	return m.resource(ctx)(m.Content.UpdateResource(ctx, actorOf(ctx), key, input, ifVersion))
 }
 
@@ -99,7 +108,9 @@ func (m mutation) DeleteResource(ctx context.Context, key string) (*model.Delete
 	return m.deleted(ctx, "")(m.Content.DeleteResource(ctx, actorOf(ctx), key))
 }
 
-func (m mutation) ChangeResourceAudience(ctx context.Context, key string, add, remove []string, public *bool) (*model.ResourcePayload, error) {
+func (m mutation) ChangeResourceAudience(
+	ctx context.Context, key string, add, remove []string, public *bool,
+) (*model.ResourcePayload, error) {
 	return m.resource(ctx)(m.Content.ChangeResourceAudience(ctx, actorOf(ctx), key, add, remove, public))
 }
 
@@ -111,7 +122,9 @@ func (m mutation) ClearResourceGrants(ctx context.Context, key string) (*model.R
 	return m.resource(ctx)(m.Content.ClearResourceGrants(ctx, actorOf(ctx), key))
 }
 
-func (m mutation) IssueKey(ctx context.Context, resource, holderID string, roles []snapshot.KeyRole, expiresAt *timestamp.Time) (*model.ResourcePayload, error) {
+func (m mutation) IssueKey(
+	ctx context.Context, resource, holderID string, roles []snapshot.KeyRole, expiresAt *timestamp.Time,
+) (*model.ResourcePayload, error) {
 	return m.resource(ctx)(m.Content.IssueKey(ctx, actorOf(ctx), resource, holderID, roles, expiresAt))
 }
 

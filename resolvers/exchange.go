@@ -12,7 +12,9 @@ func (q query) ImportJob(ctx context.Context, id string) (*model.ImportJob, erro
 	return q.Services.ImportJob(job), err
 }
 
-func (m mutation) ImportUsers(ctx context.Context, file model.Upload, dryRun, createGroups, sendMail *bool, encoding, sheet *string, dateOrder *importexport.DateOrder) (*model.ImportJob, error) {
+func (m mutation) ImportUsers(
+	ctx context.Context, file model.Upload, dryRun, createGroups, sendMail *bool, encoding, sheet *string, dateOrder *importexport.DateOrder,
+) (*model.ImportJob, error) {
 	job, err := m.Transfer.Start(ctx, actorOf(ctx), file.Receive, importexport.Options{
 		DryRun: given(dryRun), CreateGroups: given(createGroups), SendMail: given(sendMail),
 		Encoding: given(encoding), Sheet: given(sheet), DateOrder: given(dateOrder),

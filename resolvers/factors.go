@@ -32,7 +32,9 @@ func (m mutation) StartPasskeyRegistration(ctx context.Context) (*account.Passke
 	return m.Accounts.StartPasskeyRegistration(ctx, actorOf(ctx))
 }
 
-func (m mutation) FinishPasskeyRegistration(ctx context.Context, challenge, name string, response rawjson.Value) (*model.SecondFactorPayload, error) {
+func (m mutation) FinishPasskeyRegistration(
+	ctx context.Context, challenge, name string, response rawjson.Value,
+) (*model.SecondFactorPayload, error) {
 	return enrolled(m.Accounts.FinishPasskeyRegistration(ctx, actorOf(ctx), challenge, name, response))
 }
 
@@ -40,8 +42,11 @@ func (m mutation) StartPasskeySignIn(ctx context.Context) (*account.PasskeyChall
 	return m.Accounts.StartPasskeySignIn(actorOf(ctx))
 }
 
-func (m mutation) SignInWithPasskey(ctx context.Context, challenge string, response rawjson.Value, remember, cookie *bool) (*model.SignInPayload, error) {
-	return m.signedIn(ctx, given(cookie))(m.Accounts.SignInWithPasskey(ctx, actorOf(ctx), challenge, response, given(remember), callOf(ctx).Origin))
+func (m mutation) SignInWithPasskey(
+	ctx context.Context, challenge string, response rawjson.Value, remember, cookie *bool,
+) (*model.SignInPayload, error) {
+	return m.signedIn(ctx, given(cookie))(m.Accounts.SignInWithPasskey(ctx, actorOf(ctx), challenge,
+		response, given(remember), callOf(ctx).Origin))
 }
 
 func (m mutation) RemoveSecondFactor(ctx context.Context, id string) (*model.UserPayload, error) {

@@ -16,7 +16,9 @@ func (q query) Group(ctx context.Context, id string) (*model.Group, error) {
 	return read(ctx, q, func(s *model.RequestView) *model.Group { return s.Group(ids.Group.Parse(id)) })
 }
 
-func (q query) Groups(ctx context.Context, filter *directory.GroupFilter, first *int, after *string, last *int, before *string) (*model.GroupConnection, error) {
+func (q query) Groups(
+	ctx context.Context, filter *directory.GroupFilter, first *int, after *string, last *int, before *string,
+) (*model.GroupConnection, error) {
 	return q.view(ctx).Groups(given(filter), paging.Request{First: first, After: after, Last: last, Before: before})
 }
 
@@ -24,7 +26,9 @@ func (query) CheckGroup(ctx context.Context, id string, action capability.GroupA
 	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return capability.CheckGroup(i, ids.Group.Parse(id), action) })
 }
 
-func (q query) WhoCanActOnGroup(ctx context.Context, groupID string, action capability.GroupAction, first *int, after *string) (*model.ContactConnection, error) {
+func (q query) WhoCanActOnGroup(
+	ctx context.Context, groupID string, action capability.GroupAction, first *int, after *string,
+) (*model.ContactConnection, error) {
 	id := ids.Group.Parse(groupID)
 	return q.everybody(ctx, first, after, func(i policy.Inquiry) policy.Decision { return capability.CheckGroup(i, id, action) })
 }
@@ -47,7 +51,9 @@ func (m mutation) CreateGroup(ctx context.Context, input directory.CreateGroupIn
 	return m.group(ctx)(m.Directory.CreateGroup(ctx, actorOf(ctx), input))
 }
 
-func (m mutation) UpdateGroup(ctx context.Context, id string, input directory.UpdateGroupInput, ifVersion *int) (*model.GroupPayload, error) {
+func (m mutation) UpdateGroup(
+	ctx context.Context, id string, input directory.UpdateGroupInput, ifVersion *int,
+) (*model.GroupPayload, error) {
 	return m.group(ctx)(m.Directory.UpdateGroup(ctx, actorOf(ctx), id, input, ifVersion))
 }
 

@@ -66,7 +66,9 @@ func (m mutation) CreateProfile(ctx context.Context, input directory.CreateProfi
 	return m.profile(ctx)(m.Directory.CreateProfile(ctx, actorOf(ctx), input))
 }
 
-func (m mutation) UpdateProfile(ctx context.Context, id string, input directory.UpdateProfileInput, ifVersion *int) (*model.ProfilePayload, error) {
+func (m mutation) UpdateProfile(
+	ctx context.Context, id string, input directory.UpdateProfileInput, ifVersion *int,
+) (*model.ProfilePayload, error) {
 	return m.profile(ctx)(m.Directory.UpdateProfile(ctx, actorOf(ctx), id, input, ifVersion))
 }
 

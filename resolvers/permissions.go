@@ -34,7 +34,9 @@ func (q query) CheckPermission(ctx context.Context, key string, level *snapshot.
 	return q.Content.CheckPermission(ctx, actorOf(ctx), key, level, resource, as)
 }
 
-func (q query) WhoHolds(ctx context.Context, key string, level *snapshot.Level, first *int, after *string) (*model.ContactConnection, error) {
+func (q query) WhoHolds(
+	ctx context.Context, key string, level *snapshot.Level, first *int, after *string,
+) (*model.ContactConnection, error) {
 	who, err := q.Content.WhoHolds(ctx, actorOf(ctx), key, level)
 	if err != nil {
 		return nil, err
@@ -48,15 +50,21 @@ func (m mutation) role(ctx context.Context) func(change.Result, error) (*model.R
 	})
 }
 
-func (m mutation) SetUserPermissions(ctx context.Context, userID string, permissions []*directory.PermissionInput) (*model.UserPayload, error) {
+func (m mutation) SetUserPermissions(
+	ctx context.Context, userID string, permissions []*directory.PermissionInput,
+) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.SetUserPermissions(ctx, actorOf(ctx), userID, permissions))
 }
 
-func (m mutation) SetRolePermissions(ctx context.Context, key string, permissions []*directory.PermissionInput) (*model.RolePayload, error) {
+func (m mutation) SetRolePermissions(
+	ctx context.Context, key string, permissions []*directory.PermissionInput,
+) (*model.RolePayload, error) {
 	return m.role(ctx)(m.Directory.SetRolePermissions(ctx, actorOf(ctx), key, permissions))
 }
 
-func (m mutation) ChangeUserRoles(ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time) (*model.UserPayload, error) {
+func (m mutation) ChangeUserRoles(
+	ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time,
+) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.ChangeUserRoles(ctx, actorOf(ctx), userID, add, remove, expiresAt))
 }
 

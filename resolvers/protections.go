@@ -28,7 +28,9 @@ func (m mutation) ResetUserBypasses(ctx context.Context, userID string) (*model.
 	return m.user(ctx)(m.Directory.ResetUserBypasses(ctx, actorOf(ctx), userID))
 }
 
-func (m mutation) UpdateProtectionSettings(ctx context.Context, input directory.ProtectionSettingsInput) (*model.ProtectionSettingsPayload, error) {
+func (m mutation) UpdateProtectionSettings(
+	ctx context.Context, input directory.ProtectionSettingsInput,
+) (*model.ProtectionSettingsPayload, error) {
 	return payload(ctx, m, func(s *model.RequestView, _ int) *model.ProtectionSettingsPayload {
 		return &model.ProtectionSettingsPayload{Settings: s.ProtectionSettings()}
 	})(m.Directory.UpdateProtectionSettings(ctx, actorOf(ctx), input))

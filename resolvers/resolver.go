@@ -77,7 +77,9 @@ func check(ctx context.Context, as *string, decide func(policy.Inquiry) policy.D
 }
 
 // payload returns a function that turns a service's outcome into a mutation's payload.
-func payload[P any](ctx context.Context, m mutation, encode func(view *model.RequestView, target int) *P) func(change.Result, error) (*P, error) {
+func payload[P any](
+	ctx context.Context, m mutation, encode func(view *model.RequestView, target int) *P,
+) func(change.Result, error) (*P, error) {
 	return func(result change.Result, err error) (*P, error) {
 		if err != nil {
 			return nil, err

@@ -43,7 +43,9 @@ func (query) CheckReach(ctx context.Context, id string, as *string) (*policy.Dec
 	return check(ctx, as, func(i policy.Inquiry) policy.Decision { return i.CheckReach(ids.Parse(id)) })
 }
 
-func (q query) WhoCanManage(ctx context.Context, userID string, action capability.UserAction, first *int, after *string) (*model.ContactConnection, error) {
+func (q query) WhoCanManage(
+	ctx context.Context, userID string, action capability.UserAction, first *int, after *string,
+) (*model.ContactConnection, error) {
 	actor, id := actorOf(ctx), ids.User.Parse(userID)
 	who, err := actor.Who(func(i policy.Inquiry) policy.Decision { return capability.CheckUser(i, id, action) })
 	if err != nil || actor.Snapshot.User(id) == nil {
@@ -53,7 +55,9 @@ func (q query) WhoCanManage(ctx context.Context, userID string, action capabilit
 }
 
 // everybody lists the users for whom a check allows.
-func (q query) everybody(ctx context.Context, first *int, after *string, check func(policy.Inquiry) policy.Decision) (*model.ContactConnection, error) {
+func (q query) everybody(
+	ctx context.Context, first *int, after *string, check func(policy.Inquiry) policy.Decision,
+) (*model.ContactConnection, error) {
 	who, err := actorOf(ctx).Who(check)
 	if err != nil {
 		return nil, err
@@ -93,7 +97,9 @@ func (m mutation) SetSuperAdmin(ctx context.Context, userID string, value bool) 
 	return m.user(ctx)(m.Directory.SetSuperAdmin(ctx, actorOf(ctx), userID, value))
 }
 
-func (m mutation) ChangeUserGroups(ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time) (*model.UserPayload, error) {
+func (m mutation) ChangeUserGroups(
+	ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time,
+) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.ChangeUserGroups(ctx, actorOf(ctx), userID, add, remove, expiresAt))
 }
 

@@ -148,8 +148,13 @@ func TestVerifyFindsTampering(t *testing.T) {
 		"blanked values":   {`UPDATE audit_entries SET changes = '', salt = '' WHERE id = 3`, "audit_3 lost its values"},
 		"a gap":            {`DELETE FROM audit_entries WHERE id = 3`, "audit_3 is missing"},
 		"a cut end":        {`DELETE FROM audit_entries WHERE id = 4`, "audit_4 is missing"},
-		"a moved head":     {`UPDATE state SET log_length = 3, log_head = (SELECT hash FROM audit_entries WHERE id = 3)`, "is not part of the chain"},
-		"a rewound log":    {`DELETE FROM audit_entries WHERE id = 4; UPDATE state SET log_length = 3, log_head = (SELECT hash FROM audit_entries WHERE id = 3)`, "the head"},
+		"a moved head": {
+			`UPDATE state SET log_length = 3, log_head = (SELECT hash FROM audit_entries WHERE id = 3)`, "is not part of the chain",
+		},
+		"a rewound log": {
+			`DELETE FROM audit_entries WHERE id = 4; UPDATE state SET log_length = 3, log_head = (SELECT hash FROM audit_entries WHERE id = 3)`,
+			"the head",
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			Scenario(t, func(w *World) {
@@ -195,7 +200,8 @@ func TestTheLogTellsWhatHappensToCredentials(t *testing.T) {
 
 		held := w.Root.Get(`user(id:%q){sessions{id} secondFactors{id}}`, user.ID)
 		user.Do(`signOut(everywhere:true)`)
-		Equal(w, slices.Sorted(slices.Values(lastChanges(w.Root, "signOut").Texts("0.before.id"))), slices.Sorted(slices.Values(held.Texts("sessions.id"))))
+		Equal(w, slices.Sorted(slices.Values(lastChanges(w.Root, "signOut").Texts("0.before.id"))),
+			slices.Sorted(slices.Values(held.Texts("sessions.id"))))
 		Equal(w, len(held.Texts("sessions.id")), 3)
 		w.Root.Do(`resetSecondFactors(userId:%q)`, user.ID)
 		Equal(w, lastChanges(w.Root, "resetSecondFactors").Texts("0.before.id"), held.Texts("secondFactors.id"))

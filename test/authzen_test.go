@@ -19,7 +19,8 @@ func authzenQuestion(subject, action, resourceType, resource string) string {
 	if subject == "anonymous" {
 		kind = subject
 	}
-	return fmt.Sprintf(`{"subject":{"type":%q,"id":%q},"action":{"name":%q},"resource":{"type":%q,"id":%q}}`, kind, subject, action, resourceType, resource)
+	return fmt.Sprintf(`{"subject":{"type":%q,"id":%q},"action":{"name":%q},"resource":{"type":%q,"id":%q}}`,
+		kind, subject, action, resourceType, resource)
 }
 
 func authzenAsk(c *Client, path, body string) (answer authzen.Response) {
@@ -56,7 +57,8 @@ func TestAuthZENAnswersAsTheChecksDo(t *testing.T) {
 			{c.Lead.ID, "access", "module", "admin"}:              true,
 			{c.Seller.ID, "access", "module", "admin"}:            false,
 		} {
-			Equal(w, *authzenAsk(gateway, authzen.EvaluationPath, authzenQuestion(question[0], question[1], question[2], question[3])).Decision, want, question)
+			Equal(w, *authzenAsk(gateway, authzen.EvaluationPath, authzenQuestion(question[0], question[1], question[2], question[3])).Decision,
+				want, question)
 		}
 
 		// Without admin.checkAccess, what is unseen looks like what does not exist.
@@ -80,17 +82,21 @@ func TestAuthZENBatchesAndBadRequests(t *testing.T) {
 			"options":{"evaluations_semantic":%q},
 		"evaluations":[{},{"action":{"name":"edit"}},{"subject":{"type":"robot","id":"1"}},
 			{"subject":{"type":"user","id":"user_1"},"action":{"name":"edit"}}]}`
-	for semantic, want := range map[string][]bool{"execute_all": {true, false, false, true}, "deny_on_first_deny": {true, false}, "permit_on_first_permit": {true}} {
+	for semantic, want := range map[string][]bool{
+		"execute_all": {true, false, false, true}, "deny_on_first_deny": {true, false}, "permit_on_first_permit": {true},
+	} {
 		var got []bool
 		for _, answer := range authzenAsk(w.Root, authzen.EvaluationsPath, fmt.Sprintf(batch, semantic)).Evaluations {
 			got = append(got, *answer.Decision)
 		}
 		Equal(t, got, want, semantic)
 	}
-	for _, body := range list(``, `{`, `[]`, `null`, `{}`, `{"subject":"x"}`, `{"evaluations":[{}]}`, authzenQuestion("anonymous", "", "resource", "s"), fmt.Sprintf(batch, "some")) {
+	for _, body := range list(``, `{`, `[]`, `null`, `{}`, `{"subject":"x"}`, `{"evaluations":[{}]}`,
+		authzenQuestion("anonymous", "", "resource", "s"), fmt.Sprintf(batch, "some")) {
 		Equal(t, w.Root.Request(http.MethodPost, authzen.EvaluationsPath, body).Status, http.StatusBadRequest, body)
 	}
-	Equal(t, w.Root.Request(http.MethodPost, authzen.EvaluationsPath, `{"evaluations":[`+strings.Repeat("{},", 20000)+`{}]}`).Status, http.StatusRequestEntityTooLarge)
+	Equal(t, w.Root.Request(http.MethodPost, authzen.EvaluationsPath, `{"evaluations":[`+strings.Repeat("{},", 20000)+`{}]}`).Status,
+		http.StatusRequestEntityTooLarge)
 	question := authzenQuestion(w.Root.ID, "view", "resource", "s")
 	for _, stranger := range []*Client{w.Anon, w.Anon.WithToken("wrong")} {
 		Equal(t, stranger.Request(http.MethodPost, authzen.EvaluationPath, question).Status, http.StatusUnauthorized)
@@ -190,8 +196,10 @@ func TestNoUsableAnswerFromTheOutsideDeciderMeansNo(t *testing.T) {
 		status int
 		body   string
 	}{
-		{200, ``}, {200, `true`}, {200, `null`}, {200, `{}`}, {200, `<p>yes`}, {200, `{"decision":"true"}`}, {200, `{"decision":1}`}, {200, yes[:20]},
-		{200, `{"evaluations":[{"decision":true}]}`}, {200, `{"evaluations":[{},{},null,{}]}`}, {200, strings.Repeat(" ", 1<<20) + yes}, {500, yes}, {403, yes}, {307, yes},
+		{200, ``}, {200, `true`}, {200, `null`}, {200, `{}`}, {200, `<p>yes`}, {200, `{"decision":"true"}`},
+		{200, `{"decision":1}`}, {200, yes[:20]},
+		{200, `{"evaluations":[{"decision":true}]}`}, {200, `{"evaluations":[{},{},null,{}]}`},
+		{200, strings.Repeat(" ", 1<<20) + yes}, {500, yes}, {403, yes}, {307, yes},
 	} {
 		point.serves(func(w http.ResponseWriter, r *http.Request) {
 			if r.URL.Path != "/moved" {

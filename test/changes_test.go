@@ -241,5 +241,6 @@ func TestTheSocketProtocolAndItsCookie(t *testing.T) {
 	Equal(t, talk(w.URL, subscribe), list("4401"))
 	Equal(t, talk(w.URL, "{"), list("4400"))
 	Equal(t, talk(w.URL, hello, operation("subscription{none}"), operation("{viewer{user{id}}}")), list("connection_ack", "error", "next"))
-	Equal(t, talk(w.URL, hello, subscribe+"\n"+ping, `{"type":"complete","id":"1"}`+"\n"+subscribe+"\n"+ping, subscribe), list("connection_ack", "pong", "pong", "4409"))
+	Equal(t, talk(w.URL, hello, subscribe+"\n"+ping, `{"type":"complete","id":"1"}`+"\n"+subscribe+"\n"+ping, subscribe),
+		list("connection_ack", "pong", "pong", "4409"))
 }

@@ -30,7 +30,8 @@ func TestTheOrderOfTheRules(t *testing.T) {
 		c.Lead.Refused("OUT_OF_SCOPE", `updateUser(id:%q,input:{})`, c.Lawyer.ID)
 		w.Root.Do(`changeUserGroups(userId:%q,add:[%q])`, c.Lawyer.ID, c.North)
 		refusal := c.Lead.Refused("TARGET_IS_SUPER_ADMIN", `setUserPermissions(userId:%q,permissions:%s)`, c.Lawyer.ID, Grants("admin.audit"))
-		Equal(w, refusal.Message, "You are not allowed to perform this operation. Please contact the site administrator if you think this is an error.")
+		Equal(w, refusal.Message,
+			"You are not allowed to perform this operation. Please contact the site administrator if you think this is an error.")
 		Equal(w, refusal.Extensions.Reason, "Only a super-admin changes a super-admin.")
 	})
 }
@@ -38,7 +39,8 @@ func TestTheOrderOfTheRules(t *testing.T) {
 func TestOnlyWhatIsHeldIsGivenOrTaken(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
-		w.Grant(c.Lead.ID, "admin.assignRoles", "admin.managePermissions", "admin.roles=FULL_CONTROL", "admin.profiles=FULL_CONTROL", "admin.modules=READ_ONLY")
+		w.Grant(c.Lead.ID, "admin.assignRoles", "admin.managePermissions", "admin.roles=FULL_CONTROL",
+			"admin.profiles=FULL_CONTROL", "admin.modules=READ_ONLY")
 		w.Root.Do(`registerModule(input:{key:"payroll",name:"Payroll"})`)
 		w.Root.Do(`createRole(input:{key:"high",name:"High",permissions:%s})`, Grants("admin.system"))
 		profile := w.Root.Do(`createProfile(input:{name:"Pay",modules:["payroll"]}){profile{id}}`).Text("profile.id")
@@ -47,7 +49,10 @@ func TestOnlyWhatIsHeldIsGivenOrTaken(t *testing.T) {
 
 		user := fmt.Sprintf("userId:%q,", c.Seller.ID)
 		for _, step := range []struct{ give, take string }{
-			{`setUserPermissions(` + user + `permissions:` + Grants("admin.modules=EDIT_ONLY") + `)`, `setUserPermissions(` + user + `permissions:` + Grants("admin.modules=READ_ONLY") + `)`},
+			{
+				`setUserPermissions(` + user + `permissions:` + Grants("admin.modules=EDIT_ONLY") + `)`,
+				`setUserPermissions(` + user + `permissions:` + Grants("admin.modules=READ_ONLY") + `)`,
+			},
 			{`changeUserRoles(` + user + `add:["high"])`, `changeUserRoles(` + user + `remove:["high"])`},
 			{`changeManagedGroups(` + user + `add:["` + c.Legal + `"])`, `changeManagedGroups(` + user + `remove:["` + c.Legal + `"])`},
 			{`setUserModuleAccess(` + user + `module:"payroll",access:DENY)`, `setUserModuleAccess(` + user + `module:"payroll",access:INHERIT)`},
@@ -109,7 +114,8 @@ func TestEveryWayOfTakingOverComparesAllThatTheTargetHas(t *testing.T) {
 		c := w.Company()
 		desk := w.Manager("desk", "group_2", c.Sales, "admin.users=FULL_CONTROL", "admin.credentials")
 		w.Root.Do(`registerModule(input:{key:"pay",name:"Pay",permissions:[{name:"run",kind:FLAG}]})`)
-		w.Root.Do(`registerModule(input:{key:"old",name:"Old",permissions:[{name:"run",kind:FLAG}],roles:[{key:"old",name:"Old",permissions:[{key:"run",allowed:true}]}]})`)
+		w.Root.Do(`registerModule(input:{key:"old",name:"Old",permissions:[{name:"run",kind:FLAG}],` +
+			`roles:[{key:"old",name:"Old",permissions:[{key:"run",allowed:true}]}]})`)
 		w.Root.Do(`deleteModule(key:"old")`)
 		w.Root.Do(`createRole(input:{key:"high",name:"High",permissions:%s})`, Grants("admin.audit"))
 		profile := w.Root.Do(`createProfile(input:{name:"Pay",modules:["pay"]}){profile{id}}`).Text("profile.id")

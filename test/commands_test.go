@@ -77,13 +77,16 @@ func closedPort(t *testing.T) string {
 }
 
 func TestFlagsOverrideVariablesWhichOverrideTheFile(t *testing.T) {
-	t.Setenv("BAILIWICK_CONFIG", writeFile(t, "max-ids: 1\nmax_page_size: 1\nargon2-memory: 11\nmax-query-depth: 1\ncors-origin:\n  - https://a.test\n  - https://b.test\ndata: 0123"))
+	t.Setenv("BAILIWICK_CONFIG", writeFile(t,
+		"max-ids: 1\nmax_page_size: 1\nargon2-memory: 11\nmax-query-depth: 1\ncors-origin:\n  - https://a.test\n  - https://b.test\ndata: 0123"))
 	t.Setenv("BAILIWICK_MAX_IDS", "2")
 	t.Setenv("BAILIWICK_ARGON2_MEMORY", "22")
 	t.Setenv("BAILIWICK_MAX_QUERY_DEPTH", "2")
 	options, network, err := cli.Settings("--max-query-depth=3")
 	Must(t, err)
-	Equal(t, []int{options.Limits.MaxPageSize, options.Limits.MaxIDs, int(options.Passwords.Argon2Memory), options.Limits.MaxQueryDepth}, []int{1, 2, 22, 3})
+	Equal(t, []int{
+		options.Limits.MaxPageSize, options.Limits.MaxIDs, int(options.Passwords.Argon2Memory), options.Limits.MaxQueryDepth,
+	}, []int{1, 2, 22, 3})
 	Equal(t, network.Web.CorsOrigin, list("https://a.test", "https://b.test"))
 	Equal(t, options.Data, "0123")
 }

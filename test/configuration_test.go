@@ -34,10 +34,11 @@ func emptyLike(w *World) *World {
 
 // causes cuts each problem down to its place and its rule or code.
 func causes(output string) []string {
-	return strings.Split(regexp.MustCompile(`(?m): [A-Za-z][^\n]* \((\w+)\)$`).ReplaceAllStringFunc(strings.TrimSpace(output), func(line string) string {
-		item, _, _ := strings.Cut(line[2:], ": ")
-		return " " + item + " " + line[strings.LastIndex(line, "(")+1:len(line)-1]
-	}), "\n")
+	return strings.Split(regexp.MustCompile(`(?m): [A-Za-z][^\n]* \((\w+)\)$`).ReplaceAllStringFunc(strings.TrimSpace(output),
+		func(line string) string {
+			item, _, _ := strings.Cut(line[2:], ": ")
+			return " " + item + " " + line[strings.LastIndex(line, "(")+1:len(line)-1]
+		}), "\n")
 }
 
 const noDifference = "No difference.\n"
@@ -57,7 +58,8 @@ func TestApplyingTheSample(t *testing.T) {
 			Is(`{"siteName":"Sample portal","defaultGroup":{"name":"Visitors","givesReach":false},
 				"defaultProfile":{"modules":[{"key":"survey"}],"settings":{"postcode":"0150","rowsPerPage":50}}}`)
 		w.Root.Get(`role(key:"designer"){protections permissions{key level}}`).
-			Is(`{"protections":["DELETION"],"permissions":[{"key":"survey.publish","level":null},{"key":"survey.questionnaires","level":"CREATE_AND_EDIT"}]}`)
+			Is(`{"protections":["DELETION"],"permissions":[{"key":"survey.publish","level":null},` +
+				`{"key":"survey.questionnaires","level":"CREATE_AND_EDIT"}]}`)
 		w.Root.Get(`groups(filter:{search:"Zürich"}){nodes{parent{name}}}`).At("nodes").Is(`[{"parent":{"name":"Sales"}}]`)
 		w.Root.Get(`auditEvents(filter:{action:"createGroup"}){totalCount}`).At("totalCount").Is("4")
 
@@ -85,7 +87,8 @@ func awkward(w *World) {
 	w.Root.Do(`updateProtectionSettings(input:{defaultBypasses:[]})`)
 	profile := w.Root.Do(`createProfile(input:{name:"1e3",modules:["hr","admin"]}){profile{id}}`).Text("profile.id")
 	w.Root.Send(`mutation($v:JSON!){setProfileSettings(profileId:"`+profile+`",module:"hr",values:$v){__typename}}`,
-		`{"v":{"":"","big":12345678901234567890,"half":1.50,"on":"off","n":"12","list":[null,[],{},"\n x\u0000",false],"<<":{"a":"<&>"},"when":"2030-01-31"}}`)
+		`{"v":{"":"","big":12345678901234567890,"half":1.50,"on":"off","n":"12","list":[null,[],{},`+
+			`"\n x\u0000",false],"<<":{"a":"<&>"},"when":"2030-01-31"}}`)
 }
 
 const hrModule = `registerModule(input:{key:"hr",name:"HR",permissions:[{name:"hire",kind:FLAG}],
@@ -172,7 +175,8 @@ func TestAFileRenamesAndMovesWithWas(t *testing.T) {
 ~ group "Trade", was "Sales"
 Applied: 0 added, 3 changed, 0 deleted.
 `)
-	userNamed(w.Root, "seller", "groups{id name parent{id}}").At("groups").Is(`[{"id":%q,"name":"Arctic","parent":{"id":%q}}]`, c.North, c.Legal)
+	userNamed(w.Root, "seller", "groups{id name parent{id}}").At("groups").
+		Is(`[{"id":%q,"name":"Arctic","parent":{"id":%q}}]`, c.North, c.Legal)
 	contains(t, apply(w, 0, file), noDifference)
 }
 
@@ -194,8 +198,10 @@ profiles:
   P: {modules: [nothing]}
 system:
   default-group: Nowhere
-`, "--prune")), list(`c.yaml:3 group "FINE" INVALID`, `c.yaml:4 group "Administrators" BUILT_IN`, `c.yaml:6 role "a" INVALID`, `c.yaml:7 role "b" INVALID`,
-			`c.yaml:8 role "anonymous" INVALID`, `c.yaml:9 role "bad key" INVALID`, `c.yaml:11 module "admin" BUILT_IN`, `c.yaml:13 profile "P" NOT_FOUND`,
+`, "--prune")), list(`c.yaml:3 group "FINE" INVALID`, `c.yaml:4 group "Administrators" BUILT_IN`,
+			`c.yaml:6 role "a" INVALID`, `c.yaml:7 role "b" INVALID`,
+			`c.yaml:8 role "anonymous" INVALID`, `c.yaml:9 role "bad key" INVALID`, `c.yaml:11 module "admin" BUILT_IN`,
+			`c.yaml:13 profile "P" NOT_FOUND`,
 			`c.yaml:14 system NOT_FOUND`, "bailiwick: nothing was applied: the file has 9 problems"))
 		contains(w, apply(w, 1, "groups:\n  A:\n    privat: true"), "c.yaml:3: privat: there is no such key here; there are was, description")
 		contains(w, apply(w, 1, "# nothing\n", "--prune"), "c.yaml:1: the file is empty")
@@ -233,11 +239,13 @@ func TestADelegatesConfigurationStaysInScope(t *testing.T) {
 			}
 		}
 		Equal(w, configOf(w), before)
-		contains(w, w.Root.Get(`auditEvents(filter:{actorId:%q}){nodes{action rule}}`, c.Lead.ID).String(), `{"action":"createGroup","rule":"OUT_OF_SCOPE"}`)
+		contains(w, w.Root.Get(`auditEvents(filter:{actorId:%q}){nodes{action rule}}`, c.Lead.ID).String(),
+			`{"action":"createGroup","rule":"OUT_OF_SCOPE"}`)
 
 		w.Group("Empty", c.Sales)
 		w.Group("Empty", c.Legal)
-		contains(w, apply(w, 0, "groups: {Sales/North: , Sales/South: }", "--as=lead", "--prune"), "- group \"Sales/Empty\"\nApplied: 1 added, 0 changed, 1 deleted.")
+		contains(w, apply(w, 0, "groups: {Sales/North: , Sales/South: }", "--as=lead", "--prune"),
+			"- group \"Sales/Empty\"\nApplied: 1 added, 0 changed, 1 deleted.")
 		contains(w, configOf(w), "Legal/Empty:")
 	})
 }
@@ -259,7 +267,8 @@ func TestTheJSONSchemaFitsTheFiles(t *testing.T) {
 	}
 	Must(t, validate(sample(t, "configuration.yaml")))
 	Must(t, validate(configOf(w)))
-	for _, bad := range list("group: {}", "groups: {A: {join-policy: AJAR}}", "groups: [A]", "system: {view-keys: maybe}", "roles: {a: {permissions: {a.b: ALL}}}") {
+	for _, bad := range list("group: {}", "groups: {A: {join-policy: AJAR}}", "groups: [A]",
+		"system: {view-keys: maybe}", "roles: {a: {permissions: {a.b: ALL}}}") {
 		Equal(t, validate(bad) != nil, true, bad)
 		contains(t, apply(w, 1, bad), "c.yaml:1: ")
 	}
@@ -270,7 +279,8 @@ func TestTheFileKnowsEverySettingOfTheAPI(t *testing.T) {
 	w := onSQLite(t)
 	_, schema, _ := run(t, "export", "config-schema")
 	schema = strings.ToLower(strings.ReplaceAll(schema, "-", ""))
-	for _, input := range list("SystemSettingsInput", "ProtectionSettingsInput", "UpdateGroupInput", "CreateRoleInput", "CreateProfileInput", "ModuleManifest", "AttributeDefinition") {
+	for _, input := range list("SystemSettingsInput", "ProtectionSettingsInput", "UpdateGroupInput",
+		"CreateRoleInput", "CreateProfileInput", "ModuleManifest", "AttributeDefinition") {
 		for _, field := range w.Root.Get(`__type(name:%q){inputFields{name}}`, input).Texts("inputFields.name") {
 			if field != "key" {
 				contains(t, schema, `"`+strings.ToLower(strings.TrimSuffix(field, "Id"))+`"`)
@@ -293,7 +303,8 @@ func TestAliasesThatUnpackPastTheLimitAreTooLarge(t *testing.T) {
 	contains(t, apply(w, 1, bomb), "(max-upload-bytes). (TOO_LARGE)")
 	contains(t, command(w, 2, "serve", "--config", writeFile(t, bomb)), "TOO_LARGE")
 
-	shared := "groups:\n  A: &usual {description: " + strings.Repeat("x", 300) + ", private: true}\n  B: *usual\n  C: {<<: *usual, private: false}\n"
+	shared := "groups:\n  A: &usual {description: " + strings.Repeat("x",
+		300) + ", private: true}\n  B: *usual\n  C: {<<: *usual, private: false}\n"
 	contains(t, apply(w, 1, shared, "--max-upload-bytes=600"), "TOO_LARGE")
 	apply(w, 0, shared)
 	w.Root.Get(`groups(filter:{ids:["group_3","group_4","group_5"]}){nodes{private}}`).At("nodes.private").Is("[true,true,false]")

@@ -60,7 +60,8 @@ func TestSlowClientsAreCutOff(t *testing.T) {
 func TestHTTPSFollowsItsCertificate(t *testing.T) {
 	t.Parallel()
 	first, renewed := NewCertificate(t), NewCertificate(t)
-	server := Command(t, slices.Concat(SQLite(t), CheapHashing, list("--root-password", Password, "--tls-cert", first.File, "--tls-key", first.KeyFile))...)
+	server := Command(t, slices.Concat(SQLite(t), CheapHashing,
+		list("--root-password", Password, "--tls-cert", first.File, "--tls-key", first.KeyFile))...)
 	url := strings.Replace(server.URL, "http", "https", 1)
 	contains(t, server.Stdout.String(), url)
 	trusting := func(certificate Certificate) *Client {

@@ -18,7 +18,8 @@ func TestConsoleComesFromTheBinary(t *testing.T) {
 	nonce := regexp.MustCompile(`'nonce-(\w+)'`).FindStringSubmatch(policy)[1]
 	contains(t, page.Body, nonce)
 	lacks(t, w.Anon.Request("GET", "/", "").Body, nonce)
-	contains(t, w.Anon.Request("GET", "/register", "").Header.Get("Content-Security-Policy"), "default-src 'self' https://challenges.cloudflare.com;")
+	contains(t, w.Anon.Request("GET", "/register", "").Header.Get("Content-Security-Policy"),
+		"default-src 'self' https://challenges.cloudflare.com;")
 
 	script := regexp.MustCompile(`"(/assets/[^"]+\.js)"`).FindStringSubmatch(page.Body)[1]
 	for accepted, want := range map[string]string{"br, gzip": "gzip", "gzip;q=0.5": "gzip", "gzip; q=0": "", "identity": ""} {

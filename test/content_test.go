@@ -53,7 +53,8 @@ func contentCan(c *Client, key string) string {
 
 func contentState(w *World) string {
 	w.Helper()
-	return w.Root.Get(`resources{nodes{key version title url clearance public createdAt parent{key} owner{userId} groups{id} grants{edit} contentKeys{roles}}}`).String()
+	return w.Root.Get(`resources{nodes{key version title url clearance public createdAt parent{key} ` +
+		`owner{userId} groups{id} grants{edit} contentKeys{roles}}}`).String()
 }
 
 func contentKey(c *Client, key, holderID, roles string) {
@@ -84,7 +85,8 @@ func TestCreatingAResource(t *testing.T) {
 		}
 		for field, want := range map[string]string{
 			`type:"no.such"`: "INVALID type", `clearance:10`: "INVALID clearance", `clearance:-1`: "INVALID clearance", `clearance:2`: "NOT_HELD",
-			`url:"javascript:alert(1)"`: "INVALID url", `createdAt:"2020-01-01T00:00:00Z"`: "PERMISSION_MISSING", `ownerId:null`: "PERMISSION_MISSING",
+			`url:"javascript:alert(1)"`: "INVALID url", `createdAt:"2020-01-01T00:00:00Z"`: "PERMISSION_MISSING",
+			`ownerId:null`:                  "PERMISSION_MISSING",
 			`ownerId:"` + c.Seller.ID + `"`: "PERMISSION_MISSING", `groupIds:["` + c.Legal + `"]`: "NOT_FOUND", `groupIds:["nonsense"]`: "NOT_FOUND",
 		} {
 			c.Lead.Refused(want, create, `key:"s/n",parent:"s",`+field)
@@ -94,8 +96,10 @@ func TestCreatingAResource(t *testing.T) {
 		w.Root.Refused("INVALID title", `createResource(input:{key:"n",title:""})`)
 		Equal(w, contentState(w), before)
 
-		c.Lead.Do(`createResource(input:{key:"s/n",parent:"s",title:"New"}){resource{version type{key} owner{userId} clearance public viewerCan}}`).At("resource").
-			Is(`{"version":1,"type":{"key":"content.page"},"owner":{"userId":%q},"clearance":0,"public":true,"viewerCan":["VIEW","CREATE","EDIT","CONFIGURE","SHARE"]}`, c.Lead.ID)
+		c.Lead.Do(`createResource(input:{key:"s/n",parent:"s",title:"New"}){resource{version type{key} `+
+			`owner{userId} clearance public viewerCan}}`).At("resource").
+			Is(`{"version":1,"type":{"key":"content.page"},"owner":{"userId":%q},`+
+				`"clearance":0,"public":true,"viewerCan":["VIEW","CREATE","EDIT","CONFIGURE","SHARE"]}`, c.Lead.ID)
 		w.Root.Do(create, `key:"S/N",parent:"s"`)
 		w.Root.Do(create, `key:"`+strings.Repeat("k", 1024)+`"`)
 		checkConsistent(w)
@@ -114,7 +118,8 @@ func TestChangingAResource(t *testing.T) {
 		c.Lead.Refused("PERMISSION_MISSING", update, "s/own", `ownerId:"`+c.Seller.ID+`"`)
 		c.Lead.Refused("INVALID title", update, "s/own", `title:null`)
 		c.Lead.Refused("STALE_VERSION", `updateResource(key:"s/own",ifVersion:9,input:{title:"Late"})`)
-		c.Lead.Do(`updateResource(key:"s/own",ifVersion:1,input:{title:"Mine",clearance:1}){resource{version title url}}`).At("resource").Is(`{"version":2,"title":"Mine","url":"/own"}`)
+		c.Lead.Do(`updateResource(key:"s/own",ifVersion:1,input:{title:"Mine",clearance:1}){resource{version title url}}`).
+			At("resource").Is(`{"version":2,"title":"Mine","url":"/own"}`)
 
 		// A key lets its holder in above their clearance, and does not let them lower it.
 		contentKey(w.Root, "s/high", c.Seller.ID, "EDITOR")
@@ -123,7 +128,8 @@ func TestChangingAResource(t *testing.T) {
 
 		before := contentState(w)
 		for _, call := range list(
-			`updateResource(key:%q,input:{clearance:77})`, `moveResource(key:%q,parent:"s/own")`, `deleteResource(key:%q)`, `changeResourceAudience(key:%q,public:false)`,
+			`updateResource(key:%q,input:{clearance:77})`, `moveResource(key:%q,parent:"s/own")`,
+			`deleteResource(key:%q)`, `changeResourceAudience(key:%q,public:false)`,
 			`setResourceGrants(key:%q,grants:[{role:"anonymous",view:true}])`, `clearResourceGrants(key:%q)`,
 			`issueKey(resource:%q,holderId:"`+c.Lead.ID+`",roles:[])`, `revokeKey(resource:%q,holderId:"`+c.Seller.ID+`")`,
 		) {
@@ -177,12 +183,14 @@ func TestAnUpsertIsAllOrNoneAndKeepsWhatIsLeftOut(t *testing.T) {
 		portal := w.User("portal", c.Sales, "content.administer", "portal.reachEverybody")
 		const upsert = `upsertResources(inputs:[%s]){created updated unchanged}`
 		c.Lead.Refused("PERMISSION_MISSING", upsert, `{key:"s/a",title:"A"}`)
-		portal.Do(upsert, fmt.Sprintf(`{key:"t",title:"T"},{key:"m",title:"M",parent:"t",type:"cms.memo",url:"/m",clearance:3,public:false,groupIds:[%q],ownerId:%q,createdAt:"2020-01-01T00:00:00Z"}`,
+		portal.Do(upsert, fmt.Sprintf(`{key:"t",title:"T"},{key:"m",title:"M",parent:"t",type:"cms.memo",`+
+			`url:"/m",clearance:3,public:false,groupIds:[%q],ownerId:%q,createdAt:"2020-01-01T00:00:00Z"}`,
 			c.Legal, c.Lawyer.ID)).Is(`{"created":2,"updated":0,"unchanged":0}`)
 
 		before := contentState(w)
 		portal.Do(upsert, `{key:"m",title:"M"}`).Is(`{"created":0,"updated":0,"unchanged":1}`)
-		contains(w, portal.Send(`mutation($in:[CreateResourceInput!]!){upsertResources(inputs:$in){unchanged}}`, `{"in":[{"key":"m","title":"M"}]}`).Body, `"unchanged":1`)
+		contains(w, portal.Send(`mutation($in:[CreateResourceInput!]!){upsertResources(inputs:$in){unchanged}}`,
+			`{"in":[{"key":"m","title":"M"}]}`).Body, `"unchanged":1`)
 		for last, want := range map[string]string{
 			`{key:"x",title:"X",type:"no.such"}`: "INVALID type", `{key:"m",title:"M",type:"content.page"}`: "INVALID type",
 			`{key:"x",title:"X",parent:"y"},{key:"y",title:"Y"}`: "NOT_FOUND parent", `{key:"new",title:"Twice"}`: "INVALID key",
@@ -193,11 +201,14 @@ func TestAnUpsertIsAllOrNoneAndKeepsWhatIsLeftOut(t *testing.T) {
 		}
 		Equal(w, contentState(w), before)
 
-		portal.Do(upsert, `{key:"m",title:"Renamed"},{key:"t",title:"T"},{key:"m/1",title:"One",parent:"m"}`).Is(`{"created":1,"updated":1,"unchanged":1}`)
+		portal.Do(upsert, `{key:"m",title:"Renamed"},{key:"t",title:"T"},{key:"m/1",title:"One",parent:"m"}`).
+			Is(`{"created":1,"updated":1,"unchanged":1}`)
 		w.Root.Get(`resource(key:"m"){title type{key} url clearance public groups{name} owner{displayName} parent{key}}`).
-			Is(`{"title":"Renamed","type":{"key":"cms.memo"},"url":"/m","clearance":3,"public":false,"groups":[{"name":"Legal"}],"owner":{"displayName":"lawyer"},"parent":{"key":"t"}}`)
+			Is(`{"title":"Renamed","type":{"key":"cms.memo"},` +
+				`"url":"/m","clearance":3,"public":false,"groups":[{"name":"Legal"}],"owner":{"displayName":"lawyer"},"parent":{"key":"t"}}`)
 		portal.Do(upsert, `{key:"m",title:"M",url:null,clearance:0,public:true,groupIds:[],ownerId:null,parent:"s"}`)
-		w.Root.Get(`resource(key:"m"){url clearance public groups{name} owner{displayName} parent{key}}`).Is(`{"url":null,"clearance":0,"public":true,"groups":[],"owner":null,"parent":{"key":"s"}}`)
+		w.Root.Get(`resource(key:"m"){url clearance public groups{name} owner{displayName} parent{key}}`).
+			Is(`{"url":null,"clearance":0,"public":true,"groups":[],"owner":null,"parent":{"key":"s"}}`)
 		checkConsistent(w)
 	})
 }
@@ -279,7 +290,8 @@ func TestNobodyGivesAKeyThatTheyDoNotHold(t *testing.T) {
 		}
 		Equal(w, contentState(w), before)
 
-		c.Lead.Do(issue+`{resource{contentKeys{user{displayName} roles}}}`, "s/a/b", c.Seller.ID, "DESIGNER").At("resource.contentKeys").Is(`[{"user":{"displayName":"seller"},"roles":["DESIGNER"]}]`)
+		c.Lead.Do(issue+`{resource{contentKeys{user{displayName} roles}}}`, "s/a/b", c.Seller.ID, "DESIGNER").
+			At("resource.contentKeys").Is(`[{"user":{"displayName":"seller"},"roles":["DESIGNER"]}]`)
 		c.Lead.Do(`revokeKey(resource:"s/a/b",holderId:%q){resource{contentKeys{roles}}}`, c.Seller.ID).At("resource.contentKeys").Is(`[]`)
 	})
 }
@@ -325,7 +337,8 @@ func TestNobodySharesWhatTheyDoNotHold(t *testing.T) {
 		c.Lead.Refused("NOT_FOUND", audience, c.Legal)
 		for grants, want := range map[string]string{
 			`{role:"authenticated",delete:true}`: "PERMISSION_MISSING", `{role:"none",view:true}`: "NOT_FOUND", `{view:true}`: "INVALID grants",
-			`{role:"author",userId:"user_1",view:true}`: "INVALID grants", `{userId:"` + c.Seller.ID + `",view:true},{userId:"user_999",view:true}`: "NOT_FOUND",
+			`{role:"author",userId:"user_1",view:true}`:                              "INVALID grants",
+			`{userId:"` + c.Seller.ID + `",view:true},{userId:"user_999",view:true}`: "NOT_FOUND",
 		} {
 			c.Lead.Refused(want, `setResourceGrants(key:"s/a",grants:[%s])`, grants)
 		}
@@ -348,11 +361,13 @@ func TestAnAudienceAndWhatStaysShut(t *testing.T) {
 		w.Root.Do(`changeUserGroups(userId:%q,add:[%q])`, c.Seller.ID, club)
 		w.Root.Do(`changeResourceAudience(key:"s/a",add:[%q])`, club)
 		contentCheck(c.Seller, "EDIT", "s/a", "yes AUDIENCE")
-		w.Anon.Get(`checkResource(key:"s/a"){allowed challenge anonymousCanView}`).Is(`{"allowed":true,"challenge":false,"anonymousCanView":true}`)
+		w.Anon.Get(`checkResource(key:"s/a"){allowed challenge anonymousCanView}`).
+			Is(`{"allowed":true,"challenge":false,"anonymousCanView":true}`)
 		w.Root.Do(`updateGroup(id:%q,input:{private:true,membersCanEdit:false})`, club)
 		contentCheck(c.Seller, "VIEW", "s/a", "yes AUDIENCE")
 		contentCheck(c.Seller, "EDIT", "s/a", "no PERMISSION_MISSING")
-		w.Anon.Get(`checkResource(key:"s/a"){rule challenge anonymousCanView}`).Is(`{"rule":"AUDIENCE","challenge":true,"anonymousCanView":false}`)
+		w.Anon.Get(`checkResource(key:"s/a"){rule challenge anonymousCanView}`).
+			Is(`{"rule":"AUDIENCE","challenge":true,"anonymousCanView":false}`)
 		w.Root.Do(`deleteGroup(id:%q)`, club)
 		contentCheck(c.Seller, "VIEW", "s/a", "no AUDIENCE")
 
@@ -422,11 +437,13 @@ func TestTypesThatAModuleDeclares(t *testing.T) {
 		contentCheck(c.Lead, "VIEW", "s/memo", "no PERMISSION_MISSING")
 		Equal(w, contentCan(c.Lead, "s/theme"), "VIEW")
 		w.Anon.Get(`checkResources(keys:["s/memo","s/theme","none"]){allowed rule challenge}`).
-			Is(`[{"allowed":false,"rule":"PERMISSION_MISSING","challenge":true},{"allowed":false,"rule":"CLEARANCE","challenge":false},{"allowed":false,"rule":"NOT_FOUND","challenge":false}]`)
+			Is(`[{"allowed":false,"rule":"PERMISSION_MISSING","challenge":true},{"allowed":false,"rule":"CLEARANCE","challenge":false},` +
+				`{"allowed":false,"rule":"NOT_FOUND","challenge":false}]`)
 		w.Root.Do(`changeUserRoles(userId:%q,add:["administrator"])`, c.Lawyer.ID)
 		Equal(w, holds(c.Lawyer, "cms.memo.publish"), true)
 		w.Grant(c.Seller.ID, "cms.comment.create")
-		c.Seller.Get(`resource(key:"s"){creatableTypes{key kind pageLike}}`).At("creatableTypes").Is(`[{"key":"cms.comment","kind":"CONTRIBUTED","pageLike":false}]`)
+		c.Seller.Get(`resource(key:"s"){creatableTypes{key kind pageLike}}`).At("creatableTypes").
+			Is(`[{"key":"cms.comment","kind":"CONTRIBUTED","pageLike":false}]`)
 		contentPut(c.Seller, "s/hello", `type:"cms.comment"`)
 		c.Seller.Refused("PERMISSION_MISSING", `createResource(input:{key:"s/page",parent:"s",title:"Page"})`)
 

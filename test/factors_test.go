@@ -98,12 +98,16 @@ func TestPasskeys(t *testing.T) {
 		Must(w, err)
 		const finish = `finishPasskeyRegistration(challenge:$c,response:$r,name:"Laptop"){recoveryCodes}`
 		lookalike := virtualwebauthn.RelyingParty{ID: site.ID, Origin: "https://id.example.evil.test"}
-		send(user, finish, started.Text("challenge"), virtualwebauthn.CreateAttestationResponse(lookalike, device, key, *creation)).Failed(w, "INVALID response")
-		Equal(w, send(user, finish, started.Text("challenge"), virtualwebauthn.CreateAttestationResponse(site, device, key, *creation)).Errors, nil)
+		send(user, finish, started.Text("challenge"), virtualwebauthn.CreateAttestationResponse(lookalike, device, key, *creation)).
+			Failed(w, "INVALID response")
+		Equal(w, send(user, finish, started.Text("challenge"), virtualwebauthn.CreateAttestationResponse(site, device, key, *creation)).Errors,
+			nil)
 		userChallenge(w)
 
 		const signInWith = `signInWithPasskey(challenge:$c,response:$r){viewer{user{login}}}`
-		assert := func(site virtualwebauthn.RelyingParty, device virtualwebauthn.Authenticator, key virtualwebauthn.Credential) (challenge, response string) {
+		assert := func(
+			site virtualwebauthn.RelyingParty, device virtualwebauthn.Authenticator, key virtualwebauthn.Credential,
+		) (challenge, response string) {
 			started := w.Anon.Do(`startPasskeySignIn{challenge options}`)
 			request, err := virtualwebauthn.ParseAssertionOptions(started.At("options").String())
 			Must(w, err)
@@ -119,7 +123,9 @@ func TestPasskeys(t *testing.T) {
 		key.Counter++
 		wrong(assert(lookalike, device, key))
 		wrong(assert(site, device, virtualwebauthn.NewCredential(virtualwebauthn.KeyTypeEC2)))
-		for _, options := range []virtualwebauthn.AuthenticatorOptions{{UserHandle: []byte(user.ID), UserNotVerified: true}, {UserHandle: []byte("user_1")}} {
+		for _, options := range []virtualwebauthn.AuthenticatorOptions{
+			{UserHandle: []byte(user.ID), UserNotVerified: true}, {UserHandle: []byte("user_1")},
+		} {
 			wrong(assert(site, virtualwebauthn.NewAuthenticatorWithOptions(options), key))
 		}
 		w.Root.Do(`banUser(id:%q)`, user.ID)
@@ -152,7 +158,8 @@ func TestAWrongOrMissingKeyIsAClearError(t *testing.T) {
 		Equal(w, status, 0)
 		signInBy(Command(w.T, slices.Concat(w.Database, CheapHashing)...), recovery[0])
 
-		status, _, _ = run(w.T, slices.Concat(list("reset-root", "--remove-second-factors", "--root-password", Password), w.Database, CheapHashing)...)
+		status, _, _ = run(w.T, slices.Concat(list("reset-root", "--remove-second-factors", "--root-password", Password),
+			w.Database, CheapHashing)...)
 		Equal(w, status, 0)
 		Start(w.T, w.Database).Root.IsSignedIn()
 	})

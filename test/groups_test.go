@@ -16,7 +16,8 @@ func TestGroupNamesAreUniqueAmongLiveSiblings(t *testing.T) {
 		c.Lead.Refused("NAME_TAKEN", `updateGroup(id:%q,input:{name:"North"})`, south)
 		c.Lead.Refused("INVALID givesReach", `updateGroup(id:%q,input:{givesReach:null})`, south)
 		c.Lead.Refused("STALE_VERSION", `updateGroup(id:%q,ifVersion:7,input:{name:"SOUTH"})`, south)
-		c.Lead.Do(`updateGroup(id:%q,ifVersion:1,input:{name:"SOUTH"}){group{version name}}`, south).At("group").Is(`{"version":2,"name":"SOUTH"}`)
+		c.Lead.Do(`updateGroup(id:%q,ifVersion:1,input:{name:"SOUTH"}){group{version name}}`, south).
+			At("group").Is(`{"version":2,"name":"SOUTH"}`)
 		c.Lead.Do(`deleteGroup(id:%q)`, south)
 		w.Group("South", c.Sales)
 		c.Lead.Refused("NAME_TAKEN", `restoreGroup(id:%q)`, south)
@@ -93,7 +94,8 @@ func TestMembers(t *testing.T) {
 		c.Lead.Get(members, c.Sales, "state:INVITED").At("members.totalCount").Is(`0`)
 		c.Seller.Get(members, c.North, `search:"lea"`).At("members.totalCount").Is(`1`)
 		c.Seller.Get(members, c.North, `search:"example.test"`).At("members.totalCount").Is(`0`)
-		c.Seller.Get(`group(id:%q){parent{id} ancestors{id} viewerMembership{state}}`, c.North).Is(`{"parent":null,"ancestors":[],"viewerMembership":{"state":"ACTIVE"}}`)
+		c.Seller.Get(`group(id:%q){parent{id} ancestors{id} viewerMembership{state}}`, c.North).
+			Is(`{"parent":null,"ancestors":[],"viewerMembership":{"state":"ACTIVE"}}`)
 
 		// The default group gives no reach, so its members do not learn of each other.
 		w.User("neighbour", "group_2")

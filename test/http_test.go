@@ -192,7 +192,9 @@ func TestCORSAllowsOnlyListedOrigins(t *testing.T) {
 
 func TestForwardedAddressesAreBelievedOnlyFromListedProxies(t *testing.T) {
 	direct := onSQLite(t)
-	for w, want := range map[*World]string{direct: "127.0.0.1", Start(t, direct.Database, "--trusted-proxy=127.0.0.0/8,192.0.2.1"): "203.0.113.5"} {
+	for w, want := range map[*World]string{
+		direct: "127.0.0.1", Start(t, direct.Database, "--trusted-proxy=127.0.0.0/8,192.0.2.1"): "203.0.113.5",
+	} {
 		w.Anon.With("X-Forwarded-For", "198.51.100.1, 203.0.113.5, 192.0.2.1").
 			Do(signIn+`{viewer{user{sessions{address}}}}`, "admin", Password).At("viewer.user.sessions.0.address").Is("%q", want)
 	}

@@ -69,7 +69,8 @@ func TestImportingTheSample(t *testing.T) {
 		imports(w.Root, "true +3 ~0 =0", file, "createGroups:true").At("notes").Is("%s", dry.At("notes"))
 		userNamed(w.Root, "sample.one", "lastName phone timeZone groups{name} roles{role{key}}").
 			Is(`{"lastName":"Öne","phone":"+47 0000 0001","timeZone":"Europe/Oslo","groups":[{"name":"North"}],"roles":[{"role":{"key":"author"}}]}`)
-		userNamed(w.Root, "sample.three", "lastName status groups{name}").Is(`{"lastName":"Three, Jr.","status":"BANNED","groups":[{"name":"Users"}]}`)
+		userNamed(w.Root, "sample.three", "lastName status groups{name}").
+			Is(`{"lastName":"Three, Jr.","status":"BANNED","groups":[{"name":"Users"}]}`)
 		contains(w, exportOf(w.Root, "csv"), "Sales/North|Support (until 2099-12-31T00:00:00Z)")
 		w.Root.Get(`auditEvents(filter:{action:"createUser"}){totalCount}`).At("totalCount").Is("3")
 
@@ -78,7 +79,8 @@ func TestImportingTheSample(t *testing.T) {
 		Equal(w, logLength(w), before)
 		imports(w.Root, "true +0 ~1 =1", "E-Mail;Surname;Group;Shoe size\nONE@example.org;New;Support;42\ntwo@example.org;;;", "").
 			At("notes").Is(`["These columns are unknown, and were left out: Shoe size."]`)
-		userNamed(w.Root, "sample.one", "firstName lastName groups{name}").Is(`{"firstName":"Sample","lastName":"New","groups":[{"name":"North"},{"name":"Support"}]}`)
+		userNamed(w.Root, "sample.one", "firstName lastName groups{name}").
+			Is(`{"firstName":"Sample","lastName":"New","groups":[{"name":"North"},{"name":"Support"}]}`)
 		checkConsistent(w)
 	})
 }
@@ -173,7 +175,8 @@ func TestADelegatesImportAndExportStayInScope(t *testing.T) {
 		}
 		Equal(w, exportOf(c.Lead, "json?groupId="+c.Legal), "[\n]\n")
 		Equal(w, strings.Count(exportOf(c.Seller, "csv"), "\n"), 2)
-		contains(w, command(w, 1, "import", "users", WriteFile(w.T, "users.csv", "login,groups\nnew2,Legal"), "--as=lead"), `line 2, column "groups": There is no group "Legal"`)
+		contains(w, command(w, 1, "import", "users", WriteFile(w.T, "users.csv", "login,groups\nnew2,Legal"), "--as=lead"),
+			`line 2, column "groups": There is no group "Legal"`)
 		contains(w, command(w, 1, "import", "users", WriteFile(w.T, "users.csv", "login\nnew2"), "--as=seller"), "admin.users")
 		contains(w, command(w, 1, "export", "users", "--as=nobody"), `no user with the login "nobody"`)
 		checkConsistent(w)
@@ -200,9 +203,11 @@ func TestAnExportImportsIntoAnEmptyInstallationUnchanged(t *testing.T) {
 			{name:"number",label:"N",type:TEXT},{name:"share",label:"S",type:NUMBER},
 			{name:"since",label:"D",type:DATE},{name:"remote",label:"R",type:BOOLEAN},{name:"note",label:"T",type:TEXT}]})`
 		w.Root.Do(module)
-		w.Root.Do(`setUserProfile(userId:%q,profileId:%q)`, c.Lawyer.ID, w.Root.Do(`createProfile(input:{name:"Staff"}){profile{id}}`).Text("profile.id"))
+		w.Root.Do(`setUserProfile(userId:%q,profileId:%q)`, c.Lawyer.ID,
+			w.Root.Do(`createProfile(input:{name:"Staff"}){profile{id}}`).Text("profile.id"))
 		w.Root.Do(`updateUser(id:"user_1",input:{firstName:"Root"})`)
-		w.Root.Do(`updateUser(id:%q,input:{firstName:"=1+1",lastName:"'@Ødegård, \"Jr\"",phone:"+47 0012",locale:"nb-NO",timeZone:"Europe/Oslo"})`, c.Seller.ID)
+		w.Root.Do(`updateUser(id:%q,input:{firstName:"=1+1",lastName:"'@Ødegård, \"Jr\"",phone:"+47 `+
+			`0012",locale:"nb-NO",timeZone:"Europe/Oslo"})`, c.Seller.ID)
 		w.Root.Do(`updateUser(id:%q,input:{firstName:"_x0041_",lastName:"1.2E+15",phone:"0012"})`, c.Lawyer.ID)
 		w.Root.Send(`mutation($v:JSON!){setUserAttributes(userId:"`+c.Seller.ID+`",values:$v){__typename}}`,
 			`{"v":{"hr.number":"00123456789012345678","hr.share":-1.234,"hr.since":"2020-02-01","hr.remote":false,"hr.note":"one\ntwo;\t<&>"}}`)
@@ -221,7 +226,8 @@ func TestAnExportImportsIntoAnEmptyInstallationUnchanged(t *testing.T) {
 			other := emptyLike(w)
 			other.Root.Do(module)
 			other.Root.Do(`createProfile(input:{name:"Staff"})`)
-			contains(t, command(other, 0, "import", "users", WriteFile(t, "users", file), "--create-groups"), "Imported: 4 created, 1 updated, 0 unchanged.")
+			contains(t, command(other, 0, "import", "users", WriteFile(t, "users", file), "--create-groups"),
+				"Imported: 4 created, 1 updated, 0 unchanged.")
 			Equal(t, command(other, 0, "export", "users", "--format=json"), want)
 			other.Stop()
 		}
@@ -295,7 +301,8 @@ func TestAnImportThatIsKilledHalfwayLeavesNothing(t *testing.T) {
 func TestWhatCouldBeMisreadIsAProblem(t *testing.T) {
 	w := onSQLite(t)
 	w.Root.Do(`registerModule(input:{key:"hr",name:"HR",attributes:[{name:"pay",label:"P",type:NUMBER}]})`)
-	imports(w.Root, "false +1 ~0 =0 3:login:INVALID 4:login:INVALID 5:login:INVALID", "login,hr.pay\nkim,5\nTotal,5\nPrinted on Monday\n```", "")
+	imports(w.Root, "false +1 ~0 =0 3:login:INVALID 4:login:INVALID 5:login:INVALID",
+		"login,hr.pay\nkim,5\nTotal,5\nPrinted on Monday\n```", "")
 	imports(w.Root, "false +1 ~0 =0 3:hr.pay:INVALID", "login\thr.pay\nkim\t0,5\nlee\t12.000", "")
 	imports(w.Root, "false +0 ~0 =0 2:phone:INVALID 2:hr.pay:INVALID", "login,phone,hr.pay\nkim,4.71235E+09,1.23457E+11", "")
 	imports(w.Root, "true +2 ~0 =0", "login,groups,hr.pay\nTotal,Users,1.2345E+03\nlee,,12.000", "")
@@ -322,6 +329,7 @@ func TestManyRowsKeepTheirText(t *testing.T) {
 
 func TestARefusedAttributeNamesItsColumn(t *testing.T) {
 	w := onSQLite(t)
-	w.Root.Do(`registerModule(input:{key:"hr",name:"HR",attributes:[{name:"grade",label:"G",type:TEXT,administrative:true},{name:"motto",label:"M",type:TEXT}]})`)
+	w.Root.Do(`registerModule(input:{key:"hr",name:"HR",attributes:[{name:"grade",label:"G",type:TEXT,administrative:true},` +
+		`{name:"motto",label:"M",type:TEXT}]})`)
 	imports(w.Root, "false +0 ~0 =0 2:HR grade:OWN_ADMINISTRATIVE_DATA", "login,HR motto,HR grade\nadmin,Onward,A", "")
 }

@@ -61,9 +61,11 @@ func (l *load) start(node *World) (stop func()) {
 func (l *load) write(ctx context.Context, root *Client) {
 	n := l.sent.Add(1)
 	name := fmt.Sprint("load", n)
-	field := fmt.Sprintf(`createUser(input:{login:%q,groupIds:%q,roles:["author"],passwordHash:"{SSHA}ICi2o30ikWr3eKw0dp5HhbFOf4pwYvvW"})`, name, l.groups)
+	field := fmt.Sprintf(`createUser(input:{login:%q,groupIds:%q,roles:["author"],passwordHash:"{SSHA}ICi2o30ikWr3eKw0dp5HhbFOf4pwYvvW"})`,
+		name, l.groups)
 	if n%2 == 0 {
-		field = fmt.Sprintf(`upsertResources(inputs:[{key:"%s",title:%[1]q},{key:"%[1]s/a",title:%[1]q,parent:%[1]q},{key:"%[1]s/b",title:%[1]q,parent:%[1]q}])`, name)
+		field = fmt.Sprintf(`upsertResources(inputs:[{key:"%s",title:%[1]q},{key:"%[1]s/a",title:%[1]q,parent:%[1]q},`+
+			`{key:"%[1]s/b",title:%[1]q,parent:%[1]q}])`, name)
 	}
 	body, _ := json.Marshal(map[string]string{"query": "mutation{" + field + "{__typename}}"})
 	request, _ := http.NewRequestWithContext(ctx, http.MethodPost, root.URL+"/graphql", bytes.NewReader(body))
@@ -133,7 +135,8 @@ func checkWhole(w *World, acknowledged []string) {
 	for _, name := range acknowledged {
 		Equal(w, stored[name], true, name, "was acknowledged")
 	}
-	Equal(w, rowCount(w, "audit_entries WHERE action = 'createUser'"), rowCount(w, "users WHERE login LIKE 'load%'"), "logged and stored users")
+	Equal(w, rowCount(w, "audit_entries WHERE action = 'createUser'"), rowCount(w, "users WHERE login LIKE 'load%'"),
+		"logged and stored users")
 	verifyLog(w)
 	w.Logf("%d writes were acknowledged, and %d are stored", len(acknowledged), len(stored))
 }

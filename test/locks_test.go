@@ -60,7 +60,8 @@ func TestManagersJoinableGroupsAndLogTargetsStayInSight(t *testing.T) {
 		Equal(w, c.Lead.Get(managers, c.North).Texts("nodes.user.login"), list("lead"))
 		c.Seller.Get(`whoManages(groupId:%q){totalCount}`, c.North).At("totalCount").Is(`0`)
 
-		Equal(w, w.Root.Get(`whoCanActOnGroup(groupId:%q,action:EDIT){nodes{user{login}}}`, c.North).Texts("nodes.user.login"), list("admin", "lead"))
+		Equal(w, w.Root.Get(`whoCanActOnGroup(groupId:%q,action:EDIT){nodes{user{login}}}`, c.North).Texts("nodes.user.login"),
+			list("admin", "lead"))
 		Equal(w, w.Root.Get(`whoCanAccessModule(key:"admin"){nodes{user{login}}}`).Texts("nodes.user.login"), list("admin", "lead", "outsider"))
 
 		club := w.Root.Do(`createGroup(input:{name:"Club",joinPolicy:OPEN}){group{id}}`).Text("group.id")

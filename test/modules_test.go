@@ -132,7 +132,8 @@ func TestSettingsAreLayeredByTopLevelKey(t *testing.T) {
 		profile := w.Root.Do(`createProfile(input:{name:"P",modules:["survey"]}){profile{id}}`).Text("profile.id")
 		w.Root.Do(`setUserProfile(userId:%q,profileId:%q)`, user.ID, profile)
 		w.Root.Do(`setProfileSettings(profileId:%q,module:"survey",values:{rows:25,view:{a:1}})`, profile)
-		const set = `setUserSettings(userId:%q,module:"survey",values:%s){user{all:settings(module:"survey") own:settings(module:"survey",inherited:false)}}`
+		const set = `setUserSettings(userId:%q,module:"survey",values:%s){user{all:settings(module:"survey") ` +
+			`own:settings(module:"survey",inherited:false)}}`
 		user.Do(set, user.ID, `{rows:50,view:{b:2}}`).At("user.all").Is(`{"rows":50,"theme":"light","view":{"b":2}}`)
 		user.Do(set, user.ID, `{rows:null}`).At("user").Is(`{"all":{"rows":25,"theme":"light","view":{"b":2}},"own":{"view":{"b":2}}}`)
 		user.Do(set, user.ID, `{view:[],deep:{a:[[]]}}`).At("user.own").Is(`{"view":[],"deep":{"a":[[]]}}`)
@@ -140,7 +141,8 @@ func TestSettingsAreLayeredByTopLevelKey(t *testing.T) {
 		user.Refused("TOO_LARGE values", set, user.ID, `{big:"`+strings.Repeat("x", 65536)+`"}`)
 
 		const exact = `{"id":123456789012345678901234567890,"text":"a\u0000b"}`
-		reply := user.Send(`mutation($id:ID!,$v:JSON!){setUserSettings(userId:$id,module:"home",values:$v){user{settings(module:"home")}}}`, `{"id":"`+user.ID+`","v":`+exact+`}`)
+		reply := user.Send(`mutation($id:ID!,$v:JSON!){setUserSettings(userId:$id,module:"home",values:$v){user{settings(module:"home")}}}`,
+			`{"id":"`+user.ID+`","v":`+exact+`}`)
 		contains(w, reply.Body, exact)
 		user.Refused("INVALID values", set, user.ID, `{id:123456789012345678901234567890}`)
 	})
@@ -151,9 +153,11 @@ func TestAttributesAreTypedAndSomeAreAdministrative(t *testing.T) {
 		w.Root.Do(surveyModule)
 		c := w.Company()
 		set := func(client *Client, values string) Reply {
-			return client.Send(`mutation($id:ID!,$v:JSON!){setUserAttributes(userId:$id,values:$v){user{attributes}}}`, `{"id":"`+c.Seller.ID+`","v":`+values+`}`)
+			return client.Send(`mutation($id:ID!,$v:JSON!){setUserAttributes(userId:$id,values:$v){user{attributes}}}`,
+				`{"id":"`+c.Seller.ID+`","v":`+values+`}`)
 		}
-		for _, bad := range list(`{"survey.desk":1}`, `{"survey.grade":"z"}`, `{"survey.born":"2001-02-30"}`, `{"survey.badge":"7"}`, `{"survey.remote":"yes"}`, `{"desk":"A"}`) {
+		for _, bad := range list(`{"survey.desk":1}`, `{"survey.grade":"z"}`, `{"survey.born":"2001-02-30"}`,
+			`{"survey.badge":"7"}`, `{"survey.remote":"yes"}`, `{"desk":"A"}`) {
 			set(c.Lead, bad).Failed(w, "INVALID values")
 		}
 		lacks(w, set(c.Seller, `{"survey.grade":"z"}`).Failed(w, "INVALID").Message, "a, b")

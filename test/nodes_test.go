@@ -199,7 +199,8 @@ func TestNodesSweepWhatHasExpired(t *testing.T) {
 		past.Stop()
 		execSQL(past, "INSERT INTO letters VALUES (DEFAULT, 1, '', 1, 'rejected', 1, 1, 0, 1)")
 		expired := func() (counts []int) {
-			for _, rows := range list("tokens WHERE kind = 'session' AND user_id > 1", "tokens WHERE name = '1 days'", "codes", "throttles", "letters") {
+			for _, rows := range list("tokens WHERE kind = 'session' AND user_id > 1", "tokens WHERE name = '1 days'",
+				"codes", "throttles", "letters") {
 				counts = append(counts, min(rowCount(past, rows), 1))
 			}
 			return counts

@@ -38,8 +38,10 @@ func startPopulated(t *testing.T, database Database) (*World, population) {
 	root.Do(`setProfileSettings(profileId:%q,module:"wiki",values:{width:9007199254740993})`, profile)
 	root.Do(`setUserSettings(userId:%q,module:"wiki",values:{skin:"dark\u0000"})`, c.Lawyer.ID)
 	root.Do(`setUserModuleAccess(userId:%q,module:"wiki",access:DENY)`, c.Seller.ID)
-	Equal(t, root.Send(`mutation($id:ID!,$v:JSON!){setUserAttributes(userId:$id,values:$v){__typename}}`, `{"id":"`+c.Seller.ID+`","v":{"wiki.desk":"007"}}`).Errors, nil)
-	root.Do(`updateUser(id:%q,input:{firstName:"Sämple",lastName:"0123",phone:"+44 20 7946 0000",locale:"de",timeZone:"Europe/Berlin"})`, c.Seller.ID)
+	Equal(t, root.Send(`mutation($id:ID!,$v:JSON!){setUserAttributes(userId:$id,values:$v){__typename}}`,
+		`{"id":"`+c.Seller.ID+`","v":{"wiki.desk":"007"}}`).Errors, nil)
+	root.Do(`updateUser(id:%q,input:{firstName:"Sämple",lastName:"0123",phone:"+44 20 7946 0000",locale:"de",timeZone:"Europe/Berlin"})`,
+		c.Seller.ID)
 	root.Do(`setUserClearance(userId:%q,input:{level:3,expiresAt:%q})`, c.Seller.ID, later)
 	root.Do(`protectUser(userId:%q)`, c.Lawyer.ID)
 	root.Do(`createResource(input:{key:"handbook",title:"Handbook",clearance:2,groupIds:[%q],public:false})`, c.Sales)

@@ -14,7 +14,8 @@ import (
 
 // addIdentity links a user to a provider that is not configured, and returns the identity's id.
 func addIdentity(w *World, userID string) string {
-	execSQL(w, fmt.Sprintf(`INSERT INTO identities (user_id, provider, issuer, subject, created_at) VALUES (%d, 'old', 'old', '%s', 1)`, ids.User.Parse(userID), userID))
+	execSQL(w, fmt.Sprintf(`INSERT INTO identities (user_id, provider, issuer, subject, created_at) VALUES (%d, 'old', 'old', '%s', 1)`,
+		ids.User.Parse(userID), userID))
 	return w.Root.Get(`user(id:%q){identities{id}}`, userID).Text("identities.0.id")
 }
 
@@ -74,9 +75,11 @@ func tryEachWay(w *World, protection snapshot.Protection) {
 	w.Root.Do(`registerModule(input:{key:"m",name:"M",attributes:[{name:"a",label:"A",type:TEXT}]})`)
 	w.Root.Do(`setRolePermissions(key:"authenticated",permissions:%s)`, Grants("portal.changeOwnLogin"))
 	rights := list("admin.users=FULL_CONTROL", "admin.assignRoles", "admin.impersonate", "admin.protections")
-	bypassing, bound, super := w.Manager("bypassing", "group_2", c.Sales, rights...), w.Manager("bound", "group_2", c.Sales, rights...), w.User("super", "group_2")
+	bypassing, bound, super := w.Manager("bypassing", "group_2", c.Sales, rights...),
+		w.Manager("bound", "group_2", c.Sales, rights...), w.User("super", "group_2")
 	w.Root.Do(`setUserBypasses(userId:%q,bypasses:[%s])`, bypassing.ID, protection)
-	w.Root.Do(`setUserBypasses(userId:%q,bypasses:%s)`, bound.ID, (snapshot.AllProtections &^ snapshot.ProtectionsOf([]snapshot.Protection{protection})).Names())
+	w.Root.Do(`setUserBypasses(userId:%q,bypasses:%s)`, bound.ID,
+		(snapshot.AllProtections &^ snapshot.ProtectionsOf([]snapshot.Protection{protection})).Names())
 	w.Root.Do(`setSuperAdmin(userId:%q,value:true)`, super.ID)
 
 	made := 0
@@ -86,7 +89,8 @@ func tryEachWay(w *World, protection snapshot.Protection) {
 		for actor, want := range map[*Client]string{bypassing: "ok", bound: blocked, nil: own, super: "ok"} {
 			made++
 			target := w.User(fmt.Sprint("target", made), c.North)
-			fill := list(":@", fmt.Sprintf(":%q", target.ID), "[@", fmt.Sprintf("[%q", target.ID), "new#", fmt.Sprint("new", made), "GROUP", fmt.Sprintf("%q", c.Sales))
+			fill := list(":@", fmt.Sprintf(":%q", target.ID), "[@", fmt.Sprintf("[%q", target.ID), "new#",
+				fmt.Sprint("new", made), "GROUP", fmt.Sprintf("%q", c.Sales))
 			switch {
 			case strings.Contains(way.call, "TOKEN"):
 				_, id := tokenFor(target, target.ID)
@@ -106,7 +110,8 @@ func tryEachWay(w *World, protection snapshot.Protection) {
 				actor = target
 			}
 			if way.action != "" {
-				Equal(w, slices.Contains(actor.Get(`user(id:%q){viewerCan}`, target.ID).Texts("viewerCan"), way.action), want == "ok", way.action, actor.ID)
+				Equal(w, slices.Contains(actor.Get(`user(id:%q){viewerCan}`, target.ID).Texts("viewerCan"), way.action),
+					want == "ok", way.action, actor.ID)
 			}
 			operation := "mutation"
 			if strings.Contains(way.call, "$") {
@@ -131,7 +136,8 @@ func TestARoleCannotBeTakenToShedItsProtections(t *testing.T) {
 		w.Root.Do(`protectRole(key:"vital",protections:[DELETION])`)
 		w.Root.Do(`changeUserRoles(userId:%q,add:["vital"])`, c.Seller.ID)
 		w.Root.Do(`updateProtectionSettings(input:{defaultBypasses:[ROLES]})`)
-		c.Lead.Get(`users(filter:{protected:true}){nodes{protections effectiveProtections}}`).At("nodes").Is(`[{"protections":[],"effectiveProtections":["DELETION"]}]`)
+		c.Lead.Get(`users(filter:{protected:true}){nodes{protections effectiveProtections}}`).At("nodes").
+			Is(`[{"protections":[],"effectiveProtections":["DELETION"]}]`)
 		c.Lead.Refused("PROTECTED", `changeUserRoles(userId:%q,remove:["vital"])`, c.Seller.ID)
 		c.Lead.Refused("PROTECTED", `changeUserRoles(userId:%q,add:["vital"],expiresAt:%q)`, c.Seller.ID, w.In(time.Second))
 		c.Lead.Refused("PROTECTED", `deleteRole(key:"vital")`)
@@ -146,7 +152,8 @@ func TestARoleCannotBeTakenToShedItsProtections(t *testing.T) {
 func TestBypassesAreGivenOnlyByThoseWhoHoldThem(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
-		w.Grant(c.Lead.ID, "admin.protections", "admin.assignRoles", "admin.roles=FULL_CONTROL", "admin.managePermissions", "admin.manageAllGroups")
+		w.Grant(c.Lead.ID, "admin.protections", "admin.assignRoles", "admin.roles=FULL_CONTROL",
+			"admin.managePermissions", "admin.manageAllGroups")
 		w.Root.Do(`setUserBypasses(userId:%q,bypasses:[STATUS])`, c.Lead.ID)
 		administers, peer := Grants("admin.users=EDIT_ONLY"), w.Manager("peer", c.North, c.North, "admin.users=EDIT_ONLY")
 		c.Lead.Do(`createRole(input:{key:"admins",name:"A",permissions:%s})`, administers)
@@ -186,7 +193,8 @@ func TestClearance(t *testing.T) {
 		Equal(w, accesses(c.Seller, "admin"), true)
 		w.Advance(2 * time.Hour)
 		Equal(w, accesses(c.Seller, "admin"), false)
-		c.Seller.Get(`viewer{user{clearance{level effectiveLevel executive}}}`).At("user.clearance").Is(`{"level":5,"effectiveLevel":1,"executive":false}`)
+		c.Seller.Get(`viewer{user{clearance{level effectiveLevel executive}}}`).At("user.clearance").
+			Is(`{"level":5,"effectiveLevel":1,"executive":false}`)
 		c.Lead.Refused("NOT_HELD", set, c.Seller.ID, "expiresAt:null")
 		c.Lead.Refused("TARGET_OUTRANKS", `setUserPassword(userId:%q,password:%q)`, c.Seller.ID, OtherPassword)
 
@@ -226,8 +234,10 @@ func TestImpersonation(t *testing.T) {
 		masked := become()
 		masked.Get(`viewer{user{login} impersonator{displayName}}`).Is(`{"user":{"login":"deputy"},"impersonator":{"displayName":"lead"}}`)
 		masked.Do(`updateUser(id:%q,input:{firstName:"Kim"})`, c.Seller.ID)
-		w.Root.Get(`auditEvents(first:1){nodes{actor{userId} impersonator{userId}}}`).At("nodes.0").Is(`{"actor":{"userId":%q},"impersonator":{"userId":%q}}`, deputy.ID, c.Lead.ID)
-		for _, call := range list(`updateUser(id:%q,input:{email:"x@example.test"})`, `createApiToken(input:{name:"t",userId:%q})`, `deleteUser(id:%q)`, `resetSecondFactors(userId:%q)`) {
+		w.Root.Get(`auditEvents(first:1){nodes{actor{userId} impersonator{userId}}}`).At("nodes.0").
+			Is(`{"actor":{"userId":%q},"impersonator":{"userId":%q}}`, deputy.ID, c.Lead.ID)
+		for _, call := range list(`updateUser(id:%q,input:{email:"x@example.test"})`,
+			`createApiToken(input:{name:"t",userId:%q})`, `deleteUser(id:%q)`, `resetSecondFactors(userId:%q)`) {
 			masked.Refused("IMPERSONATING", call, deputy.ID)
 		}
 		masked.Refused("IMPERSONATING", `changePassword(currentPassword:%q,newPassword:%q)`, Password, OtherPassword)

@@ -45,16 +45,21 @@ const whoAmI = `viewer{user{login email groups{id} roles{role{key}}}}`
 func TestPasswordOIDCAndLDAPOnOneServer(t *testing.T) {
 	OnEachDatabase(t, func(t *testing.T, database Database) {
 		slapd, oidc := StartSlapd(t), StartOIDC(t)
-		w := Start(t, database, WithProviders(t, LDAPProvider("corp", slapd.StartTLS, slapd.CAFile), OIDCProvider("sso", oidc, "create-users: yes")))
+		w := Start(t, database, WithProviders(t, LDAPProvider("corp", slapd.StartTLS, slapd.CAFile),
+			OIDCProvider("sso", oidc, "create-users: yes")))
 		w.Anon.Get(`providers{key startUrl}`).Is(`[{"key":"corp","startUrl":null},{"key":"sso","startUrl":%q}]`, w.URL+"/auth/sso/start")
 		w.Group("Staff", "")
 
 		w.SignIn("admin").IsSignedIn()
 		w.Anon.WithToken(w.Anon.Do(ldapLogin, "corp", "sample", OtherPassword).Text("token")).Get(whoAmI).At("user").
-			Is(`{"login":"sample","email":"sample@corp.example.test","groups":[{"id":"group_3"}],"roles":[{"role":{"key":"author"}},{"role":{"key":"editor"}}]}`)
+			Is(`{"login":"sample","email":"sample@corp.example.test","groups":[{"id":"group_3"}],"roles":[{"role":{"key":"author"}},` +
+				`{"role":{"key":"editor"}}]}`)
 		b := browser(w, "")
-		visit(b, oidc, "sso", "", mockoidc.MockUser{Subject: "1", PreferredUsername: "sample", Email: "web@example.test", EmailVerified: true, Groups: list("writers")})
-		b.Get(whoAmI).At("user").Is(`{"login":"sample-2","email":"web@example.test","groups":[{"id":"group_2"}],"roles":[{"role":{"key":"author"}}]}`)
+		visit(b, oidc, "sso", "", mockoidc.MockUser{
+			Subject: "1", PreferredUsername: "sample", Email: "web@example.test", EmailVerified: true, Groups: list("writers"),
+		})
+		b.Get(whoAmI).At("user").
+			Is(`{"login":"sample-2","email":"web@example.test","groups":[{"id":"group_2"}],"roles":[{"role":{"key":"author"}}]}`)
 
 		// Unlinking takes the mapped role, so it meets what that role protects.
 		self := b.Get(`viewer{user{id identities{id}}}`).At("user")
@@ -72,7 +77,9 @@ func TestLDAP(t *testing.T) {
 		slapd := StartSlapd(t)
 		w := Start(t, database, WithProviders(t, LDAPProvider("corp", slapd.TLS, slapd.CAFile), LDAPProvider("untrusted", slapd.StartTLS, "")))
 		w.Group("Staff", "")
-		for _, pair := range [][2]string{{"sample", ""}, {"sample", Password}, {"nobody", OtherPassword}, {"s*", OtherPassword}, {"x)(uid=sample", OtherPassword}} {
+		for _, pair := range [][2]string{
+			{"sample", ""}, {"sample", Password}, {"nobody", OtherPassword}, {"s*", OtherPassword}, {"x)(uid=sample", OtherPassword},
+		} {
 			w.Anon.Refused("UNAUTHENTICATED", ldapLogin, "corp", pair[0], pair[1])
 		}
 		w.Anon.Refused("UNAVAILABLE", ldapLogin, "untrusted", "sample", OtherPassword)
@@ -117,14 +124,17 @@ func TestLDAP(t *testing.T) {
 func TestAnIdentityIsAttachedByEmailOnlyWhenEverybodyVouches(t *testing.T) {
 	OnEachDatabase(t, func(t *testing.T, database Database) {
 		trusted, other := StartOIDC(t), StartOIDC(t)
-		w := Start(t, database, WithProviders(t, OIDCProvider("trusted", trusted, "trust-email: true"), OIDCProvider("other", other, "create-users: true")))
+		w := Start(t, database, WithProviders(t, OIDCProvider("trusted", trusted, "trust-email: true"),
+			OIDCProvider("other", other, "create-users: true")))
 		confirm := func(login string) {
 			w.Anon.Do(`resendVerification(email:"%s@example.test")`, login)
 			w.Anon.Do(`verifyEmail(token:%q)`, w.OneMail(login+"@example.test").Token)
 		}
 		arrives := func(server *mockoidc.MockOIDC, key, login string, verified bool) string {
 			b := browser(w, "")
-			visit(b, server, key, "", mockoidc.MockUser{Subject: login, PreferredUsername: login, Email: login + "@example.test", EmailVerified: verified})
+			visit(b, server, key, "", mockoidc.MockUser{
+				Subject: login, PreferredUsername: login, Email: login + "@example.test", EmailVerified: verified,
+			})
 			return b.Get(`viewer{user{login email}}`).At("user").String()
 		}
 		w.User("kim", "group_2")
@@ -195,7 +205,9 @@ func TestOIDCKeyRotationAndClockSkew(t *testing.T) {
 	oidc.Keypair = rotated
 	Equal(t, signsIn(), true, "after a new key")
 	// Its tokens last ten minutes.
-	for ahead, want := range map[time.Duration]bool{2 * time.Minute: true, 10 * time.Minute: false, -630 * time.Second: true, -12 * time.Minute: false} {
+	for ahead, want := range map[time.Duration]bool{
+		2 * time.Minute: true, 10 * time.Minute: false, -630 * time.Second: true, -12 * time.Minute: false,
+	} {
 		oidc.FastForward(ahead)
 		Equal(t, signsIn(), want, "with the provider's clock ahead by", ahead)
 		oidc.FastForward(-ahead)

@@ -63,7 +63,8 @@ func TestEveryIdInTheInputMustBeSeen(t *testing.T) {
 		// Lead knows Lawyer by name, but not their ways of signing in.
 		w.Root.Do(`changeReachableGroups(userId:%q,add:[%q])`, c.Lead.ID, c.Legal)
 		enrolTOTP(w, c.Lawyer)
-		execSQL(w, `INSERT INTO identities (user_id, provider, issuer, subject, created_at) SELECT id, 'p', 'i', 's', 1 FROM users WHERE login = 'lawyer'`)
+		execSQL(w, `INSERT INTO identities (user_id, provider, issuer, subject, created_at) SELECT id, 'p', `+
+			`'i', 's', 1 FROM users WHERE login = 'lawyer'`)
 		own := c.Lawyer.Get(`viewer{user{secondFactors{id} identities{id}}}`)
 		c.Lead.Refused("NOT_FOUND", `removeSecondFactor(id:%q)`, own.Text("user.secondFactors.0.id"))
 		c.Lead.Refused("NOT_FOUND", `unlinkIdentity(id:%q)`, own.Text("user.identities.0.id"))

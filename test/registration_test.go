@@ -50,7 +50,8 @@ func TestRegisteringStepByStep(t *testing.T) {
 		w.Anon.Refused("ACCOUNT_INACTIVE", signIn, "new", Password)
 
 		w.Root.Do(`approveUser(id:%q){user{status emailVerified groups{id} profile{id} clearance{level} protections}}`, user).At("user").
-			Is(`{"status":"ACTIVE","emailVerified":true,"groups":[{"id":"group_2"}],"profile":{"id":%q},"clearance":{"level":1},"protections":["STATUS","DELETION"]}`, profile)
+			Is(`{"status":"ACTIVE","emailVerified":true,"groups":[{"id":"group_2"}],"profile":{"id":%q},`+
+				`"clearance":{"level":1},"protections":["STATUS","DELETION"]}`, profile)
 		contains(w, w.OneMail("new@example.test").Subject, "approved")
 		w.SignIn("new")
 
@@ -67,7 +68,8 @@ func TestAnswersDoNotTellWhoHasAnAccount(t *testing.T) {
 	Scenario(t, func(w *World) {
 		w.User("known", "group_2")
 		w.Root.Do(`updateSystemSettings(input:{registrationOpen:true})`)
-		for _, call := range list(fmt.Sprintf(register, "known", "#", ""), fmt.Sprintf(register, "#", "other@example.test", ""), fmt.Sprintf(register, "#", "#", ""),
+		for _, call := range list(fmt.Sprintf(register, "known", "#", ""),
+			fmt.Sprintf(register, "#", "other@example.test", ""), fmt.Sprintf(register, "#", "#", ""),
 			`requestPasswordReset(login:"#")`, `resendVerification(email:"#")`) {
 			try := func(address string) string {
 				return w.Anon.Try("mutation", "%s", strings.ReplaceAll(call, `"#"`, `"`+address+`"`)).Body
@@ -134,7 +136,9 @@ func solveCaptcha(w *World, offBy int) string {
 	Must(w, json.Unmarshal([]byte(w.Anon.Get(`captcha{challenge}`).At("challenge").String()), &c))
 	solution, err := altcha.SolveChallenge(c.Challenge, c.Salt, altcha.Algorithm(c.Algorithm), int(c.MaxNumber), 0, nil)
 	Must(w, err)
-	payload, err := json.Marshal(altcha.Payload{Algorithm: c.Algorithm, Challenge: c.Challenge, Number: int64(solution.Number + offBy), Salt: c.Salt, Signature: c.Signature})
+	payload, err := json.Marshal(altcha.Payload{
+		Algorithm: c.Algorithm, Challenge: c.Challenge, Number: int64(solution.Number + offBy), Salt: c.Salt, Signature: c.Signature,
+	})
 	Must(w, err)
 	return base64.StdEncoding.EncodeToString(payload)
 }
@@ -198,7 +202,8 @@ func TestResettingAPassword(t *testing.T) {
 
 func TestWhatKillsALink(t *testing.T) {
 	Scenario(t, func(w *World) {
-		for i, change := range list(`updateUser(id:%q,input:{email:null})`, `setUserPassword(userId:%q,password:"`+OtherPassword+`")`, `deleteUser(id:%[1]q){id} b:restoreUser(id:%[1]q)`) {
+		for i, change := range list(`updateUser(id:%q,input:{email:null})`,
+			`setUserPassword(userId:%q,password:"`+OtherPassword+`")`, `deleteUser(id:%[1]q){id} b:restoreUser(id:%[1]q)`) {
 			user := w.User(fmt.Sprint("user", i), "group_2")
 			link := resetLink(w, fmt.Sprint("user", i))
 			w.Root.Do(change, user.ID)
@@ -240,9 +245,11 @@ func TestOnesOwnNewAddressCountsOnceConfirmed(t *testing.T) {
 
 		user.Do(change, user.ID, "new@example.test")
 		w.Anon.Do(`verifyEmail(token:%q)`, w.OneMail("new@example.test").Token)
-		user.Get(`viewer{user{email pendingEmail emailVerified}}`).At("user").Is(`{"email":"new@example.test","pendingEmail":null,"emailVerified":true}`)
+		user.Get(`viewer{user{email pendingEmail emailVerified}}`).At("user").
+			Is(`{"email":"new@example.test","pendingEmail":null,"emailVerified":true}`)
 		contains(w, w.OneMail("user@example.test").Body, "no longer uses")
-		w.Root.Do(`updateUser(id:%q,input:{email:"set@example.test"}){user{email emailVerified}}`, user.ID).At("user").Is(`{"email":"set@example.test","emailVerified":false}`)
+		w.Root.Do(`updateUser(id:%q,input:{email:"set@example.test"}){user{email emailVerified}}`, user.ID).
+			At("user").Is(`{"email":"set@example.test","emailVerified":false}`)
 		checkConsistent(w)
 	})
 }
@@ -256,7 +263,8 @@ func TestAnImportedHashIsReplacedAtSignIn(t *testing.T) {
 		w.Anon.Do(signIn+`{outcome}`, "old", "old secret").Is(`{"outcome":"SIGNED_IN"}`)
 		lacks(w, dump(w), "SSHA")
 		w.SignInWith("old", "old secret")
-		w.Root.Do(`createUser(input:{login:"high",groupIds:["group_2"],clearance:{level:9},passwordHash:"{SSHA}ICi2o30ikWr3eKw0dp5HhbFOf4pwYvvW"})`)
+		w.Root.Do(`createUser(input:{login:"high",groupIds:["group_2"],clearance:{level:9},` +
+			`passwordHash:"{SSHA}ICi2o30ikWr3eKw0dp5HhbFOf4pwYvvW"})`)
 		w.Anon.Do(signIn+`{outcome}`, "high", "old secret").Is(`{"outcome":"PASSWORD_CHANGE_REQUIRED"}`)
 	})
 }

@@ -63,7 +63,8 @@ func TestAPrunedLogStillVerifies(t *testing.T) {
 		status, output = verified(w, early)
 		Equal(w, status, 1)
 		contains(w, output, "among the 4 pruned entries")
-		Equal(w, w.SignIn("admin").Get(`auditEvents{nodes{action}}`).Texts("nodes.action"), list("signIn", "pruneLog", "deleteUser", "updateUser", "signIn"))
+		Equal(w, w.SignIn("admin").Get(`auditEvents{nodes{action}}`).Texts("nodes.action"),
+			list("signIn", "pruneLog", "deleteUser", "updateUser", "signIn"))
 
 		w.Advance(2 * aWeek)
 		Must(w, w.App.Sweep(w.Context()))
@@ -77,8 +78,10 @@ func TestVerifyFindsTamperingWithAPrunedLog(t *testing.T) {
 		"a further cut": {`DELETE FROM audit_entries WHERE id = 4`, "audit_4 is missing"},
 		"a moved cut": {`UPDATE audit_entries SET changes = '[{"field":"prunedThrough","before":null,"after":{"entry":4,"hash":"'
 			|| (SELECT hash FROM audit_entries WHERE id = 4) || '"}}]' WHERE id = 6; DELETE FROM audit_entries WHERE id = 4`, "audit_6 was edited"},
-		"a cut past itself": {`UPDATE audit_entries SET changes = '[{"after":{"entry":6,"hash":"' || hash || '"}}]' WHERE id = 6`, "audit_6 was edited"},
-		"a hidden cut":      {`UPDATE audit_entries SET action = 'other' WHERE id = 6`, "audit_1 is missing"},
+		"a cut past itself": {
+			`UPDATE audit_entries SET changes = '[{"after":{"entry":6,"hash":"' || hash || '"}}]' WHERE id = 6`, "audit_6 was edited",
+		},
+		"a hidden cut": {`UPDATE audit_entries SET action = 'other' WHERE id = 6`, "audit_1 is missing"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			Scenario(t, func(w *World) {

@@ -18,7 +18,10 @@ const enterprise = "urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"
 type provisioner struct{ *Client }
 
 func provisionerFor(owner *Client, more string) provisioner {
-	return provisioner{owner.WithToken(owner.Do(`createApiToken(input:{name:"SCIM" %s}){token}`, more).Text("token")).With("Content-Type", "application/scim+json")}
+	return provisioner{
+		owner.WithToken(owner.Do(`createApiToken(input:{name:"SCIM" %s}){token}`, more).Text("token")).
+			With("Content-Type", "application/scim+json"),
+	}
 }
 
 func (p provisioner) call(status int, method, path, body string) Value {
@@ -48,7 +51,8 @@ func scimUser(login, more string) string {
 
 func (p provisioner) group(name string, members ...string) string {
 	p.T.Helper()
-	return p.call(201, "POST", "/Groups", fmt.Sprintf(`{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"displayName":%q,"members":%s}`, name, memberList(members...))).Text("id")
+	return p.call(201, "POST", "/Groups", fmt.Sprintf(
+		`{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"displayName":%q,"members":%s}`, name, memberList(members...))).Text("id")
 }
 
 func memberList(members ...string) string {
@@ -62,7 +66,8 @@ func memberList(members ...string) string {
 func (p provisioner) patch(status int, id, operations string, args ...any) Value {
 	p.T.Helper()
 	path := map[bool]string{true: "/Users/", false: "/Groups/"}[strings.HasPrefix(id, "user")] + id
-	return p.call(status, "PATCH", path, `{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[`+fmt.Sprintf(operations, args...)+`]}`)
+	return p.call(status, "PATCH", path, `{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[`+
+		fmt.Sprintf(operations, args...)+`]}`)
 }
 
 func (p provisioner) finds(endpoint, filter string, want ...string) {
@@ -93,7 +98,9 @@ func TestAClientLibraryDrivesSCIM(t *testing.T) {
 		}
 		var members []scimsdk.GroupMember
 		for i := range 5 {
-			made, err := client.Users().Create(ctx, scimsdk.CreateUser{UserName: fmt.Sprintf("sample%d@example.test", i), GivenName: "Sample", FamilyName: "User", Active: true})
+			made, err := client.Users().Create(ctx, scimsdk.CreateUser{
+				UserName: fmt.Sprintf("sample%d@example.test", i), GivenName: "Sample", FamilyName: "User", Active: true,
+			})
 			Must(w, err)
 			members = append(members, scimsdk.GroupMember{ID: made.ID, Email: made.UserName})
 		}
@@ -105,7 +112,9 @@ func TestAClientLibraryDrivesSCIM(t *testing.T) {
 		Equal(w, listed, 6)
 
 		first := members[0].ID
-		_, err := client.Users().Replace(ctx, first, scimsdk.ReplaceUser{UserName: "renamed@example.test", GivenName: "New", FamilyName: "Name", Active: true})
+		_, err := client.Users().Replace(ctx, first, scimsdk.ReplaceUser{
+			UserName: "renamed@example.test", GivenName: "New", FamilyName: "Name", Active: true,
+		})
 		Must(w, err)
 		done(client.Users().Update(ctx, first, scimsdk.UpdateUser{Active: false}))
 		w.Root.Get(`user(id:%q){login lastName status}`, first).Is(`{"login":"renamed@example.test","lastName":"Name","status":"BANNED"}`)
@@ -145,14 +154,16 @@ func TestSCIMUsersAsDirectoriesSendThem(t *testing.T) {
 			{"op":"REPLACE","path":"name.familyName","value":"Changed"},
 			{"op":"Remove","path":"title"},
 			{"op":"Add","path":"%s:manager","value":"user_1"}`, enterprise)
-		w.Root.Get(`user(id:%q){email phone firstName lastName}`, id).Is(`{"email":"moved@example.test","phone":"+00 0123","firstName":"Sample","lastName":"Changed"}`)
+		w.Root.Get(`user(id:%q){email phone firstName lastName}`, id).
+			Is(`{"email":"moved@example.test","phone":"+00 0123","firstName":"Sample","lastName":"Changed"}`)
 		Equal(w, read()["title"], nil)
 
 		p.patch(200, id, `{"op":"replace","value":{"id":%q,"name.givenName":"Other","%s:department":"Office"}}`, id, enterprise)
 		before := read()
 		Equal(w, before[enterprise], JSON(w, `{"department":"Office","employeeNumber":"0042","manager":{"value":"user_1"}}`).Raw)
 		p.patch(200, id, `{"op":"replace","value":{"id":%q}}`, id)
-		p.patch(400, id, `{"op":"replace","path":"title","value":"Lost"},{"op":"replace","path":"emails[type eq \"work\"].value","value":"not an address"}`)
+		p.patch(400, id,
+			`{"op":"replace","path":"title","value":"Lost"},{"op":"replace","path":"emails[type eq \"work\"].value","value":"not an address"}`)
 		p.patch(400, id, `{"op":"replace","path":"nonsense","value":"x"}`)
 		p.patch(400, id, `{"op":"remove"}`)
 		p.call(400, "PUT", "/Users/"+id, `{"userName":`)
@@ -224,7 +235,9 @@ func TestSCIMMembers(t *testing.T) {
 func TestSCIMFilters(t *testing.T) {
 	Scenario(t, func(w *World) {
 		p := provisionerFor(w.Root, "")
-		ada := p.call(201, "POST", "/Users", scimUser("Änne@Example.test", `,"externalId":"Ext\"1","title":"Chief","emails":[{"type":"work","value":"a@example.test"},{"type":"home","value":"h@example.test"}]`)).Text("id")
+		ada := p.call(201, "POST", "/Users", scimUser("Änne@Example.test",
+			`,"externalId":"Ext\"1","title":"Chief","emails":[{"type":"work","value":"a@example.test"},{"type":"home","value":"h@example.test"}]`)).
+			Text("id")
 		bob := p.user("bob")
 		p.finds("/Users", `userName eq "äNNE@example.TEST"`, ada)
 		p.finds("/Users", `USERNAME Eq "bob"`, bob)
@@ -237,7 +250,8 @@ func TestSCIMFilters(t *testing.T) {
 		p.finds("/Users", `title pr or userName sw "B"`, ada, bob)
 		p.finds("/Users", `active eq true and not (userName co "n")`, bob)
 		p.finds("/Users", `meta.lastModified gt "2999-01-01T00:00:00Z"`)
-		for _, filter := range []string{"", "userName", `nonsense eq "x"`, `userName eq 1`, `password eq "x"`, `active gt true`, `userName eq "bob" junk`, `emails[nonsense eq "x"]`,
+		for _, filter := range []string{"", "userName", `nonsense eq "x"`, `userName eq 1`,
+			`password eq "x"`, `active gt true`, `userName eq "bob" junk`, `emails[nonsense eq "x"]`,
 			strings.Repeat("(", 200) + "title pr" + strings.Repeat(")", 200)} {
 			p.call(400, "GET", "/Users?filter="+url.QueryEscape(filter), "").At("scimType").Is(`"invalidFilter"`)
 		}

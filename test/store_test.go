@@ -24,7 +24,10 @@ func checkConsistent(w *World) {
 	loaded, err := w.App.Store.LoadAfresh()
 	Must(w, err)
 	facts := func(s *snapshot.Snapshot) []any {
-		all := []any{s.System, slices.Collect(s.Users()), slices.Collect(s.Groups()), slices.Collect(s.Roles()), slices.Collect(s.Profiles()), slices.Collect(s.Modules())}
+		all := []any{
+			s.System, slices.Collect(s.Users()), slices.Collect(s.Groups()), slices.Collect(s.Roles()),
+			slices.Collect(s.Profiles()), slices.Collect(s.Modules()),
+		}
 		for r := range s.Resources() {
 			all = append(all, r, s.ResourceByKey(r.Key), len(s.Below(r)))
 		}
@@ -214,7 +217,8 @@ func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 		// One read for freshness and one for the page.
 		const usual = `login groups{name parent{name}} roles{role{key}} permissions{key} viewerCan`
 		Equal(w, []int64{statements(2, usual), statements(120, usual)}, []int64{2, 2})
-		const everything = `createdBy{displayName} sessions{id} apiTokens{id} identities{id} secondFactors{id} settings(module:"home") memberships{member{displayName}}`
+		const everything = `createdBy{displayName} sessions{id} apiTokens{id} identities{id} secondFactors{id} ` +
+			`settings(module:"home") memberships{member{displayName}}`
 		Equal(w, statements(120, everything), statements(2, everything))
 	})
 }

@@ -26,7 +26,8 @@ func plant(w *World, random *rand.Rand) *forest {
 	f, root := &forest{w: w, shown: map[string][]string{}}, w.Root
 	root.Do(`updateSystemSettings(input:{viewKeys:%t})`, random.IntN(2) == 0)
 	for i := range 3 {
-		f.groups = append(f.groups, root.Do(`createGroup(input:{name:"Team %d",private:%t,homepagePublic:true,feedEnabled:true}){group{id}}`, i, i == 0).Text("group.id"))
+		f.groups = append(f.groups, root.Do(`createGroup(input:{name:"Team %d",private:%t,homepagePublic:true,feedEnabled:true}){group{id}}`,
+			i, i == 0).Text("group.id"))
 		f.roles = append(f.roles, root.Do(`createRole(input:{key:"sample%d",name:"Sample %[1]d"}){role{key}}`, i).Text("role.key"))
 	}
 	holders := slices.Clone(f.groups)
@@ -43,7 +44,8 @@ func plant(w *World, random *rand.Rand) *forest {
 			parent = fmt.Sprintf("%q", f.keys[random.IntN(i)/2])
 		}
 		f.keys = append(f.keys, key)
-		root.Do(`createResource(input:{key:%q,title:%[1]q,parent:%s,ownerId:%q,clearance:%d})`, key, parent, oneOf(random, f.users...).ID, oneOf(random, 0, 0, 0, 0, 1, 2))
+		root.Do(`createResource(input:{key:%q,title:%[1]q,parent:%s,ownerId:%q,clearance:%d})`, key,
+			parent, oneOf(random, f.users...).ID, oneOf(random, 0, 0, 0, 0, 1, 2))
 		if group := oneOf(random, f.groups...); random.IntN(2) == 0 {
 			root.Do(`changeResourceAudience(key:%q,add:[%q],public:%t)`, key, group, random.IntN(3) > 0)
 			f.shown[group] = append(f.shown[group], key)
@@ -91,7 +93,8 @@ func (f *forest) checkHomepages(c *Client, viewable []string) {
 		address, err := url.Parse(page.Text("feedUrl"))
 		Must(f.w, err)
 		titles := list()
-		for _, title := range regexp.MustCompile(`<title>(item\d+)<`).FindAllStringSubmatch(f.w.Anon.Request("GET", address.RequestURI(), "").Body, -1) {
+		for _, title := range regexp.MustCompile(`<title>(item\d+)<`).
+			FindAllStringSubmatch(f.w.Anon.Request("GET", address.RequestURI(), "").Body, -1) {
 			titles = append(titles, title[1])
 		}
 		Equal(f.w, fmt.Sprint(titles), fmt.Sprint(want), "the feed")
@@ -109,7 +112,8 @@ func TestEveryWayOfAskingAgreesOnRandomTrees(t *testing.T) {
 					f.checkHomepages(c, before[c])
 					f.allowed(c, "EDIT")
 				}
-				for _, deletion := range list(fmt.Sprintf("deleteGroup(id:%q)", f.groups[0]), fmt.Sprintf("deleteRole(key:%q)", f.roles[0]), fmt.Sprintf("deleteUser(id:%q)", f.users[0].ID)) {
+				for _, deletion := range list(fmt.Sprintf("deleteGroup(id:%q)", f.groups[0]),
+					fmt.Sprintf("deleteRole(key:%q)", f.roles[0]), fmt.Sprintf("deleteUser(id:%q)", f.users[0].ID)) {
 					w.Root.Do("%s", deletion)
 					for _, c := range readers {
 						after := f.allowed(c, "VIEW")

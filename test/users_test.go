@@ -14,7 +14,8 @@ func TestANewInstallation(t *testing.T) {
 	Scenario(t, func(w *World) {
 		w.Root.Get(`viewer{user{id login superAdmin groups{id name}}}`).At("user").
 			Is(`{"id":"user_1","login":"admin","superAdmin":true,"groups":[{"id":"group_1","name":"Administrators"}]}`)
-		w.Root.Get(`systemSettings{defaultGroup{id givesReach isDefault}}`).At("defaultGroup").Is(`{"id":"group_2","givesReach":false,"isDefault":true}`)
+		w.Root.Get(`systemSettings{defaultGroup{id givesReach isDefault}}`).At("defaultGroup").
+			Is(`{"id":"group_2","givesReach":false,"isDefault":true}`)
 		w.Anon.Get(`systemSettings{siteName defaultGroup{id}}`).Is(`{"siteName":"Bailiwick","defaultGroup":null}`)
 		Equal(w, w.Anon.Get(`viewer{modules{key}}`).Texts("modules.key"), list("content", "home", "portal"))
 		Equal(w, w.Group("First", ""), "group_3")
@@ -112,7 +113,8 @@ func TestDeletingRestoringAndErasingAUser(t *testing.T) {
 		c.Lead.Do(`deleteGroup(id:%q)`, c.North)
 		Equal(w, logins(c.Lead, "deleted:true"), list("seller"))
 		c.Lead.Refused("ORPHAN_USER", `restoreUser(id:%q)`, c.Seller.ID)
-		c.Lead.Do(`restoreUser(id:%q,groupId:%q){user{deletedAt groups{name}}}`, c.Seller.ID, c.Sales).At("user").Is(`{"deletedAt":null,"groups":[{"name":"Sales"}]}`)
+		c.Lead.Do(`restoreUser(id:%q,groupId:%q){user{deletedAt groups{name}}}`, c.Seller.ID, c.Sales).
+			At("user").Is(`{"deletedAt":null,"groups":[{"name":"Sales"}]}`)
 		c.Seller.IsSignedOut()
 		if next := w.User("next", c.Sales); next.ID == successor.ID {
 			w.Fatal("an erased user's id was used again")
@@ -147,7 +149,8 @@ func TestUserFilters(t *testing.T) {
 		w.Root.Do(`setUserProfile(userId:%q,profileId:%q)`, c.Lawyer.ID, profile)
 		w.Root.Do(`banUser(id:%q,reason:"Left"){user{status banReason}}`, c.Seller.ID).At("user").Is(`{"status":"BANNED","banReason":"Left"}`)
 		for filter, want := range map[string]string{
-			`ids:[]`: "", `ids:["group_1","user_1","user_01"]`: "admin", `login:"LEAD"`: "lead", `login:"lea"`: "", `email:"Lawyer@example.test"`: "lawyer",
+			`ids:[]`: "", `ids:["group_1","user_1","user_01"]`: "admin", `login:"LEAD"`: "lead",
+			`login:"lea"`: "", `email:"Lawyer@example.test"`: "lawyer",
 			`login:"lead" ids:["user_1"]`: "", `login:"\u0000"`: "", `status:BANNED`: "seller", `superAdmin:true`: "admin", `role:"nothing"`: "",
 			fmt.Sprintf(`groupId:%q`, c.Sales):                        "lead seller",
 			fmt.Sprintf(`groupId:%q includeSubgroups:false`, c.Sales): "lead",
@@ -161,7 +164,8 @@ func TestUserFilters(t *testing.T) {
 
 func TestPagingInEveryOrderAndDirection(t *testing.T) {
 	Scenario(t, func(w *World) {
-		for _, input := range list(`login:"Zed" email:"a@example.test" lastName:"Same"`, `login:"éva" lastName:"Same"`, `login:"b_b" email:"Z@example.test"`, `login:"bb" lastName:"same"`) {
+		for _, input := range list(`login:"Zed" email:"a@example.test" lastName:"Same"`,
+			`login:"éva" lastName:"Same"`, `login:"b_b" email:"Z@example.test"`, `login:"bb" lastName:"same"`) {
 			w.Root.Do(`createUser(input:{groupIds:["group_2"] password:%q %s})`, Password, input)
 		}
 		w.SignIn("bb")
@@ -184,7 +188,8 @@ func TestPagingInEveryOrderAndDirection(t *testing.T) {
 		w.Root.QueryRefused("INVALID before", `users(before:"nonsense")`)
 		w.Root.QueryRefused("INVALID first", `users(first:-1)`)
 		w.Root.QueryRefused("INVALID last", `users(first:1,last:1)`)
-		w.Root.Get(`users(first:0){totalCount nodes{id} pageInfo{hasNextPage endCursor}}`).Is(`{"totalCount":5,"nodes":[],"pageInfo":{"hasNextPage":true,"endCursor":null}}`)
+		w.Root.Get(`users(first:0){totalCount nodes{id} pageInfo{hasNextPage endCursor}}`).
+			Is(`{"totalCount":5,"nodes":[],"pageInfo":{"hasNextPage":true,"endCursor":null}}`)
 	})
 }
 
@@ -234,12 +239,14 @@ func TestABulkCallIsWholeForEachUser(t *testing.T) {
 		w.Root.Do(`changeUserGroups(userId:%q,add:[%q])`, both.ID, c.Sales)
 		results := c.Lead.Do(`bulkUpdateUsers(ids:[%q,%q,%q,"user_1",%q],change:{action:BAN,removeGroups:[%q]}){results{ok problem{rule}}}`,
 			c.Seller.ID, both.ID, c.Lead.ID, c.Lawyer.ID, c.North)
-		results.At("results.problem").Is(`[{"rule":"ORPHAN_USER"},null,{"rule":"OWN_ADMINISTRATIVE_DATA"},{"rule":"NOT_FOUND"},{"rule":"NOT_FOUND"}]`)
+		results.At("results.problem").
+			Is(`[{"rule":"ORPHAN_USER"},null,{"rule":"OWN_ADMINISTRATIVE_DATA"},{"rule":"NOT_FOUND"},{"rule":"NOT_FOUND"}]`)
 		c.Seller.IsSignedIn()
 		both.IsSignedOut()
 		Equal(w, logins(c.Lead, "status:BANNED"), list("both"))
 		w.Root.Get(`auditEvents(filter:{action:"banUser",allowed:true}){nodes{targetId}}`).At("nodes.targetId").Is(`[%q]`, both.ID)
-		w.Root.Get(`auditEvents(filter:{targetId:%q,allowed:false}){nodes{action rule}}`, c.Seller.ID).At("nodes").Is(`[{"action":"changeUserGroups","rule":"ORPHAN_USER"}]`)
+		w.Root.Get(`auditEvents(filter:{targetId:%q,allowed:false}){nodes{action rule}}`, c.Seller.ID).
+			At("nodes").Is(`[{"action":"changeUserGroups","rule":"ORPHAN_USER"}]`)
 		c.Lead.Refused("INVALID change", `bulkUpdateUsers(ids:[],change:{})`)
 		for _, action := range list("UNBAN", "APPROVE", "DELETE", "RESTORE") {
 			c.Lead.Do(`bulkUpdateUsers(ids:[%q],change:{action:%s}){results{ok}}`, both.ID, action).At("results.ok").Is(`[true]`)
@@ -251,7 +258,8 @@ func TestABulkCallIsWholeForEachUser(t *testing.T) {
 func TestOneRefusalDoesNotHideTheOtherResults(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
-		reply := c.Lead.Send(fmt.Sprintf(`mutation{a:createGroup(input:{name:"A",parentId:%q}){group{name}} b:banUser(id:%q){user{id}} c:banUser(id:%q){user{status}}}`,
+		reply := c.Lead.Send(fmt.Sprintf(
+			`mutation{a:createGroup(input:{name:"A",parentId:%q}){group{name}} b:banUser(id:%q){user{id}} c:banUser(id:%q){user{status}}}`,
 			c.Sales, c.Lawyer.ID, c.Seller.ID), "")
 		reply.Failed(w, "NOT_FOUND")
 		contains(w, reply.Body, `"data":{"a":{"group":{"name":"A"}},"b":null,"c":{"user":{"status":"BANNED"}}}`)

@@ -25,14 +25,18 @@ func TestTheUnseenAnswersAsTheMissing(t *testing.T) {
 		same(c.Lead, "query", c.Lawyer.ID, "user_999", `user(id:%q)`, `node(id:%q)`, `users(filter:{ids:[%q]}){totalCount}`,
 			`checkUser(id:%q,action:VIEW){allowed rule reason trace}`, `checkReach(id:%q){rule reason trace}`, `checkModule(key:"home",as:%q)`,
 			`auditEvents(filter:{targetId:%q}){totalCount}`, `auditEvents(filter:{actorId:%q}){totalCount}`)
-		same(c.Lead, "mutation", c.Lawyer.ID, "user_999", `updateUser(id:%q,ifVersion:9,input:{login:"lawyer"})`, `updateUser(id:%q,input:{login:null})`,
-			`restoreUser(id:%q)`, `setUserAttributes(userId:%q,values:{a:1})`, `setUserPassword(userId:%q,password:"x")`, `deleteUser(id:%q,permanent:true)`)
-		same(c.Lead, "query", c.Legal, "group_999", `group(id:%q)`, `users(filter:{groupId:%q}){totalCount}`, `checkGroup(id:%q,action:DELETE){rule reason trace}`)
+		same(c.Lead, "mutation", c.Lawyer.ID, "user_999", `updateUser(id:%q,ifVersion:9,input:{login:"lawyer"})`,
+			`updateUser(id:%q,input:{login:null})`,
+			`restoreUser(id:%q)`, `setUserAttributes(userId:%q,values:{a:1})`, `setUserPassword(userId:%q,password:"x")`,
+			`deleteUser(id:%q,permanent:true)`)
+		same(c.Lead, "query", c.Legal, "group_999", `group(id:%q)`, `users(filter:{groupId:%q}){totalCount}`,
+			`checkGroup(id:%q,action:DELETE){rule reason trace}`)
 		same(c.Lead, "mutation", c.Legal, "group_999", `updateGroup(id:%q,ifVersion:9,input:{name:null})`, `restoreGroup(id:%q)`,
 			`changeUserGroups(userId:"`+c.Seller.ID+`",remove:[%q])`)
 		same(c.Lead, "mutation", "group_2", "group_999", `deleteGroup(id:%q)`, `updateSystemSettings(input:{defaultGroupId:%q})`)
 		same(c.Lead, "mutation", session, "session_999", `revokeSession(id:%q)`)
-		same(c.Seller, "query", "secret", "nothing", `module(key:%q)`, `checkModule(key:%q){rule reason trace}`, `permissions(module:%q)`, `viewer{user{settings(module:%q)}}`)
+		same(c.Seller, "query", "secret", "nothing", `module(key:%q)`, `checkModule(key:%q){rule reason trace}`,
+			`permissions(module:%q)`, `viewer{user{settings(module:%q)}}`)
 		same(c.Seller, "mutation", "secret", "nothing", `registerModule(input:{key:%q,name:"N"})`, `deleteModule(key:%q)`,
 			`setUserSettings(userId:"`+c.Seller.ID+`",module:%q,values:{})`, `createApiToken(input:{name:"t",module:%q})`)
 		same(c.Seller, "mutation", profile, "profile_999", `updateProfile(id:%q,ifVersion:9,input:{name:null})`, `restoreProfile(id:%q)`)

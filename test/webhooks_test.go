@@ -54,7 +54,9 @@ func (r *receiver) hears(want string) string {
 		verifier, err := standard.NewWebhook(r.secret)
 		Must(r.w, err)
 		// The test's clock may be far ahead of the library's.
-		verify := map[bool]func([]byte, http.Header) error{true: verifier.Verify, false: verifier.VerifyIgnoringTimestamp}[time.Until(r.w.Now()) < time.Minute]
+		verify := map[bool]func(
+			[]byte, http.Header,
+		) error{true: verifier.Verify, false: verifier.VerifyIgnoringTimestamp}[time.Until(r.w.Now()) < time.Minute]
 		Must(r.w, verify(m.body, m.header))
 		var payload struct {
 			Type      string
@@ -74,7 +76,8 @@ func (r *receiver) hears(want string) string {
 func newestDelivery(w *World, webhookID string, attempts int) (delivery Value) {
 	w.Helper()
 	Eventually(w, "the attempt is recorded", func() bool {
-		delivery = w.Root.Get(`webhook(id:%q){deliveries(first:1){nodes{id state attempts lastStatus lastError}}}`, webhookID).At("deliveries.nodes")
+		delivery = w.Root.Get(`webhook(id:%q){deliveries(first:1){nodes{id state attempts lastStatus lastError}}}`, webhookID).
+			At("deliveries.nodes")
 		return delivery.String() != "[]" && delivery.Text("0.attempts") == fmt.Sprint(attempts)
 	})
 	return delivery.At("0")

@@ -64,7 +64,9 @@ func (u *User) Sessions(ctx context.Context) ([]*Session, error) {
 			return nil
 		}
 		current := row.ID == u.view.Actor.Caller.TokenID
-		return &Session{ids.Session.Format(row.ID), current, row.CreatedAt, row.ExpiresAt, text.Optional(row.Address), text.Optional(row.UserAgent)}
+		return &Session{
+			ids.Session.Format(row.ID), current, row.CreatedAt, row.ExpiresAt, text.Optional(row.Address), text.Optional(row.UserAgent),
+		}
 	})
 }
 
@@ -106,7 +108,9 @@ func (u *User) SecondFactors(ctx context.Context) ([]*SecondFactor, error) {
 		if row.Kind == factor.KindRecovery {
 			return nil
 		}
-		return &SecondFactor{ids.Factor.Format(row.ID), SecondFactorKind(strings.ToUpper(row.Kind.String())), row.Name, row.CreatedAt, row.LastUsedAt.Optional()}
+		return &SecondFactor{
+			ids.Factor.Format(row.ID), SecondFactorKind(strings.ToUpper(row.Kind.String())), row.Name, row.CreatedAt, row.LastUsedAt.Optional(),
+		}
 	})
 }
 

@@ -73,7 +73,9 @@ func (g *Group) Children(first *int, after *string) (*GroupConnection, error) {
 	return g.view.Groups(directory.GroupFilter{ParentID: new(g.ID())}, paging.Request{First: first, After: after})
 }
 
-func (g *Group) Members(includeSubgroups *bool, state *snapshot.MembershipState, search *string, first *int, after *string) (*MembershipConnection, error) {
+func (g *Group) Members(
+	includeSubgroups *bool, state *snapshot.MembershipState, search *string, first *int, after *string,
+) (*MembershipConnection, error) {
 	if state == nil {
 		state = new(snapshot.Member)
 	}

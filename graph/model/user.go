@@ -43,7 +43,9 @@ func (s *RequestView) user(row *ent.User) *User {
 }
 
 // Users lists the users that the actor sees.
-func (s *RequestView) Users(ctx context.Context, filter directory.UserFilter, by directory.UserOrder, direction directory.SortDirection, page paging.Request) (*UserConnection, error) {
+func (s *RequestView) Users(
+	ctx context.Context, filter directory.UserFilter, by directory.UserOrder, direction directory.SortDirection, page paging.Request,
+) (*UserConnection, error) {
 	list, err := s.Directory.Users(ctx, s.Actor, filter, by, direction, page, columnsFor(ctx)...)
 	return connect(list, err, s.user)
 }

@@ -66,9 +66,10 @@ func (s *RequestView) settingsOf(ctx context.Context, owner ids.Ref, moduleID in
 			others.add(profile.ID)
 		}
 	}
-	return shared.(*batch[rawjson.Object]).load(ctx, owner.Number, others, func(ctx context.Context, owners []int) (map[int]rawjson.Object, error) {
+	read := func(ctx context.Context, owners []int) (map[int]rawjson.Object, error) {
 		return s.Directory.Settings(ctx, owner.Kind, owners, moduleID)
-	})
+	}
+	return shared.(*batch[rawjson.Object]).load(ctx, owner.Number, others, read)
 }
 
 // visible converts each item, and leaves out those that convert to nil.

@@ -39,8 +39,11 @@ func (w *Webhook) Actions() []string         { return w.row.Actions }
 func (w *Webhook) Active() bool              { return w.row.Active }
 func (w *Webhook) CreatedAt() timestamp.Time { return w.row.CreatedAt }
 
-func (w *Webhook) Deliveries(state *webhook.State, first *int, after *string, last *int, before *string) (*WebhookDeliveryConnection, error) {
-	list, err := w.view.Webhooks.Deliveries(w.view.Actor, w.row.ID, state, paging.Request{First: first, After: after, Last: last, Before: before})
+func (w *Webhook) Deliveries(
+	state *webhook.State, first *int, after *string, last *int, before *string,
+) (*WebhookDeliveryConnection, error) {
+	list, err := w.view.Webhooks.Deliveries(w.view.Actor, w.row.ID, state,
+		paging.Request{First: first, After: after, Last: last, Before: before})
 	return connect(list, err, func(row *ent.Delivery) *WebhookDelivery { return &WebhookDelivery{row} })
 }
 

@@ -38,7 +38,9 @@ func (r rights) hasKeyRole(at *resource, holder func(string) bool, role string) 
 func (r rights) keyAllows(at *resource, holder func(string) bool, action, kind string) bool {
 	has := func(role string) bool { return r.hasKeyRole(at, holder, role) }
 	writes := action == "create" || action == "edit" || action == "configure"
-	reviewed := kind == "CONTRIBUTED" && r.hasKeyRole(at, func(id string) bool { return r.liveGroup(id) || r.users.get(id).live() }, "REVIEWER")
+	reviewed := kind == "CONTRIBUTED" && r.hasKeyRole(at, func(id string) bool {
+		return r.liveGroup(id) || r.users.get(id).live()
+	}, "REVIEWER")
 	return writes && kind == "EDITORIAL" && has("EDITOR") ||
 		writes && kind == "DESIGN" && has("DESIGNER") ||
 		action == "review" && kind == "CONTRIBUTED" && has("REVIEWER") ||
@@ -108,7 +110,9 @@ func (r rights) may(at *resource, action, kind string) (allowed bool, rule strin
 		return action == "edit" && r.granted(at).edit || action == "delete" && r.granted(at).delete, "RESOURCE_GRANT"
 	case r.keyAllows(at, r.belongsTo, action, r.types[kind]):
 		return true, "KEY"
-	case action == "edit" && slices.ContainsFunc(keys(at.groups), func(id string) bool { return r.groups[id].membersCanEdit && r.belongsTo(id) }):
+	case action == "edit" && slices.ContainsFunc(keys(at.groups), func(id string) bool {
+		return r.groups[id].membersCanEdit && r.belongsTo(id)
+	}):
 		return true, "AUDIENCE"
 	}
 	return r.byFlag(at, kind+"."+action)

@@ -58,7 +58,8 @@ func (c *call) setRolePermission(key, permission string, level int) {
 	if old := r.permissions[permission]; old != level {
 		c.mustHold(c.held.level(permission) >= max(old, level))
 		for _, u := range c.users {
-			c.promotes(permission == "admin.users" && old < edit && level >= edit && u.wasGiven(key) && !c.rightsOf(u.id, permanentOnly).userAdministrator(), u)
+			c.promotes(permission == "admin.users" && old < edit && level >= edit && u.wasGiven(key) &&
+				!c.rightsOf(u.id, permanentOnly).userAdministrator(), u)
 		}
 		c.effect = func() { put(r.permissions, permission, level) }
 	}
@@ -176,7 +177,9 @@ func (c *call) registerModule(in manifest) {
 	if in.flag != "" {
 		declares[in.key+"."+in.flag] = 1
 		put(defaults, in.key+"."+in.flag, in.defaultRole)
-		roles := each(where([]string{in.defaultRole}, func(key string) bool { return key != "" }), func(key string) string { return fmt.Sprintf("{role:%q}", key) })
+		roles := each(where([]string{in.defaultRole}, func(key string) bool { return key != "" }), func(key string) string {
+			return fmt.Sprintf("{role:%q}", key)
+		})
 		permissions = append(permissions, fmt.Sprintf(`{name:%q,kind:FLAG,defaults:%s}`, in.flag, list(roles)))
 	}
 	if in.withRole {

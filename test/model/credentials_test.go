@@ -108,7 +108,8 @@ func (c *call) mints(u *user) []string {
 }
 
 func (c *call) createAPIToken(id, module string, readOnly bool, until hour) {
-	c.send(`createApiToken(input:{name:"t",userId:%q,module:%s,readOnly:%t,expiresAt:%s}){token made:apiToken{id}}`, id, nullable(module), readOnly, until)
+	c.send(`createApiToken(input:{name:"t",userId:%q,module:%s,readOnly:%t,expiresAt:%s}){token made:apiToken{id}}`,
+		id, nullable(module), readOnly, until)
 	u := c.liveUser(id)
 	if module != "" {
 		c.liveModule(module)

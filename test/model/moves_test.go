@@ -42,7 +42,9 @@ var kinds = slices.Concat(userMoves, rightsMoves, groupMoves, catalogueMoves, cr
 
 var userMoves = []kind{
 	{"admin.users", 3, func(d dice) func(*call) {
-		return with1((*call).createUser, newAccount{d.login(), d.group(), maybe(d, 3, d.role()), maybe(d, 3, d.profile()), maybe(d, 3, d.below(10)), d.oneIn(8)})
+		return with1((*call).createUser, newAccount{
+			d.login(), d.group(), maybe(d, 3, d.role()), maybe(d, 3, d.profile()), maybe(d, 3, d.below(10)), d.oneIn(8),
+		})
 	}},
 	{"", 1, func(d dice) func(*call) { return with1((*call).register, d.login()) }},
 	{"admin.users", 5, func(d dice) func(*call) {
@@ -158,7 +160,8 @@ var groupMoves = []kind{
 		id := d.groupThat(func(id string) bool {
 			return d.me.managesGroup(id) && d.users.any(func(u *user) bool { return waits(u.memberships[id]) })
 		})
-		return with3((*call).manageMember, name, id, d.prefer(keys(d.users), "#user0", func(u string) bool { return waits(d.users[u].memberships[id]) }))
+		return with3((*call).manageMember, name, id,
+			d.prefer(keys(d.users), "#user0", func(u string) bool { return waits(d.users[u].memberships[id]) }))
 	}},
 }
 
@@ -188,7 +191,9 @@ var catalogueMoves = []kind{
 	{"admin.profiles", 1, func(d dice) func(*call) { return with2((*call).setProfileSettings, d.profile(), d.module()) }},
 	{"admin.modules", 2, func(d dice) func(*call) {
 		key := pick(d, "pay", "wiki", "shop", "shop", "chat", "home")
-		return with1((*call).registerModule, manifest{key, pick(d, "", "run", "stop"), maybe(d, 3, pick(d, "authenticated", "administrator", "owner")), d.oneIn(4), false})
+		return with1((*call).registerModule, manifest{
+			key, pick(d, "", "run", "stop"), maybe(d, 3, pick(d, "authenticated", "administrator", "owner")), d.oneIn(4), false,
+		})
 	}},
 	{"admin.modules", 2, func(d dice) func(*call) {
 		if binned := d.modules.ids(func(m *module) bool { return m.deleted }); len(binned) > 0 && !d.oneIn(4) {
@@ -229,13 +234,16 @@ var contentMoves = []kind{
 	}},
 	{"", 3, func(d dice) func(*call) {
 		return pick(d, with3((*call).retitleResource, d.resourceFor("edit"), fmt.Sprint("Title ", d.below(1000)), d.oneIn(10)),
-			with2((*call).setResourceClearance, d.resourceFor("configure"), d.below(5)), with2((*call).setResourceOwner, d.resourceFor("view"), d.contact()))
+			with2((*call).setResourceClearance, d.resourceFor("configure"), d.below(5)),
+			with2((*call).setResourceOwner, d.resourceFor("view"), d.contact()))
 	}},
 	{"", 2, func(d dice) func(*call) {
 		return with2((*call).moveResource, d.resourceFor("delete"), d.resourceFor("create"))
 	}},
 	{"", 1, func(d dice) func(*call) {
-		return with1((*call).deleteResource, d.prefer(keys(d.resources), "nowhere", func(key string) bool { return len(d.path(d.resources[key])) > 2 }))
+		return with1((*call).deleteResource, d.prefer(keys(d.resources), "nowhere", func(key string) bool {
+			return len(d.path(d.resources[key])) > 2
+		}))
 	}},
 	{"", 3, func(d dice) func(*call) {
 		key := d.resourceFor("share")
@@ -260,6 +268,7 @@ var contentMoves = []kind{
 
 var questions = []kind{
 	{"", 8, func(d dice) func(*call) {
-		return with4((*call).checkResource, d.prefer(keys(d.resources), "nowhere"), pick(d, "view", pick(d, contentActions...)), d.resourceType(), maybe(d, 3, d.user()))
+		return with4((*call).checkResource, d.prefer(keys(d.resources), "nowhere"),
+			pick(d, "view", pick(d, contentActions...)), d.resourceType(), maybe(d, 3, d.user()))
 	}},
 }

@@ -97,7 +97,8 @@ func (c *call) admit() {
 func (c *call) decide() (outcomes []string) {
 	first := len(order)
 	for _, rule := range c.objections {
-		if passed := c.me.super && place(rule) >= place("PERMISSION_MISSING") && place(rule) <= place("PROTECTED"); passed || place(rule) > first {
+		if passed := c.me.super && place(rule) >= place("PERMISSION_MISSING") &&
+			place(rule) <= place("PROTECTED"); passed || place(rule) > first {
 			continue
 		}
 		if place(rule) < first {

@@ -32,7 +32,9 @@ type player struct {
 func newPlayer(t *testing.T, database Database) *player {
 	w := Start(t, database, "--captcha=none", "--throttle-per-account=100000", "--throttle-per-address=100000", "--max-query-cost=100000000")
 	w.Freeze()
-	p := &player{World: w, start: w.Now(), ids: map[string]string{}, names: map[string]string{}, secrets: map[string]string{rootSession: w.Root.Token}}
+	p := &player{
+		World: w, start: w.Now(), ids: map[string]string{}, names: map[string]string{}, secrets: map[string]string{rootSession: w.Root.Token},
+	}
 	p.learn(root, "user_1")
 	p.learn(administrators, "group_1")
 	p.learn(everybody, "group_2")

@@ -43,11 +43,13 @@ func (c *call) addsAudience(r *resource, groupID string) {
 
 func (c *call) holdsClearanceAt(r *resource, level int) {
 	path := c.path(r)
-	c.mustHold(c.held.has("content.administer") || len(path) > 0 && c.held.holdsClearance(clearance{level: level, home: path[len(path)-1].key}))
+	c.mustHold(c.held.has("content.administer") ||
+		len(path) > 0 && c.held.holdsClearance(clearance{level: level, home: path[len(path)-1].key}))
 }
 
 func (c *call) createResource(key, parent, kind, groupID string, level int, public bool) {
-	c.send(`createResource(input:{key:%q,title:"New",parent:%s,type:%q,groupIds:%s,clearance:%d,public:%t})`, key, nullable(parent), kind, quoted(groupID), level, public)
+	c.send(`createResource(input:{key:%q,title:"New",parent:%s,type:%q,groupIds:%s,clearance:%d,public:%t})`,
+		key, nullable(parent), kind, quoted(groupID), level, public)
 	// A type that is gone is bad input, and the rest is judged as for a page.
 	if c.invalidIf(c.modules.get(moduleOf(kind)).deleted); c.badInput {
 		kind = "content.page"
@@ -188,7 +190,8 @@ func (c *call) changesGrant(r *resource, holder string, to grant) {
 		c.needs("portal.reachEverybody", 1)
 	}
 	c.applicable(holder != "owner")
-	c.mustHold(c.held.can(r, "view") && (from.edit == to.edit || c.held.can(r, "edit")) && (from.delete == to.delete || c.held.can(r, "delete")))
+	c.mustHold(c.held.can(r, "view") && (from.edit == to.edit || c.held.can(r, "edit")) &&
+		(from.delete == to.delete || c.held.can(r, "delete")))
 }
 
 func (c *call) setResourceGrant(key, holder string, to grant) {
@@ -201,7 +204,8 @@ func (c *call) setResourceGrant(key, holder string, to grant) {
 	c.send(`setResourceGrants(key:%q,grants:[{%s:%q,view:%t,edit:%t,delete:%t}])`, key, field, holder, to.view, to.edit, to.delete)
 	r := c.shares(key)
 	to.view = to.view || to.edit || to.delete
-	if isUser(holder) && (!c.me.can(r, "share") || !r.grants[holder].view || to == r.grants[holder] || to.edit && !r.grants[holder].edit || to.delete && !r.grants[holder].delete) {
+	if isUser(holder) && (!c.me.can(r, "share") || !r.grants[holder].view || to == r.grants[holder] ||
+		to.edit && !r.grants[holder].edit || to.delete && !r.grants[holder].delete) {
 		c.liveUser(holder)
 	}
 	c.changesGrant(r, holder, to)

@@ -189,7 +189,8 @@ func (r rights) accesses(key string) bool {
 	if allowed, overridden := r.overrides[key]; overridden {
 		return allowed
 	}
-	return p.modules[key] && (!p.deleted || r.tense == includingExpired) || key == "admin" && (r.has("admin.access") || r.clearanceLevel() >= 5)
+	return p.modules[key] && (!p.deleted || r.tense == includingExpired) ||
+		key == "admin" && (r.has("admin.access") || r.clearanceLevel() >= 5)
 }
 
 func (r rights) userAdministrator() bool { return r.level("admin.users") >= edit }

@@ -126,7 +126,9 @@ func (a *author) setStage() {
 	}
 	var users []string
 	for i := range 10 {
-		n := newAccount{login: fmt.Sprint("kim", i), group: pick(d, groups[:7]...), profile: maybe(d, 2, d.profile()), clearance: maybe(d, 2, d.below(7))}
+		n := newAccount{
+			login: fmt.Sprint("kim", i), group: pick(d, groups[:7]...), profile: maybe(d, 2, d.profile()), clearance: maybe(d, 2, d.below(7)),
+		}
 		users = append(users, a.asRoot(with1((*call).createUser, n)).creates)
 	}
 	for _, id := range users[:5] {

@@ -51,7 +51,9 @@ type twinTally struct{ hidden, compared, excepted int }
 func TestWhatIsUnseenChangesNoAnswer(t *testing.T) {
 	n := &twinTally{}
 	eachSeed(t, func(t *testing.T, seed int, database func(testing.TB) Database) {
-		w := &twins{T: t, players: [2]*player{newPlayer(t, database(t)), newPlayer(t, database(t))}, touched: set{}, strict: seed%4 < 2, twinTally: n}
+		w := &twins{
+			T: t, players: [2]*player{newPlayer(t, database(t)), newPlayer(t, database(t))}, touched: set{}, strict: seed%4 < 2, twinTally: n,
+		}
 		compose(t, seed, func(s step) { w.players[0].play(s); w.players[1].play(s) }, func(a *author) {
 			a.setStage()
 			a.wander(*moves / 10)
@@ -95,7 +97,8 @@ func (w *twins) observerIn(in *world) rights {
 
 func (w *twins) alike(a, b *world) bool {
 	look := move{by: w.observer, does: (*call).lookAround}
-	if w.strict && slices.ContainsFunc(slices.Concat(differing(a, b), keys(w.touched)), w.observerIn(b).sees) || !same(w.observerIn(a).seenPart(), w.observerIn(b).seenPart()) {
+	if w.strict && slices.ContainsFunc(slices.Concat(differing(a, b), keys(w.touched)), w.observerIn(b).sees) ||
+		!same(w.observerIn(a).seenPart(), w.observerIn(b).seenPart()) {
 		return false
 	}
 	left, right := a.judge(look), b.judge(look)
@@ -150,7 +153,8 @@ func (w *twins) compareMutation() {
 	switch {
 	case left.query || left.text != right.text:
 	case !slices.Equal(left.outcomes, right.outcomes):
-		w.except(left.name, left.text, slices.Concat(left.outcomes, right.outcomes), fmt.Sprint("the rules say ", left.outcomes, " and ", right.outcomes))
+		w.except(left.name, left.text, slices.Concat(left.outcomes, right.outcomes),
+			fmt.Sprint("the rules say ", left.outcomes, " and ", right.outcomes))
 	case !left.succeeds() || w.alike(left.world, right.world):
 		a.play(a.judge(m))
 		b.play(b.judge(m))
@@ -210,12 +214,14 @@ func (w *twins) compare(name, text string, outcomes ...string) {
 	}
 	// Two successes have no excuse for differing.
 	outcomes = where(outcomes, func(got string) bool { return got != succeeds })
-	w.except(name, text, outcomes, "the answers differ, if only in order\n"+difference("first", facts(answers[0]), "second", facts(answers[1])))
+	w.except(name, text, outcomes, "the answers differ, if only in order\n"+difference("first",
+		facts(answers[0]), "second", facts(answers[1])))
 }
 
 func (w *twins) except(name, text string, outcomes []string, problem string) {
 	if !slices.ContainsFunc(outcomes, func(got string) bool { return exceptions.MatchString(name + " " + got) }) {
-		w.Fatalf("%.200s\n%s\nhidden: %s\nobserver: %+v\n%s", text, problem, keys(w.touched), *w.observerIn(w.authors[1].world).user, history(w.players[1].past, text+problem))
+		w.Fatalf("%.200s\n%s\nhidden: %s\nobserver: %+v\n%s", text, problem, keys(w.touched),
+			*w.observerIn(w.authors[1].world).user, history(w.players[1].past, text+problem))
 	}
 	w.excepted++
 }

@@ -53,7 +53,8 @@ func (c *call) createUser(n newAccount) {
 		u.clearance.level, more = n.clearance, more+fmt.Sprintf(",clearance:{level:%d}", n.clearance)
 		c.mustHold(n.clearance == 1 || c.held.holdsClearance(u.clearance))
 	}
-	c.send(`createUser(input:{login:%q,groupIds:[%q],roles:%s,profileId:%s,%s}){made:user{id}}`, n.login, n.group, quoted(n.role), nullable(n.profile), more)
+	c.send(`createUser(input:{login:%q,groupIds:[%q],roles:%s,profileId:%s,%s}){made:user{id}}`,
+		n.login, n.group, quoted(n.role), nullable(n.profile), more)
 	c.namesGroup(n.group)
 	c.needs("admin.users", create)
 	c.inScope(c.me.managesGroup(n.group))
@@ -195,10 +196,11 @@ func (c *call) assigns(u *user, after map[string]membership, groupID string, unt
 	c.namesGroup(groupID)
 	c.inScope(c.me.managesGroup(groupID))
 	after[groupID] = membership{true, "ACTIVE", until}
-	c.mustHold(after[groupID] == u.memberships[groupID] || c.held.has("admin.manageAllGroups") || slices.ContainsFunc(keys(u.memberships), func(id string) bool {
-		m := u.memberships[id]
-		return m.assigned && c.me.counts(m.until) && !until.outlasts(m.until) && c.held.managesGroup(id) && (c.liveGroup(id) || u.deleted)
-	}))
+	c.mustHold(after[groupID] == u.memberships[groupID] || c.held.has("admin.manageAllGroups") || slices.ContainsFunc(keys(u.memberships),
+		func(id string) bool {
+			m := u.memberships[id]
+			return m.assigned && c.me.counts(m.until) && !until.outlasts(m.until) && c.held.managesGroup(id) && (c.liveGroup(id) || u.deleted)
+		}))
 }
 
 func (c *call) changeUserGroups(id, add, remove string, until hour) {

@@ -42,9 +42,10 @@ func (c *call) lookAround() {
 			return map[bool]string{false: strings.ToLower(plural), true: "binned" + plural}[deleted]
 		}
 		view[name("Modules")] = each(c.modules.ids(func(m *module) bool { return m.deleted == deleted && me.seesModule(m.key) }), named("key"))
-		view[name("Profiles")] = each(c.profiles.ids(func(p *profile) bool { return p.deleted == deleted && me.seesProfile(p.id) }), func(id string) any {
-			return object{"id": id, "name": c.profiles[id].name, "modules": each(where(keys(c.profiles[id].modules), c.showsModule), named("key"))}
-		})
+		view[name("Profiles")] = each(c.profiles.ids(func(p *profile) bool { return p.deleted == deleted && me.seesProfile(p.id) }),
+			func(id string) any {
+				return object{"id": id, "name": c.profiles[id].name, "modules": each(where(keys(c.profiles[id].modules), c.showsModule), named("key"))}
+			})
 		if me.exists {
 			view[name("Users")] = page(each(c.users.ids(func(u *user) bool { return u.deleted == deleted && me.seesUser(u) }), c.userView))
 			view[name("Groups")] = page(each(c.groups.ids(func(g *group) bool { return g.deleted == deleted && me.seesGroup(g.id) }), c.groupView))
@@ -57,14 +58,19 @@ func (c *call) lookAround() {
 	view["viewer"] = object{"permissions": c.permissionsView(has), "modules": each(where(keys(c.modules), me.accesses), named("key"))}
 	view["roles"] = each(c.roles.ids(func(*role) bool { return me.exists }), func(key string) any {
 		shown := me.seesPermissionsOf(key)
-		return object{"key": key, "permissions": guarded(shown, c.permissionsView(c.roles[key].permissions)), "protections": guarded(shown, c.roles[key].protections.names())}
+		return object{
+			"key": key, "permissions": guarded(shown, c.permissionsView(c.roles[key].permissions)),
+			"protections": guarded(shown, c.roles[key].protections.names()),
+		}
 	})
 	system := me.has("admin.system")
 	view["systemSettings"] = object{
 		"registrationOpen": c.registrationOpen, "requireApproval": guarded(system, c.requireApproval), "viewKeys": guarded(system, c.viewKeys),
-		"defaultGroup": guarded(system, c.groupLink(c.defaultGroup)), "defaultProfile": guarded(system && me.seesProfile(c.defaultProfile), object{"id": c.defaultProfile}),
+		"defaultGroup":   guarded(system, c.groupLink(c.defaultGroup)),
+		"defaultProfile": guarded(system && me.seesProfile(c.defaultProfile), object{"id": c.defaultProfile}),
 	}
-	view["protectionSettings"] = guarded(me.has("admin.protections"), object{"defaultBypasses": c.defaultBypasses.names(), "autoProtect": c.autoProtect})
+	view["protectionSettings"] = guarded(me.has("admin.protections"),
+		object{"defaultBypasses": c.defaultBypasses.names(), "autoProtect": c.autoProtect})
 	view["resources"] = page(each(c.resources.ids(me.views), c.resourceView))
 }
 
@@ -108,7 +114,10 @@ func (c *call) userView(id string) any {
 		"service": u.service, "superAdmin": u.super, "mustChangePassword": u.mustChange,
 		"memberships": each(where(keys(u.memberships), c.me.seesGroup), func(groupID string) any {
 			m := u.memberships[groupID]
-			return object{"group": c.groupLink(groupID), "kind": map[bool]string{true: "ASSIGNED", false: "JOINED"}[m.assigned], "state": m.state, "expiresAt": optional(m.until.name())}
+			return object{
+				"group": c.groupLink(groupID), "kind": map[bool]string{true: "ASSIGNED", false: "JOINED"}[m.assigned],
+				"state": m.state, "expiresAt": optional(m.until.name()),
+			}
 		}),
 		"managedGroups": c.groupLinks(u.managed), "reachableGroups": c.groupLinks(u.reachable),
 		"roles": each(keys(u.roles), func(key string) any {
@@ -146,14 +155,21 @@ func (c *call) resourceView(key string) any {
 		return allowed
 	})
 	return object{
-		"key": key, "title": r.title, "parent": guarded(c.me.views(c.resources.get(r.parent)), object{"key": r.parent}), "owner": c.contactLink(r.owner),
+		"key": key, "title": r.title, "parent": guarded(c.me.views(c.resources.get(r.parent)), object{"key": r.parent}),
+		"owner":     c.contactLink(r.owner),
 		"clearance": r.clearance, "public": r.public, "groups": c.groupLinks(r.groups), "viewerCan": each(can, strings.ToUpper),
 		"grants": guarded(shares, each(keys(r.grants), func(holder string) any {
 			g := r.grants[holder]
-			return object{"user": c.contactLink(holder), "role": guarded(c.me.exists && c.roles.get(holder).exists, object{"key": holder}), "edit": g.edit, "delete": g.delete}
+			return object{
+				"user": c.contactLink(holder), "role": guarded(c.me.exists && c.roles.get(holder).exists, object{"key": holder}),
+				"edit": g.edit, "delete": g.delete,
+			}
 		})),
 		"contentKeys": guarded(shares, each(keys(r.keys), func(holder string) any {
-			return object{"user": c.contactLink(holder), "group": c.groupLink(holder), "roles": r.keys[holder].roles, "expiresAt": optional(r.keys[holder].until.name())}
+			return object{
+				"user": c.contactLink(holder), "group": c.groupLink(holder), "roles": r.keys[holder].roles,
+				"expiresAt": optional(r.keys[holder].until.name()),
+			}
 		})),
 	}
 }
@@ -198,7 +214,8 @@ func spellOut(path string, value any) (lines []string) {
 		lines = append(lines, path+" is a list")
 		for _, item := range value {
 			if fields, _ := item.(object); fields["id"] != nil || fields["key"] != nil {
-				lines = append(lines, spellOut(fmt.Sprint(path, where([]any{fields["id"], fields["key"]}, func(v any) bool { return v != nil })), item)...)
+				lines = append(lines,
+					spellOut(fmt.Sprint(path, where([]any{fields["id"], fields["key"]}, func(v any) bool { return v != nil })), item)...)
 			} else {
 				lines = append(lines, fmt.Sprint(path, " has ", facts(item)))
 			}

@@ -235,8 +235,12 @@ func installed() *world {
 		users:    table[user]{root: newUser(root, "admin")}, roles: table[role]{}, profiles: table[profile]{}, modules: table[module]{},
 		resources: table[resource]{}, credentials: table[credential]{}, types: map[string]string{"content.page": "EDITORIAL"},
 		groups: table[group]{
-			administrators: {id: administrators, exists: true, groupSettings: groupSettings{name: "Administrators", joinPolicy: "CLOSED", givesReach: true, membersCanEdit: true}},
-			everybody:      {id: everybody, exists: true, groupSettings: groupSettings{name: "Users", joinPolicy: "CLOSED", membersCanEdit: true}},
+			administrators: {
+				id: administrators, exists: true, groupSettings: groupSettings{
+					name: "Administrators", joinPolicy: "CLOSED", givesReach: true, membersCanEdit: true,
+				},
+			},
+			everybody: {id: everybody, exists: true, groupSettings: groupSettings{name: "Users", joinPolicy: "CLOSED", membersCanEdit: true}},
 		},
 	}
 	first := w.users[root]
@@ -254,7 +258,8 @@ func installed() *world {
 		"owner":         page("edit", "configure", "share"),
 		"author":        append(page("create"), "admin.access"),
 		"editor":        append(page("create", "edit", "configure", "publish", "review"), "admin.access"),
-		"administrator": slices.Concat(adminFlags, page(contentActions...), []string{"content.administer", "portal.reachEverybody", "portal.changeOwnLogin"}),
+		"administrator": slices.Concat(adminFlags, page(contentActions...),
+			[]string{"content.administer", "portal.reachEverybody", "portal.changeOwnLogin"}),
 	} {
 		w.roles[key] = &role{key: key, exists: true, permissions: levels{}}
 		for _, flag := range flags {

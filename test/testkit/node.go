@@ -26,7 +26,8 @@ func Node(t testing.TB, folder string, args ...string) *exec.Cmd {
 	Must(t, err)
 	marker := filepath.Join(folder, "node_modules", ".installed")
 	if installed, _ := os.ReadFile(marker); !bytes.Equal(installed, wanted) {
-		if output, err := exec.CommandContext(t.Context(), "npm", "--prefix", folder, "ci", "--no-audit", "--no-fund").CombinedOutput(); err != nil {
+		if output, err := exec.CommandContext(t.Context(), "npm", "--prefix", folder, "ci", "--no-audit", "--no-fund").
+			CombinedOutput(); err != nil {
 			Must(t, fmt.Errorf("npm ci: %w\n%s", err, output))
 		}
 		Must(t, os.WriteFile(marker, wanted, 0o600))

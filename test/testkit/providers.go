@@ -16,13 +16,16 @@ func sampleDirectory(referTo string) string {
 	entries := []string{"dn: " + SlapdBase + "\nobjectClass: domain\ndc: example"}
 	for _, unit := range []string{"people", "groups"} {
 		entries = append(entries, fmt.Sprintf("dn: ou=%s,%s\nobjectClass: organizationalUnit\nou: %[1]s", unit, SlapdBase),
-			fmt.Sprintf("dn: ou=far,ou=%s,%s\nobjectClass: referral\nobjectClass: extensibleObject\nou: far\nref: ldap://%s/ou=far", unit, SlapdBase, referTo))
+			fmt.Sprintf("dn: ou=far,ou=%s,%s\nobjectClass: referral\nobjectClass: extensibleObject\nou: far\nref: ldap://%s/ou=far",
+				unit, SlapdBase, referTo))
 	}
 	for _, uid := range []string{"sample", "admin", "reader"} {
-		entries = append(entries, fmt.Sprintf("dn: uid=%s,ou=people,%s\nobjectClass: inetOrgPerson\nuid: %[1]s\ncn: %[1]s\nsn: Person\ngivenName: Sample\nmail: %[1]s@corp.example.test\nuserPassword: %[3]s", uid, SlapdBase, OtherPassword))
+		entries = append(entries, fmt.Sprintf("dn: uid=%s,ou=people,%s\nobjectClass: inetOrgPerson\nuid: %[1]s\n"+
+			"cn: %[1]s\nsn: Person\ngivenName: Sample\nmail: %[1]s@corp.example.test\nuserPassword: %[3]s", uid, SlapdBase, OtherPassword))
 	}
 	group := func(name string, members ...string) {
-		entries = append(entries, fmt.Sprintf("dn: cn=%s,ou=groups,%s\nobjectClass: groupOfNames\ncn: %[1]s\nmember: %[3]s", name, SlapdBase, strings.Join(members, "\nmember: ")))
+		entries = append(entries, fmt.Sprintf("dn: cn=%s,ou=groups,%s\nobjectClass: groupOfNames\ncn: %[1]s\nmember: %[3]s",
+			name, SlapdBase, strings.Join(members, "\nmember: ")))
 	}
 	for i := range 8 {
 		group(fmt.Sprint("filler", i), sampleDN)

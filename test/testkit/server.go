@@ -84,7 +84,8 @@ var servingLine = regexp.MustCompile(`msg=serving .*listen=(\S+)\s`)
 func Launch(t *testing.T, program string, database Database, flags ...string) *Server {
 	t.Helper()
 	s := &Server{World: &World{T: t, Database: database, Logs: &Output{}}, serving: make(chan string, 1), exited: make(chan struct{})}
-	s.process = exec.CommandContext(context.Background(), program, slices.Concat([]string{"--listen=127.0.0.1:0", "--log-level=debug"}, CheapHashing, database, flags)...)
+	s.process = exec.CommandContext(context.Background(), program,
+		slices.Concat([]string{"--listen=127.0.0.1:0", "--log-level=debug"}, CheapHashing, database, flags)...)
 	s.process.Env, s.process.SysProcAttr = append(os.Environ(), "BAILIWICK_ROOT_PASSWORD="+Password), endsWithParent()
 	announced := false
 	s.process.Stdout, s.process.Stderr = &s.Stdout, io.MultiWriter(s.Logs, writerFunc(func(written []byte) (int, error) {

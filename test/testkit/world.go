@@ -172,7 +172,8 @@ func (w *World) Group(name, parent string) string {
 // User creates a user with permissions as Grants reads them, and signs them in.
 func (w *World) User(login, group string, permissions ...string) *Client {
 	w.Helper()
-	id := w.Root.Do(`createUser(input:{login:%q,email:%q,password:%q,groupIds:[%q]}){user{id}}`, login, login+"@example.test", Password, group).Text("user.id")
+	id := w.Root.Do(`createUser(input:{login:%q,email:%q,password:%q,groupIds:[%q]}){user{id}}`,
+		login, login+"@example.test", Password, group).Text("user.id")
 	w.Grant(id, permissions...)
 	return w.SignIn(login)
 }

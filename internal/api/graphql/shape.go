@@ -45,7 +45,8 @@ func checkShape(document *ast.QueryDocument, limit limits.Limits) error {
 	// Validation also reads the fragments that nothing uses.
 	s.fields = 0
 	for _, fragment := range document.Fragments {
-		if err := s.walk(fragment.SelectionSet, max(limit.MaxQueryDepth, introspectionDepth), map[string]int{}, []string{fragment.Name}); err != nil {
+		if err := s.walk(fragment.SelectionSet, max(limit.MaxQueryDepth, introspectionDepth),
+			map[string]int{}, []string{fragment.Name}); err != nil {
 			return err
 		}
 	}

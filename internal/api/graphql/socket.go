@@ -188,7 +188,9 @@ func (k *socket) start(ctx context.Context, id string, params *graphql.RawParams
 	var next func() reply
 	var errs gqlerror.List
 	if full {
-		errs = gqlerror.List{k.presentError(ctx, apperr.New(apperr.TooLarge, "", "One connection carries at most %d operations at once.", socketOperations))}
+		errs = gqlerror.List{
+			k.presentError(ctx, apperr.New(apperr.TooLarge, "", "One connection carries at most %d operations at once.", socketOperations)),
+		}
 	} else {
 		next, errs = k.begin(ctx, k.request, params)
 	}

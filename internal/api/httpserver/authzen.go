@@ -26,7 +26,8 @@ func writeJSON(w http.ResponseWriter, value any) {
 func (s *Server) serveDeciderMetadata(w http.ResponseWriter, _ *http.Request) {
 	public := s.auth.Origins[0]
 	writeJSON(w, map[string]string{
-		"policy_decision_point": public, "access_evaluation_endpoint": public + authzen.EvaluationPath, "access_evaluations_endpoint": public + authzen.EvaluationsPath,
+		"policy_decision_point": public, "access_evaluation_endpoint": public + authzen.EvaluationPath,
+		"access_evaluations_endpoint": public + authzen.EvaluationsPath,
 	})
 }
 
@@ -49,7 +50,9 @@ func (s *Server) serveEvaluation(ctx context.Context, w http.ResponseWriter, r *
 		return err
 	}
 	// Evaluation stops after the answer that the semantic names.
-	stopAt, known := map[string]*bool{"": nil, "execute_all": nil, "deny_on_first_deny": new(false), "permit_on_first_permit": new(true)}[batch.Options.Semantic]
+	stopAt, known := map[string]*bool{
+		"": nil, "execute_all": nil, "deny_on_first_deny": new(false), "permit_on_first_permit": new(true),
+	}[batch.Options.Semantic]
 	if !known {
 		return apperr.Invalidf("options", "There is no such evaluations_semantic.")
 	}
@@ -78,7 +81,8 @@ func (s *Server) serveEvaluation(ctx context.Context, w http.ResponseWriter, r *
 	return nil
 }
 
-var errIncomplete = apperr.Invalidf("", "An evaluation needs a subject and a resource, each with a type and an id, and an action with a name.")
+var errIncomplete = apperr.Invalidf("",
+	"An evaluation needs a subject and a resource, each with a type and an id, and an action with a name.")
 
 func complete(e authzen.Evaluation) bool {
 	named := func(entity *authzen.Entity) bool { return entity != nil && entity.Type != "" && entity.ID != "" }
@@ -98,7 +102,11 @@ func (s *Server) evaluate(ctx context.Context, actor *policy.Actor, e authzen.Ev
 	if failure.Cause != nil {
 		return authzen.Response{}, err
 	}
-	return authzen.Response{Decision: new(false), Context: map[string]any{"error": map[string]any{"status": request.Status(failure.Code), "message": failure.Message}}}, nil
+	return authzen.Response{
+		Decision: new(false), Context: map[string]any{
+			"error": map[string]any{"status": request.Status(failure.Code), "message": failure.Message},
+		},
+	}, nil
 }
 
 func (s *Server) decide(ctx context.Context, actor *policy.Actor, e authzen.Evaluation) (_ *policy.Decision, err error) {
@@ -135,11 +143,13 @@ func (s *Server) decide(ctx context.Context, actor *policy.Actor, e authzen.Eval
 	if !slices.Contains(snapshot.ResourceActions, snapshot.ResourceAction(name)) {
 		return nil, noSuchAction
 	}
-	decisions, err := s.services.Content.CheckResources(ctx, actor, []string{e.Resource.ID}, snapshot.ResourceAction(name), property(e.Action.Properties, "type"), &as)
+	decisions, err := s.services.Content.CheckResources(ctx, actor, []string{e.Resource.ID},
+		snapshot.ResourceAction(name), property(e.Action.Properties, "type"), &as)
 	if decisions == nil {
 		return nil, err
 	}
-	if found := decisions[0].Resource; found != nil && e.Resource.Type != authzen.AnyResource && e.Resource.Type != actor.Snapshot.TypeOf(found).Key {
+	if found := decisions[0].Resource; found != nil && e.Resource.Type != authzen.AnyResource &&
+		e.Resource.Type != actor.Snapshot.TypeOf(found).Key {
 		return new(policy.UnknownResource), nil
 	}
 	return &decisions[0].Decision, nil

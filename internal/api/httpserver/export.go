@@ -74,7 +74,9 @@ func readExportQuery(query string) (filter directory.UserFilter, marked bool, er
 	}
 	var bom *bool
 	texts := map[string]**string{"search": &filter.Search, "groupId": &filter.GroupID, "role": &filter.Role, "profileId": &filter.ProfileID}
-	flags := map[string]**bool{"includeSubgroups": &filter.IncludeSubgroups, "superAdmin": &filter.SuperAdmin, "protected": &filter.Protected, "bom": &bom}
+	flags := map[string]**bool{
+		"includeSubgroups": &filter.IncludeSubgroups, "superAdmin": &filter.SuperAdmin, "protected": &filter.Protected, "bom": &bom,
+	}
 	states := []snapshot.Status{snapshot.Active, snapshot.Banned, snapshot.PendingApproval, snapshot.PendingVerification}
 	for name, given := range values {
 		switch truth, notBoolean := strconv.ParseBool(given[0]); {

@@ -31,7 +31,8 @@ func (s *Server) setFlowCookie(w http.ResponseWriter, r *http.Request, sealedSta
 func (s *Server) returnAddress(given string) (string, error) {
 	base, _ := url.Parse(s.auth.Origins[0] + "/") // checked at the start
 	target, err := base.Parse(cmp.Or(given, "/"))
-	if err != nil || len(given) > maxReturnLength || target.User != nil || !slices.Contains(s.auth.Origins, strings.ToLower(target.Scheme+"://"+target.Host)) {
+	if err != nil || len(given) > maxReturnLength || target.User != nil ||
+		!slices.Contains(s.auth.Origins, strings.ToLower(target.Scheme+"://"+target.Host)) {
 		return "", apperr.Invalidf("return", "The return address must be on this server, or on an origin that --cors-origin lists.")
 	}
 	target.Fragment = ""
@@ -61,7 +62,8 @@ func (s *Server) finishOIDCFlow(ctx context.Context, w http.ResponseWriter, r *h
 		sealedState = cookie.Value
 	}
 	query := r.URL.Query()
-	result, err := s.services.Accounts.FinishOIDCFlow(ctx, actor, r.PathValue("provider"), sealedState, query.Get("state"), query.Get("code"), s.auth.Origin(r))
+	result, err := s.services.Accounts.FinishOIDCFlow(ctx, actor, r.PathValue("provider"), sealedState,
+		query.Get("state"), query.Get("code"), s.auth.Origin(r))
 	if err != nil {
 		return err
 	}

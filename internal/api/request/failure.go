@@ -12,7 +12,8 @@ import (
 var statuses = map[apperr.Code]int{
 	apperr.Unauthenticated: http.StatusUnauthorized, apperr.Forbidden: http.StatusForbidden, apperr.NotFound: http.StatusNotFound,
 	apperr.Invalid: http.StatusBadRequest, apperr.Conflict: http.StatusConflict, apperr.TooLarge: http.StatusRequestEntityTooLarge,
-	apperr.RateLimited: http.StatusTooManyRequests, apperr.Unavailable: http.StatusServiceUnavailable, apperr.Internal: http.StatusInternalServerError,
+	apperr.RateLimited: http.StatusTooManyRequests, apperr.Unavailable: http.StatusServiceUnavailable,
+	apperr.Internal: http.StatusInternalServerError,
 }
 
 // Status returns the HTTP status for an error code.

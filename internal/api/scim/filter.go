@@ -96,7 +96,9 @@ var orderings = map[filter.CompareOperator]func(int) bool{
 	filter.LT: func(c int) bool { return c < 0 }, filter.LE: func(c int) bool { return c <= 0 },
 }
 
-var containments = map[filter.CompareOperator]func(whole, part string) bool{filter.CO: strings.Contains, filter.SW: strings.HasPrefix, filter.EW: strings.HasSuffix}
+var containments = map[filter.CompareOperator]func(whole, part string) bool{
+	filter.CO: strings.Contains, filter.SW: strings.HasPrefix, filter.EW: strings.HasSuffix,
+}
 
 func comparison(attribute schema.CoreAttribute, operator filter.CompareOperator, wanted any) (func(any) bool, error) {
 	written, isText := wanted.(string)

@@ -15,11 +15,16 @@ import (
 )
 
 func sampleUser() document {
-	return document{"id": "user_1", "userName": "sample", "active": true, "emails": []any{document{"type": "work", "value": "sample@example.test"}}}
+	return document{
+		"id": "user_1", "userName": "sample", "active": true, "emails": []any{document{"type": "work", "value": "sample@example.test"}},
+	}
 }
 
 func FuzzFilter(f *testing.F) {
-	for _, seed := range []string{`userName eq "A\"b"`, `emails[type eq "work"].value co "@"`, `not (title pr) or active eq true`, `meta.created ge "2020-01-01T00:00:00Z"`, `((`} {
+	for _, seed := range []string{
+		`userName eq "A\"b"`, `emails[type eq "work"].value co "@"`, `not (title pr) or active eq true`,
+		`meta.created ge "2020-01-01T00:00:00Z"`, `((`,
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -59,9 +64,13 @@ func FuzzPatch(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, operations string) {
 		users := &patched{}
-		server, err := library.NewServer(&library.ServerArgs{ServiceProviderConfig: &library.ServiceProviderConfig{}, ResourceTypes: []library.ResourceType{
-			{Name: "User", Endpoint: "/Users", Schema: userKind.core, SchemaExtensions: []library.SchemaExtension{{Schema: userKind.extension}}, Handler: handler{users, userKind}},
-		}})
+		server, err := library.NewServer(&library.ServerArgs{ServiceProviderConfig: &library.ServiceProviderConfig{},
+			ResourceTypes: []library.ResourceType{
+				{
+					Name: "User", Endpoint: "/Users", Schema: userKind.core,
+					SchemaExtensions: []library.SchemaExtension{{Schema: userKind.extension}}, Handler: handler{users, userKind},
+				},
+			}})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -17,7 +17,9 @@ type groups struct {
 }
 
 func groupDocument(g scimsync.Group) document {
-	d := document{"id": g.ID, "displayName": g.Name, "meta": document{"resourceType": "Group", "created": g.CreatedAt.Std().Truncate(time.Second)}}
+	d := document{
+		"id": g.ID, "displayName": g.Name, "meta": document{"resourceType": "Group", "created": g.CreatedAt.Std().Truncate(time.Second)},
+	}
 	if g.ExternalID != "" {
 		d["externalId"] = g.ExternalID
 	}

@@ -96,7 +96,9 @@ func (h handler) Patch(r *http.Request, id string, operations []library.PatchOpe
 	if h.kind.core.ID == schema.GroupSchema && want.isWhole() {
 		shown = nil
 	}
-	d, err := h.change(r.Context(), callOf(r).actor, id, password, func(d document) (document, error) { return d, h.kind.patch(d, operations) }, shown)
+	d, err := h.change(r.Context(), callOf(r).actor, id, password, func(d document) (document, error) {
+		return d, h.kind.patch(d, operations)
+	}, shown)
 	return answer(r, want, d, err)
 }
 
@@ -154,7 +156,8 @@ func projectionOf(r *http.Request) projection {
 	names := func(parameter string) (list []string) {
 		for name := range strings.SplitSeq(strings.ToLower(r.URL.Query().Get(parameter)), ",") {
 			if name = strings.TrimSpace(name); name != "" {
-				list = append(list, strings.TrimPrefix(strings.TrimPrefix(name, strings.ToLower(schema.UserSchema)+":"), strings.ToLower(schema.GroupSchema)+":"))
+				list = append(list, strings.TrimPrefix(strings.TrimPrefix(name, strings.ToLower(schema.UserSchema)+":"),
+					strings.ToLower(schema.GroupSchema)+":"))
 			}
 		}
 		return list

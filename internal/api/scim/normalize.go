@@ -89,7 +89,9 @@ func searchToQuery(r *http.Request, body []byte) error {
 	if json.Unmarshal(body, &search) != nil {
 		return problem(scimerrors.ScimTypeInvalidSyntax, "The body is not a search request.")
 	}
-	query := url.Values{"attributes": {strings.Join(search.Attributes, ",")}, "excludedAttributes": {strings.Join(search.ExcludedAttributes, ",")}}
+	query := url.Values{
+		"attributes": {strings.Join(search.Attributes, ",")}, "excludedAttributes": {strings.Join(search.ExcludedAttributes, ",")},
+	}
 	if search.Filter != nil {
 		query.Set("filter", *search.Filter)
 	}
@@ -118,7 +120,8 @@ func normalizeResource(body []byte) []byte {
 	}
 	for name, value := range d {
 		// The library would let one item stand for a list, and then not check it.
-		if attribute, has := slices.Concat(userKind.core.Attributes, groupKind.core.Attributes).ContainsAttribute(name); has && attribute.MultiValued() {
+		if attribute, has := slices.Concat(userKind.core.Attributes, groupKind.core.Attributes).ContainsAttribute(name); has &&
+			attribute.MultiValued() {
 			if item, isObject := value.(document); isObject {
 				d[name] = []any{item}
 			}

@@ -48,13 +48,15 @@ func New(service *scimsync.Service, limit limits.Limits, publicURL string) (*Ser
 		ServiceProviderConfig: &library.ServiceProviderConfig{
 			MaxResults: limit.MaxPageSize, SupportFiltering: true, SupportPatch: true,
 			AuthenticationSchemes: []library.AuthenticationScheme{{
-				Type: library.AuthenticationTypeOauthBearerToken, Name: "API token", Description: "An API token, sent as a bearer token.", Primary: true,
+				Type: library.AuthenticationTypeOauthBearerToken, Name: "API token",
+				Description: "An API token, sent as a bearer token.", Primary: true,
 			}},
 		},
 		ResourceTypes: []library.ResourceType{
 			{
 				ID: optional.NewString("User"), Name: "User", Endpoint: "/Users", Description: optional.NewString("An account."),
-				Schema: userKind.core, SchemaExtensions: []library.SchemaExtension{{Schema: userKind.extension}}, Handler: handler{users{service, base}, userKind},
+				Schema: userKind.core, SchemaExtensions: []library.SchemaExtension{{Schema: userKind.extension}},
+				Handler: handler{users{service, base}, userKind},
 			},
 			{
 				ID: optional.NewString("Group"), Name: "Group", Endpoint: "/Groups", Description: optional.NewString("A group."),
@@ -110,7 +112,8 @@ func (s *Server) Serve(w http.ResponseWriter, r *http.Request, actor *policy.Act
 
 func isDiscovery(r *http.Request) bool {
 	first, _, _ := strings.Cut(strings.TrimPrefix(r.URL.Path, "/"), "/")
-	return r.Method == http.MethodGet && !r.URL.Query().Has("filter") && (first == "ServiceProviderConfig" || first == "Schemas" || first == "ResourceTypes")
+	return r.Method == http.MethodGet && !r.URL.Query().Has("filter") &&
+		(first == "ServiceProviderConfig" || first == "Schemas" || first == "ResourceTypes")
 }
 
 type buffer struct {

@@ -134,7 +134,9 @@ func (c users) document(u scimsync.User, err error) (document, error) {
 	}
 	d["id"], d["active"], d["displayName"] = u.ID, u.Active, cmp.Or(textIn(d, "displayName"), u.DisplayName())
 	// Times are shown to the second, and filters must compare what is shown.
-	d["meta"] = document{"resourceType": "User", "created": u.CreatedAt.Std().Truncate(time.Second), "lastModified": u.UpdatedAt.Std().Truncate(time.Second)}
+	d["meta"] = document{
+		"resourceType": "User", "created": u.CreatedAt.Std().Truncate(time.Second), "lastModified": u.UpdatedAt.Std().Truncate(time.Second),
+	}
 	return d, nil
 }
 

@@ -62,7 +62,7 @@ type serveCommand struct {
 }
 
 func (c *serveCommand) Run(in *invocation) error {
-	return serve(in, c.Network, server.Options{Database: c.Database, Behaviour: c.Behaviour, Outside: c.Outside}, func(a *server.App, url string) error {
+	prepare := func(a *server.App, url string) error {
 		chosen := cmp.Or(c.Root.RootPassword, password.Generate())
 		installed, err := a.Directory.Install(in, chosen)
 		if !installed {
@@ -74,7 +74,8 @@ func (c *serveCommand) Run(in *invocation) error {
 		}
 		in.printf("\n")
 		return nil
-	})
+	}
+	return serve(in, c.Network, server.Options{Database: c.Database, Behaviour: c.Behaviour, Outside: c.Outside}, prepare)
 }
 
 type demoCommand struct {

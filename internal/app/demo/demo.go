@@ -26,9 +26,15 @@ type Person struct {
 // People lists who can sign in. The first is the root.
 var People = []Person{
 	{Login: directory.RootLogin, About: "the root: may do anything"},
-	{"north.head", "heads the North branch, and manages all below it", "North Head", "North", "Analyst", []string{"branch-head", "survey-designer"}, []string{"North"}},
+	{
+		"north.head", "heads the North branch, and manages all below it", "North Head", "North",
+		"Analyst", []string{"branch-head", "survey-designer"}, []string{"North"},
+	},
 	{"south.head", "heads the South branch", "South Head", "South", "Analyst", []string{"branch-head", "survey-designer"}, []string{"South"}},
-	{"help.desk", "resets ordinary passwords in both branches", "Help Desk", "Head office", "", []string{"help-desk"}, []string{"North", "South"}},
+	{
+		"help.desk", "resets ordinary passwords in both branches", "Help Desk", "Head office", "",
+		[]string{"help-desk"}, []string{"North", "South"},
+	},
 	{"auditor", "reads the whole log, and changes nothing", "Auditor", "Head office", "", []string{"auditor"}, nil},
 	{"north.analyst", "designs surveys in North / Research", "North Analyst", "Research", "Analyst", []string{"survey-designer"}, nil},
 	{"north.field", "collects answers in North / Fieldwork", "North Interviewer", "Fieldwork", "Interviewer", nil, nil},
@@ -61,10 +67,15 @@ var modules = []directory.ModuleManifest{
 			{Name: "publish", Kind: snapshot.FlagKind, Description: new("Send a questionnaire into the field.")},
 			{Name: "exportAnswers", Kind: snapshot.FlagKind, Description: new("Download the raw answers.")},
 		},
-		Roles: []directory.CreateRoleInput{role("survey-designer", "Survey designer", level("questionnaires", snapshot.CreateAndEdit), flag("publish"))},
+		Roles: []directory.CreateRoleInput{
+			role("survey-designer", "Survey designer", level("questionnaires", snapshot.CreateAndEdit), flag("publish")),
+		},
 		Attributes: []directory.AttributeDefinition{
 			{Name: "languages", Label: "Interview languages", Type: snapshot.TextAttribute},
-			{Name: "grade", Label: "Grade", Type: snapshot.ChoiceAttribute, Choices: []string{"trainee", "regular", "senior"}, Administrative: new(true)},
+			{
+				Name: "grade", Label: "Grade", Type: snapshot.ChoiceAttribute, Choices: []string{"trainee", "regular", "senior"},
+				Administrative: new(true),
+			},
 		},
 		DefaultSettings: rawjson.Of(map[string]any{"rowsPerPage": 20, "showTips": true}),
 	},
@@ -75,7 +86,8 @@ var roles = []directory.CreateRoleInput{
 	role("branch-head", "Branch head", level(snapshot.AdminUsers, snapshot.FullControl), level(snapshot.AdminGroups, snapshot.FullControl),
 		flag(snapshot.AssignRoles), flag(snapshot.AdminAudit)),
 	role("help-desk", "Help desk", level(snapshot.AdminUsers, snapshot.EditOnly), flag(snapshot.AdminCredentials)),
-	role("auditor", "Auditor", level(snapshot.AdminUsers, snapshot.ReadOnly), flag(snapshot.AdminAudit), flag(snapshot.ManageAllGroups), flag(snapshot.CheckAccess)),
+	role("auditor", "Auditor", level(snapshot.AdminUsers, snapshot.ReadOnly), flag(snapshot.AdminAudit),
+		flag(snapshot.ManageAllGroups), flag(snapshot.CheckAccess)),
 }
 
 var profiles = []directory.CreateProfileInput{

@@ -110,7 +110,9 @@ func Open(ctx context.Context, options Options) (*App, error) {
 	}
 	runner := change.Runner{Store: store, Logger: options.Logger, Observer: options.Observer}
 	outbox := &mail.Outbox{Runner: runner, Limits: options.Limits, Queued: make(chan struct{}, 1)}
-	parts := account.Dependencies{Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts}
+	parts := account.Dependencies{
+		Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts,
+	}
 	a := &App{Store: store, options: options, Services: &model.Services{
 		Directory: parts.Directory,
 		Transfer:  importexport.New(parts.Directory),

@@ -24,7 +24,9 @@ func (t TLS) wrap(plain net.Listener) (net.Listener, error) {
 	if _, err := current.get(nil); err != nil {
 		return plain, fmt.Errorf("cannot use --tls-cert and --tls-key: %w", err)
 	}
-	return tls.NewListener(plain, &tls.Config{GetCertificate: current.get, MinVersion: tls.VersionTLS12, NextProtos: []string{"h2", "http/1.1"}}), nil
+	return tls.NewListener(plain, &tls.Config{
+		GetCertificate: current.get, MinVersion: tls.VersionTLS12, NextProtos: []string{"h2", "http/1.1"},
+	}), nil
 }
 
 // certificate follows its files, so that a renewal needs no restart.

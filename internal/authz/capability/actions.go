@@ -63,7 +63,9 @@ func DecideOnUser(a *policy.Actor, id int, action UserAction) policy.Decision {
 type GroupAction string
 
 // GroupActions lists every GroupAction.
-var GroupActions = []GroupAction{"VIEW", "EDIT", "CREATE_CHILD", "MOVE", "DELETE", "RESTORE", "CREATE_USER", "JOIN", "LEAVE", "MANAGE_MEMBERS"}
+var GroupActions = []GroupAction{
+	"VIEW", "EDIT", "CREATE_CHILD", "MOVE", "DELETE", "RESTORE", "CREATE_USER", "JOIN", "LEAVE", "MANAGE_MEMBERS",
+}
 
 // DecideOnGroup decides on one action on a group.
 func DecideOnGroup(a *policy.Actor, id int, action GroupAction) policy.Decision {

@@ -110,7 +110,8 @@ func (a *Actor) Who(check func(Inquiry) Decision) (*snapshot.IDSet, error) {
 // Approvers returns up to limit users who may approve an account, for telling them that it waits.
 func (a *Actor) Approvers(userID, limit int) (found []int) {
 	for user := range a.Snapshot.Users() {
-		if len(found) < limit && !rights.IsOrdinary(user) && NewActor(a.Snapshot, WithoutSession(user.ID), a.Now).MayChangeStatus(userID).Allowed {
+		if len(found) < limit && !rights.IsOrdinary(user) &&
+			NewActor(a.Snapshot, WithoutSession(user.ID), a.Now).MayChangeStatus(userID).Allowed {
 			found = append(found, user.ID)
 		}
 	}

@@ -43,7 +43,8 @@ func (a *Actor) takeoverRequest(id int, ownNeeds ...need) (*request, *snapshot.U
 func (a *Actor) guardTakeover(r *request, id int) *request {
 	binding := a.denyImpersonation(r).invariant
 	r.invariant = func() refusal {
-		return firstOf(binding(), refuseIf(slices.Contains(a.Caller.CreatorIDs, id), OwnAdministrativeData, "A token cannot take over the account of its maker."))
+		return firstOf(binding(), refuseIf(slices.Contains(a.Caller.CreatorIDs, id), OwnAdministrativeData,
+			"A token cannot take over the account of its maker."))
 	}
 	return r
 }
@@ -92,7 +93,8 @@ func (a *Actor) MayAttachByEmail(user *snapshot.User, providerTrusted, providerV
 
 // MayRegister decides on creating an account for oneself.
 func (a *Actor) MayRegister() error {
-	return firstOf(a.admit(toChangeAnonymously), refuseIf(!a.Snapshot.System.RegistrationOpen, RegistrationClosed, "Registration is closed.")).err()
+	return firstOf(a.admit(toChangeAnonymously),
+		refuseIf(!a.Snapshot.System.RegistrationOpen, RegistrationClosed, "Registration is closed.")).err()
 }
 
 // MayReauthenticate decides on making the present sign-in fresh again.

@@ -65,7 +65,8 @@ func (a *Actor) MayEditGroup(id int, next snapshot.Group) Decision {
 		return notHeld(a.permanent().LacksReach([]int{id}))
 	}
 	r.invariant = func() refusal {
-		return refuseIf(id == snapshot.AdministratorsID && (next.JoinPolicy != snapshot.Closed || next.AutoJoin), IsBuiltIn, "The built-in administrators' group cannot be opened.")
+		return refuseIf(id == snapshot.AdministratorsID && (next.JoinPolicy != snapshot.Closed || next.AutoJoin),
+			IsBuiltIn, "The built-in administrators' group cannot be opened.")
 	}
 	r.integrity = func() refusal { return siblingNamed(a.Snapshot, group.ParentID, next.Name, id) }
 	return a.decide(a.requireForAutoJoin(group != nil && next.AutoJoin && !group.AutoJoin, r))
@@ -119,7 +120,8 @@ func (a *Actor) MayDeleteGroup(id int) Decision {
 	r, _ := a.groupRequest(id, snapshot.FullControl)
 	r.invariant = func() refusal {
 		holdsDefault := a.Snapshot.GroupIsWithin(a.Snapshot.System.DefaultGroupID, id)
-		return firstOf(administratorsGroup(id), refuseIf(holdsDefault, DefaultGroup, "The default group, and the groups above it, cannot be deleted."))
+		return firstOf(administratorsGroup(id), refuseIf(holdsDefault, DefaultGroup,
+			"The default group, and the groups above it, cannot be deleted."))
 	}
 	r.integrity = func() refusal { return orphaned(deletionOrphans(a.Snapshot, id)) }
 	return a.decide(r)

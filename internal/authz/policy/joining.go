@@ -64,7 +64,8 @@ func (a *Actor) MayInvite(groupID, userID int) (next snapshot.MembershipState, d
 		if next = snapshot.Invited; m.State == snapshot.Member {
 			next = snapshot.Member
 		}
-		return firstOf(violatesJoinPolicy(group.JoinPolicy != snapshot.InviteOnly, "Only an INVITE_ONLY group takes invitations."), a.admitsSelf(userID))
+		return firstOf(violatesJoinPolicy(group.JoinPolicy != snapshot.InviteOnly, "Only an INVITE_ONLY group takes invitations."),
+			a.admitsSelf(userID))
 	})
 	managesGroup := r.scope
 	r.scope = func() refusal {
@@ -80,7 +81,8 @@ func (a *Actor) MayInvite(groupID, userID int) (next snapshot.MembershipState, d
 func (a *Actor) MayApproveMembership(groupID, userID int) Decision {
 	return a.decide(a.managerRequest(groupID, userID, func(group *snapshot.Group, m snapshot.Membership) refusal {
 		asked := m.State == snapshot.Requested || m.State == snapshot.Member
-		return firstOf(violatesJoinPolicy(group.JoinPolicy != snapshot.Moderated || !asked, "The group is not MODERATED, or the user has not asked to join."), a.admitsSelf(userID))
+		return firstOf(violatesJoinPolicy(group.JoinPolicy != snapshot.Moderated || !asked,
+			"The group is not MODERATED, or the user has not asked to join."), a.admitsSelf(userID))
 	}))
 }
 

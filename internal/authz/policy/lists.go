@@ -140,7 +140,9 @@ func (a *Actor) groupAndBelow(id int, includeSubgroups bool) *snapshot.IDSet {
 
 // membershipIn finds the visible membership that puts user into top: a direct one, or else an
 // assigned one in another of groups.
-func (a *Actor) membershipIn(user *snapshot.User, groups *snapshot.IDSet, top int, state snapshot.MembershipState) (snapshot.Membership, bool) {
+func (a *Actor) membershipIn(
+	user *snapshot.User, groups *snapshot.IDSet, top int, state snapshot.MembershipState,
+) (snapshot.Membership, bool) {
 	counts := func(m snapshot.Membership) bool {
 		return m.State == state && m.ExpiresAt.Outlasts(a.Now) && (m.GroupID == top || m.Kind == snapshot.Assigned) &&
 			groups.Has(m.GroupID) && (user.Deleted || a.Snapshot.GroupIsLive(m.GroupID)) && a.SeesMembership(user, m)
@@ -153,7 +155,9 @@ func (a *Actor) membershipIn(user *snapshot.User, groups *snapshot.IDSet, top in
 
 // Members returns the live members of a group that the actor may know of, and a function that
 // gives the membership of each.
-func (a *Actor) Members(groupID int, includeSubgroups bool, state snapshot.MembershipState) (*snapshot.IDSet, func(userID int) snapshot.Membership) {
+func (a *Actor) Members(
+	groupID int, includeSubgroups bool, state snapshot.MembershipState,
+) (*snapshot.IDSet, func(userID int) snapshot.Membership) {
 	groups := a.groupAndBelow(groupID, includeSubgroups)
 	members := setOf(membersOf(a.Snapshot, groups), func(user *snapshot.User) bool {
 		_, isMember := a.membershipIn(user, groups, groupID, state)

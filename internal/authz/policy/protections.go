@@ -54,7 +54,8 @@ func (a *Actor) checkProtectionsIf(changes func() bool, target *snapshot.User, m
 // notHeldPromotion guards grants that would make a user administrator of user, who then gets the
 // default bypasses. A nil user is a new one.
 func (a *Actor) notHeldPromotion(user *snapshot.User, grants snapshot.Grants) refusal {
-	if grants[snapshot.AdminUsers] < snapshot.EditOnly || user != nil && (user.OwnBypasses || rights.Of(a.Snapshot, user, rights.PermanentOnly).Level(snapshot.AdminUsers) >= snapshot.EditOnly) {
+	if grants[snapshot.AdminUsers] < snapshot.EditOnly ||
+		user != nil && (user.OwnBypasses || rights.Of(a.Snapshot, user, rights.PermanentOnly).Level(snapshot.AdminUsers) >= snapshot.EditOnly) {
 		return refusal{}
 	}
 	return notHeld(a.permanent().LacksBypasses(a.Snapshot.System.DefaultBypasses))
@@ -81,7 +82,8 @@ func (a *Actor) MaySetBypasses(id int, own *snapshot.Protections) Decision {
 		if next.OwnBypasses = own != nil; own != nil {
 			next.Bypasses = *own
 		}
-		moved := rights.Of(a.Snapshot, target, rights.IncludingExpired).Bypasses() ^ rights.Of(a.Snapshot, &next, rights.IncludingExpired).Bypasses()
+		moved := rights.Of(a.Snapshot, target, rights.IncludingExpired).Bypasses() ^ rights.Of(a.Snapshot,
+			&next, rights.IncludingExpired).Bypasses()
 		return notHeld(a.permanent().LacksBypasses(moved))
 	}
 	return a.decide(r)
@@ -94,7 +96,8 @@ func (a *Actor) MayProtectRole(role *snapshot.Role) Decision {
 		needs:  []need{flag(snapshot.AdminProtections)},
 		scope:  a.needsAllGroups,
 		integrity: func() refusal {
-			return refuseIf(role.Implicit() && role.Key != snapshot.AuthenticatedRole, NotApplicable, "No account has the role "+role.Key+", so it can protect none.").at("key")
+			return refuseIf(role.Implicit() && role.Key != snapshot.AuthenticatedRole, NotApplicable,
+				"No account has the role "+role.Key+", so it can protect none.").at("key")
 		},
 	})
 }

@@ -46,7 +46,8 @@ func Evaluate(questions []Question) []Decision {
 		case q.Permission != "":
 			*d = a.checkPermission(*d, need{q.Permission, q.Level}, q.Resource)
 			continue
-		case i > 0 && a == questions[i-1].Subject && q.PermanentOnly == questions[i-1].PermanentOnly && e.held != nil && questions[i-1].Permission == "":
+		case i > 0 && a == questions[i-1].Subject && q.PermanentOnly == questions[i-1].PermanentOnly &&
+			e.held != nil && questions[i-1].Permission == "":
 			if i >= memoThreshold && a == questions[0].Subject {
 				e.startMemo()
 			}

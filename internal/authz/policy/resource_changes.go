@@ -41,7 +41,10 @@ func (a *Actor) deniedBelow(evaluate Evaluator, below []*snapshot.Resource, acti
 }
 
 // actionIf makes a check only if it applies.
-func actionIf(applies bool, check func(Evaluator, *snapshot.Resource, snapshot.ResourceAction) refusal, evaluate Evaluator, r *snapshot.Resource, action snapshot.ResourceAction) refusal {
+func actionIf(
+	applies bool, check func(Evaluator, *snapshot.Resource, snapshot.ResourceAction) refusal,
+	evaluate Evaluator, r *snapshot.Resource, action snapshot.ResourceAction,
+) refusal {
 	if !applies || evaluate == nil {
 		return refusal{}
 	}
@@ -106,7 +109,8 @@ func (a *Actor) changeRequest(evaluate Evaluator, c ResourceChange) *request {
 		field = "add"
 	}
 	r := &request{unseen: firstOf(
-		firstAmong(added, a.unseenLiveGroup).at(field), firstAmong(c.Add, a.unseenGroup).at(field), firstAmong(removed, a.unseenGroup).at("remove"))}
+		firstAmong(added, a.unseenLiveGroup).at(field), firstAmong(c.Add, a.unseenGroup).at(field),
+		firstAmong(removed, a.unseenGroup).at("remove"))}
 	if newOwner && next.OwnerID != 0 {
 		r.unseen = firstOf(r.unseen, a.unseenHolder(snapshot.Holder{UserID: int(next.OwnerID)}).at("ownerId"))
 	} else if c.NamesOwner && next.OwnerID != 0 {
@@ -116,7 +120,8 @@ func (a *Actor) changeRequest(evaluate Evaluator, c ResourceChange) *request {
 	r.scope = func() refusal {
 		return firstOf(
 			a.lacksAdministerIf(newOwner || next.CreatedAt != old.CreatedAt),
-			actionIf(c.Text, a.deniedAction, evaluate, old, snapshot.Edit), actionIf(newClearance, a.deniedAction, evaluate, old, snapshot.Configure),
+			actionIf(c.Text, a.deniedAction, evaluate, old, snapshot.Edit), actionIf(newClearance,
+				a.deniedAction, evaluate, old, snapshot.Configure),
 			actionIf(opens, a.deniedAction, evaluate, old, snapshot.Share),
 			firstAmong(groupHolders(added), a.outOfReach))
 	}
@@ -222,12 +227,14 @@ func (a *Actor) MayMoveResource(evaluate Evaluator, r, parent *snapshot.Resource
 	return a.decide(&request{
 		unseen: firstOf(a.unseenResource(evaluate, r), a.unseenResource(evaluate, parent).at("parent")),
 		scope: func() refusal {
-			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.deniedAction(evaluate, r, snapshot.Delete), a.deniedAction(evaluate, r, snapshot.Share))
+			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.deniedAction(evaluate, r, snapshot.Delete),
+				a.deniedAction(evaluate, r, snapshot.Share))
 			if refused.applies() {
 				return refused
 			}
 			below = a.Snapshot.Below(r)
-			return firstOf(a.deniedBelow(evaluate, below, snapshot.Delete), a.deniedBelow(evaluate, below, snapshot.Share), a.deniedCreate(evaluate, parent, a.Snapshot.TypeOf(r)))
+			return firstOf(a.deniedBelow(evaluate, below, snapshot.Delete), a.deniedBelow(evaluate, below, snapshot.Share),
+				a.deniedCreate(evaluate, parent, a.Snapshot.TypeOf(r)))
 		},
 		held: func() refusal {
 			if parent.ID == r.ParentID {

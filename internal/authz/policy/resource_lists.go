@@ -41,7 +41,9 @@ func (a *Actor) Candidates(f ResourceFilter) (candidates iter.Seq[*snapshot.Reso
 		for r := range pool {
 			matches := (f.Under == nil || within.Has(int(r.ID))) && (f.Type == nil || f.Type.ID() == r.TypeID) &&
 				(f.OwnerID == 0 || f.OwnerID == int(r.OwnerID)) && (f.GroupID == 0 || slices.Contains(r.Shared().Groups, f.GroupID)) &&
-				(f.KeyHolder == snapshot.Holder{} || slices.ContainsFunc(r.Shared().Keys, func(key snapshot.ContentKey) bool { return key.Holder == f.KeyHolder }))
+				(f.KeyHolder == snapshot.Holder{} || slices.ContainsFunc(r.Shared().Keys, func(key snapshot.ContentKey) bool {
+					return key.Holder == f.KeyHolder
+				}))
 			if matches && !yield(r) {
 				return
 			}
@@ -59,7 +61,8 @@ func (a *Actor) MayOpenHomepage(id int) bool {
 	if !a.Snapshot.GroupIsLive(id) || !a.SeesGroup(id) || a.admit(toRead).applies() {
 		return false
 	}
-	return a.Snapshot.Group(id).HomepagePublic || a.current.Memberships().Has(id) || a.current.GroupInScope(id) && a.current.Level(snapshot.AdminGroups) >= snapshot.EditOnly
+	return a.Snapshot.Group(id).HomepagePublic || a.current.Memberships().Has(id) ||
+		a.current.GroupInScope(id) && a.current.Level(snapshot.AdminGroups) >= snapshot.EditOnly
 }
 
 // SeesFeedToken reports whether the actor may have their user's permanent token for feeds.

@@ -16,7 +16,9 @@ func (a *Actor) removesUnseen(evaluate Evaluator, r *snapshot.Resource) bool {
 
 // MaySetResourceGrants decides on replacing a resource's grants with next. named are the holders that
 // the input mentions.
-func (a *Actor) MaySetResourceGrants(evaluate Evaluator, r *snapshot.Resource, next []snapshot.ResourceGrant, named []snapshot.Holder) Decision {
+func (a *Actor) MaySetResourceGrants(
+	evaluate Evaluator, r *snapshot.Resource, next []snapshot.ResourceGrant, named []snapshot.Holder,
+) Decision {
 	old := r.Shared().Grants
 	var given []snapshot.Holder
 	var moves snapshot.ResourceGrant
@@ -33,18 +35,22 @@ func (a *Actor) MaySetResourceGrants(evaluate Evaluator, r *snapshot.Resource, n
 	}
 	removesUnseen := a.removesUnseen(evaluate, r)
 	mustSee := slices.DeleteFunc(slices.Clone(named), func(h snapshot.Holder) bool {
-		return removesUnseen && !slices.Contains(given, h) && slices.ContainsFunc(old, func(g snapshot.ResourceGrant) bool { return g.Holder == h && !slices.Contains(next, g) })
+		return removesUnseen && !slices.Contains(given, h) && slices.ContainsFunc(old, func(g snapshot.ResourceGrant) bool {
+			return g.Holder == h && !slices.Contains(next, g)
+		})
 	})
 	return a.decide(&request{
 		unseen: firstOf(a.unseenResource(evaluate, r), firstAmong(mustSee, a.unseenHolder).at("grants")),
 		scope: func() refusal {
 			return firstOf(a.deniedAction(evaluate, r, snapshot.Share),
-				refuseIf(empowersRole && !a.has(snapshot.ReachEverybody), PermissionMissing, "Letting a role edit or delete takes the permission "+snapshot.ReachEverybody+"."),
+				refuseIf(empowersRole && !a.has(snapshot.ReachEverybody), PermissionMissing,
+					"Letting a role edit or delete takes the permission "+snapshot.ReachEverybody+"."),
 				firstAmong(given, a.outOfReach))
 		},
 		held: func() refusal {
 			return firstOf(actionIf(changes, a.notHeldAction, evaluate, r, snapshot.View),
-				actionIf(moves.Edit, a.notHeldAction, evaluate, r, snapshot.Edit), actionIf(moves.Delete, a.notHeldAction, evaluate, r, snapshot.Delete))
+				actionIf(moves.Edit, a.notHeldAction, evaluate, r, snapshot.Edit), actionIf(moves.Delete,
+					a.notHeldAction, evaluate, r, snapshot.Delete))
 		},
 		integrity: func() refusal {
 			forOwner := slices.Contains(given, snapshot.Holder{RoleID: a.Snapshot.RoleByKey(snapshot.OwnerRole).ID})
@@ -68,7 +74,8 @@ func (a *Actor) MaySetKey(evaluate Evaluator, r *snapshot.Resource, holder snaps
 		request.unseen = firstOf(request.unseen, a.unseenHolder(holder).at("holderId"))
 	}
 	request.scope = func() refusal {
-		refused := refuseIf(rolesOf(a.current)&snapshot.KeyAdministrator == 0, PermissionMissing, "This takes "+snapshot.AdministerContent+", or a personal ADMINISTRATOR key there.")
+		refused := refuseIf(rolesOf(a.current)&snapshot.KeyAdministrator == 0, PermissionMissing,
+			"This takes "+snapshot.AdministerContent+", or a personal ADMINISTRATOR key there.")
 		if next == nil {
 			return refused
 		}

@@ -83,7 +83,8 @@ func (a *Actor) MayCreateUser(user NewUser) Decision {
 		needs:  []need{{snapshot.AdminUsers, snapshot.CreateAndEdit}},
 		scope:  func() refusal { return firstAmong(user.GroupIDs, a.outOfScopeGroup) },
 		held: func() refusal {
-			return firstOf(firstAmong(user.Roles, a.notHeldAssignment(nil)), a.notHeldProfile(profile), a.notHeldClearance(a.StartingClearance(), user.Clearance))
+			return firstOf(firstAmong(user.Roles, a.notHeldAssignment(nil)), a.notHeldProfile(profile),
+				a.notHeldClearance(a.StartingClearance(), user.Clearance))
 		},
 		integrity: func() refusal {
 			return firstOf(firstAmong(user.Roles, unassignable).at("roles"), orphaned(len(user.GroupIDs) == 0).at("groupIds"))

@@ -19,7 +19,8 @@ func (a *Actor) SeesContact(id int) bool {
 	if user == nil || a.User == nil {
 		return false
 	}
-	return a.SeesUser(id) || id == a.Caller.ImpersonatorID || slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool { return a.showsMember(user, m) })
+	return a.SeesUser(id) || id == a.Caller.ImpersonatorID ||
+		slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool { return a.showsMember(user, m) })
 }
 
 // showsMember reports whether a membership, by itself, makes its member known to the actor.

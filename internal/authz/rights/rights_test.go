@@ -26,7 +26,9 @@ func directory() *snapshot.Snapshot {
 			1:        {ID: 1, Key: snapshot.AnonymousRole, Permissions: snapshot.Grants{"wiki.read": snapshot.Set}},
 			2:        {ID: 2, Key: snapshot.AuthenticatedRole, Permissions: snapshot.Grants{"wiki.comment": snapshot.Set}},
 			helpDesk: {ID: helpDesk, Key: "helpDesk", Permissions: snapshot.Grants{snapshot.AdminUsers: snapshot.EditOnly}},
-			auditor:  {ID: auditor, Key: "auditor", Permissions: snapshot.Grants{snapshot.AdminAudit: snapshot.Set}, Protections: snapshot.ProtectRoles},
+			auditor: {
+				ID: auditor, Key: "auditor", Permissions: snapshot.Grants{snapshot.AdminAudit: snapshot.Set}, Protections: snapshot.ProtectRoles,
+			},
 		},
 		Modules: map[int]*snapshot.Module{
 			1: {ID: 1, Key: snapshot.AdminModule, Declarations: snapshot.Declarations{Permissions: []snapshot.Permission{
@@ -59,7 +61,9 @@ func TestTheHorizonDecidesWhatCounts(t *testing.T) {
 		IncludingExpired: "[[helpDesk auditor authenticated anonymous] 4 true [LOGIN] [ROLES]]",
 	} {
 		held := Of(snap, user, horizon)
-		got := []any{held.RoleKeys(), held.Clearance(), held.Accesses(snap.Module(wiki)), held.Bypasses().Names(), ProtectionsOn(snap, user, horizon).Names()}
+		got := []any{
+			held.RoleKeys(), held.Clearance(), held.Accesses(snap.Module(wiki)), held.Bypasses().Names(), ProtectionsOn(snap, user, horizon).Names(),
+		}
 		expect(t, fmt.Sprint("at ", int64(horizon)), got, want)
 	}
 }
@@ -71,11 +75,15 @@ func TestAnAnonymousCallerHasOnlyTheAnonymousRole(t *testing.T) {
 }
 
 func TestTheHighestLevelWinsAndEachSourceIsNamed(t *testing.T) {
-	user := &snapshot.User{Permissions: snapshot.Grants{snapshot.AdminUsers: snapshot.ReadOnly}, Roles: []snapshot.Assignment{{RoleID: helpDesk}}}
+	user := &snapshot.User{
+		Permissions: snapshot.Grants{snapshot.AdminUsers: snapshot.ReadOnly}, Roles: []snapshot.Assignment{{RoleID: helpDesk}},
+	}
 	held := Of(directory(), user, now)
 	grant := held.Effective()[0]
 	expect(t, "effective", []any{grant.Key, *grant.Level, grant.Direct, grant.ViaRoles}, "[admin.users EDIT_ONLY true [helpDesk]]")
-	for level, want := range map[snapshot.Level]string{snapshot.ReadOnly: "[ true]", snapshot.EditOnly: "[helpDesk true]", snapshot.FullControl: "[ false]"} {
+	for level, want := range map[snapshot.Level]string{
+		snapshot.ReadOnly: "[ true]", snapshot.EditOnly: "[helpDesk true]", snapshot.FullControl: "[ false]",
+	} {
 		role, found := held.Source(snapshot.AdminUsers, level)
 		expect(t, level.String(), []any{role, found}, want)
 	}
@@ -83,10 +91,14 @@ func TestTheHighestLevelWinsAndEachSourceIsNamed(t *testing.T) {
 }
 
 func TestAnAssignedMembershipCountsAboveAndBelowButAJoinedOneDoesNot(t *testing.T) {
-	for kind, want := range map[snapshot.MembershipKind]string{snapshot.Assigned: "[[1 2] true true ]", snapshot.Joined: "[[2] true false reach into a group]"} {
+	for kind, want := range map[snapshot.MembershipKind]string{
+		snapshot.Assigned: "[[1 2] true true ]", snapshot.Joined: "[[2] true false reach into a group]",
+	} {
 		user := &snapshot.User{Memberships: []snapshot.Membership{{GroupID: 2, Kind: kind, State: snapshot.Member}}}
 		held := Of(directory(), user, now)
-		expect(t, string(kind), []any{slices.Collect(held.Memberships().All()), held.GroupInReach(2), held.GroupInReach(3), held.LacksReach([]int{2})}, want)
+		expect(t, string(kind), []any{
+			slices.Collect(held.Memberships().All()), held.GroupInReach(2), held.GroupInReach(3), held.LacksReach([]int{2}),
+		}, want)
 	}
 }
 
@@ -113,13 +125,17 @@ func TestComparingCountsWhatTheTargetCouldGetBack(t *testing.T) {
 	}{
 		{snapshot.User{Managed: []int{3}, Roles: []snapshot.Assignment{{RoleID: helpDesk}}}, "", ""},
 		{snapshot.User{Managed: []int{1}}, "scope over a group", "scope over a group"},
-		{snapshot.User{Roles: []snapshot.Assignment{{RoleID: auditor, ExpiresAt: past}}}, "the permission admin.audit", "the permission admin.audit"},
+		{
+			snapshot.User{Roles: []snapshot.Assignment{{RoleID: auditor, ExpiresAt: past}}},
+			"the permission admin.audit", "the permission admin.audit",
+		},
 		{snapshot.User{OwnBypasses: true, Bypasses: snapshot.ProtectEmail}, "a bypass", "a bypass"},
 		{snapshot.User{ProfileID: team}, "", "access to a module"},
 		{snapshot.User{Permissions: snapshot.Grants{"wiki.edit": snapshot.Set}}, "", "the permission wiki.edit"},
 		{snapshot.User{Clearance: snapshot.Clearance{Level: 3, ExpiresAt: past}}, "", "clearance 3"},
 	} {
-		expect(t, fmt.Sprintf("%+v", c.target), []string{held.LacksRightsOf(&c.target, false), held.LacksRightsOf(&c.target, true)}, []string{c.byRank, c.byAccount})
+		expect(t, fmt.Sprintf("%+v", c.target), []string{held.LacksRightsOf(&c.target, false), held.LacksRightsOf(&c.target, true)},
+			[]string{c.byRank, c.byAccount})
 	}
 }
 

@@ -104,7 +104,10 @@ var Catalogue = []CatalogueEntry{
 	{AdminRoles, LevelKind, "See, edit, create and delete roles.", administrators},
 	{ManageAllGroups, FlagKind, "Have every group in scope.", administrators},
 	{AccessAllModules, FlagKind, "Access every module.", administrators},
-	{AdminAccess, FlagKind, "Access the admin module. Every other admin permission implies it.", []string{AdministratorRole, AuthorRole, EditorRole}},
+	{
+		AdminAccess, FlagKind, "Access the admin module. Every other admin permission implies it.",
+		[]string{AdministratorRole, AuthorRole, EditorRole},
+	},
 	{ManagePermissions, FlagKind, "Change the permissions of a role.", administrators},
 	{AssignRoles, FlagKind, "Give and take roles.", administrators},
 	{AdminCredentials, FlagKind, "Take over ordinary accounts in scope, as a help desk does.", administrators},

@@ -129,7 +129,8 @@ func (s *Snapshot) TypeByKey(key string) *ResourceType {
 
 // Types returns the types of live modules, by key.
 func (s *Snapshot) Types() []*ResourceType {
-	return sliceutil.SortedBy(maps.Values(s.resources.types), func(t *ResourceType) bool { return t.live }, func(t *ResourceType) string { return t.Key })
+	return sliceutil.SortedBy(maps.Values(s.resources.types), func(t *ResourceType) bool { return t.live },
+		func(t *ResourceType) string { return t.Key })
 }
 
 // Resources yields every resource in order of id.

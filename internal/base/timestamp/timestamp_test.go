@@ -6,7 +6,9 @@ import (
 )
 
 func FuzzATimeComesBackAndNeverMeansNever(f *testing.F) {
-	for _, seed := range []string{"2030-01-31T12:00:00Z", "1970-01-01T00:00:00Z", "0000-01-01T00:00:00+23:59", "9999-12-31T23:59:59.9999999-01:00", "2030-01-31", ""} {
+	for _, seed := range []string{
+		"2030-01-31T12:00:00Z", "1970-01-01T00:00:00Z", "0000-01-01T00:00:00+23:59", "9999-12-31T23:59:59.9999999-01:00", "2030-01-31", "",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, spelled string) {

@@ -13,7 +13,9 @@ type Decider interface {
 	// Decide answers each question. Where it cannot, the answer is no.
 	Decide(ctx context.Context, questions []policy.Question) []policy.Decision
 	// Permitted returns the candidates with which the subject may do action, as Decide would.
-	Permitted(ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction) (*snapshot.IDSet, error)
+	Permitted(
+		ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction,
+	) (*snapshot.IDSet, error)
 	// Who returns the users for whom the answer to a question is yes.
 	Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error)
 	// Guard prepares a rule for a change. The function that it returns runs under the write lock, and
@@ -33,7 +35,9 @@ func (BuiltIn) Decide(_ context.Context, questions []policy.Question) []policy.D
 }
 
 // Permitted implements Decider.
-func (BuiltIn) Permitted(_ context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
+func (BuiltIn) Permitted(
+	_ context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction,
+) (*snapshot.IDSet, error) {
 	return subject.Permitted(candidates, many, action), nil
 }
 

@@ -40,11 +40,14 @@ func NewDecider(settings Settings, logger *slog.Logger) (Decider, error) {
 	if settings.DeciderURL == "" {
 		return BuiltIn{}, nil
 	}
-	if address, err := url.Parse(settings.DeciderURL); err != nil || address.Scheme != "https" && address.Scheme != "http" || address.Host == "" {
+	if address, err := url.Parse(settings.DeciderURL); err != nil ||
+		address.Scheme != "https" && address.Scheme != "http" || address.Host == "" {
 		return nil, errors.New("--decider-url must be an http or https address")
 	}
 	settings.DeciderURL = strings.TrimSuffix(settings.DeciderURL, "/")
-	client := &http.Client{Timeout: settings.DeciderTimeout, CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }}
+	client := &http.Client{
+		Timeout: settings.DeciderTimeout, CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
+	}
 	return external{settings, client, logger}, nil
 }
 
@@ -127,7 +130,8 @@ func evaluationOf(q policy.Question) Evaluation {
 	e := Evaluation{Subject: &Entity{Type: AnonymousSubject, ID: AnonymousSubject}}
 	if a.User != nil {
 		e.Subject = &Entity{Type: UserSubject, ID: ids.User.Format(a.User.ID), Properties: map[string]any{
-			"roles": a.Rights().RoleKeys(), "groups": ids.Group.FormatAll(slices.Collect(a.Rights().Memberships().All())), "clearance": a.Rights().Clearance(),
+			"roles": a.Rights().RoleKeys(), "groups": ids.Group.FormatAll(slices.Collect(a.Rights().Memberships().All())),
+			"clearance": a.Rights().Clearance(),
 		}}
 	}
 	if q.Permission != "" {
@@ -167,7 +171,8 @@ func (o external) filterAllowed(ctx context.Context, questions iter.Seq2[int, po
 			found.Add(id)
 		}
 		if len(open) > o.DeciderMaxQuestions {
-			return nil, limits.Exceeded("filter", "The number of questions that this list would put to the outside decider", "decider-max-questions", o.DeciderMaxQuestions)
+			return nil, limits.Exceeded("filter", "The number of questions that this list would put to the outside decider",
+				"decider-max-questions", o.DeciderMaxQuestions)
 		}
 	}
 	for i, d := range o.Decide(ctx, open) {
@@ -178,7 +183,9 @@ func (o external) filterAllowed(ctx context.Context, questions iter.Seq2[int, po
 	return found, nil
 }
 
-func (o external) Permitted(ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], _ bool, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
+func (o external) Permitted(
+	ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], _ bool, action snapshot.ResourceAction,
+) (*snapshot.IDSet, error) {
 	page := subject.Snapshot.TypeByKey(snapshot.PageType)
 	return o.filterAllowed(ctx, func(yield func(int, policy.Question) bool) {
 		for r := range candidates {

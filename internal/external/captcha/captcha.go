@@ -95,7 +95,9 @@ type proofOfWork struct {
 }
 
 func (p proofOfWork) Challenge(now timestamp.Time) (*Challenge, error) {
-	challenge, err := altcha.CreateChallenge(altcha.ChallengeOptions{HMACKey: p.key, MaxNumber: p.difficulty, Expires: new(now.Add(challengeLifetime).Std())})
+	challenge, err := altcha.CreateChallenge(altcha.ChallengeOptions{
+		HMACKey: p.key, MaxNumber: p.difficulty, Expires: new(now.Add(challengeLifetime).Std()),
+	})
 	return &Challenge{"altcha", rawjson.Of(challenge)}, err
 }
 

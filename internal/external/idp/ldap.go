@@ -50,7 +50,8 @@ type directory struct {
 func newLDAP(config Config) (d *directory, err error) {
 	c := config.LDAP
 	c.UserFilter, c.GroupFilter = cmp.Or(c.UserFilter, "(uid={login})"), cmp.Or(c.GroupFilter, "(member={dn})")
-	c.IDAttribute, c.LoginAttribute, c.EmailAttribute = cmp.Or(c.IDAttribute, "entryUUID"), cmp.Or(c.LoginAttribute, "uid"), cmp.Or(c.EmailAttribute, "mail")
+	c.IDAttribute, c.LoginAttribute, c.EmailAttribute = cmp.Or(c.IDAttribute, "entryUUID"),
+		cmp.Or(c.LoginAttribute, "uid"), cmp.Or(c.EmailAttribute, "mail")
 	address, err := url.Parse(c.URL)
 	if err != nil || address.Scheme != "ldap" && address.Scheme != "ldaps" || address.Hostname() == "" || c.UserBase == "" {
 		return nil, errors.New("ldap needs a url such as ldaps://host, and a user-base")
@@ -123,7 +124,8 @@ func (d *directory) check(ctx context.Context, login, password string) (*Person,
 	if err != nil {
 		return nil, err
 	}
-	request := search(d.UserBase, strings.ReplaceAll(d.UserFilter, "{login}", ldap.EscapeFilter(login)), d.IDAttribute, d.LoginAttribute, d.EmailAttribute, "givenName", "sn")
+	request := search(d.UserBase, strings.ReplaceAll(d.UserFilter, "{login}", ldap.EscapeFilter(login)),
+		d.IDAttribute, d.LoginAttribute, d.EmailAttribute, "givenName", "sn")
 	request.SizeLimit = 2
 	found, err := conn.Search(request)
 	if ldap.IsErrorWithCode(err, ldap.LDAPResultSizeLimitExceeded) || err == nil && len(found.Entries) != 1 {
@@ -137,7 +139,8 @@ func (d *directory) check(ctx context.Context, login, password string) (*Person,
 	if err != nil {
 		return nil, err
 	}
-	if err := own.Bind(entry.DN, password); ldap.IsErrorAnyOf(err, ldap.LDAPResultInvalidCredentials, ldap.LDAPResultInappropriateAuthentication, ldap.LDAPResultUnwillingToPerform) {
+	if err := own.Bind(entry.DN, password); ldap.IsErrorAnyOf(err, ldap.LDAPResultInvalidCredentials,
+		ldap.LDAPResultInappropriateAuthentication, ldap.LDAPResultUnwillingToPerform) {
 		return nil, nil
 	} else if err != nil {
 		return nil, err

@@ -54,7 +54,8 @@ func newOIDC(config Config, callback string) (*openID, error) {
 	if o.Scopes == nil {
 		o.Scopes = []string{"email", "profile"}
 	}
-	o.Scopes = append([]string{oidc.ScopeOpenID}, slices.DeleteFunc(slices.Clone(o.Scopes), func(s string) bool { return s == oidc.ScopeOpenID })...)
+	o.Scopes = append([]string{oidc.ScopeOpenID},
+		slices.DeleteFunc(slices.Clone(o.Scopes), func(s string) bool { return s == oidc.ScopeOpenID })...)
 	return o, err
 }
 
@@ -69,7 +70,9 @@ func (o *openID) discover(ctx context.Context) (*oidc.Provider, *oauth2.Config, 
 		}
 		o.discovered.Store(known)
 	}
-	return known, &oauth2.Config{ClientID: o.ClientID, ClientSecret: o.ClientSecret, Endpoint: known.Endpoint(), RedirectURL: o.callback, Scopes: o.Scopes}, nil
+	return known, &oauth2.Config{
+		ClientID: o.ClientID, ClientSecret: o.ClientSecret, Endpoint: known.Endpoint(), RedirectURL: o.callback, Scopes: o.Scopes,
+	}, nil
 }
 
 func (o *openID) Begin(ctx context.Context, flow Flow) (string, error) {
@@ -94,7 +97,8 @@ func (o *openID) Finish(ctx context.Context, flow Flow, code string) (*Person, e
 	tokens, err := client.Exchange(ctx, code, oauth2.VerifierOption(flow.Verifier))
 	if refused, isAnswer := errors.AsType[*oauth2.RetrieveError](err); isAnswer {
 		// The provider's own words may quote the code or the client's secret.
-		if err = fmt.Errorf("the token endpoint answered %s %.50q", refused.Response.Status, refused.ErrorCode); refused.Response.StatusCode < 500 {
+		err = fmt.Errorf("the token endpoint answered %s %.50q", refused.Response.Status, refused.ErrorCode)
+		if refused.Response.StatusCode < 500 {
 			return nil, notAuthenticated(err)
 		}
 	}
@@ -102,7 +106,9 @@ func (o *openID) Finish(ctx context.Context, flow Flow, code string) (*Person, e
 		return nil, unavailable(err)
 	}
 	raw, _ := tokens.Extra("id_token").(string)
-	idToken, err := known.Verifier(&oidc.Config{ClientID: o.ClientID, Now: func() time.Time { return time.Now().Add(-clockSkew) }}).Verify(ctx, raw)
+	idToken, err := known.Verifier(&oidc.Config{
+		ClientID: o.ClientID, Now: func() time.Time { return time.Now().Add(-clockSkew) },
+	}).Verify(ctx, raw)
 	var claims map[string]any
 	if err == nil {
 		err = idToken.Claims(&claims)

@@ -31,7 +31,8 @@ func TestOnlyWesternTextIsReadWithoutNamingItsCodePage(t *testing.T) {
 				t.Errorf("%q in %s: got %q, %v", want, name, got, err)
 			}
 			got, note, err := Any(content, "")
-			if refused, _ := errors.AsType[*Error](err); name == "windows-1252" && (got != want || note == "") || name != "windows-1252" && (refused == nil || refused.Line != 2) {
+			if refused, _ := errors.AsType[*Error](err); name == "windows-1252" && (got != want || note == "") ||
+				name != "windows-1252" && (refused == nil || refused.Line != 2) {
 				t.Errorf("%q in %s, unnamed: got %q, %v", want, name, got, err)
 			}
 		}
@@ -45,7 +46,8 @@ func FuzzAnyBytesGiveTextOrAReason(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, content []byte, name string) {
 		text, _, err := Any(content, name)
-		if reason, isExplained := errors.AsType[*Error](err); err != nil && (!isExplained || reason.Line < 1) || !utf8.ValidString(text) || strings.Contains(text, "\x00") {
+		if reason, isExplained := errors.AsType[*Error](err); err != nil && (!isExplained || reason.Line < 1) ||
+			!utf8.ValidString(text) || strings.Contains(text, "\x00") {
 			t.Fatalf("%q, %v", text, err)
 		}
 	})

@@ -46,10 +46,12 @@ func Any(content []byte, name string) (text, note string, err error) {
 		}
 		// No word is quoted, as it may be part of a password.
 		if !isWestern(word) {
-			return "", "", errorAt(text, at, "The file is not UTF-8, and its encoding cannot be told: this line does not read as Windows-1252. %s", recoveryHint)
+			return "", "", errorAt(text, at, "The file is not UTF-8, and its encoding cannot be told: this line does not read as Windows-1252. %s",
+				recoveryHint)
 		}
 		if note == "" {
-			note = fmt.Sprintf("The file is not UTF-8, and was read as Windows-1252. Check the accents, as in line %d; if they are wrong, name the encoding.", lineAt(text, at))
+			note = fmt.Sprintf("The file is not UTF-8, and was read as Windows-1252. Check the accents, as in line %d; "+
+				"if they are wrong, name the encoding.", lineAt(text, at))
 		}
 	}
 	return text, note, nil
@@ -87,10 +89,12 @@ func isWestern(word string) bool {
 	// UTF-8 within a file of another encoding shows as Ã or Â and a sign.
 	original, _ := charmap.Windows1252.NewEncoder().String(word)
 	lower := strings.ToLower(word)
-	misplaced := strings.Contains(strings.TrimSuffix(lower, "ì"), "ì") || strings.HasPrefix(lower, "èe") || strings.HasSuffix(lower, "iæ") || strings.HasSuffix(lower, "iè")
+	misplaced := strings.Contains(strings.TrimSuffix(lower, "ì"), "ì") || strings.HasPrefix(lower, "èe") ||
+		strings.HasSuffix(lower, "iæ") || strings.HasSuffix(lower, "iè")
 	// A Mac's small letters show as capitals: Müller as MŸller, Jäger as JŠger.
 	misplaced = misplaced || capitalWithin.MatchString(word)
-	if utf8.ValidString(original) || misplaced || hasSign && letters > 1 && !strings.ContainsAny(word, "¿¡") || letters > 1 && letters == len(accented) {
+	if utf8.ValidString(original) || misplaced || hasSign && letters > 1 && !strings.ContainsAny(word, "¿¡") ||
+		letters > 1 && letters == len(accented) {
 		return false
 	}
 	return slices.ContainsFunc(alphabets, func(alphabet string) bool {

@@ -54,7 +54,8 @@ func TestTextAsPeopleSaveIt(t *testing.T) {
 	wide, _ := utf.UTF16(utf.LittleEndian, utf.UseBOM).NewEncoder().String(with(",", "\t", "\n", "\r\n"))
 	unmarked, _ := utf.UTF16(utf.BigEndian, utf.IgnoreBOM).NewEncoder().String(clean)
 	for _, content := range []string{
-		clean, "\uFEFF" + clean, western, wide, unmarked, with("\n", "\r\n"), with("\n", "\r"), with(",", ";"), with(",", " ,\u00a0"), "sep=|\n" + with(",", "|"),
+		clean, "\uFEFF" + clean, western, wide, unmarked, with("\n", "\r\n"), with("\n", "\r"),
+		with(",", ";"), with(",", " ,\u00a0"), "sep=|\n" + with(",", "|"),
 		"Staff, all of them\n\n" + clean, with("phone\n", "phone,\n,,\n \n"), strings.TrimSpace(clean), clean + "login,name,phone\n\x1a",
 	} {
 		if got := spelled([]byte(content)); got != want {
@@ -78,7 +79,8 @@ func book(rows, shared string, more ...[2]string) []byte {
 	parts := map[string]string{
 		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="rId1" Target="worksheets/sheet1.xml"/>` +
 			`<Relationship Type="x/styles" Target="styles.xml"/><Relationship Type="x/sharedStrings" Target="/xl/strings.xml"/></Relationships>`,
-		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" formatCode="\+00\ 000\ 00"/></numFmts>` +
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" ` +
+			`formatCode="\+00\ 000\ 00"/></numFmts>` +
 			`<cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="20"/></cellXfs></styleSheet>`,
 		"xl/strings.xml":           `<sst><si><t>login</t></si>` + shared + `</sst>`,
 		"xl/worksheets/sheet1.xml": `<worksheet><sheetData><row><c t="s"><v>0</v></c></row>` + rows + `</sheetData></worksheet>`,
@@ -135,10 +137,13 @@ func TestAWorkbookThatUnpacksPastTheLimitsIsTooLarge(t *testing.T) {
 	sheets := func(count int) [2]string {
 		return [2]string{"xl/workbook.xml", "<workbook><sheets>" + strings.Repeat(`<sheet id="rId1"/>`, count) + "</sheets></workbook>"}
 	}
-	headless := [2]string{"xl/worksheets/sheet1.xml", "<worksheet>" + strings.Repeat("<!--"+strings.Repeat(" ", 1000)+"-->", 500) + "</worksheet>"}
+	headless := [2]string{
+		"xl/worksheets/sheet1.xml", "<worksheet>" + strings.Repeat("<!--"+strings.Repeat(" ", 1000)+"-->", 500) + "</worksheet>",
+	}
 	for name, content := range map[string][]byte{
-		"a large part":             book("", "", [2]string{"unused", strings.Repeat(" ", 5<<20)}),
-		"one text in many cells":   book(strings.Repeat(`<row><c t="s"><v>1</v></c></row>`, 100), "<si><t>"+strings.Repeat("x", 100_000)+"</t></si>"),
+		"a large part": book("", "", [2]string{"unused", strings.Repeat(" ", 5<<20)}),
+		"one text in many cells": book(strings.Repeat(`<row><c t="s"><v>1</v></c></row>`, 100),
+			"<si><t>"+strings.Repeat("x", 100_000)+"</t></si>"),
 		"cells far to the right":   book(strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 10), ""),
 		"one part as many sheets":  book("", "", sheets(20), headless),
 		"countless sheets":         book("", "", sheets(maxLinks+1)),
@@ -155,7 +160,9 @@ func TestAWorkbookThatUnpacksPastTheLimitsIsTooLarge(t *testing.T) {
 func TestAPartIsNotReadPastTheSizeThatItDeclares(t *testing.T) {
 	var file bytes.Buffer
 	archive, content := zip.NewWriter(&file), []byte(workbookParts[1][1]+strings.Repeat(" ", 1<<20))
-	part, _ := archive.CreateRaw(&zip.FileHeader{Name: "_rels/.rels", CRC32: crc32.ChecksumIEEE(content), CompressedSize64: uint64(len(content)), UncompressedSize64: 10})
+	part, _ := archive.CreateRaw(&zip.FileHeader{
+		Name: "_rels/.rels", CRC32: crc32.ChecksumIEEE(content), CompressedSize64: uint64(len(content)), UncompressedSize64: 10,
+	})
 	_, _ = part.Write(content)
 	_ = archive.Close()
 	if got := spelled(file.Bytes()); !strings.Contains(got, zip.ErrFormat.Error()) {
@@ -166,14 +173,16 @@ func TestAPartIsNotReadPastTheSizeThatItDeclares(t *testing.T) {
 // checkRead holds any file to what callers rely on.
 func checkRead(t *testing.T, content []byte) {
 	table, err := Read(content, testOptions)
-	if _, isExplained := errors.AsType[*Error](err); isExplained || errors.Is(err, ErrNoHeader) || err != nil && apperr.From(err).Code == apperr.TooLarge {
+	if _, isExplained := errors.AsType[*Error](err); isExplained || errors.Is(err, ErrNoHeader) ||
+		err != nil && apperr.From(err).Code == apperr.TooLarge {
 		return
 	} else if err != nil {
 		t.Fatal(err)
 	}
 	line := table.Header.Line
 	for _, row := range table.Rows {
-		if row.Line <= line || len(row.Cells) == 0 || slices.ContainsFunc(row.Cells, func(cell string) bool { return cell != Trim(cell) || !utf8.ValidString(cell) }) {
+		if row.Line <= line || len(row.Cells) == 0 ||
+			slices.ContainsFunc(row.Cells, func(cell string) bool { return cell != Trim(cell) || !utf8.ValidString(cell) }) {
 			t.Fatalf("after line %d: %+v", line, row)
 		}
 		line = row.Line
@@ -181,7 +190,9 @@ func checkRead(t *testing.T, content []byte) {
 }
 
 func FuzzAnyFile(f *testing.F) {
-	for _, seed := range []string{"login,a\nkim,\"x\"\"\r\ny\"\n", "sep=;\rlogin;a\r1;2", "\xff\xfel\x00o\x00g\x00i\x00n\x00\n\x00a\x00", "title\nlogin\t\xe5\n\"a\" \t b"} {
+	for _, seed := range []string{
+		"login,a\nkim,\"x\"\"\r\ny\"\n", "sep=;\rlogin;a\r1;2", "\xff\xfel\x00o\x00g\x00i\x00n\x00\n\x00a\x00", "title\nlogin\t\xe5\n\"a\" \t b",
+	} {
 		f.Add([]byte(seed))
 	}
 	f.Add(book("", ""))
@@ -216,7 +227,8 @@ func FuzzWhatIsWrittenReadsBackAndNeverRuns(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, cell string) {
 		// The directory keeps no such text.
-		if cell != Trim(cell) || !utf8.ValidString(cell) || len(cell) > 4000 || strings.ContainsFunc(cell, func(r rune) bool { return r < ' ' && !strings.ContainsRune("\t\r\n", r) }) {
+		if cell != Trim(cell) || !utf8.ValidString(cell) || len(cell) > 4000 ||
+			strings.ContainsFunc(cell, func(r rune) bool { return r < ' ' && !strings.ContainsRune("\t\r\n", r) }) {
 			return
 		}
 		var text, workbook bytes.Buffer

@@ -135,7 +135,8 @@ func (b *workbook) open(content []byte) ([]worksheet, error) {
 func (b *workbook) choose(sheets []worksheet) (found *Table, err error) {
 	var names, others []string
 	for _, sheet := range sheets {
-		if wanted := b.options.Sheet; wanted != "" && !strings.EqualFold(wanted, sheet.Name) || wanted == "" && sheet.State != "" && sheet.State != "visible" {
+		if wanted := b.options.Sheet; wanted != "" && !strings.EqualFold(wanted, sheet.Name) ||
+			wanted == "" && sheet.State != "" && sheet.State != "visible" {
 			others = append(others, sheet.Name)
 			continue
 		}
@@ -153,7 +154,8 @@ func (b *workbook) choose(sheets []worksheet) (found *Table, err error) {
 	}
 	switch {
 	case found == nil && b.options.Sheet != "":
-		return nil, errorf(1, "There is no worksheet %.50q with a header. The workbook has %.50q.", b.options.Sheet, others[:min(len(others), 20)])
+		return nil, errorf(1, "There is no worksheet %.50q with a header. The workbook has %.50q.",
+			b.options.Sheet, others[:min(len(others), 20)])
 	case found == nil:
 		return nil, ErrNoHeader
 	case len(others) > 0:

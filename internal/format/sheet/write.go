@@ -52,18 +52,32 @@ const (
 // columns later keeps its zeros too.
 var workbookParts = [][2]string{
 	{"[Content_Types].xml", `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
-		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>` +
-		`<Override PartName="/xl/workbook.xml" ContentType="` + partTypes + `sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="` + partTypes + `styles+xml"/>` +
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default ` +
+		`Extension="xml" ContentType="application/xml"/>` +
+		`<Override PartName="/xl/workbook.xml" ContentType="` + partTypes +
+		`sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="` + partTypes + `styles+xml"/>` +
 		`<Override PartName="/xl/worksheets/sheet1.xml" ContentType="` + partTypes + `worksheet+xml"/></Types>`},
-	{"_rels/.rels", `<Relationships ` + linkSpace + `><Relationship Id="rId1" Type="` + linkTypes + `/officeDocument" Target="xl/workbook.xml"/></Relationships>`},
-	{"xl/workbook.xml", `<workbook ` + mainSpace + ` xmlns:r="` + linkTypes + `"><sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>`},
-	{"xl/_rels/workbook.xml.rels", `<Relationships ` + linkSpace + `><Relationship Id="rId1" Type="` + linkTypes + `/worksheet" Target="worksheets/sheet1.xml"/>` +
-		`<Relationship Id="rId2" Type="` + linkTypes + `/styles" Target="styles.xml"/></Relationships>`},
+	{
+		"_rels/.rels", `<Relationships ` + linkSpace + `><Relationship Id="rId1" Type="` + linkTypes +
+			`/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
+	},
+	{
+		"xl/workbook.xml", `<workbook ` + mainSpace + ` xmlns:r="` + linkTypes +
+			`"><sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+	},
+	{"xl/_rels/workbook.xml.rels",
+		`<Relationships ` + linkSpace + `><Relationship Id="rId1" Type="` + linkTypes + `/worksheet" Target="worksheets/sheet1.xml"/>` +
+			`<Relationship Id="rId2" Type="` + linkTypes + `/styles" Target="styles.xml"/></Relationships>`},
 	{"xl/styles.xml", `<styleSheet ` + mainSpace + `><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>` +
 		`<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>` +
-		`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>` +
-		`<cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/><xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs></styleSheet>`},
-	{"xl/worksheets/sheet1.xml", `<worksheet ` + mainSpace + `><cols><col min="1" max="100" width="22" style="1" customWidth="1"/></cols><sheetData>`},
+		`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs ` +
+		`count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>` +
+		`<cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/><xf numFmtId="49" ` +
+		`fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs></styleSheet>`},
+	{
+		"xl/worksheets/sheet1.xml", `<worksheet ` + mainSpace +
+			`><cols><col min="1" max="100" width="22" style="1" customWidth="1"/></cols><sheetData>`,
+	},
 }
 
 // escapeStart matches text that a reader could take for an escaped character.

@@ -86,7 +86,9 @@ func (e Entry) assign(target reflect.Value) error {
 	return nil
 }
 
-var truths = map[string]string{"true": "true", "yes": "true", "on": "true", "1": "true", "false": "false", "no": "false", "off": "false", "0": "false"}
+var truths = map[string]string{
+	"true": "true", "yes": "true", "on": "true", "1": "true", "false": "false", "no": "false", "off": "false", "0": "false",
+}
 
 func assignScalar(target reflect.Value, node *yaml.Node) error {
 	text := node.Value

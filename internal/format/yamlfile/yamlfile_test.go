@@ -42,8 +42,10 @@ func TestSpellingsReadLikeTheCleanFile(t *testing.T) {
 	const clean = "long-text: 0123\ntruth: true\ncolours: [DARK_RED]\nthings:\n  Ø:\n    count: 10\n    label: no\n"
 	want := file{LongText: "0123", Truth: new(true), Colours: []colour{"DARK_RED"}, Things: []thing{{"Ø", new(10), new("no")}}}
 	for _, change := range [][2]string{
-		{"", ""}, {"\n", "\r\n"}, {"\n", "\r"}, {"\n", "  \n\n"}, {"long-", "\uFEFFlong-"}, {"long-", "---\n# note\nlong-"}, {"no\n", "no\n...\n"}, {"no\n", "no\n---\n"},
-		{"long-text", "longText"}, {"long-text", "LONG_TEXT"}, {"true", "Yes"}, {"true", `"true"`}, {"[DARK_RED]", "dark-red"}, {"10", "010"}, {"0123", "!!str 0123"},
+		{"", ""}, {"\n", "\r\n"}, {"\n", "\r"}, {"\n", "  \n\n"}, {"long-", "\uFEFFlong-"},
+		{"long-", "---\n# note\nlong-"}, {"no\n", "no\n...\n"}, {"no\n", "no\n---\n"},
+		{"long-text", "longText"}, {"long-text", "LONG_TEXT"}, {"true", "Yes"}, {"true", `"true"`},
+		{"[DARK_RED]", "dark-red"}, {"10", "010"}, {"0123", "!!str 0123"},
 		{"count: 10", "<<: {count: 10, label: other}"}, {": 10", ":\t10"},
 	} {
 		if got, err := read(strings.ReplaceAll(clean, change[0], change[1])); err != nil || !reflect.DeepEqual(got, want) {
@@ -111,7 +113,10 @@ func FuzzAnyTextReadsBack(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		if utf8.ValidString(text) && len(text) < 10_000 {
-			readsBack(t, file{LongText: text, Things: []thing{{Name: strings.TrimSpace(text), Label: &text}}, Data: rawjson.Object{text: rawjson.Of(map[string]any{text: []any{text}})}})
+			readsBack(t, file{
+				LongText: text, Things: []thing{{Name: strings.TrimSpace(text), Label: &text}},
+				Data: rawjson.Object{text: rawjson.Of(map[string]any{text: []any{text}})},
+			})
 		}
 	})
 }

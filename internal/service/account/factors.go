@@ -39,7 +39,9 @@ func loggedFactor(row *ent.Factor) map[string]any {
 }
 
 // addFactor stores a factor of the caller's own, with recovery codes if they have none.
-func (s *Service) addFactor(ctx context.Context, actor *policy.Actor, action audit.Action, describe func(*change.Tx, *ent.FactorCreate) error) (added Enrolment, err error) {
+func (s *Service) addFactor(
+	ctx context.Context, actor *policy.Actor, action audit.Action, describe func(*change.Tx, *ent.FactorCreate) error,
+) (added Enrolment, err error) {
 	added.Result, err = s.runner.Transact(ctx, actor, action, self(actor), func(w *change.Tx) error {
 		id := actor.Caller.UserID
 		if err := w.Actor.MayChangeSecondFactors(id).Err(); err != nil {
@@ -82,7 +84,8 @@ func issueRecoveryCodes(ctx context.Context, w *change.Tx) (codes []string, err 
 		random := rand.Text()
 		code := random[:4] + "-" + random[4:8] + "-" + random[8:12] + "-" + random[12:16]
 		codes = append(codes, code)
-		err = w.Factor.Create().SetUserID(w.Target.Number).SetKind(factor.KindRecovery).SetSecret(recoveryHash(code)).SetCreatedAt(w.Now).Exec(ctx)
+		err = w.Factor.Create().SetUserID(w.Target.Number).SetKind(factor.KindRecovery).
+			SetSecret(recoveryHash(code)).SetCreatedAt(w.Now).Exec(ctx)
 	}
 	return codes, err
 }
@@ -207,7 +210,8 @@ func (s *Service) withCode(ctx context.Context, userID int, code string, origin 
 }
 
 func useRecoveryCode(ctx context.Context, tx *db.Tx, userID int, code string) (bool, error) {
-	used, err := tx.Factor.Delete().Where(factor.UserID(userID), factor.KindEQ(factor.KindRecovery), factor.Secret(recoveryHash(code))).Exec(ctx)
+	used, err := tx.Factor.Delete().Where(factor.UserID(userID), factor.KindEQ(factor.KindRecovery),
+		factor.Secret(recoveryHash(code))).Exec(ctx)
 	if err != nil || used == 0 {
 		return false, err
 	}

@@ -25,8 +25,10 @@ import (
 const maxSubject = 1000
 
 var (
-	errNoAccount    = apperr.New(apperr.Unauthenticated, "", "No account here is linked to that identity. Sign in another way and link it, or ask an administrator.")
-	errAddressInUse = policy.Refusal(policy.NameTaken, "email", "Another account has that e-mail address. Sign in to it, and link this identity.")
+	errNoAccount = apperr.New(apperr.Unauthenticated, "",
+		"No account here is linked to that identity. Sign in another way and link it, or ask an administrator.")
+	errAddressInUse = policy.Refusal(policy.NameTaken, "email",
+		"Another account has that e-mail address. Sign in to it, and link this identity.")
 )
 
 func findIdentity(ctx context.Context, client *ent.Client, person *idp.Person) (*ent.Identity, error) {
@@ -43,7 +45,8 @@ func loggedIdentity(row *ent.Identity) map[string]any {
 
 // addIdentity links an identity to the target user.
 func addIdentity(ctx context.Context, w *change.Tx, p *idp.Provider, person *idp.Person) error {
-	row, err := w.Identity.Create().SetUserID(w.Target.Number).SetProvider(p.Key).SetIssuer(person.Issuer).SetSubject(person.Subject).SetCreatedAt(w.Now).Save(ctx)
+	row, err := w.Identity.Create().SetUserID(w.Target.Number).SetProvider(p.Key).SetIssuer(person.Issuer).
+		SetSubject(person.Subject).SetCreatedAt(w.Now).Save(ctx)
 	if err != nil {
 		return err
 	}
@@ -66,7 +69,8 @@ func (e *signInTx) resolveAccount(ctx context.Context, p *idp.Provider, person *
 		return 0, e.refuse(ctx, userID, errNoAccount)
 	}
 	groups, roles := p.Mapped(person)
-	return userID, e.applyMapping(ctx, change.NewTx(e.tx, policy.Caller{}, audit.MapProviderGroups, ids.User.Ref(userID)), p.Key, groups, roles)
+	return userID, e.applyMapping(ctx, change.NewTx(e.tx, policy.Caller{}, audit.MapProviderGroups, ids.User.Ref(userID)),
+		p.Key, groups, roles)
 }
 
 // applyMapping gives the target of w what a provider maps to, and logs that under w's action.
@@ -120,7 +124,9 @@ func (s *Service) detailsOf(person *idp.Person) directory.Details {
 		}
 		return value
 	}
-	details := directory.Details{FirstName: clean((*text.Checker).Line, person.FirstName), LastName: clean((*text.Checker).Line, person.LastName)}
+	details := directory.Details{
+		FirstName: clean((*text.Checker).Line, person.FirstName), LastName: clean((*text.Checker).Line, person.LastName),
+	}
 	if person.EmailVerified {
 		details.Email = clean((*text.Checker).Email, person.Email)
 	}
@@ -180,7 +186,9 @@ func (s *Service) signInByProvider(ctx context.Context, in SignInInput, remember
 }
 
 // LinkIdentity links the caller's account to their entry at an LDAP server.
-func (s *Service) LinkIdentity(ctx context.Context, actor *policy.Actor, key, login, password string, origin Origin) (change.Result, error) {
+func (s *Service) LinkIdentity(
+	ctx context.Context, actor *policy.Actor, key, login, password string, origin Origin,
+) (change.Result, error) {
 	if err := actor.MayManageIdentities(actor.Caller.UserID).Err(); err != nil {
 		return change.Result{}, s.runner.Refuse(ctx, actor, audit.LinkIdentity, self(actor), err)
 	}

@@ -43,7 +43,9 @@ func (s *Service) findLink(ctx context.Context, actor *policy.Actor, secret stri
 }
 
 // useLink uses up a link and runs use as its owner. Any opened link also proves the address that it went to.
-func (s *Service) useLink(ctx context.Context, action audit.Action, secret string, purposes []credential.Purpose, use func(*change.Edit, *ent.Code) error) error {
+func (s *Service) useLink(
+	ctx context.Context, action audit.Action, secret string, purposes []credential.Purpose, use func(*change.Edit, *ent.Code) error,
+) error {
 	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
 		if err := s.dropUnverified(ctx, tx); err != nil {
 			return err
@@ -88,7 +90,9 @@ func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, a
 
 // mailIfKnown serves an anonymous request for mail. It takes the lock and counts the request whether
 // or not the account exists, and keeps quiet about why no mail went.
-func (s *Service) mailIfKnown(ctx context.Context, actor *policy.Actor, name string, origin Origin, send func(*change.Tx, *ent.User) error) error {
+func (s *Service) mailIfKnown(
+	ctx context.Context, actor *policy.Actor, name string, origin Origin, send func(*change.Tx, *ent.User) error,
+) error {
 	requests := s.byAddress("requests", origin)
 	if err := apperr.First(actor.AdmitMailRequest(), credential.CheckThrottles(ctx, s.store.Client, actor.Now, requests)); err != nil {
 		return err

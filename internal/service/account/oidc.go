@@ -41,7 +41,10 @@ func (s *Service) BeginOIDCFlow(ctx context.Context, actor *policy.Actor, flow O
 	if p == nil || p.Redirects == nil {
 		return "", "", policy.Refusal(policy.NotFound, "provider", "There is no such OpenID Connect provider.")
 	}
-	state := flowState{OIDCFlow: flow, Secrets: idp.Flow{State: rand.Text(), Nonce: rand.Text(), Verifier: rand.Text() + rand.Text()}, Until: actor.Now.Add(ceremonyLifetime)}
+	state := flowState{
+		OIDCFlow: flow, Secrets: idp.Flow{State: rand.Text(), Nonce: rand.Text(), Verifier: rand.Text() + rand.Text()},
+		Until: actor.Now.Add(ceremonyLifetime),
+	}
 	if flow.Link {
 		if err := actor.MayManageIdentities(actor.Caller.UserID).Err(); err != nil {
 			return "", "", s.runner.Refuse(ctx, actor, audit.LinkIdentity, self(actor), err)
@@ -60,7 +63,9 @@ type OIDCResult struct {
 }
 
 // FinishOIDCFlow takes the provider's answer. The sealed state ties it to the browser that began the flow.
-func (s *Service) FinishOIDCFlow(ctx context.Context, actor *policy.Actor, key, sealedState, echoedState, code string, origin Origin) (result OIDCResult, err error) {
+func (s *Service) FinishOIDCFlow(
+	ctx context.Context, actor *policy.Actor, key, sealedState, echoedState, code string, origin Origin,
+) (result OIDCResult, err error) {
 	var flow flowState
 	p := s.Providers.ByKey(key)
 	if p == nil || s.Key.Open("trip", sealedState, &flow) != nil || flow.Provider != key || flow.Until <= actor.Now ||

@@ -85,7 +85,8 @@ func (s *Service) StartPasskeyRegistration(ctx context.Context, actor *policy.Ac
 	if err != nil {
 		return nil, err
 	}
-	options, state, err := party.BeginRegistration(keys, webauthn.WithExclusions(webauthn.Credentials(keys.credentials).CredentialDescriptors()))
+	options, state, err := party.BeginRegistration(keys,
+		webauthn.WithExclusions(webauthn.Credentials(keys.credentials).CredentialDescriptors()))
 	if err != nil {
 		return nil, err
 	}
@@ -93,7 +94,9 @@ func (s *Service) StartPasskeyRegistration(ctx context.Context, actor *policy.Ac
 }
 
 // FinishPasskeyRegistration adds the passkey that the browser made.
-func (s *Service) FinishPasskeyRegistration(ctx context.Context, actor *policy.Actor, challenge, name string, response rawjson.Value) (Enrolment, error) {
+func (s *Service) FinishPasskeyRegistration(
+	ctx context.Context, actor *policy.Actor, challenge, name string, response rawjson.Value,
+) (Enrolment, error) {
 	return s.addFactor(ctx, actor, audit.FinishPasskeyRegistration, func(w *change.Tx, create *ent.FactorCreate) error {
 		check := s.limits.Text()
 		create.SetKind(factor.KindPasskey).SetName(check.Name("name", name))
@@ -132,7 +135,9 @@ func (s *Service) StartPasskeySignIn(actor *policy.Actor) (*PasskeyChallenge, er
 }
 
 // SignInWithPasskey starts a session for the passkey's user.
-func (s *Service) SignInWithPasskey(ctx context.Context, actor *policy.Actor, challenge string, response rawjson.Value, remember bool, origin Origin) (Session, error) {
+func (s *Service) SignInWithPasskey(
+	ctx context.Context, actor *policy.Actor, challenge string, response rawjson.Value, remember bool, origin Origin,
+) (Session, error) {
 	failures := s.byAddress("failures", origin)
 	party, err := s.relyingParty(actor)
 	if err = apperr.First(actor.AdmitSignIn(), err, credential.CheckThrottles(ctx, s.store.Client, actor.Now, failures)); err != nil {
@@ -162,7 +167,8 @@ func (s *Service) SignInWithPasskey(ctx context.Context, actor *policy.Actor, ch
 			}
 			return e.refuse(ctx, 0, errWrongPasskey)
 		}
-		update := e.tx.Factor.Update().Where(factor.ID(keys.rows[keys.indexOf(used)].ID)).SetSecret(string(rawjson.Of(used))).SetLastUsedAt(e.tx.Now)
+		update := e.tx.Factor.Update().Where(factor.ID(keys.rows[keys.indexOf(used)].ID)).
+			SetSecret(string(rawjson.Of(used))).SetLastUsedAt(e.tx.Now)
 		if err := update.Exec(ctx); err != nil {
 			return err
 		}

@@ -48,7 +48,9 @@ func (s *Service) hashNewPassword(ctx context.Context, actor *policy.Actor, user
 
 // PasswordStrength rates a password for the given login and clearance, or else for the caller's
 // own, or for a new account's. Anybody may ask.
-func (s *Service) PasswordStrength(ctx context.Context, actor *policy.Actor, candidate string, login *string, clearance *int) (*password.Strength, error) {
+func (s *Service) PasswordStrength(
+	ctx context.Context, actor *policy.Actor, candidate string, login *string, clearance *int,
+) (*password.Strength, error) {
 	err := actor.AdmitOpen()
 	account := password.Account{Clearance: snapshot.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
 	if err == nil && actor.User != nil {
@@ -65,7 +67,9 @@ func (s *Service) PasswordStrength(ctx context.Context, actor *policy.Actor, can
 
 // checkOwnPassword checks a signed-in caller's password. It is throttled and logged like a sign-in, or a
 // stolen session could be used to guess it.
-func (s *Service) checkOwnPassword(ctx context.Context, actor *policy.Actor, action audit.Action, field, given string, origin Origin) (passwordCheck, error) {
+func (s *Service) checkOwnPassword(
+	ctx context.Context, actor *policy.Actor, action audit.Action, field, given string, origin Origin,
+) (passwordCheck, error) {
 	p, err := s.checkPassword(ctx, actor.Caller.UserID, "", given, origin)
 	if err == nil {
 		_, err = s.store.Write(ctx, func(tx *db.Tx) error {
@@ -125,7 +129,9 @@ func (s *Service) SetUserPassword(ctx context.Context, actor *policy.Actor, id, 
 }
 
 // PrepareUserPassword does the hashing of SetUserPassword, so that the rest can join a batch.
-func (s *Service) PrepareUserPassword(ctx context.Context, actor *policy.Actor, id, next string, mustChange bool) (func(change.Runner) (change.Result, error), error) {
+func (s *Service) PrepareUserPassword(
+	ctx context.Context, actor *policy.Actor, id, next string, mustChange bool,
+) (func(change.Runner) (change.Result, error), error) {
 	action, target := audit.SetUserPassword, ids.User.Ref(ids.User.Parse(id))
 	stored, err := credential.PasswordHash(ctx, s.store.Client, target.Number)
 	if err = apperr.First(err, refuseOwnReplacement(actor, target.Number, stored), actor.MaySetPassword(target.Number).Err()); err != nil {

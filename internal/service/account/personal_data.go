@@ -90,10 +90,13 @@ func (s *Service) ownCredentials(ctx context.Context, actor *policy.Actor) (obje
 // values are somebody else's data.
 func (s *Service) ownLog(ctx context.Context, actor *policy.Actor) ([]object, error) {
 	about := auditentry.And(auditentry.TargetKind(ids.User), auditentry.TargetID(actor.User.ID))
-	rows, err := s.store.Client.AuditEntry.Query().Where(auditentry.Or(about, auditentry.ActorID(actor.User.ID))).Order(auditentry.ByID()).All(ctx)
+	rows, err := s.store.Client.AuditEntry.Query().Where(auditentry.Or(about, auditentry.ActorID(actor.User.ID))).
+		Order(auditentry.ByID()).All(ctx)
 	entries := []object{}
 	for _, row := range rows {
-		entry := object{"at": row.At, "action": row.Action, "allowed": row.Allowed, "byYou": row.ActorID == actor.User.ID && row.ImpersonatorID == 0}
+		entry := object{
+			"at": row.At, "action": row.Action, "allowed": row.Allowed, "byYou": row.ActorID == actor.User.ID && row.ImpersonatorID == 0,
+		}
 		if row.TargetKind.Ref(row.TargetID) == self(actor) && err == nil {
 			entry["changes"], err = audit.ChangesFor(actor, row)
 		}

@@ -49,7 +49,8 @@ func (s *Service) Register(ctx context.Context, actor *policy.Actor, in Register
 	requests := s.byAddress("requests", origin)
 	account := password.Account{Login: details.Login, Clearance: snapshot.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
 	// A service accepts each answer once, so mistakes in the form are found before it is asked.
-	err := apperr.First(check.Err, checkLoginShape(details), account.Check("password", in.Password), credential.CheckThrottles(ctx, s.store.Client, actor.Now, requests))
+	err := apperr.First(check.Err, checkLoginShape(details), account.Check("password", in.Password),
+		credential.CheckThrottles(ctx, s.store.Client, actor.Now, requests))
 	if err != nil {
 		return err
 	}

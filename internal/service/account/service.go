@@ -60,7 +60,9 @@ type Service struct {
 // New makes a Service. Close it to write out who was last seen.
 func New(parts Dependencies) *Service {
 	d := parts.Directory
-	s := &Service{Dependencies: parts, runner: d.Runner, store: d.Runner.Store, limits: d.Limits, hasher: d.Hasher, activity: &activity{runner: d.Runner}}
+	s := &Service{
+		Dependencies: parts, runner: d.Runner, store: d.Runner.Store, limits: d.Limits, hasher: d.Hasher, activity: &activity{runner: d.Runner},
+	}
 	s.tokens, _ = lru.New[string, *cachedToken](cachedTokens) // fails only for a size below 1
 	return s
 }

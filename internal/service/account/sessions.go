@@ -114,7 +114,9 @@ func (s *Service) RevokeSession(ctx context.Context, actor *policy.Actor, id str
 
 // onToken runs a change to a session or API token, whose owner is the target. It passes a blank row
 // for one that the actor does not see, for the policy to refuse.
-func (s *Service) onToken(ctx context.Context, actor *policy.Actor, action audit.Action, kind token.Kind, id int, run func(*change.Tx, *ent.Token) error) (change.Result, error) {
+func (s *Service) onToken(
+	ctx context.Context, actor *policy.Actor, action audit.Action, kind token.Kind, id int, run func(*change.Tx, *ent.Token) error,
+) (change.Result, error) {
 	return s.runner.Transact(ctx, actor, action, ids.Ref{}, func(w *change.Tx) error {
 		row, err := w.Token.Query().Where(token.ID(id), token.KindEQ(kind)).First(ctx)
 		if ent.MaskNotFound(err) != nil {
@@ -141,7 +143,8 @@ func revoke(ctx context.Context, w *change.Tx, row *ent.Token, isSession bool, f
 // Tokens reads the API tokens and live sessions, newest first, of those users whose credentials
 // the actor sees.
 func (s *Service) Tokens(ctx context.Context, actor *policy.Actor, userIDs []int) (map[int][]*ent.Token, error) {
-	rows, err := s.store.Client.Token.Query().Where(credentialsOf(actor, userIDs), token.Or(token.KindEQ(token.KindAPI), unexpired(actor.Now))).
+	rows, err := s.store.Client.Token.Query().Where(credentialsOf(actor, userIDs),
+		token.Or(token.KindEQ(token.KindAPI), unexpired(actor.Now))).
 		Order(ent.Desc(token.FieldID)).All(ctx)
 	return byUser(rows, func(row *ent.Token) int { return row.UserID }), err
 }

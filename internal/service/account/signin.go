@@ -173,9 +173,10 @@ func (s *Service) recheckStrength(ctx context.Context, tx *db.Tx, owner *snapsho
 	if account.Rate(given).Acceptable {
 		return tx.Password.UpdateOneID(owner.ID).SetClearance(account.Clearance).Exec(ctx)
 	}
-	_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{UserID: owner.ID}, audit.SignIn, ids.User.Ref(owner.ID), func(edit *change.Edit) error {
-		edit.User().MustChangePassword = true
-		return nil
-	})
+	_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{UserID: owner.ID}, audit.SignIn, ids.User.Ref(owner.ID),
+		func(edit *change.Edit) error {
+			edit.User().MustChangePassword = true
+			return nil
+		})
 	return err
 }

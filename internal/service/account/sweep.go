@@ -37,7 +37,8 @@ func (s *Service) Sweep(ctx context.Context) error {
 
 // dropUnverified erases the registrations whose address was not confirmed in time.
 func (s *Service) dropUnverified(ctx context.Context, tx *db.Tx) error {
-	overdue, err := tx.User.Query().Where(user.StageEQ(snapshot.PendingVerification), user.CreatedAtLTE(tx.Now.Add(-credential.VerificationLink.Lifetime))).IDs(ctx)
+	overdue, err := tx.User.Query().Where(user.StageEQ(snapshot.PendingVerification),
+		user.CreatedAtLTE(tx.Now.Add(-credential.VerificationLink.Lifetime))).IDs(ctx)
 	if err != nil {
 		return err
 	}

@@ -22,7 +22,9 @@ func loginKey(provider, login string) string {
 }
 
 func (s *Service) attemptOn(key string, origin Origin) attempt {
-	return attempt{credential.Throttle{Key: key, Limit: s.Settings.ThrottlePerAccount, Window: s.Settings.ThrottleWindow}, s.byAddress("failures", origin)}
+	return attempt{
+		credential.Throttle{Key: key, Limit: s.Settings.ThrottlePerAccount, Window: s.Settings.ThrottleWindow}, s.byAddress("failures", origin),
+	}
 }
 
 func (s *Service) byAddress(what string, origin Origin) credential.Throttle {
@@ -31,7 +33,9 @@ func (s *Service) byAddress(what string, origin Origin) credential.Throttle {
 	if address, err := netip.ParseAddr(network); err == nil && address.Is6() {
 		network = netip.PrefixFrom(address.WithZone(""), 64).Masked().String()
 	}
-	return credential.Throttle{Key: credential.Hash(what + " " + network), Limit: s.Settings.ThrottlePerAddress, Window: s.Settings.ThrottleWindow}
+	return credential.Throttle{
+		Key: credential.Hash(what + " " + network), Limit: s.Settings.ThrottlePerAddress, Window: s.Settings.ThrottleWindow,
+	}
 }
 
 // check refuses an attempt that is over either limit, before any costly work.

@@ -75,7 +75,7 @@ func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in Cr
 
 // RotateAPIToken gives an API token a new secret. The old one stops working at once.
 func (s *Service) RotateAPIToken(ctx context.Context, actor *policy.Actor, id string) (issued IssuedToken, err error) {
-	issued.Result, err = s.onToken(ctx, actor, audit.RotateAPIToken, token.KindAPI, ids.APIToken.Parse(id), func(w *change.Tx, row *ent.Token) error {
+	write := func(w *change.Tx, row *ent.Token) error {
 		if err := w.Actor.MayRotateToken(row.UserID, row.ID).Err(); err != nil {
 			return err
 		}
@@ -88,7 +88,8 @@ func (s *Service) RotateAPIToken(ctx context.Context, actor *policy.Actor, id st
 			return err
 		}
 		return w.RecordField(ctx, "apiTokens", nil, map[string]any{"id": id, "token": "changed"})
-	})
+	}
+	issued.Result, err = s.onToken(ctx, actor, audit.RotateAPIToken, token.KindAPI, ids.APIToken.Parse(id), write)
 	return issued, err
 }
 

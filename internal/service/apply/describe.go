@@ -94,7 +94,9 @@ func describeProtections(actor *policy.Actor) *protections {
 		return nil
 	}
 	s := actor.Snapshot.System
-	return &protections{DefaultProtections: s.DefaultProtections.Names(), DefaultBypasses: s.DefaultBypasses.Names(), AutoProtect: &s.AutoProtect}
+	return &protections{
+		DefaultProtections: s.DefaultProtections.Names(), DefaultBypasses: s.DefaultBypasses.Names(), AutoProtect: &s.AutoProtect,
+	}
 }
 
 func describeModule(m *snapshot.Module) module {

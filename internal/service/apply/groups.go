@@ -49,10 +49,14 @@ func (t *tree) group(ctx context.Context, wanted group) error {
 	facts := t.actor.Snapshot.Group(id)
 	present, needed := describeGroup(facts, ""), false
 	in := directory.UpdateGroupInput{
-		Name: fieldIfDiffers(&needed, text.Optional(grouppath.Name(wanted.Path)), &facts.Name), Description: fieldIfDiffers(&needed, wanted.Description, present.Description),
-		JoinPolicy: fieldIfDiffers(&needed, wanted.JoinPolicy, present.JoinPolicy), GivesReach: fieldIfDiffers(&needed, wanted.GivesReach, present.GivesReach),
-		AutoJoin: fieldIfDiffers(&needed, wanted.AutoJoin, present.AutoJoin), Private: fieldIfDiffers(&needed, wanted.Private, present.Private),
-		HomepagePublic: fieldIfDiffers(&needed, wanted.HomepagePublic, present.HomepagePublic), FeedEnabled: fieldIfDiffers(&needed, wanted.FeedEnabled, present.FeedEnabled),
+		Name:           fieldIfDiffers(&needed, text.Optional(grouppath.Name(wanted.Path)), &facts.Name),
+		Description:    fieldIfDiffers(&needed, wanted.Description, present.Description),
+		JoinPolicy:     fieldIfDiffers(&needed, wanted.JoinPolicy, present.JoinPolicy),
+		GivesReach:     fieldIfDiffers(&needed, wanted.GivesReach, present.GivesReach),
+		AutoJoin:       fieldIfDiffers(&needed, wanted.AutoJoin, present.AutoJoin),
+		Private:        fieldIfDiffers(&needed, wanted.Private, present.Private),
+		HomepagePublic: fieldIfDiffers(&needed, wanted.HomepagePublic, present.HomepagePublic),
+		FeedEnabled:    fieldIfDiffers(&needed, wanted.FeedEnabled, present.FeedEnabled),
 		MembersCanEdit: fieldIfDiffers(&needed, wanted.MembersCanEdit, present.MembersCanEdit),
 	}
 	if needed {
@@ -75,7 +79,8 @@ func (t *tree) place(ctx context.Context, wanted group, parentID int, name strin
 		}
 	}
 	created, err := t.directory.CreateGroup(ctx, t.actor, directory.CreateGroupInput{
-		Name: name, ParentID: parent, Description: wanted.Description, JoinPolicy: wanted.JoinPolicy, GivesReach: wanted.GivesReach, AutoJoin: wanted.AutoJoin,
+		Name: name, ParentID: parent, Description: wanted.Description, JoinPolicy: wanted.JoinPolicy,
+		GivesReach: wanted.GivesReach, AutoJoin: wanted.AutoJoin,
 		Private: wanted.Private, HomepagePublic: wanted.HomepagePublic, MembersCanEdit: wanted.MembersCanEdit, FeedEnabled: wanted.FeedEnabled,
 	})
 	if err = t.track(created, err); err == nil {
@@ -136,7 +141,9 @@ func (r *run) pruneGroups(ctx context.Context, section []group) {
 	for _, g := range managed {
 		// A deletion takes along all that is below.
 		if going[g.ID] && !going[g.ParentID] {
-			r.prune("group", g.ID, paths.Path(g.ID), func() (change.Result, error) { return r.directory.DeleteGroup(ctx, r.actor, ids.Group.Format(g.ID)) })
+			r.prune("group", g.ID, paths.Path(g.ID), func() (change.Result, error) {
+				return r.directory.DeleteGroup(ctx, r.actor, ids.Group.Format(g.ID))
+			})
 		}
 	}
 }

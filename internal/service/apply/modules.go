@@ -23,7 +23,8 @@ func (r *run) modules(ctx context.Context, wanted []module) {
 
 // moduleKeyed returns a module that the actor sees, live or not, or nil.
 func (r *run) moduleKeyed(key string) *snapshot.Module {
-	if found := keyed(r.actor.Snapshot.Modules(), func(m *snapshot.Module) string { return m.Key }, strings.TrimSpace(key)); r.actor.SeesModule(found) {
+	if found := keyed(r.actor.Snapshot.Modules(), func(m *snapshot.Module) string { return m.Key },
+		strings.TrimSpace(key)); r.actor.SeesModule(found) {
 		return found
 	}
 	return nil
@@ -70,9 +71,12 @@ func (t resourceType) name() string { return t.Name }
 
 // manifestFor returns a manifest of what differs, and whether anything does.
 func manifestFor(wanted, present module) (m directory.ModuleManifest, needed bool) {
-	m = directory.ModuleManifest{Key: present.Key, Name: *cmp.Or(wanted.Name, present.Name, &wanted.Key), Description: wanted.Description, URL: wanted.URL}
+	m = directory.ModuleManifest{
+		Key: present.Key, Name: *cmp.Or(wanted.Name, present.Name, &wanted.Key), Description: wanted.Description, URL: wanted.URL,
+	}
 	for _, p := range wanted.Permissions {
-		if old, exists := named(present.Permissions, p.Name, permission.name); !exists || differs(p.Kind, old.Kind) || differs(p.Description, old.Description) {
+		if old, exists := named(present.Permissions, p.Name, permission.name); !exists ||
+			differs(p.Kind, old.Kind) || differs(p.Description, old.Description) {
 			m.Permissions = append(m.Permissions, directory.PermissionDefinition{
 				Name: cmp.Or(old.Name, p.Name), Kind: *cmp.Or(p.Kind, old.Kind, new(snapshot.FlagKind)), Description: p.Description,
 			})
@@ -86,13 +90,15 @@ func manifestFor(wanted, present module) (m directory.ModuleManifest, needed boo
 		sameChoices := len(a.Choices) <= len(old.Choices) && slices.Equal(a.Choices, old.Choices[:len(a.Choices)])
 		if !exists || !sameChoices || differs(a.Label, old.Label) || differs(a.Type, old.Type) || differs(a.Administrative, old.Administrative) {
 			m.Attributes = append(m.Attributes, directory.AttributeDefinition{
-				Name: cmp.Or(old.Name, a.Name), Label: *cmp.Or(a.Label, old.Label, &a.Name), Type: *cmp.Or(a.Type, old.Type, new(snapshot.TextAttribute)),
+				Name: cmp.Or(old.Name, a.Name), Label: *cmp.Or(a.Label, old.Label, &a.Name),
+				Type:    *cmp.Or(a.Type, old.Type, new(snapshot.TextAttribute)),
 				Choices: a.Choices, Administrative: cmp.Or(a.Administrative, old.Administrative),
 			})
 		}
 	}
 	for _, t := range wanted.ResourceTypes {
-		if old, exists := named(present.ResourceTypes, t.Name, resourceType.name); !exists || differs(t.Kind, old.Kind) || differs(t.PageLike, old.PageLike) {
+		if old, exists := named(present.ResourceTypes, t.Name, resourceType.name); !exists ||
+			differs(t.Kind, old.Kind) || differs(t.PageLike, old.PageLike) {
 			m.ResourceTypes = append(m.ResourceTypes, directory.ResourceTypeDefinition{
 				Name: cmp.Or(old.Name, t.Name), Kind: cmp.Or(t.Kind, old.Kind), PageLike: cmp.Or(t.PageLike, old.PageLike),
 			})

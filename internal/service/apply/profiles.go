@@ -45,14 +45,21 @@ func (r *run) profile(ctx context.Context, wanted, present profile) error {
 		modules = append(modules, found.Key)
 	}
 	if present.id == 0 {
-		created, err := r.directory.CreateProfile(ctx, r.actor, directory.CreateProfileInput{Name: wanted.Name, Description: wanted.Description, Modules: modules})
+		created, err := r.directory.CreateProfile(ctx, r.actor, directory.CreateProfileInput{
+			Name: wanted.Name, Description: wanted.Description, Modules: modules,
+		})
 		if err := r.track(created, err); err != nil {
 			return err
 		}
-		present = profile{id: created.Target.Number, Name: wanted.Name, Description: &r.actor.Snapshot.Profile(created.Target.Number).Description, Modules: modules}
+		present = profile{
+			id: created.Target.Number, Name: wanted.Name,
+			Description: &r.actor.Snapshot.Profile(created.Target.Number).Description, Modules: modules,
+		}
 	}
 	needed := false
-	in := directory.UpdateProfileInput{Name: fieldIfDiffers(&needed, &wanted.Name, &present.Name), Description: fieldIfDiffers(&needed, wanted.Description, present.Description)}
+	in := directory.UpdateProfileInput{
+		Name: fieldIfDiffers(&needed, &wanted.Name, &present.Name), Description: fieldIfDiffers(&needed, wanted.Description, present.Description),
+	}
 	if wanted.Modules != nil {
 		in.AddModules, in.RemoveModules = without(modules, present.Modules), without(present.Modules, modules)
 	}

@@ -29,7 +29,9 @@ func (r *run) role(ctx context.Context, wanted role) error {
 		found = r.actor.Snapshot.RoleByKey(wanted.Key)
 	}
 	present, needed := describeRole(r.actor, found), false
-	details := directory.UpdateRoleInput{Name: fieldIfDiffers(&needed, wanted.Name, present.Name), Description: fieldIfDiffers(&needed, wanted.Description, present.Description)}
+	details := directory.UpdateRoleInput{
+		Name: fieldIfDiffers(&needed, wanted.Name, present.Name), Description: fieldIfDiffers(&needed, wanted.Description, present.Description),
+	}
 	permissions, err := r.permissionChanges(wanted.Permissions, present.Permissions)
 	if err = apperr.First(r.claim("role", found.ID, wanted.Line), err); err == nil && needed {
 		err = r.track(r.directory.UpdateRole(ctx, r.actor, found.Key, details, nil))
@@ -59,7 +61,9 @@ func (r *run) createRole(ctx context.Context, wanted role) error {
 	if slices.Contains(owner.Roles, wanted.Key) {
 		return r.track(r.directory.RecreateModuleRole(ctx, r.actor, owner.Key, in))
 	}
-	return r.track(r.directory.RegisterModule(ctx, r.actor, directory.ModuleManifest{Key: owner.Key, Name: owner.Name, Roles: []directory.CreateRoleInput{in}}))
+	return r.track(r.directory.RegisterModule(ctx, r.actor, directory.ModuleManifest{
+		Key: owner.Key, Name: owner.Name, Roles: []directory.CreateRoleInput{in},
+	}))
 }
 
 func (r *run) permissionKeyed(key string) (snapshot.Permission, bool) {

@@ -19,8 +19,10 @@ func (r *run) system(ctx context.Context, wanted *system) error {
 	paths, needed := grouppath.New(r.actor), false
 	present := describeSystem(r.actor, paths)
 	in := directory.SystemSettingsInput{
-		SiteName: fieldIfDiffers(&needed, wanted.SiteName, present.SiteName), RegistrationOpen: fieldIfDiffers(&needed, wanted.RegistrationOpen, present.RegistrationOpen),
-		RequireApproval: fieldIfDiffers(&needed, wanted.RequireApproval, present.RequireApproval), ViewKeys: fieldIfDiffers(&needed, wanted.ViewKeys, present.ViewKeys),
+		SiteName:                 fieldIfDiffers(&needed, wanted.SiteName, present.SiteName),
+		RegistrationOpen:         fieldIfDiffers(&needed, wanted.RegistrationOpen, present.RegistrationOpen),
+		RequireApproval:          fieldIfDiffers(&needed, wanted.RequireApproval, present.RequireApproval),
+		ViewKeys:                 fieldIfDiffers(&needed, wanted.ViewKeys, present.ViewKeys),
 		RequireEmailVerification: fieldIfDiffers(&needed, wanted.RequireEmailVerification, present.RequireEmailVerification),
 		BasePasswordStrength:     fieldIfDiffers(&needed, wanted.BasePasswordStrength, present.BasePasswordStrength),
 	}

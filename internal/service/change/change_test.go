@@ -176,7 +176,9 @@ func TestAChangeHoldsWhatItDestroysAndKeepsPersonalDataApart(t *testing.T) {
 		})
 		Equal(f, "each holder, with their roles before and after", holders, "[[2 1 0] [1 1 0] [3 1 0]]")
 		Equal(f, "the role", planned.Facts.Roles[0].Before.Key, "reader")
-		Equal(f, "the login", []bool{bytes.Contains(rawjson.Of(planned.Facts), []byte("kim")), bytes.Contains(rawjson.Of(planned.Personal), []byte("kimberly"))}, "[false true]")
+		Equal(f, "the login", []bool{
+			bytes.Contains(rawjson.Of(planned.Facts), []byte("kim")), bytes.Contains(rawjson.Of(planned.Personal), []byte("kimberly")),
+		}, "[false true]")
 		Equal(f, "its header", []any{planned.ID != "", planned.ActorID, planned.At >= f.root.Now}, "[true 1 true]")
 		Equal(f, "the log after a dry run", f.logged(), "[]")
 	})

@@ -90,7 +90,10 @@ func describeRole(s *snapshot.Snapshot, r *snapshot.Role) object {
 	if r == nil {
 		return object{"key": nil, "name": nil, "description": nil, "permissions": nil, "protections": []string{}}
 	}
-	return object{"key": r.Key, "name": r.Name, "description": r.Description, "permissions": describeGrants(s, r.Permissions), "protections": r.Protections.Names()}
+	return object{
+		"key": r.Key, "name": r.Name, "description": r.Description, "permissions": describeGrants(s, r.Permissions),
+		"protections": r.Protections.Names(),
+	}
 }
 
 func describeProfile(s *snapshot.Snapshot, p *snapshot.Profile) object {

@@ -29,7 +29,9 @@ func NewTx(tx *db.Tx, caller policy.Caller, action audit.Action, target ids.Ref)
 
 // Transact runs write under the write lock, wholly or not at all, for the caller that actor stands for.
 // A refusal is logged.
-func (r Runner) Transact(ctx context.Context, actor *policy.Actor, action audit.Action, target ids.Ref, write func(*Tx) error) (Result, error) {
+func (r Runner) Transact(
+	ctx context.Context, actor *policy.Actor, action audit.Action, target ids.Ref, write func(*Tx) error,
+) (Result, error) {
 	if r.batch != nil {
 		return Result{}, fmt.Errorf("%s writes at once, so it cannot be part of a batch", action)
 	}

@@ -18,12 +18,16 @@ type KeyDecision struct {
 
 // May answers one question about the actor.
 func (s *Service) May(ctx context.Context, actor *policy.Actor, r *snapshot.Resource, action snapshot.ResourceAction) bool {
-	return r != nil && s.Decider.Decide(ctx, []policy.Question{{Subject: actor, Resource: r, Action: action, NewType: actor.Snapshot.TypeOf(r)}})[0].Allowed
+	return r != nil && s.Decider.Decide(ctx, []policy.Question{
+		{Subject: actor, Resource: r, Action: action, NewType: actor.Snapshot.TypeOf(r)},
+	})[0].Allowed
 }
 
 // decideOn puts question about each key. With as, and without admin.checkAccess, a resource that the
 // actor may not view counts as unknown. The result is nil if the actor may not ask about as.
-func (s *Service) decideOn(ctx context.Context, actor *policy.Actor, keys []string, as *string, question func(*snapshot.Resource) policy.Question) []KeyDecision {
+func (s *Service) decideOn(
+	ctx context.Context, actor *policy.Actor, keys []string, as *string, question func(*snapshot.Resource) policy.Question,
+) []KeyDecision {
 	inquiry, permitted := actor.About(as)
 	if !permitted {
 		return nil
@@ -57,7 +61,9 @@ func (s *Service) decideOn(ctx context.Context, actor *policy.Actor, keys []stri
 }
 
 // CheckResources decides on one action with each key. newType is that of the child that Create asks about.
-func (s *Service) CheckResources(ctx context.Context, actor *policy.Actor, keys []string, action snapshot.ResourceAction, newType, as *string) ([]KeyDecision, error) {
+func (s *Service) CheckResources(
+	ctx context.Context, actor *policy.Actor, keys []string, action snapshot.ResourceAction, newType, as *string,
+) ([]KeyDecision, error) {
 	child, err := typeByKey(actor, *cmp.Or(newType, new(snapshot.PageType)))
 	if err = apperr.First(actor.AdmitRead(), s.Limits.IDs("keys", len(keys)), err); err != nil {
 		return nil, err
@@ -69,7 +75,9 @@ func (s *Service) CheckResources(ctx context.Context, actor *policy.Actor, keys 
 
 // CheckPermission decides on a permission, site-wide or on one resource. It is nil if the actor may
 // not ask about as.
-func (s *Service) CheckPermission(ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level, resourceKey, as *string) (*policy.Decision, error) {
+func (s *Service) CheckPermission(
+	ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level, resourceKey, as *string,
+) (*policy.Decision, error) {
 	question, err := policy.PermissionQuestion(actor.Snapshot, key, level)
 	inquiry, permitted := actor.About(as)
 	if err = apperr.First(actor.AdmitRead(), err); err != nil || !permitted {
@@ -78,7 +86,9 @@ func (s *Service) CheckPermission(ctx context.Context, actor *policy.Actor, key 
 	if question.Subject = inquiry.Subject(); resourceKey == nil {
 		return &s.Decider.Decide(ctx, []policy.Question{question})[0], nil
 	}
-	return &s.decideOn(ctx, actor, []string{*resourceKey}, as, func(r *snapshot.Resource) policy.Question { return question.On(actor.Snapshot, r) })[0].Decision, nil
+	return &s.decideOn(ctx, actor, []string{*resourceKey}, as, func(r *snapshot.Resource) policy.Question {
+		return question.On(actor.Snapshot, r)
+	})[0].Decision, nil
 }
 
 // WhoHolds returns those for whom CheckPermission allows. It takes admin.checkAccess.
@@ -92,7 +102,9 @@ func (s *Service) WhoHolds(ctx context.Context, actor *policy.Actor, key string,
 
 // WhoCanAccess returns those for whom CheckResources allows, or nil for an unknown key. It takes
 // admin.checkAccess.
-func (s *Service) WhoCanAccess(ctx context.Context, actor *policy.Actor, key string, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
+func (s *Service) WhoCanAccess(
+	ctx context.Context, actor *policy.Actor, key string, action snapshot.ResourceAction,
+) (*snapshot.IDSet, error) {
 	r := actor.Snapshot.ResourceByKey(key)
 	if err := actor.MayAskWho().Err(); err != nil || r == nil {
 		return nil, err

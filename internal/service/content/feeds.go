@@ -92,7 +92,8 @@ func (s *Service) Feed(ctx context.Context, actor *policy.Actor, groupID, token 
 	address, updated := s.feedAddress(group.ID), group.CreatedAt
 	feed := &feeds.AtomFeed{
 		Xmlns: "http://www.w3.org/2005/Atom", Id: address, Title: group.Name, Subtitle: group.Description,
-		Link: &feeds.AtomLink{Href: address, Rel: "self"}, Author: &feeds.AtomAuthor{AtomPerson: feeds.AtomPerson{Name: actor.Snapshot.System.SiteName}},
+		Link:   &feeds.AtomLink{Href: address, Rel: "self"},
+		Author: &feeds.AtomAuthor{AtomPerson: feeds.AtomPerson{Name: actor.Snapshot.System.SiteName}},
 	}
 	for _, id := range listed {
 		if row := rows[id]; row != nil {

@@ -87,17 +87,22 @@ func (s *Service) Resources(ctx context.Context, actor *policy.Actor, l Listing)
 
 // facts translates a filter. It reports false if that names something which the actor may not know
 // of, and so matches nothing.
-func (s *Service) facts(ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter) (facts policy.ResourceFilter, possible bool, err error) {
+func (s *Service) facts(
+	ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter,
+) (facts policy.ResourceFilter, possible bool, err error) {
 	possible = true
 	anchor := func(key *string) *snapshot.Resource {
 		if key == nil {
 			return nil
 		}
 		r := actor.Snapshot.ResourceByKey(*key)
-		possible = possible && (s.May(ctx, actor, r, snapshot.View) || !inquiry.LimitedToAsker() && s.May(ctx, inquiry.Subject(), r, snapshot.View))
+		possible = possible && (s.May(ctx, actor, r, snapshot.View) ||
+			!inquiry.LimitedToAsker() && s.May(ctx, inquiry.Subject(), r, snapshot.View))
 		return r
 	}
-	facts = policy.ResourceFilter{Parent: anchor(f.Parent), Under: anchor(f.Under), GroupID: ids.Group.ParseOptional(f.GroupID), OwnerID: ids.User.ParseOptional(f.OwnerID)}
+	facts = policy.ResourceFilter{
+		Parent: anchor(f.Parent), Under: anchor(f.Under), GroupID: ids.Group.ParseOptional(f.GroupID), OwnerID: ids.User.ParseOptional(f.OwnerID),
+	}
 	if f.Type != nil {
 		facts.Type, err = typeByKey(actor, *f.Type)
 	}
@@ -110,7 +115,9 @@ func (s *Service) facts(ctx context.Context, actor *policy.Actor, inquiry policy
 	return facts, possible, err
 }
 
-func (s *Service) matching(ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter, action snapshot.ResourceAction) (*snapshot.IDSet, error) {
+func (s *Service) matching(
+	ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, f ResourceFilter, action snapshot.ResourceAction,
+) (*snapshot.IDSet, error) {
 	facts, possible, err := s.facts(ctx, actor, inquiry, f)
 	if err != nil || !possible {
 		return &snapshot.IDSet{}, err
@@ -146,7 +153,8 @@ func (s *Service) matching(ctx context.Context, actor *policy.Actor, inquiry pol
 }
 
 func (s *Service) searched(ctx context.Context, set *snapshot.IDSet, search string) (*snapshot.IDSet, error) {
-	found, err := s.Runner.Store.Client.Resource.Query().Where(db.Containing(resource.FieldTitleKey, search), db.InSet(resource.FieldID, set)).IDs(ctx)
+	found, err := s.Runner.Store.Client.Resource.Query().
+		Where(db.Containing(resource.FieldTitleKey, search), db.InSet(resource.FieldID, set)).IDs(ctx)
 	narrowed := &snapshot.IDSet{}
 	for _, id := range found {
 		narrowed.Add(id)
@@ -154,8 +162,11 @@ func (s *Service) searched(ctx context.Context, set *snapshot.IDSet, search stri
 	return narrowed, err
 }
 
-func (s *Service) pageByTitle(ctx context.Context, snap *snapshot.Snapshot, set *snapshot.IDSet, window paging.Window) (paging.Page[*snapshot.Resource], error) {
-	rows, err := s.Runner.Store.Client.Resource.Query().Where(db.InSet(resource.FieldID, set), window.Select).Select(resource.FieldTitleKey).All(ctx)
+func (s *Service) pageByTitle(
+	ctx context.Context, snap *snapshot.Snapshot, set *snapshot.IDSet, window paging.Window,
+) (paging.Page[*snapshot.Resource], error) {
+	rows, err := s.Runner.Store.Client.Resource.Query().Where(db.InSet(resource.FieldID, set), window.Select).
+		Select(resource.FieldTitleKey).All(ctx)
 	var items []*snapshot.Resource
 	for _, row := range rows {
 		items = append(items, snap.Resource(row.ID))
@@ -172,7 +183,9 @@ func (s *Service) Homepage(ctx context.Context, actor *policy.Actor, groupID int
 	if !actor.MayOpenHomepage(groupID) {
 		return nil, nil
 	}
-	return s.Resources(ctx, actor, Listing{Filter: ResourceFilter{GroupID: new(ids.Group.Format(groupID))}, Action: snapshot.View, Order: ByCreatedAt, Direction: "DESC", Page: page})
+	return s.Resources(ctx, actor, Listing{
+		Filter: ResourceFilter{GroupID: new(ids.Group.Format(groupID))}, Action: snapshot.View, Order: ByCreatedAt, Direction: "DESC", Page: page,
+	})
 }
 
 // Rows reads the text of several resources, which the caller must be allowed to show.

@@ -35,7 +35,9 @@ type CreateResourceInput struct {
 // draft returns the bare resource that a creation starts from.
 func (in CreateResourceInput) draft(actor *policy.Actor, parentID int32) (db.Resource, error) {
 	t, err := typeByKey(actor, *cmp.Or(in.Type, new(snapshot.PageType)))
-	bare := snapshot.Resource{Key: in.Key, ParentID: parentID, OwnerID: int32(actor.Caller.UserID), TypeID: t.ID(), Public: true, CreatedAt: actor.Now}
+	bare := snapshot.Resource{
+		Key: in.Key, ParentID: parentID, OwnerID: int32(actor.Caller.UserID), TypeID: t.ID(), Public: true, CreatedAt: actor.Now,
+	}
 	return db.Resource{Resource: bare}, apperr.First(checkKey(in.Key), err)
 }
 
@@ -66,7 +68,7 @@ func (s *Service) applyInput(old db.Resource, in CreateResourceInput) (next db.R
 
 // CreateResource registers a resource.
 func (s *Service) CreateResource(ctx context.Context, actor *policy.Actor, in CreateResourceInput) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.CreateResource, "", func(actor *policy.Actor, evaluate policy.Evaluator, _ db.Resource) (db.Resource, policy.Decision, error) {
+	propose := func(actor *policy.Actor, evaluate policy.Evaluator, _ db.Resource) (db.Resource, policy.Decision, error) {
 		parent, parentID := actor.Snapshot.ResourceByKey(text.OrEmpty(in.Parent)), int32(0)
 		if parent != nil {
 			parentID = parent.ID
@@ -74,7 +76,8 @@ func (s *Service) CreateResource(ctx context.Context, actor *policy.Actor, in Cr
 		bare, draftProblem := in.draft(actor, parentID)
 		next, difference, problem := s.applyInput(bare, in)
 		return next, actor.MayCreateResource(evaluate, difference, in.Parent != nil, parent), apperr.First(draftProblem, problem)
-	})
+	}
+	return s.onResource(ctx, actor, audit.CreateResource, "", propose)
 }
 
 // UpdateResourceInput changes a resource.
@@ -103,31 +106,37 @@ func (s *Service) patched(old db.Resource, in UpdateResourceInput) (next db.Reso
 }
 
 // UpdateResource changes a resource's text, clearance or owner.
-func (s *Service) UpdateResource(ctx context.Context, actor *policy.Actor, key string, in UpdateResourceInput, ifVersion *int) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.UpdateResource, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
+func (s *Service) UpdateResource(
+	ctx context.Context, actor *policy.Actor, key string, in UpdateResourceInput, ifVersion *int,
+) (change.Result, error) {
+	propose := func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, problem := s.patched(old, in)
 		difference := policy.ResourceChange{
 			Old: factsOf(&old), Next: &next.Resource, Text: next.Title != old.Title || next.URL != old.URL,
 			NamesOwner: in.OwnerID.IsSet(), NamesClearance: in.Clearance.IsSet(),
 		}
-		return next, actor.MayChangeResource(evaluate, difference, snapshot.Edit), apperr.First(problem, policy.CheckVersion(old.Version, ifVersion))
-	})
+		return next, actor.MayChangeResource(evaluate, difference, snapshot.Edit),
+			apperr.First(problem, policy.CheckVersion(old.Version, ifVersion))
+	}
+	return s.onResource(ctx, actor, audit.UpdateResource, key, propose)
 }
 
 // MoveResource moves a resource, with all below it.
 func (s *Service) MoveResource(ctx context.Context, actor *policy.Actor, key, parentKey string) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.MoveResource, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
+	propose := func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, parent := old, actor.Snapshot.ResourceByKey(parentKey)
 		if parent != nil {
 			next.ParentID = parent.ID
 		}
 		return next, actor.MayMoveResource(evaluate, factsOf(&old), parent), nil
-	})
+	}
+	return s.onResource(ctx, actor, audit.MoveResource, key, propose)
 }
 
 // DeleteResource deletes a resource and all below it, permanently. Each gets an entry in the log.
 func (s *Service) DeleteResource(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.DeleteResource, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
+	propose := func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		return db.Resource{}, actor.MayDeleteResource(evaluate, factsOf(&old)), nil
-	})
+	}
+	return s.onResource(ctx, actor, audit.DeleteResource, key, propose)
 }

@@ -35,7 +35,8 @@ type Service struct {
 
 // checkKey trims nothing: the portal will ask with the very key that it registered.
 func checkKey(key string) error {
-	if key == "" || len(key) > maxKeyBytes || key != strings.TrimSpace(key) || key != text.Storable(key) || strings.ContainsFunc(key, unicode.IsControl) {
+	if key == "" || len(key) > maxKeyBytes || key != strings.TrimSpace(key) || key != text.Storable(key) ||
+		strings.ContainsFunc(key, unicode.IsControl) {
 		return apperr.Invalidf("key", "A key has 1 to 1,024 bytes, no control characters, and no space at either end.")
 	}
 	return nil
@@ -59,10 +60,14 @@ func setSharing(r *db.Resource, sharing snapshot.Sharing) {
 
 // proposal works out what a call makes of a resource, and decides on that. A zero resource is one that
 // does not exist. problem is bad input, which is reported only if the decision allows.
-type proposal func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (next db.Resource, decision policy.Decision, problem error)
+type proposal func(
+	actor *policy.Actor, evaluate policy.Evaluator, old db.Resource,
+) (next db.Resource, decision policy.Decision, problem error)
 
 // onResource runs a step that creates, changes or deletes the resource with this key.
-func (s *Service) onResource(ctx context.Context, actor *policy.Actor, action audit.Action, key string, propose proposal) (change.Result, error) {
+func (s *Service) onResource(
+	ctx context.Context, actor *policy.Actor, action audit.Action, key string, propose proposal,
+) (change.Result, error) {
 	if err := actor.AdmitChange(); err != nil {
 		return change.Result{}, s.Runner.Refuse(ctx, actor, action, ids.Ref{}, err)
 	}

@@ -30,18 +30,22 @@ func replaced[T any](list []T, matches func(T) bool, next *T) []T {
 }
 
 // ChangeResourceAudience changes a resource's groups, and whether it is open beyond them.
-func (s *Service) ChangeResourceAudience(ctx context.Context, actor *policy.Actor, key string, add, remove []string, public *bool) (change.Result, error) {
+func (s *Service) ChangeResourceAudience(
+	ctx context.Context, actor *policy.Actor, key string, add, remove []string, public *bool,
+) (change.Result, error) {
 	if err := s.Limits.AddRemove(add, remove); err != nil {
 		return change.Result{}, apperr.First(actor.AdmitChange(), err)
 	}
 	added, removed := ids.Group.ParseAll(add), ids.Group.ParseAll(remove)
-	return s.onResource(ctx, actor, audit.ChangeResourceAudience, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
+	propose := func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, sharing := old, old.Shared()
 		sharing.Groups, next.Public = sliceutil.Edit(sharing.Groups, added, removed), *cmp.Or(public, &old.Public)
 		setSharing(&next, sharing)
 		difference := policy.ResourceChange{Old: factsOf(&old), Next: &next.Resource, Add: added, Remove: removed}
-		return next, actor.MayChangeResource(evaluate, difference, snapshot.Share), s.Limits.List("add", "a resource's groups", len(sharing.Groups))
-	})
+		return next, actor.MayChangeResource(evaluate, difference, snapshot.Share),
+			s.Limits.List("add", "a resource's groups", len(sharing.Groups))
+	}
+	return s.onResource(ctx, actor, audit.ChangeResourceAudience, key, propose)
 }
 
 // ResourceGrantInput sets the grant of one user or role. With no action it removes it.
@@ -65,7 +69,9 @@ func (in ResourceGrantInput) read(snap *snapshot.Snapshot) (holder snapshot.Hold
 }
 
 // SetResourceGrants changes the listed holders' grants, and leaves the rest.
-func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, key string, inputs []*ResourceGrantInput) (change.Result, error) {
+func (s *Service) SetResourceGrants(
+	ctx context.Context, actor *policy.Actor, key string, inputs []*ResourceGrantInput,
+) (change.Result, error) {
 	problem := s.Limits.IDs("grants", len(inputs))
 	if slices.ContainsFunc(inputs, func(in *ResourceGrantInput) bool { return (in.UserID == nil) == (in.Role == nil) }) {
 		problem = apperr.Invalidf("grants", "Each grant takes exactly one of userId and role.")
@@ -73,7 +79,7 @@ func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, ke
 	if problem != nil {
 		return change.Result{}, apperr.First(actor.AdmitChange(), problem)
 	}
-	return s.onResource(ctx, actor, audit.SetResourceGrants, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
+	propose := func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
 		sharing := old.Shared()
 		var named []snapshot.Holder
 		for _, in := range inputs {
@@ -81,22 +87,27 @@ func (s *Service) SetResourceGrants(ctx context.Context, actor *policy.Actor, ke
 			if slices.Contains(named, holder) {
 				problem = apperr.Invalidf("grants", "A holder is listed twice.")
 			}
-			named, sharing.Grants = append(named, holder), replaced(sharing.Grants, func(g snapshot.ResourceGrant) bool { return g.Holder == holder }, grant)
+			named, sharing.Grants = append(named, holder), replaced(sharing.Grants, func(g snapshot.ResourceGrant) bool {
+				return g.Holder == holder
+			}, grant)
 		}
 		next = old
 		setSharing(&next, sharing)
-		return next, actor.MaySetResourceGrants(evaluate, factsOf(&old), sharing.Grants, named), apperr.First(problem, s.Limits.List("grants", "a resource's grants", len(sharing.Grants)))
-	})
+		return next, actor.MaySetResourceGrants(evaluate, factsOf(&old), sharing.Grants, named),
+			apperr.First(problem, s.Limits.List("grants", "a resource's grants", len(sharing.Grants)))
+	}
+	return s.onResource(ctx, actor, audit.SetResourceGrants, key, propose)
 }
 
 // ClearResourceGrants removes all of a resource's grants, those of holders who are gone included.
 func (s *Service) ClearResourceGrants(ctx context.Context, actor *policy.Actor, key string) (change.Result, error) {
-	return s.onResource(ctx, actor, audit.ClearResourceGrants, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
+	propose := func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (db.Resource, policy.Decision, error) {
 		next, sharing := old, old.Shared()
 		sharing.Grants = nil
 		setSharing(&next, sharing)
 		return next, actor.MaySetResourceGrants(evaluate, factsOf(&old), nil, nil), nil
-	})
+	}
+	return s.onResource(ctx, actor, audit.ClearResourceGrants, key, propose)
 }
 
 // holderOf reads the id of a user or a group.
@@ -108,7 +119,9 @@ func holderOf(id string) snapshot.Holder {
 }
 
 // IssueKey gives a user or group a key, in place of any that they have on that resource.
-func (s *Service) IssueKey(ctx context.Context, actor *policy.Actor, key, holderID string, roles []snapshot.KeyRole, expiresAt *timestamp.Time) (change.Result, error) {
+func (s *Service) IssueKey(
+	ctx context.Context, actor *policy.Actor, key, holderID string, roles []snapshot.KeyRole, expiresAt *timestamp.Time,
+) (change.Result, error) {
 	issued := &snapshot.ContentKey{Holder: holderOf(holderID), Roles: snapshot.KeyRolesOf(roles), ExpiresAt: timestamp.OrNever(expiresAt)}
 	return s.setKey(ctx, actor, audit.IssueKey, key, issued.Holder, issued)
 }
@@ -118,13 +131,16 @@ func (s *Service) RevokeKey(ctx context.Context, actor *policy.Actor, key, holde
 	return s.setKey(ctx, actor, audit.RevokeKey, key, holderOf(holderID), nil)
 }
 
-func (s *Service) setKey(ctx context.Context, actor *policy.Actor, action audit.Action, key string, holder snapshot.Holder, issued *snapshot.ContentKey) (change.Result, error) {
-	return s.onResource(ctx, actor, action, key, func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
+func (s *Service) setKey(
+	ctx context.Context, actor *policy.Actor, action audit.Action, key string, holder snapshot.Holder, issued *snapshot.ContentKey,
+) (change.Result, error) {
+	propose := func(actor *policy.Actor, evaluate policy.Evaluator, old db.Resource) (next db.Resource, _ policy.Decision, problem error) {
 		next, sharing := old, old.Shared()
 		sharing.Keys = replaced(sharing.Keys, func(k snapshot.ContentKey) bool { return k.Holder == holder }, issued)
 		if setSharing(&next, sharing); issued != nil {
 			problem = s.Limits.List("holderId", "a resource's keys", len(sharing.Keys))
 		}
 		return next, actor.MaySetKey(evaluate, factsOf(&old), holder, issued), problem
-	})
+	}
+	return s.onResource(ctx, actor, action, key, propose)
 }

@@ -28,7 +28,9 @@ type upsert struct {
 }
 
 // UpsertResources creates or updates many resources, parents first: all of them, or none.
-func (s *Service) UpsertResources(ctx context.Context, actor *policy.Actor, inputs []*CreateResourceInput) (change.Result, Upserted, error) {
+func (s *Service) UpsertResources(
+	ctx context.Context, actor *policy.Actor, inputs []*CreateResourceInput,
+) (change.Result, Upserted, error) {
 	u := &upsert{Service: s, placed: map[string]int32{}}
 	result, err := s.Runner.Run(ctx, actor, audit.UpsertResources, ids.Ref{}, func(step *change.Step) (err error) {
 		if u.edit, err = step.Authorize(step.Actor.MaySyncResources(), s.Limits.IDs("inputs", len(inputs))); err != nil {

@@ -38,7 +38,9 @@ func (s *Service) SetUserAttributes(ctx context.Context, actor *policy.Actor, id
 
 // patchAttributes checks values and lays them over old. It reports whether an administrative
 // attribute changes.
-func (s *Service) patchAttributes(snap *snapshot.Snapshot, field string, old rawjson.Object, values rawjson.Value) (next rawjson.Object, administrative bool, err error) {
+func (s *Service) patchAttributes(
+	snap *snapshot.Snapshot, field string, old rawjson.Object, values rawjson.Value,
+) (next rawjson.Object, administrative bool, err error) {
 	patch, err := values.Object(field)
 	if err != nil {
 		return nil, false, err
@@ -46,7 +48,9 @@ func (s *Service) patchAttributes(snap *snapshot.Snapshot, field string, old raw
 	return s.mergeAttributes(snap, field, old, patch)
 }
 
-func (s *Service) mergeAttributes(snap *snapshot.Snapshot, field string, old, patch rawjson.Object) (next rawjson.Object, administrative bool, err error) {
+func (s *Service) mergeAttributes(
+	snap *snapshot.Snapshot, field string, old, patch rawjson.Object,
+) (next rawjson.Object, administrative bool, err error) {
 	for _, key := range slices.Sorted(maps.Keys(patch)) {
 		attribute, known := snap.Attribute(key)
 		if !known {

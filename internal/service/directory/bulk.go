@@ -29,7 +29,9 @@ type BulkResult struct {
 
 // BulkUpdateUsers makes the whole change to each user that it may be made to, and none of it to
 // the others.
-func (s *Service) BulkUpdateUsers(ctx context.Context, actor *policy.Actor, userIDs []string, in BulkUserChange) (change.Result, []BulkResult, error) {
+func (s *Service) BulkUpdateUsers(
+	ctx context.Context, actor *policy.Actor, userIDs []string, in BulkUserChange,
+) (change.Result, []BulkResult, error) {
 	results := []BulkResult{}
 	result, err := s.Runner.Batch(ctx, actor, audit.BulkUpdateUsers, func(joined change.Runner, plan *change.Plan) error {
 		calls, err := s.WithRunner(joined).bulkCalls(ctx, actor, in)

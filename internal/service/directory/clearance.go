@@ -34,7 +34,8 @@ func (in ClearanceInput) ApplyTo(actor *policy.Actor, old snapshot.Clearance) (n
 	switch key, isSet := in.HomeSite.ValueOK(); {
 	case isSet && key == nil:
 		next.HomeSiteID, next.HomeSite = 0, ""
-	case isSet && (*key != old.HomeSite || old.HomeSiteID == 0 || actor.Snapshot.ResourceByKey(*key) != nil && actor.Snapshot.Resource(old.HomeSiteID) == nil):
+	case isSet && (*key != old.HomeSite || old.HomeSiteID == 0 ||
+		actor.Snapshot.ResourceByKey(*key) != nil && actor.Snapshot.Resource(old.HomeSiteID) == nil):
 		if next, err = actor.WithHomeSite(next, *key); err != nil {
 			return old, err
 		}

@@ -65,7 +65,9 @@ func (s *Service) editGroupList(list *[]int, groups policy.GroupChange, what str
 }
 
 // SetUserPermissions changes the listed direct permissions of a user, and leaves the rest.
-func (s *Service) SetUserPermissions(ctx context.Context, actor *policy.Actor, id string, permissions []*PermissionInput) (change.Result, error) {
+func (s *Service) SetUserPermissions(
+	ctx context.Context, actor *policy.Actor, id string, permissions []*PermissionInput,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.SetUserPermissions, id, func(step *change.Step, id int) error {
 		changes, err := s.readGrants(permissions, step.Actor.Snapshot.Permission)
 		edit, err := step.Authorize(step.Actor.MaySetUserPermissions(id, changes), err)
@@ -78,7 +80,9 @@ func (s *Service) SetUserPermissions(ctx context.Context, actor *policy.Actor, i
 }
 
 // ChangeUserRoles gives and takes roles. Giving a role again replaces its expiry.
-func (s *Service) ChangeUserRoles(ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiresAt *timestamp.Time) (change.Result, error) {
+func (s *Service) ChangeUserRoles(
+	ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiresAt *timestamp.Time,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.ChangeUserRoles, id, func(step *change.Step, id int) error {
 		if err := s.Limits.AddRemove(add, remove); err != nil {
 			return err
@@ -121,7 +125,9 @@ func (s *Service) SetUserProfile(ctx context.Context, actor *policy.Actor, id st
 }
 
 // SetUserModuleAccess overrides what a user's profile says about one module.
-func (s *Service) SetUserModuleAccess(ctx context.Context, actor *policy.Actor, id, moduleKey string, access snapshot.Override) (change.Result, error) {
+func (s *Service) SetUserModuleAccess(
+	ctx context.Context, actor *policy.Actor, id, moduleKey string, access snapshot.Override,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.SetUserModuleAccess, id, func(step *change.Step, id int) error {
 		module := step.Actor.Snapshot.ModuleByKey(moduleKey)
 		edit, err := step.Authorize(step.Actor.MaySetModuleAccess(id, module, access))

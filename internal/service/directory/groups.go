@@ -17,7 +17,9 @@ import (
 )
 
 // onGroup runs a change to one group. It passes a blank group for one that the actor does not see.
-func (s *Service) onGroup(ctx context.Context, actor *policy.Actor, action audit.Action, id string, plan func(*change.Step, snapshot.Group) error) (change.Result, error) {
+func (s *Service) onGroup(
+	ctx context.Context, actor *policy.Actor, action audit.Action, id string, plan func(*change.Step, snapshot.Group) error,
+) (change.Result, error) {
 	target := ids.Group.Ref(ids.Group.Parse(id))
 	return s.Runner.Run(ctx, actor, action, target, func(step *change.Step) error {
 		if !step.Actor.SeesGroup(target.Number) {
@@ -68,7 +70,9 @@ type UpdateGroupInput struct {
 }
 
 // UpdateGroup changes a group's details.
-func (s *Service) UpdateGroup(ctx context.Context, actor *policy.Actor, id string, in UpdateGroupInput, ifVersion *int) (change.Result, error) {
+func (s *Service) UpdateGroup(
+	ctx context.Context, actor *policy.Actor, id string, in UpdateGroupInput, ifVersion *int,
+) (change.Result, error) {
 	return s.onGroup(ctx, actor, audit.UpdateGroup, id, func(step *change.Step, old snapshot.Group) (err error) {
 		next, check := old, s.Limits.Text()
 		next.Name = patched(old.Name, "name", in.Name, check.Name)
@@ -146,7 +150,9 @@ func editSubtree(ctx context.Context, edit *change.Edit, top int, alter func(*sn
 
 // CreateGroups creates a chain of groups below parentID, or from the top for zero, and returns the
 // last. The index takes them in.
-func (s *Service) CreateGroups(ctx context.Context, actor *policy.Actor, index *grouppath.Index, parentID int, names []string) (int, error) {
+func (s *Service) CreateGroups(
+	ctx context.Context, actor *policy.Actor, index *grouppath.Index, parentID int, names []string,
+) (int, error) {
 	for _, name := range names {
 		var parent *string
 		if parentID != 0 {

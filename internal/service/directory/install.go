@@ -24,7 +24,9 @@ func (s *Service) Install(ctx context.Context, rootPassword string) (installed b
 	if err != nil || snap.User(snapshot.RootID) != nil {
 		return false, err
 	}
-	hash, err := s.Hasher.Accept(ctx, password.Account{Login: RootLogin, Clearance: snapshot.TopClearance, Base: snapshot.InitialSystem.BasePasswordStrength}, "password", rootPassword)
+	hash, err := s.Hasher.Accept(ctx, password.Account{
+		Login: RootLogin, Clearance: snapshot.TopClearance, Base: snapshot.InitialSystem.BasePasswordStrength,
+	}, "password", rootPassword)
 	if err != nil {
 		return false, err
 	}
@@ -95,7 +97,9 @@ func installRoot(ctx context.Context, edit *change.Edit, passwordHash string) er
 			return err
 		}
 	}
-	root := snapshot.User{ID: snapshot.RootID, Stage: snapshot.Active, SuperAdmin: true, Clearance: snapshot.Clearance{Level: snapshot.TopClearance}}
+	root := snapshot.User{
+		ID: snapshot.RootID, Stage: snapshot.Active, SuperAdmin: true, Clearance: snapshot.Clearance{Level: snapshot.TopClearance},
+	}
 	changeGroups(&root, policy.GroupChange{Add: []int{snapshot.AdministratorsID}}, snapshot.Provider{})
 	if err := edit.CreateUser(ctx, root, db.Account{Details: Details{Login: RootLogin}}); err != nil {
 		return err

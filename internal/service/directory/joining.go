@@ -13,7 +13,9 @@ import (
 // joinRule decides on a change to a joined membership, and gives the state that it is to have; "" is none.
 type joinRule func(actor *policy.Actor, groupID, userID int) (snapshot.MembershipState, policy.Decision)
 
-func (s *Service) changeJoined(ctx context.Context, actor *policy.Actor, action audit.Action, groupID, userID string, rule joinRule) (change.Result, error) {
+func (s *Service) changeJoined(
+	ctx context.Context, actor *policy.Actor, action audit.Action, groupID, userID string, rule joinRule,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, action, userID, func(step *change.Step, userID int) error {
 		groupID := ids.Group.Parse(groupID)
 		next, decision := rule(step.Actor, groupID, userID)
@@ -40,16 +42,18 @@ func ownID(actor *policy.Actor) string { return ids.User.Format(actor.Caller.Use
 
 // JoinGroup joins a group, asks to, or accepts an invitation, as its policy says.
 func (s *Service) JoinGroup(ctx context.Context, actor *policy.Actor, groupID string) (change.Result, error) {
-	return s.changeJoined(ctx, actor, audit.JoinGroup, groupID, ownID(actor), func(a *policy.Actor, groupID, _ int) (snapshot.MembershipState, policy.Decision) {
+	rule := func(a *policy.Actor, groupID, _ int) (snapshot.MembershipState, policy.Decision) {
 		return a.MayJoin(groupID)
-	})
+	}
+	return s.changeJoined(ctx, actor, audit.JoinGroup, groupID, ownID(actor), rule)
 }
 
 // LeaveGroup leaves a group, withdraws a request, or declines an invitation.
 func (s *Service) LeaveGroup(ctx context.Context, actor *policy.Actor, groupID string) (change.Result, error) {
-	return s.changeJoined(ctx, actor, audit.LeaveGroup, groupID, ownID(actor), func(a *policy.Actor, groupID, _ int) (snapshot.MembershipState, policy.Decision) {
+	rule := func(a *policy.Actor, groupID, _ int) (snapshot.MembershipState, policy.Decision) {
 		return "", a.MayLeave(groupID)
-	})
+	}
+	return s.changeJoined(ctx, actor, audit.LeaveGroup, groupID, ownID(actor), rule)
 }
 
 // InviteToGroup invites somebody, who then joins or declines.
@@ -59,14 +63,16 @@ func (s *Service) InviteToGroup(ctx context.Context, actor *policy.Actor, groupI
 
 // ApproveMembership lets in somebody who has asked.
 func (s *Service) ApproveMembership(ctx context.Context, actor *policy.Actor, groupID, userID string) (change.Result, error) {
-	return s.changeJoined(ctx, actor, audit.ApproveMembership, groupID, userID, func(a *policy.Actor, groupID, userID int) (snapshot.MembershipState, policy.Decision) {
+	rule := func(a *policy.Actor, groupID, userID int) (snapshot.MembershipState, policy.Decision) {
 		return snapshot.Member, a.MayApproveMembership(groupID, userID)
-	})
+	}
+	return s.changeJoined(ctx, actor, audit.ApproveMembership, groupID, userID, rule)
 }
 
 // DismissMembership ends a joined membership, a request or an invitation.
 func (s *Service) DismissMembership(ctx context.Context, actor *policy.Actor, groupID, userID string) (change.Result, error) {
-	return s.changeJoined(ctx, actor, audit.DismissMembership, groupID, userID, func(a *policy.Actor, groupID, userID int) (snapshot.MembershipState, policy.Decision) {
+	rule := func(a *policy.Actor, groupID, userID int) (snapshot.MembershipState, policy.Decision) {
 		return "", a.MayDismiss(groupID, userID)
-	})
+	}
+	return s.changeJoined(ctx, actor, audit.DismissMembership, groupID, userID, rule)
 }

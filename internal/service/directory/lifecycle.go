@@ -26,7 +26,9 @@ func (s *Service) UnbanUser(ctx context.Context, actor *policy.Actor, id string)
 	return s.setBan(ctx, actor, audit.UnbanUser, id, false, nil)
 }
 
-func (s *Service) setBan(ctx context.Context, actor *policy.Actor, action audit.Action, id string, banned bool, reason *string) (change.Result, error) {
+func (s *Service) setBan(
+	ctx context.Context, actor *policy.Actor, action audit.Action, id string, banned bool, reason *string,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, action, id, func(step *change.Step, id int) error {
 		check := s.Limits.Text()
 		nextReason := check.Prose("reason", text.OrEmpty(reason))

@@ -74,7 +74,9 @@ type UserFilter struct {
 }
 
 // Users lists the users that the actor sees. If columns are named, the rows may hold no others.
-func (s *Service) Users(ctx context.Context, actor *policy.Actor, filter UserFilter, by UserOrder, direction SortDirection, page paging.Request, columns ...string) (list paging.List[*ent.User], err error) {
+func (s *Service) Users(
+	ctx context.Context, actor *policy.Actor, filter UserFilter, by UserOrder, direction SortDirection, page paging.Request, columns ...string,
+) (list paging.List[*ent.User], err error) {
 	order, known := userOrders[by]
 	if !known {
 		return list, apperr.Invalidf("orderBy", "There is no such order.")
@@ -96,7 +98,9 @@ func (s *Service) Users(ctx context.Context, actor *policy.Actor, filter UserFil
 }
 
 // pageByLogin finds the usual page in the snapshot, so that SQL reads only the rows that are on it.
-func (s *Service) pageByLogin(ctx context.Context, actor *policy.Actor, facts policy.UserFilter, window paging.Window, columns []string) (paging.Page[*ent.User], error) {
+func (s *Service) pageByLogin(
+	ctx context.Context, actor *policy.Actor, facts policy.UserFilter, window paging.Window, columns []string,
+) (paging.Page[*ent.User], error) {
 	after, count, _ := window.Onward()
 	after = cmp.Or(after, &paging.Position{Text: new("")})
 	found := actor.FirstByLogin(facts, *after.Text, after.ID, count)
@@ -135,8 +139,9 @@ func (s *Service) policyFilter(ctx context.Context, actor *policy.Actor, filter 
 	}
 	chosen, err := s.narrowByName(ctx, filter)
 	return policy.UserFilter{
-		IDs: chosen, GroupID: ids.Group.ParseOptional(filter.GroupID), IncludeSubgroups: filter.IncludeSubgroups == nil || *filter.IncludeSubgroups,
-		RoleKey: filter.Role, ProfileID: ids.Profile.ParseOptional(filter.ProfileID), Status: filter.Status,
+		IDs: chosen, GroupID: ids.Group.ParseOptional(filter.GroupID),
+		IncludeSubgroups: filter.IncludeSubgroups == nil || *filter.IncludeSubgroups,
+		RoleKey:          filter.Role, ProfileID: ids.Profile.ParseOptional(filter.ProfileID), Status: filter.Status,
 		SuperAdmin: filter.SuperAdmin, Protected: filter.Protected, OwnBypasses: filter.OwnBypasses, Deleted: new(isTrue(filter.Deleted)),
 	}, err
 }
@@ -196,7 +201,9 @@ func (s *Service) Contacts(set *snapshot.IDSet, search *string, page paging.Requ
 	return s.listUsers(set, order, user.FieldNameKey, search, page)
 }
 
-func (s *Service) listUsers(set *snapshot.IDSet, order userOrder, searched string, search *string, page paging.Request) (list paging.List[*ent.User], err error) {
+func (s *Service) listUsers(
+	set *snapshot.IDSet, order userOrder, searched string, search *string, page paging.Request,
+) (list paging.List[*ent.User], err error) {
 	window, err := page.Window(order.Order, s.Limits)
 	check := s.Limits.Text()
 	words := strings.Fields(text.Fold(check.Line("search", text.OrEmpty(search))))

@@ -19,7 +19,9 @@ func (s *Service) groupChange(add, remove []string, expiresAt *timestamp.Time) (
 
 // ChangeUserGroups assigns a user to groups and takes them out of others. Adding a group again
 // replaces that membership's expiry.
-func (s *Service) ChangeUserGroups(ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiresAt *timestamp.Time) (change.Result, error) {
+func (s *Service) ChangeUserGroups(
+	ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiresAt *timestamp.Time,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.ChangeUserGroups, id, func(step *change.Step, id int) error {
 		groups, err := s.groupChange(add, remove, expiresAt)
 		if err != nil {

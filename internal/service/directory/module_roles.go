@@ -107,7 +107,8 @@ func (p *rolePlan) give(roleKey, key string, level snapshot.Level) error {
 	case slices.Contains(p.old.Roles, roleKey):
 		return nil // an administrator deleted it
 	default:
-		return policy.Refusal(policy.NotFound, "permissions", fmt.Sprintf("A default of %s names the role %.100q, which does not exist.", key, roleKey))
+		return policy.Refusal(policy.NotFound, "permissions",
+			fmt.Sprintf("A default of %s names the role %.100q, which does not exist.", key, roleKey))
 	}
 	planned.Permissions = planned.Permissions.With(snapshot.Grants{key: max(level, planned.Permissions[key])})
 	return nil
@@ -115,7 +116,9 @@ func (p *rolePlan) give(roleKey, key string, level snapshot.Level) error {
 
 // RecreateModuleRole creates again, without permissions, a role that a module has declared and an
 // administrator has deleted. A registration would leave it deleted.
-func (s *Service) RecreateModuleRole(ctx context.Context, actor *policy.Actor, moduleKey string, in CreateRoleInput) (change.Result, error) {
+func (s *Service) RecreateModuleRole(
+	ctx context.Context, actor *policy.Actor, moduleKey string, in CreateRoleInput,
+) (change.Result, error) {
 	return s.onModule(ctx, actor, audit.CreateRole, moduleKey, func(step *change.Step, owner *snapshot.Module) error {
 		snap := step.Actor.Snapshot
 		next, err := s.readRole(CreateRoleInput{Key: in.Key, Name: in.Name, Description: in.Description}, snap.Permission)

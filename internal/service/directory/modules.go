@@ -12,7 +12,9 @@ import (
 )
 
 // onModule runs a change to one module. It passes nil for an unknown key.
-func (s *Service) onModule(ctx context.Context, actor *policy.Actor, action audit.Action, key string, plan func(*change.Step, *snapshot.Module) error) (change.Result, error) {
+func (s *Service) onModule(
+	ctx context.Context, actor *policy.Actor, action audit.Action, key string, plan func(*change.Step, *snapshot.Module) error,
+) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, action, ids.Ref{}, func(step *change.Step) error {
 		found := step.Actor.Snapshot.ModuleByKey(key)
 		if step.Actor.SeesModule(found) {

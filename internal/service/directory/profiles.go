@@ -15,9 +15,13 @@ import (
 )
 
 // onProfile runs a change to one profile. It passes nil for an unknown id, for the policy to refuse.
-func (s *Service) onProfile(ctx context.Context, actor *policy.Actor, action audit.Action, id string, plan func(*change.Step, *snapshot.Profile) error) (change.Result, error) {
+func (s *Service) onProfile(
+	ctx context.Context, actor *policy.Actor, action audit.Action, id string, plan func(*change.Step, *snapshot.Profile) error,
+) (change.Result, error) {
 	target := ids.Profile.Ref(ids.Profile.Parse(id))
-	return s.Runner.Run(ctx, actor, action, target, func(step *change.Step) error { return plan(step, step.Actor.Snapshot.Profile(target.Number)) })
+	return s.Runner.Run(ctx, actor, action, target, func(step *change.Step) error {
+		return plan(step, step.Actor.Snapshot.Profile(target.Number))
+	})
 }
 
 func (s *Service) checkRoomForProfile(step *change.Step) error {
@@ -63,7 +67,9 @@ type UpdateProfileInput struct {
 }
 
 // UpdateProfile changes a profile's details and modules.
-func (s *Service) UpdateProfile(ctx context.Context, actor *policy.Actor, id string, in UpdateProfileInput, ifVersion *int) (change.Result, error) {
+func (s *Service) UpdateProfile(
+	ctx context.Context, actor *policy.Actor, id string, in UpdateProfileInput, ifVersion *int,
+) (change.Result, error) {
 	return s.onProfile(ctx, actor, audit.UpdateProfile, id, func(step *change.Step, old *snapshot.Profile) error {
 		if err := s.Limits.AddRemove(in.AddModules, in.RemoveModules); err != nil {
 			return err
@@ -76,7 +82,8 @@ func (s *Service) UpdateProfile(ctx context.Context, actor *policy.Actor, id str
 		next.Name = patched(next.Name, "name", in.Name, check.Name)
 		next.Description = patched(next.Description, "description", in.Description, check.Prose)
 		add, remove := lookUp(in.AddModules, snap.ModuleByKey), lookUp(in.RemoveModules, snap.ModuleByKey)
-		edit, err := step.Authorize(step.Actor.MayEditProfile(old, next.Name, add, remove), check.Err, policy.CheckVersion(next.Version, ifVersion))
+		edit, err := step.Authorize(step.Actor.MayEditProfile(old, next.Name, add, remove), check.Err,
+			policy.CheckVersion(next.Version, ifVersion))
 		if err != nil {
 			return err
 		}

@@ -14,7 +14,9 @@ import (
 )
 
 // ProtectUser replaces a user's own protections; nil stands for the default ones.
-func (s *Service) ProtectUser(ctx context.Context, actor *policy.Actor, id string, protections []snapshot.Protection) (change.Result, error) {
+func (s *Service) ProtectUser(
+	ctx context.Context, actor *policy.Actor, id string, protections []snapshot.Protection,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.ProtectUser, id, func(step *change.Step, id int) error {
 		edit, err := step.Authorize(step.Actor.MayProtectUser(id))
 		if err != nil {
@@ -30,7 +32,9 @@ func (s *Service) ProtectUser(ctx context.Context, actor *policy.Actor, id strin
 }
 
 // ProtectRole replaces the protections that a role gives to its users.
-func (s *Service) ProtectRole(ctx context.Context, actor *policy.Actor, key string, protections []snapshot.Protection) (change.Result, error) {
+func (s *Service) ProtectRole(
+	ctx context.Context, actor *policy.Actor, key string, protections []snapshot.Protection,
+) (change.Result, error) {
 	return s.onRole(ctx, actor, audit.ProtectRole, key, func(step *change.Step, old *snapshot.Role) error {
 		edit, err := step.Authorize(step.Actor.MayProtectRole(old))
 		if err != nil {
@@ -43,7 +47,9 @@ func (s *Service) ProtectRole(ctx context.Context, actor *policy.Actor, key stri
 }
 
 // SetUserBypasses gives a user a list of bypasses of their own, which may be empty.
-func (s *Service) SetUserBypasses(ctx context.Context, actor *policy.Actor, id string, bypasses []snapshot.Protection) (change.Result, error) {
+func (s *Service) SetUserBypasses(
+	ctx context.Context, actor *policy.Actor, id string, bypasses []snapshot.Protection,
+) (change.Result, error) {
 	return s.setBypasses(ctx, actor, audit.SetUserBypasses, id, new(snapshot.ProtectionsOf(bypasses)))
 }
 
@@ -52,7 +58,9 @@ func (s *Service) ResetUserBypasses(ctx context.Context, actor *policy.Actor, id
 	return s.setBypasses(ctx, actor, audit.ResetUserBypasses, id, nil)
 }
 
-func (s *Service) setBypasses(ctx context.Context, actor *policy.Actor, action audit.Action, id string, own *snapshot.Protections) (change.Result, error) {
+func (s *Service) setBypasses(
+	ctx context.Context, actor *policy.Actor, action audit.Action, id string, own *snapshot.Protections,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, action, id, func(step *change.Step, id int) error {
 		edit, err := step.Authorize(step.Actor.MaySetBypasses(id, own))
 		if err != nil {

@@ -15,7 +15,9 @@ import (
 )
 
 // onRole runs a change to one role. It passes nil for an unknown key, for the policy to refuse.
-func (s *Service) onRole(ctx context.Context, actor *policy.Actor, action audit.Action, key string, plan func(*change.Step, *snapshot.Role) error) (change.Result, error) {
+func (s *Service) onRole(
+	ctx context.Context, actor *policy.Actor, action audit.Action, key string, plan func(*change.Step, *snapshot.Role) error,
+) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, action, ids.Ref{}, func(step *change.Step) error {
 		found := step.Actor.Snapshot.RoleByKey(key)
 		if found != nil {
@@ -65,7 +67,9 @@ type UpdateRoleInput struct {
 }
 
 // UpdateRole changes a role's details.
-func (s *Service) UpdateRole(ctx context.Context, actor *policy.Actor, key string, in UpdateRoleInput, ifVersion *int) (change.Result, error) {
+func (s *Service) UpdateRole(
+	ctx context.Context, actor *policy.Actor, key string, in UpdateRoleInput, ifVersion *int,
+) (change.Result, error) {
 	return s.onRole(ctx, actor, audit.UpdateRole, key, func(step *change.Step, old *snapshot.Role) error {
 		edit, err := step.Authorize(step.Actor.MayEditRole(old))
 		if err != nil {
@@ -82,7 +86,9 @@ func (s *Service) UpdateRole(ctx context.Context, actor *policy.Actor, key strin
 }
 
 // SetRolePermissions changes the listed permissions of a role, and leaves the rest.
-func (s *Service) SetRolePermissions(ctx context.Context, actor *policy.Actor, key string, permissions []*PermissionInput) (change.Result, error) {
+func (s *Service) SetRolePermissions(
+	ctx context.Context, actor *policy.Actor, key string, permissions []*PermissionInput,
+) (change.Result, error) {
 	return s.onRole(ctx, actor, audit.SetRolePermissions, key, func(step *change.Step, old *snapshot.Role) error {
 		changes, err := s.readGrants(permissions, step.Actor.Snapshot.Permission)
 		edit, err := step.Authorize(step.Actor.MaySetRolePermissions(old, changes), err)

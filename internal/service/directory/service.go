@@ -53,7 +53,9 @@ func (s *Service) send(edit *change.Edit, notice mail.Notice) {
 }
 
 // onUser runs a step about one account.
-func (s *Service) onUser(ctx context.Context, actor *policy.Actor, action audit.Action, id string, plan func(step *change.Step, id int) error) (change.Result, error) {
+func (s *Service) onUser(
+	ctx context.Context, actor *policy.Actor, action audit.Action, id string, plan func(step *change.Step, id int) error,
+) (change.Result, error) {
 	target := ids.User.Ref(ids.User.Parse(id))
 	return s.Runner.Run(ctx, actor, action, target, func(step *change.Step) error { return plan(step, target.Number) })
 }

@@ -14,7 +14,9 @@ import (
 )
 
 // SetUserSettings merges values into a user's own settings for a module.
-func (s *Service) SetUserSettings(ctx context.Context, actor *policy.Actor, id, moduleKey string, values rawjson.Value) (change.Result, error) {
+func (s *Service) SetUserSettings(
+	ctx context.Context, actor *policy.Actor, id, moduleKey string, values rawjson.Value,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.SetUserSettings, id, func(step *change.Step, id int) error {
 		module := step.Actor.Snapshot.ModuleByKey(moduleKey)
 		edit, err := step.Authorize(step.Actor.MaySetUserSettings(id, module))
@@ -26,7 +28,9 @@ func (s *Service) SetUserSettings(ctx context.Context, actor *policy.Actor, id, 
 }
 
 // SetProfileSettings merges values into a profile's settings for a module.
-func (s *Service) SetProfileSettings(ctx context.Context, actor *policy.Actor, id, moduleKey string, values rawjson.Value) (change.Result, error) {
+func (s *Service) SetProfileSettings(
+	ctx context.Context, actor *policy.Actor, id, moduleKey string, values rawjson.Value,
+) (change.Result, error) {
 	return s.onProfile(ctx, actor, audit.SetProfileSettings, id, func(step *change.Step, profile *snapshot.Profile) error {
 		module := step.Actor.Snapshot.ModuleByKey(moduleKey)
 		edit, err := step.Authorize(step.Actor.MaySetProfileSettings(profile, module))

@@ -35,7 +35,9 @@ func accountOrBlank(ctx context.Context, step *change.Step, id int) (db.Account,
 }
 
 // UpdateUser changes a user's details. One's own new address takes effect once it is confirmed.
-func (s *Service) UpdateUser(ctx context.Context, actor *policy.Actor, id string, in UpdateUserInput, ifVersion *int) (change.Result, error) {
+func (s *Service) UpdateUser(
+	ctx context.Context, actor *policy.Actor, id string, in UpdateUserInput, ifVersion *int,
+) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.UpdateUser, id, func(step *change.Step, id int) error {
 		stored, err := accountOrBlank(ctx, step, id)
 		if err != nil {

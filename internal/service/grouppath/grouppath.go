@@ -144,7 +144,8 @@ func (x *Index) Existing(path string) (int, error) {
 
 // NotFound is the error for a path that leads nowhere, with advice if there is any.
 func NotFound(path, advice string) error {
-	return policy.Refusal(policy.NotFound, "", strings.TrimSpace(`There is no group "`+text.Clip(path, 300)+`". A path starts at the highest group that you see. `+advice))
+	return policy.Refusal(policy.NotFound, "",
+		strings.TrimSpace(`There is no group "`+text.Clip(path, 300)+`". A path starts at the highest group that you see. `+advice))
 }
 
 // Name returns the name that a path ends in, or "" if it is only an id.

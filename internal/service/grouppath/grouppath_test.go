@@ -10,7 +10,9 @@ import (
 
 // chain indexes groups 1, 2 and so on, each below the one before, as the root sees them.
 func chain(names ...string) *Index {
-	update := snapshot.Update{Groups: map[int]*snapshot.Group{}, Users: []*snapshot.User{{ID: snapshot.RootID, Stage: snapshot.Active, SuperAdmin: true}}}
+	update := snapshot.Update{
+		Groups: map[int]*snapshot.Group{}, Users: []*snapshot.User{{ID: snapshot.RootID, Stage: snapshot.Active, SuperAdmin: true}},
+	}
 	for i, name := range names {
 		update.Groups[i+1] = &snapshot.Group{ID: i + 1, ParentID: i, Name: name, NameKey: text.Fold(name)}
 	}

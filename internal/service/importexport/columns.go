@@ -128,7 +128,8 @@ func (v headerNames) layoutOf(table *sheet.Table, report *Report) layout {
 		case column == "" && (header != "" || slices.ContainsFunc(table.Rows, func(row sheet.Row) bool { return row.Cell(i) != "" })):
 			unknown = append(unknown, l.name(i))
 		case column != "" && first >= 0:
-			report.add(l.header.Line, l.name(i), apperr.Invalidf("", "Columns %s and %s both stand for %q. Rename or remove one.", sheet.ColumnName(first), sheet.ColumnName(i), column))
+			report.add(l.header.Line, l.name(i), apperr.Invalidf("", "Columns %s and %s both stand for %q. Rename or remove one.",
+				sheet.ColumnName(first), sheet.ColumnName(i), column))
 			column = ""
 		}
 		l.columns = append(l.columns, column)

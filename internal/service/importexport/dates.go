@@ -20,7 +20,8 @@ const (
 )
 
 var (
-	timeOfDay = regexp.MustCompile(`(?:t|,? +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? *(?:([ap])\.?m\.?)? *(?:z|utc|gmt|([+-])(\d\d):?(\d\d)?)?$`)
+	timeOfDay = regexp.MustCompile(
+		`(?:t|,? +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? *(?:([ap])\.?m\.?)? *(?:z|utc|gmt|([+-])(\d\d):?(\d\d)?)?$`)
 	weekday   = regexp.MustCompile(`^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +`)
 	dateParts = regexp.MustCompile(`^(\d+|[a-z]+)(?:st|nd|rd|th)?([-/., ]+)(\d+|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d+)\.?$`)
 	compact   = regexp.MustCompile(`^((?:19|2\d)\d\d)(\d\d)(\d\d)$`)
@@ -68,7 +69,8 @@ func parseTime(cell string, order DateOrder) (time.Time, error) {
 func parseDate(cell, spelled string, order DateOrder) (year, month, day int, err error) {
 	parts := dateParts.FindStringSubmatch(spelled)
 	if parts == nil && len(spelled) == 5 && number(spelled) > 0 {
-		return 0, 0, 0, apperr.Invalidf("", "%q may be a spreadsheet's count of days. Format the column as dates, or write it as 2030-01-31.", cell)
+		return 0, 0, 0, apperr.Invalidf("", "%q may be a spreadsheet's count of days. Format the column as dates, or write it as 2030-01-31.",
+			cell)
 	} else if parts == nil {
 		return 0, 0, 0, apperr.Invalidf("", "%.50q is not a date. Write it as 2030-01-31.", cell)
 	}
@@ -78,7 +80,8 @@ func parseDate(cell, spelled string, order DateOrder) (year, month, day int, err
 	case len(first) == 4 && first[0] <= '9':
 		return a, monthOf(second), number(last), nil
 	case len(last) != 4:
-		return 0, 0, 0, apperr.Invalidf("", "%.50q could be read more ways than one, as its year does not have four digits. Write it as 2030-01-31.", cell)
+		return 0, 0, 0, apperr.Invalidf("",
+			"%.50q could be read more ways than one, as its year does not have four digits. Write it as 2030-01-31.", cell)
 	case a == 0 || b != 0 && order == MonthFirst:
 		return number(last), monthOf(first), b, nil
 	case b == 0 || order == DayFirst || a > 12 || a == b || parts[2][0] == '.' && b <= 12:
@@ -87,6 +90,7 @@ func parseDate(cell, spelled string, order DateOrder) (year, month, day int, err
 	case b > 12:
 		return number(last), a, b, nil
 	}
-	return 0, 0, 0, apperr.Invalidf("", "The date %q is ambiguous: it could be read two ways, as %d %s or as %s %d. Write it as 2030-01-31, or give the date order.",
+	return 0, 0, 0, apperr.Invalidf("",
+		"The date %q is ambiguous: it could be read two ways, as %d %s or as %s %d. Write it as 2030-01-31, or give the date order.",
 		cell, a, time.Month(b), time.Month(a), b)
 }

@@ -174,7 +174,8 @@ func (t *tableEncoder) write(u *exported) error {
 		expires = u.Expires.Text()
 	}
 	return t.Write(t.row([]string{
-		u.Login, text.OrEmpty(u.Email), text.OrEmpty(u.FirstName), text.OrEmpty(u.LastName), text.OrEmpty(u.Phone), text.OrEmpty(u.Locale), text.OrEmpty(u.TimeZone),
+		u.Login, text.OrEmpty(u.Email), text.OrEmpty(u.FirstName), text.OrEmpty(u.LastName),
+		text.OrEmpty(u.Phone), text.OrEmpty(u.Locale), text.OrEmpty(u.TimeZone),
 		strings.Join(u.Groups, "|"), strings.Join(u.Roles, "|"), text.OrEmpty(u.Profile), string(u.Status), strconv.Itoa(u.Clearance), expires,
 	}, text.OrEmpty(u.HomeSite), strconv.FormatBool(u.Service), func(key string) string { return attributeText(u.Attributes[key]) }))
 }

@@ -59,7 +59,9 @@ func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func
 		return nil, err
 	}
 	i, known := &Import{service: s, owner: actor, options: options}, headerNamesFor(actor)
-	i.table, err = sheet.Read(file, sheet.Options{Encoding: options.Encoding, Sheet: options.Sheet, Limits: s.Directory.Limits, Score: known.score})
+	i.table, err = sheet.Read(file, sheet.Options{
+		Encoding: options.Encoding, Sheet: options.Sheet, Limits: s.Directory.Limits, Score: known.score,
+	})
 	switch unreadable, isUnreadable := errors.AsType[*sheet.Error](err); {
 	case isUnreadable:
 		i.report = failed(unreadable.Line, apperr.Invalidf("file", "%s", unreadable.Message))

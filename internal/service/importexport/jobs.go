@@ -73,7 +73,9 @@ func (j *jobs) reserve(userID int) (release func(), err error) {
 	j.mutex.Lock()
 	defer j.mutex.Unlock()
 	if j.count >= jobsPerNode || j.byUser[userID] >= jobsPerUser {
-		return nil, &apperr.Error{Code: apperr.RateLimited, Message: "Too many imports are running. Try again when one is done.", RetryAfter: 10 * time.Second}
+		return nil, &apperr.Error{
+			Code: apperr.RateLimited, Message: "Too many imports are running. Try again when one is done.", RetryAfter: 10 * time.Second,
+		}
 	}
 	j.count, j.byUser[userID] = j.count+1, j.byUser[userID]+1
 	return sync.OnceFunc(func() {
@@ -161,7 +163,8 @@ func (s *Service) keepAlive(ctx context.Context, id int, i *Import) {
 		case <-ticks:
 		}
 		// The next heartbeat makes up for a lost one.
-		_ = s.store().ExecBestEffort(ctx, "UPDATE import_jobs SET rows_done = $1, alive_at = $2 WHERE id = $3 AND report = ''", i.RowsDone(), s.store().Clock.Now(), id)
+		_ = s.store().ExecBestEffort(ctx, "UPDATE import_jobs SET rows_done = $1, alive_at = $2 WHERE id = $3 AND report = ''",
+			i.RowsDone(), s.store().Clock.Now(), id)
 	}
 }
 
@@ -197,7 +200,8 @@ func (s *Service) Job(ctx context.Context, actor *policy.Actor, id string) (*Job
 		report      []byte
 	)
 	const query = "SELECT user_id, rows_done, rows_total, alive_at, report FROM import_jobs WHERE id = $1 AND alive_at > $2"
-	exists, err := scan(ctx, s.store().Client, query, []any{number, actor.Now.Add(-reportLifetime)}, &ownerID, &job.RowsDone, &job.RowsTotal, &aliveAt, &report)
+	exists, err := scan(ctx, s.store().Client, query, []any{number, actor.Now.Add(-reportLifetime)},
+		&ownerID, &job.RowsDone, &job.RowsTotal, &aliveAt, &report)
 	local, isLocal := s.jobs.running.Load(number)
 	switch {
 	case err != nil || !exists || !actor.SeesImport(ownerID):

@@ -67,7 +67,8 @@ func (i *Import) hashPasswords(ctx context.Context, r *reader, done func()) (map
 func (i *Import) hash(ctx context.Context, r *reader, row sheet.Row, given string, h *hashed) (err error) {
 	hasher, client := i.service.Directory.Hasher, i.service.store().Client
 	account := password.Account{
-		Login: cmp.Or(r.plain(row, loginColumn), r.plain(row, emailColumn)), Clearance: snapshot.BasicClearance, Base: r.actor.Snapshot.System.BasePasswordStrength,
+		Login: cmp.Or(r.plain(row, loginColumn), r.plain(row, emailColumn)), Clearance: snapshot.BasicClearance,
+		Base: r.actor.Snapshot.System.BasePasswordStrength,
 	}
 	stored := ""
 	if h.userID != 0 {
@@ -83,7 +84,8 @@ func (i *Import) hash(ctx context.Context, r *reader, row sheet.Row, given strin
 	if level := clearanceLevel(r.plain(row, clearanceColumn)); policy.CheckClearanceLevel("", level) == nil {
 		account.Clearance = level
 	}
-	if h.hash, h.clearance, h.refusal = notHashed, account.Clearance, account.Check(passwordColumn, given); h.refusal != nil || i.options.DryRun {
+	h.hash, h.clearance, h.refusal = notHashed, account.Clearance, account.Check(passwordColumn, given)
+	if h.refusal != nil || i.options.DryRun {
 		return nil
 	}
 	// The comparison comes last, so that neither a refusal nor the time taken depends on it.
@@ -97,7 +99,8 @@ func (i *Import) hash(ctx context.Context, r *reader, row sheet.Row, given strin
 	return err
 }
 
-var errChangedMeanwhile = apperr.New(apperr.Conflict, passwordColumn, "The account, or your rights, changed while the passwords were being hashed. Import the file again.")
+var errChangedMeanwhile = apperr.New(apperr.Conflict, passwordColumn,
+	"The account, or your rights, changed while the passwords were being hashed. Import the file again.")
 
 // takeHash puts the hash of the record's password, if it has one, into its draft.
 func (r *run) takeHash(rec *record, userID int) error {

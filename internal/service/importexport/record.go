@@ -80,7 +80,8 @@ func (r *reader) read(row sheet.Row, problem func(header string, err error)) *re
 	rec := &record{line: row.Line}
 	if last := len(row.Cells) - 1; last >= len(r.columns) {
 		rec.badColumns = r.columns
-		problem(r.name(last), apperr.Invalidf("", "The row has more cells than the header. Give the column a header, or put quotes around a value that holds the separator."))
+		problem(r.name(last), apperr.Invalidf("",
+			"The row has more cells than the header. Give the column a header, or put quotes around a value that holds the separator."))
 		return rec
 	}
 	for i, cell := range row.Cells {
@@ -106,12 +107,14 @@ func (r *reader) read(row sheet.Row, problem func(header string, err error)) *re
 }
 
 // footer matches a word for a total, a sentence, or a rule of dashes.
-var footer = regexp.MustCompile(`(?i)^((sub|grand)?totals?|totale|totaal|totalt|sum|summe|summa|somme|gesamt|count|average):?$|\s|^[^\pL\pN]+$`)
+var footer = regexp.MustCompile(
+	`(?i)^((sub|grand)?totals?|totale|totaal|totalt|sum|summe|summa|somme|gesamt|count|average):?$|\s|^[^\pL\pN]+$`)
 
 // isFooter reports whether a row has nothing of a person but what stands in the login's column, and
 // that is what stands below a table.
 func (rec *record) isFooter() bool {
-	return rec.Email+rec.FirstName+rec.LastName+rec.password+rec.PasswordHash == "" && len(rec.GroupIDs)+len(rec.expiring) == 0 && footer.MatchString(rec.Login)
+	return rec.Email+rec.FirstName+rec.LastName+rec.password+rec.PasswordHash == "" &&
+		len(rec.GroupIDs)+len(rec.expiring) == 0 && footer.MatchString(rec.Login)
 }
 
 func isNumberColumn(actor *policy.Actor, column string) bool {

@@ -164,7 +164,8 @@ func (r *run) create(ctx context.Context, e *entry) {
 		return
 	}
 	if e.isFooter() {
-		r.check(e, loginColumn, apperr.Invalidf("", "The row looks like a total or a note. Remove it; or, if %.50q is a user, name their group.", e.Login))
+		r.check(e, loginColumn, apperr.Invalidf("",
+			"The row looks like a total or a note. Remove it; or, if %.50q is a user, name their group.", e.Login))
 		return
 	}
 	e.Login = cmp.Or(e.Login, e.Email)

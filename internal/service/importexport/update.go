@@ -109,7 +109,8 @@ func (r *run) mostGuarded(values rawjson.Object) (key string) {
 // dropUnchanged drops the values that are stored already, as far as a cell can tell.
 func dropUnchanged(values, stored rawjson.Object) {
 	for key, value := range values {
-		if old := stored[key]; len(old) > 0 && (old[0] != '"' && sameNumber(old, value) || sheet.Trim(attributeText(old)) == attributeText(value)) {
+		if old := stored[key]; len(old) > 0 && (old[0] != '"' && sameNumber(old, value) ||
+			sheet.Trim(attributeText(old)) == attributeText(value)) {
 			delete(values, key)
 		}
 	}

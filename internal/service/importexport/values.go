@@ -29,7 +29,8 @@ func parseBool(cell string) (bool, error) {
 
 var statuses = map[string]snapshot.Status{
 	"active": snapshot.Active, "enabled": snapshot.Active,
-	"banned": snapshot.Banned, "disabled": snapshot.Banned, "inactive": snapshot.Banned, "blocked": snapshot.Banned, "suspended": snapshot.Banned,
+	"banned": snapshot.Banned, "disabled": snapshot.Banned, "inactive": snapshot.Banned,
+	"blocked": snapshot.Banned, "suspended": snapshot.Banned,
 	"pendingapproval": snapshot.PendingApproval, "pendingverification": snapshot.PendingVerification,
 }
 
@@ -63,7 +64,8 @@ func parseNumber(cell string, decimalComma bool) (string, error) {
 	case point == "" || comma == "" || point == comma || !decimalComma && !strings.Contains(cell, ","):
 		return cmp.Or(point, comma), nil
 	default:
-		return "", apperr.Invalidf("", "%q could be read two ways, as %s or as %s. Leave out a separator of thousands, or add a 0 to a fraction.", cell, point, comma)
+		return "", apperr.Invalidf("",
+			"%q could be read two ways, as %s or as %s. Leave out a separator of thousands, or add a 0 to a fraction.", cell, point, comma)
 	}
 }
 

@@ -8,7 +8,8 @@ import (
 )
 
 var dates = map[string]string{
-	"2030-01-31": "2030-01-31T00:00:00Z", "2030/1/31": "2030-01-31T00:00:00Z", "20300131": "2030-01-31T00:00:00Z", "31/01/2030": "2030-01-31T00:00:00Z",
+	"2030-01-31": "2030-01-31T00:00:00Z", "2030/1/31": "2030-01-31T00:00:00Z", "20300131": "2030-01-31T00:00:00Z",
+	"31/01/2030":         "2030-01-31T00:00:00Z",
 	"1/31/2030 12:05 AM": "2030-01-31T00:05:00Z", "01.02.2030": "2030-02-01T00:00:00Z", "Thu, January 31st, 2030": "2030-01-31T00:00:00Z",
 	"1-Feb-2030 18:00": "2030-02-01T18:00:00Z", "2030-01-31T01:00:00.5-03:30": "2030-01-31T04:30:00.5Z",
 	"01/02/2030": "could be read two ways", "31/01/30": "four digits", "2030-02-30": "no such date", "2030-01-31 25:00": "no such date",
@@ -71,7 +72,8 @@ func FuzzANumberKeepsItsDigits(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, cell string, decimalComma bool) {
 		number, err := parseNumber(cell, decimalComma)
-		if err == nil && (!json.Valid([]byte(number)) || strings.TrimLeft(normalizeHeader(number), "0") != strings.TrimLeft(normalizeHeader(cell), "0")) {
+		if err == nil && (!json.Valid([]byte(number)) ||
+			strings.TrimLeft(normalizeHeader(number), "0") != strings.TrimLeft(normalizeHeader(cell), "0")) {
 			t.Fatalf("%q is read as %q", cell, number)
 		}
 	})

@@ -83,7 +83,8 @@ func (o *Outbox) attempt(ctx context.Context, sender Sender, row *ent.Letter) er
 		err = sender.Send(ctx, m)
 	}
 	if err != nil {
-		o.Runner.Logger.Warn("a mail was not sent", "mail", row.ID, "attempt", row.Attempts+1, "retry", !errors.Is(err, ErrRejected), "error", err)
+		o.Runner.Logger.Warn("a mail was not sent", "mail", row.ID, "attempt", row.Attempts+1, "retry",
+			!errors.Is(err, ErrRejected), "error", err)
 	}
 	return err
 }

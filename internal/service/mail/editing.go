@@ -47,7 +47,9 @@ func (o *Outbox) ResetTemplate(ctx context.Context, actor *policy.Actor, kind Ki
 	return o.replace(ctx, actor, audit.ResetMailTemplate, kind, func(*change.Tx) error { return nil })
 }
 
-func (o *Outbox) replace(ctx context.Context, actor *policy.Actor, action audit.Action, kind Kind, write func(*change.Tx) error) (next *Template, err error) {
+func (o *Outbox) replace(
+	ctx context.Context, actor *policy.Actor, action audit.Action, kind Kind, write func(*change.Tx) error,
+) (next *Template, err error) {
 	_, err = o.Runner.Transact(ctx, actor, action, ids.TheSystem, func(w *change.Tx) error {
 		old, err := loadTemplate(ctx, w.Client, kind)
 		if err = apperr.First(w.Actor.MayEditMailTemplates().Err(), err); err != nil {
@@ -73,7 +75,8 @@ func (o *Outbox) replace(ctx context.Context, actor *policy.Actor, action audit.
 type Preview struct{ Subject, Body string }
 
 var sampleLinks = map[Kind]*credential.Purpose{
-	Welcome: &credential.InvitationLink, Activation: &credential.VerificationLink, PasswordRecovery: &credential.ResetLink, EmailChange: &credential.EmailChangeLink,
+	Welcome: &credential.InvitationLink, Activation: &credential.VerificationLink,
+	PasswordRecovery: &credential.ResetLink, EmailChange: &credential.EmailChangeLink,
 }
 
 // Preview fills a template, or a draft of its subject or body, with sample values. It is nil for an
@@ -90,7 +93,9 @@ func (o *Outbox) Preview(ctx context.Context, actor *policy.Actor, kind Kind, su
 	if err != nil {
 		return nil, err
 	}
-	sample := Notice{About: Person{Login: "sample.user", DisplayName: "Sample User", Email: "sample.user@example.org"}, Link: sampleLinks[kind]}
+	sample := Notice{
+		About: Person{Login: "sample.user", DisplayName: "Sample User", Email: "sample.user@example.org"}, Link: sampleLinks[kind],
+	}
 	m := o.compose(draft, actor.Snapshot.System, sample, "SAMPLE")
 	return &Preview{m.Subject, m.Body}, nil
 }

@@ -84,7 +84,8 @@ type smtp struct {
 
 func newSMTP(settings Settings, from *netmail.Address, hello string) (Sender, error) {
 	address, err := url.Parse(settings.SMTPURL)
-	if err != nil || address.Scheme != "smtp" && address.Scheme != "smtps" || address.Hostname() == "" || address.RawQuery != "" && address.RawQuery != "tls=none" {
+	if err != nil || address.Scheme != "smtp" && address.Scheme != "smtps" || address.Hostname() == "" ||
+		address.RawQuery != "" && address.RawQuery != "tls=none" {
 		return nil, errors.New("--smtp-url must be of the form smtp://user:password@host:587 or smtps://user:password@host:465")
 	}
 	host := address.Hostname()

@@ -43,14 +43,32 @@ const greeting = "Hello {{displayName}},\n\n"
 
 var defaults = []Template{
 	{Kind: Welcome, Subject: "Welcome to {{siteName}}", Body: greeting + "Your account at {{siteName}} is ready. Your login is {{login}}."},
-	{Kind: WelcomePendingApproval, Subject: "Your registration at {{siteName}}", Body: greeting + "Thank you for registering. We will write again once an administrator has looked at your request."},
-	{Kind: ApprovalRequest, Subject: "{{login}} is waiting for approval", Body: "{{displayName}} ({{email}}) has registered at {{siteName}} as {{login}}, and is waiting for approval at {{siteUrl}}"},
+	{
+		Kind: WelcomePendingApproval, Subject: "Your registration at {{siteName}}",
+		Body: greeting + "Thank you for registering. We will write again once an administrator has looked at your request.",
+	},
+	{
+		Kind: ApprovalRequest, Subject: "{{login}} is waiting for approval",
+		Body: "{{displayName}} ({{email}}) has registered at {{siteName}} as {{login}}, and is waiting for approval at {{siteUrl}}",
+	},
 	{Kind: Approved, Subject: "Your account at {{siteName}} is approved", Body: greeting + "You can now sign in as {{login}} at {{siteUrl}}"},
 	{Kind: Rejected, Subject: "Your registration at {{siteName}}", Body: greeting + "We are sorry: your registration was not approved."},
-	{Kind: Activation, Subject: "Confirm your address for {{siteName}}", Body: "This address was given for the account {{login}} at {{siteName}}. If that is not your account, ignore this mail."},
-	{Kind: PasswordRecovery, Subject: "Reset your password for {{siteName}}", Body: greeting + "Somebody asked for a new password for {{login}}. If you do not want one, ignore this mail."},
-	{Kind: EmailChange, Subject: "Confirm your new address for {{siteName}}", Body: "The account {{login}} at {{siteName}} asked to use this address. If that is not your account, ignore this mail."},
-	{Kind: EmailChanged, Subject: "Your address at {{siteName}} has changed", Body: greeting + "The account {{login}} no longer uses this address. If you did not expect that, contact the site's administrator."},
+	{
+		Kind: Activation, Subject: "Confirm your address for {{siteName}}",
+		Body: "This address was given for the account {{login}} at {{siteName}}. If that is not your account, ignore this mail.",
+	},
+	{
+		Kind: PasswordRecovery, Subject: "Reset your password for {{siteName}}",
+		Body: greeting + "Somebody asked for a new password for {{login}}. If you do not want one, ignore this mail.",
+	},
+	{
+		Kind: EmailChange, Subject: "Confirm your new address for {{siteName}}",
+		Body: "The account {{login}} at {{siteName}} asked to use this address. If that is not your account, ignore this mail.",
+	},
+	{
+		Kind: EmailChanged, Subject: "Your address at {{siteName}} has changed",
+		Body: greeting + "The account {{login}} no longer uses this address. If you did not expect that, contact the site's administrator.",
+	},
 	{Kind: Banned, Subject: "Your account at {{siteName}} is locked", Body: greeting + "An administrator has locked the account {{login}}."},
 	{Kind: Deleted, Subject: "Your account at {{siteName}} is deleted", Body: greeting + "The account {{login}} has been deleted."},
 }

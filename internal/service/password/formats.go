@@ -33,10 +33,16 @@ var formats = []struct {
 	pattern *regexp.Regexp
 	read    func(parts []string) (stored, bool)
 }{
-	{regexp.MustCompile(`^(?:argon2|\{ARGON2\})?\$argon2(id|i)\$v=19\$m=(\d{1,8}),t=([1-9]\d{0,3}),p=([1-9]\d?)\$([^$]+)\$([^$]+)$`), readArgon2},
+	{
+		regexp.MustCompile(`^(?:argon2|\{ARGON2\})?\$argon2(id|i)\$v=19\$m=(\d{1,8}),t=([1-9]\d{0,3}),p=([1-9]\d?)\$([^$]+)\$([^$]+)$`),
+		readArgon2,
+	},
 	{regexp.MustCompile(`^(\` + longBcryptPrefix + `|bcrypt\$|)(\$2[aby]\$(\d\d)\$[./A-Za-z0-9]{53})$`), readBcrypt},
 	// Passlib and PHC strings, then Django's, then Werkzeug's.
-	{regexp.MustCompile(`^\$pbkdf2(?:-(sha1|sha256|sha512))?\$(?:i=)?([1-9]\d{0,8})(?:,l=\d+)?\$([^$]+)\$([^$]+)$`), pbkdf2Reader(fromBase64, fromBase64)},
+	{
+		regexp.MustCompile(`^\$pbkdf2(?:-(sha1|sha256|sha512))?\$(?:i=)?([1-9]\d{0,8})(?:,l=\d+)?\$([^$]+)\$([^$]+)$`),
+		pbkdf2Reader(fromBase64, fromBase64),
+	},
 	{regexp.MustCompile(`^pbkdf2_(sha1|sha256|sha512)\$([1-9]\d{0,8})\$([^$]+)\$([^$]+)$`), pbkdf2Reader(asIs, fromBase64)},
 	{regexp.MustCompile(`^pbkdf2:(sha1|sha256|sha512):([1-9]\d{0,8})\$([^$]+)\$((?:[0-9a-f]{2})+)$`), pbkdf2Reader(asIs, fromHex)},
 	{regexp.MustCompile(`^\{(?i:SSHA)(256|512|)\}(.+)$`), readSaltedSHA},

@@ -43,8 +43,10 @@ func TestImportedHashesVerify(t *testing.T) {
 func TestUnusableHashesAreRefused(t *testing.T) {
 	const key = "gFMi7AXFNK/MsDBsfe4zHXcBXjfDdm7Kg9VTRJsTQxE"
 	for _, hash := range []string{
-		"", "plain text", "5f4dcc3b5aa765d61d8327deb882cf99", "{SSHA}c2hvcnQ=", "pbkdf2_sha256$1000$salt$AA==", "pbkdf2_sha256$1000$sa\x00lt$" + key,
-		"pbkdf2_sha256$999999999$salt$" + key, "$argon2id$v=19$m=4194304,t=1,p=1$c2FsdHNhbHQ$" + key, "$argon2id$v=19$m=64,t=0,p=1$c2FsdHNhbHQ$" + key,
+		"", "plain text", "5f4dcc3b5aa765d61d8327deb882cf99", "{SSHA}c2hvcnQ=", "pbkdf2_sha256$1000$salt$AA==",
+		"pbkdf2_sha256$1000$sa\x00lt$" + key,
+		"pbkdf2_sha256$999999999$salt$" + key, "$argon2id$v=19$m=4194304,t=1,p=1$c2FsdHNhbHQ$" + key,
+		"$argon2id$v=19$m=64,t=0,p=1$c2FsdHNhbHQ$" + key,
 		"$2y$31$abcdefghijklmnopqrstuuYBeWYOyKCtRowAxBan3M4MFY8ThdJNy", "$P$SIQRaTwmfeRo7ud9Fh4E2PdI0S3r.L0",
 	} {
 		if CheckImported("hash", hash) == nil {

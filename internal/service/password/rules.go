@@ -49,7 +49,10 @@ func (a Account) Rate(password string) *Strength {
 	case slices.Contains(frequency.FrequencyLists["passwords"], strings.ToLower(password)):
 		s.Advice = []string{"That is one of the most common passwords."}
 	case s.Score < s.Required:
-		s.Advice = []string{fmt.Sprintf("The password scores %g, and this account needs %g. Make it longer, or add digits, capitals and symbols.", s.Score, s.Required)}
+		s.Advice = []string{
+			fmt.Sprintf("The password scores %g, and this account needs %g. Make it longer, or add digits, capitals and symbols.",
+				s.Score, s.Required),
+		}
 	default:
 		s.Acceptable = true
 	}

@@ -115,7 +115,9 @@ func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, draft Gr
 }
 
 // ChangeGroup makes the group what edit makes of it, and returns the actor as they are afterwards.
-func (s *Service) ChangeGroup(ctx context.Context, actor *policy.Actor, id string, edit func(Group) (GroupDraft, error)) (*policy.Actor, error) {
+func (s *Service) ChangeGroup(
+	ctx context.Context, actor *policy.Actor, id string, edit func(Group) (GroupDraft, error),
+) (*policy.Actor, error) {
 	return s.run(ctx, actor, audit.UpdateGroup, func(c request) error {
 		old, err := c.readGroup(ctx, id)
 		if err != nil {
@@ -128,9 +130,10 @@ func (s *Service) ChangeGroup(ctx context.Context, actor *policy.Actor, id strin
 			_, err = c.directory.UpdateGroup(ctx, c.Actor, id, directory.UpdateGroupInput{Name: graphql.OmittableOf(&next.Name)}, nil)
 		}
 		if err == nil {
-			err = c.setExtra(ctx, audit.UpdateGroup, target, Extra{ExternalID: old.ExternalID}, Extra{ExternalID: next.ExternalID}, func(actor *policy.Actor) policy.Decision {
+			decide := func(actor *policy.Actor) policy.Decision {
 				return actor.MayEditGroup(target.Number, *actor.Snapshot.Group(target.Number))
-			})
+			}
+			err = c.setExtra(ctx, audit.UpdateGroup, target, Extra{ExternalID: old.ExternalID}, Extra{ExternalID: next.ExternalID}, decide)
 		}
 		if err != nil {
 			return err

@@ -88,7 +88,9 @@ func updateRow(edit *change.Edit, set func(*ent.ProvisionUpdateOne)) {
 }
 
 // setExtra stores and logs next, if it differs from old and decide allows it.
-func (c request) setExtra(ctx context.Context, action audit.Action, target ids.Ref, old, next Extra, decide func(*policy.Actor) policy.Decision) error {
+func (c request) setExtra(
+	ctx context.Context, action audit.Action, target ids.Ref, old, next Extra, decide func(*policy.Actor) policy.Decision,
+) error {
 	if next == old {
 		return nil
 	}

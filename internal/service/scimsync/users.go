@@ -119,7 +119,8 @@ func readUsers(ctx context.Context, client *ent.Client, actor *policy.Actor, lis
 func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft UserDraft, secret *string) (_ User, err error) {
 	d := draft.Details
 	in := directory.CreateUserInput{
-		Login: d.Login, Email: &d.Email, FirstName: &d.FirstName, LastName: &d.LastName, Phone: &d.Phone, Locale: &d.Locale, TimeZone: &d.TimeZone,
+		Login: d.Login, Email: &d.Email, FirstName: &d.FirstName, LastName: &d.LastName, Phone: &d.Phone,
+		Locale: &d.Locale, TimeZone: &d.TimeZone,
 		GroupIDs: []string{ids.Group.Format(actor.LandingGroup())},
 	}
 	account := password.Account{Login: d.Login, Clearance: snapshot.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
@@ -151,14 +152,18 @@ func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft Use
 // explainLandingGroup explains a refusal that is about a group which the request never named.
 func (c request) explainLandingGroup(err error) error {
 	failure := apperr.From(err)
-	if (failure.Code == apperr.NotFound || failure.Rule == string(policy.OutOfScope)) && len(inScope(c.Actor, []int{c.Actor.LandingGroup()})) == 0 {
-		return policy.Refusal(policy.OutOfScope, "", "The token's landing group is deleted, or outside its user's scope. Make a token with another landingGroupId.")
+	if (failure.Code == apperr.NotFound || failure.Rule == string(policy.OutOfScope)) &&
+		len(inScope(c.Actor, []int{c.Actor.LandingGroup()})) == 0 {
+		return policy.Refusal(policy.OutOfScope, "",
+			"The token's landing group is deleted, or outside its user's scope. Make a token with another landingGroupId.")
 	}
 	return err
 }
 
 // ChangeUser makes the account what edit makes of it, and gives it the password secret if there is one.
-func (s *Service) ChangeUser(ctx context.Context, actor *policy.Actor, id string, secret *string, edit func(User) (UserDraft, error)) (_ User, err error) {
+func (s *Service) ChangeUser(
+	ctx context.Context, actor *policy.Actor, id string, secret *string, edit func(User) (UserDraft, error),
+) (_ User, err error) {
 	target := ids.User.Ref(ids.User.Parse(id))
 	var setPassword func(change.Runner) (change.Result, error)
 	if secret != nil {

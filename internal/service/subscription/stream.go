@@ -58,7 +58,10 @@ func (f *Feed) Subscribe(ctx context.Context, actor *policy.Actor, identify Iden
 		return nil, err
 	}
 	head, err := f.store.ReadLogHead(ctx)
-	s := &Stream{feed: f, identify: identify, userID: actor.User.ID, at: positionOf(head.Length, head.Hash), began: head.Length, reportedGone: map[ids.Ref]bool{}}
+	s := &Stream{
+		feed: f, identify: identify, userID: actor.User.ID, at: positionOf(head.Length, head.Hash),
+		began: head.Length, reportedGone: map[ids.Ref]bool{},
+	}
 	if err == nil && after != nil {
 		s.at, err = f.cursors.parse(*after)
 	}
@@ -201,7 +204,8 @@ func formerGroups(entry *ent.AuditEntry) []int {
 		switch {
 		case audit.Action(entry.Action) == audit.MoveGroup && json.Unmarshal(change.Before, &parent) == nil:
 			return []int{ids.Group.Parse(parent)}
-		case isAssignment(entry) && change.Field == "groups" && json.Unmarshal(change.Before, &before) == nil && json.Unmarshal(change.After, &after) == nil:
+		case isAssignment(entry) && change.Field == "groups" && json.Unmarshal(change.Before, &before) == nil &&
+			json.Unmarshal(change.After, &after) == nil:
 			return sliceutil.Without(ids.Group.ParseAll(before), ids.Group.ParseAll(after))
 		}
 	}

@@ -41,7 +41,8 @@ func Payload(row *ent.Delivery) rawjson.Value {
 }
 
 var deliveryColumns = []string{
-	delivery.FieldWebhookID, delivery.FieldMessageID, delivery.FieldAction, delivery.FieldTarget, delivery.FieldHappenedAt, delivery.FieldState,
+	delivery.FieldWebhookID, delivery.FieldMessageID, delivery.FieldAction, delivery.FieldTarget,
+	delivery.FieldHappenedAt, delivery.FieldState,
 	delivery.FieldAttempts, delivery.FieldLastStatus, delivery.FieldLastError, delivery.FieldLastAttemptAt, delivery.FieldDueAt,
 }
 
@@ -89,7 +90,9 @@ func (s *Service) Redeliver(ctx context.Context, actor *policy.Actor, deliveryID
 var newestFirst = paging.Order{List: "deliveries", Column: delivery.FieldID, Numeric: true, Descending: true}
 
 // Deliveries lists a webhook's deliveries, newest first.
-func (s *Service) Deliveries(actor *policy.Actor, webhookID int, state *State, page paging.Request) (list paging.List[*ent.Delivery], err error) {
+func (s *Service) Deliveries(
+	actor *policy.Actor, webhookID int, state *State, page paging.Request,
+) (list paging.List[*ent.Delivery], err error) {
 	window, err := page.Window(newestFirst, s.limits)
 	query := s.runner.Store.Client.Delivery.Query().Where(delivery.WebhookID(webhookID))
 	if state != nil {

@@ -68,7 +68,9 @@ type Changed struct {
 }
 
 // run logs under the system settings, as a webhook is part of them.
-func (s *Service) run(ctx context.Context, actor *policy.Actor, action audit.Action, run func(*change.Tx, *Changed) error) (changed Changed, err error) {
+func (s *Service) run(
+	ctx context.Context, actor *policy.Actor, action audit.Action, run func(*change.Tx, *Changed) error,
+) (changed Changed, err error) {
 	changed.Result, err = s.runner.Transact(ctx, actor, action, ids.TheSystem, func(w *change.Tx) error {
 		if err := w.Actor.MayChangeWebhooks().Err(); err != nil {
 			return err
@@ -78,7 +80,9 @@ func (s *Service) run(ctx context.Context, actor *policy.Actor, action audit.Act
 	return changed, err
 }
 
-func (s *Service) onWebhook(ctx context.Context, actor *policy.Actor, action audit.Action, id string, run func(*change.Tx, *Changed) error) (Changed, error) {
+func (s *Service) onWebhook(
+	ctx context.Context, actor *policy.Actor, action audit.Action, id string, run func(*change.Tx, *Changed) error,
+) (Changed, error) {
 	return s.run(ctx, actor, action, func(w *change.Tx, c *Changed) (err error) {
 		if c.Row, err = w.Webhook.Get(ctx, ids.Webhook.Parse(id)); ent.IsNotFound(err) {
 			return policy.Refusal(policy.NotFound, "id", "There is no such webhook.")
@@ -113,7 +117,8 @@ func (s *Service) check(address, description string, actions []string) ([]string
 	err := apperr.First(check.Err, s.limits.IDs("actions", len(actions)))
 	for _, action := range actions {
 		if err == nil && !slices.Contains(s.actions, action) {
-			err = apperr.Invalidf("actions", "No change is logged as %.100q. Name the mutation that makes a single change, such as createUser.", action)
+			err = apperr.Invalidf("actions", "No change is logged as %.100q. Name the mutation that makes a single change, such as createUser.",
+				action)
 		}
 	}
 	if u, parseErr := url.Parse(address); err == nil && (parseErr != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "") {
@@ -191,7 +196,8 @@ func (s *Service) Update(ctx context.Context, actor *policy.Actor, id string, in
 		if err := record(ctx, w, logged(old), after); err != nil {
 			return err
 		}
-		return w.Webhook.UpdateOneID(old.ID).SetURL(next.URL).SetDescription(next.Description).SetActions(next.Actions).SetActive(next.Active).Exec(ctx)
+		return w.Webhook.UpdateOneID(old.ID).SetURL(next.URL).SetDescription(next.Description).
+			SetActions(next.Actions).SetActive(next.Active).Exec(ctx)
 	})
 }
 

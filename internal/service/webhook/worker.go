@@ -30,7 +30,10 @@ const (
 )
 
 // retries is the wait after each failed attempt: about three days in all.
-var retries = []time.Duration{5 * time.Second, 5 * time.Minute, 30 * time.Minute, 2 * time.Hour, 5 * time.Hour, 10 * time.Hour, 14 * time.Hour, 20 * time.Hour, 24 * time.Hour}
+var retries = []time.Duration{
+	5 * time.Second, 5 * time.Minute, 30 * time.Minute, 2 * time.Hour, 5 * time.Hour, 10 * time.Hour,
+	14 * time.Hour, 20 * time.Hour, 24 * time.Hour,
+}
 
 // Deliver sends messages until ctx ends, to each webhook apart from the others. It holds no lock while
 // it talks to a receiver.
@@ -139,7 +142,8 @@ func recordOutcomes(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes 
 	release := tx.Webhook.Update().Where(webhook.ID(hook.ID)).SetClaimedUntil(0)
 	delivered := map[int][]int{}
 	attempted := func(rows []int, status int) *ent.DeliveryUpdate {
-		return tx.Delivery.Update().Where(db.Among(delivery.FieldID, rows)).AddAttempts(1).SetLastAttemptAt(tx.Now).SetLastStatus(status).SetDueAt(0)
+		return tx.Delivery.Update().Where(db.Among(delivery.FieldID, rows)).AddAttempts(1).
+			SetLastAttemptAt(tx.Now).SetLastStatus(status).SetDueAt(0)
 	}
 	for _, o := range outcomes {
 		if o.problem == "" {

@@ -61,7 +61,8 @@ func TestAnErasureBlanksOnlyItsTargetAndKeepsTheChain(t *testing.T) {
 		store := open()
 		appendAll(t, store, renamed(1, "kept"), renamed(2, "erased"))
 		appendAll(t, store, audit.Entry{Action: audit.DeleteUser, Target: ids.User.Ref(2), Erases: true})
-		Equal(t, "values", stored(t, store, func(row *ent.AuditEntry) any { return row.Changes }), `[[{"field":"login","before":null,"after":"kept"}]  []]`)
+		Equal(t, "values", stored(t, store, func(row *ent.AuditEntry) any { return row.Changes }),
+			`[[{"field":"login","before":null,"after":"kept"}]  []]`)
 		verified, err := audit.Verify(t.Context(), store, "")
 		Equal(t, "the chain", []any{verified.Length, err}, "[3 <nil>]")
 	})

@@ -90,7 +90,10 @@ func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 		}
 		r.Digest = digestOf(r)
 		tx.Log = db.LogHead{Length: r.ID, Hash: hashOf(r, tx.Log.Hash)}
-		rows[i] = []any{r.ID, int64(r.At), r.Action, r.ActorID, r.ImpersonatorID, string(r.TargetKind), r.TargetID, r.Allowed, r.Rule, r.Erases, r.Changes, r.Salt, r.Digest, tx.Log.Hash, 1}
+		rows[i] = []any{
+			r.ID, int64(r.At), r.Action, r.ActorID, r.ImpersonatorID, string(r.TargetKind), r.TargetID,
+			r.Allowed, r.Rule, r.Erases, r.Changes, r.Salt, r.Digest, tx.Log.Hash, 1,
+		}
 	}
 	return tx.Insert(ctx, auditentry.Table, columns, rows)
 }
@@ -98,7 +101,8 @@ func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 // AppendRefusal logs a refusal, or counts it on a recent entry that says the same.
 func AppendRefusal(ctx context.Context, tx *db.Tx, entry Entry) error {
 	entry.Refused = true
-	recent := tx.AuditEntry.Query().Where(auditentry.ActorID(entry.ActorID), auditentry.Allowed(false), auditentry.AtGT(tx.Now.Add(-repeatWindow)))
+	recent := tx.AuditEntry.Query().Where(auditentry.ActorID(entry.ActorID), auditentry.Allowed(false),
+		auditentry.AtGT(tx.Now.Add(-repeatWindow)))
 	distinct, err := recent.Clone().Limit(distinctRefusals).IDs(ctx)
 	if err != nil {
 		return err
@@ -106,7 +110,8 @@ func AppendRefusal(ctx context.Context, tx *db.Tx, entry Entry) error {
 	if len(distinct) >= distinctRefusals {
 		entry.Target = ids.Ref{}
 	}
-	same, err := recent.Where(auditentry.Action(string(entry.Action)), auditentry.Rule(entry.Rule), auditentry.ImpersonatorID(entry.ImpersonatorID),
+	same, err := recent.Where(auditentry.Action(string(entry.Action)), auditentry.Rule(entry.Rule),
+		auditentry.ImpersonatorID(entry.ImpersonatorID),
 		auditentry.TargetKind(entry.Target.Kind), auditentry.TargetID(entry.Target.Number)).FirstID(ctx)
 	if ent.IsNotFound(err) {
 		return Append(ctx, tx, entry)

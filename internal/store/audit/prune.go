@@ -73,7 +73,8 @@ func prunableThrough(ctx context.Context, tx *db.Tx, limit int, keep time.Durati
 	} else if !ent.IsNotFound(err) {
 		return 0, err
 	}
-	young, err := tx.AuditEntry.Query().Where(auditentry.IDLTE(limit), auditentry.AtGTE(tx.Now.Add(-keep))).Order(auditentry.ByID()).FirstID(ctx)
+	young, err := tx.AuditEntry.Query().Where(auditentry.IDLTE(limit), auditentry.AtGTE(tx.Now.Add(-keep))).
+		Order(auditentry.ByID()).FirstID(ctx)
 	if ent.IsNotFound(err) {
 		return limit, nil
 	}
@@ -82,7 +83,8 @@ func prunableThrough(ctx context.Context, tx *db.Tx, limit int, keep time.Durati
 
 // lastPrunePoint returns where the log begins, which is zero if it was never pruned.
 func lastPrunePoint(ctx context.Context, client *ent.Client) (db.LogHead, error) {
-	row, err := client.AuditEntry.Query().Where(auditentry.TargetKind(""), auditentry.TargetID(0), auditentry.Allowed(true), auditentry.Action(string(PruneLog))).
+	row, err := client.AuditEntry.Query().Where(auditentry.TargetKind(""), auditentry.TargetID(0),
+		auditentry.Allowed(true), auditentry.Action(string(PruneLog))).
 		Order(ent.Desc(auditentry.FieldID)).First(ctx)
 	if err != nil {
 		return db.LogHead{}, ent.MaskNotFound(err)

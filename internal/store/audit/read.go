@@ -105,7 +105,8 @@ func (r Reader) visibleTo(actor *policy.Actor) []predicate.AuditEntry {
 	}
 	about := []predicate.AuditEntry{
 		auditentry.TargetKindIn(visible.WholeKinds...),
-		auditentry.And(auditentry.TargetKind(""), auditentry.RuleNEQ(string(policy.NotFound)), db.InSet(auditentry.FieldActorID, visible.Targets[ids.User])),
+		auditentry.And(auditentry.TargetKind(""), auditentry.RuleNEQ(string(policy.NotFound)),
+			db.InSet(auditentry.FieldActorID, visible.Targets[ids.User])),
 	}
 	for _, kind := range slices.Sorted(maps.Keys(visible.Targets)) {
 		about = append(about, auditentry.And(auditentry.TargetKind(kind), db.InSet(auditentry.FieldTargetID, visible.Targets[kind])))

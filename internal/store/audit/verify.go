@@ -140,7 +140,8 @@ func (c *chainWalk) finish(ctx context.Context, store *db.Store) error {
 	case err != nil || c.expectedHead == "":
 		return err
 	case c.start.Length > 0:
-		return fmt.Errorf("the head %s is not part of the log: it is broken, or that head was among the %d pruned entries", c.expectedHead, c.start.Length)
+		return fmt.Errorf("the head %s is not part of the log: it is broken, or that head was among the %d pruned entries",
+			c.expectedHead, c.start.Length)
 	}
 	return fmt.Errorf("the log is broken: the head %s is not part of it", c.expectedHead)
 }

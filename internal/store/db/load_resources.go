@@ -25,8 +25,10 @@ func (s *Store) loadResources(ctx context.Context, client *ent.Client, which sel
 		}
 		batches[len(batches)-1] = append(batches[len(batches)-1], r)
 	}
-	selector := sql.Dialect(s.dialect).Select(resource.FieldID, resource.FieldKey, resource.FieldParentID, resource.FieldOwnerID, resource.FieldTypeID,
-		resource.FieldClearance, resource.FieldPublic, resource.FieldSharing, resource.FieldCreatedAt).From(sql.Table(resource.Table)).OrderBy(resource.FieldID)
+	selector := sql.Dialect(s.dialect).Select(resource.FieldID, resource.FieldKey, resource.FieldParentID,
+		resource.FieldOwnerID, resource.FieldTypeID,
+		resource.FieldClearance, resource.FieldPublic, resource.FieldSharing, resource.FieldCreatedAt).
+		From(sql.Table(resource.Table)).OrderBy(resource.FieldID)
 	which.by(resource.FieldID)(selector)
 	query, args := selector.Query()
 	var (
@@ -35,8 +37,11 @@ func (s *Store) loadResources(ctx context.Context, client *ent.Client, which sel
 		sharing                                string
 		read                                   snapshot.IDSet
 	)
-	err = eachRow(ctx, client, query, args, []any{&id, &r.Key, &parentID, &ownerID, &typeID, &cleared, &r.Public, &sharing, (*int64)(&r.CreatedAt)}, func() (err error) {
-		r.ID, r.ParentID, r.OwnerID, r.TypeID, r.Clearance, r.Sharing = int32(id), int32(parentID), int32(ownerID), int32(typeID), uint8(cleared), nil
+	err = eachRow(ctx, client, query, args, []any{
+		&id, &r.Key, &parentID, &ownerID, &typeID, &cleared, &r.Public, &sharing, (*int64)(&r.CreatedAt),
+	}, func() (err error) {
+		r.ID, r.ParentID, r.OwnerID, r.TypeID, r.Clearance, r.Sharing = int32(id), int32(parentID),
+			int32(ownerID), int32(typeID), uint8(cleared), nil
 		if sharing != "" {
 			err = json.Unmarshal([]byte(sharing), &r.Sharing)
 		}

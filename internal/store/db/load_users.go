@@ -48,12 +48,15 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 	)
 	err = scan(user.Table, user.FieldID,
 		[]string{
-			user.FieldLoginKey, user.FieldStage, user.FieldBanned, user.FieldService, user.FieldSuperAdmin, user.FieldMustChangePassword, user.FieldDeletedAt, user.FieldProfileID, user.FieldCredentialEpoch,
-			user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldHomeSite, user.FieldProtections, user.FieldBypasses, user.FieldOwnBypasses,
+			user.FieldLoginKey, user.FieldStage, user.FieldBanned, user.FieldService, user.FieldSuperAdmin,
+			user.FieldMustChangePassword, user.FieldDeletedAt, user.FieldProfileID, user.FieldCredentialEpoch,
+			user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldHomeSite,
+			user.FieldProtections, user.FieldBypasses, user.FieldOwnBypasses,
 		},
 		[]any{
 			&u.LoginKey, (*string)(&u.Stage), &u.Banned, &u.Service, &u.SuperAdmin, &u.MustChangePassword, &deleted, &profile, &u.CredentialEpoch,
-			&u.Clearance.Level, (*int64)(&u.Clearance.ExpiresAt), &u.Clearance.HomeSiteID, &u.Clearance.HomeSite, (*uint8)(&u.Protections), (*uint8)(&u.Bypasses), &u.OwnBypasses,
+			&u.Clearance.Level, (*int64)(&u.Clearance.ExpiresAt), &u.Clearance.HomeSiteID, &u.Clearance.HomeSite,
+			(*uint8)(&u.Protections), (*uint8)(&u.Bypasses), &u.OwnBypasses,
 		},
 		func(id int) error {
 			u.ID, u.Stage, u.Deleted, u.ProfileID = id, intern(u.Stage), deleted != 0, int(profile.Int64)
@@ -67,7 +70,10 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 	var m snapshot.Membership
 	var source string
 	err = scan(membership.Table, membership.FieldUserID,
-		[]string{membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState, membership.FieldExpiresAt, membership.FieldSource},
+		[]string{
+			membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState,
+			membership.FieldExpiresAt, membership.FieldSource,
+		},
 		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt), &source},
 		func(int) error {
 			m.Kind, m.State, m.Source = intern(m.Kind), intern(m.State), snapshot.ProviderOf(source)

@@ -109,7 +109,8 @@ func (b *BackupReader) nextRow(places []any) ([]any, error) {
 
 // setLastID keeps the ids of rows that are gone from being given out again.
 func (s *Store) setLastID(ctx context.Context, tx *sql.Tx, header tableHeader) error {
-	statement := "DELETE FROM sqlite_sequence WHERE name = $1; INSERT INTO sqlite_sequence (name, seq) SELECT name, $2 FROM sqlite_master WHERE name = $1 AND sql LIKE '%AUTOINCREMENT%'"
+	statement := "DELETE FROM sqlite_sequence WHERE name = $1; INSERT INTO sqlite_sequence (name, seq) " +
+		"SELECT name, $2 FROM sqlite_master WHERE name = $1 AND sql LIKE '%AUTOINCREMENT%'"
 	if s.dialect == dialect.Postgres {
 		statement = setSequence
 	}

@@ -124,7 +124,9 @@ func TestUsersCanTradeLoginsInOneDiff(t *testing.T) {
 		for id, login := range map[int]string{1: "user2", 2: "user1"} {
 			before := snap.User(id)
 			diff.Facts.Users = append(diff.Facts.Users, db.Delta[snapshot.User]{Before: before, After: &snapshot.User{ID: id, LoginKey: login}})
-			diff.Personal.Accounts = append(diff.Personal.Accounts, db.Delta[db.Account]{Before: accountOf(id, before.LoginKey), After: accountOf(id, login)})
+			diff.Personal.Accounts = append(diff.Personal.Accounts, db.Delta[db.Account]{
+				Before: accountOf(id, before.LoginKey), After: accountOf(id, login),
+			})
 		}
 		// A new user takes the login of one who is deleted.
 		diff.Facts.Users = append(diff.Facts.Users, db.Delta[snapshot.User]{After: &snapshot.User{ID: 4, LoginKey: "user3"}},

@@ -28,7 +28,8 @@ func FuzzACursorFitsItsOrderOrIsInvalid(f *testing.F) {
 				continue
 			}
 			// Any of these would make the database fail.
-			if p.Text != nil && (numeric || strings.Contains(*p.Text, "\x00")) || p.Number != nil && !numeric || p.Text == nil && p.Number == nil && !nullable {
+			if p.Text != nil && (numeric || strings.Contains(*p.Text, "\x00")) || p.Number != nil && !numeric ||
+				p.Text == nil && p.Number == nil && !nullable {
 				t.Fatalf("%q does not fit %+v", content, order)
 			}
 			written := Cut(Window{order: order, size: 1}, []Position{*p}, func(p Position) Position { return p }).Cursor(0)

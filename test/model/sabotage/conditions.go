@@ -10,7 +10,10 @@ var conditions = []condition{
 	{"the higher of two levels must be held", "policy/holding", "moved[key] = «max(level, old[key])»", "level"},
 	{"taking over compares more than rank", "policy/holding", "everything := «how == byAccount && !r.has(AdminCredentials)»", "false"},
 	{"a help desk compares only rank", "policy/holding", "how == byAccount && «!r.has(AdminCredentials)»", "true"},
-	{"a token is bound by its makers", "policy/holding", "return «!s.rightsOf(maker, evenDormant).outrankedBy(owner, byAccount).applies()»", "true"},
+	{
+		"a token is bound by its makers", "policy/holding",
+		"return «!s.rightsOf(maker, evenDormant).outrankedBy(owner, byAccount).applies()»", "true",
+	},
 	{"only a super-admin's token acts as one", "policy/holding", "return «maker.SuperAdmin»\n", "true"},
 	{"a token keeps its makers", "policy/holding", "«slices.Clone(a.Caller.Makers)»", "nil"},
 	{"joining gives no reach to hand on", "policy/holding", "«r.subtreeInReach(id)»", "r.groupInReach(id)"},

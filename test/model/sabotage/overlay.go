@@ -25,7 +25,8 @@ func writeOverlay(folder string, rules []*rule) (string, error) {
 	insertions := map[string][]insertion{}
 	for _, r := range rules {
 		length := r.to - r.from
-		insertions[r.file] = append(insertions[r.file], insertion{r.from, 1<<30 - length, fmt.Sprintf(r.before, r.number)}, insertion{r.to, length, r.after})
+		insertions[r.file] = append(insertions[r.file], insertion{r.from, 1<<30 - length, fmt.Sprintf(r.before, r.number)},
+			insertion{r.to, length, r.after})
 	}
 	sources := map[string]string{policyFolder + "switches.go": switches}
 	for file, edits := range insertions {

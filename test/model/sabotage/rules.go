@@ -75,7 +75,8 @@ func isShorthand(function *ast.FuncDecl) bool {
 		return true
 	}
 	only, returns := function.Body.List[0].(*ast.ReturnStmt)
-	return returns && types.ExprString(function.Type.Results.List[0].Type) == "refusal" && !strings.HasPrefix(types.ExprString(only.Results[0]), "firstOf")
+	return returns && types.ExprString(function.Type.Results.List[0].Type) == "refusal" &&
+		!strings.HasPrefix(types.ExprString(only.Results[0]), "firstOf")
 }
 
 type finder struct {
@@ -94,7 +95,9 @@ func (f *finder) add(node ast.Expr, before string) {
 	}
 	// The wording of a reason is no part of the name.
 	text, _, _ = strings.Cut(text, `, "`)
-	f.rules = append(f.rules, &rule{name: f.function.Name.Name + ": " + text, file: from.Filename, from: from.Offset, to: to.Offset, before: before, after: ")"})
+	f.rules = append(f.rules, &rule{
+		name: f.function.Name.Name + ": " + text, file: from.Filename, from: from.Offset, to: to.Offset, before: before, after: ")",
+	})
 }
 
 func (f *finder) visit(node ast.Node) bool {

@@ -96,7 +96,8 @@ func (c *Cluster) command(program string, args ...string) (*exec.Cmd, error) {
 // Start starts a stopped cluster, and waits until it answers.
 func (c *Cluster) Start(ctx context.Context) (err error) {
 	c.server, err = c.command("postgres", "-D", "data", "-h", "127.0.0.1", "-p", strconv.Itoa(c.port), "-k", "",
-		"-c", "max_connections=300", "-c", "shared_buffers="+map[bool]string{true: "1GB", false: "128MB"}[c.durable], "-c", "fsync="+strconv.FormatBool(c.durable))
+		"-c", "max_connections=300", "-c", "shared_buffers="+map[bool]string{true: "1GB", false: "128MB"}[c.durable],
+		"-c", "fsync="+strconv.FormatBool(c.durable))
 	if err == nil {
 		err = c.server.Start()
 	}
