@@ -70,7 +70,8 @@ func (p Page) Write(w http.ResponseWriter, status int) {
 	KeepPrivate(w)
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	w.Header().Set("X-Content-Type-Options", "nosniff")
-	w.Header().Set("Content-Security-Policy", "default-src "+sources+"; style-src "+sources+" 'nonce-"+nonce+"'; img-src 'self' data:; "+fences)
+	w.Header().Set("Content-Security-Policy", "default-src "+sources+"; style-src "+sources+" 'nonce-"+
+		nonce+"'; img-src 'self' data:; "+fences)
 	w.WriteHeader(status)
 	_ = index.Execute(w, struct{ Nonce, Problem string }{nonce, p.Problem}) // fails only if the browser has gone
 }
