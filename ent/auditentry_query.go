@@ -262,7 +262,7 @@ func (_q *AuditEntryQuery) Clone() *AuditEntryQuery {
 // Example:
 //
 //	var v []struct {
-//		At moment.Time `json:"at,omitempty"`
+//		At timestamp.Time `json:"at,omitempty"`
 //		Count int `json:"count,omitempty"`
 //	}
 //
@@ -285,7 +285,7 @@ func (_q *AuditEntryQuery) GroupBy(field string, fields ...string) *AuditEntryGr
 // Example:
 //
 //	var v []struct {
-//		At moment.Time `json:"at,omitempty"`
+//		At timestamp.Time `json:"at,omitempty"`
 //	}
 //
 //	client.AuditEntry.Query().

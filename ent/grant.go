@@ -3,15 +3,14 @@
 package ent
 
 import (
+	"bailiwick/ent/grant"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
-
-	"bailiwick/ent/grant"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/timestamp"
 )
 
 // Grant is the model entity for the Grant schema.

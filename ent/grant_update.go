@@ -3,6 +3,10 @@
 package ent
 
 import (
+	"bailiwick/ent/grant"
+	"bailiwick/ent/predicate"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,11 +14,6 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
-
-	"bailiwick/ent/grant"
-	"bailiwick/ent/predicate"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/timestamp"
 )
 
 // GrantUpdate is the builder for updating Grant entities.

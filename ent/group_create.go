@@ -3,16 +3,15 @@
 package ent
 
 import (
+	"bailiwick/ent/group"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
-
-	"bailiwick/ent/group"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/timestamp"
 )
 
 // GroupCreate is the builder for creating a Group entity.

@@ -3,15 +3,14 @@
 package ent
 
 import (
+	"bailiwick/ent/membership"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
-
-	"bailiwick/ent/membership"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/timestamp"
 )
 
 // Membership is the model entity for the Membership schema.

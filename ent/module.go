@@ -3,16 +3,15 @@
 package ent
 
 import (
+	"bailiwick/ent/module"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
-
-	"bailiwick/ent/module"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/timestamp"
 )
 
 // Module is the model entity for the Module schema.

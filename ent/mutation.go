@@ -3,14 +3,6 @@
 package ent
 
 import (
-	"context"
-	"errors"
-	"fmt"
-	"sync"
-
-	"entgo.io/ent"
-	"entgo.io/ent/dialect/sql"
-
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/code"
 	"bailiwick/ent/delivery"
@@ -37,6 +29,13 @@ import (
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/timestamp"
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+
+	"entgo.io/ent"
+	"entgo.io/ent/dialect/sql"
 )
 
 const (
@@ -207,8 +206,8 @@ func (m *AuditEntryMutation) IDs(ctx context.Context) ([]int, error) {
 }
 
 // SetAt sets the "at" field.
-func (m *AuditEntryMutation) SetAt(value timestamp.Time) {
-	m.at = &value
+func (m *AuditEntryMutation) SetAt(t timestamp.Time) {
+	m.at = &t
 	m.addat = nil
 }
 
@@ -238,12 +237,12 @@ func (m *AuditEntryMutation) OldAt(ctx context.Context) (v timestamp.Time, err e
 	return oldValue.At, nil
 }
 
-// AddAt adds value to the "at" field.
-func (m *AuditEntryMutation) AddAt(value timestamp.Time) {
+// AddAt adds t to the "at" field.
+func (m *AuditEntryMutation) AddAt(t timestamp.Time) {
 	if m.addat != nil {
-		*m.addat += value
+		*m.addat += t
 	} else {
-		m.addat = &value
+		m.addat = &t
 	}
 }
 
@@ -1569,8 +1568,8 @@ func (m *CodeMutation) ResetPayload() {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (m *CodeMutation) SetExpiresAt(value timestamp.Time) {
-	m.expires_at = &value
+func (m *CodeMutation) SetExpiresAt(t timestamp.Time) {
+	m.expires_at = &t
 	m.addexpires_at = nil
 }
 
@@ -1600,12 +1599,12 @@ func (m *CodeMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time, err 
 	return oldValue.ExpiresAt, nil
 }
 
-// AddExpiresAt adds value to the "expires_at" field.
-func (m *CodeMutation) AddExpiresAt(value timestamp.Time) {
+// AddExpiresAt adds t to the "expires_at" field.
+func (m *CodeMutation) AddExpiresAt(t timestamp.Time) {
 	if m.addexpires_at != nil {
-		*m.addexpires_at += value
+		*m.addexpires_at += t
 	} else {
-		m.addexpires_at = &value
+		m.addexpires_at = &t
 	}
 }
 
@@ -2199,8 +2198,8 @@ func (m *DeliveryMutation) ResetTarget() {
 }
 
 // SetHappenedAt sets the "happened_at" field.
-func (m *DeliveryMutation) SetHappenedAt(value timestamp.Time) {
-	m.happened_at = &value
+func (m *DeliveryMutation) SetHappenedAt(t timestamp.Time) {
+	m.happened_at = &t
 	m.addhappened_at = nil
 }
 
@@ -2230,12 +2229,12 @@ func (m *DeliveryMutation) OldHappenedAt(ctx context.Context) (v timestamp.Time,
 	return oldValue.HappenedAt, nil
 }
 
-// AddHappenedAt adds value to the "happened_at" field.
-func (m *DeliveryMutation) AddHappenedAt(value timestamp.Time) {
+// AddHappenedAt adds t to the "happened_at" field.
+func (m *DeliveryMutation) AddHappenedAt(t timestamp.Time) {
 	if m.addhappened_at != nil {
-		*m.addhappened_at += value
+		*m.addhappened_at += t
 	} else {
-		m.addhappened_at = &value
+		m.addhappened_at = &t
 	}
 }
 
@@ -2439,8 +2438,8 @@ func (m *DeliveryMutation) ResetLastError() {
 }
 
 // SetLastAttemptAt sets the "last_attempt_at" field.
-func (m *DeliveryMutation) SetLastAttemptAt(value timestamp.Time) {
-	m.last_attempt_at = &value
+func (m *DeliveryMutation) SetLastAttemptAt(t timestamp.Time) {
+	m.last_attempt_at = &t
 	m.addlast_attempt_at = nil
 }
 
@@ -2470,12 +2469,12 @@ func (m *DeliveryMutation) OldLastAttemptAt(ctx context.Context) (v timestamp.Ti
 	return oldValue.LastAttemptAt, nil
 }
 
-// AddLastAttemptAt adds value to the "last_attempt_at" field.
-func (m *DeliveryMutation) AddLastAttemptAt(value timestamp.Time) {
+// AddLastAttemptAt adds t to the "last_attempt_at" field.
+func (m *DeliveryMutation) AddLastAttemptAt(t timestamp.Time) {
 	if m.addlast_attempt_at != nil {
-		*m.addlast_attempt_at += value
+		*m.addlast_attempt_at += t
 	} else {
-		m.addlast_attempt_at = &value
+		m.addlast_attempt_at = &t
 	}
 }
 
@@ -2495,8 +2494,8 @@ func (m *DeliveryMutation) ResetLastAttemptAt() {
 }
 
 // SetDueAt sets the "due_at" field.
-func (m *DeliveryMutation) SetDueAt(value timestamp.Time) {
-	m.due_at = &value
+func (m *DeliveryMutation) SetDueAt(t timestamp.Time) {
+	m.due_at = &t
 	m.adddue_at = nil
 }
 
@@ -2526,12 +2525,12 @@ func (m *DeliveryMutation) OldDueAt(ctx context.Context) (v timestamp.Time, err 
 	return oldValue.DueAt, nil
 }
 
-// AddDueAt adds value to the "due_at" field.
-func (m *DeliveryMutation) AddDueAt(value timestamp.Time) {
+// AddDueAt adds t to the "due_at" field.
+func (m *DeliveryMutation) AddDueAt(t timestamp.Time) {
 	if m.adddue_at != nil {
-		*m.adddue_at += value
+		*m.adddue_at += t
 	} else {
-		m.adddue_at = &value
+		m.adddue_at = &t
 	}
 }
 
@@ -3316,8 +3315,8 @@ func (m *FactorMutation) ResetLastStep() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *FactorMutation) SetCreatedAt(value timestamp.Time) {
-	m.created_at = &value
+func (m *FactorMutation) SetCreatedAt(t timestamp.Time) {
+	m.created_at = &t
 	m.addcreated_at = nil
 }
 
@@ -3347,12 +3346,12 @@ func (m *FactorMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, er
 	return oldValue.CreatedAt, nil
 }
 
-// AddCreatedAt adds value to the "created_at" field.
-func (m *FactorMutation) AddCreatedAt(value timestamp.Time) {
+// AddCreatedAt adds t to the "created_at" field.
+func (m *FactorMutation) AddCreatedAt(t timestamp.Time) {
 	if m.addcreated_at != nil {
-		*m.addcreated_at += value
+		*m.addcreated_at += t
 	} else {
-		m.addcreated_at = &value
+		m.addcreated_at = &t
 	}
 }
 
@@ -3372,8 +3371,8 @@ func (m *FactorMutation) ResetCreatedAt() {
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (m *FactorMutation) SetLastUsedAt(value timestamp.Time) {
-	m.last_used_at = &value
+func (m *FactorMutation) SetLastUsedAt(t timestamp.Time) {
+	m.last_used_at = &t
 	m.addlast_used_at = nil
 }
 
@@ -3403,12 +3402,12 @@ func (m *FactorMutation) OldLastUsedAt(ctx context.Context) (v timestamp.Time, e
 	return oldValue.LastUsedAt, nil
 }
 
-// AddLastUsedAt adds value to the "last_used_at" field.
-func (m *FactorMutation) AddLastUsedAt(value timestamp.Time) {
+// AddLastUsedAt adds t to the "last_used_at" field.
+func (m *FactorMutation) AddLastUsedAt(t timestamp.Time) {
 	if m.addlast_used_at != nil {
-		*m.addlast_used_at += value
+		*m.addlast_used_at += t
 	} else {
-		m.addlast_used_at = &value
+		m.addlast_used_at = &t
 	}
 }
 
@@ -4065,8 +4064,8 @@ func (m *GrantMutation) ResetPermission() {
 }
 
 // SetLevel sets the "level" field.
-func (m *GrantMutation) SetLevel(po snapshot.Level) {
-	m.level = &po
+func (m *GrantMutation) SetLevel(s snapshot.Level) {
+	m.level = &s
 	m.addlevel = nil
 }
 
@@ -4096,12 +4095,12 @@ func (m *GrantMutation) OldLevel(ctx context.Context) (v snapshot.Level, err err
 	return oldValue.Level, nil
 }
 
-// AddLevel adds po to the "level" field.
-func (m *GrantMutation) AddLevel(po snapshot.Level) {
+// AddLevel adds s to the "level" field.
+func (m *GrantMutation) AddLevel(s snapshot.Level) {
 	if m.addlevel != nil {
-		*m.addlevel += po
+		*m.addlevel += s
 	} else {
-		m.addlevel = &po
+		m.addlevel = &s
 	}
 }
 
@@ -4121,8 +4120,8 @@ func (m *GrantMutation) ResetLevel() {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (m *GrantMutation) SetExpiresAt(value timestamp.Time) {
-	m.expires_at = &value
+func (m *GrantMutation) SetExpiresAt(t timestamp.Time) {
+	m.expires_at = &t
 	m.addexpires_at = nil
 }
 
@@ -4152,12 +4151,12 @@ func (m *GrantMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time, err
 	return oldValue.ExpiresAt, nil
 }
 
-// AddExpiresAt adds value to the "expires_at" field.
-func (m *GrantMutation) AddExpiresAt(value timestamp.Time) {
+// AddExpiresAt adds t to the "expires_at" field.
+func (m *GrantMutation) AddExpiresAt(t timestamp.Time) {
 	if m.addexpires_at != nil {
-		*m.addexpires_at += value
+		*m.addexpires_at += t
 	} else {
-		m.addexpires_at = &value
+		m.addexpires_at = &t
 	}
 }
 
@@ -4916,8 +4915,8 @@ func (m *GroupMutation) ResetGivesReach() {
 }
 
 // SetJoinPolicy sets the "join_policy" field.
-func (m *GroupMutation) SetJoinPolicy(pp snapshot.JoinPolicy) {
-	m.join_policy = &pp
+func (m *GroupMutation) SetJoinPolicy(sp snapshot.JoinPolicy) {
+	m.join_policy = &sp
 }
 
 // JoinPolicy returns the value of the "join_policy" field in the mutation.
@@ -5188,8 +5187,8 @@ func (m *GroupMutation) ResetCreatedBy() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *GroupMutation) SetCreatedAt(value timestamp.Time) {
-	m.created_at = &value
+func (m *GroupMutation) SetCreatedAt(t timestamp.Time) {
+	m.created_at = &t
 	m.addcreated_at = nil
 }
 
@@ -5219,12 +5218,12 @@ func (m *GroupMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err
 	return oldValue.CreatedAt, nil
 }
 
-// AddCreatedAt adds value to the "created_at" field.
-func (m *GroupMutation) AddCreatedAt(value timestamp.Time) {
+// AddCreatedAt adds t to the "created_at" field.
+func (m *GroupMutation) AddCreatedAt(t timestamp.Time) {
 	if m.addcreated_at != nil {
-		*m.addcreated_at += value
+		*m.addcreated_at += t
 	} else {
-		m.addcreated_at = &value
+		m.addcreated_at = &t
 	}
 }
 
@@ -5244,8 +5243,8 @@ func (m *GroupMutation) ResetCreatedAt() {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (m *GroupMutation) SetDeletedAt(value timestamp.Time) {
-	m.deleted_at = &value
+func (m *GroupMutation) SetDeletedAt(t timestamp.Time) {
+	m.deleted_at = &t
 	m.adddeleted_at = nil
 }
 
@@ -5275,12 +5274,12 @@ func (m *GroupMutation) OldDeletedAt(ctx context.Context) (v timestamp.Time, err
 	return oldValue.DeletedAt, nil
 }
 
-// AddDeletedAt adds value to the "deleted_at" field.
-func (m *GroupMutation) AddDeletedAt(value timestamp.Time) {
+// AddDeletedAt adds t to the "deleted_at" field.
+func (m *GroupMutation) AddDeletedAt(t timestamp.Time) {
 	if m.adddeleted_at != nil {
-		*m.adddeleted_at += value
+		*m.adddeleted_at += t
 	} else {
-		m.adddeleted_at = &value
+		m.adddeleted_at = &t
 	}
 }
 
@@ -6138,8 +6137,8 @@ func (m *IdentityMutation) ResetSubject() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *IdentityMutation) SetCreatedAt(value timestamp.Time) {
-	m.created_at = &value
+func (m *IdentityMutation) SetCreatedAt(t timestamp.Time) {
+	m.created_at = &t
 	m.addcreated_at = nil
 }
 
@@ -6169,12 +6168,12 @@ func (m *IdentityMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, 
 	return oldValue.CreatedAt, nil
 }
 
-// AddCreatedAt adds value to the "created_at" field.
-func (m *IdentityMutation) AddCreatedAt(value timestamp.Time) {
+// AddCreatedAt adds t to the "created_at" field.
+func (m *IdentityMutation) AddCreatedAt(t timestamp.Time) {
 	if m.addcreated_at != nil {
-		*m.addcreated_at += value
+		*m.addcreated_at += t
 	} else {
-		m.addcreated_at = &value
+		m.addcreated_at = &t
 	}
 }
 
@@ -6776,8 +6775,8 @@ func (m *LetterMutation) ResetLastError() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *LetterMutation) SetCreatedAt(value timestamp.Time) {
-	m.created_at = &value
+func (m *LetterMutation) SetCreatedAt(t timestamp.Time) {
+	m.created_at = &t
 	m.addcreated_at = nil
 }
 
@@ -6807,12 +6806,12 @@ func (m *LetterMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, er
 	return oldValue.CreatedAt, nil
 }
 
-// AddCreatedAt adds value to the "created_at" field.
-func (m *LetterMutation) AddCreatedAt(value timestamp.Time) {
+// AddCreatedAt adds t to the "created_at" field.
+func (m *LetterMutation) AddCreatedAt(t timestamp.Time) {
 	if m.addcreated_at != nil {
-		*m.addcreated_at += value
+		*m.addcreated_at += t
 	} else {
-		m.addcreated_at = &value
+		m.addcreated_at = &t
 	}
 }
 
@@ -6832,8 +6831,8 @@ func (m *LetterMutation) ResetCreatedAt() {
 }
 
 // SetDueAt sets the "due_at" field.
-func (m *LetterMutation) SetDueAt(value timestamp.Time) {
-	m.due_at = &value
+func (m *LetterMutation) SetDueAt(t timestamp.Time) {
+	m.due_at = &t
 	m.adddue_at = nil
 }
 
@@ -6863,12 +6862,12 @@ func (m *LetterMutation) OldDueAt(ctx context.Context) (v timestamp.Time, err er
 	return oldValue.DueAt, nil
 }
 
-// AddDueAt adds value to the "due_at" field.
-func (m *LetterMutation) AddDueAt(value timestamp.Time) {
+// AddDueAt adds t to the "due_at" field.
+func (m *LetterMutation) AddDueAt(t timestamp.Time) {
 	if m.adddue_at != nil {
-		*m.adddue_at += value
+		*m.adddue_at += t
 	} else {
-		m.adddue_at = &value
+		m.adddue_at = &t
 	}
 }
 
@@ -6888,8 +6887,8 @@ func (m *LetterMutation) ResetDueAt() {
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (m *LetterMutation) SetClaimedUntil(value timestamp.Time) {
-	m.claimed_until = &value
+func (m *LetterMutation) SetClaimedUntil(t timestamp.Time) {
+	m.claimed_until = &t
 	m.addclaimed_until = nil
 }
 
@@ -6919,12 +6918,12 @@ func (m *LetterMutation) OldClaimedUntil(ctx context.Context) (v timestamp.Time,
 	return oldValue.ClaimedUntil, nil
 }
 
-// AddClaimedUntil adds value to the "claimed_until" field.
-func (m *LetterMutation) AddClaimedUntil(value timestamp.Time) {
+// AddClaimedUntil adds t to the "claimed_until" field.
+func (m *LetterMutation) AddClaimedUntil(t timestamp.Time) {
 	if m.addclaimed_until != nil {
-		*m.addclaimed_until += value
+		*m.addclaimed_until += t
 	} else {
-		m.addclaimed_until = &value
+		m.addclaimed_until = &t
 	}
 }
 
@@ -6944,8 +6943,8 @@ func (m *LetterMutation) ResetClaimedUntil() {
 }
 
 // SetRejectedAt sets the "rejected_at" field.
-func (m *LetterMutation) SetRejectedAt(value timestamp.Time) {
-	m.rejected_at = &value
+func (m *LetterMutation) SetRejectedAt(t timestamp.Time) {
+	m.rejected_at = &t
 	m.addrejected_at = nil
 }
 
@@ -6975,12 +6974,12 @@ func (m *LetterMutation) OldRejectedAt(ctx context.Context) (v timestamp.Time, e
 	return oldValue.RejectedAt, nil
 }
 
-// AddRejectedAt adds value to the "rejected_at" field.
-func (m *LetterMutation) AddRejectedAt(value timestamp.Time) {
+// AddRejectedAt adds t to the "rejected_at" field.
+func (m *LetterMutation) AddRejectedAt(t timestamp.Time) {
 	if m.addrejected_at != nil {
-		*m.addrejected_at += value
+		*m.addrejected_at += t
 	} else {
-		m.addrejected_at = &value
+		m.addrejected_at = &t
 	}
 }
 
@@ -7604,8 +7603,8 @@ func (m *MembershipMutation) ResetGroupID() {
 }
 
 // SetKind sets the "kind" field.
-func (m *MembershipMutation) SetKind(pk snapshot.MembershipKind) {
-	m.kind = &pk
+func (m *MembershipMutation) SetKind(sk snapshot.MembershipKind) {
+	m.kind = &sk
 }
 
 // Kind returns the value of the "kind" field in the mutation.
@@ -7640,8 +7639,8 @@ func (m *MembershipMutation) ResetKind() {
 }
 
 // SetState sets the "state" field.
-func (m *MembershipMutation) SetState(ps snapshot.MembershipState) {
-	m.state = &ps
+func (m *MembershipMutation) SetState(ss snapshot.MembershipState) {
+	m.state = &ss
 }
 
 // State returns the value of the "state" field in the mutation.
@@ -7676,8 +7675,8 @@ func (m *MembershipMutation) ResetState() {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (m *MembershipMutation) SetExpiresAt(value timestamp.Time) {
-	m.expires_at = &value
+func (m *MembershipMutation) SetExpiresAt(t timestamp.Time) {
+	m.expires_at = &t
 	m.addexpires_at = nil
 }
 
@@ -7707,12 +7706,12 @@ func (m *MembershipMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time
 	return oldValue.ExpiresAt, nil
 }
 
-// AddExpiresAt adds value to the "expires_at" field.
-func (m *MembershipMutation) AddExpiresAt(value timestamp.Time) {
+// AddExpiresAt adds t to the "expires_at" field.
+func (m *MembershipMutation) AddExpiresAt(t timestamp.Time) {
 	if m.addexpires_at != nil {
-		*m.addexpires_at += value
+		*m.addexpires_at += t
 	} else {
-		m.addexpires_at = &value
+		m.addexpires_at = &t
 	}
 }
 
@@ -8332,8 +8331,8 @@ func (m *ModuleMutation) ResetURL() {
 }
 
 // SetDeclarations sets the "declarations" field.
-func (m *ModuleMutation) SetDeclarations(po snapshot.Declarations) {
-	m.declarations = &po
+func (m *ModuleMutation) SetDeclarations(s snapshot.Declarations) {
+	m.declarations = &s
 }
 
 // Declarations returns the value of the "declarations" field in the mutation.
@@ -8368,8 +8367,8 @@ func (m *ModuleMutation) ResetDeclarations() {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (m *ModuleMutation) SetDeletedAt(value timestamp.Time) {
-	m.deleted_at = &value
+func (m *ModuleMutation) SetDeletedAt(t timestamp.Time) {
+	m.deleted_at = &t
 	m.adddeleted_at = nil
 }
 
@@ -8399,12 +8398,12 @@ func (m *ModuleMutation) OldDeletedAt(ctx context.Context) (v timestamp.Time, er
 	return oldValue.DeletedAt, nil
 }
 
-// AddDeletedAt adds value to the "deleted_at" field.
-func (m *ModuleMutation) AddDeletedAt(value timestamp.Time) {
+// AddDeletedAt adds t to the "deleted_at" field.
+func (m *ModuleMutation) AddDeletedAt(t timestamp.Time) {
 	if m.adddeleted_at != nil {
-		*m.adddeleted_at += value
+		*m.adddeleted_at += t
 	} else {
-		m.adddeleted_at = &value
+		m.adddeleted_at = &t
 	}
 }
 
@@ -9422,8 +9421,8 @@ func (m *ProfileMutation) ResetModules() {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (m *ProfileMutation) SetDeletedAt(value timestamp.Time) {
-	m.deleted_at = &value
+func (m *ProfileMutation) SetDeletedAt(t timestamp.Time) {
+	m.deleted_at = &t
 	m.adddeleted_at = nil
 }
 
@@ -9453,12 +9452,12 @@ func (m *ProfileMutation) OldDeletedAt(ctx context.Context) (v timestamp.Time, e
 	return oldValue.DeletedAt, nil
 }
 
-// AddDeletedAt adds value to the "deleted_at" field.
-func (m *ProfileMutation) AddDeletedAt(value timestamp.Time) {
+// AddDeletedAt adds t to the "deleted_at" field.
+func (m *ProfileMutation) AddDeletedAt(t timestamp.Time) {
 	if m.adddeleted_at != nil {
-		*m.adddeleted_at += value
+		*m.adddeleted_at += t
 	} else {
-		m.adddeleted_at = &value
+		m.adddeleted_at = &t
 	}
 }
 
@@ -10928,8 +10927,8 @@ func (m *ResourceMutation) ResetSharing() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *ResourceMutation) SetCreatedAt(value timestamp.Time) {
-	m.created_at = &value
+func (m *ResourceMutation) SetCreatedAt(t timestamp.Time) {
+	m.created_at = &t
 	m.addcreated_at = nil
 }
 
@@ -10959,12 +10958,12 @@ func (m *ResourceMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, 
 	return oldValue.CreatedAt, nil
 }
 
-// AddCreatedAt adds value to the "created_at" field.
-func (m *ResourceMutation) AddCreatedAt(value timestamp.Time) {
+// AddCreatedAt adds t to the "created_at" field.
+func (m *ResourceMutation) AddCreatedAt(t timestamp.Time) {
 	if m.addcreated_at != nil {
-		*m.addcreated_at += value
+		*m.addcreated_at += t
 	} else {
-		m.addcreated_at = &value
+		m.addcreated_at = &t
 	}
 }
 
@@ -11873,8 +11872,8 @@ func (m *RoleMutation) ResetModuleID() {
 }
 
 // SetPermissions sets the "permissions" field.
-func (m *RoleMutation) SetPermissions(po snapshot.Grants) {
-	m.permissions = &po
+func (m *RoleMutation) SetPermissions(s snapshot.Grants) {
+	m.permissions = &s
 }
 
 // Permissions returns the value of the "permissions" field in the mutation.
@@ -11909,8 +11908,8 @@ func (m *RoleMutation) ResetPermissions() {
 }
 
 // SetProtections sets the "protections" field.
-func (m *RoleMutation) SetProtections(po snapshot.Protections) {
-	m.protections = &po
+func (m *RoleMutation) SetProtections(s snapshot.Protections) {
+	m.protections = &s
 	m.addprotections = nil
 }
 
@@ -11940,12 +11939,12 @@ func (m *RoleMutation) OldProtections(ctx context.Context) (v snapshot.Protectio
 	return oldValue.Protections, nil
 }
 
-// AddProtections adds po to the "protections" field.
-func (m *RoleMutation) AddProtections(po snapshot.Protections) {
+// AddProtections adds s to the "protections" field.
+func (m *RoleMutation) AddProtections(s snapshot.Protections) {
 	if m.addprotections != nil {
-		*m.addprotections += po
+		*m.addprotections += s
 	} else {
-		m.addprotections = &po
+		m.addprotections = &s
 	}
 }
 
@@ -12549,8 +12548,8 @@ func (m *SettingMutation) ResetModuleID() {
 }
 
 // SetContent sets the "content" field.
-func (m *SettingMutation) SetContent(j rawjson.Object) {
-	m.content = &j
+func (m *SettingMutation) SetContent(r rawjson.Object) {
+	m.content = &r
 }
 
 // Content returns the value of the "content" field in the mutation.
@@ -13483,8 +13482,8 @@ func (m *ThrottleMutation) ResetFailures() {
 }
 
 // SetEndsAt sets the "ends_at" field.
-func (m *ThrottleMutation) SetEndsAt(value timestamp.Time) {
-	m.ends_at = &value
+func (m *ThrottleMutation) SetEndsAt(t timestamp.Time) {
+	m.ends_at = &t
 	m.addends_at = nil
 }
 
@@ -13514,12 +13513,12 @@ func (m *ThrottleMutation) OldEndsAt(ctx context.Context) (v timestamp.Time, err
 	return oldValue.EndsAt, nil
 }
 
-// AddEndsAt adds value to the "ends_at" field.
-func (m *ThrottleMutation) AddEndsAt(value timestamp.Time) {
+// AddEndsAt adds t to the "ends_at" field.
+func (m *ThrottleMutation) AddEndsAt(t timestamp.Time) {
 	if m.addends_at != nil {
-		*m.addends_at += value
+		*m.addends_at += t
 	} else {
-		m.addends_at = &value
+		m.addends_at = &t
 	}
 }
 
@@ -14455,8 +14454,8 @@ func (m *TokenMutation) ResetUserAgent() {
 }
 
 // SetAuthenticatedAt sets the "authenticated_at" field.
-func (m *TokenMutation) SetAuthenticatedAt(value timestamp.Time) {
-	m.authenticated_at = &value
+func (m *TokenMutation) SetAuthenticatedAt(t timestamp.Time) {
+	m.authenticated_at = &t
 	m.addauthenticated_at = nil
 }
 
@@ -14486,12 +14485,12 @@ func (m *TokenMutation) OldAuthenticatedAt(ctx context.Context) (v timestamp.Tim
 	return oldValue.AuthenticatedAt, nil
 }
 
-// AddAuthenticatedAt adds value to the "authenticated_at" field.
-func (m *TokenMutation) AddAuthenticatedAt(value timestamp.Time) {
+// AddAuthenticatedAt adds t to the "authenticated_at" field.
+func (m *TokenMutation) AddAuthenticatedAt(t timestamp.Time) {
 	if m.addauthenticated_at != nil {
-		*m.addauthenticated_at += value
+		*m.addauthenticated_at += t
 	} else {
-		m.addauthenticated_at = &value
+		m.addauthenticated_at = &t
 	}
 }
 
@@ -14511,8 +14510,8 @@ func (m *TokenMutation) ResetAuthenticatedAt() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *TokenMutation) SetCreatedAt(value timestamp.Time) {
-	m.created_at = &value
+func (m *TokenMutation) SetCreatedAt(t timestamp.Time) {
+	m.created_at = &t
 	m.addcreated_at = nil
 }
 
@@ -14542,12 +14541,12 @@ func (m *TokenMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err
 	return oldValue.CreatedAt, nil
 }
 
-// AddCreatedAt adds value to the "created_at" field.
-func (m *TokenMutation) AddCreatedAt(value timestamp.Time) {
+// AddCreatedAt adds t to the "created_at" field.
+func (m *TokenMutation) AddCreatedAt(t timestamp.Time) {
 	if m.addcreated_at != nil {
-		*m.addcreated_at += value
+		*m.addcreated_at += t
 	} else {
-		m.addcreated_at = &value
+		m.addcreated_at = &t
 	}
 }
 
@@ -14567,8 +14566,8 @@ func (m *TokenMutation) ResetCreatedAt() {
 }
 
 // SetExpiresAt sets the "expires_at" field.
-func (m *TokenMutation) SetExpiresAt(value timestamp.Time) {
-	m.expires_at = &value
+func (m *TokenMutation) SetExpiresAt(t timestamp.Time) {
+	m.expires_at = &t
 	m.addexpires_at = nil
 }
 
@@ -14598,12 +14597,12 @@ func (m *TokenMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time, err
 	return oldValue.ExpiresAt, nil
 }
 
-// AddExpiresAt adds value to the "expires_at" field.
-func (m *TokenMutation) AddExpiresAt(value timestamp.Time) {
+// AddExpiresAt adds t to the "expires_at" field.
+func (m *TokenMutation) AddExpiresAt(t timestamp.Time) {
 	if m.addexpires_at != nil {
-		*m.addexpires_at += value
+		*m.addexpires_at += t
 	} else {
-		m.addexpires_at = &value
+		m.addexpires_at = &t
 	}
 }
 
@@ -14623,8 +14622,8 @@ func (m *TokenMutation) ResetExpiresAt() {
 }
 
 // SetLastUsedAt sets the "last_used_at" field.
-func (m *TokenMutation) SetLastUsedAt(value timestamp.Time) {
-	m.last_used_at = &value
+func (m *TokenMutation) SetLastUsedAt(t timestamp.Time) {
+	m.last_used_at = &t
 	m.addlast_used_at = nil
 }
 
@@ -14654,12 +14653,12 @@ func (m *TokenMutation) OldLastUsedAt(ctx context.Context) (v timestamp.Time, er
 	return oldValue.LastUsedAt, nil
 }
 
-// AddLastUsedAt adds value to the "last_used_at" field.
-func (m *TokenMutation) AddLastUsedAt(value timestamp.Time) {
+// AddLastUsedAt adds t to the "last_used_at" field.
+func (m *TokenMutation) AddLastUsedAt(t timestamp.Time) {
 	if m.addlast_used_at != nil {
-		*m.addlast_used_at += value
+		*m.addlast_used_at += t
 	} else {
-		m.addlast_used_at = &value
+		m.addlast_used_at = &t
 	}
 }
 
@@ -15927,8 +15926,8 @@ func (m *UserMutation) ResetTimeZone() {
 }
 
 // SetAttributes sets the "attributes" field.
-func (m *UserMutation) SetAttributes(j rawjson.Object) {
-	m.attributes = &j
+func (m *UserMutation) SetAttributes(r rawjson.Object) {
+	m.attributes = &r
 }
 
 // Attributes returns the value of the "attributes" field in the mutation.
@@ -15976,8 +15975,8 @@ func (m *UserMutation) ResetAttributes() {
 }
 
 // SetStage sets the "stage" field.
-func (m *UserMutation) SetStage(po snapshot.Status) {
-	m.stage = &po
+func (m *UserMutation) SetStage(s snapshot.Status) {
+	m.stage = &s
 }
 
 // Stage returns the value of the "stage" field in the mutation.
@@ -16354,8 +16353,8 @@ func (m *UserMutation) ResetClearance() {
 }
 
 // SetClearanceExpiresAt sets the "clearance_expires_at" field.
-func (m *UserMutation) SetClearanceExpiresAt(value timestamp.Time) {
-	m.clearance_expires_at = &value
+func (m *UserMutation) SetClearanceExpiresAt(t timestamp.Time) {
+	m.clearance_expires_at = &t
 	m.addclearance_expires_at = nil
 }
 
@@ -16385,12 +16384,12 @@ func (m *UserMutation) OldClearanceExpiresAt(ctx context.Context) (v timestamp.T
 	return oldValue.ClearanceExpiresAt, nil
 }
 
-// AddClearanceExpiresAt adds value to the "clearance_expires_at" field.
-func (m *UserMutation) AddClearanceExpiresAt(value timestamp.Time) {
+// AddClearanceExpiresAt adds t to the "clearance_expires_at" field.
+func (m *UserMutation) AddClearanceExpiresAt(t timestamp.Time) {
 	if m.addclearance_expires_at != nil {
-		*m.addclearance_expires_at += value
+		*m.addclearance_expires_at += t
 	} else {
-		m.addclearance_expires_at = &value
+		m.addclearance_expires_at = &t
 	}
 }
 
@@ -16558,8 +16557,8 @@ func (m *UserMutation) ResetFeedEpoch() {
 }
 
 // SetProtections sets the "protections" field.
-func (m *UserMutation) SetProtections(po snapshot.Protections) {
-	m.protections = &po
+func (m *UserMutation) SetProtections(s snapshot.Protections) {
+	m.protections = &s
 	m.addprotections = nil
 }
 
@@ -16589,12 +16588,12 @@ func (m *UserMutation) OldProtections(ctx context.Context) (v snapshot.Protectio
 	return oldValue.Protections, nil
 }
 
-// AddProtections adds po to the "protections" field.
-func (m *UserMutation) AddProtections(po snapshot.Protections) {
+// AddProtections adds s to the "protections" field.
+func (m *UserMutation) AddProtections(s snapshot.Protections) {
 	if m.addprotections != nil {
-		*m.addprotections += po
+		*m.addprotections += s
 	} else {
-		m.addprotections = &po
+		m.addprotections = &s
 	}
 }
 
@@ -16614,8 +16613,8 @@ func (m *UserMutation) ResetProtections() {
 }
 
 // SetBypasses sets the "bypasses" field.
-func (m *UserMutation) SetBypasses(po snapshot.Protections) {
-	m.bypasses = &po
+func (m *UserMutation) SetBypasses(s snapshot.Protections) {
+	m.bypasses = &s
 	m.addbypasses = nil
 }
 
@@ -16645,12 +16644,12 @@ func (m *UserMutation) OldBypasses(ctx context.Context) (v snapshot.Protections,
 	return oldValue.Bypasses, nil
 }
 
-// AddBypasses adds po to the "bypasses" field.
-func (m *UserMutation) AddBypasses(po snapshot.Protections) {
+// AddBypasses adds s to the "bypasses" field.
+func (m *UserMutation) AddBypasses(s snapshot.Protections) {
 	if m.addbypasses != nil {
-		*m.addbypasses += po
+		*m.addbypasses += s
 	} else {
-		m.addbypasses = &po
+		m.addbypasses = &s
 	}
 }
 
@@ -16818,8 +16817,8 @@ func (m *UserMutation) ResetCreatedBy() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *UserMutation) SetCreatedAt(value timestamp.Time) {
-	m.created_at = &value
+func (m *UserMutation) SetCreatedAt(t timestamp.Time) {
+	m.created_at = &t
 	m.addcreated_at = nil
 }
 
@@ -16849,12 +16848,12 @@ func (m *UserMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, err 
 	return oldValue.CreatedAt, nil
 }
 
-// AddCreatedAt adds value to the "created_at" field.
-func (m *UserMutation) AddCreatedAt(value timestamp.Time) {
+// AddCreatedAt adds t to the "created_at" field.
+func (m *UserMutation) AddCreatedAt(t timestamp.Time) {
 	if m.addcreated_at != nil {
-		*m.addcreated_at += value
+		*m.addcreated_at += t
 	} else {
-		m.addcreated_at = &value
+		m.addcreated_at = &t
 	}
 }
 
@@ -16874,8 +16873,8 @@ func (m *UserMutation) ResetCreatedAt() {
 }
 
 // SetUpdatedAt sets the "updated_at" field.
-func (m *UserMutation) SetUpdatedAt(value timestamp.Time) {
-	m.updated_at = &value
+func (m *UserMutation) SetUpdatedAt(t timestamp.Time) {
+	m.updated_at = &t
 	m.addupdated_at = nil
 }
 
@@ -16905,12 +16904,12 @@ func (m *UserMutation) OldUpdatedAt(ctx context.Context) (v timestamp.Time, err 
 	return oldValue.UpdatedAt, nil
 }
 
-// AddUpdatedAt adds value to the "updated_at" field.
-func (m *UserMutation) AddUpdatedAt(value timestamp.Time) {
+// AddUpdatedAt adds t to the "updated_at" field.
+func (m *UserMutation) AddUpdatedAt(t timestamp.Time) {
 	if m.addupdated_at != nil {
-		*m.addupdated_at += value
+		*m.addupdated_at += t
 	} else {
-		m.addupdated_at = &value
+		m.addupdated_at = &t
 	}
 }
 
@@ -16930,8 +16929,8 @@ func (m *UserMutation) ResetUpdatedAt() {
 }
 
 // SetDeletedAt sets the "deleted_at" field.
-func (m *UserMutation) SetDeletedAt(value timestamp.Time) {
-	m.deleted_at = &value
+func (m *UserMutation) SetDeletedAt(t timestamp.Time) {
+	m.deleted_at = &t
 	m.adddeleted_at = nil
 }
 
@@ -16961,12 +16960,12 @@ func (m *UserMutation) OldDeletedAt(ctx context.Context) (v timestamp.Time, err 
 	return oldValue.DeletedAt, nil
 }
 
-// AddDeletedAt adds value to the "deleted_at" field.
-func (m *UserMutation) AddDeletedAt(value timestamp.Time) {
+// AddDeletedAt adds t to the "deleted_at" field.
+func (m *UserMutation) AddDeletedAt(t timestamp.Time) {
 	if m.adddeleted_at != nil {
-		*m.adddeleted_at += value
+		*m.adddeleted_at += t
 	} else {
-		m.adddeleted_at = &value
+		m.adddeleted_at = &t
 	}
 }
 
@@ -16986,8 +16985,8 @@ func (m *UserMutation) ResetDeletedAt() {
 }
 
 // SetLastSignInAt sets the "last_sign_in_at" field.
-func (m *UserMutation) SetLastSignInAt(value timestamp.Time) {
-	m.last_sign_in_at = &value
+func (m *UserMutation) SetLastSignInAt(t timestamp.Time) {
+	m.last_sign_in_at = &t
 	m.addlast_sign_in_at = nil
 }
 
@@ -17017,12 +17016,12 @@ func (m *UserMutation) OldLastSignInAt(ctx context.Context) (v timestamp.Time, e
 	return oldValue.LastSignInAt, nil
 }
 
-// AddLastSignInAt adds value to the "last_sign_in_at" field.
-func (m *UserMutation) AddLastSignInAt(value timestamp.Time) {
+// AddLastSignInAt adds t to the "last_sign_in_at" field.
+func (m *UserMutation) AddLastSignInAt(t timestamp.Time) {
 	if m.addlast_sign_in_at != nil {
-		*m.addlast_sign_in_at += value
+		*m.addlast_sign_in_at += t
 	} else {
-		m.addlast_sign_in_at = &value
+		m.addlast_sign_in_at = &t
 	}
 }
 
@@ -17056,8 +17055,8 @@ func (m *UserMutation) ResetLastSignInAt() {
 }
 
 // SetLastSeenAt sets the "last_seen_at" field.
-func (m *UserMutation) SetLastSeenAt(value timestamp.Time) {
-	m.last_seen_at = &value
+func (m *UserMutation) SetLastSeenAt(t timestamp.Time) {
+	m.last_seen_at = &t
 	m.addlast_seen_at = nil
 }
 
@@ -17087,12 +17086,12 @@ func (m *UserMutation) OldLastSeenAt(ctx context.Context) (v timestamp.Time, err
 	return oldValue.LastSeenAt, nil
 }
 
-// AddLastSeenAt adds value to the "last_seen_at" field.
-func (m *UserMutation) AddLastSeenAt(value timestamp.Time) {
+// AddLastSeenAt adds t to the "last_seen_at" field.
+func (m *UserMutation) AddLastSeenAt(t timestamp.Time) {
 	if m.addlast_seen_at != nil {
-		*m.addlast_seen_at += value
+		*m.addlast_seen_at += t
 	} else {
-		m.addlast_seen_at = &value
+		m.addlast_seen_at = &t
 	}
 }
 
@@ -18503,8 +18502,8 @@ func (m *WebhookMutation) ResetLogPosition() {
 }
 
 // SetClaimedUntil sets the "claimed_until" field.
-func (m *WebhookMutation) SetClaimedUntil(value timestamp.Time) {
-	m.claimed_until = &value
+func (m *WebhookMutation) SetClaimedUntil(t timestamp.Time) {
+	m.claimed_until = &t
 	m.addclaimed_until = nil
 }
 
@@ -18534,12 +18533,12 @@ func (m *WebhookMutation) OldClaimedUntil(ctx context.Context) (v timestamp.Time
 	return oldValue.ClaimedUntil, nil
 }
 
-// AddClaimedUntil adds value to the "claimed_until" field.
-func (m *WebhookMutation) AddClaimedUntil(value timestamp.Time) {
+// AddClaimedUntil adds t to the "claimed_until" field.
+func (m *WebhookMutation) AddClaimedUntil(t timestamp.Time) {
 	if m.addclaimed_until != nil {
-		*m.addclaimed_until += value
+		*m.addclaimed_until += t
 	} else {
-		m.addclaimed_until = &value
+		m.addclaimed_until = &t
 	}
 }
 
@@ -18559,8 +18558,8 @@ func (m *WebhookMutation) ResetClaimedUntil() {
 }
 
 // SetCreatedAt sets the "created_at" field.
-func (m *WebhookMutation) SetCreatedAt(value timestamp.Time) {
-	m.created_at = &value
+func (m *WebhookMutation) SetCreatedAt(t timestamp.Time) {
+	m.created_at = &t
 	m.addcreated_at = nil
 }
 
@@ -18590,12 +18589,12 @@ func (m *WebhookMutation) OldCreatedAt(ctx context.Context) (v timestamp.Time, e
 	return oldValue.CreatedAt, nil
 }
 
-// AddCreatedAt adds value to the "created_at" field.
-func (m *WebhookMutation) AddCreatedAt(value timestamp.Time) {
+// AddCreatedAt adds t to the "created_at" field.
+func (m *WebhookMutation) AddCreatedAt(t timestamp.Time) {
 	if m.addcreated_at != nil {
-		*m.addcreated_at += value
+		*m.addcreated_at += t
 	} else {
-		m.addcreated_at = &value
+		m.addcreated_at = &t
 	}
 }
 

@@ -3,15 +3,14 @@
 package ent
 
 import (
+	"bailiwick/ent/role"
+	"bailiwick/internal/authz/snapshot"
 	"encoding/json"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
-
-	"bailiwick/ent/role"
-	"bailiwick/internal/authz/snapshot"
 )
 
 // Role is the model entity for the Role schema.

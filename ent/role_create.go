@@ -3,15 +3,14 @@
 package ent
 
 import (
+	"bailiwick/ent/role"
+	"bailiwick/internal/authz/snapshot"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
-
-	"bailiwick/ent/role"
-	"bailiwick/internal/authz/snapshot"
 )
 
 // RoleCreate is the builder for creating a Role entity.

@@ -3,6 +3,9 @@
 package ent
 
 import (
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/role"
+	"bailiwick/internal/authz/snapshot"
 	"context"
 	"errors"
 	"fmt"
@@ -10,10 +13,6 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
-
-	"bailiwick/ent/predicate"
-	"bailiwick/ent/role"
-	"bailiwick/internal/authz/snapshot"
 )
 
 // RoleUpdate is the builder for updating Role entities.

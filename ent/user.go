@@ -3,17 +3,16 @@
 package ent
 
 import (
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"encoding/json"
 	"fmt"
 	"strings"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
-
-	"bailiwick/ent/user"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
 )
 
 // User is the model entity for the User schema.

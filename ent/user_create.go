@@ -3,17 +3,16 @@
 package ent
 
 import (
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
-
-	"bailiwick/ent/user"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
 )
 
 // UserCreate is the builder for creating a User entity.

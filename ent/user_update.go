@@ -3,6 +3,11 @@
 package ent
 
 import (
+	"bailiwick/ent/predicate"
+	"bailiwick/ent/user"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,12 +15,6 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
-
-	"bailiwick/ent/predicate"
-	"bailiwick/ent/user"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
 )
 
 // UserUpdate is the builder for updating User entities.

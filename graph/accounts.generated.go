@@ -65,7 +65,7 @@ func (ec *executionContext) _CaptchaChallenge_challenge(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		false,
@@ -157,7 +157,7 @@ func (ec *executionContext) _Clearance_expiresAt(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -313,7 +313,7 @@ func (ec *executionContext) unmarshalInputClearanceInput(ctx context.Context, ob
 			it.Level = graphql.OmittableOf(data)
 		case "expiresAt":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("expiresAt"))
-			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
+			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -578,24 +578,24 @@ func (ec *executionContext) marshalNClearance2ᚖbailiwickᚋgraphᚋmodelᚐCle
 	return ec._Clearance(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNClearanceInput2bailiwickᚋinternalᚋdirectoryᚐClearanceInput(ctx context.Context, v any) (directory.ClearanceInput, error) {
+func (ec *executionContext) unmarshalNClearanceInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐClearanceInput(ctx context.Context, v any) (directory.ClearanceInput, error) {
 	res, err := ec.unmarshalInputClearanceInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNRegisterInput2bailiwickᚋinternalᚋaccountᚐRegisterInput(ctx context.Context, v any) (account.RegisterInput, error) {
+func (ec *executionContext) unmarshalNRegisterInput2bailiwickᚋinternalᚋserviceᚋaccountᚐRegisterInput(ctx context.Context, v any) (account.RegisterInput, error) {
 	res, err := ec.unmarshalInputRegisterInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOCaptchaChallenge2ᚖbailiwickᚋinternalᚋcaptchaᚐChallenge(ctx context.Context, sel ast.SelectionSet, v *captcha.Challenge) graphql.Marshaler {
+func (ec *executionContext) marshalOCaptchaChallenge2ᚖbailiwickᚋinternalᚋexternalᚋcaptchaᚐChallenge(ctx context.Context, sel ast.SelectionSet, v *captcha.Challenge) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._CaptchaChallenge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOClearanceInput2ᚖbailiwickᚋinternalᚋdirectoryᚐClearanceInput(ctx context.Context, v any) (*directory.ClearanceInput, error) {
+func (ec *executionContext) unmarshalOClearanceInput2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐClearanceInput(ctx context.Context, v any) (*directory.ClearanceInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -603,7 +603,7 @@ func (ec *executionContext) unmarshalOClearanceInput2ᚖbailiwickᚋinternalᚋd
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOPasswordStrength2ᚖbailiwickᚋinternalᚋpasswordᚐStrength(ctx context.Context, sel ast.SelectionSet, v *password.Strength) graphql.Marshaler {
+func (ec *executionContext) marshalOPasswordStrength2ᚖbailiwickᚋinternalᚋserviceᚋpasswordᚐStrength(ctx context.Context, sel ast.SelectionSet, v *password.Strength) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

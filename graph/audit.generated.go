@@ -64,7 +64,7 @@ func (ec *executionContext) _AuditChange_before(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		false,
@@ -87,7 +87,7 @@ func (ec *executionContext) _AuditChange_after(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		false,
@@ -307,7 +307,7 @@ func (ec *executionContext) _AuditEvent_at(ctx context.Context, field graphql.Co
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -495,7 +495,7 @@ func (ec *executionContext) _AuditEvent_rule(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Rule) graphql.Marshaler {
-			return ec.marshalORule2ᚖbailiwickᚋinternalᚋpolicyᚐRule(ctx, selections, v)
+			return ec.marshalORule2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx, selections, v)
 		},
 		true,
 		false,
@@ -541,7 +541,7 @@ func (ec *executionContext) _AuditEvent_changes(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []audit.Change) graphql.Marshaler {
-			return ec.marshalNAuditChange2ᚕbailiwickᚋinternalᚋauditᚐChangeᚄ(ctx, selections, v)
+			return ec.marshalNAuditChange2ᚕbailiwickᚋinternalᚋstoreᚋauditᚐChangeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -612,14 +612,14 @@ func (ec *executionContext) unmarshalInputAuditFilter(ctx context.Context, obj a
 			it.Allowed = data
 		case "since":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("since"))
-			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
+			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Since = data
 		case "until":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("until"))
-			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
+			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -870,15 +870,15 @@ func (ec *executionContext) _AuditEvent(ctx context.Context, sel ast.SelectionSe
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNAuditChange2bailiwickᚋinternalᚋauditᚐChange(ctx context.Context, sel ast.SelectionSet, v audit.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNAuditChange2bailiwickᚋinternalᚋstoreᚋauditᚐChange(ctx context.Context, sel ast.SelectionSet, v audit.Change) graphql.Marshaler {
 	return ec._AuditChange(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNAuditChange2ᚕbailiwickᚋinternalᚋauditᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []audit.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNAuditChange2ᚕbailiwickᚋinternalᚋstoreᚋauditᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []audit.Change) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNAuditChange2bailiwickᚋinternalᚋauditᚐChange(ctx, sel, v[i])
+		return ec.marshalNAuditChange2bailiwickᚋinternalᚋstoreᚋauditᚐChange(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -945,7 +945,7 @@ func (ec *executionContext) marshalOAuditConnection2ᚖbailiwickᚋgraphᚋmodel
 	return ec._AuditConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOAuditFilter2ᚖbailiwickᚋinternalᚋauditᚐFilter(ctx context.Context, v any) (*audit.Filter, error) {
+func (ec *executionContext) unmarshalOAuditFilter2ᚖbailiwickᚋinternalᚋstoreᚋauditᚐFilter(ctx context.Context, v any) (*audit.Filter, error) {
 	if v == nil {
 		return nil, nil
 	}

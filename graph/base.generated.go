@@ -3,17 +3,6 @@
 package graph
 
 import (
-	"context"
-	"errors"
-	"fmt"
-	"math"
-	"strconv"
-	"sync/atomic"
-
-	"github.com/99designs/gqlgen/graphql"
-	"github.com/99designs/gqlgen/graphql/introspection"
-	"github.com/vektah/gqlparser/v2/ast"
-
 	"bailiwick/graph/model"
 	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
@@ -31,6 +20,16 @@ import (
 	"bailiwick/internal/service/password"
 	"bailiwick/internal/service/webhook"
 	"bailiwick/internal/store/audit"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"sync/atomic"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/introspection"
+	"github.com/vektah/gqlparser/v2/ast"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -284,7 +283,7 @@ func (ec *executionContext) field_Mutation_bulkUpdateUsers_args(ctx context.Cont
 	args["ids"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "change",
 		func(ctx context.Context, v any) (directory.BulkUserChange, error) {
-			return ec.unmarshalNBulkUserChange2bailiwickᚋinternalᚋdirectoryᚐBulkUserChange(ctx, v)
+			return ec.unmarshalNBulkUserChange2bailiwickᚋinternalᚋserviceᚋdirectoryᚐBulkUserChange(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -442,7 +441,7 @@ func (ec *executionContext) field_Mutation_changeUserGroups_args(ctx context.Con
 	args["remove"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "expiresAt",
 		func(ctx context.Context, v any) (*timestamp.Time, error) {
-			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
+			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -480,7 +479,7 @@ func (ec *executionContext) field_Mutation_changeUserRoles_args(ctx context.Cont
 	args["remove"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "expiresAt",
 		func(ctx context.Context, v any) (*timestamp.Time, error) {
-			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
+			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -544,7 +543,7 @@ func (ec *executionContext) field_Mutation_createApiToken_args(ctx context.Conte
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (account.CreateAPITokenInput, error) {
-			return ec.unmarshalNCreateApiTokenInput2bailiwickᚋinternalᚋaccountᚐCreateAPITokenInput(ctx, v)
+			return ec.unmarshalNCreateApiTokenInput2bailiwickᚋinternalᚋserviceᚋaccountᚐCreateAPITokenInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -558,7 +557,7 @@ func (ec *executionContext) field_Mutation_createGroup_args(ctx context.Context,
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.CreateGroupInput, error) {
-			return ec.unmarshalNCreateGroupInput2bailiwickᚋinternalᚋdirectoryᚐCreateGroupInput(ctx, v)
+			return ec.unmarshalNCreateGroupInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateGroupInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -572,7 +571,7 @@ func (ec *executionContext) field_Mutation_createProfile_args(ctx context.Contex
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.CreateProfileInput, error) {
-			return ec.unmarshalNCreateProfileInput2bailiwickᚋinternalᚋdirectoryᚐCreateProfileInput(ctx, v)
+			return ec.unmarshalNCreateProfileInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateProfileInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -586,7 +585,7 @@ func (ec *executionContext) field_Mutation_createResource_args(ctx context.Conte
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (content.CreateResourceInput, error) {
-			return ec.unmarshalNCreateResourceInput2bailiwickᚋinternalᚋcontentᚐCreateResourceInput(ctx, v)
+			return ec.unmarshalNCreateResourceInput2bailiwickᚋinternalᚋserviceᚋcontentᚐCreateResourceInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -600,7 +599,7 @@ func (ec *executionContext) field_Mutation_createRole_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.CreateRoleInput, error) {
-			return ec.unmarshalNCreateRoleInput2bailiwickᚋinternalᚋdirectoryᚐCreateRoleInput(ctx, v)
+			return ec.unmarshalNCreateRoleInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateRoleInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -614,7 +613,7 @@ func (ec *executionContext) field_Mutation_createUser_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.CreateUserInput, error) {
-			return ec.unmarshalNCreateUserInput2bailiwickᚋinternalᚋdirectoryᚐCreateUserInput(ctx, v)
+			return ec.unmarshalNCreateUserInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateUserInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -628,7 +627,7 @@ func (ec *executionContext) field_Mutation_createWebhook_args(ctx context.Contex
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (webhook.CreateInput, error) {
-			return ec.unmarshalNCreateWebhookInput2bailiwickᚋinternalᚋwebhookᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateWebhookInput2bailiwickᚋinternalᚋserviceᚋwebhookᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -786,7 +785,7 @@ func (ec *executionContext) field_Mutation_finishPasskeyRegistration_args(ctx co
 	args["name"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "response",
 		func(ctx context.Context, v any) (rawjson.Value, error) {
-			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
+			return ec.unmarshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -892,7 +891,7 @@ func (ec *executionContext) field_Mutation_importUsers_args(ctx context.Context,
 	args["sheet"] = arg5
 	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "dateOrder",
 		func(ctx context.Context, v any) (*importexport.DateOrder, error) {
-			return ec.unmarshalODateOrder2ᚖbailiwickᚋinternalᚋtransferᚐDateOrder(ctx, v)
+			return ec.unmarshalODateOrder2ᚖbailiwickᚋinternalᚋserviceᚋimportexportᚐDateOrder(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -944,7 +943,7 @@ func (ec *executionContext) field_Mutation_issueKey_args(ctx context.Context, ra
 	args["holderId"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "roles",
 		func(ctx context.Context, v any) ([]snapshot.KeyRole, error) {
-			return ec.unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx, v)
+			return ec.unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐKeyRoleᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -952,7 +951,7 @@ func (ec *executionContext) field_Mutation_issueKey_args(ctx context.Context, ra
 	args["roles"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "expiresAt",
 		func(ctx context.Context, v any) (*timestamp.Time, error) {
-			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
+			return ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1098,7 +1097,7 @@ func (ec *executionContext) field_Mutation_protectRole_args(ctx context.Context,
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "protections",
 		func(ctx context.Context, v any) ([]snapshot.Protection, error) {
-			return ec.unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, v)
+			return ec.unmarshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1120,7 +1119,7 @@ func (ec *executionContext) field_Mutation_protectUser_args(ctx context.Context,
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "protections",
 		func(ctx context.Context, v any) ([]snapshot.Protection, error) {
-			return ec.unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, v)
+			return ec.unmarshalOProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1170,7 +1169,7 @@ func (ec *executionContext) field_Mutation_registerModule_args(ctx context.Conte
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.ModuleManifest, error) {
-			return ec.unmarshalNModuleManifest2bailiwickᚋinternalᚋdirectoryᚐModuleManifest(ctx, v)
+			return ec.unmarshalNModuleManifest2bailiwickᚋinternalᚋserviceᚋdirectoryᚐModuleManifest(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1184,7 +1183,7 @@ func (ec *executionContext) field_Mutation_register_args(ctx context.Context, ra
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (account.RegisterInput, error) {
-			return ec.unmarshalNRegisterInput2bailiwickᚋinternalᚋaccountᚐRegisterInput(ctx, v)
+			return ec.unmarshalNRegisterInput2bailiwickᚋinternalᚋserviceᚋaccountᚐRegisterInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1268,7 +1267,7 @@ func (ec *executionContext) field_Mutation_resetMailTemplate_args(ctx context.Co
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "kind",
 		func(ctx context.Context, v any) (mail.Kind, error) {
-			return ec.unmarshalNMailKind2bailiwickᚋinternalᚋmailᚐKind(ctx, v)
+			return ec.unmarshalNMailKind2bailiwickᚋinternalᚋserviceᚋmailᚐKind(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1504,7 +1503,7 @@ func (ec *executionContext) field_Mutation_setProfileSettings_args(ctx context.C
 	args["module"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "values",
 		func(ctx context.Context, v any) (rawjson.Value, error) {
-			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
+			return ec.unmarshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1526,7 +1525,7 @@ func (ec *executionContext) field_Mutation_setResourceGrants_args(ctx context.Co
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "grants",
 		func(ctx context.Context, v any) ([]*content.ResourceGrantInput, error) {
-			return ec.unmarshalNResourceGrantInput2ᚕᚖbailiwickᚋinternalᚋcontentᚐResourceGrantInputᚄ(ctx, v)
+			return ec.unmarshalNResourceGrantInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceGrantInputᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1548,7 +1547,7 @@ func (ec *executionContext) field_Mutation_setRolePermissions_args(ctx context.C
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "permissions",
 		func(ctx context.Context, v any) ([]*directory.PermissionInput, error) {
-			return ec.unmarshalNPermissionInput2ᚕᚖbailiwickᚋinternalᚋdirectoryᚐPermissionInputᚄ(ctx, v)
+			return ec.unmarshalNPermissionInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionInputᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1592,7 +1591,7 @@ func (ec *executionContext) field_Mutation_setUserAttributes_args(ctx context.Co
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "values",
 		func(ctx context.Context, v any) (rawjson.Value, error) {
-			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
+			return ec.unmarshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1614,7 +1613,7 @@ func (ec *executionContext) field_Mutation_setUserBypasses_args(ctx context.Cont
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "bypasses",
 		func(ctx context.Context, v any) ([]snapshot.Protection, error) {
-			return ec.unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, v)
+			return ec.unmarshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1636,7 +1635,7 @@ func (ec *executionContext) field_Mutation_setUserClearance_args(ctx context.Con
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.ClearanceInput, error) {
-			return ec.unmarshalNClearanceInput2bailiwickᚋinternalᚋdirectoryᚐClearanceInput(ctx, v)
+			return ec.unmarshalNClearanceInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐClearanceInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1666,7 +1665,7 @@ func (ec *executionContext) field_Mutation_setUserModuleAccess_args(ctx context.
 	args["module"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "access",
 		func(ctx context.Context, v any) (snapshot.Override, error) {
-			return ec.unmarshalNModuleAccess2bailiwickᚋinternalᚋpolicyᚐOverride(ctx, v)
+			return ec.unmarshalNModuleAccess2bailiwickᚋinternalᚋauthzᚋsnapshotᚐOverride(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1718,7 +1717,7 @@ func (ec *executionContext) field_Mutation_setUserPermissions_args(ctx context.C
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "permissions",
 		func(ctx context.Context, v any) ([]*directory.PermissionInput, error) {
-			return ec.unmarshalNPermissionInput2ᚕᚖbailiwickᚋinternalᚋdirectoryᚐPermissionInputᚄ(ctx, v)
+			return ec.unmarshalNPermissionInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionInputᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1770,7 +1769,7 @@ func (ec *executionContext) field_Mutation_setUserSettings_args(ctx context.Cont
 	args["module"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "values",
 		func(ctx context.Context, v any) (rawjson.Value, error) {
-			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
+			return ec.unmarshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1792,7 +1791,7 @@ func (ec *executionContext) field_Mutation_signInWithPasskey_args(ctx context.Co
 	args["challenge"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "response",
 		func(ctx context.Context, v any) (rawjson.Value, error) {
-			return ec.unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
+			return ec.unmarshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1822,7 +1821,7 @@ func (ec *executionContext) field_Mutation_signIn_args(ctx context.Context, rawA
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (account.SignInInput, error) {
-			return ec.unmarshalNSignInInput2bailiwickᚋinternalᚋaccountᚐSignInInput(ctx, v)
+			return ec.unmarshalNSignInInput2bailiwickᚋinternalᚋserviceᚋaccountᚐSignInInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1886,7 +1885,7 @@ func (ec *executionContext) field_Mutation_updateGroup_args(ctx context.Context,
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.UpdateGroupInput, error) {
-			return ec.unmarshalNUpdateGroupInput2bailiwickᚋinternalᚋdirectoryᚐUpdateGroupInput(ctx, v)
+			return ec.unmarshalNUpdateGroupInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐUpdateGroupInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1908,7 +1907,7 @@ func (ec *executionContext) field_Mutation_updateMailTemplate_args(ctx context.C
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "kind",
 		func(ctx context.Context, v any) (mail.Kind, error) {
-			return ec.unmarshalNMailKind2bailiwickᚋinternalᚋmailᚐKind(ctx, v)
+			return ec.unmarshalNMailKind2bailiwickᚋinternalᚋserviceᚋmailᚐKind(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1946,7 +1945,7 @@ func (ec *executionContext) field_Mutation_updateProfile_args(ctx context.Contex
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.UpdateProfileInput, error) {
-			return ec.unmarshalNUpdateProfileInput2bailiwickᚋinternalᚋdirectoryᚐUpdateProfileInput(ctx, v)
+			return ec.unmarshalNUpdateProfileInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐUpdateProfileInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1968,7 +1967,7 @@ func (ec *executionContext) field_Mutation_updateProtectionSettings_args(ctx con
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.ProtectionSettingsInput, error) {
-			return ec.unmarshalNProtectionSettingsInput2bailiwickᚋinternalᚋdirectoryᚐProtectionSettingsInput(ctx, v)
+			return ec.unmarshalNProtectionSettingsInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐProtectionSettingsInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1990,7 +1989,7 @@ func (ec *executionContext) field_Mutation_updateResource_args(ctx context.Conte
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (content.UpdateResourceInput, error) {
-			return ec.unmarshalNUpdateResourceInput2bailiwickᚋinternalᚋcontentᚐUpdateResourceInput(ctx, v)
+			return ec.unmarshalNUpdateResourceInput2bailiwickᚋinternalᚋserviceᚋcontentᚐUpdateResourceInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2020,7 +2019,7 @@ func (ec *executionContext) field_Mutation_updateRole_args(ctx context.Context, 
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.UpdateRoleInput, error) {
-			return ec.unmarshalNUpdateRoleInput2bailiwickᚋinternalᚋdirectoryᚐUpdateRoleInput(ctx, v)
+			return ec.unmarshalNUpdateRoleInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐUpdateRoleInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2042,7 +2041,7 @@ func (ec *executionContext) field_Mutation_updateSystemSettings_args(ctx context
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.SystemSettingsInput, error) {
-			return ec.unmarshalNSystemSettingsInput2bailiwickᚋinternalᚋdirectoryᚐSystemSettingsInput(ctx, v)
+			return ec.unmarshalNSystemSettingsInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐSystemSettingsInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2064,7 +2063,7 @@ func (ec *executionContext) field_Mutation_updateUser_args(ctx context.Context, 
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (directory.UpdateUserInput, error) {
-			return ec.unmarshalNUpdateUserInput2bailiwickᚋinternalᚋdirectoryᚐUpdateUserInput(ctx, v)
+			return ec.unmarshalNUpdateUserInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐUpdateUserInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2094,7 +2093,7 @@ func (ec *executionContext) field_Mutation_updateWebhook_args(ctx context.Contex
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (webhook.UpdateInput, error) {
-			return ec.unmarshalNUpdateWebhookInput2bailiwickᚋinternalᚋwebhookᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateWebhookInput2bailiwickᚋinternalᚋserviceᚋwebhookᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2108,7 +2107,7 @@ func (ec *executionContext) field_Mutation_upsertResources_args(ctx context.Cont
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "inputs",
 		func(ctx context.Context, v any) ([]*content.CreateResourceInput, error) {
-			return ec.unmarshalNCreateResourceInput2ᚕᚖbailiwickᚋinternalᚋcontentᚐCreateResourceInputᚄ(ctx, v)
+			return ec.unmarshalNCreateResourceInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋcontentᚐCreateResourceInputᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2150,7 +2149,7 @@ func (ec *executionContext) field_Query_auditEvents_args(ctx context.Context, ra
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*audit.Filter, error) {
-			return ec.unmarshalOAuditFilter2ᚖbailiwickᚋinternalᚋauditᚐFilter(ctx, v)
+			return ec.unmarshalOAuditFilter2ᚖbailiwickᚋinternalᚋstoreᚋauditᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2188,7 +2187,7 @@ func (ec *executionContext) field_Query_checkGroup_args(ctx context.Context, raw
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
 		func(ctx context.Context, v any) (capability.GroupAction, error) {
-			return ec.unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx, v)
+			return ec.unmarshalNGroupAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupAction(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2240,7 +2239,7 @@ func (ec *executionContext) field_Query_checkPermission_args(ctx context.Context
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "level",
 		func(ctx context.Context, v any) (*snapshot.Level, error) {
-			return ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx, v)
+			return ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2300,7 +2299,7 @@ func (ec *executionContext) field_Query_checkResource_args(ctx context.Context, 
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
 		func(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
-			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, v)
+			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2338,7 +2337,7 @@ func (ec *executionContext) field_Query_checkResources_args(ctx context.Context,
 	args["keys"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
 		func(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
-			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, v)
+			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2368,7 +2367,7 @@ func (ec *executionContext) field_Query_checkUser_args(ctx context.Context, rawA
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
 		func(ctx context.Context, v any) (capability.UserAction, error) {
-			return ec.unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx, v)
+			return ec.unmarshalNUserAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐUserAction(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2404,7 +2403,7 @@ func (ec *executionContext) field_Query_groups_args(ctx context.Context, rawArgs
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*directory.GroupFilter, error) {
-			return ec.unmarshalOGroupFilter2ᚖbailiwickᚋinternalᚋdirectoryᚐGroupFilter(ctx, v)
+			return ec.unmarshalOGroupFilter2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐGroupFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2580,7 +2579,7 @@ func (ec *executionContext) field_Query_previewMailTemplate_args(ctx context.Con
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "kind",
 		func(ctx context.Context, v any) (mail.Kind, error) {
-			return ec.unmarshalNMailKind2bailiwickᚋinternalᚋmailᚐKind(ctx, v)
+			return ec.unmarshalNMailKind2bailiwickᚋinternalᚋserviceᚋmailᚐKind(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2682,7 +2681,7 @@ func (ec *executionContext) field_Query_resources_args(ctx context.Context, rawA
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*content.ResourceFilter, error) {
-			return ec.unmarshalOResourceFilter2ᚖbailiwickᚋinternalᚋcontentᚐResourceFilter(ctx, v)
+			return ec.unmarshalOResourceFilter2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2690,7 +2689,7 @@ func (ec *executionContext) field_Query_resources_args(ctx context.Context, rawA
 	args["filter"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
 		func(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
-			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, v)
+			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2706,7 +2705,7 @@ func (ec *executionContext) field_Query_resources_args(ctx context.Context, rawA
 	args["as"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*content.ResourceOrder, error) {
-			return ec.unmarshalOResourceOrder2ᚖbailiwickᚋinternalᚋcontentᚐResourceOrder(ctx, v)
+			return ec.unmarshalOResourceOrder2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceOrder(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2714,7 +2713,7 @@ func (ec *executionContext) field_Query_resources_args(ctx context.Context, rawA
 	args["orderBy"] = arg3
 	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "direction",
 		func(ctx context.Context, v any) (*directory.SortDirection, error) {
-			return ec.unmarshalOSortDirection2ᚖbailiwickᚋinternalᚋdirectoryᚐSortDirection(ctx, v)
+			return ec.unmarshalOSortDirection2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐSortDirection(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2772,7 +2771,7 @@ func (ec *executionContext) field_Query_users_args(ctx context.Context, rawArgs 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*directory.UserFilter, error) {
-			return ec.unmarshalOUserFilter2ᚖbailiwickᚋinternalᚋdirectoryᚐUserFilter(ctx, v)
+			return ec.unmarshalOUserFilter2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐUserFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2780,7 +2779,7 @@ func (ec *executionContext) field_Query_users_args(ctx context.Context, rawArgs 
 	args["filter"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*directory.UserOrder, error) {
-			return ec.unmarshalOUserOrder2ᚖbailiwickᚋinternalᚋdirectoryᚐUserOrder(ctx, v)
+			return ec.unmarshalOUserOrder2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐUserOrder(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2788,7 +2787,7 @@ func (ec *executionContext) field_Query_users_args(ctx context.Context, rawArgs 
 	args["orderBy"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "direction",
 		func(ctx context.Context, v any) (*directory.SortDirection, error) {
-			return ec.unmarshalOSortDirection2ᚖbailiwickᚋinternalᚋdirectoryᚐSortDirection(ctx, v)
+			return ec.unmarshalOSortDirection2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐSortDirection(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2886,7 +2885,7 @@ func (ec *executionContext) field_Query_whoCanAccess_args(ctx context.Context, r
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
 		func(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
-			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, v)
+			return ec.unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2924,7 +2923,7 @@ func (ec *executionContext) field_Query_whoCanActOnGroup_args(ctx context.Contex
 	args["groupId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
 		func(ctx context.Context, v any) (capability.GroupAction, error) {
-			return ec.unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx, v)
+			return ec.unmarshalNGroupAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupAction(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2962,7 +2961,7 @@ func (ec *executionContext) field_Query_whoCanManage_args(ctx context.Context, r
 	args["userId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "action",
 		func(ctx context.Context, v any) (capability.UserAction, error) {
-			return ec.unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx, v)
+			return ec.unmarshalNUserAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐUserAction(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -3000,7 +2999,7 @@ func (ec *executionContext) field_Query_whoHolds_args(ctx context.Context, rawAr
 	args["key"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "level",
 		func(ctx context.Context, v any) (*snapshot.Level, error) {
-			return ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx, v)
+			return ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -3095,7 +3094,7 @@ func (ec *executionContext) _Decision_rule(ctx context.Context, field graphql.Co
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v policy.Rule) graphql.Marshaler {
-			return ec.marshalNRule2bailiwickᚋinternalᚋpolicyᚐRule(ctx, selections, v)
+			return ec.marshalNRule2bailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3739,7 +3738,7 @@ func (ec *executionContext) _Mutation_upsertResources(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *content.Upserted) graphql.Marshaler {
-			return ec.marshalOUpsertPayload2ᚖbailiwickᚋinternalᚋcontentᚐUpserted(ctx, selections, v)
+			return ec.marshalOUpsertPayload2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐUpserted(ctx, selections, v)
 		},
 		true,
 		false,
@@ -4222,7 +4221,7 @@ func (ec *executionContext) _Mutation_startTotp(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *account.TOTPSetup) graphql.Marshaler {
-			return ec.marshalOTotpSetup2ᚖbailiwickᚋinternalᚋaccountᚐTOTPSetup(ctx, selections, v)
+			return ec.marshalOTotpSetup2ᚖbailiwickᚋinternalᚋserviceᚋaccountᚐTOTPSetup(ctx, selections, v)
 		},
 		true,
 		false,
@@ -4330,7 +4329,7 @@ func (ec *executionContext) _Mutation_startPasskeyRegistration(ctx context.Conte
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *account.PasskeyChallenge) graphql.Marshaler {
-			return ec.marshalOPasskeyChallenge2ᚖbailiwickᚋinternalᚋaccountᚐPasskeyChallenge(ctx, selections, v)
+			return ec.marshalOPasskeyChallenge2ᚖbailiwickᚋinternalᚋserviceᚋaccountᚐPasskeyChallenge(ctx, selections, v)
 		},
 		true,
 		false,
@@ -4406,7 +4405,7 @@ func (ec *executionContext) _Mutation_startPasskeySignIn(ctx context.Context, fi
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *account.PasskeyChallenge) graphql.Marshaler {
-			return ec.marshalOPasskeyChallenge2ᚖbailiwickᚋinternalᚋaccountᚐPasskeyChallenge(ctx, selections, v)
+			return ec.marshalOPasskeyChallenge2ᚖbailiwickᚋinternalᚋserviceᚋaccountᚐPasskeyChallenge(ctx, selections, v)
 		},
 		true,
 		false,
@@ -7566,7 +7565,7 @@ func (ec *executionContext) _Problem_code(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v apperr.Code) graphql.Marshaler {
-			return ec.marshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCode(ctx, selections, v)
+			return ec.marshalNErrorCode2bailiwickᚋinternalᚋbaseᚋapperrᚐCode(ctx, selections, v)
 		},
 		true,
 		true,
@@ -7589,7 +7588,7 @@ func (ec *executionContext) _Problem_rule(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Rule) graphql.Marshaler {
-			return ec.marshalORule2ᚖbailiwickᚋinternalᚋpolicyᚐRule(ctx, selections, v)
+			return ec.marshalORule2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx, selections, v)
 		},
 		true,
 		false,
@@ -7790,7 +7789,7 @@ func (ec *executionContext) _Query_passwordStrength(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *password.Strength) graphql.Marshaler {
-			return ec.marshalOPasswordStrength2ᚖbailiwickᚋinternalᚋpasswordᚐStrength(ctx, selections, v)
+			return ec.marshalOPasswordStrength2ᚖbailiwickᚋinternalᚋserviceᚋpasswordᚐStrength(ctx, selections, v)
 		},
 		true,
 		false,
@@ -7833,7 +7832,7 @@ func (ec *executionContext) _Query_captcha(ctx context.Context, field graphql.Co
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *captcha.Challenge) graphql.Marshaler {
-			return ec.marshalOCaptchaChallenge2ᚖbailiwickᚋinternalᚋcaptchaᚐChallenge(ctx, selections, v)
+			return ec.marshalOCaptchaChallenge2ᚖbailiwickᚋinternalᚋexternalᚋcaptchaᚐChallenge(ctx, selections, v)
 		},
 		true,
 		false,
@@ -8306,7 +8305,7 @@ func (ec *executionContext) _Query_checkGroup(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
-			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋpolicyᚐDecision(ctx, selections, v)
+			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐDecision(ctx, selections, v)
 		},
 		true,
 		false,
@@ -8469,7 +8468,7 @@ func (ec *executionContext) _Query_mailTemplates(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*mail.Template) graphql.Marshaler {
-			return ec.marshalOMailTemplate2ᚕᚖbailiwickᚋinternalᚋmailᚐTemplateᚄ(ctx, selections, v)
+			return ec.marshalOMailTemplate2ᚕᚖbailiwickᚋinternalᚋserviceᚋmailᚐTemplateᚄ(ctx, selections, v)
 		},
 		true,
 		false,
@@ -8502,7 +8501,7 @@ func (ec *executionContext) _Query_previewMailTemplate(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *mail.Preview) graphql.Marshaler {
-			return ec.marshalOMailPreview2ᚖbailiwickᚋinternalᚋmailᚐPreview(ctx, selections, v)
+			return ec.marshalOMailPreview2ᚖbailiwickᚋinternalᚋserviceᚋmailᚐPreview(ctx, selections, v)
 		},
 		true,
 		false,
@@ -8722,7 +8721,7 @@ func (ec *executionContext) _Query_checkModule(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
-			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋpolicyᚐDecision(ctx, selections, v)
+			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐDecision(ctx, selections, v)
 		},
 		true,
 		false,
@@ -8810,7 +8809,7 @@ func (ec *executionContext) _Query_permissions(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*snapshot.Permission) graphql.Marshaler {
-			return ec.marshalOPermission2ᚕᚖbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx, selections, v)
+			return ec.marshalOPermission2ᚕᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐPermissionᚄ(ctx, selections, v)
 		},
 		true,
 		false,
@@ -8930,7 +8929,7 @@ func (ec *executionContext) _Query_checkPermission(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
-			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋpolicyᚐDecision(ctx, selections, v)
+			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐDecision(ctx, selections, v)
 		},
 		true,
 		false,
@@ -9182,7 +9181,7 @@ func (ec *executionContext) _Query_checkUser(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
-			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋpolicyᚐDecision(ctx, selections, v)
+			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐDecision(ctx, selections, v)
 		},
 		true,
 		false,
@@ -9226,7 +9225,7 @@ func (ec *executionContext) _Query_checkReach(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
-			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋpolicyᚐDecision(ctx, selections, v)
+			return ec.marshalODecision2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐDecision(ctx, selections, v)
 		},
 		true,
 		false,
@@ -9731,7 +9730,7 @@ func (ec *executionContext) _Viewer_permissions(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
-			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
+			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9763,7 +9762,7 @@ func (ec *executionContext) _Viewer_grantable(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
-			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
+			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9827,7 +9826,7 @@ func (ec *executionContext) _Viewer_canCreate(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.ItemKind) graphql.Marshaler {
-			return ec.marshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐItemKindᚄ(ctx, selections, v)
+			return ec.marshalNItemKind2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐItemKindᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9928,7 +9927,7 @@ func (ec *executionContext) _Viewer_personalData(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		false,
@@ -9951,7 +9950,7 @@ func (ec *executionContext) _Viewer_areas(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.Area) graphql.Marshaler {
-			return ec.marshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAreaᚄ(ctx, selections, v)
+			return ec.marshalNArea2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐAreaᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9974,7 +9973,7 @@ func (ec *executionContext) _Viewer_locks(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
-			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
+			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -11568,13 +11567,13 @@ func (ec *executionContext) _Viewer(ctx context.Context, sel ast.SelectionSet, o
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCode(ctx context.Context, v any) (apperr.Code, error) {
+func (ec *executionContext) unmarshalNErrorCode2bailiwickᚋinternalᚋbaseᚋapperrᚐCode(ctx context.Context, v any) (apperr.Code, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := apperr.Code(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCode(ctx context.Context, sel ast.SelectionSet, v apperr.Code) graphql.Marshaler {
+func (ec *executionContext) marshalNErrorCode2bailiwickᚋinternalᚋbaseᚋapperrᚐCode(ctx context.Context, sel ast.SelectionSet, v apperr.Code) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -11583,13 +11582,13 @@ func (ec *executionContext) marshalNErrorCode2bailiwickᚋinternalᚋfaultᚐCod
 	return res
 }
 
-func (ec *executionContext) unmarshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx context.Context, v any) (capability.ItemAction, error) {
+func (ec *executionContext) unmarshalNItemAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐItemAction(ctx context.Context, v any) (capability.ItemAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := capability.ItemAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx context.Context, sel ast.SelectionSet, v capability.ItemAction) graphql.Marshaler {
+func (ec *executionContext) marshalNItemAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐItemAction(ctx context.Context, sel ast.SelectionSet, v capability.ItemAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -11598,13 +11597,13 @@ func (ec *executionContext) marshalNItemAction2bailiwickᚋinternalᚋpolicyᚐI
 	return res
 }
 
-func (ec *executionContext) unmarshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx context.Context, v any) ([]capability.ItemAction, error) {
+func (ec *executionContext) unmarshalNItemAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐItemActionᚄ(ctx context.Context, v any) ([]capability.ItemAction, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]capability.ItemAction, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNItemAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐItemAction(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -11612,11 +11611,11 @@ func (ec *executionContext) unmarshalNItemAction2ᚕbailiwickᚋinternalᚋpolic
 	return res, nil
 }
 
-func (ec *executionContext) marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
+func (ec *executionContext) marshalNItemAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐItemActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNItemAction2bailiwickᚋinternalᚋpolicyᚐItemAction(ctx, sel, v[i])
+		return ec.marshalNItemAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐItemAction(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -11628,13 +11627,13 @@ func (ec *executionContext) marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicy�
 	return ret
 }
 
-func (ec *executionContext) unmarshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx context.Context, v any) (capability.ItemKind, error) {
+func (ec *executionContext) unmarshalNItemKind2bailiwickᚋinternalᚋauthzᚋcapabilityᚐItemKind(ctx context.Context, v any) (capability.ItemKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := capability.ItemKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx context.Context, sel ast.SelectionSet, v capability.ItemKind) graphql.Marshaler {
+func (ec *executionContext) marshalNItemKind2bailiwickᚋinternalᚋauthzᚋcapabilityᚐItemKind(ctx context.Context, sel ast.SelectionSet, v capability.ItemKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -11643,13 +11642,13 @@ func (ec *executionContext) marshalNItemKind2bailiwickᚋinternalᚋpolicyᚐIte
 	return res
 }
 
-func (ec *executionContext) unmarshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐItemKindᚄ(ctx context.Context, v any) ([]capability.ItemKind, error) {
+func (ec *executionContext) unmarshalNItemKind2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐItemKindᚄ(ctx context.Context, v any) ([]capability.ItemKind, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]capability.ItemKind, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNItemKind2bailiwickᚋinternalᚋauthzᚋcapabilityᚐItemKind(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -11657,11 +11656,11 @@ func (ec *executionContext) unmarshalNItemKind2ᚕbailiwickᚋinternalᚋpolicy�
 	return res, nil
 }
 
-func (ec *executionContext) marshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐItemKindᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.ItemKind) graphql.Marshaler {
+func (ec *executionContext) marshalNItemKind2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐItemKindᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.ItemKind) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNItemKind2bailiwickᚋinternalᚋpolicyᚐItemKind(ctx, sel, v[i])
+		return ec.marshalNItemKind2bailiwickᚋinternalᚋauthzᚋcapabilityᚐItemKind(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -11673,13 +11672,13 @@ func (ec *executionContext) marshalNItemKind2ᚕbailiwickᚋinternalᚋpolicyᚐ
 	return ret
 }
 
-func (ec *executionContext) unmarshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, v any) (rawjson.Value, error) {
+func (ec *executionContext) unmarshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx context.Context, v any) (rawjson.Value, error) {
 	var res rawjson.Value
 	err := res.UnmarshalGQL(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, sel ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
+func (ec *executionContext) marshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx context.Context, sel ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "JSON!")
 		return graphql.Null
@@ -11703,13 +11702,13 @@ func (ec *executionContext) marshalNProblem2ᚖbailiwickᚋgraphᚋmodelᚐProbl
 	return ec._Problem(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNRule2bailiwickᚋinternalᚋpolicyᚐRule(ctx context.Context, v any) (policy.Rule, error) {
+func (ec *executionContext) unmarshalNRule2bailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx context.Context, v any) (policy.Rule, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := policy.Rule(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNRule2bailiwickᚋinternalᚋpolicyᚐRule(ctx context.Context, sel ast.SelectionSet, v policy.Rule) graphql.Marshaler {
+func (ec *executionContext) marshalNRule2bailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx context.Context, sel ast.SelectionSet, v policy.Rule) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -11726,18 +11725,18 @@ func (ec *executionContext) marshalNSystemSettings2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._SystemSettings(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNSystemSettingsInput2bailiwickᚋinternalᚋdirectoryᚐSystemSettingsInput(ctx context.Context, v any) (directory.SystemSettingsInput, error) {
+func (ec *executionContext) unmarshalNSystemSettingsInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐSystemSettingsInput(ctx context.Context, v any) (directory.SystemSettingsInput, error) {
 	res, err := ec.unmarshalInputSystemSettingsInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, v any) (timestamp.Time, error) {
+func (ec *executionContext) unmarshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx context.Context, v any) (timestamp.Time, error) {
 	var res timestamp.Time
 	err := res.UnmarshalGQL(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, sel ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
+func (ec *executionContext) marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx context.Context, sel ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
 	return v
 }
 
@@ -11759,7 +11758,7 @@ func (ec *executionContext) marshalNViewer2ᚖbailiwickᚋgraphᚋmodelᚐViewer
 	return ec._Viewer(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalODecision2ᚖbailiwickᚋinternalᚋpolicyᚐDecision(ctx context.Context, sel ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
+func (ec *executionContext) marshalODecision2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐDecision(ctx context.Context, sel ast.SelectionSet, v *policy.Decision) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -11780,7 +11779,7 @@ func (ec *executionContext) marshalODone2ᚖbailiwickᚋgraphᚋmodelᚐDone(ctx
 	return ec._Done(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, v any) (rawjson.Value, error) {
+func (ec *executionContext) unmarshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx context.Context, v any) (rawjson.Value, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -11789,7 +11788,7 @@ func (ec *executionContext) unmarshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx context.Context, sel ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
+func (ec *executionContext) marshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx context.Context, sel ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -11810,7 +11809,7 @@ func (ec *executionContext) marshalOProblem2ᚖbailiwickᚋgraphᚋmodelᚐProbl
 	return ec._Problem(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalORule2ᚖbailiwickᚋinternalᚋpolicyᚐRule(ctx context.Context, v any) (*policy.Rule, error) {
+func (ec *executionContext) unmarshalORule2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx context.Context, v any) (*policy.Rule, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -11819,7 +11818,7 @@ func (ec *executionContext) unmarshalORule2ᚖbailiwickᚋinternalᚋpolicyᚐRu
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalORule2ᚖbailiwickᚋinternalᚋpolicyᚐRule(ctx context.Context, sel ast.SelectionSet, v *policy.Rule) graphql.Marshaler {
+func (ec *executionContext) marshalORule2ᚖbailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx context.Context, sel ast.SelectionSet, v *policy.Rule) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -11829,7 +11828,7 @@ func (ec *executionContext) marshalORule2ᚖbailiwickᚋinternalᚋpolicyᚐRule
 	return res
 }
 
-func (ec *executionContext) unmarshalOSortDirection2ᚖbailiwickᚋinternalᚋdirectoryᚐSortDirection(ctx context.Context, v any) (*directory.SortDirection, error) {
+func (ec *executionContext) unmarshalOSortDirection2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐSortDirection(ctx context.Context, v any) (*directory.SortDirection, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -11838,7 +11837,7 @@ func (ec *executionContext) unmarshalOSortDirection2ᚖbailiwickᚋinternalᚋdi
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOSortDirection2ᚖbailiwickᚋinternalᚋdirectoryᚐSortDirection(ctx context.Context, sel ast.SelectionSet, v *directory.SortDirection) graphql.Marshaler {
+func (ec *executionContext) marshalOSortDirection2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐSortDirection(ctx context.Context, sel ast.SelectionSet, v *directory.SortDirection) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -11855,7 +11854,7 @@ func (ec *executionContext) marshalOSystemSettingsPayload2ᚖbailiwickᚋgraph�
 	return ec._SystemSettingsPayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, v any) (*timestamp.Time, error) {
+func (ec *executionContext) unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx context.Context, v any) (*timestamp.Time, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -11864,7 +11863,7 @@ func (ec *executionContext) unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTi
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx context.Context, sel ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
+func (ec *executionContext) marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx context.Context, sel ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -78,7 +78,7 @@ func (ec *executionContext) _Change_at(ctx context.Context, field graphql.Collec
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -194,7 +194,7 @@ func (ec *executionContext) _Subscription_changes(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *subscription.Change) graphql.Marshaler {
-			return ec.marshalNChange2ᚖbailiwickᚋinternalᚋeventsᚐChange(ctx, selections, v)
+			return ec.marshalNChange2ᚖbailiwickᚋinternalᚋserviceᚋsubscriptionᚐChange(ctx, selections, v)
 		},
 		true,
 		true,
@@ -318,7 +318,7 @@ func (ec *executionContext) _Subscription(ctx context.Context, sel ast.Selection
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNChange2ᚖbailiwickᚋinternalᚋeventsᚐChange(ctx context.Context, sel ast.SelectionSet, v *subscription.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNChange2ᚖbailiwickᚋinternalᚋserviceᚋsubscriptionᚐChange(ctx context.Context, sel ast.SelectionSet, v *subscription.Change) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Change!")
 		return graphql.Null

@@ -3,14 +3,6 @@
 package graph
 
 import (
-	"context"
-	"math"
-	"strconv"
-	"sync/atomic"
-
-	"github.com/99designs/gqlgen/graphql"
-	"github.com/vektah/gqlparser/v2/ast"
-
 	"bailiwick/graph/model"
 	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
@@ -18,6 +10,13 @@ import (
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/content"
 	"bailiwick/internal/service/directory"
+	"context"
+	"math"
+	"strconv"
+	"sync/atomic"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -129,7 +128,7 @@ func (ec *executionContext) _ContentKey_roles(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.KeyRole) graphql.Marshaler {
-			return ec.marshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx, selections, v)
+			return ec.marshalNKeyRole2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐKeyRoleᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -152,7 +151,7 @@ func (ec *executionContext) _ContentKey_expiresAt(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -244,7 +243,7 @@ func (ec *executionContext) _Resource_type(ctx context.Context, field graphql.Co
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *snapshot.ResourceType) graphql.Marshaler {
-			return ec.marshalNResourceType2ᚖbailiwickᚋinternalᚋpolicyᚐResourceType(ctx, selections, v)
+			return ec.marshalNResourceType2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceType(ctx, selections, v)
 		},
 		true,
 		true,
@@ -572,7 +571,7 @@ func (ec *executionContext) _Resource_createdAt(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -595,7 +594,7 @@ func (ec *executionContext) _Resource_viewerCan(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.ResourceAction) graphql.Marshaler {
-			return ec.marshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx, selections, v)
+			return ec.marshalNResourceAction2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -618,7 +617,7 @@ func (ec *executionContext) _Resource_creatableTypes(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*snapshot.ResourceType) graphql.Marshaler {
-			return ec.marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx, selections, v)
+			return ec.marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceTypeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -650,7 +649,7 @@ func (ec *executionContext) _Resource_locks(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
-			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
+			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -847,7 +846,7 @@ func (ec *executionContext) _ResourceDecision_rule(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v policy.Rule) graphql.Marshaler {
-			return ec.marshalNRule2bailiwickᚋinternalᚋpolicyᚐRule(ctx, selections, v)
+			return ec.marshalNRule2bailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1205,7 +1204,7 @@ func (ec *executionContext) _ResourceType_kind(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v snapshot.ContentKind) graphql.Marshaler {
-			return ec.marshalNContentKind2bailiwickᚋinternalᚋpolicyᚐContentKind(ctx, selections, v)
+			return ec.marshalNContentKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐContentKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1404,7 +1403,7 @@ func (ec *executionContext) unmarshalInputCreateResourceInput(ctx context.Contex
 			it.Public = data
 		case "createdAt":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("createdAt"))
-			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, v)
+			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1624,7 +1623,7 @@ func (ec *executionContext) unmarshalInputResourceTypeDefault(ctx context.Contex
 			it.Role = data
 		case "actions":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("actions"))
-			data, err := ec.unmarshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx, v)
+			data, err := ec.unmarshalNResourceAction2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceActionᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1680,7 +1679,7 @@ func (ec *executionContext) unmarshalInputResourceTypeDefinition(ctx context.Con
 			it.Name = data
 		case "kind":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("kind"))
-			data, err := ec.unmarshalOContentKind2ᚖbailiwickᚋinternalᚋpolicyᚐContentKind(ctx, v)
+			data, err := ec.unmarshalOContentKind2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐContentKind(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1694,7 +1693,7 @@ func (ec *executionContext) unmarshalInputResourceTypeDefinition(ctx context.Con
 			it.PageLike = data
 		case "defaults":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("defaults"))
-			data, err := ec.unmarshalOResourceTypeDefault2ᚕbailiwickᚋinternalᚋdirectoryᚐResourceTypeDefaultᚄ(ctx, v)
+			data, err := ec.unmarshalOResourceTypeDefault2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐResourceTypeDefaultᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -2301,13 +2300,13 @@ func (ec *executionContext) marshalNContentKey2ᚖbailiwickᚋgraphᚋmodelᚐCo
 	return ec._ContentKey(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNContentKind2bailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, v any) (snapshot.ContentKind, error) {
+func (ec *executionContext) unmarshalNContentKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐContentKind(ctx context.Context, v any) (snapshot.ContentKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.ContentKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNContentKind2bailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, sel ast.SelectionSet, v snapshot.ContentKind) graphql.Marshaler {
+func (ec *executionContext) marshalNContentKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐContentKind(ctx context.Context, sel ast.SelectionSet, v snapshot.ContentKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2316,18 +2315,18 @@ func (ec *executionContext) marshalNContentKind2bailiwickᚋinternalᚋpolicyᚐ
 	return res
 }
 
-func (ec *executionContext) unmarshalNCreateResourceInput2bailiwickᚋinternalᚋcontentᚐCreateResourceInput(ctx context.Context, v any) (content.CreateResourceInput, error) {
+func (ec *executionContext) unmarshalNCreateResourceInput2bailiwickᚋinternalᚋserviceᚋcontentᚐCreateResourceInput(ctx context.Context, v any) (content.CreateResourceInput, error) {
 	res, err := ec.unmarshalInputCreateResourceInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNCreateResourceInput2ᚕᚖbailiwickᚋinternalᚋcontentᚐCreateResourceInputᚄ(ctx context.Context, v any) ([]*content.CreateResourceInput, error) {
+func (ec *executionContext) unmarshalNCreateResourceInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋcontentᚐCreateResourceInputᚄ(ctx context.Context, v any) ([]*content.CreateResourceInput, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]*content.CreateResourceInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNCreateResourceInput2ᚖbailiwickᚋinternalᚋcontentᚐCreateResourceInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNCreateResourceInput2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐCreateResourceInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -2335,18 +2334,18 @@ func (ec *executionContext) unmarshalNCreateResourceInput2ᚕᚖbailiwickᚋinte
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNCreateResourceInput2ᚖbailiwickᚋinternalᚋcontentᚐCreateResourceInput(ctx context.Context, v any) (*content.CreateResourceInput, error) {
+func (ec *executionContext) unmarshalNCreateResourceInput2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐCreateResourceInput(ctx context.Context, v any) (*content.CreateResourceInput, error) {
 	res, err := ec.unmarshalInputCreateResourceInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx context.Context, v any) (snapshot.KeyRole, error) {
+func (ec *executionContext) unmarshalNKeyRole2bailiwickᚋinternalᚋauthzᚋsnapshotᚐKeyRole(ctx context.Context, v any) (snapshot.KeyRole, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.KeyRole(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx context.Context, sel ast.SelectionSet, v snapshot.KeyRole) graphql.Marshaler {
+func (ec *executionContext) marshalNKeyRole2bailiwickᚋinternalᚋauthzᚋsnapshotᚐKeyRole(ctx context.Context, sel ast.SelectionSet, v snapshot.KeyRole) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2355,13 +2354,13 @@ func (ec *executionContext) marshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyR
 	return res
 }
 
-func (ec *executionContext) unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx context.Context, v any) ([]snapshot.KeyRole, error) {
+func (ec *executionContext) unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐKeyRoleᚄ(ctx context.Context, v any) ([]snapshot.KeyRole, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]snapshot.KeyRole, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNKeyRole2bailiwickᚋinternalᚋauthzᚋsnapshotᚐKeyRole(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -2369,11 +2368,11 @@ func (ec *executionContext) unmarshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicy�
 	return res, nil
 }
 
-func (ec *executionContext) marshalNKeyRole2ᚕbailiwickᚋinternalᚋpolicyᚐKeyRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.KeyRole) graphql.Marshaler {
+func (ec *executionContext) marshalNKeyRole2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐKeyRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.KeyRole) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNKeyRole2bailiwickᚋinternalᚋpolicyᚐKeyRole(ctx, sel, v[i])
+		return ec.marshalNKeyRole2bailiwickᚋinternalᚋauthzᚋsnapshotᚐKeyRole(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2409,13 +2408,13 @@ func (ec *executionContext) marshalNResource2ᚖbailiwickᚋgraphᚋmodelᚐReso
 	return ec._Resource(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, v any) (snapshot.ResourceAction, error) {
+func (ec *executionContext) unmarshalNResourceAction2bailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx context.Context, v any) (snapshot.ResourceAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.ResourceAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, sel ast.SelectionSet, v snapshot.ResourceAction) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceAction2bailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx context.Context, sel ast.SelectionSet, v snapshot.ResourceAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2424,13 +2423,13 @@ func (ec *executionContext) marshalNResourceAction2bailiwickᚋinternalᚋpolicy
 	return res
 }
 
-func (ec *executionContext) unmarshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx context.Context, v any) ([]snapshot.ResourceAction, error) {
+func (ec *executionContext) unmarshalNResourceAction2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceActionᚄ(ctx context.Context, v any) ([]snapshot.ResourceAction, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]snapshot.ResourceAction, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNResourceAction2bailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -2438,11 +2437,11 @@ func (ec *executionContext) unmarshalNResourceAction2ᚕbailiwickᚋinternalᚋp
 	return res, nil
 }
 
-func (ec *executionContext) marshalNResourceAction2ᚕbailiwickᚋinternalᚋpolicyᚐResourceActionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.ResourceAction) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceAction2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceActionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.ResourceAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNResourceAction2bailiwickᚋinternalᚋpolicyᚐResourceAction(ctx, sel, v[i])
+		return ec.marshalNResourceAction2bailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2502,13 +2501,13 @@ func (ec *executionContext) marshalNResourceGrant2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._ResourceGrant(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNResourceGrantInput2ᚕᚖbailiwickᚋinternalᚋcontentᚐResourceGrantInputᚄ(ctx context.Context, v any) ([]*content.ResourceGrantInput, error) {
+func (ec *executionContext) unmarshalNResourceGrantInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceGrantInputᚄ(ctx context.Context, v any) ([]*content.ResourceGrantInput, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]*content.ResourceGrantInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNResourceGrantInput2ᚖbailiwickᚋinternalᚋcontentᚐResourceGrantInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNResourceGrantInput2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceGrantInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -2516,20 +2515,20 @@ func (ec *executionContext) unmarshalNResourceGrantInput2ᚕᚖbailiwickᚋinter
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNResourceGrantInput2ᚖbailiwickᚋinternalᚋcontentᚐResourceGrantInput(ctx context.Context, v any) (*content.ResourceGrantInput, error) {
+func (ec *executionContext) unmarshalNResourceGrantInput2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceGrantInput(ctx context.Context, v any) (*content.ResourceGrantInput, error) {
 	res, err := ec.unmarshalInputResourceGrantInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNResourceType2bailiwickᚋinternalᚋpolicyᚐResourceType(ctx context.Context, sel ast.SelectionSet, v snapshot.ResourceType) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceType2bailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceType(ctx context.Context, sel ast.SelectionSet, v snapshot.ResourceType) graphql.Marshaler {
 	return ec._ResourceType(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNResourceType2ᚕbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.ResourceType) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceType2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.ResourceType) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNResourceType2bailiwickᚋinternalᚋpolicyᚐResourceType(ctx, sel, v[i])
+		return ec.marshalNResourceType2bailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceType(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2541,11 +2540,11 @@ func (ec *executionContext) marshalNResourceType2ᚕbailiwickᚋinternalᚋpolic
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []*snapshot.ResourceType) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []*snapshot.ResourceType) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNResourceType2ᚖbailiwickᚋinternalᚋpolicyᚐResourceType(ctx, sel, v[i])
+		return ec.marshalNResourceType2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceType(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2557,7 +2556,7 @@ func (ec *executionContext) marshalNResourceType2ᚕᚖbailiwickᚋinternalᚋpo
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceType2ᚖbailiwickᚋinternalᚋpolicyᚐResourceType(ctx context.Context, sel ast.SelectionSet, v *snapshot.ResourceType) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceType2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceType(ctx context.Context, sel ast.SelectionSet, v *snapshot.ResourceType) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceType!")
 		return graphql.Null
@@ -2565,17 +2564,17 @@ func (ec *executionContext) marshalNResourceType2ᚖbailiwickᚋinternalᚋpolic
 	return ec._ResourceType(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNResourceTypeDefault2bailiwickᚋinternalᚋdirectoryᚐResourceTypeDefault(ctx context.Context, v any) (directory.ResourceTypeDefault, error) {
+func (ec *executionContext) unmarshalNResourceTypeDefault2bailiwickᚋinternalᚋserviceᚋdirectoryᚐResourceTypeDefault(ctx context.Context, v any) (directory.ResourceTypeDefault, error) {
 	res, err := ec.unmarshalInputResourceTypeDefault(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNResourceTypeDefinition2bailiwickᚋinternalᚋdirectoryᚐResourceTypeDefinition(ctx context.Context, v any) (directory.ResourceTypeDefinition, error) {
+func (ec *executionContext) unmarshalNResourceTypeDefinition2bailiwickᚋinternalᚋserviceᚋdirectoryᚐResourceTypeDefinition(ctx context.Context, v any) (directory.ResourceTypeDefinition, error) {
 	res, err := ec.unmarshalInputResourceTypeDefinition(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateResourceInput2bailiwickᚋinternalᚋcontentᚐUpdateResourceInput(ctx context.Context, v any) (content.UpdateResourceInput, error) {
+func (ec *executionContext) unmarshalNUpdateResourceInput2bailiwickᚋinternalᚋserviceᚋcontentᚐUpdateResourceInput(ctx context.Context, v any) (content.UpdateResourceInput, error) {
 	res, err := ec.unmarshalInputUpdateResourceInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -2599,7 +2598,7 @@ func (ec *executionContext) marshalOContentKey2ᚕᚖbailiwickᚋgraphᚋmodel�
 	return ret
 }
 
-func (ec *executionContext) unmarshalOContentKind2ᚖbailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, v any) (*snapshot.ContentKind, error) {
+func (ec *executionContext) unmarshalOContentKind2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐContentKind(ctx context.Context, v any) (*snapshot.ContentKind, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2608,7 +2607,7 @@ func (ec *executionContext) unmarshalOContentKind2ᚖbailiwickᚋinternalᚋpoli
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOContentKind2ᚖbailiwickᚋinternalᚋpolicyᚐContentKind(ctx context.Context, sel ast.SelectionSet, v *snapshot.ContentKind) graphql.Marshaler {
+func (ec *executionContext) marshalOContentKind2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐContentKind(ctx context.Context, sel ast.SelectionSet, v *snapshot.ContentKind) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -2625,7 +2624,7 @@ func (ec *executionContext) marshalOResource2ᚖbailiwickᚋgraphᚋmodelᚐReso
 	return ec._Resource(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
+func (ec *executionContext) unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx context.Context, v any) (*snapshot.ResourceAction, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2634,7 +2633,7 @@ func (ec *executionContext) unmarshalOResourceAction2ᚖbailiwickᚋinternalᚋp
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOResourceAction2ᚖbailiwickᚋinternalᚋpolicyᚐResourceAction(ctx context.Context, sel ast.SelectionSet, v *snapshot.ResourceAction) graphql.Marshaler {
+func (ec *executionContext) marshalOResourceAction2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceAction(ctx context.Context, sel ast.SelectionSet, v *snapshot.ResourceAction) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -2677,7 +2676,7 @@ func (ec *executionContext) marshalOResourceDecision2ᚖbailiwickᚋgraphᚋmode
 	return ec._ResourceDecision(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOResourceFilter2ᚖbailiwickᚋinternalᚋcontentᚐResourceFilter(ctx context.Context, v any) (*content.ResourceFilter, error) {
+func (ec *executionContext) unmarshalOResourceFilter2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceFilter(ctx context.Context, v any) (*content.ResourceFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2704,7 +2703,7 @@ func (ec *executionContext) marshalOResourceGrant2ᚕᚖbailiwickᚋgraphᚋmode
 	return ret
 }
 
-func (ec *executionContext) unmarshalOResourceOrder2ᚖbailiwickᚋinternalᚋcontentᚐResourceOrder(ctx context.Context, v any) (*content.ResourceOrder, error) {
+func (ec *executionContext) unmarshalOResourceOrder2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceOrder(ctx context.Context, v any) (*content.ResourceOrder, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2713,7 +2712,7 @@ func (ec *executionContext) unmarshalOResourceOrder2ᚖbailiwickᚋinternalᚋco
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOResourceOrder2ᚖbailiwickᚋinternalᚋcontentᚐResourceOrder(ctx context.Context, sel ast.SelectionSet, v *content.ResourceOrder) graphql.Marshaler {
+func (ec *executionContext) marshalOResourceOrder2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐResourceOrder(ctx context.Context, sel ast.SelectionSet, v *content.ResourceOrder) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -2730,7 +2729,7 @@ func (ec *executionContext) marshalOResourcePayload2ᚖbailiwickᚋgraphᚋmodel
 	return ec._ResourcePayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOResourceTypeDefault2ᚕbailiwickᚋinternalᚋdirectoryᚐResourceTypeDefaultᚄ(ctx context.Context, v any) ([]directory.ResourceTypeDefault, error) {
+func (ec *executionContext) unmarshalOResourceTypeDefault2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐResourceTypeDefaultᚄ(ctx context.Context, v any) ([]directory.ResourceTypeDefault, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2739,7 +2738,7 @@ func (ec *executionContext) unmarshalOResourceTypeDefault2ᚕbailiwickᚋinterna
 	res := make([]directory.ResourceTypeDefault, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNResourceTypeDefault2bailiwickᚋinternalᚋdirectoryᚐResourceTypeDefault(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNResourceTypeDefault2bailiwickᚋinternalᚋserviceᚋdirectoryᚐResourceTypeDefault(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -2747,7 +2746,7 @@ func (ec *executionContext) unmarshalOResourceTypeDefault2ᚕbailiwickᚋinterna
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalOResourceTypeDefinition2ᚕbailiwickᚋinternalᚋdirectoryᚐResourceTypeDefinitionᚄ(ctx context.Context, v any) ([]directory.ResourceTypeDefinition, error) {
+func (ec *executionContext) unmarshalOResourceTypeDefinition2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐResourceTypeDefinitionᚄ(ctx context.Context, v any) ([]directory.ResourceTypeDefinition, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2756,7 +2755,7 @@ func (ec *executionContext) unmarshalOResourceTypeDefinition2ᚕbailiwickᚋinte
 	res := make([]directory.ResourceTypeDefinition, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNResourceTypeDefinition2bailiwickᚋinternalᚋdirectoryᚐResourceTypeDefinition(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNResourceTypeDefinition2bailiwickᚋinternalᚋserviceᚋdirectoryᚐResourceTypeDefinition(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -2764,7 +2763,7 @@ func (ec *executionContext) unmarshalOResourceTypeDefinition2ᚕbailiwickᚋinte
 	return res, nil
 }
 
-func (ec *executionContext) marshalOUpsertPayload2ᚖbailiwickᚋinternalᚋcontentᚐUpserted(ctx context.Context, sel ast.SelectionSet, v *content.Upserted) graphql.Marshaler {
+func (ec *executionContext) marshalOUpsertPayload2ᚖbailiwickᚋinternalᚋserviceᚋcontentᚐUpserted(ctx context.Context, sel ast.SelectionSet, v *content.Upserted) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

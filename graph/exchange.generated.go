@@ -601,7 +601,7 @@ func (ec *executionContext) marshalNImportProblem2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._ImportProblem(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalODateOrder2ᚖbailiwickᚋinternalᚋtransferᚐDateOrder(ctx context.Context, v any) (*importexport.DateOrder, error) {
+func (ec *executionContext) unmarshalODateOrder2ᚖbailiwickᚋinternalᚋserviceᚋimportexportᚐDateOrder(ctx context.Context, v any) (*importexport.DateOrder, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -610,7 +610,7 @@ func (ec *executionContext) unmarshalODateOrder2ᚖbailiwickᚋinternalᚋtransf
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalODateOrder2ᚖbailiwickᚋinternalᚋtransferᚐDateOrder(ctx context.Context, sel ast.SelectionSet, v *importexport.DateOrder) graphql.Marshaler {
+func (ec *executionContext) marshalODateOrder2ᚖbailiwickᚋinternalᚋserviceᚋimportexportᚐDateOrder(ctx context.Context, sel ast.SelectionSet, v *importexport.DateOrder) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

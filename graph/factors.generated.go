@@ -62,7 +62,7 @@ func (ec *executionContext) _PasskeyChallenge_options(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		true,
@@ -154,7 +154,7 @@ func (ec *executionContext) _SecondFactor_createdAt(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -177,7 +177,7 @@ func (ec *executionContext) _SecondFactor_lastUsedAt(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -485,7 +485,7 @@ func (ec *executionContext) marshalNSecondFactorKind2bailiwickᚋgraphᚋmodel�
 	return res
 }
 
-func (ec *executionContext) marshalOPasskeyChallenge2ᚖbailiwickᚋinternalᚋaccountᚐPasskeyChallenge(ctx context.Context, sel ast.SelectionSet, v *account.PasskeyChallenge) graphql.Marshaler {
+func (ec *executionContext) marshalOPasskeyChallenge2ᚖbailiwickᚋinternalᚋserviceᚋaccountᚐPasskeyChallenge(ctx context.Context, sel ast.SelectionSet, v *account.PasskeyChallenge) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -518,7 +518,7 @@ func (ec *executionContext) marshalOSecondFactorPayload2ᚖbailiwickᚋgraphᚋm
 	return ec._SecondFactorPayload(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOTotpSetup2ᚖbailiwickᚋinternalᚋaccountᚐTOTPSetup(ctx context.Context, sel ast.SelectionSet, v *account.TOTPSetup) graphql.Marshaler {
+func (ec *executionContext) marshalOTotpSetup2ᚖbailiwickᚋinternalᚋserviceᚋaccountᚐTOTPSetup(ctx context.Context, sel ast.SelectionSet, v *account.TOTPSetup) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -3,6 +3,11 @@
 package graph
 
 import (
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"
@@ -10,12 +15,6 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
-
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/capability"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -59,7 +58,7 @@ func (ec *executionContext) field_Group_members_args(ctx context.Context, rawArg
 	args["includeSubgroups"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "state",
 		func(ctx context.Context, v any) (*snapshot.MembershipState, error) {
-			return ec.unmarshalOMembershipState2ᚖbailiwickᚋinternalᚋpolicyᚐMembershipState(ctx, v)
+			return ec.unmarshalOMembershipState2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipState(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -485,7 +484,7 @@ func (ec *executionContext) _Group_createdAt(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -508,7 +507,7 @@ func (ec *executionContext) _Group_deletedAt(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -531,7 +530,7 @@ func (ec *executionContext) _Group_viewerCan(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.GroupAction) graphql.Marshaler {
-			return ec.marshalNGroupAction2ᚕbailiwickᚋinternalᚋpolicyᚐGroupActionᚄ(ctx, selections, v)
+			return ec.marshalNGroupAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -554,7 +553,7 @@ func (ec *executionContext) _Group_joinPolicy(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v snapshot.JoinPolicy) graphql.Marshaler {
-			return ec.marshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx, selections, v)
+			return ec.marshalNJoinPolicy2bailiwickᚋinternalᚋauthzᚋsnapshotᚐJoinPolicy(ctx, selections, v)
 		},
 		true,
 		true,
@@ -759,7 +758,7 @@ func (ec *executionContext) _Group_locks(ctx context.Context, field graphql.Coll
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
-			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
+			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1084,7 +1083,7 @@ func (ec *executionContext) _Membership_kind(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v snapshot.MembershipKind) graphql.Marshaler {
-			return ec.marshalNMembershipKind2bailiwickᚋinternalᚋpolicyᚐMembershipKind(ctx, selections, v)
+			return ec.marshalNMembershipKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1107,7 +1106,7 @@ func (ec *executionContext) _Membership_state(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v snapshot.MembershipState) graphql.Marshaler {
-			return ec.marshalNMembershipState2bailiwickᚋinternalᚋpolicyᚐMembershipState(ctx, selections, v)
+			return ec.marshalNMembershipState2bailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipState(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1130,7 +1129,7 @@ func (ec *executionContext) _Membership_expiresAt(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1366,7 +1365,7 @@ func (ec *executionContext) unmarshalInputCreateGroupInput(ctx context.Context, 
 			it.GivesReach = data
 		case "joinPolicy":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("joinPolicy"))
-			data, err := ec.unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx, v)
+			data, err := ec.unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐJoinPolicy(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1552,7 +1551,7 @@ func (ec *executionContext) unmarshalInputUpdateGroupInput(ctx context.Context, 
 			it.GivesReach = graphql.OmittableOf(data)
 		case "joinPolicy":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("joinPolicy"))
-			data, err := ec.unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx, v)
+			data, err := ec.unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐJoinPolicy(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -2042,7 +2041,7 @@ func (ec *executionContext) _MembershipEdge(ctx context.Context, sel ast.Selecti
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNCreateGroupInput2bailiwickᚋinternalᚋdirectoryᚐCreateGroupInput(ctx context.Context, v any) (directory.CreateGroupInput, error) {
+func (ec *executionContext) unmarshalNCreateGroupInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateGroupInput(ctx context.Context, v any) (directory.CreateGroupInput, error) {
 	res, err := ec.unmarshalInputCreateGroupInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -2071,13 +2070,13 @@ func (ec *executionContext) marshalNGroup2ᚖbailiwickᚋgraphᚋmodelᚐGroup(c
 	return ec._Group(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx context.Context, v any) (capability.GroupAction, error) {
+func (ec *executionContext) unmarshalNGroupAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupAction(ctx context.Context, v any) (capability.GroupAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := capability.GroupAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx context.Context, sel ast.SelectionSet, v capability.GroupAction) graphql.Marshaler {
+func (ec *executionContext) marshalNGroupAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupAction(ctx context.Context, sel ast.SelectionSet, v capability.GroupAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2086,13 +2085,13 @@ func (ec *executionContext) marshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐ
 	return res
 }
 
-func (ec *executionContext) unmarshalNGroupAction2ᚕbailiwickᚋinternalᚋpolicyᚐGroupActionᚄ(ctx context.Context, v any) ([]capability.GroupAction, error) {
+func (ec *executionContext) unmarshalNGroupAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupActionᚄ(ctx context.Context, v any) ([]capability.GroupAction, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]capability.GroupAction, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNGroupAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupAction(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -2100,11 +2099,11 @@ func (ec *executionContext) unmarshalNGroupAction2ᚕbailiwickᚋinternalᚋpoli
 	return res, nil
 }
 
-func (ec *executionContext) marshalNGroupAction2ᚕbailiwickᚋinternalᚋpolicyᚐGroupActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.GroupAction) graphql.Marshaler {
+func (ec *executionContext) marshalNGroupAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.GroupAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNGroupAction2bailiwickᚋinternalᚋpolicyᚐGroupAction(ctx, sel, v[i])
+		return ec.marshalNGroupAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐGroupAction(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2204,13 +2203,13 @@ func (ec *executionContext) marshalNMembershipEdge2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._MembershipEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNMembershipKind2bailiwickᚋinternalᚋpolicyᚐMembershipKind(ctx context.Context, v any) (snapshot.MembershipKind, error) {
+func (ec *executionContext) unmarshalNMembershipKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipKind(ctx context.Context, v any) (snapshot.MembershipKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.MembershipKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNMembershipKind2bailiwickᚋinternalᚋpolicyᚐMembershipKind(ctx context.Context, sel ast.SelectionSet, v snapshot.MembershipKind) graphql.Marshaler {
+func (ec *executionContext) marshalNMembershipKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipKind(ctx context.Context, sel ast.SelectionSet, v snapshot.MembershipKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2219,13 +2218,13 @@ func (ec *executionContext) marshalNMembershipKind2bailiwickᚋinternalᚋpolicy
 	return res
 }
 
-func (ec *executionContext) unmarshalNMembershipState2bailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, v any) (snapshot.MembershipState, error) {
+func (ec *executionContext) unmarshalNMembershipState2bailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipState(ctx context.Context, v any) (snapshot.MembershipState, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.MembershipState(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNMembershipState2bailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, sel ast.SelectionSet, v snapshot.MembershipState) graphql.Marshaler {
+func (ec *executionContext) marshalNMembershipState2bailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipState(ctx context.Context, sel ast.SelectionSet, v snapshot.MembershipState) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2234,7 +2233,7 @@ func (ec *executionContext) marshalNMembershipState2bailiwickᚋinternalᚋpolic
 	return res
 }
 
-func (ec *executionContext) unmarshalNUpdateGroupInput2bailiwickᚋinternalᚋdirectoryᚐUpdateGroupInput(ctx context.Context, v any) (directory.UpdateGroupInput, error) {
+func (ec *executionContext) unmarshalNUpdateGroupInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐUpdateGroupInput(ctx context.Context, v any) (directory.UpdateGroupInput, error) {
 	res, err := ec.unmarshalInputUpdateGroupInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -2253,7 +2252,7 @@ func (ec *executionContext) marshalOGroupConnection2ᚖbailiwickᚋgraphᚋmodel
 	return ec._GroupConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOGroupFilter2ᚖbailiwickᚋinternalᚋdirectoryᚐGroupFilter(ctx context.Context, v any) (*directory.GroupFilter, error) {
+func (ec *executionContext) unmarshalOGroupFilter2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐGroupFilter(ctx context.Context, v any) (*directory.GroupFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2275,7 +2274,7 @@ func (ec *executionContext) marshalOMembership2ᚖbailiwickᚋgraphᚋmodelᚐMe
 	return ec._Membership(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOMembershipState2ᚖbailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, v any) (*snapshot.MembershipState, error) {
+func (ec *executionContext) unmarshalOMembershipState2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipState(ctx context.Context, v any) (*snapshot.MembershipState, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2284,7 +2283,7 @@ func (ec *executionContext) unmarshalOMembershipState2ᚖbailiwickᚋinternalᚋ
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOMembershipState2ᚖbailiwickᚋinternalᚋpolicyᚐMembershipState(ctx context.Context, sel ast.SelectionSet, v *snapshot.MembershipState) graphql.Marshaler {
+func (ec *executionContext) marshalOMembershipState2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐMembershipState(ctx context.Context, sel ast.SelectionSet, v *snapshot.MembershipState) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

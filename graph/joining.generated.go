@@ -3,6 +3,8 @@
 package graph
 
 import (
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/snapshot"
 	"context"
 	"math"
 	"strconv"
@@ -10,9 +12,6 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
-
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/snapshot"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -106,13 +105,13 @@ func (ec *executionContext) _MembershipPayload(ctx context.Context, sel ast.Sele
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, v any) (snapshot.JoinPolicy, error) {
+func (ec *executionContext) unmarshalNJoinPolicy2bailiwickᚋinternalᚋauthzᚋsnapshotᚐJoinPolicy(ctx context.Context, v any) (snapshot.JoinPolicy, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.JoinPolicy(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, sel ast.SelectionSet, v snapshot.JoinPolicy) graphql.Marshaler {
+func (ec *executionContext) marshalNJoinPolicy2bailiwickᚋinternalᚋauthzᚋsnapshotᚐJoinPolicy(ctx context.Context, sel ast.SelectionSet, v snapshot.JoinPolicy) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -121,7 +120,7 @@ func (ec *executionContext) marshalNJoinPolicy2bailiwickᚋinternalᚋpolicyᚐJ
 	return res
 }
 
-func (ec *executionContext) unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, v any) (*snapshot.JoinPolicy, error) {
+func (ec *executionContext) unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐJoinPolicy(ctx context.Context, v any) (*snapshot.JoinPolicy, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -130,7 +129,7 @@ func (ec *executionContext) unmarshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolic
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOJoinPolicy2ᚖbailiwickᚋinternalᚋpolicyᚐJoinPolicy(ctx context.Context, sel ast.SelectionSet, v *snapshot.JoinPolicy) graphql.Marshaler {
+func (ec *executionContext) marshalOJoinPolicy2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐJoinPolicy(ctx context.Context, sel ast.SelectionSet, v *snapshot.JoinPolicy) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

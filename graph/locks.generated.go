@@ -3,6 +3,8 @@
 package graph
 
 import (
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/policy"
 	"context"
 	"math"
 	"strconv"
@@ -10,9 +12,6 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
-
-	"bailiwick/internal/authz/capability"
-	"bailiwick/internal/authz/policy"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -38,7 +37,7 @@ func (ec *executionContext) _Lock_action(ctx context.Context, field graphql.Coll
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v capability.LockedAction) graphql.Marshaler {
-			return ec.marshalNLockedAction2bailiwickᚋinternalᚋpolicyᚐLockedAction(ctx, selections, v)
+			return ec.marshalNLockedAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐLockedAction(ctx, selections, v)
 		},
 		true,
 		true,
@@ -61,7 +60,7 @@ func (ec *executionContext) _Lock_rule(ctx context.Context, field graphql.Collec
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v policy.Rule) graphql.Marshaler {
-			return ec.marshalNRule2bailiwickᚋinternalᚋpolicyᚐRule(ctx, selections, v)
+			return ec.marshalNRule2bailiwickᚋinternalᚋauthzᚋpolicyᚐRule(ctx, selections, v)
 		},
 		true,
 		true,
@@ -153,13 +152,13 @@ func (ec *executionContext) _Lock(ctx context.Context, sel ast.SelectionSet, obj
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx context.Context, v any) (capability.Area, error) {
+func (ec *executionContext) unmarshalNArea2bailiwickᚋinternalᚋauthzᚋcapabilityᚐArea(ctx context.Context, v any) (capability.Area, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := capability.Area(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx context.Context, sel ast.SelectionSet, v capability.Area) graphql.Marshaler {
+func (ec *executionContext) marshalNArea2bailiwickᚋinternalᚋauthzᚋcapabilityᚐArea(ctx context.Context, sel ast.SelectionSet, v capability.Area) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -168,13 +167,13 @@ func (ec *executionContext) marshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ct
 	return res
 }
 
-func (ec *executionContext) unmarshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAreaᚄ(ctx context.Context, v any) ([]capability.Area, error) {
+func (ec *executionContext) unmarshalNArea2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐAreaᚄ(ctx context.Context, v any) ([]capability.Area, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]capability.Area, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNArea2bailiwickᚋinternalᚋauthzᚋcapabilityᚐArea(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -182,11 +181,11 @@ func (ec *executionContext) unmarshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAr
 	return res, nil
 }
 
-func (ec *executionContext) marshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐAreaᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.Area) graphql.Marshaler {
+func (ec *executionContext) marshalNArea2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐAreaᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.Area) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNArea2bailiwickᚋinternalᚋpolicyᚐArea(ctx, sel, v[i])
+		return ec.marshalNArea2bailiwickᚋinternalᚋauthzᚋcapabilityᚐArea(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -198,15 +197,15 @@ func (ec *executionContext) marshalNArea2ᚕbailiwickᚋinternalᚋpolicyᚐArea
 	return ret
 }
 
-func (ec *executionContext) marshalNLock2bailiwickᚋinternalᚋpolicyᚐLock(ctx context.Context, sel ast.SelectionSet, v capability.DeniedAction) graphql.Marshaler {
+func (ec *executionContext) marshalNLock2bailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedAction(ctx context.Context, sel ast.SelectionSet, v capability.DeniedAction) graphql.Marshaler {
 	return ec._Lock(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
+func (ec *executionContext) marshalNLock2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNLock2bailiwickᚋinternalᚋpolicyᚐLock(ctx, sel, v[i])
+		return ec.marshalNLock2bailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedAction(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -218,13 +217,13 @@ func (ec *executionContext) marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLock
 	return ret
 }
 
-func (ec *executionContext) unmarshalNLockedAction2bailiwickᚋinternalᚋpolicyᚐLockedAction(ctx context.Context, v any) (capability.LockedAction, error) {
+func (ec *executionContext) unmarshalNLockedAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐLockedAction(ctx context.Context, v any) (capability.LockedAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := capability.LockedAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNLockedAction2bailiwickᚋinternalᚋpolicyᚐLockedAction(ctx context.Context, sel ast.SelectionSet, v capability.LockedAction) graphql.Marshaler {
+func (ec *executionContext) marshalNLockedAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐLockedAction(ctx context.Context, sel ast.SelectionSet, v capability.LockedAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {

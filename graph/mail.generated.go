@@ -83,7 +83,7 @@ func (ec *executionContext) _MailTemplate_kind(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v mail.Kind) graphql.Marshaler {
-			return ec.marshalNMailKind2bailiwickᚋinternalᚋmailᚐKind(ctx, selections, v)
+			return ec.marshalNMailKind2bailiwickᚋinternalᚋserviceᚋmailᚐKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -198,7 +198,7 @@ func (ec *executionContext) _MailTemplatePayload_template(ctx context.Context, f
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *mail.Template) graphql.Marshaler {
-			return ec.marshalNMailTemplate2ᚖbailiwickᚋinternalᚋmailᚐTemplate(ctx, selections, v)
+			return ec.marshalNMailTemplate2ᚖbailiwickᚋinternalᚋserviceᚋmailᚐTemplate(ctx, selections, v)
 		},
 		true,
 		true,
@@ -357,13 +357,13 @@ func (ec *executionContext) _MailTemplatePayload(ctx context.Context, sel ast.Se
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNMailKind2bailiwickᚋinternalᚋmailᚐKind(ctx context.Context, v any) (mail.Kind, error) {
+func (ec *executionContext) unmarshalNMailKind2bailiwickᚋinternalᚋserviceᚋmailᚐKind(ctx context.Context, v any) (mail.Kind, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := mail.Kind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNMailKind2bailiwickᚋinternalᚋmailᚐKind(ctx context.Context, sel ast.SelectionSet, v mail.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalNMailKind2bailiwickᚋinternalᚋserviceᚋmailᚐKind(ctx context.Context, sel ast.SelectionSet, v mail.Kind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -372,7 +372,7 @@ func (ec *executionContext) marshalNMailKind2bailiwickᚋinternalᚋmailᚐKind(
 	return res
 }
 
-func (ec *executionContext) marshalNMailTemplate2ᚖbailiwickᚋinternalᚋmailᚐTemplate(ctx context.Context, sel ast.SelectionSet, v *mail.Template) graphql.Marshaler {
+func (ec *executionContext) marshalNMailTemplate2ᚖbailiwickᚋinternalᚋserviceᚋmailᚐTemplate(ctx context.Context, sel ast.SelectionSet, v *mail.Template) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "MailTemplate!")
 		return graphql.Null
@@ -380,21 +380,21 @@ func (ec *executionContext) marshalNMailTemplate2ᚖbailiwickᚋinternalᚋmail�
 	return ec._MailTemplate(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOMailPreview2ᚖbailiwickᚋinternalᚋmailᚐPreview(ctx context.Context, sel ast.SelectionSet, v *mail.Preview) graphql.Marshaler {
+func (ec *executionContext) marshalOMailPreview2ᚖbailiwickᚋinternalᚋserviceᚋmailᚐPreview(ctx context.Context, sel ast.SelectionSet, v *mail.Preview) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._MailPreview(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOMailTemplate2ᚕᚖbailiwickᚋinternalᚋmailᚐTemplateᚄ(ctx context.Context, sel ast.SelectionSet, v []*mail.Template) graphql.Marshaler {
+func (ec *executionContext) marshalOMailTemplate2ᚕᚖbailiwickᚋinternalᚋserviceᚋmailᚐTemplateᚄ(ctx context.Context, sel ast.SelectionSet, v []*mail.Template) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNMailTemplate2ᚖbailiwickᚋinternalᚋmailᚐTemplate(ctx, sel, v[i])
+		return ec.marshalNMailTemplate2ᚖbailiwickᚋinternalᚋserviceᚋmailᚐTemplate(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {

@@ -3,6 +3,12 @@
 package graph
 
 import (
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 	"context"
 	"errors"
 	"math"
@@ -11,13 +17,6 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
-
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/capability"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -103,7 +102,7 @@ func (ec *executionContext) _Attribute_type(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v snapshot.AttributeType) graphql.Marshaler {
-			return ec.marshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx, selections, v)
+			return ec.marshalNAttributeType2bailiwickᚋinternalᚋauthzᚋsnapshotᚐAttributeType(ctx, selections, v)
 		},
 		true,
 		true,
@@ -310,7 +309,7 @@ func (ec *executionContext) _Module_permissions(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Permission) graphql.Marshaler {
-			return ec.marshalNPermission2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx, selections, v)
+			return ec.marshalNPermission2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐPermissionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -342,7 +341,7 @@ func (ec *executionContext) _Module_attributes(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Attribute) graphql.Marshaler {
-			return ec.marshalNAttribute2ᚕbailiwickᚋinternalᚋpolicyᚐAttributeᚄ(ctx, selections, v)
+			return ec.marshalNAttribute2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐAttributeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -374,7 +373,7 @@ func (ec *executionContext) _Module_defaultSettings(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		true,
@@ -397,7 +396,7 @@ func (ec *executionContext) _Module_deletedAt(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -420,7 +419,7 @@ func (ec *executionContext) _Module_viewerCan(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
-			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx, selections, v)
+			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐItemActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -443,7 +442,7 @@ func (ec *executionContext) _Module_resourceTypes(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.ResourceType) graphql.Marshaler {
-			return ec.marshalNResourceType2ᚕbailiwickᚋinternalᚋpolicyᚐResourceTypeᚄ(ctx, selections, v)
+			return ec.marshalNResourceType2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐResourceTypeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -475,7 +474,7 @@ func (ec *executionContext) _Module_locks(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
-			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
+			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -719,7 +718,7 @@ func (ec *executionContext) _Profile_settings(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		false,
@@ -762,7 +761,7 @@ func (ec *executionContext) _Profile_deletedAt(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -785,7 +784,7 @@ func (ec *executionContext) _Profile_viewerCan(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
-			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx, selections, v)
+			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐItemActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -808,7 +807,7 @@ func (ec *executionContext) _Profile_locks(ctx context.Context, field graphql.Co
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
-			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
+			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -901,7 +900,7 @@ func (ec *executionContext) unmarshalInputAttributeDefinition(ctx context.Contex
 			it.Label = data
 		case "type":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("type"))
-			data, err := ec.unmarshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx, v)
+			data, err := ec.unmarshalNAttributeType2bailiwickᚋinternalᚋauthzᚋsnapshotᚐAttributeType(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1041,35 +1040,35 @@ func (ec *executionContext) unmarshalInputModuleManifest(ctx context.Context, ob
 			it.URL = data
 		case "permissions":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("permissions"))
-			data, err := ec.unmarshalOPermissionDefinition2ᚕbailiwickᚋinternalᚋdirectoryᚐPermissionDefinitionᚄ(ctx, v)
+			data, err := ec.unmarshalOPermissionDefinition2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionDefinitionᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Permissions = data
 		case "roles":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("roles"))
-			data, err := ec.unmarshalOCreateRoleInput2ᚕbailiwickᚋinternalᚋdirectoryᚐCreateRoleInputᚄ(ctx, v)
+			data, err := ec.unmarshalOCreateRoleInput2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateRoleInputᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Roles = data
 		case "attributes":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("attributes"))
-			data, err := ec.unmarshalOAttributeDefinition2ᚕbailiwickᚋinternalᚋdirectoryᚐAttributeDefinitionᚄ(ctx, v)
+			data, err := ec.unmarshalOAttributeDefinition2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐAttributeDefinitionᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Attributes = data
 		case "defaultSettings":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("defaultSettings"))
-			data, err := ec.unmarshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
+			data, err := ec.unmarshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.DefaultSettings = data
 		case "resourceTypes":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("resourceTypes"))
-			data, err := ec.unmarshalOResourceTypeDefinition2ᚕbailiwickᚋinternalᚋdirectoryᚐResourceTypeDefinitionᚄ(ctx, v)
+			data, err := ec.unmarshalOResourceTypeDefinition2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐResourceTypeDefinitionᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1118,7 +1117,7 @@ func (ec *executionContext) unmarshalInputPermissionDefinition(ctx context.Conte
 			it.Name = data
 		case "kind":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("kind"))
-			data, err := ec.unmarshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx, v)
+			data, err := ec.unmarshalNPermissionKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐPermissionKind(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1132,7 +1131,7 @@ func (ec *executionContext) unmarshalInputPermissionDefinition(ctx context.Conte
 			it.Description = data
 		case "defaults":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("defaults"))
-			data, err := ec.unmarshalORoleDefault2ᚕbailiwickᚋinternalᚋdirectoryᚐRoleDefaultᚄ(ctx, v)
+			data, err := ec.unmarshalORoleDefault2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐRoleDefaultᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1181,7 +1180,7 @@ func (ec *executionContext) unmarshalInputRoleDefault(ctx context.Context, obj a
 			it.Role = data
 		case "level":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("level"))
-			data, err := ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx, v)
+			data, err := ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1602,15 +1601,15 @@ func (ec *executionContext) _ProfilePayload(ctx context.Context, sel ast.Selecti
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNAttribute2bailiwickᚋinternalᚋpolicyᚐAttribute(ctx context.Context, sel ast.SelectionSet, v snapshot.Attribute) graphql.Marshaler {
+func (ec *executionContext) marshalNAttribute2bailiwickᚋinternalᚋauthzᚋsnapshotᚐAttribute(ctx context.Context, sel ast.SelectionSet, v snapshot.Attribute) graphql.Marshaler {
 	return ec._Attribute(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNAttribute2ᚕbailiwickᚋinternalᚋpolicyᚐAttributeᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Attribute) graphql.Marshaler {
+func (ec *executionContext) marshalNAttribute2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐAttributeᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Attribute) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNAttribute2bailiwickᚋinternalᚋpolicyᚐAttribute(ctx, sel, v[i])
+		return ec.marshalNAttribute2bailiwickᚋinternalᚋauthzᚋsnapshotᚐAttribute(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1622,18 +1621,18 @@ func (ec *executionContext) marshalNAttribute2ᚕbailiwickᚋinternalᚋpolicy�
 	return ret
 }
 
-func (ec *executionContext) unmarshalNAttributeDefinition2bailiwickᚋinternalᚋdirectoryᚐAttributeDefinition(ctx context.Context, v any) (directory.AttributeDefinition, error) {
+func (ec *executionContext) unmarshalNAttributeDefinition2bailiwickᚋinternalᚋserviceᚋdirectoryᚐAttributeDefinition(ctx context.Context, v any) (directory.AttributeDefinition, error) {
 	res, err := ec.unmarshalInputAttributeDefinition(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx context.Context, v any) (snapshot.AttributeType, error) {
+func (ec *executionContext) unmarshalNAttributeType2bailiwickᚋinternalᚋauthzᚋsnapshotᚐAttributeType(ctx context.Context, v any) (snapshot.AttributeType, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.AttributeType(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNAttributeType2bailiwickᚋinternalᚋpolicyᚐAttributeType(ctx context.Context, sel ast.SelectionSet, v snapshot.AttributeType) graphql.Marshaler {
+func (ec *executionContext) marshalNAttributeType2bailiwickᚋinternalᚋauthzᚋsnapshotᚐAttributeType(ctx context.Context, sel ast.SelectionSet, v snapshot.AttributeType) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -1642,7 +1641,7 @@ func (ec *executionContext) marshalNAttributeType2bailiwickᚋinternalᚋpolicy�
 	return res
 }
 
-func (ec *executionContext) unmarshalNCreateProfileInput2bailiwickᚋinternalᚋdirectoryᚐCreateProfileInput(ctx context.Context, v any) (directory.CreateProfileInput, error) {
+func (ec *executionContext) unmarshalNCreateProfileInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateProfileInput(ctx context.Context, v any) (directory.CreateProfileInput, error) {
 	res, err := ec.unmarshalInputCreateProfileInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1671,13 +1670,13 @@ func (ec *executionContext) marshalNModule2ᚖbailiwickᚋgraphᚋmodelᚐModule
 	return ec._Module(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNModuleAccess2bailiwickᚋinternalᚋpolicyᚐOverride(ctx context.Context, v any) (snapshot.Override, error) {
+func (ec *executionContext) unmarshalNModuleAccess2bailiwickᚋinternalᚋauthzᚋsnapshotᚐOverride(ctx context.Context, v any) (snapshot.Override, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.Override(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNModuleAccess2bailiwickᚋinternalᚋpolicyᚐOverride(ctx context.Context, sel ast.SelectionSet, v snapshot.Override) graphql.Marshaler {
+func (ec *executionContext) marshalNModuleAccess2bailiwickᚋinternalᚋauthzᚋsnapshotᚐOverride(ctx context.Context, sel ast.SelectionSet, v snapshot.Override) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -1686,7 +1685,7 @@ func (ec *executionContext) marshalNModuleAccess2bailiwickᚋinternalᚋpolicy�
 	return res
 }
 
-func (ec *executionContext) unmarshalNModuleManifest2bailiwickᚋinternalᚋdirectoryᚐModuleManifest(ctx context.Context, v any) (directory.ModuleManifest, error) {
+func (ec *executionContext) unmarshalNModuleManifest2bailiwickᚋinternalᚋserviceᚋdirectoryᚐModuleManifest(ctx context.Context, v any) (directory.ModuleManifest, error) {
 	res, err := ec.unmarshalInputModuleManifest(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1715,7 +1714,7 @@ func (ec *executionContext) marshalNModuleOverride2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._ModuleOverride(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNPermissionDefinition2bailiwickᚋinternalᚋdirectoryᚐPermissionDefinition(ctx context.Context, v any) (directory.PermissionDefinition, error) {
+func (ec *executionContext) unmarshalNPermissionDefinition2bailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionDefinition(ctx context.Context, v any) (directory.PermissionDefinition, error) {
 	res, err := ec.unmarshalInputPermissionDefinition(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1728,17 +1727,17 @@ func (ec *executionContext) marshalNProfile2ᚖbailiwickᚋgraphᚋmodelᚐProfi
 	return ec._Profile(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNRoleDefault2bailiwickᚋinternalᚋdirectoryᚐRoleDefault(ctx context.Context, v any) (directory.RoleDefault, error) {
+func (ec *executionContext) unmarshalNRoleDefault2bailiwickᚋinternalᚋserviceᚋdirectoryᚐRoleDefault(ctx context.Context, v any) (directory.RoleDefault, error) {
 	res, err := ec.unmarshalInputRoleDefault(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateProfileInput2bailiwickᚋinternalᚋdirectoryᚐUpdateProfileInput(ctx context.Context, v any) (directory.UpdateProfileInput, error) {
+func (ec *executionContext) unmarshalNUpdateProfileInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐUpdateProfileInput(ctx context.Context, v any) (directory.UpdateProfileInput, error) {
 	res, err := ec.unmarshalInputUpdateProfileInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOAttributeDefinition2ᚕbailiwickᚋinternalᚋdirectoryᚐAttributeDefinitionᚄ(ctx context.Context, v any) ([]directory.AttributeDefinition, error) {
+func (ec *executionContext) unmarshalOAttributeDefinition2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐAttributeDefinitionᚄ(ctx context.Context, v any) ([]directory.AttributeDefinition, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -1747,7 +1746,7 @@ func (ec *executionContext) unmarshalOAttributeDefinition2ᚕbailiwickᚋinterna
 	res := make([]directory.AttributeDefinition, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNAttributeDefinition2bailiwickᚋinternalᚋdirectoryᚐAttributeDefinition(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNAttributeDefinition2bailiwickᚋinternalᚋserviceᚋdirectoryᚐAttributeDefinition(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -1788,7 +1787,7 @@ func (ec *executionContext) marshalOModulePayload2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._ModulePayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOPermissionDefinition2ᚕbailiwickᚋinternalᚋdirectoryᚐPermissionDefinitionᚄ(ctx context.Context, v any) ([]directory.PermissionDefinition, error) {
+func (ec *executionContext) unmarshalOPermissionDefinition2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionDefinitionᚄ(ctx context.Context, v any) ([]directory.PermissionDefinition, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -1797,7 +1796,7 @@ func (ec *executionContext) unmarshalOPermissionDefinition2ᚕbailiwickᚋintern
 	res := make([]directory.PermissionDefinition, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNPermissionDefinition2bailiwickᚋinternalᚋdirectoryᚐPermissionDefinition(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNPermissionDefinition2bailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionDefinition(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -1838,7 +1837,7 @@ func (ec *executionContext) marshalOProfilePayload2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._ProfilePayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalORoleDefault2ᚕbailiwickᚋinternalᚋdirectoryᚐRoleDefaultᚄ(ctx context.Context, v any) ([]directory.RoleDefault, error) {
+func (ec *executionContext) unmarshalORoleDefault2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐRoleDefaultᚄ(ctx context.Context, v any) ([]directory.RoleDefault, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -1847,7 +1846,7 @@ func (ec *executionContext) unmarshalORoleDefault2ᚕbailiwickᚋinternalᚋdire
 	res := make([]directory.RoleDefault, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNRoleDefault2bailiwickᚋinternalᚋdirectoryᚐRoleDefault(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNRoleDefault2bailiwickᚋinternalᚋserviceᚋdirectoryᚐRoleDefault(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}

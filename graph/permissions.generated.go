@@ -3,6 +3,12 @@
 package graph
 
 import (
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"
@@ -10,13 +16,6 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
-
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/capability"
-	"bailiwick/internal/authz/rights"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -65,7 +64,7 @@ func (ec *executionContext) _Permission_kind(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v snapshot.PermissionKind) graphql.Marshaler {
-			return ec.marshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx, selections, v)
+			return ec.marshalNPermissionKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐPermissionKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -157,7 +156,7 @@ func (ec *executionContext) _PermissionGrant_level(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *snapshot.Level) graphql.Marshaler {
-			return ec.marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx, selections, v)
+			return ec.marshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel(ctx, selections, v)
 		},
 		true,
 		false,
@@ -364,7 +363,7 @@ func (ec *executionContext) _Role_permissions(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
-			return ec.marshalOPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
+			return ec.marshalOPermissionGrant2ᚕbailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
 		false,
@@ -396,7 +395,7 @@ func (ec *executionContext) _Role_viewerCan(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.ItemAction) graphql.Marshaler {
-			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋpolicyᚐItemActionᚄ(ctx, selections, v)
+			return ec.marshalNItemAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐItemActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -419,7 +418,7 @@ func (ec *executionContext) _Role_locks(ctx context.Context, field graphql.Colle
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
-			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
+			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -451,7 +450,7 @@ func (ec *executionContext) _Role_protections(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
-			return ec.marshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
+			return ec.marshalOProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
 		false,
@@ -506,7 +505,7 @@ func (ec *executionContext) _RoleAssignment_expiresAt(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -593,7 +592,7 @@ func (ec *executionContext) unmarshalInputCreateRoleInput(ctx context.Context, o
 			it.Description = data
 		case "permissions":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("permissions"))
-			data, err := ec.unmarshalOPermissionInput2ᚕᚖbailiwickᚋinternalᚋdirectoryᚐPermissionInputᚄ(ctx, v)
+			data, err := ec.unmarshalOPermissionInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionInputᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -649,7 +648,7 @@ func (ec *executionContext) unmarshalInputPermissionInput(ctx context.Context, o
 			it.Allowed = data
 		case "level":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("level"))
-			data, err := ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx, v)
+			data, err := ec.unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -977,20 +976,20 @@ func (ec *executionContext) _RolePayload(ctx context.Context, sel ast.SelectionS
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNCreateRoleInput2bailiwickᚋinternalᚋdirectoryᚐCreateRoleInput(ctx context.Context, v any) (directory.CreateRoleInput, error) {
+func (ec *executionContext) unmarshalNCreateRoleInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateRoleInput(ctx context.Context, v any) (directory.CreateRoleInput, error) {
 	res, err := ec.unmarshalInputCreateRoleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNPermission2bailiwickᚋinternalᚋpolicyᚐPermission(ctx context.Context, sel ast.SelectionSet, v snapshot.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalNPermission2bailiwickᚋinternalᚋauthzᚋsnapshotᚐPermission(ctx context.Context, sel ast.SelectionSet, v snapshot.Permission) graphql.Marshaler {
 	return ec._Permission(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNPermission2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalNPermission2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Permission) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNPermission2bailiwickᚋinternalᚋpolicyᚐPermission(ctx, sel, v[i])
+		return ec.marshalNPermission2bailiwickᚋinternalᚋauthzᚋsnapshotᚐPermission(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1002,7 +1001,7 @@ func (ec *executionContext) marshalNPermission2ᚕbailiwickᚋinternalᚋpolicy�
 	return ret
 }
 
-func (ec *executionContext) marshalNPermission2ᚖbailiwickᚋinternalᚋpolicyᚐPermission(ctx context.Context, sel ast.SelectionSet, v *snapshot.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalNPermission2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐPermission(ctx context.Context, sel ast.SelectionSet, v *snapshot.Permission) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Permission!")
 		return graphql.Null
@@ -1010,15 +1009,15 @@ func (ec *executionContext) marshalNPermission2ᚖbailiwickᚋinternalᚋpolicy�
 	return ec._Permission(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNPermissionGrant2bailiwickᚋinternalᚋpolicyᚐPermissionGrant(ctx context.Context, sel ast.SelectionSet, v rights.PermissionGrant) graphql.Marshaler {
+func (ec *executionContext) marshalNPermissionGrant2bailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrant(ctx context.Context, sel ast.SelectionSet, v rights.PermissionGrant) graphql.Marshaler {
 	return ec._PermissionGrant(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
+func (ec *executionContext) marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNPermissionGrant2bailiwickᚋinternalᚋpolicyᚐPermissionGrant(ctx, sel, v[i])
+		return ec.marshalNPermissionGrant2bailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrant(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1030,13 +1029,13 @@ func (ec *executionContext) marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpo
 	return ret
 }
 
-func (ec *executionContext) unmarshalNPermissionInput2ᚕᚖbailiwickᚋinternalᚋdirectoryᚐPermissionInputᚄ(ctx context.Context, v any) ([]*directory.PermissionInput, error) {
+func (ec *executionContext) unmarshalNPermissionInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionInputᚄ(ctx context.Context, v any) ([]*directory.PermissionInput, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]*directory.PermissionInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNPermissionInput2ᚖbailiwickᚋinternalᚋdirectoryᚐPermissionInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNPermissionInput2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -1044,18 +1043,18 @@ func (ec *executionContext) unmarshalNPermissionInput2ᚕᚖbailiwickᚋinternal
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNPermissionInput2ᚖbailiwickᚋinternalᚋdirectoryᚐPermissionInput(ctx context.Context, v any) (*directory.PermissionInput, error) {
+func (ec *executionContext) unmarshalNPermissionInput2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionInput(ctx context.Context, v any) (*directory.PermissionInput, error) {
 	res, err := ec.unmarshalInputPermissionInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx context.Context, v any) (snapshot.PermissionKind, error) {
+func (ec *executionContext) unmarshalNPermissionKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐPermissionKind(ctx context.Context, v any) (snapshot.PermissionKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.PermissionKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNPermissionKind2bailiwickᚋinternalᚋpolicyᚐPermissionKind(ctx context.Context, sel ast.SelectionSet, v snapshot.PermissionKind) graphql.Marshaler {
+func (ec *executionContext) marshalNPermissionKind2bailiwickᚋinternalᚋauthzᚋsnapshotᚐPermissionKind(ctx context.Context, sel ast.SelectionSet, v snapshot.PermissionKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -1096,39 +1095,39 @@ func (ec *executionContext) marshalNRoleAssignment2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._RoleAssignment(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUpdateRoleInput2bailiwickᚋinternalᚋdirectoryᚐUpdateRoleInput(ctx context.Context, v any) (directory.UpdateRoleInput, error) {
+func (ec *executionContext) unmarshalNUpdateRoleInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐUpdateRoleInput(ctx context.Context, v any) (directory.UpdateRoleInput, error) {
 	res, err := ec.unmarshalInputUpdateRoleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx context.Context, v any) (*snapshot.Level, error) {
+func (ec *executionContext) unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel(ctx context.Context, v any) (*snapshot.Level, error) {
 	if v == nil {
 		return nil, nil
 	}
 	tmp, err := graphql.UnmarshalString(v)
-	res := unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel[tmp]
+	res := unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel[tmp]
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel(ctx context.Context, sel ast.SelectionSet, v *snapshot.Level) graphql.Marshaler {
+func (ec *executionContext) marshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel(ctx context.Context, sel ast.SelectionSet, v *snapshot.Level) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	_ = sel
 	_ = ctx
-	res := graphql.MarshalString(marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel[*v])
+	res := graphql.MarshalString(marshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel[*v])
 	return res
 }
 
 var (
-	unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel = map[string]snapshot.Level{
+	unmarshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel = map[string]snapshot.Level{
 		"NONE":            snapshot.None,
 		"READ_ONLY":       snapshot.ReadOnly,
 		"EDIT_ONLY":       snapshot.EditOnly,
 		"CREATE_AND_EDIT": snapshot.CreateAndEdit,
 		"FULL_CONTROL":    snapshot.FullControl,
 	}
-	marshalOAccessLevel2ᚖbailiwickᚋinternalᚋpolicyᚐLevel = map[snapshot.Level]string{
+	marshalOAccessLevel2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐLevel = map[snapshot.Level]string{
 		snapshot.None:          "NONE",
 		snapshot.ReadOnly:      "READ_ONLY",
 		snapshot.EditOnly:      "EDIT_ONLY",
@@ -1137,7 +1136,7 @@ var (
 	}
 )
 
-func (ec *executionContext) unmarshalOCreateRoleInput2ᚕbailiwickᚋinternalᚋdirectoryᚐCreateRoleInputᚄ(ctx context.Context, v any) ([]directory.CreateRoleInput, error) {
+func (ec *executionContext) unmarshalOCreateRoleInput2ᚕbailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateRoleInputᚄ(ctx context.Context, v any) ([]directory.CreateRoleInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -1146,7 +1145,7 @@ func (ec *executionContext) unmarshalOCreateRoleInput2ᚕbailiwickᚋinternalᚋ
 	res := make([]directory.CreateRoleInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNCreateRoleInput2bailiwickᚋinternalᚋdirectoryᚐCreateRoleInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNCreateRoleInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateRoleInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -1154,14 +1153,14 @@ func (ec *executionContext) unmarshalOCreateRoleInput2ᚕbailiwickᚋinternalᚋ
 	return res, nil
 }
 
-func (ec *executionContext) marshalOPermission2ᚕᚖbailiwickᚋinternalᚋpolicyᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*snapshot.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalOPermission2ᚕᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*snapshot.Permission) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNPermission2ᚖbailiwickᚋinternalᚋpolicyᚐPermission(ctx, sel, v[i])
+		return ec.marshalNPermission2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐPermission(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1173,14 +1172,14 @@ func (ec *executionContext) marshalOPermission2ᚕᚖbailiwickᚋinternalᚋpoli
 	return ret
 }
 
-func (ec *executionContext) marshalOPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
+func (ec *executionContext) marshalOPermissionGrant2ᚕbailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNPermissionGrant2bailiwickᚋinternalᚋpolicyᚐPermissionGrant(ctx, sel, v[i])
+		return ec.marshalNPermissionGrant2bailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrant(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1192,7 +1191,7 @@ func (ec *executionContext) marshalOPermissionGrant2ᚕbailiwickᚋinternalᚋpo
 	return ret
 }
 
-func (ec *executionContext) unmarshalOPermissionInput2ᚕᚖbailiwickᚋinternalᚋdirectoryᚐPermissionInputᚄ(ctx context.Context, v any) ([]*directory.PermissionInput, error) {
+func (ec *executionContext) unmarshalOPermissionInput2ᚕᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionInputᚄ(ctx context.Context, v any) ([]*directory.PermissionInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -1201,7 +1200,7 @@ func (ec *executionContext) unmarshalOPermissionInput2ᚕᚖbailiwickᚋinternal
 	res := make([]*directory.PermissionInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNPermissionInput2ᚖbailiwickᚋinternalᚋdirectoryᚐPermissionInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNPermissionInput2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐPermissionInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}

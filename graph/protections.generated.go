@@ -3,6 +3,9 @@
 package graph
 
 import (
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/service/directory"
 	"context"
 	"math"
 	"strconv"
@@ -10,10 +13,6 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
-
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -39,7 +38,7 @@ func (ec *executionContext) _Bypasses_protections(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
-			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
+			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -85,7 +84,7 @@ func (ec *executionContext) _ProtectionSettings_defaultProtections(ctx context.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
-			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
+			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -108,7 +107,7 @@ func (ec *executionContext) _ProtectionSettings_defaultBypasses(ctx context.Cont
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
-			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
+			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -197,14 +196,14 @@ func (ec *executionContext) unmarshalInputProtectionSettingsInput(ctx context.Co
 		switch k {
 		case "defaultProtections":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("defaultProtections"))
-			data, err := ec.unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, v)
+			data, err := ec.unmarshalOProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.DefaultProtections = graphql.OmittableOf(data)
 		case "defaultBypasses":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("defaultBypasses"))
-			data, err := ec.unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, v)
+			data, err := ec.unmarshalOProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -359,13 +358,13 @@ func (ec *executionContext) _ProtectionSettingsPayload(ctx context.Context, sel 
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx context.Context, v any) (snapshot.Protection, error) {
+func (ec *executionContext) unmarshalNProtection2bailiwickᚋinternalᚋauthzᚋsnapshotᚐProtection(ctx context.Context, v any) (snapshot.Protection, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.Protection(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx context.Context, sel ast.SelectionSet, v snapshot.Protection) graphql.Marshaler {
+func (ec *executionContext) marshalNProtection2bailiwickᚋinternalᚋauthzᚋsnapshotᚐProtection(ctx context.Context, sel ast.SelectionSet, v snapshot.Protection) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -374,13 +373,13 @@ func (ec *executionContext) marshalNProtection2bailiwickᚋinternalᚋpolicyᚐP
 	return res
 }
 
-func (ec *executionContext) unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, v any) ([]snapshot.Protection, error) {
+func (ec *executionContext) unmarshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx context.Context, v any) ([]snapshot.Protection, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]snapshot.Protection, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNProtection2bailiwickᚋinternalᚋauthzᚋsnapshotᚐProtection(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -388,11 +387,11 @@ func (ec *executionContext) unmarshalNProtection2ᚕbailiwickᚋinternalᚋpolic
 	return res, nil
 }
 
-func (ec *executionContext) marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
+func (ec *executionContext) marshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx, sel, v[i])
+		return ec.marshalNProtection2bailiwickᚋinternalᚋauthzᚋsnapshotᚐProtection(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -412,7 +411,7 @@ func (ec *executionContext) marshalNProtectionSettings2ᚖbailiwickᚋgraphᚋmo
 	return ec._ProtectionSettings(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNProtectionSettingsInput2bailiwickᚋinternalᚋdirectoryᚐProtectionSettingsInput(ctx context.Context, v any) (directory.ProtectionSettingsInput, error) {
+func (ec *executionContext) unmarshalNProtectionSettingsInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐProtectionSettingsInput(ctx context.Context, v any) (directory.ProtectionSettingsInput, error) {
 	res, err := ec.unmarshalInputProtectionSettingsInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -424,7 +423,7 @@ func (ec *executionContext) marshalOBypasses2ᚖbailiwickᚋgraphᚋmodelᚐBypa
 	return ec._Bypasses(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, v any) ([]snapshot.Protection, error) {
+func (ec *executionContext) unmarshalOProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx context.Context, v any) ([]snapshot.Protection, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -433,7 +432,7 @@ func (ec *executionContext) unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolic
 	res := make([]snapshot.Protection, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNProtection2bailiwickᚋinternalᚋauthzᚋsnapshotᚐProtection(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -441,14 +440,14 @@ func (ec *executionContext) unmarshalOProtection2ᚕbailiwickᚋinternalᚋpolic
 	return res, nil
 }
 
-func (ec *executionContext) marshalOProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
+func (ec *executionContext) marshalOProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx context.Context, sel ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNProtection2bailiwickᚋinternalᚋpolicyᚐProtection(ctx, sel, v[i])
+		return ec.marshalNProtection2bailiwickᚋinternalᚋauthzᚋsnapshotᚐProtection(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {

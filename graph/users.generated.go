@@ -3,6 +3,13 @@
 package graph
 
 import (
+	"bailiwick/graph/model"
+	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
+	"bailiwick/internal/service/directory"
 	"context"
 	"errors"
 	"math"
@@ -11,14 +18,6 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
-
-	"bailiwick/graph/model"
-	"bailiwick/internal/authz/capability"
-	"bailiwick/internal/authz/rights"
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/rawjson"
-	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/directory"
 )
 
 // region    ************************** generated!.gotpl **************************
@@ -681,7 +680,7 @@ func (ec *executionContext) _User_status(ctx context.Context, field graphql.Coll
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v snapshot.Status) graphql.Marshaler {
-			return ec.marshalNUserStatus2bailiwickᚋinternalᚋpolicyᚐStatus(ctx, selections, v)
+			return ec.marshalNUserStatus2bailiwickᚋinternalᚋauthzᚋsnapshotᚐStatus(ctx, selections, v)
 		},
 		true,
 		true,
@@ -933,7 +932,7 @@ func (ec *executionContext) _User_createdAt(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -956,7 +955,7 @@ func (ec *executionContext) _User_updatedAt(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -979,7 +978,7 @@ func (ec *executionContext) _User_deletedAt(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1002,7 +1001,7 @@ func (ec *executionContext) _User_lastSignInAt(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1025,7 +1024,7 @@ func (ec *executionContext) _User_lastSeenAt(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1048,7 +1047,7 @@ func (ec *executionContext) _User_viewerCan(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.UserAction) graphql.Marshaler {
-			return ec.marshalNUserAction2ᚕbailiwickᚋinternalᚋpolicyᚐUserActionᚄ(ctx, selections, v)
+			return ec.marshalNUserAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐUserActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1236,7 +1235,7 @@ func (ec *executionContext) _User_locks(ctx context.Context, field graphql.Colle
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []capability.DeniedAction) graphql.Marshaler {
-			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋpolicyᚐLockᚄ(ctx, selections, v)
+			return ec.marshalNLock2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐDeniedActionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1365,7 +1364,7 @@ func (ec *executionContext) _User_settings(ctx context.Context, field graphql.Co
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1408,7 +1407,7 @@ func (ec *executionContext) _User_attributes(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1463,7 +1462,7 @@ func (ec *executionContext) _User_directPermissions(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
-			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
+			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1495,7 +1494,7 @@ func (ec *executionContext) _User_permissions(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []rights.PermissionGrant) graphql.Marshaler {
-			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋpolicyᚐPermissionGrantᚄ(ctx, selections, v)
+			return ec.marshalNPermissionGrant2ᚕbailiwickᚋinternalᚋauthzᚋrightsᚐPermissionGrantᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1527,7 +1526,7 @@ func (ec *executionContext) _User_protections(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
-			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
+			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1550,7 +1549,7 @@ func (ec *executionContext) _User_effectiveProtections(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []snapshot.Protection) graphql.Marshaler {
-			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋpolicyᚐProtectionᚄ(ctx, selections, v)
+			return ec.marshalNProtection2ᚕbailiwickᚋinternalᚋauthzᚋsnapshotᚐProtectionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1909,7 +1908,7 @@ func (ec *executionContext) unmarshalInputBulkUserChange(ctx context.Context, ob
 		switch k {
 		case "action":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("action"))
-			data, err := ec.unmarshalOBulkUserAction2ᚖbailiwickᚋinternalᚋdirectoryᚐBulkUserAction(ctx, v)
+			data, err := ec.unmarshalOBulkUserAction2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐBulkUserAction(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -2063,7 +2062,7 @@ func (ec *executionContext) unmarshalInputCreateUserInput(ctx context.Context, o
 			it.Roles = data
 		case "attributes":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("attributes"))
-			data, err := ec.unmarshalOJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, v)
+			data, err := ec.unmarshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -2091,7 +2090,7 @@ func (ec *executionContext) unmarshalInputCreateUserInput(ctx context.Context, o
 			it.PasswordHash = data
 		case "clearance":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("clearance"))
-			data, err := ec.unmarshalOClearanceInput2ᚖbailiwickᚋinternalᚋdirectoryᚐClearanceInput(ctx, v)
+			data, err := ec.unmarshalOClearanceInput2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐClearanceInput(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -2280,7 +2279,7 @@ func (ec *executionContext) unmarshalInputUserFilter(ctx context.Context, obj an
 			it.ProfileID = data
 		case "status":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("status"))
-			data, err := ec.unmarshalOUserStatus2ᚖbailiwickᚋinternalᚋpolicyᚐStatus(ctx, v)
+			data, err := ec.unmarshalOUserStatus2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐStatus(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -2970,7 +2969,7 @@ func (ec *executionContext) marshalNBulkResult2ᚖbailiwickᚋgraphᚋmodelᚐBu
 	return ec._BulkResult(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNBulkUserChange2bailiwickᚋinternalᚋdirectoryᚐBulkUserChange(ctx context.Context, v any) (directory.BulkUserChange, error) {
+func (ec *executionContext) unmarshalNBulkUserChange2bailiwickᚋinternalᚋserviceᚋdirectoryᚐBulkUserChange(ctx context.Context, v any) (directory.BulkUserChange, error) {
 	res, err := ec.unmarshalInputBulkUserChange(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -3023,12 +3022,12 @@ func (ec *executionContext) marshalNContactEdge2ᚖbailiwickᚋgraphᚋmodelᚐE
 	return ec._ContactEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNCreateUserInput2bailiwickᚋinternalᚋdirectoryᚐCreateUserInput(ctx context.Context, v any) (directory.CreateUserInput, error) {
+func (ec *executionContext) unmarshalNCreateUserInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐCreateUserInput(ctx context.Context, v any) (directory.CreateUserInput, error) {
 	res, err := ec.unmarshalInputCreateUserInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateUserInput2bailiwickᚋinternalᚋdirectoryᚐUpdateUserInput(ctx context.Context, v any) (directory.UpdateUserInput, error) {
+func (ec *executionContext) unmarshalNUpdateUserInput2bailiwickᚋinternalᚋserviceᚋdirectoryᚐUpdateUserInput(ctx context.Context, v any) (directory.UpdateUserInput, error) {
 	res, err := ec.unmarshalInputUpdateUserInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -3057,13 +3056,13 @@ func (ec *executionContext) marshalNUser2ᚖbailiwickᚋgraphᚋmodelᚐUser(ctx
 	return ec._User(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx context.Context, v any) (capability.UserAction, error) {
+func (ec *executionContext) unmarshalNUserAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐUserAction(ctx context.Context, v any) (capability.UserAction, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := capability.UserAction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx context.Context, sel ast.SelectionSet, v capability.UserAction) graphql.Marshaler {
+func (ec *executionContext) marshalNUserAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐUserAction(ctx context.Context, sel ast.SelectionSet, v capability.UserAction) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -3072,13 +3071,13 @@ func (ec *executionContext) marshalNUserAction2bailiwickᚋinternalᚋpolicyᚐU
 	return res
 }
 
-func (ec *executionContext) unmarshalNUserAction2ᚕbailiwickᚋinternalᚋpolicyᚐUserActionᚄ(ctx context.Context, v any) ([]capability.UserAction, error) {
+func (ec *executionContext) unmarshalNUserAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐUserActionᚄ(ctx context.Context, v any) ([]capability.UserAction, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]capability.UserAction, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNUserAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐUserAction(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -3086,11 +3085,11 @@ func (ec *executionContext) unmarshalNUserAction2ᚕbailiwickᚋinternalᚋpolic
 	return res, nil
 }
 
-func (ec *executionContext) marshalNUserAction2ᚕbailiwickᚋinternalᚋpolicyᚐUserActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.UserAction) graphql.Marshaler {
+func (ec *executionContext) marshalNUserAction2ᚕbailiwickᚋinternalᚋauthzᚋcapabilityᚐUserActionᚄ(ctx context.Context, sel ast.SelectionSet, v []capability.UserAction) graphql.Marshaler {
 	ret := marshalList(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNUserAction2bailiwickᚋinternalᚋpolicyᚐUserAction(ctx, sel, v[i])
+		return ec.marshalNUserAction2bailiwickᚋinternalᚋauthzᚋcapabilityᚐUserAction(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -3126,13 +3125,13 @@ func (ec *executionContext) marshalNUserEdge2ᚖbailiwickᚋgraphᚋmodelᚐEdge
 	return ec._UserEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUserStatus2bailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, v any) (snapshot.Status, error) {
+func (ec *executionContext) unmarshalNUserStatus2bailiwickᚋinternalᚋauthzᚋsnapshotᚐStatus(ctx context.Context, v any) (snapshot.Status, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := snapshot.Status(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNUserStatus2bailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, sel ast.SelectionSet, v snapshot.Status) graphql.Marshaler {
+func (ec *executionContext) marshalNUserStatus2bailiwickᚋinternalᚋauthzᚋsnapshotᚐStatus(ctx context.Context, sel ast.SelectionSet, v snapshot.Status) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -3148,7 +3147,7 @@ func (ec *executionContext) marshalOBulkPayload2ᚖbailiwickᚋgraphᚋmodelᚐB
 	return ec._BulkPayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOBulkUserAction2ᚖbailiwickᚋinternalᚋdirectoryᚐBulkUserAction(ctx context.Context, v any) (*directory.BulkUserAction, error) {
+func (ec *executionContext) unmarshalOBulkUserAction2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐBulkUserAction(ctx context.Context, v any) (*directory.BulkUserAction, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -3157,7 +3156,7 @@ func (ec *executionContext) unmarshalOBulkUserAction2ᚖbailiwickᚋinternalᚋd
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOBulkUserAction2ᚖbailiwickᚋinternalᚋdirectoryᚐBulkUserAction(ctx context.Context, sel ast.SelectionSet, v *directory.BulkUserAction) graphql.Marshaler {
+func (ec *executionContext) marshalOBulkUserAction2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐBulkUserAction(ctx context.Context, sel ast.SelectionSet, v *directory.BulkUserAction) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -3195,7 +3194,7 @@ func (ec *executionContext) marshalOUserConnection2ᚖbailiwickᚋgraphᚋmodel�
 	return ec._UserConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOUserFilter2ᚖbailiwickᚋinternalᚋdirectoryᚐUserFilter(ctx context.Context, v any) (*directory.UserFilter, error) {
+func (ec *executionContext) unmarshalOUserFilter2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐUserFilter(ctx context.Context, v any) (*directory.UserFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -3203,7 +3202,7 @@ func (ec *executionContext) unmarshalOUserFilter2ᚖbailiwickᚋinternalᚋdirec
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOUserOrder2ᚖbailiwickᚋinternalᚋdirectoryᚐUserOrder(ctx context.Context, v any) (*directory.UserOrder, error) {
+func (ec *executionContext) unmarshalOUserOrder2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐUserOrder(ctx context.Context, v any) (*directory.UserOrder, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -3212,7 +3211,7 @@ func (ec *executionContext) unmarshalOUserOrder2ᚖbailiwickᚋinternalᚋdirect
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOUserOrder2ᚖbailiwickᚋinternalᚋdirectoryᚐUserOrder(ctx context.Context, sel ast.SelectionSet, v *directory.UserOrder) graphql.Marshaler {
+func (ec *executionContext) marshalOUserOrder2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐUserOrder(ctx context.Context, sel ast.SelectionSet, v *directory.UserOrder) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -3229,7 +3228,7 @@ func (ec *executionContext) marshalOUserPayload2ᚖbailiwickᚋgraphᚋmodelᚐU
 	return ec._UserPayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOUserStatus2ᚖbailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, v any) (*snapshot.Status, error) {
+func (ec *executionContext) unmarshalOUserStatus2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐStatus(ctx context.Context, v any) (*snapshot.Status, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -3238,7 +3237,7 @@ func (ec *executionContext) unmarshalOUserStatus2ᚖbailiwickᚋinternalᚋpolic
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOUserStatus2ᚖbailiwickᚋinternalᚋpolicyᚐStatus(ctx context.Context, sel ast.SelectionSet, v *snapshot.Status) graphql.Marshaler {
+func (ec *executionContext) marshalOUserStatus2ᚖbailiwickᚋinternalᚋauthzᚋsnapshotᚐStatus(ctx context.Context, sel ast.SelectionSet, v *snapshot.Status) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -27,7 +27,7 @@ func (ec *executionContext) field_Webhook_deliveries_args(ctx context.Context, r
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "state",
 		func(ctx context.Context, v any) (*webhook.State, error) {
-			return ec.unmarshalOWebhookDeliveryState2ᚖbailiwickᚋinternalᚋwebhookᚐState(ctx, v)
+			return ec.unmarshalOWebhookDeliveryState2ᚖbailiwickᚋinternalᚋserviceᚋwebhookᚐState(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -200,7 +200,7 @@ func (ec *executionContext) _Webhook_createdAt(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -336,7 +336,7 @@ func (ec *executionContext) _WebhookDelivery_payload(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v rawjson.Value) graphql.Marshaler {
-			return ec.marshalNJSON2bailiwickᚋinternalᚋjsonvᚐValue(ctx, selections, v)
+			return ec.marshalNJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, selections, v)
 		},
 		true,
 		true,
@@ -359,7 +359,7 @@ func (ec *executionContext) _WebhookDelivery_at(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v timestamp.Time) graphql.Marshaler {
-			return ec.marshalNTime2bailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalNTime2bailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		true,
@@ -382,7 +382,7 @@ func (ec *executionContext) _WebhookDelivery_state(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v webhook.State) graphql.Marshaler {
-			return ec.marshalNWebhookDeliveryState2bailiwickᚋinternalᚋwebhookᚐState(ctx, selections, v)
+			return ec.marshalNWebhookDeliveryState2bailiwickᚋinternalᚋserviceᚋwebhookᚐState(ctx, selections, v)
 		},
 		true,
 		true,
@@ -428,7 +428,7 @@ func (ec *executionContext) _WebhookDelivery_lastAttemptAt(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -497,7 +497,7 @@ func (ec *executionContext) _WebhookDelivery_nextAttemptAt(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
-			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋmomentᚐTime(ctx, selections, v)
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1210,12 +1210,12 @@ func (ec *executionContext) _WebhookSecretPayload(ctx context.Context, sel ast.S
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNCreateWebhookInput2bailiwickᚋinternalᚋwebhookᚐCreateInput(ctx context.Context, v any) (webhook.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreateWebhookInput2bailiwickᚋinternalᚋserviceᚋwebhookᚐCreateInput(ctx context.Context, v any) (webhook.CreateInput, error) {
 	res, err := ec.unmarshalInputCreateWebhookInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateWebhookInput2bailiwickᚋinternalᚋwebhookᚐUpdateInput(ctx context.Context, v any) (webhook.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateWebhookInput2bailiwickᚋinternalᚋserviceᚋwebhookᚐUpdateInput(ctx context.Context, v any) (webhook.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateWebhookInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1284,13 +1284,13 @@ func (ec *executionContext) marshalNWebhookDeliveryEdge2ᚖbailiwickᚋgraphᚋm
 	return ec._WebhookDeliveryEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNWebhookDeliveryState2bailiwickᚋinternalᚋwebhookᚐState(ctx context.Context, v any) (webhook.State, error) {
+func (ec *executionContext) unmarshalNWebhookDeliveryState2bailiwickᚋinternalᚋserviceᚋwebhookᚐState(ctx context.Context, v any) (webhook.State, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := webhook.State(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNWebhookDeliveryState2bailiwickᚋinternalᚋwebhookᚐState(ctx context.Context, sel ast.SelectionSet, v webhook.State) graphql.Marshaler {
+func (ec *executionContext) marshalNWebhookDeliveryState2bailiwickᚋinternalᚋserviceᚋwebhookᚐState(ctx context.Context, sel ast.SelectionSet, v webhook.State) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -1325,7 +1325,7 @@ func (ec *executionContext) marshalOWebhook2ᚖbailiwickᚋgraphᚋmodelᚐWebho
 	return ec._Webhook(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOWebhookDeliveryState2ᚖbailiwickᚋinternalᚋwebhookᚐState(ctx context.Context, v any) (*webhook.State, error) {
+func (ec *executionContext) unmarshalOWebhookDeliveryState2ᚖbailiwickᚋinternalᚋserviceᚋwebhookᚐState(ctx context.Context, v any) (*webhook.State, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -1334,7 +1334,7 @@ func (ec *executionContext) unmarshalOWebhookDeliveryState2ᚖbailiwickᚋintern
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOWebhookDeliveryState2ᚖbailiwickᚋinternalᚋwebhookᚐState(ctx context.Context, sel ast.SelectionSet, v *webhook.State) graphql.Marshaler {
+func (ec *executionContext) marshalOWebhookDeliveryState2ᚖbailiwickᚋinternalᚋserviceᚋwebhookᚐState(ctx context.Context, sel ast.SelectionSet, v *webhook.State) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -74,7 +74,7 @@ func TestOnlyWhatIsHeldIsGivenOrTaken(t *testing.T) {
 	})
 }
 
-func TestTemporaryRightsAreUsedButNotHandedOn(t *testing.T) {
+func TestTemporaryRightsAreUsedButNotGiven(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
 		stand := w.Manager("standin", "group_2", c.North)
@@ -98,7 +98,7 @@ func TestTemporaryRightsAreUsedButNotHandedOn(t *testing.T) {
 	})
 }
 
-func TestSomebodyOnLoanCannotBeKept(t *testing.T) {
+func TestAnExpiringMemberCannotBeKept(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c, end := w.Company(), w.In(time.Hour)
 		w.Root.Do(`changeUserGroups(userId:%q,add:[%q],expiresAt:%q)`, c.Lawyer.ID, c.North, end)
@@ -164,7 +164,7 @@ func tokenFor(maker *Client, userID string) (*Client, string) {
 	return maker.WithToken(reply.Text("token")), reply.Text("apiToken.id")
 }
 
-func TestATokenMadeForAnotherNeverOutgrowsItsMaker(t *testing.T) {
+func TestATokenMadeForAnotherNeverOutranksItsCreator(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
 		token, id := tokenFor(c.Lead, c.Seller.ID)
@@ -181,7 +181,7 @@ func TestATokenMadeForAnotherNeverOutgrowsItsMaker(t *testing.T) {
 	})
 }
 
-func TestATokenCannotShedItsMakerThroughASecondAccount(t *testing.T) {
+func TestATokenCannotDropItsCreatorThroughASecondAccount(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
 		deputy := w.Manager("deputy", c.Sales, c.North, "admin.users=EDIT_ONLY")
@@ -251,7 +251,7 @@ func TestLettingMembersEditTakesEditOnTheGroupsResources(t *testing.T) {
 	})
 }
 
-func TestAJoinedGroupGivesNoReachToHandOn(t *testing.T) {
+func TestAJoinedGroupGivesNoReachToPassOn(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
 		club := w.Root.Do(`createGroup(input:{name:"Club",joinPolicy:OPEN}){group{id}}`).Text("group.id")

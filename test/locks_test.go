@@ -50,7 +50,7 @@ func TestAreasAreWhereTheCallerSeesMore(t *testing.T) {
 	Equal(t, c.Lead.Get(`viewer{areas}`).Texts("areas"), list("USERS", "GROUPS", "ROLES", "PROFILES", "MODULES"))
 }
 
-func TestManagersJoinableGroupsAndLogTargetsStayInSight(t *testing.T) {
+func TestManagersJoinableGroupsAndLogTargetsShowNothingHidden(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
 		w.Manager("outsider", c.Legal, c.North, "admin.users=READ_ONLY")

@@ -257,7 +257,7 @@ func TestNodesDoNotAnswerFromAStandby(t *testing.T) {
 	}
 }
 
-func TestNodesLeaveADatabaseThatWentSilent(t *testing.T) {
+func TestNodesCloseConnectionsThatStopResponding(t *testing.T) {
 	t.Parallel()
 	database := Postgres(t)
 	link := Relay(t, &database[3])

@@ -43,7 +43,7 @@ func TestTheUnseenAnswersAsTheMissing(t *testing.T) {
 	})
 }
 
-func TestEdgesDoNotLeadOutOfSight(t *testing.T) {
+func TestEdgesDoNotLeadToWhatIsHidden(t *testing.T) {
 	Scenario(t, func(w *World) {
 		c := w.Company()
 		for _, change := range list("changeUserGroups", "changeManagedGroups", "changeReachableGroups") {

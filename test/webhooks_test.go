@@ -154,7 +154,7 @@ func TestAFailingWebhookBacksOffAndHoldsUpNoOther(t *testing.T) {
 	}, allowLoopback)
 }
 
-func TestWebhooksReachNothingInwardUnlessAllowed(t *testing.T) {
+func TestWebhooksReachNothingInternalUnlessAllowed(t *testing.T) {
 	w := onSQLite(t)
 	r := addReceiver(w, `actions:["install"]`)
 	for _, address := range list(r.URL, "http://localhost"+r.URL[len("http://127.0.0.1"):]) {
@@ -173,7 +173,7 @@ func TestWebhooksReachNothingInwardUnlessAllowed(t *testing.T) {
 	w.Root.Refused("NOT_FOUND", `deleteWebhook(id:"webhook_99")`)
 }
 
-func TestWebhooksTakeLastingRightsOverEverything(t *testing.T) {
+func TestWebhooksTakePermanentRightsOverEverything(t *testing.T) {
 	w := onSQLite(t)
 	const create = `createWebhook(input:{url:"http://127.0.0.1:1/",actions:["install"]})`
 	operator := w.User("operator", "group_2", "admin.system", "admin.audit")

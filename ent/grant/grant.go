@@ -3,12 +3,11 @@
 package grant
 
 import (
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/timestamp"
 	"fmt"
 
 	"entgo.io/ent/dialect/sql"
-
-	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/timestamp"
 )
 
 const (

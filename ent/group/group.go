@@ -3,10 +3,10 @@
 package group
 
 import (
-	"entgo.io/ent/dialect/sql"
-
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
+
+	"entgo.io/ent/dialect/sql"
 )
 
 const (

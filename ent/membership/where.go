@@ -3,11 +3,11 @@
 package membership
 
 import (
-	"entgo.io/ent/dialect/sql"
-
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
+
+	"entgo.io/ent/dialect/sql"
 )
 
 // ID filters vertices based on their ID field.

@@ -3,9 +3,9 @@
 package role
 
 import (
-	"entgo.io/ent/dialect/sql"
-
 	"bailiwick/internal/authz/snapshot"
+
+	"entgo.io/ent/dialect/sql"
 )
 
 const (

@@ -3,10 +3,10 @@
 package role
 
 import (
-	"entgo.io/ent/dialect/sql"
-
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/authz/snapshot"
+
+	"entgo.io/ent/dialect/sql"
 )
 
 // ID filters vertices based on their ID field.

@@ -1,3 +1,4 @@
+// Package netconf reads network settings: lists of addresses, and the roots that TLS trusts.
 package netconf
 
 import (

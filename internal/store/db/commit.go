@@ -108,7 +108,7 @@ func (c *commit) runWrite(ctx context.Context, shares bool, change func(*Tx) err
 			return nil, lost
 		}
 	}
-	snap, outcome, lost = c.attempt(ctx, change)
+	snap, outcome, lost = c.attempt(change)
 	if lost == nil && shares && c.writes > 0 && c.writes < writesPerCommit && time.Since(c.began) < maxCommitAge {
 		select {
 		case c.store.openCommit <- c:
@@ -150,7 +150,7 @@ func lockStatement(database string, stall time.Duration) string {
 
 // attempt undoes a write that fails, and returns its error as outcome; lost means that the earlier
 // writes are gone too.
-func (c *commit) attempt(ctx context.Context, change func(*Tx) error) (snap *snapshot.Snapshot, outcome, lost error) {
+func (c *commit) attempt(change func(*Tx) error) (snap *snapshot.Snapshot, outcome, lost error) {
 	tx := &Tx{
 		Client: c.guarded, Now: c.store.Clock.Now(), Log: c.log,
 		store: c.store, sql: c.sql, unguarded: c.client, snapshot: c.snapshot, changed: touched{},

@@ -7,12 +7,18 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 )
 
 //go:embed switches.go.txt
 var switches string
+
+// switchesFolder exists only in the overlay.
+const switchesFolder = "internal/base/switches"
+
+var packageClause = regexp.MustCompile(`(?m)^package \w+`)
 
 // insertion puts text into a source file. Of two at one place, the one with the lower rank comes first.
 type insertion struct {
@@ -25,10 +31,10 @@ func writeOverlay(folder string, rules []*rule) (string, error) {
 	insertions := map[string][]insertion{}
 	for _, r := range rules {
 		length := r.to - r.from
-		insertions[r.file] = append(insertions[r.file], insertion{r.from, 1<<30 - length, fmt.Sprintf(r.before, r.number)},
+		insertions[r.file] = append(insertions[r.file], insertion{r.from, 1<<30 - length, fmt.Sprintf("switches."+r.before, r.number)},
 			insertion{r.to, length, r.after})
 	}
-	sources := map[string]string{policyFolder + "switches.go": switches}
+	sources := map[string]string{switchesFolder + "/switches.go": switches}
 	for file, edits := range insertions {
 		source, err := os.ReadFile(file)
 		if err != nil {
@@ -38,10 +44,10 @@ func writeOverlay(folder string, rules []*rule) (string, error) {
 		for _, edit := range edits {
 			source = slices.Insert(source, edit.at, []byte(edit.text)...)
 		}
-		sources[file] = string(source)
+		sources[file] = packageClause.ReplaceAllString(string(source), `$0; import "bailiwick/`+switchesFolder+`"`)
 	}
-	const hook, file = "err := &fault.Error{", policyFolder + "decision.go"
-	sources[file] = strings.Replace(sources[file], hook, "noteRefusal(r); "+hook, 1)
+	const hook, file = "err := &apperr.Error{", policyFolder + "decision.go"
+	sources[file] = strings.Replace(sources[file], hook, "switches.NoteRefusal(r.reason); "+hook, 1)
 
 	replacements := map[string]string{}
 	for file, source := range sources {

@@ -12,7 +12,7 @@ import (
 	"strings"
 )
 
-const policyFolder = "internal/authz/policy/"
+const policyFolder, rightsFolder = "internal/authz/policy/", "internal/authz/rights/"
 
 // rule is an expression in the product, and the text that wraps it in a switch.
 type rule struct {
@@ -28,6 +28,8 @@ func findRules() ([]*rule, error) {
 	if err != nil || len(names) == 0 {
 		return nil, fmt.Errorf("there is no %s here; run this from the top of the repository", policyFolder)
 	}
+	comparisons, _ := filepath.Glob(rightsFolder + "*.go") // the pattern is valid
+	names = append(names, comparisons...)
 	f := finder{files: token.NewFileSet(), results: map[string]string{}}
 	var functions []*ast.FuncDecl
 	for _, name := range slices.DeleteFunc(names, func(name string) bool { return strings.HasSuffix(name, "_test.go") }) {
@@ -38,7 +40,7 @@ func findRules() ([]*rule, error) {
 		for _, declaration := range file.Decls {
 			if function, is := declaration.(*ast.FuncDecl); is && function.Type.Results.NumFields() > 0 {
 				f.results[function.Name.Name] = types.ExprString(function.Type.Results.List[0].Type)
-				if !slices.Contains(foretelling, filepath.Base(name)) && !isShorthand(function) {
+				if filepath.Base(name) != probesFile && !isShorthand(function) {
 					functions = append(functions, function)
 				}
 			}
@@ -66,12 +68,12 @@ func findRules() ([]*rule, error) {
 	return rules, nil
 }
 
-// foretelling files guard nothing. They ask the others what would be allowed.
-var foretelling = []string{"actions.go", "locks.go"}
+// probesFile guards nothing. It asks the other files what would be allowed.
+const probesFile = "probes.go"
 
 // isShorthand is for a function that only words or passes on one refusal. It is disabled at each use instead.
 func isShorthand(function *ast.FuncDecl) bool {
-	if slices.Contains(strings.Fields("refuseIf notHeld noSuch inBin notInBin"), function.Name.Name) {
+	if slices.Contains(strings.Fields("refuseIf notHeld notFound isDeleted isNotDeleted LacksGrants"), function.Name.Name) {
 		return true
 	}
 	only, returns := function.Body.List[0].(*ast.ReturnStmt)
@@ -112,12 +114,12 @@ func (f *finder) visit(node ast.Node) bool {
 		}
 		switch result := f.results[name]; {
 		case name == "firstOf" || name == "at":
-		case result == "refusal", result == "need", result == "string" && strings.HasPrefix(name, "lacks"):
-			f.add(node, "unless(%d, ")
+		case result == "refusal", result == "need", result == "string" && (strings.HasPrefix(name, "Lacks") || name == "missingGrant"):
+			f.add(node, "Unless(%d, ")
 			// Its arguments belong to the same rule, but for a function, which may hold several.
 			return slices.ContainsFunc(node.Args, func(argument ast.Expr) bool { _, is := argument.(*ast.FuncLit); return is })
 		case result == "func() refusal":
-			f.add(node, "laterUnless(%d, ")
+			f.add(node, "LaterUnless(%d, ")
 		}
 	case *ast.AssignStmt:
 		for _, value := range node.Rhs {
@@ -129,7 +131,7 @@ func (f *finder) visit(node ast.Node) bool {
 		if node.Type != nil && types.ExprString(node.Type) == "[]need" {
 			for _, item := range node.Elts {
 				if literal, is := item.(*ast.CompositeLit); is {
-					f.add(literal, "unless(%d, need")
+					f.add(literal, "Unless(%d, need")
 				}
 			}
 		}
@@ -140,7 +142,7 @@ func (f *finder) visit(node ast.Node) bool {
 // visitValue finds a method that is stored to be called later.
 func (f *finder) visitValue(value ast.Expr) {
 	if method, is := value.(*ast.SelectorExpr); is && f.results[method.Sel.Name] == "refusal" {
-		f.add(method, "laterUnless(%d, ")
+		f.add(method, "LaterUnless(%d, ")
 	}
 }
 
@@ -156,9 +158,5 @@ func (c condition) find() (*rule, error) {
 		return nil, fmt.Errorf("%s must hold this exactly once: %s", file, whole)
 	}
 	from := strings.Index(string(source), lead+right+trail) + len(lead)
-	r := &rule{name: c.name, file: file, from: from, to: from + len(right), before: "Swap(%d, ", after: ", " + c.wrong + ")"}
-	if !strings.HasPrefix(file, policyFolder) {
-		r.before = "policy." + r.before
-	}
-	return r, nil
+	return &rule{name: c.name, file: file, from: from, to: from + len(right), before: "Swap(%d, ", after: ", " + c.wrong + ")"}, nil
 }
