@@ -333,3 +333,10 @@ func TestARefusedAttributeNamesItsColumn(t *testing.T) {
 		`{name:"motto",label:"M",type:TEXT}]})`)
 	imports(w.Root, "false +0 ~0 =0 2:HR grade:OWN_ADMINISTRATIVE_DATA", "login,HR motto,HR grade\nadmin,Onward,A", "")
 }
+
+func TestARowMayAddMoreGroupsThanOneCallTakes(t *testing.T) {
+	w := Start(t, SQLite(t), "--max-ids=2")
+	kim := w.User("kim", "group_2")
+	imports(w.Root, "true +0 ~1 =0", "login,groups\nkim,A|B|C", "createGroups:true")
+	Equal(t, w.Root.Get(`user(id:%q){groups{name}}`, kim.ID).Texts("groups.name"), list("Users", "A", "B", "C"))
+}

@@ -2,6 +2,7 @@ package snapshot
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 	"sync"
 )
@@ -20,13 +21,14 @@ type unindexed struct {
 // ApplyLazily is Apply for a series of small updates, such as the rows of an import. Apply copies the
 // member list of each group that a user joins. This puts that off until an index is read.
 func (s *Snapshot) ApplyLazily(u Update) *Snapshot {
-	others := len(u.ErasedUsers) + len(u.Groups) + len(u.Roles) + len(u.Profiles) + len(u.Modules) + len(u.Resources)
+	others := u
+	others.Users = nil
 	var earlier []*User
 	if s.unindexed != nil {
 		earlier = s.unindexed.users
 	}
 	switch {
-	case others > 0 || u.System != nil || len(earlier)+len(u.Users) > maxUnindexed:
+	case !reflect.ValueOf(others).IsZero() || len(earlier)+len(u.Users) > maxUnindexed:
 		return s.Apply(u)
 	case len(u.Users) == 0:
 		return s

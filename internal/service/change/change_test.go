@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"log/slog"
 	"os"
+	"slices"
 	"testing"
+	"time"
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
@@ -230,5 +232,23 @@ func TestADryRunUsesNoIDAndWaitsForNoWrite(t *testing.T) {
 		result, err := f.runner.Batch(f.Context(), f.root, audit.Apply, create)
 		Must(f, err)
 		Equal(f, "the group under its provisional id", result.Actor.Snapshot.Group(provisional).Name, "Sales")
+	})
+}
+
+func TestALongPlanIsNotTakenForAStalledNode(t *testing.T) {
+	const stallTimeout = time.Second
+	url, err := Cluster(t).NewDatabase(t.Context())
+	Must(t, err)
+	store, err := db.Open(t.Context(), db.Options{URL: url, StallTimeout: stallTimeout})
+	Must(t, err)
+	defer func() { Must(t, store.Close()) }()
+	slow := func(*change.Edit) error {
+		time.Sleep(stallTimeout / 20)
+		return nil
+	}
+	Write(t, store, func(tx *db.Tx) error {
+		steps := slices.Repeat([]func(*change.Edit) error{slow}, 30)
+		_, err := change.Runner{Store: store}.RunAsSystem(t.Context(), tx, policy.Caller{}, audit.Install, ids.TheSystem, steps...)
+		return err
 	})
 }

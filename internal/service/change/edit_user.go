@@ -62,7 +62,7 @@ func (e *Edit) SetPassword(hash string, clearance int) {
 
 // EraseUser removes the target permanently, with their personal data and the values that the log has of them.
 func (e *Edit) EraseUser() {
-	recordFact(e, &e.users, &e.pending.Users, e.Target.Number, e.Actor.Snapshot.User(e.Target.Number), nil)
+	recordFact(e, &e.facts.Users, &e.pending.Users, ids.User.Ref(e.Target.Number), e.Actor.Snapshot.User(e.Target.Number), nil)
 	e.addEntry(e.Target, nil).Erases = true
 }
 
@@ -77,29 +77,44 @@ func (e *Edit) finishUser(ctx context.Context) error {
 			}
 		}
 	}
-	var changes audit.Changes
 	if account.After != nil {
-		old := cmp.Or(account.Before, &db.Account{})
-		if account.After.Login != old.Login {
+		if account.Before == nil || account.After.Login != account.Before.Login {
 			// The copy keeps the snapshot from holding on to a whole imported file.
 			after.LoginKey = strings.Clone(text.Fold(account.After.Login))
 		}
-		changes = accountChanges(old, account.After)
 		e.claimNames(account.After)
-		if !reflect.DeepEqual(account.Before, account.After) {
-			e.accounts.record(e.Plan, after.ID, account)
-			e.isChanged = true
-		}
 	}
-	changes, e.logged = append(changes, e.logged...), nil
-	if !reflect.DeepEqual(before, after) {
-		recordFact(e, &e.users, &e.pending.Users, after.ID, before, after)
-		changes = append(changes, compareAll(DescribeUser(e.snap, before), DescribeUser(e.snap, after))...)
+	accountDiffers, factsDiffer := !reflect.DeepEqual(account.Before, account.After), !reflect.DeepEqual(before, after)
+	if !accountDiffers && !factsDiffer && len(e.logged) == 0 {
+		return nil
 	}
-	if e.log(ids.User.Ref(after.ID), changes); e.isChanged {
-		setEntry(e.Plan, &e.edits, after.ID, e.edits[after.ID]+1)
+	if accountDiffers {
+		record(e.Plan, &e.accounts, &e.accountAt, after.ID, account)
 	}
+	if factsDiffer {
+		recordFact(e, &e.facts.Users, &e.pending.Users, ids.User.Ref(after.ID), before, after)
+	}
+	setEntry(e.Plan, &e.edits, after.ID, e.edits[after.ID]+1)
+	if e.Action != audit.Install {
+		e.addEntry(ids.User.Ref(after.ID), nil).Describe = userChanges(e.catalog, before, after, account, e.logged)
+	}
+	e.logged = nil
 	return nil
+}
+
+// userChanges returns a function that gives the log's values. They all come from what never changes again.
+func userChanges(
+	catalog *snapshot.Snapshot, before, after *snapshot.User, account db.Delta[db.Account], logged audit.Changes,
+) func() audit.Changes {
+	return func() (changes audit.Changes) {
+		if account.After != nil {
+			changes = accountChanges(cmp.Or(account.Before, &db.Account{}), account.After)
+		}
+		if changes = append(changes, logged...); reflect.DeepEqual(before, after) {
+			return changes
+		}
+		return append(changes, compareAll(DescribeUser(catalog, before), DescribeUser(catalog, after))...)
+	}
 }
 
 func (e *Edit) claimNames(account *db.Account) {

@@ -75,62 +75,11 @@ func describeGrants(s *snapshot.Snapshot, grants snapshot.Grants) []object {
 	return list
 }
 
-func describeGroup(g *snapshot.Group) object {
-	if g == nil {
-		return nil
-	}
-	return object{
-		"name": g.Name, "description": g.Description, "parent": optionalID(ids.Group, g.ParentID), "givesReach": g.GivesReach,
-		"joinPolicy": g.JoinPolicy, "autoJoin": g.AutoJoin, "private": g.Private, "homepagePublic": g.HomepagePublic,
-		"membersCanEdit": g.MembersCanEdit, "feedEnabled": g.FeedEnabled,
-	}
-}
-
-func describeRole(s *snapshot.Snapshot, r *snapshot.Role) object {
-	if r == nil {
-		return object{"key": nil, "name": nil, "description": nil, "permissions": nil, "protections": []string{}}
-	}
-	return object{
-		"key": r.Key, "name": r.Name, "description": r.Description, "permissions": describeGrants(s, r.Permissions),
-		"protections": r.Protections.Names(),
-	}
-}
-
-func describeProfile(s *snapshot.Snapshot, p *snapshot.Profile) object {
-	if p == nil {
-		return nil
-	}
-	modules := []string{}
-	for _, id := range p.Modules {
-		modules = append(modules, s.Module(id).Key)
-	}
-	return object{"name": p.Name, "description": p.Description, "modules": modules}
-}
-
-func describeModule(m *snapshot.Module) object {
-	if m == nil {
-		return nil
-	}
-	return object{
-		"key": m.Key, "name": m.Name, "description": m.Description, "url": m.URL,
-		"permissions": m.Permissions, "attributes": m.Attributes, "resourceTypes": m.ResourceTypes, "defaultSettings": m.DefaultSettings,
-	}
-}
-
 func optionalID(kind ids.Kind, n int) string {
 	if n == 0 {
 		return ""
 	}
 	return kind.Format(n)
-}
-
-func describeSystem(s snapshot.System) object {
-	return object{
-		"siteName": s.SiteName, "defaultGroup": ids.Group.Format(s.DefaultGroupID), "defaultProfile": optionalID(ids.Profile, s.DefaultProfileID),
-		"registrationOpen": s.RegistrationOpen, "requireEmailVerification": s.RequireEmailVerification, "requireApproval": s.RequireApproval,
-		"basePasswordStrength": s.BasePasswordStrength, "viewKeys": s.ViewKeys,
-		"defaultProtections": s.DefaultProtections.Names(), "defaultBypasses": s.DefaultBypasses.Names(), "autoProtect": s.AutoProtect,
-	}
 }
 
 func accountChanges(old, next *db.Account) (changes audit.Changes) {

@@ -27,18 +27,20 @@ type Plan struct {
 	// snap is base with all steps so far, but for what is pending.
 	base, snap *snapshot.Snapshot
 	pending    db.Facts
+	// catalog is the oldest snapshot that has the same roles and modules as snap. Log entries keep it, so
+	// that they do not keep a snapshot each.
+	catalog *snapshot.Snapshot
 
-	users     deltas[int, snapshot.User]
-	groups    deltas[int, snapshot.Group]
-	roles     deltas[int, snapshot.Role]
-	profiles  deltas[int, snapshot.Profile]
-	modules   deltas[int, snapshot.Module]
-	resources deltas[int, db.Resource]
-	system    deltas[int, snapshot.System]
-	accounts  deltas[int, db.Account]
-	settings  deltas[db.SettingsKey, db.Settings]
-	passwords map[int]db.Password
-	edits     map[int]int
+	// facts, accounts and settings have each thing as it was before the first step, and after the last.
+	// The maps say where each is in its list.
+	facts      db.Facts
+	factAt     map[ids.Ref]int
+	accounts   []db.Delta[db.Account]
+	accountAt  map[int]int
+	settings   []db.Delta[db.Settings]
+	settingsAt map[db.SettingsKey]int
+	passwords  map[int]db.Password
+	edits      map[int]int
 	// claimed has the user to whom a step last gave each folded login or address.
 	claimed map[string]int
 
@@ -53,27 +55,34 @@ type Plan struct {
 }
 
 func newPlan(store *db.Store, tx *db.Tx, actor *policy.Actor) *Plan {
-	return &Plan{Now: actor.Now, caller: actor.Caller, store: store, tx: tx, base: actor.Snapshot, snap: actor.Snapshot}
+	return &Plan{
+		Now: actor.Now, caller: actor.Caller, store: store, tx: tx, base: actor.Snapshot, snap: actor.Snapshot,
+		catalog: actor.Snapshot,
+	}
 }
 
 // Current returns the caller, looking at the facts with the steps so far.
 func (p *Plan) Current() *policy.Actor { return policy.NewActor(p.snapshot(), p.caller, p.Now) }
 
 func (p *Plan) snapshot() *snapshot.Snapshot {
-	p.snap, p.pending = p.snap.ApplyLazily(p.pending.Update()), db.Facts{}
+	if p.snap = p.snap.ApplyLazily(p.pending.Update()); len(p.pending.Roles)+len(p.pending.Modules) > 0 {
+		p.catalog = p.snap
+	}
+	p.pending = db.Facts{}
 	return p.snap
 }
 
 // atomically leaves the plan as it was if part fails.
 func (p *Plan) atomically(part func() error) error {
 	snap, entries, effects, undo := p.snapshot(), len(p.entries), len(p.effects), len(p.undo)
+	catalog := p.catalog
 	p.depth++
 	err := part()
 	if p.depth--; err != nil {
 		for _, takeBack := range slices.Backward(p.undo[undo:]) {
 			takeBack()
 		}
-		p.snap, p.pending = snap, db.Facts{}
+		p.snap, p.catalog, p.pending = snap, catalog, db.Facts{}
 		p.entries, p.effects, p.undo = p.entries[:entries], p.effects[:effects], p.undo[:undo]
 	}
 	if p.depth == 0 {
@@ -82,63 +91,57 @@ func (p *Plan) atomically(part func() error) error {
 	return err
 }
 
-// change ends the plan.
+// change ends the plan, which must not be used again.
 func (p *Plan) change() *Change {
 	c := &Change{
 		ID: rand.Text(), At: p.Now, ActorID: p.caller.UserID, ImpersonatorID: p.caller.ImpersonatorID,
 		Entries: p.entries, effects: p.effects, base: p.base, reads: p.stored.reads, plannedIn: p.tx,
 	}
-	c.Facts = db.Facts{
-		Users: p.users.net(), Groups: p.groups.net(), Roles: p.roles.net(), Profiles: p.profiles.net(),
-		Modules: p.modules.net(), Resources: p.resources.net(), System: p.system.net(),
-	}
 	// Nothing personal is kept of a user who is erased.
 	isErased := func(id int) bool {
-		user, changed := p.users.latest(id)
+		user, changed := p.latestUser(id)
 		return changed && user == nil
 	}
 	maps.DeleteFunc(p.edits, func(id, _ int) bool { return isErased(id) })
 	c.Personal = db.PersonalData{
 		Edits:     p.edits,
-		Accounts:  slices.DeleteFunc(p.accounts.net(), func(d db.Delta[db.Account]) bool { return isErased(d.After.ID) }),
+		Accounts:  slices.DeleteFunc(p.accounts, func(d db.Delta[db.Account]) bool { return isErased(d.After.ID) }),
 		Passwords: slices.DeleteFunc(slices.Collect(maps.Values(p.passwords)), func(next db.Password) bool { return isErased(next.UserID) }),
-		Settings: slices.DeleteFunc(p.settings.net(), func(d db.Delta[db.Settings]) bool {
+		Settings: slices.DeleteFunc(p.settings, func(d db.Delta[db.Settings]) bool {
 			return d.After.Owner.Kind == ids.User && isErased(d.After.Owner.Number)
 		}),
 	}
+	c.Facts = p.facts
+	c.Facts.Compact()
+	// The commit does not need the plan's lookups, which are large after an import.
+	*p = Plan{tx: p.tx, refusals: p.refusals}
 	return c
 }
 
-// deltas is the net change to things of one kind: each as it was before the first step, and after the last.
-type deltas[K comparable, T any] struct {
-	list  []db.Delta[T]
-	index map[K]int
-}
-
 // latest returns a thing as the steps have left it, if any has changed it.
-func (d *deltas[K, T]) latest(key K) (_ *T, changed bool) {
-	at, changed := d.index[key]
+func latest[K comparable, T any](list []db.Delta[T], positions map[K]int, key K) (_ *T, changed bool) {
+	at, changed := positions[key]
 	if !changed {
 		return nil, false
 	}
-	return d.list[at].After, true
+	return list[at].After, true
 }
 
-func (d *deltas[K, T]) record(p *Plan, key K, delta db.Delta[T]) {
-	if at, known := d.index[key]; known {
-		previous := d.list[at].After
-		d.list[at].After = delta.After
-		p.undo = append(p.undo, func() { d.list[at].After = previous })
+func (p *Plan) latestUser(id int) (_ *snapshot.User, changed bool) {
+	return latest(p.facts.Users, p.factAt, ids.User.Ref(id))
+}
+
+// record adds a delta to one of the plan's lists, or joins it to the one that is there for the same thing.
+func record[K comparable, T any](p *Plan, list *[]db.Delta[T], positions *map[K]int, key K, delta db.Delta[T]) {
+	if at, known := (*positions)[key]; known {
+		previous := (*list)[at].After
+		(*list)[at].After = delta.After
+		p.undo = append(p.undo, func() { (*list)[at].After = previous })
 		return
 	}
-	setEntry(p, &d.index, key, len(d.list))
-	d.list = append(d.list, delta)
-	p.undo = append(p.undo, func() { d.list = d.list[:len(d.list)-1] })
-}
-
-// net leaves out what was created and then deleted.
-func (d *deltas[K, T]) net() []db.Delta[T] {
-	return slices.DeleteFunc(slices.Clone(d.list), func(delta db.Delta[T]) bool { return delta == db.Delta[T]{} })
+	setEntry(p, positions, key, len(*list))
+	*list = append(*list, delta)
+	p.undo = append(p.undo, func() { *list = (*list)[:len(*list)-1] })
 }
 
 // setEntry sets a key of one of the plan's maps, in a way that atomically can take back.

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"bailiwick/ent"
-	"bailiwick/ent/predicate"
 	"bailiwick/ent/setting"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
@@ -22,7 +21,9 @@ type storedRows struct {
 	accounts map[int]*db.Account
 	// holders has the live users who go by each folded name that was looked up.
 	holders map[string][]int
-	lastIDs map[ids.Kind]int
+	// profileSettings, once read, stays, so that a dry run does not see another caller's change halfway.
+	profileSettings settingsByKey
+	lastIDs         map[ids.Kind]int
 }
 
 // recordedRead repeats a read, and reports whether it gives the same again.
@@ -76,7 +77,7 @@ func (p *Plan) ReadAccount(ctx context.Context, userID int) (db.Account, error) 
 }
 
 func (p *Plan) account(ctx context.Context, userID int) (*db.Account, error) {
-	if account, changed := p.accounts.latest(userID); changed {
+	if account, changed := latest(p.accounts, p.accountAt, userID); changed {
 		return account, nil
 	}
 	if p.stored.accounts[userID] == nil {
@@ -126,37 +127,49 @@ func (p *Plan) IsNameTaken(ctx context.Context, name string, exceptID int) (bool
 		}
 	}
 	stillHas := func(id int) bool {
-		if user, changed := p.users.latest(id); id == 0 || id == exceptID || changed && (user == nil || user.Deleted) {
+		if user, changed := p.latestUser(id); id == 0 || id == exceptID || changed && (user == nil || user.Deleted) {
 			return false
 		}
-		account, changed := p.accounts.latest(id)
+		account, changed := latest(p.accounts, p.accountAt, id)
 		return !changed || text.Fold(account.Login) == key || text.Fold(account.Email) == key
 	}
 	return stillHas(p.claimed[key]) || slices.ContainsFunc(p.stored.holders[key], stillHas), nil
 }
 
+type settingsByKey = map[db.SettingsKey]rawjson.Object
+
 // ReadSettings returns one module's settings for a user or profile, as the steps so far leave them.
 func (p *Plan) ReadSettings(ctx context.Context, key db.SettingsKey) (rawjson.Object, error) {
-	all, err := p.readSettings(ctx, key.Owner.Kind, setting.OwnerID(key.Owner.Number), setting.ModuleID(key.ModuleID))
-	return all[key], err
+	if planned, changed := latest(p.settings, p.settingsAt, key); changed {
+		return planned.Content, nil
+	}
+	if key.Owner.Kind == ids.Profile && p.stored.profileSettings != nil {
+		return p.stored.profileSettings[key], nil
+	}
+	stored, err := Read(ctx, p, func(ctx context.Context, client *ent.Client) (settingsByKey, error) {
+		return db.ReadSettings(ctx, client, setting.OwnerKind(key.Owner.Kind), setting.OwnerID(key.Owner.Number), setting.ModuleID(key.ModuleID))
+	})
+	return stored[key], err
 }
 
 // ReadProfileSettings is ReadSettings for all profiles and modules.
 func (p *Plan) ReadProfileSettings(ctx context.Context) (map[db.SettingsKey]rawjson.Object, error) {
-	return p.readSettings(ctx, ids.Profile)
-}
-
-func (p *Plan) readSettings(ctx context.Context, kind ids.Kind, which ...predicate.Setting) (map[db.SettingsKey]rawjson.Object, error) {
-	stored, err := Read(ctx, p, func(ctx context.Context, client *ent.Client) (map[db.SettingsKey]rawjson.Object, error) {
-		return db.ReadSettings(ctx, client, append(which, setting.OwnerKind(kind))...)
-	})
-	current := maps.Clone(stored)
-	for _, delta := range p.settings.list {
-		if delta.After.Owner.Kind == kind {
+	if p.stored.profileSettings == nil {
+		stored, err := Read(ctx, p, func(ctx context.Context, client *ent.Client) (settingsByKey, error) {
+			return db.ReadSettings(ctx, client, setting.OwnerKind(ids.Profile))
+		})
+		if err != nil {
+			return nil, err
+		}
+		p.stored.profileSettings = stored
+	}
+	current := maps.Clone(p.stored.profileSettings)
+	for _, delta := range p.settings {
+		if delta.After.Owner.Kind == ids.Profile {
 			current[delta.After.SettingsKey] = delta.After.Content
 		}
 	}
-	return current, err
+	return current, nil
 }
 
 // ReadResources returns whole resources by id, as the steps so far leave them.
@@ -167,8 +180,8 @@ func (p *Plan) ReadResources(ctx context.Context, resourceIDs []int) (map[int]db
 	})
 	current := maps.Clone(stored)
 	for _, id := range resourceIDs {
-		if latest, changed := p.resources.latest(id); latest != nil {
-			current[id] = *latest
+		if planned, changed := latest(p.facts.Resources, p.factAt, ids.Resource.Ref(id)); planned != nil {
+			current[id] = *planned
 		} else if changed {
 			delete(current, id)
 		}

@@ -28,6 +28,9 @@ type authorized = Step
 
 // Edit is a step that may change things. It writes nothing itself: it adds to the plan what is to be
 // written, and the log entries for that.
+//
+// Each Save… method takes a thing as it is to be, and sets its version. One that the snapshot lacks is
+// created and gets an id. One that is as it was is left alone.
 type Edit struct {
 	*authorized
 	// user is the one account that the step changes, if any.
@@ -63,6 +66,11 @@ func (s *Step) open() *Edit {
 func (p *Plan) addStep(ctx context.Context, action audit.Action, target ids.Ref, plan func(*Step) error) (ids.Ref, error) {
 	if err := ctx.Err(); err != nil {
 		return target, err
+	}
+	if p.tx != nil {
+		if err := p.tx.KeepAlive(ctx); err != nil {
+			return target, err
+		}
 	}
 	step := &Step{Plan: p, Actor: p.Current(), Action: action, Target: target}
 	err := p.atomically(func() error {
@@ -126,9 +134,10 @@ func (e *Edit) assignID(ctx context.Context, kind ids.Kind, id *int) (err error)
 	return nil
 }
 
-// recordFact adds a delta to the plan's net change, and to what its snapshot has yet to take in.
-func recordFact[T any](e *Edit, net *deltas[int, T], pending *[]db.Delta[T], id int, before, after *T) {
+// recordFact adds a delta to a list of the plan's facts, and to the same list of those that its snapshot
+// has yet to take in.
+func recordFact[T any](e *Edit, list, pending *[]db.Delta[T], ref ids.Ref, before, after *T) {
 	delta := db.Delta[T]{Before: before, After: after}
-	net.record(e.Plan, id, delta)
+	record(e.Plan, list, &e.factAt, ref, delta)
 	*pending, e.isChanged = append(*pending, delta), true
 }

@@ -83,14 +83,16 @@ func (r *run) updateRights(ctx context.Context, e *entry, target *snapshot.User)
 	if next, err := e.Clearance.ApplyTo(r.actor, target.Clearance); next != target.Clearance || err != nil {
 		r.reportCall(e, clearanceColumn)(r.directory.SetUserClearance(ctx, r.actor, id, e.Clearance))
 	}
-	if added := (policy.GroupChange{Add: e.GroupIDs}).NewMemberships(target); len(added) > 0 {
+	// A cell may list more than one call takes.
+	perCall := r.limits.MaxIDs
+	for added := range slices.Chunk(policy.GroupChange{Add: e.GroupIDs}.NewMemberships(target), perCall) {
 		r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, ids.Group.FormatAll(added), nil, nil))
 	}
 	if e.ProfileID != 0 && e.ProfileID != target.ProfileID {
 		r.reportCall(e, profileColumn)(r.directory.SetUserProfile(ctx, r.actor, id, new(ids.Profile.Format(e.ProfileID))))
 	}
 	roles := rights.RoleChange{Add: sliceutil.Map(e.RoleKeys, r.actor.Snapshot.RoleByKey)}
-	if added := roles.Effective(target).Add; len(added) > 0 {
+	for added := range slices.Chunk(roles.Effective(target).Add, perCall) {
 		keys := sliceutil.Map(added, func(role *snapshot.Role) string { return role.Key })
 		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, keys, nil, nil))
 	}
@@ -109,7 +111,8 @@ func (r *run) mostGuarded(values rawjson.Object) (key string) {
 // dropUnchanged drops the values that are stored already, as far as a cell can tell.
 func dropUnchanged(values, stored rawjson.Object) {
 	for key, value := range values {
-		if old := stored[key]; len(old) > 0 && (old[0] != '"' && sameNumber(old, value) ||
+		if old := stored[key]; len(old) > 0 && (old.Equal(value) ||
+			old[0] != '"' && sameNumber(old, value) ||
 			sheet.Trim(attributeText(old)) == attributeText(value)) {
 			delete(values, key)
 		}

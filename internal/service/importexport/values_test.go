@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"bailiwick/internal/base/rawjson"
 )
 
 var dates = map[string]string{
@@ -77,4 +79,12 @@ func FuzzANumberKeepsItsDigits(f *testing.F) {
 			t.Fatalf("%q is read as %q", cell, number)
 		}
 	})
+}
+
+func TestAnAttributeThatIsStoredAlreadyIsDropped(t *testing.T) {
+	stored := rawjson.Object{"tab": rawjson.Of("\tx"), "padded": rawjson.Of(" x "), "number": rawjson.Value("1.50"), "other": rawjson.Of("x")}
+	values := rawjson.Object{"tab": rawjson.Of("\tx"), "padded": rawjson.Of("x"), "number": rawjson.Value("1.5"), "other": rawjson.Of("y")}
+	if dropUnchanged(values, stored); string(rawjson.Of(values)) != `{"other":"y"}` {
+		t.Errorf("left: %s", rawjson.Of(values))
+	}
 }

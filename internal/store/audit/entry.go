@@ -59,6 +59,8 @@ type Entry struct {
 	Refused        bool
 	Rule           string
 	Changes        Changes
+	// Describe, if set, gives Changes only when the entry is written, which saves a large import much memory.
+	Describe func() Changes
 	// Erases blanks the values of all earlier entries about Target.
 	Erases bool
 }
@@ -73,6 +75,9 @@ var columns = []string{
 func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 	rows := make([][]any, len(entries))
 	for i, entry := range entries {
+		if entry.Describe != nil {
+			entry.Changes = entry.Describe()
+		}
 		if err := entry.Action.CheckFields(entry.Changes); err != nil {
 			return err
 		}

@@ -153,7 +153,7 @@ func lockStatement(database string, stall time.Duration) string {
 func (c *commit) attempt(change func(*Tx) error) (snap *snapshot.Snapshot, outcome, lost error) {
 	tx := &Tx{
 		Client: c.guarded, Now: c.store.Clock.Now(), Log: c.log,
-		store: c.store, sql: c.sql, unguarded: c.client, snapshot: c.snapshot, changed: touched{},
+		store: c.store, sql: c.sql, unguarded: c.client, snapshot: c.snapshot, changed: touched{}, keptAliveAt: time.Now(),
 	}
 	if c.writes > 0 {
 		if _, err := tx.ExecContext(context.Background(), "SAVEPOINT shared"); err != nil {

@@ -1,9 +1,7 @@
 package db
 
 import (
-	"cmp"
 	"maps"
-	"slices"
 
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
@@ -18,19 +16,6 @@ type Delta[T any] struct{ Before, After *T }
 type Diff struct {
 	Facts    Facts
 	Personal PersonalData
-}
-
-// Facts is the part of a Diff that moves the snapshot. It holds no personal data, so it may be kept
-// after a person is erased.
-type Facts struct {
-	Users     []Delta[snapshot.User]
-	Groups    []Delta[snapshot.Group]
-	Roles     []Delta[snapshot.Role]
-	Profiles  []Delta[snapshot.Profile]
-	Modules   []Delta[snapshot.Module]
-	Resources []Delta[Resource]
-	// System has at most one item.
-	System []Delta[snapshot.System]
 }
 
 // PersonalData is the part of a Diff that only SQL holds, and that erasing a user removes.
@@ -68,6 +53,15 @@ type Password struct {
 	Clearance int
 }
 
+// Compact drops the deltas of what was created and then deleted.
+func (f *Facts) Compact() {
+	dropEmpty(&f.Users)
+	dropEmpty(&f.Resources)
+	for _, e := range entities {
+		e.compact(f)
+	}
+}
+
 // Update returns what moves a snapshot from before the change to after it.
 func (f Facts) Update() (u snapshot.Update) {
 	for _, user := range f.Users {
@@ -77,10 +71,9 @@ func (f Facts) Update() (u snapshot.Update) {
 			u.ErasedUsers = append(u.ErasedUsers, user.Before.ID)
 		}
 	}
-	u.Groups = afterByID(f.Groups, func(g *snapshot.Group) int { return g.ID })
-	u.Roles = afterByID(f.Roles, func(r *snapshot.Role) int { return r.ID })
-	u.Profiles = afterByID(f.Profiles, func(p *snapshot.Profile) int { return p.ID })
-	u.Modules = afterByID(f.Modules, func(m *snapshot.Module) int { return m.ID })
+	for _, e := range entities {
+		e.addToUpdate(&f, &u)
+	}
 	if len(f.Resources) > 0 {
 		u.Resources = append(u.Resources, sliceutil.Map(f.Resources, func(r Delta[Resource]) snapshot.Resource {
 			if r.After == nil {
@@ -95,23 +88,11 @@ func (f Facts) Update() (u snapshot.Update) {
 	return u
 }
 
-func afterByID[T any](deltas []Delta[T], idOf func(*T) int) map[int]*T {
-	if len(deltas) == 0 {
-		return nil
-	}
-	after := make(map[int]*T, len(deltas))
-	for _, delta := range deltas {
-		after[idOf(cmp.Or(delta.After, delta.Before))] = delta.After
-	}
-	return after
-}
-
 // touchedBy lists the facts that other nodes must read again after an update.
 func touchedBy(u snapshot.Update) touched {
-	t := touched{
-		ids.User:  append(sliceutil.Map(u.Users, func(user *snapshot.User) int { return user.ID }), u.ErasedUsers...),
-		ids.Group: slices.Collect(maps.Keys(u.Groups)), ids.Profile: slices.Collect(maps.Keys(u.Profiles)),
-		ids.Role: slices.Collect(maps.Keys(u.Roles)), ids.Module: slices.Collect(maps.Keys(u.Modules)),
+	t := touched{ids.User: append(sliceutil.Map(u.Users, func(user *snapshot.User) int { return user.ID }), u.ErasedUsers...)}
+	for _, e := range entities {
+		e.addToTouched(&u, t)
 	}
 	for _, batch := range u.Resources {
 		t[ids.Resource] = append(t[ids.Resource], sliceutil.Map(batch, func(r snapshot.Resource) int { return int(r.ID) })...)

@@ -10,6 +10,7 @@ import (
 	entsql "entgo.io/ent/dialect/sql"
 
 	"bailiwick/ent"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // The clients that leave this package check each statement, so that nobody can change the directory
@@ -22,8 +23,10 @@ var (
 	ErrReadOnly = errors.New("a plan only reads")
 )
 
-var directoryWrite = regexp.MustCompile("(?i)\\b(INTO|UPDATE|DELETE\\s+FROM|TRUNCATE|COPY)\\s+[`\"]?" +
-	"(users|groups|memberships|grants|roles|profiles|modules|settings|resources|state)\\b")
+var directoryWrite = func() *regexp.Regexp {
+	tables := append(sliceutil.Map(entities, entity.tableName), "users", "memberships", "grants", "settings", "resources", "state")
+	return regexp.MustCompile(`(?i)\b(INTO|UPDATE|DELETE\s+FROM|TRUNCATE|COPY)\s+\W?(` + strings.Join(tables, "|") + `)\b`)
+}()
 
 func refuseDirectoryWrites(statement string) error {
 	if !isSelect(statement) && directoryWrite.MatchString(statementHead(statement)) {

@@ -27,12 +27,12 @@ func (tx *Tx) Save(ctx context.Context, d Diff) error {
 		// This fails only if the transaction is lost, and a large cache then does no harm.
 		defer func() { _, _ = tx.ExecContext(context.WithoutCancel(ctx), "PRAGMA cache_size = -2000") }()
 	}
-	// A table comes before those that refer to it.
+	for _, e := range entities {
+		if err := e.save(ctx, tx, &d.Facts); err != nil {
+			return err
+		}
+	}
 	for _, save := range []func() error{
-		func() error { return saveRows(ctx, tx, ids.Module, d.Facts.Modules, moduleRow) },
-		func() error { return saveRows(ctx, tx, ids.Role, d.Facts.Roles, roleRow) },
-		func() error { return saveRows(ctx, tx, ids.Profile, d.Facts.Profiles, profileRow) },
-		func() error { return saveRows(ctx, tx, ids.Group, parentsFirst(d.Facts.Groups), groupRow) },
 		func() error { return tx.saveUsers(ctx, d) },
 		func() error { return saveRows(ctx, tx, ids.Membership, membershipDeltas(d.Facts.Users), membershipRow) },
 		func() error { return tx.saveGrants(ctx, d.Facts.Users) },
@@ -47,26 +47,6 @@ func (tx *Tx) Save(ctx context.Context, d Diff) error {
 	}
 	tx.apply(d.Facts.Update())
 	return nil
-}
-
-// parentsFirst orders groups so that each comes after its parent, which SQLite checks row by row.
-func parentsFirst(groups []Delta[snapshot.Group]) (ordered []Delta[snapshot.Group]) {
-	waiting := map[int]Delta[snapshot.Group]{}
-	for _, g := range groups {
-		waiting[g.After.ID] = g
-	}
-	var place func(id int)
-	place = func(id int) {
-		if g, waits := waiting[id]; waits {
-			delete(waiting, id)
-			place(g.After.ParentID)
-			ordered = append(ordered, g)
-		}
-	}
-	for _, g := range groups {
-		place(g.After.ID)
-	}
-	return ordered
 }
 
 func (tx *Tx) saveSettings(ctx context.Context, deltas []Delta[Settings]) error {
@@ -92,36 +72,6 @@ func orNull[T comparable](value T) any {
 		return nil
 	}
 	return value
-}
-
-func groupRow(g *snapshot.Group) row {
-	return row{
-		{"id", g.ID}, {"version", g.Version}, {"parent_id", orNull(g.ParentID)}, {"name", g.Name}, {"description", g.Description},
-		{"gives_reach", g.GivesReach}, {"join_policy", g.JoinPolicy}, {"auto_join", g.AutoJoin}, {"private", g.Private},
-		{"homepage_public", g.HomepagePublic}, {"members_can_edit", g.MembersCanEdit}, {"feed_enabled", g.FeedEnabled},
-		{"created_by", g.CreatedBy}, {"created_at", g.CreatedAt}, {"deleted_at", g.DeletedAt}, {"deleted_with", g.DeletedWith},
-	}
-}
-
-func roleRow(r *snapshot.Role) row {
-	return row{
-		{"id", r.ID}, {"version", r.Version}, {"key", r.Key}, {"name", r.Name}, {"description", r.Description},
-		{"module_id", r.ModuleID}, {"permissions", jsonText(r.Permissions)}, {"protections", r.Protections},
-	}
-}
-
-func profileRow(p *snapshot.Profile) row {
-	return row{
-		{"id", p.ID}, {"version", p.Version}, {"name", p.Name}, {"description", p.Description},
-		{"modules", jsonText(p.Modules)}, {"deleted_at", p.DeletedAt},
-	}
-}
-
-func moduleRow(m *snapshot.Module) row {
-	return row{
-		{"id", m.ID}, {"key", m.Key}, {"name", m.Name}, {"description", m.Description}, {"url", m.URL},
-		{"declarations", jsonText(m.Declarations)}, {"deleted_at", m.DeletedAt},
-	}
 }
 
 func resourceRow(r *Resource) row {

@@ -43,6 +43,7 @@ type Store struct {
 	Clock  timestamp.Clock
 
 	dialect, lockStatement string
+	stallTimeout           time.Duration
 	connector              pgconn.Connector
 	// Writes and the reads of the head each have one connection, so that slow lists cannot starve them.
 	readers, writers, heads *sql.DB
@@ -87,7 +88,7 @@ func connect(ctx context.Context, options Options) (*Store, error) {
 		return nil, errors.Join(err, s.Close())
 	}
 	s.Client, s.headClient = s.client(guarded{s.readers, refuseDirectoryWrites}), s.client(s.heads)
-	s.lockStatement = lockStatement(s.dialect, options.StallTimeout)
+	s.lockStatement, s.stallTimeout = lockStatement(s.dialect, options.StallTimeout), options.StallTimeout
 	return s, nil
 }
 

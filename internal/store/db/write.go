@@ -3,6 +3,7 @@ package db
 import (
 	"context"
 	"database/sql"
+	"time"
 
 	"entgo.io/ent/dialect"
 
@@ -34,11 +35,12 @@ type Tx struct {
 	Now timestamp.Time
 	Log LogHead
 
-	store     *Store
-	sql       *sql.Tx
-	unguarded *ent.Client
-	snapshot  *snapshot.Snapshot
-	changed   touched
+	store       *Store
+	sql         *sql.Tx
+	unguarded   *ent.Client
+	snapshot    *snapshot.Snapshot
+	changed     touched
+	keptAliveAt time.Time
 }
 
 // Write runs change alone, against facts that are up to date, and commits unless it fails. It
@@ -55,6 +57,17 @@ func (s *Store) WriteShared(ctx context.Context, change func(*Tx) error) (*snaps
 
 // Snapshot returns the facts with this transaction's changes so far.
 func (tx *Tx) Snapshot() *snapshot.Snapshot { return tx.snapshot }
+
+// KeepAlive is for long work that runs no statements. It keeps PostgreSQL from taking the node for
+// stalled, and is cheap enough to call for each item.
+func (tx *Tx) KeepAlive(ctx context.Context) error {
+	if tx.store.dialect != dialect.Postgres || time.Since(tx.keptAliveAt) < tx.store.stallTimeout/4 {
+		return nil
+	}
+	tx.keptAliveAt = time.Now()
+	_, err := tx.ExecContext(ctx, "SELECT 1")
+	return err
+}
 
 // apply moves the snapshot, and notes what other nodes must read again.
 func (tx *Tx) apply(update snapshot.Update) {

@@ -69,7 +69,7 @@ var conditions = []condition{
 	{"view keys can be off", "authz/policy/resource_access", "«!e.snap.System.ViewKeys»", "false"},
 	{"joining does not count above", "authz/rights/groups", "; «m.Kind == snapshot.Assigned» && g != nil", "true"},
 
-	{"a deleted role leaves its holders", "service/change/edit_directory", "«snap.RoleHolders(role.ID)»", "nil"},
+	{"a deleted role leaves its holders", "service/change/edit_role", "«snap.RoleHolders(role.ID)»", "nil"},
 	{"the snapshot's index of profiles is kept up", "authz/snapshot/snapshot", "reindex(s.profileHolders, «s.users», ", "table[*User]{}"},
 }
 

@@ -25,7 +25,7 @@ func (e *Edit) SaveResource(ctx context.Context, before, next db.Resource) (id i
 		return 0, false, err
 	}
 	next.ID, next.Version, next.Key = int32(id), before.Version+1, strings.Clone(next.Key)
-	recordFact(e, &e.resources, &e.pending.Resources, id, existing, &next)
+	recordFact(e, &e.facts.Resources, &e.pending.Resources, ids.Resource.Ref(id), existing, &next)
 	e.log(ids.Resource.Ref(id), changes)
 	return id, true, nil
 }
@@ -38,13 +38,13 @@ func (e *Edit) DeleteResource(ctx context.Context, top db.Resource) error {
 	if err != nil {
 		return err
 	}
-	recordFact(e, &e.resources, &e.pending.Resources, int(top.ID), &top, nil)
+	recordFact(e, &e.facts.Resources, &e.pending.Resources, ids.Resource.Ref(int(top.ID)), &top, nil)
 	e.log(ids.Resource.Ref(int(top.ID)), resourceChanges(snap, top, db.Resource{}))
 	for _, id := range belowIDs {
 		gone := below[id]
 		var changes audit.Changes
 		changes.Compare("key", gone.Key, nil)
-		recordFact(e, &e.resources, &e.pending.Resources, id, &gone, nil)
+		recordFact(e, &e.facts.Resources, &e.pending.Resources, ids.Resource.Ref(id), &gone, nil)
 		e.log(ids.Resource.Ref(id), changes)
 	}
 	return nil
