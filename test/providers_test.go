@@ -2,6 +2,7 @@ package test
 
 import (
 	"fmt"
+	"log/slog"
 	"net"
 	"net/http"
 	"net/http/cookiejar"
@@ -236,11 +237,11 @@ func TestTheManualsProviderSettingsAreValid(t *testing.T) {
 	page, err := os.ReadFile("../docs/providers.md")
 	Must(t, err)
 	examples := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(page, -1)
-	Equal(t, len(examples), 3)
+	Equal(t, len(examples), 4)
 	for _, example := range examples {
 		options, _, err := cli.Settings("--config", writeFile(t, string(example[1])))
 		Must(t, err)
-		set, err := idp.NewSet(options.Outside.Providers, "https://id.example.test")
+		set, err := idp.NewSet(options.Outside.Providers, "https://id.example.test", slog.Default())
 		Must(t, err)
 		Equal(t, len(set), 1)
 	}

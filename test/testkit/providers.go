@@ -2,6 +2,7 @@ package testkit
 
 import (
 	"fmt"
+	"net/http"
 	"strings"
 	"testing"
 
@@ -54,10 +55,13 @@ func LDAPProvider(key, address, caFile string) string {
 }
 
 // StartOIDC runs an OpenID Connect provider until the test ends.
-func StartOIDC(t testing.TB) *mockoidc.MockOIDC {
+func StartOIDC(t testing.TB, middleware ...func(http.Handler) http.Handler) *mockoidc.MockOIDC {
 	t.Helper()
 	server, err := mockoidc.NewServer(nil)
 	Must(t, err)
+	for _, wrap := range middleware {
+		Must(t, server.AddMiddleware(wrap))
+	}
 	Must(t, server.Start(Listen(t, "127.0.0.1:0"), nil))
 	t.Cleanup(func() { _ = server.Server.Close() })
 	return server

@@ -27,10 +27,11 @@ const (
 	SlapdAdmin = "cn=admin," + SlapdBase
 )
 
-// StartSlapd serves the sample directory until the test ends.
-func StartSlapd(t testing.TB) Slapd {
+// StartSlapd serves the sample directory, and more entries in LDIF, until the test ends. An entry of the class
+// errAuxObject answers with its errCode; see slapo-retcode(5).
+func StartSlapd(t testing.TB, entries ...string) Slapd {
 	t.Helper()
-	ldif := sampleDirectory(Listen(t, "127.0.0.1:0").Addr().String())
+	ldif := sampleDirectory(Listen(t, "127.0.0.1:0").Addr().String()) + "\n" + strings.Join(entries, "\n\n") + "\n"
 	const program = "/usr/sbin/slapd"
 	if _, err := os.Stat("/etc/ldap/schema/core.schema"); err != nil {
 		Missing(t, errors.New("OpenLDAP is not installed; on Debian or Ubuntu: apt-get install slapd"))
@@ -39,8 +40,10 @@ func StartSlapd(t testing.TB) Slapd {
 	config := WriteFile(t, "slapd.conf", fmt.Sprintf(`include /etc/ldap/schema/core.schema
 include /etc/ldap/schema/cosine.schema
 include /etc/ldap/schema/inetorgperson.schema
+include /etc/ldap/schema/nis.schema
 modulepath /usr/lib/ldap
 moduleload back_mdb
+moduleload retcode
 TLSCertificateFile %s
 TLSCertificateKeyFile %s
 allow bind_anon_dn
@@ -52,6 +55,9 @@ rootdn %s
 rootpw %q
 directory %s
 dbnosync
+overlay retcode
+retcode-parent ou=results,dc=example,dc=test
+retcode-indir
 `, certificate.File, certificate.KeyFile, SlapdAdmin, Password, t.TempDir()))
 	load := exec.CommandContext(t.Context(), program, "-T", "add", "-f", config)
 	load.Stdin = strings.NewReader(ldif)

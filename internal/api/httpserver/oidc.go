@@ -10,21 +10,41 @@ import (
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/external/idp"
 	"bailiwick/internal/service/account"
 )
 
 // This file sends a browser to an OpenID Connect provider, and takes it back.
 
 const (
-	flowCookie      = "bailiwick_trip"
-	maxReturnLength = 1000
+	// flowCookie starts the name of each flow's cookie, so that several tabs can sign in at once. Nodes of the first
+	// release use it as the whole name.
+	flowCookie = "bailiwick_trip"
+	// maxFlowCookieBytes keeps flows that were never finished from filling the headers that a proxy accepts.
+	maxFlowCookieBytes = 4000
+	maxReturnLength    = 1000
 )
 
-func (s *Server) setFlowCookie(w http.ResponseWriter, r *http.Request, sealedState string, maxAge int) {
+func flowCookieName(state string) string { return flowCookie + "_" + state }
+
+func (s *Server) setFlowCookie(w http.ResponseWriter, r *http.Request, name, sealedState string, maxAge int) {
 	http.SetCookie(w, &http.Cookie{
-		Name: flowCookie, Value: sealedState, Path: "/auth/" + r.PathValue("provider"), MaxAge: maxAge,
+		Name: name, Value: sealedState, Path: "/auth/" + r.PathValue("provider"), MaxAge: maxAge,
 		HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: s.auth.IsHTTPS(r),
 	})
+}
+
+// addFlowCookie drops the oldest flows if it needs their room. Browsers list older cookies first.
+func (s *Server) addFlowCookie(w http.ResponseWriter, r *http.Request, start account.OIDCStart) {
+	size := len(start.SealedState)
+	for _, cookie := range slices.Backward(r.Cookies()) {
+		if strings.HasPrefix(cookie.Name, flowCookie) {
+			if size += len(cookie.Name) + len(cookie.Value); size > maxFlowCookieBytes {
+				s.setFlowCookie(w, r, cookie.Name, "", -1)
+			}
+		}
+	}
+	s.setFlowCookie(w, r, flowCookieName(start.State), start.SealedState, int(start.Lifetime.Seconds()))
 }
 
 // returnAddress admits only this server and the listed origins, as the way back can carry a secret.
@@ -45,29 +65,33 @@ func (s *Server) startOIDCFlow(ctx context.Context, w http.ResponseWriter, r *ht
 	if err != nil {
 		return err
 	}
-	address, sealedState, err := s.services.Accounts.BeginOIDCFlow(ctx, actor, account.OIDCFlow{
+	start, err := s.services.Accounts.BeginOIDCFlow(ctx, actor, account.OIDCFlow{
 		Provider: r.PathValue("provider"), ReturnTo: returnTo,
 		Remember: query.Get("remember") == "true", Link: query.Get("link") == "true", ByCode: query.Get("cookie") == "false",
 	})
 	if err == nil {
-		s.setFlowCookie(w, r, sealedState, 0)
-		http.Redirect(w, r, address, http.StatusFound)
+		s.addFlowCookie(w, r, start)
+		http.Redirect(w, r, start.Address, http.StatusFound)
 	}
 	return err
 }
 
 func (s *Server) finishOIDCFlow(ctx context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
-	var sealedState string
-	if cookie, err := r.Cookie(flowCookie); err == nil {
-		sealedState = cookie.Value
-	}
 	query := r.URL.Query()
-	result, err := s.services.Accounts.FinishOIDCFlow(ctx, actor, r.PathValue("provider"), sealedState,
-		query.Get("state"), query.Get("code"), s.auth.Origin(r))
+	callback := idp.Callback{
+		State: query.Get("state"), Code: query.Get("code"), Error: query.Get("error"), ErrorDescription: query.Get("error_description"),
+	}
+	cookie := &http.Cookie{}
+	for _, name := range []string{flowCookie, flowCookieName(callback.State)} {
+		if found, err := r.Cookie(name); err == nil {
+			cookie = found
+		}
+	}
+	result, err := s.services.Accounts.FinishOIDCFlow(ctx, actor, r.PathValue("provider"), cookie.Value, callback, s.auth.Origin(r))
 	if err != nil {
 		return err
 	}
-	s.setFlowCookie(w, r, "", -1)
+	s.setFlowCookie(w, r, cookie.Name, "", -1)
 	// A fragment reaches the page's script, but no server's log.
 	switch {
 	case result.Code != "":

@@ -135,7 +135,7 @@ func (a *App) connectIntegrations(ctx context.Context, parts *account.Dependenci
 	if a.sender, err = mail.NewSender(outside.Mail, a.options.Data, address.Hostname()); err != nil {
 		return err
 	}
-	if parts.Providers, err = idp.NewSet(outside.Providers, public); err != nil {
+	if parts.Providers, err = idp.NewSet(outside.Providers, public, a.options.Logger); err != nil {
 		return err
 	}
 	if a.Content.Decider, err = authzen.NewDecider(outside.Decider, a.options.Logger); err != nil {

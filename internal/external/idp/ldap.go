@@ -7,6 +7,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"log/slog"
 	"net"
 	"net/url"
 	"slices"
@@ -45,9 +46,10 @@ type directory struct {
 	issuer, address string
 	startTLS        bool
 	tls             *tls.Config
+	logger          *slog.Logger
 }
 
-func newLDAP(config Config) (d *directory, err error) {
+func newLDAP(config Config, logger *slog.Logger) (d *directory, err error) {
 	c := config.LDAP
 	c.UserFilter, c.GroupFilter = cmp.Or(c.UserFilter, "(uid={login})"), cmp.Or(c.GroupFilter, "(member={dn})")
 	c.IDAttribute, c.LoginAttribute, c.EmailAttribute = cmp.Or(c.IDAttribute, "entryUUID"),
@@ -56,10 +58,11 @@ func newLDAP(config Config) (d *directory, err error) {
 	if err != nil || address.Scheme != "ldap" && address.Scheme != "ldaps" || address.Hostname() == "" || c.UserBase == "" {
 		return nil, errors.New("ldap needs a url such as ldaps://host, and a user-base")
 	}
-	for filter, placeholder := range map[string]string{c.UserFilter: "{login}", c.GroupFilter: "{dn}"} {
-		if _, err := ldap.CompileFilter(filter); err != nil || !strings.Contains(filter, placeholder) {
-			return nil, fmt.Errorf("%s is not a filter with %s in it", filter, placeholder)
-		}
+	if err := checkFilter("user-filter", c.UserFilter, "{login}"); err != nil {
+		return nil, err
+	}
+	if err := checkFilter("group-filter", c.GroupFilter, "{dn}", "{login}"); err != nil {
+		return nil, err
 	}
 	for _, mapping := range config.Mappings {
 		if _, err := ldap.ParseDN(mapping.From); err != nil || c.GroupBase == "" {
@@ -67,10 +70,18 @@ func newLDAP(config Config) (d *directory, err error) {
 		}
 	}
 	// The issuer is not the URL, so that identities survive a change of server.
-	d = &directory{LDAPConfig: c, issuer: "ldap:" + config.Key, startTLS: address.Scheme == "ldap"}
+	d = &directory{LDAPConfig: c, issuer: "ldap:" + config.Key, startTLS: address.Scheme == "ldap", logger: logger}
 	d.address = net.JoinHostPort(address.Hostname(), cmp.Or(address.Port(), map[string]string{"ldap": "389", "ldaps": "636"}[address.Scheme]))
 	d.tls, err = netconf.TLSConfig(address.Hostname(), config.CAFile)
 	return d, err
+}
+
+func checkFilter(setting, filter string, placeholders ...string) error {
+	_, err := ldap.CompileFilter(filter)
+	if err != nil || !slices.ContainsFunc(placeholders, func(p string) bool { return strings.Contains(filter, p) }) {
+		return fmt.Errorf("the %s %s is not a filter with %s in it", setting, filter, strings.Join(placeholders, " or "))
+	}
+	return nil
 }
 
 // Check searches for the login, and then binds as what it found.
@@ -109,13 +120,22 @@ func (d *directory) connect(ctx context.Context) (*ldap.Conn, error) {
 		err = conn.StartTLS(d.tls)
 	}
 	if err == nil && d.BindDN != "" {
-		err = conn.Bind(d.BindDN, d.BindPassword)
+		if err = conn.Bind(d.BindDN, d.BindPassword); err != nil {
+			err = fmt.Errorf("binding as the bind-dn %s: %w", d.BindDN, err)
+		}
 	}
 	return conn, err
 }
 
 func search(base, filter string, attributes ...string) *ldap.SearchRequest {
 	return ldap.NewSearchRequest(base, ldap.ScopeWholeSubtree, ldap.NeverDerefAliases, 0, 0, false, filter, attributes, nil)
+}
+
+// accountRefusals are the results of a bind that are about the account, and no outage. 389 Directory Server, for one,
+// answers a locked account with a constraint violation.
+var accountRefusals = []uint16{
+	ldap.LDAPResultConstraintViolation, ldap.LDAPResultInappropriateAuthentication,
+	ldap.LDAPResultInsufficientAccessRights, ldap.LDAPResultUnwillingToPerform,
 }
 
 // check follows no referrals: they would take the passwords to servers that nobody configured.
@@ -128,10 +148,14 @@ func (d *directory) check(ctx context.Context, login, password string) (*Person,
 		d.IDAttribute, d.LoginAttribute, d.EmailAttribute, "givenName", "sn")
 	request.SizeLimit = 2
 	found, err := conn.Search(request)
-	if ldap.IsErrorWithCode(err, ldap.LDAPResultSizeLimitExceeded) || err == nil && len(found.Entries) != 1 {
+	switch {
+	case ldap.IsErrorWithCode(err, ldap.LDAPResultSizeLimitExceeded) || err == nil && len(found.Entries) > 1:
+		d.logger.Warn("the user-filter matches several entries for one login, so none of them can sign in with it")
 		return nil, nil
-	} else if err != nil {
-		return nil, err
+	case err != nil:
+		return nil, fmt.Errorf("searching the user-base %s: %w", d.UserBase, err)
+	case len(found.Entries) == 0:
+		return nil, nil
 	}
 	entry := found.Entries[0]
 	// The user binds on a connection of their own, so that the first keeps its right to search.
@@ -139,8 +163,10 @@ func (d *directory) check(ctx context.Context, login, password string) (*Person,
 	if err != nil {
 		return nil, err
 	}
-	if err := own.Bind(entry.DN, password); ldap.IsErrorAnyOf(err, ldap.LDAPResultInvalidCredentials,
-		ldap.LDAPResultInappropriateAuthentication, ldap.LDAPResultUnwillingToPerform) {
+	if err := own.Bind(entry.DN, password); ldap.IsErrorWithCode(err, ldap.LDAPResultInvalidCredentials) {
+		return nil, nil
+	} else if ldap.IsErrorAnyOf(err, accountRefusals...) {
+		d.logger.Info("the directory refused an account", "dn", entry.DN, "error", err)
 		return nil, nil
 	} else if err != nil {
 		return nil, err
@@ -149,9 +175,14 @@ func (d *directory) check(ctx context.Context, login, password string) (*Person,
 	if subject == "" {
 		return nil, fmt.Errorf("the entry has no %s; set id-attribute", d.IDAttribute)
 	}
-	groups, err := d.groupsOf(conn, entry.DN)
+	// What was typed may be an address, or in another case, and memberUid compares exactly.
+	login = entry.GetEqualFoldAttributeValue(d.LoginAttribute)
+	if login == "" && strings.Contains(d.GroupFilter, "{login}") {
+		return nil, fmt.Errorf("the entry has no %s for the group-filter; set login-attribute", d.LoginAttribute)
+	}
+	groups, err := d.groupsOf(conn, entry.DN, login)
 	return &Person{
-		Issuer: d.issuer, Subject: subject, Login: entry.GetEqualFoldAttributeValue(d.LoginAttribute),
+		Issuer: d.issuer, Subject: subject, Login: login,
 		FirstName: entry.GetEqualFoldAttributeValue("givenName"), LastName: entry.GetEqualFoldAttributeValue("sn"),
 		// A directory's administrators keep its addresses, so it stands behind them.
 		Email: entry.GetEqualFoldAttributeValue(d.EmailAttribute), EmailVerified: true,
@@ -170,19 +201,20 @@ func subjectOf(attribute string, id []byte) string {
 	return string(id)
 }
 
-// groupsOf climbs from an entry through the groups that hold it, visiting each once.
-func (d *directory) groupsOf(conn *ldap.Conn, dn string) (groups []*ldap.DN, err error) {
+// groupsOf climbs from an entry through the groups that hold it, visiting each once. In the filter, {dn} is each of
+// those in turn, and {login} is always the person's.
+func (d *directory) groupsOf(conn *ldap.Conn, dn, login string) (groups []*ldap.DN, err error) {
 	seen := map[string]bool{}
 	for pending := []string{dn}; len(pending) > 0 && d.GroupBase != ""; {
 		batch := pending[:min(len(pending), groupsAtOnce)]
 		pending = pending[len(batch):]
 		var filter strings.Builder
 		for _, member := range batch {
-			filter.WriteString(strings.ReplaceAll(d.GroupFilter, "{dn}", ldap.EscapeFilter(member)))
+			filter.WriteString(strings.NewReplacer("{dn}", ldap.EscapeFilter(member), "{login}", ldap.EscapeFilter(login)).Replace(d.GroupFilter))
 		}
 		found, err := conn.SearchWithPaging(search(d.GroupBase, "(|"+filter.String()+")", "1.1"), groupPage)
 		if err != nil {
-			return nil, err
+			return nil, fmt.Errorf("searching the group-base %s: %w", d.GroupBase, err)
 		}
 		for _, group := range found.Entries {
 			if parsed, err := ldap.ParseDN(group.DN); err == nil && !seen[group.DN] {

@@ -5,11 +5,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
+	"log/slog"
 	"net"
 	"net/http"
 	"net/url"
+	"regexp"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -32,25 +34,33 @@ type OIDCConfig struct {
 	Scopes       []string `yaml:"scopes"`
 	LoginClaim   string   `yaml:"login-claim"`
 	GroupsClaim  string   `yaml:"groups-claim"`
+	// GroupsSeparator is for a provider that lists the groups in one text.
+	GroupsSeparator string `yaml:"groups-separator"`
 }
 
 type openID struct {
 	OIDCConfig
 	callback   string
+	mappings   []Mapping
+	logger     *slog.Logger
 	client     *http.Client
 	discovered atomic.Pointer[oidc.Provider]
 }
 
 func isLoopback(host string) bool { return host == "localhost" || net.ParseIP(host).IsLoopback() }
 
-func newOIDC(config Config, callback string) (*openID, error) {
+func newOIDC(config Config, callback string, logger *slog.Logger) (*openID, error) {
 	issuer, err := url.Parse(config.OIDC.Issuer)
 	if err != nil || issuer.Scheme != "https" && (issuer.Scheme != "http" || !isLoopback(issuer.Hostname())) || config.OIDC.ClientID == "" {
 		return nil, errors.New("oidc needs an https issuer and a client-id")
 	}
 	transport := http.DefaultTransport.(*http.Transport).Clone()
 	transport.TLSClientConfig, err = netconf.TLSConfig("", config.CAFile)
-	o := &openID{OIDCConfig: config.OIDC, callback: callback, client: &http.Client{Transport: transport, Timeout: timeout}}
+	o := &openID{
+		OIDCConfig: config.OIDC, callback: callback, mappings: config.Mappings, logger: logger,
+		client: &http.Client{Transport: transport, Timeout: timeout},
+	}
+	o.LoginClaim, o.GroupsClaim = cmp.Or(o.LoginClaim, "preferred_username"), cmp.Or(o.GroupsClaim, "groups")
 	if o.Scopes == nil {
 		o.Scopes = []string{"email", "profile"}
 	}
@@ -66,13 +76,27 @@ func (o *openID) discover(ctx context.Context) (*oidc.Provider, *oauth2.Config, 
 	if known == nil {
 		var err error
 		if known, err = oidc.NewProvider(ctx, o.Issuer); err != nil {
-			return nil, nil, unavailable(err)
+			return nil, nil, o.discoveryFailure(err)
 		}
 		o.discovered.Store(known)
 	}
 	return known, &oauth2.Config{
 		ClientID: o.ClientID, ClientSecret: o.ClientSecret, Endpoint: known.Endpoint(), RedirectURL: o.callback, Scopes: o.Scopes,
 	}, nil
+}
+
+// discoveryFailure tells a wrong setting from an outage, as trying again does not help with the first.
+func (o *openID) discoveryFailure(err error) error {
+	mismatch, isMismatch := errors.AsType[*oidc.IssuerMismatchError](err)
+	switch {
+	case strings.Contains(o.Issuer, "{tenantid}") || isMismatch && strings.Contains(mismatch.Discovered, "{tenantid}"):
+		// Taking any tenant would let whoever owns one assert addresses and groups.
+		return misconfigured(fmt.Errorf("the issuer %s stands for every Entra ID tenant ({tenantid}); "+
+			"set issuer to https://login.microsoftonline.com/<your tenant's id>/v2.0", o.Issuer))
+	case isMismatch:
+		return misconfigured(fmt.Errorf("the provider at %s calls itself %.300q; set issuer to exactly that", o.Issuer, mismatch.Discovered))
+	}
+	return unavailable(fmt.Errorf("reading the discovery document of %s: %.500s", o.Issuer, err.Error()))
 }
 
 func (o *openID) Begin(ctx context.Context, flow Flow) (string, error) {
@@ -87,17 +111,35 @@ func notAuthenticated(cause error) error {
 	return &apperr.Error{Code: apperr.Unauthenticated, Message: "The identity provider did not vouch for this sign-in.", Cause: cause}
 }
 
-func (o *openID) Finish(ctx context.Context, flow Flow, code string) (*Person, error) {
+// errorCode matches what may be shown of a provider's error. Free text in an address could say anything in this site's name.
+var errorCode = regexp.MustCompile(`^[a-z_]{1,50}$`)
+
+// refusal explains a callback without a code.
+func (o *openID) refusal(callback Callback) error {
+	message := "The sign-in was cancelled or refused at the identity provider"
+	if errorCode.MatchString(callback.Error) {
+		message += " (" + callback.Error + ")"
+	}
+	return &apperr.Error{
+		Code: apperr.Unauthenticated, Message: message + ".",
+		Cause: fmt.Errorf("%s answered %.50q: %.500q", o.Issuer, callback.Error, callback.ErrorDescription),
+	}
+}
+
+func (o *openID) Finish(ctx context.Context, flow Flow, callback Callback) (*Person, error) {
+	if callback.Code == "" {
+		return nil, o.refusal(callback)
+	}
 	ctx, cancel := context.WithTimeout(oidc.ClientContext(ctx, o.client), timeout)
 	defer cancel()
 	known, client, err := o.discover(ctx)
 	if err != nil {
 		return nil, err
 	}
-	tokens, err := client.Exchange(ctx, code, oauth2.VerifierOption(flow.Verifier))
+	tokens, err := client.Exchange(ctx, callback.Code, oauth2.VerifierOption(flow.Verifier))
 	if refused, isAnswer := errors.AsType[*oauth2.RetrieveError](err); isAnswer {
 		// The provider's own words may quote the code or the client's secret.
-		err = fmt.Errorf("the token endpoint answered %s %.50q", refused.Response.Status, refused.ErrorCode)
+		err = fmt.Errorf("the token endpoint of %s answered %s %.50q", o.Issuer, refused.Response.Status, refused.ErrorCode)
 		if refused.Response.StatusCode < 500 {
 			return nil, notAuthenticated(err)
 		}
@@ -109,52 +151,15 @@ func (o *openID) Finish(ctx context.Context, flow Flow, code string) (*Person, e
 	idToken, err := known.Verifier(&oidc.Config{
 		ClientID: o.ClientID, Now: func() time.Time { return time.Now().Add(-clockSkew) },
 	}).Verify(ctx, raw)
-	var claims map[string]any
+	var said claims
 	if err == nil {
-		err = idToken.Claims(&claims)
+		err = idToken.Claims(&said)
 	}
 	if err != nil {
 		return nil, notAuthenticated(err)
 	}
-	if party, named := claims["azp"]; idToken.Nonce != flow.Nonce || idToken.Subject == "" || named && party != o.ClientID {
+	if party, named := said["azp"]; idToken.Nonce != flow.Nonce || idToken.Subject == "" || named && party != o.ClientID {
 		return nil, notAuthenticated(errors.New("the ID token is for another sign-in or client"))
 	}
-	// Some providers keep the ID token lean, and tell the rest only when asked.
-	if known.UserInfoEndpoint() != "" && (claims["email"] == nil || o.GroupsClaim != "" && claims[o.GroupsClaim] == nil) {
-		if claims, err = withUserInfo(ctx, known, tokens, claims); err != nil {
-			return nil, err
-		}
-	}
-	return o.person(idToken, claims), nil
-}
-
-func withUserInfo(ctx context.Context, known *oidc.Provider, tokens *oauth2.Token, claims map[string]any) (more map[string]any, err error) {
-	info, err := known.UserInfo(ctx, oauth2.StaticTokenSource(tokens))
-	if err != nil {
-		return nil, unavailable(errors.New("its userinfo endpoint failed"))
-	}
-	// OpenID Connect Core 5.3.2: an answer about another subject must not be used.
-	if info.Subject != claims["sub"] || info.Claims(&more) != nil {
-		return claims, nil
-	}
-	if claims["email"] != nil {
-		delete(more, "email_verified")
-	}
-	maps.Copy(more, claims)
-	return more, nil
-}
-
-func (o *openID) person(idToken *oidc.IDToken, claims map[string]any) *Person {
-	claim := func(name string) string {
-		value, _ := claims[name].(string)
-		return value
-	}
-	groupsClaim := cmp.Or(o.GroupsClaim, "groups")
-	groups, _ := claims[groupsClaim].([]any)
-	return &Person{
-		Issuer: o.Issuer, Subject: idToken.Subject, Login: claim(cmp.Or(o.LoginClaim, "preferred_username")),
-		FirstName: claim("given_name"), LastName: claim("family_name"), Email: claim("email"),
-		EmailVerified: claims["email_verified"] == true || claim("email_verified") == "true",
-		InGroup:       func(name string) bool { return claim(groupsClaim) == name || slices.Contains(groups, any(name)) },
-	}
+	return o.person(ctx, known, tokens, said), nil
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"slices"
 	"time"
 
@@ -44,6 +45,10 @@ type Person struct {
 	EmailVerified              bool
 	// InGroup reports whether they belong to an outside group.
 	InGroup func(name string) bool
+	// GroupsUnknown says why InGroup knows of none, if the person may well have some.
+	GroupsUnknown error
+	// EmailUnknown is the outage that kept the provider from saying whether it has a verified address.
+	EmailUnknown error
 }
 
 // Passwords is a provider that checks a login and a password. It returns nil for a wrong pair.
@@ -54,11 +59,14 @@ type Passwords interface {
 // Redirects is a provider to which the browser is sent.
 type Redirects interface {
 	Begin(ctx context.Context, flow Flow) (url string, err error)
-	Finish(ctx context.Context, flow Flow, code string) (*Person, error)
+	Finish(ctx context.Context, flow Flow, callback Callback) (*Person, error)
 }
 
 // Flow is the secrets of one round trip to a provider.
 type Flow struct{ State, Nonce, Verifier string }
+
+// Callback is the parameters with which a provider sends the browser back.
+type Callback struct{ State, Code, Error, ErrorDescription string }
 
 // Provider is a configured provider. Exactly one of Passwords and Redirects is set.
 type Provider struct {
@@ -81,9 +89,9 @@ func (s Set) ByKey(key string) *Provider {
 }
 
 // NewSet checks the configuration. It contacts nobody, so a dead provider cannot stop a start.
-func NewSet(configs []Config, publicURL string) (set Set, err error) {
+func NewSet(configs []Config, publicURL string, logger *slog.Logger) (set Set, err error) {
 	for _, config := range configs {
-		p := &Provider{Config: config}
+		p, logger := &Provider{Config: config}, logger.With("provider", config.Key)
 		check := text.Checker{MaxLength: 64}
 		switch check.Key("key", config.Key); {
 		case check.Err != nil:
@@ -94,9 +102,9 @@ func NewSet(configs []Config, publicURL string) (set Set, err error) {
 			err = errors.New("give either oidc, with an issuer, or ldap, with a url")
 		case config.OIDC.Issuer != "":
 			p.StartURL = publicURL + "/auth/" + config.Key + "/start"
-			p.Redirects, err = newOIDC(config, publicURL+"/auth/"+config.Key+"/callback")
+			p.Redirects, err = newOIDC(config, publicURL+"/auth/"+config.Key+"/callback", logger)
 		default:
-			p.Passwords, err = newLDAP(config)
+			p.Passwords, err = newLDAP(config, logger)
 		}
 		if err = apperr.First(err, checkMappings(config.Mappings)); err != nil {
 			return nil, fmt.Errorf("the provider %q: %w", config.Key, err)
@@ -130,3 +138,9 @@ func (p *Provider) Mapped(person *Person) (groups []int, roles []string) {
 }
 
 func unavailable(cause error) error { return apperr.Unreachable("The identity provider", cause) }
+
+func misconfigured(cause error) error {
+	return &apperr.Error{
+		Code: apperr.Unavailable, Message: "The identity provider is not set up correctly. The server's log has the cause.", Cause: cause,
+	}
+}

@@ -62,11 +62,18 @@ func (e *signInTx) resolveAccount(ctx context.Context, p *idp.Provider, person *
 	}
 	if known != nil {
 		userID = known.UserID
+	} else if person.EmailUnknown != nil {
+		// Going on could make a second account, or one that never gets its address.
+		return 0, person.EmailUnknown
 	} else if userID, err = e.linkOrCreateAccount(ctx, p, person); err != nil || userID == 0 {
 		return 0, err
 	}
 	if e.tx.Snapshot().User(userID).Deleted {
 		return 0, e.refuse(ctx, userID, errNoAccount)
+	}
+	// Taking the mapped rights would be a guess, and keeping them would let somebody hold on to them by joining many groups.
+	if snap := e.tx.Snapshot(); person.GroupsUnknown != nil && directory.HasMappedRights(snap, snap.User(userID), p.Key) {
+		return 0, e.refuse(ctx, userID, person.GroupsUnknown)
 	}
 	groups, roles := p.Mapped(person)
 	return userID, e.applyMapping(ctx, change.NewTx(e.tx, policy.Caller{}, audit.MapProviderGroups, ids.User.Ref(userID)),

@@ -5,6 +5,7 @@ import (
 	"crypto/rand"
 	"crypto/subtle"
 	"strconv"
+	"time"
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
@@ -35,11 +36,20 @@ type flowState struct {
 	Until   timestamp.Time
 }
 
-// BeginOIDCFlow returns the address to send the browser to, and sealed state that it must bring back.
-func (s *Service) BeginOIDCFlow(ctx context.Context, actor *policy.Actor, flow OIDCFlow) (address, sealedState string, err error) {
+// OIDCStart is a flow that has begun.
+type OIDCStart struct {
+	// Address is where to send the browser, and State is what the provider will echo.
+	Address, State string
+	// SealedState must come back with the browser, within Lifetime.
+	SealedState string
+	Lifetime    time.Duration
+}
+
+// BeginOIDCFlow prepares a visit to a provider.
+func (s *Service) BeginOIDCFlow(ctx context.Context, actor *policy.Actor, flow OIDCFlow) (OIDCStart, error) {
 	p := s.Providers.ByKey(flow.Provider)
 	if p == nil || p.Redirects == nil {
-		return "", "", policy.Refusal(policy.NotFound, "provider", "There is no such OpenID Connect provider.")
+		return OIDCStart{}, policy.Refusal(policy.NotFound, "provider", "There is no such OpenID Connect provider.")
 	}
 	state := flowState{
 		OIDCFlow: flow, Secrets: idp.Flow{State: rand.Text(), Nonce: rand.Text(), Verifier: rand.Text() + rand.Text()},
@@ -47,12 +57,12 @@ func (s *Service) BeginOIDCFlow(ctx context.Context, actor *policy.Actor, flow O
 	}
 	if flow.Link {
 		if err := actor.MayManageIdentities(actor.Caller.UserID).Err(); err != nil {
-			return "", "", s.runner.Refuse(ctx, actor, audit.LinkIdentity, self(actor), err)
+			return OIDCStart{}, s.runner.Refuse(ctx, actor, audit.LinkIdentity, self(actor), err)
 		}
 		state.Caller = actor.Caller
 	}
-	address, err = p.Redirects.Begin(ctx, state.Secrets)
-	return address, s.Key.Seal("trip", state), err
+	address, err := p.Redirects.Begin(ctx, state.Secrets)
+	return OIDCStart{address, state.Secrets.State, s.Key.Seal("trip", state), ceremonyLifetime}, err
 }
 
 // OIDCResult is how a flow ended: with a Session or its challenge, with a Code, or for a link with neither.
@@ -64,18 +74,15 @@ type OIDCResult struct {
 
 // FinishOIDCFlow takes the provider's answer. The sealed state ties it to the browser that began the flow.
 func (s *Service) FinishOIDCFlow(
-	ctx context.Context, actor *policy.Actor, key, sealedState, echoedState, code string, origin Origin,
+	ctx context.Context, actor *policy.Actor, key, sealedState string, callback idp.Callback, origin Origin,
 ) (result OIDCResult, err error) {
 	var flow flowState
 	p := s.Providers.ByKey(key)
 	if p == nil || s.Key.Open("trip", sealedState, &flow) != nil || flow.Provider != key || flow.Until <= actor.Now ||
-		subtle.ConstantTimeCompare([]byte(flow.Secrets.State), []byte(echoedState)) != 1 {
+		subtle.ConstantTimeCompare([]byte(flow.Secrets.State), []byte(callback.State)) != 1 {
 		return result, errFlowExpired
 	}
-	if code == "" {
-		return result, apperr.New(apperr.Unauthenticated, "", "The sign-in was cancelled or refused at the identity provider.")
-	}
-	person, err := p.Redirects.Finish(ctx, flow.Secrets, code)
+	person, err := p.Redirects.Finish(ctx, flow.Secrets, callback)
 	if result.ReturnTo = flow.ReturnTo; err != nil {
 		return result, err
 	}

@@ -1,6 +1,8 @@
 package directory
 
 import (
+	"slices"
+
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
@@ -17,6 +19,14 @@ func (s *Service) ApplyMapping(edit *change.Edit, providerKey string, groupIDs [
 		s.mapGroups(edit.Actor.Snapshot, edit.User(), provider, groupIDs)
 		s.mapRoles(edit.Actor.Snapshot, edit.User(), provider, roleKeys)
 	}
+}
+
+// HasMappedRights reports whether a provider has given the user a role, or a group other than the default one.
+func HasMappedRights(snap *snapshot.Snapshot, user *snapshot.User, providerKey string) bool {
+	provider := snapshot.ProviderOf(providerKey)
+	return len(rights.MappedRoles(snap, user, provider)) > 0 || slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool {
+		return m.Source == provider && m.GroupID != snap.System.DefaultGroupID
+	})
 }
 
 func (s *Service) mapGroups(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot.Provider, mapped []int) {
