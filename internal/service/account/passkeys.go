@@ -3,6 +3,7 @@ package account
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"net"
 	"net/url"
 	"slices"
@@ -16,6 +17,7 @@ import (
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/store/audit"
@@ -68,6 +70,8 @@ func (s *Service) relyingParty(actor *policy.Actor) (*webauthn.WebAuthn, error) 
 	}
 	return webauthn.New(&webauthn.Config{
 		RPID: public.Hostname(), RPDisplayName: actor.Snapshot.System.SiteName, RPOrigins: s.Origins,
+		// Safari and password managers report on extensions that nobody asked for. Nothing here reads those reports.
+		ExtensionsUnsolicitedOutputPolicy: protocol.UnsolicitedOutputPolicyIgnore,
 		AuthenticatorSelection: protocol.AuthenticatorSelection{
 			ResidentKey: protocol.ResidentKeyRequirementRequired, RequireResidentKey: new(true), UserVerification: protocol.VerificationRequired,
 		},
@@ -112,6 +116,7 @@ func (s *Service) FinishPasskeyRegistration(
 			made, err = party.CreateCredential(keys, state, parsed)
 		}
 		if err != nil {
+			s.logRefusedPasskey(w.Target.Number, err)
 			return apperr.Invalidf("response", "The browser's answer is not a passkey for this site: %v.", err)
 		} else if keys.indexOf(made) >= 0 {
 			return apperr.Invalidf("response", "The account has this passkey already.")
@@ -145,6 +150,7 @@ func (s *Service) SignInWithPasskey(
 	}
 	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)
 	if err != nil {
+		s.logRefusedPasskey(0, err)
 		return Session{}, apperr.Invalidf("response", "The browser's answer cannot be read: %v.", err)
 	}
 	return s.inSignInTx(ctx, origin, remember, func(e *signInTx) error {
@@ -152,16 +158,14 @@ func (s *Service) SignInWithPasskey(
 		if err != nil {
 			return err
 		}
-		keys, err := loadPasskeyUser(ctx, e.tx.Client, ids.User.Parse(string(parsed.Response.UserHandle)))
+		userID := ids.User.Parse(string(parsed.Response.UserHandle))
+		keys, err := loadPasskeyUser(ctx, e.tx.Client, userID)
 		if ent.MaskNotFound(err) != nil {
 			return err
 		}
-		var used *webauthn.Credential
-		if keys != nil && keys.user.DeletedAt == 0 {
-			used, err = party.ValidateDiscoverableLogin(func(_, _ []byte) (webauthn.User, error) { return keys, nil }, state, parsed)
-		}
-		// A counter that went backwards means that the key has been copied.
-		if used == nil || err != nil || used.Authenticator.CloneWarning {
+		used, err := checkAssertion(party, keys, state, parsed)
+		if err != nil {
+			s.logRefusedPasskey(userID, err)
 			if err := credential.CountAttempt(ctx, e.tx, failures); err != nil {
 				return err
 			}
@@ -174,4 +178,30 @@ func (s *Service) SignInWithPasskey(
 		}
 		return e.startSessionOrChallenge(ctx, keys.user.ID, true)
 	})
+}
+
+// checkAssertion returns the passkey that made an answer. keys is nil if the answer names nobody.
+func checkAssertion(
+	party *webauthn.WebAuthn, keys *passkeyUser, state webauthn.SessionData, answer *protocol.ParsedCredentialAssertionData,
+) (*webauthn.Credential, error) {
+	if keys == nil || keys.user.DeletedAt != 0 {
+		return nil, errors.New("its account does not exist")
+	}
+	used, err := party.ValidateDiscoverableLogin(func(_, _ []byte) (webauthn.User, error) { return keys, nil }, state, answer)
+	if err == nil && used.Authenticator.CloneWarning {
+		return nil, errors.New("its counter has not moved on, so it may have been copied")
+	}
+	return used, err
+}
+
+// logRefusedPasskey tells the operator what the caller is not told, such as an origin that the settings lack.
+func (s *Service) logRefusedPasskey(userID int, cause error) {
+	log, reason := s.runner.Logger, cause.Error()
+	if detailed, ok := errors.AsType[*protocol.Error](cause); ok {
+		reason += ": " + detailed.DevInfo
+	}
+	if userID > 0 {
+		log = log.With("user", ids.User.Format(userID))
+	}
+	log.Warn("a passkey was refused", "error", text.Clip(reason, 500))
 }
