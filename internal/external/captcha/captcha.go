@@ -6,10 +6,6 @@ import (
 	"encoding/base64"
 	"encoding/json"
 	"errors"
-	"fmt"
-	"io"
-	"net/http"
-	"net/url"
 	"strconv"
 	"strings"
 	"time"
@@ -21,19 +17,16 @@ import (
 	"bailiwick/internal/base/timestamp"
 )
 
-const (
-	challengeLifetime = 20 * time.Minute
-	verifyTimeout     = 5 * time.Second
-	maxReply          = 64 << 10
-)
+const challengeLifetime = 20 * time.Minute
 
 // Settings chooses the captcha. The struct tags make each field a setting.
 type Settings struct {
-	Captcha           string `default:"altcha" enum:"altcha,turnstile,hcaptcha,recaptcha,siteverify,none" help:"The captcha for registering: altcha, turnstile, hcaptcha, recaptcha, siteverify or none."`
-	CaptchaDifficulty int    `default:"300000" help:"The most hashes that solving an ALTCHA challenge takes."`
-	CaptchaSiteKey    string `placeholder:"KEY" help:"A captcha service's public key, for its widget."`
-	CaptchaSecret     string `placeholder:"KEY" help:"A captcha service's secret key."`
-	CaptchaVerifyURL  string `name:"captcha-verify-url" placeholder:"URL" help:"Its siteverify address. Default: that of the named service."`
+	Captcha           string  `default:"altcha" enum:"altcha,turnstile,hcaptcha,recaptcha,siteverify,none" help:"The captcha for registering: altcha, turnstile, hcaptcha, recaptcha, siteverify or none."`
+	CaptchaDifficulty int     `default:"300000" help:"The most hashes that solving an ALTCHA challenge takes."`
+	CaptchaSiteKey    string  `placeholder:"KEY" help:"A captcha service's public key, for its widget."`
+	CaptchaSecret     string  `placeholder:"KEY" help:"A captcha service's secret key."`
+	CaptchaVerifyURL  string  `name:"captcha-verify-url" placeholder:"URL" help:"Its siteverify address. Default: that of the named service."`
+	CaptchaMinScore   float64 `default:"0.5" help:"The lowest score that passes, from 0 to 1, if the service gives one as reCAPTCHA v3 does."`
 }
 
 // Challenge is what a front end needs to show the captcha.
@@ -78,6 +71,9 @@ func New(settings Settings, key string) (Captcha, error) {
 	if settings.CaptchaSecret == "" || !strings.HasPrefix(settings.CaptchaVerifyURL, "http") {
 		return nil, errors.New("a captcha service needs --captcha-secret, and siteverify also --captcha-verify-url")
 	}
+	if !(settings.CaptchaMinScore >= 0 && settings.CaptchaMinScore <= 1) {
+		return nil, errors.New("--captcha-min-score must be from 0 to 1")
+	}
 	return service(settings), nil
 }
 
@@ -114,45 +110,4 @@ func (p proofOfWork) Verify(_ context.Context, answer, _ string, now timestamp.T
 		return Solution{}, ErrUnsolved
 	}
 	return solution, nil
-}
-
-// service speaks the siteverify protocol that Turnstile, hCaptcha and reCAPTCHA share. Each of them
-// accepts an answer only once.
-type service Settings
-
-func (s service) Challenge(timestamp.Time) (*Challenge, error) {
-	return &Challenge{s.Captcha, rawjson.Of(map[string]string{"siteKey": s.CaptchaSiteKey})}, nil
-}
-
-func (s service) Verify(ctx context.Context, answer, address string, _ timestamp.Time) (Solution, error) {
-	if answer == "" {
-		return Solution{}, ErrUnsolved
-	}
-	solved, err := s.ask(ctx, url.Values{"secret": {s.CaptchaSecret}, "response": {answer}, "remoteip": {address}})
-	if err != nil {
-		return Solution{}, apperr.Unreachable("The captcha service", err)
-	} else if !solved {
-		return Solution{}, ErrUnsolved
-	}
-	return Solution{}, nil
-}
-
-func (s service) ask(ctx context.Context, form url.Values) (bool, error) {
-	ctx, cancel := context.WithTimeout(ctx, verifyTimeout)
-	defer cancel()
-	request, err := http.NewRequestWithContext(ctx, http.MethodPost, s.CaptchaVerifyURL, strings.NewReader(form.Encode()))
-	if err != nil {
-		return false, err
-	}
-	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
-	response, err := http.DefaultClient.Do(request)
-	if err != nil {
-		return false, err
-	}
-	defer func() { _ = response.Body.Close() }()
-	var verdict struct{ Success bool }
-	if err := json.NewDecoder(io.LimitReader(response.Body, maxReply)).Decode(&verdict); err != nil {
-		return false, fmt.Errorf("it answered %s, and no verdict: %w", response.Status, err)
-	}
-	return verdict.Success, nil
 }
