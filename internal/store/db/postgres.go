@@ -3,25 +3,20 @@ package db
 import (
 	"context"
 	"database/sql"
-	"errors"
 	"fmt"
-	"net/url"
 	"time"
 
 	"entgo.io/ent/dialect"
 	"github.com/lib/pq"
+
+	"bailiwick/internal/store/pgconn"
 )
 
 func (s *Store) openPostgres(ctx context.Context, options Options) error {
 	s.dialect = dialect.Postgres
-	// The parser's own errors quote the URL, password included.
-	address, err := url.Parse(options.URL)
-	if err != nil || address.Scheme != "postgres" && address.Scheme != "postgresql" {
-		return errors.New("--database must be a URL of the form postgres://user:password@host/name")
-	}
-	config, err := pq.NewConfig(options.URL)
+	config, err := pgconn.ParseURL(options.URL)
 	if err != nil {
-		return fmt.Errorf("--database has a bad parameter: %w", err)
+		return fmt.Errorf("--database %w", err)
 	}
 	// This sends a statement and its values together: one round trip, and safe behind a pooler.
 	config.BinaryParameters = true
@@ -40,7 +35,7 @@ func (s *Store) openPostgres(ctx context.Context, options Options) error {
 	s.readers.SetMaxIdleConns(readers)
 	s.readers.SetConnMaxIdleTime(5 * time.Minute)
 	if err := s.writers.PingContext(ctx); err != nil {
-		return fmt.Errorf("cannot reach the database at %s%s: %w", address.Host, address.Path, err)
+		return fmt.Errorf("cannot reach the database at %s: %w", pgconn.Location(config), err)
 	}
 	return nil
 }

@@ -1,10 +1,11 @@
-// Package pgconn adds two things to the connections of lib/pq: they keep their statements prepared
-// where that is safe, and they close when the server stops responding.
+// Package pgconn adds to the connections of lib/pq: they take the URLs that libpq takes, keep their statements
+// prepared where that is safe, and close when the server stops responding.
 package pgconn
 
 import (
 	"context"
 	"crypto/rand"
+	"database/sql"
 	"database/sql/driver"
 	"errors"
 	"strings"
@@ -171,7 +172,12 @@ func (r rows) Close() error {
 	return r.driverRows.Close()
 }
 
+// BeginTx never leaves the isolation level to the database's default. A transaction that has waited for a lock must see
+// what its holder wrote, and above read committed it fails instead.
 func (c *conn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
+	if options.Isolation == driver.IsolationLevel(sql.LevelDefault) {
+		options.Isolation = driver.IsolationLevel(sql.LevelReadCommitted)
+	}
 	finished := c.watch(ctx)
 	begun, err := c.driverConn.BeginTx(ctx, options)
 	if err != nil {
