@@ -109,8 +109,7 @@ func (h handler) Delete(r *http.Request, id string) error {
 
 func (h handler) GetAll(r *http.Request, params library.ListRequestParams) (page library.Page, err error) {
 	q := query{offset: params.StartIndex - 1, size: params.Count, want: projectionOf(r)}
-	if params.FilterValidator != nil {
-		q.filter = params.FilterValidator.GetFilter()
+	if q.filter = callOf(r).filter; q.filter != nil {
 		q.matches, err = h.kind.compile(q.filter)
 	}
 	var found []document

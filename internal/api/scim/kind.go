@@ -16,6 +16,19 @@ var (
 	groupKind = kind{core: schema.CoreGroupSchema()}
 )
 
+const (
+	usersPath  = "/Users"
+	groupsPath = "/Groups"
+)
+
+// kindAt returns the kind of the resources at a path below Prefix.
+func kindAt(path string) kind {
+	if strings.HasPrefix(path, groupsPath) {
+		return groupKind
+	}
+	return userKind
+}
+
 // location is an attribute, and where a document holds it.
 type location struct {
 	// container is the extension's id, or empty for the top of the document.

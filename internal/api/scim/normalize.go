@@ -2,7 +2,6 @@ package scim
 
 import (
 	"encoding/json"
-	"maps"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -11,6 +10,7 @@ import (
 	"strings"
 
 	scimerrors "github.com/elimity-com/scim/errors"
+	parser "github.com/scim2/filter-parser/v2"
 
 	"bailiwick/internal/base/rawjson"
 )
@@ -54,7 +54,7 @@ func normalize(r *http.Request, body []byte) (_ []byte, err error) {
 	case r.Method == http.MethodPost && strings.HasSuffix(r.URL.Path, "/.search"):
 		err = searchToQuery(r, body)
 	case r.Method == http.MethodPatch:
-		if body, err = normalizePatch(body); body == nil {
+		if body, err = kindAt(r.URL.Path).normalizePatch(body); body == nil {
 			r.Method = http.MethodGet
 		}
 	case r.Method == http.MethodPost || r.Method == http.MethodPut:
@@ -78,6 +78,22 @@ func normalize(r *http.Request, body []byte) (_ []byte, err error) {
 		r.URL.RawQuery = query.Encode()
 	}
 	return body, checkSize(filter)
+}
+
+// takeFilter parses the filter of a normalized request for a list, and hides it from the library, which would refuse one
+// that names attributes of two schemas. kind.compile checks it instead.
+func takeFilter(r *http.Request) (parser.Expression, error) {
+	query := r.URL.Query()
+	if !query.Has("filter") || r.URL.Path != usersPath && r.URL.Path != groupsPath {
+		return nil, nil
+	}
+	expression, err := parser.ParseFilter([]byte(strings.TrimSpace(query.Get("filter"))))
+	if err != nil {
+		return nil, badFilter("The filter is malformed.")
+	}
+	query.Del("filter")
+	r.URL.RawQuery = query.Encode()
+	return expression, nil
 }
 
 func searchToQuery(r *http.Request, body []byte) error {
@@ -104,10 +120,24 @@ func searchToQuery(r *http.Request, body []byte) error {
 	return nil
 }
 
-// asManager wraps the bare id that Entra ID sends for a manager.
-func asManager(name string, value any) any {
-	if id, isText := value.(string); isText && strings.EqualFold(name[strings.LastIndex(name, ":")+1:], "manager") {
-		return document{"value": id}
+func isManager(path string) bool {
+	return strings.EqualFold(path[strings.LastIndex(path, ":")+1:], "manager")
+}
+
+// asManager takes a manager as Entra ID sends one: as a bare id, or as a list of one. No manager is nil.
+func asManager(value any) any {
+	switch given := value.(type) {
+	case string:
+		if given == "" {
+			return nil
+		}
+		return document{"value": given}
+	case []any:
+		if len(given) == 0 {
+			return nil
+		} else if len(given) == 1 {
+			return asManager(given[0])
+		}
 	}
 	return value
 }
@@ -119,6 +149,10 @@ func normalizeResource(body []byte) []byte {
 		return body
 	}
 	for name, value := range d {
+		// The library compares this one name exactly, and would drop the extension.
+		if name != userKind.extension.ID && strings.EqualFold(name, userKind.extension.ID) {
+			d[userKind.extension.ID] = value
+		}
 		// The library would let one item stand for a list, and then not check it.
 		if attribute, has := slices.Concat(userKind.core.Attributes, groupKind.core.Attributes).ContainsAttribute(name); has &&
 			attribute.MultiValued() {
@@ -129,67 +163,9 @@ func normalizeResource(body []byte) []byte {
 	}
 	extension, _ := d[userKind.extension.ID].(document)
 	for name, value := range extension {
-		extension[name] = asManager(name, value)
+		if isManager(name) {
+			extension[name] = asManager(value)
+		}
 	}
 	return rawjson.Of(d)
-}
-
-type operation struct {
-	Op    string `json:"op"`
-	Path  string `json:"path"`
-	Value any    `json:"value"`
-}
-
-// normalizePatch returns no body for a request that names nothing but the resource's own id.
-func normalizePatch(body []byte) ([]byte, error) {
-	var request struct {
-		Schemas    []string    `json:"schemas"`
-		Operations []operation `json:"Operations"`
-	}
-	if json.Unmarshal(body, &request) != nil || len(request.Operations) == 0 {
-		return nil, problem(scimerrors.ScimTypeInvalidSyntax, "The body is not a PATCH request with operations.")
-	}
-	var flat []operation
-	for _, op := range request.Operations {
-		if _, isObject := op.Value.(document); op.Path == "" && (!isObject || strings.EqualFold(op.Op, "remove")) {
-			return nil, problem(scimerrors.ScimTypeNoTarget, "An operation needs a path, or an object of attributes to add or replace.")
-		}
-		flat = append(flat, flatten(op)...)
-	}
-	for _, op := range flat {
-		if err := checkSize(op.Path); err != nil {
-			return nil, err
-		}
-	}
-	if request.Operations = flat; flat == nil {
-		return nil, nil
-	}
-	return rawjson.Of(request), nil
-}
-
-// flatten gives each attribute an operation of its own, and makes a null a removal.
-func flatten(op operation) (flat []operation) {
-	attributes, isObject := op.Value.(document)
-	isExtension := strings.EqualFold(op.Path, userKind.extension.ID)
-	switch {
-	case isExtension && !isObject:
-		for _, attribute := range userKind.extension.Attributes {
-			flat = append(flat, flatten(operation{op.Op, userKind.extension.ID + ":" + attribute.Name(), nil})...)
-		}
-	case isExtension || op.Path == "":
-		for _, name := range slices.Sorted(maps.Keys(attributes)) {
-			path := name
-			if isExtension {
-				path = userKind.extension.ID + ":" + name
-			}
-			if !slices.Contains([]string{"", "id", "schemas", "meta", "groups"}, strings.ToLower(path)) {
-				flat = append(flat, flatten(operation{op.Op, path, attributes[name]})...)
-			}
-		}
-	case op.Value == nil && strings.EqualFold(op.Op, "replace"):
-		flat = []operation{{"remove", op.Path, nil}}
-	default:
-		flat = []operation{{op.Op, op.Path, asManager(op.Path, op.Value)}}
-	}
-	return flat
 }

@@ -18,6 +18,7 @@ import (
 	scimerrors "github.com/elimity-com/scim/errors"
 	"github.com/elimity-com/scim/optional"
 	"github.com/elimity-com/scim/schema"
+	"github.com/scim2/filter-parser/v2"
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
@@ -54,12 +55,12 @@ func New(service *scimsync.Service, limit limits.Limits, publicURL string) (*Ser
 		},
 		ResourceTypes: []library.ResourceType{
 			{
-				ID: optional.NewString("User"), Name: "User", Endpoint: "/Users", Description: optional.NewString("An account."),
+				ID: optional.NewString("User"), Name: "User", Endpoint: usersPath, Description: optional.NewString("An account."),
 				Schema: userKind.core, SchemaExtensions: []library.SchemaExtension{{Schema: userKind.extension}},
 				Handler: handler{users{service, base}, userKind},
 			},
 			{
-				ID: optional.NewString("Group"), Name: "Group", Endpoint: "/Groups", Description: optional.NewString("A group."),
+				ID: optional.NewString("Group"), Name: "Group", Endpoint: groupsPath, Description: optional.NewString("A group."),
 				Schema: groupKind.core, Handler: handler{groups{service, base}, groupKind},
 			},
 		},
@@ -70,6 +71,8 @@ func New(service *scimsync.Service, limit limits.Limits, publicURL string) (*Ser
 // call is one request's state.
 type call struct {
 	actor *policy.Actor
+	// filter is nil if the request has none.
+	filter filter.Expression
 	// failure is the handler's own error. The library would turn most statuses into a 500.
 	failure error
 }
@@ -95,6 +98,9 @@ func (s *Server) Serve(w http.ResponseWriter, r *http.Request, actor *policy.Act
 		return problem(scimerrors.ScimTypeInvalidSyntax, "The request's body did not arrive whole, or is not UTF-8.")
 	}
 	if body, err = normalize(r, bytes.TrimPrefix(body, []byte("\uFEFF"))); err != nil {
+		return err
+	}
+	if c.filter, err = takeFilter(r); err != nil {
 		return err
 	}
 	r.Body = io.NopCloser(bytes.NewReader(body))

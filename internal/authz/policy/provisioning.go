@@ -32,6 +32,11 @@ func (a *Actor) ProvisionedParent() (parentID int) {
 	return cmp.Or(parentID, a.current.FirstManagedGroup())
 }
 
+// SeesAllUsers reports whether no user is hidden from the actor, who may therefore know that an id is nobody's.
+func (a *Actor) SeesAllUsers() bool {
+	return a.userLevel >= snapshot.ReadOnly && a.current.ManagesAll()
+}
+
 // AssignedMembers returns the live users whom the actor sees and who are assigned to the group itself.
 func (a *Actor) AssignedMembers(groupID int) *snapshot.IDSet {
 	return setOf(membersOf(a.Snapshot, a.groupAndBelow(groupID, false)), func(user *snapshot.User) bool {

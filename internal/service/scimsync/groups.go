@@ -11,7 +11,6 @@ import (
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
@@ -140,52 +139,6 @@ func (s *Service) ChangeGroup(
 		}
 		return c.setMembers(ctx, old, next.MemberIDs)
 	})
-}
-
-func (c request) setMembers(ctx context.Context, g Group, wanted []string) error {
-	var present, staying snapshot.IDSet
-	for _, id := range ids.User.ParseAll(g.MemberIDs) {
-		present.Add(id)
-	}
-	for _, id := range ids.User.ParseAll(wanted) {
-		if !present.Has(id) {
-			_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(id), []string{g.ID}, nil, nil)
-			if err != nil && apperr.From(err).Code == apperr.NotFound {
-				return apperr.Invalidf("members", "A member is not a user that this token sees.")
-			} else if err != nil {
-				return err
-			}
-		}
-		staying.Add(id)
-	}
-	for id := range present.All() {
-		if !staying.Has(id) {
-			if err := c.removeMember(ctx, id, g.ID, true); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-// removeMember puts a user who has no other permanent group into the landing group, and with remove ends
-// their membership. Somebody who has only the landing group stays in it.
-func (c request) removeMember(ctx context.Context, userID int, groupID string, remove bool) error {
-	var add, leave []string
-	if remove {
-		leave = []string{groupID}
-	}
-	if snap := c.Actor.Snapshot; !policy.HasPermanentGroup(snap, snap.User(userID), []int{ids.Group.Parse(groupID)}) {
-		add = []string{ids.Group.Format(c.Actor.LandingGroup())}
-	}
-	if slices.Contains(add, groupID) || add == nil && leave == nil {
-		return nil
-	}
-	_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(userID), add, leave, nil)
-	if err != nil && add != nil {
-		return c.explainLandingGroup(err)
-	}
-	return err
 }
 
 // DeleteGroup moves a group to the recycle bin. Members who have no other go into the landing group.

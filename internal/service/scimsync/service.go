@@ -5,12 +5,16 @@ package scimsync
 import (
 	"context"
 
+	"entgo.io/ent/dialect/sql"
+
 	"bailiwick/ent"
+	"bailiwick/ent/predicate"
 	"bailiwick/ent/provision"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/account"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
@@ -94,6 +98,11 @@ func (c request) setExtra(
 	if next == old {
 		return nil
 	}
+	if next.ExternalID != "" && next.ExternalID != old.ExternalID {
+		if err := c.checkExternalIDFree(ctx, target.Kind, next.ExternalID); err != nil {
+			return err
+		}
+	}
 	_, err := c.directory.Runner.Run(ctx, c.Actor, action, target, func(step *change.Step) error {
 		limits := c.directory.Limits
 		check := limits.Text()
@@ -110,6 +119,24 @@ func (c request) setExtra(
 		updateRow(edit, func(row *ent.ProvisionUpdateOne) { row.SetExternalID(next.ExternalID).SetDocument(next.Document) })
 		return nil
 	})
+	return err
+}
+
+// checkExternalIDFree keeps somebody who was renamed in the directory from getting a second account, and likewise a group.
+// Handing out the first in its place would let a reused id take it over. Only what the actor sees counts, as
+// two directories that serve different branches may well use the same ids.
+func (c request) checkExternalIDFree(ctx context.Context, kind ids.Kind, externalID string) error {
+	holders, err := change.Read(ctx, c.plan, func(ctx context.Context, client *ent.Client) ([]int, error) {
+		isOfKind := predicate.Provision(sql.FieldNotNull(columnFor(kind)))
+		return client.Provision.Query().Where(provision.ExternalID(text.Storable(externalID)), isOfKind).
+			Order(provision.ByID()).Select(columnFor(kind)).Ints(ctx)
+	})
+	for _, id := range holders {
+		if kind == ids.User && c.Actor.SeesUser(id) && !c.Actor.Snapshot.User(id).Deleted ||
+			kind == ids.Group && len(inScope(c.Actor, []int{id})) > 0 {
+			return policy.Refusal(policy.NameTaken, "externalId", kind.Format(id)+" has that externalId. Update it instead.")
+		}
+	}
 	return err
 }
 
