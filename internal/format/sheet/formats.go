@@ -1,8 +1,9 @@
 package sheet
 
 import (
+	"cmp"
 	"math"
-	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -11,64 +12,22 @@ import (
 // exactDigits is how many digits of a number a spreadsheet keeps.
 const exactDigits = 15
 
-// maxFormatLength is the longest number format that Excel accepts.
-const maxFormatLength = 255
-
 const lostDigits = "The spreadsheet has rounded this long number. Format the column as text, and enter it again."
 
-// numberFormat is what a cell's format adds to the meaning of its number.
-type numberFormat struct {
-	isDate, isTime bool
-	// mask, such as +00 000 or 00000, holds a plus or zeros that the number itself has lost.
-	// Its literal prefix comes first, on a line of its own.
-	mask string
-}
-
-func builtInFormat(id int) numberFormat {
-	within := func(low, high int) bool { return id >= low && id <= high }
-	isTime := within(18, 21) || within(32, 33) || within(45, 47)
-	return numberFormat{isTime: isTime, isDate: !isTime && (within(14, 22) || within(27, 36) || within(50, 58) || within(71, 81))}
-}
-
-var (
-	bracketed = regexp.MustCompile(`\[[^\]]*\]|[_*].`)
-	literal   = regexp.MustCompile(`"[^"]*"|\\.`)
-	digitMask = regexp.MustCompile(`^[+(]*[0#][0#() /-]*$`)
-)
-
-func parseFormat(code string) numberFormat {
-	if len(code) > maxFormatLength {
-		return numberFormat{}
-	}
-	code, _, _ = strings.Cut(bracketed.ReplaceAllString(code, ""), ";")
-	switch symbols := strings.ToLower(literal.ReplaceAllString(code, "")); {
-	case strings.ContainsAny(symbols, "dy") || strings.Contains(symbols, "mmm"):
-		return numberFormat{isDate: true}
-	case strings.ContainsAny(symbols, "hs"):
-		return numberFormat{isTime: true}
-	}
-	// A digit within quotes, as in "+47 "0, is a prefix and not a place to fill.
-	prefix := ""
-	if quoted := literal.FindString(code); strings.HasPrefix(code, quoted) && strings.Trim(quoted, `"\+0123456789 `) == "" {
-		prefix, code = strings.Trim(quoted, `"\`), code[len(quoted):]
-	}
-	if mask := strings.NewReplacer(`"`, "", `\`, "").Replace(code); digitMask.MatchString(mask) {
-		return numberFormat{mask: prefix + "\n" + mask}
-	}
-	return numberFormat{}
-}
-
-// text spells a stored number as the person who typed it meant it.
-func (f numberFormat) text(stored string, from1904 bool) (text, problem string) {
+// number spells a stored number as the person who typed it meant it. Where a mask has added to it, as with +00 000 or
+// "U"0000, bare is the number alone.
+func (f numberFormat) number(stored string, from1904 bool) (text, bare, problem string) {
 	stored = strings.TrimSpace(stored)
 	number, err := strconv.ParseFloat(stored, 64)
+	s := f.sectionFor(number)
 	switch {
 	case err != nil || math.IsNaN(number) || math.IsInf(number, 0):
-		return "", "The cell holds neither text nor a number."
-	case f.isDate:
-		return dateOf(number, from1904)
-	case f.isTime:
-		return "", "The cell holds a time without a date. Format it as text if it is meant as such."
+		return "", "", "The cell holds neither text nor a number."
+	case s.isDate:
+		text, problem = dateOf(number, from1904)
+		return text, "", problem
+	case s.isTime:
+		return "", "", "The cell holds a time without a date. Format it as text if it is meant as such."
 	}
 	if digits := strings.TrimPrefix(stored, "-"); math.Abs(number) < 1e15 {
 		// This drops the noise of binary fractions, as spreadsheets do when they show one.
@@ -77,29 +36,55 @@ func (f numberFormat) text(stored string, from1904 bool) (text, problem string) 
 	} else if strings.Trim(digits, "0123456789") == "" && len(strings.TrimRight(digits, "0")) > exactDigits {
 		text = stored
 	} else {
-		return "", lostDigits
+		return "", "", lostDigits
 	}
-	if f.mask != "" && !strings.ContainsAny(text, ".-") {
-		text = fill(f.mask, text)
+	if len(f.numbers) == 0 {
+		s = f.text
 	}
-	return text, ""
+	// A mask would round a fraction away.
+	if s.isQuantity || strings.ContainsAny(text, ".-") {
+		return text, "", ""
+	} else if shown := s.fill(text); shown != text {
+		return shown, text, ""
+	}
+	return text, "", ""
 }
 
-// fill puts digits into a mask from the right. The leftmost place takes all that remain.
-func fill(mask, digits string) string {
-	prefix, places, _ := strings.Cut(mask, "\n")
-	first, filled := strings.IndexAny(places, "0#"), ""
-	for i := len(places) - 1; i >= first; i-- {
-		switch taken := len(digits) - 1; {
-		case places[i] != '0' && places[i] != '#', digits == "" && places[i] == '0':
-			filled = places[i:i+1] + filled
-		case i == first:
-			filled = digits + filled
-		case digits != "":
-			digits, filled = digits[:taken], digits[taken:]+filled
+// fill puts a value into the mask. Digits go in from the right, and the leftmost place takes all that remain. A mask
+// that would hide the value leaves it as it is.
+func (s section) fill(value string) string {
+	first := slices.IndexFunc(s.mask, func(p piece) bool { return p.place != 0 })
+	rest, filled := value, make([]string, len(s.mask))
+	for i, p := range slices.Backward(s.mask) {
+		switch {
+		case p.place == 0:
+			filled[i] = p.literal
+		case rest == "" && p.place == '0':
+			filled[i] = "0"
+		case rest == "":
+		case i == first || p.place == '@':
+			filled[i], rest = rest, ""
+		default:
+			filled[i], rest = rest[len(rest)-1:], rest[:len(rest)-1]
 		}
 	}
-	return prefix + places[:first] + filled
+	return cmp.Or(Trim(strings.Join(filled, "")), value)
+}
+
+// ofText adds to a text what its format shows around it, as with @"@example.org".
+func (f numberFormat) ofText(text string) string {
+	if len(f.text.mask) < 2 || Trim(text) == "" {
+		return text
+	}
+	var shown strings.Builder
+	hasValue := false
+	for _, p := range f.text.mask {
+		if shown.WriteString(p.literal); p.place == '@' && !hasValue {
+			shown.WriteString(text)
+			hasValue = true
+		}
+	}
+	return shown.String()
 }
 
 func dateOf(days float64, from1904 bool) (text, problem string) {

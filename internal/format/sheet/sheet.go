@@ -4,6 +4,7 @@ package sheet
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -40,6 +41,8 @@ type Row struct {
 	Cells []string
 	// Faults says, by column, why a cell cannot be read.
 	Faults map[int]string
+	// bare holds, by column, the numbers to which a format has added something.
+	bare map[int]string
 }
 
 // Cell returns the text in a column, which may lie past the row's end.
@@ -48,6 +51,18 @@ func (r Row) Cell(column int) string {
 		return ""
 	}
 	return r.Cells[column]
+}
+
+// Bare is Cell without what a workbook's format shows around a number, such as the unit of 0 "kg".
+func (r Row) Bare(column int) string { return cmp.Or(r.bare[column], r.Cell(column)) }
+
+func (r *Row) setBare(column int, number string) {
+	if number == "" {
+		return
+	} else if r.bare == nil {
+		r.bare = map[int]string{}
+	}
+	r.bare[column] = number
 }
 
 func (r *Row) fault(column int, message string) {

@@ -3,14 +3,15 @@ package sheet
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"hash/crc32"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -213,9 +214,12 @@ func FuzzANumberFormatKeepsTheDigits(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, code string, number uint32) {
 		format := parseFormat(code)
-		text, problem := format.text(fmt.Sprint(number), false)
-		digits := strings.Join(strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) }), "")
-		if !format.isDate && !format.isTime && (problem != "" || !strings.HasSuffix(digits, fmt.Sprint(number))) {
+		text, bare, problem := format.number(fmt.Sprint(number), false)
+		s := format.sectionFor(float64(number))
+		// A mask may add digits and one without a place hides them all, but none may lose or reorder some.
+		inOrder := regexp.MustCompile("(?s)" + strings.Join(strings.Split(fmt.Sprint(number), ""), ".*"))
+		hasPlace := slices.ContainsFunc(s.mask, func(p piece) bool { return p.place != 0 })
+		if !s.isDate && !s.isTime && (problem != "" || cmp.Or(bare, text) != fmt.Sprint(number) || hasPlace && !inOrder.MatchString(text)) {
 			t.Fatalf("%d as %q is %q, %s", number, code, text, problem)
 		}
 	})

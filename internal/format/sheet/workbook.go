@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 
 	"bailiwick/internal/base/apperr"
 )
@@ -244,7 +245,8 @@ func (b *workbook) walk(d *xml.Decoder, start func(xml.StartElement) error, end 
 	return err
 }
 
-var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+// escapes matches a whole run, since each is a UTF-16 code unit, and a character may take two.
+var escapes = regexp.MustCompile(`(?:_x[0-9A-Fa-f]{4}_)+`)
 
 // take empties text, and returns what it held with the characters that XML cannot hold put back.
 func take(text *[]byte) string {
@@ -252,9 +254,13 @@ func take(text *[]byte) string {
 	if *text = (*text)[:0]; !strings.Contains(taken, "_x") {
 		return taken
 	}
-	return escapedCharacter.ReplaceAllStringFunc(taken, func(escape string) string {
-		code, _ := strconv.ParseUint(escape[2:6], 16, 16)
-		return string(rune(code))
+	return escapes.ReplaceAllStringFunc(taken, func(run string) string {
+		var units []uint16
+		for ; run != ""; run = run[len("_x0000_"):] {
+			unit, _ := strconv.ParseUint(run[2:6], 16, 16)
+			units = append(units, uint16(unit))
+		}
+		return string(utf16.Decode(units))
 	})
 }
 

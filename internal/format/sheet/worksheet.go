@@ -106,7 +106,7 @@ func (r *sheetReader) end(name string, text *[]byte) error {
 		return errBrokenRow
 	case name == "row":
 		err := r.add(r.row)
-		r.row.Cells, r.row.Faults, r.inRow = r.row.Cells[:0], nil, false
+		r.row, r.inRow = Row{Line: r.row.Line, Cells: r.row.Cells[:0]}, false
 		return err
 	case name != "c" || r.cell.column < 0:
 		return nil
@@ -129,14 +129,18 @@ func (r *Row) set(column int, value string) {
 }
 
 func (r *sheetReader) value(stored string) (text, problem string) {
+	var format numberFormat
+	if style := r.cell.style; style >= 0 && style < len(r.formats) {
+		format = r.formats[style]
+	}
 	switch c := r.cell; {
 	case c.isFormula && (!c.hasResult || stored == "" && c.kind != "str"):
 		return "", "The cell holds a formula that was never worked out. Open the workbook in a spreadsheet program, and save it."
 	case stored == "" || c.kind == "str" || c.kind == "inlineStr":
-		return stored, ""
+		return format.ofText(stored), ""
 	case c.kind == "s":
 		if index, err := strconv.Atoi(strings.TrimSpace(stored)); err == nil && index >= 0 && index < len(r.ends)-1 {
-			return r.shared[r.ends[index]:r.ends[index+1]], ""
+			return format.ofText(r.shared[r.ends[index]:r.ends[index+1]]), ""
 		}
 		return "", "The cell's text is missing from the workbook."
 	case c.kind == "b":
@@ -145,10 +149,10 @@ func (r *sheetReader) value(stored string) (text, problem string) {
 		return "", fmt.Sprintf("The cell holds the error %.20s.", stored)
 	case c.kind == "d":
 		return strings.TrimSuffix(strings.TrimSuffix(stored, ".000"), "T00:00:00"), ""
-	case c.style >= 0 && c.style < len(r.formats):
-		return r.formats[c.style].text(stored, r.from1904)
 	}
-	return numberFormat{}.text(stored, r.from1904)
+	text, bare, problem := format.number(stored, r.from1904)
+	r.row.setBare(r.cell.column, bare)
+	return text, problem
 }
 
 // fillDown gives each row that a merged cell spans its value, which is stored only in the first.
@@ -166,6 +170,7 @@ func (r *sheetReader) fillDown(span string) error {
 			return err
 		}
 		r.rows[i].set(column, value)
+		r.rows[i].setBare(column, r.rows[top].bare[column])
 	}
 	return nil
 }

@@ -2,13 +2,14 @@ package importexport
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/format/sheet"
 )
@@ -34,38 +35,21 @@ const (
 	hashColumn      = "password hash"
 )
 
-var synonyms = map[string]string{
-	loginColumn:     "username userlogin loginname logonname userprincipalname upn samaccountname",
-	emailColumn:     "mail emailaddress mailaddress primaryemail useremail workemail",
-	firstNameColumn: "givenname forename",
-	lastNameColumn:  "surname familyname sn",
-	phoneColumn:     "phonenumber telephone telephonenumber tel mobile mobilephone",
-	localeColumn:    "language preferredlanguage",
-	timeZoneColumn:  "tz",
-	groupsColumn:    "group grouppath grouppaths",
-	rolesColumn:     "role",
-	profileColumn:   "profilename",
-	statusColumn:    "accountstatus",
-	clearanceColumn: "clearancelevel",
-	expiresColumn:   "expiry expiresat expiration expirydate expirationdate clearanceexpires",
-	homeSiteColumn:  "",
-	serviceColumn:   "serviceuser serviceaccount",
-	passwordColumn:  "initialpassword",
-	hashColumn:      "hashedpassword",
-}
+// The columns that only an export has.
+const (
+	idColumn         = "id"
+	lastSignInColumn = "last sign-in"
+	superAdminColumn = "super-admin"
+)
 
-// normalizeHeader leaves the letters and digits of a name, which is how headers compare.
-func normalizeHeader(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, text.Fold(text.Clip(name, 600)))
-}
-
-// headerNames maps squeezed headers to the columns that they may mean.
-type headerNames map[string][]string
+// The columns that only other systems' files have.
+const (
+	enabledColumn        = "enabled"
+	disabledColumn       = "disabled"
+	foreignStatusColumn  = "user status"
+	accountControlColumn = "userAccountControl"
+	hashFunctionColumn   = "password hash function"
+)
 
 func attributesSeenBy(actor *policy.Actor) (attributes []snapshot.Attribute) {
 	for _, module := range actor.Modules(false) {
@@ -74,43 +58,7 @@ func attributesSeenBy(actor *policy.Actor) (attributes []snapshot.Attribute) {
 	return attributes
 }
 
-func headerNamesFor(actor *policy.Actor) headerNames {
-	v := headerNames{}
-	for column, others := range synonyms {
-		for _, name := range append(strings.Fields(others), column) {
-			v[normalizeHeader(name)] = []string{column}
-		}
-	}
-	for _, attribute := range attributesSeenBy(actor) {
-		v[normalizeHeader(attribute.Key)] = append(v[normalizeHeader(attribute.Key)], attribute.Key)
-	}
-	return v
-}
-
-// meaning returns the column that a header names, or "". Among several, an exact key comes first.
-func (v headerNames) meaning(header string) string {
-	meanings := v[normalizeHeader(header)]
-	if slices.Contains(meanings, header) {
-		return header
-	} else if len(meanings) == 1 || len(meanings) > 1 && isBuiltIn(meanings[0]) {
-		return meanings[0]
-	}
-	return ""
-}
-
 func isBuiltIn(column string) bool { return !strings.Contains(column, ".") }
-
-// score counts the columns that a row would name as the header, if it names a login or an address.
-func (v headerNames) score(cells []string) int {
-	named := map[string]bool{}
-	for _, cell := range cells {
-		named[v.meaning(cell)] = true
-	}
-	if delete(named, ""); !named[loginColumn] && !named[emailColumn] {
-		return 0
-	}
-	return len(named)
-}
 
 // layout says where each column is in a file.
 type layout struct {
@@ -121,21 +69,33 @@ type layout struct {
 
 func (v headerNames) layoutOf(table *sheet.Table, report *Report) layout {
 	l := layout{header: table.Header}
-	var unknown []string
+	own := sliceutil.Map(table.Header.Cells, v.ownMeaning)
+	var unknown, exportOnly []string
 	for i, header := range table.Header.Cells {
 		column := v.meaning(header)
+		// A header that needs no interpreting wins, so "Email (optional)" beside "Email" is no conflict.
+		if own[i] == "" && slices.Contains(own, column) {
+			column = ""
+		}
 		switch first := slices.Index(l.columns, column); {
 		case column == "" && (header != "" || slices.ContainsFunc(table.Rows, func(row sheet.Row) bool { return row.Cell(i) != "" })):
 			unknown = append(unknown, l.name(i))
-		case column != "" && first >= 0:
+		case column == idColumn || column == lastSignInColumn || column == superAdminColumn:
+			column, exportOnly = "", append(exportOnly, l.name(i))
+		case column != "" && first >= 0 && !slices.Contains(switchColumns, column):
 			report.add(l.header.Line, l.name(i), apperr.Invalidf("", "Columns %s and %s both stand for %q. Rename or remove one.",
 				sheet.ColumnName(first), sheet.ColumnName(i), column))
 			column = ""
 		}
 		l.columns = append(l.columns, column)
 	}
+	if len(exportOnly) > 0 {
+		report.notef("An import cannot set these columns, so they were left out: %.2000s.", strings.Join(exportOnly, ", "))
+	}
 	if len(unknown) > 0 {
-		report.notef("These columns are unknown, and were left out: %.2000s.", strings.Join(unknown, ", "))
+		// This note comes first, as one of those columns may be the one that mattered.
+		report.Notes = slices.Insert(report.Notes, 0,
+			fmt.Sprintf("These columns are unknown, and were left out: %.2000s.", strings.Join(unknown, ", ")))
 	}
 	return l
 }
@@ -157,6 +117,9 @@ func (l layout) headerOf(names ...string) string {
 		if i := slices.Index(l.columns, cmp.Or(fieldColumns[name], name)); i >= 0 && name != "" {
 			return l.name(i)
 		}
+	}
+	if slices.Contains(names, statusColumn) {
+		return l.headerOf(switchColumns...)
 	}
 	return ""
 }

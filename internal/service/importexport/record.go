@@ -29,6 +29,8 @@ type record struct {
 	password string
 	// hasServiceCell is set if the row says either way whether the account is a service user.
 	hasServiceCell bool
+	// switchedOff is set if one of the switchColumns says so.
+	switchedOff bool
 	// expiring are the groups and roles that have an end.
 	expiring []expiringItem
 	// badColumns lists the columns whose cells have a problem.
@@ -89,6 +91,9 @@ func (r *reader) read(row sheet.Row, problem func(header string, err error)) *re
 		if column == "" || cell == "" && reason == "" {
 			continue
 		}
+		if r.takesBareNumber(column) {
+			cell = row.Bare(i)
+		}
 		if reason == "" && column != passwordColumn {
 			cell, reason = r.unguard(column, cell)
 		}
@@ -103,7 +108,19 @@ func (r *reader) read(row sheet.Row, problem func(header string, err error)) *re
 			problem(r.name(i), err)
 		}
 	}
+	if rec.switchedOff {
+		rec.Status = snapshot.Banned
+	}
 	return rec
+}
+
+// takesBareNumber reports whether a column holds a quantity or a flag, and so has no use for what a format shows around it.
+func (r *reader) takesBareNumber(column string) bool {
+	if isBuiltIn(column) {
+		return column == clearanceColumn || column == serviceColumn || slices.Contains(switchColumns, column)
+	}
+	attribute, _ := r.actor.Snapshot.Attribute(column)
+	return attribute.Type == snapshot.NumberAttribute || attribute.Type == snapshot.BooleanAttribute
 }
 
 // footer matches a word for a total, a sentence, or a rule of dashes.
@@ -150,6 +167,12 @@ func (r *reader) readCell(rec *record, column, cell string) (err error) {
 		rec.ProfileID, err = r.profile(cell)
 	case statusColumn:
 		rec.Status, err = parseStatus(cell)
+	case enabledColumn, disabledColumn, foreignStatusColumn, accountControlColumn:
+		off, err := isSwitchedOff(column, cell)
+		rec.switchedOff = rec.switchedOff || off
+		return err
+	case hashFunctionColumn:
+		return apperr.Invalidf("", "The row's password is a hash. Put it in a column named %q, and remove this one.", hashColumn)
 	case serviceColumn:
 		rec.Service, err = parseBool(cell)
 		rec.hasServiceCell = err == nil
@@ -208,6 +231,8 @@ func (r *reader) zone(cell string) (zone string, err error) {
 
 func (rec *record) readPassword(column, cell string) error {
 	switch {
+	case strings.Trim(cell, "*") == "": // Google Workspace writes stars where it has kept a password back
+		return nil
 	case rec.password != "" || rec.PasswordHash != "":
 		return apperr.Invalidf("", "Give a password or a password hash, not both.")
 	case column == passwordColumn:

@@ -27,20 +27,6 @@ func parseBool(cell string) (bool, error) {
 	return false, apperr.Invalidf("", "%.50q is neither true nor false.", cell)
 }
 
-var statuses = map[string]snapshot.Status{
-	"active": snapshot.Active, "enabled": snapshot.Active,
-	"banned": snapshot.Banned, "disabled": snapshot.Banned, "inactive": snapshot.Banned,
-	"blocked": snapshot.Banned, "suspended": snapshot.Banned,
-	"pendingapproval": snapshot.PendingApproval, "pendingverification": snapshot.PendingVerification,
-}
-
-func parseStatus(cell string) (snapshot.Status, error) {
-	if status, known := statuses[normalizeHeader(cell)]; known {
-		return status, nil
-	}
-	return "", apperr.Invalidf("", "%.50q is no status. Write active or banned.", cell)
-}
-
 var (
 	spaces = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u2212", "-", "’", "'")
 	// A number has a point before its fraction and perhaps commas between thousands, or the reverse.
