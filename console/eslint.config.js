@@ -24,4 +24,11 @@ export default defineConfig(
       'no-restricted-syntax': ['error', { selector: 'JSXAttribute[name.name="dangerouslySetInnerHTML"]', message: 'Text stays text.' }],
     },
   },
+  {
+    files: ['app/**/*.ts', 'app/**/*.tsx'],
+    ignores: ['app/ui/navigation.ts', 'app/ui/searchParams.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { name: 'wouter/use-browser-location', message: 'ui/navigation asks before edits are lost.' }],
+    },
+  },
 );

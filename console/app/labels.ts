@@ -1,18 +1,5 @@
 import type { AccessLevel, JoinPolicy, MembershipState, Protection, UserStatus } from './api/operations.generated';
 
-/** Rewrites an API reason for display: "the caller" becomes "your account" or `name`, and enum values become labels. */
-export function formatReason(reason: string, name?: string) {
-  const labelled = (labels: Record<string, string>, noun: string) => (match: string, constant: string) =>
-    asKeyOf(labels, constant) ? `${noun} “${labels[constant] ?? constant}”` : match;
-  return reason
-    .replace(/\bat ([A-Z_]+)\b/g, labelled(levels, 'at the level'))
-    .replace(/\bprotection ([A-Z_]+)\b/g, labelled(protections, 'protection'))
-    .replace(/\b([Tt])h(?:e|is) caller('s)?/g, (_, initial: string, possessive?: string) => {
-      if (name) return name + (possessive ?? '');
-      return (initial === 'T' ? 'Your' : 'your') + (possessive ? '' : ' account');
-    });
-}
-
 /** Turns `CHANGE_LOGIN` or `changeLogin` into "Change login". */
 export function humanize(name: string) {
   const words = name
@@ -22,6 +9,31 @@ export function humanize(name: string) {
     .replace(/\bapi\b/, 'API');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
+
+const fieldLabels: Record<string, string> = {
+  email: 'E-mail',
+  pendingEmail: 'Unconfirmed new e-mail',
+  emailVerified: 'E-mail confirmed',
+  url: 'Address',
+  locale: 'Language',
+  expiresAt: 'End',
+  basePasswordStrength: 'Password strictness',
+  joinPolicy: 'Joining',
+  givesReach: 'Members can find each other',
+  autoJoin: 'Every new account joins',
+  autoProtect: 'Every new account is protected',
+  contentKeys: 'Keys',
+  moduleOverrides: 'Exceptions for modules',
+  managedGroups: 'Manages',
+  reachableGroups: 'Can also share with',
+  identities: 'Linked accounts',
+  superAdmin: 'Super-admin',
+  feedUrl: 'Feed addresses',
+  scim: 'SCIM data',
+};
+
+/** What people call one of the API's fields. */
+export const fieldLabel = (field: string) => fieldLabels[asKeyOf(fieldLabels, field) ?? ''] ?? humanize(field);
 
 export function pluralize(count: number, one: string, many = `${one}s`) {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;

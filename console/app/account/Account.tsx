@@ -1,13 +1,16 @@
 import { Checkbox, Text } from '@mantine/core';
 import { mutate, runQuery } from '../api/client';
 import { useData } from '../api/data';
+import { stringifyJson } from '../api/json';
 import { lockReason } from '../api/locks';
 import { AccountOf, DeleteUser, PersonalData, ResetFeeds, type AccountFragment } from '../api/operations.generated';
 import { reloadApp } from '../auth/signOut';
 import { useViewer } from '../session';
 import { ActionButton } from '../ui/buttons';
-import { confirm, DialogForm, openDialog } from '../ui/dialogs';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
 import { download } from '../ui/download';
+import { DialogForm } from '../ui/forms';
 import { Page, Section, Tabs } from '../ui/layout';
 import { QueryResult } from '../ui/states';
 import { runWithToast } from '../ui/toasts';
@@ -44,7 +47,7 @@ export function Account({ tab }: { tab?: string }) {
 
 async function downloadOwnData() {
   const { viewer } = await runQuery(PersonalData, {});
-  download('my-data.json', new Blob([JSON.stringify(viewer.personalData, null, 2)], { type: 'application/json' }));
+  download('my-data.json', new Blob([stringifyJson(viewer.personalData, 2)], { type: 'application/json' }));
 }
 
 function OwnData({ user }: { user: AccountFragment }) {

@@ -2,6 +2,7 @@ import { NativeSelect, TextInput } from '@mantine/core';
 import { useId } from 'react';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
+import { parseJson, type ExactNumber } from '../api/json';
 import { lockReason } from '../api/locks';
 import { Attributes, SetAttributes, UpdateUser, type AccountFragment, type AttributesQuery } from '../api/operations.generated';
 import { EditForm } from '../ui/forms';
@@ -67,11 +68,13 @@ export function Details({ user }: { user: AccountFragment }) {
 function valueOf(type: Attribute['type'] | undefined, text = '') {
   if (text === '') return null;
   if (type === 'BOOLEAN') return text === 'true';
-  return type === 'NUMBER' ? Number(text) : text;
+  if (type !== 'NUMBER') return text;
+  // A number field also takes forms that JSON does not, such as 007 and .5.
+  return parseJson(text.replace(/^(-?)0*(?=\d)/, '$1').replace(/^(-?)\./, '$10.'));
 }
 
 function AttributeForm({ user, attributes }: { user: AccountFragment; attributes: Attribute[] }) {
-  const stored = user.attributes as Record<string, string | number | boolean | undefined>;
+  const stored = user.attributes as Record<string, string | number | ExactNumber | boolean | undefined>;
   const form = useForm(Object.fromEntries(attributes.map(({ key }) => [key, String(stored[key] ?? '')])));
   const save = () => {
     const values = Object.entries(form.changed).map(([key, text]) => [

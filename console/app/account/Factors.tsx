@@ -17,9 +17,12 @@ import {
 import { credentialFrom } from '../auth/passkeys';
 import { pluralize } from '../labels';
 import { ActionButton, RowAction } from '../ui/buttons';
-import { confirm, DialogForm, openDialog, showSecret } from '../ui/dialogs';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
+import { showSecret } from '../ui/secret';
 import { MutedText } from '../ui/states';
 import { DateTime, LastUse } from '../ui/time';
 import { runWithToast } from '../ui/toasts';

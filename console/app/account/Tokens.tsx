@@ -4,12 +4,16 @@ import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
 import { CreateToken, RevokeToken, RotateToken, TokensOf, type AccountFragment } from '../api/operations.generated';
 import { ActionButton, RowAction } from '../ui/buttons';
-import { confirm, DialogForm, openDialog, showSecret } from '../ui/dialogs';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { GroupPicker } from '../ui/pickers';
+import { showSecret } from '../ui/secret';
 import { MutedText, QueryResult } from '../ui/states';
-import { Expiry, ExpiryInput, LastUse, toInstant } from '../ui/time';
+import { Expiry, ExpiryInput, LastUse } from '../ui/time';
+import { useTimeZone } from '../ui/timeZone';
 import { useForm } from '../ui/useForm';
 
 function showToken(payload: { token: string } | null) {
@@ -77,6 +81,7 @@ export function Tokens({ user }: { user: AccountFragment }) {
 }
 
 function NewToken({ userId, modules }: { userId: string; modules: { key: string; name: string }[] }) {
+  const zone = useTimeZone();
   const form = useForm({ name: '', readOnly: false, module: '', expiresAt: '', landingGroupId: '' });
   const submit = async () => {
     const { module, expiresAt, landingGroupId } = form.values;
@@ -84,7 +89,7 @@ function NewToken({ userId, modules }: { userId: string; modules: { key: string;
       ...form.values,
       userId,
       module: module || null,
-      expiresAt: toInstant(expiresAt),
+      expiresAt: zone.toExpiry(expiresAt),
       landingGroupId: landingGroupId || null,
     };
     showToken((await mutate(CreateToken, { input })).createApiToken);

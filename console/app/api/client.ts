@@ -1,8 +1,9 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
-import { Client, fetchExchange, type AnyVariables, type OperationResult } from 'urql';
-import { formatReason } from '../labels';
+import { parseJson, stringifyJson } from './json';
+import { describeRefusal, type Refusal } from './refusals';
 
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string };
+export type AnyVariables = Record<string, unknown>;
 
 interface Details {
   code?: string;
@@ -24,15 +25,6 @@ export class Failure extends Error {
   }
 }
 
-// There is no cache: rights can change while a page is open, and stale ones would mislead.
-const client = new Client({
-  url: '/graphql',
-  exchanges: [fetchExchange],
-  // Some queries carry a password, which must stay out of URLs.
-  preferGetMethod: false,
-  fetchOptions: { headers: { accept: 'application/json' } },
-});
-
 /** Called when the session has ended or needs reauthentication. The shell sets them. */
 export const sessionHandlers = {
   onEnded: () => {},
@@ -40,24 +32,45 @@ export const sessionHandlers = {
   onReauthRequired: () => Promise.resolve(false),
 };
 
-function unwrap<Data>({ data, error }: OperationResult<Data>): Data {
-  const first = error?.graphQLErrors[0];
-  if (first) {
-    const details = first.extensions as Details & { reason?: string };
-    if (details.code === 'UNAUTHENTICATED') sessionHandlers.onEnded();
-    throw new Failure(formatReason(details.reason ?? first.message), details);
-  }
-  if (!data) throw new Failure('The server cannot be reached. Check your connection and try again.');
-  return data;
+function unreachable(): never {
+  throw new Failure('The server cannot be reached. Check your connection and try again.');
 }
 
+/** Encodes a request as JSON or, if it has files, as a GraphQL multipart request. */
+function encode(query: string, variables: AnyVariables) {
+  const files = Object.entries(variables).filter((entry): entry is [string, File] => entry[1] instanceof File);
+  const operation = stringifyJson({ query, variables: { ...variables, ...Object.fromEntries(files.map(([name]) => [name, null])) } });
+  if (files.length === 0) return new Blob([operation], { type: 'application/json' });
+  const form = new FormData();
+  form.set('operations', operation);
+  form.set('map', JSON.stringify(Object.fromEntries(files.map(([name], at) => [at, [`variables.${name}`]]))));
+  files.forEach(([, file], at) => form.set(String(at), file));
+  return form;
+}
+
+interface Answer<Data> {
+  data?: Data | null;
+  errors?: { message: string; extensions?: Details & Refusal }[];
+}
+
+// There is no cache: rights can change while a page is open, and stale ones would mislead.
 export async function runQuery<Data, Variables extends AnyVariables>(query: Operation<Data, Variables>, variables: NoInfer<Variables>) {
-  return unwrap(await client.query<Data, Variables>(query.toString(), variables).toPromise());
+  const { data, errors } = await fetch('/graphql', {
+    method: 'POST',
+    headers: { accept: 'application/json' },
+    body: encode(query.toString(), variables),
+  })
+    .then(async (response) => parseJson(await response.text()) as Answer<Data>)
+    .catch(unreachable);
+  const first = errors?.[0];
+  if (!first) return data ?? unreachable();
+  if (first.extensions?.code === 'UNAUTHENTICATED') sessionHandlers.onEnded();
+  throw new Failure(describeRefusal({ message: first.message, ...first.extensions }), first.extensions);
 }
 
 /** Runs a mutation. If it needs a recent sign-in, prompts for one and retries. */
 export async function mutate<Data, Variables extends AnyVariables>(mutation: Operation<Data, Variables>, variables: NoInfer<Variables>) {
-  const send = async () => unwrap(await client.mutation<Data, Variables>(mutation.toString(), variables).toPromise());
+  const send = () => runQuery(mutation, variables);
   try {
     return await send();
   } catch (thrown) {

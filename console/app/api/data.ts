@@ -1,10 +1,9 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { AnyVariables } from 'urql';
-import { Failure, runQuery, type Operation } from './client';
+import { Failure, runQuery, type AnyVariables, type Operation } from './client';
 
 export interface QueryState<Data> {
-  /** The last result. It is kept while the next one loads, and after any error but FORBIDDEN. */
+  /** The last result. It is kept during a refresh, and after any error but FORBIDDEN. */
   data?: Data;
   failure?: Failure;
   /** Whether the result for the current variables is pending. */
@@ -18,8 +17,17 @@ export async function refresh() {
   await Promise.all([...activeQueries].map((load) => load()));
 }
 
-/** Runs a query, and again on each `refresh`. Null variables skip it. */
+/** Runs a query, and again on each `refresh`. Null variables skip it. It never returns the answer to other variables. */
 export function useData<Data, Variables extends AnyVariables>(
+  query: Operation<Data, Variables>,
+  variables: NoInfer<Variables> | null,
+): QueryState<Data> {
+  const state = useList(query, variables);
+  return state.loading ? { loading: true } : state;
+}
+
+/** `useData` for what is searched or paged. The last result stays, with `loading` set, until that for new variables arrives. */
+export function useList<Data, Variables extends AnyVariables>(
   query: Operation<Data, Variables>,
   variables: NoInfer<Variables> | null,
 ): QueryState<Data> {

@@ -1,5 +1,5 @@
-import { formatReason } from '../labels';
 import type { LockedAction, LockFragment } from './operations.generated';
+import { describeRefusal } from './refusals';
 
 /** Why something cannot be done; undefined if it can. */
 export type LockReason = string | undefined;
@@ -7,5 +7,5 @@ export type LockReason = string | undefined;
 /** The server's reason for denying an action. FRESH_SIGN_IN is ignored, since `mutate` prompts for a sign-in and retries. */
 export function lockReason(item: { locks: LockFragment[] }, action: LockedAction): LockReason {
   const lock = item.locks.find((each) => each.action === action && each.rule !== 'FRESH_SIGN_IN');
-  return lock && formatReason(lock.reason);
+  return lock && describeRefusal(lock);
 }

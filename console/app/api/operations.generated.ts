@@ -789,7 +789,7 @@ export type SiteQuery = { systemSettings: { siteName: string, registrationOpen: 
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { viewer: { impersonating: boolean, hasPassword: boolean, areas: Array<Area>, canCreate: Array<ItemKind>, user: { id: string, login: string, displayName: string, mustChangePassword: boolean } | null, impersonator: { displayName: string } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } };
+export type SessionQuery = { viewer: { impersonating: boolean, hasPassword: boolean, areas: Array<Area>, canCreate: Array<ItemKind>, user: { id: string, login: string, displayName: string, mustChangePassword: boolean, timeZone: string | null } | null, impersonator: { displayName: string } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } };
 
 export type FindPeopleQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -2552,6 +2552,7 @@ export const Session = new TypedDocumentString(`
       login
       displayName
       mustChangePassword
+      timeZone
     }
     impersonating
     impersonator {

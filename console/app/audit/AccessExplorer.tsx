@@ -21,7 +21,8 @@ import {
   type ResourceAction,
   type UserAction,
 } from '../api/operations.generated';
-import { asKeyOf, formatReason, humanize, levels, optionsOf } from '../labels';
+import { describeRefusal } from '../api/refusals';
+import { asKeyOf, humanize, levels, optionsOf } from '../labels';
 import { byModule } from '../rights/PermissionEditor';
 import { useViewer } from '../session';
 import { NotFound, Page, Panel, Section, TabLinks } from '../ui/layout';
@@ -260,12 +261,12 @@ function Decision({ decision: { allowed, rule, reason, trace }, subject }: { dec
         title={allowed ? 'Yes' : 'No'}
         icon={allowed ? <IconCheck aria-hidden /> : <IconX aria-hidden />}
       >
-        {formatReason(reason, subject)}
+        {describeRefusal({ reason }, subject)}
       </Alert>
       <List size="sm" spacing={8} center aria-label="The steps of the decision" p={0}>
         {trace.slice(0, -1).map((step) => (
           <List.Item key={step} icon={passed}>
-            {formatReason(step, subject)}
+            {describeRefusal({ reason: step }, subject)}
           </List.Item>
         ))}
         <List.Item icon={allowed ? passed : failed} fw={600}>

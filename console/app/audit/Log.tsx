@@ -1,5 +1,5 @@
 import { Badge, NativeSelect, TextInput } from '@mantine/core';
-import { useData } from '../api/data';
+import { useData, useList } from '../api/data';
 import { Actions, Entries, EntryOf, type AuditFilter, type EntryFragment, type NamedFragment } from '../api/operations.generated';
 import { humanize } from '../labels';
 import { useViewer } from '../session';
@@ -9,7 +9,8 @@ import { nameAndHref, PersonLink } from '../ui/names';
 import { PersonPicker } from '../ui/pickers';
 import { setParams, useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
-import { DateTime, toInstant } from '../ui/time';
+import { DateTime } from '../ui/time';
+import { useTimeZone } from '../ui/timeZone';
 import { Value } from './Value';
 
 type Entry = EntryFragment & { target: NamedFragment | null };
@@ -20,18 +21,16 @@ const outcomes = [
   { value: 'refused', label: 'Refused' },
 ];
 
-/** The local midnight that ends a day. */
-const endOf = (day: string | undefined) => toInstant(day && `${day}T24:00`);
-
 export function Log() {
   const { actor, action, outcome, from, to } = useParams();
   const names = useData(Actions, {}).data?.__schema.mutationType?.fields?.map(({ name }) => name) ?? [];
+  const zone = useTimeZone();
   const filter = {
     actorId: actor,
     action,
     allowed: outcome ? outcome === 'done' : null,
-    since: toInstant(from && `${from}T00:00`),
-    until: endOf(to),
+    since: zone.toInstant(from && `${from}T00:00`),
+    until: zone.toInstant(to && `${to}T24:00`),
   };
   return (
     <Page title="Log" description="Every change, sign-in and refusal that concerns what you see.">
@@ -85,7 +84,7 @@ function DeniedBadge({ entry: { allowed, occurrences } }: { entry: Entry }) {
 function EntryTable({ filter }: { filter: AuditFilter }) {
   const { after } = useParams();
   return (
-    <QueryResult query={useData(Entries, { filter, first: pageSize, after })}>
+    <QueryResult query={useList(Entries, { filter, first: pageSize, after })}>
       {({ auditEvents }) =>
         auditEvents && (
           <>

@@ -1,4 +1,5 @@
 import { Stack, Text } from '@mantine/core';
+import { ExactNumber } from '../api/json';
 import { useName } from '../ui/names';
 
 const isId = /^(user|group|role|profile|resource)_\d+$/;
@@ -14,7 +15,7 @@ function Named({ id }: { id: string }) {
 export function Value({ value, named = true }: { value: unknown; named?: boolean }) {
   if (typeof value === 'string') return named && isId.test(value) ? <Named id={value} /> : <span className="pre-wrap">{value}</span>;
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  if (typeof value === 'number') return value;
+  if (typeof value === 'number' || value instanceof ExactNumber) return String(value);
   const parts = Object.entries((value ?? {}) as Record<string, unknown>);
   if (parts.length === 0)
     return (

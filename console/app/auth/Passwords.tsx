@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { ChangePassword, Strength } from '../api/operations.generated';
-import { Form, Submit } from '../ui/forms';
+import { Submit } from '../ui/buttons';
+import { Form } from '../ui/forms';
 import { MutedText } from '../ui/states';
 import { runWithToast } from '../ui/toasts';
 import { useForm, type FormState } from '../ui/useForm';
@@ -16,7 +17,7 @@ type NewPasswordProps = PasswordInputProps & { value: string; login?: string; cl
 /** A field for a new password, with the server's strength rating. */
 export function NewPassword({ login, clearance, ...props }: NewPasswordProps) {
   const [password] = useDebouncedValue(props.value, 200);
-  const strength = useData(Strength, password && props.value ? { password, login, clearance } : null).data?.passwordStrength;
+  const strength = useData(Strength, password && password === props.value ? { password, login, clearance } : null).data?.passwordStrength;
   const fraction = strength ? Math.max(0.08, Math.min(strength.acceptable ? 1 : 0.4, strength.score / (strength.required + 14))) : 0;
   return (
     <Stack gap={6}>

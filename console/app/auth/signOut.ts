@@ -1,8 +1,10 @@
 import { mutate } from '../api/client';
 import { SignOut } from '../api/operations.generated';
+import { discardGuarded } from '../ui/leaveGuard';
 
 /** Reloads the app, so that no state of the previous user remains. It never resolves. */
 export function reloadApp() {
+  discardGuarded();
   location.assign('/');
   return new Promise<never>(() => {});
 }

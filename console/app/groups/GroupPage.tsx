@@ -1,5 +1,4 @@
 import { Badge, Checkbox, NativeSelect, Text, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
@@ -8,9 +7,11 @@ import { useHistoryTab } from '../audit/Log';
 import { joinPolicies, optionsOf } from '../labels';
 import { useViewer } from '../session';
 import { ActionButton, ActionMenu } from '../ui/buttons';
-import { confirm, DialogForm, openDialog } from '../ui/dialogs';
-import { EditForm } from '../ui/forms';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm, EditForm } from '../ui/forms';
 import { ItemLoader, Page, Section, Tabs } from '../ui/layout';
+import { leaveDeleted, navigate } from '../ui/navigation';
 import { GroupPicker } from '../ui/pickers';
 import { runWithToast } from '../ui/toasts';
 import { requireSelection, useForm } from '../ui/useForm';
@@ -76,7 +77,7 @@ function GroupActions({ group }: GroupProps) {
   const remove = () =>
     confirm(`Delete ${name}?`, 'It goes to the recycle bin, with every group below it.', {
       submitLabel: 'Delete',
-      submit: () => mutate(DeleteGroup, { id }).then(() => navigate('/groups')),
+      submit: () => mutate(DeleteGroup, { id }).then(() => leaveDeleted('/groups')),
       successMessage: 'The group is in the recycle bin.',
     });
   return (

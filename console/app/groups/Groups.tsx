@@ -1,14 +1,15 @@
 import { Badge, Button, Group, Text, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client';
-import { useData } from '../api/data';
+import { useData, useList } from '../api/data';
 import { CreateGroup, GroupLevel, GroupList } from '../api/operations.generated';
 import { joinPolicies, pluralize } from '../labels';
 import { useViewer } from '../session';
-import { DialogForm, openDialog } from '../ui/dialogs';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { BinTabs, Page, Panel, TextLink } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { groupPath } from '../ui/names';
+import { navigate } from '../ui/navigation';
 import { GroupPicker } from '../ui/pickers';
 import { useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
@@ -70,7 +71,7 @@ function useGroupLevel(parentId: string | undefined, after: string | undefined):
 function SearchResults() {
   const { q, bin, after } = useParams();
   return (
-    <QueryResult query={useData(GroupList, { filter: { search: q, deleted: !!bin }, first: pageSize, after })}>
+    <QueryResult query={useList(GroupList, { filter: { search: q, deleted: !!bin }, first: pageSize, after })}>
       {({ groups }) =>
         groups && (
           <>

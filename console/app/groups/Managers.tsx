@@ -1,10 +1,11 @@
 import { Badge, Text } from '@mantine/core';
 import { mutate } from '../api/client';
-import { useData } from '../api/data';
+import { useList } from '../api/data';
 import { lockReason } from '../api/locks';
 import { ChangeManaged, ChangeRoles, ManagersOf } from '../api/operations.generated';
 import { ActionButton, RowAction } from '../ui/buttons';
-import { DialogForm, openDialog } from '../ui/dialogs';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Pager, pageSize, Row, Rows } from '../ui/lists';
 import { PersonLink } from '../ui/names';
@@ -30,7 +31,7 @@ export function Managers({ group }: GroupProps) {
         </ActionButton>
       }
     >
-      <QueryResult query={useData(ManagersOf, { id: group.id, first: pageSize, after })}>
+      <QueryResult query={useList(ManagersOf, { id: group.id, first: pageSize, after })}>
         {({ whoManages }) =>
           whoManages && (
             <>

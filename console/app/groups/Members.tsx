@@ -1,18 +1,20 @@
 import { Badge, Checkbox, Group, NativeSelect } from '@mantine/core';
 import { mutate } from '../api/client';
-import { useData } from '../api/data';
+import { useList } from '../api/data';
 import { lockReason } from '../api/locks';
 import { ApproveMembership, ChangeGroups, DismissMembership, Invite, MembersOf, type MembershipState } from '../api/operations.generated';
 import { asKeyOf, joinPolicies, optionsOf } from '../labels';
 import { ActionButton, RowAction } from '../ui/buttons';
-import { DialogForm, openDialog } from '../ui/dialogs';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { filterBy, Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { PersonLink } from '../ui/names';
 import { PersonPicker } from '../ui/pickers';
 import { setParams, useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
-import { Expiry, ExpiryInput, toInstant } from '../ui/time';
+import { Expiry, ExpiryInput } from '../ui/time';
+import { useTimeZone } from '../ui/timeZone';
 import { runWithToast } from '../ui/toasts';
 import { requireSelection, useForm } from '../ui/useForm';
 import { NewUser } from '../users/NewUser';
@@ -77,7 +79,7 @@ function Memberships({ group, state, empty }: GroupProps & { state: MembershipSt
   const { q, below, after } = useParams();
   const lock = lockReason(group, 'MANAGE_MEMBERS');
   return (
-    <QueryResult query={useData(MembersOf, { id: group.id, state, below: !!below, search: q, first: pageSize, after })}>
+    <QueryResult query={useList(MembersOf, { id: group.id, state, below: !!below, search: q, first: pageSize, after })}>
       {({ group: found }) =>
         found && (
           <>
@@ -134,12 +136,13 @@ function Memberships({ group, state, empty }: GroupProps & { state: MembershipSt
 }
 
 function AddMemberForm({ groupId }: { groupId: string }) {
+  const zone = useTimeZone();
   const form = useForm({ userId: '', expiresAt: '' });
   const submit = () =>
     mutate(ChangeGroups, {
       userId: requireSelection(form.values.userId, 'userId'),
       add: [groupId],
-      expiresAt: toInstant(form.values.expiresAt),
+      expiresAt: zone.toExpiry(form.values.expiresAt),
     });
   return (
     <DialogForm form={form} submitLabel="Add" submit={submit}>

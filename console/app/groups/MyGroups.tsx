@@ -1,6 +1,6 @@
 import { Anchor, Badge } from '@mantine/core';
 import { mutate } from '../api/client';
-import { useData } from '../api/data';
+import { useData, useList } from '../api/data';
 import { GroupsToJoin, HomepageOf, JoinGroup, LeaveGroup, OwnGroups, type JoinableFragment } from '../api/operations.generated';
 import { membershipStates } from '../labels';
 import { RowAction } from '../ui/buttons';
@@ -62,7 +62,7 @@ export function MyGroups() {
       </Section>
       <Section title="Groups to join">
         <Search label="Search groups" />
-        <QueryResult query={useData(GroupsToJoin, { search: q, first: pageSize, after })}>
+        <QueryResult query={useList(GroupsToJoin, { search: q, first: pageSize, after })}>
           {({ groups }) =>
             groups && (
               <>
@@ -80,7 +80,7 @@ export function MyGroups() {
 export function Homepage({ id }: { id: string }) {
   const { after } = useParams();
   return (
-    <ItemLoader query={useData(HomepageOf, { id, first: pageSize, after })} pick={(data) => data.group} noun="group">
+    <ItemLoader query={useList(HomepageOf, { id, first: pageSize, after })} pick={(data) => data.group} noun="group">
       {(group) => (
         <Page
           title={group.name}

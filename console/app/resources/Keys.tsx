@@ -4,13 +4,15 @@ import { lockReason } from '../api/locks';
 import { IssueKey, RevokeKey, type KeyRole } from '../api/operations.generated';
 import { humanize, optionsOf } from '../labels';
 import { ActionButton, RowAction } from '../ui/buttons';
-import { DialogForm, openDialog } from '../ui/dialogs';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { GroupLink, PersonLink } from '../ui/names';
 import { Checkboxes, GroupPicker, PersonPicker } from '../ui/pickers';
 import { MutedText } from '../ui/states';
-import { Expiry, ExpiryInput, toInstant } from '../ui/time';
+import { Expiry, ExpiryInput } from '../ui/time';
+import { useTimeZone } from '../ui/timeZone';
 import { runWithToast } from '../ui/toasts';
 import { requireSelection, useForm } from '../ui/useForm';
 import type { ResourceProps } from './types';
@@ -67,10 +69,16 @@ export function Keys({ resource }: ResourceProps) {
 }
 
 function NewKey({ resource }: ResourceProps) {
+  const zone = useTimeZone();
   const form = useForm({ to: 'A person', holderId: '', roles: [] as KeyRole[], expiresAt: '' });
   const { to, holderId, roles, expiresAt } = form.values;
   const submit = () =>
-    mutate(IssueKey, { resource: resource.key, holderId: requireSelection(holderId, 'holderId'), roles, expiresAt: toInstant(expiresAt) });
+    mutate(IssueKey, {
+      resource: resource.key,
+      holderId: requireSelection(holderId, 'holderId'),
+      roles,
+      expiresAt: zone.toExpiry(expiresAt),
+    });
   return (
     <DialogForm form={form} submitLabel="Issue key" submit={submit}>
       <NativeSelect

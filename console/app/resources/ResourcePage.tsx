@@ -1,5 +1,4 @@
 import { NativeSelect, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
@@ -7,9 +6,11 @@ import { DeleteResource, MoveResource, ResourceOf, UpdateResource, type LockedAc
 import { useHistoryTab } from '../audit/Log';
 import { clearances } from '../labels';
 import { ActionButton, ActionMenu } from '../ui/buttons';
-import { confirm, DialogForm, openDialog } from '../ui/dialogs';
-import { EditForm } from '../ui/forms';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm, EditForm } from '../ui/forms';
 import { ItemLoader, Page, Section, Tabs } from '../ui/layout';
+import { leaveDeleted, navigate } from '../ui/navigation';
 import { PersonPicker, ResourcePicker } from '../ui/pickers';
 import { blanksAsNull, requireSelection, useForm } from '../ui/useForm';
 import { Keys } from './Keys';
@@ -28,7 +29,7 @@ export function ResourcePage({ id, tab }: { id: string; tab?: string }) {
         const remove = () =>
           confirm(`Delete ${title}?`, 'It is deleted with everything below it. This cannot be undone.', {
             submitLabel: 'Delete',
-            submit: () => mutate(DeleteResource, { key }).then(() => navigate('/resources')),
+            submit: () => mutate(DeleteResource, { key }).then(() => leaveDeleted('/resources')),
             successMessage: 'The resource is deleted.',
           });
         const actions = (

@@ -1,13 +1,14 @@
 import { Badge, Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client';
-import { useData } from '../api/data';
+import { useData, useList } from '../api/data';
 import { lockReason } from '../api/locks';
 import { CreateResource, ResourceList, type ResourceListQuery } from '../api/operations.generated';
 import { useViewer } from '../session';
-import { DialogForm, openDialog } from '../ui/dialogs';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Page, Panel, TextLink } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
+import { navigate } from '../ui/navigation';
 import { useParams } from '../ui/searchParams';
 import { QueryResult } from '../ui/states';
 import { Tree, type TreeLevel } from '../ui/Tree';
@@ -61,7 +62,7 @@ function useResourceLevel(parent: string | undefined, after: string | undefined)
 function SearchResults() {
   const { q, after } = useParams();
   return (
-    <QueryResult query={useData(ResourceList, { filter: { search: q }, first: pageSize, after })}>
+    <QueryResult query={useList(ResourceList, { filter: { search: q }, first: pageSize, after })}>
       {({ resources }) =>
         resources && (
           <>

@@ -1,15 +1,18 @@
 import { Badge, Button, Code, Textarea, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { Failure, mutate } from '../api/client';
 import { useData } from '../api/data';
+import { parseJson, stringifyJson } from '../api/json';
 import { lockReason } from '../api/locks';
 import { DeleteModule, ModuleList, ModuleOf, RegisterModule, RestoreModule } from '../api/operations.generated';
 import { humanize } from '../labels';
 import { useViewer } from '../session';
 import { ActionButton, ActionMenu } from '../ui/buttons';
-import { confirm, DialogForm, openDialog } from '../ui/dialogs';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { BinTabs, DescriptionList, ItemLoader, Page, Panel, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
+import { leaveDeleted, navigate } from '../ui/navigation';
 import { useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
 import { runWithToast } from '../ui/toasts';
@@ -48,7 +51,7 @@ export function Modules() {
 
 function parseDeclarations(text: string) {
   try {
-    const parsed: unknown = JSON.parse(text.trim() || '{}');
+    const parsed = parseJson(text.trim() || '{}');
     if (parsed && typeof parsed === 'object' && !Array.isArray(parsed)) return parsed;
   } catch (thrown) {
     throw new Failure(`That is not JSON: ${Failure.from(thrown).message}`, { field: 'declarations' });
@@ -124,12 +127,12 @@ export function ModulePage({ id: key }: { id: string }) {
             'Nobody can access it, and its permissions count for nothing, until it is restored from the recycle bin.',
             {
               submitLabel: 'Delete',
-              submit: () => mutate(DeleteModule, { key }).then(() => navigate('/modules')),
+              submit: () => mutate(DeleteModule, { key }).then(() => leaveDeleted('/modules')),
               successMessage: 'The module is in the recycle bin.',
             },
           );
         const defaults = Object.entries(module.defaultSettings as object).map(
-          ([name, value]) => [name, <Code>{JSON.stringify(value)}</Code>] as const,
+          ([name, value]) => [name, <Code>{stringifyJson(value)}</Code>] as const,
         );
         return (
           <Page

@@ -1,5 +1,4 @@
 import { Badge, Button, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
@@ -18,10 +17,12 @@ import {
 import { useHistoryTab } from '../audit/Log';
 import { useViewer } from '../session';
 import { ActionButton, ActionMenu } from '../ui/buttons';
-import { confirm, DialogForm, openDialog } from '../ui/dialogs';
-import { EditForm } from '../ui/forms';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm, EditForm } from '../ui/forms';
 import { BinTabs, ItemLoader, Page, Panel, Section, Tabs, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
+import { leaveDeleted, navigate } from '../ui/navigation';
 import { Checkboxes } from '../ui/pickers';
 import { useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
@@ -107,7 +108,7 @@ export function ProfilePage({ id, tab }: { id: string; tab?: string }) {
         const remove = () =>
           confirm(`Delete ${profile.name}?`, 'Its users lose its modules until it is restored from the recycle bin.', {
             submitLabel: 'Delete',
-            submit: () => mutate(DeleteProfile, { id }).then(() => navigate('/profiles')),
+            submit: () => mutate(DeleteProfile, { id }).then(() => leaveDeleted('/profiles')),
             successMessage: 'The profile is in the recycle bin.',
           });
         const settings = (

@@ -1,5 +1,4 @@
 import { Badge, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
@@ -7,9 +6,10 @@ import { DeleteRole, ProtectRole, RoleOf, SetRolePermissions, UpdateRole, type R
 import { useHistoryTab } from '../audit/Log';
 import { useViewer } from '../session';
 import { ActionMenu } from '../ui/buttons';
-import { confirm } from '../ui/dialogs';
+import { confirm } from '../ui/confirm';
 import { EditForm } from '../ui/forms';
 import { ItemLoader, Page, Section, Tabs } from '../ui/layout';
+import { leaveDeleted, navigate } from '../ui/navigation';
 import { Empty } from '../ui/states';
 import { useForm } from '../ui/useForm';
 import { PermissionEditor } from './PermissionEditor';
@@ -25,7 +25,7 @@ export function RolePage({ id: key, tab }: { id: string; tab?: string }) {
         const remove = () =>
           confirm(`Delete ${role.name}?`, 'Everybody who has it loses it. This cannot be undone.', {
             submitLabel: 'Delete',
-            submit: () => mutate(DeleteRole, { key }).then(() => navigate('/roles')),
+            submit: () => mutate(DeleteRole, { key }).then(() => leaveDeleted('/roles')),
             successMessage: 'The role is deleted.',
           });
         const permissions = (

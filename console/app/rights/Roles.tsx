@@ -1,14 +1,15 @@
 import { Badge, Button, NativeSelect, Table, TextInput, VisuallyHidden } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
-import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { Catalogue, CreateRole, RoleList, type CatalogueQuery, type RoleListQuery } from '../api/operations.generated';
 import { humanize } from '../labels';
 import { useViewer } from '../session';
-import { DialogForm, openDialog } from '../ui/dialogs';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Page, Panel, Section, TabLinks, TextLink } from '../ui/layout';
 import { filterBy, Row, Rows } from '../ui/lists';
+import { navigate } from '../ui/navigation';
 import { useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';

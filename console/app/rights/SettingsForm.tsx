@@ -1,13 +1,14 @@
 import { Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Failure } from '../api/client';
+import { parseJson, stringifyJson } from '../api/json';
 import type { LockReason } from '../api/locks';
 import { ActionButton } from '../ui/buttons';
-import { DialogForm, openDialog } from '../ui/dialogs';
-import { EditForm } from '../ui/forms';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm, EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
-import { filterBy } from '../ui/lists';
-import { useParams } from '../ui/searchParams';
+import { navigate } from '../ui/navigation';
+import { urlWithParams, useParams } from '../ui/searchParams';
 import { Empty } from '../ui/states';
 import { useForm } from '../ui/useForm';
 
@@ -32,7 +33,8 @@ export function ModuleSettings({ modules, description, children }: ModuleSetting
         <NativeSelect
           aria-label="Module"
           data={modules.map(({ key, name }) => ({ value: key, label: name }))}
-          {...filterBy('module', shown?.key)}
+          value={shown?.key}
+          onChange={(event) => navigate(urlWithParams({ module: event.currentTarget.value }), { replace: true })}
         />
       }
     >
@@ -42,12 +44,12 @@ export function ModuleSettings({ modules, description, children }: ModuleSetting
 }
 
 const objectOf = (settings: unknown) => (settings ?? {}) as Record<string, unknown>;
-const toJsonText = (value: unknown) => (value === undefined ? '' : JSON.stringify(value));
+const toJsonText = (value: unknown) => (value === undefined ? '' : stringifyJson(value));
 const valueHint = 'A number, true or false, "text in quotes", or any other JSON.';
 
 function parseJsonField(text: string | undefined, field: string): unknown {
   try {
-    return text?.trim() ? JSON.parse(text) : null;
+    return text?.trim() ? parseJson(text) : null;
   } catch {
     throw new Failure(`That cannot be read. Give ${valueHint.replace('A', 'a')}`, { field });
   }
@@ -88,7 +90,11 @@ export function SettingsForm({ lock, save, ...layers }: SettingsFormProps) {
         </EditForm>
       )}
       <Group>
-        <ActionButton size="xs" lock={lock} onClick={() => openDialog('Add a setting', <NewSetting save={save} />)}>
+        <ActionButton
+          size="xs"
+          lock={lock}
+          onClick={() => openDialog('Add a setting', <NewSetting save={save} taken={Object.keys(own)} />)}
+        >
           Add a setting
         </ActionButton>
       </Group>
@@ -96,10 +102,15 @@ export function SettingsForm({ lock, save, ...layers }: SettingsFormProps) {
   );
 }
 
-function NewSetting({ save }: Pick<SettingsFormProps, 'save'>) {
+function NewSetting({ save, taken }: Pick<SettingsFormProps, 'save'> & { taken: string[] }) {
   const form = useForm({ name: '', values: '' });
+  const submit = () => {
+    const { name, values } = form.values;
+    if (taken.includes(name)) throw new Failure('This setting has a value already. Change it in the list.', { field: 'name' });
+    return save({ [name]: parseJsonField(values, 'values') });
+  };
   return (
-    <DialogForm form={form} submitLabel="Add" submit={() => save({ [form.values.name]: parseJsonField(form.values.values, 'values') })}>
+    <DialogForm form={form} submitLabel="Add" submit={submit}>
       <TextInput label="Name" required data-autofocus {...form.text('name')} />
       <TextInput label="Value" required {...form.text('values', { hint: valueHint })} />
     </DialogForm>

@@ -18,7 +18,7 @@ import { useViewer } from '../session';
 import { MailTemplates, TemplatePage } from '../system/Mail';
 import { SystemSettings } from '../system/SystemSettings';
 import { WebhookPage, Webhooks } from '../system/Webhooks';
-import { NotFound } from '../ui/layout';
+import { NotFound, Page } from '../ui/layout';
 import { Import } from '../users/Import';
 import { UserPage } from '../users/UserPage';
 import { Users } from '../users/Users';

@@ -6,7 +6,8 @@ import { signInWithPasskey } from '../auth/passkeys';
 import { PasskeyButton } from '../auth/SignIn';
 import { signOut } from '../auth/signOut';
 import { useViewer } from '../session';
-import { DialogForm, openDialog, useClose } from '../ui/dialogs';
+import { openDialog, useClose } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { QueryResult } from '../ui/states';
 import { blanksAsNull, useForm } from '../ui/useForm';
 

@@ -7,9 +7,10 @@ import { signOut } from '../auth/signOut';
 import icon from '../icon.svg';
 import { optionsOf } from '../labels';
 import { useSite, useViewer } from '../session';
-import { Dialogs } from '../ui/dialogs';
+import { confirmLeaving } from '../ui/leaveGuard';
 import { ErrorBoundary } from '../ui/states';
 import { runWithToast } from '../ui/toasts';
+import { Dialogs } from './Dialogs';
 import { useLiveChanges } from './live';
 import { Navigation } from './Navigation';
 import { Pages } from './Pages';
@@ -111,7 +112,7 @@ function UserMenu() {
           ))}
         </Menu.RadioGroup>
         <Menu.Divider />
-        <Menu.Item onClick={() => void runWithToast(signOut)}>Sign out</Menu.Item>
+        <Menu.Item onClick={() => confirmLeaving(() => void runWithToast(signOut))}>Sign out</Menu.Item>
       </Menu.Dropdown>
     </Menu>
   );

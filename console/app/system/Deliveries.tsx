@@ -1,8 +1,10 @@
 import { Badge, Code, Group, NativeSelect, Stack } from '@mantine/core';
 import { mutate } from '../api/client';
-import { useData, usePolling } from '../api/data';
+import { useList, usePolling } from '../api/data';
+import { stringifyJson } from '../api/json';
 import type { LockReason } from '../api/locks';
 import { DeliveriesOf, Redeliver, type WebhookDeliveryState } from '../api/operations.generated';
+import { describeRefusal } from '../api/refusals';
 import { asKeyOf, optionsOf, pluralize } from '../labels';
 import { RowAction } from '../ui/buttons';
 import { DoneButton, openDialog } from '../ui/dialogs';
@@ -22,7 +24,7 @@ function showMessage(messageId: string, payload: unknown) {
     <Stack>
       <MutedText>webhook-id: {messageId}</MutedText>
       <Code block className="pre-wrap">
-        {JSON.stringify(payload, null, 2)}
+        {stringifyJson(payload, 2)}
       </Code>
       <Group justify="end">
         <DoneButton />
@@ -33,7 +35,7 @@ function showMessage(messageId: string, payload: unknown) {
 
 export function Deliveries({ id, lock }: { id: string; lock: LockReason }) {
   const params = useParams();
-  const query = useData(DeliveriesOf, { id, state: asKeyOf(states, params.state), first: pageSize, after: params.after });
+  const query = useList(DeliveriesOf, { id, state: asKeyOf(states, params.state), first: pageSize, after: params.after });
   // Delivery attempts emit no change event, so poll.
   usePolling(3000);
   return (
@@ -80,7 +82,7 @@ export function Deliveries({ id, lock }: { id: string; lock: LockReason }) {
                           </>
                         )}
                       </MutedText>
-                      <MutedText>{lastError}</MutedText>
+                      <MutedText>{lastError && describeRefusal({ message: lastError })}</MutedText>
                     </Row>
                   ),
                 )}

@@ -1,13 +1,13 @@
 import { Badge, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { mutate } from '../api/client';
-import { useData } from '../api/data';
+import { useData, useList } from '../api/data';
 import { lockReason } from '../api/locks';
 import { Preview, ResetTemplate, Templates, UpdateTemplate, type MailKind, type TemplatesQuery } from '../api/operations.generated';
 import { humanize } from '../labels';
 import { useViewer } from '../session';
 import { ActionButton } from '../ui/buttons';
-import { confirm } from '../ui/dialogs';
+import { confirm } from '../ui/confirm';
 import { EditForm } from '../ui/forms';
 import { ItemLoader, Page, Panel, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
@@ -66,7 +66,7 @@ function Editor({ kind, subject, body, variables, customised }: NonNullable<Temp
   const lock = lockReason(useViewer(), 'EDIT_SYSTEM');
   const [draftSubject] = useDebouncedValue(form.values.subject, 250);
   const [draftBody] = useDebouncedValue(form.values.body, 250);
-  const preview = useData(Preview, { kind, subject: draftSubject, body: draftBody });
+  const preview = useList(Preview, { kind, subject: draftSubject, body: draftBody });
   const reset = () =>
     confirm('Put the built-in text back?', 'Your own text is lost.', {
       submitLabel: 'Put it back',

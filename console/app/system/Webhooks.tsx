@@ -1,5 +1,4 @@
 import { Badge, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { assertPresent, mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason, type LockReason } from '../api/locks';
@@ -15,10 +14,13 @@ import {
 } from '../api/operations.generated';
 import { useViewer } from '../session';
 import { ActionButton, ActionMenu } from '../ui/buttons';
-import { confirm, DialogForm, openDialog, showSecret } from '../ui/dialogs';
-import { EditForm } from '../ui/forms';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm, EditForm } from '../ui/forms';
 import { ItemLoader, Page, Panel, Section, Tabs, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
+import { leaveDeleted, navigate } from '../ui/navigation';
+import { showSecret } from '../ui/secret';
 import { MutedText, QueryResult } from '../ui/states';
 import { runWithToast } from '../ui/toasts';
 import { useForm, type FormState } from '../ui/useForm';
@@ -106,7 +108,7 @@ export function WebhookPage({ id, tab }: { id: string; tab?: string }) {
   const remove = () =>
     confirm('Delete this webhook?', 'Its deliveries go with it. This cannot be undone.', {
       submitLabel: 'Delete',
-      submit: () => mutate(DeleteWebhook, { id }).then(() => navigate('/webhooks')),
+      submit: () => mutate(DeleteWebhook, { id }).then(() => leaveDeleted('/webhooks')),
     });
   return (
     <ItemLoader query={useData(WebhookOf, { id })} pick={(data) => data.webhook} noun="webhook">

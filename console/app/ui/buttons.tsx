@@ -1,8 +1,9 @@
 import { Button, Menu, Tooltip, type ButtonProps } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
-import { useState } from 'react';
+import { use, useState } from 'react';
 import type { LockReason } from '../api/locks';
 import { LockNote } from './states';
+import { RowsMovedContext } from './strayClicks';
 
 interface ActionButtonProps extends ButtonProps {
   lock?: LockReason;
@@ -10,9 +11,10 @@ interface ActionButtonProps extends ButtonProps {
   'aria-label'?: string;
 }
 
-/** A button that stays focusable when locked, with the reason as a tooltip. It ignores clicks while `onClick` is pending. */
+/** A button that stays focusable when locked, with the reason as a tooltip. It acts once on a double click, or while pending. */
 export function ActionButton({ lock, onClick, ...props }: ActionButtonProps) {
   const [busy, setBusy] = useState(false);
+  const rowsMoved = use(RowsMovedContext);
   const inactive = lock !== undefined || busy;
   const click = async () => {
     const result = onClick();
@@ -26,10 +28,10 @@ export function ActionButton({ lock, onClick, ...props }: ActionButtonProps) {
         variant="default"
         {...props}
         data-disabled={inactive || undefined}
-        aria-disabled={inactive}
+        aria-disabled={inactive || rowsMoved}
         aria-busy={busy}
         aria-description={lock}
-        onClick={() => void (inactive || click())}
+        onClick={({ detail }) => void (inactive || rowsMoved || detail > 1 || click())}
       />
     </Tooltip>
   );
@@ -41,6 +43,21 @@ export function RowAction({ rowLabel, children, ...props }: ActionButtonProps & 
     <ActionButton size="compact-sm" fz="xs" aria-label={`${children} ${rowLabel}`} {...props}>
       {children}
     </ActionButton>
+  );
+}
+
+/** A submit button. It is never `disabled`, which would drop the keyboard's focus. */
+export function Submit({ busy, pristine, danger, children }: { busy: boolean; pristine?: boolean; danger?: boolean; children: string }) {
+  const inactive = busy || pristine;
+  return (
+    <Button
+      type={inactive ? 'button' : 'submit'}
+      color={danger ? 'red' : undefined}
+      data-disabled={inactive || undefined}
+      aria-disabled={inactive}
+    >
+      {children}
+    </Button>
   );
 }
 

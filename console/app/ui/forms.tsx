@@ -2,7 +2,11 @@ import { Alert, Button, Group, Stack } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { LockReason } from '../api/locks';
-import { ErrorAlert, LockNote } from './states';
+import { Submit } from './buttons';
+import { confirmIf, type Question } from './confirm';
+import { useClose } from './dialogs';
+import { useLeaveGuard } from './leaveGuard';
+import { ErrorAlert, LockNote, Warning } from './states';
 import { toast } from './toasts';
 import type { FormState, Values } from './useForm';
 
@@ -10,12 +14,14 @@ interface FormProps<V extends Values> {
   form: FormState<V>;
   submit: () => Promise<unknown>;
   onDone?: () => void;
+  /** Asked before submitting, if these values would lose something. */
+  loss?: Question | false;
   children?: ReactNode;
   buttons: ReactNode;
 }
 
 /** Submits a form. On failure, focuses the invalid field or scrolls to the error. */
-export function Form<V extends Values>({ form, submit, onDone, children, buttons }: FormProps<V>) {
+export function Form<V extends Values>({ form, submit, onDone, loss, children, buttons }: FormProps<V>) {
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
     if (!form.failure) return;
@@ -31,7 +37,7 @@ export function Form<V extends Values>({ form, submit, onDone, children, buttons
       onSubmit={(event) => {
         event.preventDefault();
         event.stopPropagation();
-        if (!form.busy) void form.attempt(submit).then((done) => done && onDone?.());
+        if (!form.busy) confirmIf(loss, () => form.attempt(submit).then((done) => done && onDone?.()));
       }}
     >
       <Stack>
@@ -56,43 +62,23 @@ export function Form<V extends Values>({ form, submit, onDone, children, buttons
   );
 }
 
-/** A submit button. It is never `disabled`, which would drop the keyboard's focus. */
-export function Submit({ busy, pristine, danger, children }: { busy: boolean; pristine?: boolean; danger?: boolean; children: string }) {
-  const inactive = busy || pristine;
-  return (
-    <Button
-      type={inactive ? 'button' : 'submit'}
-      color={danger ? 'red' : undefined}
-      data-disabled={inactive || undefined}
-      aria-disabled={inactive}
-    >
-      {children}
-    </Button>
-  );
-}
-
-interface EditFormProps<V extends Values> {
-  form: FormState<V>;
+interface EditFormProps<V extends Values> extends Pick<FormProps<V>, 'form' | 'loss' | 'children'> {
   save: () => Promise<unknown>;
   /** Locks the whole form. */
   lock?: LockReason;
-  children: ReactNode;
+  /** Why these values, or some of them, have no effect as things stand. */
+  noEffect?: ReactNode;
 }
 
-/** A form that edits a stored item. */
-export function EditForm<V extends Values>({ form, save, lock, children }: EditFormProps<V>) {
-  useEffect(() => {
-    if (!form.dirty) return;
-    const warn = (event: Event) => event.preventDefault();
-    addEventListener('beforeunload', warn);
-    return () => removeEventListener('beforeunload', warn);
-  }, [form.dirty]);
-
+/** A form that edits a stored item. Leaving it with edits asks first. */
+export function EditForm<V extends Values>({ form, save, lock, loss, noEffect, children }: EditFormProps<V>) {
+  useLeaveGuard(form.dirty, form.discard);
   return (
     <Form
       form={form}
+      loss={loss}
       submit={() => form.throwIfStale().then(save)}
-      onDone={() => toast('Saved.')}
+      onDone={() => (noEffect ? toast('Stored, but not all of it has an effect yet.', 'warning') : toast('Saved.'))}
       buttons={
         !lock && (
           <Group gap="xs" className="save-bar" data-dirty={form.dirty || undefined}>
@@ -112,6 +98,41 @@ export function EditForm<V extends Values>({ form, save, lock, children }: EditF
       <Stack renderRoot={(props) => <fieldset {...props} disabled={lock !== undefined} />} className="fieldset-reset">
         {children}
       </Stack>
+      {noEffect && <Warning title="No effect yet">{noEffect}</Warning>}
     </Form>
+  );
+}
+
+interface DialogFormProps<V extends Values> extends Pick<FormProps<V>, 'form' | 'submit' | 'loss' | 'children'> {
+  submitLabel: string;
+  danger?: boolean;
+  /** Shown as a toast. */
+  successMessage?: string;
+}
+
+/** A form in a dialog, which closes once it is sent. With edits, anything but Cancel asks before closing it. */
+export function DialogForm<V extends Values>({ submitLabel, danger, successMessage, ...props }: DialogFormProps<V>) {
+  const { form } = props;
+  const close = useClose();
+  // While it is sent, `submit` may go on to another page.
+  useLeaveGuard(form.dirty && !form.busy, close);
+  return (
+    <Form
+      {...props}
+      onDone={() => {
+        close();
+        if (successMessage) toast(successMessage);
+      }}
+      buttons={
+        <Group justify="end" gap="xs">
+          <Button variant="default" onClick={close}>
+            Cancel
+          </Button>
+          <Submit busy={form.busy} danger={danger}>
+            {submitLabel}
+          </Submit>
+        </Group>
+      }
+    />
   );
 }

@@ -1,12 +1,13 @@
 import { Box, Button, Group, Table, Text, TextInput, VisuallyHidden, type TextInputProps } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
-import { useState, type ReactNode } from 'react';
-import { navigate } from 'wouter/use-browser-location';
+import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
 import type { PagingFragment } from '../api/operations.generated';
 import { pluralize } from '../labels';
+import { navigate } from './navigation';
 import { setParams, urlWithParams, useParams } from './searchParams';
 import { Empty } from './states';
+import { RowsMovedContext, useRowsMoved } from './strayClicks';
 
 export const pageSize = 25;
 
@@ -31,12 +32,13 @@ interface DataTableProps<Row> {
 }
 
 export function DataTable<Row>({ label, rows, rowKey, columns, actions, empty }: DataTableProps<Row>) {
+  const moved = useRowsMoved(rows.map(rowKey));
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   const shown = columns.filter((column) => column !== false);
   if (actions) {
     const cell = (row: Row) => (
       <Group gap={6} justify="end" wrap="nowrap">
-        {actions(row)}
+        <RowsMovedContext value={moved}>{actions(row)}</RowsMovedContext>
       </Group>
     );
     shown.push({ title: 'Actions', head: <VisuallyHidden>Actions</VisuallyHidden>, tight: true, cell });
@@ -71,8 +73,14 @@ export function DataTable<Row>({ label, rows, rowKey, columns, actions, empty }:
   );
 }
 
-export function Rows({ empty, children }: { empty: string; children: ReactNode[] }) {
-  return children.length ? <ul className="rows">{children}</ul> : <Empty>{empty}</Empty>;
+export function Rows({ empty, children }: { empty: string; children: ReactElement[] }) {
+  const moved = useRowsMoved(children.map(({ key }) => key));
+  if (children.length === 0) return <Empty>{empty}</Empty>;
+  return (
+    <ul className="rows">
+      <RowsMovedContext value={moved}>{children}</RowsMovedContext>
+    </ul>
+  );
 }
 
 export function Row({ children, end }: { children: ReactNode; end?: ReactNode }) {
@@ -98,10 +106,15 @@ export function Pager({ pageInfo, totalCount, noun }: PagerProps) {
   const total = totalCount && noun ? pluralize(totalCount, ...noun) : undefined;
   const { after } = useParams();
   const trail = (history.state as { trail?: string[] } | null)?.trail ?? [];
-  const go = (cursor: string | undefined, next: string[]) => {
-    navigate(urlWithParams({ after: cursor }), { state: { trail: next } });
+  const go = (cursor: string | undefined, next: string[], replace = false) => {
+    navigate(urlWithParams({ after: cursor }), { replace, state: { trail: next } });
     scrollTo(0, 0);
   };
+  // A later page whose rows are all gone gives way to the one before it.
+  const leaveEmptyPage = useEffectEvent(() => after && go(trail.at(-1), trail.slice(0, -1), true));
+  useEffect(() => {
+    if (!pageInfo.endCursor) leaveEmptyPage();
+  }, [pageInfo]);
   if (!total && !after && !pageInfo.hasNextPage) return null;
   return (
     <Group justify="space-between">

@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect, Select, type CheckboxGroupProps, type NativeSelectProps, type SelectProps } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState } from 'react';
-import { useData, type QueryState } from '../api/data';
+import { useData, useList, type QueryState } from '../api/data';
 import { lockReason, type LockReason } from '../api/locks';
 import {
   FindGroups,
@@ -48,7 +48,7 @@ function Picker({ search, query, found, byId, value, onChange, pinnedOptions = [
   const [picked, setPicked] = useState<Option>();
   const known = [...pinnedOptions, picked].find((option) => option?.value === value);
   const name = useName(byId && !known ? value : undefined);
-  const current = value ? (known ?? { value, label: name ?? value }) : undefined;
+  const current = value ? (known ?? { value, label: name ?? (byId ? '…' : value) }) : undefined;
   const options = new Map([...(search.text ? [] : pinnedOptions), ...found].map((option) => [option.value, option]));
   const busy = query.loading || search.pending;
   return (
@@ -87,7 +87,7 @@ function Picker({ search, query, found, byId, value, onChange, pinnedOptions = [
 /** Picks a user whom the viewer may see; with `includeReachable`, also one whom they know only by name. */
 export function PersonPicker({ includeReachable = false, ...props }: PickerProps & { includeReachable?: boolean }) {
   const search = useSearch();
-  const query = useData(FindPeople, search.text === null ? null : { search: search.text, includeReachable });
+  const query = useList(FindPeople, search.text === null ? null : { search: search.text, includeReachable });
   const found = [
     ...(query.data?.reachableUsers?.nodes ?? []).map((person) => ({ value: person.userId, label: person.displayName })),
     ...(query.data?.users?.nodes ?? []).map((user) => ({ value: user.id, label: user.displayName, note: user.login })),
@@ -97,7 +97,7 @@ export function PersonPicker({ includeReachable = false, ...props }: PickerProps
 
 export function GroupPicker({ groupFilter, ...props }: PickerProps & { groupFilter?: GroupFilter }) {
   const search = useSearch();
-  const query = useData(FindGroups, search.text === null ? null : { filter: { ...groupFilter, search: search.text } });
+  const query = useList(FindGroups, search.text === null ? null : { filter: { ...groupFilter, search: search.text } });
   const found = (query.data?.groups?.nodes ?? []).map((group) => ({ value: group.id, label: group.name, note: groupPath(group) }));
   return <Picker {...props} {...{ search, query, found }} byId />;
 }
@@ -105,7 +105,7 @@ export function GroupPicker({ groupFilter, ...props }: PickerProps & { groupFilt
 /** Picks a resource's key. */
 export function ResourcePicker(props: PickerProps) {
   const search = useSearch();
-  const query = useData(FindResources, search.text === null ? null : { search: search.text || null });
+  const query = useList(FindResources, search.text === null ? null : { search: search.text || null });
   const found = (query.data?.resources?.nodes ?? []).map(({ key, title }) => ({ value: key, label: title, note: key }));
   return <Picker {...props} {...{ search, query, found }} />;
 }

@@ -1,5 +1,5 @@
 import { Alert, Button, Center, Loader, Stack, Text } from '@mantine/core';
-import { IconAlertCircle, IconLock } from '@tabler/icons-react';
+import { IconAlertCircle, IconAlertTriangle, IconLock } from '@tabler/icons-react';
 import { Component, type ReactNode } from 'react';
 import type { Failure } from '../api/client';
 import { refresh, type QueryState } from '../api/data';
@@ -15,6 +15,15 @@ export function Loading() {
 export function ErrorAlert({ title, children }: { title?: string; children: ReactNode }) {
   return (
     <Alert color="red" title={title} icon={<IconAlertCircle aria-hidden />}>
+      {children}
+    </Alert>
+  );
+}
+
+/** Says that something is not as it seems, such as a setting that has no effect. */
+export function Warning({ title, children }: { title?: string; children: ReactNode }) {
+  return (
+    <Alert color="yellow" role="note" title={title} icon={<IconAlertTriangle aria-hidden />}>
       {children}
     </Alert>
   );
@@ -37,7 +46,7 @@ export function LoadError({ failure }: { failure?: Failure }) {
 export function QueryResult<Data>({ query, children }: { query: QueryState<Data>; children: (data: Data) => ReactNode }) {
   if (!query.data && !query.failure) return <Loading />;
   return (
-    <Stack aria-busy={query.loading}>
+    <Stack aria-busy={query.loading} className="result">
       {query.failure && <LoadError failure={query.failure} />}
       {query.data && children(query.data)}
     </Stack>

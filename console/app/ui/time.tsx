@@ -1,9 +1,16 @@
 import { Badge, TextInput, type TextInputProps } from '@mantine/core';
+import { useTimeZone } from './timeZone';
 
-const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-
+/** An instant, in the user's time zone. */
 export function DateTime({ at }: { at: string | null }) {
-  return at ? <time dateTime={at}>{format.format(new Date(at))}</time> : 'Never';
+  const zone = useTimeZone();
+  return at ? (
+    <time dateTime={at} title={zone.name}>
+      {zone.format(at)}
+    </time>
+  ) : (
+    'Never'
+  );
 }
 
 export function LastUse({ at }: { at: string | null }) {
@@ -26,26 +33,16 @@ export function Expiry({ at }: { at: string | null }) {
   );
 }
 
+/** A field for an end. Read it with `toExpiry` of `useTimeZone`. */
 export function ExpiryInput(props: TextInputProps) {
+  const zone = useTimeZone();
   return (
     <TextInput
       type="datetime-local"
       label="Ends"
       max="9999-12-31T23:59"
       {...props}
-      description={props.description ?? 'Leave it empty for no end.'}
+      description={props.description ?? `In the time zone ${zone.name}. Leave it empty for no end.`}
     />
   );
-}
-
-/** From a `datetime-local` field to the API. */
-export function toInstant(local: string | undefined) {
-  return local && !Number.isNaN(Date.parse(local)) ? new Date(local).toISOString() : null;
-}
-
-/** From the API to a `datetime-local` field. */
-export function toLocalInput(instant: string | null) {
-  if (!instant) return '';
-  const date = new Date(instant);
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }

@@ -3,11 +3,12 @@ import { Failure } from '../api/client';
 import { refresh } from '../api/data';
 import { createList } from './store';
 
-const toasts = createList<{ text: string; failed: boolean }>();
+const colours = { success: 'green', warning: 'yellow', failure: 'red' };
+const toasts = createList<{ text: string; colour: string }>();
 
-export function toast(text: string, failed = false) {
+export function toast(text: string, kind: keyof typeof colours = 'success') {
   toasts.clear();
-  setTimeout(toasts.add({ text, failed }), failed ? 10_000 : 4000);
+  setTimeout(toasts.add({ text, colour: colours[kind] }), kind === 'success' ? 4000 : 10_000);
 }
 
 /** Runs an action that needs no form, refetches, and shows the outcome as a toast. */
@@ -17,7 +18,7 @@ export async function runWithToast(action: () => Promise<unknown>, successMessag
     await refresh();
     if (successMessage) toast(successMessage);
   } catch (thrown) {
-    toast(Failure.from(thrown).message, true);
+    toast(Failure.from(thrown).message, 'failure');
     await refresh();
   }
 }
@@ -25,8 +26,8 @@ export async function runWithToast(action: () => Promise<unknown>, successMessag
 export function Toasts() {
   return (
     <Stack className="toasts" gap="xs" role="status">
-      {toasts.useItems().map(({ id, text, failed }) => (
-        <Notification key={id} color={failed ? 'red' : 'green'} title={text} withCloseButton={false} withBorder role="none" />
+      {toasts.useItems().map(({ id, text, colour }) => (
+        <Notification key={id} color={colour} title={text} withCloseButton={false} withBorder role="none" />
       ))}
     </Stack>
   );

@@ -1,9 +1,12 @@
 import { Badge, Button, Group, Stack, Text } from '@mantine/core';
 import { assertPresent, mutate } from '../api/client';
 import { BulkUpdate, type BulkUserAction, type BulkUserChange } from '../api/operations.generated';
-import { formatReason, pluralize } from '../labels';
+import { describeRefusal } from '../api/refusals';
+import { pluralize } from '../labels';
 import { ActionMenu, type MenuAction } from '../ui/buttons';
-import { confirm, DialogForm, DoneButton, openDialog } from '../ui/dialogs';
+import { confirm } from '../ui/confirm';
+import { DoneButton, openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Row, Rows } from '../ui/lists';
 import { GroupPicker, RoleSelect } from '../ui/pickers';
 import { MutedText } from '../ui/states';
@@ -27,7 +30,7 @@ export function BulkBar({ selected, inBin, onClear }: { selected: Map<string, st
             .map(({ id, ok, problem }) => (
               <Row key={id} end={<Badge color={ok ? 'green' : 'red'}>{ok ? 'Done' : 'Not changed'}</Badge>}>
                 {selected.get(id)}
-                <MutedText>{problem && formatReason(problem.reason ?? problem.message)}</MutedText>
+                <MutedText>{problem && describeRefusal(problem)}</MutedText>
               </Row>
             ))}
         </Rows>

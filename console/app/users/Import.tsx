@@ -1,13 +1,15 @@
 import { Alert, Button, Checkbox, Group, List, NativeSelect, Progress, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { assertPresent, Failure, mutate } from '../api/client';
-import { useData, usePolling } from '../api/data';
+import { useList, usePolling } from '../api/data';
 import { lockReason } from '../api/locks';
 import { ImportJob, ImportUsers, type DateOrder, type ImportJobQuery } from '../api/operations.generated';
-import { asKeyOf, formatReason, optionsOf, pluralize } from '../labels';
+import { describeRefusal } from '../api/refusals';
+import { asKeyOf, optionsOf, pluralize } from '../labels';
 import { useViewer } from '../session';
-import { ActionButton } from '../ui/buttons';
-import { Form, Submit } from '../ui/forms';
+import { ActionButton, Submit } from '../ui/buttons';
+import { FileField } from '../ui/FileField';
+import { Form } from '../ui/forms';
 import { DescriptionList, Page, Section } from '../ui/layout';
 import { DataTable } from '../ui/lists';
 import { setParams, useParams } from '../ui/searchParams';
@@ -59,8 +61,7 @@ export function Import() {
               </Group>
             }
           >
-            <TextInput
-              type="file"
+            <FileField
               label="CSV, TSV or Excel file"
               accept=".csv,.tsv,.txt,.xlsx"
               description={
@@ -68,9 +69,10 @@ export function Import() {
                 'An export shows them all.'
               }
               error={form.errorAt('file')}
-              onChange={({ currentTarget }) => {
-                setFile(currentTarget.files?.[0]);
-                form.set('file', currentTarget.value);
+              file={file}
+              onChoose={(chosen) => {
+                setFile(chosen);
+                form.set('file', chosen.name);
                 setParams({ job: '', skip: '' });
               }}
             />
@@ -97,7 +99,7 @@ export function Import() {
 
 function Job({ id }: { id: string }) {
   const offset = Math.max(0, Math.trunc(Number(useParams().skip))) || 0;
-  const query = useData(ImportJob, { id, first: problemsPerPage, offset });
+  const query = useList(ImportJob, { id, first: problemsPerPage, offset });
   const job = query.data?.importJob;
   usePolling(job && !job.report ? 500 : null);
   return (
@@ -146,7 +148,7 @@ function Report({ report, offset }: { report: NonNullable<NonNullable<ImportJobQ
           columns={[
             { title: 'Line', tight: true, cell: ({ line }) => line || '—' },
             { title: 'Column', cell: ({ column }) => column ?? '—' },
-            { title: 'Problem', cell: ({ problem }) => formatReason(problem.reason ?? problem.message) },
+            { title: 'Problem', cell: ({ problem }) => describeRefusal(problem) },
           ]}
         />
       )}

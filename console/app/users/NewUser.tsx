@@ -1,10 +1,10 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/client';
 import { CreateUser } from '../api/operations.generated';
 import { NewPassword } from '../auth/Passwords';
 import { optionsOf } from '../labels';
-import { DialogForm } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
+import { navigate } from '../ui/navigation';
 import { GroupPicker, ProfileSelect, RoleSelect } from '../ui/pickers';
 import { blanksAsNull, requireSelection, useForm } from '../ui/useForm';
 

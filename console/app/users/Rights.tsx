@@ -16,14 +16,15 @@ import {
 import { clearances } from '../labels';
 import { LevelBadge, PermissionEditor, PermissionName } from '../rights/PermissionEditor';
 import { ActionButton, RowAction } from '../ui/buttons';
-import { DialogForm, openDialog } from '../ui/dialogs';
-import { EditForm } from '../ui/forms';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm, EditForm } from '../ui/forms';
 import { Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { RoleSelect } from '../ui/pickers';
 import { urlWithParams, useParams } from '../ui/searchParams';
 import { LockNote, QueryResult } from '../ui/states';
-import { Expiry, ExpiryInput, toInstant, toLocalInput } from '../ui/time';
+import { Expiry, ExpiryInput } from '../ui/time';
+import { useTimeZone } from '../ui/timeZone';
 import { runWithToast } from '../ui/toasts';
 import { mapErrorToField, requireSelection, useForm } from '../ui/useForm';
 
@@ -134,9 +135,10 @@ function Effective({ grants, catalogue, superAdmin }: { grants: GrantFragment[];
 }
 
 function GiveRole({ userId }: { userId: string }) {
+  const zone = useTimeZone();
   const form = useForm({ add: '', expiresAt: '' });
   const submit = () =>
-    mutate(ChangeRoles, { userId, add: [requireSelection(form.values.add, 'add')], expiresAt: toInstant(form.values.expiresAt) });
+    mutate(ChangeRoles, { userId, add: [requireSelection(form.values.add, 'add')], expiresAt: zone.toExpiry(form.values.expiresAt) });
   return (
     <DialogForm form={form} submitLabel="Give role" submit={submit}>
       <RoleSelect
@@ -154,12 +156,13 @@ function GiveRole({ userId }: { userId: string }) {
 
 function Clearance({ user }: { user: AccountFragment }) {
   const { level, effectiveLevel, expiresAt, homeSite } = user.clearance;
-  const form = useForm({ level: String(level), expiresAt: toLocalInput(expiresAt), homeSite: homeSite ?? '' });
+  const zone = useTimeZone();
+  const form = useForm({ level: String(level), expiresAt: zone.toLocalInput(expiresAt), homeSite: homeSite ?? '' });
   const save = () => {
     const { changed } = form;
     const input = {
       ...(changed.level !== undefined && { level: Number(changed.level) }),
-      ...(changed.expiresAt !== undefined && { expiresAt: toInstant(changed.expiresAt) }),
+      ...(changed.expiresAt !== undefined && { expiresAt: zone.toExpiry(changed.expiresAt) }),
       ...(changed.homeSite !== undefined && { homeSite: changed.homeSite || null }),
     };
     return mutate(SetClearance, { userId: user.id, input }).catch(mapErrorToField('level', 'clearance'));

@@ -14,13 +14,15 @@ import {
 } from '../api/operations.generated';
 import { membershipStates } from '../labels';
 import { ActionButton, RowAction } from '../ui/buttons';
-import { DialogForm, openDialog } from '../ui/dialogs';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { GroupLink, groupPath } from '../ui/names';
 import { GroupPicker } from '../ui/pickers';
 import { LockNote, MutedText, QueryResult } from '../ui/states';
-import { Expiry, ExpiryInput, toInstant } from '../ui/time';
+import { Expiry, ExpiryInput } from '../ui/time';
+import { useTimeZone } from '../ui/timeZone';
 import { runWithToast } from '../ui/toasts';
 import { requireSelection, useForm } from '../ui/useForm';
 
@@ -123,12 +125,13 @@ function GroupList(props: GroupListProps) {
 }
 
 function AddGroup({ groupFilter, expires, save }: GroupListProps) {
+  const zone = useTimeZone();
   const form = useForm({ add: '', expiresAt: '' });
   return (
     <DialogForm
       form={form}
       submitLabel="Add"
-      submit={() => save({ add: [requireSelection(form.values.add, 'add')], expiresAt: toInstant(form.values.expiresAt) })}
+      submit={() => save({ add: [requireSelection(form.values.add, 'add')], expiresAt: zone.toExpiry(form.values.expiresAt) })}
     >
       <GroupPicker label="Group" required groupFilter={groupFilter} data-autofocus {...form.pick('add')} />
       {expires && <ExpiryInput {...form.text('expiresAt')} />}

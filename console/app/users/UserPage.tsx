@@ -1,5 +1,4 @@
 import { Alert, Text, TextInput } from '@mantine/core';
-import { navigate } from 'wouter/use-browser-location';
 import { Details } from '../account/Details';
 import { Security } from '../account/Security';
 import { Tokens } from '../account/Tokens';
@@ -23,9 +22,12 @@ import { useHistoryTab } from '../audit/Log';
 import { reloadApp } from '../auth/signOut';
 import { useViewer } from '../session';
 import { ActionButton, ActionMenu } from '../ui/buttons';
-import { confirm, DialogForm, openDialog } from '../ui/dialogs';
+import { confirm } from '../ui/confirm';
+import { openDialog } from '../ui/dialogs';
+import { DialogForm } from '../ui/forms';
 import { DescriptionList, ItemLoader, Page, Panel, Tabs } from '../ui/layout';
 import { PersonLink } from '../ui/names';
+import { leaveDeleted, navigate } from '../ui/navigation';
 import { GroupPicker } from '../ui/pickers';
 import { DateTime } from '../ui/time';
 import { runWithToast } from '../ui/toasts';
@@ -96,7 +98,7 @@ function Overview({ user }: { user: AccountFragment }) {
 function UserActions({ user }: { user: AccountFragment }) {
   const { id, displayName: name, status, superAdmin } = user;
   const statusLock = lockReason(user, 'CHANGE_STATUS');
-  const remove = (permanent: boolean) => () => mutate(DeleteUser, { id, permanent }).then(() => navigate('/users'));
+  const remove = (permanent: boolean) => () => mutate(DeleteUser, { id, permanent }).then(() => leaveDeleted('/users'));
   const erase = {
     label: 'Erase for good',
     lock: lockReason(user, 'ERASE'),

@@ -1,7 +1,7 @@
 import { Badge, Box, Button, Checkbox, Group, NativeSelect } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'wouter';
-import { useData } from '../api/data';
+import { useList } from '../api/data';
 import { lockReason } from '../api/locks';
 import { UserList, type UserFilter, type UserStatus } from '../api/operations.generated';
 import { asKeyOf, optionsOf, statuses } from '../labels';
@@ -113,7 +113,7 @@ function UserTable({ inBin }: { inBin: boolean }) {
     setSelected(next);
   };
   return (
-    <QueryResult query={useData(UserList, variablesOf(params))}>
+    <QueryResult query={useList(UserList, variablesOf(params))}>
       {({ users }) => {
         if (!users) return null;
         const all = users.nodes.every(({ id }) => selected.has(id));

@@ -1,0 +1,56 @@
+import { asKeyOf, fieldLabel, humanize, joinPolicies, levels, pluralize, protections } from '../labels';
+
+/** What the API says in an error, a lock, a decision or a row's problem. */
+export interface Refusal {
+  message?: string;
+  reason?: string | null;
+  retryAfter?: number;
+}
+
+const constants: Record<string, string> = { ...levels, ...protections, ...joinPolicies };
+const label = (constant: string) => `“${constants[constant] ?? humanize(constant)}”`;
+
+/** Texts that come from the network or are meant for the operator, and what people read in their place. */
+const replacements: [RegExp, string][] = [
+  [/context deadline exceeded|i\/o timeout|Client\.Timeout|handshake timeout/, 'No answer came in time.'],
+  [/connection refused/, 'The other server refused the connection.'],
+  [/no such host/, 'No server has that name.'],
+  [/connection reset|\bEOF$/, 'The other server broke off the connection.'],
+  [/\b(x509|tls): /, 'No secure connection could be made. The other server’s certificate may be the cause.'],
+  [/ --[a-z]+-[a-z]/, 'This site is not set up for that. Its administrator can change this.'],
+];
+
+const quoted = /("(?:[^"\\]|\\.)*")/;
+
+function describeWait(seconds: number) {
+  if (seconds < 60) return pluralize(seconds, 'second');
+  return seconds <= 7200 ? pluralize(Math.ceil(seconds / 60), 'minute') : pluralize(Math.ceil(seconds / 3600), 'hour');
+}
+
+function reword(text: string, subject?: string) {
+  return text
+    .replace(/\bat ([A-Z_]+)\b/g, (all, constant: string) => (asKeyOf(levels, constant) ? `at the level ${label(constant)}` : all))
+    .replace(/\b[A-Z][A-Z_]+\b/g, (word) => (asKeyOf(constants, word) || word === 'ADMINISTRATOR' ? label(word) : word))
+    .replace(/ \(max-[a-z-]+\)/, '')
+    .replace(/\b([Tt])h(?:e|is) caller('s)?/g, (_, initial: string, possessive?: string) => {
+      if (subject) return subject + (possessive ?? '');
+      return (initial === 'T' ? 'Your' : 'your') + (possessive ? '' : ' account');
+    });
+}
+
+/**
+ * Words a refusal for people. The API writes for programs: it names fields and enum values, and says "the caller",
+ * who becomes "your account" or `subject`. Every text from the server that says why goes through here.
+ */
+export function describeRefusal({ message = '', reason, retryAfter }: Refusal, subject?: string) {
+  if (retryAfter) return `There have been too many attempts. Try again in ${describeWait(retryAfter)}.`;
+  const text = (reason ?? message).replace(/^(?!the )[a-z][A-Za-z]*(?= (?:is|has|must|cannot|contains|would) )/, fieldLabel);
+  // What stands in quotes is a user's own text, and stays as it is.
+  const parts = text.split(quoted);
+  const replacement = replacements.find(([pattern]) => parts.some((part, at) => at % 2 === 0 && pattern.test(part)));
+  if (replacement) return replacement[1];
+  return parts
+    .map((part, at) => (at % 2 ? part : reword(part, subject)))
+    .join('')
+    .replace(/^the /, 'The ');
+}
