@@ -121,3 +121,30 @@ func TestSCIMNeverMakesAMembershipPermanent(t *testing.T) {
 	p.patch(204, team, `{"op":"add","path":"members","value":%s}`, memberList(kim))
 	p.hasMembers(team, kim)
 }
+
+func TestAQueryAtSCIMsRootFindsUsersAndGroups(t *testing.T) {
+	w := onSQLite(t)
+	c := w.Company()
+	p := provisionerFor(c.Lead, "")
+	Equal(t, p.get("").Texts("Resources.id"), list(c.Lead.ID, c.Seller.ID, c.Sales, c.North))
+	page := p.call(200, "POST", "/.search", `{"startIndex":2,"count":2}`)
+	Equal(t, page.Texts("Resources.meta.location"), list(w.URL+"/scim/v2/Users/"+c.Seller.ID, w.URL+"/scim/v2/Groups/"+c.Sales))
+	page.At("totalResults").Is("4")
+	p.finds("/", fmt.Sprintf(`userName eq "lead" or members[value eq %q]`, c.Seller.ID), c.Lead.ID, c.North)
+	p.finds("/", `meta.resourceType eq "Group"`, c.Sales, c.North)
+	p.call(400, "GET", "/?filter=nonsense+pr", "")
+	provisioner{w.Anon}.call(401, "GET", "/", "")
+}
+
+func TestSCIMShowsJustThePartsThatAreAskedFor(t *testing.T) {
+	p := provisionerFor(onSQLite(t).Root, "")
+	kim := "/Users/" + p.call(201, "POST", "/Users", scimUser("kim", `,"name":{"givenName":"Kim","familyName":"Doe"},`+
+		`"emails":[{"type":"work","value":"kim@example.test"}],"`+enterprise+`":{"department":"Sales","division":"North"}`)).Text("id")
+	for _, query := range list("?attributes=name.givenName,emails.value,department",
+		"?excludedAttributes=name.familyName,EMAILS.type,"+enterprise+":division") {
+		shown := p.get(kim + query)
+		shown.At("name").Is(`{"givenName":"Kim"}`)
+		shown.At("emails").Is(`[{"value":"kim@example.test"}]`)
+		Equal(t, shown.Raw.(map[string]any)[enterprise], JSON(t, `{"department":"Sales"}`).Raw)
+	}
+}

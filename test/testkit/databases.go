@@ -24,6 +24,15 @@ func Missing(t testing.TB, what error) {
 // FullLength reports whether TEST_FULL is set, which runs each long test at its full length.
 func FullLength() bool { return os.Getenv("TEST_FULL") != "" }
 
+// Heavy skips a test that needs a large program, unless TEST_HEAVY is set. CI leaves those out on purpose, so
+// TEST_NO_SKIPS does not fail this skip.
+func Heavy(t testing.TB) {
+	t.Helper()
+	if os.Getenv("TEST_HEAVY") == "" {
+		t.Skip("set TEST_HEAVY=1 to run this test")
+	}
+}
+
 // Rounds returns how often a long test repeats: a few times, or with TEST_FULL set the full number.
 func Rounds(few, full int) int {
 	if FullLength() {

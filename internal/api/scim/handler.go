@@ -2,9 +2,7 @@ package scim
 
 import (
 	"context"
-	"maps"
 	"net/http"
-	"slices"
 	"strings"
 	"time"
 
@@ -37,6 +35,14 @@ type query struct {
 	filter       filter.Expression
 	offset, size int
 	want         projection
+}
+
+func (k kind) queryOf(r *http.Request, params library.ListRequestParams) (q query, err error) {
+	q = query{filter: callOf(r).filter, offset: params.StartIndex - 1, size: params.Count, want: projectionOf(r)}
+	if q.filter != nil {
+		q.matches, err = k.compile(q.filter)
+	}
+	return q, err
 }
 
 // cut returns the part of a whole list that the page holds.
@@ -108,10 +114,7 @@ func (h handler) Delete(r *http.Request, id string) error {
 }
 
 func (h handler) GetAll(r *http.Request, params library.ListRequestParams) (page library.Page, err error) {
-	q := query{offset: params.StartIndex - 1, size: params.Count, want: projectionOf(r)}
-	if q.filter = callOf(r).filter; q.filter != nil {
-		q.matches, err = h.kind.compile(q.filter)
-	}
+	q, err := h.kind.queryOf(r, params)
 	var found []document
 	if err == nil {
 		found, page.TotalResults, err = h.list(r.Context(), callOf(r).actor, q)
@@ -145,37 +148,4 @@ func itemsIn(d document, name string) (items []document) {
 		}
 	}
 	return items
-}
-
-// projection is the attributes and excludedAttributes of a request, in lower case. A name stands for
-// its whole attribute, whichever part of it is named.
-type projection struct{ only, excluded []string }
-
-func projectionOf(r *http.Request) projection {
-	names := func(parameter string) (list []string) {
-		for name := range strings.SplitSeq(strings.ToLower(r.URL.Query().Get(parameter)), ",") {
-			if name = strings.TrimSpace(name); name != "" {
-				list = append(list, strings.TrimPrefix(strings.TrimPrefix(name, strings.ToLower(schema.UserSchema)+":"),
-					strings.ToLower(schema.GroupSchema)+":"))
-			}
-		}
-		return list
-	}
-	return projection{names("attributes"), names("excludedAttributes")}
-}
-
-func (p projection) isWhole() bool { return p.only == nil && p.excluded == nil }
-
-func (p projection) has(name string) bool {
-	name = strings.ToLower(name)
-	within := func(asked string) bool {
-		return asked == name || strings.HasPrefix(asked, name+".") || strings.HasPrefix(asked, name+":")
-	}
-	return name == "id" || !slices.Contains(p.excluded, name) && (p.only == nil || slices.ContainsFunc(p.only, within))
-}
-
-func (p projection) apply(d document) document {
-	shown := maps.Clone(d)
-	maps.DeleteFunc(shown, func(name string, _ any) bool { return !p.has(name) })
-	return shown
 }

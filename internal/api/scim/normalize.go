@@ -80,11 +80,11 @@ func normalize(r *http.Request, body []byte) (_ []byte, err error) {
 	return body, checkSize(filter)
 }
 
-// takeFilter parses the filter of a normalized request for a list, and hides it from the library, which would refuse one
+// takeFilter parses the filter of a normalized request for resources, and hides it from the library, which would refuse one
 // that names attributes of two schemas. kind.compile checks it instead.
 func takeFilter(r *http.Request) (parser.Expression, error) {
 	query := r.URL.Query()
-	if !query.Has("filter") || r.URL.Path != usersPath && r.URL.Path != groupsPath {
+	if !query.Has("filter") || isDiscoveryPath(r.URL.Path) {
 		return nil, nil
 	}
 	expression, err := parser.ParseFilter([]byte(strings.TrimSpace(query.Get("filter"))))

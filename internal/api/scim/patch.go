@@ -18,6 +18,9 @@ func (k kind) patch(d document, operations []library.PatchOperation) error {
 		if !found || at.attribute.Mutability() == "readOnly" {
 			return problem(scimerrors.ScimTypeMutability, op.Path.String()+" cannot be changed.")
 		}
+		if op.Op == library.PatchOperationRemove && at.attribute.Required() {
+			return problem(scimerrors.ScimTypeMutability, op.Path.String()+" is required, and cannot be removed.")
+		}
 		holder, name, part := at.holder(d), at.attribute.Name(), op.Path.AttributePath.SubAttributeName()+op.Path.SubAttributeName()
 		if sub, has := at.attribute.SubAttributes().ContainsAttribute(part); has {
 			part = sub.Name()

@@ -45,6 +45,17 @@ type Server struct {
 func New(service *scimsync.Service, limit limits.Limits, publicURL string) (*Server, error) {
 	allowStringValues()
 	base := publicURL + Prefix
+	types := []library.ResourceType{
+		{
+			ID: optional.NewString("User"), Name: "User", Endpoint: usersPath, Description: optional.NewString("An account."),
+			Schema: userKind.core, SchemaExtensions: []library.SchemaExtension{{Schema: userKind.extension}},
+			Handler: handler{users{service, base}, userKind},
+		},
+		{
+			ID: optional.NewString("Group"), Name: "Group", Endpoint: groupsPath, Description: optional.NewString("A group."),
+			Schema: groupKind.core, Handler: handler{groups{service, base}, groupKind},
+		},
+	}
 	server, err := library.NewServer(&library.ServerArgs{
 		ServiceProviderConfig: &library.ServiceProviderConfig{
 			MaxResults: limit.MaxPageSize, SupportFiltering: true, SupportPatch: true,
@@ -53,18 +64,8 @@ func New(service *scimsync.Service, limit limits.Limits, publicURL string) (*Ser
 				Description: "An API token, sent as a bearer token.", Primary: true,
 			}},
 		},
-		ResourceTypes: []library.ResourceType{
-			{
-				ID: optional.NewString("User"), Name: "User", Endpoint: usersPath, Description: optional.NewString("An account."),
-				Schema: userKind.core, SchemaExtensions: []library.SchemaExtension{{Schema: userKind.extension}},
-				Handler: handler{users{service, base}, userKind},
-			},
-			{
-				ID: optional.NewString("Group"), Name: "Group", Endpoint: groupsPath, Description: optional.NewString("A group."),
-				Schema: groupKind.core, Handler: handler{groups{service, base}, groupKind},
-			},
-		},
-	}, library.WithBaseURL(base))
+		ResourceTypes: types,
+	}, library.WithBaseURL(base), library.WithRootQueryHandler(rootQuery{base, types}))
 	return &Server{server, limit}, err
 }
 
@@ -86,10 +87,13 @@ func (s *Server) Serve(w http.ResponseWriter, r *http.Request, actor *policy.Act
 	c := &call{actor: actor}
 	r = r.Clone(context.WithValue(r.Context(), callKey{}, c))
 	r.URL.Path = strings.TrimSuffix(strings.TrimPrefix(r.URL.Path, Prefix), "/")
-	if !isDiscovery(r) {
+	if !needsNoToken(r) {
 		if err := actor.MayProvision().Err(); err != nil {
 			return err
 		}
+	}
+	if refuseDiscoveryWrite(w, r) {
+		return nil
 	}
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, int64(s.limits.MaxBodyBytes)))
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
@@ -112,14 +116,12 @@ func (s *Server) Serve(w http.ResponseWriter, r *http.Request, actor *policy.Act
 		w.Header().Del("Content-Type")
 	}
 	w.WriteHeader(answer.status)
-	_, _ = w.Write(corrected(answer.Bytes()))
+	if r.URL.Path == configPath {
+		_, _ = w.Write(correctedConfig(answer.Bytes()))
+	} else {
+		_, _ = w.Write(correctedList(answer.Bytes()))
+	}
 	return nil
-}
-
-func isDiscovery(r *http.Request) bool {
-	first, _, _ := strings.Cut(strings.TrimPrefix(r.URL.Path, "/"), "/")
-	return r.Method == http.MethodGet && !r.URL.Query().Has("filter") &&
-		(first == "ServiceProviderConfig" || first == "Schemas" || first == "ResourceTypes")
 }
 
 type buffer struct {
@@ -131,21 +133,14 @@ type buffer struct {
 func (b *buffer) Header() http.Header    { return b.header }
 func (b *buffer) WriteHeader(status int) { b.status = status }
 
-// corrected mends two things in the library's answers: a list repeats the count that was asked for,
-// and the configuration denies that a password can be changed.
-func corrected(body []byte) []byte {
+// correctedList gives a list the size of its page, where the library repeats the count that was asked for.
+func correctedList(body []byte) []byte {
 	var answer map[string]json.RawMessage
 	var resources []json.RawMessage
-	switch {
-	case json.Unmarshal(body, &answer) != nil:
-		return body
-	case answer["itemsPerPage"] != nil && json.Unmarshal(answer["Resources"], &resources) == nil:
-		answer["itemsPerPage"] = json.RawMessage(rawjson.Of(len(resources)))
-	case answer["changePassword"] != nil:
-		answer["changePassword"] = json.RawMessage(`{"supported":true}`)
-	default:
+	if json.Unmarshal(body, &answer) != nil || answer["itemsPerPage"] == nil || json.Unmarshal(answer["Resources"], &resources) != nil {
 		return body
 	}
+	answer["itemsPerPage"] = json.RawMessage(rawjson.Of(len(resources)))
 	return rawjson.Of(answer)
 }
 
