@@ -4,15 +4,14 @@ import (
 	"context"
 	"net/http"
 	"net/url"
-	"slices"
 	"strconv"
+	"strings"
 	"time"
 
+	"bailiwick/internal/api/graphql"
 	"bailiwick/internal/api/request"
 	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
-	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/importexport"
 	"bailiwick/internal/store/db"
 )
@@ -45,19 +44,16 @@ func (d *download) Write(piece []byte) (int, error) {
 }
 
 func (s *Server) serveExport(format importexport.Format) http.HandlerFunc {
-	return s.plainTextRoute(func(_ context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
-		filter, marked, err := readExportQuery(r.URL.RawQuery)
+	return s.plainTextRoute(func(ctx context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
+		options, err := readExportQuery(ctx, r.URL.RawQuery, format)
 		if err != nil {
 			return err
 		}
 		ctx, cancel := context.WithCancel(r.Context())
 		defer cancel()
-		out, written := &download{w: w, timeout: s.timeout, stalled: time.AfterFunc(s.timeout, cancel), format: format}, format
+		out := &download{w: w, timeout: s.timeout, stalled: time.AfterFunc(s.timeout, cancel), format: format}
 		defer out.stalled.Stop()
-		if marked && format == importexport.CSV {
-			written = importexport.MarkedCSV
-		}
-		if err = s.services.Transfer.Export(ctx, actor, filter, written, out); err != nil && out.begun {
+		if err = s.services.Transfer.Export(ctx, actor, options, out); err != nil && out.begun {
 			// Only a broken connection tells the client that the file is not whole.
 			request.LogFailure(ctx, s.logger, db.Classify(err), r.Pattern)
 			panic(http.ErrAbortHandler)
@@ -66,33 +62,25 @@ func (s *Server) serveExport(format importexport.Format) http.HandlerFunc {
 	})
 }
 
-// readExportQuery refuses what it does not understand, as leaving a filter out would export more.
-func readExportQuery(query string) (filter directory.UserFilter, marked bool, err error) {
+// readExportQuery takes the export's own parameters, and reads the rest as a UserFilter.
+func readExportQuery(ctx context.Context, query string, format importexport.Format) (importexport.ExportOptions, error) {
+	options := importexport.ExportOptions{Format: format}
 	values, err := url.ParseQuery(query)
 	if err != nil {
-		return filter, false, apperr.Invalidf("", "The query string is malformed.")
+		return options, apperr.Invalidf("", "The query string is malformed.")
 	}
-	var bom *bool
-	texts := map[string]**string{"search": &filter.Search, "groupId": &filter.GroupID, "role": &filter.Role, "profileId": &filter.ProfileID}
-	flags := map[string]**bool{
-		"includeSubgroups": &filter.IncludeSubgroups, "superAdmin": &filter.SuperAdmin, "protected": &filter.Protected, "bom": &bom,
-	}
-	states := []snapshot.Status{snapshot.Active, snapshot.Banned, snapshot.PendingApproval, snapshot.PendingVerification}
-	for name, given := range values {
-		switch truth, notBoolean := strconv.ParseBool(given[0]); {
-		case name == "ids":
-			filter.IDs = given
-		case len(given) > 1:
-			return filter, false, apperr.Invalidf(name, "%.50q is given twice.", name)
-		case texts[name] != nil:
-			*texts[name] = &given[0]
-		case flags[name] != nil && notBoolean == nil:
-			*flags[name] = &truth
-		case name == "status" && slices.Contains(states, snapshot.Status(given[0])):
-			filter.Status = new(snapshot.Status(given[0]))
-		default:
-			return filter, false, apperr.Invalidf(name, "An export has no parameter %.50q with the value %.50q.", name, given[0])
+	if given := values["bom"]; given != nil {
+		if marked, err := strconv.ParseBool(given[0]); err != nil || len(given) > 1 {
+			return options, apperr.Invalidf("bom", "Give bom once, as true or false.")
+		} else if marked && format == importexport.CSV {
+			options.Format = importexport.MarkedCSV
 		}
 	}
-	return filter, bom != nil && *bom, nil
+	for _, list := range values["include"] {
+		options.Include = append(options.Include, strings.Split(list, ",")...)
+	}
+	values.Del("bom")
+	values.Del("include")
+	options.Filter, err = graphql.UserFilterFrom(ctx, values)
+	return options, err
 }

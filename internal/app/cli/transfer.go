@@ -16,7 +16,6 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
-	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/grouppath"
 	"bailiwick/internal/service/importexport"
 )
@@ -140,9 +139,10 @@ func showProgress(w io.Writer, running *importexport.Import) (hide func()) {
 }
 
 type exportUsersCommand struct {
-	Format string `enum:"csv,csv-bom,xlsx,json" default:"csv" help:"csv, xlsx or json; csv-bom has the mark that Excel needs to show accents."`
-	Group  string `placeholder:"PATH" help:"Only the users of this group and those below it."`
-	Acting Acting `embed:""`
+	Format  string   `enum:"csv,csv-bom,xlsx,json" default:"csv" help:"csv, xlsx or json; csv-bom has the mark that Excel needs to show accents."`
+	Group   string   `placeholder:"PATH" help:"Only the users of this group and those below it."`
+	Include []string `placeholder:"FIELD" help:"Further fields, which an import leaves out: id, lastSignInAt, superAdmin."`
+	Acting  Acting   `embed:""`
 }
 
 func (c *exportUsersCommand) Run(in *invocation) error {
@@ -150,14 +150,14 @@ func (c *exportUsersCommand) Run(in *invocation) error {
 		return errors.New("a workbook is not text; add > users.xlsx")
 	}
 	return c.Acting.act(in, func(a *server.App, actor *policy.Actor) error {
-		var filter directory.UserFilter
+		options := importexport.ExportOptions{Format: importexport.Format(c.Format), Include: c.Include}
 		if strings.TrimSpace(c.Group) != "" {
 			groupID, err := grouppath.New(actor).Existing(c.Group)
 			if err != nil {
 				return err
 			}
-			filter.GroupID = text.Optional(ids.Group.Format(groupID))
+			options.Filter.GroupID = text.Optional(ids.Group.Format(groupID))
 		}
-		return a.Transfer.Export(in, actor, filter, importexport.Format(c.Format), in.out)
+		return a.Transfer.Export(in, actor, options, in.out)
 	})
 }

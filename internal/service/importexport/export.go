@@ -3,6 +3,7 @@ package importexport
 import (
 	"bufio"
 	"context"
+	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -13,6 +14,7 @@ import (
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/format/sheet"
@@ -30,6 +32,14 @@ const (
 	XLSX      Format = "xlsx"
 	JSON      Format = "json"
 )
+
+// ExportOptions says whom to export, and how.
+type ExportOptions struct {
+	Filter directory.UserFilter
+	Format Format
+	// Include names further fields: id, lastSignInAt or superAdmin.
+	Include []string
+}
 
 // exported is a user as an export shows them. Its tags are the keys of the JSON format.
 type exported struct {
@@ -49,12 +59,15 @@ type exported struct {
 	HomeSite   *string         `json:"homeSite"`
 	Service    bool            `json:"service"`
 	Attributes rawjson.Object  `json:"attributes"`
+	// extras holds the value of each of the exporter's extras.
+	extras []rawjson.Value
 }
 
 type exporter struct {
 	actor      *policy.Actor
 	groups     *grouppath.Index
 	attributes []snapshot.Attribute
+	extras     []extra
 }
 
 // encoder writes users in one format.
@@ -65,16 +78,20 @@ type encoder interface {
 
 // Export writes the users whom the actor sees and the filter matches, in order of login. It writes
 // nothing before the first page has been read, so a refusal leaves out untouched.
-func (s *Service) Export(ctx context.Context, actor *policy.Actor, filter directory.UserFilter, format Format, out io.Writer) error {
-	set, err := s.Directory.UserSet(ctx, actor, filter)
+func (s *Service) Export(ctx context.Context, actor *policy.Actor, options ExportOptions, out io.Writer) error {
+	set, err := s.Directory.UserSet(ctx, actor, options.Filter)
 	if err != nil {
 		return err
 	}
-	x, buffer := exporter{actor, grouppath.New(actor), attributesSeenBy(actor)}, bufio.NewWriterSize(out, 64<<10)
+	included, err := extrasNamed(options.Include)
+	if err != nil {
+		return err
+	}
+	x, buffer := exporter{actor, grouppath.New(actor), attributesSeenBy(actor), included}, bufio.NewWriterSize(out, 64<<10)
 	var to encoder
-	err = s.Directory.EachPage(ctx, set, filter.Search, func(rows []*ent.User) (err error) {
+	err = s.Directory.EachPage(ctx, set, options.Filter.Search, func(rows []*ent.User) (err error) {
 		if to == nil {
-			to, err = x.start(format, set, buffer)
+			to, err = x.start(options.Format, set, buffer)
 		}
 		for i := 0; i < len(rows) && err == nil; i++ {
 			err = to.write(x.user(rows[i]))
@@ -119,6 +136,9 @@ func (x exporter) user(row *ent.User) *exported {
 			u.Attributes[attribute.Key] = value
 		}
 	}
+	for _, e := range x.extras {
+		u.extras = append(u.extras, rawjson.Of(e.value(row, facts)))
+	}
 	return u
 }
 
@@ -126,7 +146,7 @@ func (x exporter) start(format Format, set *snapshot.IDSet, out *bufio.Writer) (
 	table := &tableEncoder{attributes: x.attributes}
 	switch format {
 	case JSON:
-		return &jsonEncoder{out: out}, out.WriteByte('[')
+		return &jsonEncoder{out: out, extras: x.extras}, out.WriteByte('[')
 	case XLSX:
 		table.Writer, err = sheet.NewWorkbook(out)
 	case MarkedCSV:
@@ -142,10 +162,11 @@ func (x exporter) start(format Format, set *snapshot.IDSet, out *bufio.Writer) (
 		facts := x.actor.Snapshot.User(id)
 		table.homeSites, table.services = table.homeSites || facts.Clearance.HomeSite != "", table.services || facts.Service
 	}
-	return table, table.Write(table.row([]string{
+	header := table.row([]string{
 		loginColumn, emailColumn, firstNameColumn, lastNameColumn, phoneColumn, localeColumn, timeZoneColumn,
 		groupsColumn, rolesColumn, profileColumn, statusColumn, clearanceColumn, expiresColumn,
-	}, homeSiteColumn, serviceColumn, func(key string) string { return key }))
+	}, homeSiteColumn, serviceColumn, func(key string) string { return key })
+	return table, table.Write(append(header, sliceutil.Map(x.extras, func(e extra) string { return e.column })...))
 }
 
 type tableEncoder struct {
@@ -173,21 +194,27 @@ func (t *tableEncoder) write(u *exported) error {
 	if u.Expires != 0 {
 		expires = u.Expires.Text()
 	}
-	return t.Write(t.row([]string{
+	cells := t.row([]string{
 		u.Login, text.OrEmpty(u.Email), text.OrEmpty(u.FirstName), text.OrEmpty(u.LastName),
 		text.OrEmpty(u.Phone), text.OrEmpty(u.Locale), text.OrEmpty(u.TimeZone),
 		strings.Join(u.Groups, "|"), strings.Join(u.Roles, "|"), text.OrEmpty(u.Profile), string(u.Status), strconv.Itoa(u.Clearance), expires,
-	}, text.OrEmpty(u.HomeSite), strconv.FormatBool(u.Service), func(key string) string { return attributeText(u.Attributes[key]) }))
+	}, text.OrEmpty(u.HomeSite), strconv.FormatBool(u.Service), func(key string) string { return attributeText(u.Attributes[key]) })
+	return t.Write(append(cells, sliceutil.Map(u.extras, attributeText)...))
 }
 
 // jsonEncoder writes an array with a user on each line.
 type jsonEncoder struct {
-	out   io.Writer
-	comma string
+	out    io.Writer
+	extras []extra
+	comma  string
 }
 
 func (j *jsonEncoder) write(u *exported) error {
-	_, err := j.out.Write(append([]byte(j.comma+"\n"), rawjson.Of(u)...))
+	line := append([]byte(j.comma+"\n"), rawjson.Of(u)...)
+	for i, e := range j.extras {
+		line = fmt.Appendf(line[:len(line)-len("}")], ",%q:%s}", e.name, []byte(u.extras[i]))
+	}
+	_, err := j.out.Write(line)
 	j.comma = ","
 	return err
 }
