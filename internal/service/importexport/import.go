@@ -41,9 +41,11 @@ type Import struct {
 	service *Service
 	owner   *policy.Actor
 	options Options
-	table   *sheet.Table
-	header  layout
-	report  *Report
+	// table is nil if the file cannot be read, and once its rows are planned.
+	table  *sheet.Table
+	rows   int
+	header layout
+	report *Report
 	// A row counts as one step, and its password as another.
 	stepsDone, steps atomic.Int64
 }
@@ -70,7 +72,7 @@ func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func
 	case err != nil:
 		return nil, err
 	default:
-		i.report = &Report{Notes: i.table.Notes}
+		i.report, i.rows = &Report{Notes: i.table.Notes}, len(i.table.Rows)
 		i.header = known.layoutOf(i.table, i.report)
 	}
 	return i, nil
@@ -84,12 +86,7 @@ func (s *Service) admit(ctx context.Context, actor *policy.Actor) error {
 }
 
 // Rows returns the number of rows below the header.
-func (i *Import) Rows() int {
-	if i.table == nil {
-		return 0
-	}
-	return len(i.table.Rows)
-}
+func (i *Import) Rows() int { return i.rows }
 
 // RowsDone says how far Run has come. It may be called at any time.
 func (i *Import) RowsDone() int {
@@ -128,6 +125,8 @@ func (i *Import) run(ctx context.Context, committing change.Effect) (*Report, er
 		if err := r.all(ctx); err != nil {
 			return err
 		}
+		// The commit needs the memory.
+		i.table, r.names, r.lines, r.userLines, r.hashes = nil, names{}, nil, nil, nil
 		if i.report.sort(); i.options.DryRun || i.report.ProblemCount > 0 {
 			// Or a run that leaves no trace would tell whether a guess at a password is right.
 			i.report.Updated += r.samePasswords
