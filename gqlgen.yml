@@ -64,6 +64,7 @@ models:
   UserAction: { model: bailiwick/internal/authz/capability.UserAction }
 
   AttributeDefinition: { model: bailiwick/internal/service/directory.AttributeDefinition }
+  AttributeFilter: { model: bailiwick/internal/service/directory.AttributeFilter }
   BulkUserAction: { model: bailiwick/internal/service/directory.BulkUserAction }
   BulkUserChange: { model: bailiwick/internal/service/directory.BulkUserChange }
   ClearanceInput: { model: bailiwick/internal/service/directory.ClearanceInput }
@@ -104,6 +105,7 @@ models:
   Change: { model: bailiwick/internal/service/subscription.Change }
   CreateWebhookInput: { model: bailiwick/internal/service/webhook.CreateInput }
   UpdateWebhookInput: { model: bailiwick/internal/service/webhook.UpdateInput }
+  WebhookHealth: { model: bailiwick/internal/service/webhook.Health }
   WebhookDeliveryState: { model: bailiwick/internal/service/webhook.State }
 
   DateOrder: { model: bailiwick/internal/service/importexport.DateOrder }
@@ -111,6 +113,7 @@ models:
   CaptchaChallenge: { model: bailiwick/internal/external/captcha.Challenge }
   PasswordStrength: { model: bailiwick/internal/service/password.Strength }
   MailKind: { model: bailiwick/internal/service/mail.Kind }
+  MailTransport: { model: bailiwick/internal/service/mail.Transport }
   MailPreview: { model: bailiwick/internal/service/mail.Preview }
   MailTemplate: { model: bailiwick/internal/service/mail.Template }
 

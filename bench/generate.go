@@ -156,7 +156,8 @@ func (s sample) write(ctx context.Context, a *server.App) error {
 		var diff db.Diff
 		for i, parent := range s.parents {
 			group := &snapshot.Group{
-				ID: firstGroup + i, Version: 1, Name: groupName(i), NameKey: text.Fold(groupName(i)), CreatedAt: tx.Now,
+				ID: firstGroup + i, Version: 1, Name: groupName(i), NameKey: text.Fold(groupName(i)), SearchKey: text.SearchKey(groupName(i)),
+				CreatedAt:     tx.Now,
 				GroupSettings: snapshot.GroupSettings{JoinPolicy: snapshot.Closed, GivesReach: true, MembersCanEdit: true},
 			}
 			if parent >= 0 {

@@ -13789,6 +13789,7 @@ type TokenMutation struct {
 	hash                  *string
 	name                  *string
 	read_only             *bool
+	requires_as           *bool
 	module                *string
 	makers                *[]int
 	appendmakers          []int
@@ -14110,6 +14111,42 @@ func (m *TokenMutation) OldReadOnly(ctx context.Context) (v bool, err error) {
 // ResetReadOnly resets all changes to the "read_only" field.
 func (m *TokenMutation) ResetReadOnly() {
 	m.read_only = nil
+}
+
+// SetRequiresAs sets the "requires_as" field.
+func (m *TokenMutation) SetRequiresAs(b bool) {
+	m.requires_as = &b
+}
+
+// RequiresAs returns the value of the "requires_as" field in the mutation.
+func (m *TokenMutation) RequiresAs() (r bool, exists bool) {
+	v := m.requires_as
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRequiresAs returns the old "requires_as" field's value of the Token entity.
+// If the Token object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TokenMutation) OldRequiresAs(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRequiresAs is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRequiresAs requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRequiresAs: %w", err)
+	}
+	return oldValue.RequiresAs, nil
+}
+
+// ResetRequiresAs resets all changes to the "requires_as" field.
+func (m *TokenMutation) ResetRequiresAs() {
+	m.requires_as = nil
 }
 
 // SetModule sets the "module" field.
@@ -14711,7 +14748,7 @@ func (m *TokenMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *TokenMutation) Fields() []string {
-	fields := make([]string, 0, 16)
+	fields := make([]string, 0, 17)
 	if m.user_id != nil {
 		fields = append(fields, token.FieldUserID)
 	}
@@ -14726,6 +14763,9 @@ func (m *TokenMutation) Fields() []string {
 	}
 	if m.read_only != nil {
 		fields = append(fields, token.FieldReadOnly)
+	}
+	if m.requires_as != nil {
+		fields = append(fields, token.FieldRequiresAs)
 	}
 	if m.module != nil {
 		fields = append(fields, token.FieldModule)
@@ -14778,6 +14818,8 @@ func (m *TokenMutation) Field(name string) (ent.Value, bool) {
 		return m.Name()
 	case token.FieldReadOnly:
 		return m.ReadOnly()
+	case token.FieldRequiresAs:
+		return m.RequiresAs()
 	case token.FieldModule:
 		return m.Module()
 	case token.FieldMakers:
@@ -14819,6 +14861,8 @@ func (m *TokenMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldName(ctx)
 	case token.FieldReadOnly:
 		return m.OldReadOnly(ctx)
+	case token.FieldRequiresAs:
+		return m.OldRequiresAs(ctx)
 	case token.FieldModule:
 		return m.OldModule(ctx)
 	case token.FieldMakers:
@@ -14884,6 +14928,13 @@ func (m *TokenMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetReadOnly(v)
+		return nil
+	case token.FieldRequiresAs:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRequiresAs(v)
 		return nil
 	case token.FieldModule:
 		v, ok := value.(string)
@@ -15133,6 +15184,9 @@ func (m *TokenMutation) ResetField(name string) error {
 		return nil
 	case token.FieldReadOnly:
 		m.ResetReadOnly()
+		return nil
+	case token.FieldRequiresAs:
+		m.ResetRequiresAs()
 		return nil
 	case token.FieldModule:
 		m.ResetModule()
@@ -18131,25 +18185,28 @@ func (m *UserMutation) ResetEdge(name string) error {
 // WebhookMutation represents an operation that mutates the Webhook nodes in the graph.
 type WebhookMutation struct {
 	config
-	op               Op
-	typ              string
-	id               *int
-	url              *string
-	description      *string
-	actions          *[]string
-	appendactions    []string
-	active           *bool
-	secret           *string
-	log_position     *int
-	addlog_position  *int
-	claimed_until    *timestamp.Time
-	addclaimed_until *timestamp.Time
-	created_at       *timestamp.Time
-	addcreated_at    *timestamp.Time
-	clearedFields    map[string]struct{}
-	done             bool
-	oldValue         func(context.Context) (*Webhook, error)
-	predicates       []predicate.Webhook
+	op                       Op
+	typ                      string
+	id                       *int
+	url                      *string
+	description              *string
+	actions                  *[]string
+	appendactions            []string
+	active                   *bool
+	secret                   *string
+	previous_secret          *string
+	previous_secret_until    *timestamp.Time
+	addprevious_secret_until *timestamp.Time
+	log_position             *int
+	addlog_position          *int
+	claimed_until            *timestamp.Time
+	addclaimed_until         *timestamp.Time
+	created_at               *timestamp.Time
+	addcreated_at            *timestamp.Time
+	clearedFields            map[string]struct{}
+	done                     bool
+	oldValue                 func(context.Context) (*Webhook, error)
+	predicates               []predicate.Webhook
 }
 
 var _ ent.Mutation = (*WebhookMutation)(nil)
@@ -18445,6 +18502,98 @@ func (m *WebhookMutation) ResetSecret() {
 	m.secret = nil
 }
 
+// SetPreviousSecret sets the "previous_secret" field.
+func (m *WebhookMutation) SetPreviousSecret(s string) {
+	m.previous_secret = &s
+}
+
+// PreviousSecret returns the value of the "previous_secret" field in the mutation.
+func (m *WebhookMutation) PreviousSecret() (r string, exists bool) {
+	v := m.previous_secret
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPreviousSecret returns the old "previous_secret" field's value of the Webhook entity.
+// If the Webhook object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WebhookMutation) OldPreviousSecret(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPreviousSecret is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPreviousSecret requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPreviousSecret: %w", err)
+	}
+	return oldValue.PreviousSecret, nil
+}
+
+// ResetPreviousSecret resets all changes to the "previous_secret" field.
+func (m *WebhookMutation) ResetPreviousSecret() {
+	m.previous_secret = nil
+}
+
+// SetPreviousSecretUntil sets the "previous_secret_until" field.
+func (m *WebhookMutation) SetPreviousSecretUntil(t timestamp.Time) {
+	m.previous_secret_until = &t
+	m.addprevious_secret_until = nil
+}
+
+// PreviousSecretUntil returns the value of the "previous_secret_until" field in the mutation.
+func (m *WebhookMutation) PreviousSecretUntil() (r timestamp.Time, exists bool) {
+	v := m.previous_secret_until
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPreviousSecretUntil returns the old "previous_secret_until" field's value of the Webhook entity.
+// If the Webhook object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WebhookMutation) OldPreviousSecretUntil(ctx context.Context) (v timestamp.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPreviousSecretUntil is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPreviousSecretUntil requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPreviousSecretUntil: %w", err)
+	}
+	return oldValue.PreviousSecretUntil, nil
+}
+
+// AddPreviousSecretUntil adds t to the "previous_secret_until" field.
+func (m *WebhookMutation) AddPreviousSecretUntil(t timestamp.Time) {
+	if m.addprevious_secret_until != nil {
+		*m.addprevious_secret_until += t
+	} else {
+		m.addprevious_secret_until = &t
+	}
+}
+
+// AddedPreviousSecretUntil returns the value that was added to the "previous_secret_until" field in this mutation.
+func (m *WebhookMutation) AddedPreviousSecretUntil() (r timestamp.Time, exists bool) {
+	v := m.addprevious_secret_until
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetPreviousSecretUntil resets all changes to the "previous_secret_until" field.
+func (m *WebhookMutation) ResetPreviousSecretUntil() {
+	m.previous_secret_until = nil
+	m.addprevious_secret_until = nil
+}
+
 // SetLogPosition sets the "log_position" field.
 func (m *WebhookMutation) SetLogPosition(i int) {
 	m.log_position = &i
@@ -18647,7 +18796,7 @@ func (m *WebhookMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *WebhookMutation) Fields() []string {
-	fields := make([]string, 0, 8)
+	fields := make([]string, 0, 10)
 	if m.url != nil {
 		fields = append(fields, webhook.FieldURL)
 	}
@@ -18662,6 +18811,12 @@ func (m *WebhookMutation) Fields() []string {
 	}
 	if m.secret != nil {
 		fields = append(fields, webhook.FieldSecret)
+	}
+	if m.previous_secret != nil {
+		fields = append(fields, webhook.FieldPreviousSecret)
+	}
+	if m.previous_secret_until != nil {
+		fields = append(fields, webhook.FieldPreviousSecretUntil)
 	}
 	if m.log_position != nil {
 		fields = append(fields, webhook.FieldLogPosition)
@@ -18690,6 +18845,10 @@ func (m *WebhookMutation) Field(name string) (ent.Value, bool) {
 		return m.Active()
 	case webhook.FieldSecret:
 		return m.Secret()
+	case webhook.FieldPreviousSecret:
+		return m.PreviousSecret()
+	case webhook.FieldPreviousSecretUntil:
+		return m.PreviousSecretUntil()
 	case webhook.FieldLogPosition:
 		return m.LogPosition()
 	case webhook.FieldClaimedUntil:
@@ -18715,6 +18874,10 @@ func (m *WebhookMutation) OldField(ctx context.Context, name string) (ent.Value,
 		return m.OldActive(ctx)
 	case webhook.FieldSecret:
 		return m.OldSecret(ctx)
+	case webhook.FieldPreviousSecret:
+		return m.OldPreviousSecret(ctx)
+	case webhook.FieldPreviousSecretUntil:
+		return m.OldPreviousSecretUntil(ctx)
 	case webhook.FieldLogPosition:
 		return m.OldLogPosition(ctx)
 	case webhook.FieldClaimedUntil:
@@ -18765,6 +18928,20 @@ func (m *WebhookMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetSecret(v)
 		return nil
+	case webhook.FieldPreviousSecret:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPreviousSecret(v)
+		return nil
+	case webhook.FieldPreviousSecretUntil:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPreviousSecretUntil(v)
+		return nil
 	case webhook.FieldLogPosition:
 		v, ok := value.(int)
 		if !ok {
@@ -18794,6 +18971,9 @@ func (m *WebhookMutation) SetField(name string, value ent.Value) error {
 // this mutation.
 func (m *WebhookMutation) AddedFields() []string {
 	var fields []string
+	if m.addprevious_secret_until != nil {
+		fields = append(fields, webhook.FieldPreviousSecretUntil)
+	}
 	if m.addlog_position != nil {
 		fields = append(fields, webhook.FieldLogPosition)
 	}
@@ -18811,6 +18991,8 @@ func (m *WebhookMutation) AddedFields() []string {
 // was not set, or was not defined in the schema.
 func (m *WebhookMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
+	case webhook.FieldPreviousSecretUntil:
+		return m.AddedPreviousSecretUntil()
 	case webhook.FieldLogPosition:
 		return m.AddedLogPosition()
 	case webhook.FieldClaimedUntil:
@@ -18826,6 +19008,13 @@ func (m *WebhookMutation) AddedField(name string) (ent.Value, bool) {
 // type.
 func (m *WebhookMutation) AddField(name string, value ent.Value) error {
 	switch name {
+	case webhook.FieldPreviousSecretUntil:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddPreviousSecretUntil(v)
+		return nil
 	case webhook.FieldLogPosition:
 		v, ok := value.(int)
 		if !ok {
@@ -18888,6 +19077,12 @@ func (m *WebhookMutation) ResetField(name string) error {
 		return nil
 	case webhook.FieldSecret:
 		m.ResetSecret()
+		return nil
+	case webhook.FieldPreviousSecret:
+		m.ResetPreviousSecret()
+		return nil
+	case webhook.FieldPreviousSecretUntil:
+		m.ResetPreviousSecretUntil()
 		return nil
 	case webhook.FieldLogPosition:
 		m.ResetLogPosition()

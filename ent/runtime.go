@@ -306,44 +306,48 @@ func init() {
 	tokenDescReadOnly := tokenFields[4].Descriptor()
 	// token.DefaultReadOnly holds the default value on creation for the read_only field.
 	token.DefaultReadOnly = tokenDescReadOnly.Default.(bool)
+	// tokenDescRequiresAs is the schema descriptor for requires_as field.
+	tokenDescRequiresAs := tokenFields[5].Descriptor()
+	// token.DefaultRequiresAs holds the default value on creation for the requires_as field.
+	token.DefaultRequiresAs = tokenDescRequiresAs.Default.(bool)
 	// tokenDescModule is the schema descriptor for module field.
-	tokenDescModule := tokenFields[5].Descriptor()
+	tokenDescModule := tokenFields[6].Descriptor()
 	// token.DefaultModule holds the default value on creation for the module field.
 	token.DefaultModule = tokenDescModule.Default.(string)
 	// tokenDescLandingGroupID is the schema descriptor for landing_group_id field.
-	tokenDescLandingGroupID := tokenFields[7].Descriptor()
+	tokenDescLandingGroupID := tokenFields[8].Descriptor()
 	// token.DefaultLandingGroupID holds the default value on creation for the landing_group_id field.
 	token.DefaultLandingGroupID = tokenDescLandingGroupID.Default.(int)
 	// tokenDescImpersonatorID is the schema descriptor for impersonator_id field.
-	tokenDescImpersonatorID := tokenFields[8].Descriptor()
+	tokenDescImpersonatorID := tokenFields[9].Descriptor()
 	// token.DefaultImpersonatorID holds the default value on creation for the impersonator_id field.
 	token.DefaultImpersonatorID = tokenDescImpersonatorID.Default.(int)
 	// tokenDescImpersonatorEpoch is the schema descriptor for impersonator_epoch field.
-	tokenDescImpersonatorEpoch := tokenFields[9].Descriptor()
+	tokenDescImpersonatorEpoch := tokenFields[10].Descriptor()
 	// token.DefaultImpersonatorEpoch holds the default value on creation for the impersonator_epoch field.
 	token.DefaultImpersonatorEpoch = tokenDescImpersonatorEpoch.Default.(int)
 	// tokenDescAddress is the schema descriptor for address field.
-	tokenDescAddress := tokenFields[10].Descriptor()
+	tokenDescAddress := tokenFields[11].Descriptor()
 	// token.DefaultAddress holds the default value on creation for the address field.
 	token.DefaultAddress = tokenDescAddress.Default.(string)
 	// tokenDescUserAgent is the schema descriptor for user_agent field.
-	tokenDescUserAgent := tokenFields[11].Descriptor()
+	tokenDescUserAgent := tokenFields[12].Descriptor()
 	// token.DefaultUserAgent holds the default value on creation for the user_agent field.
 	token.DefaultUserAgent = tokenDescUserAgent.Default.(string)
 	// tokenDescAuthenticatedAt is the schema descriptor for authenticated_at field.
-	tokenDescAuthenticatedAt := tokenFields[12].Descriptor()
+	tokenDescAuthenticatedAt := tokenFields[13].Descriptor()
 	// token.DefaultAuthenticatedAt holds the default value on creation for the authenticated_at field.
 	token.DefaultAuthenticatedAt = timestamp.Time(tokenDescAuthenticatedAt.Default.(int64))
 	// tokenDescCreatedAt is the schema descriptor for created_at field.
-	tokenDescCreatedAt := tokenFields[13].Descriptor()
+	tokenDescCreatedAt := tokenFields[14].Descriptor()
 	// token.DefaultCreatedAt holds the default value on creation for the created_at field.
 	token.DefaultCreatedAt = timestamp.Time(tokenDescCreatedAt.Default.(int64))
 	// tokenDescExpiresAt is the schema descriptor for expires_at field.
-	tokenDescExpiresAt := tokenFields[14].Descriptor()
+	tokenDescExpiresAt := tokenFields[15].Descriptor()
 	// token.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	token.DefaultExpiresAt = timestamp.Time(tokenDescExpiresAt.Default.(int64))
 	// tokenDescLastUsedAt is the schema descriptor for last_used_at field.
-	tokenDescLastUsedAt := tokenFields[15].Descriptor()
+	tokenDescLastUsedAt := tokenFields[16].Descriptor()
 	// token.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
 	token.DefaultLastUsedAt = timestamp.Time(tokenDescLastUsedAt.Default.(int64))
 	userFields := schema.User{}.Fields()
@@ -474,12 +478,20 @@ func init() {
 	webhookDescDescription := webhookFields[1].Descriptor()
 	// webhook.DefaultDescription holds the default value on creation for the description field.
 	webhook.DefaultDescription = webhookDescDescription.Default.(string)
+	// webhookDescPreviousSecret is the schema descriptor for previous_secret field.
+	webhookDescPreviousSecret := webhookFields[5].Descriptor()
+	// webhook.DefaultPreviousSecret holds the default value on creation for the previous_secret field.
+	webhook.DefaultPreviousSecret = webhookDescPreviousSecret.Default.(string)
+	// webhookDescPreviousSecretUntil is the schema descriptor for previous_secret_until field.
+	webhookDescPreviousSecretUntil := webhookFields[6].Descriptor()
+	// webhook.DefaultPreviousSecretUntil holds the default value on creation for the previous_secret_until field.
+	webhook.DefaultPreviousSecretUntil = timestamp.Time(webhookDescPreviousSecretUntil.Default.(int64))
 	// webhookDescClaimedUntil is the schema descriptor for claimed_until field.
-	webhookDescClaimedUntil := webhookFields[6].Descriptor()
+	webhookDescClaimedUntil := webhookFields[8].Descriptor()
 	// webhook.DefaultClaimedUntil holds the default value on creation for the claimed_until field.
 	webhook.DefaultClaimedUntil = timestamp.Time(webhookDescClaimedUntil.Default.(int64))
 	// webhookDescCreatedAt is the schema descriptor for created_at field.
-	webhookDescCreatedAt := webhookFields[7].Descriptor()
+	webhookDescCreatedAt := webhookFields[9].Descriptor()
 	// webhook.DefaultCreatedAt holds the default value on creation for the created_at field.
 	webhook.DefaultCreatedAt = timestamp.Time(webhookDescCreatedAt.Default.(int64))
 }

@@ -28,6 +28,8 @@ type Token struct {
 	Name string `json:"name,omitempty"`
 	// ReadOnly holds the value of the "read_only" field.
 	ReadOnly bool `json:"read_only,omitempty"`
+	// RequiresAs holds the value of the "requires_as" field.
+	RequiresAs bool `json:"requires_as,omitempty"`
 	// Module holds the value of the "module" field.
 	Module string `json:"module,omitempty"`
 	// Makers holds the value of the "makers" field.
@@ -60,7 +62,7 @@ func (*Token) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case token.FieldMakers:
 			values[i] = new([]byte)
-		case token.FieldReadOnly:
+		case token.FieldReadOnly, token.FieldRequiresAs:
 			values[i] = new(sql.NullBool)
 		case token.FieldID, token.FieldUserID, token.FieldLandingGroupID, token.FieldImpersonatorID, token.FieldImpersonatorEpoch, token.FieldAuthenticatedAt, token.FieldCreatedAt, token.FieldExpiresAt, token.FieldLastUsedAt:
 			values[i] = new(sql.NullInt64)
@@ -116,6 +118,12 @@ func (_m *Token) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field read_only", values[i])
 			} else if value.Valid {
 				_m.ReadOnly = value.Bool
+			}
+		case token.FieldRequiresAs:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field requires_as", values[i])
+			} else if value.Valid {
+				_m.RequiresAs = value.Bool
 			}
 		case token.FieldModule:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -234,6 +242,9 @@ func (_m *Token) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("read_only=")
 	builder.WriteString(fmt.Sprintf("%v", _m.ReadOnly))
+	builder.WriteString(", ")
+	builder.WriteString("requires_as=")
+	builder.WriteString(fmt.Sprintf("%v", _m.RequiresAs))
 	builder.WriteString(", ")
 	builder.WriteString("module=")
 	builder.WriteString(_m.Module)

@@ -66,6 +66,20 @@ func (_c *TokenCreate) SetNillableReadOnly(v *bool) *TokenCreate {
 	return _c
 }
 
+// SetRequiresAs sets the "requires_as" field.
+func (_c *TokenCreate) SetRequiresAs(v bool) *TokenCreate {
+	_c.mutation.SetRequiresAs(v)
+	return _c
+}
+
+// SetNillableRequiresAs sets the "requires_as" field if the given value is not nil.
+func (_c *TokenCreate) SetNillableRequiresAs(v *bool) *TokenCreate {
+	if v != nil {
+		_c.SetRequiresAs(*v)
+	}
+	return _c
+}
+
 // SetModule sets the "module" field.
 func (_c *TokenCreate) SetModule(v string) *TokenCreate {
 	_c.mutation.SetModule(v)
@@ -255,6 +269,10 @@ func (_c *TokenCreate) defaults() {
 		v := token.DefaultReadOnly
 		_c.mutation.SetReadOnly(v)
 	}
+	if _, ok := _c.mutation.RequiresAs(); !ok {
+		v := token.DefaultRequiresAs
+		_c.mutation.SetRequiresAs(v)
+	}
 	if _, ok := _c.mutation.Module(); !ok {
 		v := token.DefaultModule
 		_c.mutation.SetModule(v)
@@ -318,6 +336,9 @@ func (_c *TokenCreate) check() error {
 	}
 	if _, ok := _c.mutation.ReadOnly(); !ok {
 		return &ValidationError{Name: "read_only", err: errors.New(`ent: missing required field "Token.read_only"`)}
+	}
+	if _, ok := _c.mutation.RequiresAs(); !ok {
+		return &ValidationError{Name: "requires_as", err: errors.New(`ent: missing required field "Token.requires_as"`)}
 	}
 	if _, ok := _c.mutation.Module(); !ok {
 		return &ValidationError{Name: "module", err: errors.New(`ent: missing required field "Token.module"`)}
@@ -394,6 +415,10 @@ func (_c *TokenCreate) createSpec() (*Token, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.ReadOnly(); ok {
 		_spec.SetField(token.FieldReadOnly, field.TypeBool, value)
 		_node.ReadOnly = value
+	}
+	if value, ok := _c.mutation.RequiresAs(); ok {
+		_spec.SetField(token.FieldRequiresAs, field.TypeBool, value)
+		_node.RequiresAs = value
 	}
 	if value, ok := _c.mutation.Module(); ok {
 		_spec.SetField(token.FieldModule, field.TypeString, value)

@@ -106,6 +106,20 @@ func (_u *TokenUpdate) SetNillableReadOnly(v *bool) *TokenUpdate {
 	return _u
 }
 
+// SetRequiresAs sets the "requires_as" field.
+func (_u *TokenUpdate) SetRequiresAs(v bool) *TokenUpdate {
+	_u.mutation.SetRequiresAs(v)
+	return _u
+}
+
+// SetNillableRequiresAs sets the "requires_as" field if the given value is not nil.
+func (_u *TokenUpdate) SetNillableRequiresAs(v *bool) *TokenUpdate {
+	if v != nil {
+		_u.SetRequiresAs(*v)
+	}
+	return _u
+}
+
 // SetModule sets the "module" field.
 func (_u *TokenUpdate) SetModule(v string) *TokenUpdate {
 	_u.mutation.SetModule(v)
@@ -385,6 +399,9 @@ func (_u *TokenUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.ReadOnly(); ok {
 		_spec.SetField(token.FieldReadOnly, field.TypeBool, value)
 	}
+	if value, ok := _u.mutation.RequiresAs(); ok {
+		_spec.SetField(token.FieldRequiresAs, field.TypeBool, value)
+	}
 	if value, ok := _u.mutation.Module(); ok {
 		_spec.SetField(token.FieldModule, field.TypeString, value)
 	}
@@ -540,6 +557,20 @@ func (_u *TokenUpdateOne) SetReadOnly(v bool) *TokenUpdateOne {
 func (_u *TokenUpdateOne) SetNillableReadOnly(v *bool) *TokenUpdateOne {
 	if v != nil {
 		_u.SetReadOnly(*v)
+	}
+	return _u
+}
+
+// SetRequiresAs sets the "requires_as" field.
+func (_u *TokenUpdateOne) SetRequiresAs(v bool) *TokenUpdateOne {
+	_u.mutation.SetRequiresAs(v)
+	return _u
+}
+
+// SetNillableRequiresAs sets the "requires_as" field if the given value is not nil.
+func (_u *TokenUpdateOne) SetNillableRequiresAs(v *bool) *TokenUpdateOne {
+	if v != nil {
+		_u.SetRequiresAs(*v)
 	}
 	return _u
 }
@@ -852,6 +883,9 @@ func (_u *TokenUpdateOne) sqlSave(ctx context.Context) (_node *Token, err error)
 	}
 	if value, ok := _u.mutation.ReadOnly(); ok {
 		_spec.SetField(token.FieldReadOnly, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.RequiresAs(); ok {
+		_spec.SetField(token.FieldRequiresAs, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.Module(); ok {
 		_spec.SetField(token.FieldModule, field.TypeString, value)

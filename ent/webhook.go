@@ -28,6 +28,10 @@ type Webhook struct {
 	Active bool `json:"active,omitempty"`
 	// Secret holds the value of the "secret" field.
 	Secret string `json:"-"`
+	// PreviousSecret holds the value of the "previous_secret" field.
+	PreviousSecret string `json:"previous_secret,omitempty"`
+	// PreviousSecretUntil holds the value of the "previous_secret_until" field.
+	PreviousSecretUntil timestamp.Time `json:"previous_secret_until,omitempty"`
 	// LogPosition holds the value of the "log_position" field.
 	LogPosition int `json:"log_position,omitempty"`
 	// ClaimedUntil holds the value of the "claimed_until" field.
@@ -46,9 +50,9 @@ func (*Webhook) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case webhook.FieldActive:
 			values[i] = new(sql.NullBool)
-		case webhook.FieldID, webhook.FieldLogPosition, webhook.FieldClaimedUntil, webhook.FieldCreatedAt:
+		case webhook.FieldID, webhook.FieldPreviousSecretUntil, webhook.FieldLogPosition, webhook.FieldClaimedUntil, webhook.FieldCreatedAt:
 			values[i] = new(sql.NullInt64)
-		case webhook.FieldURL, webhook.FieldDescription, webhook.FieldSecret:
+		case webhook.FieldURL, webhook.FieldDescription, webhook.FieldSecret, webhook.FieldPreviousSecret:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -102,6 +106,18 @@ func (_m *Webhook) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field secret", values[i])
 			} else if value.Valid {
 				_m.Secret = value.String
+			}
+		case webhook.FieldPreviousSecret:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field previous_secret", values[i])
+			} else if value.Valid {
+				_m.PreviousSecret = value.String
+			}
+		case webhook.FieldPreviousSecretUntil:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field previous_secret_until", values[i])
+			} else if value.Valid {
+				_m.PreviousSecretUntil = timestamp.Time(value.Int64)
 			}
 		case webhook.FieldLogPosition:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -169,6 +185,12 @@ func (_m *Webhook) String() string {
 	builder.WriteString(fmt.Sprintf("%v", _m.Active))
 	builder.WriteString(", ")
 	builder.WriteString("secret=<sensitive>")
+	builder.WriteString(", ")
+	builder.WriteString("previous_secret=")
+	builder.WriteString(_m.PreviousSecret)
+	builder.WriteString(", ")
+	builder.WriteString("previous_secret_until=")
+	builder.WriteString(fmt.Sprintf("%v", _m.PreviousSecretUntil))
 	builder.WriteString(", ")
 	builder.WriteString("log_position=")
 	builder.WriteString(fmt.Sprintf("%v", _m.LogPosition))

@@ -58,6 +58,34 @@ func (_c *WebhookCreate) SetSecret(v string) *WebhookCreate {
 	return _c
 }
 
+// SetPreviousSecret sets the "previous_secret" field.
+func (_c *WebhookCreate) SetPreviousSecret(v string) *WebhookCreate {
+	_c.mutation.SetPreviousSecret(v)
+	return _c
+}
+
+// SetNillablePreviousSecret sets the "previous_secret" field if the given value is not nil.
+func (_c *WebhookCreate) SetNillablePreviousSecret(v *string) *WebhookCreate {
+	if v != nil {
+		_c.SetPreviousSecret(*v)
+	}
+	return _c
+}
+
+// SetPreviousSecretUntil sets the "previous_secret_until" field.
+func (_c *WebhookCreate) SetPreviousSecretUntil(v timestamp.Time) *WebhookCreate {
+	_c.mutation.SetPreviousSecretUntil(v)
+	return _c
+}
+
+// SetNillablePreviousSecretUntil sets the "previous_secret_until" field if the given value is not nil.
+func (_c *WebhookCreate) SetNillablePreviousSecretUntil(v *timestamp.Time) *WebhookCreate {
+	if v != nil {
+		_c.SetPreviousSecretUntil(*v)
+	}
+	return _c
+}
+
 // SetLogPosition sets the "log_position" field.
 func (_c *WebhookCreate) SetLogPosition(v int) *WebhookCreate {
 	_c.mutation.SetLogPosition(v)
@@ -131,6 +159,14 @@ func (_c *WebhookCreate) defaults() {
 		v := webhook.DefaultDescription
 		_c.mutation.SetDescription(v)
 	}
+	if _, ok := _c.mutation.PreviousSecret(); !ok {
+		v := webhook.DefaultPreviousSecret
+		_c.mutation.SetPreviousSecret(v)
+	}
+	if _, ok := _c.mutation.PreviousSecretUntil(); !ok {
+		v := webhook.DefaultPreviousSecretUntil
+		_c.mutation.SetPreviousSecretUntil(v)
+	}
 	if _, ok := _c.mutation.ClaimedUntil(); !ok {
 		v := webhook.DefaultClaimedUntil
 		_c.mutation.SetClaimedUntil(v)
@@ -157,6 +193,12 @@ func (_c *WebhookCreate) check() error {
 	}
 	if _, ok := _c.mutation.Secret(); !ok {
 		return &ValidationError{Name: "secret", err: errors.New(`ent: missing required field "Webhook.secret"`)}
+	}
+	if _, ok := _c.mutation.PreviousSecret(); !ok {
+		return &ValidationError{Name: "previous_secret", err: errors.New(`ent: missing required field "Webhook.previous_secret"`)}
+	}
+	if _, ok := _c.mutation.PreviousSecretUntil(); !ok {
+		return &ValidationError{Name: "previous_secret_until", err: errors.New(`ent: missing required field "Webhook.previous_secret_until"`)}
 	}
 	if _, ok := _c.mutation.LogPosition(); !ok {
 		return &ValidationError{Name: "log_position", err: errors.New(`ent: missing required field "Webhook.log_position"`)}
@@ -212,6 +254,14 @@ func (_c *WebhookCreate) createSpec() (*Webhook, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Secret(); ok {
 		_spec.SetField(webhook.FieldSecret, field.TypeString, value)
 		_node.Secret = value
+	}
+	if value, ok := _c.mutation.PreviousSecret(); ok {
+		_spec.SetField(webhook.FieldPreviousSecret, field.TypeString, value)
+		_node.PreviousSecret = value
+	}
+	if value, ok := _c.mutation.PreviousSecretUntil(); ok {
+		_spec.SetField(webhook.FieldPreviousSecretUntil, field.TypeInt64, value)
+		_node.PreviousSecretUntil = value
 	}
 	if value, ok := _c.mutation.LogPosition(); ok {
 		_spec.SetField(webhook.FieldLogPosition, field.TypeInt, value)

@@ -97,6 +97,41 @@ func (_u *WebhookUpdate) SetNillableSecret(v *string) *WebhookUpdate {
 	return _u
 }
 
+// SetPreviousSecret sets the "previous_secret" field.
+func (_u *WebhookUpdate) SetPreviousSecret(v string) *WebhookUpdate {
+	_u.mutation.SetPreviousSecret(v)
+	return _u
+}
+
+// SetNillablePreviousSecret sets the "previous_secret" field if the given value is not nil.
+func (_u *WebhookUpdate) SetNillablePreviousSecret(v *string) *WebhookUpdate {
+	if v != nil {
+		_u.SetPreviousSecret(*v)
+	}
+	return _u
+}
+
+// SetPreviousSecretUntil sets the "previous_secret_until" field.
+func (_u *WebhookUpdate) SetPreviousSecretUntil(v timestamp.Time) *WebhookUpdate {
+	_u.mutation.ResetPreviousSecretUntil()
+	_u.mutation.SetPreviousSecretUntil(v)
+	return _u
+}
+
+// SetNillablePreviousSecretUntil sets the "previous_secret_until" field if the given value is not nil.
+func (_u *WebhookUpdate) SetNillablePreviousSecretUntil(v *timestamp.Time) *WebhookUpdate {
+	if v != nil {
+		_u.SetPreviousSecretUntil(*v)
+	}
+	return _u
+}
+
+// AddPreviousSecretUntil adds value to the "previous_secret_until" field.
+func (_u *WebhookUpdate) AddPreviousSecretUntil(v timestamp.Time) *WebhookUpdate {
+	_u.mutation.AddPreviousSecretUntil(v)
+	return _u
+}
+
 // SetLogPosition sets the "log_position" field.
 func (_u *WebhookUpdate) SetLogPosition(v int) *WebhookUpdate {
 	_u.mutation.ResetLogPosition()
@@ -221,6 +256,15 @@ func (_u *WebhookUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Secret(); ok {
 		_spec.SetField(webhook.FieldSecret, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.PreviousSecret(); ok {
+		_spec.SetField(webhook.FieldPreviousSecret, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.PreviousSecretUntil(); ok {
+		_spec.SetField(webhook.FieldPreviousSecretUntil, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedPreviousSecretUntil(); ok {
+		_spec.AddField(webhook.FieldPreviousSecretUntil, field.TypeInt64, value)
+	}
 	if value, ok := _u.mutation.LogPosition(); ok {
 		_spec.SetField(webhook.FieldLogPosition, field.TypeInt, value)
 	}
@@ -324,6 +368,41 @@ func (_u *WebhookUpdateOne) SetNillableSecret(v *string) *WebhookUpdateOne {
 	if v != nil {
 		_u.SetSecret(*v)
 	}
+	return _u
+}
+
+// SetPreviousSecret sets the "previous_secret" field.
+func (_u *WebhookUpdateOne) SetPreviousSecret(v string) *WebhookUpdateOne {
+	_u.mutation.SetPreviousSecret(v)
+	return _u
+}
+
+// SetNillablePreviousSecret sets the "previous_secret" field if the given value is not nil.
+func (_u *WebhookUpdateOne) SetNillablePreviousSecret(v *string) *WebhookUpdateOne {
+	if v != nil {
+		_u.SetPreviousSecret(*v)
+	}
+	return _u
+}
+
+// SetPreviousSecretUntil sets the "previous_secret_until" field.
+func (_u *WebhookUpdateOne) SetPreviousSecretUntil(v timestamp.Time) *WebhookUpdateOne {
+	_u.mutation.ResetPreviousSecretUntil()
+	_u.mutation.SetPreviousSecretUntil(v)
+	return _u
+}
+
+// SetNillablePreviousSecretUntil sets the "previous_secret_until" field if the given value is not nil.
+func (_u *WebhookUpdateOne) SetNillablePreviousSecretUntil(v *timestamp.Time) *WebhookUpdateOne {
+	if v != nil {
+		_u.SetPreviousSecretUntil(*v)
+	}
+	return _u
+}
+
+// AddPreviousSecretUntil adds value to the "previous_secret_until" field.
+func (_u *WebhookUpdateOne) AddPreviousSecretUntil(v timestamp.Time) *WebhookUpdateOne {
+	_u.mutation.AddPreviousSecretUntil(v)
 	return _u
 }
 
@@ -480,6 +559,15 @@ func (_u *WebhookUpdateOne) sqlSave(ctx context.Context) (_node *Webhook, err er
 	}
 	if value, ok := _u.mutation.Secret(); ok {
 		_spec.SetField(webhook.FieldSecret, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.PreviousSecret(); ok {
+		_spec.SetField(webhook.FieldPreviousSecret, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.PreviousSecretUntil(); ok {
+		_spec.SetField(webhook.FieldPreviousSecretUntil, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedPreviousSecretUntil(); ok {
+		_spec.AddField(webhook.FieldPreviousSecretUntil, field.TypeInt64, value)
 	}
 	if value, ok := _u.mutation.LogPosition(); ok {
 		_spec.SetField(webhook.FieldLogPosition, field.TypeInt, value)

@@ -419,7 +419,7 @@ func (ec *executionContext) fieldContext_ImportReport_notes(_ context.Context, f
 
 // region    **************************** object.gotpl ****************************
 
-var importJobImplementors = []string{"ImportJob"}
+var importJobImplementors = []string{"ImportJob", "Node"}
 
 func (ec *executionContext) _ImportJob(ctx context.Context, sel ast.SelectionSet, obj *model.ImportJob) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, importJobImplementors)

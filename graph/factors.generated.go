@@ -329,7 +329,7 @@ func (ec *executionContext) _PasskeyChallenge(ctx context.Context, sel ast.Selec
 	return out
 }
 
-var secondFactorImplementors = []string{"SecondFactor"}
+var secondFactorImplementors = []string{"SecondFactor", "Node"}
 
 func (ec *executionContext) _SecondFactor(ctx context.Context, sel ast.SelectionSet, obj *model.SecondFactor) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, secondFactorImplementors)

@@ -54,6 +54,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AttributeDefinition", ec.unmarshalInputAttributeDefinition),
+			graphql.NewInputUnmarshaler("AttributeFilter", ec.unmarshalInputAttributeFilter),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
 			graphql.NewInputUnmarshaler("BulkUserChange", ec.unmarshalInputBulkUserChange),
 			graphql.NewInputUnmarshaler("ClearanceInput", ec.unmarshalInputClearanceInput),
@@ -221,6 +222,8 @@ func (ec *executionContext) childFields_ApiToken(ctx context.Context, field grap
 		return ec.fieldContext_ApiToken_name(ctx, field)
 	case "readOnly":
 		return ec.fieldContext_ApiToken_readOnly(ctx, field)
+	case "requiresAs":
+		return ec.fieldContext_ApiToken_requiresAs(ctx, field)
 	case "module":
 		return ec.fieldContext_ApiToken_module(ctx, field)
 	case "landingGroup":
@@ -313,6 +316,8 @@ func (ec *executionContext) childFields_AuditEvent(ctx context.Context, field gr
 		return ec.fieldContext_AuditEvent_targetId(ctx, field)
 	case "target":
 		return ec.fieldContext_AuditEvent_target(ctx, field)
+	case "targetName":
+		return ec.fieldContext_AuditEvent_targetName(ctx, field)
 	case "allowed":
 		return ec.fieldContext_AuditEvent_allowed(ctx, field)
 	case "rule":
@@ -339,8 +344,12 @@ func (ec *executionContext) childFields_BulkResult(ctx context.Context, field gr
 		return ec.fieldContext_BulkResult_id(ctx, field)
 	case "ok":
 		return ec.fieldContext_BulkResult_ok(ctx, field)
+	case "changed":
+		return ec.fieldContext_BulkResult_changed(ctx, field)
 	case "problem":
 		return ec.fieldContext_BulkResult_problem(ctx, field)
+	case "user":
+		return ec.fieldContext_BulkResult_user(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BulkResult", field.Name)
 }
@@ -773,6 +782,20 @@ func (ec *executionContext) childFields_ModulePayload(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type ModulePayload", field.Name)
 }
 
+func (ec *executionContext) childFields_Outbox(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "transport":
+		return ec.fieldContext_Outbox_transport(ctx, field)
+	case "destination":
+		return ec.fieldContext_Outbox_destination(ctx, field)
+	case "failing":
+		return ec.fieldContext_Outbox_failing(ctx, field)
+	case "undelivered":
+		return ec.fieldContext_Outbox_undelivered(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Outbox", field.Name)
+}
+
 func (ec *executionContext) childFields_PageInfo(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "hasNextPage":
@@ -917,6 +940,50 @@ func (ec *executionContext) childFields_Provider(ctx context.Context, field grap
 		return ec.fieldContext_Provider_startUrl(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Provider", field.Name)
+}
+
+func (ec *executionContext) childFields_QueuedMail(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_QueuedMail_id(ctx, field)
+	case "to":
+		return ec.fieldContext_QueuedMail_to(ctx, field)
+	case "subject":
+		return ec.fieldContext_QueuedMail_subject(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_QueuedMail_createdAt(ctx, field)
+	case "attempts":
+		return ec.fieldContext_QueuedMail_attempts(ctx, field)
+	case "lastError":
+		return ec.fieldContext_QueuedMail_lastError(ctx, field)
+	case "nextAttemptAt":
+		return ec.fieldContext_QueuedMail_nextAttemptAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type QueuedMail", field.Name)
+}
+
+func (ec *executionContext) childFields_QueuedMailConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_QueuedMailConnection_edges(ctx, field)
+	case "nodes":
+		return ec.fieldContext_QueuedMailConnection_nodes(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_QueuedMailConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_QueuedMailConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type QueuedMailConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_QueuedMailEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_QueuedMailEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_QueuedMailEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type QueuedMailEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1133,6 +1200,8 @@ func (ec *executionContext) childFields_SignInPayload(ctx context.Context, field
 		return ec.fieldContext_SignInPayload_outcome(ctx, field)
 	case "token":
 		return ec.fieldContext_SignInPayload_token(ctx, field)
+	case "deviceToken":
+		return ec.fieldContext_SignInPayload_deviceToken(ctx, field)
 	case "challenge":
 		return ec.fieldContext_SignInPayload_challenge(ctx, field)
 	case "expiresAt":
@@ -1245,6 +1314,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_deletedAt(ctx, field)
 	case "lastSignInAt":
 		return ec.fieldContext_User_lastSignInAt(ctx, field)
+	case "lockedUntil":
+		return ec.fieldContext_User_lockedUntil(ctx, field)
 	case "lastSeenAt":
 		return ec.fieldContext_User_lastSeenAt(ctx, field)
 	case "viewerCan":
@@ -1329,6 +1400,8 @@ func (ec *executionContext) childFields_UserPayload(ctx context.Context, field g
 
 func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
+	case "id":
+		return ec.fieldContext_Viewer_id(ctx, field)
 	case "user":
 		return ec.fieldContext_Viewer_user(ctx, field)
 	case "permissions":
@@ -1369,6 +1442,10 @@ func (ec *executionContext) childFields_Webhook(ctx context.Context, field graph
 		return ec.fieldContext_Webhook_active(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Webhook_createdAt(ctx, field)
+	case "previousSecretUntil":
+		return ec.fieldContext_Webhook_previousSecretUntil(ctx, field)
+	case "health":
+		return ec.fieldContext_Webhook_health(ctx, field)
 	case "deliveries":
 		return ec.fieldContext_Webhook_deliveries(ctx, field)
 	}
@@ -1425,6 +1502,20 @@ func (ec *executionContext) childFields_WebhookDeliveryEdge(ctx context.Context,
 		return ec.fieldContext_WebhookDeliveryEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type WebhookDeliveryEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_WebhookHealth(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "retrying":
+		return ec.fieldContext_WebhookHealth_retrying(ctx, field)
+	case "failed":
+		return ec.fieldContext_WebhookHealth_failed(ctx, field)
+	case "failingSince":
+		return ec.fieldContext_WebhookHealth_failingSince(ctx, field)
+	case "lastError":
+		return ec.fieldContext_WebhookHealth_lastError(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebhookHealth", field.Name)
 }
 
 func (ec *executionContext) childFields_WebhookPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

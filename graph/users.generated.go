@@ -93,7 +93,7 @@ func (ec *executionContext) _BulkResult_id(ctx context.Context, field graphql.Co
 			return ec.fieldContext_BulkResult_id(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.ID, nil
+			return obj.ID(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
@@ -104,7 +104,7 @@ func (ec *executionContext) _BulkResult_id(ctx context.Context, field graphql.Co
 	)
 }
 func (ec *executionContext) fieldContext_BulkResult_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("BulkResult", field, false, false, "ID")
+	return graphql.NewScalarFieldContext("BulkResult", field, true, false, "ID")
 }
 
 func (ec *executionContext) _BulkResult_ok(ctx context.Context, field graphql.CollectedField, obj *model.BulkResult) (ret graphql.Marshaler) {
@@ -116,7 +116,7 @@ func (ec *executionContext) _BulkResult_ok(ctx context.Context, field graphql.Co
 			return ec.fieldContext_BulkResult_ok(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Ok, nil
+			return obj.Ok(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
@@ -127,7 +127,30 @@ func (ec *executionContext) _BulkResult_ok(ctx context.Context, field graphql.Co
 	)
 }
 func (ec *executionContext) fieldContext_BulkResult_ok(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("BulkResult", field, false, false, "Boolean")
+	return graphql.NewScalarFieldContext("BulkResult", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _BulkResult_changed(ctx context.Context, field graphql.CollectedField, obj *model.BulkResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_BulkResult_changed(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Changed(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_BulkResult_changed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("BulkResult", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _BulkResult_problem(ctx context.Context, field graphql.CollectedField, obj *model.BulkResult) (ret graphql.Marshaler) {
@@ -139,7 +162,7 @@ func (ec *executionContext) _BulkResult_problem(ctx context.Context, field graph
 			return ec.fieldContext_BulkResult_problem(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Problem, nil
+			return obj.Problem(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Problem) graphql.Marshaler {
@@ -153,10 +176,42 @@ func (ec *executionContext) fieldContext_BulkResult_problem(_ context.Context, f
 	fc = &graphql.FieldContext{
 		Object:     "BulkResult",
 		Field:      field,
-		IsMethod:   false,
+		IsMethod:   true,
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Problem(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _BulkResult_user(ctx context.Context, field graphql.CollectedField, obj *model.BulkResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_BulkResult_user(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.User(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.User) graphql.Marshaler {
+			return ec.marshalOUser2ᚖbailiwickᚋgraphᚋmodelᚐUser(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_BulkResult_user(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "BulkResult",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_User(ctx, field)
 		},
 	}
 	return fc, nil
@@ -1008,6 +1063,29 @@ func (ec *executionContext) _User_lastSignInAt(ctx context.Context, field graphq
 	)
 }
 func (ec *executionContext) fieldContext_User_lastSignInAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("User", field, true, false, "Time")
+}
+
+func (ec *executionContext) _User_lockedUntil(ctx context.Context, field graphql.CollectedField, obj *model.User) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_User_lockedUntil(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LockedUntil(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *timestamp.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_User_lockedUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("User", field, true, false, "Time")
 }
 
@@ -1888,6 +1966,55 @@ func (ec *executionContext) fieldContext_UserPayload_user(_ context.Context, fie
 
 // region    **************************** input.gotpl *****************************
 
+func (ec *executionContext) unmarshalInputAttributeFilter(ctx context.Context, obj any) (directory.AttributeFilter, error) {
+	var it directory.AttributeFilter
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"key", "value"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "key":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("key"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Key = data
+		case "value":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("value"))
+			data, err := ec.unmarshalOJSON2bailiwickᚋinternalᚋbaseᚋrawjsonᚐValue(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Value = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalAttributeFilter unmarshals raw into the AttributeFilter input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalAttributeFilter(ctx context.Context, raw any) (directory.AttributeFilter, error) {
+	var out directory.AttributeFilter
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "AttributeFilter", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputBulkUserChange(ctx context.Context, obj any) (directory.BulkUserChange, error) {
 	var it directory.BulkUserChange
 	if obj == nil {
@@ -1899,7 +2026,7 @@ func (ec *executionContext) unmarshalInputBulkUserChange(ctx context.Context, ob
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"action", "addGroups", "removeGroups", "addRoles", "removeRoles"}
+	fieldsInOrder := [...]string{"action", "addGroups", "removeGroups", "addRoles", "removeRoles", "expiresAt"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1941,6 +2068,13 @@ func (ec *executionContext) unmarshalInputBulkUserChange(ctx context.Context, ob
 				return it, err
 			}
 			it.RemoveRoles = data
+		case "expiresAt":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("expiresAt"))
+			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ExpiresAt = data
 		}
 	}
 	return it, nil
@@ -2214,7 +2348,7 @@ func (ec *executionContext) unmarshalInputUserFilter(ctx context.Context, obj an
 		asMap["deleted"] = false
 	}
 
-	fieldsInOrder := [...]string{"ids", "search", "login", "email", "groupId", "includeSubgroups", "role", "profileId", "status", "superAdmin", "deleted", "protected", "ownBypasses"}
+	fieldsInOrder := [...]string{"ids", "search", "login", "email", "groupId", "includeSubgroups", "role", "profileId", "status", "superAdmin", "service", "lastSignInSince", "lastSignInBefore", "neverSignedIn", "hasSecondFactor", "attribute", "deleted", "protected", "ownBypasses"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -2291,6 +2425,48 @@ func (ec *executionContext) unmarshalInputUserFilter(ctx context.Context, obj an
 				return it, err
 			}
 			it.SuperAdmin = data
+		case "service":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("service"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Service = data
+		case "lastSignInSince":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("lastSignInSince"))
+			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.LastSignInSince = data
+		case "lastSignInBefore":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("lastSignInBefore"))
+			data, err := ec.unmarshalOTime2ᚖbailiwickᚋinternalᚋbaseᚋtimestampᚐTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.LastSignInBefore = data
+		case "neverSignedIn":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("neverSignedIn"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.NeverSignedIn = data
+		case "hasSecondFactor":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("hasSecondFactor"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.HasSecondFactor = data
+		case "attribute":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("attribute"))
+			data, err := ec.unmarshalOAttributeFilter2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐAttributeFilter(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Attribute = data
 		case "deleted":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("deleted"))
 			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
@@ -2384,18 +2560,29 @@ func (ec *executionContext) _BulkResult(ctx context.Context, sel ast.SelectionSe
 		case "id":
 			out.Values[i] = ec._BulkResult_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "ok":
 			out.Values[i] = ec._BulkResult_ok(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "changed":
+			out.Values[i] = ec._BulkResult_changed(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "problem":
 			out.Values[i] = ec._BulkResult_problem(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "user":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._BulkResult_user(ctx, field, obj)
+				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -2413,7 +2600,7 @@ func (ec *executionContext) _BulkResult(ctx context.Context, sel ast.SelectionSe
 	return out
 }
 
-var contactImplementors = []string{"Contact"}
+var contactImplementors = []string{"Contact", "Node"}
 
 func (ec *executionContext) _Contact(ctx context.Context, sel ast.SelectionSet, obj *model.Contact) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, contactImplementors)
@@ -2679,6 +2866,12 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "lockedUntil":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._User_lockedUntil(ctx, field, obj)
+				})
 		case "lastSeenAt":
 			out.Values[i] = ec._User_lastSeenAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -3138,6 +3331,14 @@ func (ec *executionContext) marshalNUserStatus2bailiwickᚋinternalᚋauthzᚋsn
 		graphql.AddInvalidNullFromMarshaler(ctx, "UserStatus!")
 	}
 	return res
+}
+
+func (ec *executionContext) unmarshalOAttributeFilter2ᚖbailiwickᚋinternalᚋserviceᚋdirectoryᚐAttributeFilter(ctx context.Context, v any) (*directory.AttributeFilter, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputAttributeFilter(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalOBulkPayload2ᚖbailiwickᚋgraphᚋmodelᚐBulkPayload(ctx context.Context, sel ast.SelectionSet, v *model.BulkPayload) graphql.Marshaler {

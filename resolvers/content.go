@@ -28,8 +28,8 @@ func orView(action *snapshot.ResourceAction) snapshot.ResourceAction {
 func (q query) Resources(ctx context.Context, filter *content.ResourceFilter, action *snapshot.ResourceAction, as *string,
 	orderBy *content.ResourceOrder, direction *directory.SortDirection, first *int, after *string,
 ) (*model.ResourceConnection, error) {
-	return q.view(ctx).Resources(q.Content.Resources(ctx, actorOf(ctx), content.Listing{
-		Filter: given(filter), Action: orView(action), As: as, Order: given(orderBy), Direction: given(direction),
+	return q.view(ctx).Resources(q.Content.ResourcesAs(ctx, actorOf(ctx), as, content.Listing{
+		Filter: given(filter), Action: orView(action), Order: given(orderBy), Direction: given(direction),
 		Page: paging.Request{First: first, After: after},
 	}))
 }

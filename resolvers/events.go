@@ -1,6 +1,7 @@
 package resolvers
 
 import (
+	"cmp"
 	"context"
 
 	"bailiwick/graph"
@@ -77,8 +78,9 @@ func (m mutation) UpdateWebhook(ctx context.Context, id string, input webhook.Up
 	return m.webhook(ctx)(m.Webhooks.Update(ctx, actorOf(ctx), id, input))
 }
 
-func (m mutation) RotateWebhookSecret(ctx context.Context, id string) (*model.WebhookSecretPayload, error) {
-	return m.webhookSecret(ctx)(m.Webhooks.RotateSecret(ctx, actorOf(ctx), id))
+func (m mutation) RotateWebhookSecret(ctx context.Context, id string, overlapHours *int) (*model.WebhookSecretPayload, error) {
+	overlap := *cmp.Or(overlapHours, new(webhook.DefaultOverlapHours))
+	return m.webhookSecret(ctx)(m.Webhooks.RotateSecret(ctx, actorOf(ctx), id, overlap))
 }
 
 func (m mutation) DeleteWebhook(ctx context.Context, id string) (*model.DeletedPayload, error) {

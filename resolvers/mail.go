@@ -24,3 +24,15 @@ func (m mutation) ResetMailTemplate(ctx context.Context, kind mail.Kind) (*model
 	template, err := m.Directory.Mail.ResetTemplate(ctx, actorOf(ctx), kind)
 	return &model.MailTemplatePayload{Template: template}, err
 }
+
+func (q query) Outbox(ctx context.Context) (*model.Outbox, error) {
+	return q.view(ctx).Outbox(), actorOf(ctx).AdmitOpen()
+}
+
+func (m mutation) RetryMail(ctx context.Context, id string) (*model.Done, error) {
+	return m.done(ctx)(m.Directory.Mail.Retry(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) DiscardMail(ctx context.Context, id string) (*model.DeletedPayload, error) {
+	return m.deleted(ctx, id)(m.Directory.Mail.Discard(ctx, actorOf(ctx), id))
+}

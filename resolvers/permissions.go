@@ -65,7 +65,7 @@ func (m mutation) SetRolePermissions(
 func (m mutation) ChangeUserRoles(
 	ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time,
 ) (*model.UserPayload, error) {
-	return m.user(ctx)(m.Directory.ChangeUserRoles(ctx, actorOf(ctx), userID, add, remove, expiresAt))
+	return m.user(ctx)(m.Directory.ChangeUserRoles(ctx, actorOf(ctx), userID, add, remove, directory.Expiry{At: expiresAt}))
 }
 
 func (m mutation) CreateRole(ctx context.Context, input directory.CreateRoleInput) (*model.RolePayload, error) {

@@ -70,10 +70,11 @@ func check(ctx context.Context, as *string, decide func(policy.Inquiry) policy.D
 	if err := actor.AdmitRead(); err != nil {
 		return nil, err
 	}
-	if inquiry, permitted := actor.About(as); permitted {
-		return new(decide(inquiry)), nil
+	inquiry, permitted, err := actor.About(as)
+	if !permitted {
+		return nil, err
 	}
-	return nil, nil
+	return new(decide(inquiry)), nil
 }
 
 // payload returns a function that turns a service's outcome into a mutation's payload.

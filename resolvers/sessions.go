@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/account"
 )
 
@@ -26,7 +27,7 @@ func (m mutation) signedIn(ctx context.Context, cookie bool) func(account.Sessio
 		if result.Viewer = (&model.RequestView{Services: m.Services, Actor: session.Actor}).Viewer(); cookie {
 			callOf(ctx).Cookie = &session
 		} else {
-			result.Token = &session.Secret
+			result.Token, result.DeviceToken = &session.Secret, text.Optional(session.DeviceToken)
 		}
 		return result, nil
 	}

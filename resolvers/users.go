@@ -8,6 +8,7 @@ import (
 	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
@@ -19,6 +20,10 @@ func (q query) User(ctx context.Context, id string) (*model.User, error) {
 		return nil, err
 	}
 	return q.view(ctx).User(ctx, ids.User.Parse(id))
+}
+
+func (q query) UserID(ctx context.Context, login string) (*string, error) {
+	return q.Directory.FindID(ctx, actorOf(ctx), login)
 }
 
 func (q query) Users(ctx context.Context, filter *directory.UserFilter, orderBy *directory.UserOrder, direction *directory.SortDirection,
@@ -93,6 +98,14 @@ func (m mutation) UnbanUser(ctx context.Context, id string) (*model.UserPayload,
 	return m.user(ctx)(m.Directory.UnbanUser(ctx, actorOf(ctx), id))
 }
 
+func (m mutation) UnlockUser(ctx context.Context, id string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Accounts.UnlockUser(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) UnlockAddress(ctx context.Context, address string) (*model.Done, error) {
+	return m.done(ctx)(m.Accounts.UnlockAddress(ctx, actorOf(ctx), address))
+}
+
 func (m mutation) SetSuperAdmin(ctx context.Context, userID string, value bool) (*model.UserPayload, error) {
 	return m.user(ctx)(m.Directory.SetSuperAdmin(ctx, actorOf(ctx), userID, value))
 }
@@ -100,7 +113,7 @@ func (m mutation) SetSuperAdmin(ctx context.Context, userID string, value bool) 
 func (m mutation) ChangeUserGroups(
 	ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time,
 ) (*model.UserPayload, error) {
-	return m.user(ctx)(m.Directory.ChangeUserGroups(ctx, actorOf(ctx), userID, add, remove, expiresAt))
+	return m.user(ctx)(m.Directory.ChangeUserGroups(ctx, actorOf(ctx), userID, add, remove, directory.Expiry{At: expiresAt}))
 }
 
 func (m mutation) ChangeManagedGroups(ctx context.Context, userID string, add, remove []string) (*model.UserPayload, error) {
@@ -113,11 +126,7 @@ func (m mutation) ChangeReachableGroups(ctx context.Context, userID string, add,
 
 func (m mutation) BulkUpdateUsers(ctx context.Context, userIDs []string, change directory.BulkUserChange) (*model.BulkPayload, error) {
 	result, items, err := m.Directory.BulkUpdateUsers(ctx, actorOf(ctx), userIDs, change)
-	return payload(ctx, m, func(*model.RequestView, int) *model.BulkPayload {
-		results := make([]*model.BulkResult, len(items))
-		for i, item := range items {
-			results[i] = &model.BulkResult{ID: item.ID, Ok: item.Problem == nil, Problem: model.ProblemOf(item.Problem)}
-		}
-		return &model.BulkPayload{Results: results}
+	return payload(ctx, m, func(view *model.RequestView, _ int) *model.BulkPayload {
+		return &model.BulkPayload{Results: sliceutil.Map(items, view.BulkResult)}
 	})(result, err)
 }

@@ -62,7 +62,7 @@ func TestWritesThatShareACommitStandOrFallAlone(t *testing.T) {
 						if err != nil {
 							return err
 						}
-						created := &snapshot.Group{ID: last + 1, Name: name, NameKey: name}
+						created := &snapshot.Group{ID: last + 1, Name: name, NameKey: name, SearchKey: name}
 						err = tx.Save(ctx, db.Diff{Facts: db.Facts{Groups: []db.Delta[snapshot.Group]{{After: created}}}})
 						return errors.Join(err, audit.Append(ctx, tx, audit.Entry{Action: audit.Action(name)}), endings[ending](ctx, hangUp, tx))
 					})

@@ -97,3 +97,26 @@ func TestAFullDiskUnderPostgreSQLLosesNothing(t *testing.T) {
 		checkFullDisk(Start(t, database))
 	}
 }
+
+func TestAReadOnlyDataFolderIsRefusedAtTheStartAndSurvivedLater(t *testing.T) {
+	if !onSmallDisk(t) {
+		return
+	}
+	database := SQLite(t)
+	// A bind mount can be made read-only while files are open below it.
+	readOnly := func() (undo func()) {
+		Must(t, unix.Mount(database[1], database[1], "", unix.MS_BIND, ""))
+		Must(t, unix.Mount("", database[1], "", unix.MS_BIND|unix.MS_REMOUNT|unix.MS_RDONLY, ""))
+		return func() { Must(t, unix.Mount("", database[1], "", unix.MS_BIND|unix.MS_REMOUNT, "")) }
+	}
+	w := Start(t, database)
+	undo := readOnly()
+	defer func() { Must(t, unix.Unmount(database[1], unix.MNT_DETACH)) }()
+	contains(t, command(w, 1, "serve", "--listen=127.0.0.1:0"), "cannot write to")
+
+	w.App.Store.ReopenWriter()
+	w.Root.Refused("UNAVAILABLE", `createGroup(input:{name:"Sales"})`)
+	Equal(t, holds(w.Root, "admin.users"), true, "decisions go on")
+	undo()
+	Eventually(t, "writes work again", func() bool { return w.Root.Try("mutation", `createGroup(input:{name:"Sales"})`).Errors == nil })
+}

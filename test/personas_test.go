@@ -40,6 +40,7 @@ var queryCases = []personaCase{
 	{`viewer`, anybody},
 	{`systemSettings`, anybody},
 	{`user(id:{{user}})`, seenInScope},
+	{`userId(login:{{login}})`, seenInScope},
 	{`users(filter:{ids:[{{user}}]}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
 	{`reachableUsers(search:{{login}}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
 	{`checkUser(id:{{user}},action:EDIT){allowed}`, "no no yes no yes yes"},
@@ -68,6 +69,7 @@ var queryCases = []personaCase{
 	{`importJob(id:{{import}})`, "null null ok ok ok ok"},
 	{`webhooks`, "null null null null ok ok"},
 	{`webhook(id:{{webhook}})`, "null null null null ok ok"},
+	{`outbox`, anybody},
 	{`mailTemplates`, "null null null null ok ok"},
 	{`previewMailTemplate(kind:WELCOME)`, "null null null null ok ok"},
 	{`protectionSettings`, "null null ok ok ok ok"},
@@ -87,6 +89,10 @@ var mutationCases = []personaCase{
 	{`restoreUser(id:{{deletedUser}})`, inScope},
 	{`banUser(id:{{user}})`, inScope},
 	{`unbanUser(id:{{user}})`, inScope},
+	{`unlockUser(id:{{user}})`, inScope},
+	{`unlockAddress(address:"192.0.2.7")`, topOnly},
+	{`retryMail(id:{{mail}})`, topOnly},
+	{`discardMail(id:{{mail}})`, topOnly},
 	{`setSuperAdmin(userId:{{user}},value:true)`, "NOT_SIGNED_IN NOT_FOUND SUPER_ADMIN_ONLY NOT_FOUND ok ok"},
 	{`changeUserGroups(userId:{{user}},add:[{{group}}])`, inScope},
 	{`changeManagedGroups(userId:{{user}},add:[{{group}}])`, inScope},
@@ -265,6 +271,8 @@ func (f *fixtures) make(kind string) string {
 		return f.caller.StartImport("login", "")
 	case "delivery":
 		return root.Do(`pingWebhook(id:%q){webhook{deliveries{nodes{id}}}}`, f.make("webhook")).Text("webhook.deliveries.nodes.0.id")
+	case "mail":
+		return undeliveredMail(f.w)
 	case "session":
 		return root.Get(`user(id:%q){sessions{id}}`, f.make("user")).Text("sessions.0.id")
 	case "token":
@@ -323,6 +331,9 @@ func outcomeOf(reply Reply, want string) string {
 func try(c *Client, operation, call string) Reply {
 	if strings.Contains(call, "$file") {
 		return c.Upload(operation+"($file:Upload!){result:"+call+"{id}}", "login")
+	}
+	if strings.HasPrefix(call, "userId(") {
+		return c.Send("{result:"+call+"}", "")
 	}
 	return c.Try(operation, "%s", call)
 }

@@ -121,6 +121,20 @@ func checkKeptDatabase(t *testing.T, database Database, file string) {
 	kept.checkUsable(w)
 }
 
+// releasedOpeners make a database from a kept file, which is named without its ending.
+var releasedOpeners = map[string]func(t *testing.T, file string) Database{
+	"sqlite": func(t *testing.T, file string) Database {
+		return Database{"--data", filepath.Dir(WriteFile(t, "bailiwick.db", unpacked(t, file+".gz")))}
+	},
+	"postgres": func(t *testing.T, file string) Database {
+		database := Postgres(t)
+		execSQL(&World{T: t, Database: database}, unpacked(t, file+".gz"))
+		return database
+	},
+	"sqlite backup":   func(t *testing.T, file string) Database { return restored(t, Postgres(t), file+".backup.gz") },
+	"postgres backup": func(t *testing.T, file string) Database { return restored(t, SQLite(t), file+".backup.gz") },
+}
+
 func TestEveryReleasedFormatOpensWhole(t *testing.T) {
 	for i := range filesLike(t, "../internal/store/db/migrations/sqlite/*.sql") {
 		folder := fmt.Sprint(released, "format-", i+1)
@@ -128,18 +142,7 @@ func TestEveryReleasedFormatOpensWhole(t *testing.T) {
 			Equal(t, *keep, true, folder, "is missing;", keepHint)
 			keepFormat(t, folder)
 		}
-		for name, open := range map[string]func(t *testing.T, file string) Database{
-			"sqlite": func(t *testing.T, file string) Database {
-				return Database{"--data", filepath.Dir(WriteFile(t, "bailiwick.db", unpacked(t, file+".gz")))}
-			},
-			"postgres": func(t *testing.T, file string) Database {
-				database := Postgres(t)
-				execSQL(&World{T: t, Database: database}, unpacked(t, file+".gz"))
-				return database
-			},
-			"sqlite backup":   func(t *testing.T, file string) Database { return restored(t, Postgres(t), file+".backup.gz") },
-			"postgres backup": func(t *testing.T, file string) Database { return restored(t, SQLite(t), file+".backup.gz") },
-		} {
+		for name, open := range releasedOpeners {
 			t.Run(fmt.Sprint(i+1, " ", name), func(t *testing.T) {
 				t.Parallel()
 				file := folder + "/" + strings.TrimSuffix(name, " backup")

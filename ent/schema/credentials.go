@@ -29,6 +29,7 @@ func (Token) Fields() []ent.Field {
 		field.String("hash").Sensitive(),
 		optionalText("name"),
 		field.Bool("read_only").Default(false),
+		field.Bool("requires_as").Default(false),
 		optionalText("module"),
 		field.Ints("makers").Optional(),
 		field.Int("landing_group_id").Default(0),

@@ -30,6 +30,8 @@ func (Webhook) Fields() []ent.Field {
 		field.Strings("actions"),
 		field.Bool("active"),
 		field.String("secret").Sensitive(),
+		optionalText("previous_secret"),
+		instant("previous_secret_until"),
 		field.Int("log_position"),
 		instant("claimed_until"),
 		instant("created_at"),

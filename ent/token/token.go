@@ -24,6 +24,8 @@ const (
 	FieldName = "name"
 	// FieldReadOnly holds the string denoting the read_only field in the database.
 	FieldReadOnly = "read_only"
+	// FieldRequiresAs holds the string denoting the requires_as field in the database.
+	FieldRequiresAs = "requires_as"
 	// FieldModule holds the string denoting the module field in the database.
 	FieldModule = "module"
 	// FieldMakers holds the string denoting the makers field in the database.
@@ -58,6 +60,7 @@ var Columns = []string{
 	FieldHash,
 	FieldName,
 	FieldReadOnly,
+	FieldRequiresAs,
 	FieldModule,
 	FieldMakers,
 	FieldLandingGroupID,
@@ -86,6 +89,8 @@ var (
 	DefaultName string
 	// DefaultReadOnly holds the default value on creation for the "read_only" field.
 	DefaultReadOnly bool
+	// DefaultRequiresAs holds the default value on creation for the "requires_as" field.
+	DefaultRequiresAs bool
 	// DefaultModule holds the default value on creation for the "module" field.
 	DefaultModule string
 	// DefaultLandingGroupID holds the default value on creation for the "landing_group_id" field.
@@ -162,6 +167,11 @@ func ByName(opts ...sql.OrderTermOption) OrderOption {
 // ByReadOnly orders the results by the read_only field.
 func ByReadOnly(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldReadOnly, opts...).ToFunc()
+}
+
+// ByRequiresAs orders the results by the requires_as field.
+func ByRequiresAs(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldRequiresAs, opts...).ToFunc()
 }
 
 // ByModule orders the results by the module field.

@@ -74,6 +74,11 @@ func ReadOnly(v bool) predicate.Token {
 	return predicate.Token(sql.FieldEQ(FieldReadOnly, v))
 }
 
+// RequiresAs applies equality check predicate on the "requires_as" field. It's identical to RequiresAsEQ.
+func RequiresAs(v bool) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldRequiresAs, v))
+}
+
 // Module applies equality check predicate on the "module" field. It's identical to ModuleEQ.
 func Module(v string) predicate.Token {
 	return predicate.Token(sql.FieldEQ(FieldModule, v))
@@ -326,6 +331,16 @@ func ReadOnlyEQ(v bool) predicate.Token {
 // ReadOnlyNEQ applies the NEQ predicate on the "read_only" field.
 func ReadOnlyNEQ(v bool) predicate.Token {
 	return predicate.Token(sql.FieldNEQ(FieldReadOnly, v))
+}
+
+// RequiresAsEQ applies the EQ predicate on the "requires_as" field.
+func RequiresAsEQ(v bool) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldRequiresAs, v))
+}
+
+// RequiresAsNEQ applies the NEQ predicate on the "requires_as" field.
+func RequiresAsNEQ(v bool) predicate.Token {
+	return predicate.Token(sql.FieldNEQ(FieldRequiresAs, v))
 }
 
 // ModuleEQ applies the EQ predicate on the "module" field.

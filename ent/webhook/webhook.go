@@ -23,6 +23,10 @@ const (
 	FieldActive = "active"
 	// FieldSecret holds the string denoting the secret field in the database.
 	FieldSecret = "secret"
+	// FieldPreviousSecret holds the string denoting the previous_secret field in the database.
+	FieldPreviousSecret = "previous_secret"
+	// FieldPreviousSecretUntil holds the string denoting the previous_secret_until field in the database.
+	FieldPreviousSecretUntil = "previous_secret_until"
 	// FieldLogPosition holds the string denoting the log_position field in the database.
 	FieldLogPosition = "log_position"
 	// FieldClaimedUntil holds the string denoting the claimed_until field in the database.
@@ -41,6 +45,8 @@ var Columns = []string{
 	FieldActions,
 	FieldActive,
 	FieldSecret,
+	FieldPreviousSecret,
+	FieldPreviousSecretUntil,
 	FieldLogPosition,
 	FieldClaimedUntil,
 	FieldCreatedAt,
@@ -59,6 +65,10 @@ func ValidColumn(column string) bool {
 var (
 	// DefaultDescription holds the default value on creation for the "description" field.
 	DefaultDescription string
+	// DefaultPreviousSecret holds the default value on creation for the "previous_secret" field.
+	DefaultPreviousSecret string
+	// DefaultPreviousSecretUntil holds the default value on creation for the "previous_secret_until" field.
+	DefaultPreviousSecretUntil timestamp.Time
 	// DefaultClaimedUntil holds the default value on creation for the "claimed_until" field.
 	DefaultClaimedUntil timestamp.Time
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
@@ -91,6 +101,16 @@ func ByActive(opts ...sql.OrderTermOption) OrderOption {
 // BySecret orders the results by the secret field.
 func BySecret(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldSecret, opts...).ToFunc()
+}
+
+// ByPreviousSecret orders the results by the previous_secret field.
+func ByPreviousSecret(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPreviousSecret, opts...).ToFunc()
+}
+
+// ByPreviousSecretUntil orders the results by the previous_secret_until field.
+func ByPreviousSecretUntil(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPreviousSecretUntil, opts...).ToFunc()
 }
 
 // ByLogPosition orders the results by the log_position field.

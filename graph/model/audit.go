@@ -29,6 +29,8 @@ func (s *RequestView) auditEvent(row *ent.AuditEntry) *AuditEvent {
 		s.contacts.add(row.TargetID)
 	case ids.Resource:
 		s.listed.add(row.TargetID)
+	case ids.Role:
+		s.loggedRoles.add(row.TargetID)
 	}
 	return &AuditEvent{s, row}
 }
@@ -59,4 +61,37 @@ func (e *AuditEvent) TargetID() *string {
 
 func (e *AuditEvent) Target(ctx context.Context) (Node, error) {
 	return e.view.Node(ctx, text.OrEmpty(e.TargetID()))
+}
+
+func (e *AuditEvent) TargetName(ctx context.Context) (*string, error) {
+	target, err := e.Target(ctx)
+	var name string
+	switch target := target.(type) {
+	case *User:
+		name = target.DisplayName()
+	case *Resource:
+		name, err = target.Title(ctx)
+	case interface{ Name() string }:
+		name = target.Name()
+	case nil:
+		if err == nil {
+			name, err = e.lastName(ctx)
+		}
+	}
+	return text.Optional(name), err
+}
+
+// lastName is for what is gone for good. Whoever sees this entry also sees the one about the deletion.
+func (e *AuditEvent) lastName(ctx context.Context) (string, error) {
+	view, kind := e.view, e.row.TargetKind
+	read := func(ctx context.Context, targets []int) (map[int]string, error) {
+		return view.Log.LastNames(ctx, kind, targets)
+	}
+	switch kind {
+	case ids.Role:
+		return view.roleNames.load(ctx, e.row.TargetID, &view.loggedRoles, read)
+	case ids.Resource:
+		return view.resourceNames.load(ctx, e.row.TargetID, &view.listed, read)
+	}
+	return "", nil
 }

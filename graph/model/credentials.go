@@ -28,6 +28,7 @@ type APIToken struct {
 	ID           string
 	Name         string
 	ReadOnly     bool
+	RequiresAs   bool
 	Module       *string
 	CreatedAt    timestamp.Time
 	ExpiresAt    *timestamp.Time
@@ -38,7 +39,7 @@ type APIToken struct {
 // APIToken describes a token's row.
 func (s *RequestView) APIToken(row *ent.Token) *APIToken {
 	return &APIToken{
-		ids.APIToken.Format(row.ID), row.Name, row.ReadOnly, text.Optional(row.Module),
+		ids.APIToken.Format(row.ID), row.Name, row.ReadOnly, row.RequiresAs, text.Optional(row.Module),
 		row.CreatedAt, row.ExpiresAt.Optional(), row.LastUsedAt.Optional(), s.Group(row.LandingGroupID),
 	}
 }
@@ -125,4 +126,12 @@ func (u *User) RecoveryCodesLeft(ctx context.Context) (*int, error) {
 		return nil, err
 	}
 	return new(len(codes)), err
+}
+
+func (u *User) LockedUntil(ctx context.Context) (*timestamp.Time, error) {
+	view := u.view
+	until, err := view.locks.load(ctx, u.row.ID, &view.accounts, func(ctx context.Context, users []int) (map[int]timestamp.Time, error) {
+		return view.Accounts.LockedUntil(ctx, view.Actor, users)
+	})
+	return until.Optional(), err
 }

@@ -25,16 +25,6 @@ type BulkPayload struct {
 	Results []*BulkResult `json:"results"`
 }
 
-// The outcome for one user.
-type BulkResult struct {
-	// The id as it was sent.
-	ID string `json:"id"`
-	// Whether the change was made.
-	Ok bool `json:"ok"`
-	// Why not.
-	Problem *Problem `json:"problem,omitempty"`
-}
-
 // The outcome of a deletion.
 type DeletedPayload struct {
 	// The id of what was deleted.
@@ -117,6 +107,8 @@ type SignInPayload struct {
 	Outcome SignInOutcome `json:"outcome"`
 	// The secret for `Authorization: Bearer`; null if a cookie was set.
 	Token *string `json:"token,omitempty"`
+	// What to keep on the person's device, and send with its next sign-in. It signs nobody in. Null if a cookie was set.
+	DeviceToken *string `json:"deviceToken,omitempty"`
 	// With `SECOND_FACTOR_REQUIRED`, what to answer.
 	Challenge *string `json:"challenge,omitempty"`
 	// When the session, or the challenge, ends.

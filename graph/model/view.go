@@ -11,6 +11,7 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/account"
 	"bailiwick/internal/service/content"
 	"bailiwick/internal/service/directory"
@@ -42,10 +43,17 @@ type RequestView struct {
 	tokens             batch[[]*ent.Token]
 	identities         batch[[]*ent.Identity]
 	factors            batch[[]*ent.Factor]
+	locks              batch[timestamp.Time]
 	// listed does the same for resources.
 	listed    pendingIDs
 	resources batch[*ent.Resource]
-	settings  sync.Map // settingsKey to *batch[rawjson.Object]
+	// These have the names of deleted things that the log mentions.
+	loggedRoles              pendingIDs
+	roleNames, resourceNames batch[string]
+
+	webhooks      pendingIDs
+	webhookHealth batch[*webhook.Health]
+	settings      sync.Map // settingsKey to *batch[rawjson.Object]
 }
 
 type settingsKey struct {
@@ -81,42 +89,4 @@ func visible[T, V any](items []T, convert func(T) *V) []*V {
 		}
 	}
 	return shown
-}
-
-// Node is anything that the node query finds.
-type Node interface{ ID() string }
-
-// Node finds anything by its id.
-func (s *RequestView) Node(ctx context.Context, id string) (Node, error) {
-	snap := s.Actor.Snapshot
-	switch ref := ids.Parse(id); ref.Kind {
-	case ids.User:
-		user, err := s.User(ctx, ref.Number)
-		return node(user), err
-	case ids.Group:
-		return node(s.Group(ref.Number)), nil
-	case ids.Role:
-		return node(s.Role(snap.Role(ref.Number))), nil
-	case ids.Profile:
-		return node(s.Profile(snap.Profile(ref.Number))), nil
-	case ids.Module:
-		return node(s.Module(snap.Module(ref.Number))), nil
-	case ids.Resource:
-		return node(s.Resource(ctx, snap.Resource(ref.Number))), nil
-	case ids.Audit:
-		row, err := s.Log.Find(ctx, s.Actor, ref.Number)
-		return node(s.auditEvent(row)), err
-	}
-	return nil, nil
-}
-
-// node keeps a nil pointer from becoming an interface that is not nil.
-func node[T any, P interface {
-	*T
-	Node
-}](found P) Node {
-	if found == nil {
-		return nil
-	}
-	return found
 }

@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/rights"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 )
 
@@ -13,6 +14,8 @@ type Viewer struct{ view *RequestView }
 
 // Viewer shows the caller.
 func (s *RequestView) Viewer() *Viewer { return &Viewer{s} }
+
+func (v *Viewer) ID() string { return ids.Viewer.Format(v.view.Actor.Caller.UserID) }
 
 func (v *Viewer) User(ctx context.Context) (*User, error) {
 	return v.view.User(ctx, v.view.Actor.Caller.UserID)

@@ -1,6 +1,8 @@
 package model
 
 import (
+	"context"
+
 	"bailiwick/ent"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
@@ -21,6 +23,7 @@ func (s *RequestView) Webhook(row *ent.Webhook) *Webhook {
 	if row == nil {
 		return nil
 	}
+	s.webhooks.add(row.ID)
 	return &Webhook{s, row}
 }
 
@@ -39,16 +42,34 @@ func (w *Webhook) Actions() []string         { return w.row.Actions }
 func (w *Webhook) Active() bool              { return w.row.Active }
 func (w *Webhook) CreatedAt() timestamp.Time { return w.row.CreatedAt }
 
+func (w *Webhook) PreviousSecretUntil() *timestamp.Time {
+	if w.row.PreviousSecretUntil <= w.view.Actor.Now {
+		return nil
+	}
+	return &w.row.PreviousSecretUntil
+}
+
+func (w *Webhook) Health(ctx context.Context) (*webhook.Health, error) {
+	return w.view.webhookHealth.load(ctx, w.row.ID, &w.view.webhooks, w.view.Webhooks.Health)
+}
+
 func (w *Webhook) Deliveries(
 	state *webhook.State, first *int, after *string, last *int, before *string,
 ) (*WebhookDeliveryConnection, error) {
 	list, err := w.view.Webhooks.Deliveries(w.view.Actor, w.row.ID, state,
 		paging.Request{First: first, After: after, Last: last, Before: before})
-	return connect(list, err, func(row *ent.Delivery) *WebhookDelivery { return &WebhookDelivery{row} })
+	return connect(list, err, webhookDelivery)
 }
 
 // WebhookDelivery is one message to one webhook.
 type WebhookDelivery struct{ row *ent.Delivery }
+
+func webhookDelivery(row *ent.Delivery) *WebhookDelivery {
+	if row == nil {
+		return nil
+	}
+	return &WebhookDelivery{row}
+}
 
 type (
 	WebhookDeliveryConnection = Connection[*WebhookDelivery]

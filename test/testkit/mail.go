@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"bailiwick/ent/letter"
 	"bailiwick/internal/app/cli"
 	"bailiwick/internal/store/db"
 )
@@ -50,7 +51,7 @@ func Eventually(t testing.TB, what string, holds func() bool) {
 	}
 }
 
-// Queued returns how many mails are in the outbox.
+// Queued returns how many mails in the outbox are still to be sent.
 func (w *World) Queued() int {
 	w.Helper()
 	var store *db.Store
@@ -63,7 +64,7 @@ func (w *World) Queued() int {
 		Must(w, err)
 		defer func() { Must(w, store.Close()) }()
 	}
-	count, err := store.Client.Letter.Query().Count(w.Context())
+	count, err := store.Client.Letter.Query().Where(letter.RejectedAt(0)).Count(w.Context())
 	Must(w, err)
 	return count
 }

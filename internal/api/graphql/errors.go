@@ -41,6 +41,9 @@ func (h *Handler) presentError(ctx context.Context, err error) *gqlerror.Error {
 			shown.Extensions[name] = value
 		}
 	}
+	if field != "" {
+		shown.Extensions["problems"] = problemsOf(ctx, failure, shown.Path)
+	}
 	if failure.RetryAfter > 0 {
 		shown.Extensions["retryAfter"] = int(failure.RetryAfter.Seconds())
 	}

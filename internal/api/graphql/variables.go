@@ -15,6 +15,7 @@ import (
 // lets "flag" through for the enum value FLAG, which would then be stored as it was spelled.
 func coerceVariables(schema *ast.Schema, operation *ast.OperationDefinition, sent map[string]any) (map[string]any, error) {
 	variables := make(map[string]any, len(operation.VariableDefinitions))
+	var problems error
 	for _, definition := range operation.VariableDefinitions {
 		var err error
 		switch value, isSent := sent[definition.Variable]; {
@@ -27,17 +28,15 @@ func coerceVariables(schema *ast.Schema, operation *ast.OperationDefinition, sen
 				err = apperr.Invalidf(definition.Variable, "%s cannot be null.", definition.Variable)
 			}
 		}
-		if err != nil {
-			return nil, err
-		}
+		problems = apperr.First(problems, apperr.At(err, definition.Variable))
 	}
-	return variables, nil
+	return variables, problems
 }
 
 func coerce(schema *ast.Schema, expected *ast.Type, field string, value any) (any, error) {
 	if value == nil {
 		if expected.NonNull {
-			return nil, apperr.Invalidf(field, "%s is required.", field)
+			return nil, badValue(field, "%s is required.", field)
 		}
 		return nil, nil
 	}
@@ -57,36 +56,47 @@ func coerce(schema *ast.Schema, expected *ast.Type, field string, value any) (an
 		value, fits = coerceScalar(definition.Name, value)
 	}
 	if !fits {
-		return nil, apperr.Invalidf(field, "%s is not a valid %s.", field, expected.NamedType)
+		return nil, badValue(field, "%s is not a valid %s.", field, expected.NamedType)
 	}
 	return value, nil
 }
 
-func coerceList(schema *ast.Schema, expected *ast.Type, field string, value any) (list []any, err error) {
+func coerceList(schema *ast.Schema, expected *ast.Type, field string, value any) (list []any, problems error) {
 	list, isList := value.([]any)
 	if !isList {
 		list = []any{value}
 	}
-	for i := 0; i < len(list) && err == nil; i++ {
-		list[i], err = coerce(schema, expected, field, list[i])
+	for i := 0; i < len(list) && !apperr.IsFull(problems); i++ {
+		var err error
+		if list[i], err = coerce(schema, expected, field, list[i]); err != nil {
+			problems = apperr.First(problems, apperr.At(err, i))
+		}
 	}
-	return list, err
+	return list, problems
 }
 
-func coerceObject(schema *ast.Schema, definition *ast.Definition, object map[string]any) (err error) {
+func coerceObject(schema *ast.Schema, definition *ast.Definition, object map[string]any) (problems error) {
 	for name := range object {
-		if definition.Fields.ForName(name) == nil {
-			return apperr.Invalidf(name, "%s has no field %.100q.", definition.Name, name)
+		if definition.Fields.ForName(name) == nil && !apperr.IsFull(problems) {
+			problems = apperr.First(problems, apperr.At(badValue(name, "%s has no field %.100q.", definition.Name, name), name))
 		}
 	}
 	for _, field := range definition.Fields {
 		if value, isSent := object[field.Name]; isSent || field.Type.NonNull && field.DefaultValue == nil {
+			var err error
 			if object[field.Name], err = coerce(schema, field.Type, field.Name, value); err != nil {
-				return err
+				problems = apperr.First(problems, apperr.At(err, field.Name))
 			}
 		}
 	}
-	return nil
+	return problems
+}
+
+// badValue has an empty path, which each caller extends on the way out.
+func badValue(field, format string, args ...any) error {
+	failure := apperr.New(apperr.Invalid, field, format, args...)
+	failure.Path = []any{}
+	return failure
 }
 
 // coerceScalar leaves the schema's own scalars to check their values themselves.

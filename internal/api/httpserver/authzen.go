@@ -126,11 +126,11 @@ func (s *Server) decide(ctx context.Context, actor *policy.Actor, e authzen.Eval
 	noSuchAction := apperr.Invalidf("action", "There is no such action on that type of resource.")
 	switch e.Resource.Type {
 	case authzen.ModuleResource:
-		inquiry, permitted := actor.About(&as)
+		inquiry, permitted, err := actor.About(&as)
 		if name != "ACCESS" {
 			return nil, noSuchAction
 		} else if !permitted {
-			return nil, nil
+			return nil, err
 		}
 		return new(inquiry.CheckModule(e.Resource.ID)), nil
 	case authzen.PermissionResource:

@@ -15,6 +15,7 @@ import (
 
 const (
 	sessionCookie = "bailiwick_session"
+	deviceCookie  = "bailiwick_device"
 	// ModuleHeader binds a request to a module.
 	ModuleHeader = "X-Module"
 )
@@ -69,4 +70,16 @@ func (a *Authenticator) SetCookie(w http.ResponseWriter, r *http.Request, sessio
 		}
 	}
 	http.SetCookie(w, cookie)
+	// This one stays after signing out.
+	if session != nil && session.DeviceToken != "" {
+		cookie.Name, cookie.Value, cookie.MaxAge = deviceCookie, session.DeviceToken, int(account.DeviceLifetime.Seconds())
+		http.SetCookie(w, cookie)
+	}
+}
+
+func deviceToken(r *http.Request) string {
+	if cookie, err := r.Cookie(deviceCookie); err == nil {
+		return cookie.Value
+	}
+	return ""
 }

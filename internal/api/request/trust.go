@@ -74,7 +74,7 @@ func (t *Trust) Origin(r *http.Request) account.Origin {
 			client = address.Unmap().WithZone("")
 		}
 	}
-	return account.Origin{Address: client.String(), UserAgent: r.UserAgent()}
+	return account.Origin{Address: client.String(), UserAgent: r.UserAgent(), DeviceToken: deviceToken(r)}
 }
 
 // IsHTTPS reports whether the client reached the server, or its proxy, over TLS.

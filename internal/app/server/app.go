@@ -95,7 +95,6 @@ type App struct {
 	*model.Services
 	Store   *db.Store
 	options Options
-	sender  mail.Sender
 }
 
 // Open opens and migrates the database, and builds the services.
@@ -104,7 +103,9 @@ func Open(ctx context.Context, options Options) (*App, error) {
 	if err != nil {
 		return nil, err
 	}
-	store, err := options.Open(ctx, options.MustExist, options.Clock)
+	database := options.StoreOptions()
+	database.MustExist, database.Clock, database.Logger = options.MustExist, options.Clock, options.Logger
+	store, err := db.Open(ctx, database)
 	if err != nil {
 		return nil, err
 	}
@@ -132,7 +133,7 @@ func Open(ctx context.Context, options Options) (*App, error) {
 func (a *App) connectIntegrations(ctx context.Context, parts *account.Dependencies) (err error) {
 	outside, public := a.options.Outside, a.options.Origins[0]
 	address, _ := url.Parse(public) // an origin is a valid URL
-	if a.sender, err = mail.NewSender(outside.Mail, a.options.Data, address.Hostname()); err != nil {
+	if parts.Directory.Mail.Sender, err = mail.NewSender(outside.Mail, a.options.Data, address.Hostname()); err != nil {
 		return err
 	}
 	if parts.Providers, err = idp.NewSet(outside.Providers, public, a.options.Logger); err != nil {

@@ -94,6 +94,7 @@ func (a *App) Serve(ctx context.Context, listeners *Listeners) error {
 	if err != nil {
 		return err
 	}
+	a.Store.FinishErasures()
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error {
 		return a.serveOn(ctx, listeners.Public, server.Handler, listeners.settings.RequestTimeout)
@@ -108,7 +109,7 @@ func (a *App) Serve(ctx context.Context, listeners *Listeners) error {
 		return nil
 	})
 	group.Go(func() error {
-		a.Directory.Mail.Deliver(ctx, a.sender)
+		a.Directory.Mail.Deliver(ctx)
 		return nil
 	})
 	group.Go(func() error {

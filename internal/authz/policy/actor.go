@@ -25,6 +25,8 @@ type Caller struct {
 	TokenHash string
 	APIToken  bool
 	ReadOnly  bool
+	// RequiresAs marks a back end's API token, whose checks must say whom they are about.
+	RequiresAs bool
 	// LandingGroupID, if not zero, is where SCIM puts users who have no other group.
 	LandingGroupID int
 	// CreatorIDs are the users who created or rotated this API token for somebody else.

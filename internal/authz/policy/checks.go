@@ -1,28 +1,43 @@
 package policy
 
 import (
+	"strings"
+
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 )
 
 // Inquiry is an asker wanting to know what a subject, who may be the asker, may do.
 type Inquiry struct{ asker, subject *Actor }
 
-// About starts an inquiry about the actor if as is nil, else about "anonymous" or a user id. It
-// reports false if the actor may not ask about that user.
-func (a *Actor) About(as *string) (Inquiry, bool) {
-	if as == nil {
-		return Inquiry{a, a}, true
-	}
-	if *as == snapshot.AnonymousRole {
-		return Inquiry{a, NewActor(a.Snapshot, Caller{}, a.Now)}, true
+// About starts an inquiry about the actor if as is nil, else about "anonymous" or a user id. permitted is
+// false if the actor may not ask about that user.
+func (a *Actor) About(as *string) (_ Inquiry, permitted bool, _ error) {
+	switch {
+	case as == nil && a.Caller.RequiresAs:
+		return Inquiry{}, false, apperr.Invalidf("as", "This API token only asks about others. Give as: a user's id, or anonymous.")
+	case as == nil:
+		return Inquiry{a, a}, true, nil
+	case *as == snapshot.AnonymousRole:
+		return Inquiry{a, NewActor(a.Snapshot, Caller{}, a.Now)}, true, nil
+	case !strings.HasPrefix(*as, string(ids.User)+"_") || strings.Trim((*as)[len(ids.User)+1:], "0123456789") != "":
+		return Inquiry{}, false, apperr.Invalidf("as", "as must be a user's id, or anonymous. The query userId finds the id for a login.")
 	}
 	id := ids.User.Parse(*as)
-	if a.Snapshot.User(id) == nil || !a.has(snapshot.CheckAccess) && !a.SeesUser(id) {
-		return Inquiry{}, false
+	if !a.MayAskAbout(id) {
+		return Inquiry{}, false, nil
 	}
-	return Inquiry{a, NewActor(a.Snapshot, WithoutSession(id), a.Now)}, true
+	return Inquiry{a, NewActor(a.Snapshot, WithoutSession(id), a.Now)}, true, nil
+}
+
+// AboutSelf starts an inquiry about the actor, for a field that takes no as.
+func (a *Actor) AboutSelf() Inquiry { return Inquiry{a, a} }
+
+// MayAskAbout reports whether the actor may ask what a user may do.
+func (a *Actor) MayAskAbout(id int) bool {
+	return a.Snapshot.User(id) != nil && (a.has(snapshot.CheckAccess) || a.SeesUser(id))
 }
 
 // hides reports whether a target must count as missing, so that the asker cannot learn of it through the subject.

@@ -63,6 +63,16 @@ func (a *Actor) MaySetPassword(id int) Decision {
 	return a.decide(r)
 }
 
+// MayUnlockUser decides on forgetting a user's failed sign-ins. Whoever may do that can guess the password
+// without end, so it takes what setting one takes, and nobody does it for themselves.
+func (a *Actor) MayUnlockUser(id int) Decision {
+	r, _ := a.takeoverRequest(id)
+	r.integrity = func() refusal {
+		return refuseIf(a.Is(id), OwnAdministrativeData, "Nobody lifts the lock on their own account.")
+	}
+	return a.decide(r)
+}
+
 // MayChangeOwnPassword decides on replacing one's password by giving the present one.
 func (a *Actor) MayChangeOwnPassword() Decision {
 	r := &request{purpose: toChangeWithPasswordDue, own: true, integrity: func() refusal { return passwordless(a.User) }}

@@ -23,14 +23,29 @@ func (a *Actor) outOfScopeParent(id int) refusal {
 	return refuseIf(!a.current.GroupInScope(id), OutOfScope, "The parent group is outside the caller's scope.")
 }
 
-// siblingNamed refuses a name that a live group under parentID, other than exceptID, has.
+// siblingNamed refuses a name that a live group under parentID, other than exceptID, has or appears to have.
 func siblingNamed(s *snapshot.Snapshot, parentID int, name string, exceptID int) refusal {
-	key := text.Fold(name)
+	var present string
+	if group := s.Group(exceptID); group != nil {
+		present = group.Name
+	}
+	key, clashes := text.SearchKey(name), clashesWith(name, present)
 	taken := slices.ContainsFunc(s.ChildGroups(parentID), func(id int) bool {
 		sibling := s.Group(id)
-		return id != exceptID && sibling.DeletedAt == 0 && sibling.NameKey == key
+		return id != exceptID && sibling.DeletedAt == 0 && sibling.SearchKey == key && clashes(sibling.Name)
 	})
 	return refuseIf(taken, NameTaken, "Another group in that place has this name.").at("name")
+}
+
+// clashesWith returns a test for whether another name rules this one out. A new name must look different,
+// while one that stays as it was stored need only be different.
+func clashesWith(name, present string) func(other string) bool {
+	normalise := text.Appearance
+	if name == present {
+		normalise = text.Fold
+	}
+	key := normalise(name)
+	return func(other string) bool { return normalise(other) == key }
 }
 
 func administratorsGroup(id int) refusal {

@@ -8,6 +8,7 @@ import (
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/sliceutil"
+	"bailiwick/internal/base/text"
 )
 
 // Each list here tests its items with the same Sees… function that guards a single item. The
@@ -25,6 +26,9 @@ type UserFilter struct {
 	SuperAdmin       *bool
 	Protected        *bool
 	OwnBypasses      *bool
+	Service          *bool
+	// ByCredentials is set if IDs were chosen by their credentials, which not everybody who sees a user may know.
+	ByCredentials bool
 	// Deleted, if nil, matches both.
 	Deleted *bool
 }
@@ -88,7 +92,11 @@ func (a *Actor) matches(user *snapshot.User, filter UserFilter) bool {
 		filter.OwnBypasses != nil && (*filter.OwnBypasses != user.OwnBypasses || !a.SeesBypasses(user.ID)) {
 		return false
 	}
-	return is(filter.Status, user.Status()) && is(filter.SuperAdmin, user.SuperAdmin) && is(filter.Deleted, user.Deleted)
+	if filter.ByCredentials && !a.SeesCredentials(user.ID) {
+		return false
+	}
+	return is(filter.Service, user.Service) && is(filter.Status, user.Status()) &&
+		is(filter.SuperAdmin, user.SuperAdmin) && is(filter.Deleted, user.Deleted)
 }
 
 func is[T comparable](wanted *T, actual T) bool { return wanted == nil || *wanted == actual }
@@ -208,7 +216,7 @@ func (a *Actor) Groups(filter GroupFilter) []*snapshot.Group {
 		candidates = slices.Collect(a.Snapshot.Groups())
 	}
 	return slices.DeleteFunc(candidates, func(g *snapshot.Group) bool {
-		matches := g != nil && is(filter.Deleted, g.DeletedAt != 0) && strings.Contains(g.NameKey, filter.Search) &&
+		matches := g != nil && is(filter.Deleted, g.DeletedAt != 0) && strings.Contains(g.SearchKey, filter.Search) &&
 			(filter.ParentID == 0 || g.ParentID == filter.ParentID) && a.SeesGroup(g.ID) &&
 			(filter.Roots == nil || *filter.Roots != a.SeesGroup(g.ParentID)) &&
 			(filter.Manageable == nil || *filter.Manageable == a.current.GroupInScope(g.ID)) &&
@@ -225,7 +233,7 @@ func (a *Actor) Roles() []*snapshot.Role {
 // Profiles returns the live, or the deleted, profiles that the actor sees, in order of name.
 func (a *Actor) Profiles(deleted bool) []*snapshot.Profile {
 	keep := func(p *snapshot.Profile) bool { return (p.DeletedAt != 0) == deleted && a.SeesProfile(p) }
-	return sliceutil.SortedBy(a.Snapshot.Profiles(), keep, func(p *snapshot.Profile) string { return strings.ToLower(p.Name) })
+	return sliceutil.SortedBy(a.Snapshot.Profiles(), keep, func(p *snapshot.Profile) string { return text.SearchKey(p.Name) })
 }
 
 // Modules returns the live, or the deleted, modules that the actor sees, in order of key.

@@ -3,7 +3,6 @@ package policy
 import (
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/sliceutil"
-	"bailiwick/internal/base/text"
 )
 
 func (a *Actor) profileRequest(profile *snapshot.Profile, level snapshot.Level) *request {
@@ -15,9 +14,13 @@ func (a *Actor) profileRequest(profile *snapshot.Profile, level snapshot.Level) 
 }
 
 func profileNamed(s *snapshot.Snapshot, name string, exceptID int) refusal {
-	key := text.Fold(name)
+	var present string
+	if profile := s.Profile(exceptID); profile != nil {
+		present = profile.Name
+	}
+	clashes := clashesWith(name, present)
 	for profile := range s.Profiles() {
-		if profile.ID != exceptID && profile.DeletedAt == 0 && text.Fold(profile.Name) == key {
+		if profile.ID != exceptID && profile.DeletedAt == 0 && clashes(profile.Name) {
 			return refuse(NameTaken, "Another profile has this name.").at("name")
 		}
 	}

@@ -45,3 +45,18 @@ func (a *Actor) MayChangeWebhooks() Decision {
 		return notHeld(phraseIf(!held.Has(snapshot.AdminSystem) || !held.ManagesAll(), snapshot.AdminSystem+" and "+snapshot.ManageAllGroups))
 	}})
 }
+
+// MayUnlockAddress decides on forgetting an address's failed sign-ins, which may be on anybody's account.
+func (a *Actor) MayUnlockAddress() Decision { return a.MayChangeWebhooks() }
+
+// MayReadOutbox decides on listing undelivered mail, which names people of every group.
+func (a *Actor) MayReadOutbox() Decision { return a.MayReadWebhooks() }
+
+// MayChangeOutbox decides on retrying or discarding a mail.
+func (a *Actor) MayChangeOutbox() Decision {
+	return a.decide(&request{needs: []need{flag(snapshot.AdminSystem)}, scope: a.needsAllGroups})
+}
+
+// SeesMailFailures reports whether the actor may know that mail is not getting out: they run the system,
+// or cause mail to others. It would tell anybody else whether their request for a link found an account.
+func (a *Actor) SeesMailFailures() bool { return a.SeesSystem() || a.userLevel >= snapshot.EditOnly }

@@ -217,6 +217,8 @@ type GroupChange struct {
 	Add, Remove []int
 	// ExpiresAt applies to added memberships.
 	ExpiresAt timestamp.Time
+	// KeepIfHeldAt, if set, leaves the expiry of a membership that the user has at that time as it is.
+	KeepIfHeldAt timestamp.Time
 }
 
 // unseenGroupChange lets a deleted group be removed from a list, but not added to one.
@@ -228,7 +230,7 @@ func (a *Actor) unseenGroupChange(change GroupChange) refusal {
 func (c GroupChange) NewMemberships(user *snapshot.User) []int {
 	return slices.DeleteFunc(slices.Clone(c.Add), func(id int) bool {
 		m, isMember := user.Membership(id)
-		return isMember && m.Kind == snapshot.Assigned && m.ExpiresAt == c.ExpiresAt
+		return isMember && m.Kind == snapshot.Assigned && (m.ExpiresAt == c.ExpiresAt || c.KeepIfHeldAt != 0 && m.ActiveAt(c.KeepIfHeldAt))
 	})
 }
 

@@ -45,13 +45,15 @@ func IsOrdinary(user *snapshot.User) bool {
 type RoleChange struct {
 	Add, Remove []*snapshot.Role
 	ExpiresAt   timestamp.Time
+	// KeepIfHeldAt, if set, leaves the expiry of a role that the user has at that time as it is.
+	KeepIfHeldAt timestamp.Time
 }
 
 // Effective returns the change without what would leave the user as they are.
 func (c RoleChange) Effective(user *snapshot.User) RoleChange {
 	c.Add = slices.DeleteFunc(slices.Clone(c.Add), func(role *snapshot.Role) bool {
 		assignment, has := user.Assignment(role.ID)
-		return has && assignment.ExpiresAt == c.ExpiresAt
+		return has && (assignment.ExpiresAt == c.ExpiresAt || c.KeepIfHeldAt != 0 && assignment.ExpiresAt.Outlasts(c.KeepIfHeldAt))
 	})
 	c.Remove = slices.DeleteFunc(slices.Clone(c.Remove), func(role *snapshot.Role) bool {
 		_, has := user.Assignment(role.ID)

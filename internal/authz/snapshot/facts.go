@@ -4,17 +4,19 @@ package snapshot
 
 import (
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
 )
 
 // Group is a node of the group tree. A live group has only live ancestors.
 type Group struct {
-	ID          int
-	Version     int
-	ParentID    int
-	Name        string
-	NameKey     string
-	Description string
+	ID       int
+	Version  int
+	ParentID int
+	Name     string
+	// NameKey is for looking the group up, and SearchKey for searching and sorting. SetName sets them.
+	NameKey, SearchKey string
+	Description        string
 	GroupSettings
 	CreatedBy int
 	CreatedAt timestamp.Time
@@ -142,3 +144,8 @@ const (
 	InviteOnly JoinPolicy = "INVITE_ONLY"
 	Closed     JoinPolicy = "CLOSED"
 )
+
+// SetName sets the group's name, and the keys that follow from it.
+func (g *Group) SetName(name string) {
+	g.Name, g.NameKey, g.SearchKey = name, text.Fold(name), text.SearchKey(name)
+}

@@ -32,6 +32,10 @@ type Error struct {
 	Field      string
 	RetryAfter time.Duration
 	Cause      error
+	// Path leads to Field, by names and list indexes, where that lies inside a list.
+	Path []any
+	// Others are further problems with the same input.
+	Others []*Error
 }
 
 func (e *Error) Error() string {
@@ -70,15 +74,4 @@ func From(err error) *Error {
 		return known
 	}
 	return &Error{Code: Internal, Message: "Something went wrong on the server. Its log has the cause.", Cause: err}
-}
-
-// First returns the first error that is not nil. All of its arguments are evaluated before that, so it is
-// only for checks without side effects.
-func First(errs ...error) error {
-	for _, err := range errs {
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }

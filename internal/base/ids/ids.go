@@ -26,6 +26,9 @@ const (
 	Webhook    Kind = "webhook"
 	Delivery   Kind = "delivery"
 	Audit      Kind = "audit"
+	Viewer     Kind = "viewer"
+	Mail       Kind = "mail"
+	ImportJob  Kind = "import"
 	System     Kind = "system"
 )
 

@@ -11,9 +11,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
-	"golang.org/x/text/unicode/norm"
 
 	"bailiwick/internal/base/apperr"
 )
@@ -24,15 +22,6 @@ const maxIndexedBytes = 2048
 const maxProseLength = 4000
 
 var keyPattern = regexp.MustCompile(`^[A-Za-z][\w-]*$`)
-
-// Fold returns the form in which logins, e-mails and names compare and sort. The result is always
-// text that both databases accept.
-func Fold(s string) string {
-	if !strings.ContainsFunc(s, func(r rune) bool { return r == 0 || r >= utf8.RuneSelf }) {
-		return strings.ToLower(strings.TrimSpace(s))
-	}
-	return norm.NFKC.String(cases.Fold().String(norm.NFKC.String(Storable(strings.TrimSpace(s)))))
-}
 
 // Storable replaces what PostgreSQL cannot hold in a text column.
 func Storable(s string) string {
@@ -46,9 +35,6 @@ func Clip(s string, n int) string {
 	}
 	return strings.ToValidUTF8(s[:n], "")
 }
-
-// SortKey is Fold, cut to a length that an index can hold.
-func SortKey(s string) string { return Clip(Fold(s), maxIndexedBytes) }
 
 // Optional returns nil for the empty string.
 func Optional(s string) *string {
@@ -66,16 +52,24 @@ func OrEmpty(s *string) string {
 	return *s
 }
 
-// Checker trims and checks the fields of one input, and keeps the first problem.
+// Checker trims and checks the fields of one input, and collects their problems in Err.
 type Checker struct {
 	MaxLength int
-	Err       error
+	// AllowInvisible is for a login or address that may name an account which was stored with such a character.
+	AllowInvisible bool
+	Err            error
+}
+
+// At runs checks on an item of a list, and gives their problems its path.
+func (c *Checker) At(list string, index int, checks func()) {
+	earlier := c.Err
+	c.Err = nil
+	checks()
+	c.Err = apperr.First(earlier, apperr.At(c.Err, list, index))
 }
 
 func (c *Checker) fail(field, format string, args ...any) {
-	if c.Err == nil {
-		c.Err = apperr.Invalidf(field, field+" "+format+".", args...)
-	}
+	c.Err = apperr.First(c.Err, apperr.Invalidf(field, field+" "+format+".", args...))
 }
 
 func (c *Checker) plain(field, value string, maxLength int, permitted string) string {
@@ -103,18 +97,24 @@ func (c *Checker) Prose(field, value string) string {
 
 // Name checks a line that is required.
 func (c *Checker) Name(field, value string) string {
-	if value = c.Line(field, value); value == "" {
+	if value = c.Line(field, value); !strings.ContainsFunc(value, func(r rune) bool { return !isInvisible(r) && !unicode.IsSpace(r) }) {
 		c.fail(field, "must not be empty")
 	}
 	return value
 }
 
-// Login checks a required identifier. Invisible characters would let one pass for another.
+// Visible refuses invisible characters, which would let one login or address pass for another.
+func (c *Checker) Visible(field, value string) {
+	if at := strings.IndexFunc(value, isInvisible); at >= 0 && !c.AllowInvisible {
+		found, _ := utf8.DecodeRuneInString(value[at:])
+		c.fail(field, "contains an invisible character, %U", found)
+	}
+}
+
+// Login checks a required identifier.
 func (c *Checker) Login(field, value string) string {
 	value = c.Name(field, value)
-	if strings.ContainsFunc(value, func(r rune) bool { return unicode.Is(unicode.Cf, r) }) {
-		c.fail(field, "contains an invisible character")
-	}
+	c.Visible(field, value)
 	if len(Fold(value)) > maxIndexedBytes {
 		c.fail(field, "is longer than %d bytes once normalised", maxIndexedBytes)
 	}

@@ -78,7 +78,7 @@ func callerOf(row *ent.Token, snap *snapshot.Snapshot) policy.Caller {
 	caller := policy.Caller{
 		UserID: row.UserID, TokenID: row.ID, TokenHash: row.Hash, APIToken: row.Kind == token.KindAPI, ReadOnly: row.ReadOnly,
 		LandingGroupID: row.LandingGroupID, CreatorIDs: row.Makers, ImpersonatorID: row.ImpersonatorID, ImpersonatorEpoch: row.ImpersonatorEpoch,
-		Epoch: snap.User(row.UserID).CredentialEpoch, Generation: snap.Generation,
+		Epoch: snap.User(row.UserID).CredentialEpoch, Generation: snap.Generation, RequiresAs: row.RequiresAs,
 	}
 	if row.Module != "" {
 		caller.Modules = []string{row.Module}

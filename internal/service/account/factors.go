@@ -184,7 +184,7 @@ func (s *Service) checkCanSignIn(ctx context.Context, w *change.Tx) error {
 // withCode runs then if code is a fresh one from the user's authenticator app, or a recovery code.
 // Wrong codes have a count of their own, which the right password does not clear.
 func (s *Service) withCode(ctx context.Context, userID int, code string, origin Origin, then func(*db.Tx) error) error {
-	try := s.attemptOn("codes "+accountKey(userID), origin)
+	try := s.codeAttempt(userID, origin)
 	if err := try.check(ctx, s.store); err != nil {
 		return err
 	}
@@ -199,7 +199,7 @@ func (s *Service) withCode(ctx context.Context, userID int, code string, origin 
 		if err := try.record(ctx, tx, right); err != nil {
 			return err
 		} else if !right {
-			return audit.AppendRefusal(ctx, tx, audit.Entry{Action: audit.AnswerChallenge, Target: ids.User.Ref(userID)})
+			return audit.AppendFailedSignIn(ctx, tx, audit.Entry{Action: audit.AnswerChallenge, Target: ids.User.Ref(userID)}, origin.Address)
 		}
 		return then(tx)
 	})

@@ -161,8 +161,9 @@ func (s *Service) checkAtProvider(ctx context.Context, key, login, password stri
 	if p == nil || p.Passwords == nil {
 		return nil, nil, apperr.Invalidf("provider", "There is no provider with that key that takes passwords.")
 	}
-	try := s.attemptOn(loginKey(key, login), origin)
-	if err := try.check(ctx, s.store); err != nil {
+	userID, err := s.userAtProvider(ctx, key, login)
+	try := s.passwordAttempt(loginKey(key, login), userID, origin)
+	if err := apperr.First(err, try.check(ctx, s.store)); err != nil {
 		return nil, nil, err
 	}
 	person, err := p.Passwords.Check(ctx, login, password)
@@ -173,7 +174,7 @@ func (s *Service) checkAtProvider(ctx context.Context, key, login, password stri
 		if err := try.record(ctx, e.tx, person != nil); err != nil || person != nil {
 			return err
 		}
-		return e.refuse(ctx, 0, errWrongCredentials)
+		return e.refuse(ctx, userID, errWrongCredentials)
 	})
 	return p, person, err
 }

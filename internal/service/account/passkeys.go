@@ -145,13 +145,18 @@ func (s *Service) SignInWithPasskey(
 ) (Session, error) {
 	failures := s.byAddress("failures", origin)
 	party, err := s.relyingParty(actor)
-	if err = apperr.First(actor.AdmitSignIn(), err, credential.CheckThrottles(ctx, s.store.Client, actor.Now, failures)); err != nil {
+	if err = apperr.First(actor.AdmitSignIn(), err); err != nil {
 		return Session{}, err
 	}
 	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)
 	if err != nil {
 		s.logRefusedPasskey(0, err)
 		return Session{}, apperr.Invalidf("response", "The browser's answer cannot be read: %v.", err)
+	}
+	if !s.isKnownDevice(origin, ids.User.Parse(string(parsed.Response.UserHandle))) {
+		if err := credential.CheckThrottles(ctx, s.store.Client, actor.Now, failures); err != nil {
+			return Session{}, err
+		}
 	}
 	return s.inSignInTx(ctx, origin, remember, func(e *signInTx) error {
 		state, err := unseal[webauthn.SessionData](ctx, s, e.tx, "passkey sign-in", challenge, 0)

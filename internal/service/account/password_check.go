@@ -22,7 +22,7 @@ func (s *Service) checkPassword(ctx context.Context, userID int, login, password
 	if userID == 0 {
 		key = loginKey("", login)
 	}
-	p = passwordCheck{attempt: s.attemptOn(key, origin), userID: userID}
+	p = passwordCheck{attempt: s.passwordAttempt(key, userID, origin), userID: userID}
 	if err := p.check(ctx, s.store); err != nil {
 		return p, err
 	}

@@ -76,7 +76,7 @@ func (s *Service) checkOwnPassword(
 			if err := p.record(ctx, tx, p.matches); err != nil || p.matches {
 				return err
 			}
-			return audit.AppendRefusal(ctx, tx, audit.Entry{Action: action, ActorID: p.userID, Target: self(actor)})
+			return audit.AppendFailedSignIn(ctx, tx, audit.Entry{Action: action, ActorID: p.userID, Target: self(actor)}, origin.Address)
 		})
 	}
 	if err == nil && !p.matches {
@@ -95,7 +95,7 @@ func (s *Service) ChangePassword(ctx context.Context, actor *policy.Actor, curre
 	if err != nil {
 		return change.Result{}, err
 	}
-	if next == current && actor.User.MustChangePassword {
+	if password.Same(next, current) && actor.User.MustChangePassword {
 		return change.Result{}, apperr.Invalidf("newPassword", "The new password must differ from the present one.")
 	}
 	hash, err := s.hashNewPassword(ctx, actor, actor.User.ID, "newPassword", next)
@@ -216,6 +216,8 @@ func replacePassword(ctx context.Context, edit *change.Edit, next newPassword, m
 	directory.RevokeCodes(edit)
 	// This also ends any impersonation that the user has begun.
 	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return tx.AdvanceCredentialEpoch(ctx, id) })
-	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return credential.ResetThrottle(ctx, tx, accountKey(id)) })
+	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
+		return credential.ResetThrottle(ctx, tx, accountKey(id), knownKey(id))
+	})
 	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"strings"
 
-	"bailiwick/ent"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
@@ -62,6 +61,10 @@ func (s *Service) Register(ctx context.Context, actor *policy.Actor, in Register
 	if err != nil {
 		return err
 	}
+	samePasswordHash, err := s.matchUnconfirmed(ctx, details.Email, in.Password)
+	if err != nil {
+		return err
+	}
 	// A taken login is committed too, or one solved captcha could probe any number of them.
 	var refusal error
 	_, err = s.store.Write(ctx, func(tx *db.Tx) (err error) {
@@ -75,7 +78,7 @@ func (s *Service) Register(ctx context.Context, actor *policy.Actor, in Register
 			return err
 		}
 		_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{}, action, ids.Ref{}, func(edit *change.Edit) error {
-			refusal = s.planRegistration(ctx, edit, details, hash)
+			refusal = s.planRegistration(ctx, edit, details, hash, samePasswordHash)
 			return refusal
 		})
 		if refusal != nil && apperr.From(refusal).Cause == nil {
@@ -105,7 +108,7 @@ func useCaptcha(ctx context.Context, tx *db.Tx, solution captcha.Solution) error
 	return err
 }
 
-func (s *Service) planRegistration(ctx context.Context, edit *change.Edit, details directory.Details, hash string) error {
+func (s *Service) planRegistration(ctx context.Context, edit *change.Edit, details directory.Details, hash, samePasswordHash string) error {
 	if err := edit.Actor.MayRegister(); err != nil {
 		return err
 	}
@@ -113,18 +116,19 @@ func (s *Service) planRegistration(ctx context.Context, edit *change.Edit, detai
 	if err != nil {
 		return err
 	}
-	if loginTaken && text.Fold(details.Login) != text.Fold(details.Email) {
-		return policy.Refusal(policy.NameTaken, "login", "This login is taken.")
-	}
 	holders, err := edit.LoadNames(ctx, []string{text.Fold(details.Email)})
 	if err != nil {
 		return err
 	}
+	snap, loginKey := edit.Actor.Snapshot, text.Fold(details.Login)
+	isRepeat := len(holders) > 0 && holders[0].LoginKey == loginKey && snap.User(holders[0].ID).Stage == snapshot.PendingVerification
+	if loginTaken && loginKey != text.Fold(details.Email) && !isRepeat {
+		return policy.Refusal(policy.NameTaken, "login", "This login is taken.")
+	}
 	if len(holders) > 0 {
 		edit.Target = ids.User.Ref(holders[0].ID)
-		return s.planRepeatedRegistration(ctx, edit)
+		return s.planRepeatedRegistration(ctx, edit, samePasswordHash)
 	}
-	snap := edit.Actor.Snapshot
 	user := directory.DefaultUser(snap, snapshot.Provider{})
 	if user.Stage = stageOnceVerified(snap.System); snap.System.RequireEmailVerification {
 		user.Stage = snapshot.PendingVerification
@@ -134,26 +138,6 @@ func (s *Service) planRegistration(ctx context.Context, edit *change.Edit, detai
 	}
 	edit.SetPassword(hash, snapshot.BasicClearance)
 	s.sendStageMail(edit)
-	return nil
-}
-
-// planRepeatedRegistration handles a second registration of the target's address. If that is not yet
-// confirmed, either could be an impostor's, so neither password counts: whoever reads that mailbox chooses one.
-func (s *Service) planRepeatedRegistration(ctx context.Context, edit *change.Edit) error {
-	account, err := edit.Account(ctx)
-	if err != nil || account.Invited || edit.User().Stage != snapshot.PendingVerification {
-		return err
-	}
-	account.Invited = true
-	edit.Log("password", nil, "changed")
-	directory.RevokeCodes(edit)
-	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
-		if err := ent.MaskNotFound(tx.Password.DeleteOneID(account.ID).Exec(ctx)); err != nil {
-			return err
-		}
-		about := directory.PersonOf(account.ID, account.Details)
-		return s.Directory.Mail.Queue(ctx, tx, mail.Notice{Kind: mail.Activation, About: about, Link: credential.InvitationLink.Repeated()})
-	})
 	return nil
 }
 

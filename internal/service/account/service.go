@@ -32,6 +32,8 @@ type Settings struct {
 type Origin struct {
 	Address   string
 	UserAgent string
+	// DeviceToken is what an earlier sign-in left on the device, if anything.
+	DeviceToken string
 }
 
 // Dependencies is what a Service is made of. Key, Captcha and Providers are needed only for serving.

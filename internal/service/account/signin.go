@@ -1,6 +1,7 @@
 package account
 
 import (
+	"cmp"
 	"context"
 	"strconv"
 
@@ -26,11 +27,12 @@ var errWrongCredentials = apperr.New(apperr.Unauthenticated, "", "The login or t
 
 // SignInInput is a try at signing in. Login is a login or an e-mail address.
 type SignInInput struct {
-	Login    string
-	Password string
-	Provider *string
-	Remember *bool
-	Cookie   *bool
+	Login       string
+	Password    string
+	Provider    *string
+	Remember    *bool
+	Cookie      *bool
+	DeviceToken *string
 }
 
 // Session is a new session, whose user is Actor; or else just a Challenge for a second factor.
@@ -40,6 +42,8 @@ type Session struct {
 	ExpiresAt  timestamp.Time
 	Remembered bool
 	Challenge  string
+	// DeviceToken, if set, replaces the one that the device had.
+	DeviceToken string
 }
 
 // signInTx is one sign-in inside its transaction. A refusal is committed, not rolled back, as it
@@ -69,7 +73,7 @@ func (e *signInTx) refuse(ctx context.Context, userID int, refusal error) error 
 	if userID != 0 {
 		entry.Target = ids.User.Ref(userID)
 	}
-	return audit.AppendRefusal(ctx, e.tx, entry)
+	return audit.AppendFailedSignIn(ctx, e.tx, entry, e.origin.Address)
 }
 
 // startSessionOrChallenge lets in a user who has proved who they are. Unless that took two factors already, one who
@@ -96,7 +100,7 @@ func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, twoF
 	if e.session, err = startSession(ctx, e.tx, create, userID, e.origin); err != nil {
 		return err
 	}
-	e.session.Remembered = e.remember
+	e.session.Remembered, e.session.DeviceToken = e.remember, e.rememberDevice(e.origin, userID)
 	var changes audit.Changes
 	changes.Compare("sessions", nil, map[string]any{"id": ids.Session.Format(e.session.Actor.Caller.TokenID), "address": e.origin.Address})
 	if err := e.tx.MarkSignedIn(ctx, userID); err != nil {
@@ -127,6 +131,7 @@ func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInpu
 		return Session{}, err
 	}
 	remember := in.Remember != nil && *in.Remember
+	origin.DeviceToken = cmp.Or(text.OrEmpty(in.DeviceToken), origin.DeviceToken)
 	if in.Provider != nil {
 		return s.signInByProvider(ctx, in, remember, origin)
 	}
@@ -135,7 +140,7 @@ func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInpu
 		return Session{}, err
 	}
 	p, err := s.checkPassword(ctx, userID, in.Login, in.Password, origin)
-	if err == nil && p.matches && !s.hasher.IsCurrent(p.hash) {
+	if err == nil && p.matches && s.hasher.ShouldRehash(p.hash, in.Password) {
 		p, err = s.rehash(ctx, p, in.Password)
 	}
 	if err != nil {

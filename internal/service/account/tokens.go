@@ -22,6 +22,7 @@ type CreateAPITokenInput struct {
 	Name           string
 	UserID         *string
 	ReadOnly       *bool
+	RequiresAs     *bool
 	Module         *string
 	ExpiresAt      *timestamp.Time
 	LandingGroupID *string
@@ -35,10 +36,14 @@ type IssuedToken struct {
 }
 
 func loggedToken(row *ent.Token) map[string]any {
-	return map[string]any{
+	logged := map[string]any{
 		"id": ids.APIToken.Format(row.ID), "name": row.Name, "readOnly": row.ReadOnly,
 		"module": text.Optional(row.Module), "expiresAt": row.ExpiresAt,
 	}
+	if row.RequiresAs {
+		logged["requiresAs"] = true
+	}
+	return logged
 }
 
 // CreateAPIToken makes an API token.
@@ -63,7 +68,7 @@ func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in Cr
 		secret, hash := credential.NewSecret(apiTokenPrefix)
 		row, err := w.Token.Create().SetUserID(owner.Number).SetKind(token.KindAPI).SetHash(hash).SetName(name).
 			SetNillableReadOnly(in.ReadOnly).SetNillableModule(in.Module).SetMakers(w.Actor.CreatorsFor(owner.Number)).
-			SetLandingGroupID(landing).SetCreatedAt(w.Now).SetExpiresAt(expiresAt).Save(ctx)
+			SetNillableRequiresAs(in.RequiresAs).SetLandingGroupID(landing).SetCreatedAt(w.Now).SetExpiresAt(expiresAt).Save(ctx)
 		if err != nil {
 			return err
 		}

@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/store/audit"
 )
 
 // SaveProfile creates or changes a profile.
@@ -21,6 +22,15 @@ func (e *Edit) SaveProfile(ctx context.Context, next snapshot.Profile) error {
 	next.Version++
 	recordFact(e, &e.facts.Profiles, &e.pending.Profiles, ids.Profile.Ref(next.ID), before, &next)
 	e.log(ids.Profile.Ref(next.ID), changes)
+	if before != nil && before.DeletedAt != next.DeletedAt {
+		for _, id := range snap.ProfileHolders(next.ID) {
+			if next.DeletedAt != 0 {
+				e.logSideEffect(audit.ClearUserProfile, id, "profile", ids.Profile.Format(next.ID), nil)
+			} else {
+				e.logSideEffect(audit.SetUserProfile, id, "profile", nil, ids.Profile.Format(next.ID))
+			}
+		}
+	}
 	return nil
 }
 

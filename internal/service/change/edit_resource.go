@@ -44,6 +44,7 @@ func (e *Edit) DeleteResource(ctx context.Context, top db.Resource) error {
 		gone := below[id]
 		var changes audit.Changes
 		changes.Compare("key", gone.Key, nil)
+		changes.Compare("title", gone.Title, nil)
 		recordFact(e, &e.facts.Resources, &e.pending.Resources, ids.Resource.Ref(id), &gone, nil)
 		e.log(ids.Resource.Ref(id), changes)
 	}

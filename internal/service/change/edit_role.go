@@ -6,6 +6,7 @@ import (
 
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/store/audit"
 )
 
 // SaveRole creates or changes a role.
@@ -24,16 +25,17 @@ func (e *Edit) SaveRole(ctx context.Context, next snapshot.Role) error {
 	return nil
 }
 
-// DeleteRole deletes a role permanently. Its holders are part of the change, but get no entries of their own.
+// DeleteRole deletes a role permanently. Each holder gets an entry for the loss.
 func (e *Edit) DeleteRole(role *snapshot.Role) {
 	snap := e.Actor.Snapshot
+	recordFact(e, &e.facts.Roles, &e.pending.Roles, ids.Role.Ref(role.ID), role, nil)
+	e.log(ids.Role.Ref(role.ID), compareAll(describeRole(snap, role), describeRole(snap, nil)))
 	for _, id := range snap.RoleHolders(role.ID) {
 		holder := *snap.User(id)
 		holder.RemoveRole(role.ID)
 		recordFact(e, &e.facts.Users, &e.pending.Users, ids.User.Ref(id), snap.User(id), &holder)
+		e.logSideEffect(audit.ChangeUserRoles, id, "roles", DescribeUser(snap, snap.User(id))["roles"], DescribeUser(snap, &holder)["roles"])
 	}
-	recordFact(e, &e.facts.Roles, &e.pending.Roles, ids.Role.Ref(role.ID), role, nil)
-	e.log(ids.Role.Ref(role.ID), compareAll(describeRole(snap, role), describeRole(snap, nil)))
 }
 
 func describeRole(s *snapshot.Snapshot, r *snapshot.Role) object {

@@ -64,6 +64,9 @@ func newPlan(store *db.Store, tx *db.Tx, actor *policy.Actor) *Plan {
 // Current returns the caller, looking at the facts with the steps so far.
 func (p *Plan) Current() *policy.Actor { return policy.NewActor(p.snapshot(), p.caller, p.Now) }
 
+// UserEdits returns how many of the steps so far have changed a user.
+func (p *Plan) UserEdits(userID int) int { return p.edits[userID] }
+
 func (p *Plan) snapshot() *snapshot.Snapshot {
 	if p.snap = p.snap.ApplyLazily(p.pending.Update()); len(p.pending.Roles)+len(p.pending.Modules) > 0 {
 		p.catalog = p.snap

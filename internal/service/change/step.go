@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
@@ -37,6 +38,8 @@ type Edit struct {
 	user *userDraft
 	// logged is what Log has added to the entry about the target.
 	logged audit.Changes
+	// sideEffects come after the step's own entries.
+	sideEffects []audit.Entry
 	// isChanged and isLogged say whether the step has changed anything, and has an entry.
 	isChanged, isLogged bool
 }
@@ -44,9 +47,9 @@ type Edit struct {
 var errNotAWrite = errors.New("the decision does not authorise a write")
 
 // Authorize returns the step's Edit if the decision allows a change. Otherwise it returns the refusal, or
-// else the first of problems: bad input is reported only to those who may make the call.
+// else the problems: bad input is reported only to those who may make the call.
 func (s *Step) Authorize(decision policy.Decision, problems ...error) (*Edit, error) {
-	if err := cmp.Or(decision.Err(), cmp.Or(problems...)); err != nil {
+	if err := cmp.Or(decision.Err(), apperr.First(problems...)); err != nil {
 		return nil, err
 	}
 	if !decision.AuthorizesWrite() {
@@ -92,6 +95,7 @@ func (e *Edit) finish(ctx context.Context) error {
 	if e.log(e.Target, e.logged); e.isChanged && !e.isLogged {
 		e.addEntry(e.Target, nil)
 	}
+	e.entries = append(e.entries, e.sideEffects...)
 	return nil
 }
 
@@ -105,6 +109,15 @@ func (e *Edit) log(target ids.Ref, changes audit.Changes) {
 func (e *Edit) addEntry(target ids.Ref, changes audit.Changes) *audit.Entry {
 	e.entries, e.isLogged = append(e.entries, newEntry(e.caller, e.Action, target, changes)), true
 	return &e.entries[len(e.entries)-1]
+}
+
+// logSideEffect puts into a user's history what a change to something else does to them. It goes under the
+// action that would do the same to that user alone, which is what subscribers listen for.
+func (e *Edit) logSideEffect(action audit.Action, userID int, field string, before, after any) {
+	var changes audit.Changes
+	changes.Compare(field, before, after)
+	changes.Compare("cause", nil, e.Action)
+	e.sideEffects = append(e.sideEffects, newEntry(e.caller, action, ids.User.Ref(userID), changes))
 }
 
 func newEntry(caller policy.Caller, action audit.Action, target ids.Ref, changes audit.Changes) audit.Entry {

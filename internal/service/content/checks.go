@@ -24,14 +24,11 @@ func (s *Service) May(ctx context.Context, actor *policy.Actor, r *snapshot.Reso
 }
 
 // decideOn puts question about each key. With as, and without admin.checkAccess, a resource that the
-// actor may not view counts as unknown. The result is nil if the actor may not ask about as.
+// actor may not view counts as unknown.
 func (s *Service) decideOn(
-	ctx context.Context, actor *policy.Actor, keys []string, as *string, question func(*snapshot.Resource) policy.Question,
+	ctx context.Context, actor *policy.Actor, keys []string, inquiry policy.Inquiry,
+	question func(*snapshot.Resource) policy.Question,
 ) []KeyDecision {
-	inquiry, permitted := actor.About(as)
-	if !permitted {
-		return nil
-	}
 	decisionsByKey, questions := make([]KeyDecision, len(keys)), make([]policy.Question, 0, len(keys))
 	var viewQuestions []policy.Question
 	for i, key := range keys {
@@ -61,14 +58,16 @@ func (s *Service) decideOn(
 }
 
 // CheckResources decides on one action with each key. newType is that of the child that Create asks about.
+// The result is nil if the actor may not ask about as.
 func (s *Service) CheckResources(
 	ctx context.Context, actor *policy.Actor, keys []string, action snapshot.ResourceAction, newType, as *string,
 ) ([]KeyDecision, error) {
 	child, err := typeByKey(actor, *cmp.Or(newType, new(snapshot.PageType)))
-	if err = apperr.First(actor.AdmitRead(), s.Limits.IDs("keys", len(keys)), err); err != nil {
+	inquiry, permitted, asErr := actor.About(as)
+	if err = apperr.First(actor.AdmitRead(), s.Limits.IDs("keys", len(keys)), err, asErr); err != nil || !permitted {
 		return nil, err
 	}
-	return s.decideOn(ctx, actor, keys, as, func(r *snapshot.Resource) policy.Question {
+	return s.decideOn(ctx, actor, keys, inquiry, func(r *snapshot.Resource) policy.Question {
 		return policy.Question{Resource: r, Action: action, NewType: child}
 	}), nil
 }
@@ -79,14 +78,14 @@ func (s *Service) CheckPermission(
 	ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level, resourceKey, as *string,
 ) (*policy.Decision, error) {
 	question, err := policy.PermissionQuestion(actor.Snapshot, key, level)
-	inquiry, permitted := actor.About(as)
-	if err = apperr.First(actor.AdmitRead(), err); err != nil || !permitted {
+	inquiry, permitted, asErr := actor.About(as)
+	if err = apperr.First(actor.AdmitRead(), err, asErr); err != nil || !permitted {
 		return nil, err
 	}
 	if question.Subject = inquiry.Subject(); resourceKey == nil {
 		return &s.Decider.Decide(ctx, []policy.Question{question})[0], nil
 	}
-	return &s.decideOn(ctx, actor, []string{*resourceKey}, as, func(r *snapshot.Resource) policy.Question {
+	return &s.decideOn(ctx, actor, []string{*resourceKey}, inquiry, func(r *snapshot.Resource) policy.Question {
 		return question.On(actor.Snapshot, r)
 	})[0].Decision, nil
 }

@@ -36,7 +36,6 @@ type ResourceFilter struct {
 type Listing struct {
 	Filter    ResourceFilter
 	Action    snapshot.ResourceAction
-	As        *string
 	Order     ResourceOrder
 	Direction directory.SortDirection
 	Page      paging.Request
@@ -45,8 +44,21 @@ type Listing struct {
 // List is a list of resources.
 type List = paging.List[*snapshot.Resource]
 
-// Resources lists exactly what CheckResources allows. It is nil if the actor may not ask about as.
+// ResourcesAs lists exactly what CheckResources allows. It is nil if the actor may not ask about as.
+func (s *Service) ResourcesAs(ctx context.Context, actor *policy.Actor, as *string, l Listing) (*List, error) {
+	inquiry, permitted, err := actor.About(as)
+	if err = apperr.First(actor.AdmitRead(), err); err != nil || !permitted {
+		return nil, err
+	}
+	return s.resources(ctx, actor, inquiry, l)
+}
+
+// Resources is ResourcesAs for the actor themselves.
 func (s *Service) Resources(ctx context.Context, actor *policy.Actor, l Listing) (*List, error) {
+	return s.resources(ctx, actor, actor.AboutSelf(), l)
+}
+
+func (s *Service) resources(ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, l Listing) (*List, error) {
 	order := paging.Order{List: "resources", Column: resource.FieldKey, Descending: l.Direction == "DESC"}
 	switch l.Order {
 	case ByTitle:
@@ -56,9 +68,8 @@ func (s *Service) Resources(ctx context.Context, actor *policy.Actor, l Listing)
 	}
 	window, err := l.Page.Window(order, s.Limits)
 	check := s.Limits.Text()
-	search := text.Fold(check.Line("search", text.OrEmpty(l.Filter.Search)))
-	inquiry, permitted := actor.About(l.As)
-	if err = apperr.First(actor.AdmitRead(), err, check.Err); err != nil || !permitted {
+	search := text.SearchKey(check.Line("search", text.OrEmpty(l.Filter.Search)))
+	if err = apperr.First(actor.AdmitRead(), err, check.Err); err != nil {
 		return nil, err
 	}
 	set, err := s.matching(ctx, actor, inquiry, l.Filter, l.Action)

@@ -38,8 +38,9 @@ func (s *Service) UpsertResources(
 		}
 		keys := sliceutil.Map(inputs, func(in *CreateResourceInput) string { return in.Key })
 		u.stored, err = step.ReadResources(ctx, idsOf(step.Actor.Snapshot, keys...))
-		for i := 0; i < len(inputs) && err == nil; i++ {
-			err = atItem(i, u.put(ctx, *inputs[i]))
+		// Bad input does not stop it, so that one answer has all such problems.
+		for i := 0; i < len(inputs) && (err == nil || apperr.From(err).Code == apperr.Invalid); i++ {
+			err = apperr.First(err, atItem(i, u.put(ctx, *inputs[i])))
 		}
 		return err
 	})
@@ -59,7 +60,7 @@ func atItem(index int, err error) error {
 	if located.Reason != "" {
 		located.Reason = where + located.Reason
 	}
-	return &located
+	return apperr.At(&located, "inputs", index)
 }
 
 func (u *upsert) parentOf(in CreateResourceInput) (int32, error) {

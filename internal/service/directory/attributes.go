@@ -11,6 +11,7 @@ import (
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
 )
@@ -53,13 +54,17 @@ func (s *Service) mergeAttributes(
 ) (next rawjson.Object, administrative bool, err error) {
 	for _, key := range slices.Sorted(maps.Keys(patch)) {
 		attribute, known := snap.Attribute(key)
-		if !known {
-			return nil, false, apperr.Invalidf(field, "There is no attribute %.300q.", key)
-		}
-		if expected := s.mismatch(attribute, patch[key]); expected != "" {
-			return nil, false, apperr.Invalidf(field, "%s must be %s.", key, expected)
+		if apperr.IsFull(err) {
+			break
+		} else if !known {
+			err = apperr.First(err, apperr.At(apperr.Invalidf(field, "There is no attribute %.300q.", key), field, text.Clip(key, 300)))
+		} else if expected := s.mismatch(attribute, patch[key]); expected != "" {
+			err = apperr.First(err, apperr.At(apperr.Invalidf(field, "%s must be %s.", key, expected), field, key))
 		}
 		administrative = administrative || attribute.Administrative && !old[key].Equal(patch[key])
+	}
+	if err != nil {
+		return nil, false, err
 	}
 	next = old.Merge(patch)
 	return next, administrative, s.Limits.Settings(field, len(rawjson.Of(next)))

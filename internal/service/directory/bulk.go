@@ -5,6 +5,8 @@ import (
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
 )
@@ -19,11 +21,14 @@ type BulkUserChange struct {
 	RemoveGroups []string
 	AddRoles     []string
 	RemoveRoles  []string
+	ExpiresAt    *timestamp.Time
 }
 
 // BulkResult is the outcome for one user. Problem is nil if the change was made.
 type BulkResult struct {
-	ID      string
+	ID string
+	// Changed is false if the user was already as the call would leave them.
+	Changed bool
 	Problem *apperr.Error
 }
 
@@ -39,6 +44,7 @@ func (s *Service) BulkUpdateUsers(
 			return err
 		}
 		for _, id := range userIDs {
+			edits := plan.UserEdits(ids.User.Parse(id))
 			problem, err := plan.Item(func() error {
 				for _, call := range calls {
 					if _, err := call(id); err != nil {
@@ -50,7 +56,7 @@ func (s *Service) BulkUpdateUsers(
 			if err != nil {
 				return err
 			}
-			results = append(results, BulkResult{id, problem})
+			results = append(results, BulkResult{id, plan.UserEdits(ids.User.Parse(id)) > edits, problem})
 		}
 		return nil
 	})
@@ -82,13 +88,16 @@ func (s *Service) bulkCalls(ctx context.Context, actor *policy.Actor, c BulkUser
 	}
 	if len(c.AddRoles)+len(c.RemoveRoles) > 0 {
 		calls = append(calls, func(id string) (change.Result, error) {
-			return s.ChangeUserRoles(ctx, actor, id, c.AddRoles, c.RemoveRoles, nil)
+			return s.ChangeUserRoles(ctx, actor, id, c.AddRoles, c.RemoveRoles, KeepUnlessGiven(c.ExpiresAt))
 		})
 	}
 	if len(c.AddGroups)+len(c.RemoveGroups) > 0 {
 		calls = append(calls, func(id string) (change.Result, error) {
-			return s.ChangeUserGroups(ctx, actor, id, c.AddGroups, c.RemoveGroups, nil)
+			return s.ChangeUserGroups(ctx, actor, id, c.AddGroups, c.RemoveGroups, KeepUnlessGiven(c.ExpiresAt))
 		})
+	}
+	if c.ExpiresAt != nil && len(c.AddRoles)+len(c.AddGroups) == 0 {
+		return nil, apperr.Invalidf("expiresAt", "An expiry needs roles or groups to add.")
 	}
 	if calls = append(calls, last...); len(calls) == 0 {
 		return nil, apperr.Invalidf("change", "The change names nothing to do.")

@@ -97,25 +97,38 @@ func (s *Service) prepareUser(ctx context.Context, actor *policy.Actor, in Creat
 	}
 	given, err := d.NewUser(actor)
 	tooMany := s.Limits.List("groupIds", "a user's groups", len(in.GroupIDs))
-	switch err = apperr.First(actor.MayCreateUser(given).Err(), err, check.Err, tooMany); {
+	if err := actor.MayCreateUser(given).Err(); err != nil {
+		return d, err
+	}
+	account := password.Account{Login: d.Login, Clearance: given.Clearance.Level, Base: actor.Snapshot.System.BasePasswordStrength}
+	var attributesErr error
+	if d.Attributes, attributesErr = in.Attributes.Object("attributes"); attributesErr == nil {
+		_, _, attributesErr = s.mergeAttributes(actor.Snapshot, "attributes", nil, d.Attributes)
+	}
+	switch err = apperr.First(apperr.At(err, "clearance"), check.Err, tooMany, in.checkPassword(account), attributesErr); {
 	case err != nil:
-	case d.Service && (in.Password != nil || in.PasswordHash != nil || d.MustChangePassword):
-		err = errServicePassword
-	case in.Password != nil && in.PasswordHash != nil:
-		err = apperr.Invalidf("passwordHash", "Give password or passwordHash, not both.")
 	case in.PasswordHash != nil:
 		// Its strength is unknown, so above the basic clearance the first sign-in checks that.
-		d.StrongEnoughFor = snapshot.BasicClearance
-		d.PasswordHash, err = *in.PasswordHash, password.CheckImported("passwordHash", *in.PasswordHash)
+		d.PasswordHash, d.StrongEnoughFor = *in.PasswordHash, snapshot.BasicClearance
 	case in.Password != nil:
-		account := password.Account{Login: d.Login, Clearance: given.Clearance.Level, Base: actor.Snapshot.System.BasePasswordStrength}
 		d.StrongEnoughFor = account.Clearance
-		d.PasswordHash, err = s.Hasher.Accept(ctx, account, "password", *in.Password)
-	}
-	if err == nil {
-		d.Attributes, err = in.Attributes.Object("attributes")
+		d.PasswordHash, err = s.Hasher.Hash(ctx, *in.Password)
 	}
 	return d, err
+}
+
+func (in CreateUserInput) checkPassword(account password.Account) error {
+	switch {
+	case isTrue(in.Service) && (in.Password != nil || in.PasswordHash != nil || isTrue(in.MustChangePassword)):
+		return errServicePassword
+	case in.Password != nil && in.PasswordHash != nil:
+		return apperr.Invalidf("passwordHash", "Give password or passwordHash, not both.")
+	case in.PasswordHash != nil:
+		return password.CheckImported("passwordHash", *in.PasswordHash)
+	case in.Password != nil:
+		return account.Check("password", *in.Password)
+	}
+	return nil
 }
 
 // CreateUserFrom is CreateUser for a draft.
@@ -124,7 +137,10 @@ func (s *Service) CreateUserFrom(ctx context.Context, actor *policy.Actor, d Dra
 		given, clearanceErr := d.NewUser(step.Actor)
 		attributes, _, attributesErr := s.mergeAttributes(step.Actor.Snapshot, "attributes", nil, d.Attributes)
 		tooMany := s.Limits.List("groupIds", "a user's groups", len(d.GroupIDs))
-		edit, err := step.Authorize(step.Actor.MayCreateUser(given), clearanceErr, attributesErr, tooMany)
+		check := s.Limits.Text()
+		check.Visible("login", d.Login)
+		check.Visible("email", d.Email)
+		edit, err := step.Authorize(step.Actor.MayCreateUser(given), check.Err, clearanceErr, attributesErr, tooMany)
 		if err != nil {
 			return err
 		}

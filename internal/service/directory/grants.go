@@ -9,7 +9,6 @@ import (
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
-	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
 )
@@ -29,7 +28,7 @@ func (s *Service) SetSuperAdmin(ctx context.Context, actor *policy.Actor, id str
 // ChangeManagedGroups changes a user's scope.
 func (s *Service) ChangeManagedGroups(ctx context.Context, actor *policy.Actor, id string, add, remove []string) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.ChangeManagedGroups, id, func(step *change.Step, id int) error {
-		groups, err := s.groupChange(add, remove, nil)
+		groups, err := s.groupChange(add, remove)
 		if err != nil {
 			return err
 		}
@@ -44,7 +43,7 @@ func (s *Service) ChangeManagedGroups(ctx context.Context, actor *policy.Actor, 
 // ChangeReachableGroups changes a user's reach.
 func (s *Service) ChangeReachableGroups(ctx context.Context, actor *policy.Actor, id string, add, remove []string) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.ChangeReachableGroups, id, func(step *change.Step, id int) error {
-		groups, err := s.groupChange(add, remove, nil)
+		groups, err := s.groupChange(add, remove)
 		if err != nil {
 			return err
 		}
@@ -79,16 +78,17 @@ func (s *Service) SetUserPermissions(
 	})
 }
 
-// ChangeUserRoles gives and takes roles. Giving a role again replaces its expiry.
+// ChangeUserRoles gives and takes roles.
 func (s *Service) ChangeUserRoles(
-	ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiresAt *timestamp.Time,
+	ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiry Expiry,
 ) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.ChangeUserRoles, id, func(step *change.Step, id int) error {
 		if err := s.Limits.AddRemove(add, remove); err != nil {
 			return err
 		}
 		byKey := step.Actor.Snapshot.RoleByKey
-		roles := rights.RoleChange{Add: lookUp(add, byKey), Remove: lookUp(remove, byKey), ExpiresAt: timestamp.OrNever(expiresAt)}
+		roles := rights.RoleChange{Add: lookUp(add, byKey), Remove: lookUp(remove, byKey)}
+		roles.ExpiresAt, roles.KeepIfHeldAt = expiry.resolve(step.Now)
 		edit, err := step.Authorize(step.Actor.MayChangeUserRoles(id, roles))
 		if err != nil {
 			return err

@@ -17,7 +17,7 @@ func (s *Service) JoinableGroups(actor *policy.Actor, search *string, page pagin
 	if err = apperr.First(actor.AdmitList(), err); err != nil {
 		return list, err
 	}
-	seen := actor.Groups(policy.GroupFilter{Search: text.Fold(text.OrEmpty(search)), Deleted: new(false)})
+	seen := actor.Groups(policy.GroupFilter{Search: text.SearchKey(text.OrEmpty(search)), Deleted: new(false)})
 	groups := slices.DeleteFunc(seen, func(g *snapshot.Group) bool { return !capability.DecideOnGroup(actor, g.ID, "JOIN").Allowed })
-	return paging.InMemory(window, groups, func(g *snapshot.Group) (string, int) { return g.NameKey, g.ID }), nil
+	return paging.InMemory(window, groups, func(g *snapshot.Group) (string, int) { return g.SearchKey, g.ID }), nil
 }

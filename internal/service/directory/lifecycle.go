@@ -113,7 +113,7 @@ func (s *Service) notify(ctx context.Context, edit *change.Edit, kind mail.Kind)
 
 // DeleteUser moves an account to the recycle bin or, if permanent, erases the person's data.
 func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string, permanent bool) (change.Result, error) {
-	result, err := s.onUser(ctx, actor, audit.DeleteUser, id, func(step *change.Step, id int) error {
+	return s.onUser(ctx, actor, audit.DeleteUser, id, func(step *change.Step, id int) error {
 		edit, err := step.Authorize(step.Actor.MayDeleteUser(id, permanent))
 		if err != nil {
 			return err
@@ -124,12 +124,6 @@ func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string
 		edit.EraseUser()
 		return nil
 	})
-	if err == nil && permanent {
-		if err := s.Runner.Store.TruncateWAL(ctx); err != nil {
-			s.Runner.Logger.Warn("erased data stays in the database's journal until its next checkpoint", "error", err)
-		}
-	}
-	return result, err
 }
 
 func (s *Service) moveToBin(ctx context.Context, edit *change.Edit, notice mail.Kind) error {
@@ -155,6 +149,10 @@ func (s *Service) RestoreUser(ctx context.Context, actor *policy.Actor, id strin
 		if err := checkNamesFree(ctx, step.Plan, id, Details{}, account.Details); err != nil || groupID == 0 {
 			return err
 		}
-		return s.assignGroups(edit.User(), policy.GroupChange{Add: []int{groupID}})
+		groups := policy.GroupChange{Add: []int{groupID}}
+		if policy.HasPermanentGroup(step.Actor.Snapshot, edit.User(), nil) {
+			groups.KeepIfHeldAt = step.Now
+		}
+		return s.assignGroups(edit.User(), groups)
 	})
 }

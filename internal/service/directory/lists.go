@@ -3,11 +3,9 @@ package directory
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strings"
 
 	"bailiwick/ent"
-	"bailiwick/ent/predicate"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
@@ -54,23 +52,6 @@ var userOrders = map[UserOrder]userOrder{
 	"DISPLAY_NAME":    byText(user.FieldNameKey, false, func(row *ent.User) string { return row.NameKey }),
 	"CREATED_AT":      byTime(user.FieldCreatedAt, false, func(row *ent.User) timestamp.Time { return row.CreatedAt }),
 	"LAST_SIGN_IN_AT": byTime(user.FieldLastSignInAt, true, func(row *ent.User) timestamp.Time { return row.LastSignInAt }),
-}
-
-// UserFilter selects users.
-type UserFilter struct {
-	IDs              []string
-	Search           *string
-	Login            *string
-	Email            *string
-	GroupID          *string
-	IncludeSubgroups *bool
-	Role             *string
-	ProfileID        *string
-	Status           *snapshot.Status
-	SuperAdmin       *bool
-	Protected        *bool
-	OwnBypasses      *bool
-	Deleted          *bool
 }
 
 // Users lists the users that the actor sees. If columns are named, the rows may hold no others.
@@ -132,20 +113,6 @@ func (s *Service) UserSet(ctx context.Context, actor *policy.Actor, filter UserF
 	return actor.Users(facts), nil
 }
 
-// policyFilter admits the actor, and turns all of a filter but its search into one for the policy.
-func (s *Service) policyFilter(ctx context.Context, actor *policy.Actor, filter UserFilter) (policy.UserFilter, error) {
-	if err := apperr.First(actor.AdmitList(), s.Limits.IDs("ids", len(filter.IDs))); err != nil {
-		return policy.UserFilter{}, err
-	}
-	chosen, err := s.narrowByName(ctx, filter)
-	return policy.UserFilter{
-		IDs: chosen, GroupID: ids.Group.ParseOptional(filter.GroupID),
-		IncludeSubgroups: filter.IncludeSubgroups == nil || *filter.IncludeSubgroups,
-		RoleKey:          filter.Role, ProfileID: ids.Profile.ParseOptional(filter.ProfileID), Status: filter.Status,
-		SuperAdmin: filter.SuperAdmin, Protected: filter.Protected, OwnBypasses: filter.OwnBypasses, Deleted: new(isTrue(filter.Deleted)),
-	}, err
-}
-
 // EachPage hands use the rows of a UserSet that a search matches, in order of login, a page at a
 // time. It holds no connection in between, and calls use at least once.
 func (s *Service) EachPage(ctx context.Context, set *snapshot.IDSet, search *string, use func([]*ent.User) error) error {
@@ -165,34 +132,6 @@ func (s *Service) EachPage(ctx context.Context, set *snapshot.IDSet, search *str
 	}
 }
 
-// narrowByName returns the ids that the filter allows, or nil for any. An exact login or address is
-// looked up first, which spares the policy a pass over everybody.
-func (s *Service) narrowByName(ctx context.Context, filter UserFilter) ([]int, error) {
-	chosen := ids.User.ParseAll(filter.IDs)
-	var where []predicate.User
-	if filter.Login != nil {
-		where = append(where, user.LoginKey(text.Fold(*filter.Login)))
-	}
-	if filter.Email != nil {
-		where = append(where, user.EmailKey(text.Fold(*filter.Email)))
-	}
-	if where == nil {
-		return chosen, nil
-	}
-	named, err := s.Runner.Store.Client.User.Query().Where(where...).IDs(ctx)
-	return slices.DeleteFunc(append([]int{}, named...), func(id int) bool { return chosen != nil && !slices.Contains(chosen, id) }), err
-}
-
-// IDOf returns the id of the user whom name stands for: an id, or else a login or an e-mail address.
-// The caller checks that the actor sees the result, which for an unknown name is nobody's.
-func (s *Service) IDOf(ctx context.Context, name string) (string, error) {
-	if ids.User.Parse(name) != ids.Unknown {
-		return name, nil
-	}
-	id, err := s.Runner.Store.Client.User.Query().Where(HasLoginOrEmail(name)).FirstID(ctx)
-	return ids.User.Format(id), ent.MaskNotFound(err)
-}
-
 // Contacts lists, by name, the people in a set that the policy gave. The search reads only their
 // names, since nothing else may be known of a contact.
 func (s *Service) Contacts(set *snapshot.IDSet, search *string, page paging.Request) (paging.List[*ent.User], error) {
@@ -206,7 +145,7 @@ func (s *Service) listUsers(
 ) (list paging.List[*ent.User], err error) {
 	window, err := page.Window(order.Order, s.Limits)
 	check := s.Limits.Text()
-	words := strings.Fields(text.Fold(check.Line("search", text.OrEmpty(search))))
+	words := strings.Fields(text.SearchKey(check.Line("search", text.OrEmpty(search))))
 	if len(words) > maxSearchWords {
 		check.Err = apperr.Invalidf("search", "A search has at most %d words.", maxSearchWords)
 	}
@@ -269,8 +208,9 @@ func (s *Service) Groups(actor *policy.Actor, filter GroupFilter, page paging.Re
 		return list, err
 	}
 	groups := actor.Groups(policy.GroupFilter{
-		IDs: ids.Group.ParseAll(filter.IDs), Search: text.Fold(text.OrEmpty(filter.Search)), ParentID: ids.Group.ParseOptional(filter.ParentID),
-		Roots: filter.Roots, Manageable: filter.Manageable, Reachable: filter.Reachable, Deleted: new(isTrue(filter.Deleted)),
+		IDs: ids.Group.ParseAll(filter.IDs), Search: text.SearchKey(text.OrEmpty(filter.Search)),
+		ParentID: ids.Group.ParseOptional(filter.ParentID),
+		Roots:    filter.Roots, Manageable: filter.Manageable, Reachable: filter.Reachable, Deleted: new(isTrue(filter.Deleted)),
 	})
-	return paging.InMemory(window, groups, func(g *snapshot.Group) (string, int) { return g.NameKey, g.ID }), nil
+	return paging.InMemory(window, groups, func(g *snapshot.Group) (string, int) { return g.SearchKey, g.ID }), nil
 }

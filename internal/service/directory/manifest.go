@@ -90,20 +90,19 @@ func (s *Service) upgraded(old snapshot.Module, m ModuleManifest) (snapshot.Modu
 
 func upgradedPermissions(old []snapshot.Permission, m ModuleManifest, check *text.Checker) ([]snapshot.Permission, error) {
 	list := append([]snapshot.Permission{}, old...)
-	for _, declared := range m.Permissions {
-		next := snapshot.Permission{
-			Key:         m.Key + "." + declared.Name,
-			Kind:        declared.Kind,
-			Description: text.Optional(check.Prose("permissions.description", text.OrEmpty(declared.Description))),
-		}
-		if !declared.ofType {
-			check.Key("permissions.name", declared.Name)
-		}
+	for at, declared := range m.Permissions {
+		next := snapshot.Permission{Key: m.Key + "." + declared.Name, Kind: declared.Kind}
+		check.At("permissions", at, func() {
+			next.Description = text.Optional(check.Prose("permissions.description", text.OrEmpty(declared.Description)))
+			if !declared.ofType {
+				check.Key("permissions.name", declared.Name)
+			}
+		})
 		switch i := slices.IndexFunc(list, func(p snapshot.Permission) bool { return p.Key == next.Key }); {
 		case i < 0:
 			list = append(list, next)
 		case list[i].Kind != next.Kind:
-			return nil, apperr.Invalidf("permissions", "The kind of %s cannot change.", next.Key)
+			return nil, apperr.At(apperr.Invalidf("permissions", "The kind of %s cannot change.", next.Key), "permissions", at)
 		case declared.Description != nil:
 			list[i] = next
 		}
@@ -114,31 +113,33 @@ func upgradedPermissions(old []snapshot.Permission, m ModuleManifest, check *tex
 func upgradedAttributes(old []snapshot.Attribute, m ModuleManifest, check *text.Checker) ([]snapshot.Attribute, error) {
 	const field = "attributes"
 	list := append([]snapshot.Attribute{}, old...)
-	for _, declared := range m.Attributes {
-		next := snapshot.Attribute{
-			Key:            m.Key + "." + check.Key("attributes.name", declared.Name),
-			Label:          check.Name("attributes.label", declared.Label),
-			Type:           declared.Type,
-			Administrative: isTrue(declared.Administrative),
-		}
-		for _, choice := range declared.Choices {
-			next.Choices = union(next.Choices, []string{check.Name("attributes.choices", choice)})
+	var problems error
+	for at, declared := range m.Attributes {
+		next := snapshot.Attribute{Type: declared.Type, Administrative: isTrue(declared.Administrative)}
+		check.At(field, at, func() {
+			next.Key, next.Label = m.Key+"."+check.Key("attributes.name", declared.Name), check.Name("attributes.label", declared.Label)
+			for _, choice := range declared.Choices {
+				next.Choices = union(next.Choices, []string{check.Name("attributes.choices", choice)})
+			}
+		})
+		fail := func(format string) {
+			problems = apperr.First(problems, apperr.At(apperr.Invalidf(field, format, next.Key), field, at))
 		}
 		switch i := slices.IndexFunc(list, func(a snapshot.Attribute) bool { return a.Key == next.Key }); {
 		case (next.Type == snapshot.ChoiceAttribute) != (len(next.Choices) > 0):
-			return nil, apperr.Invalidf(field, "%s: a CHOICE needs choices, and no other type takes them.", next.Key)
+			fail("%s: a CHOICE needs choices, and no other type takes them.")
 		case i < 0:
 			list = append(list, next)
 		case list[i].Type != next.Type:
-			return nil, apperr.Invalidf(field, "The type of %s cannot change, as users may have values of it.", next.Key)
+			fail("The type of %s cannot change, as users may have values of it.")
 		case list[i].Administrative && !next.Administrative:
-			return nil, apperr.Invalidf(field, "%s is administrative, and cannot become personal.", next.Key)
+			fail("%s is administrative, and cannot become personal.")
 		default:
 			next.Choices = union(next.Choices, list[i].Choices)
 			list[i] = next
 		}
 	}
-	return list, distinct(field, m.Attributes, func(a AttributeDefinition) string { return a.Name })
+	return list, apperr.First(problems, distinct(field, m.Attributes, func(a AttributeDefinition) string { return a.Name }))
 }
 
 func union(list, more []string) []string {

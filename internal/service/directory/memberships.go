@@ -3,30 +3,30 @@ package directory
 import (
 	"context"
 
+	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
-	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
 )
 
-func (s *Service) groupChange(add, remove []string, expiresAt *timestamp.Time) (policy.GroupChange, error) {
-	groups := policy.GroupChange{Add: ids.Group.ParseAll(add), Remove: ids.Group.ParseAll(remove), ExpiresAt: timestamp.OrNever(expiresAt)}
+func (s *Service) groupChange(add, remove []string) (policy.GroupChange, error) {
+	groups := policy.GroupChange{Add: ids.Group.ParseAll(add), Remove: ids.Group.ParseAll(remove)}
 	return groups, s.Limits.AddRemove(add, remove)
 }
 
-// ChangeUserGroups assigns a user to groups and takes them out of others. Adding a group again
-// replaces that membership's expiry.
+// ChangeUserGroups assigns a user to groups and takes them out of others.
 func (s *Service) ChangeUserGroups(
-	ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiresAt *timestamp.Time,
+	ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiry Expiry,
 ) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.ChangeUserGroups, id, func(step *change.Step, id int) error {
-		groups, err := s.groupChange(add, remove, expiresAt)
+		groups, err := s.groupChange(add, remove)
 		if err != nil {
 			return err
 		}
+		groups.ExpiresAt, groups.KeepIfHeldAt = expiry.resolve(step.Now)
 		edit, err := step.Authorize(step.Actor.MayChangeUserGroups(id, groups))
 		if err != nil {
 			return err
@@ -61,4 +61,13 @@ func changeGroups(user *snapshot.User, groups policy.GroupChange, source snapsho
 			GroupID: groupID, Kind: snapshot.Assigned, State: snapshot.Member, ExpiresAt: groups.ExpiresAt, Source: source,
 		})
 	}
+}
+
+// MemberOf returns whose a membership is, or zero. The caller checks that the actor sees it.
+func (s *Service) MemberOf(ctx context.Context, membershipID int) (userID int, err error) {
+	row, err := s.Runner.Store.Client.Membership.Get(ctx, membershipID)
+	if err != nil {
+		return 0, ent.MaskNotFound(err)
+	}
+	return row.UserID, nil
 }

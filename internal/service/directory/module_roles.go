@@ -19,7 +19,8 @@ import (
 func (s *Service) grantDefaults(ctx context.Context, edit *change.Edit, old, next snapshot.Module, manifest ModuleManifest) error {
 	snap := edit.Actor.Snapshot
 	plan := rolePlan{snapshot: snap, old: old, roles: map[string]*snapshot.Role{}}
-	for _, declared := range manifest.Roles {
+	var problems error
+	for i, declared := range manifest.Roles {
 		role, err := s.readRole(declared, func(key string) (snapshot.Permission, bool) {
 			if !strings.Contains(key, ".") {
 				key = next.Key + "." + key
@@ -29,13 +30,14 @@ func (s *Service) grantDefaults(ctx context.Context, edit *change.Edit, old, nex
 		if role.ModuleID = next.ID; err == nil {
 			err = plan.declare(role, next.Key)
 		}
-		if err != nil {
-			return err
-		}
+		problems = apperr.First(problems, apperr.At(err, "roles", i))
 	}
-	for _, declared := range manifest.Permissions {
+	if problems != nil {
+		return problems
+	}
+	for i, declared := range manifest.Permissions {
 		if err := plan.giveDefaults(next.Key+"."+declared.Name, declared); err != nil {
-			return err
+			return apperr.At(err, "permissions", i)
 		}
 	}
 	total := count(snap.Roles())

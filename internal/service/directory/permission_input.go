@@ -20,18 +20,20 @@ func (s *Service) readGrants(inputs []*PermissionInput, declared func(key string
 		return nil, err
 	}
 	grants := snapshot.Grants{}
-	for _, in := range inputs {
+	var problems error
+	for i, in := range inputs {
 		permission, known := declared(in.Key)
 		_, repeated := grants[permission.Key]
+		var problem error
 		switch isFlag := permission.Kind == snapshot.FlagKind; {
 		case !known:
-			return nil, policy.UnknownPermission(field, in.Key)
+			problem = policy.UnknownPermission(field, in.Key)
 		case repeated:
-			return nil, apperr.Invalidf(field, "%s is listed twice.", in.Key)
+			problem = apperr.Invalidf(field, "%s is listed twice.", in.Key)
 		case isFlag && (in.Allowed == nil || in.Level != nil):
-			return nil, apperr.Invalidf(field, "%s is a flag: give allowed, and no level.", in.Key)
+			problem = apperr.Invalidf(field, "%s is a flag: give allowed, and no level.", in.Key)
 		case !isFlag && (in.Level == nil || in.Allowed != nil):
-			return nil, apperr.Invalidf(field, "%s has levels: give level, and not allowed.", in.Key)
+			problem = apperr.Invalidf(field, "%s has levels: give level, and not allowed.", in.Key)
 		case !isFlag:
 			grants[permission.Key] = *in.Level
 		case *in.Allowed:
@@ -39,6 +41,10 @@ func (s *Service) readGrants(inputs []*PermissionInput, declared func(key string
 		default:
 			grants[permission.Key] = snapshot.None
 		}
+		problems = apperr.First(problems, apperr.At(problem, field, i))
+	}
+	if problems != nil {
+		return nil, problems
 	}
 	return grants, nil
 }

@@ -43,17 +43,18 @@ func (m ModuleManifest) withTypeFlags() ModuleManifest {
 func upgradedTypes(old []snapshot.ResourceType, m ModuleManifest, check *text.Checker) ([]snapshot.ResourceType, error) {
 	const field = "resourceTypes"
 	list := append([]snapshot.ResourceType{}, old...)
-	for _, declared := range m.ResourceTypes {
+	for at, declared := range m.ResourceTypes {
 		next := snapshot.ResourceType{
-			Key:      m.Key + "." + check.Key("resourceTypes.name", declared.Name),
 			Kind:     *cmp.Or(declared.Kind, new(snapshot.Editorial)),
 			PageLike: *cmp.Or(declared.PageLike, new(true)),
 		}
+		check.At(field, at, func() { next.Key = m.Key + "." + check.Key("resourceTypes.name", declared.Name) })
 		switch i := slices.IndexFunc(list, func(t snapshot.ResourceType) bool { return t.Key == next.Key }); {
 		case i < 0:
 			list = append(list, next)
 		case list[i].Kind != next.Kind:
-			return nil, apperr.Invalidf(field, "The kind of %s cannot change, as that would change what keys allow.", next.Key)
+			problem := apperr.Invalidf(field, "The kind of %s cannot change, as that would change what keys allow.", next.Key)
+			return nil, apperr.At(problem, field, at)
 		default:
 			list[i] = next
 		}

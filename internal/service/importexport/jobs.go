@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"bailiwick/ent"
@@ -22,7 +23,6 @@ import (
 )
 
 const (
-	jobKind ids.Kind = "import"
 	// Each job holds its file in memory.
 	jobsPerNode, jobsPerUser = 4, 2
 	// A running job writes a heartbeat. If that stops for heartbeatTimeout, its node is assumed to have died.
@@ -50,6 +50,7 @@ type jobs struct {
 	count   int
 	running sync.Map // a job's number to its *Import
 	done    sync.WaitGroup
+	closing atomic.Bool
 	// ctx ends when the jobs must stop.
 	ctx  context.Context
 	stop context.CancelFunc
@@ -64,6 +65,7 @@ func New(directory *directory.Service) *Service {
 
 // Close lets the running jobs finish, for a time.
 func (s *Service) Close() {
+	s.jobs.closing.Store(true)
 	defer s.jobs.stop()
 	defer time.AfterFunc(shutdownGrace, s.jobs.stop).Stop()
 	s.jobs.done.Wait()
@@ -117,7 +119,7 @@ func (s *Service) Start(ctx context.Context, actor *policy.Actor, content func()
 		defer s.jobs.running.Delete(id)
 		s.runJob(id, i, release)
 	})
-	return &Job{ID: jobKind.Format(id), RowsTotal: i.Rows()}, nil
+	return &Job{ID: ids.ImportJob.Format(id), RowsTotal: i.Rows()}, nil
 }
 
 // runJob frees the job's place before its report shows, so that whoever sees that can start the next.
@@ -141,17 +143,33 @@ func (s *Service) runJob(id int, i *Import, release func()) {
 	if ctx.Err() != nil && err != nil {
 		report = failed(0, errInterrupted)
 	} else if err != nil {
-		failure := db.Classify(err)
-		if report = failed(0, failure); failure.Cause != nil {
+		failure := *db.Classify(err)
+		if failure.Code == apperr.Unavailable {
+			failure.Message += " Nothing was imported."
+		}
+		if report = failed(0, &failure); failure.Cause != nil {
 			s.Directory.Runner.Logger.Error("an import failed", "code", failure.Code, "job", id, "error", failure.Cause)
 		}
 	}
 	if !report.Applied {
-		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), heartbeatTimeout)
-		defer cancel()
-		if err := s.failJob(ctx, id, report); err != nil {
-			s.Directory.Runner.Logger.Error("an import's report could not be stored", "job", id, "error", err)
+		s.storeReport(id, report)
+	}
+}
+
+// storeReport waits for a database that is away, as that is often why the import has failed. It gives up
+// when the node stops.
+func (s *Service) storeReport(id int, report *Report) {
+	for {
+		ctx, cancel := context.WithTimeout(context.Background(), heartbeatTimeout)
+		err := s.failJob(ctx, id, report)
+		if cancel(); err == nil {
+			return
 		}
+		if db.Classify(err).Code != apperr.Unavailable || s.jobs.closing.Load() {
+			s.Directory.Runner.Logger.Error("an import's report could not be stored", "job", id, "error", err)
+			return
+		}
+		time.Sleep(heartbeatInterval)
 	}
 }
 
@@ -194,7 +212,7 @@ func (s *Service) Job(ctx context.Context, actor *policy.Actor, id string) (*Job
 		return nil, err
 	}
 	var (
-		number, job = jobKind.Parse(id), &Job{ID: id}
+		number, job = ids.ImportJob.Parse(id), &Job{ID: id}
 		ownerID     int
 		aliveAt     timestamp.Time
 		report      []byte

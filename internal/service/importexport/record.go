@@ -191,6 +191,7 @@ func (r *reader) readCell(rec *record, column, cell string) (err error) {
 
 func (r *reader) readDetail(d *directory.Details, column, cell string) error {
 	check := r.limits.Text()
+	check.AllowInvisible = true // the directory refuses them in a new name
 	switch column {
 	case loginColumn:
 		d.Login = check.Login(column, cell)

@@ -229,10 +229,11 @@ func (r *run) finish(ctx context.Context, e *entry) {
 
 func (r *run) giveExpiring(ctx context.Context, e *entry, l expiringItem) {
 	target, id := r.actor.Snapshot.User(e.userID), ids.User.Format(e.userID)
+	expiry := directory.Expiry{At: &l.until}
 	switch {
 	case l.role != nil && len(rights.RoleChange{Add: []*snapshot.Role{l.role}, ExpiresAt: l.until}.Effective(target).Add) > 0:
-		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key}, nil, &l.until))
+		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key}, nil, expiry))
 	case l.role == nil && len(policy.GroupChange{Add: []int{l.groupID}, ExpiresAt: l.until}.NewMemberships(target)) > 0:
-		r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, []string{ids.Group.Format(l.groupID)}, nil, &l.until))
+		r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, []string{ids.Group.Format(l.groupID)}, nil, expiry))
 	}
 }

@@ -77,7 +77,8 @@ func (r *run) updateDetails(ctx context.Context, e *entry, stored db.Account) {
 	}
 }
 
-// updateRights gives roles last, as their protections could block the rest of the row.
+// updateRights gives roles last, as their protections could block the rest of the row. A role or group
+// without a date keeps the end that the user has for it.
 func (r *run) updateRights(ctx context.Context, e *entry, target *snapshot.User) {
 	id := ids.User.Format(e.userID)
 	if next, err := e.Clearance.ApplyTo(r.actor, target.Clearance); next != target.Clearance || err != nil {
@@ -85,16 +86,16 @@ func (r *run) updateRights(ctx context.Context, e *entry, target *snapshot.User)
 	}
 	// A cell may list more than one call takes.
 	perCall := r.limits.MaxIDs
-	for added := range slices.Chunk(policy.GroupChange{Add: e.GroupIDs}.NewMemberships(target), perCall) {
-		r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, ids.Group.FormatAll(added), nil, nil))
+	for added := range slices.Chunk(policy.GroupChange{Add: e.GroupIDs, KeepIfHeldAt: r.actor.Now}.NewMemberships(target), perCall) {
+		r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, ids.Group.FormatAll(added), nil, directory.Expiry{}))
 	}
 	if e.ProfileID != 0 && e.ProfileID != target.ProfileID {
 		r.reportCall(e, profileColumn)(r.directory.SetUserProfile(ctx, r.actor, id, new(ids.Profile.Format(e.ProfileID))))
 	}
-	roles := rights.RoleChange{Add: sliceutil.Map(e.RoleKeys, r.actor.Snapshot.RoleByKey)}
+	roles := rights.RoleChange{Add: sliceutil.Map(e.RoleKeys, r.actor.Snapshot.RoleByKey), KeepIfHeldAt: r.actor.Now}
 	for added := range slices.Chunk(roles.Effective(target).Add, perCall) {
 		keys := sliceutil.Map(added, func(role *snapshot.Role) string { return role.Key })
-		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, keys, nil, nil))
+		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, keys, nil, directory.Expiry{}))
 	}
 }
 

@@ -49,6 +49,7 @@ type Outbox struct {
 	Limits    limits.Limits
 	Key       *secrets.Key
 	PublicURL string
+	Sender    Sender
 	// Queued wakes this node's sender. It has room for one signal.
 	Queued chan struct{}
 }
@@ -75,12 +76,16 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	}
 	m := o.compose(t, tx.Snapshot().System, notice, secret)
 	m.ID, m.Date = rand.Text(), tx.Now
-	// The sender's next poll waits for the write lock, and so comes after this commit.
+	o.wakeSender()
+	return tx.Letter.Create().SetUserID(notice.About.ID).SetContent(o.Key.Seal(sealedAs, m)).SetCreatedAt(tx.Now).SetDueAt(tx.Now).Exec(ctx)
+}
+
+// wakeSender may be called before the commit: the sender's next poll waits for the write lock.
+func (o *Outbox) wakeSender() {
 	select {
 	case o.Queued <- struct{}{}:
 	default:
 	}
-	return tx.Letter.Create().SetUserID(notice.About.ID).SetContent(o.Key.Seal(sealedAs, m)).SetCreatedAt(tx.Now).SetDueAt(tx.Now).Exec(ctx)
 }
 
 func (o *Outbox) compose(t *Template, system snapshot.System, notice Notice, secret string) Message {

@@ -4,40 +4,48 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"net"
 	netmail "net/mail"
-	"net/url"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
-	"time"
 
 	gomail "github.com/wneessen/go-mail"
-
-	"bailiwick/internal/base/netconf"
+	"golang.org/x/net/idna"
 )
-
-const smtpTimeout = 10 * time.Second
 
 // Settings says how mail leaves. The struct tags make each field a setting.
 type Settings struct {
-	SMTPURL    string `name:"smtp-url" placeholder:"URL" help:"smtp://user:password@host:587 (STARTTLS) or smtps://… (TLS). Default: write .eml files into mail/ in the data folder."`
-	SMTPCAFile string `name:"smtp-ca-file" placeholder:"FILE" help:"PEM certificates to verify the mail server against. Default: the system's."`
-	MailFrom   string `placeholder:"ADDRESS" help:"The sender of all mail. Default: no-reply at the public URL's host."`
+	SMTPURL          string `name:"smtp-url" placeholder:"URL" help:"smtp://user:password@host:587 (STARTTLS) or smtps://… (TLS). Default: write .eml files into mail/ in the data folder."`
+	SMTPCAFile       string `name:"smtp-ca-file" placeholder:"FILE" help:"PEM certificates to verify the mail server against. Default: the system's."`
+	SMTPTokenURL     string `name:"smtp-token-url" placeholder:"URL" help:"An OAuth token endpoint, to sign in by XOAUTH2 in place of a password."`
+	SMTPClientID     string `name:"smtp-client-id" placeholder:"ID" help:"The OAuth client that asks for that token."`
+	SMTPClientSecret string `name:"smtp-client-secret" placeholder:"TEXT" help:"That client's secret."`
+	SMTPScope        string `name:"smtp-scope" placeholder:"SCOPE" help:"The scope to ask for, such as https://outlook.office365.com/.default."`
+	SMTPRefreshToken string `name:"smtp-refresh-token" placeholder:"TEXT" help:"A refresh token to use. Default: client credentials."`
+	MailFrom         string `placeholder:"ADDRESS" help:"The sender of all mail. Default: no-reply at the public URL's host."`
 }
+
+// Transport is how mail leaves. It is the API's MailTransport.
+type Transport string
+
+// The transports.
+const (
+	SMTP   Transport = "SMTP"
+	Folder Transport = "FOLDER"
+)
 
 // NewSender checks the settings, and returns an SMTP client or a writer of files.
 func NewSender(settings Settings, dataDir, publicHost string) (Sender, error) {
 	if publicHost == "" || net.ParseIP(publicHost) != nil {
 		publicHost = "localhost"
 	}
+	publicHost = asciiDomain(publicHost)
 	from, err := netmail.ParseAddress(cmp.Or(settings.MailFrom, "no-reply@"+publicHost))
 	if err != nil {
 		return nil, errors.New("--mail-from must be an address such as Portal <no-reply@example.org>")
 	}
-	if settings.SMTPURL == "" {
+	if from.Address = withASCIIDomain(from.Address); settings.SMTPURL == "" {
 		return folder{from, filepath.Join(dataDir, "mail")}, nil
 	}
 	return newSMTP(settings, from, publicHost)
@@ -46,7 +54,7 @@ func NewSender(settings Settings, dataDir, publicHost string) (Sender, error) {
 func (m Message) encode(from *netmail.Address) *gomail.Msg {
 	encoded := gomail.NewMsg(gomail.WithNoDefaultUserAgent())
 	encoded.FromMailAddress(from)
-	encoded.ToMailAddress(&netmail.Address{Address: m.To})
+	encoded.ToMailAddress(&netmail.Address{Address: withASCIIDomain(m.To)})
 	encoded.Subject(m.Subject)
 	encoded.SetMessageIDWithValue(m.ID + from.Address[strings.LastIndex(from.Address, "@"):])
 	encoded.SetDateWithValue(m.Date.Std())
@@ -55,10 +63,26 @@ func (m Message) encode(from *netmail.Address) *gomail.Msg {
 	return encoded
 }
 
+// withASCIIDomain spells the domain in Punycode, which every mail server takes.
+func withASCIIDomain(address string) string {
+	at := strings.LastIndex(address, "@") + 1
+	return address[:at] + asciiDomain(address[at:])
+}
+
+// asciiDomain leaves a domain that has no such spelling for the mail server to judge.
+func asciiDomain(domain string) string {
+	if ascii, err := idna.Lookup.ToASCII(domain); err == nil && !strings.EqualFold(ascii, domain) {
+		return ascii
+	}
+	return domain
+}
+
 type folder struct {
 	from *netmail.Address
 	path string
 }
+
+func (f folder) Destination() (Transport, string) { return Folder, f.path }
 
 // Send renames the file into place, so that a reader never meets half of one.
 func (f folder) Send(_ context.Context, m Message) error {
@@ -74,63 +98,4 @@ func (f folder) Send(_ context.Context, m Message) error {
 		return errors.Join(err, os.Remove(file.Name()))
 	}
 	return os.Rename(file.Name(), filepath.Join(f.path, m.Date.Std().Format("20060102-150405.000000-")+m.ID+".eml"))
-}
-
-type smtp struct {
-	from    *netmail.Address
-	host    string
-	options []gomail.Option
-}
-
-func newSMTP(settings Settings, from *netmail.Address, hello string) (Sender, error) {
-	address, err := url.Parse(settings.SMTPURL)
-	if err != nil || address.Scheme != "smtp" && address.Scheme != "smtps" || address.Hostname() == "" ||
-		address.RawQuery != "" && address.RawQuery != "tls=none" {
-		return nil, errors.New("--smtp-url must be of the form smtp://user:password@host:587 or smtps://user:password@host:465")
-	}
-	host := address.Hostname()
-	tlsConfig, err := netconf.TLSConfig(host, settings.SMTPCAFile)
-	if err != nil {
-		return nil, fmt.Errorf("--smtp-ca-file: %w", err)
-	}
-	options := []gomail.Option{gomail.WithTimeout(smtpTimeout), gomail.WithHELO(hello), gomail.WithTLSConfig(tlsConfig)}
-	port, auth := "587", gomail.SMTPAuthAutoDiscover
-	switch {
-	case address.Scheme == "smtps":
-		options, port = append(options, gomail.WithSSL()), "465"
-	case address.RawQuery != "":
-		options, auth = append(options, gomail.WithTLSPolicy(gomail.NoTLS)), gomail.SMTPAuthPlainNoEnc
-	case host == "localhost" || net.ParseIP(host).IsLoopback():
-		options, auth = append(options, gomail.WithTLSPolicy(gomail.TLSOpportunistic)), gomail.SMTPAuthPlain
-	default:
-		options = append(options, gomail.WithTLSPolicy(gomail.TLSMandatory))
-	}
-	number, _ := strconv.Atoi(cmp.Or(address.Port(), port))
-	options = append(options, gomail.WithPort(number))
-	if address.User != nil {
-		secret, _ := address.User.Password()
-		options = append(options, gomail.WithSMTPAuth(auth), gomail.WithUsername(address.User.Username()), gomail.WithPassword(secret))
-	}
-	if _, err := gomail.NewClient(host, options...); err != nil {
-		return nil, fmt.Errorf("--smtp-url: %w", err)
-	}
-	return smtp{from, host, options}, nil
-}
-
-// Send gives up only on a 5xx answer to the recipient or the content. A 5xx to the sign-in or the
-// sender is a wrong setting, which somebody can put right.
-func (s smtp) Send(ctx context.Context, m Message) error {
-	client, err := gomail.NewClient(s.host, s.options...)
-	if err != nil {
-		return err
-	}
-	encoded := m.encode(s.from)
-	if err = client.DialAndSendWithContext(ctx, encoded); encoded.IsDelivered() {
-		return nil // a failure to say goodbye must not send it twice
-	}
-	failure, isAnswer := errors.AsType[*gomail.SendError](err)
-	if isAnswer && failure.ErrorCode() >= 500 && failure.ErrorCode() != 530 && failure.Reason != gomail.ErrSMTPMailFrom {
-		return errors.Join(ErrRejected, err)
-	}
-	return err
 }

@@ -28,6 +28,7 @@ const (
 	EmailChanged           Kind = "EMAIL_CHANGED"
 	Banned                 Kind = "BANNED"
 	Deleted                Kind = "DELETED"
+	AlreadyRegistered      Kind = "ALREADY_REGISTERED"
 )
 
 // Template is the text of one kind of mail. It can only name variables: with no loops or calls, it
@@ -71,6 +72,11 @@ var defaults = []Template{
 	},
 	{Kind: Banned, Subject: "Your account at {{siteName}} is locked", Body: greeting + "An administrator has locked the account {{login}}."},
 	{Kind: Deleted, Subject: "Your account at {{siteName}} is deleted", Body: greeting + "The account {{login}} has been deleted."},
+	{
+		Kind: AlreadyRegistered, Subject: "You already have an account at {{siteName}}",
+		Body: greeting + "Somebody tried to register with this address, which belongs to the account {{login}}. If that was you, " +
+			"sign in or ask for a new password at {{siteUrl}}\n\nIf it was not you, ignore this mail. Nothing has changed.",
+	},
 }
 
 var (

@@ -27,6 +27,8 @@ type stored struct {
 	kibibytes uint32
 	// costly marks a hash with which whoever imports it could tie the server up.
 	costly bool
+	// truncates marks a hash of only the first bcryptLimit bytes.
+	truncates bool
 }
 
 var formats = []struct {
@@ -99,15 +101,15 @@ func readArgon2(parts []string) (stored, bool) {
 	derive := map[string]func([]byte, []byte, uint32, uint32, uint8, uint32) []byte{"id": argon2.IDKey, "i": argon2.Key}[parts[1]]
 	memory, passes, salt, key := number(parts[2]), number(parts[3]), fromBase64(parts[5]), fromBase64(parts[6])
 	return stored{
-		func(password string) bool {
+		matches: func(password string) bool {
 			return same(key, derive([]byte(password), salt, uint32(passes), uint32(memory), uint8(number(parts[4])), uint32(len(key))))
 		},
-		uint32(memory), memory > 128<<10 || memory*passes > 1<<20,
+		kibibytes: uint32(memory), costly: memory > 128<<10 || memory*passes > 1<<20,
 	}, plausible(salt, key)
 }
 
 func readBcrypt(parts []string) (stored, bool) {
-	return stored{costly: number(parts[3]) > 15, matches: func(password string) bool {
+	return stored{costly: number(parts[3]) > 15, truncates: parts[1] != longBcryptPrefix, matches: func(password string) bool {
 		if parts[1] == longBcryptPrefix {
 			password = digested(password)
 		}

@@ -9,12 +9,14 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/crypto/argon2"
 	"golang.org/x/crypto/bcrypt"
 	"golang.org/x/sync/semaphore"
+	"golang.org/x/text/unicode/norm"
 
 	"bailiwick/internal/base/apperr"
 )
@@ -66,26 +68,48 @@ func (h *Hasher) inTurn(ctx context.Context, kibibytes uint32, work func()) erro
 	return nil
 }
 
-// Hash returns a new hash of password.
+// Hash returns a new hash of password, in Unicode's composed form.
 func (h *Hasher) Hash(ctx context.Context, password string) (hash string, err error) {
-	if waitErr := h.inTurn(ctx, h.settings.Argon2Memory, func() { hash, err = h.hash(password) }); waitErr != nil {
+	if waitErr := h.inTurn(ctx, h.settings.Argon2Memory, func() { hash, err = h.hash(norm.NFC.String(password)) }); waitErr != nil {
 		return "", waitErr
 	}
 	return hash, err
 }
 
-// Verify reports whether password matches hash. Saying no takes at least as long as a new hash, even
-// for a quick imported one or none at all.
+// Verify reports whether password matches hash, in any of its spellings. Saying no takes at least as long
+// as a new hash of each, even for a quick imported hash or none at all.
 func (h *Hasher) Verify(ctx context.Context, hash, password string) (matches bool, err error) {
+	stored, known := parse(hash)
 	// Some formats take time in proportion to the length, and no password is this long.
-	password = password[:min(len(password), maxLength*utf8.UTFMax+1)]
-	if stored, known := parse(hash); known {
-		err = h.inTurn(ctx, stored.kibibytes, func() { matches = stored.matches(password) })
-	}
-	if err == nil && !matches && !h.IsCurrent(hash) {
-		_, err = h.Hash(ctx, password)
+	for _, spelling := range spellings(password[:min(len(password), maxLength*utf8.UTFMax+1)]) {
+		if known {
+			err = h.inTurn(ctx, stored.kibibytes, func() { matches = stored.matches(spelling) })
+		}
+		if err == nil && !matches && !h.IsCurrent(hash) {
+			_, err = h.Hash(ctx, spelling)
+		}
+		if matches || err != nil {
+			break
+		}
 	}
 	return matches, err
+}
+
+// spellings returns the ways in which keyboards send a password: ü is one code point on some, and two on
+// others. An older or imported hash may be of any of them.
+func spellings(password string) []string {
+	return slices.Compact([]string{norm.NFC.String(password), password, norm.NFD.String(password)})
+}
+
+// Same reports whether two passwords differ at most in their spelling.
+func Same(a, b string) bool { return norm.NFC.String(a) == norm.NFC.String(b) }
+
+// ShouldRehash reports whether a password that matches hash is to get a new one. It is not if others would
+// match too, as it might be one of those: bcrypt reads only 72 bytes, and some formats stop at a zero byte.
+func (h *Hasher) ShouldRehash(hash, password string) bool {
+	stored, _ := parse(hash)
+	cutShort := stored.truncates && slices.ContainsFunc(spellings(password), func(s string) bool { return len(s) >= bcryptLimit })
+	return !h.IsCurrent(hash) && !cutShort && !strings.ContainsRune(password, 0)
 }
 
 // IsCurrent reports whether hash was made with the present settings.

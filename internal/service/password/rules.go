@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/trustelem/zxcvbn/frequency"
+	"golang.org/x/text/unicode/norm"
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/text"
@@ -39,6 +40,7 @@ type Strength struct {
 // Rate scores a password, and says whether the account may have it.
 func (a Account) Rate(password string) *Strength {
 	s := &Strength{Required: float64(a.Clearance)}
+	password = norm.NFC.String(password)
 	var advice []string
 	s.Score, advice = a.score(text.Clip(password, maxLength*utf8.UTFMax))
 	switch length := utf8.RuneCountInString(password); {

@@ -10,6 +10,7 @@ import (
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
 )
 
 func (c request) setMembers(ctx context.Context, g Group, wanted []string) error {
@@ -53,7 +54,7 @@ func (c request) addMember(ctx context.Context, userID int, groupID string) erro
 			return passOver("the membership has expired; remove it or change its end")
 		}
 	}
-	_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(userID), []string{groupID}, nil, nil)
+	_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(userID), []string{groupID}, nil, directory.Expiry{Keep: true})
 	if err != nil && apperr.From(err).Code == apperr.NotFound {
 		return apperr.Invalidf("members", "A member is not a user that this token sees.")
 	}
@@ -86,7 +87,7 @@ func (c request) removeMember(ctx context.Context, userID int, groupID string, r
 	if slices.Contains(add, groupID) || add == nil && leave == nil {
 		return nil
 	}
-	_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(userID), add, leave, nil)
+	_, err := c.directory.ChangeUserGroups(ctx, c.Actor, ids.User.Format(userID), add, leave, directory.Expiry{})
 	if err != nil && add != nil {
 		return c.explainLandingGroup(err)
 	}

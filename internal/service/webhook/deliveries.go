@@ -2,8 +2,6 @@ package webhook
 
 import (
 	"context"
-	"crypto/rand"
-	"slices"
 
 	"bailiwick/ent"
 	"bailiwick/ent/delivery"
@@ -13,7 +11,6 @@ import (
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
-	"bailiwick/internal/store/db"
 	"bailiwick/internal/store/paging"
 )
 
@@ -27,9 +24,6 @@ const (
 	Failed    State = "FAILED"
 )
 
-// queuedAtOnce keeps the write lock short when a webhook has much to catch up on.
-const queuedAtOnce = 500
-
 // Payload returns a message's body. It holds no values, so an erasure has nothing to find in it.
 func Payload(row *ent.Delivery) rawjson.Value {
 	target, data := ids.Parse(row.Target), map[string]any{"targetId": row.Target}
@@ -38,33 +32,6 @@ func Payload(row *ent.Delivery) rawjson.Value {
 	}
 	data["targetType"] = target.Kind.TypeName()
 	return rawjson.Of(map[string]any{"type": row.Action, "timestamp": row.HappenedAt, "data": data})
-}
-
-var deliveryColumns = []string{
-	delivery.FieldWebhookID, delivery.FieldMessageID, delivery.FieldAction, delivery.FieldTarget,
-	delivery.FieldHappenedAt, delivery.FieldState,
-	delivery.FieldAttempts, delivery.FieldLastStatus, delivery.FieldLastError, delivery.FieldLastAttemptAt, delivery.FieldDueAt,
-}
-
-func queue(ctx context.Context, tx *db.Tx, webhookID int, entries ...*ent.AuditEntry) error {
-	rows := make([][]any, len(entries))
-	for i, entry := range entries {
-		target := entry.TargetKind.Format(entry.TargetID)
-		rows[i] = []any{webhookID, "msg_" + rand.Text(), entry.Action, target, int64(entry.At), string(Pending), 0, 0, "", 0, int64(tx.Now)}
-	}
-	return tx.Insert(ctx, delivery.Table, deliveryColumns, rows)
-}
-
-// catchUp turns the next entries of the log into deliveries, and returns the webhook's new position.
-func catchUp(ctx context.Context, tx *db.Tx, hook *ent.Webhook) (position int, err error) {
-	entries, err := audit.From(ctx, tx.Client, hook.LogPosition+1, queuedAtOnce)
-	if err != nil || len(entries) == 0 {
-		return tx.Log.Length, err
-	}
-	position = entries[len(entries)-1].ID
-	return position, queue(ctx, tx, hook.ID, slices.DeleteFunc(entries, func(entry *ent.AuditEntry) bool {
-		return !audit.IsChange(entry) || len(hook.Actions) > 0 && !slices.Contains(hook.Actions, entry.Action)
-	})...)
 }
 
 // Ping queues a message that tells of nothing.
@@ -106,4 +73,13 @@ func (s *Service) Deliveries(
 		}), err
 	}
 	return list, apperr.First(actor.MayReadWebhooks().Err(), err)
+}
+
+// FindDelivery returns one delivery, or nil.
+func (s *Service) FindDelivery(ctx context.Context, actor *policy.Actor, id int) (*ent.Delivery, error) {
+	if !actor.MayReadWebhooks().Allowed {
+		return nil, nil
+	}
+	row, err := s.runner.Store.Client.Delivery.Get(ctx, id)
+	return row, ent.MaskNotFound(err)
 }

@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 
@@ -24,7 +25,12 @@ import (
 	"bailiwick/internal/store/secrets"
 )
 
-const sealedAs = "webhook secret"
+const (
+	sealedAs = "webhook secret"
+	// DefaultOverlapHours is how long a replaced secret goes on signing.
+	DefaultOverlapHours = 24
+	maxOverlapHours     = 30 * 24
+)
 
 // Service manages webhooks and sends their messages.
 type Service struct {
@@ -201,12 +207,20 @@ func (s *Service) Update(ctx context.Context, actor *policy.Actor, id string, in
 	})
 }
 
-// RotateSecret replaces a webhook's secret.
-func (s *Service) RotateSecret(ctx context.Context, actor *policy.Actor, id string) (Changed, error) {
-	return s.onWebhook(ctx, actor, audit.RotateWebhookSecret, id, func(w *change.Tx, c *Changed) error {
+// RotateSecret replaces a webhook's secret. For overlapHours, messages are also signed with the old one,
+// so that the receiver can change over without refusing any.
+func (s *Service) RotateSecret(ctx context.Context, actor *policy.Actor, id string, overlapHours int) (Changed, error) {
+	return s.onWebhook(ctx, actor, audit.RotateWebhookSecret, id, func(w *change.Tx, c *Changed) (err error) {
+		if overlapHours < 0 || overlapHours > maxOverlapHours {
+			return apperr.Invalidf("overlapHours", "The overlap must be between 0 and %d hours.", maxOverlapHours)
+		}
 		secret, sealed := s.newSecret()
 		c.Secret = secret
-		if err := w.Webhook.UpdateOneID(c.Row.ID).SetSecret(sealed).Exec(ctx); err != nil {
+		update := w.Webhook.UpdateOneID(c.Row.ID).SetSecret(sealed).SetPreviousSecret("").SetPreviousSecretUntil(0)
+		if overlapHours > 0 {
+			update.SetPreviousSecret(c.Row.Secret).SetPreviousSecretUntil(w.Now.Add(time.Duration(overlapHours) * time.Hour))
+		}
+		if c.Row, err = update.Save(ctx); err != nil {
 			return err
 		}
 		return record(ctx, w, nil, map[string]any{"id": id, "secret": "changed"})

@@ -6,27 +6,29 @@ import (
 	"sync"
 	"time"
 
+	"entgo.io/ent/dialect/sql"
+
 	"bailiwick/ent"
 	"bailiwick/ent/delivery"
 	"bailiwick/ent/webhook"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
-	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
 )
 
 const (
 	pollInterval = 500 * time.Millisecond
-	// A round sends up to sentAtOnce messages, and begins none after roundLength. claimFor outlasts
+	// A round sends up to sentAtOnce messages, and begins none after roundLength. leaseDuration outlasts
 	// it, so that two nodes never post to one webhook at once.
 	sentAtOnce    = 100
 	roundLength   = 10 * time.Second
 	leaseDuration = 2 * time.Minute
-	// pauseAfterFailure follows a failure, so that a dead receiver costs one attempt, not one for each message.
-	pauseAfterFailure = 5 * time.Second
-	keepFor           = 30 * 24 * time.Hour
-	sweepEvery        = time.Hour
+	// pauseWhileDown follows a failure of the receiver, which then costs one attempt, not one for each message.
+	pauseWhileDown = 5 * time.Second
+	stuckAfter     = 3 * 24 * time.Hour
+	keepFor        = 30 * 24 * time.Hour
+	sweepEvery     = time.Hour
 )
 
 // retries is the wait after each failed attempt: about three days in all.
@@ -70,10 +72,6 @@ func (s *Service) warn(ctx context.Context, err error) {
 	}
 }
 
-func dueFor(client *ent.Client, webhookID int, now timestamp.Time) *ent.DeliveryQuery {
-	return client.Delivery.Query().Where(delivery.WebhookID(webhookID), delivery.State(string(Pending)), delivery.DueAtLTE(now))
-}
-
 // hasWork looks without the write lock, which an idle webhook should not take.
 func (s *Service) hasWork(ctx context.Context, id int) (bool, error) {
 	client := s.runner.Store
@@ -109,7 +107,7 @@ func (s *Service) claim(ctx context.Context, id int) (hook *ent.Webhook, due []*
 		}
 		position, err := catchUp(ctx, tx, hook)
 		if err == nil {
-			due, err = dueFor(tx.Client, id, tx.Now).Order(delivery.ByDueAt(), delivery.ByID()).Limit(sentAtOnce).All(ctx)
+			due, err = dueFor(tx.Client, id, tx.Now).Order(untriedFirst, delivery.ByDueAt(), delivery.ByID()).Limit(sentAtOnce).All(ctx)
 		}
 		update := tx.Webhook.Update().Where(webhook.ID(id)).SetLogPosition(position)
 		if len(due) > 0 {
@@ -123,7 +121,10 @@ func (s *Service) claim(ctx context.Context, id int) (hook *ent.Webhook, due []*
 	return hook, due, err
 }
 
-// sendInOrder stops at the first failure, which is then the last outcome.
+// untriedFirst keeps the retries of bad messages from delaying new ones.
+func untriedFirst(s *sql.Selector) { s.OrderExpr(sql.Expr(s.C(delivery.FieldAttempts) + " > 0")) }
+
+// sendInOrder goes on past a message that the receiver rejects, and stops if it is down.
 func (s *Service) sendInOrder(ctx context.Context, hook *ent.Webhook, due []*ent.Delivery) (outcomes []outcome) {
 	for began := time.Now(); len(outcomes) < len(due) && time.Since(began) < roundLength && ctx.Err() == nil; {
 		sent := s.send(ctx, hook, due[len(outcomes)])
@@ -132,6 +133,8 @@ func (s *Service) sendInOrder(ctx context.Context, hook *ent.Webhook, due []*ent
 		}
 		if outcomes = append(outcomes, sent); sent.problem != "" {
 			s.runner.Logger.Warn("a webhook's message was not delivered", "webhook", ids.Webhook.Format(hook.ID), "error", sent.problem)
+		}
+		if sent.receiverIsDown() {
 			break
 		}
 	}
@@ -140,7 +143,8 @@ func (s *Service) sendInOrder(ctx context.Context, hook *ent.Webhook, due []*ent
 
 func recordOutcomes(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes []outcome) error {
 	release := tx.Webhook.Update().Where(webhook.ID(hook.ID)).SetClaimedUntil(0)
-	delivered := map[int][]int{}
+	delivered, isGone := map[int][]int{}, false
+	var gaveUp *ent.Delivery
 	attempted := func(rows []int, status int) *ent.DeliveryUpdate {
 		return tx.Delivery.Update().Where(db.Among(delivery.FieldID, rows)).AddAttempts(1).
 			SetLastAttemptAt(tx.Now).SetLastStatus(status).SetDueAt(0)
@@ -150,20 +154,21 @@ func recordOutcomes(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes 
 			delivered[o.status] = append(delivered[o.status], o.row.ID)
 			continue
 		}
+		givesUp := o.row.Attempts >= len(retries)
 		update := attempted([]int{o.row.ID}, o.status).SetLastError(o.problem)
-		if o.row.Attempts < len(retries) {
-			update.SetDueAt(tx.Now.Add(retries[o.row.Attempts]))
-		} else {
+		if givesUp {
 			update.SetState(string(Failed))
+		} else {
+			update.SetDueAt(tx.Now.Add(retries[o.row.Attempts]))
 		}
 		if err := update.Exec(ctx); err != nil {
 			return err
 		}
-		if release.SetClaimedUntil(tx.Now.Add(pauseAfterFailure)); o.status == http.StatusGone {
-			release.SetActive(false)
-			if err := logPause(ctx, tx, hook); err != nil {
-				return err
-			}
+		if o.receiverIsDown() {
+			release.SetClaimedUntil(tx.Now.Add(pauseWhileDown))
+		}
+		if isGone = isGone || o.status == http.StatusGone; givesUp {
+			gaveUp = o.row
 		}
 	}
 	for status, rows := range delivered {
@@ -171,7 +176,26 @@ func recordOutcomes(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes 
 			return err
 		}
 	}
+	stuck, err := isStuck(ctx, tx, hook, gaveUp)
+	if err == nil && (isGone || stuck) {
+		release.SetActive(false)
+		err = logPause(ctx, tx, hook)
+	}
+	if err != nil {
+		return err
+	}
 	return release.Exec(ctx)
+}
+
+// isStuck reports whether the receiver has taken nothing for days, while a backlog
+// has built up in the log. An active webhook would keep that from being pruned for ever.
+func isStuck(ctx context.Context, tx *db.Tx, hook *ent.Webhook, gaveUp *ent.Delivery) (bool, error) {
+	if gaveUp == nil || tx.Log.Length-hook.LogPosition < maxPending {
+		return false, nil
+	}
+	tookAny, err := tx.Delivery.Query().Where(delivery.WebhookID(hook.ID), delivery.State(string(Delivered)),
+		delivery.LastAttemptAtGTE(tx.Now.Add(-stuckAfter))).Exist(ctx)
+	return !tookAny, err
 }
 
 func logPause(ctx context.Context, tx *db.Tx, hook *ent.Webhook) error {
@@ -179,13 +203,4 @@ func logPause(ctx context.Context, tx *db.Tx, hook *ent.Webhook) error {
 	paused["active"] = false
 	entry.Changes.Compare("webhooks", logged(hook), paused)
 	return audit.Append(ctx, tx, entry)
-}
-
-// Sweep deletes the deliveries that ended long ago.
-func (s *Service) Sweep(ctx context.Context) error {
-	_, err := s.runner.Store.Write(ctx, func(tx *db.Tx) error {
-		_, err := tx.Delivery.Delete().Where(delivery.StateNEQ(string(Pending)), delivery.LastAttemptAtLT(tx.Now.Add(-keepFor))).Exec(ctx)
-		return err
-	})
-	return err
 }

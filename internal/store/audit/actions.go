@@ -91,20 +91,20 @@ var (
 
 // Users' rights.
 var (
-	ChangeUserGroups      = event("changeUserGroups", membershipFields)
+	ChangeUserGroups      = event("changeUserGroups", membershipFields, "cause")
 	JoinGroup             = event("joinGroup", membershipFields)
 	LeaveGroup            = event("leaveGroup", membershipFields)
 	InviteToGroup         = event("inviteToGroup", membershipFields)
 	ApproveMembership     = event("approveMembership", membershipFields)
 	DismissMembership     = event("dismissMembership", membershipFields)
-	ChangeUserRoles       = event("changeUserRoles", "roles")
+	ChangeUserRoles       = event("changeUserRoles", "roles cause")
 	MapProviderGroups     = event("mapProviderGroups", membershipFields, "roles")
 	SetSuperAdmin         = event("setSuperAdmin", "superAdmin")
 	ChangeManagedGroups   = event("changeManagedGroups", "managedGroups")
 	ChangeReachableGroups = event("changeReachableGroups", "reachableGroups")
 	SetUserPermissions    = event("setUserPermissions", "directPermissions")
-	SetUserProfile        = event("setUserProfile", "profile")
-	ClearUserProfile      = event("clearUserProfile", "profile")
+	SetUserProfile        = event("setUserProfile", "profile cause")
+	ClearUserProfile      = event("clearUserProfile", "profile cause")
 	SetUserModuleAccess   = event("setUserModuleAccess", "moduleOverrides")
 	SetUserClearance      = event("setUserClearance", "clearance")
 	ProtectUser           = event("protectUser", "protections")
@@ -114,7 +114,7 @@ var (
 
 // Credentials.
 var (
-	ChangePassword            = event("changePassword", passwordFields)
+	ChangePassword            = event("changePassword", passwordFields, "address")
 	SetUserPassword           = event("setUserPassword", passwordFields)
 	ResetPassword             = event("resetPassword", passwordFields, addressFields, "status")
 	ResetRoot                 = event("resetRoot", passwordFields, "secondFactors")
@@ -132,9 +132,11 @@ var (
 	RemoveSecondFactor        = event("removeSecondFactor", "secondFactors")
 	ResetSecondFactors        = event("resetSecondFactors", "secondFactors")
 	ResetFeedToken            = event("resetFeedToken", "feedUrl")
-	SignIn                    = silent("signIn", "sessions mustChangePassword")
+	UnlockUser                = event("unlockUser", "lockedUntil")
+	UnlockAddress             = silent("unlockAddress", "address")
+	SignIn                    = silent("signIn", "sessions mustChangePassword address")
 	SignOut                   = silent("signOut", "sessions")
-	Reauthenticate            = silent("reauthenticate")
+	Reauthenticate            = silent("reauthenticate", "address")
 	Impersonate               = silent("impersonate", "reason")
 )
 
@@ -189,6 +191,8 @@ var (
 	RotateWebhookSecret      = event("rotateWebhookSecret", "webhooks")
 	DeleteWebhook            = event("deleteWebhook", "webhooks")
 	PauseWebhook             = event("pauseWebhook", "webhooks")
+	RetryMail                = silent("retryMail", "mail")
+	DiscardMail              = silent("discardMail", "mail")
 )
 
 // Only refusals are logged under these names. The calls change nothing yet, or log each part as another action.
@@ -196,7 +200,7 @@ var (
 	Apply                    = silent("apply")
 	BulkUpdateUsers          = silent("bulkUpdateUsers")
 	ImportUsers              = silent("importUsers")
-	AnswerChallenge          = silent("answerChallenge")
+	AnswerChallenge          = silent("answerChallenge", "address")
 	FinishProviderSignIn     = silent("finishProviderSignIn")
 	SignInWithPasskey        = silent("signInWithPasskey")
 	StartPasskeySignIn       = silent("startPasskeySignIn")

@@ -33,6 +33,8 @@ var guards = map[string]guard{
 	"defaultBypasses":    {seesDefaults, ""},
 	"autoProtect":        {seesDefaults, ""},
 	"webhooks":           {seesWebhooks, ""},
+	"address":            {seesAddress, ""},
+	"lockedUntil":        {seesCredentials, ""},
 	"sessions":           {seesCredentials, ""},
 	"apiTokens":          {seesCredentials, ""},
 	"identities":         {seesCredentials, ""},
@@ -46,7 +48,7 @@ var unguarded = []string{
 	"key", "name", "description", "url", "givesReach", "defaultSettings", "siteName",
 	"title", "type", "public", "createdAt", "resourceTypes", "viewKeys", "feedUrl",
 	"joinPolicy", "autoJoin", "private", "homepagePublic", "membersCanEdit", "feedEnabled",
-	"emailVerified", "pendingEmail", "clearance", "reason", "mailTemplates", "externalId", "scim",
+	"emailVerified", "pendingEmail", "clearance", "reason", "cause", "mail", "mailTemplates", "externalId", "scim",
 	"registrationOpen", "requireEmailVerification", "requireApproval", "basePasswordStrength", prunedField,
 }
 
@@ -79,6 +81,10 @@ func seesPermissions(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
 
 func seesCredentials(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
 	return a.SeesCredentials(entry.TargetID)
+}
+
+func seesAddress(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
+	return entry.TargetKind == ids.User && a.SeesCredentials(entry.TargetID)
 }
 
 func seesBypasses(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {

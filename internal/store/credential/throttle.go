@@ -59,10 +59,22 @@ func CountAttempt(ctx context.Context, tx *db.Tx, counters ...Throttle) error {
 	return nil
 }
 
-// ResetThrottle empties a key's count.
-func ResetThrottle(ctx context.Context, tx *db.Tx, key string) error {
-	_, err := tx.Throttle.Delete().Where(row.Key(key)).Exec(ctx)
+// ResetThrottle empties the counts of keys.
+func ResetThrottle(ctx context.Context, tx *db.Tx, keys ...string) error {
+	_, err := tx.Throttle.Delete().Where(row.KeyIn(keys...)).Exec(ctx)
 	return err
+}
+
+// BlockedUntil returns when each of the keys that has reached limit is free again.
+func BlockedUntil(
+	ctx context.Context, client *ent.Client, now timestamp.Time, limit int, keys []string,
+) (map[string]timestamp.Time, error) {
+	counts, err := client.Throttle.Query().Where(row.KeyIn(keys...), row.EndsAtGT(now), row.FailuresGTE(limit)).All(ctx)
+	blocked := map[string]timestamp.Time{}
+	for _, count := range counts {
+		blocked[count.Key] = count.EndsAt
+	}
+	return blocked, err
 }
 
 // SweepThrottles deletes the counts that have ended.

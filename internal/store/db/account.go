@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -24,6 +25,10 @@ func (d Details) DisplayName() string {
 		return name
 	}
 	return d.Login
+}
+
+func (d Details) searchText() string {
+	return text.SearchKey(d.Login) + "\n" + text.SearchKey(d.Email) + "\n" + text.SearchKey(d.DisplayName())
 }
 
 // Account is what is stored of a user beside their facts in the snapshot.

@@ -48,6 +48,8 @@ type commit struct {
 	snapshot *snapshot.Snapshot
 	log      LogHead
 	changed  touched
+	// erases is set if a user was erased, and readOnly if SQLite could not write.
+	erases, readOnly bool
 
 	ended chan struct{}
 	err   error
@@ -164,7 +166,8 @@ func (c *commit) attempt(change func(*Tx) error) (snap *snapshot.Snapshot, outco
 		snap = tx.snapshot
 		c.writes, c.snapshot, c.log = c.writes+1, snap, tx.Log
 		c.changed.merge(tx.changed)
-	} else if c.writes > 0 {
+		c.erases = c.erases || tx.erases
+	} else if c.readOnly = sqliteCode(outcome) == sqliteReadOnly; c.writes > 0 {
 		if _, err := tx.ExecContext(context.Background(), "ROLLBACK TO SAVEPOINT shared"); err != nil {
 			lost = apperr.DatabaseDown(errors.Join(err, apperr.From(outcome).Cause))
 		}
@@ -181,6 +184,11 @@ func (c *commit) end(lost error) {
 		_ = c.sql.Rollback() // does nothing after a commit
 	}
 	c.cancel()
+	if c.readOnly || sqliteCode(c.err) == sqliteReadOnly {
+		c.store.ReopenWriter()
+	} else if c.erases && c.err == nil {
+		c.store.emptyWAL()
+	}
 	<-c.store.writeLock
 	close(c.ended)
 }

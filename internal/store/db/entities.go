@@ -63,6 +63,7 @@ func groupRow(g *snapshot.Group) row {
 func groupFact(row *ent.Group) *snapshot.Group {
 	return &snapshot.Group{
 		ID: row.ID, Version: row.Version, ParentID: row.ParentID, Name: row.Name, NameKey: text.Fold(row.Name),
+		SearchKey:   text.SearchKey(row.Name),
 		Description: row.Description, CreatedBy: row.CreatedBy, CreatedAt: row.CreatedAt,
 		DeletedAt: row.DeletedAt, DeletedWith: row.DeletedWith,
 		GroupSettings: snapshot.GroupSettings{

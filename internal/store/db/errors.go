@@ -19,6 +19,7 @@ import (
 // SQLite's primary result codes.
 const (
 	sqliteBusy     = 5
+	sqliteReadOnly = 8
 	sqliteIOError  = 10
 	sqliteFull     = 13
 	sqliteCantOpen = 14
@@ -54,5 +55,5 @@ func isOutage(err error) bool {
 	}
 	lost := []error{driver.ErrBadConn, sql.ErrConnDone, sql.ErrTxDone, io.EOF, io.ErrUnexpectedEOF, context.Canceled}
 	return slices.ContainsFunc(lost, func(target error) bool { return errors.Is(err, target) }) ||
-		slices.Contains([]int{sqliteBusy, sqliteIOError, sqliteFull, sqliteCantOpen}, sqliteCode(err))
+		slices.Contains([]int{sqliteBusy, sqliteReadOnly, sqliteIOError, sqliteFull, sqliteCantOpen}, sqliteCode(err))
 }

@@ -11,10 +11,15 @@ import (
 	"strings"
 
 	"entgo.io/ent/dialect"
+
+	"bailiwick/ent"
 )
 
 //go:embed migrations
 var migrations embed.FS
+
+// dataMigrations has, by format, the work that SQL cannot do. Each runs after that format's script.
+var dataMigrations = map[int]func(context.Context, *ent.Client) error{2: recomputeSearchKeys}
 
 // migrationLock is an arbitrary key for PostgreSQL's advisory lock.
 const migrationLock = 0x6261696c69
@@ -85,8 +90,13 @@ func (s *Store) migrate(ctx context.Context, mustExist bool) error {
 
 func (s *Store) upgrade(ctx context.Context, tx *sql.Tx, from, to int) error {
 	for i, script := range s.scripts()[from:to] {
-		if _, err := tx.ExecContext(ctx, fmt.Sprintf("%s\nINSERT INTO migrations VALUES (%d);", script, from+i+1)); err != nil {
-			return fmt.Errorf("cannot migrate the database to format %d: %w", from+i+1, err)
+		format := from + i + 1
+		_, err := tx.ExecContext(ctx, fmt.Sprintf("%s\nINSERT INTO migrations VALUES (%d);", script, format))
+		if step := dataMigrations[format]; step != nil && err == nil {
+			err = step(ctx, s.client(tx))
+		}
+		if err != nil {
+			return fmt.Errorf("cannot migrate the database to format %d: %w", format, err)
 		}
 	}
 	return nil

@@ -38,6 +38,7 @@ func (tx *Tx) saveUsers(ctx context.Context, d Diff) error {
 	}
 	// Foreign keys take along all else that an erased user has.
 	if len(erased) > 0 {
+		tx.erases = true
 		if _, err := tx.unguarded.Setting.Delete().Where(setting.OwnerKind(ids.User), Among(setting.FieldOwnerID, erased)).Exec(ctx); err != nil {
 			return err
 		}
@@ -121,11 +122,11 @@ func userRow(u *userParts, now timestamp.Time) row {
 	}
 	if a := u.account; a != nil {
 		// Lookups, sorting and search use these folded copies.
-		loginKey, emailKey, name := text.Fold(a.Login), text.Fold(a.Email), a.DisplayName()
+		loginKey, emailKey := text.Fold(a.Login), text.Fold(a.Email)
 		r = append(r, row{
 			{"login", a.Login}, {"login_key", loginKey}, {"email", a.Email}, {"email_key", orNull(emailKey)},
 			{"email_verified", a.EmailVerified}, {"pending_email", a.PendingEmail}, {"first_name", a.FirstName}, {"last_name", a.LastName},
-			{"name_key", text.SortKey(name)}, {"search_text", loginKey + "\n" + emailKey + "\n" + text.Fold(name)},
+			{"name_key", text.SortKey(a.DisplayName())}, {"search_text", a.searchText()},
 			{"phone", a.Phone}, {"locale", a.Locale}, {"time_zone", a.TimeZone}, {"attributes", jsonText(a.Attributes)},
 			{"ban_reason", a.BanReason}, {"invited", a.Invited}, {"created_by", a.CreatedBy}, {"created_at", a.CreatedAt},
 		}...)

@@ -1,8 +1,10 @@
 package db
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
+	"errors"
 	"fmt"
 	"net/url"
 	"os"
@@ -13,9 +15,12 @@ import (
 	_ "modernc.org/sqlite" // the driver
 )
 
+// sqliteBusyTimeout is how long a write waits for that of another process.
+const sqliteBusyTimeout = 30 * time.Second
+
 // sqliteSettings makes a commit durable, and a deleted row really gone.
-const sqliteSettings = "?_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)&_pragma=synchronous(FULL)" +
-	"&_pragma=secure_delete(1)&_pragma=temp_store(MEMORY)"
+var sqliteSettings = fmt.Sprintf("?_pragma=busy_timeout(%d)&_pragma=foreign_keys(1)&_pragma=synchronous(FULL)"+
+	"&_pragma=secure_delete(1)&_pragma=temp_store(MEMORY)", sqliteBusyTimeout.Milliseconds())
 
 // Reads are bound by the processor, so they need few connections. Each has a page cache of its own,
 // which any write empties and the system's cache repeats, so that is kept to 256 KiB.
@@ -33,6 +38,7 @@ func (s *Store) openSQLite(ctx context.Context, options Options) error {
 	if err := prepareFile(path, options.MustExist); err != nil {
 		return err
 	}
+	s.path = path
 	source := "file:" + (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath() + sqliteSettings
 	// An immediate transaction takes the write lock at BEGIN, before anything is decided.
 	if s.writers, err = sql.Open("sqlite", source+"&_txlock=immediate"); err != nil {
@@ -40,7 +46,7 @@ func (s *Store) openSQLite(ctx context.Context, options Options) error {
 	}
 	s.writers.SetMaxOpenConns(1)
 	if err := useWriteAheadLog(ctx, s.writers); err != nil {
-		return fmt.Errorf("cannot open the database %s: %w", path, err)
+		return cmp.Or(checkWritable(path), fmt.Errorf("cannot open the database %s: %w", path, err))
 	}
 	if s.readers, err = sql.Open("sqlite", source+readerSettings); err != nil {
 		return err
@@ -66,6 +72,28 @@ func prepareFile(path string, mustExist bool) error {
 		return fmt.Errorf("cannot create the database: %w", err)
 	}
 	return file.Close()
+}
+
+// checkWritable finds at the start what SQLite would report only at the first write: it opens a file that it
+// may not write for reading alone.
+func checkWritable(path string) error {
+	for _, file := range []string{path, path + "-wal", path + "-shm"} {
+		// Opening and closing the file would drop this process's locks on it.
+		if err := mayWrite(file); err != nil && !errors.Is(err, os.ErrNotExist) {
+			return fmt.Errorf("cannot write to %s: %w; the data folder must be writable", file, err)
+		}
+	}
+	folder := filepath.Dir(path)
+	if err := mayWrite(folder); err != nil && !errors.Is(err, os.ErrNotExist) {
+		return fmt.Errorf("cannot write to the data folder %s: %w", folder, err)
+	}
+	return nil
+}
+
+// ReopenWriter drops the connection for writes, which stays read-only if the files were when it was opened.
+func (s *Store) ReopenWriter() {
+	s.writers.SetMaxIdleConns(0)
+	s.writers.SetMaxIdleConns(1)
 }
 
 // useWriteAheadLog retries, because this switch ignores the busy timeout when two programs create

@@ -3,10 +3,11 @@
 package db
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
-	"fmt"
+	"log/slog"
 	"sync/atomic"
 	"time"
 
@@ -34,6 +35,8 @@ type Options struct {
 	// MustExist refuses to create a database, for commands that make sense only on an existing one.
 	MustExist bool
 	Clock     timestamp.Clock
+	// Logger may be nil.
+	Logger *slog.Logger
 }
 
 // Store is an open database. It is safe for concurrent use.
@@ -43,8 +46,11 @@ type Store struct {
 	Clock  timestamp.Clock
 
 	dialect, lockStatement string
-	stallTimeout           time.Duration
-	connector              pgconn.Connector
+	// path is SQLite's file.
+	path         string
+	logger       *slog.Logger
+	stallTimeout time.Duration
+	connector    pgconn.Connector
 	// Writes and the reads of the head each have one connection, so that slow lists cannot starve them.
 	readers, writers, heads *sql.DB
 	headClient              *ent.Client
@@ -59,6 +65,7 @@ type Store struct {
 	current, committing atomic.Pointer[version]
 	generations         atomic.Int64
 	freshness           freshness
+	checkpoints         checkpoints
 }
 
 // Open connects, and migrates the database to this program's format.
@@ -67,7 +74,13 @@ func Open(ctx context.Context, options Options) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := s.migrate(ctx, options.MustExist); err != nil {
+	if s.path != "" {
+		err = checkWritable(s.path)
+	}
+	if err == nil {
+		err = s.migrate(ctx, options.MustExist)
+	}
+	if err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	// Only now, as a migration may rightly take long.
@@ -77,6 +90,7 @@ func Open(ctx context.Context, options Options) (*Store, error) {
 
 func connect(ctx context.Context, options Options) (*Store, error) {
 	s := &Store{Clock: options.Clock, writeLock: make(chan struct{}, 1), openCommit: make(chan *commit)}
+	s.logger, s.checkpoints.closing = cmp.Or(options.Logger, slog.New(slog.DiscardHandler)), make(chan struct{})
 	if s.Clock == nil {
 		s.Clock = time.Now
 	}
@@ -94,6 +108,7 @@ func connect(ctx context.Context, options Options) (*Store, error) {
 
 // Close ends every connection.
 func (s *Store) Close() error {
+	s.checkpoints.stop()
 	var errs []error
 	for _, pool := range []*sql.DB{s.readers, s.heads, s.writers} {
 		if pool != nil {
@@ -105,17 +120,6 @@ func (s *Store) Close() error {
 
 // Statements returns how many SQL statements this store has run.
 func (s *Store) Statements() int64 { return s.statements.Load() }
-
-// TruncateWAL removes the copies of erased rows that SQLite keeps in its write-ahead log.
-func (s *Store) TruncateWAL(ctx context.Context) error {
-	if s.dialect != dialect.SQLite {
-		return nil
-	}
-	if _, err := s.writers.ExecContext(ctx, "PRAGMA wal_checkpoint(TRUNCATE)"); err != nil {
-		return fmt.Errorf("emptying the write-ahead log: %w", err)
-	}
-	return nil
-}
 
 func (s *Store) client(connection entsql.ExecQuerier) *ent.Client {
 	driver := entsql.NewDriver(s.dialect, entsql.Conn{ExecQuerier: counted{connection, &s.statements}})

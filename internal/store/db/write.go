@@ -40,6 +40,7 @@ type Tx struct {
 	unguarded   *ent.Client
 	snapshot    *snapshot.Snapshot
 	changed     touched
+	erases      bool
 	keptAliveAt time.Time
 }
 

@@ -1,0 +1,6 @@
+-- The search keys of users and resources are also computed again, without accents: see migrate_keys.go.
+
+ALTER TABLE tokens ADD COLUMN requires_as BOOLEAN NOT NULL DEFAULT FALSE;
+
+ALTER TABLE webhooks ADD COLUMN previous_secret TEXT NOT NULL DEFAULT '';
+ALTER TABLE webhooks ADD COLUMN previous_secret_until INTEGER NOT NULL DEFAULT 0;
