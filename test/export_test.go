@@ -15,7 +15,8 @@ func TestAnExportIncludesFurtherFieldsOnRequest(t *testing.T) {
 	w.Root.Do(`createUser(input:{login:"kim",groupIds:["group_2"]})`)
 	const fields = "id,lastSignInAt,superAdmin"
 	want := w.Root.Get(`users{nodes{%s}}`, fields).At("nodes")
-	for _, text := range list(exportOf(w.Root, "json?include="+fields), command(w, 0, "export", "users", "--format=json", "--include", fields)) {
+	printed := command(w, 0, "export", "users", "--format=json", "--include", fields)
+	for _, text := range list(exportOf(w.Root, "json?include="+fields), printed) {
 		for field := range strings.SplitSeq(fields, ",") {
 			JSON(t, text).At(field).Is("%s", want.At(field))
 			lacks(t, exportOf(w.Root, "json"), `"`+field+`"`)

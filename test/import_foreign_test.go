@@ -83,3 +83,18 @@ func TestAnAttributeKeepsItsHeaderAgainstAnotherSystemsName(t *testing.T) {
 	imports(w.Root, "true +1 ~0 =0", "login,Account enabled\nkim,no", "")
 	userNamed(w.Root, "kim", "status attributes").Is(`{"status":"ACTIVE","attributes":{"account.enabled":false}}`)
 }
+
+func TestAnApostropheBeforeEveryTextIsLeftOut(t *testing.T) {
+	w := onSQLite(t)
+	imports(w.Root, "true +2 ~0 =0", "email,family_name,blocked\n'kim@example.test,''t Hart,true\n'lee@example.test,'Poe,", "").
+		At("notes").Is(`["The apostrophe before each text was left out."]`)
+	userNamed(w.Root, "kim@example.test", "lastName status").Is(`{"lastName":"'t Hart","status":"BANNED"}`)
+	imports(w.Root, "true +0 ~0 =1", "email,family_name\nkim@example.test,'t Hart", "")
+}
+
+func TestASpreadsheetsErrorInATextFileIsAProblem(t *testing.T) {
+	w := onSQLite(t)
+	imports(w.Root, "false +0 ~0 =0 2:last name:INVALID 2:phone:INVALID", "login,last name,phone\nkim,#N/A,#NAME?", "")
+	imports(w.Root, "true +1 ~0 =0", "login,last name,phone\nkim,'#N/A,#12", "")
+	imports(w.Root, "true +0 ~0 =2", exportOf(w.Root, "csv"), "")
+}

@@ -128,7 +128,7 @@ func TestAFailingUserinfoEndpoint(t *testing.T) {
 	s.userinfoStatus.Store(0)
 	Equal(t, s.roles(lean), list("author"))
 
-	s.userinfoStatus.Store(http.StatusBadGateway)
+	s.userinfoStatus.Store(http.StatusTooManyRequests)
 	reply, _ = s.arrive(lean, "id")
 	Equal(t, reply.Status, http.StatusServiceUnavailable)
 	Equal(t, len(logins(s.Root, `role:"author"`)), 1, "an outage takes no role")

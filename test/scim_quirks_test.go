@@ -148,3 +148,13 @@ func TestSCIMShowsJustThePartsThatAreAskedFor(t *testing.T) {
 		Equal(t, shown.Raw.(map[string]any)[enterprise], JSON(t, `{"department":"Sales"}`).Raw)
 	}
 }
+
+func TestSomebodyWhoLosesTheirLastPermanentGroupStaysInTheLandingGroup(t *testing.T) {
+	w := onSQLite(t)
+	p := provisionerFor(w.Root, "")
+	kim := p.user("kim")
+	team := p.group("Team", kim)
+	w.Root.Do(`changeUserGroups(userId:%q,add:["group_2"],expiresAt:%q)`, kim, w.In(time.Hour))
+	p.patch(204, team, `{"op":"remove","path":"members"}`)
+	w.Root.Get(`user(id:%q){memberships{group{id} expiresAt}}`, kim).At("memberships").Is(`[{"group":{"id":"group_2"},"expiresAt":null}]`)
+}

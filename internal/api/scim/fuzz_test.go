@@ -74,7 +74,8 @@ func FuzzPatch(f *testing.F) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		body, _ := userKind.normalizePatch([]byte(`{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[` + operations + `]}`))
+		request := `{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[` + operations + `]}`
+		body, _ := userKind.normalizePatch([]byte(request))
 		ctx := context.WithValue(t.Context(), callKey{}, &call{})
 		server.ServeHTTP(httptest.NewRecorder(), httptest.NewRequestWithContext(ctx, http.MethodPatch, "/Users/user_1", bytes.NewReader(body)))
 		if users.result == nil {

@@ -62,7 +62,7 @@ func (o *openID) withUserInfo(ctx context.Context, known *oidc.Provider, tokens 
 		}
 		o.logger.Warn("the userinfo endpoint failed, so only the ID token counts", "error", err)
 		// AD FS refuses its own access tokens here, unless they were asked for in a way of its own.
-		if status == "401" || status == "403" {
+		if strings.HasPrefix(status, "4") && status != "408" && status != "429" {
 			return said, nil
 		}
 		return said, unavailable(fmt.Errorf("the userinfo endpoint of %s failed: %w", o.Issuer, err))

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -10,16 +11,22 @@ const formulaStarts = "=+-@\t\r＝＋－＠"
 
 var (
 	rounded = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
+	// errorValue is what a spreadsheet saves for a formula that has failed.
+	errorValue = regexp.MustCompile(`^#(N/A|(REF|VALUE|DIV/0|NUM|NULL|ERROR|SPILL)!|NAME\?)$`)
 	// forcedText is how some programs keep a spreadsheet from dropping zeros.
 	forcedText = regexp.MustCompile(`^="([^"]*)"$`)
 )
 
 func needsGuard(text string) bool {
 	text = strings.TrimLeft(text, "'")
-	return strings.IndexAny(text, formulaStarts) == 0 || isRounded(text)
+	return strings.IndexAny(text, formulaStarts) == 0 || isRounded(text) || isErrorValue(text)
 }
 
 func isRounded(text string) bool { return strings.Contains(text, "E+") && rounded.MatchString(text) }
+
+func isErrorValue(text string) bool {
+	return strings.HasPrefix(text, "#") && errorValue.MatchString(text)
+}
 
 // guard puts an apostrophe before what would not be taken as plain text. Text undoes it.
 func guard(text string) string {
@@ -39,6 +46,8 @@ func Text(cell string) (text, problem string) {
 		return Trim(cell[2 : len(cell)-1]), ""
 	case isRounded(cell):
 		return "", lostDigits
+	case isErrorValue(cell):
+		return "", "The cell holds the error " + cell + "."
 	}
 	return cell, ""
 }
@@ -50,4 +59,20 @@ func Number(cell string) (text, problem string) {
 		return cell, ""
 	}
 	return Text(cell)
+}
+
+// RemoveApostrophes undoes the guard that some programs put before every text, if each cell of a column has it. That column
+// must be one whose values never start so.
+func (t *Table) RemoveApostrophes(column int) {
+	isGuarded := func(row Row) bool { return strings.HasPrefix(row.Cell(column), "'") && !needsGuard(row.Cell(column)) }
+	if !slices.ContainsFunc(t.Rows, isGuarded) ||
+		slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Cell(column) != "" && !strings.HasPrefix(row.Cell(column), "'") }) {
+		return
+	}
+	for _, row := range t.Rows {
+		for i, cell := range row.Cells {
+			row.Cells[i] = Trim(strings.TrimPrefix(cell, "'"))
+		}
+	}
+	t.Notes = append(t.Notes, "The apostrophe before each text was left out.")
 }

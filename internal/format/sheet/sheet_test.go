@@ -226,7 +226,9 @@ func FuzzANumberFormatKeepsTheDigits(f *testing.F) {
 }
 
 func FuzzWhatIsWrittenReadsBackAndNeverRuns(f *testing.F) {
-	for _, cell := range []string{"=1+1", "'+47", "''", "1.2E+15", `="007"`, "_x0041_x0041_", "a\r\n\"b\",;\t<&", "＠x", "a\uFFFE"} {
+	for _, cell := range []string{
+		"=1+1", "'+47", "''", "1.2E+15", "#N/A", `="007"`, "_x0041_x0041_", "a\r\n\"b\",;\t<&", "＠x", "a\uFFFE",
+	} {
 		f.Add(cell)
 	}
 	f.Fuzz(func(t *testing.T, cell string) {

@@ -11,6 +11,7 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/format/sheet"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
@@ -72,6 +73,7 @@ func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func
 	case err != nil:
 		return nil, err
 	default:
+		i.table.RemoveApostrophes(slices.Index(sliceutil.Map(i.table.Header.Cells, known.meaning), emailColumn))
 		i.report, i.rows = &Report{Notes: i.table.Notes}, len(i.table.Rows)
 		i.header = known.layoutOf(i.table, i.report)
 	}
