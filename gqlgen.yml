@@ -59,7 +59,10 @@ models:
   MembershipState: { model: bailiwick/internal/authz/snapshot.MembershipState }
   Permission: { model: bailiwick/internal/authz/snapshot.Permission }
   PermissionGrant: { model: bailiwick/internal/authz/rights.PermissionGrant }
+  PermissionSource: { model: bailiwick/internal/authz/rights.PermissionSource }
   PermissionKind: { model: bailiwick/internal/authz/snapshot.PermissionKind }
+  ResourceRestriction: { model: bailiwick/internal/authz/policy.Restriction }
+  ResourceSharing: { model: bailiwick/internal/authz/policy.SharingSummary }
   Rule: { model: bailiwick/internal/authz/policy.Rule }
   UserAction: { model: bailiwick/internal/authz/capability.UserAction }
 
@@ -90,6 +93,10 @@ models:
   UserOrder: { model: bailiwick/internal/service/directory.UserOrder }
 
   CreateApiTokenInput: { model: bailiwick/internal/service/account.CreateAPITokenInput }
+  EndedSession: { model: bailiwick/internal/service/account.EndedSession }
+  MailedLink: { model: bailiwick/internal/service/account.MailedLink }
+  MailedLinkKind: { model: bailiwick/internal/service/account.MailedLinkKind }
+  SessionEndReason: { model: bailiwick/internal/store/credential.EndReason }
   PasskeyChallenge: { model: bailiwick/internal/service/account.PasskeyChallenge }
   RegisterInput: { model: bailiwick/internal/service/account.RegisterInput }
   TotpSetup: { model: bailiwick/internal/service/account.TOTPSetup }

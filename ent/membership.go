@@ -29,7 +29,9 @@ type Membership struct {
 	// ExpiresAt holds the value of the "expires_at" field.
 	ExpiresAt timestamp.Time `json:"expires_at,omitempty"`
 	// Source holds the value of the "source" field.
-	Source       string `json:"source,omitempty"`
+	Source string `json:"source,omitempty"`
+	// PendingSince holds the value of the "pending_since" field.
+	PendingSince timestamp.Time `json:"pending_since,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -38,7 +40,7 @@ func (*Membership) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case membership.FieldID, membership.FieldUserID, membership.FieldGroupID, membership.FieldExpiresAt:
+		case membership.FieldID, membership.FieldUserID, membership.FieldGroupID, membership.FieldExpiresAt, membership.FieldPendingSince:
 			values[i] = new(sql.NullInt64)
 		case membership.FieldKind, membership.FieldState, membership.FieldSource:
 			values[i] = new(sql.NullString)
@@ -99,6 +101,12 @@ func (_m *Membership) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Source = value.String
 			}
+		case membership.FieldPendingSince:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field pending_since", values[i])
+			} else if value.Valid {
+				_m.PendingSince = timestamp.Time(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -152,6 +160,9 @@ func (_m *Membership) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("source=")
 	builder.WriteString(_m.Source)
+	builder.WriteString(", ")
+	builder.WriteString("pending_since=")
+	builder.WriteString(fmt.Sprintf("%v", _m.PendingSince))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -89,6 +89,20 @@ func (_c *MembershipCreate) SetNillableSource(v *string) *MembershipCreate {
 	return _c
 }
 
+// SetPendingSince sets the "pending_since" field.
+func (_c *MembershipCreate) SetPendingSince(v timestamp.Time) *MembershipCreate {
+	_c.mutation.SetPendingSince(v)
+	return _c
+}
+
+// SetNillablePendingSince sets the "pending_since" field if the given value is not nil.
+func (_c *MembershipCreate) SetNillablePendingSince(v *timestamp.Time) *MembershipCreate {
+	if v != nil {
+		_c.SetPendingSince(*v)
+	}
+	return _c
+}
+
 // Mutation returns the MembershipMutation object of the builder.
 func (_c *MembershipCreate) Mutation() *MembershipMutation {
 	return _c.mutation
@@ -140,6 +154,10 @@ func (_c *MembershipCreate) defaults() {
 		v := membership.DefaultSource
 		_c.mutation.SetSource(v)
 	}
+	if _, ok := _c.mutation.PendingSince(); !ok {
+		v := membership.DefaultPendingSince
+		_c.mutation.SetPendingSince(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -161,6 +179,9 @@ func (_c *MembershipCreate) check() error {
 	}
 	if _, ok := _c.mutation.Source(); !ok {
 		return &ValidationError{Name: "source", err: errors.New(`ent: missing required field "Membership.source"`)}
+	}
+	if _, ok := _c.mutation.PendingSince(); !ok {
+		return &ValidationError{Name: "pending_since", err: errors.New(`ent: missing required field "Membership.pending_since"`)}
 	}
 	return nil
 }
@@ -211,6 +232,10 @@ func (_c *MembershipCreate) createSpec() (*Membership, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Source(); ok {
 		_spec.SetField(membership.FieldSource, field.TypeString, value)
 		_node.Source = value
+	}
+	if value, ok := _c.mutation.PendingSince(); ok {
+		_spec.SetField(membership.FieldPendingSince, field.TypeInt64, value)
+		_node.PendingSince = value
 	}
 	return _node, _spec
 }

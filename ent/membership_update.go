@@ -134,6 +134,27 @@ func (_u *MembershipUpdate) SetNillableSource(v *string) *MembershipUpdate {
 	return _u
 }
 
+// SetPendingSince sets the "pending_since" field.
+func (_u *MembershipUpdate) SetPendingSince(v timestamp.Time) *MembershipUpdate {
+	_u.mutation.ResetPendingSince()
+	_u.mutation.SetPendingSince(v)
+	return _u
+}
+
+// SetNillablePendingSince sets the "pending_since" field if the given value is not nil.
+func (_u *MembershipUpdate) SetNillablePendingSince(v *timestamp.Time) *MembershipUpdate {
+	if v != nil {
+		_u.SetPendingSince(*v)
+	}
+	return _u
+}
+
+// AddPendingSince adds value to the "pending_since" field.
+func (_u *MembershipUpdate) AddPendingSince(v timestamp.Time) *MembershipUpdate {
+	_u.mutation.AddPendingSince(v)
+	return _u
+}
+
 // Mutation returns the MembershipMutation object of the builder.
 func (_u *MembershipUpdate) Mutation() *MembershipMutation {
 	return _u.mutation
@@ -201,6 +222,12 @@ func (_u *MembershipUpdate) sqlSave(ctx context.Context) (_node int, err error) 
 	}
 	if value, ok := _u.mutation.Source(); ok {
 		_spec.SetField(membership.FieldSource, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.PendingSince(); ok {
+		_spec.SetField(membership.FieldPendingSince, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedPendingSince(); ok {
+		_spec.AddField(membership.FieldPendingSince, field.TypeInt64, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -327,6 +354,27 @@ func (_u *MembershipUpdateOne) SetNillableSource(v *string) *MembershipUpdateOne
 	return _u
 }
 
+// SetPendingSince sets the "pending_since" field.
+func (_u *MembershipUpdateOne) SetPendingSince(v timestamp.Time) *MembershipUpdateOne {
+	_u.mutation.ResetPendingSince()
+	_u.mutation.SetPendingSince(v)
+	return _u
+}
+
+// SetNillablePendingSince sets the "pending_since" field if the given value is not nil.
+func (_u *MembershipUpdateOne) SetNillablePendingSince(v *timestamp.Time) *MembershipUpdateOne {
+	if v != nil {
+		_u.SetPendingSince(*v)
+	}
+	return _u
+}
+
+// AddPendingSince adds value to the "pending_since" field.
+func (_u *MembershipUpdateOne) AddPendingSince(v timestamp.Time) *MembershipUpdateOne {
+	_u.mutation.AddPendingSince(v)
+	return _u
+}
+
 // Mutation returns the MembershipMutation object of the builder.
 func (_u *MembershipUpdateOne) Mutation() *MembershipMutation {
 	return _u.mutation
@@ -424,6 +472,12 @@ func (_u *MembershipUpdateOne) sqlSave(ctx context.Context) (_node *Membership, 
 	}
 	if value, ok := _u.mutation.Source(); ok {
 		_spec.SetField(membership.FieldSource, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.PendingSince(); ok {
+		_spec.SetField(membership.FieldPendingSince, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedPendingSince(); ok {
+		_spec.AddField(membership.FieldPendingSince, field.TypeInt64, value)
 	}
 	_node = &Membership{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -7374,22 +7374,24 @@ func (m *LetterMutation) ResetEdge(name string) error {
 // MembershipMutation represents an operation that mutates the Membership nodes in the graph.
 type MembershipMutation struct {
 	config
-	op            Op
-	typ           string
-	id            *int
-	user_id       *int
-	adduser_id    *int
-	group_id      *int
-	addgroup_id   *int
-	kind          *snapshot.MembershipKind
-	state         *snapshot.MembershipState
-	expires_at    *timestamp.Time
-	addexpires_at *timestamp.Time
-	source        *string
-	clearedFields map[string]struct{}
-	done          bool
-	oldValue      func(context.Context) (*Membership, error)
-	predicates    []predicate.Membership
+	op               Op
+	typ              string
+	id               *int
+	user_id          *int
+	adduser_id       *int
+	group_id         *int
+	addgroup_id      *int
+	kind             *snapshot.MembershipKind
+	state            *snapshot.MembershipState
+	expires_at       *timestamp.Time
+	addexpires_at    *timestamp.Time
+	source           *string
+	pending_since    *timestamp.Time
+	addpending_since *timestamp.Time
+	clearedFields    map[string]struct{}
+	done             bool
+	oldValue         func(context.Context) (*Membership, error)
+	predicates       []predicate.Membership
 }
 
 var _ ent.Mutation = (*MembershipMutation)(nil)
@@ -7766,6 +7768,62 @@ func (m *MembershipMutation) ResetSource() {
 	m.source = nil
 }
 
+// SetPendingSince sets the "pending_since" field.
+func (m *MembershipMutation) SetPendingSince(t timestamp.Time) {
+	m.pending_since = &t
+	m.addpending_since = nil
+}
+
+// PendingSince returns the value of the "pending_since" field in the mutation.
+func (m *MembershipMutation) PendingSince() (r timestamp.Time, exists bool) {
+	v := m.pending_since
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPendingSince returns the old "pending_since" field's value of the Membership entity.
+// If the Membership object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MembershipMutation) OldPendingSince(ctx context.Context) (v timestamp.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPendingSince is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPendingSince requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPendingSince: %w", err)
+	}
+	return oldValue.PendingSince, nil
+}
+
+// AddPendingSince adds t to the "pending_since" field.
+func (m *MembershipMutation) AddPendingSince(t timestamp.Time) {
+	if m.addpending_since != nil {
+		*m.addpending_since += t
+	} else {
+		m.addpending_since = &t
+	}
+}
+
+// AddedPendingSince returns the value that was added to the "pending_since" field in this mutation.
+func (m *MembershipMutation) AddedPendingSince() (r timestamp.Time, exists bool) {
+	v := m.addpending_since
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetPendingSince resets all changes to the "pending_since" field.
+func (m *MembershipMutation) ResetPendingSince() {
+	m.pending_since = nil
+	m.addpending_since = nil
+}
+
 // Where appends a list predicates to the MembershipMutation builder.
 func (m *MembershipMutation) Where(ps ...predicate.Membership) {
 	m.predicates = append(m.predicates, ps...)
@@ -7800,7 +7858,7 @@ func (m *MembershipMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MembershipMutation) Fields() []string {
-	fields := make([]string, 0, 6)
+	fields := make([]string, 0, 7)
 	if m.user_id != nil {
 		fields = append(fields, membership.FieldUserID)
 	}
@@ -7818,6 +7876,9 @@ func (m *MembershipMutation) Fields() []string {
 	}
 	if m.source != nil {
 		fields = append(fields, membership.FieldSource)
+	}
+	if m.pending_since != nil {
+		fields = append(fields, membership.FieldPendingSince)
 	}
 	return fields
 }
@@ -7839,6 +7900,8 @@ func (m *MembershipMutation) Field(name string) (ent.Value, bool) {
 		return m.ExpiresAt()
 	case membership.FieldSource:
 		return m.Source()
+	case membership.FieldPendingSince:
+		return m.PendingSince()
 	}
 	return nil, false
 }
@@ -7860,6 +7923,8 @@ func (m *MembershipMutation) OldField(ctx context.Context, name string) (ent.Val
 		return m.OldExpiresAt(ctx)
 	case membership.FieldSource:
 		return m.OldSource(ctx)
+	case membership.FieldPendingSince:
+		return m.OldPendingSince(ctx)
 	}
 	return nil, fmt.Errorf("unknown Membership field %s", name)
 }
@@ -7911,6 +7976,13 @@ func (m *MembershipMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetSource(v)
 		return nil
+	case membership.FieldPendingSince:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPendingSince(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Membership field %s", name)
 }
@@ -7928,6 +8000,9 @@ func (m *MembershipMutation) AddedFields() []string {
 	if m.addexpires_at != nil {
 		fields = append(fields, membership.FieldExpiresAt)
 	}
+	if m.addpending_since != nil {
+		fields = append(fields, membership.FieldPendingSince)
+	}
 	return fields
 }
 
@@ -7942,6 +8017,8 @@ func (m *MembershipMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedGroupID()
 	case membership.FieldExpiresAt:
 		return m.AddedExpiresAt()
+	case membership.FieldPendingSince:
+		return m.AddedPendingSince()
 	}
 	return nil, false
 }
@@ -7971,6 +8048,13 @@ func (m *MembershipMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddExpiresAt(v)
+		return nil
+	case membership.FieldPendingSince:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddPendingSince(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Membership numeric field %s", name)
@@ -8016,6 +8100,9 @@ func (m *MembershipMutation) ResetField(name string) error {
 		return nil
 	case membership.FieldSource:
 		m.ResetSource()
+		return nil
+	case membership.FieldPendingSince:
+		m.ResetPendingSince()
 		return nil
 	}
 	return fmt.Errorf("unknown Membership field %s", name)

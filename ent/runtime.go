@@ -220,6 +220,10 @@ func init() {
 	membershipDescSource := membershipFields[5].Descriptor()
 	// membership.DefaultSource holds the default value on creation for the source field.
 	membership.DefaultSource = membershipDescSource.Default.(string)
+	// membershipDescPendingSince is the schema descriptor for pending_since field.
+	membershipDescPendingSince := membershipFields[6].Descriptor()
+	// membership.DefaultPendingSince holds the default value on creation for the pending_since field.
+	membership.DefaultPendingSince = timestamp.Time(membershipDescPendingSince.Default.(int64))
 	moduleFields := schema.Module{}.Fields()
 	_ = moduleFields
 	// moduleDescDescription is the schema descriptor for description field.

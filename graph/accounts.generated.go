@@ -190,6 +190,52 @@ func (ec *executionContext) fieldContext_Clearance_homeSite(_ context.Context, f
 	return graphql.NewScalarFieldContext("Clearance", field, false, false, "String")
 }
 
+func (ec *executionContext) _MailedLink_kind(ctx context.Context, field graphql.CollectedField, obj *account.MailedLink) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MailedLink_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v account.MailedLinkKind) graphql.Marshaler {
+			return ec.marshalNMailedLinkKind2bailiwickᚋinternalᚋserviceᚋaccountᚐMailedLinkKind(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MailedLink_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MailedLink", field, false, false, "MailedLinkKind")
+}
+
+func (ec *executionContext) _MailedLink_login(ctx context.Context, field graphql.CollectedField, obj *account.MailedLink) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MailedLink_login(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Login, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MailedLink_login(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MailedLink", field, false, false, "String")
+}
+
 func (ec *executionContext) _PasswordStrength_score(ctx context.Context, field graphql.CollectedField, obj *password.Strength) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -518,6 +564,44 @@ func (ec *executionContext) _Clearance(ctx context.Context, sel ast.SelectionSet
 	return out
 }
 
+var mailedLinkImplementors = []string{"MailedLink"}
+
+func (ec *executionContext) _MailedLink(ctx context.Context, sel ast.SelectionSet, obj *account.MailedLink) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, mailedLinkImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MailedLink")
+		case "kind":
+			out.Values[i] = ec._MailedLink_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "login":
+			out.Values[i] = ec._MailedLink_login(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var passwordStrengthImplementors = []string{"PasswordStrength"}
 
 func (ec *executionContext) _PasswordStrength(ctx context.Context, sel ast.SelectionSet, obj *password.Strength) graphql.Marshaler {
@@ -583,6 +667,21 @@ func (ec *executionContext) unmarshalNClearanceInput2bailiwickᚋinternalᚋserv
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) unmarshalNMailedLinkKind2bailiwickᚋinternalᚋserviceᚋaccountᚐMailedLinkKind(ctx context.Context, v any) (account.MailedLinkKind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := account.MailedLinkKind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNMailedLinkKind2bailiwickᚋinternalᚋserviceᚋaccountᚐMailedLinkKind(ctx context.Context, sel ast.SelectionSet, v account.MailedLinkKind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "MailedLinkKind!")
+	}
+	return res
+}
+
 func (ec *executionContext) unmarshalNRegisterInput2bailiwickᚋinternalᚋserviceᚋaccountᚐRegisterInput(ctx context.Context, v any) (account.RegisterInput, error) {
 	res, err := ec.unmarshalInputRegisterInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -601,6 +700,13 @@ func (ec *executionContext) unmarshalOClearanceInput2ᚖbailiwickᚋinternalᚋs
 	}
 	res, err := ec.unmarshalInputClearanceInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOMailedLink2ᚖbailiwickᚋinternalᚋserviceᚋaccountᚐMailedLink(ctx context.Context, sel ast.SelectionSet, v *account.MailedLink) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._MailedLink(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOPasswordStrength2ᚖbailiwickᚋinternalᚋserviceᚋpasswordᚐStrength(ctx context.Context, sel ast.SelectionSet, v *password.Strength) graphql.Marshaler {

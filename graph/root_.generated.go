@@ -177,7 +177,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "changes.graphql" "content.graphql" "exchange.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "joining.graphql" "locks.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "sessions.graphql" "users.graphql" "webhooks.graphql"
+//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "changes.graphql" "content.graphql" "exchange.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "joining.graphql" "locks.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "sessions.graphql" "sharing.graphql" "users.graphql" "webhooks.graphql"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -205,6 +205,7 @@ var sources = []*ast.Source{
 	{Name: "permissions.graphql", Input: sourceData("permissions.graphql"), BuiltIn: false},
 	{Name: "protections.graphql", Input: sourceData("protections.graphql"), BuiltIn: false},
 	{Name: "sessions.graphql", Input: sourceData("sessions.graphql"), BuiltIn: false},
+	{Name: "sharing.graphql", Input: sourceData("sharing.graphql"), BuiltIn: false},
 	{Name: "users.graphql", Input: sourceData("users.graphql"), BuiltIn: false},
 	{Name: "webhooks.graphql", Input: sourceData("webhooks.graphql"), BuiltIn: false},
 }
@@ -310,6 +311,8 @@ func (ec *executionContext) childFields_AuditEvent(ctx context.Context, field gr
 		return ec.fieldContext_AuditEvent_action(ctx, field)
 	case "actor":
 		return ec.fieldContext_AuditEvent_actor(ctx, field)
+	case "anonymous":
+		return ec.fieldContext_AuditEvent_anonymous(ctx, field)
 	case "impersonator":
 		return ec.fieldContext_AuditEvent_impersonator(ctx, field)
 	case "targetId":
@@ -456,6 +459,8 @@ func (ec *executionContext) childFields_ContentKey(ctx context.Context, field gr
 		return ec.fieldContext_ContentKey_roles(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_ContentKey_expiresAt(ctx, field)
+	case "resource":
+		return ec.fieldContext_ContentKey_resource(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ContentKey", field.Name)
 }
@@ -488,6 +493,14 @@ func (ec *executionContext) childFields_Done(ctx context.Context, field graphql.
 		return ec.fieldContext_Done_ok(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Done", field.Name)
+}
+
+func (ec *executionContext) childFields_EndedSession(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "reason":
+		return ec.fieldContext_EndedSession_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type EndedSession", field.Name)
 }
 
 func (ec *executionContext) childFields_Group(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -682,6 +695,16 @@ func (ec *executionContext) childFields_MailTemplatePayload(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type MailTemplatePayload", field.Name)
 }
 
+func (ec *executionContext) childFields_MailedLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_MailedLink_kind(ctx, field)
+	case "login":
+		return ec.fieldContext_MailedLink_login(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MailedLink", field.Name)
+}
+
 func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -696,6 +719,10 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 		return ec.fieldContext_Membership_state(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_Membership_expiresAt(ctx, field)
+	case "lastInScope":
+		return ec.fieldContext_Membership_lastInScope(ctx, field)
+	case "pendingSince":
+		return ec.fieldContext_Membership_pendingSince(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
 }
@@ -858,8 +885,20 @@ func (ec *executionContext) childFields_PermissionGrant(ctx context.Context, fie
 		return ec.fieldContext_PermissionGrant_direct(ctx, field)
 	case "viaRoles":
 		return ec.fieldContext_PermissionGrant_viaRoles(ctx, field)
+	case "sources":
+		return ec.fieldContext_PermissionGrant_sources(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PermissionGrant", field.Name)
+}
+
+func (ec *executionContext) childFields_PermissionSource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "role":
+		return ec.fieldContext_PermissionSource_role(ctx, field)
+	case "level":
+		return ec.fieldContext_PermissionSource_level(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PermissionSource", field.Name)
 }
 
 func (ec *executionContext) childFields_Problem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1024,6 +1063,10 @@ func (ec *executionContext) childFields_Resource(ctx context.Context, field grap
 		return ec.fieldContext_Resource_creatableTypes(ctx, field)
 	case "locks":
 		return ec.fieldContext_Resource_locks(ctx, field)
+	case "sharing":
+		return ec.fieldContext_Resource_sharing(ctx, field)
+	case "inheritedKeys":
+		return ec.fieldContext_Resource_inheritedKeys(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Resource", field.Name)
 }
@@ -1084,6 +1127,8 @@ func (ec *executionContext) childFields_ResourceGrant(ctx context.Context, field
 		return ec.fieldContext_ResourceGrant_edit(ctx, field)
 	case "delete":
 		return ec.fieldContext_ResourceGrant_delete(ctx, field)
+	case "roleDeleted":
+		return ec.fieldContext_ResourceGrant_roleDeleted(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ResourceGrant", field.Name)
 }
@@ -1094,6 +1139,18 @@ func (ec *executionContext) childFields_ResourcePayload(ctx context.Context, fie
 		return ec.fieldContext_ResourcePayload_resource(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ResourcePayload", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceSharing(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "restriction":
+		return ec.fieldContext_ResourceSharing_restriction(ctx, field)
+	case "keptByHiddenGroup":
+		return ec.fieldContext_ResourceSharing_keptByHiddenGroup(ctx, field)
+	case "viewKeys":
+		return ec.fieldContext_ResourceSharing_viewKeys(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceSharing", field.Name)
 }
 
 func (ec *executionContext) childFields_ResourceType(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1224,6 +1281,10 @@ func (ec *executionContext) childFields_SystemSettings(ctx context.Context, fiel
 		return ec.fieldContext_SystemSettings_requireEmailVerification(ctx, field)
 	case "requireApproval":
 		return ec.fieldContext_SystemSettings_requireApproval(ctx, field)
+	case "approversHaveEmail":
+		return ec.fieldContext_SystemSettings_approversHaveEmail(ctx, field)
+	case "passkeysAvailable":
+		return ec.fieldContext_SystemSettings_passkeysAvailable(ctx, field)
 	case "basePasswordStrength":
 		return ec.fieldContext_SystemSettings_basePasswordStrength(ctx, field)
 	case "defaultProfile":

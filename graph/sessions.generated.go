@@ -6,6 +6,7 @@ import (
 	"bailiwick/graph/model"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/account"
+	"bailiwick/internal/store/credential"
 	"context"
 	"math"
 	"strconv"
@@ -294,6 +295,29 @@ func (ec *executionContext) fieldContext_ApiTokenPayload_apiToken(_ context.Cont
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _EndedSession_reason(ctx context.Context, field graphql.CollectedField, obj *account.EndedSession) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_EndedSession_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v credential.EndReason) graphql.Marshaler {
+			return ec.marshalNSessionEndReason2bailiwickᚋinternalᚋstoreᚋcredentialᚐEndReason(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_EndedSession_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("EndedSession", field, false, false, "SessionEndReason")
 }
 
 func (ec *executionContext) _Session_id(ctx context.Context, field graphql.CollectedField, obj *model.Session) (ret graphql.Marshaler) {
@@ -879,6 +903,39 @@ func (ec *executionContext) _ApiTokenPayload(ctx context.Context, sel ast.Select
 	return out
 }
 
+var endedSessionImplementors = []string{"EndedSession"}
+
+func (ec *executionContext) _EndedSession(ctx context.Context, sel ast.SelectionSet, obj *account.EndedSession) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, endedSessionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("EndedSession")
+		case "reason":
+			out.Values[i] = ec._EndedSession_reason(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var sessionImplementors = []string{"Session", "Node"}
 
 func (ec *executionContext) _Session(ctx context.Context, sel ast.SelectionSet, obj *model.Session) graphql.Marshaler {
@@ -1020,6 +1077,21 @@ func (ec *executionContext) marshalNSession2ᚖbailiwickᚋgraphᚋmodelᚐSessi
 	return ec._Session(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNSessionEndReason2bailiwickᚋinternalᚋstoreᚋcredentialᚐEndReason(ctx context.Context, v any) (credential.EndReason, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := credential.EndReason(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNSessionEndReason2bailiwickᚋinternalᚋstoreᚋcredentialᚐEndReason(ctx context.Context, sel ast.SelectionSet, v credential.EndReason) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "SessionEndReason!")
+	}
+	return res
+}
+
 func (ec *executionContext) unmarshalNSignInInput2bailiwickᚋinternalᚋserviceᚋaccountᚐSignInInput(ctx context.Context, v any) (account.SignInInput, error) {
 	res, err := ec.unmarshalInputSignInInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -1059,6 +1131,13 @@ func (ec *executionContext) marshalOApiTokenPayload2ᚖbailiwickᚋgraphᚋmodel
 		return graphql.Null
 	}
 	return ec._ApiTokenPayload(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOEndedSession2ᚖbailiwickᚋinternalᚋserviceᚋaccountᚐEndedSession(ctx context.Context, sel ast.SelectionSet, v *account.EndedSession) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._EndedSession(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOSession2ᚕᚖbailiwickᚋgraphᚋmodelᚐSessionᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Session) graphql.Marshaler {

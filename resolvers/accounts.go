@@ -11,8 +11,17 @@ import (
 	"bailiwick/internal/service/password"
 )
 
-func (q query) PasswordStrength(ctx context.Context, candidate string, login *string, clearance *int) (*password.Strength, error) {
+func (q query) PasswordStrength(
+	ctx context.Context, candidate string, login *string, clearance *int, token *string,
+) (*password.Strength, error) {
+	if token != nil {
+		return q.Accounts.PasswordStrengthForLink(ctx, actorOf(ctx), candidate, *token)
+	}
 	return q.Accounts.PasswordStrength(ctx, actorOf(ctx), candidate, login, clearance)
+}
+
+func (q query) MailedLink(ctx context.Context, token string) (*account.MailedLink, error) {
+	return q.Accounts.MailedLink(ctx, actorOf(ctx), token)
 }
 
 func (q query) Captcha(ctx context.Context) (*captcha.Challenge, error) {
@@ -32,6 +41,10 @@ func (m mutation) VerifyEmail(ctx context.Context, token string) (*model.Done, e
 
 func (m mutation) ResendVerification(ctx context.Context, email string) (*model.Done, error) {
 	return &model.Done{Ok: true}, m.Accounts.ResendVerification(ctx, actorOf(ctx), email, callOf(ctx).Origin)
+}
+
+func (m mutation) CancelEmailChange(ctx context.Context, userID string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.CancelEmailChange(ctx, actorOf(ctx), userID))
 }
 
 func (m mutation) ApproveUser(ctx context.Context, id string) (*model.UserPayload, error) {
@@ -56,6 +69,16 @@ func (m mutation) ResetPassword(ctx context.Context, token, newPassword string) 
 
 func (m mutation) Impersonate(ctx context.Context, userID, reason string, cookie *bool) (*model.SignInPayload, error) {
 	return m.signedIn(ctx, given(cookie))(m.Accounts.Impersonate(ctx, actorOf(ctx), userID, reason))
+}
+
+func (m mutation) StopImpersonating(ctx context.Context) (*model.Done, error) {
+	call := callOf(ctx)
+	own, err := m.Accounts.StopImpersonating(ctx, call.Actor, call.Sent)
+	if err != nil {
+		return nil, err
+	}
+	call.Cookie, call.SignedOut = own, true
+	return &model.Done{Ok: true}, nil
 }
 
 func (m mutation) SetUserClearance(ctx context.Context, userID string, input directory.ClearanceInput) (*model.UserPayload, error) {

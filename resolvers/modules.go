@@ -50,7 +50,10 @@ func (m mutation) profile(ctx context.Context) func(change.Result, error) (*mode
 	})
 }
 
-func (m mutation) RegisterModule(ctx context.Context, input directory.ModuleManifest) (*model.ModulePayload, error) {
+func (m mutation) RegisterModule(ctx context.Context, input directory.ModuleManifest, onlyIfNew *bool) (*model.ModulePayload, error) {
+	if given(onlyIfNew) {
+		return m.module(ctx)(m.Directory.RegisterNewModule(ctx, actorOf(ctx), input))
+	}
 	return m.module(ctx)(m.Directory.RegisterModule(ctx, actorOf(ctx), input))
 }
 

@@ -32,6 +32,8 @@ type Call struct {
 	// Actor moves on with each mutation, so that the next one starts from its outcome.
 	Actor  *policy.Actor
 	Origin account.Origin
+	// Sent holds the request's cookies.
+	Sent account.Cookies
 	// Cookie is set by a sign-in that asks for one, and SignedOut by signing out.
 	Cookie    *account.Session
 	SignedOut bool

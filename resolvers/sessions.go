@@ -41,8 +41,13 @@ func (m mutation) SignOut(ctx context.Context, everywhere *bool) (*model.Done, e
 	result, err := m.Accounts.SignOut(ctx, actorOf(ctx), given(everywhere))
 	if err == nil {
 		callOf(ctx).SignedOut = true
+		err = m.Accounts.SignOutImpersonator(ctx, callOf(ctx).Sent)
 	}
 	return m.done(ctx)(result, err)
+}
+
+func (q query) EndedSession(ctx context.Context) (*account.EndedSession, error) {
+	return q.Accounts.EndedSession(ctx, actorOf(ctx), callOf(ctx).Sent)
 }
 
 func (m mutation) RevokeSession(ctx context.Context, id string) (*model.DeletedPayload, error) {

@@ -26,6 +26,10 @@ func (q query) UserID(ctx context.Context, login string) (*string, error) {
 	return q.Directory.FindID(ctx, actorOf(ctx), login)
 }
 
+func (q query) Contact(ctx context.Context, userID string) (*model.Contact, error) {
+	return read(ctx, q, func(s *model.RequestView) *model.Contact { return s.Contact(ids.User.Parse(userID)) })
+}
+
 func (q query) Users(ctx context.Context, filter *directory.UserFilter, orderBy *directory.UserOrder, direction *directory.SortDirection,
 	first *int, after *string, last *int, before *string,
 ) (*model.UserConnection, error) {
@@ -86,8 +90,8 @@ func (m mutation) DeleteUser(ctx context.Context, id string, permanent *bool) (*
 	return m.deleted(ctx, "")(m.Directory.DeleteUser(ctx, actorOf(ctx), id, given(permanent)))
 }
 
-func (m mutation) RestoreUser(ctx context.Context, id string, groupID *string) (*model.UserPayload, error) {
-	return m.user(ctx)(m.Directory.RestoreUser(ctx, actorOf(ctx), id, groupID))
+func (m mutation) RestoreUser(ctx context.Context, id string, groupID, login, email *string) (*model.UserPayload, error) {
+	return m.user(ctx)(m.Directory.RestoreUserWith(ctx, actorOf(ctx), id, directory.Restoration{GroupID: groupID, Login: login, Email: email}))
 }
 
 func (m mutation) BanUser(ctx context.Context, id string, reason *string) (*model.UserPayload, error) {

@@ -168,3 +168,20 @@ func TestAttributesAreTypedAndSomeAreAdministrative(t *testing.T) {
 			`"attributes":{"survey.born":"2001-02-28","survey.grade":"a"}`)
 	})
 }
+
+func TestRegisteringOnlyIfNewLeavesAModuleAlone(t *testing.T) {
+	w := onSQLite(t)
+	const register = `registerModule(input:{key:"maps",name:%q},onlyIfNew:true)`
+	w.Root.Do(register, "Maps")
+	w.Root.Refused("NAME_TAKEN key", register, "Other")
+	w.Root.Get(`module(key:"maps"){name}`).Is(`{"name":"Maps"}`)
+}
+
+func TestEachSourceOfAPermissionHasItsOwnLevel(t *testing.T) {
+	w := onSQLite(t)
+	user := w.User("kim", "group_2", "admin.groups=READ_ONLY")
+	w.Root.Do(`createRole(input:{key:"planner",name:"Planner",permissions:%s})`, Grants("admin.groups=FULL_CONTROL"))
+	w.Root.Do(`changeUserRoles(userId:%q,add:["planner"])`, user.ID)
+	contains(t, user.Get(`viewer{permissions{key level sources{role level}}}`).String(),
+		`{"key":"admin.groups","level":"FULL_CONTROL","sources":[{"level":"READ_ONLY","role":null},{"level":"FULL_CONTROL","role":"planner"}]}`)
+}

@@ -41,6 +41,7 @@ var queryCases = []personaCase{
 	{`systemSettings`, anybody},
 	{`user(id:{{user}})`, seenInScope},
 	{`userId(login:{{login}})`, seenInScope},
+	{`contact(userId:{{user}})`, seenInScope},
 	{`users(filter:{ids:[{{user}}]}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
 	{`reachableUsers(search:{{login}}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
 	{`checkUser(id:{{user}},action:EDIT){allowed}`, "no no yes no yes yes"},
@@ -79,6 +80,11 @@ var queryCases = []personaCase{
 	{`checkResource(key:{{resource}}){allowed}`, "no no yes no yes yes"},
 	{`checkResources(keys:[{{resource}}])`, forAll("#1")},
 	{`whoCanAccess(key:{{resource}})`, topOnly},
+	{`whoIsSharedWith(key:{{resource}})`, seenInScope},
+	{`checkSharedWith(key:{{resource}},userId:{{head}}){allowed}`, "null null yes null yes yes"},
+	{`joinRequests`, anybodyIn},
+	{`mailedLink(token:{{reset}})`, anybody},
+	{`endedSession`, forAll("null")},
 }
 
 var mutationCases = []personaCase{
@@ -87,6 +93,8 @@ var mutationCases = []personaCase{
 	{`updateUser(id:{{user}},input:{firstName:"Kim"})`, inScope},
 	{`deleteUser(id:{{user}})`, inScope},
 	{`restoreUser(id:{{deletedUser}})`, inScope},
+	{`restoreUser(id:{{deletedUser}},login:{{name}})`, inScope},
+	{`cancelEmailChange(userId:{{user}})`, inScope},
 	{`banUser(id:{{user}})`, inScope},
 	{`unbanUser(id:{{user}})`, inScope},
 	{`unlockUser(id:{{user}})`, inScope},
@@ -140,6 +148,7 @@ var mutationCases = []personaCase{
 	{`sendPasswordReset(userId:{{user}})`, inScope},
 	{`resetPassword(token:{{reset}},newPassword:{{password}})`, anybody},
 	{`impersonate(userId:{{user}},reason:"Support")`, inScope},
+	{`stopImpersonating`, "NOT_SIGNED_IN NOT_APPLICABLE NOT_APPLICABLE NOT_APPLICABLE NOT_APPLICABLE NOT_APPLICABLE"},
 	{`setUserClearance(userId:{{user}},input:{level:0})`, inScope},
 	{`updateMailTemplate(kind:WELCOME,subject:"S",body:"B")`, topOnly},
 	{`resetMailTemplate(kind:WELCOME)`, topOnly},
@@ -224,6 +233,8 @@ func (f *fixtures) make(kind string) string {
 	switch kind {
 	case "name":
 		return name
+	case "head":
+		return f.head
 	case "password":
 		return Password
 	case "user":

@@ -265,3 +265,35 @@ func TestOneRefusalDoesNotHideTheOtherResults(t *testing.T) {
 		contains(w, reply.Body, `"data":{"a":{"group":{"name":"A"}},"b":null,"c":{"user":{"status":"BANNED"}}}`)
 	})
 }
+
+func TestRestoringUnderAnotherLoginAndAddress(t *testing.T) {
+	Scenario(t, func(w *World) {
+		c := w.Company()
+		w.Root.Do(`deleteUser(id:%q)`, c.Seller.ID)
+		w.User("seller", c.Legal)
+		c.Lead.Refused("NAME_TAKEN login", `restoreUser(id:%q)`, c.Seller.ID)
+		c.Lead.Refused("NAME_TAKEN email", `restoreUser(id:%q,login:"first.seller")`, c.Seller.ID)
+		c.Lead.Refused("INVALID login", `restoreUser(id:%q,login:"",email:"")`, c.Seller.ID)
+		c.Lead.Do(`restoreUser(id:%q,login:"first.seller",email:""){user{login email}}`, c.Seller.ID).
+			Is(`{"user":{"login":"first.seller","email":null}}`)
+		w.SignIn("first.seller")
+
+		// A new address hands the account over, so restoring is no way round the rules for that.
+		w.Root.Do(`changeUserGroups(userId:%q,add:[%q])`, c.Seller.ID, c.Legal)
+		w.Root.Do(`deleteUser(id:%q)`, c.Seller.ID)
+		c.Lead.Refused("TARGET_OUTRANKS", `restoreUser(id:%q,email:"mine@example.test")`, c.Seller.ID)
+		c.Lead.Do(`restoreUser(id:%q,login:"first.seller")`, c.Seller.ID)
+		checkConsistent(w)
+	})
+}
+
+func TestAMembershipSaysWhetherItIsTheLastInScope(t *testing.T) {
+	w := onSQLite(t)
+	c := w.Company()
+	const memberships = `user(id:%q){memberships{lastInScope}}`
+	w.Root.Do(`changeUserGroups(userId:%q,add:[%q])`, c.Seller.ID, c.Legal)
+	c.Lead.Get(memberships, c.Seller.ID).At("memberships.lastInScope").Is(`[true]`)
+	w.Root.Get(memberships, c.Seller.ID).At("memberships.lastInScope").Is(`[false,false]`)
+	c.Lead.Do(`changeUserGroups(userId:%q,add:[%q])`, c.Seller.ID, c.Sales)
+	c.Lead.Get(memberships, c.Seller.ID).At("memberships.lastInScope").Is(`[false,false]`)
+}

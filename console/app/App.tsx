@@ -1,14 +1,17 @@
-import { lazy, Suspense, useEffect } from 'react';
-import { Route, Switch, useLocation } from 'wouter';
+import { Activity, lazy, Suspense, useEffect } from 'react';
+import { useLocation } from 'wouter';
 import { refresh, useData } from './api/data';
-import { Session, Site } from './api/operations.generated';
+import { Site } from './api/operations.generated';
 import { AuthLayout, ProviderError } from './auth/AuthLayout';
 import { ForgotPassword, ResetPassword, VerifyEmail } from './auth/EmailLinks';
+import { ImpersonationBanner, ImpersonationBlocked, ImpersonationEnded } from './auth/Impersonation';
 import { PasswordChangeRequired } from './auth/Passwords';
 import { Register } from './auth/Register';
 import { SignIn } from './auth/SignIn';
+import { useSession } from './auth/useSession';
 import { serverMeta } from './serverMeta';
 import { SiteContext, useSite, ViewerContext } from './session';
+import { dialogs } from './ui/dialogs';
 import { ErrorBoundary, LoadError, Loading } from './ui/states';
 import { Toasts } from './ui/toasts';
 
@@ -16,11 +19,10 @@ import { Toasts } from './ui/toasts';
 const Shell = lazy(() => import('./shell/Shell'));
 
 export function App() {
-  const [path] = useLocation();
-  const session = useData(Session, {});
+  const path = useLocation()[0].replace(/\/$/, '');
+  const { query, viewer, ended } = useSession();
   const site = useData(Site, {});
   const defaultSite = useSite();
-  const viewer = session.data?.viewer;
 
   useEffect(() => {
     const refreshIfVisible = () => void (document.hidden || refresh());
@@ -28,39 +30,50 @@ export function App() {
     return () => document.removeEventListener('visibilitychange', refreshIfVisible);
   }, []);
 
-  function page() {
-    if (session.loading || site.loading) return <Loading />;
-    if (!viewer) {
+  /** The page that takes the place of the shell, if any. */
+  function outerPage() {
+    if (query.loading || site.loading) return <Loading />;
+    if (!query.data) {
       return (
         <AuthLayout title="Not available">
-          <LoadError failure={session.failure} />
+          <LoadError failure={query.failure} />
         </AuthLayout>
       );
     }
     if (serverMeta.problem && path.startsWith('/auth/')) return <ProviderError />;
-    return (
-      <Switch>
-        <Route path="/verify-email" component={VerifyEmail} />
-        <Route path="/reset-password" component={ResetPassword} />
-        {!viewer.user && <Route path="/register" component={Register} />}
-        {!viewer.user && <Route path="/forgot-password" component={ForgotPassword} />}
-        {!viewer.user && <Route component={SignIn} />}
-        {viewer.user?.mustChangePassword && <Route component={PasswordChangeRequired} />}
-        <Route>
-          {viewer.user && (
-            <ViewerContext value={{ ...viewer, user: viewer.user }}>
-              <Shell key={viewer.user.id} />
-            </ViewerContext>
-          )}
-        </Route>
-      </Switch>
-    );
+    if (path === '/verify-email') return <VerifyEmail />;
+    if (path === '/reset-password') return <ResetPassword />;
+    if (viewer?.user.mustChangePassword) return viewer.impersonating ? <ImpersonationBlocked /> : <PasswordChangeRequired />;
+    if (viewer) return null;
+    if (ended?.reason === 'IMPERSONATION_ENDED') return <ImpersonationEnded />;
+    if (path === '/register') return <Register />;
+    return path === '/forgot-password' ? <ForgotPassword /> : <SignIn ended={ended} />;
   }
+
+  const outer = outerPage();
+  const shellViewer = outer ? ended?.kept : viewer;
+  const shellUserId = shellViewer?.user.id;
+  // One user's dialogs must not greet the next.
+  useEffect(() => dialogs.clear, [shellUserId]);
 
   return (
     <SiteContext value={site.data ? { ...site.data.systemSettings, providers: site.data.providers ?? [] } : defaultSite}>
       <ErrorBoundary>
-        <Suspense fallback={<Loading />}>{page()}</Suspense>
+        <ViewerContext value={viewer ?? shellViewer ?? null}>
+          {outer && viewer?.impersonating && (
+            <header>
+              <ImpersonationBanner />
+            </header>
+          )}
+          {outer}
+          {shellViewer && (
+            <Activity key={shellUserId} mode={outer ? 'hidden' : 'visible'}>
+              <Suspense fallback={<Loading />}>
+                <Shell />
+              </Suspense>
+            </Activity>
+          )}
+        </ViewerContext>
       </ErrorBoundary>
       <Toasts />
     </SiteContext>

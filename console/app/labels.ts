@@ -64,6 +64,13 @@ export const statuses: Record<UserStatus, string> = {
   BANNED: 'Banned',
 };
 
+export const statusColours: Record<UserStatus, string> = {
+  ACTIVE: 'green',
+  BANNED: 'red',
+  PENDING_APPROVAL: 'yellow',
+  PENDING_VERIFICATION: 'gray',
+};
+
 export const joinPolicies: Record<JoinPolicy, string> = {
   CLOSED: 'Closed',
   INVITE_ONLY: 'By invitation',

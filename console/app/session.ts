@@ -5,7 +5,7 @@ import type { SessionQuery, SiteQuery } from './api/operations.generated';
 export type Site = SiteQuery['systemSettings'] & { providers: NonNullable<SiteQuery['providers']> };
 export type Viewer = SessionQuery['viewer'] & { user: NonNullable<SessionQuery['viewer']['user']> };
 
-export const SiteContext = createContext<Site>({ siteName: 'Bailiwick', registrationOpen: false, providers: [] });
+export const SiteContext = createContext<Site>({ siteName: 'Bailiwick', registrationOpen: false, passkeysAvailable: true, providers: [] });
 export const ViewerContext = createContext<Viewer | null>(null);
 
 export const useSite = () => use(SiteContext);

@@ -91,5 +91,6 @@ test('one asks to join a group, is let in, reads its homepage and leaves', async
   await other.press('Let in Sample North Interviewer');
   await me.sees('Minutes');
   await me.press('Leave Works council');
+  await me.submit('Leave');
   await me.sees('This homepage is for the group’s members.');
 });

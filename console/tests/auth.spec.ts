@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import { expect, test } from './fixtures';
 import { otherPassword, password } from './server';
@@ -28,9 +29,9 @@ test('signing in by keyboard leads to the page that was asked for', { tag: '@tou
     if (secret !== password) await expect(page.getByRole('alert')).toBeVisible();
   }
   await expect(me.find('searchbox', 'Search groups')).toHaveValue('north');
-  expect((await context.cookies()).map(({ httpOnly }) => httpOnly)).toEqual([true]);
+  expect((await context.cookies()).map(({ httpOnly }) => httpOnly)).toEqual([true, true]);
   await me.signOut();
-  expect(await context.cookies()).toEqual([]);
+  expect((await context.cookies()).map(({ name }) => name)).toEqual(['bailiwick_device']);
 });
 
 test('registering, through the mailed link and an approval', async ({ me, other, server }) => {
@@ -40,7 +41,7 @@ test('registering, through the mailed link and an approval', async ({ me, other,
   await other.find('checkbox', 'Anybody can register').check();
   await other.find('checkbox', 'An administrator must approve them').check();
   await other.press('Save');
-  await other.sees('Saved.');
+  await other.sees(/^Stored/);
 
   await me.open('/');
   await me.follow('Create an account');
@@ -77,13 +78,15 @@ test('a forgotten password is replaced by a link that works once', async ({ me, 
   await me.fill({ 'Login or e-mail': 'north.field' });
   await me.press('Send the link');
   const link = await server.mailedLink('north.field@example.org', '/reset-password');
-  for (const outcome of ['Your password is set', 'Ask for a new link']) {
-    await me.open(link);
-    await me.fill({ 'New password': otherPassword });
-    await me.press('Set password');
-    await me.sees(outcome);
-    await me.audit();
-  }
+  await me.open(link);
+  await me.fill({ 'New password': otherPassword });
+  await me.press('Set password');
+  await me.isAt('Your password is set');
+  await me.audit();
+  await me.open(link);
+  await me.isAt('This link no longer works');
+  await expect(me.field('New password')).toBeHidden();
+  await me.audit();
   await me.open('/');
   await me.signIn('north.field', otherPassword);
   await me.isAt(/^Hello/);
@@ -103,12 +106,16 @@ test('a password that an administrator set must be replaced', async ({ me, other
   await me.isAt(/^Hello/);
 });
 
-test('a passkey is added, and then signs in alone', async ({ me, page, context }) => {
-  const browser = await context.newCDPSession(page);
+async function addAuthenticator(page: Page) {
+  const browser = await page.context().newCDPSession(page);
   await browser.send('WebAuthn.enable');
   await browser.send('WebAuthn.addVirtualAuthenticator', {
     options: { protocol: 'ctap2', transport: 'internal', hasResidentKey: true, hasUserVerification: true, isUserVerified: true },
   });
+}
+
+test('a passkey is added, and then signs in alone', async ({ me, page }) => {
+  await addAuthenticator(page);
   await me.signInAt('north.field', '/account/security');
   await me.press('Add a passkey');
   await me.fill({ Name: 'Work laptop' });
@@ -116,6 +123,19 @@ test('a passkey is added, and then signs in alone', async ({ me, page, context }
   await me.submit('Done');
   await me.sees('Work laptop');
   await me.audit();
+  await me.signOut();
+  await me.press('Use a passkey');
+  await me.isAt('Hello, Sample North Interviewer');
+});
+
+test('a passkey from a password manager works, though its credential has no toJSON', async ({ me, page, context }) => {
+  await addAuthenticator(page);
+  await context.addInitScript(() => Reflect.deleteProperty(PublicKeyCredential.prototype, 'toJSON'));
+  await me.signInAt('north.field', '/account/security');
+  await me.press('Add a passkey');
+  await me.fill({ Name: 'Vault' });
+  await me.press('Add passkey');
+  await me.press('Done');
   await me.signOut();
   await me.press('Use a passkey');
   await me.isAt('Hello, Sample North Interviewer');

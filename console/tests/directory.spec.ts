@@ -100,14 +100,14 @@ test('acting as somebody shows a banner, and the log names both', async ({ me, s
   await me.follow('My account');
   await me.fill({ Phone: '555' });
   await me.press('Save');
-  await me.find('button', 'Stop and sign out').click();
-  await me.isAt('Sign in');
+  await me.find('button', 'Back to your own account').click();
+  await me.isAt('Sample North Interviewer');
 
-  await me.signInAt('auditor', '/log');
+  await me.follow('Log');
   await me.choose('What', 'Update user');
   await me.follow('Update user');
   await me.sees(/^really /);
-  await expect(me.find('table', 'Changes').getByRole('cell')).toHaveText(['Phone', '—', '555']);
+  await expect(me.find('table', 'Changes').getByRole('cell')).toHaveText(['Phone', 'Set to 555']);
 });
 
 test('a user gets a clearance, a direct permission and a group for a time, and is erased', async ({ me, server }) => {

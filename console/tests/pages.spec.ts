@@ -51,6 +51,7 @@ async function seedViews(server: Server, hookUrl: string): Promise<View[]> {
     [`/users/${outsider}`, 'Sample South Interviewer', 'root'],
     ...tabs('/groups', [`?open=${await server.group('Sample Surveys')}.${north}`, '?bin=1'], 'Groups', 'delegate').slice(1),
     ...tabs(`/groups/${north}`, ['/requests', '/subgroups', '/managers', '/settings', '/history'], 'North', 'delegate'),
+    ['/groups/requests', 'Requests to join', 'delegate'],
     [`/groups/${south}`, 'Call centre', 'root'],
     ...tabs('/roles', ['?list=1'], 'Roles', 'delegate'),
     ...tabs('/roles/help-desk', ['/settings'], 'Help desk', 'plain'),

@@ -55,8 +55,7 @@ export async function startServer(flags: string[]): Promise<Server> {
     await exited;
     expect(output).not.toContain('code=INTERNAL');
   });
-  await server.signInRoot();
-  return server;
+  return server.signIn('admin');
 }
 
 /** The first scalar in a response, depth first. */
@@ -72,9 +71,13 @@ export class Server {
     readonly stop: () => Promise<void>,
   ) {}
 
-  async signInRoot() {
-    this.token = await this.mutate(`signIn(input: { login: "admin", password: "${password}" }) { token }`);
+  async signIn(login: string) {
+    this.token = await this.mutate(`signIn(input: { login: "${login}", password: "${password}" }) { token }`);
+    return this;
   }
+
+  /** Another client, signed in as somebody else. */
+  as = (login: string) => new Server(this.url, this.mailFolder, this.stop).signIn(login);
 
   private async send(query: string) {
     const headers = { 'content-type': 'application/json', ...(this.token && { authorization: `Bearer ${this.token}` }) };
@@ -93,16 +96,25 @@ export class Server {
   group = (name: string) => this.query(`groups(filter: { search: "${name}" }) { nodes { id } }`);
   fieldOf = (login: string, field: string) => this.query(`users(filter: { login: "${login}" }) { nodes { ${field} } }`);
 
+  /** Registers a page below the parent that its key names, with further input fields. */
+  page(key: string, fields = '') {
+    const parent = key.includes('/') ? `parent: "${key.replace(/\/[^/]*$/, '')}"` : '';
+    return this.mutate(`createResource(input: { key: "${key}", title: "${key}" ${parent} ${fields} }) { resource { id } }`);
+  }
+
+  /** The text of each mail that has been written to an address. */
+  async mailTo(address: string) {
+    const names = (await readdir(this.mailFolder).catch(() => [])).filter((name) => name.endsWith('.eml'));
+    const mails = await Promise.all(names.map(async (name) => PostalMime.parse(await readFile(join(this.mailFolder, name)))));
+    return mails.filter(({ to }) => to?.[0]?.address === address).map(({ text }) => text ?? '');
+  }
+
   /** Waits for a mail whose link leads to a page, and returns that link. */
   async mailedLink(address: string, page: string) {
     let link: string | undefined;
     const findLink = async () => {
-      for (const name of await readdir(this.mailFolder).catch(() => [])) {
-        if (!name.endsWith('.eml')) continue;
-        const { to, text } = await PostalMime.parse(await readFile(join(this.mailFolder, name)));
-        if (to?.[0]?.address === address) link ??= text?.split(/\s/).find((word) => word.startsWith(`${this.url}${page}?token=`));
-      }
-      return link;
+      const words = (await this.mailTo(address)).join(' ').split(/\s/);
+      return (link = words.find((word) => word.startsWith(`${this.url}${page}?token=`)));
     };
     await expect.poll(findLink).toBeDefined();
     return String(link);

@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import axe from 'axe-core';
 import { join } from 'node:path';
 import { password } from './server';
@@ -20,7 +20,7 @@ export class Visitor {
 
   /** The dialog on top, or else the whole page. */
   get topLayer() {
-    return this.page.locator('body, [role=dialog]').last();
+    return this.page.locator('body, [role=dialog]:visible').last();
   }
 
   find = (role: Role, name: string | RegExp) => this.topLayer.getByRole(role, { name, exact: true });
@@ -84,6 +84,28 @@ export class Visitor {
     await expect.poll(() => dialog.evaluate((element) => element.isConnected && element.textContent)).toBe(false);
   }
 
+  /** Holds back the answers to an operation, as a slow network does, until the returned function is called. */
+  async holdBack(operation: string) {
+    let release = () => {};
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await this.page.route('/graphql', async (route) => {
+      if (route.request().postData()?.includes(` ${operation}(`)) await released;
+      await route.fallback();
+    });
+    return release;
+  }
+
+  /** Double-clicks as slowly as a person may: the second click comes once `between` has happened, wherever that leaves the pointer. */
+  async doubleClick(target: Locator, between: () => Promise<unknown>) {
+    await target.click();
+    await between();
+    await this.page.mouse.down({ clickCount: 2 });
+    await this.page.mouse.up({ clickCount: 2 });
+    await this.waitForIdle();
+  }
+
+  row = (text: string) => this.topLayer.getByRole('listitem').filter({ hasText: text });
+
   async signIn(login: string, secret = password) {
     await this.fill({ 'Login or e-mail': login, Password: secret });
     await this.press('Sign in');
@@ -109,7 +131,7 @@ export class Visitor {
     await this.waitForIdle();
     if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
     const problems = await page.evaluate(async () => {
-      const part = [...document.querySelectorAll('[role=dialog]')].at(-1) ?? document;
+      const part = [...document.querySelectorAll('[role=dialog]')].findLast((each) => each.checkVisibility()) ?? document;
       const { violations } = await (Reflect.get(window, 'axe') as typeof axe).run(part, { resultTypes: ['violations'], preload: false });
       const found = violations.flatMap(({ id, nodes }) =>
         nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary ?? ''}`),
@@ -129,9 +151,14 @@ export class Visitor {
     const { page } = this;
     const folder = process.env.TEST_SCREENSHOTS;
     if (!folder) return;
-    const [dialog] = (await page.locator('[role=dialog] h2').allTextContents()).slice(-1);
+    const [dialog] = (await page.locator('[role=dialog]:visible h2').allTextContents()).slice(-1);
     const [who] = await page.locator('header [aria-haspopup]').allTextContents();
-    const name = [who ?? 'Visitor', new URL(page.url()).pathname, dialog ?? (await page.locator('h1').textContent()), Date.now()].join(' ');
+    const name = [
+      who ?? 'Visitor',
+      new URL(page.url()).pathname,
+      dialog ?? (await page.locator('h1:visible').textContent()),
+      Date.now(),
+    ].join(' ');
     const size = page.viewportSize() ?? desktop;
     for (const each of [desktop, phone]) {
       await page.setViewportSize(each);

@@ -26,6 +26,8 @@ const (
 	FieldExpiresAt = "expires_at"
 	// FieldSource holds the string denoting the source field in the database.
 	FieldSource = "source"
+	// FieldPendingSince holds the string denoting the pending_since field in the database.
+	FieldPendingSince = "pending_since"
 	// Table holds the table name of the membership in the database.
 	Table = "memberships"
 )
@@ -39,6 +41,7 @@ var Columns = []string{
 	FieldState,
 	FieldExpiresAt,
 	FieldSource,
+	FieldPendingSince,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -60,6 +63,8 @@ var (
 	DefaultExpiresAt timestamp.Time
 	// DefaultSource holds the default value on creation for the "source" field.
 	DefaultSource string
+	// DefaultPendingSince holds the default value on creation for the "pending_since" field.
+	DefaultPendingSince timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Membership queries.
@@ -98,4 +103,9 @@ func ByExpiresAt(opts ...sql.OrderTermOption) OrderOption {
 // BySource orders the results by the source field.
 func BySource(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldSource, opts...).ToFunc()
+}
+
+// ByPendingSince orders the results by the pending_since field.
+func ByPendingSince(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPendingSince, opts...).ToFunc()
 }

@@ -88,6 +88,12 @@ func Source(v string) predicate.Membership {
 	return predicate.Membership(sql.FieldEQ(FieldSource, v))
 }
 
+// PendingSince applies equality check predicate on the "pending_since" field. It's identical to PendingSinceEQ.
+func PendingSince(v timestamp.Time) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldEQ(FieldPendingSince, vc))
+}
+
 // UserIDEQ applies the EQ predicate on the "user_id" field.
 func UserIDEQ(v int) predicate.Membership {
 	return predicate.Membership(sql.FieldEQ(FieldUserID, v))
@@ -453,6 +459,60 @@ func SourceEqualFold(v string) predicate.Membership {
 // SourceContainsFold applies the ContainsFold predicate on the "source" field.
 func SourceContainsFold(v string) predicate.Membership {
 	return predicate.Membership(sql.FieldContainsFold(FieldSource, v))
+}
+
+// PendingSinceEQ applies the EQ predicate on the "pending_since" field.
+func PendingSinceEQ(v timestamp.Time) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldEQ(FieldPendingSince, vc))
+}
+
+// PendingSinceNEQ applies the NEQ predicate on the "pending_since" field.
+func PendingSinceNEQ(v timestamp.Time) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldNEQ(FieldPendingSince, vc))
+}
+
+// PendingSinceIn applies the In predicate on the "pending_since" field.
+func PendingSinceIn(vs ...timestamp.Time) predicate.Membership {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Membership(sql.FieldIn(FieldPendingSince, v...))
+}
+
+// PendingSinceNotIn applies the NotIn predicate on the "pending_since" field.
+func PendingSinceNotIn(vs ...timestamp.Time) predicate.Membership {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Membership(sql.FieldNotIn(FieldPendingSince, v...))
+}
+
+// PendingSinceGT applies the GT predicate on the "pending_since" field.
+func PendingSinceGT(v timestamp.Time) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldGT(FieldPendingSince, vc))
+}
+
+// PendingSinceGTE applies the GTE predicate on the "pending_since" field.
+func PendingSinceGTE(v timestamp.Time) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldGTE(FieldPendingSince, vc))
+}
+
+// PendingSinceLT applies the LT predicate on the "pending_since" field.
+func PendingSinceLT(v timestamp.Time) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldLT(FieldPendingSince, vc))
+}
+
+// PendingSinceLTE applies the LTE predicate on the "pending_since" field.
+func PendingSinceLTE(v timestamp.Time) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldLTE(FieldPendingSince, vc))
 }
 
 // And groups predicates with the AND operator between them.

@@ -169,6 +169,7 @@ var (
 		{Name: "state", Type: field.TypeString, Default: "ACTIVE"},
 		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
 		{Name: "source", Type: field.TypeString, Default: ""},
+		{Name: "pending_since", Type: field.TypeInt64, Default: 0},
 	}
 	// MembershipsTable holds the schema information for the "memberships" table.
 	MembershipsTable = &schema.Table{

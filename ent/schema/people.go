@@ -94,5 +94,6 @@ func (Membership) Fields() []ent.Field {
 		field.String("state").GoType(snapshot.MembershipState("")).Default(string(snapshot.Member)),
 		instant("expires_at"),
 		source(),
+		instant("pending_since"),
 	}
 }

@@ -46,6 +46,7 @@ func (e *AuditEvent) At() timestamp.Time     { return e.row.At }
 func (e *AuditEvent) Action() string         { return e.row.Action }
 func (e *AuditEvent) Actor() *Contact        { return e.view.Contact(e.row.ActorID) }
 func (e *AuditEvent) Impersonator() *Contact { return e.view.Contact(e.row.ImpersonatorID) }
+func (e *AuditEvent) Anonymous() bool        { return e.row.ActorID == 0 }
 func (e *AuditEvent) Allowed() bool          { return e.row.Allowed }
 func (e *AuditEvent) Rule() *policy.Rule     { return (*policy.Rule)(text.Optional(e.row.Rule)) }
 func (e *AuditEvent) Occurrences() int       { return e.row.Occurrences }

@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
@@ -117,12 +118,26 @@ func (s *RequestView) Membership(userID, groupID int) *Membership {
 
 // Membership is a user's place in a group.
 type Membership struct {
-	ID        string
-	Group     *Group
-	Member    *Contact
-	Kind      snapshot.MembershipKind
-	State     snapshot.MembershipState
-	ExpiresAt *timestamp.Time
+	ID           string
+	Group        *Group
+	Member       *Contact
+	Kind         snapshot.MembershipKind
+	State        snapshot.MembershipState
+	ExpiresAt    *timestamp.Time
+	PendingSince *timestamp.Time
+}
+
+func (m *Membership) LastInScope() bool {
+	return m.Member != nil && m.Group.view.Actor.SeesUserOnlyThrough(m.Member.userID, m.Group.facts.ID)
+}
+
+// JoinRequests lists the requests to join the groups that the actor manages.
+func (s *RequestView) JoinRequests(page paging.Request) (*MembershipConnection, error) {
+	list, err := s.Directory.JoinRequests(s.Actor, page)
+	return connect(list, err, func(r policy.JoinRequest) *Membership {
+		s.contacts.add(r.UserID)
+		return s.membership(s.Contact(r.UserID), r.Membership)
+	})
 }
 
 func (s *RequestView) membership(member *Contact, m snapshot.Membership) *Membership {
@@ -130,5 +145,5 @@ func (s *RequestView) membership(member *Contact, m snapshot.Membership) *Member
 	if group == nil {
 		return nil
 	}
-	return &Membership{ids.Membership.Format(m.ID), group, member, m.Kind, m.State, m.ExpiresAt.Optional()}
+	return &Membership{ids.Membership.Format(m.ID), group, member, m.Kind, m.State, m.ExpiresAt.Optional(), m.PendingSince.Optional()}
 }

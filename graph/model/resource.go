@@ -93,47 +93,18 @@ func (r *Resource) CreatableTypes(ctx context.Context) []*snapshot.ResourceType 
 	return r.view.Content.CreatableTypes(ctx, r.view.Actor, r.facts)
 }
 
-// ResourceGrant is access to one resource.
-type ResourceGrant struct {
-	User               *Contact
-	Role               *Role
-	View, Edit, Delete bool
-}
-
-func (r *Resource) Grants(ctx context.Context) []*ResourceGrant {
-	s := r.view
-	if !s.Content.May(ctx, s.Actor, r.facts, snapshot.Share) {
-		return nil
-	}
-	return visible(r.facts.Shared().Grants, func(g snapshot.ResourceGrant) *ResourceGrant {
-		s.contacts.add(g.UserID)
-		return &ResourceGrant{s.Contact(g.UserID), s.Role(s.Actor.Snapshot.Role(g.RoleID)), true, g.Edit, g.Delete}
-	})
-}
-
-// ContentKey is access to a resource and all below it.
-type ContentKey struct {
-	User      *Contact
-	Group     *Group
-	Roles     []snapshot.KeyRole
-	ExpiresAt *timestamp.Time
-}
-
-func (r *Resource) ContentKeys(ctx context.Context) []*ContentKey {
-	s := r.view
-	if !s.Content.May(ctx, s.Actor, r.facts, snapshot.Share) {
-		return nil
-	}
-	return visible(r.facts.Shared().Keys, func(key snapshot.ContentKey) *ContentKey {
-		s.contacts.add(key.UserID)
-		return &ContentKey{s.Contact(key.UserID), s.Group(key.GroupID), key.Roles.Names(), key.ExpiresAt.Optional()}
-	})
-}
-
 // ResourceDecision is the answer about one key.
 type ResourceDecision struct {
 	content.KeyDecision
 	view *RequestView
+}
+
+// ResourceDecision wraps one verdict, which is nil where there is no answer.
+func (s *RequestView) ResourceDecision(verdict *content.KeyDecision) *ResourceDecision {
+	if verdict == nil {
+		return nil
+	}
+	return &ResourceDecision{*verdict, s}
 }
 
 // ResourceDecisions wraps the content service's verdicts, which are nil where there is no answer.

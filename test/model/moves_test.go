@@ -69,7 +69,7 @@ var userMoves = []kind{
 		return d.orInBulk(with2((*call).deleteUser, id, false), id, "action:DELETE")
 	}},
 	{"admin.users", 3, func(d dice) func(*call) {
-		return with2((*call).restoreUser, d.userWho(func(u *user) bool { return u.deleted }), maybe(d, 3, d.group()))
+		return with3((*call).restoreUser, d.userWho(func(u *user) bool { return u.deleted }), maybe(d, 3, d.group()), maybe(d, 3, d.login()))
 	}},
 	{"admin.users", 6, func(d dice) func(*call) {
 		id, add, until := d.user(), maybe(d, 2, d.group()), d.expiry()

@@ -17,6 +17,7 @@ var probes = strings.Split(`viewer
 systemSettings
 protectionSettings
 user(id:$user)
+contact(userId:$user)
 node(id:$user)
 node(id:$group)
 node(id:$profile)
@@ -42,6 +43,7 @@ groups(filter:{manageable:$bool,reachable:$bool})
 group(id:$group){members(includeSubgroups:true,state:$MembershipState){totalCount nodes{kind group{id} member{userId}}}}
 whoManages(groupId:$unseenGroup)
 joinableGroups(search:$search)
+joinRequests(first:$size)
 roles
 role(key:$role)
 permissions
@@ -76,6 +78,8 @@ checkResource(key:$resource,action:$ResourceAction){allowed}
 checkResource(key:$unseenResource,action:$ResourceAction,as:$otherUser)
 whoCanManage(userId:$user,action:$UserAction)
 whoCanAccess(key:$resource)
+whoIsSharedWith(key:$resource)
+checkSharedWith(key:$resource,userId:$user){key}
 whoHolds(key:"admin.users")
 auditEvents(first:30)
 auditEvents(filter:{targetId:$user})
@@ -141,8 +145,9 @@ func (d dice) argument(kind string) string {
 }
 
 // unselected fields are bound to differ: they hold a secret or a row's number, count changes of any
-// kind, or repeat the checks without naming the rule.
-var unselected = strings.Fields("edges startCursor endCursor feedUrl version updatedAt viewerCan locks personalData")
+// kind, or repeat the checks without naming the rule. The last two are among the exceptions in docs/security.md.
+var unselected = strings.Fields(`edges startCursor endCursor feedUrl version updatedAt viewerCan creatableTypes locks personalData
+	sharing approversHaveEmail`)
 
 // selection selects every field of a type that takes no argument. Of the things that it links to, it
 // selects only which they are.

@@ -173,21 +173,29 @@ func (c *call) deleteUser(id string, permanent bool) {
 	}
 }
 
-func (c *call) restoreUser(id, groupID string) {
-	c.send(`restoreUser(id:%q,groupId:%s)`, id, nullable(groupID))
+// restoreUser also gives the user a login, unless that is empty.
+func (c *call) restoreUser(id, groupID, login string) {
+	c.send(`restoreUser(id:%q,groupId:%s,login:%s)`, id, nullable(groupID), nullable(login))
 	u := c.users.get(id)
 	c.mustSee(c.knows(u))
 	c.administers(u, full)
 	c.comparesRank(u)
 	c.meets(u, onAllEdits)
+	if login == "" {
+		login = u.login
+	} else if login != u.login {
+		c.takeOver(u)
+		c.meets(u, onLogin)
+		c.notImpersonating()
+	}
 	after := maps.Clone(u.memberships)
 	if groupID != "" && u.exists {
 		c.assigns(u, after, groupID, 0)
 	}
 	c.applicable(u.deleted)
 	c.object("ORPHAN_USER", !c.anchored(after, nil))
-	c.object("NAME_TAKEN", u.deleted && (c.nameTaken(u.login, u) || c.nameTaken(u.email, u)))
-	c.effect = func() { u.deleted, u.memberships = false, after }
+	c.object("NAME_TAKEN", u.deleted && (c.nameTaken(login, u) || c.nameTaken(u.email, u)))
+	c.effect = func() { u.deleted, u.memberships, u.login = false, after, login }
 }
 
 // assigns adds a membership to after. That gives the group's managers scope over the user, so the caller

@@ -96,7 +96,7 @@ function DeleteAccountForm({ user }: { user: AccountFragment }) {
       form={form}
       submitLabel="Delete my account"
       danger
-      submit={() => mutate(DeleteUser, { id: user.id, ...form.values }).then(reloadApp)}
+      submit={() => mutate(DeleteUser, { id: user.id, ...form.values }).then(() => reloadApp())}
     >
       <Text size="sm">An administrator can restore your account, unless you also erase it.</Text>
       <Checkbox label="Erase my data for good" {...form.check('permanent', { lock: lockReason(user, 'ERASE') })} />

@@ -1,22 +1,43 @@
-import { NativeSelect, TextInput } from '@mantine/core';
+import { Group, NativeSelect, TextInput } from '@mantine/core';
 import { useId } from 'react';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { parseJson, type ExactNumber } from '../api/json';
 import { lockReason } from '../api/locks';
-import { Attributes, SetAttributes, UpdateUser, type AccountFragment, type AttributesQuery } from '../api/operations.generated';
+import {
+  Attributes,
+  CancelEmailChange,
+  SetAttributes,
+  UpdateUser,
+  type AccountFragment,
+  type AttributesQuery,
+} from '../api/operations.generated';
+import { ActionButton } from '../ui/buttons';
 import { EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
-import { LoadError } from '../ui/states';
+import { LoadError, Warning } from '../ui/states';
+import { runWithToast } from '../ui/toasts';
 import { blanksAsNull, nullsAsBlank, useForm } from '../ui/useForm';
 
 type Attribute = NonNullable<AttributesQuery['modules']>[number]['attributes'][number];
 
 const timeZones = Intl.supportedValuesOf('timeZone');
 
-function emailHint({ email, pendingEmail, emailVerified }: AccountFragment) {
-  if (pendingEmail) return `${pendingEmail} takes its place once the link sent there is opened.`;
-  return email && (emailVerified ? 'Confirmed.' : 'Not confirmed.');
+const emailHint = ({ email, emailVerified }: AccountFragment) => email && (emailVerified ? 'Confirmed.' : 'Not confirmed.');
+
+function PendingEmail({ user }: { user: AccountFragment }) {
+  const cancel = () =>
+    runWithToast(() => mutate(CancelEmailChange, { userId: user.id }), 'The change is cancelled, and its link no longer works.');
+  return (
+    <Warning title="A new address is not confirmed yet">
+      <Group gap="xs" justify="space-between">
+        {user.pendingEmail} takes the present one’s place once the link sent there is opened.
+        <ActionButton size="xs" lock={lockReason(user, 'CANCEL_EMAIL_CHANGE')} onClick={cancel}>
+          Cancel the change
+        </ActionButton>
+      </Group>
+    </Warning>
+  );
 }
 
 /** A user's personal data, for them and for their administrators. */
@@ -29,13 +50,21 @@ export function Details({ user }: { user: AccountFragment }) {
   const [edit, changeLogin, changeEmail] = [lockReason(user, 'EDIT'), lockReason(user, 'CHANGE_LOGIN'), lockReason(user, 'CHANGE_EMAIL')];
   const formLock = changeLogin && changeEmail && edit;
   const fieldLock = (lock?: string) => (formLock ? undefined : lock);
+  const loss = !!email &&
+    form.changed.email?.trim() === '' && {
+      title: 'Remove the e-mail address?',
+      text: `${email} will no longer sign in, and the account gets no more mail. A forgotten password then takes an administrator.`,
+      submitLabel: 'Remove the address',
+    };
   const other = { lock: fieldLock(edit) };
   return (
     <>
       <Section title="Details">
+        {user.pendingEmail && <PendingEmail user={user} />}
         <EditForm
           form={form}
           lock={formLock}
+          loss={loss}
           save={() => mutate(UpdateUser, { id: user.id, input: blanksAsNull(form.changed), ifVersion: form.version })}
         >
           <div className="fields">
@@ -50,7 +79,11 @@ export function Details({ user }: { user: AccountFragment }) {
             />
             <TextInput label="Phone" type="tel" autoComplete="off" {...form.text('phone', other)} />
             <TextInput label="Language" {...form.text('locale', { ...other, hint: 'A tag such as en or pt-BR.' })} />
-            <TextInput label="Time zone" list={zones} {...form.text('timeZone', { ...other, hint: 'Such as Europe/Oslo.' })} />
+            <TextInput
+              label="Time zone"
+              list={zones}
+              {...form.text('timeZone', { ...other, hint: 'Such as Europe/Oslo. Times are shown in it.' })}
+            />
           </div>
           <datalist id={zones}>
             {timeZones.map((zone) => (

@@ -16,6 +16,7 @@ import {
 } from '../api/operations.generated';
 import { credentialFrom } from '../auth/passkeys';
 import { pluralize } from '../labels';
+import { useSite } from '../session';
 import { ActionButton, RowAction } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { openDialog } from '../ui/dialogs';
@@ -55,6 +56,7 @@ function replaceCodes() {
 
 export function Factors({ user, own, factors, codesLeft }: FactorsProps) {
   const lock = lockReason(user, 'MANAGE_SECOND_FACTORS');
+  const passkeyLock = useSite().passkeysAvailable ? lock : 'This site is not set up for passkeys.';
   const removeAll = () =>
     confirm('Remove all second factors?', `${user.displayName} will sign in with a password alone.`, {
       submitLabel: 'Remove all',
@@ -106,7 +108,7 @@ export function Factors({ user, own, factors, codesLeft }: FactorsProps) {
       actions={
         own ? (
           <>
-            <ActionButton lock={lock} onClick={() => openDialog('Add a passkey', <NewPasskey />)}>
+            <ActionButton lock={passkeyLock} onClick={() => openDialog('Add a passkey', <NewPasskey />)}>
               Add a passkey
             </ActionButton>
             <ActionButton lock={lock} onClick={() => runWithToast(addApp)}>

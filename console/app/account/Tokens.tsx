@@ -22,7 +22,7 @@ function showToken(payload: { token: string } | null) {
 
 export function Tokens({ user }: { user: AccountFragment }) {
   const query = useData(TokensOf, { id: user.id });
-  const create = () => openDialog('New API token', <NewToken userId={user.id} modules={query.data?.user?.modules ?? []} />);
+  const create = () => openDialog('New API token', <NewToken userId={user.id} />);
   const lock = lockReason(user, 'CREATE_TOKEN');
   return (
     <Section
@@ -80,7 +80,11 @@ export function Tokens({ user }: { user: AccountFragment }) {
   );
 }
 
-function NewToken({ userId, modules }: { userId: string; modules: { key: string; name: string }[] }) {
+function NewToken({ userId }: { userId: string }) {
+  const { data, loading } = useData(TokensOf, { id: userId });
+  const modules = data?.user?.modules ?? [];
+  // SCIM serves only those who administer users.
+  const provisions = data?.user?.permissions.some(({ key }) => key === 'admin.users');
   const zone = useTimeZone();
   const form = useForm({ name: '', readOnly: false, module: '', expiresAt: '', landingGroupId: '' });
   const submit = async () => {
@@ -100,13 +104,16 @@ function NewToken({ userId, modules }: { userId: string; modules: { key: string;
       <ExpiryInput {...form.text('expiresAt')} />
       <NativeSelect
         label="Module"
+        aria-busy={loading}
         data={[{ value: '', label: 'Any' }, ...modules.map(({ key, name }) => ({ value: key, label: name }))]}
         {...form.text('module', { hint: 'It works only while the account can access this module.' })}
       />
-      <GroupPicker
-        label="Landing group"
-        {...form.pick('landingGroupId', { hint: 'Where SCIM puts users who have no other group. Leave it empty for the default group.' })}
-      />
+      {provisions && (
+        <GroupPicker
+          label="Landing group"
+          {...form.pick('landingGroupId', { hint: 'Where SCIM puts users who have no other group. Leave it empty for the default group.' })}
+        />
+      )}
       <Checkbox label="Read-only" {...form.check('readOnly')} />
     </DialogForm>
   );

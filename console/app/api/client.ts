@@ -1,5 +1,6 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 import { parseJson, stringifyJson } from './json';
+import { Session } from './operations.generated';
 import { describeRefusal, type Refusal } from './refusals';
 
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string };
@@ -9,6 +10,8 @@ interface Details {
   code?: string;
   rule?: string;
   field?: string;
+  /** Of an account that cannot sign in. */
+  status?: string;
 }
 
 /** An error with a user-facing message, and the field that it belongs to, if any. */
@@ -31,6 +34,16 @@ export const sessionHandlers = {
   /** Resolves to whether the user has reauthenticated. */
   onReauthRequired: () => Promise.resolve(false),
 };
+
+let expectation: Record<string, string> = {};
+
+/**
+ * Has the server refuse requests unless this user is signed in. Otherwise an open page would take a visitor's answers for
+ * "not found" once its session has ended, and would act as whoever signs in next in another tab.
+ */
+export function expectUser(id: string | undefined) {
+  expectation = id ? { 'x-expected-user': id } : {};
+}
 
 function unreachable(): never {
   throw new Failure('The server cannot be reached. Check your connection and try again.');
@@ -55,9 +68,11 @@ interface Answer<Data> {
 
 // There is no cache: rights can change while a page is open, and stale ones would mislead.
 export async function runQuery<Data, Variables extends AnyVariables>(query: Operation<Data, Variables>, variables: NoInfer<Variables>) {
+  const asksWhoIsSignedIn = query.toString() === Session.toString();
+  const headers = { accept: 'application/json', ...(!asksWhoIsSignedIn && expectation) };
   const { data, errors } = await fetch('/graphql', {
     method: 'POST',
-    headers: { accept: 'application/json' },
+    headers,
     body: encode(query.toString(), variables),
   })
     .then(async (response) => parseJson(await response.text()) as Answer<Data>)
@@ -77,6 +92,14 @@ export async function mutate<Data, Variables extends AnyVariables>(mutation: Ope
     if (Failure.from(thrown).details.rule === 'FRESH_SIGN_IN' && (await sessionHandlers.onReauthRequired())) return send();
     throw thrown;
   }
+}
+
+/** Gets a file from one of the server's plain routes, which answer a failure with a status and a sentence. */
+export async function fetchFile(url: string) {
+  const response = await fetch(url, { headers: expectation }).catch(unreachable);
+  if (response.ok) return response.blob().catch(unreachable);
+  const isSentence = response.headers.get('content-type')?.startsWith('text/plain');
+  throw isSentence ? new Failure(describeRefusal({ message: (await response.text()).trim() })) : unreachable();
 }
 
 /** Unwraps a field that is null only when the response has an error, which was thrown earlier. */

@@ -29,6 +29,11 @@ export type AttributeDefinition = {
   type: AttributeType;
 };
 
+export type AttributeFilter = {
+  key: string;
+  value?: unknown;
+};
+
 export type AttributeType =
   | 'BOOLEAN'
   | 'CHOICE'
@@ -56,6 +61,7 @@ export type BulkUserChange = {
   action?: BulkUserAction | null | undefined;
   addGroups?: Array<string> | null | undefined;
   addRoles?: Array<string> | null | undefined;
+  expiresAt?: string | null | undefined;
   removeGroups?: Array<string> | null | undefined;
   removeRoles?: Array<string> | null | undefined;
 };
@@ -77,6 +83,7 @@ export type CreateApiTokenInput = {
   module?: string | null | undefined;
   name: string;
   readOnly?: boolean | null | undefined;
+  requiresAs?: boolean | null | undefined;
   userId?: string | null | undefined;
 };
 
@@ -194,6 +201,7 @@ export type KeyRole =
 export type LockedAction =
   | 'ASK_WHO'
   | 'ASSIGN'
+  | 'CANCEL_EMAIL_CHANGE'
   | 'CHANGE_AUTO_JOIN'
   | 'CHANGE_EMAIL'
   | 'CHANGE_GIVES_REACH'
@@ -241,16 +249,27 @@ export type LockedAction =
 
 export type MailKind =
   | 'ACTIVATION'
+  | 'ALREADY_REGISTERED'
   | 'APPROVAL_REQUEST'
   | 'APPROVED'
   | 'BANNED'
   | 'DELETED'
   | 'EMAIL_CHANGE'
   | 'EMAIL_CHANGED'
+  | 'GROUP_INVITATION'
+  | 'JOIN_APPROVED'
+  | 'JOIN_DECLINED'
+  | 'JOIN_REQUEST'
   | 'PASSWORD_RECOVERY'
   | 'REJECTED'
   | 'WELCOME'
   | 'WELCOME_PENDING_APPROVAL';
+
+export type MailedLinkKind =
+  | 'EMAIL_CHANGE'
+  | 'INVITATION'
+  | 'RESET'
+  | 'VERIFICATION';
 
 export type MembershipKind =
   | 'ASSIGNED'
@@ -349,6 +368,11 @@ export type ResourceGrantInput = {
   view?: boolean | null | undefined;
 };
 
+export type ResourceRestriction =
+  | 'GRANTS'
+  | 'GROUPS'
+  | 'NONE';
+
 export type ResourceTypeDefault = {
   actions: Array<ResourceAction>;
   role: string;
@@ -411,8 +435,18 @@ export type SecondFactorKind =
   | 'PASSKEY'
   | 'TOTP';
 
+export type SessionEndReason =
+  | 'BANNED'
+  | 'DELETED'
+  | 'EXPIRED'
+  | 'IMPERSONATION_ENDED'
+  | 'PASSWORD_CHANGED'
+  | 'REVOKED'
+  | 'UNKNOWN';
+
 export type SignInInput = {
   cookie?: boolean | null | undefined;
+  deviceToken?: string | null | undefined;
   login: string;
   password: string;
   provider?: string | null | undefined;
@@ -504,17 +538,23 @@ export type UserAction =
   | 'VIEW';
 
 export type UserFilter = {
+  attribute?: AttributeFilter | null | undefined;
   deleted?: boolean | null | undefined;
   email?: string | null | undefined;
   groupId?: string | null | undefined;
+  hasSecondFactor?: boolean | null | undefined;
   ids?: Array<string> | null | undefined;
   includeSubgroups?: boolean | null | undefined;
+  lastSignInBefore?: string | null | undefined;
+  lastSignInSince?: string | null | undefined;
   login?: string | null | undefined;
+  neverSignedIn?: boolean | null | undefined;
   ownBypasses?: boolean | null | undefined;
   profileId?: string | null | undefined;
   protected?: boolean | null | undefined;
   role?: string | null | undefined;
   search?: string | null | undefined;
+  service?: boolean | null | undefined;
   status?: UserStatus | null | undefined;
   superAdmin?: boolean | null | undefined;
 };
@@ -537,14 +577,14 @@ export type WebhookDeliveryState =
   | 'FAILED'
   | 'PENDING';
 
-export type AccountFragment = { id: string, version: number, login: string, email: string | null, pendingEmail: string | null, emailVerified: boolean, firstName: string | null, lastName: string | null, displayName: string, phone: string | null, locale: string | null, timeZone: string | null, status: UserStatus, banReason: string | null, service: boolean, superAdmin: boolean, mustChangePassword: boolean, attributes: unknown, createdAt: string, deletedAt: string | null, lastSignInAt: string | null, lastSeenAt: string | null, clearance: { level: number, effectiveLevel: number, expiresAt: string | null, homeSite: string | null }, createdBy: { userId: string, displayName: string, user: { login: string } | null } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
+export type AccountFragment = { id: string, version: number, login: string, email: string | null, pendingEmail: string | null, emailVerified: boolean, firstName: string | null, lastName: string | null, displayName: string, phone: string | null, locale: string | null, timeZone: string | null, status: UserStatus, banReason: string | null, service: boolean, superAdmin: boolean, mustChangePassword: boolean, attributes: unknown, createdAt: string, deletedAt: string | null, lastSignInAt: string | null, lastSeenAt: string | null, clearance: { level: number, effectiveLevel: number, expiresAt: string | null, homeSite: string | null }, createdBy: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
 
 export type AccountOfQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type AccountOfQuery = { user: { id: string, version: number, login: string, email: string | null, pendingEmail: string | null, emailVerified: boolean, firstName: string | null, lastName: string | null, displayName: string, phone: string | null, locale: string | null, timeZone: string | null, status: UserStatus, banReason: string | null, service: boolean, superAdmin: boolean, mustChangePassword: boolean, attributes: unknown, createdAt: string, deletedAt: string | null, lastSignInAt: string | null, lastSeenAt: string | null, clearance: { level: number, effectiveLevel: number, expiresAt: string | null, homeSite: string | null }, createdBy: { userId: string, displayName: string, user: { login: string } | null } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
+export type AccountOfQuery = { user: { id: string, version: number, login: string, email: string | null, pendingEmail: string | null, emailVerified: boolean, firstName: string | null, lastName: string | null, displayName: string, phone: string | null, locale: string | null, timeZone: string | null, status: UserStatus, banReason: string | null, service: boolean, superAdmin: boolean, mustChangePassword: boolean, attributes: unknown, createdAt: string, deletedAt: string | null, lastSignInAt: string | null, lastSeenAt: string | null, clearance: { level: number, effectiveLevel: number, expiresAt: string | null, homeSite: string | null }, createdBy: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
 
 export type AttributesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -563,7 +603,7 @@ export type TokensOfQueryVariables = Exact<{
 }>;
 
 
-export type TokensOfQuery = { user: { apiTokens: Array<{ id: string, name: string, readOnly: boolean, module: string | null, expiresAt: string | null, lastUsedAt: string | null, landingGroup: { id: string, name: string } | null }> | null, modules: Array<{ key: string, name: string }> } | null };
+export type TokensOfQuery = { user: { apiTokens: Array<{ id: string, name: string, readOnly: boolean, module: string | null, expiresAt: string | null, lastUsedAt: string | null, landingGroup: { id: string, name: string } | null }> | null, permissions: Array<{ key: string }>, modules: Array<{ key: string, name: string }> } | null };
 
 export type ModulesOfQueryVariables = Exact<{
   id: string;
@@ -593,6 +633,13 @@ export type UpdateUserMutationVariables = Exact<{
 
 
 export type UpdateUserMutation = { updateUser: { __typename: 'UserPayload' } | null };
+
+export type CancelEmailChangeMutationVariables = Exact<{
+  userId: string;
+}>;
+
+
+export type CancelEmailChangeMutation = { cancelEmailChange: { __typename: 'UserPayload' } | null };
 
 export type SetAttributesMutationVariables = Exact<{
   userId: string;
@@ -736,34 +783,67 @@ export type LockFragment = { action: LockedAction, rule: Rule, reason: string };
 
 export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
 
-export type PersonFragment = { userId: string, displayName: string, user: { login: string } | null };
+export type PersonFragment = { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null };
 
-export type GrantFragment = { key: string, level: AccessLevel | null, direct: boolean, viaRoles: Array<string> };
+export type GrantFragment = { key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> };
 
-export type GroupNameFragment = { id: string, name: string, ancestors: Array<{ id: string, name: string }> };
+export type GroupNameFragment = { id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> };
+
+type Named_ApiToken_Fragment = { __typename: 'ApiToken', id: string };
 
 type Named_AuditEvent_Fragment = { __typename: 'AuditEvent', id: string };
 
+type Named_Contact_Fragment = { __typename: 'Contact', id: string };
+
 type Named_Group_Fragment = { __typename: 'Group', name: string, id: string };
+
+type Named_Identity_Fragment = { __typename: 'Identity', id: string };
+
+type Named_ImportJob_Fragment = { __typename: 'ImportJob', id: string };
+
+type Named_Membership_Fragment = { __typename: 'Membership', id: string };
 
 type Named_Module_Fragment = { __typename: 'Module', key: string, name: string, id: string };
 
 type Named_Profile_Fragment = { __typename: 'Profile', name: string, id: string };
 
+type Named_QueuedMail_Fragment = { __typename: 'QueuedMail', id: string };
+
 type Named_Resource_Fragment = { __typename: 'Resource', title: string, id: string };
 
 type Named_Role_Fragment = { __typename: 'Role', key: string, name: string, id: string };
 
+type Named_SecondFactor_Fragment = { __typename: 'SecondFactor', id: string };
+
+type Named_Session_Fragment = { __typename: 'Session', id: string };
+
 type Named_User_Fragment = { __typename: 'User', displayName: string, id: string };
 
+type Named_Viewer_Fragment = { __typename: 'Viewer', id: string };
+
+type Named_Webhook_Fragment = { __typename: 'Webhook', id: string };
+
+type Named_WebhookDelivery_Fragment = { __typename: 'WebhookDelivery', id: string };
+
 export type NamedFragment =
+  | Named_ApiToken_Fragment
   | Named_AuditEvent_Fragment
+  | Named_Contact_Fragment
   | Named_Group_Fragment
+  | Named_Identity_Fragment
+  | Named_ImportJob_Fragment
+  | Named_Membership_Fragment
   | Named_Module_Fragment
   | Named_Profile_Fragment
+  | Named_QueuedMail_Fragment
   | Named_Resource_Fragment
   | Named_Role_Fragment
+  | Named_SecondFactor_Fragment
+  | Named_Session_Fragment
   | Named_User_Fragment
+  | Named_Viewer_Fragment
+  | Named_Webhook_Fragment
+  | Named_WebhookDelivery_Fragment
 ;
 
 export type NameOfQueryVariables = Exact<{
@@ -772,39 +852,52 @@ export type NameOfQueryVariables = Exact<{
 
 
 export type NameOfQuery = { node:
+    | { __typename: 'ApiToken', id: string }
     | { __typename: 'AuditEvent', id: string }
+    | { __typename: 'Contact', id: string }
     | { __typename: 'Group', name: string, id: string }
+    | { __typename: 'Identity', id: string }
+    | { __typename: 'ImportJob', id: string }
+    | { __typename: 'Membership', id: string }
     | { __typename: 'Module', key: string, name: string, id: string }
     | { __typename: 'Profile', name: string, id: string }
+    | { __typename: 'QueuedMail', id: string }
     | { __typename: 'Resource', title: string, id: string }
     | { __typename: 'Role', key: string, name: string, id: string }
+    | { __typename: 'SecondFactor', id: string }
+    | { __typename: 'Session', id: string }
     | { __typename: 'User', displayName: string, id: string }
-   | null };
+    | { __typename: 'Viewer', id: string }
+    | { __typename: 'Webhook', id: string }
+    | { __typename: 'WebhookDelivery', id: string }
+   | null, contact: { displayName: string } | null };
 
 export type SiteQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SiteQuery = { systemSettings: { siteName: string, registrationOpen: boolean }, providers: Array<{ key: string, name: string, startUrl: string | null }> | null };
+export type SiteQuery = { systemSettings: { siteName: string, registrationOpen: boolean, passkeysAvailable: boolean }, providers: Array<{ key: string, name: string, startUrl: string | null }> | null };
 
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { viewer: { impersonating: boolean, hasPassword: boolean, areas: Array<Area>, canCreate: Array<ItemKind>, user: { id: string, login: string, displayName: string, mustChangePassword: boolean, timeZone: string | null } | null, impersonator: { displayName: string } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } };
+export type SessionQuery = { endedSession: { reason: SessionEndReason } | null, viewer: { impersonating: boolean, hasPassword: boolean, areas: Array<Area>, canCreate: Array<ItemKind>, user: { id: string, login: string, displayName: string, mustChangePassword: boolean, timeZone: string | null } | null, impersonator: { displayName: string } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } };
 
 export type FindPeopleQueryVariables = Exact<{
   search?: string | null | undefined;
   includeReachable: boolean;
+  resource: string;
+  includeShared: boolean;
 }>;
 
 
-export type FindPeopleQuery = { users: { nodes: Array<{ id: string, displayName: string, login: string }> } | null, reachableUsers?: { nodes: Array<{ userId: string, displayName: string }> } | null };
+export type FindPeopleQuery = { whoIsSharedWith?: { nodes: Array<{ userId: string, displayName: string }> } | null, users: { nodes: Array<{ id: string, displayName: string, login: string }> } | null, reachableUsers?: { nodes: Array<{ userId: string, displayName: string }> } | null };
 
 export type FindGroupsQueryVariables = Exact<{
   filter?: GroupFilter | null | undefined;
 }>;
 
 
-export type FindGroupsQuery = { groups: { nodes: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }> } | null };
+export type FindGroupsQuery = { groups: { nodes: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }> } | null };
 
 export type FindResourcesQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -812,6 +905,13 @@ export type FindResourcesQueryVariables = Exact<{
 
 
 export type FindResourcesQuery = { resources: { nodes: Array<{ key: string, title: string }> } | null };
+
+export type FindTargetsQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type FindTargetsQuery = { users: { nodes: Array<{ id: string, displayName: string, login: string }> } | null, deletedUsers: { nodes: Array<{ id: string, displayName: string, login: string }> } | null, groups: { nodes: Array<{ id: string, name: string }> } | null, deletedGroups: { nodes: Array<{ id: string, name: string }> } | null, resources: { nodes: Array<{ id: string, title: string }> } | null, roles: Array<{ id: string, name: string }> | null, profiles: Array<{ id: string, name: string }> | null, modules: Array<{ id: string, name: string }> | null };
 
 export type RoleChoicesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -833,7 +933,7 @@ export type CatalogueQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type CatalogueQuery = { permissions: Array<{ key: string, kind: PermissionKind, description: string | null, moduleKey: string }> | null, modules: Array<{ key: string, name: string }> | null, roles: Array<{ key: string, name: string }> | null, viewer: { grantable: Array<{ key: string, level: AccessLevel | null }> } };
 
-export type EntryFragment = { id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> };
+export type EntryFragment = { id: string, at: string, action: string, targetId: string | null, targetName: string | null, allowed: boolean, rule: Rule | null, occurrences: number, anonymous: boolean, actor: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> };
 
 export type EntriesQueryVariables = Exact<{
   filter?: AuditFilter | null | undefined;
@@ -842,15 +942,26 @@ export type EntriesQueryVariables = Exact<{
 }>;
 
 
-export type EntriesQuery = { auditEvents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, target:
+export type EntriesQuery = { auditEvents: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, at: string, action: string, targetId: string | null, targetName: string | null, allowed: boolean, rule: Rule | null, occurrences: number, anonymous: boolean, target:
+        | { __typename: 'ApiToken', id: string }
         | { __typename: 'AuditEvent', id: string }
+        | { __typename: 'Contact', id: string }
         | { __typename: 'Group', name: string, id: string }
+        | { __typename: 'Identity', id: string }
+        | { __typename: 'ImportJob', id: string }
+        | { __typename: 'Membership', id: string }
         | { __typename: 'Module', key: string, name: string, id: string }
         | { __typename: 'Profile', name: string, id: string }
+        | { __typename: 'QueuedMail', id: string }
         | { __typename: 'Resource', title: string, id: string }
         | { __typename: 'Role', key: string, name: string, id: string }
+        | { __typename: 'SecondFactor', id: string }
+        | { __typename: 'Session', id: string }
         | { __typename: 'User', displayName: string, id: string }
-       | null, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }> } | null };
+        | { __typename: 'Viewer', id: string }
+        | { __typename: 'Webhook', id: string }
+        | { __typename: 'WebhookDelivery', id: string }
+       | null, actor: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }> } | null };
 
 export type EntryOfQueryVariables = Exact<{
   id: string;
@@ -858,21 +969,43 @@ export type EntryOfQueryVariables = Exact<{
 
 
 export type EntryOfQuery = { node:
-    | { __typename: 'AuditEvent', id: string, at: string, action: string, targetId: string | null, allowed: boolean, rule: Rule | null, occurrences: number, target:
+    | { __typename: 'ApiToken' }
+    | { __typename: 'AuditEvent', id: string, at: string, action: string, targetId: string | null, targetName: string | null, allowed: boolean, rule: Rule | null, occurrences: number, anonymous: boolean, target:
+        | { __typename: 'ApiToken', id: string }
         | { __typename: 'AuditEvent', id: string }
+        | { __typename: 'Contact', id: string }
         | { __typename: 'Group', name: string, id: string }
+        | { __typename: 'Identity', id: string }
+        | { __typename: 'ImportJob', id: string }
+        | { __typename: 'Membership', id: string }
         | { __typename: 'Module', key: string, name: string, id: string }
         | { __typename: 'Profile', name: string, id: string }
+        | { __typename: 'QueuedMail', id: string }
         | { __typename: 'Resource', title: string, id: string }
         | { __typename: 'Role', key: string, name: string, id: string }
+        | { __typename: 'SecondFactor', id: string }
+        | { __typename: 'Session', id: string }
         | { __typename: 'User', displayName: string, id: string }
-       | null, actor: { userId: string, displayName: string, user: { login: string } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }
+        | { __typename: 'Viewer', id: string }
+        | { __typename: 'Webhook', id: string }
+        | { __typename: 'WebhookDelivery', id: string }
+       | null, actor: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }
+    | { __typename: 'Contact' }
     | { __typename: 'Group' }
+    | { __typename: 'Identity' }
+    | { __typename: 'ImportJob' }
+    | { __typename: 'Membership' }
     | { __typename: 'Module' }
     | { __typename: 'Profile' }
+    | { __typename: 'QueuedMail' }
     | { __typename: 'Resource' }
     | { __typename: 'Role' }
+    | { __typename: 'SecondFactor' }
+    | { __typename: 'Session' }
     | { __typename: 'User' }
+    | { __typename: 'Viewer' }
+    | { __typename: 'Webhook' }
+    | { __typename: 'WebhookDelivery' }
    | null };
 
 export type ActionsQueryVariables = Exact<{ [key: string]: never; }>;
@@ -882,7 +1015,7 @@ export type ActionsQuery = { __schema: { mutationType: { fields: Array<{ name: s
 
 export type DecisionFragment = { allowed: boolean, rule: Rule, reason: string, trace: Array<string> };
 
-export type ContactPageFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> };
+export type ContactPageFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null }> };
 
 export type CheckPermissionQueryVariables = Exact<{
   key: string;
@@ -928,6 +1061,15 @@ export type CheckResourceQueryVariables = Exact<{
 
 export type CheckResourceQuery = { decision: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
 
+export type CheckSharedWithQueryVariables = Exact<{
+  key: string;
+  userId: string;
+  action?: ResourceAction | null | undefined;
+}>;
+
+
+export type CheckSharedWithQuery = { checkSharedWith: { allowed: boolean, rule: Rule, reason: string, trace: Array<string> } | null };
+
 export type WhoHoldsQueryVariables = Exact<{
   key: string;
   level?: AccessLevel | null | undefined;
@@ -936,7 +1078,7 @@ export type WhoHoldsQueryVariables = Exact<{
 }>;
 
 
-export type WhoHoldsQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+export type WhoHoldsQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null }> } | null };
 
 export type WhoCanManageQueryVariables = Exact<{
   id: string;
@@ -946,7 +1088,7 @@ export type WhoCanManageQueryVariables = Exact<{
 }>;
 
 
-export type WhoCanManageQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+export type WhoCanManageQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null }> } | null };
 
 export type WhoCanAccessQueryVariables = Exact<{
   key: string;
@@ -956,7 +1098,7 @@ export type WhoCanAccessQueryVariables = Exact<{
 }>;
 
 
-export type WhoCanAccessQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+export type WhoCanAccessQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null }> } | null };
 
 export type WhoCanActOnGroupQueryVariables = Exact<{
   id: string;
@@ -966,7 +1108,7 @@ export type WhoCanActOnGroupQueryVariables = Exact<{
 }>;
 
 
-export type WhoCanActOnGroupQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+export type WhoCanActOnGroupQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null }> } | null };
 
 export type WhoCanAccessModuleQueryVariables = Exact<{
   key: string;
@@ -975,7 +1117,7 @@ export type WhoCanAccessModuleQueryVariables = Exact<{
 }>;
 
 
-export type WhoCanAccessModuleQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string } | null }> } | null };
+export type WhoCanAccessModuleQuery = { who: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null }> } | null };
 
 export type SignInWithPasswordMutationVariables = Exact<{
   input: SignInInput;
@@ -1061,10 +1203,23 @@ export type StrengthQueryVariables = Exact<{
   password: string;
   login?: string | null | undefined;
   clearance?: number | null | undefined;
+  token?: string | null | undefined;
 }>;
 
 
 export type StrengthQuery = { passwordStrength: { score: number, required: number, acceptable: boolean, advice: Array<string> } | null };
+
+export type LinkOfQueryVariables = Exact<{
+  token: string;
+}>;
+
+
+export type LinkOfQuery = { mailedLink: { kind: MailedLinkKind, login: string } | null };
+
+export type StopImpersonatingMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StopImpersonatingMutation = { stopImpersonating: { ok: boolean } | null };
 
 export type CaptchaChallengeQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1078,7 +1233,7 @@ export type GroupListQueryVariables = Exact<{
 }>;
 
 
-export type GroupListQuery = { groups: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ deletedAt: string | null, id: string, name: string, ancestors: Array<{ id: string, name: string }> }> } | null };
+export type GroupListQuery = { groups: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }> } | null };
 
 export type GroupLevelQueryVariables = Exact<{
   filter?: GroupFilter | null | undefined;
@@ -1088,14 +1243,14 @@ export type GroupLevelQueryVariables = Exact<{
 
 export type GroupLevelQuery = { groups: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, isDefault: boolean, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, children: { totalCount: number } }> } | null };
 
-export type GroupDetailsFragment = { version: number, description: string | null, isDefault: boolean, deletedAt: string | null, joinPolicy: JoinPolicy, autoJoin: boolean, givesReach: boolean, private: boolean, homepagePublic: boolean, membersCanEdit: boolean, feedEnabled: boolean, id: string, name: string, locks: Array<{ action: LockedAction, rule: Rule, reason: string }>, ancestors: Array<{ id: string, name: string }> };
+export type GroupDetailsFragment = { version: number, description: string | null, isDefault: boolean, joinPolicy: JoinPolicy, autoJoin: boolean, givesReach: boolean, private: boolean, homepagePublic: boolean, membersCanEdit: boolean, feedEnabled: boolean, id: string, name: string, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }>, ancestors: Array<{ id: string, name: string }> };
 
 export type GroupOfQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type GroupOfQuery = { group: { version: number, description: string | null, isDefault: boolean, deletedAt: string | null, joinPolicy: JoinPolicy, autoJoin: boolean, givesReach: boolean, private: boolean, homepagePublic: boolean, membersCanEdit: boolean, feedEnabled: boolean, id: string, name: string, requests: { totalCount: number }, locks: Array<{ action: LockedAction, rule: Rule, reason: string }>, ancestors: Array<{ id: string, name: string }> } | null };
+export type GroupOfQuery = { group: { version: number, description: string | null, isDefault: boolean, joinPolicy: JoinPolicy, autoJoin: boolean, givesReach: boolean, private: boolean, homepagePublic: boolean, membersCanEdit: boolean, feedEnabled: boolean, id: string, name: string, deletedAt: string | null, requests: { totalCount: number }, locks: Array<{ action: LockedAction, rule: Rule, reason: string }>, ancestors: Array<{ id: string, name: string }> } | null };
 
 export type MembersOfQueryVariables = Exact<{
   id: string;
@@ -1107,7 +1262,22 @@ export type MembersOfQueryVariables = Exact<{
 }>;
 
 
-export type MembersOfQuery = { group: { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, group: { id: string, name: string }, member: { userId: string, displayName: string, user: { login: string, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } }> } } | null };
+export type MembersOfQuery = { group: { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, group: { id: string, name: string }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } }> } } | null };
+
+export type MemberFragment = { id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, group: { id: string, name: string }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } };
+
+export type JoinRequestListQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type JoinRequestListQuery = { joinRequests: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, group: { id: string, name: string }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } }> } | null };
+
+export type JoinRequestCountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type JoinRequestCountQuery = { joinRequests: { totalCount: number } | null };
 
 export type ManagersOfQueryVariables = Exact<{
   id: string;
@@ -1116,14 +1286,14 @@ export type ManagersOfQueryVariables = Exact<{
 }>;
 
 
-export type ManagersOfQuery = { whoManages: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, managedGroups: Array<{ id: string, name: string }>, roles: Array<{ role: { name: string } }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null }> } | null };
+export type ManagersOfQuery = { whoManages: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, managedGroups: Array<{ id: string, name: string }>, roles: Array<{ role: { name: string } }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null }> } | null };
 
-export type JoinableFragment = { id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, viewerMembership: { kind: MembershipKind, state: MembershipState } | null };
+export type JoinableFragment = { id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, viewerMembership: { kind: MembershipKind, state: MembershipState, pendingSince: string | null } | null };
 
 export type OwnGroupsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type OwnGroupsQuery = { viewer: { user: { memberships: Array<{ state: MembershipState, group: { id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, viewerMembership: { kind: MembershipKind, state: MembershipState } | null } }> } | null } };
+export type OwnGroupsQuery = { viewer: { user: { memberships: Array<{ state: MembershipState, group: { id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, viewerMembership: { kind: MembershipKind, state: MembershipState, pendingSince: string | null } | null } }> } | null } };
 
 export type GroupsToJoinQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -1132,7 +1302,7 @@ export type GroupsToJoinQueryVariables = Exact<{
 }>;
 
 
-export type GroupsToJoinQuery = { groups: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, viewerMembership: { kind: MembershipKind, state: MembershipState } | null }> } | null };
+export type GroupsToJoinQuery = { groups: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, viewerMembership: { kind: MembershipKind, state: MembershipState, pendingSince: string | null } | null }> } | null };
 
 export type HomepageOfQueryVariables = Exact<{
   id: string;
@@ -1141,7 +1311,7 @@ export type HomepageOfQueryVariables = Exact<{
 }>;
 
 
-export type HomepageOfQuery = { group: { feedUrl: string | null, id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, resources: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, url: string | null, createdAt: string, owner: { displayName: string } | null }> } | null, viewerMembership: { kind: MembershipKind, state: MembershipState } | null } | null };
+export type HomepageOfQuery = { group: { feedUrl: string | null, id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, resources: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, title: string, url: string | null, createdAt: string, owner: { displayName: string } | null }> } | null, viewerMembership: { kind: MembershipKind, state: MembershipState, pendingSince: string | null } | null } | null };
 
 export type CreateGroupMutationVariables = Exact<{
   input: CreateGroupInput;
@@ -1227,9 +1397,19 @@ export type ResourceListQueryVariables = Exact<{
 }>;
 
 
-export type ResourceListQuery = { resources: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, key: string, title: string, clearance: number, public: boolean, groups: Array<{ id: string }>, children: { nodes: Array<{ id: string }> } }> } | null };
+export type ResourceListQuery = { resources: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, key: string, title: string, clearance: number, public: boolean, sharing: { restriction: ResourceRestriction } | null, groups: Array<{ private: boolean }>, children: { nodes: Array<{ id: string }> } }> } | null };
 
-export type ResourceDetailsFragment = { id: string, version: number, key: string, title: string, url: string | null, clearance: number, public: boolean, createdAt: string, type: { key: string }, parent: { id: string, title: string } | null, owner: { userId: string, displayName: string, user: { login: string } | null } | null, groups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }>, grants: Array<{ edit: boolean, delete: boolean, user: { userId: string, displayName: string, user: { login: string } | null } | null, role: { key: string, name: string } | null }> | null, contentKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string } | null } | null, group: { id: string, name: string } | null }> | null, creatableTypes: Array<{ key: string }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
+export type ResourceDetailsFragment = { id: string, version: number, key: string, title: string, url: string | null, clearance: number, public: boolean, createdAt: string, type: { key: string }, parent: { id: string, title: string } | null, owner: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, sharing: { restriction: ResourceRestriction, keptByHiddenGroup: boolean, viewKeys: boolean } | null, groups: Array<{ private: boolean, id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, grants: Array<{ edit: boolean, delete: boolean, roleDeleted: boolean, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, role: { key: string, name: string } | null }> | null, contentKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, inheritedKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, resource: { id: string, title: string }, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, creatableTypes: Array<{ key: string }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
+
+export type KeyFragment = { roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null };
+
+export type SharedWithQueryVariables = Exact<{
+  key: string;
+  first?: number | null | undefined;
+}>;
+
+
+export type SharedWithQuery = { visitor: { allowed: boolean } | null, admitted: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null }> } | null, shutOut: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null }> } | null };
 
 export type ResourceOfQueryVariables = Exact<{
   id: string;
@@ -1237,13 +1417,24 @@ export type ResourceOfQueryVariables = Exact<{
 
 
 export type ResourceOfQuery = { node:
+    | { __typename: 'ApiToken' }
     | { __typename: 'AuditEvent' }
+    | { __typename: 'Contact' }
     | { __typename: 'Group' }
+    | { __typename: 'Identity' }
+    | { __typename: 'ImportJob' }
+    | { __typename: 'Membership' }
     | { __typename: 'Module' }
     | { __typename: 'Profile' }
-    | { __typename: 'Resource', id: string, version: number, key: string, title: string, url: string | null, clearance: number, public: boolean, createdAt: string, type: { key: string }, parent: { id: string, title: string } | null, owner: { userId: string, displayName: string, user: { login: string } | null } | null, groups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }>, grants: Array<{ edit: boolean, delete: boolean, user: { userId: string, displayName: string, user: { login: string } | null } | null, role: { key: string, name: string } | null }> | null, contentKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string } | null } | null, group: { id: string, name: string } | null }> | null, creatableTypes: Array<{ key: string }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> }
+    | { __typename: 'QueuedMail' }
+    | { __typename: 'Resource', id: string, version: number, key: string, title: string, url: string | null, clearance: number, public: boolean, createdAt: string, type: { key: string }, parent: { id: string, title: string } | null, owner: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, sharing: { restriction: ResourceRestriction, keptByHiddenGroup: boolean, viewKeys: boolean } | null, groups: Array<{ private: boolean, id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, grants: Array<{ edit: boolean, delete: boolean, roleDeleted: boolean, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, role: { key: string, name: string } | null }> | null, contentKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, inheritedKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, resource: { id: string, title: string }, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, creatableTypes: Array<{ key: string }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> }
     | { __typename: 'Role' }
+    | { __typename: 'SecondFactor' }
+    | { __typename: 'Session' }
     | { __typename: 'User' }
+    | { __typename: 'Viewer' }
+    | { __typename: 'Webhook' }
+    | { __typename: 'WebhookDelivery' }
    | null };
 
 export type CreateResourceMutationVariables = Exact<{
@@ -1325,14 +1516,14 @@ export type RoleListQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type RoleListQuery = { roles: Array<{ key: string, name: string, description: string | null, builtIn: boolean, permissions: Array<{ key: string, level: AccessLevel | null }> | null }> | null };
 
-export type RoleDetailsFragment = { id: string, version: number, key: string, name: string, description: string | null, builtIn: boolean, protections: Array<Protection> | null, permissions: Array<{ key: string, level: AccessLevel | null, direct: boolean, viaRoles: Array<string> }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
+export type RoleDetailsFragment = { id: string, version: number, key: string, name: string, description: string | null, builtIn: boolean, protections: Array<Protection> | null, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
 
 export type RoleOfQueryVariables = Exact<{
   key: string;
 }>;
 
 
-export type RoleOfQuery = { role: { id: string, version: number, key: string, name: string, description: string | null, builtIn: boolean, protections: Array<Protection> | null, permissions: Array<{ key: string, level: AccessLevel | null, direct: boolean, viaRoles: Array<string> }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
+export type RoleOfQuery = { role: { id: string, version: number, key: string, name: string, description: string | null, builtIn: boolean, protections: Array<Protection> | null, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
 
 export type ProfileListQueryVariables = Exact<{
   deleted?: boolean | null | undefined;
@@ -1457,6 +1648,7 @@ export type SetProfileSettingsMutation = { setProfileSettings: { __typename: 'Pr
 
 export type RegisterModuleMutationVariables = Exact<{
   input: ModuleManifest;
+  onlyIfNew?: boolean | null | undefined;
 }>;
 
 
@@ -1507,12 +1699,12 @@ export type HomeSummaryQueryVariables = Exact<{
 }>;
 
 
-export type HomeSummaryQuery = { viewer: { modules: Array<{ key: string, name: string, description: string | null, url: string | null }>, permissions: Array<{ key: string, level: AccessLevel | null, direct: boolean, viaRoles: Array<string> }>, user: { managedGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }> } | null }, permissions: Array<{ key: string, description: string | null }> | null, users?: { totalCount: number } | null, waiting?: { totalCount: number } | null, groups?: { totalCount: number } | null };
+export type HomeSummaryQuery = { viewer: { modules: Array<{ key: string, name: string, description: string | null, url: string | null }>, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }>, user: { managedGroups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }> } | null }, permissions: Array<{ key: string, description: string | null }> | null, users?: { totalCount: number } | null, waiting?: { totalCount: number } | null, joinRequests?: { totalCount: number } | null, groups?: { totalCount: number } | null };
 
 export type SystemQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SystemQuery = { systemSettings: { siteName: string, registrationOpen: boolean, requireEmailVerification: boolean | null, requireApproval: boolean | null, basePasswordStrength: number | null, viewKeys: boolean | null, defaultGroup: { id: string, name: string } | null, defaultProfile: { id: string } | null } };
+export type SystemQuery = { systemSettings: { siteName: string, registrationOpen: boolean, requireEmailVerification: boolean | null, requireApproval: boolean | null, approversHaveEmail: boolean | null, basePasswordStrength: number | null, viewKeys: boolean | null, defaultGroup: { id: string, name: string } | null, defaultProfile: { id: string } | null } };
 
 export type TemplatesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1634,14 +1826,21 @@ export type GroupsOfUserQueryVariables = Exact<{
 }>;
 
 
-export type GroupsOfUserQuery = { user: { memberships: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, group: { id: string, name: string, ancestors: Array<{ id: string, name: string }> } }>, managedGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }>, reachableGroups: Array<{ id: string, name: string, ancestors: Array<{ id: string, name: string }> }> } | null };
+export type GroupsOfUserQuery = { user: { memberships: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, lastInScope: boolean, group: { id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> } }>, managedGroups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, reachableGroups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }> } | null };
+
+export type ScopeOverUsersQueryVariables = Exact<{
+  ids?: Array<string> | null | undefined;
+}>;
+
+
+export type ScopeOverUsersQuery = { users: { nodes: Array<{ displayName: string, memberships: Array<{ lastInScope: boolean, group: { id: string } }> }> } | null };
 
 export type RightsOfQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type RightsOfQuery = { user: { roles: Array<{ expiresAt: string | null, role: { key: string, name: string, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } }>, permissions: Array<{ key: string, level: AccessLevel | null, direct: boolean, viaRoles: Array<string> }>, directPermissions: Array<{ key: string, level: AccessLevel | null, direct: boolean, viaRoles: Array<string> }> } | null };
+export type RightsOfQuery = { user: { roles: Array<{ expiresAt: string | null, role: { key: string, name: string, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } }>, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }>, directPermissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> } | null };
 
 export type AccessOfQueryVariables = Exact<{
   id: string;
@@ -1655,7 +1854,7 @@ export type ProtectionsOfQueryVariables = Exact<{
 }>;
 
 
-export type ProtectionsOfQuery = { user: { protections: Array<Protection>, effectiveProtections: Array<Protection>, bypasses: { own: boolean, protections: Array<Protection> } | null } | null };
+export type ProtectionsOfQuery = { protectionSettings: { defaultProtections: Array<Protection>, defaultBypasses: Array<Protection> } | null, user: { protections: Array<Protection>, effectiveProtections: Array<Protection>, bypasses: { own: boolean, protections: Array<Protection> } | null } | null };
 
 export type CreateUserMutationVariables = Exact<{
   input: CreateUserInput;
@@ -1704,6 +1903,8 @@ export type RejectUserMutation = { rejectUser: { id: string } | null };
 export type RestoreUserMutationVariables = Exact<{
   id: string;
   groupId?: string | null | undefined;
+  login?: string | null | undefined;
+  email?: string | null | undefined;
 }>;
 
 
@@ -1872,6 +2073,8 @@ export const PersonFragmentDoc = new TypedDocumentString(`
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
     `, {"fragmentName":"Person"}) as unknown as TypedDocumentString<PersonFragment, unknown>;
@@ -1929,6 +2132,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }`, {"fragmentName":"Account"}) as unknown as TypedDocumentString<AccountFragment, unknown>;
 export const NamedFragmentDoc = new TypedDocumentString(`
@@ -1963,9 +2168,11 @@ export const EntryFragmentDoc = new TypedDocumentString(`
   at
   action
   targetId
+  targetName
   allowed
   rule
   occurrences
+  anonymous
   actor {
     ...Person
   }
@@ -1983,6 +2190,8 @@ export const EntryFragmentDoc = new TypedDocumentString(`
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }`, {"fragmentName":"Entry"}) as unknown as TypedDocumentString<EntryFragment, unknown>;
 export const DecisionFragmentDoc = new TypedDocumentString(`
@@ -2018,12 +2227,15 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }`, {"fragmentName":"ContactPage"}) as unknown as TypedDocumentString<ContactPageFragment, unknown>;
 export const GroupNameFragmentDoc = new TypedDocumentString(`
     fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
@@ -2036,7 +2248,6 @@ export const GroupDetailsFragmentDoc = new TypedDocumentString(`
   version
   description
   isDefault
-  deletedAt
   joinPolicy
   autoJoin
   givesReach
@@ -2056,11 +2267,47 @@ export const GroupDetailsFragmentDoc = new TypedDocumentString(`
 fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
   }
 }`, {"fragmentName":"GroupDetails"}) as unknown as TypedDocumentString<GroupDetailsFragment, unknown>;
+export const MemberFragmentDoc = new TypedDocumentString(`
+    fragment Member on Membership {
+  id
+  kind
+  state
+  expiresAt
+  pendingSince
+  lastInScope
+  group {
+    id
+    name
+  }
+  member {
+    ...Person
+    user {
+      locks {
+        ...Lock
+      }
+    }
+  }
+}
+    fragment Lock on Lock {
+  action
+  rule
+  reason
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+    status
+    deletedAt
+  }
+}`, {"fragmentName":"Member"}) as unknown as TypedDocumentString<MemberFragment, unknown>;
 export const JoinableFragmentDoc = new TypedDocumentString(`
     fragment Joinable on Group {
   id
@@ -2071,9 +2318,32 @@ export const JoinableFragmentDoc = new TypedDocumentString(`
   viewerMembership {
     kind
     state
+    pendingSince
   }
 }
     `, {"fragmentName":"Joinable"}) as unknown as TypedDocumentString<JoinableFragment, unknown>;
+export const KeyFragmentDoc = new TypedDocumentString(`
+    fragment Key on ContentKey {
+  roles
+  expiresAt
+  user {
+    ...Person
+  }
+  group {
+    id
+    name
+    deletedAt
+  }
+}
+    fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+    status
+    deletedAt
+  }
+}`, {"fragmentName":"Key"}) as unknown as TypedDocumentString<KeyFragment, unknown>;
 export const ResourceDetailsFragmentDoc = new TypedDocumentString(`
     fragment ResourceDetails on Resource {
   id
@@ -2094,12 +2364,19 @@ export const ResourceDetailsFragmentDoc = new TypedDocumentString(`
   owner {
     ...Person
   }
+  sharing {
+    restriction
+    keptByHiddenGroup
+    viewKeys
+  }
   groups {
     ...GroupName
+    private
   }
   grants {
     edit
     delete
+    roleDeleted
     user {
       ...Person
     }
@@ -2109,14 +2386,13 @@ export const ResourceDetailsFragmentDoc = new TypedDocumentString(`
     }
   }
   contentKeys {
-    roles
-    expiresAt
-    user {
-      ...Person
-    }
-    group {
+    ...Key
+  }
+  inheritedKeys {
+    ...Key
+    resource {
       id
-      name
+      title
     }
   }
   creatableTypes {
@@ -2136,22 +2412,39 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
+  }
+}
+fragment Key on ContentKey {
+  roles
+  expiresAt
+  user {
+    ...Person
+  }
+  group {
+    id
+    name
+    deletedAt
   }
 }`, {"fragmentName":"ResourceDetails"}) as unknown as TypedDocumentString<ResourceDetailsFragment, unknown>;
 export const GrantFragmentDoc = new TypedDocumentString(`
     fragment Grant on PermissionGrant {
   key
   level
-  direct
-  viaRoles
+  sources {
+    role
+    level
+  }
 }
     `, {"fragmentName":"Grant"}) as unknown as TypedDocumentString<GrantFragment, unknown>;
 export const RoleDetailsFragmentDoc = new TypedDocumentString(`
@@ -2178,8 +2471,10 @@ export const RoleDetailsFragmentDoc = new TypedDocumentString(`
 fragment Grant on PermissionGrant {
   key
   level
-  direct
-  viaRoles
+  sources {
+    role
+    level
+  }
 }`, {"fragmentName":"RoleDetails"}) as unknown as TypedDocumentString<RoleDetailsFragment, unknown>;
 export const ProfileDetailsFragmentDoc = new TypedDocumentString(`
     fragment ProfileDetails on Profile {
@@ -2263,6 +2558,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }`) as unknown as TypedDocumentString<AccountOfQuery, AccountOfQueryVariables>;
 export const Attributes = new TypedDocumentString(`
@@ -2321,6 +2618,9 @@ export const TokensOf = new TypedDocumentString(`
       expiresAt
       lastUsedAt
     }
+    permissions {
+      key
+    }
     modules {
       key
       name
@@ -2361,6 +2661,13 @@ export const UpdateUser = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UpdateUserMutation, UpdateUserMutationVariables>;
+export const CancelEmailChange = new TypedDocumentString(`
+    mutation CancelEmailChange($userId: ID!) {
+  cancelEmailChange(userId: $userId) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<CancelEmailChangeMutation, CancelEmailChangeMutationVariables>;
 export const SetAttributes = new TypedDocumentString(`
     mutation SetAttributes($userId: ID!, $values: JSON!) {
   setUserAttributes(userId: $userId, values: $values) {
@@ -2506,6 +2813,9 @@ export const NameOf = new TypedDocumentString(`
   node(id: $id) {
     ...Named
   }
+  contact(userId: $id) {
+    displayName
+  }
 }
     fragment Named on Node {
   __typename
@@ -2536,6 +2846,7 @@ export const Site = new TypedDocumentString(`
   systemSettings {
     siteName
     registrationOpen
+    passkeysAvailable
   }
   providers {
     key
@@ -2546,6 +2857,9 @@ export const Site = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<SiteQuery, SiteQueryVariables>;
 export const Session = new TypedDocumentString(`
     query Session {
+  endedSession {
+    reason
+  }
   viewer {
     user {
       id
@@ -2572,7 +2886,13 @@ export const Session = new TypedDocumentString(`
   reason
 }`) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;
 export const FindPeople = new TypedDocumentString(`
-    query FindPeople($search: String, $includeReachable: Boolean!) {
+    query FindPeople($search: String, $includeReachable: Boolean!, $resource: String!, $includeShared: Boolean!) {
+  whoIsSharedWith(key: $resource, search: $search, first: 20) @include(if: $includeShared) {
+    nodes {
+      userId
+      displayName
+    }
+  }
   users(filter: {search: $search}, orderBy: DISPLAY_NAME, first: 20) {
     nodes {
       id
@@ -2599,6 +2919,7 @@ export const FindGroups = new TypedDocumentString(`
     fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
@@ -2614,6 +2935,58 @@ export const FindResources = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<FindResourcesQuery, FindResourcesQueryVariables>;
+export const FindTargets = new TypedDocumentString(`
+    query FindTargets($search: String) {
+  users(filter: {search: $search}, orderBy: DISPLAY_NAME, first: 10) {
+    nodes {
+      id
+      displayName
+      login
+    }
+  }
+  deletedUsers: users(
+    filter: {search: $search, deleted: true}
+    orderBy: DISPLAY_NAME
+    first: 5
+  ) {
+    nodes {
+      id
+      displayName
+      login
+    }
+  }
+  groups(filter: {search: $search}, first: 10) {
+    nodes {
+      id
+      name
+    }
+  }
+  deletedGroups: groups(filter: {search: $search, deleted: true}, first: 5) {
+    nodes {
+      id
+      name
+    }
+  }
+  resources(filter: {search: $search}, first: 10) {
+    nodes {
+      id
+      title
+    }
+  }
+  roles {
+    id
+    name
+  }
+  profiles {
+    id
+    name
+  }
+  modules {
+    id
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<FindTargetsQuery, FindTargetsQueryVariables>;
 export const RoleChoices = new TypedDocumentString(`
     query RoleChoices {
   roles {
@@ -2699,6 +3072,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment Named on Node {
@@ -2730,9 +3105,11 @@ fragment Entry on AuditEvent {
   at
   action
   targetId
+  targetName
   allowed
   rule
   occurrences
+  anonymous
   actor {
     ...Person
   }
@@ -2762,6 +3139,8 @@ export const EntryOf = new TypedDocumentString(`
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment Named on Node {
@@ -2793,9 +3172,11 @@ fragment Entry on AuditEvent {
   at
   action
   targetId
+  targetName
   allowed
   rule
   occurrences
+  anonymous
   actor {
     ...Person
   }
@@ -2877,6 +3258,16 @@ export const CheckResource = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CheckResourceQuery, CheckResourceQueryVariables>;
+export const CheckSharedWith = new TypedDocumentString(`
+    query CheckSharedWith($key: String!, $userId: ID!, $action: ResourceAction) {
+  checkSharedWith(key: $key, userId: $userId, action: $action) {
+    allowed
+    rule
+    reason
+    trace
+  }
+}
+    `) as unknown as TypedDocumentString<CheckSharedWithQuery, CheckSharedWithQueryVariables>;
 export const WhoHolds = new TypedDocumentString(`
     query WhoHolds($key: String!, $level: AccessLevel, $first: Int, $after: String) {
   who: whoHolds(key: $key, level: $level, first: $first, after: $after) {
@@ -2892,6 +3283,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment ContactPage on ContactConnection {
@@ -2918,6 +3311,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment ContactPage on ContactConnection {
@@ -2944,6 +3339,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment ContactPage on ContactConnection {
@@ -2975,6 +3372,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment ContactPage on ContactConnection {
@@ -3001,6 +3400,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment ContactPage on ContactConnection {
@@ -3096,8 +3497,13 @@ export const ChangePassword = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ChangePasswordMutation, ChangePasswordMutationVariables>;
 export const Strength = new TypedDocumentString(`
-    query Strength($password: String!, $login: String, $clearance: Int) {
-  passwordStrength(password: $password, login: $login, clearance: $clearance) {
+    query Strength($password: String!, $login: String, $clearance: Int, $token: String) {
+  passwordStrength(
+    password: $password
+    login: $login
+    clearance: $clearance
+    token: $token
+  ) {
     score
     required
     acceptable
@@ -3105,6 +3511,21 @@ export const Strength = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<StrengthQuery, StrengthQueryVariables>;
+export const LinkOf = new TypedDocumentString(`
+    query LinkOf($token: String!) {
+  mailedLink(token: $token) {
+    kind
+    login
+  }
+}
+    `) as unknown as TypedDocumentString<LinkOfQuery, LinkOfQueryVariables>;
+export const StopImpersonating = new TypedDocumentString(`
+    mutation StopImpersonating {
+  stopImpersonating {
+    ok
+  }
+}
+    `) as unknown as TypedDocumentString<StopImpersonatingMutation, StopImpersonatingMutationVariables>;
 export const CaptchaChallenge = new TypedDocumentString(`
     query CaptchaChallenge {
   captcha {
@@ -3122,7 +3543,6 @@ export const GroupList = new TypedDocumentString(`
     }
     nodes {
       ...GroupName
-      deletedAt
     }
   }
 }
@@ -3133,6 +3553,7 @@ export const GroupList = new TypedDocumentString(`
 fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
@@ -3177,6 +3598,7 @@ export const GroupOf = new TypedDocumentString(`
 fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
@@ -3187,7 +3609,6 @@ fragment GroupDetails on Group {
   version
   description
   isDefault
-  deletedAt
   joinPolicy
   autoJoin
   givesReach
@@ -3214,22 +3635,7 @@ export const MembersOf = new TypedDocumentString(`
         ...Paging
       }
       nodes {
-        id
-        kind
-        state
-        expiresAt
-        group {
-          id
-          name
-        }
-        member {
-          ...Person
-          user {
-            locks {
-              ...Lock
-            }
-          }
-        }
+        ...Member
       }
     }
   }
@@ -3248,8 +3654,87 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
+  }
+}
+fragment Member on Membership {
+  id
+  kind
+  state
+  expiresAt
+  pendingSince
+  lastInScope
+  group {
+    id
+    name
+  }
+  member {
+    ...Person
+    user {
+      locks {
+        ...Lock
+      }
+    }
   }
 }`) as unknown as TypedDocumentString<MembersOfQuery, MembersOfQueryVariables>;
+export const JoinRequestList = new TypedDocumentString(`
+    query JoinRequestList($first: Int, $after: String) {
+  joinRequests(first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Member
+    }
+  }
+}
+    fragment Lock on Lock {
+  action
+  rule
+  reason
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+    status
+    deletedAt
+  }
+}
+fragment Member on Membership {
+  id
+  kind
+  state
+  expiresAt
+  pendingSince
+  lastInScope
+  group {
+    id
+    name
+  }
+  member {
+    ...Person
+    user {
+      locks {
+        ...Lock
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<JoinRequestListQuery, JoinRequestListQueryVariables>;
+export const JoinRequestCount = new TypedDocumentString(`
+    query JoinRequestCount {
+  joinRequests {
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<JoinRequestCountQuery, JoinRequestCountQueryVariables>;
 export const ManagersOf = new TypedDocumentString(`
     query ManagersOf($id: ID!, $first: Int, $after: String) {
   whoManages(groupId: $id, first: $first, after: $after) {
@@ -3289,6 +3774,8 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }`) as unknown as TypedDocumentString<ManagersOfQuery, ManagersOfQueryVariables>;
 export const OwnGroups = new TypedDocumentString(`
@@ -3313,6 +3800,7 @@ export const OwnGroups = new TypedDocumentString(`
   viewerMembership {
     kind
     state
+    pendingSince
   }
 }`) as unknown as TypedDocumentString<OwnGroupsQuery, OwnGroupsQueryVariables>;
 export const GroupsToJoin = new TypedDocumentString(`
@@ -3339,6 +3827,7 @@ fragment Joinable on Group {
   viewerMembership {
     kind
     state
+    pendingSince
   }
 }`) as unknown as TypedDocumentString<GroupsToJoinQuery, GroupsToJoinQueryVariables>;
 export const HomepageOf = new TypedDocumentString(`
@@ -3375,6 +3864,7 @@ fragment Joinable on Group {
   viewerMembership {
     kind
     state
+    pendingSince
   }
 }`) as unknown as TypedDocumentString<HomepageOfQuery, HomepageOfQueryVariables>;
 export const CreateGroup = new TypedDocumentString(`
@@ -3461,8 +3951,11 @@ export const ResourceList = new TypedDocumentString(`
       title
       clearance
       public
+      sharing {
+        restriction
+      }
       groups {
-        id
+        private
       }
       children(first: 1) {
         nodes {
@@ -3476,6 +3969,40 @@ export const ResourceList = new TypedDocumentString(`
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ResourceListQuery, ResourceListQueryVariables>;
+export const SharedWith = new TypedDocumentString(`
+    query SharedWith($key: String!, $first: Int) {
+  visitor: checkResource(key: $key, as: "anonymous") {
+    allowed
+  }
+  admitted: whoIsSharedWith(key: $key, canView: true, first: $first) {
+    ...ContactPage
+  }
+  shutOut: whoIsSharedWith(key: $key, canView: false, first: 200) {
+    ...ContactPage
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Contact {
+  userId
+  displayName
+  user {
+    login
+    status
+    deletedAt
+  }
+}
+fragment ContactPage on ContactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<SharedWithQuery, SharedWithQueryVariables>;
 export const ResourceOf = new TypedDocumentString(`
     query ResourceOf($id: ID!) {
   node(id: $id) {
@@ -3493,11 +4020,14 @@ fragment Person on Contact {
   displayName
   user {
     login
+    status
+    deletedAt
   }
 }
 fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
@@ -3522,12 +4052,19 @@ fragment ResourceDetails on Resource {
   owner {
     ...Person
   }
+  sharing {
+    restriction
+    keptByHiddenGroup
+    viewKeys
+  }
   groups {
     ...GroupName
+    private
   }
   grants {
     edit
     delete
+    roleDeleted
     user {
       ...Person
     }
@@ -3537,14 +4074,13 @@ fragment ResourceDetails on Resource {
     }
   }
   contentKeys {
-    roles
-    expiresAt
-    user {
-      ...Person
-    }
-    group {
+    ...Key
+  }
+  inheritedKeys {
+    ...Key
+    resource {
       id
-      name
+      title
     }
   }
   creatableTypes {
@@ -3552,6 +4088,18 @@ fragment ResourceDetails on Resource {
   }
   locks {
     ...Lock
+  }
+}
+fragment Key on ContentKey {
+  roles
+  expiresAt
+  user {
+    ...Person
+  }
+  group {
+    id
+    name
+    deletedAt
   }
 }`) as unknown as TypedDocumentString<ResourceOfQuery, ResourceOfQueryVariables>;
 export const CreateResource = new TypedDocumentString(`
@@ -3652,8 +4200,10 @@ export const RoleOf = new TypedDocumentString(`
 fragment Grant on PermissionGrant {
   key
   level
-  direct
-  viaRoles
+  sources {
+    role
+    level
+  }
 }
 fragment RoleDetails on Role {
   id
@@ -3850,8 +4400,8 @@ export const SetProfileSettings = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<SetProfileSettingsMutation, SetProfileSettingsMutationVariables>;
 export const RegisterModule = new TypedDocumentString(`
-    mutation RegisterModule($input: ModuleManifest!) {
-  registerModule(input: $input) {
+    mutation RegisterModule($input: ModuleManifest!, $onlyIfNew: Boolean) {
+  registerModule(input: $input, onlyIfNew: $onlyIfNew) {
     module {
       key
     }
@@ -3932,6 +4482,9 @@ export const HomeSummary = new TypedDocumentString(`
   waiting: users(filter: {status: PENDING_APPROVAL}) @include(if: $users) {
     totalCount
   }
+  joinRequests @include(if: $groups) {
+    totalCount
+  }
   groups(filter: {manageable: true}) @include(if: $groups) {
     totalCount
   }
@@ -3939,12 +4492,15 @@ export const HomeSummary = new TypedDocumentString(`
     fragment Grant on PermissionGrant {
   key
   level
-  direct
-  viaRoles
+  sources {
+    role
+    level
+  }
 }
 fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
@@ -3957,6 +4513,7 @@ export const System = new TypedDocumentString(`
     registrationOpen
     requireEmailVerification
     requireApproval
+    approversHaveEmail
     basePasswordStrength
     viewKeys
     defaultGroup {
@@ -4152,6 +4709,7 @@ export const GroupsOfUser = new TypedDocumentString(`
       kind
       state
       expiresAt
+      lastInScope
       group {
         ...GroupName
       }
@@ -4167,11 +4725,27 @@ export const GroupsOfUser = new TypedDocumentString(`
     fragment GroupName on Group {
   id
   name
+  deletedAt
   ancestors {
     id
     name
   }
 }`) as unknown as TypedDocumentString<GroupsOfUserQuery, GroupsOfUserQueryVariables>;
+export const ScopeOverUsers = new TypedDocumentString(`
+    query ScopeOverUsers($ids: [ID!]) {
+  users(filter: {ids: $ids}) {
+    nodes {
+      displayName
+      memberships {
+        lastInScope
+        group {
+          id
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ScopeOverUsersQuery, ScopeOverUsersQueryVariables>;
 export const RightsOf = new TypedDocumentString(`
     query RightsOf($id: ID!) {
   user(id: $id) {
@@ -4201,8 +4775,10 @@ export const RightsOf = new TypedDocumentString(`
 fragment Grant on PermissionGrant {
   key
   level
-  direct
-  viaRoles
+  sources {
+    role
+    level
+  }
 }`) as unknown as TypedDocumentString<RightsOfQuery, RightsOfQueryVariables>;
 export const AccessOf = new TypedDocumentString(`
     query AccessOf($id: ID!) {
@@ -4239,6 +4815,10 @@ export const AccessOf = new TypedDocumentString(`
 }`) as unknown as TypedDocumentString<AccessOfQuery, AccessOfQueryVariables>;
 export const ProtectionsOf = new TypedDocumentString(`
     query ProtectionsOf($id: ID!) {
+  protectionSettings {
+    defaultProtections
+    defaultBypasses
+  }
   user(id: $id) {
     protections
     effectiveProtections
@@ -4301,8 +4881,8 @@ export const RejectUser = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<RejectUserMutation, RejectUserMutationVariables>;
 export const RestoreUser = new TypedDocumentString(`
-    mutation RestoreUser($id: ID!, $groupId: ID) {
-  restoreUser(id: $id, groupId: $groupId) {
+    mutation RestoreUser($id: ID!, $groupId: ID, $login: String, $email: String) {
+  restoreUser(id: $id, groupId: $groupId, login: $login, email: $email) {
     __typename
   }
 }

@@ -15,7 +15,7 @@ const replacements: [RegExp, string][] = [
   [/context deadline exceeded|i\/o timeout|Client\.Timeout|handshake timeout/, 'No answer came in time.'],
   [/connection refused/, 'The other server refused the connection.'],
   [/no such host/, 'No server has that name.'],
-  [/connection reset|\bEOF$/, 'The other server broke off the connection.'],
+  [/connection reset|broken pipe|closed idle connection|\bEOF$/, 'The other server broke off the connection.'],
   [/\b(x509|tls): /, 'No secure connection could be made. The other server’s certificate may be the cause.'],
   [/ --[a-z]+-[a-z]/, 'This site is not set up for that. Its administrator can change this.'],
 ];

@@ -9,6 +9,7 @@ import {
   CheckModule,
   CheckPermission,
   CheckResource,
+  CheckSharedWith,
   CheckUser,
   WhoCanAccess,
   WhoCanAccessModule,
@@ -162,9 +163,14 @@ function GroupCheck() {
 function ResourceCheck() {
   const { as, target: key, page, pick, ...params } = useCheckParams();
   const action = asKeyOf(resourceActions, params.action) ?? 'VIEW';
+  const direct = useData(CheckResource, key ? { key, action, as } : null);
+  // Those who may share a resource can ask about the people that it is shared with, though about nothing else of theirs.
+  const mustAskAsSharer = !!as && direct.data?.decision === null;
+  const shared = useData(CheckSharedWith, mustAskAsSharer ? { key, userId: as, action } : null);
   return (
     <CheckResults
-      decision={useData(CheckResource, key ? { key, action, as } : null)}
+      sharedResource={key}
+      decision={mustAskAsSharer ? { ...shared, data: shared.data && { decision: shared.data.checkSharedWith } } : direct}
       who={useData(WhoCanAccess, page && { key, action, ...page })}
     >
       <NativeSelect label="Action" data={optionsOf(resourceActions)} {...filterBy('action', action)} />
@@ -190,10 +196,11 @@ function ModuleCheck() {
 interface CheckResultsProps {
   decision: QueryState<{ decision: DecisionFragment | null }>;
   who: QueryState<{ who: ContactPageFragment | null }>;
+  sharedResource?: string;
   children: ReactNode;
 }
 
-function CheckResults({ decision, who, children }: CheckResultsProps) {
+function CheckResults({ decision, who, sharedResource, children }: CheckResultsProps) {
   const { as, target } = useCheckParams();
   const lock = lockReason(useViewer(), 'ASK_WHO');
   const name = useName(as === 'anonymous' ? undefined : as);
@@ -206,6 +213,7 @@ function CheckResults({ decision, who, children }: CheckResultsProps) {
             label="Who"
             placeholder="You"
             includeReachable={!lock}
+            sharedResource={sharedResource}
             pinnedOptions={[{ value: 'anonymous', label: 'A visitor who is not signed in' }]}
             value={as}
             onChange={(as) => setParams({ as })}

@@ -1,17 +1,17 @@
 import { Badge, NativeSelect, TextInput } from '@mantine/core';
 import { useData, useList } from '../api/data';
 import { Actions, Entries, EntryOf, type AuditFilter, type EntryFragment, type NamedFragment } from '../api/operations.generated';
-import { humanize } from '../labels';
+import { fieldLabel, humanize } from '../labels';
 import { useViewer } from '../session';
 import { DescriptionList, ItemLoader, Page, Panel, Section, TextLink, type Tab } from '../ui/layout';
 import { DataTable, filterBy, Pager, pageSize } from '../ui/lists';
-import { nameAndHref, PersonLink } from '../ui/names';
-import { PersonPicker } from '../ui/pickers';
+import { describeUnknown, nameAndHref, PersonLink } from '../ui/names';
+import { PersonPicker, TargetPicker } from '../ui/pickers';
 import { setParams, useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
 import { DateTime } from '../ui/time';
 import { useTimeZone } from '../ui/timeZone';
-import { Value } from './Value';
+import { Changes } from './Changes';
 
 type Entry = EntryFragment & { target: NamedFragment | null };
 
@@ -22,11 +22,12 @@ const outcomes = [
 ];
 
 export function Log() {
-  const { actor, action, outcome, from, to } = useParams();
+  const { actor, target, action, outcome, from, to } = useParams();
   const names = useData(Actions, {}).data?.__schema.mutationType?.fields?.map(({ name }) => name) ?? [];
   const zone = useTimeZone();
   const filter = {
     actorId: actor,
+    targetId: target,
     action,
     allowed: outcome ? outcome === 'done' : null,
     since: zone.toInstant(from && `${from}T00:00`),
@@ -37,6 +38,7 @@ export function Log() {
       <Panel>
         <div className="filters">
           <PersonPicker label="Who" placeholder="Anybody" value={actor} onChange={(actor) => setParams({ actor })} />
+          <TargetPicker label="About" placeholder="Anything" value={target} onChange={(target) => setParams({ target })} />
           <NativeSelect
             label="What"
             data={[{ value: '', label: 'Anything' }, ...names.toSorted().map((value) => ({ value, label: humanize(value) }))]}
@@ -46,7 +48,7 @@ export function Log() {
           <TextInput label="From" type="date" max="9999-12-31" {...filterBy('from', from)} />
           <TextInput label="To" type="date" max="9999-12-30" {...filterBy('to', to)} />
         </div>
-        <EntryTable filter={filter} />
+        <EntryTable filter={filter} withTarget />
       </Panel>
     </Page>
   );
@@ -62,16 +64,19 @@ export function useHistoryTab(targetId: string): Tab | false {
   return useViewer().areas.includes('LOG') && { path: 'history', label: 'History', body };
 }
 
-function Target({ entry: { target, targetId } }: { entry: Entry }) {
-  if (!target) return !targetId || targetId.startsWith('system_') ? 'The system' : targetId;
+function Target({ entry: { target, targetId, targetName, action } }: { entry: Entry }) {
+  if (!targetId) return action === 'signIn' ? 'No known account' : '—';
+  if (!target) return targetName ?? describeUnknown(targetId);
   const [name, href] = nameAndHref(target);
   return <TextLink href={href}>{name}</TextLink>;
 }
 
-function Actor({ entry: { actor, impersonator } }: { entry: Entry }) {
+function Actor({ entry: { actor, anonymous, impersonator, allowed, action } }: { entry: Entry }) {
+  // What is neither refused nor a registration, and has no user behind it, is the server's own work or a command's.
+  if (anonymous) return !allowed || action === 'register' ? 'Somebody not signed in' : 'The server';
   return (
     <>
-      {actor ? <PersonLink person={actor} /> : 'Nobody that you see'}
+      <PersonLink person={actor} />
       {impersonator && <MutedText>really {impersonator.displayName}</MutedText>}
     </>
   );
@@ -81,7 +86,7 @@ function DeniedBadge({ entry: { allowed, occurrences } }: { entry: Entry }) {
   return !allowed && <Badge color="red">Refused{occurrences > 1 && ` ${occurrences} times`}</Badge>;
 }
 
-function EntryTable({ filter }: { filter: AuditFilter }) {
+function EntryTable({ filter, withTarget = false }: { filter: AuditFilter; withTarget?: boolean }) {
   const { after } = useParams();
   return (
     <QueryResult query={useList(Entries, { filter, first: pageSize, after })}>
@@ -105,15 +110,15 @@ function EntryTable({ filter }: { filter: AuditFilter }) {
                     </>
                   ),
                 },
-                !filter.targetId && { title: 'To', cell: (entry) => <Target entry={entry} /> },
-                { title: 'By', secondary: !filter.targetId, cell: (entry) => <Actor entry={entry} /> },
+                withTarget && { title: 'To', cell: (entry) => <Target entry={entry} /> },
+                { title: 'By', secondary: withTarget, cell: (entry) => <Actor entry={entry} /> },
                 {
                   title: 'Changed',
                   secondary: true,
                   cell: ({ changes }) => (
                     <MutedText>
                       {[
-                        ...changes.slice(0, 3).map(({ field }) => humanize(field)),
+                        ...changes.slice(0, 3).map(({ field }) => fieldLabel(field)),
                         ...(changes.length > 3 ? [`${changes.length - 3} more`] : []),
                       ].join(', ')}
                     </MutedText>
@@ -145,17 +150,7 @@ export function EntryPage({ id }: { id: string }) {
             />
           </Panel>
           <Section title="Changes">
-            <DataTable
-              label="Changes"
-              rows={entry.changes}
-              rowKey={({ field }) => field}
-              empty={entry.allowed ? 'There are no values to show.' : 'Nothing was changed.'}
-              columns={[
-                { title: 'Field', cell: ({ field }) => humanize(field) },
-                { title: 'Before', cell: ({ before }) => <Value value={before} /> },
-                { title: 'After', cell: ({ after }) => <Value value={after} /> },
-              ]}
-            />
+            <Changes entry={entry} />
           </Section>
         </Page>
       )}

@@ -1,40 +1,101 @@
-import { Stack, Text } from '@mantine/core';
-import { ExactNumber } from '../api/json';
-import { useName } from '../ui/names';
+import { Fragment, type ReactNode } from 'react';
+import { stringifyJson } from '../api/json';
+import type { CatalogueQuery } from '../api/operations.generated';
+import { fieldLabel, humanize, joinPolicies, levels, protections, statuses } from '../labels';
+import { NameOfId } from '../ui/names';
+import { DateTime } from '../ui/time';
+import { freeForm, identifyingField, isObject } from './difference';
 
-const isId = /^(user|group|role|profile|resource)_\d+$/;
-/** Each name takes a request, so a long list shows its ids. */
-const maxNameLookups = 20;
+const idFields = [
+  'group',
+  'groups',
+  'managedGroups',
+  'reachableGroups',
+  'defaultGroup',
+  'parent',
+  'owner',
+  'holder',
+  'profile',
+  'defaultProfile',
+];
 
-function Named({ id }: { id: string }) {
-  const name = useName(id);
-  return name ? `${name} (${id})` : id;
+const labelsByField: Record<string, Record<string, string> | undefined> = {
+  status: statuses,
+  level: levels,
+  joinPolicy: joinPolicies,
+  state: { ACTIVE: 'Member', REQUESTED: 'Asked to join', INVITED: 'Invited' },
+  protections,
+  bypasses: protections,
+  defaultProtections: protections,
+  defaultBypasses: protections,
+};
+
+interface ValueProps {
+  /** The name under which the value was logged. Only that says whether a text is an id, a key, a time or a user's own. */
+  name: string;
+  value: unknown;
+  catalogue: CatalogueQuery;
 }
 
-/** A logged value of any shape. */
-export function Value({ value, named = true }: { value: unknown; named?: boolean }) {
-  if (typeof value === 'string') return named && isId.test(value) ? <Named id={value} /> : <span className="pre-wrap">{value}</span>;
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  if (typeof value === 'number' || value instanceof ExactNumber) return String(value);
-  const parts = Object.entries((value ?? {}) as Record<string, unknown>);
-  if (parts.length === 0)
-    return (
-      <Text component="span" inherit c="dimmed">
-        —
-      </Text>
-    );
+/** A logged value of any shape, in words. */
+export function Value(props: ValueProps): ReactNode {
+  const { name, value } = props;
+  if (value === null || value === undefined) return { bypasses: 'the defaults', expiresAt: 'never' }[name] ?? 'not set';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'string') return <Word {...props} value={value} />;
+  if (Array.isArray(value) && !freeForm.includes(name)) {
+    return value.length ? joined(value.map((item: unknown) => <Value {...props} value={item} />)) : 'none';
+  }
+  // A module's attributes are declarations, where a user's are values.
+  const isItem = isObject(value) && (!freeForm.includes(name) || (name === 'attributes' && 'key' in value));
+  return isItem ? <Item {...props} value={value} /> : stringifyJson(value);
+}
+
+const joined = (parts: ReactNode[]) =>
+  parts.map((part, at) => (
+    <Fragment key={at}>
+      {at > 0 && ', '}
+      {part}
+    </Fragment>
+  ));
+
+function Word({ name, value, catalogue }: ValueProps & { value: string }) {
+  const nameIn = (list: { key: string; name: string }[] | null) => list?.find(({ key }) => key === value)?.name ?? value;
+  if (idFields.includes(name)) return <NameOfId id={value} />;
+  if (name === 'expiresAt' || name === 'createdAt') return <DateTime at={value} />;
+  if (name === 'role') return nameIn(catalogue.roles);
+  if (name === 'module' || name === 'modules') return nameIn(catalogue.modules);
+  if (['kind', 'roles', 'type'].includes(name) && /^[A-Z_]+$/.test(value)) return humanize(value);
+  return labelsByField[name]?.[value] ?? <span className="pre-wrap">{value}</span>;
+}
+
+/** An item of a list: which one it is, and then what else is set on it. */
+function Item({ name, value, catalogue }: ValueProps & { value: Record<string, unknown> }) {
+  const identifier = identifyingField(value);
+  const details = Object.entries(value)
+    .filter(
+      ([part, held]) => part !== identifier && part !== 'id' && held !== null && held !== '' && (held !== false || part === 'allowed'),
+    )
+    .map(([part, held]) => (
+      <>
+        {fieldLabel(part).toLowerCase()}
+        {held !== true && (
+          <>
+            : <Value name={part} value={held} catalogue={catalogue} />
+          </>
+        )}
+      </>
+    ));
+  if (!identifier) return details.length ? joined(details) : 'one';
+  const permission = name.toLowerCase().endsWith('permissions') && catalogue.permissions?.find(({ key }) => key === value.key);
   return (
-    <Stack gap={Array.isArray(value) ? 4 : 0}>
-      {parts.map(([name, part]) => (
-        <div key={name}>
-          {!Array.isArray(value) && (
-            <Text component="span" inherit c="dimmed">
-              {name}:{' '}
-            </Text>
-          )}
-          <Value value={part} named={named && parts.length <= maxNameLookups} />
-        </div>
-      ))}
-    </Stack>
+    <>
+      {permission && permission.description ? (
+        `“${permission.description.replace(/\.$/, '')}”`
+      ) : (
+        <Value name={identifier} value={value[identifier]} catalogue={catalogue} />
+      )}
+      {details.length > 0 && <> ({joined(details)})</>}
+    </>
   );
 }

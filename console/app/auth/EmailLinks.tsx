@@ -1,22 +1,25 @@
-import { Anchor, TextInput } from '@mantine/core';
-import { useState } from 'react';
+import { Button, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { mutate } from '../api/client';
-import { ConfirmAddress, RequestPasswordReset, ResendVerification, SetPasswordByLink } from '../api/operations.generated';
+import { useData } from '../api/data';
+import {
+  ConfirmAddress,
+  LinkOf,
+  RequestPasswordReset,
+  ResendVerification,
+  SetPasswordByLink,
+  type LinkOfQuery,
+} from '../api/operations.generated';
 import { Submit } from '../ui/buttons';
 import { Form } from '../ui/forms';
 import { useParams } from '../ui/searchParams';
+import { LoadError, Loading } from '../ui/states';
 import { useForm } from '../ui/useForm';
 import { AuthLayout, backToSignIn, continueButton } from './AuthLayout';
 import { NewPassword } from './Passwords';
 
 // The pages that ask for a mailed link, and those that such a link opens.
-
-const newLink = (href: string) => (
-  <Anchor component={Link} href={href}>
-    Ask for a new link
-  </Anchor>
-);
 
 function RequestLinkForm({ title, label, send }: { title: string; label: string; send: (account: string) => Promise<unknown> }) {
   const form = useForm({ account: '' });
@@ -57,6 +60,39 @@ export function ForgotPassword() {
   );
 }
 
+/** Checks a link before its form is shown. `renewAt` is where to ask for another. */
+function LiveLink({ token, kinds, renewAt, children }: LiveLinkProps) {
+  const { data, failure } = useData(LinkOf, { token });
+  if (failure && !data)
+    return (
+      <AuthLayout title="Not available">
+        <LoadError failure={failure} />
+      </AuthLayout>
+    );
+  if (!data) return <Loading />;
+  if (data.mailedLink && kinds.includes(data.mailedLink.kind)) return children(data.mailedLink);
+  return (
+    <AuthLayout
+      title="This link no longer works"
+      description="It has expired, was used or withdrawn, or is not complete."
+      footer={backToSignIn}
+    >
+      <Button component={Link} href={renewAt}>
+        Ask for a new link
+      </Button>
+    </AuthLayout>
+  );
+}
+
+type MailedLink = NonNullable<LinkOfQuery['mailedLink']>;
+
+interface LiveLinkProps {
+  token: string;
+  kinds: MailedLink['kind'][];
+  renewAt: string;
+  children: (link: MailedLink) => ReactNode;
+}
+
 /** Acts only on a click, since mail scanners open every link. */
 export function VerifyEmail() {
   const { token } = useParams();
@@ -72,18 +108,17 @@ export function VerifyEmail() {
     );
   }
   return (
-    <AuthLayout
-      title="Confirm your e-mail address"
-      description="One click tells us that this mailbox is yours."
-      footer={form.failure && newLink('/verify-email')}
-    >
-      <Form
-        form={form}
-        submit={() => mutate(ConfirmAddress, { token })}
-        onDone={() => setDone(true)}
-        buttons={<Submit busy={form.busy}>Confirm</Submit>}
-      />
-    </AuthLayout>
+    <LiveLink token={token} kinds={['VERIFICATION', 'EMAIL_CHANGE']} renewAt="/verify-email">
+      {({ login }) => (
+        <AuthLayout title="Confirm your e-mail address" description={`One click tells us that this mailbox belongs to ${login}.`}>
+          <Form
+            form={form}
+            submit={() => mutate(ConfirmAddress, { token }).then(() => setDone(true))}
+            buttons={<Submit busy={form.busy}>Confirm</Submit>}
+          />
+        </AuthLayout>
+      )}
+    </LiveLink>
   );
 }
 
@@ -100,15 +135,21 @@ export function ResetPassword() {
     );
   }
   return (
-    <AuthLayout title="Choose a password" footer={form.formError && newLink('/reset-password')}>
-      <Form
-        form={form}
-        submit={() => mutate(SetPasswordByLink, { token, ...form.values })}
-        onDone={() => setDone(true)}
-        buttons={<Submit busy={form.busy}>Set password</Submit>}
-      >
-        <NewPassword autoFocus {...form.text('newPassword')} />
-      </Form>
-    </AuthLayout>
+    <LiveLink token={token} kinds={['RESET', 'INVITATION']} renewAt="/reset-password">
+      {({ kind, login }) => (
+        <AuthLayout
+          title="Choose a password"
+          description={`It is for ${login}.${kind === 'RESET' ? ' Setting it signs the account out everywhere, and ends its API tokens.' : ''}`}
+        >
+          <Form
+            form={form}
+            submit={() => mutate(SetPasswordByLink, { token, ...form.values }).then(() => setDone(true))}
+            buttons={<Submit busy={form.busy}>Set password</Submit>}
+          >
+            <NewPassword autoFocus token={token} {...form.text('newPassword')} />
+          </Form>
+        </AuthLayout>
+      )}
+    </LiveLink>
   );
 }

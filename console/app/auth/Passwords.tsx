@@ -12,12 +12,18 @@ import { useForm, type FormState } from '../ui/useForm';
 import { AuthLayout } from './AuthLayout';
 import { signOut } from './signOut';
 
-type NewPasswordProps = PasswordInputProps & { value: string; login?: string; clearance?: number };
+type NewPasswordProps = PasswordInputProps & {
+  value: string;
+  login?: string;
+  clearance?: number;
+  /** From a mailed link, whose account the password is for. */ token?: string;
+};
 
 /** A field for a new password, with the server's strength rating. */
-export function NewPassword({ login, clearance, ...props }: NewPasswordProps) {
+export function NewPassword({ login, clearance, token, ...props }: NewPasswordProps) {
   const [password] = useDebouncedValue(props.value, 200);
-  const strength = useData(Strength, password && password === props.value ? { password, login, clearance } : null).data?.passwordStrength;
+  const strength = useData(Strength, password && password === props.value ? { password, login, clearance, token } : null).data
+    ?.passwordStrength;
   const fraction = strength ? Math.max(0.08, Math.min(strength.acceptable ? 1 : 0.4, strength.score / (strength.required + 14))) : 0;
   return (
     <Stack gap={6}>

@@ -3,23 +3,36 @@ import { IconFingerprint } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
 import { Link } from 'wouter';
 import { mutate } from '../api/client';
-import { AnswerChallenge, SignInWithPassword } from '../api/operations.generated';
+import { AnswerChallenge, ResendVerification, SignInWithPassword } from '../api/operations.generated';
 import { useSite } from '../session';
-import { Submit } from '../ui/buttons';
+import { ActionButton, Submit } from '../ui/buttons';
 import { Form } from '../ui/forms';
+import { Warning } from '../ui/states';
+import { runWithToast } from '../ui/toasts';
 import { useForm } from '../ui/useForm';
 import { AuthLayout } from './AuthLayout';
 import { signInWithPasskey } from './passkeys';
+import type { SessionEnd } from './useSession';
 
 const currentUrl = () => location.pathname + location.search;
 
+const endReasons: Record<SessionEnd['reason'], string> = {
+  EXPIRED: 'Your session has run out of time.',
+  REVOKED: 'Your session was ended from elsewhere, by you or by an administrator.',
+  PASSWORD_CHANGED: 'Your session has ended because the account’s password was changed.',
+  BANNED: 'Your session has ended because an administrator has locked the account.',
+  DELETED: 'Your session has ended because the account was deleted.',
+  IMPERSONATION_ENDED: 'You no longer act as somebody else.',
+  UNKNOWN: 'Your session has ended.',
+};
+
 /** Rendered in place of the requested page, which opens after signing in. */
-export function SignIn() {
-  const { providers, registrationOpen } = useSite();
+export function SignIn({ ended }: { ended?: SessionEnd }) {
+  const { providers, registrationOpen, passkeysAvailable } = useSite();
   // A provider sends the browser back with a challenge if a second factor is due.
   const [challenge, setChallenge] = useState(() => new URLSearchParams(location.hash.slice(1)).get('challenge'));
   const [remember, setRemember] = useState(false);
-  const form = useForm({ login: '', password: '', provider: '' });
+  const form = useForm({ login: ended?.kept?.user.login ?? '', password: '', provider: '' });
   useEffect(() => history.replaceState(history.state, '', currentUrl()), []);
 
   if (challenge) return <SecondFactorForm challenge={challenge} remember={remember} onBack={() => setChallenge(null)} />;
@@ -29,10 +42,26 @@ export function SignIn() {
     const input = { ...form.values, provider: form.values.provider || null, remember, cookie: true };
     setChallenge((await mutate(SignInWithPassword, { input })).signIn?.challenge ?? null);
   };
+  const resend = () => runWithToast(() => mutate(ResendVerification, { email: form.values.login }), 'A new link is on its way.');
   return (
     // A plain link, since the server may give that page its own CSP for the captcha.
     <AuthLayout title="Sign in" footer={registrationOpen && <Anchor href="/register">Create an account</Anchor>}>
-      <Form form={form} submit={submit} buttons={<Submit busy={form.busy}>Sign in</Submit>}>
+      {ended && (
+        <Warning>
+          {endReasons[ended.reason]}
+          {ended.kept && ` Sign in again as ${ended.kept.user.login} to go on with what you were typing.`}
+        </Warning>
+      )}
+      <Form
+        form={form}
+        submit={submit}
+        buttons={
+          <>
+            {form.failure?.details.status === 'PENDING_VERIFICATION' && <ActionButton onClick={resend}>Send the link again</ActionButton>}
+            <Submit busy={form.busy}>Sign in</Submit>
+          </>
+        }
+      >
         {directories.length > 0 && (
           <NativeSelect label="Account" data={[{ value: '', label: 'This site' }, ...directories]} {...form.text('provider')} />
         )}
@@ -53,8 +82,8 @@ export function SignIn() {
           </Anchor>
         </Group>
       </Form>
-      <Divider label="or" />
-      <PasskeyButton onClick={() => void form.attempt(() => signInWithPasskey(remember))} />
+      {(passkeysAvailable || providers.some(({ startUrl }) => startUrl)) && <Divider label="or" />}
+      {passkeysAvailable && <PasskeyButton onClick={() => void form.attempt(() => signInWithPasskey(remember))} />}
       {providers.map(
         ({ key, name, startUrl }) =>
           startUrl && (
@@ -62,6 +91,8 @@ export function SignIn() {
               key={key}
               variant="default"
               component="a"
+              // Leaving this page would lose what was typed. It notices the new session when it is shown again.
+              target={ended?.kept && '_blank'}
               href={`${startUrl}?${new URLSearchParams({ return: currentUrl(), remember: String(remember) }).toString()}`}
             >
               Continue with {name}
@@ -81,6 +112,7 @@ export function PasskeyButton({ onClick }: { onClick: () => void }) {
 }
 
 function SecondFactorForm({ challenge, remember, onBack }: { challenge: string; remember: boolean; onBack: () => void }) {
+  const { passkeysAvailable } = useSite();
   const form = useForm({ code: '' });
   return (
     <AuthLayout
@@ -99,8 +131,12 @@ function SecondFactorForm({ challenge, remember, onBack }: { challenge: string; 
       >
         <TextInput label="Code" autoComplete="one-time-code" autoFocus required withAsterisk={false} {...form.text('code')} />
       </Form>
-      <Divider label="or" />
-      <PasskeyButton onClick={() => void form.attempt(() => signInWithPasskey(remember))} />
+      {passkeysAvailable && (
+        <>
+          <Divider label="or" />
+          <PasskeyButton onClick={() => void form.attempt(() => signInWithPasskey(remember))} />
+        </>
+      )}
     </AuthLayout>
   );
 }

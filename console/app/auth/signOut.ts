@@ -3,10 +3,10 @@ import { SignOut } from '../api/operations.generated';
 import { discardGuarded } from '../ui/leaveGuard';
 
 /** Reloads the app, so that no state of the previous user remains. It never resolves. */
-export function reloadApp() {
+export function reloadApp(to = '/') {
   discardGuarded();
-  location.assign('/');
+  location.assign(to);
   return new Promise<never>(() => {});
 }
 
-export const signOut = (everywhere = false) => mutate(SignOut, { everywhere }).then(reloadApp);
+export const signOut = (everywhere = false) => mutate(SignOut, { everywhere }).then(() => reloadApp());

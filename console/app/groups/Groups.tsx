@@ -1,7 +1,8 @@
 import { Badge, Button, Group, Text, TextInput } from '@mantine/core';
+import { Link } from 'wouter';
 import { mutate } from '../api/client';
 import { useData, useList } from '../api/data';
-import { CreateGroup, GroupLevel, GroupList } from '../api/operations.generated';
+import { CreateGroup, GroupLevel, GroupList, JoinRequestCount } from '../api/operations.generated';
 import { joinPolicies, pluralize } from '../labels';
 import { useViewer } from '../session';
 import { openDialog } from '../ui/dialogs';
@@ -20,14 +21,20 @@ import { blanksAsNull, useForm } from '../ui/useForm';
 export function Groups() {
   const { q, bin } = useParams();
   const { canCreate } = useViewer();
+  const waiting = useData(JoinRequestCount, {}).data?.joinRequests?.totalCount;
   return (
     <Page
       title="Groups"
       description="Whoever manages a group manages everything below it."
       actions={
-        (canCreate.includes('GROUP') || canCreate.includes('ROOT_GROUP')) && (
-          <Button onClick={() => openDialog('New group', <NewGroup />)}>New group</Button>
-        )
+        <>
+          <Button variant="default" component={Link} href="/groups/requests">
+            {waiting ? `Requests to join (${waiting})` : 'Requests to join'}
+          </Button>
+          {(canCreate.includes('GROUP') || canCreate.includes('ROOT_GROUP')) && (
+            <Button onClick={() => openDialog('New group', <NewGroup />)}>New group</Button>
+          )}
+        </>
       }
     >
       <BinTabs base="/groups" label="Tree" inBin={!!bin} />

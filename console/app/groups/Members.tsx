@@ -1,23 +1,22 @@
-import { Badge, Checkbox, Group, NativeSelect } from '@mantine/core';
+import { Checkbox, Group, NativeSelect } from '@mantine/core';
 import { mutate } from '../api/client';
-import { useList } from '../api/data';
+import { useData, useList } from '../api/data';
 import { lockReason } from '../api/locks';
-import { ApproveMembership, ChangeGroups, DismissMembership, Invite, MembersOf, type MembershipState } from '../api/operations.generated';
+import { ChangeGroups, GroupsOfUser, Invite, MembersOf, type MembershipState } from '../api/operations.generated';
 import { asKeyOf, joinPolicies, optionsOf } from '../labels';
-import { ActionButton, RowAction } from '../ui/buttons';
+import { ActionButton } from '../ui/buttons';
 import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
-import { filterBy, Pager, pageSize, Row, Rows, Search } from '../ui/lists';
-import { PersonLink } from '../ui/names';
+import { filterBy, Pager, pageSize, Rows, Search } from '../ui/lists';
 import { PersonPicker } from '../ui/pickers';
 import { setParams, useParams } from '../ui/searchParams';
-import { MutedText, QueryResult } from '../ui/states';
-import { Expiry, ExpiryInput } from '../ui/time';
+import { QueryResult } from '../ui/states';
+import { ExpiryInput, useEndReplacement } from '../ui/time';
 import { useTimeZone } from '../ui/timeZone';
-import { runWithToast } from '../ui/toasts';
 import { requireSelection, useForm } from '../ui/useForm';
 import { NewUser } from '../users/NewUser';
+import { MembershipRow } from './MembershipRow';
 import type { GroupProps } from './types';
 
 export function Members({ group }: GroupProps) {
@@ -73,8 +72,6 @@ export function Requests({ group }: GroupProps) {
   );
 }
 
-const removeLabels: Record<MembershipState, string> = { ACTIVE: 'Remove', REQUESTED: 'Decline', INVITED: 'Withdraw' };
-
 function Memberships({ group, state, empty }: GroupProps & { state: MembershipState; empty: string }) {
   const { q, below, after } = useParams();
   const lock = lockReason(group, 'MANAGE_MEMBERS');
@@ -84,48 +81,9 @@ function Memberships({ group, state, empty }: GroupProps & { state: MembershipSt
         found && (
           <>
             <Rows empty={empty}>
-              {found.members.nodes.map(({ id, kind, state, expiresAt, member, group: memberGroup }) => {
-                const pair = { groupId: memberGroup.id, userId: member.userId };
-                const remove = () =>
-                  kind === 'JOINED'
-                    ? mutate(DismissMembership, pair)
-                    : mutate(ChangeGroups, { userId: member.userId, remove: [memberGroup.id] });
-                const memberName = member.displayName;
-                return (
-                  <Row
-                    key={id}
-                    end={
-                      <>
-                        <Expiry at={expiresAt} />
-                        {kind === 'JOINED' && state === 'ACTIVE' && <Badge color="gray">Joined</Badge>}
-                        {state === 'REQUESTED' && (
-                          <RowAction
-                            rowLabel={memberName}
-                            lock={lock}
-                            onClick={() => runWithToast(() => mutate(ApproveMembership, pair), `${memberName} is a member.`)}
-                          >
-                            Let in
-                          </RowAction>
-                        )}
-                        {(kind === 'JOINED' || member.user) && (
-                          <RowAction
-                            rowLabel={memberName}
-                            lock={kind === 'JOINED' || !member.user ? lock : lockReason(member.user, 'CHANGE_GROUPS')}
-                            onClick={() => runWithToast(remove, 'Done.')}
-                          >
-                            {removeLabels[state]}
-                          </RowAction>
-                        )}
-                      </>
-                    }
-                  >
-                    <PersonLink person={member} />
-                    <MutedText>
-                      {[member.user?.login, memberGroup.id !== group.id && `in ${memberGroup.name}`].filter(Boolean).join(' · ')}
-                    </MutedText>
-                  </Row>
-                );
-              })}
+              {found.members.nodes.map((membership) => (
+                <MembershipRow key={membership.id} membership={membership} lock={lock} withGroup={membership.group.id !== group.id} />
+              ))}
             </Rows>
             <Pager {...found.members} noun={['person', 'people']} />
           </>
@@ -138,6 +96,11 @@ function Memberships({ group, state, empty }: GroupProps & { state: MembershipSt
 function AddMemberForm({ groupId }: { groupId: string }) {
   const zone = useTimeZone();
   const form = useForm({ userId: '', expiresAt: '' });
+  const memberships = useData(GroupsOfUser, form.values.userId ? { id: form.values.userId } : null).data?.user?.memberships;
+  const loss = useEndReplacement(
+    memberships?.find(({ group, kind }) => group.id === groupId && kind === 'ASSIGNED'),
+    form.values.expiresAt,
+  );
   const submit = () =>
     mutate(ChangeGroups, {
       userId: requireSelection(form.values.userId, 'userId'),
@@ -145,7 +108,7 @@ function AddMemberForm({ groupId }: { groupId: string }) {
       expiresAt: zone.toExpiry(form.values.expiresAt),
     });
   return (
-    <DialogForm form={form} submitLabel="Add" submit={submit}>
+    <DialogForm form={form} submitLabel="Add" submit={submit} loss={loss}>
       <PersonPicker label="Person" required data-autofocus {...form.pick('userId')} />
       <ExpiryInput {...form.text('expiresAt')} />
     </DialogForm>

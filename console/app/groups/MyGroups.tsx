@@ -4,6 +4,7 @@ import { useData, useList } from '../api/data';
 import { GroupsToJoin, HomepageOf, JoinGroup, LeaveGroup, OwnGroups, type JoinableFragment } from '../api/operations.generated';
 import { membershipStates } from '../labels';
 import { RowAction } from '../ui/buttons';
+import { confirmIf } from '../ui/confirm';
 import { ItemLoader, Page, Section, TextLink } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { useParams } from '../ui/searchParams';
@@ -16,8 +17,19 @@ function MembershipActions({ group }: { group: JoinableFragment }) {
   const state = viewerMembership?.state;
   const join = state === 'INVITED' ? 'Accept' : joinPolicy === 'MODERATED' ? 'Ask to join' : 'Join';
   const leave = { ACTIVE: 'Leave', REQUESTED: 'Withdraw', INVITED: 'Decline' }[state ?? 'ACTIVE'];
+  const loss = state !== 'REQUESTED' &&
+    joinPolicy !== 'OPEN' && {
+      title: state === 'INVITED' ? `Decline the invitation to ${name}?` : `Leave ${name}?`,
+      text: 'You cannot get back in by yourself: one of its managers has to agree.',
+      submitLabel: leave,
+    };
   return (
     <>
+      {viewerMembership?.pendingSince && (
+        <MutedText>
+          <DateTime at={viewerMembership.pendingSince} />
+        </MutedText>
+      )}
       {state && <Badge color={state === 'ACTIVE' ? 'green' : 'yellow'}>{state === 'ACTIVE' ? 'Member' : membershipStates[state]}</Badge>}
       {viewerCan.includes('JOIN') && (
         <RowAction rowLabel={name} onClick={() => runWithToast(() => mutate(JoinGroup, { groupId }))}>
@@ -25,7 +37,7 @@ function MembershipActions({ group }: { group: JoinableFragment }) {
         </RowAction>
       )}
       {state && viewerCan.includes('LEAVE') && (
-        <RowAction rowLabel={name} onClick={() => runWithToast(() => mutate(LeaveGroup, { groupId }))}>
+        <RowAction rowLabel={name} onClick={() => confirmIf(loss, () => runWithToast(() => mutate(LeaveGroup, { groupId })))}>
           {leave}
         </RowAction>
       )}

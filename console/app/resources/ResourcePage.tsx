@@ -81,11 +81,17 @@ function Details({ resource }: ResourceProps) {
   const formLock = lockReason(resource, 'CONFIGURE') && lockReason(resource, 'CHANGE_OWNER') && lockReason(resource, 'EDIT');
   const lock = (action: LockedAction) => (formLock ? undefined : lockReason(resource, action));
   const text = { lock: lock('EDIT') };
+  const loss = owner &&
+    form.changed.ownerId === '' && {
+      title: 'Leave it without an owner?',
+      text: `${owner.displayName} loses all that owning it allows, and perhaps the sight of it.`,
+      submitLabel: 'Remove the owner',
+    };
   const types = resource.creatableTypes.map((type) => type.key);
   return (
     <>
       <Section title="Details">
-        <EditForm form={form} save={save} lock={formLock}>
+        <EditForm form={form} save={save} lock={formLock} loss={loss}>
           <div className="fields">
             <TextInput label="Title" required {...form.text('title', text)} />
             <TextInput label="Address" {...form.text('url', text)} />

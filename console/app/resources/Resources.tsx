@@ -13,6 +13,7 @@ import { useParams } from '../ui/searchParams';
 import { QueryResult } from '../ui/states';
 import { Tree, type TreeLevel } from '../ui/Tree';
 import { useForm } from '../ui/useForm';
+import { groupsThatRestrict } from './restriction';
 
 export function Resources() {
   return (
@@ -30,11 +31,13 @@ export function Resources() {
 }
 
 function Summary({ resource }: { resource: NonNullable<ResourceListQuery['resources']>['nodes'][number] }) {
+  // Only those who may share it know of its grants, and of groups that they do not see.
+  const restriction = resource.sharing?.restriction ?? (groupsThatRestrict(resource).length > 0 ? 'GROUPS' : 'NONE');
   return (
     <Group gap="xs" flex={1} py={4} style={{ rowGap: 0 }}>
       <TextLink href={`/resources/${resource.id}`}>{resource.title}</TextLink>
       {resource.clearance > 0 && <Badge color="yellow">Clearance {resource.clearance}</Badge>}
-      {!resource.public && resource.groups.length > 0 && <Badge color="gray">Members only</Badge>}
+      {restriction !== 'NONE' && <Badge color="gray">{restriction === 'GRANTS' ? 'By grant only' : 'Members only'}</Badge>}
       <Text size="xs" c="dimmed" ml="auto" visibleFrom="sm">
         {resource.key}
       </Text>

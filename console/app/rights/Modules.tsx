@@ -68,8 +68,17 @@ function ManifestForm({ module }: { module?: { key: string; name: string; descri
     declarations: '',
   });
   const submit = async () => {
-    const { declarations, ...details } = form.values;
-    const saved = (await mutate(RegisterModule, { input: { ...parseDeclarations(declarations), ...details } })).registerModule?.module;
+    // A field that was left alone must not overwrite what is stored, or what the declarations say.
+    const { key, name, declarations } = form.values;
+    const { description, url } = form.changed;
+    const input = {
+      ...parseDeclarations(declarations),
+      key,
+      name,
+      ...(description !== undefined && { description }),
+      ...(url !== undefined && { url }),
+    };
+    const saved = (await mutate(RegisterModule, { input, onlyIfNew: !module })).registerModule?.module;
     if (saved && !module) navigate(`/modules/${saved.key}`);
   };
   return (

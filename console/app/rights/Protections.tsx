@@ -17,18 +17,31 @@ interface ProtectionFormProps {
   label: string;
   stored: Protection[];
   fromRoles?: Protection[];
+  /** The protections that user administrators pass by default. */
+  bypassed?: Protection[];
   lock: LockReason;
   save: (chosen: Protection[]) => Promise<unknown>;
 }
 
-export function ProtectionForm({ label, stored, fromRoles = [], lock, save }: ProtectionFormProps) {
+export const describeProtections = (list: Protection[]) => list.map((each) => `“${protections[each]}”`).join(', ');
+
+function whyIneffective(chosen: Protection[], bypassed: Protection[]) {
+  const passed = chosen.filter((each) => bypassed.includes(each));
+  return (
+    passed.length > 0 &&
+    `User administrators bypass ${describeProtections(passed)}, unless they have a list of their own. ` +
+      'To bind them, narrow the default bypasses on the page Protections.'
+  );
+}
+
+export function ProtectionForm({ label, stored, fromRoles = [], bypassed = [], lock, save }: ProtectionFormProps) {
   const form = useForm({ chosen: stored });
   const options = optionsOf(protections).map((option) => ({
     ...option,
     note: fromRoles.includes(option.value) ? 'A role gives this already.' : undefined,
   }));
   return (
-    <EditForm form={form} lock={lock} save={() => save(form.values.chosen)}>
+    <EditForm form={form} lock={lock} noEffect={whyIneffective(form.values.chosen, bypassed)} save={() => save(form.values.chosen)}>
       <Checkboxes label={label} options={options} {...form.multi('chosen')} />
     </EditForm>
   );
@@ -87,6 +100,7 @@ function Defaults({ settings }: { settings: NonNullable<ProtectionDefaultsQuery[
       <EditForm
         form={form}
         lock={lockReason(useViewer(), 'EDIT_PROTECTION_SETTINGS')}
+        noEffect={whyIneffective(form.values.defaultProtections, form.values.defaultBypasses)}
         save={() => mutate(UpdateProtectionDefaults, { input: form.changed })}
       >
         <Checkboxes

@@ -2,7 +2,15 @@ import { Badge, TextInput } from '@mantine/core';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
-import { DeleteRole, ProtectRole, RoleOf, SetRolePermissions, UpdateRole, type RoleDetailsFragment } from '../api/operations.generated';
+import {
+  DeleteRole,
+  ProtectionDefaults,
+  ProtectRole,
+  RoleOf,
+  SetRolePermissions,
+  UpdateRole,
+  type RoleDetailsFragment,
+} from '../api/operations.generated';
 import { useHistoryTab } from '../audit/Log';
 import { useViewer } from '../session';
 import { ActionMenu } from '../ui/buttons';
@@ -75,6 +83,7 @@ export function RolePage({ id: key, tab }: { id: string; tab?: string }) {
 function Settings({ role }: { role: RoleDetailsFragment }) {
   const { key, name, description, version } = role;
   const form = useForm({ name, description: description ?? '' }, version);
+  const defaults = useData(ProtectionDefaults, {}).data?.protectionSettings;
   return (
     <>
       <Section title="Details">
@@ -94,6 +103,7 @@ function Settings({ role }: { role: RoleDetailsFragment }) {
           <ProtectionForm
             label="Protected from"
             stored={role.protections}
+            bypassed={defaults?.defaultBypasses}
             lock={lockReason(role, 'PROTECT')}
             save={(protections) => mutate(ProtectRole, { key, protections })}
           />

@@ -8,10 +8,7 @@ export function Dialogs() {
   const open = dialogs.useItems();
   useEffect(() => {
     addEventListener('popstate', dialogs.clear);
-    return () => {
-      removeEventListener('popstate', dialogs.clear);
-      dialogs.clear();
-    };
+    return () => removeEventListener('popstate', dialogs.clear);
   }, []);
   return open.map((dialog, index) => {
     const onTop = index === open.length - 1;

@@ -30,12 +30,13 @@ export function Home() {
   return (
     <Page title={`Hello, ${user.displayName}`} description="What you look after, what you can open, and what you may do.">
       <QueryResult query={query}>
-        {({ viewer, permissions, users, waiting, groups }) => (
+        {({ viewer, permissions, users, waiting, joinRequests, groups }) => (
           <>
             {groups && (
               <div className="tiles stats">
                 <StatTile href="/users" count={users?.totalCount} label="Users you see" />
                 <StatTile href="/users?status=PENDING_APPROVAL" count={waiting?.totalCount} label="Waiting for approval" />
+                <StatTile href="/groups/requests" count={joinRequests?.totalCount} label="Asking to join a group" />
                 <StatTile href="/groups" count={groups.totalCount} label="Groups you manage" />
               </div>
             )}

@@ -6,6 +6,7 @@ import { AccessExplorer } from '../audit/AccessExplorer';
 import { EntryPage, Log } from '../audit/Log';
 import { GroupPage } from '../groups/GroupPage';
 import { Groups } from '../groups/Groups';
+import { JoinRequests } from '../groups/JoinRequests';
 import { Homepage, MyGroups } from '../groups/MyGroups';
 import { ResourcePage } from '../resources/ResourcePage';
 import { Resources } from '../resources/Resources';
@@ -18,7 +19,7 @@ import { useViewer } from '../session';
 import { MailTemplates, TemplatePage } from '../system/Mail';
 import { SystemSettings } from '../system/SystemSettings';
 import { WebhookPage, Webhooks } from '../system/Webhooks';
-import { NotFound, Page } from '../ui/layout';
+import { NotFound } from '../ui/layout';
 import { Import } from '../users/Import';
 import { UserPage } from '../users/UserPage';
 import { Users } from '../users/Users';
@@ -36,6 +37,7 @@ const pages: PageRoute[] = [
   ['/users/import', Import, 'USERS'],
   ['/users/:id/:tab?', UserPage],
   ['/groups', Groups, 'GROUPS'],
+  ['/groups/requests', JoinRequests, 'GROUPS'],
   ['/groups/:id/:tab?', GroupPage],
   ['/roles', Roles, 'ROLES'],
   ['/roles/:id/:tab?', RolePage],

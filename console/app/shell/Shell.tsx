@@ -3,6 +3,7 @@ import { IconChevronDown } from '@tabler/icons-react';
 import { useEffect, useRef, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { sessionHandlers } from '../api/client';
+import { ImpersonationBanner } from '../auth/Impersonation';
 import { signOut } from '../auth/signOut';
 import icon from '../icon.svg';
 import { optionsOf } from '../labels';
@@ -115,20 +116,5 @@ function UserMenu() {
         <Menu.Item onClick={() => confirmLeaving(() => void runWithToast(signOut))}>Sign out</Menu.Item>
       </Menu.Dropdown>
     </Menu>
-  );
-}
-
-function ImpersonationBanner() {
-  const { user, impersonating, impersonator } = useViewer();
-  if (!impersonating) return null;
-  return (
-    <Group bg="yellow.3" c="black" px="md" py={6} gap="xs" justify="center" role="status">
-      <span>
-        {impersonator ? `${impersonator.displayName}, you` : 'You'} are acting as <b>{user.displayName}</b>. The log names you both.
-      </span>
-      <Button size="compact-sm" color="dark" onClick={() => void runWithToast(signOut)}>
-        Stop and sign out
-      </Button>
-    </Group>
   );
 }

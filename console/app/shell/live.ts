@@ -1,7 +1,7 @@
 import { createClient } from 'graphql-ws';
 import { useEffect } from 'react';
 import { sessionHandlers } from '../api/client';
-import { refresh } from '../api/data';
+import { refresh, usePolling } from '../api/data';
 import { Changes } from '../api/operations.generated';
 
 /** Past this many events, as after an import, resubscribe to skip the backlog: a refresh refetches everything anyway. */
@@ -11,6 +11,8 @@ const sleep = (milliseconds: number) => new Promise<void>((resolve) => setTimeou
 
 /** Keeps the screen up to date with what others change. However fast changes come, one refresh runs at a time. */
 export function useLiveChanges() {
+  // No event tells of a key, a role or a membership whose time runs out.
+  usePolling(60_000);
   useEffect(() => {
     let running = Promise.resolve();
     let scheduled = false;

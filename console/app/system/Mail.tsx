@@ -26,6 +26,11 @@ const descriptions: Record<MailKind, string> = {
   EMAIL_CHANGED: 'To the old address, once it is replaced.',
   BANNED: 'An account was banned.',
   DELETED: 'An account was deleted.',
+  ALREADY_REGISTERED: 'Somebody tried to register with the address of an account.',
+  JOIN_REQUEST: 'To a group’s managers, when somebody asks to join it.',
+  JOIN_APPROVED: 'A request to join a group was approved.',
+  JOIN_DECLINED: 'A request to join a group was declined.',
+  GROUP_INVITATION: 'Somebody was invited into a group.',
 };
 
 export function MailTemplates() {

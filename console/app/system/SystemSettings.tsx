@@ -37,8 +37,12 @@ function SettingsForm({ settings }: { settings: SystemQuery['systemSettings'] })
     return mutate(UpdateSystem, { input: { ...blanksAsNull(rest), basePasswordStrength: base ? Number(base) : undefined } });
   };
   const lock = lockReason(viewer, 'CHOOSE_DEFAULTS');
+  const noEffect =
+    form.values.requireApproval &&
+    !settings.approversHaveEmail &&
+    'Nobody who may approve a registration has an e-mail address, so nobody is told that one waits. Give an administrator an address.';
   return (
-    <EditForm form={form} save={save} lock={lockReason(viewer, 'EDIT_SYSTEM')}>
+    <EditForm form={form} save={save} lock={lockReason(viewer, 'EDIT_SYSTEM')} noEffect={noEffect}>
       <Title order={2}>General</Title>
       <div className="fields">
         <TextInput label="Site name" required {...form.text('siteName', { hint: 'Shown here, and in mail.' })} />

@@ -28,7 +28,7 @@ export function confirm(title: string, text: ReactNode, options: ConfirmOptions)
 }
 
 /** Runs an action at once, or after a question if there is one. For an action that loses something only at times. */
-export function confirmIf(question: Question | false | undefined, action: () => unknown) {
+export function confirmIf(question: Question | false | null | undefined, action: () => unknown) {
   if (!question) return action();
   confirm(question.title, question.text, { ...question, submit: () => void action() });
 }

@@ -5,7 +5,7 @@ import type { LockReason } from '../api/locks';
 import { Submit } from './buttons';
 import { confirmIf, type Question } from './confirm';
 import { useClose } from './dialogs';
-import { useLeaveGuard } from './leaveGuard';
+import { unsavedEdits, useLeaveGuard } from './leaveGuard';
 import { ErrorAlert, LockNote, Warning } from './states';
 import { toast } from './toasts';
 import type { FormState, Values } from './useForm';
@@ -15,7 +15,7 @@ interface FormProps<V extends Values> {
   submit: () => Promise<unknown>;
   onDone?: () => void;
   /** Asked before submitting, if these values would lose something. */
-  loss?: Question | false;
+  loss?: Question | false | null;
   children?: ReactNode;
   buttons: ReactNode;
 }
@@ -115,7 +115,7 @@ export function DialogForm<V extends Values>({ submitLabel, danger, successMessa
   const { form } = props;
   const close = useClose();
   // While it is sent, `submit` may go on to another page.
-  useLeaveGuard(form.dirty && !form.busy, close);
+  useLeaveGuard(form.dirty, close, form.busy ? null : unsavedEdits);
   return (
     <Form
       {...props}

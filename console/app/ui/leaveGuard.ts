@@ -5,13 +5,14 @@ import { DialogContext, type Dialog } from './dialogs';
 interface Guard {
   /** The dialog that holds it, if any. */
   dialog: Dialog | null;
-  question: Question;
+  /** Null while the edits are being sent, when leaving loses nothing. */
+  question: Question | null;
   discard: () => void;
 }
 
 const guards = new Set<Guard>();
 
-const unsavedEdits: Question = {
+export const unsavedEdits: Question = {
   title: 'Discard your edits?',
   text: 'What you have changed here is not saved.',
   submitLabel: 'Discard',
@@ -19,7 +20,7 @@ const unsavedEdits: Question = {
 };
 
 /** While active, asks before the page or the enclosing dialog is left. `EditForm` and `DialogForm` do this by themselves. */
-export function useLeaveGuard(active: boolean, onDiscard: () => void, question = unsavedEdits) {
+export function useLeaveGuard(active: boolean, onDiscard: () => void, question: Question | null = unsavedEdits) {
   const dialog = use(DialogContext);
   const discard = useEffectEvent(onDiscard);
   useEffect(() => {
@@ -42,7 +43,7 @@ export function discardGuarded(which = [...guards]) {
 
 /** Runs `leave`, after asking if that loses anything: in one dialog, or else anywhere. */
 export function confirmLeaving(leave: () => void, dialog?: Dialog) {
-  const affected = [...guards].filter((guard) => !dialog || guard.dialog === dialog);
+  const affected = [...guards].filter((guard) => guard.question && (!dialog || guard.dialog === dialog));
   confirmIf(affected.at(-1)?.question, () => {
     discardGuarded(affected);
     leave();

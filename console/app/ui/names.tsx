@@ -1,5 +1,7 @@
+import { Badge } from '@mantine/core';
 import { useData } from '../api/data';
 import { NameOf, type GroupNameFragment, type NamedFragment, type PersonFragment } from '../api/operations.generated';
+import { statusColours, statuses } from '../labels';
 import { useViewer } from '../session';
 import { TextLink } from './layout';
 
@@ -18,25 +20,60 @@ export function nameAndHref(node: NamedFragment): [name: string, href: string] {
     case 'Resource':
       return [node.title, `/resources/${node.id}`];
     default:
-      return [node.id, `/log/${node.id}`];
+      return ['A log entry', `/log/${node.id}`];
   }
 }
 
-/** Looks up the name behind an id. */
+/** Names what the viewer cannot look up, by the kind that its id has. */
+export function describeUnknown(id: string) {
+  const kind = id.split('_')[0] ?? '';
+  return kind === 'system' ? 'The system' : `A ${kind} that is gone, or that you do not see`;
+}
+
+/** Looks up the name behind an id. It is undefined while that takes, and null if the viewer may not know it. */
 export function useName(id: string | undefined) {
-  const { data, loading } = useData(NameOf, id ? { id } : null);
-  return data?.node && !loading ? nameAndHref(data.node)[0] : undefined;
+  const { data } = useData(NameOf, id ? { id } : null);
+  return data && (data.node ? nameAndHref(data.node)[0] : (data.contact?.displayName ?? null));
 }
 
-/** A person's name, linked to their account if the viewer may see it. */
+export function NameOfId({ id }: { id: string }) {
+  const name = useName(id);
+  return name === undefined ? <span aria-busy>…</span> : (name ?? describeUnknown(id));
+}
+
+function StateBadge({ colour, children }: { colour: string; children: string }) {
+  return (
+    <Badge component="span" color={colour} ml={6}>
+      {children}
+    </Badge>
+  );
+}
+
+/** A person's name. If the viewer may see the account, it is linked, and says so if that cannot be used. */
 export function PersonLink({ person }: { person: PersonFragment | null }) {
-  if (!person) return 'Somebody out of your sight';
-  return person.user ? <TextLink href={`/users/${person.userId}`}>{person.displayName}</TextLink> : person.displayName;
+  if (!person) return 'Somebody who is gone, or whom you do not see';
+  if (!person.user) return person.displayName;
+  const { status, deletedAt } = person.user;
+  return (
+    <>
+      <TextLink href={`/users/${person.userId}`}>{person.displayName}</TextLink>
+      {deletedAt ? (
+        <StateBadge colour="gray">Deleted</StateBadge>
+      ) : (
+        status !== 'ACTIVE' && <StateBadge colour={statusColours[status]}>{statuses[status]}</StateBadge>
+      )}
+    </>
+  );
 }
 
-export function GroupLink({ group }: { group: { id: string; name: string } }) {
+export function GroupLink({ group }: { group: { id: string; name: string; deletedAt: string | null } }) {
   const administers = useViewer().areas.includes('GROUPS');
-  return <TextLink href={`${administers ? '/groups' : '/my-groups'}/${group.id}`}>{group.name}</TextLink>;
+  return (
+    <>
+      <TextLink href={`${administers ? '/groups' : '/my-groups'}/${group.id}`}>{group.name}</TextLink>
+      {group.deletedAt && <StateBadge colour="gray">Deleted</StateBadge>}
+    </>
+  );
 }
 
 export const groupPath = (group: GroupNameFragment) => group.ancestors.map(({ name }) => name).join(' / ');

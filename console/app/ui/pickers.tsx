@@ -7,12 +7,13 @@ import {
   FindGroups,
   FindPeople,
   FindResources,
+  FindTargets,
   ProfileChoices,
   RoleChoices,
   type GroupFilter,
   type LockFragment,
 } from '../api/operations.generated';
-import { groupPath, useName } from './names';
+import { describeUnknown, groupPath, useName } from './names';
 import { LockNote, MutedText } from './states';
 
 export interface Option {
@@ -48,7 +49,8 @@ function Picker({ search, query, found, byId, value, onChange, pinnedOptions = [
   const [picked, setPicked] = useState<Option>();
   const known = [...pinnedOptions, picked].find((option) => option?.value === value);
   const name = useName(byId && !known ? value : undefined);
-  const current = value ? (known ?? { value, label: name ?? (byId ? '…' : value) }) : undefined;
+  const label = byId && value ? (name === null ? describeUnknown(value) : (name ?? '…')) : value;
+  const current = value && label ? (known ?? { value, label }) : undefined;
   const options = new Map([...(search.text ? [] : pinnedOptions), ...found].map((option) => [option.value, option]));
   const busy = query.loading || search.pending;
   return (
@@ -84,12 +86,25 @@ function Picker({ search, query, found, byId, value, onChange, pinnedOptions = [
   );
 }
 
-/** Picks a user whom the viewer may see; with `includeReachable`, also one whom they know only by name. */
-export function PersonPicker({ includeReachable = false, ...props }: PickerProps & { includeReachable?: boolean }) {
+interface PersonPickerProps extends PickerProps {
+  /** Also offers those whom the viewer knows only by name. */
+  includeReachable?: boolean;
+  /** Also offers those with whom the resource with this key is shared. */
+  sharedResource?: string;
+}
+
+/** Picks a user whom the viewer may see. */
+export function PersonPicker({ includeReachable = false, sharedResource = '', ...props }: PersonPickerProps) {
   const search = useSearch();
-  const query = useList(FindPeople, search.text === null ? null : { search: search.text, includeReachable });
+  const query = useList(
+    FindPeople,
+    search.text === null ? null : { search: search.text, includeReachable, resource: sharedResource, includeShared: !!sharedResource },
+  );
   const found = [
-    ...(query.data?.reachableUsers?.nodes ?? []).map((person) => ({ value: person.userId, label: person.displayName })),
+    ...[...(query.data?.whoIsSharedWith?.nodes ?? []), ...(query.data?.reachableUsers?.nodes ?? [])].map((person) => ({
+      value: person.userId,
+      label: person.displayName,
+    })),
     ...(query.data?.users?.nodes ?? []).map((user) => ({ value: user.id, label: user.displayName, note: user.login })),
   ];
   return <Picker {...props} {...{ search, query, found }} byId />;
@@ -108,6 +123,31 @@ export function ResourcePicker(props: PickerProps) {
   const query = useList(FindResources, search.text === null ? null : { search: search.text || null });
   const found = (query.data?.resources?.nodes ?? []).map(({ key, title }) => ({ value: key, label: title, note: key }));
   return <Picker {...props} {...{ search, query, found }} />;
+}
+
+/** Picks anything that a log entry can be about. */
+export function TargetPicker(props: PickerProps) {
+  const search = useSearch();
+  const query = useList(FindTargets, search.text === null ? null : { search: search.text || null });
+  const { users, deletedUsers, groups, deletedGroups, resources, roles, profiles, modules } = query.data ?? {};
+  const options = (note: string, items?: { id: string; name: string }[] | null) =>
+    (items ?? []).map(({ id, name }) => ({ value: id, label: name, note }));
+  const people = (note: string, page: typeof users) =>
+    (page?.nodes ?? []).map(({ id, displayName, login }) => ({ value: id, label: displayName, note: `${note} ${login}` }));
+  // The server has no search for these short lists.
+  const unsearched = [...options('Role', roles), ...options('Profile', profiles), ...options('Module', modules)];
+  const found = [
+    ...people('User', users),
+    ...options('Group', groups?.nodes),
+    ...options(
+      'Resource',
+      resources?.nodes.map(({ id, title }) => ({ id, name: title })),
+    ),
+    ...unsearched.filter(({ label }) => label.toLowerCase().includes(search.text?.toLowerCase() ?? '')).slice(0, 10),
+    ...people('Deleted user', deletedUsers),
+    ...options('Deleted group', deletedGroups?.nodes),
+  ];
+  return <Picker {...props} {...{ search, query, found }} byId />;
 }
 
 type AssignableSelectProps = NativeSelectProps & {

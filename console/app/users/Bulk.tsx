@@ -1,6 +1,7 @@
-import { Badge, Button, Group, Stack, Text } from '@mantine/core';
+import { Badge, Button, Group, List, Stack, Text } from '@mantine/core';
 import { assertPresent, mutate } from '../api/client';
-import { BulkUpdate, type BulkUserAction, type BulkUserChange } from '../api/operations.generated';
+import { useData } from '../api/data';
+import { BulkUpdate, ScopeOverUsers, type BulkUserAction, type BulkUserChange } from '../api/operations.generated';
 import { describeRefusal } from '../api/refusals';
 import { pluralize } from '../labels';
 import { ActionMenu, type MenuAction } from '../ui/buttons';
@@ -43,11 +44,19 @@ export function BulkBar({ selected, inBin, onClear }: { selected: Map<string, st
   const statusAction = (submitLabel: string, action: BulkUserAction, text: string, danger = false): MenuAction => ({
     label: submitLabel,
     danger,
-    run: () => confirm(`${submitLabel} ${selectionLabel}?`, text, { submitLabel, danger, submit: () => apply({ action }) }),
+    run: () =>
+      confirm(
+        `${submitLabel} ${selectionLabel}?`,
+        <Stack gap="xs">
+          {text}
+          <Names selected={selected} />
+        </Stack>,
+        { submitLabel, danger, submit: () => apply({ action }) },
+      ),
   });
   const listAction = (label: string, field: ListChange): MenuAction => ({
     label,
-    run: () => openDialog(`${label}: ${selectionLabel}`, <ChooseItem field={field} apply={apply} />),
+    run: () => openDialog(`${label}: ${selectionLabel}`, <ChooseItem field={field} selected={selected} apply={apply} />),
   });
   const choices = inBin
     ? [statusAction('Restore', 'RESTORE', 'They get their groups and rights back.')]
@@ -74,15 +83,37 @@ export function BulkBar({ selected, inBin, onClear }: { selected: Map<string, st
   );
 }
 
-function ChooseItem({ field, apply }: { field: ListChange; apply: Apply }) {
-  const form = useForm({ item: '' });
+function Names({ selected }: { selected: Map<string, string> }) {
   return (
-    <DialogForm form={form} submitLabel="Apply" submit={() => apply({ [field]: [requireSelection(form.values.item, 'item')] })}>
+    <List size="sm" aria-label="Selected users">
+      {[...selected].map(([id, name]) => (
+        <List.Item key={id}>{name}</List.Item>
+      ))}
+    </List>
+  );
+}
+
+function ChooseItem({ field, selected, apply }: { field: ListChange; selected: Map<string, string>; apply: Apply }) {
+  const form = useForm({ item: '' });
+  const scope = useData(ScopeOverUsers, field === 'removeGroups' ? { ids: [...selected.keys()] } : null);
+  const lost = (scope.data?.users?.nodes ?? []).filter(({ memberships }) =>
+    memberships.some(({ lastInScope, group }) => lastInScope && group.id === form.values.item),
+  );
+  const loss = lost.length > 0 && {
+    title: `Give up ${pluralize(lost.length, 'user')}?`,
+    text:
+      `Among the groups that you manage, this is the last one of ${lost.map(({ displayName }) => displayName).join(', ')}. ` +
+      'You will no longer see them, and cannot undo this.',
+    submitLabel: 'Take them out',
+  };
+  return (
+    <DialogForm form={form} submitLabel="Apply" loss={loss} submit={() => apply({ [field]: [requireSelection(form.values.item, 'item')] })}>
       {field.endsWith('Groups') ? (
         <GroupPicker label="Group" required groupFilter={{ manageable: true }} data-autofocus {...form.pick('item')} />
       ) : (
         <RoleSelect label="Role" emptyLabel="Choose…" disableUnassignable required data-autofocus {...form.text('item')} />
       )}
+      <Names selected={selected} />
     </DialogForm>
   );
 }

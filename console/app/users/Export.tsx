@@ -1,17 +1,26 @@
+import { fetchFile } from '../api/client';
 import type { UserFilter } from '../api/operations.generated';
 import { ActionMenu } from '../ui/buttons';
 import { download } from '../ui/download';
+import { runWithToast, toast } from '../ui/toasts';
 
 const formats = { xlsx: 'Excel workbook', csv: 'CSV', json: 'JSON' };
 
-/** Downloads the users that the list's filter matches. The server streams the file, so it never passes through this page. */
-export function Export({ filter }: { filter: UserFilter }) {
-  const given = Object.entries(filter).filter(([, value]) => value);
-  const lock = filter.ownBypasses ? 'An export cannot be narrowed by bypasses.' : undefined;
+/** Downloads the selected users or, with none selected, all that the list's filter matches. */
+export function Export({ filter, selectedIds }: { filter: UserFilter; selectedIds: string[] }) {
+  const hasSelection = selectedIds.length > 0;
+  const given = hasSelection
+    ? selectedIds.map((id) => ['ids', id])
+    : Object.entries(filter).flatMap(([name, value]) => (value ? [[name, typeof value === 'string' ? value : JSON.stringify(value)]] : []));
+  const lock = filter.ownBypasses && !hasSelection ? 'An export cannot be narrowed by bypasses. Select the users.' : undefined;
+  // The byte order mark tells Excel that a CSV file is Unicode.
+  const query = new URLSearchParams([...given, ['bom', 'true']]).toString();
   const choices = Object.entries(formats).map(([format, label]) => {
-    // The byte order mark tells Excel that a CSV file is Unicode.
-    const query = new URLSearchParams([...given.map(([name, value]) => [name, String(value)]), ['bom', 'true']]);
-    return { label, lock, run: () => download(`users.${format}`, `/export/users.${format}?${query.toString()}`) };
+    const save = async () => {
+      toast('The file is being made.');
+      download(`users.${format}`, await fetchFile(`/export/users.${format}?${query}`));
+    };
+    return { label, lock, run: () => runWithToast(save, 'The file is ready.') };
   });
-  return <ActionMenu label="Export" choices={choices} />;
+  return <ActionMenu label={hasSelection ? `Export ${selectedIds.length} selected` : 'Export'} choices={choices} />;
 }

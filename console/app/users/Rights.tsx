@@ -1,5 +1,4 @@
-import { Alert, Badge, NativeSelect, Text, TextInput } from '@mantine/core';
-import { Fragment } from 'react';
+import { Alert, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
@@ -13,7 +12,7 @@ import {
   type CatalogueQuery,
   type GrantFragment,
 } from '../api/operations.generated';
-import { clearances } from '../labels';
+import { clearances, levels } from '../labels';
 import { LevelBadge, PermissionEditor, PermissionName } from '../rights/PermissionEditor';
 import { ActionButton, RowAction } from '../ui/buttons';
 import { openDialog } from '../ui/dialogs';
@@ -22,8 +21,8 @@ import { Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { RoleSelect } from '../ui/pickers';
 import { urlWithParams, useParams } from '../ui/searchParams';
-import { LockNote, QueryResult } from '../ui/states';
-import { Expiry, ExpiryInput } from '../ui/time';
+import { LockNote, MutedText, QueryResult } from '../ui/states';
+import { Expiry, ExpiryInput, useEndReplacement } from '../ui/time';
 import { useTimeZone } from '../ui/timeZone';
 import { runWithToast } from '../ui/toasts';
 import { mapErrorToField, requireSelection, useForm } from '../ui/useForm';
@@ -42,7 +41,10 @@ export function Rights({ user }: { user: AccountFragment }) {
             <Section
               title="Roles"
               actions={
-                <ActionButton lock={rolesLock} onClick={() => openDialog('Give a role', <GiveRole userId={userId} />)}>
+                <ActionButton
+                  lock={rolesLock}
+                  onClick={() => openDialog('Give a role', <GiveRole userId={userId} present={rights.roles} />)}
+                >
                   Give a role
                 </ActionButton>
               }
@@ -102,28 +104,33 @@ export function Rights({ user }: { user: AccountFragment }) {
 }
 
 function Effective({ grants, catalogue, superAdmin }: { grants: GrantFragment[]; catalogue: CatalogueQuery; superAdmin: boolean }) {
+  const roleName = (role: string) => catalogue.roles?.find((each) => each.key === role)?.name ?? role;
   return (
     <Rows empty="The account has no permissions.">
-      {grants.map(({ key, level, direct, viaRoles }) => (
+      {grants.map(({ key, level, sources }) => (
         <Row
           key={key}
           end={
             <>
+              <Stack gap={0} align="end">
+                {(superAdmin || sources.length === 0) && (
+                  <MutedText>{superAdmin ? 'As a super-admin' : 'Implied by other rights'}</MutedText>
+                )}
+                {sources.map(({ role, level }) => (
+                  <MutedText key={role ?? ''}>
+                    {role ? (
+                      <>
+                        {level ? `${levels[level]}, from` : 'from'} <TextLink href={`/roles/${role}`}>{roleName(role)}</TextLink>
+                      </>
+                    ) : level ? (
+                      `${levels[level]}, given directly`
+                    ) : (
+                      'Given directly'
+                    )}
+                  </MutedText>
+                ))}
+              </Stack>
               {level && <LevelBadge level={level} />}
-              {direct && <Badge color="gray">Given directly</Badge>}
-              {!direct && viaRoles.length === 0 && (
-                <Badge color="gray">{superAdmin ? 'As a super-admin' : 'Implied by other rights'}</Badge>
-              )}
-              {viaRoles.length > 0 && (
-                <Text component="span" size="sm" c="dimmed">
-                  {viaRoles.map((role, at) => (
-                    <Fragment key={role}>
-                      {at === 0 ? 'from ' : ', '}
-                      <TextLink href={`/roles/${role}`}>{catalogue.roles?.find((each) => each.key === role)?.name ?? role}</TextLink>
-                    </Fragment>
-                  ))}
-                </Text>
-              )}
             </>
           }
         >
@@ -134,13 +141,17 @@ function Effective({ grants, catalogue, superAdmin }: { grants: GrantFragment[];
   );
 }
 
-function GiveRole({ userId }: { userId: string }) {
+function GiveRole({ userId, present }: { userId: string; present: { role: { key: string }; expiresAt: string | null }[] }) {
   const zone = useTimeZone();
   const form = useForm({ add: '', expiresAt: '' });
+  const loss = useEndReplacement(
+    present.find(({ role }) => role.key === form.values.add),
+    form.values.expiresAt,
+  );
   const submit = () =>
     mutate(ChangeRoles, { userId, add: [requireSelection(form.values.add, 'add')], expiresAt: zone.toExpiry(form.values.expiresAt) });
   return (
-    <DialogForm form={form} submitLabel="Give role" submit={submit}>
+    <DialogForm form={form} submitLabel="Give role" submit={submit} loss={loss}>
       <RoleSelect
         label="Role"
         emptyLabel="Choose…"

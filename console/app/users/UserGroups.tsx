@@ -12,6 +12,7 @@ import {
   type GroupFilter,
   type GroupNameFragment,
 } from '../api/operations.generated';
+import { AssignmentActions } from '../groups/Assignment';
 import { membershipStates } from '../labels';
 import { ActionButton, RowAction } from '../ui/buttons';
 import { openDialog } from '../ui/dialogs';
@@ -21,7 +22,7 @@ import { Row, Rows } from '../ui/lists';
 import { GroupLink, groupPath } from '../ui/names';
 import { GroupPicker } from '../ui/pickers';
 import { LockNote, MutedText, QueryResult } from '../ui/states';
-import { Expiry, ExpiryInput } from '../ui/time';
+import { Expiry, ExpiryInput, useEndReplacement } from '../ui/time';
 import { useTimeZone } from '../ui/timeZone';
 import { runWithToast } from '../ui/toasts';
 import { requireSelection, useForm } from '../ui/useForm';
@@ -34,7 +35,8 @@ interface GroupListProps {
   groupFilter?: GroupFilter;
   expires?: boolean;
   lock: LockReason;
-  items: { group: GroupNameFragment; badges?: ReactNode; readOnly?: boolean }[];
+  /** `end` takes the place of a row's Remove button. `assigned` is set where adding the group again would replace an end. */
+  items: { group: GroupNameFragment; end?: ReactNode; assigned?: { expiresAt: string | null } }[];
   save: (changes: { add?: string[]; remove?: string[]; expiresAt?: string | null }) => Promise<unknown>;
 }
 
@@ -55,11 +57,22 @@ export function UserGroups({ user }: { user: AccountFragment }) {
               expires
               lock={lockReason(user, 'CHANGE_GROUPS')}
               save={(changes) => mutate(ChangeGroups, { userId, ...changes })}
-              items={details.memberships.map(({ group, kind, state, expiresAt }) => ({
-                group,
-                readOnly: kind === 'JOINED',
-                badges: kind === 'JOINED' ? <Badge color="gray">{membershipStates[state]}</Badge> : <Expiry at={expiresAt} />,
-              }))}
+              items={details.memberships.map((membership) => {
+                const { group, kind, state, expiresAt } = membership;
+                if (kind === 'JOINED') return { group, end: <Badge color="gray">{membershipStates[state]}</Badge> };
+                const end = (
+                  <>
+                    <Expiry at={expiresAt} />
+                    <AssignmentActions
+                      person={{ userId, displayName: user.displayName }}
+                      membership={membership}
+                      rowLabel={group.name}
+                      lock={lockReason(user, 'CHANGE_GROUPS')}
+                    />
+                  </>
+                );
+                return { group, end, assigned: membership };
+              })}
             />
             <GroupList
               title="Manages"
@@ -101,18 +114,15 @@ function GroupList(props: GroupListProps) {
     >
       {lock && <LockNote>{lock}</LockNote>}
       <Rows empty={empty}>
-        {items.map(({ group, badges, readOnly }) => (
+        {items.map(({ group, end }) => (
           <Row
             key={group.id}
             end={
-              <>
-                {badges}
-                {!readOnly && (
-                  <RowAction rowLabel={group.name} lock={lock} onClick={() => runWithToast(() => save({ remove: [group.id] }), 'Removed.')}>
-                    Remove
-                  </RowAction>
-                )}
-              </>
+              end ?? (
+                <RowAction rowLabel={group.name} lock={lock} onClick={() => runWithToast(() => save({ remove: [group.id] }), 'Removed.')}>
+                  Remove
+                </RowAction>
+              )
             }
           >
             <GroupLink group={group} />
@@ -124,13 +134,15 @@ function GroupList(props: GroupListProps) {
   );
 }
 
-function AddGroup({ groupFilter, expires, save }: GroupListProps) {
+function AddGroup({ groupFilter, expires, items, save }: GroupListProps) {
   const zone = useTimeZone();
   const form = useForm({ add: '', expiresAt: '' });
+  const loss = useEndReplacement(items.find(({ group }) => group.id === form.values.add)?.assigned, form.values.expiresAt);
   return (
     <DialogForm
       form={form}
       submitLabel="Add"
+      loss={loss}
       submit={() => save({ add: [requireSelection(form.values.add, 'add')], expiresAt: zone.toExpiry(form.values.expiresAt) })}
     >
       <GroupPicker label="Group" required groupFilter={groupFilter} data-autofocus {...form.pick('add')} />

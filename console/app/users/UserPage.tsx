@@ -29,6 +29,7 @@ import { DescriptionList, ItemLoader, Page, Panel, Tabs } from '../ui/layout';
 import { PersonLink } from '../ui/names';
 import { leaveDeleted, navigate } from '../ui/navigation';
 import { GroupPicker } from '../ui/pickers';
+import { Warning } from '../ui/states';
 import { DateTime } from '../ui/time';
 import { runWithToast } from '../ui/toasts';
 import { blanksAsNull, useForm } from '../ui/useForm';
@@ -116,7 +117,7 @@ function UserActions({ user }: { user: AccountFragment }) {
         <ActionButton
           variant="filled"
           lock={lockReason(user, 'RESTORE')}
-          onClick={() => openDialog(`Restore ${name}`, <RestoreForm id={id} />)}
+          onClick={() => openDialog(`Restore ${name}`, <RestoreForm user={user} />)}
         >
           Restore
         </ActionButton>
@@ -148,7 +149,7 @@ function UserActions({ user }: { user: AccountFragment }) {
           {
             label: 'Act as this user',
             lock: lockReason(user, 'IMPERSONATE'),
-            run: () => openDialog(`Act as ${name}`, <ImpersonateForm userId={id} />),
+            run: () => openDialog(`Act as ${name}`, <ImpersonateForm user={user} />),
           },
           {
             label: flagTitle,
@@ -190,15 +191,17 @@ function BanForm({ id }: { id: string }) {
   );
 }
 
-function RestoreForm({ id }: { id: string }) {
-  const form = useForm({ groupId: '' });
+function RestoreForm({ user }: { user: AccountFragment }) {
+  const form = useForm({ login: user.login, email: user.email ?? '', groupId: '' });
   return (
     <DialogForm
       form={form}
       submitLabel="Restore"
       successMessage="The user is restored."
-      submit={() => mutate(RestoreUser, { id, ...blanksAsNull(form.values) })}
+      submit={() => mutate(RestoreUser, { id: user.id, ...form.changed, groupId: form.values.groupId || null })}
     >
+      <TextInput label="Login" autoComplete="off" required {...form.text('login', { hint: 'Change it if somebody else has it now.' })} />
+      <TextInput label="E-mail" autoComplete="off" inputMode="email" {...form.text('email')} />
       <GroupPicker
         label="Also add them to"
         groupFilter={{ manageable: true }}
@@ -208,11 +211,16 @@ function RestoreForm({ id }: { id: string }) {
   );
 }
 
-function ImpersonateForm({ userId }: { userId: string }) {
+function ImpersonateForm({ user }: { user: AccountFragment }) {
   const form = useForm({ reason: '' });
   return (
-    <DialogForm form={form} submitLabel="Act as them" submit={() => mutate(Impersonate, { userId, ...form.values }).then(reloadApp)}>
-      <Text size="sm">You see and do what they can, for an hour at most. Afterwards you sign in again as yourself.</Text>
+    <DialogForm
+      form={form}
+      submitLabel="Act as them"
+      submit={() => mutate(Impersonate, { userId: user.id, ...form.values }).then(() => reloadApp())}
+    >
+      <Text size="sm">You see and do what they can, for an hour at most. Afterwards you return to your own account.</Text>
+      {user.mustChangePassword && <Warning>They must choose a new password first. Until then you can see and do nothing as them.</Warning>}
       <TextInput label="Reason" required data-autofocus {...form.text('reason', { hint: 'It goes into the log.' })} />
     </DialogForm>
   );

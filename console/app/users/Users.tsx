@@ -1,10 +1,9 @@
 import { Badge, Box, Button, Checkbox, Group, NativeSelect } from '@mantine/core';
-import { useState } from 'react';
 import { Link } from 'wouter';
-import { useList } from '../api/data';
+import { useList, type QueryState } from '../api/data';
 import { lockReason } from '../api/locks';
-import { UserList, type UserFilter, type UserStatus } from '../api/operations.generated';
-import { asKeyOf, optionsOf, statuses } from '../labels';
+import { UserList, type UserFilter, type UserListQuery, type UserStatus } from '../api/operations.generated';
+import { asKeyOf, optionsOf, statusColours, statuses } from '../labels';
 import { useViewer } from '../session';
 import { openDialog } from '../ui/dialogs';
 import { BinTabs, Page, Panel, TextLink } from '../ui/layout';
@@ -16,6 +15,7 @@ import { DateTime } from '../ui/time';
 import { BulkBar } from './Bulk';
 import { Export } from './Export';
 import { NewUser } from './NewUser';
+import { useSelection } from './useSelection';
 
 const orders = {
   '': { label: 'Name', orderBy: 'DISPLAY_NAME', direction: 'ASC' },
@@ -34,13 +34,6 @@ function variablesOf({ q, status, kind, group, role, profile, bin, sort, after }
   return { filter, orderBy, direction, first: pageSize, after };
 }
 
-const statusColours: Record<UserStatus, string> = {
-  ACTIVE: 'green',
-  BANNED: 'red',
-  PENDING_APPROVAL: 'yellow',
-  PENDING_VERIFICATION: 'gray',
-};
-
 export function UserBadges({ user }: { user: { status: UserStatus; superAdmin: boolean; service: boolean; deletedAt: string | null } }) {
   return (
     <Group gap={4}>
@@ -55,6 +48,9 @@ export function Users() {
   const params = useParams();
   const inBin = !!params.bin;
   const viewer = useViewer();
+  const variables = variablesOf(params);
+  const query = useList(UserList, variables);
+  const selection = useSelection(query.loading ? [] : (query.data?.users?.nodes ?? []), JSON.stringify(variables));
   return (
     <Page
       title="Users"
@@ -67,7 +63,7 @@ export function Users() {
                 Import
               </Button>
             )}
-            <Export filter={variablesOf(params).filter} />
+            <Export filter={variables.filter} selectedIds={[...selection.selected.keys()]} />
             {viewer.canCreate.includes('USER') && (
               <Button onClick={() => openDialog('New user', <NewUser groupId={params.group} />)}>New user</Button>
             )}
@@ -94,32 +90,28 @@ export function Users() {
             {...filterBy('sort', params.sort)}
           />
         </div>
-        <UserTable key={params.bin} inBin={inBin} />
+        <UserTable query={query} selection={selection} inBin={inBin} />
       </Panel>
     </Page>
   );
 }
 
-function UserTable({ inBin }: { inBin: boolean }) {
+interface UserTableProps {
+  query: QueryState<UserListQuery>;
+  selection: ReturnType<typeof useSelection>;
+  inBin: boolean;
+}
+
+function UserTable({ query, selection: { selected, select, clear }, inBin }: UserTableProps) {
   const params = useParams();
-  // Names by id. The selection is kept across paging and searching.
-  const [selected, setSelected] = useState(new Map<string, string>());
-  const select = (users: { id: string; displayName: string }[], on: boolean) => {
-    const next = new Map(selected);
-    for (const { id, displayName } of users) {
-      if (on) next.set(id, displayName);
-      else next.delete(id);
-    }
-    setSelected(next);
-  };
   return (
-    <QueryResult query={useList(UserList, variablesOf(params))}>
+    <QueryResult query={query}>
       {({ users }) => {
         if (!users) return null;
         const all = users.nodes.every(({ id }) => selected.has(id));
         return (
           <>
-            {selected.size > 0 && <BulkBar selected={selected} inBin={inBin} onClear={() => setSelected(new Map())} />}
+            {selected.size > 0 && <BulkBar selected={selected} inBin={inBin} onClear={clear} />}
             <DataTable
               label="Users"
               rows={users.nodes}

@@ -36,7 +36,7 @@ func (h *Handler) presentError(ctx context.Context, err error) *gqlerror.Error {
 		field = lastName(shown.Path, 1)
 	}
 	shown.Message, shown.Extensions = failure.Message, map[string]any{"code": failure.Code}
-	for name, value := range map[string]string{"rule": failure.Rule, "reason": failure.Reason, "field": field} {
+	for name, value := range map[string]string{"rule": failure.Rule, "reason": failure.Reason, "field": field, "status": failure.Status} {
 		if value != "" {
 			shown.Extensions[name] = value
 		}

@@ -18,6 +18,7 @@ import (
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/sliceutil"
+	"bailiwick/internal/service/account"
 	"bailiwick/resolvers"
 )
 
@@ -75,10 +76,12 @@ func (h *Handler) answerTo(ctx context.Context, w http.ResponseWriter, r *http.R
 	if err != nil {
 		return h.rejection(ctx, 0, err)
 	}
-	call := &resolvers.Call{Actor: actor, Origin: h.Auth.Origin(r)}
+	call := &resolvers.Call{Actor: actor, Origin: h.Auth.Origin(r), Sent: h.Auth.Cookies(r)}
 	defer func() {
-		if call.Cookie != nil || cookie == request.InvalidCookie || cookie == request.ValidCookie && call.SignedOut {
+		if call.Cookie != nil || call.SignedOut && call.Sent != (account.Cookies{}) {
 			h.Auth.SetCookie(w, r, call.Cookie)
+		} else if cookie == request.InvalidCookie {
+			h.Auth.DropInvalidCookie(w, r)
 		}
 	}()
 	ctx = resolvers.WithCall(ctx, call)

@@ -64,7 +64,7 @@ func New(services *model.Services, store *db.Store, settings Settings, limit lim
 		shared = cors.New(cors.Options{
 			AllowedOrigins:   listed,
 			AllowedMethods:   []string{http.MethodGet, http.MethodPost},
-			AllowedHeaders:   []string{"Accept", "Authorization", "Content-Type", request.ModuleHeader},
+			AllowedHeaders:   []string{"Accept", "Authorization", "Content-Type", request.ModuleHeader, request.ExpectedUserHeader},
 			AllowCredentials: true,
 			MaxAge:           600,
 		}).Handler

@@ -9,15 +9,17 @@ import (
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/account"
 	"bailiwick/internal/store/credential"
 )
 
 const (
-	sessionCookie = "bailiwick_session"
-	deviceCookie  = "bailiwick_device"
 	// ModuleHeader binds a request to a module.
 	ModuleHeader = "X-Module"
+	// ExpectedUserHeader names the user whom a page believes to be signed in. A cookie can end, or come to be somebody
+	// else's, while the page stays open.
+	ExpectedUserHeader = "X-Expected-User"
 )
 
 // CookieUse says what became of a request's cookie.
@@ -39,6 +41,16 @@ type Authenticator struct {
 // Authenticate finds out who is calling. A bad bearer token is an error. An invalid cookie makes the
 // caller anonymous instead, since a browser would keep sending it and could never sign in again.
 func (a *Authenticator) Authenticate(ctx context.Context, r *http.Request) (*policy.Actor, CookieUse, error) {
+	actor, use, err := a.identify(ctx, r)
+	if expected := r.Header.Get(ExpectedUserHeader); err == nil && expected != "" && !actor.Is(ids.User.Parse(expected)) {
+		return nil, use, errOtherUser
+	}
+	return actor, use, err
+}
+
+var errOtherUser = policy.Refusal(policy.NotSignedIn, "", "The session had ended, so nothing was done.")
+
+func (a *Authenticator) identify(ctx context.Context, r *http.Request) (*policy.Actor, CookieUse, error) {
 	accounts, modules := a.Accounts, r.Header.Values(ModuleHeader)
 	if header, sent := r.Header["Authorization"]; sent {
 		scheme, secret, _ := strings.Cut(header[0], " ")
@@ -49,8 +61,8 @@ func (a *Authenticator) Authenticate(ctx context.Context, r *http.Request) (*pol
 		return actor, NoCookie, err
 	}
 	use := NoCookie
-	if cookie, err := r.Cookie(sessionCookie); err == nil && a.fromTrustedPage(r) {
-		actor, err := accounts.Authenticate(ctx, cookie.Value, modules)
+	if secret := a.Cookies(r).Session; secret != "" {
+		actor, err := accounts.Authenticate(ctx, secret, modules)
 		if err == nil || apperr.From(err).Code != apperr.Unauthenticated {
 			return actor, ValidCookie, err
 		}
@@ -58,28 +70,4 @@ func (a *Authenticator) Authenticate(ctx context.Context, r *http.Request) (*pol
 	}
 	actor, err := accounts.Authenticate(ctx, "", modules)
 	return actor, use, err
-}
-
-// SetCookie stores a session in the browser, or with nil clears it.
-func (a *Authenticator) SetCookie(w http.ResponseWriter, r *http.Request, session *account.Session) {
-	cookie := &http.Cookie{Name: sessionCookie, Path: "/", HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: a.IsHTTPS(r), MaxAge: -1}
-	if session != nil {
-		cookie.Value, cookie.MaxAge = session.Secret, 0
-		if session.Remembered {
-			cookie.MaxAge = int(session.ExpiresAt.Std().Sub(session.Actor.Now.Std()).Seconds())
-		}
-	}
-	http.SetCookie(w, cookie)
-	// This one stays after signing out.
-	if session != nil && session.DeviceToken != "" {
-		cookie.Name, cookie.Value, cookie.MaxAge = deviceCookie, session.DeviceToken, int(account.DeviceLifetime.Seconds())
-		http.SetCookie(w, cookie)
-	}
-}
-
-func deviceToken(r *http.Request) string {
-	if cookie, err := r.Cookie(deviceCookie); err == nil {
-		return cookie.Value
-	}
-	return ""
 }

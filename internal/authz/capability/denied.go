@@ -34,6 +34,7 @@ func DeniedOnUser(a *policy.Actor, id int) []DeniedAction {
 		{"ERASE", a.MayDeleteUser(id, true)},
 		{"EDIT_ADMINISTRATIVE_ATTRIBUTES", a.MayEditUser(id, policy.UserEdit{Other: true, Administrative: true})},
 		{"SEND_RESET", a.MaySendReset(id)},
+		{"CANCEL_EMAIL_CHANGE", a.MayCancelEmailChange(id)},
 		{"MANAGE_SECOND_FACTORS", a.MayResetSecondFactors(id)},
 		{"CREATE_TOKEN", a.MayCreateToken(id, nil, 0)},
 		{"REVOKE_TOKEN", a.MayRevoke(id, false)},

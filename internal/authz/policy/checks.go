@@ -122,11 +122,22 @@ func (a *Actor) Who(check func(Inquiry) Decision) (*snapshot.IDSet, error) {
 	return found, nil
 }
 
-// Approvers returns up to limit users who may approve an account, for telling them that it waits.
-func (a *Actor) Approvers(userID, limit int) (found []int) {
+// Approvers returns the users who may approve an account, for telling them that it waits.
+func (a *Actor) Approvers(userID int) []int {
+	return a.administrators(func(other *Actor) bool { return other.MayChangeStatus(userID).Allowed })
+}
+
+// RegistrationApprovers is Approvers for somebody who has yet to register.
+func (a *Actor) RegistrationApprovers() []int {
+	return a.administrators(func(other *Actor) bool {
+		return other.AdmitChange() == nil && other.userLevel >= snapshot.EditOnly && other.current.GroupInScope(a.Snapshot.System.DefaultGroupID)
+	})
+}
+
+// administrators returns those who have rights of their own, and pass a test.
+func (a *Actor) administrators(passes func(*Actor) bool) (found []int) {
 	for user := range a.Snapshot.Users() {
-		if len(found) < limit && !rights.IsOrdinary(user) &&
-			NewActor(a.Snapshot, WithoutSession(user.ID), a.Now).MayChangeStatus(userID).Allowed {
+		if !rights.IsOrdinary(user) && passes(NewActor(a.Snapshot, WithoutSession(user.ID), a.Now)) {
 			found = append(found, user.ID)
 		}
 	}

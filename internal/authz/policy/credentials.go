@@ -4,14 +4,25 @@ import (
 	"slices"
 
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/apperr"
 )
 
 // CheckSignIn refuses an account that has proved who it is but may not be used.
 func CheckSignIn(user *snapshot.User) error {
-	if user == nil || !user.IsActive() {
+	if user == nil || user.Deleted {
 		return inactive.err()
+	} else if user.IsActive() {
+		return nil
 	}
-	return nil
+	refused := apperr.From(refuse(AccountInactive, inactiveReasons[user.Status()]).err())
+	refused.Status = string(user.Status())
+	return refused
+}
+
+var inactiveReasons = map[snapshot.Status]string{
+	snapshot.Banned:              "An administrator has locked this account.",
+	snapshot.PendingVerification: "This account's e-mail address is not confirmed yet.",
+	snapshot.PendingApproval:     "This account is waiting for an administrator's approval.",
 }
 
 func (a *Actor) impersonating() refusal {
@@ -88,6 +99,16 @@ func (a *Actor) MaySendReset(id int) Decision {
 	r, _ := a.personalRequest(id, flag(snapshot.ChangeOwnPassword))
 	r.protected = nil
 	return a.decide(r)
+}
+
+// MayCancelEmailChange decides on dropping an address that is not yet confirmed. That hands nothing to anybody, so users need
+// no fresh sign-in for it, and no protection keeps them from it.
+func (a *Actor) MayCancelEmailChange(id int) Decision {
+	r, target := a.personalRequest(id)
+	if r.protected = nil; !r.own {
+		r.protected = a.checkProtections(target, snapshot.ProtectEmail|snapshot.ProtectAllEdits)
+	}
+	return a.decide(a.denyImpersonation(r))
 }
 
 // Allows reports whether a user has one of the portal.changeOwn… flags. It is for what the user
@@ -170,6 +191,13 @@ func (a *Actor) MayImpersonate(id int) Decision {
 	r.own, r.needs = false, []need{flag(snapshot.AdminImpersonate)}
 	r.integrity = func() refusal { return unusable(target) }
 	return a.decide(r)
+}
+
+// MayStopImpersonating decides on ending the caller's impersonation.
+func (a *Actor) MayStopImpersonating() Decision {
+	return a.decide(&request{purpose: toChangeWithPasswordDue, own: true, integrity: func() refusal {
+		return refuseIf(a.Caller.ImpersonatorID == 0, NotApplicable, "The caller is not acting as somebody else.")
+	}})
 }
 
 // ImpersonationIsValid reports whether the real user behind the actor could still begin it, and has

@@ -233,7 +233,11 @@ func holderExists(s *snapshot.Snapshot, h snapshot.Holder) bool {
 
 // isPrivate counts deleted groups too, so that deleting one opens nothing.
 func isPrivate(s *snapshot.Snapshot, r *snapshot.Resource) bool {
-	return slices.ContainsFunc(r.Sharing.Groups, func(id int) bool { return !r.Public || s.Group(id).Private })
+	return slices.ContainsFunc(r.Sharing.Groups, func(id int) bool { return keepsToMembers(s, r, id) })
+}
+
+func keepsToMembers(s *snapshot.Snapshot, r *snapshot.Resource, groupID int) bool {
+	return !r.Public || s.Group(groupID).Private
 }
 
 func (e *evaluator) boundByGrants(r *snapshot.Resource) bool {

@@ -108,17 +108,27 @@ type UserEdit struct {
 	Administrative bool
 }
 
+// protections returns those that somebody else's change of the login or the address meets.
+func (e UserEdit) protections() (met snapshot.Protections) {
+	if e.Login {
+		met |= snapshot.ProtectLogin | snapshot.ProtectAllEdits
+	}
+	if e.Email {
+		met |= snapshot.ProtectEmail | snapshot.ProtectPassword | snapshot.ProtectAllEdits
+	}
+	return met
+}
+
 // MayEditUser decides on changing an account's details or attributes.
 func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
 	r, target := a.personalRequest(id)
 	r.own = r.own && !edit.Administrative
-	var met snapshot.Protections
+	met := edit.protections()
 	if edit.Login {
-		r.ownNeeds, met = append(r.ownNeeds, flag(snapshot.ChangeOwnLogin)), snapshot.ProtectLogin|snapshot.ProtectAllEdits
+		r.ownNeeds = append(r.ownNeeds, flag(snapshot.ChangeOwnLogin))
 	}
 	if edit.Email {
 		r.ownNeeds, r.ownFresh = append(r.ownNeeds, flag(snapshot.ChangeOwnEmail)), true
-		met |= snapshot.ProtectEmail | snapshot.ProtectPassword | snapshot.ProtectAllEdits
 	}
 	if edit.Login || edit.Email {
 		a.guardTakeover(r, id).outranks = a.checkRank(target, byAccount)
@@ -185,9 +195,14 @@ func (a *Actor) restoreRequest(id int) (*request, *snapshot.User) {
 	return r, target
 }
 
-// MayRestoreUser decides on restoring an account, also into groupID unless that is zero.
-func (a *Actor) MayRestoreUser(id, groupID int) Decision {
+// MayRestoreUser decides on restoring an account, also into groupID unless that is zero. A new login or address meets
+// the rules of MayEditUser.
+func (a *Actor) MayRestoreUser(id, groupID int, renamed UserEdit) Decision {
 	r, target := a.restoreRequest(id)
+	if renamed.Login || renamed.Email {
+		a.guardTakeover(r, id).outranks = a.checkRank(target, byAccount)
+		r.protected = a.checkProtections(target, renamed.protections())
+	}
 	if groupID != 0 {
 		r.unseen = firstOf(r.unseen, a.unseenLiveGroup(groupID).at("groupId"))
 		r.scope = func() refusal { return firstOf(a.outOfScopeUser(target), a.outOfScopeGroup(groupID)) }

@@ -13,6 +13,16 @@ func (a *Actor) SeesUser(id int) bool {
 	return user != nil && (a.Is(id) || a.userLevel >= snapshot.ReadOnly && a.userInScope(user))
 }
 
+// SeesUserOnlyThrough reports whether the actor would lose sight of an account if its membership of a group ended.
+func (a *Actor) SeesUserOnlyThrough(userID, groupID int) bool {
+	if a.Is(userID) || !a.SeesUser(userID) {
+		return false
+	}
+	without := *a.Snapshot.User(userID)
+	without.RemoveMemberships(groupID)
+	return !a.userInScope(&without)
+}
+
 // SeesContact reports whether the actor may know the person's name.
 func (a *Actor) SeesContact(id int) bool {
 	user := a.Snapshot.User(id)

@@ -14,11 +14,19 @@ type PermissionGrant struct {
 	Level    *snapshot.Level
 	Direct   bool
 	ViaRoles []string
+	Sources  []PermissionSource
+}
+
+// PermissionSource is one way in which a user has a permission.
+type PermissionSource struct {
+	// Role is nil for a direct permission, and Level for a flag.
+	Role  *string
+	Level *snapshot.Level
 }
 
 func grantOf(s *snapshot.Snapshot, key string, level snapshot.Level) (PermissionGrant, bool) {
 	permission, live := s.Permission(key)
-	grant := PermissionGrant{Key: key, ViaRoles: []string{}}
+	grant := PermissionGrant{Key: key, ViaRoles: []string{}, Sources: []PermissionSource{}}
 	if permission.Kind == snapshot.LevelKind {
 		grant.Level = &level
 	}
@@ -53,14 +61,23 @@ func (r *Rights) Effective() []PermissionGrant {
 	list := List(r.snap, levels, false)
 	for roleKey, grants := range r.sources {
 		for i := range list {
-			switch grant := &list[i]; {
-			case levelIn(grants, grant.Key) == snapshot.None:
-			case roleKey == "":
-				grant.Direct = true
-			default:
-				grant.ViaRoles = append(grant.ViaRoles, roleKey)
+			if level := levelIn(grants, list[i].Key); level > snapshot.None {
+				list[i].addSource(roleKey, level)
 			}
 		}
 	}
 	return list
+}
+
+func (g *PermissionGrant) addSource(roleKey string, level snapshot.Level) {
+	var source PermissionSource
+	if g.Level != nil {
+		source.Level = &level
+	}
+	if roleKey == "" {
+		g.Direct = true
+	} else {
+		g.ViaRoles, source.Role = append(g.ViaRoles, roleKey), &roleKey
+	}
+	g.Sources = append(g.Sources, source)
 }

@@ -96,6 +96,8 @@ type Membership struct {
 	State     MembershipState
 	ExpiresAt timestamp.Time
 	Source    Provider
+	// PendingSince is when the user asked, or was invited. It is zero for a member.
+	PendingSince timestamp.Time
 }
 
 // ActiveAt reports whether the user is a member at that instant.

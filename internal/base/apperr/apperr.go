@@ -31,7 +31,9 @@ type Error struct {
 	Reason     string
 	Field      string
 	RetryAfter time.Duration
-	Cause      error
+	// Status is the state of an account that has proved who it is, and cannot sign in.
+	Status string
+	Cause  error
 	// Path leads to Field, by names and list indexes, where that lies inside a list.
 	Path []any
 	// Others are further problems with the same input.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"bailiwick/ent"
 	"bailiwick/ent/token"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
@@ -37,11 +38,57 @@ func (s *Service) Impersonate(ctx context.Context, actor *policy.Actor, id, reas
 	return session, err
 }
 
+// StopImpersonating ends the caller's impersonation, unless that has ended by itself. It returns the session from which the browser
+// began it, or nil if there is none or that no longer works.
+func (s *Service) StopImpersonating(ctx context.Context, actor *policy.Actor, cookies Cookies) (*Session, error) {
+	if actor.User != nil || cookies.Own == "" {
+		_, err := s.runner.Transact(ctx, actor, audit.StopImpersonating, self(actor), func(w *change.Tx) error {
+			if err := w.Actor.MayStopImpersonating().Err(); err != nil {
+				return err
+			}
+			if _, err := credential.End(ctx, w.Tx, actor.Caller.UserID, credential.Untold, token.ID(actor.Caller.TokenID)); err != nil {
+				return err
+			}
+			return w.Record(ctx, nil)
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return s.ownSession(ctx, cookies)
+}
+
+// SignOutImpersonator ends the session that a browser has set aside, so that signing out leaves nothing open.
+func (s *Service) SignOutImpersonator(ctx context.Context, cookies Cookies) error {
+	own, err := s.ownSession(ctx, cookies)
+	if own != nil {
+		_, err = s.SignOut(ctx, own.Actor, false)
+	}
+	return err
+}
+
+// ownSession finds the session that a browser has set aside. Its secret is the proof, as on any request.
+func (s *Service) ownSession(ctx context.Context, cookies Cookies) (*Session, error) {
+	actor, err := s.Authenticate(ctx, cookies.Own, nil)
+	if err != nil && apperr.From(err).Code != apperr.Unauthenticated {
+		return nil, err
+	}
+	if actor == nil || actor.User == nil || actor.Caller.APIToken {
+		return nil, nil
+	}
+	row, err := s.store.Client.Token.Get(ctx, actor.Caller.TokenID)
+	if err != nil {
+		return nil, ent.MaskNotFound(err)
+	}
+	remembered := row.ExpiresAt > row.CreatedAt.Add(s.Settings.SessionLifetime)
+	return &Session{Actor: actor, Secret: cookies.Own, ExpiresAt: row.ExpiresAt, Remembered: remembered}, nil
+}
+
 // endImpersonation deletes a session whose real user has lost the right, so that it stays ended if
 // they get it back.
 func (s *Service) endImpersonation(ctx context.Context, caller policy.Caller) {
 	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
-		_, err := credential.End(ctx, tx, caller.UserID, token.ID(caller.TokenID))
+		_, err := credential.End(ctx, tx, caller.UserID, credential.ImpersonationEnded, token.ID(caller.TokenID))
 		return err
 	})
 	if err != nil {

@@ -24,13 +24,46 @@ func (s *Service) VerifyEmail(ctx context.Context, actor *policy.Actor, secret s
 	if _, err := s.findLink(ctx, actor, secret, purposes); err != nil {
 		return err
 	}
-	return s.useLink(ctx, audit.VerifyEmail, secret, purposes, func(edit *change.Edit, link *ent.Code) error {
-		owner := edit.Actor
-		if link.Purpose == credential.EmailChangeLink.Name && (!owner.Allows(owner.User, snapshot.ChangeOwnEmail) || owner.User.Banned) {
-			return errLinkExpired
-		}
-		return nil
-	})
+	return s.useLink(ctx, audit.VerifyEmail, secret, purposes, func(*change.Edit) error { return nil })
+}
+
+// MailedLinkKind is what a link is for.
+type MailedLinkKind string
+
+// MailedLink is what the holder of a link may know of it.
+type MailedLink struct {
+	Kind  MailedLinkKind
+	Login string
+}
+
+var linkKinds = map[string]MailedLinkKind{
+	credential.VerificationLink.Name: "VERIFICATION", credential.EmailChangeLink.Name: "EMAIL_CHANGE",
+	credential.ResetLink.Name: "RESET", credential.InvitationLink.Name: "INVITATION",
+}
+
+// MailedLink describes a link without using it. It is nil for one that would be refused.
+func (s *Service) MailedLink(ctx context.Context, actor *policy.Actor, secret string) (*MailedLink, error) {
+	link, err := credential.FindCode(ctx, s.store.Client, actor.Now, secret,
+		credential.VerificationLink, credential.EmailChangeLink, credential.ResetLink, credential.InvitationLink)
+	if err = apperr.First(actor.AdmitOpen(), err); err != nil || link == nil || !ownerMayUse(actor, link) {
+		return nil, err
+	}
+	owner, err := s.store.Client.User.Get(ctx, link.UserID)
+	if err != nil || owner.Stage == snapshot.PendingVerification && owner.CreatedAt.Add(credential.VerificationLink.Lifetime) <= actor.Now {
+		return nil, ent.MaskNotFound(err)
+	}
+	return &MailedLink{linkKinds[link.Purpose], owner.Login}, nil
+}
+
+// ownerMayUse reports whether a link's account still has the right that the link was sent for.
+func ownerMayUse(actor *policy.Actor, link *ent.Code) bool {
+	switch owner := actor.Snapshot.User(link.UserID); link.Purpose {
+	case credential.EmailChangeLink.Name:
+		return actor.Allows(owner, snapshot.ChangeOwnEmail) && !owner.Banned
+	case credential.ResetLink.Name:
+		return actor.Allows(owner, snapshot.ChangeOwnPassword)
+	}
+	return true
 }
 
 // findLink lets no made-up link get as far as the write lock.
@@ -44,7 +77,7 @@ func (s *Service) findLink(ctx context.Context, actor *policy.Actor, secret stri
 
 // useLink uses up a link and runs use as its owner. Any opened link also proves the address that it went to.
 func (s *Service) useLink(
-	ctx context.Context, action audit.Action, secret string, purposes []credential.Purpose, use func(*change.Edit, *ent.Code) error,
+	ctx context.Context, action audit.Action, secret string, purposes []credential.Purpose, use func(*change.Edit) error,
 ) error {
 	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
 		if err := s.dropUnverified(ctx, tx); err != nil {
@@ -55,7 +88,12 @@ func (s *Service) useLink(
 			return apperr.First(err, errLinkExpired)
 		}
 		_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{UserID: link.UserID}, action, ids.User.Ref(link.UserID),
-			func(edit *change.Edit) error { return use(edit, link) },
+			func(edit *change.Edit) error {
+				if !ownerMayUse(edit.Actor, link) {
+					return errLinkExpired
+				}
+				return use(edit)
+			},
 			func(edit *change.Edit) error { return s.Directory.ConfirmEmail(ctx, edit, link.Payload) },
 			s.finishVerification)
 		return err

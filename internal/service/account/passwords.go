@@ -209,9 +209,9 @@ func replacePassword(ctx context.Context, edit *change.Edit, next newPassword, m
 	edit.SetPassword(next.hash, next.clearance)
 	edit.User().MustChangePassword, account.PendingEmail = mustChange, ""
 	if edit.Actor.Is(id) && tokenID != 0 {
-		directory.EndCredentials(edit, token.KindEQ(token.KindSession), token.IDNEQ(tokenID))
+		directory.EndCredentials(edit, credential.PasswordChanged, token.KindEQ(token.KindSession), token.IDNEQ(tokenID))
 	} else {
-		directory.EndCredentials(edit)
+		directory.EndCredentials(edit, credential.PasswordChanged)
 	}
 	directory.RevokeCodes(edit)
 	// This also ends any impersonation that the user has begun.

@@ -6,9 +6,11 @@ import (
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/mail"
+	"bailiwick/internal/service/password"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 )
@@ -65,10 +67,17 @@ func (s *Service) ResetPassword(ctx context.Context, actor *policy.Actor, secret
 	if err != nil {
 		return err
 	}
-	return s.useLink(ctx, audit.ResetPassword, secret, purposes, func(edit *change.Edit, link *ent.Code) error {
-		if link.Purpose == credential.ResetLink.Name && !edit.Actor.Allows(edit.Actor.User, snapshot.ChangeOwnPassword) {
-			return errLinkExpired
-		}
+	return s.useLink(ctx, audit.ResetPassword, secret, purposes, func(edit *change.Edit) error {
 		return replacePassword(ctx, edit, hash, false)
 	})
+}
+
+// PasswordStrengthForLink rates a password as ResetPassword would with this link.
+func (s *Service) PasswordStrengthForLink(ctx context.Context, actor *policy.Actor, candidate, secret string) (*password.Strength, error) {
+	link, err := credential.FindCode(ctx, s.store.Client, actor.Now, secret, credential.ResetLink, credential.InvitationLink)
+	if err = apperr.First(actor.AdmitOpen(), err); err != nil || link == nil || !ownerMayUse(actor, link) {
+		return nil, apperr.First(err, errLinkExpired)
+	}
+	account, err := passwordAccount(ctx, s.store.Client, actor.Snapshot, link.UserID)
+	return account.Rate(candidate), err
 }

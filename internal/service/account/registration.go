@@ -172,8 +172,9 @@ func stageNotices(ctx context.Context, tx *db.Tx, userID int) (notices []mail.No
 	case snapshot.Active:
 		return []mail.Notice{{Kind: mail.Welcome, About: about}}, nil
 	}
-	approverIDs := policy.NewActor(tx.Snapshot(), policy.Caller{}, tx.Now).Approvers(userID, maxApprovers)
-	approvers, err := tx.User.Query().Where(db.Among(user.FieldID, approverIDs), user.EmailNEQ("")).All(ctx)
+	approverIDs := policy.NewActor(tx.Snapshot(), policy.Caller{}, tx.Now).Approvers(userID)
+	approvers, err := tx.User.Query().Where(db.Among(user.FieldID, approverIDs), user.EmailNEQ("")).
+		Order(user.ByID()).Limit(maxApprovers).All(ctx)
 	for _, approver := range approvers {
 		notices = append(notices, mail.Notice{Kind: mail.ApprovalRequest, About: about, To: approver.Email})
 	}

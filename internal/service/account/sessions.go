@@ -32,12 +32,12 @@ func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere b
 		if err := w.Actor.MaySignOut(everywhere).Err(); err != nil {
 			return err
 		}
-		which := []predicate.Token{token.KindEQ(token.KindSession)}
+		which, why := []predicate.Token{token.KindEQ(token.KindSession)}, credential.Revoked
 		if !everywhere {
 			if actor.Caller.APIToken {
 				return policy.Refusal(policy.NotApplicable, "everywhere", "An API token has no session to end; revoke it instead.")
 			}
-			which = append(which, token.ID(actor.Caller.TokenID))
+			which, why = append(which, token.ID(actor.Caller.TokenID)), credential.Untold
 		}
 		ending, err := w.Token.Query().Where(token.UserID(actor.Caller.UserID), unexpired(w.Now)).Where(which...).Order(token.ByID()).IDs(ctx)
 		if err != nil {
@@ -47,7 +47,7 @@ func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere b
 		for _, id := range ending {
 			logged = append(logged, map[string]any{"id": ids.Session.Format(id)})
 		}
-		if _, err := credential.End(ctx, w.Tx, actor.Caller.UserID, which...); err != nil {
+		if _, err := credential.End(ctx, w.Tx, actor.Caller.UserID, why, which...); err != nil {
 			return err
 		}
 		return w.RecordField(ctx, "sessions", logged, nil)
@@ -134,7 +134,7 @@ func revoke(ctx context.Context, w *change.Tx, row *ent.Token, isSession bool, f
 	if err := w.Actor.MayRevoke(row.UserID, isSession).Err(); err != nil {
 		return err
 	}
-	if _, err := credential.End(ctx, w.Tx, row.UserID, token.ID(row.ID)); err != nil {
+	if _, err := credential.End(ctx, w.Tx, row.UserID, credential.Revoked, token.ID(row.ID)); err != nil {
 		return err
 	}
 	return w.RecordField(ctx, field, logged, nil)

@@ -59,7 +59,7 @@ func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in Cr
 			return err
 		}
 		if !expiresAt.Outlasts(w.Now) {
-			return apperr.Invalidf("expiresAt", "expiresAt has already passed.")
+			return apperr.Invalidf("expiresAt", "That time has already passed.")
 		}
 		present, err := w.Token.Query().Where(token.UserID(owner.Number), token.KindEQ(token.KindAPI)).Count(ctx)
 		if err = apperr.First(err, s.limits.List("", "a user's API tokens", present+1)); err != nil {

@@ -38,6 +38,9 @@ func (in CreateResourceInput) draft(actor *policy.Actor, parentID int32) (db.Res
 	bare := snapshot.Resource{
 		Key: in.Key, ParentID: parentID, OwnerID: int32(actor.Caller.UserID), TypeID: t.ID(), Public: true, CreatedAt: actor.Now,
 	}
+	if actor.Snapshot.ResourceByKey(in.Key) == nil {
+		err = apperr.First(checkNewKey(in.Key), err)
+	}
 	return db.Resource{Resource: bare}, apperr.First(checkKey(in.Key), err)
 }
 

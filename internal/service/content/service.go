@@ -42,6 +42,14 @@ func checkKey(key string) error {
 	return nil
 }
 
+// checkNewKey refuses a key that looks like a parent's with the child's name left out. Stored keys of that form go on working.
+func checkNewKey(key string) error {
+	if strings.HasSuffix(key, "/") {
+		return apperr.Invalidf("key", "A key cannot end in a slash. Add a name after it.")
+	}
+	return nil
+}
+
 // factsOf returns nil for a resource that does not exist, for the policy to refuse.
 func factsOf(r *db.Resource) *snapshot.Resource {
 	if r.Key == "" {

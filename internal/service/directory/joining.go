@@ -24,16 +24,23 @@ func (s *Service) changeJoined(
 			return err
 		}
 		user := edit.User()
-		switch present, has := user.Membership(groupID); {
+		present, has := user.Membership(groupID)
+		switch {
 		case next == "":
 			user.RemoveMemberships(groupID)
+			s.sendJoinMail(edit, groupID, present.State, next)
 			return nil
 		case has && present.State == next && present.ExpiresAt.Outlasts(step.Now):
 			return nil
 		case !has:
 			err = s.Limits.List("groupId", "a user's groups", len(user.Memberships)+1)
 		}
-		user.SetMembership(snapshot.Membership{GroupID: groupID, Kind: snapshot.Joined, State: next})
+		joined := snapshot.Membership{GroupID: groupID, Kind: snapshot.Joined, State: next}
+		if next != snapshot.Member {
+			joined.PendingSince = step.Now
+		}
+		user.SetMembership(joined)
+		s.sendJoinMail(edit, groupID, present.State, next)
 		return err
 	})
 }

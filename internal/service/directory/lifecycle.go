@@ -7,7 +7,6 @@ import (
 	"bailiwick/ent/provision"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/mail"
@@ -48,7 +47,11 @@ func (s *Service) setBan(
 		if err != nil {
 			return err
 		}
-		EndCredentials(edit)
+		if banned {
+			EndCredentials(edit, credential.AccountBanned)
+		} else {
+			EndCredentials(edit, credential.Revoked)
+		}
 		if banned && !user.Banned {
 			RevokeCodes(edit, credential.SecondFactorCode)
 			s.send(edit, mail.Notice{Kind: mail.Banned, About: PersonOf(id, account.Details)})
@@ -59,10 +62,10 @@ func (s *Service) setBan(
 }
 
 // EndCredentials ends the target user's sessions and tokens when the edit is committed: all, or those that match.
-func EndCredentials(edit *change.Edit, which ...predicate.Token) {
+func EndCredentials(edit *change.Edit, why credential.EndReason, which ...predicate.Token) {
 	id := edit.Target.Number
 	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
-		_, err := credential.End(ctx, tx, id, which...)
+		_, err := credential.End(ctx, tx, id, why, which...)
 		return err
 	})
 }
@@ -128,31 +131,7 @@ func (s *Service) DeleteUser(ctx context.Context, actor *policy.Actor, id string
 
 func (s *Service) moveToBin(ctx context.Context, edit *change.Edit, notice mail.Kind) error {
 	edit.User().Deleted = true
-	EndCredentials(edit)
+	EndCredentials(edit, credential.AccountDeleted)
 	RevokeCodes(edit)
 	return s.notify(ctx, edit, notice)
-}
-
-// RestoreUser takes an account out of the recycle bin, and also puts it into groupID if given.
-func (s *Service) RestoreUser(ctx context.Context, actor *policy.Actor, id string, groupID *string) (change.Result, error) {
-	return s.onUser(ctx, actor, audit.RestoreUser, id, func(step *change.Step, id int) error {
-		groupID := ids.Group.ParseOptional(groupID)
-		edit, err := step.Authorize(step.Actor.MayRestoreUser(id, groupID))
-		if err != nil {
-			return err
-		}
-		account, err := edit.Account(ctx)
-		if err != nil {
-			return err
-		}
-		edit.User().Deleted = false
-		if err := checkNamesFree(ctx, step.Plan, id, Details{}, account.Details); err != nil || groupID == 0 {
-			return err
-		}
-		groups := policy.GroupChange{Add: []int{groupID}}
-		if policy.HasPermanentGroup(step.Actor.Snapshot, edit.User(), nil) {
-			groups.KeepIfHeldAt = step.Now
-		}
-		return s.assignGroups(edit.User(), groups)
-	})
 }

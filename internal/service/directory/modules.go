@@ -27,6 +27,15 @@ func (s *Service) onModule(
 // RegisterModule registers a module, or upgrades it. An upgrade gives new permissions their
 // defaults, and puts back nothing that an administrator has changed.
 func (s *Service) RegisterModule(ctx context.Context, actor *policy.Actor, manifest ModuleManifest) (change.Result, error) {
+	return s.registerModule(ctx, actor, manifest, false)
+}
+
+// RegisterNewModule is RegisterModule, but refuses a key that is in use.
+func (s *Service) RegisterNewModule(ctx context.Context, actor *policy.Actor, manifest ModuleManifest) (change.Result, error) {
+	return s.registerModule(ctx, actor, manifest, true)
+}
+
+func (s *Service) registerModule(ctx context.Context, actor *policy.Actor, manifest ModuleManifest, onlyIfNew bool) (change.Result, error) {
 	return s.onModule(ctx, actor, audit.RegisterModule, manifest.Key, func(step *change.Step, found *snapshot.Module) error {
 		err := s.Limits.IDs("input", len(manifest.Permissions)+len(manifest.Roles)+len(manifest.Attributes)+len(manifest.ResourceTypes))
 		if err != nil {
@@ -38,7 +47,9 @@ func (s *Service) RegisterModule(ctx context.Context, actor *policy.Actor, manif
 			return err
 		}
 		var old snapshot.Module
-		if found != nil {
+		if found != nil && onlyIfNew {
+			return policy.Refusal(policy.NameTaken, "key", "A module has this key already.")
+		} else if found != nil {
 			old = *found
 		} else if err := s.Limits.List("", "modules", count(step.Actor.Snapshot.Modules())+1); err != nil {
 			return err

@@ -95,6 +95,22 @@ func (s *Service) proposeEmail(edit *change.Edit, account *db.Account, next Deta
 	s.send(edit, mail.Notice{Kind: mail.EmailChange, About: PersonOf(id, next), To: account.PendingEmail, Link: &credential.EmailChangeLink})
 }
 
+// CancelEmailChange drops the address that a user has asked for, and ends the link that was sent to it.
+func (s *Service) CancelEmailChange(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
+	return s.onUser(ctx, actor, audit.CancelEmailChange, id, func(step *change.Step, id int) error {
+		edit, err := step.Authorize(step.Actor.MayCancelEmailChange(id))
+		if err != nil {
+			return err
+		}
+		account, err := edit.Account(ctx)
+		if err == nil {
+			account.PendingEmail = ""
+			RevokeCodes(edit, credential.EmailChangeLink)
+		}
+		return err
+	})
+}
+
 // ConfirmEmail records that the edit's target user has opened a link sent to address, which is their
 // present one or the one that they asked for.
 func (s *Service) ConfirmEmail(ctx context.Context, edit *change.Edit, address string) error {

@@ -28,7 +28,7 @@ func (o *Outbox) checked(kind Kind, subject, body string) (*Template, error) {
 	if t.Body == "" {
 		checker.Name("body", "")
 	}
-	return t, apperr.First(checker.Err, check("subject", t.Subject), check("body", t.Body))
+	return t, apperr.First(checker.Err, check("subject", t.Subject, t.Variables()), check("body", t.Body, t.Variables()))
 }
 
 // UpdateTemplate replaces a template, unless the new one is broken.
@@ -95,6 +95,7 @@ func (o *Outbox) Preview(ctx context.Context, actor *policy.Actor, kind Kind, su
 	}
 	sample := Notice{
 		About: Person{Login: "sample.user", DisplayName: "Sample User", Email: "sample.user@example.org"}, Link: sampleLinks[kind],
+		GroupName: "Sample Group",
 	}
 	m := o.compose(draft, actor.Snapshot.System, sample, "SAMPLE")
 	return &Preview{m.Subject, m.Body}, nil

@@ -34,6 +34,8 @@ type Notice struct {
 	To string
 	// Link, if set, adds a one-time link for the person, bound to the address that it is sent to.
 	Link *credential.Purpose
+	// GroupName is set in mail about joining a group.
+	GroupName string
 }
 
 // Message is a finished mail. It keeps its id and date across attempts, so that a receiver can tell
@@ -91,7 +93,7 @@ func (o *Outbox) wakeSender() {
 func (o *Outbox) compose(t *Template, system snapshot.System, notice Notice, secret string) Message {
 	values := map[string]string{
 		"siteName": system.SiteName, "siteUrl": o.PublicURL + "/",
-		"login": notice.About.Login, "displayName": notice.About.DisplayName, "email": notice.About.Email,
+		"login": notice.About.Login, "displayName": notice.About.DisplayName, "email": notice.About.Email, "groupName": notice.GroupName,
 	}
 	m := Message{To: notice.To, Subject: strings.Join(strings.Fields(fill(t.Subject, values)), " "), Body: fill(t.Body, values) + "\n"}
 	if link := notice.Link; link != nil {

@@ -29,6 +29,10 @@ const (
 	Banned                 Kind = "BANNED"
 	Deleted                Kind = "DELETED"
 	AlreadyRegistered      Kind = "ALREADY_REGISTERED"
+	JoinRequest            Kind = "JOIN_REQUEST"
+	JoinApproved           Kind = "JOIN_APPROVED"
+	JoinDeclined           Kind = "JOIN_DECLINED"
+	GroupInvitation        Kind = "GROUP_INVITATION"
 )
 
 // Template is the text of one kind of mail. It can only name variables: with no loops or calls, it
@@ -77,6 +81,22 @@ var defaults = []Template{
 		Body: greeting + "Somebody tried to register with this address, which belongs to the account {{login}}. If that was you, " +
 			"sign in or ask for a new password at {{siteUrl}}\n\nIf it was not you, ignore this mail. Nothing has changed.",
 	},
+	{
+		Kind: JoinRequest, Subject: "{{displayName}} asks to join {{groupName}}",
+		Body: "{{displayName}} asks to join the group {{groupName}} at {{siteName}}. Let them in, or decline, at {{siteUrl}}",
+	},
+	{
+		Kind: JoinApproved, Subject: "You are a member of {{groupName}}",
+		Body: greeting + "Your request to join the group {{groupName}} at {{siteName}} was approved. You find it at {{siteUrl}}my-groups",
+	},
+	{
+		Kind: JoinDeclined, Subject: "Your request to join {{groupName}}",
+		Body: greeting + "We are sorry: your request to join the group {{groupName}} at {{siteName}} was declined.",
+	},
+	{
+		Kind: GroupInvitation, Subject: "You are invited to {{groupName}}",
+		Body: greeting + "You are invited to the group {{groupName}} at {{siteName}}. Accept, or decline, at {{siteUrl}}my-groups",
+	},
 }
 
 var (
@@ -85,10 +105,20 @@ var (
 )
 
 // Variables lists the names that the template can use.
-func (Template) Variables() []string { return variables }
+func (t Template) Variables() []string {
+	switch t.Kind {
+	case JoinRequest:
+		// Its readers may know no more of the applicant than the name.
+		return []string{"siteName", "siteUrl", "displayName", "groupName"}
+	case JoinApproved, JoinDeclined, GroupInvitation:
+		return append(slices.Clone(variables), "groupName")
+	default:
+		return variables
+	}
+}
 
 // check refuses text that would not come out as its writer meant.
-func check(field, text string) error {
+func check(field, text string, variables []string) error {
 	for _, match := range placeholder.FindAllStringSubmatch(text, -1) {
 		if !slices.Contains(variables, match[1]) {
 			return apperr.Invalidf(field, "There is no variable %.100q; use %s.", match[1], strings.Join(variables, ", "))

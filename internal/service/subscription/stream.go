@@ -176,7 +176,7 @@ func (s *Stream) eventFor(actor *policy.Actor, entry *ent.AuditEntry) *Change {
 	visible, left := s.tracker.Observe(actor, target)
 	s.needsRecheck = s.needsRecheck || !missed && capability.AffectsOthers(actor, target) && (visible || left || target.Kind != ids.Resource)
 	switch {
-	case visible && audit.ShowsAnything(actor, entry):
+	case visible && (audit.ShowsAnything(actor, entry) || audit.ChangesOwnShare(actor, entry)):
 		return s.change(entry.At, entry.Action, target, true)
 	case !left:
 		return nil

@@ -78,6 +78,7 @@ var (
 	Register          = event("register", detailFields, membershipFields, passwordFields, newUserFields)
 	UpdateUser        = event("updateUser", detailFields, scimFields)
 	VerifyEmail       = event("verifyEmail", addressFields, "status")
+	CancelEmailChange = event("cancelEmailChange", "pendingEmail")
 	SetUserAttributes = event("setUserAttributes", "attributes")
 	SetUserSettings   = event("setUserSettings", "settings")
 	BanUser           = event("banUser", "status banReason")
@@ -86,7 +87,7 @@ var (
 	RejectUser        = event("rejectUser")
 	DeleteUser        = event("deleteUser")
 	DropRegistration  = event("dropRegistration")
-	RestoreUser       = event("restoreUser", membershipFields)
+	RestoreUser       = event("restoreUser", membershipFields, addressFields, "login")
 )
 
 // Users' rights.
@@ -138,6 +139,7 @@ var (
 	SignOut                   = silent("signOut", "sessions")
 	Reauthenticate            = silent("reauthenticate", "address")
 	Impersonate               = silent("impersonate", "reason")
+	StopImpersonating         = silent("stopImpersonating")
 )
 
 // Groups, roles, profiles and modules.

@@ -2,10 +2,14 @@ package audit
 
 import (
 	"context"
+	"encoding/json"
+	"slices"
 
 	"bailiwick/ent"
 	"bailiwick/ent/auditentry"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/ids"
 )
 
 // IsChange reports whether an entry is one that subscriptions and webhooks tell of.
@@ -26,4 +30,31 @@ func From(ctx context.Context, client *ent.Client, first, limit int) ([]*ent.Aud
 func ShowsAnything(actor *policy.Actor, entry *ent.AuditEntry) bool {
 	shown, err := ChangesFor(actor, entry)
 	return err == nil && (len(shown) > 0 || entry.Changes == "" || entry.Changes == "[]")
+}
+
+// ChangesOwnShare reports whether an entry gives or takes a grant or a key that the actor holds. The entry may be hidden from
+// them, but what they may do with the resource is not.
+func ChangesOwnShare(actor *policy.Actor, entry *ent.AuditEntry) bool {
+	var changes Changes
+	if entry.TargetKind != ids.Resource || json.Unmarshal([]byte(entry.Changes), &changes) != nil {
+		return false
+	}
+	held := func(id string) bool {
+		switch ref := ids.Parse(id); ref.Kind {
+		case ids.User:
+			return actor.Is(ref.Number)
+		case ids.Group:
+			return actor.Holds(snapshot.Holder{GroupID: ref.Number})
+		case ids.Role:
+			return actor.Holds(snapshot.Holder{RoleID: ref.Number})
+		}
+		return false
+	}
+	return slices.ContainsFunc(changes, func(change Change) bool {
+		if change.Field != "grants" && change.Field != "contentKeys" {
+			return false
+		}
+		before, after := guards[change.Field].narrow(change.Before, held), guards[change.Field].narrow(change.After, held)
+		return !before.Equal(after) && (!isNothing(before) || !isNothing(after))
+	})
 }

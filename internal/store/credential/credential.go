@@ -67,7 +67,10 @@ func Confirm(ctx context.Context, client *ent.Client, actor *policy.Actor) (*pol
 
 // End deletes those of a user's sessions and tokens that match, and returns how many there were.
 // With no condition it ends their token for feeds too.
-func End(ctx context.Context, tx *db.Tx, userID int, which ...predicate.Token) (int, error) {
+func End(ctx context.Context, tx *db.Tx, userID int, why EndReason, which ...predicate.Token) (int, error) {
+	if err := recordEnds(ctx, tx, userID, why, which); err != nil {
+		return 0, err
+	}
 	ended, err := tx.Token.Delete().Where(token.UserID(userID)).Where(which...).Exec(ctx)
 	if err == nil && len(which) == 0 {
 		err = tx.AdvanceFeedEpoch(ctx, userID)

@@ -72,9 +72,9 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 	err = scan(membership.Table, membership.FieldUserID,
 		[]string{
 			membership.FieldID, membership.FieldGroupID, membership.FieldKind, membership.FieldState,
-			membership.FieldExpiresAt, membership.FieldSource,
+			membership.FieldExpiresAt, membership.FieldSource, membership.FieldPendingSince,
 		},
-		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt), &source},
+		[]any{&m.ID, &m.GroupID, (*string)(&m.Kind), (*string)(&m.State), (*int64)(&m.ExpiresAt), &source, (*int64)(&m.PendingSince)},
 		func(int) error {
 			m.Kind, m.State, m.Source = intern(m.Kind), intern(m.State), snapshot.ProviderOf(source)
 			owner.Memberships = append(owner.Memberships, m)

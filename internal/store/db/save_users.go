@@ -148,7 +148,7 @@ type userMembership struct {
 func membershipRow(m *userMembership) row {
 	return row{
 		{"id", m.ID}, {"user_id", m.userID}, {"group_id", m.GroupID}, {"kind", m.Kind}, {"state", m.State},
-		{"expires_at", m.ExpiresAt}, {"source", m.Source.Key()},
+		{"expires_at", m.ExpiresAt}, {"source", m.Source.Key()}, {"pending_since", m.PendingSince},
 	}
 }
 
