@@ -91,7 +91,8 @@ func (m mutation) DeleteUser(ctx context.Context, id string, permanent *bool) (*
 }
 
 func (m mutation) RestoreUser(ctx context.Context, id string, groupID, login, email *string) (*model.UserPayload, error) {
-	return m.user(ctx)(m.Directory.RestoreUserWith(ctx, actorOf(ctx), id, directory.Restoration{GroupID: groupID, Login: login, Email: email}))
+	changes := directory.Restoration{GroupID: groupID, Login: login, Email: email}
+	return m.user(ctx)(m.Directory.RestoreUserWith(ctx, actorOf(ctx), id, changes))
 }
 
 func (m mutation) BanUser(ctx context.Context, id string, reason *string) (*model.UserPayload, error) {

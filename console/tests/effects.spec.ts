@@ -51,7 +51,7 @@ test('an end in the past is refused at its field', async ({ me, server }) => {
   expect(await server.fieldOf('north.field', 'roles { role { key } }')).toBe('undefined');
 });
 
-test('an author is warned of her first grant, sees whom it shuts out, and asks why', async ({ me, server }) => {
+test('an author is warned of a first grant, sees whom it shuts out, and asks why', async ({ me, server }) => {
   const [author, north] = [await server.user('north.analyst'), await server.group('North')];
   await server.mutate(`changeReachableGroups(userId: "${author}", add: ["${north}"]) { __typename }`);
   const report = await server.page('report', `ownerId: "${author}", groupIds: ["${await server.group('Fieldwork')}"], public: false`);
@@ -72,7 +72,7 @@ test('an author is warned of her first grant, sees whom it shuts out, and asks w
   await me.audit();
 });
 
-test('an author asks the explorer about those with whom she has shared, and about nobody else', async ({ me, server }) => {
+test('an author asks the explorer about those with whom a page is shared, and about nobody else', async ({ me, server }) => {
   const [author, north] = [await server.user('north.analyst'), await server.group('North')];
   await server.page('report', `ownerId: "${author}"`);
   await server.mutate(`

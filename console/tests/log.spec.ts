@@ -27,7 +27,8 @@ test('an entry shows the difference, in words', async ({ me, server }) => {
     'Added Help desk (end: 2 Jan 2099, 03:04)',
   ]);
   await soft(await changesOf(`setUserBypasses(userId: "${user}", bypasses: [])`)).toHaveText(['Bypasses', 'From the defaults to none']);
-  const move = `changeUserGroups(userId: "${user}", add: ["${await server.group('Research')}"], remove: ["${await server.group('Fieldwork')}"])`;
+  const [research, fieldwork] = [await server.group('Research'), await server.group('Fieldwork')];
+  const move = `changeUserGroups(userId: "${user}", add: ["${research}"], remove: ["${fieldwork}"])`;
   await soft(await changesOf(move)).toHaveText(['Groups', 'Added ResearchRemoved Fieldwork']);
   await soft(await changesOf(`updateUser(id: "${user}", input: { phone: "user_1" })`)).toHaveText(['Phone', 'Set to user_1']);
   await soft(await changesOf(`setUserSettings(userId: "${user}", module: "survey", values: { rowsPerPage: 5 })`)).toHaveText([

@@ -25,6 +25,7 @@ test('a plain user’s forms name no field of the API, and offer no landing grou
   await expect.soft(me.field('Ends')).toHaveAccessibleDescription(/^That time has passed/);
   await me.press('Cancel');
   await me.follow('Profile');
+  await expect.soft(me.field('Login')).toHaveAccessibleDescription(/“Change own login”/);
   await me.fill({ Language: 'no such language' });
   await me.press('Save');
   await expect(me.field('Language')).toHaveAccessibleDescription(/^Language is not/);

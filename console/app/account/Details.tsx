@@ -12,6 +12,7 @@ import {
   type AccountFragment,
   type AttributesQuery,
 } from '../api/operations.generated';
+import { useViewer } from '../session';
 import { ActionButton } from '../ui/buttons';
 import { EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
@@ -44,6 +45,7 @@ function PendingEmail({ user }: { user: AccountFragment }) {
 export function Details({ user }: { user: AccountFragment }) {
   const { login, email, firstName, lastName, phone, locale, timeZone } = user;
   const form = useForm(nullsAsBlank({ login, email, firstName, lastName, phone, locale, timeZone }), user.version);
+  const own = useViewer().user.id === user.id;
   const zones = useId();
   const { data, failure } = useData(Attributes, {});
   const attributes = data?.modules?.flatMap((module) => module.attributes) ?? [];
@@ -65,6 +67,7 @@ export function Details({ user }: { user: AccountFragment }) {
           form={form}
           lock={formLock}
           loss={loss}
+          noEffect={own && !!form.changed.email?.trim() && 'A new address counts once you have opened the link that is sent to it.'}
           save={() => mutate(UpdateUser, { id: user.id, input: blanksAsNull(form.changed), ifVersion: form.version })}
         >
           <div className="fields">

@@ -28,14 +28,18 @@ function describeWait(seconds: number) {
 }
 
 function reword(text: string, subject?: string) {
-  return text
-    .replace(/\bat ([A-Z_]+)\b/g, (all, constant: string) => (asKeyOf(levels, constant) ? `at the level ${label(constant)}` : all))
-    .replace(/\b[A-Z][A-Z_]+\b/g, (word) => (asKeyOf(constants, word) || word === 'ADMINISTRATOR' ? label(word) : word))
-    .replace(/ \(max-[a-z-]+\)/, '')
-    .replace(/\b([Tt])h(?:e|is) caller('s)?/g, (_, initial: string, possessive?: string) => {
-      if (subject) return subject + (possessive ?? '');
-      return (initial === 'T' ? 'Your' : 'your') + (possessive ? '' : ' account');
-    });
+  return (
+    text
+      .replace(/\bat ([A-Z_]+)\b/g, (all, constant: string) => (asKeyOf(levels, constant) ? `at the level ${label(constant)}` : all))
+      .replace(/(?<=\bprotection )[A-Z_]+\b|\b(INVITE_ONLY|MODERATED|ADMINISTRATOR)\b/g, label)
+      // Administrators look permissions up by their keys, but these are about anybody's own account.
+      .replace(/\bportal\.((?:change|delete)Own\w+)/g, (_, name: string) => label(name))
+      .replace(/ \(max-[a-z-]+\)/, '')
+      .replace(/\b([Tt])h(?:e|is) caller('s)?/g, (_, initial: string, possessive?: string) => {
+        if (subject) return subject + (possessive ?? '');
+        return (initial === 'T' ? 'Your' : 'your') + (possessive ? '' : ' account');
+      })
+  );
 }
 
 /**

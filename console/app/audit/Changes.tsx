@@ -25,7 +25,7 @@ export function Changes({ entry }: { entry: EntryFragment }) {
           rowKey={({ field }) => field}
           empty={entry.allowed ? 'There are no values to show.' : 'Nothing was changed.'}
           columns={[
-            { title: 'Field', cell: ({ field }) => fieldLabel(field) },
+            { title: 'Field', cell: ({ field }) => <span style={{ overflowWrap: 'normal' }}>{fieldLabel(field)}</span> },
             { title: 'Change', cell: ({ lines }) => <Lines lines={lines} catalogue={catalogue} /> },
           ]}
         />

@@ -139,7 +139,9 @@ export function ResetPassword() {
       {({ kind, login }) => (
         <AuthLayout
           title="Choose a password"
-          description={`It is for ${login}.${kind === 'RESET' ? ' Setting it signs the account out everywhere, and ends its API tokens.' : ''}`}
+          description={
+            `It is for ${login}.` + (kind === 'RESET' ? ' Setting it signs the account out everywhere, and ends its API tokens.' : '')
+          }
         >
           <Form
             form={form}

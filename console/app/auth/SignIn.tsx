@@ -77,9 +77,15 @@ export function SignIn({ ended }: { ended?: SessionEnd }) {
         <PasswordInput label="Password" autoComplete="current-password" required withAsterisk={false} {...form.text('password')} />
         <Group justify="space-between" gap="xs">
           <Checkbox label="Stay signed in" checked={remember} onChange={(event) => setRemember(event.currentTarget.checked)} />
-          <Anchor component={Link} href="/forgot-password">
-            Forgot your password?
-          </Anchor>
+          {ended?.kept ? (
+            <Anchor href="/forgot-password" target="_blank">
+              Forgot your password?
+            </Anchor>
+          ) : (
+            <Anchor component={Link} href="/forgot-password">
+              Forgot your password?
+            </Anchor>
+          )}
         </Group>
       </Form>
       {(passkeysAvailable || providers.some(({ startUrl }) => startUrl)) && <Divider label="or" />}

@@ -21,7 +21,9 @@ export function AssignmentActions({ rowLabel, lock, ...assignment }: AssignmentP
   const { group, expiresAt, lastInScope } = assignment.membership;
   const loss = lastInScope && {
     title: `Give up ${name}?`,
-    text: `${group.name} is their last group among those that you manage. You will no longer see them, and cannot undo this. To keep them, use Move.`,
+    text:
+      `${group.name} is their last group among those that you manage. ` +
+      'You will no longer see them, and cannot undo this. To keep them, use Move.',
     submitLabel: 'Remove',
   };
   const remove = () => runWithToast(() => mutate(ChangeGroups, { userId, remove: [group.id] }), 'Removed.');

@@ -23,15 +23,12 @@ export function UserProtections({ user }: { user: AccountFragment }) {
     };
     return confirmIf(loss, () => runWithToast(() => mutate(ProtectUser, { userId }), 'The account has the default protections.'));
   };
+  const bypassed = describeProtections(defaults?.defaultBypasses ?? []) || 'nothing';
   const followDefaults = () =>
-    confirm(
-      'Follow the default bypasses?',
-      `Their own list is lost. By default, user administrators bypass ${describeProtections(defaults?.defaultBypasses ?? []) || 'nothing'}.`,
-      {
-        submitLabel: 'Follow the defaults',
-        submit: () => mutate(ResetBypasses, { userId }),
-      },
-    );
+    confirm('Follow the default bypasses?', `Their own list is lost. By default, user administrators bypass ${bypassed}.`, {
+      submitLabel: 'Follow the defaults',
+      submit: () => mutate(ResetBypasses, { userId }),
+    });
   return (
     <QueryResult query={query}>
       {({ user: details }) =>
