@@ -43,6 +43,12 @@ func TestCancellingAChangeOfAddressEndsItsLink(t *testing.T) {
 			Is(`{"totalCount":2,"nodes":[{"anonymous":false,"changes":[{"field":"pendingEmail","before":"typo@example.test","after":null}]}]}`)
 		acting := w.Anon.WithToken(w.Root.Do(`impersonate(userId:%q,reason:"Support"){token}`, c.Seller.ID).Text("token"))
 		acting.Refused("IMPERSONATING", `cancelEmailChange(userId:%q)`, c.Seller.ID)
+
+		w.Root.Do(`updateProtectionSettings(input:{defaultBypasses:[]})`)
+		w.Root.Do(`protectUser(userId:%q,protections:[EMAIL])`, c.Seller.ID)
+		c.Lead.Refused("PROTECTED", `cancelEmailChange(userId:%q)`, c.Seller.ID)
+		w.Root.Do(`protectUser(userId:%q,protections:[ALL_EDITS])`, c.Seller.ID)
+		c.Seller.Do(`cancelEmailChange(userId:%q)`, c.Seller.ID)
 	})
 }
 

@@ -278,7 +278,14 @@ func TestRestoringUnderAnotherLoginAndAddress(t *testing.T) {
 			Is(`{"user":{"login":"first.seller","email":null}}`)
 		w.SignIn("first.seller")
 
-		// A new address hands the account over, so restoring is no way round the rules for that.
+		// A new login or address hands the account over, so restoring is no way round the rules for that.
+		w.Root.Do(`updateProtectionSettings(input:{defaultBypasses:[]})`)
+		w.Root.Do(`protectUser(userId:%q,protections:[LOGIN])`, c.Seller.ID)
+		w.Root.Do(`deleteUser(id:%q)`, c.Seller.ID)
+		c.Lead.Refused("PROTECTED", `restoreUser(id:%q,login:"other")`, c.Seller.ID)
+		acting := w.Anon.WithToken(w.Root.Do(`impersonate(userId:%q,reason:"Support"){token}`, c.Lead.ID).Text("token"))
+		acting.Refused("IMPERSONATING", `restoreUser(id:%q,email:"mine@example.test")`, c.Seller.ID)
+		acting.Do(`restoreUser(id:%q)`, c.Seller.ID)
 		w.Root.Do(`changeUserGroups(userId:%q,add:[%q])`, c.Seller.ID, c.Legal)
 		w.Root.Do(`deleteUser(id:%q)`, c.Seller.ID)
 		c.Lead.Refused("TARGET_OUTRANKS", `restoreUser(id:%q,email:"mine@example.test")`, c.Seller.ID)
