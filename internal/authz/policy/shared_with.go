@@ -57,7 +57,7 @@ func (a *Actor) SharedWith(r *snapshot.Resource) *snapshot.IDSet {
 // What is left comes from the resource: its keys, clearance, parent, grants and groups.
 func (a *Actor) AnswerAbout(userID int, d Decision) Decision {
 	switch {
-	case a.has(snapshot.CheckAccess) || a.SeesUser(userID):
+	case a.MayAskAbout(userID):
 		return d
 	case slices.Contains([]Rule{Key, ClearanceTooLow, HiddenParent, ByResourceGrant, Audience}, d.Rule):
 		return Decision{Allowed: d.Allowed, Rule: d.Rule, Reason: d.Reason}

@@ -49,10 +49,12 @@ var conditions = []condition{
 	{"system settings are guarded", "authz/policy/visibility", "«a.has(snapshot.AdminSystem)»", "true"},
 	{"the whole log takes every group", "authz/policy/visibility", "&& «a.current.ManagesAll()» }", "true"},
 	{"bypasses are guarded", "authz/policy/protections", "a.Is(userID) || «a.has(snapshot.AdminProtections)»", "true"},
-	{"asking about somebody takes seeing them", "authz/policy/checks", "«!a.has(snapshot.CheckAccess) && !a.SeesUser(id)»", "false"},
+	{"asking about somebody takes seeing them", "authz/policy/checks", "(«a.has(snapshot.CheckAccess) || a.SeesUser(id)»)", "true"},
 	{"nobody sees with another's eyes", "authz/policy/checks", "return «!askerSees» &&", "false"},
 	{"a filter by group takes seeing it", "authz/policy/lists", "«!a.SeesGroup(filter.ParentID)»", "false"},
 	{"naming an unseen holder takes sharing", "authz/policy/sharing", "&& «a.ask(evaluate, r, snapshot.Share, false).Allowed»", "true"},
+	{"a sharer asks only about holders whom they know", "authz/policy/shared_with", "«a.SeesContact(holder.UserID)»", "holder.UserID != 0"},
+	{"a sharer learns nothing of the account", "authz/policy/shared_with", "«a.MayAskAbout(userID)»", "true"},
 	{"the log's values are narrowed", "store/audit/redact", "return «!sees(name)»", "false"},
 
 	{"a resource takes clearance", "authz/policy/resource_access", "«int(r.Clearance) > e.clearance»", "false"},
