@@ -16,8 +16,8 @@ import (
 )
 
 // plainFiles hold the quick tests in test/ that are about rules.
-var plainFiles = strings.Fields(`refusals climbing sight audit authzen changes content factors groups joining mail modules personas
-	protections providers registration scim sessions users webhooks`)
+var plainFiles = strings.Fields(`refusals climbing visibility audit authzen changes content factors groups joining mail modules personas
+	protections providers registration scim sessions users webhooks browser_sessions mailed_links shared_with`)
 
 // suite is the test programs, built with the switches in.
 type suite struct{ folder string }
