@@ -91,9 +91,11 @@ async function warnIfShutOut(key: string, userId: string) {
   if (decision && !decision.allowed) toast(`The grant has no effect yet. ${describeRefusal(decision, 'this person')}`, 'warning');
 }
 
+const blankGrant = { to: 'A person', userId: '', role: '', edit: false, delete: false };
+
 function NewGrant({ resource }: ResourceProps) {
   const { key, grants, groups, parent } = resource;
-  const form = useForm({ to: 'A person', userId: '', role: '', edit: false as boolean, delete: false as boolean });
+  const form = useForm(blankGrant);
   const { to, userId, role, ...actions } = form.values;
   const toRole = to === 'A role';
   const submit = async () => {
