@@ -17,6 +17,7 @@ import { ActionButton } from '../ui/buttons';
 import { EditForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { LoadError, Warning } from '../ui/states';
+import { MailWarning } from '../ui/mail';
 import { runWithToast } from '../ui/toasts';
 import { blanksAsNull, nullsAsBlank, useForm } from '../ui/useForm';
 
@@ -63,6 +64,7 @@ export function Details({ user }: { user: AccountFragment }) {
     <>
       <Section title="Details">
         {user.pendingEmail && <PendingEmail user={user} />}
+        {user.pendingEmail && <MailWarning />}
         <EditForm
           form={form}
           lock={formLock}

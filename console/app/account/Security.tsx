@@ -9,6 +9,7 @@ import {
   SendReset,
   SetPassword,
   UnlinkIdentity,
+  UnlockUser,
   type AccountFragment,
   type CredentialsQuery,
 } from '../api/operations.generated';
@@ -22,6 +23,7 @@ import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
+import { useSendLink } from '../ui/mail';
 import { LockNote, MutedText, QueryResult } from '../ui/states';
 import { DateTime } from '../ui/time';
 import { runWithToast } from '../ui/toasts';
@@ -41,6 +43,7 @@ export function Security({ user }: { user: AccountFragment }) {
     <QueryResult query={useData(Credentials, { id: user.id })}>
       {({ user: credentials }) => (
         <>
+          {credentials?.lockedUntil && <Lockout {...sectionProps} until={credentials.lockedUntil} />}
           <Password {...sectionProps} />
           {credentials?.secondFactors && (
             <Factors {...sectionProps} factors={credentials.secondFactors} codesLeft={credentials.recoveryCodesLeft ?? 0} />
@@ -53,11 +56,32 @@ export function Security({ user }: { user: AccountFragment }) {
   );
 }
 
+function Lockout({ user, own, until }: SectionProps & { until: string }) {
+  const unlock = () => runWithToast(() => mutate(UnlockUser, { id: user.id }), 'The lock is lifted.');
+  return (
+    <Section
+      title="Locked by failed sign-ins"
+      description="A browser that has signed in to the account before is counted apart, and may still get in."
+      actions={
+        !own && (
+          <ActionButton lock={lockReason(user, 'MANAGE_SECOND_FACTORS')} onClick={unlock}>
+            Lift the lock
+          </ActionButton>
+        )
+      }
+    >
+      <MutedText>
+        It ends by itself: <DateTime at={until} />
+      </MutedText>
+    </Section>
+  );
+}
+
 function Password({ user, own }: SectionProps) {
   const replacing = useViewer().hasPassword && own;
   const lock = lockReason(user, 'SET_PASSWORD');
   const title = replacing ? 'Change password' : 'Set a password';
-  const sendLink = () => runWithToast(() => mutate(SendReset, { userId: user.id }), 'A link is on its way.');
+  const sendLink = useSendLink();
   return (
     <Section
       title="Password"
@@ -65,7 +89,7 @@ function Password({ user, own }: SectionProps) {
       actions={
         <>
           {!own && (
-            <ActionButton lock={lockReason(user, 'SEND_RESET')} onClick={sendLink}>
+            <ActionButton lock={lockReason(user, 'SEND_RESET')} onClick={() => sendLink(() => mutate(SendReset, { userId: user.id }))}>
               Mail a reset link
             </ActionButton>
           )}

@@ -37,7 +37,7 @@ export function Tokens({ user }: { user: AccountFragment }) {
       <QueryResult query={query}>
         {({ user: owner }) => (
           <Rows empty={owner?.apiTokens ? 'There are no tokens.' : 'This account’s tokens are not yours to see.'}>
-            {(owner?.apiTokens ?? []).map(({ id, name, readOnly, module, landingGroup, expiresAt, lastUsedAt }) => {
+            {(owner?.apiTokens ?? []).map(({ id, name, readOnly, requiresAs, module, landingGroup, expiresAt, lastUsedAt }) => {
               const rotate = () =>
                 confirm(`Rotate ${name}?`, 'It gets a new secret, and the old one stops working at once.', {
                   submitLabel: 'Rotate',
@@ -67,6 +67,7 @@ export function Tokens({ user }: { user: AccountFragment }) {
                   {name}
                   <MutedText>
                     API token · <LastUse at={lastUsedAt} />
+                    {requiresAs && ' · asks only about others'}
                     {module && ` · bound to ${module}`}
                     {landingGroup && ` · SCIM users land in ${landingGroup.name}`}
                   </MutedText>
@@ -85,8 +86,9 @@ function NewToken({ userId }: { userId: string }) {
   const modules = data?.user?.modules ?? [];
   // SCIM serves only those who administer users.
   const provisions = data?.user?.permissions.some(({ key }) => key === 'admin.users');
+  const asksAboutOthers = data?.user?.permissions.some(({ key }) => key === 'admin.checkAccess');
   const zone = useTimeZone();
-  const form = useForm({ name: '', readOnly: false, module: '', expiresAt: '', landingGroupId: '' });
+  const form = useForm({ name: '', readOnly: false, requiresAs: false, module: '', expiresAt: '', landingGroupId: '' });
   const submit = async () => {
     const { module, expiresAt, landingGroupId } = form.values;
     const input = {
@@ -115,6 +117,14 @@ function NewToken({ userId }: { userId: string }) {
         />
       )}
       <Checkbox label="Read-only" {...form.check('readOnly')} />
+      {asksAboutOthers && (
+        <Checkbox
+          label="Its checks must name a user"
+          {...form.check('requiresAs', {
+            hint: 'For a back end: a check that leaves out “as” fails, and is not answered for this account.',
+          })}
+        />
+      )}
     </DialogForm>
   );
 }

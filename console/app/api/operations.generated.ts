@@ -265,6 +265,10 @@ export type MailKind =
   | 'WELCOME'
   | 'WELCOME_PENDING_APPROVAL';
 
+export type MailTransport =
+  | 'FOLDER'
+  | 'SMTP';
+
 export type MailedLinkKind =
   | 'EMAIL_CHANGE'
   | 'INVITATION'
@@ -596,14 +600,14 @@ export type CredentialsQueryVariables = Exact<{
 }>;
 
 
-export type CredentialsQuery = { user: { recoveryCodesLeft: number | null, secondFactors: Array<{ id: string, kind: SecondFactorKind, name: string, createdAt: string, lastUsedAt: string | null }> | null, identities: Array<{ id: string, provider: string, subject: string, createdAt: string }> | null, sessions: Array<{ id: string, current: boolean, createdAt: string, expiresAt: string, address: string | null, userAgent: string | null }> | null } | null };
+export type CredentialsQuery = { user: { lockedUntil: string | null, recoveryCodesLeft: number | null, secondFactors: Array<{ id: string, kind: SecondFactorKind, name: string, createdAt: string, lastUsedAt: string | null }> | null, identities: Array<{ id: string, provider: string, subject: string, createdAt: string }> | null, sessions: Array<{ id: string, current: boolean, createdAt: string, expiresAt: string, address: string | null, userAgent: string | null }> | null } | null };
 
 export type TokensOfQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type TokensOfQuery = { user: { apiTokens: Array<{ id: string, name: string, readOnly: boolean, module: string | null, expiresAt: string | null, lastUsedAt: string | null, landingGroup: { id: string, name: string } | null }> | null, permissions: Array<{ key: string }>, modules: Array<{ key: string, name: string }> } | null };
+export type TokensOfQuery = { user: { apiTokens: Array<{ id: string, name: string, readOnly: boolean, requiresAs: boolean, module: string | null, expiresAt: string | null, lastUsedAt: string | null, landingGroup: { id: string, name: string } | null }> | null, permissions: Array<{ key: string }>, modules: Array<{ key: string, name: string }> } | null };
 
 export type ModulesOfQueryVariables = Exact<{
   id: string;
@@ -779,6 +783,13 @@ export type RevokeTokenMutationVariables = Exact<{
 
 export type RevokeTokenMutation = { revokeApiToken: { id: string } | null };
 
+export type UnlockUserMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type UnlockUserMutation = { unlockUser: { __typename: 'UserPayload' } | null };
+
 export type LockFragment = { action: LockedAction, rule: Rule, reason: string };
 
 export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
@@ -932,6 +943,11 @@ export type CatalogueQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type CatalogueQuery = { permissions: Array<{ key: string, kind: PermissionKind, description: string | null, moduleKey: string }> | null, modules: Array<{ key: string, name: string }> | null, roles: Array<{ key: string, name: string }> | null, viewer: { grantable: Array<{ key: string, level: AccessLevel | null }> } };
+
+export type MailRouteQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MailRouteQuery = { outbox: { transport: MailTransport, destination: string | null, failing: boolean | null } };
 
 export type EntryFragment = { id: string, at: string, action: string, targetId: string | null, targetName: string | null, allowed: boolean, rule: Rule | null, occurrences: number, anonymous: boolean, actor: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> };
 
@@ -1720,19 +1736,19 @@ export type PreviewQueryVariables = Exact<{
 
 export type PreviewQuery = { previewMailTemplate: { subject: string, body: string } | null };
 
-export type WebhookDetailsFragment = { id: string, url: string, description: string | null, actions: Array<string>, active: boolean };
+export type WebhookDetailsFragment = { id: string, url: string, description: string | null, actions: Array<string>, active: boolean, previousSecretUntil: string | null, health: { retrying: number, failed: number, failingSince: string | null, lastError: string | null } };
 
 export type WebhookListQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type WebhookListQuery = { webhooks: Array<{ id: string, url: string, description: string | null, actions: Array<string>, active: boolean, failed: { totalCount: number } }> | null };
+export type WebhookListQuery = { webhooks: Array<{ id: string, url: string, description: string | null, actions: Array<string>, active: boolean, previousSecretUntil: string | null, health: { retrying: number, failed: number, failingSince: string | null, lastError: string | null } }> | null };
 
 export type WebhookOfQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type WebhookOfQuery = { webhook: { id: string, url: string, description: string | null, actions: Array<string>, active: boolean } | null };
+export type WebhookOfQuery = { webhook: { id: string, url: string, description: string | null, actions: Array<string>, active: boolean, previousSecretUntil: string | null, health: { retrying: number, failed: number, failingSince: string | null, lastError: string | null } } | null };
 
 export type DeliveriesOfQueryVariables = Exact<{
   id: string;
@@ -1810,6 +1826,35 @@ export type RedeliverMutationVariables = Exact<{
 
 export type RedeliverMutation = { redeliverWebhook: { __typename: 'WebhookPayload' } | null };
 
+export type UndeliveredMailQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type UndeliveredMailQuery = { outbox: { transport: MailTransport, destination: string | null, undelivered: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, to: string, subject: string, createdAt: string, attempts: number, lastError: string | null, nextAttemptAt: string | null }> } | null } };
+
+export type RetryMailMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RetryMailMutation = { retryMail: { __typename: 'Done' } | null };
+
+export type DiscardMailMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DiscardMailMutation = { discardMail: { id: string } | null };
+
+export type UnlockAddressMutationVariables = Exact<{
+  address: string;
+}>;
+
+
+export type UnlockAddressMutation = { unlockAddress: { __typename: 'Done' } | null };
+
 export type UserListQueryVariables = Exact<{
   filter?: UserFilter | null | undefined;
   orderBy?: UserOrder | null | undefined;
@@ -1869,7 +1914,7 @@ export type BulkUpdateMutationVariables = Exact<{
 }>;
 
 
-export type BulkUpdateMutation = { bulkUpdateUsers: { results: Array<{ id: string, ok: boolean, problem: { message: string, reason: string | null } | null }> } | null };
+export type BulkUpdateMutation = { bulkUpdateUsers: { results: Array<{ id: string, ok: boolean, changed: boolean, problem: { message: string, reason: string | null } | null }> } | null };
 
 export type BanUserMutationVariables = Exact<{
   id: string;
@@ -2504,6 +2549,13 @@ export const WebhookDetailsFragmentDoc = new TypedDocumentString(`
   description
   actions
   active
+  previousSecretUntil
+  health {
+    retrying
+    failed
+    failingSince
+    lastError
+  }
 }
     `, {"fragmentName":"WebhookDetails"}) as unknown as TypedDocumentString<WebhookDetailsFragment, unknown>;
 export const AccountOf = new TypedDocumentString(`
@@ -2578,6 +2630,7 @@ export const Attributes = new TypedDocumentString(`
 export const Credentials = new TypedDocumentString(`
     query Credentials($id: ID!) {
   user(id: $id) {
+    lockedUntil
     secondFactors {
       id
       kind
@@ -2610,6 +2663,7 @@ export const TokensOf = new TypedDocumentString(`
       id
       name
       readOnly
+      requiresAs
       module
       landingGroup {
         id
@@ -2808,6 +2862,13 @@ export const RevokeToken = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeTokenMutation, RevokeTokenMutationVariables>;
+export const UnlockUser = new TypedDocumentString(`
+    mutation UnlockUser($id: ID!) {
+  unlockUser(id: $id) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<UnlockUserMutation, UnlockUserMutationVariables>;
 export const NameOf = new TypedDocumentString(`
     query NameOf($id: ID!) {
   node(id: $id) {
@@ -3049,6 +3110,15 @@ export const Catalogue = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CatalogueQuery, CatalogueQueryVariables>;
+export const MailRoute = new TypedDocumentString(`
+    query MailRoute {
+  outbox {
+    transport
+    destination
+    failing
+  }
+}
+    `) as unknown as TypedDocumentString<MailRouteQuery, MailRouteQueryVariables>;
 export const Entries = new TypedDocumentString(`
     query Entries($filter: AuditFilter, $first: Int, $after: String) {
   auditEvents(filter: $filter, first: $first, after: $after) {
@@ -4549,9 +4619,6 @@ export const WebhookList = new TypedDocumentString(`
     query WebhookList {
   webhooks {
     ...WebhookDetails
-    failed: deliveries(state: FAILED, first: 1) {
-      totalCount
-    }
   }
 }
     fragment WebhookDetails on Webhook {
@@ -4560,6 +4627,13 @@ export const WebhookList = new TypedDocumentString(`
   description
   actions
   active
+  previousSecretUntil
+  health {
+    retrying
+    failed
+    failingSince
+    lastError
+  }
 }`) as unknown as TypedDocumentString<WebhookListQuery, WebhookListQueryVariables>;
 export const WebhookOf = new TypedDocumentString(`
     query WebhookOf($id: ID!) {
@@ -4573,6 +4647,13 @@ export const WebhookOf = new TypedDocumentString(`
   description
   actions
   active
+  previousSecretUntil
+  health {
+    retrying
+    failed
+    failingSince
+    lastError
+  }
 }`) as unknown as TypedDocumentString<WebhookOfQuery, WebhookOfQueryVariables>;
 export const DeliveriesOf = new TypedDocumentString(`
     query DeliveriesOf($id: ID!, $state: WebhookDeliveryState, $first: Int, $after: String) {
@@ -4667,6 +4748,53 @@ export const Redeliver = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RedeliverMutation, RedeliverMutationVariables>;
+export const UndeliveredMail = new TypedDocumentString(`
+    query UndeliveredMail($first: Int, $after: String) {
+  outbox {
+    transport
+    destination
+    undelivered(first: $first, after: $after) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        id
+        to
+        subject
+        createdAt
+        attempts
+        lastError
+        nextAttemptAt
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<UndeliveredMailQuery, UndeliveredMailQueryVariables>;
+export const RetryMail = new TypedDocumentString(`
+    mutation RetryMail($id: ID!) {
+  retryMail(id: $id) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<RetryMailMutation, RetryMailMutationVariables>;
+export const DiscardMail = new TypedDocumentString(`
+    mutation DiscardMail($id: ID!) {
+  discardMail(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<DiscardMailMutation, DiscardMailMutationVariables>;
+export const UnlockAddress = new TypedDocumentString(`
+    mutation UnlockAddress($address: String!) {
+  unlockAddress(address: $address) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<UnlockAddressMutation, UnlockAddressMutationVariables>;
 export const UserList = new TypedDocumentString(`
     query UserList($filter: UserFilter, $orderBy: UserOrder, $direction: SortDirection, $first: Int, $after: String) {
   users(
@@ -4844,6 +4972,7 @@ export const BulkUpdate = new TypedDocumentString(`
     results {
       id
       ok
+      changed
       problem {
         message
         reason

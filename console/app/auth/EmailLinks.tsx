@@ -13,6 +13,7 @@ import {
 } from '../api/operations.generated';
 import { Submit } from '../ui/buttons';
 import { Form } from '../ui/forms';
+import { useMailProblem } from '../ui/mail';
 import { useParams } from '../ui/searchParams';
 import { LoadError, Loading } from '../ui/states';
 import { useForm } from '../ui/useForm';
@@ -24,11 +25,14 @@ import { NewPassword } from './Passwords';
 function RequestLinkForm({ title, label, send }: { title: string; label: string; send: (account: string) => Promise<unknown> }) {
   const form = useForm({ account: '' });
   const [sent, setSent] = useState(false);
+  const mailProblem = useMailProblem();
   if (sent)
     return (
       <AuthLayout
         title="Check your mail"
-        description="If there is such an account, a link is on its way to its address."
+        description={
+          mailProblem ? `${mailProblem} Ask an administrator.` : 'If there is such an account, a link is on its way to its address.'
+        }
         footer={backToSignIn}
       />
     );

@@ -6,6 +6,7 @@ import { RegisterAccount } from '../api/operations.generated';
 import { useSite } from '../session';
 import { Submit } from '../ui/buttons';
 import { Form } from '../ui/forms';
+import { useMailProblem } from '../ui/mail';
 import { useForm } from '../ui/useForm';
 import { AuthLayout, backToSignIn, continueButton } from './AuthLayout';
 import { useCaptcha } from './Captcha';
@@ -13,13 +14,18 @@ import { NewPassword } from './Passwords';
 
 export function Register() {
   const [sent, setSent] = useState(false);
+  const mailProblem = useMailProblem();
   if (!useSite().registrationOpen)
     return <AuthLayout title="Registration is closed" description="Ask an administrator for an account." footer={backToSignIn} />;
   if (!sent) return <Registration onDone={() => setSent(true)} />;
   return (
     <AuthLayout
       title="Check your mail"
-      description="We have written to you. The mail says whether anything is left to do before you can sign in."
+      description={
+        mailProblem
+          ? `${mailProblem} Ask an administrator.`
+          : 'We have written to you. The mail says whether anything is left to do before you can sign in.'
+      }
       footer={
         <Anchor component={Link} href="/verify-email">
           Nothing arrived?

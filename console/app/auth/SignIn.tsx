@@ -8,7 +8,7 @@ import { useSite } from '../session';
 import { ActionButton, Submit } from '../ui/buttons';
 import { Form } from '../ui/forms';
 import { Warning } from '../ui/states';
-import { runWithToast } from '../ui/toasts';
+import { useSendLink } from '../ui/mail';
 import { useForm } from '../ui/useForm';
 import { AuthLayout } from './AuthLayout';
 import { signInWithPasskey } from './passkeys';
@@ -32,6 +32,7 @@ export function SignIn({ ended }: { ended?: SessionEnd }) {
   // A provider sends the browser back with a challenge if a second factor is due.
   const [challenge, setChallenge] = useState(() => new URLSearchParams(location.hash.slice(1)).get('challenge'));
   const [remember, setRemember] = useState(false);
+  const sendLink = useSendLink();
   const form = useForm({ login: ended?.kept?.user.login ?? '', password: '', provider: '' });
   useEffect(() => history.replaceState(history.state, '', currentUrl()), []);
 
@@ -42,7 +43,7 @@ export function SignIn({ ended }: { ended?: SessionEnd }) {
     const input = { ...form.values, provider: form.values.provider || null, remember, cookie: true };
     setChallenge((await mutate(SignInWithPassword, { input })).signIn?.challenge ?? null);
   };
-  const resend = () => runWithToast(() => mutate(ResendVerification, { email: form.values.login }), 'A new link is on its way.');
+  const resend = () => sendLink(() => mutate(ResendVerification, { email: form.values.login }));
   return (
     // A plain link, since the server may give that page its own CSP for the captcha.
     <AuthLayout title="Sign in" footer={registrationOpen && <Anchor href="/register">Create an account</Anchor>}>

@@ -9,10 +9,11 @@ import { useViewer } from '../session';
 import { ActionButton } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { EditForm } from '../ui/forms';
-import { ItemLoader, Page, Panel, Section, TextLink } from '../ui/layout';
+import { ItemLoader, Page, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { ErrorAlert, MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
+import { Outbox } from './Outbox';
 
 const descriptions: Record<MailKind, string> = {
   WELCOME: 'An account is ready.',
@@ -35,8 +36,9 @@ const descriptions: Record<MailKind, string> = {
 
 export function MailTemplates() {
   return (
-    <Page title="Mail" description="The text of each mail that the server sends.">
-      <Panel>
+    <Page title="Mail" description="Where mail goes, and the text of each that the server sends.">
+      <Outbox />
+      <Section title="Templates">
         <QueryResult query={useData(Templates, {})}>
           {({ mailTemplates }) => (
             <Rows empty="There are no templates.">
@@ -49,7 +51,7 @@ export function MailTemplates() {
             </Rows>
           )}
         </QueryResult>
-      </Panel>
+      </Section>
     </Page>
   );
 }

@@ -9,10 +9,11 @@ import { Page, Panel } from '../ui/layout';
 import { GroupPicker, ProfileSelect } from '../ui/pickers';
 import { QueryResult } from '../ui/states';
 import { blanksAsNull, useForm } from '../ui/useForm';
+import { UnlockAddressButton } from './AddressLock';
 
 export function SystemSettings() {
   return (
-    <Page title="Settings" description="These apply to the whole installation.">
+    <Page title="Settings" description="These apply to the whole installation." actions={<UnlockAddressButton />}>
       <Panel>
         <QueryResult query={useData(System, {})}>{({ systemSettings }) => <SettingsForm settings={systemSettings} />}</QueryResult>
       </Panel>

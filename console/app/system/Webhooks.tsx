@@ -12,6 +12,7 @@ import {
   WebhookOf,
   type WebhookDetailsFragment,
 } from '../api/operations.generated';
+import { describeRefusal } from '../api/refusals';
 import { useViewer } from '../session';
 import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
@@ -22,13 +23,27 @@ import { Row, Rows } from '../ui/lists';
 import { leaveDeleted, navigate } from '../ui/navigation';
 import { showSecret } from '../ui/secret';
 import { MutedText, QueryResult } from '../ui/states';
+import { DateTime } from '../ui/time';
 import { runWithToast } from '../ui/toasts';
 import { useForm, type FormState } from '../ui/useForm';
 import { Deliveries } from './Deliveries';
 
 const showSigningSecret = (secret: string) =>
   showSecret('The signing secret', 'Copy it now: it is not shown again. The receiver checks signatures with it.', secret);
-const StatusBadge = ({ active }: WebhookDetailsFragment) => <Badge color={active ? 'green' : 'gray'}>{active ? 'Active' : 'Paused'}</Badge>;
+
+function StatusBadge({ active, health: { retrying } }: WebhookDetailsFragment) {
+  if (!active) return <Badge color="gray">Paused</Badge>;
+  return retrying > 0 ? <Badge color="yellow">{retrying} being retried</Badge> : <Badge color="green">Active</Badge>;
+}
+
+function Trouble({ health: { failingSince, lastError } }: WebhookDetailsFragment) {
+  if (!failingSince) return null;
+  return (
+    <MutedText>
+      Failing since <DateTime at={failingSince} />. {lastError && describeRefusal({ message: lastError })}
+    </MutedText>
+  );
+}
 
 export function Webhooks() {
   const lock = lockReason(useViewer(), 'EDIT_WEBHOOKS');
@@ -51,13 +66,14 @@ export function Webhooks() {
                   key={hook.id}
                   end={
                     <>
-                      {hook.failed.totalCount > 0 && <Badge color="red">{hook.failed.totalCount} failed</Badge>}
+                      {hook.health.failed > 0 && <Badge color="red">{hook.health.failed} failed</Badge>}
                       <StatusBadge {...hook} />
                     </>
                   }
                 >
                   <TextLink href={`/webhooks/${hook.id}`}>{hook.description ?? hook.url}</TextLink>
                   <MutedText>{hook.description && hook.url}</MutedText>
+                  <Trouble {...hook} />
                 </Row>
               ))}
             </Rows>
@@ -101,7 +117,7 @@ function NewWebhook() {
 export function WebhookPage({ id, tab }: { id: string; tab?: string }) {
   const lock = lockReason(useViewer(), 'EDIT_WEBHOOKS');
   const rotate = () =>
-    confirm('Replace the secret?', 'The new one signs everything that is sent from now on.', {
+    confirm('Replace the secret?', 'For 24 hours, messages are signed with both, so that the receiver can change over.', {
       submitLabel: 'Replace',
       submit: async () => showSigningSecret(assertPresent((await mutate(RotateWebhookSecret, { id })).rotateWebhookSecret).secret),
     });
@@ -137,6 +153,12 @@ export function WebhookPage({ id, tab }: { id: string; tab?: string }) {
             </>
           }
         >
+          <Trouble {...hook} />
+          {hook.previousSecretUntil && (
+            <MutedText>
+              Messages are also signed with the previous secret, which ends: <DateTime at={hook.previousSecretUntil} />
+            </MutedText>
+          )}
           <Tabs
             base={`/webhooks/${id}`}
             current={tab}

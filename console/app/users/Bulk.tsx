@@ -11,10 +11,12 @@ import { DialogForm } from '../ui/forms';
 import { Row, Rows } from '../ui/lists';
 import { GroupPicker, RoleSelect } from '../ui/pickers';
 import { MutedText } from '../ui/states';
+import { ExpiryInput } from '../ui/time';
+import { useTimeZone } from '../ui/timeZone';
 import { requireSelection, useForm } from '../ui/useForm';
 
 type Apply = (bulkChange: BulkUserChange) => Promise<void>;
-type ListChange = Exclude<keyof BulkUserChange, 'action'>;
+type ListChange = Exclude<keyof BulkUserChange, 'action' | 'expiresAt'>;
 
 /** Changes the selected users. Each is authorised separately, and a dialog lists the results. */
 export function BulkBar({ selected, inBin, onClear }: { selected: Map<string, string>; inBin: boolean; onClear: () => void }) {
@@ -23,13 +25,13 @@ export function BulkBar({ selected, inBin, onClear }: { selected: Map<string, st
     const { results } = assertPresent((await mutate(BulkUpdate, { ids: [...selected.keys()], change: bulkChange })).bulkUpdateUsers);
     onClear();
     openDialog(
-      `Done for ${results.filter(({ ok }) => ok).length} of ${selectionLabel}`,
+      `Done for ${results.filter(({ changed }) => changed).length} of ${selectionLabel}`,
       <Stack>
         <Rows empty="">
           {results
             .toSorted((one, other) => Number(one.ok) - Number(other.ok))
-            .map(({ id, ok, problem }) => (
-              <Row key={id} end={<Badge color={ok ? 'green' : 'red'}>{ok ? 'Done' : 'Not changed'}</Badge>}>
+            .map(({ id, ok, changed, problem }) => (
+              <Row key={id} end={<Outcome ok={ok} changed={changed} />}>
                 {selected.get(id)}
                 <MutedText>{problem && describeRefusal(problem)}</MutedText>
               </Row>
@@ -83,6 +85,11 @@ export function BulkBar({ selected, inBin, onClear }: { selected: Map<string, st
   );
 }
 
+function Outcome({ ok, changed }: { ok: boolean; changed: boolean }) {
+  if (!ok) return <Badge color="red">Not changed</Badge>;
+  return changed ? <Badge color="green">Done</Badge> : <Badge color="gray">Nothing to do</Badge>;
+}
+
 function Names({ selected }: { selected: Map<string, string> }) {
   return (
     <List size="sm" aria-label="Selected users">
@@ -94,7 +101,9 @@ function Names({ selected }: { selected: Map<string, string> }) {
 }
 
 function ChooseItem({ field, selected, apply }: { field: ListChange; selected: Map<string, string>; apply: Apply }) {
-  const form = useForm({ item: '' });
+  const form = useForm({ item: '', expiresAt: '' });
+  const zone = useTimeZone();
+  const submit = () => apply({ [field]: [requireSelection(form.values.item, 'item')], expiresAt: zone.toExpiry(form.values.expiresAt) });
   const scope = useData(ScopeOverUsers, field === 'removeGroups' ? { ids: [...selected.keys()] } : null);
   const lost = (scope.data?.users?.nodes ?? []).filter(({ memberships }) =>
     memberships.some(({ lastInScope, group }) => lastInScope && group.id === form.values.item),
@@ -107,11 +116,18 @@ function ChooseItem({ field, selected, apply }: { field: ListChange; selected: M
     submitLabel: 'Take them out',
   };
   return (
-    <DialogForm form={form} submitLabel="Apply" loss={loss} submit={() => apply({ [field]: [requireSelection(form.values.item, 'item')] })}>
+    <DialogForm form={form} submitLabel="Apply" loss={loss} submit={submit}>
       {field.endsWith('Groups') ? (
         <GroupPicker label="Group" required groupFilter={{ manageable: true }} data-autofocus {...form.pick('item')} />
       ) : (
         <RoleSelect label="Role" emptyLabel="Choose…" disableUnassignable required data-autofocus {...form.text('item')} />
+      )}
+      {field.startsWith('add') && (
+        <ExpiryInput
+          {...form.text('expiresAt', {
+            hint: `In the time zone ${zone.name}. Without a date, those who have it already keep their own end.`,
+          })}
+        />
       )}
       <Names selected={selected} />
     </DialogForm>

@@ -11,8 +11,9 @@ export function Export({ filter, selectedIds }: { filter: UserFilter; selectedId
   const hasSelection = selectedIds.length > 0;
   const given = hasSelection
     ? selectedIds.map((id) => ['ids', id])
-    : Object.entries(filter).flatMap(([name, value]) => (value ? [[name, typeof value === 'string' ? value : JSON.stringify(value)]] : []));
-  const lock = filter.ownBypasses && !hasSelection ? 'An export cannot be narrowed by bypasses. Select the users.' : undefined;
+    : Object.entries(filter).flatMap(([name, value]) =>
+        value || value === false ? [[name, typeof value === 'string' ? value : JSON.stringify(value)]] : [],
+      );
   // The byte order mark tells Excel that a CSV file is Unicode.
   const query = new URLSearchParams([...given, ['bom', 'true']]).toString();
   const choices = Object.entries(formats).map(([format, label]) => {
@@ -20,7 +21,7 @@ export function Export({ filter, selectedIds }: { filter: UserFilter; selectedId
       toast('The file is being made.');
       download(`users.${format}`, await fetchFile(`/export/users.${format}?${query}`));
     };
-    return { label, lock, run: () => runWithToast(save, 'The file is ready.') };
+    return { label, run: () => runWithToast(save, 'The file is ready.') };
   });
   return <ActionMenu label={hasSelection ? `Export ${selectedIds.length} selected` : 'Export'} choices={choices} />;
 }

@@ -13,6 +13,7 @@ import { Form } from '../ui/forms';
 import { DescriptionList, Page, Section } from '../ui/layout';
 import { DataTable } from '../ui/lists';
 import { setParams, useParams } from '../ui/searchParams';
+import { MailWarning } from '../ui/mail';
 import { Empty, LockNote, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
 
@@ -79,6 +80,7 @@ export function Import() {
             <div className="fields">
               <Checkbox label="Create missing groups" {...form.check('createGroups')} />
               <Checkbox label="Send mail, such as invitations" {...form.check('sendMail')} />
+              {form.values.sendMail && <MailWarning />}
             </div>
             <div className="filters">
               <NativeSelect

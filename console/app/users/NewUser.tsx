@@ -4,6 +4,7 @@ import { CreateUser } from '../api/operations.generated';
 import { NewPassword } from '../auth/Passwords';
 import { optionsOf } from '../labels';
 import { DialogForm } from '../ui/forms';
+import { MailWarning } from '../ui/mail';
 import { navigate } from '../ui/navigation';
 import { GroupPicker, ProfileSelect, RoleSelect } from '../ui/pickers';
 import { blanksAsNull, requireSelection, useForm } from '../ui/useForm';
@@ -47,6 +48,7 @@ export function NewUser({ groupId = '' }: { groupId?: string }) {
       </SimpleGrid>
       <TextInput label="Login" autoComplete="off" autoCapitalize="none" required {...form.text('login')} />
       <TextInput label="E-mail" inputMode="email" autoComplete="off" required={way === 'link'} {...form.text('email')} />
+      {way === 'link' && <MailWarning />}
       <GroupPicker label="Group" required groupFilter={{ manageable: true }} {...form.pick('groupIds')} />
       <SimpleGrid cols={2}>
         <RoleSelect label="Role" emptyLabel="None" disableUnassignable {...form.text('roles')} />

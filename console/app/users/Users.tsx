@@ -24,12 +24,21 @@ const orders = {
   active: { label: 'Last sign-in', orderBy: 'LAST_SIGN_IN_AT', direction: 'DESC' },
 } as const;
 
-const kinds = { superAdmin: 'Super-admins', protected: 'Protected', ownBypasses: 'Own bypasses' };
+const kinds = {
+  superAdmin: 'Super-admins',
+  protected: 'Protected',
+  ownBypasses: 'Own bypasses',
+  service: 'Service users',
+  neverSignedIn: 'Never signed in',
+  hasSecondFactor: 'With a second factor',
+  withoutSecondFactor: 'Without a second factor',
+};
 
 function variablesOf({ q, status, kind, group, role, profile, bin, sort, after }: Params) {
   const filter: UserFilter = { search: q, status: asKeyOf(statuses, status), groupId: group, role, profileId: profile, deleted: !!bin };
   const only = asKeyOf(kinds, kind);
-  if (only) filter[only] = true;
+  if (only === 'withoutSecondFactor') filter.hasSecondFactor = false;
+  else if (only) filter[only] = true;
   const { orderBy, direction } = orders[asKeyOf(orders, sort) ?? ''];
   return { filter, orderBy, direction, first: pageSize, after };
 }
