@@ -4,3 +4,6 @@ ALTER TABLE tokens ADD COLUMN requires_as BOOLEAN NOT NULL DEFAULT FALSE;
 
 ALTER TABLE webhooks ADD COLUMN previous_secret TEXT NOT NULL DEFAULT '';
 ALTER TABLE webhooks ADD COLUMN previous_secret_until INTEGER NOT NULL DEFAULT 0;
+
+-- When a request or an invitation was made. Zero for a member, and for one that is older than this column.
+ALTER TABLE memberships ADD COLUMN pending_since INTEGER NOT NULL DEFAULT 0;
