@@ -54,7 +54,7 @@ test('the list of webhooks shows one that is failing', async ({ me, server, rece
   await server.mutate(`pingWebhook(id: "${id}") { __typename }`);
   await expect.poll(() => server.query(`webhook(id: "${id}") { health { retrying } }`)).toBe('1');
   await me.signInAt('admin', '/webhooks');
-  await expect(me.row('Portal')).toContainText(/Failing since.+500.+1 being retried/);
+  await expect(me.row('Portal')).toContainText(/Failing since.+status 500.*1 being retried/);
   await me.audit();
 });
 

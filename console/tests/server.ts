@@ -39,14 +39,15 @@ export async function startServer(flags: string[]): Promise<Server> {
   const mailFolder = await new Promise<string | undefined>((resolve) => {
     const read = (chunk: Buffer) => {
       output += chunk.toString();
-      const folder = /mail is written into (.+)\n/.exec(output)?.[1];
-      if (folder && output.includes('msg=serving')) resolve(folder);
+      const sendsMail = flags.some((flag) => flag.startsWith('--smtp-url'));
+      const folder = sendsMail ? '' : /mail is written into (.+)\n/.exec(output)?.[1];
+      if (folder !== undefined && output.includes('msg=serving')) resolve(folder);
     };
     child.stdout.on('data', read);
     child.stderr.on('data', read);
     void exited.then(() => resolve(undefined));
   });
-  if (!mailFolder) {
+  if (mailFolder === undefined) {
     if (output.includes('address already in use')) return startServer(flags);
     throw new Error(`The server did not start:\n${output}`);
   }

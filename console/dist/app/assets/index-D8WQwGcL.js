@@ -430,6 +430,13 @@ fragment Grant on PermissionGrant {
   description
   actions
   active
+  previousSecretUntil
+  health {
+    retrying
+    failed
+    failingSince
+    lastError
+  }
 }
     `,{fragmentName:`WebhookDetails`});var w2=new Q(`
     query AccountOf($id: ID!) {
@@ -501,6 +508,7 @@ fragment Person on Contact {
     `),E2=new Q(`
     query Credentials($id: ID!) {
   user(id: $id) {
+    lockedUntil
     secondFactors {
       id
       kind
@@ -532,6 +540,7 @@ fragment Person on Contact {
       id
       name
       readOnly
+      requiresAs
       module
       landingGroup {
         id
@@ -706,6 +715,12 @@ fragment Person on Contact {
   }
 }
     `),T4=new Q(`
+    mutation UnlockUser($id: ID!) {
+  unlockUser(id: $id) {
+    __typename
+  }
+}
+    `),E4=new Q(`
     query NameOf($id: ID!) {
   node(id: $id) {
     ...Named
@@ -737,7 +752,7 @@ fragment Person on Contact {
   ... on Resource {
     title
   }
-}`),E4=new Q(`
+}`),e3=new Q(`
     query Site {
   systemSettings {
     siteName
@@ -750,7 +765,7 @@ fragment Person on Contact {
     startUrl
   }
 }
-    `),e3=new Q(`
+    `),t3=new Q(`
     query Session {
   endedSession {
     reason
@@ -779,7 +794,7 @@ fragment Person on Contact {
   action
   rule
   reason
-}`),t3=new Q(`
+}`),n3=new Q(`
     query FindPeople($search: String, $includeReachable: Boolean!, $resource: String!, $includeShared: Boolean!) {
   whoIsSharedWith(key: $resource, search: $search, first: 20) @include(if: $includeShared) {
     nodes {
@@ -801,7 +816,7 @@ fragment Person on Contact {
     }
   }
 }
-    `),n3=new Q(`
+    `),r3=new Q(`
     query FindGroups($filter: GroupFilter) {
   groups(filter: $filter, first: 20) {
     nodes {
@@ -817,7 +832,7 @@ fragment Person on Contact {
     id
     name
   }
-}`),r3=new Q(`
+}`),i3=new Q(`
     query FindResources($search: String) {
   resources(filter: {search: $search}, first: 20) {
     nodes {
@@ -826,7 +841,7 @@ fragment Person on Contact {
     }
   }
 }
-    `),i3=new Q(`
+    `),a3=new Q(`
     query FindTargets($search: String) {
   users(filter: {search: $search}, orderBy: DISPLAY_NAME, first: 10) {
     nodes {
@@ -877,7 +892,7 @@ fragment Person on Contact {
     name
   }
 }
-    `),a3=new Q(`
+    `),o3=new Q(`
     query RoleChoices {
   roles {
     key
@@ -891,7 +906,7 @@ fragment Person on Contact {
   action
   rule
   reason
-}`),o3=new Q(`
+}`),s3=new Q(`
     query ProfileChoices {
   profiles {
     id
@@ -905,14 +920,14 @@ fragment Person on Contact {
   action
   rule
   reason
-}`),s3=new Q(`
+}`),c3=new Q(`
     query ModuleChoices {
   modules {
     key
     name
   }
 }
-    `),c3=new Q(`
+    `),l3=new Q(`
     query Catalogue {
   permissions {
     key
@@ -935,7 +950,15 @@ fragment Person on Contact {
     }
   }
 }
-    `),l3=new Q(`
+    `),u3=new Q(`
+    query MailRoute {
+  outbox {
+    transport
+    destination
+    failing
+  }
+}
+    `),d3=new Q(`
     query Entries($filter: AuditFilter, $first: Int, $after: String) {
   auditEvents(filter: $filter, first: $first, after: $after) {
     pageInfo {
@@ -1007,7 +1030,7 @@ fragment Entry on AuditEvent {
     before
     after
   }
-}`),u3=new Q(`
+}`),f3=new Q(`
     query EntryOf($id: ID!) {
   node(id: $id) {
     __typename
@@ -1073,7 +1096,7 @@ fragment Entry on AuditEvent {
     before
     after
   }
-}`),d3=new Q(`
+}`),p3=new Q(`
     query Actions {
   __schema {
     mutationType {
@@ -1083,7 +1106,7 @@ fragment Entry on AuditEvent {
     }
   }
 }
-    `),f3=new Q(`
+    `),m3=new Q(`
     query CheckPermission($key: String!, $level: AccessLevel, $as: ID) {
   decision: checkPermission(key: $key, level: $level, as: $as) {
     ...Decision
@@ -1094,7 +1117,7 @@ fragment Entry on AuditEvent {
   rule
   reason
   trace
-}`),p3=new Q(`
+}`),h3=new Q(`
     query CheckUser($id: ID!, $action: UserAction!, $as: ID) {
   decision: checkUser(id: $id, action: $action, as: $as) {
     ...Decision
@@ -1105,7 +1128,7 @@ fragment Entry on AuditEvent {
   rule
   reason
   trace
-}`),m3=new Q(`
+}`),g3=new Q(`
     query CheckGroup($id: ID!, $action: GroupAction!, $as: ID) {
   decision: checkGroup(id: $id, action: $action, as: $as) {
     ...Decision
@@ -1116,7 +1139,7 @@ fragment Entry on AuditEvent {
   rule
   reason
   trace
-}`),h3=new Q(`
+}`),_3=new Q(`
     query CheckModule($key: String!, $as: ID) {
   decision: checkModule(key: $key, as: $as) {
     ...Decision
@@ -1127,7 +1150,7 @@ fragment Entry on AuditEvent {
   rule
   reason
   trace
-}`),g3=new Q(`
+}`),v3=new Q(`
     query CheckResource($key: String!, $action: ResourceAction, $as: ID) {
   decision: checkResource(key: $key, action: $action, as: $as) {
     allowed
@@ -1136,7 +1159,7 @@ fragment Entry on AuditEvent {
     trace
   }
 }
-    `),_3=new Q(`
+    `),y3=new Q(`
     query CheckSharedWith($key: String!, $userId: ID!, $action: ResourceAction) {
   checkSharedWith(key: $key, userId: $userId, action: $action) {
     allowed
@@ -1145,7 +1168,7 @@ fragment Entry on AuditEvent {
     trace
   }
 }
-    `),v3=new Q(`
+    `),b3=new Q(`
     query WhoHolds($key: String!, $level: AccessLevel, $first: Int, $after: String) {
   who: whoHolds(key: $key, level: $level, first: $first, after: $after) {
     ...ContactPage
@@ -1172,7 +1195,7 @@ fragment ContactPage on ContactConnection {
   nodes {
     ...Person
   }
-}`),y3=new Q(`
+}`),x3=new Q(`
     query WhoCanManage($id: ID!, $action: UserAction!, $first: Int, $after: String) {
   who: whoCanManage(userId: $id, action: $action, first: $first, after: $after) {
     ...ContactPage
@@ -1199,7 +1222,7 @@ fragment ContactPage on ContactConnection {
   nodes {
     ...Person
   }
-}`),b3=new Q(`
+}`),S3=new Q(`
     query WhoCanAccess($key: String!, $action: ResourceAction, $first: Int, $after: String) {
   who: whoCanAccess(key: $key, action: $action, first: $first, after: $after) {
     ...ContactPage
@@ -1226,7 +1249,7 @@ fragment ContactPage on ContactConnection {
   nodes {
     ...Person
   }
-}`),x3=new Q(`
+}`),C3=new Q(`
     query WhoCanActOnGroup($id: ID!, $action: GroupAction!, $first: Int, $after: String) {
   who: whoCanActOnGroup(
     groupId: $id
@@ -1258,7 +1281,7 @@ fragment ContactPage on ContactConnection {
   nodes {
     ...Person
   }
-}`),S3=new Q(`
+}`),w3=new Q(`
     query WhoCanAccessModule($key: String!, $first: Int, $after: String) {
   who: whoCanAccessModule(key: $key, first: $first, after: $after) {
     ...ContactPage
@@ -1285,26 +1308,26 @@ fragment ContactPage on ContactConnection {
   nodes {
     ...Person
   }
-}`),C3=new Q(`
+}`),T3=new Q(`
     mutation SignInWithPassword($input: SignInInput!) {
   signIn(input: $input) {
     challenge
   }
 }
-    `),w3=new Q(`
+    `),E3=new Q(`
     mutation AnswerChallenge($challenge: String!, $code: String!) {
   answerChallenge(challenge: $challenge, code: $code, cookie: true) {
     outcome
   }
 }
-    `),T3=new Q(`
+    `),e6=new Q(`
     mutation StartPasskeySignIn {
   startPasskeySignIn {
     challenge
     options
   }
 }
-    `),E3=new Q(`
+    `),t6=new Q(`
     mutation SignInWithPasskey($challenge: String!, $response: JSON!, $remember: Boolean) {
   signInWithPasskey(
     challenge: $challenge
@@ -1315,49 +1338,49 @@ fragment ContactPage on ContactConnection {
     outcome
   }
 }
-    `),e6=new Q(`
+    `),n6=new Q(`
     mutation SignOut($everywhere: Boolean) {
   signOut(everywhere: $everywhere) {
     ok
   }
 }
-    `),t6=new Q(`
+    `),r6=new Q(`
     mutation RegisterAccount($input: RegisterInput!) {
   register(input: $input) {
     ok
   }
 }
-    `),n6=new Q(`
+    `),i6=new Q(`
     mutation ConfirmAddress($token: String!) {
   verifyEmail(token: $token) {
     ok
   }
 }
-    `),r6=new Q(`
+    `),a6=new Q(`
     mutation ResendVerification($email: String!) {
   resendVerification(email: $email) {
     ok
   }
 }
-    `),i6=new Q(`
+    `),o6=new Q(`
     mutation RequestPasswordReset($login: String!) {
   requestPasswordReset(login: $login) {
     ok
   }
 }
-    `),a6=new Q(`
+    `),s6=new Q(`
     mutation SetPasswordByLink($token: String!, $newPassword: String!) {
   resetPassword(token: $token, newPassword: $newPassword) {
     ok
   }
 }
-    `),o6=new Q(`
+    `),$=new Q(`
     mutation ChangePassword($currentPassword: String!, $newPassword: String!) {
   changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {
     ok
   }
 }
-    `),s6=new Q(`
+    `),c6=new Q(`
     query Strength($password: String!, $login: String, $clearance: Int, $token: String) {
   passwordStrength(
     password: $password
@@ -1371,27 +1394,27 @@ fragment ContactPage on ContactConnection {
     advice
   }
 }
-    `),$=new Q(`
+    `),l6=new Q(`
     query LinkOf($token: String!) {
   mailedLink(token: $token) {
     kind
     login
   }
 }
-    `),c6=new Q(`
+    `),u6=new Q(`
     mutation StopImpersonating {
   stopImpersonating {
     ok
   }
 }
-    `),l6=new Q(`
+    `),d6=new Q(`
     query CaptchaChallenge {
   captcha {
     provider
     challenge
   }
 }
-    `),u6=new Q(`
+    `),f6=new Q(`
     query GroupList($filter: GroupFilter, $first: Int, $after: String) {
   groups(filter: $filter, first: $first, after: $after) {
     totalCount
@@ -1415,7 +1438,7 @@ fragment GroupName on Group {
     id
     name
   }
-}`),d6=new Q(`
+}`),p6=new Q(`
     query GroupLevel($filter: GroupFilter, $after: String) {
   groups(filter: $filter, first: 50, after: $after) {
     pageInfo {
@@ -1436,7 +1459,7 @@ fragment GroupName on Group {
     fragment Paging on PageInfo {
   hasNextPage
   endCursor
-}`),f6=new Q(`
+}`),m6=new Q(`
     query GroupOf($id: ID!) {
   group(id: $id) {
     ...GroupDetails
@@ -1474,7 +1497,7 @@ fragment GroupDetails on Group {
   locks {
     ...Lock
   }
-}`),p6=new Q(`
+}`),h6=new Q(`
     query MembersOf($id: ID!, $state: MembershipState, $below: Boolean, $search: String, $first: Int, $after: String) {
   group(id: $id) {
     members(
@@ -1531,7 +1554,7 @@ fragment Member on Membership {
       }
     }
   }
-}`),m6=new Q(`
+}`),g6=new Q(`
     query JoinRequestList($first: Int, $after: String) {
   joinRequests(first: $first, after: $after) {
     totalCount
@@ -1580,13 +1603,13 @@ fragment Member on Membership {
       }
     }
   }
-}`),h6=new Q(`
+}`),_6=new Q(`
     query JoinRequestCount {
   joinRequests {
     totalCount
   }
 }
-    `),g6=new Q(`
+    `),v6=new Q(`
     query ManagersOf($id: ID!, $first: Int, $after: String) {
   whoManages(groupId: $id, first: $first, after: $after) {
     pageInfo {
@@ -1628,7 +1651,7 @@ fragment Person on Contact {
     status
     deletedAt
   }
-}`),_6=new Q(`
+}`),y6=new Q(`
     query OwnGroups {
   viewer {
     user {
@@ -1652,7 +1675,7 @@ fragment Person on Contact {
     state
     pendingSince
   }
-}`),v6=new Q(`
+}`),b6=new Q(`
     query GroupsToJoin($search: String, $first: Int, $after: String) {
   groups: joinableGroups(search: $search, first: $first, after: $after) {
     pageInfo {
@@ -1678,7 +1701,7 @@ fragment Joinable on Group {
     state
     pendingSince
   }
-}`),y6=new Q(`
+}`),x6=new Q(`
     query HomepageOf($id: ID!, $first: Int, $after: String) {
   group(id: $id) {
     ...Joinable
@@ -1714,7 +1737,7 @@ fragment Joinable on Group {
     state
     pendingSince
   }
-}`),b6=new Q(`
+}`),S6=new Q(`
     mutation CreateGroup($input: CreateGroupInput!) {
   createGroup(input: $input) {
     group {
@@ -1722,61 +1745,61 @@ fragment Joinable on Group {
     }
   }
 }
-    `),x6=new Q(`
+    `),C6=new Q(`
     mutation UpdateGroup($id: ID!, $input: UpdateGroupInput!, $ifVersion: Int) {
   updateGroup(id: $id, input: $input, ifVersion: $ifVersion) {
     __typename
   }
 }
-    `),S6=new Q(`
+    `),w6=new Q(`
     mutation MoveGroup($id: ID!, $parentId: ID, $toRoot: Boolean) {
   moveGroup(id: $id, parentId: $parentId, toRoot: $toRoot) {
     __typename
   }
 }
-    `),C6=new Q(`
+    `),T6=new Q(`
     mutation DeleteGroup($id: ID!) {
   deleteGroup(id: $id) {
     id
   }
 }
-    `),w6=new Q(`
+    `),E6=new Q(`
     mutation RestoreGroup($id: ID!) {
   restoreGroup(id: $id) {
     __typename
   }
 }
-    `),T6=new Q(`
+    `),eb=new Q(`
     mutation JoinGroup($groupId: ID!) {
   joinGroup(groupId: $groupId) {
     __typename
   }
 }
-    `),E6=new Q(`
+    `),tb=new Q(`
     mutation LeaveGroup($groupId: ID!) {
   leaveGroup(groupId: $groupId) {
     ok
   }
 }
-    `),eb=new Q(`
+    `),nb=new Q(`
     mutation Invite($groupId: ID!, $userId: ID!) {
   inviteToGroup(groupId: $groupId, userId: $userId) {
     __typename
   }
 }
-    `),tb=new Q(`
+    `),rb=new Q(`
     mutation ApproveMembership($groupId: ID!, $userId: ID!) {
   approveMembership(groupId: $groupId, userId: $userId) {
     __typename
   }
 }
-    `),nb=new Q(`
+    `),ib=new Q(`
     mutation DismissMembership($groupId: ID!, $userId: ID!) {
   dismissMembership(groupId: $groupId, userId: $userId) {
     ok
   }
 }
-    `),rb=new Q(`
+    `),ab=new Q(`
     query ResourceList($filter: ResourceFilter, $first: Int, $after: String) {
   resources(filter: $filter, orderBy: TITLE, first: $first, after: $after) {
     pageInfo {
@@ -1805,7 +1828,7 @@ fragment Joinable on Group {
     fragment Paging on PageInfo {
   hasNextPage
   endCursor
-}`),ib=new Q(`
+}`),ob=new Q(`
     query SharedWith($key: String!, $first: Int) {
   visitor: checkResource(key: $key, as: "anonymous") {
     allowed
@@ -1838,7 +1861,7 @@ fragment ContactPage on ContactConnection {
   nodes {
     ...Person
   }
-}`),ab=new Q(`
+}`),sb=new Q(`
     query ResourceOf($id: ID!) {
   node(id: $id) {
     __typename
@@ -1936,7 +1959,7 @@ fragment Key on ContentKey {
     name
     deletedAt
   }
-}`),ob=new Q(`
+}`),cb=new Q(`
     mutation CreateResource($input: CreateResourceInput!) {
   createResource(input: $input) {
     resource {
@@ -1944,43 +1967,43 @@ fragment Key on ContentKey {
     }
   }
 }
-    `),sb=new Q(`
+    `),lb=new Q(`
     mutation UpdateResource($key: String!, $input: UpdateResourceInput!, $ifVersion: Int) {
   updateResource(key: $key, input: $input, ifVersion: $ifVersion) {
     __typename
   }
 }
-    `),cb=new Q(`
+    `),ub=new Q(`
     mutation MoveResource($key: String!, $parent: String!) {
   moveResource(key: $key, parent: $parent) {
     __typename
   }
 }
-    `),lb=new Q(`
+    `),db=new Q(`
     mutation DeleteResource($key: String!) {
   deleteResource(key: $key) {
     id
   }
 }
-    `),ub=new Q(`
+    `),fb=new Q(`
     mutation ChangeAudience($key: String!, $add: [ID!], $remove: [ID!], $public: Boolean) {
   changeResourceAudience(key: $key, add: $add, remove: $remove, public: $public) {
     __typename
   }
 }
-    `),db=new Q(`
+    `),pb=new Q(`
     mutation SetGrants($key: String!, $grants: [ResourceGrantInput!]!) {
   setResourceGrants(key: $key, grants: $grants) {
     __typename
   }
 }
-    `),fb=new Q(`
+    `),mb=new Q(`
     mutation ClearGrants($key: String!) {
   clearResourceGrants(key: $key) {
     __typename
   }
 }
-    `),pb=new Q(`
+    `),hb=new Q(`
     mutation IssueKey($resource: String!, $holderId: ID!, $roles: [KeyRole!]!, $expiresAt: Time) {
   issueKey(
     resource: $resource
@@ -1991,13 +2014,13 @@ fragment Key on ContentKey {
     __typename
   }
 }
-    `),mb=new Q(`
+    `),gb=new Q(`
     mutation RevokeKey($resource: String!, $holderId: ID!) {
   revokeKey(resource: $resource, holderId: $holderId) {
     __typename
   }
 }
-    `),hb=new Q(`
+    `),_b=new Q(`
     query RoleList {
   roles {
     key
@@ -2010,7 +2033,7 @@ fragment Key on ContentKey {
     }
   }
 }
-    `),gb=new Q(`
+    `),vb=new Q(`
     query RoleOf($key: String!) {
   role(key: $key) {
     ...RoleDetails
@@ -2043,7 +2066,7 @@ fragment RoleDetails on Role {
   locks {
     ...Lock
   }
-}`),_b=new Q(`
+}`),yb=new Q(`
     query ProfileList($deleted: Boolean) {
   profiles(deleted: $deleted) {
     id
@@ -2054,7 +2077,7 @@ fragment RoleDetails on Role {
     }
   }
 }
-    `),vb=new Q(`
+    `),bb=new Q(`
     query ProfileOf($id: ID!) {
   profile(id: $id) {
     ...ProfileDetails
@@ -2079,13 +2102,13 @@ fragment ProfileDetails on Profile {
   locks {
     ...Lock
   }
-}`),yb=new Q(`
+}`),xb=new Q(`
     query ProfileSettings($id: ID!, $module: String!) {
   profile(id: $id) {
     settings(module: $module)
   }
 }
-    `),bb=new Q(`
+    `),Sb=new Q(`
     query ModuleList($deleted: Boolean) {
   modules(deleted: $deleted) {
     key
@@ -2094,7 +2117,7 @@ fragment ProfileDetails on Profile {
     builtIn
   }
 }
-    `),xb=new Q(`
+    `),Cb=new Q(`
     query ModuleOf($key: String!) {
   module(key: $key) {
     key
@@ -2129,7 +2152,7 @@ fragment ProfileDetails on Profile {
   action
   rule
   reason
-}`),Sb=new Q(`
+}`),wb=new Q(`
     query ProtectionDefaults {
   protectionSettings {
     defaultProtections
@@ -2142,7 +2165,7 @@ fragment ProfileDetails on Profile {
     protections
   }
 }
-    `),Cb=new Q(`
+    `),Tb=new Q(`
     mutation CreateRole($input: CreateRoleInput!) {
   createRole(input: $input) {
     role {
@@ -2150,31 +2173,31 @@ fragment ProfileDetails on Profile {
     }
   }
 }
-    `),wb=new Q(`
+    `),Eb=new Q(`
     mutation UpdateRole($key: String!, $input: UpdateRoleInput!, $ifVersion: Int) {
   updateRole(key: $key, input: $input, ifVersion: $ifVersion) {
     __typename
   }
 }
-    `),Tb=new Q(`
+    `),e8=new Q(`
     mutation DeleteRole($key: String!) {
   deleteRole(key: $key) {
     id
   }
 }
-    `),Eb=new Q(`
+    `),t8=new Q(`
     mutation SetRolePermissions($key: String!, $permissions: [PermissionInput!]!) {
   setRolePermissions(key: $key, permissions: $permissions) {
     __typename
   }
 }
-    `),e8=new Q(`
+    `),n8=new Q(`
     mutation ProtectRole($key: String!, $protections: [Protection!]!) {
   protectRole(key: $key, protections: $protections) {
     __typename
   }
 }
-    `),t8=new Q(`
+    `),r8=new Q(`
     mutation CreateProfile($input: CreateProfileInput!) {
   createProfile(input: $input) {
     profile {
@@ -2182,31 +2205,31 @@ fragment ProfileDetails on Profile {
     }
   }
 }
-    `),n8=new Q(`
+    `),i8=new Q(`
     mutation UpdateProfile($id: ID!, $input: UpdateProfileInput!, $ifVersion: Int) {
   updateProfile(id: $id, input: $input, ifVersion: $ifVersion) {
     __typename
   }
 }
-    `),r8=new Q(`
+    `),a8=new Q(`
     mutation DeleteProfile($id: ID!) {
   deleteProfile(id: $id) {
     id
   }
 }
-    `),i8=new Q(`
+    `),o8=new Q(`
     mutation RestoreProfile($id: ID!) {
   restoreProfile(id: $id) {
     __typename
   }
 }
-    `),a8=new Q(`
+    `),s8=new Q(`
     mutation SetProfileSettings($profileId: ID!, $module: String!, $values: JSON!) {
   setProfileSettings(profileId: $profileId, module: $module, values: $values) {
     __typename
   }
 }
-    `),o8=new Q(`
+    `),c8=new Q(`
     mutation RegisterModule($input: ModuleManifest!, $onlyIfNew: Boolean) {
   registerModule(input: $input, onlyIfNew: $onlyIfNew) {
     module {
@@ -2214,37 +2237,37 @@ fragment ProfileDetails on Profile {
     }
   }
 }
-    `),s8=new Q(`
+    `),l8=new Q(`
     mutation DeleteModule($key: String!) {
   deleteModule(key: $key) {
     id
   }
 }
-    `),c8=new Q(`
+    `),u8=new Q(`
     mutation RestoreModule($key: String!) {
   restoreModule(key: $key) {
     __typename
   }
 }
-    `),l8=new Q(`
+    `),d8=new Q(`
     mutation UpdateProtectionDefaults($input: ProtectionSettingsInput!) {
   updateProtectionSettings(input: $input) {
     __typename
   }
 }
-    `),u8=new Q(`
+    `),f8=new Q(`
     subscription Changes {
   changes {
     cursor
   }
 }
-    `),d8=new Q(`
+    `),p8=new Q(`
     mutation Reauthenticate($password: String, $code: String) {
   reauthenticate(password: $password, code: $code) {
     ok
   }
 }
-    `),f8=new Q(`
+    `),m8=new Q(`
     query OwnFactors {
   viewer {
     user {
@@ -2254,7 +2277,7 @@ fragment ProfileDetails on Profile {
     }
   }
 }
-    `),p8=new Q(`
+    `),h8=new Q(`
     query HomeSummary($users: Boolean!, $groups: Boolean!) {
   viewer {
     modules {
@@ -2305,7 +2328,7 @@ fragment GroupName on Group {
     id
     name
   }
-}`),m8=new Q(`
+}`),g8=new Q(`
     query System {
   systemSettings {
     siteName
@@ -2324,7 +2347,7 @@ fragment GroupName on Group {
     }
   }
 }
-    `),h8=new Q(`
+    `),_8=new Q(`
     query Templates {
   mailTemplates {
     kind
@@ -2334,20 +2357,17 @@ fragment GroupName on Group {
     customised
   }
 }
-    `),g8=new Q(`
+    `),v8=new Q(`
     query Preview($kind: MailKind!, $subject: String, $body: String) {
   previewMailTemplate(kind: $kind, subject: $subject, body: $body) {
     subject
     body
   }
 }
-    `),_8=new Q(`
+    `),y8=new Q(`
     query WebhookList {
   webhooks {
     ...WebhookDetails
-    failed: deliveries(state: FAILED, first: 1) {
-      totalCount
-    }
   }
 }
     fragment WebhookDetails on Webhook {
@@ -2356,7 +2376,14 @@ fragment GroupName on Group {
   description
   actions
   active
-}`),v8=new Q(`
+  previousSecretUntil
+  health {
+    retrying
+    failed
+    failingSince
+    lastError
+  }
+}`),b8=new Q(`
     query WebhookOf($id: ID!) {
   webhook(id: $id) {
     ...WebhookDetails
@@ -2368,7 +2395,14 @@ fragment GroupName on Group {
   description
   actions
   active
-}`),y8=new Q(`
+  previousSecretUntil
+  health {
+    retrying
+    failed
+    failingSince
+    lastError
+  }
+}`),x8=new Q(`
     query DeliveriesOf($id: ID!, $state: WebhookDeliveryState, $first: Int, $after: String) {
   webhook(id: $id) {
     deliveries(state: $state, first: $first, after: $after) {
@@ -2394,25 +2428,25 @@ fragment GroupName on Group {
     fragment Paging on PageInfo {
   hasNextPage
   endCursor
-}`),b8=new Q(`
+}`),S8=new Q(`
     mutation UpdateSystem($input: SystemSettingsInput!) {
   updateSystemSettings(input: $input) {
     __typename
   }
 }
-    `),x8=new Q(`
+    `),C8=new Q(`
     mutation UpdateTemplate($kind: MailKind!, $subject: String!, $body: String!) {
   updateMailTemplate(kind: $kind, subject: $subject, body: $body) {
     __typename
   }
 }
-    `),S8=new Q(`
+    `),w8=new Q(`
     mutation ResetTemplate($kind: MailKind!) {
   resetMailTemplate(kind: $kind) {
     __typename
   }
 }
-    `),C8=new Q(`
+    `),T8=new Q(`
     mutation CreateWebhook($input: CreateWebhookInput!) {
   createWebhook(input: $input) {
     secret
@@ -2421,37 +2455,80 @@ fragment GroupName on Group {
     }
   }
 }
-    `),w8=new Q(`
+    `),E8=new Q(`
     mutation UpdateWebhook($id: ID!, $input: UpdateWebhookInput!) {
   updateWebhook(id: $id, input: $input) {
     __typename
   }
 }
-    `),T8=new Q(`
+    `),ex=new Q(`
     mutation RotateWebhookSecret($id: ID!) {
   rotateWebhookSecret(id: $id) {
     secret
   }
 }
-    `),E8=new Q(`
+    `),tx=new Q(`
     mutation DeleteWebhook($id: ID!) {
   deleteWebhook(id: $id) {
     id
   }
 }
-    `),ex=new Q(`
+    `),nx=new Q(`
     mutation PingWebhook($id: ID!) {
   pingWebhook(id: $id) {
     __typename
   }
 }
-    `),tx=new Q(`
+    `),rx=new Q(`
     mutation Redeliver($deliveryId: ID!) {
   redeliverWebhook(deliveryId: $deliveryId) {
     __typename
   }
 }
-    `),nx=new Q(`
+    `),ix=new Q(`
+    query UndeliveredMail($first: Int, $after: String) {
+  outbox {
+    transport
+    destination
+    undelivered(first: $first, after: $after) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        id
+        to
+        subject
+        createdAt
+        attempts
+        lastError
+        nextAttemptAt
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`),ax=new Q(`
+    mutation RetryMail($id: ID!) {
+  retryMail(id: $id) {
+    __typename
+  }
+}
+    `),ox=new Q(`
+    mutation DiscardMail($id: ID!) {
+  discardMail(id: $id) {
+    id
+  }
+}
+    `),sx=new Q(`
+    mutation UnlockAddress($address: String!) {
+  unlockAddress(address: $address) {
+    __typename
+  }
+}
+    `),cx=new Q(`
     query UserList($filter: UserFilter, $orderBy: UserOrder, $direction: SortDirection, $first: Int, $after: String) {
   users(
     filter: $filter
@@ -2484,7 +2561,7 @@ fragment GroupName on Group {
     fragment Paging on PageInfo {
   hasNextPage
   endCursor
-}`),rx=new Q(`
+}`),lx=new Q(`
     query GroupsOfUser($id: ID!) {
   user(id: $id) {
     memberships {
@@ -2513,7 +2590,7 @@ fragment GroupName on Group {
     id
     name
   }
-}`),ix=new Q(`
+}`),ux=new Q(`
     query ScopeOverUsers($ids: [ID!]) {
   users(filter: {ids: $ids}) {
     nodes {
@@ -2527,7 +2604,7 @@ fragment GroupName on Group {
     }
   }
 }
-    `),ax=new Q(`
+    `),dx=new Q(`
     query RightsOf($id: ID!) {
   user(id: $id) {
     roles {
@@ -2560,7 +2637,7 @@ fragment Grant on PermissionGrant {
     role
     level
   }
-}`),ox=new Q(`
+}`),fx=new Q(`
     query AccessOf($id: ID!) {
   user(id: $id) {
     profile {
@@ -2592,7 +2669,7 @@ fragment Grant on PermissionGrant {
   action
   rule
   reason
-}`),sx=new Q(`
+}`),px=new Q(`
     query ProtectionsOf($id: ID!) {
   protectionSettings {
     defaultProtections
@@ -2607,7 +2684,7 @@ fragment Grant on PermissionGrant {
     }
   }
 }
-    `),cx=new Q(`
+    `),mx=new Q(`
     mutation CreateUser($input: CreateUserInput!) {
   createUser(input: $input) {
     user {
@@ -2615,12 +2692,13 @@ fragment Grant on PermissionGrant {
     }
   }
 }
-    `),lx=new Q(`
+    `),hx=new Q(`
     mutation BulkUpdate($ids: [ID!]!, $change: BulkUserChange!) {
   bulkUpdateUsers(ids: $ids, change: $change) {
     results {
       id
       ok
+      changed
       problem {
         message
         reason
@@ -2628,49 +2706,49 @@ fragment Grant on PermissionGrant {
     }
   }
 }
-    `),ux=new Q(`
+    `),gx=new Q(`
     mutation BanUser($id: ID!, $reason: String) {
   banUser(id: $id, reason: $reason) {
     __typename
   }
 }
-    `),dx=new Q(`
+    `),_x=new Q(`
     mutation UnbanUser($id: ID!) {
   unbanUser(id: $id) {
     __typename
   }
 }
-    `),fx=new Q(`
+    `),vx=new Q(`
     mutation ApproveUser($id: ID!) {
   approveUser(id: $id) {
     __typename
   }
 }
-    `),px=new Q(`
+    `),yx=new Q(`
     mutation RejectUser($id: ID!) {
   rejectUser(id: $id) {
     id
   }
 }
-    `),mx=new Q(`
+    `),bx=new Q(`
     mutation RestoreUser($id: ID!, $groupId: ID, $login: String, $email: String) {
   restoreUser(id: $id, groupId: $groupId, login: $login, email: $email) {
     __typename
   }
 }
-    `),hx=new Q(`
+    `),xx=new Q(`
     mutation SetSuperAdmin($userId: ID!, $value: Boolean!) {
   setSuperAdmin(userId: $userId, value: $value) {
     __typename
   }
 }
-    `),gx=new Q(`
+    `),Sx=new Q(`
     mutation Impersonate($userId: ID!, $reason: String!) {
   impersonate(userId: $userId, reason: $reason, cookie: true) {
     outcome
   }
 }
-    `),_x=new Q(`
+    `),Cx=new Q(`
     mutation ChangeGroups($userId: ID!, $add: [ID!], $remove: [ID!], $expiresAt: Time) {
   changeUserGroups(
     userId: $userId
@@ -2681,19 +2759,19 @@ fragment Grant on PermissionGrant {
     __typename
   }
 }
-    `),vx=new Q(`
+    `),wx=new Q(`
     mutation ChangeManaged($userId: ID!, $add: [ID!], $remove: [ID!]) {
   changeManagedGroups(userId: $userId, add: $add, remove: $remove) {
     __typename
   }
 }
-    `),yx=new Q(`
+    `),Tx=new Q(`
     mutation ChangeReachable($userId: ID!, $add: [ID!], $remove: [ID!]) {
   changeReachableGroups(userId: $userId, add: $add, remove: $remove) {
     __typename
   }
 }
-    `),bx=new Q(`
+    `),Ex=new Q(`
     mutation ChangeRoles($userId: ID!, $add: [String!], $remove: [String!], $expiresAt: Time) {
   changeUserRoles(
     userId: $userId
@@ -2704,55 +2782,55 @@ fragment Grant on PermissionGrant {
     __typename
   }
 }
-    `),xx=new Q(`
+    `),e5=new Q(`
     mutation SetUserPermissions($userId: ID!, $permissions: [PermissionInput!]!) {
   setUserPermissions(userId: $userId, permissions: $permissions) {
     __typename
   }
 }
-    `),Sx=new Q(`
+    `),t5=new Q(`
     mutation SetClearance($userId: ID!, $input: ClearanceInput!) {
   setUserClearance(userId: $userId, input: $input) {
     __typename
   }
 }
-    `),Cx=new Q(`
+    `),n5=new Q(`
     mutation SetProfile($userId: ID!, $profileId: ID!) {
   setUserProfile(userId: $userId, profileId: $profileId) {
     __typename
   }
 }
-    `),wx=new Q(`
+    `),r5=new Q(`
     mutation ClearProfile($userId: ID!) {
   clearUserProfile(userId: $userId) {
     __typename
   }
 }
-    `),Tx=new Q(`
+    `),i5=new Q(`
     mutation SetModuleAccess($userId: ID!, $module: String!, $access: ModuleAccess!) {
   setUserModuleAccess(userId: $userId, module: $module, access: $access) {
     __typename
   }
 }
-    `),Ex=new Q(`
+    `),a5=new Q(`
     mutation ProtectUser($userId: ID!, $protections: [Protection!]) {
   protectUser(userId: $userId, protections: $protections) {
     __typename
   }
 }
-    `),e5=new Q(`
+    `),o5=new Q(`
     mutation SetBypasses($userId: ID!, $bypasses: [Protection!]!) {
   setUserBypasses(userId: $userId, bypasses: $bypasses) {
     __typename
   }
 }
-    `),t5=new Q(`
+    `),s5=new Q(`
     mutation ResetBypasses($userId: ID!) {
   resetUserBypasses(userId: $userId) {
     __typename
   }
 }
-    `),n5=new Q(`
+    `),c5=new Q(`
     query ImportJob($id: ID!, $first: Int, $offset: Int) {
   importJob(id: $id) {
     rowsDone
@@ -2775,7 +2853,7 @@ fragment Grant on PermissionGrant {
     }
   }
 }
-    `),r5=new Q(`
+    `),l5=new Q(`
     mutation ImportUsers($file: Upload!, $dryRun: Boolean, $createGroups: Boolean, $sendMail: Boolean, $encoding: String, $sheet: String, $dateOrder: DateOrder) {
   importUsers(
     file: $file
@@ -2789,4 +2867,4 @@ fragment Grant on PermissionGrant {
     id
   }
 }
-    `);function i5(e){let t=e.replace(/([a-z])([A-Z])/g,`$1 $2`).replaceAll(`_`,` `).toLowerCase().replace(/\bapi\b/,`API`);return t.charAt(0).toUpperCase()+t.slice(1)}var a5={email:`E-mail`,pendingEmail:`Unconfirmed new e-mail`,emailVerified:`E-mail confirmed`,url:`Address`,locale:`Language`,expiresAt:`End`,basePasswordStrength:`Password strictness`,joinPolicy:`Joining`,givesReach:`Members can find each other`,autoJoin:`Every new account joins`,autoProtect:`Every new account is protected`,contentKeys:`Keys`,moduleOverrides:`Exceptions for modules`,managedGroups:`Manages`,reachableGroups:`Can also share with`,identities:`Linked accounts`,superAdmin:`Super-admin`,feedUrl:`Feed addresses`,scim:`SCIM data`},o5=e=>a5[l5(a5,e)??``]??i5(e);function s5(e,t,n=`${t}s`){return`${e.toLocaleString(`en`)} ${e===1?t:n}`}function c5(e){return Object.keys(e).map(t=>({value:t,label:e[t]}))}function l5(e,t){return t!==void 0&&Object.hasOwn(e,t)?t:void 0}var u5={NONE:`None`,READ_ONLY:`See`,EDIT_ONLY:`Edit`,CREATE_AND_EDIT:`Create and edit`,FULL_CONTROL:`Full control`},d5={ACTIVE:`Active`,PENDING_APPROVAL:`Awaits approval`,PENDING_VERIFICATION:`Unconfirmed`,BANNED:`Banned`},f5={ACTIVE:`green`,BANNED:`red`,PENDING_APPROVAL:`yellow`,PENDING_VERIFICATION:`gray`},p5={CLOSED:`Closed`,INVITE_ONLY:`By invitation`,MODERATED:`On request`,OPEN:`Open to all`},m5={LOGIN:`Changing the login`,EMAIL:`Changing the e-mail address`,PASSWORD:`Setting the password`,STATUS:`Banning and approving`,ROLES:`Changing roles and rights`,DELETION:`Deleting`,IDENTITIES:`Changing linked accounts`,ALL_EDITS:`Every other edit`},h5=[`public`,`user`,`member`,`member`,`member`,`executive`,`executive`,`executive`,`executive`,`executive`].map((e,t)=>({value:String(t),label:`${t} (${e})`})),g5={ACTIVE:`Joined`,REQUESTED:`Asked to join`,INVITED:`Invited`},_5={...u5,...m5,...p5},v5=e=>`“${_5[e]??i5(e)}”`,y5=[[/context deadline exceeded|i\/o timeout|Client\.Timeout|handshake timeout/,`No answer came in time.`],[/connection refused/,`The other server refused the connection.`],[/no such host/,`No server has that name.`],[/connection reset|broken pipe|closed idle connection|\bEOF$/,`The other server broke off the connection.`],[/\b(x509|tls): /,`No secure connection could be made. The other server’s certificate may be the cause.`],[/ --[a-z]+-[a-z]/,`This site is not set up for that. Its administrator can change this.`]],b5=/("(?:[^"\\]|\\.)*")/;function x5(e,t){return e.replace(/\bat ([A-Z_]+)\b/g,(e,t)=>l5(u5,t)?`at the level ${v5(t)}`:e).replace(/(?<=\bprotection )[A-Z_]+\b|\b(INVITE_ONLY|MODERATED|ADMINISTRATOR)\b/g,v5).replace(/\bportal\.((?:change|delete)Own\w+)/g,(e,t)=>v5(t)).replace(/ \(max-[a-z-]+\)/,``).replace(/\b([Tt])h(?:e|is) caller('s)?/g,(e,n,r)=>t?t+(r??``):(n===`T`?`Your`:`your`)+(r?``:` account`))}function S5({message:e=``,reason:t,retryAfter:n},r){if(n)return`There have been too many attempts. Try again in ${n<60?s5(n,`second`):n<=7200?s5(Math.ceil(n/60),`minute`):s5(Math.ceil(n/3600),`hour`)}.`;let i=(t??e).replace(/^(?!the )[a-z][A-Za-z]*(?= (?:is|has|must|cannot|contains|would) )/,o5).split(b5),a=y5.find(([e])=>i.some((t,n)=>n%2==0&&e.test(t)));return a?a[1]:i.map((e,t)=>t%2?e:x5(e,r)).join(``).replace(/^the /,`The `)}var C5=class e extends Error{details;constructor(e,t={}){super(e),this.details=t}static from(t){return t instanceof e?t:new e(t instanceof Error?t.message:String(t))}},w5={onEnded:()=>{},onReauthRequired:()=>Promise.resolve(!1)},T5={};function E5(){throw new C5(`The server cannot be reached. Check your connection and try again.`)}function e7(e,t){let n=Object.entries(t).filter(e=>e[1]instanceof File),r=C2({query:e,variables:{...t,...Object.fromEntries(n.map(([e])=>[e,null]))}});if(n.length===0)return new Blob([r],{type:`application/json`});let i=new FormData;return i.set(`operations`,r),i.set(`map`,JSON.stringify(Object.fromEntries(n.map(([e],t)=>[t,[`variables.${e}`]])))),n.forEach(([,e],t)=>i.set(String(t),e)),i}async function t7(e,t){let n={accept:`application/json`,...e.toString()!==e3.toString()&&T5},{data:r,errors:i}=await fetch(`/graphql`,{method:`POST`,headers:n,body:e7(e.toString(),t)}).then(async e=>S2(await e.text())).catch(E5),a=i?.[0];if(!a)return r??E5();throw a.extensions?.code===`UNAUTHENTICATED`&&w5.onEnded(),new C5(S5({message:a.message,...a.extensions}),a.extensions)}async function n7(e,t){let n=()=>t7(e,t);try{return await n()}catch(e){if(C5.from(e).details.rule===`FRESH_SIGN_IN`&&await w5.onReauthRequired())return n();throw e}}async function r7(e){let t=await fetch(e,{headers:T5}).catch(E5);if(t.ok)return t.blob().catch(E5);throw t.headers.get(`content-type`)?.startsWith(`text/plain`)?new C5(S5({message:(await t.text()).trim()})):E5()}function i7(e){if(e==null)throw new C5(`The server gave no answer.`);return e}var a7=new Set;async function o7(){await Promise.all([...a7].map(e=>e()))}function s7(e,t){let n=c7(e,t);return n.loading?{loading:!0}:n}function c7(e,t){let n=t&&JSON.stringify(t),[r,i]=S.useState({});return S.useEffect(()=>{if(!n)return;let t=Promise.resolve(),r=!1,a=async()=>{if(r=!1,!a7.has(o))return;let t=await t7(e,JSON.parse(n)).then(e=>({data:e,failure:void 0}),e=>{let t=C5.from(e);return t.details.code===`FORBIDDEN`?{data:void 0,failure:t}:{failure:t}});a7.has(o)&&gl.flushSync(()=>i(e=>({data:e.key===n?e.data:void 0,...t,key:n})))},o=()=>(r||(t=t.then(a)),r=!0,t);return a7.add(o),o(),()=>void a7.delete(o)},[e,n]),n?{data:r.data,failure:r.key===n?r.failure:void 0,loading:r.key!==n}:{loading:!1}}function l7(e){S.useEffect(()=>{if(e===null)return;let t=setInterval(()=>void(document.hidden||o7()),e);return()=>clearInterval(t)},[e])}var u7=`/assets/icon-CljPKUg2.svg`;function d7(e){let t=document.querySelector(`meta[name="${e}"]`)?.content??``;return t.startsWith(`{{`)?``:t}var f7={styleNonce:d7(`style-nonce`),problem:d7(`problem`)},p7=S.createContext({siteName:`Bailiwick`,registrationOpen:!1,passkeysAvailable:!0,providers:[]}),m7=S.createContext(null),h7=()=>S.use(p7),g7=()=>i7(S.use(m7)),_7={outline:{xmlns:`http://www.w3.org/2000/svg`,width:24,height:24,viewBox:`0 0 24 24`,fill:`none`,stroke:`currentColor`,strokeWidth:2,strokeLinecap:`round`,strokeLinejoin:`round`},filled:{xmlns:`http://www.w3.org/2000/svg`,width:24,height:24,viewBox:`0 0 24 24`,fill:`currentColor`,stroke:`none`}},v7=(e,t,n,r)=>{let i=S.forwardRef(({color:n=`currentColor`,size:i=24,stroke:a=2,title:o,className:s,children:c,...l},u)=>S.createElement(`svg`,{ref:u,..._7[e],width:i,height:i,className:[`tabler-icon`,`tabler-icon-${t}`,s].filter(Boolean).join(` `),...e===`filled`?{fill:n}:{strokeWidth:a,stroke:n},...l},[o&&S.createElement(`title`,{key:`svg-title`},o),...r.map(([e,t])=>S.createElement(e,t)),...Array.isArray(c)?c:[c]]));return i.displayName=`${n}`,i},y7=v7(`outline`,`alert-circle`,`AlertCircle`,[[`path`,{d:`M3 12a9 9 0 1 0 18 0a9 9 0 0 0 -18 0`,key:`svg-0`}],[`path`,{d:`M12 8v4`,key:`svg-1`}],[`path`,{d:`M12 16h.01`,key:`svg-2`}]]),b7=v7(`outline`,`alert-triangle`,`AlertTriangle`,[[`path`,{d:`M12 9v4`,key:`svg-0`}],[`path`,{d:`M10.363 3.591l-8.106 13.534a1.914 1.914 0 0 0 1.636 2.871h16.214a1.914 1.914 0 0 0 1.636 -2.87l-8.106 -13.536a1.914 1.914 0 0 0 -3.274 0`,key:`svg-1`}],[`path`,{d:`M12 16h.01`,key:`svg-2`}]]),x7=v7(`outline`,`chevron-down`,`ChevronDown`,[[`path`,{d:`M6 9l6 6l6 -6`,key:`svg-0`}]]),S7=v7(`outline`,`fingerprint`,`Fingerprint`,[[`path`,{d:`M18.9 7a8 8 0 0 1 1.1 5v1a6 6 0 0 0 .8 3`,key:`svg-0`}],[`path`,{d:`M8 11a4 4 0 0 1 8 0v1a10 10 0 0 0 2 6`,key:`svg-1`}],[`path`,{d:`M12 11v2a14 14 0 0 0 2.5 8`,key:`svg-2`}],[`path`,{d:`M8 15a18 18 0 0 0 1.8 6`,key:`svg-3`}],[`path`,{d:`M4.9 19a22 22 0 0 1 -.9 -7v-1a8 8 0 0 1 12 -6.95`,key:`svg-4`}]]),C7=v7(`outline`,`lock`,`Lock`,[[`path`,{d:`M5 13a2 2 0 0 1 2 -2h10a2 2 0 0 1 2 2v6a2 2 0 0 1 -2 2h-10a2 2 0 0 1 -2 -2v-6`,key:`svg-0`}],[`path`,{d:`M11 16a1 1 0 1 0 2 0a1 1 0 0 0 -2 0`,key:`svg-1`}],[`path`,{d:`M8 11v-4a4 4 0 1 1 8 0v4`,key:`svg-2`}]]),w7=v7(`outline`,`shield-check`,`ShieldCheck`,[[`path`,{d:`M11.46 20.846a12 12 0 0 1 -7.96 -14.846a12 12 0 0 0 8.5 -3a12 12 0 0 0 8.5 3a12 12 0 0 1 -.09 7.06`,key:`svg-0`}],[`path`,{d:`M15 19l2 2l4 -4`,key:`svg-1`}]]);function T7(){return V.jsx(m_,{p:`xl`,"aria-busy":!0,children:V.jsx(Tp,{size:`sm`,role:`img`,"aria-label":`Loading`})})}function E7({title:e,children:t}){return V.jsx(xh,{color:`red`,title:e,icon:V.jsx(y7,{"aria-hidden":!0}),children:t})}function e9({title:e,children:t}){return V.jsx(xh,{color:`yellow`,role:`note`,title:e,icon:V.jsx(b7,{"aria-hidden":!0}),children:t})}function t9({failure:e}){return V.jsx(E7,{title:`This could not be loaded`,children:V.jsxs(bv,{gap:`xs`,align:`start`,children:[e?.message,V.jsx(f_,{variant:`default`,size:`xs`,onClick:()=>void o7(),children:`Try again`})]})})}function n9({query:e,children:t}){return!e.data&&!e.failure?V.jsx(T7,{}):V.jsxs(bv,{"aria-busy":e.loading,className:`result`,children:[e.failure&&V.jsx(t9,{failure:e.failure}),e.data&&t(e.data)]})}function r9({children:e}){return V.jsx(Eh,{c:`dimmed`,size:`sm`,ta:`center`,p:`lg`,bg:`var(--canvas)`,bdrs:`md`,children:e})}function i9({children:e,visibleFrom:t}){return V.jsx(Eh,{component:`span`,display:`block`,c:`dimmed`,size:`xs`,fw:400,visibleFrom:t,children:e})}function a9({children:e}){return V.jsxs(i9,{children:[V.jsx(C7,{size:13,role:`img`,"aria-label":`Locked:`,style:{verticalAlign:-2,marginRight:4}}),e]})}var o9=class extends S.Component{state={broken:!1};static getDerivedStateFromError(){return{broken:!0}}render(){return this.state.broken?V.jsx(m_,{p:`xl`,children:V.jsx(E7,{title:`This page could not be shown`,children:V.jsx(f_,{variant:`default`,size:`xs`,onClick:()=>location.reload(),children:`Load it again`})})}):this.props.children}};function s9(e){let{siteName:t}=h7();S.useEffect(()=>{document.title=`${e} · ${t}`},[e,t])}function c9({title:e,description:t,footer:n,children:r}){return s9(e),V.jsxs(bv,{component:`main`,maw:`27rem`,mx:`auto`,px:`md`,pt:`10vh`,pb:`xl`,children:[V.jsxs(hm,{justify:`center`,gap:`xs`,wrap:`nowrap`,children:[V.jsx(`img`,{src:u7,alt:``,width:32,height:32}),V.jsx(Eh,{fw:650,size:`lg`,children:h7().siteName})]}),V.jsxs(bv,{className:`panel`,p:`xl`,children:[V.jsxs(`div`,{"aria-live":`polite`,children:[V.jsx(ey,{order:1,size:`1.35rem`,children:e}),t&&V.jsx(Eh,{c:`dimmed`,size:`sm`,mt:4,children:t})]}),r]}),n&&V.jsx(hm,{justify:`center`,children:n})]})}var l9=V.jsx(ng,{component:m2,href:`/`,children:`Back to sign-in`}),u9=V.jsx(f_,{component:m2,href:`/`,children:`Continue`});function d9(){return V.jsxs(c9,{title:`That did not work`,children:[V.jsx(E7,{children:f7.problem}),u9]})}var f9=500,p9=S.createContext(!1);function m9(e){let t=JSON.stringify(e),[n]=I(t,f9);return n!==t}function h9({lock:e,onClick:t,...n}){let[r,i]=S.useState(!1),a=S.use(p9),o=e!==void 0||r,s=async()=>{let e=t();e instanceof Promise&&(i(!0),await e.finally(()=>i(!1)))};return V.jsx(cv,{label:e,disabled:!e,events:{hover:!0,focus:!0,touch:!0},children:V.jsx(f_,{variant:`default`,...n,"data-disabled":o||void 0,"aria-disabled":o||a,"aria-busy":r,"aria-description":e,onClick:({detail:e})=>void(o||a||e>1||s())})})}function g9({rowLabel:e,children:t,...n}){return V.jsx(h9,{size:`compact-sm`,fz:`xs`,"aria-label":`${t} ${e}`,...n,children:t})}function _9({busy:e,pristine:t,danger:n,children:r}){let i=e||t;return V.jsx(f_,{type:i?`button`:`submit`,color:n?`red`:void 0,"data-disabled":i||void 0,"aria-disabled":i,children:r})}function v9({label:e=`Actions`,choices:t}){return V.jsxs(t0,{width:280,returnFocus:!0,children:[V.jsx(t0.Target,{children:V.jsx(f_,{variant:`default`,rightSection:V.jsx(x7,{size:16,"aria-hidden":!0}),children:e})}),V.jsx(t0.Dropdown,{children:t.filter(e=>e!==!1).map(({label:e,lock:t,danger:n,run:r})=>V.jsxs(t0.Item,{c:t?`dimmed`:n?`var(--mantine-color-error)`:void 0,"aria-disabled":t!==void 0,closeMenuOnClick:!t,style:t?{cursor:`not-allowed`}:void 0,onClick:t?void 0:()=>void r(),children:[e,t&&V.jsx(a9,{children:t})]},e))})]})}function y9(){let e=[],t=0,n=new Set,r=t=>{e=t,n.forEach(e=>e())},i=e=>(n.add(e),()=>n.delete(e));return{add(n){let i=++t;return r([...e,{...n,id:i}]),()=>r(e.filter(e=>e.id!==i))},clear:()=>r([]),useItems:()=>S.useSyncExternalStore(i,()=>e)}}var b9=y9(),x9=S.createContext(null);function S9(e,t,n){let r=function(){let e=document.activeElement?.closest(`[role=menu]`)?.getAttribute(`aria-labelledby`);return e?document.getElementById(e):document.activeElement}(),i=b9.add({title:e,body:t,close:()=>{i(),n?.(),setTimeout(()=>{r?.isConnected&&r.closest(`[role=dialog]`)?r.focus():document.querySelector(`[role=dialog]`)||(r?.isConnected?r:document.querySelector(`main`))?.focus()})}})}var C9=()=>i7(S.use(x9)).close;function w9(){return V.jsx(f_,{onClick:C9(),children:`Done`})}var T9={success:`green`,warning:`yellow`,failure:`red`},E9=y9();function eS(e,t=`success`){E9.clear(),setTimeout(E9.add({text:e,colour:T9[t]}),t===`success`?4e3:1e4)}async function tS(e,t){try{await e(),await o7(),t&&eS(t)}catch(e){eS(C5.from(e).message,`failure`),await o7()}}function nS(){return V.jsx(bv,{className:`toasts`,gap:`xs`,role:`status`,children:E9.useItems().map(({id:e,text:t,colour:n})=>V.jsx(c0,{color:n,title:t,withCloseButton:!1,withBorder:!0,role:`none`},e))})}var rS=e=>JSON.stringify(Array.isArray(e)?e.toSorted():e),iS=(e,t)=>rS(e)===rS(t),aS=new C5(`Somebody else changed this while you were editing.`,{rule:`STALE_VERSION`});function oS(e,t){let[{edits:n,base:r},i]=S.useState({edits:{}}),[a,o]=S.useState(),[s,c]=S.useState(!1),l=S.useRef(e);S.useLayoutEffect(()=>{l.current=e});let u={...e,...n},d=Object.keys(n).filter(t=>!iS(n[t],e[t])),f=(e,t)=>e in n&&!iS(t[e],r?.values[e])&&!iS(t[e],n[e]),p=a?.details.rule===`STALE_VERSION`,m=p?void 0:Object.keys(e).find(e=>e===a?.details.field);function h(n,r){i(i=>({edits:{...i.edits,[n]:r},base:i.base??{values:e,version:t}})),n===m&&o(void 0)}function g(t){if(t===m)return a?.message;if(p&&f(t,e))return typeof e[t]==`string`?`Somebody else has made this “${e[t]}”.`:`Somebody else has changed this.`}let _=(e,{lock:t,hint:n}={})=>({name:e,error:g(e),disabled:t!==void 0,description:t?V.jsx(a9,{children:t}):n});return{values:u,changed:Object.fromEntries(d.map(e=>[e,n[e]])),dirty:d.length>0,version:r?.version??t,busy:s,stale:p,failure:a,formError:p||m?void 0:a?.message,set:h,errorAt:g,text:(e,t)=>({..._(e,t),"aria-invalid":g(e)!==void 0,value:u[e],onChange:t=>h(e,t.currentTarget.value)}),pick:(e,t)=>({..._(e,t),value:u[e],onChange:t=>h(e,t)}),check:(e,t)=>({..._(e,t),checked:u[e],onChange:t=>h(e,t.currentTarget.checked)}),multi:(e,t)=>({..._(e,t),value:u[e],onChange:t=>h(e,t)}),discard:()=>{i({edits:{}}),o(void 0)},rebase:()=>{i({edits:n,base:{values:e,version:t}}),o(void 0)},throwIfStale:async()=>{if(t===void 0&&(await o7(),d.some(e=>f(e,l.current))))throw aS},attempt:async e=>{c(!0),o(void 0);let t=await Promise.resolve().then(e).then(()=>void 0,e=>C5.from(e));return await o7(),c(!1),o(t),t||i(e=>({edits:Object.fromEntries(Object.entries(e.edits).filter(([t])=>e.edits[t]!==n[t]))})),!t}}}function sS(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,t===``?null:t]))}function cS(e,...t){return n=>{let{message:r,details:i}=C5.from(n);throw new C5(r,t.includes(i.field??``)?{...i,field:e}:i)}}function lS(e,t){if(!e)throw new C5(`Choose one from the list.`,{field:t});return e}function uS(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,t??``]))}function dS(e,t=e){return{add:t.filter(t=>!e.includes(t)),remove:e.filter(e=>!t.includes(e))}}function fS(e,t,n){S9(e,V.jsx(mS,{text:t,...n}))}function pS(e,t){if(!e)return t();fS(e.title,e.text,{...e,submit:()=>void t()})}function mS({text:e,submitLabel:t,cancelLabel:n=`Cancel`,danger:r=!0,submit:i,successMessage:a}){let o=oS({}),s=C9(),c=async()=>{let e=i();e instanceof Promise&&!await o.attempt(()=>e)||(s(),a&&eS(a))};return V.jsx(`form`,{"aria-busy":o.busy,onSubmit:e=>{e.preventDefault(),o.busy||c()},children:V.jsxs(bv,{children:[V.jsx(Eh,{component:`div`,size:`sm`,children:e}),o.failure&&V.jsx(E7,{children:o.failure.message}),V.jsxs(hm,{justify:`end`,gap:`xs`,children:[V.jsx(f_,{variant:`default`,onClick:s,children:n}),V.jsx(_9,{busy:o.busy,danger:r,children:t})]})]})})}var hS=new Set,gS={title:`Discard your edits?`,text:`What you have changed here is not saved.`,submitLabel:`Discard`,cancelLabel:`Keep editing`};function _S(e,t,n=gS){let r=S.use(x9),i=S.useEffectEvent(t);S.useEffect(()=>{if(!e)return;let t={dialog:r,question:n,discard:()=>i()};return hS.add(t),()=>void hS.delete(t)},[e,r,n])}var vS=()=>hS.size>0;function yS(e=[...hS]){for(let t of e)hS.delete(t),t.discard()}function bS(e,t){let n=[...hS].filter(e=>e.question&&(!t||e.dialog===t));pS(n.at(-1)?.question,()=>{yS(n),e()})}addEventListener(`beforeunload`,e=>{vS()&&e.preventDefault()});function xS({form:e,submit:t,onDone:n,loss:r,children:i,buttons:a}){let o=S.useRef(null);return S.useEffect(()=>{if(!e.failure)return;let t=e.stale?null:o.current?.querySelector(`[aria-invalid=true]`);t?t.focus():o.current?.querySelector(`[role=alert]`)?.scrollIntoView({block:`center`})},[e.failure,e.stale]),V.jsx(`form`,{ref:o,"aria-busy":e.busy,onSubmit:i=>{i.preventDefault(),i.stopPropagation(),e.busy||pS(r,()=>e.attempt(t).then(e=>e&&n?.()))},children:V.jsxs(bv,{children:[i,e.formError&&V.jsx(E7,{children:e.formError}),e.stale&&V.jsxs(xh,{color:`yellow`,title:`Somebody else changed this while you were editing`,icon:V.jsx(b7,{"aria-hidden":!0}),children:[`Nothing was overwritten. The fields that you left alone now show their changes.`,V.jsxs(hm,{gap:`xs`,mt:`xs`,children:[V.jsx(f_,{size:`xs`,variant:`default`,onClick:e.rebase,children:`Keep my edits`}),V.jsx(f_,{size:`xs`,variant:`default`,onClick:e.discard,children:`Drop my edits`})]})]}),a]})})}function SS({form:e,save:t,lock:n,loss:r,noEffect:i,children:a}){return _S(e.dirty,e.discard),V.jsxs(xS,{form:e,loss:r,submit:()=>e.throwIfStale().then(t),onDone:()=>i?eS(`Stored, but not all of it has an effect yet.`,`warning`):eS(`Saved.`),buttons:!n&&V.jsxs(hm,{gap:`xs`,className:`save-bar`,"data-dirty":e.dirty||void 0,children:[V.jsx(_9,{busy:e.busy,pristine:!e.dirty,children:`Save`}),e.dirty&&V.jsx(f_,{variant:`default`,onClick:e.discard,children:`Discard`})]}),children:[n&&V.jsx(a9,{children:n}),V.jsx(bv,{renderRoot:e=>V.jsx(`fieldset`,{...e,disabled:n!==void 0}),className:`fieldset-reset`,children:a}),i&&V.jsx(e9,{title:`No effect yet`,children:i})]})}function CS({submitLabel:e,danger:t,successMessage:n,...r}){let{form:i}=r,a=C9();return _S(i.dirty,a,i.busy?null:gS),V.jsx(xS,{...r,onDone:()=>{a(),n&&eS(n)},buttons:V.jsxs(hm,{justify:`end`,gap:`xs`,children:[V.jsx(f_,{variant:`default`,onClick:a,children:`Cancel`}),V.jsx(_9,{busy:i.busy,danger:t,children:e})]})})}function wS(e){let t=new URLSearchParams(location.search);for(let[n,r]of Object.entries(e))r?t.set(n,r):t.delete(n);return location.pathname+(t.size?`?${t.toString()}`:``)}function TS(e){by(wS({...e,after:void 0}),{replace:!0})}function ES(){return c2(),Object.fromEntries(new URLSearchParams(location.search))}function eC(e=`/`){return yS(),location.assign(e),new Promise(()=>{})}var tC=(e=!1)=>n7(e6,{everywhere:e}).then(()=>eC());function nC({login:e,clearance:t,token:n,...r}){let[i]=I(r.value,200),a=s7(s6,i&&i===r.value?{password:i,login:e,clearance:t,token:n}:null).data?.passwordStrength,o=a?Math.max(.08,Math.min(a.acceptable?1:.4,a.score/(a.required+14))):0;return V.jsxs(bv,{gap:6,children:[V.jsx(p0,{label:`New password`,autoComplete:`new-password`,required:!0,...r}),V.jsx(S0,{size:`sm`,value:a?.acceptable?Math.max(o,.5)*100:o*100,color:a?.acceptable?`green`:`red`,"aria-label":`Password strength`}),V.jsx(`div`,{"aria-live":`polite`,children:V.jsx(i9,{children:a?a.acceptable?`Strong enough.`:[`Too weak.`,...a.advice].join(` `):`A few unrelated words make a good password.`})})]})}function rC(){let e=oS({currentPassword:``,newPassword:``});return{form:e,submit:()=>n7(o6,e.values),children:V.jsxs(V.Fragment,{children:[V.jsx(p0,{label:`Current password`,autoComplete:`current-password`,required:!0,"data-autofocus":!0,...e.text(`currentPassword`)}),V.jsx(nC,{...e.text(`newPassword`)})]})}}function iC(){let e=rC();return V.jsx(c9,{title:`Choose a new password`,description:`Your password has to be replaced before you can go on.`,footer:V.jsx(ng,{component:`button`,onClick:()=>void tS(tC),children:`Sign out`}),children:V.jsx(xS,{...e,buttons:V.jsx(_9,{busy:e.form.busy,children:`Change password`})})})}function aC({title:e,label:t,send:n}){let r=oS({account:``}),[i,a]=S.useState(!1);return i?V.jsx(c9,{title:`Check your mail`,description:`If there is such an account, a link is on its way to its address.`,footer:l9}):V.jsx(c9,{title:e,description:`We will send you a link by mail.`,footer:l9,children:V.jsx(xS,{form:r,submit:()=>n(r.values.account),onDone:()=>a(!0),buttons:V.jsx(_9,{busy:r.busy,children:`Send the link`}),children:V.jsx(xv,{label:t,autoComplete:`username`,autoCapitalize:`none`,autoFocus:!0,required:!0,withAsterisk:!1,...r.text(`account`)})})})}function oC(){return V.jsx(aC,{title:`Forgot your password?`,label:`Login or e-mail`,send:e=>n7(i6,{login:e})})}function sC({token:e,kinds:t,renewAt:n,children:r}){let{data:i,failure:a}=s7($,{token:e});return a&&!i?V.jsx(c9,{title:`Not available`,children:V.jsx(t9,{failure:a})}):i?i.mailedLink&&t.includes(i.mailedLink.kind)?r(i.mailedLink):V.jsx(c9,{title:`This link no longer works`,description:`It has expired, was used or withdrawn, or is not complete.`,footer:l9,children:V.jsx(f_,{component:m2,href:n,children:`Ask for a new link`})}):V.jsx(T7,{})}function cC(){let{token:e}=ES(),t=oS({}),[n,r]=S.useState(!1);return e?n?V.jsx(c9,{title:`Your address is confirmed`,description:`If a new account needs approval, you will get a mail once it has it.`,children:u9}):V.jsx(sC,{token:e,kinds:[`VERIFICATION`,`EMAIL_CHANGE`],renewAt:`/verify-email`,children:({login:n})=>V.jsx(c9,{title:`Confirm your e-mail address`,description:`One click tells us that this mailbox belongs to ${n}.`,children:V.jsx(xS,{form:t,submit:()=>n7(n6,{token:e}).then(()=>r(!0)),buttons:V.jsx(_9,{busy:t.busy,children:`Confirm`})})})}):V.jsx(aC,{title:`Confirm your e-mail address`,label:`E-mail`,send:e=>n7(r6,{email:e})})}function lC(){let{token:e}=ES(),t=oS({newPassword:``}),[n,r]=S.useState(!1);return e?n?V.jsx(c9,{title:`Your password is set`,description:`You can now sign in with it.`,children:u9}):V.jsx(sC,{token:e,kinds:[`RESET`,`INVITATION`],renewAt:`/reset-password`,children:({kind:n,login:i})=>V.jsx(c9,{title:`Choose a password`,description:`It is for ${i}.`+(n===`RESET`?` Setting it signs the account out everywhere, and ends its API tokens.`:``),children:V.jsx(xS,{form:t,submit:()=>n7(a6,{token:e,...t.values}).then(()=>r(!0)),buttons:V.jsx(_9,{busy:t.busy,children:`Set password`}),children:V.jsx(nC,{autoFocus:!0,token:e,...t.text(`newPassword`)})})})}):V.jsx(oC,{})}var uC=e=>n7(c6,{}).then(()=>eC(e));function dC(){let{user:e,impersonating:t,impersonator:n}=g7();return t?V.jsxs(hm,{bg:`yellow.3`,c:`black`,px:`md`,py:6,gap:`xs`,justify:`center`,role:`status`,children:[V.jsxs(`span`,{children:[n?`${n.displayName}, you`:`You`,` are acting as `,V.jsx(`b`,{children:e.displayName}),`. The log names you both.`]}),V.jsx(f_,{size:`compact-sm`,color:`dark`,onClick:()=>bS(()=>void tS(()=>uC(`/users/${e.id}`))),children:`Back to your own account`})]}):null}function fC(){let e=g7().user.displayName;return V.jsx(c9,{title:`A new password is due`,description:`${e} can do nothing until they have chosen a new password, and you cannot choose it while you act as them.`})}function pC(){return V.jsx(c9,{title:`You no longer act as somebody else`,description:`The hour is over, or a change to either account has ended it.`,children:V.jsx(h9,{variant:`filled`,onClick:()=>uC(`/`).catch(()=>eC()),children:`Back to your own account`})})}var mC={turnstile:[`https://challenges.cloudflare.com/turnstile/v0/api.js`,`turnstile`],hcaptcha:[`https://js.hcaptcha.com/1/api.js`,`hcaptcha`],recaptcha:[`https://www.google.com/recaptcha/api.js`,`grecaptcha`]},hC;function gC([e,t]){return hC??=new Promise((n,r)=>{Object.assign(window,{captchaLoaded:()=>n(Reflect.get(window,t))}),document.head.append(Object.assign(document.createElement(`script`),{src:`${e}?render=explicit&onload=captchaLoaded`,onerror:()=>r(new C5(`The captcha could not be loaded.`))}))})}function _C(e,t){return new Promise((n,r)=>{t.throwIfAborted();let i=new Worker(new URL(`/assets/altcha.worker-DDYfbp0Z.js`,``+import.meta.url),{type:`module`});t.addEventListener(`abort`,()=>i.terminate()),i.onmessage=({data:t})=>n(btoa(JSON.stringify({...e,number:t}))),i.onerror=()=>r(new C5(`The captcha could not be solved in this browser.`)),i.postMessage(e)})}function vC(){let[e,t]=S.useState(0),[n,r]=S.useState(`hidden`),i=S.useRef(null),a=S.useRef(null);return S.useEffect(()=>{let e=new AbortController;return i.current=(async()=>{let{provider:t,challenge:n}=i7((await t7(l6,{})).captcha);if(t===`none`)return null;if(t===`altcha`){r(`working`);let t=await _C(n,e.signal);return r(`solved`),t}let o=mC[t];if(!o)throw new C5(`This site’s captcha works only on its own registration page.`);let s=document.createElement(`div`);return a.current?.replaceChildren(s),(await gC(o)).render(s,{sitekey:n.siteKey,callback:e=>void(i.current=Promise.resolve(e))}),null})(),i.current.catch(t=>e.signal.aborted||r(C5.from(t))),()=>e.abort()},[e]),{withAnswer:async n=>{try{await n(await i.current)}catch(n){throw t(e+1),n}},widget:V.jsxs(`div`,{children:[V.jsx(`div`,{ref:a}),n instanceof C5&&V.jsx(E7,{children:n.message}),(n===`working`||n===`solved`)&&V.jsxs(hm,{gap:`xs`,wrap:`nowrap`,"aria-live":`polite`,children:[n===`solved`?V.jsx(w7,{size:18,color:`var(--mantine-color-green-text)`,"aria-hidden":!0}):V.jsx(Tp,{size:18}),V.jsx(i9,{children:n===`solved`?`Your browser has passed the robot check.`:`Checking that you are not a robot…`})]})]})}}function yC(){let[e,t]=S.useState(!1);return h7().registrationOpen?e?V.jsx(c9,{title:`Check your mail`,description:`We have written to you. The mail says whether anything is left to do before you can sign in.`,footer:V.jsx(ng,{component:m2,href:`/verify-email`,children:`Nothing arrived?`}),children:u9}):V.jsx(bC,{onDone:()=>t(!0)}):V.jsx(c9,{title:`Registration is closed`,description:`Ask an administrator for an account.`,footer:l9})}function bC({onDone:e}){let t=oS({login:``,email:``,password:``,firstName:``,lastName:``}),n=vC();return V.jsx(c9,{title:`Create an account`,footer:l9,children:V.jsxs(xS,{form:t,submit:()=>n.withAnswer(e=>n7(t6,{input:{...t.values,captcha:e}})),onDone:e,buttons:V.jsx(_9,{busy:t.busy,children:`Create account`}),children:[V.jsxs(gv,{cols:2,children:[V.jsx(xv,{label:`First name`,autoComplete:`given-name`,autoFocus:!0,...t.text(`firstName`)}),V.jsx(xv,{label:`Last name`,autoComplete:`family-name`,...t.text(`lastName`)})]}),V.jsx(xv,{label:`E-mail`,type:`email`,autoComplete:`email`,required:!0,...t.text(`email`)}),V.jsx(xv,{label:`Login`,autoComplete:`username`,autoCapitalize:`none`,required:!0,...t.text(`login`)}),V.jsx(nC,{label:`Password`,login:t.values.login,...t.text(`password`)}),n.widget]})})}function xC(e){let t=Array.from(new Uint8Array(e),e=>String.fromCharCode(e)).join(``);return btoa(t).replaceAll(`+`,`-`).replaceAll(`/`,`_`).replaceAll(`=`,``)}function SC(e){let t=e.response,n=e;return{id:e.id,rawId:xC(e.rawId),type:e.type,authenticatorAttachment:e.authenticatorAttachment??void 0,clientExtensionResults:n.getClientExtensionResults?.()??{},response:{...Object.fromEntries([`clientDataJSON`,`attestationObject`,`authenticatorData`,`signature`,`userHandle`].map(e=>[e,t[e]?xC(t[e]):void 0])),transports:t.getTransports?.()}}}async function CC(e){if(!(`PublicKeyCredential`in window&&`parseRequestOptionsFromJSON`in PublicKeyCredential))throw new C5(`Passkeys need an up-to-date browser and an https address.`);let t=await e().catch(e=>{let t=e instanceof Error?e.name:``;if(t===`NotAllowedError`)return null;throw t===`SecurityError`?new C5(`Passkeys do not work at this address of the site.`):t===`InvalidStateError`?new C5(`This device has a passkey for your account already.`):e});if(!t)throw new C5(`No passkey was used: it was cancelled, or took too long.`);return SC(t)}async function wC(e=!1){let{challenge:t,options:n}=i7((await n7(T3,{})).startPasskeySignIn);await n7(E3,{challenge:t,response:await CC(()=>navigator.credentials.get({publicKey:PublicKeyCredential.parseRequestOptionsFromJSON(n)})),remember:e})}var TC=()=>location.pathname+location.search,EC={EXPIRED:`Your session has run out of time.`,REVOKED:`Your session was ended from elsewhere, by you or by an administrator.`,PASSWORD_CHANGED:`Your session has ended because the account’s password was changed.`,BANNED:`Your session has ended because an administrator has locked the account.`,DELETED:`Your session has ended because the account was deleted.`,IMPERSONATION_ENDED:`You no longer act as somebody else.`,UNKNOWN:`Your session has ended.`};function ew({ended:e}){let{providers:t,registrationOpen:n,passkeysAvailable:r}=h7(),[i,a]=S.useState(()=>new URLSearchParams(location.hash.slice(1)).get(`challenge`)),[o,s]=S.useState(!1),c=oS({login:e?.kept?.user.login??``,password:``,provider:``});if(S.useEffect(()=>history.replaceState(history.state,``,TC()),[]),i)return V.jsx(nw,{challenge:i,remember:o,onBack:()=>a(null)});let l=t.filter(e=>!e.startUrl).map(({key:e,name:t})=>({value:e,label:t}));return V.jsxs(c9,{title:`Sign in`,footer:n&&V.jsx(ng,{href:`/register`,children:`Create an account`}),children:[e&&V.jsxs(e9,{children:[EC[e.reason],e.kept&&` Sign in again as ${e.kept.user.login} to go on with what you were typing.`]}),V.jsxs(xS,{form:c,submit:async()=>{let e={...c.values,provider:c.values.provider||null,remember:o,cookie:!0};a((await n7(C3,{input:e})).signIn?.challenge??null)},buttons:V.jsxs(V.Fragment,{children:[c.failure?.details.status===`PENDING_VERIFICATION`&&V.jsx(h9,{onClick:()=>tS(()=>n7(r6,{email:c.values.login}),`A new link is on its way.`),children:`Send the link again`}),V.jsx(_9,{busy:c.busy,children:`Sign in`})]}),children:[l.length>0&&V.jsx(i0,{label:`Account`,data:[{value:``,label:`This site`},...l],...c.text(`provider`)}),V.jsx(xv,{label:`Login or e-mail`,autoComplete:`username`,autoCapitalize:`none`,autoFocus:!0,required:!0,withAsterisk:!1,...c.text(`login`)}),V.jsx(p0,{label:`Password`,autoComplete:`current-password`,required:!0,withAsterisk:!1,...c.text(`password`)}),V.jsxs(hm,{justify:`space-between`,gap:`xs`,children:[V.jsx(r_,{label:`Stay signed in`,checked:o,onChange:e=>s(e.currentTarget.checked)}),e?.kept?V.jsx(ng,{href:`/forgot-password`,target:`_blank`,children:`Forgot your password?`}):V.jsx(ng,{component:m2,href:`/forgot-password`,children:`Forgot your password?`})]})]}),(r||t.some(({startUrl:e})=>e))&&V.jsx(v_,{label:`or`}),r&&V.jsx(tw,{onClick:()=>void c.attempt(()=>wC(o))}),t.map(({key:t,name:n,startUrl:r})=>r&&V.jsxs(f_,{variant:`default`,component:`a`,target:e?.kept&&`_blank`,href:`${r}?${new URLSearchParams({return:TC(),remember:String(o)}).toString()}`,children:[`Continue with `,n]},t))]})}function tw({onClick:e}){return V.jsx(f_,{variant:`default`,leftSection:V.jsx(S7,{size:18,"aria-hidden":!0}),onClick:e,children:`Use a passkey`})}function nw({challenge:e,remember:t,onBack:n}){let{passkeysAvailable:r}=h7(),i=oS({code:``});return V.jsxs(c9,{title:`One more step`,description:`Enter the code from your authenticator app, or one of your recovery codes.`,footer:V.jsx(ng,{component:`button`,onClick:n,children:`Back to sign-in`}),children:[V.jsx(xS,{form:i,submit:()=>n7(w3,{challenge:e,...i.values}),buttons:V.jsx(_9,{busy:i.busy,children:`Continue`}),children:V.jsx(xv,{label:`Code`,autoComplete:`one-time-code`,autoFocus:!0,required:!0,withAsterisk:!1,...i.text(`code`)})}),r&&V.jsxs(V.Fragment,{children:[V.jsx(v_,{label:`or`}),V.jsx(tw,{onClick:()=>void i.attempt(()=>wC(t))})]})]})}function rw(e,t){let n=t?.viewer.user;if(n)return{answer:t,viewer:{...t.viewer,user:n}};let r=t?.endedSession?.reason??(e.viewer&&`UNKNOWN`);return{answer:t,ended:e.ended??(r&&{reason:r,kept:vS()?e.viewer:void 0})}}function iw(){let e=s7(e3,{}),[t,n]=S.useState({});e.data!==t.answer&&n(rw(t,e.data));let r=t.viewer?.user.id;return S.useLayoutEffect(()=>function(e){T5=e?{"x-expected-user":e}:{}}(r),[r]),{query:e,viewer:t.viewer,ended:t.ended}}var aw=`modulepreload`,ow=function(e){return`/`+e},sw={},cw={},lw=function(e){return e.pathname.endsWith(`.css`)},uw=function(e,t,n){if(t in e)return e[t];let r=n();if(!r){e[t]=void 0;return}let i=r.then(()=>{e[t]=void 0},n=>{throw delete e[t],n});return e[t]=i,i},dw=function(e,t,n){let r=Promise.resolve();if(t&&t.length>0){let e,i=document.querySelector(`meta[property=csp-nonce]`),a=i?.nonce||i?.getAttribute(`nonce`);r=function(e){return Promise.all(e.map(e=>Promise.resolve(e).then(e=>({status:`fulfilled`,value:e}),e=>({status:`rejected`,reason:e}))))}(t.map(t=>{var r;t=ow(t,n);let i=(r=t,import.meta.resolve?new URL(import.meta.resolve(r)):new URL(r,import.meta.url)),o=lw(i);return uw(sw,i.href,()=>{if(e===void 0){e={all:new Set,styles:new Set};let t=document.getElementsByTagName(`link`);for(let n=t.length-1;n>=0;n--){let r=t[n];e.all.add(r.href),r.rel===`stylesheet`&&e.styles.add(r.href)}}let t=o?e.styles:e.all,n=o?cw[i.href]:void 0;if(!n&&t.has(i.href))return;let r=document.createElement(`link`);if(r.rel=o?`stylesheet`:aw,o||(r.as=`script`),r.crossOrigin=``,r.href=i.href,a&&r.setAttribute(`nonce`,a),n&&delete cw[i.href],n?.isConnected?n.replaceWith(r):document.head.appendChild(r),o)return new Promise((e,t)=>{let n=a=>{r.removeEventListener(`load`,n),r.removeEventListener(`error`,n),a.type===`error`?(cw[i.href]=r,t(Error(`Unable to preload CSS for ${i}`))):e(a)};r.addEventListener(`load`,n),r.addEventListener(`error`,n)})})}).filter(e=>e!==void 0))}function i(e){let t=new Event(`vite:preloadError`,{cancelable:!0});if(t.payload=e,window.dispatchEvent(t),!t.defaultPrevented)throw e}return r.then(t=>{for(let e of t||[])e.status===`rejected`&&i(e.reason);return e().catch(i)})},fw=S.lazy(()=>dw(()=>import(`./Shell-BoHMrLcU.js`),[])),pw={defaultProps:{inputWrapperOrder:[`label`,`input`,`error`,`description`]}},mw={transitionProps:{duration:0}},hw={fontFamily:`"Inter Variable", system-ui, sans-serif`,primaryColor:`indigo`,primaryShade:8,defaultRadius:`md`,respectReducedMotion:!0,cursorType:`pointer`,headings:{fontWeight:`650`,sizes:{h1:{fontSize:`1.6rem`},h2:{fontSize:`1.05rem`},h3:{fontSize:`0.95rem`}}},components:{InputWrapper:pw,Anchor:{defaultProps:{inherit:!0}},Badge:{defaultProps:{variant:`light`,tt:`none`,radius:`sm`,fw:600}},Menu:{defaultProps:{...mw,withinPortal:!1,withInitialFocusPlaceholder:!1,position:`bottom-end`,shadow:`md`}},Select:{defaultProps:{comboboxProps:{withinPortal:!1,floatingStrategy:`fixed`,shadow:`md`,keepMounted:!1,position:`bottom-start`}}},Tooltip:{defaultProps:{...mw,multiline:!0,maw:300,withinPortal:!1,floatingStrategy:`fixed`}}}},gw=()=>({variables:{},light:{"--mantine-color-dimmed":`#5a626b`,"--mantine-color-placeholder":`#69717a`,"--mantine-color-error":`#c22525`,"--mantine-color-red-filled":`#c92a2a`,"--mantine-color-red-filled-hover":`#b02525`,"--mantine-color-indigo-light-color":`#2b3fa3`,"--mantine-color-red-light-color":`#a61e1e`,"--mantine-color-green-light-color":`#1b6b2d`,"--mantine-color-yellow-light-color":`#7a4a00`,"--canvas":`#f6f7f9`,"--line":`#e2e5e9`},dark:{"--mantine-color-dimmed":`#a9adb3`,"--mantine-color-placeholder":`#9a9ea5`,"--mantine-color-error":`#ff8787`,"--mantine-color-anchor":`#91a7ff`,"--mantine-color-red-filled":`#c92a2a`,"--mantine-color-red-filled-hover":`#b02525`,"--canvas":`#1a1a1b`,"--line":`#3b3b3d`}}),_w=()=>location.pathname+location.search;function vw(e,t){e!==_w()&&bS(()=>by(e,t))}function yw(e){yS(),vw(e)}_m(f7.styleNonce),function(){let e=()=>({url:_w(),state:history.state}),t=e();for(let n of[`pushState`,`replaceState`])addEventListener(n,()=>t=e());addEventListener(`popstate`,n=>{!vS()||_w()===t.url?t=e():(n.stopImmediatePropagation(),history.pushState(t.state,``,t.url),bS(()=>history.back()))})}(),function(){let e=null;addEventListener(`click`,t=>{let n=t.target instanceof Element?t.target.closest(`a, button, input, label, summary`):null;t.detail===1&&(e=n),t.detail<2||!n||n===e||(t.preventDefault(),t.stopPropagation())},{capture:!0})}();var bw=document.getElementById(`console`);bw&&iy.createRoot(bw).render(V.jsx(Tr,{theme:hw,cssVariablesResolver:gw,defaultColorScheme:`auto`,getStyleNonce:()=>f7.styleNonce,children:V.jsx(u2,{aroundNav:(e,t,n)=>vw(t,n),children:V.jsx(function(){let e=s2()[0].replace(/\/$/,``),{query:t,viewer:n,ended:r}=iw(),i=s7(E4,{}),a=h7();S.useEffect(()=>{let e=()=>void(document.hidden||o7());return document.addEventListener(`visibilitychange`,e),()=>document.removeEventListener(`visibilitychange`,e)},[]);let o=t.loading||i.loading?V.jsx(T7,{}):t.data?f7.problem&&e.startsWith(`/auth/`)?V.jsx(d9,{}):e===`/verify-email`?V.jsx(cC,{}):e===`/reset-password`?V.jsx(lC,{}):n?.user.mustChangePassword?n.impersonating?V.jsx(fC,{}):V.jsx(iC,{}):n?null:r?.reason===`IMPERSONATION_ENDED`?V.jsx(pC,{}):e===`/register`?V.jsx(yC,{}):e===`/forgot-password`?V.jsx(oC,{}):V.jsx(ew,{ended:r}):V.jsx(c9,{title:`Not available`,children:V.jsx(t9,{failure:t.failure})}),s=o?r?.kept:n,c=s?.user.id;return S.useEffect(()=>b9.clear,[c]),V.jsxs(p7,{value:i.data?{...i.data.systemSettings,providers:i.data.providers??[]}:a,children:[V.jsx(o9,{children:V.jsxs(m7,{value:n??s??null,children:[o&&n?.impersonating&&V.jsx(`header`,{children:V.jsx(dC,{})}),o,s&&V.jsx(S.Activity,{mode:o?`hidden`:`visible`,children:V.jsx(S.Suspense,{fallback:V.jsx(T7,{}),children:V.jsx(fw,{})})},c)]})}),V.jsx(nS,{})]})},{})})}));export{h7 as $,bf as $i,_b as $n,n8 as $r,Cb as $t,w9 as A,I as Aa,i0 as Ai,eb as An,ix as Ar,T2 as At,s9 as B,j as Ba,Eh as Bi,bb as Bn,Eb as Br,u8 as Bt,cS as C,_t as Ca,s2 as Ci,rx as Cn,w4 as Cr,f5 as Ct,tS as D,st as Da,gv as Di,gx as Dn,gb as Dr,d3 as Dt,oS as E,ot as Ea,bv as Ei,y6 as En,hb as Er,w2 as Et,v9 as F,ne as Fa,vg as Fi,E6 as Fn,db as Fr,ub as Ft,T7 as G,g as Ga,vm as Gi,T4 as Gn,h4 as Gr,_3 as Gt,E7 as H,w as Ha,vh as Hi,t4 as Hn,xx as Hr,h3 as Ht,g9 as I,P as Ia,cg as Ii,y4 as In,Tx as Ir,_x as It,n9 as J,om as Ji,_6 as Jn,h8 as Jr,wx as Jt,a9 as K,c as Ka,hm as Ki,m4 as Kn,f4 as Kr,p3 as Kt,_9 as L,re as La,ag as Li,g6 as Ln,u4 as Lr,vx as Lt,S9 as M,ue as Ma,m_ as Mi,T6 as Mn,o4 as Mr,lx as Mt,C9 as N,le as Na,f_ as Ni,h6 as Nn,e5 as Nr,a4 as Nt,eS as O,it as Oa,S0 as Oi,n5 as On,C4 as Or,tb as Ot,h9 as P,te as Pa,r_ as Pi,m6 as Pn,Sx as Pr,c3 as Pt,m7 as Q,Ef as Qi,o3 as Qn,x6 as Qr,ob as Qt,p9 as R,N as Ra,ig as Ri,p6 as Rn,Cx as Rr,yx as Rt,dS as S,vt as Sa,g2 as Si,f6 as Sn,x4 as Sr,m5 as St,lS as T,ct as Ta,xv as Ti,p8 as Tn,a3 as Tr,ox as Tt,o9 as U,C as Ua,_h as Ui,S6 as Un,s4 as Ur,f3 as Ut,r9 as V,A as Va,xh as Vi,xb as Vn,hx as Vr,m3 as Vt,t9 as W,x as Wa,mh as Wi,cb as Wn,ib as Wr,g3 as Wt,x7 as X,sp as Xi,ex as Xn,dx as Xr,b6 as Xt,e9 as Y,_p as Yi,r4 as Yn,e4 as Yr,p4 as Yt,v7 as Z,ap as Zi,g8 as Zn,b4 as Zr,t8 as Zt,bS as _,wn as _a,S2 as _i,r3 as _n,w6 as _r,p5 as _t,wC as a,K as aa,i4 as ai,s8 as an,sx as ar,l7 as at,pS as b,B as ba,_2 as bi,d6 as bn,mx as br,c5 as bt,rC as c,oa as ca,n4 as ci,Tb as cn,o8 as cr,r7 as ct,TS as d,Er as da,b3 as di,y8 as dn,t5 as dr,w5 as dt,mf as ea,l8 as ei,S4 as en,vb as er,g7 as et,wS as f,U as fa,S3 as fi,nb as fn,v4 as fr,S5 as ft,xS as g,Tn as ga,v2 as gi,t3 as gn,ab as gr,i5 as gt,SS as h,Sn as ha,v3 as hi,n3 as hn,rb as hr,o5 as ht,CC as i,ma as ia,x8 as ii,C6 as in,Sb as ir,c7 as it,b9 as j,de as ja,t0 as ji,pb as jn,d4 as jr,ux as jt,x9 as k,L as ka,p0 as ki,r5 as kn,T8 as kr,fx as kt,eC as l,ra as la,_8 as li,c4 as ln,px as lr,n7 as lt,CS as m,nr as ma,y3 as mi,u3 as mn,S8 as mr,h5 as mt,vw as n,Td as na,wb as ni,C8 as nn,e8 as nr,o7 as nt,dC as o,sa as oa,w8 as oi,r8 as on,d8 as or,C5 as ot,ES as p,pr as pa,x3 as pi,l3 as pn,l4 as pr,l5 as pt,i9 as q,dm as qi,f8 as qn,m8 as qr,fb as qt,tw as r,ou as ra,b8 as ri,E2 as rn,Ex as rr,s7 as rt,nC as s,G as sa,nx as si,lb as sn,tx as sr,i7 as st,yw as t,ef as ta,sb as ti,cx as tn,yb as tr,u7 as tt,tC as u,W as ua,v8 as ui,E8 as un,_4 as ur,t7 as ut,_S as v,dn as va,C2 as vi,i3 as vn,c8 as vr,u5 as vt,uS as w,lt as wa,ey as wi,v6 as wn,ax as wr,d5 as wt,sS as x,yt as xa,p2 as xi,u6 as xn,mb as xr,s5 as xt,fS as y,xt as ya,m2 as yi,g4 as yn,i8 as yr,g5 as yt,m9 as z,ee as za,ng as zi,s3 as zn,a8 as zr,bx as zt};
+    `);function u5(e){let t=e.replace(/([a-z])([A-Z])/g,`$1 $2`).replaceAll(`_`,` `).toLowerCase().replace(/\bapi\b/,`API`);return t.charAt(0).toUpperCase()+t.slice(1)}var d5={email:`E-mail`,pendingEmail:`Unconfirmed new e-mail`,emailVerified:`E-mail confirmed`,url:`Address`,locale:`Language`,expiresAt:`End`,basePasswordStrength:`Password strictness`,joinPolicy:`Joining`,givesReach:`Members can find each other`,autoJoin:`Every new account joins`,autoProtect:`Every new account is protected`,contentKeys:`Keys`,moduleOverrides:`Exceptions for modules`,managedGroups:`Manages`,reachableGroups:`Can also share with`,identities:`Linked accounts`,superAdmin:`Super-admin`,feedUrl:`Feed addresses`,scim:`SCIM data`},f5=e=>d5[h5(d5,e)??``]??u5(e);function p5(e,t,n=`${t}s`){return`${e.toLocaleString(`en`)} ${e===1?t:n}`}function m5(e){return Object.keys(e).map(t=>({value:t,label:e[t]}))}function h5(e,t){return t!==void 0&&Object.hasOwn(e,t)?t:void 0}var g5={NONE:`None`,READ_ONLY:`See`,EDIT_ONLY:`Edit`,CREATE_AND_EDIT:`Create and edit`,FULL_CONTROL:`Full control`},_5={ACTIVE:`Active`,PENDING_APPROVAL:`Awaits approval`,PENDING_VERIFICATION:`Unconfirmed`,BANNED:`Banned`},v5={ACTIVE:`green`,BANNED:`red`,PENDING_APPROVAL:`yellow`,PENDING_VERIFICATION:`gray`},y5={CLOSED:`Closed`,INVITE_ONLY:`By invitation`,MODERATED:`On request`,OPEN:`Open to all`},b5={LOGIN:`Changing the login`,EMAIL:`Changing the e-mail address`,PASSWORD:`Setting the password`,STATUS:`Banning and approving`,ROLES:`Changing roles and rights`,DELETION:`Deleting`,IDENTITIES:`Changing linked accounts`,ALL_EDITS:`Every other edit`},x5=[`public`,`user`,`member`,`member`,`member`,`executive`,`executive`,`executive`,`executive`,`executive`].map((e,t)=>({value:String(t),label:`${t} (${e})`})),S5={ACTIVE:`Joined`,REQUESTED:`Asked to join`,INVITED:`Invited`},C5={...g5,...b5,...y5},w5=e=>`“${C5[e]??u5(e)}”`,T5=[[/context deadline exceeded|i\/o timeout|Client\.Timeout|handshake timeout/,`No answer came in time.`],[/connection refused/,`The other server refused the connection.`],[/no such host/,`No server has that name.`],[/connection reset|broken pipe|closed idle connection|\bEOF$/,`The other server broke off the connection.`],[/\b(x509|tls): /,`No secure connection could be made. The other server’s certificate may be the cause.`],[/ --[a-z]+-[a-z]/,`This site is not set up for that. Its administrator can change this.`]],E5=/("(?:[^"\\]|\\.)*")/;function e7(e,t){return e.replace(/\bat ([A-Z_]+)\b/g,(e,t)=>h5(g5,t)?`at the level ${w5(t)}`:e).replace(/(?<=\bprotection )[A-Z_]+\b|\b(INVITE_ONLY|MODERATED|ADMINISTRATOR)\b/g,w5).replace(/\bportal\.((?:change|delete)Own\w+)/g,(e,t)=>w5(t)).replace(/ \(max-[a-z-]+\)/,``).replace(/\b([Tt])h(?:e|is) caller('s)?/g,(e,n,r)=>t?t+(r??``):(n===`T`?`Your`:`your`)+(r?``:` account`))}function t7({message:e=``,reason:t,retryAfter:n},r){if(n)return`There have been too many attempts. Try again in ${n<60?p5(n,`second`):n<=7200?p5(Math.ceil(n/60),`minute`):p5(Math.ceil(n/3600),`hour`)}.`;let i=(t??e).replace(/^(?!the )[a-z][A-Za-z]*(?= (?:is|has|must|cannot|contains|would) )/,f5).split(E5),a=T5.find(([e])=>i.some((t,n)=>n%2==0&&e.test(t)));return a?a[1]:i.map((e,t)=>t%2?e:e7(e,r)).join(``).replace(/^the /,`The `)}var n7=class e extends Error{details;constructor(e,t={}){super(e),this.details=t}static from(t){return t instanceof e?t:new e(t instanceof Error?t.message:String(t))}},r7={onEnded:()=>{},onReauthRequired:()=>Promise.resolve(!1)},i7={};function a7(){throw new n7(`The server cannot be reached. Check your connection and try again.`)}function o7(e,t){let n=Object.entries(t).filter(e=>e[1]instanceof File),r=C2({query:e,variables:{...t,...Object.fromEntries(n.map(([e])=>[e,null]))}});if(n.length===0)return new Blob([r],{type:`application/json`});let i=new FormData;return i.set(`operations`,r),i.set(`map`,JSON.stringify(Object.fromEntries(n.map(([e],t)=>[t,[`variables.${e}`]])))),n.forEach(([,e],t)=>i.set(String(t),e)),i}async function s7(e,t){let n={accept:`application/json`,...e.toString()!==t3.toString()&&i7},{data:r,errors:i}=await fetch(`/graphql`,{method:`POST`,headers:n,body:o7(e.toString(),t)}).then(async e=>S2(await e.text())).catch(a7),a=i?.[0];if(!a)return r??a7();throw a.extensions?.code===`UNAUTHENTICATED`&&r7.onEnded(),new n7(t7({message:a.message,...a.extensions}),a.extensions)}async function c7(e,t){let n=()=>s7(e,t);try{return await n()}catch(e){if(n7.from(e).details.rule===`FRESH_SIGN_IN`&&await r7.onReauthRequired())return n();throw e}}async function l7(e){let t=await fetch(e,{headers:i7}).catch(a7);if(t.ok)return t.blob().catch(a7);throw t.headers.get(`content-type`)?.startsWith(`text/plain`)?new n7(t7({message:(await t.text()).trim()})):a7()}function u7(e){if(e==null)throw new n7(`The server gave no answer.`);return e}var d7=new Set;async function f7(){await Promise.all([...d7].map(e=>e()))}function p7(e,t){let n=m7(e,t);return n.loading?{loading:!0}:n}function m7(e,t){let n=t&&JSON.stringify(t),[r,i]=S.useState({});return S.useEffect(()=>{if(!n)return;let t=Promise.resolve(),r=!1,a=async()=>{if(r=!1,!d7.has(o))return;let t=await s7(e,JSON.parse(n)).then(e=>({data:e,failure:void 0}),e=>{let t=n7.from(e);return t.details.code===`FORBIDDEN`?{data:void 0,failure:t}:{failure:t}});d7.has(o)&&gl.flushSync(()=>i(e=>({data:e.key===n?e.data:void 0,...t,key:n})))},o=()=>(r||(t=t.then(a)),r=!0,t);return d7.add(o),o(),()=>void d7.delete(o)},[e,n]),n?{data:r.data,failure:r.key===n?r.failure:void 0,loading:r.key!==n}:{loading:!1}}function h7(e){S.useEffect(()=>{if(e===null)return;let t=setInterval(()=>void(document.hidden||f7()),e);return()=>clearInterval(t)},[e])}var g7=`/assets/icon-CljPKUg2.svg`;function _7(e){let t=document.querySelector(`meta[name="${e}"]`)?.content??``;return t.startsWith(`{{`)?``:t}var v7={styleNonce:_7(`style-nonce`),problem:_7(`problem`)},y7=S.createContext({siteName:`Bailiwick`,registrationOpen:!1,passkeysAvailable:!0,providers:[]}),b7=S.createContext(null),x7=()=>S.use(y7),S7=()=>u7(S.use(b7)),C7={outline:{xmlns:`http://www.w3.org/2000/svg`,width:24,height:24,viewBox:`0 0 24 24`,fill:`none`,stroke:`currentColor`,strokeWidth:2,strokeLinecap:`round`,strokeLinejoin:`round`},filled:{xmlns:`http://www.w3.org/2000/svg`,width:24,height:24,viewBox:`0 0 24 24`,fill:`currentColor`,stroke:`none`}},w7=(e,t,n,r)=>{let i=S.forwardRef(({color:n=`currentColor`,size:i=24,stroke:a=2,title:o,className:s,children:c,...l},u)=>S.createElement(`svg`,{ref:u,...C7[e],width:i,height:i,className:[`tabler-icon`,`tabler-icon-${t}`,s].filter(Boolean).join(` `),...e===`filled`?{fill:n}:{strokeWidth:a,stroke:n},...l},[o&&S.createElement(`title`,{key:`svg-title`},o),...r.map(([e,t])=>S.createElement(e,t)),...Array.isArray(c)?c:[c]]));return i.displayName=`${n}`,i},T7=w7(`outline`,`alert-circle`,`AlertCircle`,[[`path`,{d:`M3 12a9 9 0 1 0 18 0a9 9 0 0 0 -18 0`,key:`svg-0`}],[`path`,{d:`M12 8v4`,key:`svg-1`}],[`path`,{d:`M12 16h.01`,key:`svg-2`}]]),E7=w7(`outline`,`alert-triangle`,`AlertTriangle`,[[`path`,{d:`M12 9v4`,key:`svg-0`}],[`path`,{d:`M10.363 3.591l-8.106 13.534a1.914 1.914 0 0 0 1.636 2.871h16.214a1.914 1.914 0 0 0 1.636 -2.87l-8.106 -13.536a1.914 1.914 0 0 0 -3.274 0`,key:`svg-1`}],[`path`,{d:`M12 16h.01`,key:`svg-2`}]]),e9=w7(`outline`,`chevron-down`,`ChevronDown`,[[`path`,{d:`M6 9l6 6l6 -6`,key:`svg-0`}]]),t9=w7(`outline`,`fingerprint`,`Fingerprint`,[[`path`,{d:`M18.9 7a8 8 0 0 1 1.1 5v1a6 6 0 0 0 .8 3`,key:`svg-0`}],[`path`,{d:`M8 11a4 4 0 0 1 8 0v1a10 10 0 0 0 2 6`,key:`svg-1`}],[`path`,{d:`M12 11v2a14 14 0 0 0 2.5 8`,key:`svg-2`}],[`path`,{d:`M8 15a18 18 0 0 0 1.8 6`,key:`svg-3`}],[`path`,{d:`M4.9 19a22 22 0 0 1 -.9 -7v-1a8 8 0 0 1 12 -6.95`,key:`svg-4`}]]),n9=w7(`outline`,`lock`,`Lock`,[[`path`,{d:`M5 13a2 2 0 0 1 2 -2h10a2 2 0 0 1 2 2v6a2 2 0 0 1 -2 2h-10a2 2 0 0 1 -2 -2v-6`,key:`svg-0`}],[`path`,{d:`M11 16a1 1 0 1 0 2 0a1 1 0 0 0 -2 0`,key:`svg-1`}],[`path`,{d:`M8 11v-4a4 4 0 1 1 8 0v4`,key:`svg-2`}]]),r9=w7(`outline`,`shield-check`,`ShieldCheck`,[[`path`,{d:`M11.46 20.846a12 12 0 0 1 -7.96 -14.846a12 12 0 0 0 8.5 -3a12 12 0 0 0 8.5 3a12 12 0 0 1 -.09 7.06`,key:`svg-0`}],[`path`,{d:`M15 19l2 2l4 -4`,key:`svg-1`}]]);function i9(){return V.jsx(m_,{p:`xl`,"aria-busy":!0,children:V.jsx(Tp,{size:`sm`,role:`img`,"aria-label":`Loading`})})}function a9({title:e,children:t}){return V.jsx(xh,{color:`red`,title:e,icon:V.jsx(T7,{"aria-hidden":!0}),children:t})}function o9({title:e,children:t}){return V.jsx(xh,{color:`yellow`,role:`note`,title:e,icon:V.jsx(E7,{"aria-hidden":!0}),children:t})}function s9({failure:e}){return V.jsx(a9,{title:`This could not be loaded`,children:V.jsxs(bv,{gap:`xs`,align:`start`,children:[e?.message,V.jsx(f_,{variant:`default`,size:`xs`,onClick:()=>void f7(),children:`Try again`})]})})}function c9({query:e,children:t}){return!e.data&&!e.failure?V.jsx(i9,{}):V.jsxs(bv,{"aria-busy":e.loading,className:`result`,children:[e.failure&&V.jsx(s9,{failure:e.failure}),e.data&&t(e.data)]})}function l9({children:e}){return V.jsx(Eh,{c:`dimmed`,size:`sm`,ta:`center`,p:`lg`,bg:`var(--canvas)`,bdrs:`md`,children:e})}function u9({children:e,visibleFrom:t}){return V.jsx(Eh,{component:`span`,display:`block`,c:`dimmed`,size:`xs`,fw:400,visibleFrom:t,children:e})}function d9({children:e}){return V.jsxs(u9,{children:[V.jsx(n9,{size:13,role:`img`,"aria-label":`Locked:`,style:{verticalAlign:-2,marginRight:4}}),e]})}var f9=class extends S.Component{state={broken:!1};static getDerivedStateFromError(){return{broken:!0}}render(){return this.state.broken?V.jsx(m_,{p:`xl`,children:V.jsx(a9,{title:`This page could not be shown`,children:V.jsx(f_,{variant:`default`,size:`xs`,onClick:()=>location.reload(),children:`Load it again`})})}):this.props.children}};function p9(e){let{siteName:t}=x7();S.useEffect(()=>{document.title=`${e} · ${t}`},[e,t])}function m9({title:e,description:t,footer:n,children:r}){return p9(e),V.jsxs(bv,{component:`main`,maw:`27rem`,mx:`auto`,px:`md`,pt:`10vh`,pb:`xl`,children:[V.jsxs(hm,{justify:`center`,gap:`xs`,wrap:`nowrap`,children:[V.jsx(`img`,{src:g7,alt:``,width:32,height:32}),V.jsx(Eh,{fw:650,size:`lg`,children:x7().siteName})]}),V.jsxs(bv,{className:`panel`,p:`xl`,children:[V.jsxs(`div`,{"aria-live":`polite`,children:[V.jsx(ey,{order:1,size:`1.35rem`,children:e}),t&&V.jsx(Eh,{c:`dimmed`,size:`sm`,mt:4,children:t})]}),r]}),n&&V.jsx(hm,{justify:`center`,children:n})]})}var h9=V.jsx(ng,{component:m2,href:`/`,children:`Back to sign-in`}),g9=V.jsx(f_,{component:m2,href:`/`,children:`Continue`});function _9(){return V.jsxs(m9,{title:`That did not work`,children:[V.jsx(a9,{children:v7.problem}),g9]})}var v9=500,y9=S.createContext(!1);function b9(e){let t=JSON.stringify(e),[n]=I(t,v9);return n!==t}function x9({lock:e,onClick:t,...n}){let[r,i]=S.useState(!1),a=S.use(y9),o=e!==void 0||r,s=async()=>{let e=t();e instanceof Promise&&(i(!0),await e.finally(()=>i(!1)))};return V.jsx(cv,{label:e,disabled:!e,events:{hover:!0,focus:!0,touch:!0},children:V.jsx(f_,{variant:`default`,...n,"data-disabled":o||void 0,"aria-disabled":o||a,"aria-busy":r,"aria-description":e,onClick:({detail:e})=>void(o||a||e>1||s())})})}function S9({rowLabel:e,children:t,...n}){return V.jsx(x9,{size:`compact-sm`,fz:`xs`,"aria-label":`${t} ${e}`,...n,children:t})}function C9({busy:e,pristine:t,danger:n,children:r}){let i=e||t;return V.jsx(f_,{type:i?`button`:`submit`,color:n?`red`:void 0,"data-disabled":i||void 0,"aria-disabled":i,children:r})}function w9({label:e=`Actions`,choices:t}){return V.jsxs(t0,{width:280,returnFocus:!0,children:[V.jsx(t0.Target,{children:V.jsx(f_,{variant:`default`,rightSection:V.jsx(e9,{size:16,"aria-hidden":!0}),children:e})}),V.jsx(t0.Dropdown,{children:t.filter(e=>e!==!1).map(({label:e,lock:t,danger:n,run:r})=>V.jsxs(t0.Item,{c:t?`dimmed`:n?`var(--mantine-color-error)`:void 0,"aria-disabled":t!==void 0,closeMenuOnClick:!t,style:t?{cursor:`not-allowed`}:void 0,onClick:t?void 0:()=>void r(),children:[e,t&&V.jsx(d9,{children:t})]},e))})]})}function T9(){let e=[],t=0,n=new Set,r=t=>{e=t,n.forEach(e=>e())},i=e=>(n.add(e),()=>n.delete(e));return{add(n){let i=++t;return r([...e,{...n,id:i}]),()=>r(e.filter(e=>e.id!==i))},clear:()=>r([]),useItems:()=>S.useSyncExternalStore(i,()=>e)}}var E9=T9(),eS=S.createContext(null);function tS(e,t,n){let r=function(){let e=document.activeElement?.closest(`[role=menu]`)?.getAttribute(`aria-labelledby`);return e?document.getElementById(e):document.activeElement}(),i=E9.add({title:e,body:t,close:()=>{i(),n?.(),setTimeout(()=>{r?.isConnected&&r.closest(`[role=dialog]`)?r.focus():document.querySelector(`[role=dialog]`)||(r?.isConnected?r:document.querySelector(`main`))?.focus()})}})}var nS=()=>u7(S.use(eS)).close;function rS(){return V.jsx(f_,{onClick:nS(),children:`Done`})}var iS={success:`green`,warning:`yellow`,failure:`red`},aS=T9();function oS(e,t=`success`){aS.clear(),setTimeout(aS.add({text:e,colour:iS[t]}),t===`success`?4e3:1e4)}async function sS(e,t){try{await e(),await f7(),t&&oS(t)}catch(e){oS(n7.from(e).message,`failure`),await f7()}}function cS(){return V.jsx(bv,{className:`toasts`,gap:`xs`,role:`status`,children:aS.useItems().map(({id:e,text:t,colour:n})=>V.jsx(c0,{color:n,title:t,withCloseButton:!1,withBorder:!0,role:`none`},e))})}var lS=e=>JSON.stringify(Array.isArray(e)?e.toSorted():e),uS=(e,t)=>lS(e)===lS(t),dS=new n7(`Somebody else changed this while you were editing.`,{rule:`STALE_VERSION`});function fS(e,t){let[{edits:n,base:r},i]=S.useState({edits:{}}),[a,o]=S.useState(),[s,c]=S.useState(!1),l=S.useRef(e);S.useLayoutEffect(()=>{l.current=e});let u={...e,...n},d=Object.keys(n).filter(t=>!uS(n[t],e[t])),f=(e,t)=>e in n&&!uS(t[e],r?.values[e])&&!uS(t[e],n[e]),p=a?.details.rule===`STALE_VERSION`,m=p?void 0:Object.keys(e).find(e=>e===a?.details.field);function h(n,r){i(i=>({edits:{...i.edits,[n]:r},base:i.base??{values:e,version:t}})),n===m&&o(void 0)}function g(t){if(t===m)return a?.message;if(p&&f(t,e))return typeof e[t]==`string`?`Somebody else has made this “${e[t]}”.`:`Somebody else has changed this.`}let _=(e,{lock:t,hint:n}={})=>({name:e,error:g(e),disabled:t!==void 0,description:t?V.jsx(d9,{children:t}):n});return{values:u,changed:Object.fromEntries(d.map(e=>[e,n[e]])),dirty:d.length>0,version:r?.version??t,busy:s,stale:p,failure:a,formError:p||m?void 0:a?.message,set:h,errorAt:g,text:(e,t)=>({..._(e,t),"aria-invalid":g(e)!==void 0,value:u[e],onChange:t=>h(e,t.currentTarget.value)}),pick:(e,t)=>({..._(e,t),value:u[e],onChange:t=>h(e,t)}),check:(e,t)=>({..._(e,t),checked:u[e],onChange:t=>h(e,t.currentTarget.checked)}),multi:(e,t)=>({..._(e,t),value:u[e],onChange:t=>h(e,t)}),discard:()=>{i({edits:{}}),o(void 0)},rebase:()=>{i({edits:n,base:{values:e,version:t}}),o(void 0)},throwIfStale:async()=>{if(t===void 0&&(await f7(),d.some(e=>f(e,l.current))))throw dS},attempt:async e=>{c(!0),o(void 0);let t=await Promise.resolve().then(e).then(()=>void 0,e=>n7.from(e));return await f7(),c(!1),o(t),t||i(e=>({edits:Object.fromEntries(Object.entries(e.edits).filter(([t])=>e.edits[t]!==n[t]))})),!t}}}function pS(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,t===``?null:t]))}function mS(e,...t){return n=>{let{message:r,details:i}=n7.from(n);throw new n7(r,t.includes(i.field??``)?{...i,field:e}:i)}}function hS(e,t){if(!e)throw new n7(`Choose one from the list.`,{field:t});return e}function gS(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,t??``]))}function _S(e,t=e){return{add:t.filter(t=>!e.includes(t)),remove:e.filter(e=>!t.includes(e))}}function vS(e,t,n){tS(e,V.jsx(bS,{text:t,...n}))}function yS(e,t){if(!e)return t();vS(e.title,e.text,{...e,submit:()=>void t()})}function bS({text:e,submitLabel:t,cancelLabel:n=`Cancel`,danger:r=!0,submit:i,successMessage:a}){let o=fS({}),s=nS(),c=async()=>{let e=i();e instanceof Promise&&!await o.attempt(()=>e)||(s(),a&&oS(a))};return V.jsx(`form`,{"aria-busy":o.busy,onSubmit:e=>{e.preventDefault(),o.busy||c()},children:V.jsxs(bv,{children:[V.jsx(Eh,{component:`div`,size:`sm`,children:e}),o.failure&&V.jsx(a9,{children:o.failure.message}),V.jsxs(hm,{justify:`end`,gap:`xs`,children:[V.jsx(f_,{variant:`default`,onClick:s,children:n}),V.jsx(C9,{busy:o.busy,danger:r,children:t})]})]})})}var xS=new Set,SS={title:`Discard your edits?`,text:`What you have changed here is not saved.`,submitLabel:`Discard`,cancelLabel:`Keep editing`};function CS(e,t,n=SS){let r=S.use(eS),i=S.useEffectEvent(t);S.useEffect(()=>{if(!e)return;let t={dialog:r,question:n,discard:()=>i()};return xS.add(t),()=>void xS.delete(t)},[e,r,n])}var wS=()=>xS.size>0;function TS(e=[...xS]){for(let t of e)xS.delete(t),t.discard()}function ES(e,t){let n=[...xS].filter(e=>e.question&&(!t||e.dialog===t));yS(n.at(-1)?.question,()=>{TS(n),e()})}addEventListener(`beforeunload`,e=>{wS()&&e.preventDefault()});function eC({form:e,submit:t,onDone:n,loss:r,children:i,buttons:a}){let o=S.useRef(null);return S.useEffect(()=>{if(!e.failure)return;let t=e.stale?null:o.current?.querySelector(`[aria-invalid=true]`);t?t.focus():o.current?.querySelector(`[role=alert]`)?.scrollIntoView({block:`center`})},[e.failure,e.stale]),V.jsx(`form`,{ref:o,"aria-busy":e.busy,onSubmit:i=>{i.preventDefault(),i.stopPropagation(),e.busy||yS(r,()=>e.attempt(t).then(e=>e&&n?.()))},children:V.jsxs(bv,{children:[i,e.formError&&V.jsx(a9,{children:e.formError}),e.stale&&V.jsxs(xh,{color:`yellow`,title:`Somebody else changed this while you were editing`,icon:V.jsx(E7,{"aria-hidden":!0}),children:[`Nothing was overwritten. The fields that you left alone now show their changes.`,V.jsxs(hm,{gap:`xs`,mt:`xs`,children:[V.jsx(f_,{size:`xs`,variant:`default`,onClick:e.rebase,children:`Keep my edits`}),V.jsx(f_,{size:`xs`,variant:`default`,onClick:e.discard,children:`Drop my edits`})]})]}),a]})})}function tC({form:e,save:t,lock:n,loss:r,noEffect:i,children:a}){return CS(e.dirty,e.discard),V.jsxs(eC,{form:e,loss:r,submit:()=>e.throwIfStale().then(t),onDone:()=>i?oS(`Stored, but not all of it has an effect yet.`,`warning`):oS(`Saved.`),buttons:!n&&V.jsxs(hm,{gap:`xs`,className:`save-bar`,"data-dirty":e.dirty||void 0,children:[V.jsx(C9,{busy:e.busy,pristine:!e.dirty,children:`Save`}),e.dirty&&V.jsx(f_,{variant:`default`,onClick:e.discard,children:`Discard`})]}),children:[n&&V.jsx(d9,{children:n}),V.jsx(bv,{renderRoot:e=>V.jsx(`fieldset`,{...e,disabled:n!==void 0}),className:`fieldset-reset`,children:a}),i&&V.jsx(o9,{title:`No effect yet`,children:i})]})}function nC({submitLabel:e,danger:t,successMessage:n,...r}){let{form:i}=r,a=nS();return CS(i.dirty,a,i.busy?null:SS),V.jsx(eC,{...r,onDone:()=>{a(),n&&oS(n)},buttons:V.jsxs(hm,{justify:`end`,gap:`xs`,children:[V.jsx(f_,{variant:`default`,onClick:a,children:`Cancel`}),V.jsx(C9,{busy:i.busy,danger:t,children:e})]})})}function rC(){let e=p7(u3,{}).data?.outbox;return e?.transport===`FOLDER`?`No mail server is set up, so mail is only written into ${e.destination??`a folder on the server`}.`:e?.failing?`The mail server has not taken some earlier mail, so this may not arrive soon.`:void 0}function iC(){let e=rC();return e&&V.jsx(o9,{children:e})}function aC(){let e=rC();return t=>sS(async()=>{await t(),oS(e??`A link is on its way.`,e?`warning`:`success`)})}function oC(e){let t=new URLSearchParams(location.search);for(let[n,r]of Object.entries(e))r?t.set(n,r):t.delete(n);return location.pathname+(t.size?`?${t.toString()}`:``)}function sC(e){by(oC({...e,after:void 0}),{replace:!0})}function cC(){return c2(),Object.fromEntries(new URLSearchParams(location.search))}function lC(e=`/`){return TS(),location.assign(e),new Promise(()=>{})}var uC=(e=!1)=>c7(n6,{everywhere:e}).then(()=>lC());function dC({login:e,clearance:t,token:n,...r}){let[i]=I(r.value,200),a=p7(c6,i&&i===r.value?{password:i,login:e,clearance:t,token:n}:null).data?.passwordStrength,o=a?Math.max(.08,Math.min(a.acceptable?1:.4,a.score/(a.required+14))):0;return V.jsxs(bv,{gap:6,children:[V.jsx(p0,{label:`New password`,autoComplete:`new-password`,required:!0,...r}),V.jsx(S0,{size:`sm`,value:a?.acceptable?Math.max(o,.5)*100:o*100,color:a?.acceptable?`green`:`red`,"aria-label":`Password strength`}),V.jsx(`div`,{"aria-live":`polite`,children:V.jsx(u9,{children:a?a.acceptable?`Strong enough.`:[`Too weak.`,...a.advice].join(` `):`A few unrelated words make a good password.`})})]})}function fC(){let e=fS({currentPassword:``,newPassword:``});return{form:e,submit:()=>c7($,e.values),children:V.jsxs(V.Fragment,{children:[V.jsx(p0,{label:`Current password`,autoComplete:`current-password`,required:!0,"data-autofocus":!0,...e.text(`currentPassword`)}),V.jsx(dC,{...e.text(`newPassword`)})]})}}function pC(){let e=fC();return V.jsx(m9,{title:`Choose a new password`,description:`Your password has to be replaced before you can go on.`,footer:V.jsx(ng,{component:`button`,onClick:()=>void sS(uC),children:`Sign out`}),children:V.jsx(eC,{...e,buttons:V.jsx(C9,{busy:e.form.busy,children:`Change password`})})})}function mC({title:e,label:t,send:n}){let r=fS({account:``}),[i,a]=S.useState(!1),o=rC();return i?V.jsx(m9,{title:`Check your mail`,description:o?`${o} Ask an administrator.`:`If there is such an account, a link is on its way to its address.`,footer:h9}):V.jsx(m9,{title:e,description:`We will send you a link by mail.`,footer:h9,children:V.jsx(eC,{form:r,submit:()=>n(r.values.account),onDone:()=>a(!0),buttons:V.jsx(C9,{busy:r.busy,children:`Send the link`}),children:V.jsx(xv,{label:t,autoComplete:`username`,autoCapitalize:`none`,autoFocus:!0,required:!0,withAsterisk:!1,...r.text(`account`)})})})}function hC(){return V.jsx(mC,{title:`Forgot your password?`,label:`Login or e-mail`,send:e=>c7(o6,{login:e})})}function gC({token:e,kinds:t,renewAt:n,children:r}){let{data:i,failure:a}=p7(l6,{token:e});return a&&!i?V.jsx(m9,{title:`Not available`,children:V.jsx(s9,{failure:a})}):i?i.mailedLink&&t.includes(i.mailedLink.kind)?r(i.mailedLink):V.jsx(m9,{title:`This link no longer works`,description:`It has expired, was used or withdrawn, or is not complete.`,footer:h9,children:V.jsx(f_,{component:m2,href:n,children:`Ask for a new link`})}):V.jsx(i9,{})}function _C(){let{token:e}=cC(),t=fS({}),[n,r]=S.useState(!1);return e?n?V.jsx(m9,{title:`Your address is confirmed`,description:`If a new account needs approval, you will get a mail once it has it.`,children:g9}):V.jsx(gC,{token:e,kinds:[`VERIFICATION`,`EMAIL_CHANGE`],renewAt:`/verify-email`,children:({login:n})=>V.jsx(m9,{title:`Confirm your e-mail address`,description:`One click tells us that this mailbox belongs to ${n}.`,children:V.jsx(eC,{form:t,submit:()=>c7(i6,{token:e}).then(()=>r(!0)),buttons:V.jsx(C9,{busy:t.busy,children:`Confirm`})})})}):V.jsx(mC,{title:`Confirm your e-mail address`,label:`E-mail`,send:e=>c7(a6,{email:e})})}function vC(){let{token:e}=cC(),t=fS({newPassword:``}),[n,r]=S.useState(!1);return e?n?V.jsx(m9,{title:`Your password is set`,description:`You can now sign in with it.`,children:g9}):V.jsx(gC,{token:e,kinds:[`RESET`,`INVITATION`],renewAt:`/reset-password`,children:({kind:n,login:i})=>V.jsx(m9,{title:`Choose a password`,description:`It is for ${i}.`+(n===`RESET`?` Setting it signs the account out everywhere, and ends its API tokens.`:``),children:V.jsx(eC,{form:t,submit:()=>c7(s6,{token:e,...t.values}).then(()=>r(!0)),buttons:V.jsx(C9,{busy:t.busy,children:`Set password`}),children:V.jsx(dC,{autoFocus:!0,token:e,...t.text(`newPassword`)})})})}):V.jsx(hC,{})}var yC=e=>c7(u6,{}).then(()=>lC(e));function bC(){let{user:e,impersonating:t,impersonator:n}=S7();return t?V.jsxs(hm,{bg:`yellow.3`,c:`black`,px:`md`,py:6,gap:`xs`,justify:`center`,role:`status`,children:[V.jsxs(`span`,{children:[n?`${n.displayName}, you`:`You`,` are acting as `,V.jsx(`b`,{children:e.displayName}),`. The log names you both.`]}),V.jsx(f_,{size:`compact-sm`,color:`dark`,onClick:()=>ES(()=>void sS(()=>yC(`/users/${e.id}`))),children:`Back to your own account`})]}):null}function xC(){let e=S7().user.displayName;return V.jsx(m9,{title:`A new password is due`,description:`${e} can do nothing until they have chosen a new password, and you cannot choose it while you act as them.`})}function SC(){return V.jsx(m9,{title:`You no longer act as somebody else`,description:`The hour is over, or a change to either account has ended it.`,children:V.jsx(x9,{variant:`filled`,onClick:()=>yC(`/`).catch(()=>lC()),children:`Back to your own account`})})}var CC={turnstile:[`https://challenges.cloudflare.com/turnstile/v0/api.js`,`turnstile`],hcaptcha:[`https://js.hcaptcha.com/1/api.js`,`hcaptcha`],recaptcha:[`https://www.google.com/recaptcha/api.js`,`grecaptcha`]},wC;function TC([e,t]){return wC??=new Promise((n,r)=>{Object.assign(window,{captchaLoaded:()=>n(Reflect.get(window,t))}),document.head.append(Object.assign(document.createElement(`script`),{src:`${e}?render=explicit&onload=captchaLoaded`,onerror:()=>r(new n7(`The captcha could not be loaded.`))}))})}function EC(e,t){return new Promise((n,r)=>{t.throwIfAborted();let i=new Worker(new URL(`/assets/altcha.worker-DDYfbp0Z.js`,``+import.meta.url),{type:`module`});t.addEventListener(`abort`,()=>i.terminate()),i.onmessage=({data:t})=>n(btoa(JSON.stringify({...e,number:t}))),i.onerror=()=>r(new n7(`The captcha could not be solved in this browser.`)),i.postMessage(e)})}function ew(){let[e,t]=S.useState(0),[n,r]=S.useState(`hidden`),i=S.useRef(null),a=S.useRef(null);return S.useEffect(()=>{let e=new AbortController;return i.current=(async()=>{let{provider:t,challenge:n}=u7((await s7(d6,{})).captcha);if(t===`none`)return null;if(t===`altcha`){r(`working`);let t=await EC(n,e.signal);return r(`solved`),t}let o=CC[t];if(!o)throw new n7(`This site’s captcha works only on its own registration page.`);let s=document.createElement(`div`);return a.current?.replaceChildren(s),(await TC(o)).render(s,{sitekey:n.siteKey,callback:e=>void(i.current=Promise.resolve(e))}),null})(),i.current.catch(t=>e.signal.aborted||r(n7.from(t))),()=>e.abort()},[e]),{withAnswer:async n=>{try{await n(await i.current)}catch(n){throw t(e+1),n}},widget:V.jsxs(`div`,{children:[V.jsx(`div`,{ref:a}),n instanceof n7&&V.jsx(a9,{children:n.message}),(n===`working`||n===`solved`)&&V.jsxs(hm,{gap:`xs`,wrap:`nowrap`,"aria-live":`polite`,children:[n===`solved`?V.jsx(r9,{size:18,color:`var(--mantine-color-green-text)`,"aria-hidden":!0}):V.jsx(Tp,{size:18}),V.jsx(u9,{children:n===`solved`?`Your browser has passed the robot check.`:`Checking that you are not a robot…`})]})]})}}function tw(){let[e,t]=S.useState(!1),n=rC();return x7().registrationOpen?e?V.jsx(m9,{title:`Check your mail`,description:n?`${n} Ask an administrator.`:`We have written to you. The mail says whether anything is left to do before you can sign in.`,footer:V.jsx(ng,{component:m2,href:`/verify-email`,children:`Nothing arrived?`}),children:g9}):V.jsx(nw,{onDone:()=>t(!0)}):V.jsx(m9,{title:`Registration is closed`,description:`Ask an administrator for an account.`,footer:h9})}function nw({onDone:e}){let t=fS({login:``,email:``,password:``,firstName:``,lastName:``}),n=ew();return V.jsx(m9,{title:`Create an account`,footer:h9,children:V.jsxs(eC,{form:t,submit:()=>n.withAnswer(e=>c7(r6,{input:{...t.values,captcha:e}})),onDone:e,buttons:V.jsx(C9,{busy:t.busy,children:`Create account`}),children:[V.jsxs(gv,{cols:2,children:[V.jsx(xv,{label:`First name`,autoComplete:`given-name`,autoFocus:!0,...t.text(`firstName`)}),V.jsx(xv,{label:`Last name`,autoComplete:`family-name`,...t.text(`lastName`)})]}),V.jsx(xv,{label:`E-mail`,type:`email`,autoComplete:`email`,required:!0,...t.text(`email`)}),V.jsx(xv,{label:`Login`,autoComplete:`username`,autoCapitalize:`none`,required:!0,...t.text(`login`)}),V.jsx(dC,{label:`Password`,login:t.values.login,...t.text(`password`)}),n.widget]})})}function rw(e){let t=Array.from(new Uint8Array(e),e=>String.fromCharCode(e)).join(``);return btoa(t).replaceAll(`+`,`-`).replaceAll(`/`,`_`).replaceAll(`=`,``)}function iw(e){let t=e.response,n=e;return{id:e.id,rawId:rw(e.rawId),type:e.type,authenticatorAttachment:e.authenticatorAttachment??void 0,clientExtensionResults:n.getClientExtensionResults?.()??{},response:{...Object.fromEntries([`clientDataJSON`,`attestationObject`,`authenticatorData`,`signature`,`userHandle`].map(e=>[e,t[e]?rw(t[e]):void 0])),transports:t.getTransports?.()}}}async function aw(e){if(!(`PublicKeyCredential`in window&&`parseRequestOptionsFromJSON`in PublicKeyCredential))throw new n7(`Passkeys need an up-to-date browser and an https address.`);let t=await e().catch(e=>{let t=e instanceof Error?e.name:``;if(t===`NotAllowedError`)return null;throw t===`SecurityError`?new n7(`Passkeys do not work at this address of the site.`):t===`InvalidStateError`?new n7(`This device has a passkey for your account already.`):e});if(!t)throw new n7(`No passkey was used: it was cancelled, or took too long.`);return iw(t)}async function ow(e=!1){let{challenge:t,options:n}=u7((await c7(e6,{})).startPasskeySignIn);await c7(t6,{challenge:t,response:await aw(()=>navigator.credentials.get({publicKey:PublicKeyCredential.parseRequestOptionsFromJSON(n)})),remember:e})}var sw=()=>location.pathname+location.search,cw={EXPIRED:`Your session has run out of time.`,REVOKED:`Your session was ended from elsewhere, by you or by an administrator.`,PASSWORD_CHANGED:`Your session has ended because the account’s password was changed.`,BANNED:`Your session has ended because an administrator has locked the account.`,DELETED:`Your session has ended because the account was deleted.`,IMPERSONATION_ENDED:`You no longer act as somebody else.`,UNKNOWN:`Your session has ended.`};function lw({ended:e}){let{providers:t,registrationOpen:n,passkeysAvailable:r}=x7(),[i,a]=S.useState(()=>new URLSearchParams(location.hash.slice(1)).get(`challenge`)),[o,s]=S.useState(!1),c=aC(),l=fS({login:e?.kept?.user.login??``,password:``,provider:``});if(S.useEffect(()=>history.replaceState(history.state,``,sw()),[]),i)return V.jsx(dw,{challenge:i,remember:o,onBack:()=>a(null)});let u=t.filter(e=>!e.startUrl).map(({key:e,name:t})=>({value:e,label:t}));return V.jsxs(m9,{title:`Sign in`,footer:n&&V.jsx(ng,{href:`/register`,children:`Create an account`}),children:[e&&V.jsxs(o9,{children:[cw[e.reason],e.kept&&` Sign in again as ${e.kept.user.login} to go on with what you were typing.`]}),V.jsxs(eC,{form:l,submit:async()=>{let e={...l.values,provider:l.values.provider||null,remember:o,cookie:!0};a((await c7(T3,{input:e})).signIn?.challenge??null)},buttons:V.jsxs(V.Fragment,{children:[l.failure?.details.status===`PENDING_VERIFICATION`&&V.jsx(x9,{onClick:()=>c(()=>c7(a6,{email:l.values.login})),children:`Send the link again`}),V.jsx(C9,{busy:l.busy,children:`Sign in`})]}),children:[u.length>0&&V.jsx(i0,{label:`Account`,data:[{value:``,label:`This site`},...u],...l.text(`provider`)}),V.jsx(xv,{label:`Login or e-mail`,autoComplete:`username`,autoCapitalize:`none`,autoFocus:!0,required:!0,withAsterisk:!1,...l.text(`login`)}),V.jsx(p0,{label:`Password`,autoComplete:`current-password`,required:!0,withAsterisk:!1,...l.text(`password`)}),V.jsxs(hm,{justify:`space-between`,gap:`xs`,children:[V.jsx(r_,{label:`Stay signed in`,checked:o,onChange:e=>s(e.currentTarget.checked)}),e?.kept?V.jsx(ng,{href:`/forgot-password`,target:`_blank`,children:`Forgot your password?`}):V.jsx(ng,{component:m2,href:`/forgot-password`,children:`Forgot your password?`})]})]}),(r||t.some(({startUrl:e})=>e))&&V.jsx(v_,{label:`or`}),r&&V.jsx(uw,{onClick:()=>void l.attempt(()=>ow(o))}),t.map(({key:t,name:n,startUrl:r})=>r&&V.jsxs(f_,{variant:`default`,component:`a`,target:e?.kept&&`_blank`,href:`${r}?${new URLSearchParams({return:sw(),remember:String(o)}).toString()}`,children:[`Continue with `,n]},t))]})}function uw({onClick:e}){return V.jsx(f_,{variant:`default`,leftSection:V.jsx(t9,{size:18,"aria-hidden":!0}),onClick:e,children:`Use a passkey`})}function dw({challenge:e,remember:t,onBack:n}){let{passkeysAvailable:r}=x7(),i=fS({code:``});return V.jsxs(m9,{title:`One more step`,description:`Enter the code from your authenticator app, or one of your recovery codes.`,footer:V.jsx(ng,{component:`button`,onClick:n,children:`Back to sign-in`}),children:[V.jsx(eC,{form:i,submit:()=>c7(E3,{challenge:e,...i.values}),buttons:V.jsx(C9,{busy:i.busy,children:`Continue`}),children:V.jsx(xv,{label:`Code`,autoComplete:`one-time-code`,autoFocus:!0,required:!0,withAsterisk:!1,...i.text(`code`)})}),r&&V.jsxs(V.Fragment,{children:[V.jsx(v_,{label:`or`}),V.jsx(uw,{onClick:()=>void i.attempt(()=>ow(t))})]})]})}function fw(e,t){let n=t?.viewer.user;if(n)return{answer:t,viewer:{...t.viewer,user:n}};let r=t?.endedSession?.reason??(e.viewer&&`UNKNOWN`);return{answer:t,ended:e.ended??(r&&{reason:r,kept:wS()?e.viewer:void 0})}}function pw(){let e=p7(t3,{}),[t,n]=S.useState({});e.data!==t.answer&&n(fw(t,e.data));let r=t.viewer?.user.id;return S.useLayoutEffect(()=>function(e){i7=e?{"x-expected-user":e}:{}}(r),[r]),{query:e,viewer:t.viewer,ended:t.ended}}var mw=`modulepreload`,hw=function(e){return`/`+e},gw={},_w={},vw=function(e){return e.pathname.endsWith(`.css`)},yw=function(e,t,n){if(t in e)return e[t];let r=n();if(!r){e[t]=void 0;return}let i=r.then(()=>{e[t]=void 0},n=>{throw delete e[t],n});return e[t]=i,i},bw=function(e,t,n){let r=Promise.resolve();if(t&&t.length>0){let e,i=document.querySelector(`meta[property=csp-nonce]`),a=i?.nonce||i?.getAttribute(`nonce`);r=function(e){return Promise.all(e.map(e=>Promise.resolve(e).then(e=>({status:`fulfilled`,value:e}),e=>({status:`rejected`,reason:e}))))}(t.map(t=>{var r;t=hw(t,n);let i=(r=t,import.meta.resolve?new URL(import.meta.resolve(r)):new URL(r,import.meta.url)),o=vw(i);return yw(gw,i.href,()=>{if(e===void 0){e={all:new Set,styles:new Set};let t=document.getElementsByTagName(`link`);for(let n=t.length-1;n>=0;n--){let r=t[n];e.all.add(r.href),r.rel===`stylesheet`&&e.styles.add(r.href)}}let t=o?e.styles:e.all,n=o?_w[i.href]:void 0;if(!n&&t.has(i.href))return;let r=document.createElement(`link`);if(r.rel=o?`stylesheet`:mw,o||(r.as=`script`),r.crossOrigin=``,r.href=i.href,a&&r.setAttribute(`nonce`,a),n&&delete _w[i.href],n?.isConnected?n.replaceWith(r):document.head.appendChild(r),o)return new Promise((e,t)=>{let n=a=>{r.removeEventListener(`load`,n),r.removeEventListener(`error`,n),a.type===`error`?(_w[i.href]=r,t(Error(`Unable to preload CSS for ${i}`))):e(a)};r.addEventListener(`load`,n),r.addEventListener(`error`,n)})})}).filter(e=>e!==void 0))}function i(e){let t=new Event(`vite:preloadError`,{cancelable:!0});if(t.payload=e,window.dispatchEvent(t),!t.defaultPrevented)throw e}return r.then(t=>{for(let e of t||[])e.status===`rejected`&&i(e.reason);return e().catch(i)})},xw=S.lazy(()=>bw(()=>import(`./Shell-9pyUiuJv.js`),[])),Sw={defaultProps:{inputWrapperOrder:[`label`,`input`,`error`,`description`]}},Cw={transitionProps:{duration:0}},ww={fontFamily:`"Inter Variable", system-ui, sans-serif`,primaryColor:`indigo`,primaryShade:8,defaultRadius:`md`,respectReducedMotion:!0,cursorType:`pointer`,headings:{fontWeight:`650`,sizes:{h1:{fontSize:`1.6rem`},h2:{fontSize:`1.05rem`},h3:{fontSize:`0.95rem`}}},components:{InputWrapper:Sw,Anchor:{defaultProps:{inherit:!0}},Badge:{defaultProps:{variant:`light`,tt:`none`,radius:`sm`,fw:600}},Menu:{defaultProps:{...Cw,withinPortal:!1,withInitialFocusPlaceholder:!1,position:`bottom-end`,shadow:`md`}},Select:{defaultProps:{comboboxProps:{withinPortal:!1,floatingStrategy:`fixed`,shadow:`md`,keepMounted:!1,position:`bottom-start`}}},Tooltip:{defaultProps:{...Cw,multiline:!0,maw:300,withinPortal:!1,floatingStrategy:`fixed`}}}},Tw=()=>({variables:{},light:{"--mantine-color-dimmed":`#5a626b`,"--mantine-color-placeholder":`#69717a`,"--mantine-color-error":`#c22525`,"--mantine-color-red-filled":`#c92a2a`,"--mantine-color-red-filled-hover":`#b02525`,"--mantine-color-indigo-light-color":`#2b3fa3`,"--mantine-color-red-light-color":`#a61e1e`,"--mantine-color-green-light-color":`#1b6b2d`,"--mantine-color-yellow-light-color":`#7a4a00`,"--canvas":`#f6f7f9`,"--line":`#e2e5e9`},dark:{"--mantine-color-dimmed":`#a9adb3`,"--mantine-color-placeholder":`#9a9ea5`,"--mantine-color-error":`#ff8787`,"--mantine-color-anchor":`#91a7ff`,"--mantine-color-red-filled":`#c92a2a`,"--mantine-color-red-filled-hover":`#b02525`,"--canvas":`#1a1a1b`,"--line":`#3b3b3d`}}),Ew=()=>location.pathname+location.search;function eT(e,t){e!==Ew()&&ES(()=>by(e,t))}function tT(e){TS(),eT(e)}_m(v7.styleNonce),function(){let e=()=>({url:Ew(),state:history.state}),t=e();for(let n of[`pushState`,`replaceState`])addEventListener(n,()=>t=e());addEventListener(`popstate`,n=>{!wS()||Ew()===t.url?t=e():(n.stopImmediatePropagation(),history.pushState(t.state,``,t.url),ES(()=>history.back()))})}(),function(){let e=null;addEventListener(`click`,t=>{let n=t.target instanceof Element?t.target.closest(`a, button, input, label, summary`):null;t.detail===1&&(e=n),t.detail<2||!n||n===e||(t.preventDefault(),t.stopPropagation())},{capture:!0})}();var nT=document.getElementById(`console`);nT&&iy.createRoot(nT).render(V.jsx(Tr,{theme:ww,cssVariablesResolver:Tw,defaultColorScheme:`auto`,getStyleNonce:()=>v7.styleNonce,children:V.jsx(u2,{aroundNav:(e,t,n)=>eT(t,n),children:V.jsx(function(){let e=s2()[0].replace(/\/$/,``),{query:t,viewer:n,ended:r}=pw(),i=p7(e3,{}),a=x7();S.useEffect(()=>{let e=()=>void(document.hidden||f7());return document.addEventListener(`visibilitychange`,e),()=>document.removeEventListener(`visibilitychange`,e)},[]);let o=t.loading||i.loading?V.jsx(i9,{}):t.data?v7.problem&&e.startsWith(`/auth/`)?V.jsx(_9,{}):e===`/verify-email`?V.jsx(_C,{}):e===`/reset-password`?V.jsx(vC,{}):n?.user.mustChangePassword?n.impersonating?V.jsx(xC,{}):V.jsx(pC,{}):n?null:r?.reason===`IMPERSONATION_ENDED`?V.jsx(SC,{}):e===`/register`?V.jsx(tw,{}):e===`/forgot-password`?V.jsx(hC,{}):V.jsx(lw,{ended:r}):V.jsx(m9,{title:`Not available`,children:V.jsx(s9,{failure:t.failure})}),s=o?r?.kept:n,c=s?.user.id;return S.useEffect(()=>E9.clear,[c]),V.jsxs(y7,{value:i.data?{...i.data.systemSettings,providers:i.data.providers??[]}:a,children:[V.jsx(f9,{children:V.jsxs(b7,{value:n??s??null,children:[o&&n?.impersonating&&V.jsx(`header`,{children:V.jsx(bC,{})}),o,s&&V.jsx(S.Activity,{mode:o?`hidden`:`visible`,children:V.jsx(S.Suspense,{fallback:V.jsx(i9,{}),children:V.jsx(xw,{})})},c)]})}),V.jsx(cS,{})]})},{})})}));export{w7 as $,c as $a,hm as $i,nx as $n,e4 as $r,r8 as $t,oS as A,_t as Aa,s2 as Ai,Sx as An,_b as Ar,rb as At,y9 as B,le as Ba,f_ as Bi,v6 as Bn,i5 as Br,Tx as Bt,pS as C,Tn as Ca,v2 as Ci,p6 as Cn,bx as Cr,p5 as Ct,hS as D,B as Da,_2 as Di,b6 as Dn,w4 as Dr,fx as Dt,gS as E,xt as Ea,m2 as Ei,lx as En,x4 as Er,_5 as Et,nS as F,it as Fa,S0 as Fi,eb as Fn,d4 as Fr,a4 as Ft,f9 as G,N as Ga,ig as Gi,t4 as Gn,xx as Gr,m3 as Gt,p9 as H,ne as Ha,vg as Hi,c3 as Hn,n5 as Hr,f8 as Ht,x9 as I,L as Ia,p0 as Ii,_6 as In,o4 as Ir,l3 as It,d9 as J,A as Ja,xh as Ji,E4 as Jn,ob as Jr,h3 as Jt,s9 as K,ee as Ka,ng as Ki,w6 as Kn,e5 as Kr,v3 as Kt,w9 as L,I as La,i0 as Li,g6 as Ln,o5 as Lr,fb as Lt,rS as M,ct as Ma,xv as Mi,l5 as Mn,C4 as Mr,T2 as Mt,E9 as N,ot as Na,bv as Ni,nb as Nn,ex as Nr,gx as Nt,fS as O,yt as Oa,p2 as Oi,h8 as On,dx as Or,w2 as Ot,tS as P,st as Pa,gv as Pi,hb as Pn,ux as Pr,hx as Pt,e9 as Q,g as Qa,vm as Qi,r4 as Qn,_8 as Qr,S6 as Qt,S9 as R,de as Ra,t0 as Ri,tb as Rn,t5 as Rr,Cx as Rt,yS as S,Sn as Sa,b3 as Si,g4 as Sn,o8 as Sr,m5 as St,mS as T,dn as Ta,C2 as Ti,m6 as Tn,gb as Tr,v5 as Tt,l9 as U,P as Ua,cg as Ui,Sb as Un,s8 as Ur,g3 as Ut,b9 as V,te as Va,r_ as Vi,h6 as Vn,u4 as Vr,Ex as Vt,a9 as W,re as Wa,ag as Wi,Cb as Wn,t8 as Wr,_3 as Wt,c9 as X,C as Xa,_h as Xi,m8 as Xn,f4 as Xr,r5 as Xt,u9 as Y,w as Ya,vh as Yi,m4 as Yn,h4 as Yr,mb as Yt,o9 as Z,x as Za,mh as Zi,y6 as Zn,g8 as Zr,p4 as Zt,tC as _,W as _a,b8 as _i,f3 as _n,w8 as _r,f5 as _t,ow as a,Ef as aa,C6 as ai,E2 as an,n8 as ar,p7 as at,CS as b,pr as ba,C3 as bi,i3 as bn,E6 as br,g5 as bt,fC as c,ef as ca,lb as ci,a8 as cn,px as cr,n7 as ct,sC as d,ma as da,C8 as di,c4 as dn,c8 as dr,c7 as dt,dm as ea,_x as ei,cb as en,v8 as er,b7 as et,oC as f,K as fa,i4 as fi,tx as fn,yx as fr,s7 as ft,nC as g,ra as ga,y8 as gi,d3 as gn,l4 as gr,x5 as gt,aC as h,oa as ha,n4 as hi,ib as hn,v4 as hr,h5 as ht,aw as i,ap as ia,T4 as ii,T8 as in,xb as ir,f7 as it,eS as j,lt as ja,ey as ji,c5 as jn,vb as jr,vx as jt,sS as k,vt as ka,g2 as ki,x6 as kn,o3 as kr,p3 as kt,lC as l,Td as la,Eb as li,db as ln,p8 as lr,u7 as lt,iC as m,G as ma,cx as mi,ox as mn,s5 as mr,t7 as mt,eT as n,_p as na,b4 as ni,S4 as nn,yb as nr,S7 as nt,bC as o,bf as oa,i8 as oi,T6 as on,a5 as or,m7 as ot,cC as p,sa as pa,E8 as pi,x8 as pn,_4 as pr,r7 as pt,i9 as q,j as qa,Eh as qi,ub as qn,s4 as qr,y3 as qt,uw as r,sp as ra,sx as ri,mx as rn,bb as rr,g7 as rt,dC as s,mf as sa,d8 as si,l8 as sn,wb as sr,h7 as st,tT as t,om as ta,ix as ti,Tb as tn,s3 as tr,x7 as tt,uC as u,ou as ua,S8 as ui,e8 as un,rx as ur,l7 as ut,eC as v,Er as va,S3 as vi,r3 as vn,ab as vr,u5 as vt,_S as w,wn as wa,S2 as wi,f6 as wn,ax as wr,b5 as wt,vS as x,nr as xa,x3 as xi,a3 as xn,u8 as xr,S5 as xt,ES as y,U as ya,w3 as yi,n3 as yn,sb as yr,y5 as yt,C9 as z,ue as za,m_ as zi,y4 as zn,pb as zr,wx as zt};
