@@ -100,6 +100,9 @@ func TestNoNodeAllowsWhatAnotherHasRevoked(t *testing.T) {
 }
 
 func TestWithoutTheFreshnessReadANodeDoesAllowWhatWasRevoked(t *testing.T) {
+	if !FullLength() {
+		t.Skip("this compiles most of the program again; set TEST_FULL=1 to run it")
+	}
 	t.Parallel()
 	database := Postgres(t)
 	const read = "latest, err := s.latest(); err != nil"

@@ -13,7 +13,7 @@ import (
 
 var (
 	firstSeed     = flag.Int("seed", 1, "the first run's seed")
-	runs          = flag.Int("runs", 4, "how many random runs each test makes")
+	runs          = flag.Int("runs", Rounds(2, 6), "how many random runs each test makes")
 	moves         = flag.Int("moves", 500, "how many random moves a run has")
 	historyLength = flag.Int("history", 20, "how many earlier changes a failure lists")
 )

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"strconv"
 	"testing"
 
@@ -47,6 +48,8 @@ func Main(m *testing.M) {
 	if err := flag.Set("test.parallel", strconv.Itoa(2*runtime.GOMAXPROCS(0))); err != nil {
 		panic(err)
 	}
+	// The heap is small, so at the default rate much of the time goes to collecting it.
+	debug.SetGCPercent(400)
 	status := storekit.Run(m)
 	if err := os.RemoveAll(built.folder); err != nil {
 		fmt.Println("removing the binary:", err)
