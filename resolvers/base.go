@@ -31,5 +31,5 @@ func (m mutation) UpdateSystemSettings(ctx context.Context, input directory.Syst
 }
 
 func (q query) AuditEvents(ctx context.Context, filter *audit.Filter, first *int, after *string) (*model.AuditConnection, error) {
-	return q.view(ctx).AuditEvents(given(filter), paging.Request{First: first, After: after})
+	return q.view(ctx).AuditEvents(ctx, given(filter), paging.Request{First: first, After: after})
 }

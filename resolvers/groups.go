@@ -6,6 +6,7 @@ import (
 	"bailiwick/graph/model"
 	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
@@ -19,7 +20,7 @@ func (q query) Group(ctx context.Context, id string) (*model.Group, error) {
 func (q query) Groups(
 	ctx context.Context, filter *directory.GroupFilter, first *int, after *string, last *int, before *string,
 ) (*model.GroupConnection, error) {
-	return q.view(ctx).Groups(given(filter), paging.Request{First: first, After: after, Last: last, Before: before})
+	return q.view(ctx).Groups(ctx, given(filter), paging.Request{First: first, After: after, Last: last, Before: before})
 }
 
 func (query) CheckGroup(ctx context.Context, id string, action capability.GroupAction, as *string) (*policy.Decision, error) {
@@ -38,7 +39,11 @@ func (q query) WhoManages(ctx context.Context, groupID string, first *int, after
 	if err := actor.AdmitList(); err != nil || !actor.SeesGroup(id) {
 		return nil, err
 	}
-	return q.view(ctx).Contacts(actor.Managers(id), nil, paging.Request{First: first, After: after})
+	managers, err := policy.Scan(ctx, actor, func(a *policy.Actor) *snapshot.IDSet { return a.Managers(id) })
+	if err != nil {
+		return nil, err
+	}
+	return q.view(ctx).Contacts(managers, nil, paging.Request{First: first, After: after})
 }
 
 func (m mutation) group(ctx context.Context) func(change.Result, error) (*model.GroupPayload, error) {

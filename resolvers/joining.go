@@ -40,7 +40,7 @@ func (m mutation) ResetFeedToken(ctx context.Context, userID *string) (*model.Do
 }
 
 func (q query) JoinableGroups(ctx context.Context, search *string, first *int, after *string) (*model.GroupConnection, error) {
-	return q.view(ctx).JoinableGroups(search, paging.Request{First: first, After: after})
+	return q.view(ctx).JoinableGroups(ctx, search, paging.Request{First: first, After: after})
 }
 
 func (q query) JoinRequests(ctx context.Context, first *int, after *string) (*model.MembershipConnection, error) {

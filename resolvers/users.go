@@ -41,7 +41,11 @@ func (q query) ReachableUsers(ctx context.Context, search *string, first *int, a
 	if err := actorOf(ctx).AdmitList(); err != nil {
 		return nil, err
 	}
-	return q.view(ctx).Contacts(actorOf(ctx).ReachableUsers(), search, paging.Request{First: first, After: after})
+	reachable, err := policy.Scan(ctx, actorOf(ctx), (*policy.Actor).ReachableUsers)
+	if err != nil {
+		return nil, err
+	}
+	return q.view(ctx).Contacts(reachable, search, paging.Request{First: first, After: after})
 }
 
 func (query) CheckUser(ctx context.Context, id string, action capability.UserAction, as *string) (*policy.Decision, error) {
@@ -56,7 +60,7 @@ func (q query) WhoCanManage(
 	ctx context.Context, userID string, action capability.UserAction, first *int, after *string,
 ) (*model.ContactConnection, error) {
 	actor, id := actorOf(ctx), ids.User.Parse(userID)
-	who, err := actor.Who(func(i policy.Inquiry) policy.Decision { return capability.CheckUser(i, id, action) })
+	who, err := actor.Who(ctx, func(i policy.Inquiry) policy.Decision { return capability.CheckUser(i, id, action) })
 	if err != nil || actor.Snapshot.User(id) == nil {
 		return nil, err
 	}
@@ -67,7 +71,7 @@ func (q query) WhoCanManage(
 func (q query) everybody(
 	ctx context.Context, first *int, after *string, check func(policy.Inquiry) policy.Decision,
 ) (*model.ContactConnection, error) {
-	who, err := actorOf(ctx).Who(check)
+	who, err := actorOf(ctx).Who(ctx, check)
 	if err != nil {
 		return nil, err
 	}

@@ -31,6 +31,7 @@ func ageLog(w *World) {
 
 func TestTheLogIsKeptUnlessToldOtherwise(t *testing.T) {
 	Scenario(t, func(w *World) {
+		Equal(w, logLength(w), "2")
 		w.Advance(1000 * aWeek)
 		Must(w, w.App.Sweep(w.Context()))
 		Equal(w, rowCount(w, "audit_entries"), 2)

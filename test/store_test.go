@@ -188,10 +188,11 @@ func TestRacingWritesCannotBreakAnInvariant(t *testing.T) {
 	})
 }
 
-// statementsOf takes the least of three counts, since the node also looks at its outbox now and then.
+// statementsOf takes the least of several counts, since the node also looks at its outbox now and then.
 func statementsOf(w *World, request func()) int64 {
+	Must(w, audit.ChainPending(w.Context(), w.App.Store))
 	var counts []int64
-	for range 3 {
+	for range 5 {
 		before := w.App.Store.Statements()
 		request()
 		counts = append(counts, w.App.Store.Statements()-before)
@@ -220,6 +221,19 @@ func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 		const everything = `createdBy{displayName} sessions{id} apiTokens{id} identities{id} secondFactors{id} ` +
 			`settings(module:"home") memberships{member{displayName}}`
 		Equal(w, statements(120, everything), statements(2, everything))
+	})
+}
+
+func TestGivingARoleTakesSevenStatements(t *testing.T) {
+	Scenario(t, func(w *World) {
+		var users []string
+		for i := range 5 {
+			users = append(users, w.User(fmt.Sprint("user", i), "group_2").ID)
+		}
+		Equal(w, statementsOf(w, func() {
+			w.Root.Do(`changeUserRoles(userId:%q,add:["author"]){user{id roles{role{key}}}}`, users[0])
+			users = users[1:]
+		}), 7)
 	})
 }
 

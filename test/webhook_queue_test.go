@@ -96,6 +96,7 @@ func TestAFullQueueMakesRoomOrPausesItsWebhook(t *testing.T) {
 				status))
 			if status == http.StatusServiceUnavailable {
 				importPeople(w, 5000)
+				Eventually(t, "the import is in the log", func() bool { return rowCount(w, "audit_entries") > 5000 })
 				execSQL(w, "UPDATE deliveries SET due_at = 1 WHERE id = 1")
 			} else {
 				touch(w, "user_1")

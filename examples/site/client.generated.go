@@ -11,7 +11,7 @@ import (
 
 // A resource to register.
 type CreateResourceInput struct {
-	// The portal's own name for it: up to 1,024 bytes, compared exactly.
+	// The portal's own name for it: up to 1,024 bytes, compared exactly. A new one cannot end in a slash.
 	Key string `json:"key"`
 	// Its title.
 	Title string `json:"title"`
@@ -115,7 +115,7 @@ func (v *__visitInput) GetSite() string { return v.Site }
 
 // endSessionResponse is returned by endSession on success.
 type endSessionResponse struct {
-	// Ends the caller's session.
+	// Ends the caller's session. During an impersonation by cookie, it also ends the session from which that began.
 	SignOut *endSessionSignOutDone `json:"signOut"`
 }
 
@@ -158,7 +158,8 @@ func (v *registerPagesUpsertResourcesUpsertPayload) GetCreated() int { return v.
 
 // startSessionResponse is returned by startSession on success.
 type startSessionResponse struct {
-	// Starts a session. A wrong password and an unknown login get the same `UNAUTHENTICATED`; too many, `RATE_LIMITED`.
+	// Starts a session. A wrong password and an unknown login get the same `UNAUTHENTICATED`; too many, `RATE_LIMITED`. After the right
+	// password, an account that cannot be used gets `ACCOUNT_INACTIVE`, with its `UserStatus` in `extensions.status`.
 	SignIn *startSessionSignInSignInPayload `json:"signIn"`
 }
 

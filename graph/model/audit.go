@@ -36,8 +36,8 @@ func (s *RequestView) auditEvent(row *ent.AuditEntry) *AuditEvent {
 }
 
 // AuditEvents lists the entries that the actor sees.
-func (s *RequestView) AuditEvents(filter audit.Filter, page paging.Request) (*AuditConnection, error) {
-	list, err := s.Log.List(s.Actor, filter, page)
+func (s *RequestView) AuditEvents(ctx context.Context, filter audit.Filter, page paging.Request) (*AuditConnection, error) {
+	list, err := s.Log.List(ctx, s.Actor, filter, page)
 	return connect(list, err, s.auditEvent)
 }
 

@@ -24,6 +24,15 @@ func (e *pendingIDs) list() []int {
 	return e.ids
 }
 
+// takeNew returns the ids that were added since the last call with this counter.
+func (e *pendingIDs) takeNew(taken *int) []int {
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	added := e.ids[*taken:]
+	*taken = len(e.ids)
+	return added
+}
+
 // batch remembers one kind of value by id.
 type batch[V any] struct {
 	mutex  sync.Mutex

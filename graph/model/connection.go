@@ -59,16 +59,8 @@ func connect[Row, T any](list paging.List[Row], err error, convert func(Row) T) 
 	if err != nil {
 		return nil, err
 	}
-	c := &Connection[T]{}
-	c.count.read = list.Count
-	c.page.read = func(ctx context.Context) (paging.Page[T], error) {
-		rows, err := list.Page(ctx)
-		page := paging.Page[T]{Items: make([]T, len(rows.Items)), HasNext: rows.HasNext, HasPrevious: rows.HasPrevious, Cursor: rows.Cursor}
-		for i, row := range rows.Items {
-			page.Items[i] = convert(row)
-		}
-		return page, err
-	}
+	c, converted := &Connection[T]{}, paging.Convert(list, convert)
+	c.count.read, c.page.read = converted.Count, converted.Page
 	return c, nil
 }
 

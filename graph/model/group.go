@@ -3,7 +3,6 @@ package model
 import (
 	"context"
 
-	"bailiwick/ent"
 	"bailiwick/internal/authz/capability"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
@@ -30,18 +29,19 @@ func (s *RequestView) Group(id int) *Group {
 
 func (s *RequestView) group(facts *snapshot.Group) *Group {
 	s.contacts.add(facts.CreatedBy)
+	s.groups.add(facts.ID)
 	return &Group{s, facts}
 }
 
 // Groups lists the groups that the actor sees.
-func (s *RequestView) Groups(filter directory.GroupFilter, page paging.Request) (*GroupConnection, error) {
-	list, err := s.Directory.Groups(s.Actor, filter, page)
+func (s *RequestView) Groups(ctx context.Context, filter directory.GroupFilter, page paging.Request) (*GroupConnection, error) {
+	list, err := s.Directory.Groups(ctx, s.Actor, filter, page)
 	return connect(list, err, s.group)
 }
 
 // JoinableGroups lists the groups that the actor may join, or ask to.
-func (s *RequestView) JoinableGroups(search *string, page paging.Request) (*GroupConnection, error) {
-	list, err := s.Directory.JoinableGroups(s.Actor, search, page)
+func (s *RequestView) JoinableGroups(ctx context.Context, search *string, page paging.Request) (*GroupConnection, error) {
+	list, err := s.Directory.JoinableGroups(ctx, s.Actor, search, page)
 	return connect(list, err, s.group)
 }
 
@@ -70,32 +70,8 @@ func (g *Group) Ancestors() []*Group {
 	return visible(g.view.Actor.Snapshot.Ancestors(g.facts), func(above *snapshot.Group) *Group { return g.view.Group(above.ID) })
 }
 
-func (g *Group) Children(first *int, after *string) (*GroupConnection, error) {
-	return g.view.Groups(directory.GroupFilter{ParentID: new(g.ID())}, paging.Request{First: first, After: after})
-}
-
-func (g *Group) Members(
-	includeSubgroups *bool, state *snapshot.MembershipState, search *string, first *int, after *string,
-) (*MembershipConnection, error) {
-	if state == nil {
-		state = new(snapshot.Member)
-	}
-	if err := g.view.Actor.AdmitList(); err != nil {
-		return nil, err
-	}
-	members, membershipOf := g.view.Actor.Members(g.facts.ID, includeSubgroups != nil && *includeSubgroups, *state)
-	list, err := g.view.Directory.Contacts(members, search, paging.Request{First: first, After: after})
-	return connect(list, err, func(row *ent.User) *Membership {
-		return g.view.membership(g.view.listedContact(row), membershipOf(row.ID))
-	})
-}
-
 func (g *Group) ViewerMembership() *Membership {
 	return g.view.Membership(g.view.Actor.Caller.UserID, g.facts.ID)
-}
-
-func (g *Group) Resources(ctx context.Context, first *int, after *string) (*ResourceConnection, error) {
-	return g.view.Resources(g.view.Content.Homepage(ctx, g.view.Actor, g.facts.ID, paging.Request{First: first, After: after}))
 }
 
 func (g *Group) FeedURL(ctx context.Context) (*string, error) {

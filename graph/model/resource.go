@@ -10,7 +10,6 @@ import (
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/content"
-	"bailiwick/internal/store/paging"
 )
 
 // Resource comes from the snapshot, but for its text and version.
@@ -28,6 +27,7 @@ func (s *RequestView) Resource(ctx context.Context, facts *snapshot.Resource) *R
 }
 
 func (s *RequestView) resource(facts *snapshot.Resource) *Resource {
+	s.shownResources.add(int(facts.ID))
 	s.listed.add(int(facts.ID))
 	s.listed.add(int(facts.ParentID))
 	s.contacts.add(int(facts.OwnerID))
@@ -77,12 +77,6 @@ func (r *Resource) URL(ctx context.Context) (*string, error) {
 
 func (r *Resource) Parent(ctx context.Context) *Resource {
 	return r.view.Resource(ctx, r.view.Actor.Snapshot.Resource(int(r.facts.ParentID)))
-}
-
-func (r *Resource) Children(ctx context.Context, first *int, after *string) (*ResourceConnection, error) {
-	return r.view.Resources(r.view.Content.Resources(ctx, r.view.Actor, content.Listing{
-		Filter: content.ResourceFilter{Parent: &r.facts.Key}, Action: snapshot.View, Page: paging.Request{First: first, After: after},
-	}))
 }
 
 func (r *Resource) ViewerCan(ctx context.Context) []snapshot.ResourceAction {

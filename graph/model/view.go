@@ -9,6 +9,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/timestamp"
@@ -30,6 +31,7 @@ type Services struct {
 	Events    *subscription.Feed
 	Webhooks  *webhook.Service
 	Transfer  *importexport.Service
+	Scheduler *budget.Scheduler
 }
 
 // RequestView is one actor's view for the length of one root field, with what has been read for it.
@@ -45,14 +47,18 @@ type RequestView struct {
 	factors            batch[[]*ent.Factor]
 	locks              batch[timestamp.Time]
 	// listed does the same for resources.
-	listed    pendingIDs
-	resources batch[*ent.Resource]
+	listed pendingIDs
+	// groups and shownResources are the parents of nested lists.
+	groups, shownResources pendingIDs
+	accountsWithGroups     int
+	resources              batch[*ent.Resource]
 	// These have the names of deleted things that the log mentions.
 	loggedRoles              pendingIDs
 	roleNames, resourceNames batch[string]
 
 	webhooks      pendingIDs
 	webhookHealth batch[*webhook.Health]
+	nested        sync.Map // *ast.Field to a *batch of that field's connections
 	settings      sync.Map // settingsKey to *batch[rawjson.Object]
 }
 

@@ -42,6 +42,9 @@ type World struct {
 	// Stop shuts the node down. The test's end does so too.
 	Stop func()
 
+	// AfterLongPlan, if set, runs between the plan of a long import and its rows.
+	AfterLongPlan atomic.Pointer[func()]
+
 	ahead    atomic.Int64
 	frozen   atomic.Pointer[time.Time]
 	observer atomic.Pointer[change.Observer]
@@ -72,6 +75,11 @@ func Start(t *testing.T, database Database, flags ...string) *World {
 	options, network, err := cli.Settings(slices.Concat([]string{"--listen=127.0.0.1:0"}, CheapHashing, database, flags)...)
 	Must(t, err)
 	options.Clock, options.Observer = w.Now, w.observe
+	options.AfterLongPlan = func(*change.Change) {
+		if call := w.AfterLongPlan.Load(); call != nil {
+			(*call)()
+		}
+	}
 	options.Logger = slog.New(slog.NewTextHandler(w.Logs, &slog.HandlerOptions{Level: slog.LevelDebug}))
 	listeners, err := server.Listen(t.Context(), network)
 	Must(t, err)

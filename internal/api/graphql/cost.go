@@ -1,6 +1,7 @@
 package graphql
 
 import (
+	"cmp"
 	"context"
 	"reflect"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/store/db"
 	"bailiwick/internal/store/paging"
@@ -74,7 +76,9 @@ func pageSizeOf(field *ast.Field, variables map[string]any, limit limits.Limits)
 // checkCost cannot know what nesting them will cost.
 type costBudget struct {
 	limits limits.Limits
-	spent  atomic.Int64
+	// externalDecider is set if decisions on resources wait for another server, which is no work here.
+	externalDecider bool
+	spent           atomic.Int64
 }
 
 func (a *costBudget) exceeded() bool { return a.spent.Load() > int64(a.limits.MaxQueryCost) }
@@ -85,7 +89,7 @@ func (a *costBudget) resolve(ctx context.Context, next graphql.Resolver) (any, e
 	if a.exceeded() {
 		return nil, costExceeded(a.limits)
 	}
-	result, err := next(ctx)
+	result, err := a.measured(ctx, next)
 	if err != nil {
 		return nil, db.Classify(err)
 	}
@@ -99,6 +103,19 @@ func (a *costBudget) resolve(ctx context.Context, next graphql.Resolver) (any, e
 		}
 	}
 	return result, nil
+}
+
+// measured runs a field's resolver, and counts its time if it makes decisions that can pass over a whole
+// branch, as one on deleting a group does. Lists count their own.
+func (a *costBudget) measured(ctx context.Context, next graphql.Resolver) (result any, err error) {
+	switch field := graphql.GetFieldContext(ctx); field.Field.Name {
+	case "viewerCan", "locks", "checkResources", "creatableTypes", "checkGroup", "canCreate", "passwordStrength":
+		if !a.externalDecider || field.Object != "Resource" && field.Field.Name != "checkResources" {
+			stopped := budget.RunBrief(ctx, func() { result, err = next(ctx) })
+			return result, cmp.Or(stopped, err)
+		}
+	}
+	return next(ctx)
 }
 
 // fieldCount counts the fields of one item, down to the lists within it, which count for themselves.

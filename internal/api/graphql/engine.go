@@ -48,11 +48,12 @@ type engine struct {
 	executor     *executor.Executor
 	documents    *lru.Cache[string, *ast.QueryDocument]
 	limits       limits.Limits
+	services     *model.Services
 	presentError graphql.ErrorPresenterFunc
 }
 
 func newEngine(services *model.Services, limit limits.Limits, present graphql.ErrorPresenterFunc) *engine {
-	e := &engine{schema: Schema(), limits: limit, presentError: present}
+	e := &engine{schema: Schema(), limits: limit, services: services, presentError: present}
 	e.documents, _ = lru.New[string, *ast.QueryDocument](cachedQueries) // fails only for a size below 1
 	e.executor = executor.New(graph.NewExecutableSchema(graph.Config{Schema: e.schema, Resolvers: resolvers.Root{Services: services}}))
 	e.executor.SetErrorPresenter(present)
@@ -127,15 +128,16 @@ func (e *engine) document(query string) (*ast.QueryDocument, []error) {
 	return document, errs
 }
 
-func (e *engine) execute(ctx context.Context, operation *graphql.OperationContext) reply {
-	budget := &costBudget{limits: e.limits}
-	operation.ResolverMiddleware = budget.resolve
+func (e *engine) execute(ctx context.Context, operation *graphql.OperationContext, callerID int) reply {
+	values := &costBudget{limits: e.limits, externalDecider: e.services.Log.ExternalDecider}
+	operation.ResolverMiddleware = values.resolve
+	ctx = e.services.Scheduler.Open(ctx, callerID, e.limits.Work(callerID))
 	respond, ctx := e.executor.DispatchOperation(ctx, operation)
 	response := respond(ctx)
 	switch {
 	case response == nil:
 		return reply{errors: gqlerror.List{e.presentError(ctx, apperr.DatabaseDown(ctx.Err()))}}
-	case budget.exceeded():
+	case values.exceeded():
 		// Every field that was still to come has failed alike.
 		response.Errors = append(slices.DeleteFunc(response.Errors, func(err *gqlerror.Error) bool { return codeOf(err) == apperr.TooLarge }),
 			e.presentError(ctx, costExceeded(e.limits)))

@@ -12,6 +12,7 @@ import (
 	"bailiwick/internal/api/request"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/service/importexport"
 	"bailiwick/internal/store/db"
 )
@@ -49,7 +50,8 @@ func (s *Server) serveExport(format importexport.Format) http.HandlerFunc {
 		if err != nil {
 			return err
 		}
-		ctx, cancel := context.WithCancel(r.Context())
+		// An export is long by nature, so it takes turns but has no limit.
+		ctx, cancel := context.WithCancel(s.services.Scheduler.Open(r.Context(), actor.Caller.UserID, budget.Limit{}))
 		defer cancel()
 		out := &download{w: w, timeout: s.timeout, stalled: time.AfterFunc(s.timeout, cancel), format: format}
 		defer out.stalled.Stop()

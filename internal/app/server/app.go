@@ -14,6 +14,7 @@ import (
 	"bailiwick/graph/model"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
@@ -86,8 +87,9 @@ type Options struct {
 	Logger    *slog.Logger
 	// Clock, if nil, is the system's.
 	Clock timestamp.Clock
-	// Observer is set only by tests.
-	Observer change.Observer
+	// Observer and AfterLongPlan are set only by tests.
+	Observer      change.Observer
+	AfterLongPlan func(*change.Change)
 }
 
 // App is the open database and the services on it.
@@ -109,16 +111,18 @@ func Open(ctx context.Context, options Options) (*App, error) {
 	if err != nil {
 		return nil, err
 	}
-	runner := change.Runner{Store: store, Logger: options.Logger, Observer: options.Observer}
+	runner := change.Runner{Store: store, Logger: options.Logger, Observer: options.Observer, AfterLongPlan: options.AfterLongPlan}
 	outbox := &mail.Outbox{Runner: runner, Limits: options.Limits, Queued: make(chan struct{}, 1)}
 	parts := account.Dependencies{
 		Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts,
 	}
+	scheduler := budget.NewScheduler(0)
 	a := &App{Store: store, options: options, Services: &model.Services{
+		Scheduler: scheduler,
 		Directory: parts.Directory,
-		Transfer:  importexport.New(parts.Directory),
+		Transfer:  importexport.New(parts.Directory, scheduler),
 		Content:   &content.Service{Runner: runner, Limits: options.Limits, Decider: authzen.BuiltIn{}},
-		Log:       audit.Reader{DB: store.Client, Limits: options.Limits, ExternalDecider: options.Outside.Decider.DeciderURL != ""},
+		Log:       audit.Reader{Store: store, Limits: options.Limits, ExternalDecider: options.Outside.Decider.DeciderURL != ""},
 	}}
 	if options.Origins != nil {
 		if err := a.connectIntegrations(ctx, &parts); err != nil {

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"bailiwick/internal/api/httpserver"
+	"bailiwick/internal/store/audit"
 )
 
 const (
@@ -104,22 +105,17 @@ func (a *App) Serve(ctx context.Context, listeners *Listeners) error {
 			return a.serveOn(ctx, listeners.Metrics, server.Metrics, listeners.settings.RequestTimeout)
 		})
 	}
-	group.Go(func() error {
-		a.sweepUntil(ctx)
-		return nil
-	})
-	group.Go(func() error {
-		a.Directory.Mail.Deliver(ctx)
-		return nil
-	})
-	group.Go(func() error {
-		a.Events.Run(ctx)
-		return nil
-	})
-	group.Go(func() error {
-		a.Webhooks.Deliver(ctx)
-		return nil
-	})
+	keepChaining := func(ctx context.Context) {
+		audit.KeepChaining(ctx, a.Store, func(err error) { a.options.Logger.Debug("could not chain pending log entries yet", "error", err) })
+	}
+	for _, background := range []func(context.Context){
+		a.sweepUntil, a.discardUntil, keepChaining, a.Directory.Mail.Deliver, a.Events.Run, a.Webhooks.Deliver,
+	} {
+		group.Go(func() error {
+			background(ctx)
+			return nil
+		})
+	}
 	return group.Wait()
 }
 

@@ -10,6 +10,8 @@ import (
 
 const (
 	sweepEvery = time.Hour
+	// discardEvery is short, as the logins of an import that was cut off count as taken until then.
+	discardEvery = 5 * time.Second
 	// longestRetention, in days, keeps a duration from overflowing.
 	longestRetention = 100 * 366
 )
@@ -33,6 +35,19 @@ func (a *App) sweepUntil(ctx context.Context) {
 	for ticks := time.Tick(sweepEvery); ctx.Err() == nil; {
 		if err := a.Sweep(ctx); err != nil && ctx.Err() == nil {
 			a.options.Logger.Warn("could not sweep what has expired", "error", err)
+		}
+		select {
+		case <-ctx.Done():
+		case <-ticks:
+		}
+	}
+}
+
+// discardUntil deletes what imports have staged on nodes that died.
+func (a *App) discardUntil(ctx context.Context) {
+	for ticks := time.Tick(discardEvery); ctx.Err() == nil; {
+		if _, err := a.Store.DiscardStaged(ctx, ""); err != nil && ctx.Err() == nil {
+			a.options.Logger.Warn("could not delete the rows of an abandoned import", "error", err)
 		}
 		select {
 		case <-ctx.Done():

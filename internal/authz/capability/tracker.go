@@ -1,13 +1,15 @@
 package capability
 
 import (
-	"maps"
 	"slices"
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 )
+
+// maxSeen bounds the snapshots that a subscriber who cannot keep up holds on to.
+const maxSeen = 32
 
 // VisibilityTracker remembers what one subscriber can see, so that they are told once when something is hidden from them. It is
 // not safe for concurrent use.
@@ -16,11 +18,15 @@ type VisibilityTracker struct {
 	// resources are then only for those who see all of it.
 	externalDecider bool
 	known           map[ids.Kind]*snapshot.IDSet
+	// seen has the snapshots that known was made from since it was last complete, and changed the targets
+	// observed since then that can reach others.
+	seen    []*snapshot.Snapshot
+	changed map[ids.Ref]bool
 }
 
 // NewVisibilityTracker starts from all that the actor sees now.
 func NewVisibilityTracker(a *policy.Actor, externalDecider bool) *VisibilityTracker {
-	w := &VisibilityTracker{externalDecider: externalDecider}
+	w := &VisibilityTracker{externalDecider: externalDecider, seen: []*snapshot.Snapshot{a.Snapshot}, changed: map[ids.Ref]bool{}}
 	w.known = w.allVisible(a)
 	return w
 }
@@ -67,6 +73,16 @@ func (w *VisibilityTracker) sees(a *policy.Actor, target ids.Ref) bool {
 
 // Observe takes note of a change to target: the actor sees it, or has just stopped seeing it, or neither.
 func (w *VisibilityTracker) Observe(a *policy.Actor, target ids.Ref) (visible, left bool) {
+	if len(w.seen) < maxSeen && w.seen[len(w.seen)-1] != a.Snapshot {
+		w.seen = append(w.seen, a.Snapshot)
+	}
+	if target.Kind != ids.User || a.Is(target.Number) {
+		w.changed[target] = true
+	}
+	return w.look(a, target)
+}
+
+func (w *VisibilityTracker) look(a *policy.Actor, target ids.Ref) (visible, left bool) {
 	known := w.known[target.Kind]
 	switch {
 	case w.sees(a, target):
@@ -96,26 +112,4 @@ func (w *VisibilityTracker) AssumeKnown(a *policy.Actor, target ids.Ref, formerG
 	if saw {
 		w.known[target.Kind].Add(target.Number)
 	}
-}
-
-// AffectsOthers reports whether a change to target can hide other things from the actor.
-func AffectsOthers(a *policy.Actor, target ids.Ref) bool {
-	if r := a.Snapshot.Resource(target.Number); target.Kind == ids.Resource {
-		return r == nil || len(a.Snapshot.ChildResources(r.ID)) > 0
-	}
-	return target.Kind != ids.User || a.Is(target.Number)
-}
-
-// Recheck returns all that was known and is hidden now. It costs as much as listing everything.
-func (w *VisibilityTracker) Recheck(a *policy.Actor) (left []ids.Ref) {
-	now := w.allVisible(a)
-	for _, kind := range slices.Sorted(maps.Keys(now)) {
-		for id := range w.known[kind].All() {
-			if !now[kind].Has(id) {
-				left = append(left, kind.Ref(id))
-			}
-		}
-	}
-	w.known = now
-	return left
 }

@@ -10,6 +10,7 @@ import (
 
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -55,6 +56,8 @@ type Actor struct {
 
 	current   *rights.Rights
 	userLevel snapshot.Level
+	// work is set only inside Scan.
+	work *budget.Work
 }
 
 // NewActor places caller in a snapshot.

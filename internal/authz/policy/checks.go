@@ -1,11 +1,13 @@
 package policy
 
 import (
+	"context"
 	"strings"
 
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 )
 
@@ -109,17 +111,21 @@ func (a *Actor) MayAskWho() Decision {
 }
 
 // Who returns the users for whom check allows. It takes admin.checkAccess.
-func (a *Actor) Who(check func(Inquiry) Decision) (*snapshot.IDSet, error) {
+func (a *Actor) Who(ctx context.Context, check func(Inquiry) Decision) (*snapshot.IDSet, error) {
 	if err := a.MayAskWho().Err(); err != nil {
 		return nil, err
 	}
+	return Scan(ctx, a, func(a *Actor) *snapshot.IDSet { return a.who(check) })
+}
+
+func (a *Actor) who(check func(Inquiry) Decision) *snapshot.IDSet {
 	found := &snapshot.IDSet{}
-	for user := range a.Snapshot.Users() {
+	for user := range budget.Steps(a.work, a.Snapshot.Users()) {
 		if check(Inquiry{a, NewActor(a.Snapshot, WithoutSession(user.ID), a.Now)}).Allowed {
 			found.Add(user.ID)
 		}
 	}
-	return found, nil
+	return found
 }
 
 // Approvers returns the users who may approve an account, for telling them that it waits.

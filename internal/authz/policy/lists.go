@@ -7,6 +7,7 @@ import (
 
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 )
@@ -37,9 +38,9 @@ type UserFilter struct {
 func (a *Actor) Users(filter UserFilter) *snapshot.IDSet {
 	search := a.searchFor(filter)
 	if search.everybody {
-		return setOf(a.Snapshot.Users(), search.keeps)
+		return a.setOf(a.Snapshot.Users(), search.keeps)
 	}
-	return setOf(membersOf(a.Snapshot, search.groups, search.named...), search.keeps)
+	return a.setOf(membersOf(a.Snapshot, search.groups, search.named...), search.keeps)
 }
 
 // userSearch is whom to test: everybody, or those named and the members of groups.
@@ -101,9 +102,9 @@ func (a *Actor) matches(user *snapshot.User, filter UserFilter) bool {
 
 func is[T comparable](wanted *T, actual T) bool { return wanted == nil || *wanted == actual }
 
-func setOf(candidates iter.Seq[*snapshot.User], keep func(*snapshot.User) bool) *snapshot.IDSet {
+func (a *Actor) setOf(candidates iter.Seq[*snapshot.User], keep func(*snapshot.User) bool) *snapshot.IDSet {
 	found := &snapshot.IDSet{}
-	for user := range candidates {
+	for user := range budget.Steps(a.work, candidates) {
 		if keep(user) {
 			found.Add(user.ID)
 		}
@@ -167,7 +168,7 @@ func (a *Actor) Members(
 	groupID int, includeSubgroups bool, state snapshot.MembershipState,
 ) (*snapshot.IDSet, func(userID int) snapshot.Membership) {
 	groups := a.groupAndBelow(groupID, includeSubgroups)
-	members := setOf(membersOf(a.Snapshot, groups), func(user *snapshot.User) bool {
+	members := a.setOf(membersOf(a.Snapshot, groups), func(user *snapshot.User) bool {
 		_, isMember := a.membershipIn(user, groups, groupID, state)
 		return isMember && !user.Deleted
 	})
@@ -185,7 +186,7 @@ func (a *Actor) ReachableUsers() *snapshot.IDSet {
 			groups.Add(group.ID)
 		}
 	}
-	return setOf(membersOf(a.Snapshot, groups), a.reachesUser)
+	return a.setOf(membersOf(a.Snapshot, groups), a.reachesUser)
 }
 
 // GroupFilter selects groups. Zero fields match all.
@@ -201,6 +202,8 @@ type GroupFilter struct {
 	Reachable  *bool
 	// Deleted, if nil, matches both.
 	Deleted *bool
+	// Keep, if set, is a further test.
+	Keep func(*snapshot.Group) bool
 }
 
 // Groups returns the groups that the actor sees and the filter matches, in no particular order.
@@ -216,11 +219,11 @@ func (a *Actor) Groups(filter GroupFilter) []*snapshot.Group {
 		candidates = slices.Collect(a.Snapshot.Groups())
 	}
 	return slices.DeleteFunc(candidates, func(g *snapshot.Group) bool {
-		matches := g != nil && is(filter.Deleted, g.DeletedAt != 0) && strings.Contains(g.SearchKey, filter.Search) &&
+		matches := a.work.Continue() && g != nil && is(filter.Deleted, g.DeletedAt != 0) && strings.Contains(g.SearchKey, filter.Search) &&
 			(filter.ParentID == 0 || g.ParentID == filter.ParentID) && a.SeesGroup(g.ID) &&
 			(filter.Roots == nil || *filter.Roots != a.SeesGroup(g.ParentID)) &&
 			(filter.Manageable == nil || *filter.Manageable == a.current.GroupInScope(g.ID)) &&
-			(filter.Reachable == nil || *filter.Reachable == a.reachesGroup(g.ID))
+			(filter.Reachable == nil || *filter.Reachable == a.reachesGroup(g.ID)) && (filter.Keep == nil || filter.Keep(g))
 		return !matches
 	})
 }
@@ -269,7 +272,7 @@ func (a *Actor) Managers(groupID int) *snapshot.IDSet {
 		line = append(line, above.ID)
 	}
 	inLine := func(id int) bool { return slices.Contains(line, id) }
-	for user := range a.Snapshot.Users() {
+	for user := range budget.Steps(a.work, a.Snapshot.Users()) {
 		if !user.Deleted && slices.ContainsFunc(user.Managed, inLine) && a.SeesUser(user.ID) {
 			found.Add(user.ID)
 		}

@@ -28,7 +28,7 @@ func (a *Actor) FirstByLogin(filter UserFilter, afterKey string, afterID, count 
 			return
 		}
 		at, repeated := slices.BinarySearchFunc(first, user, byLogin)
-		if repeated || at == count || !search.keeps(user) {
+		if repeated || at == count || !a.work.Continue() || !search.keeps(user) {
 			return
 		}
 		if first = slices.Insert(first, at, user); len(first) >= count {

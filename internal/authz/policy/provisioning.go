@@ -39,7 +39,7 @@ func (a *Actor) SeesAllUsers() bool {
 
 // AssignedMembers returns the live users whom the actor sees and who are assigned to the group itself.
 func (a *Actor) AssignedMembers(groupID int) *snapshot.IDSet {
-	return setOf(membersOf(a.Snapshot, a.groupAndBelow(groupID, false)), func(user *snapshot.User) bool {
+	return a.setOf(membersOf(a.Snapshot, a.groupAndBelow(groupID, false)), func(user *snapshot.User) bool {
 		m := a.currentMembership(user, groupID)
 		return m.Kind == snapshot.Assigned && !user.Deleted && a.SeesUser(user.ID)
 	})

@@ -7,6 +7,7 @@ import (
 
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/budget"
 )
 
 // This file holds the built-in rules for resources. Checks, lists and changes all go through one
@@ -299,7 +300,7 @@ func (a *Actor) Permitted(candidates iter.Seq[*snapshot.Resource], many bool, ac
 		e.startMemo()
 		defer e.releaseMemo()
 	}
-	for r := range candidates {
+	for r := range budget.Steps(a.work, candidates) {
 		if e.blanketAllow != undecided || e.decide(r, action, page).allows() {
 			found.Add(int(r.ID))
 		}

@@ -104,13 +104,30 @@ func (a *Actor) SeesSystem() bool { return a.has(snapshot.AdminSystem) }
 // they see.
 func (a *Actor) SeesWholeLog() bool { return a.has(snapshot.AdminAudit) && a.current.ManagesAll() }
 
+// SeesLogAbout reports whether a reader of the log sees the entries about one thing.
+func (a *Actor) SeesLogAbout(target ids.Ref) bool {
+	switch s, id := a.Snapshot, target.Number; target.Kind {
+	case ids.User:
+		return a.SeesUser(id)
+	case ids.Group:
+		return a.SeesGroup(id)
+	case ids.Profile:
+		return a.SeesProfile(s.Profile(id))
+	case ids.Module:
+		return a.SeesModule(s.Module(id))
+	case ids.Resource:
+		return a.MayWithResource(id, snapshot.View)
+	}
+	return target.Kind == ids.Role || target.Kind == ids.System && a.SeesSystem()
+}
+
 // LogVisibility is what a reader's log entries may be about.
 type LogVisibility struct {
 	Targets    map[ids.Kind]*snapshot.IDSet
 	WholeKinds []ids.Kind
 }
 
-// LogVisibility lists all that the actor sees. Roles count even once deleted, as anybody could see them.
+// LogVisibility lists all but the resources for which SeesLogAbout holds. Roles count even once deleted, as anybody could see them.
 func (a *Actor) LogVisibility() LogVisibility {
 	visibility := LogVisibility{
 		Targets:    map[ids.Kind]*snapshot.IDSet{ids.User: a.Users(UserFilter{}), ids.Group: {}, ids.Profile: {}, ids.Module: {}},

@@ -88,3 +88,10 @@ func (r *Rights) Memberships() *snapshot.IDSet {
 	}
 	return groups
 }
+
+// DependsOnBranch reports whether any of a user's memberships, managed or reachable groups lies at or below top.
+func DependsOnBranch(snap *snapshot.Snapshot, user *snapshot.User, top int) bool {
+	within := func(id int) bool { return snap.GroupIsWithin(id, top) }
+	return slices.ContainsFunc(user.Managed, within) || slices.ContainsFunc(user.Reachable, within) ||
+		slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool { return within(m.GroupID) })
+}

@@ -1,6 +1,7 @@
 package rights
 
 import (
+	"reflect"
 	"slices"
 
 	"bailiwick/internal/authz/snapshot"
@@ -73,4 +74,18 @@ func MappedRoles(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot
 		}
 	}
 	return roles
+}
+
+// IsUnchanged reports whether a user holds at now what they held then: their facts are the same, and
+// nothing of theirs has expired in between. The end of a session is no change.
+func IsUnchanged(before, after *snapshot.User, then, now timestamp.Time) bool {
+	if before == nil || after == nil {
+		return false
+	}
+	same := *after
+	same.CredentialEpoch = before.CredentialEpoch
+	expired := func(end timestamp.Time) bool { return end.Outlasts(then) != end.Outlasts(now) }
+	return (before == after || reflect.DeepEqual(before, &same)) && !expired(before.Clearance.ExpiresAt) &&
+		!slices.ContainsFunc(before.Roles, func(a snapshot.Assignment) bool { return expired(a.ExpiresAt) }) &&
+		!slices.ContainsFunc(before.Memberships, func(m snapshot.Membership) bool { return expired(m.ExpiresAt) })
 }

@@ -36,14 +36,14 @@ func (BuiltIn) Decide(_ context.Context, questions []policy.Question) []policy.D
 
 // Permitted implements Decider.
 func (BuiltIn) Permitted(
-	_ context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction,
+	ctx context.Context, subject *policy.Actor, candidates iter.Seq[*snapshot.Resource], many bool, action snapshot.ResourceAction,
 ) (*snapshot.IDSet, error) {
-	return subject.Permitted(candidates, many, action), nil
+	return policy.Scan(ctx, subject, func(a *policy.Actor) *snapshot.IDSet { return a.Permitted(candidates, many, action) })
 }
 
 // Who implements Decider.
-func (BuiltIn) Who(_ context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error) {
-	return asker.Who(func(about policy.Inquiry) policy.Decision {
+func (BuiltIn) Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error) {
+	return asker.Who(ctx, func(about policy.Inquiry) policy.Decision {
 		question.Subject = about.Subject()
 		return policy.Evaluate([]policy.Question{question})[0]
 	})

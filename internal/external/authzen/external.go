@@ -17,6 +17,7 @@ import (
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/rawjson"
@@ -164,16 +165,23 @@ func (o external) filterAllowed(ctx context.Context, questions iter.Seq2[int, po
 	found := &snapshot.IDSet{}
 	var open []policy.Question
 	var about []int
-	for id, q := range questions {
-		if d, settled := q.BuiltInAnswer(); !settled {
-			open, about = append(open, q), append(about, id)
-		} else if d.Allowed {
-			found.Add(id)
+	err := budget.Run(ctx, func(work *budget.Work) {
+		for id, q := range questions {
+			if d, settled := q.BuiltInAnswer(); !settled {
+				open, about = append(open, q), append(about, id)
+			} else if d.Allowed {
+				found.Add(id)
+			}
+			if len(open) > o.DeciderMaxQuestions || !work.Continue() {
+				return
+			}
 		}
-		if len(open) > o.DeciderMaxQuestions {
-			return nil, limits.Exceeded("filter", "The number of questions that this list would put to the outside decider",
-				"decider-max-questions", o.DeciderMaxQuestions)
-		}
+	})
+	if err != nil {
+		return nil, err
+	} else if len(open) > o.DeciderMaxQuestions {
+		return nil, limits.Exceeded("filter", "The number of questions that this list would put to the outside decider",
+			"decider-max-questions", o.DeciderMaxQuestions)
 	}
 	for i, d := range o.Decide(ctx, open) {
 		if d.Allowed {

@@ -66,18 +66,18 @@ func (a *activity) closeBatch(batch *activityBatch) {
 	}
 }
 
-// write lets the batch grow until the write lock is taken.
+// write lets the batch grow until its transaction begins.
 func (a *activity) write(batch *activityBatch) {
 	defer close(batch.written)
 	defer a.closeBatch(batch)
 	ctx, cancel := context.WithTimeout(context.Background(), activityTimeout)
 	defer cancel()
-	_, err := a.runner.Store.Write(ctx, func(tx *db.Tx) error {
+	err := a.runner.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
 		a.closeBatch(batch)
 		if err := tx.MarkSeen(ctx, batch.users, seenEvery); err != nil {
 			return err
 		}
-		return tx.Token.Update().Where(db.Among(token.FieldID, batch.tokens)).SetLastUsedAt(tx.Now).Exec(ctx)
+		return tx.Token.Update().Where(db.NotLocked(token.Table, db.Among(token.FieldID, batch.tokens))).SetLastUsedAt(tx.Now).Exec(ctx)
 	})
 	if err != nil {
 		a.runner.Logger.Warn("could not record who was last seen", "error", err)

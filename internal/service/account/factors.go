@@ -189,7 +189,11 @@ func (s *Service) withCode(ctx context.Context, userID int, code string, origin 
 		return err
 	}
 	var right bool
-	_, err := s.store.Write(ctx, func(tx *db.Tx) (err error) {
+	err := s.store.WriteUnlocked(ctx, func(tx *db.Tx) (err error) {
+		// This also keeps one code from being used twice at once.
+		if err := tx.LockUser(ctx, userID); err != nil {
+			return err
+		}
 		if right, err = s.useTOTP(ctx, tx, userID, code); err == nil && !right {
 			right, err = useRecoveryCode(ctx, tx, userID, code)
 		}

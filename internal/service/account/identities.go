@@ -68,7 +68,10 @@ func (e *signInTx) resolveAccount(ctx context.Context, p *idp.Provider, person *
 	} else if userID, err = e.linkOrCreateAccount(ctx, p, person); err != nil || userID == 0 {
 		return 0, err
 	}
-	if e.tx.Snapshot().User(userID).Deleted {
+	if err := e.tx.LockUser(ctx, userID); err != nil {
+		return 0, err
+	}
+	if user := e.tx.Snapshot().User(userID); user == nil || user.Deleted {
 		return 0, e.refuse(ctx, userID, errNoAccount)
 	}
 	// Taking the mapped rights would be a guess, and keeping them would let somebody hold on to them by joining many groups.
@@ -90,6 +93,9 @@ func (s *Service) applyMapping(ctx context.Context, w *change.Tx, providerKey st
 }
 
 func (e *signInTx) linkOrCreateAccount(ctx context.Context, p *idp.Provider, person *idp.Person) (userID int, err error) {
+	if err := e.tx.NeedLock(); err != nil {
+		return 0, err
+	}
 	details := e.detailsOf(person)
 	if err := e.dropUnverified(ctx, e.tx); err != nil {
 		return 0, err

@@ -111,6 +111,9 @@ func (s *Service) FinishProviderSignIn(ctx context.Context, actor *policy.Actor,
 		return Session{}, apperr.First(err, errWrongCode)
 	}
 	return s.inSignInTx(ctx, origin, pending.Payload == "true", func(e *signInTx) error {
+		if err := e.tx.LockUser(ctx, pending.UserID); err != nil {
+			return err
+		}
 		if taken, err := credential.TakeCode(ctx, e.tx, code, credential.ProviderCode); err != nil || taken == nil {
 			return apperr.First(err, errWrongCode)
 		}

@@ -164,6 +164,9 @@ func (s *Service) SignInWithPasskey(
 			return err
 		}
 		userID := ids.User.Parse(string(parsed.Response.UserHandle))
+		if err := e.tx.LockUser(ctx, userID); err != nil {
+			return err
+		}
 		keys, err := loadPasskeyUser(ctx, e.tx.Client, userID)
 		if ent.MaskNotFound(err) != nil {
 			return err

@@ -35,6 +35,9 @@ func (s *Service) checkPassword(ctx context.Context, userID int, login, password
 
 // isStillValid reports whether the password was right, and has not been replaced since.
 func (p passwordCheck) isStillValid(ctx context.Context, tx *db.Tx) (bool, error) {
+	if err := tx.LockUser(ctx, p.userID); err != nil {
+		return false, err
+	}
 	stored, err := credential.PasswordHash(ctx, tx.Client, p.userID)
 	return p.matches && stored == p.hash, err
 }
@@ -47,7 +50,10 @@ func (s *Service) rehash(ctx context.Context, p passwordCheck, password string) 
 		return p, err
 	}
 	var stored string
-	_, err = s.store.Write(ctx, func(tx *db.Tx) (err error) {
+	err = s.store.WriteUnlocked(ctx, func(tx *db.Tx) (err error) {
+		if err := tx.LockUser(ctx, p.userID); err != nil {
+			return err
+		}
 		if stored, err = credential.PasswordHash(ctx, tx.Client, p.userID); err != nil || stored != p.hash {
 			return err
 		}

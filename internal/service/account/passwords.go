@@ -72,7 +72,7 @@ func (s *Service) checkOwnPassword(
 ) (passwordCheck, error) {
 	p, err := s.checkPassword(ctx, actor.Caller.UserID, "", given, origin)
 	if err == nil {
-		_, err = s.store.Write(ctx, func(tx *db.Tx) error {
+		err = s.store.WriteUnlocked(ctx, func(tx *db.Tx) error {
 			if err := p.record(ctx, tx, p.matches); err != nil || p.matches {
 				return err
 			}

@@ -90,6 +90,7 @@ func (s *Service) ownCredentials(ctx context.Context, actor *policy.Actor) (obje
 // values are somebody else's data.
 func (s *Service) ownLog(ctx context.Context, actor *policy.Actor) ([]object, error) {
 	about := auditentry.And(auditentry.TargetKind(ids.User), auditentry.TargetID(actor.User.ID))
+	audit.AwaitPending(ctx, s.store)
 	rows, err := s.store.Client.AuditEntry.Query().Where(auditentry.Or(about, auditentry.ActorID(actor.User.ID))).
 		Order(auditentry.ByID()).All(ctx)
 	entries := []object{}

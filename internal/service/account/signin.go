@@ -58,10 +58,11 @@ type signInTx struct {
 	refusal error
 }
 
+// inSignInTx takes the write lock only if steps changes the directory, and then runs it a second time.
 func (s *Service) inSignInTx(ctx context.Context, origin Origin, remember bool, steps func(*signInTx) error) (Session, error) {
-	e := &signInTx{Service: s, origin: origin, remember: remember}
-	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
-		e.tx = tx
+	e := &signInTx{}
+	err := s.store.WriteUnlocked(ctx, func(tx *db.Tx) error {
+		e = &signInTx{Service: s, tx: tx, origin: origin, remember: remember}
 		return steps(e)
 	})
 	return e.session, apperr.First(err, e.refusal)
@@ -79,6 +80,9 @@ func (e *signInTx) refuse(ctx context.Context, userID int, refusal error) error 
 // startSessionOrChallenge lets in a user who has proved who they are. Unless that took two factors already, one who
 // has a second factor gets a challenge first.
 func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, twoFactors bool) error {
+	if err := e.tx.LockUser(ctx, userID); err != nil {
+		return err
+	}
 	if refusal := policy.CheckSignIn(e.tx.Snapshot().User(userID)); refusal != nil {
 		return e.refuse(ctx, userID, refusal)
 	}
@@ -104,9 +108,6 @@ func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, twoF
 	var changes audit.Changes
 	changes.Compare("sessions", nil, map[string]any{"id": ids.Session.Format(e.session.Actor.Caller.TokenID), "address": e.origin.Address})
 	if err := e.tx.MarkSignedIn(ctx, userID); err != nil {
-		return err
-	}
-	if err := e.tx.MarkSeen(ctx, []int{userID}, seenEvery); err != nil {
 		return err
 	}
 	return audit.Append(ctx, e.tx, audit.Entry{Action: audit.SignIn, ActorID: userID, Target: ids.User.Ref(userID), Changes: changes})

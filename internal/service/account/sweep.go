@@ -22,9 +22,9 @@ const expiredTokensListed = 30 * 24 * time.Hour
 
 // Sweep deletes what has expired. Nothing depends on it, as expiry is always checked.
 func (s *Service) Sweep(ctx context.Context) error {
-	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
+	err := s.store.WriteUnlocked(ctx, func(tx *db.Tx) error {
 		done := token.Or(token.KindEQ(token.KindSession), token.ExpiresAtLTE(tx.Now.Add(-expiredTokensListed)))
-		_, err := tx.Token.Delete().Where(token.Not(unexpired(tx.Now)), done).Exec(ctx)
+		_, err := tx.Token.Delete().Where(db.NotLocked(token.Table, token.Not(unexpired(tx.Now)), done)).Exec(ctx)
 		for _, sweep := range []change.Effect{credential.SweepThrottles, credential.SweepCodes, mail.Sweep, s.dropUnverified} {
 			if err == nil {
 				err = sweep(ctx, tx)
@@ -38,8 +38,10 @@ func (s *Service) Sweep(ctx context.Context) error {
 // dropUnverified erases the registrations whose address was not confirmed in time.
 func (s *Service) dropUnverified(ctx context.Context, tx *db.Tx) error {
 	overdue, err := tx.User.Query().Where(user.StageEQ(snapshot.PendingVerification),
-		user.CreatedAtLTE(tx.Now.Add(-credential.VerificationLink.Lifetime))).IDs(ctx)
-	if err != nil {
+		user.CreatedAtLTE(tx.Now.Add(-credential.VerificationLink.Lifetime)), db.NotStaged(ids.User, user.FieldID)).IDs(ctx)
+	if err != nil || len(overdue) == 0 {
+		return err
+	} else if err := tx.NeedLock(); err != nil {
 		return err
 	}
 	for _, id := range overdue {

@@ -63,8 +63,8 @@ func (a attempt) check(ctx context.Context, store *db.Store) error {
 	return credential.CheckThrottles(ctx, store.Client, store.Clock.Now(), a...)
 }
 
-// record counts a failure, or forgets the account's failures. It checks the limits again under the
-// write lock, so that guesses sent all at once get no more answers than guesses sent in turn.
+// record counts a failure, or forgets the account's failures. It checks the limits again in its
+// transaction, so that guesses sent all at once get no more answers than guesses sent in turn.
 func (a attempt) record(ctx context.Context, tx *db.Tx, succeeded bool) error {
 	if !succeeded {
 		return credential.CountAttempt(ctx, tx, a...)

@@ -37,6 +37,12 @@ func (r Runner) Batch(ctx context.Context, actor *policy.Actor, action audit.Act
 // DryRun plans as Batch does, but takes no lock and commits nothing. It returns what Batch would have
 // committed, or nil if steps discards it.
 func (r Runner) DryRun(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) (*Change, error) {
+	return r.planUnlocked(ctx, actor, action, steps, nil)
+}
+
+func (r Runner) planUnlocked(
+	ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps, reserved *reservations,
+) (*Change, error) {
 	snap, err := r.Store.Fresh(ctx)
 	if err != nil {
 		return nil, err
@@ -46,6 +52,7 @@ func (r Runner) DryRun(ctx context.Context, actor *policy.Actor, action audit.Ac
 		return nil, err
 	}
 	plan := newPlan(r.Store, nil, confirmed)
+	plan.reserved = reserved
 	outcome := steps(r.joinedTo(plan), plan)
 	if err := r.endBatch(ctx, actor, action, plan, outcome); err != nil || outcome != nil {
 		return nil, err

@@ -19,9 +19,6 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-// entriesPerInsert bounds the memory that logging a large change takes at one time.
-const entriesPerInsert = 2000
-
 // Change is all that one call does. Nothing is written until it is committed, and until then the ids
 // of what it creates are provisional.
 type Change struct {
@@ -39,6 +36,8 @@ type Change struct {
 	reads []recordedRead
 	// plannedIn is nil for a plan that was made without the write lock.
 	plannedIn *db.Tx
+	// claimed has the user who gets each folded login or address. Only a staged change keeps it.
+	claimed map[string]int
 }
 
 // Effect is what a commit does outside the directory, such as ending sessions or queueing mail.
@@ -71,7 +70,12 @@ func (c *Change) commit(ctx context.Context, tx *db.Tx) error {
 	if err := tx.Save(ctx, c.Diff); err != nil {
 		return err
 	}
-	if err := appendEntries(ctx, tx, c.Entries); err != nil {
+	return c.finish(ctx, tx, c.Entries)
+}
+
+// finish follows the writing of the rows.
+func (c *Change) finish(ctx context.Context, tx *db.Tx, entries []audit.Entry) error {
+	if err := audit.Append(ctx, tx, entries...); err != nil {
 		return err
 	}
 	for _, effect := range c.effects {
@@ -80,21 +84,4 @@ func (c *Change) commit(ctx context.Context, tx *db.Tx) error {
 		}
 	}
 	return nil
-}
-
-// appendEntries inserts in bulk up to each refusal or erasure, as those look at the entries before them.
-func appendEntries(ctx context.Context, tx *db.Tx, entries []audit.Entry) (err error) {
-	for len(entries) > 0 && err == nil {
-		count := 1
-		if entries[0].Refused {
-			err = audit.AppendRefusal(ctx, tx, entries[0])
-		} else {
-			for count < min(len(entries), entriesPerInsert) && !entries[count].Refused && !entries[count].Erases {
-				count++
-			}
-			err = audit.Append(ctx, tx, entries[:count]...)
-		}
-		entries = entries[count:]
-	}
-	return err
 }

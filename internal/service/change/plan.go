@@ -20,9 +20,11 @@ type Plan struct {
 
 	caller policy.Caller
 	store  *db.Store
-	// tx is nil in a dry run.
+	// tx is nil in a plan that is made without the lock.
 	tx     *db.Tx
 	stored storedRows
+	// reserved is set in a plan that is to be staged.
+	reserved *reservations
 
 	// snap is base with all steps so far, but for what is pending.
 	base, snap *snapshot.Snapshot
@@ -113,6 +115,9 @@ func (p *Plan) change() *Change {
 		Settings: slices.DeleteFunc(p.settings, func(d db.Delta[db.Settings]) bool {
 			return d.After.Owner.Kind == ids.User && isErased(d.After.Owner.Number)
 		}),
+	}
+	if p.reserved != nil {
+		c.claimed = p.claimed
 	}
 	c.Facts = p.facts
 	c.Facts.Compact()

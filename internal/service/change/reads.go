@@ -41,6 +41,9 @@ func Read[T any](ctx context.Context, p *Plan, query func(context.Context, *ent.
 		p.stored.client = p.store.ReadOnly()
 	}
 	found, err := query(ctx, p.stored.client)
+	if p.reserved != nil {
+		return found, err // the log tells a staged change what has happened meanwhile
+	}
 	p.stored.reads = append(p.stored.reads, func(ctx context.Context, client *ent.Client) (bool, error) {
 		again, err := query(ctx, client)
 		return reflect.DeepEqual(again, found), err
@@ -191,6 +194,9 @@ func (p *Plan) ReadResources(ctx context.Context, resourceIDs []int) (map[int]db
 
 // nextID returns a provisional id. One that a failed step took is not used again, as with a sequence.
 func (p *Plan) nextID(ctx context.Context, kind ids.Kind) (id int, err error) {
+	if p.reserved != nil {
+		return p.reserved.next(ctx, kind)
+	}
 	id, known := p.stored.lastIDs[kind]
 	if !known {
 		store := p.store

@@ -55,7 +55,7 @@ func (r Runner) logRefusals(ctx context.Context, entries ...audit.Entry) {
 	// Hanging up must not keep a refusal out of the log.
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), refusalTimeout)
 	defer cancel()
-	if _, err := r.Store.WriteShared(ctx, func(tx *db.Tx) error { return appendEntries(ctx, tx, entries) }); err != nil {
+	if err := r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error { return audit.Append(ctx, tx, entries...) }); err != nil {
 		r.Logger.Error("a refusal could not be logged", "action", entries[0].Action, "error", err)
 	}
 }

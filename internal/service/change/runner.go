@@ -6,6 +6,7 @@ import (
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/store/audit"
@@ -19,6 +20,8 @@ type Runner struct {
 	Logger *slog.Logger
 	// Observer, if set, is called under the write lock before each plan. Tests check plans with it.
 	Observer Observer
+	// AfterLongPlan, if set, is called between a LongBatch's plan and its rows. Tests write meanwhile with it.
+	AfterLongPlan func(*Change)
 
 	// batch is set in the runner that Batch hands out.
 	batch *Plan
@@ -96,6 +99,7 @@ func withLock(ctx context.Context, write writeFunc, actor *policy.Actor, work fu
 		// Anonymous callers must not be able to queue for the lock.
 		return nil, actor.AdmitChange()
 	}
+	defer budget.Exempt(ctx)()
 	var now timestamp.Time
 	snap, err := write(ctx, func(tx *db.Tx) error {
 		confirmed, err := credential.Confirm(ctx, tx.Client, policy.NewActor(tx.Snapshot(), actor.Caller, tx.Now))

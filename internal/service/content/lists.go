@@ -2,6 +2,7 @@ package content
 
 import (
 	"context"
+	"iter"
 	"slices"
 
 	"bailiwick/ent"
@@ -9,6 +10,7 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/directory"
@@ -86,12 +88,17 @@ func (s *Service) resources(ctx context.Context, actor *policy.Actor, inquiry po
 				return s.pageByTitle(ctx, actor.Snapshot, set, window)
 			}
 			// Keys and times are in memory, where no spread of the visible ones can make a page slow.
-			return paging.Stream(window, actor.Snapshot.Among(set, order.Descending), func(r *snapshot.Resource) (string, int64, int) {
-				if order.Numeric {
-					return "", int64(r.CreatedAt), int(r.ID)
-				}
-				return r.Key, 0, int(r.ID)
-			}), nil
+			var page paging.Page[*snapshot.Resource]
+			err := budget.Run(ctx, func(work *budget.Work) {
+				items := budget.Steps(work, actor.Snapshot.Among(set, order.Descending))
+				page = paging.Stream(window, items, func(r *snapshot.Resource) (string, int64, int) {
+					if order.Numeric {
+						return "", int64(r.CreatedAt), int(r.ID)
+					}
+					return r.Key, 0, int(r.ID)
+				})
+			})
+			return page, err
 		},
 	}, nil
 }
@@ -134,7 +141,11 @@ func (s *Service) matching(
 		return &snapshot.IDSet{}, err
 	}
 	snap := actor.Snapshot
-	candidates, many := actor.Candidates(facts)
+	var candidates iter.Seq[*snapshot.Resource]
+	var many bool
+	if err := budget.RunBrief(ctx, func() { candidates, many = actor.Candidates(facts) }); err != nil {
+		return nil, err
+	}
 	set, err := s.Decider.Permitted(ctx, inquiry.Subject(), candidates, many, action)
 	if err == nil && inquiry.LimitedToAsker() {
 		set, err = s.Decider.Permitted(ctx, actor, snap.Among(set, false), many, snapshot.View)
@@ -147,25 +158,34 @@ func (s *Service) matching(
 		return set, err
 	}
 	parents, kept := &snapshot.IDSet{}, &snapshot.IDSet{}
-	for r := range snap.Among(set, false) {
+	each := func(visit func(*snapshot.Resource)) error {
+		return budget.Run(ctx, func(work *budget.Work) {
+			for r := range budget.Steps(work, snap.Among(set, false)) {
+				visit(r)
+			}
+		})
+	}
+	err = each(func(r *snapshot.Resource) {
 		if r.ParentID != 0 {
 			parents.Add(int(r.ParentID))
 		}
+	})
+	if err == nil {
+		parents, err = s.Decider.Permitted(ctx, inquiry.Subject(), snap.Among(parents, false), many, snapshot.View)
 	}
-	if parents, err = s.Decider.Permitted(ctx, inquiry.Subject(), snap.Among(parents, false), many, snapshot.View); err != nil {
+	if err != nil {
 		return nil, err
 	}
-	for r := range snap.Among(set, false) {
+	return kept, each(func(r *snapshot.Resource) {
 		if parents.Has(int(r.ParentID)) != *f.Roots {
 			kept.Add(int(r.ID))
 		}
-	}
-	return kept, nil
+	})
 }
 
 func (s *Service) searched(ctx context.Context, set *snapshot.IDSet, search string) (*snapshot.IDSet, error) {
-	found, err := s.Runner.Store.Client.Resource.Query().
-		Where(db.Containing(resource.FieldTitleKey, search), db.InSet(resource.FieldID, set)).IDs(ctx)
+	query := s.Runner.Store.Client.Resource.Query().Where(db.Containing(resource.FieldTitleKey, search), db.InSet(resource.FieldID, set))
+	found, err := budget.Query(ctx, set.Len(), query.IDs)
 	narrowed := &snapshot.IDSet{}
 	for _, id := range found {
 		narrowed.Add(id)
@@ -176,8 +196,8 @@ func (s *Service) searched(ctx context.Context, set *snapshot.IDSet, search stri
 func (s *Service) pageByTitle(
 	ctx context.Context, snap *snapshot.Snapshot, set *snapshot.IDSet, window paging.Window,
 ) (paging.Page[*snapshot.Resource], error) {
-	rows, err := s.Runner.Store.Client.Resource.Query().Where(db.InSet(resource.FieldID, set), window.Select).
-		Select(resource.FieldTitleKey).All(ctx)
+	query := s.Runner.Store.Client.Resource.Query().Where(db.InSet(resource.FieldID, set), window.Select).Select(resource.FieldTitleKey)
+	rows, err := budget.Query(ctx, set.Len(), query.All)
 	var items []*snapshot.Resource
 	for _, row := range rows {
 		items = append(items, snap.Resource(row.ID))

@@ -9,6 +9,7 @@ import (
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/mail"
@@ -31,6 +32,7 @@ func HasLoginOrEmail(name string) predicate.User {
 	key := text.Fold(name)
 	return func(s *sql.Selector) {
 		s.Where(sql.And(sql.EQ(s.C(user.FieldDeletedAt), 0), sql.Or(sql.EQ(s.C(user.FieldLoginKey), key), sql.EQ(s.C(user.FieldEmailKey), key))))
+		db.NotStaged(ids.User, user.FieldID)(s)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
@@ -46,6 +47,12 @@ func byTime(column string, nullable bool, key func(*ent.User) timestamp.Time) us
 	}}
 }
 
+var contactOrder = func() userOrder {
+	order := userOrders["DISPLAY_NAME"]
+	order.List = "contacts"
+	return order
+}()
+
 var userOrders = map[UserOrder]userOrder{
 	"LOGIN":           byText(user.FieldLoginKey, false, func(row *ent.User) string { return row.LoginKey }),
 	"EMAIL":           byText(user.FieldEmailKey, true, func(row *ent.User) string { return row.EmailKey }),
@@ -56,7 +63,8 @@ var userOrders = map[UserOrder]userOrder{
 
 // Users lists the users that the actor sees. If columns are named, the rows may hold no others.
 func (s *Service) Users(
-	ctx context.Context, actor *policy.Actor, filter UserFilter, by UserOrder, direction SortDirection, page paging.Request, columns ...string,
+	ctx context.Context, actor *policy.Actor, filter UserFilter, by UserOrder, direction SortDirection,
+	page paging.Request, columns ...string,
 ) (list paging.List[*ent.User], err error) {
 	order, known := userOrders[by]
 	if !known {
@@ -69,9 +77,15 @@ func (s *Service) Users(
 	}
 	window, err := page.Window(order.Order, s.Limits)
 	if _, _, onward := window.Onward(); err != nil || !onward || by != "LOGIN" || text.OrEmpty(filter.Search) != "" {
-		return s.listUsers(actor.Users(facts), order, user.FieldSearchText, filter.Search, page)
+		set, err := actor.ScanUsers(ctx, facts)
+		if err != nil {
+			return list, err
+		}
+		return s.listUsers(set, order, user.FieldSearchText, filter.Search, page)
 	}
-	list.Count = func(context.Context) (int, error) { return actor.Users(facts).Len(), nil }
+	list.Count = func(ctx context.Context) (int, error) {
+		return policy.Scan(ctx, actor, func(a *policy.Actor) int { return a.Users(facts).Len() })
+	}
 	list.Page = func(ctx context.Context) (paging.Page[*ent.User], error) {
 		return s.pageByLogin(ctx, actor, facts, window, columns)
 	}
@@ -84,7 +98,12 @@ func (s *Service) pageByLogin(
 ) (paging.Page[*ent.User], error) {
 	after, count, _ := window.Onward()
 	after = cmp.Or(after, &paging.Position{Text: new("")})
-	found := actor.FirstByLogin(facts, *after.Text, after.ID, count)
+	found, err := policy.Scan(ctx, actor, func(a *policy.Actor) []*snapshot.User {
+		return a.FirstByLogin(facts, *after.Text, after.ID, count)
+	})
+	if err != nil {
+		return paging.Page[*ent.User]{}, err
+	}
 	userIDs := make([]int, len(found))
 	for i, u := range found {
 		userIDs[i] = u.ID
@@ -110,7 +129,7 @@ func (s *Service) UserSet(ctx context.Context, actor *policy.Actor, filter UserF
 	if err != nil {
 		return nil, err
 	}
-	return actor.Users(facts), nil
+	return actor.ScanUsers(ctx, facts)
 }
 
 // EachPage hands use the rows of a UserSet that a search matches, in order of login, a page at a
@@ -135,45 +154,50 @@ func (s *Service) EachPage(ctx context.Context, set *snapshot.IDSet, search *str
 // Contacts lists, by name, the people in a set that the policy gave. The search reads only their
 // names, since nothing else may be known of a contact.
 func (s *Service) Contacts(set *snapshot.IDSet, search *string, page paging.Request) (paging.List[*ent.User], error) {
-	order := userOrders["DISPLAY_NAME"]
-	order.List = "contacts"
-	return s.listUsers(set, order, user.FieldNameKey, search, page)
+	return s.listUsers(set, contactOrder, user.FieldNameKey, search, page)
 }
 
 func (s *Service) listUsers(
 	set *snapshot.IDSet, order userOrder, searched string, search *string, page paging.Request,
 ) (list paging.List[*ent.User], err error) {
 	window, err := page.Window(order.Order, s.Limits)
-	check := s.Limits.Text()
-	words := strings.Fields(text.SearchKey(check.Line("search", text.OrEmpty(search))))
-	if len(words) > maxSearchWords {
-		check.Err = apperr.Invalidf("search", "A search has at most %d words.", maxSearchWords)
-	}
-	if err = apperr.First(err, check.Err); err != nil {
+	words, searchErr := s.searchWords(search)
+	if err = apperr.First(err, searchErr); err != nil {
 		return list, err
 	}
-	query := func() *ent.UserQuery {
-		q := s.Runner.Store.Client.User.Query()
-		for _, word := range words {
-			q.Where(db.Containing(searched, word))
-		}
-		return q.Where(db.InSet(user.FieldID, set))
-	}
+	query := func() *ent.UserQuery { return s.searchUsers(set, searched, words) }
 	list.Count = func(ctx context.Context) (int, error) {
 		if len(words) == 0 {
 			return set.Len(), nil
 		}
-		return query().Count(ctx)
+		return budget.Query(ctx, set.Len(), query().Count)
 	}
 	list.Page = func(ctx context.Context) (paging.Page[*ent.User], error) {
 		cut := window.Select
 		if len(words) > 0 {
 			cut = window.SelectScanning
 		}
-		rows, err := query().Where(cut).All(ctx)
+		rows, err := budget.Query(ctx, set.Len(), query().Where(cut).All)
 		return paging.Cut(window, rows, order.position), err
 	}
 	return list, nil
+}
+
+func (s *Service) searchWords(search *string) ([]string, error) {
+	check := s.Limits.Text()
+	words := strings.Fields(text.SearchKey(check.Line("search", text.OrEmpty(search))))
+	if len(words) > maxSearchWords {
+		return nil, apperr.Invalidf("search", "A search has at most %d words.", maxSearchWords)
+	}
+	return words, check.Err
+}
+
+func (s *Service) searchUsers(set *snapshot.IDSet, searched string, words []string) *ent.UserQuery {
+	query := s.Runner.Store.Client.User.Query()
+	for _, word := range words {
+		query.Where(db.Containing(searched, word))
+	}
+	return query.Where(db.InSet(user.FieldID, set))
 }
 
 // Rows reads the rows of several users. The caller shows of each only what the policy lets it.
@@ -202,15 +226,18 @@ type GroupFilter struct {
 }
 
 // Groups lists the groups that the actor sees, by name.
-func (s *Service) Groups(actor *policy.Actor, filter GroupFilter, page paging.Request) (list paging.List[*snapshot.Group], err error) {
+func (s *Service) Groups(
+	ctx context.Context, actor *policy.Actor, filter GroupFilter, page paging.Request,
+) (list paging.List[*snapshot.Group], err error) {
 	window, err := page.Window(paging.Order{List: "groups"}, s.Limits)
 	if err = apperr.First(actor.AdmitList(), err, s.Limits.IDs("ids", len(filter.IDs))); err != nil {
 		return list, err
 	}
-	groups := actor.Groups(policy.GroupFilter{
+	facts := policy.GroupFilter{
 		IDs: ids.Group.ParseAll(filter.IDs), Search: text.SearchKey(text.OrEmpty(filter.Search)),
 		ParentID: ids.Group.ParseOptional(filter.ParentID),
 		Roots:    filter.Roots, Manageable: filter.Manageable, Reachable: filter.Reachable, Deleted: new(isTrue(filter.Deleted)),
-	})
-	return paging.InMemory(window, groups, func(g *snapshot.Group) (string, int) { return g.SearchKey, g.ID }), nil
+	}
+	groups, err := policy.Scan(ctx, actor, func(a *policy.Actor) []*snapshot.Group { return a.Groups(facts) })
+	return paging.InMemory(window, groups, func(g *snapshot.Group) (string, int) { return g.SearchKey, g.ID }), err
 }

@@ -13,6 +13,7 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
@@ -82,10 +83,16 @@ func (s *Service) narrowInSQL(ctx context.Context, actor *policy.Actor, filter U
 	if chosen != nil {
 		query.Where(db.Among(user.FieldID, chosen))
 	}
-	if filter.Attribute != nil {
-		return s.withAttribute(ctx, actor, query, *filter.Attribute)
+	rows := actor.Snapshot.UserIDLimit()
+	if chosen != nil || filter.Login != nil || filter.Email != nil {
+		rows = len(chosen)
 	}
-	found, err := query.IDs(ctx)
+	found, err := budget.Query(ctx, rows, func(ctx context.Context) ([]int, error) {
+		if filter.Attribute != nil {
+			return s.withAttribute(ctx, actor, query, *filter.Attribute)
+		}
+		return query.IDs(ctx)
+	})
 	return append([]int{}, found...), err
 }
 

@@ -3,6 +3,7 @@
 package importexport
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -10,6 +11,7 @@ import (
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/format/sheet"
@@ -20,12 +22,17 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-// rowsPerRead is how many rows have their accounts read at once.
-const rowsPerRead = 2000
+const (
+	// rowsPerRead is how many rows have their accounts read at once.
+	rowsPerRead = 2000
+	// rowsUnderLock is the size up to which an import is quick enough to be planned and written under the lock.
+	rowsUnderLock = 500
+)
 
 // Service imports and exports.
 type Service struct {
 	Directory *directory.Service
+	scheduler *budget.Scheduler
 	jobs      jobs
 }
 
@@ -42,6 +49,7 @@ type Import struct {
 	service *Service
 	owner   *policy.Actor
 	options Options
+	file    []byte
 	// table is nil if the file cannot be read, and once its rows are planned.
 	table  *sheet.Table
 	rows   int
@@ -61,9 +69,21 @@ func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func
 	if err != nil {
 		return nil, err
 	}
-	i, known := &Import{service: s, owner: actor, options: options}, headerNamesFor(actor)
-	i.table, err = sheet.Read(file, sheet.Options{
-		Encoding: options.Encoding, Sheet: options.Sheet, Limits: s.Directory.Limits, Score: known.score,
+	i := &Import{service: s, owner: actor, options: options, file: file}
+	if err := i.parse(); err != nil {
+		return nil, err
+	}
+	if i.table != nil {
+		i.rows = len(i.table.Rows)
+	}
+	return i, nil
+}
+
+// parse reads the file, and starts the report afresh.
+func (i *Import) parse() (err error) {
+	known := headerNamesFor(i.owner)
+	i.table, err = sheet.Read(i.file, sheet.Options{
+		Encoding: i.options.Encoding, Sheet: i.options.Sheet, Limits: i.service.Directory.Limits, Score: known.score,
 	})
 	switch unreadable, isUnreadable := errors.AsType[*sheet.Error](err); {
 	case isUnreadable:
@@ -71,13 +91,13 @@ func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func
 	case errors.Is(err, sheet.ErrNoHeader):
 		i.report = failed(1, apperr.Invalidf("file", "The file has no header: none of its first rows has a column named login or email."))
 	case err != nil:
-		return nil, err
+		return err
 	default:
 		i.table.RemoveApostrophes(slices.Index(sliceutil.Map(i.table.Header.Cells, known.meaning), emailColumn))
-		i.report, i.rows = &Report{Notes: i.table.Notes}, len(i.table.Rows)
+		i.report = &Report{Notes: i.table.Notes}
 		i.header = known.layoutOf(i.table, i.report)
 	}
-	return i, nil
+	return nil
 }
 
 func (s *Service) admit(ctx context.Context, actor *policy.Actor) error {
@@ -105,41 +125,27 @@ func (i *Import) run(ctx context.Context, committing change.Effect) (*Report, er
 	if i.table == nil {
 		return i.report, nil
 	}
-	r := &run{Import: i, lines: map[string]int{}, userLines: map[int]int{}, paths: map[string]found{}}
-	r.reader = &reader{
-		layout: i.header, limits: i.service.Directory.Limits, actor: i.owner, zones: map[string]string{},
-		valueFormat: valueFormat{i.options.DateOrder, i.table.DecimalComma || i.header.hasDecimalComma(i.owner, i.table.Rows)},
-	}
-	i.steps.Store(int64(i.Rows()))
+	passwords := int64(0)
 	for _, row := range i.table.Rows {
-		if row.Cell(slices.Index(r.columns, passwordColumn)) != "" {
-			i.steps.Add(1)
+		if row.Cell(slices.Index(i.header.columns, passwordColumn)) != "" {
+			passwords++
 		}
 	}
-	var err error
-	if r.hashes, err = i.hashPasswords(ctx, r.reader, func() { i.stepsDone.Add(1) }); err != nil {
+	i.steps.Store(int64(i.Rows()) + passwords)
+	hashes, err := i.hashPasswords(ctx, i.newReader(), func() { i.stepsDone.Add(1) })
+	if err != nil {
 		return nil, err
 	}
 	steps := func(joined change.Runner, plan *change.Plan) error {
-		if r.directory, r.plan, r.actor = i.service.Directory.WithRunner(joined), plan, plan.Current(); !i.options.SendMail {
-			r.directory = r.directory.WithoutMail()
-		}
-		if err := r.all(ctx); err != nil {
-			return err
-		}
-		// The commit needs the memory.
-		i.table, r.names, r.lines, r.userLines, r.hashes = nil, names{}, nil, nil, nil
-		if i.report.sort(); i.options.DryRun || i.report.ProblemCount > 0 {
-			// Or a run that leaves no trace would tell whether a guess at a password is right.
-			i.report.Updated += r.samePasswords
-			return change.ErrDiscard
-		}
-		i.report.Applied, i.report.Unchanged = true, i.report.Unchanged+r.samePasswords
-		return r.atCommit(ctx, committing)
+		i.stepsDone.Store(passwords)
+		return i.plan(ctx, joined, plan, hashes, committing)
 	}
-	if runner := i.service.Directory.Runner; i.options.DryRun {
+	switch runner := i.service.Directory.Runner; {
+	case i.options.DryRun:
 		_, err = runner.DryRun(ctx, i.owner, audit.ImportUsers, steps)
-	} else {
+	case i.Rows() > rowsUnderLock:
+		err = runner.LongBatch(ctx, i.owner, audit.ImportUsers, steps)
+	default:
 		_, err = runner.Batch(ctx, i.owner, audit.ImportUsers, steps)
 	}
 	if err != nil {
@@ -147,6 +153,47 @@ func (i *Import) run(ctx context.Context, committing change.Effect) (*Report, er
 	}
 	i.stepsDone.Store(i.steps.Load())
 	return i.report, nil
+}
+
+func (i *Import) newReader() *reader {
+	return &reader{
+		layout: i.header, limits: i.service.Directory.Limits, actor: i.owner, zones: map[string]string{},
+		valueFormat: valueFormat{i.options.DateOrder, i.table.DecimalComma || i.header.hasDecimalComma(i.owner, i.table.Rows)},
+	}
+}
+
+// plan adds all rows to a plan. It runs again if the directory changes before a long import is committed.
+func (i *Import) plan(
+	ctx context.Context, joined change.Runner, plan *change.Plan, hashes map[int]*hashed, committing change.Effect,
+) error {
+	if i.table == nil {
+		if err := i.parse(); err != nil {
+			return err
+		}
+	}
+	r := &run{
+		Import: i, reader: i.newReader(), directory: i.service.Directory.WithRunner(joined), plan: plan, hashes: hashes,
+		lines: map[string]int{}, userLines: map[int]int{}, paths: map[string]found{},
+	}
+	if r.actor = plan.Current(); !i.options.SendMail {
+		r.directory = r.directory.WithoutMail()
+	}
+	var err error
+	stopped := budget.Run(ctx, func(work *budget.Work) {
+		r.work = work
+		err = r.all(ctx)
+	})
+	// The commit needs the memory.
+	if i.table = nil; stopped != nil || err != nil {
+		return cmp.Or(stopped, err)
+	}
+	if i.report.sort(); i.options.DryRun || i.report.ProblemCount > 0 {
+		// Or a run that leaves no trace would tell whether a guess at a password is right.
+		i.report.Updated += r.samePasswords
+		return change.ErrDiscard
+	}
+	i.report.Applied, i.report.Unchanged = true, i.report.Unchanged+r.samePasswords
+	return r.atCommit(ctx, committing)
 }
 
 func (r *run) all(ctx context.Context) error {

@@ -13,12 +13,11 @@ import (
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/timestamp"
-	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
-	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
 )
 
@@ -57,8 +56,8 @@ type jobs struct {
 }
 
 // New returns the service, which must be closed.
-func New(directory *directory.Service) *Service {
-	s := &Service{Directory: directory, jobs: jobs{byUser: map[int]int{}}}
+func New(directory *directory.Service, scheduler *budget.Scheduler) *Service {
+	s := &Service{Directory: directory, scheduler: scheduler, jobs: jobs{byUser: map[int]int{}}}
 	s.jobs.ctx, s.jobs.stop = context.WithCancel(context.Background())
 	return s
 }
@@ -106,9 +105,9 @@ func (s *Service) Start(ctx context.Context, actor *policy.Actor, content func()
 		return nil, err
 	}
 	var id int
-	_, err = s.Directory.Runner.Transact(ctx, actor, audit.ImportUsers, ids.Ref{}, func(w *change.Tx) error {
+	err = s.store().WriteUnlocked(ctx, func(tx *db.Tx) error {
 		const insert = "INSERT INTO import_jobs (user_id, rows_done, rows_total, alive_at, report) VALUES ($1, 0, $2, $3, '') RETURNING id"
-		_, err := scan(ctx, w.Client, insert, []any{actor.User.ID, i.Rows(), w.Now}, &id)
+		_, err := scan(ctx, tx.Client, insert, []any{actor.User.ID, i.Rows(), tx.Now}, &id)
 		return err
 	})
 	if err != nil {
@@ -124,7 +123,7 @@ func (s *Service) Start(ctx context.Context, actor *policy.Actor, content func()
 
 // runJob frees the job's place before its report shows, so that whoever sees that can start the next.
 func (s *Service) runJob(id int, i *Import, release func()) {
-	ctx, stopHeartbeat := context.WithCancel(s.jobs.ctx)
+	ctx, stopHeartbeat := context.WithCancel(s.scheduler.Open(s.jobs.ctx, i.owner.Caller.UserID, budget.Limit{}))
 	defer stopHeartbeat()
 	s.jobs.done.Go(func() { s.keepAlive(ctx, id, i) })
 	report, err := func() (report *Report, err error) {
@@ -199,7 +198,7 @@ func closeJob(ctx context.Context, tx *db.Tx, id int, report *Report) error {
 
 // failJob closes a job that has imported nothing, unless it is closed.
 func (s *Service) failJob(ctx context.Context, id int, report *Report) error {
-	_, err := s.store().Write(ctx, func(tx *db.Tx) error { return closeJob(ctx, tx, id, report) })
+	err := s.store().WriteUnlocked(ctx, func(tx *db.Tx) error { return closeJob(ctx, tx, id, report) })
 	if errors.Is(err, errInterrupted) {
 		return nil
 	}
@@ -240,7 +239,7 @@ func (s *Service) Job(ctx context.Context, actor *policy.Actor, id string) (*Job
 
 // Sweep deletes the jobs that have expired.
 func (s *Service) Sweep(ctx context.Context) error {
-	_, err := s.store().Write(ctx, func(tx *db.Tx) error {
+	err := s.store().WriteUnlocked(ctx, func(tx *db.Tx) error {
 		_, err := tx.ExecContext(ctx, "DELETE FROM import_jobs WHERE alive_at <= $1", tx.Now.Add(-reportLifetime))
 		return err
 	})

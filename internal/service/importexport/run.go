@@ -10,6 +10,7 @@ import (
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
@@ -27,6 +28,7 @@ type run struct {
 	*reader
 	directory *directory.Service
 	plan      *change.Plan
+	work      *budget.Work
 	names     names
 	hashes    map[int]*hashed
 	groups    *grouppath.Index
@@ -91,6 +93,9 @@ func (r *run) findGroup(ctx context.Context, path string) (int, error) {
 func (r *run) planRows(ctx context.Context, rows []sheet.Row) error {
 	entries := make([]*entry, len(rows))
 	for i, row := range rows {
+		if !r.work.Continue() {
+			return ctx.Err()
+		}
 		e := &entry{record: &record{line: row.Line}}
 		e.record = r.read(row, func(header string, err error) { r.problem(e, header, err) })
 		entries[i] = e
@@ -104,7 +109,7 @@ func (r *run) planRows(ctx context.Context, rows []sheet.Row) error {
 	if err := r.plan.LoadAccounts(ctx, existing); err != nil {
 		return err
 	}
-	for _, e := range entries {
+	for e := range budget.Steps(r.work, slices.Values(entries)) {
 		if e.userID == 0 {
 			r.create(ctx, e)
 		} else {

@@ -40,8 +40,8 @@ var ErrRejected = errors.New("the mail server rejected the message for good")
 // tries again for as long as a failure may pass.
 func (o *Outbox) Deliver(ctx context.Context) {
 	// A restart often follows a corrected setting, so it does not wait out earlier failures.
-	_, err := o.Runner.Store.Write(ctx, func(tx *db.Tx) error {
-		return tx.Letter.Update().Where(letter.DueAtGT(tx.Now)).SetDueAt(tx.Now).Exec(ctx)
+	err := o.Runner.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
+		return tx.Letter.Update().Where(db.NotLocked(letter.Table, letter.DueAtGT(tx.Now))).SetDueAt(tx.Now).Exec(ctx)
 	})
 	for ticks := time.Tick(pollInterval); ctx.Err() == nil; {
 		for found := true; found && err == nil && ctx.Err() == nil; {
@@ -60,23 +60,26 @@ func (o *Outbox) Deliver(ctx context.Context) {
 }
 
 func (o *Outbox) deliverNext(ctx context.Context) (found bool, err error) {
-	var row *ent.Letter
-	_, err = o.Runner.Store.Write(ctx, func(tx *db.Tx) (err error) {
-		row, err = tx.Letter.Query().Where(letter.RejectedAt(0), letter.DueAtLTE(tx.Now), letter.ClaimedUntilLTE(tx.Now)).
-			Order(letter.ByDueAt(), letter.ByID()).First(ctx)
-		if err != nil {
-			return ent.MaskNotFound(err)
-		}
-		return tx.Letter.Update().Where(letter.ID(row.ID)).SetClaimedUntil(tx.Now.Add(leaseDuration)).Exec(ctx)
+	store := o.Runner.Store
+	now := store.Clock.Now()
+	isFree := letter.And(letter.RejectedAt(0), letter.DueAtLTE(now), letter.ClaimedUntilLTE(now))
+	row, err := store.Client.Letter.Query().Where(isFree).Order(letter.ByDueAt(), letter.ByID()).First(ctx)
+	if err != nil {
+		return false, ent.MaskNotFound(err)
+	}
+	var claimed int
+	err = store.WriteUnlocked(ctx, func(tx *db.Tx) (err error) {
+		claimed, err = tx.Letter.Update().Where(letter.ID(row.ID), isFree).SetClaimedUntil(tx.Now.Add(leaseDuration)).Save(ctx)
+		return err
 	})
-	if err != nil || row == nil {
-		return false, err
+	if err != nil || claimed == 0 {
+		return true, err
 	}
 	// An attempt that has begun is finished and recorded even during a shutdown, lest it be repeated.
 	failure := o.attempt(ctx, row)
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), leaseDuration)
 	defer cancel()
-	_, err = o.Runner.Store.Write(ctx, func(tx *db.Tx) error { return settle(ctx, tx, row, failure) })
+	err = o.Runner.Store.WriteUnlocked(ctx, func(tx *db.Tx) error { return settle(ctx, tx, row, failure) })
 	return true, err
 }
 
@@ -107,7 +110,7 @@ func (o *Outbox) renewLease(ctx context.Context, id int) {
 		case <-ticks:
 		}
 		// The next renewal makes up for one that fails.
-		_, _ = o.Runner.Store.Write(ctx, func(tx *db.Tx) error {
+		_ = o.Runner.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
 			return tx.Letter.Update().Where(letter.ID(id)).SetClaimedUntil(tx.Now.Add(leaseDuration)).Exec(ctx)
 		})
 	}
@@ -128,6 +131,7 @@ func settle(ctx context.Context, tx *db.Tx, row *ent.Letter, failure error) erro
 
 // Sweep deletes the mail that was rejected long ago.
 func Sweep(ctx context.Context, tx *db.Tx) error {
-	_, err := tx.Letter.Delete().Where(letter.RejectedAtGT(0), letter.RejectedAtLT(tx.Now.Add(-keepRejected))).Exec(ctx)
+	_, err := tx.Letter.Delete().Where(db.NotLocked(letter.Table, letter.RejectedAtGT(0), letter.RejectedAtLT(tx.Now.Add(-keepRejected)))).
+		Exec(ctx)
 	return err
 }

@@ -78,11 +78,10 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	}
 	m := o.compose(t, tx.Snapshot().System, notice, secret)
 	m.ID, m.Date = rand.Text(), tx.Now
-	o.wakeSender()
+	tx.AfterCommit(o.wakeSender)
 	return tx.Letter.Create().SetUserID(notice.About.ID).SetContent(o.Key.Seal(sealedAs, m)).SetCreatedAt(tx.Now).SetDueAt(tx.Now).Exec(ctx)
 }
 
-// wakeSender may be called before the commit: the sender's next poll waits for the write lock.
 func (o *Outbox) wakeSender() {
 	select {
 	case o.Queued <- struct{}{}:

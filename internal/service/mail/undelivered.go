@@ -64,7 +64,7 @@ func (o *Outbox) Heading(row *ent.Letter) (to, subject string) {
 // Retry makes an undelivered mail due now.
 func (o *Outbox) Retry(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
 	return o.onUndelivered(ctx, actor, audit.RetryMail, id, func(w *change.Tx, row *ent.Letter) error {
-		o.wakeSender()
+		w.AfterCommit(o.wakeSender)
 		return w.Letter.UpdateOneID(row.ID).SetRejectedAt(0).SetDueAt(w.Now).Exec(ctx)
 	})
 }

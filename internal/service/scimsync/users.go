@@ -68,7 +68,7 @@ func (s *Service) UserIDs(ctx context.Context, actor *policy.Actor, hint Hint) (
 	if err = apperr.First(actor.MayProvision().Err(), err); err != nil || hint != (Hint{}) && len(filter.IDs) == 0 {
 		return nil, err
 	}
-	return slices.Collect(actor.Users(filter).All()), nil
+	return policy.Scan(ctx, actor, func(a *policy.Actor) []int { return slices.Collect(a.Users(filter).All()) })
 }
 
 // Users reads those of the users that are live and that the actor sees, in order of id.

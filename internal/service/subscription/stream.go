@@ -47,8 +47,6 @@ type Stream struct {
 	began int
 	// reportedGone holds the targets whose leaving has been told during that.
 	reportedGone map[ids.Ref]bool
-	// needsRecheck is set while the changes told so far may have hidden other things.
-	needsRecheck bool
 }
 
 // Subscribe opens a stream at the cursor after, or else at the present. Anybody signed in may. The
@@ -71,7 +69,13 @@ func (f *Feed) Subscribe(ctx context.Context, actor *policy.Actor, identify Iden
 	if err != nil {
 		return nil, err
 	}
-	s.tracker = capability.NewVisibilityTracker(actor, f.externalDecider)
+	s.tracker, err = policy.Scan(ctx, actor, func(a *policy.Actor) *capability.VisibilityTracker {
+		return capability.NewVisibilityTracker(a, f.externalDecider)
+	})
+	if err != nil {
+		s.Close()
+		return nil, err
+	}
 	return s, nil
 }
 
@@ -123,25 +127,24 @@ func (s *Stream) advance(ctx context.Context, send func(*Change) error) (more bo
 			}
 		}
 	}
-	// The recheck waits until the stream has caught up with the facts, so that it does not report a target ahead
-	// of that target's own entry.
-	if len(entries) > 0 || !s.needsRecheck {
-		return len(entries) > 0, nil
+	// A full batch, with the stream's own place in it, may have more behind it.
+	if isFull := len(entries) >= batchSize-1; isFull || s.tracker.IsSettled() {
+		return isFull, nil
 	}
-	return true, s.recheck(ctx, actor, send)
+	return s.settle(ctx, actor, send)
 }
 
-func (s *Stream) recheck(ctx context.Context, actor *policy.Actor, send func(*Change) error) error {
-	if entries, err := s.unread(ctx); err != nil || len(entries) > 0 {
-		return err
+// settle tells what the changes so far have hidden. It waits until the stream has caught up with the actor's
+// facts, so that it does not report a target ahead of that target's own entry.
+func (s *Stream) settle(ctx context.Context, actor *policy.Actor, send func(*Change) error) (more bool, err error) {
+	if head, err := s.feed.store.ReadLogHead(ctx); err != nil || head.Length != s.at.number {
+		return true, err
 	}
-	s.needsRecheck = false
-	for _, target := range s.tracker.Recheck(actor) {
-		if err := send(s.change(actor.Now, leftSight, target, false)); err != nil {
-			return err
-		}
+	left, err := policy.Scan(ctx, actor, s.tracker.Settle)
+	for i := 0; i < len(left) && err == nil; i++ {
+		err = send(s.change(actor.Now, leftSight, left[i], false))
 	}
-	return nil
+	return false, err
 }
 
 // unread returns the next entries, after making sure that they follow on from the stream's place.
@@ -174,7 +177,6 @@ func (s *Stream) eventFor(actor *policy.Actor, entry *ent.AuditEntry) *Change {
 		s.tracker.AssumeKnown(actor, target, formerGroups(entry))
 	}
 	visible, left := s.tracker.Observe(actor, target)
-	s.needsRecheck = s.needsRecheck || !missed && capability.AffectsOthers(actor, target) && (visible || left || target.Kind != ids.Resource)
 	switch {
 	case visible && (audit.ShowsAnything(actor, entry) || audit.ChangesOwnShare(actor, entry)):
 		return s.change(entry.At, entry.Action, target, true)

@@ -53,7 +53,7 @@ func dueFor(client *ent.Client, webhookID int, now timestamp.Time) *ent.Delivery
 func catchUp(ctx context.Context, tx *db.Tx, hook *ent.Webhook) (position int, err error) {
 	untried, err := pendingFor(tx.Client, hook.ID).Where(delivery.Attempts(0)).Count(ctx)
 	if err != nil || untried >= sentAtOnce || hook.LogPosition >= tx.Log.Length {
-		return min(hook.LogPosition, tx.Log.Length), err
+		return hook.LogPosition, err
 	}
 	room, err := makeRoom(ctx, tx, hook.ID)
 	if err != nil || room <= 0 {
@@ -90,15 +90,16 @@ func trimFinished(ctx context.Context, tx *db.Tx, webhookID int) error {
 	finished := delivery.And(delivery.WebhookID(webhookID), delivery.StateNEQ(string(Pending)))
 	last, err := tx.Delivery.Query().Where(finished).Order(ent.Desc(delivery.FieldID)).Offset(maxFinished).FirstID(ctx)
 	if err == nil {
-		_, err = tx.Delivery.Delete().Where(finished, delivery.IDLTE(last)).Exec(ctx)
+		_, err = tx.Delivery.Delete().Where(db.NotLocked(delivery.Table, finished, delivery.IDLTE(last))).Exec(ctx)
 	}
 	return ent.MaskNotFound(err)
 }
 
 // Sweep deletes the deliveries that ended long ago or are too many, and the secrets whose overlap is over.
 func (s *Service) Sweep(ctx context.Context) error {
-	_, err := s.runner.Store.Write(ctx, func(tx *db.Tx) error {
-		_, err := tx.Delivery.Delete().Where(delivery.StateNEQ(string(Pending)), delivery.LastAttemptAtLT(tx.Now.Add(-keepFor))).Exec(ctx)
+	err := s.runner.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
+		old := db.NotLocked(delivery.Table, delivery.StateNEQ(string(Pending)), delivery.LastAttemptAtLT(tx.Now.Add(-keepFor)))
+		_, err := tx.Delivery.Delete().Where(old).Exec(ctx)
 		if err != nil {
 			return err
 		}
@@ -109,7 +110,7 @@ func (s *Service) Sweep(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		return tx.Webhook.Update().Where(webhook.PreviousSecretNEQ(""), webhook.PreviousSecretUntilLTE(tx.Now)).
+		return tx.Webhook.Update().Where(db.NotLocked(webhook.Table, webhook.PreviousSecretNEQ(""), webhook.PreviousSecretUntilLTE(tx.Now))).
 			SetPreviousSecret("").SetPreviousSecretUntil(0).Exec(ctx)
 	})
 	return err

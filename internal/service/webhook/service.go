@@ -158,11 +158,15 @@ func (s *Service) Create(ctx context.Context, actor *policy.Actor, in CreateInpu
 		secret, sealed := s.newSecret()
 		c.Secret = secret
 		c.Row, err = w.Webhook.Create().SetURL(in.URL).SetNillableDescription(in.Description).SetActions(actions).SetActive(true).
-			SetSecret(sealed).SetLogPosition(w.Log.Length + 1).SetCreatedAt(w.Now).Save(ctx)
+			SetSecret(sealed).SetLogPosition(0).SetCreatedAt(w.Now).Save(ctx)
+		if err == nil {
+			err = record(ctx, w, nil, logged(c.Row))
+		}
 		if err != nil {
 			return err
 		}
-		return record(ctx, w, nil, logged(c.Row))
+		// Only now is the position of that entry known, as pending ones are chained before it.
+		return w.Webhook.UpdateOneID(c.Row.ID).SetLogPosition(w.Log.Length).Exec(ctx)
 	})
 }
 

@@ -72,7 +72,7 @@ func (s *Service) warn(ctx context.Context, err error) {
 	}
 }
 
-// hasWork looks without the write lock, which an idle webhook should not take.
+// hasWork only reads, so that an idle webhook causes no write.
 func (s *Service) hasWork(ctx context.Context, id int) (bool, error) {
 	client := s.runner.Store
 	head, err := client.ReadLogHead(ctx)
@@ -93,7 +93,7 @@ func (s *Service) serve(ctx context.Context, id int) error {
 		outcomes := s.sendInOrder(ctx, hook, due)
 		// What was sent is recorded even during a shutdown, lest it be repeated.
 		settling, cancel := context.WithTimeout(context.WithoutCancel(ctx), leaseDuration)
-		_, err = s.runner.Store.Write(settling, func(tx *db.Tx) error { return recordOutcomes(settling, tx, hook, outcomes) })
+		err = s.runner.Store.WriteUnlocked(settling, func(tx *db.Tx) error { return recordOutcomes(settling, tx, hook, outcomes) })
 		cancel()
 		more = len(due) == sentAtOnce
 	}
@@ -101,9 +101,14 @@ func (s *Service) serve(ctx context.Context, id int) error {
 }
 
 func (s *Service) claim(ctx context.Context, id int) (hook *ent.Webhook, due []*ent.Delivery, err error) {
-	_, err = s.runner.Store.Write(ctx, func(tx *db.Tx) error {
-		if hook, err = tx.Webhook.Query().Where(webhook.ID(id), webhook.Active(true), webhook.ClaimedUntilLTE(tx.Now)).First(ctx); err != nil {
-			return ent.MaskNotFound(err)
+	err = s.runner.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
+		// The update holds the row, so that other nodes and an edit of the webhook wait for this transaction.
+		isFree := webhook.And(webhook.ID(id), webhook.Active(true), webhook.ClaimedUntilLTE(tx.Now))
+		if held, err := tx.Webhook.Update().Where(isFree).SetClaimedUntil(0).Save(ctx); err != nil || held == 0 {
+			return err
+		}
+		if hook, err = tx.Webhook.Get(ctx, id); err != nil {
+			return err
 		}
 		position, err := catchUp(ctx, tx, hook)
 		if err == nil {
@@ -142,6 +147,10 @@ func (s *Service) sendInOrder(ctx context.Context, hook *ent.Webhook, due []*ent
 }
 
 func recordOutcomes(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes []outcome) error {
+	// The webhook's row comes first, as it does when the webhook is deleted; the other order could deadlock.
+	if err := tx.Webhook.Update().Where(webhook.ID(hook.ID)).SetClaimedUntil(0).Exec(ctx); err != nil {
+		return err
+	}
 	release := tx.Webhook.Update().Where(webhook.ID(hook.ID)).SetClaimedUntil(0)
 	delivered, isGone := map[int][]int{}, false
 	var gaveUp *ent.Delivery

@@ -2,6 +2,7 @@
 package audit
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
@@ -12,6 +13,7 @@ import (
 	"bailiwick/ent/auditentry"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/store/db"
 )
 
@@ -50,7 +52,7 @@ func (c *Changes) Compare(field string, before, after any) {
 func (c *Changes) Secret(field string) { c.Compare(field, nil, "changed") }
 
 // Entry is what to log. Personal data goes only into the Changes of an entry whose Target is that
-// person, which is where erasure looks for it.
+// person, which is where erasure looks for it. Pending entries are stored under these names.
 type Entry struct {
 	Action         Action
 	ActorID        int
@@ -60,9 +62,12 @@ type Entry struct {
 	Rule           string
 	Changes        Changes
 	// Describe, if set, gives Changes only when the entry is written, which saves a large import much memory.
-	Describe func() Changes
+	Describe func() Changes `json:"-"`
 	// Erases blanks the values of all earlier entries about Target.
 	Erases bool
+	// At is set only for an entry that was pending. FailedFrom is the address of a failed sign-in.
+	At         timestamp.Time
+	FailedFrom *string
 }
 
 var columns = []string{
@@ -71,14 +76,57 @@ var columns = []string{
 	auditentry.FieldChanges, auditentry.FieldSalt, auditentry.FieldDigest, auditentry.FieldHash, auditentry.FieldOccurrences,
 }
 
-// Append adds entries to the chain, as part of the transaction that makes the change.
+// entriesPerInsert bounds the memory that logging a large change takes at one time.
+const entriesPerInsert = 2000
+
+// Append logs entries as part of the transaction that makes the change. A refusal that repeats a recent one
+// is counted on that. An unlocked transaction leaves its entries pending, and they are chained later.
 func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
+	switch {
+	case len(entries) == 0:
+		return nil
+	case tx.IsUnlocked:
+		return addPending(ctx, tx, "", entries)
+	}
+	if err := chainEarlier(ctx, tx, entries); err != nil {
+		return err
+	}
+	return chain(ctx, tx, entries)
+}
+
+// chain inserts in bulk up to each refusal or erasure, as those look at the entries before them.
+func chain(ctx context.Context, tx *db.Tx, entries []Entry) (err error) {
+	for len(entries) > 0 && err == nil {
+		count := 1
+		switch {
+		case entries[0].FailedFrom != nil:
+			err = chainFailedSignIn(ctx, tx, entries[0])
+		case entries[0].Refused:
+			err = chainRefusal(ctx, tx, entries[0])
+		default:
+			for count < min(len(entries), entriesPerInsert) && !entries[count].Refused && !entries[count].Erases {
+				count++
+			}
+			err = insert(ctx, tx, entries[:count]...)
+		}
+		entries = entries[count:]
+	}
+	return err
+}
+
+// described returns the entry with its values, which must be fields of its action.
+func (e Entry) described() (Entry, error) {
+	if e.Describe != nil {
+		e.Changes, e.Describe = e.Describe(), nil
+	}
+	return e, e.Action.CheckFields(e.Changes)
+}
+
+func insert(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 	rows := make([][]any, len(entries))
 	for i, entry := range entries {
-		if entry.Describe != nil {
-			entry.Changes = entry.Describe()
-		}
-		if err := entry.Action.CheckFields(entry.Changes); err != nil {
+		entry, err := entry.described()
+		if err != nil {
 			return err
 		}
 		if entry.Erases {
@@ -89,7 +137,8 @@ func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 			}
 		}
 		r := &ent.AuditEntry{
-			ID: tx.Log.Length + 1, At: tx.Now, Action: string(entry.Action), ActorID: entry.ActorID, ImpersonatorID: entry.ImpersonatorID,
+			ID: tx.Log.Length + 1, At: cmp.Or(entry.At, tx.Now), Action: string(entry.Action),
+			ActorID: entry.ActorID, ImpersonatorID: entry.ImpersonatorID,
 			TargetKind: entry.Target.Kind, TargetID: entry.Target.Number, Allowed: !entry.Refused, Rule: entry.Rule, Erases: entry.Erases,
 			Changes: string(rawjson.Of(append(Changes{}, entry.Changes...))), Salt: rand.Text(),
 		}
@@ -106,6 +155,10 @@ func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 // AppendRefusal logs a refusal, or counts it on a recent entry that says the same.
 func AppendRefusal(ctx context.Context, tx *db.Tx, entry Entry) error {
 	entry.Refused = true
+	return Append(ctx, tx, entry)
+}
+
+func chainRefusal(ctx context.Context, tx *db.Tx, entry Entry) error {
 	recent := tx.AuditEntry.Query().Where(auditentry.ActorID(entry.ActorID), auditentry.Allowed(false),
 		auditentry.AtGT(tx.Now.Add(-repeatWindow)))
 	distinct, err := recent.Clone().Limit(distinctRefusals).IDs(ctx)
@@ -119,7 +172,7 @@ func AppendRefusal(ctx context.Context, tx *db.Tx, entry Entry) error {
 		auditentry.ImpersonatorID(entry.ImpersonatorID),
 		auditentry.TargetKind(entry.Target.Kind), auditentry.TargetID(entry.Target.Number)).FirstID(ctx)
 	if ent.IsNotFound(err) {
-		return Append(ctx, tx, entry)
+		return insert(ctx, tx, entry)
 	} else if err != nil {
 		return err
 	}

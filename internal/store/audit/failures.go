@@ -21,6 +21,11 @@ const (
 // recent entry that says the same. It is bounded for each account, so that a flood of failures on others
 // never hides this one's.
 func AppendFailedSignIn(ctx context.Context, tx *db.Tx, entry Entry, address string) error {
+	entry.Refused, entry.FailedFrom = true, &address
+	return Append(ctx, tx, entry)
+}
+
+func chainFailedSignIn(ctx context.Context, tx *db.Tx, entry Entry) error {
 	limit := addressesPerAccount
 	if entry.Target.Number == 0 {
 		limit = addressesOfUnknown
@@ -38,14 +43,13 @@ func AppendFailedSignIn(ctx context.Context, tx *db.Tx, entry Entry, address str
 		encoded := string(rawjson.Of(append(Changes{}, changes...)))
 		return slices.IndexFunc(recent, func(row *ent.AuditEntry) bool { return row.Rule == entry.Rule && row.Changes == encoded })
 	}
-	entry.Refused = true
-	entry.Changes.Compare("address", nil, address)
+	entry.Changes.Compare("address", nil, *entry.FailedFrom)
 	same := find(entry.Changes)
 	if same < 0 && len(recent) >= limit {
 		entry.Changes, same = nil, find(nil)
 	}
 	if same < 0 {
-		return Append(ctx, tx, entry)
+		return insert(ctx, tx, entry)
 	}
 	return tx.AuditEntry.Update().Where(auditentry.ID(recent[same].ID)).AddOccurrences(1).Exec(ctx)
 }

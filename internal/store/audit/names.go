@@ -12,7 +12,7 @@ import (
 // LastNames returns the names that roles or resources had when they were deleted, from the entries that
 // say so. Those are the last about them, so they outlast all others when the log is pruned.
 func (r Reader) LastNames(ctx context.Context, kind ids.Kind, targets []int) (map[int]string, error) {
-	rows, err := r.DB.AuditEntry.Query().Where(auditentry.TargetKind(kind), db.Among(auditentry.FieldTargetID, targets),
+	rows, err := r.Store.Client.AuditEntry.Query().Where(auditentry.TargetKind(kind), db.Among(auditentry.FieldTargetID, targets),
 		auditentry.ActionIn(string(DeleteRole), string(DeleteResource)), auditentry.Allowed(true)).All(ctx)
 	names := map[int]string{}
 	for _, row := range rows {

@@ -26,6 +26,11 @@ type prunePoint struct {
 
 // Prune deletes the entries older than keep from the start of the log, and logs that it did.
 func Prune(ctx context.Context, store *db.Store, keep time.Duration) (err error) {
+	// Most sweeps find nothing, and need not take the lock.
+	oldest, err := store.Client.AuditEntry.Query().Order(auditentry.ByID()).First(ctx)
+	if err != nil || oldest.At >= store.Clock.Now().Add(-keep) {
+		return ent.MaskNotFound(err)
+	}
 	for pruned := pruneBatchSize; pruned == pruneBatchSize && err == nil; {
 		_, err = store.Write(ctx, func(tx *db.Tx) (err error) {
 			pruned, err = pruneSome(ctx, tx, keep)

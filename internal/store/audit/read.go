@@ -2,14 +2,12 @@ package audit
 
 import (
 	"context"
-	"maps"
-	"slices"
 
 	"bailiwick/ent"
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/text"
@@ -30,7 +28,7 @@ type Filter struct {
 
 // Reader reads the log as far as an actor may.
 type Reader struct {
-	DB     *ent.Client
+	Store  *db.Store
 	Limits limits.Limits
 	// ExternalDecider is set when an external decider says who views a resource. Entries about
 	// resources are then only for those who see the whole log.
@@ -40,20 +38,23 @@ type Reader struct {
 var newestFirst = paging.Order{List: "audit", Column: auditentry.FieldID, Numeric: true, Descending: true}
 
 // List returns the entries that the actor sees, newest first. It takes admin.audit.
-func (r Reader) List(actor *policy.Actor, filter Filter, page paging.Request) (list paging.List[*ent.AuditEntry], err error) {
-	if err := actor.MayReadLog().Err(); err != nil {
+func (r Reader) List(
+	ctx context.Context, actor *policy.Actor, filter Filter, page paging.Request,
+) (list paging.List[*ent.AuditEntry], err error) {
+	window, err := page.Window(newestFirst, r.Limits)
+	if err = apperr.First(actor.MayReadLog().Err(), err); err != nil {
 		return list, err
 	}
-	window, err := page.Window(newestFirst, r.Limits)
-	query := r.DB.AuditEntry.Query().Where(filter.conditions(actor)...).Where(r.visibleTo(actor)...)
-	list.Count = query.Clone().Count
+	AwaitPending(ctx, r.Store)
+	found := &search{Reader: r, actor: actor, where: filter.conditions(actor), isIndexed: filter.ActorID != nil || filter.TargetID != nil}
+	list.Count = found.count
 	list.Page = func(ctx context.Context) (paging.Page[*ent.AuditEntry], error) {
-		rows, err := query.Where(window.Select).All(ctx)
+		rows, err := found.page(ctx, window)
 		return paging.Cut(window, rows, func(row *ent.AuditEntry) paging.Position {
 			return paging.Position{Number: new(int64(row.ID)), ID: row.ID}
 		}), err
 	}
-	return list, err
+	return list, nil
 }
 
 // Find returns one entry, or nil if the actor does not see it.
@@ -61,8 +62,24 @@ func (r Reader) Find(ctx context.Context, actor *policy.Actor, id int) (*ent.Aud
 	if !actor.MayReadLog().Allowed {
 		return nil, nil
 	}
-	row, err := r.DB.AuditEntry.Query().Where(auditentry.ID(id)).Where(r.visibleTo(actor)...).First(ctx)
-	return row, ent.MaskNotFound(err)
+	row, err := r.Store.Client.AuditEntry.Get(ctx, id)
+	if err != nil || !r.shows(actor, row) {
+		return nil, ent.MaskNotFound(err)
+	}
+	return row, nil
+}
+
+// shows reports whether an entry is about what the actor sees. An entry without a target, such as a
+// refused creation, is about whoever acted; but not a NOT_FOUND, as showing those would tell
+// the missing from the unseen.
+func (r Reader) shows(actor *policy.Actor, row *ent.AuditEntry) bool {
+	switch {
+	case actor.SeesWholeLog():
+		return true
+	case row.TargetKind == "":
+		return row.Rule != string(policy.NotFound) && actor.SeesUser(row.ActorID)
+	}
+	return (row.TargetKind != ids.Resource || !r.ExternalDecider) && actor.SeesLogAbout(row.TargetKind.Ref(row.TargetID))
 }
 
 func (f Filter) conditions(actor *policy.Actor) (where []predicate.AuditEntry) {
@@ -90,26 +107,4 @@ func (f Filter) conditions(actor *policy.Actor) (where []predicate.AuditEntry) {
 		where = append(where, auditentry.AtLT(*f.Until))
 	}
 	return where
-}
-
-// visibleTo keeps the entries about what the actor sees. An entry without a target, such as a
-// refused creation, is about whoever acted; but not a NOT_FOUND, as showing those would tell
-// the missing from the unseen.
-func (r Reader) visibleTo(actor *policy.Actor) []predicate.AuditEntry {
-	if actor.SeesWholeLog() {
-		return nil
-	}
-	visible := actor.LogVisibility()
-	if !r.ExternalDecider {
-		visible.Targets[ids.Resource] = actor.Permitted(actor.Snapshot.Resources(), true, snapshot.View)
-	}
-	about := []predicate.AuditEntry{
-		auditentry.TargetKindIn(visible.WholeKinds...),
-		auditentry.And(auditentry.TargetKind(""), auditentry.RuleNEQ(string(policy.NotFound)),
-			db.InSet(auditentry.FieldActorID, visible.Targets[ids.User])),
-	}
-	for _, kind := range slices.Sorted(maps.Keys(visible.Targets)) {
-		about = append(about, auditentry.And(auditentry.TargetKind(kind), db.InSet(auditentry.FieldTargetID, visible.Targets[kind])))
-	}
-	return []predicate.AuditEntry{auditentry.Or(about...)}
 }

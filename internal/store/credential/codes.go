@@ -75,17 +75,18 @@ func RevokeCodes(ctx context.Context, tx *db.Tx, userID int, only ...Purpose) er
 
 // SpendChallenge records the use of a challenge that is good until then, and reports whether this was the first.
 func SpendChallenge(ctx context.Context, tx *db.Tx, challenge string, until timestamp.Time) (first bool, err error) {
-	hash := Hash("spent " + challenge)
-	used, err := tx.Code.Query().Where(code.Hash(hash)).Exist(ctx)
-	if err != nil || used {
+	const spend = "INSERT INTO codes (hash, purpose, payload, expires_at) VALUES ($1, 'spent', '', $2) ON CONFLICT (hash) DO NOTHING"
+	// The margin covers nodes whose clocks differ.
+	result, err := tx.ExecContext(ctx, spend, Hash("spent "+challenge), until.Add(time.Hour))
+	if err != nil {
 		return false, err
 	}
-	// The margin covers nodes whose clocks differ.
-	return true, tx.Code.Create().SetHash(hash).SetPurpose("spent").SetExpiresAt(until.Add(time.Hour)).Exec(ctx)
+	added, err := result.RowsAffected()
+	return added == 1, err
 }
 
 // SweepCodes deletes what has expired.
 func SweepCodes(ctx context.Context, tx *db.Tx) error {
-	_, err := tx.Code.Delete().Where(code.ExpiresAtLTE(tx.Now)).Exec(ctx)
+	_, err := tx.Code.Delete().Where(db.NotLocked(code.Table, code.ExpiresAtLTE(tx.Now))).Exec(ctx)
 	return err
 }

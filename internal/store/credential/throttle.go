@@ -26,16 +26,14 @@ func CheckThrottles(ctx context.Context, client *ent.Client, now timestamp.Time,
 		limits[c.Key], keys = c.Limit, append(keys, c.Key)
 	}
 	counts, err := client.Throttle.Query().Where(row.KeyIn(keys...), row.EndsAtGT(now)).All(ctx)
-	var wait time.Duration
+	var end timestamp.Time
 	for _, count := range counts {
 		if count.Failures >= limits[count.Key] {
-			wait = max(wait, count.EndsAt.Std().Sub(now.Std()).Truncate(time.Second)+time.Second)
+			end = max(end, count.EndsAt)
 		}
 	}
-	if wait > 0 {
-		limited := apperr.New(apperr.RateLimited, "", "There have been too many attempts. Try again in %s.", wait)
-		limited.RetryAfter = wait
-		return limited
+	if end > 0 {
+		return limitedUntil(end, now)
 	}
 	return err
 }
@@ -45,18 +43,29 @@ func CountAttempt(ctx context.Context, tx *db.Tx, counters ...Throttle) error {
 	if err := CheckThrottles(ctx, tx.Client, tx.Now, counters...); err != nil {
 		return err
 	}
+	// One statement counts and reads, so that attempts in unlocked transactions cannot pass the limit together.
+	const count = `INSERT INTO throttles (key, failures, ends_at) VALUES ($1, 1, $3) ON CONFLICT (key) DO UPDATE SET
+		failures = CASE WHEN throttles.ends_at > $2 THEN throttles.failures + 1 ELSE 1 END,
+		ends_at = CASE WHEN throttles.ends_at > $2 THEN throttles.ends_at ELSE $3 END RETURNING failures, ends_at`
 	for _, c := range counters {
-		counted, err := tx.Throttle.Update().Where(row.Key(c.Key), row.EndsAtGT(tx.Now)).AddFailures(1).Save(ctx)
-		if err == nil && counted == 0 {
-			if err = ResetThrottle(ctx, tx, c.Key); err == nil {
-				err = tx.Throttle.Create().SetKey(c.Key).SetFailures(1).SetEndsAt(tx.Now.Add(c.Window)).Exec(ctx)
-			}
-		}
+		var failures int
+		var endsAt timestamp.Time
+		err := db.EachRow(ctx, tx.Client, count, []any{c.Key, tx.Now, tx.Now.Add(c.Window)},
+			[]any{&failures, &endsAt}, func() error { return nil })
 		if err != nil {
 			return err
+		} else if failures > c.Limit {
+			return limitedUntil(endsAt, tx.Now)
 		}
 	}
 	return nil
+}
+
+func limitedUntil(end, now timestamp.Time) error {
+	wait := end.Std().Sub(now.Std()).Truncate(time.Second) + time.Second
+	limited := apperr.New(apperr.RateLimited, "", "There have been too many attempts. Try again in %s.", wait)
+	limited.RetryAfter = wait
+	return limited
 }
 
 // ResetThrottle empties the counts of keys.
@@ -79,6 +88,6 @@ func BlockedUntil(
 
 // SweepThrottles deletes the counts that have ended.
 func SweepThrottles(ctx context.Context, tx *db.Tx) error {
-	_, err := tx.Throttle.Delete().Where(row.EndsAtLTE(tx.Now)).Exec(ctx)
+	_, err := tx.Throttle.Delete().Where(db.NotLocked(row.Table, row.EndsAtLTE(tx.Now))).Exec(ctx)
 	return err
 }

@@ -119,7 +119,7 @@ func (s *Store) backUpTable(ctx context.Context, tx *sql.Tx, table string, lines
 		err = lines.Encode(header)
 	}
 	if err == nil {
-		err = eachRow(ctx, s.client(tx), `SELECT * FROM "`+table+`" ORDER BY 1`, nil, row, func() error { return lines.Encode(row) })
+		err = EachRow(ctx, s.client(tx), `SELECT * FROM "`+table+`" ORDER BY 1`, nil, row, func() error { return lines.Encode(row) })
 	}
 	return header.Rows, err
 }

@@ -12,6 +12,9 @@ import (
 
 // AdvanceCredentialEpoch makes every node drop what it has cached of a user's sessions and tokens.
 func (tx *Tx) AdvanceCredentialEpoch(ctx context.Context, userID int) error {
+	if err := tx.NeedLock(); err != nil {
+		return err
+	}
 	if err := tx.unguarded.User.Update().Where(user.ID(userID)).AddCredentialEpoch(1).Exec(ctx); err != nil {
 		return err
 	}
@@ -28,13 +31,13 @@ func (tx *Tx) AdvanceFeedEpoch(ctx context.Context, userID int) error {
 	return tx.unguarded.User.Update().Where(user.ID(userID)).AddFeedEpoch(1).Exec(ctx)
 }
 
-// MarkSignedIn records a user's latest sign-in.
+// MarkSignedIn records a user's latest sign-in, which also counts as being seen.
 func (tx *Tx) MarkSignedIn(ctx context.Context, userID int) error {
-	return tx.unguarded.User.Update().Where(user.ID(userID)).SetLastSignInAt(tx.Now).Exec(ctx)
+	return tx.unguarded.User.Update().Where(user.ID(userID)).SetLastSignInAt(tx.Now).SetLastSeenAt(tx.Now).Exec(ctx)
 }
 
 // MarkSeen records that users were seen now, unless they were seen within interval.
 func (tx *Tx) MarkSeen(ctx context.Context, userIDs []int, interval time.Duration) error {
 	due := user.LastSeenAtLTE(tx.Now.Add(-interval))
-	return tx.unguarded.User.Update().Where(Among(user.FieldID, userIDs), due).SetLastSeenAt(tx.Now).Exec(ctx)
+	return tx.unguarded.User.Update().Where(NotLocked(user.Table, Among(user.FieldID, userIDs), due)).SetLastSeenAt(tx.Now).Exec(ctx)
 }

@@ -50,6 +50,8 @@ type commit struct {
 	changed  touched
 	// erases is set if a user was erased, and readOnly if SQLite could not write.
 	erases, readOnly bool
+	hasPending       bool
+	afterCommit      []func()
 
 	ended chan struct{}
 	err   error
@@ -127,9 +129,13 @@ func (c *commit) begin(ctx context.Context) (err error) {
 		return err
 	}
 	c.client, c.guarded = s.client(uninterrupted{c.sql}), s.client(guarded{uninterrupted{c.sql}, refuseDirectoryWrites})
-	var stored head
-	var ignored sql.RawBytes
-	if err := oneRow(ctx, c.client, s.lockStatement, &stored.revision, &stored.stamp, &c.log.Length, &c.log.Hash, &ignored); err != nil {
+	s.locksTaken.Add(1)
+	lock := s.stateStatement
+	if s.dialect == dialect.Postgres {
+		lock += " FOR UPDATE" // SQLite has taken its lock at BEGIN
+	}
+	stored, hasPending, err := readState(ctx, c.client, lock, &c.log)
+	if c.hasPending = hasPending; err != nil {
 		return err
 	}
 	if c.base, err = s.advance(ctx, c.client, s.current.Load(), stored); err == nil {
@@ -138,23 +144,29 @@ func (c *commit) begin(ctx context.Context) (err error) {
 	return err
 }
 
-// lockStatement reads the state as the only writer. SQLite has taken its lock at BEGIN. PostgreSQL is
-// told, for this transaction, to drop a node that stalls with the lock, and to plan by index: a plan
-// that it keeps from when a table was small would otherwise read all of it once it is large.
-func lockStatement(database string, stall time.Duration) string {
-	const columns = "SELECT revision, stamp, log_length, log_head, "
+// stateStatement starts each transaction. PostgreSQL is also told, for that transaction, to drop a node that
+// stalls with locks held, and to plan by index: a plan that it keeps from when a table was small would
+// otherwise read all of it once it is large.
+func stateStatement(database string, stall time.Duration) string {
+	const columns = "SELECT revision, stamp, log_length, log_head, EXISTS (SELECT 1 FROM pending_entries), "
 	if database == dialect.SQLite {
 		return columns + "'' FROM state"
 	}
 	return columns + "set_config('idle_in_transaction_session_timeout', '" + strconv.FormatInt(stall.Milliseconds(), 10) + "', true)" +
-		" || set_config('enable_seqscan', 'off', true) || set_config('jit', 'off', true) FROM state FOR UPDATE"
+		" || set_config('enable_seqscan', 'off', true) || set_config('jit', 'off', true) FROM state"
+}
+
+func readState(ctx context.Context, client *ent.Client, statement string, log *LogHead) (stored head, hasPending bool, err error) {
+	var ignored sql.RawBytes
+	err = oneRow(ctx, client, statement, &stored.revision, &stored.stamp, &log.Length, &log.Hash, &hasPending, &ignored)
+	return stored, hasPending, err
 }
 
 // attempt undoes a write that fails, and returns its error as outcome; lost means that the earlier
 // writes are gone too.
 func (c *commit) attempt(change func(*Tx) error) (snap *snapshot.Snapshot, outcome, lost error) {
 	tx := &Tx{
-		Client: c.guarded, Now: c.store.Clock.Now(), Log: c.log,
+		Client: c.guarded, Now: c.store.Clock.Now(), Log: c.log, HasPendingEntries: c.hasPending,
 		store: c.store, sql: c.sql, unguarded: c.client, snapshot: c.snapshot, changed: touched{}, keptAliveAt: time.Now(),
 	}
 	if c.writes > 0 {
@@ -166,7 +178,7 @@ func (c *commit) attempt(change func(*Tx) error) (snap *snapshot.Snapshot, outco
 		snap = tx.snapshot
 		c.writes, c.snapshot, c.log = c.writes+1, snap, tx.Log
 		c.changed.merge(tx.changed)
-		c.erases = c.erases || tx.erases
+		c.erases, c.hasPending, c.afterCommit = c.erases || tx.erases, tx.HasPendingEntries, append(c.afterCommit, tx.afterCommit...)
 	} else if c.readOnly = sqliteCode(outcome) == sqliteReadOnly; c.writes > 0 {
 		if _, err := tx.ExecContext(context.Background(), "ROLLBACK TO SAVEPOINT shared"); err != nil {
 			lost = apperr.DatabaseDown(errors.Join(err, apperr.From(outcome).Cause))
@@ -190,6 +202,9 @@ func (c *commit) end(lost error) {
 		c.store.emptyWAL()
 	}
 	<-c.store.writeLock
+	for i := 0; i < len(c.afterCommit) && c.err == nil; i++ {
+		c.afterCommit[i]()
+	}
 	close(c.ended)
 }
 

@@ -18,6 +18,12 @@ type Diff struct {
 	Personal PersonalData
 }
 
+// IsEmpty reports whether the diff changes nothing.
+func (d Diff) IsEmpty() bool {
+	p := d.Personal
+	return len(p.Edits)+len(p.Accounts)+len(p.Settings)+len(p.Passwords) == 0 && len(touchedBy(d.Facts.Update())) == 0
+}
+
 // PersonalData is the part of a Diff that only SQL holds, and that erasing a user removes.
 type PersonalData struct {
 	Accounts []Delta[Account]

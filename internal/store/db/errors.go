@@ -18,11 +18,12 @@ import (
 
 // SQLite's primary result codes.
 const (
-	sqliteBusy     = 5
-	sqliteReadOnly = 8
-	sqliteIOError  = 10
-	sqliteFull     = 13
-	sqliteCantOpen = 14
+	sqliteBusy       = 5
+	sqliteReadOnly   = 8
+	sqliteIOError    = 10
+	sqliteFull       = 13
+	sqliteCantOpen   = 14
+	sqliteConstraint = 19
 )
 
 func sqliteCode(err error) int {
@@ -56,4 +57,10 @@ func isOutage(err error) bool {
 	lost := []error{driver.ErrBadConn, sql.ErrConnDone, sql.ErrTxDone, io.EOF, io.ErrUnexpectedEOF, context.Canceled}
 	return slices.ContainsFunc(lost, func(target error) bool { return errors.Is(err, target) }) ||
 		slices.Contains([]int{sqliteBusy, sqliteReadOnly, sqliteIOError, sqliteFull, sqliteCantOpen}, sqliteCode(err))
+}
+
+// IsConstraintViolation reports whether a row broke a unique index or a foreign key.
+func IsConstraintViolation(err error) bool {
+	failure, fromPostgres := errors.AsType[*pq.Error](err)
+	return fromPostgres && failure.Code.Class() == "23" || sqliteCode(err) == sqliteConstraint
 }

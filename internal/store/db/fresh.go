@@ -173,7 +173,7 @@ func changesSince(ctx context.Context, client *ent.Client, known *version, store
 		encoded                []byte
 	)
 	const query = "SELECT previous_stamp, touched FROM changes WHERE revision > $1 ORDER BY revision"
-	err := eachRow(ctx, client, query, []any{known.revision}, []any{&previous, &encoded}, func() error {
+	err := EachRow(ctx, client, query, []any{known.revision}, []any{&previous, &encoded}, func() error {
 		if count++; count == 1 {
 			follows = previous == known.stamp
 		}

@@ -13,16 +13,20 @@ import (
 
 // selection is the rows of one kind to read: all of them, or those listed.
 type selection struct {
+	kind ids.Kind
 	all  bool
 	rows []int
 }
 
-func (t touched) of(kind ids.Kind) selection { return selection{t == nil, t[kind]} }
+func (t touched) of(kind ids.Kind) selection { return selection{kind, t == nil, t[kind]} }
 
 func (s selection) empty() bool { return !s.all && len(s.rows) == 0 }
 
 func (s selection) by(column string) func(*sql.Selector) {
-	if s.all {
+	switch {
+	case s.all && (s.kind == ids.User || s.kind == ids.Group):
+		return NotStaged(s.kind, column)
+	case s.all:
 		return func(*sql.Selector) {}
 	}
 	return Among(column, s.rows)

@@ -37,7 +37,7 @@ func (s *Store) loadResources(ctx context.Context, client *ent.Client, which sel
 		sharing                                string
 		read                                   snapshot.IDSet
 	)
-	err = eachRow(ctx, client, query, args, []any{
+	err = EachRow(ctx, client, query, args, []any{
 		&id, &r.Key, &parentID, &ownerID, &typeID, &cleared, &r.Public, &sharing, (*int64)(&r.CreatedAt),
 	}, func() (err error) {
 		r.ID, r.ParentID, r.OwnerID, r.TypeID, r.Clearance, r.Sharing = int32(id), int32(parentID),

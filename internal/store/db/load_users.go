@@ -29,7 +29,7 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 		selector := sql.Dialect(s.dialect).Select(append(columns, userColumn)...).From(sql.Table(table)).OrderBy("id")
 		which.by(userColumn)(selector)
 		query, args := selector.Query()
-		return eachRow(ctx, client, query, args, append(into, &id), func() error {
+		return EachRow(ctx, client, query, args, append(into, &id), func() error {
 			if table != user.Table {
 				at, exists := slices.BinarySearch(found, id)
 				if !exists {

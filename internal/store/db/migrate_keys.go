@@ -17,7 +17,7 @@ func recomputeSearchKeys(ctx context.Context, client *ent.Client) error {
 		users, resources           [][]any
 	)
 	const readUsers = "SELECT id, login, email, first_name, last_name, name_key, search_text FROM users"
-	err := eachRow(ctx, client, readUsers, nil, []any{&id, &d.Login, &d.Email, &d.FirstName, &d.LastName, &sortKey, &searchText},
+	err := EachRow(ctx, client, readUsers, nil, []any{&id, &d.Login, &d.Email, &d.FirstName, &d.LastName, &sortKey, &searchText},
 		func() error {
 			if key, search := text.SortKey(d.DisplayName()), d.searchText(); key != sortKey || search != searchText {
 				users = append(users, []any{key, search, id})
@@ -27,7 +27,7 @@ func recomputeSearchKeys(ctx context.Context, client *ent.Client) error {
 	if err != nil {
 		return err
 	}
-	err = eachRow(ctx, client, "SELECT id, title, title_key FROM resources", nil, []any{&id, &title, &sortKey}, func() error {
+	err = EachRow(ctx, client, "SELECT id, title, title_key FROM resources", nil, []any{&id, &title, &sortKey}, func() error {
 		if key := text.SortKey(title); key != sortKey {
 			resources = append(resources, []any{key, id})
 		}

@@ -31,6 +31,13 @@ func (s *Store) openPostgres(ctx context.Context, options Options) error {
 	s.readers, s.writers, s.heads = sql.OpenDB(&s.connector), sql.OpenDB(&s.connector), sql.OpenDB(&s.connector)
 	s.writers.SetMaxOpenConns(1)
 	readers := max(options.Connections-2, 1)
+	if s.unlocked = s.readers; readers >= 3 {
+		unlocked := (readers + 1) / 3
+		s.unlocked, readers = sql.OpenDB(&s.connector), readers-unlocked
+		s.unlocked.SetMaxOpenConns(unlocked)
+		s.unlocked.SetMaxIdleConns(unlocked)
+		s.unlocked.SetConnMaxIdleTime(5 * time.Minute)
+	}
 	s.readers.SetMaxOpenConns(readers)
 	s.readers.SetMaxIdleConns(readers)
 	s.readers.SetConnMaxIdleTime(5 * time.Minute)

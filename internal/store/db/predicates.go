@@ -28,8 +28,10 @@ func among(s *sql.Selector, column string, list []int) *sql.Predicate {
 		}
 		joined = strconv.AppendInt(joined, int64(id), 10)
 	}
+	// The name is taken now: a selector that becomes a subquery qualifies its columns with its alias.
+	qualified := s.C(column)
 	return sql.P(func(b *sql.Builder) {
-		b.WriteString(s.C(column))
+		b.WriteString(qualified)
 		if s.Dialect() == dialect.Postgres {
 			b.WriteString(" = ANY(").Arg("{" + string(joined) + "}").WriteString("::bigint[])")
 		} else {
@@ -41,14 +43,17 @@ func among(s *sql.Selector, column string, list []int) *sql.Predicate {
 // InSet matches the rows whose column is in set. A sparse set is looked up id by id. A dense one
 // goes as a bitmap, so that the database walks the index of the page's order and stops at a full page.
 func InSet(column string, set *snapshot.IDSet) func(*sql.Selector) {
+	// Looking up n ids costs about n. Walking costs about a page times rows/n.
+	if rows := len(set.Bitmap()) * 8; set.Len()*set.Len() <= 64*rows {
+		return Among(column, slices.Collect(set.All()))
+	}
+	return InBitmap(column, set)
+}
+
+// InBitmap is InSet by a test of each row, which no index serves.
+func InBitmap(column string, set *snapshot.IDSet) func(*sql.Selector) {
 	return func(s *sql.Selector) {
-		bitmap := set.Bitmap()
-		// Looking up n ids costs about n. Walking costs about a page times rows/n.
-		if rows := len(bitmap) * 8; set.Len()*set.Len() <= 64*rows {
-			s.Where(among(s, column, slices.Collect(set.All())))
-			return
-		}
-		id := s.C(column)
+		bitmap, id := set.Bitmap(), s.C(column)
 		s.Where(sql.P(func(b *sql.Builder) {
 			if s.Dialect() == dialect.Postgres {
 				b.WriteString("CASE WHEN " + id + " BETWEEN 0 AND ").Arg(len(bitmap)*8 - 1)

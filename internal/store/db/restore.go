@@ -93,7 +93,7 @@ func (b *BackupReader) restoreTable(ctx context.Context, s *Store, tx *sql.Tx, t
 	if err != nil || !header.hasIDs() || header.LastID == 0 {
 		return header.Rows, err
 	}
-	return header.Rows, s.setLastID(ctx, tx, header)
+	return header.Rows, s.setLastID(ctx, tx, header.Table, header.LastID)
 }
 
 func (b *BackupReader) nextRow(places []any) ([]any, error) {
@@ -108,12 +108,12 @@ func (b *BackupReader) nextRow(places []any) ([]any, error) {
 }
 
 // setLastID keeps the ids of rows that are gone from being given out again.
-func (s *Store) setLastID(ctx context.Context, tx *sql.Tx, header tableHeader) error {
+func (s *Store) setLastID(ctx context.Context, tx *sql.Tx, table string, lastID int64) error {
 	statement := "DELETE FROM sqlite_sequence WHERE name = $1; INSERT INTO sqlite_sequence (name, seq) " +
 		"SELECT name, $2 FROM sqlite_master WHERE name = $1 AND sql LIKE '%AUTOINCREMENT%'"
 	if s.dialect == dialect.Postgres {
 		statement = setSequence
 	}
-	_, err := tx.ExecContext(ctx, statement, header.Table, header.LastID)
+	_, err := tx.ExecContext(ctx, statement, table, lastID)
 	return err
 }

@@ -19,6 +19,18 @@ const bulkUsers = 2000
 // Save writes the rows of a diff and moves the transaction's snapshot by it. It is the only way to write
 // the directory's tables, and package change is its only caller: that has authorised the diff, and logs it.
 func (tx *Tx) Save(ctx context.Context, d Diff) error {
+	if d.IsEmpty() {
+		return nil
+	} else if err := tx.NeedLock(); err != nil {
+		return err
+	} else if err := tx.writeRows(ctx, d); err != nil {
+		return err
+	}
+	tx.apply(d.Facts.Update())
+	return nil
+}
+
+func (tx *Tx) writeRows(ctx context.Context, d Diff) error {
 	if len(d.Personal.Edits) >= bulkUsers && tx.store.dialect == dialect.SQLite {
 		// This holds the users' indexes, whose pages SQLite would otherwise write out and read back for each row.
 		if _, err := tx.ExecContext(ctx, "PRAGMA cache_size = -48000"); err != nil {
@@ -45,7 +57,6 @@ func (tx *Tx) Save(ctx context.Context, d Diff) error {
 			return err
 		}
 	}
-	tx.apply(d.Facts.Update())
 	return nil
 }
 

@@ -45,7 +45,7 @@ type Store struct {
 	Client *ent.Client
 	Clock  timestamp.Clock
 
-	dialect, lockStatement string
+	dialect, stateStatement string
 	// path is SQLite's file.
 	path         string
 	logger       *slog.Logger
@@ -53,8 +53,11 @@ type Store struct {
 	connector    pgconn.Connector
 	// Writes and the reads of the head each have one connection, so that slow lists cannot starve them.
 	readers, writers, heads *sql.DB
-	headClient              *ent.Client
-	statements              atomic.Int64
+	// unlocked is for WriteUnlocked on PostgreSQL, so that slow lists cannot starve sign-ins either.
+	unlocked   *sql.DB
+	locksTaken atomic.Int64
+	headClient *ent.Client
+	statements atomic.Int64
 
 	// writeLock queues this node's writes here, where waiting holds no connection.
 	writeLock chan struct{}
@@ -102,7 +105,7 @@ func connect(ctx context.Context, options Options) (*Store, error) {
 		return nil, errors.Join(err, s.Close())
 	}
 	s.Client, s.headClient = s.client(guarded{s.readers, refuseDirectoryWrites}), s.client(s.heads)
-	s.lockStatement, s.stallTimeout = lockStatement(s.dialect, options.StallTimeout), options.StallTimeout
+	s.stateStatement, s.stallTimeout = stateStatement(s.dialect, options.StallTimeout), options.StallTimeout
 	return s, nil
 }
 
@@ -110,13 +113,16 @@ func connect(ctx context.Context, options Options) (*Store, error) {
 func (s *Store) Close() error {
 	s.checkpoints.stop()
 	var errs []error
-	for _, pool := range []*sql.DB{s.readers, s.heads, s.writers} {
+	for _, pool := range []*sql.DB{s.readers, s.unlocked, s.heads, s.writers} {
 		if pool != nil {
 			errs = append(errs, pool.Close())
 		}
 	}
 	return errors.Join(errs...)
 }
+
+// LocksTaken returns how often this store has taken the write lock.
+func (s *Store) LocksTaken() int64 { return s.locksTaken.Load() }
 
 // Statements returns how many SQL statements this store has run.
 func (s *Store) Statements() int64 { return s.statements.Load() }
@@ -146,8 +152,8 @@ func (c counted) QueryContext(ctx context.Context, query string, args ...any) (*
 	return c.ExecQuerier.QueryContext(ctx, query, args...)
 }
 
-// eachRow runs a query, and calls each after scanning a row into columns.
-func eachRow(ctx context.Context, client *ent.Client, query string, args, columns []any, each func() error) (err error) {
+// EachRow runs a query, and calls each after scanning a row into columns.
+func EachRow(ctx context.Context, client *ent.Client, query string, args, columns []any, each func() error) (err error) {
 	rows, err := client.QueryContext(ctx, query, args...)
 	if err != nil {
 		return err
@@ -167,7 +173,7 @@ func eachRow(ctx context.Context, client *ent.Client, query string, args, column
 // oneRow runs a query that must return a row.
 func oneRow(ctx context.Context, client *ent.Client, query string, columns ...any) error {
 	missing := sql.ErrNoRows
-	err := eachRow(ctx, client, query, nil, columns, func() error { missing = nil; return nil })
+	err := EachRow(ctx, client, query, nil, columns, func() error { missing = nil; return nil })
 	if err != nil {
 		return err
 	}

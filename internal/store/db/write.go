@@ -28,12 +28,16 @@ type LogHead struct {
 	Hash   string
 }
 
-// Tx is the one write in progress, across all nodes. Its Client refuses to write the directory's tables,
+// Tx is a write: the only one across all nodes, unless IsUnlocked is set. Its Client refuses to write the directory's tables,
 // which only Save does.
 type Tx struct {
 	*ent.Client
 	Now timestamp.Time
 	Log LogHead
+	// IsUnlocked is set in a WriteUnlocked that runs beside other writes. It cannot extend the log.
+	IsUnlocked bool
+	// HasPendingEntries is set if there may be log entries that are not chained yet.
+	HasPendingEntries bool
 
 	store       *Store
 	sql         *sql.Tx
@@ -42,6 +46,8 @@ type Tx struct {
 	changed     touched
 	erases      bool
 	keptAliveAt time.Time
+	lockedUser  int
+	afterCommit []func()
 }
 
 // Write runs change alone, against facts that are up to date, and commits unless it fails. It
@@ -58,6 +64,17 @@ func (s *Store) WriteShared(ctx context.Context, change func(*Tx) error) (*snaps
 
 // Snapshot returns the facts with this transaction's changes so far.
 func (tx *Tx) Snapshot() *snapshot.Snapshot { return tx.snapshot }
+
+// AfterCommit has call run once the transaction is committed. It must not block.
+func (tx *Tx) AfterCommit(call func()) { tx.afterCommit = append(tx.afterCommit, call) }
+
+// NeedLock fails in an unlocked transaction, which is then run again under the lock.
+func (tx *Tx) NeedLock() error {
+	if tx.IsUnlocked {
+		return errNeedsLock
+	}
+	return nil
+}
 
 // KeepAlive is for long work that runs no statements. It keeps PostgreSQL from taking the node for
 // stalled, and is cheap enough to call for each item.

@@ -9,6 +9,9 @@ import (
 
 	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
+
+	"bailiwick/internal/base/budget"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // Order is a sort by one key, with ties broken by id. Nulls come last in both directions.
@@ -32,6 +35,17 @@ func (o Order) tag() string {
 type List[T any] struct {
 	Page  func(context.Context) (Page[T], error)
 	Count func(context.Context) (int, error)
+}
+
+// Convert returns the list with each item converted.
+func Convert[From, To any](list List[From], convert func(From) To) List[To] {
+	return List[To]{Count: list.Count, Page: func(ctx context.Context) (Page[To], error) {
+		page, err := list.Page(ctx)
+		if err != nil {
+			return Page[To]{}, err
+		}
+		return Page[To]{sliceutil.Map(page.Items, convert), page.HasNext, page.HasPrevious, page.Cursor}, nil
+	}}
 }
 
 // Select narrows, orders and limits a query to the items that Cut needs.
@@ -104,15 +118,20 @@ func InMemory[T any](w Window, items []T, key func(T) (string, int)) List[T] {
 	}
 	return List[T]{
 		Count: func(context.Context) (int, error) { return total, nil },
-		Page: func(context.Context) (Page[T], error) {
+		Page: func(ctx context.Context) (Page[T], error) {
 			items := slices.DeleteFunc(items, func(item T) bool {
 				return w.after != nil && against(item, *w.after.Text, w.after.ID) <= 0 ||
 					w.before != nil && against(item, *w.before.Text, w.before.ID) >= 0
 			})
-			slices.SortFunc(items, func(x, y T) int {
-				text, id := key(y)
-				return against(x, text, id)
+			err := budget.RunBrief(ctx, func() {
+				slices.SortFunc(items, func(x, y T) int {
+					text, id := key(y)
+					return against(x, text, id)
+				})
 			})
+			if err != nil {
+				return Page[T]{}, err
+			}
 			if w.backward {
 				slices.Reverse(items)
 			}

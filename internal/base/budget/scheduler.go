@@ -1,0 +1,106 @@
+package budget
+
+import (
+	"cmp"
+	"context"
+	"runtime"
+	"slices"
+	"sync"
+)
+
+// Scheduler hands out the turns of one node, going round the callers who wait.
+type Scheduler struct {
+	mutex sync.Mutex
+	free  int
+	// callers has those who hold a turn or wait for one, and order those who wait, next first.
+	callers map[int]*callerState
+	order   []int
+}
+
+type callerState struct {
+	holding int
+	// waiting has a channel for each piece of work, which is closed when that gets its turn.
+	waiting []chan struct{}
+}
+
+// NewScheduler lets so many pieces of work run at once. Zero leaves a quarter of the processors free, and at
+// least one if there are several.
+func NewScheduler(turns int) *Scheduler {
+	return &Scheduler{free: cmp.Or(turns, max(runtime.GOMAXPROCS(0)*3/4, 1)), callers: map[int]*callerState{}}
+}
+
+func (s *Scheduler) isBusy(caller int) bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.callers[caller] != nil
+}
+
+// acquire waits for a turn, and reports false if ctx ends first. Work that resumes gives up the turn that it
+// has, and stays ahead of its caller's other work, so that few pieces are half done at any time.
+func (s *Scheduler) acquire(ctx context.Context, caller int, resumes bool) bool {
+	granted := make(chan struct{})
+	s.mutex.Lock()
+	state := cmp.Or(s.callers[caller], &callerState{})
+	s.callers[caller] = state
+	if resumes {
+		state.waiting = slices.Insert(state.waiting, 0, granted)
+		state.holding, s.free = state.holding-1, s.free+1
+		s.order = slices.DeleteFunc(s.order, func(other int) bool { return other == caller })
+	} else {
+		state.waiting = append(state.waiting, granted)
+	}
+	if resumes || len(state.waiting) == 1 {
+		s.order = append(s.order, caller)
+	}
+	s.dispatch()
+	s.mutex.Unlock()
+
+	select {
+	case <-granted:
+		return true
+	case <-ctx.Done():
+		s.withdraw(caller, granted)
+		return false
+	}
+}
+
+// withdraw stops waiting, or gives back a turn that came just then.
+func (s *Scheduler) withdraw(caller int, granted chan struct{}) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	state := s.callers[caller]
+	if at := slices.Index(state.waiting, granted); at < 0 {
+		state.holding, s.free = state.holding-1, s.free+1
+	} else if state.waiting = slices.Delete(state.waiting, at, at+1); len(state.waiting) == 0 {
+		s.order = slices.DeleteFunc(s.order, func(other int) bool { return other == caller })
+	}
+	s.forgetIfIdle(caller)
+	s.dispatch()
+}
+
+func (s *Scheduler) release(caller int) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.callers[caller].holding--
+	s.free++
+	s.forgetIfIdle(caller)
+	s.dispatch()
+}
+
+func (s *Scheduler) forgetIfIdle(caller int) {
+	if state := s.callers[caller]; state.holding == 0 && len(state.waiting) == 0 {
+		delete(s.callers, caller)
+	}
+}
+
+func (s *Scheduler) dispatch() {
+	for s.free > 0 && len(s.order) > 0 {
+		caller := s.order[0]
+		state := s.callers[caller]
+		close(state.waiting[0])
+		state.waiting, state.holding, s.free, s.order = state.waiting[1:], state.holding+1, s.free-1, s.order[1:]
+		if len(state.waiting) > 0 {
+			s.order = append(s.order, caller)
+		}
+	}
+}

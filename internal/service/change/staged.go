@@ -1,0 +1,146 @@
+package change
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+)
+
+const (
+	// usersPerStep keeps each transaction of a staged change to some tens of milliseconds.
+	usersPerStep = 250
+	// stagedAttempts is how often a long batch is planned without the lock, before it takes that after all.
+	stagedAttempts = 3
+	stagingPoll    = 250 * time.Millisecond
+)
+
+// LongBatch is Batch for steps that create very many users. It plans without the lock, and writes their rows
+// beforehand in short transactions. It takes the lock only to check what has changed meanwhile and to publish
+// them all. If the plan no longer stands, steps is called again.
+//
+// Changes to existing users, and effects such as mail, are still written in that last step.
+func (r Runner) LongBatch(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) error {
+	for range stagedAttempts {
+		if err := r.tryStaged(ctx, actor, action, steps); !errors.Is(err, errOutdated) {
+			return err
+		}
+	}
+	_, err := r.Batch(ctx, actor, action, steps)
+	return err
+}
+
+func (r Runner) tryStaged(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) error {
+	// The names of another staged change count as taken, so this waits to see whether that is published.
+	for {
+		if othersRemain, err := r.Store.DiscardStaged(ctx, ""); err != nil {
+			return err
+		} else if !othersRemain {
+			break
+		}
+		time.Sleep(stagingPoll)
+	}
+	// Whatever the plan does not see lies after this place in the log.
+	head, err := r.Store.ReadLogHead(ctx)
+	if err != nil {
+		return err
+	}
+	reserved := newReservations(r.Store)
+	c, err := r.planUnlocked(ctx, actor, action, steps, reserved)
+	if reserved.giveBack(ctx, c == nil); c == nil {
+		return err
+	}
+	if r.AfterLongPlan != nil {
+		r.AfterLongPlan(c)
+	}
+	ranges := slices.Concat(reserved.ranges[ids.User], reserved.ranges[ids.Group])
+	if err = r.stageAndPublish(ctx, actor, &staged{Change: c, checkedThrough: head.Length}, ranges); err == nil {
+		// The change is committed, and any node chains what this one does not get to.
+		_ = audit.ChainPending(ctx, r.Store)
+		return nil
+	}
+	if _, discardErr := r.Store.DiscardStaged(ctx, c.ID); discardErr != nil {
+		r.Logger.Warn("the rows of a change that was not published stay until the next sweep", "error", discardErr)
+	}
+	if db.IsConstraintViolation(err) || errors.Is(err, db.ErrAbandoned) {
+		return errOutdated
+	}
+	return err
+}
+
+// staged is a change on its way from a plan that was made without the lock to its commit.
+type staged struct {
+	*Change
+	// checkedThrough is the last entry of the log that is known to leave the plan standing.
+	checkedThrough int
+}
+
+func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *staged, ranges []db.IDRange) error {
+	// A change that creates nothing still gets a range, as publishing it is deleting its ranges.
+	ranges = append(ranges, db.IDRange{Kind: ids.User})
+	if err := r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error { return tx.BeginStaging(ctx, c.ID, ranges) }); err != nil {
+		return err
+	}
+	parts, rest := c.Split(usersPerStep)
+	aboutNew, others := c.splitEntries()
+	for i, part := range parts {
+		count := 0
+		for users := part.Facts.Users; len(users) > 0 && count < len(aboutNew) && aboutNew[count].Target.Number <= users[len(users)-1].After.ID; {
+			count++
+		}
+		err := r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
+			if err := tx.Stage(ctx, c.ID, part); err != nil || count == 0 {
+				return err
+			}
+			return audit.Stage(ctx, tx, c.ID, aboutNew[:count])
+		})
+		if err != nil {
+			return err
+		}
+		clear(aboutNew[:count])
+		aboutNew, parts[i] = aboutNew[count:], db.Diff{}
+	}
+	// Most of the checking is done before the lock too.
+	snap, err := r.Store.Fresh(ctx)
+	if err != nil {
+		return err
+	}
+	update := c.Facts.Update()
+	if err := c.checkLog(ctx, r.Store.Client); err != nil {
+		return err
+	} else if !c.standsIn(snap, r.Store.Clock.Now()) {
+		return errOutdated
+	}
+	_, err = withLock(ctx, r.Store.Write, actor, func(tx *db.Tx, _ *policy.Actor) error {
+		if err := c.checkLog(ctx, tx.Client); err != nil {
+			return err
+		} else if !c.standsIn(tx.Snapshot(), tx.Now) {
+			return errOutdated
+		}
+		if err := tx.Publish(ctx, c.ID, rest, update); err != nil {
+			return err
+		}
+		return c.finish(ctx, tx, others)
+	})
+	return err
+}
+
+// splitEntries takes the entries about new users out of the change, in order of user.
+func (c *staged) splitEntries() (aboutNew, others []audit.Entry) {
+	aboutNew = slices.DeleteFunc(c.Entries, func(entry audit.Entry) bool {
+		isOther := entry.Target.Kind != ids.User || c.base.Has(entry.Target)
+		if isOther {
+			others = append(others, entry)
+		}
+		return isOther
+	})
+	c.Entries = nil
+	slices.SortStableFunc(aboutNew, func(x, y audit.Entry) int { return cmp.Compare(x.Target.Number, y.Target.Number) })
+	return aboutNew, others
+}

@@ -1,0 +1,91 @@
+package test
+
+import (
+	"errors"
+	"fmt"
+	"sync"
+	"testing"
+	"time"
+
+	"bailiwick/internal/store/audit"
+	. "bailiwick/test/testkit"
+)
+
+// holdLock takes the write lock behind the nodes' backs, as a long write on another node would.
+func holdLock(w *World) (release func()) {
+	w.Helper()
+	tx, err := rawSQL(w.T, w.Database).BeginTx(w.Context(), nil)
+	Must(w, err)
+	_, err = tx.ExecContext(w.Context(), "SELECT FROM state FOR UPDATE")
+	Must(w, err)
+	return func() { Must(w, tx.Rollback()) }
+}
+
+func TestSignInsGoOnBesideALongWriteAndTheirEntriesSurviveAKill(t *testing.T) {
+	t.Parallel()
+	node := Spawn(t, Postgres(t), "--throttle-per-account=2")
+	kim, lee := node.User("kim", "group_2"), node.User("lee", "group_2")
+	seed, _ := enrolTOTP(node.World, lee)
+	before := node.Root.Get(`auditEvents{totalCount}`).Text("totalCount")
+
+	release := holdLock(node.World)
+	node.SignIn("kim")
+	failSignIns(node.Anon, "kim", 2)
+	node.Anon.Refused("RATE_LIMITED", signIn, "kim", Password)
+	challenge := node.Anon.Do(`signIn(input:{login:"lee",password:%q}){challenge}`, Password).Text("challenge")
+	node.Advance(30 * time.Second)
+	node.Anon.Do(`answerChallenge(challenge:%q,code:%q)`, challenge, codeNow(node.World, seed))
+	Equal(t, fmt.Sprint(rowCount(node.World, "audit_entries")), before)
+	node.Kill()
+	release()
+
+	w := Start(t, node.Database)
+	w.Root.Get(`auditEvents(first:2,filter:{targetId:%q}){nodes{action allowed occurrences}}`, kim.ID).At("nodes").
+		Is(`[{"action":"signIn","allowed":false,"occurrences":2},{"action":"signIn","allowed":true,"occurrences":1}]`)
+	checkConsistent(w)
+}
+
+func TestAnIdleServerNeverTakesTheLock(t *testing.T) {
+	t.Parallel()
+	w := Start(t, Postgres(t), allowLoopback, "--log-retention-days=30")
+	r := addReceiver(w, `actions:["createUser"]`)
+	invite(w, "kim")
+	r.hears("createUser user_2")
+	w.OneMail("kim@example.test")
+	logLength(w)
+
+	before := w.App.Store.LocksTaken()
+	w.Advance(13 * time.Hour)
+	Must(t, errors.Join(w.App.Sweep(t.Context()), w.App.Webhooks.Sweep(t.Context()), audit.ChainPending(t.Context(), w.App.Store)))
+	Equal(t, rowCount(w, "tokens"), 0, "the sweep has worked")
+	// Each background job looks for work at least once in this time.
+	time.Sleep(6 * time.Second)
+	Equal(t, w.App.Store.LocksTaken(), before)
+}
+
+func TestABanNeverMissesASessionThatIsBeingOpened(t *testing.T) {
+	t.Parallel()
+	w := Start(t, Postgres(t))
+	other, kim := Start(t, w.Database), w.User("kim", "group_2")
+	waitsForRow := func() bool {
+		return rowCount(w, "pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'") > 0
+	}
+	var calls sync.WaitGroup
+	var reply Reply
+	signInKim := func() { reply = other.Anon.Try("mutation", `signIn(input:{login:"kim",password:%q}){token}`, Password) }
+	ban := func() { w.Root.Do(`banUser(id:%q)`, kim.ID) }
+
+	// Both write to tokens after the user's row, so the first stops there, and the second behind it.
+	for _, order := range [][2]func(){{signInKim, ban}, {ban, signInKim}} {
+		release := holdTable(w, "tokens")
+		calls.Go(order[0])
+		awaitBlockedWrite(w)
+		calls.Go(order[1])
+		Eventually(t, "the second waits for the first", waitsForRow)
+		release()
+		calls.Wait()
+		Equal(t, rowCount(w, "tokens WHERE user_id = 2"), 0)
+		w.Root.Do(`unbanUser(id:%q)`, kim.ID)
+	}
+	reply.Failed(t, "ACCOUNT_INACTIVE")
+}
