@@ -56,21 +56,13 @@ func (s *process) addStalledListeners(ctx context.Context, receiver net.Addr) (r
 	if err := s.ask(ctx, root, fmt.Sprintf(`mutation{createWebhook(input:{url:"http://%s/"}){webhook{id}}}`, receiver), &created); err != nil {
 		return nil, err
 	}
-	subscribe := newCall(root, `subscription{changes{cursor at action targetType targetId visible}}`, nil, "").request
-	subscribe = bytes.Replace(subscribe, []byte("Host:"), []byte("Accept: text/event-stream\r\nHost:"), 1)
 	var lines []*line
 	for range stalledSubscribers {
-		l, err := dial(ctx, s)
+		l, err := s.subscribe(ctx, root)
 		if err != nil {
 			return nil, err
 		}
 		lines = append(lines, l)
-		if _, err := l.Write(subscribe); err != nil {
-			return nil, err
-		}
-		if status, err := l.replies.ReadString('\n'); err != nil || !strings.Contains(status, " 200 ") {
-			return nil, errors.Join(err, fmt.Errorf("subscribing: %s", status))
-		}
 	}
 	return func() (err error) {
 		for _, l := range lines {
@@ -84,4 +76,20 @@ func (s *process) addStalledListeners(ctx context.Context, receiver net.Addr) (r
 		return errors.Join(err,
 			s.ask(ctx, root, fmt.Sprintf(`mutation{deleteWebhook(id:%q){__typename}}`, created.CreateWebhook.Webhook.ID), nil))
 	}, nil
+}
+
+// subscribe opens a stream of changes.
+func (s *process) subscribe(ctx context.Context, token string) (*line, error) {
+	request := newCall(token, `subscription{changes{cursor at action targetType targetId visible}}`, nil, "").request
+	l, err := dial(ctx, s)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := l.Write(bytes.Replace(request, []byte("Host:"), []byte("Accept: text/event-stream\r\nHost:"), 1)); err != nil {
+		return nil, err
+	}
+	if status, err := l.replies.ReadString('\n'); err != nil || !strings.Contains(status, " 200 ") {
+		return nil, errors.Join(err, fmt.Errorf("subscribing: %s", status))
+	}
+	return l, nil
 }

@@ -46,7 +46,7 @@ func (b *bench) measureExchange(ctx context.Context) error {
 	for _, at := range b.sites {
 		directory := at.directory
 		delegate := slices.IndexFunc(directory.manages, func(d int) bool { return len(directory.scope(d)) <= len(directory.people)/5 })
-		file, rows := newUsersCSV(directory), len(directory.people)
+		file, rows := newUsersCSV(directory, "new"), len(directory.people)
 		var measured []transfer
 		for _, step := range []struct {
 			work string
@@ -114,22 +114,17 @@ func (b *bench) timeTransfer(ctx context.Context, at *site, work string, run fun
 }
 
 // keepDeciding asks for one decision after another, and at least one, until ctx ends.
-func keepDeciding(ctx context.Context, s *process, calls []call) (waits []time.Duration, err error) {
+func keepDeciding(ctx context.Context, s *process, calls []call) ([]time.Duration, error) {
 	l, err := dial(context.WithoutCancel(ctx), s)
 	if err != nil {
 		return nil, err
 	}
-	for n := 0; err == nil && (n == 0 || ctx.Err() == nil); n++ {
-		began := time.Now()
-		err = l.send(calls[n%len(calls)])
-		waits = append(waits, time.Since(began))
-		time.Sleep(decisionPause)
-	}
+	waits, err := keepDoing(ctx, decisionPause, func(n int) error { return l.send(calls[n%len(calls)]) })
 	return waits, errors.Join(err, l.Close())
 }
 
 // newUsersCSV is a CSV file with a new user for each of the directory's, in the same groups.
-func newUsersCSV(directory sample) []byte {
+func newUsersCSV(directory sample, tag string) []byte {
 	paths := []string{groupName(0)}
 	for group, parent := range directory.parents[1:] {
 		paths = append(paths, paths[parent]+"/"+groupName(group+1))
@@ -144,7 +139,8 @@ func newUsersCSV(directory sample) []byte {
 			role = "author"
 		}
 		rows = append(rows, []string{
-			person.Login + ".new", "new." + person.Email, person.FirstName, person.LastName, fmt.Sprintf("+47 %08d", i), "Europe/Oslo", groups, role,
+			person.Login + "." + tag, tag + "." + person.Email, person.FirstName, person.LastName,
+			fmt.Sprintf("+47 %08d", i), "Europe/Oslo", groups, role,
 		})
 	}
 	var file bytes.Buffer
@@ -158,11 +154,12 @@ type importReport struct {
 }
 
 // importRequest wraps a file in the request that imports it.
-func importRequest(file []byte) (contentType string, request []byte) {
+func importRequest(file []byte, dryRun bool) (contentType string, request []byte) {
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body)
 	// A buffer takes everything.
-	_ = form.WriteField("operations", `{"query":"mutation($file:Upload!){importUsers(file:$file){id}}","variables":{"file":null}}`)
+	_ = form.WriteField("operations",
+		fmt.Sprintf(`{"query":"mutation($file:Upload!){importUsers(file:$file,dryRun:%t){id}}","variables":{"file":null}}`, dryRun))
 	_ = form.WriteField("map", `{"0":["variables.file"]}`)
 	part, _ := form.CreateFormFile("0", "users")
 	_, _ = part.Write(file)
@@ -170,9 +167,9 @@ func importRequest(file []byte) (contentType string, request []byte) {
 	return form.FormDataContentType(), body.Bytes()
 }
 
-// importFile uploads a file as the root, and waits for its report.
+// importFile uploads a file as the root, and waits for its report. Unless that is to be applied, it is a dry run.
 func (s *process) importFile(ctx context.Context, file []byte, want importReport) error {
-	contentType, body := importRequest(file)
+	contentType, body := importRequest(file, !want.Applied)
 	reply, err := s.transfer(ctx, rootID, http.MethodPost, "/graphql", contentType, bytes.NewReader(body))
 	var started struct {
 		Data struct{ ImportUsers struct{ ID string } }

@@ -35,7 +35,7 @@ func excessiveQuery(name, want, query string) excess {
 }
 
 func excessiveUpload(name, want string, content []byte) excess {
-	contentType, body := importRequest(content)
+	contentType, body := importRequest(content, false)
 	return excess{name, want, contentType, body}
 }
 

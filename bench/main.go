@@ -43,6 +43,7 @@ var parts = []part{
 		})(b, ctx)
 	}},
 	{"exchange", (*bench).measureExchange},
+	{"stalls", (*bench).measureStalls},
 }
 
 // onEachSite makes a part of a measurement that needs no baseline, and prints its own figures.

@@ -57,6 +57,7 @@ type report struct {
 	Figures    []figure
 	Footprints []*footprint
 	Transfers  []transfer
+	Stalls     []stall
 	results    []result
 }
 
@@ -103,6 +104,7 @@ func (b *bench) conclude() {
 
 func (r *report) writeJSON(w io.Writer) error {
 	object := map[string]any{"setting": r.Setting, "figures": r.Figures, "footprints": r.Footprints, "transfers": r.Transfers}
+	object["stalls"] = r.Stalls
 	for _, result := range r.results {
 		object[result.key] = result.value
 	}
@@ -131,7 +133,7 @@ func (r *report) writeTables(w io.Writer) error {
 		table(results, "Key", "Measured", "Target", "Holds"),
 		table(figures, "Work", "By", "A second", "p50 ms", "p99 ms", "Server µs", "PostgreSQL µs"),
 		table(footprints, "On", "Ready in s", "Empty MB", "Ready MB", "Peak MB"),
-		transferTable(r.Transfers))
+		transferTable(r.Transfers), stallTable(r.Stalls))
 	return err
 }
 

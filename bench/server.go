@@ -124,6 +124,12 @@ func (s *process) megabytes(figure string) int {
 	return kilobytes * 1024 / 1_000_000
 }
 
+// resetPeak makes Linux count VmHWM from now, and returns its value.
+func (s *process) resetPeak() int {
+	_ = os.WriteFile(fmt.Sprintf("/proc/%d/clear_refs", s.process.Process.Pid), []byte("5"), 0) // or else the peak is the earlier one
+	return s.megabytes("VmRSS")
+}
+
 func (s *process) request(ctx context.Context, method, path, token string, body []byte, reply any) error {
 	request, err := http.NewRequestWithContext(ctx, method, s.url+path, bytes.NewReader(body))
 	if err != nil {

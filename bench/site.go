@@ -77,12 +77,17 @@ func fill(ctx context.Context, directory sample, flags []string) error {
 		return err
 	}
 	if err = directory.write(ctx, a); err == nil && slices.Contains(flags, "--database") {
-		// PostgreSQL would do both within minutes, in the middle of a measurement.
-		if _, err = a.Store.Client.ExecContext(ctx, "VACUUM ANALYZE"); err == nil {
-			_, err = a.Store.Client.ExecContext(ctx, "CHECKPOINT")
-		}
+		err = settle(ctx, a)
 	}
 	return errors.Join(err, a.Close())
+}
+
+// settle does what PostgreSQL would do within minutes, in the middle of a measurement.
+func settle(ctx context.Context, a *server.App) (err error) {
+	if _, err = a.Store.Client.ExecContext(ctx, "VACUUM ANALYZE"); err == nil {
+		_, err = a.Store.Client.ExecContext(ctx, "CHECKPOINT")
+	}
+	return err
 }
 
 // servingAll runs the program on every site for as long as use takes, and notes its peak memory.

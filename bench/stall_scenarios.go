@@ -1,0 +1,224 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"log"
+	"math/rand/v2"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
+	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+)
+
+// seed adds three resources and ten log entries for each user, and lets the delegates read the log.
+func (r *stallRun) seed(ctx context.Context) error {
+	log.Printf("  %s: seeding resources and the log", r.at.name)
+	directory, random := r.at.directory, rand.New(rand.NewPCG(7, 8))
+	content := newTree(3 * len(directory.people))
+	err := serving(ctx, r.program, r.at.flags, func(s *process) error {
+		const grant = `mutation($ids:[ID!]!){
+			createRole(input:{key:"auditor",name:"Auditor",permissions:[{key:"admin.audit",allowed:true}]}){__typename}
+			bulkUpdateUsers(ids:$ids,change:{addRoles:["auditor"]}){__typename}}`
+		delegates := sliceutil.Map(directory.manages[:min(len(directory.manages), 1000)], func(d int) string {
+			return ids.User.Format(firstUser + d)
+		})
+		return errors.Join(measureUpserts(ctx, s, content), s.askWith(ctx, sessionOf(rootID), grant, map[string]any{"ids": delegates}, nil))
+	})
+	if err != nil {
+		return err
+	}
+	a, err := open(ctx, append(r.at.flags, "--database-stall-timeout=1h"))
+	if err != nil {
+		return err
+	}
+	entries := make([]audit.Entry, len(directory.people))
+	for range 7 {
+		for i := range entries {
+			entries[i] = audit.Entry{
+				Action: audit.UpdateUser, ActorID: firstUser + random.IntN(len(directory.manages)),
+				Target: ids.User.Ref(firstUser + random.IntN(len(directory.people))),
+			}
+			entries[i].Changes.Compare("phone", nil, fmt.Sprint(i))
+		}
+		if err == nil {
+			_, err = a.Store.Write(ctx, func(tx *db.Tx) error { return audit.Append(ctx, tx, entries...) })
+		}
+	}
+	if err == nil && r.at.url != "" {
+		err = settle(ctx, a)
+	}
+	defer debug.FreeOSMemory()
+	return errors.Join(err, a.Close())
+}
+
+// manyAliases sends one anonymous request after another, each with hundreds of lists of all resources.
+func (r *stallRun) manyAliases(ctx context.Context) error {
+	var query strings.Builder
+	for i := range aliases {
+		fmt.Fprintf(&query, "aVeryLongAliasToFillTheRequestUp%d:resources{totalCount} ", i)
+	}
+	return r.scenario(ctx, "anonymous aliases", func() (string, error) {
+		before := r.server.resetPeak()
+		took, err := r.forTwoRounds(ctx, 0, func(int) error {
+			err := r.server.ask(ctx, "", "{"+query.String()+"}", nil)
+			if err != nil && !strings.Contains(err.Error(), "max-anonymous-work-time") {
+				return err
+			}
+			return nil
+		})
+		longest, growth := slices.Max(took).Seconds(), r.server.megabytes("VmHWM")-before
+		r.note("aliasesSeconds", longest, atMost, 1)
+		r.note("aliasesMB", float64(growth), atMost, 50)
+		return fmt.Sprintf("at most %s s, +%d MB", rounded(longest), growth), err
+	})
+}
+
+// manySubscribers edits a group high in the tree, while delegates listen.
+func (r *stallRun) manySubscribers(ctx context.Context) error {
+	var told atomic.Int64
+	for i := range subscribers {
+		l, err := r.server.subscribe(ctx, sessionOf(firstUser+i))
+		if err != nil {
+			return err
+		}
+		defer func() { _ = l.Close() }()
+		go func() {
+			for event, err := "", error(nil); err == nil; event, err = l.replies.ReadString('\n') {
+				if strings.Contains(event, "updateGroup") {
+					told.Add(1)
+				}
+			}
+		}()
+	}
+	edits := func() ([]time.Duration, error) {
+		return r.forTwoRounds(ctx, 500*time.Millisecond, func(n int) error {
+			const edit = `mutation{updateGroup(id:%q,input:{description:"%d",private:%t}){__typename}}`
+			return r.server.ask(ctx, sessionOf(rootID), fmt.Sprintf(edit, ids.Group.Format(firstGroup+10), time.Now().UnixNano(), n%2 == 0), nil)
+		})
+	}
+	// The client's own requests would count as the subscribers' work, so this is measured without them.
+	before := r.server.processorTime()
+	made, err := edits()
+	if err != nil || told.Load() < int64(len(made)) {
+		return errors.Join(err, errors.New("the subscribers were not told"))
+	}
+	each := milliseconds(r.server.processorTime()-before) / float64(len(made))
+	r.note("groupEditCpuMs", each, atMost, 50)
+	return r.scenario(ctx, "50 subscribers", func() (string, error) {
+		_, err := edits()
+		return rounded(each) + " ms of processor time an edit", err
+	})
+}
+
+// readTheLog compares first pages with the root's unfiltered one. The delegates have scopes of four sizes.
+func (r *stallRun) readTheLog(ctx context.Context) error {
+	const page = `{auditEvents(filter:{%s}){nodes{id at action allowed actor{displayName} targetId changes{field before after}}}}`
+	directory := r.at.directory
+	readers := []call{
+		newCall(sessionOf(rootID), fmt.Sprintf(page, ""), nil, `"id":"audit_`),
+		newCall(sessionOf(rootID), fmt.Sprintf(page, fmt.Sprintf("actorId:%q", ids.User.Format(firstUser+len(directory.manages)-1))),
+			nil, "phone"),
+	}
+	for _, share := range []int{2, 20, 100, 1000} {
+		delegate := max(slices.IndexFunc(directory.manages, func(d int) bool {
+			return len(directory.scope(d)) <= len(directory.people)/share
+		}), 0)
+		readers = append(readers, newCall(sessionOf(firstUser+delegate), fmt.Sprintf(page, ""), nil, `"id":"audit_`))
+	}
+	return r.scenario(ctx, "reading the log", func() (string, error) {
+		l, err := dial(ctx, r.server)
+		if err != nil {
+			return "", err
+		}
+		took, err := r.forTwoRounds(ctx, 0, func(n int) error { return l.send(readers[n%len(readers)]) })
+		if err = errors.Join(err, l.Close()); err != nil {
+			return "", err
+		}
+		medians := make([]float64, len(readers))
+		for reader := range readers {
+			var own []time.Duration
+			for n := reader; n < len(took); n += len(readers) {
+				own = append(own, took[n])
+			}
+			medians[reader] = milliseconds(median(own))
+		}
+		r.note("logByActorVsRoot", medians[1]/medians[0], atMost, 3)
+		r.note("logOfDelegateVsRoot", slices.Max(medians[2:])/medians[0], atMost, 3)
+		shown := sliceutil.Map(medians, rounded)
+		return fmt.Sprintf("root %s ms, by actor %s, delegates %s", shown[0], shown[1], strings.Join(shown[2:], ", ")), nil
+	})
+}
+
+func (r *stallRun) importDryRun(ctx context.Context) error {
+	return r.scenario(ctx, "an import's dry run", func() (string, error) {
+		seconds, longestWrite, err := r.importBesideWrites(ctx, "dry", false)
+		r.note("dryRunLongestWriteMs", longestWrite, atMost, 250)
+		return fmt.Sprintf("%s s; the longest write %s ms", rounded(seconds), rounded(longestWrite)), err
+	})
+}
+
+func (r *stallRun) importForReal(ctx context.Context) error {
+	return r.scenario(ctx, "an import", func() (string, error) {
+		seconds, longestWrite, err := r.importBesideWrites(ctx, "real", true)
+		r.note("importLongestWriteMs", longestWrite, atMost, 2000)
+		return fmt.Sprintf("%s s; the longest write %s ms", rounded(seconds), rounded(longestWrite)), err
+	})
+}
+
+// importBesideWrites doubles the directory while somebody creates groups and changes users' rights.
+func (r *stallRun) importBesideWrites(ctx context.Context, tag string, applied bool) (seconds, longestWriteMs float64, err error) {
+	var writer errgroup.Group
+	var took []time.Duration
+	file, people := newUsersCSV(r.at.directory, tag), len(r.at.directory.people)
+	running, done := context.WithCancel(ctx)
+	writer.Go(func() (err error) {
+		took, err = keepDoing(running, signInPause, func(n int) error {
+			write := fmt.Sprintf(`mutation{setUserClearance(userId:%q,input:{level:%d}){__typename}}`, ids.User.Format(people-n%100), 2+n/100%2)
+			if n%10 == 0 {
+				write = fmt.Sprintf(`mutation{createGroup(input:{name:"%s %d"}){__typename}}`, tag, n)
+			}
+			return r.server.ask(ctx, sessionOf(rootID), write, nil)
+		})
+		return err
+	})
+	began := time.Now()
+	err = r.server.importFile(ctx, file, importReport{Applied: applied, Created: people})
+	seconds = time.Since(began).Seconds()
+	// The import's log entries are chained after its report.
+	time.Sleep(r.round)
+	done()
+	err = errors.Join(err, writer.Wait())
+	return seconds, milliseconds(slices.Max(took)), err
+}
+
+// manySignIns keeps every connection signing in, on a server whose hash costs next to nothing.
+func (r *stallRun) manySignIns(ctx context.Context) error {
+	var calls []call
+	for _, person := range r.at.directory.people[:len(r.at.directory.manages)] {
+		signIn := newCall("", fmt.Sprintf(`mutation{signIn(input:{login:%q,password:%q}){outcome}}`, person.Login, password), nil, "SIGNED_IN")
+		signIn.request = bytes.Replace(signIn.request, []byte("Authorization: Bearer \r\n"), nil, 1)
+		calls = append(calls, signIn)
+	}
+	load := loaded("", r.server, inTurn(calls[len(calls)*9/10:]))
+	// The first round replaces the costly hashes.
+	if _, err := load.run(ctx, r.round); err != nil {
+		return err
+	}
+	return r.scenario(ctx, "sign-ins with a cheap hash", func() (string, error) {
+		measured, err := load.run(ctx, 2*r.round)
+		rate := float64(len(measured.took)) / measured.elapsed.Seconds()
+		r.note("cheapSignInsPerSecond", rate, atLeast, 600)
+		return rounded(rate) + " a second", err
+	})
+}

@@ -1,0 +1,154 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log"
+	"maps"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+const (
+	signInPause = 50 * time.Millisecond
+	aliases     = 600
+	subscribers = 50
+)
+
+// stall is one kind of heavy use, and what a client beside it met. Times are in milliseconds.
+type stall struct {
+	Work          string  `json:"work"`
+	Name          string  `json:"name"`
+	Outcome       string  `json:"outcome"`
+	CheckP99      float64 `json:"checkP99Ms"`
+	SignInP99     float64 `json:"signInP99Ms"`
+	LongestSignIn float64 `json:"longestSignInMs"`
+}
+
+// stallRun is the part stalls on one site.
+type stallRun struct {
+	*bench
+	at     *site
+	server *process
+	checks []call
+	// idle is what the client meets when it is alone.
+	idle stall
+	// worst has each result so far, over all sites.
+	worst map[string]result
+}
+
+// measureStalls puts each kind of heavy use beside a client that keeps checking and signing in.
+func (b *bench) measureStalls(ctx context.Context) error {
+	worst := map[string]result{}
+	for _, at := range b.sites {
+		r := &stallRun{bench: b, at: at, checks: decisionCalls(at.directory), worst: worst}
+		if err := r.seed(ctx); err != nil {
+			return err
+		}
+		err := r.on(ctx, at.flags, r.manyAliases, r.manySubscribers, r.readTheLog, r.importDryRun, r.importForReal)
+		if err == nil {
+			err = r.on(ctx, append(at.flags, "--argon2-memory=8", "--argon2-passes=1"), r.manySignIns)
+		}
+		if err != nil {
+			return fmt.Errorf("on %s: %w", at.name, err)
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(worst)) {
+		b.report.results = append(b.report.results, worst[key])
+	}
+	return nil
+}
+
+// on starts a server, measures it idle, and then runs each scenario.
+func (r *stallRun) on(ctx context.Context, flags []string, scenarios ...func(context.Context) error) error {
+	return serving(ctx, r.program, flags, func(s *process) (err error) {
+		r.server, r.idle = s, stall{}
+		// The first round reads each session, and renews each password's hash.
+		for range 2 {
+			if r.idle, err = r.beside(ctx, "idle", func() (string, error) { time.Sleep(2 * r.round); return "", nil }); err != nil {
+				return err
+			}
+		}
+		r.report.Stalls = append(r.report.Stalls, r.idle)
+		for i := 0; i < len(scenarios) && err == nil; i++ {
+			err = scenarios[i](ctx)
+		}
+		return err
+	})
+}
+
+// note keeps the worse of a result's values on the sites.
+func (r *stallRun) note(key string, value float64, bound string, limit float64) {
+	if old, known := r.worst[key]; !known || (value > old.value) == (bound == atMost) {
+		r.worst[key] = result{key, value, bound, limit}
+	}
+}
+
+// scenario runs work beside the client, and compares what that met with the idle server.
+func (r *stallRun) scenario(ctx context.Context, name string, work func() (outcome string, err error)) error {
+	log.Printf("  %s: %s", r.at.name, name)
+	measured, err := r.beside(ctx, name, work)
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	r.report.Stalls = append(r.report.Stalls, measured)
+	r.note("checkP99VsIdle", measured.CheckP99/r.idle.CheckP99, atMost, 5)
+	r.note("signInP99VsIdle", measured.SignInP99/r.idle.SignInP99, atMost, 5)
+	return nil
+}
+
+func (r *stallRun) beside(ctx context.Context, name string, work func() (string, error)) (stall, error) {
+	var client errgroup.Group
+	var checks, signIns []time.Duration
+	running, done := context.WithCancel(ctx)
+	client.Go(func() (err error) {
+		checks, err = keepDeciding(running, r.server, r.checks[:len(r.at.directory.manages)])
+		return err
+	})
+	client.Go(func() (err error) {
+		signIns, err = keepDoing(running, signInPause, func(n int) error {
+			_, err := r.server.signIn(ctx, r.at.directory.people[n%10].Login)
+			return err
+		})
+		return err
+	})
+	outcome, err := work()
+	done()
+	if err = errors.Join(err, client.Wait()); err != nil {
+		return stall{}, err
+	}
+	return stall{name, r.at.name, outcome, p99(checks), p99(signIns), milliseconds(slices.Max(signIns))}, nil
+}
+
+// keepDoing times one call after another, and at least one, until ctx ends.
+func keepDoing(ctx context.Context, pause time.Duration, do func(n int) error) (took []time.Duration, err error) {
+	for n := 0; err == nil && (n == 0 || ctx.Err() == nil); n++ {
+		began := time.Now()
+		err = do(n)
+		took = append(took, time.Since(began))
+		time.Sleep(pause)
+	}
+	return took, err
+}
+
+// forTwoRounds is keepDoing for as long as a scenario lasts.
+func (r *stallRun) forTwoRounds(ctx context.Context, pause time.Duration, do func(n int) error) ([]time.Duration, error) {
+	ctx, cancel := context.WithTimeout(ctx, 2*r.round)
+	defer cancel()
+	return keepDoing(ctx, pause, do)
+}
+
+func p99(took []time.Duration) float64 {
+	return milliseconds(slices.Sorted(slices.Values(took))[len(took)*99/100])
+}
+
+func stallTable(stalls []stall) string {
+	var rows [][]string
+	for _, s := range stalls {
+		rows = append(rows, []string{s.Work, s.Name, s.Outcome, rounded(s.CheckP99), rounded(s.SignInP99), rounded(s.LongestSignIn)})
+	}
+	return table(rows, "Beside", "On", "Outcome", "Checks' p99 ms", "Sign-ins' p99 ms", "Longest sign-in ms")
+}
