@@ -31,6 +31,16 @@ func TestNamesThatLookAlikeAreRefused(t *testing.T) {
 		w.Root.Refused("NAME_TAKEN", `createProfile(input:{name:%s})`, quoted("Night "+mark+" shift"))
 		w.Root.Refused("INVALID name", `createGroup(input:{name:%s})`, quoted(mark))
 	}
+	// Nor does a move or a restore bring two together.
+	twin := w.Root.Do(`createGroup(input:{name:%s,parentId:"group_2"}){group{id}}`, quoted("Sales\u034f")).Text("group.id")
+	w.Root.Refused("NAME_TAKEN", `moveGroup(id:%q,toRoot:true)`, twin)
+	w.Root.Do(`deleteGroup(id:%q)`, twin)
+	w.Group("Sales", "group_2")
+	w.Root.Refused("NAME_TAKEN", `restoreGroup(id:%q)`, twin)
+	w.Root.Do(`deleteProfile(id:"profile_1")`)
+	w.Root.Do(`createProfile(input:{name:%s})`, quoted("Night shift\u034f"))
+	w.Root.Refused("NAME_TAKEN", `restoreProfile(id:"profile_1")`)
+
 	w.Group("Salés", "")
 	for i, name := range list("\U0001f469\u200d\U0001f4bb \u2764\ufe0f", "\u0645\u06cc\u200c\u062e\u0648\u0627\u0647\u0645") {
 		w.Root.Do(`createGroup(input:{name:%s}){group{name}}`, quoted(name)).At("group.name").Is("%s", quoted(name))

@@ -26,7 +26,7 @@ func (a *Actor) outOfScopeParent(id int) refusal {
 // siblingNamed refuses a name that a live group under parentID, other than exceptID, has or appears to have.
 func siblingNamed(s *snapshot.Snapshot, parentID int, name string, exceptID int) refusal {
 	var present string
-	if group := s.Group(exceptID); group != nil {
+	if group := s.Group(exceptID); group != nil && group.DeletedAt == 0 && group.ParentID == parentID {
 		present = group.Name
 	}
 	key, clashes := text.SearchKey(name), clashesWith(name, present)
@@ -38,7 +38,7 @@ func siblingNamed(s *snapshot.Snapshot, parentID int, name string, exceptID int)
 }
 
 // clashesWith returns a test for whether another name rules this one out. A new name must look different,
-// while one that stays as it was stored need only be different.
+// while one that stays as and where it was stored need only be different.
 func clashesWith(name, present string) func(other string) bool {
 	normalise := text.Appearance
 	if name == present {

@@ -15,7 +15,7 @@ func (a *Actor) profileRequest(profile *snapshot.Profile, level snapshot.Level) 
 
 func profileNamed(s *snapshot.Snapshot, name string, exceptID int) refusal {
 	var present string
-	if profile := s.Profile(exceptID); profile != nil {
+	if profile := s.Profile(exceptID); profile != nil && profile.DeletedAt == 0 {
 		present = profile.Name
 	}
 	clashes := clashesWith(name, present)
