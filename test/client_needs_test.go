@@ -70,7 +70,10 @@ func TestAnErrorListsEveryProblemWithItsPath(t *testing.T) {
 		`upsertResources(inputs:[{key:"/a",title:""},{key:"/b",title:"B"},{key:"/c",title:"C",url:"javascript:x"}])`: {
 			"inputs 0 title", "inputs 2 url",
 		},
-		`createApiToken(input:{name:"T",expiresAt:"soon"})`: {"input expiresAt"},
+		`createApiToken(input:{name:"T",expiresAt:"soon"})`:                 {"input expiresAt"},
+		`createApiToken(input:{name:"",expiresAt:"2001-01-01T00:00:00Z"})`:  {"input name", "input expiresAt"},
+		`updateSystemSettings(input:{siteName:"",basePasswordStrength:-4})`: {"input siteName", "input basePasswordStrength"},
+		`createWebhook(input:{url:"x",actions:["no","banUser","nope"]})`:    {"input url", "input actions 0", "input actions 2"},
 	} {
 		Equal(t, problemPaths(t, w.Root.Try("mutation", "%s", call)), want, call)
 	}

@@ -55,11 +55,11 @@ func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in Cr
 	issued.Result, err = s.runner.Transact(ctx, actor, audit.CreateAPIToken, owner, func(w *change.Tx) error {
 		check, expiresAt := s.limits.Text(), timestamp.OrNever(in.ExpiresAt)
 		name, landing := check.Name("name", in.Name), ids.Group.ParseOptional(in.LandingGroupID)
+		if !expiresAt.Outlasts(w.Now) {
+			check.Err = apperr.First(check.Err, apperr.Invalidf("expiresAt", "That time has already passed."))
+		}
 		if err := apperr.First(w.Actor.MayCreateToken(owner.Number, in.Module, landing).Err(), check.Err); err != nil {
 			return err
-		}
-		if !expiresAt.Outlasts(w.Now) {
-			return apperr.Invalidf("expiresAt", "That time has already passed.")
 		}
 		present, err := w.Token.Query().Where(token.UserID(owner.Number), token.KindEQ(token.KindAPI)).Count(ctx)
 		if err = apperr.First(err, s.limits.List("", "a user's API tokens", present+1)); err != nil {

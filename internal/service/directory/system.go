@@ -39,7 +39,7 @@ func (s *Service) UpdateSystemSettings(ctx context.Context, actor *policy.Actor,
 			patch(&next.RequireApproval, "requireApproval", in.RequireApproval),
 			patch(&next.BasePasswordStrength, "basePasswordStrength", in.BasePasswordStrength))
 		if next.BasePasswordStrength < 0 || next.BasePasswordStrength > maxBaseStrength {
-			err = apperr.Invalidf("basePasswordStrength", "basePasswordStrength is a number from 0 to %d.", maxBaseStrength)
+			err = apperr.First(err, apperr.Invalidf("basePasswordStrength", "basePasswordStrength is a number from 0 to %d.", maxBaseStrength))
 		}
 		groupID, profileID := ids.Group.ParseOptional(in.DefaultGroupID.Value()), ids.Profile.ParseOptional(in.DefaultProfileID.Value())
 		if groupID != 0 {

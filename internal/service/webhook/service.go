@@ -121,14 +121,14 @@ func (s *Service) check(address, description string, actions []string) ([]string
 	check.Link("url", address)
 	check.Line("description", description)
 	err := apperr.First(check.Err, s.limits.IDs("actions", len(actions)))
-	for _, action := range actions {
-		if err == nil && !slices.Contains(s.actions, action) {
-			err = apperr.Invalidf("actions", "No change is logged as %.100q. Name the mutation that makes a single change, such as createUser.",
-				action)
-		}
+	if u, parseErr := url.Parse(address); parseErr != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "" {
+		err = apperr.First(err, apperr.Invalidf("url", "url must be an address such as https://portal.example.org/hooks."))
 	}
-	if u, parseErr := url.Parse(address); err == nil && (parseErr != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "") {
-		err = apperr.Invalidf("url", "url must be an address such as https://portal.example.org/hooks.")
+	for i, action := range actions {
+		if !apperr.IsFull(err) && !slices.Contains(s.actions, action) {
+			const unknown = "No change is logged as %.100q. Name the mutation that makes a single change, such as createUser."
+			err = apperr.First(err, apperr.At(apperr.Invalidf("actions", unknown, action), "actions", i))
+		}
 	}
 	return append([]string{}, slices.Compact(slices.Sorted(slices.Values(actions)))...), err
 }
