@@ -83,6 +83,11 @@ func TestAnswersDoNotTellWhoHasAnAccount(t *testing.T) {
 		}
 		Equal(w, len(w.Inbox("known@example.test")), 5)
 		w.Root.Do(`sendPasswordReset(userId:"user_2")`)
+
+		// A login that is an address gets the notice, as the form says that mail is on its way.
+		w.Root.Do(`createUser(input:{login:"lee@example.test",groupIds:["group_2"]})`)
+		w.Anon.Do(register, "lee2", "lee@example.test", "")
+		contains(w, w.OneMail("lee@example.test").Subject, "already have an account")
 	}, noCaptcha)
 }
 

@@ -1,6 +1,7 @@
 package account
 
 import (
+	"cmp"
 	"context"
 
 	"bailiwick/ent"
@@ -46,7 +47,8 @@ func (s *Service) planRepeatedRegistration(ctx context.Context, edit *change.Edi
 	case err != nil:
 		return err
 	case edit.User().Stage != snapshot.PendingVerification:
-		notice.Kind = mail.AlreadyRegistered
+		// An account without an address was found by its login, which is one.
+		notice.Kind, notice.To = mail.AlreadyRegistered, cmp.Or(account.Email, account.Login)
 	case stored != "" && stored == samePasswordHash:
 		notice.Link = credential.VerificationLink.Repeated()
 	default:
