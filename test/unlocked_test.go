@@ -89,3 +89,42 @@ func TestABanNeverMissesASessionThatIsBeingOpened(t *testing.T) {
 	}
 	reply.Failed(t, "ACCOUNT_INACTIVE")
 }
+
+func TestSignInsThatWaitForALongWriteHoldUpNoOthers(t *testing.T) {
+	t.Parallel()
+	w := Start(t, Postgres(t))
+	w.User("kim", "group_2")
+	w.User("lee", "group_2")
+	long, err := rawSQL(t, w.Database).BeginTx(t.Context(), nil)
+	Must(t, err)
+	_, err = long.ExecContext(t.Context(), "SELECT FROM state FOR UPDATE; SELECT FROM users WHERE login = 'kim' FOR UPDATE")
+	Must(t, err)
+	var waiting sync.WaitGroup
+	for range 4 {
+		waiting.Go(func() { w.SignIn("kim") })
+	}
+	Eventually(t, "they use up the connections", func() bool {
+		return rowCount(w, "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock' AND query LIKE '%users%'") >= 2
+	})
+	w.SignIn("lee")
+	Must(t, long.Rollback())
+	waiting.Wait()
+}
+
+func TestARightGuessWaitsForTheWrongOnesThatAreBeingCounted(t *testing.T) {
+	t.Parallel()
+	w := Start(t, Postgres(t), "--throttle-per-account=2")
+	w.User("kim", "group_2")
+	failSignIns(w.Anon, "kim", 1)
+	counting, err := rawSQL(t, w.Database).BeginTx(t.Context(), nil)
+	Must(t, err)
+	_, err = counting.ExecContext(t.Context(), "UPDATE throttles SET failures = failures + 1")
+	Must(t, err)
+	reply := make(chan Reply)
+	go func() { reply <- w.Anon.Try("mutation", signIn, "kim", Password) }()
+	Eventually(t, "it waits", func() bool {
+		return rowCount(w, "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") > 0
+	})
+	Must(t, counting.Commit())
+	(<-reply).Failed(t, "RATE_LIMITED")
+}

@@ -23,10 +23,7 @@ func nested[T any](
 	ctx context.Context, view *RequestView, parentID int, parents *pendingIDs,
 	all func(context.Context, []int) (map[int]*Connection[T], error),
 ) (*Connection[T], error) {
-	// One place in the query has one set of arguments.
-	field := graphql.GetFieldContext(ctx).Field
-	shared, _ := view.nested.LoadOrStore(field.Field, &batch[*Connection[T]]{})
-	return shared.(*batch[*Connection[T]]).load(ctx, parentID, parents, func(ctx context.Context, ids []int) (map[int]*Connection[T], error) {
+	withItems := func(ctx context.Context, ids []int) (map[int]*Connection[T], error) {
 		connections, err := all(ctx, ids)
 		if err != nil || !selectsItems(ctx) {
 			return connections, err
@@ -37,7 +34,21 @@ func nested[T any](
 			}
 		}
 		return connections, err
-	})
+	}
+	if field := graphql.GetFieldContext(ctx); isInList(field) {
+		// One place in the query has one set of arguments.
+		shared, _ := view.nested.LoadOrStore(field.Field.Field, &batch[*Connection[T]]{})
+		// A failure may be another parent's, so each then tries alone.
+		if connection, err := shared.(*batch[*Connection[T]]).load(ctx, parentID, parents, withItems); err == nil {
+			return connection, nil
+		}
+	}
+	alone, err := all(ctx, []int{parentID})
+	return alone[parentID], err
+}
+
+func isInList(field *graphql.FieldContext) bool {
+	return field != nil && (field.Index != nil || isInList(field.Parent))
 }
 
 func selectsItems(ctx context.Context) bool {

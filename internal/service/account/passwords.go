@@ -176,6 +176,9 @@ func (s *Service) ResetRoot(ctx context.Context, root *policy.Actor, next string
 		return "", err
 	}
 	_, err = s.store.Write(ctx, func(tx *db.Tx) error {
+		if err := tx.LockUser(ctx, snapshot.RootID); err != nil {
+			return err
+		}
 		row, err := tx.User.Get(ctx, snapshot.RootID)
 		if err != nil {
 			return err

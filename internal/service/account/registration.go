@@ -121,13 +121,14 @@ func (s *Service) planRegistration(ctx context.Context, edit *change.Edit, detai
 		return err
 	}
 	snap, loginKey := edit.Actor.Snapshot, text.Fold(details.Login)
-	if len(holders) > 0 && snap.User(holders[0].ID) == nil {
-		// An import is about to create that account. The answer is the one for any known address.
-		return nil
-	}
-	isRepeat := len(holders) > 0 && holders[0].LoginKey == loginKey && snap.User(holders[0].ID).Stage == snapshot.PendingVerification
+	isStaged := len(holders) > 0 && snap.User(holders[0].ID) == nil
+	isRepeat := len(holders) > 0 && !isStaged && holders[0].LoginKey == loginKey && snap.User(holders[0].ID).Stage == snapshot.PendingVerification
 	if loginTaken && loginKey != text.Fold(details.Email) && !isRepeat {
 		return policy.Refusal(policy.NameTaken, "login", "This login is taken.")
+	}
+	if isStaged {
+		// An import is about to create that account. The answer is the one for any known address.
+		return nil
 	}
 	if len(holders) > 0 {
 		edit.Target = ids.User.Ref(holders[0].ID)

@@ -69,8 +69,5 @@ func (a attempt) record(ctx context.Context, tx *db.Tx, succeeded bool) error {
 	if !succeeded {
 		return credential.CountAttempt(ctx, tx, a...)
 	}
-	if err := credential.CheckThrottles(ctx, tx.Client, tx.Now, a...); err != nil {
-		return err
-	}
-	return credential.ResetThrottle(ctx, tx, a[0].Key)
+	return credential.PassThrottles(ctx, tx, a...)
 }

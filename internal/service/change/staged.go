@@ -107,6 +107,9 @@ func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *sta
 		aboutNew, parts[i] = aboutNew[count:], db.Diff{}
 	}
 	// Most of the checking is done before the lock too.
+	if err := audit.ChainPending(ctx, r.Store); err != nil {
+		return err
+	}
 	snap, err := r.Store.Fresh(ctx)
 	if err != nil {
 		return err
@@ -118,6 +121,12 @@ func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *sta
 		return errOutdated
 	}
 	_, err = withLock(ctx, r.Store.Write, actor, func(tx *db.Tx, _ *policy.Actor) error {
+		// The log tells of another import's names only once its entries are chained.
+		if lags, err := audit.LagsBehind(ctx, tx.Client); err != nil {
+			return err
+		} else if lags {
+			return errOutdated
+		}
 		if err := c.checkLog(ctx, tx.Client); err != nil {
 			return err
 		} else if !c.standsIn(tx.Snapshot(), tx.Now) {

@@ -5,10 +5,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
-	"math"
 	"slices"
 	"time"
 
+	"bailiwick/ent"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/store/db"
@@ -62,19 +62,39 @@ func chainEarlier(ctx context.Context, tx *db.Tx, next []Entry) error {
 }
 
 func chainPublishedAbout(ctx context.Context, tx *db.Tx, next []Entry) error {
-	low, high := math.MaxInt32, 0
+	var users, rows []int
 	for _, entry := range next {
 		if entry.Target.Kind == ids.User {
-			low, high = min(low, entry.Target.Number), max(high, entry.Target.Number)
+			users = append(users, entry.Target.Number)
 		}
 	}
-	for more := high > 0; more; {
-		count, err := chainWhere(ctx, tx, published+" AND first_user_id <= $1 AND last_user_id >= $2", 1, high, low)
-		if more = count > 0; err != nil {
-			return err
-		}
+	if slices.Sort(users); len(users) == 0 {
+		return nil
 	}
-	return nil
+	const query = "SELECT id, first_user_id, last_user_id FROM pending_entries WHERE " + published +
+		" AND first_user_id <= $1 AND last_user_id >= $2 ORDER BY id"
+	var id, first, last int
+	err := db.EachRow(ctx, tx.Client, query, []any{users[len(users)-1], users[0]}, []any{&id, &first, &last}, func() error {
+		if at, _ := slices.BinarySearch(users, first); users[at] <= last {
+			rows = append(rows, id)
+		}
+		return nil
+	})
+	for i := 0; i < len(rows) && err == nil; i++ {
+		_, err = chainWhere(ctx, tx, "id = $1", 1, rows[i])
+	}
+	return err
+}
+
+// LagsBehind reports whether a published change has entries that are not yet chained.
+func LagsBehind(ctx context.Context, client *ent.Client) (bool, error) {
+	return anyPending(ctx, client, published)
+}
+
+func anyPending(ctx context.Context, client *ent.Client, where string) (found bool, err error) {
+	query := "SELECT EXISTS (SELECT 1 FROM pending_entries WHERE " + where + ")"
+	err = db.EachRow(ctx, client, query, nil, []any{&found}, func() error { return nil })
+	return found, err
 }
 
 // chainWhere chains the first rows that match, and returns how many there were.
@@ -115,9 +135,7 @@ func chainWhere(ctx context.Context, tx *db.Tx, where string, limit int, args ..
 // ChainPending chains all pending entries, in short steps. It takes the lock only if there are any.
 func ChainPending(ctx context.Context, store *db.Store) error {
 	for {
-		var found bool
-		query := "SELECT EXISTS (SELECT 1 FROM pending_entries WHERE " + single + " OR " + published + ")"
-		if err := db.EachRow(ctx, store.Client, query, nil, []any{&found}, func() error { return nil }); err != nil || !found {
+		if found, err := anyPending(ctx, store.Client, single+" OR "+published); err != nil || !found {
 			return err
 		}
 		isLast := false

@@ -4,9 +4,12 @@ import (
 	"context"
 	"time"
 
+	"github.com/lib/pq"
+
 	"bailiwick/ent"
 	row "bailiwick/ent/throttle"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/store/db"
 )
@@ -59,6 +62,22 @@ func CountAttempt(ctx context.Context, tx *db.Tx, counters ...Throttle) error {
 		}
 	}
 	return nil
+}
+
+// PassThrottles empties the first counter, unless one of them is full.
+func PassThrottles(ctx context.Context, tx *db.Tx, counters ...Throttle) error {
+	if tx.IsUnlocked {
+		// This waits for the failures that are being counted, and takes the rows in the same order as they do.
+		const hold = "SELECT FROM throttles WHERE key = ANY($1) ORDER BY array_position($1, key) FOR UPDATE"
+		keys := sliceutil.Map(counters, func(c Throttle) string { return c.Key })
+		if _, err := tx.ExecContext(ctx, hold, pq.StringArray(keys)); err != nil {
+			return err
+		}
+	}
+	if err := CheckThrottles(ctx, tx.Client, tx.Now, counters...); err != nil {
+		return err
+	}
+	return ResetThrottle(ctx, tx, counters[0].Key)
 }
 
 func limitedUntil(end, now timestamp.Time) error {

@@ -59,6 +59,11 @@ func isOutage(err error) bool {
 		slices.Contains([]int{sqliteBusy, sqliteReadOnly, sqliteIOError, sqliteFull, sqliteCantOpen}, sqliteCode(err))
 }
 
+func isLockTimeout(err error) bool {
+	failure, fromPostgres := errors.AsType[*pq.Error](err)
+	return fromPostgres && failure.Code == "55P03"
+}
+
 // IsConstraintViolation reports whether a row broke a unique index or a foreign key.
 func IsConstraintViolation(err error) bool {
 	failure, fromPostgres := errors.AsType[*pq.Error](err)

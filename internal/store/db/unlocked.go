@@ -22,7 +22,7 @@ var errNeedsLock = errors.New("a change to the directory needs the write lock")
 func (s *Store) WriteUnlocked(ctx context.Context, change func(*Tx) error) (err error) {
 	if s.dialect == dialect.SQLite {
 		_, err = s.WriteShared(ctx, change)
-	} else if err = s.writeUnlocked(ctx, change); errors.Is(err, errNeedsLock) {
+	} else if err = s.writeUnlocked(ctx, change); errors.Is(err, errNeedsLock) || isLockTimeout(err) {
 		_, err = s.Write(ctx, change)
 	}
 	return err
@@ -64,11 +64,27 @@ func (s *Store) writeUnlocked(ctx context.Context, change func(*Tx) error) error
 // to date. A ban writes that row before it ends the user's sessions. So it either waits for a session that
 // is being opened and then ends it, or comes first and is seen here.
 func (tx *Tx) LockUser(ctx context.Context, userID int) (err error) {
-	if !tx.IsUnlocked || tx.lockedUser == userID {
+	if tx.store.dialect == dialect.SQLite || tx.IsUnlocked && tx.lockedUser == userID {
 		return nil
 	}
-	if _, err := tx.ExecContext(ctx, "SELECT FROM users WHERE id = $1 FOR NO KEY UPDATE", userID); err != nil {
+	const hold = "SELECT FROM users WHERE id = $1 FOR NO KEY UPDATE"
+	if !tx.IsUnlocked {
+		// The holder of the lock takes rows in the same order, or it could deadlock with an unlocked transaction.
+		_, err = tx.ExecContext(ctx, hold, userID)
 		return err
+	}
+	result, err := tx.ExecContext(ctx, hold+" SKIP LOCKED", userID)
+	if err != nil {
+		return err
+	}
+	if held, _ := result.RowsAffected(); held == 0 {
+		// A long wait would tie up one of the few unlocked connections, so it is spent in the queue for the lock.
+		if _, err = tx.ExecContext(ctx, "SET LOCAL lock_timeout = '1s'"); err == nil {
+			_, err = tx.ExecContext(ctx, hold, userID)
+		}
+		if err != nil {
+			return err
+		}
 	}
 	tx.lockedUser = userID
 	tx.snapshot, err = tx.store.Fresh(ctx)
