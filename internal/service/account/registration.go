@@ -122,7 +122,8 @@ func (s *Service) planRegistration(ctx context.Context, edit *change.Edit, detai
 	}
 	snap, loginKey := edit.Actor.Snapshot, text.Fold(details.Login)
 	isStaged := len(holders) > 0 && snap.User(holders[0].ID) == nil
-	isRepeat := len(holders) > 0 && !isStaged && holders[0].LoginKey == loginKey && snap.User(holders[0].ID).Stage == snapshot.PendingVerification
+	isRepeat := len(holders) > 0 && !isStaged && holders[0].LoginKey == loginKey &&
+		snap.User(holders[0].ID).Stage == snapshot.PendingVerification
 	if loginTaken && loginKey != text.Fold(details.Email) && !isRepeat {
 		return policy.Refusal(policy.NameTaken, "login", "This login is taken.")
 	}
