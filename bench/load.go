@@ -41,8 +41,10 @@ type line struct {
 	body    bytes.Buffer
 }
 
-func dial(ctx context.Context, s *process) (*line, error) {
-	connection, err := (&net.Dialer{}).DialContext(ctx, "tcp", strings.TrimPrefix(s.url, "http://"))
+func dial(ctx context.Context, s *process) (*line, error) { return dialFrom(ctx, s, nil) }
+
+func dialFrom(ctx context.Context, s *process, local net.Addr) (*line, error) {
+	connection, err := (&net.Dialer{LocalAddr: local}).DialContext(ctx, "tcp", strings.TrimPrefix(s.url, "http://"))
 	return &line{Conn: connection, replies: bufio.NewReaderSize(connection, 32<<10)}, err
 }
 

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -206,9 +205,7 @@ func (r *stallRun) importBesideWrites(ctx context.Context, tag string, applied b
 func (r *stallRun) manySignIns(ctx context.Context) error {
 	var calls []call
 	for _, person := range r.at.directory.people[:len(r.at.directory.manages)] {
-		signIn := newCall("", fmt.Sprintf(`mutation{signIn(input:{login:%q,password:%q}){outcome}}`, person.Login, password), nil, "SIGNED_IN")
-		signIn.request = bytes.Replace(signIn.request, []byte("Authorization: Bearer \r\n"), nil, 1)
-		calls = append(calls, signIn)
+		calls = append(calls, signInCall(person.Login))
 	}
 	load := loaded("", r.server, inTurn(calls[len(calls)*9/10:]))
 	// The first round replaces the costly hashes.

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"log"
 	"maps"
+	"net"
 	"slices"
 	"time"
 
@@ -17,6 +19,15 @@ const (
 	aliases     = 600
 	subscribers = 50
 )
+
+// clientAddress is where the client signs in from. The server tells anonymous callers apart only by address.
+var clientAddress = &net.TCPAddr{IP: net.IPv4(127, 0, 0, 2)}
+
+func signInCall(login string) call {
+	signIn := newCall("", fmt.Sprintf(`mutation{signIn(input:{login:%q,password:%q}){outcome}}`, login, password), nil, "SIGNED_IN")
+	signIn.request = bytes.Replace(signIn.request, []byte("Authorization: Bearer \r\n"), nil, 1)
+	return signIn
+}
 
 // stall is one kind of heavy use, and what a client beside it met. Times are in milliseconds.
 type stall struct {
@@ -103,6 +114,10 @@ func (r *stallRun) scenario(ctx context.Context, name string, work func() (outco
 func (r *stallRun) beside(ctx context.Context, name string, work func() (string, error)) (stall, error) {
 	var client errgroup.Group
 	var checks, signIns []time.Duration
+	own, err := dialFrom(ctx, r.server, clientAddress)
+	if err != nil {
+		return stall{}, err
+	}
 	running, done := context.WithCancel(ctx)
 	client.Go(func() (err error) {
 		checks, err = keepDeciding(running, r.server, r.checks[:len(r.at.directory.manages)])
@@ -110,14 +125,13 @@ func (r *stallRun) beside(ctx context.Context, name string, work func() (string,
 	})
 	client.Go(func() (err error) {
 		signIns, err = keepDoing(running, signInPause, func(n int) error {
-			_, err := r.server.signIn(ctx, r.at.directory.people[n%10].Login)
-			return err
+			return own.send(signInCall(r.at.directory.people[n%10].Login))
 		})
 		return err
 	})
 	outcome, err := work()
 	done()
-	if err = errors.Join(err, client.Wait()); err != nil {
+	if err = errors.Join(err, client.Wait(), own.Close()); err != nil {
 		return stall{}, err
 	}
 	return stall{name, r.at.name, outcome, p99(checks), p99(signIns), milliseconds(slices.Max(signIns))}, nil

@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	configuration "bailiwick/internal/service/apply"
 	. "bailiwick/test/testkit"
 )
 
@@ -112,7 +113,7 @@ func TestTheRowsOfAnImportThatWasCutOffAreUnseenAndThenDeleted(t *testing.T) {
 	t.Parallel()
 	node := Spawn(t, Postgres(t))
 	release := holdTable(node.World, "changes") // which only the last step writes
-	node.Root.StartImport(longFile("login,email,groups", "person%d,p%[1]d@example.test,New"), "createGroups:true")
+	node.Root.StartImport(longFile("login,email,groups", "person%d,p%[1]d@example.test,New"), "createGroups:true sendMail:true")
 	Eventually(t, "the rows are staged", func() bool { return rowCount(node.World, "users") == 601 })
 	node.Kill()
 	release()
@@ -121,12 +122,44 @@ func TestTheRowsOfAnImportThatWasCutOffAreUnseenAndThenDeleted(t *testing.T) {
 	w.Root.Get(`users{totalCount}`).Is(`{"totalCount":1}`)
 	w.Root.Get(`groups{totalCount}`).Is(`{"totalCount":2}`)
 	w.Anon.Do(`requestPasswordReset(login:"person1")`)
-	Equal(t, w.Queued(), 0)
-	w.Root.Get(`auditEvents(filter:{action:"createUser"}){totalCount}`).Is(`{"totalCount":0}`)
+	// Mail goes out in order, so the sender has passed over the import's by the time that this is sent.
+	invite(w, "kim")
+	Eventually(t, "later mail is sent", func() bool { return rowCount(w, "letters WHERE user_id > 601") == 0 })
+	Equal(t, w.Queued(), 600)
+	w.Root.Get(`auditEvents(filter:{action:"createUser"}){totalCount}`).Is(`{"totalCount":1}`)
 	checkConsistent(w)
 
 	w.Advance(time.Minute)
 	imports(w.Root, "true +600 ~0 =0", longFile("login", "person%d"), "")
-	checkNothingStaged(w, 601)
-	Equal(t, rowCount(w, `"groups"`), 2)
+	checkNothingStaged(w, 602)
+	Equal(t, []int{rowCount(w, `"groups"`), w.Queued()}, []int{2, 0})
+}
+
+func TestALongImportMailsItsUsersOnceTheyExist(t *testing.T) {
+	Scenario(t, func(w *World) {
+		imports(w.Root, "true +601 ~0 =0", longFile("login,email", "person%d,")+"last,last@example.test\n", "sendMail:true")
+		w.Anon.Do(`resetPassword(token:%q,newPassword:%q)`, w.OneMail("last@example.test").Token, Password)
+		w.SignIn("last")
+	})
+}
+
+func TestApplyPlansWithoutTheLockAndAgainIfTheDirectoryHasChanged(t *testing.T) {
+	Scenario(t, func(w *World) {
+		run := func(content string) {
+			file, err := configuration.Read([]byte(content), w.App.Directory.Limits)
+			Must(w, err)
+			root, err := w.App.Accounts.Authenticate(w.Context(), w.Root.Token, nil)
+			Must(w, err)
+			report, err := configuration.Apply(w.Context(), w.App.Directory, root, file, configuration.Options{})
+			Must(w, err)
+			Equal(w, len(report.Changes), 1)
+		}
+		plans := meanwhile(w, func() { w.Group("Sales", "") })
+		run("groups:\n  Sales: {}\n  Legal: {}\n")
+		Equal(w, plans.Load(), 1)
+		w.Root.Get(`groups(filter:{search:"Sales"}){totalCount}`).At("totalCount").Is(`1`)
+		run("groups:\n  Support: {}\n")
+		w.Root.Get(`groups{totalCount}`).At("totalCount").Is(`5`)
+		checkConsistent(w)
+	})
 }

@@ -128,3 +128,38 @@ func TestARightGuessWaitsForTheWrongOnesThatAreBeingCounted(t *testing.T) {
 	Must(t, counting.Commit())
 	(<-reply).Failed(t, "RATE_LIMITED")
 }
+
+func TestSessionsEndOnEveryNodeBesideALongWrite(t *testing.T) {
+	t.Parallel()
+	w := Start(t, Postgres(t))
+	other, kim := Start(t, w.Database), w.User("kim", "group_2")
+	second := w.SignIn("kim")
+	issued := kim.Do(`createApiToken(input:{name:"script"}){token apiToken{id}}`)
+	script := w.Anon.WithToken(issued.Text("token"))
+	for _, node := range []*World{w, other} {
+		second.On(node).IsSignedIn()
+		script.On(node).IsSignedIn()
+	}
+
+	release := holdLock(w)
+	second.Do(`signOut`)
+	w.Root.Do(`revokeApiToken(id:%q)`, issued.Text("apiToken.id"))
+	w.Anon.Do(`requestPasswordReset(login:"kim")`)
+	for _, node := range []*World{w, other} {
+		second.On(node).IsSignedOut()
+		script.On(node).IsSignedOut()
+		kim.On(node).IsSignedIn()
+	}
+
+	// A write that has waited for the lock does not act for a session that has ended meanwhile.
+	reply := make(chan Reply)
+	go func() { reply <- kim.Try("mutation", `createApiToken(input:{name:"late"}){token}`) }()
+	Eventually(t, "it waits", func() bool {
+		return rowCount(w, "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") >= 2
+	})
+	kim.On(other).Do(`signOut`)
+	release()
+	(<-reply).Failed(t, "UNAUTHENTICATED")
+	w.Root.Get(`auditEvents(first:3){nodes{action}}`).At("nodes.action").Is(`["signOut","revokeApiToken","signOut"]`)
+	checkConsistent(w)
+}

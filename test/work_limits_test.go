@@ -100,3 +100,23 @@ func TestADelegatesPagesOfTheLogAddUpToWhatTheySee(t *testing.T) {
 		}
 	})
 }
+
+func TestNestedListsOfDeliveriesTakeAFixedNumberOfStatements(t *testing.T) {
+	Scenario(t, func(w *World) {
+		for i := range 6 {
+			addReceiver(w, `actions:["createGroup"]`)
+			w.Group(fmt.Sprint("Team ", i), "")
+			Eventually(w, "its messages are queued", func() bool { return rowCount(w, "deliveries") == (i+1)*(i+2)/2 })
+		}
+		const query = `webhooks{deliveries(first:2){totalCount nodes{id} pageInfo{hasNextPage}}}`
+		// The sender's statements count too, until it is at rest.
+		Eventually(w, "the head, the webhooks, the counts and the pages", func() bool {
+			return statementsOf(w, func() { w.Root.Get(query) }) == 4
+		})
+		lists := w.Root.Get(query).At("deliveries")
+		lists.At("totalCount").Is(`[6,5,4,3,2,1]`)
+		lists.At("pageInfo.hasNextPage").Is(`[true,true,true,true,false,false]`)
+		all := w.Root.Get(`webhooks{deliveries(last:6){nodes{id}}}`).Texts("0.deliveries.nodes.id")
+		Equal(w, lists.Texts("0.nodes.id"), all[:2])
+	}, allowLoopback)
+}

@@ -54,11 +54,17 @@ func (w *Webhook) Health(ctx context.Context) (*webhook.Health, error) {
 }
 
 func (w *Webhook) Deliveries(
-	state *webhook.State, first *int, after *string, last *int, before *string,
+	ctx context.Context, state *webhook.State, first *int, after *string, last *int, before *string,
 ) (*WebhookDeliveryConnection, error) {
-	list, err := w.view.Webhooks.Deliveries(w.view.Actor, w.row.ID, state,
-		paging.Request{First: first, After: after, Last: last, Before: before})
-	return connect(list, err, webhookDelivery)
+	view, page := w.view, paging.Request{First: first, After: after, Last: last, Before: before}
+	return nested(ctx, view, w.row.ID, &view.webhooks, func(_ context.Context, webhookIDs []int) (map[int]*WebhookDeliveryConnection, error) {
+		lists, err := view.Webhooks.Deliveries(view.Actor, webhookIDs, state, page)
+		connections := make(map[int]*WebhookDeliveryConnection, len(lists))
+		for id, list := range lists {
+			connections[id], _ = connect(list, nil, webhookDelivery)
+		}
+		return connections, err
+	})
 }
 
 // WebhookDelivery is one message to one webhook.

@@ -20,6 +20,7 @@ import (
 	"bailiwick/graph"
 	"bailiwick/graph/model"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/limits"
 	"bailiwick/resolvers"
 )
@@ -128,10 +129,10 @@ func (e *engine) document(query string) (*ast.QueryDocument, []error) {
 	return document, errs
 }
 
-func (e *engine) execute(ctx context.Context, operation *graphql.OperationContext, callerID int) reply {
+func (e *engine) execute(ctx context.Context, operation *graphql.OperationContext, caller budget.Caller) reply {
 	values := &costBudget{limits: e.limits, externalDecider: e.services.Log.ExternalDecider}
 	operation.ResolverMiddleware = values.resolve
-	ctx = e.services.Scheduler.Open(ctx, callerID, e.limits.Work(callerID))
+	ctx = e.services.Scheduler.Open(ctx, caller, e.limits.Work(caller.UserID))
 	respond, ctx := e.executor.DispatchOperation(ctx, operation)
 	response := respond(ctx)
 	switch {

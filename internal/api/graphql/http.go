@@ -96,7 +96,7 @@ func (h *Handler) answerTo(ctx context.Context, w http.ResponseWriter, r *http.R
 		w.Header().Set("Allow", http.MethodPost)
 		return h.rejection(ctx, http.StatusMethodNotAllowed, apperr.Invalidf("query", "A mutation must be sent by POST."))
 	}
-	return h.engine.execute(ctx, operation, actor.Caller.UserID)
+	return h.engine.execute(ctx, operation, h.Auth.Caller(r, actor))
 }
 
 // negotiate picks the acceptable media type of the highest quality. A wildcard means plain JSON,

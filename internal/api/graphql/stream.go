@@ -50,7 +50,7 @@ func (h *Handler) begin(ctx context.Context, r *http.Request, params *graphql.Ra
 	case errs != nil:
 		return nil, errs
 	case operation.Operation.Operation != ast.Subscription:
-		return h.once(ctx, operation, actor.Caller.UserID), nil
+		return h.once(ctx, operation, h.Auth.Caller(r, actor)), nil
 	}
 	// A change has only scalars, so there is nothing to count; errors still need their class.
 	operation.ResolverMiddleware = func(ctx context.Context, resolve graphql.Resolver) (any, error) {
@@ -61,7 +61,7 @@ func (h *Handler) begin(ctx context.Context, r *http.Request, params *graphql.Ra
 		return value, nil
 	}
 	// A stream lasts, so its work takes turns but has no limit.
-	ctx = h.Services.Scheduler.Open(ctx, actor.Caller.UserID, budget.Limit{})
+	ctx = h.Services.Scheduler.Open(ctx, h.Auth.Caller(r, actor), budget.Limit{})
 	respond, ctx := h.engine.executor.DispatchOperation(ctx, operation)
 	return func() reply {
 		if response := respond(ctx); response != nil && response.Errors != nil {
@@ -78,12 +78,12 @@ func (h *Handler) begin(ctx context.Context, r *http.Request, params *graphql.Ra
 	}, nil
 }
 
-func (h *Handler) once(ctx context.Context, operation *graphql.OperationContext, callerID int) func() reply {
+func (h *Handler) once(ctx context.Context, operation *graphql.OperationContext, caller budget.Caller) func() reply {
 	return func() (answer reply) {
 		if operation != nil {
 			ctx, cancel := context.WithTimeout(ctx, h.Timeout)
 			defer cancel()
-			answer, operation = h.engine.execute(ctx, operation, callerID), nil
+			answer, operation = h.engine.execute(ctx, operation, caller), nil
 		}
 		return answer
 	}

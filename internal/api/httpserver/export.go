@@ -51,7 +51,7 @@ func (s *Server) serveExport(format importexport.Format) http.HandlerFunc {
 			return err
 		}
 		// An export is long by nature, so it takes turns but has no limit.
-		ctx, cancel := context.WithCancel(s.services.Scheduler.Open(r.Context(), actor.Caller.UserID, budget.Limit{}))
+		ctx, cancel := context.WithCancel(s.services.Scheduler.Open(r.Context(), s.auth.Caller(r, actor), budget.Limit{}))
 		defer cancel()
 		out := &download{w: w, timeout: s.timeout, stalled: time.AfterFunc(s.timeout, cancel), format: format}
 		defer out.stalled.Stop()

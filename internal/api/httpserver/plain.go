@@ -33,7 +33,7 @@ func (s *Server) apiRoute(writeError func(http.ResponseWriter, int, *apperr.Erro
 		}
 		actor, _, err := s.auth.Authenticate(ctx, r)
 		if err == nil {
-			ctx = s.services.Scheduler.Open(ctx, actor.Caller.UserID, s.limits.Work(actor.Caller.UserID))
+			ctx = s.services.Scheduler.Open(ctx, s.auth.Caller(r, actor), s.limits.Work(actor.Caller.UserID))
 			err = handle(ctx, w, r, actor)
 		}
 		if err != nil {

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/netconf"
 	"bailiwick/internal/service/account"
 )
@@ -95,4 +97,12 @@ func (t *Trust) fromTrustedPage(r *http.Request) bool {
 		return origin == "" || origin == "https://"+r.Host
 	}
 	return origin == "" || origin == "http://"+r.Host
+}
+
+// Caller says whose share of the server a request uses.
+func (t *Trust) Caller(r *http.Request, actor *policy.Actor) budget.Caller {
+	if actor.User != nil {
+		return budget.Caller{UserID: actor.User.ID}
+	}
+	return budget.Caller{Address: t.Origin(r).Address}
 }

@@ -22,6 +22,8 @@ const (
 	allowance = time.Millisecond
 	// turnLength is how long work goes on before another caller's gets its turn.
 	turnLength = 5 * time.Millisecond
+	// longestPause is how long a turn is put off for urgent work, so that it gets a fifth of the time at worst.
+	longestPause = 4 * turnLength
 	// stepsPerCheck spares a tight loop from reading the clock at each step.
 	stepsPerCheck = 64
 )
@@ -35,9 +37,11 @@ type Limit struct {
 // account is one request's use of the scheduler.
 type account struct {
 	scheduler *Scheduler
-	caller    int
-	limit     Limit
-	exempt    atomic.Int32
+	// caller has no address, so that all anonymous requests share one caller's turns.
+	caller  Caller
+	address string
+	limit   Limit
+	exempt  atomic.Int32
 
 	// mutex lets the request do one piece of work at a time, which also bounds its memory.
 	mutex sync.Mutex
@@ -46,15 +50,22 @@ type account struct {
 
 type accountKey struct{}
 
-// Open gives a request its budget. All anonymous requests have the caller zero.
-func (s *Scheduler) Open(ctx context.Context, caller int, limit Limit) context.Context {
-	return context.WithValue(ctx, accountKey{}, &account{scheduler: s, caller: caller, limit: limit})
+func accountOf(ctx context.Context) *account {
+	a, _ := ctx.Value(accountKey{}).(*account)
+	return a
+}
+
+// Open gives a request its budget.
+func (s *Scheduler) Open(ctx context.Context, caller Caller, limit Limit) context.Context {
+	return context.WithValue(ctx, accountKey{}, &account{
+		scheduler: s, caller: Caller{UserID: caller.UserID}, address: caller.Address, limit: limit,
+	})
 }
 
 // Exempt lets the request work without waiting and without a limit until resume is called. It is for the time
 // in which it holds the write lock, for which others wait.
 func Exempt(ctx context.Context) (resume func()) {
-	a, _ := ctx.Value(accountKey{}).(*account)
+	a := accountOf(ctx)
 	if a == nil {
 		return func() {}
 	}
@@ -83,6 +94,16 @@ func RunBrief(ctx context.Context, work func()) error {
 	return run(ctx, false, func(*Work) { work() })
 }
 
+// RunUrgent does work that keeps a processor busy and that a person waits for, such as a password's hash. It
+// takes no turn, and others' turns make room for it.
+func RunUrgent(ctx context.Context, work func()) {
+	if a := accountOf(ctx); a != nil {
+		a.scheduler.addUrgent(1)
+		defer a.scheduler.addUrgent(-1)
+	}
+	work()
+}
+
 // Query is Run for an SQL statement that passes over about so many rows.
 func Query[T any](ctx context.Context, rows int, statement func(context.Context) (T, error)) (result T, err error) {
 	const manyRows = 2000
@@ -100,7 +121,7 @@ func Query[T any](ctx context.Context, rows int, statement func(context.Context)
 
 func run(ctx context.Context, mayBeLong bool, work func(*Work)) error {
 	w := &Work{ctx: ctx}
-	if a, _ := ctx.Value(accountKey{}).(*account); a != nil && a.exempt.Load() == 0 {
+	if a := accountOf(ctx); a != nil && a.exempt.Load() == 0 {
 		a.mutex.Lock()
 		defer a.mutex.Unlock()
 		if a.limit.Time > 0 && a.spent >= a.limit.Time {
@@ -137,6 +158,12 @@ func (w *Work) Continue() bool {
 	return w.err == nil
 }
 
+// Pause is Continue for a loop whose steps are long.
+func (w *Work) Pause() bool {
+	w.steps = stepsPerCheck - 1
+	return w.Continue()
+}
+
 // takeTurn gives up the present turn, if any, and waits for the next. Waiting is not counted as work.
 func (w *Work) takeTurn() {
 	a := w.account
@@ -145,6 +172,9 @@ func (w *Work) takeTurn() {
 	}
 	a.spent += time.Since(w.since)
 	w.hasTurn = a.scheduler.acquire(w.ctx, a.caller, w.hasTurn)
+	for paused := time.Now(); w.hasTurn && a.scheduler.isCrowded() && time.Since(paused) < longestPause; {
+		time.Sleep(time.Millisecond)
+	}
 	if w.since = time.Now(); !w.hasTurn {
 		w.checkContext()
 	}

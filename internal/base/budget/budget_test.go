@@ -28,21 +28,21 @@ func (s *Scheduler) waitUntil(waiting int) {
 
 func TestTurnsGoRoundTheCallers(t *testing.T) {
 	s := NewScheduler(1)
-	s.acquire(t.Context(), 9, false)
+	s.acquire(t.Context(), Caller{UserID: 9}, false)
 	var order []int
 	var all sync.WaitGroup
 	for i, caller := range []int{0, 0, 0, 1, 2, 1} {
 		all.Go(func() {
-			s.acquire(t.Context(), caller, false)
+			s.acquire(t.Context(), Caller{UserID: caller}, false)
 			order = append(order, caller)
-			s.release(caller)
+			s.release(Caller{UserID: caller})
 		})
 		s.waitUntil(i + 1)
 	}
 	// Work that goes on queues behind the other callers.
-	s.acquire(t.Context(), 9, true)
+	s.acquire(t.Context(), Caller{UserID: 9}, true)
 	order = append(order, 9)
-	s.release(9)
+	s.release(Caller{UserID: 9})
 	if all.Wait(); !slices.Equal(order, []int{0, 1, 2, 9, 0, 1, 0}) || s.free != 1 || len(s.callers) != 0 {
 		t.Errorf("the order was %v, and %d turns are free", order, s.free)
 	}
@@ -50,7 +50,7 @@ func TestTurnsGoRoundTheCallers(t *testing.T) {
 
 func TestWorkStopsWhenItsClientHasGone(t *testing.T) {
 	s := NewScheduler(1)
-	ctx, cancel := context.WithCancel(s.Open(t.Context(), 1, Limit{}))
+	ctx, cancel := context.WithCancel(s.Open(t.Context(), Caller{UserID: 1}, Limit{}))
 	steps := 0
 	err := Run(ctx, func(w *Work) {
 		for cancel(); w.Continue(); {
@@ -62,8 +62,8 @@ func TestWorkStopsWhenItsClientHasGone(t *testing.T) {
 	}
 
 	// It also stops waiting for a turn.
-	s.acquire(t.Context(), 1, false)
-	ctx, cancel = context.WithCancel(s.Open(t.Context(), 1, Limit{}))
+	s.acquire(t.Context(), Caller{UserID: 1}, false)
+	ctx, cancel = context.WithCancel(s.Open(t.Context(), Caller{UserID: 1}, Limit{}))
 	go func() {
 		s.waitUntil(1)
 		cancel()
@@ -71,13 +71,13 @@ func TestWorkStopsWhenItsClientHasGone(t *testing.T) {
 	if err := Run(ctx, func(*Work) { t.Error("it ran out of turn") }); !errors.Is(err, context.Canceled) {
 		t.Error(err)
 	}
-	if s.release(1); s.free != 1 || len(s.callers) != 0 {
+	if s.release(Caller{UserID: 1}); s.free != 1 || len(s.callers) != 0 {
 		t.Errorf("%d turns are free", s.free)
 	}
 }
 
 func TestTheLimitRefusesFurtherWorkButNotUnderTheLock(t *testing.T) {
-	ctx := NewScheduler(1).Open(t.Context(), 0, Limit{time.Nanosecond, "the-setting"})
+	ctx := NewScheduler(1).Open(t.Context(), Caller{UserID: 0}, Limit{time.Nanosecond, "the-setting"})
 	work := func(*Work) { time.Sleep(time.Microsecond) }
 	if err := Run(ctx, work); err != nil {
 		t.Error("the first piece must run:", err)
@@ -89,4 +89,34 @@ func TestTheLimitRefusesFurtherWorkButNotUnderTheLock(t *testing.T) {
 	if err := Run(ctx, work); err != nil {
 		t.Error(err)
 	}
+}
+
+func TestAQueueGoesRoundTheAddressesOfAnonymousCallers(t *testing.T) {
+	s, q := NewScheduler(1), NewQueue(1)
+	first, _ := q.Wait(t.Context())
+	var order []string
+	var all sync.WaitGroup
+	for i, address := range []string{"2001:db8::1", "2001:db8::2", "2001:db8::3", "192.0.2.7"} {
+		all.Go(func() {
+			done, _ := q.Wait(s.Open(t.Context(), Caller{Address: address}, Limit{}))
+			order = append(order, address)
+			done()
+		})
+		q.turns.waitUntil(i + 1)
+	}
+	first()
+	if all.Wait(); !slices.Equal(order, []string{"2001:db8::1", "192.0.2.7", "2001:db8::2", "2001:db8::3"}) {
+		t.Errorf("the order was %v", order)
+	}
+}
+
+func TestUrgentWorkDelaysATurnButDoesNotStarveIt(t *testing.T) {
+	s := NewScheduler(1)
+	RunUrgent(s.Open(t.Context(), Caller{}, Limit{}), func() {
+		began := time.Now()
+		_, err := Query(s.Open(t.Context(), Caller{UserID: 1}, Limit{}), 1_000_000, func(context.Context) (int, error) { return 0, nil })
+		if waited := time.Since(began); err != nil || waited < longestPause {
+			t.Errorf("it waited %s: %v", waited, err)
+		}
+	})
 }

@@ -8,13 +8,21 @@ import (
 	"sync"
 )
 
+// Caller is who a request is from: a user, or else whoever is at a network address.
+type Caller struct {
+	UserID  int
+	Address string
+}
+
 // Scheduler hands out the turns of one node, going round the callers who wait.
 type Scheduler struct {
 	mutex sync.Mutex
 	free  int
 	// callers has those who hold a turn or wait for one, and order those who wait, next first.
-	callers map[int]*callerState
-	order   []int
+	callers map[Caller]*callerState
+	order   []Caller
+	// urgent counts the work of RunUrgent in progress.
+	urgent int
 }
 
 type callerState struct {
@@ -26,10 +34,10 @@ type callerState struct {
 // NewScheduler lets so many pieces of work run at once. Zero leaves a quarter of the processors free, and at
 // least one if there are several.
 func NewScheduler(turns int) *Scheduler {
-	return &Scheduler{free: cmp.Or(turns, max(runtime.GOMAXPROCS(0)*3/4, 1)), callers: map[int]*callerState{}}
+	return &Scheduler{free: cmp.Or(turns, max(runtime.GOMAXPROCS(0)*3/4, 1)), callers: map[Caller]*callerState{}}
 }
 
-func (s *Scheduler) isBusy(caller int) bool {
+func (s *Scheduler) isBusy(caller Caller) bool {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	return s.callers[caller] != nil
@@ -37,7 +45,7 @@ func (s *Scheduler) isBusy(caller int) bool {
 
 // acquire waits for a turn, and reports false if ctx ends first. Work that resumes gives up the turn that it
 // has, and stays ahead of its caller's other work, so that few pieces are half done at any time.
-func (s *Scheduler) acquire(ctx context.Context, caller int, resumes bool) bool {
+func (s *Scheduler) acquire(ctx context.Context, caller Caller, resumes bool) bool {
 	granted := make(chan struct{})
 	s.mutex.Lock()
 	state := cmp.Or(s.callers[caller], &callerState{})
@@ -45,7 +53,7 @@ func (s *Scheduler) acquire(ctx context.Context, caller int, resumes bool) bool 
 	if resumes {
 		state.waiting = slices.Insert(state.waiting, 0, granted)
 		state.holding, s.free = state.holding-1, s.free+1
-		s.order = slices.DeleteFunc(s.order, func(other int) bool { return other == caller })
+		s.order = slices.DeleteFunc(s.order, func(other Caller) bool { return other == caller })
 	} else {
 		state.waiting = append(state.waiting, granted)
 	}
@@ -65,20 +73,20 @@ func (s *Scheduler) acquire(ctx context.Context, caller int, resumes bool) bool 
 }
 
 // withdraw stops waiting, or gives back a turn that came just then.
-func (s *Scheduler) withdraw(caller int, granted chan struct{}) {
+func (s *Scheduler) withdraw(caller Caller, granted chan struct{}) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	state := s.callers[caller]
 	if at := slices.Index(state.waiting, granted); at < 0 {
 		state.holding, s.free = state.holding-1, s.free+1
 	} else if state.waiting = slices.Delete(state.waiting, at, at+1); len(state.waiting) == 0 {
-		s.order = slices.DeleteFunc(s.order, func(other int) bool { return other == caller })
+		s.order = slices.DeleteFunc(s.order, func(other Caller) bool { return other == caller })
 	}
 	s.forgetIfIdle(caller)
 	s.dispatch()
 }
 
-func (s *Scheduler) release(caller int) {
+func (s *Scheduler) release(caller Caller) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	s.callers[caller].holding--
@@ -87,7 +95,7 @@ func (s *Scheduler) release(caller int) {
 	s.dispatch()
 }
 
-func (s *Scheduler) forgetIfIdle(caller int) {
+func (s *Scheduler) forgetIfIdle(caller Caller) {
 	if state := s.callers[caller]; state.holding == 0 && len(state.waiting) == 0 {
 		delete(s.callers, caller)
 	}
@@ -103,4 +111,17 @@ func (s *Scheduler) dispatch() {
 			s.order = append(s.order, caller)
 		}
 	}
+}
+
+// isCrowded reports whether urgent work and turns together use more processors than turns alone may.
+func (s *Scheduler) isCrowded() bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.urgent > s.free
+}
+
+func (s *Scheduler) addUrgent(count int) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.urgent += count
 }

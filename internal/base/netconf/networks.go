@@ -19,3 +19,11 @@ func ParseNetworks(flag string, values []string) (list []netip.Prefix, err error
 	}
 	return list, nil
 }
+
+// Subscriber returns the addresses that count as one client's: an IPv6 subscriber has a whole /64.
+func Subscriber(address string) string {
+	if parsed, err := netip.ParseAddr(address); err == nil && parsed.Is6() {
+		return netip.PrefixFrom(parsed.WithZone(""), 64).Masked().String()
+	}
+	return address
+}

@@ -42,7 +42,7 @@ func (s *Service) Impersonate(ctx context.Context, actor *policy.Actor, id, reas
 // began it, or nil if there is none or that no longer works.
 func (s *Service) StopImpersonating(ctx context.Context, actor *policy.Actor, cookies Cookies) (*Session, error) {
 	if actor.User != nil || cookies.Own == "" {
-		_, err := s.runner.Transact(ctx, actor, audit.StopImpersonating, self(actor), func(w *change.Tx) error {
+		_, err := s.onOwnSessions(ctx, actor, audit.StopImpersonating, func(w *change.Tx) error {
 			if err := w.Actor.MayStopImpersonating().Err(); err != nil {
 				return err
 			}
@@ -87,7 +87,10 @@ func (s *Service) ownSession(ctx context.Context, cookies Cookies) (*Session, er
 // endImpersonation deletes a session whose real user has lost the right, so that it stays ended if
 // they get it back.
 func (s *Service) endImpersonation(ctx context.Context, caller policy.Caller) {
-	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
+	err := s.store.WriteUnlocked(ctx, func(tx *db.Tx) error {
+		if err := tx.LockUser(ctx, caller.UserID); err != nil {
+			return err
+		}
 		_, err := credential.End(ctx, tx, caller.UserID, credential.ImpersonationEnded, token.ID(caller.TokenID))
 		return err
 	})

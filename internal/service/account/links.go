@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"bailiwick/ent"
+	"bailiwick/ent/user"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
@@ -126,8 +127,8 @@ func (s *Service) ResendVerification(ctx context.Context, actor *policy.Actor, a
 	})
 }
 
-// mailIfKnown serves an anonymous request for mail. It takes the lock and counts the request whether
-// or not the account exists, and keeps quiet about why no mail went.
+// mailIfKnown serves an anonymous request for mail. It counts the request whether or not the account
+// exists, and keeps quiet about why no mail went.
 func (s *Service) mailIfKnown(
 	ctx context.Context, actor *policy.Actor, name string, origin Origin, send func(*change.Tx, *ent.User) error,
 ) error {
@@ -135,16 +136,16 @@ func (s *Service) mailIfKnown(
 	if err := apperr.First(actor.AdmitMailRequest(), credential.CheckThrottles(ctx, s.store.Client, actor.Now, requests)); err != nil {
 		return err
 	}
-	_, err := s.store.Write(ctx, func(tx *db.Tx) error {
-		if err := credential.CountAttempt(ctx, tx, requests); err != nil {
-			return err
-		}
+	return s.store.WriteUnlocked(ctx, func(tx *db.Tx) error {
 		if err := s.dropUnverified(ctx, tx); err != nil {
 			return err
 		}
-		row, err := tx.User.Query().Where(directory.HasLoginOrEmail(name)).First(ctx)
+		row, err := lockNamedUser(ctx, tx, name)
 		if err != nil {
-			return ent.MaskNotFound(err)
+			return err
+		}
+		if err := credential.CountAttempt(ctx, tx, requests); err != nil || row == nil {
+			return err
 		}
 		w := change.NewTx(tx, policy.Caller{}, "", ids.User.Ref(row.ID))
 		if err := send(w, row); err != nil && apperr.From(err).Cause != nil {
@@ -152,7 +153,21 @@ func (s *Service) mailIfKnown(
 		}
 		return nil
 	})
-	return err
+}
+
+// lockNamedUser returns the user with this login or address, or nil. A change of address revokes a user's
+// links, so it must come wholly before or after the issue of one.
+func lockNamedUser(ctx context.Context, tx *db.Tx, name string) (*ent.User, error) {
+	named := directory.HasLoginOrEmail(name)
+	id, err := tx.User.Query().Where(named).FirstID(ctx)
+	if err == nil {
+		err = tx.LockUser(ctx, id)
+	}
+	if err != nil {
+		return nil, ent.MaskNotFound(err)
+	}
+	row, err := tx.User.Query().Where(user.ID(id), named).First(ctx)
+	return row, ent.MaskNotFound(err)
 }
 
 func (s *Service) mailLink(ctx context.Context, w *change.Tx, row *ent.User, kind mail.Kind, link *credential.Purpose) error {

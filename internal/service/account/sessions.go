@@ -26,9 +26,21 @@ func unexpired(now timestamp.Time) predicate.Token {
 	return token.Or(token.ExpiresAt(0), token.ExpiresAtGT(now))
 }
 
+// onOwnSessions runs a change to the caller's sessions, without the write lock.
+func (s *Service) onOwnSessions(
+	ctx context.Context, actor *policy.Actor, action audit.Action, write func(*change.Tx) error,
+) (change.Result, error) {
+	return s.runner.TransactUnlocked(ctx, actor, action, self(actor), func(w *change.Tx) error {
+		if err := w.LockUser(ctx, actor.Caller.UserID); err != nil {
+			return err
+		}
+		return write(w)
+	})
+}
+
 // SignOut ends the caller's session, or all of their sessions. API tokens stay.
 func (s *Service) SignOut(ctx context.Context, actor *policy.Actor, everywhere bool) (change.Result, error) {
-	return s.runner.Transact(ctx, actor, audit.SignOut, self(actor), func(w *change.Tx) error {
+	return s.onOwnSessions(ctx, actor, audit.SignOut, func(w *change.Tx) error {
 		if err := w.Actor.MaySignOut(everywhere).Err(); err != nil {
 			return err
 		}
@@ -85,7 +97,7 @@ func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, passw
 
 // refresh marks the caller's session as freshly signed in.
 func (s *Service) refresh(ctx context.Context, actor *policy.Actor, action audit.Action) (change.Result, error) {
-	result, err := s.runner.Transact(ctx, actor, action, self(actor), func(w *change.Tx) error {
+	result, err := s.onOwnSessions(ctx, actor, action, func(w *change.Tx) error {
 		if err := w.Actor.MayReauthenticate().Err(); err != nil {
 			return err
 		}
@@ -107,18 +119,24 @@ func (s *Service) refresh(ctx context.Context, actor *policy.Actor, action audit
 
 // RevokeSession ends one session.
 func (s *Service) RevokeSession(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onToken(ctx, actor, audit.RevokeSession, token.KindSession, ids.Session.Parse(id), func(w *change.Tx, row *ent.Token) error {
+	write := func(w *change.Tx, row *ent.Token) error {
 		return revoke(ctx, w, row, true, "sessions", map[string]any{"id": id})
-	})
+	}
+	return s.runner.TransactUnlocked(ctx, actor, audit.RevokeSession, ids.Ref{}, onToken(ctx, token.KindSession, ids.Session.Parse(id), write))
 }
 
-// onToken runs a change to a session or API token, whose owner is the target. It passes a blank row
+// onToken makes a change to a session or API token, whose owner is the target. It passes a blank row
 // for one that the actor does not see, for the policy to refuse.
-func (s *Service) onToken(
-	ctx context.Context, actor *policy.Actor, action audit.Action, kind token.Kind, id int, run func(*change.Tx, *ent.Token) error,
-) (change.Result, error) {
-	return s.runner.Transact(ctx, actor, action, ids.Ref{}, func(w *change.Tx) error {
-		row, err := w.Token.Query().Where(token.ID(id), token.KindEQ(kind)).First(ctx)
+func onToken(ctx context.Context, kind token.Kind, id int, run func(*change.Tx, *ent.Token) error) func(*change.Tx) error {
+	return func(w *change.Tx) error {
+		query := w.Token.Query().Where(token.ID(id), token.KindEQ(kind))
+		row, err := query.Clone().First(ctx)
+		if row != nil && w.Actor.SeesCredentials(row.UserID) {
+			// Somebody else may end it while this waits.
+			if err = w.LockUser(ctx, row.UserID); err == nil {
+				row, err = query.First(ctx)
+			}
+		}
 		if ent.MaskNotFound(err) != nil {
 			return err
 		}
@@ -127,7 +145,7 @@ func (s *Service) onToken(
 		}
 		w.Target = ids.User.Ref(row.UserID)
 		return run(w, row)
-	})
+	}
 }
 
 func revoke(ctx context.Context, w *change.Tx, row *ent.Token, isSession bool, field string, logged any) error {

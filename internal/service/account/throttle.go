@@ -2,10 +2,10 @@ package account
 
 import (
 	"context"
-	"net/netip"
 	"strings"
 
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/netconf"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/db"
@@ -48,13 +48,9 @@ func (s *Service) codeAttempt(userID int, origin Origin) attempt {
 }
 
 func (s *Service) byAddress(what string, origin Origin) credential.Throttle {
-	network := origin.Address
-	// One IPv6 subscriber has a whole /64.
-	if address, err := netip.ParseAddr(network); err == nil && address.Is6() {
-		network = netip.PrefixFrom(address.WithZone(""), 64).Masked().String()
-	}
 	return credential.Throttle{
-		Key: credential.Hash(what + " " + network), Limit: s.Settings.ThrottlePerAddress, Window: s.Settings.ThrottleWindow,
+		Key: credential.Hash(what + " " + netconf.Subscriber(origin.Address)), Limit: s.Settings.ThrottlePerAddress,
+		Window: s.Settings.ThrottleWindow,
 	}
 }
 

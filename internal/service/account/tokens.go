@@ -94,13 +94,15 @@ func (s *Service) RotateAPIToken(ctx context.Context, actor *policy.Actor, id st
 		}
 		return w.RecordField(ctx, "apiTokens", nil, map[string]any{"id": id, "token": "changed"})
 	}
-	issued.Result, err = s.onToken(ctx, actor, audit.RotateAPIToken, token.KindAPI, ids.APIToken.Parse(id), write)
+	issued.Result, err = s.runner.Transact(ctx, actor, audit.RotateAPIToken, ids.Ref{},
+		onToken(ctx, token.KindAPI, ids.APIToken.Parse(id), write))
 	return issued, err
 }
 
 // RevokeAPIToken ends an API token.
 func (s *Service) RevokeAPIToken(ctx context.Context, actor *policy.Actor, id string) (change.Result, error) {
-	return s.onToken(ctx, actor, audit.RevokeAPIToken, token.KindAPI, ids.APIToken.Parse(id), func(w *change.Tx, row *ent.Token) error {
+	write := func(w *change.Tx, row *ent.Token) error {
 		return revoke(ctx, w, row, false, "apiTokens", loggedToken(row))
-	})
+	}
+	return s.runner.TransactUnlocked(ctx, actor, audit.RevokeAPIToken, ids.Ref{}, onToken(ctx, token.KindAPI, ids.APIToken.Parse(id), write))
 }

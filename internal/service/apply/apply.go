@@ -51,16 +51,16 @@ type run struct {
 
 // Apply makes all of the file's changes as one Change, or none.
 func Apply(ctx context.Context, service *directory.Service, actor *policy.Actor, file *File, options Options) (*Report, error) {
-	r := &run{Options: options, lines: map[identity]int{}}
+	r := &run{}
 	steps := func(joined change.Runner, plan *change.Plan) error {
-		r.directory, r.plan, r.actor = service.WithRunner(joined), plan, plan.Current()
+		r = &run{Options: options, lines: map[identity]int{}, directory: service.WithRunner(joined), plan: plan, actor: plan.Current()}
 		return r.planFile(ctx, file)
 	}
 	var err error
 	if options.DryRun {
 		_, err = service.Runner.DryRun(ctx, actor, audit.Apply, steps)
 	} else {
-		_, err = service.Runner.Batch(ctx, actor, audit.Apply, steps)
+		err = service.Runner.PlanAhead(ctx, actor, audit.Apply, steps)
 	}
 	return &r.report, err
 }

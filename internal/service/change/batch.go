@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/store/audit"
@@ -24,7 +25,7 @@ type Steps func(joined Runner, plan *Plan) error
 // if it is not committed.
 func (r Runner) Batch(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) (Result, error) {
 	var plan *Plan
-	after, err := withLock(ctx, r.Store.Write, actor, func(tx *db.Tx, actor *policy.Actor) error {
+	after, err := writeAs(ctx, r.Store.Write, actor, func(tx *db.Tx, actor *policy.Actor) error {
 		plan = newPlan(r.Store, tx, actor)
 		return r.planAndCommit(ctx, plan, func(p *Plan) error { return steps(r.joinedTo(p), p) })
 	})
@@ -32,6 +33,25 @@ func (r Runner) Batch(ctx context.Context, actor *policy.Actor, action audit.Act
 		return Result{}, err
 	}
 	return Result{Actor: cmp.Or(after, actor)}, nil
+}
+
+// PlanAhead is Batch for steps that take long to plan. It plans without the lock, and plans again under it only
+// if the directory has changed meanwhile.
+func (r Runner) PlanAhead(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) error {
+	planned, err := r.DryRun(ctx, actor, action, steps)
+	if planned != nil {
+		r.afterLongPlan(planned)
+		_, err = writeAs(ctx, r.Store.Write, actor, func(tx *db.Tx, confirmed *policy.Actor) error {
+			if !rights.IsUnchanged(planned.base.User(actor.User.ID), confirmed.User, planned.At, tx.Now) {
+				return errOutdated
+			}
+			return planned.commit(ctx, tx)
+		})
+	}
+	if errors.Is(err, errOutdated) {
+		_, err = r.Batch(ctx, actor, action, steps)
+	}
+	return err
 }
 
 // DryRun plans as Batch does, but takes no lock and commits nothing. It returns what Batch would have

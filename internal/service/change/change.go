@@ -30,7 +30,7 @@ type Change struct {
 	db.Diff
 	Entries []audit.Entry
 
-	effects []Effect
+	effects []plannedEffect
 	// base and reads are what the plan relied on.
 	base  *snapshot.Snapshot
 	reads []recordedRead
@@ -42,6 +42,12 @@ type Change struct {
 
 // Effect is what a commit does outside the directory, such as ending sessions or queueing mail.
 type Effect func(ctx context.Context, tx *db.Tx) error
+
+type plannedEffect struct {
+	// userID is zero unless the effect is from OnCommitFor.
+	userID int
+	run    Effect
+}
 
 // IsCurrent reports whether the facts and rows that the plan read are still as it found them.
 func (c *Change) IsCurrent(ctx context.Context, tx *db.Tx) (bool, error) {
@@ -78,8 +84,12 @@ func (c *Change) finish(ctx context.Context, tx *db.Tx, entries []audit.Entry) e
 	if err := audit.Append(ctx, tx, entries...); err != nil {
 		return err
 	}
-	for _, effect := range c.effects {
-		if err := effect(ctx, tx); err != nil {
+	return runEffects(ctx, tx, c.effects)
+}
+
+func runEffects(ctx context.Context, tx *db.Tx, effects []plannedEffect) error {
+	for _, effect := range effects {
+		if err := effect.run(ctx, tx); err != nil {
 			return err
 		}
 	}

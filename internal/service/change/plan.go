@@ -47,7 +47,7 @@ type Plan struct {
 	claimed map[string]int
 
 	entries []audit.Entry
-	effects []Effect
+	effects []plannedEffect
 	// refusals are logged even if the change is not committed.
 	refusals []audit.Entry
 

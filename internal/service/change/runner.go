@@ -20,7 +20,7 @@ type Runner struct {
 	Logger *slog.Logger
 	// Observer, if set, is called under the write lock before each plan. Tests check plans with it.
 	Observer Observer
-	// AfterLongPlan, if set, is called between a LongBatch's plan and its rows. Tests write meanwhile with it.
+	// AfterLongPlan, if set, is called between a plan made without the lock and its rows. Tests write meanwhile with it.
 	AfterLongPlan func(*Change)
 
 	// batch is set in the runner that Batch hands out.
@@ -48,7 +48,7 @@ func (r Runner) Run(ctx context.Context, actor *policy.Actor, action audit.Actio
 		}
 		return Result{r.batch.Current(), target}, nil
 	}
-	after, err := withLock(ctx, r.Store.WriteShared, actor, func(tx *db.Tx, actor *policy.Actor) error {
+	after, err := writeAs(ctx, r.Store.WriteShared, actor, func(tx *db.Tx, actor *policy.Actor) error {
 		return r.planAndCommit(ctx, newPlan(r.Store, tx, actor), func(p *Plan) (err error) {
 			target, err = p.addStep(ctx, action, target, plan)
 			return err
@@ -89,12 +89,18 @@ func (r Runner) planAndCommit(ctx context.Context, p *Plan, addSteps func(*Plan)
 	return change.commit(ctx, p.tx)
 }
 
-// writeFunc is one of the store's two ways to take the write lock.
+func (r Runner) afterLongPlan(c *Change) {
+	if r.AfterLongPlan != nil {
+		r.AfterLongPlan(c)
+	}
+}
+
+// writeFunc is one of the store's ways to write.
 type writeFunc func(context.Context, func(*db.Tx) error) (*snapshot.Snapshot, error)
 
-// withLock runs work under the write lock, if the caller is still signed in by then. It returns the caller
+// writeAs runs work in a transaction, if the caller is still signed in by then. It returns the caller
 // looking at the facts afterwards.
-func withLock(ctx context.Context, write writeFunc, actor *policy.Actor, work func(*db.Tx, *policy.Actor) error) (*policy.Actor, error) {
+func writeAs(ctx context.Context, write writeFunc, actor *policy.Actor, work func(*db.Tx, *policy.Actor) error) (*policy.Actor, error) {
 	if actor.User == nil {
 		// Anonymous callers must not be able to queue for the lock.
 		return nil, actor.AdmitChange()

@@ -25,7 +25,7 @@ const (
 // beforehand in short transactions. It takes the lock only to check what has changed meanwhile and to publish
 // them all. If the plan no longer stands, steps is called again.
 //
-// Changes to existing users, and effects such as mail, are still written in that last step.
+// Changes to existing users are still written in that last step.
 func (r Runner) LongBatch(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) error {
 	for range stagedAttempts {
 		if err := r.tryStaged(ctx, actor, action, steps); !errors.Is(err, errOutdated) {
@@ -56,9 +56,7 @@ func (r Runner) tryStaged(ctx context.Context, actor *policy.Actor, action audit
 	if reserved.giveBack(ctx, c == nil); c == nil {
 		return err
 	}
-	if r.AfterLongPlan != nil {
-		r.AfterLongPlan(c)
-	}
+	r.afterLongPlan(c)
 	ranges := slices.Concat(reserved.ranges[ids.User], reserved.ranges[ids.Group])
 	if err = r.stageAndPublish(ctx, actor, &staged{Change: c, checkedThrough: head.Length}, ranges); err == nil {
 		// The change is committed, and any node chains what this one does not get to.
@@ -88,23 +86,8 @@ func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *sta
 		return err
 	}
 	parts, rest := c.Split(usersPerStep)
-	aboutNew, others := c.splitEntries()
-	for i, part := range parts {
-		count := 0
-		for users := part.Facts.Users; len(users) > 0 && count < len(aboutNew) && aboutNew[count].Target.Number <= users[len(users)-1].After.ID; {
-			count++
-		}
-		err := r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
-			if err := tx.Stage(ctx, c.ID, part); err != nil || count == 0 {
-				return err
-			}
-			return audit.Stage(ctx, tx, c.ID, aboutNew[:count])
-		})
-		if err != nil {
-			return err
-		}
-		clear(aboutNew[:count])
-		aboutNew, parts[i] = aboutNew[count:], db.Diff{}
+	if err := r.stageParts(ctx, c, parts); err != nil {
+		return err
 	}
 	// Most of the checking is done before the lock too.
 	if err := audit.ChainPending(ctx, r.Store); err != nil {
@@ -120,7 +103,7 @@ func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *sta
 	} else if !c.standsIn(snap, r.Store.Clock.Now()) {
 		return errOutdated
 	}
-	_, err = withLock(ctx, r.Store.Write, actor, func(tx *db.Tx, _ *policy.Actor) error {
+	_, err = writeAs(ctx, r.Store.Write, actor, func(tx *db.Tx, _ *policy.Actor) error {
 		// The log tells of another import's names only once its entries are chained.
 		if lags, err := audit.LagsBehind(ctx, tx.Client); err != nil {
 			return err
@@ -135,21 +118,49 @@ func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *sta
 		if err := tx.Publish(ctx, c.ID, rest, update); err != nil {
 			return err
 		}
-		return c.finish(ctx, tx, others)
+		return c.finish(ctx, tx, c.Entries)
 	})
 	return err
 }
 
-// splitEntries takes the entries about new users out of the change, in order of user.
-func (c *staged) splitEntries() (aboutNew, others []audit.Entry) {
-	aboutNew = slices.DeleteFunc(c.Entries, func(entry audit.Entry) bool {
-		isOther := entry.Target.Kind != ids.User || c.base.Has(entry.Target)
-		if isOther {
-			others = append(others, entry)
+// stageParts writes each part with the log entries and the mail of its users, and takes those out of the change.
+func (r Runner) stageParts(ctx context.Context, c *staged, parts []db.Diff) error {
+	partOf := map[int]int{}
+	for i, part := range parts {
+		for _, user := range part.Facts.Users {
+			partOf[user.After.ID] = i
 		}
-		return isOther
+	}
+	entries, effects := make([][]audit.Entry, len(parts)), make([][]plannedEffect, len(parts))
+	c.Entries = slices.Clone(slices.DeleteFunc(c.Entries, func(entry audit.Entry) bool {
+		i, isNew := partOf[entry.Target.Number]
+		if isNew = isNew && entry.Target.Kind == ids.User; isNew {
+			entries[i] = append(entries[i], entry)
+		}
+		return isNew
+	}))
+	c.effects = slices.DeleteFunc(c.effects, func(effect plannedEffect) bool {
+		i, isNew := partOf[effect.userID]
+		if isNew {
+			effects[i] = append(effects[i], effect)
+		}
+		return isNew
 	})
-	c.Entries = nil
-	slices.SortStableFunc(aboutNew, func(x, y audit.Entry) int { return cmp.Compare(x.Target.Number, y.Target.Number) })
-	return aboutNew, others
+	for i, part := range parts {
+		slices.SortStableFunc(entries[i], func(x, y audit.Entry) int { return cmp.Compare(x.Target.Number, y.Target.Number) })
+		err := r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
+			if err := tx.Stage(ctx, c.ID, part); err != nil {
+				return err
+			}
+			if err := runEffects(ctx, tx, effects[i]); err != nil || len(entries[i]) == 0 {
+				return err
+			}
+			return audit.Stage(ctx, tx, c.ID, entries[i])
+		})
+		if err != nil {
+			return err
+		}
+		parts[i], entries[i], effects[i] = db.Diff{}, nil, nil
+	}
+	return nil
 }

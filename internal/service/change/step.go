@@ -128,7 +128,13 @@ func newEntry(caller policy.Caller, action audit.Action, target ids.Ref, changes
 func (e *Edit) Log(field string, before, after any) { e.logged.Compare(field, before, after) }
 
 // OnCommit adds an effect. Effects run in order, after the rows are written.
-func (e *Edit) OnCommit(effect Effect) { e.effects = append(e.effects, effect) }
+func (e *Edit) OnCommit(effect Effect) { e.OnCommitFor(0, effect) }
+
+// OnCommitFor is OnCommit for an effect that only adds rows which belong to one user. If a long batch creates
+// that user, it runs when their row is staged.
+func (e *Edit) OnCommitFor(userID int, effect Effect) {
+	e.effects = append(e.effects, plannedEffect{userID, effect})
+}
 
 // Advance lets Actor see the step's own changes so far, but for those to its user.
 func (e *Edit) Advance() { e.Actor = e.Current() }

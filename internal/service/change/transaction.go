@@ -5,8 +5,10 @@ import (
 	"fmt"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/db"
 )
 
@@ -32,18 +34,44 @@ func NewTx(tx *db.Tx, caller policy.Caller, action audit.Action, target ids.Ref)
 func (r Runner) Transact(
 	ctx context.Context, actor *policy.Actor, action audit.Action, target ids.Ref, write func(*Tx) error,
 ) (Result, error) {
-	if r.batch != nil {
-		return Result{}, fmt.Errorf("%s writes at once, so it cannot be part of a batch", action)
+	return r.transact(ctx, r.Store.WriteShared, actor, &Tx{Action: action, Target: target}, write)
+}
+
+// TransactUnlocked is Transact for a write that gives nobody access, such as the end of a session. It does not
+// wait for the lock, so write must be safe to run twice, and must call LockUser before it changes a user's tokens.
+func (r Runner) TransactUnlocked(
+	ctx context.Context, actor *policy.Actor, action audit.Action, target ids.Ref, write func(*Tx) error,
+) (Result, error) {
+	unlocked := func(ctx context.Context, change func(*db.Tx) error) (after *snapshot.Snapshot, err error) {
+		err = r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
+			defer func() { after = tx.Snapshot() }()
+			return change(tx)
+		})
+		return after, err
 	}
-	w := &Tx{Action: action, Target: target}
-	after, err := withLock(ctx, r.Store.WriteShared, actor, func(tx *db.Tx, actor *policy.Actor) error {
+	return r.transact(ctx, unlocked, actor, &Tx{Action: action, Target: target}, write)
+}
+
+func (r Runner) transact(ctx context.Context, begin writeFunc, actor *policy.Actor, w *Tx, write func(*Tx) error) (Result, error) {
+	if r.batch != nil {
+		return Result{}, fmt.Errorf("%s writes at once, so it cannot be part of a batch", w.Action)
+	}
+	after, err := writeAs(ctx, begin, actor, func(tx *db.Tx, actor *policy.Actor) error {
 		w.Tx, w.Actor = tx, actor
 		return write(w)
 	})
 	if err != nil {
-		return Result{}, r.Refuse(ctx, actor, action, w.Target, err)
+		return Result{}, r.Refuse(ctx, actor, w.Action, w.Target, err)
 	}
 	return Result{after, w.Target}, nil
+}
+
+// LockUser waits for other changes to a user, and then checks the caller again against the latest facts.
+func (w *Tx) LockUser(ctx context.Context, userID int) (err error) {
+	if err = w.Tx.LockUser(ctx, userID); err == nil && w.IsUnlocked {
+		w.Actor, err = credential.Confirm(ctx, w.Client, policy.NewActor(w.Snapshot(), w.Actor.Caller, w.Now))
+	}
+	return err
 }
 
 // Record logs the write.

@@ -48,7 +48,7 @@ func (s Service) WithoutMail() *Service {
 // send queues a mail when the edit is committed.
 func (s *Service) send(edit *change.Edit, notice mail.Notice) {
 	if !s.withoutMail {
-		edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return s.Mail.Queue(ctx, tx, notice) })
+		edit.OnCommitFor(notice.About.ID, func(ctx context.Context, tx *db.Tx) error { return s.Mail.Queue(ctx, tx, notice) })
 	}
 }
 

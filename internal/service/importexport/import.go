@@ -202,9 +202,12 @@ func (r *run) all(ctx context.Context) error {
 	}
 	r.groups = grouppath.New(r.actor)
 	r.group = func(path string) (int, error) { return r.findGroup(ctx, path) }
-	holders, err := r.plan.LoadNames(ctx, r.nameKeys(r.table.Rows))
-	if err != nil {
-		return err
+	var holders []db.NameHolder
+	for rows := range slices.Chunk(r.table.Rows, rowsPerRead) {
+		more, err := r.plan.LoadNames(ctx, r.nameKeys(rows))
+		if holders = append(holders, more...); err != nil || !r.work.Pause() {
+			return err
+		}
 	}
 	r.names = namesOf(holders)
 	for rows := range slices.Chunk(r.table.Rows, rowsPerRead) {

@@ -123,7 +123,7 @@ func (s *Service) Start(ctx context.Context, actor *policy.Actor, content func()
 
 // runJob frees the job's place before its report shows, so that whoever sees that can start the next.
 func (s *Service) runJob(id int, i *Import, release func()) {
-	ctx, stopHeartbeat := context.WithCancel(s.scheduler.Open(s.jobs.ctx, i.owner.Caller.UserID, budget.Limit{}))
+	ctx, stopHeartbeat := context.WithCancel(s.scheduler.Open(s.jobs.ctx, budget.Caller{UserID: i.owner.Caller.UserID}, budget.Limit{}))
 	defer stopHeartbeat()
 	s.jobs.done.Go(func() { s.keepAlive(ctx, id, i) })
 	report, err := func() (report *Report, err error) {

@@ -8,6 +8,7 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/ent/letter"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/store/db"
 )
@@ -63,7 +64,8 @@ func (o *Outbox) deliverNext(ctx context.Context) (found bool, err error) {
 	store := o.Runner.Store
 	now := store.Clock.Now()
 	isFree := letter.And(letter.RejectedAt(0), letter.DueAtLTE(now), letter.ClaimedUntilLTE(now))
-	row, err := store.Client.Letter.Query().Where(isFree).Order(letter.ByDueAt(), letter.ByID()).First(ctx)
+	row, err := store.Client.Letter.Query().Where(isFree, db.NotStaged(ids.User, letter.FieldUserID)).
+		Order(letter.ByDueAt(), letter.ByID()).First(ctx)
 	if err != nil {
 		return false, ent.MaskNotFound(err)
 	}

@@ -78,7 +78,10 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	}
 	m := o.compose(t, tx.Snapshot().System, notice, secret)
 	m.ID, m.Date = rand.Text(), tx.Now
-	tx.AfterCommit(o.wakeSender)
+	// Mail to a staged user waits until they are published, and the sender next looks.
+	if tx.Snapshot().User(notice.About.ID) != nil {
+		tx.AfterCommit(o.wakeSender)
+	}
 	return tx.Letter.Create().SetUserID(notice.About.ID).SetContent(o.Key.Seal(sealedAs, m)).SetCreatedAt(tx.Now).SetDueAt(tx.Now).Exec(ctx)
 }
 

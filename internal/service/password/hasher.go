@@ -19,6 +19,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/budget"
 )
 
 // Settings chooses how new hashes are made. The struct tags make each field a setting; the argon2id
@@ -43,6 +44,7 @@ const (
 // Hasher makes and checks hashes, a few at a time.
 type Hasher struct {
 	settings Settings
+	queue    *budget.Queue
 	memory   *semaphore.Weighted
 }
 
@@ -54,17 +56,24 @@ func NewHasher(settings Settings) (*Hasher, error) {
 	case settings.BcryptCost < bcrypt.MinCost || settings.BcryptCost > bcrypt.MaxCost:
 		return nil, errors.New("--bcrypt-cost must be between 4 and 31")
 	}
-	return &Hasher{settings, semaphore.NewWeighted(memoryBudget)}, nil
+	return &Hasher{settings, budget.NewQueue(min(runtime.GOMAXPROCS(0), 4)), semaphore.NewWeighted(memoryBudget)}, nil
 }
+
+var errBusy = apperr.New(apperr.Unavailable, "", "The server is busy checking passwords. Try again shortly.")
 
 // inTurn runs work once its memory is free, and never more at once than four or the number of processors.
 func (h *Hasher) inTurn(ctx context.Context, kibibytes uint32, work func()) error {
-	share := min(max(int64(kibibytes), memoryBudget/int64(min(runtime.GOMAXPROCS(0), 4))), memoryBudget)
+	done, err := h.queue.Wait(ctx)
+	if err != nil {
+		return errBusy
+	}
+	defer done()
+	share := min(int64(kibibytes), memoryBudget)
 	if h.memory.Acquire(ctx, share) != nil {
-		return apperr.New(apperr.Unavailable, "", "The server is busy checking passwords. Try again shortly.")
+		return errBusy
 	}
 	defer h.memory.Release(share)
-	work()
+	budget.RunUrgent(ctx, work)
 	return nil
 }
 

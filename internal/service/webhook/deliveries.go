@@ -56,23 +56,23 @@ func (s *Service) Redeliver(ctx context.Context, actor *policy.Actor, deliveryID
 
 var newestFirst = paging.Order{List: "deliveries", Column: delivery.FieldID, Numeric: true, Descending: true}
 
-// Deliveries lists a webhook's deliveries, newest first.
+// Deliveries lists each webhook's messages, newest first. All the lists share their statements.
 func (s *Service) Deliveries(
-	actor *policy.Actor, webhookID int, state *State, page paging.Request,
-) (list paging.List[*ent.Delivery], err error) {
+	actor *policy.Actor, webhookIDs []int, state *State, page paging.Request,
+) (map[int]paging.List[*ent.Delivery], error) {
 	window, err := page.Window(newestFirst, s.limits)
-	query := s.runner.Store.Client.Delivery.Query().Where(delivery.WebhookID(webhookID))
+	if err = apperr.First(actor.MayReadWebhooks().Err(), err); err != nil {
+		return nil, err
+	}
+	shared := &deliveryPages{client: s.runner.Store.Client, webhookIDs: webhookIDs, window: window}
 	if state != nil {
-		query.Where(delivery.State(string(*state)))
+		shared.filter = append(shared.filter, delivery.State(string(*state)))
 	}
-	list.Count = query.Clone().Count
-	list.Page = func(ctx context.Context) (paging.Page[*ent.Delivery], error) {
-		rows, err := query.Where(window.Select).All(ctx)
-		return paging.Cut(window, rows, func(row *ent.Delivery) paging.Position {
-			return paging.Position{Number: new(int64(row.ID)), ID: row.ID}
-		}), err
+	lists := make(map[int]paging.List[*ent.Delivery], len(webhookIDs))
+	for _, id := range webhookIDs {
+		lists[id] = shared.listOf(id)
 	}
-	return list, apperr.First(actor.MayReadWebhooks().Err(), err)
+	return lists, nil
 }
 
 // FindDelivery returns one delivery, or nil.

@@ -12,18 +12,35 @@ import (
 
 // AdvanceCredentialEpoch makes every node drop what it has cached of a user's sessions and tokens.
 func (tx *Tx) AdvanceCredentialEpoch(ctx context.Context, userID int) error {
-	if err := tx.NeedLock(); err != nil {
+	const advance = "UPDATE users SET credential_epoch = credential_epoch + 1 WHERE id = $1 RETURNING credential_epoch"
+	var epoch int
+	return EachRow(ctx, tx.unguarded, advance, []any{userID}, []any{&epoch}, func() error {
+		if old := tx.snapshot.User(userID); old != nil {
+			next := *old
+			next.CredentialEpoch = epoch
+			tx.apply(snapshot.Update{Users: []*snapshot.User{&next}})
+		}
+		return nil
+	})
+}
+
+// recordCredentialChange tells all nodes whose epochs an unlocked transaction has moved. It comes last, since
+// such transactions take turns from here to their commit.
+func (tx *Tx) recordCredentialChange(ctx context.Context) error {
+	if len(tx.changed) == 0 {
+		return nil
+	}
+	const insert = "INSERT INTO credential_changes (revision, previous_stamp, touched) " +
+		"SELECT credential_revision + 1, credential_stamp, $1 FROM credential_state FOR UPDATE RETURNING revision"
+	var revision int64
+	if err := EachRow(ctx, tx.unguarded, insert, []any{jsonText(tx.changed)}, []any{&revision}, func() error { return nil }); err != nil {
 		return err
 	}
-	if err := tx.unguarded.User.Update().Where(user.ID(userID)).AddCredentialEpoch(1).Exec(ctx); err != nil {
+	const update = "UPDATE credential_state SET credential_revision = $1, credential_stamp = $2"
+	if _, err := tx.unguarded.ExecContext(ctx, update, revision, randomStamp()); err != nil {
 		return err
 	}
-	if old := tx.snapshot.User(userID); old != nil {
-		next := *old
-		next.CredentialEpoch++
-		tx.apply(snapshot.Update{Users: []*snapshot.User{&next}})
-	}
-	return nil
+	return trimChanges(ctx, tx.unguarded, "credential_changes", revision)
 }
 
 // AdvanceFeedEpoch revokes a user's token for feeds.

@@ -14,7 +14,6 @@ import (
 	"bailiwick/ent"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
-	"bailiwick/internal/base/rawjson"
 )
 
 const (
@@ -130,11 +129,7 @@ func (c *commit) begin(ctx context.Context) (err error) {
 	}
 	c.client, c.guarded = s.client(uninterrupted{c.sql}), s.client(guarded{uninterrupted{c.sql}, refuseDirectoryWrites})
 	s.locksTaken.Add(1)
-	lock := s.stateStatement
-	if s.dialect == dialect.Postgres {
-		lock += " FOR UPDATE" // SQLite has taken its lock at BEGIN
-	}
-	stored, hasPending, err := readState(ctx, c.client, lock, &c.log)
+	stored, hasPending, err := c.lockState(ctx)
 	if c.hasPending = hasPending; err != nil {
 		return err
 	}
@@ -144,21 +139,36 @@ func (c *commit) begin(ctx context.Context) (err error) {
 	return err
 }
 
+func (c *commit) lockState(ctx context.Context) (stored head, hasPending bool, err error) {
+	read := c.store.stateStatement
+	if c.store.dialect == dialect.SQLite {
+		return readState(ctx, c.client, read, &c.log) // SQLite has taken its lock at BEGIN
+	}
+	if stored, hasPending, err = readState(ctx, c.client, read+" FOR UPDATE OF state SKIP LOCKED", &c.log); !errors.Is(err, sql.ErrNoRows) {
+		return stored, hasPending, err
+	}
+	// A statement that waits sees the other tables as they were before, and would miss a session that has ended since.
+	if _, _, err = readState(ctx, c.client, read+" FOR UPDATE OF state", &c.log); err != nil {
+		return head{}, false, err
+	}
+	return readState(ctx, c.client, read, &c.log)
+}
+
 // stateStatement starts each transaction. PostgreSQL is also told, for that transaction, to drop a node that
 // stalls with locks held, and to plan by index: a plan that it keeps from when a table was small would
 // otherwise read all of it once it is large.
 func stateStatement(database string, stall time.Duration) string {
-	const columns = "SELECT revision, stamp, log_length, log_head, EXISTS (SELECT 1 FROM pending_entries), "
+	const columns = "SELECT " + headColumns + ", log_length, log_head, EXISTS (SELECT 1 FROM pending_entries), "
 	if database == dialect.SQLite {
-		return columns + "'' FROM state"
+		return columns + "''" + headTables
 	}
 	return columns + "set_config('idle_in_transaction_session_timeout', '" + strconv.FormatInt(stall.Milliseconds(), 10) + "', true)" +
-		" || set_config('enable_seqscan', 'off', true) || set_config('jit', 'off', true) FROM state"
+		" || set_config('enable_seqscan', 'off', true) || set_config('jit', 'off', true)" + headTables
 }
 
 func readState(ctx context.Context, client *ent.Client, statement string, log *LogHead) (stored head, hasPending bool, err error) {
 	var ignored sql.RawBytes
-	err = oneRow(ctx, client, statement, &stored.revision, &stored.stamp, &log.Length, &log.Hash, &hasPending, &ignored)
+	err = oneRow(ctx, client, statement, stored.scanTargets(&log.Length, &log.Hash, &hasPending, &ignored)...)
 	return stored, hasPending, err
 }
 
@@ -217,7 +227,7 @@ func (c *commit) record(ctx context.Context) (err error) {
 	}
 	if next != c.base || c.log != c.baseLog {
 		const update = "UPDATE state SET revision = $1, stamp = $2, log_length = $3, log_head = $4"
-		if _, err := c.client.ExecContext(ctx, update, next.revision, next.stamp, c.log.Length, c.log.Hash); err != nil {
+		if _, err := c.client.ExecContext(ctx, update, next.locked.revision, next.locked.stamp, c.log.Length, c.log.Hash); err != nil {
 			return err
 		}
 	}
@@ -226,20 +236,33 @@ func (c *commit) record(ctx context.Context) (err error) {
 	if err := c.sql.Commit(); err != nil {
 		return err
 	}
-	c.store.current.CompareAndSwap(c.base, next)
+	// The end of a session may have moved the node on from base. Reading that again is cheaper than reading this change.
+	if known := c.store.current.Load(); next != c.base && known.locked == c.base.locked {
+		c.store.current.CompareAndSwap(known, next)
+	}
 	return nil
 }
 
 func (c *commit) recordChange(ctx context.Context) (*version, error) {
+	next := &version{head{position{c.base.locked.revision + 1, randomStamp()}, c.base.credentials}, c.snapshot}
+	const insert = "INSERT INTO changes (revision, previous_stamp, touched) VALUES ($1, $2, $3)"
+	if _, err := c.client.ExecContext(ctx, insert, next.locked.revision, c.base.locked.stamp, jsonText(c.changed)); err != nil {
+		return nil, err
+	}
+	return next, trimChanges(ctx, c.client, "changes", next.locked.revision)
+}
+
+func randomStamp() int64 {
 	var random [8]byte
 	rand.Read(random[:])
-	next := &version{head{c.base.revision + 1, int64(binary.BigEndian.Uint64(random[:]))}, c.snapshot}
-	const insert = "INSERT INTO changes (revision, previous_stamp, touched) VALUES ($1, $2, $3)"
-	_, err := c.client.ExecContext(ctx, insert, next.revision, c.base.stamp, string(rawjson.Of(c.changed)))
-	if err == nil && next.revision%1000 == 0 {
-		_, err = c.client.ExecContext(ctx, "DELETE FROM changes WHERE revision <= $1", next.revision-keptChanges)
+	return int64(binary.BigEndian.Uint64(random[:]))
+}
+
+func trimChanges(ctx context.Context, client *ent.Client, table string, revision int64) (err error) {
+	if revision%1000 == 0 {
+		_, err = client.ExecContext(ctx, "DELETE FROM "+table+" WHERE revision <= $1", revision-keptChanges)
 	}
-	return next, err
+	return err
 }
 
 // uninterrupted starts no statement for a caller who has given up, and lets a running one finish.

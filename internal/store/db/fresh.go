@@ -22,9 +22,23 @@ const (
 	catchUpTimeout = 5 * time.Minute
 )
 
-// head identifies a state of the facts. The stamp is random, so a database that went back in time
+// head identifies a state of the facts. Writes under the lock move one position. The ends of sessions, which
+// do without it, move the other.
+type head struct{ locked, credentials position }
+
+// position is a place in one table of changes. The stamp is random, so a database that went back in time
 // and forward again cannot pass for the one that this node knew.
-type head struct{ revision, stamp int64 }
+type position struct{ revision, stamp int64 }
+
+const (
+	headColumns = "revision, stamp, credential_revision, credential_stamp"
+	headTables  = " FROM state, credential_state"
+)
+
+// scanTargets follows headColumns.
+func (h *head) scanTargets(more ...any) []any {
+	return append([]any{&h.locked.revision, &h.locked.stamp, &h.credentials.revision, &h.credentials.stamp}, more...)
+}
 
 // version is a snapshot and the head that it was read at.
 type version struct {
@@ -109,11 +123,11 @@ func (s *Store) latest() (*version, error) {
 var errStandby = errors.New("the database is a standby, which may lag")
 
 func (s *Store) readHead(ctx context.Context, client *ent.Client) (stored head, err error) {
-	query, standby := "SELECT revision, stamp, false FROM state", false
+	query, standby := "SELECT "+headColumns+", false"+headTables, false
 	if s.dialect == dialect.Postgres {
-		query = "SELECT revision, stamp, pg_is_in_recovery() FROM state"
+		query = "SELECT " + headColumns + ", pg_is_in_recovery()" + headTables
 	}
-	if err = oneRow(ctx, client, query, &stored.revision, &stored.stamp, &standby); standby {
+	if err = oneRow(ctx, client, query, stored.scanTargets(&standby)...); standby {
 		err = errStandby
 	}
 	return stored, err
@@ -161,31 +175,43 @@ func (s *Store) advance(ctx context.Context, client *ent.Client, known *version,
 	return next, nil
 }
 
-// changesSince returns what was touched after known, or nil if the change log does not lead from
-// there to stored: it was trimmed, or the database went back in time.
+// changesSince returns what was touched after known, or nil if everything must be loaded.
 func changesSince(ctx context.Context, client *ent.Client, known *version, stored head) (touched, error) {
-	if known == nil || known.revision >= stored.revision {
+	if known == nil {
 		return nil, nil
 	}
+	missed := touched{}
+	leads, err := readChanges(ctx, client, "changes", known.locked, stored.locked, missed)
+	if leads {
+		leads, err = readChanges(ctx, client, "credential_changes", known.credentials, stored.credentials, missed)
+	}
+	if !leads {
+		return nil, err
+	}
+	return missed, nil
+}
+
+// readChanges adds to missed what one table of changes has between two positions. It reports false if the table
+// does not lead from one to the other: it was trimmed, or the database went back in time.
+func readChanges(ctx context.Context, client *ent.Client, table string, from, to position, missed touched) (leads bool, err error) {
+	if from.revision >= to.revision {
+		return from == to, nil
+	}
 	var (
-		missed, count, follows = touched{}, int64(0), false
-		previous               int64
-		encoded                []byte
+		count, previous int64
+		encoded         []byte
 	)
-	const query = "SELECT previous_stamp, touched FROM changes WHERE revision > $1 ORDER BY revision"
-	err := EachRow(ctx, client, query, []any{known.revision}, []any{&previous, &encoded}, func() error {
+	query := "SELECT previous_stamp, touched FROM " + table + " WHERE revision > $1 AND revision <= $2 ORDER BY revision"
+	err = EachRow(ctx, client, query, []any{from.revision, to.revision}, []any{&previous, &encoded}, func() error {
 		if count++; count == 1 {
-			follows = previous == known.stamp
+			leads = previous == from.stamp
 		}
 		var change touched
 		err := json.Unmarshal(encoded, &change)
 		missed.merge(change)
 		return err
 	})
-	if err != nil || !follows || count != stored.revision-known.revision {
-		return nil, err
-	}
-	return missed, nil
+	return err == nil && leads && count == to.revision-from.revision, err
 }
 
 // LoadAfresh reads every fact again, leaving this node's snapshot alone. It must equal Fresh.

@@ -9,6 +9,7 @@ import (
 	"entgo.io/ent/dialect"
 	"github.com/lib/pq"
 
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/store/pgconn"
 )
 
@@ -41,6 +42,7 @@ func (s *Store) openPostgres(ctx context.Context, options Options) error {
 	s.readers.SetMaxOpenConns(readers)
 	s.readers.SetMaxIdleConns(readers)
 	s.readers.SetConnMaxIdleTime(5 * time.Minute)
+	s.unlockedQueue = budget.NewQueue(s.unlocked.Stats().MaxOpenConnections)
 	if err := s.writers.PingContext(ctx); err != nil {
 		return fmt.Errorf("cannot reach the database at %s: %w", pgconn.Location(config), err)
 	}

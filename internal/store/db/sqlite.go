@@ -13,10 +13,16 @@ import (
 
 	"entgo.io/ent/dialect"
 	_ "modernc.org/sqlite" // the driver
+
+	"bailiwick/internal/base/budget"
 )
 
 // sqliteBusyTimeout is how long a write waits for that of another process.
 const sqliteBusyTimeout = 30 * time.Second
+
+// signInsPerCommit is how many writes of WriteUnlocked may wait for the writer together. More would save syncs,
+// but would all be ahead of the next caller.
+const signInsPerCommit = 4
 
 // sqliteSettings makes a commit durable, and a deleted row really gone.
 var sqliteSettings = fmt.Sprintf("?_pragma=busy_timeout(%d)&_pragma=foreign_keys(1)&_pragma=synchronous(FULL)"+
@@ -30,7 +36,7 @@ const (
 )
 
 func (s *Store) openSQLite(ctx context.Context, options Options) error {
-	s.dialect = dialect.SQLite
+	s.dialect, s.unlockedQueue = dialect.SQLite, budget.NewQueue(signInsPerCommit)
 	path, err := filepath.Abs(filepath.Join(options.DataDir, "bailiwick.db"))
 	if err != nil {
 		return err

@@ -15,6 +15,7 @@ import (
 	entsql "entgo.io/ent/dialect/sql"
 
 	"bailiwick/ent"
+	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/store/pgconn"
 )
@@ -54,10 +55,11 @@ type Store struct {
 	// Writes and the reads of the head each have one connection, so that slow lists cannot starve them.
 	readers, writers, heads *sql.DB
 	// unlocked is for WriteUnlocked on PostgreSQL, so that slow lists cannot starve sign-ins either.
-	unlocked   *sql.DB
-	locksTaken atomic.Int64
-	headClient *ent.Client
-	statements atomic.Int64
+	unlocked      *sql.DB
+	unlockedQueue *budget.Queue
+	locksTaken    atomic.Int64
+	headClient    *ent.Client
+	statements    atomic.Int64
 
 	// writeLock queues this node's writes here, where waiting holds no connection.
 	writeLock chan struct{}

@@ -19,13 +19,26 @@ var errNeedsLock = errors.New("a change to the directory needs the write lock")
 // On PostgreSQL it runs beside other writes, so change must guard against races row by row. If change turns out
 // to alter the directory, it is undone and run again under the lock; it must therefore be safe to run twice.
 // SQLite has one writer, so there it waits its turn, and shares a commit.
-func (s *Store) WriteUnlocked(ctx context.Context, change func(*Tx) error) (err error) {
-	if s.dialect == dialect.SQLite {
-		_, err = s.WriteShared(ctx, change)
-	} else if err = s.writeUnlocked(ctx, change); errors.Is(err, errNeedsLock) || isLockTimeout(err) {
+func (s *Store) WriteUnlocked(ctx context.Context, change func(*Tx) error) error {
+	err := s.writeInTurn(ctx, change)
+	if errors.Is(err, errNeedsLock) || isLockTimeout(err) {
 		_, err = s.Write(ctx, change)
 	}
 	return err
+}
+
+// writeInTurn keeps a flood of sign-ins from one address behind everybody else's.
+func (s *Store) writeInTurn(ctx context.Context, change func(*Tx) error) error {
+	done, err := s.unlockedQueue.Wait(ctx)
+	if err != nil {
+		return apperr.DatabaseDown(err)
+	}
+	defer done()
+	if s.dialect == dialect.SQLite {
+		_, err = s.WriteShared(ctx, change)
+		return err
+	}
+	return s.writeUnlocked(ctx, change)
 }
 
 func (s *Store) writeUnlocked(ctx context.Context, change func(*Tx) error) error {
@@ -49,6 +62,9 @@ func (s *Store) writeUnlocked(ctx context.Context, change func(*Tx) error) error
 		return err
 	}
 	if err := change(tx); err != nil {
+		return err
+	}
+	if err := tx.recordCredentialChange(ctx); err != nil {
 		return err
 	}
 	if err := transaction.Commit(); err != nil {

@@ -33,3 +33,16 @@ CREATE INDEX audit_of_resources ON audit_entries (id, target_id) WHERE target_ki
 
 -- When a request or an invitation was made. Zero for a member, and for one that is older than this column.
 ALTER TABLE memberships ADD COLUMN pending_since BIGINT NOT NULL DEFAULT 0;
+
+-- These do for the ends of sessions what state and changes do for other facts, but without the write lock.
+CREATE TABLE credential_state (
+  id BIGINT PRIMARY KEY CHECK (id = 1),
+  credential_revision BIGINT NOT NULL,
+  credential_stamp BIGINT NOT NULL
+);
+INSERT INTO credential_state VALUES (1, 0, 0);
+CREATE TABLE credential_changes (
+  revision BIGINT PRIMARY KEY,
+  previous_stamp BIGINT NOT NULL,
+  touched TEXT NOT NULL
+);

@@ -34,3 +34,16 @@ CREATE INDEX audit_of_resources ON audit_entries (target_kind, id, target_id) WH
 
 -- When a request or an invitation was made. Zero for a member, and for one that is older than this column.
 ALTER TABLE memberships ADD COLUMN pending_since INTEGER NOT NULL DEFAULT 0;
+
+-- These do for the ends of sessions what state and changes do for other facts, but without the write lock.
+CREATE TABLE credential_state (
+  id INTEGER PRIMARY KEY CHECK (id = 1),
+  credential_revision INTEGER NOT NULL,
+  credential_stamp INTEGER NOT NULL
+);
+INSERT INTO credential_state VALUES (1, 0, 0);
+CREATE TABLE credential_changes (
+  revision INTEGER PRIMARY KEY,
+  previous_stamp INTEGER NOT NULL,
+  touched TEXT NOT NULL
+);
