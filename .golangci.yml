@@ -115,7 +115,7 @@ linters:
     forbidigo:
       analyze-types: true
       forbid:
-        - pattern: ^snapshot\.(User\.(Roles|Assignment)|Snapshot\.(Anonymous|Authenticated|Owner)Grants)$
+        - pattern: ^snapshot\.(User\.(Roles|Assignment)|Snapshot\.(AnonymousRole|AuthenticatedRole|OwnerGrants))$
           msg: only package rights works out what a user holds
     lll:
       line-length: 140

@@ -77,6 +77,9 @@ models:
   CreateGroupInput: { model: bailiwick/internal/service/directory.CreateGroupInput }
   CreateProfileInput: { model: bailiwick/internal/service/directory.CreateProfileInput }
   CreateRoleInput: { model: bailiwick/internal/service/directory.CreateRoleInput }
+  CreateTenantInput: { model: bailiwick/internal/service/directory.CreateTenantInput }
+  InviteByEmailInput: { model: bailiwick/internal/service/directory.InviteByEmailInput }
+  RoleWithinInput: { model: bailiwick/internal/service/directory.RoleWithinInput }
   CreateUserInput: { model: bailiwick/internal/service/directory.CreateUserInput }
   GroupFilter: { model: bailiwick/internal/service/directory.GroupFilter }
   ModuleManifest: { model: bailiwick/internal/service/directory.ModuleManifest }
@@ -94,6 +97,8 @@ models:
 
   CreateApiTokenInput: { model: bailiwick/internal/service/account.CreateAPITokenInput }
   EndedSession: { model: bailiwick/internal/service/account.EndedSession }
+  InvitationLink: { model: bailiwick/internal/service/account.InvitationLink }
+  NewAccountInput: { model: bailiwick/internal/service/account.NewAccountInput }
   MailedLink: { model: bailiwick/internal/service/account.MailedLink }
   MailedLinkKind: { model: bailiwick/internal/service/account.MailedLinkKind }
   SessionEndReason: { model: bailiwick/internal/store/credential.EndReason }

@@ -73,7 +73,7 @@ func (b *bench) measureCasbin(ctx context.Context) (err error) {
 	return b.alternate(ctx, checkWork, append(contenders,
 		asking(inProcessName, func(user int, permission string) (bool, error) {
 			decision, err := a.Content.CheckPermission(ctx, policy.NewActor(snap, policy.WithoutSession(firstUser+user), root.Now),
-				permission, nil, nil, nil)
+				permission, nil, nil, nil, nil)
 			return err == nil && decision.Allowed, err
 		})))
 }

@@ -45,7 +45,9 @@ type AuditEntry struct {
 	// Hash holds the value of the "hash" field.
 	Hash string `json:"hash,omitempty"`
 	// Occurrences holds the value of the "occurrences" field.
-	Occurrences  int `json:"occurrences,omitempty"`
+	Occurrences int `json:"occurrences,omitempty"`
+	// GuestGroups holds the value of the "guest_groups" field.
+	GuestGroups  string `json:"guest_groups,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -58,7 +60,7 @@ func (*AuditEntry) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case auditentry.FieldID, auditentry.FieldAt, auditentry.FieldActorID, auditentry.FieldImpersonatorID, auditentry.FieldTargetID, auditentry.FieldOccurrences:
 			values[i] = new(sql.NullInt64)
-		case auditentry.FieldAction, auditentry.FieldTargetKind, auditentry.FieldRule, auditentry.FieldChanges, auditentry.FieldSalt, auditentry.FieldDigest, auditentry.FieldHash:
+		case auditentry.FieldAction, auditentry.FieldTargetKind, auditentry.FieldRule, auditentry.FieldChanges, auditentry.FieldSalt, auditentry.FieldDigest, auditentry.FieldHash, auditentry.FieldGuestGroups:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -165,6 +167,12 @@ func (_m *AuditEntry) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Occurrences = int(value.Int64)
 			}
+		case auditentry.FieldGuestGroups:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field guest_groups", values[i])
+			} else if value.Valid {
+				_m.GuestGroups = value.String
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -242,6 +250,9 @@ func (_m *AuditEntry) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("occurrences=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Occurrences))
+	builder.WriteString(", ")
+	builder.WriteString("guest_groups=")
+	builder.WriteString(_m.GuestGroups)
 	builder.WriteByte(')')
 	return builder.String()
 }

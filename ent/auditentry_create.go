@@ -121,6 +121,20 @@ func (_c *AuditEntryCreate) SetNillableOccurrences(v *int) *AuditEntryCreate {
 	return _c
 }
 
+// SetGuestGroups sets the "guest_groups" field.
+func (_c *AuditEntryCreate) SetGuestGroups(v string) *AuditEntryCreate {
+	_c.mutation.SetGuestGroups(v)
+	return _c
+}
+
+// SetNillableGuestGroups sets the "guest_groups" field if the given value is not nil.
+func (_c *AuditEntryCreate) SetNillableGuestGroups(v *string) *AuditEntryCreate {
+	if v != nil {
+		_c.SetGuestGroups(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *AuditEntryCreate) SetID(v int) *AuditEntryCreate {
 	_c.mutation.SetID(v)
@@ -170,6 +184,10 @@ func (_c *AuditEntryCreate) defaults() {
 		v := auditentry.DefaultOccurrences
 		_c.mutation.SetOccurrences(v)
 	}
+	if _, ok := _c.mutation.GuestGroups(); !ok {
+		v := auditentry.DefaultGuestGroups
+		_c.mutation.SetGuestGroups(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -215,6 +233,9 @@ func (_c *AuditEntryCreate) check() error {
 	}
 	if _, ok := _c.mutation.Occurrences(); !ok {
 		return &ValidationError{Name: "occurrences", err: errors.New(`ent: missing required field "AuditEntry.occurrences"`)}
+	}
+	if _, ok := _c.mutation.GuestGroups(); !ok {
+		return &ValidationError{Name: "guest_groups", err: errors.New(`ent: missing required field "AuditEntry.guest_groups"`)}
 	}
 	return nil
 }
@@ -303,6 +324,10 @@ func (_c *AuditEntryCreate) createSpec() (*AuditEntry, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Occurrences(); ok {
 		_spec.SetField(auditentry.FieldOccurrences, field.TypeInt, value)
 		_node.Occurrences = value
+	}
+	if value, ok := _c.mutation.GuestGroups(); ok {
+		_spec.SetField(auditentry.FieldGuestGroups, field.TypeString, value)
+		_node.GuestGroups = value
 	}
 	return _node, _spec
 }

@@ -260,6 +260,20 @@ func (_u *AuditEntryUpdate) AddOccurrences(v int) *AuditEntryUpdate {
 	return _u
 }
 
+// SetGuestGroups sets the "guest_groups" field.
+func (_u *AuditEntryUpdate) SetGuestGroups(v string) *AuditEntryUpdate {
+	_u.mutation.SetGuestGroups(v)
+	return _u
+}
+
+// SetNillableGuestGroups sets the "guest_groups" field if the given value is not nil.
+func (_u *AuditEntryUpdate) SetNillableGuestGroups(v *string) *AuditEntryUpdate {
+	if v != nil {
+		_u.SetGuestGroups(*v)
+	}
+	return _u
+}
+
 // Mutation returns the AuditEntryMutation object of the builder.
 func (_u *AuditEntryUpdate) Mutation() *AuditEntryMutation {
 	return _u.mutation
@@ -357,6 +371,9 @@ func (_u *AuditEntryUpdate) sqlSave(ctx context.Context) (_node int, err error) 
 	}
 	if value, ok := _u.mutation.AddedOccurrences(); ok {
 		_spec.AddField(auditentry.FieldOccurrences, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.GuestGroups(); ok {
+		_spec.SetField(auditentry.FieldGuestGroups, field.TypeString, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -609,6 +626,20 @@ func (_u *AuditEntryUpdateOne) AddOccurrences(v int) *AuditEntryUpdateOne {
 	return _u
 }
 
+// SetGuestGroups sets the "guest_groups" field.
+func (_u *AuditEntryUpdateOne) SetGuestGroups(v string) *AuditEntryUpdateOne {
+	_u.mutation.SetGuestGroups(v)
+	return _u
+}
+
+// SetNillableGuestGroups sets the "guest_groups" field if the given value is not nil.
+func (_u *AuditEntryUpdateOne) SetNillableGuestGroups(v *string) *AuditEntryUpdateOne {
+	if v != nil {
+		_u.SetGuestGroups(*v)
+	}
+	return _u
+}
+
 // Mutation returns the AuditEntryMutation object of the builder.
 func (_u *AuditEntryUpdateOne) Mutation() *AuditEntryMutation {
 	return _u.mutation
@@ -736,6 +767,9 @@ func (_u *AuditEntryUpdateOne) sqlSave(ctx context.Context) (_node *AuditEntry, 
 	}
 	if value, ok := _u.mutation.AddedOccurrences(); ok {
 		_spec.AddField(auditentry.FieldOccurrences, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.GuestGroups(); ok {
+		_spec.SetField(auditentry.FieldGuestGroups, field.TypeString, value)
 	}
 	_node = &AuditEntry{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent/grant"
 	"bailiwick/ent/group"
 	"bailiwick/ent/identity"
+	"bailiwick/ent/invitation"
 	"bailiwick/ent/letter"
 	"bailiwick/ent/membership"
 	"bailiwick/ent/module"
@@ -100,6 +101,7 @@ func checkColumn(t, c string) error {
 			grant.Table:      grant.ValidColumn,
 			group.Table:      group.ValidColumn,
 			identity.Table:   identity.ValidColumn,
+			invitation.Table: invitation.ValidColumn,
 			letter.Table:     letter.ValidColumn,
 			membership.Table: membership.ValidColumn,
 			module.Table:     module.ValidColumn,

@@ -31,7 +31,9 @@ type Grant struct {
 	// ExpiresAt holds the value of the "expires_at" field.
 	ExpiresAt timestamp.Time `json:"expires_at,omitempty"`
 	// Source holds the value of the "source" field.
-	Source       string `json:"source,omitempty"`
+	Source string `json:"source,omitempty"`
+	// WithinID holds the value of the "within_id" field.
+	WithinID     int `json:"within_id,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -40,7 +42,7 @@ func (*Grant) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case grant.FieldID, grant.FieldUserID, grant.FieldTargetID, grant.FieldLevel, grant.FieldExpiresAt:
+		case grant.FieldID, grant.FieldUserID, grant.FieldTargetID, grant.FieldLevel, grant.FieldExpiresAt, grant.FieldWithinID:
 			values[i] = new(sql.NullInt64)
 		case grant.FieldKind, grant.FieldPermission, grant.FieldSource:
 			values[i] = new(sql.NullString)
@@ -107,6 +109,12 @@ func (_m *Grant) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Source = value.String
 			}
+		case grant.FieldWithinID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field within_id", values[i])
+			} else if value.Valid {
+				_m.WithinID = int(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -163,6 +171,9 @@ func (_m *Grant) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("source=")
 	builder.WriteString(_m.Source)
+	builder.WriteString(", ")
+	builder.WriteString("within_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.WithinID))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -103,6 +103,20 @@ func (_c *GrantCreate) SetNillableSource(v *string) *GrantCreate {
 	return _c
 }
 
+// SetWithinID sets the "within_id" field.
+func (_c *GrantCreate) SetWithinID(v int) *GrantCreate {
+	_c.mutation.SetWithinID(v)
+	return _c
+}
+
+// SetNillableWithinID sets the "within_id" field if the given value is not nil.
+func (_c *GrantCreate) SetNillableWithinID(v *int) *GrantCreate {
+	if v != nil {
+		_c.SetWithinID(*v)
+	}
+	return _c
+}
+
 // Mutation returns the GrantMutation object of the builder.
 func (_c *GrantCreate) Mutation() *GrantMutation {
 	return _c.mutation
@@ -158,6 +172,10 @@ func (_c *GrantCreate) defaults() {
 		v := grant.DefaultSource
 		_c.mutation.SetSource(v)
 	}
+	if _, ok := _c.mutation.WithinID(); !ok {
+		v := grant.DefaultWithinID
+		_c.mutation.SetWithinID(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -187,6 +205,9 @@ func (_c *GrantCreate) check() error {
 	}
 	if _, ok := _c.mutation.Source(); !ok {
 		return &ValidationError{Name: "source", err: errors.New(`ent: missing required field "Grant.source"`)}
+	}
+	if _, ok := _c.mutation.WithinID(); !ok {
+		return &ValidationError{Name: "within_id", err: errors.New(`ent: missing required field "Grant.within_id"`)}
 	}
 	return nil
 }
@@ -241,6 +262,10 @@ func (_c *GrantCreate) createSpec() (*Grant, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Source(); ok {
 		_spec.SetField(grant.FieldSource, field.TypeString, value)
 		_node.Source = value
+	}
+	if value, ok := _c.mutation.WithinID(); ok {
+		_spec.SetField(grant.FieldWithinID, field.TypeInt, value)
+		_node.WithinID = value
 	}
 	return _node, _spec
 }

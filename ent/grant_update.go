@@ -155,6 +155,27 @@ func (_u *GrantUpdate) SetNillableSource(v *string) *GrantUpdate {
 	return _u
 }
 
+// SetWithinID sets the "within_id" field.
+func (_u *GrantUpdate) SetWithinID(v int) *GrantUpdate {
+	_u.mutation.ResetWithinID()
+	_u.mutation.SetWithinID(v)
+	return _u
+}
+
+// SetNillableWithinID sets the "within_id" field if the given value is not nil.
+func (_u *GrantUpdate) SetNillableWithinID(v *int) *GrantUpdate {
+	if v != nil {
+		_u.SetWithinID(*v)
+	}
+	return _u
+}
+
+// AddWithinID adds value to the "within_id" field.
+func (_u *GrantUpdate) AddWithinID(v int) *GrantUpdate {
+	_u.mutation.AddWithinID(v)
+	return _u
+}
+
 // Mutation returns the GrantMutation object of the builder.
 func (_u *GrantUpdate) Mutation() *GrantMutation {
 	return _u.mutation
@@ -241,6 +262,12 @@ func (_u *GrantUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Source(); ok {
 		_spec.SetField(grant.FieldSource, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.WithinID(); ok {
+		_spec.SetField(grant.FieldWithinID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedWithinID(); ok {
+		_spec.AddField(grant.FieldWithinID, field.TypeInt, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -388,6 +415,27 @@ func (_u *GrantUpdateOne) SetNillableSource(v *string) *GrantUpdateOne {
 	return _u
 }
 
+// SetWithinID sets the "within_id" field.
+func (_u *GrantUpdateOne) SetWithinID(v int) *GrantUpdateOne {
+	_u.mutation.ResetWithinID()
+	_u.mutation.SetWithinID(v)
+	return _u
+}
+
+// SetNillableWithinID sets the "within_id" field if the given value is not nil.
+func (_u *GrantUpdateOne) SetNillableWithinID(v *int) *GrantUpdateOne {
+	if v != nil {
+		_u.SetWithinID(*v)
+	}
+	return _u
+}
+
+// AddWithinID adds value to the "within_id" field.
+func (_u *GrantUpdateOne) AddWithinID(v int) *GrantUpdateOne {
+	_u.mutation.AddWithinID(v)
+	return _u
+}
+
 // Mutation returns the GrantMutation object of the builder.
 func (_u *GrantUpdateOne) Mutation() *GrantMutation {
 	return _u.mutation
@@ -504,6 +552,12 @@ func (_u *GrantUpdateOne) sqlSave(ctx context.Context) (_node *Grant, err error)
 	}
 	if value, ok := _u.mutation.Source(); ok {
 		_spec.SetField(grant.FieldSource, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.WithinID(); ok {
+		_spec.SetField(grant.FieldWithinID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedWithinID(); ok {
+		_spec.AddField(grant.FieldWithinID, field.TypeInt, value)
 	}
 	_node = &Grant{config: _u.config}
 	_spec.Assign = _node.assignValues

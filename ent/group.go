@@ -6,6 +6,7 @@ import (
 	"bailiwick/ent/group"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
+	"encoding/json"
 	"fmt"
 	"strings"
 
@@ -47,7 +48,17 @@ type Group struct {
 	// DeletedAt holds the value of the "deleted_at" field.
 	DeletedAt timestamp.Time `json:"deleted_at,omitempty"`
 	// DeletedWith holds the value of the "deleted_with" field.
-	DeletedWith  int `json:"deleted_with,omitempty"`
+	DeletedWith int `json:"deleted_with,omitempty"`
+	// IsTenant holds the value of the "is_tenant" field.
+	IsTenant bool `json:"is_tenant,omitempty"`
+	// Suspended holds the value of the "suspended" field.
+	Suspended bool `json:"suspended,omitempty"`
+	// ProfileID holds the value of the "profile_id" field.
+	ProfileID int `json:"profile_id,omitempty"`
+	// Roles holds the value of the "roles" field.
+	Roles []snapshot.Assignment `json:"roles,omitempty"`
+	// Erased holds the value of the "erased" field.
+	Erased       bool `json:"erased,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -56,9 +67,11 @@ func (*Group) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case group.FieldGivesReach, group.FieldAutoJoin, group.FieldPrivate, group.FieldHomepagePublic, group.FieldMembersCanEdit, group.FieldFeedEnabled:
+		case group.FieldRoles:
+			values[i] = new([]byte)
+		case group.FieldGivesReach, group.FieldAutoJoin, group.FieldPrivate, group.FieldHomepagePublic, group.FieldMembersCanEdit, group.FieldFeedEnabled, group.FieldIsTenant, group.FieldSuspended, group.FieldErased:
 			values[i] = new(sql.NullBool)
-		case group.FieldID, group.FieldVersion, group.FieldParentID, group.FieldCreatedBy, group.FieldCreatedAt, group.FieldDeletedAt, group.FieldDeletedWith:
+		case group.FieldID, group.FieldVersion, group.FieldParentID, group.FieldCreatedBy, group.FieldCreatedAt, group.FieldDeletedAt, group.FieldDeletedWith, group.FieldProfileID:
 			values[i] = new(sql.NullInt64)
 		case group.FieldName, group.FieldDescription, group.FieldJoinPolicy:
 			values[i] = new(sql.NullString)
@@ -173,6 +186,38 @@ func (_m *Group) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.DeletedWith = int(value.Int64)
 			}
+		case group.FieldIsTenant:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field is_tenant", values[i])
+			} else if value.Valid {
+				_m.IsTenant = value.Bool
+			}
+		case group.FieldSuspended:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field suspended", values[i])
+			} else if value.Valid {
+				_m.Suspended = value.Bool
+			}
+		case group.FieldProfileID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field profile_id", values[i])
+			} else if value.Valid {
+				_m.ProfileID = int(value.Int64)
+			}
+		case group.FieldRoles:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field roles", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Roles); err != nil {
+					return fmt.Errorf("unmarshal field roles: %w", err)
+				}
+			}
+		case group.FieldErased:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field erased", values[i])
+			} else if value.Valid {
+				_m.Erased = value.Bool
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -253,6 +298,21 @@ func (_m *Group) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("deleted_with=")
 	builder.WriteString(fmt.Sprintf("%v", _m.DeletedWith))
+	builder.WriteString(", ")
+	builder.WriteString("is_tenant=")
+	builder.WriteString(fmt.Sprintf("%v", _m.IsTenant))
+	builder.WriteString(", ")
+	builder.WriteString("suspended=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Suspended))
+	builder.WriteString(", ")
+	builder.WriteString("profile_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ProfileID))
+	builder.WriteString(", ")
+	builder.WriteString("roles=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Roles))
+	builder.WriteString(", ")
+	builder.WriteString("erased=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Erased))
 	builder.WriteByte(')')
 	return builder.String()
 }

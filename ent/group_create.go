@@ -223,6 +223,68 @@ func (_c *GroupCreate) SetNillableDeletedWith(v *int) *GroupCreate {
 	return _c
 }
 
+// SetIsTenant sets the "is_tenant" field.
+func (_c *GroupCreate) SetIsTenant(v bool) *GroupCreate {
+	_c.mutation.SetIsTenant(v)
+	return _c
+}
+
+// SetNillableIsTenant sets the "is_tenant" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableIsTenant(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetIsTenant(*v)
+	}
+	return _c
+}
+
+// SetSuspended sets the "suspended" field.
+func (_c *GroupCreate) SetSuspended(v bool) *GroupCreate {
+	_c.mutation.SetSuspended(v)
+	return _c
+}
+
+// SetNillableSuspended sets the "suspended" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableSuspended(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetSuspended(*v)
+	}
+	return _c
+}
+
+// SetProfileID sets the "profile_id" field.
+func (_c *GroupCreate) SetProfileID(v int) *GroupCreate {
+	_c.mutation.SetProfileID(v)
+	return _c
+}
+
+// SetNillableProfileID sets the "profile_id" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableProfileID(v *int) *GroupCreate {
+	if v != nil {
+		_c.SetProfileID(*v)
+	}
+	return _c
+}
+
+// SetRoles sets the "roles" field.
+func (_c *GroupCreate) SetRoles(v []snapshot.Assignment) *GroupCreate {
+	_c.mutation.SetRoles(v)
+	return _c
+}
+
+// SetErased sets the "erased" field.
+func (_c *GroupCreate) SetErased(v bool) *GroupCreate {
+	_c.mutation.SetErased(v)
+	return _c
+}
+
+// SetNillableErased sets the "erased" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableErased(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetErased(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *GroupCreate) SetID(v int) *GroupCreate {
 	_c.mutation.SetID(v)
@@ -316,6 +378,22 @@ func (_c *GroupCreate) defaults() {
 		v := group.DefaultDeletedWith
 		_c.mutation.SetDeletedWith(v)
 	}
+	if _, ok := _c.mutation.IsTenant(); !ok {
+		v := group.DefaultIsTenant
+		_c.mutation.SetIsTenant(v)
+	}
+	if _, ok := _c.mutation.Suspended(); !ok {
+		v := group.DefaultSuspended
+		_c.mutation.SetSuspended(v)
+	}
+	if _, ok := _c.mutation.ProfileID(); !ok {
+		v := group.DefaultProfileID
+		_c.mutation.SetProfileID(v)
+	}
+	if _, ok := _c.mutation.Erased(); !ok {
+		v := group.DefaultErased
+		_c.mutation.SetErased(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -361,6 +439,21 @@ func (_c *GroupCreate) check() error {
 	}
 	if _, ok := _c.mutation.DeletedWith(); !ok {
 		return &ValidationError{Name: "deleted_with", err: errors.New(`ent: missing required field "Group.deleted_with"`)}
+	}
+	if _, ok := _c.mutation.IsTenant(); !ok {
+		return &ValidationError{Name: "is_tenant", err: errors.New(`ent: missing required field "Group.is_tenant"`)}
+	}
+	if _, ok := _c.mutation.Suspended(); !ok {
+		return &ValidationError{Name: "suspended", err: errors.New(`ent: missing required field "Group.suspended"`)}
+	}
+	if _, ok := _c.mutation.ProfileID(); !ok {
+		return &ValidationError{Name: "profile_id", err: errors.New(`ent: missing required field "Group.profile_id"`)}
+	}
+	if _, ok := _c.mutation.Roles(); !ok {
+		return &ValidationError{Name: "roles", err: errors.New(`ent: missing required field "Group.roles"`)}
+	}
+	if _, ok := _c.mutation.Erased(); !ok {
+		return &ValidationError{Name: "erased", err: errors.New(`ent: missing required field "Group.erased"`)}
 	}
 	return nil
 }
@@ -453,6 +546,26 @@ func (_c *GroupCreate) createSpec() (*Group, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.DeletedWith(); ok {
 		_spec.SetField(group.FieldDeletedWith, field.TypeInt, value)
 		_node.DeletedWith = value
+	}
+	if value, ok := _c.mutation.IsTenant(); ok {
+		_spec.SetField(group.FieldIsTenant, field.TypeBool, value)
+		_node.IsTenant = value
+	}
+	if value, ok := _c.mutation.Suspended(); ok {
+		_spec.SetField(group.FieldSuspended, field.TypeBool, value)
+		_node.Suspended = value
+	}
+	if value, ok := _c.mutation.ProfileID(); ok {
+		_spec.SetField(group.FieldProfileID, field.TypeInt, value)
+		_node.ProfileID = value
+	}
+	if value, ok := _c.mutation.Roles(); ok {
+		_spec.SetField(group.FieldRoles, field.TypeJSON, value)
+		_node.Roles = value
+	}
+	if value, ok := _c.mutation.Erased(); ok {
+		_spec.SetField(group.FieldErased, field.TypeBool, value)
+		_node.Erased = value
 	}
 	return _node, _spec
 }

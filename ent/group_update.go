@@ -13,6 +13,7 @@ import (
 
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"entgo.io/ent/dialect/sql/sqljson"
 	"entgo.io/ent/schema/field"
 )
 
@@ -287,6 +288,81 @@ func (_u *GroupUpdate) AddDeletedWith(v int) *GroupUpdate {
 	return _u
 }
 
+// SetIsTenant sets the "is_tenant" field.
+func (_u *GroupUpdate) SetIsTenant(v bool) *GroupUpdate {
+	_u.mutation.SetIsTenant(v)
+	return _u
+}
+
+// SetNillableIsTenant sets the "is_tenant" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableIsTenant(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetIsTenant(*v)
+	}
+	return _u
+}
+
+// SetSuspended sets the "suspended" field.
+func (_u *GroupUpdate) SetSuspended(v bool) *GroupUpdate {
+	_u.mutation.SetSuspended(v)
+	return _u
+}
+
+// SetNillableSuspended sets the "suspended" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableSuspended(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetSuspended(*v)
+	}
+	return _u
+}
+
+// SetProfileID sets the "profile_id" field.
+func (_u *GroupUpdate) SetProfileID(v int) *GroupUpdate {
+	_u.mutation.ResetProfileID()
+	_u.mutation.SetProfileID(v)
+	return _u
+}
+
+// SetNillableProfileID sets the "profile_id" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableProfileID(v *int) *GroupUpdate {
+	if v != nil {
+		_u.SetProfileID(*v)
+	}
+	return _u
+}
+
+// AddProfileID adds value to the "profile_id" field.
+func (_u *GroupUpdate) AddProfileID(v int) *GroupUpdate {
+	_u.mutation.AddProfileID(v)
+	return _u
+}
+
+// SetRoles sets the "roles" field.
+func (_u *GroupUpdate) SetRoles(v []snapshot.Assignment) *GroupUpdate {
+	_u.mutation.SetRoles(v)
+	return _u
+}
+
+// AppendRoles appends value to the "roles" field.
+func (_u *GroupUpdate) AppendRoles(v []snapshot.Assignment) *GroupUpdate {
+	_u.mutation.AppendRoles(v)
+	return _u
+}
+
+// SetErased sets the "erased" field.
+func (_u *GroupUpdate) SetErased(v bool) *GroupUpdate {
+	_u.mutation.SetErased(v)
+	return _u
+}
+
+// SetNillableErased sets the "erased" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableErased(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetErased(*v)
+	}
+	return _u
+}
+
 // Mutation returns the GroupMutation object of the builder.
 func (_u *GroupUpdate) Mutation() *GroupMutation {
 	return _u.mutation
@@ -393,6 +469,29 @@ func (_u *GroupUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedDeletedWith(); ok {
 		_spec.AddField(group.FieldDeletedWith, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.IsTenant(); ok {
+		_spec.SetField(group.FieldIsTenant, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Suspended(); ok {
+		_spec.SetField(group.FieldSuspended, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.ProfileID(); ok {
+		_spec.SetField(group.FieldProfileID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedProfileID(); ok {
+		_spec.AddField(group.FieldProfileID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Roles(); ok {
+		_spec.SetField(group.FieldRoles, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedRoles(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, group.FieldRoles, value)
+		})
+	}
+	if value, ok := _u.mutation.Erased(); ok {
+		_spec.SetField(group.FieldErased, field.TypeBool, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -672,6 +771,81 @@ func (_u *GroupUpdateOne) AddDeletedWith(v int) *GroupUpdateOne {
 	return _u
 }
 
+// SetIsTenant sets the "is_tenant" field.
+func (_u *GroupUpdateOne) SetIsTenant(v bool) *GroupUpdateOne {
+	_u.mutation.SetIsTenant(v)
+	return _u
+}
+
+// SetNillableIsTenant sets the "is_tenant" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableIsTenant(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetIsTenant(*v)
+	}
+	return _u
+}
+
+// SetSuspended sets the "suspended" field.
+func (_u *GroupUpdateOne) SetSuspended(v bool) *GroupUpdateOne {
+	_u.mutation.SetSuspended(v)
+	return _u
+}
+
+// SetNillableSuspended sets the "suspended" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableSuspended(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetSuspended(*v)
+	}
+	return _u
+}
+
+// SetProfileID sets the "profile_id" field.
+func (_u *GroupUpdateOne) SetProfileID(v int) *GroupUpdateOne {
+	_u.mutation.ResetProfileID()
+	_u.mutation.SetProfileID(v)
+	return _u
+}
+
+// SetNillableProfileID sets the "profile_id" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableProfileID(v *int) *GroupUpdateOne {
+	if v != nil {
+		_u.SetProfileID(*v)
+	}
+	return _u
+}
+
+// AddProfileID adds value to the "profile_id" field.
+func (_u *GroupUpdateOne) AddProfileID(v int) *GroupUpdateOne {
+	_u.mutation.AddProfileID(v)
+	return _u
+}
+
+// SetRoles sets the "roles" field.
+func (_u *GroupUpdateOne) SetRoles(v []snapshot.Assignment) *GroupUpdateOne {
+	_u.mutation.SetRoles(v)
+	return _u
+}
+
+// AppendRoles appends value to the "roles" field.
+func (_u *GroupUpdateOne) AppendRoles(v []snapshot.Assignment) *GroupUpdateOne {
+	_u.mutation.AppendRoles(v)
+	return _u
+}
+
+// SetErased sets the "erased" field.
+func (_u *GroupUpdateOne) SetErased(v bool) *GroupUpdateOne {
+	_u.mutation.SetErased(v)
+	return _u
+}
+
+// SetNillableErased sets the "erased" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableErased(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetErased(*v)
+	}
+	return _u
+}
+
 // Mutation returns the GroupMutation object of the builder.
 func (_u *GroupUpdateOne) Mutation() *GroupMutation {
 	return _u.mutation
@@ -808,6 +982,29 @@ func (_u *GroupUpdateOne) sqlSave(ctx context.Context) (_node *Group, err error)
 	}
 	if value, ok := _u.mutation.AddedDeletedWith(); ok {
 		_spec.AddField(group.FieldDeletedWith, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.IsTenant(); ok {
+		_spec.SetField(group.FieldIsTenant, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Suspended(); ok {
+		_spec.SetField(group.FieldSuspended, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.ProfileID(); ok {
+		_spec.SetField(group.FieldProfileID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedProfileID(); ok {
+		_spec.AddField(group.FieldProfileID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Roles(); ok {
+		_spec.SetField(group.FieldRoles, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedRoles(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, group.FieldRoles, value)
+		})
+	}
+	if value, ok := _u.mutation.Erased(); ok {
+		_spec.SetField(group.FieldErased, field.TypeBool, value)
 	}
 	_node = &Group{config: _u.config}
 	_spec.Assign = _node.assignValues

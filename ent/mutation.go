@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent/grant"
 	"bailiwick/ent/group"
 	"bailiwick/ent/identity"
+	"bailiwick/ent/invitation"
 	"bailiwick/ent/letter"
 	"bailiwick/ent/membership"
 	"bailiwick/ent/module"
@@ -54,6 +55,7 @@ const (
 	TypeGrant      = "Grant"
 	TypeGroup      = "Group"
 	TypeIdentity   = "Identity"
+	TypeInvitation = "Invitation"
 	TypeLetter     = "Letter"
 	TypeMembership = "Membership"
 	TypeModule     = "Module"
@@ -95,6 +97,7 @@ type AuditEntryMutation struct {
 	hash               *string
 	occurrences        *int
 	addoccurrences     *int
+	guest_groups       *string
 	clearedFields      map[string]struct{}
 	done               bool
 	oldValue           func(context.Context) (*AuditEntry, error)
@@ -809,6 +812,42 @@ func (m *AuditEntryMutation) ResetOccurrences() {
 	m.addoccurrences = nil
 }
 
+// SetGuestGroups sets the "guest_groups" field.
+func (m *AuditEntryMutation) SetGuestGroups(s string) {
+	m.guest_groups = &s
+}
+
+// GuestGroups returns the value of the "guest_groups" field in the mutation.
+func (m *AuditEntryMutation) GuestGroups() (r string, exists bool) {
+	v := m.guest_groups
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldGuestGroups returns the old "guest_groups" field's value of the AuditEntry entity.
+// If the AuditEntry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AuditEntryMutation) OldGuestGroups(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldGuestGroups is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldGuestGroups requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldGuestGroups: %w", err)
+	}
+	return oldValue.GuestGroups, nil
+}
+
+// ResetGuestGroups resets all changes to the "guest_groups" field.
+func (m *AuditEntryMutation) ResetGuestGroups() {
+	m.guest_groups = nil
+}
+
 // Where appends a list predicates to the AuditEntryMutation builder.
 func (m *AuditEntryMutation) Where(ps ...predicate.AuditEntry) {
 	m.predicates = append(m.predicates, ps...)
@@ -843,7 +882,7 @@ func (m *AuditEntryMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *AuditEntryMutation) Fields() []string {
-	fields := make([]string, 0, 14)
+	fields := make([]string, 0, 15)
 	if m.at != nil {
 		fields = append(fields, auditentry.FieldAt)
 	}
@@ -886,6 +925,9 @@ func (m *AuditEntryMutation) Fields() []string {
 	if m.occurrences != nil {
 		fields = append(fields, auditentry.FieldOccurrences)
 	}
+	if m.guest_groups != nil {
+		fields = append(fields, auditentry.FieldGuestGroups)
+	}
 	return fields
 }
 
@@ -922,6 +964,8 @@ func (m *AuditEntryMutation) Field(name string) (ent.Value, bool) {
 		return m.Hash()
 	case auditentry.FieldOccurrences:
 		return m.Occurrences()
+	case auditentry.FieldGuestGroups:
+		return m.GuestGroups()
 	}
 	return nil, false
 }
@@ -959,6 +1003,8 @@ func (m *AuditEntryMutation) OldField(ctx context.Context, name string) (ent.Val
 		return m.OldHash(ctx)
 	case auditentry.FieldOccurrences:
 		return m.OldOccurrences(ctx)
+	case auditentry.FieldGuestGroups:
+		return m.OldGuestGroups(ctx)
 	}
 	return nil, fmt.Errorf("unknown AuditEntry field %s", name)
 }
@@ -1065,6 +1111,13 @@ func (m *AuditEntryMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetOccurrences(v)
+		return nil
+	case auditentry.FieldGuestGroups:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetGuestGroups(v)
 		return nil
 	}
 	return fmt.Errorf("unknown AuditEntry field %s", name)
@@ -1219,6 +1272,9 @@ func (m *AuditEntryMutation) ResetField(name string) error {
 		return nil
 	case auditentry.FieldOccurrences:
 		m.ResetOccurrences()
+		return nil
+	case auditentry.FieldGuestGroups:
+		m.ResetGuestGroups()
 		return nil
 	}
 	return fmt.Errorf("unknown AuditEntry field %s", name)
@@ -3775,6 +3831,8 @@ type GrantMutation struct {
 	expires_at    *timestamp.Time
 	addexpires_at *timestamp.Time
 	source        *string
+	within_id     *int
+	addwithin_id  *int
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Grant, error)
@@ -4211,6 +4269,62 @@ func (m *GrantMutation) ResetSource() {
 	m.source = nil
 }
 
+// SetWithinID sets the "within_id" field.
+func (m *GrantMutation) SetWithinID(i int) {
+	m.within_id = &i
+	m.addwithin_id = nil
+}
+
+// WithinID returns the value of the "within_id" field in the mutation.
+func (m *GrantMutation) WithinID() (r int, exists bool) {
+	v := m.within_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldWithinID returns the old "within_id" field's value of the Grant entity.
+// If the Grant object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GrantMutation) OldWithinID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldWithinID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldWithinID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldWithinID: %w", err)
+	}
+	return oldValue.WithinID, nil
+}
+
+// AddWithinID adds i to the "within_id" field.
+func (m *GrantMutation) AddWithinID(i int) {
+	if m.addwithin_id != nil {
+		*m.addwithin_id += i
+	} else {
+		m.addwithin_id = &i
+	}
+}
+
+// AddedWithinID returns the value that was added to the "within_id" field in this mutation.
+func (m *GrantMutation) AddedWithinID() (r int, exists bool) {
+	v := m.addwithin_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetWithinID resets all changes to the "within_id" field.
+func (m *GrantMutation) ResetWithinID() {
+	m.within_id = nil
+	m.addwithin_id = nil
+}
+
 // Where appends a list predicates to the GrantMutation builder.
 func (m *GrantMutation) Where(ps ...predicate.Grant) {
 	m.predicates = append(m.predicates, ps...)
@@ -4245,7 +4359,7 @@ func (m *GrantMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *GrantMutation) Fields() []string {
-	fields := make([]string, 0, 7)
+	fields := make([]string, 0, 8)
 	if m.user_id != nil {
 		fields = append(fields, grant.FieldUserID)
 	}
@@ -4266,6 +4380,9 @@ func (m *GrantMutation) Fields() []string {
 	}
 	if m.source != nil {
 		fields = append(fields, grant.FieldSource)
+	}
+	if m.within_id != nil {
+		fields = append(fields, grant.FieldWithinID)
 	}
 	return fields
 }
@@ -4289,6 +4406,8 @@ func (m *GrantMutation) Field(name string) (ent.Value, bool) {
 		return m.ExpiresAt()
 	case grant.FieldSource:
 		return m.Source()
+	case grant.FieldWithinID:
+		return m.WithinID()
 	}
 	return nil, false
 }
@@ -4312,6 +4431,8 @@ func (m *GrantMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldExpiresAt(ctx)
 	case grant.FieldSource:
 		return m.OldSource(ctx)
+	case grant.FieldWithinID:
+		return m.OldWithinID(ctx)
 	}
 	return nil, fmt.Errorf("unknown Grant field %s", name)
 }
@@ -4370,6 +4491,13 @@ func (m *GrantMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetSource(v)
 		return nil
+	case grant.FieldWithinID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetWithinID(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Grant field %s", name)
 }
@@ -4390,6 +4518,9 @@ func (m *GrantMutation) AddedFields() []string {
 	if m.addexpires_at != nil {
 		fields = append(fields, grant.FieldExpiresAt)
 	}
+	if m.addwithin_id != nil {
+		fields = append(fields, grant.FieldWithinID)
+	}
 	return fields
 }
 
@@ -4406,6 +4537,8 @@ func (m *GrantMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedLevel()
 	case grant.FieldExpiresAt:
 		return m.AddedExpiresAt()
+	case grant.FieldWithinID:
+		return m.AddedWithinID()
 	}
 	return nil, false
 }
@@ -4442,6 +4575,13 @@ func (m *GrantMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddExpiresAt(v)
+		return nil
+	case grant.FieldWithinID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddWithinID(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Grant numeric field %s", name)
@@ -4490,6 +4630,9 @@ func (m *GrantMutation) ResetField(name string) error {
 		return nil
 	case grant.FieldSource:
 		m.ResetSource()
+		return nil
+	case grant.FieldWithinID:
+		m.ResetWithinID()
 		return nil
 	}
 	return fmt.Errorf("unknown Grant field %s", name)
@@ -4570,6 +4713,13 @@ type GroupMutation struct {
 	adddeleted_at    *timestamp.Time
 	deleted_with     *int
 	adddeleted_with  *int
+	is_tenant        *bool
+	suspended        *bool
+	profile_id       *int
+	addprofile_id    *int
+	roles            *[]snapshot.Assignment
+	appendroles      []snapshot.Assignment
+	erased           *bool
 	clearedFields    map[string]struct{}
 	done             bool
 	oldValue         func(context.Context) (*Group, error)
@@ -5354,6 +5504,221 @@ func (m *GroupMutation) ResetDeletedWith() {
 	m.adddeleted_with = nil
 }
 
+// SetIsTenant sets the "is_tenant" field.
+func (m *GroupMutation) SetIsTenant(b bool) {
+	m.is_tenant = &b
+}
+
+// IsTenant returns the value of the "is_tenant" field in the mutation.
+func (m *GroupMutation) IsTenant() (r bool, exists bool) {
+	v := m.is_tenant
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldIsTenant returns the old "is_tenant" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldIsTenant(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldIsTenant is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldIsTenant requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldIsTenant: %w", err)
+	}
+	return oldValue.IsTenant, nil
+}
+
+// ResetIsTenant resets all changes to the "is_tenant" field.
+func (m *GroupMutation) ResetIsTenant() {
+	m.is_tenant = nil
+}
+
+// SetSuspended sets the "suspended" field.
+func (m *GroupMutation) SetSuspended(b bool) {
+	m.suspended = &b
+}
+
+// Suspended returns the value of the "suspended" field in the mutation.
+func (m *GroupMutation) Suspended() (r bool, exists bool) {
+	v := m.suspended
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSuspended returns the old "suspended" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldSuspended(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSuspended is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSuspended requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSuspended: %w", err)
+	}
+	return oldValue.Suspended, nil
+}
+
+// ResetSuspended resets all changes to the "suspended" field.
+func (m *GroupMutation) ResetSuspended() {
+	m.suspended = nil
+}
+
+// SetProfileID sets the "profile_id" field.
+func (m *GroupMutation) SetProfileID(i int) {
+	m.profile_id = &i
+	m.addprofile_id = nil
+}
+
+// ProfileID returns the value of the "profile_id" field in the mutation.
+func (m *GroupMutation) ProfileID() (r int, exists bool) {
+	v := m.profile_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProfileID returns the old "profile_id" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldProfileID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProfileID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProfileID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProfileID: %w", err)
+	}
+	return oldValue.ProfileID, nil
+}
+
+// AddProfileID adds i to the "profile_id" field.
+func (m *GroupMutation) AddProfileID(i int) {
+	if m.addprofile_id != nil {
+		*m.addprofile_id += i
+	} else {
+		m.addprofile_id = &i
+	}
+}
+
+// AddedProfileID returns the value that was added to the "profile_id" field in this mutation.
+func (m *GroupMutation) AddedProfileID() (r int, exists bool) {
+	v := m.addprofile_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetProfileID resets all changes to the "profile_id" field.
+func (m *GroupMutation) ResetProfileID() {
+	m.profile_id = nil
+	m.addprofile_id = nil
+}
+
+// SetRoles sets the "roles" field.
+func (m *GroupMutation) SetRoles(s []snapshot.Assignment) {
+	m.roles = &s
+	m.appendroles = nil
+}
+
+// Roles returns the value of the "roles" field in the mutation.
+func (m *GroupMutation) Roles() (r []snapshot.Assignment, exists bool) {
+	v := m.roles
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRoles returns the old "roles" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldRoles(ctx context.Context) (v []snapshot.Assignment, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRoles is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRoles requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRoles: %w", err)
+	}
+	return oldValue.Roles, nil
+}
+
+// AppendRoles adds s to the "roles" field.
+func (m *GroupMutation) AppendRoles(s []snapshot.Assignment) {
+	m.appendroles = append(m.appendroles, s...)
+}
+
+// AppendedRoles returns the list of values that were appended to the "roles" field in this mutation.
+func (m *GroupMutation) AppendedRoles() ([]snapshot.Assignment, bool) {
+	if len(m.appendroles) == 0 {
+		return nil, false
+	}
+	return m.appendroles, true
+}
+
+// ResetRoles resets all changes to the "roles" field.
+func (m *GroupMutation) ResetRoles() {
+	m.roles = nil
+	m.appendroles = nil
+}
+
+// SetErased sets the "erased" field.
+func (m *GroupMutation) SetErased(b bool) {
+	m.erased = &b
+}
+
+// Erased returns the value of the "erased" field in the mutation.
+func (m *GroupMutation) Erased() (r bool, exists bool) {
+	v := m.erased
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldErased returns the old "erased" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldErased(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldErased is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldErased requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldErased: %w", err)
+	}
+	return oldValue.Erased, nil
+}
+
+// ResetErased resets all changes to the "erased" field.
+func (m *GroupMutation) ResetErased() {
+	m.erased = nil
+}
+
 // Where appends a list predicates to the GroupMutation builder.
 func (m *GroupMutation) Where(ps ...predicate.Group) {
 	m.predicates = append(m.predicates, ps...)
@@ -5388,7 +5753,7 @@ func (m *GroupMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *GroupMutation) Fields() []string {
-	fields := make([]string, 0, 15)
+	fields := make([]string, 0, 20)
 	if m.version != nil {
 		fields = append(fields, group.FieldVersion)
 	}
@@ -5434,6 +5799,21 @@ func (m *GroupMutation) Fields() []string {
 	if m.deleted_with != nil {
 		fields = append(fields, group.FieldDeletedWith)
 	}
+	if m.is_tenant != nil {
+		fields = append(fields, group.FieldIsTenant)
+	}
+	if m.suspended != nil {
+		fields = append(fields, group.FieldSuspended)
+	}
+	if m.profile_id != nil {
+		fields = append(fields, group.FieldProfileID)
+	}
+	if m.roles != nil {
+		fields = append(fields, group.FieldRoles)
+	}
+	if m.erased != nil {
+		fields = append(fields, group.FieldErased)
+	}
 	return fields
 }
 
@@ -5472,6 +5852,16 @@ func (m *GroupMutation) Field(name string) (ent.Value, bool) {
 		return m.DeletedAt()
 	case group.FieldDeletedWith:
 		return m.DeletedWith()
+	case group.FieldIsTenant:
+		return m.IsTenant()
+	case group.FieldSuspended:
+		return m.Suspended()
+	case group.FieldProfileID:
+		return m.ProfileID()
+	case group.FieldRoles:
+		return m.Roles()
+	case group.FieldErased:
+		return m.Erased()
 	}
 	return nil, false
 }
@@ -5511,6 +5901,16 @@ func (m *GroupMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldDeletedAt(ctx)
 	case group.FieldDeletedWith:
 		return m.OldDeletedWith(ctx)
+	case group.FieldIsTenant:
+		return m.OldIsTenant(ctx)
+	case group.FieldSuspended:
+		return m.OldSuspended(ctx)
+	case group.FieldProfileID:
+		return m.OldProfileID(ctx)
+	case group.FieldRoles:
+		return m.OldRoles(ctx)
+	case group.FieldErased:
+		return m.OldErased(ctx)
 	}
 	return nil, fmt.Errorf("unknown Group field %s", name)
 }
@@ -5625,6 +6025,41 @@ func (m *GroupMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetDeletedWith(v)
 		return nil
+	case group.FieldIsTenant:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetIsTenant(v)
+		return nil
+	case group.FieldSuspended:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSuspended(v)
+		return nil
+	case group.FieldProfileID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProfileID(v)
+		return nil
+	case group.FieldRoles:
+		v, ok := value.([]snapshot.Assignment)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRoles(v)
+		return nil
+	case group.FieldErased:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetErased(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Group field %s", name)
 }
@@ -5651,6 +6086,9 @@ func (m *GroupMutation) AddedFields() []string {
 	if m.adddeleted_with != nil {
 		fields = append(fields, group.FieldDeletedWith)
 	}
+	if m.addprofile_id != nil {
+		fields = append(fields, group.FieldProfileID)
+	}
 	return fields
 }
 
@@ -5671,6 +6109,8 @@ func (m *GroupMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedDeletedAt()
 	case group.FieldDeletedWith:
 		return m.AddedDeletedWith()
+	case group.FieldProfileID:
+		return m.AddedProfileID()
 	}
 	return nil, false
 }
@@ -5721,6 +6161,13 @@ func (m *GroupMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddDeletedWith(v)
+		return nil
+	case group.FieldProfileID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddProfileID(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Group numeric field %s", name)
@@ -5802,6 +6249,21 @@ func (m *GroupMutation) ResetField(name string) error {
 		return nil
 	case group.FieldDeletedWith:
 		m.ResetDeletedWith()
+		return nil
+	case group.FieldIsTenant:
+		m.ResetIsTenant()
+		return nil
+	case group.FieldSuspended:
+		m.ResetSuspended()
+		return nil
+	case group.FieldProfileID:
+		m.ResetProfileID()
+		return nil
+	case group.FieldRoles:
+		m.ResetRoles()
+		return nil
+	case group.FieldErased:
+		m.ResetErased()
 		return nil
 	}
 	return fmt.Errorf("unknown Group field %s", name)
@@ -6464,6 +6926,830 @@ func (m *IdentityMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *IdentityMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Identity edge %s", name)
+}
+
+// InvitationMutation represents an operation that mutates the Invitation nodes in the graph.
+type InvitationMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	hash          *string
+	email         *string
+	group_id      *int
+	addgroup_id   *int
+	roles         *[]snapshot.Assignment
+	appendroles   []snapshot.Assignment
+	inviter_id    *int
+	addinviter_id *int
+	expires_at    *timestamp.Time
+	addexpires_at *timestamp.Time
+	guest_id      *int
+	addguest_id   *int
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*Invitation, error)
+	predicates    []predicate.Invitation
+}
+
+var _ ent.Mutation = (*InvitationMutation)(nil)
+
+// invitationOption allows management of the mutation configuration using functional options.
+type invitationOption func(*InvitationMutation)
+
+// newInvitationMutation creates new mutation for the Invitation entity.
+func newInvitationMutation(c config, op Op, opts ...invitationOption) *InvitationMutation {
+	m := &InvitationMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeInvitation,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withInvitationID sets the ID field of the mutation.
+func withInvitationID(id int) invitationOption {
+	return func(m *InvitationMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Invitation
+		)
+		m.oldValue = func(ctx context.Context) (*Invitation, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Invitation.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withInvitation sets the old Invitation of the mutation.
+func withInvitation(node *Invitation) invitationOption {
+	return func(m *InvitationMutation) {
+		m.oldValue = func(context.Context) (*Invitation, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m InvitationMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m InvitationMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *InvitationMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *InvitationMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Invitation.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetHash sets the "hash" field.
+func (m *InvitationMutation) SetHash(s string) {
+	m.hash = &s
+}
+
+// Hash returns the value of the "hash" field in the mutation.
+func (m *InvitationMutation) Hash() (r string, exists bool) {
+	v := m.hash
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHash returns the old "hash" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldHash(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHash is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHash requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHash: %w", err)
+	}
+	return oldValue.Hash, nil
+}
+
+// ResetHash resets all changes to the "hash" field.
+func (m *InvitationMutation) ResetHash() {
+	m.hash = nil
+}
+
+// SetEmail sets the "email" field.
+func (m *InvitationMutation) SetEmail(s string) {
+	m.email = &s
+}
+
+// Email returns the value of the "email" field in the mutation.
+func (m *InvitationMutation) Email() (r string, exists bool) {
+	v := m.email
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmail returns the old "email" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldEmail(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmail is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmail requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmail: %w", err)
+	}
+	return oldValue.Email, nil
+}
+
+// ResetEmail resets all changes to the "email" field.
+func (m *InvitationMutation) ResetEmail() {
+	m.email = nil
+}
+
+// SetGroupID sets the "group_id" field.
+func (m *InvitationMutation) SetGroupID(i int) {
+	m.group_id = &i
+	m.addgroup_id = nil
+}
+
+// GroupID returns the value of the "group_id" field in the mutation.
+func (m *InvitationMutation) GroupID() (r int, exists bool) {
+	v := m.group_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldGroupID returns the old "group_id" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldGroupID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldGroupID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldGroupID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldGroupID: %w", err)
+	}
+	return oldValue.GroupID, nil
+}
+
+// AddGroupID adds i to the "group_id" field.
+func (m *InvitationMutation) AddGroupID(i int) {
+	if m.addgroup_id != nil {
+		*m.addgroup_id += i
+	} else {
+		m.addgroup_id = &i
+	}
+}
+
+// AddedGroupID returns the value that was added to the "group_id" field in this mutation.
+func (m *InvitationMutation) AddedGroupID() (r int, exists bool) {
+	v := m.addgroup_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetGroupID resets all changes to the "group_id" field.
+func (m *InvitationMutation) ResetGroupID() {
+	m.group_id = nil
+	m.addgroup_id = nil
+}
+
+// SetRoles sets the "roles" field.
+func (m *InvitationMutation) SetRoles(s []snapshot.Assignment) {
+	m.roles = &s
+	m.appendroles = nil
+}
+
+// Roles returns the value of the "roles" field in the mutation.
+func (m *InvitationMutation) Roles() (r []snapshot.Assignment, exists bool) {
+	v := m.roles
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRoles returns the old "roles" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldRoles(ctx context.Context) (v []snapshot.Assignment, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRoles is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRoles requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRoles: %w", err)
+	}
+	return oldValue.Roles, nil
+}
+
+// AppendRoles adds s to the "roles" field.
+func (m *InvitationMutation) AppendRoles(s []snapshot.Assignment) {
+	m.appendroles = append(m.appendroles, s...)
+}
+
+// AppendedRoles returns the list of values that were appended to the "roles" field in this mutation.
+func (m *InvitationMutation) AppendedRoles() ([]snapshot.Assignment, bool) {
+	if len(m.appendroles) == 0 {
+		return nil, false
+	}
+	return m.appendroles, true
+}
+
+// ResetRoles resets all changes to the "roles" field.
+func (m *InvitationMutation) ResetRoles() {
+	m.roles = nil
+	m.appendroles = nil
+}
+
+// SetInviterID sets the "inviter_id" field.
+func (m *InvitationMutation) SetInviterID(i int) {
+	m.inviter_id = &i
+	m.addinviter_id = nil
+}
+
+// InviterID returns the value of the "inviter_id" field in the mutation.
+func (m *InvitationMutation) InviterID() (r int, exists bool) {
+	v := m.inviter_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldInviterID returns the old "inviter_id" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldInviterID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldInviterID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldInviterID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldInviterID: %w", err)
+	}
+	return oldValue.InviterID, nil
+}
+
+// AddInviterID adds i to the "inviter_id" field.
+func (m *InvitationMutation) AddInviterID(i int) {
+	if m.addinviter_id != nil {
+		*m.addinviter_id += i
+	} else {
+		m.addinviter_id = &i
+	}
+}
+
+// AddedInviterID returns the value that was added to the "inviter_id" field in this mutation.
+func (m *InvitationMutation) AddedInviterID() (r int, exists bool) {
+	v := m.addinviter_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetInviterID resets all changes to the "inviter_id" field.
+func (m *InvitationMutation) ResetInviterID() {
+	m.inviter_id = nil
+	m.addinviter_id = nil
+}
+
+// SetExpiresAt sets the "expires_at" field.
+func (m *InvitationMutation) SetExpiresAt(t timestamp.Time) {
+	m.expires_at = &t
+	m.addexpires_at = nil
+}
+
+// ExpiresAt returns the value of the "expires_at" field in the mutation.
+func (m *InvitationMutation) ExpiresAt() (r timestamp.Time, exists bool) {
+	v := m.expires_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldExpiresAt returns the old "expires_at" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldExpiresAt(ctx context.Context) (v timestamp.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldExpiresAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldExpiresAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldExpiresAt: %w", err)
+	}
+	return oldValue.ExpiresAt, nil
+}
+
+// AddExpiresAt adds t to the "expires_at" field.
+func (m *InvitationMutation) AddExpiresAt(t timestamp.Time) {
+	if m.addexpires_at != nil {
+		*m.addexpires_at += t
+	} else {
+		m.addexpires_at = &t
+	}
+}
+
+// AddedExpiresAt returns the value that was added to the "expires_at" field in this mutation.
+func (m *InvitationMutation) AddedExpiresAt() (r timestamp.Time, exists bool) {
+	v := m.addexpires_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetExpiresAt resets all changes to the "expires_at" field.
+func (m *InvitationMutation) ResetExpiresAt() {
+	m.expires_at = nil
+	m.addexpires_at = nil
+}
+
+// SetGuestID sets the "guest_id" field.
+func (m *InvitationMutation) SetGuestID(i int) {
+	m.guest_id = &i
+	m.addguest_id = nil
+}
+
+// GuestID returns the value of the "guest_id" field in the mutation.
+func (m *InvitationMutation) GuestID() (r int, exists bool) {
+	v := m.guest_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldGuestID returns the old "guest_id" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldGuestID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldGuestID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldGuestID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldGuestID: %w", err)
+	}
+	return oldValue.GuestID, nil
+}
+
+// AddGuestID adds i to the "guest_id" field.
+func (m *InvitationMutation) AddGuestID(i int) {
+	if m.addguest_id != nil {
+		*m.addguest_id += i
+	} else {
+		m.addguest_id = &i
+	}
+}
+
+// AddedGuestID returns the value that was added to the "guest_id" field in this mutation.
+func (m *InvitationMutation) AddedGuestID() (r int, exists bool) {
+	v := m.addguest_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearGuestID clears the value of the "guest_id" field.
+func (m *InvitationMutation) ClearGuestID() {
+	m.guest_id = nil
+	m.addguest_id = nil
+	m.clearedFields[invitation.FieldGuestID] = struct{}{}
+}
+
+// GuestIDCleared returns if the "guest_id" field was cleared in this mutation.
+func (m *InvitationMutation) GuestIDCleared() bool {
+	_, ok := m.clearedFields[invitation.FieldGuestID]
+	return ok
+}
+
+// ResetGuestID resets all changes to the "guest_id" field.
+func (m *InvitationMutation) ResetGuestID() {
+	m.guest_id = nil
+	m.addguest_id = nil
+	delete(m.clearedFields, invitation.FieldGuestID)
+}
+
+// Where appends a list predicates to the InvitationMutation builder.
+func (m *InvitationMutation) Where(ps ...predicate.Invitation) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the InvitationMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *InvitationMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Invitation, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *InvitationMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *InvitationMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Invitation).
+func (m *InvitationMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *InvitationMutation) Fields() []string {
+	fields := make([]string, 0, 7)
+	if m.hash != nil {
+		fields = append(fields, invitation.FieldHash)
+	}
+	if m.email != nil {
+		fields = append(fields, invitation.FieldEmail)
+	}
+	if m.group_id != nil {
+		fields = append(fields, invitation.FieldGroupID)
+	}
+	if m.roles != nil {
+		fields = append(fields, invitation.FieldRoles)
+	}
+	if m.inviter_id != nil {
+		fields = append(fields, invitation.FieldInviterID)
+	}
+	if m.expires_at != nil {
+		fields = append(fields, invitation.FieldExpiresAt)
+	}
+	if m.guest_id != nil {
+		fields = append(fields, invitation.FieldGuestID)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *InvitationMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case invitation.FieldHash:
+		return m.Hash()
+	case invitation.FieldEmail:
+		return m.Email()
+	case invitation.FieldGroupID:
+		return m.GroupID()
+	case invitation.FieldRoles:
+		return m.Roles()
+	case invitation.FieldInviterID:
+		return m.InviterID()
+	case invitation.FieldExpiresAt:
+		return m.ExpiresAt()
+	case invitation.FieldGuestID:
+		return m.GuestID()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *InvitationMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case invitation.FieldHash:
+		return m.OldHash(ctx)
+	case invitation.FieldEmail:
+		return m.OldEmail(ctx)
+	case invitation.FieldGroupID:
+		return m.OldGroupID(ctx)
+	case invitation.FieldRoles:
+		return m.OldRoles(ctx)
+	case invitation.FieldInviterID:
+		return m.OldInviterID(ctx)
+	case invitation.FieldExpiresAt:
+		return m.OldExpiresAt(ctx)
+	case invitation.FieldGuestID:
+		return m.OldGuestID(ctx)
+	}
+	return nil, fmt.Errorf("unknown Invitation field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *InvitationMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case invitation.FieldHash:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHash(v)
+		return nil
+	case invitation.FieldEmail:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmail(v)
+		return nil
+	case invitation.FieldGroupID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetGroupID(v)
+		return nil
+	case invitation.FieldRoles:
+		v, ok := value.([]snapshot.Assignment)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRoles(v)
+		return nil
+	case invitation.FieldInviterID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetInviterID(v)
+		return nil
+	case invitation.FieldExpiresAt:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetExpiresAt(v)
+		return nil
+	case invitation.FieldGuestID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetGuestID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Invitation field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *InvitationMutation) AddedFields() []string {
+	var fields []string
+	if m.addgroup_id != nil {
+		fields = append(fields, invitation.FieldGroupID)
+	}
+	if m.addinviter_id != nil {
+		fields = append(fields, invitation.FieldInviterID)
+	}
+	if m.addexpires_at != nil {
+		fields = append(fields, invitation.FieldExpiresAt)
+	}
+	if m.addguest_id != nil {
+		fields = append(fields, invitation.FieldGuestID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *InvitationMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case invitation.FieldGroupID:
+		return m.AddedGroupID()
+	case invitation.FieldInviterID:
+		return m.AddedInviterID()
+	case invitation.FieldExpiresAt:
+		return m.AddedExpiresAt()
+	case invitation.FieldGuestID:
+		return m.AddedGuestID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *InvitationMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case invitation.FieldGroupID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddGroupID(v)
+		return nil
+	case invitation.FieldInviterID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddInviterID(v)
+		return nil
+	case invitation.FieldExpiresAt:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddExpiresAt(v)
+		return nil
+	case invitation.FieldGuestID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddGuestID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Invitation numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *InvitationMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(invitation.FieldGuestID) {
+		fields = append(fields, invitation.FieldGuestID)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *InvitationMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *InvitationMutation) ClearField(name string) error {
+	switch name {
+	case invitation.FieldGuestID:
+		m.ClearGuestID()
+		return nil
+	}
+	return fmt.Errorf("unknown Invitation nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *InvitationMutation) ResetField(name string) error {
+	switch name {
+	case invitation.FieldHash:
+		m.ResetHash()
+		return nil
+	case invitation.FieldEmail:
+		m.ResetEmail()
+		return nil
+	case invitation.FieldGroupID:
+		m.ResetGroupID()
+		return nil
+	case invitation.FieldRoles:
+		m.ResetRoles()
+		return nil
+	case invitation.FieldInviterID:
+		m.ResetInviterID()
+		return nil
+	case invitation.FieldExpiresAt:
+		m.ResetExpiresAt()
+		return nil
+	case invitation.FieldGuestID:
+		m.ResetGuestID()
+		return nil
+	}
+	return fmt.Errorf("unknown Invitation field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *InvitationMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *InvitationMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *InvitationMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *InvitationMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *InvitationMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *InvitationMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *InvitationMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Invitation unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *InvitationMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Invitation edge %s", name)
 }
 
 // LetterMutation represents an operation that mutates the Letter nodes in the graph.
@@ -10515,6 +11801,8 @@ type ResourceMutation struct {
 	title         *string
 	title_key     *string
 	url           *string
+	within_id     *int32
+	addwithin_id  *int32
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Resource, error)
@@ -11177,6 +12465,62 @@ func (m *ResourceMutation) ResetURL() {
 	m.url = nil
 }
 
+// SetWithinID sets the "within_id" field.
+func (m *ResourceMutation) SetWithinID(i int32) {
+	m.within_id = &i
+	m.addwithin_id = nil
+}
+
+// WithinID returns the value of the "within_id" field in the mutation.
+func (m *ResourceMutation) WithinID() (r int32, exists bool) {
+	v := m.within_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldWithinID returns the old "within_id" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldWithinID(ctx context.Context) (v int32, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldWithinID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldWithinID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldWithinID: %w", err)
+	}
+	return oldValue.WithinID, nil
+}
+
+// AddWithinID adds i to the "within_id" field.
+func (m *ResourceMutation) AddWithinID(i int32) {
+	if m.addwithin_id != nil {
+		*m.addwithin_id += i
+	} else {
+		m.addwithin_id = &i
+	}
+}
+
+// AddedWithinID returns the value that was added to the "within_id" field in this mutation.
+func (m *ResourceMutation) AddedWithinID() (r int32, exists bool) {
+	v := m.addwithin_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetWithinID resets all changes to the "within_id" field.
+func (m *ResourceMutation) ResetWithinID() {
+	m.within_id = nil
+	m.addwithin_id = nil
+}
+
 // Where appends a list predicates to the ResourceMutation builder.
 func (m *ResourceMutation) Where(ps ...predicate.Resource) {
 	m.predicates = append(m.predicates, ps...)
@@ -11211,7 +12555,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 12)
+	fields := make([]string, 0, 13)
 	if m.version != nil {
 		fields = append(fields, resource.FieldVersion)
 	}
@@ -11248,6 +12592,9 @@ func (m *ResourceMutation) Fields() []string {
 	if m.url != nil {
 		fields = append(fields, resource.FieldURL)
 	}
+	if m.within_id != nil {
+		fields = append(fields, resource.FieldWithinID)
+	}
 	return fields
 }
 
@@ -11280,6 +12627,8 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.TitleKey()
 	case resource.FieldURL:
 		return m.URL()
+	case resource.FieldWithinID:
+		return m.WithinID()
 	}
 	return nil, false
 }
@@ -11313,6 +12662,8 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldTitleKey(ctx)
 	case resource.FieldURL:
 		return m.OldURL(ctx)
+	case resource.FieldWithinID:
+		return m.OldWithinID(ctx)
 	}
 	return nil, fmt.Errorf("unknown Resource field %s", name)
 }
@@ -11406,6 +12757,13 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetURL(v)
 		return nil
+	case resource.FieldWithinID:
+		v, ok := value.(int32)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetWithinID(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Resource field %s", name)
 }
@@ -11432,6 +12790,9 @@ func (m *ResourceMutation) AddedFields() []string {
 	if m.addcreated_at != nil {
 		fields = append(fields, resource.FieldCreatedAt)
 	}
+	if m.addwithin_id != nil {
+		fields = append(fields, resource.FieldWithinID)
+	}
 	return fields
 }
 
@@ -11452,6 +12813,8 @@ func (m *ResourceMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedClearance()
 	case resource.FieldCreatedAt:
 		return m.AddedCreatedAt()
+	case resource.FieldWithinID:
+		return m.AddedWithinID()
 	}
 	return nil, false
 }
@@ -11502,6 +12865,13 @@ func (m *ResourceMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddCreatedAt(v)
+		return nil
+	case resource.FieldWithinID:
+		v, ok := value.(int32)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddWithinID(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Resource numeric field %s", name)
@@ -11565,6 +12935,9 @@ func (m *ResourceMutation) ResetField(name string) error {
 		return nil
 	case resource.FieldURL:
 		m.ResetURL()
+		return nil
+	case resource.FieldWithinID:
+		m.ResetWithinID()
 		return nil
 	}
 	return fmt.Errorf("unknown Resource field %s", name)
@@ -11634,6 +13007,9 @@ type RoleMutation struct {
 	permissions    *snapshot.Grants
 	protections    *snapshot.Protections
 	addprotections *snapshot.Protections
+	owner_id       *int
+	addowner_id    *int
+	deleted        *bool
 	clearedFields  map[string]struct{}
 	done           bool
 	oldValue       func(context.Context) (*Role, error)
@@ -12050,6 +13426,98 @@ func (m *RoleMutation) ResetProtections() {
 	m.addprotections = nil
 }
 
+// SetOwnerID sets the "owner_id" field.
+func (m *RoleMutation) SetOwnerID(i int) {
+	m.owner_id = &i
+	m.addowner_id = nil
+}
+
+// OwnerID returns the value of the "owner_id" field in the mutation.
+func (m *RoleMutation) OwnerID() (r int, exists bool) {
+	v := m.owner_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOwnerID returns the old "owner_id" field's value of the Role entity.
+// If the Role object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RoleMutation) OldOwnerID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOwnerID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOwnerID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOwnerID: %w", err)
+	}
+	return oldValue.OwnerID, nil
+}
+
+// AddOwnerID adds i to the "owner_id" field.
+func (m *RoleMutation) AddOwnerID(i int) {
+	if m.addowner_id != nil {
+		*m.addowner_id += i
+	} else {
+		m.addowner_id = &i
+	}
+}
+
+// AddedOwnerID returns the value that was added to the "owner_id" field in this mutation.
+func (m *RoleMutation) AddedOwnerID() (r int, exists bool) {
+	v := m.addowner_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetOwnerID resets all changes to the "owner_id" field.
+func (m *RoleMutation) ResetOwnerID() {
+	m.owner_id = nil
+	m.addowner_id = nil
+}
+
+// SetDeleted sets the "deleted" field.
+func (m *RoleMutation) SetDeleted(b bool) {
+	m.deleted = &b
+}
+
+// Deleted returns the value of the "deleted" field in the mutation.
+func (m *RoleMutation) Deleted() (r bool, exists bool) {
+	v := m.deleted
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDeleted returns the old "deleted" field's value of the Role entity.
+// If the Role object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RoleMutation) OldDeleted(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDeleted is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDeleted requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDeleted: %w", err)
+	}
+	return oldValue.Deleted, nil
+}
+
+// ResetDeleted resets all changes to the "deleted" field.
+func (m *RoleMutation) ResetDeleted() {
+	m.deleted = nil
+}
+
 // Where appends a list predicates to the RoleMutation builder.
 func (m *RoleMutation) Where(ps ...predicate.Role) {
 	m.predicates = append(m.predicates, ps...)
@@ -12084,7 +13552,7 @@ func (m *RoleMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *RoleMutation) Fields() []string {
-	fields := make([]string, 0, 7)
+	fields := make([]string, 0, 9)
 	if m.version != nil {
 		fields = append(fields, role.FieldVersion)
 	}
@@ -12105,6 +13573,12 @@ func (m *RoleMutation) Fields() []string {
 	}
 	if m.protections != nil {
 		fields = append(fields, role.FieldProtections)
+	}
+	if m.owner_id != nil {
+		fields = append(fields, role.FieldOwnerID)
+	}
+	if m.deleted != nil {
+		fields = append(fields, role.FieldDeleted)
 	}
 	return fields
 }
@@ -12128,6 +13602,10 @@ func (m *RoleMutation) Field(name string) (ent.Value, bool) {
 		return m.Permissions()
 	case role.FieldProtections:
 		return m.Protections()
+	case role.FieldOwnerID:
+		return m.OwnerID()
+	case role.FieldDeleted:
+		return m.Deleted()
 	}
 	return nil, false
 }
@@ -12151,6 +13629,10 @@ func (m *RoleMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldPermissions(ctx)
 	case role.FieldProtections:
 		return m.OldProtections(ctx)
+	case role.FieldOwnerID:
+		return m.OldOwnerID(ctx)
+	case role.FieldDeleted:
+		return m.OldDeleted(ctx)
 	}
 	return nil, fmt.Errorf("unknown Role field %s", name)
 }
@@ -12209,6 +13691,20 @@ func (m *RoleMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetProtections(v)
 		return nil
+	case role.FieldOwnerID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOwnerID(v)
+		return nil
+	case role.FieldDeleted:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDeleted(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Role field %s", name)
 }
@@ -12226,6 +13722,9 @@ func (m *RoleMutation) AddedFields() []string {
 	if m.addprotections != nil {
 		fields = append(fields, role.FieldProtections)
 	}
+	if m.addowner_id != nil {
+		fields = append(fields, role.FieldOwnerID)
+	}
 	return fields
 }
 
@@ -12240,6 +13739,8 @@ func (m *RoleMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedModuleID()
 	case role.FieldProtections:
 		return m.AddedProtections()
+	case role.FieldOwnerID:
+		return m.AddedOwnerID()
 	}
 	return nil, false
 }
@@ -12269,6 +13770,13 @@ func (m *RoleMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddProtections(v)
+		return nil
+	case role.FieldOwnerID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddOwnerID(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Role numeric field %s", name)
@@ -12317,6 +13825,12 @@ func (m *RoleMutation) ResetField(name string) error {
 		return nil
 	case role.FieldProtections:
 		m.ResetProtections()
+		return nil
+	case role.FieldOwnerID:
+		m.ResetOwnerID()
+		return nil
+	case role.FieldDeleted:
+		m.ResetDeleted()
 		return nil
 	}
 	return fmt.Errorf("unknown Role field %s", name)
@@ -15419,6 +16933,8 @@ type UserMutation struct {
 	addlast_sign_in_at      *timestamp.Time
 	last_seen_at            *timestamp.Time
 	addlast_seen_at         *timestamp.Time
+	deleted_with            *int
+	adddeleted_with         *int
 	clearedFields           map[string]struct{}
 	done                    bool
 	oldValue                func(context.Context) (*User, error)
@@ -17251,6 +18767,62 @@ func (m *UserMutation) ResetLastSeenAt() {
 	m.addlast_seen_at = nil
 }
 
+// SetDeletedWith sets the "deleted_with" field.
+func (m *UserMutation) SetDeletedWith(i int) {
+	m.deleted_with = &i
+	m.adddeleted_with = nil
+}
+
+// DeletedWith returns the value of the "deleted_with" field in the mutation.
+func (m *UserMutation) DeletedWith() (r int, exists bool) {
+	v := m.deleted_with
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDeletedWith returns the old "deleted_with" field's value of the User entity.
+// If the User object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *UserMutation) OldDeletedWith(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDeletedWith is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDeletedWith requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDeletedWith: %w", err)
+	}
+	return oldValue.DeletedWith, nil
+}
+
+// AddDeletedWith adds i to the "deleted_with" field.
+func (m *UserMutation) AddDeletedWith(i int) {
+	if m.adddeleted_with != nil {
+		*m.adddeleted_with += i
+	} else {
+		m.adddeleted_with = &i
+	}
+}
+
+// AddedDeletedWith returns the value that was added to the "deleted_with" field in this mutation.
+func (m *UserMutation) AddedDeletedWith() (r int, exists bool) {
+	v := m.adddeleted_with
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetDeletedWith resets all changes to the "deleted_with" field.
+func (m *UserMutation) ResetDeletedWith() {
+	m.deleted_with = nil
+	m.adddeleted_with = nil
+}
+
 // Where appends a list predicates to the UserMutation builder.
 func (m *UserMutation) Where(ps ...predicate.User) {
 	m.predicates = append(m.predicates, ps...)
@@ -17285,7 +18857,7 @@ func (m *UserMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *UserMutation) Fields() []string {
-	fields := make([]string, 0, 38)
+	fields := make([]string, 0, 39)
 	if m.version != nil {
 		fields = append(fields, user.FieldVersion)
 	}
@@ -17400,6 +18972,9 @@ func (m *UserMutation) Fields() []string {
 	if m.last_seen_at != nil {
 		fields = append(fields, user.FieldLastSeenAt)
 	}
+	if m.deleted_with != nil {
+		fields = append(fields, user.FieldDeletedWith)
+	}
 	return fields
 }
 
@@ -17484,6 +19059,8 @@ func (m *UserMutation) Field(name string) (ent.Value, bool) {
 		return m.LastSignInAt()
 	case user.FieldLastSeenAt:
 		return m.LastSeenAt()
+	case user.FieldDeletedWith:
+		return m.DeletedWith()
 	}
 	return nil, false
 }
@@ -17569,6 +19146,8 @@ func (m *UserMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldLastSignInAt(ctx)
 	case user.FieldLastSeenAt:
 		return m.OldLastSeenAt(ctx)
+	case user.FieldDeletedWith:
+		return m.OldDeletedWith(ctx)
 	}
 	return nil, fmt.Errorf("unknown User field %s", name)
 }
@@ -17844,6 +19423,13 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetLastSeenAt(v)
 		return nil
+	case user.FieldDeletedWith:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDeletedWith(v)
+		return nil
 	}
 	return fmt.Errorf("unknown User field %s", name)
 }
@@ -17897,6 +19483,9 @@ func (m *UserMutation) AddedFields() []string {
 	if m.addlast_seen_at != nil {
 		fields = append(fields, user.FieldLastSeenAt)
 	}
+	if m.adddeleted_with != nil {
+		fields = append(fields, user.FieldDeletedWith)
+	}
 	return fields
 }
 
@@ -17935,6 +19524,8 @@ func (m *UserMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedLastSignInAt()
 	case user.FieldLastSeenAt:
 		return m.AddedLastSeenAt()
+	case user.FieldDeletedWith:
+		return m.AddedDeletedWith()
 	}
 	return nil, false
 }
@@ -18048,6 +19639,13 @@ func (m *UserMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddLastSeenAt(v)
+		return nil
+	case user.FieldDeletedWith:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddDeletedWith(v)
 		return nil
 	}
 	return fmt.Errorf("unknown User numeric field %s", name)
@@ -18216,6 +19814,9 @@ func (m *UserMutation) ResetField(name string) error {
 		return nil
 	case user.FieldLastSeenAt:
 		m.ResetLastSeenAt()
+		return nil
+	case user.FieldDeletedWith:
+		m.ResetDeletedWith()
 		return nil
 	}
 	return fmt.Errorf("unknown User field %s", name)

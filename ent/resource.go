@@ -40,7 +40,9 @@ type Resource struct {
 	// TitleKey holds the value of the "title_key" field.
 	TitleKey string `json:"title_key,omitempty"`
 	// URL holds the value of the "url" field.
-	URL          string `json:"url,omitempty"`
+	URL string `json:"url,omitempty"`
+	// WithinID holds the value of the "within_id" field.
+	WithinID     int32 `json:"within_id,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -51,7 +53,7 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case resource.FieldPublic:
 			values[i] = new(sql.NullBool)
-		case resource.FieldID, resource.FieldVersion, resource.FieldParentID, resource.FieldOwnerID, resource.FieldTypeID, resource.FieldClearance, resource.FieldCreatedAt:
+		case resource.FieldID, resource.FieldVersion, resource.FieldParentID, resource.FieldOwnerID, resource.FieldTypeID, resource.FieldClearance, resource.FieldCreatedAt, resource.FieldWithinID:
 			values[i] = new(sql.NullInt64)
 		case resource.FieldKey, resource.FieldSharing, resource.FieldTitle, resource.FieldTitleKey, resource.FieldURL:
 			values[i] = new(sql.NullString)
@@ -148,6 +150,12 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.URL = value.String
 			}
+		case resource.FieldWithinID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field within_id", values[i])
+			} else if value.Valid {
+				_m.WithinID = int32(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -219,6 +227,9 @@ func (_m *Resource) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("url=")
 	builder.WriteString(_m.URL)
+	builder.WriteString(", ")
+	builder.WriteString("within_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.WithinID))
 	builder.WriteByte(')')
 	return builder.String()
 }

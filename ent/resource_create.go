@@ -108,6 +108,20 @@ func (_c *ResourceCreate) SetURL(v string) *ResourceCreate {
 	return _c
 }
 
+// SetWithinID sets the "within_id" field.
+func (_c *ResourceCreate) SetWithinID(v int32) *ResourceCreate {
+	_c.mutation.SetWithinID(v)
+	return _c
+}
+
+// SetNillableWithinID sets the "within_id" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableWithinID(v *int32) *ResourceCreate {
+	if v != nil {
+		_c.SetWithinID(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *ResourceCreate) SetID(v int) *ResourceCreate {
 	_c.mutation.SetID(v)
@@ -157,6 +171,10 @@ func (_c *ResourceCreate) defaults() {
 		v := resource.DefaultCreatedAt
 		_c.mutation.SetCreatedAt(v)
 	}
+	if _, ok := _c.mutation.WithinID(); !ok {
+		v := resource.DefaultWithinID
+		_c.mutation.SetWithinID(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -196,6 +214,9 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.URL(); !ok {
 		return &ValidationError{Name: "url", err: errors.New(`ent: missing required field "Resource.url"`)}
+	}
+	if _, ok := _c.mutation.WithinID(); !ok {
+		return &ValidationError{Name: "within_id", err: errors.New(`ent: missing required field "Resource.within_id"`)}
 	}
 	return nil
 }
@@ -276,6 +297,10 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.URL(); ok {
 		_spec.SetField(resource.FieldURL, field.TypeString, value)
 		_node.URL = value
+	}
+	if value, ok := _c.mutation.WithinID(); ok {
+		_spec.SetField(resource.FieldWithinID, field.TypeInt32, value)
+		_node.WithinID = value
 	}
 	return _node, _spec
 }

@@ -238,6 +238,27 @@ func (_u *ResourceUpdate) SetNillableURL(v *string) *ResourceUpdate {
 	return _u
 }
 
+// SetWithinID sets the "within_id" field.
+func (_u *ResourceUpdate) SetWithinID(v int32) *ResourceUpdate {
+	_u.mutation.ResetWithinID()
+	_u.mutation.SetWithinID(v)
+	return _u
+}
+
+// SetNillableWithinID sets the "within_id" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableWithinID(v *int32) *ResourceUpdate {
+	if v != nil {
+		_u.SetWithinID(*v)
+	}
+	return _u
+}
+
+// AddWithinID adds value to the "within_id" field.
+func (_u *ResourceUpdate) AddWithinID(v int32) *ResourceUpdate {
+	_u.mutation.AddWithinID(v)
+	return _u
+}
+
 // Mutation returns the ResourceMutation object of the builder.
 func (_u *ResourceUpdate) Mutation() *ResourceMutation {
 	return _u.mutation
@@ -332,6 +353,12 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.URL(); ok {
 		_spec.SetField(resource.FieldURL, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.WithinID(); ok {
+		_spec.SetField(resource.FieldWithinID, field.TypeInt32, value)
+	}
+	if value, ok := _u.mutation.AddedWithinID(); ok {
+		_spec.AddField(resource.FieldWithinID, field.TypeInt32, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -563,6 +590,27 @@ func (_u *ResourceUpdateOne) SetNillableURL(v *string) *ResourceUpdateOne {
 	return _u
 }
 
+// SetWithinID sets the "within_id" field.
+func (_u *ResourceUpdateOne) SetWithinID(v int32) *ResourceUpdateOne {
+	_u.mutation.ResetWithinID()
+	_u.mutation.SetWithinID(v)
+	return _u
+}
+
+// SetNillableWithinID sets the "within_id" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableWithinID(v *int32) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetWithinID(*v)
+	}
+	return _u
+}
+
+// AddWithinID adds value to the "within_id" field.
+func (_u *ResourceUpdateOne) AddWithinID(v int32) *ResourceUpdateOne {
+	_u.mutation.AddWithinID(v)
+	return _u
+}
+
 // Mutation returns the ResourceMutation object of the builder.
 func (_u *ResourceUpdateOne) Mutation() *ResourceMutation {
 	return _u.mutation
@@ -687,6 +735,12 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if value, ok := _u.mutation.URL(); ok {
 		_spec.SetField(resource.FieldURL, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.WithinID(); ok {
+		_spec.SetField(resource.FieldWithinID, field.TypeInt32, value)
+	}
+	if value, ok := _u.mutation.AddedWithinID(); ok {
+		_spec.AddField(resource.FieldWithinID, field.TypeInt32, value)
 	}
 	_node = &Resource{config: _u.config}
 	_spec.Assign = _node.assignValues

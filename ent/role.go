@@ -31,7 +31,11 @@ type Role struct {
 	// Permissions holds the value of the "permissions" field.
 	Permissions snapshot.Grants `json:"permissions,omitempty"`
 	// Protections holds the value of the "protections" field.
-	Protections  snapshot.Protections `json:"protections,omitempty"`
+	Protections snapshot.Protections `json:"protections,omitempty"`
+	// OwnerID holds the value of the "owner_id" field.
+	OwnerID int `json:"owner_id,omitempty"`
+	// Deleted holds the value of the "deleted" field.
+	Deleted      bool `json:"deleted,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -42,7 +46,9 @@ func (*Role) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case role.FieldPermissions:
 			values[i] = new([]byte)
-		case role.FieldID, role.FieldVersion, role.FieldModuleID, role.FieldProtections:
+		case role.FieldDeleted:
+			values[i] = new(sql.NullBool)
+		case role.FieldID, role.FieldVersion, role.FieldModuleID, role.FieldProtections, role.FieldOwnerID:
 			values[i] = new(sql.NullInt64)
 		case role.FieldKey, role.FieldName, role.FieldDescription:
 			values[i] = new(sql.NullString)
@@ -111,6 +117,18 @@ func (_m *Role) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Protections = snapshot.Protections(value.Int64)
 			}
+		case role.FieldOwnerID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field owner_id", values[i])
+			} else if value.Valid {
+				_m.OwnerID = int(value.Int64)
+			}
+		case role.FieldDeleted:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field deleted", values[i])
+			} else if value.Valid {
+				_m.Deleted = value.Bool
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -167,6 +185,12 @@ func (_m *Role) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("protections=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Protections))
+	builder.WriteString(", ")
+	builder.WriteString("owner_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.OwnerID))
+	builder.WriteString(", ")
+	builder.WriteString("deleted=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Deleted))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -94,6 +94,34 @@ func (_c *RoleCreate) SetNillableProtections(v *snapshot.Protections) *RoleCreat
 	return _c
 }
 
+// SetOwnerID sets the "owner_id" field.
+func (_c *RoleCreate) SetOwnerID(v int) *RoleCreate {
+	_c.mutation.SetOwnerID(v)
+	return _c
+}
+
+// SetNillableOwnerID sets the "owner_id" field if the given value is not nil.
+func (_c *RoleCreate) SetNillableOwnerID(v *int) *RoleCreate {
+	if v != nil {
+		_c.SetOwnerID(*v)
+	}
+	return _c
+}
+
+// SetDeleted sets the "deleted" field.
+func (_c *RoleCreate) SetDeleted(v bool) *RoleCreate {
+	_c.mutation.SetDeleted(v)
+	return _c
+}
+
+// SetNillableDeleted sets the "deleted" field if the given value is not nil.
+func (_c *RoleCreate) SetNillableDeleted(v *bool) *RoleCreate {
+	if v != nil {
+		_c.SetDeleted(*v)
+	}
+	return _c
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_c *RoleCreate) Mutation() *RoleMutation {
 	return _c.mutation
@@ -145,6 +173,14 @@ func (_c *RoleCreate) defaults() {
 		v := role.DefaultProtections
 		_c.mutation.SetProtections(v)
 	}
+	if _, ok := _c.mutation.OwnerID(); !ok {
+		v := role.DefaultOwnerID
+		_c.mutation.SetOwnerID(v)
+	}
+	if _, ok := _c.mutation.Deleted(); !ok {
+		v := role.DefaultDeleted
+		_c.mutation.SetDeleted(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -169,6 +205,12 @@ func (_c *RoleCreate) check() error {
 	}
 	if _, ok := _c.mutation.Protections(); !ok {
 		return &ValidationError{Name: "protections", err: errors.New(`ent: missing required field "Role.protections"`)}
+	}
+	if _, ok := _c.mutation.OwnerID(); !ok {
+		return &ValidationError{Name: "owner_id", err: errors.New(`ent: missing required field "Role.owner_id"`)}
+	}
+	if _, ok := _c.mutation.Deleted(); !ok {
+		return &ValidationError{Name: "deleted", err: errors.New(`ent: missing required field "Role.deleted"`)}
 	}
 	return nil
 }
@@ -223,6 +265,14 @@ func (_c *RoleCreate) createSpec() (*Role, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Protections(); ok {
 		_spec.SetField(role.FieldProtections, field.TypeUint8, value)
 		_node.Protections = value
+	}
+	if value, ok := _c.mutation.OwnerID(); ok {
+		_spec.SetField(role.FieldOwnerID, field.TypeInt, value)
+		_node.OwnerID = value
+	}
+	if value, ok := _c.mutation.Deleted(); ok {
+		_spec.SetField(role.FieldDeleted, field.TypeBool, value)
+		_node.Deleted = value
 	}
 	return _node, _spec
 }

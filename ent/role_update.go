@@ -139,6 +139,41 @@ func (_u *RoleUpdate) AddProtections(v snapshot.Protections) *RoleUpdate {
 	return _u
 }
 
+// SetOwnerID sets the "owner_id" field.
+func (_u *RoleUpdate) SetOwnerID(v int) *RoleUpdate {
+	_u.mutation.ResetOwnerID()
+	_u.mutation.SetOwnerID(v)
+	return _u
+}
+
+// SetNillableOwnerID sets the "owner_id" field if the given value is not nil.
+func (_u *RoleUpdate) SetNillableOwnerID(v *int) *RoleUpdate {
+	if v != nil {
+		_u.SetOwnerID(*v)
+	}
+	return _u
+}
+
+// AddOwnerID adds value to the "owner_id" field.
+func (_u *RoleUpdate) AddOwnerID(v int) *RoleUpdate {
+	_u.mutation.AddOwnerID(v)
+	return _u
+}
+
+// SetDeleted sets the "deleted" field.
+func (_u *RoleUpdate) SetDeleted(v bool) *RoleUpdate {
+	_u.mutation.SetDeleted(v)
+	return _u
+}
+
+// SetNillableDeleted sets the "deleted" field if the given value is not nil.
+func (_u *RoleUpdate) SetNillableDeleted(v *bool) *RoleUpdate {
+	if v != nil {
+		_u.SetDeleted(*v)
+	}
+	return _u
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_u *RoleUpdate) Mutation() *RoleMutation {
 	return _u.mutation
@@ -209,6 +244,15 @@ func (_u *RoleUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedProtections(); ok {
 		_spec.AddField(role.FieldProtections, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.OwnerID(); ok {
+		_spec.SetField(role.FieldOwnerID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedOwnerID(); ok {
+		_spec.AddField(role.FieldOwnerID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Deleted(); ok {
+		_spec.SetField(role.FieldDeleted, field.TypeBool, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -341,6 +385,41 @@ func (_u *RoleUpdateOne) AddProtections(v snapshot.Protections) *RoleUpdateOne {
 	return _u
 }
 
+// SetOwnerID sets the "owner_id" field.
+func (_u *RoleUpdateOne) SetOwnerID(v int) *RoleUpdateOne {
+	_u.mutation.ResetOwnerID()
+	_u.mutation.SetOwnerID(v)
+	return _u
+}
+
+// SetNillableOwnerID sets the "owner_id" field if the given value is not nil.
+func (_u *RoleUpdateOne) SetNillableOwnerID(v *int) *RoleUpdateOne {
+	if v != nil {
+		_u.SetOwnerID(*v)
+	}
+	return _u
+}
+
+// AddOwnerID adds value to the "owner_id" field.
+func (_u *RoleUpdateOne) AddOwnerID(v int) *RoleUpdateOne {
+	_u.mutation.AddOwnerID(v)
+	return _u
+}
+
+// SetDeleted sets the "deleted" field.
+func (_u *RoleUpdateOne) SetDeleted(v bool) *RoleUpdateOne {
+	_u.mutation.SetDeleted(v)
+	return _u
+}
+
+// SetNillableDeleted sets the "deleted" field if the given value is not nil.
+func (_u *RoleUpdateOne) SetNillableDeleted(v *bool) *RoleUpdateOne {
+	if v != nil {
+		_u.SetDeleted(*v)
+	}
+	return _u
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_u *RoleUpdateOne) Mutation() *RoleMutation {
 	return _u.mutation
@@ -441,6 +520,15 @@ func (_u *RoleUpdateOne) sqlSave(ctx context.Context) (_node *Role, err error) {
 	}
 	if value, ok := _u.mutation.AddedProtections(); ok {
 		_spec.AddField(role.FieldProtections, field.TypeUint8, value)
+	}
+	if value, ok := _u.mutation.OwnerID(); ok {
+		_spec.SetField(role.FieldOwnerID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedOwnerID(); ok {
+		_spec.AddField(role.FieldOwnerID, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Deleted(); ok {
+		_spec.SetField(role.FieldDeleted, field.TypeBool, value)
 	}
 	_node = &Role{config: _u.config}
 	_spec.Assign = _node.assignValues

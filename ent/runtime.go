@@ -10,6 +10,7 @@ import (
 	"bailiwick/ent/grant"
 	"bailiwick/ent/group"
 	"bailiwick/ent/identity"
+	"bailiwick/ent/invitation"
 	"bailiwick/ent/letter"
 	"bailiwick/ent/membership"
 	"bailiwick/ent/module"
@@ -40,6 +41,10 @@ func init() {
 	auditentryDescOccurrences := auditentryFields[14].Descriptor()
 	// auditentry.DefaultOccurrences holds the default value on creation for the occurrences field.
 	auditentry.DefaultOccurrences = auditentryDescOccurrences.Default.(int)
+	// auditentryDescGuestGroups is the schema descriptor for guest_groups field.
+	auditentryDescGuestGroups := auditentryFields[15].Descriptor()
+	// auditentry.DefaultGuestGroups holds the default value on creation for the guest_groups field.
+	auditentry.DefaultGuestGroups = auditentryDescGuestGroups.Default.(string)
 	codeFields := schema.Code{}.Fields()
 	_ = codeFields
 	// codeDescPayload is the schema descriptor for payload field.
@@ -116,6 +121,10 @@ func init() {
 	grantDescSource := grantFields[6].Descriptor()
 	// grant.DefaultSource holds the default value on creation for the source field.
 	grant.DefaultSource = grantDescSource.Default.(string)
+	// grantDescWithinID is the schema descriptor for within_id field.
+	grantDescWithinID := grantFields[7].Descriptor()
+	// grant.DefaultWithinID holds the default value on creation for the within_id field.
+	grant.DefaultWithinID = grantDescWithinID.Default.(int)
 	groupFields := schema.Group{}.Fields()
 	_ = groupFields
 	// groupDescVersion is the schema descriptor for version field.
@@ -170,12 +179,34 @@ func init() {
 	groupDescDeletedWith := groupFields[15].Descriptor()
 	// group.DefaultDeletedWith holds the default value on creation for the deleted_with field.
 	group.DefaultDeletedWith = groupDescDeletedWith.Default.(int)
+	// groupDescIsTenant is the schema descriptor for is_tenant field.
+	groupDescIsTenant := groupFields[16].Descriptor()
+	// group.DefaultIsTenant holds the default value on creation for the is_tenant field.
+	group.DefaultIsTenant = groupDescIsTenant.Default.(bool)
+	// groupDescSuspended is the schema descriptor for suspended field.
+	groupDescSuspended := groupFields[17].Descriptor()
+	// group.DefaultSuspended holds the default value on creation for the suspended field.
+	group.DefaultSuspended = groupDescSuspended.Default.(bool)
+	// groupDescProfileID is the schema descriptor for profile_id field.
+	groupDescProfileID := groupFields[18].Descriptor()
+	// group.DefaultProfileID holds the default value on creation for the profile_id field.
+	group.DefaultProfileID = groupDescProfileID.Default.(int)
+	// groupDescErased is the schema descriptor for erased field.
+	groupDescErased := groupFields[20].Descriptor()
+	// group.DefaultErased holds the default value on creation for the erased field.
+	group.DefaultErased = groupDescErased.Default.(bool)
 	identityFields := schema.Identity{}.Fields()
 	_ = identityFields
 	// identityDescCreatedAt is the schema descriptor for created_at field.
 	identityDescCreatedAt := identityFields[4].Descriptor()
 	// identity.DefaultCreatedAt holds the default value on creation for the created_at field.
 	identity.DefaultCreatedAt = timestamp.Time(identityDescCreatedAt.Default.(int64))
+	invitationFields := schema.Invitation{}.Fields()
+	_ = invitationFields
+	// invitationDescExpiresAt is the schema descriptor for expires_at field.
+	invitationDescExpiresAt := invitationFields[5].Descriptor()
+	// invitation.DefaultExpiresAt holds the default value on creation for the expires_at field.
+	invitation.DefaultExpiresAt = timestamp.Time(invitationDescExpiresAt.Default.(int64))
 	letterFields := schema.Letter{}.Fields()
 	_ = letterFields
 	// letterDescAttempts is the schema descriptor for attempts field.
@@ -276,6 +307,10 @@ func init() {
 	resourceDescCreatedAt := resourceFields[9].Descriptor()
 	// resource.DefaultCreatedAt holds the default value on creation for the created_at field.
 	resource.DefaultCreatedAt = timestamp.Time(resourceDescCreatedAt.Default.(int64))
+	// resourceDescWithinID is the schema descriptor for within_id field.
+	resourceDescWithinID := resourceFields[13].Descriptor()
+	// resource.DefaultWithinID holds the default value on creation for the within_id field.
+	resource.DefaultWithinID = resourceDescWithinID.Default.(int32)
 	roleFields := schema.Role{}.Fields()
 	_ = roleFields
 	// roleDescVersion is the schema descriptor for version field.
@@ -294,6 +329,14 @@ func init() {
 	roleDescProtections := roleFields[6].Descriptor()
 	// role.DefaultProtections holds the default value on creation for the protections field.
 	role.DefaultProtections = snapshot.Protections(roleDescProtections.Default.(uint8))
+	// roleDescOwnerID is the schema descriptor for owner_id field.
+	roleDescOwnerID := roleFields[7].Descriptor()
+	// role.DefaultOwnerID holds the default value on creation for the owner_id field.
+	role.DefaultOwnerID = roleDescOwnerID.Default.(int)
+	// roleDescDeleted is the schema descriptor for deleted field.
+	roleDescDeleted := roleFields[8].Descriptor()
+	// role.DefaultDeleted holds the default value on creation for the deleted field.
+	role.DefaultDeleted = roleDescDeleted.Default.(bool)
 	throttleFields := schema.Throttle{}.Fields()
 	_ = throttleFields
 	// throttleDescEndsAt is the schema descriptor for ends_at field.
@@ -476,6 +519,10 @@ func init() {
 	userDescLastSeenAt := userFields[38].Descriptor()
 	// user.DefaultLastSeenAt holds the default value on creation for the last_seen_at field.
 	user.DefaultLastSeenAt = timestamp.Time(userDescLastSeenAt.Default.(int64))
+	// userDescDeletedWith is the schema descriptor for deleted_with field.
+	userDescDeletedWith := userFields[39].Descriptor()
+	// user.DefaultDeletedWith holds the default value on creation for the deleted_with field.
+	user.DefaultDeletedWith = userDescDeletedWith.Default.(int)
 	webhookFields := schema.Webhook{}.Fields()
 	_ = webhookFields
 	// webhookDescDescription is the schema descriptor for description field.

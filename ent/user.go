@@ -95,7 +95,9 @@ type User struct {
 	// LastSignInAt holds the value of the "last_sign_in_at" field.
 	LastSignInAt timestamp.Time `json:"last_sign_in_at,omitempty"`
 	// LastSeenAt holds the value of the "last_seen_at" field.
-	LastSeenAt   timestamp.Time `json:"last_seen_at,omitempty"`
+	LastSeenAt timestamp.Time `json:"last_seen_at,omitempty"`
+	// DeletedWith holds the value of the "deleted_with" field.
+	DeletedWith  int `json:"deleted_with,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -108,7 +110,7 @@ func (*User) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case user.FieldEmailVerified, user.FieldBanned, user.FieldService, user.FieldSuperAdmin, user.FieldMustChangePassword, user.FieldInvited, user.FieldOwnBypasses:
 			values[i] = new(sql.NullBool)
-		case user.FieldID, user.FieldVersion, user.FieldProfileID, user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldFeedEpoch, user.FieldProtections, user.FieldBypasses, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt:
+		case user.FieldID, user.FieldVersion, user.FieldProfileID, user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldFeedEpoch, user.FieldProtections, user.FieldBypasses, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt, user.FieldDeletedWith:
 			values[i] = new(sql.NullInt64)
 		case user.FieldLogin, user.FieldLoginKey, user.FieldEmail, user.FieldEmailKey, user.FieldPendingEmail, user.FieldFirstName, user.FieldLastName, user.FieldNameKey, user.FieldSearchText, user.FieldPhone, user.FieldLocale, user.FieldTimeZone, user.FieldStage, user.FieldBanReason, user.FieldHomeSite:
 			values[i] = new(sql.NullString)
@@ -363,6 +365,12 @@ func (_m *User) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.LastSeenAt = timestamp.Time(value.Int64)
 			}
+		case user.FieldDeletedWith:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field deleted_with", values[i])
+			} else if value.Valid {
+				_m.DeletedWith = int(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -512,6 +520,9 @@ func (_m *User) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("last_seen_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.LastSeenAt))
+	builder.WriteString(", ")
+	builder.WriteString("deleted_with=")
+	builder.WriteString(fmt.Sprintf("%v", _m.DeletedWith))
 	builder.WriteByte(')')
 	return builder.String()
 }

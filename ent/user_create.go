@@ -514,6 +514,20 @@ func (_c *UserCreate) SetNillableLastSeenAt(v *timestamp.Time) *UserCreate {
 	return _c
 }
 
+// SetDeletedWith sets the "deleted_with" field.
+func (_c *UserCreate) SetDeletedWith(v int) *UserCreate {
+	_c.mutation.SetDeletedWith(v)
+	return _c
+}
+
+// SetNillableDeletedWith sets the "deleted_with" field if the given value is not nil.
+func (_c *UserCreate) SetNillableDeletedWith(v *int) *UserCreate {
+	if v != nil {
+		_c.SetDeletedWith(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *UserCreate) SetID(v int) *UserCreate {
 	_c.mutation.SetID(v)
@@ -675,6 +689,10 @@ func (_c *UserCreate) defaults() {
 		v := user.DefaultLastSeenAt
 		_c.mutation.SetLastSeenAt(v)
 	}
+	if _, ok := _c.mutation.DeletedWith(); !ok {
+		v := user.DefaultDeletedWith
+		_c.mutation.SetDeletedWith(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -780,6 +798,9 @@ func (_c *UserCreate) check() error {
 	}
 	if _, ok := _c.mutation.LastSeenAt(); !ok {
 		return &ValidationError{Name: "last_seen_at", err: errors.New(`ent: missing required field "User.last_seen_at"`)}
+	}
+	if _, ok := _c.mutation.DeletedWith(); !ok {
+		return &ValidationError{Name: "deleted_with", err: errors.New(`ent: missing required field "User.deleted_with"`)}
 	}
 	return nil
 }
@@ -964,6 +985,10 @@ func (_c *UserCreate) createSpec() (*User, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.LastSeenAt(); ok {
 		_spec.SetField(user.FieldLastSeenAt, field.TypeInt64, value)
 		_node.LastSeenAt = value
+	}
+	if value, ok := _c.mutation.DeletedWith(); ok {
+		_spec.SetField(user.FieldDeletedWith, field.TypeInt, value)
+		_node.DeletedWith = value
 	}
 	return _node, _spec
 }

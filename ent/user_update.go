@@ -683,6 +683,27 @@ func (_u *UserUpdate) AddLastSeenAt(v timestamp.Time) *UserUpdate {
 	return _u
 }
 
+// SetDeletedWith sets the "deleted_with" field.
+func (_u *UserUpdate) SetDeletedWith(v int) *UserUpdate {
+	_u.mutation.ResetDeletedWith()
+	_u.mutation.SetDeletedWith(v)
+	return _u
+}
+
+// SetNillableDeletedWith sets the "deleted_with" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableDeletedWith(v *int) *UserUpdate {
+	if v != nil {
+		_u.SetDeletedWith(*v)
+	}
+	return _u
+}
+
+// AddDeletedWith adds value to the "deleted_with" field.
+func (_u *UserUpdate) AddDeletedWith(v int) *UserUpdate {
+	_u.mutation.AddDeletedWith(v)
+	return _u
+}
+
 // Mutation returns the UserMutation object of the builder.
 func (_u *UserUpdate) Mutation() *UserMutation {
 	return _u.mutation
@@ -894,6 +915,12 @@ func (_u *UserUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedLastSeenAt(); ok {
 		_spec.AddField(user.FieldLastSeenAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.DeletedWith(); ok {
+		_spec.SetField(user.FieldDeletedWith, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedDeletedWith(); ok {
+		_spec.AddField(user.FieldDeletedWith, field.TypeInt, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -1568,6 +1595,27 @@ func (_u *UserUpdateOne) AddLastSeenAt(v timestamp.Time) *UserUpdateOne {
 	return _u
 }
 
+// SetDeletedWith sets the "deleted_with" field.
+func (_u *UserUpdateOne) SetDeletedWith(v int) *UserUpdateOne {
+	_u.mutation.ResetDeletedWith()
+	_u.mutation.SetDeletedWith(v)
+	return _u
+}
+
+// SetNillableDeletedWith sets the "deleted_with" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableDeletedWith(v *int) *UserUpdateOne {
+	if v != nil {
+		_u.SetDeletedWith(*v)
+	}
+	return _u
+}
+
+// AddDeletedWith adds value to the "deleted_with" field.
+func (_u *UserUpdateOne) AddDeletedWith(v int) *UserUpdateOne {
+	_u.mutation.AddDeletedWith(v)
+	return _u
+}
+
 // Mutation returns the UserMutation object of the builder.
 func (_u *UserUpdateOne) Mutation() *UserMutation {
 	return _u.mutation
@@ -1809,6 +1857,12 @@ func (_u *UserUpdateOne) sqlSave(ctx context.Context) (_node *User, err error) {
 	}
 	if value, ok := _u.mutation.AddedLastSeenAt(); ok {
 		_spec.AddField(user.FieldLastSeenAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.DeletedWith(); ok {
+		_spec.SetField(user.FieldDeletedWith, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedDeletedWith(); ok {
+		_spec.AddField(user.FieldDeletedWith, field.TypeInt, value)
 	}
 	_node = &User{config: _u.config}
 	_spec.Assign = _node.assignValues

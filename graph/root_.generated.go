@@ -63,10 +63,13 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateProfileInput", ec.unmarshalInputCreateProfileInput),
 			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
+			graphql.NewInputUnmarshaler("CreateTenantInput", ec.unmarshalInputCreateTenantInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
 			graphql.NewInputUnmarshaler("CreateWebhookInput", ec.unmarshalInputCreateWebhookInput),
 			graphql.NewInputUnmarshaler("GroupFilter", ec.unmarshalInputGroupFilter),
+			graphql.NewInputUnmarshaler("InviteByEmailInput", ec.unmarshalInputInviteByEmailInput),
 			graphql.NewInputUnmarshaler("ModuleManifest", ec.unmarshalInputModuleManifest),
+			graphql.NewInputUnmarshaler("NewAccountInput", ec.unmarshalInputNewAccountInput),
 			graphql.NewInputUnmarshaler("PermissionDefinition", ec.unmarshalInputPermissionDefinition),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("ProtectionSettingsInput", ec.unmarshalInputProtectionSettingsInput),
@@ -76,6 +79,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ResourceTypeDefault", ec.unmarshalInputResourceTypeDefault),
 			graphql.NewInputUnmarshaler("ResourceTypeDefinition", ec.unmarshalInputResourceTypeDefinition),
 			graphql.NewInputUnmarshaler("RoleDefault", ec.unmarshalInputRoleDefault),
+			graphql.NewInputUnmarshaler("RoleWithinInput", ec.unmarshalInputRoleWithinInput),
 			graphql.NewInputUnmarshaler("SignInInput", ec.unmarshalInputSignInInput),
 			graphql.NewInputUnmarshaler("SystemSettingsInput", ec.unmarshalInputSystemSettingsInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
@@ -177,7 +181,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "changes.graphql" "content.graphql" "exchange.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "joining.graphql" "locks.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "sessions.graphql" "sharing.graphql" "users.graphql" "webhooks.graphql"
+//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "changes.graphql" "content.graphql" "exchange.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "invitations.graphql" "joining.graphql" "locks.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "sessions.graphql" "sharing.graphql" "tenants.graphql" "users.graphql" "webhooks.graphql"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -198,6 +202,7 @@ var sources = []*ast.Source{
 	{Name: "factors.graphql", Input: sourceData("factors.graphql"), BuiltIn: false},
 	{Name: "groups.graphql", Input: sourceData("groups.graphql"), BuiltIn: false},
 	{Name: "identities.graphql", Input: sourceData("identities.graphql"), BuiltIn: false},
+	{Name: "invitations.graphql", Input: sourceData("invitations.graphql"), BuiltIn: false},
 	{Name: "joining.graphql", Input: sourceData("joining.graphql"), BuiltIn: false},
 	{Name: "locks.graphql", Input: sourceData("locks.graphql"), BuiltIn: false},
 	{Name: "mail.graphql", Input: sourceData("mail.graphql"), BuiltIn: false},
@@ -206,6 +211,7 @@ var sources = []*ast.Source{
 	{Name: "protections.graphql", Input: sourceData("protections.graphql"), BuiltIn: false},
 	{Name: "sessions.graphql", Input: sourceData("sessions.graphql"), BuiltIn: false},
 	{Name: "sharing.graphql", Input: sourceData("sharing.graphql"), BuiltIn: false},
+	{Name: "tenants.graphql", Input: sourceData("tenants.graphql"), BuiltIn: false},
 	{Name: "users.graphql", Input: sourceData("users.graphql"), BuiltIn: false},
 	{Name: "webhooks.graphql", Input: sourceData("webhooks.graphql"), BuiltIn: false},
 }
@@ -553,6 +559,16 @@ func (ec *executionContext) childFields_Group(ctx context.Context, field graphql
 		return ec.fieldContext_Group_resources(ctx, field)
 	case "locks":
 		return ec.fieldContext_Group_locks(ctx, field)
+	case "isTenant":
+		return ec.fieldContext_Group_isTenant(ctx, field)
+	case "tenant":
+		return ec.fieldContext_Group_tenant(ctx, field)
+	case "suspended":
+		return ec.fieldContext_Group_suspended(ctx, field)
+	case "profile":
+		return ec.fieldContext_Group_profile(ctx, field)
+	case "roles":
+		return ec.fieldContext_Group_roles(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Group", field.Name)
 }
@@ -649,6 +665,74 @@ func (ec *executionContext) childFields_ImportReport(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type ImportReport", field.Name)
 }
 
+func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Invitation_id(ctx, field)
+	case "email":
+		return ec.fieldContext_Invitation_email(ctx, field)
+	case "group":
+		return ec.fieldContext_Invitation_group(ctx, field)
+	case "roles":
+		return ec.fieldContext_Invitation_roles(ctx, field)
+	case "invitedBy":
+		return ec.fieldContext_Invitation_invitedBy(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_Invitation_expiresAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Invitation", field.Name)
+}
+
+func (ec *executionContext) childFields_InvitationConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_InvitationConnection_edges(ctx, field)
+	case "nodes":
+		return ec.fieldContext_InvitationConnection_nodes(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_InvitationConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_InvitationConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InvitationConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_InvitationEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_InvitationEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_InvitationEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InvitationEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_InvitationLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "email":
+		return ec.fieldContext_InvitationLink_email(ctx, field)
+	case "groupName":
+		return ec.fieldContext_InvitationLink_groupName(ctx, field)
+	case "inviterName":
+		return ec.fieldContext_InvitationLink_inviterName(ctx, field)
+	case "hasAccount":
+		return ec.fieldContext_InvitationLink_hasAccount(ctx, field)
+	case "isSignedIn":
+		return ec.fieldContext_InvitationLink_isSignedIn(ctx, field)
+	case "canCreateAccount":
+		return ec.fieldContext_InvitationLink_canCreateAccount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InvitationLink", field.Name)
+}
+
+func (ec *executionContext) childFields_InvitationPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "invitation":
+		return ec.fieldContext_InvitationPayload_invitation(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InvitationPayload", field.Name)
+}
+
 func (ec *executionContext) childFields_Lock(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "action":
@@ -723,6 +807,10 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 		return ec.fieldContext_Membership_lastInScope(ctx, field)
 	case "pendingSince":
 		return ec.fieldContext_Membership_pendingSince(ctx, field)
+	case "invitedEmail":
+		return ec.fieldContext_Membership_invitedEmail(ctx, field)
+	case "roles":
+		return ec.fieldContext_Membership_roles(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
 }
@@ -1067,6 +1155,10 @@ func (ec *executionContext) childFields_Resource(ctx context.Context, field grap
 		return ec.fieldContext_Resource_sharing(ctx, field)
 	case "inheritedKeys":
 		return ec.fieldContext_Resource_inheritedKeys(ctx, field)
+	case "within":
+		return ec.fieldContext_Resource_within(ctx, field)
+	case "withinInherited":
+		return ec.fieldContext_Resource_withinInherited(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Resource", field.Name)
 }
@@ -1129,6 +1221,8 @@ func (ec *executionContext) childFields_ResourceGrant(ctx context.Context, field
 		return ec.fieldContext_ResourceGrant_delete(ctx, field)
 	case "roleDeleted":
 		return ec.fieldContext_ResourceGrant_roleDeleted(ctx, field)
+	case "group":
+		return ec.fieldContext_ResourceGrant_group(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ResourceGrant", field.Name)
 }
@@ -1187,6 +1281,10 @@ func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.
 		return ec.fieldContext_Role_locks(ctx, field)
 	case "protections":
 		return ec.fieldContext_Role_protections(ctx, field)
+	case "owner":
+		return ec.fieldContext_Role_owner(ctx, field)
+	case "checkAssign":
+		return ec.fieldContext_Role_checkAssign(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Role", field.Name)
 }
@@ -1197,6 +1295,10 @@ func (ec *executionContext) childFields_RoleAssignment(ctx context.Context, fiel
 		return ec.fieldContext_RoleAssignment_role(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_RoleAssignment_expiresAt(ctx, field)
+	case "within":
+		return ec.fieldContext_RoleAssignment_within(ctx, field)
+	case "via":
+		return ec.fieldContext_RoleAssignment_via(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RoleAssignment", field.Name)
 }
@@ -1423,6 +1525,10 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_apiTokens(ctx, field)
 	case "mustChangePassword":
 		return ec.fieldContext_User_mustChangePassword(ctx, field)
+	case "roleAssignments":
+		return ec.fieldContext_User_roleAssignments(ctx, field)
+	case "tenant":
+		return ec.fieldContext_User_tenant(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type User", field.Name)
 }
@@ -1485,6 +1591,10 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_areas(ctx, field)
 	case "locks":
 		return ec.fieldContext_Viewer_locks(ctx, field)
+	case "tenants":
+		return ec.fieldContext_Viewer_tenants(ctx, field)
+	case "administers":
+		return ec.fieldContext_Viewer_administers(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
 }

@@ -6,6 +6,7 @@ import (
 	"bailiwick/graph/model"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
@@ -26,18 +27,25 @@ func (q query) Role(ctx context.Context, key string) (*model.Role, error) {
 	return read(ctx, q, func(s *model.RequestView) *model.Role { return s.Role(s.Actor.Snapshot.RoleByKey(key)) })
 }
 
-func (q query) Roles(ctx context.Context) ([]*model.Role, error) {
-	return read(ctx, q, func(s *model.RequestView) []*model.Role { return s.Roles() })
+func (q query) Roles(ctx context.Context, ownerID, within *string, siteWide *bool) ([]*model.Role, error) {
+	if err := actorOf(ctx).AdmitRead(); err != nil {
+		return nil, err
+	}
+	return q.view(ctx).Roles(ctx, policy.RoleFilter{
+		OwnerID: ids.Group.ParseOptional(ownerID), Within: ids.Group.ParseOptional(within), SiteWide: given(siteWide),
+	})
 }
 
-func (q query) CheckPermission(ctx context.Context, key string, level *snapshot.Level, resource, as *string) (*policy.Decision, error) {
-	return q.Content.CheckPermission(ctx, actorOf(ctx), key, level, resource, as)
+func (q query) CheckPermission(
+	ctx context.Context, key string, level *snapshot.Level, resource, within, as *string,
+) (*policy.Decision, error) {
+	return q.Content.CheckPermission(ctx, actorOf(ctx), key, level, resource, within, as)
 }
 
 func (q query) WhoHolds(
-	ctx context.Context, key string, level *snapshot.Level, first *int, after *string,
+	ctx context.Context, key string, level *snapshot.Level, within *string, first *int, after *string,
 ) (*model.ContactConnection, error) {
-	who, err := q.Content.WhoHolds(ctx, actorOf(ctx), key, level)
+	who, err := q.Content.WhoHolds(ctx, actorOf(ctx), key, level, within)
 	if err != nil {
 		return nil, err
 	}
@@ -63,9 +71,9 @@ func (m mutation) SetRolePermissions(
 }
 
 func (m mutation) ChangeUserRoles(
-	ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time,
+	ctx context.Context, userID string, add, remove []string, expiresAt *timestamp.Time, within *string,
 ) (*model.UserPayload, error) {
-	return m.user(ctx)(m.Directory.ChangeUserRoles(ctx, actorOf(ctx), userID, add, remove, directory.Expiry{At: expiresAt}))
+	return m.user(ctx)(m.Directory.ChangeUserRoles(ctx, actorOf(ctx), userID, add, remove, within, directory.Expiry{At: expiresAt}))
 }
 
 func (m mutation) CreateRole(ctx context.Context, input directory.CreateRoleInput) (*model.RolePayload, error) {

@@ -76,7 +76,7 @@ func check(ctx context.Context, as *string, decide func(policy.Inquiry) policy.D
 	if !permitted {
 		return nil, err
 	}
-	return new(decide(inquiry)), nil
+	return new(inquiry.Answer(decide(inquiry))), nil
 }
 
 // payload returns a function that turns a service's outcome into a mutation's payload.

@@ -61,7 +61,7 @@ func (q query) WhoCanManage(
 ) (*model.ContactConnection, error) {
 	actor, id := actorOf(ctx), ids.User.Parse(userID)
 	who, err := actor.Who(ctx, func(i policy.Inquiry) policy.Decision { return capability.CheckUser(i, id, action) })
-	if err != nil || actor.Snapshot.User(id) == nil {
+	if err != nil || !actor.MayAskAbout(id) {
 		return nil, err
 	}
 	return q.view(ctx).Contacts(who, nil, paging.Request{First: first, After: after})

@@ -41,6 +41,8 @@ const (
 	FieldHash = "hash"
 	// FieldOccurrences holds the string denoting the occurrences field in the database.
 	FieldOccurrences = "occurrences"
+	// FieldGuestGroups holds the string denoting the guest_groups field in the database.
+	FieldGuestGroups = "guest_groups"
 	// Table holds the table name of the auditentry in the database.
 	Table = "audit_entries"
 )
@@ -62,6 +64,7 @@ var Columns = []string{
 	FieldDigest,
 	FieldHash,
 	FieldOccurrences,
+	FieldGuestGroups,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -79,6 +82,8 @@ var (
 	DefaultAt timestamp.Time
 	// DefaultOccurrences holds the default value on creation for the "occurrences" field.
 	DefaultOccurrences int
+	// DefaultGuestGroups holds the default value on creation for the "guest_groups" field.
+	DefaultGuestGroups string
 )
 
 // OrderOption defines the ordering options for the AuditEntry queries.
@@ -157,4 +162,9 @@ func ByHash(opts ...sql.OrderTermOption) OrderOption {
 // ByOccurrences orders the results by the occurrences field.
 func ByOccurrences(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldOccurrences, opts...).ToFunc()
+}
+
+// ByGuestGroups orders the results by the guest_groups field.
+func ByGuestGroups(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldGuestGroups, opts...).ToFunc()
 }

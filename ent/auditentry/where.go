@@ -127,6 +127,11 @@ func Occurrences(v int) predicate.AuditEntry {
 	return predicate.AuditEntry(sql.FieldEQ(FieldOccurrences, v))
 }
 
+// GuestGroups applies equality check predicate on the "guest_groups" field. It's identical to GuestGroupsEQ.
+func GuestGroups(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldEQ(FieldGuestGroups, v))
+}
+
 // AtEQ applies the EQ predicate on the "at" field.
 func AtEQ(v timestamp.Time) predicate.AuditEntry {
 	vc := int64(v)
@@ -833,6 +838,71 @@ func OccurrencesLT(v int) predicate.AuditEntry {
 // OccurrencesLTE applies the LTE predicate on the "occurrences" field.
 func OccurrencesLTE(v int) predicate.AuditEntry {
 	return predicate.AuditEntry(sql.FieldLTE(FieldOccurrences, v))
+}
+
+// GuestGroupsEQ applies the EQ predicate on the "guest_groups" field.
+func GuestGroupsEQ(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldEQ(FieldGuestGroups, v))
+}
+
+// GuestGroupsNEQ applies the NEQ predicate on the "guest_groups" field.
+func GuestGroupsNEQ(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldNEQ(FieldGuestGroups, v))
+}
+
+// GuestGroupsIn applies the In predicate on the "guest_groups" field.
+func GuestGroupsIn(vs ...string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldIn(FieldGuestGroups, vs...))
+}
+
+// GuestGroupsNotIn applies the NotIn predicate on the "guest_groups" field.
+func GuestGroupsNotIn(vs ...string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldNotIn(FieldGuestGroups, vs...))
+}
+
+// GuestGroupsGT applies the GT predicate on the "guest_groups" field.
+func GuestGroupsGT(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldGT(FieldGuestGroups, v))
+}
+
+// GuestGroupsGTE applies the GTE predicate on the "guest_groups" field.
+func GuestGroupsGTE(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldGTE(FieldGuestGroups, v))
+}
+
+// GuestGroupsLT applies the LT predicate on the "guest_groups" field.
+func GuestGroupsLT(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldLT(FieldGuestGroups, v))
+}
+
+// GuestGroupsLTE applies the LTE predicate on the "guest_groups" field.
+func GuestGroupsLTE(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldLTE(FieldGuestGroups, v))
+}
+
+// GuestGroupsContains applies the Contains predicate on the "guest_groups" field.
+func GuestGroupsContains(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldContains(FieldGuestGroups, v))
+}
+
+// GuestGroupsHasPrefix applies the HasPrefix predicate on the "guest_groups" field.
+func GuestGroupsHasPrefix(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldHasPrefix(FieldGuestGroups, v))
+}
+
+// GuestGroupsHasSuffix applies the HasSuffix predicate on the "guest_groups" field.
+func GuestGroupsHasSuffix(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldHasSuffix(FieldGuestGroups, v))
+}
+
+// GuestGroupsEqualFold applies the EqualFold predicate on the "guest_groups" field.
+func GuestGroupsEqualFold(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldEqualFold(FieldGuestGroups, v))
+}
+
+// GuestGroupsContainsFold applies the ContainsFold predicate on the "guest_groups" field.
+func GuestGroupsContainsFold(v string) predicate.AuditEntry {
+	return predicate.AuditEntry(sql.FieldContainsFold(FieldGuestGroups, v))
 }
 
 // And groups predicates with the AND operator between them.

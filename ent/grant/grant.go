@@ -29,6 +29,8 @@ const (
 	FieldExpiresAt = "expires_at"
 	// FieldSource holds the string denoting the source field in the database.
 	FieldSource = "source"
+	// FieldWithinID holds the string denoting the within_id field in the database.
+	FieldWithinID = "within_id"
 	// Table holds the table name of the grant in the database.
 	Table = "grants"
 )
@@ -43,6 +45,7 @@ var Columns = []string{
 	FieldLevel,
 	FieldExpiresAt,
 	FieldSource,
+	FieldWithinID,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -66,6 +69,8 @@ var (
 	DefaultExpiresAt timestamp.Time
 	// DefaultSource holds the default value on creation for the "source" field.
 	DefaultSource string
+	// DefaultWithinID holds the default value on creation for the "within_id" field.
+	DefaultWithinID int
 )
 
 // Kind defines the type for the "kind" enum field.
@@ -135,4 +140,9 @@ func ByExpiresAt(opts ...sql.OrderTermOption) OrderOption {
 // BySource orders the results by the source field.
 func BySource(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldSource, opts...).ToFunc()
+}
+
+// ByWithinID orders the results by the within_id field.
+func ByWithinID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldWithinID, opts...).ToFunc()
 }

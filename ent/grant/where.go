@@ -87,6 +87,11 @@ func Source(v string) predicate.Grant {
 	return predicate.Grant(sql.FieldEQ(FieldSource, v))
 }
 
+// WithinID applies equality check predicate on the "within_id" field. It's identical to WithinIDEQ.
+func WithinID(v int) predicate.Grant {
+	return predicate.Grant(sql.FieldEQ(FieldWithinID, v))
+}
+
 // UserIDEQ applies the EQ predicate on the "user_id" field.
 func UserIDEQ(v int) predicate.Grant {
 	return predicate.Grant(sql.FieldEQ(FieldUserID, v))
@@ -423,6 +428,46 @@ func SourceEqualFold(v string) predicate.Grant {
 // SourceContainsFold applies the ContainsFold predicate on the "source" field.
 func SourceContainsFold(v string) predicate.Grant {
 	return predicate.Grant(sql.FieldContainsFold(FieldSource, v))
+}
+
+// WithinIDEQ applies the EQ predicate on the "within_id" field.
+func WithinIDEQ(v int) predicate.Grant {
+	return predicate.Grant(sql.FieldEQ(FieldWithinID, v))
+}
+
+// WithinIDNEQ applies the NEQ predicate on the "within_id" field.
+func WithinIDNEQ(v int) predicate.Grant {
+	return predicate.Grant(sql.FieldNEQ(FieldWithinID, v))
+}
+
+// WithinIDIn applies the In predicate on the "within_id" field.
+func WithinIDIn(vs ...int) predicate.Grant {
+	return predicate.Grant(sql.FieldIn(FieldWithinID, vs...))
+}
+
+// WithinIDNotIn applies the NotIn predicate on the "within_id" field.
+func WithinIDNotIn(vs ...int) predicate.Grant {
+	return predicate.Grant(sql.FieldNotIn(FieldWithinID, vs...))
+}
+
+// WithinIDGT applies the GT predicate on the "within_id" field.
+func WithinIDGT(v int) predicate.Grant {
+	return predicate.Grant(sql.FieldGT(FieldWithinID, v))
+}
+
+// WithinIDGTE applies the GTE predicate on the "within_id" field.
+func WithinIDGTE(v int) predicate.Grant {
+	return predicate.Grant(sql.FieldGTE(FieldWithinID, v))
+}
+
+// WithinIDLT applies the LT predicate on the "within_id" field.
+func WithinIDLT(v int) predicate.Grant {
+	return predicate.Grant(sql.FieldLT(FieldWithinID, v))
+}
+
+// WithinIDLTE applies the LTE predicate on the "within_id" field.
+func WithinIDLTE(v int) predicate.Grant {
+	return predicate.Grant(sql.FieldLTE(FieldWithinID, v))
 }
 
 // And groups predicates with the AND operator between them.

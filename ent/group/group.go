@@ -44,6 +44,16 @@ const (
 	FieldDeletedAt = "deleted_at"
 	// FieldDeletedWith holds the string denoting the deleted_with field in the database.
 	FieldDeletedWith = "deleted_with"
+	// FieldIsTenant holds the string denoting the is_tenant field in the database.
+	FieldIsTenant = "is_tenant"
+	// FieldSuspended holds the string denoting the suspended field in the database.
+	FieldSuspended = "suspended"
+	// FieldProfileID holds the string denoting the profile_id field in the database.
+	FieldProfileID = "profile_id"
+	// FieldRoles holds the string denoting the roles field in the database.
+	FieldRoles = "roles"
+	// FieldErased holds the string denoting the erased field in the database.
+	FieldErased = "erased"
 	// Table holds the table name of the group in the database.
 	Table = "groups"
 )
@@ -66,6 +76,11 @@ var Columns = []string{
 	FieldCreatedAt,
 	FieldDeletedAt,
 	FieldDeletedWith,
+	FieldIsTenant,
+	FieldSuspended,
+	FieldProfileID,
+	FieldRoles,
+	FieldErased,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -105,6 +120,14 @@ var (
 	DefaultDeletedAt timestamp.Time
 	// DefaultDeletedWith holds the default value on creation for the "deleted_with" field.
 	DefaultDeletedWith int
+	// DefaultIsTenant holds the default value on creation for the "is_tenant" field.
+	DefaultIsTenant bool
+	// DefaultSuspended holds the default value on creation for the "suspended" field.
+	DefaultSuspended bool
+	// DefaultProfileID holds the default value on creation for the "profile_id" field.
+	DefaultProfileID int
+	// DefaultErased holds the default value on creation for the "erased" field.
+	DefaultErased bool
 )
 
 // OrderOption defines the ordering options for the Group queries.
@@ -188,4 +211,24 @@ func ByDeletedAt(opts ...sql.OrderTermOption) OrderOption {
 // ByDeletedWith orders the results by the deleted_with field.
 func ByDeletedWith(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldDeletedWith, opts...).ToFunc()
+}
+
+// ByIsTenant orders the results by the is_tenant field.
+func ByIsTenant(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldIsTenant, opts...).ToFunc()
+}
+
+// BySuspended orders the results by the suspended field.
+func BySuspended(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSuspended, opts...).ToFunc()
+}
+
+// ByProfileID orders the results by the profile_id field.
+func ByProfileID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldProfileID, opts...).ToFunc()
+}
+
+// ByErased orders the results by the erased field.
+func ByErased(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldErased, opts...).ToFunc()
 }

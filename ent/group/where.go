@@ -133,6 +133,26 @@ func DeletedWith(v int) predicate.Group {
 	return predicate.Group(sql.FieldEQ(FieldDeletedWith, v))
 }
 
+// IsTenant applies equality check predicate on the "is_tenant" field. It's identical to IsTenantEQ.
+func IsTenant(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldIsTenant, v))
+}
+
+// Suspended applies equality check predicate on the "suspended" field. It's identical to SuspendedEQ.
+func Suspended(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldSuspended, v))
+}
+
+// ProfileID applies equality check predicate on the "profile_id" field. It's identical to ProfileIDEQ.
+func ProfileID(v int) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldProfileID, v))
+}
+
+// Erased applies equality check predicate on the "erased" field. It's identical to ErasedEQ.
+func Erased(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldErased, v))
+}
+
 // VersionEQ applies the EQ predicate on the "version" field.
 func VersionEQ(v int) predicate.Group {
 	return predicate.Group(sql.FieldEQ(FieldVersion, v))
@@ -683,6 +703,76 @@ func DeletedWithLT(v int) predicate.Group {
 // DeletedWithLTE applies the LTE predicate on the "deleted_with" field.
 func DeletedWithLTE(v int) predicate.Group {
 	return predicate.Group(sql.FieldLTE(FieldDeletedWith, v))
+}
+
+// IsTenantEQ applies the EQ predicate on the "is_tenant" field.
+func IsTenantEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldIsTenant, v))
+}
+
+// IsTenantNEQ applies the NEQ predicate on the "is_tenant" field.
+func IsTenantNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldIsTenant, v))
+}
+
+// SuspendedEQ applies the EQ predicate on the "suspended" field.
+func SuspendedEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldSuspended, v))
+}
+
+// SuspendedNEQ applies the NEQ predicate on the "suspended" field.
+func SuspendedNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldSuspended, v))
+}
+
+// ProfileIDEQ applies the EQ predicate on the "profile_id" field.
+func ProfileIDEQ(v int) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldProfileID, v))
+}
+
+// ProfileIDNEQ applies the NEQ predicate on the "profile_id" field.
+func ProfileIDNEQ(v int) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldProfileID, v))
+}
+
+// ProfileIDIn applies the In predicate on the "profile_id" field.
+func ProfileIDIn(vs ...int) predicate.Group {
+	return predicate.Group(sql.FieldIn(FieldProfileID, vs...))
+}
+
+// ProfileIDNotIn applies the NotIn predicate on the "profile_id" field.
+func ProfileIDNotIn(vs ...int) predicate.Group {
+	return predicate.Group(sql.FieldNotIn(FieldProfileID, vs...))
+}
+
+// ProfileIDGT applies the GT predicate on the "profile_id" field.
+func ProfileIDGT(v int) predicate.Group {
+	return predicate.Group(sql.FieldGT(FieldProfileID, v))
+}
+
+// ProfileIDGTE applies the GTE predicate on the "profile_id" field.
+func ProfileIDGTE(v int) predicate.Group {
+	return predicate.Group(sql.FieldGTE(FieldProfileID, v))
+}
+
+// ProfileIDLT applies the LT predicate on the "profile_id" field.
+func ProfileIDLT(v int) predicate.Group {
+	return predicate.Group(sql.FieldLT(FieldProfileID, v))
+}
+
+// ProfileIDLTE applies the LTE predicate on the "profile_id" field.
+func ProfileIDLTE(v int) predicate.Group {
+	return predicate.Group(sql.FieldLTE(FieldProfileID, v))
+}
+
+// ErasedEQ applies the EQ predicate on the "erased" field.
+func ErasedEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldErased, v))
+}
+
+// ErasedNEQ applies the NEQ predicate on the "erased" field.
+func ErasedNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldErased, v))
 }
 
 // And groups predicates with the AND operator between them.

@@ -25,6 +25,7 @@ var (
 		{Name: "digest", Type: field.TypeString},
 		{Name: "hash", Type: field.TypeString},
 		{Name: "occurrences", Type: field.TypeInt, Default: 1},
+		{Name: "guest_groups", Type: field.TypeString, Default: ""},
 	}
 	// AuditEntriesTable holds the schema information for the "audit_entries" table.
 	AuditEntriesTable = &schema.Table{
@@ -95,6 +96,7 @@ var (
 		{Name: "level", Type: field.TypeUint8, Default: 0},
 		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
 		{Name: "source", Type: field.TypeString, Default: ""},
+		{Name: "within_id", Type: field.TypeInt, Default: 0},
 	}
 	// GrantsTable holds the schema information for the "grants" table.
 	GrantsTable = &schema.Table{
@@ -120,6 +122,11 @@ var (
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
 		{Name: "deleted_at", Type: field.TypeInt64, Default: 0},
 		{Name: "deleted_with", Type: field.TypeInt, Default: 0},
+		{Name: "is_tenant", Type: field.TypeBool, Default: false},
+		{Name: "suspended", Type: field.TypeBool, Default: false},
+		{Name: "profile_id", Type: field.TypeInt, Default: 0},
+		{Name: "roles", Type: field.TypeJSON},
+		{Name: "erased", Type: field.TypeBool, Default: false},
 	}
 	// GroupsTable holds the schema information for the "groups" table.
 	GroupsTable = &schema.Table{
@@ -141,6 +148,23 @@ var (
 		Name:       "identities",
 		Columns:    IdentitiesColumns,
 		PrimaryKey: []*schema.Column{IdentitiesColumns[0]},
+	}
+	// InvitationsColumns holds the columns for the "invitations" table.
+	InvitationsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "hash", Type: field.TypeString},
+		{Name: "email", Type: field.TypeString},
+		{Name: "group_id", Type: field.TypeInt},
+		{Name: "roles", Type: field.TypeJSON},
+		{Name: "inviter_id", Type: field.TypeInt},
+		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
+		{Name: "guest_id", Type: field.TypeInt, Nullable: true},
+	}
+	// InvitationsTable holds the schema information for the "invitations" table.
+	InvitationsTable = &schema.Table{
+		Name:       "invitations",
+		Columns:    InvitationsColumns,
+		PrimaryKey: []*schema.Column{InvitationsColumns[0]},
 	}
 	// LettersColumns holds the columns for the "letters" table.
 	LettersColumns = []*schema.Column{
@@ -250,6 +274,7 @@ var (
 		{Name: "title", Type: field.TypeString},
 		{Name: "title_key", Type: field.TypeString},
 		{Name: "url", Type: field.TypeString},
+		{Name: "within_id", Type: field.TypeInt32, Default: 0},
 	}
 	// ResourcesTable holds the schema information for the "resources" table.
 	ResourcesTable = &schema.Table{
@@ -267,6 +292,8 @@ var (
 		{Name: "module_id", Type: field.TypeInt, Default: 0},
 		{Name: "permissions", Type: field.TypeJSON},
 		{Name: "protections", Type: field.TypeUint8, Default: 0},
+		{Name: "owner_id", Type: field.TypeInt, Default: 0},
+		{Name: "deleted", Type: field.TypeBool, Default: false},
 	}
 	// RolesTable holds the schema information for the "roles" table.
 	RolesTable = &schema.Table{
@@ -382,6 +409,7 @@ var (
 		{Name: "deleted_at", Type: field.TypeInt64, Default: 0},
 		{Name: "last_sign_in_at", Type: field.TypeInt64, Nullable: true},
 		{Name: "last_seen_at", Type: field.TypeInt64, Default: 0},
+		{Name: "deleted_with", Type: field.TypeInt, Default: 0},
 	}
 	// UsersTable holds the schema information for the "users" table.
 	UsersTable = &schema.Table{
@@ -418,6 +446,7 @@ var (
 		GrantsTable,
 		GroupsTable,
 		IdentitiesTable,
+		InvitationsTable,
 		LettersTable,
 		MembershipsTable,
 		ModulesTable,

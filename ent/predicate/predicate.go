@@ -27,6 +27,9 @@ type Group func(*sql.Selector)
 // Identity is the predicate function for identity builders.
 type Identity func(*sql.Selector)
 
+// Invitation is the predicate function for invitation builders.
+type Invitation func(*sql.Selector)
+
 // Letter is the predicate function for letter builders.
 type Letter func(*sql.Selector)
 

@@ -37,6 +37,8 @@ const (
 	FieldTitleKey = "title_key"
 	// FieldURL holds the string denoting the url field in the database.
 	FieldURL = "url"
+	// FieldWithinID holds the string denoting the within_id field in the database.
+	FieldWithinID = "within_id"
 	// Table holds the table name of the resource in the database.
 	Table = "resources"
 )
@@ -56,6 +58,7 @@ var Columns = []string{
 	FieldTitle,
 	FieldTitleKey,
 	FieldURL,
+	FieldWithinID,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -73,6 +76,8 @@ var (
 	DefaultVersion int
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
 	DefaultCreatedAt timestamp.Time
+	// DefaultWithinID holds the default value on creation for the "within_id" field.
+	DefaultWithinID int32
 )
 
 // OrderOption defines the ordering options for the Resource queries.
@@ -141,4 +146,9 @@ func ByTitleKey(opts ...sql.OrderTermOption) OrderOption {
 // ByURL orders the results by the url field.
 func ByURL(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldURL, opts...).ToFunc()
+}
+
+// ByWithinID orders the results by the within_id field.
+func ByWithinID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldWithinID, opts...).ToFunc()
 }

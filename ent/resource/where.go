@@ -115,6 +115,11 @@ func URL(v string) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldURL, v))
 }
 
+// WithinID applies equality check predicate on the "within_id" field. It's identical to WithinIDEQ.
+func WithinID(v int32) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldWithinID, v))
+}
+
 // VersionEQ applies the EQ predicate on the "version" field.
 func VersionEQ(v int) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldVersion, v))
@@ -702,6 +707,46 @@ func URLEqualFold(v string) predicate.Resource {
 // URLContainsFold applies the ContainsFold predicate on the "url" field.
 func URLContainsFold(v string) predicate.Resource {
 	return predicate.Resource(sql.FieldContainsFold(FieldURL, v))
+}
+
+// WithinIDEQ applies the EQ predicate on the "within_id" field.
+func WithinIDEQ(v int32) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldWithinID, v))
+}
+
+// WithinIDNEQ applies the NEQ predicate on the "within_id" field.
+func WithinIDNEQ(v int32) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldWithinID, v))
+}
+
+// WithinIDIn applies the In predicate on the "within_id" field.
+func WithinIDIn(vs ...int32) predicate.Resource {
+	return predicate.Resource(sql.FieldIn(FieldWithinID, vs...))
+}
+
+// WithinIDNotIn applies the NotIn predicate on the "within_id" field.
+func WithinIDNotIn(vs ...int32) predicate.Resource {
+	return predicate.Resource(sql.FieldNotIn(FieldWithinID, vs...))
+}
+
+// WithinIDGT applies the GT predicate on the "within_id" field.
+func WithinIDGT(v int32) predicate.Resource {
+	return predicate.Resource(sql.FieldGT(FieldWithinID, v))
+}
+
+// WithinIDGTE applies the GTE predicate on the "within_id" field.
+func WithinIDGTE(v int32) predicate.Resource {
+	return predicate.Resource(sql.FieldGTE(FieldWithinID, v))
+}
+
+// WithinIDLT applies the LT predicate on the "within_id" field.
+func WithinIDLT(v int32) predicate.Resource {
+	return predicate.Resource(sql.FieldLT(FieldWithinID, v))
+}
+
+// WithinIDLTE applies the LTE predicate on the "within_id" field.
+func WithinIDLTE(v int32) predicate.Resource {
+	return predicate.Resource(sql.FieldLTE(FieldWithinID, v))
 }
 
 // And groups predicates with the AND operator between them.

@@ -27,6 +27,10 @@ const (
 	FieldPermissions = "permissions"
 	// FieldProtections holds the string denoting the protections field in the database.
 	FieldProtections = "protections"
+	// FieldOwnerID holds the string denoting the owner_id field in the database.
+	FieldOwnerID = "owner_id"
+	// FieldDeleted holds the string denoting the deleted field in the database.
+	FieldDeleted = "deleted"
 	// Table holds the table name of the role in the database.
 	Table = "roles"
 )
@@ -41,6 +45,8 @@ var Columns = []string{
 	FieldModuleID,
 	FieldPermissions,
 	FieldProtections,
+	FieldOwnerID,
+	FieldDeleted,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -62,6 +68,10 @@ var (
 	DefaultModuleID int
 	// DefaultProtections holds the default value on creation for the "protections" field.
 	DefaultProtections snapshot.Protections
+	// DefaultOwnerID holds the default value on creation for the "owner_id" field.
+	DefaultOwnerID int
+	// DefaultDeleted holds the default value on creation for the "deleted" field.
+	DefaultDeleted bool
 )
 
 // OrderOption defines the ordering options for the Role queries.
@@ -100,4 +110,14 @@ func ByModuleID(opts ...sql.OrderTermOption) OrderOption {
 // ByProtections orders the results by the protections field.
 func ByProtections(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldProtections, opts...).ToFunc()
+}
+
+// ByOwnerID orders the results by the owner_id field.
+func ByOwnerID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOwnerID, opts...).ToFunc()
+}
+
+// ByDeleted orders the results by the deleted field.
+func ByDeleted(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldDeleted, opts...).ToFunc()
 }

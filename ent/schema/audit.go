@@ -29,5 +29,6 @@ func (AuditEntry) Fields() []ent.Field {
 		field.String("digest"),
 		field.String("hash"),
 		field.Int("occurrences").Default(1),
+		optionalText("guest_groups"),
 	}
 }

@@ -25,5 +25,6 @@ func (Resource) Fields() []ent.Field {
 		field.String("title"),
 		field.String("title_key"),
 		field.String("url"),
+		field.Int32("within_id").Default(0),
 	}
 }

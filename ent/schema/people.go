@@ -54,6 +54,7 @@ func (User) Fields() []ent.Field {
 		instant("deleted_at"),
 		field.Int64("last_sign_in_at").GoType(timestamp.Time(0)).Optional(),
 		instant("last_seen_at"),
+		field.Int("deleted_with").Default(0),
 	}
 }
 
@@ -79,6 +80,11 @@ func (Group) Fields() []ent.Field {
 		instant("created_at"),
 		instant("deleted_at"),
 		field.Int("deleted_with").Default(0),
+		field.Bool("is_tenant").Default(false),
+		field.Bool("suspended").Default(false),
+		field.Int("profile_id").Default(0),
+		field.JSON("roles", []snapshot.Assignment{}),
+		field.Bool("erased").Default(false),
 	}
 }
 
@@ -95,5 +101,21 @@ func (Membership) Fields() []ent.Field {
 		instant("expires_at"),
 		source(),
 		instant("pending_since"),
+	}
+}
+
+// Invitation is an invitation by mail. One that a guest has accepted stays, with their id.
+type Invitation struct{ ent.Schema }
+
+// Fields of Invitation.
+func (Invitation) Fields() []ent.Field {
+	return []ent.Field{
+		field.String("hash").Sensitive(),
+		field.String("email"),
+		field.Int("group_id"),
+		field.JSON("roles", []snapshot.Assignment{}),
+		field.Int("inviter_id"),
+		instant("expires_at"),
+		field.Int("guest_id").Optional(),
 	}
 }

@@ -23,6 +23,7 @@ func (Grant) Fields() []ent.Field {
 		field.Uint8("level").GoType(snapshot.None).Default(0),
 		instant("expires_at"),
 		source(),
+		field.Int("within_id").Default(0),
 	}
 }
 
@@ -39,6 +40,8 @@ func (Role) Fields() []ent.Field {
 		field.Int("module_id").Default(0),
 		field.JSON("permissions", snapshot.Grants{}),
 		protections("protections"),
+		field.Int("owner_id").Default(0),
+		field.Bool("deleted").Default(false),
 	}
 }
 

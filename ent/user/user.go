@@ -90,6 +90,8 @@ const (
 	FieldLastSignInAt = "last_sign_in_at"
 	// FieldLastSeenAt holds the string denoting the last_seen_at field in the database.
 	FieldLastSeenAt = "last_seen_at"
+	// FieldDeletedWith holds the string denoting the deleted_with field in the database.
+	FieldDeletedWith = "deleted_with"
 	// Table holds the table name of the user in the database.
 	Table = "users"
 )
@@ -135,6 +137,7 @@ var Columns = []string{
 	FieldDeletedAt,
 	FieldLastSignInAt,
 	FieldLastSeenAt,
+	FieldDeletedWith,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -208,6 +211,8 @@ var (
 	DefaultDeletedAt timestamp.Time
 	// DefaultLastSeenAt holds the default value on creation for the "last_seen_at" field.
 	DefaultLastSeenAt timestamp.Time
+	// DefaultDeletedWith holds the default value on creation for the "deleted_with" field.
+	DefaultDeletedWith int
 )
 
 // OrderOption defines the ordering options for the User queries.
@@ -401,4 +406,9 @@ func ByLastSignInAt(opts ...sql.OrderTermOption) OrderOption {
 // ByLastSeenAt orders the results by the last_seen_at field.
 func ByLastSeenAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldLastSeenAt, opts...).ToFunc()
+}
+
+// ByDeletedWith orders the results by the deleted_with field.
+func ByDeletedWith(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldDeletedWith, opts...).ToFunc()
 }

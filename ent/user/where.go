@@ -249,6 +249,11 @@ func LastSeenAt(v timestamp.Time) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldLastSeenAt, vc))
 }
 
+// DeletedWith applies equality check predicate on the "deleted_with" field. It's identical to DeletedWithEQ.
+func DeletedWith(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldDeletedWith, v))
+}
+
 // VersionEQ applies the EQ predicate on the "version" field.
 func VersionEQ(v int) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldVersion, v))
@@ -2063,6 +2068,46 @@ func LastSeenAtLT(v timestamp.Time) predicate.User {
 func LastSeenAtLTE(v timestamp.Time) predicate.User {
 	vc := int64(v)
 	return predicate.User(sql.FieldLTE(FieldLastSeenAt, vc))
+}
+
+// DeletedWithEQ applies the EQ predicate on the "deleted_with" field.
+func DeletedWithEQ(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldDeletedWith, v))
+}
+
+// DeletedWithNEQ applies the NEQ predicate on the "deleted_with" field.
+func DeletedWithNEQ(v int) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldDeletedWith, v))
+}
+
+// DeletedWithIn applies the In predicate on the "deleted_with" field.
+func DeletedWithIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldIn(FieldDeletedWith, vs...))
+}
+
+// DeletedWithNotIn applies the NotIn predicate on the "deleted_with" field.
+func DeletedWithNotIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldDeletedWith, vs...))
+}
+
+// DeletedWithGT applies the GT predicate on the "deleted_with" field.
+func DeletedWithGT(v int) predicate.User {
+	return predicate.User(sql.FieldGT(FieldDeletedWith, v))
+}
+
+// DeletedWithGTE applies the GTE predicate on the "deleted_with" field.
+func DeletedWithGTE(v int) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldDeletedWith, v))
+}
+
+// DeletedWithLT applies the LT predicate on the "deleted_with" field.
+func DeletedWithLT(v int) predicate.User {
+	return predicate.User(sql.FieldLT(FieldDeletedWith, v))
+}
+
+// DeletedWithLTE applies the LTE predicate on the "deleted_with" field.
+func DeletedWithLTE(v int) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldDeletedWith, v))
 }
 
 // And groups predicates with the AND operator between them.

@@ -15,7 +15,7 @@ import (
 var userColumns = map[string][]string{
 	"__typename": nil, "id": nil, "status": nil, "service": nil, "superAdmin": nil, "mustChangePassword": nil, "viewerCan": nil,
 	"groups": nil, "managedGroups": nil, "reachableGroups": nil, "roles": nil, "permissions": nil, "directPermissions": nil,
-	"clearance": nil, "profile": nil, "modules": nil,
+	"clearance": nil, "profile": nil, "modules": nil, "roleAssignments": nil, "tenant": nil,
 
 	"version":       {user.FieldVersion},
 	"login":         {user.FieldLogin},

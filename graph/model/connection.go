@@ -39,6 +39,8 @@ type (
 	ResourceConnection   = Connection[*Resource]
 	ResourceEdge         = Edge[*Resource]
 	AuditConnection      = Connection[*AuditEvent]
+	InvitationConnection = Connection[*Invitation]
+	InvitationEdge       = Edge[*Invitation]
 	AuditEdge            = Edge[*AuditEvent]
 )
 

@@ -121,5 +121,8 @@ func (s *RequestView) membership(member *Contact, m snapshot.Membership) *Member
 	if group == nil {
 		return nil
 	}
+	if m.Kind == snapshot.Guest && member != nil {
+		s.guests.add(member.userID)
+	}
 	return &Membership{ids.Membership.Format(m.ID), group, member, m.Kind, m.State, m.ExpiresAt.Optional(), m.PendingSince.Optional()}
 }

@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
+	"bailiwick/internal/service/directory"
 )
 
 // Node is anything that the node query finds.
@@ -28,6 +29,7 @@ func (*Webhook) isNode()         {}
 func (*WebhookDelivery) isNode() {}
 func (*ImportJob) isNode()       {}
 func (*QueuedMail) isNode()      {}
+func (*Invitation) isNode()      {}
 
 // Node finds anything by its id.
 func (s *RequestView) Node(ctx context.Context, id string) (Node, error) {
@@ -73,6 +75,9 @@ func (s *RequestView) Node(ctx context.Context, id string) (Node, error) {
 	case ids.ImportJob:
 		job, err := s.Transfer.Job(ctx, s.Actor, id)
 		return node(s.ImportJob(job)), err
+	case ids.Invitation:
+		row, err := directory.FindInvitation(ctx, s.Directory.Runner.Store.Client, s.Actor, ref.Number)
+		return node(s.Invitation(row)), err
 	case ids.Mail:
 		row, err := s.Directory.Mail.Find(ctx, s.Actor, ref.Number)
 		return node(s.queuedMail(row)), err

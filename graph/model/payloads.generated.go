@@ -43,6 +43,12 @@ type GroupPayload struct {
 	Group *Group `json:"group,omitempty"`
 }
 
+// The outcome of sending an invitation.
+type InvitationPayload struct {
+	// The invitation.
+	Invitation *Invitation `json:"invitation,omitempty"`
+}
+
 // The outcome of changing a mail template.
 type MailTemplatePayload struct {
 	// The template as it is now.

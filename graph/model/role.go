@@ -1,7 +1,10 @@
 package model
 
 import (
+	"context"
+
 	"bailiwick/internal/authz/capability"
+	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
@@ -24,7 +27,10 @@ func (s *RequestView) Role(facts *snapshot.Role) *Role {
 }
 
 // Roles lists the roles that the actor sees.
-func (s *RequestView) Roles() []*Role { return visible(s.Actor.Roles(), s.Role) }
+func (s *RequestView) Roles(ctx context.Context, filter policy.RoleFilter) ([]*Role, error) {
+	roles, err := policy.Scan(ctx, s.Actor, func(a *policy.Actor) []*snapshot.Role { return a.Roles(filter) })
+	return visible(roles, func(facts *snapshot.Role) *Role { return &Role{s, facts} }), err
+}
 
 func (r *Role) ID() string           { return ids.Role.Format(r.facts.ID) }
 func (r *Role) Version() int         { return r.facts.Version }
@@ -43,8 +49,16 @@ func (r *Role) Permissions() []rights.PermissionGrant {
 	return rights.List(r.view.Actor.Snapshot, r.facts.Permissions, false)
 }
 
-// RoleAssignment is a role that a user was given.
+// RoleAssignment is a role that a user or a group has.
 type RoleAssignment struct {
-	Role      *Role
-	ExpiresAt *timestamp.Time
+	Role        *Role
+	Within, Via *Group
+	ExpiresAt   *timestamp.Time
+}
+
+func (s *RequestView) roleAssignment(h rights.Holding) *RoleAssignment {
+	if !s.Actor.SeesHolding(h) {
+		return nil
+	}
+	return &RoleAssignment{s.Role(h.Role), s.Group(h.Within), s.Group(h.Via), h.ExpiresAt.Optional()}
 }

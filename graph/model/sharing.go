@@ -5,6 +5,7 @@ import (
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -24,6 +25,7 @@ func (r *Resource) Sharing(ctx context.Context) *policy.SharingSummary {
 // ResourceGrant is access to one resource.
 type ResourceGrant struct {
 	User               *Contact
+	Group              *Group
 	Role               *Role
 	RoleDeleted        bool
 	View, Edit, Delete bool
@@ -37,7 +39,8 @@ func (r *Resource) Grants(ctx context.Context) []*ResourceGrant {
 	return visible(r.facts.Shared().Grants, func(g snapshot.ResourceGrant) *ResourceGrant {
 		s.contacts.add(g.UserID)
 		role := s.Actor.Snapshot.Role(g.RoleID)
-		return &ResourceGrant{s.Contact(g.UserID), s.Role(role), g.RoleID != 0 && role == nil, true, g.Edit, g.Delete}
+		isDeleted := g.RoleID != 0 && role == nil && s.Actor.SeesOrSaw(ids.Role.Ref(g.RoleID))
+		return &ResourceGrant{s.Contact(g.UserID), s.Group(g.GroupID), s.Role(role), isDeleted, true, g.Edit, g.Delete}
 	})
 }
 

@@ -97,17 +97,16 @@ func (u *User) Memberships() []*Membership {
 }
 
 func (u *User) Roles() []*RoleAssignment {
-	return visible(rights.Assignments(u.facts), func(a snapshot.Assignment) *RoleAssignment {
-		return &RoleAssignment{u.view.Role(u.view.Actor.Snapshot.Role(a.RoleID)), a.ExpiresAt.Optional()}
-	})
+	given := rights.AsHoldings(u.view.Actor.Snapshot, rights.Assignments(u.facts), 0)
+	return visible(slices.DeleteFunc(given, func(h rights.Holding) bool { return h.Within != 0 }), u.view.roleAssignment)
 }
 
 func (u *User) DirectPermissions() []rights.PermissionGrant {
 	return rights.List(u.view.Actor.Snapshot, u.facts.Permissions, true)
 }
 
-func (u *User) Permissions() []rights.PermissionGrant {
-	return u.view.Actor.RightsOf(u.facts).Effective()
+func (u *User) Permissions(within *string) ([]rights.PermissionGrant, error) {
+	return u.view.Actor.PermissionsOf(u.facts, ids.Group.ParseOptional(within))
 }
 
 // Clearance is a user's clearance as it counts now.

@@ -46,6 +46,9 @@ type RequestView struct {
 	identities         batch[[]*ent.Identity]
 	factors            batch[[]*ent.Factor]
 	locks              batch[timestamp.Time]
+	// guests lists the members of the guest memberships in the answer.
+	guests   pendingIDs
+	accepted batch[[]*ent.Invitation]
 	// listed does the same for resources.
 	listed pendingIDs
 	// groups and shownResources are the parents of nested lists.

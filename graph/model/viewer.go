@@ -21,16 +21,19 @@ func (v *Viewer) User(ctx context.Context) (*User, error) {
 	return v.view.User(ctx, v.view.Actor.Caller.UserID)
 }
 
-func (v *Viewer) Permissions() []rights.PermissionGrant {
-	return v.view.Actor.RightsOf(v.view.Actor.User).Effective()
+func (v *Viewer) Permissions(within *string) ([]rights.PermissionGrant, error) {
+	return v.view.Actor.PermissionsOf(v.view.Actor.User, ids.Group.ParseOptional(within))
 }
 
 func (v *Viewer) Modules() []*Module {
 	return v.view.Modules(v.view.Actor.ModulesOf(v.view.Actor.User))
 }
 
-func (v *Viewer) Grantable() []rights.PermissionGrant { return v.view.Actor.Grantable() }
-func (v *Viewer) CanCreate() []capability.ItemKind    { return capability.Creatable(v.view.Actor) }
+func (v *Viewer) Grantable(within *string) ([]rights.PermissionGrant, error) {
+	return v.view.Actor.Grantable(ids.Group.ParseOptional(within))
+}
+
+func (v *Viewer) CanCreate() []capability.ItemKind { return capability.Creatable(v.view.Actor) }
 
 func (v *Viewer) Impersonator() *Contact { return v.view.Contact(v.view.Actor.Caller.ImpersonatorID) }
 

@@ -132,13 +132,17 @@ func (s *Server) decide(ctx context.Context, actor *policy.Actor, e authzen.Eval
 		} else if !permitted {
 			return nil, err
 		}
-		return new(inquiry.CheckModule(e.Resource.ID)), nil
+		return new(inquiry.Answer(inquiry.CheckModule(e.Resource.ID))), nil
 	case authzen.PermissionResource:
 		level, isLevel := snapshot.LevelNamed(name)
 		if !isLevel && !strings.EqualFold(name, authzen.HasAction) {
 			return nil, noSuchAction
 		}
-		return s.services.Content.CheckPermission(ctx, actor, e.Resource.ID, level, property(e.Resource.Properties, "resource"), &as)
+		resource, within := property(e.Resource.Properties, "resource"), property(e.Resource.Properties, "within")
+		if resource != nil {
+			within = nil // the resource brings its own group
+		}
+		return s.services.Content.CheckPermission(ctx, actor, e.Resource.ID, level, resource, within, &as)
 	}
 	if !slices.Contains(snapshot.ResourceActions, snapshot.ResourceAction(name)) {
 		return nil, noSuchAction

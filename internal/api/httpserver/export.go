@@ -13,6 +13,7 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/budget"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/importexport"
 	"bailiwick/internal/store/db"
 )
@@ -28,16 +29,16 @@ type download struct {
 	w       http.ResponseWriter
 	timeout time.Duration
 	// stalled ends the export if the database gives nothing in time.
-	stalled *time.Timer
-	format  importexport.Format
-	begun   bool
+	stalled           *time.Timer
+	name, contentType string
+	begun             bool
 }
 
 func (d *download) Write(piece []byte) (int, error) {
 	if !d.begun {
 		d.begun = true
-		d.w.Header().Set("Content-Type", exportTypes[d.format])
-		d.w.Header().Set("Content-Disposition", `attachment; filename="users.`+string(d.format)+`"`)
+		d.w.Header().Set("Content-Type", d.contentType)
+		d.w.Header().Set("Content-Disposition", `attachment; filename="`+d.name+`"`)
 	}
 	d.stalled.Reset(2 * d.timeout)
 	_ = http.NewResponseController(d.w).SetWriteDeadline(time.Now().Add(d.timeout)) // or else the usual one stays
@@ -50,18 +51,34 @@ func (s *Server) serveExport(format importexport.Format) http.HandlerFunc {
 		if err != nil {
 			return err
 		}
-		// An export is long by nature, so it takes turns but has no limit.
-		ctx, cancel := context.WithCancel(s.services.Scheduler.Open(r.Context(), s.auth.Caller(r, actor), budget.Limit{}))
-		defer cancel()
-		out := &download{w: w, timeout: s.timeout, stalled: time.AfterFunc(s.timeout, cancel), format: format}
-		defer out.stalled.Stop()
-		if err = s.services.Transfer.Export(ctx, actor, options, out); err != nil && out.begun {
-			// Only a broken connection tells the client that the file is not whole.
-			request.LogFailure(ctx, s.logger, db.Classify(err), r.Pattern)
-			panic(http.ErrAbortHandler)
-		}
-		return err
+		out := &download{w: w, name: "users." + string(format), contentType: exportTypes[format]}
+		return s.sendDownload(r, actor, out, func(ctx context.Context) error { return s.services.Transfer.Export(ctx, actor, options, out) })
 	})
+}
+
+func (s *Server) serveTenantExport() http.HandlerFunc {
+	return s.plainTextRoute(func(_ context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
+		id := strings.TrimSuffix(r.PathValue("file"), ".zip")
+		out := &download{w: w, name: ids.Group.Format(ids.Group.Parse(id)) + ".zip", contentType: "application/zip"}
+		return s.sendDownload(r, actor, out, func(ctx context.Context) error {
+			return s.services.Transfer.ExportTenant(ctx, actor, s.services.Log, id, out)
+		})
+	})
+}
+
+func (s *Server) sendDownload(r *http.Request, actor *policy.Actor, out *download, write func(context.Context) error) error {
+	// An export is long by nature, so it takes turns but has no limit.
+	ctx, cancel := context.WithCancel(s.services.Scheduler.Open(r.Context(), s.auth.Caller(r, actor), budget.Limit{}))
+	defer cancel()
+	out.timeout, out.stalled = s.timeout, time.AfterFunc(s.timeout, cancel)
+	defer out.stalled.Stop()
+	err := write(ctx)
+	if err != nil && out.begun {
+		// Only a broken connection tells the client that the file is not whole.
+		request.LogFailure(ctx, s.logger, db.Classify(err), r.Pattern)
+		panic(http.ErrAbortHandler)
+	}
+	return err
 }
 
 // readExportQuery takes the export's own parameters, and reads the rest as a UserFilter.

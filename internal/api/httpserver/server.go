@@ -76,6 +76,7 @@ func New(services *model.Services, store *db.Store, settings Settings, limit lim
 	for format := range exportTypes {
 		routes.Handle("GET /export/users."+string(format), shared(s.serveExport(format)))
 	}
+	routes.Handle("GET /export/tenants/{file}", shared(s.serveTenantExport()))
 	routes.Handle("OPTIONS /export/", shared(http.NotFoundHandler()))
 	routes.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
 	routes.HandleFunc("GET /readyz", s.serveReady)

@@ -3,6 +3,7 @@ package demo
 
 import (
 	"context"
+	"slices"
 
 	"bailiwick/internal/app/server"
 	"bailiwick/internal/authz/policy"
@@ -24,8 +25,9 @@ type Person struct {
 }
 
 // People lists who can sign in. The first is the root.
-var People = []Person{
-	{Login: directory.RootLogin, About: "the root: may do anything"},
+var People = slices.Concat([]Person{{Login: directory.RootLogin, About: "the root: may do anything"}}, surveyPeople, vendorPeople)
+
+var surveyPeople = []Person{
 	{
 		"north.head", "heads the North branch, and manages all below it", "North Head", "North",
 		"Analyst", []string{"branch-head", "survey-designer"}, []string{"North"},
@@ -118,6 +120,14 @@ func (b *builder) optional(name string) *string {
 	return new(b.ids[name])
 }
 
+func (b *builder) addPerson(ctx context.Context, d *directory.Service, person Person) (id string) {
+	b.ids[person.Login] = b.track(d.CreateUser(ctx, b.root, directory.CreateUserInput{
+		Login: person.Login, Email: new(person.Login + "@example.org"), FirstName: new("Sample"), LastName: &person.name,
+		Password: new(Password), GroupIDs: []string{b.ids[person.group]}, Roles: person.roles, ProfileID: b.optional(person.profile),
+	}))
+	return b.ids[person.Login]
+}
+
 // Fill sets up a new installation, and builds the sample through the services that the API uses.
 func Fill(ctx context.Context, a *server.App) error {
 	d := a.Directory
@@ -142,14 +152,12 @@ func Fill(ctx context.Context, a *server.App) error {
 	for _, group := range groups {
 		b.ids[group.name] = b.track(d.CreateGroup(ctx, b.root, directory.CreateGroupInput{Name: group.name, ParentID: b.optional(group.parent)}))
 	}
-	for _, person := range People[1:] {
-		id := b.track(d.CreateUser(ctx, b.root, directory.CreateUserInput{
-			Login: person.Login, Email: new(person.Login + "@example.org"), FirstName: new("Sample"), LastName: &person.name,
-			Password: new(Password), GroupIDs: []string{b.ids[person.group]}, Roles: person.roles, ProfileID: b.optional(person.profile),
-		}))
+	for _, person := range surveyPeople {
+		id := b.addPerson(ctx, d, person)
 		for _, name := range person.manages {
 			b.track(d.ChangeManagedGroups(ctx, b.root, id, []string{b.ids[name]}, nil))
 		}
 	}
+	b.addVendor(ctx, a)
 	return b.err
 }

@@ -79,7 +79,7 @@ func DecideOnGroup(a *policy.Actor, id int, action GroupAction) policy.Decision 
 	case "EDIT", "MANAGE_MEMBERS":
 		return a.MayManageGroup(id)
 	case "CREATE_CHILD":
-		return a.MayCreateGroup(id, "", snapshot.GroupSettings{})
+		return a.MayCreateGroup(snapshot.Group{ParentID: id})
 	case "MOVE":
 		return a.MayMoveGroupSomewhere(id)
 	case "DELETE":
@@ -139,7 +139,7 @@ func roleOptions(a *policy.Actor, role *snapshot.Role) []option[ItemAction] {
 	return []option[ItemAction]{
 		{"EDIT", a.MayEditRole(role)},
 		{"DELETE", a.MayDeleteRole(role)},
-		{"ASSIGN", a.MayAssignRole(role)},
+		{"ASSIGN", a.MayAssignRole(role, role.OwnerID)},
 	}
 }
 
@@ -166,12 +166,19 @@ type ItemKind string
 
 // Creatable lists what the actor may create somewhere.
 func Creatable(a *policy.Actor) []ItemKind {
-	somewhere := a.SomeManagedGroup()
+	somewhere := func(action GroupAction) (d policy.Decision) {
+		for _, id := range a.AdministeredTops() {
+			if d = DecideOnGroup(a, id, action); d.Allowed {
+				break
+			}
+		}
+		return d
+	}
 	return allowed([]option[ItemKind]{
-		{"USER", DecideOnGroup(a, somewhere, "CREATE_USER")},
-		{"GROUP", DecideOnGroup(a, somewhere, "CREATE_CHILD")},
-		{"ROOT_GROUP", a.MayCreateGroup(0, "", snapshot.GroupSettings{})},
-		{"ROLE", a.MayCreateRole("", nil)},
+		{"USER", somewhere("CREATE_USER")},
+		{"GROUP", somewhere("CREATE_CHILD")},
+		{"ROOT_GROUP", a.MayCreateGroup(snapshot.Group{})},
+		{"ROLE", a.MayCreateRole(snapshot.Role{})},
 		{"PROFILE", a.MayCreateProfile("", nil)},
 		{"MODULE", a.MayRegisterModule(policy.Registration{})},
 	})

@@ -2,6 +2,7 @@ package capability
 
 import (
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 )
 
@@ -61,6 +62,18 @@ func DeniedOnGroup(a *policy.Actor, group *snapshot.Group) []DeniedAction {
 		{"CHANGE_AUTO_JOIN", flipped(func(g *snapshot.Group) { g.AutoJoin = !g.AutoJoin })},
 		{"CHANGE_GIVES_REACH", flipped(func(g *snapshot.Group) { g.GivesReach = !g.GivesReach })},
 		{"CHANGE_MEMBERS_CAN_EDIT", flipped(func(g *snapshot.Group) { g.MembersCanEdit = !g.MembersCanEdit })},
+		{"CHANGE_IS_TENANT", flipped(func(g *snapshot.Group) { g.IsTenant = !g.IsTenant })},
+		{"CREATE_TENANT", a.MayCreateGroup(snapshot.Group{ParentID: group.ID, Tenancy: snapshot.Tenancy{IsTenant: true}})},
+		{"CHANGE_GROUP_ROLES", a.MayChangeGroupRoles(group.ID, rights.RoleChange{Within: group.ID})},
+		{"CREATE_OWNED_ROLE", a.MayCreateRole(snapshot.Role{OwnerID: group.ID})},
+		{"INVITE_BY_EMAIL", a.MayInviteByEmail(policy.Invitation{GroupID: group.ID})},
+		{"HAND_OVER", a.MayAssignRole(a.Snapshot.RoleByKey(snapshot.AdministratorRole), group.ID)},
+		{"SET_TENANT_PROFILE", a.MaySetTenantProfile(group.ID, group.ProfileID)},
+		{"SUSPEND_TENANT", a.MaySuspendTenant(group.ID)},
+		{"DELETE_TENANT", a.MayDeleteTenant(group.ID, false)},
+		{"ERASE_TENANT", a.MayDeleteTenant(group.ID, true)},
+		{"RESTORE_TENANT", a.MayRestoreTenant(group.ID)},
+		{"EXPORT_TENANT", a.MayExportTenant(group.ID)},
 	}
 	for _, action := range GroupActions {
 		options = append(options, option[GroupAction]{action, DecideOnGroup(a, group.ID, action)})
@@ -121,10 +134,11 @@ type Area string
 // Areas lists where the actor has more to see than any signed-in user.
 func Areas(a *policy.Actor) []Area {
 	sees := func(yes bool) policy.Decision { return policy.Decision{Allowed: yes} }
+	anywhere := a.Rights().HasAnywhere
 	return allowed([]option[Area]{
-		{"USERS", sees(a.Rights().Has(snapshot.AdminUsers))},
-		{"GROUPS", sees(a.Rights().Has(snapshot.AdminGroups) || a.Rights().Has(snapshot.AdminUsers))},
-		{"ROLES", sees(a.Rights().Has(snapshot.AdminRoles) || a.Rights().Has(snapshot.AdminUsers))},
+		{"USERS", sees(anywhere(snapshot.AdminUsers))},
+		{"GROUPS", sees(anywhere(snapshot.AdminGroups) || anywhere(snapshot.AdminUsers))},
+		{"ROLES", sees(anywhere(snapshot.AdminRoles) || anywhere(snapshot.AdminUsers))},
 		{"PROFILES", sees(a.Rights().Has(snapshot.AdminProfiles) || a.Rights().Has(snapshot.AdminUsers))},
 		{"MODULES", sees(a.Rights().Has(snapshot.AdminModules) || a.Rights().Has(snapshot.AdminUsers))},
 		{"PROTECTIONS", sees(a.SeesProtectionSettings())},

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 )
@@ -32,9 +33,9 @@ func NewVisibilityTracker(a *policy.Actor, externalDecider bool) *VisibilityTrac
 }
 
 func (w *VisibilityTracker) allVisible(a *policy.Actor) map[ids.Kind]*snapshot.IDSet {
-	sets := a.LogVisibility().Targets
+	sets := a.Visible()
 	sets[ids.Role], sets[ids.Resource], sets[ids.System] = &snapshot.IDSet{}, &snapshot.IDSet{}, &snapshot.IDSet{}
-	for _, role := range a.Roles() {
+	for _, role := range a.Roles(policy.RoleFilter{}) {
 		sets[ids.Role].Add(role.ID)
 	}
 	if a.SeesSystem() {
@@ -98,14 +99,15 @@ func (w *VisibilityTracker) look(a *policy.Actor, target ids.Ref) (visible, left
 // AssumeKnown counts target as known if the actor evidently saw it before tracking began: it is of a
 // kind that they see all of, or it lay in one of formerGroups, and that is in their scope.
 func (w *VisibilityTracker) AssumeKnown(a *policy.Actor, target ids.Ref, formerGroups []int) {
-	wasInScope, saw := a.Rights().ManagesAll() || slices.ContainsFunc(formerGroups, a.Rights().GroupInScope), false
+	wasIn := func(scope *rights.Scope) bool { return scope.All || slices.ContainsFunc(formerGroups, scope.Contains) }
+	saw := false
 	switch target.Kind {
 	case ids.Role:
-		saw = true
+		saw = a.SeesOrSaw(target)
 	case ids.User:
-		saw = wasInScope && a.Rights().Level(snapshot.AdminUsers) >= snapshot.ReadOnly
+		saw = wasIn(a.Rights().UserScope())
 	case ids.Group:
-		saw = wasInScope && (a.Rights().Level(snapshot.AdminUsers) >= snapshot.ReadOnly || a.Rights().Has(snapshot.AdminGroups))
+		saw = wasIn(a.Rights().GroupScope())
 	case ids.Resource:
 		saw = a.SeesWholeLog() || !w.externalDecider && a.Rights().Has(snapshot.AdministerContent)
 	}

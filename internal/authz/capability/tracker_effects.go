@@ -18,7 +18,7 @@ import (
 func (w *VisibilityTracker) Settle(a *policy.Actor) (left []ids.Ref) {
 	seen, changed := w.seen, w.changed
 	w.seen, w.changed = []*snapshot.Snapshot{a.Snapshot}, map[ids.Ref]bool{}
-	reach := map[ids.Kind]*snapshot.IDSet{ids.Group: {}, ids.Resource: {}, ids.User: {}}
+	reach := map[ids.Kind]*snapshot.IDSet{ids.Group: {}, ids.Resource: {}, ids.User: {}, ids.Role: {}}
 	for target := range changed {
 		for _, before := range seen {
 			if len(seen) == maxSeen || altersRights(a, before, target) {
@@ -46,19 +46,36 @@ func altersRights(a *policy.Actor, before *snapshot.Snapshot, target ids.Ref) bo
 	case ids.User:
 		return before.User(id) != now.User(id)
 	case ids.Group:
-		return isRearranged(before.Group(id), now.Group(id)) && rights.DependsOnBranch(now, a.User, id)
+		return groupAltersRights(a, before, id)
 	case ids.Role:
 		role := cmp.Or(now.Role(id), before.Role(id))
-		return role != nil && before.Role(id) != now.Role(id) && (role.Implicit() || rights.IsAssigned(a.User, role, rights.IncludingExpired) ||
-			rights.IsAssigned(before.User(a.User.ID), role, rights.IncludingExpired))
+		return role != nil && before.Role(id) != now.Role(id) && (role.Implicit() || a.Rights().HasRoleAnywhere(role) ||
+			rights.Of(before, before.User(a.User.ID), rights.IncludingExpired).HasRoleAnywhere(before.Role(id)))
 	case ids.Profile:
-		return a.User.ProfileID == id && before.Profile(id) != now.Profile(id)
+		isTheirs := a.User.ProfileID == id ||
+			slices.ContainsFunc(a.Rights().Tenants(), func(tenant int) bool { return now.Group(tenant).ProfileID == id })
+		return isTheirs && before.Profile(id) != now.Profile(id)
 	case ids.Module:
 		return before.Module(id) != now.Module(id)
 	case ids.System:
 		return before.System.ViewKeys != now.System.ViewKeys
 	}
 	return false
+}
+
+func groupAltersRights(a *policy.Actor, before *snapshot.Snapshot, id int) bool {
+	now := a.Snapshot
+	old, next := before.Group(id), now.Group(id)
+	if old == nil || next == nil {
+		return false
+	}
+	// A role within a group also decides on the resources of the branches that come and go below it.
+	passesRole := old.ParentID != next.ParentID && slices.ContainsFunc(a.Rights().Holdings(), func(h rights.Holding) bool {
+		return h.Within != 0 && (now.GroupIsWithin(id, h.Within) != before.GroupIsWithin(id, h.Within) || now.GroupIsWithin(h.Within, id))
+	})
+	givesOther := isRearranged(old, next) || old.Tenancy != next.Tenancy || !slices.Equal(old.Roles, next.Roles)
+	return old.IsTenant != next.IsTenant || passesRole || givesOther && rights.DependsOnBranch(now, a.User, id) ||
+		old.DeletedAt != next.DeletedAt && len(now.CarriersWithin(id)) > 0
 }
 
 // isRearranged reports whether a group that existed has been moved, deleted or restored, or gives other reach.
@@ -90,9 +107,12 @@ func addReach(reach map[ids.Kind]*snapshot.IDSet, before, now *snapshot.Snapshot
 				addBranch(r)
 			}
 		}
-		if isRearranged(old, next) {
+		if isRearranged(old, next) || old != nil && old.Erased != next.Erased {
 			for groupID := range now.Subtrees(id).All() {
 				reach[ids.Group].Add(groupID)
+				for _, roleID := range now.OwnedRoles(groupID) {
+					reach[ids.Role].Add(roleID)
+				}
 				for _, userID := range now.GroupMembers(groupID) {
 					reach[ids.User].Add(userID)
 				}

@@ -54,7 +54,8 @@ type Actor struct {
 	// User is nil for an anonymous caller.
 	User *snapshot.User
 
-	current   *rights.Rights
+	current *rights.Rights
+	// userLevel is the highest level of admin.users in any place.
 	userLevel snapshot.Level
 	// work is set only inside Scan.
 	work *budget.Work
@@ -69,7 +70,7 @@ func NewActor(s *snapshot.Snapshot, caller Caller, now timestamp.Time) *Actor {
 		rights.Rights
 	}{Actor: Actor{Snapshot: s, Caller: caller, Now: now, User: user}}
 	both.current = both.Init(s, user, now)
-	both.userLevel = both.current.Level(snapshot.AdminUsers)
+	both.userLevel = both.current.LevelAnywhere(snapshot.AdminUsers)
 	return &both.Actor
 }
 
@@ -89,12 +90,18 @@ func (a *Actor) permanent() *rights.Rights {
 	return rights.Of(a.Snapshot, a.User, rights.PermanentOnly)
 }
 
-func (a *Actor) has(key string) bool { return a.current.Has(key) }
-
-func (a *Actor) userInScope(user *snapshot.User) bool {
-	inScope, _ := a.current.ScopeOver(user, a.Now)
-	return inScope
+// siteWide returns the actor without their roles within groups.
+func (a *Actor) siteWide() *Actor {
+	if !a.current.HasRolesWithinGroups() {
+		return a
+	}
+	narrowed := *a
+	narrowed.current = a.current.SiteWide()
+	narrowed.userLevel = narrowed.current.Level(snapshot.AdminUsers)
+	return &narrowed
 }
+
+func (a *Actor) has(key string) bool { return a.current.Has(key) }
 
 func (a *Actor) accesses(module *snapshot.Module) bool {
 	return module != nil && module.DeletedAt == 0 && a.current.Accesses(module)
@@ -121,6 +128,8 @@ func (a *Actor) admit(p purpose) refusal {
 		return refuse(NotSignedIn, "You are not signed in.")
 	case a.User != nil && !a.User.IsActive():
 		return inactive
+	case a.current.IsSuspended():
+		return suspended
 	}
 	for _, key := range a.Caller.Modules {
 		if !a.accesses(a.Snapshot.ModuleByKey(key)) {
@@ -136,7 +145,10 @@ func (a *Actor) admit(p purpose) refusal {
 	return refusal{}
 }
 
-var inactive = refuse(AccountInactive, "The account is banned, deleted or not yet active.")
+var (
+	inactive  = refuse(AccountInactive, "The account is banned, deleted or not yet active.")
+	suspended = refuse(AccountInactive, "This account's organisation is suspended. Ask the site's administrator to resume it.")
+)
 
 // AdmitRead guards a query that anonymous callers may try.
 func (a *Actor) AdmitRead() error { return a.admit(toRead).err() }

@@ -3,16 +3,19 @@ package policy
 import (
 	"slices"
 
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/timestamp"
 )
 
 // CheckSignIn refuses an account that has proved who it is but may not be used.
-func CheckSignIn(user *snapshot.User) error {
+func CheckSignIn(s *snapshot.Snapshot, userID int, now timestamp.Time) error {
+	user := s.User(userID)
 	if user == nil || user.Deleted {
 		return inactive.err()
 	} else if user.IsActive() {
-		return nil
+		return suspended.unless(!rights.Of(s, user, now).IsSuspended()).err()
 	}
 	refused := apperr.From(refuse(AccountInactive, inactiveReasons[user.Status()]).err())
 	refused.Status = string(user.Status())
@@ -44,7 +47,7 @@ func (a *Actor) denyImpersonation(r *request) *request {
 // takeoverRequest starts a request that hands over the account, and so gets round its password.
 func (a *Actor) takeoverRequest(id int, ownNeeds ...need) (*request, *snapshot.User) {
 	r, target := a.personalRequest(id, ownNeeds...)
-	r.ownFresh, r.outranks = true, a.checkRank(target, byAccount)
+	r.ownFresh, r.outranks = true, a.checkRank(r, target, byAccount)
 	r.protected = a.checkProtections(target, snapshot.ProtectPassword|snapshot.ProtectAllEdits)
 	return a.guardTakeover(r, id), target
 }
@@ -157,10 +160,12 @@ func (a *Actor) MayManageIdentities(id int) Decision { return a.decide(a.identit
 
 // MayUnlinkIdentity decides on removing one of ownerID's identities, and with it the roles that its
 // provider gave.
-func (a *Actor) MayUnlinkIdentity(ownerID int, mapped []*snapshot.Role) Decision {
+func (a *Actor) MayUnlinkIdentity(ownerID int, mapped []snapshot.Assignment) Decision {
 	r, owner := a.identityRequest(ownerID), a.Snapshot.User(ownerID)
 	r.protected = func() refusal {
-		met := a.protectionsLostWith(owner, mapped...)
+		met := a.RightsOf(owner).ProtectionsLostWith(func(h rights.Holding) bool {
+			return h.Via == 0 && slices.ContainsFunc(mapped, snapshot.Assignment{RoleID: h.Role.ID, Within: h.Within}.IsSameRole)
+		})
 		if !r.own {
 			if met |= snapshot.ProtectIdentities; len(mapped) > 0 {
 				met |= snapshot.ProtectRoles | snapshot.ProtectAllEdits
@@ -189,7 +194,7 @@ func (a *Actor) MayResetSecondFactors(id int) Decision {
 func (a *Actor) MayImpersonate(id int) Decision {
 	r, target := a.takeoverRequest(id)
 	r.own, r.needs = false, []need{flag(snapshot.AdminImpersonate)}
-	r.integrity = func() refusal { return unusable(target) }
+	r.integrity = func() refusal { return a.unusable(target) }
 	return a.decide(r)
 }
 
@@ -210,19 +215,21 @@ func (a *Actor) ImpersonationIsValid() bool {
 	return impersonator.MayImpersonate(a.Caller.UserID).Allowed && impersonator.User.CredentialEpoch == a.Caller.ImpersonatorEpoch
 }
 
-func unusable(user *snapshot.User) refusal {
-	return refuseIf(!user.IsActive(), NotApplicable, "The account is not active.").at("userId")
+func (a *Actor) unusable(user *snapshot.User) refusal {
+	return refuseIf(!user.IsActive() || a.RightsOf(user).IsSuspended(), NotApplicable, "The account is not active.").at("userId")
 }
 
 // MayCreateToken decides on making an API token for a user, bound to moduleKey if that is given.
-// Its landing group gives no rights, so seeing it is enough.
+// Those who land in its landing group get the roles that this carries.
 func (a *Actor) MayCreateToken(id int, moduleKey *string, landingGroupID int) Decision {
 	r, target := a.takeoverRequest(id)
 	r.unseen = firstOf(r.unseen, a.unseenOptionalGroup(landingGroupID).at("landingGroupId"))
 	if moduleKey != nil {
 		r.unseen = firstOf(r.unseen, a.unseenLiveModule(a.Snapshot.ModuleByKey(*moduleKey)).at("module"))
 	}
-	r.integrity = func() refusal { return unusable(target) }
+	r.held = func() refusal { return a.notHeldRolesOf(landingGroupID).at("landingGroupId") }
+	// One's own token skips the step for what is held.
+	r.integrity = func() refusal { return firstOf(r.held(), a.unusable(target)) }
 	return a.decide(r)
 }
 

@@ -60,6 +60,11 @@ type need struct {
 
 func flag(key string) need { return need{key, snapshot.Set} }
 
+var (
+	editUsers  = need{snapshot.AdminUsers, snapshot.EditOnly}
+	editGroups = need{snapshot.AdminGroups, snapshot.EditOnly}
+)
+
 // request describes a call by its answer to each step. The functions run only if the steps before
 // them pass, so they can rely on what they name being there; nil passes.
 type request struct {
@@ -72,7 +77,9 @@ type request struct {
 	ownNeeds []need
 	ownFresh bool
 
-	needs          []need
+	needs []need
+	// at lists where the needs must be met.
+	at             []place
 	scope          func() refusal
 	superAdminOnly func() refusal
 	held           func() refusal
@@ -95,8 +102,8 @@ func (a *Actor) decide(r *request) Decision {
 		rule, reason = Self, "Users may do this with their own account."
 		passed = d.pass(stepPermitted, a.lacks(r.ownNeeds)) && d.try(stepUnprotected, r.protected)
 	default:
-		passed = d.pass(stepPermitted, a.lacks(r.needs)) &&
-			d.try(stepInScope, r.scope) &&
+		passed = d.pass(stepPermitted, a.lacksEverywhere(r.needs)) &&
+			a.tryScope(&d, r) &&
 			d.try(stepSuperAdmin, r.superAdminOnly) &&
 			d.try(stepHeld, r.held) &&
 			d.try(stepRank, r.outranks) &&
@@ -109,9 +116,26 @@ func (a *Actor) decide(r *request) Decision {
 	return d.allow(rule, reason)
 }
 
-func (a *Actor) lacks(needs []need) refusal {
+func (a *Actor) tryScope(d *Decision, r *request) bool {
+	if !d.pass(0, a.misplaced(r)) {
+		return false
+	}
+	if r.scope == nil && len(r.at) > 0 {
+		d.passed |= stepInScope
+	}
+	return d.try(stepInScope, r.scope)
+}
+
+// lacks refuses a caller who does not have the needs site-wide.
+func (a *Actor) lacks(needs []need) refusal { return a.lacksBy(a.current.Level, needs) }
+
+func (a *Actor) lacksEverywhere(needs []need) refusal {
+	return a.lacksBy(a.current.LevelAnywhere, needs)
+}
+
+func (a *Actor) lacksBy(levelOf func(key string) snapshot.Level, needs []need) refusal {
 	for _, n := range needs {
-		if a.current.Level(n.key) < n.level {
+		if levelOf(n.key) < n.level {
 			return refuse(PermissionMissing, "This takes "+rights.DescribePermission(a.Snapshot, n.key, n.level)+".")
 		}
 	}

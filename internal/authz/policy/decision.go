@@ -57,6 +57,8 @@ const (
 	StaleVersion           Rule = "STALE_VERSION"
 	NotApplicable          Rule = "NOT_APPLICABLE"
 	WeakPassword           Rule = "WEAK_PASSWORD"
+	TenantBorder           Rule = "TENANT_BORDER"
+	RoleOutOfPlace         Rule = "ROLE_OUT_OF_PLACE"
 )
 
 const (
@@ -79,6 +81,13 @@ func refuseIf(applies bool, rule Rule, reason string) refusal {
 		return refuse(rule, reason)
 	}
 	return refusal{}
+}
+
+func (r refusal) unless(passes bool) refusal {
+	if passes {
+		return refusal{}
+	}
+	return r
 }
 
 func (r refusal) applies() bool { return r.rule != "" }
@@ -112,7 +121,7 @@ func (r refusal) err() error {
 		err.Code, err.Message = apperr.Unauthenticated, signInMessage
 	case NotFound:
 		err.Code = apperr.NotFound
-	case OrphanUser, GroupCycle, ParentDeleted, NameTaken, StaleVersion, LastWayIn:
+	case OrphanUser, GroupCycle, ParentDeleted, NameTaken, StaleVersion, LastWayIn, TenantBorder, RoleOutOfPlace:
 		err.Code = apperr.Conflict
 	case NotApplicable, WeakPassword:
 		err.Code = apperr.Invalid

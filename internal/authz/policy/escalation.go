@@ -24,29 +24,61 @@ func notHeld(lacked string) refusal {
 	return refuse(NotHeld, "This gives or takes "+lacked+", which the caller lacks or holds only for a time.")
 }
 
-func (a *Actor) notHeldGrants(grants snapshot.Grants) refusal {
-	return notHeld(a.permanent().LacksGrants(grants))
+// notHeldGrants needs permissions at a group, or for zero site-wide.
+func (a *Actor) notHeldGrants(grants snapshot.Grants, within int) refusal {
+	return notHeld(a.permanent().LacksGrantsAt(grants, within))
 }
 
 // notHeldChanges needs each permission that changes, at the higher of its old and new level.
-func (a *Actor) notHeldChanges(old, changes snapshot.Grants) refusal {
+func (a *Actor) notHeldChanges(old, changes snapshot.Grants, within int) refusal {
 	moved := snapshot.Grants{}
 	for key, level := range changes {
 		if level != old[key] {
 			moved[key] = max(level, old[key])
 		}
 	}
-	return a.notHeldGrants(moved)
+	return a.notHeldGrants(moved, within)
 }
 
-// notHeldRole may name a permission, as whoever gets this far with a role sees what it gives.
-func (a *Actor) notHeldRole(role *snapshot.Role) refusal { return a.notHeldGrants(role.Permissions) }
+// notHeldHolding may name a permission, as whoever gets this far may know that the role gives something that they lack.
+func (a *Actor) notHeldHolding(h rights.Holding) refusal {
+	return a.notHeldGrants(h.Role.Permissions, h.Within)
+}
 
-// notHeldAssignment is notHeldRole for giving the role to user, who is nil if new.
-func (a *Actor) notHeldAssignment(user *snapshot.User) func(*snapshot.Role) refusal {
-	return func(role *snapshot.Role) refusal {
-		return firstOf(a.notHeldRole(role), a.notHeldPromotion(user, role.Permissions))
+// notHeldGain is notHeldHolding for a role that user gains, who is nil if new or not known.
+func (a *Actor) notHeldGain(user *snapshot.User) func(rights.Holding) refusal {
+	return func(h rights.Holding) refusal {
+		return firstOf(a.notHeldHolding(h), a.notHeldPromotion(user, h.Role.Permissions))
 	}
+}
+
+// notHeldRolesOf guards whatever leads people into a group, who then get the roles that it and those above carry.
+func (a *Actor) notHeldRolesOf(groupID int) refusal {
+	return firstAmong(rights.CarriedBy(a.Snapshot, groupID), a.notHeldGain(nil))
+}
+
+// notHeldRoleChange guards giving and taking roles. A role out of its place is left to the check of integrity.
+func (a *Actor) notHeldRoleChange(user *snapshot.User, change rights.RoleChange) refusal {
+	check := func(guard func(rights.Holding) refusal) func(*snapshot.Role) refusal {
+		return func(role *snapshot.Role) refusal {
+			h := rights.Holding{Role: role, Within: change.Within}
+			if a.outOfPlace(h).applies() {
+				return refusal{}
+			}
+			return firstOf(guard(h), a.notHeldSiteWide(h))
+		}
+	}
+	return firstOf(firstAmong(change.Add, check(a.notHeldGain(user))), firstAmong(change.Remove, check(a.notHeldHolding)))
+}
+
+// notHeldSiteWide guards a site-wide role that has no permission beyond everybody's. It can still open resources, so
+// somebody who assigns roles only within a group must have it themselves.
+func (a *Actor) notHeldSiteWide(h rights.Holding) refusal {
+	if h.Within != 0 || a.has(snapshot.AssignRoles) || h.Role.Implicit() {
+		return refusal{}
+	}
+	provesNothing := rights.Of(a.Snapshot, &snapshot.User{}, a.Now).LacksGrants(h.Role.Permissions) == ""
+	return notHeld(phraseIf(provesNothing && !a.permanent().HasRoleAt(h.Role, 0), "a site-wide role"))
 }
 
 func (a *Actor) notHeldModules(moduleIDs ...int) refusal {
@@ -65,22 +97,39 @@ type comparison uint8
 
 const (
 	noComparison comparison = iota
-	// byRank weighs admin permissions, scope and bypasses: enough to lock somebody out.
+	// byRank weighs admin permissions, scope and bypasses: enough to lock somebody out. It leaves out rights within
+	// other tenants than the account's home, which must always be able to offboard its people.
 	byRank
+	// byAccountAtHome weighs all that the account holds, but for those rights: enough to erase it.
+	byAccountAtHome
 	// byAccount weighs all that the account holds: enough to take it over.
 	byAccount
 )
 
-// outrankedBy compares what is held with all that target has or could get back.
-func outrankedBy(held *rights.Rights, target *snapshot.User, how comparison) refusal {
-	everything := how == byAccount && !held.Has(snapshot.AdminCredentials)
-	if lacked := held.LacksRightsOf(target, everything); lacked != "" {
+// outrankedBy compares what is held with all that target has or could get back. administers says which groups
+// are in the holder's lasting scope.
+func outrankedBy(held *rights.Rights, target *snapshot.User, how comparison, administers func(groupID int) bool) refusal {
+	has, depth := rights.Of(held.Snapshot(), target, rights.IncludingExpired), rights.Rank
+	if how != byAccount {
+		has = has.AtHome()
+	}
+	switch {
+	case how == byRank, held.Has(snapshot.AdminCredentials) && allAssigned(target, held.GroupInScope):
+	case allAssigned(target, func(id int) bool { return held.LevelAt(snapshot.AdminCredentials, id) > snapshot.None }):
+		depth = rights.RankAndReach
+	default:
+		depth = rights.Everything
+	}
+	if lacked := held.LacksRightsOf(has, depth); lacked != "" {
 		return refuse(TargetOutranks, "The account has "+lacked+", which the caller lacks or holds only for a time.")
 	}
-	elsewhere := slices.ContainsFunc(target.Memberships, func(m snapshot.Membership) bool {
-		return m.Kind == snapshot.Assigned && !held.GroupInScope(m.GroupID)
-	})
-	return refuseIf(how == byAccount && elsewhere, TargetOutranks, "The account also belongs to a group outside the caller's lasting scope.")
+	elsewhere := how != byRank && !allAssigned(target, administers)
+	return refuseIf(elsewhere, TargetOutranks, "The account also belongs to a group outside the caller's lasting scope.")
+}
+
+// allAssigned reports whether all of a user's assigned groups pass a test, expired and deleted ones too.
+func allAssigned(user *snapshot.User, passes func(groupID int) bool) bool {
+	return sliceutil.All(user.Memberships, func(m snapshot.Membership) bool { return m.Kind != snapshot.Assigned || passes(m.GroupID) })
 }
 
 // CreatorsStillQualify reports whether an API token that others made for owner still works: each creator,
@@ -94,7 +143,10 @@ func CreatorsStillQualify(s *snapshot.Snapshot, owner *snapshot.User, creatorIDs
 		if creator.SuperAdmin || owner.SuperAdmin {
 			return creator.SuperAdmin
 		}
-		return !outrankedBy(rights.Of(s, creator, rights.IncludingExpired), owner, byAccount).applies()
+		held := rights.Of(s, creator, rights.IncludingExpired)
+		return !outrankedBy(held, owner, byAccount, func(id int) bool {
+			return held.GroupInScope(id) || held.LevelWithin(snapshot.AdminUsers, id) >= snapshot.EditOnly
+		}).applies()
 	})
 }
 

@@ -2,7 +2,9 @@ package policy
 
 import (
 	"slices"
+	"sync"
 
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
@@ -12,15 +14,8 @@ func (a *Actor) groupRequest(id int, level snapshot.Level) (*request, *snapshot.
 	return &request{
 		unseen: a.unseenLiveGroup(id),
 		needs:  []need{{snapshot.AdminGroups, level}},
-		scope:  func() refusal { return a.outOfScopeGroup(id) },
+		at:     []place{a.atGroup(id)},
 	}, a.Snapshot.Group(id)
-}
-
-func (a *Actor) outOfScopeParent(id int) refusal {
-	if id == 0 {
-		return refuseIf(!a.current.ManagesAll(), OutOfScope, "The top of the tree takes "+snapshot.ManageAllGroups+".")
-	}
-	return refuseIf(!a.current.GroupInScope(id), OutOfScope, "The parent group is outside the caller's scope.")
 }
 
 // siblingNamed refuses a name that a live group under parentID, other than exceptID, has or appears to have.
@@ -57,13 +52,16 @@ func (a *Actor) MayViewGroup(id int) Decision {
 	return a.decide(&request{purpose: toList, unseen: a.unseenGroup(id)})
 }
 
-// MayCreateGroup decides on creating a group under parentID, or at the top for zero.
-func (a *Actor) MayCreateGroup(parentID int, name string, settings snapshot.GroupSettings) Decision {
-	return a.decide(a.requireForAutoJoin(settings.AutoJoin, &request{
-		unseen:    a.unseenOptionalGroup(parentID).at("parentId"),
-		needs:     []need{{snapshot.AdminGroups, snapshot.CreateAndEdit}},
-		scope:     func() refusal { return a.outOfScopeParent(parentID) },
-		integrity: func() refusal { return siblingNamed(a.Snapshot, parentID, name, 0) },
+// MayCreateGroup decides on creating a group, whose parent is zero at the top.
+func (a *Actor) MayCreateGroup(next snapshot.Group) Decision {
+	return a.decide(a.requireForAutoJoin(next.AutoJoin, &request{
+		unseen: a.unseenOptionalGroup(next.ParentID).at("parentId"),
+		needs:  []need{{snapshot.AdminGroups, snapshot.CreateAndEdit}},
+		at:     []place{a.atParent(next.ParentID)},
+		integrity: func() refusal {
+			return firstOf(nestedTenants.unless(!next.IsTenant || a.Snapshot.TenantOf(next.ParentID) == 0).at("isTenant"),
+				siblingNamed(a.Snapshot, next.ParentID, next.Name, 0))
+		},
 	}))
 }
 
@@ -84,6 +82,9 @@ func (a *Actor) MayEditGroup(id int, next snapshot.Group) Decision {
 			IsBuiltIn, "The built-in administrators' group cannot be opened.")
 	}
 	r.integrity = func() refusal { return siblingNamed(a.Snapshot, group.ParentID, next.Name, id) }
+	if group != nil && next.IsTenant != group.IsTenant {
+		a.requireForMarking(r, group)
+	}
 	return a.decide(a.requireForAutoJoin(group != nil && next.AutoJoin && !group.AutoJoin, r))
 }
 
@@ -104,35 +105,28 @@ func (a *Actor) requireForAutoJoin(applies bool, r *request) *request {
 	return r
 }
 
-// moveRequest covers what a move takes wherever it goes.
-func (a *Actor) moveRequest(id int) (*request, *snapshot.Group) {
-	r, group := a.groupRequest(id, snapshot.EditOnly)
-	r.invariant = func() refusal { return administratorsGroup(id) }
-	r.scope = func() refusal { return firstOf(a.outOfScopeGroup(id), a.outOfScopeParent(group.ParentID)) }
-	r.held = func() refusal { return notHeld(a.permanent().LacksScope([]int{id})) }
-	return r, group
-}
-
-// MayMoveGroup decides on moving a group under parentID, or to the top for zero.
-func (a *Actor) MayMoveGroup(id, parentID int) Decision {
-	r, group := a.moveRequest(id)
-	r.unseen = firstOf(r.unseen, a.unseenOptionalGroup(parentID).at("parentId"))
-	mayLeave := r.scope
-	r.scope = func() refusal { return firstOf(mayLeave(), a.outOfScopeParent(parentID)) }
-	if group != nil && group.ParentID == parentID {
-		r.held = nil
+// binRequest covers what deleting and restoring a branch have in common. alter does that to one of its groups.
+func (a *Actor) binRequest(id int, alter func(*snapshot.Group)) *request {
+	r, group := a.groupRequest(id, snapshot.FullControl)
+	if group != nil && group.IsTenant {
+		r.at = append(r.at, a.atParent(group.ParentID))
 	}
-	r.integrity = func() refusal {
-		return firstOf(
-			refuseIf(a.Snapshot.GroupIsWithin(parentID, id), GroupCycle, "A group cannot be moved below itself.").at("parentId"),
-			siblingNamed(a.Snapshot, parentID, group.Name, id))
+	moved := sync.OnceValue(func() []rights.Holding { return rights.MovedByBranch(a.Snapshot, id, alter) })
+	r.held = func() refusal {
+		if group.DeletedAt != 0 {
+			return firstAmong(moved(), a.notHeldGain(nil))
+		}
+		return firstAmong(moved(), a.notHeldHolding)
 	}
-	return a.decide(r)
+	r.protected = func() refusal {
+		return firstAmong(moved(), func(h rights.Holding) refusal { return a.liftsProtections(h.Role).unless(group.DeletedAt != 0) })
+	}
+	return r
 }
 
 // MayDeleteGroup decides on deleting a group and all below it.
 func (a *Actor) MayDeleteGroup(id int) Decision {
-	r, _ := a.groupRequest(id, snapshot.FullControl)
+	r := a.binRequest(id, func(g *snapshot.Group) { g.DeletedAt = a.Now })
 	r.invariant = func() refusal {
 		holdsDefault := a.Snapshot.GroupIsWithin(a.Snapshot.System.DefaultGroupID, id)
 		return firstOf(administratorsGroup(id), refuseIf(holdsDefault, DefaultGroup,
@@ -157,14 +151,24 @@ func deletionOrphans(s *snapshot.Snapshot, id int) bool {
 
 // MayRestoreGroup decides on restoring a group and what was deleted with it.
 func (a *Actor) MayRestoreGroup(id int) Decision {
-	r, group := a.groupRequest(id, snapshot.FullControl)
+	group := a.Snapshot.Group(id)
+	r := a.binRequest(id, func(g *snapshot.Group) {
+		if g.DeletedWith == group.DeletedWith {
+			g.DeletedAt = 0
+		}
+	})
 	r.unseen = a.unseenGroup(id)
 	r.integrity = func() refusal {
-		parentGone := group.ParentID != 0 && !a.Snapshot.GroupIsLive(group.ParentID)
-		return firstOf(
-			isNotDeleted(group.DeletedAt != 0, "group"),
-			refuseIf(parentGone, ParentDeleted, "The group above it is deleted; restore that first."),
-			siblingNamed(a.Snapshot, group.ParentID, group.Name, id))
+		return firstOf(a.unrestorable(group), refuseIf(group.Suspended, NotApplicable,
+			"This is a suspended tenant. Use restoreTenant, which also brings back its accounts."))
 	}
 	return a.decide(r)
+}
+
+func (a *Actor) unrestorable(group *snapshot.Group) refusal {
+	parentGone := group.ParentID != 0 && !a.Snapshot.GroupIsLive(group.ParentID)
+	return firstOf(
+		isNotDeleted(group.DeletedAt != 0, "group"),
+		refuseIf(parentGone, ParentDeleted, "The group above it is deleted; restore that first."),
+		siblingNamed(a.Snapshot, group.ParentID, group.Name, group.ID))
 }

@@ -4,7 +4,7 @@ import "bailiwick/internal/authz/snapshot"
 
 // MayImportUsers decides on starting an import. Each row then meets the rules of what it changes.
 func (a *Actor) MayImportUsers() Decision {
-	return a.decide(&request{needs: []need{{snapshot.AdminUsers, snapshot.EditOnly}}})
+	return a.decide(&request{needs: []need{editUsers}, at: []place{anywhere}})
 }
 
 // SeesImport reports whether the actor may read an import's progress and report, which tell what

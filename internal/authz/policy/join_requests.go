@@ -33,12 +33,12 @@ func (a *Actor) JoinRequests() (found []JoinRequest) {
 // apart from them those who manage every group.
 func (a *Actor) JoinApprovers(groupID, userID int) (managers, managersOfAll []int) {
 	for user := range a.Snapshot.Users() {
-		if rights.IsOrdinary(user) && len(user.Managed) == 0 {
+		if rights.IsOrdinary(a.Snapshot, user) && len(user.Managed) == 0 {
 			continue
 		}
 		switch approver := NewActor(a.Snapshot, WithoutSession(user.ID), a.Now); {
 		case !approver.MayApproveMembership(groupID, userID).Allowed:
-		case approver.current.ManagedGroups().Has(groupID):
+		case approver.current.Administered().Groups().Has(groupID):
 			managers = append(managers, user.ID)
 		default:
 			managersOfAll = append(managersOfAll, user.ID)

@@ -15,6 +15,10 @@ func violatesJoinPolicy(applies bool, reason string) refusal {
 	return refuseIf(applies, ByJoinPolicy, reason)
 }
 
+func (a *Actor) outsider(user *snapshot.User, groupID int) refusal {
+	return refuseIf(a.RightsOf(user).IsKeptOut(groupID), TenantBorder, "A tenant's groups are only for those who belong to it.")
+}
+
 func (a *Actor) ownMembershipRequest(groupID int, integrity func(*snapshot.Group, snapshot.Membership) refusal) *request {
 	return &request{
 		unseen: a.unseenLiveGroup(groupID), own: true, protected: a.checkProtections(a.User, snapshot.ProtectAllEdits),
@@ -33,13 +37,16 @@ func (a *Actor) MayJoin(groupID int) (next snapshot.MembershipState, d Decision)
 		case group.JoinPolicy == snapshot.Moderated:
 			next = snapshot.Requested
 		}
-		return violatesJoinPolicy(next == "", "The group is closed, or takes only those who are invited.")
+		return firstOf(a.outsider(a.User, groupID), violatesJoinPolicy(next == "", "The group is closed, or takes only those who are invited."))
 	}))
 	return next, d
 }
 
-// MayLeave decides on leaving a group, withdrawing a request, or declining an invitation.
+// MayLeave decides on leaving a group, withdrawing a request, or declining an invitation. A guest can always leave.
 func (a *Actor) MayLeave(groupID int) Decision {
+	if a.currentMembership(a.User, groupID).Kind == snapshot.Guest {
+		return a.decide(&request{unseen: a.unseenLiveGroup(groupID), own: true})
+	}
 	return a.decide(a.ownMembershipRequest(groupID, func(group *snapshot.Group, m snapshot.Membership) refusal {
 		return firstOf(violatesJoinPolicy(m.Kind != snapshot.Joined, "Only a membership that one has chosen can be left."),
 			violatesJoinPolicy(group.JoinPolicy == snapshot.Closed && m.State == snapshot.Member, "A closed group cannot be left."))
@@ -64,15 +71,11 @@ func (a *Actor) MayInvite(groupID, userID int) (next snapshot.MembershipState, d
 		if next = snapshot.Invited; m.State == snapshot.Member {
 			next = snapshot.Member
 		}
-		return firstOf(violatesJoinPolicy(group.JoinPolicy != snapshot.InviteOnly, "Only an INVITE_ONLY group takes invitations."),
-			a.admitsSelf(userID))
+		return firstOf(a.outsider(a.Snapshot.User(userID), groupID),
+			violatesJoinPolicy(group.JoinPolicy != snapshot.InviteOnly, "Only an INVITE_ONLY group takes invitations."), a.admitsSelf(userID))
 	})
-	managesGroup := r.scope
 	r.scope = func() refusal {
-		if a.userInScope(a.Snapshot.User(userID)) {
-			return managesGroup()
-		}
-		return firstOf(managesGroup(), a.outOfReach(snapshot.Holder{UserID: userID}))
+		return a.outOfReach(snapshot.Holder{UserID: userID}).unless(!a.atUserOrGuest(a.Snapshot.User(userID))(r.needs).applies())
 	}
 	return next, a.decide(r)
 }
@@ -81,7 +84,7 @@ func (a *Actor) MayInvite(groupID, userID int) (next snapshot.MembershipState, d
 func (a *Actor) MayApproveMembership(groupID, userID int) Decision {
 	return a.decide(a.managerRequest(groupID, userID, func(group *snapshot.Group, m snapshot.Membership) refusal {
 		asked := m.State == snapshot.Requested || m.State == snapshot.Member
-		return firstOf(violatesJoinPolicy(group.JoinPolicy != snapshot.Moderated || !asked,
+		return firstOf(a.outsider(a.Snapshot.User(userID), groupID), violatesJoinPolicy(group.JoinPolicy != snapshot.Moderated || !asked,
 			"The group is not MODERATED, or the user has not asked to join."), a.admitsSelf(userID))
 	}))
 }

@@ -22,12 +22,14 @@ type UserFilter struct {
 	GroupID          int
 	IncludeSubgroups bool
 	RoleKey          *string
-	ProfileID        int
-	Status           *snapshot.Status
-	SuperAdmin       *bool
-	Protected        *bool
-	OwnBypasses      *bool
-	Service          *bool
+	// RoleWithin is where the role was given. Without a RoleKey it matches any role there.
+	RoleWithin  int
+	ProfileID   int
+	Status      *snapshot.Status
+	SuperAdmin  *bool
+	Protected   *bool
+	OwnBypasses *bool
+	Service     *bool
 	// ByCredentials is set if IDs were chosen by their credentials, which not everybody who sees a user may know.
 	ByCredentials bool
 	// Deleted, if nil, matches both.
@@ -72,19 +74,17 @@ func (a *Actor) searchFor(filter UserFilter) userSearch {
 		search.named = []int{a.User.ID}
 	case groups != nil:
 		search.groups = groups
-	case a.current.ManagesAll():
+	case a.current.UserScope().All:
 		search.everybody = true
 	default:
-		search.named, search.groups = []int{a.User.ID}, a.current.ManagedGroups()
+		search.named, search.groups = []int{a.User.ID}, a.current.UserScope().Groups()
 	}
 	return search
 }
 
 func (a *Actor) matches(user *snapshot.User, filter UserFilter) bool {
-	if filter.RoleKey != nil {
-		if role := a.Snapshot.RoleByKey(*filter.RoleKey); role == nil || !rights.IsAssigned(user, role, a.Now) {
-			return false
-		}
+	if (filter.RoleKey != nil || filter.RoleWithin != 0) && !a.wasGiven(user, filter.RoleKey, filter.RoleWithin) {
+		return false
 	}
 	if filter.ProfileID != 0 && (user.ProfileID != filter.ProfileID || !a.SeesProfile(a.Snapshot.Profile(user.ProfileID))) {
 		return false
@@ -98,6 +98,16 @@ func (a *Actor) matches(user *snapshot.User, filter UserFilter) bool {
 	}
 	return is(filter.Service, user.Service) && is(filter.Status, user.Status()) &&
 		is(filter.SuperAdmin, user.SuperAdmin) && is(filter.Deleted, user.Deleted)
+}
+
+func (a *Actor) wasGiven(user *snapshot.User, roleKey *string, within int) bool {
+	var role *snapshot.Role
+	if roleKey != nil {
+		if role = a.Snapshot.RoleByKey(*roleKey); !a.SeesRole(role) {
+			return false
+		}
+	}
+	return rights.IsAssigned(user, role, within, a.Now) && (within == 0 || a.SeesGroup(within))
 }
 
 func is[T comparable](wanted *T, actual T) bool { return wanted == nil || *wanted == actual }
@@ -148,12 +158,12 @@ func (a *Actor) groupAndBelow(id int, includeSubgroups bool) *snapshot.IDSet {
 }
 
 // membershipIn finds the visible membership that puts user into top: a direct one, or else an
-// assigned one in another of groups.
+// assigned or guest one in another of groups.
 func (a *Actor) membershipIn(
 	user *snapshot.User, groups *snapshot.IDSet, top int, state snapshot.MembershipState,
 ) (snapshot.Membership, bool) {
 	counts := func(m snapshot.Membership) bool {
-		return m.State == state && m.ExpiresAt.Outlasts(a.Now) && (m.GroupID == top || m.Kind == snapshot.Assigned) &&
+		return m.State == state && m.ExpiresAt.Outlasts(a.Now) && (m.GroupID == top || m.Kind.IsGiven()) &&
 			groups.Has(m.GroupID) && (user.Deleted || a.Snapshot.GroupIsLive(m.GroupID)) && a.SeesMembership(user, m)
 	}
 	if direct, isMember := user.Membership(top); isMember && counts(direct) {
@@ -200,6 +210,7 @@ type GroupFilter struct {
 	Roots      *bool
 	Manageable *bool
 	Reachable  *bool
+	IsTenant   *bool
 	// Deleted, if nil, matches both.
 	Deleted *bool
 	// Keep, if set, is a further test.
@@ -219,18 +230,44 @@ func (a *Actor) Groups(filter GroupFilter) []*snapshot.Group {
 		candidates = slices.Collect(a.Snapshot.Groups())
 	}
 	return slices.DeleteFunc(candidates, func(g *snapshot.Group) bool {
-		matches := a.work.Continue() && g != nil && is(filter.Deleted, g.DeletedAt != 0) && strings.Contains(g.SearchKey, filter.Search) &&
+		matches := a.work.Continue() && g != nil && is(filter.Deleted, g.DeletedAt != 0) && is(filter.IsTenant, g.IsTenant) &&
+			strings.Contains(g.SearchKey, filter.Search) &&
 			(filter.ParentID == 0 || g.ParentID == filter.ParentID) && a.SeesGroup(g.ID) &&
 			(filter.Roots == nil || *filter.Roots != a.SeesGroup(g.ParentID)) &&
-			(filter.Manageable == nil || *filter.Manageable == a.current.GroupInScope(g.ID)) &&
+			(filter.Manageable == nil || *filter.Manageable == a.current.Administered().Contains(g.ID)) &&
 			(filter.Reachable == nil || *filter.Reachable == a.reachesGroup(g.ID)) && (filter.Keep == nil || filter.Keep(g))
 		return !matches
 	})
 }
 
-// Roles returns the roles that the actor sees, in order of key.
-func (a *Actor) Roles() []*snapshot.Role {
-	return sliceutil.SortedBy(a.Snapshot.Roles(), a.SeesRole, func(r *snapshot.Role) string { return r.Key })
+// RoleFilter selects roles. Zero fields match all.
+type RoleFilter struct {
+	OwnerID int
+	// Within matches the roles that can be given within a group.
+	Within int
+	// SiteWide matches the roles without an owner.
+	SiteWide bool
+}
+
+// Roles returns the roles that the actor sees and the filter matches, in order of key.
+func (a *Actor) Roles(filter RoleFilter) []*snapshot.Role {
+	s, candidates := a.Snapshot, a.Snapshot.Roles()
+	var owners []int
+	switch {
+	case filter.OwnerID != 0 && !a.SeesGroup(filter.OwnerID), filter.Within != 0 && !a.SeesGroup(filter.Within):
+		return []*snapshot.Role{}
+	case filter.SiteWide || filter.OwnerID != 0:
+		owners = []int{filter.OwnerID}
+	case filter.Within != 0:
+		owners = append(sliceutil.Map(slices.Collect(s.Line(filter.Within)), func(g *snapshot.Group) int { return g.ID }), 0)
+	}
+	if owners != nil {
+		candidates = slices.Values(sliceutil.Map(slices.Concat(sliceutil.Map(owners, s.OwnedRoles)...), s.Role))
+	}
+	return sliceutil.SortedBy(budget.Steps(a.work, candidates), func(r *snapshot.Role) bool {
+		return (!filter.SiteWide || r.OwnerID == 0) && (filter.Within == 0 || r.OwnerID == 0 || s.GroupIsWithin(filter.Within, r.OwnerID)) &&
+			a.SeesRole(r)
+	}, func(r *snapshot.Role) string { return r.Key })
 }
 
 // Profiles returns the live, or the deleted, profiles that the actor sees, in order of name.
@@ -251,12 +288,28 @@ func (a *Actor) Permissions(moduleKey *string) []snapshot.Permission {
 	return sliceutil.SortedBy(a.Snapshot.Permissions(), keep, func(p snapshot.Permission) string { return p.Key })
 }
 
-// Grantable returns the permissions that the actor holds permanently, and so may give to others.
-func (a *Actor) Grantable() []rights.PermissionGrant {
+// Grantable returns the permissions that the actor holds permanently, and so may give to others: within a
+// group, or for zero site-wide.
+func (a *Actor) Grantable(within int) ([]rights.PermissionGrant, error) {
 	if a.User == nil {
-		return []rights.PermissionGrant{}
+		return []rights.PermissionGrant{}, nil
 	}
-	return a.permanent().Effective()
+	list, err := a.permissionsIn(a.permanent(), within)
+	return slices.DeleteFunc(list, func(g rights.PermissionGrant) bool { return within != 0 && !snapshot.CountsWithinGroup(g.Key) }), err
+}
+
+// PermissionsOf returns what a user whom the actor sees has at a group, or for zero site-wide.
+func (a *Actor) PermissionsOf(user *snapshot.User, within int) ([]rights.PermissionGrant, error) {
+	return a.permissionsIn(a.RightsOf(user), within)
+}
+
+func (a *Actor) permissionsIn(held *rights.Rights, within int) ([]rights.PermissionGrant, error) {
+	if within == 0 {
+		return held.Effective(), nil
+	} else if unseen := a.unseenLiveGroup(within); unseen.applies() {
+		return nil, unseen.at("within").err()
+	}
+	return held.EffectiveAt(within), nil
 }
 
 // ModulesOf returns the modules that a user can access, of those that the actor sees.
@@ -265,17 +318,20 @@ func (a *Actor) ModulesOf(user *snapshot.User) []*snapshot.Module {
 	return slices.DeleteFunc(a.Modules(false), func(module *snapshot.Module) bool { return !held.Accesses(module) })
 }
 
-// Managers returns those of the users whom the actor sees who were handed this group, or one above it.
+// Managers returns those of the users whom the actor sees who were handed this group, or one above it: as a managed
+// group, or by a role within it that manages users or groups.
 func (a *Actor) Managers(groupID int) *snapshot.IDSet {
-	found, line := &snapshot.IDSet{}, []int{groupID}
-	for _, above := range a.Snapshot.Ancestors(a.Snapshot.Group(groupID)) {
-		line = append(line, above.ID)
+	s, carriers := a.Snapshot, []int{}
+	var named []int
+	for g := range s.Line(groupID) {
+		named, carriers = slices.Concat(named, s.GroupManagers(g.ID), s.HoldersWithin(g.ID)), append(carriers, s.CarriersWithin(g.ID)...)
 	}
-	inLine := func(id int) bool { return slices.Contains(line, id) }
-	for user := range budget.Steps(a.work, a.Snapshot.Users()) {
-		if !user.Deleted && slices.ContainsFunc(user.Managed, inLine) && a.SeesUser(user.ID) {
-			found.Add(user.ID)
-		}
-	}
-	return found
+	return a.setOf(membersOf(s, s.Subtrees(carriers...), named...), func(user *snapshot.User) bool {
+		held := a.RightsOf(user)
+		isManaged := slices.ContainsFunc(user.Managed, func(top int) bool { return s.GroupIsWithin(groupID, top) })
+		hasRole := max(held.LevelWithin(snapshot.AdminUsers, groupID), held.LevelWithin(snapshot.AdminGroups, groupID)) >= snapshot.EditOnly
+		isKnown := a.SeesUser(user.ID) || hasRole && a.current.UserScope().Contains(groupID) &&
+			a.isIn(user, snapshot.Guest, a.current.UserScope().Contains)
+		return !user.Deleted && (isManaged || hasRole) && isKnown
+	})
 }

@@ -41,7 +41,7 @@ func (a *Actor) MayRegisterModule(manifest Registration) Decision {
 			if role := a.Snapshot.RoleByKey(key); role != nil && module != nil && role.ModuleID == module.ID {
 				return refusal{}
 			}
-			return roleKeyTaken(a.Snapshot, key).at("roles")
+			return roleKeyTaken(a.Snapshot, 0, key).at("roles")
 		}))
 	}
 	return a.decide(r)

@@ -2,8 +2,11 @@ package policy
 
 import (
 	"cmp"
+	"slices"
 
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // This file decides on calls whose input is not known yet, for package capability. Each probe starts
@@ -11,7 +14,8 @@ import (
 
 // MayChangeSomeGroups is MayChangeUserGroups without the groups.
 func (a *Actor) MayChangeSomeGroups(userID int) Decision {
-	r, _ := a.userRequest(userID)
+	r, target := a.userRequest(userID)
+	r.at = []place{a.atUserOrGuest(target)}
 	return a.probe(r)
 }
 
@@ -23,8 +27,8 @@ func (a *Actor) MayChangeSomeRights(userID int) Decision {
 
 // MayChangeSomeRoles is MayChangeUserRoles without the roles.
 func (a *Actor) MayChangeSomeRoles(userID int) Decision {
-	r, _ := a.rightsRequest(userID, func(*snapshot.User) bool { return true })
-	r.needs = append(r.needs, flag(snapshot.AssignRoles))
+	r, target := a.rightsRequest(userID, func(*snapshot.User) bool { return true })
+	r.needs, r.at = append(r.needs, flag(snapshot.AssignRoles)), []place{a.atUserOrGuest(target)}
 	return a.probe(r)
 }
 
@@ -62,16 +66,24 @@ func (a *Actor) MayManageProfile(profile *snapshot.Profile) Decision {
 
 // MayAssignGroup decides on putting some user in scope into a group.
 func (a *Actor) MayAssignGroup(id int) Decision {
-	return a.mayAssign(&request{unseen: a.unseenLiveGroup(id), held: func() refusal { return a.outOfScopeGroup(id) }})
+	return a.mayAssign(&request{unseen: a.unseenLiveGroup(id), held: func() refusal {
+		return firstOf(a.atGroup(id)([]need{editUsers}), a.notHeldRolesOf(id))
+	}})
 }
 
-// MayAssignRole decides on giving a role to some user in scope.
-func (a *Actor) MayAssignRole(role *snapshot.Role) Decision {
-	return a.mayAssign(&request{
+// MayAssignRole decides on giving a role to some user in scope: within a group, or for zero site-wide.
+func (a *Actor) MayAssignRole(role *snapshot.Role, within int) Decision {
+	change := rights.RoleChange{Add: []*snapshot.Role{role}, Within: within}
+	r := &request{
+		unseen:    a.unseenRoleChange(change),
 		needs:     []need{flag(snapshot.AssignRoles)},
-		held:      func() refusal { return a.notHeldAssignment(nil)(role) },
-		integrity: func() refusal { return unassignable(role) },
-	})
+		held:      func() refusal { return a.notHeldRoleChange(nil, change) },
+		integrity: func() refusal { return a.unassignableChange(change) },
+	}
+	if within != 0 {
+		r.at = []place{a.atGroup(within)}
+	}
+	return a.mayAssign(r)
 }
 
 // MayAssignProfile decides on giving a profile to some user in scope.
@@ -85,14 +97,23 @@ func (a *Actor) MayAssignModule(module *snapshot.Module) Decision {
 }
 
 func (a *Actor) mayAssign(r *request) Decision {
-	r.needs = append(r.needs, need{snapshot.AdminUsers, snapshot.EditOnly})
-	r.scope = func() refusal { return a.outOfScopeGroup(a.SomeManagedGroup()) }
+	r.needs = append(r.needs, editUsers)
+	r.at = append(r.at, func(needs []need) refusal {
+		inScope := slices.ContainsFunc(a.AdministeredTops(), func(id int) bool { return a.holdsAt(needs, id) })
+		return refuseIf(!inScope, OutOfScope, "The group is outside the caller's scope.")
+	})
 	return a.probe(r)
 }
 
-// SomeManagedGroup returns a live group in scope, or failing that the default group.
-func (a *Actor) SomeManagedGroup() int {
-	return cmp.Or(a.current.FirstManagedGroup(), a.Snapshot.System.DefaultGroupID)
+// AdministeredTops returns live groups at which the actor's scope begins. It has at least one, the default group if need be.
+func (a *Actor) AdministeredTops() []int {
+	tops := []int{cmp.Or(a.current.FirstManagedGroup(), a.Snapshot.System.DefaultGroupID)}
+	return append(tops, a.current.AdministeredPlaces()...)
+}
+
+func (a *Actor) firstAdministered() int {
+	id, _ := sliceutil.Find(a.AdministeredTops(), a.current.Administered().Contains)
+	return id
 }
 
 // probe is decide for an answer that authorises no write.

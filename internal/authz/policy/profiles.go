@@ -9,7 +9,14 @@ func (a *Actor) profileRequest(profile *snapshot.Profile, level snapshot.Level) 
 	return &request{
 		unseen: a.unseenLiveProfile(profile),
 		needs:  []need{{snapshot.AdminProfiles, level}},
-		scope:  func() refusal { return a.outOfScopeHolders(a.Snapshot.ProfileHolders(profile.ID), "profile") },
+		scope: func() refusal {
+			for group := range a.Snapshot.Groups() {
+				if group.ProfileID == profile.ID && !a.current.GroupInScope(group.ID) {
+					return refuse(OutOfScope, "A tenant outside the caller's scope has this profile.")
+				}
+			}
+			return a.outOfScopeHolders(a.Snapshot.ProfileHolders(profile.ID), "profile")
+		},
 	}
 }
 

@@ -3,28 +3,22 @@ package policy
 import (
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/ids"
 )
 
 // ProtectionsOn returns a user's own protections and those of their roles.
 func (a *Actor) ProtectionsOn(user *snapshot.User) snapshot.Protections {
-	return rights.ProtectionsOn(a.Snapshot, user, a.Now)
-}
-
-// protectionsLostWith returns the protections that a user has through these roles, and would not keep permanently
-// without them. If a role that expires counted as keeping one, giving it would lift the protection.
-func (a *Actor) protectionsLostWith(user *snapshot.User, roles ...*snapshot.Role) (lost snapshot.Protections) {
-	for _, role := range roles {
-		if rights.IsAssigned(user, role, a.Now) {
-			lost |= role.Protections
-		}
-	}
-	return lost &^ rights.ProtectionsOn(a.Snapshot, user, rights.PermanentOnly, roles...)
+	return a.RightsOf(user).Protections()
 }
 
 // protected refuses a change that meets one of the user's protections which the actor cannot bypass.
 func (a *Actor) protected(user *snapshot.User, met snapshot.Protections) refusal {
-	blocking := met & a.ProtectionsOn(user)
-	if a.userLevel >= snapshot.EditOnly {
+	return a.blockedBy(user, met&a.ProtectionsOn(user))
+}
+
+func (a *Actor) blockedBy(user *snapshot.User, blocking snapshot.Protections) refusal {
+	edits := []need{editUsers}
+	if blocking != 0 && (!a.lacks(edits).applies() || !a.atUserOrGuest(user)(edits).applies()) {
 		blocking &^= a.current.Bypasses()
 	}
 	if blocking == 0 {
@@ -39,6 +33,17 @@ func (a *Actor) protected(user *snapshot.User, met snapshot.Protections) refusal
 // checkProtections refuses a request that one of these protections of its target blocks.
 func (a *Actor) checkProtections(target *snapshot.User, met snapshot.Protections) func() refusal {
 	return func() refusal { return a.protected(target, met) }
+}
+
+// checkProtectionsAtHome is checkProtections for offboarding, which no role within another tenant can block.
+func (a *Actor) checkProtectionsAtHome(target *snapshot.User, met snapshot.Protections) func() refusal {
+	return func() refusal { return a.blockedBy(target, met&a.RightsOf(target).AtHome().Protections()) }
+}
+
+// liftsProtections guards taking a role from a whole group, whose members would lose its protections.
+func (a *Actor) liftsProtections(role *snapshot.Role) refusal {
+	return refuseIf(role.Protections&^a.current.Bypasses() != 0, Protected,
+		"This takes away a role whose protections the caller cannot bypass.")
 }
 
 // checkProtectionsIf is checkProtections for a call that may turn out to change nothing.
@@ -118,5 +123,5 @@ func (a *Actor) SeesProtectionSettings() bool { return a.has(snapshot.AdminProte
 
 // SeesBypasses reports whether the actor may read a user's bypasses.
 func (a *Actor) SeesBypasses(userID int) bool {
-	return a.Is(userID) || a.has(snapshot.AdminProtections)
+	return a.Is(userID) || a.has(snapshot.AdminProtections) || a.coversWithin(snapshot.AdminProtections, ids.User.Ref(userID))
 }

@@ -9,32 +9,43 @@ import (
 // MayProvision decides on using SCIM at all. Each change then meets its own rules.
 func (a *Actor) MayProvision() Decision {
 	return a.decide(&request{
-		purpose: toList, needs: []need{{snapshot.AdminUsers, snapshot.ReadOnly}},
+		purpose: toList, needs: []need{{snapshot.AdminUsers, snapshot.ReadOnly}}, at: []place{anywhere},
 		invariant: func() refusal { return refuseIf(!a.Caller.APIToken, NotSignedIn, "SCIM takes an API token.") },
 	})
 }
 
 // LandingGroup is where the actor's provisioning puts users who have no other group.
-func (a *Actor) LandingGroup() int {
-	return cmp.Or(a.Caller.LandingGroupID, a.Snapshot.System.DefaultGroupID)
+func (a *Actor) LandingGroup() int { return cmp.Or(a.Caller.LandingGroupID, a.DefaultGroup()) }
+
+// DefaultGroup is the site's. For somebody who administers only within other groups, such as a tenant, it is the first of those.
+func (a *Actor) DefaultGroup() int {
+	defaultGroup := a.Snapshot.System.DefaultGroupID
+	if places := a.current.PlacesWith(editUsers.key, editUsers.level); len(places) > 0 && !a.holdsAt([]need{editUsers}, defaultGroup) {
+		return places[0]
+	}
+	return defaultGroup
 }
 
 // ProvisionedParent is where it puts new groups: at the top if they may, and else at the top of the
-// branch that holds the landing group, or of the first that they manage.
+// branch that holds the landing group, or of the first that they manage. It stays inside the landing group's tenant.
 func (a *Actor) ProvisionedParent() (parentID int) {
 	if a.current.ManagesAll() {
-		return 0
+		return a.Snapshot.TenantOf(a.LandingGroup())
 	}
-	isManaged := func(g *snapshot.Group) bool { return g != nil && g.DeletedAt == 0 && a.current.GroupInScope(g.ID) }
+	isManaged := func(g *snapshot.Group) bool {
+		return g != nil && g.DeletedAt == 0 && a.current.Administered().Contains(g.ID)
+	}
 	for g := a.Snapshot.Group(a.LandingGroup()); isManaged(g); g = a.Snapshot.Group(g.ParentID) {
-		parentID = g.ID
+		if parentID = g.ID; g.IsTenant {
+			break
+		}
 	}
-	return cmp.Or(parentID, a.current.FirstManagedGroup())
+	return cmp.Or(parentID, a.firstAdministered())
 }
 
 // SeesAllUsers reports whether no user is hidden from the actor, who may therefore know that an id is nobody's.
 func (a *Actor) SeesAllUsers() bool {
-	return a.userLevel >= snapshot.ReadOnly && a.current.ManagesAll()
+	return a.current.UserScope().All
 }
 
 // AssignedMembers returns the live users whom the actor sees and who are assigned to the group itself.

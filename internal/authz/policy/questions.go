@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 )
@@ -12,23 +13,34 @@ type Question struct {
 	// Permission is about Resource too if that is set, which lets the owner role count.
 	Permission string
 	Level      snapshot.Level
-	Resource   *snapshot.Resource
-	Action     snapshot.ResourceAction
+	// Within is the group that a permission is asked at. A Resource brings its own.
+	Within   int
+	Resource *snapshot.Resource
+	Action   snapshot.ResourceAction
 	// NewType is the type of the child that Create asks about.
 	NewType *snapshot.ResourceType
 	// PermanentOnly leaves out the subject's expiring rights, for what is to be given to others.
 	PermanentOnly bool
 }
 
+// Place returns the group that the question is asked at, or zero.
+func (q Question) Place() int {
+	if q.Resource != nil {
+		return q.Subject.Snapshot.GroupOfResource(q.Resource)
+	}
+	return q.Within
+}
+
 // Evaluator answers questions, in order.
 type Evaluator func(questions []Question) []Decision
 
 // BuiltInAnswer returns the answer to a question that no external decider is asked: the subject is not
-// admitted or is a super-admin, or the permission is built in.
+// admitted or is a super-admin, the permission is built in, or a tenant's border keeps the subject out.
 func (q Question) BuiltInAnswer() (Decision, bool) {
 	a := q.Subject
 	builtIn := q.Permission != "" && a.Snapshot.ModuleByKey(snapshot.ModuleKeyOf(q.Permission)).BuiltIn()
-	if builtIn || a.current.SuperAdmin() || a.admit(toReadWithPasswordDue).applies() {
+	isKeptOut := !q.PermanentOnly && a.current.IsKeptOut(q.Place()) && (q.Permission != "" || !a.has(snapshot.AdministerContent))
+	if builtIn || isKeptOut || a.current.SuperAdmin() || a.admit(toReadWithPasswordDue).applies() {
 		return Evaluate([]Question{q})[0], true
 	}
 	return Decision{}, false
@@ -44,7 +56,7 @@ func Evaluate(questions []Question) []Decision {
 		case !d.pass(stepAdmitted, a.admit(toReadWithPasswordDue)):
 			continue
 		case q.Permission != "":
-			*d = a.checkPermission(*d, need{q.Permission, q.Level}, q.Resource)
+			*d = a.checkPermission(*d, need{q.Permission, q.Level}, q.Place(), q.Resource)
 			continue
 		case i > 0 && a == questions[i-1].Subject && q.PermanentOnly == questions[i-1].PermanentOnly &&
 			e.held != nil && questions[i-1].Permission == "":
@@ -62,16 +74,41 @@ func Evaluate(questions []Question) []Decision {
 	return decisions
 }
 
-func (a *Actor) checkPermission(d Decision, wanted need, on *snapshot.Resource) Decision {
-	if roleKey, found := a.current.Source(wanted.key, wanted.level); found && roleKey == "" {
-		return a.conclude(d, true, "The permission was given directly.", refusal{})
-	} else if found {
-		return a.conclude(d, true, "The role "+roleKey+" gives the permission.", refusal{})
+func (a *Actor) checkPermission(d Decision, wanted need, within int, on *snapshot.Resource) Decision {
+	var source rights.Holding
+	var found bool
+	switch {
+	case within == 0:
+		source, found = a.current.Source(wanted.key, wanted.level)
+	case !a.current.SuperAdmin() && snapshot.IsModulePermission(wanted.key) && a.current.IsKeptOut(within):
+		return a.conclude(d, false, "", keptOut)
+	default:
+		source, found = a.current.SourceAt(wanted.key, wanted.level, within)
 	}
-	if on != nil && a.Is(int(on.OwnerID)) && a.current.OwnerLevel(wanted.key) >= wanted.level {
+	switch {
+	case found:
+		return a.conclude(d, true, describeSource(source), refusal{})
+	case on != nil && a.Is(int(on.OwnerID)) && a.current.OwnerLevel(wanted.key) >= wanted.level:
 		return a.conclude(d, true, "The role owner gives the permission on what one owns.", refusal{})
+	case a.current.SuperAdmin():
+		return a.conclude(d, true, "", refusal{})
 	}
-	return a.conclude(d, a.current.SuperAdmin(), "", a.lacks([]need{wanted}))
+	return a.conclude(d, false, "", a.lacksBy(func(string) snapshot.Level { return snapshot.None }, []need{wanted}))
+}
+
+// describeSource names no group, as the asker may not see it.
+func describeSource(source rights.Holding) string {
+	switch {
+	case source.Role == nil:
+		return "The permission was given directly."
+	case source.Within != 0 && source.Via != 0:
+		return "The role " + source.Role.Key + ", which a group carries within this group or one above it, gives the permission."
+	case source.Within != 0:
+		return "The role " + source.Role.Key + ", held within this group or one above it, gives the permission."
+	case source.Via != 0:
+		return "The role " + source.Role.Key + ", which a group carries, gives the permission."
+	}
+	return "The role " + source.Role.Key + " gives the permission."
 }
 
 // PermissionQuestion checks a permission key and level. A level permission without a level means
@@ -113,11 +150,11 @@ func UnknownPermission(field, key string) error {
 // UnknownResource is the decision on a key that names nothing, or nothing that the asker may know of.
 var UnknownResource = Decision{Rule: NotFound, Reason: "There is no such resource.", passed: stepAdmitted}
 
+// UnknownPlace is the same for a group that a permission is asked at.
+var UnknownPlace = Decision{Rule: NotFound, Reason: "There is no such group.", passed: stepAdmitted}
+
 // Subject is whom the inquiry is about.
 func (q Inquiry) Subject() *Actor { return q.subject }
-
-// LimitedToAsker reports whether the asker may learn only of the resources that they may view themselves.
-func (q Inquiry) LimitedToAsker() bool { return q.hides(false) }
 
 // MayWithResource answers one question by the built-in rules. It is false for a resource that does not exist.
 func (a *Actor) MayWithResource(id int, action snapshot.ResourceAction) bool {

@@ -18,6 +18,7 @@ type outcome uint8
 
 const (
 	undecided outcome = iota
+	noBorder
 	noClearance
 	noHiddenParent
 	noGrant
@@ -50,6 +51,7 @@ var outcomes = [...]struct {
 	undecided:      {PermissionMissing, "No rule allows this.", 0},
 	yesSuperAdmin:  {SuperAdmin, "A super-admin has every right.", 0},
 	yesAdminister:  {Granted, snapshot.AdministerContent + " allows anything with any resource.", 0},
+	noBorder:       {keptOut.rule, keptOut.reason, 0},
 	yesPersonalKey: {Key, "A personal key, here or above, allows it.", 0},
 	noClearance:    {ClearanceTooLow, "The resource takes a higher clearance.", stepNoPersonalKey},
 	noHiddenParent: {HiddenParent, "The resource lies below one that may not be viewed.", stepNoPersonalKey | stepClearance},
@@ -73,6 +75,9 @@ type resourceAccess struct {
 	personal, byGroup snapshot.KeyRoles
 	// offHomeSite is set away from the user's home site, and reviewed below anybody's REVIEWER key.
 	offHomeSite, reviewed bool
+	// isKeptOut is set behind a tenant's border, and within is the resource's group.
+	isKeptOut bool
+	within    int32
 }
 
 // evaluator decides on resources for one user's rights. It is not safe for concurrent use.
@@ -90,9 +95,9 @@ type evaluator struct {
 }
 
 type flagAnswer struct {
-	typeID        int32
-	action        snapshot.ResourceAction
-	held, asOwner bool
+	typeID, within int32
+	action         snapshot.ResourceAction
+	held, asOwner  bool
 }
 
 // memoThreshold is the number of questions from which the memo pays.
@@ -137,7 +142,8 @@ func (e *evaluator) memberOf(groupID int) bool {
 	return e.groups.Has(groupID)
 }
 
-func (e *evaluator) holds(h snapshot.Holder) bool {
+// holds judges a role at the group within.
+func (e *evaluator) holds(h snapshot.Holder, within int32) bool {
 	switch {
 	case h.UserID != 0:
 		return h.UserID == int(e.userID)
@@ -145,20 +151,20 @@ func (e *evaluator) holds(h snapshot.Holder) bool {
 		return e.memberOf(h.GroupID)
 	}
 	role := e.snap.Role(h.RoleID)
-	return role != nil && e.held.HasRole(role.Key)
+	return role != nil && e.held.HasRoleAt(role, int(within))
 }
 
 func (e *evaluator) owns(r *snapshot.Resource) bool { return r.OwnerID != 0 && r.OwnerID == e.userID }
 
 // flagFor reports whether the type's permission is held, the owner role counting on what one owns.
-func (e *evaluator) flagFor(r *snapshot.Resource, typeID int32, action snapshot.ResourceAction) bool {
+func (e *evaluator) flagFor(r *snapshot.Resource, typeID, within int32, action snapshot.ResourceAction) bool {
 	last := &e.last[0]
 	if action != snapshot.View {
 		last = &e.last[1]
 	}
-	if last.typeID != typeID || last.action != action {
+	if last.typeID != typeID || last.within != within || last.action != action {
 		key := e.snap.TypeByID(typeID).Permission(action)
-		*last = flagAnswer{typeID, action, e.held.Has(key), e.held.OwnerLevel(key) > snapshot.None}
+		*last = flagAnswer{typeID, within, action, e.held.LevelAt(key, int(within)) > snapshot.None, e.held.OwnerLevel(key) > snapshot.None}
 	}
 	return last.held || last.asOwner && e.owns(r)
 }
@@ -187,12 +193,17 @@ func (e *evaluator) descend(above resourceAccess, r *snapshot.Resource) resource
 	if user := e.held.User(); r.ParentID == 0 && user != nil {
 		s.offHomeSite = user.Clearance.HomeSiteID != 0 && user.Clearance.HomeSiteID != int(r.ID)
 	}
+	if r.WithinID != 0 && r.WithinID != s.within {
+		s.within, s.isKeptOut = r.WithinID, e.held.IsKeptOut(int(r.WithinID))
+	}
 	if r.Sharing != nil {
 		e.applyKeys(&s, r.Sharing.Keys)
 	}
 	switch {
 	case e.blanketAllow != undecided:
 		s.view = e.blanketAllow
+	case s.isKeptOut:
+		s.view = noBorder
 	case s.personal != 0:
 		s.view = yesPersonalKey
 	case int(r.Clearance) > e.clearance || s.offHomeSite && r.Clearance > 0:
@@ -200,13 +211,13 @@ func (e *evaluator) descend(above resourceAccess, r *snapshot.Resource) resource
 	case !above.view.allows():
 		s.view = noHiddenParent
 	case e.boundByGrants(r):
-		s.view = e.byGrants(r, snapshot.View)
+		s.view = e.byGrants(r, s.within, snapshot.View)
 	case s.byGroup != 0:
 		s.view = yesGroupKey
 	case r.Sharing != nil && isPrivate(e.snap, r):
 		s.view = outcomeIf(e.owns(r) || slices.ContainsFunc(r.Sharing.Groups, e.memberOf), yesAudience, noAudience)
 	default:
-		s.view = outcomeIf(e.flagFor(r, r.TypeID, snapshot.View), yesFlag, noFlag)
+		s.view = outcomeIf(e.flagFor(r, r.TypeID, s.within, snapshot.View), yesFlag, noFlag)
 	}
 	return s
 }
@@ -218,7 +229,7 @@ func (e *evaluator) applyKeys(s *resourceAccess, keys []snapshot.ContentKey) {
 		}
 		s.reviewed = s.reviewed || key.Roles&snapshot.KeyReviewer != 0 && holderExists(e.snap, key.Holder)
 		switch {
-		case !e.holds(key.Holder):
+		case !e.holds(key.Holder, s.within):
 		case key.UserID != 0:
 			s.personal |= key.Roles | keyView
 		default:
@@ -245,9 +256,10 @@ func (e *evaluator) boundByGrants(r *snapshot.Resource) bool {
 	return r.Sharing != nil && len(r.Sharing.Grants) > 0 && !e.owns(r)
 }
 
-func (e *evaluator) byGrants(r *snapshot.Resource, action snapshot.ResourceAction) outcome {
+func (e *evaluator) byGrants(r *snapshot.Resource, within int32, action snapshot.ResourceAction) outcome {
 	return outcomeIf(slices.ContainsFunc(r.Sharing.Grants, func(g snapshot.ResourceGrant) bool {
-		return (action == snapshot.View || action == snapshot.Edit && g.Edit || action == snapshot.Delete && g.Delete) && e.holds(g.Holder)
+		return (action == snapshot.View || action == snapshot.Edit && g.Edit || action == snapshot.Delete && g.Delete) &&
+			e.holds(g.Holder, within)
 	}), yesGrant, noGrant)
 }
 
@@ -269,13 +281,13 @@ func (e *evaluator) decide(r *snapshot.Resource, action snapshot.ResourceAction,
 	case byKey(s.personal):
 		return yesPersonalKey
 	case (action == snapshot.Edit || action == snapshot.Delete) && e.boundByGrants(r):
-		return e.byGrants(r, action)
+		return e.byGrants(r, s.within, action)
 	case byKey(s.byGroup):
 		return yesGroupKey
 	case action == snapshot.Edit && r.Sharing != nil && slices.ContainsFunc(r.Sharing.Groups, editsAsMember):
 		return yesAudience
 	}
-	return outcomeIf(e.flagFor(r, typeID, action), yesFlag, noFlag)
+	return outcomeIf(e.flagFor(r, typeID, s.within, action), yesFlag, noFlag)
 }
 
 func (e *evaluator) explain(r *snapshot.Resource, action snapshot.ResourceAction, newType *snapshot.ResourceType) Decision {

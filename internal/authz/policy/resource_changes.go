@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -90,7 +91,7 @@ type ResourceChange struct {
 	// Add and Remove are the groups that the input lists so, whether or not that changes anything.
 	Add, Remove []int
 	// NamesOwner and NamesClearance say the same of those fields.
-	NamesOwner, NamesClearance bool
+	NamesOwner, NamesClearance, NamesWithin bool
 }
 
 // changeRequest covers the fields of a resource, wherever they are set. One who syncs with
@@ -117,26 +118,56 @@ func (a *Actor) changeRequest(evaluate Evaluator, c ResourceChange) *request {
 		// Or an owner who is hidden could be found by guessing.
 		r.unseen = firstOf(r.unseen, notFound(!a.SeesContact(int(next.OwnerID)), "user").at("ownerId"))
 	}
+	newPlace := next.WithinID != old.WithinID
+	if newPlace {
+		r.unseen = firstOf(r.unseen, a.unseenOptionalGroup(int(next.WithinID)).at("within"))
+	} else if c.NamesWithin && next.WithinID != 0 {
+		r.unseen = firstOf(r.unseen, a.unseenGroup(int(next.WithinID)).at("within"))
+	}
+	r.integrity = func() refusal {
+		if !newPlace && next.ParentID == old.ParentID {
+			return refusal{}
+		}
+		return outsideParentsGroup(a.Snapshot, next)
+	}
 	r.scope = func() refusal {
 		return firstOf(
-			a.lacksAdministerIf(newOwner || next.CreatedAt != old.CreatedAt),
+			a.lacksAdministerIf(newOwner || newPlace || next.CreatedAt != old.CreatedAt),
 			actionIf(c.Text, a.deniedAction, evaluate, old, snapshot.Edit), actionIf(newClearance,
 				a.deniedAction, evaluate, old, snapshot.Configure),
 			actionIf(opens, a.deniedAction, evaluate, old, snapshot.Share),
 			firstAmong(groupHolders(added), a.outOfReach))
 	}
 	r.held = func() refusal {
-		if !opens && !newOwner && !newClearance {
+		if !opens && !newOwner && !newClearance && !newPlace {
 			return refusal{}
 		}
 		held := a.permanent()
 		givesEdit := slices.ContainsFunc(moved, func(id int) bool { return a.Snapshot.Group(id).MembersCanEdit })
 		return firstOf(
-			notHeld(phraseIf((newOwner || evaluate == nil) && !held.Has(snapshot.AdministerContent), "what "+snapshot.AdministerContent+" allows")),
+			notHeld(phraseIf((newOwner || newPlace || evaluate == nil) && !held.Has(snapshot.AdministerContent), whatAdministerAllows)),
 			notHeld(phraseIf(newClearance && clearanceAt(held, old) < int(max(old.Clearance, next.Clearance)), "a clearance")),
 			actionIf(opens, a.notHeldAction, evaluate, old, snapshot.View), actionIf(givesEdit, a.notHeldAction, evaluate, old, snapshot.Edit))
 	}
 	return r
+}
+
+const whatAdministerAllows = "what " + snapshot.AdministerContent + " allows"
+
+// outsideParentsGroup refuses a resource, as it would be, if its own group or one below it is not within its parent's.
+func outsideParentsGroup(s *snapshot.Snapshot, r *snapshot.Resource) refusal {
+	above := s.GroupOfResource(s.Resource(int(r.ParentID)))
+	if r.WithinID != 0 && above != 0 && !s.GroupIsWithin(int(r.WithinID), above) {
+		return refuse(NotApplicable, "A resource's group must be that of its parent, or lie below it.").at("within")
+	}
+	place := cmp.Or(int(r.WithinID), above)
+	if place == 0 || r.ID == 0 {
+		return refusal{}
+	}
+	strays := slices.ContainsFunc(s.Below(r), func(below *snapshot.Resource) bool {
+		return below.WithinID != 0 && !s.GroupIsWithin(int(below.WithinID), place)
+	})
+	return refuseIf(strays, NotApplicable, "A resource below it lies within a group outside that one. Change that first.").at("within")
 }
 
 // clearanceAt is the clearance that counts on the site of a resource.
@@ -170,13 +201,14 @@ func (a *Actor) MayCreateResource(evaluate Evaluator, c ResourceChange, parentNa
 	if parentNamed {
 		r.unseen = firstOf(a.unseenResource(evaluate, parent).at("parent"), r.unseen)
 	}
+	isInPlace := r.integrity
 	r.integrity = func() refusal {
 		if !a.has(snapshot.AdministerContent) {
 			if name, below := strings.CutPrefix(c.Next.Key, parent.Key+"/"); !below || name == "" || strings.Contains(name, "/") {
 				return refuse(NotApplicable, "The key must be the parent's key, a slash, and a name.").at("key")
 			}
 		}
-		return refuseIf(a.Snapshot.ResourceByKey(c.Next.Key) != nil, NameTaken, "Another resource has this key.").at("key")
+		return firstOf(isInPlace(), refuseIf(a.Snapshot.ResourceByKey(c.Next.Key) != nil, NameTaken, "Another resource has this key.").at("key"))
 	}
 	return a.decide(r)
 }
@@ -211,8 +243,10 @@ func (a *Actor) MaySyncResources() Decision {
 func (a *Actor) MaySyncResource(c ResourceChange) Decision {
 	r := a.changeRequest(nil, c)
 	r.needs = []need{flag(snapshot.AdministerContent)}
-	if c.Old.ID != 0 && c.Next.ParentID != c.Old.ParentID {
-		r.integrity = func() refusal { return cycle(a.Snapshot, c.Old, a.Snapshot.Resource(int(c.Next.ParentID))) }
+	if isInPlace := r.integrity; c.Old.ID != 0 && c.Next.ParentID != c.Old.ParentID {
+		r.integrity = func() refusal {
+			return firstOf(cycle(a.Snapshot, c.Old, a.Snapshot.Resource(int(c.Next.ParentID))), isInPlace())
+		}
 	}
 	return a.decide(r)
 }
@@ -224,10 +258,11 @@ func cycle(s *snapshot.Snapshot, r, parent *snapshot.Resource) refusal {
 // MayMoveResource decides on moving a resource, with all below it.
 func (a *Actor) MayMoveResource(evaluate Evaluator, r, parent *snapshot.Resource) Decision {
 	var below []*snapshot.Resource
+	newPlace := r != nil && r.WithinID == 0 && a.Snapshot.GroupOfResource(r) != a.Snapshot.GroupOfResource(parent)
 	return a.decide(&request{
 		unseen: firstOf(a.unseenResource(evaluate, r), a.unseenResource(evaluate, parent).at("parent")),
 		scope: func() refusal {
-			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0), a.deniedAction(evaluate, r, snapshot.Delete),
+			refused := firstOf(a.lacksAdministerIf(r.ParentID == 0 || newPlace), a.deniedAction(evaluate, r, snapshot.Delete),
 				a.deniedAction(evaluate, r, snapshot.Share))
 			if refused.applies() {
 				return refused
@@ -242,9 +277,14 @@ func (a *Actor) MayMoveResource(evaluate Evaluator, r, parent *snapshot.Resource
 			}
 			moved := append([]*snapshot.Resource{r}, below...)
 			gains := a.gainsUnder(evaluate, parent, moved, false) || a.gainsUnder(evaluate, parent, moved, true)
-			return notHeld(phraseIf(gains, "all that their keys at the new parent would allow with what is moved"))
+			return firstOf(notHeld(phraseIf(newPlace && !a.permanent().Has(snapshot.AdministerContent), whatAdministerAllows)),
+				notHeld(phraseIf(gains, "all that their keys at the new parent would allow with what is moved")))
 		},
-		integrity: func() refusal { return cycle(a.Snapshot, r, parent) },
+		integrity: func() refusal {
+			next := *r
+			next.ParentID = parent.ID
+			return firstOf(cycle(a.Snapshot, r, parent), outsideParentsGroup(a.Snapshot, &next).at("parent"))
+		},
 	})
 }
 

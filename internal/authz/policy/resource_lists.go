@@ -14,7 +14,9 @@ type ResourceFilter struct {
 	Type          *snapshot.ResourceType
 	GroupID       int
 	OwnerID       int
-	KeyHolder     snapshot.Holder
+	// Within matches what lies within that group or one below it.
+	Within    int
+	KeyHolder snapshot.Holder
 }
 
 // Candidates yields the resources that the filter matches, and says whether they may be many.
@@ -41,6 +43,7 @@ func (a *Actor) Candidates(f ResourceFilter) (candidates iter.Seq[*snapshot.Reso
 		for r := range pool {
 			matches := (f.Under == nil || within.Has(int(r.ID))) && (f.Type == nil || f.Type.ID() == r.TypeID) &&
 				(f.OwnerID == 0 || f.OwnerID == int(r.OwnerID)) && (f.GroupID == 0 || slices.Contains(r.Shared().Groups, f.GroupID)) &&
+				(f.Within == 0 || s.GroupIsWithin(s.GroupOfResource(r), f.Within)) &&
 				(f.KeyHolder == snapshot.Holder{} || slices.ContainsFunc(r.Shared().Keys, func(key snapshot.ContentKey) bool {
 					return key.Holder == f.KeyHolder
 				}))
@@ -61,8 +64,8 @@ func (a *Actor) MayOpenHomepage(id int) bool {
 	if !a.Snapshot.GroupIsLive(id) || !a.SeesGroup(id) || a.admit(toRead).applies() {
 		return false
 	}
-	return a.Snapshot.Group(id).HomepagePublic || a.current.Memberships().Has(id) ||
-		a.current.GroupInScope(id) && a.current.Level(snapshot.AdminGroups) >= snapshot.EditOnly
+	return a.Snapshot.Group(id).HomepagePublic && !a.current.IsKeptOut(id) || a.current.Memberships().Has(id) ||
+		a.holdsAt([]need{editGroups}, id)
 }
 
 // SeesFeedToken reports whether the actor may have their user's permanent token for feeds.

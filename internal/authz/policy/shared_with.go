@@ -59,7 +59,7 @@ func (a *Actor) AnswerAbout(userID int, d Decision) Decision {
 	switch {
 	case a.MayAskAbout(userID):
 		return d
-	case slices.Contains([]Rule{Key, ClearanceTooLow, HiddenParent, ByResourceGrant, Audience}, d.Rule):
+	case slices.Contains([]Rule{Key, ClearanceTooLow, HiddenParent, ByResourceGrant, Audience, TenantBorder}, d.Rule):
 		return Decision{Allowed: d.Allowed, Rule: d.Rule, Reason: d.Reason}
 	case d.Allowed:
 		return Decision{Allowed: true, Rule: Granted, Reason: "The account's own rights allow it."}
@@ -67,8 +67,8 @@ func (a *Actor) AnswerAbout(userID int, d Decision) Decision {
 	return Decision{Rule: PermissionMissing, Reason: "The account's own rights do not allow it."}
 }
 
-// Holds reports whether the actor is, belongs to or has the holder of a grant or a key.
-func (a *Actor) Holds(holder snapshot.Holder) bool {
+// Holds reports whether the actor is, belongs to or has the holder of a grant or a key on a resource.
+func (a *Actor) Holds(holder snapshot.Holder, resourceID int) bool {
 	e := newEvaluator(a.current)
-	return e.holds(holder)
+	return e.holds(holder, int32(a.Snapshot.GroupOfResource(a.Snapshot.Resource(resourceID))))
 }

@@ -14,10 +14,16 @@ func (a *Actor) MayEditSystem(next snapshot.System, groupID, profileID int) Deci
 	if next.DefaultGroupID != old.DefaultGroupID || next.DefaultProfileID != old.DefaultProfileID {
 		r.scope = a.needsAllGroups
 	}
-	// Anybody who can register gets the default profile, and so could the actor.
+	// Anybody who can register gets the default profile and the default group's roles, and so could the actor.
 	easier := !old.RegistrationOpen || old.RequireApproval && !next.RequireApproval
-	if next.DefaultProfileID != old.DefaultProfileID || next.RegistrationOpen && easier {
-		r.held = func() refusal { return a.notHeldProfile(profile) }
+	opens := next.RegistrationOpen && easier
+	r.held = func() refusal {
+		refused := a.notHeldProfile(profile).unless(next.DefaultProfileID == old.DefaultProfileID && !opens)
+		return firstOf(refused, a.notHeldRolesOf(next.DefaultGroupID).unless(next.DefaultGroupID == old.DefaultGroupID && !opens))
+	}
+	r.integrity = func() refusal {
+		return refuseIf(a.Snapshot.TenantOf(next.DefaultGroupID) != 0, TenantBorder,
+			"The default group cannot lie in a tenant.").at("defaultGroupId")
 	}
 	return a.decide(r)
 }
@@ -29,7 +35,7 @@ func (a *Actor) MayEditMailTemplates() Decision {
 
 // MayReadLog decides on reading the log.
 func (a *Actor) MayReadLog() Decision {
-	return a.decide(&request{purpose: toList, needs: []need{flag(snapshot.AdminAudit)}})
+	return a.decide(&request{purpose: toList, needs: []need{flag(snapshot.AdminAudit)}, at: []place{anywhere}})
 }
 
 // MayReadWebhooks decides on listing the webhooks and their deliveries.

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 
-	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/sliceutil"
 )
@@ -45,39 +44,9 @@ func (a *Actor) MayChangeReachableGroups(id int, change GroupChange) Decision {
 func (a *Actor) MaySetUserPermissions(id int, changes snapshot.Grants) Decision {
 	r, target := a.rightsRequest(id, func(u *snapshot.User) bool { return !maps.Equal(u.Permissions, u.Permissions.With(changes)) })
 	r.held = func() refusal {
-		return firstOf(a.notHeldChanges(target.Permissions, changes), a.notHeldPromotion(target, changes))
+		return firstOf(a.notHeldChanges(target.Permissions, changes, 0), a.notHeldPromotion(target, changes))
 	}
 	return a.decide(r)
-}
-
-// MayChangeUserRoles decides on giving and taking roles.
-func (a *Actor) MayChangeUserRoles(id int, change rights.RoleChange) Decision {
-	r, target := a.userRequest(id)
-	r.unseen = firstOf(r.unseen, firstAmong(change.Add, a.unseenRole).at("add"), firstAmong(change.Remove, a.unseenRole).at("remove"))
-	r.needs = append(r.needs, flag(snapshot.AssignRoles))
-	r.held = func() refusal {
-		effective := change.Effective(target)
-		return firstOf(firstAmong(effective.Add, a.notHeldAssignment(target)), firstAmong(effective.Remove, a.notHeldRole))
-	}
-	r.protected = func() refusal {
-		effective := change.Effective(target)
-		if len(effective.Add)+len(effective.Remove) == 0 {
-			return refusal{}
-		}
-		// Giving a role again with an expiry is another way of taking it.
-		if change.ExpiresAt != 0 {
-			effective.Remove = append(effective.Remove, effective.Add...)
-		}
-		return a.protected(target, snapshot.ProtectRoles|snapshot.ProtectAllEdits|a.protectionsLostWith(target, effective.Remove...))
-	}
-	r.integrity = func() refusal {
-		return firstOf(firstAmong(change.Add, unassignable).at("add"), firstAmong(change.Remove, unassignable).at("remove"))
-	}
-	return a.decide(r)
-}
-
-func unassignable(role *snapshot.Role) refusal {
-	return refuseIf(role.Implicit(), NotApplicable, "The role "+role.Key+" applies by itself and cannot be given or taken.")
 }
 
 // MaySetUserProfile decides on giving a user a profile, or none for zero.
@@ -102,7 +71,9 @@ func (a *Actor) MaySetModuleAccess(id int, module *snapshot.Module, access snaps
 	r, target := a.userRequest(id)
 	r.unseen = firstOf(r.unseen, a.unseenLiveModule(module).at("module"))
 	r.held = func() refusal {
-		if target.Override(module.ID) == access {
+		// What a tenant has bought can be withheld from its people and given back, but not made their own.
+		isOwn := access == snapshot.Allow || target.Override(module.ID) == snapshot.Allow
+		if target.Override(module.ID) == access || !isOwn && a.permanent().Accesses(module) {
 			return refusal{}
 		}
 		return a.notHeldModules(module.ID)

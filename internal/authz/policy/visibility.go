@@ -3,14 +3,22 @@ package policy
 import (
 	"slices"
 
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
-	"bailiwick/internal/base/ids"
 )
 
 // SeesUser reports whether the actor may read the account.
 func (a *Actor) SeesUser(id int) bool {
 	user := a.Snapshot.User(id)
-	return user != nil && (a.Is(id) || a.userLevel >= snapshot.ReadOnly && a.userInScope(user))
+	return user != nil && (a.Is(id) || a.administersUser(user))
+}
+
+func (a *Actor) administersUser(user *snapshot.User) bool {
+	if a.userLevel == snapshot.None {
+		return false
+	}
+	scope := a.current.UserScope()
+	return scope.All || a.isIn(user, snapshot.Assigned, scope.Contains)
 }
 
 // SeesUserOnlyThrough reports whether the actor would lose sight of an account if its membership of a group ended.
@@ -20,7 +28,7 @@ func (a *Actor) SeesUserOnlyThrough(userID, groupID int) bool {
 	}
 	without := *a.Snapshot.User(userID)
 	without.RemoveMemberships(groupID)
-	return !a.userInScope(&without)
+	return !a.administersUser(&without)
 }
 
 // SeesContact reports whether the actor may know the person's name.
@@ -38,7 +46,11 @@ func (a *Actor) showsMember(user *snapshot.User, m snapshot.Membership) bool {
 	if user.Deleted || !m.ExpiresAt.Outlasts(a.Now) || !a.Snapshot.GroupIsLive(m.GroupID) {
 		return false
 	}
-	return a.current.GroupInScope(m.GroupID) || m.State == snapshot.Member && a.current.GroupInReach(m.GroupID)
+	if a.current.Administered().Contains(m.GroupID) {
+		return true
+	}
+	return m.State == snapshot.Member && a.current.GroupInReach(m.GroupID) &&
+		(m.Kind.IsGiven() || a.Snapshot.TenantOf(m.GroupID) == 0 || !a.RightsOf(user).IsKeptOut(m.GroupID))
 }
 
 // SeesMembership reports whether the actor may know that user has this membership.
@@ -49,28 +61,69 @@ func (a *Actor) SeesMembership(user *snapshot.User, m snapshot.Membership) bool 
 // SeesGroup reports whether the actor may know of the group.
 func (a *Actor) SeesGroup(id int) bool {
 	group := a.Snapshot.Group(id)
-	if group == nil || a.User == nil {
-		return group != nil && group.DeletedAt == 0 && group.HomepagePublic
+	switch {
+	case group == nil || group.Erased:
+		return false
+	case a.User != nil && a.current.GroupScope().Contains(id):
+		return true
+	case group.DeletedAt != 0:
+		return false
 	}
-	if a.current.GroupInScope(id) && (a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminGroups)) {
+	m := a.currentMembership(a.User, id)
+	mayJoin := a.User != nil && (group.JoinPolicy == snapshot.Open || group.JoinPolicy == snapshot.Moderated)
+	if (group.HomepagePublic || mayJoin || group.IsTenant || m.State != "") && !a.current.IsKeptOut(id) {
 		return true
 	}
-	discoverable := group.HomepagePublic || group.JoinPolicy == snapshot.Open || group.JoinPolicy == snapshot.Moderated
-	return group.DeletedAt == 0 && (discoverable || a.currentMembership(a.User, id).State != "" || a.current.GroupInReach(id))
+	return m.Kind.IsGiven() || a.User != nil && a.current.GroupInReach(id) ||
+		slices.ContainsFunc(a.current.Holdings(), func(h rights.Holding) bool { return h.Within == id || h.Via == id })
 }
 
 // SeesRole reports whether the actor may know the role's key and name.
-func (a *Actor) SeesRole(role *snapshot.Role) bool { return role != nil && a.User != nil }
-
-// SeesRolePermissions reports whether the actor may know what the role gives.
-func (a *Actor) SeesRolePermissions(role *snapshot.Role) bool {
-	if a.User == nil {
+func (a *Actor) SeesRole(role *snapshot.Role) bool {
+	if role == nil || a.User == nil {
 		return false
 	}
-	if a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminRoles) {
+	return role.OwnerID == 0 || a.SeesRolesOf(role.OwnerID) ||
+		slices.ContainsFunc(a.current.Holdings(), func(h rights.Holding) bool { return h.Role == role })
+}
+
+// SeesRolesOf reports whether the actor sees all the roles that a group owns.
+func (a *Actor) SeesRolesOf(ownerID int) bool {
+	s := a.Snapshot
+	if a.User == nil || !s.GroupIsLive(ownerID) {
+		return false
+	}
+	return a.current.AdministersNear(ownerID) || slices.ContainsFunc(a.User.Memberships, func(m snapshot.Membership) bool {
+		return m.ActiveAt(a.Now) && s.GroupIsLive(m.GroupID) && s.GroupIsWithin(m.GroupID, ownerID) &&
+			(m.Kind.IsGiven() || !a.current.IsKeptOut(m.GroupID))
+	})
+}
+
+// SeesHolding reports whether the actor may know of a role in its place, given that they may know of its holder's roles.
+func (a *Actor) SeesHolding(h rights.Holding) bool {
+	return a.SeesRole(h.Role) && (h.Within == 0 || a.SeesGroup(h.Within)) && (h.Via == 0 || a.SeesGroup(h.Via))
+}
+
+// SeesRolesOfMember reports whether the actor may know a member's roles in a group's tenant.
+func (a *Actor) SeesRolesOfMember(userID, groupID int) bool {
+	return a.SeesUser(userID) || a.current.UserScope().Contains(groupID)
+}
+
+// SeesCarriedRoles reports whether the actor may know which roles a group carries: they administer it, or hold those.
+func (a *Actor) SeesCarriedRoles(groupID int) bool {
+	return a.User != nil && (a.current.GroupScope().Contains(groupID) || rights.IsMemberOf(a.Snapshot, a.User, groupID, a.Now))
+}
+
+// SeesRolePermissions reports whether the actor may know what the role gives. It is nil if it has been deleted.
+func (a *Actor) SeesRolePermissions(role *snapshot.Role) bool {
+	switch {
+	case a.User == nil:
+		return false
+	case role != nil && a.current.HasRoleAnywhere(role):
 		return true
 	}
-	return role != nil && a.current.HasRole(role.Key)
+	worksWithRoles := a.userLevel >= snapshot.ReadOnly || a.current.HasAnywhere(snapshot.AdminRoles)
+	return worksWithRoles && (role == nil || role.OwnerID == 0 || a.current.AdministersNear(role.OwnerID))
 }
 
 // SeesProfile reports whether the actor may know of the profile.
@@ -78,7 +131,9 @@ func (a *Actor) SeesProfile(profile *snapshot.Profile) bool {
 	if profile == nil || a.User == nil {
 		return false
 	}
-	return a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminProfiles) || profile.DeletedAt == 0 && a.User.ProfileID == profile.ID
+	isTheirs := a.User.ProfileID == profile.ID ||
+		slices.ContainsFunc(a.current.Tenants(), func(id int) bool { return a.Snapshot.Group(id).ProfileID == profile.ID })
+	return a.userLevel >= snapshot.ReadOnly || a.has(snapshot.AdminProfiles) || profile.DeletedAt == 0 && isTheirs
 }
 
 // SeesModule reports whether the actor may know of the module.
@@ -89,66 +144,17 @@ func (a *Actor) SeesModule(module *snapshot.Module) bool {
 // SeesPermission reports whether a permission is listed for the actor: it belongs to a module that
 // they see, they have it, or they work with roles.
 func (a *Actor) SeesPermission(p snapshot.Permission) bool {
-	return a.SeesModule(a.Snapshot.ModuleByKey(p.ModuleKey())) || a.has(snapshot.AdminRoles) || a.has(p.Key)
+	return a.SeesModule(a.Snapshot.ModuleByKey(p.ModuleKey())) || a.current.HasAnywhere(snapshot.AdminRoles) || a.current.HasAnywhere(p.Key)
 }
 
 // SeesCredentials reports whether the actor may list the user's sessions and tokens.
 func (a *Actor) SeesCredentials(userID int) bool {
-	return a.Is(userID) || a.userLevel >= snapshot.EditOnly && a.SeesUser(userID)
+	user := a.Snapshot.User(userID)
+	return a.Is(userID) || user != nil && a.holdsOver([]need{editUsers}, user, snapshot.Assigned)
 }
 
 // SeesSystem reports whether the actor may read the guarded system settings.
 func (a *Actor) SeesSystem() bool { return a.has(snapshot.AdminSystem) }
-
-// SeesWholeLog reports whether a reader of the log sees every entry, not only those about what
-// they see.
-func (a *Actor) SeesWholeLog() bool { return a.has(snapshot.AdminAudit) && a.current.ManagesAll() }
-
-// SeesLogAbout reports whether a reader of the log sees the entries about one thing.
-func (a *Actor) SeesLogAbout(target ids.Ref) bool {
-	switch s, id := a.Snapshot, target.Number; target.Kind {
-	case ids.User:
-		return a.SeesUser(id)
-	case ids.Group:
-		return a.SeesGroup(id)
-	case ids.Profile:
-		return a.SeesProfile(s.Profile(id))
-	case ids.Module:
-		return a.SeesModule(s.Module(id))
-	case ids.Resource:
-		return a.MayWithResource(id, snapshot.View)
-	}
-	return target.Kind == ids.Role || target.Kind == ids.System && a.SeesSystem()
-}
-
-// LogVisibility is what a reader's log entries may be about.
-type LogVisibility struct {
-	Targets    map[ids.Kind]*snapshot.IDSet
-	WholeKinds []ids.Kind
-}
-
-// LogVisibility lists all but the resources for which SeesLogAbout holds. Roles count even once deleted, as anybody could see them.
-func (a *Actor) LogVisibility() LogVisibility {
-	visibility := LogVisibility{
-		Targets:    map[ids.Kind]*snapshot.IDSet{ids.User: a.Users(UserFilter{}), ids.Group: {}, ids.Profile: {}, ids.Module: {}},
-		WholeKinds: []ids.Kind{ids.Role},
-	}
-	if a.SeesSystem() {
-		visibility.WholeKinds = append(visibility.WholeKinds, ids.System)
-	}
-	for _, group := range a.Groups(GroupFilter{}) {
-		visibility.Targets[ids.Group].Add(group.ID)
-	}
-	for _, deleted := range []bool{false, true} {
-		for _, profile := range a.Profiles(deleted) {
-			visibility.Targets[ids.Profile].Add(profile.ID)
-		}
-		for _, module := range a.Modules(deleted) {
-			visibility.Targets[ids.Module].Add(module.ID)
-		}
-	}
-	return visibility
-}
 
 func (a *Actor) reachesUser(user *snapshot.User) bool {
 	return !user.Deleted && slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool {

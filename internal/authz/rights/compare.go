@@ -15,16 +15,28 @@ import (
 
 // LacksGrants compares permissions.
 func (r *Rights) LacksGrants(grants snapshot.Grants) string {
-	return r.missingGrant(grants, anyPermission)
+	return r.missingGrant(grants, anyPermission, r.Level)
+}
+
+// LacksGrantsAt compares the permissions that count within a group, at that group. For zero it is LacksGrants.
+func (r *Rights) LacksGrantsAt(grants snapshot.Grants, groupID int) string {
+	if groupID == 0 {
+		return r.LacksGrants(grants)
+	}
+	return r.missingGrant(grants, snapshot.CountsWithinGroup, r.levelsAt(groupID))
+}
+
+func (r *Rights) levelsAt(groupID int) func(string) snapshot.Level {
+	return func(key string) snapshot.Level { return r.LevelAt(key, groupID) }
 }
 
 func anyPermission(string) bool { return true }
 
-func (r *Rights) missingGrant(grants snapshot.Grants, counts func(key string) bool) string {
+func (r *Rights) missingGrant(grants snapshot.Grants, counts func(key string) bool, held func(key string) snapshot.Level) string {
 	// The lowest key is named, so that the same question always gets the same reason.
 	missing := ""
 	for key, level := range grants {
-		if (missing == "" || key < missing) && counts(key) && r.Level(key) < level {
+		if (missing == "" || key < missing) && counts(key) && held(key) < level {
 			missing = key
 		}
 	}
@@ -44,7 +56,7 @@ func DescribePermission(snap *snapshot.Snapshot, key string, level snapshot.Leve
 
 // LacksModules compares access to modules.
 func (r *Rights) LacksModules(moduleIDs []int) string {
-	return phraseIf(!sliceutil.All(moduleIDs, func(id int) bool { return r.Accesses(r.snap.Module(id)) }), "access to a module")
+	return phraseIf(!sliceutil.All(moduleIDs, func(id int) bool { return r.hasOwnAccess(r.snap.Module(id)) }), "access to a module")
 }
 
 // LacksScope compares scope.
@@ -54,7 +66,7 @@ func (r *Rights) LacksScope(groupIDs []int) string {
 
 // LacksReach compares whole subtrees, as a reachable group brings all below it and a joined one does not.
 func (r *Rights) LacksReach(groupIDs []int) string {
-	held := func(id int) bool { return r.GroupInScope(id) || r.subtreeInReach(id) }
+	held := func(id int) bool { return r.GroupInScope(id) || r.subtreeInReach(id) || r.administersWithin(id) }
 	return phraseIf(!sliceutil.All(groupIDs, held), "reach into a group")
 }
 
@@ -71,20 +83,43 @@ func (r *Rights) LacksBypasses(wanted snapshot.Protections) string {
 	return phraseIf(wanted&^r.Bypasses() != 0, "a bypass")
 }
 
-// LacksRightsOf compares with what target has or could get back: their admin permissions, scope and
-// bypasses, and with everything also the rest.
-func (r *Rights) LacksRightsOf(target *snapshot.User, everything bool) string {
-	counts := snapshot.IsAdminPermission
-	if everything {
-		counts = anyPermission
+// Depth says how much of an account is compared.
+type Depth uint8
+
+const (
+	// Rank is its admin permissions, scope and bypasses.
+	Rank Depth = iota
+	// RankAndReach adds what lets it see or share beyond a branch: content.administer, and its reach.
+	RankAndReach
+	// Everything adds its other permissions, its clearance and its modules.
+	Everything
+)
+
+// LacksRightsOf compares place by place with another's rights, which should include the expired.
+func (r *Rights) LacksRightsOf(has *Rights, depth Depth) string {
+	siteWide, placed := anyPermission, func(key string) bool { return snapshot.CountsWithinGroup(key) && key != snapshot.AdminAccess }
+	if depth < Everything {
+		placed, siteWide = snapshot.IsBranchPermission, func(key string) bool {
+			if key == snapshot.AdminAccess {
+				return !r.HasAnywhere(key) // it allows nothing by itself
+			}
+			return snapshot.IsAdminPermission(key) || depth == RankAndReach && (key == snapshot.AdministerContent || key == snapshot.ReachEverybody)
+		}
 	}
-	has := Of(r.snap, target, IncludingExpired)
-	lacked := []string{r.LacksScope(target.Managed), r.LacksBypasses(has.Bypasses())}
-	for _, grants := range has.sources {
-		lacked = append(lacked, r.missingGrant(grants, counts))
+	lacked := []string{r.LacksScope(has.user.Managed), r.LacksBypasses(has.Bypasses())}
+	for source := range has.sources {
+		lacked = append(lacked, r.missingGrant(source.grants, siteWide, r.Level))
 	}
-	if everything {
-		lacked = append(lacked, r.LacksReach(target.Reachable), r.LacksClearance(target.Clearance), r.LacksModules(has.givenModules()))
+	for _, h := range has.holdings {
+		// This names no permission, as the role may lie where the caller sees nothing.
+		isLacked := h.Within != 0 && r.missingGrant(h.Role.Permissions, placed, r.levelsAt(h.Within)) != ""
+		lacked = append(lacked, phraseIf(isLacked, "a role within a group"))
+	}
+	if depth >= RankAndReach {
+		lacked = append(lacked, r.LacksReach(has.user.Reachable))
+	}
+	if depth == Everything {
+		lacked = append(lacked, r.LacksClearance(has.user.Clearance), r.LacksModules(has.givenModules()))
 	}
 	return cmp.Or(lacked...)
 }
@@ -103,4 +138,9 @@ func phraseIf(lacking bool, phrase string) string {
 		return phrase
 	}
 	return ""
+}
+
+// administersWithin reports whether a role within a group lets the user decide who is in this one, as scope does.
+func (r *Rights) administersWithin(groupID int) bool {
+	return max(r.LevelWithin(snapshot.AdminUsers, groupID), r.LevelWithin(snapshot.AdminGroups, groupID)) >= snapshot.EditOnly
 }

@@ -45,39 +45,67 @@ func List(s *snapshot.Snapshot, grants snapshot.Grants, direct bool) []Permissio
 	return list
 }
 
-// Effective returns every permission that the user has, with its sources, in order of key.
+// Effective returns every permission that the user has site-wide, with its sources, in order of key.
 func (r *Rights) Effective() []PermissionGrant {
-	levels := snapshot.Grants{snapshot.AdminAccess: r.Level(snapshot.AdminAccess)}
+	return r.effective(slices.Collect(r.sources), func(s source, key string) snapshot.Level { return levelIn(s.grants, key) })
+}
+
+// EffectiveAt is Effective for what the user can use at a group.
+func (r *Rights) EffectiveAt(groupID int) []PermissionGrant {
+	sources := slices.Collect(r.sources)
+	for _, h := range r.holdings {
+		if r.snap.GroupIsWithin(groupID, h.Within) {
+			sources = append(sources, source{h, h.Role.Permissions})
+		}
+	}
+	isKeptOut := r.IsKeptOut(groupID)
+	return r.effective(sources, func(s source, key string) snapshot.Level {
+		switch {
+		case isKeptOut && snapshot.IsModulePermission(key):
+		case s.Within != 0:
+			return s.level(key)
+		case r.siteWideCountsAt(key, groupID):
+			return levelIn(s.grants, key)
+		}
+		return snapshot.None
+	})
+}
+
+func (r *Rights) effective(sources []source, levelOf func(source, string) snapshot.Level) []PermissionGrant {
+	levels := snapshot.Grants{}
 	if r.SuperAdmin() {
 		for permission := range r.snap.Permissions() {
 			levels[permission.Key] = snapshot.FullControl
 		}
 	}
-	for _, grants := range r.sources {
-		for key, level := range grants {
-			levels[key] = max(levels[key], level)
+	for _, s := range sources {
+		for _, key := range append(slices.Collect(maps.Keys(s.grants)), snapshot.AdminAccess) {
+			levels[key] = max(levels[key], levelOf(s, key))
 		}
 	}
 	list := List(r.snap, levels, false)
-	for roleKey, grants := range r.sources {
+	for _, s := range sources {
 		for i := range list {
-			if level := levelIn(grants, list[i].Key); level > snapshot.None {
-				list[i].addSource(roleKey, level)
+			if level := levelOf(s, list[i].Key); level > snapshot.None {
+				list[i].addSource(s.Role, level)
 			}
 		}
 	}
 	return list
 }
 
-func (g *PermissionGrant) addSource(roleKey string, level snapshot.Level) {
+func (g *PermissionGrant) addSource(role *snapshot.Role, level snapshot.Level) {
 	var source PermissionSource
 	if g.Level != nil {
 		source.Level = &level
 	}
-	if roleKey == "" {
+	switch {
+	case role == nil:
 		g.Direct = true
-	} else {
-		g.ViaRoles, source.Role = append(g.ViaRoles, roleKey), &roleKey
+	case slices.Contains(g.ViaRoles, role.Key):
+		return // it is held in several ways
+	default:
+		g.ViaRoles, source.Role = append(g.ViaRoles, role.Key), &role.Key
 	}
 	g.Sources = append(g.Sources, source)
 }

@@ -1,6 +1,7 @@
 package rights
 
 import (
+	"iter"
 	"slices"
 
 	"bailiwick/internal/authz/snapshot"
@@ -25,21 +26,17 @@ func (r *Rights) FirstManagedGroup() (id int) {
 	return id
 }
 
-// ScopeOver says whether user is in scope at now, and when that ends; zero is never.
-func (r *Rights) ScopeOver(user *snapshot.User, now timestamp.Time) (inScope bool, until timestamp.Time) {
-	if r.managesAll {
-		return true, 0
-	}
-	for _, m := range user.Memberships {
-		counts := m.Kind == snapshot.Assigned && m.ActiveAt(now) && (user.Deleted || r.snap.GroupIsLive(m.GroupID))
-		if counts && r.managed.Contains(m.GroupID) {
-			if m.ExpiresAt == 0 {
-				return true, 0
+// PlacesOf yields the memberships through which a user is administered at now: the assigned ones, or else those as a guest.
+func PlacesOf(
+	snap *snapshot.Snapshot, user *snapshot.User, kind snapshot.MembershipKind, now timestamp.Time,
+) iter.Seq[snapshot.Membership] {
+	return func(yield func(snapshot.Membership) bool) {
+		for _, m := range user.Memberships {
+			if m.Kind == kind && m.ActiveAt(now) && (user.Deleted || snap.GroupIsLive(m.GroupID)) && !yield(m) {
+				return
 			}
-			inScope, until = true, max(until, m.ExpiresAt)
 		}
 	}
-	return inScope, until
 }
 
 // GroupInReach reports whether the user can find a group and its members. It ignores whether the group is deleted.
@@ -61,16 +58,16 @@ func (r *Rights) findReach() {
 	for _, m := range r.user.Memberships {
 		switch group := r.snap.Group(m.GroupID); {
 		case group == nil || !group.GivesReach || !m.ActiveAt(r.horizon):
-		case m.Kind == snapshot.Assigned:
+		case m.Kind.IsGiven():
 			tops = append(tops, m.GroupID)
-		default:
+		case !r.isOutsiderAt(m.GroupID):
 			r.reachJoined = append(r.reachJoined, m.GroupID)
 		}
 	}
 	r.reachTrees.Init(r.snap, tops)
 }
 
-// Memberships returns the live groups that the user counts as a member of. An assigned membership
+// Memberships returns the live groups that the user counts as a member of. An assigned or guest membership
 // counts for the groups above too.
 func (r *Rights) Memberships() *snapshot.IDSet {
 	groups := &snapshot.IDSet{}
@@ -78,20 +75,21 @@ func (r *Rights) Memberships() *snapshot.IDSet {
 		return groups
 	}
 	for _, m := range r.user.Memberships {
-		if !m.ActiveAt(r.horizon) || !r.snap.GroupIsLive(m.GroupID) {
+		if !m.ActiveAt(r.horizon) || !r.snap.GroupIsLive(m.GroupID) || m.Kind == snapshot.Joined && r.isOutsiderAt(m.GroupID) {
 			continue
 		}
 		groups.Add(m.GroupID)
-		for g := r.snap.Group(m.GroupID); m.Kind == snapshot.Assigned && g != nil; g = r.snap.Group(g.ParentID) {
+		for g := r.snap.Group(m.GroupID); m.Kind.IsGiven() && g != nil; g = r.snap.Group(g.ParentID) {
 			groups.Add(g.ID)
 		}
 	}
 	return groups
 }
 
-// DependsOnBranch reports whether any of a user's memberships, managed or reachable groups lies at or below top.
+// DependsOnBranch reports whether any of a user's memberships, roles, managed or reachable groups lies at or below top.
 func DependsOnBranch(snap *snapshot.Snapshot, user *snapshot.User, top int) bool {
 	within := func(id int) bool { return snap.GroupIsWithin(id, top) }
 	return slices.ContainsFunc(user.Managed, within) || slices.ContainsFunc(user.Reachable, within) ||
+		slices.ContainsFunc(user.Roles, func(a snapshot.Assignment) bool { return within(a.Within) }) ||
 		slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool { return within(m.GroupID) })
 }

@@ -25,6 +25,15 @@ type Rights struct {
 	user    *snapshot.User
 	horizon timestamp.Time
 
+	// holdings mostly fits into room, which saves each request an allocation.
+	holdings []Holding
+	room     [4]Holding
+	// hasPlaced is set if any of them is within a group.
+	hasPlaced bool
+
+	scopesOnce sync.Once
+	scopes     scopes
+
 	managesAll bool
 	managed    snapshot.Forest
 
@@ -43,6 +52,7 @@ func Of(snap *snapshot.Snapshot, user *snapshot.User, horizon timestamp.Time) *R
 func (r *Rights) Init(snap *snapshot.Snapshot, user *snapshot.User, horizon timestamp.Time) *Rights {
 	r.snap, r.user, r.horizon = snap, user, horizon
 	if user != nil {
+		r.findHoldings()
 		r.managesAll = r.Has(snapshot.ManageAllGroups)
 		r.managed.Init(snap, user.Managed)
 	}
@@ -61,34 +71,41 @@ func (r *Rights) Counts(expiresAt timestamp.Time) bool { return expiresAt.Outlas
 // SuperAdmin reports whether the user holds everything.
 func (r *Rights) SuperAdmin() bool { return r.user != nil && r.user.SuperAdmin }
 
-// sources yields each set of grants that applies. Those given directly have no role key.
-func (r *Rights) sources(yield func(roleKey string, grants snapshot.Grants) bool) {
+// source is a set of grants, and the role that it comes from. Those given directly have no role.
+type source struct {
+	Holding
+	grants snapshot.Grants
+}
+
+// sources yields each set of site-wide grants.
+func (r *Rights) sources(yield func(source) bool) {
 	if r.user != nil {
-		if !yield("", r.user.Permissions) {
+		if !yield(source{grants: r.user.Permissions}) {
 			return
 		}
-		for _, assignment := range r.user.Roles {
-			role := r.snap.Role(assignment.RoleID)
-			if role != nil && assignment.ExpiresAt.Outlasts(r.horizon) && !yield(role.Key, role.Permissions) {
+		for _, h := range r.holdings {
+			if h.Within == 0 && !yield(source{h, h.Role.Permissions}) {
 				return
 			}
 		}
-		if !yield(snapshot.AuthenticatedRole, r.snap.AuthenticatedGrants()) {
+		if role := r.snap.AuthenticatedRole(); role != nil && !yield(source{Holding{Role: role}, role.Permissions}) {
 			return
 		}
 	}
-	yield(snapshot.AnonymousRole, r.snap.AnonymousGrants())
+	if role := r.snap.AnonymousRole(); role != nil {
+		yield(source{Holding{Role: role}, role.Permissions})
+	}
 }
 
-// Level returns the highest level at which a permission is held. It ignores whether the permission's
+// Level returns the highest site-wide level of a permission. It ignores whether the permission's
 // module is deleted, so that rights which would come back with the module still compare.
 func (r *Rights) Level(key string) snapshot.Level {
 	if r.SuperAdmin() {
 		return snapshot.FullControl
 	}
 	highest := snapshot.None
-	for _, grants := range r.sources {
-		highest = max(highest, levelIn(grants, key))
+	for source := range r.sources {
+		highest = max(highest, levelIn(source.grants, key))
 	}
 	return highest
 }
@@ -105,24 +122,36 @@ func levelIn(grants snapshot.Grants, key string) snapshot.Level {
 	return grants[key]
 }
 
-// Has reports whether a permission is held at any level.
+// Has reports whether a permission is held site-wide, at any level.
 func (r *Rights) Has(key string) bool { return r.Level(key) > snapshot.None }
 
 // OwnerLevel returns the level that the role owner adds on the resources that the user owns.
 func (r *Rights) OwnerLevel(key string) snapshot.Level { return levelIn(r.snap.OwnerGrants(), key) }
 
-// Source returns the first role that gives a permission at this level, or "" if it was given directly.
-func (r *Rights) Source(key string, level snapshot.Level) (roleKey string, found bool) {
-	for roleKey, grants := range r.sources {
-		if levelIn(grants, key) >= level {
-			return roleKey, true
+// Source returns the first role that gives a permission site-wide at this level. It has no Role if the permission was given directly.
+func (r *Rights) Source(key string, level snapshot.Level) (_ Holding, found bool) {
+	for source := range r.sources {
+		if levelIn(source.grants, key) >= level {
+			return source.Holding, true
 		}
 	}
-	return "", false
+	return Holding{}, false
 }
 
 // Accesses reports whether the user can access a module. Like Level, it ignores whether that is deleted.
 func (r *Rights) Accesses(module *snapshot.Module) bool {
+	if r.hasOwnAccess(module) {
+		return true
+	}
+	if r.user == nil || r.user.Override(module.ID) == snapshot.Deny {
+		return false
+	}
+	return module.Key == snapshot.AdminModule && r.HasAnywhere(snapshot.AdminAccess) ||
+		slices.ContainsFunc(r.Tenants(), func(id int) bool { return r.profileGives(r.snap.Group(id).ProfileID, module) })
+}
+
+// hasOwnAccess leaves out what a tenant or a role within a group gives, which cannot be handed on.
+func (r *Rights) hasOwnAccess(module *snapshot.Module) bool {
 	if module.Key != snapshot.AdminModule && module.BuiltIn() || r.Has(snapshot.AccessAllModules) {
 		return true
 	}
@@ -132,11 +161,13 @@ func (r *Rights) Accesses(module *snapshot.Module) bool {
 	if allowed, overridden := r.user.Overrides[module.ID]; overridden {
 		return allowed
 	}
-	profile := r.snap.Profile(r.user.ProfileID)
-	if profile != nil && (profile.DeletedAt == 0 || r.horizon == IncludingExpired) && slices.Contains(profile.Modules, module.ID) {
-		return true
-	}
-	return module.Key == snapshot.AdminModule && (r.Has(snapshot.AdminAccess) || r.Clearance() >= snapshot.ExecutiveClearance)
+	return r.profileGives(r.user.ProfileID, module) ||
+		module.Key == snapshot.AdminModule && (r.Has(snapshot.AdminAccess) || r.Clearance() >= snapshot.ExecutiveClearance)
+}
+
+func (r *Rights) profileGives(profileID int, module *snapshot.Module) bool {
+	profile := r.snap.Profile(profileID)
+	return profile != nil && (profile.DeletedAt == 0 || r.horizon == IncludingExpired) && slices.Contains(profile.Modules, module.ID)
 }
 
 // Clearance returns the user's level of clearance. An expired one falls back to the basic level.

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/timestamp"
 )
 
@@ -62,7 +63,8 @@ func TestTheHorizonDecidesWhatCounts(t *testing.T) {
 	} {
 		held := Of(snap, user, horizon)
 		got := []any{
-			held.RoleKeys(), held.Clearance(), held.Accesses(snap.Module(wiki)), held.Bypasses().Names(), ProtectionsOn(snap, user, horizon).Names(),
+			sliceutil.Map(held.RolesAt(0), keyOf), held.Clearance(), held.Accesses(snap.Module(wiki)), held.Bypasses().Names(),
+			held.Protections().Names(),
 		}
 		expect(t, fmt.Sprint("at ", int64(horizon)), got, want)
 	}
@@ -84,8 +86,8 @@ func TestTheHighestLevelWinsAndEachSourceIsNamed(t *testing.T) {
 	for level, want := range map[snapshot.Level]string{
 		snapshot.ReadOnly: "[ true]", snapshot.EditOnly: "[helpDesk true]", snapshot.FullControl: "[ false]",
 	} {
-		role, found := held.Source(snapshot.AdminUsers, level)
-		expect(t, level.String(), []any{role, found}, want)
+		source, found := held.Source(snapshot.AdminUsers, level)
+		expect(t, level.String(), []any{keyOf(source.Role), found}, want)
 	}
 	expect(t, "admin.access is implied", held.Has(snapshot.AdminAccess), true)
 }
@@ -102,18 +104,25 @@ func TestAnAssignedMembershipCountsAboveAndBelowButAJoinedOneDoesNot(t *testing.
 	}
 }
 
-func TestScopeOverAUserEndsWithTheirLastMembershipInIt(t *testing.T) {
-	manager := Of(directory(), &snapshot.User{Managed: []int{2}}, now)
+func keyOf(role *snapshot.Role) string {
+	if role == nil {
+		return ""
+	}
+	return role.Key
+}
+
+func TestMembershipOfABranchEndsWithTheLastOneInIt(t *testing.T) {
 	in := func(groupID int, kind snapshot.MembershipKind, expiresAt timestamp.Time) snapshot.Membership {
 		return snapshot.Membership{GroupID: groupID, Kind: kind, State: snapshot.Member, ExpiresAt: expiresAt}
 	}
 	for want, memberships := range map[string][]snapshot.Membership{
-		"true 0":   {in(2, snapshot.Assigned, future), in(3, snapshot.Assigned, 0)},
-		"true 105": {in(2, snapshot.Assigned, now+5), in(3, snapshot.Assigned, future), in(4, snapshot.Assigned, 0)},
-		"false 0":  {in(1, snapshot.Assigned, 0), in(2, snapshot.Joined, 0), in(3, snapshot.Assigned, past)},
+		"true 0":                           {in(2, snapshot.Assigned, future), in(3, snapshot.Assigned, 0)},
+		"true 105":                         {in(2, snapshot.Assigned, now+5), in(3, snapshot.Assigned, future), in(4, snapshot.Assigned, 0)},
+		"false " + fmt.Sprint(int64(past)): {in(1, snapshot.Assigned, 0), in(2, snapshot.Joined, 0), in(3, snapshot.Assigned, past)},
 	} {
-		inScope, until := manager.ScopeOver(&snapshot.User{Memberships: memberships}, now)
-		expect(t, "scope", fmt.Sprint(inScope, int64(until)), want)
+		user := &snapshot.User{Memberships: memberships}
+		until, _ := MemberUntil(directory(), user, 2)
+		expect(t, "until", fmt.Sprint(IsMemberOf(directory(), user, 2, now), int64(until)), want)
 	}
 }
 
@@ -134,7 +143,8 @@ func TestComparingCountsWhatTheTargetCouldGetBack(t *testing.T) {
 		{snapshot.User{Permissions: snapshot.Grants{"wiki.edit": snapshot.Set}}, "", "the permission wiki.edit"},
 		{snapshot.User{Clearance: snapshot.Clearance{Level: 3, ExpiresAt: past}}, "", "clearance 3"},
 	} {
-		expect(t, fmt.Sprintf("%+v", c.target), []string{held.LacksRightsOf(&c.target, false), held.LacksRightsOf(&c.target, true)},
+		has := Of(directory(), &c.target, IncludingExpired)
+		expect(t, fmt.Sprintf("%+v", c.target), []string{held.LacksRightsOf(has, Rank), held.LacksRightsOf(has, Everything)},
 			[]string{c.byRank, c.byAccount})
 	}
 }

@@ -8,44 +8,57 @@ import (
 	"bailiwick/internal/base/timestamp"
 )
 
-// HasRole reports whether the user has a role, assigned or implicit.
-func (r *Rights) HasRole(roleKey string) bool {
-	for key := range r.sources {
-		if key == roleKey {
-			return true
-		}
-	}
-	return false
+// HasRoleAt reports whether the user has a role at a group, or for zero site-wide. It may be an implicit one.
+func (r *Rights) HasRoleAt(role *snapshot.Role, groupID int) bool {
+	return slices.Contains(r.RolesAt(groupID), role)
 }
 
-// RoleKeys returns the keys of all the roles that the user has.
-func (r *Rights) RoleKeys() (keys []string) {
-	for key := range r.sources {
-		if key != "" {
-			keys = append(keys, key)
+// HasRoleAnywhere reports whether the user has a role in any place.
+func (r *Rights) HasRoleAnywhere(role *snapshot.Role) bool {
+	return r.HasRoleAt(role, 0) || slices.ContainsFunc(r.holdings, func(h Holding) bool { return h.Role == role })
+}
+
+// RolesAt returns all the roles that the user has at a group, or for zero site-wide.
+func (r *Rights) RolesAt(groupID int) (roles []*snapshot.Role) {
+	add := func(role *snapshot.Role) {
+		if role != nil && !slices.Contains(roles, role) {
+			roles = append(roles, role)
 		}
 	}
-	return keys
+	for source := range r.sources {
+		add(source.Role)
+	}
+	for _, h := range r.holdings {
+		if r.snap.GroupIsWithin(groupID, h.Within) {
+			add(h.Role)
+		}
+	}
+	return roles
 }
 
 // Assignments returns the roles that were given to the user, expired or not, for showing and editing them.
 func Assignments(user *snapshot.User) []snapshot.Assignment { return user.Roles }
 
-// IsAssigned reports whether a role was given to the user, and expires after horizon.
-func IsAssigned(user *snapshot.User, role *snapshot.Role, horizon timestamp.Time) bool {
-	assignment, has := user.Assignment(role.ID)
-	return has && assignment.ExpiresAt.Outlasts(horizon)
+// IsAssigned reports whether a role was given to the user within a group, or for zero site-wide, and expires after
+// horizon. A nil role stands for any.
+func IsAssigned(user *snapshot.User, role *snapshot.Role, within int, horizon timestamp.Time) bool {
+	return slices.ContainsFunc(user.Roles, func(a snapshot.Assignment) bool {
+		return (role == nil || a.RoleID == role.ID) && a.Within == within && a.ExpiresAt.Outlasts(horizon)
+	})
 }
 
 // IsOrdinary reports whether the user has no permission beyond those of everybody who is signed in.
-func IsOrdinary(user *snapshot.User) bool {
-	return !user.SuperAdmin && len(user.Roles)+len(user.Permissions) == 0
+func IsOrdinary(snap *snapshot.Snapshot, user *snapshot.User) bool {
+	return !user.SuperAdmin && len(user.Roles)+len(user.Permissions) == 0 &&
+		(!snap.HasCarriedRoles() || len(Of(snap, user, IncludingExpired).holdings) == 0)
 }
 
 // RoleChange gives a user some roles and takes others. A nil role is one that does not exist.
 type RoleChange struct {
 	Add, Remove []*snapshot.Role
-	ExpiresAt   timestamp.Time
+	// Within is zero for site-wide roles.
+	Within    int
+	ExpiresAt timestamp.Time
 	// KeepIfHeldAt, if set, leaves the expiry of a role that the user has at that time as it is.
 	KeepIfHeldAt timestamp.Time
 }
@@ -53,24 +66,21 @@ type RoleChange struct {
 // Effective returns the change without what would leave the user as they are.
 func (c RoleChange) Effective(user *snapshot.User) RoleChange {
 	c.Add = slices.DeleteFunc(slices.Clone(c.Add), func(role *snapshot.Role) bool {
-		assignment, has := user.Assignment(role.ID)
+		assignment, has := user.Assignment(role.ID, c.Within)
 		return has && (assignment.ExpiresAt == c.ExpiresAt || c.KeepIfHeldAt != 0 && assignment.ExpiresAt.Outlasts(c.KeepIfHeldAt))
 	})
 	c.Remove = slices.DeleteFunc(slices.Clone(c.Remove), func(role *snapshot.Role) bool {
-		_, has := user.Assignment(role.ID)
+		_, has := user.Assignment(role.ID, c.Within)
 		return !has
 	})
 	return c
 }
 
 // MappedRoles returns the roles that a provider has given to the user, who may be nil.
-func MappedRoles(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot.Provider) (roles []*snapshot.Role) {
-	if user == nil {
-		return nil
-	}
-	for _, assignment := range user.Roles {
-		if assignment.Source == provider {
-			roles = append(roles, snap.Role(assignment.RoleID))
+func MappedRoles(user *snapshot.User, provider snapshot.Provider) (roles []snapshot.Assignment) {
+	for i := 0; user != nil && i < len(user.Roles); i++ {
+		if user.Roles[i].Source == provider {
+			roles = append(roles, user.Roles[i])
 		}
 	}
 	return roles
@@ -88,4 +98,14 @@ func IsUnchanged(before, after *snapshot.User, then, now timestamp.Time) bool {
 	return (before == after || reflect.DeepEqual(before, &same)) && !expired(before.Clearance.ExpiresAt) &&
 		!slices.ContainsFunc(before.Roles, func(a snapshot.Assignment) bool { return expired(a.ExpiresAt) }) &&
 		!slices.ContainsFunc(before.Memberships, func(m snapshot.Membership) bool { return expired(m.ExpiresAt) })
+}
+
+// EffectiveOn is Effective for the roles that a group carries, which do not expire.
+func (c RoleChange) EffectiveOn(group *snapshot.Group) RoleChange {
+	return c.Effective(&snapshot.User{Roles: group.Roles})
+}
+
+// Assignment returns what the change makes of giving a role.
+func (c RoleChange) Assignment(role *snapshot.Role) snapshot.Assignment {
+	return snapshot.Assignment{RoleID: role.ID, Within: c.Within, ExpiresAt: c.ExpiresAt}
 }

@@ -40,6 +40,7 @@ const (
 	CheckAccess         = "admin.checkAccess"
 	AdminSystem         = "admin.system"
 	AdminImpersonate    = "admin.impersonate"
+	AdminSignIn         = "admin.signIn"
 	ReachEverybody      = "portal.reachEverybody"
 	ChangeOwnEmail      = "portal.changeOwnEmail"
 	ChangeOwnPassword   = "portal.changeOwnPassword"
@@ -116,6 +117,7 @@ var Catalogue = []CatalogueEntry{
 	{CheckAccess, FlagKind, "Ask what anybody may do.", administrators},
 	{AdminSystem, FlagKind, "Read and change the system settings.", administrators},
 	{AdminImpersonate, FlagKind, "Act as another user.", nil},
+	{AdminSignIn, FlagKind, "Decide how a tenant's people sign in. Its holder is trusted with all of that tenant.", administrators},
 	{ReachEverybody, FlagKind, "Have every user and group in reach.", administrators},
 	{ChangeOwnEmail, FlagKind, "Change one's own e-mail address.", signedIn},
 	{ChangeOwnPassword, FlagKind, "Change one's own password.", signedIn},
@@ -141,6 +143,26 @@ func ModuleKeyOf(key string) string {
 
 // IsAdminPermission reports whether a permission belongs to the admin module.
 func IsAdminPermission(key string) bool { return strings.HasPrefix(key, AdminModule+".") }
+
+// IsBranchPermission reports whether a permission is administrative, and applies to a branch of the tree.
+func IsBranchPermission(key string) bool {
+	switch key {
+	case AdminUsers, AdminGroups, AdminRoles, AssignRoles, ManagePermissions, AdminCredentials, AdminProtections, AdminAudit,
+		CheckAccess, AdminImpersonate, AdminSignIn:
+		return true
+	}
+	return false
+}
+
+// IsModulePermission reports whether a permission is one of a registered module's, or of a resource type's.
+func IsModulePermission(key string) bool {
+	return !IsAdminPermission(key) && !strings.HasPrefix(key, PortalModule+".") && key != AdministerContent
+}
+
+// CountsWithinGroup reports whether a role within a group can give a permission. The others are site permissions.
+func CountsWithinGroup(key string) bool {
+	return IsBranchPermission(key) || IsModulePermission(key) || key == AdminAccess
+}
 
 // BuiltIn reports whether every installation has this module.
 func (m *Module) BuiltIn() bool {

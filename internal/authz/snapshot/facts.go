@@ -18,11 +18,23 @@ type Group struct {
 	NameKey, SearchKey string
 	Description        string
 	GroupSettings
+	Tenancy
+	// Roles are held by the assigned members and guests of this group and of those below it.
+	Roles     []Assignment
 	CreatedBy int
 	CreatedAt timestamp.Time
 	DeletedAt timestamp.Time
 	// DeletedWith is the group whose deletion took this one along, or this one itself.
 	DeletedWith int
+	// Erased marks what is left of an erased tenant's group. Resources may still name it, but nobody sees it.
+	Erased bool
+}
+
+// Tenancy is what marks a group as a customer. Tenants do not nest.
+type Tenancy struct {
+	IsTenant, Suspended bool
+	// ProfileID gives its modules to all who belong to the tenant.
+	ProfileID int
 }
 
 // GroupSettings is how a group is joined, and what being in it means.
@@ -39,9 +51,13 @@ type Role struct {
 	Name        string
 	Description string
 	// ModuleID is the module whose manifest created the role, if any.
-	ModuleID    int
+	ModuleID int
+	// OwnerID is the group that owns the role, if any. Its key then starts with that group's id and a slash.
+	OwnerID     int
 	Permissions Grants
 	Protections Protections
+	// Deleted marks what is left of a deleted role that had an owner, whose log must stay that owner's.
+	Deleted bool
 }
 
 // Profile is a set of modules that its users inherit.

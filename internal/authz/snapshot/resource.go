@@ -15,8 +15,10 @@ type Resource struct {
 	// Sharing is nil for most resources.
 	Sharing                       *Sharing
 	ID, ParentID, OwnerID, TypeID int32
-	Clearance                     uint8
-	Public                        bool
+	// WithinID is the resource's own group, or zero if it takes that of its parent.
+	WithinID  int32
+	Clearance uint8
+	Public    bool
 }
 
 // Sharing is who has been let in. A grant outlives its holder, so that the resource stays shut.

@@ -201,3 +201,13 @@ func (s *Snapshot) Among(set *IDSet, backwards bool) iter.Seq[*Resource] {
 		}
 	}
 }
+
+// GroupOfResource returns the group that a resource lies within, its own or inherited, or zero.
+func (s *Snapshot) GroupOfResource(r *Resource) int {
+	for ; r != nil; r = s.Resource(int(r.ParentID)) {
+		if r.WithinID != 0 {
+			return int(r.WithinID)
+		}
+	}
+	return 0
+}

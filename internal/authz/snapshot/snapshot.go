@@ -1,9 +1,11 @@
 package snapshot
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"slices"
+	"strings"
 
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
@@ -31,11 +33,13 @@ type Snapshot struct {
 	roleHolders    table[[]int]
 	profileHolders table[[]int]
 	loginPrefixes  table[uint64]
+	places         placeIndex
 
-	roleByKey                       map[string]*Role
-	moduleByKey                     map[string]*Module
-	permissionByKey                 map[string]Permission
-	anonymous, authenticated, owner Grants
+	roleByKey                map[string]*Role
+	moduleByKey              map[string]*Module
+	permissionByKey          map[string]Permission
+	anonymous, authenticated *Role
+	owner                    Grants
 }
 
 // Update replaces facts by id; a nil fact is removed.
@@ -67,6 +71,17 @@ func (u Update) users(yield func(int, *User) bool) {
 	}
 }
 
+func (u Update) liveRoles(yield func(int, *Role) bool) {
+	for id, role := range u.Roles {
+		if role != nil && role.Deleted {
+			role = nil
+		}
+		if !yield(id, role) {
+			return
+		}
+	}
+}
+
 // Apply returns the snapshot after u, and leaves s as it is.
 func (s *Snapshot) Apply(u Update) *Snapshot {
 	s = s.indexed()
@@ -75,8 +90,9 @@ func (s *Snapshot) Apply(u Update) *Snapshot {
 		return sliceutil.Map(user.Memberships, func(m Membership) int { return m.GroupID })
 	})
 	next.roleHolders = reindex(s.roleHolders, s.users, u.users, func(user *User) []int {
-		return sliceutil.Map(user.Roles, func(a Assignment) int { return a.RoleID })
+		return sliceutil.Map(except(user.Roles, func(a Assignment) bool { return a.Within != 0 }), func(a Assignment) int { return a.RoleID })
 	})
+	next.places = s.indexPlaces(u)
 	next.profileHolders = reindex(s.profileHolders, s.users, u.users, func(user *User) []int {
 		if user.ProfileID == 0 {
 			return nil
@@ -92,10 +108,13 @@ func (s *Snapshot) Apply(u Update) *Snapshot {
 		return []int{0}
 	})
 	next.users, next.groups = s.users.with(u.users), s.groups.with(maps.All(u.Groups))
-	next.roles = s.roles.with(maps.All(u.Roles))
+	next.roles = s.roles.with(u.liveRoles)
 	next.profiles, next.modules = s.profiles.with(maps.All(u.Profiles)), s.modules.with(maps.All(u.Modules))
-	if len(u.Roles) > 0 {
-		next.indexRoles()
+	for id, role := range u.Roles {
+		if role = cmp.Or(role, s.Role(id)); role != nil && role.OwnerID == 0 {
+			next.indexRoles()
+			break
+		}
 	}
 	if len(u.Modules) > 0 {
 		next.indexModules()
@@ -112,15 +131,16 @@ func (s *Snapshot) Apply(u Update) *Snapshot {
 
 func (s *Snapshot) indexRoles() {
 	s.roleByKey = map[string]*Role{}
-	for role := range s.Roles() {
+	for _, id := range s.OwnedRoles(0) {
+		role := s.Role(id)
 		s.roleByKey[role.Key] = role
 		switch role.Key {
 		case AnonymousRole:
-			s.anonymous = role.Permissions
+			s.anonymous = role
 		case OwnerRole:
 			s.owner = role.Permissions
 		case AuthenticatedRole:
-			s.authenticated = role.Permissions
+			s.authenticated = role
 		}
 	}
 }
@@ -154,7 +174,14 @@ func (s *Snapshot) Group(id int) *Group { return s.groups.get(id) }
 func (s *Snapshot) Role(id int) *Role { return s.roles.get(id) }
 
 // RoleByKey returns a role, or nil.
-func (s *Snapshot) RoleByKey(key string) *Role { return s.roleByKey[key] }
+func (s *Snapshot) RoleByKey(key string) *Role {
+	owner, _, isOwned := strings.Cut(key, "/")
+	if !isOwned {
+		return s.roleByKey[key]
+	}
+	id, _ := sliceutil.Find(s.OwnedRoles(ids.Group.Parse(owner)), func(id int) bool { return s.Role(id).Key == key })
+	return s.Role(id)
+}
 
 // Profile returns a profile, or nil.
 func (s *Snapshot) Profile(id int) *Profile { return s.profiles.get(id) }
@@ -214,7 +241,7 @@ func (s *Snapshot) Profiles() iter.Seq[*Profile] { return rows(s.profiles) }
 // Modules yields every module in order of id.
 func (s *Snapshot) Modules() iter.Seq[*Module] { return rows(s.modules) }
 
-// RoleHolders returns the users who were given a role, even if it has expired.
+// RoleHolders returns the users who were given a role site-wide, even if it has expired.
 func (s *Snapshot) RoleHolders(roleID int) []int { return s.indexed().roleHolders.get(roleID) }
 
 // ProfileHolders returns the users who have a profile.
@@ -237,11 +264,11 @@ func (s *Snapshot) UserIDLimit() int { return len(s.indexed().users.chunks) * ch
 // Permissions yields the permissions of live modules, in no particular order.
 func (s *Snapshot) Permissions() iter.Seq[Permission] { return maps.Values(s.permissionByKey) }
 
-// AnonymousGrants returns the permissions of the role anonymous.
-func (s *Snapshot) AnonymousGrants() Grants { return s.anonymous }
+// AnonymousRole returns the role that everybody has. It is nil before the first start.
+func (s *Snapshot) AnonymousRole() *Role { return s.anonymous }
 
-// AuthenticatedGrants returns the permissions of the role authenticated.
-func (s *Snapshot) AuthenticatedGrants() Grants { return s.authenticated }
+// AuthenticatedRole returns the role that everybody has who is signed in.
+func (s *Snapshot) AuthenticatedRole() *Role { return s.authenticated }
 
 // OwnerGrants returns the permissions of the role owner.
 func (s *Snapshot) OwnerGrants() Grants { return s.owner }
@@ -278,5 +305,10 @@ func (s *Snapshot) GroupIsLive(id int) bool {
 
 // GroupIsWithin reports whether group id is top or lies below it.
 func (s *Snapshot) GroupIsWithin(id, top int) bool {
-	return (&Forest{snapshot: s, tops: []int{top}}).Contains(id)
+	for g := range s.Line(id) {
+		if g.ID == top {
+			return true
+		}
+	}
+	return false
 }

@@ -32,7 +32,9 @@ type User struct {
 	SuperAdmin         bool
 	MustChangePassword bool
 	Deleted            bool
-	Protections        Protections
+	// DeletedWith is the tenant whose deletion took the account along.
+	DeletedWith int32
+	Protections Protections
 	// Bypasses counts only with OwnBypasses; otherwise the default list applies.
 	Bypasses    Protections
 	OwnBypasses bool
@@ -64,9 +66,9 @@ func (u *User) Membership(groupID int) (Membership, bool) {
 	return sliceutil.Find(u.Memberships, func(m Membership) bool { return m.GroupID == groupID })
 }
 
-// Assignment returns the user's assignment of a role, expired or not.
-func (u *User) Assignment(roleID int) (Assignment, bool) {
-	return sliceutil.Find(u.Roles, func(a Assignment) bool { return a.RoleID == roleID })
+// Assignment returns the user's assignment of a role within a group, or for zero site-wide, expired or not.
+func (u *User) Assignment(roleID, within int) (Assignment, bool) {
+	return sliceutil.Find(u.Roles, Assignment{RoleID: roleID, Within: within}.IsSameRole)
 }
 
 // MembershipKind says who put a member into a group.
@@ -76,7 +78,12 @@ type MembershipKind string
 const (
 	Assigned MembershipKind = "ASSIGNED"
 	Joined   MembershipKind = "JOINED"
+	// Guest is like Assigned, but gives the group's administrators no rights over the account.
+	Guest MembershipKind = "GUEST"
 )
+
+// IsGiven reports whether an administrator made the membership. Only those count for the groups above, and give roles.
+func (k MembershipKind) IsGiven() bool { return k == Assigned || k == Guest }
 
 // MembershipState says how far a membership has come.
 type MembershipState string
@@ -105,11 +112,18 @@ func (m Membership) ActiveAt(now timestamp.Time) bool {
 	return m.State == Member && m.ExpiresAt.Outlasts(now)
 }
 
-// Assignment gives a user a role.
+// Assignment gives a role to a user or a group.
 type Assignment struct {
-	RoleID    int
-	ExpiresAt timestamp.Time
-	Source    Provider
+	RoleID int `json:"role"`
+	// Within is the group at and below which the role counts, or zero if it is site-wide.
+	Within    int            `json:"within,omitempty"`
+	ExpiresAt timestamp.Time `json:"expiresAt,omitempty"`
+	Source    Provider       `json:"source,omitzero"`
+}
+
+// IsSameRole reports whether both give the same role in the same place.
+func (a Assignment) IsSameRole(other Assignment) bool {
+	return a.RoleID == other.RoleID && a.Within == other.Within
 }
 
 // Landmarks among the clearance levels.

@@ -24,16 +24,17 @@ func (u *User) RemoveMemberships(groupIDs ...int) {
 	u.Memberships = except(u.Memberships, func(m Membership) bool { return slices.Contains(groupIDs, m.GroupID) })
 }
 
-// SetRole gives a role, in place of any earlier assignment of it.
+// SetRole gives a role, in place of any earlier assignment of it in the same place.
 func (u *User) SetRole(assignment Assignment) {
-	u.RemoveRole(assignment.RoleID)
+	u.RemoveRoles(assignment.IsSameRole)
 	u.Roles = slices.Concat(u.Roles, []Assignment{assignment})
 }
 
-// RemoveRole takes a role away.
-func (u *User) RemoveRole(roleID int) {
-	u.Roles = except(u.Roles, func(a Assignment) bool { return a.RoleID == roleID })
-}
+// RemoveRoles takes away the assignments that match.
+func (u *User) RemoveRoles(match func(Assignment) bool) { u.Roles = except(u.Roles, match) }
+
+// RemoveRoles takes away the assignments that match.
+func (g *Group) RemoveRoles(match func(Assignment) bool) { g.Roles = except(g.Roles, match) }
 
 // SetPermissions changes the listed direct permissions; None removes one.
 func (u *User) SetPermissions(changes Grants) {

@@ -29,6 +29,7 @@ const (
 	Viewer     Kind = "viewer"
 	Mail       Kind = "mail"
 	ImportJob  Kind = "import"
+	Invitation Kind = "invitation"
 	System     Kind = "system"
 )
 
@@ -47,6 +48,14 @@ var TheSystem = Ref{System, 1}
 
 // Format returns the public id of row n.
 func (k Kind) Format(n int) string { return string(k) + "_" + strconv.Itoa(n) }
+
+// Optional is Format, with nil for zero.
+func (k Kind) Optional(n int) *string {
+	if n == 0 {
+		return nil
+	}
+	return new(k.Format(n))
+}
 
 // FormatAll returns the public ids of rows.
 func (k Kind) FormatAll(rows []int) []string {

@@ -12,19 +12,21 @@ import (
 
 // Limits bounds what one caller can make the server do or keep.
 type Limits struct {
-	MaxBodyBytes         int           `default:"1048576" help:"Largest request body."`
-	MaxUploadBytes       int           `default:"104857600" help:"Largest file to import or apply, also once it is unpacked."`
-	MaxImportRows        int           `default:"500000" help:"Most rows in one import."`
-	MaxQueryDepth        int           `default:"15" help:"Deepest nesting of fields in a query."`
-	MaxQueryFields       int           `default:"3000" help:"Most fields and fragment spreads written in one query."`
-	MaxQueryCost         int           `default:"250000" help:"Most values that one query may ask for, counting page sizes and aliases."`
-	MaxWorkTime          time.Duration `default:"10s" help:"Most time that one request may spend on lists and counts."`
-	MaxAnonymousWorkTime time.Duration `default:"400ms" help:"The same for a caller who is not signed in."`
-	MaxPageSize          int           `default:"500" help:"Most items on a page."`
-	MaxIDs               int           `name:"max-ids" default:"1000" help:"Most ids or keys in one call."`
-	MaxListItems         int           `default:"5000" help:"Most items of a plain list: roles, profiles, modules, a user's groups or tokens."`
-	MaxSettingsBytes     int           `default:"65536" help:"Largest settings of one module for one user or profile."`
-	MaxNameLength        int           `default:"255" help:"Most characters in a name, login or e-mail address."`
+	MaxBodyBytes             int           `default:"1048576" help:"Largest request body."`
+	MaxUploadBytes           int           `default:"104857600" help:"Largest file to import or apply, also once it is unpacked."`
+	MaxImportRows            int           `default:"500000" help:"Most rows in one import."`
+	MaxQueryDepth            int           `default:"15" help:"Deepest nesting of fields in a query."`
+	MaxQueryFields           int           `default:"3000" help:"Most fields and fragment spreads written in one query."`
+	MaxQueryCost             int           `default:"250000" help:"Most values that one query may ask for, counting page sizes and aliases."`
+	MaxWorkTime              time.Duration `default:"10s" help:"Most time that one request may spend on lists and counts."`
+	MaxAnonymousWorkTime     time.Duration `default:"400ms" help:"The same for a caller who is not signed in."`
+	MaxPageSize              int           `default:"500" help:"Most items on a page."`
+	MaxIDs                   int           `name:"max-ids" default:"1000" help:"Most ids or keys in one call."`
+	MaxListItems             int           `default:"5000" help:"Most items of a plain list: roles, profiles, modules, a user's groups or tokens."`
+	MaxSettingsBytes         int           `default:"65536" help:"Largest settings of one module for one user or profile."`
+	MaxInvitationsPerInviter int           `default:"200" help:"Most invitations by mail that one user sends in an hour."`
+	MaxInvitationsPerTenant  int           `default:"1000" help:"The same for all invitations into one tenant, or outside tenants."`
+	MaxNameLength            int           `default:"255" help:"Most characters in a name, login or e-mail address."`
 }
 
 // Exceeded is the error for passing the limit that setting controls.

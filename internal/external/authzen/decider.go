@@ -45,6 +45,9 @@ func (BuiltIn) Permitted(
 func (BuiltIn) Who(ctx context.Context, asker *policy.Actor, question policy.Question) (*snapshot.IDSet, error) {
 	return asker.Who(ctx, func(about policy.Inquiry) policy.Decision {
 		question.Subject = about.Subject()
+		if question.Place() == 0 && !about.MayAskSiteWide() {
+			return policy.Decision{}
+		}
 		return policy.Evaluate([]policy.Question{question})[0]
 	})
 }

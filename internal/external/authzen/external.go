@@ -9,6 +9,7 @@ import (
 	"io"
 	"iter"
 	"log/slog"
+	"maps"
 	"net/http"
 	"net/url"
 	"slices"
@@ -21,6 +22,7 @@ import (
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/sliceutil"
 )
 
 const (
@@ -131,7 +133,8 @@ func evaluationOf(q policy.Question) Evaluation {
 	e := Evaluation{Subject: &Entity{Type: AnonymousSubject, ID: AnonymousSubject}}
 	if a.User != nil {
 		e.Subject = &Entity{Type: UserSubject, ID: ids.User.Format(a.User.ID), Properties: map[string]any{
-			"roles": a.Rights().RoleKeys(), "groups": ids.Group.FormatAll(slices.Collect(a.Rights().Memberships().All())),
+			"roles":     sliceutil.Map(a.Rights().RolesAt(q.Place()), func(role *snapshot.Role) string { return role.Key }),
+			"groups":    ids.Group.FormatAll(slices.Collect(a.Rights().Memberships().All())),
 			"clearance": a.Rights().Clearance(),
 		}}
 	}
@@ -140,13 +143,14 @@ func evaluationOf(q policy.Question) Evaluation {
 		if permission, _ := a.Snapshot.Permission(q.Permission); permission.Kind == snapshot.LevelKind {
 			e.Action.Name = strings.ToLower(q.Level.String())
 		}
-		if q.Resource != nil {
-			e.Resource.Properties = map[string]any{"resource": q.Resource.Key}
+		if e.Resource.Properties = placeOf(q); q.Resource != nil {
+			e.Resource.Properties["resource"] = q.Resource.Key
 		}
 		return e
 	}
 	r := q.Resource
 	facts := map[string]any{"clearance": r.Clearance, "public": r.Public, "groups": ids.Group.FormatAll(r.Shared().Groups)}
+	maps.Copy(facts, placeOf(q))
 	if parent := a.Snapshot.Resource(int(r.ParentID)); parent != nil {
 		facts["parent"] = parent.Key
 	}
@@ -158,6 +162,18 @@ func evaluationOf(q policy.Question) Evaluation {
 		e.Action.Properties = map[string]any{"type": q.NewType.Key}
 	}
 	return e
+}
+
+// placeOf gives the group that a question is asked at, and its tenant, if there are any.
+func placeOf(q policy.Question) map[string]any {
+	properties := map[string]any{}
+	if within := q.Place(); within != 0 {
+		properties["within"] = ids.Group.Format(within)
+	}
+	if tenant := q.Subject.Snapshot.TenantOf(q.Place()); tenant != 0 {
+		properties["tenant"] = ids.Group.Format(tenant)
+	}
+	return properties
 }
 
 // filterAllowed asks about each of many things, and returns the ids of those for which the answer is yes.
@@ -209,8 +225,9 @@ func (o external) Who(ctx context.Context, asker *policy.Actor, question policy.
 		return nil, err
 	}
 	return o.filterAllowed(ctx, func(yield func(int, policy.Question) bool) {
-		for user := range asker.Snapshot.Users() {
-			if question.Subject = policy.NewActor(asker.Snapshot, policy.WithoutSession(user.ID), asker.Now); !yield(user.ID, question) {
+		for about := range asker.Inquiries {
+			question.Subject = about.Subject()
+			if (question.Place() != 0 || about.MayAskSiteWide()) && !yield(question.Subject.User.ID, question) {
 				return
 			}
 		}

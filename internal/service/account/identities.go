@@ -243,7 +243,7 @@ func (s *Service) UnlinkIdentity(ctx context.Context, actor *policy.Actor, id st
 		}
 		w.Target = ids.User.Ref(row.UserID)
 		snap := w.Actor.Snapshot
-		mapped := rights.MappedRoles(snap, snap.User(row.UserID), snapshot.ProviderOf(row.Provider))
+		mapped := rights.MappedRoles(snap.User(row.UserID), snapshot.ProviderOf(row.Provider))
 		if err := w.Actor.MayUnlinkIdentity(row.UserID, mapped).Err(); err != nil {
 			return err
 		}

@@ -83,7 +83,7 @@ func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, twoF
 	if err := e.tx.LockUser(ctx, userID); err != nil {
 		return err
 	}
-	if refusal := policy.CheckSignIn(e.tx.Snapshot().User(userID)); refusal != nil {
+	if refusal := policy.CheckSignIn(e.tx.Snapshot(), userID, e.tx.Now); refusal != nil {
 		return e.refuse(ctx, userID, refusal)
 	}
 	if !twoFactors {

@@ -11,6 +11,7 @@ import (
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
+	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/mail"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
@@ -25,7 +26,8 @@ func (s *Service) Sweep(ctx context.Context) error {
 	err := s.store.WriteUnlocked(ctx, func(tx *db.Tx) error {
 		done := token.Or(token.KindEQ(token.KindSession), token.ExpiresAtLTE(tx.Now.Add(-expiredTokensListed)))
 		_, err := tx.Token.Delete().Where(db.NotLocked(token.Table, token.Not(unexpired(tx.Now)), done)).Exec(ctx)
-		for _, sweep := range []change.Effect{credential.SweepThrottles, credential.SweepCodes, mail.Sweep, s.dropUnverified} {
+		sweeps := []change.Effect{credential.SweepThrottles, credential.SweepCodes, mail.Sweep, directory.SweepInvitations, s.dropUnverified}
+		for _, sweep := range sweeps {
 			if err == nil {
 				err = sweep(ctx, tx)
 			}

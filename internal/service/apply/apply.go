@@ -104,7 +104,7 @@ func (r *run) all(ctx context.Context, file *File) {
 	}
 	r.pruneGroups(ctx, file.Groups)
 	r.pruneProfiles(ctx, file.Profiles)
-	r.pruneRoles(ctx, file.Roles)
+	r.pruneRoles(ctx, file.Roles, 0)
 }
 
 // try makes one item match, and notes its problem.

@@ -49,11 +49,11 @@ func describe(actor *policy.Actor, settings profileSettings) (file *File) {
 			file.Modules = append(file.Modules, describeModule(m))
 		}
 	}
-	for _, r := range actor.Roles() {
+	for _, r := range rolesOf(actor, 0) {
 		file.Roles = append(file.Roles, describeRole(actor, r))
 	}
 	for _, g := range actor.Groups(policy.GroupFilter{Deleted: new(false)}) {
-		file.Groups = append(file.Groups, describeGroup(g, paths.Path(g.ID)))
+		file.Groups = append(file.Groups, describeTenancy(actor, paths, describeGroup(g, paths.Path(g.ID))))
 	}
 	sortAsTree(file.Groups)
 	file.Profiles = describeProfiles(actor, settings)
@@ -125,7 +125,7 @@ func isShown(actor *policy.Actor, m *snapshot.Module) bool {
 }
 
 func describeRole(actor *policy.Actor, r *snapshot.Role) role {
-	shown := role{id: r.ID, Key: r.Key, Name: &r.Name, Description: &r.Description}
+	shown := role{id: r.ID, Key: r.LocalKey(), Name: &r.Name, Description: &r.Description}
 	if !actor.SeesRolePermissions(r) {
 		return shown
 	}

@@ -20,10 +20,12 @@ type tree struct {
 	*run
 	// before finds groups by the paths that they had when the run began.
 	before, paths *grouppath.Index
+	// matched has the file's groups that now exist, with their ids.
+	matched []group
 }
 
 func (r *run) groups(ctx context.Context, wanted []group) {
-	t, depths := &tree{r, grouppath.New(r.actor), grouppath.New(r.actor)}, map[string]int{}
+	t, depths := &tree{run: r, before: grouppath.New(r.actor), paths: grouppath.New(r.actor)}, map[string]int{}
 	for _, g := range wanted {
 		depths[g.Path] = len(grouppath.Split(g.Path, '/'))
 	}
@@ -31,6 +33,7 @@ func (r *run) groups(ctx context.Context, wanted []group) {
 	for _, g := range slices.SortedStableFunc(slices.Values(wanted), func(a, b group) int { return depths[a.Path] - depths[b.Path] }) {
 		r.try(g.Line, label("group", g.Path), func() error { return t.group(ctx, g) })
 	}
+	t.rolesAndTenants(ctx)
 }
 
 func (t *tree) group(ctx context.Context, wanted group) error {
@@ -46,6 +49,8 @@ func (t *tree) group(ctx context.Context, wanted group) error {
 	if err != nil {
 		return err
 	}
+	wanted.id = id
+	t.matched = append(t.matched, wanted)
 	facts := t.actor.Snapshot.Group(id)
 	present, needed := describeGroup(facts, ""), false
 	in := directory.UpdateGroupInput{
@@ -80,7 +85,7 @@ func (t *tree) place(ctx context.Context, wanted group, parentID int, name strin
 	}
 	created, err := t.directory.CreateGroup(ctx, t.actor, directory.CreateGroupInput{
 		Name: name, ParentID: parent, Description: wanted.Description, JoinPolicy: wanted.JoinPolicy,
-		GivesReach: wanted.GivesReach, AutoJoin: wanted.AutoJoin,
+		GivesReach: wanted.GivesReach, AutoJoin: wanted.AutoJoin, IsTenant: wanted.Tenant,
 		Private: wanted.Private, HomepagePublic: wanted.HomepagePublic, MembersCanEdit: wanted.MembersCanEdit, FeedEnabled: wanted.FeedEnabled,
 	})
 	if err = t.track(created, err); err == nil {

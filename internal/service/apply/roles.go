@@ -9,6 +9,7 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
@@ -16,17 +17,22 @@ import (
 
 func (r *run) roles(ctx context.Context, wanted []role) {
 	for _, item := range wanted {
-		r.try(item.Line, label("role", item.Key), func() error { return r.role(ctx, item) })
+		r.try(item.Line, label("role", item.Key), func() error { return r.role(ctx, item, 0) })
 	}
 }
 
-func (r *run) role(ctx context.Context, wanted role) error {
-	found := keyed(r.actor.Snapshot.Roles(), func(role *snapshot.Role) string { return role.Key }, wanted.Key)
+// rolesOf returns the roles that a group owns, or for zero those without an owner.
+func rolesOf(actor *policy.Actor, ownerID int) []*snapshot.Role {
+	return actor.Roles(policy.RoleFilter{OwnerID: ownerID, SiteWide: ownerID == 0})
+}
+
+func (r *run) role(ctx context.Context, wanted role, ownerID int) error {
+	found := keyed(slices.Values(rolesOf(r.actor, ownerID)), (*snapshot.Role).LocalKey, wanted.Key)
 	if found == nil {
-		if err := r.createRole(ctx, wanted); err != nil {
+		if err := r.createRole(ctx, wanted, ownerID); err != nil {
 			return err
 		}
-		found = r.actor.Snapshot.RoleByKey(wanted.Key)
+		found = r.actor.Snapshot.RoleByKey(snapshot.OwnedRoleKey(ownerID, wanted.Key))
 	}
 	present, needed := describeRole(r.actor, found), false
 	details := directory.UpdateRoleInput{
@@ -49,8 +55,10 @@ func (r *run) role(ctx context.Context, wanted role) error {
 }
 
 // createRole declares a module's role by a manifest, as the module could not register it again otherwise.
-func (r *run) createRole(ctx context.Context, wanted role) error {
-	in := directory.CreateRoleInput{Key: wanted.Key, Name: *cmp.Or(wanted.Name, &wanted.Key), Description: wanted.Description}
+func (r *run) createRole(ctx context.Context, wanted role, ownerID int) error {
+	in := directory.CreateRoleInput{
+		Key: wanted.Key, Name: *cmp.Or(wanted.Name, &wanted.Key), Description: wanted.Description, OwnerID: ids.Group.Optional(ownerID),
+	}
 	if text.OrEmpty(wanted.Module) == "" {
 		return r.track(r.directory.CreateRole(ctx, r.actor, in))
 	}
@@ -115,8 +123,8 @@ func (r *run) permissionChanges(wanted, present map[string]grant) (changes []*di
 	return changes, nil
 }
 
-func (r *run) pruneRoles(ctx context.Context, section []role) {
-	for _, item := range r.actor.Roles() {
+func (r *run) pruneRoles(ctx context.Context, section []role, ownerID int) {
+	for _, item := range rolesOf(r.actor, ownerID) {
 		if section != nil && !item.BuiltIn() {
 			r.prune("role", item.ID, item.Key, func() (change.Result, error) { return r.directory.DeleteRole(ctx, r.actor, item.Key) })
 		}

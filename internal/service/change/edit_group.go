@@ -1,7 +1,9 @@
 package change
 
 import (
+	"cmp"
 	"context"
+	"reflect"
 	"strings"
 
 	"bailiwick/internal/authz/snapshot"
@@ -13,7 +15,7 @@ import (
 func (e *Edit) SaveGroup(ctx context.Context, next snapshot.Group) error {
 	before := e.Actor.Snapshot.Group(next.ID)
 	next.SetName(strings.Clone(next.Name)) // or the snapshot could hold on to a whole imported file
-	if before != nil && *before == next {
+	if reflect.DeepEqual(before, &next) {
 		return nil
 	}
 	if before == nil {
@@ -24,7 +26,7 @@ func (e *Edit) SaveGroup(ctx context.Context, next snapshot.Group) error {
 	}
 	next.Version++
 	recordFact(e, &e.facts.Groups, &e.pending.Groups, ids.Group.Ref(next.ID), before, &next)
-	e.log(ids.Group.Ref(next.ID), compareAll(describeGroup(before), describeGroup(&next)))
+	e.log(ids.Group.Ref(next.ID), compareAll(describeGroup(e.Actor.Snapshot, before), describeGroup(e.Actor.Snapshot, &next)))
 	if before != nil && before.DeletedAt != next.DeletedAt {
 		e.logMembers(&next)
 	}
@@ -40,18 +42,41 @@ func (e *Edit) logMembers(group *snapshot.Group) {
 	}
 	for _, id := range snap.GroupMembers(group.ID) {
 		if m, _ := snap.User(id).Membership(group.ID); m.ActiveAt(e.Now) {
-			e.logSideEffect(audit.ChangeUserGroups, id, "groups", before, after)
+			if entry := e.logSideEffect(audit.ChangeUserGroups, id, "groups", before, after); m.Kind == snapshot.Guest {
+				entry.GuestGroups = []int{group.ID}
+			}
 		}
 	}
 }
 
-func describeGroup(g *snapshot.Group) object {
+// EraseGroup blanks a tenant's group, and the values that the log has of it. Its row stays, as resources may name it.
+func (e *Edit) EraseGroup(group *snapshot.Group) {
+	next := snapshot.Group{
+		ID: group.ID, Version: group.Version + 1, ParentID: group.ParentID, CreatedAt: group.CreatedAt, DeletedAt: cmp.Or(group.DeletedAt, e.Now),
+		GroupSettings: snapshot.GroupSettings{JoinPolicy: snapshot.Closed, Private: group.Private},
+		Tenancy:       snapshot.Tenancy{IsTenant: group.IsTenant, Suspended: group.IsTenant}, Erased: true,
+	}
+	recordFact(e, &e.facts.Groups, &e.pending.Groups, ids.Group.Ref(group.ID), group, &next)
+	e.addEntry(ids.Group.Ref(group.ID), nil).Erases = true
+	for _, id := range e.Actor.Snapshot.OwnedRoles(group.ID) {
+		e.removeRole(e.Actor.Snapshot.Role(id))
+	}
+	for id := range e.Actor.Snapshot.OwnedRoleIDLimit() {
+		if e.Actor.Snapshot.RoleOwner(id) == group.ID {
+			e.addEntry(ids.Role.Ref(id), nil).Erases = true
+		}
+	}
+}
+
+func describeGroup(s *snapshot.Snapshot, g *snapshot.Group) object {
 	if g == nil {
-		return nil
+		// A creation logs these only if they are set.
+		return object{"isTenant": false, "suspended": false, "roles": []object{}}
 	}
 	return object{
 		"name": g.Name, "description": g.Description, "parent": optionalID(ids.Group, g.ParentID), "givesReach": g.GivesReach,
 		"joinPolicy": g.JoinPolicy, "autoJoin": g.AutoJoin, "private": g.Private, "homepagePublic": g.HomepagePublic,
-		"membersCanEdit": g.MembersCanEdit, "feedEnabled": g.FeedEnabled,
+		"membersCanEdit": g.MembersCanEdit, "feedEnabled": g.FeedEnabled, "isTenant": g.IsTenant, "suspended": g.Suspended,
+		"profile": optionalID(ids.Profile, g.ProfileID), "roles": DescribeRoles(s, g.Roles),
 	}
 }

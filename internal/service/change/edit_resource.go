@@ -75,6 +75,7 @@ func resourceChanges(s *snapshot.Snapshot, old, next db.Resource) (changes audit
 	differ("url", old.URL != next.URL, func(it db.Resource) any { return it.URL })
 	differ("parent", old.ParentID != next.ParentID, func(it db.Resource) any { return ref(ids.Resource, it.ParentID) })
 	differ("owner", old.OwnerID != next.OwnerID, func(it db.Resource) any { return ref(ids.User, it.OwnerID) })
+	differ("within", old.WithinID != next.WithinID, func(it db.Resource) any { return ref(ids.Group, it.WithinID) })
 	differ("clearance", old.Clearance != next.Clearance, func(it db.Resource) any { return it.Clearance })
 	differ("public", old.Public != next.Public, func(it db.Resource) any { return it.Public })
 	differ("createdAt", old.CreatedAt != next.CreatedAt && old.Key == next.Key, func(it db.Resource) any { return it.CreatedAt })

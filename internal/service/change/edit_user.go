@@ -4,10 +4,14 @@ import (
 	"cmp"
 	"context"
 	"reflect"
+	"slices"
 	"strings"
 
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
@@ -69,6 +73,12 @@ func (e *Edit) EraseUser() {
 // finishUser records how the draft differs, moves the user's version on, and logs it all as one entry.
 func (e *Edit) finishUser(ctx context.Context) error {
 	before, after, account := e.user.before, new(e.user.after), e.user.account
+	if before != nil {
+		rights.LeaveTenants(e.Actor.Snapshot, before, after, e.Now)
+	}
+	if err := policy.CheckHome(e.Actor.Snapshot, after); err != nil {
+		return err
+	}
 	// A membership without an id is in a list that SetMembership has copied.
 	for i := range after.Memberships {
 		if m := &after.Memberships[i]; m.ID == 0 {
@@ -96,10 +106,55 @@ func (e *Edit) finishUser(ctx context.Context) error {
 	}
 	setEntry(e.Plan, &e.edits, after.ID, e.edits[after.ID]+1)
 	if e.Action != audit.Install {
-		e.addEntry(ids.User.Ref(after.ID), nil).Describe = userChanges(e.catalog, before, after, account, e.logged)
+		entry := e.addEntry(ids.User.Ref(after.ID), nil)
+		entry.Describe, entry.GuestGroups = userChanges(e.catalog, before, after, account, e.logged), guestGroups(e.Actor.Snapshot, before, after)
 	}
 	e.logged = nil
 	return nil
+}
+
+// SaveOtherUser changes the memberships and roles of somebody whom the step is not about, and logs that in their history.
+func (e *Edit) SaveOtherUser(next *snapshot.User) {
+	snap := e.Actor.Snapshot
+	before := snap.User(next.ID)
+	changes := compareAll(DescribeUser(snap, before), DescribeUser(snap, next))
+	if len(changes) == 0 {
+		return
+	}
+	action := audit.ChangeUserRoles
+	if !slices.Equal(before.Memberships, next.Memberships) {
+		action = audit.ChangeUserGroups
+	}
+	recordFact(e, &e.facts.Users, &e.pending.Users, ids.User.Ref(next.ID), before, next)
+	e.addSideEffect(action, ids.User.Ref(next.ID), changes).GuestGroups = guestGroups(snap, before, next)
+}
+
+// guestGroups returns the groups in which a guest's memberships or roles differ.
+func guestGroups(snap *snapshot.Snapshot, before, after *snapshot.User) (groupIDs []int) {
+	if before == nil {
+		return nil
+	}
+	var hosts []int
+	for _, m := range slices.Concat(before.Memberships, after.Memberships) {
+		if m.Kind != snapshot.Guest {
+			continue
+		}
+		hosts = append(hosts, snap.TenantOf(m.GroupID))
+		if !slices.Contains(before.Memberships, m) || !slices.Contains(after.Memberships, m) {
+			groupIDs = append(groupIDs, m.GroupID)
+		}
+	}
+	if hosts == nil {
+		return nil
+	}
+	old, next := rights.Assignments(before), rights.Assignments(after)
+	for _, a := range slices.Concat(sliceutil.Without(old, next), sliceutil.Without(next, old)) {
+		if a.Within != 0 && slices.Contains(hosts, snap.TenantOf(a.Within)) {
+			groupIDs = append(groupIDs, a.Within)
+		}
+	}
+	slices.Sort(groupIDs)
+	return slices.Compact(groupIDs)
 }
 
 // userChanges returns a function that gives the log's values. They all come from what never changes again.

@@ -37,7 +37,7 @@ func DescribeUser(s *snapshot.Snapshot, u *snapshot.User) map[string]any {
 	if u.OwnBypasses {
 		bypasses = u.Bypasses.Names()
 	}
-	groups, special, roles, overrides := []int{}, []object{}, []object{}, []object{}
+	groups, special, overrides := []int{}, []object{}, []object{}
 	for _, m := range u.Memberships {
 		if m.State == snapshot.Member {
 			groups = append(groups, m.GroupID)
@@ -47,20 +47,30 @@ func DescribeUser(s *snapshot.Snapshot, u *snapshot.User) map[string]any {
 			special = append(special, object{"group": ids.Group.Format(m.GroupID), "kind": m.Kind, "state": m.State, "expiresAt": m.ExpiresAt})
 		}
 	}
-	for _, assignment := range rights.Assignments(u) {
-		roles = append(roles, object{"role": s.Role(assignment.RoleID).Key, "expiresAt": assignment.ExpiresAt})
-	}
 	for _, moduleID := range slices.Sorted(maps.Keys(u.Overrides)) {
 		overrides = append(overrides, object{"module": s.Module(moduleID).Key, "allowed": u.Overrides[moduleID]})
 	}
 	return object{
 		"status": string(u.Status()), "service": u.Service, "superAdmin": u.SuperAdmin, "mustChangePassword": u.MustChangePassword,
-		"groups": ids.Group.FormatAll(groups), "memberships": special, "roles": roles,
+		"groups": ids.Group.FormatAll(groups), "memberships": special, "roles": DescribeRoles(s, rights.Assignments(u)),
 		"directPermissions": describeGrants(s, u.Permissions), "moduleOverrides": overrides,
 		"managedGroups": ids.Group.FormatAll(u.Managed), "reachableGroups": ids.Group.FormatAll(u.Reachable),
 		"profile": optionalID(ids.Profile, u.ProfileID), "protections": u.Protections.Names(), "bypasses": bypasses,
 		"clearance": object{"level": u.Clearance.Level, "expiresAt": u.Clearance.ExpiresAt, "homeSite": text.Optional(u.Clearance.HomeSite)},
 	}
+}
+
+// DescribeRoles gives the roles of a user, a group or an invitation. A site-wide one has no "within".
+func DescribeRoles(s *snapshot.Snapshot, assignments []snapshot.Assignment) []map[string]any {
+	list := []object{}
+	for _, h := range rights.AsHoldings(s, assignments, 0) {
+		item := object{"role": h.Role.Key, "expiresAt": h.ExpiresAt}
+		if h.Within != 0 {
+			item["within"] = ids.Group.Format(h.Within)
+		}
+		list = append(list, item)
+	}
+	return list
 }
 
 func describeGrants(s *snapshot.Snapshot, grants snapshot.Grants) []object {

@@ -30,7 +30,8 @@ func (r Runner) Refuse(ctx context.Context, actor *policy.Actor, action audit.Ac
 	if r.batch != nil {
 		existing = r.batch.base
 	}
-	if !existing.Has(target) {
+	// Nor may a tenant learn that a stranger has guessed one of its ids.
+	if !existing.Has(target) || failure.Code == apperr.NotFound && actor.IsInUnseenTenant(target) {
 		target = ids.Ref{}
 	}
 	entry := newEntry(actor.Caller, action, target, nil)

@@ -3,6 +3,7 @@ package change
 import (
 	"context"
 	"iter"
+	"reflect"
 	"slices"
 
 	"bailiwick/ent"
@@ -94,8 +95,11 @@ func allSame[T any](before iter.Seq[*T], after func(*T) *T) bool {
 // those or they have the name of one that the plan creates.
 func (c *staged) groupsStandIn(snap *snapshot.Snapshot) bool {
 	for old := range c.base.Groups() {
+		if snap.Group(old.ID) == old {
+			continue
+		}
 		next := *snap.Group(old.ID)
-		if next.Description, next.Version = old.Description, old.Version; next != *old {
+		if next.Description, next.Version = old.Description, old.Version; !reflect.DeepEqual(&next, old) {
 			return false
 		}
 	}

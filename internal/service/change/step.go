@@ -113,11 +113,16 @@ func (e *Edit) addEntry(target ids.Ref, changes audit.Changes) *audit.Entry {
 
 // logSideEffect puts into a user's history what a change to something else does to them. It goes under the
 // action that would do the same to that user alone, which is what subscribers listen for.
-func (e *Edit) logSideEffect(action audit.Action, userID int, field string, before, after any) {
+func (e *Edit) logSideEffect(action audit.Action, userID int, field string, before, after any) *audit.Entry {
 	var changes audit.Changes
 	changes.Compare(field, before, after)
+	return e.addSideEffect(action, ids.User.Ref(userID), changes)
+}
+
+func (e *Edit) addSideEffect(action audit.Action, target ids.Ref, changes audit.Changes) *audit.Entry {
 	changes.Compare("cause", nil, e.Action)
-	e.sideEffects = append(e.sideEffects, newEntry(e.caller, action, ids.User.Ref(userID), changes))
+	e.sideEffects = append(e.sideEffects, newEntry(e.caller, action, target, changes))
+	return &e.sideEffects[len(e.sideEffects)-1]
 }
 
 func newEntry(caller policy.Caller, action audit.Action, target ids.Ref, changes audit.Changes) audit.Entry {

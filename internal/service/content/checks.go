@@ -7,6 +7,7 @@ import (
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/ids"
 )
 
 // KeyDecision is the decision on one key. Resource is nil if that is unknown.
@@ -47,8 +48,8 @@ func (s *Service) decideOn(
 		if decisionsByKey[i].Resource == nil {
 			continue
 		}
-		if viewQuestions == nil || decisions[len(questions)+n].Allowed {
-			decisionsByKey[i].Decision = decisions[n]
+		if viewQuestions == nil || !inquiry.HidesResource(decisionsByKey[i].Resource, decisions[len(questions)+n].Allowed) {
+			decisionsByKey[i].Decision = inquiry.Answer(decisions[n])
 		} else {
 			decisionsByKey[i].Resource = nil
 		}
@@ -72,18 +73,26 @@ func (s *Service) CheckResources(
 	}), nil
 }
 
-// CheckPermission decides on a permission, site-wide or on one resource. It is nil if the actor may
-// not ask about as.
+// CheckPermission decides on a permission, site-wide, at a group or on one resource. It is nil if the actor
+// may not ask about as.
 func (s *Service) CheckPermission(
-	ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level, resourceKey, as *string,
+	ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level, resourceKey, within, as *string,
 ) (*policy.Decision, error) {
 	question, err := policy.PermissionQuestion(actor.Snapshot, key, level)
 	inquiry, permitted, asErr := actor.About(as)
+	if within != nil && resourceKey != nil {
+		err = apperr.First(err, apperr.Invalidf("within", "Give within or resource, not both. A resource brings its own group."))
+	}
 	if err = apperr.First(actor.AdmitRead(), err, asErr); err != nil || !permitted {
 		return nil, err
 	}
-	if question.Subject = inquiry.Subject(); resourceKey == nil {
-		return &s.Decider.Decide(ctx, []policy.Question{question})[0], nil
+	switch question.Subject, question.Within = inquiry.Subject(), ids.Group.ParseOptional(within); {
+	case within != nil && inquiry.HidesPlace(question.Within):
+		return new(policy.UnknownPlace), nil
+	case within == nil && resourceKey == nil && !inquiry.MayAskSiteWide():
+		return nil, nil
+	case resourceKey == nil:
+		return new(inquiry.Answer(s.Decider.Decide(ctx, []policy.Question{question})[0])), nil
 	}
 	return &s.decideOn(ctx, actor, []string{*resourceKey}, inquiry, func(r *snapshot.Resource) policy.Question {
 		return question.On(actor.Snapshot, r)
@@ -91,9 +100,15 @@ func (s *Service) CheckPermission(
 }
 
 // WhoHolds returns those for whom CheckPermission allows. It takes admin.checkAccess.
-func (s *Service) WhoHolds(ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level) (*snapshot.IDSet, error) {
+func (s *Service) WhoHolds(
+	ctx context.Context, actor *policy.Actor, key string, level *snapshot.Level, within *string,
+) (*snapshot.IDSet, error) {
 	question, err := policy.PermissionQuestion(actor.Snapshot, key, level)
-	if err = apperr.First(actor.MayAskWho().Err(), err); err != nil {
+	decision := actor.MayAskWho()
+	if question.Within = ids.Group.ParseOptional(within); within != nil {
+		decision = actor.MayAskWhoAt(question.Within)
+	}
+	if err = apperr.First(decision.Err(), err); err != nil {
 		return nil, err
 	}
 	return s.Decider.Who(ctx, actor, question)
@@ -105,7 +120,7 @@ func (s *Service) WhoCanAccess(
 	ctx context.Context, actor *policy.Actor, key string, action snapshot.ResourceAction,
 ) (*snapshot.IDSet, error) {
 	r := actor.Snapshot.ResourceByKey(key)
-	if err := actor.MayAskWho().Err(); err != nil || r == nil {
+	if err := actor.MayAskWho().Err(); err != nil || !actor.MayAskWhoUses(r) {
 		return nil, err
 	}
 	return s.Decider.Who(ctx, actor, policy.Question{Resource: r, Action: action, NewType: actor.Snapshot.TypeByKey(snapshot.PageType)})

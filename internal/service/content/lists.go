@@ -30,8 +30,8 @@ const (
 
 // ResourceFilter selects resources.
 type ResourceFilter struct {
-	Roots                                                      *bool
-	Parent, Under, Type, GroupID, OwnerID, KeyHolderID, Search *string
+	Roots                                                              *bool
+	Parent, Under, Type, GroupID, OwnerID, KeyHolderID, Within, Search *string
 }
 
 // Listing is a request for a list of resources.
@@ -115,11 +115,12 @@ func (s *Service) facts(
 		}
 		r := actor.Snapshot.ResourceByKey(*key)
 		possible = possible && (s.May(ctx, actor, r, snapshot.View) ||
-			!inquiry.LimitedToAsker() && s.May(ctx, inquiry.Subject(), r, snapshot.View))
+			r != nil && !inquiry.HidesResource(r, false) && s.May(ctx, inquiry.Subject(), r, snapshot.View))
 		return r
 	}
 	facts = policy.ResourceFilter{
 		Parent: anchor(f.Parent), Under: anchor(f.Under), GroupID: ids.Group.ParseOptional(f.GroupID), OwnerID: ids.User.ParseOptional(f.OwnerID),
+		Within: ids.Group.ParseOptional(f.Within),
 	}
 	if f.Type != nil {
 		facts.Type, err = typeByKey(actor, *f.Type)
@@ -127,7 +128,7 @@ func (s *Service) facts(
 	if f.KeyHolderID != nil {
 		facts.KeyHolder = holderOf(*f.KeyHolderID)
 	}
-	for _, named := range []snapshot.Holder{{GroupID: facts.GroupID}, {UserID: facts.OwnerID}, facts.KeyHolder} {
+	for _, named := range []snapshot.Holder{{GroupID: facts.GroupID}, {GroupID: facts.Within}, {UserID: facts.OwnerID}, facts.KeyHolder} {
 		possible = possible && (named == snapshot.Holder{} || actor.SeesHolder(named))
 	}
 	return facts, possible, err
@@ -148,7 +149,7 @@ func (s *Service) matching(
 	}
 	set, err := s.Decider.Permitted(ctx, inquiry.Subject(), candidates, many, action)
 	if err == nil && inquiry.LimitedToAsker() {
-		set, err = s.Decider.Permitted(ctx, actor, snap.Among(set, false), many, snapshot.View)
+		set, err = s.knownToAsker(ctx, actor, inquiry, set, many)
 	}
 	// Who else has a key is known only to those who may share.
 	if err == nil && f.KeyHolderID != nil && !actor.Is(facts.KeyHolder.UserID) {
@@ -179,6 +180,23 @@ func (s *Service) matching(
 	return kept, each(func(r *snapshot.Resource) {
 		if parents.Has(int(r.ParentID)) != *f.Roots {
 			kept.Add(int(r.ID))
+		}
+	})
+}
+
+func (s *Service) knownToAsker(
+	ctx context.Context, actor *policy.Actor, inquiry policy.Inquiry, set *snapshot.IDSet, many bool,
+) (*snapshot.IDSet, error) {
+	viewed, err := s.Decider.Permitted(ctx, actor, actor.Snapshot.Among(set, false), many, snapshot.View)
+	if err != nil {
+		return nil, err
+	}
+	known := &snapshot.IDSet{}
+	return known, budget.Run(ctx, func(work *budget.Work) {
+		for r := range budget.Steps(work, actor.Snapshot.Among(set, false)) {
+			if !inquiry.HidesResource(r, viewed.Has(int(r.ID))) {
+				known.Add(int(r.ID))
+			}
 		}
 	})
 }

@@ -26,6 +26,7 @@ type CreateResourceInput struct {
 	URL       graphql.Omittable[*string]
 	Parent    *string
 	OwnerID   graphql.Omittable[*string]
+	Within    graphql.Omittable[*string]
 	Clearance *int
 	GroupIDs  []string
 	Public    *bool
@@ -55,7 +56,7 @@ func typeByKey(actor *policy.Actor, key string) (*snapshot.ResourceType, error) 
 // applyInput lays the input over a resource.
 func (s *Service) applyInput(old db.Resource, in CreateResourceInput) (next db.Resource, difference policy.ResourceChange, problem error) {
 	next, problem = s.patched(old, UpdateResourceInput{
-		Title: graphql.OmittableOf(&in.Title), URL: in.URL, OwnerID: in.OwnerID,
+		Title: graphql.OmittableOf(&in.Title), URL: in.URL, OwnerID: in.OwnerID, Within: in.Within,
 		Clearance: graphql.OmittableOf(cmp.Or(in.Clearance, new(int(old.Clearance)))),
 	})
 	next.Public, next.CreatedAt = *cmp.Or(in.Public, &old.Public), *cmp.Or(in.CreatedAt, &old.CreatedAt)
@@ -85,8 +86,8 @@ func (s *Service) CreateResource(ctx context.Context, actor *policy.Actor, in Cr
 
 // UpdateResourceInput changes a resource.
 type UpdateResourceInput struct {
-	Title, URL, OwnerID graphql.Omittable[*string]
-	Clearance           graphql.Omittable[*int]
+	Title, URL, OwnerID, Within graphql.Omittable[*string]
+	Clearance                   graphql.Omittable[*int]
 }
 
 func (s *Service) patched(old db.Resource, in UpdateResourceInput) (next db.Resource, problem error) {
@@ -100,6 +101,9 @@ func (s *Service) patched(old db.Resource, in UpdateResourceInput) (next db.Reso
 	if owner, isSet := in.OwnerID.ValueOK(); isSet {
 		next.OwnerID = int32(ids.User.ParseOptional(owner))
 	}
+	if within, isSet := in.Within.ValueOK(); isSet {
+		next.WithinID = int32(ids.Group.ParseOptional(within))
+	}
 	if level, isSet := in.Clearance.ValueOK(); isSet {
 		if problem = policy.CheckClearanceLevel("clearance", *cmp.Or(level, new(-1))); problem == nil {
 			next.Clearance = uint8(*level)
@@ -108,7 +112,7 @@ func (s *Service) patched(old db.Resource, in UpdateResourceInput) (next db.Reso
 	return next, apperr.First(check.Err, problem)
 }
 
-// UpdateResource changes a resource's text, clearance or owner.
+// UpdateResource changes a resource's text, clearance, owner or group.
 func (s *Service) UpdateResource(
 	ctx context.Context, actor *policy.Actor, key string, in UpdateResourceInput, ifVersion *int,
 ) (change.Result, error) {
@@ -116,7 +120,7 @@ func (s *Service) UpdateResource(
 		next, problem := s.patched(old, in)
 		difference := policy.ResourceChange{
 			Old: factsOf(&old), Next: &next.Resource, Text: next.Title != old.Title || next.URL != old.URL,
-			NamesOwner: in.OwnerID.IsSet(), NamesClearance: in.Clearance.IsSet(),
+			NamesOwner: in.OwnerID.IsSet(), NamesClearance: in.Clearance.IsSet(), NamesWithin: in.Within.IsSet(),
 		}
 		return next, actor.MayChangeResource(evaluate, difference, snapshot.Edit),
 			apperr.First(problem, policy.CheckVersion(old.Version, ifVersion))

@@ -48,14 +48,14 @@ func (s *Service) ChangeResourceAudience(
 	return s.onResource(ctx, actor, audit.ChangeResourceAudience, key, propose)
 }
 
-// ResourceGrantInput sets the grant of one user or role. With no action it removes it.
+// ResourceGrantInput sets the grant of one user, group or role. With no action it removes it.
 type ResourceGrantInput struct {
-	UserID, Role       *string
-	View, Edit, Delete *bool
+	UserID, GroupID, Role *string
+	View, Edit, Delete    *bool
 }
 
 func (in ResourceGrantInput) read(snap *snapshot.Snapshot) (holder snapshot.Holder, grant *snapshot.ResourceGrant) {
-	if holder.UserID = ids.User.ParseOptional(in.UserID); in.Role != nil {
+	if holder.UserID, holder.GroupID = ids.User.ParseOptional(in.UserID), ids.Group.ParseOptional(in.GroupID); in.Role != nil {
 		holder.RoleID = ids.Unknown
 		if role := snap.RoleByKey(*in.Role); role != nil {
 			holder.RoleID = role.ID
@@ -73,8 +73,10 @@ func (s *Service) SetResourceGrants(
 	ctx context.Context, actor *policy.Actor, key string, inputs []*ResourceGrantInput,
 ) (change.Result, error) {
 	problem := s.Limits.IDs("grants", len(inputs))
-	if slices.ContainsFunc(inputs, func(in *ResourceGrantInput) bool { return (in.UserID == nil) == (in.Role == nil) }) {
-		problem = apperr.Invalidf("grants", "Each grant takes exactly one of userId and role.")
+	if slices.ContainsFunc(inputs, func(in *ResourceGrantInput) bool {
+		return len(sliceutil.Without([]*string{in.UserID, in.GroupID, in.Role}, []*string{nil})) != 1
+	}) {
+		problem = apperr.Invalidf("grants", "Each grant takes exactly one of userId, groupId and role.")
 	}
 	if problem != nil {
 		return change.Result{}, apperr.First(actor.AdmitChange(), problem)

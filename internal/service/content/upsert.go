@@ -97,6 +97,8 @@ func (u *upsert) put(ctx context.Context, in CreateResourceInput) error {
 		next.ParentID, difference.Next.ParentID = parentID, parentID
 		// A move is checked for a cycle against the tree as it is by then.
 		u.edit.Advance()
+	} else if next.WithinID != start.WithinID {
+		u.edit.Advance() // and a group against those of the resources above and below
 	}
 	if err := apperr.First(problem, inputProblem, u.edit.Actor.MaySyncResource(difference).Err()); err != nil {
 		return err

@@ -2,6 +2,7 @@ package directory
 
 import (
 	"context"
+	"slices"
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
@@ -21,7 +22,9 @@ type BulkUserChange struct {
 	RemoveGroups []string
 	AddRoles     []string
 	RemoveRoles  []string
-	ExpiresAt    *timestamp.Time
+	// Within is the group that the roles are given or taken within.
+	Within    *string
+	ExpiresAt *timestamp.Time
 }
 
 // BulkResult is the outcome for one user. Problem is nil if the change was made.
@@ -86,9 +89,10 @@ func (s *Service) bulkCalls(ctx context.Context, actor *policy.Actor, c BulkUser
 			return nil, apperr.Invalidf("action", "There is no such action.")
 		}
 	}
+	rolesAt := len(calls)
 	if len(c.AddRoles)+len(c.RemoveRoles) > 0 {
 		calls = append(calls, func(id string) (change.Result, error) {
-			return s.ChangeUserRoles(ctx, actor, id, c.AddRoles, c.RemoveRoles, KeepUnlessGiven(c.ExpiresAt))
+			return s.ChangeUserRoles(ctx, actor, id, c.AddRoles, c.RemoveRoles, c.Within, KeepUnlessGiven(c.ExpiresAt))
 		})
 	}
 	if len(c.AddGroups)+len(c.RemoveGroups) > 0 {
@@ -96,8 +100,15 @@ func (s *Service) bulkCalls(ctx context.Context, actor *policy.Actor, c BulkUser
 			return s.ChangeUserGroups(ctx, actor, id, c.AddGroups, c.RemoveGroups, KeepUnlessGiven(c.ExpiresAt))
 		})
 	}
+	// A role within a tenant needs the membership first.
+	if c.Within != nil && len(c.AddRoles) > 0 && len(c.AddGroups) > 0 {
+		slices.Reverse(calls[rolesAt:])
+	}
 	if c.ExpiresAt != nil && len(c.AddRoles)+len(c.AddGroups) == 0 {
 		return nil, apperr.Invalidf("expiresAt", "An expiry needs roles or groups to add.")
+	}
+	if c.Within != nil && len(c.AddRoles)+len(c.RemoveRoles) == 0 {
+		return nil, apperr.Invalidf("within", "within needs roles to give or take.")
 	}
 	if calls = append(calls, last...); len(calls) == 0 {
 		return nil, apperr.Invalidf("change", "The change names nothing to do.")

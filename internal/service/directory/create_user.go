@@ -194,7 +194,8 @@ func AddUser(ctx context.Context, edit *change.Edit, user snapshot.User, account
 		user.Protections = snap.System.DefaultProtections
 	}
 	for _, groupID := range snap.AutoJoinGroups() {
-		if _, isMember := user.Membership(groupID); !isMember {
+		tenant := snap.TenantOf(groupID)
+		if _, isMember := user.Membership(groupID); !isMember && (tenant == 0 || tenant == snap.HomeOf(&user)) {
 			user.SetMembership(snapshot.Membership{GroupID: groupID, Kind: snapshot.Joined, State: snapshot.Member})
 		}
 	}

@@ -2,6 +2,7 @@ package directory
 
 import (
 	"context"
+	"slices"
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/rights"
@@ -78,33 +79,71 @@ func (s *Service) SetUserPermissions(
 	})
 }
 
-// ChangeUserRoles gives and takes roles.
+// ChangeUserRoles gives and takes roles, within a group if that is given.
 func (s *Service) ChangeUserRoles(
-	ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiry Expiry,
+	ctx context.Context, actor *policy.Actor, id string, add, remove []string, within *string, expiry Expiry,
 ) (change.Result, error) {
 	return s.onUser(ctx, actor, audit.ChangeUserRoles, id, func(step *change.Step, id int) error {
-		if err := s.Limits.AddRemove(add, remove); err != nil {
+		roles, err := s.roleChange(step.Actor.Snapshot, add, remove, within)
+		if err != nil {
 			return err
 		}
-		byKey := step.Actor.Snapshot.RoleByKey
-		roles := rights.RoleChange{Add: lookUp(add, byKey), Remove: lookUp(remove, byKey)}
 		roles.ExpiresAt, roles.KeepIfHeldAt = expiry.resolve(step.Now)
 		edit, err := step.Authorize(step.Actor.MayChangeUserRoles(id, roles))
 		if err != nil {
 			return err
 		}
 		changeRoles(edit.User(), roles)
+		return s.checkRoleCount(roles, len(rights.Assignments(edit.User())))
+	})
+}
+
+func (s *Service) roleChange(snap *snapshot.Snapshot, add, remove []string, within *string) (rights.RoleChange, error) {
+	if err := s.Limits.AddRemove(add, remove); err != nil {
+		return rights.RoleChange{}, err
+	}
+	return rights.RoleChange{
+		Add: lookUp(add, snap.RoleByKey), Remove: lookUp(remove, snap.RoleByKey), Within: ids.Group.ParseOptional(within),
+	}, nil
+}
+
+// checkRoleCount lets a list that is already over the limit shrink.
+func (s *Service) checkRoleCount(roles rights.RoleChange, count int) error {
+	if len(roles.Add) == 0 {
 		return nil
+	}
+	return s.Limits.List("add", "the roles of one user or group", count)
+}
+
+// ChangeGroupRoles changes the roles that a group carries for its members.
+func (s *Service) ChangeGroupRoles(
+	ctx context.Context, actor *policy.Actor, id string, add, remove []string, within *string,
+) (change.Result, error) {
+	return s.onGroup(ctx, actor, audit.ChangeGroupRoles, id, func(step *change.Step, next snapshot.Group) error {
+		roles, err := s.roleChange(step.Actor.Snapshot, add, remove, within)
+		if err != nil {
+			return err
+		}
+		edit, err := step.Authorize(step.Actor.MayChangeGroupRoles(next.ID, roles))
+		if err != nil {
+			return err
+		}
+		roles = roles.EffectiveOn(&next)
+		for _, role := range roles.Remove {
+			next.RemoveRoles(roles.Assignment(role).IsSameRole)
+		}
+		next.Roles = slices.Concat(next.Roles, sliceutil.Map(roles.Add, roles.Assignment))
+		return apperr.First(s.checkRoleCount(roles, len(next.Roles)), edit.SaveGroup(ctx, next))
 	})
 }
 
 func changeRoles(user *snapshot.User, roles rights.RoleChange) {
 	roles = roles.Effective(user)
 	for _, role := range roles.Remove {
-		user.RemoveRole(role.ID)
+		user.RemoveRoles(roles.Assignment(role).IsSameRole)
 	}
 	for _, role := range roles.Add {
-		user.SetRole(snapshot.Assignment{RoleID: role.ID, ExpiresAt: roles.ExpiresAt})
+		user.SetRole(roles.Assignment(role))
 	}
 }
 

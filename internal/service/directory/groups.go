@@ -35,6 +35,7 @@ type CreateGroupInput struct {
 	Description                                                                *string
 	ParentID                                                                   *string
 	GivesReach, AutoJoin, Private, HomepagePublic, MembersCanEdit, FeedEnabled *bool
+	IsTenant                                                                   *bool
 	JoinPolicy                                                                 *snapshot.JoinPolicy
 }
 
@@ -46,6 +47,7 @@ func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, in Creat
 			Name:        check.Name("name", in.Name),
 			Description: check.Prose("description", text.OrEmpty(in.Description)),
 			ParentID:    ids.Group.ParseOptional(in.ParentID),
+			Tenancy:     snapshot.Tenancy{IsTenant: isTrue(in.IsTenant)},
 			GroupSettings: snapshot.GroupSettings{
 				// Everybody will be in an auto-join group, so by default it gives no reach.
 				GivesReach: *cmp.Or(in.GivesReach, new(!isTrue(in.AutoJoin))), MembersCanEdit: *cmp.Or(in.MembersCanEdit, new(true)),
@@ -53,7 +55,7 @@ func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, in Creat
 				Private: isTrue(in.Private), HomepagePublic: isTrue(in.HomepagePublic), FeedEnabled: isTrue(in.FeedEnabled),
 			},
 		}
-		edit, err := step.Authorize(step.Actor.MayCreateGroup(next.ParentID, next.Name, next.GroupSettings), check.Err)
+		edit, err := step.Authorize(step.Actor.MayCreateGroup(next), check.Err)
 		if err != nil {
 			return err
 		}
@@ -66,6 +68,7 @@ type UpdateGroupInput struct {
 	Name                                                                       graphql.Omittable[*string]
 	Description                                                                graphql.Omittable[*string]
 	GivesReach, AutoJoin, Private, HomepagePublic, MembersCanEdit, FeedEnabled graphql.Omittable[*bool]
+	IsTenant                                                                   graphql.Omittable[*bool]
 	JoinPolicy                                                                 graphql.Omittable[*snapshot.JoinPolicy]
 }
 
@@ -80,10 +83,14 @@ func (s *Service) UpdateGroup(
 		err = apperr.First(patch(&next.GivesReach, "givesReach", in.GivesReach), patch(&next.JoinPolicy, "joinPolicy", in.JoinPolicy),
 			patch(&next.AutoJoin, "autoJoin", in.AutoJoin), patch(&next.Private, "private", in.Private),
 			patch(&next.HomepagePublic, "homepagePublic", in.HomepagePublic), patch(&next.MembersCanEdit, "membersCanEdit", in.MembersCanEdit),
-			patch(&next.FeedEnabled, "feedEnabled", in.FeedEnabled))
+			patch(&next.FeedEnabled, "feedEnabled", in.FeedEnabled), patch(&next.IsTenant, "isTenant", in.IsTenant))
 		edit, err := step.Authorize(step.Actor.MayEditGroup(old.ID, next), check.Err, err, policy.CheckVersion(old.Version, ifVersion))
 		if err != nil {
 			return err
+		}
+		if old.IsTenant && !next.IsTenant {
+			next.Tenancy = snapshot.Tenancy{}
+			removeBorder(edit, old.ID)
 		}
 		return edit.SaveGroup(ctx, next)
 	})
@@ -112,11 +119,15 @@ func (s *Service) DeleteGroup(ctx context.Context, actor *policy.Actor, id strin
 		if err != nil {
 			return err
 		}
-		return editSubtree(ctx, edit, top.ID, func(g *snapshot.Group) {
-			if g.DeletedAt == 0 {
-				g.DeletedAt, g.DeletedWith = step.Now, top.ID
-			}
-		})
+		return deleteBranch(ctx, edit, top)
+	})
+}
+
+func deleteBranch(ctx context.Context, edit *change.Edit, top snapshot.Group) error {
+	return editSubtree(ctx, edit, top.ID, func(g *snapshot.Group) {
+		if g.DeletedAt == 0 {
+			g.DeletedAt, g.DeletedWith = edit.Now, top.ID
+		}
 	})
 }
 
@@ -127,11 +138,15 @@ func (s *Service) RestoreGroup(ctx context.Context, actor *policy.Actor, id stri
 		if err != nil {
 			return err
 		}
-		return editSubtree(ctx, edit, top.ID, func(g *snapshot.Group) {
-			if g.DeletedWith == top.DeletedWith {
-				g.DeletedAt, g.DeletedWith = 0, 0
-			}
-		})
+		return restoreBranch(ctx, edit, top)
+	})
+}
+
+func restoreBranch(ctx context.Context, edit *change.Edit, top snapshot.Group) error {
+	return editSubtree(ctx, edit, top.ID, func(g *snapshot.Group) {
+		if g.DeletedWith == top.DeletedWith {
+			g.DeletedAt, g.DeletedWith = 0, 0
+		}
 	})
 }
 

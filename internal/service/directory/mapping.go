@@ -1,7 +1,9 @@
 package directory
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/rights"
@@ -17,23 +19,28 @@ func (s *Service) ApplyMapping(edit *change.Edit, providerKey string, groupIDs [
 	if edit.Target.Number != snapshot.RootID {
 		provider := snapshot.ProviderOf(providerKey)
 		s.mapGroups(edit.Actor.Snapshot, edit.User(), provider, groupIDs)
-		s.mapRoles(edit.Actor.Snapshot, edit.User(), provider, roleKeys)
+		s.mapRoles(edit.Actor, edit.User(), provider, roleKeys)
 	}
 }
 
 // HasMappedRights reports whether a provider has given the user a role, or a group other than the default one.
 func HasMappedRights(snap *snapshot.Snapshot, user *snapshot.User, providerKey string) bool {
 	provider := snapshot.ProviderOf(providerKey)
-	return len(rights.MappedRoles(snap, user, provider)) > 0 || slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool {
+	return len(rights.MappedRoles(user, provider)) > 0 || slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool {
 		return m.Source == provider && m.GroupID != snap.System.DefaultGroupID
 	})
 }
 
 func (s *Service) mapGroups(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot.Provider, mapped []int) {
 	var wanted, given, missing []int
+	home := mappedHome(snap, user, provider, mapped)
 	for _, groupID := range mapped {
 		if !snap.GroupIsLive(groupID) {
 			s.Runner.Logger.Warn("a mapping names a group that does not exist", "provider", provider.Key(), "group", ids.Group.Format(groupID))
+			continue
+		}
+		if snap.TenantOf(groupID) != home {
+			s.Runner.Logger.Warn("a mapping names a group across a tenant's border", "provider", provider.Key(), "group", ids.Group.Format(groupID))
 			continue
 		}
 		wanted = append(wanted, groupID)
@@ -47,28 +54,43 @@ func (s *Service) mapGroups(snap *snapshot.Snapshot, user *snapshot.User, provid
 		}
 	}
 	groups := policy.GroupChange{Add: missing, Remove: sliceutil.Without(given, wanted)}
-	// Somebody who would be left without a group goes into the default group.
-	if home := []int{snap.System.DefaultGroupID}; len(missing) == 0 && !policy.HasPermanentGroup(snap, user, groups.Remove) {
-		groups = policy.GroupChange{Add: sliceutil.Without(home, given), Remove: sliceutil.Without(groups.Remove, home)}
+	// Somebody who would be left without a group goes into the default group, or in a tenant into its top group.
+	if last := []int{cmp.Or(home, snap.System.DefaultGroupID)}; len(missing) == 0 && !policy.HasPermanentGroup(snap, user, groups.Remove) {
+		groups = policy.GroupChange{Add: sliceutil.Without(last, given), Remove: sliceutil.Without(groups.Remove, last)}
 	}
 	changeGroups(user, groups, provider)
 }
 
-func (s *Service) mapRoles(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot.Provider, keys []string) {
-	var wanted []*snapshot.Role
-	for _, key := range union(nil, keys) {
-		if role := snap.RoleByKey(key); role != nil && !role.Implicit() {
-			wanted = append(wanted, role)
+// mappedHome returns the tenant that a mapping must keep to, or zero for outside tenants. It can move an account only if it
+// has given all of its assigned groups, and then goes by the first group that it names.
+func mappedHome(snap *snapshot.Snapshot, user *snapshot.User, provider snapshot.Provider, mapped []int) int {
+	if slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool { return m.Kind == snapshot.Assigned && m.Source != provider }) {
+		return snap.HomeOf(user)
+	}
+	first, _ := sliceutil.Find(mapped, snap.GroupIsLive)
+	return snap.TenantOf(first)
+}
+
+// mapRoles takes a role's key, or for one within a group the key, an @ and the group's id.
+func (s *Service) mapRoles(actor *policy.Actor, user *snapshot.User, provider snapshot.Provider, names []string) {
+	snap := actor.Snapshot
+	var wanted []snapshot.Assignment
+	for _, name := range union(nil, names) {
+		key, place, isPlaced := strings.Cut(name, "@")
+		h := rights.Holding{Role: snap.RoleByKey(key)}
+		if isPlaced {
+			h.Within = ids.Group.Parse(place)
+		}
+		if actor.FitsUser(h, user) {
+			wanted = append(wanted, snapshot.Assignment{RoleID: h.Role.ID, Within: h.Within, Source: provider})
 		} else {
-			s.Runner.Logger.Warn("a mapping names a role that cannot be given", "provider", provider.Key(), "role", key)
+			s.Runner.Logger.Warn("a mapping names a role that cannot be given", "provider", provider.Key(), "role", name)
 		}
 	}
-	for _, role := range sliceutil.Without(rights.MappedRoles(snap, user, provider), wanted) {
-		user.RemoveRole(role.ID)
-	}
-	for _, role := range wanted {
-		if !rights.IsAssigned(user, role, rights.IncludingExpired) {
-			user.SetRole(snapshot.Assignment{RoleID: role.ID, Source: provider})
+	user.RemoveRoles(func(a snapshot.Assignment) bool { return a.Source == provider && !slices.Contains(wanted, a) })
+	for _, a := range wanted {
+		if !rights.IsAssigned(user, snap.Role(a.RoleID), a.Within, rights.IncludingExpired) {
+			user.SetRole(a)
 		}
 	}
 }

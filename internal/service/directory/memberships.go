@@ -17,7 +17,7 @@ func (s *Service) groupChange(add, remove []string) (policy.GroupChange, error) 
 	return groups, s.Limits.AddRemove(add, remove)
 }
 
-// ChangeUserGroups assigns a user to groups and takes them out of others.
+// ChangeUserGroups assigns a user to groups and takes them out of others. A guest stays one.
 func (s *Service) ChangeUserGroups(
 	ctx context.Context, actor *policy.Actor, id string, add, remove []string, expiry Expiry,
 ) (change.Result, error) {
@@ -27,6 +27,7 @@ func (s *Service) ChangeUserGroups(
 			return err
 		}
 		groups.ExpiresAt, groups.KeepIfHeldAt = expiry.resolve(step.Now)
+		groups = step.Actor.WithGuests(id, groups)
 		edit, err := step.Authorize(step.Actor.MayChangeUserGroups(id, groups))
 		if err != nil {
 			return err
@@ -55,12 +56,7 @@ func (s *Service) checkGrowth(present []int, groups policy.GroupChange, what str
 }
 
 func changeGroups(user *snapshot.User, groups policy.GroupChange, source snapshot.Provider) {
-	user.RemoveMemberships(groups.Remove...)
-	for _, groupID := range groups.NewMemberships(user) {
-		user.SetMembership(snapshot.Membership{
-			GroupID: groupID, Kind: snapshot.Assigned, State: snapshot.Member, ExpiresAt: groups.ExpiresAt, Source: source,
-		})
-	}
+	*user = *groups.Applied(user, source)
 }
 
 // MemberOf returns whose a membership is, or zero. The caller checks that the actor sees it.

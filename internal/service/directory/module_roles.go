@@ -27,6 +27,9 @@ func (s *Service) grantDefaults(ctx context.Context, edit *change.Edit, old, nex
 			}
 			return snap.Permission(key)
 		})
+		if declared.OwnerID != nil {
+			err = apperr.Invalidf("ownerId", "A module's roles have no owner.")
+		}
 		if role.ModuleID = next.ID; err == nil {
 			err = plan.declare(role, next.Key)
 		}
@@ -40,7 +43,7 @@ func (s *Service) grantDefaults(ctx context.Context, edit *change.Edit, old, nex
 			return apperr.At(err, "permissions", i)
 		}
 	}
-	total := count(snap.Roles())
+	total := len(snap.OwnedRoles(0))
 	for _, key := range slices.Sorted(maps.Keys(plan.roles)) {
 		if snap.RoleByKey(key) == nil {
 			total++
@@ -98,6 +101,9 @@ func (p *rolePlan) giveDefaults(key string, declared PermissionDefinition) error
 // give grants a permission to a role if either of them is new.
 func (p *rolePlan) give(roleKey, key string, level snapshot.Level) error {
 	planned, present := p.roles[roleKey], p.snapshot.RoleByKey(roleKey)
+	if present != nil && present.OwnerID != 0 {
+		present = nil // a manifest does not reach into a group's own roles
+	}
 	isOld := slices.ContainsFunc(p.old.Permissions, func(permission snapshot.Permission) bool { return permission.Key == key })
 	switch {
 	case isOld && (planned == nil || present != nil):
@@ -127,7 +133,7 @@ func (s *Service) RecreateModuleRole(
 		if err := step.Actor.MayRegisterModule(policy.Registration{Key: moduleKey, Roles: []string{next.Key}}).Err(); err != nil {
 			return err
 		}
-		edit, err := step.Authorize(step.Actor.MayCreateRole(next.Key, nil), err, s.Limits.List("", "roles", count(snap.Roles())+1))
+		edit, err := step.Authorize(step.Actor.MayCreateRole(next), err, s.Limits.List("", "roles", len(snap.OwnedRoles(0))+1))
 		if err != nil {
 			return err
 		}

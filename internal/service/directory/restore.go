@@ -45,7 +45,7 @@ func (s *Service) RestoreUserWith(ctx context.Context, actor *policy.Actor, id s
 		if err != nil {
 			return err
 		}
-		edit.User().Deleted = false
+		edit.User().Deleted, edit.User().DeletedWith = false, 0
 		s.setDetails(edit, account, next)
 		if err := checkNamesFree(ctx, step.Plan, id, Details{}, next); err != nil || groupID == 0 {
 			return err

@@ -33,13 +33,15 @@ type CreateRoleInput struct {
 	Name        string
 	Description *string
 	Permissions []*PermissionInput
+	OwnerID     *string
 }
 
 func (s *Service) readRole(in CreateRoleInput, declared func(key string) (snapshot.Permission, bool)) (snapshot.Role, error) {
-	check := s.Limits.Text()
+	check, ownerID := s.Limits.Text(), ids.Group.ParseOptional(in.OwnerID)
 	grants, err := s.readGrants(in.Permissions, declared)
 	read := snapshot.Role{
-		Key:         check.Key("key", in.Key),
+		Key:         snapshot.OwnedRoleKey(ownerID, check.Key("key", in.Key)),
+		OwnerID:     ownerID,
 		Name:        check.Name("name", in.Name),
 		Description: check.Prose("description", text.OrEmpty(in.Description)),
 		Permissions: snapshot.Grants{}.With(grants),
@@ -52,9 +54,14 @@ func (s *Service) CreateRole(ctx context.Context, actor *policy.Actor, in Create
 	return s.Runner.Run(ctx, actor, audit.CreateRole, ids.Ref{}, func(step *change.Step) error {
 		snap := step.Actor.Snapshot
 		next, err := s.readRole(in, snap.Permission)
-		edit, err := step.Authorize(step.Actor.MayCreateRole(next.Key, next.Permissions), err, s.Limits.List("", "roles", count(snap.Roles())+1))
+		edit, err := step.Authorize(step.Actor.MayCreateRole(next), err, s.Limits.List("", "roles", len(snap.OwnedRoles(next.OwnerID))+1))
 		if err != nil {
 			return err
+		}
+		if next.OwnerID != 0 {
+			if err := policy.CheckRoleGrants(&next, "permissions", next.Permissions); err != nil {
+				return err
+			}
 		}
 		return edit.SaveRole(ctx, next)
 	})

@@ -29,7 +29,7 @@ type UserFilter struct {
 	Email                                   *string
 	GroupID                                 *string
 	IncludeSubgroups                        *bool
-	Role                                    *string
+	Role, RoleWithin                        *string
 	ProfileID                               *string
 	Status                                  *snapshot.Status
 	SuperAdmin                              *bool
@@ -52,7 +52,7 @@ func (s *Service) policyFilter(ctx context.Context, actor *policy.Actor, filter 
 		IncludeSubgroups: filter.IncludeSubgroups == nil || *filter.IncludeSubgroups,
 		RoleKey:          filter.Role, ProfileID: ids.Profile.ParseOptional(filter.ProfileID), Status: filter.Status,
 		SuperAdmin: filter.SuperAdmin, Protected: filter.Protected, OwnBypasses: filter.OwnBypasses, Deleted: new(isTrue(filter.Deleted)),
-		Service: filter.Service, ByCredentials: filter.HasSecondFactor != nil,
+		Service: filter.Service, ByCredentials: filter.HasSecondFactor != nil, RoleWithin: ids.Group.ParseOptional(filter.RoleWithin),
 	}, err
 }
 

@@ -83,6 +83,10 @@ func (s *Service) Export(ctx context.Context, actor *policy.Actor, options Expor
 	if err != nil {
 		return err
 	}
+	return s.exportSet(ctx, actor, set, options, out)
+}
+
+func (s *Service) exportSet(ctx context.Context, actor *policy.Actor, set *snapshot.IDSet, options ExportOptions, out io.Writer) error {
 	included, err := extrasNamed(options.Include)
 	if err != nil {
 		return err
@@ -113,7 +117,8 @@ func (x exporter) user(row *ent.User) *exported {
 	u := &exported{
 		Login: row.Login, Email: text.Optional(row.Email), FirstName: text.Optional(row.FirstName), LastName: text.Optional(row.LastName),
 		Phone: text.Optional(row.Phone), Locale: text.Optional(row.Locale), TimeZone: text.Optional(row.TimeZone),
-		Groups: []string{}, Roles: []string{}, Status: facts.Status(), Service: facts.Service, Attributes: rawjson.Object{},
+		Groups: []string{}, Roles: x.roles(facts, snap.HomeOf(facts)),
+		Status: facts.Status(), Service: facts.Service, Attributes: rawjson.Object{},
 		Clearance: facts.Clearance.Level, Expires: facts.Clearance.ExpiresAt, HomeSite: text.Optional(facts.Clearance.HomeSite),
 	}
 	for _, m := range facts.Memberships {
@@ -121,13 +126,7 @@ func (x exporter) user(row *ent.User) *exported {
 			u.Groups = append(u.Groups, item(x.groups.Path(m.GroupID), m.ExpiresAt))
 		}
 	}
-	for _, assignment := range rights.Assignments(facts) {
-		if assignment.ExpiresAt.Outlasts(now) {
-			u.Roles = append(u.Roles, item(snap.Role(assignment.RoleID).Key, assignment.ExpiresAt))
-		}
-	}
 	slices.Sort(u.Groups)
-	slices.Sort(u.Roles)
 	if profile := snap.Profile(facts.ProfileID); x.actor.SeesProfile(profile) && profile.DeletedAt == 0 {
 		u.Profile = &profile.Name
 	}
@@ -140,6 +139,20 @@ func (x exporter) user(row *ent.User) *exported {
 		u.extras = append(u.extras, rawjson.Of(e.value(row, facts)))
 	}
 	return u
+}
+
+// roles spells the roles that were given to a user outside tenants or in one. Those in other tenants are left out, as
+// an import could not make the user a guest there.
+func (x exporter) roles(user *snapshot.User, tenantID int) []string {
+	snap, names := x.actor.Snapshot, []string{}
+	for _, h := range rights.AsHoldings(snap, rights.Assignments(user), 0) {
+		place, isLive := snap.TenantOf(h.Within), h.ExpiresAt.Outlasts(x.actor.Now) && (h.Within == 0 || snap.GroupIsLive(h.Within))
+		if isLive && (place == 0 || place == tenantID) && x.actor.SeesHolding(h) {
+			names = append(names, item(x.groups.Role(h), h.ExpiresAt))
+		}
+	}
+	slices.Sort(names)
+	return names
 }
 
 func (x exporter) start(format Format, set *snapshot.IDSet, out *bufio.Writer) (_ encoder, err error) {

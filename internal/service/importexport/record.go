@@ -31,14 +31,15 @@ type record struct {
 	hasServiceCell bool
 	// switchedOff is set if one of the switchColumns says so.
 	switchedOff bool
-	// expiring are the groups and roles that have an end.
-	expiring []expiringItem
+	// separate are the items that each take a call of their own: what has an end, and roles within a group.
+	separate []listItem
 	// badColumns lists the columns whose cells have a problem.
 	badColumns []string
 }
 
-// expiringItem is a group or a role, and when it ends.
-type expiringItem struct {
+// listItem is a group or a role, and when it ends.
+type listItem struct {
+	// groupID is, for a role, the group that it is given within.
 	groupID int
 	role    *snapshot.Role
 	until   timestamp.Time
@@ -131,7 +132,7 @@ var footer = regexp.MustCompile(
 // that is what stands below a table.
 func (rec *record) isFooter() bool {
 	return rec.Email+rec.FirstName+rec.LastName+rec.password+rec.PasswordHash == "" &&
-		len(rec.GroupIDs)+len(rec.expiring) == 0 && footer.MatchString(rec.Login)
+		len(rec.GroupIDs)+len(rec.separate) == 0 && footer.MatchString(rec.Login)
 }
 
 func isNumberColumn(actor *policy.Actor, column string) bool {
@@ -301,7 +302,7 @@ func (r *reader) readList(rec *record, column, cell string) error {
 		return err
 	}
 	for _, name := range items {
-		var given expiringItem
+		var given listItem
 		if end := untilSuffix.FindStringSubmatch(name); end != nil {
 			until, err := parseTime(strings.TrimSpace(end[1]), r.dateOrder)
 			if err != nil {
@@ -313,38 +314,44 @@ func (r *reader) readList(rec *record, column, cell string) error {
 		if column == groupsColumn {
 			given.groupID, err = r.group(name)
 		} else {
-			given.role, err = r.role(name)
+			given.role, given.groupID, err = r.roleInPlace(name)
 		}
 		switch {
 		case err != nil:
 			return err
-		case given.until != 0:
-			rec.expiring = append(rec.expiring, given)
+		case given.until != 0 || given.role != nil && given.groupID != 0:
+			rec.separate = append(rec.separate, given)
 		case given.role != nil && !slices.Contains(rec.RoleKeys, given.role.Key):
 			rec.RoleKeys = append(rec.RoleKeys, given.role.Key)
 		case given.role == nil && !slices.Contains(rec.GroupIDs, given.groupID):
 			rec.GroupIDs = append(rec.GroupIDs, given.groupID)
 		}
 	}
-	if slices.ContainsFunc(rec.expiring, func(l expiringItem) bool {
-		return slices.Contains(rec.GroupIDs, l.groupID) || l.role != nil && slices.Contains(rec.RoleKeys, l.role.Key)
+	if slices.ContainsFunc(rec.separate, func(l listItem) bool {
+		if l.role == nil {
+			return slices.Contains(rec.GroupIDs, l.groupID)
+		}
+		return l.groupID == 0 && slices.Contains(rec.RoleKeys, l.role.Key) ||
+			l.until != 0 && slices.Contains(rec.separate, listItem{l.groupID, l.role, 0})
 	}) {
 		return apperr.Invalidf("", "The same item is listed with an end and without one.")
 	}
 	return nil
 }
 
-// role goes by key alone. Names need not be unique, and one could pass for another role's.
-func (r *reader) role(key string) (*snapshot.Role, error) {
-	if role := r.actor.Snapshot.RoleByKey(key); r.actor.SeesRole(role) {
-		return role, nil
-	}
-	for role := range r.actor.Snapshot.Roles() {
-		if strings.EqualFold(role.Key, key) && r.actor.SeesRole(role) {
-			return role, nil
+// roleInPlace reads a role's key and, after an @, the path of the group that it is given within. It goes by key
+// alone. Names need not be unique, and one could pass for another role's.
+func (r *reader) roleInPlace(name string) (role *snapshot.Role, within int, err error) {
+	key, path, isPlaced := strings.Cut(name, "@")
+	if key = strings.TrimSpace(key); isPlaced {
+		if within, err = r.group(strings.TrimSpace(path)); err != nil {
+			return nil, 0, err
 		}
 	}
-	return nil, policy.Refusal(policy.NotFound, "", fmt.Sprintf("There is no role with the key %.100q. Put | between several.", key))
+	if role = grouppath.FindRole(r.actor, key, within); role == nil {
+		err = policy.Refusal(policy.NotFound, "", fmt.Sprintf("There is no role with the key %.100q. Put | between several.", key))
+	}
+	return role, within, err
 }
 
 func (r *reader) profile(name string) (int, error) {

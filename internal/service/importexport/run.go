@@ -82,6 +82,7 @@ func (r *run) findGroup(ctx context.Context, path string) (int, error) {
 		err = grouppath.NotFound(path, "The import can also create missing groups.")
 	} else if err == nil && len(missing) > 0 {
 		if groupID, err = r.directory.CreateGroups(ctx, r.actor, r.groups, groupID, missing); err == nil {
+			r.actor = r.plan.Current()
 			r.report.notef("The group %.300q is new.", r.groups.Path(groupID))
 		}
 	}
@@ -176,7 +177,7 @@ func (r *run) create(ctx context.Context, e *entry) {
 	e.Login = cmp.Or(e.Login, e.Email)
 	hasNoGroup := len(e.GroupIDs) == 0
 	if hasNoGroup {
-		e.GroupIDs = []int{r.actor.Snapshot.System.DefaultGroupID}
+		e.GroupIDs = []int{r.actor.DefaultGroup()}
 	}
 	passwordErr := r.takeHash(e.record, 0)
 	result, err := r.directory.CreateUserFrom(ctx, r.actor, e.Draft)
@@ -216,8 +217,8 @@ func (r *run) finish(ctx context.Context, e *entry) {
 			r.check(e, statusColumn, r.directory.Runner.Refuse(ctx, r.actor, audit.CreateUser, ids.Ref{}, err))
 		}
 	}
-	for i := 0; i < len(e.expiring) && e.userID != 0 && r.fatal == nil; i++ {
-		r.giveExpiring(ctx, e, e.expiring[i])
+	for i := 0; i < len(e.separate) && e.userID != 0 && r.fatal == nil; i++ {
+		r.giveSeparately(ctx, e, e.separate[i])
 	}
 	switch {
 	case e.failed:
@@ -232,13 +233,21 @@ func (r *run) finish(ctx context.Context, e *entry) {
 	}
 }
 
-func (r *run) giveExpiring(ctx context.Context, e *entry, l expiringItem) {
+func (r *run) giveSeparately(ctx context.Context, e *entry, l listItem) {
 	target, id := r.actor.Snapshot.User(e.userID), ids.User.Format(e.userID)
-	expiry := directory.Expiry{At: &l.until}
-	switch {
-	case l.role != nil && len(rights.RoleChange{Add: []*snapshot.Role{l.role}, ExpiresAt: l.until}.Effective(target).Add) > 0:
-		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key}, nil, expiry))
-	case l.role == nil && len(policy.GroupChange{Add: []int{l.groupID}, ExpiresAt: l.until}.NewMemberships(target)) > 0:
-		r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, []string{ids.Group.Format(l.groupID)}, nil, expiry))
+	expiry := directory.KeepUnlessGiven(l.until.Optional())
+	if l.role == nil {
+		if len(policy.GroupChange{Add: []int{l.groupID}, ExpiresAt: l.until}.NewMemberships(target)) > 0 {
+			r.reportCall(e, groupsColumn)(r.directory.ChangeUserGroups(ctx, r.actor, id, []string{ids.Group.Format(l.groupID)}, nil, expiry))
+		}
+		return
+	}
+	roles := rights.RoleChange{Add: []*snapshot.Role{l.role}, Within: l.groupID, ExpiresAt: l.until}
+	if expiry.Keep {
+		roles.KeepIfHeldAt = r.actor.Now
+	}
+	if len(roles.Effective(target).Add) > 0 {
+		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, []string{l.role.Key},
+			nil, ids.Group.Optional(l.groupID), expiry))
 	}
 }

@@ -95,7 +95,7 @@ func (r *run) updateRights(ctx context.Context, e *entry, target *snapshot.User)
 	roles := rights.RoleChange{Add: sliceutil.Map(e.RoleKeys, r.actor.Snapshot.RoleByKey), KeepIfHeldAt: r.actor.Now}
 	for added := range slices.Chunk(roles.Effective(target).Add, perCall) {
 		keys := sliceutil.Map(added, func(role *snapshot.Role) string { return role.Key })
-		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, keys, nil, directory.Expiry{}))
+		r.reportCall(e, rolesColumn)(r.directory.ChangeUserRoles(ctx, r.actor, id, keys, nil, nil, directory.Expiry{}))
 	}
 }
 

@@ -34,6 +34,8 @@ type Notice struct {
 	To string
 	// Link, if set, adds a one-time link for the person, bound to the address that it is sent to.
 	Link *credential.Purpose
+	// Secret, if set, is that of Link, and has been stored elsewhere.
+	Secret string
 	// GroupName is set in mail about joining a group.
 	GroupName string
 }
@@ -69,8 +71,8 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 		return nil
 	}
 	t, err := loadTemplate(ctx, tx.Client, notice.Kind)
-	var secret string
-	if err == nil && notice.Link != nil {
+	secret := notice.Secret
+	if err == nil && notice.Link != nil && secret == "" {
 		secret, err = notice.Link.Issue(ctx, tx, notice.About.ID, notice.To)
 	}
 	if err != nil {
@@ -96,6 +98,7 @@ func (o *Outbox) compose(t *Template, system snapshot.System, notice Notice, sec
 	values := map[string]string{
 		"siteName": system.SiteName, "siteUrl": o.PublicURL + "/",
 		"login": notice.About.Login, "displayName": notice.About.DisplayName, "email": notice.About.Email, "groupName": notice.GroupName,
+		"inviterName": notice.About.DisplayName,
 	}
 	m := Message{To: notice.To, Subject: strings.Join(strings.Fields(fill(t.Subject, values)), " "), Body: fill(t.Body, values) + "\n"}
 	if link := notice.Link; link != nil {

@@ -33,6 +33,7 @@ const (
 	JoinApproved           Kind = "JOIN_APPROVED"
 	JoinDeclined           Kind = "JOIN_DECLINED"
 	GroupInvitation        Kind = "GROUP_INVITATION"
+	Invitation             Kind = "INVITATION"
 )
 
 // Template is the text of one kind of mail. It can only name variables: with no loops or calls, it
@@ -97,6 +98,10 @@ var defaults = []Template{
 		Kind: GroupInvitation, Subject: "You are invited to {{groupName}}",
 		Body: greeting + "You are invited to the group {{groupName}} at {{siteName}}. Accept, or decline, at {{siteUrl}}my-groups",
 	},
+	{
+		Kind: Invitation, Subject: "{{inviterName}} invites you to {{groupName}}",
+		Body: "{{inviterName}} invites you to {{groupName}} at {{siteName}}. If you did not expect this, ignore this mail.",
+	},
 }
 
 var (
@@ -110,6 +115,8 @@ func (t Template) Variables() []string {
 	case JoinRequest:
 		// Its readers may know no more of the applicant than the name.
 		return []string{"siteName", "siteUrl", "displayName", "groupName"}
+	case Invitation:
+		return []string{"siteName", "siteUrl", "inviterName", "groupName"}
 	case JoinApproved, JoinDeclined, GroupInvitation:
 		return append(slices.Clone(variables), "groupName")
 	default:

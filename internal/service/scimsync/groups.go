@@ -102,7 +102,7 @@ func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, draft Gr
 		made, err := c.directory.CreateGroup(ctx, c.Actor, in)
 		if id = made.Target.String(); err == nil {
 			created := made.Actor.Snapshot.Group(made.Target.Number)
-			creation := c.Actor.MayCreateGroup(created.ParentID, created.Name, created.GroupSettings)
+			creation := c.Actor.MayCreateGroup(*created)
 			err = c.setExtra(ctx, audit.UpdateGroup, made.Target, Extra{}, Extra{ExternalID: draft.ExternalID}, partOf(creation))
 		}
 		if err != nil {

@@ -62,14 +62,15 @@ func (a Action) CheckFields(changes Changes) error {
 const (
 	addressFields    = "email pendingEmail emailVerified"
 	detailFields     = "login firstName lastName phone locale timeZone " + addressFields
-	membershipFields = "groups memberships"
+	membershipFields = "groups memberships roles" // roles within a tenant go with the last membership there
 	passwordFields   = "password mustChangePassword pendingEmail"
-	newUserFields    = "attributes status service roles profile protections clearance"
+	newUserFields    = "attributes status service profile protections clearance"
 	scimFields       = "externalId scim"
-	groupFields      = "name description parent givesReach joinPolicy autoJoin private homepagePublic membersCanEdit feedEnabled"
-	roleFields       = "key name description permissions protections"
-	profileFields    = "name description modules"
-	resourceFields   = "key type title url parent owner clearance public createdAt groups grants contentKeys"
+	groupFields      = "name description parent givesReach joinPolicy autoJoin private homepagePublic membersCanEdit feedEnabled " +
+		"isTenant suspended profile roles"
+	roleFields     = "key owner name description permissions protections"
+	profileFields  = "name description modules"
+	resourceFields = "key type title url parent owner clearance public createdAt groups grants contentKeys within"
 )
 
 // Users.
@@ -99,7 +100,7 @@ var (
 	ApproveMembership     = event("approveMembership", membershipFields)
 	DismissMembership     = event("dismissMembership", membershipFields)
 	ChangeUserRoles       = event("changeUserRoles", "roles cause")
-	MapProviderGroups     = event("mapProviderGroups", membershipFields, "roles")
+	MapProviderGroups     = event("mapProviderGroups", membershipFields)
 	SetSuperAdmin         = event("setSuperAdmin", "superAdmin")
 	ChangeManagedGroups   = event("changeManagedGroups", "managedGroups")
 	ChangeReachableGroups = event("changeReachableGroups", "reachableGroups")
@@ -125,7 +126,7 @@ var (
 	RotateAPIToken            = event("rotateApiToken", "apiTokens")
 	RevokeAPIToken            = event("revokeApiToken", "apiTokens")
 	LinkIdentity              = event("linkIdentity", "identities")
-	UnlinkIdentity            = event("unlinkIdentity", membershipFields, "identities roles")
+	UnlinkIdentity            = event("unlinkIdentity", membershipFields, "identities")
 	ConfirmTOTP               = event("confirmTotp", "secondFactors")
 	FinishPasskeyRegistration = event("finishPasskeyRegistration", "secondFactors")
 	RegenerateRecoveryCodes   = event("regenerateRecoveryCodes", "secondFactors")
@@ -164,12 +165,26 @@ var (
 	RestoreModule      = event("restoreModule")
 )
 
+// Roles of groups, tenants and invitations.
+var (
+	ChangeGroupRoles   = event("changeGroupRoles", "roles cause")
+	SetTenantProfile   = event("setTenantProfile", "profile")
+	SetTenantSuspended = event("setTenantSuspended", "suspended")
+	DeleteTenant       = event("deleteTenant")
+	RestoreTenant      = event("restoreTenant")
+	InviteByEmail      = event("inviteByEmail", "invitations")
+	ResendInvitation   = event("resendInvitation", "invitations")
+	RevokeInvitation   = event("revokeInvitation", "invitations")
+	AcceptInvitation   = event("acceptInvitation", detailFields, membershipFields, passwordFields, newUserFields, "invitations")
+	ReleaseAddress     = event("releaseAddress", addressFields, "login")
+)
+
 // Resources.
 var (
 	CreateResource         = event("createResource", resourceFields)
 	UpsertResources        = event("upsertResources", resourceFields)
 	DeleteResource         = event("deleteResource", resourceFields)
-	UpdateResource         = event("updateResource", "title url owner clearance")
+	UpdateResource         = event("updateResource", "title url owner clearance within")
 	MoveResource           = event("moveResource", "parent")
 	ChangeResourceAudience = event("changeResourceAudience", "groups public")
 	SetResourceGrants      = event("setResourceGrants", "grants")
@@ -201,6 +216,7 @@ var (
 var (
 	Apply                    = silent("apply")
 	BulkUpdateUsers          = silent("bulkUpdateUsers")
+	CreateTenant             = silent("createTenant")
 	ImportUsers              = silent("importUsers")
 	AnswerChallenge          = silent("answerChallenge", "address")
 	FinishProviderSignIn     = silent("finishProviderSignIn")

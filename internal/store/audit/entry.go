@@ -7,6 +7,7 @@ import (
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/hex"
+	"strings"
 	"time"
 
 	"bailiwick/ent"
@@ -63,6 +64,8 @@ type Entry struct {
 	Changes        Changes
 	// Describe, if set, gives Changes only when the entry is written, which saves a large import much memory.
 	Describe func() Changes `json:"-"`
+	// GuestGroups are those in which the entry changes a guest's memberships or roles. Their auditors see that part.
+	GuestGroups []int `json:",omitempty"`
 	// Erases blanks the values of all earlier entries about Target.
 	Erases bool
 	// At is set only for an entry that was pending. FailedFrom is the address of a failed sign-in.
@@ -74,6 +77,7 @@ var columns = []string{
 	auditentry.FieldID, auditentry.FieldAt, auditentry.FieldAction, auditentry.FieldActorID, auditentry.FieldImpersonatorID,
 	auditentry.FieldTargetKind, auditentry.FieldTargetID, auditentry.FieldAllowed, auditentry.FieldRule, auditentry.FieldErases,
 	auditentry.FieldChanges, auditentry.FieldSalt, auditentry.FieldDigest, auditentry.FieldHash, auditentry.FieldOccurrences,
+	auditentry.FieldGuestGroups,
 }
 
 // entriesPerInsert bounds the memory that logging a large change takes at one time.
@@ -146,7 +150,7 @@ func insert(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 		tx.Log = db.LogHead{Length: r.ID, Hash: hashOf(r, tx.Log.Hash)}
 		rows[i] = []any{
 			r.ID, int64(r.At), r.Action, r.ActorID, r.ImpersonatorID, string(r.TargetKind), r.TargetID,
-			r.Allowed, r.Rule, r.Erases, r.Changes, r.Salt, r.Digest, tx.Log.Hash, 1,
+			r.Allowed, r.Rule, r.Erases, r.Changes, r.Salt, r.Digest, tx.Log.Hash, 1, strings.Join(ids.Group.FormatAll(entry.GuestGroups), " "),
 		}
 	}
 	return tx.Insert(ctx, auditentry.Table, columns, rows)

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"slices"
+	"strings"
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
@@ -17,6 +18,9 @@ var guards = map[string]guard{
 	"reachableGroups":    {seesGroup, ""},
 	"defaultGroup":       {seesGroup, ""},
 	"memberships":        {seesGroup, "group"},
+	"roles":              {seesAssignment, "within role"},
+	"within":             {seesGroup, ""},
+	"invitations":        {seesInvitations, ""},
 	"parent":             {seesParent, ""},
 	"owner":              {seesHolder, ""},
 	"grants":             {seesShare, "holder"},
@@ -44,10 +48,10 @@ var guards = map[string]guard{
 // unguarded lists the fields that go with seeing the target.
 var unguarded = []string{
 	"login", "email", "firstName", "lastName", "phone", "locale", "timeZone", "attributes", "status", "banReason",
-	"service", "superAdmin", "password", "mustChangePassword", "roles", "directPermissions",
+	"service", "superAdmin", "password", "mustChangePassword", "directPermissions",
 	"key", "name", "description", "url", "givesReach", "defaultSettings", "siteName",
 	"title", "type", "public", "createdAt", "resourceTypes", "viewKeys", "feedUrl",
-	"joinPolicy", "autoJoin", "private", "homepagePublic", "membersCanEdit", "feedEnabled",
+	"joinPolicy", "autoJoin", "private", "homepagePublic", "membersCanEdit", "feedEnabled", "isTenant", "suspended",
 	"emailVerified", "pendingEmail", "clearance", "reason", "cause", "mail", "mailTemplates", "externalId", "scim",
 	"registrationOpen", "requireEmailVerification", "requireApproval", "basePasswordStrength", prunedField,
 }
@@ -65,6 +69,32 @@ func always(*policy.Actor, *ent.AuditEntry, string) bool { return true }
 
 func seesGroup(a *policy.Actor, _ *ent.AuditEntry, id string) bool {
 	return a.SeesGroup(ids.Group.Parse(id))
+}
+
+// seesAssignment gets the group that a role is given within, if any, and the role's key.
+func seesAssignment(a *policy.Actor, entry *ent.AuditEntry, names string) bool {
+	within, key, _ := strings.Cut(names, " ")
+	if entry.TargetKind == ids.Group && !a.SeesCarriedRoles(entry.TargetID) {
+		return false
+	}
+	owner, _, isOwned := strings.Cut(key, "/")
+	seesRole := !isOwned || a.SeesRolesOf(ids.Group.Parse(owner)) || a.SeesRole(a.Snapshot.RoleByKey(key)) || seesGroup(a, entry, owner)
+	return seesRole && (within == "" || seesGroup(a, entry, within))
+}
+
+func seesInvitations(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
+	return a.Rights().GroupScope().Contains(entry.TargetID)
+}
+
+// guestGuards are the only fields that a guest's host sees, and only for what lies in the host's groups.
+var guestGuards = map[string]guard{
+	"groups":      {auditsGuests, ""},
+	"memberships": {auditsGuests, "group"},
+	"roles":       {auditsGuests, "within"},
+}
+
+func auditsGuests(a *policy.Actor, _ *ent.AuditEntry, id string) bool {
+	return id != "" && a.SeesLogOfGuestsIn(ids.Group.Parse(id))
 }
 
 func seesProfile(a *policy.Actor, _ *ent.AuditEntry, id string) bool {
@@ -104,7 +134,10 @@ func seesParent(a *policy.Actor, entry *ent.AuditEntry, id string) bool {
 }
 
 func seesHolder(a *policy.Actor, _ *ent.AuditEntry, id string) bool {
-	return ids.Parse(id).Kind == ids.Role || a.SeesHolder(snapshot.Holder{UserID: ids.User.Parse(id), GroupID: ids.Group.Parse(id)})
+	if ref := ids.Parse(id); ref.Kind == ids.Role {
+		return a.SeesOrSaw(ref)
+	}
+	return a.SeesHolder(snapshot.Holder{UserID: ids.User.Parse(id), GroupID: ids.Group.Parse(id)})
 }
 
 func seesShare(a *policy.Actor, entry *ent.AuditEntry, id string) bool {

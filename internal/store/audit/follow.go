@@ -44,9 +44,9 @@ func ChangesOwnShare(actor *policy.Actor, entry *ent.AuditEntry) bool {
 		case ids.User:
 			return actor.Is(ref.Number)
 		case ids.Group:
-			return actor.Holds(snapshot.Holder{GroupID: ref.Number})
+			return actor.Holds(snapshot.Holder{GroupID: ref.Number}, entry.TargetID)
 		case ids.Role:
-			return actor.Holds(snapshot.Holder{RoleID: ref.Number})
+			return actor.Holds(snapshot.Holder{RoleID: ref.Number}, entry.TargetID)
 		}
 		return false
 	}

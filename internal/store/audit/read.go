@@ -2,6 +2,8 @@ package audit
 
 import (
 	"context"
+	"slices"
+	"strings"
 
 	"bailiwick/ent"
 	"bailiwick/ent/auditentry"
@@ -77,9 +79,16 @@ func (r Reader) shows(actor *policy.Actor, row *ent.AuditEntry) bool {
 	case actor.SeesWholeLog():
 		return true
 	case row.TargetKind == "":
-		return row.Rule != string(policy.NotFound) && actor.SeesUser(row.ActorID)
+		return row.Rule != string(policy.NotFound) && actor.SeesLogAbout(ids.User.Ref(row.ActorID))
+	case showsGuest(actor, row):
+		return true
 	}
 	return (row.TargetKind != ids.Resource || !r.ExternalDecider) && actor.SeesLogAbout(row.TargetKind.Ref(row.TargetID))
+}
+
+// showsGuest reports whether an entry changes a guest's memberships or roles where the actor audits.
+func showsGuest(actor *policy.Actor, row *ent.AuditEntry) bool {
+	return row.GuestGroups != "" && slices.ContainsFunc(ids.Group.ParseAll(strings.Fields(row.GuestGroups)), actor.SeesLogOfGuestsIn)
 }
 
 func (f Filter) conditions(actor *policy.Actor) (where []predicate.AuditEntry) {

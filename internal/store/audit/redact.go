@@ -3,14 +3,17 @@ package audit
 import (
 	"encoding/json"
 	"slices"
+	"strings"
 
 	"bailiwick/ent"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/rawjson"
+	"bailiwick/internal/base/sliceutil"
 )
 
 // guard is how one logged field is narrowed to what its reader sees. A value is an item or a list
-// of items; an item is a name, or an object that holds the name under key.
+// of items; an item is a name, or an object that holds the name under key. With several keys, the names are joined
+// by spaces.
 type guard struct {
 	sees visibility
 	key  string
@@ -25,12 +28,17 @@ func ChangesFor(actor *policy.Actor, entry *ent.AuditEntry) (Changes, error) {
 	if err := json.Unmarshal([]byte(entry.Changes), &stored); err != nil || actor.SeesWholeLog() {
 		return stored, err
 	}
+	target := entry.TargetKind.Ref(entry.TargetID)
+	isHost := entry.GuestGroups != "" && !actor.SeesOrSaw(target) && !actor.SeesLogAbout(target)
 	for _, change := range stored {
 		g, guarded := guards[change.Field]
+		if isHost {
+			g, guarded = guestGuards[change.Field]
+		}
 		if !guarded {
 			g.sees = always
 		}
-		if HasVisibility(change.Field) {
+		if guarded || !isHost && HasVisibility(change.Field) {
 			narrow := func(value rawjson.Value) rawjson.Value {
 				return g.narrow(value, func(name string) bool { return g.sees(actor, entry, name) })
 			}
@@ -47,12 +55,14 @@ func isNothing(value rawjson.Value) bool { return value.IsNull() || string(value
 
 func (g guard) narrow(value rawjson.Value, sees func(name string) bool) rawjson.Value {
 	hidden := func(item rawjson.Value) bool {
+		parts := []rawjson.Value{item}
 		if object, err := item.Object(""); err == nil {
-			item = object[g.key]
+			parts = sliceutil.Map(strings.Split(g.key, " "), func(key string) rawjson.Value { return object[key] })
 		}
-		var name string
-		_ = json.Unmarshal(item, &name) // an item without a name is judged by the entry alone
-		return !sees(name)
+		return !sees(strings.Join(sliceutil.Map(parts, func(part rawjson.Value) (name string) {
+			_ = json.Unmarshal(part, &name) // an item without a name is judged by the entry alone
+			return name
+		}), " "))
 	}
 	var items []rawjson.Value
 	switch {

@@ -13,9 +13,9 @@ import (
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/predicate"
 	"bailiwick/internal/authz/policy"
-	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/budget"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/store/db"
 	"bailiwick/internal/store/paging"
 )
@@ -49,10 +49,16 @@ func (s *search) count(ctx context.Context) (int, error) {
 		if err == nil {
 			err = s.addResources(ctx, visible)
 		}
+		var guests []*ent.AuditEntry
+		if err == nil {
+			guests, err = budget.Query(ctx, math.MaxInt, s.query().Where(aboutGuests).Select(auditentry.FieldGuestGroups).All)
+		}
 		if err != nil {
 			return 0, err
 		}
-		about := []predicate.AuditEntry{auditentry.TargetKindIn(visible.WholeKinds...), untargeted(visible)}
+		guests = slices.DeleteFunc(guests, func(row *ent.AuditEntry) bool { return !showsGuest(s.actor, row) })
+		about := append(allBut(visible), untargeted(visible),
+			db.Among(auditentry.FieldID, sliceutil.Map(guests, func(row *ent.AuditEntry) int { return row.ID })))
 		for _, kind := range slices.Sorted(maps.Keys(visible.Targets)) {
 			about = append(about, auditentry.And(auditentry.TargetKind(kind), db.InSet(auditentry.FieldTargetID, visible.Targets[kind])))
 		}
@@ -67,11 +73,24 @@ func (s *search) visibility(ctx context.Context) (policy.LogVisibility, error) {
 
 func (s *search) addResources(ctx context.Context, visible policy.LogVisibility) (err error) {
 	if !s.ExternalDecider {
-		visible.Targets[ids.Resource], err = policy.Scan(ctx, s.actor, func(a *policy.Actor) *snapshot.IDSet {
-			return a.Permitted(a.Snapshot.Resources(), true, snapshot.View)
-		})
+		visible.Targets[ids.Resource], err = policy.Scan(ctx, s.actor, (*policy.Actor).LoggedResources)
 	}
 	return err
+}
+
+// literal is for the condition of a partial index, which no parameter matches.
+func literal(condition string) predicate.AuditEntry {
+	return func(s *sql.Selector) { s.Where(sql.ExprP(condition)) }
+}
+
+var aboutGuests = literal("guest_groups <> ''")
+
+func allBut(visible policy.LogVisibility) (about []predicate.AuditEntry) {
+	for _, kind := range slices.Sorted(maps.Keys(visible.AllBut)) {
+		hidden := db.InSet(auditentry.FieldTargetID, visible.AllBut[kind])
+		about = append(about, auditentry.And(auditentry.TargetKind(kind), auditentry.Not(hidden)))
+	}
+	return about
 }
 
 func untargeted(visible policy.LogVisibility) predicate.AuditEntry {
@@ -113,7 +132,8 @@ func (s *search) page(ctx context.Context, window paging.Window) ([]*ent.AuditEn
 			query = s.Store.Client.AuditEntry.Query().Where(s.newestAbout(visible, before, size))
 		}
 		candidates, err := budget.Query(ctx, size, query.Order(ent.Desc(auditentry.FieldID)).Limit(size).
-			Select(auditentry.FieldTargetKind, auditentry.FieldTargetID, auditentry.FieldActorID, auditentry.FieldRule).All)
+			Select(auditentry.FieldTargetKind, auditentry.FieldTargetID, auditentry.FieldActorID, auditentry.FieldRule,
+				auditentry.FieldGuestGroups).All)
 		if err != nil {
 			return nil, err
 		}
@@ -144,10 +164,10 @@ func (s *search) newestAbout(visible policy.LogVisibility, before, size int) pre
 			branch.Where(sql.ExprP(fmt.Sprint(order, " < ", before))).OrderExpr(sql.Raw(order + " DESC")).Limit(size)
 			branches = append(branches, sql.Dialect(outer.Dialect()).Select(auditentry.FieldID).From(branch.As("newest")))
 		}
-		literal := func(condition string) predicate.AuditEntry {
-			return func(s *sql.Selector) { s.Where(sql.ExprP(condition)) }
+		for _, about := range allBut(visible) {
+			add("id + 0", about)
 		}
-		add("id + 0", auditentry.TargetKindIn(visible.WholeKinds...))
+		add("id", aboutGuests)
 		add("id", untargeted(visible))
 		for _, kind := range slices.Sorted(maps.Keys(visible.Targets)) {
 			switch set := visible.Targets[kind]; {
@@ -158,7 +178,6 @@ func (s *search) newestAbout(visible policy.LogVisibility, before, size int) pre
 				add("id + 0", auditentry.TargetKind(kind), db.Among(auditentry.FieldTargetID, slices.Collect(set.All())))
 			}
 		}
-		// Only a literal matches the condition of the partial index.
 		if resources := literal("target_kind = 'resource'"); visible.Targets[ids.Resource] != nil {
 			add("id", resources, db.InBitmap(auditentry.FieldTargetID, visible.Targets[ids.Resource]))
 		} else if !s.ExternalDecider {

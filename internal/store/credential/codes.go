@@ -27,6 +27,8 @@ var (
 	EmailChangeLink  = Purpose{"email change", 24 * time.Hour, "/verify-email", "Confirm your new address within a day:"}
 	ResetLink        = Purpose{"reset", time.Hour, "/reset-password", "Choose a new password within an hour:"}
 	InvitationLink   = Purpose{"invitation", 7 * 24 * time.Hour, "/reset-password", "Choose your password within 7 days:"}
+	// AcceptLink is kept with its invitation, as it may be for somebody who has no account.
+	AcceptLink       = Purpose{"accept", 7 * 24 * time.Hour, "/invitation", "Accept within 7 days:"}
 	SecondFactorCode = Purpose{Name: "second factor", Lifetime: 5 * time.Minute}
 	ProviderCode     = Purpose{Name: "provider", Lifetime: time.Minute}
 )

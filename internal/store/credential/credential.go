@@ -40,6 +40,11 @@ func Admit(actor *policy.Actor) (*policy.Actor, error) {
 	switch {
 	case actor.User == nil || !actor.User.IsActive() || !actor.ImpersonationIsValid():
 		return nil, ErrInvalidToken
+	case actor.Rights().IsSuspended():
+		// The token stays, and works again once the tenant is resumed.
+		refused := *apperr.From(policy.CheckSignIn(actor.Snapshot, actor.User.ID, actor.Now))
+		refused.Code, refused.Message = apperr.Unauthenticated, refused.Reason
+		return nil, &refused
 	case !policy.CreatorsStillQualify(actor.Snapshot, actor.User, actor.Caller.CreatorIDs):
 		const reason = "The account now has rights that the maker of this API token lacks."
 		return nil, &apperr.Error{Code: apperr.Unauthenticated, Message: reason, Reason: reason, Rule: string(policy.TargetOutranks)}

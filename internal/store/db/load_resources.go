@@ -27,22 +27,22 @@ func (s *Store) loadResources(ctx context.Context, client *ent.Client, which sel
 	}
 	selector := sql.Dialect(s.dialect).Select(resource.FieldID, resource.FieldKey, resource.FieldParentID,
 		resource.FieldOwnerID, resource.FieldTypeID,
-		resource.FieldClearance, resource.FieldPublic, resource.FieldSharing, resource.FieldCreatedAt).
+		resource.FieldClearance, resource.FieldPublic, resource.FieldSharing, resource.FieldCreatedAt, resource.FieldWithinID).
 		From(sql.Table(resource.Table)).OrderBy(resource.FieldID)
 	which.by(resource.FieldID)(selector)
 	query, args := selector.Query()
 	var (
-		r                                      snapshot.Resource
-		id, parentID, ownerID, typeID, cleared int64
-		sharing                                string
-		read                                   snapshot.IDSet
+		r                                                snapshot.Resource
+		id, parentID, ownerID, typeID, cleared, withinID int64
+		sharing                                          string
+		read                                             snapshot.IDSet
 	)
 	err = EachRow(ctx, client, query, args, []any{
-		&id, &r.Key, &parentID, &ownerID, &typeID, &cleared, &r.Public, &sharing, (*int64)(&r.CreatedAt),
+		&id, &r.Key, &parentID, &ownerID, &typeID, &cleared, &r.Public, &sharing, (*int64)(&r.CreatedAt), &withinID,
 	}, func() (err error) {
 		r.ID, r.ParentID, r.OwnerID, r.TypeID, r.Clearance, r.Sharing = int32(id), int32(parentID),
 			int32(ownerID), int32(typeID), uint8(cleared), nil
-		if sharing != "" {
+		if r.WithinID = int32(withinID); sharing != "" {
 			err = json.Unmarshal([]byte(sharing), &r.Sharing)
 		}
 		read.Add(int(id))

@@ -51,12 +51,12 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 			user.FieldLoginKey, user.FieldStage, user.FieldBanned, user.FieldService, user.FieldSuperAdmin,
 			user.FieldMustChangePassword, user.FieldDeletedAt, user.FieldProfileID, user.FieldCredentialEpoch,
 			user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldHomeSite,
-			user.FieldProtections, user.FieldBypasses, user.FieldOwnBypasses,
+			user.FieldProtections, user.FieldBypasses, user.FieldOwnBypasses, user.FieldDeletedWith,
 		},
 		[]any{
 			&u.LoginKey, (*string)(&u.Stage), &u.Banned, &u.Service, &u.SuperAdmin, &u.MustChangePassword, &deleted, &profile, &u.CredentialEpoch,
 			&u.Clearance.Level, (*int64)(&u.Clearance.ExpiresAt), &u.Clearance.HomeSiteID, &u.Clearance.HomeSite,
-			(*uint8)(&u.Protections), (*uint8)(&u.Bypasses), &u.OwnBypasses,
+			(*uint8)(&u.Protections), (*uint8)(&u.Bypasses), &u.OwnBypasses, &u.DeletedWith,
 		},
 		func(id int) error {
 			u.ID, u.Stage, u.Deleted, u.ProfileID = id, intern(u.Stage), deleted != 0, int(profile.Int64)
@@ -92,8 +92,11 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 
 	var g ent.Grant
 	return users, erased, scan(grant.Table, grant.FieldUserID,
-		[]string{grant.FieldKind, grant.FieldTargetID, grant.FieldPermission, grant.FieldLevel, grant.FieldExpiresAt, grant.FieldSource},
-		[]any{(*string)(&g.Kind), &g.TargetID, &g.Permission, (*uint8)(&g.Level), (*int64)(&g.ExpiresAt), &g.Source},
+		[]string{
+			grant.FieldKind, grant.FieldTargetID, grant.FieldPermission, grant.FieldLevel, grant.FieldExpiresAt,
+			grant.FieldSource, grant.FieldWithinID,
+		},
+		[]any{(*string)(&g.Kind), &g.TargetID, &g.Permission, (*uint8)(&g.Level), (*int64)(&g.ExpiresAt), &g.Source, &g.WithinID},
 		func(int) error { return addGrant(owner, &g) })
 }
 
@@ -108,7 +111,9 @@ func addGrant(u *snapshot.User, g *ent.Grant) error {
 		}
 		u.Permissions[intern(g.Permission)] = g.Level
 	case grant.KindRole:
-		u.Roles = append(u.Roles, snapshot.Assignment{RoleID: g.TargetID, ExpiresAt: g.ExpiresAt, Source: snapshot.ProviderOf(g.Source)})
+		u.Roles = append(u.Roles, snapshot.Assignment{
+			RoleID: g.TargetID, Within: g.WithinID, ExpiresAt: g.ExpiresAt, Source: snapshot.ProviderOf(g.Source),
+		})
 	case grant.KindManaged:
 		u.Managed = append(u.Managed, g.TargetID)
 	case grant.KindReachable:

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io/fs"
 	"regexp"
+	"slices"
 	"strings"
 
 	"entgo.io/ent/dialect"
@@ -19,7 +20,7 @@ import (
 var migrations embed.FS
 
 // dataMigrations has, by format, the work that SQL cannot do. Each runs after that format's script.
-var dataMigrations = map[int]func(context.Context, *ent.Client) error{2: recomputeSearchKeys}
+var dataMigrations = map[int][]func(context.Context, *ent.Client) error{2: {recomputeSearchKeys, addSignInPermission}}
 
 // migrationLock is an arbitrary key for PostgreSQL's advisory lock.
 const migrationLock = 0x6261696c69
@@ -92,8 +93,10 @@ func (s *Store) upgrade(ctx context.Context, tx *sql.Tx, from, to int) error {
 	for i, script := range s.scripts()[from:to] {
 		format := from + i + 1
 		_, err := tx.ExecContext(ctx, fmt.Sprintf("%s\nINSERT INTO migrations VALUES (%d);", script, format))
-		if step := dataMigrations[format]; step != nil && err == nil {
-			err = step(ctx, s.client(tx))
+		for _, step := range dataMigrations[format] {
+			if err == nil {
+				err = step(ctx, s.client(tx))
+			}
 		}
 		if err != nil {
 			return fmt.Errorf("cannot migrate the database to format %d: %w", format, err)
@@ -107,7 +110,9 @@ var createdTable = regexp.MustCompile(`(?m)^CREATE TABLE "?(\w+)`)
 // tables returns a format's tables in their order of creation, in which none refers to a later one.
 func (s *Store) tables(format int) (names []string) {
 	for _, match := range createdTable.FindAllStringSubmatch(strings.Join(s.scripts()[:format], "\n"), -1) {
-		names = append(names, match[1])
+		if !slices.Contains(names, match[1]) { // a migration may make one again
+			names = append(names, match[1])
+		}
 	}
 	return names
 }

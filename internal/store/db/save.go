@@ -93,6 +93,6 @@ func resourceRow(r *Resource) row {
 	return row{
 		{"id", int(r.ID)}, {"version", r.Version}, {"key", r.Key}, {"parent_id", r.ParentID}, {"owner_id", r.OwnerID},
 		{"type_id", r.TypeID}, {"clearance", r.Clearance}, {"public", r.Public}, {"sharing", sharing}, {"created_at", r.CreatedAt},
-		{"title", r.Title}, {"title_key", text.SortKey(r.Title)}, {"url", r.URL},
+		{"title", r.Title}, {"title_key", text.SortKey(r.Title)}, {"url", r.URL}, {"within_id", r.WithinID},
 	}
 }

@@ -75,7 +75,7 @@ func TestSavedRowsLoadAsTheSnapshotHasThemOnEveryNode(t *testing.T) {
 		writer, reader, random, membershipID := open(), open(), rand.New(rand.NewPCG(1, 2)), 0
 		seed(t, writer, 4)
 		edits := []func(*snapshot.User){
-			func(u *snapshot.User) { u.RemoveRole(random.IntN(4)) },
+			func(u *snapshot.User) { u.RemoveRoles(snapshot.Assignment{RoleID: random.IntN(4)}.IsSameRole) },
 			func(u *snapshot.User) { u.RemoveMemberships(1 + random.IntN(4)) },
 			func(u *snapshot.User) {
 				u.Managed = sliceutil.Edit(u.Managed, []int{random.IntN(3)}, []int{3 + random.IntN(3)})

@@ -117,7 +117,7 @@ func userRow(u *userParts, now timestamp.Time) row {
 			{"must_change_password", f.MustChangePassword}, {"profile_id", orNull(f.ProfileID)}, {"deleted_at", deletedAt},
 			{"clearance", f.Clearance.Level}, {"clearance_expires_at", f.Clearance.ExpiresAt},
 			{"home_site_id", f.Clearance.HomeSiteID}, {"home_site", f.Clearance.HomeSite},
-			{"protections", f.Protections}, {"bypasses", f.Bypasses}, {"own_bypasses", f.OwnBypasses},
+			{"protections", f.Protections}, {"bypasses", f.Bypasses}, {"own_bypasses", f.OwnBypasses}, {"deleted_with", f.DeletedWith},
 		}...)
 	}
 	if a := u.account; a != nil {
@@ -183,6 +183,7 @@ type grantKey struct {
 	kind       grant.Kind
 	targetID   int
 	permission string
+	withinID   int
 }
 
 type grantRow struct {
@@ -195,19 +196,21 @@ type grantRow struct {
 // grantsOf is the reverse of addGrant. It has a list for each kind.
 func grantsOf(u *snapshot.User) [][]grantRow {
 	groups := func(kind grant.Kind, list []int) []grantRow {
-		return sliceutil.Map(list, func(id int) grantRow { return grantRow{grantKey: grantKey{kind, id, ""}, level: snapshot.Set} })
+		return sliceutil.Map(list, func(id int) grantRow {
+			return grantRow{grantKey: grantKey{kind: kind, targetID: id}, level: snapshot.Set}
+		})
 	}
 	return [][]grantRow{
 		sliceutil.Map(u.Roles, func(a snapshot.Assignment) grantRow {
-			return grantRow{grantKey{grant.KindRole, a.RoleID, ""}, snapshot.Set, a.ExpiresAt, a.Source}
+			return grantRow{grantKey{grant.KindRole, a.RoleID, "", a.Within}, snapshot.Set, a.ExpiresAt, a.Source}
 		}),
 		groups(grant.KindManaged, u.Managed),
 		groups(grant.KindReachable, u.Reachable),
 		sliceutil.Map(slices.Sorted(maps.Keys(u.Permissions)), func(key string) grantRow {
-			return grantRow{grantKey: grantKey{grant.KindPermission, 0, key}, level: u.Permissions[key]}
+			return grantRow{grantKey: grantKey{kind: grant.KindPermission, permission: key}, level: u.Permissions[key]}
 		}),
 		sliceutil.Map(slices.Sorted(maps.Keys(u.Overrides)), func(id int) (g grantRow) {
-			if g.grantKey = (grantKey{grant.KindModule, id, ""}); u.Overrides[id] {
+			if g.grantKey = (grantKey{kind: grant.KindModule, targetID: id}); u.Overrides[id] {
 				g.level = snapshot.Set
 			}
 			return g
@@ -234,19 +237,20 @@ func (tx *Tx) saveGrants(ctx context.Context, users []Delta[snapshot.User]) erro
 				}
 			}
 			for _, g := range next {
-				added = append(added, []any{u.After.ID, g.kind, g.targetID, g.permission, g.level, g.expiresAt, g.source.Key()})
+				added = append(added, []any{u.After.ID, g.kind, g.targetID, g.permission, g.level, g.expiresAt, g.source.Key(), g.withinID})
 			}
 		}
 	}
 	for key, userIDs := range removed {
 		_, err := tx.unguarded.Grant.Delete().
 			Where(Among(grant.FieldUserID, userIDs), grant.KindEQ(key.kind), grant.TargetID(key.targetID), grant.Permission(key.permission)).
-			Exec(ctx)
+			Where(grant.WithinID(key.withinID)).Exec(ctx)
 		if err != nil {
 			return err
 		}
 	}
-	return tx.insert(ctx, grant.Table, []string{"user_id", "kind", "target_id", "permission", "level", "expires_at", "source"}, added, "")
+	columns := []string{"user_id", "kind", "target_id", "permission", "level", "expires_at", "source", "within_id"}
+	return tx.insert(ctx, grant.Table, columns, added, "")
 }
 
 func (tx *Tx) savePasswords(ctx context.Context, passwords []Password) error {

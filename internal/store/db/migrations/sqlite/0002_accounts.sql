@@ -1,4 +1,5 @@
 -- The search keys of users and resources are also computed again, without accents: see migrate_keys.go.
+-- The permission admin.signIn is declared and given out in migrate_sign_in.go.
 
 ALTER TABLE tokens ADD COLUMN requires_as BOOLEAN NOT NULL DEFAULT FALSE;
 
@@ -47,3 +48,49 @@ CREATE TABLE credential_changes (
   previous_stamp INTEGER NOT NULL,
   touched TEXT NOT NULL
 );
+
+-- Roles within a group, and tenants.
+-- SQLite cannot change a constraint, so the table is made again.
+ALTER TABLE grants RENAME TO old_grants;
+CREATE TABLE grants (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  user_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  kind TEXT NOT NULL,
+  target_id INTEGER NOT NULL,
+  permission TEXT NOT NULL,
+  level INTEGER NOT NULL CHECK (level BETWEEN 0 AND 4),
+  expires_at INTEGER NOT NULL,
+  source TEXT NOT NULL,
+  within_id INTEGER NOT NULL DEFAULT 0,
+  UNIQUE (user_id, kind, target_id, permission, within_id)
+);
+INSERT INTO grants SELECT *, 0 FROM old_grants;
+DROP TABLE old_grants;
+
+ALTER TABLE "groups" ADD COLUMN is_tenant BOOLEAN NOT NULL DEFAULT FALSE;
+ALTER TABLE "groups" ADD COLUMN suspended BOOLEAN NOT NULL DEFAULT FALSE;
+ALTER TABLE "groups" ADD COLUMN profile_id INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE "groups" ADD COLUMN roles TEXT NOT NULL DEFAULT 'null';
+ALTER TABLE "groups" ADD COLUMN erased BOOLEAN NOT NULL DEFAULT FALSE;
+ALTER TABLE roles ADD COLUMN owner_id INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE roles ADD COLUMN deleted BOOLEAN NOT NULL DEFAULT FALSE;
+ALTER TABLE users ADD COLUMN deleted_with INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE resources ADD COLUMN within_id INTEGER NOT NULL DEFAULT 0;
+
+-- The groups, with spaces between them, in which an entry changes a guest's memberships or roles.
+ALTER TABLE audit_entries ADD COLUMN guest_groups TEXT NOT NULL DEFAULT '';
+CREATE INDEX audit_of_guests ON audit_entries (id) WHERE guest_groups <> '';
+
+-- One that a guest has accepted stays, with their id, as the host knows them by that address.
+CREATE TABLE invitations (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  hash TEXT NOT NULL UNIQUE,
+  email TEXT NOT NULL,
+  group_id INTEGER NOT NULL REFERENCES "groups",
+  roles TEXT NOT NULL,
+  inviter_id INTEGER NOT NULL,
+  expires_at INTEGER NOT NULL,
+  guest_id INTEGER REFERENCES users ON DELETE CASCADE
+);
+CREATE INDEX invitations_by_group ON invitations (group_id);
+CREATE INDEX invitations_by_guest ON invitations (guest_id);
