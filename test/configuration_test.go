@@ -282,7 +282,8 @@ func TestTheFileKnowsEverySettingOfTheAPI(t *testing.T) {
 	for _, input := range list("SystemSettingsInput", "ProtectionSettingsInput", "UpdateGroupInput",
 		"CreateRoleInput", "CreateProfileInput", "ModuleManifest", "AttributeDefinition") {
 		for _, field := range w.Root.Get(`__type(name:%q){inputFields{name}}`, input).Texts("inputFields.name") {
-			if field != "key" {
+			// An owned role stands under its owner.
+			if field != "key" && field != "ownerId" {
 				contains(t, schema, `"`+strings.ToLower(strings.TrimSuffix(field, "Id"))+`"`)
 			}
 		}

@@ -52,3 +52,9 @@ func TestTheMembershipAssociationWalkThrough(t *testing.T) {
 	server := Command(t, append(list("demo"), CheapHashing...)...)
 	contains(t, followWalkThrough(t, server.Client, "../examples/membership-association.md").Body, "KEY")
 }
+
+func TestTheGuideToServingManyCustomers(t *testing.T) {
+	t.Parallel()
+	server := Command(t, append(list("demo"), CheapHashing...)...)
+	contains(t, followWalkThrough(t, server.Client, "../docs/guides/many-customers.md").Body, `"suspended":false`)
+}

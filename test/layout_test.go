@@ -46,7 +46,8 @@ func TestOnlyTheCommitOfAChangeSavesRows(t *testing.T) {
 // These skip the policy. Each is described in docs/security.md, and a new one needs the same care.
 func TestOnlyTheKnownTasksRunAsTheSystem(t *testing.T) {
 	Equal(t, filesCalling(t, "RunAsSystem", 0), list(
-		"service/account/identities.go", "service/account/links.go", "service/account/passwords.go", "service/account/registration.go",
+		"service/account/identities.go", "service/account/invitations.go", "service/account/links.go",
+		"service/account/passwords.go", "service/account/registration.go",
 		"service/account/signin.go", "service/account/sweep.go", "service/directory/install.go"))
 }
 

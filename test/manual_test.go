@@ -75,7 +75,7 @@ func TestEveryLinkLeadsSomewhereAndEveryPageIsListed(t *testing.T) {
 	for _, page := range pages {
 		contains(t, readText(t, "../README.md"), "(docs/"+filepath.Base(page)+")")
 	}
-	for _, page := range slices.Concat(pages, filesLike(t, "../*.md"), filesLike(t, "../examples/*.md")) {
+	for _, page := range slices.Concat(pages, filesLike(t, "../docs/guides/*.md"), filesLike(t, "../*.md"), filesLike(t, "../examples/*.md")) {
 		for _, link := range matches(`\]\(([^):]+)\)`, readText(t, page)) {
 			path, anchor, _ := strings.Cut(link, "#")
 			target := page

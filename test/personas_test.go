@@ -59,7 +59,7 @@ var queryCases = []personaCase{
 	{`profile(id:{{profile}})`, "null null ok ok ok ok"},
 	{`profiles`, anybody},
 	{`checkModule(key:"admin"){allowed}`, "no no yes yes yes yes"},
-	{`permissions(module:"admin")`, "#0 #0 #16 #16 #16 #16"},
+	{`permissions(module:"admin")`, "#0 #0 #17 #17 #17 #17"},
 	{`role(key:"author")`, "null ok ok ok ok ok"},
 	{`roles`, "#0 ok ok ok ok ok"},
 	{`checkPermission(key:"admin.users"){allowed}`, "no no yes yes yes yes"},
@@ -84,6 +84,8 @@ var queryCases = []personaCase{
 	{`checkSharedWith(key:{{resource}},userId:{{head}}){allowed}`, "null null yes null yes yes"},
 	{`joinRequests`, anybodyIn},
 	{`mailedLink(token:{{reset}})`, anybody},
+	{`invitations(groupId:{{invitedTo}}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
+	{`invitationLink(token:{{invitationToken}})`, anybody},
 	{`endedSession`, forAll("null")},
 }
 
@@ -196,6 +198,16 @@ var mutationCases = []personaCase{
 	{`pingWebhook(id:{{webhook}})`, topOnly},
 	{`redeliverWebhook(deliveryId:{{delivery}})`, topOnly},
 	{`importUsers(file:$file)`, delegates},
+	{`changeGroupRoles(groupId:{{group}},add:[{{role}}],within:{{group}})`, inScope},
+	{`createTenant(input:{name:{{name}},parentId:{{group}}})`, inScope},
+	{`setTenantProfile(groupId:{{tenant}},profileId:{{profile}})`, inScope},
+	{`setTenantSuspended(groupId:{{tenant}},value:true)`, inScope},
+	{`deleteTenant(groupId:{{suspended}})`, inScope},
+	{`restoreTenant(groupId:{{deletedTenant}})`, inScope},
+	{`inviteByEmail(input:{email:{{address}},groupId:{{group}}})`, inScope},
+	{`resendInvitation(id:{{invitation}})`, inScope},
+	{`revokeInvitation(id:{{invitation}})`, inScope},
+	{`acceptInvitation(token:{{invitationToken}},account:{})`, anybody},
 	{`resetFeedToken(userId:{{user}})`, inScope},
 }
 
@@ -244,6 +256,20 @@ func (f *fixtures) make(kind string) string {
 		return name
 	case "group":
 		return f.w.Group(name, f.branch)
+	case "address":
+		return name + "@example.test"
+	case "tenant":
+		return addTenant(f.w, name, f.branch)
+	case "suspended":
+		return root.Do(`setTenantSuspended(groupId:%q,value:true){group{id}}`, f.make("tenant")).Text("group.id")
+	case "deletedTenant":
+		return root.Do(`deleteTenant(groupId:%q){id}`, f.make("suspended")).Text("id")
+	case "invitation", "invitedTo", "invitationToken":
+		made := root.Do(`inviteByEmail(input:{email:"%s@example.test",groupId:%q}){invitation{id group{id}}}`, name, f.make("group"))
+		if kind == "invitationToken" {
+			return f.w.OneMail(name + "@example.test").Token
+		}
+		return made.Text(map[string]string{"invitation": "invitation.id", "invitedTo": "invitation.group.id"}[kind])
 	case "joined":
 		f.caller.Try("mutation", `joinGroup(groupId:%q)`, f.make("OPEN"))
 		return f.joinable

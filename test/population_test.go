@@ -24,7 +24,7 @@ func startPopulated(t *testing.T, database Database) (*World, population) {
 	c, root := w.Company(), w.Root
 	const later = "2999-01-01T00:00:00.000001Z"
 
-	// A parent that is too recenter than its child comes after it in a backup.
+	// A parent that is newer than its child comes after it in a backup.
 	root.Do(`moveGroup(id:%q,parentId:%q)`, c.Sales, w.Group("Bücher \\N \"日本\" 🙂", ""))
 	root.Do(`updateGroup(id:%q,input:{description:"two\nlines\tand a \\.",joinPolicy:MODERATED})`, c.Legal)
 	c.Seller.Do(`joinGroup(groupId:%q)`, c.Legal)
@@ -60,6 +60,16 @@ func startPopulated(t *testing.T, database Database) (*World, population) {
 	root.Do(`sendPasswordReset(userId:%q)`, c.Seller.ID)
 	addIdentity(w, c.Seller.ID)
 	w.Anon.Refused("UNAUTHENTICATED", signIn, "lawyer", "wrong")
+
+	tenant := addTenant(w, "Customer", w.Group("Customers", ""))
+	root.Do(`createRole(input:{key:"billing",name:"Billing",ownerId:%q,permissions:%s})`, tenant, Grants("wiki.publish"))
+	root.Do(`deleteRole(key:%q)`, root.Do(`createRole(input:{key:"old",name:"Old",ownerId:%q}){role{key}}`, tenant).Text("role.key"))
+	root.Do(carry, tenant, tenant+"/billing", tenant)
+	root.Do(give, w.User("customer", tenant).ID, "administrator", tenant)
+	root.Do(`setTenantProfile(groupId:%q,profileId:%q)`, tenant, profile)
+	root.Do(`createResource(input:{key:"customer",title:"Customer",within:%q})`, tenant)
+	root.Do(`inviteByEmail(input:{email:"invited@example.test",groupId:%q,roles:[{role:"author",within:%[1]q}]})`, tenant)
+	root.Do(suspend, tenant, true)
 
 	p := population{Token: c.Lead.Do(`createApiToken(input:{name:"Sample"}){token}`).Text("token")}
 	p.Seed, _ = enrolTOTP(w, w.User("user", c.Legal))

@@ -24,6 +24,8 @@ func verified(w *World, flags ...string) (status int, output string) {
 func ageLog(w *World) {
 	w.Helper()
 	w.Group("Old", "")
+	// This waits for the sweep of the start, which would otherwise prune at some point below.
+	Must(w, w.App.Sweep(w.Context()))
 	w.Advance(aWeek)
 	w.Root = w.SignIn("admin")
 	w.Group("Young", "")

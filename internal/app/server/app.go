@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net/url"
+	"sync"
 	"time"
 
 	"bailiwick/ent"
@@ -97,6 +98,8 @@ type App struct {
 	*model.Services
 	Store   *db.Store
 	options Options
+	// sweeping lets one sweep run at a time.
+	sweeping sync.Mutex
 }
 
 // Open opens and migrates the database, and builds the services.

@@ -23,6 +23,8 @@ type Retention struct {
 
 // Sweep deletes what has expired. Any number of nodes may do so at once.
 func (a *App) Sweep(ctx context.Context) error {
+	a.sweeping.Lock()
+	defer a.sweeping.Unlock()
 	err := errors.Join(a.Accounts.Sweep(ctx), a.Transfer.Sweep(ctx))
 	if days := a.options.Retention.LogRetentionDays; days != nil {
 		err = errors.Join(err, audit.Prune(ctx, a.Store, time.Duration(min(*days, longestRetention))*24*time.Hour))

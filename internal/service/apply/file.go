@@ -120,7 +120,7 @@ type group struct {
 	HomepagePublic *bool                `yaml:"homepage-public" help:"Whether anybody may see the group and open its homepage."`
 	MembersCanEdit *bool                `yaml:"members-can-edit" help:"Whether members may edit its resources; at first true."`
 	FeedEnabled    *bool                `yaml:"feed-enabled" help:"Whether it has a feed."`
-	Tenant         *bool                `yaml:"tenant" help:"Whether it is a tenant."`
+	Tenant         *bool                `yaml:"is-tenant" help:"Whether it is a tenant."`
 	Suspended      *bool                `yaml:"suspended" help:"Whether a tenant is suspended."`
 	Profile        *string              `yaml:"profile" help:"The name of a tenant's profile; empty for none."`
 	Roles          []string             `yaml:"roles" help:"All the roles that it carries: a key, or for one within a group a key, an @ and a path."`

@@ -186,7 +186,7 @@ func TestOnlySaveWritesTheDirectory(t *testing.T) {
 				}
 				refused(table, tx.Insert(ctx, table, []string{"id"}, [][]any{{1}, {2}}), db.ErrOutsideSave)
 			}
-			refused("ent's insert", tx.Group.Create().SetName("x").Exec(ctx), db.ErrOutsideSave)
+			refused("ent's insert", tx.Group.Create().SetName("x").SetRoles(nil).Exec(ctx), db.ErrOutsideSave)
 			refused("ent's update", tx.User.Update().SetSuperAdmin(true).Exec(ctx), db.ErrOutsideSave)
 			_, err := tx.Grant.Delete().Exec(ctx)
 			refused("ent's delete", err, db.ErrOutsideSave)
