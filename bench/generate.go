@@ -37,6 +37,8 @@ type sample struct {
 	manages []int
 	// children and members give, by group, the groups and the users directly in it.
 	children, members [][]int
+	// hasTenants makes each group a tenant, whose people have their roles within it.
+	hasTenants bool
 }
 
 // newSample hangs each group below a random one of those made a quarter to a half as early, which
@@ -48,17 +50,8 @@ func newSample(users, groups, delegates int) sample {
 		s.parents = append(s.parents, i/4+random.IntN(i/4+1))
 		s.children[s.parents[i]] = append(s.children[s.parents[i]], i)
 	}
-	word := func() string {
-		var text []byte
-		for range 2 + random.IntN(2) {
-			text = append(text, "bdfghklmnprstv"[random.IntN(14)], "aeiou"[random.IntN(5)])
-		}
-		return string(text)
-	}
 	for i := range users {
-		first, last := word(), word()
-		login := fmt.Sprintf("%s.%s%d", first, last, i)
-		s.people = append(s.people, directory.Details{Login: login, Email: login + "@example.test", FirstName: first, LastName: last})
+		s.people = append(s.people, newPerson(random, i))
 		own := []int{random.IntN(groups)}
 		if second := random.IntN(groups); i%5 == 0 && second != own[0] {
 			own = append(own, second)
@@ -72,6 +65,19 @@ func newSample(users, groups, delegates int) sample {
 		s.manages = append(s.manages, i)
 	}
 	return s
+}
+
+func newPerson(random *rand.Rand, n int) directory.Details {
+	word := func() string {
+		var text []byte
+		for range 2 + random.IntN(2) {
+			text = append(text, "bdfghklmnprstv"[random.IntN(14)], "aeiou"[random.IntN(5)])
+		}
+		return string(text)
+	}
+	first, last := word(), word()
+	login := fmt.Sprintf("%s.%s%d", first, last, n)
+	return directory.Details{Login: login, Email: login + "@example.test", FirstName: first, LastName: last}
 }
 
 // What follows works out the right answers without the product's code.
@@ -160,7 +166,7 @@ func (s sample) write(ctx context.Context, a *server.App) error {
 				CreatedAt:     tx.Now,
 				GroupSettings: snapshot.GroupSettings{JoinPolicy: snapshot.Closed, GivesReach: true, MembersCanEdit: true},
 			}
-			if parent >= 0 {
+			if group.IsTenant = s.hasTenants; parent >= 0 {
 				group.ParentID = firstGroup + parent
 			}
 			diff.Facts.Groups = append(diff.Facts.Groups, db.Delta[snapshot.Group]{After: group})
@@ -192,11 +198,7 @@ func (s sample) writeUsers(ctx context.Context, store *db.Store, tx *db.Tx, from
 			membershipID++
 			user.SetMembership(snapshot.Membership{ID: membershipID, GroupID: firstGroup + group, Kind: snapshot.Assigned, State: snapshot.Member})
 		}
-		if i%4 == 0 {
-			user.SetRole(snapshot.Assignment{RoleID: tx.Snapshot().RoleByKey(snapshot.AuthorRole).ID})
-		}
-		if i < len(s.manages) {
-			user.Managed, user.Permissions = []int{firstGroup + s.manages[i]}, snapshot.Grants{snapshot.AdminUsers: snapshot.FullControl}
+		if s.giveRights(tx.Snapshot(), user, i); i < len(s.manages) {
 			diff.Personal.Passwords = append(diff.Personal.Passwords, db.Password{UserID: id, Hash: hash, Clearance: snapshot.BasicClearance})
 			sessions = append(sessions, newSession(tx, id))
 		}
@@ -213,4 +215,26 @@ func (s sample) writeUsers(ctx context.Context, store *db.Store, tx *db.Tx, from
 		}
 	}
 	return nil
+}
+
+func (s sample) giveRights(site *snapshot.Snapshot, user *snapshot.User, i int) {
+	give := func(role string, within int) {
+		user.SetRole(snapshot.Assignment{RoleID: site.RoleByKey(role).ID, Within: within})
+	}
+	if s.hasTenants {
+		tenant := s.groups[i][0]
+		give(snapshot.AuthorRole, firstGroup+tenant)
+		if s.members[tenant][0] == i {
+			give(snapshot.AdministratorRole, firstGroup+tenant)
+		} else {
+			give(snapshot.EditorRole, firstGroup+tenant)
+		}
+		return
+	}
+	if i%4 == 0 {
+		give(snapshot.AuthorRole, 0)
+	}
+	if i < len(s.manages) {
+		user.Managed, user.Permissions = []int{firstGroup + s.manages[i]}, snapshot.Grants{snapshot.AdminUsers: snapshot.FullControl}
+	}
 }

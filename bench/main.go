@@ -33,6 +33,7 @@ var parts = []part{
 	{"casbin", (*bench).measureCasbin},
 	{"page", (*bench).measurePages},
 	{"write", (*bench).measureWrites},
+	{"tenants", (*bench).measureTenants},
 	{"events", (*bench).measureEvents},
 	{"limits", (*bench).measureLimits},
 	{"lists", onEachSite(measureAllLists)},

@@ -69,37 +69,39 @@ func (r *report) rate(work, name string) float64 {
 	return 0
 }
 
+// ratio adds a result, if both of its figures were measured.
+func (r *report) ratio(key string, value, base float64, bound string, limit float64) {
+	if value > 0 && base > 0 {
+		r.results = append(r.results, result{key, value / base, bound, limit})
+	}
+}
+
 // conclude works out each result whose parts were measured.
 func (b *bench) conclude() {
 	r, first, last := &b.report, b.sites[0], b.sites[len(b.sites)-1]
-	ratio := func(key string, value, base float64, bound string, limit float64) {
-		if value > 0 && base > 0 {
-			r.results = append(r.results, result{key, value / base, bound, limit})
-		}
-	}
 	for _, at := range b.sites {
 		if at.footprint.ReadyMB+at.footprint.PeakMB > 0 || at.footprint.ReadySeconds > 0 {
 			r.Footprints = append(r.Footprints, at.footprint)
 		}
 	}
 	if b.tenTimes {
-		ratio("startGrowth", last.footprint.ReadySeconds, first.footprint.ReadySeconds, atMost, 12)
-		ratio("readyMemoryGrowth", float64(last.footprint.ReadyMB), float64(first.footprint.ReadyMB), atMost, 12)
-		ratio("peakMemoryGrowth", float64(last.footprint.PeakMB), float64(first.footprint.PeakMB), atMost, 12)
+		r.ratio("startGrowth", last.footprint.ReadySeconds, first.footprint.ReadySeconds, atMost, 12)
+		r.ratio("readyMemoryGrowth", float64(last.footprint.ReadyMB), float64(first.footprint.ReadyMB), atMost, 12)
+		r.ratio("peakMemoryGrowth", float64(last.footprint.PeakMB), float64(first.footprint.PeakMB), atMost, 12)
 		for _, work := range []string{decisionWork, pageWork, writeWork} {
-			ratio(work+"Slowdown", r.rate(work, first.name), r.rate(work, last.name), atMost, 1.5)
+			r.ratio(work+"Slowdown", r.rate(work, first.name), r.rate(work, last.name), atMost, 1.5)
 		}
 		return
 	}
-	ratio("decisionVsFloor", r.rate(decisionWork, first.name), r.rate(decisionWork, floorName), atLeast, 0.6)
-	ratio("decisionVsCasbin", r.rate(checkWork, inProcessName), r.rate(checkWork, casbinName), atLeast, 2000)
-	ratio("decisionVsTunedCasbin", r.rate(checkWork, inProcessName), r.rate(checkWork, tunedCasbinName), atLeast, 2000)
-	ratio("pageVsPostgraphile", r.rate(pageWork, first.name), r.rate(pageWork, postgraphileName), atLeast, 1.2)
-	ratio("writeVsPgbench", r.rate(writeWork, first.name), r.rate(writeWork, pgbenchName), atLeast, 0.3)
-	ratio("decisionBesideWrites", r.rate(decisionWork, first.name+besideSuffix), r.rate(decisionWork, first.name), atLeast, 0.5)
-	ratio("emptyMB", float64(first.footprint.EmptyMB), 1, atMost, 50)
-	ratio("readyMB", float64(first.footprint.ReadyMB), 1, atMost, 150)
-	ratio("peakMB", float64(first.footprint.PeakMB), 1, atMost, 150)
+	r.ratio("decisionVsFloor", r.rate(decisionWork, first.name), r.rate(decisionWork, floorName), atLeast, 0.6)
+	r.ratio("decisionVsCasbin", r.rate(checkWork, inProcessName), r.rate(checkWork, casbinName), atLeast, 2000)
+	r.ratio("decisionVsTunedCasbin", r.rate(checkWork, inProcessName), r.rate(checkWork, tunedCasbinName), atLeast, 2000)
+	r.ratio("pageVsPostgraphile", r.rate(pageWork, first.name), r.rate(pageWork, postgraphileName), atLeast, 1.2)
+	r.ratio("writeVsPgbench", r.rate(writeWork, first.name), r.rate(writeWork, pgbenchName), atLeast, 0.3)
+	r.ratio("decisionBesideWrites", r.rate(decisionWork, first.name+besideSuffix), r.rate(decisionWork, first.name), atLeast, 0.5)
+	r.ratio("emptyMB", float64(first.footprint.EmptyMB), 1, atMost, 50)
+	r.ratio("readyMB", float64(first.footprint.ReadyMB), 1, atMost, 150)
+	r.ratio("peakMB", float64(first.footprint.PeakMB), 1, atMost, 150)
 }
 
 func (r *report) writeJSON(w io.Writer) error {

@@ -71,12 +71,17 @@ func open(ctx context.Context, flags []string) (*server.App, error) {
 }
 
 func fill(ctx context.Context, directory sample, flags []string) error {
+	return onDatabase(ctx, flags, func(a *server.App) error { return directory.write(ctx, a) })
+}
+
+// onDatabase does work in this process while no server runs, and then lets the database settle.
+func onDatabase(ctx context.Context, flags []string, work func(*server.App) error) error {
 	defer debug.FreeOSMemory()
 	a, err := open(ctx, append(flags, "--database-stall-timeout=1h"))
 	if err != nil {
 		return err
 	}
-	if err = directory.write(ctx, a); err == nil && slices.Contains(flags, "--database") {
+	if err = work(a); err == nil && slices.Contains(flags, "--database") {
 		err = settle(ctx, a)
 	}
 	return errors.Join(err, a.Close())

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"log"
 	"math/rand/v2"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -14,6 +13,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"bailiwick/internal/app/server"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/store/audit"
@@ -37,28 +37,20 @@ func (r *stallRun) seed(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	a, err := open(ctx, append(r.at.flags, "--database-stall-timeout=1h"))
-	if err != nil {
-		return err
-	}
-	entries := make([]audit.Entry, len(directory.people))
-	for range 7 {
-		for i := range entries {
-			entries[i] = audit.Entry{
-				Action: audit.UpdateUser, ActorID: firstUser + random.IntN(len(directory.manages)),
-				Target: ids.User.Ref(firstUser + random.IntN(len(directory.people))),
+	return onDatabase(ctx, r.at.flags, func(a *server.App) (err error) {
+		entries := make([]audit.Entry, len(directory.people))
+		for n := 0; n < 7 && err == nil; n++ {
+			for i := range entries {
+				entries[i] = audit.Entry{
+					Action: audit.UpdateUser, ActorID: firstUser + random.IntN(len(directory.manages)),
+					Target: ids.User.Ref(firstUser + random.IntN(len(directory.people))),
+				}
+				entries[i].Changes.Compare("phone", nil, fmt.Sprint(i))
 			}
-			entries[i].Changes.Compare("phone", nil, fmt.Sprint(i))
-		}
-		if err == nil {
 			_, err = a.Store.Write(ctx, func(tx *db.Tx) error { return audit.Append(ctx, tx, entries...) })
 		}
-	}
-	if err == nil && r.at.url != "" {
-		err = settle(ctx, a)
-	}
-	defer debug.FreeOSMemory()
-	return errors.Join(err, a.Close())
+		return err
+	})
 }
 
 // manyAliases sends one anonymous request after another, each with hundreds of lists of all resources.
@@ -67,18 +59,26 @@ func (r *stallRun) manyAliases(ctx context.Context) error {
 	for i := range aliases {
 		fmt.Fprintf(&query, "aVeryLongAliasToFillTheRequestUp%d:resources{totalCount} ", i)
 	}
-	return r.scenario(ctx, "anonymous aliases", func() (string, error) {
-		before := r.server.resetPeak()
-		took, err := r.forTwoRounds(ctx, 0, func(int) error {
+	requests := func() ([]time.Duration, error) {
+		return r.forTwoRounds(ctx, 0, func(int) error {
 			err := r.server.ask(ctx, "", "{"+query.String()+"}", nil)
 			if err != nil && !strings.Contains(err.Error(), "max-anonymous-work-time") {
 				return err
 			}
 			return nil
 		})
-		longest, growth := slices.Max(took).Seconds(), r.server.megabytes("VmHWM")-before
+	}
+	// Each of the client's sign-ins takes 19 MB for its hash, so memory is measured without them.
+	before := r.server.resetPeak()
+	if _, err := requests(); err != nil {
+		return err
+	}
+	growth := r.server.megabytes("VmHWM") - before
+	r.note("aliasesMB", float64(growth), atMost, 50)
+	return r.scenario(ctx, "anonymous aliases", func() (string, error) {
+		took, err := requests()
+		longest := slices.Max(took).Seconds()
 		r.note("aliasesSeconds", longest, atMost, 1)
-		r.note("aliasesMB", float64(growth), atMost, 50)
 		return fmt.Sprintf("at most %s s, +%d MB", rounded(longest), growth), err
 	})
 }

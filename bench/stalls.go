@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
+
+	"bailiwick/internal/app/server"
 )
 
 const (
@@ -60,6 +62,10 @@ func (b *bench) measureStalls(ctx context.Context) error {
 			return err
 		}
 		err := r.on(ctx, at.flags, r.manyAliases, r.manySubscribers, r.readTheLog, r.importDryRun, r.importForReal)
+		if err == nil {
+			// Or the sign-ins would be measured beside PostgreSQL's tidying up after the import.
+			err = onDatabase(ctx, at.flags, func(*server.App) error { return nil })
+		}
 		if err == nil {
 			err = r.on(ctx, append(at.flags, "--argon2-memory=8", "--argon2-passes=1"), r.manySignIns)
 		}

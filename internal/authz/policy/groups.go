@@ -24,6 +24,9 @@ func siblingNamed(s *snapshot.Snapshot, parentID int, name string, exceptID int)
 	if group := s.Group(exceptID); group != nil && group.DeletedAt == 0 && group.ParentID == parentID {
 		present = group.Name
 	}
+	if present != "" && name == present {
+		return refusal{} // a tenant can have thousands of siblings, so spare its other edits the search
+	}
 	key, clashes := text.SearchKey(name), clashesWith(name, present)
 	taken := slices.ContainsFunc(s.ChildGroups(parentID), func(id int) bool {
 		sibling := s.Group(id)

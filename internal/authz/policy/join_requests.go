@@ -14,7 +14,7 @@ type JoinRequest struct {
 // JoinRequests returns the open requests to join the moderated groups that the actor manages, in no particular order.
 func (a *Actor) JoinRequests() (found []JoinRequest) {
 	groups := &snapshot.IDSet{}
-	for group := range a.Snapshot.Groups() {
+	for group := range a.groupsToTest() {
 		if group.JoinPolicy == snapshot.Moderated && a.MayManageGroup(group.ID).Allowed {
 			groups.Add(group.ID)
 		}

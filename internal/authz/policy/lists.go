@@ -191,7 +191,7 @@ func (a *Actor) Members(
 // ReachableUsers returns the users in the actor's reach.
 func (a *Actor) ReachableUsers() *snapshot.IDSet {
 	groups := &snapshot.IDSet{}
-	for group := range a.Snapshot.Groups() {
+	for group := range a.groupsToTest() {
 		if a.reachesGroup(group.ID) {
 			groups.Add(group.ID)
 		}
@@ -227,7 +227,7 @@ func (a *Actor) Groups(filter GroupFilter) []*snapshot.Group {
 	case filter.ParentID != 0:
 		candidates = sliceutil.Map(a.Snapshot.ChildGroups(filter.ParentID), a.Snapshot.Group)
 	default:
-		candidates = slices.Collect(a.Snapshot.Groups())
+		candidates = slices.Collect(a.groupsToTest())
 	}
 	return slices.DeleteFunc(candidates, func(g *snapshot.Group) bool {
 		matches := a.work.Continue() && g != nil && is(filter.Deleted, g.DeletedAt != 0) && is(filter.IsTenant, g.IsTenant) &&

@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"iter"
 	"slices"
 
 	"bailiwick/internal/authz/rights"
@@ -70,12 +71,42 @@ func (a *Actor) SeesGroup(id int) bool {
 		return false
 	}
 	m := a.currentMembership(a.User, id)
-	mayJoin := a.User != nil && (group.JoinPolicy == snapshot.Open || group.JoinPolicy == snapshot.Moderated)
+	mayJoin := a.User != nil && group.AcceptsJoins()
 	if (group.HomepagePublic || mayJoin || group.IsTenant || m.State != "") && !a.current.IsKeptOut(id) {
 		return true
 	}
 	return m.Kind.IsGiven() || a.User != nil && a.current.GroupInReach(id) ||
 		slices.ContainsFunc(a.current.Holdings(), func(h rights.Holding) bool { return h.Within == id || h.Via == id })
+}
+
+// groupsToTest yields at least the groups for which SeesGroup holds, without passing over all for somebody who sees few.
+func (a *Actor) groupsToTest() iter.Seq[*snapshot.Group] {
+	s, found := a.Snapshot, &snapshot.IDSet{}
+	named := slices.Concat(s.DiscoverableGroups(), a.current.Tenants())
+	if a.User != nil {
+		scope := a.current.GroupScope()
+		reached, reachesAll := a.current.ReachedSubtrees()
+		if scope.All || reachesAll {
+			return s.Groups()
+		}
+		named = slices.AppendSeq(slices.AppendSeq(named, scope.Groups().All()), reached.All())
+		for _, m := range a.User.Memberships {
+			named = append(named, m.GroupID)
+		}
+		for _, h := range a.current.Holdings() {
+			named = append(named, h.Within, h.Via)
+		}
+	}
+	for _, id := range named {
+		found.Add(id)
+	}
+	return func(yield func(*snapshot.Group) bool) {
+		for id := range found.All() {
+			if group := s.Group(id); group != nil && !yield(group) {
+				return
+			}
+		}
+	}
 }
 
 // SeesRole reports whether the actor may know the role's key and name.

@@ -49,6 +49,12 @@ func (r *Rights) subtreeInReach(id int) bool {
 	return r.reachesAll || r.reachTrees.Contains(id)
 }
 
+// ReachedSubtrees returns the groups in reach, but for joined ones, unless all are. The caller must not change the set.
+func (r *Rights) ReachedSubtrees() (groups *snapshot.IDSet, all bool) {
+	r.reachOnce.Do(r.findReach)
+	return r.reachTrees.List(), r.reachesAll
+}
+
 func (r *Rights) findReach() {
 	if r.user == nil {
 		return

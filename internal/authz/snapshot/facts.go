@@ -43,6 +43,9 @@ type GroupSettings struct {
 	GivesReach, AutoJoin, Private, HomepagePublic, MembersCanEdit, FeedEnabled bool
 }
 
+// AcceptsJoins reports whether people can join the group, or ask to, without an invitation.
+func (g GroupSettings) AcceptsJoins() bool { return g.JoinPolicy == Open || g.JoinPolicy == Moderated }
+
 // Role is a named set of permissions.
 type Role struct {
 	ID          int

@@ -17,6 +17,8 @@ type placeIndex struct {
 	// Carriers of site-wide roles are at zero.
 	holders, carriers table[[]int]
 	managers          table[[]int]
+	// discoverable has, at zero, the groups that show themselves to strangers.
+	discoverable table[[]int]
 	// ownedRoles has the roles without an owner at zero. roleOwners also has deleted roles.
 	ownedRoles table[[]int]
 	roleOwners table[int]
@@ -32,6 +34,12 @@ func (s *Snapshot) indexPlaces(u Update) placeIndex {
 	x.managers = reindex(x.managers, s.users, u.users, func(user *User) []int { return user.Managed })
 	if len(u.Groups) > 0 {
 		x.carriers = reindex(x.carriers, s.groups, maps.All(u.Groups), func(g *Group) []int { return placesOf(g.Roles) })
+		x.discoverable = reindex(x.discoverable, s.groups, maps.All(u.Groups), func(g *Group) []int {
+			if g.HomepagePublic || g.AcceptsJoins() {
+				return []int{0}
+			}
+			return nil
+		})
 	}
 	for id, next := range u.Groups {
 		x.count(s.Group(id), -1)
@@ -110,6 +118,9 @@ func (s *Snapshot) CarriersWithin(groupID int) []int { return s.places.carriers.
 
 // GroupManagers returns the users who have this very group among their managed groups.
 func (s *Snapshot) GroupManagers(groupID int) []int { return s.indexed().places.managers.get(groupID) }
+
+// DiscoverableGroups returns the groups that have a public home page, or that people can ask to join.
+func (s *Snapshot) DiscoverableGroups() []int { return s.places.discoverable.get(0) }
 
 // OwnedRoles returns the roles that a group owns, or for zero those without an owner.
 func (s *Snapshot) OwnedRoles(groupID int) []int { return s.places.ownedRoles.get(groupID) }

@@ -26,6 +26,8 @@ const (
 	// lazyRounds is how often resources are judged entry by entry, before all of them are judged at once.
 	lazyRounds = 4
 	maxChunk   = 4000
+	// shortWalk is the number of entries up to which walking the log beats working out what the reader sees.
+	shortWalk = 1500
 )
 
 // search finds the entries that match a filter and that one reader sees.
@@ -116,7 +118,7 @@ func (s *search) page(ctx context.Context, window paging.Window) ([]*ent.AuditEn
 	}
 	var found []int
 	var visible policy.LogVisibility
-	for round, size := 0, 3*wanted; len(found) < wanted; round++ {
+	for round, size, walked := 0, 3*wanted, 0; len(found) < wanted; {
 		query, err := s.query().Where(auditentry.IDLT(before)), error(nil)
 		if round > 0 && !s.isIndexed {
 			switch round {
@@ -145,7 +147,13 @@ func (s *search) page(ctx context.Context, window paging.Window) ([]*ent.AuditEn
 		if len(candidates) < size {
 			break
 		}
-		size = min(4*size, maxChunk)
+		// At the rate so far, the page is full after this many more entries.
+		walked += size
+		if more := walked * (wanted - len(found)) / max(len(found), 1); round == 0 && len(found) > 0 && walked+more <= shortWalk {
+			size = more + more/4 + 1
+		} else {
+			round, size = round+1, min(4*size, maxChunk)
+		}
 	}
 	return s.Store.Client.AuditEntry.Query().Where(db.Among(auditentry.FieldID, found)).Order(ent.Desc(auditentry.FieldID)).All(ctx)
 }

@@ -70,7 +70,11 @@ func PassThrottles(ctx context.Context, tx *db.Tx, counters ...Throttle) error {
 		// This waits for the failures that are being counted, and takes the rows in the same order as they do.
 		const hold = "SELECT FROM throttles WHERE key = ANY($1) ORDER BY array_position($1, key) FOR UPDATE"
 		keys := sliceutil.Map(counters, func(c Throttle) string { return c.Key })
-		if _, err := tx.ExecContext(ctx, hold, pq.StringArray(keys)); err != nil {
+		held, err := tx.ExecContext(ctx, hold, pq.StringArray(keys))
+		if err != nil {
+			return err
+		}
+		if count, err := held.RowsAffected(); err != nil || count == 0 {
 			return err
 		}
 	}
