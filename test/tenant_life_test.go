@@ -9,8 +9,8 @@ import (
 	. "bailiwick/test/testkit"
 )
 
-func hasModule(c *Client, module string) bool {
-	return c.Get(`checkModule(key:%q){allowed}`, module).Text("allowed") == "true"
+func hasApp(c *Client) bool {
+	return c.Get(`checkModule(key:"app"){allowed}`).Text("allowed") == "true"
 }
 
 func TestATenantUsesWhatItHasBoughtAndCannotKeepIt(t *testing.T) {
@@ -22,19 +22,19 @@ func TestATenantUsesWhatItHasBoughtAndCannotKeepIt(t *testing.T) {
 		reseller.Refused("NOT_HELD", buy, v.acme, plan)
 		v.Root.Refused("INVALID", buy, v.team, plan)
 		v.Root.Do(buy, v.acme, plan)
-		Equal(v, []bool{hasModule(v.amy, "app"), hasModule(v.gil, "app")}, []bool{true, false})
+		Equal(v, []bool{hasApp(v.amy), hasApp(v.gil)}, []bool{true, false})
 		v.guest(v.ada, v.gil, v.team)
-		Equal(v, hasModule(v.gil, "app"), true)
+		Equal(v, hasApp(v.gil), true)
 		v.Manager("designer", "group_2", v.globex, "admin.profiles=EDIT_ONLY").
 			Refused("OUT_OF_SCOPE", `updateProfile(id:%q,input:{name:"A"})`, plan)
 
 		v.ada.Do(override, v.amy.ID, "DENY")
-		Equal(v, hasModule(v.amy, "app"), false)
+		Equal(v, hasApp(v.amy), false)
 		v.ada.Do(override, v.amy.ID, "INHERIT")
 		v.ada.Refused("NOT_HELD", override, v.amy.ID, "ALLOW")
 		v.ada.Refused("NOT_HELD", `setUserProfile(userId:%q,profileId:%q)`, v.amy.ID, plan)
 		v.Root.Do(`setTenantProfile(groupId:%q)`, v.acme)
-		Equal(v, hasModule(v.amy, "app"), false)
+		Equal(v, hasApp(v.amy), false)
 	})
 }
 
