@@ -161,7 +161,8 @@ func (r *stallRun) readTheLog(ctx context.Context) error {
 
 func (r *stallRun) importDryRun(ctx context.Context) error {
 	return r.scenario(ctx, "an import's dry run", func() (string, error) {
-		seconds, longestWrite, err := r.importBesideWrites(ctx, "dry", false)
+		seconds, longestWrite, err := r.importBesideWrites(ctx, "dry", newUsersCSV(r.at.directory, "dry"),
+			importReport{Created: len(r.at.directory.people)})
 		r.note("dryRunLongestWriteMs", longestWrite, atMost, 250)
 		return fmt.Sprintf("%s s; the longest write %s ms", rounded(seconds), rounded(longestWrite)), err
 	})
@@ -169,21 +170,42 @@ func (r *stallRun) importDryRun(ctx context.Context) error {
 
 func (r *stallRun) importForReal(ctx context.Context) error {
 	return r.scenario(ctx, "an import", func() (string, error) {
-		seconds, longestWrite, err := r.importBesideWrites(ctx, "real", true)
+		seconds, longestWrite, err := r.importBesideWrites(ctx, "real", newUsersCSV(r.at.directory, "real"),
+			importReport{Applied: true, Created: len(r.at.directory.people)})
 		r.note("importLongestWriteMs", longestWrite, atMost, 2000)
 		return fmt.Sprintf("%s s; the longest write %s ms", rounded(seconds), rounded(longestWrite)), err
 	})
 }
 
-// importBesideWrites doubles the directory while somebody creates groups and changes users' rights.
-func (r *stallRun) importBesideWrites(ctx context.Context, tag string, applied bool) (seconds, longestWriteMs float64, err error) {
+// importChanges gives the existing users a new phone number. It has keys of its own, so that it does not hide the other rows.
+func (r *stallRun) importChanges(ctx context.Context) error {
+	people := r.at.directory.people[:len(r.at.directory.people)-2*writtenUsers]
+	file := []byte("login,phone\n")
+	for i, person := range people {
+		file = fmt.Appendf(file, "%s,+46 %08d\n", person.Login, i)
+	}
+	measured, err := r.beside(ctx, "an import that changes every user", func() (string, error) {
+		seconds, longestWrite, err := r.importBesideWrites(ctx, "changes", file, importReport{Applied: true, Updated: len(people)})
+		r.note("changingImportLongestWriteMs", longestWrite, atMost, 2000)
+		return fmt.Sprintf("%s s; the longest write %s ms", rounded(seconds), rounded(longestWrite)), err
+	})
+	r.report.Stalls = append(r.report.Stalls, measured)
+	r.note("changingImportLongestSignInVsIdle", measured.LongestSignIn/r.idle.LongestSignIn, atMost, 5)
+	return err
+}
+
+// importBesideWrites imports a file while somebody creates groups and changes the rights of the last few users.
+func (r *stallRun) importBesideWrites(
+	ctx context.Context, tag string, file []byte, want importReport,
+) (seconds, longestWriteMs float64, err error) {
 	var writer errgroup.Group
 	var took []time.Duration
-	file, people := newUsersCSV(r.at.directory, tag), len(r.at.directory.people)
+	people := len(r.at.directory.people)
 	running, done := context.WithCancel(ctx)
 	writer.Go(func() (err error) {
 		took, err = keepDoing(running, signInPause, func(n int) error {
-			write := fmt.Sprintf(`mutation{setUserClearance(userId:%q,input:{level:%d}){__typename}}`, ids.User.Format(people-n%100), 2+n/100%2)
+			write := fmt.Sprintf(`mutation{setUserClearance(userId:%q,input:{level:%d}){__typename}}`,
+				ids.User.Format(people-n%writtenUsers), 2+n/writtenUsers%2)
 			if n%10 == 0 {
 				write = fmt.Sprintf(`mutation{createGroup(input:{name:"%s %d"}){__typename}}`, tag, n)
 			}
@@ -192,7 +214,7 @@ func (r *stallRun) importBesideWrites(ctx context.Context, tag string, applied b
 		return err
 	})
 	began := time.Now()
-	err = r.server.importFile(ctx, file, importReport{Applied: applied, Created: people})
+	err = r.server.importFile(ctx, file, want)
 	seconds = time.Since(began).Seconds()
 	// The import's log entries are chained after its report.
 	time.Sleep(r.round)

@@ -20,6 +20,8 @@ const (
 	signInPause = 50 * time.Millisecond
 	aliases     = 600
 	subscribers = 50
+	// writtenUsers is how many users the writer beside an import changes.
+	writtenUsers = 100
 )
 
 // clientAddress is where the client signs in from. The server tells anonymous callers apart only by address.
@@ -61,7 +63,7 @@ func (b *bench) measureStalls(ctx context.Context) error {
 		if err := r.seed(ctx); err != nil {
 			return err
 		}
-		err := r.on(ctx, at.flags, r.manyAliases, r.manySubscribers, r.readTheLog, r.importDryRun, r.importForReal)
+		err := r.on(ctx, at.flags, r.manyAliases, r.manySubscribers, r.readTheLog, r.importDryRun, r.importForReal, r.importChanges)
 		if err == nil {
 			// Or the sign-ins would be measured beside PostgreSQL's tidying up after the import.
 			err = onDatabase(ctx, at.flags, func(*server.App) error { return nil })

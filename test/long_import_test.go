@@ -135,6 +135,28 @@ func TestTheRowsOfAnImportThatWasCutOffAreUnseenAndThenDeleted(t *testing.T) {
 	Equal(t, []int{rowCount(w, `"groups"`), w.Queued()}, []int{2, 0})
 }
 
+func TestTheLogOfALongImportsChangesIsWrittenAheadAndCountsOnlyOnceItIsPublished(t *testing.T) {
+	t.Parallel()
+	node := Spawn(t, Postgres(t))
+	imports(node.Root, "true +600 ~0 =0", longFile("login", "person%d"), "")
+	file := longFile("login,phone,roles", "person%d,%[1]d,author")
+	release := holdTable(node.World, "changes")
+	node.Root.StartImport(file, "")
+	Eventually(t, "the entries are staged", func() bool { return rowCount(node.World, "pending_entries WHERE change_id > ''") == 3 })
+	node.Kill()
+	release()
+
+	w := Start(t, node.Database)
+	const logged = `auditEvents(filter:{action:"updateUser"}){totalCount}`
+	w.Root.Get(logged).Is(`{"totalCount":0}`)
+	w.Advance(time.Minute)
+	imports(w.Root, "true +0 ~600 =0", file, "")
+	w.Root.Get(logged).Is(`{"totalCount":600}`)
+	w.Root.Get(`auditEvents(filter:{targetId:"user_601"}){nodes{action}}`).At("nodes.action").
+		Is(`["changeUserRoles","updateUser","createUser"]`)
+	checkNothingStaged(w, 601)
+}
+
 func TestALongImportMailsItsUsersOnceTheyExist(t *testing.T) {
 	Scenario(t, func(w *World) {
 		imports(w.Root, "true +601 ~0 =0", longFile("login,email", "person%d,")+"last,last@example.test\n", "sendMail:true")

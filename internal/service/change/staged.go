@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"slices"
 	"time"
 
@@ -131,17 +132,26 @@ func (r Runner) stageParts(ctx context.Context, c *staged, parts []db.Diff) erro
 			partOf[user.After.ID] = i
 		}
 	}
+	// Existing users get parts without rows, as only their log entries can be written ahead.
+	withRows := len(parts)
+	existing := slices.DeleteFunc(slices.Sorted(maps.Keys(c.Personal.Edits)), func(id int) bool { return c.base.User(id) == nil })
+	for users := range slices.Chunk(existing, usersPerStep) {
+		for _, id := range users {
+			partOf[id] = len(parts)
+		}
+		parts = append(parts, db.Diff{})
+	}
 	entries, effects := make([][]audit.Entry, len(parts)), make([][]plannedEffect, len(parts))
 	c.Entries = slices.Clone(slices.DeleteFunc(c.Entries, func(entry audit.Entry) bool {
-		i, isNew := partOf[entry.Target.Number]
-		if isNew = isNew && entry.Target.Kind == ids.User; isNew {
+		i, isStaged := partOf[entry.Target.Number]
+		if isStaged = isStaged && entry.Target.Kind == ids.User; isStaged {
 			entries[i] = append(entries[i], entry)
 		}
-		return isNew
+		return isStaged
 	}))
 	c.effects = slices.DeleteFunc(c.effects, func(effect plannedEffect) bool {
 		i, isNew := partOf[effect.userID]
-		if isNew {
+		if isNew = isNew && i < withRows; isNew {
 			effects[i] = append(effects[i], effect)
 		}
 		return isNew
