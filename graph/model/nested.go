@@ -103,11 +103,12 @@ func (r *Resource) Children(ctx context.Context, first *int, after *string) (*Re
 }
 
 func (g *Group) Members(
-	ctx context.Context, includeSubgroups *bool, state *snapshot.MembershipState, search *string, first *int, after *string,
+	ctx context.Context, includeSubgroups *bool, state *snapshot.MembershipState, kind *snapshot.MembershipKind,
+	search *string, first *int, after *string,
 ) (*MembershipConnection, error) {
 	view := g.view
 	which := directory.MemberFilter{
-		IncludeSubgroups: includeSubgroups != nil && *includeSubgroups, State: *cmp.Or(state, new(snapshot.Member)), Search: search,
+		IncludeSubgroups: includeSubgroups != nil && *includeSubgroups, State: *cmp.Or(state, new(snapshot.Member)), Kind: kind, Search: search,
 	}
 	all := func(ctx context.Context, groupIDs []int) (map[int]*MembershipConnection, error) {
 		lists, err := view.Directory.Members(ctx, view.Actor, groupIDs, which, paging.Request{First: first, After: after})

@@ -206,6 +206,8 @@ type GroupFilter struct {
 	// Search is folded text that the name must contain.
 	Search   string
 	ParentID int
+	// Within matches a group and those below it, and makes that group a root.
+	Within int
 	// Roots matches groups by whether the actor sees no parent above them.
 	Roots      *bool
 	Manageable *bool
@@ -221,7 +223,7 @@ type GroupFilter struct {
 func (a *Actor) Groups(filter GroupFilter) []*snapshot.Group {
 	var candidates []*snapshot.Group
 	switch {
-	case filter.ParentID != 0 && !a.SeesGroup(filter.ParentID):
+	case filter.ParentID != 0 && !a.SeesGroup(filter.ParentID), filter.Within != 0 && !a.SeesGroup(filter.Within):
 	case filter.IDs != nil:
 		candidates = sliceutil.Map(filter.IDs, a.Snapshot.Group)
 	case filter.ParentID != 0:
@@ -233,7 +235,8 @@ func (a *Actor) Groups(filter GroupFilter) []*snapshot.Group {
 		matches := a.work.Continue() && g != nil && is(filter.Deleted, g.DeletedAt != 0) && is(filter.IsTenant, g.IsTenant) &&
 			strings.Contains(g.SearchKey, filter.Search) &&
 			(filter.ParentID == 0 || g.ParentID == filter.ParentID) && a.SeesGroup(g.ID) &&
-			(filter.Roots == nil || *filter.Roots != a.SeesGroup(g.ParentID)) &&
+			(filter.Within == 0 || a.Snapshot.GroupIsWithin(g.ID, filter.Within)) &&
+			(filter.Roots == nil || *filter.Roots == (g.ID == filter.Within || !a.SeesGroup(g.ParentID))) &&
 			(filter.Manageable == nil || *filter.Manageable == a.current.Administered().Contains(g.ID)) &&
 			(filter.Reachable == nil || *filter.Reachable == a.reachesGroup(g.ID)) && (filter.Keep == nil || filter.Keep(g))
 		return !matches

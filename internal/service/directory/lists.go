@@ -223,6 +223,7 @@ type GroupFilter struct {
 	Manageable *bool
 	Reachable  *bool
 	IsTenant   *bool
+	Within     *string
 	Deleted    *bool
 }
 
@@ -238,7 +239,7 @@ func (s *Service) Groups(
 		IDs: ids.Group.ParseAll(filter.IDs), Search: text.SearchKey(text.OrEmpty(filter.Search)),
 		ParentID: ids.Group.ParseOptional(filter.ParentID),
 		Roots:    filter.Roots, Manageable: filter.Manageable, Reachable: filter.Reachable, Deleted: new(isTrue(filter.Deleted)),
-		IsTenant: filter.IsTenant,
+		IsTenant: filter.IsTenant, Within: ids.Group.ParseOptional(filter.Within),
 	}
 	groups, err := policy.Scan(ctx, actor, func(a *policy.Actor) []*snapshot.Group { return a.Groups(facts) })
 	return paging.InMemory(window, groups, func(g *snapshot.Group) (string, int) { return g.SearchKey, g.ID }), err

@@ -18,6 +18,7 @@ import (
 
 // MemberFilter selects a group's members.
 type MemberFilter struct {
+	Kind             *snapshot.MembershipKind
 	IncludeSubgroups bool
 	State            snapshot.MembershipState
 	Search           *string
@@ -50,7 +51,8 @@ func (s *Service) Members(
 		sets := make(map[int]memberSet, len(groupIDs))
 		for _, groupID := range groupIDs {
 			members, membershipOf := a.Members(groupID, filter.IncludeSubgroups, filter.State)
-			sets[groupID] = memberSet{slices.Collect(members.All()), membershipOf}
+			otherKind := func(id int) bool { return filter.Kind != nil && membershipOf(id).Kind != *filter.Kind }
+			sets[groupID] = memberSet{slices.DeleteFunc(slices.Collect(members.All()), otherKind), membershipOf}
 			for _, id := range sets[groupID].userIDs {
 				everybody.Add(id)
 			}
