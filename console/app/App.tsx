@@ -5,6 +5,7 @@ import { Site } from './api/operations.generated';
 import { AuthLayout, ProviderError } from './auth/AuthLayout';
 import { ForgotPassword, ResetPassword, VerifyEmail } from './auth/EmailLinks';
 import { ImpersonationBanner, ImpersonationBlocked, ImpersonationEnded } from './auth/Impersonation';
+import { Invitation } from './auth/Invitation';
 import { PasswordChangeRequired } from './auth/Passwords';
 import { Register } from './auth/Register';
 import { SignIn } from './auth/SignIn';
@@ -44,6 +45,7 @@ export function App() {
     if (path === '/verify-email') return <VerifyEmail />;
     if (path === '/reset-password') return <ResetPassword />;
     if (viewer?.user.mustChangePassword) return viewer.impersonating ? <ImpersonationBlocked /> : <PasswordChangeRequired />;
+    if (path === '/invitation') return <Invitation />;
     if (viewer) return null;
     if (ended?.reason === 'IMPERSONATION_ENDED') return <ImpersonationEnded />;
     if (path === '/register') return <Register />;

@@ -6,7 +6,8 @@ export function humanize(name: string) {
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replaceAll('_', ' ')
     .toLowerCase()
-    .replace(/\bapi\b/, 'API');
+    .replace(/\bapi\b/, 'API')
+    .replace(/\bby email\b/, 'by e-mail');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
@@ -30,6 +31,8 @@ const fieldLabels: Record<string, string> = {
   superAdmin: 'Super-admin',
   feedUrl: 'Feed addresses',
   scim: 'SCIM data',
+  isTenant: 'Tenant',
+  administratorEmail: 'The administrator’s e-mail',
 };
 
 /** What people call one of the API's fields. */

@@ -21,7 +21,7 @@ test('a branch is handed to a new delegate, who then sees only it', async ({ me,
   await me.follow('Managers');
   await me.press('Hand over');
   await me.pick('Person', 'Deputy');
-  await me.choose('Also give the role', 'Branch head');
+  await me.choose('As', 'Branch head');
   await me.submit('Hand over');
 
   await other.follow('Users');
@@ -37,7 +37,7 @@ test('a branch is handed to a new delegate, who then sees only it', async ({ me,
   await other.isAt('Not found');
 
   await other.navigate(`/users/${await server.user('south.field')}`);
-  await me.press('Take back from Sample Deputy');
+  await me.press('Take back Branch head from Sample Deputy');
   await other.isAt('Not found');
 });
 

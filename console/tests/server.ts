@@ -110,12 +110,12 @@ export class Server {
     return mails.filter(({ to }) => to?.[0]?.address === address).map(({ text }) => text ?? '');
   }
 
-  /** Waits for a mail whose link leads to a page, and returns that link. */
-  async mailedLink(address: string, page: string) {
+  /** Waits for a mail whose link leads to a page, and returns that link. `except` is an earlier one. */
+  async mailedLink(address: string, page: string, except?: string) {
     let link: string | undefined;
     const findLink = async () => {
       const words = (await this.mailTo(address)).join(' ').split(/\s/);
-      return (link = words.find((word) => word.startsWith(`${this.url}${page}?token=`)));
+      return (link = words.find((word) => word !== except && word.startsWith(`${this.url}${page}?token=`)));
     };
     await expect.poll(findLink).toBeDefined();
     return String(link);

@@ -64,6 +64,7 @@ export type BulkUserChange = {
   expiresAt?: string | null | undefined;
   removeGroups?: Array<string> | null | undefined;
   removeRoles?: Array<string> | null | undefined;
+  within?: string | null | undefined;
 };
 
 export type ClearanceInput = {
@@ -93,6 +94,7 @@ export type CreateGroupInput = {
   feedEnabled?: boolean | null | undefined;
   givesReach?: boolean | null | undefined;
   homepagePublic?: boolean | null | undefined;
+  isTenant?: boolean | null | undefined;
   joinPolicy?: JoinPolicy | null | undefined;
   membersCanEdit?: boolean | null | undefined;
   name: string;
@@ -117,13 +119,22 @@ export type CreateResourceInput = {
   title: string;
   type?: string | null | undefined;
   url?: string | null | undefined;
+  within?: string | null | undefined;
 };
 
 export type CreateRoleInput = {
   description?: string | null | undefined;
   key: string;
   name: string;
+  ownerId?: string | null | undefined;
   permissions?: Array<PermissionInput> | null | undefined;
+};
+
+export type CreateTenantInput = {
+  administratorEmail?: string | null | undefined;
+  name: string;
+  parentId?: string | null | undefined;
+  profileId?: string | null | undefined;
 };
 
 export type CreateUserInput = {
@@ -170,11 +181,19 @@ export type GroupAction =
 export type GroupFilter = {
   deleted?: boolean | null | undefined;
   ids?: Array<string> | null | undefined;
+  isTenant?: boolean | null | undefined;
   manageable?: boolean | null | undefined;
   parentId?: string | null | undefined;
   reachable?: boolean | null | undefined;
   roots?: boolean | null | undefined;
   search?: string | null | undefined;
+  within?: string | null | undefined;
+};
+
+export type InviteByEmailInput = {
+  email: string;
+  groupId: string;
+  roles?: Array<RoleWithinInput> | null | undefined;
 };
 
 export type ItemKind =
@@ -206,6 +225,8 @@ export type LockedAction =
   | 'CHANGE_EMAIL'
   | 'CHANGE_GIVES_REACH'
   | 'CHANGE_GROUPS'
+  | 'CHANGE_GROUP_ROLES'
+  | 'CHANGE_IS_TENANT'
   | 'CHANGE_LOGIN'
   | 'CHANGE_MEMBERS_CAN_EDIT'
   | 'CHANGE_OWNER'
@@ -215,18 +236,25 @@ export type LockedAction =
   | 'CHOOSE_DEFAULTS'
   | 'CONFIGURE'
   | 'CREATE_CHILD'
+  | 'CREATE_OWNED_ROLE'
   | 'CREATE_SITE'
+  | 'CREATE_TENANT'
   | 'CREATE_TOKEN'
   | 'CREATE_USER'
   | 'DELETE'
+  | 'DELETE_TENANT'
   | 'EDIT'
   | 'EDIT_ADMINISTRATIVE_ATTRIBUTES'
   | 'EDIT_PROTECTION_SETTINGS'
   | 'EDIT_SYSTEM'
   | 'EDIT_WEBHOOKS'
   | 'ERASE'
+  | 'ERASE_TENANT'
+  | 'EXPORT_TENANT'
+  | 'HAND_OVER'
   | 'IMPERSONATE'
   | 'IMPORT_USERS'
+  | 'INVITE_BY_EMAIL'
   | 'JOIN'
   | 'LEAVE'
   | 'MANAGE_IDENTITIES'
@@ -238,13 +266,16 @@ export type LockedAction =
   | 'PROTECT'
   | 'RESET_FEEDS'
   | 'RESTORE'
+  | 'RESTORE_TENANT'
   | 'REVOKE_SESSION'
   | 'REVOKE_TOKEN'
   | 'SEND_RESET'
   | 'SET_PASSWORD'
   | 'SET_PERMISSIONS'
   | 'SET_SUPER_ADMIN'
+  | 'SET_TENANT_PROFILE'
   | 'SHARE'
+  | 'SUSPEND_TENANT'
   | 'VIEW';
 
 export type MailKind =
@@ -257,6 +288,7 @@ export type MailKind =
   | 'EMAIL_CHANGE'
   | 'EMAIL_CHANGED'
   | 'GROUP_INVITATION'
+  | 'INVITATION'
   | 'JOIN_APPROVED'
   | 'JOIN_DECLINED'
   | 'JOIN_REQUEST'
@@ -277,6 +309,7 @@ export type MailedLinkKind =
 
 export type MembershipKind =
   | 'ASSIGNED'
+  | 'GUEST'
   | 'JOINED';
 
 export type MembershipState =
@@ -299,6 +332,13 @@ export type ModuleManifest = {
   resourceTypes?: Array<ResourceTypeDefinition> | null | undefined;
   roles?: Array<CreateRoleInput> | null | undefined;
   url?: string | null | undefined;
+};
+
+export type NewAccountInput = {
+  firstName?: string | null | undefined;
+  lastName?: string | null | undefined;
+  login?: string | null | undefined;
+  password?: string | null | undefined;
 };
 
 export type PermissionDefinition = {
@@ -362,11 +402,13 @@ export type ResourceFilter = {
   search?: string | null | undefined;
   type?: string | null | undefined;
   under?: string | null | undefined;
+  within?: string | null | undefined;
 };
 
 export type ResourceGrantInput = {
   delete?: boolean | null | undefined;
   edit?: boolean | null | undefined;
+  groupId?: string | null | undefined;
   role?: string | null | undefined;
   userId?: string | null | undefined;
   view?: boolean | null | undefined;
@@ -392,6 +434,11 @@ export type ResourceTypeDefinition = {
 export type RoleDefault = {
   level?: AccessLevel | null | undefined;
   role: string;
+};
+
+export type RoleWithinInput = {
+  role: string;
+  within: string;
 };
 
 export type Rule =
@@ -426,6 +473,7 @@ export type Rule =
   | 'READ_ONLY_TOKEN'
   | 'REGISTRATION_CLOSED'
   | 'RESOURCE_GRANT'
+  | 'ROLE_OUT_OF_PLACE'
   | 'ROOT_ACCOUNT'
   | 'SELF'
   | 'STALE_VERSION'
@@ -433,6 +481,7 @@ export type Rule =
   | 'SUPER_ADMIN_ONLY'
   | 'TARGET_IS_SUPER_ADMIN'
   | 'TARGET_OUTRANKS'
+  | 'TENANT_BORDER'
   | 'WEAK_PASSWORD';
 
 export type SecondFactorKind =
@@ -483,6 +532,7 @@ export type UpdateGroupInput = {
   feedEnabled?: boolean | null | undefined;
   givesReach?: boolean | null | undefined;
   homepagePublic?: boolean | null | undefined;
+  isTenant?: boolean | null | undefined;
   joinPolicy?: JoinPolicy | null | undefined;
   membersCanEdit?: boolean | null | undefined;
   name?: string | null | undefined;
@@ -501,6 +551,7 @@ export type UpdateResourceInput = {
   ownerId?: string | null | undefined;
   title?: string | null | undefined;
   url?: string | null | undefined;
+  within?: string | null | undefined;
 };
 
 export type UpdateRoleInput = {
@@ -557,6 +608,7 @@ export type UserFilter = {
   profileId?: string | null | undefined;
   protected?: boolean | null | undefined;
   role?: string | null | undefined;
+  roleWithin?: string | null | undefined;
   search?: string | null | undefined;
   service?: boolean | null | undefined;
   status?: UserStatus | null | undefined;
@@ -581,14 +633,14 @@ export type WebhookDeliveryState =
   | 'FAILED'
   | 'PENDING';
 
-export type AccountFragment = { id: string, version: number, login: string, email: string | null, pendingEmail: string | null, emailVerified: boolean, firstName: string | null, lastName: string | null, displayName: string, phone: string | null, locale: string | null, timeZone: string | null, status: UserStatus, banReason: string | null, service: boolean, superAdmin: boolean, mustChangePassword: boolean, attributes: unknown, createdAt: string, deletedAt: string | null, lastSignInAt: string | null, lastSeenAt: string | null, clearance: { level: number, effectiveLevel: number, expiresAt: string | null, homeSite: string | null }, createdBy: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
+export type AccountFragment = { id: string, version: number, login: string, email: string | null, pendingEmail: string | null, emailVerified: boolean, firstName: string | null, lastName: string | null, displayName: string, phone: string | null, locale: string | null, timeZone: string | null, status: UserStatus, banReason: string | null, service: boolean, superAdmin: boolean, mustChangePassword: boolean, attributes: unknown, createdAt: string, deletedAt: string | null, lastSignInAt: string | null, lastSeenAt: string | null, tenant: { id: string, name: string, deletedAt: string | null, suspended: boolean } | null, clearance: { level: number, effectiveLevel: number, expiresAt: string | null, homeSite: string | null }, createdBy: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
 
 export type AccountOfQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type AccountOfQuery = { user: { id: string, version: number, login: string, email: string | null, pendingEmail: string | null, emailVerified: boolean, firstName: string | null, lastName: string | null, displayName: string, phone: string | null, locale: string | null, timeZone: string | null, status: UserStatus, banReason: string | null, service: boolean, superAdmin: boolean, mustChangePassword: boolean, attributes: unknown, createdAt: string, deletedAt: string | null, lastSignInAt: string | null, lastSeenAt: string | null, clearance: { level: number, effectiveLevel: number, expiresAt: string | null, homeSite: string | null }, createdBy: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
+export type AccountOfQuery = { user: { id: string, version: number, login: string, email: string | null, pendingEmail: string | null, emailVerified: boolean, firstName: string | null, lastName: string | null, displayName: string, phone: string | null, locale: string | null, timeZone: string | null, status: UserStatus, banReason: string | null, service: boolean, superAdmin: boolean, mustChangePassword: boolean, attributes: unknown, createdAt: string, deletedAt: string | null, lastSignInAt: string | null, lastSeenAt: string | null, tenant: { id: string, name: string, deletedAt: string | null, suspended: boolean } | null, clearance: { level: number, effectiveLevel: number, expiresAt: string | null, homeSite: string | null }, createdBy: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
 
 export type AttributesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -800,6 +852,8 @@ export type GrantFragment = { key: string, level: AccessLevel | null, sources: A
 
 export type GroupNameFragment = { id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> };
 
+export type AssignmentFragment = { expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null };
+
 type Named_ApiToken_Fragment = { __typename: 'ApiToken', id: string };
 
 type Named_AuditEvent_Fragment = { __typename: 'AuditEvent', id: string };
@@ -811,6 +865,8 @@ type Named_Group_Fragment = { __typename: 'Group', name: string, id: string };
 type Named_Identity_Fragment = { __typename: 'Identity', id: string };
 
 type Named_ImportJob_Fragment = { __typename: 'ImportJob', id: string };
+
+type Named_Invitation_Fragment = { __typename: 'Invitation', id: string };
 
 type Named_Membership_Fragment = { __typename: 'Membership', id: string };
 
@@ -843,6 +899,7 @@ export type NamedFragment =
   | Named_Group_Fragment
   | Named_Identity_Fragment
   | Named_ImportJob_Fragment
+  | Named_Invitation_Fragment
   | Named_Membership_Fragment
   | Named_Module_Fragment
   | Named_Profile_Fragment
@@ -869,6 +926,7 @@ export type NameOfQuery = { node:
     | { __typename: 'Group', name: string, id: string }
     | { __typename: 'Identity', id: string }
     | { __typename: 'ImportJob', id: string }
+    | { __typename: 'Invitation', id: string }
     | { __typename: 'Membership', id: string }
     | { __typename: 'Module', key: string, name: string, id: string }
     | { __typename: 'Profile', name: string, id: string }
@@ -883,6 +941,28 @@ export type NameOfQuery = { node:
     | { __typename: 'WebhookDelivery', id: string }
    | null, contact: { displayName: string } | null };
 
+export type NameOfRoleQueryVariables = Exact<{
+  key: string;
+}>;
+
+
+export type NameOfRoleQuery = { role: { name: string } | null };
+
+export type TenantOfGroupQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type TenantOfGroupQuery = { group: { tenant: { id: string } | null } | null };
+
+export type MayAssignQueryVariables = Exact<{
+  key: string;
+  within?: string | null | undefined;
+}>;
+
+
+export type MayAssignQuery = { role: { checkAssign: { allowed: boolean, reason: string } } | null };
+
 export type SiteQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -891,17 +971,20 @@ export type SiteQuery = { systemSettings: { siteName: string, registrationOpen: 
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { endedSession: { reason: SessionEndReason } | null, viewer: { impersonating: boolean, hasPassword: boolean, areas: Array<Area>, canCreate: Array<ItemKind>, user: { id: string, login: string, displayName: string, mustChangePassword: boolean, timeZone: string | null } | null, impersonator: { displayName: string } | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } };
+export type SessionQuery = { endedSession: { reason: SessionEndReason } | null, viewer: { impersonating: boolean, hasPassword: boolean, areas: Array<Area>, canCreate: Array<ItemKind>, user: { id: string, login: string, displayName: string, mustChangePassword: boolean, timeZone: string | null, tenant: { id: string } | null } | null, impersonator: { displayName: string } | null, permissions: Array<{ key: string }>, tenants: Array<{ id: string, name: string }>, administers: Array<{ id: string, tenant: { id: string, name: string } | null }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } };
 
 export type FindPeopleQueryVariables = Exact<{
   search?: string | null | undefined;
   includeReachable: boolean;
   resource: string;
   includeShared: boolean;
+  groupId?: string | null | undefined;
+  host: string;
+  includeGuests: boolean;
 }>;
 
 
-export type FindPeopleQuery = { whoIsSharedWith?: { nodes: Array<{ userId: string, displayName: string }> } | null, users: { nodes: Array<{ id: string, displayName: string, login: string }> } | null, reachableUsers?: { nodes: Array<{ userId: string, displayName: string }> } | null };
+export type FindPeopleQuery = { host?: { members: { nodes: Array<{ invitedEmail: string | null, member: { userId: string, displayName: string } }> } } | null, whoIsSharedWith?: { nodes: Array<{ userId: string, displayName: string }> } | null, users: { nodes: Array<{ id: string, displayName: string, login: string }> } | null, reachableUsers?: { nodes: Array<{ userId: string, displayName: string }> } | null };
 
 export type FindGroupsQueryVariables = Exact<{
   filter?: GroupFilter | null | undefined;
@@ -919,15 +1002,20 @@ export type FindResourcesQuery = { resources: { nodes: Array<{ key: string, titl
 
 export type FindTargetsQueryVariables = Exact<{
   search?: string | null | undefined;
+  within?: string | null | undefined;
+  siteWide?: boolean | null | undefined;
 }>;
 
 
 export type FindTargetsQuery = { users: { nodes: Array<{ id: string, displayName: string, login: string }> } | null, deletedUsers: { nodes: Array<{ id: string, displayName: string, login: string }> } | null, groups: { nodes: Array<{ id: string, name: string }> } | null, deletedGroups: { nodes: Array<{ id: string, name: string }> } | null, resources: { nodes: Array<{ id: string, title: string }> } | null, roles: Array<{ id: string, name: string }> | null, profiles: Array<{ id: string, name: string }> | null, modules: Array<{ id: string, name: string }> | null };
 
-export type RoleChoicesQueryVariables = Exact<{ [key: string]: never; }>;
+export type RoleChoicesQueryVariables = Exact<{
+  within?: string | null | undefined;
+  siteWide?: boolean | null | undefined;
+}>;
 
 
-export type RoleChoicesQuery = { roles: Array<{ key: string, name: string, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> }> | null };
+export type RoleChoicesQuery = { roles: Array<{ key: string, name: string, owner: { name: string } | null, checkAssign: { allowed: boolean, reason: string } }> | null };
 
 export type ProfileChoicesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -939,7 +1027,9 @@ export type ModuleChoicesQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type ModuleChoicesQuery = { modules: Array<{ key: string, name: string }> | null };
 
-export type CatalogueQueryVariables = Exact<{ [key: string]: never; }>;
+export type CatalogueQueryVariables = Exact<{
+  within?: string | null | undefined;
+}>;
 
 
 export type CatalogueQuery = { permissions: Array<{ key: string, kind: PermissionKind, description: string | null, moduleKey: string }> | null, modules: Array<{ key: string, name: string }> | null, roles: Array<{ key: string, name: string }> | null, viewer: { grantable: Array<{ key: string, level: AccessLevel | null }> } };
@@ -965,6 +1055,7 @@ export type EntriesQuery = { auditEvents: { pageInfo: { hasNextPage: boolean, en
         | { __typename: 'Group', name: string, id: string }
         | { __typename: 'Identity', id: string }
         | { __typename: 'ImportJob', id: string }
+        | { __typename: 'Invitation', id: string }
         | { __typename: 'Membership', id: string }
         | { __typename: 'Module', key: string, name: string, id: string }
         | { __typename: 'Profile', name: string, id: string }
@@ -993,6 +1084,7 @@ export type EntryOfQuery = { node:
         | { __typename: 'Group', name: string, id: string }
         | { __typename: 'Identity', id: string }
         | { __typename: 'ImportJob', id: string }
+        | { __typename: 'Invitation', id: string }
         | { __typename: 'Membership', id: string }
         | { __typename: 'Module', key: string, name: string, id: string }
         | { __typename: 'Profile', name: string, id: string }
@@ -1010,6 +1102,7 @@ export type EntryOfQuery = { node:
     | { __typename: 'Group' }
     | { __typename: 'Identity' }
     | { __typename: 'ImportJob' }
+    | { __typename: 'Invitation' }
     | { __typename: 'Membership' }
     | { __typename: 'Module' }
     | { __typename: 'Profile' }
@@ -1036,6 +1129,7 @@ export type ContactPageFragment = { totalCount: number, pageInfo: { hasNextPage:
 export type CheckPermissionQueryVariables = Exact<{
   key: string;
   level?: AccessLevel | null | undefined;
+  within?: string | null | undefined;
   as?: string | null | undefined;
 }>;
 
@@ -1089,6 +1183,7 @@ export type CheckSharedWithQuery = { checkSharedWith: { allowed: boolean, rule: 
 export type WhoHoldsQueryVariables = Exact<{
   key: string;
   level?: AccessLevel | null | undefined;
+  within?: string | null | undefined;
   first?: number | null | undefined;
   after?: string | null | undefined;
 }>;
@@ -1242,6 +1337,21 @@ export type CaptchaChallengeQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type CaptchaChallengeQuery = { captcha: { provider: string, challenge: unknown } | null };
 
+export type InvitationOfQueryVariables = Exact<{
+  token: string;
+}>;
+
+
+export type InvitationOfQuery = { invitationLink: { email: string, groupName: string, inviterName: string, hasAccount: boolean, isSignedIn: boolean, canCreateAccount: boolean } | null };
+
+export type AcceptInvitationMutationVariables = Exact<{
+  token: string;
+  account?: NewAccountInput | null | undefined;
+}>;
+
+
+export type AcceptInvitationMutation = { acceptInvitation: { ok: boolean } | null };
+
 export type GroupListQueryVariables = Exact<{
   filter?: GroupFilter | null | undefined;
   first?: number | null | undefined;
@@ -1249,7 +1359,7 @@ export type GroupListQueryVariables = Exact<{
 }>;
 
 
-export type GroupListQuery = { groups: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }> } | null };
+export type GroupListQuery = { groups: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ isTenant: boolean, suspended: boolean, id: string, name: string, deletedAt: string | null, profile: { name: string } | null, ancestors: Array<{ id: string, name: string }> }> } | null };
 
 export type GroupLevelQueryVariables = Exact<{
   filter?: GroupFilter | null | undefined;
@@ -1257,20 +1367,21 @@ export type GroupLevelQueryVariables = Exact<{
 }>;
 
 
-export type GroupLevelQuery = { groups: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, isDefault: boolean, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, children: { totalCount: number } }> } | null };
+export type GroupLevelQuery = { groups: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, isDefault: boolean, isTenant: boolean, suspended: boolean, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, children: { totalCount: number } }> } | null };
 
-export type GroupDetailsFragment = { version: number, description: string | null, isDefault: boolean, joinPolicy: JoinPolicy, autoJoin: boolean, givesReach: boolean, private: boolean, homepagePublic: boolean, membersCanEdit: boolean, feedEnabled: boolean, id: string, name: string, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }>, ancestors: Array<{ id: string, name: string }> };
+export type GroupDetailsFragment = { version: number, description: string | null, isDefault: boolean, joinPolicy: JoinPolicy, autoJoin: boolean, givesReach: boolean, private: boolean, homepagePublic: boolean, membersCanEdit: boolean, feedEnabled: boolean, isTenant: boolean, suspended: boolean, id: string, name: string, deletedAt: string | null, tenant: { id: string } | null, profile: { id: string, name: string } | null, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }>, ancestors: Array<{ id: string, name: string }> };
 
 export type GroupOfQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type GroupOfQuery = { group: { version: number, description: string | null, isDefault: boolean, joinPolicy: JoinPolicy, autoJoin: boolean, givesReach: boolean, private: boolean, homepagePublic: boolean, membersCanEdit: boolean, feedEnabled: boolean, id: string, name: string, deletedAt: string | null, requests: { totalCount: number }, locks: Array<{ action: LockedAction, rule: Rule, reason: string }>, ancestors: Array<{ id: string, name: string }> } | null };
+export type GroupOfQuery = { group: { version: number, description: string | null, isDefault: boolean, joinPolicy: JoinPolicy, autoJoin: boolean, givesReach: boolean, private: boolean, homepagePublic: boolean, membersCanEdit: boolean, feedEnabled: boolean, isTenant: boolean, suspended: boolean, id: string, name: string, deletedAt: string | null, requests: { totalCount: number }, tenant: { id: string } | null, profile: { id: string, name: string } | null, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }>, ancestors: Array<{ id: string, name: string }> } | null };
 
 export type MembersOfQueryVariables = Exact<{
   id: string;
   state?: MembershipState | null | undefined;
+  kind?: MembershipKind | null | undefined;
   below?: boolean | null | undefined;
   search?: string | null | undefined;
   first?: number | null | undefined;
@@ -1278,9 +1389,9 @@ export type MembersOfQueryVariables = Exact<{
 }>;
 
 
-export type MembersOfQuery = { group: { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, group: { id: string, name: string }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } }> } } | null };
+export type MembersOfQuery = { group: { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, invitedEmail: string | null, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> | null, group: { id: string, name: string, tenant: { id: string } | null }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } }> } } | null };
 
-export type MemberFragment = { id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, group: { id: string, name: string }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } };
+export type MemberFragment = { id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, invitedEmail: string | null, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> | null, group: { id: string, name: string, tenant: { id: string } | null }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } };
 
 export type JoinRequestListQueryVariables = Exact<{
   first?: number | null | undefined;
@@ -1288,7 +1399,7 @@ export type JoinRequestListQueryVariables = Exact<{
 }>;
 
 
-export type JoinRequestListQuery = { joinRequests: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, group: { id: string, name: string }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } }> } | null };
+export type JoinRequestListQuery = { joinRequests: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: MembershipKind, state: MembershipState, expiresAt: string | null, pendingSince: string | null, lastInScope: boolean, invitedEmail: string | null, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> | null, group: { id: string, name: string, tenant: { id: string } | null }, member: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null } }> } | null };
 
 export type JoinRequestCountQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1303,6 +1414,14 @@ export type ManagersOfQueryVariables = Exact<{
 
 
 export type ManagersOfQuery = { whoManages: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null, managedGroups: Array<{ id: string, name: string }>, roles: Array<{ role: { name: string } }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null }> } | null };
+
+export type HoldersWithinQueryVariables = Exact<{
+  id: string;
+  first?: number | null | undefined;
+}>;
+
+
+export type HoldersWithinQuery = { users: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, displayName: string, login: string, status: UserStatus, deletedAt: string | null, roleAssignments: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> }> } | null };
 
 export type JoinableFragment = { id: string, name: string, description: string | null, joinPolicy: JoinPolicy, viewerCan: Array<GroupAction>, viewerMembership: { kind: MembershipKind, state: MembershipState, pendingSince: string | null } | null };
 
@@ -1344,6 +1463,16 @@ export type UpdateGroupMutationVariables = Exact<{
 
 
 export type UpdateGroupMutation = { updateGroup: { __typename: 'GroupPayload' } | null };
+
+export type ChangeGroupRolesMutationVariables = Exact<{
+  groupId: string;
+  add?: Array<string> | null | undefined;
+  remove?: Array<string> | null | undefined;
+  within?: string | null | undefined;
+}>;
+
+
+export type ChangeGroupRolesMutation = { changeGroupRoles: { __typename: 'GroupPayload' } | null };
 
 export type MoveGroupMutationVariables = Exact<{
   id: string;
@@ -1415,7 +1544,7 @@ export type ResourceListQueryVariables = Exact<{
 
 export type ResourceListQuery = { resources: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, key: string, title: string, clearance: number, public: boolean, sharing: { restriction: ResourceRestriction } | null, groups: Array<{ private: boolean }>, children: { nodes: Array<{ id: string }> } }> } | null };
 
-export type ResourceDetailsFragment = { id: string, version: number, key: string, title: string, url: string | null, clearance: number, public: boolean, createdAt: string, type: { key: string }, parent: { id: string, title: string } | null, owner: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, sharing: { restriction: ResourceRestriction, keptByHiddenGroup: boolean, viewKeys: boolean } | null, groups: Array<{ private: boolean, id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, grants: Array<{ edit: boolean, delete: boolean, roleDeleted: boolean, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, role: { key: string, name: string } | null }> | null, contentKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, inheritedKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, resource: { id: string, title: string }, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, creatableTypes: Array<{ key: string }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
+export type ResourceDetailsFragment = { id: string, version: number, key: string, title: string, url: string | null, clearance: number, public: boolean, createdAt: string, withinInherited: boolean, within: { id: string, name: string, deletedAt: string | null } | null, type: { key: string }, parent: { id: string, title: string } | null, owner: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, sharing: { restriction: ResourceRestriction, keptByHiddenGroup: boolean, viewKeys: boolean } | null, groups: Array<{ private: boolean, id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, grants: Array<{ edit: boolean, delete: boolean, roleDeleted: boolean, group: { id: string, name: string, deletedAt: string | null } | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, role: { key: string, name: string } | null }> | null, contentKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, inheritedKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, resource: { id: string, title: string }, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, creatableTypes: Array<{ key: string }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
 
 export type KeyFragment = { roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null };
 
@@ -1439,11 +1568,12 @@ export type ResourceOfQuery = { node:
     | { __typename: 'Group' }
     | { __typename: 'Identity' }
     | { __typename: 'ImportJob' }
+    | { __typename: 'Invitation' }
     | { __typename: 'Membership' }
     | { __typename: 'Module' }
     | { __typename: 'Profile' }
     | { __typename: 'QueuedMail' }
-    | { __typename: 'Resource', id: string, version: number, key: string, title: string, url: string | null, clearance: number, public: boolean, createdAt: string, type: { key: string }, parent: { id: string, title: string } | null, owner: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, sharing: { restriction: ResourceRestriction, keptByHiddenGroup: boolean, viewKeys: boolean } | null, groups: Array<{ private: boolean, id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, grants: Array<{ edit: boolean, delete: boolean, roleDeleted: boolean, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, role: { key: string, name: string } | null }> | null, contentKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, inheritedKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, resource: { id: string, title: string }, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, creatableTypes: Array<{ key: string }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> }
+    | { __typename: 'Resource', id: string, version: number, key: string, title: string, url: string | null, clearance: number, public: boolean, createdAt: string, withinInherited: boolean, within: { id: string, name: string, deletedAt: string | null } | null, type: { key: string }, parent: { id: string, title: string } | null, owner: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, sharing: { restriction: ResourceRestriction, keptByHiddenGroup: boolean, viewKeys: boolean } | null, groups: Array<{ private: boolean, id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, grants: Array<{ edit: boolean, delete: boolean, roleDeleted: boolean, group: { id: string, name: string, deletedAt: string | null } | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, role: { key: string, name: string } | null }> | null, contentKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, inheritedKeys: Array<{ roles: Array<KeyRole>, expiresAt: string | null, resource: { id: string, title: string }, user: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, group: { id: string, name: string, deletedAt: string | null } | null }> | null, creatableTypes: Array<{ key: string }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> }
     | { __typename: 'Role' }
     | { __typename: 'SecondFactor' }
     | { __typename: 'Session' }
@@ -1527,19 +1657,23 @@ export type RevokeKeyMutationVariables = Exact<{
 
 export type RevokeKeyMutation = { revokeKey: { __typename: 'ResourcePayload' } | null };
 
-export type RoleListQueryVariables = Exact<{ [key: string]: never; }>;
+export type RoleListQueryVariables = Exact<{
+  within?: string | null | undefined;
+  siteWide?: boolean | null | undefined;
+  ownerId?: string | null | undefined;
+}>;
 
 
-export type RoleListQuery = { roles: Array<{ key: string, name: string, description: string | null, builtIn: boolean, permissions: Array<{ key: string, level: AccessLevel | null }> | null }> | null };
+export type RoleListQuery = { roles: Array<{ key: string, name: string, description: string | null, builtIn: boolean, owner: { name: string } | null, permissions: Array<{ key: string, level: AccessLevel | null }> | null }> | null };
 
-export type RoleDetailsFragment = { id: string, version: number, key: string, name: string, description: string | null, builtIn: boolean, protections: Array<Protection> | null, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
+export type RoleDetailsFragment = { id: string, version: number, key: string, name: string, description: string | null, builtIn: boolean, protections: Array<Protection> | null, owner: { id: string, name: string, deletedAt: string | null } | null, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> };
 
 export type RoleOfQueryVariables = Exact<{
   key: string;
 }>;
 
 
-export type RoleOfQuery = { role: { id: string, version: number, key: string, name: string, description: string | null, builtIn: boolean, protections: Array<Protection> | null, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
+export type RoleOfQuery = { role: { id: string, version: number, key: string, name: string, description: string | null, builtIn: boolean, protections: Array<Protection> | null, owner: { id: string, name: string, deletedAt: string | null } | null, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> | null, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
 
 export type ProfileListQueryVariables = Exact<{
   deleted?: boolean | null | undefined;
@@ -1691,6 +1825,13 @@ export type UpdateProtectionDefaultsMutationVariables = Exact<{
 
 export type UpdateProtectionDefaultsMutation = { updateProtectionSettings: { __typename: 'ProtectionSettingsPayload' } | null };
 
+export type GroupLocksQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GroupLocksQuery = { group: { locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } | null };
+
 export type ChangesSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1712,10 +1853,12 @@ export type OwnFactorsQuery = { viewer: { user: { secondFactors: Array<{ kind: S
 export type HomeSummaryQueryVariables = Exact<{
   users: boolean;
   groups: boolean;
+  tenant?: string | null | undefined;
+  within?: string | null | undefined;
 }>;
 
 
-export type HomeSummaryQuery = { viewer: { modules: Array<{ key: string, name: string, description: string | null, url: string | null }>, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }>, user: { managedGroups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }> } | null }, permissions: Array<{ key: string, description: string | null }> | null, users?: { totalCount: number } | null, waiting?: { totalCount: number } | null, joinRequests?: { totalCount: number } | null, groups?: { totalCount: number } | null };
+export type HomeSummaryQuery = { viewer: { modules: Array<{ key: string, name: string, description: string | null, url: string | null }>, administers: Array<{ id: string, name: string, deletedAt: string | null, tenant: { id: string } | null, ancestors: Array<{ id: string, name: string }> }>, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }>, user: { managedGroups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }> } | null }, permissions: Array<{ key: string, description: string | null }> | null, users?: { totalCount: number } | null, waiting?: { totalCount: number } | null, joinRequests?: { totalCount: number } | null, groups?: { totalCount: number } | null };
 
 export type SystemQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1855,6 +1998,101 @@ export type UnlockAddressMutationVariables = Exact<{
 
 export type UnlockAddressMutation = { unlockAddress: { __typename: 'Done' } | null };
 
+export type InvitationListQueryVariables = Exact<{
+  groupId?: string | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type InvitationListQuery = { invitations: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, email: string, expiresAt: string, group: { id: string, name: string }, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }>, invitedBy: { displayName: string } | null }> } | null };
+
+export type RolesOfGuestQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RolesOfGuestQuery = { node:
+    | { __typename: 'ApiToken' }
+    | { __typename: 'AuditEvent' }
+    | { __typename: 'Contact' }
+    | { __typename: 'Group' }
+    | { __typename: 'Identity' }
+    | { __typename: 'ImportJob' }
+    | { __typename: 'Invitation' }
+    | { __typename: 'Membership', roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> | null }
+    | { __typename: 'Module' }
+    | { __typename: 'Profile' }
+    | { __typename: 'QueuedMail' }
+    | { __typename: 'Resource' }
+    | { __typename: 'Role' }
+    | { __typename: 'SecondFactor' }
+    | { __typename: 'Session' }
+    | { __typename: 'User' }
+    | { __typename: 'Viewer' }
+    | { __typename: 'Webhook' }
+    | { __typename: 'WebhookDelivery' }
+   | null };
+
+export type InviteByEmailMutationVariables = Exact<{
+  input: InviteByEmailInput;
+}>;
+
+
+export type InviteByEmailMutation = { inviteByEmail: { __typename: 'InvitationPayload' } | null };
+
+export type ResendInvitationMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ResendInvitationMutation = { resendInvitation: { __typename: 'InvitationPayload' } | null };
+
+export type RevokeInvitationMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RevokeInvitationMutation = { revokeInvitation: { id: string } | null };
+
+export type CreateTenantMutationVariables = Exact<{
+  input: CreateTenantInput;
+}>;
+
+
+export type CreateTenantMutation = { createTenant: { group: { id: string } | null } | null };
+
+export type SetTenantProfileMutationVariables = Exact<{
+  groupId: string;
+  profileId?: string | null | undefined;
+}>;
+
+
+export type SetTenantProfileMutation = { setTenantProfile: { __typename: 'GroupPayload' } | null };
+
+export type SetTenantSuspendedMutationVariables = Exact<{
+  groupId: string;
+  value: boolean;
+}>;
+
+
+export type SetTenantSuspendedMutation = { setTenantSuspended: { __typename: 'GroupPayload' } | null };
+
+export type DeleteTenantMutationVariables = Exact<{
+  groupId: string;
+  permanent?: boolean | null | undefined;
+}>;
+
+
+export type DeleteTenantMutation = { deleteTenant: { id: string } | null };
+
+export type RestoreTenantMutationVariables = Exact<{
+  groupId: string;
+}>;
+
+
+export type RestoreTenantMutation = { restoreTenant: { __typename: 'GroupPayload' } | null };
+
 export type UserListQueryVariables = Exact<{
   filter?: UserFilter | null | undefined;
   orderBy?: UserOrder | null | undefined;
@@ -1878,14 +2116,15 @@ export type ScopeOverUsersQueryVariables = Exact<{
 }>;
 
 
-export type ScopeOverUsersQuery = { users: { nodes: Array<{ displayName: string, memberships: Array<{ lastInScope: boolean, group: { id: string } }> }> } | null };
+export type ScopeOverUsersQuery = { users: { nodes: Array<{ displayName: string, tenant: { id: string, name: string } | null, memberships: Array<{ lastInScope: boolean, group: { id: string } }> }> } | null };
 
 export type RightsOfQueryVariables = Exact<{
   id: string;
+  within?: string | null | undefined;
 }>;
 
 
-export type RightsOfQuery = { user: { roles: Array<{ expiresAt: string | null, role: { key: string, name: string, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } }>, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }>, directPermissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> } | null };
+export type RightsOfQuery = { user: { roleAssignments: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }>, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }>, directPermissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }> } | null };
 
 export type AccessOfQueryVariables = Exact<{
   id: string;
@@ -2004,6 +2243,7 @@ export type ChangeRolesMutationVariables = Exact<{
   add?: Array<string> | null | undefined;
   remove?: Array<string> | null | undefined;
   expiresAt?: string | null | undefined;
+  within?: string | null | undefined;
 }>;
 
 
@@ -2132,6 +2372,12 @@ export const LockFragmentDoc = new TypedDocumentString(`
     `, {"fragmentName":"Lock"}) as unknown as TypedDocumentString<LockFragment, unknown>;
 export const AccountFragmentDoc = new TypedDocumentString(`
     fragment Account on User {
+  tenant {
+    id
+    name
+    deletedAt
+    suspended
+  }
   id
   version
   login
@@ -2287,6 +2533,25 @@ export const GroupNameFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"GroupName"}) as unknown as TypedDocumentString<GroupNameFragment, unknown>;
+export const AssignmentFragmentDoc = new TypedDocumentString(`
+    fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}
+    `, {"fragmentName":"Assignment"}) as unknown as TypedDocumentString<AssignmentFragment, unknown>;
 export const GroupDetailsFragmentDoc = new TypedDocumentString(`
     fragment GroupDetails on Group {
   ...GroupName
@@ -2300,6 +2565,18 @@ export const GroupDetailsFragmentDoc = new TypedDocumentString(`
   homepagePublic
   membersCanEdit
   feedEnabled
+  isTenant
+  suspended
+  tenant {
+    id
+  }
+  profile {
+    id
+    name
+  }
+  roles {
+    ...Assignment
+  }
   locks {
     ...Lock
   }
@@ -2317,6 +2594,23 @@ fragment GroupName on Group {
     id
     name
   }
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
 }`, {"fragmentName":"GroupDetails"}) as unknown as TypedDocumentString<GroupDetailsFragment, unknown>;
 export const MemberFragmentDoc = new TypedDocumentString(`
     fragment Member on Membership {
@@ -2326,7 +2620,14 @@ export const MemberFragmentDoc = new TypedDocumentString(`
   expiresAt
   pendingSince
   lastInScope
+  invitedEmail
+  roles {
+    ...Assignment
+  }
   group {
+    tenant {
+      id
+    }
     id
     name
   }
@@ -2350,6 +2651,23 @@ fragment Person on Contact {
   user {
     login
     status
+    deletedAt
+  }
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
     deletedAt
   }
 }`, {"fragmentName":"Member"}) as unknown as TypedDocumentString<MemberFragment, unknown>;
@@ -2399,6 +2717,12 @@ export const ResourceDetailsFragmentDoc = new TypedDocumentString(`
   clearance
   public
   createdAt
+  within {
+    id
+    name
+    deletedAt
+  }
+  withinInherited
   type {
     key
   }
@@ -2422,6 +2746,11 @@ export const ResourceDetailsFragmentDoc = new TypedDocumentString(`
     edit
     delete
     roleDeleted
+    group {
+      id
+      name
+      deletedAt
+    }
     user {
       ...Person
     }
@@ -2500,6 +2829,11 @@ export const RoleDetailsFragmentDoc = new TypedDocumentString(`
   name
   description
   builtIn
+  owner {
+    id
+    name
+    deletedAt
+  }
   protections
   permissions {
     ...Grant
@@ -2565,6 +2899,12 @@ export const AccountOf = new TypedDocumentString(`
   }
 }
     fragment Account on User {
+  tenant {
+    id
+    name
+    deletedAt
+    suspended
+  }
   id
   version
   login
@@ -2902,6 +3242,32 @@ export const NameOf = new TypedDocumentString(`
     title
   }
 }`) as unknown as TypedDocumentString<NameOfQuery, NameOfQueryVariables>;
+export const NameOfRole = new TypedDocumentString(`
+    query NameOfRole($key: String!) {
+  role(key: $key) {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<NameOfRoleQuery, NameOfRoleQueryVariables>;
+export const TenantOfGroup = new TypedDocumentString(`
+    query TenantOfGroup($id: ID!) {
+  group(id: $id) {
+    tenant {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TenantOfGroupQuery, TenantOfGroupQueryVariables>;
+export const MayAssign = new TypedDocumentString(`
+    query MayAssign($key: String!, $within: ID) {
+  role(key: $key) {
+    checkAssign(within: $within) {
+      allowed
+      reason
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MayAssignQuery, MayAssignQueryVariables>;
 export const Site = new TypedDocumentString(`
     query Site {
   systemSettings {
@@ -2928,6 +3294,9 @@ export const Session = new TypedDocumentString(`
       displayName
       mustChangePassword
       timeZone
+      tenant {
+        id
+      }
     }
     impersonating
     impersonator {
@@ -2936,6 +3305,20 @@ export const Session = new TypedDocumentString(`
     hasPassword
     areas
     canCreate
+    permissions {
+      key
+    }
+    tenants {
+      id
+      name
+    }
+    administers {
+      id
+      tenant {
+        id
+        name
+      }
+    }
     locks {
       ...Lock
     }
@@ -2947,14 +3330,29 @@ export const Session = new TypedDocumentString(`
   reason
 }`) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;
 export const FindPeople = new TypedDocumentString(`
-    query FindPeople($search: String, $includeReachable: Boolean!, $resource: String!, $includeShared: Boolean!) {
+    query FindPeople($search: String, $includeReachable: Boolean!, $resource: String!, $includeShared: Boolean!, $groupId: ID, $host: ID!, $includeGuests: Boolean!) {
+  host: group(id: $host) @include(if: $includeGuests) {
+    members(kind: GUEST, includeSubgroups: true, search: $search, first: 20) {
+      nodes {
+        invitedEmail
+        member {
+          userId
+          displayName
+        }
+      }
+    }
+  }
   whoIsSharedWith(key: $resource, search: $search, first: 20) @include(if: $includeShared) {
     nodes {
       userId
       displayName
     }
   }
-  users(filter: {search: $search}, orderBy: DISPLAY_NAME, first: 20) {
+  users(
+    filter: {search: $search, groupId: $groupId}
+    orderBy: DISPLAY_NAME
+    first: 20
+  ) {
     nodes {
       id
       displayName
@@ -2997,7 +3395,7 @@ export const FindResources = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<FindResourcesQuery, FindResourcesQueryVariables>;
 export const FindTargets = new TypedDocumentString(`
-    query FindTargets($search: String) {
+    query FindTargets($search: String, $within: ID, $siteWide: Boolean) {
   users(filter: {search: $search}, orderBy: DISPLAY_NAME, first: 10) {
     nodes {
       id
@@ -3034,7 +3432,7 @@ export const FindTargets = new TypedDocumentString(`
       title
     }
   }
-  roles {
+  roles(within: $within, siteWide: $siteWide) {
     id
     name
   }
@@ -3049,20 +3447,20 @@ export const FindTargets = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<FindTargetsQuery, FindTargetsQueryVariables>;
 export const RoleChoices = new TypedDocumentString(`
-    query RoleChoices {
-  roles {
+    query RoleChoices($within: ID, $siteWide: Boolean) {
+  roles(within: $within, siteWide: $siteWide) {
     key
     name
-    locks {
-      ...Lock
+    owner {
+      name
+    }
+    checkAssign(within: $within) {
+      allowed
+      reason
     }
   }
 }
-    fragment Lock on Lock {
-  action
-  rule
-  reason
-}`) as unknown as TypedDocumentString<RoleChoicesQuery, RoleChoicesQueryVariables>;
+    `) as unknown as TypedDocumentString<RoleChoicesQuery, RoleChoicesQueryVariables>;
 export const ProfileChoices = new TypedDocumentString(`
     query ProfileChoices {
   profiles {
@@ -3087,7 +3485,7 @@ export const ModuleChoices = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ModuleChoicesQuery, ModuleChoicesQueryVariables>;
 export const Catalogue = new TypedDocumentString(`
-    query Catalogue {
+    query Catalogue($within: ID) {
   permissions {
     key
     kind
@@ -3098,12 +3496,12 @@ export const Catalogue = new TypedDocumentString(`
     key
     name
   }
-  roles {
+  roles(siteWide: true) {
     key
     name
   }
   viewer {
-    grantable {
+    grantable(within: $within) {
       key
       level
     }
@@ -3271,8 +3669,8 @@ export const Actions = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ActionsQuery, ActionsQueryVariables>;
 export const CheckPermission = new TypedDocumentString(`
-    query CheckPermission($key: String!, $level: AccessLevel, $as: ID) {
-  decision: checkPermission(key: $key, level: $level, as: $as) {
+    query CheckPermission($key: String!, $level: AccessLevel, $within: ID, $as: ID) {
+  decision: checkPermission(key: $key, within: $within, level: $level, as: $as) {
     ...Decision
   }
 }
@@ -3339,8 +3737,14 @@ export const CheckSharedWith = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<CheckSharedWithQuery, CheckSharedWithQueryVariables>;
 export const WhoHolds = new TypedDocumentString(`
-    query WhoHolds($key: String!, $level: AccessLevel, $first: Int, $after: String) {
-  who: whoHolds(key: $key, level: $level, first: $first, after: $after) {
+    query WhoHolds($key: String!, $level: AccessLevel, $within: ID, $first: Int, $after: String) {
+  who: whoHolds(
+    key: $key
+    within: $within
+    level: $level
+    first: $first
+    after: $after
+  ) {
     ...ContactPage
   }
 }
@@ -3604,6 +4008,25 @@ export const CaptchaChallenge = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CaptchaChallengeQuery, CaptchaChallengeQueryVariables>;
+export const InvitationOf = new TypedDocumentString(`
+    query InvitationOf($token: String!) {
+  invitationLink(token: $token) {
+    email
+    groupName
+    inviterName
+    hasAccount
+    isSignedIn
+    canCreateAccount
+  }
+}
+    `) as unknown as TypedDocumentString<InvitationOfQuery, InvitationOfQueryVariables>;
+export const AcceptInvitation = new TypedDocumentString(`
+    mutation AcceptInvitation($token: String!, $account: NewAccountInput) {
+  acceptInvitation(token: $token, account: $account) {
+    ok
+  }
+}
+    `) as unknown as TypedDocumentString<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
 export const GroupList = new TypedDocumentString(`
     query GroupList($filter: GroupFilter, $first: Int, $after: String) {
   groups(filter: $filter, first: $first, after: $after) {
@@ -3613,6 +4036,11 @@ export const GroupList = new TypedDocumentString(`
     }
     nodes {
       ...GroupName
+      isTenant
+      suspended
+      profile {
+        name
+      }
     }
   }
 }
@@ -3639,6 +4067,8 @@ export const GroupLevel = new TypedDocumentString(`
       id
       name
       isDefault
+      isTenant
+      suspended
       joinPolicy
       viewerCan
       children(first: 1) {
@@ -3674,6 +4104,23 @@ fragment GroupName on Group {
     name
   }
 }
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}
 fragment GroupDetails on Group {
   ...GroupName
   version
@@ -3686,15 +4133,28 @@ fragment GroupDetails on Group {
   homepagePublic
   membersCanEdit
   feedEnabled
+  isTenant
+  suspended
+  tenant {
+    id
+  }
+  profile {
+    id
+    name
+  }
+  roles {
+    ...Assignment
+  }
   locks {
     ...Lock
   }
 }`) as unknown as TypedDocumentString<GroupOfQuery, GroupOfQueryVariables>;
 export const MembersOf = new TypedDocumentString(`
-    query MembersOf($id: ID!, $state: MembershipState, $below: Boolean, $search: String, $first: Int, $after: String) {
+    query MembersOf($id: ID!, $state: MembershipState, $kind: MembershipKind, $below: Boolean, $search: String, $first: Int, $after: String) {
   group(id: $id) {
     members(
       state: $state
+      kind: $kind
       includeSubgroups: $below
       search: $search
       first: $first
@@ -3728,6 +4188,23 @@ fragment Person on Contact {
     deletedAt
   }
 }
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}
 fragment Member on Membership {
   id
   kind
@@ -3735,7 +4212,14 @@ fragment Member on Membership {
   expiresAt
   pendingSince
   lastInScope
+  invitedEmail
+  roles {
+    ...Assignment
+  }
   group {
+    tenant {
+      id
+    }
     id
     name
   }
@@ -3778,6 +4262,23 @@ fragment Person on Contact {
     deletedAt
   }
 }
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}
 fragment Member on Membership {
   id
   kind
@@ -3785,7 +4286,14 @@ fragment Member on Membership {
   expiresAt
   pendingSince
   lastInScope
+  invitedEmail
+  roles {
+    ...Assignment
+  }
   group {
+    tenant {
+      id
+    }
     id
     name
   }
@@ -3848,6 +4356,53 @@ fragment Person on Contact {
     deletedAt
   }
 }`) as unknown as TypedDocumentString<ManagersOfQuery, ManagersOfQueryVariables>;
+export const HoldersWithin = new TypedDocumentString(`
+    query HoldersWithin($id: ID!, $first: Int) {
+  users(filter: {roleWithin: $id}, orderBy: DISPLAY_NAME, first: $first) {
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      displayName
+      login
+      status
+      deletedAt
+      roleAssignments {
+        ...Assignment
+      }
+      locks {
+        ...Lock
+      }
+    }
+  }
+}
+    fragment Lock on Lock {
+  action
+  rule
+  reason
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}`) as unknown as TypedDocumentString<HoldersWithinQuery, HoldersWithinQueryVariables>;
 export const OwnGroups = new TypedDocumentString(`
     query OwnGroups {
   viewer {
@@ -3953,6 +4508,13 @@ export const UpdateGroup = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UpdateGroupMutation, UpdateGroupMutationVariables>;
+export const ChangeGroupRoles = new TypedDocumentString(`
+    mutation ChangeGroupRoles($groupId: ID!, $add: [String!], $remove: [String!], $within: ID) {
+  changeGroupRoles(groupId: $groupId, add: $add, remove: $remove, within: $within) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeGroupRolesMutation, ChangeGroupRolesMutationVariables>;
 export const MoveGroup = new TypedDocumentString(`
     mutation MoveGroup($id: ID!, $parentId: ID, $toRoot: Boolean) {
   moveGroup(id: $id, parentId: $parentId, toRoot: $toRoot) {
@@ -4112,6 +4674,12 @@ fragment ResourceDetails on Resource {
   clearance
   public
   createdAt
+  within {
+    id
+    name
+    deletedAt
+  }
+  withinInherited
   type {
     key
   }
@@ -4135,6 +4703,11 @@ fragment ResourceDetails on Resource {
     edit
     delete
     roleDeleted
+    group {
+      id
+      name
+      deletedAt
+    }
     user {
       ...Person
     }
@@ -4243,8 +4816,11 @@ export const RevokeKey = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<RevokeKeyMutation, RevokeKeyMutationVariables>;
 export const RoleList = new TypedDocumentString(`
-    query RoleList {
-  roles {
+    query RoleList($within: ID, $siteWide: Boolean, $ownerId: ID) {
+  roles(within: $within, siteWide: $siteWide, ownerId: $ownerId) {
+    owner {
+      name
+    }
     key
     name
     description
@@ -4282,6 +4858,11 @@ fragment RoleDetails on Role {
   name
   description
   builtIn
+  owner {
+    id
+    name
+    deletedAt
+  }
   protections
   permissions {
     ...Grant
@@ -4388,7 +4969,7 @@ export const ProtectionDefaults = new TypedDocumentString(`
     defaultBypasses
     autoProtect
   }
-  roles {
+  roles(siteWide: true) {
     key
     name
     protections
@@ -4499,6 +5080,19 @@ export const UpdateProtectionDefaults = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UpdateProtectionDefaultsMutation, UpdateProtectionDefaultsMutationVariables>;
+export const GroupLocks = new TypedDocumentString(`
+    query GroupLocks($id: ID!) {
+  group(id: $id) {
+    locks {
+      ...Lock
+    }
+  }
+}
+    fragment Lock on Lock {
+  action
+  rule
+  reason
+}`) as unknown as TypedDocumentString<GroupLocksQuery, GroupLocksQueryVariables>;
 export const Changes = new TypedDocumentString(`
     subscription Changes {
   changes {
@@ -4525,7 +5119,7 @@ export const OwnFactors = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<OwnFactorsQuery, OwnFactorsQueryVariables>;
 export const HomeSummary = new TypedDocumentString(`
-    query HomeSummary($users: Boolean!, $groups: Boolean!) {
+    query HomeSummary($users: Boolean!, $groups: Boolean!, $tenant: ID, $within: ID) {
   viewer {
     modules {
       key
@@ -4533,7 +5127,13 @@ export const HomeSummary = new TypedDocumentString(`
       description
       url
     }
-    permissions {
+    administers {
+      ...GroupName
+      tenant {
+        id
+      }
+    }
+    permissions(within: $within) {
       ...Grant
     }
     user {
@@ -4546,16 +5146,16 @@ export const HomeSummary = new TypedDocumentString(`
     key
     description
   }
-  users @include(if: $users) {
+  users(filter: {groupId: $tenant}) @include(if: $users) {
     totalCount
   }
-  waiting: users(filter: {status: PENDING_APPROVAL}) @include(if: $users) {
+  waiting: users(filter: {status: PENDING_APPROVAL, groupId: $tenant}) @include(if: $users) {
     totalCount
   }
   joinRequests @include(if: $groups) {
     totalCount
   }
-  groups(filter: {manageable: true}) @include(if: $groups) {
+  groups(filter: {manageable: true, within: $tenant}) @include(if: $groups) {
     totalCount
   }
 }
@@ -4795,6 +5395,137 @@ export const UnlockAddress = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UnlockAddressMutation, UnlockAddressMutationVariables>;
+export const InvitationList = new TypedDocumentString(`
+    query InvitationList($groupId: ID, $first: Int, $after: String) {
+  invitations(groupId: $groupId, first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      email
+      expiresAt
+      group {
+        id
+        name
+      }
+      roles {
+        ...Assignment
+      }
+      invitedBy {
+        displayName
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}`) as unknown as TypedDocumentString<InvitationListQuery, InvitationListQueryVariables>;
+export const RolesOfGuest = new TypedDocumentString(`
+    query RolesOfGuest($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Membership {
+      roles {
+        ...Assignment
+      }
+    }
+  }
+}
+    fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}`) as unknown as TypedDocumentString<RolesOfGuestQuery, RolesOfGuestQueryVariables>;
+export const InviteByEmail = new TypedDocumentString(`
+    mutation InviteByEmail($input: InviteByEmailInput!) {
+  inviteByEmail(input: $input) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<InviteByEmailMutation, InviteByEmailMutationVariables>;
+export const ResendInvitation = new TypedDocumentString(`
+    mutation ResendInvitation($id: ID!) {
+  resendInvitation(id: $id) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<ResendInvitationMutation, ResendInvitationMutationVariables>;
+export const RevokeInvitation = new TypedDocumentString(`
+    mutation RevokeInvitation($id: ID!) {
+  revokeInvitation(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeInvitationMutation, RevokeInvitationMutationVariables>;
+export const CreateTenant = new TypedDocumentString(`
+    mutation CreateTenant($input: CreateTenantInput!) {
+  createTenant(input: $input) {
+    group {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateTenantMutation, CreateTenantMutationVariables>;
+export const SetTenantProfile = new TypedDocumentString(`
+    mutation SetTenantProfile($groupId: ID!, $profileId: ID) {
+  setTenantProfile(groupId: $groupId, profileId: $profileId) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<SetTenantProfileMutation, SetTenantProfileMutationVariables>;
+export const SetTenantSuspended = new TypedDocumentString(`
+    mutation SetTenantSuspended($groupId: ID!, $value: Boolean!) {
+  setTenantSuspended(groupId: $groupId, value: $value) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<SetTenantSuspendedMutation, SetTenantSuspendedMutationVariables>;
+export const DeleteTenant = new TypedDocumentString(`
+    mutation DeleteTenant($groupId: ID!, $permanent: Boolean) {
+  deleteTenant(groupId: $groupId, permanent: $permanent) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteTenantMutation, DeleteTenantMutationVariables>;
+export const RestoreTenant = new TypedDocumentString(`
+    mutation RestoreTenant($groupId: ID!) {
+  restoreTenant(groupId: $groupId) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<RestoreTenantMutation, RestoreTenantMutationVariables>;
 export const UserList = new TypedDocumentString(`
     query UserList($filter: UserFilter, $orderBy: UserOrder, $direction: SortDirection, $first: Int, $after: String) {
   users(
@@ -4864,6 +5595,10 @@ export const ScopeOverUsers = new TypedDocumentString(`
   users(filter: {ids: $ids}) {
     nodes {
       displayName
+      tenant {
+        id
+        name
+      }
       memberships {
         lastInScope
         group {
@@ -4875,19 +5610,12 @@ export const ScopeOverUsers = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ScopeOverUsersQuery, ScopeOverUsersQueryVariables>;
 export const RightsOf = new TypedDocumentString(`
-    query RightsOf($id: ID!) {
+    query RightsOf($id: ID!, $within: ID) {
   user(id: $id) {
-    roles {
-      expiresAt
-      role {
-        key
-        name
-        locks {
-          ...Lock
-        }
-      }
+    roleAssignments {
+      ...Assignment
     }
-    permissions {
+    permissions(within: $within) {
       ...Grant
     }
     directPermissions {
@@ -4895,17 +5623,29 @@ export const RightsOf = new TypedDocumentString(`
     }
   }
 }
-    fragment Lock on Lock {
-  action
-  rule
-  reason
-}
-fragment Grant on PermissionGrant {
+    fragment Grant on PermissionGrant {
   key
   level
   sources {
     role
     level
+  }
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
   }
 }`) as unknown as TypedDocumentString<RightsOfQuery, RightsOfQueryVariables>;
 export const AccessOf = new TypedDocumentString(`
@@ -5057,9 +5797,10 @@ export const ChangeReachable = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ChangeReachableMutation, ChangeReachableMutationVariables>;
 export const ChangeRoles = new TypedDocumentString(`
-    mutation ChangeRoles($userId: ID!, $add: [String!], $remove: [String!], $expiresAt: Time) {
+    mutation ChangeRoles($userId: ID!, $add: [String!], $remove: [String!], $expiresAt: Time, $within: ID) {
   changeUserRoles(
     userId: $userId
+    within: $within
     add: $add
     remove: $remove
     expiresAt: $expiresAt

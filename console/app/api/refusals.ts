@@ -34,6 +34,8 @@ function reword(text: string, subject?: string) {
       .replace(/(?<=\bprotection )[A-Z_]+\b|\b(INVITE_ONLY|MODERATED|ADMINISTRATOR)\b/g, label)
       // Administrators look permissions up by their keys, but these are about anybody's own account.
       .replace(/\bportal\.((?:change|delete)Own\w+)/g, (_, name: string) => label(name))
+      .replace(/\bgroup_\d+\/(?=[A-Za-z])/g, '')
+      .replace(/, or remove all their groups, .+ in the same call/, ', or move them out of their only group')
       .replace(/ \(max-[a-z-]+\)/, '')
       .replace(/\b([Tt])h(?:e|is) caller('s)?/g, (_, initial: string, possessive?: string) => {
         if (subject) return subject + (possessive ?? '');

@@ -26,6 +26,8 @@ import { describeRefusal } from '../api/refusals';
 import { asKeyOf, humanize, levels, optionsOf } from '../labels';
 import { byModule } from '../rights/PermissionEditor';
 import { useViewer } from '../session';
+import { useScope } from '../tenants/scope';
+import { usePlaceParam } from '../tenants/usePlaceParam';
 import { NotFound, Page, Panel, Section, TabLinks } from '../ui/layout';
 import { filterBy, Pager, pageSize, Row, Rows } from '../ui/lists';
 import { PersonLink, useName } from '../ui/names';
@@ -110,6 +112,8 @@ function useCheckParams() {
 
 function PermissionCheck() {
   const { as, target: key, action, page } = useCheckParams();
+  const where = usePlaceParam(useScope().branchId);
+  const within = where.value;
   const catalogue = useData(Catalogue, {}).data;
   const hasLevels = catalogue?.permissions?.find((each) => each.key === key)?.kind === 'LEVEL';
   const level = hasLevels ? (asKeyOf(levels, action) ?? 'READ_ONLY') : null;
@@ -118,8 +122,8 @@ function PermissionCheck() {
     : [];
   return (
     <CheckResults
-      decision={useData(CheckPermission, key ? { key, level, as } : null)}
-      who={useData(WhoHolds, page && { key, level, ...page })}
+      decision={useData(CheckPermission, key ? { key, level, within, as } : null)}
+      who={useData(WhoHolds, page && { key, level, within, ...page })}
     >
       <NativeSelect
         label="Permission"
@@ -128,6 +132,7 @@ function PermissionCheck() {
         {...filterBy('target', key)}
       />
       {level && <NativeSelect label="At least" data={optionsOf(levels).slice(1)} {...filterBy('action', level)} />}
+      <GroupPicker label="Where" placeholder="Site-wide" {...where} />
     </CheckResults>
   );
 }

@@ -2,7 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { stringifyJson } from '../api/json';
 import type { CatalogueQuery } from '../api/operations.generated';
 import { fieldLabel, humanize, joinPolicies, levels, protections, statuses } from '../labels';
-import { NameOfId } from '../ui/names';
+import { NameOfId, RoleName } from '../ui/names';
 import { DateTime } from '../ui/time';
 import { freeForm, identifyingField, isObject } from './difference';
 
@@ -17,6 +17,8 @@ const idFields = [
   'holder',
   'profile',
   'defaultProfile',
+  'within',
+  'invitedBy',
 ];
 
 const labelsByField: Record<string, Record<string, string> | undefined> = {
@@ -63,7 +65,8 @@ function Word({ name, value, catalogue }: ValueProps & { value: string }) {
   const nameIn = (list: { key: string; name: string }[] | null) => list?.find(({ key }) => key === value)?.name ?? value;
   if (idFields.includes(name)) return <NameOfId id={value} />;
   if (name === 'expiresAt' || name === 'createdAt') return <DateTime at={value} />;
-  if (name === 'role') return nameIn(catalogue.roles);
+  if (name === 'role') return value.includes('/') ? <RoleName roleKey={value} /> : nameIn(catalogue.roles);
+  if (name === 'cause') return humanize(value);
   if (name === 'module' || name === 'modules') return nameIn(catalogue.modules);
   if (['kind', 'roles', 'type'].includes(name) && /^[A-Z_]+$/.test(value)) return humanize(value);
   return labelsByField[name]?.[value] ?? <span className="pre-wrap">{value}</span>;

@@ -26,7 +26,8 @@ export function identifyingField(item: Fields) {
 const same = (one: unknown, other: unknown) => stringifyJson(one ?? null) === stringifyJson(other ?? null);
 
 function identity(item: unknown) {
-  return stringifyJson(isObject(item) ? (item[identifyingField(item) ?? 'id'] ?? item) : item);
+  // The same role can be held within several groups.
+  return stringifyJson(isObject(item) ? [item[identifyingField(item) ?? 'id'] ?? item, item.within ?? null] : item);
 }
 
 function ofLists(name: string, before: unknown[], after: unknown[]): Difference[] {
@@ -51,7 +52,7 @@ function ofObjects(name: string, before: Fields, after: Fields): Difference[] {
   if (freeForm.includes(name))
     return parts.map((part) => ({ kind: 'changed', name, path: [part], before: before[part], after: after[part] }));
   const identifier = identifyingField(after);
-  const item = identifier ? { name, value: { [identifier]: after[identifier] } } : undefined;
+  const item = identifier ? { name, value: { [identifier]: after[identifier], within: after.within ?? null } } : undefined;
   return parts.flatMap((part) =>
     differences(part, before[part], after[part]).map((line) => ({
       ...line,

@@ -1,6 +1,6 @@
 import { Anchor, Button, Checkbox, Divider, Group, NativeSelect, PasswordInput, TextInput } from '@mantine/core';
 import { IconFingerprint } from '@tabler/icons-react';
-import { useEffect, useState } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { mutate } from '../api/client';
 import { AnswerChallenge, ResendVerification, SignInWithPassword } from '../api/operations.generated';
@@ -26,14 +26,22 @@ const endReasons: Record<SessionEnd['reason'], string> = {
   UNKNOWN: 'Your session has ended.',
 };
 
+interface SignInProps {
+  ended?: SessionEnd;
+  login?: string;
+  description?: string;
+  /** Takes the place of the link to registration. */
+  footer?: ReactNode;
+}
+
 /** Rendered in place of the requested page, which opens after signing in. */
-export function SignIn({ ended }: { ended?: SessionEnd }) {
+export function SignIn({ ended, login = '', description, footer }: SignInProps) {
   const { providers, registrationOpen, passkeysAvailable } = useSite();
   // A provider sends the browser back with a challenge if a second factor is due.
   const [challenge, setChallenge] = useState(() => new URLSearchParams(location.hash.slice(1)).get('challenge'));
   const [remember, setRemember] = useState(false);
   const sendLink = useSendLink();
-  const form = useForm({ login: ended?.kept?.user.login ?? '', password: '', provider: '' });
+  const form = useForm({ login: ended?.kept?.user.login ?? login, password: '', provider: '' });
   useEffect(() => history.replaceState(history.state, '', currentUrl()), []);
 
   if (challenge) return <SecondFactorForm challenge={challenge} remember={remember} onBack={() => setChallenge(null)} />;
@@ -46,7 +54,11 @@ export function SignIn({ ended }: { ended?: SessionEnd }) {
   const resend = () => sendLink(() => mutate(ResendVerification, { email: form.values.login }));
   return (
     // A plain link, since the server may give that page its own CSP for the captcha.
-    <AuthLayout title="Sign in" footer={registrationOpen && <Anchor href="/register">Create an account</Anchor>}>
+    <AuthLayout
+      title="Sign in"
+      description={description}
+      footer={footer ?? (registrationOpen && <Anchor href="/register">Create an account</Anchor>)}
+    >
       {ended && (
         <Warning>
           {endReasons[ended.reason]}

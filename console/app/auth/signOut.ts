@@ -9,4 +9,4 @@ export function reloadApp(to = '/') {
   return new Promise<never>(() => {});
 }
 
-export const signOut = (everywhere = false) => mutate(SignOut, { everywhere }).then(() => reloadApp());
+export const signOut = (everywhere = false, to = '/') => mutate(SignOut, { everywhere }).then(() => reloadApp(to));

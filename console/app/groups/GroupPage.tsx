@@ -2,10 +2,16 @@ import { Badge, Checkbox, NativeSelect, Text, TextInput } from '@mantine/core';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
-import { DeleteGroup, GroupOf, MoveGroup, RestoreGroup, UpdateGroup, type LockedAction } from '../api/operations.generated';
+import { DeleteGroup, GroupOf, MoveGroup, RestoreGroup, RestoreTenant, UpdateGroup, type LockedAction } from '../api/operations.generated';
 import { useHistoryTab } from '../audit/Log';
 import { joinPolicies, optionsOf } from '../labels';
 import { useViewer } from '../session';
+import { deleteTenant, eraseTenant } from '../tenants/deletion';
+import { Invitations } from '../tenants/Invitations';
+import { NewTenant } from '../tenants/NewTenant';
+import { useScope } from '../tenants/scope';
+import { TenantBadge } from '../tenants/TenantBadge';
+import { TenantMark, TenantTab } from '../tenants/TenantTab';
 import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { openDialog } from '../ui/dialogs';
@@ -15,13 +21,16 @@ import { leaveDeleted, navigate } from '../ui/navigation';
 import { GroupPicker } from '../ui/pickers';
 import { runWithToast } from '../ui/toasts';
 import { requireSelection, useForm } from '../ui/useForm';
+import { GroupRoles } from './GroupRoles';
 import { GroupTree, NewGroup } from './Groups';
 import { Managers } from './Managers';
 import { Members, Requests } from './Members';
 import type { GroupProps } from './types';
 
 export function GroupPage({ id, tab }: { id: string; tab?: string }) {
-  const top: [string, string] = useViewer().areas.includes('GROUPS') ? ['Groups', '/groups'] : ['My groups', '/my-groups'];
+  const { areas } = useViewer();
+  const { outsideTenants } = useScope();
+  const top: [string, string] = areas.includes('GROUPS') ? ['Groups', '/groups'] : ['My groups', '/my-groups'];
   const history = useHistoryTab(id);
   return (
     <ItemLoader query={useData(GroupOf, { id })} pick={(data) => data.group} noun="group">
@@ -30,7 +39,12 @@ export function GroupPage({ id, tab }: { id: string; tab?: string }) {
           title={group.name}
           breadcrumbs={[top, ...group.ancestors.map((ancestor): [string, string] => [ancestor.name, `/groups/${ancestor.id}`])]}
           description={group.description}
-          badges={group.deletedAt ? <Badge color="gray">Deleted</Badge> : group.isDefault && <Badge>Default</Badge>}
+          badges={
+            <>
+              {group.deletedAt ? <Badge color="gray">Deleted</Badge> : group.isDefault && <Badge>Default</Badge>}
+              <TenantBadge group={group} />
+            </>
+          }
           actions={<GroupActions group={group} />}
         >
           <Tabs
@@ -43,9 +57,25 @@ export function GroupPage({ id, tab }: { id: string; tab?: string }) {
                 label: group.requests.totalCount ? `Requests (${group.requests.totalCount})` : 'Requests',
                 body: <Requests group={group} />,
               },
+              areas.includes('USERS') && {
+                path: 'invitations',
+                label: 'Invitations',
+                body: <Invitations groupId={id} lock={lockReason(group, 'INVITE_BY_EMAIL')} />,
+              },
               { path: 'subgroups', label: 'Subgroups', body: <Subgroups group={group} /> },
               { path: 'managers', label: 'Managers', body: <Managers group={group} /> },
-              { path: 'settings', label: 'Settings', body: <Settings group={group} /> },
+              { path: 'roles', label: 'Roles', body: <GroupRoles group={group} /> },
+              {
+                path: 'settings',
+                label: 'Settings',
+                body: (
+                  <>
+                    <Settings group={group} />
+                    {outsideTenants && !group.tenant && <TenantMark group={group} />}
+                  </>
+                ),
+              },
+              group.isTenant && { path: 'tenant', label: 'Tenant', body: <TenantTab group={group} /> },
               history,
             ]}
           />
@@ -57,6 +87,19 @@ export function GroupPage({ id, tab }: { id: string; tab?: string }) {
 
 function GroupActions({ group }: GroupProps) {
   const { id, name } = group;
+  const { outsideTenants } = useScope();
+  // Only a suspended tenant is deleted and restored with its accounts.
+  if (group.deletedAt && group.suspended) {
+    const restore = () => runWithToast(() => mutate(RestoreTenant, { groupId: id }), 'The tenant is restored, and still suspended.');
+    return (
+      <>
+        <ActionButton variant="filled" lock={lockReason(group, 'RESTORE_TENANT')} onClick={restore}>
+          Restore
+        </ActionButton>
+        <ActionMenu choices={[eraseTenant(group)]} />
+      </>
+    );
+  }
   if (group.deletedAt) {
     return (
       <ActionButton
@@ -80,13 +123,17 @@ function GroupActions({ group }: GroupProps) {
       submit: () => mutate(DeleteGroup, { id }).then(() => leaveDeleted('/groups')),
       successMessage: 'The group is in the recycle bin.',
     });
+  const homepage = { label: 'Open its homepage', run: () => navigate(`/my-groups/${id}`) };
+  if (group.isTenant && !outsideTenants) return <ActionMenu choices={[homepage]} />;
   return (
     <ActionMenu
       choices={[
-        { label: 'Open its homepage', run: () => navigate(`/my-groups/${id}`) },
+        homepage,
         { label: 'Move', lock: lockReason(group, 'MOVE'), run: () => openDialog(`Move ${name}`, <MoveGroupForm id={id} />) },
-        group.ancestors.length > 0 && { label: 'Move to the top', lock: lockReason(group, 'MOVE_TO_TOP'), run: moveToTop },
-        { label: 'Delete', lock: lockReason(group, 'DELETE'), danger: true, run: remove },
+        group.ancestors.length > 0 &&
+          (group.isTenant || !group.tenant) && { label: 'Move to the top', lock: lockReason(group, 'MOVE_TO_TOP'), run: moveToTop },
+        group.isTenant ? deleteTenant(group) : { label: 'Delete', lock: lockReason(group, 'DELETE'), danger: true, run: remove },
+        group.isTenant && eraseTenant(group),
       ]}
     />
   );
@@ -112,9 +159,14 @@ function Subgroups({ group }: GroupProps) {
     <Section
       title="Subgroups"
       actions={
-        <ActionButton lock={lockReason(group, 'CREATE_CHILD')} onClick={() => openDialog('New group', <NewGroup parentId={group.id} />)}>
-          New subgroup
-        </ActionButton>
+        <>
+          {!lockReason(group, 'CREATE_TENANT') && (
+            <ActionButton onClick={() => openDialog('New tenant', <NewTenant parentId={group.id} />)}>New tenant</ActionButton>
+          )}
+          <ActionButton lock={lockReason(group, 'CREATE_CHILD')} onClick={() => openDialog('New group', <NewGroup parentId={group.id} />)}>
+            New subgroup
+          </ActionButton>
+        </>
       }
     >
       <GroupTree parentId={group.id} />

@@ -5,9 +5,12 @@ import { useData, useList } from '../api/data';
 import { CreateGroup, GroupLevel, GroupList, JoinRequestCount } from '../api/operations.generated';
 import { joinPolicies, pluralize } from '../labels';
 import { useViewer } from '../session';
+import { NewTenant } from '../tenants/NewTenant';
+import { useScope } from '../tenants/scope';
+import { TenantBadge } from '../tenants/TenantBadge';
 import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
-import { BinTabs, Page, Panel, TextLink } from '../ui/layout';
+import { Page, Panel, TabLinks, TextLink } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { groupPath } from '../ui/names';
 import { navigate } from '../ui/navigation';
@@ -19,8 +22,11 @@ import { Tree, type TreeLevel } from '../ui/Tree';
 import { blanksAsNull, useForm } from '../ui/useForm';
 
 export function Groups() {
-  const { q, bin } = useParams();
+  const { q, bin, tenants } = useParams();
   const { canCreate } = useViewer();
+  const { tenant, outsideTenants, branchId } = useScope();
+  const canCreateGroup = canCreate.includes('GROUP') || canCreate.includes('ROOT_GROUP');
+  const hasTenants = outsideTenants && !tenant;
   const waiting = useData(JoinRequestCount, {}).data?.joinRequests?.totalCount;
   return (
     <Page
@@ -31,16 +37,25 @@ export function Groups() {
           <Button variant="default" component={Link} href="/groups/requests">
             {waiting ? `Requests to join (${waiting})` : 'Requests to join'}
           </Button>
-          {(canCreate.includes('GROUP') || canCreate.includes('ROOT_GROUP')) && (
-            <Button onClick={() => openDialog('New group', <NewGroup />)}>New group</Button>
+          {canCreateGroup && hasTenants && (
+            <Button variant="default" onClick={() => openDialog('New tenant', <NewTenant />)}>
+              New tenant
+            </Button>
           )}
+          {canCreateGroup && <Button onClick={() => openDialog('New group', <NewGroup parentId={branchId} />)}>New group</Button>}
         </>
       }
     >
-      <BinTabs base="/groups" label="Tree" inBin={!!bin} />
+      <TabLinks
+        links={[
+          { label: 'Tree', href: '/groups', current: !bin && !tenants },
+          ...(hasTenants ? [{ label: 'Tenants', href: '/groups?tenants=1', current: !!tenants }] : []),
+          { label: 'Recycle bin', href: '/groups?bin=1', current: !!bin },
+        ]}
+      />
       <Panel>
         <Search label="Search groups" />
-        {q || bin ? <SearchResults /> : <GroupTree />}
+        {q || bin || tenants ? <SearchResults /> : <GroupTree />}
       </Panel>
     </Page>
   );
@@ -51,9 +66,10 @@ export function GroupTree({ parentId }: { parentId?: string }) {
 }
 
 function useGroupLevel(parentId: string | undefined, after: string | undefined): TreeLevel {
-  const query = useData(GroupLevel, { filter: parentId ? { parentId } : { roots: true }, after });
+  const { tenant } = useScope();
+  const query = useData(GroupLevel, { filter: parentId ? { parentId } : { roots: true, within: tenant?.id }, after });
   const groups = query.data?.groups;
-  const nodes = groups?.nodes.map(({ id, name, isDefault, joinPolicy, viewerCan, children }) => ({
+  const nodes = groups?.nodes.map(({ id, name, isDefault, joinPolicy, viewerCan, children, ...tenancy }) => ({
     id,
     parentKey: id,
     name,
@@ -61,6 +77,7 @@ function useGroupLevel(parentId: string | undefined, after: string | undefined):
     row: (
       <Group gap="xs" flex={1} py={4} style={{ rowGap: 0 }}>
         <TextLink href={`/groups/${id}`}>{name}</TextLink>
+        <TenantBadge group={tenancy} />
         {isDefault && <Badge>Default</Badge>}
         {joinPolicy !== 'CLOSED' && <Badge color="green">{joinPolicies[joinPolicy]}</Badge>}
         {!viewerCan.includes('EDIT') && <Badge color="gray">View only</Badge>}
@@ -76,30 +93,33 @@ function useGroupLevel(parentId: string | undefined, after: string | undefined):
 }
 
 function SearchResults() {
-  const { q, bin, after } = useParams();
+  const { q, bin, tenants, after } = useParams();
+  const filter = { search: q, deleted: !!bin, isTenant: tenants ? true : null, within: useScope().tenant?.id };
   return (
-    <QueryResult query={useList(GroupList, { filter: { search: q, deleted: !!bin }, first: pageSize, after })}>
+    <QueryResult query={useList(GroupList, { filter, first: pageSize, after })}>
       {({ groups }) =>
         groups && (
           <>
-            <Rows empty={q ? 'No group matches.' : 'The recycle bin is empty.'}>
+            <Rows empty={q ? 'No group matches.' : tenants ? 'There are no tenants yet.' : 'The recycle bin is empty.'}>
               {groups.nodes.map((group) => (
                 <Row
                   key={group.id}
                   end={
-                    group.deletedAt && (
+                    group.deletedAt ? (
                       <MutedText>
                         Deleted <DateTime at={group.deletedAt} />
                       </MutedText>
+                    ) : (
+                      <TenantBadge group={group} />
                     )
                   }
                 >
                   <TextLink href={`/groups/${group.id}`}>{group.name}</TextLink>
-                  <MutedText>{groupPath(group)}</MutedText>
+                  <MutedText>{[groupPath(group), group.profile?.name].filter(Boolean).join(' · ')}</MutedText>
                 </Row>
               ))}
             </Rows>
-            <Pager {...groups} noun={['group']} />
+            <Pager {...groups} noun={[tenants ? 'tenant' : 'group']} />
           </>
         )
       }

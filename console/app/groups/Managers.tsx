@@ -1,41 +1,89 @@
-import { Badge, Text } from '@mantine/core';
+import { Badge } from '@mantine/core';
 import { mutate } from '../api/client';
 import { useList } from '../api/data';
 import { lockReason } from '../api/locks';
-import { ChangeManaged, ChangeRoles, ManagersOf } from '../api/operations.generated';
-import { ActionButton, RowAction } from '../ui/buttons';
-import { openDialog } from '../ui/dialogs';
-import { DialogForm } from '../ui/forms';
-import { Section } from '../ui/layout';
+import { ChangeManaged, ChangeRoles, HoldersWithin, ManagersOf } from '../api/operations.generated';
+import { useScope } from '../tenants/scope';
+import { RowAction } from '../ui/buttons';
+import { Section, TextLink } from '../ui/layout';
 import { Pager, pageSize, Row, Rows } from '../ui/lists';
 import { PersonLink } from '../ui/names';
-import { PersonPicker, RoleSelect } from '../ui/pickers';
 import { useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
+import { Expiry } from '../ui/time';
 import { runWithToast } from '../ui/toasts';
-import { mapErrorToField, requireSelection, useForm } from '../ui/useForm';
+import { HandOver } from './HandOver';
 import type { GroupProps } from './types';
 
 export function Managers({ group }: GroupProps) {
+  return (
+    <>
+      <RoleHolders group={group} />
+      {useScope().siteWide && <ManagedBy group={group} />}
+    </>
+  );
+}
+
+function RoleHolders({ group }: GroupProps) {
+  const query = useList(HoldersWithin, { id: group.id, first: pageSize });
+  return (
+    <Section
+      title="Roles within this group"
+      description="Those of the users you see who were given a role here. Guests’ roles are listed under Members."
+      actions={<HandOver group={group} />}
+    >
+      <QueryResult query={query}>
+        {({ users }) => (
+          <>
+            <Rows empty="Nobody that you see has a role within this group.">
+              {(users?.nodes ?? []).flatMap((user) =>
+                user.roleAssignments
+                  .filter(({ within, via }) => within?.id === group.id && !via)
+                  .map(({ role, expiresAt }) => {
+                    const take = () => mutate(ChangeRoles, { userId: user.id, remove: [role.key], within: group.id });
+                    return (
+                      <Row
+                        key={`${user.id} ${role.key}`}
+                        end={
+                          <>
+                            <Expiry at={expiresAt} />
+                            <RowAction
+                              rowLabel={`${role.name} from ${user.displayName}`}
+                              lock={lockReason(user, 'CHANGE_ROLES')}
+                              onClick={() => runWithToast(take, 'The role is taken away.')}
+                            >
+                              Take back
+                            </RowAction>
+                          </>
+                        }
+                      >
+                        <PersonLink person={{ userId: user.id, displayName: user.displayName, user }} />
+                        <MutedText>{role.name}</MutedText>
+                      </Row>
+                    );
+                  }),
+              )}
+            </Rows>
+            {users?.pageInfo.hasNextPage && <TextLink href={`/users?within=${group.id}`}>List them all</TextLink>}
+          </>
+        )}
+      </QueryResult>
+    </Section>
+  );
+}
+
+function ManagedBy({ group }: GroupProps) {
   const { after } = useParams();
   return (
     <Section
-      title="Who manages it"
-      description="Those of the users you see who were handed this group, or one above it. Their permissions decide what they can do here."
-      actions={
-        <ActionButton
-          lock={lockReason(group, 'ASSIGN')}
-          onClick={() => openDialog(`Hand over ${group.name}`, <AddManagerForm groupId={group.id} />)}
-        >
-          Hand over
-        </ActionButton>
-      }
+      title="As a managed group"
+      description="Those of the users you see who manage this group, or one above it. Their site-wide permissions decide what they can do here."
     >
       <QueryResult query={useList(ManagersOf, { id: group.id, first: pageSize, after })}>
         {({ whoManages }) =>
           whoManages && (
             <>
-              <Rows empty="Nobody that you see was handed this branch.">
+              <Rows empty="Nobody that you see has it as a managed group.">
                 {whoManages.nodes.map((person) => {
                   const { userId, displayName, user } = person;
                   const top = [group, ...group.ancestors].find(({ id }) => user?.managedGroups.some((managed) => managed.id === id));
@@ -66,27 +114,5 @@ export function Managers({ group }: GroupProps) {
         }
       </QueryResult>
     </Section>
-  );
-}
-
-function AddManagerForm({ groupId }: { groupId: string }) {
-  const form = useForm({ userId: '', role: '' });
-  const submit = async () => {
-    const userId = requireSelection(form.values.userId, 'userId');
-    // The role goes first, as it is the likelier to be refused.
-    if (form.values.role) await mutate(ChangeRoles, { userId, add: [form.values.role] }).catch(mapErrorToField('role', 'add'));
-    await mutate(ChangeManaged, { userId, add: [groupId] });
-  };
-  return (
-    <DialogForm form={form} submitLabel="Hand over" submit={submit} successMessage="The branch is handed over.">
-      <Text size="sm">They will manage this group and everything below it, as far as their permissions go.</Text>
-      <PersonPicker label="Person" required data-autofocus {...form.pick('userId')} />
-      <RoleSelect
-        label="Also give the role"
-        emptyLabel="None"
-        disableUnassignable
-        {...form.text('role', { hint: 'Without permissions over users or groups, a branch allows nothing.' })}
-      />
-    </DialogForm>
   );
 }

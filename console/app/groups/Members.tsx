@@ -2,8 +2,9 @@ import { Checkbox, Group, NativeSelect } from '@mantine/core';
 import { mutate } from '../api/client';
 import { useData, useList } from '../api/data';
 import { lockReason } from '../api/locks';
-import { ChangeGroups, GroupsOfUser, Invite, MembersOf, type MembershipState } from '../api/operations.generated';
+import { ChangeGroups, GroupsOfUser, Invite, MembersOf, type MembershipKind, type MembershipState } from '../api/operations.generated';
 import { asKeyOf, joinPolicies, optionsOf } from '../labels';
+import { InviteButton } from '../tenants/Invitations';
 import { ActionButton } from '../ui/buttons';
 import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
@@ -28,13 +29,14 @@ export function Members({ group }: GroupProps) {
         <>
           <ActionButton
             lock={lockReason(group, 'ASSIGN')}
-            onClick={() => openDialog(`Add somebody to ${group.name}`, <AddMemberForm groupId={group.id} />)}
+            onClick={() => openDialog(`Add somebody to ${group.name}`, <AddMemberForm group={group} />)}
           >
             Add a member
           </ActionButton>
           <ActionButton lock={lockReason(group, 'CREATE_USER')} onClick={() => openDialog('New user', <NewUser groupId={group.id} />)}>
             New user
           </ActionButton>
+          <InviteButton groupId={group.id} lock={lockReason(group, 'INVITE_BY_EMAIL')} />
         </>
       }
     >
@@ -42,7 +44,7 @@ export function Members({ group }: GroupProps) {
         <Search label="Search members" flex="1 1 14rem" />
         <Checkbox label="With subgroups" checked={!!below} onChange={() => setParams({ below: below ? '' : '1' })} />
       </Group>
-      <Memberships group={group} state="ACTIVE" empty="No members to show." />
+      <Memberships group={group} state="ACTIVE" below={!!below} empty="No members to show." />
     </Section>
   );
 }
@@ -72,11 +74,19 @@ export function Requests({ group }: GroupProps) {
   );
 }
 
-function Memberships({ group, state, empty }: GroupProps & { state: MembershipState; empty: string }) {
-  const { q, below, after } = useParams();
+interface MembershipsProps extends GroupProps {
+  state: MembershipState;
+  kind?: MembershipKind;
+  /** Whether to include the groups below. */
+  below?: boolean;
+  empty: string;
+}
+
+export function Memberships({ group, state, kind, below, empty }: MembershipsProps) {
+  const { q, after } = useParams();
   const lock = lockReason(group, 'MANAGE_MEMBERS');
   return (
-    <QueryResult query={useList(MembersOf, { id: group.id, state, below: !!below, search: q, first: pageSize, after })}>
+    <QueryResult query={useList(MembersOf, { id: group.id, state, kind, below, search: q, first: pageSize, after })}>
       {({ group: found }) =>
         found && (
           <>
@@ -93,12 +103,12 @@ function Memberships({ group, state, empty }: GroupProps & { state: MembershipSt
   );
 }
 
-function AddMemberForm({ groupId }: { groupId: string }) {
+function AddMemberForm({ group: { id: groupId, tenant } }: GroupProps) {
   const zone = useTimeZone();
   const form = useForm({ userId: '', expiresAt: '' });
   const memberships = useData(GroupsOfUser, form.values.userId ? { id: form.values.userId } : null).data?.user?.memberships;
   const loss = useEndReplacement(
-    memberships?.find(({ group, kind }) => group.id === groupId && kind === 'ASSIGNED'),
+    memberships?.find(({ group, kind }) => group.id === groupId && kind !== 'JOINED'),
     form.values.expiresAt,
   );
   const submit = () =>
@@ -109,7 +119,7 @@ function AddMemberForm({ groupId }: { groupId: string }) {
     });
   return (
     <DialogForm form={form} submitLabel="Add" submit={submit} loss={loss}>
-      <PersonPicker label="Person" required data-autofocus {...form.pick('userId')} />
+      <PersonPicker label="Person" required tenantId={tenant?.id} data-autofocus {...form.pick('userId')} />
       <ExpiryInput {...form.text('expiresAt')} />
     </DialogForm>
   );

@@ -3,12 +3,14 @@ import { mutate } from '../api/client';
 import { lockReason, type LockReason } from '../api/locks';
 import { ApproveMembership, DismissMembership, type MemberFragment, type MembershipState } from '../api/operations.generated';
 import { membershipStates } from '../labels';
+import { describeAssignment } from '../rights/AssignmentRow';
+import { GuestActions } from '../tenants/GuestActions';
 import { RowAction } from '../ui/buttons';
 import { confirmIf } from '../ui/confirm';
 import { Row } from '../ui/lists';
 import { PersonLink } from '../ui/names';
 import { MutedText } from '../ui/states';
-import { DateTime, Expiry } from '../ui/time';
+import { DateTime, Expiry, hasPassed } from '../ui/time';
 import { runWithToast } from '../ui/toasts';
 import { AssignmentActions } from './Assignment';
 
@@ -24,7 +26,7 @@ interface MembershipRowProps {
 
 /** A member, a request or an invitation, with what a manager can do about it. */
 export function MembershipRow({ membership, lock, withGroup }: MembershipRowProps) {
-  const { kind, state, expiresAt, pendingSince, member, group } = membership;
+  const { kind, state, expiresAt, pendingSince, member, group, invitedEmail, roles } = membership;
   const name = member.displayName;
   const rowLabel = withGroup && state === 'REQUESTED' ? `${name} (${group.name})` : name;
   const pair = { groupId: group.id, userId: member.userId };
@@ -61,6 +63,8 @@ export function MembershipRow({ membership, lock, withGroup }: MembershipRowProp
               {dismissLabels[state]}
             </RowAction>
           )}
+          {kind === 'GUEST' && <Badge color="gray">Guest</Badge>}
+          {kind === 'GUEST' && roles && <GuestActions membership={membership} />}
           {kind === 'ASSIGNED' && member.user && (
             <AssignmentActions person={member} membership={membership} rowLabel={name} lock={lockReason(member.user, 'CHANGE_GROUPS')} />
           )}
@@ -69,7 +73,15 @@ export function MembershipRow({ membership, lock, withGroup }: MembershipRowProp
     >
       <PersonLink person={member} />
       <MutedText>
-        {[member.user?.login, withGroup && `${state === 'ACTIVE' ? 'in' : 'for'} ${group.name}`].filter(Boolean).join(' · ')}
+        {[member.user?.login ?? invitedEmail, withGroup && `${state === 'ACTIVE' ? 'in' : 'for'} ${group.name}`]
+          .filter(Boolean)
+          .join(' · ')}
+      </MutedText>
+      <MutedText>
+        {roles
+          ?.filter((each) => !hasPassed(each.expiresAt))
+          .map(describeAssignment)
+          .join(', ')}
       </MutedText>
       {pendingSince && (
         <MutedText>

@@ -17,10 +17,13 @@ function MembershipActions({ group }: { group: JoinableFragment }) {
   const state = viewerMembership?.state;
   const join = state === 'INVITED' ? 'Accept' : joinPolicy === 'MODERATED' ? 'Ask to join' : 'Join';
   const leave = { ACTIVE: 'Leave', REQUESTED: 'Withdraw', INVITED: 'Decline' }[state ?? 'ACTIVE'];
+  const isGuest = viewerMembership?.kind === 'GUEST';
   const loss = state !== 'REQUESTED' &&
-    joinPolicy !== 'OPEN' && {
+    (isGuest || joinPolicy !== 'OPEN') && {
       title: state === 'INVITED' ? `Decline the invitation to ${name}?` : `Leave ${name}?`,
-      text: 'You cannot get back in by yourself: one of its managers has to agree.',
+      text: isGuest
+        ? 'If it is your last group in a tenant, you lose your roles there, and need a new invitation to come back.'
+        : 'You cannot get back in by yourself: one of its managers has to agree.',
       submitLabel: leave,
     };
   return (
@@ -30,7 +33,11 @@ function MembershipActions({ group }: { group: JoinableFragment }) {
           <DateTime at={viewerMembership.pendingSince} />
         </MutedText>
       )}
-      {state && <Badge color={state === 'ACTIVE' ? 'green' : 'yellow'}>{state === 'ACTIVE' ? 'Member' : membershipStates[state]}</Badge>}
+      {state && (
+        <Badge color={state === 'ACTIVE' ? 'green' : 'yellow'}>
+          {isGuest ? 'Guest' : state === 'ACTIVE' ? 'Member' : membershipStates[state]}
+        </Badge>
+      )}
       {viewerCan.includes('JOIN') && (
         <RowAction rowLabel={name} onClick={() => runWithToast(() => mutate(JoinGroup, { groupId }))}>
           {join}

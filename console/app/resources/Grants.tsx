@@ -9,8 +9,8 @@ import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
-import { PersonLink } from '../ui/names';
-import { PersonPicker, RoleSelect } from '../ui/pickers';
+import { GroupLink, PersonLink } from '../ui/names';
+import { GroupPicker, PersonPicker, RoleSelect } from '../ui/pickers';
 import { MutedText, Warning } from '../ui/states';
 import { runWithToast, toast } from '../ui/toasts';
 import { requireSelection, useForm } from '../ui/useForm';
@@ -35,14 +35,14 @@ export function Grants({ resource, shutOut }: ResourceProps & { shutOut: string[
     text: `This is its last grant. ${withoutGrants}`,
     submitLabel: 'Remove and open',
   };
-  const remove = ({ user, role }: Grant) =>
+  const remove = ({ user, role, group }: Grant) =>
     confirmIf(grants?.length === 1 && lastGrant, () =>
-      runWithToast(() => mutate(SetGrants, { key, grants: [{ userId: user?.userId, role: role?.key }] }), 'Removed.'),
+      runWithToast(() => mutate(SetGrants, { key, grants: [{ userId: user?.userId, role: role?.key, groupId: group?.id }] }), 'Removed.'),
     );
   return (
     <Section
       title="Grants"
-      description="Access to this one resource, for a person or a role. Once it has any, they decide in place of its groups."
+      description="Access to this one resource, for a person, a group or a role. Once it has any, they decide in place of its groups."
       actions={
         <>
           {!!grants?.length && (
@@ -58,11 +58,11 @@ export function Grants({ resource, shutOut }: ResourceProps & { shutOut: string[
     >
       <Rows empty={grants ? 'It has no grants.' : 'Only those who may share it see its grants.'}>
         {(grants ?? []).map((grant, at) => {
-          const { user, role, roleDeleted } = grant;
-          const name = role?.name ?? user?.displayName;
+          const { user, role, group, roleDeleted } = grant;
+          const name = role?.name ?? group?.name ?? user?.displayName;
           return (
             <Row
-              key={user?.userId ?? role?.key ?? at}
+              key={user?.userId ?? role?.key ?? group?.id ?? at}
               end={
                 <>
                   {user && shutOut.includes(user.userId) && <Badge color="yellow">No effect</Badge>}
@@ -75,7 +75,17 @@ export function Grants({ resource, shutOut }: ResourceProps & { shutOut: string[
                 </>
               }
             >
-              {role ? `Everybody with the role ${role.name}` : roleDeleted ? 'A deleted role' : <PersonLink person={user} />}
+              {role ? (
+                `Everybody with the role ${role.name}`
+              ) : group ? (
+                <>
+                  The members of <GroupLink group={group} />
+                </>
+              ) : roleDeleted ? (
+                'A deleted role'
+              ) : (
+                <PersonLink person={user} />
+              )}
               {roleDeleted && <MutedText>This grant lets nobody in, and still shuts others out. “Remove all” takes it away.</MutedText>}
             </Row>
           );
@@ -91,19 +101,25 @@ async function warnIfShutOut(key: string, userId: string) {
   if (decision && !decision.allowed) toast(`The grant has no effect yet. ${describeRefusal(decision, 'this person')}`, 'warning');
 }
 
-const blankGrant = { to: 'A person', userId: '', role: '', edit: false, delete: false };
+const blankGrant = { to: 'A person', userId: '', role: '', groupId: '', edit: false, delete: false };
 
 function NewGrant({ resource }: ResourceProps) {
   const { key, grants, groups, parent } = resource;
   const form = useForm(blankGrant);
-  const { to, userId, role, ...actions } = form.values;
-  const toRole = to === 'A role';
+  const { to, userId, role, groupId, ...actions } = form.values;
+  const [toRole, toGroup] = [to === 'A role', to === 'A group'];
   const submit = async () => {
-    const holder = toRole ? { role: requireSelection(role, 'role') } : { userId: requireSelection(userId, 'userId') };
+    const holder = toRole
+      ? { role: requireSelection(role, 'role') }
+      : toGroup
+        ? { groupId: requireSelection(groupId, 'groupId') }
+        : { userId: requireSelection(userId, 'userId') };
     await mutate(SetGrants, { key, grants: [{ ...holder, ...actions, view: true }] });
-    if (!toRole) await warnIfShutOut(key, userId);
+    if (!toRole && !toGroup) await warnIfShutOut(key, userId);
   };
-  const present = grants?.find((grant) => (toRole ? grant.role?.key === role : grant.user?.userId === userId));
+  const present = grants?.find((grant) =>
+    toRole ? grant.role?.key === role : toGroup ? grant.group?.id === groupId : grant.user?.userId === userId,
+  );
   const loss = present &&
     ((present.edit && !actions.edit) || (present.delete && !actions.delete)) && {
       title: 'Replace their grant?',
@@ -118,13 +134,20 @@ function NewGrant({ resource }: ResourceProps) {
           {groups.length > 0 && ` The members of ${groups.map(({ name }) => name).join(', ')} lose their access.`}
         </Warning>
       )}
-      <NativeSelect label="To" data={['A person', 'A role']} data-autofocus {...form.text('to')} />
+      <NativeSelect label="To" data={['A person', 'A group', 'A role']} data-autofocus {...form.text('to')} />
       {toRole ? (
         <RoleSelect
           label="Role"
           emptyLabel="Choose…"
+          within={resource.within?.id}
           required
           {...form.text('role', { hint: parent && `It counts only for those who may view ${parent.title}.` })}
+        />
+      ) : toGroup ? (
+        <GroupPicker
+          label="Group"
+          required
+          {...form.pick('groupId', { hint: 'It counts for its members, and for those assigned to the groups below.' })}
         />
       ) : (
         <PersonPicker label="Person" includeReachable required {...form.pick('userId')} />

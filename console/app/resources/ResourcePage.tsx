@@ -11,7 +11,7 @@ import { openDialog } from '../ui/dialogs';
 import { DialogForm, EditForm } from '../ui/forms';
 import { ItemLoader, Page, Section, Tabs } from '../ui/layout';
 import { leaveDeleted, navigate } from '../ui/navigation';
-import { PersonPicker, ResourcePicker } from '../ui/pickers';
+import { GroupPicker, PersonPicker, ResourcePicker } from '../ui/pickers';
 import { blanksAsNull, requireSelection, useForm } from '../ui/useForm';
 import { Keys } from './Keys';
 import { NewResource, ResourceTree } from './Resources';
@@ -68,8 +68,11 @@ export function ResourcePage({ id, tab }: { id: string; tab?: string }) {
 }
 
 function Details({ resource }: ResourceProps) {
-  const { key, title, url, clearance, owner, version } = resource;
-  const form = useForm({ title, url: url ?? '', clearance: String(clearance), ownerId: owner?.userId ?? '' }, version);
+  const { key, title, url, clearance, owner, within, withinInherited, version } = resource;
+  const form = useForm(
+    { title, url: url ?? '', clearance: String(clearance), ownerId: owner?.userId ?? '', within: (!withinInherited && within?.id) || '' },
+    version,
+  );
   const save = () => {
     const { clearance, ...rest } = form.changed;
     return mutate(UpdateResource, {
@@ -81,6 +84,12 @@ function Details({ resource }: ResourceProps) {
   const formLock = lockReason(resource, 'CONFIGURE') && lockReason(resource, 'CHANGE_OWNER') && lockReason(resource, 'EDIT');
   const lock = (action: LockedAction) => (formLock ? undefined : lockReason(resource, action));
   const text = { lock: lock('EDIT') };
+  const leavesGroup = within &&
+    form.changed.within !== undefined && {
+      title: `Take it out of ${within.name}?`,
+      text: 'Roles within that group may no longer count for it, and a tenant’s border may no longer keep others out.',
+      submitLabel: 'Change the group',
+    };
   const loss = owner &&
     form.changed.ownerId === '' && {
       title: 'Leave it without an owner?',
@@ -91,7 +100,7 @@ function Details({ resource }: ResourceProps) {
   return (
     <>
       <Section title="Details">
-        <EditForm form={form} save={save} lock={formLock} loss={loss}>
+        <EditForm form={form} save={save} lock={formLock} loss={loss || leavesGroup}>
           <div className="fields">
             <TextInput label="Title" required {...form.text('title', text)} />
             <TextInput label="Address" {...form.text('url', text)} />
@@ -106,6 +115,15 @@ function Details({ resource }: ResourceProps) {
               placeholder="Nobody that you know"
               pinnedOptions={owner ? [{ value: owner.userId, label: owner.displayName }] : []}
               {...form.pick('ownerId', { lock: lock('CHANGE_OWNER') })}
+            />
+            <GroupPicker
+              label="Within"
+              placeholder={withinInherited && within ? `${within.name}, as its parent` : 'No group'}
+              // Placing a resource takes what changing its owner takes.
+              {...form.pick('within', {
+                lock: lock('CHANGE_OWNER'),
+                hint: 'Roles within this group count for it, and so does a tenant’s border.',
+              })}
             />
           </div>
         </EditForm>

@@ -4,11 +4,14 @@ import { useData, useList } from '../api/data';
 import { lockReason } from '../api/locks';
 import { CreateResource, ResourceList, type ResourceListQuery } from '../api/operations.generated';
 import { useViewer } from '../session';
+import { useScope } from '../tenants/scope';
+import { usePlaceParam } from '../tenants/usePlaceParam';
 import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
 import { Page, Panel, TextLink } from '../ui/layout';
 import { Pager, pageSize, Row, Rows, Search } from '../ui/lists';
 import { navigate } from '../ui/navigation';
+import { GroupPicker } from '../ui/pickers';
 import { useParams } from '../ui/searchParams';
 import { QueryResult } from '../ui/states';
 import { Tree, type TreeLevel } from '../ui/Tree';
@@ -16,6 +19,9 @@ import { useForm } from '../ui/useForm';
 import { groupsThatRestrict } from './restriction';
 
 export function Resources() {
+  const { tenant, tenants } = useScope();
+  // With one tenant there is nothing to tell apart, and the tree also has what is shared with everybody.
+  const where = usePlaceParam(tenants.length > 1 ? tenant?.id : undefined);
   return (
     <Page
       title="Resources"
@@ -24,7 +30,8 @@ export function Resources() {
     >
       <Panel>
         <Search label="Search by title" />
-        {useParams().q ? <SearchResults /> : <ResourceTree />}
+        <GroupPicker label="Within" placeholder="Any group" maw="24rem" {...where} />
+        {useParams().q || where.value ? <SearchResults within={where.value} /> : <ResourceTree />}
       </Panel>
     </Page>
   );
@@ -62,10 +69,10 @@ function useResourceLevel(parent: string | undefined, after: string | undefined)
   return { ...query, data: query.data && { nodes: nodes ?? [], pageInfo: resources?.pageInfo } };
 }
 
-function SearchResults() {
+function SearchResults({ within }: { within?: string }) {
   const { q, after } = useParams();
   return (
-    <QueryResult query={useList(ResourceList, { filter: { search: q }, first: pageSize, after })}>
+    <QueryResult query={useList(ResourceList, { filter: { search: q, within }, first: pageSize, after })}>
       {({ resources }) =>
         resources && (
           <>

@@ -3,6 +3,7 @@ import { useData } from '../api/data';
 import type { LockReason } from '../api/locks';
 import { Catalogue, type AccessLevel, type CatalogueQuery, type PermissionInput } from '../api/operations.generated';
 import { levels, optionsOf } from '../labels';
+import type { Question } from '../ui/confirm';
 import { EditForm } from '../ui/forms';
 import { Row, Rows } from '../ui/lists';
 import { LockNote, MutedText, QueryResult } from '../ui/states';
@@ -36,18 +37,26 @@ export function byModule({ permissions, modules }: CatalogueQuery) {
 interface EditorProps {
   grants: Grants;
   lock: LockReason;
+  /** The group that owns the role. Only what can be given there is then listed. */
+  within?: string;
+  /** Asked before saving, if that gives anything. */
+  beforeGiving?: Question;
   save: (changes: PermissionInput[]) => Promise<unknown>;
 }
 
 /** Edits what a role or a user is given. Only what `viewer.grantable` lists is offered. */
 export function PermissionEditor(props: EditorProps) {
-  return <QueryResult query={useData(Catalogue, {})}>{(catalogue) => <Editor {...props} catalogue={catalogue} />}</QueryResult>;
+  return (
+    <QueryResult query={useData(Catalogue, { within: props.within })}>
+      {(catalogue) => <Editor {...props} catalogue={catalogue} />}
+    </QueryResult>
+  );
 }
 
 const levelOptions = optionsOf(levels);
 const rank = (level?: AccessLevel | null) => levelOptions.findIndex(({ value }) => value === level);
 
-function Editor({ grants, lock, save, catalogue }: EditorProps & { catalogue: CatalogueQuery }) {
+function Editor({ grants, lock, within, beforeGiving, save, catalogue }: EditorProps & { catalogue: CatalogueQuery }) {
   const granted = new Map(grants.map(({ key, level }) => [key, level]));
   const grantable = new Map(catalogue.viewer.grantable.map(({ key, level }) => [key, level]));
   const stored = (catalogue.permissions ?? []).map(
@@ -57,9 +66,11 @@ function Editor({ grants, lock, save, catalogue }: EditorProps & { catalogue: Ca
   const changes = Object.entries(form.changed).map(([key, value]) =>
     typeof value === 'boolean' ? { key, allowed: value } : { key, level: value as AccessLevel },
   );
+  const gives = changes.some((change) => change.allowed ?? rank(change.level) > Math.max(0, rank(granted.get(change.key))));
+  const listed = catalogue.permissions?.filter(({ key }) => !within || grantable.has(key) || granted.has(key)) ?? null;
   return (
-    <EditForm form={form} lock={lock} save={() => save(changes)}>
-      {byModule(catalogue).map((module) => (
+    <EditForm form={form} lock={lock} save={() => save(changes)} loss={gives && beforeGiving}>
+      {byModule({ ...catalogue, permissions: listed }).map((module) => (
         <div key={module.key}>
           <Title order={3} className="shaded">
             {module.name}

@@ -9,6 +9,7 @@ import { useViewer } from '../session';
 import { EditForm } from '../ui/forms';
 import { Page, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
+import { roleHref } from '../ui/names';
 import { Checkboxes } from '../ui/pickers';
 import { MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
@@ -79,7 +80,7 @@ export function Protections() {
                   .filter((role) => role.protections?.length)
                   .map((role) => (
                     <Row key={role.key}>
-                      <TextLink href={`/roles/${role.key}/settings`}>{role.name}</TextLink>
+                      <TextLink href={`${roleHref(role.key)}/settings`}>{role.name}</TextLink>
                       <MutedText>{role.protections?.map((each) => protections[each]).join(' · ')}</MutedText>
                     </Row>
                   ))}

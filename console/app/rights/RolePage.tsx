@@ -13,17 +13,21 @@ import {
 } from '../api/operations.generated';
 import { useHistoryTab } from '../audit/Log';
 import { useViewer } from '../session';
+import { useScope } from '../tenants/scope';
 import { ActionMenu } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { EditForm } from '../ui/forms';
 import { ItemLoader, Page, Section, Tabs } from '../ui/layout';
+import { GroupLink, roleHref, roleKeyOf } from '../ui/names';
 import { leaveDeleted, navigate } from '../ui/navigation';
 import { Empty } from '../ui/states';
 import { useForm } from '../ui/useForm';
 import { PermissionEditor } from './PermissionEditor';
 import { ProtectionForm } from './Protections';
 
-export function RolePage({ id: key, tab }: { id: string; tab?: string }) {
+export function RolePage({ id, tab }: { id: string; tab?: string }) {
+  const key = roleKeyOf(id);
+  const { branchId } = useScope();
   const { areas } = useViewer();
   const query = useData(RoleOf, { key });
   const history = useHistoryTab(query.data?.role?.id ?? '');
@@ -36,11 +40,14 @@ export function RolePage({ id: key, tab }: { id: string; tab?: string }) {
             submit: () => mutate(DeleteRole, { key }).then(() => leaveDeleted('/roles')),
             successMessage: 'The role is deleted.',
           });
+        const place = role.owner?.id ?? branchId;
+        const holders = new URLSearchParams({ role: key, ...(place && { within: place }) });
         const permissions = (
           <Section title="Permissions">
             {role.permissions ? (
               <PermissionEditor
                 grants={role.permissions}
+                within={role.owner?.id}
                 lock={lockReason(role, 'SET_PERMISSIONS')}
                 save={(permissions) => mutate(SetRolePermissions, { key, permissions })}
               />
@@ -53,19 +60,29 @@ export function RolePage({ id: key, tab }: { id: string; tab?: string }) {
           <Page
             title={role.name}
             breadcrumbs={areas.includes('ROLES') ? [['Roles', '/roles']] : undefined}
-            description={role.description ?? key}
+            description={
+              <>
+                {role.description ?? key}
+                {role.owner && (
+                  <>
+                    {' '}
+                    · owned by <GroupLink group={role.owner} />
+                  </>
+                )}
+              </>
+            }
             badges={role.builtIn && <Badge color="gray">Built in</Badge>}
             actions={
               <ActionMenu
                 choices={[
-                  areas.includes('USERS') && { label: 'List who has it', run: () => navigate(`/users?role=${key}`) },
+                  areas.includes('USERS') && { label: 'List who has it', run: () => navigate(`/users?${holders.toString()}`) },
                   { label: 'Delete', lock: lockReason(role, 'DELETE'), danger: true, run: remove },
                 ]}
               />
             }
           >
             <Tabs
-              base={`/roles/${key}`}
+              base={roleHref(key)}
               current={tab}
               tabs={[
                 { path: '', label: 'Permissions', body: permissions },

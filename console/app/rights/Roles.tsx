@@ -1,41 +1,56 @@
 import { Badge, Button, NativeSelect, Table, TextInput, VisuallyHidden } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { mutate } from '../api/client';
-import { useData } from '../api/data';
-import { Catalogue, CreateRole, RoleList, type CatalogueQuery, type RoleListQuery } from '../api/operations.generated';
+import { useData, useList } from '../api/data';
+import { lockReason } from '../api/locks';
+import { Catalogue, CreateRole, GroupLocks, RoleList, type CatalogueQuery, type RoleListQuery } from '../api/operations.generated';
 import { humanize } from '../labels';
 import { useViewer } from '../session';
+import { rolesFor, useScope } from '../tenants/scope';
+import { usePlaceParam } from '../tenants/usePlaceParam';
 import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
 import { Page, Panel, Section, TabLinks, TextLink } from '../ui/layout';
 import { filterBy, Row, Rows } from '../ui/lists';
+import { roleHref } from '../ui/names';
 import { navigate } from '../ui/navigation';
-import { useParams } from '../ui/searchParams';
+import { GroupPicker, PlacePicker } from '../ui/pickers';
+import { urlWithParams, useParams } from '../ui/searchParams';
 import { MutedText, QueryResult } from '../ui/states';
 import { useForm } from '../ui/useForm';
 import { byModule, LevelBadge } from './PermissionEditor';
 
-type RoleRows = NonNullable<RoleListQuery['roles']>;
+type ListedRoles = NonNullable<RoleListQuery['roles']>;
 
 export function Roles() {
   const asList = !!useParams().list;
+  const where = usePlaceParam(useScope().branchId);
+  const within = where.value;
+  const place = useData(GroupLocks, within ? { id: within } : null).data?.group;
+  const canOwn = !!place && !lockReason(place, 'CREATE_OWNED_ROLE');
+  const canCreate = useViewer().canCreate.includes('ROLE') || canOwn;
   const catalogue = useData(Catalogue, {});
   return (
     <Page
       title="Roles"
-      description="A role is a set of permissions. Those over users and groups count only where their holder manages."
-      actions={useViewer().canCreate.includes('ROLE') && <Button onClick={() => openDialog('New role', <NewRole />)}>New role</Button>}
+      description="A role is a set of permissions. Given within a group, it counts there and below. Given site-wide, its permissions over users and groups count where its holder manages."
+      actions={
+        canCreate && <Button onClick={() => openDialog('New role', <NewRole ownerId={canOwn ? within : undefined} />)}>New role</Button>
+      }
     >
       <TabLinks
         links={[
-          { label: 'Matrix', href: '/roles', current: !asList },
-          { label: 'List', href: '/roles?list=1', current: asList },
+          { label: 'Matrix', href: urlWithParams({ list: '' }), current: !asList },
+          { label: 'List', href: urlWithParams({ list: '1' }), current: asList },
         ]}
       />
-      <QueryResult query={useData(RoleList, {})}>
+      <GroupPicker label="With the roles for" placeholder="No group" maw="24rem" {...where} />
+      <QueryResult query={useList(RoleList, rolesFor(within))}>
         {({ roles }) =>
           asList ? (
-            <List roles={roles ?? []} />
+            <Panel>
+              <RoleRows roles={roles ?? []} empty="There are no roles." />
+            </Panel>
           ) : (
             <QueryResult query={catalogue}>{(known) => <Matrix roles={roles ?? []} catalogue={known} />}</QueryResult>
           )
@@ -45,22 +60,25 @@ export function Roles() {
   );
 }
 
-function List({ roles }: { roles: RoleRows }) {
+export function RoleRows({ roles, empty }: { roles: ListedRoles; empty: string }) {
   return (
-    <Panel>
-      <Rows empty="There are no roles.">
-        {roles.map(({ key, name, description, builtIn }) => (
+    <Rows empty={empty}>
+      {roles
+        .toSorted((one, other) => Number(!one.owner) - Number(!other.owner))
+        .map(({ key, name, description, builtIn, owner }) => (
           <Row key={key} end={builtIn && <Badge color="gray">Built in</Badge>}>
-            <TextLink href={`/roles/${key}`}>{name}</TextLink>
-            <MutedText>{description ?? key}</MutedText>
+            <TextLink href={roleHref(key)}>{name}</TextLink>
+            <MutedText>
+              {description || key}
+              {owner && ` · owned by ${owner.name}`}
+            </MutedText>
           </Row>
         ))}
-      </Rows>
-    </Panel>
+    </Rows>
   );
 }
 
-function Matrix({ roles, catalogue }: { roles: RoleRows; catalogue: CatalogueQuery }) {
+function Matrix({ roles, catalogue }: { roles: ListedRoles; catalogue: CatalogueQuery }) {
   const modules = byModule(catalogue);
   const { module } = useParams();
   const shown = modules.find(({ key }) => key === module) ?? modules[0];
@@ -84,7 +102,7 @@ function Matrix({ roles, catalogue }: { roles: RoleRows; catalogue: CatalogueQue
               <Table.Th scope="col">Permission</Table.Th>
               {grantingRoles.map(({ key, name }) => (
                 <Table.Th key={key} scope="col">
-                  <TextLink href={`/roles/${key}`}>{name}</TextLink>
+                  <TextLink href={roleHref(key)}>{name}</TextLink>
                 </Table.Th>
               ))}
             </Table.Tr>
@@ -114,11 +132,12 @@ function Matrix({ roles, catalogue }: { roles: RoleRows; catalogue: CatalogueQue
   );
 }
 
-function NewRole() {
-  const form = useForm({ name: '', key: '', description: '' });
+export function NewRole({ ownerId = '' }: { ownerId?: string }) {
+  const canCreateSiteWide = useViewer().canCreate.includes('ROLE');
+  const form = useForm({ name: '', key: '', description: '', ownerId });
   const submit = async () => {
-    const role = (await mutate(CreateRole, { input: form.values })).createRole?.role;
-    if (role) navigate(`/roles/${role.key}`);
+    const role = (await mutate(CreateRole, { input: { ...form.values, ownerId: form.values.ownerId || null } })).createRole?.role;
+    if (role) navigate(roleHref(role.key));
   };
   return (
     <DialogForm form={form} submitLabel="Create role" submit={submit} successMessage="The role is created.">
@@ -130,6 +149,11 @@ function NewRole() {
         {...form.text('key', { hint: 'What programs know it by, such as team-lead. It cannot change.' })}
       />
       <TextInput label="Description" {...form.text('description')} />
+      <PlacePicker
+        label="Owned by"
+        required={!canCreateSiteWide}
+        {...form.pick('ownerId', { hint: 'It can be given only within this group, or one below.' })}
+      />
     </DialogForm>
   );
 }

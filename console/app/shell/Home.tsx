@@ -5,9 +5,10 @@ import { HomeSummary } from '../api/operations.generated';
 import { pluralize } from '../labels';
 import { LevelBadge, PermissionName } from '../rights/PermissionEditor';
 import { useViewer } from '../session';
+import { useScope } from '../tenants/scope';
 import { Page, Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
-import { GroupLink, groupPath } from '../ui/names';
+import { GroupLink, groupPath, NameOfId } from '../ui/names';
 import { MutedText, QueryResult } from '../ui/states';
 
 function StatTile({ href, count, label }: { href: string; count: number | undefined; label: string }) {
@@ -26,7 +27,16 @@ function StatTile({ href, count, label }: { href: string; count: number | undefi
 
 export function Home() {
   const { user, areas } = useViewer();
-  const query = useData(HomeSummary, { users: areas.includes('USERS'), groups: areas.includes('GROUPS') });
+  const { tenant, branchId } = useScope();
+  const query = useData(HomeSummary, {
+    users: areas.includes('USERS'),
+    groups: areas.includes('GROUPS'),
+    tenant: tenant?.id,
+    within: branchId,
+  });
+  const { administers = [], user: own } = query.data?.viewer ?? {};
+  const all = [...(own?.managedGroups ?? []), ...administers.filter((group) => !tenant || group.tenant?.id === tenant.id)];
+  const branches = [...new Map(all.map((group) => [group.id, group])).values()];
   return (
     <Page title={`Hello, ${user.displayName}`} description="What you look after, what you can open, and what you may do.">
       <QueryResult query={query}>
@@ -40,10 +50,10 @@ export function Home() {
                 <StatTile href="/groups" count={groups.totalCount} label="Groups you manage" />
               </div>
             )}
-            {!!viewer.user?.managedGroups.length && (
+            {branches.length > 0 && (
               <Section title="Your branches" description="You manage these groups and everything below them.">
                 <Rows empty="">
-                  {viewer.user.managedGroups.map((group) => (
+                  {branches.map((group) => (
                     <Row key={group.id}>
                       <GroupLink group={group} />
                       <MutedText>{groupPath(group)}</MutedText>
@@ -64,7 +74,17 @@ export function Home() {
                 ))}
               </div>
             </Section>
-            <Section title="What you may do" actions={<TextLink href={`/users/${user.id}/rights`}>Where it comes from</TextLink>}>
+            <Section
+              title="What you may do"
+              description={
+                branchId && (
+                  <>
+                    Within <NameOfId id={branchId} />.
+                  </>
+                )
+              }
+              actions={<TextLink href={`/users/${user.id}/rights`}>Where it comes from</TextLink>}
+            >
               <details>
                 <summary>{pluralize(viewer.permissions.length, 'permission')}</summary>
                 <Rows empty="You have no permissions.">

@@ -20,6 +20,7 @@ import {
 import { Link, useLocation } from 'wouter';
 import type { Area } from '../api/operations.generated';
 import { useViewer } from '../session';
+import { TenantSwitch } from '../tenants/TenantSwitch';
 
 type Entry = [label: string, href: string, icon: Icon, area?: Area];
 
@@ -49,11 +50,12 @@ const menu: Record<string, Entry[]> = {
   ],
 };
 
-export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
+export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   const { areas } = useViewer();
   const section = `/${useLocation()[0].split('/')[1] ?? ''}`;
   return (
     <nav aria-label="Main">
+      <TenantSwitch onSwitch={onNavigate} />
       {Object.entries(menu).map(([heading, entries], index) => {
         const visibleEntries = entries.filter(([, , , area]) => !area || areas.includes(area));
         return (

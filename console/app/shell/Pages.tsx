@@ -19,6 +19,7 @@ import { useViewer } from '../session';
 import { MailTemplates, TemplatePage } from '../system/Mail';
 import { SystemSettings } from '../system/SystemSettings';
 import { WebhookPage, Webhooks } from '../system/Webhooks';
+import { Guests, InvitationsPage } from '../tenants/People';
 import { NotFound } from '../ui/layout';
 import { Import } from '../users/Import';
 import { UserPage } from '../users/UserPage';
@@ -35,6 +36,8 @@ const pages: PageRoute[] = [
   ['/my-groups/:id', Homepage],
   ['/users', Users, 'USERS'],
   ['/users/import', Import, 'USERS'],
+  ['/users/guests', Guests, 'USERS'],
+  ['/users/invitations', InvitationsPage, 'USERS'],
   ['/users/:id/:tab?', UserPage],
   ['/groups', Groups, 'GROUPS'],
   ['/groups/requests', JoinRequests, 'GROUPS'],

@@ -7,7 +7,8 @@ import { ImpersonationBanner } from '../auth/Impersonation';
 import { signOut } from '../auth/signOut';
 import icon from '../icon.svg';
 import { optionsOf } from '../labels';
-import { useSite, useViewer } from '../session';
+import { useSite, useViewer, ViewerContext } from '../session';
+import { ScopeContext, useScopeOf } from '../tenants/scope';
 import { confirmLeaving } from '../ui/leaveGuard';
 import { ErrorBoundary } from '../ui/states';
 import { runWithToast } from '../ui/toasts';
@@ -21,8 +22,20 @@ sessionHandlers.onReauthRequired = promptReauthentication;
 
 const schemes = { auto: 'As the system', light: 'Light', dark: 'Dark' };
 
-/** The layout of every page behind the sign-in. */
+/** Everything behind the sign-in. */
 export default function Shell() {
+  const viewer = useViewer();
+  const scope = useScopeOf(viewer);
+  return (
+    <ScopeContext value={scope}>
+      <ViewerContext value={scope.administersHere ? viewer : { ...viewer, areas: [] }}>
+        <Layout />
+      </ViewerContext>
+    </ScopeContext>
+  );
+}
+
+function Layout() {
   const [menuOpen, setMenuOpen] = useState(false);
   // Switching tabs does not count as a page change.
   const page = useLocation()[0].split('/').slice(0, 3).join('/');

@@ -32,6 +32,7 @@ const descriptions: Record<MailKind, string> = {
   JOIN_APPROVED: 'A request to join a group was approved.',
   JOIN_DECLINED: 'A request to join a group was declined.',
   GROUP_INVITATION: 'Somebody was invited into a group.',
+  INVITATION: 'An address was invited into a group, with a link.',
 };
 
 export function MailTemplates() {

@@ -1,9 +1,13 @@
 import { Badge } from '@mantine/core';
 import { useData } from '../api/data';
-import { NameOf, type GroupNameFragment, type NamedFragment, type PersonFragment } from '../api/operations.generated';
+import { NameOf, NameOfRole, type GroupNameFragment, type NamedFragment, type PersonFragment } from '../api/operations.generated';
 import { statusColours, statuses } from '../labels';
 import { useViewer } from '../session';
 import { TextLink } from './layout';
+
+// The key of an owned role has a slash, which cannot stand in one part of an address. No key has a colon.
+export const roleHref = (key: string) => `/roles/${key.replace('/', ':')}`;
+export const roleKeyOf = (part: string) => part.replace(':', '/');
 
 export function nameAndHref(node: NamedFragment): [name: string, href: string] {
   switch (node.__typename) {
@@ -12,7 +16,7 @@ export function nameAndHref(node: NamedFragment): [name: string, href: string] {
     case 'Group':
       return [node.name, `/groups/${node.id}`];
     case 'Role':
-      return [node.name, `/roles/${node.key}`];
+      return [node.name, roleHref(node.key)];
     case 'Profile':
       return [node.name, `/profiles/${node.id}`];
     case 'Module':
@@ -39,6 +43,16 @@ export function useName(id: string | undefined) {
 export function NameOfId({ id }: { id: string }) {
   const name = useName(id);
   return name === undefined ? <span aria-busy>…</span> : (name ?? describeUnknown(id));
+}
+
+export function RoleName({ roleKey: key }: { roleKey: string }) {
+  const { data } = useData(NameOfRole, { key });
+  return data ? (data.role?.name ?? key) : <span aria-busy>…</span>;
+}
+
+/** A text from the server, with names in place of the ids in it. */
+export function WithNames({ children }: { children: string }) {
+  return children.split(/\b((?:user|group)_\d+)\b/).map((part, at) => (at % 2 ? <NameOfId key={at} id={part} /> : part));
 }
 
 function StateBadge({ colour, children }: { colour: string; children: string }) {

@@ -2,7 +2,7 @@ import { Checkbox, NativeSelect, Select, type CheckboxGroupProps, type NativeSel
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState } from 'react';
 import { useData, useList, type QueryState } from '../api/data';
-import { lockReason, type LockReason } from '../api/locks';
+import { lockReason, refusalOf, type LockReason } from '../api/locks';
 import {
   FindGroups,
   FindPeople,
@@ -11,8 +11,8 @@ import {
   ProfileChoices,
   RoleChoices,
   type GroupFilter,
-  type LockFragment,
 } from '../api/operations.generated';
+import { rolesFor, useScope } from '../tenants/scope';
 import { describeUnknown, groupPath, useName } from './names';
 import { LockNote, MutedText } from './states';
 
@@ -91,30 +91,69 @@ interface PersonPickerProps extends PickerProps {
   includeReachable?: boolean;
   /** Also offers those with whom the resource with this key is shared. */
   sharedResource?: string;
+  /** Keeps to this tenant's accounts and guests; the chosen tenant's unless given. */
+  tenantId?: string;
 }
 
 /** Picks a user whom the viewer may see. */
-export function PersonPicker({ includeReachable = false, sharedResource = '', ...props }: PersonPickerProps) {
+export function PersonPicker({ includeReachable = false, sharedResource = '', tenantId, ...props }: PersonPickerProps) {
+  const { tenant } = useScope();
+  const groupId = tenantId ?? tenant?.id;
   const search = useSearch();
   const query = useList(
     FindPeople,
-    search.text === null ? null : { search: search.text, includeReachable, resource: sharedResource, includeShared: !!sharedResource },
+    search.text === null
+      ? null
+      : {
+          search: search.text,
+          includeReachable,
+          resource: sharedResource,
+          includeShared: !!sharedResource,
+          groupId,
+          host: groupId ?? '',
+          includeGuests: !!groupId,
+        },
   );
   const found = [
     ...[...(query.data?.whoIsSharedWith?.nodes ?? []), ...(query.data?.reachableUsers?.nodes ?? [])].map((person) => ({
       value: person.userId,
       label: person.displayName,
     })),
+    ...(query.data?.host?.members.nodes ?? []).map(({ member, invitedEmail }) => ({
+      value: member.userId,
+      label: member.displayName,
+      note: invitedEmail ? `Guest, ${invitedEmail}` : 'Guest',
+    })),
     ...(query.data?.users?.nodes ?? []).map((user) => ({ value: user.id, label: user.displayName, note: user.login })),
   ];
   return <Picker {...props} {...{ search, query, found }} byId />;
 }
 
+/** Picks a group, in the chosen tenant if there is one. */
 export function GroupPicker({ groupFilter, ...props }: PickerProps & { groupFilter?: GroupFilter }) {
+  const { tenant } = useScope();
   const search = useSearch();
-  const query = useList(FindGroups, search.text === null ? null : { filter: { ...groupFilter, search: search.text } });
+  const query = useList(
+    FindGroups,
+    search.text === null ? null : { filter: { ...groupFilter, within: groupFilter?.within ?? tenant?.id, search: search.text } },
+  );
   const found = (query.data?.groups?.nodes ?? []).map((group) => ({ value: group.id, label: group.name, note: groupPath(group) }));
   return <Picker {...props} {...{ search, query, found }} byId />;
+}
+
+/** Picks where a role counts. Those who can give roles site-wide may leave it empty. */
+export function PlacePicker({ tenantId, ...props }: PickerProps & { tenantId?: string }) {
+  const { siteWide } = useScope();
+  const required = props.required ?? !siteWide;
+  return (
+    <GroupPicker
+      label="Within"
+      {...(!required && { placeholder: 'The whole site' })}
+      groupFilter={{ manageable: true, within: tenantId }}
+      {...props}
+      required={required}
+    />
+  );
 }
 
 /** Picks a resource's key. */
@@ -128,7 +167,8 @@ export function ResourcePicker(props: PickerProps) {
 /** Picks anything that a log entry can be about. */
 export function TargetPicker(props: PickerProps) {
   const search = useSearch();
-  const query = useList(FindTargets, search.text === null ? null : { search: search.text || null });
+  const { branchId } = useScope();
+  const query = useList(FindTargets, search.text === null ? null : { search: search.text || null, ...rolesFor(branchId) });
   const { users, deletedUsers, groups, deletedGroups, resources, roles, profiles, modules } = query.data ?? {};
   const options = (note: string, items?: { id: string; name: string }[] | null) =>
     (items ?? []).map(({ id, name }) => ({ value: id, label: name, note }));
@@ -162,15 +202,10 @@ function AssignableSelect({
   emptyLabel,
   disableUnassignable,
   ...props
-}: AssignableSelectProps & { items: (Option & { locks: LockFragment[] })[] }) {
-  const locked = items.filter((item) => disableUnassignable && lockReason(item, 'ASSIGN'));
+}: AssignableSelectProps & { items: (Option & { lock: LockReason })[] }) {
+  const locked = items.filter((item) => disableUnassignable && item.lock);
   const option = (item: (typeof items)[number]) => (
-    <option
-      key={item.value}
-      value={item.value}
-      disabled={locked.includes(item)}
-      title={disableUnassignable ? lockReason(item, 'ASSIGN') : undefined}
-    >
+    <option key={item.value} value={item.value} disabled={locked.includes(item)} title={disableUnassignable ? item.lock : undefined}>
       {item.label}
     </option>
   );
@@ -183,15 +218,20 @@ function AssignableSelect({
   );
 }
 
-export function RoleSelect(props: AssignableSelectProps) {
-  const { data, loading, failure } = useData(RoleChoices, {});
-  const items = (data?.roles ?? []).map(({ key, name, locks }) => ({ value: key, label: name, locks }));
+/** Offers the roles that can be given within a group, or without one the site's. */
+export function RoleSelect({ within, ...props }: AssignableSelectProps & { within?: string }) {
+  const { data, loading, failure } = useList(RoleChoices, rolesFor(within));
+  const items = (data?.roles ?? []).map(({ key, name, owner, checkAssign }) => ({
+    value: key,
+    label: owner ? `${name} (${owner.name})` : name,
+    lock: refusalOf(checkAssign),
+  }));
   return <AssignableSelect {...props} items={items} aria-busy={loading} error={props.error ?? failure?.message} />;
 }
 
 export function ProfileSelect(props: AssignableSelectProps) {
   const { data, loading, failure } = useData(ProfileChoices, {});
-  const items = (data?.profiles ?? []).map(({ id, name, locks }) => ({ value: id, label: name, locks }));
+  const items = (data?.profiles ?? []).map((profile) => ({ value: profile.id, label: profile.name, lock: lockReason(profile, 'ASSIGN') }));
   return <AssignableSelect {...props} items={items} aria-busy={loading} error={props.error ?? failure?.message} />;
 }
 

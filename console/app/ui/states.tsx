@@ -70,7 +70,7 @@ export function MutedText({ children, visibleFrom }: { children: ReactNode; visi
 }
 
 /** Says why something is locked. */
-export function LockNote({ children }: { children: string }) {
+export function LockNote({ children }: { children: ReactNode }) {
   return (
     <MutedText>
       <IconLock size={13} role="img" aria-label="Locked:" style={{ verticalAlign: -2, marginRight: 4 }} />

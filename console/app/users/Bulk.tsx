@@ -4,19 +4,22 @@ import { useData } from '../api/data';
 import { BulkUpdate, ScopeOverUsers, type BulkUserAction, type BulkUserChange } from '../api/operations.generated';
 import { describeRefusal } from '../api/refusals';
 import { pluralize } from '../labels';
+import { RoleFields } from '../rights/RoleFields';
+import { useScope } from '../tenants/scope';
+import { siteWideWarning } from '../tenants/siteWideWarning';
 import { ActionMenu, type MenuAction } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { DoneButton, openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
 import { Row, Rows } from '../ui/lists';
-import { GroupPicker, RoleSelect } from '../ui/pickers';
+import { GroupPicker } from '../ui/pickers';
 import { MutedText } from '../ui/states';
 import { ExpiryInput } from '../ui/time';
 import { useTimeZone } from '../ui/timeZone';
 import { requireSelection, useForm } from '../ui/useForm';
 
 type Apply = (bulkChange: BulkUserChange) => Promise<void>;
-type ListChange = Exclude<keyof BulkUserChange, 'action' | 'expiresAt'>;
+type ListChange = Exclude<keyof BulkUserChange, 'action' | 'expiresAt' | 'within'>;
 
 /** Changes the selected users. Each is authorised separately, and a dialog lists the results. */
 export function BulkBar({ selected, inBin, onClear }: { selected: Map<string, string>; inBin: boolean; onClear: () => void }) {
@@ -101,11 +104,21 @@ function Names({ selected }: { selected: Map<string, string> }) {
 }
 
 function ChooseItem({ field, selected, apply }: { field: ListChange; selected: Map<string, string>; apply: Apply }) {
-  const form = useForm({ item: '', expiresAt: '' });
+  const ofRoles = field.endsWith('Roles');
+  const { branchId = '' } = useScope();
+  const form = useForm({ item: '', within: ofRoles ? branchId : '', expiresAt: '' });
+  const { within } = form.values;
   const zone = useTimeZone();
-  const submit = () => apply({ [field]: [requireSelection(form.values.item, 'item')], expiresAt: zone.toExpiry(form.values.expiresAt) });
-  const scope = useData(ScopeOverUsers, field === 'removeGroups' ? { ids: [...selected.keys()] } : null);
-  const lost = (scope.data?.users?.nodes ?? []).filter(({ memberships }) =>
+  const submit = () =>
+    apply({
+      [field]: [requireSelection(form.values.item, 'item')],
+      within: within || null,
+      expiresAt: zone.toExpiry(form.values.expiresAt),
+    });
+  const scope = useData(ScopeOverUsers, field === 'removeGroups' || field === 'addRoles' ? { ids: [...selected.keys()] } : null);
+  const users = scope.data?.users?.nodes ?? [];
+  const warning = field === 'addRoles' && !within && siteWideWarning('role', users);
+  const lost = users.filter(({ memberships }) =>
     memberships.some(({ lastInScope, group }) => lastInScope && group.id === form.values.item),
   );
   const loss = lost.length > 0 && {
@@ -116,11 +129,11 @@ function ChooseItem({ field, selected, apply }: { field: ListChange; selected: M
     submitLabel: 'Take them out',
   };
   return (
-    <DialogForm form={form} submitLabel="Apply" loss={loss} submit={submit}>
-      {field.endsWith('Groups') ? (
+    <DialogForm form={form} submitLabel="Apply" loss={loss || warning} submit={submit}>
+      {!ofRoles ? (
         <GroupPicker label="Group" required groupFilter={{ manageable: true }} data-autofocus {...form.pick('item')} />
       ) : (
-        <RoleSelect label="Role" emptyLabel="Choose…" disableUnassignable required data-autofocus {...form.text('item')} />
+        <RoleFields role={form.text('item')} place={form.pick('within')} clearRole={() => form.set('item', '')} />
       )}
       {field.startsWith('add') && (
         <ExpiryInput

@@ -1,6 +1,6 @@
 import { Alert, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { mutate } from '../api/client';
-import { useData } from '../api/data';
+import { useData, useList } from '../api/data';
 import { lockReason } from '../api/locks';
 import {
   Catalogue,
@@ -9,31 +9,40 @@ import {
   SetClearance,
   SetUserPermissions,
   type AccountFragment,
+  type AssignmentFragment,
   type CatalogueQuery,
   type GrantFragment,
 } from '../api/operations.generated';
 import { clearances, levels } from '../labels';
+import { assignmentKey, AssignmentRow } from '../rights/AssignmentRow';
 import { LevelBadge, PermissionEditor, PermissionName } from '../rights/PermissionEditor';
-import { ActionButton, RowAction } from '../ui/buttons';
+import { useScope } from '../tenants/scope';
+import { siteWideWarning } from '../tenants/siteWideWarning';
+import { usePlaceParam } from '../tenants/usePlaceParam';
+import { ActionButton } from '../ui/buttons';
 import { openDialog } from '../ui/dialogs';
-import { DialogForm, EditForm } from '../ui/forms';
+import { EditForm } from '../ui/forms';
 import { Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
-import { RoleSelect } from '../ui/pickers';
+import { roleHref } from '../ui/names';
+import { GroupPicker } from '../ui/pickers';
 import { urlWithParams, useParams } from '../ui/searchParams';
 import { LockNote, MutedText, QueryResult } from '../ui/states';
-import { Expiry, ExpiryInput, useEndReplacement } from '../ui/time';
+import { ExpiryInput } from '../ui/time';
 import { useTimeZone } from '../ui/timeZone';
-import { runWithToast } from '../ui/toasts';
-import { mapErrorToField, requireSelection, useForm } from '../ui/useForm';
+import { mapErrorToField, useForm } from '../ui/useForm';
+import { GiveRole } from './GiveRole';
 
 export function Rights({ user }: { user: AccountFragment }) {
   const userId = user.id;
   const editing = !!useParams().direct;
+  const { branchId, siteWide } = useScope();
+  const place = siteWide ? user.tenant?.id : (branchId ?? user.tenant?.id);
+  const where = usePlaceParam(place);
   const catalogue = useData(Catalogue, {});
   const [rolesLock, rightsLock] = [lockReason(user, 'CHANGE_ROLES'), lockReason(user, 'CHANGE_RIGHTS')];
   return (
-    <QueryResult query={useData(RightsOf, { id: userId })}>
+    <QueryResult query={useList(RightsOf, { id: userId, within: where.value })}>
       {({ user: rights }) =>
         rights && (
           <>
@@ -43,7 +52,7 @@ export function Rights({ user }: { user: AccountFragment }) {
               actions={
                 <ActionButton
                   lock={rolesLock}
-                  onClick={() => openDialog('Give a role', <GiveRole userId={userId} present={rights.roles} />)}
+                  onClick={() => openDialog('Give a role', <GiveRole user={user} present={rights.roleAssignments} within={place} />)}
                 >
                   Give a role
                 </ActionButton>
@@ -51,36 +60,26 @@ export function Rights({ user }: { user: AccountFragment }) {
             >
               {rolesLock && <LockNote>{rolesLock}</LockNote>}
               <Rows empty="No role has been given.">
-                {rights.roles.map(({ role, expiresAt }) => {
-                  const removeRole = () =>
-                    runWithToast(() => mutate(ChangeRoles, { userId, remove: [role.key] }), 'The role is taken away.');
-                  return (
-                    <Row
-                      key={role.key}
-                      end={
-                        <>
-                          <Expiry at={expiresAt} />
-                          <RowAction rowLabel={role.name} lock={rolesLock ?? lockReason(role, 'ASSIGN')} onClick={removeRole}>
-                            Take away
-                          </RowAction>
-                        </>
-                      }
-                    >
-                      <TextLink href={`/roles/${role.key}`}>{role.name}</TextLink>
-                    </Row>
-                  );
-                })}
+                {rights.roleAssignments.map((assignment) => (
+                  <AssignmentRow
+                    key={assignmentKey(assignment)}
+                    assignment={assignment}
+                    lock={rolesLock}
+                    take={(change) => mutate(ChangeRoles, { userId, ...change })}
+                  />
+                ))}
               </Rows>
             </Section>
             {editing ? (
               <Section
                 title="Direct permissions"
-                description="Given to this account alone, on top of its roles."
+                description="Given to this account alone, on top of its roles. They count site-wide."
                 actions={<TextLink href={urlWithParams({ direct: '' })}>Back to effective permissions</TextLink>}
               >
                 <PermissionEditor
                   grants={rights.directPermissions}
                   lock={rightsLock}
+                  beforeGiving={siteWideWarning('permission', [user])}
                   save={(permissions) => mutate(SetUserPermissions, { userId, permissions })}
                 />
               </Section>
@@ -90,8 +89,16 @@ export function Rights({ user }: { user: AccountFragment }) {
                 description="The highest from any source counts."
                 actions={<TextLink href={urlWithParams({ direct: '1' })}>Direct permissions</TextLink>}
               >
+                <GroupPicker label="Where" placeholder="Site-wide" maw="24rem" {...where} />
                 <QueryResult query={catalogue}>
-                  {(known) => <Effective grants={rights.permissions} catalogue={known} superAdmin={user.superAdmin} />}
+                  {(known) => (
+                    <Effective
+                      grants={rights.permissions}
+                      assignments={rights.roleAssignments}
+                      catalogue={known}
+                      superAdmin={user.superAdmin}
+                    />
+                  )}
                 </QueryResult>
               </Section>
             )}
@@ -103,8 +110,16 @@ export function Rights({ user }: { user: AccountFragment }) {
   );
 }
 
-function Effective({ grants, catalogue, superAdmin }: { grants: GrantFragment[]; catalogue: CatalogueQuery; superAdmin: boolean }) {
-  const roleName = (role: string) => catalogue.roles?.find((each) => each.key === role)?.name ?? role;
+interface EffectiveProps {
+  grants: GrantFragment[];
+  assignments: AssignmentFragment[];
+  catalogue: CatalogueQuery;
+  superAdmin: boolean;
+}
+
+function Effective({ grants, assignments, catalogue, superAdmin }: EffectiveProps) {
+  const roles = [...assignments.map(({ role }) => role), ...(catalogue.roles ?? [])];
+  const roleName = (role: string) => roles.find((each) => each.key === role)?.name ?? role;
   return (
     <Rows empty="The account has no permissions.">
       {grants.map(({ key, level, sources }) => (
@@ -120,7 +135,7 @@ function Effective({ grants, catalogue, superAdmin }: { grants: GrantFragment[];
                   <MutedText key={role ?? ''}>
                     {role ? (
                       <>
-                        {level ? `${levels[level]}, from` : 'from'} <TextLink href={`/roles/${role}`}>{roleName(role)}</TextLink>
+                        {level ? `${levels[level]}, from` : 'from'} <TextLink href={roleHref(role)}>{roleName(role)}</TextLink>
                       </>
                     ) : level ? (
                       `${levels[level]}, given directly`
@@ -141,34 +156,14 @@ function Effective({ grants, catalogue, superAdmin }: { grants: GrantFragment[];
   );
 }
 
-function GiveRole({ userId, present }: { userId: string; present: { role: { key: string }; expiresAt: string | null }[] }) {
-  const zone = useTimeZone();
-  const form = useForm({ add: '', expiresAt: '' });
-  const loss = useEndReplacement(
-    present.find(({ role }) => role.key === form.values.add),
-    form.values.expiresAt,
-  );
-  const submit = () =>
-    mutate(ChangeRoles, { userId, add: [requireSelection(form.values.add, 'add')], expiresAt: zone.toExpiry(form.values.expiresAt) });
-  return (
-    <DialogForm form={form} submitLabel="Give role" submit={submit} loss={loss}>
-      <RoleSelect
-        label="Role"
-        emptyLabel="Choose…"
-        disableUnassignable
-        required
-        data-autofocus
-        {...form.text('add', { hint: 'You can give only roles whose permissions you hold yourself.' })}
-      />
-      <ExpiryInput {...form.text('expiresAt')} />
-    </DialogForm>
-  );
-}
+/** What every account starts with. */
+const basicClearance = 1;
 
 function Clearance({ user }: { user: AccountFragment }) {
   const { level, effectiveLevel, expiresAt, homeSite } = user.clearance;
   const zone = useTimeZone();
   const form = useForm({ level: String(level), expiresAt: zone.toLocalInput(expiresAt), homeSite: homeSite ?? '' });
+  const widens = Number(form.values.level) > Math.max(effectiveLevel, basicClearance);
   const save = () => {
     const { changed } = form;
     const input = {
@@ -180,7 +175,7 @@ function Clearance({ user }: { user: AccountFragment }) {
   };
   return (
     <Section title="Clearance" description="How restricted the content is that they may view.">
-      <EditForm form={form} save={save} lock={lockReason(user, 'CHANGE_RIGHTS')}>
+      <EditForm form={form} save={save} lock={lockReason(user, 'CHANGE_RIGHTS')} loss={widens && siteWideWarning('clearance', [user])}>
         <div className="fields">
           <NativeSelect
             label="Level"

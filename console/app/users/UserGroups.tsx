@@ -14,6 +14,8 @@ import {
 } from '../api/operations.generated';
 import { AssignmentActions } from '../groups/Assignment';
 import { membershipStates } from '../labels';
+import { RemoveGuest } from '../tenants/GuestActions';
+import { useScope } from '../tenants/scope';
 import { ActionButton, RowAction } from '../ui/buttons';
 import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
@@ -43,6 +45,7 @@ interface GroupListProps {
 /** Where a user belongs, what they manage, and whom they can share with. */
 export function UserGroups({ user }: { user: AccountFragment }) {
   const userId = user.id;
+  const { siteWide } = useScope();
   return (
     <QueryResult query={useData(GroupsOfUser, { id: userId })}>
       {({ user: details }) =>
@@ -50,7 +53,7 @@ export function UserGroups({ user }: { user: AccountFragment }) {
           <>
             <GroupList
               title="Member of"
-              description="Those who manage these groups manage this account."
+              description="Those who manage these groups manage this account, except where it is a guest."
               empty="They are in no group that you see."
               addLabel="Add to a group"
               groupFilter={{ manageable: true }}
@@ -60,6 +63,20 @@ export function UserGroups({ user }: { user: AccountFragment }) {
               items={details.memberships.map((membership) => {
                 const { group, kind, state, expiresAt } = membership;
                 if (kind === 'JOINED') return { group, end: <Badge color="gray">{membershipStates[state]}</Badge> };
+                if (kind === 'GUEST') {
+                  const person = { userId, displayName: user.displayName };
+                  return {
+                    group,
+                    end: (
+                      <>
+                        <Badge color="gray">Guest</Badge>
+                        <Expiry at={expiresAt} />
+                        <RemoveGuest person={person} group={group} rowLabel={group.name} />
+                      </>
+                    ),
+                    assigned: membership,
+                  };
+                }
                 const end = (
                   <>
                     <Expiry at={expiresAt} />
@@ -74,16 +91,18 @@ export function UserGroups({ user }: { user: AccountFragment }) {
                 return { group, end, assigned: membership };
               })}
             />
-            <GroupList
-              title="Manages"
-              description="Their permissions over users and groups count in these groups, and in all below."
-              empty="They manage no branch."
-              addLabel="Hand over a branch"
-              groupFilter={{ manageable: true }}
-              lock={lockReason(user, 'CHANGE_RIGHTS')}
-              save={({ add, remove }) => mutate(ChangeManaged, { userId, add, remove })}
-              items={details.managedGroups.map((group) => ({ group }))}
-            />
+            {(siteWide || details.managedGroups.length > 0) && (
+              <GroupList
+                title="Manages"
+                description="Their site-wide permissions over users and groups count in these groups, and in all below."
+                empty="They manage no branch."
+                addLabel="Add a managed group"
+                groupFilter={{ manageable: true }}
+                lock={lockReason(user, 'CHANGE_RIGHTS')}
+                save={({ add, remove }) => mutate(ChangeManaged, { userId, add, remove })}
+                items={details.managedGroups.map((group) => ({ group }))}
+              />
+            )}
             <GroupList
               title="Can also share with"
               description="Besides their own groups, they can find these groups’ members by name."

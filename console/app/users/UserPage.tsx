@@ -26,7 +26,7 @@ import { confirm } from '../ui/confirm';
 import { openDialog } from '../ui/dialogs';
 import { DialogForm } from '../ui/forms';
 import { DescriptionList, ItemLoader, Page, Panel, Tabs } from '../ui/layout';
-import { PersonLink } from '../ui/names';
+import { GroupLink, PersonLink } from '../ui/names';
 import { leaveDeleted, navigate } from '../ui/navigation';
 import { GroupPicker } from '../ui/pickers';
 import { Warning } from '../ui/states';
@@ -48,7 +48,17 @@ export function UserPage({ id, tab }: { id: string; tab?: string }) {
         <Page
           title={user.displayName}
           breadcrumbs={areas.includes('USERS') ? [['Users', '/users']] : undefined}
-          description={user.login}
+          description={
+            <>
+              {user.login}
+              {user.tenant && (
+                <>
+                  {' '}
+                  · at home in <GroupLink group={user.tenant} />
+                </>
+              )}
+            </>
+          }
           badges={<UserBadges user={user} />}
           actions={<UserActions user={user} />}
         >
@@ -57,6 +67,7 @@ export function UserPage({ id, tab }: { id: string; tab?: string }) {
               {user.banReason}
             </Alert>
           )}
+          {user.tenant?.suspended && <Warning>Their tenant is suspended.</Warning>}
           <Tabs
             base={`/users/${id}`}
             current={tab}

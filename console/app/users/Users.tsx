@@ -5,8 +5,9 @@ import { lockReason } from '../api/locks';
 import { UserList, type UserFilter, type UserListQuery, type UserStatus } from '../api/operations.generated';
 import { asKeyOf, optionsOf, statusColours, statuses } from '../labels';
 import { useViewer } from '../session';
+import { useScope } from '../tenants/scope';
 import { openDialog } from '../ui/dialogs';
-import { BinTabs, Page, Panel, TextLink } from '../ui/layout';
+import { Page, Panel, TextLink } from '../ui/layout';
 import { DataTable, filterBy, Pager, pageSize, Search } from '../ui/lists';
 import { GroupPicker, ProfileSelect, RoleSelect } from '../ui/pickers';
 import { setParams, useParams, type Params } from '../ui/searchParams';
@@ -15,6 +16,7 @@ import { DateTime } from '../ui/time';
 import { BulkBar } from './Bulk';
 import { Export } from './Export';
 import { NewUser } from './NewUser';
+import { PeopleTabs } from './PeopleTabs';
 import { useSelection } from './useSelection';
 
 const orders = {
@@ -34,8 +36,16 @@ const kinds = {
   withoutSecondFactor: 'Without a second factor',
 };
 
-function variablesOf({ q, status, kind, group, role, profile, bin, sort, after }: Params) {
-  const filter: UserFilter = { search: q, status: asKeyOf(statuses, status), groupId: group, role, profileId: profile, deleted: !!bin };
+function variablesOf({ q, status, kind, group, role, within, profile, bin, sort, after }: Params) {
+  const filter: UserFilter = {
+    search: q,
+    status: asKeyOf(statuses, status),
+    groupId: group,
+    role,
+    roleWithin: within,
+    profileId: profile,
+    deleted: !!bin,
+  };
   const only = asKeyOf(kinds, kind);
   if (only === 'withoutSecondFactor') filter.hasSecondFactor = false;
   else if (only) filter[only] = true;
@@ -57,13 +67,14 @@ export function Users() {
   const params = useParams();
   const inBin = !!params.bin;
   const viewer = useViewer();
-  const variables = variablesOf(params);
+  const { tenant, branchId } = useScope();
+  const variables = variablesOf({ group: tenant?.id, ...params });
   const query = useList(UserList, variables);
   const selection = useSelection(query.loading ? [] : (query.data?.users?.nodes ?? []), JSON.stringify(variables));
   return (
     <Page
       title="Users"
-      description="The accounts in the groups that you manage."
+      description={tenant ? `The accounts of ${tenant.name}.` : 'The accounts in the groups that you manage.'}
       actions={
         !inBin && (
           <>
@@ -74,18 +85,30 @@ export function Users() {
             )}
             <Export filter={variables.filter} selectedIds={[...selection.selected.keys()]} />
             {viewer.canCreate.includes('USER') && (
-              <Button onClick={() => openDialog('New user', <NewUser groupId={params.group} />)}>New user</Button>
+              <Button onClick={() => openDialog('New user', <NewUser groupId={params.group ?? branchId} />)}>New user</Button>
             )}
           </>
         )
       }
     >
-      <BinTabs base="/users" label="Users" inBin={inBin} />
+      <PeopleTabs current={inBin ? 'Recycle bin' : 'Users'} />
       <Panel>
         <Search label="Search by name, login or e-mail" />
         <div className="filters">
           <GroupPicker label="Group" placeholder="Any" value={params.group} onChange={(group) => setParams({ group })} />
-          <RoleSelect label="Role" emptyLabel="Any" {...filterBy('role', params.role)} />
+          <RoleSelect
+            label="Role"
+            emptyLabel="Any"
+            within={params.within ?? branchId}
+            value={params.role ?? ''}
+            onChange={({ currentTarget: { value: role } }) => setParams({ role, within: params.within ?? (role && branchId) })}
+          />
+          <GroupPicker
+            label="Role given within"
+            placeholder={params.role ? 'The whole site' : 'Any'}
+            value={params.within}
+            onChange={(within) => setParams({ within })}
+          />
           <ProfileSelect label="Profile" emptyLabel="Any" {...filterBy('profile', params.profile)} />
           <NativeSelect
             label="Status"
