@@ -7,10 +7,7 @@ async function invite(server: Server, email: string) {
   return server.mailedLink(email, '/invitation');
 }
 
-test('a new person makes an account despite a weak password, a taken login and a double click, and the link is then used up', async ({
-  me,
-  server,
-}) => {
+test('a new person makes an account despite some slips, and the link is then used up', async ({ me, server }) => {
   const link = await invite(server, 'new@example.test');
   await me.open(link);
   await me.isAt('Join Sample Acme');

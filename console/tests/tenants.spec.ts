@@ -68,6 +68,13 @@ test('two tenants are set up, and share a guest', async ({ me, other, server }) 
   await expect(other.page.locator('.tree a')).toHaveText(['Sample Hooli']);
   await other.audit();
 
+  // Back leads to a page of the other tenant, and the choice goes along.
+  await other.follow('Sample Hooli');
+  await other.choose('Tenant', 'Sample Initech');
+  await other.page.goBack();
+  await expect(other.find('combobox', 'Tenant').getByRole('option', { selected: true })).toHaveText('Sample Hooli');
+  await other.follow('Groups');
+
   await me.press('Remove Sample Expert');
   await me.submit('Remove');
   await me.sees('No guests to show.');
@@ -111,7 +118,7 @@ test('a tenant’s administrator makes a role, and gives it to a new user, a gro
   await me.navigate(`/groups/${await server.group('Finance')}/roles`);
   await me.press('Take away Approver within Finance');
   await me.submit('Take away');
-  await me.navigate(`/log?action=changeGroupRoles`);
+  await me.navigate('/log?action=changeGroupRoles');
   await me.follow('Change group roles');
   await me.sees('Removed Approver (within: Finance)');
   await me.navigate(`/groups/${acme}/tenant`);
@@ -143,6 +150,8 @@ test('a site-wide right for somebody in a tenant is asked about, and a role with
   await me.navigate('/users?q=acme.clerk');
   await me.find('checkbox', 'Select all on this page').check();
   await me.chooseFromMenu('Give a role', 'Change them');
+  await expect(me.find('combobox', 'Within')).toHaveValue('Sample Acme');
+  await me.topLayer.getByLabel('Clear').click();
   await me.choose('Role', 'Editor');
   await me.press('Apply');
   await me.sees(warning);
@@ -187,12 +196,59 @@ test('the vendor changes a tenant’s profile, and suspends, deletes, restores a
   expect(await server.query('users(filter: { login: "globex.admin", deleted: true }) { totalCount }')).toBe('0');
 });
 
+test('a role from the vendor’s staff counts within the user’s tenant, and not for every customer', async ({ me, server }) => {
+  await me.signInAt('vendor.support', `/users/${await server.user('acme.clerk')}/rights`);
+  await me.press('Give a role');
+  await me.choose('Role', 'Invoice reader');
+  await me.submit('Give role');
+  await me.sees('Invoice readerWithin Sample Acme');
+  await me.follow('Users');
+  await me.press('New user');
+  await me.fill({ Login: 'globex.new', 'E-mail': 'new@example.test' });
+  await me.pick('Group', 'Sample Globex');
+  await me.choose('Role', 'Invoice reader');
+  await me.submit('Create user');
+  expect(await server.fieldOf('globex.new', 'roleAssignments { within { name } }')).toBe('Sample Globex');
+});
+
+test('a branch is handed over in one step, to a guest too, or as a managed group', async ({ me, other, server }) => {
+  const finance = await server.group('Finance');
+  await me.signInAt('acme.admin', `/groups/${finance}/managers`);
+  await me.press('Hand over');
+  await me.pick('Person', 'Consultant');
+  await me.submit('Hand over');
+  await me.navigate('/users/guests');
+  await me.press('Roles of Sample Consultant');
+  await expect(me.row('Administrator')).toContainText('Within Finance');
+  await me.follow('Finance');
+  await expect(me.page.getByRole('dialog')).toBeHidden();
+  await me.isAt('Finance');
+
+  await other.signInAt('admin', `/groups/${await server.group('South')}/managers`);
+  await other.press('Hand over');
+  await other.pick('Person', 'North Analyst');
+  await other.find('checkbox', 'Make it a managed group instead').check();
+  await other.submit('Hand over');
+  expect(await server.fieldOf('north.analyst', 'managedGroups { name }')).toBe('South');
+  await other.press('Take back from Sample North Analyst');
+  await expect.poll(() => server.fieldOf('north.analyst', 'managedGroups { name }')).toBe('undefined');
+});
+
+test('a tenant’s administrator can deny a module that was bought, but not hand it on', async ({ me, server }) => {
+  const clerk = await server.user('acme.clerk');
+  await me.signInAt('acme.admin', `/users/${clerk}/modules`);
+  await expect(me.find('combobox', 'Exception for Invoices').getByRole('option', { name: 'Always allow' })).toBeDisabled();
+  await me.choose('Exception for Invoices', 'Deny');
+  await me.find('region', 'Access to modules').getByRole('button', { name: 'Save' }).click();
+  await expect.poll(() => server.query(`checkModule(key: "invoices", as: "${clerk}") { allowed }`)).toBe('false');
+});
+
 test('a group is marked once nobody is in the way, who is named, and is unmarked', async ({ me, server }) => {
-  const [south, head] = [await server.group('Call centre'), await server.user('north.field')];
-  await server.mutate(`changeUserGroups(userId: "${head}", add: ["${south}"]) { __typename }`);
-  await me.signInAt('admin', `/groups/${south}/settings`);
+  const [centre, outsider] = [await server.group('Call centre'), await server.user('north.field')];
+  await server.mutate(`changeUserGroups(userId: "${outsider}", add: ["${centre}"]) { __typename }`);
+  await me.signInAt('admin', `/groups/${centre}/settings`);
   await me.sees('The account Sample North Interviewer is assigned to groups both in and outside this branch.');
-  await server.mutate(`changeUserGroups(userId: "${head}", remove: ["${south}"]) { __typename }`);
+  await server.mutate(`changeUserGroups(userId: "${outsider}", remove: ["${centre}"]) { __typename }`);
   await me.press('Mark as a tenant');
   await me.submit('Mark');
   await me.press('Unmark as a tenant');

@@ -2131,7 +2131,7 @@ export type AccessOfQueryVariables = Exact<{
 }>;
 
 
-export type AccessOfQuery = { user: { profile: { id: string, name: string, modules: Array<{ key: string }> } | null, modules: Array<{ key: string }>, moduleOverrides: Array<{ allowed: boolean, module: { key: string } }> } | null, modules: Array<{ key: string, name: string, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> }> | null };
+export type AccessOfQuery = { user: { tenant: { profile: { modules: Array<{ key: string }> } | null } | null, profile: { id: string, name: string, modules: Array<{ key: string }> } | null, modules: Array<{ key: string }>, moduleOverrides: Array<{ allowed: boolean, module: { key: string } }> } | null, modules: Array<{ key: string, name: string, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> }> | null };
 
 export type ProtectionsOfQueryVariables = Exact<{
   id: string;
@@ -5651,6 +5651,13 @@ fragment Assignment on RoleAssignment {
 export const AccessOf = new TypedDocumentString(`
     query AccessOf($id: ID!) {
   user(id: $id) {
+    tenant {
+      profile {
+        modules {
+          key
+        }
+      }
+    }
     profile {
       id
       name

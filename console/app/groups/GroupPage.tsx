@@ -9,7 +9,7 @@ import { useViewer } from '../session';
 import { deleteTenant, eraseTenant } from '../tenants/deletion';
 import { Invitations } from '../tenants/Invitations';
 import { NewTenant } from '../tenants/NewTenant';
-import { useScope } from '../tenants/scope';
+import { useFollowTenant, useScope } from '../tenants/scope';
 import { TenantBadge } from '../tenants/TenantBadge';
 import { TenantMark, TenantTab } from '../tenants/TenantTab';
 import { ActionButton, ActionMenu } from '../ui/buttons';
@@ -32,8 +32,10 @@ export function GroupPage({ id, tab }: { id: string; tab?: string }) {
   const { outsideTenants } = useScope();
   const top: [string, string] = areas.includes('GROUPS') ? ['Groups', '/groups'] : ['My groups', '/my-groups'];
   const history = useHistoryTab(id);
+  const query = useData(GroupOf, { id });
+  useFollowTenant(query.data?.group);
   return (
-    <ItemLoader query={useData(GroupOf, { id })} pick={(data) => data.group} noun="group">
+    <ItemLoader query={query} pick={(data) => data.group} noun="group">
       {(group) => (
         <Page
           title={group.name}

@@ -92,7 +92,13 @@ export function Memberships({ group, state, kind, below, empty }: MembershipsPro
           <>
             <Rows empty={empty}>
               {found.members.nodes.map((membership) => (
-                <MembershipRow key={membership.id} membership={membership} lock={lock} withGroup={membership.group.id !== group.id} />
+                <MembershipRow
+                  key={membership.id}
+                  membership={membership}
+                  lock={lock}
+                  guestLock={lockReason(group, 'ASSIGN')}
+                  withGroup={membership.group.id !== group.id}
+                />
               ))}
             </Rows>
             <Pager {...found.members} noun={['person', 'people']} />

@@ -20,12 +20,14 @@ interface MembershipRowProps {
   membership: MemberFragment;
   /** Why the viewer may not let in or dismiss here. */
   lock?: LockReason;
+  /** Why the viewer may not change a guest here. */
+  guestLock?: LockReason;
   /** Whether to name the group. */
   withGroup: boolean;
 }
 
 /** A member, a request or an invitation, with what a manager can do about it. */
-export function MembershipRow({ membership, lock, withGroup }: MembershipRowProps) {
+export function MembershipRow({ membership, lock, guestLock, withGroup }: MembershipRowProps) {
   const { kind, state, expiresAt, pendingSince, member, group, invitedEmail, roles } = membership;
   const name = member.displayName;
   const rowLabel = withGroup && state === 'REQUESTED' ? `${name} (${group.name})` : name;
@@ -64,7 +66,7 @@ export function MembershipRow({ membership, lock, withGroup }: MembershipRowProp
             </RowAction>
           )}
           {kind === 'GUEST' && <Badge color="gray">Guest</Badge>}
-          {kind === 'GUEST' && roles && <GuestActions membership={membership} />}
+          {kind === 'GUEST' && roles && <GuestActions membership={membership} lock={guestLock} />}
           {kind === 'ASSIGNED' && member.user && (
             <AssignmentActions person={member} membership={membership} rowLabel={name} lock={lockReason(member.user, 'CHANGE_GROUPS')} />
           )}

@@ -2,7 +2,7 @@ import { Group, Stack } from '@mantine/core';
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason, type LockReason } from '../api/locks';
-import { ChangeGroups, ChangeRoles, GroupLocks, RolesOfGuest, type MemberFragment } from '../api/operations.generated';
+import { ChangeGroups, ChangeRoles, RolesOfGuest, type MemberFragment } from '../api/operations.generated';
 import { assignmentKey, AssignmentRow } from '../rights/AssignmentRow';
 import { ActionButton, RowAction } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
@@ -14,19 +14,14 @@ import { QueryResult } from '../ui/states';
 import { requireSelection, useForm } from '../ui/useForm';
 import { GiveRole } from '../users/GiveRole';
 
-/** Why the viewer may not change who is in a group. */
-function useAssignLock(groupId: string): LockReason {
-  const group = useData(GroupLocks, { id: groupId }).data?.group;
-  return group ? lockReason(group, 'ASSIGN') : undefined;
-}
-
 interface RemoveGuestProps {
   person: { userId: string; displayName: string };
   group: { id: string; name: string };
   rowLabel: string;
+  lock: LockReason;
 }
 
-export function RemoveGuest({ person: { userId, displayName }, group, rowLabel }: RemoveGuestProps) {
+export function RemoveGuest({ person: { userId, displayName }, group, rowLabel, lock }: RemoveGuestProps) {
   const remove = () =>
     confirm(
       `Remove ${displayName} from ${group.name}?`,
@@ -34,7 +29,7 @@ export function RemoveGuest({ person: { userId, displayName }, group, rowLabel }
       { submitLabel: 'Remove', submit: () => mutate(ChangeGroups, { userId, remove: [group.id] }), successMessage: 'Removed.' },
     );
   return (
-    <RowAction rowLabel={rowLabel} lock={useAssignLock(group.id)} onClick={remove}>
+    <RowAction rowLabel={rowLabel} lock={lock} onClick={remove}>
       Remove
     </RowAction>
   );
@@ -45,25 +40,30 @@ interface GuestProps {
 }
 
 /** What a host can do about a guest, who has no page there. */
-export function GuestActions({ membership }: GuestProps) {
+export function GuestActions({ membership, lock: groupLock }: GuestProps & { lock: LockReason }) {
   const { member, group } = membership;
+  const lock = groupLock ?? (member.user ? lockReason(member.user, 'CHANGE_GROUPS') : undefined);
   const name = member.displayName;
   return (
     <>
-      <RowAction rowLabel={`of ${name}`} onClick={() => openDialog(`Roles of ${name}`, <GuestRoles membership={membership} />)}>
+      <RowAction
+        rowLabel={`of ${name}`}
+        onClick={() => openDialog(`Roles of ${name}`, <GuestRoles membership={membership} lock={groupLock} />)}
+      >
         Roles
       </RowAction>
       {group.tenant && (
-        <RowAction rowLabel={name} onClick={() => openDialog(`Add ${name} to a group`, <AddToGroup membership={membership} />)}>
+        <RowAction rowLabel={name} lock={lock} onClick={() => openDialog(`Add ${name} to a group`, <AddToGroup membership={membership} />)}>
           Add to a group
         </RowAction>
       )}
-      <RemoveGuest person={member} group={group} rowLabel={name} />
+      <RemoveGuest person={member} group={group} rowLabel={name} lock={lock} />
     </>
   );
 }
 
-function GuestRoles({ membership: { id, member, group } }: GuestProps) {
+function GuestRoles({ membership: { id, member, group }, lock: groupLock }: GuestProps & { lock: LockReason }) {
+  const lock = groupLock ?? (member.user ? lockReason(member.user, 'CHANGE_ROLES') : undefined);
   const { userId, displayName } = member;
   const tenantId = group.tenant?.id ?? group.id;
   return (
@@ -78,12 +78,15 @@ function GuestRoles({ membership: { id, member, group } }: GuestProps) {
                 <AssignmentRow
                   key={assignmentKey(assignment)}
                   assignment={assignment}
+                  lock={lock}
                   take={(change) => mutate(ChangeRoles, { userId, ...change })}
                 />
               ))}
             </Rows>
             <Group justify="end" gap="xs">
-              <ActionButton onClick={() => openDialog('Give a role', form)}>Give a role</ActionButton>
+              <ActionButton lock={lock} onClick={() => openDialog('Give a role', form)}>
+                Give a role
+              </ActionButton>
               <DoneButton />
             </Group>
           </Stack>

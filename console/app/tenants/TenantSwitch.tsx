@@ -9,10 +9,10 @@ const lists = ['/users', '/users/guests', '/users/invitations', '/groups', '/rol
 
 /** Names the tenant that the lists keep to, and lets somebody in several choose. */
 export function TenantSwitch({ onSwitch }: { onSwitch: () => void }) {
-  const { tenant, tenants, choose, outsideTenants } = useScope();
+  const { tenant, tenants, choose, outsideTenants, canChooseAll } = useScope();
   const { administers } = useViewer();
   const [path] = useLocation();
-  const options = [...(outsideTenants ? [{ id: '', name: 'Everything' }] : []), ...tenants];
+  const options = [...(canChooseAll ? [{ id: '', name: 'Everything' }] : []), ...tenants];
   if (options.length < 2) {
     return (
       tenant && (

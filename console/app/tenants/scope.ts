@@ -1,5 +1,5 @@
 import { useSessionStorage } from '@mantine/hooks';
-import { createContext, use } from 'react';
+import { createContext, use, useEffect, useEffectEvent } from 'react';
 import { useData } from '../api/data';
 import { TenantOfGroup } from '../api/operations.generated';
 import type { Viewer } from '../session';
@@ -24,6 +24,10 @@ interface Scope {
   administersHere: boolean;
   /** The group that forms start with, if there is an obvious one. */
   branchId?: string;
+  /** Whether they may choose no tenant. */
+  canChooseAll: boolean;
+  /** Where a role for somebody at home in a tenant, or in none, counts unless the giver says otherwise. Undefined is site-wide. */
+  placeFor: (homeId: string | undefined) => string | undefined;
 }
 
 export const ScopeContext = createContext<Scope>({
@@ -32,6 +36,8 @@ export const ScopeContext = createContext<Scope>({
   siteWide: false,
   outsideTenants: false,
   administersHere: true,
+  canChooseAll: false,
+  placeFor: (homeId) => homeId,
 });
 
 export const useScope = () => use(ScopeContext);
@@ -45,10 +51,12 @@ export function useScopeOf({ user, permissions, administers, tenants: own }: Vie
   const administered = administers.flatMap((group) => group.tenant ?? []);
   const tenants = [...new Map([...administered, ...own].map((each) => [each.id, each])).values()];
   const candidates = administered.length > 0 ? administered : own;
-  const fallback = outsideTenants ? undefined : (candidates.find(({ id }) => id === user.tenant?.id) ?? candidates[0]);
+  const canChooseAll = outsideTenants || (!user.tenant && administered.length === 0);
+  const fallback = canChooseAll ? undefined : (candidates.find(({ id }) => id === user.tenant?.id) ?? candidates[0]);
   const tenant = tenants.find(({ id }) => id === chosen) ?? fallback;
   const branches = administers.filter((group) => !tenant || group.tenant?.id === tenant.id);
   const onlyBranch = !siteWide && branches.length === 1 ? branches[0] : undefined;
+  const branchId = (onlyBranch ?? tenant)?.id;
   return {
     tenant,
     tenants: tenants.toSorted((one, other) => one.name.localeCompare(other.name)),
@@ -56,8 +64,23 @@ export function useScopeOf({ user, permissions, administers, tenants: own }: Vie
     siteWide,
     outsideTenants,
     administersHere: !tenant || outsideTenants || branches.length > 0,
-    branchId: (onlyBranch ?? tenant)?.id,
+    branchId,
+    canChooseAll,
+    // Never the giver's branch above the home, where the role would count for other customers too.
+    placeFor: (homeId) => (homeId && homeId !== tenant?.id ? homeId : homeId || !siteWide ? branchId : undefined),
   };
+}
+
+/** Switches to the tenant of an item that a link or Back has opened. */
+export function useFollowTenant(item: { tenant: { id: string } | null } | null | undefined) {
+  const tenantId = item ? (item.tenant?.id ?? '') : undefined;
+  const { tenant, tenants, canChooseAll, choose } = useScope();
+  const follow = useEffectEvent(() => {
+    if (!tenant || tenantId === undefined) return;
+    if (tenants.some(({ id }) => id === tenantId)) choose(tenantId);
+    else if (canChooseAll) choose('');
+  });
+  useEffect(() => follow(), [tenantId]);
 }
 
 /** The tenant that a group lies in, if any. */

@@ -2,6 +2,7 @@ import { Button, Menu, Tooltip, type ButtonProps } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import { use, useState } from 'react';
 import type { LockReason } from '../api/locks';
+import { WithNames } from './names';
 import { LockNote } from './states';
 import { RowsMovedContext } from './strayClicks';
 
@@ -89,7 +90,11 @@ export function ActionMenu({ label = 'Actions', choices }: { label?: string; cho
               onClick={lock ? undefined : () => void run()}
             >
               {label}
-              {lock && <LockNote>{lock}</LockNote>}
+              {lock && (
+                <LockNote>
+                  <WithNames>{lock}</WithNames>
+                </LockNote>
+              )}
             </Menu.Item>
           ))}
       </Menu.Dropdown>

@@ -1,13 +1,16 @@
 import { Anchor, Box, Breadcrumbs, Group, Stack, Text, Title } from '@mantine/core';
-import { useId, type ReactNode } from 'react';
+import { use, useId, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { QueryState } from '../api/data';
+import { DialogContext } from './dialogs';
 import { Empty, LoadError, QueryResult } from './states';
 import { useTitle } from './title';
 
 export function TextLink({ href, children }: { href: string; children: ReactNode }) {
+  // A dialog would cover the page that the link opens.
+  const dialog = use(DialogContext);
   return (
-    <Anchor component={Link} href={href} fw={500}>
+    <Anchor component={Link} href={href} fw={500} onClick={dialog?.close}>
       {children}
     </Anchor>
   );

@@ -129,14 +129,12 @@ export function PersonPicker({ includeReachable = false, sharedResource = '', te
   return <Picker {...props} {...{ search, query, found }} byId />;
 }
 
-/** Picks a group, in the chosen tenant if there is one. */
+/** Picks a group, in the chosen tenant if there are several. */
 export function GroupPicker({ groupFilter, ...props }: PickerProps & { groupFilter?: GroupFilter }) {
-  const { tenant } = useScope();
+  const { tenant, tenants } = useScope();
+  const within = groupFilter?.within ?? (tenants.length > 1 ? tenant?.id : undefined);
   const search = useSearch();
-  const query = useList(
-    FindGroups,
-    search.text === null ? null : { filter: { ...groupFilter, within: groupFilter?.within ?? tenant?.id, search: search.text } },
-  );
+  const query = useList(FindGroups, search.text === null ? null : { filter: { ...groupFilter, within, search: search.text } });
   const found = (query.data?.groups?.nodes ?? []).map((group) => ({ value: group.id, label: group.name, note: groupPath(group) }));
   return <Picker {...props} {...{ search, query, found }} byId />;
 }

@@ -105,8 +105,10 @@ function Names({ selected }: { selected: Map<string, string> }) {
 
 function ChooseItem({ field, selected, apply }: { field: ListChange; selected: Map<string, string>; apply: Apply }) {
   const ofRoles = field.endsWith('Roles');
-  const { branchId = '' } = useScope();
-  const form = useForm({ item: '', within: ofRoles ? branchId : '', expiresAt: '' });
+  const { placeFor } = useScope();
+  const users = useData(ScopeOverUsers, field === 'addGroups' ? null : { ids: [...selected.keys()] }).data?.users?.nodes ?? [];
+  const homes = [...new Set(users.map(({ tenant }) => tenant?.id))];
+  const form = useForm({ item: '', within: (ofRoles && homes.length === 1 && placeFor(homes[0])) || '', expiresAt: '' });
   const { within } = form.values;
   const zone = useTimeZone();
   const submit = () =>
@@ -115,8 +117,6 @@ function ChooseItem({ field, selected, apply }: { field: ListChange; selected: M
       within: within || null,
       expiresAt: zone.toExpiry(form.values.expiresAt),
     });
-  const scope = useData(ScopeOverUsers, field === 'removeGroups' || field === 'addRoles' ? { ids: [...selected.keys()] } : null);
-  const users = scope.data?.users?.nodes ?? [];
   const warning = field === 'addRoles' && !within && siteWideWarning('role', users);
   const lost = users.filter(({ memberships }) =>
     memberships.some(({ lastInScope, group }) => lastInScope && group.id === form.values.item),

@@ -72,7 +72,10 @@ function Overrides({ user, access, modules }: AccessProps & { modules: NonNullab
           {modules.map((module) => {
             const { key, name } = module;
             const open = access.modules.some((each) => each.key === key);
-            const lock = formLock ? undefined : lockReason(module, 'ASSIGN');
+            const assignLock = formLock ? undefined : lockReason(module, 'ASSIGN');
+            // What a tenant has bought, its administrators can deny and allow again, but not hand on.
+            const bought = access.tenant?.profile?.modules.some((each) => each.key === key);
+            const lock = bought && overrideOf(key) !== 'ALLOW' ? undefined : assignLock;
             return (
               <Row
                 key={key}
@@ -82,7 +85,7 @@ function Overrides({ user, access, modules }: AccessProps & { modules: NonNullab
                     <NativeSelect
                       size="xs"
                       aria-label={`Exception for ${name}`}
-                      data={optionsOf(overrides)}
+                      data={optionsOf(overrides).map((option) => ({ ...option, disabled: option.value === 'ALLOW' && !!assignLock }))}
                       {...form.text(key)}
                       disabled={!!lock}
                     />
@@ -91,6 +94,7 @@ function Overrides({ user, access, modules }: AccessProps & { modules: NonNullab
               >
                 {name}
                 {access.profile?.modules.some((each) => each.key === key) && <MutedText>In the profile {access.profile.name}.</MutedText>}
+                {bought && <MutedText>In the tenant’s profile.</MutedText>}
                 {lock && <LockNote>{lock}</LockNote>}
               </Row>
             );

@@ -31,10 +31,10 @@ export function NewUser({ groupId = '' }: { groupId?: string }) {
     password: '',
   });
   const { way, login, groupIds, roles, password, ...details } = form.values;
-  const { siteWide, branchId } = useScope();
+  const { siteWide, placeFor } = useScope();
   const tenantId = useTenantOf(groupIds);
   // In a tenant, and from somebody who administers only within groups, a role is given within a group.
-  const within = siteWide ? tenantId : (branchId ?? tenantId ?? groupIds);
+  const within = placeFor(tenantId) ?? (siteWide ? undefined : groupIds);
   const giveRole = (userId: string) =>
     mutate(ChangeRoles, { userId, add: [roles], within }).catch((thrown: unknown) => {
       throw new Failure(`The user is created, but without the role. ${Failure.from(thrown).message}`);

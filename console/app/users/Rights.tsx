@@ -36,8 +36,7 @@ import { GiveRole } from './GiveRole';
 export function Rights({ user }: { user: AccountFragment }) {
   const userId = user.id;
   const editing = !!useParams().direct;
-  const { branchId, siteWide } = useScope();
-  const place = siteWide ? user.tenant?.id : (branchId ?? user.tenant?.id);
+  const place = useScope().placeFor(user.tenant?.id);
   const where = usePlaceParam(place);
   const catalogue = useData(Catalogue, {});
   const [rolesLock, rightsLock] = [lockReason(user, 'CHANGE_ROLES'), lockReason(user, 'CHANGE_RIGHTS')];

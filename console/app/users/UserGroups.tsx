@@ -71,7 +71,7 @@ export function UserGroups({ user }: { user: AccountFragment }) {
                       <>
                         <Badge color="gray">Guest</Badge>
                         <Expiry at={expiresAt} />
-                        <RemoveGuest person={person} group={group} rowLabel={group.name} />
+                        <RemoveGuest person={person} group={group} rowLabel={group.name} lock={lockReason(user, 'CHANGE_GROUPS')} />
                       </>
                     ),
                     assigned: membership,

@@ -21,6 +21,7 @@ import {
 import { useHistoryTab } from '../audit/Log';
 import { reloadApp } from '../auth/signOut';
 import { useViewer } from '../session';
+import { useFollowTenant } from '../tenants/scope';
 import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { openDialog } from '../ui/dialogs';
@@ -42,8 +43,10 @@ import { UserBadges } from './Users';
 export function UserPage({ id, tab }: { id: string; tab?: string }) {
   const { areas } = useViewer();
   const history = useHistoryTab(id);
+  const query = useData(AccountOf, { id });
+  useFollowTenant(query.data?.user);
   return (
-    <ItemLoader query={useData(AccountOf, { id })} pick={(data) => data.user} noun="user">
+    <ItemLoader query={query} pick={(data) => data.user} noun="user">
       {(user) => (
         <Page
           title={user.displayName}

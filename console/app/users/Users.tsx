@@ -101,7 +101,7 @@ export function Users() {
             emptyLabel="Any"
             within={params.within ?? branchId}
             value={params.role ?? ''}
-            onChange={({ currentTarget: { value: role } }) => setParams({ role, within: params.within ?? (role && branchId) })}
+            onChange={({ currentTarget: { value: role } }) => setParams({ role, within: role && (params.within ?? branchId) })}
           />
           <GroupPicker
             label="Role given within"
