@@ -58,9 +58,9 @@ test('somebody signed in to the wrong account is led to the right one, and can l
 });
 
 test('an address that was never confirmed gives a choice, to which Back returns', async ({ me, server }) => {
-  const email = 'typed@example.test';
+  const [email, group] = ['typed@example.test', await server.group('Research')];
   await server.mutate(
-    `createUser(input: { login: "typist", email: "${email}", password: "${otherPassword}", groupIds: ["${await server.group('Research')}"] }) { __typename }`,
+    `createUser(input: { login: "typist", email: "${email}", password: "${otherPassword}", groupIds: ["${group}"] }) { __typename }`,
   );
   await me.open(await invite(server, email));
   await me.audit();

@@ -22,7 +22,7 @@ export function GroupRoles({ group }: GroupProps) {
     <>
       <Section
         title="Roles of its members"
-        description="Its assigned members and guests hold these, and so do those of the groups below. Those who joined by themselves do not."
+        description="Held by its assigned members and guests, here and in the groups below. Joining by oneself gives none."
         actions={
           <ActionButton lock={lock} onClick={() => openDialog(`Give ${group.name} a role`, <GiveGroupRole group={group} />)}>
             Give a role

@@ -77,7 +77,7 @@ function ManagedBy({ group }: GroupProps) {
   return (
     <Section
       title="As a managed group"
-      description="Those of the users you see who manage this group, or one above it. Their site-wide permissions decide what they can do here."
+      description="Those of the users you see who manage this group, or one above it. Their site-wide permissions count here."
     >
       <QueryResult query={useList(ManagersOf, { id: group.id, first: pageSize, after })}>
         {({ whoManages }) =>

@@ -33,7 +33,7 @@ export function Roles() {
   return (
     <Page
       title="Roles"
-      description="A role is a set of permissions. Given within a group, it counts there and below. Given site-wide, its permissions over users and groups count where its holder manages."
+      description="A role is a set of permissions. It is given site-wide, or within a group, to count only there and below."
       actions={
         canCreate && <Button onClick={() => openDialog('New role', <NewRole ownerId={canOwn ? within : undefined} />)}>New role</Button>
       }

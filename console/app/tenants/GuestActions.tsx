@@ -25,7 +25,7 @@ export function RemoveGuest({ person: { userId, displayName }, group, rowLabel, 
   const remove = () =>
     confirm(
       `Remove ${displayName} from ${group.name}?`,
-      'Their account stays. If this is their last group in the tenant, they lose their roles there, and need a new invitation to come back.',
+      'Their account stays. If this is their last group in the tenant, they lose their roles there, and need a new invitation.',
       { submitLabel: 'Remove', submit: () => mutate(ChangeGroups, { userId, remove: [group.id] }), successMessage: 'Removed.' },
     );
   return (
