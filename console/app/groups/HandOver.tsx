@@ -22,7 +22,11 @@ export function HandOver({ group }: GroupProps) {
 
 function HandOverForm({ group }: GroupProps) {
   const { siteWide } = useScope();
-  const form = useForm({ userId: '', add: lockReason(group, 'HAND_OVER') ? '' : 'administrator', managed: false as boolean });
+  const form = useForm<{ userId: string; add: string; managed: boolean }>({
+    userId: '',
+    add: lockReason(group, 'HAND_OVER') ? '' : 'administrator',
+    managed: false,
+  });
   const { add, managed } = form.values;
   const submit = () => {
     const userId = requireSelection(form.values.userId, 'userId');
