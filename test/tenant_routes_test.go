@@ -186,3 +186,16 @@ func TestARoleOfALargeGroupWritesNoRowForAMember(t *testing.T) {
 		v.ada.Get(`whoHolds(key:"app.invoices",within:%q){totalCount}`, v.acme).Is(`{"totalCount":602}`)
 	})
 }
+
+func TestListsNarrowToOneTenantAndToItsGuests(t *testing.T) {
+	onVendor(t, func(v *vendor) {
+		v.guest(v.ada, v.gus, v.team)
+		const groups = `groups(filter:{within:%q %s}){nodes{name}}`
+		v.gus.Get(groups, v.acme, "").At("nodes.name").Is(`["Acme","Team"]`)
+		v.Root.Get(groups, v.acme, "roots:true").At("nodes.name").Is(`["Acme"]`)
+		v.gil.Get(groups, v.acme, "").At("nodes").Is(`[]`)
+		const members = `group(id:%q){members(kind:%s){nodes{kind}}}`
+		v.ada.Get(members, v.team, "GUEST").At("members.nodes.kind").Is(`["GUEST"]`)
+		v.ada.Get(members, v.team, "ASSIGNED").At("members.nodes.kind").Is(`["ASSIGNED"]`)
+	})
+}
