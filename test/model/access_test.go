@@ -12,6 +12,16 @@ func (w *world) path(r *resource) (path []*resource) {
 	return path
 }
 
+// groupOf is the group that a resource lies within: its own, or the nearest above.
+func (w *world) groupOf(r *resource) string {
+	for _, above := range w.path(r) {
+		if above.group != "" {
+			return above.group
+		}
+	}
+	return ""
+}
+
 // subtree is a resource and all below it.
 func (w *world) subtree(top *resource) []*resource {
 	return each(w.resources.ids(func(r *resource) bool { return slices.Contains(w.path(r), top) }), w.resources.get)
@@ -50,7 +60,7 @@ func (r rights) keyAllows(at *resource, holder func(string) bool, action, kind s
 
 func (r rights) granted(at *resource) (sum grant) {
 	for holder, g := range at.grants {
-		if r.isSelf(holder) || r.hasRole(holder) {
+		if r.isSelf(holder) || r.countsAsMember(holder) || r.hasRoleAt(holder, r.groupOf(at)) {
 			sum = grant{true, sum.edit || g.edit, sum.delete || g.delete}
 		}
 	}
@@ -58,7 +68,8 @@ func (r rights) granted(at *resource) (sum grant) {
 }
 
 func (r rights) byFlag(at *resource, flag string) (bool, string) {
-	if !r.modules.get(moduleOf(flag)).deleted && (r.has(flag) || r.isSelf(at.owner) && r.world.roles["owner"].permissions[flag] > 0) {
+	asOwner := r.isSelf(at.owner) && r.world.roles["owner"].permissions[flag] > 0
+	if !r.modules.get(moduleOf(flag)).deleted && (r.levelAt(flag, r.groupOf(at)) > 0 || asOwner) {
 		return true, "GRANTED"
 	}
 	return false, "PERMISSION_MISSING"
@@ -77,6 +88,8 @@ func (r rights) mayView(at *resource) (allowed bool, rule string) {
 		return true, "SUPER_ADMIN"
 	case r.has("content.administer"):
 		return true, "GRANTED"
+	case r.keptOut(r.groupOf(at)):
+		return false, "TENANT_BORDER"
 	case len(r.keysAt(at, r.isSelf)) > 0:
 		return true, "KEY"
 	case at.clearance > level:
@@ -85,10 +98,10 @@ func (r rights) mayView(at *resource) (allowed bool, rule string) {
 		return false, "HIDDEN_PARENT"
 	case len(at.grants) > 0 && !r.isSelf(at.owner):
 		return r.granted(at).view, "RESOURCE_GRANT"
-	case len(r.keysAt(at, r.belongsTo)) > 0:
+	case len(r.keysAt(at, r.countsAsMember)) > 0:
 		return true, "KEY"
 	case slices.ContainsFunc(groups, func(id string) bool { return !at.public || r.groups[id].private }):
-		return r.isSelf(at.owner) || slices.ContainsFunc(groups, r.belongsTo), "AUDIENCE"
+		return r.isSelf(at.owner) || slices.ContainsFunc(groups, r.countsAsMember), "AUDIENCE"
 	}
 	return r.byFlag(at, at.kind+".view")
 }
@@ -108,10 +121,10 @@ func (r rights) may(at *resource, action, kind string) (allowed bool, rule strin
 		return true, "KEY"
 	case (action == "edit" || action == "delete") && len(at.grants) > 0 && !r.isSelf(at.owner):
 		return action == "edit" && r.granted(at).edit || action == "delete" && r.granted(at).delete, "RESOURCE_GRANT"
-	case r.keyAllows(at, r.belongsTo, action, r.types[kind]):
+	case r.keyAllows(at, r.countsAsMember, action, r.types[kind]):
 		return true, "KEY"
 	case action == "edit" && slices.ContainsFunc(keys(at.groups), func(id string) bool {
-		return r.groups[id].membersCanEdit && r.belongsTo(id)
+		return r.groups[id].membersCanEdit && r.countsAsMember(id)
 	}):
 		return true, "AUDIENCE"
 	}

@@ -12,33 +12,49 @@ func (c *call) holdersInScope(has func(*user) bool) {
 }
 
 func (u *user) wasGiven(role string) bool {
-	_, given := u.roles[role]
-	return given
+	return slices.ContainsFunc(u.assignments(), func(h holding) bool { return h.role == role })
+}
+
+func (w *world) assignmentsOf(role string) []holding {
+	return where(w.everyAssignment(), func(h holding) bool { return h.role == role })
 }
 
 func (c *call) changesRole(key string, level int) *role {
 	r := c.roles.get(key)
-	c.mustSee(r.exists)
-	c.needs("admin.roles", level)
+	c.mustSee(c.me.seesRole(key))
+	if c.needs("admin.roles", level); r.owner != "" {
+		c.variant = "owned"
+		c.at(r.owner)
+		return r
+	}
 	c.holdersInScope(func(u *user) bool { return u.wasGiven(key) })
-	if slices.Contains(implicitRoles, key) {
+	for _, h := range c.assignmentsOf(key) {
+		c.inScope((h.via == "" || c.me.managesGroup(h.via)) && (h.within == "" || c.me.managesGroup(h.within)))
+	}
+	if isImplicit(key) || key == "administrator" {
 		c.everythingInScope()
 	}
 	return r
 }
 
-func (c *call) createRole(key, permission string, level int) {
-	r, permissions := &role{key: key, name: key, exists: true, permissions: levels{}}, "[]"
+func (c *call) createRole(name, owner, permission string, level int) {
+	key := name
+	if owner != "" {
+		key, c.variant = owner+"/"+name, "owned"
+		c.asParent(owner)
+		c.invalidIf(level > 0 && !countsWithinGroup(permission))
+	}
+	r, permissions := &role{key: key, name: name, owner: owner, exists: true, permissions: levels{}}, "[]"
 	if level > 0 {
 		permissions = c.permissionInput(permission, level)
 	}
-	if level > 0 && !c.badInput {
+	if level > 0 && c.declared[permission] > 0 && !c.modules.get(moduleOf(permission)).deleted {
 		r.permissions[permission] = level
 		c.needs("admin.managePermissions", 1)
 	}
-	c.send(`createRole(input:{key:%q,name:%q,permissions:%s})`, key, key, permissions)
+	c.send(`createRole(input:{key:%q,name:%[1]q,ownerId:%s,permissions:%s})`, name, nullable(owner), permissions)
 	c.needs("admin.roles", create)
-	c.mustHold(c.held.hasAll(r.permissions))
+	c.mustHold(c.held.hasAllWithin(r.permissions, owner))
 	c.object("NAME_TAKEN", c.roles.get(key).exists)
 	c.effect = func() { c.roles[key] = r }
 }
@@ -53,14 +69,16 @@ func (c *call) setRolePermission(key, permission string, level int) {
 	c.send(`setRolePermissions(key:%q,permissions:%s)`, key, c.permissionInput(permission, level))
 	r := c.changesRole(key, edit)
 	c.needs("admin.managePermissions", 1)
-	c.invalidIf(level > 0 && slices.Contains(implicitRoles, key) &&
+	c.invalidIf(level > 0 && isImplicit(key) &&
 		(isAdmin(permission) || permission == "content.administer" || key == "anonymous" && moduleOf(permission) == "portal"))
+	c.invalidIf(level > 0 && r.owner != "" && !countsWithinGroup(permission))
 	if old := r.permissions[permission]; old != level {
-		c.mustHold(c.held.level(permission) >= max(old, level))
+		c.mustHold(c.held.hasAllWithin(levels{permission: max(old, level)}, r.owner))
+		promotes := permission == "admin.users" && old < edit && level >= edit
 		for _, u := range c.users {
-			c.promotes(permission == "admin.users" && old < edit && level >= edit && u.wasGiven(key) &&
-				!c.rightsOf(u.id, permanentOnly).userAdministrator(), u)
+			c.promotes(promotes && u.wasGiven(key), u)
 		}
+		c.promotes(promotes && slices.ContainsFunc(c.assignmentsOf(key), func(h holding) bool { return h.via != "" }), nil)
 		c.effect = func() { put(r.permissions, permission, level) }
 	}
 }
@@ -68,25 +86,41 @@ func (c *call) setRolePermission(key, permission string, level int) {
 func (c *call) deleteRole(key string) {
 	c.send(`deleteRole(key:%q)`, key)
 	r := c.changesRole(key, full)
-	c.object("BUILT_IN", key == "administrator" || slices.Contains(implicitRoles, key))
-	c.mustHold(c.held.hasAll(r.permissions))
+	c.object("BUILT_IN", key == "administrator" || isImplicit(key))
+	c.moves(holding{role: key, within: r.owner})
 	for _, u := range c.users {
 		if u.wasGiven(key) {
 			c.meets(u, onRoles|onAllEdits)
-			c.losesRole(u, key)
+			c.loses(u, func(h holding) bool { return h.role == key })
 		}
 	}
-	c.effect = func() {
-		delete(c.roles, key)
-		for _, u := range c.users {
-			delete(u.roles, key)
+	for _, h := range c.assignmentsOf(key) {
+		if h.via != "" {
+			c.lifts(key, h.via)
 		}
-		// The grant stays and keeps others out, but a new role of that key does not get it.
-		for _, res := range c.resources {
-			if g, found := res.grants[key]; found {
-				res.grants[fmt.Sprint("gone", c.serial)] = g
-				delete(res.grants, key)
-			}
+	}
+	c.effect = func() { c.removeRole(key) }
+}
+
+// removeRole leaves grants and invitations that name it, but a new role of that key does not get them.
+func (c *call) removeRole(key string) {
+	delete(c.roles, key)
+	gone, isOther := fmt.Sprint("gone ", key, " ", c.serial), func(assigned string) bool { return holdingOf(assigned, "").role != key }
+	for _, u := range c.users {
+		keepOnly(u.roles, isOther)
+	}
+	for _, g := range c.groups {
+		keepOnly(g.roles, isOther)
+	}
+	for _, in := range c.invitations {
+		if in.role.role == key {
+			in.role.role = gone
+		}
+	}
+	for _, res := range c.resources {
+		if g, found := res.grants[key]; found {
+			res.grants[gone] = g
+			delete(res.grants, key)
 		}
 	}
 }
@@ -100,6 +134,7 @@ func (c *call) liveProfile(id string) *profile {
 func (c *call) changesProfile(id string, level int) {
 	c.needs("admin.profiles", level)
 	c.holdersInScope(func(u *user) bool { return u.profile == id })
+	c.inScope(!c.groups.any(func(g *group) bool { return g.profile == id && !c.me.managesGroup(g.id) }))
 }
 
 func (c *call) uniqueProfileName(self *profile) {
@@ -122,7 +157,7 @@ func (c *call) updateProfile(id, module string, add, stale bool) {
 	c.mustSee(c.me.seesModule(module) && (!add || !c.modules.get(module).deleted))
 	c.changesProfile(id, edit)
 	if p.modules[module] != add {
-		c.mustHold(c.held.accesses(module))
+		c.mustHold(c.held.hasOwnAccess(module))
 		c.effect = func() { put(p.modules, module, add) }
 	}
 }
@@ -242,6 +277,8 @@ func (c *call) chooseDefaultGroup(id string) {
 	c.namesGroup(id)
 	if id != c.defaultGroup {
 		c.everythingInScope()
+		c.leadsInto(id)
+		c.withinBorder(c.tenantOf(id) == "")
 		c.effect = func() { c.defaultGroup = id }
 	}
 }
@@ -261,6 +298,7 @@ func (c *call) setRegistration(open, approval bool) {
 	c.changesSystem("registrationOpen:%t,requireApproval:%t,requireEmailVerification:false", open, approval)
 	if open && (!c.registrationOpen || c.requireApproval && !approval) {
 		c.handsOnModules(c.profiles.get(c.defaultProfile).modules)
+		c.leadsInto(c.defaultGroup)
 	}
 	c.effect = func() { c.registrationOpen, c.requireApproval = open, approval }
 }

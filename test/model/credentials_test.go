@@ -14,15 +14,18 @@ func (w *world) works(cr *credential) bool {
 	if cr.impersonator == "" {
 		return true
 	}
-	again := &call{world: w, by: &credential{}, me: w.rightsOf(cr.impersonator, present), held: w.rightsOf(cr.impersonator, permanentOnly)}
+	again := w.supposing(cr.impersonator)
 	again.impersonate(cr.user)
 	again.admit()
-	return again.decide()[0] == succeeds && w.makersCover(cr)
+	return again.wouldPass() && w.makersCover(cr)
 }
 
 func (w *world) makersCover(cr *credential) bool {
 	return all(cr.makers, func(id string) bool {
-		return w.users.get(id).exists && w.rightsOf(id, includingExpired).coversAccount(w.users.get(cr.user))
+		maker := w.rightsOf(id, includingExpired)
+		return maker.exists && maker.coversAccount(w.rightsOf(cr.user, includingExpired), func(groupID string) bool {
+			return maker.managesGroup(groupID) || maker.levelWithin("admin.users", groupID) >= edit
+		})
 	})
 }
 
@@ -42,7 +45,7 @@ func (c *call) signIn(login, password string) {
 	found := c.users.ids(func(u *user) bool { return !u.deleted && strings.EqualFold(u.login, login) && u.password == password })
 	u := c.users.get(strings.Join(found, ""))
 	c.object("WRONG_PASSWORD", !u.exists)
-	c.object("ACCOUNT_INACTIVE", !u.active())
+	c.object("ACCOUNT_INACTIVE", !c.usable(u))
 	cr := &credential{id: c.newID("session"), user: u.id, since: c.now, until: c.now + 14*24}
 	c.effect = func() { c.credentials[cr.id] = cr }
 }
@@ -115,14 +118,14 @@ func (c *call) createAPIToken(id, module string, readOnly bool, until hour) {
 		c.liveModule(module)
 	}
 	cr := &credential{id: c.newID("token"), user: id, token: true, module: module, readOnly: readOnly, until: until, makers: c.mints(u)}
-	c.applicable(u.active())
+	c.applicable(c.usable(u))
 	c.effect = func() { c.credentials[cr.id] = cr }
 }
 
 func (c *call) namesToken(id string) (*credential, *user) {
 	cr := c.credentials.get(id)
 	u := c.users.get(cr.user)
-	c.mustSee(!cr.ended && (u.exists && u == c.me.user || c.me.userAdministrator() && c.me.seesUser(u)))
+	c.mustSee(!cr.ended && c.me.seesCredentials(u))
 	return cr, u
 }
 
@@ -156,7 +159,7 @@ func (c *call) impersonate(id string) {
 	c.changesOther(u)
 	c.takeOver(u)
 	c.meets(u, onPassword|onAllEdits)
-	c.applicable(u.active())
+	c.applicable(c.usable(u))
 	cr := &credential{id: c.newID("session"), user: id, impersonator: c.me.id, makers: c.by.makers, until: c.now + 1}
 	c.effect = func() { c.credentials[cr.id] = cr }
 }

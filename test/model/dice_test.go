@@ -62,7 +62,7 @@ func maybe[T any](d dice, n int, value T) (blank T) {
 
 func (d dice) userWho(test func(*user) bool) string {
 	return d.prefer(keys(d.users), "#user0",
-		func(id string) bool { u := d.users[id]; return u != d.me.user && d.me.managesUser(u) && test(u) },
+		func(id string) bool { u := d.users[id]; return u != d.me.user && d.me.seesUser(u) && test(u) },
 		func(id string) bool { return d.me.seesContact(d.users[id]) })
 }
 
@@ -80,7 +80,7 @@ func (d dice) groupThat(test func(string) bool) string {
 }
 
 func (d dice) group() string {
-	return d.groupThat(func(id string) bool { return d.liveGroup(id) && d.me.managesGroup(id) })
+	return d.groupThat(func(id string) bool { return d.liveGroup(id) && d.me.administersGroup(id) })
 }
 
 func (d dice) parent() string {
@@ -99,7 +99,61 @@ func (d dice) either(had []string, other string) (item string, add bool) {
 }
 
 func (d dice) role() string {
-	return d.prefer(keys(d.roles), "nobody", func(key string) bool { return !slices.Contains(implicitRoles, key) })
+	return d.prefer(keys(d.roles), "nobody", func(key string) bool { return !isImplicit(key) && d.me.seesRole(key) })
+}
+
+// groupNear is mostly a group that the caller administers, on the same side of every border as another.
+func (d dice) groupNear(other string) string {
+	return d.groupThat(func(id string) bool {
+		return d.liveGroup(id) && d.me.administersGroup(id) && d.tenantOf(id) == d.tenantOf(other)
+	})
+}
+
+// groupOfMember is one of a user's groups, as a guest or as assigned.
+func (d dice) groupOfMember(id string) string {
+	return d.prefer(keys(d.users.get(id).memberships), "#group0", d.me.administersGroup)
+}
+
+// member is an account or a guest that the caller administers.
+func (d dice) member() string {
+	guests := d.users.ids(func(u *user) bool {
+		return u != d.me.user && slices.ContainsFunc(d.groupsOf(u, true), d.me.administersGroup)
+	})
+	if len(guests) > 0 && d.oneIn(3) {
+		return pick(d, guests...)
+	}
+	return d.user()
+}
+
+// roleWithin is mostly one that the caller could give there.
+func (d dice) roleWithin(within string) holding {
+	return holding{within: within, role: d.prefer(keys(d.roles), "nobody", func(key string) bool {
+		return !isImplicit(key) && !d.outOfPlace(holding{role: key, within: within}) && (d.me.hasAllWithin(d.roles[key].permissions, within) || d.oneIn(3))
+	})}
+}
+
+// assignment mostly takes one of had away, or else gives a role near a group or site-wide.
+func (d dice) assignment(had []string, near string) (h holding, give bool) {
+	h = d.roleWithin(pick(d, "", d.groupNear(near), d.groupNear(near)))
+	assigned, give := d.either(had, assignment(h.role, h.within))
+	return holdingOf(assigned, ""), give
+}
+
+func (d dice) tenant(test func(*group) bool) string {
+	return d.groupThat(func(id string) bool { g := d.groups[id]; return g.tenant && d.me.seesGroup(id) && test(g) })
+}
+
+func (d dice) address() string {
+	if email := d.users.get(pick(d, keys(d.users)...)).email; email != "" && !d.oneIn(4) {
+		return email
+	}
+	return d.login() + "@example.test"
+}
+
+func (d dice) invitation(tests ...func(*invitation) bool) string {
+	return d.prefer(keys(d.invitations), "#invitation0", each(tests, func(test func(*invitation) bool) func(string) bool {
+		return func(id string) bool { return d.isPending(d.invitations[id]) && test(d.invitations[id]) }
+	})...)
 }
 
 func (d dice) profile() string { return d.prefer(keys(d.profiles), "#profile0", d.me.seesProfile) }
@@ -132,7 +186,7 @@ func (d dice) permission(had levels) (key string, level int) {
 	if len(had) > 0 && d.oneIn(4) {
 		return pick(d, keys(had)...), 0
 	}
-	key = d.prefer(keys(d.declared), "no.such", func(key string) bool { return d.me.has(key) && (isAdmin(key) || d.oneIn(3)) })
+	key = d.prefer(keys(d.declared), "no.such", func(key string) bool { return d.me.hasAnywhere(key) && (isAdmin(key) || d.oneIn(3)) })
 	if d.oneIn(8) {
 		key = "admin.users"
 	}

@@ -15,9 +15,10 @@ func (c *call) permissionInput(key string, level int) string {
 	return fmt.Sprintf("[{key:%q,allowed:%t}]", key, level > 0)
 }
 
-// promotes meets the rule that a new user administrator is given the default bypasses.
+// promotes meets the rule that a new user administrator is given the default bypasses. u is nil for a new account.
 func (c *call) promotes(does bool, u *user) {
-	c.mustHold(!does || u.ownBypasses || c.defaultBypasses&^c.held.heldBypasses() == 0)
+	already := u != nil && (u.ownBypasses || c.rightsFor(u, permanentOnly).level("admin.users") >= edit)
+	c.mustHold(!does || already || c.defaultBypasses&^c.held.heldBypasses() == 0)
 }
 
 func (c *call) setUserPermission(id, key string, level int) {
@@ -26,52 +27,9 @@ func (c *call) setUserPermission(id, key string, level int) {
 	c.administers(u, edit)
 	if old := u.direct[key]; old != level {
 		c.mustHold(c.held.level(key) >= max(old, level))
-		c.promotes(key == "admin.users" && level >= edit && !c.rightsOf(id, permanentOnly).userAdministrator(), u)
+		c.promotes(key == "admin.users" && level >= edit, u)
 		c.meets(u, onRoles|onAllEdits)
 		c.effect = func() { put(u.direct, key, level) }
-	}
-}
-
-func (c *call) handsOnRole(key string) {
-	c.mustSee(c.roles.get(key).exists)
-	c.applicable(!slices.Contains(implicitRoles, key))
-	c.mustHold(c.held.hasAll(c.roles.get(key).permissions))
-}
-
-// losesRole meets each protection that the account has only through the role, or through others that expire.
-func (c *call) losesRole(u *user, key string) {
-	kept := u.protections
-	for _, r := range c.roles {
-		if r.key != key && c.rightsOf(u.id, permanentOnly).hasRole(r.key) {
-			kept |= r.protections
-		}
-	}
-	if c.rightsOf(u.id, present).hasRole(key) {
-		c.meets(u, c.roles.get(key).protections&^kept)
-	}
-}
-
-func (c *call) changeUserRole(id, key string, give bool, until hour) {
-	c.send(`changeUserRoles(userId:%q,%s:[%q],expiresAt:%s)`, id, addOrRemove(give), key, until)
-	u := c.liveUser(id)
-	c.administers(u, edit)
-	c.needs("admin.assignRoles", 1)
-	c.mustSee(c.roles.get(key).exists)
-	c.applicable(!slices.Contains(implicitRoles, key))
-	old, had := u.roles[key]
-	if give == had && (!give || old == until) {
-		return
-	}
-	c.handsOnRole(key)
-	c.promotes(give && c.roles.get(key).permissions["admin.users"] >= edit && !c.rightsOf(id, permanentOnly).userAdministrator(), u)
-	c.meets(u, onRoles|onAllEdits)
-	if !give || until != 0 {
-		c.losesRole(u, key)
-	}
-	c.effect = func() {
-		if u.roles[key] = until; !give {
-			delete(u.roles, key)
-		}
 	}
 }
 
@@ -129,7 +87,7 @@ func (c *call) setUserClearance(id string, to clearance, setsHome bool) {
 	}
 }
 
-func (c *call) handsOnModules(modules set) { c.mustHold(all(keys(modules), c.held.accesses)) }
+func (c *call) handsOnModules(modules set) { c.mustHold(all(keys(modules), c.held.hasOwnAccess)) }
 
 // setUserProfile takes the profile away if profileID is empty.
 func (c *call) setUserProfile(id, profileID string) {
@@ -160,7 +118,8 @@ func (c *call) setUserModuleAccess(id, key, access string) {
 	c.liveModule(key)
 	c.administers(u, edit)
 	if u.override(key) != access {
-		c.mustHold(c.held.accesses(key))
+		// What a tenant has bought can be denied and given back, but not made the user's own.
+		c.mustHold(c.held.hasOwnAccess(key) || c.held.accesses(key) && access != "ALLOW" && u.override(key) != "ALLOW")
 		c.meets(u, onAllEdits)
 		c.effect = func() {
 			if u.overrides[key] = access == "ALLOW"; access == "INHERIT" {
@@ -206,7 +165,7 @@ func (c *call) setUserBypasses(id string, own bool, to protections) {
 	u := c.setsProtections(id)
 	after := *u
 	after.ownBypasses, after.bypasses = own, to
-	changed := c.rightsOf(id, includingExpired).heldBypasses() ^ rights{c.world, &after, includingExpired}.heldBypasses()
+	changed := c.rightsOf(id, includingExpired).heldBypasses() ^ c.rightsFor(&after, includingExpired).heldBypasses()
 	c.mustHold(changed&^c.held.heldBypasses() == 0)
 	c.effect = func() { *u = after }
 }
@@ -214,7 +173,7 @@ func (c *call) setUserBypasses(id string, own bool, to protections) {
 func (c *call) protectRole(key string, to protections) {
 	c.send(`protectRole(key:%q,protections:%s)`, key, list(to.names()))
 	r := c.roles.get(key)
-	c.mustSee(r.exists)
+	c.mustSee(c.me.seesRole(key))
 	c.needs("admin.protections", 1)
 	c.everythingInScope()
 	c.applicable(key != "anonymous" && key != "owner")

@@ -44,8 +44,9 @@ func (n *tally) count(s step, got string) {
 	}
 	n.total++
 	n.byOutcome[got]++
-	if n.tried[s.name]++; got == succeeds {
-		n.succeeded[s.name]++
+	name := strings.TrimSpace(s.name + " " + s.variant)
+	if n.tried[name]++; got == succeeds {
+		n.succeeded[name]++
 	}
 	if s.changed {
 		n.changed++
@@ -75,5 +76,8 @@ func TestTheServerAgreesWithTheModel(t *testing.T) {
 		}), "\n"))
 	if n.total >= 1000 && n.changed < n.total/10 {
 		t.Error("too few moves change anything for the runs to show much")
+	}
+	if never := where(keys(n.tried), func(name string) bool { return n.tried[name] >= 100 && n.succeeded[name] == 0 }); len(never) > 0 {
+		t.Errorf("these never succeed: %q", never)
 	}
 }

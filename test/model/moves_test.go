@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -38,12 +39,14 @@ func (d dice) orInBulk(single func(*call), id, change string, args ...any) func(
 	return func(c *call) { single(c); c.inBulk(id, change, args...) }
 }
 
-var kinds = slices.Concat(userMoves, rightsMoves, groupMoves, catalogueMoves, credentialMoves, contentMoves, questions)
+var kinds = slices.Concat(userMoves, rightsMoves, groupMoves, catalogueMoves, credentialMoves, contentMoves, tenantMoves,
+	invitationMoves, questions)
 
 var userMoves = []kind{
 	{"admin.users", 3, func(d dice) func(*call) {
 		return with1((*call).createUser, newAccount{
-			d.login(), d.group(), maybe(d, 3, d.role()), maybe(d, 3, d.profile()), maybe(d, 3, d.below(10)), d.oneIn(8),
+			d.login(), maybe(d, 2, d.login()+"@example.test"), d.group(),
+			maybe(d, 3, d.role()), maybe(d, 3, d.profile()), maybe(d, 3, d.below(10)), d.oneIn(8),
 		})
 	}},
 	{"", 1, func(d dice) func(*call) { return with1((*call).register, d.login()) }},
@@ -71,8 +74,9 @@ var userMoves = []kind{
 	{"admin.users", 3, func(d dice) func(*call) {
 		return with3((*call).restoreUser, d.userWho(func(u *user) bool { return u.deleted }), maybe(d, 3, d.group()), maybe(d, 3, d.login()))
 	}},
-	{"admin.users", 6, func(d dice) func(*call) {
-		id, add, until := d.user(), maybe(d, 2, d.group()), d.expiry()
+	{"admin.users", 9, func(d dice) func(*call) {
+		id, until := d.member(), d.expiry()
+		add := pick(d, "", "", "", d.group(), d.groupOfMember(id), d.groupNear(d.groupOfMember(id)), d.groupNear(d.groupOfMember(id)))
 		remove := maybe(d, 2, pick(d, keys(d.users.get(id).memberships)...))
 		if add == "" && remove == "" {
 			add = d.group()
@@ -80,7 +84,10 @@ var userMoves = []kind{
 		if add != "" && until != 0 {
 			return with4((*call).changeUserGroups, id, add, remove, until)
 		}
-		return d.orInBulk(with4((*call).changeUserGroups, id, add, remove, 0), id, "addGroups:%s,removeGroups:%s", quoted(add), quoted(remove))
+		if d.oneIn(5) {
+			return with3((*call).changeUserGroupsInBulk, id, add, remove)
+		}
+		return with4((*call).changeUserGroups, id, add, remove, 0)
 	}},
 	{"admin.users", 1, func(d dice) func(*call) { return with2((*call).setUserSettings, d.userOrSelf(), d.module()) }},
 }
@@ -91,13 +98,11 @@ var rightsMoves = []kind{
 		key, level := d.permission(d.users.get(id).direct)
 		return with3((*call).setUserPermission, id, key, level)
 	}},
-	{"admin.assignRoles", 6, func(d dice) func(*call) {
-		id := d.user()
-		key, give := d.either(keys(d.users.get(id).roles), d.role())
-		if until := d.expiry(); give && until != 0 {
-			return with4((*call).changeUserRole, id, key, true, until)
-		}
-		return d.orInBulk(with4((*call).changeUserRole, id, key, give, 0), id, "%sRoles:[%q]", addOrRemove(give), key)
+	{"admin.assignRoles", 10, func(d dice) func(*call) {
+		id := d.member()
+		h, give := d.assignment(keys(d.users.get(id).roles), d.groupOfMember(id))
+		method := map[bool]func(*call, string, holding, bool, hour){true: (*call).changeUserRoleInBulk, false: (*call).changeUserRole}[d.oneIn(5)]
+		return with4(method, id, h, give, map[bool]hour{true: d.expiry()}[give])
 	}},
 	{"admin.users", 6, func(d dice) func(*call) {
 		id, which := d.user(), pick(d, "Managed", "Reachable")
@@ -129,7 +134,12 @@ var rightsMoves = []kind{
 }
 
 var groupMoves = []kind{
-	{"admin.groups", 2, func(d dice) func(*call) { return with2((*call).createGroup, d.parent(), d.groupSettings()) }},
+	{"admin.groups", 3, func(d dice) func(*call) { return with3((*call).createGroup, d.parent(), d.groupSettings(), d.oneIn(6)) }},
+	{"admin.assignRoles", 5, func(d dice) func(*call) {
+		id := d.group()
+		h, give := d.assignment(keys(d.groups.get(id).roles), id)
+		return with3((*call).changeGroupRole, id, h, give)
+	}},
 	{"admin.groups", 3, func(d dice) func(*call) {
 		id, drawn := d.group(), d.groupSettings()
 		if g := d.groups.get(id); g.exists && d.oneIn(2) {
@@ -137,10 +147,13 @@ var groupMoves = []kind{
 		}
 		return with3((*call).updateGroup, id, drawn, d.oneIn(15))
 	}},
-	{"admin.groups", 3, func(d dice) func(*call) { return with2((*call).moveGroup, d.group(), d.parent()) }},
+	{"admin.groups", 4, func(d dice) func(*call) {
+		id := d.group()
+		return with2((*call).moveGroup, id, pick(d, d.parent(), d.groupNear(d.groups.get(id).parent)))
+	}},
 	{"admin.groups", 3, func(d dice) func(*call) { return with1((*call).deleteGroup, d.group()) }},
 	{"admin.groups", 2, func(d dice) func(*call) {
-		return with1((*call).restoreGroup, d.groupThat(func(id string) bool { return d.groups[id].deleted && d.me.managesGroup(id) }))
+		return with1((*call).restoreGroup, d.groupThat(func(id string) bool { return d.groups[id].deleted && d.me.administersGroup(id) }))
 	}},
 	{"", 3, func(d dice) func(*call) {
 		return with1((*call).joinGroup, d.groupThat(func(id string) bool { return d.me.seesGroup(id) && d.groups[id].joinPolicy != "CLOSED" }))
@@ -149,16 +162,16 @@ var groupMoves = []kind{
 		return with1((*call).leaveGroup, d.groupThat(func(id string) bool { return d.me.memberships[id].state != "" }))
 	}},
 	{"admin.groups", 2, func(d dice) func(*call) {
-		id := d.groupThat(func(id string) bool { return d.me.managesGroup(id) && d.groups[id].joinPolicy == "INVITE_ONLY" })
+		id := d.groupThat(func(id string) bool { return d.me.administersGroup(id) && d.groups[id].joinPolicy == "INVITE_ONLY" })
 		return with3((*call).manageMember, "inviteToGroup", id, d.contact())
 	}},
 	{"admin.groups", 3, func(d dice) func(*call) {
 		name := pick(d, "approveMembership", "dismissMembership")
 		waits := func(m membership) bool {
-			return m.state == "REQUESTED" || name == "dismissMembership" && m.state != "" && !m.assigned
+			return m.state == "REQUESTED" || name == "dismissMembership" && m.state != "" && !m.given()
 		}
 		id := d.groupThat(func(id string) bool {
-			return d.me.managesGroup(id) && d.users.any(func(u *user) bool { return waits(u.memberships[id]) })
+			return d.me.administersGroup(id) && d.users.any(func(u *user) bool { return waits(u.memberships[id]) })
 		})
 		return with3((*call).manageMember, name, id,
 			d.prefer(keys(d.users), "#user0", func(u string) bool { return waits(d.users[u].memberships[id]) }))
@@ -166,9 +179,9 @@ var groupMoves = []kind{
 }
 
 var catalogueMoves = []kind{
-	{"admin.roles", 2, func(d dice) func(*call) {
+	{"admin.roles", 3, func(d dice) func(*call) {
 		key, level := d.permission(nil)
-		return with3((*call).createRole, pick(d, "red", "green", "blue", "grey", "shopClerk"), key, pick(d, 0, level, level))
+		return with4((*call).createRole, pick(d, "red", "green", "blue", "grey", "shopClerk"), maybe(d, 2, d.group()), key, pick(d, 0, level, level))
 	}},
 	{"admin.roles", 1, func(d dice) func(*call) {
 		return with3((*call).updateRole, d.role(), pick(d, "One", "Two"), d.oneIn(10))
@@ -226,6 +239,9 @@ var credentialMoves = []kind{
 }
 
 var contentMoves = []kind{
+	{"content.administer", 2, func(d dice) func(*call) {
+		return with2((*call).setResourceGroup, d.resourceFor("edit"), pick(d, "", d.group(), d.group()))
+	}},
 	{"", 4, func(d dice) func(*call) {
 		parent, kind := pick(d, d.resourceFor("create"), maybe(d, 2, d.resourceFor("create"))), d.resourceType()
 		key := fmt.Sprint(parent, pick(d, "/", "/", "/", "/", "/", "-"), d.below(4))
@@ -254,7 +270,8 @@ var contentMoves = []kind{
 		if d.oneIn(4) {
 			return with1((*call).clearResourceGrants, d.resourceFor("share"))
 		}
-		return with3((*call).setResourceGrant, d.resourceFor("share"), pick(d, d.contact(), d.role()), grant{d.oneIn(2), d.oneIn(3), d.oneIn(3)})
+		return with3((*call).setResourceGrant, d.resourceFor("share"), pick(d, d.keyHolder(), d.keyHolder(), d.role()),
+			grant{d.oneIn(2), d.oneIn(3), d.oneIn(3)})
 	}},
 	{"", 5, func(d dice) func(*call) {
 		key := d.resourceFor("publish")
@@ -266,9 +283,63 @@ var contentMoves = []kind{
 	}},
 }
 
+// These stand in for a permission: somebody above a tenant, and somebody whose address has an invitation.
+const vendor, invited = "vendor", "invited"
+
+var tenantMoves = []kind{
+	{"admin.groups", 2, func(d dice) func(*call) {
+		if d.oneIn(6) {
+			return with2((*call).markTenant, d.tenant(func(*group) bool { return true }), false)
+		}
+		return with2((*call).markTenant, d.groupThat(func(id string) bool { return d.me.administersGroup(id) && !d.crossesBorderOf(id) }), true)
+	}},
+	{vendor, 2, func(d dice) func(*call) {
+		return with2((*call).setTenantProfile, d.tenant(func(g *group) bool { return !g.deleted }), pick(d, "", d.profile(), d.profile()))
+	}},
+	{vendor, 6, func(d dice) func(*call) {
+		// Mostly the next step in a customer's life, so that none stays suspended for long.
+		id := d.prefer(keys(d.groups), "#group0", func(id string) bool { return d.groups[id].suspended && d.me.seesGroup(id) },
+			func(id string) bool { return d.groups[id].tenant && d.me.seesGroup(id) })
+		switch g := d.groups.get(id); {
+		case d.oneIn(12):
+			return with2((*call).deleteTenant, id, true)
+		case g.deleted || d.oneIn(12):
+			return with1((*call).restoreTenant, id)
+		case g.suspended && d.oneIn(3) || d.oneIn(8):
+			return with2((*call).deleteTenant, id, false)
+		default:
+			return with2((*call).setTenantSuspended, id, !g.suspended && d.oneIn(3))
+		}
+	}},
+}
+
+var invitationMoves = []kind{
+	{"admin.users", 6, func(d dice) func(*call) {
+		id := d.group()
+		return with3((*call).inviteByEmail, d.address(), id, maybe(d, 2, d.roleWithin(pick(d, id, d.groupNear(id)))))
+	}},
+	{"admin.users", 2, func(d dice) func(*call) {
+		return with1(pick(d, (*call).resendInvitation, (*call).revokeInvitation), d.invitation(d.me.seesInvitation))
+	}},
+	{invited, 6, func(d dice) func(*call) {
+		isMine := func(in *invitation) bool { return strings.EqualFold(in.email, d.me.email) && !d.oneIn(4) }
+		in := d.invitations.get(d.invitation(isMine, func(in *invitation) bool { return !d.holderOf(in.email).exists }))
+		return with2((*call).acceptInvitation, cmp.Or(maybe(d, 4, in.oldLink), in.link, "#link0"), maybe(d, 8, d.login()))
+	}},
+}
+
 var questions = []kind{
+	{"", 5, func(d dice) func(*call) {
+		key, level := d.permission(nil)
+		return with4((*call).checkPermission, key, level, pick(d, "", d.group(), d.group(), d.group()), maybe(d, 2, d.member()))
+	}},
+	{"admin.checkAccess", 3, func(d dice) func(*call) {
+		key, level := d.permission(nil)
+		return pick(d, with3((*call).whoHolds, key, level, pick(d, "", d.group(), d.group())),
+			with4((*call).checkPermission, key, level, pick(d, "", d.group(), d.group()), d.member()))
+	}},
 	{"", 8, func(d dice) func(*call) {
 		return with4((*call).checkResource, d.prefer(keys(d.resources), "nowhere"),
-			pick(d, "view", pick(d, contentActions...)), d.resourceType(), maybe(d, 3, d.user()))
+			pick(d, "view", pick(d, contentActions...)), d.resourceType(), maybe(d, 3, d.member()))
 	}},
 }

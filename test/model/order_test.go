@@ -8,15 +8,16 @@ import (
 
 // order lists the refusals, first to last. The rules leave open which of those on one line is named.
 var order = []string{
-	"NO_CREDENTIAL", "MAKER_OUTRANKED", "NOT_SIGNED_IN", "MODULE_ACCESS", "READ_ONLY_TOKEN", "PASSWORD_CHANGE_REQUIRED",
+	"NO_CREDENTIAL", "MAKER_OUTRANKED", "NOT_SIGNED_IN", "SUSPENDED", "MODULE_ACCESS", "READ_ONLY_TOKEN", "PASSWORD_CHANGE_REQUIRED",
 	"WRONG_PASSWORD", "ACCOUNT_INACTIVE",
 	"NOT_FOUND",
 	"IMPERSONATING", "ROOT_ACCOUNT", "OWN_ADMINISTRATIVE_DATA", "BUILT_IN", "DEFAULT_GROUP", "REGISTRATION_CLOSED",
 	"PERMISSION_MISSING CLEARANCE HIDDEN_PARENT RESOURCE_GRANT AUDIENCE", "OUT_OF_SCOPE", "OUT_OF_REACH",
 	"TARGET_IS_SUPER_ADMIN", "SUPER_ADMIN_ONLY",
 	"NOT_HELD", "TARGET_OUTRANKS",
-	"PROTECTED", "FRESH_SIGN_IN", "JOIN_POLICY", "NOT_OWN_MODULE",
-	"UNSEEN_SITE", "NOT_APPLICABLE", "ORPHAN_USER", "GROUP_CYCLE", "PARENT_DELETED", "NAME_TAKEN", "STALE_VERSION",
+	"PROTECTED", "FRESH_SIGN_IN", "JOIN_POLICY OUTSIDER", "NOT_OWN_MODULE",
+	"UNSEEN_SITE", "NOT_APPLICABLE GROUP_CYCLE TENANT_BORDER ROLE_OUT_OF_PLACE",
+	"ORPHAN_USER", "PARENT_DELETED", "NAME_TAKEN", "OTHER_RESTORE", "STALE_VERSION", "RATE_LIMITED",
 }
 
 func place(rule string) int {
@@ -41,10 +42,16 @@ func spell(rule string) string {
 		return "UNAUTHENTICATED NOT_SIGNED_IN"
 	case "NOT_FOUND", "UNSEEN_SITE":
 		return "NOT_FOUND NOT_FOUND"
-	case "ORPHAN_USER", "GROUP_CYCLE", "PARENT_DELETED", "NAME_TAKEN", "STALE_VERSION":
+	case "ORPHAN_USER", "GROUP_CYCLE", "PARENT_DELETED", "NAME_TAKEN", "STALE_VERSION", "TENANT_BORDER", "ROLE_OUT_OF_PLACE":
 		return "CONFLICT " + rule
-	case "NOT_APPLICABLE":
-		return "INVALID " + rule
+	case "OUTSIDER":
+		return "CONFLICT TENANT_BORDER"
+	case "SUSPENDED":
+		return "UNAUTHENTICATED ACCOUNT_INACTIVE"
+	case "NOT_APPLICABLE", "OTHER_RESTORE":
+		return "INVALID NOT_APPLICABLE"
+	case "RATE_LIMITED":
+		return rule
 	}
 	return "FORBIDDEN " + rule
 }
@@ -60,11 +67,16 @@ type call struct {
 	serial int
 
 	step
+	// needed must be met in each of places, or site-wide if there is none.
+	needed     levels
+	places     []func() bool
 	objections []string
 	badInput   bool
 	effect     func()
 	// takesOver is the account that the call hands to the caller.
 	takesOver *user
+	// onBehalfOf is the inviter, whose act accepting an invitation is.
+	onBehalfOf string
 }
 
 // move makes one call. It can be made in more than one world.
@@ -76,8 +88,8 @@ type move struct {
 
 func (w *world) judge(m move) *call {
 	by := w.credentials.get(m.by)
-	c := &call{world: w, by: by, serial: m.serial, me: w.rightsOf(by.user, present), held: w.rightsOf(by.user, permanentOnly)}
-	c.step = step{by: m.by, header: m.header}
+	c := w.supposing(by.user)
+	c.by, c.serial, c.step = by, m.serial, step{by: m.by, header: m.header}
 	m.does(c)
 	c.admit()
 	c.outcomes = c.decide()
@@ -85,16 +97,19 @@ func (w *world) judge(m move) *call {
 }
 
 func (c *call) admit() {
-	open := c.query || c.name == "signIn" || c.name == "register"
+	signsIn := c.name == "signIn" || c.name == "acceptInvitation"
+	open := c.query || signsIn || c.name == "register"
 	c.object("NO_CREDENTIAL", !c.works(c.by))
 	c.object("MAKER_OUTRANKED", !c.makersCover(c.by))
 	c.object("NOT_SIGNED_IN", !c.me.exists && !open)
+	c.object("SUSPENDED", c.me.exists && !c.usable(c.me.user))
 	c.object("MODULE_ACCESS", c.header != "" && !c.me.accesses(c.header) || c.by.module != "" && !c.me.accesses(c.by.module))
 	c.object("READ_ONLY_TOKEN", c.by.readOnly && !c.query)
-	c.object("PASSWORD_CHANGE_REQUIRED", c.me.mustChange && c.name != "signIn" && c.name != "changePassword" && c.name != "signOut")
+	c.object("PASSWORD_CHANGE_REQUIRED", c.me.mustChange && !signsIn && c.name != "changePassword" && c.name != "signOut")
 }
 
 func (c *call) decide() (outcomes []string) {
+	c.inScope(all(c.places, func(met func() bool) bool { return met() }) && (c.places != nil || c.me.hasAll(c.needed)))
 	first := len(order)
 	for _, rule := range c.objections {
 		if passed := c.me.super && place(rule) >= place("PERMISSION_MISSING") &&
@@ -140,7 +155,7 @@ func (c *call) newID(kind string) string {
 }
 
 func (c *call) object(rule string, applies bool) {
-	if applies && rule != c.waived {
+	if applies && !slices.Contains(c.waived, rule) {
 		c.objections = append(c.objections, rule)
 	}
 }
@@ -153,19 +168,36 @@ func (c *call) applicable(is bool)     { c.object("NOT_APPLICABLE", !is) }
 func (c *call) everythingInScope()     { c.inScope(c.me.has("admin.manageAllGroups")) }
 
 func (c *call) needs(permission string, level int) {
-	c.object("PERMISSION_MISSING", c.me.level(permission) < level)
+	c.needed[permission] = max(c.needed[permission], level)
+	c.object("PERMISSION_MISSING", c.me.levelAnywhere(permission) < level)
 }
+
+func (c *call) where(met func() bool) { c.places = append(c.places, met) }
+
+// at is for a group, or for the top of the tree if groupID is empty.
+func (c *call) at(groupID string) { c.where(func() bool { return c.me.hasAllAt(c.needed, groupID) }) }
 
 func (c *call) needsFreshSignIn() { c.object("FRESH_SIGN_IN", c.by.token || c.by.since != c.now) }
 
 func (c *call) notImpersonating() { c.object("IMPERSONATING", c.by.impersonator != "") }
 
 // meets objects if the account has one of these protections, and the caller no bypass for it.
-func (c *call) meets(u *user, met protections) {
-	if c.me.userAdministrator() {
+func (c *call) meets(u *user, met protections) { c.meetsThoseOf(c.rightsFor(u, present), met) }
+
+// meetsAtHome is for offboarding, which no role within another tenant can block.
+func (c *call) meetsAtHome(u *user, met protections) {
+	c.meetsThoseOf(c.rightsFor(u, present).atHome(), met)
+}
+
+func (c *call) meetsThoseOf(target rights, met protections) {
+	if met &= target.effectiveProtections(); met == 0 {
+		return
+	}
+	edits := levels{"admin.users": edit}
+	if c.me.hasAll(edits) || c.me.hasAllOver(edits, target.user, false) || c.me.hasAllOver(edits, target.user, true) {
 		met &^= c.me.heldBypasses()
 	}
-	c.object("PROTECTED", met&c.rightsOf(u.id, present).effectiveProtections() != 0)
+	c.object("PROTECTED", met != 0)
 }
 
 func (c *call) knows(u *user) bool {
@@ -194,7 +226,7 @@ func (c *call) behind(u *user) bool {
 func (c *call) changesOther(u *user) {
 	c.object("ROOT_ACCOUNT", u.id == root && c.me.id != root)
 	c.object("OWN_ADMINISTRATIVE_DATA", u.exists && u.id == c.by.impersonator)
-	c.inScope(c.me.managesUser(u))
+	c.where(func() bool { return c.me.hasAllOver(c.needed, u, false) })
 	c.object("TARGET_IS_SUPER_ADMIN", u.super)
 }
 
@@ -209,7 +241,15 @@ func (c *call) administers(u *user, level int) {
 func (c *call) takeOver(u *user) {
 	c.takesOver = u
 	c.object("OWN_ADMINISTRATIVE_DATA", slices.Contains(c.by.makers, u.id))
-	c.object("TARGET_OUTRANKS", !c.held.coversAccount(u))
+	c.comparesAccount(c.rightsFor(u, includingExpired))
+}
+
+func (c *call) comparesAccount(target rights) {
+	c.object("TARGET_OUTRANKS", !c.held.coversAccount(target, func(id string) bool {
+		return all(keys(c.needed), func(key string) bool {
+			return c.held.managesGroup(id) && c.me.level(key) >= c.needed[key] || c.held.levelWithin(key, id) >= c.needed[key]
+		})
+	}))
 }
 
 func list(items []string) string { return "[" + strings.Join(items, ",") + "]" }

@@ -30,7 +30,8 @@ type player struct {
 }
 
 func newPlayer(t *testing.T, database Database) *player {
-	w := Start(t, database, "--captcha=none", "--throttle-per-account=100000", "--throttle-per-address=100000", "--max-query-cost=100000000")
+	w := Start(t, database, "--captcha=none", "--throttle-per-account=100000", "--throttle-per-address=100000", "--max-query-cost=100000000",
+		"--max-invitations-per-inviter=100000", "--max-invitations-per-tenant=100000")
 	w.Freeze()
 	p := &player{
 		World: w, start: w.Now(), ids: map[string]string{}, names: map[string]string{}, secrets: map[string]string{rootSession: w.Root.Token},
@@ -85,8 +86,15 @@ func (p *player) send(s step) Reply {
 		}
 		if made, found := result["made"].(object); found {
 			p.learn(s.creates, made["id"].(string))
-		} else if s.name == "register" {
+		} else if s.name == "register" || s.name == "acceptInvitation" {
 			p.learn(s.creates, p.newestUser())
+		}
+	}
+	if s.link != "" && reply.Errors == nil {
+		for _, mail := range p.Inbox(s.mailTo) {
+			if strings.HasPrefix(mail.Token, "bwi") {
+				p.ids[s.link] = mail.Token
+			}
 		}
 	}
 	return reply
@@ -123,6 +131,8 @@ func (p *player) play(s step) (reply Reply) {
 		problem = fmt.Sprintf("the model says %q, the server %q\n%.300s\n%+v", s.outcomes, got, s.text, reply.Errors)
 	case s.climbs != nil:
 		problem = fmt.Sprintf("somebody climbs: %q\n%s", s.climbs, s.text)
+	case s.crossings != nil:
+		problem = fmt.Sprintf("a border is crossed: %q\n%s", s.crossings, s.text)
 	case s.answer != nil && got == succeeds:
 		if problem = difference("model", facts(s.answer), "server", facts(p.toModel(reply.Data))); problem != "" {
 			problem = fmt.Sprintf("the answers differ\n%.100s\n%s", strings.Split(s.text, "\n")[0], problem)
@@ -143,7 +153,7 @@ func history(script []step, text string) string {
 	names := append(modelName.FindAllString(text, -1), regexp.MustCompile(`(?:key|resource|login|name):"[^"]+"`).FindAllString(text, -1)...)
 	related := where(script, func(s step) bool {
 		return s.changed && slices.ContainsFunc(names, func(name string) bool {
-			return s.creates == name || strings.Contains(s.text, strings.TrimSuffix(name, `"`)+`"`)
+			return s.creates == name || strings.Contains(s.text, strings.TrimSuffix(name, `"`)+`"`) || s.link == name
 		})
 	})
 	return strings.Join(each(related[max(0, len(related)-*historyLength):], func(s step) string { return "earlier: " + s.text }), "\n")

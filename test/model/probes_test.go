@@ -81,6 +81,20 @@ whoCanAccess(key:$resource)
 whoIsSharedWith(key:$resource)
 checkSharedWith(key:$resource,userId:$user){key}
 whoHolds(key:"admin.users")
+whoHolds(key:$permission,within:$group)
+checkPermission(key:$permission,within:$group)
+checkPermission(key:$permission,within:$unseenGroup,as:$otherUser)
+users(filter:{roleWithin:$group})
+groups(filter:{isTenant:$bool})
+roles(ownerId:$group)
+roles(within:$group)
+role(key:$role){checkAssign(within:$group){allowed rule reason}}
+resources(filter:{within:$group})
+viewer{permissions(within:$group){key level} grantable(within:$group){key level}}
+user(id:$user){permissions(within:$group){key level}}
+invitations(first:$size)
+invitations(groupId:$group)
+node(id:$invitation)
 auditEvents(first:30)
 auditEvents(filter:{targetId:$user})
 auditEvents(filter:{targetId:$group})
@@ -121,8 +135,10 @@ func (d dice) argument(kind string) string {
 		return among(keys(d.resources), "nowhere", anything)
 	case "unseenResource":
 		return among(keys(d.resources), "nowhere", unseen)
+	case "invitation":
+		return among(keys(d.invitations), "#invitation0", anything)
 	case "role":
-		return nullable(d.role())
+		return among(keys(d.roles), "nobody", anything)
 	case "profile":
 		return nullable(d.profile())
 	case "module":

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -118,6 +119,31 @@ func (c *call) setResourceOwner(key, id string) {
 	c.effect = func() { r.owner = id }
 }
 
+// placesResource checks each group in a subtree against the one that its top would lie in.
+func (c *call) placesResource(top *resource, own, inherited string) {
+	c.applicable(own == "" || inherited == "" || c.under(own, inherited))
+	groupID := cmp.Or(own, inherited)
+	c.applicable(groupID == "" || all(c.subtree(top), func(r *resource) bool { return r == top || r.group == "" || c.under(r.group, groupID) }))
+}
+
+func (c *call) changesResourceGroup() {
+	c.needs("content.administer", 1)
+	c.mustHold(c.held.has("content.administer"))
+}
+
+func (c *call) setResourceGroup(key, groupID string) {
+	c.send(`updateResource(key:%q,input:{within:%s})`, key, nullable(groupID))
+	r := c.namesResource(key)
+	c.mustBeAllowed(r, "edit", r.kind)
+	c.mustSee(groupID == "" || c.me.seesGroup(groupID) && (groupID == r.group || c.liveGroup(groupID)))
+	if groupID != r.group {
+		c.variant = "within a group"
+		c.changesResourceGroup()
+		c.placesResource(r, groupID, c.groupOf(c.resources.get(r.parent)))
+		c.effect = func() { r.group = groupID }
+	}
+}
+
 func (c *call) moveResource(key, parent string) {
 	c.send(`moveResource(key:%q,parent:%q)`, key, parent)
 	r, to := c.namesResource(key), c.namesResource(parent)
@@ -130,11 +156,15 @@ func (c *call) moveResource(key, parent string) {
 	for _, moved := range c.subtree(r) {
 		for _, action := range contentActions {
 			for _, mover := range []rights{c.me, c.held} {
-				byKey := mover.keyAllows(to, func(id string) bool { return mover.isSelf(id) || mover.belongsTo(id) }, action, c.types[moved.kind])
+				byKey := mover.keyAllows(to, func(id string) bool { return mover.isSelf(id) || mover.countsAsMember(id) }, action, c.types[moved.kind])
 				c.mustHold(parent == r.parent || !byKey || mover.can(moved, action))
 			}
 		}
 	}
+	if r.group == "" && c.groupOf(r) != c.groupOf(to) {
+		c.changesResourceGroup()
+	}
+	c.placesResource(r, r.group, c.groupOf(to))
 	c.object("GROUP_CYCLE", slices.Contains(c.path(to), r))
 	c.effect = func() { r.parent = parent }
 }
@@ -178,13 +208,16 @@ func (c *call) changeResourceAudience(key, groupID string, add, public bool) {
 
 func isUser(id string) bool { return strings.HasPrefix(id, "#user") }
 
+// isGroup is false for the key of a role that a group owns.
+func isGroup(id string) bool { return strings.HasPrefix(id, "#group") && !strings.Contains(id, "/") }
+
 func (c *call) changesGrant(r *resource, holder string, to grant) {
 	from := r.grants[holder]
 	if from == to {
 		return
 	}
 	empowers := to.edit && !from.edit || to.delete && !from.delete
-	if isUser(holder) {
+	if isUser(holder) || isGroup(holder) {
 		c.object("OUT_OF_REACH", (!from.view || empowers) && !c.reaches(holder))
 	} else if empowers {
 		c.needs("portal.reachEverybody", 1)
@@ -198,15 +231,15 @@ func (c *call) setResourceGrant(key, holder string, to grant) {
 	field := "role"
 	if isUser(holder) {
 		field = "userId"
-	} else {
-		c.mustSee(c.roles.get(holder).exists)
+	} else if isGroup(holder) {
+		field = "groupId"
 	}
 	c.send(`setResourceGrants(key:%q,grants:[{%s:%q,view:%t,edit:%t,delete:%t}])`, key, field, holder, to.view, to.edit, to.delete)
 	r := c.shares(key)
 	to.view = to.view || to.edit || to.delete
-	if isUser(holder) && (!c.me.can(r, "share") || !r.grants[holder].view || to == r.grants[holder] ||
-		to.edit && !r.grants[holder].edit || to.delete && !r.grants[holder].delete) {
-		c.liveUser(holder)
+	if !c.me.can(r, "share") || !r.grants[holder].view || to == r.grants[holder] ||
+		to.edit && !r.grants[holder].edit || to.delete && !r.grants[holder].delete {
+		c.namesHolder(holder)
 	}
 	c.changesGrant(r, holder, to)
 	c.effect = func() { put(r.grants, holder, to) }
@@ -222,10 +255,13 @@ func (c *call) clearResourceGrants(key string) {
 }
 
 func (c *call) namesHolder(id string) {
-	if isUser(id) {
+	switch {
+	case isUser(id):
 		c.liveUser(id)
-	} else {
+	case isGroup(id):
 		c.namesGroup(id)
+	default:
+		c.mustSee(c.me.seesRole(id))
 	}
 }
 

@@ -21,20 +21,27 @@ const (
 type rights struct {
 	*world
 	*user
-	tense tense
+	tense    tense
+	holdings []holding
 }
 
-func (w *world) rightsOf(id string, t tense) rights { return rights{w, w.users.get(id), t} }
+func (w *world) rightsOf(id string, t tense) rights { return w.rightsFor(w.users.get(id), t) }
 
-func (r rights) in(t tense) rights { return rights{r.world, r.user, t} }
+func (w *world) rightsFor(u *user, t tense) rights {
+	r := rights{world: w, user: u, tense: t}
+	r.holdings = r.findHoldings()
+	return r
+}
+
+func (r rights) in(t tense) rights { return r.rightsFor(r.user, t) }
 
 func (r rights) counts(until hour) bool {
 	return until == 0 || r.tense == includingExpired || r.tense == present && r.now < until
 }
 
+// hasRole is about site-wide roles.
 func (r rights) hasRole(key string) bool {
-	until, given := r.user.roles[key]
-	return key == "anonymous" || key == "authenticated" && r.exists || given && r.counts(until)
+	return key == "anonymous" || key == "authenticated" && r.exists || r.holds(func(h holding) bool { return h.role == key && h.within == "" })
 }
 
 func moduleOf(permission string) string {
@@ -44,15 +51,19 @@ func moduleOf(permission string) string {
 
 func isAdmin(permission string) bool { return moduleOf(permission) == "admin" }
 
-// given is the level that direct grants and roles give, whatever the super-admin flag.
+// given is the site-wide level that direct grants and roles give, whatever the super-admin flag.
 func (r rights) given(key string) int {
 	if r.tense == present && r.modules.get(moduleOf(key)).deleted {
 		return 0
 	}
 	level := r.direct[key]
-	for _, role := range r.world.roles {
-		if role.permissions[key] > level && r.hasRole(role.key) {
-			level = role.permissions[key]
+	level = max(level, r.world.roles["anonymous"].permissions[key])
+	if r.exists {
+		level = max(level, r.world.roles["authenticated"].permissions[key])
+	}
+	for _, h := range r.holdings {
+		if h.within == "" {
+			level = max(level, r.world.roles[h.role].permissions[key])
 		}
 	}
 	if key == "admin.access" && level == 0 {
@@ -120,16 +131,16 @@ func (r rights) managesUser(u *user) bool {
 	return u.exists && r.has("admin.manageAllGroups")
 }
 
-// memberOf is about the group itself.
+// memberOf is about the group itself. What was joined in a tenant counts only for those who belong.
 func (r rights) memberOf(id string) bool {
 	m := r.memberships[id]
-	return m.state == "ACTIVE" && r.counts(m.until) && r.liveGroup(id)
+	return m.state == "ACTIVE" && r.counts(m.until) && r.liveGroup(id) && (m.given() || !r.outsiderAt(id))
 }
 
-// belongsTo also counts being assigned to a group below.
-func (r rights) belongsTo(id string) bool {
+// countsAsMember also counts being assigned to a group below, or a guest there.
+func (r rights) countsAsMember(id string) bool {
 	for own, m := range r.memberships {
-		if r.memberOf(own) && (own == id || m.assigned && slices.Contains(r.lineage(own), id)) {
+		if r.memberOf(own) && (own == id || m.given() && slices.Contains(r.lineage(own), id)) {
 			return true
 		}
 	}
@@ -138,13 +149,14 @@ func (r rights) belongsTo(id string) bool {
 
 func (r rights) reachesGroup(id string) bool {
 	return r.liveGroup(id) && (r.has("portal.reachEverybody") || slices.ContainsFunc(r.lineage(id), func(above string) bool {
-		return r.reachable[above] || r.memberOf(above) && r.groups[above].givesReach && (above == id || r.memberships[above].assigned)
+		return r.reachable[above] || r.memberOf(above) && r.groups[above].givesReach && (above == id || r.memberships[above].given())
 	}))
 }
 
 func (r rights) reachesUser(u *user) bool {
+	theirs := r.rightsFor(u, present)
 	for id := range u.memberships {
-		if u.live() && r.rightsOf(u.id, present).memberOf(id) && r.reachesGroup(id) {
+		if u.live() && theirs.memberOf(id) && r.reachesGroup(id) {
 			return true
 		}
 	}
@@ -153,9 +165,10 @@ func (r rights) reachesUser(u *user) bool {
 
 // mayHandOnReach is about a group and all below it, so having joined it is not enough.
 func (r rights) mayHandOnReach(id string) bool {
-	return r.managesGroup(id) || r.has("portal.reachEverybody") || slices.ContainsFunc(r.lineage(id), func(above string) bool {
+	decidesMembers := r.managesGroup(id) || max(r.levelWithin("admin.users", id), r.levelWithin("admin.groups", id)) >= edit
+	return decidesMembers || r.has("portal.reachEverybody") || slices.ContainsFunc(r.lineage(id), func(above string) bool {
 		m := r.memberships[above]
-		return r.reachable[above] || m.assigned && r.counts(m.until) && r.groups[above].givesReach
+		return r.reachable[above] || m.given() && r.counts(m.until) && r.groups[above].givesReach
 	})
 }
 
@@ -179,7 +192,21 @@ func (r rights) holdsClearance(c clearance) bool {
 }
 
 func (r rights) accesses(key string) bool {
-	m, p := r.modules.get(key), r.profiles.get(r.profile)
+	if m := r.modules.get(key); !m.exists || m.deleted && r.tense == present || r.override(key) == "DENY" {
+		return r.hasOwnAccess(key)
+	}
+	return r.hasOwnAccess(key) || key == "admin" && r.hasAnywhere("admin.access") ||
+		slices.ContainsFunc(r.tenants(), func(id string) bool { return r.profileGives(r.groups[id].profile, key) })
+}
+
+func (r rights) profileGives(id, key string) bool {
+	p := r.profiles.get(id)
+	return p.modules[key] && (!p.deleted || r.tense == includingExpired)
+}
+
+// hasOwnAccess leaves out what a tenant or a role within a group gives, which cannot be handed on.
+func (r rights) hasOwnAccess(key string) bool {
+	m := r.modules.get(key)
 	if !m.exists || m.deleted && r.tense == present {
 		return false
 	}
@@ -189,11 +216,10 @@ func (r rights) accesses(key string) bool {
 	if allowed, overridden := r.overrides[key]; overridden {
 		return allowed
 	}
-	return p.modules[key] && (!p.deleted || r.tense == includingExpired) ||
-		key == "admin" && (r.has("admin.access") || r.clearanceLevel() >= 5)
+	return r.profileGives(r.profile, key) || key == "admin" && (r.has("admin.access") || r.clearanceLevel() >= 5)
 }
 
-func (r rights) userAdministrator() bool { return r.level("admin.users") >= edit }
+func (r rights) userAdministrator() bool { return r.levelAnywhere("admin.users") >= edit }
 
 func (r rights) heldBypasses() protections {
 	switch {
@@ -208,76 +234,45 @@ func (r rights) heldBypasses() protections {
 }
 
 func (r rights) effectiveProtections() protections {
-	sum := r.protections
-	for _, role := range r.world.roles {
-		if r.hasRole(role.key) {
-			sum |= role.protections
-		}
+	sum := r.protections | r.world.roles["authenticated"].protections
+	for _, h := range r.holdings {
+		sum |= r.world.roles[h.role].protections
 	}
 	return sum
 }
 
-// coversRank compares administrative permissions, scope and bypasses.
-func (r rights) coversRank(u *user) bool {
-	target := r.rightsOf(u.id, includingExpired)
-	return !u.super && target.heldBypasses()&^r.heldBypasses() == 0 && all(keys(u.managed), r.managesGroup) &&
-		all(keys(r.declared), func(key string) bool { return !isAdmin(key) || r.level(key) >= target.level(key) })
+// coversRoles compares some permissions of each role that the target has within a group, there.
+func (r rights) coversRoles(target rights, compared func(string) bool) bool {
+	return all(target.holdings, func(h holding) bool {
+		wanted := r.world.roles[h.role].permissions
+		return h.within == "" || all(where(keys(wanted), compared), func(key string) bool { return r.levelAt(key, h.within) >= wanted[key] })
+	})
 }
 
-// coversAccount is what taking an account over needs.
-func (r rights) coversAccount(u *user) bool {
-	if r.super {
+// coversRank compares administrative permissions, scope and bypasses.
+func (r rights) coversRank(target rights) bool {
+	return !target.super && target.heldBypasses()&^r.heldBypasses() == 0 && all(keys(target.managed), r.managesGroup) &&
+		r.coversRoles(target, isBranch) && all(keys(r.declared), func(key string) bool {
+		return !isAdmin(key) || r.level(key) >= target.level(key) || key == "admin.access" && r.hasAnywhere(key)
+	})
+}
+
+// coversAccount is what taking an account over needs. administers says where the right to do that lasts.
+func (r rights) coversAccount(target rights, administers func(groupID string) bool) bool {
+	u, assigned := target.user, target.assignedGroups()
+	covers := func(key string) bool { return r.level(key) >= target.level(key) }
+	switch {
+	case r.super:
 		return true
-	}
-	target := r.rightsOf(u.id, includingExpired)
-	if !r.coversRank(u) || !all(keys(u.memberships), func(id string) bool { return !u.memberships[id].assigned || r.managesGroup(id) }) {
+	case !r.coversRank(target) || !all(assigned, administers):
+		return false
+	case r.has("admin.credentials") && all(assigned, r.managesGroup):
+		return true
+	case !covers("content.administer") || !covers("portal.reachEverybody") || !all(keys(u.reachable), r.mayHandOnReach):
 		return false
 	}
-	return r.has("admin.credentials") ||
-		all(keys(r.declared), func(key string) bool { return r.level(key) >= target.level(key) }) &&
-			all(keys(r.profiles.get(u.profile).modules), r.accesses) &&
-			all(keys(u.overrides), func(key string) bool { return !u.overrides[key] || r.accesses(key) }) &&
-			all(keys(u.reachable), r.mayHandOnReach) && r.holdsClearance(u.clearance)
-}
-
-func (r rights) seesUser(u *user) bool {
-	return u.exists && (u == r.user || r.has("admin.users") && r.managesUser(u))
-}
-
-// knowsThrough says whether u's place in a group, by itself, makes them known.
-func (r rights) knowsThrough(u *user, groupID string) bool {
-	m := u.memberships[groupID]
-	return u.live() && m.state != "" && r.liveGroup(groupID) && r.counts(m.until) &&
-		(r.managesGroup(groupID) || m.state == "ACTIVE" && r.reachesGroup(groupID))
-}
-
-func (r rights) seesContact(u *user) bool {
-	for id := range u.memberships {
-		if r.knowsThrough(u, id) {
-			return true
-		}
-	}
-	return r.seesUser(u)
-}
-
-func (r rights) seesGroup(id string) bool {
-	g := r.groups.get(id)
-	if g.exists && (r.has("admin.groups") || r.has("admin.users")) && r.managesGroup(id) {
-		return true
-	}
-	joinable := g.joinPolicy == "OPEN" || g.joinPolicy == "MODERATED" || r.memberships[id].state != "" && r.counts(r.memberships[id].until)
-	return r.liveGroup(id) && (r.reachesGroup(id) || g.homepagePublic || r.exists && joinable)
-}
-
-func (r rights) seesProfile(id string) bool {
-	p := r.profiles.get(id)
-	return p.exists && (r.has("admin.profiles") || r.has("admin.users") || r.profile == id && !p.deleted)
-}
-
-func (r rights) seesModule(key string) bool {
-	return r.modules.get(key).exists && (r.has("admin.modules") || r.has("admin.users") || r.accesses(key))
-}
-
-func (r rights) seesPermissionsOf(role string) bool {
-	return r.has("admin.roles") || r.has("admin.users") || r.hasRole(role)
+	return all(assigned, func(id string) bool { return r.levelAt("admin.credentials", id) > 0 }) ||
+		all(keys(r.declared), covers) && r.coversRoles(target, isModulePermission) && r.holdsClearance(u.clearance) &&
+			all(keys(r.profiles.get(u.profile).modules), r.hasOwnAccess) &&
+			all(keys(u.overrides), func(key string) bool { return !u.overrides[key] || r.hasOwnAccess(key) })
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -19,6 +20,10 @@ type step struct {
 	answer any
 	// creates names the id or secret in the answer.
 	creates string
+	// link names the token in the invitation that goes to mailTo.
+	link, mailTo string
+	// variant tells apart the cases of one mutation that the runs must all reach.
+	variant string
 	// waits lets an hour pass, in place of a request.
 	waits bool
 	// reloads compares the server's snapshot with one loaded afresh, in place of a request.
@@ -27,8 +32,8 @@ type step struct {
 	drawn bool
 	// changed says that the call changed the world.
 	changed bool
-	// climbs is how the call broke the invariant.
-	climbs []string
+	// climbs and crossings say how the call broke the invariants.
+	climbs, crossings []string
 	// callerInfo describes the caller, for a failure's message.
 	callerInfo string
 }
@@ -78,11 +83,12 @@ func (a *author) play(c *call) *call {
 		before := a.clone()
 		c.happen()
 		if c.changed = !same(before, a.world); c.changed || c.takesOver != nil {
-			c.climbs = climbs(before, c)
+			c.climbs, c.crossings = climbs(before, c), changesAcrossBorder(before, c)
 		}
 	} else {
 		c.happen()
 	}
+	c.crossings = append(c.crossings, a.rightsOf(c.me.id, present).seenAcrossBorder()...)
 	a.perform(c.step)
 	return c
 }
@@ -98,7 +104,7 @@ func (a *author) session(id string, fresh bool) string {
 	if len(working) > 0 {
 		return working[0]
 	}
-	if !u.active() || u.service {
+	if !a.usable(u) || u.service {
 		return ""
 	}
 	return a.do("", with2((*call).signIn, u.login, u.password)).creates
@@ -113,8 +119,8 @@ func (a *author) setStage() {
 	a.asRoot(with1((*call).registerModule, manifest{key: "pay", flag: "run"}))
 	a.asRoot(with2((*call).createProfile, "Profile 0", "pay"))
 	a.asRoot(with2((*call).createProfile, "Profile 1", "wiki"))
-	a.asRoot(with3((*call).createRole, "red", "admin.users", edit))
-	a.asRoot(with3((*call).createRole, "green", "pay.run", 1))
+	a.asRoot(with4((*call).createRole, "red", "", "admin.users", edit))
+	a.asRoot(with4((*call).createRole, "green", "", "pay.run", 1))
 	a.asRoot(with2((*call).setRegistration, d.oneIn(2), true))
 	var groups []string
 	for i, above := range []int{-1, -1, 0, 0, 1, 2, 2, 4} {
@@ -122,21 +128,22 @@ func (a *author) setStage() {
 		if settings.name = fmt.Sprint("Team ", i); above >= 0 {
 			parent = groups[above]
 		}
-		groups = append(groups, a.asRoot(with2((*call).createGroup, parent, settings)).creates)
+		groups = append(groups, a.asRoot(with3((*call).createGroup, parent, settings, false)).creates)
 	}
 	var users []string
 	for i := range 10 {
 		n := newAccount{
-			login: fmt.Sprint("kim", i), group: pick(d, groups[:7]...), profile: maybe(d, 2, d.profile()), clearance: maybe(d, 2, d.below(7)),
+			login: fmt.Sprint("kim", i), email: fmt.Sprint("kim", i, "@example.test"), group: pick(d, groups[:7]...),
+			profile: maybe(d, 2, d.profile()), clearance: maybe(d, 2, d.below(7)),
 		}
 		users = append(users, a.asRoot(with1((*call).createUser, n)).creates)
 	}
 	for _, id := range users[:5] {
 		a.makeAdministrator(d, id, pick(d, groups[0], groups[0], groups[1], groups[2]))
 	}
-	a.asRoot(with4((*call).changeUserRole, users[0], "administrator", true, 0))
-	a.asRoot(with4((*call).changeUserRole, users[1], "administrator", true, hour(3+d.below(8))))
-	a.asRoot(with4((*call).changeUserRole, users[5], pick(d, "editor", "author"), true, d.expiry()))
+	a.asRoot(with4((*call).changeUserRole, users[0], holding{role: "administrator"}, true, 0))
+	a.asRoot(with4((*call).changeUserRole, users[1], holding{role: "administrator"}, true, hour(3+d.below(8))))
+	a.asRoot(with4((*call).changeUserRole, users[5], holding{role: pick(d, "editor", "author")}, true, d.expiry()))
 	a.asRoot(with2((*call).setSuperAdmin, users[9], d.oneIn(2)))
 	a.asRoot(with2((*call).updateProtectionSettings, d.protections(), false))
 	a.asRoot(with2((*call).protectRole, "green", d.protections()))
@@ -151,6 +158,40 @@ func (a *author) setStage() {
 		}
 		a.asRoot(with3((*call).issueKey, place[0], pick(d, pick(d, groups...), pick(d, users...), pick(d, users...)), key))
 		a.asRoot(with2((*call).protectUser, pick(d, users...), maybe(d, 2, d.protections())))
+	}
+	a.placeRights(d, groups, users)
+}
+
+// placeRights adds roles within groups, and two tenants, each with its administrators, a role, a site and a guest.
+func (a *author) placeRights(d dice, groups, users []string) {
+	a.asRoot(with4((*call).createRole, "blue", "", "admin.users", full))
+	for _, key := range []string{"admin.groups", "admin.roles", "admin.assignRoles", "admin.managePermissions", "admin.impersonate"} {
+		a.asRoot(with3((*call).setRolePermission, "blue", key, a.declared[key]))
+	}
+	a.asRoot(with4((*call).changeUserRole, users[6], holding{role: pick(d, "administrator", "blue"), within: groups[0]}, true, 0))
+	a.asRoot(with4((*call).changeUserRole, pick(d, users[2:9]...), holding{role: "blue", within: pick(d, groups[:3]...)}, true, d.expiry()))
+	a.asRoot(with3((*call).changeGroupRole, pick(d, groups[2:]...), holding{role: "green", within: maybe(d, 2, groups[0])}, true))
+	guest := pick(d, users[5:9]...)
+	for i, parent := range []string{groups[0], pick(d, "", groups[0], groups[1])} {
+		settings := d.groupSettings()
+		settings.name = fmt.Sprint("Customer ", i)
+		tenant := a.asRoot(with3((*call).createGroup, parent, settings, true)).creates
+		team := a.asRoot(with3((*call).createGroup, tenant, d.groupSettings(), false)).creates
+		a.asRoot(with4((*call).createRole, "red", tenant, pick(d, "pay.run", "content.page.edit", "admin.audit"), 1))
+		a.asRoot(with3((*call).changeGroupRole, team, holding{role: tenant + "/red", within: pick(d, tenant, team)}, true))
+		var people []string
+		for j, groupID := range []string{tenant, pick(d, tenant, team), team} {
+			login := fmt.Sprint("sam", 3*i+j)
+			people = append(people, a.asRoot(with1((*call).createUser, newAccount{login: login, email: login + "@example.test", group: groupID})).creates)
+		}
+		a.asRoot(with4((*call).changeUserRole, people[0], holding{role: "administrator", within: tenant}, true, 0))
+		a.asRoot(with4((*call).changeUserRole, people[1], holding{role: "blue", within: pick(d, tenant, team)}, true, d.expiry()))
+		site := fmt.Sprint("t", i)
+		a.asRoot(func(c *call) { c.createResource(site, "", "content.page", "", 0, true) })
+		a.asRoot(with2((*call).setResourceGroup, site, tenant))
+		link := a.asRoot(with3((*call).inviteByEmail, a.users[guest].email, pick(d, tenant, team), holding{})).link
+		a.do(a.session(guest, false), with2((*call).acceptInvitation, link, ""))
+		guest = pick(d, people...)
 	}
 }
 
@@ -171,14 +212,27 @@ func (a *author) makeAdministrator(d dice, id, groupID string) {
 	}
 }
 
+// isFit is for a kind of move's permission, or for one of the words that stand in for it.
+func isFit(r rights, permission string) bool {
+	switch permission {
+	case "":
+		return true
+	case invited:
+		return r.invitations.any(func(in *invitation) bool { return r.isPending(in) && strings.EqualFold(in.email, r.email) })
+	case vendor:
+		return r.groups.any(func(g *group) bool { return g.tenant && !g.erased && r.levelAt("admin.groups", g.parent) >= edit })
+	}
+	return r.hasAnywhere(permission)
+}
+
 // caller picks who makes a move: mostly somebody with the permission, by any of their credentials.
 func (a *author) caller(permission string) string {
 	d := a.dice("")
 	if d.oneIn(25) {
 		return pick(d, "", pick(d, keys(a.credentials)...))
 	}
-	id := d.prefer(a.users.ids((*user).active), root, func(id string) bool {
-		return (!a.users[id].super || d.oneIn(4)) && (permission == "" || a.rightsOf(id, present).has(permission))
+	id := d.prefer(a.users.ids(a.usable), root, func(id string) bool {
+		return (!a.users[id].super || d.oneIn(4)) && isFit(a.rightsOf(id, present), permission)
 	})
 	others := a.credentials.ids(func(cr *credential) bool {
 		return cr.user == id && (cr.token || cr.impersonator != "") && !cr.ended && (cr.until == 0 || a.now < cr.until)
@@ -207,7 +261,7 @@ func (a *author) drawMove() {
 	by := a.caller(k.permission)
 	d := a.dice(by)
 	var best *call
-	tally := func(c *call) string { return fmt.Sprint(c.name, c.outcomes) }
+	tally := func(c *call) string { return fmt.Sprint(c.name, c.variant, c.outcomes) }
 	cost := func(c *call) int { return a.tried[tally(c)] * map[bool]int{true: 1, false: 4}[c.succeeds()] }
 	for range 4 {
 		m := a.move(by, k.draw(d))
@@ -223,6 +277,7 @@ func (a *author) drawMove() {
 
 func (a *author) wait() {
 	a.now++
+	clear(a.invited)
 	a.perform(step{waits: true})
 }
 

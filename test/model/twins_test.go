@@ -43,12 +43,19 @@ type twins struct {
 	touched set
 	// strict leaves all that the observer sees untouched. Otherwise its hidden links may differ too.
 	strict bool
+	// otherTenant, if set, is the only place in which the two differ.
+	otherTenant string
 	*twinTally
 }
 
 type twinTally struct{ hidden, compared, excepted int }
 
-func TestWhatIsUnseenChangesNoAnswer(t *testing.T) {
+func TestWhatIsUnseenChangesNoAnswer(t *testing.T) { compareTwins(t, (*twins).chooseObserver) }
+
+// TestAnotherTenantChangesNoAnswer does not rely on the model's sight: any change inside the other tenant will do.
+func TestAnotherTenantChangesNoAnswer(t *testing.T) { compareTwins(t, (*twins).chooseTenants) }
+
+func compareTwins(t *testing.T, choose func(*twins, *author, map[string]string)) {
 	n := &twinTally{}
 	eachSeed(t, func(t *testing.T, seed int, database func(testing.TB) Database) {
 		w := &twins{
@@ -57,7 +64,7 @@ func TestWhatIsUnseenChangesNoAnswer(t *testing.T) {
 		compose(t, seed, func(s step) { w.players[0].play(s); w.players[1].play(s) }, func(a *author) {
 			a.setStage()
 			a.wander(*moves / 10)
-			w.fork(a)
+			w.fork(a, choose)
 			for range *moves / 100 {
 				w.vary(8)
 				for range 25 {
@@ -76,19 +83,47 @@ func TestWhatIsUnseenChangesNoAnswer(t *testing.T) {
 
 // fork chooses the observer, and gives each directory a model of its own. Everybody signs in first, as
 // that can be seen.
-func (w *twins) fork(a *author) {
-	d, sessions := a.dice(""), map[string]string{}
+func (w *twins) fork(a *author, choose func(*twins, *author, map[string]string)) {
+	sessions := map[string]string{}
 	for _, id := range a.users.ids(func(u *user) bool { return !u.mustChange }) {
 		put(sessions, id, a.session(id, true))
 	}
-	candidates := where(keys(sessions), func(id string) bool {
-		r := a.rightsOf(id, present)
-		return !r.has("admin.checkAccess") && !r.has("admin.manageAllGroups")
-	})
-	w.observer = sessions[d.prefer(candidates, "", func(id string) bool { return a.rightsOf(id, present).has("admin.access") || d.oneIn(4) })]
+	choose(w, a, sessions)
 	for i := range w.authors {
 		w.authors[i] = &author{t: a.t, world: a.clone(), serial: (i + 1) * 100_000, perform: func(s step) { w.replies[i] = w.players[i].play(s) }}
 	}
+}
+
+func (w *twins) chooseObserver(a *author, sessions map[string]string) {
+	d := a.dice("")
+	candidates := where(keys(sessions), func(id string) bool {
+		r := a.rightsOf(id, present)
+		return !r.hasAnywhere("admin.checkAccess") && !r.has("admin.manageAllGroups")
+	})
+	w.observer = sessions[d.prefer(candidates, "", func(id string) bool { return a.rightsOf(id, present).hasAnywhere("admin.access") || d.oneIn(4) })]
+}
+
+// chooseTenants picks a tenant's administrator, and a tenant that they have nothing to do with.
+func (w *twins) chooseTenants(a *author, sessions map[string]string) {
+	d := a.dice("")
+	id := pick(d, where(keys(sessions), func(id string) bool {
+		r := a.rightsOf(id, present)
+		return r.confinedTo() != "" && r.hasAnywhere("admin.users")
+	})...)
+	w.observer = sessions[id]
+	w.otherTenant = pick(d, a.groups.ids(func(g *group) bool { return g.tenant && !g.deleted && g.id != a.homeOf(a.users.get(id)) })...)
+	if id == "" || w.otherTenant == "" {
+		w.Skip("this history leaves no two tenants to compare")
+	}
+}
+
+// outside is a world without the other tenant. Of its people who have come out of it, the names remain.
+func (w *twins) outside(whole *world) *world {
+	part := whole.only(func(id string) bool { return !whole.under(id, w.otherTenant) })
+	for id, u := range part.users {
+		u.login, u.deleted = whole.users[id].login, whole.users[id].deleted
+	}
+	return part
 }
 
 func (w *twins) observerIn(in *world) rights {
@@ -97,6 +132,9 @@ func (w *twins) observerIn(in *world) rights {
 
 func (w *twins) alike(a, b *world) bool {
 	look := move{by: w.observer, does: (*call).lookAround}
+	if w.otherTenant != "" {
+		return b.groups[w.otherTenant].tenant && w.observerIn(b).confinedTo() != "" && same(w.outside(a), w.outside(b))
+	}
 	if w.strict && slices.ContainsFunc(slices.Concat(differing(a, b), keys(w.touched)), w.observerIn(b).sees) ||
 		!same(w.observerIn(a).seenPart(), w.observerIn(b).seenPart()) {
 		return false
@@ -121,11 +159,18 @@ func (w *twins) noteDifferences() {
 // vary has others make changes in the second directory that the observer cannot see.
 func (w *twins) vary(changes int) {
 	a := w.authors[1]
-	for tries := changes * 25; changes > 0 && tries > 0; tries-- {
+	for tries := changes * 40; changes > 0 && tries > 0; tries-- {
 		d, k := a.dice(""), pick(a.dice(""), weighted...)
 		others := a.credentials.ids(func(cr *credential) bool { return !cr.token && cr.user != w.observerIn(a.world).id && a.works(cr) })
 		by := d.prefer(others, "", func(id string) bool { return a.users[a.credentials[id].user].super })
-		m := a.move(by, k.draw(a.dice(by)))
+		d = a.dice(by)
+		if w.otherTenant != "" {
+			d.favourites = set{}
+			for _, name := range differing(a.world, w.outside(a.world)) {
+				d.favourites[name] = true
+			}
+		}
+		m := a.move(by, k.draw(d))
 		if !a.judge(m).succeeds() {
 			continue
 		}
@@ -151,7 +196,8 @@ func (w *twins) compareMutation() {
 	m := a.move(w.observer, pick(d, weighted...).draw(d))
 	left, right := rehearse(a.world, m), rehearse(b.world, m)
 	switch {
-	case left.query || left.text != right.text:
+	// Whoever holds an invitation's link reads that mailbox, and may know about its account.
+	case left.query || left.text != right.text || left.name == "acceptInvitation":
 	case !slices.Equal(left.outcomes, right.outcomes):
 		w.except(left.name, left.text, slices.Concat(left.outcomes, right.outcomes),
 			fmt.Sprint("the rules say ", left.outcomes, " and ", right.outcomes))
@@ -167,7 +213,9 @@ func (w *twins) compareQuery() {
 	d := w.dice()
 	text := drawProbe(d)
 	// The log tells that something seen has changed, even if not how.
-	if strings.Contains(text, "audit") && slices.ContainsFunc(keys(w.touched), d.me.sees) {
+	if strings.Contains(text, "audit") && slices.ContainsFunc(keys(w.touched), func(name string) bool {
+		return d.me.sees(name) || w.otherTenant == "" && d.me.covers("admin.audit", name)
+	}) {
 		return
 	}
 	name, outcomes := text[:strings.IndexAny(text, "({")], []string{}

@@ -2,7 +2,6 @@ package model
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -24,7 +23,7 @@ func (w *world) anchored(memberships map[string]membership, doomed set) bool {
 
 func (w *world) welcome(u *user, groupID string) {
 	for _, g := range w.groups {
-		if g.autoJoin && !g.deleted {
+		if tenant := w.tenantOf(g.id); g.autoJoin && !g.deleted && (tenant == "" || tenant == w.tenantOf(groupID)) {
 			u.memberships[g.id] = membership{state: "ACTIVE"}
 		}
 	}
@@ -37,9 +36,9 @@ func (w *world) welcome(u *user, groupID string) {
 
 // newAccount is the input of createUser. A clearance of 0 is left out.
 type newAccount struct {
-	login, group, role, profile string
-	clearance                   int
-	service                     bool
+	login, email, group, role, profile string
+	clearance                          int
+	service                            bool
 }
 
 func (c *call) createUser(n newAccount) {
@@ -48,26 +47,26 @@ func (c *call) createUser(n newAccount) {
 	if u.service = n.service; !n.service {
 		u.password, more = testkit.Password, fmt.Sprintf("password:%q", testkit.Password)
 	}
-	u.clearance.home = c.me.clearance.home
+	u.email, u.clearance.home = n.email, c.me.clearance.home
 	if n.clearance > 0 {
 		u.clearance.level, more = n.clearance, more+fmt.Sprintf(",clearance:{level:%d}", n.clearance)
 		c.mustHold(n.clearance == 1 || c.held.holdsClearance(u.clearance))
 	}
-	c.send(`createUser(input:{login:%q,groupIds:[%q],roles:%s,profileId:%s,%s}){made:user{id}}`,
-		n.login, n.group, quoted(n.role), nullable(n.profile), more)
+	c.send(`createUser(input:{login:%q,email:%s,groupIds:[%q],roles:%s,profileId:%s,%s}){made:user{id}}`,
+		n.login, nullable(n.email), n.group, quoted(n.role), nullable(n.profile), more)
 	c.namesGroup(n.group)
 	c.needs("admin.users", create)
-	c.inScope(c.me.managesGroup(n.group))
+	c.at(n.group)
+	c.leadsInto(n.group)
 	if n.role != "" {
-		c.needs("admin.assignRoles", 1)
-		c.handsOnRole(n.role)
+		c.namesAssignment(holding{role: n.role}, true)
+		c.handsOnRole(holding{role: n.role}, true, nil)
 		u.roles[n.role] = 0
-		c.promotes(c.roles.get(n.role).permissions["admin.users"] >= edit, u)
 	}
 	if u.profile = n.profile; n.profile != "" {
 		c.handsOnModules(c.liveProfile(n.profile).modules)
 	}
-	c.object("NAME_TAKEN", c.nameTaken(n.login, nil))
+	c.object("NAME_TAKEN", c.nameTaken(n.login, nil) || c.nameTaken(n.email, nil))
 	c.effect = func() { c.welcome(u, n.group) }
 }
 
@@ -97,7 +96,10 @@ func (c *call) updateUser(id, field, value string, stale bool) {
 	if !changes {
 		return
 	}
-	c.effect = func() { *stored = value }
+	c.effect = func() {
+		u.confirmed = u.confirmed && (field != "email" || strings.EqualFold(*stored, value))
+		*stored = value
+	}
 	switch {
 	case field == "phone":
 		c.meets(u, onAllEdits)
@@ -123,7 +125,9 @@ func (c *call) ifVersion(stale bool) string {
 	return ""
 }
 
-func (c *call) comparesRank(u *user) { c.object("TARGET_OUTRANKS", !c.held.coversRank(u)) }
+func (c *call) comparesRank(u *user) {
+	c.object("TARGET_OUTRANKS", !c.held.coversRank(c.rightsFor(u, includingExpired).atHome()))
+}
 
 // changeStatus is "ban", "unban", "approve" or "reject".
 func (c *call) changeStatus(verb, id string) {
@@ -145,7 +149,7 @@ func (c *call) changeStatus(verb, id string) {
 		c.applicable(u.pending)
 		c.effect = func() { u.deleted = true }
 	}
-	c.meets(u, met)
+	c.meetsAtHome(u, met)
 }
 
 func (c *call) deleteUser(id string, permanent bool) {
@@ -162,9 +166,11 @@ func (c *call) deleteUser(id string, permanent bool) {
 	} else {
 		c.administers(u, full)
 		c.comparesRank(u)
-		c.object("TARGET_OUTRANKS", permanent && !c.held.coversAccount(u))
+		if permanent {
+			c.comparesAccount(c.rightsFor(u, includingExpired).atHome())
+		}
 	}
-	c.meets(u, onDeletion)
+	c.meetsAtHome(u, onDeletion)
 	c.effect = func() {
 		u.deleted = true
 		if c.endAll(u); permanent {
@@ -180,57 +186,24 @@ func (c *call) restoreUser(id, groupID, login string) {
 	c.mustSee(c.knows(u))
 	c.administers(u, full)
 	c.comparesRank(u)
-	c.meets(u, onAllEdits)
+	c.meetsAtHome(u, onAllEdits)
 	if login == "" {
 		login = u.login
 	} else if login != u.login {
 		c.takeOver(u)
-		c.meets(u, onLogin)
+		c.meets(u, onLogin|onAllEdits)
 		c.notImpersonating()
 	}
-	after := maps.Clone(u.memberships)
+	after := u.draft()
 	if groupID != "" && u.exists {
-		c.assigns(u, after, groupID, 0)
+		c.adds(u, after, groupID, false, 0)
+		c.movesRoles(u, after)
 	}
 	c.applicable(u.deleted)
-	c.object("ORPHAN_USER", !c.anchored(after, nil))
+	c.withinBorder(c.hasOneHome(after))
+	c.object("ORPHAN_USER", !c.anchored(after.memberships, nil))
 	c.object("NAME_TAKEN", u.deleted && (c.nameTaken(login, u) || c.nameTaken(u.email, u)))
-	c.effect = func() { u.deleted, u.memberships, u.login = false, after, login }
-}
-
-// assigns adds a membership to after. That gives the group's managers scope over the user, so the caller
-// must have such scope for at least as long.
-func (c *call) assigns(u *user, after map[string]membership, groupID string, until hour) {
-	c.namesGroup(groupID)
-	c.inScope(c.me.managesGroup(groupID))
-	after[groupID] = membership{true, "ACTIVE", until}
-	c.mustHold(after[groupID] == u.memberships[groupID] || c.held.has("admin.manageAllGroups") || slices.ContainsFunc(keys(u.memberships),
-		func(id string) bool {
-			m := u.memberships[id]
-			return m.assigned && c.me.counts(m.until) && !until.outlasts(m.until) && c.held.managesGroup(id) && (c.liveGroup(id) || u.deleted)
-		}))
-}
-
-func (c *call) changeUserGroups(id, add, remove string, until hour) {
-	c.send(`changeUserGroups(userId:%q,add:%s,remove:%s,expiresAt:%s)`, id, quoted(add), quoted(remove), until)
-	u := c.liveUser(id)
-	c.administers(u, edit)
-	c.invalidIf(add != "" && add == remove)
-	after := map[string]membership{}
-	maps.Copy(after, u.memberships)
-	if add != "" {
-		c.assigns(u, after, add, until)
-	}
-	if remove != "" {
-		c.mustSee(c.me.seesGroup(remove))
-		c.inScope(c.me.managesGroup(remove))
-		delete(after, remove)
-	}
-	if !maps.Equal(after, u.memberships) {
-		c.meets(u, onAllEdits)
-	}
-	c.object("ORPHAN_USER", !c.anchored(after, nil))
-	c.effect = func() { u.memberships = after }
+	c.effect = func() { u.deleted, u.deletedWith, u.memberships, u.login = false, "", after.memberships, login }
 }
 
 // inBulk makes the same change through bulkUpdateUsers.

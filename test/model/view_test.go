@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,21 +13,23 @@ const (
 	userFields = `totalCount nodes{id login email phone status service superAdmin mustChangePassword
 		memberships{group{id} kind state expiresAt} managedGroups{id} reachableGroups{id} roles{role{key} expiresAt}
 		directPermissions{key level} profile{id} moduleOverrides{module{key} allowed} clearance{level expiresAt}
-		protections bypasses{protections own} apiTokens{id}}`
-	groupFields = `totalCount nodes{id name parent{id} joinPolicy givesReach autoJoin private homepagePublic membersCanEdit
-		members{nodes{member{userId}}}}`
-	publicView = `viewer{permissions{key level} modules{key}}
-		roles{key permissions{key level} protections}
+		protections bypasses{protections own} apiTokens{id} tenant{id} roleAssignments` + assignmentFields + `}`
+	assignmentFields = `{role{key} within{id} via{id} expiresAt}`
+	groupFields      = `totalCount nodes{id name parent{id} joinPolicy givesReach autoJoin private homepagePublic membersCanEdit
+		isTenant suspended tenant{id} profile{id} roles` + assignmentFields + ` members{nodes{member{userId} kind roles` + assignmentFields + `}}}`
+	publicView = `viewer{permissions{key level} modules{key} tenants{id} administers{id}}
+		roles{key owner{id} permissions{key level} protections}
 		profiles{id name modules{key}} binnedProfiles:profiles(deleted:true){id name modules{key}}
 		modules{key} binnedModules:modules(deleted:true){key}
 		systemSettings{registrationOpen requireApproval viewKeys defaultGroup{id} defaultProfile{id}}
 		protectionSettings{defaultBypasses autoProtect}
-		resources(first:500){totalCount nodes{key title parent{key} owner{userId} clearance public groups{id} viewerCan
-			grants{user{userId} role{key} edit delete} contentKeys{user{userId} group{id} roles expiresAt}}}`
+		resources(first:500){totalCount nodes{key title parent{key} owner{userId} clearance public groups{id} within{id} viewerCan
+			grants{user{userId} group{id} role{key} edit delete} contentKeys{user{userId} group{id} roles expiresAt}}}`
 	signedInView = publicView + `
 		users(first:500){` + userFields + `} binnedUsers:users(first:500,filter:{deleted:true}){` + userFields + `}
 		groups(first:500){` + groupFields + `} binnedGroups:groups(first:500,filter:{deleted:true}){` + groupFields + `}
-		reachableUsers(first:500){totalCount nodes{userId}}`
+		reachableUsers(first:500){totalCount nodes{userId}}
+		invitations(first:500){totalCount nodes{id email group{id}}}`
 )
 
 // lookAround asks for all that the caller sees. For the root, that is the whole state.
@@ -36,6 +39,9 @@ func (c *call) lookAround() {
 	if c.answer = view; me.exists {
 		c.text = signedInView
 		view["reachableUsers"] = page(each(c.users.ids(me.reachesUser), named("userId")))
+		view["invitations"] = page(each(c.invitations.ids(me.seesInvitation), func(id string) any {
+			return object{"id": id, "email": c.invitations[id].email, "group": c.groupLink(c.invitations[id].group)}
+		}))
 	}
 	for _, deleted := range []bool{false, true} {
 		name := func(plural string) string {
@@ -55,11 +61,16 @@ func (c *call) lookAround() {
 	for key := range c.declared {
 		has[key] = me.level(key)
 	}
-	view["viewer"] = object{"permissions": c.permissionsView(has), "modules": each(where(keys(c.modules), me.accesses), named("key"))}
-	view["roles"] = each(c.roles.ids(func(*role) bool { return me.exists }), func(key string) any {
+	view["viewer"] = object{
+		"permissions": c.permissionsView(has), "modules": each(where(keys(c.modules), me.accesses), named("key")),
+		"tenants": each(me.tenants(), named("id")), "administers": each(c.groups.ids(func(g *group) bool {
+			return me.holds(func(h holding) bool { return h.within == g.id && c.roles[h.role].administers() })
+		}), named("id")),
+	}
+	view["roles"] = each(where(keys(c.roles), me.seesRole), func(key string) any {
 		shown := me.seesPermissionsOf(key)
 		return object{
-			"key": key, "permissions": guarded(shown, c.permissionsView(c.roles[key].permissions)),
+			"key": key, "owner": c.groupLink(c.roles[key].owner), "permissions": guarded(shown, c.permissionsView(c.roles[key].permissions)),
 			"protections": guarded(shown, c.roles[key].protections.names()),
 		}
 	})
@@ -115,12 +126,13 @@ func (c *call) userView(id string) any {
 		"memberships": each(where(keys(u.memberships), c.me.seesGroup), func(groupID string) any {
 			m := u.memberships[groupID]
 			return object{
-				"group": c.groupLink(groupID), "kind": map[bool]string{true: "ASSIGNED", false: "JOINED"}[m.assigned],
+				"group": c.groupLink(groupID), "kind": m.kind(),
 				"state": m.state, "expiresAt": optional(m.until.name()),
 			}
 		}),
 		"managedGroups": c.groupLinks(u.managed), "reachableGroups": c.groupLinks(u.reachable),
-		"roles": each(keys(u.roles), func(key string) any {
+		"tenant": c.groupLink(c.homeOf(u)), "roleAssignments": c.assignmentsView(u, c.listedRoles(u)),
+		"roles": each(where(keys(u.roles), func(key string) bool { return c.roles.get(key).exists }), func(key string) any {
 			return object{"role": object{"key": key}, "expiresAt": optional(u.roles[key].name())}
 		}),
 		"directPermissions": c.permissionsView(u.direct),
@@ -130,21 +142,47 @@ func (c *call) userView(id string) any {
 		}),
 		"clearance":   object{"level": u.clearance.level, "expiresAt": optional(u.clearance.until.name())},
 		"protections": u.protections.names(),
-		"bypasses":    guarded(u == c.me.user || c.me.has("admin.protections"), object{"protections": bypasses.names(), "own": u.ownBypasses}),
-		"apiTokens":   guarded(u == c.me.user || c.me.userAdministrator(), each(tokens, named("id"))),
+		"bypasses":    guarded(c.me.seesBypasses(u), object{"protections": bypasses.names(), "own": u.ownBypasses}),
+		"apiTokens":   guarded(c.me.seesCredentials(u), each(tokens, named("id"))),
 	}
 }
 
 func (c *call) groupView(id string) any {
 	g := c.groups[id]
 	members := c.users.ids(func(u *user) bool {
-		return u.live() && c.rightsOf(u.id, present).memberOf(id) && (c.me.seesUser(u) || c.me.knowsThrough(u, id))
+		return u.live() && !g.deleted && c.standing(u, id).state == "ACTIVE" && (c.me.seesUser(u) || c.me.knowsThrough(u, id))
 	})
 	return object{
 		"id": id, "name": g.name, "parent": c.groupLink(g.parent), "joinPolicy": g.joinPolicy, "givesReach": g.givesReach, "autoJoin": g.autoJoin,
 		"private": g.private, "homepagePublic": g.homepagePublic, "membersCanEdit": g.membersCanEdit,
-		"members": object{"nodes": each(members, func(id string) any { return object{"member": object{"userId": id}} })},
+		"isTenant": g.tenant, "suspended": g.suspended, "tenant": c.groupLink(c.tenantOf(id)),
+		"profile": guarded(c.me.seesProfile(g.profile), object{"id": g.profile}),
+		"roles":   guarded(c.me.seesRolesCarriedBy(id), c.assignmentsView(&user{}, g.carried())),
+		"members": object{"nodes": each(members, func(userID string) any { return c.memberView(c.users[userID], id) })},
 	}
+}
+
+func (c *call) memberView(u *user, groupID string) any {
+	there := where(c.listedRoles(u), func(h holding) bool { return c.under(h.within, cmp.Or(c.tenantOf(groupID), groupID)) })
+	return object{
+		"member": object{"userId": u.id}, "kind": u.memberships[groupID].kind(),
+		"roles": guarded(c.me.seesUser(u) || c.me.levelAt("admin.users", groupID) > 0, c.assignmentsView(u, there)),
+	}
+}
+
+// listedRoles has all that was given to a user, and what their groups give them now.
+func (w *world) listedRoles(u *user) []holding {
+	return append(u.assignments(), where(w.rightsFor(u, present).holdings, func(h holding) bool { return h.via != "" })...)
+}
+
+func (c *call) assignmentsView(u *user, roles []holding) any {
+	return each(where(roles, c.me.seesHolding), func(h holding) any {
+		until := u.roles[assignment(h.role, h.within)]
+		if h.via != "" {
+			until, _ = c.memberUntil(u, h.via)
+		}
+		return object{"role": object{"key": h.role}, "within": c.groupLink(h.within), "via": c.groupLink(h.via), "expiresAt": optional(until.name())}
+	})
 }
 
 func (c *call) resourceView(key string) any {
@@ -156,12 +194,12 @@ func (c *call) resourceView(key string) any {
 	})
 	return object{
 		"key": key, "title": r.title, "parent": guarded(c.me.views(c.resources.get(r.parent)), object{"key": r.parent}),
-		"owner":     c.contactLink(r.owner),
+		"owner": c.contactLink(r.owner), "within": c.groupLink(c.groupOf(r)),
 		"clearance": r.clearance, "public": r.public, "groups": c.groupLinks(r.groups), "viewerCan": each(can, strings.ToUpper),
 		"grants": guarded(shares, each(keys(r.grants), func(holder string) any {
 			g := r.grants[holder]
 			return object{
-				"user": c.contactLink(holder), "role": guarded(c.me.exists && c.roles.get(holder).exists, object{"key": holder}),
+				"user": c.contactLink(holder), "group": c.groupLink(holder), "role": guarded(c.me.seesRole(holder), object{"key": holder}),
 				"edit": g.edit, "delete": g.delete,
 			}
 		})),
@@ -172,28 +210,6 @@ func (c *call) resourceView(key string) any {
 			}
 		})),
 	}
-}
-
-// checkResource asks about the caller unless as names somebody.
-func (c *call) checkResource(key, action, childType, as string) {
-	c.send(`checkResource(key:%q,action:%s,type:%q,as:%s){allowed rule}`, key, strings.ToUpper(action), childType, nullable(as))
-	c.query = true
-	r, subject, anybody := c.resources.get(key), c.me, c.me.has("admin.checkAccess")
-	if as != "" {
-		subject = c.rightsOf(as, present)
-	}
-	c.invalidIf(c.modules[moduleOf(childType)].deleted)
-	allowed, rule := subject.may(r, action, map[bool]string{true: childType, false: r.kind}[action == "create"])
-	switch {
-	case as != "" && (!subject.exists || !anybody && !c.me.seesUser(subject.user)):
-		c.answer = object{"checkResource": nil}
-		return
-	case !r.exists || as != "" && as != c.me.id && !anybody && !c.me.views(r):
-		allowed, rule = false, "NOT_FOUND"
-	case as != "" && !subject.active():
-		allowed, rule = false, "ACCOUNT_INACTIVE"
-	}
-	c.answer = object{"checkResource": object{"allowed": allowed, "rule": rule}}
 }
 
 // facts spells a JSON value as sorted lines, so that the order of lists does not count, and a

@@ -54,9 +54,22 @@ func (p protections) names() []string {
 }
 
 type membership struct {
-	assigned bool
-	state    string
-	until    hour
+	assigned, guest bool
+	state           string
+	until           hour
+}
+
+// given is a membership that an administrator made, and not one that was joined.
+func (m membership) given() bool { return m.assigned || m.guest }
+
+func (m membership) kind() string {
+	switch {
+	case m.assigned:
+		return "ASSIGNED"
+	case m.guest:
+		return "GUEST"
+	}
+	return "JOINED"
 }
 
 type clearance struct {
@@ -66,18 +79,19 @@ type clearance struct {
 }
 
 type user struct {
-	id, login, email, phone, password           string
-	exists, deleted, service, super, mustChange bool
-	banned, pending                             bool
-	memberships                                 map[string]membership
-	roles                                       map[string]hour
-	direct                                      levels
-	managed, reachable                          set
-	profile                                     string
-	overrides                                   map[string]bool
-	clearance                                   clearance
-	protections, bypasses                       protections
-	ownBypasses                                 bool
+	id, login, email, phone, password, deletedWith string
+	exists, deleted, service, super, mustChange    bool
+	banned, pending, confirmed                     bool
+	memberships                                    map[string]membership
+	// roles is by assignment.
+	roles                 map[string]hour
+	direct                levels
+	managed, reachable    set
+	profile               string
+	overrides             map[string]bool
+	clearance             clearance
+	protections, bypasses protections
+	ownBypasses           bool
 }
 
 type groupSettings struct {
@@ -87,16 +101,18 @@ type groupSettings struct {
 
 type group struct {
 	groupSettings
-	id, parent, deletedWith string
-	exists, deleted         bool
+	id, parent, deletedWith, profile           string
+	exists, deleted, erased, tenant, suspended bool
+	// roles has the assignments that it carries.
+	roles set
 }
 
 type role struct {
-	key, name   string
-	exists      bool
-	permissions levels
-	protections protections
-	madeBy      string
+	key, name, owner string
+	exists           bool
+	permissions      levels
+	protections      protections
+	madeBy           string
 }
 
 type profile struct {
@@ -119,11 +135,11 @@ type contentKey struct {
 type grant struct{ view, edit, delete bool }
 
 type resource struct {
-	key, kind, title, parent, owner string
-	exists, public                  bool
-	clearance                       int
-	groups                          set
-	// grants is by user or by role; keys, by user or by group.
+	key, kind, title, parent, owner, group string
+	exists, public                         bool
+	clearance                              int
+	groups                                 set
+	// grants is by user, group or role; keys, by user or by group.
 	grants map[string]grant
 	keys   map[string]contentKey
 }
@@ -153,11 +169,14 @@ type world struct {
 	modules     table[module]
 	resources   table[resource]
 	credentials table[credential]
+	invitations table[invitation]
+	// invited counts this hour's invitations, by tenant and address.
+	invited map[string]int
 	// declared has each permission's highest level; types, each resource type's kind.
 	declared levels
 	types    map[string]string
-	// waived is a rule that does not apply, for showing what it prevents.
-	waived string
+	// waived rules do not apply, for showing what they prevent.
+	waived []string
 }
 
 type table[T any] map[string]*T
@@ -202,8 +221,9 @@ func (w world) clone() *world {
 	})
 	w.roles = w.roles.clone(func(r *role) { r.permissions = maps.Clone(r.permissions) })
 	w.profiles = w.profiles.clone(func(p *profile) { p.modules = maps.Clone(p.modules) })
-	w.groups, w.modules = w.groups.clone(func(*group) {}), w.modules.clone(func(*module) {})
+	w.groups, w.modules = w.groups.clone(func(g *group) { g.roles = maps.Clone(g.roles) }), w.modules.clone(func(*module) {})
 	w.credentials = w.credentials.clone(func(*credential) {})
+	w.invitations, w.invited = w.invitations.clone(func(*invitation) {}), maps.Clone(w.invited)
 	w.declared, w.types = maps.Clone(w.declared), maps.Clone(w.types)
 	return &w
 }
@@ -215,9 +235,11 @@ var (
 
 	adminLevels = strings.Fields("admin.users admin.groups admin.profiles admin.modules admin.roles")
 	adminFlags  = strings.Fields(`admin.manageAllGroups admin.accessAllModules admin.access admin.managePermissions admin.assignRoles
-		admin.credentials admin.protections admin.audit admin.checkAccess admin.system`)
+		admin.credentials admin.protections admin.audit admin.checkAccess admin.system admin.signIn`)
 	ownFlags = strings.Fields("portal.changeOwnEmail portal.changeOwnPassword portal.changeOwnIdentities portal.deleteOwnAccount")
 )
+
+func isImplicit(role string) bool { return slices.Contains(implicitRoles, role) }
 
 func newUser(id, login string) *user {
 	return &user{
@@ -234,13 +256,16 @@ func installed() *world {
 		settings: settings{defaultGroup: everybody, defaultProtections: onStatus | onDeletion, defaultBypasses: 0xff},
 		users:    table[user]{root: newUser(root, "admin")}, roles: table[role]{}, profiles: table[profile]{}, modules: table[module]{},
 		resources: table[resource]{}, credentials: table[credential]{}, types: map[string]string{"content.page": "EDITORIAL"},
+		invitations: table[invitation]{}, invited: map[string]int{},
 		groups: table[group]{
 			administrators: {
-				id: administrators, exists: true, groupSettings: groupSettings{
+				id: administrators, exists: true, roles: set{}, groupSettings: groupSettings{
 					name: "Administrators", joinPolicy: "CLOSED", givesReach: true, membersCanEdit: true,
 				},
 			},
-			everybody: {id: everybody, exists: true, groupSettings: groupSettings{name: "Users", joinPolicy: "CLOSED", membersCanEdit: true}},
+			everybody: {
+				id: everybody, exists: true, roles: set{}, groupSettings: groupSettings{name: "Users", joinPolicy: "CLOSED", membersCanEdit: true},
+			},
 		},
 	}
 	first := w.users[root]
