@@ -50,8 +50,12 @@ func (a *Actor) showsMember(user *snapshot.User, m snapshot.Membership) bool {
 	if a.current.Administered().Contains(m.GroupID) {
 		return true
 	}
-	return m.State == snapshot.Member && a.current.GroupInReach(m.GroupID) &&
-		(m.Kind.IsGiven() || a.Snapshot.TenantOf(m.GroupID) == 0 || !a.RightsOf(user).IsKeptOut(m.GroupID))
+	return m.State == snapshot.Member && a.current.GroupInReach(m.GroupID) && !a.isDormant(user, m)
+}
+
+// isDormant reports whether a membership was joined in a tenant that its member no longer belongs to.
+func (a *Actor) isDormant(user *snapshot.User, m snapshot.Membership) bool {
+	return !m.Kind.IsGiven() && a.Snapshot.TenantOf(m.GroupID) != 0 && a.RightsOf(user).IsKeptOut(m.GroupID)
 }
 
 // SeesMembership reports whether the actor may know that user has this membership.
@@ -189,7 +193,7 @@ func (a *Actor) SeesSystem() bool { return a.has(snapshot.AdminSystem) }
 
 func (a *Actor) reachesUser(user *snapshot.User) bool {
 	return !user.Deleted && slices.ContainsFunc(user.Memberships, func(m snapshot.Membership) bool {
-		return m.ActiveAt(a.Now) && a.reachesGroup(m.GroupID)
+		return m.ActiveAt(a.Now) && a.reachesGroup(m.GroupID) && !a.isDormant(user, m)
 	})
 }
 
