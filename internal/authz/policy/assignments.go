@@ -76,7 +76,9 @@ func (a *Actor) MayChangeGroupRoles(id int, change rights.RoleChange) Decision {
 		r.at = append(r.at, a.atGroup(change.Within))
 	}
 	r.held = func() refusal { return a.notHeldRoleChange(nil, change.EffectiveOn(group)) }
-	r.protected = func() refusal { return firstAmong(change.EffectiveOn(group).Remove, a.liftsProtections) }
+	r.protected = func() refusal {
+		return firstAmong(change.EffectiveOn(group).Remove, func(role *snapshot.Role) refusal { return a.liftsProtections(role, id) })
+	}
 	r.integrity = func() refusal {
 		crosses := len(change.Add) > 0 && a.Snapshot.TenantOf(id) != a.Snapshot.TenantOf(change.Within)
 		return firstOf(a.unassignableChange(change), refuseIf(crosses, TenantBorder,

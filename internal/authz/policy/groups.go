@@ -122,7 +122,7 @@ func (a *Actor) binRequest(id int, alter func(*snapshot.Group)) *request {
 		return firstAmong(moved(), a.notHeldHolding)
 	}
 	r.protected = func() refusal {
-		return firstAmong(moved(), func(h rights.Holding) refusal { return a.liftsProtections(h.Role).unless(group.DeletedAt != 0) })
+		return firstAmong(moved(), func(h rights.Holding) refusal { return a.liftsProtections(h.Role, id).unless(group.DeletedAt != 0) })
 	}
 	return r
 }

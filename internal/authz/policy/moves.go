@@ -55,7 +55,7 @@ func (a *Actor) MayMoveGroup(id, parentID int) Decision {
 		r.held = func() refusal { return firstOf(hasScope(), a.notHeldMove(m)) }
 	}
 	r.protected = func() refusal {
-		return firstAmong(carriedByEach(s, m.left), func(h rights.Holding) refusal { return a.liftsProtections(h.Role) })
+		return firstAmong(carriedByEach(s, m.left), func(h rights.Holding) refusal { return a.liftsProtections(h.Role, id) })
 	}
 	r.integrity = func() refusal {
 		return firstOf(

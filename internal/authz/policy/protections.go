@@ -40,10 +40,14 @@ func (a *Actor) checkProtectionsAtHome(target *snapshot.User, met snapshot.Prote
 	return func() refusal { return a.blockedBy(target, met&a.RightsOf(target).AtHome().Protections()) }
 }
 
-// liftsProtections guards taking a role from a whole group, whose members would lose its protections.
-func (a *Actor) liftsProtections(role *snapshot.Role) refusal {
-	return refuseIf(role.Protections&^a.current.Bypasses() != 0, Protected,
-		"This takes away a role whose protections the caller cannot bypass.")
+// liftsProtections guards taking a role from a whole group, whose members would lose its protections. As for one
+// account, bypasses count only where the actor administers users.
+func (a *Actor) liftsProtections(role *snapshot.Role, groupID int) refusal {
+	blocking := role.Protections
+	if max(a.current.Level(snapshot.AdminUsers), a.current.LevelWithin(snapshot.AdminUsers, groupID)) >= snapshot.EditOnly {
+		blocking &^= a.current.Bypasses()
+	}
+	return refuseIf(blocking != 0, Protected, "This takes away a role whose protections the caller cannot bypass.")
 }
 
 // checkProtectionsIf is checkProtections for a call that may turn out to change nothing.

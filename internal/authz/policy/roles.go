@@ -96,7 +96,7 @@ func (a *Actor) MayDeleteRole(role *snapshot.Role) Decision {
 		return firstOf(a.amongHolders(use, func(holder *snapshot.User) refusal {
 			lost := a.RightsOf(holder).ProtectionsLostWith(func(h rights.Holding) bool { return h.Role == role })
 			return a.protected(holder, snapshot.ProtectRoles|snapshot.ProtectAllEdits|lost)
-		}), a.liftsProtections(role).unless(use.Groups.Len() == 0))
+		}), firstAmong(slices.Collect(use.Groups.All()), func(id int) refusal { return a.liftsProtections(role, id) }))
 	}
 	return a.decide(r)
 }
