@@ -90,7 +90,8 @@ roles(ownerId:$group)
 roles(within:$group)
 role(key:$role){checkAssign(within:$group){allowed rule reason}}
 resources(filter:{within:$group})
-viewer{permissions(within:$group){key level} grantable(within:$group){key level}}
+viewer{permissions(within:$group){key level}}
+viewer{grantable(within:$group){key level}}
 user(id:$user){permissions(within:$group){key level}}
 invitations(first:$size)
 invitations(groupId:$group)

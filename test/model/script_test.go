@@ -51,6 +51,13 @@ type author struct {
 	tried map[string]int
 }
 
+// newAuthor starts on a new installation. Without t it has no dice.
+func newAuthor(t *rapid.T, perform func(step)) *author {
+	a := &author{t: t, world: installed(), serial: 10, perform: perform, tried: map[string]int{}}
+	a.credentials[rootSession] = &credential{id: rootSession, user: root, since: 1, until: 13}
+	return a
+}
+
 // compose runs write on a new installation, with the dice that a seed gives.
 func compose(test testing.TB, seed int, perform func(step), write func(*author)) {
 	rapid.Custom(func(t *rapid.T) bool {
@@ -60,9 +67,7 @@ func compose(test testing.TB, seed int, perform func(step), write func(*author))
 				test.Fatalf("%v\n%s", problem, debug.Stack())
 			}
 		}()
-		a := &author{t: t, world: installed(), serial: 10, perform: perform, tried: map[string]int{}}
-		a.credentials[rootSession] = &credential{id: rootSession, user: root, since: 1, until: 13}
-		write(a)
+		write(newAuthor(t, perform))
 		return true
 	}).Example(seed)
 }

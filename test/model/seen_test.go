@@ -118,13 +118,16 @@ func (r rights) sees(name string) bool {
 func (r rights) covers(key, name string) bool {
 	u := r.users.get(name)
 	return r.coversWithin(key, u, false) || r.coversWithin(key, u, true) || r.levelWithin(key, r.groupOf(r.resources.get(name))) > 0 ||
-		r.levelWithin(key, r.invitations.get(name).group) > 0 || r.levelWithin(key, strings.Split(name, "/")[0]) > 0
+		r.levelWithin(key, strings.Split(name, "/")[0]) > 0
 }
 
 // differing names the things in which two worlds differ.
 func differing(a, b *world) []string {
 	names := slices.Concat(a.users.differing(b.users), a.groups.differing(b.groups), a.profiles.differing(b.profiles),
-		a.modules.differing(b.modules), a.resources.differing(b.resources), a.invitations.differing(b.invitations))
+		a.modules.differing(b.modules), a.resources.differing(b.resources))
+	for _, id := range a.invitations.differing(b.invitations) {
+		names = append(names, id, a.invitations.get(id).group, b.invitations.get(id).group)
+	}
 	for _, id := range a.credentials.differing(b.credentials) {
 		names = append(names, a.credentials.get(id).user, b.credentials.get(id).user)
 	}

@@ -56,7 +56,7 @@ func run(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	// The random runs get the first try, and the plain tests what they leave.
+	// The model's tests get the first try, and the plain tests what they leave.
 	missed := chosen
 	for _, kind := range []testKind{randomRuns(), plain} {
 		before := len(missed)

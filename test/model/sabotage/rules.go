@@ -73,7 +73,7 @@ const probesFile = "probes.go"
 
 // isShorthand is for a function that only words or passes on one refusal. It is disabled at each use instead.
 func isShorthand(function *ast.FuncDecl) bool {
-	if slices.Contains(strings.Fields("refuseIf notHeld notFound isDeleted isNotDeleted LacksGrants"), function.Name.Name) {
+	if slices.Contains(strings.Fields("refuseIf unless notHeld notFound isDeleted isNotDeleted LacksGrants LacksGrantsAt"), function.Name.Name) {
 		return true
 	}
 	only, returns := function.Body.List[0].(*ast.ReturnStmt)
@@ -114,10 +114,15 @@ func (f *finder) visit(node ast.Node) bool {
 		}
 		switch result := f.results[name]; {
 		case name == "firstOf" || name == "at":
+		case name == "applies":
+			// The refusal is only asked about, and objects to nothing here.
+			return false
 		case result == "refusal", result == "need", result == "string" && (strings.HasPrefix(name, "Lacks") || name == "missingGrant"):
 			f.add(node, "Unless(%d, ")
 			// Its arguments belong to the same rule, but for a function, which may hold several.
 			return slices.ContainsFunc(node.Args, func(argument ast.Expr) bool { _, is := argument.(*ast.FuncLit); return is })
+		case result == "place":
+			f.add(node, "PlaceUnless(%d, ")
 		case result == "func() refusal":
 			f.add(node, "LaterUnless(%d, ")
 		}
@@ -132,6 +137,8 @@ func (f *finder) visit(node ast.Node) bool {
 			for _, item := range node.Elts {
 				if literal, is := item.(*ast.CompositeLit); is {
 					f.add(literal, "Unless(%d, need")
+				} else if named, is := item.(*ast.Ident); is {
+					f.add(named, "Unless(%d, ")
 				}
 			}
 		}

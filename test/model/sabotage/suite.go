@@ -17,7 +17,8 @@ import (
 
 // plainFiles hold the quick tests in test/ that are about rules.
 var plainFiles = strings.Fields(`refusals climbing visibility audit authzen changes content factors groups joining mail modules personas
-	protections providers registration scim sessions users webhooks browser_sessions mailed_links shared_with`)
+	protections providers registration scim sessions users webhooks browser_sessions mailed_links shared_with
+	tenants tenant_life tenant_routes invitations`)
 
 // suite is the test programs, built with the switches in.
 type suite struct{ folder string }
@@ -46,12 +47,14 @@ func buildSuite(ctx context.Context, folder string, rules []*rule) (suite, error
 }
 
 func randomRuns() testKind {
-	kind := testKind{name: "the random runs", tries: 4}
+	kind := testKind{name: "the model's tests", tries: 4, tests: []test{{"test/model", "TestRareCasesAgreeWithTheModel", nil}}}
 	for i := range *seeds {
 		// The odd seeds run on SQLite, which starts fastest.
 		flags := []string{"-runs=1", fmt.Sprint("-seed=", 2*i+1)}
 		if kind.tests = append(kind.tests, test{"test/model", "TestTheServerAgreesWithTheModel", flags}); i%3 == 0 {
 			kind.tests = append(kind.tests, test{"test/model", "TestWhatIsUnseenChangesNoAnswer", flags})
+		} else if i%6 == 1 {
+			kind.tests = append(kind.tests, test{"test/model", "TestAnotherTenantChangesNoAnswer", flags})
 		}
 	}
 	return kind
