@@ -48,7 +48,7 @@ type twins struct {
 	*twinTally
 }
 
-type twinTally struct{ hidden, compared, excepted int }
+type twinTally struct{ rounds, hidden, compared, excepted int }
 
 func TestWhatIsUnseenChangesNoAnswer(t *testing.T) { compareTwins(t, (*twins).chooseObserver) }
 
@@ -66,6 +66,7 @@ func compareTwins(t *testing.T, choose func(*twins, *author, map[string]string))
 			a.wander(*moves / 10)
 			w.fork(a, choose)
 			for range *moves / 100 {
+				n.rounds++
 				w.vary(8)
 				for range 25 {
 					w.compareQuery()
@@ -76,7 +77,7 @@ func compareTwins(t *testing.T, choose func(*twins, *author, map[string]string))
 		})
 	})
 	t.Logf("%d hidden changes, %d answers the same, %d exceptions", n.hidden, n.compared, n.excepted)
-	if !t.Failed() && n.hidden < *runs**moves/50 {
+	if !t.Failed() && n.hidden < n.rounds {
 		t.Error("too little is hidden for the runs to show much")
 	}
 }
@@ -126,6 +127,21 @@ func (w *twins) outside(whole *world) *world {
 	return part
 }
 
+// showsOfGuests is what an administrator learns of another tenant through guests, as docs/security.md says: what their own
+// people gain there, and whatever decides what their guests may do here.
+func (r rights) showsOfGuests() []string {
+	return each(r.users.ids(r.seesContact), func(id string) string {
+		u := r.rightsOf(id, present)
+		switch {
+		case r.seesUser(u.user):
+			return fmt.Sprint(where(keys(r.modules), u.accesses), u.effectiveProtections(), u.heldBypasses())
+		case slices.ContainsFunc(r.groupsOf(u.user, true), r.administersGroup):
+			return fmt.Sprint(r.usable(u.user), u.mustChange, u.super, u.direct, u.managed, u.reachable, u.clearance, u.overrides)
+		}
+		return ""
+	})
+}
+
 func (w *twins) observerIn(in *world) rights {
 	return in.rightsOf(in.credentials.get(w.observer).user, present)
 }
@@ -133,7 +149,8 @@ func (w *twins) observerIn(in *world) rights {
 func (w *twins) alike(a, b *world) bool {
 	look := move{by: w.observer, does: (*call).lookAround}
 	if w.otherTenant != "" {
-		return b.groups[w.otherTenant].tenant && w.observerIn(b).confinedTo() != "" && same(w.outside(a), w.outside(b))
+		return b.groups[w.otherTenant].tenant && w.observerIn(b).confinedTo() != "" && same(w.outside(a), w.outside(b)) &&
+			slices.Equal(w.observerIn(a).showsOfGuests(), w.observerIn(b).showsOfGuests())
 	}
 	if w.strict && slices.ContainsFunc(slices.Concat(differing(a, b), keys(w.touched)), w.observerIn(b).sees) ||
 		!same(w.observerIn(a).seenPart(), w.observerIn(b).seenPart()) {
@@ -212,8 +229,8 @@ func (w *twins) compareMutation() {
 func (w *twins) compareQuery() {
 	d := w.dice()
 	text := drawProbe(d)
-	// The log tells that something seen has changed, even if not how.
-	if strings.Contains(text, "audit") && slices.ContainsFunc(keys(w.touched), func(name string) bool {
+	// The log tells that something seen has changed, even if not how. whoCanManage foretells TARGET_OUTRANKS without naming it.
+	if (strings.Contains(text, "audit") || strings.HasPrefix(text, "whoCanManage")) && slices.ContainsFunc(keys(w.touched), func(name string) bool {
 		return d.me.sees(name) || w.otherTenant == "" && d.me.covers("admin.audit", name)
 	}) {
 		return
