@@ -163,12 +163,12 @@ func (r rights) reachesUser(u *user) bool {
 	return u.live() && r.has("portal.reachEverybody")
 }
 
-// mayHandOnReach is about a group and all below it, so having joined it is not enough.
+// mayHandOnReach is about a group and all below it, so having joined it is not enough. Nor is being a guest.
 func (r rights) mayHandOnReach(id string) bool {
 	decidesMembers := r.managesGroup(id) || max(r.levelWithin("admin.users", id), r.levelWithin("admin.groups", id)) >= edit
 	return decidesMembers || r.has("portal.reachEverybody") || slices.ContainsFunc(r.lineage(id), func(above string) bool {
 		m := r.memberships[above]
-		return r.reachable[above] || m.given() && r.counts(m.until) && r.groups[above].givesReach
+		return r.reachable[above] || m.assigned && r.counts(m.until) && r.groups[above].givesReach
 	})
 }
 

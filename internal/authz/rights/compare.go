@@ -66,8 +66,17 @@ func (r *Rights) LacksScope(groupIDs []int) string {
 
 // LacksReach compares whole subtrees, as a reachable group brings all below it and a joined one does not.
 func (r *Rights) LacksReach(groupIDs []int) string {
-	held := func(id int) bool { return r.GroupInScope(id) || r.subtreeInReach(id) || r.administersWithin(id) }
+	held := func(id int) bool { return r.GroupInScope(id) || r.hasOwnReach(id) || r.administersWithin(id) }
 	return phraseIf(!sliceutil.All(groupIDs, held), "reach into a group")
+}
+
+// hasOwnReach leaves out a guest's reach. Given to people at home, it would outlast the stay where the host cannot take it back.
+func (r *Rights) hasOwnReach(id int) bool {
+	covers := func(top int) bool { return r.snap.GroupIsWithin(id, top) }
+	return r.subtreeInReach(id) && (r.reachesAll || slices.ContainsFunc(r.user.Reachable, covers) ||
+		slices.ContainsFunc(r.user.Memberships, func(m snapshot.Membership) bool {
+			return m.Kind == snapshot.Assigned && m.ActiveAt(r.horizon) && covers(m.GroupID) && r.snap.Group(m.GroupID).GivesReach
+		}))
 }
 
 // LacksClearance compares a clearance's level and home site.

@@ -13,7 +13,7 @@ var conditions = []condition{
 	{"a token is bound by its creators", "authz/policy/escalation", "sliceutil.All(«creatorIDs», ", "nil"},
 	{"only a super-admin's token acts as one", "authz/policy/escalation", "return «creator.SuperAdmin»\n", "true"},
 	{"a token keeps its creators", "authz/policy/escalation", "«slices.Clone(a.Caller.CreatorIDs)»", "nil"},
-	{"joining gives no reach that can be given", "authz/rights/compare", "«r.subtreeInReach(id)»", "r.GroupInReach(id)"},
+	{"joining gives no reach that can be given", "authz/rights/compare", "«r.hasOwnReach(id)»", "r.GroupInReach(id)"},
 	{"an expiring role keeps no protection", "authz/rights/protections", "r.user, «PermanentOnly»", "r.horizon"},
 	{"only user administrators bypass", "authz/policy/protections", "(«!a.lacks(edits).applies()» ||", "true"},
 	{"a lost role's protections are met", "authz/rights/protections", "lost |= «h.Role.Protections»", "0"},
@@ -90,6 +90,7 @@ var conditions = []condition{
 	{"a role in an unseen group is hidden", "authz/policy/visibility", "«a.SeesGroup(h.Within)»", "true"},
 	{"a group's roles are guarded", "authz/policy/visibility", "«a.current.GroupScope().Contains(groupID)»", "true"},
 	{"a tenant's modules take belonging", "authz/rights/tenants", "&& «r.BelongsTo(id)»", "true"},
+	{"a guest's reach cannot be given", "authz/rights/compare", "«m.Kind == snapshot.Assigned»", "true"},
 	{"invitations are hidden", "authz/policy/invitations", "«a.decide(r).Allowed»", "true"},
 
 	{
