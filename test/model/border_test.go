@@ -122,6 +122,7 @@ func (w *world) crossesBorderOf(top string) bool {
 		w.users.any(func(u *user) bool {
 			joined := slices.ContainsFunc(keys(u.memberships), func(id string) bool { return inside(id) && !u.memberships[id].given() })
 			hasRole := slices.ContainsFunc(u.assignments(), func(h holding) bool { return inside(h.within) })
-			return slices.ContainsFunc(u.assignedGroups(), inside) && !all(u.assignedGroups(), inside) || (joined || hasRole) && !w.isInBranch(u, top)
+			return slices.ContainsFunc(u.assignedGroups(), inside) && !all(u.assignedGroups(), inside) ||
+				(joined || hasRole) && !w.isInBranch(u, top)
 		})
 }

@@ -128,7 +128,8 @@ func (d dice) member() string {
 // roleWithin is mostly one that the caller could give there.
 func (d dice) roleWithin(within string) holding {
 	return holding{within: within, role: d.prefer(keys(d.roles), "nobody", func(key string) bool {
-		return !isImplicit(key) && !d.outOfPlace(holding{role: key, within: within}) && (d.me.hasAllWithin(d.roles[key].permissions, within) || d.oneIn(3))
+		return !isImplicit(key) && !d.outOfPlace(holding{role: key, within: within}) &&
+			(d.me.hasAllWithin(d.roles[key].permissions, within) || d.oneIn(3))
 	})}
 }
 

@@ -181,7 +181,8 @@ var groupMoves = []kind{
 var catalogueMoves = []kind{
 	{"admin.roles", 3, func(d dice) func(*call) {
 		key, level := d.permission(nil)
-		return with4((*call).createRole, pick(d, "red", "green", "blue", "grey", "shopClerk"), maybe(d, 2, d.group()), key, pick(d, 0, level, level))
+		return with4((*call).createRole, pick(d, "red", "green", "blue", "grey", "shopClerk"), maybe(d, 2, d.group()),
+			key, pick(d, 0, level, level))
 	}},
 	{"admin.roles", 1, func(d dice) func(*call) {
 		return with3((*call).updateRole, d.role(), pick(d, "One", "Two"), d.oneIn(10))

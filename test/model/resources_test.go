@@ -123,7 +123,8 @@ func (c *call) setResourceOwner(key, id string) {
 func (c *call) placesResource(top *resource, own, inherited string) {
 	c.applicable(own == "" || inherited == "" || c.under(own, inherited))
 	groupID := cmp.Or(own, inherited)
-	c.applicable(groupID == "" || all(c.subtree(top), func(r *resource) bool { return r == top || r.group == "" || c.under(r.group, groupID) }))
+	c.applicable(groupID == "" ||
+		all(c.subtree(top), func(r *resource) bool { return r == top || r.group == "" || c.under(r.group, groupID) }))
 }
 
 func (c *call) changesResourceGroup() {

@@ -187,7 +187,8 @@ func (a *author) placeRights(d dice, groups, users []string) {
 		var people []string
 		for j, groupID := range []string{tenant, pick(d, tenant, team), team} {
 			login := fmt.Sprint("sam", 3*i+j)
-			people = append(people, a.asRoot(with1((*call).createUser, newAccount{login: login, email: login + "@example.test", group: groupID})).creates)
+			n := newAccount{login: login, email: login + "@example.test", group: groupID}
+			people = append(people, a.asRoot(with1((*call).createUser, n)).creates)
 		}
 		a.asRoot(with4((*call).changeUserRole, people[0], holding{role: "administrator", within: tenant}, true, 0))
 		a.asRoot(with4((*call).changeUserRole, people[1], holding{role: "blue", within: pick(d, tenant, team)}, true, d.expiry()))

@@ -23,7 +23,8 @@ func (r rights) seesContact(u *user) bool {
 }
 
 func (r rights) seesAsAdministrator(id string) bool {
-	return r.levelAt("admin.groups", id)+r.levelAt("admin.users", id)+r.levelWithin("admin.audit", id)+r.levelWithin("admin.checkAccess", id) > 0
+	return r.levelAt("admin.groups", id) > 0 || r.levelAt("admin.users", id) > 0 ||
+		r.levelWithin("admin.audit", id) > 0 || r.levelWithin("admin.checkAccess", id) > 0
 }
 
 func (r rights) seesGroup(id string) bool {
@@ -60,7 +61,8 @@ func (r rights) seesRole(key string) bool {
 
 func (r rights) seesPermissionsOf(key string) bool {
 	owner := r.world.roles.get(key).owner
-	return r.hasRoleAnywhere(key) || (r.hasAnywhere("admin.roles") || r.hasAnywhere("admin.users")) && (owner == "" || r.administersNear(owner))
+	return r.hasRoleAnywhere(key) ||
+		(r.hasAnywhere("admin.roles") || r.hasAnywhere("admin.users")) && (owner == "" || r.administersNear(owner))
 }
 
 func (r rights) seesHolding(h holding) bool {

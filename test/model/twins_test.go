@@ -101,7 +101,9 @@ func (w *twins) chooseObserver(a *author, sessions map[string]string) {
 		r := a.rightsOf(id, present)
 		return !r.hasAnywhere("admin.checkAccess") && !r.has("admin.manageAllGroups")
 	})
-	w.observer = sessions[d.prefer(candidates, "", func(id string) bool { return a.rightsOf(id, present).hasAnywhere("admin.access") || d.oneIn(4) })]
+	w.observer = sessions[d.prefer(candidates, "", func(id string) bool {
+		return a.rightsOf(id, present).hasAnywhere("admin.access") || d.oneIn(4)
+	})]
 }
 
 // chooseTenants picks a tenant's administrator, and a tenant that they have nothing to do with.
@@ -230,7 +232,8 @@ func (w *twins) compareQuery() {
 	d := w.dice()
 	text := drawProbe(d)
 	// The log tells that something seen has changed, even if not how. whoCanManage foretells TARGET_OUTRANKS without naming it.
-	if (strings.Contains(text, "audit") || strings.HasPrefix(text, "whoCanManage")) && slices.ContainsFunc(keys(w.touched), func(name string) bool {
+	tellsOfChanges := strings.Contains(text, "audit") || strings.HasPrefix(text, "whoCanManage")
+	if tellsOfChanges && slices.ContainsFunc(keys(w.touched), func(name string) bool {
 		return d.me.sees(name) || w.otherTenant == "" && d.me.covers("admin.audit", name)
 	}) {
 		return

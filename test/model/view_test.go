@@ -16,7 +16,8 @@ const (
 		protections bypasses{protections own} apiTokens{id} tenant{id} roleAssignments` + assignmentFields + `}`
 	assignmentFields = `{role{key} within{id} via{id} expiresAt}`
 	groupFields      = `totalCount nodes{id name parent{id} joinPolicy givesReach autoJoin private homepagePublic membersCanEdit
-		isTenant suspended tenant{id} profile{id} roles` + assignmentFields + ` members{nodes{member{userId} kind roles` + assignmentFields + `}}}`
+		isTenant suspended tenant{id} profile{id} roles` + assignmentFields + `
+		members{nodes{member{userId} kind roles` + assignmentFields + `}}}`
 	publicView = `viewer{permissions{key level} modules{key} tenants{id} administers{id}}
 		roles{key owner{id} permissions{key level} protections}
 		profiles{id name modules{key}} binnedProfiles:profiles(deleted:true){id name modules{key}}
@@ -181,7 +182,9 @@ func (c *call) assignmentsView(u *user, roles []holding) any {
 		if h.via != "" {
 			until, _ = c.memberUntil(u, h.via)
 		}
-		return object{"role": object{"key": h.role}, "within": c.groupLink(h.within), "via": c.groupLink(h.via), "expiresAt": optional(until.name())}
+		return object{
+			"role": object{"key": h.role}, "within": c.groupLink(h.within), "via": c.groupLink(h.via), "expiresAt": optional(until.name()),
+		}
 	})
 }
 

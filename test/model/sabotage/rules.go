@@ -73,7 +73,8 @@ const probesFile = "probes.go"
 
 // isShorthand is for a function that only words or passes on one refusal. It is disabled at each use instead.
 func isShorthand(function *ast.FuncDecl) bool {
-	if slices.Contains(strings.Fields("refuseIf unless notHeld notFound isDeleted isNotDeleted LacksGrants LacksGrantsAt"), function.Name.Name) {
+	named := strings.Fields("refuseIf unless notHeld notFound isDeleted isNotDeleted LacksGrants LacksGrantsAt")
+	if slices.Contains(named, function.Name.Name) {
 		return true
 	}
 	only, returns := function.Body.List[0].(*ast.ReturnStmt)
