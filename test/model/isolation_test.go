@@ -24,7 +24,7 @@ func (r rights) confinedTo() string {
 }
 
 // only is what lies at the groups that pass a test: they, their roles, resources and invitations, the accounts at
-// home there, and everybody's memberships and roles there.
+// home there, and everybody's memberships, roles and managed groups there.
 func (w *world) only(keep func(groupID string) bool) *world {
 	part := w.clone()
 	keepOnly(part.groups, keep)
@@ -38,7 +38,9 @@ func (w *world) only(keep func(groupID string) bool) *world {
 		if keep(w.homeOf(w.users[id])) {
 			continue
 		}
-		if part.users[id] = (&user{memberships: u.memberships, roles: u.roles}); len(u.memberships)+len(u.roles) == 0 {
+		keepOnly(u.managed, keep)
+		part.users[id] = &user{memberships: u.memberships, roles: u.roles, managed: u.managed}
+		if len(u.memberships)+len(u.roles)+len(u.managed) == 0 {
 			delete(part.users, id)
 		}
 	}

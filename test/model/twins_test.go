@@ -27,6 +27,10 @@ var exceptions = regexp.MustCompile(`^(` + strings.Join([]string{
 	`(setUserPermissions|setRolePermissions|createRole|checkPermission) INVALID`,
 	`(impersonate|protectUser|\w+UserBypasses|checkUser) .*(TARGET_IS_SUPER_ADMIN|NOT_HELD|PROTECTED|NOT_APPLICABLE)`,
 	`changeResourceAudience (OK|.*NOT_HELD)`,
+	`(changeUserGroups|changeUserRoles|bulkUpdateUsers) .*(TARGET_IS_SUPER_ADMIN|NOT_HELD|PROTECTED)`,
+	`moveGroup .*(NOT_HELD|ROLE_OUT_OF_PLACE)`,
+	`(updateGroup|deleteTenant) .*TENANT_BORDER`,
+	`(inviteByEmail|resendInvitation) RATE_LIMITED`,
 	`signIn .*`,
 }, "|") + `)$`)
 
