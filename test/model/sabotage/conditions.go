@@ -31,7 +31,7 @@ var conditions = []condition{
 	{"a home site binds what its holder gives", "authz/rights/compare", "«home != 0 && c.HomeSiteID != home»", "false"},
 
 	{"seeing a user takes the permission", "authz/policy/visibility", "scope := «a.current.UserScope()»", "a.current.Administered()"},
-	{"seeing a user takes scope", "authz/policy/visibility", "«scope.All» ||", "true"},
+	{"seeing a user takes scope", "authz/policy/visibility", "return «scope.All» || a.isIn", "true"},
 	{"seeing a contact takes reach", "authz/policy/visibility", "m.State == snapshot.Member && «a.current.GroupInReach(m.GroupID)»", "true"},
 	{"a contact's other groups are hidden", "authz/policy/visibility", "|| «a.showsMember(user, m)»)", "true"},
 	{"seeing a group takes scope", "authz/policy/visibility", "«a.current.GroupScope().Contains(id)»", "a.userLevel > snapshot.None"},
