@@ -32,7 +32,7 @@ func TestRareCasesAgreeWithTheModel(t *testing.T) {
 	}
 	for _, play := range []func(scene){
 		scene.formerGuest, scene.bypassesStayInTheirPlace, scene.rolesOfGroups, scene.movingGroups, scene.guestOfAnother,
-		scene.helpDesk, scene.drawingBorders, scene.customersEnd, scene.invitationLimits,
+		scene.helpDesk, scene.drawingBorders, scene.customersEnd, scene.expiringView, scene.ownIdentities, scene.invitationLimits,
 	} {
 		s := scene{author: a, test: t}
 		s.reseller, s.north, s.south = s.group("", false), s.group("", false), s.group("", false)
@@ -224,6 +224,24 @@ func (s scene) customersEnd() {
 	s.expect(seller, succeeds, with2((*call).deleteTenant, s.acme, true))
 	s.arrange(with1((*call).deleteGroup, s.bolt))
 	s.expect(root, "OTHER_RESTORE", with1((*call).restoreTenant, s.bolt))
+}
+
+func (s scene) expiringView() {
+	sharer := s.person(s.north)
+	s.arrange(func(c *call) { c.createResource("secret", "", "content.page", "", 5, true) })
+	s.arrange(with3((*call).issueKey, "secret", sharer, contentKey{[]string{"ADMINISTRATOR"}, s.now + 1}))
+	s.expect(sharer, "NOT_HELD", with4((*call).changeResourceAudience, "secret", s.north, false, false))
+}
+
+func (s scene) ownIdentities() {
+	id := s.person(s.north)
+	for _, level := range []int{0, 1} {
+		s.arrange(with3((*call).setRolePermission, "authenticated", "portal.changeOwnIdentities", level))
+		s.expect(id, succeeds, func(c *call) {
+			c.send(`checkUser(id:%q,action:MANAGE_IDENTITIES){allowed}`, id)
+			c.query, c.answer = true, object{c.name: object{"allowed": c.me.has("portal.changeOwnIdentities")}}
+		})
+	}
 }
 
 func (s scene) invitationLimits() {

@@ -58,7 +58,7 @@ func run(ctx context.Context) (err error) {
 	}
 	// The model's tests get the first try, and the plain tests what they leave.
 	missed := chosen
-	for _, kind := range []testKind{randomRuns(), plain} {
+	for _, kind := range []testKind{rareCases, randomRuns(), plain} {
 		before := len(missed)
 		if missed, err = s.hunt(ctx, kind, missed); err != nil {
 			return err

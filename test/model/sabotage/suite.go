@@ -46,8 +46,10 @@ func buildSuite(ctx context.Context, folder string, rules []*rule) (suite, error
 	return suite{folder}, build.Run()
 }
 
+var rareCases = testKind{name: "the rare cases", tries: 1, tests: []test{{"test/model", "TestRareCasesAgreeWithTheModel", nil}}}
+
 func randomRuns() testKind {
-	kind := testKind{name: "the model's tests", tries: 4, tests: []test{{"test/model", "TestRareCasesAgreeWithTheModel", nil}}}
+	kind := testKind{name: "the random runs", tries: 4}
 	for i := range *seeds {
 		// The odd seeds run on SQLite, which starts fastest.
 		flags := []string{"-runs=1", fmt.Sprint("-seed=", 2*i+1)}
