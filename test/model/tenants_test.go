@@ -107,7 +107,7 @@ func (c *call) eraseTenant(id string, accounts []*user) {
 	for _, g := range c.groups {
 		if c.under(g.id, id) {
 			g.erased, g.deleted, g.deletedWith, g.profile, g.roles = true, true, "", "", set{}
-			g.groupSettings = groupSettings{private: g.private}
+			g.groupSettings = groupSettings{name: "Erased", joinPolicy: "CLOSED", private: g.private}
 		}
 	}
 }
