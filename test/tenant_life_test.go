@@ -145,3 +145,17 @@ func TestATenantsArchiveHoldsNothingOfAnother(t *testing.T) {
 		Equal(v, strings.Count(files["log.jsonl"], "\n"), len(v.ada.Get(`auditEvents(first:500){nodes{id}}`).Texts("nodes.id")))
 	})
 }
+
+func TestMarkingABranchIsNoWayPastItsProtections(t *testing.T) {
+	onVendor(t, func(v *vendor) {
+		branch := v.Group("Branch", v.top)
+		seller, kept := v.staff("seller", v.top, v.top, "admin.users=FULL_CONTROL", "admin.groups=FULL_CONTROL"), v.User("kept", branch)
+		v.Root.Do(`setUserBypasses(userId:%q,bypasses:[])`, seller.ID)
+		for _, protection := range list("STATUS", "DELETION") {
+			v.Root.Do(`protectUser(userId:%q,protections:[%s])`, kept.ID, protection)
+			seller.Refused("PROTECTED", mark, branch, true)
+		}
+		v.Root.Do(`protectUser(userId:%q,protections:[ROLES])`, kept.ID)
+		seller.Do(mark, branch, true)
+	})
+}

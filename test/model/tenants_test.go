@@ -13,6 +13,11 @@ func (c *call) markTenant(id string, value bool) {
 	}
 	c.at(g.parent)
 	if c.variant = "marking"; value {
+		for _, u := range c.users {
+			if slices.ContainsFunc(u.assignedGroups(), func(group string) bool { return c.under(group, id) }) {
+				c.meetsAtHome(u, onStatus|onDeletion)
+			}
+		}
 		c.withinBorder(!c.crossesBorderOf(id))
 		c.effect = func() { g.tenant = true }
 		return

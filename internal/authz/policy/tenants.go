@@ -27,12 +27,24 @@ func (a *Actor) requireForMarking(r *request, group *snapshot.Group) {
 	held, integrity := r.held, r.integrity
 	r.at = append(r.at, a.atParent(group.ParentID))
 	r.held = func() refusal { return firstOf(held(), a.notHeldProfile(a.Snapshot.Profile(group.ProfileID))) }
+	if !group.IsTenant {
+		r.protected = func() refusal { return a.protectedInBranch(group.ID) }
+	}
 	r.integrity = func() refusal {
 		if group.IsTenant {
 			return firstOf(refuseIf(group.Suspended, TenantBorder, "The tenant is suspended. Resume it first.").at("isTenant"), integrity())
 		}
 		return firstOf(a.breaksBorder(group).at("isTenant"), integrity())
 	}
+}
+
+// protectedInBranch guards marking, after which the branch's accounts can be suspended and erased whatever protects them.
+func (a *Actor) protectedInBranch(top int) refusal {
+	inside := a.Snapshot.Subtrees(top)
+	return firstAmong(slices.Collect(membersOf(a.Snapshot, inside)), func(user *snapshot.User) refusal {
+		livesElsewhere := allAssigned(user, func(id int) bool { return !inside.Has(id) })
+		return a.checkProtectionsAtHome(user, snapshot.ProtectStatus|snapshot.ProtectDeletion)().unless(livesElsewhere)
+	})
 }
 
 // breaksBorder says what is in the way of marking a group.
