@@ -61,6 +61,7 @@ var ways = []struct{ call, blockedBy, own, action string }{
 const ownData = "OWN_ADMINISTRATIVE_DATA"
 
 func TestEachProtectionAgainstEachWayOfChanging(t *testing.T) {
+	t.Parallel()
 	for _, protection := range snapshot.AllProtections.Names() {
 		t.Run(string(protection), func(t *testing.T) {
 			Scenario(t, func(w *World) { tryEachWay(w, protection) })

@@ -188,16 +188,17 @@ func TestRacingWritesCannotBreakAnInvariant(t *testing.T) {
 	})
 }
 
-// statementsOf takes the least of several counts, since the node also looks at its outbox now and then.
+// statementsOf takes the second least of several counts. The node also looks at its outbox now and then, and
+// rarely a count is a statement short.
 func statementsOf(w *World, request func()) int64 {
 	Must(w, audit.ChainPending(w.Context(), w.App.Store))
 	var counts []int64
-	for range 5 {
+	for range 7 {
 		before := w.App.Store.Statements()
 		request()
 		counts = append(counts, w.App.Store.Statements()-before)
 	}
-	return slices.Min(counts)
+	return slices.Sorted(slices.Values(counts))[1]
 }
 
 func TestStatementsDoNotGrowWithThePage(t *testing.T) {
@@ -227,7 +228,7 @@ func TestStatementsDoNotGrowWithThePage(t *testing.T) {
 func TestGivingARoleTakesSevenStatements(t *testing.T) {
 	Scenario(t, func(w *World) {
 		var users []string
-		for i := range 5 {
+		for i := range 7 {
 			users = append(users, w.User(fmt.Sprint("user", i), "group_2").ID)
 		}
 		Equal(w, statementsOf(w, func() {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"hash/crc32"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -82,8 +83,11 @@ func SQLite(t testing.TB) Database { return Database{"--data", t.TempDir()} }
 // Postgres returns an empty PostgreSQL database.
 func Postgres(t testing.TB) Database {
 	t.Helper()
-	url, err := storekit.Cluster(t).NewDatabase(t.Context())
+	cluster := storekit.Cluster(t)
+	url, err := cluster.NewDatabase(t.Context())
 	Must(t, err)
+	// Files that are deleted soon never reach the disk.
+	t.Cleanup(func() { Must(t, cluster.DropDatabase(context.Background(), url)) })
 	return append(SQLite(t), "--database", url)
 }
 
@@ -140,8 +144,17 @@ func onEach(t *testing.T, databases map[string]func(testing.TB) Database, test f
 	}
 }
 
-// Scenario runs test against a new installation on each database, served with these flags.
+// Scenario runs test against a new installation on each database, served with these flags. A database on PostgreSQL
+// is slow to set up, so only a fixed quarter of the scenarios get one, unless TEST_NO_SKIPS or TEST_FULL is set.
 func Scenario(t *testing.T, test func(*World), flags ...string) {
 	t.Helper()
-	OnEachDatabase(t, func(t *testing.T, database Database) { test(Start(t, database, flags...)) })
+	sampled := func(t testing.TB) Database {
+		if crc32.ChecksumIEEE([]byte(t.Name()))%4 != 0 && os.Getenv("TEST_NO_SKIPS") == "" && !FullLength() {
+			t.Skip("set TEST_NO_SKIPS=1 to run every scenario on PostgreSQL too")
+		}
+		return Postgres(t)
+	}
+	onEach(t, map[string]func(testing.TB) Database{"sqlite": SQLite, "postgres": sampled}, func(t *testing.T, database Database) {
+		test(Start(t, database, flags...))
+	})
 }

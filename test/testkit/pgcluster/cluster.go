@@ -9,8 +9,10 @@ import (
 	"net"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"sync/atomic"
 	"syscall"
 	"time"
@@ -54,7 +56,7 @@ func FreePort(ctx context.Context) (int, error) {
 }
 
 // New creates a cluster and starts it. A durable one is set up as a server would be; any other skips
-// fsync and stays small.
+// fsync, stays small, and does not keep visiting its hundreds of databases to vacuum them.
 func New(ctx context.Context, durable bool) (c *Cluster, err error) {
 	c = &Cluster{durable: durable}
 	if c.programs, err = findPrograms(); err != nil {
@@ -97,7 +99,7 @@ func (c *Cluster) command(program string, args ...string) (*exec.Cmd, error) {
 func (c *Cluster) Start(ctx context.Context) (err error) {
 	c.server, err = c.command("postgres", "-D", "data", "-h", "127.0.0.1", "-p", strconv.Itoa(c.port), "-k", "",
 		"-c", "max_connections=300", "-c", "shared_buffers="+map[bool]string{true: "1GB", false: "128MB"}[c.durable],
-		"-c", "fsync="+strconv.FormatBool(c.durable))
+		"-c", "fsync="+strconv.FormatBool(c.durable), "-c", "autovacuum="+strconv.FormatBool(c.durable))
 	if err == nil {
 		err = c.server.Start()
 	}
@@ -150,7 +152,7 @@ func (c *Cluster) SetStandby(standby bool) error {
 }
 
 // Remove stops the server and deletes its files.
-func (c *Cluster) Remove() error { return errors.Join(c.Stop(), os.RemoveAll(c.folder)) }
+func (c *Cluster) Remove() error { return errors.Join(c.Crash(), os.RemoveAll(c.folder)) }
 
 func (c *Cluster) url(database string) string {
 	return fmt.Sprintf("postgres://postgres@127.0.0.1:%d/%s?sslmode=disable", c.port, database)
@@ -175,4 +177,10 @@ func (c *Cluster) NewDatabase(ctx context.Context) (string, error) {
 		err = execute(ctx, c.url("postgres"), "CREATE DATABASE "+name)
 	}
 	return c.url(name), err
+}
+
+// DropDatabase removes a database that NewDatabase made, and cuts off whoever still uses it.
+func (c *Cluster) DropDatabase(ctx context.Context, url string) error {
+	name, _, _ := strings.Cut(path.Base(url), "?")
+	return execute(ctx, c.url("postgres"), "DROP DATABASE "+name+" WITH (FORCE)")
 }
