@@ -31,6 +31,8 @@ type CreateResourceInput struct {
 	Public *bool `json:"public,omitempty"`
 	// When it was created, if not now.
 	CreatedAt *time.Time `json:"createdAt,omitempty"`
+	// Its own group, which must be its parent's or lie below that. Takes `content.administer`.
+	Within *string `json:"within"`
 }
 
 // GetKey returns CreateResourceInput.Key, and is useful for accessing the field via an interface.
@@ -62,6 +64,9 @@ func (v *CreateResourceInput) GetPublic() *bool { return v.Public }
 
 // GetCreatedAt returns CreateResourceInput.CreatedAt, and is useful for accessing the field via an interface.
 func (v *CreateResourceInput) GetCreatedAt() *time.Time { return v.CreatedAt }
+
+// GetWithin returns CreateResourceInput.Within, and is useful for accessing the field via an interface.
+func (v *CreateResourceInput) GetWithin() *string { return v.Within }
 
 // How far a sign-in got. More values may be added.
 type SignInOutcome string
