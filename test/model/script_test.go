@@ -195,8 +195,11 @@ func (a *author) placeRights(d dice, groups, users []string) {
 		site := fmt.Sprint("t", i)
 		a.asRoot(func(c *call) { c.createResource(site, "", "content.page", "", 0, true) })
 		a.asRoot(with2((*call).setResourceGroup, site, tenant))
-		link := a.asRoot(with3((*call).inviteByEmail, a.users[guest].email, pick(d, tenant, team), holding{})).link
-		a.do(a.session(guest, false), with2((*call).acceptInvitation, link, ""))
+		// The dice may have made an account that was refused.
+		if invited := a.users[guest]; invited != nil {
+			link := a.asRoot(with3((*call).inviteByEmail, invited.email, pick(d, tenant, team), holding{})).link
+			a.do(a.session(guest, false), with2((*call).acceptInvitation, link, ""))
+		}
 		guest = pick(d, people...)
 	}
 }
