@@ -159,3 +159,9 @@ func TestMarkingABranchIsNoWayPastItsProtections(t *testing.T) {
 		seller.Do(mark, branch, true)
 	})
 }
+
+func TestAnAccountWithTwoHomesIsRefusedByItsField(t *testing.T) {
+	onVendor(t, func(v *vendor) {
+		v.Root.Refused("TENANT_BORDER groupIds", `createUser(input:{login:"both",groupIds:%q})`, list(v.team, v.globex))
+	})
+}
