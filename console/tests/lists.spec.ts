@@ -5,6 +5,7 @@ test('a selection holds only who is on the screen, and its question names them',
   await me.signInAt('admin', '/users');
   await me.find('checkbox', 'Select Sample South Head').check();
   await me.find('searchbox', /^Search/).fill('north');
+  await expect(me.find('checkbox', 'Select Sample South Head')).toHaveCount(0);
   await me.sees('3 users');
   await me.find('checkbox', 'Select all on this page').check();
   await me.sees('3 users selected');
