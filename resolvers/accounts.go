@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"bailiwick/graph/model"
-	"bailiwick/internal/base/text"
 	"bailiwick/internal/external/captcha"
 	"bailiwick/internal/service/account"
 	"bailiwick/internal/service/directory"
@@ -89,7 +88,11 @@ func (q query) Providers(ctx context.Context) ([]*model.Provider, error) {
 	return read(ctx, q, func(*model.RequestView) []*model.Provider {
 		list := []*model.Provider{}
 		for _, p := range q.Accounts.Providers {
-			list = append(list, &model.Provider{Key: p.Key, Name: p.Name, StartURL: text.Optional(p.StartURL)})
+			shown := &model.Provider{Key: p.Key, Name: p.Name}
+			if p.Redirects != nil {
+				shown.StartURL = new(q.Accounts.Origins[0] + "/auth/" + p.Key + "/start")
+			}
+			list = append(list, shown)
 		}
 		return list
 	})

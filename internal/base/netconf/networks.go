@@ -1,4 +1,4 @@
-// Package netconf reads network settings: lists of addresses, and the roots that TLS trusts.
+// Package netconf reads network settings: lists of addresses, where connections may go, and the roots that TLS trusts.
 package netconf
 
 import (

@@ -17,7 +17,7 @@ import (
 
 	"github.com/go-ldap/ldap/v3"
 
-	"bailiwick/internal/base/netconf"
+	"bailiwick/internal/base/apperr"
 )
 
 const (
@@ -29,16 +29,16 @@ const (
 
 // LDAPConfig is the settings of an LDAP or Active Directory server.
 type LDAPConfig struct {
-	URL            string `yaml:"url"`
-	BindDN         string `yaml:"bind-dn"`
-	BindPassword   string `yaml:"bind-password"`
-	UserBase       string `yaml:"user-base"`
-	UserFilter     string `yaml:"user-filter"`
-	GroupBase      string `yaml:"group-base"`
-	GroupFilter    string `yaml:"group-filter"`
-	IDAttribute    string `yaml:"id-attribute"`
-	LoginAttribute string `yaml:"login-attribute"`
-	EmailAttribute string `yaml:"email-attribute"`
+	URL            string `yaml:"url" json:"url"`
+	BindDN         string `yaml:"bind-dn" json:"bindDn"`
+	BindPassword   string `yaml:"bind-password" json:"-"`
+	UserBase       string `yaml:"user-base" json:"userBase"`
+	UserFilter     string `yaml:"user-filter" json:"userFilter"`
+	GroupBase      string `yaml:"group-base" json:"groupBase"`
+	GroupFilter    string `yaml:"group-filter" json:"groupFilter"`
+	IDAttribute    string `yaml:"id-attribute" json:"idAttribute"`
+	LoginAttribute string `yaml:"login-attribute" json:"loginAttribute"`
+	EmailAttribute string `yaml:"email-attribute" json:"emailAttribute"`
 }
 
 type directory struct {
@@ -46,11 +46,12 @@ type directory struct {
 	issuer, address string
 	startTLS        bool
 	tls             *tls.Config
+	dialer          *net.Dialer
 	logger          *slog.Logger
 }
 
-func newLDAP(config Config, logger *slog.Logger) (d *directory, err error) {
-	c := config.LDAP
+func newLDAP(config Config, env Environment) (d *directory, err error) {
+	c := *config.LDAP
 	c.UserFilter, c.GroupFilter = cmp.Or(c.UserFilter, "(uid={login})"), cmp.Or(c.GroupFilter, "(member={dn})")
 	c.IDAttribute, c.LoginAttribute, c.EmailAttribute = cmp.Or(c.IDAttribute, "entryUUID"),
 		cmp.Or(c.LoginAttribute, "uid"), cmp.Or(c.EmailAttribute, "mail")
@@ -70,10 +71,10 @@ func newLDAP(config Config, logger *slog.Logger) (d *directory, err error) {
 		}
 	}
 	// The issuer is not the URL, so that identities survive a change of server.
-	d = &directory{LDAPConfig: c, issuer: "ldap:" + config.Key, startTLS: address.Scheme == "ldap", logger: logger}
+	d = &directory{LDAPConfig: c, issuer: "ldap:" + config.Key, startTLS: address.Scheme == "ldap", dialer: env.dialer(), logger: env.Logger}
 	d.address = net.JoinHostPort(address.Hostname(), cmp.Or(address.Port(), map[string]string{"ldap": "389", "ldaps": "636"}[address.Scheme]))
-	d.tls, err = netconf.TLSConfig(address.Hostname(), config.CAFile)
-	return d, err
+	d.tls, err = config.tls(address.Hostname())
+	return d, apperr.First(err, env.checkHost("url", address.Hostname(), true))
 }
 
 func checkFilter(setting, filter string, placeholders ...string) error {
@@ -101,7 +102,7 @@ func (d *directory) Check(ctx context.Context, login, password string) (*Person,
 
 // connect always uses TLS. The connection closes when ctx ends, which also ends whatever waits on it.
 func (d *directory) connect(ctx context.Context) (*ldap.Conn, error) {
-	socket, err := (&net.Dialer{}).DialContext(ctx, "tcp", d.address)
+	socket, err := d.dialer.DialContext(ctx, "tcp", d.address)
 	if err != nil {
 		return nil, err
 	}
@@ -182,15 +183,27 @@ func (d *directory) check(ctx context.Context, login, password string) (*Person,
 	}
 	groups, err := d.groupsOf(conn, entry.DN, login)
 	return &Person{
-		Issuer: d.issuer, Subject: subject, Login: login,
+		Issuer: d.issuer, Subject: subject, ExternalID: subject, Login: login,
 		FirstName: entry.GetEqualFoldAttributeValue("givenName"), LastName: entry.GetEqualFoldAttributeValue("sn"),
 		// A directory's administrators keep its addresses, so it stands behind them.
-		Email: entry.GetEqualFoldAttributeValue(d.EmailAttribute), EmailVerified: true,
-		InGroup: func(name string) bool {
-			wanted, err := ldap.ParseDN(name)
-			return err == nil && slices.ContainsFunc(groups, wanted.EqualFold)
-		},
+		Email: entry.GetEqualFoldAttributeValue(d.EmailAttribute), EmailVerified: true, Groups: groups,
 	}, err
+}
+
+// Probe connects, and binds as the service account.
+func (d *directory) Probe(ctx context.Context) error {
+	ctx, cancel := context.WithTimeout(ctx, timeout)
+	defer cancel()
+	if _, err := d.connect(ctx); err != nil {
+		return unavailable(err)
+	}
+	return nil
+}
+
+func isSameDN(x, y string) bool {
+	first, firstErr := ldap.ParseDN(x)
+	second, secondErr := ldap.ParseDN(y)
+	return firstErr == nil && secondErr == nil && first.EqualFold(second)
 }
 
 // subjectOf writes a binary id, such as Active Directory's objectGUID, in hexadecimal.
@@ -203,7 +216,7 @@ func subjectOf(attribute string, id []byte) string {
 
 // groupsOf climbs from an entry through the groups that hold it, visiting each once. In the filter, {dn} is each of
 // those in turn, and {login} is always the person's.
-func (d *directory) groupsOf(conn *ldap.Conn, dn, login string) (groups []*ldap.DN, err error) {
+func (d *directory) groupsOf(conn *ldap.Conn, dn, login string) (groups []string, err error) {
 	seen := map[string]bool{}
 	for pending := []string{dn}; len(pending) > 0 && d.GroupBase != ""; {
 		batch := pending[:min(len(pending), groupsAtOnce)]
@@ -217,8 +230,8 @@ func (d *directory) groupsOf(conn *ldap.Conn, dn, login string) (groups []*ldap.
 			return nil, fmt.Errorf("searching the group-base %s: %w", d.GroupBase, err)
 		}
 		for _, group := range found.Entries {
-			if parsed, err := ldap.ParseDN(group.DN); err == nil && !seen[group.DN] {
-				seen[group.DN], groups, pending = true, append(groups, parsed), append(pending, group.DN)
+			if !seen[group.DN] {
+				seen[group.DN], groups, pending = true, append(groups, group.DN), append(pending, group.DN)
 			}
 		}
 	}

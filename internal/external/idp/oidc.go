@@ -6,9 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"net"
 	"net/http"
-	"net/url"
 	"regexp"
 	"slices"
 	"strings"
@@ -19,7 +17,6 @@ import (
 	"golang.org/x/oauth2"
 
 	"bailiwick/internal/base/apperr"
-	"bailiwick/internal/base/netconf"
 )
 
 // clockSkew is how long past its expiry an ID token still counts. go-oidc itself allows five
@@ -28,14 +25,16 @@ const clockSkew = time.Minute
 
 // OIDCConfig is the settings of an OpenID Connect provider.
 type OIDCConfig struct {
-	Issuer       string   `yaml:"issuer"`
-	ClientID     string   `yaml:"client-id"`
-	ClientSecret string   `yaml:"client-secret"`
-	Scopes       []string `yaml:"scopes"`
-	LoginClaim   string   `yaml:"login-claim"`
-	GroupsClaim  string   `yaml:"groups-claim"`
+	Issuer       string   `yaml:"issuer" json:"issuer"`
+	ClientID     string   `yaml:"client-id" json:"clientId"`
+	ClientSecret string   `yaml:"client-secret" json:"-"`
+	Scopes       []string `yaml:"scopes" json:"scopes"`
+	LoginClaim   string   `yaml:"login-claim" json:"loginClaim"`
+	GroupsClaim  string   `yaml:"groups-claim" json:"groupsClaim"`
 	// GroupsSeparator is for a provider that lists the groups in one text.
-	GroupsSeparator string `yaml:"groups-separator"`
+	GroupsSeparator string `yaml:"groups-separator" json:"groupsSeparator"`
+	// ExternalIDClaim is what SCIM's externalId is matched against, in place of the subject.
+	ExternalIDClaim string `yaml:"external-id-claim" json:"externalIdClaim"`
 }
 
 type openID struct {
@@ -47,18 +46,15 @@ type openID struct {
 	discovered atomic.Pointer[oidc.Provider]
 }
 
-func isLoopback(host string) bool { return host == "localhost" || net.ParseIP(host).IsLoopback() }
-
-func newOIDC(config Config, callback string, logger *slog.Logger) (*openID, error) {
-	issuer, err := url.Parse(config.OIDC.Issuer)
-	if err != nil || issuer.Scheme != "https" && (issuer.Scheme != "http" || !isLoopback(issuer.Hostname())) || config.OIDC.ClientID == "" {
-		return nil, errors.New("oidc needs an https issuer and a client-id")
+func newOIDC(config Config, env Environment) (*openID, error) {
+	if err := env.checkURL("issuer", config.OIDC.Issuer); err != nil {
+		return nil, err
+	} else if config.OIDC.ClientID == "" {
+		return nil, apperr.Invalidf("clientId", "OpenID Connect needs a client id.")
 	}
-	transport := http.DefaultTransport.(*http.Transport).Clone()
-	transport.TLSClientConfig, err = netconf.TLSConfig("", config.CAFile)
+	client, err := env.httpClient(config)
 	o := &openID{
-		OIDCConfig: config.OIDC, callback: callback, mappings: config.Mappings, logger: logger,
-		client: &http.Client{Transport: transport, Timeout: timeout},
+		OIDCConfig: *config.OIDC, callback: env.URL(config.Key, "callback"), mappings: config.Mappings, logger: env.Logger, client: client,
 	}
 	o.LoginClaim, o.GroupsClaim = cmp.Or(o.LoginClaim, "preferred_username"), cmp.Or(o.GroupsClaim, "groups")
 	if o.Scopes == nil {
@@ -97,6 +93,13 @@ func (o *openID) discoveryFailure(err error) error {
 		return misconfigured(fmt.Errorf("the provider at %s calls itself %.300q; set issuer to exactly that", o.Issuer, mismatch.Discovered))
 	}
 	return unavailable(fmt.Errorf("reading the discovery document of %s: %.500s", o.Issuer, err.Error()))
+}
+
+// Probe reads the discovery document anew.
+func (o *openID) Probe(ctx context.Context) error {
+	o.discovered.Store(nil)
+	_, _, err := o.discover(oidc.ClientContext(ctx, o.client))
+	return err
 }
 
 func (o *openID) Begin(ctx context.Context, flow Flow) (string, error) {
@@ -161,5 +164,5 @@ func (o *openID) Finish(ctx context.Context, flow Flow, callback Callback) (*Per
 	if party, named := said["azp"]; idToken.Nonce != flow.Nonce || idToken.Subject == "" || named && party != o.ClientID {
 		return nil, notAuthenticated(errors.New("the ID token is for another sign-in or client"))
 	}
-	return o.person(ctx, known, tokens, said), nil
+	return o.person(ctx, known, tokens, said, flow.IsTrial), nil
 }

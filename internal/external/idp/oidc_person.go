@@ -1,6 +1,7 @@
 package idp
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,24 +18,23 @@ import (
 
 // This file works out who has signed in, from a verified ID token and the userinfo endpoint.
 
-func (o *openID) person(ctx context.Context, known *oidc.Provider, tokens *oauth2.Token, said claims) *Person {
+func (o *openID) person(ctx context.Context, known *oidc.Provider, tokens *oauth2.Token, said claims, isTrial bool) *Person {
 	var outage error
-	if known.UserInfoEndpoint() != "" && o.isLean(said) {
+	if known.UserInfoEndpoint() != "" && (isTrial || o.isLean(said)) {
 		said, outage = o.withUserInfo(ctx, known, tokens, said)
 	}
 	person := &Person{
 		Issuer: o.Issuer, Subject: said.text("sub"), Login: said.text(o.LoginClaim),
 		FirstName: said.text("given_name"), LastName: said.text("family_name"),
 		Email: said.text("email"), EmailVerified: isTrue(said.emailVerdict()),
+		ExternalID: said.text(cmp.Or(o.ExternalIDClaim, "sub")), Claims: said,
 	}
 	if said.emailVerdict() == nil {
 		person.EmailUnknown = outage
 	}
-	var groups []string
-	if len(o.mappings) > 0 {
-		groups, person.GroupsUnknown = o.groups(said, outage)
+	if len(o.mappings) > 0 || isTrial {
+		person.Groups, person.GroupsUnknown = o.groups(said, outage)
 	}
-	person.InGroup = func(name string) bool { return slices.Contains(groups, name) }
 	return person
 }
 

@@ -2,6 +2,7 @@
 package idp
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,16 +18,23 @@ import (
 // timeout bounds all the talk with a provider that one step of signing in takes.
 const timeout = 5 * time.Second
 
-// Config is one entry under "providers" in the settings file. It has either OIDC or LDAP.
+// Config is one entry under "providers" in the settings file, or is made from a stored provider.
 type Config struct {
-	Key         string     `yaml:"key"`
-	Name        string     `yaml:"name"`
-	CreateUsers bool       `yaml:"create-users"`
-	TrustEmail  bool       `yaml:"trust-email"`
-	CAFile      string     `yaml:"ca-file"`
-	Mappings    []Mapping  `yaml:"mappings"`
-	OIDC        OIDCConfig `yaml:"oidc"`
-	LDAP        LDAPConfig `yaml:"ldap"`
+	Key              string    `yaml:"key"`
+	Name             string    `yaml:"name"`
+	CreateUsers      bool      `yaml:"create-users"`
+	TrustEmail       bool      `yaml:"trust-email"`
+	TrustedDomains   []string  `yaml:"trusted-domains"`
+	AllowedDomains   []string  `yaml:"allowed-domains"`
+	RefreshProfile   bool      `yaml:"refresh-profile"`
+	AsksSecondFactor bool      `yaml:"asks-second-factor"`
+	CAFile           string    `yaml:"ca-file"`
+	CACertificate    string    `yaml:"ca-certificate"`
+	Mappings         []Mapping `yaml:"mappings"`
+	// Exactly one of these is set. A stored provider keeps it as JSON, without its secret.
+	OIDC *OIDCConfig `yaml:"oidc"`
+	SAML *SAMLConfig `yaml:"saml"`
+	LDAP *LDAPConfig `yaml:"ldap"`
 }
 
 // Mapping gives groups and roles to the members of an outside group. Groups go by id, since whoever
@@ -43,12 +51,16 @@ type Person struct {
 	Login, FirstName, LastName string
 	Email                      string
 	EmailVerified              bool
-	// InGroup reports whether they belong to an outside group.
-	InGroup func(name string) bool
-	// GroupsUnknown says why InGroup knows of none, if the person may well have some.
-	GroupsUnknown error
+	// ExternalID is what SCIM's externalId is matched against.
+	ExternalID string
+	// Groups are the outside groups that they belong to.
+	Groups []string
+	// Claims is all that the provider said, for a trial to show.
+	Claims map[string]any
+	// GroupsUnknown says why Groups is empty, if the person may well have some.
+	GroupsUnknown error `json:"-"`
 	// EmailUnknown is the outage that kept the provider from saying whether it has a verified address.
-	EmailUnknown error
+	EmailUnknown error `json:"-"`
 }
 
 // Passwords is a provider that checks a login and a password. It returns nil for a wrong pair.
@@ -63,7 +75,11 @@ type Redirects interface {
 }
 
 // Flow is the secrets of one round trip to a provider.
-type Flow struct{ State, Nonce, Verifier string }
+type Flow struct {
+	State, Nonce, Verifier string
+	// IsTrial asks for all that the provider can tell, and not only for what a sign-in needs.
+	IsTrial bool `json:",omitempty"`
+}
 
 // Callback is the parameters with which a provider sends the browser back.
 type Callback struct{ State, Code, Error, ErrorDescription string }
@@ -73,8 +89,8 @@ type Provider struct {
 	Config
 	Passwords Passwords
 	Redirects Redirects
-	// StartURL is where a browser begins with Redirects.
-	StartURL string
+	// Probe checks that the provider can be reached with these settings. Its error's cause says why not.
+	Probe func(ctx context.Context) error
 }
 
 // Set is all providers, in the file's order.
@@ -88,29 +104,39 @@ func (s Set) ByKey(key string) *Provider {
 	return nil
 }
 
-// NewSet checks the configuration. It contacts nobody, so a dead provider cannot stop a start.
+// New checks a provider's settings. It contacts nobody, so a dead provider cannot stop a start.
+func New(config Config, env Environment) (*Provider, error) {
+	p := &Provider{Config: config}
+	p.Name, env.Logger = cmp.Or(p.Name, p.Key), env.Logger.With("provider", config.Key)
+	switch {
+	case config.OIDC != nil && config.SAML == nil && config.LDAP == nil:
+		client, err := newOIDC(config, env)
+		p.Redirects, p.Probe = client, client.Probe
+		return p, err
+	case config.LDAP != nil && config.OIDC == nil && config.SAML == nil:
+		client, err := newLDAP(config, env)
+		p.Passwords, p.Probe = client, client.Probe
+		return p, err
+	}
+	return nil, apperr.Invalidf("", "Give exactly one of oidc, saml and ldap.")
+}
+
+// NewSet checks the providers of the settings file.
 func NewSet(configs []Config, publicURL string, logger *slog.Logger) (set Set, err error) {
 	for _, config := range configs {
-		p, logger := &Provider{Config: config}, logger.With("provider", config.Key)
+		// A template may leave the section that it does not use empty.
+		if config.OIDC != nil && config.OIDC.Issuer == "" && config.LDAP != nil {
+			config.OIDC = nil
+		} else if config.LDAP != nil && config.LDAP.URL == "" && config.OIDC != nil {
+			config.LDAP = nil
+		}
 		check := text.Checker{MaxLength: 64}
-		switch check.Key("key", config.Key); {
-		case check.Err != nil:
-			err = check.Err
-		case set.ByKey(config.Key) != nil:
-			err = errors.New("another provider has this key")
-		case (config.OIDC.Issuer == "") == (config.LDAP.URL == ""):
-			err = errors.New("give either oidc, with an issuer, or ldap, with a url")
-		case config.OIDC.Issuer != "":
-			p.StartURL = publicURL + "/auth/" + config.Key + "/start"
-			p.Redirects, err = newOIDC(config, publicURL+"/auth/"+config.Key+"/callback", logger)
-		default:
-			p.Passwords, err = newLDAP(config, logger)
+		if check.Key("key", config.Key); check.Err == nil && set.ByKey(config.Key) != nil {
+			check.Err = errors.New("another provider has this key")
 		}
-		if err = apperr.First(err, checkMappings(config.Mappings)); err != nil {
+		p, err := New(config, Environment{PublicURL: publicURL, Logger: logger})
+		if err = cmp.Or(check.Err, err, checkMappings(config.Mappings)); err != nil {
 			return nil, fmt.Errorf("the provider %q: %w", config.Key, err)
-		}
-		if p.Name == "" {
-			p.Name = p.Key
 		}
 		set = append(set, p)
 	}
@@ -126,11 +152,16 @@ func checkMappings(mappings []Mapping) error {
 	return nil
 }
 
+// IsInGroup reports whether a person belongs to an outside group.
+func (p *Provider) IsInGroup(person *Person, name string) bool {
+	return slices.ContainsFunc(person.Groups, func(group string) bool { return group == name || p.LDAP != nil && isSameDN(group, name) })
+}
+
 // Mapped returns the ids of the groups, and the keys of the roles, that the mappings give a person.
 func (p *Provider) Mapped(person *Person) (groups []int, roles []string) {
 	var groupIDs []string
 	for _, mapping := range p.Mappings {
-		if person.InGroup(mapping.From) {
+		if p.IsInGroup(person, mapping.From) {
 			groupIDs, roles = append(groupIDs, mapping.Groups...), append(roles, mapping.Roles...)
 		}
 	}

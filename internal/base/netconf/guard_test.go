@@ -1,4 +1,4 @@
-package webhook
+package netconf
 
 import (
 	"net/netip"
@@ -7,7 +7,7 @@ import (
 )
 
 func TestTheGuardPermitsOnlyPublicAndAllowedAddresses(t *testing.T) {
-	g := guard{netip.MustParsePrefix("10.1.0.0/16")}
+	g := Guard{allowed: []netip.Prefix{netip.MustParsePrefix("10.1.0.0/16")}}
 	for want, addresses := range map[bool]string{
 		true: "192.0.2.1 2001:db8::1 ::ffff:192.0.2.1 64:ff9b::192.0.2.1 10.1.2.3 ::ffff:10.1.2.3",
 		false: `127.0.0.1 127.9.9.9 ::1 0.0.0.0 0.1.2.3 :: 10.2.0.1 172.16.0.1 192.168.0.1 169.254.0.1 100.64.0.1 198.18.0.1 224.0.0.1
@@ -15,12 +15,21 @@ func TestTheGuardPermitsOnlyPublicAndAllowedAddresses(t *testing.T) {
 	} {
 		for address := range strings.FieldsSeq(addresses) {
 			peer := netip.AddrPortFrom(netip.MustParseAddr(address), 443)
-			if got := g.control("tcp", peer.String(), nil) == nil; got != want {
+			if got := g.Dialer().Control("tcp", peer.String(), nil) == nil; got != want {
 				t.Errorf("%s: permitted is %t", address, got)
 			}
 		}
 	}
-	if g.control("tcp", "unresolved.example.test:443", nil) == nil {
+	if g.Dialer().Control("tcp", "unresolved.example.test:443", nil) == nil {
 		t.Error("what is not an address was permitted")
+	}
+}
+
+func TestOnlyAllowedAddressesAreReachedUnencrypted(t *testing.T) {
+	g := Guard{allowed: []netip.Prefix{netip.MustParsePrefix("10.1.0.0/16")}}
+	for address, want := range map[string]bool{"10.1.2.3:80": true, "192.0.2.1:80": false, "127.0.0.1:80": false} {
+		if got := g.UnencryptedDialer().Control("tcp", address, nil) == nil; got != want {
+			t.Errorf("%s: permitted is %t", address, got)
+		}
 	}
 }
