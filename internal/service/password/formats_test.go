@@ -1,6 +1,9 @@
 package password
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func FuzzAnAcceptedHashMatchesNoArbitraryPassword(f *testing.F) {
 	const key = "gFMi7AXFNK/MsDBsfe4zHXcBXjfDdm7Kg9VTRJsTQxE"
@@ -9,6 +12,8 @@ func FuzzAnAcceptedHashMatchesNoArbitraryPassword(f *testing.F) {
 		"$argon2i$v=19$m=8,t=1,p=1$YQ$" + key,
 		"pbkdf2_sha256$1$salt$" + key, "$pbkdf2$i=1,l=32$c2FsdA$" + key, "pbkdf2:sha1:1$salt$be8a995267b0be4978708b6c58305e34",
 		"{SSHA}ICi2o30ikWr3eKw0dp5HhbFOf4pwYvvW", "{ssha512}" + key, "$P$5IQRaTwmfeRo7ud9Fh4E2PdI0S3r.L0", "",
+		"scrypt$2$salt$1$1$" + key, "{CRYPT}$5$rounds=1000$a$" + strings.Repeat("a", 43), "U$S$5" + strings.Repeat("a", 51),
+		"AQAAAAIAAAAyAAAAEOMwvh3+FZxqkdMBz2ekgGhwQ4B6pZWND6zgESBuWiHw",
 	} {
 		f.Add(seed)
 	}
