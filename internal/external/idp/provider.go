@@ -82,7 +82,11 @@ type Flow struct {
 }
 
 // Callback is the parameters with which a provider sends the browser back.
-type Callback struct{ State, Code, Error, ErrorDescription string }
+type Callback struct {
+	State, Code, Error, ErrorDescription string
+	// Posted is, for SAML, the person who was kept under Code.
+	Posted *Person
+}
 
 // Provider is a configured provider. Exactly one of Passwords and Redirects is set.
 type Provider struct {
@@ -111,6 +115,10 @@ func New(config Config, env Environment) (*Provider, error) {
 	switch {
 	case config.OIDC != nil && config.SAML == nil && config.LDAP == nil:
 		client, err := newOIDC(config, env)
+		p.Redirects, p.Probe = client, client.Probe
+		return p, err
+	case config.SAML != nil && config.OIDC == nil && config.LDAP == nil:
+		client, err := newSAML(config, env)
 		p.Redirects, p.Probe = client, client.Probe
 		return p, err
 	case config.LDAP != nil && config.OIDC == nil && config.SAML == nil:
