@@ -36,3 +36,12 @@ func Node(t testing.TB, folder string, args ...string) *exec.Cmd {
 	command.Dir = folder
 	return command
 }
+
+// NodeServer runs a script of test/clients, from the folder test, until the test ends. The script's first argument is a port
+// from FreePort, on which it must listen.
+func NodeServer(t testing.TB, script string, port int, args ...string) (url string) {
+	t.Helper()
+	address := fmt.Sprint("127.0.0.1:", port)
+	serve(t, Node(t, "clients", append([]string{script, fmt.Sprint(port)}, args...)...), address)
+	return "http://" + address
+}

@@ -1,17 +1,22 @@
 package testkit
 
 import (
+	"crypto"
 	"crypto/ecdsa"
 	"crypto/elliptic"
 	"crypto/rand"
+	"crypto/rsa"
 	"crypto/tls"
 	"crypto/x509"
 	"encoding/pem"
 	"net"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"testing"
 	"time"
+
+	"bailiwick/test/testkit/pgcluster"
 )
 
 // Certificate is a self-signed certificate for 127.0.0.1.
@@ -25,6 +30,19 @@ func NewCertificate(t testing.TB) Certificate {
 	t.Helper()
 	key, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
 	Must(t, err)
+	return certificateFor(t, key)
+}
+
+// NewRSACertificate makes one for a program that takes no other kind of key.
+func NewRSACertificate(t testing.TB) Certificate {
+	t.Helper()
+	key, err := rsa.GenerateKey(rand.Reader, 2048)
+	Must(t, err)
+	return certificateFor(t, key)
+}
+
+func certificateFor(t testing.TB, key crypto.Signer) Certificate {
+	t.Helper()
 	template := &x509.Certificate{
 		NotAfter: time.Now().Add(time.Hour), NotBefore: time.Now().Add(-time.Hour), IPAddresses: []net.IP{{127, 0, 0, 1}},
 	}
@@ -55,4 +73,29 @@ func Listen(t testing.TB, address string) net.Listener {
 	Must(t, err)
 	t.Cleanup(func() { _ = listener.Close() })
 	return listener
+}
+
+// serve starts a command that ends with the test's context, and waits until it listens. A failed test shows its output.
+func serve(t testing.TB, server *exec.Cmd, address string) {
+	t.Helper()
+	output := &Output{}
+	server.Stdout, server.Stderr, server.WaitDelay = output, output, 10*time.Second
+	Must(t, server.Start())
+	t.Cleanup(func() {
+		if _ = server.Wait(); t.Failed() { // the test's context has killed it by then
+			t.Logf("%s: %s", server.Path, output)
+		}
+	})
+	Eventually(t, server.Path+" listens", func() bool {
+		connection, err := (&net.Dialer{}).DialContext(t.Context(), "tcp", address)
+		return err == nil && connection.Close() == nil
+	})
+}
+
+// FreePort returns a loopback port for a program to listen on.
+func FreePort(t testing.TB) int {
+	t.Helper()
+	port, err := pgcluster.FreePort(t.Context())
+	Must(t, err)
+	return port
 }

@@ -3,13 +3,10 @@ package testkit
 import (
 	"errors"
 	"fmt"
-	"net"
 	"os"
 	"os/exec"
 	"strings"
 	"testing"
-
-	"bailiwick/test/testkit/pgcluster"
 )
 
 // Slapd is a running OpenLDAP for dc=example,dc=test. It takes passwords only over TLS, and gives
@@ -55,26 +52,19 @@ rootdn %s
 rootpw %q
 directory %s
 dbnosync
+maxsize 200000000
 overlay retcode
 retcode-parent ou=results,dc=example,dc=test
 retcode-indir
 `, certificate.File, certificate.KeyFile, SlapdAdmin, Password, t.TempDir()))
-	load := exec.CommandContext(t.Context(), program, "-T", "add", "-f", config)
+	load := exec.CommandContext(t.Context(), program, "-T", "add", "-q", "-f", config)
 	load.Stdin = strings.NewReader(ldif)
 	if output, err := load.CombinedOutput(); err != nil {
 		t.Fatalf("slapadd: %v\n%s", err, output)
 	}
-	plain, err := pgcluster.FreePort(t.Context())
-	Must(t, err)
-	secure, err := pgcluster.FreePort(t.Context())
-	Must(t, err)
+	plain, secure := FreePort(t), FreePort(t)
 	s := Slapd{fmt.Sprint("ldap://127.0.0.1:", plain), fmt.Sprint("ldaps://127.0.0.1:", secure), certificate.File}
 	server := exec.CommandContext(t.Context(), program, "-d", "0", "-f", config, "-h", s.StartTLS+" "+s.TLS)
-	Must(t, server.Start())
-	t.Cleanup(func() { _ = server.Wait() }) // the test's context has killed it by then
-	Eventually(t, "slapd listens", func() bool {
-		connection, err := (&net.Dialer{}).DialContext(t.Context(), "tcp", fmt.Sprint("127.0.0.1:", secure))
-		return err == nil && connection.Close() == nil
-	})
+	serve(t, server, fmt.Sprint("127.0.0.1:", secure))
 	return s
 }

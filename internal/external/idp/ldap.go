@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"crypto/tls"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -12,8 +11,6 @@ import (
 	"net/url"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/go-ldap/ldap/v3"
 
@@ -25,6 +22,8 @@ const (
 	groupPage = 200
 	// groupsAtOnce is how many groups' parents one search asks for.
 	groupsAtOnce = 50
+
+	minSyncMinutes, maxSyncMinutes = 5, 30 * 24 * 60
 )
 
 // LDAPConfig is the settings of an LDAP or Active Directory server.
@@ -39,10 +38,17 @@ type LDAPConfig struct {
 	IDAttribute    string `yaml:"id-attribute" json:"idAttribute"`
 	LoginAttribute string `yaml:"login-attribute" json:"loginAttribute"`
 	EmailAttribute string `yaml:"email-attribute" json:"emailAttribute"`
+	// SyncEveryMinutes is zero for a directory that is synchronised only when somebody asks.
+	SyncEveryMinutes  int  `yaml:"sync-every-minutes" json:"syncEveryMinutes"`
+	SyncMaxBanPercent *int `yaml:"sync-max-ban-percent" json:"syncMaxBanPercent"`
 }
+
+// MaxBanPercent is the share of its accounts that a synchronisation may ban without a person's approval.
+func (c *LDAPConfig) MaxBanPercent() int { return *cmp.Or(c.SyncMaxBanPercent, new(10)) }
 
 type directory struct {
 	LDAPConfig
+	mappings        []Mapping
 	issuer, address string
 	startTLS        bool
 	tls             *tls.Config
@@ -56,31 +62,51 @@ func newLDAP(config Config, env Environment) (d *directory, err error) {
 	c.IDAttribute, c.LoginAttribute, c.EmailAttribute = cmp.Or(c.IDAttribute, "entryUUID"),
 		cmp.Or(c.LoginAttribute, "uid"), cmp.Or(c.EmailAttribute, "mail")
 	address, err := url.Parse(c.URL)
-	if err != nil || address.Scheme != "ldap" && address.Scheme != "ldaps" || address.Hostname() == "" || c.UserBase == "" {
-		return nil, errors.New("ldap needs a url such as ldaps://host, and a user-base")
+	if err != nil || address.Scheme != "ldap" && address.Scheme != "ldaps" || address.Hostname() == "" {
+		return nil, apperr.Invalidf("url", "LDAP needs a url such as ldaps://host.")
 	}
-	if err := checkFilter("user-filter", c.UserFilter, "{login}"); err != nil {
+	if err := c.check(config.Mappings); err != nil {
 		return nil, err
-	}
-	if err := checkFilter("group-filter", c.GroupFilter, "{dn}", "{login}"); err != nil {
-		return nil, err
-	}
-	for _, mapping := range config.Mappings {
-		if _, err := ldap.ParseDN(mapping.From); err != nil || c.GroupBase == "" {
-			return nil, errors.New("mappings need a group-base, and each from must be a group's DN")
-		}
 	}
 	// The issuer is not the URL, so that identities survive a change of server.
 	d = &directory{LDAPConfig: c, issuer: "ldap:" + config.Key, startTLS: address.Scheme == "ldap", dialer: env.dialer(), logger: env.Logger}
+	d.mappings = config.Mappings
 	d.address = net.JoinHostPort(address.Hostname(), cmp.Or(address.Port(), map[string]string{"ldap": "389", "ldaps": "636"}[address.Scheme]))
 	d.tls, err = config.tls(address.Hostname())
 	return d, apperr.First(err, env.checkHost("url", address.Hostname(), true))
 }
 
-func checkFilter(setting, filter string, placeholders ...string) error {
+func (c *LDAPConfig) check(mappings []Mapping) error {
+	isDN := func(name string) bool {
+		_, err := ldap.ParseDN(name)
+		return err == nil
+	}
+	switch {
+	case c.UserBase == "" || !isDN(c.UserBase):
+		return apperr.Invalidf("userBase", "LDAP needs a user-base, which is a DN such as ou=people,dc=example,dc=org.")
+	case !isDN(c.GroupBase):
+		return apperr.Invalidf("groupBase", "The group-base must be a DN, such as ou=groups,dc=example,dc=org.")
+	case len(mappings) > 0 && c.GroupBase == "":
+		return apperr.Invalidf("groupBase", "With LDAP, mappings need a group-base.")
+	case slices.ContainsFunc(mappings, func(m Mapping) bool { return !isDN(m.From) }):
+		return apperr.Invalidf("mappings", "With LDAP, each mapping's from must be a group's DN.")
+	case c.SyncEveryMinutes != 0 && (c.SyncEveryMinutes < minSyncMinutes || c.SyncEveryMinutes > maxSyncMinutes):
+		return apperr.Invalidf("syncEveryMinutes", "Synchronisations can be %d to %d minutes apart.", minSyncMinutes, maxSyncMinutes)
+	case c.MaxBanPercent() < 0 || c.MaxBanPercent() > 100:
+		return apperr.Invalidf("syncMaxBanPercent", "The share that a synchronisation may ban is a number from 0 to 100.")
+	}
+	err := apperr.First(checkFilter("userFilter", "user-filter", c.UserFilter, "{login}"),
+		checkFilter("groupFilter", "group-filter", c.GroupFilter, "{dn}", "{login}"))
+	if err == nil && c.SyncEveryMinutes != 0 && len(mappings) > 0 {
+		_, err = memberRules(c.GroupFilter)
+	}
+	return err
+}
+
+func checkFilter(field, setting, filter string, placeholders ...string) error {
 	_, err := ldap.CompileFilter(filter)
 	if err != nil || !slices.ContainsFunc(placeholders, func(p string) bool { return strings.Contains(filter, p) }) {
-		return fmt.Errorf("the %s %s is not a filter with %s in it", setting, filter, strings.Join(placeholders, " or "))
+		return apperr.Invalidf(field, "The %s %.200s is not a filter with %s in it.", setting, filter, strings.Join(placeholders, " or "))
 	}
 	return nil
 }
@@ -93,7 +119,7 @@ func (d *directory) Check(ctx context.Context, login, password string) (*Person,
 	}
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
-	person, err := d.check(ctx, strings.TrimSpace(login), password)
+	person, err := d.checkPassword(ctx, strings.TrimSpace(login), password)
 	if err != nil {
 		return nil, unavailable(err)
 	}
@@ -132,6 +158,17 @@ func search(base, filter string, attributes ...string) *ldap.SearchRequest {
 	return ldap.NewSearchRequest(base, ldap.ScopeWholeSubtree, ldap.NeverDerefAliases, 0, 0, false, filter, attributes, nil)
 }
 
+// readEntry returns an entry without attributes if the server hides it.
+func readEntry(conn *ldap.Conn, dn string, attributes ...string) (*ldap.Entry, error) {
+	request := search(dn, "(objectClass=*)", attributes...)
+	request.Scope = ldap.ScopeBaseObject
+	found, err := conn.Search(request)
+	if err != nil {
+		return nil, err
+	}
+	return cmp.Or(cmp.Or(found.Entries...), &ldap.Entry{}), nil
+}
+
 // accountRefusals are the results of a bind that are about the account, and no outage. 389 Directory Server, for one,
 // answers a locked account with a constraint violation.
 var accountRefusals = []uint16{
@@ -139,26 +176,61 @@ var accountRefusals = []uint16{
 	ldap.LDAPResultInsufficientAccessRights, ldap.LDAPResultUnwillingToPerform,
 }
 
-// check follows no referrals: they would take the passwords to servers that nobody configured.
-func (d *directory) check(ctx context.Context, login, password string) (*Person, error) {
-	conn, err := d.connect(ctx)
-	if err != nil {
-		return nil, err
-	}
-	request := search(d.UserBase, strings.ReplaceAll(d.UserFilter, "{login}", ldap.EscapeFilter(login)),
-		d.IDAttribute, d.LoginAttribute, d.EmailAttribute, "givenName", "sn")
+var errSeveralEntries = errors.New("the user-filter matches several entries for one login, so none of them can sign in with it")
+
+// find returns a login's entry, or nil. It follows no referrals: they would take the passwords to servers that nobody configured.
+func (d *directory) find(conn *ldap.Conn, login string) (*ldap.Entry, error) {
+	request := search(d.UserBase, strings.ReplaceAll(d.UserFilter, "{login}", ldap.EscapeFilter(login)), d.personAttributes()...)
 	request.SizeLimit = 2
 	found, err := conn.Search(request)
 	switch {
 	case ldap.IsErrorWithCode(err, ldap.LDAPResultSizeLimitExceeded) || err == nil && len(found.Entries) > 1:
-		d.logger.Warn("the user-filter matches several entries for one login, so none of them can sign in with it")
-		return nil, nil
+		return nil, errSeveralEntries
 	case err != nil:
 		return nil, fmt.Errorf("searching the user-base %s: %w", d.UserBase, err)
-	case len(found.Entries) == 0:
-		return nil, nil
 	}
-	entry := found.Entries[0]
+	return cmp.Or(found.Entries...), nil
+}
+
+// LookUp is Check without a password, and says why somebody could not sign in.
+func (d *directory) LookUp(ctx context.Context, login string) (*Person, error) {
+	ctx, cancel := context.WithTimeout(ctx, timeout)
+	defer cancel()
+	conn, err := d.connect(ctx)
+	if err != nil {
+		return nil, unavailable(err)
+	}
+	entry, err := d.find(conn, strings.TrimSpace(login))
+	switch {
+	case errors.Is(err, errSeveralEntries):
+		return nil, apperr.New(apperr.Unauthenticated, "", "The user filter finds several entries for that login, so none of them can use it.")
+	case err != nil:
+		return nil, unavailable(err)
+	case entry == nil:
+		return nil, apperr.New(apperr.Unauthenticated, "", "The user filter finds no entry for that login.")
+	case isDisabled(entry):
+		return nil, apperr.New(apperr.Unauthenticated, "", "That account is disabled in the directory.")
+	}
+	person, err := d.personWithGroups(conn, entry)
+	if err != nil {
+		return nil, unavailable(err)
+	}
+	person.Claims = claimsOf(entry)
+	return person, nil
+}
+
+func (d *directory) checkPassword(ctx context.Context, login, password string) (*Person, error) {
+	conn, err := d.connect(ctx)
+	if err != nil {
+		return nil, err
+	}
+	entry, err := d.find(conn, login)
+	if errors.Is(err, errSeveralEntries) {
+		d.logger.Warn(err.Error())
+		return nil, nil
+	} else if entry == nil || isDisabled(entry) {
+		return nil, err
+	}
 	// The user binds on a connection of their own, so that the first keeps its right to search.
 	own, err := d.connect(ctx)
 	if err != nil {
@@ -172,30 +244,32 @@ func (d *directory) check(ctx context.Context, login, password string) (*Person,
 	} else if err != nil {
 		return nil, err
 	}
-	subject := subjectOf(d.IDAttribute, entry.GetEqualFoldRawAttributeValue(d.IDAttribute))
-	if subject == "" {
-		return nil, fmt.Errorf("the entry has no %s; set id-attribute", d.IDAttribute)
-	}
-	// What was typed may be an address, or in another case, and memberUid compares exactly.
-	login = entry.GetEqualFoldAttributeValue(d.LoginAttribute)
-	if login == "" && strings.Contains(d.GroupFilter, "{login}") {
-		return nil, fmt.Errorf("the entry has no %s for the group-filter; set login-attribute", d.LoginAttribute)
-	}
-	groups, err := d.groupsOf(conn, entry.DN, login)
-	return &Person{
-		Issuer: d.issuer, Subject: subject, ExternalID: subject, Login: login,
-		FirstName: entry.GetEqualFoldAttributeValue("givenName"), LastName: entry.GetEqualFoldAttributeValue("sn"),
-		// A directory's administrators keep its addresses, so it stands behind them.
-		Email: entry.GetEqualFoldAttributeValue(d.EmailAttribute), EmailVerified: true, Groups: groups,
-	}, err
+	return d.personWithGroups(conn, entry)
 }
 
-// Probe connects, and binds as the service account.
+func (d *directory) personWithGroups(conn *ldap.Conn, entry *ldap.Entry) (*Person, error) {
+	person, err := d.person(entry)
+	if err == nil {
+		// What was typed may be an address, or in another case, and memberUid compares exactly.
+		person.Groups, err = d.groupsOf(conn, entry.DN, person.Login)
+	}
+	return person, err
+}
+
+// Probe connects, binds as the service account, and looks for the bases.
 func (d *directory) Probe(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
-	if _, err := d.connect(ctx); err != nil {
+	conn, err := d.connect(ctx)
+	if err != nil {
 		return unavailable(err)
+	}
+	for _, base := range []string{d.UserBase, cmp.Or(d.GroupBase, d.UserBase)} {
+		if _, err := readEntry(conn, base, "1.1"); ldap.IsErrorWithCode(err, ldap.LDAPResultNoSuchObject) {
+			return misconfigured(fmt.Errorf("the base %s does not exist, or the service account cannot read it", base))
+		} else if err != nil {
+			return unavailable(fmt.Errorf("reading the base %s: %w", base, err))
+		}
 	}
 	return nil
 }
@@ -204,14 +278,6 @@ func isSameDN(x, y string) bool {
 	first, firstErr := ldap.ParseDN(x)
 	second, secondErr := ldap.ParseDN(y)
 	return firstErr == nil && secondErr == nil && first.EqualFold(second)
-}
-
-// subjectOf writes a binary id, such as Active Directory's objectGUID, in hexadecimal.
-func subjectOf(attribute string, id []byte) string {
-	if strings.EqualFold(attribute, "objectGUID") || !utf8.Valid(id) || strings.ContainsFunc(string(id), unicode.IsControl) {
-		return hex.EncodeToString(id)
-	}
-	return string(id)
 }
 
 // groupsOf climbs from an entry through the groups that hold it, visiting each once. In the filter, {dn} is each of

@@ -66,6 +66,10 @@ type Person struct {
 // Passwords is a provider that checks a login and a password. It returns nil for a wrong pair.
 type Passwords interface {
 	Check(ctx context.Context, login, password string) (*Person, error)
+	// LookUp finds one person without their password. It fails, and says why, for somebody who could not sign in.
+	LookUp(ctx context.Context, login string) (*Person, error)
+	// List reads everybody, or fails.
+	List(ctx context.Context) (*Listing, error)
 }
 
 // Redirects is a provider to which the browser is sent.
