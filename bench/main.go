@@ -17,6 +17,7 @@ import (
 	"syscall"
 	"time"
 
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/test/testkit/pgcluster"
 )
 
@@ -64,7 +65,7 @@ func onEachSite(
 
 // bench is one run of the benchmark.
 type bench struct {
-	parts            []string
+	parts, rows      []string
 	users, resources int
 	round            time.Duration
 	sqlite, tenTimes bool
@@ -84,6 +85,7 @@ func main() {
 		names = append(names, p.name)
 	}
 	chosen := flag.String("parts", "start,decision,casbin,page,write", "what to measure: all, or any of "+strings.Join(names, ","))
+	rows := flag.String("rows", "all", "the heavy use to measure in the part stalls: all, or any of "+strings.Join(stallRowNames(), ","))
 	asJSON := flag.Bool("json", false, "print one JSON object in place of the tables")
 	flag.IntVar(&b.users, "users", 100_000, "the number of users; there is a group for every 10 and a delegate for every 100")
 	flag.IntVar(&b.resources, "resources", 1_000_000, "the number of resources, for the part content")
@@ -93,14 +95,7 @@ func main() {
 		"compare the product with itself at ten times the users, on PostgreSQL, in place of the baselines")
 	flag.StringVar(&b.profiles, "profiles", "", "a folder for the server's processor and heap profiles, taken in its last rounds")
 	flag.Parse()
-	if b.parts = strings.Split(*chosen, ","); *chosen == "all" {
-		b.parts = names
-	}
-	for _, name := range b.parts {
-		if !slices.Contains(names, name) {
-			log.Fatalf("--parts: there is no part %q; choose from %s", name, strings.Join(names, ","))
-		}
-	}
+	b.parts, b.rows = choose("parts", *chosen, names), choose("rows", *rows, stallRowNames())
 	if b.users < 1000 || b.resources < 1000 || b.round < time.Second {
 		log.Fatal("--users and --resources must be at least 1000, and --round at least 1s")
 	}
@@ -118,6 +113,18 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
+}
+
+// choose reads a flag's list of names.
+func choose(flagName, list string, known []string) []string {
+	if list == "all" {
+		return known
+	}
+	names := strings.Split(list, ",")
+	if unknown := sliceutil.Without(names, known); len(unknown) > 0 {
+		log.Fatalf("--%s: there is no %q; choose from %s", flagName, unknown[0], strings.Join(known, ","))
+	}
+	return names
 }
 
 func (b *bench) run(ctx context.Context) (err error) {

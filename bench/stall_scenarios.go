@@ -60,7 +60,7 @@ func (r *stallRun) manyAliases(ctx context.Context) error {
 		fmt.Fprintf(&query, "aVeryLongAliasToFillTheRequestUp%d:resources{totalCount} ", i)
 	}
 	requests := func() ([]time.Duration, error) {
-		return r.forTwoRounds(ctx, 0, func(int) error {
+		return r.keepWorking(ctx, 0, func(int) error {
 			err := r.server.ask(ctx, "", "{"+query.String()+"}", nil)
 			if err != nil && !strings.Contains(err.Error(), "max-anonymous-work-time") {
 				return err
@@ -101,7 +101,7 @@ func (r *stallRun) manySubscribers(ctx context.Context) error {
 		}()
 	}
 	edits := func() ([]time.Duration, error) {
-		return r.forTwoRounds(ctx, 500*time.Millisecond, func(n int) error {
+		return r.keepWorking(ctx, 500*time.Millisecond, func(n int) error {
 			const edit = `mutation{updateGroup(id:%q,input:{description:"%d",private:%t}){__typename}}`
 			return r.server.ask(ctx, sessionOf(rootID), fmt.Sprintf(edit, ids.Group.Format(firstGroup+10), time.Now().UnixNano(), n%2 == 0), nil)
 		})
@@ -140,7 +140,7 @@ func (r *stallRun) readTheLog(ctx context.Context) error {
 		if err != nil {
 			return "", err
 		}
-		took, err := r.forTwoRounds(ctx, 0, func(n int) error { return l.send(readers[n%len(readers)]) })
+		took, err := r.keepWorking(ctx, 0, func(n int) error { return l.send(readers[n%len(readers)]) })
 		if err = errors.Join(err, l.Close()); err != nil {
 			return "", err
 		}
@@ -160,38 +160,50 @@ func (r *stallRun) readTheLog(ctx context.Context) error {
 }
 
 func (r *stallRun) importDryRun(ctx context.Context) error {
-	return r.scenario(ctx, "an import's dry run", func() (string, error) {
-		seconds, longestWrite, err := r.importBesideWrites(ctx, "dry", newUsersCSV(r.at.directory, "dry"),
-			importReport{Created: len(r.at.directory.people)})
-		r.note("dryRunLongestWriteMs", longestWrite, atMost, 250)
-		return fmt.Sprintf("%s s; the longest write %s ms", rounded(seconds), rounded(longestWrite)), err
-	})
+	return r.imports(ctx, "an import's dry run", "dryRunLongestWriteMs", 250, importReport{Created: len(r.at.directory.people)},
+		func(tag string) []byte { return newUsersCSV(r.at.directory, tag) })
 }
 
 func (r *stallRun) importForReal(ctx context.Context) error {
-	return r.scenario(ctx, "an import", func() (string, error) {
-		seconds, longestWrite, err := r.importBesideWrites(ctx, "real", newUsersCSV(r.at.directory, "real"),
-			importReport{Applied: true, Created: len(r.at.directory.people)})
-		r.note("importLongestWriteMs", longestWrite, atMost, 2000)
-		return fmt.Sprintf("%s s; the longest write %s ms", rounded(seconds), rounded(longestWrite)), err
-	})
+	return r.imports(ctx, "an import", "importLongestWriteMs", 2000, importReport{Applied: true, Created: len(r.at.directory.people)},
+		func(tag string) []byte { return newUsersCSV(r.at.directory, tag) })
 }
 
-// importChanges gives the existing users a new phone number. It has keys of its own, so that it does not hide the other rows.
+// importChanges gives the existing users a new phone number.
 func (r *stallRun) importChanges(ctx context.Context) error {
 	people := r.at.directory.people[:len(r.at.directory.people)-2*writtenUsers]
-	file := []byte("login,phone\n")
-	for i, person := range people {
-		file = fmt.Appendf(file, "%s,+46 %08d\n", person.Login, i)
+	// This is a fifth of the 20 seconds for which an import that is all under the lock holds other writes, at best.
+	const longestHoldMs = 4000
+	err := r.imports(ctx, "an import that changes every user", "changingImportLongestWriteMs", longestHoldMs,
+		importReport{Applied: true, Updated: len(people)}, func(string) []byte {
+			file := []byte("login,phone\n")
+			for i, person := range people {
+				file = fmt.Appendf(file, "%s,+%d %08d\n", person.Login, r.importsMade, i)
+			}
+			return file
+		})
+	if err == nil {
+		// One long wait would not show in the p99.
+		longest := r.report.Stalls[len(r.report.Stalls)-1].LongestSignIn
+		r.note("changingImportLongestSignInVsIdle", longest/r.idle.LongestSignIn, atMost, 5)
 	}
-	measured, err := r.beside(ctx, "an import that changes every user", func() (string, error) {
-		seconds, longestWrite, err := r.importBesideWrites(ctx, "changes", file, importReport{Applied: true, Updated: len(people)})
-		r.note("changingImportLongestWriteMs", longestWrite, atMost, 2000)
-		return fmt.Sprintf("%s s; the longest write %s ms", rounded(seconds), rounded(longestWrite)), err
-	})
-	r.report.Stalls = append(r.report.Stalls, measured)
-	r.note("changingImportLongestSignInVsIdle", measured.LongestSignIn/r.idle.LongestSignIn, atMost, 5)
 	return err
+}
+
+// imports is a scenario of one import after another, and notes the longest write beside them under key.
+func (r *stallRun) imports(ctx context.Context, name, key string, limit float64, want importReport, file func(tag string) []byte) error {
+	return r.scenario(ctx, name, func() (string, error) {
+		var slowest, longestWrite float64
+		_, err := r.keepWorking(ctx, 0, func(int) error {
+			r.importsMade++
+			tag := fmt.Sprint("new", r.importsMade)
+			seconds, held, err := r.importBesideWrites(ctx, tag, file(tag), want)
+			slowest, longestWrite = max(slowest, seconds), max(longestWrite, held)
+			return err
+		})
+		r.note(key, longestWrite, atMost, limit)
+		return fmt.Sprintf("%s s; the longest write %s ms", rounded(slowest), rounded(longestWrite)), err
+	})
 }
 
 // importBesideWrites imports a file while somebody creates groups and changes the rights of the last few users.
@@ -235,8 +247,13 @@ func (r *stallRun) manySignIns(ctx context.Context) error {
 		return err
 	}
 	return r.scenario(ctx, "sign-ins with a cheap hash", func() (string, error) {
-		measured, err := load.run(ctx, 2*r.round)
-		rate := float64(len(measured.took)) / measured.elapsed.Seconds()
+		made, began := 0, time.Now()
+		_, err := r.keepWorking(ctx, 0, func(int) error {
+			measured, err := load.run(ctx, r.round)
+			made += len(measured.took)
+			return err
+		})
+		rate := float64(made) / time.Since(began).Seconds()
 		r.note("cheapSignInsPerSecond", rate, atLeast, 600)
 		return rounded(rate) + " a second", err
 	})

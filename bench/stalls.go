@@ -9,17 +9,22 @@ import (
 	"maps"
 	"net"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"bailiwick/internal/app/server"
+	"bailiwick/internal/base/sliceutil"
 )
 
 const (
 	signInPause = 50 * time.Millisecond
-	aliases     = 600
-	subscribers = 50
+	// signInsPerSecond, times the length of a round, is how many sign-ins a row has at least. The p99 of fewer than some
+	// hundreds is just the longest.
+	signInsPerSecond = 100
+	aliases          = 600
+	subscribers      = 50
 	// writtenUsers is how many users the writer beside an import changes.
 	writtenUsers = 100
 )
@@ -53,6 +58,32 @@ type stallRun struct {
 	idle stall
 	// worst has each result so far, over all sites.
 	worst map[string]result
+	// signInsDue counts down as the client signs in.
+	signInsDue  atomic.Int64
+	importsMade int
+}
+
+// stallRow is one kind of heavy use that --rows can name.
+type stallRow struct {
+	name    string
+	measure func(*stallRun, context.Context) error
+}
+
+// stallRows run on a server with default settings, and cheapHashRows on one whose hash costs next to nothing.
+var (
+	stallRows = []stallRow{
+		{"aliases", (*stallRun).manyAliases},
+		{"subscribers", (*stallRun).manySubscribers},
+		{"log", (*stallRun).readTheLog},
+		{"dry-run", (*stallRun).importDryRun},
+		{"import", (*stallRun).importForReal},
+		{"changes", (*stallRun).importChanges},
+	}
+	cheapHashRows = []stallRow{{"signins", (*stallRun).manySignIns}}
+)
+
+func stallRowNames() []string {
+	return sliceutil.Map(slices.Concat(stallRows, cheapHashRows), func(row stallRow) string { return row.name })
 }
 
 // measureStalls puts each kind of heavy use beside a client that keeps checking and signing in.
@@ -63,13 +94,13 @@ func (b *bench) measureStalls(ctx context.Context) error {
 		if err := r.seed(ctx); err != nil {
 			return err
 		}
-		err := r.on(ctx, at.flags, r.manyAliases, r.manySubscribers, r.readTheLog, r.importDryRun, r.importForReal, r.importChanges)
+		err := r.on(ctx, at.flags, stallRows)
 		if err == nil {
 			// Or the sign-ins would be measured beside PostgreSQL's tidying up after the import.
 			err = onDatabase(ctx, at.flags, func(*server.App) error { return nil })
 		}
 		if err == nil {
-			err = r.on(ctx, append(at.flags, "--argon2-memory=8", "--argon2-passes=1"), r.manySignIns)
+			err = r.on(ctx, append(at.flags, "--argon2-memory=8", "--argon2-passes=1"), cheapHashRows)
 		}
 		if err != nil {
 			return fmt.Errorf("on %s: %w", at.name, err)
@@ -81,19 +112,25 @@ func (b *bench) measureStalls(ctx context.Context) error {
 	return nil
 }
 
-// on starts a server, measures it idle, and then runs each scenario.
-func (r *stallRun) on(ctx context.Context, flags []string, scenarios ...func(context.Context) error) error {
+// on starts a server, measures it idle, and then beside each of the rows that were chosen.
+func (r *stallRun) on(ctx context.Context, flags []string, rows []stallRow) error {
+	rows = slices.DeleteFunc(slices.Clone(rows), func(row stallRow) bool { return !slices.Contains(r.rows, row.name) })
+	if len(rows) == 0 {
+		return nil
+	}
 	return serving(ctx, r.program, flags, func(s *process) (err error) {
-		r.server, r.idle = s, stall{}
-		// The first round reads each session, and renews each password's hash.
-		for range 2 {
-			if r.idle, err = r.beside(ctx, "idle", func() (string, error) { time.Sleep(2 * r.round); return "", nil }); err != nil {
-				return err
-			}
+		r.server = s
+		// This reads each session, and renews each password's hash.
+		if _, err = r.beside(ctx, "", func() (string, error) { time.Sleep(2 * r.round); return "", nil }); err != nil {
+			return err
 		}
+		r.idle, err = r.beside(ctx, "idle", func() (string, error) {
+			_, err := r.keepWorking(ctx, signInPause, func(int) error { return nil })
+			return "", err
+		})
 		r.report.Stalls = append(r.report.Stalls, r.idle)
-		for i := 0; i < len(scenarios) && err == nil; i++ {
-			err = scenarios[i](ctx)
+		for i := 0; i < len(rows) && err == nil; i++ {
+			err = rows[i].measure(r, ctx)
 		}
 		return err
 	})
@@ -131,8 +168,11 @@ func (r *stallRun) beside(ctx context.Context, name string, work func() (string,
 		checks, err = keepDeciding(running, r.server, r.checks[:len(r.at.directory.manages)])
 		return err
 	})
+	r.signInsDue.Store(int64(signInsPerSecond * r.round.Seconds()))
 	client.Go(func() (err error) {
+		defer r.signInsDue.Store(0)
 		signIns, err = keepDoing(running, signInPause, func(n int) error {
+			defer r.signInsDue.Add(-1)
 			return own.send(signInCall(r.at.directory.people[n%10].Login))
 		})
 		return err
@@ -156,11 +196,18 @@ func keepDoing(ctx context.Context, pause time.Duration, do func(n int) error) (
 	return took, err
 }
 
-// forTwoRounds is keepDoing for as long as a scenario lasts.
-func (r *stallRun) forTwoRounds(ctx context.Context, pause time.Duration, do func(n int) error) ([]time.Duration, error) {
-	ctx, cancel := context.WithTimeout(ctx, 2*r.round)
-	defer cancel()
-	return keepDoing(ctx, pause, do)
+// keepWorking is keepDoing for two rounds and, beside the client, until that has signed in often enough.
+func (r *stallRun) keepWorking(ctx context.Context, pause time.Duration, do func(n int) error) ([]time.Duration, error) {
+	ctx, done := context.WithCancel(ctx)
+	defer done()
+	began := time.Now()
+	return keepDoing(ctx, pause, func(n int) error {
+		err := do(n)
+		if time.Since(began) >= 2*r.round && r.signInsDue.Load() <= 0 {
+			done()
+		}
+		return err
+	})
 }
 
 func p99(took []time.Duration) float64 {
