@@ -33,7 +33,7 @@ func meanwhile(w *World, writes ...func()) *atomic.Int32 {
 
 func checkNothingStaged(w *World, users int) {
 	w.Helper()
-	Equal(w, []int{rowCount(w, "users"), rowCount(w, "staged_ranges")}, []int{users, 0})
+	Equal(w, []int{rowCount(w, "users"), rowCount(w, "staged_ranges"), rowCount(w, "staged_edits")}, []int{users, 0, 0})
 	checkConsistent(w)
 }
 
@@ -139,22 +139,23 @@ func TestTheLogOfALongImportsChangesIsWrittenAheadAndCountsOnlyOnceItIsPublished
 	t.Parallel()
 	node := Spawn(t, Postgres(t))
 	imports(node.Root, "true +600 ~0 =0", longFile("login", "person%d"), "")
-	file := longFile("login,phone,roles", "person%d,%[1]d,author")
+	file := longFile("login,phone,roles", "person%d,%[1]d,author") + "newcomer,,\n"
 	release := holdTable(node.World, "changes")
 	node.Root.StartImport(file, "")
-	Eventually(t, "the entries are staged", func() bool { return rowCount(node.World, "pending_entries WHERE change_id > ''") == 3 })
+	Eventually(t, "the entries are staged", func() bool { return rowCount(node.World, "pending_entries WHERE change_id > ''") == 4 })
 	node.Kill()
 	release()
 
 	w := Start(t, node.Database)
 	const logged = `auditEvents(filter:{action:"updateUser"}){totalCount}`
 	w.Root.Get(logged).Is(`{"totalCount":0}`)
+	Equal(t, rowCount(w, "users WHERE phone > ''"), 0)
 	w.Advance(time.Minute)
-	imports(w.Root, "true +0 ~600 =0", file, "")
+	imports(w.Root, "true +1 ~600 =0", file, "")
 	w.Root.Get(logged).Is(`{"totalCount":600}`)
 	w.Root.Get(`auditEvents(filter:{targetId:"user_601"}){nodes{action}}`).At("nodes.action").
 		Is(`["changeUserRoles","updateUser","createUser"]`)
-	checkNothingStaged(w, 601)
+	checkNothingStaged(w, 602)
 }
 
 func TestALongImportMailsItsUsersOnceTheyExist(t *testing.T) {

@@ -185,3 +185,12 @@ func (p Provider) Key() string {
 
 // MarshalText writes the key.
 func (p Provider) MarshalText() ([]byte, error) { return []byte(p.Key()), nil }
+
+// GobEncode writes the key too.
+func (p Provider) GobEncode() ([]byte, error) { return p.MarshalText() }
+
+// GobDecode reads it.
+func (p *Provider) GobDecode(key []byte) error {
+	*p = ProviderOf(string(key))
+	return nil
+}

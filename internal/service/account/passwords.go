@@ -201,6 +201,18 @@ func (s *Service) ResetRoot(ctx context.Context, root *policy.Actor, next string
 	return login, err
 }
 
+// forgetOldPassword ends any impersonation that users have begun, and stops counting the guesses at their passwords.
+var forgetOldPassword = db.Deferrable("forget old password", func(ctx context.Context, tx *db.Tx, userIDs []int, _ struct{}) error {
+	if err := tx.AdvanceCredentialEpoch(ctx, userIDs...); err != nil {
+		return err
+	}
+	var keys []string
+	for _, id := range userIDs {
+		keys = append(keys, accountKey(id), knownKey(id))
+	}
+	return credential.ResetThrottle(ctx, tx, keys...)
+})
+
 // replacePassword ends the target's links and other sessions and, unless they changed it themselves
 // while signed in, their API tokens.
 func replacePassword(ctx context.Context, edit *change.Edit, next newPassword, mustChange bool) error {
@@ -217,10 +229,6 @@ func replacePassword(ctx context.Context, edit *change.Edit, next newPassword, m
 		directory.EndCredentials(edit, credential.PasswordChanged)
 	}
 	directory.RevokeCodes(edit)
-	// This also ends any impersonation that the user has begun.
-	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return tx.AdvanceCredentialEpoch(ctx, id) })
-	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
-		return credential.ResetThrottle(ctx, tx, accountKey(id), knownKey(id))
-	})
+	edit.OnCommitFor(id, func(ctx context.Context, tx *db.Tx) error { return forgetOldPassword(ctx, tx, id, struct{}{}) })
 	return nil
 }

@@ -44,9 +44,11 @@ type Change struct {
 type Effect func(ctx context.Context, tx *db.Tx) error
 
 type plannedEffect struct {
-	// userID is zero unless the effect is from OnCommitFor.
+	// userID is whom the effect is about, if anybody.
 	userID int
 	run    Effect
+	// canBeStaged is set by OnCommitFor.
+	canBeStaged bool
 }
 
 // IsCurrent reports whether the facts and rows that the plan read are still as it found them.
@@ -76,12 +78,7 @@ func (c *Change) commit(ctx context.Context, tx *db.Tx) error {
 	if err := tx.Save(ctx, c.Diff); err != nil {
 		return err
 	}
-	return c.finish(ctx, tx, c.Entries)
-}
-
-// finish follows the writing of the rows.
-func (c *Change) finish(ctx context.Context, tx *db.Tx, entries []audit.Entry) error {
-	if err := audit.Append(ctx, tx, entries...); err != nil {
+	if err := audit.Append(ctx, tx, c.Entries...); err != nil {
 		return err
 	}
 	return runEffects(ctx, tx, c.effects)

@@ -1,32 +1,27 @@
 package change
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"maps"
 	"slices"
 	"time"
 
 	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/db"
 )
 
 const (
-	// usersPerStep keeps each transaction of a staged change to some tens of milliseconds.
-	usersPerStep = 250
 	// stagedAttempts is how often a long batch is planned without the lock, before it takes that after all.
 	stagedAttempts = 3
 	stagingPoll    = 250 * time.Millisecond
 )
 
-// LongBatch is Batch for steps that create very many users. It plans without the lock, and writes their rows
-// beforehand in short transactions. It takes the lock only to check what has changed meanwhile and to publish
-// them all. If the plan no longer stands, steps is called again.
-//
-// Changes to existing users are still written in that last step.
+// LongBatch is Batch for steps that create or change very many users. It plans without the lock, and stages their rows
+// in short transactions. It takes the lock only to check what has changed meanwhile and to publish them all. If the
+// plan no longer stands, steps is called again. It returns once the edits of existing users are applied.
 func (r Runner) LongBatch(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) error {
 	for range stagedAttempts {
 		if err := r.tryStaged(ctx, actor, action, steps); !errors.Is(err, errOutdated) {
@@ -37,15 +32,21 @@ func (r Runner) LongBatch(ctx context.Context, actor *policy.Actor, action audit
 	return err
 }
 
-func (r Runner) tryStaged(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) error {
-	// The names of another staged change count as taken, so this waits to see whether that is published.
-	for {
+// awaitStaged waits until any other staged change is discarded, or is applied and logged.
+func (r Runner) awaitStaged(ctx context.Context) error {
+	for ; ; time.Sleep(stagingPoll) {
 		if othersRemain, err := r.Store.DiscardStaged(ctx, ""); err != nil {
 			return err
 		} else if !othersRemain {
-			break
+			return audit.ChainPending(ctx, r.Store)
 		}
-		time.Sleep(stagingPoll)
+	}
+}
+
+func (r Runner) tryStaged(ctx context.Context, actor *policy.Actor, action audit.Action, steps Steps) error {
+	// The names of another staged change count as taken, so this waits to see whether that is published.
+	if err := r.awaitStaged(ctx); err != nil {
+		return err
 	}
 	// Whatever the plan does not see lies after this place in the log.
 	head, err := r.Store.ReadLogHead(ctx)
@@ -60,9 +61,11 @@ func (r Runner) tryStaged(ctx context.Context, actor *policy.Actor, action audit
 	r.afterLongPlan(c)
 	ranges := slices.Concat(reserved.ranges[ids.User], reserved.ranges[ids.Group])
 	if err = r.stageAndPublish(ctx, actor, &staged{Change: c, checkedThrough: head.Length}, ranges); err == nil {
-		// The change is committed, and any node chains what this one does not get to.
-		_ = audit.ChainPending(ctx, r.Store)
-		return nil
+		// The change is committed, and any node applies and chains what this one does not get to.
+		if err = r.Store.ApplyStaged(ctx); err == nil {
+			_ = audit.ChainPending(ctx, r.Store)
+		}
+		return err
 	}
 	if _, discardErr := r.Store.DiscardStaged(ctx, c.ID); discardErr != nil {
 		r.Logger.Warn("the rows of a change that was not published stay until the next sweep", "error", discardErr)
@@ -80,14 +83,33 @@ type staged struct {
 	checkedThrough int
 }
 
-func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *staged, ranges []db.IDRange) error {
+// stage returns what the staged rows create, and what is left to write.
+func (r Runner) stage(ctx context.Context, c *Change, ranges []db.IDRange) (created snapshot.Update, rest db.Diff, err error) {
 	// A change that creates nothing still gets a range, as publishing it is deleting its ranges.
 	ranges = append(ranges, db.IDRange{Kind: ids.User})
-	if err := r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error { return tx.BeginStaging(ctx, c.ID, ranges) }); err != nil {
-		return err
+	for {
+		_, err = r.Store.WriteShared(ctx, func(tx *db.Tx) error { return tx.BeginStaging(ctx, c.ID, ranges) })
+		if !errors.Is(err, db.ErrStagingBusy) {
+			break
+		} else if err = r.awaitStaged(ctx); err != nil {
+			break
+		}
 	}
-	parts, rest := c.Split(usersPerStep)
-	if err := r.stageParts(ctx, c, parts); err != nil {
+	var facts db.Facts
+	parts, rest := c.split()
+	for i := 0; i < len(parts) && err == nil; i++ {
+		if p := parts[i]; !p.isEdits {
+			facts.Groups, facts.Users = append(facts.Groups, p.Facts.Groups...), append(facts.Users, p.Facts.Users...)
+		}
+		err = r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error { return parts[i].stage(ctx, tx, c.ID) })
+		parts[i] = nil
+	}
+	return facts.Update(), rest, err
+}
+
+func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *staged, ranges []db.IDRange) error {
+	created, rest, err := r.stage(ctx, c.Change, ranges)
+	if err != nil {
 		return err
 	}
 	// Most of the checking is done before the lock too.
@@ -98,7 +120,6 @@ func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *sta
 	if err != nil {
 		return err
 	}
-	update := c.Facts.Update()
 	if err := c.checkLog(ctx, r.Store.Client); err != nil {
 		return err
 	} else if !c.standsIn(snap, r.Store.Clock.Now()) {
@@ -116,61 +137,13 @@ func (r Runner) stageAndPublish(ctx context.Context, actor *policy.Actor, c *sta
 		} else if !c.standsIn(tx.Snapshot(), tx.Now) {
 			return errOutdated
 		}
-		if err := tx.Publish(ctx, c.ID, rest, update); err != nil {
+		// Afterwards this could chain staged entries along, whose edits are not applied yet.
+		if err := audit.Append(ctx, tx, c.Entries...); err != nil {
+			return err
+		} else if err := tx.Publish(ctx, c.ID, created, rest); err != nil {
 			return err
 		}
-		return c.finish(ctx, tx, c.Entries)
+		return runEffects(ctx, tx, c.effects)
 	})
 	return err
-}
-
-// stageParts writes each part with the log entries and the mail of its users, and takes those out of the change.
-func (r Runner) stageParts(ctx context.Context, c *staged, parts []db.Diff) error {
-	partOf := map[int]int{}
-	for i, part := range parts {
-		for _, user := range part.Facts.Users {
-			partOf[user.After.ID] = i
-		}
-	}
-	// Existing users get parts without rows, as only their log entries can be written ahead.
-	withRows := len(parts)
-	existing := slices.DeleteFunc(slices.Sorted(maps.Keys(c.Personal.Edits)), func(id int) bool { return c.base.User(id) == nil })
-	for users := range slices.Chunk(existing, usersPerStep) {
-		for _, id := range users {
-			partOf[id] = len(parts)
-		}
-		parts = append(parts, db.Diff{})
-	}
-	entries, effects := make([][]audit.Entry, len(parts)), make([][]plannedEffect, len(parts))
-	c.Entries = slices.Clone(slices.DeleteFunc(c.Entries, func(entry audit.Entry) bool {
-		i, isStaged := partOf[entry.Target.Number]
-		if isStaged = isStaged && entry.Target.Kind == ids.User; isStaged {
-			entries[i] = append(entries[i], entry)
-		}
-		return isStaged
-	}))
-	c.effects = slices.DeleteFunc(c.effects, func(effect plannedEffect) bool {
-		i, isNew := partOf[effect.userID]
-		if isNew = isNew && i < withRows; isNew {
-			effects[i] = append(effects[i], effect)
-		}
-		return isNew
-	})
-	for i, part := range parts {
-		slices.SortStableFunc(entries[i], func(x, y audit.Entry) int { return cmp.Compare(x.Target.Number, y.Target.Number) })
-		err := r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
-			if err := tx.Stage(ctx, c.ID, part); err != nil {
-				return err
-			}
-			if err := runEffects(ctx, tx, effects[i]); err != nil || len(entries[i]) == 0 {
-				return err
-			}
-			return audit.Stage(ctx, tx, c.ID, entries[i])
-		})
-		if err != nil {
-			return err
-		}
-		parts[i], entries[i], effects[i] = db.Diff{}, nil, nil
-	}
-	return nil
 }

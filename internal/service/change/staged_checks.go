@@ -32,20 +32,27 @@ func (c *staged) checkLog(ctx context.Context, client *ent.Client) error {
 		if entries[0].ID != c.checkedThrough+1 {
 			return errOutdated // the log was pruned
 		}
-		var changed []int
+		var users []int
 		for _, entry := range entries {
-			if audit.IsChange(entry) && entry.TargetKind == ids.User {
-				changed = append(changed, entry.TargetID)
+			if !entry.Allowed || entry.TargetKind != ids.User {
+				continue
+			} else if audit.IsChange(entry) && c.Personal.Edits[entry.TargetID] > 0 {
+				return errOutdated
 			}
+			// Any entry counts here, as a name that is taken would keep a published change from being applied.
+			users = append(users, entry.TargetID)
 		}
-		accounts, err := db.ReadAccounts(ctx, client, changed)
+		accounts, err := db.ReadAccounts(ctx, client, users)
 		if err != nil {
 			return err
 		}
 		takesName := func(a db.Account) bool {
-			return c.claimed[text.Fold(a.Login)] != 0 || c.claimed[text.Fold(a.Email)] != 0
+			return slices.ContainsFunc([]string{a.Login, a.Email}, func(name string) bool {
+				planned := c.claimed[text.Fold(name)]
+				return planned != 0 && planned != a.ID
+			})
 		}
-		if slices.ContainsFunc(changed, func(id int) bool { return c.Personal.Edits[id] > 0 }) || slices.ContainsFunc(accounts, takesName) {
+		if slices.ContainsFunc(accounts, takesName) {
 			return errOutdated
 		}
 		c.checkedThrough = entries[len(entries)-1].ID
@@ -62,9 +69,8 @@ func (c *staged) standsIn(snap *snapshot.Snapshot, now timestamp.Time) bool {
 	isSame := func(userID int) bool {
 		return rights.IsUnchanged(base.User(userID), snap.User(userID), c.At, now)
 	}
-	// The update replaces these users whole, so nothing of theirs may have moved.
 	for _, user := range c.Facts.Users {
-		if user.Before != nil && user.Before != snap.User(user.Before.ID) {
+		if user.Before != nil && !isSame(user.Before.ID) {
 			return false
 		}
 		if site := user.After.Clearance.HomeSiteID; site != 0 && base.Resource(site) != snap.Resource(site) {

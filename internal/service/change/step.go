@@ -133,12 +133,18 @@ func newEntry(caller policy.Caller, action audit.Action, target ids.Ref, changes
 func (e *Edit) Log(field string, before, after any) { e.logged.Compare(field, before, after) }
 
 // OnCommit adds an effect. Effects run in order, after the rows are written.
-func (e *Edit) OnCommit(effect Effect) { e.OnCommitFor(0, effect) }
+func (e *Edit) OnCommit(effect Effect) {
+	planned := plannedEffect{run: effect}
+	if e.Target.Kind == ids.User {
+		planned.userID = e.Target.Number
+	}
+	e.effects = append(e.effects, planned)
+}
 
-// OnCommitFor is OnCommit for an effect that only adds rows which belong to one user. If a long batch creates
-// that user, it runs when their row is staged.
+// OnCommitFor is OnCommit for an effect on the rows of one user, which a long batch runs when it stages that user. For
+// one who exists already, the effect can then write only through db.Deferrable.
 func (e *Edit) OnCommitFor(userID int, effect Effect) {
-	e.effects = append(e.effects, plannedEffect{userID, effect})
+	e.effects = append(e.effects, plannedEffect{userID, effect, true})
 }
 
 // Advance lets Actor see the step's own changes so far, but for those to its user.

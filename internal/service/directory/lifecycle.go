@@ -36,9 +36,7 @@ func (s *Service) setBan(
 			return err
 		}
 		// From here on the ban is this caller's, and SCIM can no longer lift it.
-		edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
-			return tx.Provision.Update().Where(provision.UserID(id)).SetBanned(false).Exec(ctx)
-		})
+		edit.OnCommitFor(id, func(ctx context.Context, tx *db.Tx) error { return setProvisionBan(ctx, tx, id, false) })
 		user := edit.User()
 		if user.Banned == banned && reason == nil {
 			return nil
@@ -61,9 +59,17 @@ func (s *Service) setBan(
 	})
 }
 
+var setProvisionBan = db.Deferrable("set provision ban", func(ctx context.Context, tx *db.Tx, userIDs []int, banned bool) error {
+	return tx.Provision.Update().Where(db.Among(provision.FieldUserID, userIDs)).SetBanned(banned).Exec(ctx)
+})
+
 // EndCredentials ends the target user's sessions and tokens when the edit is committed: all, or those that match.
 func EndCredentials(edit *change.Edit, why credential.EndReason, which ...predicate.Token) {
 	id := edit.Target.Number
+	if len(which) == 0 {
+		edit.OnCommitFor(id, func(ctx context.Context, tx *db.Tx) error { return credential.EndAll(ctx, tx, id, why) })
+		return
+	}
 	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error {
 		_, err := credential.End(ctx, tx, id, why, which...)
 		return err
@@ -73,7 +79,7 @@ func EndCredentials(edit *change.Edit, why credential.EndReason, which ...predic
 // RevokeCodes is EndCredentials for the target user's links and other one-time codes.
 func RevokeCodes(edit *change.Edit, only ...credential.Purpose) {
 	id := edit.Target.Number
-	edit.OnCommit(func(ctx context.Context, tx *db.Tx) error { return credential.RevokeCodes(ctx, tx, id, only...) })
+	edit.OnCommitFor(id, func(ctx context.Context, tx *db.Tx) error { return credential.RevokeCodes(ctx, tx, id, only...) })
 }
 
 // ApproveUser activates an account that waits for approval.

@@ -225,7 +225,11 @@ func (s *Service) Job(ctx context.Context, actor *policy.Actor, id string) (*Job
 		return nil, err
 	case len(report) > 0:
 		job.RowsDone = job.RowsTotal
-		return job, json.Unmarshal(report, &job.Report)
+		if err := json.Unmarshal(report, &job.Report); err != nil || !job.Report.Applied {
+			return job, err
+		}
+		// The report is committed before all edits of existing users are applied.
+		return job, s.store().ApplyStaged(ctx)
 	case isLocal:
 		job.RowsDone = local.(*Import).RowsDone()
 	case aliveAt.Add(heartbeatTimeout) < actor.Now:

@@ -84,8 +84,16 @@ func (o *Outbox) Queue(ctx context.Context, tx *db.Tx, notice Notice) error {
 	if tx.Snapshot().User(notice.About.ID) != nil {
 		tx.AfterCommit(o.wakeSender)
 	}
-	return tx.Letter.Create().SetUserID(notice.About.ID).SetContent(o.Key.Seal(sealedAs, m)).SetCreatedAt(tx.Now).SetDueAt(tx.Now).Exec(ctx)
+	return addLetter(ctx, tx, notice.About.ID, o.Key.Seal(sealedAs, m))
 }
+
+// addLetter takes the mail sealed, so that a node without the key can finish a staged change.
+var addLetter = db.Deferrable("add letter", func(ctx context.Context, tx *db.Tx, userIDs []int, sealed string) (err error) {
+	for i := 0; i < len(userIDs) && err == nil; i++ {
+		err = tx.Letter.Create().SetUserID(userIDs[i]).SetContent(sealed).SetCreatedAt(tx.Now).SetDueAt(tx.Now).Exec(ctx)
+	}
+	return err
+})
 
 func (o *Outbox) wakeSender() {
 	select {

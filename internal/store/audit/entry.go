@@ -89,7 +89,7 @@ func Append(ctx context.Context, tx *db.Tx, entries ...Entry) error {
 	switch {
 	case len(entries) == 0:
 		return nil
-	case tx.IsUnlocked:
+	case tx.NeedLock() != nil:
 		return addPending(ctx, tx, "", entries)
 	}
 	if err := chainEarlier(ctx, tx, entries); err != nil {

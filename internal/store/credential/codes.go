@@ -67,13 +67,17 @@ func TakeCode(ctx context.Context, tx *db.Tx, secret string, purposes ...Purpose
 
 // RevokeCodes ends a user's secrets: all of them, or those with one purpose.
 func RevokeCodes(ctx context.Context, tx *db.Tx, userID int, only ...Purpose) error {
-	deletion := tx.Code.Delete().Where(code.UserID(userID))
+	return revokeCodes(ctx, tx, userID, only)
+}
+
+var revokeCodes = db.Deferrable("revoke codes", func(ctx context.Context, tx *db.Tx, userIDs []int, only []Purpose) error {
+	deletion := tx.Code.Delete().Where(db.Among(code.FieldUserID, userIDs))
 	for _, purpose := range only {
 		deletion.Where(code.Purpose(purpose.Name))
 	}
 	_, err := deletion.Exec(ctx)
 	return err
-}
+})
 
 // SpendChallenge records the use of a challenge that is good until then, and reports whether this was the first.
 func SpendChallenge(ctx context.Context, tx *db.Tx, challenge string, until timestamp.Time) (first bool, err error) {

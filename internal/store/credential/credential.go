@@ -14,6 +14,7 @@ import (
 	"bailiwick/ent/token"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/store/db"
 )
 
@@ -85,6 +86,18 @@ func End(ctx context.Context, tx *db.Tx, userID int, why EndReason, which ...pre
 	}
 	return ended, tx.AdvanceCredentialEpoch(ctx, userID)
 }
+
+// EndAll is End without a condition, in a form that a staged change can store.
+var EndAll = db.Deferrable("end credentials", func(ctx context.Context, tx *db.Tx, userIDs []int, why EndReason) error {
+	holders, err := tx.Token.Query().Where(db.Among(token.FieldUserID, userIDs)).Unique(true).Select(token.FieldUserID).Ints(ctx)
+	for i := 0; i < len(holders) && err == nil; i++ {
+		_, err = End(ctx, tx, holders[i], why)
+	}
+	if others := sliceutil.Without(userIDs, holders); err == nil && len(others) > 0 {
+		err = tx.AdvanceFeedEpoch(ctx, others...)
+	}
+	return err
+})
 
 // PasswordHash returns the user's password hash, or "" if they have no password.
 func PasswordHash(ctx context.Context, client *ent.Client, userID int) (string, error) {

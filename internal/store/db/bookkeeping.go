@@ -4,24 +4,31 @@ import (
 	"context"
 	"time"
 
+	"entgo.io/ent/dialect/sql"
+
 	"bailiwick/ent/user"
 	"bailiwick/internal/authz/snapshot"
 )
 
 // These columns of users follow sessions and tokens. They give no rights, and so are no part of a Diff.
 
-// AdvanceCredentialEpoch makes every node drop what it has cached of a user's sessions and tokens.
-func (tx *Tx) AdvanceCredentialEpoch(ctx context.Context, userID int) error {
-	const advance = "UPDATE users SET credential_epoch = credential_epoch + 1 WHERE id = $1 RETURNING credential_epoch"
-	var epoch int
-	return EachRow(ctx, tx.unguarded, advance, []any{userID}, []any{&epoch}, func() error {
-		if old := tx.snapshot.User(userID); old != nil {
+// AdvanceCredentialEpoch makes every node drop what it has cached of users' sessions and tokens.
+func (tx *Tx) AdvanceCredentialEpoch(ctx context.Context, userIDs ...int) error {
+	advance := sql.Dialect(tx.store.dialect).Update(user.Table).Add(user.FieldCredentialEpoch, 1).
+		FromSelect(tx.rowsAmong(user.Table, userIDs)).Returning(user.FieldID, user.FieldCredentialEpoch)
+	statement, args := advance.Query()
+	var id, epoch int
+	var update snapshot.Update
+	err := EachRow(ctx, tx.unguarded, statement, args, []any{&id, &epoch}, func() error {
+		if old := tx.snapshot.User(id); old != nil {
 			next := *old
 			next.CredentialEpoch = epoch
-			tx.apply(snapshot.Update{Users: []*snapshot.User{&next}})
+			update.Users = append(update.Users, &next)
 		}
 		return nil
 	})
+	tx.apply(update)
+	return err
 }
 
 // recordCredentialChange tells all nodes whose epochs an unlocked transaction has moved. It comes last, since
@@ -43,9 +50,9 @@ func (tx *Tx) recordCredentialChange(ctx context.Context) error {
 	return trimChanges(ctx, tx.unguarded, "credential_changes", revision)
 }
 
-// AdvanceFeedEpoch revokes a user's token for feeds.
-func (tx *Tx) AdvanceFeedEpoch(ctx context.Context, userID int) error {
-	return tx.unguarded.User.Update().Where(user.ID(userID)).AddFeedEpoch(1).Exec(ctx)
+// AdvanceFeedEpoch revokes users' tokens for feeds.
+func (tx *Tx) AdvanceFeedEpoch(ctx context.Context, userIDs ...int) error {
+	return tx.unguarded.User.Update().Where(Among(user.FieldID, userIDs)).AddFeedEpoch(1).Exec(ctx)
 }
 
 // MarkSignedIn records a user's latest sign-in, which also counts as being seen.

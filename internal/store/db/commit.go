@@ -49,14 +49,39 @@ type commit struct {
 	changed  touched
 	// erases is set if a user was erased, and readOnly if SQLite could not write.
 	erases, readOnly bool
-	hasPending       bool
+	backlog          backlog
 	afterCommit      []func()
 
 	ended chan struct{}
 	err   error
 }
 
+// backlog is what earlier transactions have committed, and left for later ones to finish.
+type backlog struct {
+	// hasEntries is set if there may be log entries that are not chained yet.
+	hasEntries bool
+	// applying is the published change whose staged edits are not all applied, if any.
+	applying string
+}
+
+// write runs change once no staged edits are left to apply.
 func (s *Store) write(ctx context.Context, shares bool, change func(*Tx) error) (*snapshot.Snapshot, error) {
+	for {
+		snap, err := s.writeNow(ctx, shares, func(tx *Tx) error {
+			if tx.applying != "" {
+				return errApplying
+			}
+			return change(tx)
+		})
+		if !errors.Is(err, errApplying) {
+			return snap, err
+		} else if err := s.ApplyStaged(ctx); err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (s *Store) writeNow(ctx context.Context, shares bool, change func(*Tx) error) (*snapshot.Snapshot, error) {
 	// A node's first load is long, and must not hold up the other nodes' writes.
 	if s.current.Load() == nil {
 		if _, err := s.Fresh(ctx); err != nil {
@@ -129,8 +154,8 @@ func (c *commit) begin(ctx context.Context) (err error) {
 	}
 	c.client, c.guarded = s.client(uninterrupted{c.sql}), s.client(guarded{uninterrupted{c.sql}, refuseDirectoryWrites})
 	s.locksTaken.Add(1)
-	stored, hasPending, err := c.lockState(ctx)
-	if c.hasPending = hasPending; err != nil {
+	stored, left, err := c.lockState(ctx)
+	if c.backlog = left; err != nil {
 		return err
 	}
 	if c.base, err = s.advance(ctx, c.client, s.current.Load(), stored); err == nil {
@@ -139,17 +164,17 @@ func (c *commit) begin(ctx context.Context) (err error) {
 	return err
 }
 
-func (c *commit) lockState(ctx context.Context) (stored head, hasPending bool, err error) {
+func (c *commit) lockState(ctx context.Context) (stored head, left backlog, err error) {
 	read := c.store.stateStatement
 	if c.store.dialect == dialect.SQLite {
 		return readState(ctx, c.client, read, &c.log) // SQLite has taken its lock at BEGIN
 	}
-	if stored, hasPending, err = readState(ctx, c.client, read+" FOR UPDATE OF state SKIP LOCKED", &c.log); !errors.Is(err, sql.ErrNoRows) {
-		return stored, hasPending, err
+	if stored, left, err = readState(ctx, c.client, read+" FOR UPDATE OF state SKIP LOCKED", &c.log); !errors.Is(err, sql.ErrNoRows) {
+		return stored, left, err
 	}
 	// A statement that waits sees the other tables as they were before, and would miss a session that has ended since.
 	if _, _, err = readState(ctx, c.client, read+" FOR UPDATE OF state", &c.log); err != nil {
-		return head{}, false, err
+		return head{}, backlog{}, err
 	}
 	return readState(ctx, c.client, read, &c.log)
 }
@@ -158,7 +183,7 @@ func (c *commit) lockState(ctx context.Context) (stored head, hasPending bool, e
 // stalls with locks held, and to plan by index: a plan that it keeps from when a table was small would
 // otherwise read all of it once it is large.
 func stateStatement(database string, stall time.Duration) string {
-	const columns = "SELECT " + headColumns + ", log_length, log_head, EXISTS (SELECT 1 FROM pending_entries), "
+	const columns = "SELECT " + headColumns + ", log_length, log_head, applying, EXISTS (SELECT 1 FROM pending_entries), "
 	if database == dialect.SQLite {
 		return columns + "''" + headTables
 	}
@@ -166,17 +191,17 @@ func stateStatement(database string, stall time.Duration) string {
 		" || set_config('enable_seqscan', 'off', true) || set_config('jit', 'off', true)" + headTables
 }
 
-func readState(ctx context.Context, client *ent.Client, statement string, log *LogHead) (stored head, hasPending bool, err error) {
+func readState(ctx context.Context, client *ent.Client, statement string, log *LogHead) (stored head, left backlog, err error) {
 	var ignored sql.RawBytes
-	err = oneRow(ctx, client, statement, stored.scanTargets(&log.Length, &log.Hash, &hasPending, &ignored)...)
-	return stored, hasPending, err
+	err = oneRow(ctx, client, statement, stored.scanTargets(&log.Length, &log.Hash, &left.applying, &left.hasEntries, &ignored)...)
+	return stored, left, err
 }
 
 // attempt undoes a write that fails, and returns its error as outcome; lost means that the earlier
 // writes are gone too.
 func (c *commit) attempt(change func(*Tx) error) (snap *snapshot.Snapshot, outcome, lost error) {
 	tx := &Tx{
-		Client: c.guarded, Now: c.store.Clock.Now(), Log: c.log, HasPendingEntries: c.hasPending,
+		Client: c.guarded, Now: c.store.Clock.Now(), Log: c.log, HasPendingEntries: c.backlog.hasEntries, applying: c.backlog.applying,
 		store: c.store, sql: c.sql, unguarded: c.client, snapshot: c.snapshot, changed: touched{}, keptAliveAt: time.Now(),
 	}
 	if c.writes > 0 {
@@ -188,7 +213,8 @@ func (c *commit) attempt(change func(*Tx) error) (snap *snapshot.Snapshot, outco
 		snap = tx.snapshot
 		c.writes, c.snapshot, c.log = c.writes+1, snap, tx.Log
 		c.changed.merge(tx.changed)
-		c.erases, c.hasPending, c.afterCommit = c.erases || tx.erases, tx.HasPendingEntries, append(c.afterCommit, tx.afterCommit...)
+		c.erases, c.backlog.hasEntries = c.erases || tx.erases, tx.HasPendingEntries
+		c.afterCommit = append(c.afterCommit, tx.afterCommit...)
 	} else if c.readOnly = sqliteCode(outcome) == sqliteReadOnly; c.writes > 0 {
 		if _, err := tx.ExecContext(context.Background(), "ROLLBACK TO SAVEPOINT shared"); err != nil {
 			lost = apperr.DatabaseDown(errors.Join(err, apperr.From(outcome).Cause))

@@ -1,6 +1,7 @@
 package db
 
 import (
+	"cmp"
 	"maps"
 
 	"bailiwick/internal/authz/snapshot"
@@ -22,6 +23,32 @@ type Diff struct {
 func (d Diff) IsEmpty() bool {
 	p := d.Personal
 	return len(p.Edits)+len(p.Accounts)+len(p.Settings)+len(p.Passwords) == 0 && len(touchedBy(d.Facts.Update())) == 0
+}
+
+// MoveUsers moves each user for whom to returns a diff into that, but for their settings. A copy of d is left as it was.
+func (d *Diff) MoveUsers(to func(userID int) *Diff) {
+	users, personal := d.Facts.Users, d.Personal
+	d.Facts.Users, d.Personal = nil, PersonalData{Settings: personal.Settings}
+	placeOf := func(userID int) *Diff { return cmp.Or(to(userID), d) }
+	for _, user := range users {
+		facts := &placeOf(cmp.Or(user.After, user.Before).ID).Facts
+		facts.Users = append(facts.Users, user)
+	}
+	for id, edits := range personal.Edits {
+		p := &placeOf(id).Personal
+		if p.Edits == nil {
+			p.Edits = map[int]int{}
+		}
+		p.Edits[id] = edits
+	}
+	for _, account := range personal.Accounts {
+		p := &placeOf(account.After.ID).Personal
+		p.Accounts = append(p.Accounts, account)
+	}
+	for _, password := range personal.Passwords {
+		p := &placeOf(password.UserID).Personal
+		p.Passwords = append(p.Passwords, password)
+	}
 }
 
 // PersonalData is the part of a Diff that only SQL holds, and that erasing a user removes.

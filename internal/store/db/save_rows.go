@@ -87,11 +87,15 @@ func (tx *Tx) deleteRows(ctx context.Context, table string, rowIDs []int) error 
 	if len(rowIDs) == 0 {
 		return nil
 	}
-	chosen := sql.Dialect(tx.store.dialect).Select().From(sql.Table(table))
-	Among("id", rowIDs)(chosen)
-	statement, args := sql.Dialect(tx.store.dialect).Delete(table).FromSelect(chosen).Query()
+	statement, args := sql.Dialect(tx.store.dialect).Delete(table).FromSelect(tx.rowsAmong(table, rowIDs)).Query()
 	_, err := tx.unguarded.ExecContext(ctx, statement, args...)
 	return err
+}
+
+func (tx *Tx) rowsAmong(table string, rowIDs []int) *sql.Selector {
+	chosen := sql.Dialect(tx.store.dialect).Select().From(sql.Table(table))
+	Among("id", rowIDs)(chosen)
+	return chosen
 }
 
 // updateRows runs one statement for each set of columns.

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"entgo.io/ent/dialect/sql"
@@ -28,6 +27,9 @@ const abandonedAfter = 15 * time.Second
 // ErrAbandoned is returned for a staged change whose rows another node has begun to delete.
 var ErrAbandoned = errors.New("the staged change was taken for abandoned")
 
+// ErrStagingBusy is returned by BeginStaging while another change has staged rows.
+var ErrStagingBusy = errors.New("another change is being staged")
+
 // NotStaged leaves out the rows whose column is the id of a staged user or group.
 func NotStaged(kind ids.Kind, column string) func(*sql.Selector) {
 	return func(s *sql.Selector) {
@@ -36,90 +38,61 @@ func NotStaged(kind ids.Kind, column string) func(*sql.Selector) {
 	}
 }
 
-// Split takes the users and groups that a diff creates out of it, in parts of at most size, groups first.
-func (d Diff) Split(size int) (created []Diff, rest Diff) {
-	rest = d
-	rest.Facts.Groups, rest.Facts.Users, rest.Personal = nil, nil, PersonalData{Settings: d.Personal.Settings, Edits: map[int]int{}}
-	var groups []Delta[snapshot.Group]
-	for _, group := range d.Facts.Groups {
-		if group.Before == nil {
-			groups = append(groups, group)
-		} else {
-			rest.Facts.Groups = append(rest.Facts.Groups, group)
-		}
-	}
-	for part := range slices.Chunk(groups, size) {
-		created = append(created, Diff{Facts: Facts{Groups: part}})
-	}
-	// New users are in order of id, so firstIDs says which part has one.
-	var firstIDs []int
-	isNew, groupParts := &snapshot.IDSet{}, len(created)
-	for _, user := range d.Facts.Users {
-		if user.Before != nil {
-			rest.Facts.Users = append(rest.Facts.Users, user)
-			continue
-		}
-		if isNew.Len()%size == 0 {
-			firstIDs, created = append(firstIDs, user.After.ID), append(created, Diff{Personal: PersonalData{Edits: map[int]int{}}})
-		}
-		isNew.Add(user.After.ID)
-		last := &created[len(created)-1].Facts
-		last.Users = append(last.Users, user)
-	}
-	partOf := func(userID int) *PersonalData {
-		if !isNew.Has(userID) {
-			return &rest.Personal
-		}
-		after, _ := slices.BinarySearch(firstIDs, userID+1)
-		return &created[groupParts+after-1].Personal
-	}
-	for id, edits := range d.Personal.Edits {
-		partOf(id).Edits[id] = edits
-	}
-	for _, account := range d.Personal.Accounts {
-		part := partOf(account.After.ID)
-		part.Accounts = append(part.Accounts, account)
-	}
-	for _, password := range d.Personal.Passwords {
-		part := partOf(password.UserID)
-		part.Passwords = append(part.Passwords, password)
-	}
-	return created, rest
-}
-
 // IDRange is ids that a plan has reserved.
 type IDRange struct {
 	Kind        ids.Kind
 	First, Last int
 }
 
-// BeginStaging hides the ranges, which must have been reserved.
+// BeginStaging hides the ranges, which must have been reserved. One change is staged at a time, as the hidden rows of
+// another could take a name that its edits need.
 func (tx *Tx) BeginStaging(ctx context.Context, changeID string, ranges []IDRange) error {
+	var isBusy bool
+	if err := cmp.Or(tx.NeedLock(), oneRow(ctx, tx.Client, "SELECT EXISTS (SELECT 1 FROM staged_ranges)", &isBusy)); err != nil {
+		return err
+	} else if isBusy {
+		return ErrStagingBusy
+	}
 	rows := sliceutil.Map(ranges, func(r IDRange) []any { return []any{changeID, string(r.Kind), r.First, r.Last, int64(tx.Now)} })
 	return tx.insert(ctx, "staged_ranges", []string{"change_id", "kind", "first_id", "last_id", "alive_at"}, rows, "")
 }
 
-// Stage writes the rows of a part from Split. Like Save, it is for package change alone.
+// Stage writes the rows of a part that creates users or groups. Like Save, it is for package change alone.
 func (tx *Tx) Stage(ctx context.Context, changeID string, part Diff) error {
-	if err := tx.updateStaging(ctx, "UPDATE staged_ranges SET alive_at = $2 WHERE change_id = $1 AND alive_at > 0",
-		changeID, tx.Now); err != nil {
+	if err := tx.keepStaging(ctx, changeID); err != nil {
 		return err
 	}
 	return tx.writeRows(ctx, part)
 }
 
-// Publish makes a staged change whole: it shows the staged rows, writes the rest, and moves the snapshot by all of it.
-func (tx *Tx) Publish(ctx context.Context, changeID string, rest Diff, all snapshot.Update) error {
+func (tx *Tx) keepStaging(ctx context.Context, changeID string) error {
+	return tx.updateStaging(ctx, "UPDATE staged_ranges SET alive_at = $2 WHERE change_id = $1 AND alive_at > 0", changeID, tx.Now)
+}
+
+// Publish commits a staged change: it shows what the staged rows have created, and writes the rest. ApplyStaged must follow,
+// so the transaction must not be shared.
+func (tx *Tx) Publish(ctx context.Context, changeID string, created snapshot.Update, rest Diff) error {
 	if err := tx.NeedLock(); err != nil {
 		return err
 	}
 	if err := tx.updateStaging(ctx, "DELETE FROM staged_ranges WHERE change_id = $1 AND alive_at > 0", changeID); err != nil {
 		return err
 	}
+	const startApplying = "UPDATE state SET applying = $1 WHERE EXISTS (SELECT 1 FROM staged_edits WHERE change_id = $1)"
+	if _, err := tx.unguarded.ExecContext(ctx, startApplying, changeID); err != nil {
+		return err
+	}
 	if err := tx.writeRows(ctx, rest); err != nil {
 		return err
 	}
-	tx.apply(all)
+	update := rest.Facts.Update()
+	for i, planned := range update.Users {
+		// Their sessions may have ended since the plan.
+		update.Users[i] = new(*planned)
+		update.Users[i].CredentialEpoch = tx.snapshot.User(planned.ID).CredentialEpoch
+	}
+	tx.apply(created)
+	tx.apply(update)
 	return nil
 }
 
@@ -174,6 +147,7 @@ func (tx *Tx) discardSome(ctx context.Context, changeID string) (more bool, err 
 	}
 	for _, statement := range []string{
 		"DELETE FROM pending_entries WHERE id IN (SELECT id FROM pending_entries WHERE change_id = $1 LIMIT $2 / 100)",
+		"DELETE FROM staged_edits WHERE id IN (SELECT id FROM staged_edits WHERE change_id = $1 LIMIT $2 / 100)",
 		deleteStaged(ids.User, ""), deleteStaged(ids.Group, "ORDER BY t.id DESC"),
 	} {
 		result, err := tx.unguarded.ExecContext(ctx, statement, changeID, rowsAtOnce)

@@ -65,6 +65,8 @@ type Store struct {
 	writeLock chan struct{}
 	// openCommit passes that turn on, together with the transaction.
 	openCommit chan *commit
+	// applyLock is held in ApplyStaged.
+	applyLock chan struct{}
 
 	// committing is what current becomes if the commit under way succeeds.
 	current, committing atomic.Pointer[version]
@@ -73,7 +75,7 @@ type Store struct {
 	checkpoints         checkpoints
 }
 
-// Open connects, and migrates the database to this program's format.
+// Open connects, migrates the database to this program's format, and finishes a change that was cut off after its commit.
 func Open(ctx context.Context, options Options) (*Store, error) {
 	s, err := connect(ctx, options)
 	if err != nil {
@@ -85,16 +87,19 @@ func Open(ctx context.Context, options Options) (*Store, error) {
 	if err == nil {
 		err = s.migrate(ctx, options.MustExist)
 	}
+	if err == nil {
+		// Only now, as a migration may rightly take long.
+		s.connector.SetStallTimeout(options.StallTimeout)
+		err = s.ApplyStaged(ctx)
+	}
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
-	// Only now, as a migration may rightly take long.
-	s.connector.SetStallTimeout(options.StallTimeout)
 	return s, nil
 }
 
 func connect(ctx context.Context, options Options) (*Store, error) {
-	s := &Store{Clock: options.Clock, writeLock: make(chan struct{}, 1), openCommit: make(chan *commit)}
+	s := &Store{Clock: options.Clock, writeLock: make(chan struct{}, 1), openCommit: make(chan *commit), applyLock: make(chan struct{}, 1)}
 	s.logger, s.checkpoints.closing = cmp.Or(options.Logger, slog.New(slog.DiscardHandler)), make(chan struct{})
 	if s.Clock == nil {
 		s.Clock = time.Now

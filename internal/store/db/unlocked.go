@@ -35,7 +35,7 @@ func (s *Store) writeInTurn(ctx context.Context, change func(*Tx) error) error {
 	}
 	defer done()
 	if s.dialect == dialect.SQLite {
-		_, err = s.WriteShared(ctx, change)
+		_, err = s.writeNow(ctx, true, change)
 		return err
 	}
 	return s.writeUnlocked(ctx, change)

@@ -48,6 +48,9 @@ type Tx struct {
 	keptAliveAt time.Time
 	lockedUser  int
 	afterCommit []func()
+	// applying is set while a staged change is being applied, and deferCall while one stores its effects.
+	applying  string
+	deferCall func(name, argument string, userID int)
 }
 
 // Write runs change alone, against facts that are up to date, and commits unless it fails. It
@@ -68,9 +71,10 @@ func (tx *Tx) Snapshot() *snapshot.Snapshot { return tx.snapshot }
 // AfterCommit has call run once the transaction is committed. It must not block.
 func (tx *Tx) AfterCommit(call func()) { tx.afterCommit = append(tx.afterCommit, call) }
 
-// NeedLock fails in an unlocked transaction, which is then run again under the lock.
+// NeedLock fails in a WriteUnlocked that runs beside other writes, or between the parts of a staged change. That is then run
+// again under the lock.
 func (tx *Tx) NeedLock() error {
-	if tx.IsUnlocked {
+	if tx.IsUnlocked || tx.applying != "" {
 		return errNeedsLock
 	}
 	return nil

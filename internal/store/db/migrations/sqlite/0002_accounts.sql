@@ -27,6 +27,14 @@ CREATE TABLE staged_ranges (
   alive_at INTEGER NOT NULL
 );
 
+-- What a long change does to existing users, in parts. Once it is published, state.applying names it until all are applied.
+CREATE TABLE staged_edits (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  change_id TEXT NOT NULL,
+  content TEXT NOT NULL
+);
+ALTER TABLE state ADD COLUMN applying TEXT NOT NULL DEFAULT '';
+
 DROP INDEX audit_by_actor;
 CREATE INDEX audit_by_actor ON audit_entries (actor_id, id);
 CREATE INDEX audit_refusals ON audit_entries (actor_id, at) WHERE NOT allowed;
