@@ -26,7 +26,9 @@ func failLastPart(w *World) (release func()) {
 
 func awaitLastPart(w *World) {
 	w.Helper()
-	Eventually(w, "all but the last part is applied", func() bool { return rowCount(w, "users WHERE phone > '' AND id > 1") == 500 })
+	Eventually(w, "all but the last part is applied", func() bool {
+		return rowCount(w, "staged_edits") == 1 && rowCount(w, "state WHERE applying > ''") == 1
+	})
 }
 
 func checkPhonesAdded(w *World) {

@@ -79,6 +79,8 @@ func TestADelegatesPagesOfTheLogAddUpToWhatTheySee(t *testing.T) {
 			w.Root.Import("login,groups\n"+file.String(), "")
 			w.Root.Do(`upsertResources(inputs:[%s])`, strings.ReplaceAll(hidden.String(), `"/`, fmt.Sprintf(`"/%d.`, crowd)))
 			c.Seller.Refused("PERMISSION_MISSING", `createGroup(input:{name:"Mine"})`)
+			// More than a page's first look lies between the entries that they see.
+			w.Root.Import("login,groups\n"+strings.NewReplacer("North", "Legal", "person", "hidden").Replace(file.String()), "")
 			for range 40 {
 				touch(w, c.Lawyer.ID)
 			}

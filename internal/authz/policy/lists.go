@@ -125,22 +125,31 @@ func (a *Actor) setOf(candidates iter.Seq[*snapshot.User], keep func(*snapshot.U
 // membersOf yields the users named in also, and those with any membership in groups. It goes in
 // order of id, which is their order in memory and several times as fast as going group by group.
 func membersOf(s *snapshot.Snapshot, groups *snapshot.IDSet, also ...int) iter.Seq[*snapshot.User] {
+	members := memberIDs(s, groups, also...)
+	return func(yield func(*snapshot.User) bool) {
+		for id := range members.All() {
+			if !yield(s.User(id)) {
+				return
+			}
+		}
+	}
+}
+
+func memberIDs(s *snapshot.Snapshot, groups *snapshot.IDSet, also ...int) *snapshot.IDSet {
 	members := &snapshot.IDSet{}
 	for _, id := range also {
 		if s.User(id) != nil {
 			members.Add(id)
 		}
 	}
+	addMembers(members, s, groups)
+	return members
+}
+
+func addMembers(to *snapshot.IDSet, s *snapshot.Snapshot, groups *snapshot.IDSet) {
 	for groupID := range groups.All() {
 		for _, id := range s.GroupMembers(groupID) {
-			members.Add(id)
-		}
-	}
-	return func(yield func(*snapshot.User) bool) {
-		for id := range members.All() {
-			if !yield(s.User(id)) {
-				return
-			}
+			to.Add(id)
 		}
 	}
 }

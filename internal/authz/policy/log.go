@@ -96,7 +96,18 @@ func (a *Actor) LogVisibility() LogVisibility {
 	return visible
 }
 
-// LoggedResources lists the resources for which SeesLogAbout holds.
+// LogCandidates is far quicker than LogVisibility, and has at least its users. It is nil if they may be anybody.
+func (a *Actor) LogCandidates() *snapshot.IDSet {
+	search := a.siteWide().searchFor(UserFilter{})
+	if search.everybody {
+		return nil
+	}
+	users := memberIDs(a.Snapshot, a.current.ScopeWithin(snapshot.AdminAudit).Groups(), search.named...)
+	addMembers(users, a.Snapshot, search.groups)
+	return users
+}
+
+// LoggedResources lists// LoggedResources lists the resources for which SeesLogAbout holds.
 func (a *Actor) LoggedResources() *snapshot.IDSet {
 	found := &snapshot.IDSet{}
 	if a.has(snapshot.AdminAudit) {

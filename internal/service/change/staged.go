@@ -96,7 +96,7 @@ func (r Runner) stage(ctx context.Context, c *Change, ranges []db.IDRange) (crea
 		}
 	}
 	var facts db.Facts
-	parts, rest := c.split()
+	parts, rest := c.split(r.Store.EditStride())
 	for i := 0; i < len(parts) && err == nil; i++ {
 		if p := parts[i]; !p.isEdits {
 			facts.Groups, facts.Users = append(facts.Groups, p.Facts.Groups...), append(facts.Users, p.Facts.Users...)

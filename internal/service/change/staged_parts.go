@@ -16,7 +16,7 @@ import (
 // rowsPerPart keeps each transaction of a staged change to some tens of milliseconds.
 const rowsPerPart = 250
 
-// part is what one transaction stages: new groups, new users, or the edits of existing users.
+// part is what one transaction stages: new groups, new users, the edits of existing users, or the log entries of those.
 type part struct {
 	db.Diff
 	entries []audit.Entry
@@ -25,8 +25,8 @@ type part struct {
 }
 
 // split returns the parts, groups first, and the rest, which is written when they are published. It takes the parts' log
-// entries and effects out of the change.
-func (c *Change) split() (parts []*part, rest db.Diff) {
+// entries and effects out of the change. Neighbouring users have their edits in stride different parts.
+func (c *Change) split(stride int) (parts []*part, rest db.Diff) {
 	rest = c.Diff
 	rest.Facts.Groups = nil
 	var groups []db.Delta[snapshot.Group]
@@ -41,27 +41,53 @@ func (c *Change) split() (parts []*part, rest db.Diff) {
 		parts = append(parts, &part{Diff: db.Diff{Facts: db.Facts{Groups: some}}})
 	}
 
-	partOf, unstaged := map[int]*part{}, c.unstagedUsers()
-	for _, isEdits := range []bool{false, true} {
-		users := slices.DeleteFunc(slices.Sorted(maps.Keys(c.Personal.Edits)), func(id int) bool { return (c.base.User(id) != nil) != isEdits })
-		for some := range slices.Chunk(users, rowsPerPart) {
-			parts = append(parts, &part{isEdits: isEdits})
-			for _, id := range some {
-				partOf[id] = parts[len(parts)-1]
-			}
+	// rowsOf and logOf say which parts have a user's rows and log entries.
+	rowsOf, logOf := map[int]*part{}, map[int]*part{}
+	var created, existing []int
+	for _, id := range slices.Sorted(maps.Keys(c.Personal.Edits)) {
+		if c.base.User(id) == nil {
+			created = append(created, id)
+		} else {
+			existing = append(existing, id)
 		}
 	}
+	for some := range slices.Chunk(created, rowsPerPart) {
+		p := &part{}
+		parts = append(parts, p)
+		for _, id := range some {
+			rowsOf[id], logOf[id] = p, p
+		}
+	}
+	for some := range slices.Chunk(existing, rowsPerPart) {
+		parts = append(parts, &part{})
+		for _, id := range some {
+			logOf[id] = parts[len(parts)-1]
+		}
+	}
+	for some := range slices.Chunk(slices.DeleteFunc(existing, c.unstagedUsers().Has), stride*rowsPerPart) {
+		first, count := len(parts), (len(some)+rowsPerPart-1)/rowsPerPart
+		for range count {
+			parts = append(parts, &part{isEdits: true})
+		}
+		for i, id := range some {
+			rowsOf[id] = parts[first+i%count]
+		}
+	}
+	return parts, c.distribute(rest, rowsOf, logOf)
+}
+
+// distribute moves what belongs to users into their parts, and returns what is left of the diff.
+func (c *Change) distribute(rest db.Diff, rowsOf, logOf map[int]*part) db.Diff {
 	c.Entries = slices.Clone(slices.DeleteFunc(c.Entries, func(entry audit.Entry) bool {
-		p := partOf[entry.Target.Number]
+		p := logOf[entry.Target.Number]
 		if p == nil || entry.Target.Kind != ids.User {
 			return false
 		}
 		p.entries = append(p.entries, entry)
 		return true
 	}))
-	maps.DeleteFunc(partOf, func(id int, p *part) bool { return p.isEdits && unstaged.Has(id) })
 	c.effects = slices.DeleteFunc(c.effects, func(effect plannedEffect) bool {
-		p := partOf[effect.userID]
+		p := rowsOf[effect.userID]
 		if p == nil || !effect.canBeStaged {
 			return false
 		}
@@ -69,12 +95,12 @@ func (c *Change) split() (parts []*part, rest db.Diff) {
 		return true
 	})
 	rest.MoveUsers(func(id int) *db.Diff {
-		if p := partOf[id]; p != nil {
+		if p := rowsOf[id]; p != nil {
 			return &p.Diff
 		}
 		return nil
 	})
-	return parts, rest
+	return rest
 }
 
 // unstagedUsers returns those whose edits cannot be applied later and by themselves: they have an effect that cannot be

@@ -102,13 +102,10 @@ func (s *Service) serve(ctx context.Context, id int) error {
 
 func (s *Service) claim(ctx context.Context, id int) (hook *ent.Webhook, due []*ent.Delivery, err error) {
 	err = s.runner.Store.WriteUnlocked(ctx, func(tx *db.Tx) error {
-		// The update holds the row, so that other nodes and an edit of the webhook wait for this transaction.
-		isFree := webhook.And(webhook.ID(id), webhook.Active(true), webhook.ClaimedUntilLTE(tx.Now))
-		if held, err := tx.Webhook.Update().Where(isFree).SetClaimedUntil(0).Save(ctx); err != nil || held == 0 {
-			return err
-		}
-		if hook, err = tx.Webhook.Get(ctx, id); err != nil {
-			return err
+		// Other nodes and an edit of the webhook wait for this transaction.
+		hook, err = tx.Webhook.Query().Where(webhook.ID(id), webhook.Active(true), webhook.ClaimedUntilLTE(tx.Now), db.ForUpdate).First(ctx)
+		if err != nil {
+			return ent.MaskNotFound(err)
 		}
 		position, err := catchUp(ctx, tx, hook)
 		if err == nil {
@@ -148,7 +145,7 @@ func (s *Service) sendInOrder(ctx context.Context, hook *ent.Webhook, due []*ent
 
 func recordOutcomes(ctx context.Context, tx *db.Tx, hook *ent.Webhook, outcomes []outcome) error {
 	// The webhook's row comes first, as it does when the webhook is deleted; the other order could deadlock.
-	if err := tx.Webhook.Update().Where(webhook.ID(hook.ID)).SetClaimedUntil(0).Exec(ctx); err != nil {
+	if _, err := tx.Webhook.Query().Where(webhook.ID(hook.ID), db.ForUpdate).IDs(ctx); err != nil {
 		return err
 	}
 	release := tx.Webhook.Update().Where(webhook.ID(hook.ID)).SetClaimedUntil(0)

@@ -4,11 +4,9 @@ import (
 	"context"
 	"math"
 	"slices"
-	"strings"
 
 	"bailiwick/ent"
 	"bailiwick/ent/auditentry"
-	"bailiwick/ent/predicate"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/budget"
@@ -27,19 +25,19 @@ func (r Reader) EachInBranch(ctx context.Context, actor *policy.Actor, top int, 
 	if err != nil {
 		return err
 	}
-	about := []predicate.AuditEntry{aboutGuests, untargeted(policy.LogVisibility{Targets: targets})}
-	for kind, set := range targets {
-		about = append(about, auditentry.And(auditentry.TargetKind(kind), db.InSet(auditentry.FieldTargetID, set)))
+	about, err := (&search{Reader: r}).about(ctx, policy.LogVisibility{Targets: targets}, targets[ids.Group].Has)
+	if err != nil {
+		return err
 	}
 	// The ids are found in one pass, as each page would otherwise make its own.
-	found, err := budget.Query(ctx, math.MaxInt, r.Store.Client.AuditEntry.Query().Where(auditentry.Or(about...)).Order(auditentry.ByID()).IDs)
+	found, err := budget.Query(ctx, math.MaxInt, r.Store.Client.AuditEntry.Query().Where(about).Order(auditentry.ByID()).IDs)
 	if err != nil {
 		return err
 	}
 	for page := range slices.Chunk(found, maxChunk) {
 		rows, err := r.Store.Client.AuditEntry.Query().Where(db.Among(auditentry.FieldID, page)).Order(auditentry.ByID()).All(ctx)
 		for i := 0; i < len(rows) && err == nil; i++ {
-			err = r.useIfInBranch(actor, targets, rows[i], use)
+			err = r.useIfShown(actor, rows[i], use)
 		}
 		if err != nil {
 			return err
@@ -48,12 +46,8 @@ func (r Reader) EachInBranch(ctx context.Context, actor *policy.Actor, top int, 
 	return nil
 }
 
-func (r Reader) useIfInBranch(
-	actor *policy.Actor, targets map[ids.Kind]*snapshot.IDSet, row *ent.AuditEntry, use func(*ent.AuditEntry, Changes) error,
-) error {
-	isOutside := row.GuestGroups != "" && !targets[ids.User].Has(row.TargetID) &&
-		!slices.ContainsFunc(ids.Group.ParseAll(strings.Fields(row.GuestGroups)), targets[ids.Group].Has)
-	if isOutside || !r.shows(actor, row) {
+func (r Reader) useIfShown(actor *policy.Actor, row *ent.AuditEntry, use func(*ent.AuditEntry, Changes) error) error {
+	if !r.shows(actor, row) {
 		return nil
 	}
 	changes, err := ChangesFor(actor, row)

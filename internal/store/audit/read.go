@@ -80,15 +80,15 @@ func (r Reader) shows(actor *policy.Actor, row *ent.AuditEntry) bool {
 		return true
 	case row.TargetKind == "":
 		return row.Rule != string(policy.NotFound) && actor.SeesLogAbout(ids.User.Ref(row.ActorID))
-	case showsGuest(actor, row):
+	case anyGuestGroup(row.GuestGroups, actor.SeesLogOfGuestsIn):
 		return true
 	}
 	return (row.TargetKind != ids.Resource || !r.ExternalDecider) && actor.SeesLogAbout(row.TargetKind.Ref(row.TargetID))
 }
 
-// showsGuest reports whether an entry changes a guest's memberships or roles where the actor audits.
-func showsGuest(actor *policy.Actor, row *ent.AuditEntry) bool {
-	return row.GuestGroups != "" && slices.ContainsFunc(ids.Group.ParseAll(strings.Fields(row.GuestGroups)), actor.SeesLogOfGuestsIn)
+// anyGuestGroup reports whether one of the groups in which an entry changes a guest's memberships or roles is accepted.
+func anyGuestGroup(list string, accepts func(groupID int) bool) bool {
+	return list != "" && slices.ContainsFunc(ids.Group.ParseAll(strings.Fields(list)), accepts)
 }
 
 func (f Filter) conditions(actor *policy.Actor) (where []predicate.AuditEntry) {

@@ -89,6 +89,11 @@ func End(ctx context.Context, tx *db.Tx, userID int, why EndReason, which ...pre
 
 // EndAll is End without a condition, in a form that a staged change can store.
 var EndAll = db.Deferrable("end credentials", func(ctx context.Context, tx *db.Tx, userIDs []int, why EndReason) error {
+	if len(userIDs) == 1 {
+		_, err := End(ctx, tx, userIDs[0], why)
+		return err
+	}
+	// Of many users, most have nothing to end.
 	holders, err := tx.Token.Query().Where(db.Among(token.FieldUserID, userIDs)).Unique(true).Select(token.FieldUserID).Ints(ctx)
 	for i := 0; i < len(holders) && err == nil; i++ {
 		_, err = End(ctx, tx, holders[i], why)

@@ -27,6 +27,8 @@ func (d Details) DisplayName() string {
 	return d.Login
 }
 
+func (d Details) names() [4]string { return [...]string{d.Login, d.Email, d.FirstName, d.LastName} }
+
 func (d Details) searchText() string {
 	return text.SearchKey(d.Login) + "\n" + text.SearchKey(d.Email) + "\n" + text.SearchKey(d.DisplayName())
 }

@@ -26,7 +26,7 @@ func (s *Store) loadUsers(ctx context.Context, client *ent.Client, which selecti
 	var owner *snapshot.User
 	scan := func(table, userColumn string, columns []string, into []any, each func(id int) error) error {
 		var id int
-		selector := sql.Dialect(s.dialect).Select(append(columns, userColumn)...).From(sql.Table(table)).OrderBy("id")
+		selector := s.Select(table, append(columns, userColumn)...).OrderBy("id")
 		which.by(userColumn)(selector)
 		query, args := selector.Query()
 		return EachRow(ctx, client, query, args, append(into, &id), func() error {

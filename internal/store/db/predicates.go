@@ -6,6 +6,7 @@ import (
 
 	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
+	"github.com/lib/pq"
 
 	"bailiwick/internal/authz/snapshot"
 )
@@ -28,14 +29,25 @@ func among(s *sql.Selector, column string, list []int) *sql.Predicate {
 		}
 		joined = strconv.AppendInt(joined, int64(id), 10)
 	}
+	return inList(s, column, "bigint", "{"+string(joined)+"}", "["+string(joined)+"]")
+}
+
+// AmongTexts is Among for a column of text.
+func AmongTexts(column string, list []string) func(*sql.Selector) {
+	list = append([]string{}, list...) // nil would be null
+	return func(s *sql.Selector) { s.Where(inList(s, column, "text", pq.StringArray(list), jsonText(list))) }
+}
+
+// inList takes the list as an array for PostgreSQL, and as JSON for SQLite.
+func inList(s *sql.Selector, column, element string, array any, json string) *sql.Predicate {
 	// The name is taken now: a selector that becomes a subquery qualifies its columns with its alias.
 	qualified := s.C(column)
 	return sql.P(func(b *sql.Builder) {
 		b.WriteString(qualified)
 		if s.Dialect() == dialect.Postgres {
-			b.WriteString(" = ANY(").Arg("{" + string(joined) + "}").WriteString("::bigint[])")
+			b.WriteString(" = ANY(").Arg(array).WriteString("::" + element + "[])")
 		} else {
-			b.WriteString(" IN (SELECT value FROM json_each(").Arg("[" + string(joined) + "]").WriteString("))")
+			b.WriteString(" IN (SELECT value FROM json_each(").Arg(json).WriteString("))")
 		}
 	})
 }

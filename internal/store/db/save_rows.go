@@ -93,7 +93,7 @@ func (tx *Tx) deleteRows(ctx context.Context, table string, rowIDs []int) error 
 }
 
 func (tx *Tx) rowsAmong(table string, rowIDs []int) *sql.Selector {
-	chosen := sql.Dialect(tx.store.dialect).Select().From(sql.Table(table))
+	chosen := tx.store.Select(table)
 	Among("id", rowIDs)(chosen)
 	return chosen
 }

@@ -24,6 +24,8 @@ type userParts struct {
 	account *Account
 	edits   int
 	isNew   bool
+	// keepsNames is set on both sides if the login, the address and the name stay.
+	keepsNames bool
 	// isParked is set on the side before, once parkNames has altered the row.
 	isParked bool
 }
@@ -64,6 +66,9 @@ func userDeltas(d Diff) []Delta[userParts] {
 	for _, account := range d.Personal.Accounts {
 		u := of(account.After.ID)
 		u.Before.account, u.After.account = account.Before, account.After
+		if account.Before != nil && account.Before.names() == account.After.names() {
+			u.Before.keepsNames, u.After.keepsNames = true, true
+		}
 	}
 	for _, facts := range d.Facts.Users {
 		u := of(cmp.Or(facts.After, facts.Before).ID)
@@ -120,13 +125,17 @@ func userRow(u *userParts, now timestamp.Time) row {
 			{"protections", f.Protections}, {"bypasses", f.Bypasses}, {"own_bypasses", f.OwnBypasses}, {"deleted_with", f.DeletedWith},
 		}...)
 	}
-	if a := u.account; a != nil {
+	if a := u.account; a != nil && !u.keepsNames {
 		// Lookups, sorting and search use these folded copies.
 		loginKey, emailKey := text.Fold(a.Login), text.Fold(a.Email)
 		r = append(r, row{
 			{"login", a.Login}, {"login_key", loginKey}, {"email", a.Email}, {"email_key", orNull(emailKey)},
-			{"email_verified", a.EmailVerified}, {"pending_email", a.PendingEmail}, {"first_name", a.FirstName}, {"last_name", a.LastName},
-			{"name_key", text.SortKey(a.DisplayName())}, {"search_text", a.searchText()},
+			{"first_name", a.FirstName}, {"last_name", a.LastName}, {"name_key", text.SortKey(a.DisplayName())}, {"search_text", a.searchText()},
+		}...)
+	}
+	if a := u.account; a != nil {
+		r = append(r, row{
+			{"email_verified", a.EmailVerified}, {"pending_email", a.PendingEmail},
 			{"phone", a.Phone}, {"locale", a.Locale}, {"time_zone", a.TimeZone}, {"attributes", jsonText(a.Attributes)},
 			{"ban_reason", a.BanReason}, {"invited", a.Invited}, {"created_by", a.CreatedBy}, {"created_at", a.CreatedAt},
 		}...)

@@ -7,6 +7,8 @@ import (
 	"encoding/gob"
 	"errors"
 
+	"entgo.io/ent/dialect"
+
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
@@ -25,6 +27,15 @@ type stagedEdits struct {
 	Users    []Delta[snapshot.User]
 	Personal PersonalData
 	Calls    []deferredCall
+}
+
+// EditStride is how many parts should take turns over the same users. PostgreSQL then finds room for most new rows on
+// their page, where the part before has left old ones, and need not update each index. SQLite would only write each page again.
+func (s *Store) EditStride() int {
+	if s.dialect == dialect.Postgres {
+		return 8
+	}
+	return 1
 }
 
 // StageEdits stores a part that changes existing users, and the writes of its effects, which must all be Deferrable.

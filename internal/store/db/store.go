@@ -159,6 +159,11 @@ func (c counted) QueryContext(ctx context.Context, query string, args ...any) (*
 	return c.ExecQuerier.QueryContext(ctx, query, args...)
 }
 
+// Select begins a query for EachRow, where ent's entities would cost too much.
+func (s *Store) Select(table string, columns ...string) *entsql.Selector {
+	return entsql.Dialect(s.dialect).Select(columns...).From(entsql.Table(table))
+}
+
 // EachRow runs a query, and calls each after scanning a row into columns.
 func EachRow(ctx context.Context, client *ent.Client, query string, args, columns []any, each func() error) (err error) {
 	rows, err := client.QueryContext(ctx, query, args...)

@@ -107,6 +107,13 @@ func (tx *Tx) LockUser(ctx context.Context, userID int) (err error) {
 	return err
 }
 
+// ForUpdate has a query hold its rows until the transaction ends. On SQLite, the transaction holds them all anyway.
+func ForUpdate(s *entsql.Selector) {
+	if s.Dialect() == dialect.Postgres {
+		s.For(entsql.LockNoKeyUpdate)
+	}
+}
+
 // NotLocked matches the rows of a table that match where, and that no other transaction holds. An unlocked
 // statement on many rows needs it: it could otherwise deadlock with a change that takes them in another order.
 func NotLocked(table string, where ...func(*entsql.Selector)) func(*entsql.Selector) {
