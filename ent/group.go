@@ -58,7 +58,9 @@ type Group struct {
 	// Roles holds the value of the "roles" field.
 	Roles []snapshot.Assignment `json:"roles,omitempty"`
 	// Erased holds the value of the "erased" field.
-	Erased       bool `json:"erased,omitempty"`
+	Erased bool `json:"erased,omitempty"`
+	// Origin holds the value of the "origin" field.
+	Origin       string `json:"origin,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -73,7 +75,7 @@ func (*Group) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case group.FieldID, group.FieldVersion, group.FieldParentID, group.FieldCreatedBy, group.FieldCreatedAt, group.FieldDeletedAt, group.FieldDeletedWith, group.FieldProfileID:
 			values[i] = new(sql.NullInt64)
-		case group.FieldName, group.FieldDescription, group.FieldJoinPolicy:
+		case group.FieldName, group.FieldDescription, group.FieldJoinPolicy, group.FieldOrigin:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -218,6 +220,12 @@ func (_m *Group) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Erased = value.Bool
 			}
+		case group.FieldOrigin:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field origin", values[i])
+			} else if value.Valid {
+				_m.Origin = value.String
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -313,6 +321,9 @@ func (_m *Group) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("erased=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Erased))
+	builder.WriteString(", ")
+	builder.WriteString("origin=")
+	builder.WriteString(_m.Origin)
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -285,6 +285,20 @@ func (_c *GroupCreate) SetNillableErased(v *bool) *GroupCreate {
 	return _c
 }
 
+// SetOrigin sets the "origin" field.
+func (_c *GroupCreate) SetOrigin(v string) *GroupCreate {
+	_c.mutation.SetOrigin(v)
+	return _c
+}
+
+// SetNillableOrigin sets the "origin" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableOrigin(v *string) *GroupCreate {
+	if v != nil {
+		_c.SetOrigin(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *GroupCreate) SetID(v int) *GroupCreate {
 	_c.mutation.SetID(v)
@@ -394,6 +408,10 @@ func (_c *GroupCreate) defaults() {
 		v := group.DefaultErased
 		_c.mutation.SetErased(v)
 	}
+	if _, ok := _c.mutation.Origin(); !ok {
+		v := group.DefaultOrigin
+		_c.mutation.SetOrigin(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -454,6 +472,9 @@ func (_c *GroupCreate) check() error {
 	}
 	if _, ok := _c.mutation.Erased(); !ok {
 		return &ValidationError{Name: "erased", err: errors.New(`ent: missing required field "Group.erased"`)}
+	}
+	if _, ok := _c.mutation.Origin(); !ok {
+		return &ValidationError{Name: "origin", err: errors.New(`ent: missing required field "Group.origin"`)}
 	}
 	return nil
 }
@@ -566,6 +587,10 @@ func (_c *GroupCreate) createSpec() (*Group, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Erased(); ok {
 		_spec.SetField(group.FieldErased, field.TypeBool, value)
 		_node.Erased = value
+	}
+	if value, ok := _c.mutation.Origin(); ok {
+		_spec.SetField(group.FieldOrigin, field.TypeString, value)
+		_node.Origin = value
 	}
 	return _node, _spec
 }

@@ -363,6 +363,20 @@ func (_u *GroupUpdate) SetNillableErased(v *bool) *GroupUpdate {
 	return _u
 }
 
+// SetOrigin sets the "origin" field.
+func (_u *GroupUpdate) SetOrigin(v string) *GroupUpdate {
+	_u.mutation.SetOrigin(v)
+	return _u
+}
+
+// SetNillableOrigin sets the "origin" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableOrigin(v *string) *GroupUpdate {
+	if v != nil {
+		_u.SetOrigin(*v)
+	}
+	return _u
+}
+
 // Mutation returns the GroupMutation object of the builder.
 func (_u *GroupUpdate) Mutation() *GroupMutation {
 	return _u.mutation
@@ -492,6 +506,9 @@ func (_u *GroupUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Erased(); ok {
 		_spec.SetField(group.FieldErased, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Origin(); ok {
+		_spec.SetField(group.FieldOrigin, field.TypeString, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -846,6 +863,20 @@ func (_u *GroupUpdateOne) SetNillableErased(v *bool) *GroupUpdateOne {
 	return _u
 }
 
+// SetOrigin sets the "origin" field.
+func (_u *GroupUpdateOne) SetOrigin(v string) *GroupUpdateOne {
+	_u.mutation.SetOrigin(v)
+	return _u
+}
+
+// SetNillableOrigin sets the "origin" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableOrigin(v *string) *GroupUpdateOne {
+	if v != nil {
+		_u.SetOrigin(*v)
+	}
+	return _u
+}
+
 // Mutation returns the GroupMutation object of the builder.
 func (_u *GroupUpdateOne) Mutation() *GroupMutation {
 	return _u.mutation
@@ -1005,6 +1036,9 @@ func (_u *GroupUpdateOne) sqlSave(ctx context.Context) (_node *Group, err error)
 	}
 	if value, ok := _u.mutation.Erased(); ok {
 		_spec.SetField(group.FieldErased, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Origin(); ok {
+		_spec.SetField(group.FieldOrigin, field.TypeString, value)
 	}
 	_node = &Group{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -4720,6 +4720,7 @@ type GroupMutation struct {
 	roles            *[]snapshot.Assignment
 	appendroles      []snapshot.Assignment
 	erased           *bool
+	origin           *string
 	clearedFields    map[string]struct{}
 	done             bool
 	oldValue         func(context.Context) (*Group, error)
@@ -5719,6 +5720,42 @@ func (m *GroupMutation) ResetErased() {
 	m.erased = nil
 }
 
+// SetOrigin sets the "origin" field.
+func (m *GroupMutation) SetOrigin(s string) {
+	m.origin = &s
+}
+
+// Origin returns the value of the "origin" field in the mutation.
+func (m *GroupMutation) Origin() (r string, exists bool) {
+	v := m.origin
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrigin returns the old "origin" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldOrigin(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrigin is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrigin requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrigin: %w", err)
+	}
+	return oldValue.Origin, nil
+}
+
+// ResetOrigin resets all changes to the "origin" field.
+func (m *GroupMutation) ResetOrigin() {
+	m.origin = nil
+}
+
 // Where appends a list predicates to the GroupMutation builder.
 func (m *GroupMutation) Where(ps ...predicate.Group) {
 	m.predicates = append(m.predicates, ps...)
@@ -5753,7 +5790,7 @@ func (m *GroupMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *GroupMutation) Fields() []string {
-	fields := make([]string, 0, 20)
+	fields := make([]string, 0, 21)
 	if m.version != nil {
 		fields = append(fields, group.FieldVersion)
 	}
@@ -5814,6 +5851,9 @@ func (m *GroupMutation) Fields() []string {
 	if m.erased != nil {
 		fields = append(fields, group.FieldErased)
 	}
+	if m.origin != nil {
+		fields = append(fields, group.FieldOrigin)
+	}
 	return fields
 }
 
@@ -5862,6 +5902,8 @@ func (m *GroupMutation) Field(name string) (ent.Value, bool) {
 		return m.Roles()
 	case group.FieldErased:
 		return m.Erased()
+	case group.FieldOrigin:
+		return m.Origin()
 	}
 	return nil, false
 }
@@ -5911,6 +5953,8 @@ func (m *GroupMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldRoles(ctx)
 	case group.FieldErased:
 		return m.OldErased(ctx)
+	case group.FieldOrigin:
+		return m.OldOrigin(ctx)
 	}
 	return nil, fmt.Errorf("unknown Group field %s", name)
 }
@@ -6059,6 +6103,13 @@ func (m *GroupMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetErased(v)
+		return nil
+	case group.FieldOrigin:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrigin(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Group field %s", name)
@@ -6264,6 +6315,9 @@ func (m *GroupMutation) ResetField(name string) error {
 		return nil
 	case group.FieldErased:
 		m.ResetErased()
+		return nil
+	case group.FieldOrigin:
+		m.ResetOrigin()
 		return nil
 	}
 	return fmt.Errorf("unknown Group field %s", name)
@@ -13010,6 +13064,9 @@ type RoleMutation struct {
 	owner_id       *int
 	addowner_id    *int
 	deleted        *bool
+	origin_realm   *string
+	origin_client  *string
+	origin_name    *string
 	clearedFields  map[string]struct{}
 	done           bool
 	oldValue       func(context.Context) (*Role, error)
@@ -13518,6 +13575,114 @@ func (m *RoleMutation) ResetDeleted() {
 	m.deleted = nil
 }
 
+// SetOriginRealm sets the "origin_realm" field.
+func (m *RoleMutation) SetOriginRealm(s string) {
+	m.origin_realm = &s
+}
+
+// OriginRealm returns the value of the "origin_realm" field in the mutation.
+func (m *RoleMutation) OriginRealm() (r string, exists bool) {
+	v := m.origin_realm
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOriginRealm returns the old "origin_realm" field's value of the Role entity.
+// If the Role object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RoleMutation) OldOriginRealm(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOriginRealm is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOriginRealm requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOriginRealm: %w", err)
+	}
+	return oldValue.OriginRealm, nil
+}
+
+// ResetOriginRealm resets all changes to the "origin_realm" field.
+func (m *RoleMutation) ResetOriginRealm() {
+	m.origin_realm = nil
+}
+
+// SetOriginClient sets the "origin_client" field.
+func (m *RoleMutation) SetOriginClient(s string) {
+	m.origin_client = &s
+}
+
+// OriginClient returns the value of the "origin_client" field in the mutation.
+func (m *RoleMutation) OriginClient() (r string, exists bool) {
+	v := m.origin_client
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOriginClient returns the old "origin_client" field's value of the Role entity.
+// If the Role object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RoleMutation) OldOriginClient(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOriginClient is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOriginClient requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOriginClient: %w", err)
+	}
+	return oldValue.OriginClient, nil
+}
+
+// ResetOriginClient resets all changes to the "origin_client" field.
+func (m *RoleMutation) ResetOriginClient() {
+	m.origin_client = nil
+}
+
+// SetOriginName sets the "origin_name" field.
+func (m *RoleMutation) SetOriginName(s string) {
+	m.origin_name = &s
+}
+
+// OriginName returns the value of the "origin_name" field in the mutation.
+func (m *RoleMutation) OriginName() (r string, exists bool) {
+	v := m.origin_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOriginName returns the old "origin_name" field's value of the Role entity.
+// If the Role object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RoleMutation) OldOriginName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOriginName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOriginName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOriginName: %w", err)
+	}
+	return oldValue.OriginName, nil
+}
+
+// ResetOriginName resets all changes to the "origin_name" field.
+func (m *RoleMutation) ResetOriginName() {
+	m.origin_name = nil
+}
+
 // Where appends a list predicates to the RoleMutation builder.
 func (m *RoleMutation) Where(ps ...predicate.Role) {
 	m.predicates = append(m.predicates, ps...)
@@ -13552,7 +13717,7 @@ func (m *RoleMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *RoleMutation) Fields() []string {
-	fields := make([]string, 0, 9)
+	fields := make([]string, 0, 12)
 	if m.version != nil {
 		fields = append(fields, role.FieldVersion)
 	}
@@ -13580,6 +13745,15 @@ func (m *RoleMutation) Fields() []string {
 	if m.deleted != nil {
 		fields = append(fields, role.FieldDeleted)
 	}
+	if m.origin_realm != nil {
+		fields = append(fields, role.FieldOriginRealm)
+	}
+	if m.origin_client != nil {
+		fields = append(fields, role.FieldOriginClient)
+	}
+	if m.origin_name != nil {
+		fields = append(fields, role.FieldOriginName)
+	}
 	return fields
 }
 
@@ -13606,6 +13780,12 @@ func (m *RoleMutation) Field(name string) (ent.Value, bool) {
 		return m.OwnerID()
 	case role.FieldDeleted:
 		return m.Deleted()
+	case role.FieldOriginRealm:
+		return m.OriginRealm()
+	case role.FieldOriginClient:
+		return m.OriginClient()
+	case role.FieldOriginName:
+		return m.OriginName()
 	}
 	return nil, false
 }
@@ -13633,6 +13813,12 @@ func (m *RoleMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldOwnerID(ctx)
 	case role.FieldDeleted:
 		return m.OldDeleted(ctx)
+	case role.FieldOriginRealm:
+		return m.OldOriginRealm(ctx)
+	case role.FieldOriginClient:
+		return m.OldOriginClient(ctx)
+	case role.FieldOriginName:
+		return m.OldOriginName(ctx)
 	}
 	return nil, fmt.Errorf("unknown Role field %s", name)
 }
@@ -13704,6 +13890,27 @@ func (m *RoleMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetDeleted(v)
+		return nil
+	case role.FieldOriginRealm:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOriginRealm(v)
+		return nil
+	case role.FieldOriginClient:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOriginClient(v)
+		return nil
+	case role.FieldOriginName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOriginName(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Role field %s", name)
@@ -13831,6 +14038,15 @@ func (m *RoleMutation) ResetField(name string) error {
 		return nil
 	case role.FieldDeleted:
 		m.ResetDeleted()
+		return nil
+	case role.FieldOriginRealm:
+		m.ResetOriginRealm()
+		return nil
+	case role.FieldOriginClient:
+		m.ResetOriginClient()
+		return nil
+	case role.FieldOriginName:
+		m.ResetOriginName()
 		return nil
 	}
 	return fmt.Errorf("unknown Role field %s", name)
@@ -16903,6 +17119,7 @@ type UserMutation struct {
 	super_admin             *bool
 	must_change_password    *bool
 	invited                 *bool
+	kept_id                 *string
 	profile_id              *int
 	addprofile_id           *int
 	clearance               *int
@@ -17883,6 +18100,55 @@ func (m *UserMutation) ResetInvited() {
 	m.invited = nil
 }
 
+// SetKeptID sets the "kept_id" field.
+func (m *UserMutation) SetKeptID(s string) {
+	m.kept_id = &s
+}
+
+// KeptID returns the value of the "kept_id" field in the mutation.
+func (m *UserMutation) KeptID() (r string, exists bool) {
+	v := m.kept_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKeptID returns the old "kept_id" field's value of the User entity.
+// If the User object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *UserMutation) OldKeptID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKeptID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKeptID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKeptID: %w", err)
+	}
+	return oldValue.KeptID, nil
+}
+
+// ClearKeptID clears the value of the "kept_id" field.
+func (m *UserMutation) ClearKeptID() {
+	m.kept_id = nil
+	m.clearedFields[user.FieldKeptID] = struct{}{}
+}
+
+// KeptIDCleared returns if the "kept_id" field was cleared in this mutation.
+func (m *UserMutation) KeptIDCleared() bool {
+	_, ok := m.clearedFields[user.FieldKeptID]
+	return ok
+}
+
+// ResetKeptID resets all changes to the "kept_id" field.
+func (m *UserMutation) ResetKeptID() {
+	m.kept_id = nil
+	delete(m.clearedFields, user.FieldKeptID)
+}
+
 // SetProfileID sets the "profile_id" field.
 func (m *UserMutation) SetProfileID(i int) {
 	m.profile_id = &i
@@ -18857,7 +19123,7 @@ func (m *UserMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *UserMutation) Fields() []string {
-	fields := make([]string, 0, 39)
+	fields := make([]string, 0, 40)
 	if m.version != nil {
 		fields = append(fields, user.FieldVersion)
 	}
@@ -18923,6 +19189,9 @@ func (m *UserMutation) Fields() []string {
 	}
 	if m.invited != nil {
 		fields = append(fields, user.FieldInvited)
+	}
+	if m.kept_id != nil {
+		fields = append(fields, user.FieldKeptID)
 	}
 	if m.profile_id != nil {
 		fields = append(fields, user.FieldProfileID)
@@ -19027,6 +19296,8 @@ func (m *UserMutation) Field(name string) (ent.Value, bool) {
 		return m.MustChangePassword()
 	case user.FieldInvited:
 		return m.Invited()
+	case user.FieldKeptID:
+		return m.KeptID()
 	case user.FieldProfileID:
 		return m.ProfileID()
 	case user.FieldClearance:
@@ -19114,6 +19385,8 @@ func (m *UserMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldMustChangePassword(ctx)
 	case user.FieldInvited:
 		return m.OldInvited(ctx)
+	case user.FieldKeptID:
+		return m.OldKeptID(ctx)
 	case user.FieldProfileID:
 		return m.OldProfileID(ctx)
 	case user.FieldClearance:
@@ -19310,6 +19583,13 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetInvited(v)
+		return nil
+	case user.FieldKeptID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKeptID(v)
 		return nil
 	case user.FieldProfileID:
 		v, ok := value.(int)
@@ -19661,6 +19941,9 @@ func (m *UserMutation) ClearedFields() []string {
 	if m.FieldCleared(user.FieldAttributes) {
 		fields = append(fields, user.FieldAttributes)
 	}
+	if m.FieldCleared(user.FieldKeptID) {
+		fields = append(fields, user.FieldKeptID)
+	}
 	if m.FieldCleared(user.FieldProfileID) {
 		fields = append(fields, user.FieldProfileID)
 	}
@@ -19686,6 +19969,9 @@ func (m *UserMutation) ClearField(name string) error {
 		return nil
 	case user.FieldAttributes:
 		m.ClearAttributes()
+		return nil
+	case user.FieldKeptID:
+		m.ClearKeptID()
 		return nil
 	case user.FieldProfileID:
 		m.ClearProfileID()
@@ -19766,6 +20052,9 @@ func (m *UserMutation) ResetField(name string) error {
 		return nil
 	case user.FieldInvited:
 		m.ResetInvited()
+		return nil
+	case user.FieldKeptID:
+		m.ResetKeptID()
 		return nil
 	case user.FieldProfileID:
 		m.ResetProfileID()

@@ -35,7 +35,13 @@ type Role struct {
 	// OwnerID holds the value of the "owner_id" field.
 	OwnerID int `json:"owner_id,omitempty"`
 	// Deleted holds the value of the "deleted" field.
-	Deleted      bool `json:"deleted,omitempty"`
+	Deleted bool `json:"deleted,omitempty"`
+	// OriginRealm holds the value of the "origin_realm" field.
+	OriginRealm string `json:"origin_realm,omitempty"`
+	// OriginClient holds the value of the "origin_client" field.
+	OriginClient string `json:"origin_client,omitempty"`
+	// OriginName holds the value of the "origin_name" field.
+	OriginName   string `json:"origin_name,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -50,7 +56,7 @@ func (*Role) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case role.FieldID, role.FieldVersion, role.FieldModuleID, role.FieldProtections, role.FieldOwnerID:
 			values[i] = new(sql.NullInt64)
-		case role.FieldKey, role.FieldName, role.FieldDescription:
+		case role.FieldKey, role.FieldName, role.FieldDescription, role.FieldOriginRealm, role.FieldOriginClient, role.FieldOriginName:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -129,6 +135,24 @@ func (_m *Role) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Deleted = value.Bool
 			}
+		case role.FieldOriginRealm:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field origin_realm", values[i])
+			} else if value.Valid {
+				_m.OriginRealm = value.String
+			}
+		case role.FieldOriginClient:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field origin_client", values[i])
+			} else if value.Valid {
+				_m.OriginClient = value.String
+			}
+		case role.FieldOriginName:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field origin_name", values[i])
+			} else if value.Valid {
+				_m.OriginName = value.String
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -191,6 +215,15 @@ func (_m *Role) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("deleted=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Deleted))
+	builder.WriteString(", ")
+	builder.WriteString("origin_realm=")
+	builder.WriteString(_m.OriginRealm)
+	builder.WriteString(", ")
+	builder.WriteString("origin_client=")
+	builder.WriteString(_m.OriginClient)
+	builder.WriteString(", ")
+	builder.WriteString("origin_name=")
+	builder.WriteString(_m.OriginName)
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -122,6 +122,48 @@ func (_c *RoleCreate) SetNillableDeleted(v *bool) *RoleCreate {
 	return _c
 }
 
+// SetOriginRealm sets the "origin_realm" field.
+func (_c *RoleCreate) SetOriginRealm(v string) *RoleCreate {
+	_c.mutation.SetOriginRealm(v)
+	return _c
+}
+
+// SetNillableOriginRealm sets the "origin_realm" field if the given value is not nil.
+func (_c *RoleCreate) SetNillableOriginRealm(v *string) *RoleCreate {
+	if v != nil {
+		_c.SetOriginRealm(*v)
+	}
+	return _c
+}
+
+// SetOriginClient sets the "origin_client" field.
+func (_c *RoleCreate) SetOriginClient(v string) *RoleCreate {
+	_c.mutation.SetOriginClient(v)
+	return _c
+}
+
+// SetNillableOriginClient sets the "origin_client" field if the given value is not nil.
+func (_c *RoleCreate) SetNillableOriginClient(v *string) *RoleCreate {
+	if v != nil {
+		_c.SetOriginClient(*v)
+	}
+	return _c
+}
+
+// SetOriginName sets the "origin_name" field.
+func (_c *RoleCreate) SetOriginName(v string) *RoleCreate {
+	_c.mutation.SetOriginName(v)
+	return _c
+}
+
+// SetNillableOriginName sets the "origin_name" field if the given value is not nil.
+func (_c *RoleCreate) SetNillableOriginName(v *string) *RoleCreate {
+	if v != nil {
+		_c.SetOriginName(*v)
+	}
+	return _c
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_c *RoleCreate) Mutation() *RoleMutation {
 	return _c.mutation
@@ -181,6 +223,18 @@ func (_c *RoleCreate) defaults() {
 		v := role.DefaultDeleted
 		_c.mutation.SetDeleted(v)
 	}
+	if _, ok := _c.mutation.OriginRealm(); !ok {
+		v := role.DefaultOriginRealm
+		_c.mutation.SetOriginRealm(v)
+	}
+	if _, ok := _c.mutation.OriginClient(); !ok {
+		v := role.DefaultOriginClient
+		_c.mutation.SetOriginClient(v)
+	}
+	if _, ok := _c.mutation.OriginName(); !ok {
+		v := role.DefaultOriginName
+		_c.mutation.SetOriginName(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -211,6 +265,15 @@ func (_c *RoleCreate) check() error {
 	}
 	if _, ok := _c.mutation.Deleted(); !ok {
 		return &ValidationError{Name: "deleted", err: errors.New(`ent: missing required field "Role.deleted"`)}
+	}
+	if _, ok := _c.mutation.OriginRealm(); !ok {
+		return &ValidationError{Name: "origin_realm", err: errors.New(`ent: missing required field "Role.origin_realm"`)}
+	}
+	if _, ok := _c.mutation.OriginClient(); !ok {
+		return &ValidationError{Name: "origin_client", err: errors.New(`ent: missing required field "Role.origin_client"`)}
+	}
+	if _, ok := _c.mutation.OriginName(); !ok {
+		return &ValidationError{Name: "origin_name", err: errors.New(`ent: missing required field "Role.origin_name"`)}
 	}
 	return nil
 }
@@ -273,6 +336,18 @@ func (_c *RoleCreate) createSpec() (*Role, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Deleted(); ok {
 		_spec.SetField(role.FieldDeleted, field.TypeBool, value)
 		_node.Deleted = value
+	}
+	if value, ok := _c.mutation.OriginRealm(); ok {
+		_spec.SetField(role.FieldOriginRealm, field.TypeString, value)
+		_node.OriginRealm = value
+	}
+	if value, ok := _c.mutation.OriginClient(); ok {
+		_spec.SetField(role.FieldOriginClient, field.TypeString, value)
+		_node.OriginClient = value
+	}
+	if value, ok := _c.mutation.OriginName(); ok {
+		_spec.SetField(role.FieldOriginName, field.TypeString, value)
+		_node.OriginName = value
 	}
 	return _node, _spec
 }

@@ -174,6 +174,48 @@ func (_u *RoleUpdate) SetNillableDeleted(v *bool) *RoleUpdate {
 	return _u
 }
 
+// SetOriginRealm sets the "origin_realm" field.
+func (_u *RoleUpdate) SetOriginRealm(v string) *RoleUpdate {
+	_u.mutation.SetOriginRealm(v)
+	return _u
+}
+
+// SetNillableOriginRealm sets the "origin_realm" field if the given value is not nil.
+func (_u *RoleUpdate) SetNillableOriginRealm(v *string) *RoleUpdate {
+	if v != nil {
+		_u.SetOriginRealm(*v)
+	}
+	return _u
+}
+
+// SetOriginClient sets the "origin_client" field.
+func (_u *RoleUpdate) SetOriginClient(v string) *RoleUpdate {
+	_u.mutation.SetOriginClient(v)
+	return _u
+}
+
+// SetNillableOriginClient sets the "origin_client" field if the given value is not nil.
+func (_u *RoleUpdate) SetNillableOriginClient(v *string) *RoleUpdate {
+	if v != nil {
+		_u.SetOriginClient(*v)
+	}
+	return _u
+}
+
+// SetOriginName sets the "origin_name" field.
+func (_u *RoleUpdate) SetOriginName(v string) *RoleUpdate {
+	_u.mutation.SetOriginName(v)
+	return _u
+}
+
+// SetNillableOriginName sets the "origin_name" field if the given value is not nil.
+func (_u *RoleUpdate) SetNillableOriginName(v *string) *RoleUpdate {
+	if v != nil {
+		_u.SetOriginName(*v)
+	}
+	return _u
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_u *RoleUpdate) Mutation() *RoleMutation {
 	return _u.mutation
@@ -253,6 +295,15 @@ func (_u *RoleUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Deleted(); ok {
 		_spec.SetField(role.FieldDeleted, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.OriginRealm(); ok {
+		_spec.SetField(role.FieldOriginRealm, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.OriginClient(); ok {
+		_spec.SetField(role.FieldOriginClient, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.OriginName(); ok {
+		_spec.SetField(role.FieldOriginName, field.TypeString, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -420,6 +471,48 @@ func (_u *RoleUpdateOne) SetNillableDeleted(v *bool) *RoleUpdateOne {
 	return _u
 }
 
+// SetOriginRealm sets the "origin_realm" field.
+func (_u *RoleUpdateOne) SetOriginRealm(v string) *RoleUpdateOne {
+	_u.mutation.SetOriginRealm(v)
+	return _u
+}
+
+// SetNillableOriginRealm sets the "origin_realm" field if the given value is not nil.
+func (_u *RoleUpdateOne) SetNillableOriginRealm(v *string) *RoleUpdateOne {
+	if v != nil {
+		_u.SetOriginRealm(*v)
+	}
+	return _u
+}
+
+// SetOriginClient sets the "origin_client" field.
+func (_u *RoleUpdateOne) SetOriginClient(v string) *RoleUpdateOne {
+	_u.mutation.SetOriginClient(v)
+	return _u
+}
+
+// SetNillableOriginClient sets the "origin_client" field if the given value is not nil.
+func (_u *RoleUpdateOne) SetNillableOriginClient(v *string) *RoleUpdateOne {
+	if v != nil {
+		_u.SetOriginClient(*v)
+	}
+	return _u
+}
+
+// SetOriginName sets the "origin_name" field.
+func (_u *RoleUpdateOne) SetOriginName(v string) *RoleUpdateOne {
+	_u.mutation.SetOriginName(v)
+	return _u
+}
+
+// SetNillableOriginName sets the "origin_name" field if the given value is not nil.
+func (_u *RoleUpdateOne) SetNillableOriginName(v *string) *RoleUpdateOne {
+	if v != nil {
+		_u.SetOriginName(*v)
+	}
+	return _u
+}
+
 // Mutation returns the RoleMutation object of the builder.
 func (_u *RoleUpdateOne) Mutation() *RoleMutation {
 	return _u.mutation
@@ -529,6 +622,15 @@ func (_u *RoleUpdateOne) sqlSave(ctx context.Context) (_node *Role, err error) {
 	}
 	if value, ok := _u.mutation.Deleted(); ok {
 		_spec.SetField(role.FieldDeleted, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.OriginRealm(); ok {
+		_spec.SetField(role.FieldOriginRealm, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.OriginClient(); ok {
+		_spec.SetField(role.FieldOriginClient, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.OriginName(); ok {
+		_spec.SetField(role.FieldOriginName, field.TypeString, value)
 	}
 	_node = &Role{config: _u.config}
 	_spec.Assign = _node.assignValues

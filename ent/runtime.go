@@ -195,6 +195,10 @@ func init() {
 	groupDescErased := groupFields[20].Descriptor()
 	// group.DefaultErased holds the default value on creation for the erased field.
 	group.DefaultErased = groupDescErased.Default.(bool)
+	// groupDescOrigin is the schema descriptor for origin field.
+	groupDescOrigin := groupFields[21].Descriptor()
+	// group.DefaultOrigin holds the default value on creation for the origin field.
+	group.DefaultOrigin = groupDescOrigin.Default.(string)
 	identityFields := schema.Identity{}.Fields()
 	_ = identityFields
 	// identityDescCreatedAt is the schema descriptor for created_at field.
@@ -337,6 +341,18 @@ func init() {
 	roleDescDeleted := roleFields[8].Descriptor()
 	// role.DefaultDeleted holds the default value on creation for the deleted field.
 	role.DefaultDeleted = roleDescDeleted.Default.(bool)
+	// roleDescOriginRealm is the schema descriptor for origin_realm field.
+	roleDescOriginRealm := roleFields[9].Descriptor()
+	// role.DefaultOriginRealm holds the default value on creation for the origin_realm field.
+	role.DefaultOriginRealm = roleDescOriginRealm.Default.(string)
+	// roleDescOriginClient is the schema descriptor for origin_client field.
+	roleDescOriginClient := roleFields[10].Descriptor()
+	// role.DefaultOriginClient holds the default value on creation for the origin_client field.
+	role.DefaultOriginClient = roleDescOriginClient.Default.(string)
+	// roleDescOriginName is the schema descriptor for origin_name field.
+	roleDescOriginName := roleFields[11].Descriptor()
+	// role.DefaultOriginName holds the default value on creation for the origin_name field.
+	role.DefaultOriginName = roleDescOriginName.Default.(string)
 	throttleFields := schema.Throttle{}.Fields()
 	_ = throttleFields
 	// throttleDescEndsAt is the schema descriptor for ends_at field.
@@ -464,63 +480,63 @@ func init() {
 	// user.DefaultInvited holds the default value on creation for the invited field.
 	user.DefaultInvited = userDescInvited.Default.(bool)
 	// userDescClearance is the schema descriptor for clearance field.
-	userDescClearance := userFields[24].Descriptor()
+	userDescClearance := userFields[25].Descriptor()
 	// user.DefaultClearance holds the default value on creation for the clearance field.
 	user.DefaultClearance = userDescClearance.Default.(int)
 	// userDescClearanceExpiresAt is the schema descriptor for clearance_expires_at field.
-	userDescClearanceExpiresAt := userFields[25].Descriptor()
+	userDescClearanceExpiresAt := userFields[26].Descriptor()
 	// user.DefaultClearanceExpiresAt holds the default value on creation for the clearance_expires_at field.
 	user.DefaultClearanceExpiresAt = timestamp.Time(userDescClearanceExpiresAt.Default.(int64))
 	// userDescHomeSiteID is the schema descriptor for home_site_id field.
-	userDescHomeSiteID := userFields[26].Descriptor()
+	userDescHomeSiteID := userFields[27].Descriptor()
 	// user.DefaultHomeSiteID holds the default value on creation for the home_site_id field.
 	user.DefaultHomeSiteID = userDescHomeSiteID.Default.(int)
 	// userDescHomeSite is the schema descriptor for home_site field.
-	userDescHomeSite := userFields[27].Descriptor()
+	userDescHomeSite := userFields[28].Descriptor()
 	// user.DefaultHomeSite holds the default value on creation for the home_site field.
 	user.DefaultHomeSite = userDescHomeSite.Default.(string)
 	// userDescFeedEpoch is the schema descriptor for feed_epoch field.
-	userDescFeedEpoch := userFields[28].Descriptor()
+	userDescFeedEpoch := userFields[29].Descriptor()
 	// user.DefaultFeedEpoch holds the default value on creation for the feed_epoch field.
 	user.DefaultFeedEpoch = userDescFeedEpoch.Default.(int)
 	// userDescProtections is the schema descriptor for protections field.
-	userDescProtections := userFields[29].Descriptor()
+	userDescProtections := userFields[30].Descriptor()
 	// user.DefaultProtections holds the default value on creation for the protections field.
 	user.DefaultProtections = snapshot.Protections(userDescProtections.Default.(uint8))
 	// userDescBypasses is the schema descriptor for bypasses field.
-	userDescBypasses := userFields[30].Descriptor()
+	userDescBypasses := userFields[31].Descriptor()
 	// user.DefaultBypasses holds the default value on creation for the bypasses field.
 	user.DefaultBypasses = snapshot.Protections(userDescBypasses.Default.(uint8))
 	// userDescOwnBypasses is the schema descriptor for own_bypasses field.
-	userDescOwnBypasses := userFields[31].Descriptor()
+	userDescOwnBypasses := userFields[32].Descriptor()
 	// user.DefaultOwnBypasses holds the default value on creation for the own_bypasses field.
 	user.DefaultOwnBypasses = userDescOwnBypasses.Default.(bool)
 	// userDescCredentialEpoch is the schema descriptor for credential_epoch field.
-	userDescCredentialEpoch := userFields[32].Descriptor()
+	userDescCredentialEpoch := userFields[33].Descriptor()
 	// user.DefaultCredentialEpoch holds the default value on creation for the credential_epoch field.
 	user.DefaultCredentialEpoch = userDescCredentialEpoch.Default.(int)
 	// userDescCreatedBy is the schema descriptor for created_by field.
-	userDescCreatedBy := userFields[33].Descriptor()
+	userDescCreatedBy := userFields[34].Descriptor()
 	// user.DefaultCreatedBy holds the default value on creation for the created_by field.
 	user.DefaultCreatedBy = userDescCreatedBy.Default.(int)
 	// userDescCreatedAt is the schema descriptor for created_at field.
-	userDescCreatedAt := userFields[34].Descriptor()
+	userDescCreatedAt := userFields[35].Descriptor()
 	// user.DefaultCreatedAt holds the default value on creation for the created_at field.
 	user.DefaultCreatedAt = timestamp.Time(userDescCreatedAt.Default.(int64))
 	// userDescUpdatedAt is the schema descriptor for updated_at field.
-	userDescUpdatedAt := userFields[35].Descriptor()
+	userDescUpdatedAt := userFields[36].Descriptor()
 	// user.DefaultUpdatedAt holds the default value on creation for the updated_at field.
 	user.DefaultUpdatedAt = timestamp.Time(userDescUpdatedAt.Default.(int64))
 	// userDescDeletedAt is the schema descriptor for deleted_at field.
-	userDescDeletedAt := userFields[36].Descriptor()
+	userDescDeletedAt := userFields[37].Descriptor()
 	// user.DefaultDeletedAt holds the default value on creation for the deleted_at field.
 	user.DefaultDeletedAt = timestamp.Time(userDescDeletedAt.Default.(int64))
 	// userDescLastSeenAt is the schema descriptor for last_seen_at field.
-	userDescLastSeenAt := userFields[38].Descriptor()
+	userDescLastSeenAt := userFields[39].Descriptor()
 	// user.DefaultLastSeenAt holds the default value on creation for the last_seen_at field.
 	user.DefaultLastSeenAt = timestamp.Time(userDescLastSeenAt.Default.(int64))
 	// userDescDeletedWith is the schema descriptor for deleted_with field.
-	userDescDeletedWith := userFields[39].Descriptor()
+	userDescDeletedWith := userFields[40].Descriptor()
 	// user.DefaultDeletedWith holds the default value on creation for the deleted_with field.
 	user.DefaultDeletedWith = userDescDeletedWith.Default.(int)
 	webhookFields := schema.Webhook{}.Fields()

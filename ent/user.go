@@ -64,6 +64,8 @@ type User struct {
 	MustChangePassword bool `json:"must_change_password,omitempty"`
 	// Invited holds the value of the "invited" field.
 	Invited bool `json:"invited,omitempty"`
+	// KeptID holds the value of the "kept_id" field.
+	KeptID string `json:"kept_id,omitempty"`
 	// ProfileID holds the value of the "profile_id" field.
 	ProfileID int `json:"profile_id,omitempty"`
 	// Clearance holds the value of the "clearance" field.
@@ -112,7 +114,7 @@ func (*User) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case user.FieldID, user.FieldVersion, user.FieldProfileID, user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldFeedEpoch, user.FieldProtections, user.FieldBypasses, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt, user.FieldDeletedWith:
 			values[i] = new(sql.NullInt64)
-		case user.FieldLogin, user.FieldLoginKey, user.FieldEmail, user.FieldEmailKey, user.FieldPendingEmail, user.FieldFirstName, user.FieldLastName, user.FieldNameKey, user.FieldSearchText, user.FieldPhone, user.FieldLocale, user.FieldTimeZone, user.FieldStage, user.FieldBanReason, user.FieldHomeSite:
+		case user.FieldLogin, user.FieldLoginKey, user.FieldEmail, user.FieldEmailKey, user.FieldPendingEmail, user.FieldFirstName, user.FieldLastName, user.FieldNameKey, user.FieldSearchText, user.FieldPhone, user.FieldLocale, user.FieldTimeZone, user.FieldStage, user.FieldBanReason, user.FieldKeptID, user.FieldHomeSite:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -268,6 +270,12 @@ func (_m *User) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field invited", values[i])
 			} else if value.Valid {
 				_m.Invited = value.Bool
+			}
+		case user.FieldKeptID:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field kept_id", values[i])
+			} else if value.Valid {
+				_m.KeptID = value.String
 			}
 		case user.FieldProfileID:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -472,6 +480,9 @@ func (_m *User) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("invited=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Invited))
+	builder.WriteString(", ")
+	builder.WriteString("kept_id=")
+	builder.WriteString(_m.KeptID)
 	builder.WriteString(", ")
 	builder.WriteString("profile_id=")
 	builder.WriteString(fmt.Sprintf("%v", _m.ProfileID))

@@ -290,6 +290,20 @@ func (_c *UserCreate) SetNillableInvited(v *bool) *UserCreate {
 	return _c
 }
 
+// SetKeptID sets the "kept_id" field.
+func (_c *UserCreate) SetKeptID(v string) *UserCreate {
+	_c.mutation.SetKeptID(v)
+	return _c
+}
+
+// SetNillableKeptID sets the "kept_id" field if the given value is not nil.
+func (_c *UserCreate) SetNillableKeptID(v *string) *UserCreate {
+	if v != nil {
+		_c.SetKeptID(*v)
+	}
+	return _c
+}
+
 // SetProfileID sets the "profile_id" field.
 func (_c *UserCreate) SetProfileID(v int) *UserCreate {
 	_c.mutation.SetProfileID(v)
@@ -921,6 +935,10 @@ func (_c *UserCreate) createSpec() (*User, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Invited(); ok {
 		_spec.SetField(user.FieldInvited, field.TypeBool, value)
 		_node.Invited = value
+	}
+	if value, ok := _c.mutation.KeptID(); ok {
+		_spec.SetField(user.FieldKeptID, field.TypeString, value)
+		_node.KeptID = value
 	}
 	if value, ok := _c.mutation.ProfileID(); ok {
 		_spec.SetField(user.FieldProfileID, field.TypeInt, value)

@@ -349,6 +349,26 @@ func (_u *UserUpdate) SetNillableInvited(v *bool) *UserUpdate {
 	return _u
 }
 
+// SetKeptID sets the "kept_id" field.
+func (_u *UserUpdate) SetKeptID(v string) *UserUpdate {
+	_u.mutation.SetKeptID(v)
+	return _u
+}
+
+// SetNillableKeptID sets the "kept_id" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableKeptID(v *string) *UserUpdate {
+	if v != nil {
+		_u.SetKeptID(*v)
+	}
+	return _u
+}
+
+// ClearKeptID clears the value of the "kept_id" field.
+func (_u *UserUpdate) ClearKeptID() *UserUpdate {
+	_u.mutation.ClearKeptID()
+	return _u
+}
+
 // SetProfileID sets the "profile_id" field.
 func (_u *UserUpdate) SetProfileID(v int) *UserUpdate {
 	_u.mutation.ResetProfileID()
@@ -820,6 +840,12 @@ func (_u *UserUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Invited(); ok {
 		_spec.SetField(user.FieldInvited, field.TypeBool, value)
 	}
+	if value, ok := _u.mutation.KeptID(); ok {
+		_spec.SetField(user.FieldKeptID, field.TypeString, value)
+	}
+	if _u.mutation.KeptIDCleared() {
+		_spec.ClearField(user.FieldKeptID, field.TypeString)
+	}
 	if value, ok := _u.mutation.ProfileID(); ok {
 		_spec.SetField(user.FieldProfileID, field.TypeInt, value)
 	}
@@ -1258,6 +1284,26 @@ func (_u *UserUpdateOne) SetNillableInvited(v *bool) *UserUpdateOne {
 	if v != nil {
 		_u.SetInvited(*v)
 	}
+	return _u
+}
+
+// SetKeptID sets the "kept_id" field.
+func (_u *UserUpdateOne) SetKeptID(v string) *UserUpdateOne {
+	_u.mutation.SetKeptID(v)
+	return _u
+}
+
+// SetNillableKeptID sets the "kept_id" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableKeptID(v *string) *UserUpdateOne {
+	if v != nil {
+		_u.SetKeptID(*v)
+	}
+	return _u
+}
+
+// ClearKeptID clears the value of the "kept_id" field.
+func (_u *UserUpdateOne) ClearKeptID() *UserUpdateOne {
+	_u.mutation.ClearKeptID()
 	return _u
 }
 
@@ -1761,6 +1807,12 @@ func (_u *UserUpdateOne) sqlSave(ctx context.Context) (_node *User, err error) {
 	}
 	if value, ok := _u.mutation.Invited(); ok {
 		_spec.SetField(user.FieldInvited, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.KeptID(); ok {
+		_spec.SetField(user.FieldKeptID, field.TypeString, value)
+	}
+	if _u.mutation.KeptIDCleared() {
+		_spec.ClearField(user.FieldKeptID, field.TypeString)
 	}
 	if value, ok := _u.mutation.ProfileID(); ok {
 		_spec.SetField(user.FieldProfileID, field.TypeInt, value)

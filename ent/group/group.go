@@ -54,6 +54,8 @@ const (
 	FieldRoles = "roles"
 	// FieldErased holds the string denoting the erased field in the database.
 	FieldErased = "erased"
+	// FieldOrigin holds the string denoting the origin field in the database.
+	FieldOrigin = "origin"
 	// Table holds the table name of the group in the database.
 	Table = "groups"
 )
@@ -81,6 +83,7 @@ var Columns = []string{
 	FieldProfileID,
 	FieldRoles,
 	FieldErased,
+	FieldOrigin,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -128,6 +131,8 @@ var (
 	DefaultProfileID int
 	// DefaultErased holds the default value on creation for the "erased" field.
 	DefaultErased bool
+	// DefaultOrigin holds the default value on creation for the "origin" field.
+	DefaultOrigin string
 )
 
 // OrderOption defines the ordering options for the Group queries.
@@ -231,4 +236,9 @@ func ByProfileID(opts ...sql.OrderTermOption) OrderOption {
 // ByErased orders the results by the erased field.
 func ByErased(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldErased, opts...).ToFunc()
+}
+
+// ByOrigin orders the results by the origin field.
+func ByOrigin(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOrigin, opts...).ToFunc()
 }

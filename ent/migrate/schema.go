@@ -127,6 +127,7 @@ var (
 		{Name: "profile_id", Type: field.TypeInt, Default: 0},
 		{Name: "roles", Type: field.TypeJSON},
 		{Name: "erased", Type: field.TypeBool, Default: false},
+		{Name: "origin", Type: field.TypeString, Default: ""},
 	}
 	// GroupsTable holds the schema information for the "groups" table.
 	GroupsTable = &schema.Table{
@@ -294,6 +295,9 @@ var (
 		{Name: "protections", Type: field.TypeUint8, Default: 0},
 		{Name: "owner_id", Type: field.TypeInt, Default: 0},
 		{Name: "deleted", Type: field.TypeBool, Default: false},
+		{Name: "origin_realm", Type: field.TypeString, Default: ""},
+		{Name: "origin_client", Type: field.TypeString, Default: ""},
+		{Name: "origin_name", Type: field.TypeString, Default: ""},
 	}
 	// RolesTable holds the schema information for the "roles" table.
 	RolesTable = &schema.Table{
@@ -393,6 +397,7 @@ var (
 		{Name: "super_admin", Type: field.TypeBool, Default: false},
 		{Name: "must_change_password", Type: field.TypeBool, Default: false},
 		{Name: "invited", Type: field.TypeBool, Default: false},
+		{Name: "kept_id", Type: field.TypeString, Nullable: true},
 		{Name: "profile_id", Type: field.TypeInt, Nullable: true},
 		{Name: "clearance", Type: field.TypeInt, Default: 1},
 		{Name: "clearance_expires_at", Type: field.TypeInt64, Default: 0},

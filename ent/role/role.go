@@ -31,6 +31,12 @@ const (
 	FieldOwnerID = "owner_id"
 	// FieldDeleted holds the string denoting the deleted field in the database.
 	FieldDeleted = "deleted"
+	// FieldOriginRealm holds the string denoting the origin_realm field in the database.
+	FieldOriginRealm = "origin_realm"
+	// FieldOriginClient holds the string denoting the origin_client field in the database.
+	FieldOriginClient = "origin_client"
+	// FieldOriginName holds the string denoting the origin_name field in the database.
+	FieldOriginName = "origin_name"
 	// Table holds the table name of the role in the database.
 	Table = "roles"
 )
@@ -47,6 +53,9 @@ var Columns = []string{
 	FieldProtections,
 	FieldOwnerID,
 	FieldDeleted,
+	FieldOriginRealm,
+	FieldOriginClient,
+	FieldOriginName,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -72,6 +81,12 @@ var (
 	DefaultOwnerID int
 	// DefaultDeleted holds the default value on creation for the "deleted" field.
 	DefaultDeleted bool
+	// DefaultOriginRealm holds the default value on creation for the "origin_realm" field.
+	DefaultOriginRealm string
+	// DefaultOriginClient holds the default value on creation for the "origin_client" field.
+	DefaultOriginClient string
+	// DefaultOriginName holds the default value on creation for the "origin_name" field.
+	DefaultOriginName string
 )
 
 // OrderOption defines the ordering options for the Role queries.
@@ -120,4 +135,19 @@ func ByOwnerID(opts ...sql.OrderTermOption) OrderOption {
 // ByDeleted orders the results by the deleted field.
 func ByDeleted(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldDeleted, opts...).ToFunc()
+}
+
+// ByOriginRealm orders the results by the origin_realm field.
+func ByOriginRealm(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOriginRealm, opts...).ToFunc()
+}
+
+// ByOriginClient orders the results by the origin_client field.
+func ByOriginClient(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOriginClient, opts...).ToFunc()
+}
+
+// ByOriginName orders the results by the origin_name field.
+func ByOriginName(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOriginName, opts...).ToFunc()
 }

@@ -95,6 +95,21 @@ func Deleted(v bool) predicate.Role {
 	return predicate.Role(sql.FieldEQ(FieldDeleted, v))
 }
 
+// OriginRealm applies equality check predicate on the "origin_realm" field. It's identical to OriginRealmEQ.
+func OriginRealm(v string) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldOriginRealm, v))
+}
+
+// OriginClient applies equality check predicate on the "origin_client" field. It's identical to OriginClientEQ.
+func OriginClient(v string) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldOriginClient, v))
+}
+
+// OriginName applies equality check predicate on the "origin_name" field. It's identical to OriginNameEQ.
+func OriginName(v string) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldOriginName, v))
+}
+
 // VersionEQ applies the EQ predicate on the "version" field.
 func VersionEQ(v int) predicate.Role {
 	return predicate.Role(sql.FieldEQ(FieldVersion, v))
@@ -472,6 +487,201 @@ func DeletedEQ(v bool) predicate.Role {
 // DeletedNEQ applies the NEQ predicate on the "deleted" field.
 func DeletedNEQ(v bool) predicate.Role {
 	return predicate.Role(sql.FieldNEQ(FieldDeleted, v))
+}
+
+// OriginRealmEQ applies the EQ predicate on the "origin_realm" field.
+func OriginRealmEQ(v string) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldOriginRealm, v))
+}
+
+// OriginRealmNEQ applies the NEQ predicate on the "origin_realm" field.
+func OriginRealmNEQ(v string) predicate.Role {
+	return predicate.Role(sql.FieldNEQ(FieldOriginRealm, v))
+}
+
+// OriginRealmIn applies the In predicate on the "origin_realm" field.
+func OriginRealmIn(vs ...string) predicate.Role {
+	return predicate.Role(sql.FieldIn(FieldOriginRealm, vs...))
+}
+
+// OriginRealmNotIn applies the NotIn predicate on the "origin_realm" field.
+func OriginRealmNotIn(vs ...string) predicate.Role {
+	return predicate.Role(sql.FieldNotIn(FieldOriginRealm, vs...))
+}
+
+// OriginRealmGT applies the GT predicate on the "origin_realm" field.
+func OriginRealmGT(v string) predicate.Role {
+	return predicate.Role(sql.FieldGT(FieldOriginRealm, v))
+}
+
+// OriginRealmGTE applies the GTE predicate on the "origin_realm" field.
+func OriginRealmGTE(v string) predicate.Role {
+	return predicate.Role(sql.FieldGTE(FieldOriginRealm, v))
+}
+
+// OriginRealmLT applies the LT predicate on the "origin_realm" field.
+func OriginRealmLT(v string) predicate.Role {
+	return predicate.Role(sql.FieldLT(FieldOriginRealm, v))
+}
+
+// OriginRealmLTE applies the LTE predicate on the "origin_realm" field.
+func OriginRealmLTE(v string) predicate.Role {
+	return predicate.Role(sql.FieldLTE(FieldOriginRealm, v))
+}
+
+// OriginRealmContains applies the Contains predicate on the "origin_realm" field.
+func OriginRealmContains(v string) predicate.Role {
+	return predicate.Role(sql.FieldContains(FieldOriginRealm, v))
+}
+
+// OriginRealmHasPrefix applies the HasPrefix predicate on the "origin_realm" field.
+func OriginRealmHasPrefix(v string) predicate.Role {
+	return predicate.Role(sql.FieldHasPrefix(FieldOriginRealm, v))
+}
+
+// OriginRealmHasSuffix applies the HasSuffix predicate on the "origin_realm" field.
+func OriginRealmHasSuffix(v string) predicate.Role {
+	return predicate.Role(sql.FieldHasSuffix(FieldOriginRealm, v))
+}
+
+// OriginRealmEqualFold applies the EqualFold predicate on the "origin_realm" field.
+func OriginRealmEqualFold(v string) predicate.Role {
+	return predicate.Role(sql.FieldEqualFold(FieldOriginRealm, v))
+}
+
+// OriginRealmContainsFold applies the ContainsFold predicate on the "origin_realm" field.
+func OriginRealmContainsFold(v string) predicate.Role {
+	return predicate.Role(sql.FieldContainsFold(FieldOriginRealm, v))
+}
+
+// OriginClientEQ applies the EQ predicate on the "origin_client" field.
+func OriginClientEQ(v string) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldOriginClient, v))
+}
+
+// OriginClientNEQ applies the NEQ predicate on the "origin_client" field.
+func OriginClientNEQ(v string) predicate.Role {
+	return predicate.Role(sql.FieldNEQ(FieldOriginClient, v))
+}
+
+// OriginClientIn applies the In predicate on the "origin_client" field.
+func OriginClientIn(vs ...string) predicate.Role {
+	return predicate.Role(sql.FieldIn(FieldOriginClient, vs...))
+}
+
+// OriginClientNotIn applies the NotIn predicate on the "origin_client" field.
+func OriginClientNotIn(vs ...string) predicate.Role {
+	return predicate.Role(sql.FieldNotIn(FieldOriginClient, vs...))
+}
+
+// OriginClientGT applies the GT predicate on the "origin_client" field.
+func OriginClientGT(v string) predicate.Role {
+	return predicate.Role(sql.FieldGT(FieldOriginClient, v))
+}
+
+// OriginClientGTE applies the GTE predicate on the "origin_client" field.
+func OriginClientGTE(v string) predicate.Role {
+	return predicate.Role(sql.FieldGTE(FieldOriginClient, v))
+}
+
+// OriginClientLT applies the LT predicate on the "origin_client" field.
+func OriginClientLT(v string) predicate.Role {
+	return predicate.Role(sql.FieldLT(FieldOriginClient, v))
+}
+
+// OriginClientLTE applies the LTE predicate on the "origin_client" field.
+func OriginClientLTE(v string) predicate.Role {
+	return predicate.Role(sql.FieldLTE(FieldOriginClient, v))
+}
+
+// OriginClientContains applies the Contains predicate on the "origin_client" field.
+func OriginClientContains(v string) predicate.Role {
+	return predicate.Role(sql.FieldContains(FieldOriginClient, v))
+}
+
+// OriginClientHasPrefix applies the HasPrefix predicate on the "origin_client" field.
+func OriginClientHasPrefix(v string) predicate.Role {
+	return predicate.Role(sql.FieldHasPrefix(FieldOriginClient, v))
+}
+
+// OriginClientHasSuffix applies the HasSuffix predicate on the "origin_client" field.
+func OriginClientHasSuffix(v string) predicate.Role {
+	return predicate.Role(sql.FieldHasSuffix(FieldOriginClient, v))
+}
+
+// OriginClientEqualFold applies the EqualFold predicate on the "origin_client" field.
+func OriginClientEqualFold(v string) predicate.Role {
+	return predicate.Role(sql.FieldEqualFold(FieldOriginClient, v))
+}
+
+// OriginClientContainsFold applies the ContainsFold predicate on the "origin_client" field.
+func OriginClientContainsFold(v string) predicate.Role {
+	return predicate.Role(sql.FieldContainsFold(FieldOriginClient, v))
+}
+
+// OriginNameEQ applies the EQ predicate on the "origin_name" field.
+func OriginNameEQ(v string) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldOriginName, v))
+}
+
+// OriginNameNEQ applies the NEQ predicate on the "origin_name" field.
+func OriginNameNEQ(v string) predicate.Role {
+	return predicate.Role(sql.FieldNEQ(FieldOriginName, v))
+}
+
+// OriginNameIn applies the In predicate on the "origin_name" field.
+func OriginNameIn(vs ...string) predicate.Role {
+	return predicate.Role(sql.FieldIn(FieldOriginName, vs...))
+}
+
+// OriginNameNotIn applies the NotIn predicate on the "origin_name" field.
+func OriginNameNotIn(vs ...string) predicate.Role {
+	return predicate.Role(sql.FieldNotIn(FieldOriginName, vs...))
+}
+
+// OriginNameGT applies the GT predicate on the "origin_name" field.
+func OriginNameGT(v string) predicate.Role {
+	return predicate.Role(sql.FieldGT(FieldOriginName, v))
+}
+
+// OriginNameGTE applies the GTE predicate on the "origin_name" field.
+func OriginNameGTE(v string) predicate.Role {
+	return predicate.Role(sql.FieldGTE(FieldOriginName, v))
+}
+
+// OriginNameLT applies the LT predicate on the "origin_name" field.
+func OriginNameLT(v string) predicate.Role {
+	return predicate.Role(sql.FieldLT(FieldOriginName, v))
+}
+
+// OriginNameLTE applies the LTE predicate on the "origin_name" field.
+func OriginNameLTE(v string) predicate.Role {
+	return predicate.Role(sql.FieldLTE(FieldOriginName, v))
+}
+
+// OriginNameContains applies the Contains predicate on the "origin_name" field.
+func OriginNameContains(v string) predicate.Role {
+	return predicate.Role(sql.FieldContains(FieldOriginName, v))
+}
+
+// OriginNameHasPrefix applies the HasPrefix predicate on the "origin_name" field.
+func OriginNameHasPrefix(v string) predicate.Role {
+	return predicate.Role(sql.FieldHasPrefix(FieldOriginName, v))
+}
+
+// OriginNameHasSuffix applies the HasSuffix predicate on the "origin_name" field.
+func OriginNameHasSuffix(v string) predicate.Role {
+	return predicate.Role(sql.FieldHasSuffix(FieldOriginName, v))
+}
+
+// OriginNameEqualFold applies the EqualFold predicate on the "origin_name" field.
+func OriginNameEqualFold(v string) predicate.Role {
+	return predicate.Role(sql.FieldEqualFold(FieldOriginName, v))
+}
+
+// OriginNameContainsFold applies the ContainsFold predicate on the "origin_name" field.
+func OriginNameContainsFold(v string) predicate.Role {
+	return predicate.Role(sql.FieldContainsFold(FieldOriginName, v))
 }
 
 // And groups predicates with the AND operator between them.

@@ -38,6 +38,7 @@ func (User) Fields() []ent.Field {
 		field.Bool("super_admin").Default(false),
 		field.Bool("must_change_password").Default(false),
 		field.Bool("invited").Default(false),
+		field.String("kept_id").Optional(),
 		field.Int("profile_id").Optional(),
 		field.Int("clearance").Default(snapshot.BasicClearance),
 		instant("clearance_expires_at"),
@@ -85,6 +86,7 @@ func (Group) Fields() []ent.Field {
 		field.Int("profile_id").Default(0),
 		field.JSON("roles", []snapshot.Assignment{}),
 		field.Bool("erased").Default(false),
+		optionalText("origin"),
 	}
 }
 

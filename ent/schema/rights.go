@@ -42,6 +42,9 @@ func (Role) Fields() []ent.Field {
 		protections("protections"),
 		field.Int("owner_id").Default(0),
 		field.Bool("deleted").Default(false),
+		optionalText("origin_realm"),
+		optionalText("origin_client"),
+		optionalText("origin_name"),
 	}
 }
 

@@ -58,6 +58,8 @@ const (
 	FieldMustChangePassword = "must_change_password"
 	// FieldInvited holds the string denoting the invited field in the database.
 	FieldInvited = "invited"
+	// FieldKeptID holds the string denoting the kept_id field in the database.
+	FieldKeptID = "kept_id"
 	// FieldProfileID holds the string denoting the profile_id field in the database.
 	FieldProfileID = "profile_id"
 	// FieldClearance holds the string denoting the clearance field in the database.
@@ -121,6 +123,7 @@ var Columns = []string{
 	FieldSuperAdmin,
 	FieldMustChangePassword,
 	FieldInvited,
+	FieldKeptID,
 	FieldProfileID,
 	FieldClearance,
 	FieldClearanceExpiresAt,
@@ -326,6 +329,11 @@ func ByMustChangePassword(opts ...sql.OrderTermOption) OrderOption {
 // ByInvited orders the results by the invited field.
 func ByInvited(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldInvited, opts...).ToFunc()
+}
+
+// ByKeptID orders the results by the kept_id field.
+func ByKeptID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldKeptID, opts...).ToFunc()
 }
 
 // ByProfileID orders the results by the profile_id field.

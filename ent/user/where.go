@@ -161,6 +161,11 @@ func Invited(v bool) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldInvited, v))
 }
 
+// KeptID applies equality check predicate on the "kept_id" field. It's identical to KeptIDEQ.
+func KeptID(v string) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldKeptID, v))
+}
+
 // ProfileID applies equality check predicate on the "profile_id" field. It's identical to ProfileIDEQ.
 func ProfileID(v int) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldProfileID, v))
@@ -1301,6 +1306,81 @@ func InvitedEQ(v bool) predicate.User {
 // InvitedNEQ applies the NEQ predicate on the "invited" field.
 func InvitedNEQ(v bool) predicate.User {
 	return predicate.User(sql.FieldNEQ(FieldInvited, v))
+}
+
+// KeptIDEQ applies the EQ predicate on the "kept_id" field.
+func KeptIDEQ(v string) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldKeptID, v))
+}
+
+// KeptIDNEQ applies the NEQ predicate on the "kept_id" field.
+func KeptIDNEQ(v string) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldKeptID, v))
+}
+
+// KeptIDIn applies the In predicate on the "kept_id" field.
+func KeptIDIn(vs ...string) predicate.User {
+	return predicate.User(sql.FieldIn(FieldKeptID, vs...))
+}
+
+// KeptIDNotIn applies the NotIn predicate on the "kept_id" field.
+func KeptIDNotIn(vs ...string) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldKeptID, vs...))
+}
+
+// KeptIDGT applies the GT predicate on the "kept_id" field.
+func KeptIDGT(v string) predicate.User {
+	return predicate.User(sql.FieldGT(FieldKeptID, v))
+}
+
+// KeptIDGTE applies the GTE predicate on the "kept_id" field.
+func KeptIDGTE(v string) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldKeptID, v))
+}
+
+// KeptIDLT applies the LT predicate on the "kept_id" field.
+func KeptIDLT(v string) predicate.User {
+	return predicate.User(sql.FieldLT(FieldKeptID, v))
+}
+
+// KeptIDLTE applies the LTE predicate on the "kept_id" field.
+func KeptIDLTE(v string) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldKeptID, v))
+}
+
+// KeptIDContains applies the Contains predicate on the "kept_id" field.
+func KeptIDContains(v string) predicate.User {
+	return predicate.User(sql.FieldContains(FieldKeptID, v))
+}
+
+// KeptIDHasPrefix applies the HasPrefix predicate on the "kept_id" field.
+func KeptIDHasPrefix(v string) predicate.User {
+	return predicate.User(sql.FieldHasPrefix(FieldKeptID, v))
+}
+
+// KeptIDHasSuffix applies the HasSuffix predicate on the "kept_id" field.
+func KeptIDHasSuffix(v string) predicate.User {
+	return predicate.User(sql.FieldHasSuffix(FieldKeptID, v))
+}
+
+// KeptIDIsNil applies the IsNil predicate on the "kept_id" field.
+func KeptIDIsNil() predicate.User {
+	return predicate.User(sql.FieldIsNull(FieldKeptID))
+}
+
+// KeptIDNotNil applies the NotNil predicate on the "kept_id" field.
+func KeptIDNotNil() predicate.User {
+	return predicate.User(sql.FieldNotNull(FieldKeptID))
+}
+
+// KeptIDEqualFold applies the EqualFold predicate on the "kept_id" field.
+func KeptIDEqualFold(v string) predicate.User {
+	return predicate.User(sql.FieldEqualFold(FieldKeptID, v))
+}
+
+// KeptIDContainsFold applies the ContainsFold predicate on the "kept_id" field.
+func KeptIDContainsFold(v string) predicate.User {
+	return predicate.User(sql.FieldContainsFold(FieldKeptID, v))
 }
 
 // ProfileIDEQ applies the EQ predicate on the "profile_id" field.

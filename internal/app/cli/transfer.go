@@ -112,8 +112,14 @@ func isTerminal(w io.Writer) bool {
 	return isFile && term.IsTerminal(int(file.Fd()))
 }
 
+// progress is an import that says how far it has come.
+type progress interface {
+	Rows() int
+	RowsDone() int
+}
+
 // showProgress draws a bar on a terminal until hide is called. A bar that cannot be drawn is no loss.
-func showProgress(w io.Writer, running *importexport.Import) (hide func()) {
+func showProgress(w io.Writer, running progress) (hide func()) {
 	if !isTerminal(w) || running.Rows() == 0 {
 		return func() {}
 	}

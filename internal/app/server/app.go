@@ -149,7 +149,7 @@ func (a *App) connectIntegrations(ctx context.Context, parts *account.Dependenci
 	if a.Content.Decider, err = authzen.NewDecider(outside.Decider, a.options.Logger); err != nil {
 		return err
 	}
-	if parts.Key, err = secrets.Load(ctx, a.Store, outside.SecretKey, a.options.Data); err != nil {
+	if parts.Key, err = a.LoadKey(ctx, outside.SecretKey); err != nil {
 		return err
 	}
 	parts.Origins, parts.Directory.Mail.Key, parts.Directory.Mail.PublicURL = a.options.Origins, parts.Key, public
@@ -160,6 +160,11 @@ func (a *App) connectIntegrations(ctx context.Context, parts *account.Dependenci
 	}
 	parts.Captcha, err = captcha.New(outside.Captcha, parts.Key.Derived("captcha"))
 	return err
+}
+
+// LoadKey takes the given secret key, or else the one in the data folder.
+func (a *App) LoadKey(ctx context.Context, given string) (*secrets.Key, error) {
+	return secrets.Load(ctx, a.Store, given, a.options.Data)
 }
 
 // Close finishes background writes, and closes the database.

@@ -28,6 +28,8 @@ type Group struct {
 	DeletedWith int
 	// Erased marks what is left of an erased tenant's group. Resources may still name it, but nobody sees it.
 	Erased bool
+	// Origin is how the import of a realm knows a group that it has made.
+	Origin string
 }
 
 // Tenancy is what marks a group as a customer. Tenants do not nest.
@@ -61,7 +63,12 @@ type Role struct {
 	Protections Protections
 	// Deleted marks what is left of a deleted role that had an owner, whose log must stay that owner's.
 	Deleted bool
+	// Origin is set if the import of a realm made the role.
+	Origin RoleOrigin
 }
+
+// RoleOrigin is what a role was in Keycloak. Client is empty for a realm role.
+type RoleOrigin struct{ Realm, Client, Name string }
 
 // Profile is a set of modules that its users inherit.
 type Profile struct {

@@ -15,6 +15,7 @@ type Limits struct {
 	MaxBodyBytes             int           `default:"1048576" help:"Largest request body."`
 	MaxUploadBytes           int           `default:"104857600" help:"Largest file to import or apply, also once it is unpacked."`
 	MaxImportRows            int           `default:"500000" help:"Most rows in one import."`
+	MaxRealmBytes            int           `default:"1073741824" help:"Largest Keycloak export to import, over all its files."`
 	MaxQueryDepth            int           `default:"15" help:"Deepest nesting of fields in a query."`
 	MaxQueryFields           int           `default:"3000" help:"Most fields and fragment spreads written in one query."`
 	MaxQueryCost             int           `default:"250000" help:"Most values that one query may ask for, counting page sizes and aliases."`

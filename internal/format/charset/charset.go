@@ -2,8 +2,10 @@
 package charset
 
 import (
+	"bufio"
 	"bytes"
 	"fmt"
+	"io"
 	"strings"
 	"unicode/utf8"
 
@@ -104,4 +106,16 @@ func finished(text string) (string, error) {
 		return "", errorAt(text, at, "This is not a text file: it holds a zero byte.")
 	}
 	return text, nil
+}
+
+// Stream is Unicode for a file that is too large to hold. It leaves the check of UTF-8 to whoever reads it.
+func Stream(file *bufio.Reader) io.Reader {
+	start, _ := file.Peek(256) // reading meets the same error
+	if found := wide(start); found != nil {
+		file = bufio.NewReader(found.NewDecoder().Reader(file))
+	}
+	if first, _ := file.Peek(len(byteOrderMark)); string(first) == byteOrderMark {
+		_, _ = file.Discard(len(first))
+	}
+	return file
 }

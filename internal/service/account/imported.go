@@ -3,11 +3,14 @@ package account
 import (
 	"context"
 
+	"bailiwick/ent/factor"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
+	"bailiwick/internal/store/db"
+	"bailiwick/internal/store/secrets"
 )
 
 // MayImportPassword refuses to let an import set, or compare, the password of an existing user.
@@ -28,4 +31,14 @@ func ImportPassword(ctx context.Context, runner change.Runner, actor *policy.Act
 		return replacePassword(ctx, edit, newPassword{hash, clearance}, false)
 	})
 	return err
+}
+
+// ImportApp gives the user whom edit creates an authenticator app.
+func ImportApp(edit *change.Edit, key *secrets.Key, name string, app AuthenticatorApp) {
+	id := edit.Target.Number
+	edit.Log("secondFactors", nil, map[string]any{"kind": "TOTP"})
+	edit.OnCommitFor(id, func(ctx context.Context, tx *db.Tx) error {
+		return tx.Factor.Create().SetUserID(id).SetKind(factor.KindTotp).SetName(name).SetSecret(key.Seal(seedOf(id), app)).
+			SetCreatedAt(tx.Now).Exec(ctx)
+	})
 }

@@ -47,6 +47,9 @@ func (s *Service) PersonalData(ctx context.Context, actor *policy.Actor) (rawjso
 		"createdAt": row.CreatedAt, "updatedAt": row.UpdatedAt, "lastSignInAt": row.LastSignInAt, "lastSeenAt": row.LastSeenAt,
 		"attributes": row.Attributes.Merge(nil), "settings": byModule, "log": log,
 	}
+	if row.KeptID != "" {
+		data["keptId"] = row.KeptID
+	}
 	for _, row := range provisions {
 		data["externalId"], data["scim"] = text.Optional(row.ExternalID), rawjson.Value(cmp.Or(row.Document, "{}"))
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/pquerna/otp"
 	"github.com/pquerna/otp/totp"
 
 	"bailiwick/ent"
@@ -82,7 +83,7 @@ func (s *Service) ConfirmTOTP(ctx context.Context, actor *policy.Actor, challeng
 		if err != nil {
 			return err
 		}
-		step := matchingStep(seed, code, w.Now)
+		step := usualApp(seed).matchingStep(code, w.Now)
 		if step == 0 {
 			return errWrongCode
 		}
@@ -95,11 +96,35 @@ func (s *Service) ConfirmTOTP(ctx context.Context, actor *policy.Actor, challeng
 // seedOf ties a sealed seed to its user, so that it is no use in another's row.
 func seedOf(userID int) string { return "totp seed of " + accountKey(userID) }
 
+// AuthenticatorApp is how an app makes its codes. Seed is in base32, and Period in seconds.
+type AuthenticatorApp struct {
+	Seed      string
+	Digits    otp.Digits
+	Period    int64
+	Algorithm otp.Algorithm
+}
+
+func usualApp(seed string) AuthenticatorApp {
+	return AuthenticatorApp{seed, otp.DigitsSix, totpPeriod, otp.AlgorithmSHA1}
+}
+
+// openApp reads a stored factor. Only one that was imported has more than its seed.
+func (s *Service) openApp(row *ent.Factor) (AuthenticatorApp, error) {
+	var seed string
+	if s.Key.Open(seedOf(row.UserID), row.Secret, &seed) == nil {
+		return usualApp(seed), nil
+	}
+	var app AuthenticatorApp
+	err := s.Key.Open(seedOf(row.UserID), row.Secret, &app)
+	return app, err
+}
+
 // matchingStep returns the time step that code belongs to, allowing the clocks one step either way, or 0.
-func matchingStep(seed, code string, now timestamp.Time) int64 {
-	present := now.Std().Unix() / totpPeriod
+func (app AuthenticatorApp) matchingStep(code string, now timestamp.Time) int64 {
+	present := now.Std().Unix() / app.Period
+	options := totp.ValidateOpts{Period: uint(app.Period), Digits: app.Digits, Algorithm: app.Algorithm}
 	for step := present + 1; step >= present-1; step-- {
-		expected, err := totp.GenerateCode(seed, time.Unix(step*totpPeriod, 0))
+		expected, err := totp.GenerateCodeCustom(app.Seed, time.Unix(step*app.Period, 0), options)
 		if err == nil && subtle.ConstantTimeCompare([]byte(expected), []byte(strings.ReplaceAll(code, " ", ""))) == 1 {
 			return step
 		}
@@ -107,18 +132,23 @@ func matchingStep(seed, code string, now timestamp.Time) int64 {
 	return 0
 }
 
+// useTOTP tries each of the user's apps, as an imported account may have several.
 func (s *Service) useTOTP(ctx context.Context, tx *db.Tx, userID int, code string) (bool, error) {
-	row, err := tx.Factor.Query().Where(factor.UserID(userID), factor.KindEQ(factor.KindTotp)).First(ctx)
+	rows, err := tx.Factor.Query().Where(factor.UserID(userID), factor.KindEQ(factor.KindTotp)).Order(factor.ByID()).All(ctx)
 	if err != nil {
-		return false, ent.MaskNotFound(err)
-	}
-	var seed string
-	if err := s.Key.Open(seedOf(userID), row.Secret, &seed); err != nil {
 		return false, err
 	}
-	step := matchingStep(seed, code, tx.Now)
-	if step <= row.LastStep {
-		return false, nil
+	for _, row := range rows {
+		app, err := s.openApp(row)
+		if err != nil {
+			return false, err
+		}
+		// The first app that matches decides, or a code would work once for each copy of a seed.
+		if step := app.matchingStep(code, tx.Now); step > row.LastStep {
+			return true, tx.Factor.Update().Where(factor.ID(row.ID)).SetLastStep(step).SetLastUsedAt(tx.Now).Exec(ctx)
+		} else if step != 0 {
+			break
+		}
 	}
-	return true, tx.Factor.Update().Where(factor.ID(row.ID)).SetLastStep(step).SetLastUsedAt(tx.Now).Exec(ctx)
+	return false, nil
 }

@@ -8,6 +8,7 @@ import (
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/store/audit"
 )
 
@@ -61,8 +62,12 @@ func describeRole(s *snapshot.Snapshot, r *snapshot.Role) object {
 	if r == nil {
 		return object{"key": nil, "owner": "", "name": nil, "description": nil, "permissions": nil, "protections": []string{}}
 	}
-	return object{
+	described := object{
 		"key": r.Key, "name": r.Name, "description": r.Description, "permissions": describeGrants(s, r.Permissions),
 		"protections": r.Protections.Names(), "owner": optionalID(ids.Group, r.OwnerID),
 	}
+	if origin := r.Origin; origin.Name != "" {
+		described["origin"] = object{"realm": origin.Realm, "client": text.Optional(origin.Client), "name": origin.Name}
+	}
+	return described
 }

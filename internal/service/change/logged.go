@@ -107,6 +107,7 @@ func accountChanges(old, next *db.Account) (changes audit.Changes) {
 		{"pendingEmail", old.PendingEmail, next.PendingEmail},
 		{"emailVerified", old.EmailVerified, next.EmailVerified},
 		{"banReason", old.BanReason, next.BanReason},
+		{"keptId", old.KeptID, next.KeptID},
 	} {
 		if field.before != field.after {
 			changes.Compare(field.name, field.before, field.after)

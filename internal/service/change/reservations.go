@@ -3,6 +3,7 @@ package change
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/store/db"
@@ -36,7 +37,8 @@ func (r *reservations) next(ctx context.Context, kind ids.Kind) (int, error) {
 }
 
 func (r *reservations) reserve(ctx context.Context, kind ids.Kind) error {
-	if kind != ids.User && kind != ids.Group && kind != ids.Membership {
+	// Roles and modules are few, and are written when the change is published.
+	if !slices.Contains([]ids.Kind{ids.User, ids.Group, ids.Membership, ids.Role, ids.Module}, kind) {
 		return fmt.Errorf("a staged change cannot create a %s", kind)
 	}
 	var last int

@@ -82,6 +82,11 @@ func (c *staged) standsIn(snap *snapshot.Snapshot, now timestamp.Time) bool {
 			return false
 		}
 	}
+	// Another's new role or module may have the key of one that the plan creates, in other capitals.
+	if len(c.Facts.Roles) > 0 && !allSame(snap.Roles(), func(r *snapshot.Role) *snapshot.Role { return base.Role(r.ID) }) ||
+		len(c.Facts.Modules) > 0 && !allSame(snap.Modules(), func(m *snapshot.Module) *snapshot.Module { return base.Module(m.ID) }) {
+		return false
+	}
 	return isSame(c.ActorID) && c.groupsStandIn(snap) &&
 		allSame(base.Roles(), func(r *snapshot.Role) *snapshot.Role { return snap.Role(r.ID) }) &&
 		allSame(base.Profiles(), func(p *snapshot.Profile) *snapshot.Profile { return snap.Profile(p.ID) }) &&

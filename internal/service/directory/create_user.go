@@ -134,30 +134,37 @@ func (in CreateUserInput) checkPassword(account password.Account) error {
 // CreateUserFrom is CreateUser for a draft.
 func (s *Service) CreateUserFrom(ctx context.Context, actor *policy.Actor, d Draft) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, audit.CreateUser, ids.Ref{}, func(step *change.Step) error {
-		given, clearanceErr := d.NewUser(step.Actor)
-		attributes, _, attributesErr := s.mergeAttributes(step.Actor.Snapshot, "attributes", nil, d.Attributes)
-		tooMany := s.Limits.List("groupIds", "a user's groups", len(d.GroupIDs))
-		check := s.Limits.Text()
-		check.Visible("login", d.Login)
-		check.Visible("email", d.Email)
-		edit, err := step.Authorize(step.Actor.MayCreateUser(given), check.Err, clearanceErr, attributesErr, tooMany)
-		if err != nil {
-			return err
-		}
-		user := d.facts(given)
-		account := db.Account{Details: d.Details, Attributes: attributes, Invited: d.PasswordHash == "" && d.Email != "" && !d.Service}
-		switch err := AddUser(ctx, edit, user, account); {
-		case err != nil:
-			return err
-		case d.PasswordHash != "" && d.Service:
-			return errServicePassword
-		case d.PasswordHash != "":
-			edit.SetPassword(d.PasswordHash, d.StrongEnoughFor)
-		case account.Invited && user.IsActive():
-			s.send(edit, mail.Notice{Kind: mail.Welcome, About: PersonOf(edit.Target.Number, d.Details), Link: &credential.InvitationLink})
-		}
-		return nil
+		_, err := s.planUser(ctx, step, d, step.Actor.MayCreateUser)
+		return err
 	})
+}
+
+func (s *Service) planUser(
+	ctx context.Context, step *change.Step, d Draft, decide func(policy.NewUser) policy.Decision,
+) (*change.Edit, error) {
+	given, clearanceErr := d.NewUser(step.Actor)
+	attributes, _, attributesErr := s.mergeAttributes(step.Actor.Snapshot, "attributes", nil, d.Attributes)
+	tooMany := s.Limits.List("groupIds", "a user's groups", len(d.GroupIDs))
+	check := s.Limits.Text()
+	check.Visible("login", d.Login)
+	check.Visible("email", d.Email)
+	edit, err := step.Authorize(decide(given), check.Err, clearanceErr, attributesErr, tooMany)
+	if err != nil {
+		return nil, err
+	}
+	user := d.facts(given)
+	account := db.Account{Details: d.Details, Attributes: attributes, Invited: d.PasswordHash == "" && d.Email != "" && !d.Service}
+	switch err := AddUser(ctx, edit, user, account); {
+	case err != nil:
+		return nil, err
+	case d.PasswordHash != "" && d.Service:
+		return nil, errServicePassword
+	case d.PasswordHash != "":
+		edit.SetPassword(d.PasswordHash, d.StrongEnoughFor)
+	case account.Invited && user.IsActive():
+		s.send(edit, mail.Notice{Kind: mail.Welcome, About: PersonOf(edit.Target.Number, d.Details), Link: &credential.InvitationLink})
+	}
+	return edit, nil
 }
 
 func (d Draft) facts(given policy.NewUser) snapshot.User {

@@ -41,6 +41,13 @@ type CreateGroupInput struct {
 
 // CreateGroup creates a group.
 func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, in CreateGroupInput) (change.Result, error) {
+	return s.CreateGroupWithOrigin(ctx, actor, in, "")
+}
+
+// CreateGroupWithOrigin is CreateGroup for the import of a realm.
+func (s *Service) CreateGroupWithOrigin(
+	ctx context.Context, actor *policy.Actor, in CreateGroupInput, origin string,
+) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, audit.CreateGroup, ids.Ref{}, func(step *change.Step) error {
 		check := s.Limits.Text()
 		next := snapshot.Group{
@@ -48,6 +55,7 @@ func (s *Service) CreateGroup(ctx context.Context, actor *policy.Actor, in Creat
 			Description: check.Prose("description", text.OrEmpty(in.Description)),
 			ParentID:    ids.Group.ParseOptional(in.ParentID),
 			Tenancy:     snapshot.Tenancy{IsTenant: isTrue(in.IsTenant)},
+			Origin:      origin,
 			GroupSettings: snapshot.GroupSettings{
 				// Everybody will be in an auto-join group, so by default it gives no reach.
 				GivesReach: *cmp.Or(in.GivesReach, new(!isTrue(in.AutoJoin))), MembersCanEdit: *cmp.Or(in.MembersCanEdit, new(true)),

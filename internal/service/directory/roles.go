@@ -51,9 +51,17 @@ func (s *Service) readRole(in CreateRoleInput, declared func(key string) (snapsh
 
 // CreateRole creates a role.
 func (s *Service) CreateRole(ctx context.Context, actor *policy.Actor, in CreateRoleInput) (change.Result, error) {
+	return s.CreateRoleWithOrigin(ctx, actor, in, snapshot.RoleOrigin{})
+}
+
+// CreateRoleWithOrigin is CreateRole for the import of a realm.
+func (s *Service) CreateRoleWithOrigin(
+	ctx context.Context, actor *policy.Actor, in CreateRoleInput, origin snapshot.RoleOrigin,
+) (change.Result, error) {
 	return s.Runner.Run(ctx, actor, audit.CreateRole, ids.Ref{}, func(step *change.Step) error {
 		snap := step.Actor.Snapshot
 		next, err := s.readRole(in, snap.Permission)
+		next.Origin = origin
 		edit, err := step.Authorize(step.Actor.MayCreateRole(next), err, s.Limits.List("", "roles", len(snap.OwnedRoles(next.OwnerID))+1))
 		if err != nil {
 			return err

@@ -20,9 +20,6 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-// notHashed stands in for a hash in a dry run, which keeps nothing. No password matches it.
-const notHashed = "not hashed"
-
 // hashed is what came of a row's password before the write lock was taken.
 type hashed struct {
 	// userID is whom it was checked for, or zero for a new account.
@@ -84,7 +81,7 @@ func (i *Import) hash(ctx context.Context, r *reader, row sheet.Row, given strin
 	if level := clearanceLevel(r.plain(row, clearanceColumn)); policy.CheckClearanceLevel("", level) == nil {
 		account.Clearance = level
 	}
-	h.hash, h.clearance, h.refusal = notHashed, account.Clearance, account.Check(passwordColumn, given)
+	h.hash, h.clearance, h.refusal = password.NotHashed, account.Clearance, account.Check(passwordColumn, given)
 	if h.refusal != nil || i.options.DryRun {
 		return nil
 	}

@@ -41,6 +41,9 @@ const (
 	longBcryptPrefix = "$bcrypt-of-sha256"
 )
 
+// NotHashed stands in for a hash in a dry run, which keeps nothing. No password matches it.
+const NotHashed = "not hashed"
+
 // Hasher makes and checks hashes, a few at a time.
 type Hasher struct {
 	settings Settings

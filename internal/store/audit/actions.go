@@ -75,7 +75,7 @@ const (
 
 // Users.
 var (
-	CreateUser        = event("createUser", detailFields, membershipFields, passwordFields, newUserFields)
+	CreateUser        = event("createUser", detailFields, membershipFields, passwordFields, newUserFields, "keptId secondFactors")
 	Register          = event("register", detailFields, membershipFields, passwordFields, newUserFields)
 	UpdateUser        = event("updateUser", detailFields, scimFields)
 	VerifyEmail       = event("verifyEmail", addressFields, "status")
@@ -150,7 +150,7 @@ var (
 	MoveGroup          = event("moveGroup", "parent")
 	DeleteGroup        = event("deleteGroup")
 	RestoreGroup       = event("restoreGroup")
-	CreateRole         = event("createRole", roleFields)
+	CreateRole         = event("createRole", roleFields, "origin")
 	DeleteRole         = event("deleteRole", roleFields)
 	UpdateRole         = event("updateRole", "name description")
 	SetRolePermissions = event("setRolePermissions", "permissions")
@@ -218,6 +218,7 @@ var (
 	BulkUpdateUsers          = silent("bulkUpdateUsers")
 	CreateTenant             = silent("createTenant")
 	ImportUsers              = silent("importUsers")
+	ImportRealm              = silent("importRealm")
 	AnswerChallenge          = silent("answerChallenge", "address")
 	FinishProviderSignIn     = silent("finishProviderSignIn")
 	SignInWithPasskey        = silent("signInWithPasskey")

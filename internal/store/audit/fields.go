@@ -48,7 +48,7 @@ var guards = map[string]guard{
 // unguarded lists the fields that go with seeing the target.
 var unguarded = []string{
 	"login", "email", "firstName", "lastName", "phone", "locale", "timeZone", "attributes", "status", "banReason",
-	"service", "superAdmin", "password", "mustChangePassword", "directPermissions",
+	"service", "superAdmin", "password", "mustChangePassword", "directPermissions", "keptId", "origin",
 	"key", "name", "description", "url", "givesReach", "defaultSettings", "siteName",
 	"title", "type", "public", "createdAt", "resourceTypes", "viewKeys", "feedUrl",
 	"joinPolicy", "autoJoin", "private", "homepagePublic", "membersCanEdit", "feedEnabled", "isTenant", "suspended",

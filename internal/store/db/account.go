@@ -47,6 +47,8 @@ type Account struct {
 	Invited   bool
 	CreatedBy int
 	CreatedAt timestamp.Time
+	// KeptID is the id that an imported user had before, by which applications know them. It never changes.
+	KeptID string
 }
 
 // AccountOf reads the account from a row.
@@ -54,5 +56,6 @@ func AccountOf(row *ent.User) Account {
 	return Account{
 		ID: row.ID, Version: row.Version, Details: DetailsOf(row), EmailVerified: row.EmailVerified, PendingEmail: row.PendingEmail,
 		Attributes: row.Attributes, BanReason: row.BanReason, Invited: row.Invited, CreatedBy: row.CreatedBy, CreatedAt: row.CreatedAt,
+		KeptID: row.KeptID,
 	}
 }

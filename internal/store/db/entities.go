@@ -58,6 +58,7 @@ func groupRow(g *snapshot.Group) row {
 		{"homepage_public", g.HomepagePublic}, {"members_can_edit", g.MembersCanEdit}, {"feed_enabled", g.FeedEnabled},
 		{"created_by", g.CreatedBy}, {"created_at", g.CreatedAt}, {"deleted_at", g.DeletedAt}, {"deleted_with", g.DeletedWith},
 		{"is_tenant", g.IsTenant}, {"suspended", g.Suspended}, {"profile_id", g.ProfileID}, {"roles", jsonText(g.Roles)}, {"erased", g.Erased},
+		{"origin", g.Origin},
 	}
 }
 
@@ -66,7 +67,7 @@ func groupFact(row *ent.Group) *snapshot.Group {
 		ID: row.ID, Version: row.Version, ParentID: row.ParentID, Name: row.Name, NameKey: text.Fold(row.Name),
 		SearchKey:   text.SearchKey(row.Name),
 		Description: row.Description, CreatedBy: row.CreatedBy, CreatedAt: row.CreatedAt,
-		DeletedAt: row.DeletedAt, DeletedWith: row.DeletedWith, Erased: row.Erased, Roles: row.Roles,
+		DeletedAt: row.DeletedAt, DeletedWith: row.DeletedWith, Erased: row.Erased, Roles: row.Roles, Origin: row.Origin,
 		Tenancy: snapshot.Tenancy{IsTenant: row.IsTenant, Suspended: row.Suspended, ProfileID: row.ProfileID},
 		GroupSettings: snapshot.GroupSettings{
 			JoinPolicy: row.JoinPolicy, GivesReach: row.GivesReach, AutoJoin: row.AutoJoin, Private: row.Private,
@@ -80,6 +81,7 @@ func roleRow(r *snapshot.Role) row {
 		{"id", r.ID}, {"version", r.Version}, {"key", r.Key}, {"name", r.Name}, {"description", r.Description},
 		{"module_id", r.ModuleID}, {"permissions", jsonText(r.Permissions)}, {"protections", r.Protections},
 		{"owner_id", r.OwnerID}, {"deleted", r.Deleted},
+		{"origin_realm", r.Origin.Realm}, {"origin_client", r.Origin.Client}, {"origin_name", r.Origin.Name},
 	}
 }
 
@@ -87,6 +89,7 @@ func roleFact(row *ent.Role) *snapshot.Role {
 	return &snapshot.Role{
 		ID: row.ID, Version: row.Version, Key: row.Key, Name: row.Name, Description: row.Description,
 		ModuleID: row.ModuleID, Permissions: row.Permissions, Protections: row.Protections, OwnerID: row.OwnerID, Deleted: row.Deleted,
+		Origin: snapshot.RoleOrigin{Realm: row.OriginRealm, Client: row.OriginClient, Name: row.OriginName},
 	}
 }
 

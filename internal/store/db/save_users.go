@@ -41,6 +41,9 @@ func (tx *Tx) saveUsers(ctx context.Context, d Diff) error {
 	// Foreign keys take along all else that an erased user has.
 	if len(erased) > 0 {
 		tx.erases = true
+		if err := tx.retireKeptIDs(ctx, erased); err != nil {
+			return err
+		}
 		if _, err := tx.unguarded.Setting.Delete().Where(setting.OwnerKind(ids.User), Among(setting.FieldOwnerID, erased)).Exec(ctx); err != nil {
 			return err
 		}
@@ -138,6 +141,7 @@ func userRow(u *userParts, now timestamp.Time) row {
 			{"email_verified", a.EmailVerified}, {"pending_email", a.PendingEmail},
 			{"phone", a.Phone}, {"locale", a.Locale}, {"time_zone", a.TimeZone}, {"attributes", jsonText(a.Attributes)},
 			{"ban_reason", a.BanReason}, {"invited", a.Invited}, {"created_by", a.CreatedBy}, {"created_at", a.CreatedAt},
+			{"kept_id", orNull(a.KeptID)},
 		}...)
 	}
 	if u.edits > 0 {

@@ -88,3 +88,15 @@ CREATE TABLE invitations (
 );
 CREATE INDEX invitations_by_group ON invitations (group_id);
 CREATE INDEX invitations_by_guest ON invitations (guest_id);
+
+-- What was imported from another identity server. A user's kept id is the one that they had there.
+ALTER TABLE users ADD COLUMN kept_id TEXT;
+CREATE UNIQUE INDEX users_by_kept_id ON users (kept_id) WHERE kept_id IS NOT NULL;
+-- The hashes of the kept ids of erased users, so that nobody gets one of those again.
+CREATE TABLE retired_ids (
+  hash TEXT PRIMARY KEY
+);
+ALTER TABLE "groups" ADD COLUMN origin TEXT NOT NULL DEFAULT '';
+ALTER TABLE roles ADD COLUMN origin_realm TEXT NOT NULL DEFAULT '';
+ALTER TABLE roles ADD COLUMN origin_client TEXT NOT NULL DEFAULT '';
+ALTER TABLE roles ADD COLUMN origin_name TEXT NOT NULL DEFAULT '';
