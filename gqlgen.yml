@@ -131,3 +131,17 @@ models:
 
   AuditChange: { model: bailiwick/internal/store/audit.Change }
   AuditFilter: { model: bailiwick/internal/store/audit.Filter }
+
+  CreateProviderInput: { model: bailiwick/internal/service/signin.CreateProviderInput }
+  UpdateProviderInput: { model: bailiwick/internal/service/signin.UpdateProviderInput }
+  MappingInput: { model: bailiwick/internal/service/signin.MappingInput }
+  Provider: { model: bailiwick/internal/service/signin.Offer }
+  SecondFactorPolicy: { model: bailiwick/internal/service/signin.SecondFactorPolicy }
+  SignInOptions: { model: bailiwick/internal/service/signin.Options }
+  SignInPolicyInput: { model: bailiwick/internal/service/signin.PolicyInput }
+  OidcProviderInput: { model: bailiwick/internal/external/idp.OIDCConfig }
+  SamlProviderInput: { model: bailiwick/internal/external/idp.SAMLConfig }
+  LdapProviderInput: { model: bailiwick/internal/external/idp.LDAPConfig }
+  ProviderKind: { model: bailiwick/internal/authz/snapshot.ProviderKind }
+  SignInMethod: { model: bailiwick/internal/authz/policy.SignInMethod }
+  TrialOutcome: { model: bailiwick/internal/service/account.TrialOutcome }

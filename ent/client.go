@@ -14,6 +14,7 @@ import (
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/code"
 	"bailiwick/ent/delivery"
+	"bailiwick/ent/domain"
 	"bailiwick/ent/factor"
 	"bailiwick/ent/grant"
 	"bailiwick/ent/group"
@@ -24,6 +25,9 @@ import (
 	"bailiwick/ent/module"
 	"bailiwick/ent/password"
 	"bailiwick/ent/profile"
+	"bailiwick/ent/provider"
+	"bailiwick/ent/providerconnection"
+	"bailiwick/ent/providerfailure"
 	"bailiwick/ent/provision"
 	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
@@ -52,6 +56,8 @@ type Client struct {
 	Code *CodeClient
 	// Delivery is the client for interacting with the Delivery builders.
 	Delivery *DeliveryClient
+	// Domain is the client for interacting with the Domain builders.
+	Domain *DomainClient
 	// Factor is the client for interacting with the Factor builders.
 	Factor *FactorClient
 	// Grant is the client for interacting with the Grant builders.
@@ -72,6 +78,12 @@ type Client struct {
 	Password *PasswordClient
 	// Profile is the client for interacting with the Profile builders.
 	Profile *ProfileClient
+	// Provider is the client for interacting with the Provider builders.
+	Provider *ProviderClient
+	// ProviderConnection is the client for interacting with the ProviderConnection builders.
+	ProviderConnection *ProviderConnectionClient
+	// ProviderFailure is the client for interacting with the ProviderFailure builders.
+	ProviderFailure *ProviderFailureClient
 	// Provision is the client for interacting with the Provision builders.
 	Provision *ProvisionClient
 	// Resource is the client for interacting with the Resource builders.
@@ -104,6 +116,7 @@ func (c *Client) init() {
 	c.AuditEntry = NewAuditEntryClient(c.config)
 	c.Code = NewCodeClient(c.config)
 	c.Delivery = NewDeliveryClient(c.config)
+	c.Domain = NewDomainClient(c.config)
 	c.Factor = NewFactorClient(c.config)
 	c.Grant = NewGrantClient(c.config)
 	c.Group = NewGroupClient(c.config)
@@ -114,6 +127,9 @@ func (c *Client) init() {
 	c.Module = NewModuleClient(c.config)
 	c.Password = NewPasswordClient(c.config)
 	c.Profile = NewProfileClient(c.config)
+	c.Provider = NewProviderClient(c.config)
+	c.ProviderConnection = NewProviderConnectionClient(c.config)
+	c.ProviderFailure = NewProviderFailureClient(c.config)
 	c.Provision = NewProvisionClient(c.config)
 	c.Resource = NewResourceClient(c.config)
 	c.Role = NewRoleClient(c.config)
@@ -213,30 +229,34 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 	cfg := c.config
 	cfg.driver = tx
 	return &Tx{
-		ctx:        ctx,
-		config:     cfg,
-		AuditEntry: NewAuditEntryClient(cfg),
-		Code:       NewCodeClient(cfg),
-		Delivery:   NewDeliveryClient(cfg),
-		Factor:     NewFactorClient(cfg),
-		Grant:      NewGrantClient(cfg),
-		Group:      NewGroupClient(cfg),
-		Identity:   NewIdentityClient(cfg),
-		Invitation: NewInvitationClient(cfg),
-		Letter:     NewLetterClient(cfg),
-		Membership: NewMembershipClient(cfg),
-		Module:     NewModuleClient(cfg),
-		Password:   NewPasswordClient(cfg),
-		Profile:    NewProfileClient(cfg),
-		Provision:  NewProvisionClient(cfg),
-		Resource:   NewResourceClient(cfg),
-		Role:       NewRoleClient(cfg),
-		Setting:    NewSettingClient(cfg),
-		Template:   NewTemplateClient(cfg),
-		Throttle:   NewThrottleClient(cfg),
-		Token:      NewTokenClient(cfg),
-		User:       NewUserClient(cfg),
-		Webhook:    NewWebhookClient(cfg),
+		ctx:                ctx,
+		config:             cfg,
+		AuditEntry:         NewAuditEntryClient(cfg),
+		Code:               NewCodeClient(cfg),
+		Delivery:           NewDeliveryClient(cfg),
+		Domain:             NewDomainClient(cfg),
+		Factor:             NewFactorClient(cfg),
+		Grant:              NewGrantClient(cfg),
+		Group:              NewGroupClient(cfg),
+		Identity:           NewIdentityClient(cfg),
+		Invitation:         NewInvitationClient(cfg),
+		Letter:             NewLetterClient(cfg),
+		Membership:         NewMembershipClient(cfg),
+		Module:             NewModuleClient(cfg),
+		Password:           NewPasswordClient(cfg),
+		Profile:            NewProfileClient(cfg),
+		Provider:           NewProviderClient(cfg),
+		ProviderConnection: NewProviderConnectionClient(cfg),
+		ProviderFailure:    NewProviderFailureClient(cfg),
+		Provision:          NewProvisionClient(cfg),
+		Resource:           NewResourceClient(cfg),
+		Role:               NewRoleClient(cfg),
+		Setting:            NewSettingClient(cfg),
+		Template:           NewTemplateClient(cfg),
+		Throttle:           NewThrottleClient(cfg),
+		Token:              NewTokenClient(cfg),
+		User:               NewUserClient(cfg),
+		Webhook:            NewWebhookClient(cfg),
 	}, nil
 }
 
@@ -254,30 +274,34 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 	cfg := c.config
 	cfg.driver = &txDriver{tx: tx, drv: c.driver}
 	return &Tx{
-		ctx:        ctx,
-		config:     cfg,
-		AuditEntry: NewAuditEntryClient(cfg),
-		Code:       NewCodeClient(cfg),
-		Delivery:   NewDeliveryClient(cfg),
-		Factor:     NewFactorClient(cfg),
-		Grant:      NewGrantClient(cfg),
-		Group:      NewGroupClient(cfg),
-		Identity:   NewIdentityClient(cfg),
-		Invitation: NewInvitationClient(cfg),
-		Letter:     NewLetterClient(cfg),
-		Membership: NewMembershipClient(cfg),
-		Module:     NewModuleClient(cfg),
-		Password:   NewPasswordClient(cfg),
-		Profile:    NewProfileClient(cfg),
-		Provision:  NewProvisionClient(cfg),
-		Resource:   NewResourceClient(cfg),
-		Role:       NewRoleClient(cfg),
-		Setting:    NewSettingClient(cfg),
-		Template:   NewTemplateClient(cfg),
-		Throttle:   NewThrottleClient(cfg),
-		Token:      NewTokenClient(cfg),
-		User:       NewUserClient(cfg),
-		Webhook:    NewWebhookClient(cfg),
+		ctx:                ctx,
+		config:             cfg,
+		AuditEntry:         NewAuditEntryClient(cfg),
+		Code:               NewCodeClient(cfg),
+		Delivery:           NewDeliveryClient(cfg),
+		Domain:             NewDomainClient(cfg),
+		Factor:             NewFactorClient(cfg),
+		Grant:              NewGrantClient(cfg),
+		Group:              NewGroupClient(cfg),
+		Identity:           NewIdentityClient(cfg),
+		Invitation:         NewInvitationClient(cfg),
+		Letter:             NewLetterClient(cfg),
+		Membership:         NewMembershipClient(cfg),
+		Module:             NewModuleClient(cfg),
+		Password:           NewPasswordClient(cfg),
+		Profile:            NewProfileClient(cfg),
+		Provider:           NewProviderClient(cfg),
+		ProviderConnection: NewProviderConnectionClient(cfg),
+		ProviderFailure:    NewProviderFailureClient(cfg),
+		Provision:          NewProvisionClient(cfg),
+		Resource:           NewResourceClient(cfg),
+		Role:               NewRoleClient(cfg),
+		Setting:            NewSettingClient(cfg),
+		Template:           NewTemplateClient(cfg),
+		Throttle:           NewThrottleClient(cfg),
+		Token:              NewTokenClient(cfg),
+		User:               NewUserClient(cfg),
+		Webhook:            NewWebhookClient(cfg),
 	}, nil
 }
 
@@ -307,10 +331,11 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.AuditEntry, c.Code, c.Delivery, c.Factor, c.Grant, c.Group, c.Identity,
-		c.Invitation, c.Letter, c.Membership, c.Module, c.Password, c.Profile,
-		c.Provision, c.Resource, c.Role, c.Setting, c.Template, c.Throttle, c.Token,
-		c.User, c.Webhook,
+		c.AuditEntry, c.Code, c.Delivery, c.Domain, c.Factor, c.Grant, c.Group,
+		c.Identity, c.Invitation, c.Letter, c.Membership, c.Module, c.Password,
+		c.Profile, c.Provider, c.ProviderConnection, c.ProviderFailure, c.Provision,
+		c.Resource, c.Role, c.Setting, c.Template, c.Throttle, c.Token, c.User,
+		c.Webhook,
 	} {
 		n.Use(hooks...)
 	}
@@ -320,10 +345,11 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.AuditEntry, c.Code, c.Delivery, c.Factor, c.Grant, c.Group, c.Identity,
-		c.Invitation, c.Letter, c.Membership, c.Module, c.Password, c.Profile,
-		c.Provision, c.Resource, c.Role, c.Setting, c.Template, c.Throttle, c.Token,
-		c.User, c.Webhook,
+		c.AuditEntry, c.Code, c.Delivery, c.Domain, c.Factor, c.Grant, c.Group,
+		c.Identity, c.Invitation, c.Letter, c.Membership, c.Module, c.Password,
+		c.Profile, c.Provider, c.ProviderConnection, c.ProviderFailure, c.Provision,
+		c.Resource, c.Role, c.Setting, c.Template, c.Throttle, c.Token, c.User,
+		c.Webhook,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -338,6 +364,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Code.mutate(ctx, m)
 	case *DeliveryMutation:
 		return c.Delivery.mutate(ctx, m)
+	case *DomainMutation:
+		return c.Domain.mutate(ctx, m)
 	case *FactorMutation:
 		return c.Factor.mutate(ctx, m)
 	case *GrantMutation:
@@ -358,6 +386,12 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Password.mutate(ctx, m)
 	case *ProfileMutation:
 		return c.Profile.mutate(ctx, m)
+	case *ProviderMutation:
+		return c.Provider.mutate(ctx, m)
+	case *ProviderConnectionMutation:
+		return c.ProviderConnection.mutate(ctx, m)
+	case *ProviderFailureMutation:
+		return c.ProviderFailure.mutate(ctx, m)
 	case *ProvisionMutation:
 		return c.Provision.mutate(ctx, m)
 	case *ResourceMutation:
@@ -777,6 +811,139 @@ func (c *DeliveryClient) mutate(ctx context.Context, m *DeliveryMutation) (Value
 		return (&DeliveryDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Delivery mutation op: %q", m.Op())
+	}
+}
+
+// DomainClient is a client for the Domain schema.
+type DomainClient struct {
+	config
+}
+
+// NewDomainClient returns a client for the Domain from the given config.
+func NewDomainClient(c config) *DomainClient {
+	return &DomainClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `domain.Hooks(f(g(h())))`.
+func (c *DomainClient) Use(hooks ...Hook) {
+	c.hooks.Domain = append(c.hooks.Domain, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `domain.Intercept(f(g(h())))`.
+func (c *DomainClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Domain = append(c.inters.Domain, interceptors...)
+}
+
+// Create returns a builder for creating a Domain entity.
+func (c *DomainClient) Create() *DomainCreate {
+	mutation := newDomainMutation(c.config, OpCreate)
+	return &DomainCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Domain entities.
+func (c *DomainClient) CreateBulk(builders ...*DomainCreate) *DomainCreateBulk {
+	return &DomainCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *DomainClient) MapCreateBulk(slice any, setFunc func(*DomainCreate, int)) *DomainCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &DomainCreateBulk{err: fmt.Errorf("calling to DomainClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*DomainCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &DomainCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Domain.
+func (c *DomainClient) Update() *DomainUpdate {
+	mutation := newDomainMutation(c.config, OpUpdate)
+	return &DomainUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *DomainClient) UpdateOne(_m *Domain) *DomainUpdateOne {
+	mutation := newDomainMutation(c.config, OpUpdateOne, withDomain(_m))
+	return &DomainUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *DomainClient) UpdateOneID(id int) *DomainUpdateOne {
+	mutation := newDomainMutation(c.config, OpUpdateOne, withDomainID(id))
+	return &DomainUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Domain.
+func (c *DomainClient) Delete() *DomainDelete {
+	mutation := newDomainMutation(c.config, OpDelete)
+	return &DomainDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *DomainClient) DeleteOne(_m *Domain) *DomainDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *DomainClient) DeleteOneID(id int) *DomainDeleteOne {
+	builder := c.Delete().Where(domain.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &DomainDeleteOne{builder}
+}
+
+// Query returns a query builder for Domain.
+func (c *DomainClient) Query() *DomainQuery {
+	return &DomainQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeDomain},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Domain entity by its id.
+func (c *DomainClient) Get(ctx context.Context, id int) (*Domain, error) {
+	return c.Query().Where(domain.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *DomainClient) GetX(ctx context.Context, id int) *Domain {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *DomainClient) Hooks() []Hook {
+	return c.hooks.Domain
+}
+
+// Interceptors returns the client interceptors.
+func (c *DomainClient) Interceptors() []Interceptor {
+	return c.inters.Domain
+}
+
+func (c *DomainClient) mutate(ctx context.Context, m *DomainMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&DomainCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&DomainUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&DomainUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&DomainDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Domain mutation op: %q", m.Op())
 	}
 }
 
@@ -2110,6 +2277,405 @@ func (c *ProfileClient) mutate(ctx context.Context, m *ProfileMutation) (Value, 
 	}
 }
 
+// ProviderClient is a client for the Provider schema.
+type ProviderClient struct {
+	config
+}
+
+// NewProviderClient returns a client for the Provider from the given config.
+func NewProviderClient(c config) *ProviderClient {
+	return &ProviderClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `provider.Hooks(f(g(h())))`.
+func (c *ProviderClient) Use(hooks ...Hook) {
+	c.hooks.Provider = append(c.hooks.Provider, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `provider.Intercept(f(g(h())))`.
+func (c *ProviderClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Provider = append(c.inters.Provider, interceptors...)
+}
+
+// Create returns a builder for creating a Provider entity.
+func (c *ProviderClient) Create() *ProviderCreate {
+	mutation := newProviderMutation(c.config, OpCreate)
+	return &ProviderCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Provider entities.
+func (c *ProviderClient) CreateBulk(builders ...*ProviderCreate) *ProviderCreateBulk {
+	return &ProviderCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ProviderClient) MapCreateBulk(slice any, setFunc func(*ProviderCreate, int)) *ProviderCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ProviderCreateBulk{err: fmt.Errorf("calling to ProviderClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ProviderCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ProviderCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Provider.
+func (c *ProviderClient) Update() *ProviderUpdate {
+	mutation := newProviderMutation(c.config, OpUpdate)
+	return &ProviderUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ProviderClient) UpdateOne(_m *Provider) *ProviderUpdateOne {
+	mutation := newProviderMutation(c.config, OpUpdateOne, withProvider(_m))
+	return &ProviderUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ProviderClient) UpdateOneID(id int) *ProviderUpdateOne {
+	mutation := newProviderMutation(c.config, OpUpdateOne, withProviderID(id))
+	return &ProviderUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Provider.
+func (c *ProviderClient) Delete() *ProviderDelete {
+	mutation := newProviderMutation(c.config, OpDelete)
+	return &ProviderDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ProviderClient) DeleteOne(_m *Provider) *ProviderDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ProviderClient) DeleteOneID(id int) *ProviderDeleteOne {
+	builder := c.Delete().Where(provider.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ProviderDeleteOne{builder}
+}
+
+// Query returns a query builder for Provider.
+func (c *ProviderClient) Query() *ProviderQuery {
+	return &ProviderQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeProvider},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Provider entity by its id.
+func (c *ProviderClient) Get(ctx context.Context, id int) (*Provider, error) {
+	return c.Query().Where(provider.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ProviderClient) GetX(ctx context.Context, id int) *Provider {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *ProviderClient) Hooks() []Hook {
+	return c.hooks.Provider
+}
+
+// Interceptors returns the client interceptors.
+func (c *ProviderClient) Interceptors() []Interceptor {
+	return c.inters.Provider
+}
+
+func (c *ProviderClient) mutate(ctx context.Context, m *ProviderMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ProviderCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ProviderUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ProviderUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ProviderDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Provider mutation op: %q", m.Op())
+	}
+}
+
+// ProviderConnectionClient is a client for the ProviderConnection schema.
+type ProviderConnectionClient struct {
+	config
+}
+
+// NewProviderConnectionClient returns a client for the ProviderConnection from the given config.
+func NewProviderConnectionClient(c config) *ProviderConnectionClient {
+	return &ProviderConnectionClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `providerconnection.Hooks(f(g(h())))`.
+func (c *ProviderConnectionClient) Use(hooks ...Hook) {
+	c.hooks.ProviderConnection = append(c.hooks.ProviderConnection, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `providerconnection.Intercept(f(g(h())))`.
+func (c *ProviderConnectionClient) Intercept(interceptors ...Interceptor) {
+	c.inters.ProviderConnection = append(c.inters.ProviderConnection, interceptors...)
+}
+
+// Create returns a builder for creating a ProviderConnection entity.
+func (c *ProviderConnectionClient) Create() *ProviderConnectionCreate {
+	mutation := newProviderConnectionMutation(c.config, OpCreate)
+	return &ProviderConnectionCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of ProviderConnection entities.
+func (c *ProviderConnectionClient) CreateBulk(builders ...*ProviderConnectionCreate) *ProviderConnectionCreateBulk {
+	return &ProviderConnectionCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ProviderConnectionClient) MapCreateBulk(slice any, setFunc func(*ProviderConnectionCreate, int)) *ProviderConnectionCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ProviderConnectionCreateBulk{err: fmt.Errorf("calling to ProviderConnectionClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ProviderConnectionCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ProviderConnectionCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for ProviderConnection.
+func (c *ProviderConnectionClient) Update() *ProviderConnectionUpdate {
+	mutation := newProviderConnectionMutation(c.config, OpUpdate)
+	return &ProviderConnectionUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ProviderConnectionClient) UpdateOne(_m *ProviderConnection) *ProviderConnectionUpdateOne {
+	mutation := newProviderConnectionMutation(c.config, OpUpdateOne, withProviderConnection(_m))
+	return &ProviderConnectionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ProviderConnectionClient) UpdateOneID(id int) *ProviderConnectionUpdateOne {
+	mutation := newProviderConnectionMutation(c.config, OpUpdateOne, withProviderConnectionID(id))
+	return &ProviderConnectionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for ProviderConnection.
+func (c *ProviderConnectionClient) Delete() *ProviderConnectionDelete {
+	mutation := newProviderConnectionMutation(c.config, OpDelete)
+	return &ProviderConnectionDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ProviderConnectionClient) DeleteOne(_m *ProviderConnection) *ProviderConnectionDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ProviderConnectionClient) DeleteOneID(id int) *ProviderConnectionDeleteOne {
+	builder := c.Delete().Where(providerconnection.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ProviderConnectionDeleteOne{builder}
+}
+
+// Query returns a query builder for ProviderConnection.
+func (c *ProviderConnectionClient) Query() *ProviderConnectionQuery {
+	return &ProviderConnectionQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeProviderConnection},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a ProviderConnection entity by its id.
+func (c *ProviderConnectionClient) Get(ctx context.Context, id int) (*ProviderConnection, error) {
+	return c.Query().Where(providerconnection.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ProviderConnectionClient) GetX(ctx context.Context, id int) *ProviderConnection {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *ProviderConnectionClient) Hooks() []Hook {
+	return c.hooks.ProviderConnection
+}
+
+// Interceptors returns the client interceptors.
+func (c *ProviderConnectionClient) Interceptors() []Interceptor {
+	return c.inters.ProviderConnection
+}
+
+func (c *ProviderConnectionClient) mutate(ctx context.Context, m *ProviderConnectionMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ProviderConnectionCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ProviderConnectionUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ProviderConnectionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ProviderConnectionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown ProviderConnection mutation op: %q", m.Op())
+	}
+}
+
+// ProviderFailureClient is a client for the ProviderFailure schema.
+type ProviderFailureClient struct {
+	config
+}
+
+// NewProviderFailureClient returns a client for the ProviderFailure from the given config.
+func NewProviderFailureClient(c config) *ProviderFailureClient {
+	return &ProviderFailureClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `providerfailure.Hooks(f(g(h())))`.
+func (c *ProviderFailureClient) Use(hooks ...Hook) {
+	c.hooks.ProviderFailure = append(c.hooks.ProviderFailure, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `providerfailure.Intercept(f(g(h())))`.
+func (c *ProviderFailureClient) Intercept(interceptors ...Interceptor) {
+	c.inters.ProviderFailure = append(c.inters.ProviderFailure, interceptors...)
+}
+
+// Create returns a builder for creating a ProviderFailure entity.
+func (c *ProviderFailureClient) Create() *ProviderFailureCreate {
+	mutation := newProviderFailureMutation(c.config, OpCreate)
+	return &ProviderFailureCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of ProviderFailure entities.
+func (c *ProviderFailureClient) CreateBulk(builders ...*ProviderFailureCreate) *ProviderFailureCreateBulk {
+	return &ProviderFailureCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ProviderFailureClient) MapCreateBulk(slice any, setFunc func(*ProviderFailureCreate, int)) *ProviderFailureCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ProviderFailureCreateBulk{err: fmt.Errorf("calling to ProviderFailureClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ProviderFailureCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ProviderFailureCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for ProviderFailure.
+func (c *ProviderFailureClient) Update() *ProviderFailureUpdate {
+	mutation := newProviderFailureMutation(c.config, OpUpdate)
+	return &ProviderFailureUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ProviderFailureClient) UpdateOne(_m *ProviderFailure) *ProviderFailureUpdateOne {
+	mutation := newProviderFailureMutation(c.config, OpUpdateOne, withProviderFailure(_m))
+	return &ProviderFailureUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ProviderFailureClient) UpdateOneID(id int) *ProviderFailureUpdateOne {
+	mutation := newProviderFailureMutation(c.config, OpUpdateOne, withProviderFailureID(id))
+	return &ProviderFailureUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for ProviderFailure.
+func (c *ProviderFailureClient) Delete() *ProviderFailureDelete {
+	mutation := newProviderFailureMutation(c.config, OpDelete)
+	return &ProviderFailureDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ProviderFailureClient) DeleteOne(_m *ProviderFailure) *ProviderFailureDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ProviderFailureClient) DeleteOneID(id int) *ProviderFailureDeleteOne {
+	builder := c.Delete().Where(providerfailure.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ProviderFailureDeleteOne{builder}
+}
+
+// Query returns a query builder for ProviderFailure.
+func (c *ProviderFailureClient) Query() *ProviderFailureQuery {
+	return &ProviderFailureQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeProviderFailure},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a ProviderFailure entity by its id.
+func (c *ProviderFailureClient) Get(ctx context.Context, id int) (*ProviderFailure, error) {
+	return c.Query().Where(providerfailure.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ProviderFailureClient) GetX(ctx context.Context, id int) *ProviderFailure {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *ProviderFailureClient) Hooks() []Hook {
+	return c.hooks.ProviderFailure
+}
+
+// Interceptors returns the client interceptors.
+func (c *ProviderFailureClient) Interceptors() []Interceptor {
+	return c.inters.ProviderFailure
+}
+
+func (c *ProviderFailureClient) mutate(ctx context.Context, m *ProviderFailureMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ProviderFailureCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ProviderFailureUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ProviderFailureUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ProviderFailureDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown ProviderFailure mutation op: %q", m.Op())
+	}
+}
+
 // ProvisionClient is a client for the Provision schema.
 type ProvisionClient struct {
 	config
@@ -3310,14 +3876,16 @@ func (c *WebhookClient) mutate(ctx context.Context, m *WebhookMutation) (Value, 
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		AuditEntry, Code, Delivery, Factor, Grant, Group, Identity, Invitation, Letter,
-		Membership, Module, Password, Profile, Provision, Resource, Role, Setting,
-		Template, Throttle, Token, User, Webhook []ent.Hook
+		AuditEntry, Code, Delivery, Domain, Factor, Grant, Group, Identity, Invitation,
+		Letter, Membership, Module, Password, Profile, Provider, ProviderConnection,
+		ProviderFailure, Provision, Resource, Role, Setting, Template, Throttle, Token,
+		User, Webhook []ent.Hook
 	}
 	inters struct {
-		AuditEntry, Code, Delivery, Factor, Grant, Group, Identity, Invitation, Letter,
-		Membership, Module, Password, Profile, Provision, Resource, Role, Setting,
-		Template, Throttle, Token, User, Webhook []ent.Interceptor
+		AuditEntry, Code, Delivery, Domain, Factor, Grant, Group, Identity, Invitation,
+		Letter, Membership, Module, Password, Profile, Provider, ProviderConnection,
+		ProviderFailure, Provision, Resource, Role, Setting, Template, Throttle, Token,
+		User, Webhook []ent.Interceptor
 	}
 )
 

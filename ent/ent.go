@@ -6,6 +6,7 @@ import (
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/code"
 	"bailiwick/ent/delivery"
+	"bailiwick/ent/domain"
 	"bailiwick/ent/factor"
 	"bailiwick/ent/grant"
 	"bailiwick/ent/group"
@@ -16,6 +17,9 @@ import (
 	"bailiwick/ent/module"
 	"bailiwick/ent/password"
 	"bailiwick/ent/profile"
+	"bailiwick/ent/provider"
+	"bailiwick/ent/providerconnection"
+	"bailiwick/ent/providerfailure"
 	"bailiwick/ent/provision"
 	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
@@ -94,28 +98,32 @@ var (
 func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
-			auditentry.Table: auditentry.ValidColumn,
-			code.Table:       code.ValidColumn,
-			delivery.Table:   delivery.ValidColumn,
-			factor.Table:     factor.ValidColumn,
-			grant.Table:      grant.ValidColumn,
-			group.Table:      group.ValidColumn,
-			identity.Table:   identity.ValidColumn,
-			invitation.Table: invitation.ValidColumn,
-			letter.Table:     letter.ValidColumn,
-			membership.Table: membership.ValidColumn,
-			module.Table:     module.ValidColumn,
-			password.Table:   password.ValidColumn,
-			profile.Table:    profile.ValidColumn,
-			provision.Table:  provision.ValidColumn,
-			resource.Table:   resource.ValidColumn,
-			role.Table:       role.ValidColumn,
-			setting.Table:    setting.ValidColumn,
-			template.Table:   template.ValidColumn,
-			throttle.Table:   throttle.ValidColumn,
-			token.Table:      token.ValidColumn,
-			user.Table:       user.ValidColumn,
-			webhook.Table:    webhook.ValidColumn,
+			auditentry.Table:         auditentry.ValidColumn,
+			code.Table:               code.ValidColumn,
+			delivery.Table:           delivery.ValidColumn,
+			domain.Table:             domain.ValidColumn,
+			factor.Table:             factor.ValidColumn,
+			grant.Table:              grant.ValidColumn,
+			group.Table:              group.ValidColumn,
+			identity.Table:           identity.ValidColumn,
+			invitation.Table:         invitation.ValidColumn,
+			letter.Table:             letter.ValidColumn,
+			membership.Table:         membership.ValidColumn,
+			module.Table:             module.ValidColumn,
+			password.Table:           password.ValidColumn,
+			profile.Table:            profile.ValidColumn,
+			provider.Table:           provider.ValidColumn,
+			providerconnection.Table: providerconnection.ValidColumn,
+			providerfailure.Table:    providerfailure.ValidColumn,
+			provision.Table:          provision.ValidColumn,
+			resource.Table:           resource.ValidColumn,
+			role.Table:               role.ValidColumn,
+			setting.Table:            setting.ValidColumn,
+			template.Table:           template.ValidColumn,
+			throttle.Table:           throttle.ValidColumn,
+			token.Table:              token.ValidColumn,
+			user.Table:               user.ValidColumn,
+			webhook.Table:            webhook.ValidColumn,
 		})
 	})
 	return columnCheck(t, c)

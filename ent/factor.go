@@ -27,6 +27,8 @@ type Factor struct {
 	Secret string `json:"-"`
 	// LastStep holds the value of the "last_step" field.
 	LastStep int64 `json:"last_step,omitempty"`
+	// BoundTo holds the value of the "bound_to" field.
+	BoundTo int `json:"bound_to,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
 	CreatedAt timestamp.Time `json:"created_at,omitempty"`
 	// LastUsedAt holds the value of the "last_used_at" field.
@@ -39,7 +41,7 @@ func (*Factor) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case factor.FieldID, factor.FieldUserID, factor.FieldLastStep, factor.FieldCreatedAt, factor.FieldLastUsedAt:
+		case factor.FieldID, factor.FieldUserID, factor.FieldLastStep, factor.FieldBoundTo, factor.FieldCreatedAt, factor.FieldLastUsedAt:
 			values[i] = new(sql.NullInt64)
 		case factor.FieldKind, factor.FieldName, factor.FieldSecret:
 			values[i] = new(sql.NullString)
@@ -93,6 +95,12 @@ func (_m *Factor) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field last_step", values[i])
 			} else if value.Valid {
 				_m.LastStep = value.Int64
+			}
+		case factor.FieldBoundTo:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field bound_to", values[i])
+			} else if value.Valid {
+				_m.BoundTo = int(value.Int64)
 			}
 		case factor.FieldCreatedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -155,6 +163,9 @@ func (_m *Factor) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("last_step=")
 	builder.WriteString(fmt.Sprintf("%v", _m.LastStep))
+	builder.WriteString(", ")
+	builder.WriteString("bound_to=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BoundTo))
 	builder.WriteString(", ")
 	builder.WriteString("created_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.CreatedAt))

@@ -66,6 +66,20 @@ func (_c *FactorCreate) SetNillableLastStep(v *int64) *FactorCreate {
 	return _c
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (_c *FactorCreate) SetBoundTo(v int) *FactorCreate {
+	_c.mutation.SetBoundTo(v)
+	return _c
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_c *FactorCreate) SetNillableBoundTo(v *int) *FactorCreate {
+	if v != nil {
+		_c.SetBoundTo(*v)
+	}
+	return _c
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (_c *FactorCreate) SetCreatedAt(v timestamp.Time) *FactorCreate {
 	_c.mutation.SetCreatedAt(v)
@@ -137,6 +151,10 @@ func (_c *FactorCreate) defaults() {
 		v := factor.DefaultLastStep
 		_c.mutation.SetLastStep(v)
 	}
+	if _, ok := _c.mutation.BoundTo(); !ok {
+		v := factor.DefaultBoundTo
+		_c.mutation.SetBoundTo(v)
+	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		v := factor.DefaultCreatedAt
 		_c.mutation.SetCreatedAt(v)
@@ -168,6 +186,9 @@ func (_c *FactorCreate) check() error {
 	}
 	if _, ok := _c.mutation.LastStep(); !ok {
 		return &ValidationError{Name: "last_step", err: errors.New(`ent: missing required field "Factor.last_step"`)}
+	}
+	if _, ok := _c.mutation.BoundTo(); !ok {
+		return &ValidationError{Name: "bound_to", err: errors.New(`ent: missing required field "Factor.bound_to"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Factor.created_at"`)}
@@ -220,6 +241,10 @@ func (_c *FactorCreate) createSpec() (*Factor, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.LastStep(); ok {
 		_spec.SetField(factor.FieldLastStep, field.TypeInt64, value)
 		_node.LastStep = value
+	}
+	if value, ok := _c.mutation.BoundTo(); ok {
+		_spec.SetField(factor.FieldBoundTo, field.TypeInt, value)
+		_node.BoundTo = value
 	}
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(factor.FieldCreatedAt, field.TypeInt64, value)

@@ -112,6 +112,27 @@ func (_u *FactorUpdate) AddLastStep(v int64) *FactorUpdate {
 	return _u
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (_u *FactorUpdate) SetBoundTo(v int) *FactorUpdate {
+	_u.mutation.ResetBoundTo()
+	_u.mutation.SetBoundTo(v)
+	return _u
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_u *FactorUpdate) SetNillableBoundTo(v *int) *FactorUpdate {
+	if v != nil {
+		_u.SetBoundTo(*v)
+	}
+	return _u
+}
+
+// AddBoundTo adds value to the "bound_to" field.
+func (_u *FactorUpdate) AddBoundTo(v int) *FactorUpdate {
+	_u.mutation.AddBoundTo(v)
+	return _u
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (_u *FactorUpdate) SetCreatedAt(v timestamp.Time) *FactorUpdate {
 	_u.mutation.ResetCreatedAt()
@@ -229,6 +250,12 @@ func (_u *FactorUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.AddedLastStep(); ok {
 		_spec.AddField(factor.FieldLastStep, field.TypeInt64, value)
 	}
+	if value, ok := _u.mutation.BoundTo(); ok {
+		_spec.SetField(factor.FieldBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBoundTo(); ok {
+		_spec.AddField(factor.FieldBoundTo, field.TypeInt, value)
+	}
 	if value, ok := _u.mutation.CreatedAt(); ok {
 		_spec.SetField(factor.FieldCreatedAt, field.TypeInt64, value)
 	}
@@ -342,6 +369,27 @@ func (_u *FactorUpdateOne) SetNillableLastStep(v *int64) *FactorUpdateOne {
 // AddLastStep adds value to the "last_step" field.
 func (_u *FactorUpdateOne) AddLastStep(v int64) *FactorUpdateOne {
 	_u.mutation.AddLastStep(v)
+	return _u
+}
+
+// SetBoundTo sets the "bound_to" field.
+func (_u *FactorUpdateOne) SetBoundTo(v int) *FactorUpdateOne {
+	_u.mutation.ResetBoundTo()
+	_u.mutation.SetBoundTo(v)
+	return _u
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_u *FactorUpdateOne) SetNillableBoundTo(v *int) *FactorUpdateOne {
+	if v != nil {
+		_u.SetBoundTo(*v)
+	}
+	return _u
+}
+
+// AddBoundTo adds value to the "bound_to" field.
+func (_u *FactorUpdateOne) AddBoundTo(v int) *FactorUpdateOne {
+	_u.mutation.AddBoundTo(v)
 	return _u
 }
 
@@ -491,6 +539,12 @@ func (_u *FactorUpdateOne) sqlSave(ctx context.Context) (_node *Factor, err erro
 	}
 	if value, ok := _u.mutation.AddedLastStep(); ok {
 		_spec.AddField(factor.FieldLastStep, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.BoundTo(); ok {
+		_spec.SetField(factor.FieldBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBoundTo(); ok {
+		_spec.AddField(factor.FieldBoundTo, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.CreatedAt(); ok {
 		_spec.SetField(factor.FieldCreatedAt, field.TypeInt64, value)

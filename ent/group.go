@@ -60,7 +60,11 @@ type Group struct {
 	// Erased holds the value of the "erased" field.
 	Erased bool `json:"erased,omitempty"`
 	// Origin holds the value of the "origin" field.
-	Origin       string `json:"origin,omitempty"`
+	Origin string `json:"origin,omitempty"`
+	// SecondFactor holds the value of the "second_factor" field.
+	SecondFactor string `json:"second_factor,omitempty"`
+	// ProviderOnly holds the value of the "provider_only" field.
+	ProviderOnly bool `json:"provider_only,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -71,11 +75,11 @@ func (*Group) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case group.FieldRoles:
 			values[i] = new([]byte)
-		case group.FieldGivesReach, group.FieldAutoJoin, group.FieldPrivate, group.FieldHomepagePublic, group.FieldMembersCanEdit, group.FieldFeedEnabled, group.FieldIsTenant, group.FieldSuspended, group.FieldErased:
+		case group.FieldGivesReach, group.FieldAutoJoin, group.FieldPrivate, group.FieldHomepagePublic, group.FieldMembersCanEdit, group.FieldFeedEnabled, group.FieldIsTenant, group.FieldSuspended, group.FieldErased, group.FieldProviderOnly:
 			values[i] = new(sql.NullBool)
 		case group.FieldID, group.FieldVersion, group.FieldParentID, group.FieldCreatedBy, group.FieldCreatedAt, group.FieldDeletedAt, group.FieldDeletedWith, group.FieldProfileID:
 			values[i] = new(sql.NullInt64)
-		case group.FieldName, group.FieldDescription, group.FieldJoinPolicy, group.FieldOrigin:
+		case group.FieldName, group.FieldDescription, group.FieldJoinPolicy, group.FieldOrigin, group.FieldSecondFactor:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -226,6 +230,18 @@ func (_m *Group) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Origin = value.String
 			}
+		case group.FieldSecondFactor:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field second_factor", values[i])
+			} else if value.Valid {
+				_m.SecondFactor = value.String
+			}
+		case group.FieldProviderOnly:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field provider_only", values[i])
+			} else if value.Valid {
+				_m.ProviderOnly = value.Bool
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -324,6 +340,12 @@ func (_m *Group) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("origin=")
 	builder.WriteString(_m.Origin)
+	builder.WriteString(", ")
+	builder.WriteString("second_factor=")
+	builder.WriteString(_m.SecondFactor)
+	builder.WriteString(", ")
+	builder.WriteString("provider_only=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ProviderOnly))
 	builder.WriteByte(')')
 	return builder.String()
 }

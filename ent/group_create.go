@@ -299,6 +299,34 @@ func (_c *GroupCreate) SetNillableOrigin(v *string) *GroupCreate {
 	return _c
 }
 
+// SetSecondFactor sets the "second_factor" field.
+func (_c *GroupCreate) SetSecondFactor(v string) *GroupCreate {
+	_c.mutation.SetSecondFactor(v)
+	return _c
+}
+
+// SetNillableSecondFactor sets the "second_factor" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableSecondFactor(v *string) *GroupCreate {
+	if v != nil {
+		_c.SetSecondFactor(*v)
+	}
+	return _c
+}
+
+// SetProviderOnly sets the "provider_only" field.
+func (_c *GroupCreate) SetProviderOnly(v bool) *GroupCreate {
+	_c.mutation.SetProviderOnly(v)
+	return _c
+}
+
+// SetNillableProviderOnly sets the "provider_only" field if the given value is not nil.
+func (_c *GroupCreate) SetNillableProviderOnly(v *bool) *GroupCreate {
+	if v != nil {
+		_c.SetProviderOnly(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *GroupCreate) SetID(v int) *GroupCreate {
 	_c.mutation.SetID(v)
@@ -412,6 +440,14 @@ func (_c *GroupCreate) defaults() {
 		v := group.DefaultOrigin
 		_c.mutation.SetOrigin(v)
 	}
+	if _, ok := _c.mutation.SecondFactor(); !ok {
+		v := group.DefaultSecondFactor
+		_c.mutation.SetSecondFactor(v)
+	}
+	if _, ok := _c.mutation.ProviderOnly(); !ok {
+		v := group.DefaultProviderOnly
+		_c.mutation.SetProviderOnly(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -475,6 +511,12 @@ func (_c *GroupCreate) check() error {
 	}
 	if _, ok := _c.mutation.Origin(); !ok {
 		return &ValidationError{Name: "origin", err: errors.New(`ent: missing required field "Group.origin"`)}
+	}
+	if _, ok := _c.mutation.SecondFactor(); !ok {
+		return &ValidationError{Name: "second_factor", err: errors.New(`ent: missing required field "Group.second_factor"`)}
+	}
+	if _, ok := _c.mutation.ProviderOnly(); !ok {
+		return &ValidationError{Name: "provider_only", err: errors.New(`ent: missing required field "Group.provider_only"`)}
 	}
 	return nil
 }
@@ -591,6 +633,14 @@ func (_c *GroupCreate) createSpec() (*Group, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Origin(); ok {
 		_spec.SetField(group.FieldOrigin, field.TypeString, value)
 		_node.Origin = value
+	}
+	if value, ok := _c.mutation.SecondFactor(); ok {
+		_spec.SetField(group.FieldSecondFactor, field.TypeString, value)
+		_node.SecondFactor = value
+	}
+	if value, ok := _c.mutation.ProviderOnly(); ok {
+		_spec.SetField(group.FieldProviderOnly, field.TypeBool, value)
+		_node.ProviderOnly = value
 	}
 	return _node, _spec
 }

@@ -377,6 +377,34 @@ func (_u *GroupUpdate) SetNillableOrigin(v *string) *GroupUpdate {
 	return _u
 }
 
+// SetSecondFactor sets the "second_factor" field.
+func (_u *GroupUpdate) SetSecondFactor(v string) *GroupUpdate {
+	_u.mutation.SetSecondFactor(v)
+	return _u
+}
+
+// SetNillableSecondFactor sets the "second_factor" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableSecondFactor(v *string) *GroupUpdate {
+	if v != nil {
+		_u.SetSecondFactor(*v)
+	}
+	return _u
+}
+
+// SetProviderOnly sets the "provider_only" field.
+func (_u *GroupUpdate) SetProviderOnly(v bool) *GroupUpdate {
+	_u.mutation.SetProviderOnly(v)
+	return _u
+}
+
+// SetNillableProviderOnly sets the "provider_only" field if the given value is not nil.
+func (_u *GroupUpdate) SetNillableProviderOnly(v *bool) *GroupUpdate {
+	if v != nil {
+		_u.SetProviderOnly(*v)
+	}
+	return _u
+}
+
 // Mutation returns the GroupMutation object of the builder.
 func (_u *GroupUpdate) Mutation() *GroupMutation {
 	return _u.mutation
@@ -509,6 +537,12 @@ func (_u *GroupUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Origin(); ok {
 		_spec.SetField(group.FieldOrigin, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.SecondFactor(); ok {
+		_spec.SetField(group.FieldSecondFactor, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.ProviderOnly(); ok {
+		_spec.SetField(group.FieldProviderOnly, field.TypeBool, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -877,6 +911,34 @@ func (_u *GroupUpdateOne) SetNillableOrigin(v *string) *GroupUpdateOne {
 	return _u
 }
 
+// SetSecondFactor sets the "second_factor" field.
+func (_u *GroupUpdateOne) SetSecondFactor(v string) *GroupUpdateOne {
+	_u.mutation.SetSecondFactor(v)
+	return _u
+}
+
+// SetNillableSecondFactor sets the "second_factor" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableSecondFactor(v *string) *GroupUpdateOne {
+	if v != nil {
+		_u.SetSecondFactor(*v)
+	}
+	return _u
+}
+
+// SetProviderOnly sets the "provider_only" field.
+func (_u *GroupUpdateOne) SetProviderOnly(v bool) *GroupUpdateOne {
+	_u.mutation.SetProviderOnly(v)
+	return _u
+}
+
+// SetNillableProviderOnly sets the "provider_only" field if the given value is not nil.
+func (_u *GroupUpdateOne) SetNillableProviderOnly(v *bool) *GroupUpdateOne {
+	if v != nil {
+		_u.SetProviderOnly(*v)
+	}
+	return _u
+}
+
 // Mutation returns the GroupMutation object of the builder.
 func (_u *GroupUpdateOne) Mutation() *GroupMutation {
 	return _u.mutation
@@ -1039,6 +1101,12 @@ func (_u *GroupUpdateOne) sqlSave(ctx context.Context) (_node *Group, err error)
 	}
 	if value, ok := _u.mutation.Origin(); ok {
 		_spec.SetField(group.FieldOrigin, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.SecondFactor(); ok {
+		_spec.SetField(group.FieldSecondFactor, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.ProviderOnly(); ok {
+		_spec.SetField(group.FieldProviderOnly, field.TypeBool, value)
 	}
 	_node = &Group{config: _u.config}
 	_spec.Assign = _node.assignValues

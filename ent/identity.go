@@ -25,8 +25,12 @@ type Identity struct {
 	Issuer string `json:"issuer,omitempty"`
 	// Subject holds the value of the "subject" field.
 	Subject string `json:"subject,omitempty"`
+	// BoundTo holds the value of the "bound_to" field.
+	BoundTo int `json:"bound_to,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt    timestamp.Time `json:"created_at,omitempty"`
+	CreatedAt timestamp.Time `json:"created_at,omitempty"`
+	// LastUsedAt holds the value of the "last_used_at" field.
+	LastUsedAt   timestamp.Time `json:"last_used_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -35,7 +39,7 @@ func (*Identity) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case identity.FieldID, identity.FieldUserID, identity.FieldCreatedAt:
+		case identity.FieldID, identity.FieldUserID, identity.FieldBoundTo, identity.FieldCreatedAt, identity.FieldLastUsedAt:
 			values[i] = new(sql.NullInt64)
 		case identity.FieldProvider, identity.FieldIssuer, identity.FieldSubject:
 			values[i] = new(sql.NullString)
@@ -84,11 +88,23 @@ func (_m *Identity) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Subject = value.String
 			}
+		case identity.FieldBoundTo:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field bound_to", values[i])
+			} else if value.Valid {
+				_m.BoundTo = int(value.Int64)
+			}
 		case identity.FieldCreatedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
 			} else if value.Valid {
 				_m.CreatedAt = timestamp.Time(value.Int64)
+			}
+		case identity.FieldLastUsedAt:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field last_used_at", values[i])
+			} else if value.Valid {
+				_m.LastUsedAt = timestamp.Time(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -138,8 +154,14 @@ func (_m *Identity) String() string {
 	builder.WriteString("subject=")
 	builder.WriteString(_m.Subject)
 	builder.WriteString(", ")
+	builder.WriteString("bound_to=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BoundTo))
+	builder.WriteString(", ")
 	builder.WriteString("created_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.CreatedAt))
+	builder.WriteString(", ")
+	builder.WriteString("last_used_at=")
+	builder.WriteString(fmt.Sprintf("%v", _m.LastUsedAt))
 	builder.WriteByte(')')
 	return builder.String()
 }

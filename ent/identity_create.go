@@ -44,6 +44,20 @@ func (_c *IdentityCreate) SetSubject(v string) *IdentityCreate {
 	return _c
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (_c *IdentityCreate) SetBoundTo(v int) *IdentityCreate {
+	_c.mutation.SetBoundTo(v)
+	return _c
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_c *IdentityCreate) SetNillableBoundTo(v *int) *IdentityCreate {
+	if v != nil {
+		_c.SetBoundTo(*v)
+	}
+	return _c
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (_c *IdentityCreate) SetCreatedAt(v timestamp.Time) *IdentityCreate {
 	_c.mutation.SetCreatedAt(v)
@@ -54,6 +68,20 @@ func (_c *IdentityCreate) SetCreatedAt(v timestamp.Time) *IdentityCreate {
 func (_c *IdentityCreate) SetNillableCreatedAt(v *timestamp.Time) *IdentityCreate {
 	if v != nil {
 		_c.SetCreatedAt(*v)
+	}
+	return _c
+}
+
+// SetLastUsedAt sets the "last_used_at" field.
+func (_c *IdentityCreate) SetLastUsedAt(v timestamp.Time) *IdentityCreate {
+	_c.mutation.SetLastUsedAt(v)
+	return _c
+}
+
+// SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
+func (_c *IdentityCreate) SetNillableLastUsedAt(v *timestamp.Time) *IdentityCreate {
+	if v != nil {
+		_c.SetLastUsedAt(*v)
 	}
 	return _c
 }
@@ -93,9 +121,17 @@ func (_c *IdentityCreate) ExecX(ctx context.Context) {
 
 // defaults sets the default values of the builder before save.
 func (_c *IdentityCreate) defaults() {
+	if _, ok := _c.mutation.BoundTo(); !ok {
+		v := identity.DefaultBoundTo
+		_c.mutation.SetBoundTo(v)
+	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		v := identity.DefaultCreatedAt
 		_c.mutation.SetCreatedAt(v)
+	}
+	if _, ok := _c.mutation.LastUsedAt(); !ok {
+		v := identity.DefaultLastUsedAt
+		_c.mutation.SetLastUsedAt(v)
 	}
 }
 
@@ -113,8 +149,14 @@ func (_c *IdentityCreate) check() error {
 	if _, ok := _c.mutation.Subject(); !ok {
 		return &ValidationError{Name: "subject", err: errors.New(`ent: missing required field "Identity.subject"`)}
 	}
+	if _, ok := _c.mutation.BoundTo(); !ok {
+		return &ValidationError{Name: "bound_to", err: errors.New(`ent: missing required field "Identity.bound_to"`)}
+	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Identity.created_at"`)}
+	}
+	if _, ok := _c.mutation.LastUsedAt(); !ok {
+		return &ValidationError{Name: "last_used_at", err: errors.New(`ent: missing required field "Identity.last_used_at"`)}
 	}
 	return nil
 }
@@ -158,9 +200,17 @@ func (_c *IdentityCreate) createSpec() (*Identity, *sqlgraph.CreateSpec) {
 		_spec.SetField(identity.FieldSubject, field.TypeString, value)
 		_node.Subject = value
 	}
+	if value, ok := _c.mutation.BoundTo(); ok {
+		_spec.SetField(identity.FieldBoundTo, field.TypeInt, value)
+		_node.BoundTo = value
+	}
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(identity.FieldCreatedAt, field.TypeInt64, value)
 		_node.CreatedAt = value
+	}
+	if value, ok := _c.mutation.LastUsedAt(); ok {
+		_spec.SetField(identity.FieldLastUsedAt, field.TypeInt64, value)
+		_node.LastUsedAt = value
 	}
 	return _node, _spec
 }

@@ -91,6 +91,27 @@ func (_u *IdentityUpdate) SetNillableSubject(v *string) *IdentityUpdate {
 	return _u
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (_u *IdentityUpdate) SetBoundTo(v int) *IdentityUpdate {
+	_u.mutation.ResetBoundTo()
+	_u.mutation.SetBoundTo(v)
+	return _u
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_u *IdentityUpdate) SetNillableBoundTo(v *int) *IdentityUpdate {
+	if v != nil {
+		_u.SetBoundTo(*v)
+	}
+	return _u
+}
+
+// AddBoundTo adds value to the "bound_to" field.
+func (_u *IdentityUpdate) AddBoundTo(v int) *IdentityUpdate {
+	_u.mutation.AddBoundTo(v)
+	return _u
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (_u *IdentityUpdate) SetCreatedAt(v timestamp.Time) *IdentityUpdate {
 	_u.mutation.ResetCreatedAt()
@@ -109,6 +130,27 @@ func (_u *IdentityUpdate) SetNillableCreatedAt(v *timestamp.Time) *IdentityUpdat
 // AddCreatedAt adds value to the "created_at" field.
 func (_u *IdentityUpdate) AddCreatedAt(v timestamp.Time) *IdentityUpdate {
 	_u.mutation.AddCreatedAt(v)
+	return _u
+}
+
+// SetLastUsedAt sets the "last_used_at" field.
+func (_u *IdentityUpdate) SetLastUsedAt(v timestamp.Time) *IdentityUpdate {
+	_u.mutation.ResetLastUsedAt()
+	_u.mutation.SetLastUsedAt(v)
+	return _u
+}
+
+// SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
+func (_u *IdentityUpdate) SetNillableLastUsedAt(v *timestamp.Time) *IdentityUpdate {
+	if v != nil {
+		_u.SetLastUsedAt(*v)
+	}
+	return _u
+}
+
+// AddLastUsedAt adds value to the "last_used_at" field.
+func (_u *IdentityUpdate) AddLastUsedAt(v timestamp.Time) *IdentityUpdate {
+	_u.mutation.AddLastUsedAt(v)
 	return _u
 }
 
@@ -168,11 +210,23 @@ func (_u *IdentityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Subject(); ok {
 		_spec.SetField(identity.FieldSubject, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.BoundTo(); ok {
+		_spec.SetField(identity.FieldBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBoundTo(); ok {
+		_spec.AddField(identity.FieldBoundTo, field.TypeInt, value)
+	}
 	if value, ok := _u.mutation.CreatedAt(); ok {
 		_spec.SetField(identity.FieldCreatedAt, field.TypeInt64, value)
 	}
 	if value, ok := _u.mutation.AddedCreatedAt(); ok {
 		_spec.AddField(identity.FieldCreatedAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.LastUsedAt(); ok {
+		_spec.SetField(identity.FieldLastUsedAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedLastUsedAt(); ok {
+		_spec.AddField(identity.FieldLastUsedAt, field.TypeInt64, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -257,6 +311,27 @@ func (_u *IdentityUpdateOne) SetNillableSubject(v *string) *IdentityUpdateOne {
 	return _u
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (_u *IdentityUpdateOne) SetBoundTo(v int) *IdentityUpdateOne {
+	_u.mutation.ResetBoundTo()
+	_u.mutation.SetBoundTo(v)
+	return _u
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_u *IdentityUpdateOne) SetNillableBoundTo(v *int) *IdentityUpdateOne {
+	if v != nil {
+		_u.SetBoundTo(*v)
+	}
+	return _u
+}
+
+// AddBoundTo adds value to the "bound_to" field.
+func (_u *IdentityUpdateOne) AddBoundTo(v int) *IdentityUpdateOne {
+	_u.mutation.AddBoundTo(v)
+	return _u
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (_u *IdentityUpdateOne) SetCreatedAt(v timestamp.Time) *IdentityUpdateOne {
 	_u.mutation.ResetCreatedAt()
@@ -275,6 +350,27 @@ func (_u *IdentityUpdateOne) SetNillableCreatedAt(v *timestamp.Time) *IdentityUp
 // AddCreatedAt adds value to the "created_at" field.
 func (_u *IdentityUpdateOne) AddCreatedAt(v timestamp.Time) *IdentityUpdateOne {
 	_u.mutation.AddCreatedAt(v)
+	return _u
+}
+
+// SetLastUsedAt sets the "last_used_at" field.
+func (_u *IdentityUpdateOne) SetLastUsedAt(v timestamp.Time) *IdentityUpdateOne {
+	_u.mutation.ResetLastUsedAt()
+	_u.mutation.SetLastUsedAt(v)
+	return _u
+}
+
+// SetNillableLastUsedAt sets the "last_used_at" field if the given value is not nil.
+func (_u *IdentityUpdateOne) SetNillableLastUsedAt(v *timestamp.Time) *IdentityUpdateOne {
+	if v != nil {
+		_u.SetLastUsedAt(*v)
+	}
+	return _u
+}
+
+// AddLastUsedAt adds value to the "last_used_at" field.
+func (_u *IdentityUpdateOne) AddLastUsedAt(v timestamp.Time) *IdentityUpdateOne {
+	_u.mutation.AddLastUsedAt(v)
 	return _u
 }
 
@@ -364,11 +460,23 @@ func (_u *IdentityUpdateOne) sqlSave(ctx context.Context) (_node *Identity, err 
 	if value, ok := _u.mutation.Subject(); ok {
 		_spec.SetField(identity.FieldSubject, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.BoundTo(); ok {
+		_spec.SetField(identity.FieldBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBoundTo(); ok {
+		_spec.AddField(identity.FieldBoundTo, field.TypeInt, value)
+	}
 	if value, ok := _u.mutation.CreatedAt(); ok {
 		_spec.SetField(identity.FieldCreatedAt, field.TypeInt64, value)
 	}
 	if value, ok := _u.mutation.AddedCreatedAt(); ok {
 		_spec.AddField(identity.FieldCreatedAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.LastUsedAt(); ok {
+		_spec.SetField(identity.FieldLastUsedAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedLastUsedAt(); ok {
+		_spec.AddField(identity.FieldLastUsedAt, field.TypeInt64, value)
 	}
 	_node = &Identity{config: _u.config}
 	_spec.Assign = _node.assignValues

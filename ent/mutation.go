@@ -6,6 +6,7 @@ import (
 	"bailiwick/ent/auditentry"
 	"bailiwick/ent/code"
 	"bailiwick/ent/delivery"
+	"bailiwick/ent/domain"
 	"bailiwick/ent/factor"
 	"bailiwick/ent/grant"
 	"bailiwick/ent/group"
@@ -17,6 +18,9 @@ import (
 	"bailiwick/ent/password"
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/profile"
+	"bailiwick/ent/provider"
+	"bailiwick/ent/providerconnection"
+	"bailiwick/ent/providerfailure"
 	"bailiwick/ent/provision"
 	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
@@ -48,28 +52,32 @@ const (
 	OpUpdateOne = ent.OpUpdateOne
 
 	// Node types.
-	TypeAuditEntry = "AuditEntry"
-	TypeCode       = "Code"
-	TypeDelivery   = "Delivery"
-	TypeFactor     = "Factor"
-	TypeGrant      = "Grant"
-	TypeGroup      = "Group"
-	TypeIdentity   = "Identity"
-	TypeInvitation = "Invitation"
-	TypeLetter     = "Letter"
-	TypeMembership = "Membership"
-	TypeModule     = "Module"
-	TypePassword   = "Password"
-	TypeProfile    = "Profile"
-	TypeProvision  = "Provision"
-	TypeResource   = "Resource"
-	TypeRole       = "Role"
-	TypeSetting    = "Setting"
-	TypeTemplate   = "Template"
-	TypeThrottle   = "Throttle"
-	TypeToken      = "Token"
-	TypeUser       = "User"
-	TypeWebhook    = "Webhook"
+	TypeAuditEntry         = "AuditEntry"
+	TypeCode               = "Code"
+	TypeDelivery           = "Delivery"
+	TypeDomain             = "Domain"
+	TypeFactor             = "Factor"
+	TypeGrant              = "Grant"
+	TypeGroup              = "Group"
+	TypeIdentity           = "Identity"
+	TypeInvitation         = "Invitation"
+	TypeLetter             = "Letter"
+	TypeMembership         = "Membership"
+	TypeModule             = "Module"
+	TypePassword           = "Password"
+	TypeProfile            = "Profile"
+	TypeProvider           = "Provider"
+	TypeProviderConnection = "ProviderConnection"
+	TypeProviderFailure    = "ProviderFailure"
+	TypeProvision          = "Provision"
+	TypeResource           = "Resource"
+	TypeRole               = "Role"
+	TypeSetting            = "Setting"
+	TypeTemplate           = "Template"
+	TypeThrottle           = "Throttle"
+	TypeToken              = "Token"
+	TypeUser               = "User"
+	TypeWebhook            = "Webhook"
 )
 
 // AuditEntryMutation represents an operation that mutates the AuditEntry nodes in the graph.
@@ -3029,6 +3037,536 @@ func (m *DeliveryMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Delivery edge %s", name)
 }
 
+// DomainMutation represents an operation that mutates the Domain nodes in the graph.
+type DomainMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	tenant_id     *int
+	addtenant_id  *int
+	name          *string
+	challenge     *string
+	proved        *bool
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*Domain, error)
+	predicates    []predicate.Domain
+}
+
+var _ ent.Mutation = (*DomainMutation)(nil)
+
+// domainOption allows management of the mutation configuration using functional options.
+type domainOption func(*DomainMutation)
+
+// newDomainMutation creates new mutation for the Domain entity.
+func newDomainMutation(c config, op Op, opts ...domainOption) *DomainMutation {
+	m := &DomainMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeDomain,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withDomainID sets the ID field of the mutation.
+func withDomainID(id int) domainOption {
+	return func(m *DomainMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Domain
+		)
+		m.oldValue = func(ctx context.Context) (*Domain, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Domain.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withDomain sets the old Domain of the mutation.
+func withDomain(node *Domain) domainOption {
+	return func(m *DomainMutation) {
+		m.oldValue = func(context.Context) (*Domain, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m DomainMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m DomainMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Domain entities.
+func (m *DomainMutation) SetID(id int) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *DomainMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *DomainMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Domain.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetTenantID sets the "tenant_id" field.
+func (m *DomainMutation) SetTenantID(i int) {
+	m.tenant_id = &i
+	m.addtenant_id = nil
+}
+
+// TenantID returns the value of the "tenant_id" field in the mutation.
+func (m *DomainMutation) TenantID() (r int, exists bool) {
+	v := m.tenant_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTenantID returns the old "tenant_id" field's value of the Domain entity.
+// If the Domain object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DomainMutation) OldTenantID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTenantID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTenantID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTenantID: %w", err)
+	}
+	return oldValue.TenantID, nil
+}
+
+// AddTenantID adds i to the "tenant_id" field.
+func (m *DomainMutation) AddTenantID(i int) {
+	if m.addtenant_id != nil {
+		*m.addtenant_id += i
+	} else {
+		m.addtenant_id = &i
+	}
+}
+
+// AddedTenantID returns the value that was added to the "tenant_id" field in this mutation.
+func (m *DomainMutation) AddedTenantID() (r int, exists bool) {
+	v := m.addtenant_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetTenantID resets all changes to the "tenant_id" field.
+func (m *DomainMutation) ResetTenantID() {
+	m.tenant_id = nil
+	m.addtenant_id = nil
+}
+
+// SetName sets the "name" field.
+func (m *DomainMutation) SetName(s string) {
+	m.name = &s
+}
+
+// Name returns the value of the "name" field in the mutation.
+func (m *DomainMutation) Name() (r string, exists bool) {
+	v := m.name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldName returns the old "name" field's value of the Domain entity.
+// If the Domain object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DomainMutation) OldName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldName: %w", err)
+	}
+	return oldValue.Name, nil
+}
+
+// ResetName resets all changes to the "name" field.
+func (m *DomainMutation) ResetName() {
+	m.name = nil
+}
+
+// SetChallenge sets the "challenge" field.
+func (m *DomainMutation) SetChallenge(s string) {
+	m.challenge = &s
+}
+
+// Challenge returns the value of the "challenge" field in the mutation.
+func (m *DomainMutation) Challenge() (r string, exists bool) {
+	v := m.challenge
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldChallenge returns the old "challenge" field's value of the Domain entity.
+// If the Domain object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DomainMutation) OldChallenge(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldChallenge is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldChallenge requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldChallenge: %w", err)
+	}
+	return oldValue.Challenge, nil
+}
+
+// ResetChallenge resets all changes to the "challenge" field.
+func (m *DomainMutation) ResetChallenge() {
+	m.challenge = nil
+}
+
+// SetProved sets the "proved" field.
+func (m *DomainMutation) SetProved(b bool) {
+	m.proved = &b
+}
+
+// Proved returns the value of the "proved" field in the mutation.
+func (m *DomainMutation) Proved() (r bool, exists bool) {
+	v := m.proved
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProved returns the old "proved" field's value of the Domain entity.
+// If the Domain object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DomainMutation) OldProved(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProved is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProved requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProved: %w", err)
+	}
+	return oldValue.Proved, nil
+}
+
+// ResetProved resets all changes to the "proved" field.
+func (m *DomainMutation) ResetProved() {
+	m.proved = nil
+}
+
+// Where appends a list predicates to the DomainMutation builder.
+func (m *DomainMutation) Where(ps ...predicate.Domain) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the DomainMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *DomainMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Domain, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *DomainMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *DomainMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Domain).
+func (m *DomainMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *DomainMutation) Fields() []string {
+	fields := make([]string, 0, 4)
+	if m.tenant_id != nil {
+		fields = append(fields, domain.FieldTenantID)
+	}
+	if m.name != nil {
+		fields = append(fields, domain.FieldName)
+	}
+	if m.challenge != nil {
+		fields = append(fields, domain.FieldChallenge)
+	}
+	if m.proved != nil {
+		fields = append(fields, domain.FieldProved)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *DomainMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case domain.FieldTenantID:
+		return m.TenantID()
+	case domain.FieldName:
+		return m.Name()
+	case domain.FieldChallenge:
+		return m.Challenge()
+	case domain.FieldProved:
+		return m.Proved()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *DomainMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case domain.FieldTenantID:
+		return m.OldTenantID(ctx)
+	case domain.FieldName:
+		return m.OldName(ctx)
+	case domain.FieldChallenge:
+		return m.OldChallenge(ctx)
+	case domain.FieldProved:
+		return m.OldProved(ctx)
+	}
+	return nil, fmt.Errorf("unknown Domain field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *DomainMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case domain.FieldTenantID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTenantID(v)
+		return nil
+	case domain.FieldName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetName(v)
+		return nil
+	case domain.FieldChallenge:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetChallenge(v)
+		return nil
+	case domain.FieldProved:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProved(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Domain field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *DomainMutation) AddedFields() []string {
+	var fields []string
+	if m.addtenant_id != nil {
+		fields = append(fields, domain.FieldTenantID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *DomainMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case domain.FieldTenantID:
+		return m.AddedTenantID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *DomainMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case domain.FieldTenantID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddTenantID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Domain numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *DomainMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *DomainMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *DomainMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Domain nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *DomainMutation) ResetField(name string) error {
+	switch name {
+	case domain.FieldTenantID:
+		m.ResetTenantID()
+		return nil
+	case domain.FieldName:
+		m.ResetName()
+		return nil
+	case domain.FieldChallenge:
+		m.ResetChallenge()
+		return nil
+	case domain.FieldProved:
+		m.ResetProved()
+		return nil
+	}
+	return fmt.Errorf("unknown Domain field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *DomainMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *DomainMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *DomainMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *DomainMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *DomainMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *DomainMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *DomainMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Domain unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *DomainMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Domain edge %s", name)
+}
+
 // FactorMutation represents an operation that mutates the Factor nodes in the graph.
 type FactorMutation struct {
 	config
@@ -3042,6 +3580,8 @@ type FactorMutation struct {
 	secret          *string
 	last_step       *int64
 	addlast_step    *int64
+	bound_to        *int
+	addbound_to     *int
 	created_at      *timestamp.Time
 	addcreated_at   *timestamp.Time
 	last_used_at    *timestamp.Time
@@ -3370,6 +3910,62 @@ func (m *FactorMutation) ResetLastStep() {
 	m.addlast_step = nil
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (m *FactorMutation) SetBoundTo(i int) {
+	m.bound_to = &i
+	m.addbound_to = nil
+}
+
+// BoundTo returns the value of the "bound_to" field in the mutation.
+func (m *FactorMutation) BoundTo() (r int, exists bool) {
+	v := m.bound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBoundTo returns the old "bound_to" field's value of the Factor entity.
+// If the Factor object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *FactorMutation) OldBoundTo(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBoundTo is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBoundTo requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBoundTo: %w", err)
+	}
+	return oldValue.BoundTo, nil
+}
+
+// AddBoundTo adds i to the "bound_to" field.
+func (m *FactorMutation) AddBoundTo(i int) {
+	if m.addbound_to != nil {
+		*m.addbound_to += i
+	} else {
+		m.addbound_to = &i
+	}
+}
+
+// AddedBoundTo returns the value that was added to the "bound_to" field in this mutation.
+func (m *FactorMutation) AddedBoundTo() (r int, exists bool) {
+	v := m.addbound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetBoundTo resets all changes to the "bound_to" field.
+func (m *FactorMutation) ResetBoundTo() {
+	m.bound_to = nil
+	m.addbound_to = nil
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (m *FactorMutation) SetCreatedAt(t timestamp.Time) {
 	m.created_at = &t
@@ -3516,7 +4112,7 @@ func (m *FactorMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *FactorMutation) Fields() []string {
-	fields := make([]string, 0, 7)
+	fields := make([]string, 0, 8)
 	if m.user_id != nil {
 		fields = append(fields, factor.FieldUserID)
 	}
@@ -3531,6 +4127,9 @@ func (m *FactorMutation) Fields() []string {
 	}
 	if m.last_step != nil {
 		fields = append(fields, factor.FieldLastStep)
+	}
+	if m.bound_to != nil {
+		fields = append(fields, factor.FieldBoundTo)
 	}
 	if m.created_at != nil {
 		fields = append(fields, factor.FieldCreatedAt)
@@ -3556,6 +4155,8 @@ func (m *FactorMutation) Field(name string) (ent.Value, bool) {
 		return m.Secret()
 	case factor.FieldLastStep:
 		return m.LastStep()
+	case factor.FieldBoundTo:
+		return m.BoundTo()
 	case factor.FieldCreatedAt:
 		return m.CreatedAt()
 	case factor.FieldLastUsedAt:
@@ -3579,6 +4180,8 @@ func (m *FactorMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldSecret(ctx)
 	case factor.FieldLastStep:
 		return m.OldLastStep(ctx)
+	case factor.FieldBoundTo:
+		return m.OldBoundTo(ctx)
 	case factor.FieldCreatedAt:
 		return m.OldCreatedAt(ctx)
 	case factor.FieldLastUsedAt:
@@ -3627,6 +4230,13 @@ func (m *FactorMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetLastStep(v)
 		return nil
+	case factor.FieldBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBoundTo(v)
+		return nil
 	case factor.FieldCreatedAt:
 		v, ok := value.(timestamp.Time)
 		if !ok {
@@ -3655,6 +4265,9 @@ func (m *FactorMutation) AddedFields() []string {
 	if m.addlast_step != nil {
 		fields = append(fields, factor.FieldLastStep)
 	}
+	if m.addbound_to != nil {
+		fields = append(fields, factor.FieldBoundTo)
+	}
 	if m.addcreated_at != nil {
 		fields = append(fields, factor.FieldCreatedAt)
 	}
@@ -3673,6 +4286,8 @@ func (m *FactorMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedUserID()
 	case factor.FieldLastStep:
 		return m.AddedLastStep()
+	case factor.FieldBoundTo:
+		return m.AddedBoundTo()
 	case factor.FieldCreatedAt:
 		return m.AddedCreatedAt()
 	case factor.FieldLastUsedAt:
@@ -3699,6 +4314,13 @@ func (m *FactorMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddLastStep(v)
+		return nil
+	case factor.FieldBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddBoundTo(v)
 		return nil
 	case factor.FieldCreatedAt:
 		v, ok := value.(timestamp.Time)
@@ -3755,6 +4377,9 @@ func (m *FactorMutation) ResetField(name string) error {
 		return nil
 	case factor.FieldLastStep:
 		m.ResetLastStep()
+		return nil
+	case factor.FieldBoundTo:
+		m.ResetBoundTo()
 		return nil
 	case factor.FieldCreatedAt:
 		m.ResetCreatedAt()
@@ -4721,6 +5346,8 @@ type GroupMutation struct {
 	appendroles      []snapshot.Assignment
 	erased           *bool
 	origin           *string
+	second_factor    *string
+	provider_only    *bool
 	clearedFields    map[string]struct{}
 	done             bool
 	oldValue         func(context.Context) (*Group, error)
@@ -5756,6 +6383,78 @@ func (m *GroupMutation) ResetOrigin() {
 	m.origin = nil
 }
 
+// SetSecondFactor sets the "second_factor" field.
+func (m *GroupMutation) SetSecondFactor(s string) {
+	m.second_factor = &s
+}
+
+// SecondFactor returns the value of the "second_factor" field in the mutation.
+func (m *GroupMutation) SecondFactor() (r string, exists bool) {
+	v := m.second_factor
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSecondFactor returns the old "second_factor" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldSecondFactor(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSecondFactor is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSecondFactor requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSecondFactor: %w", err)
+	}
+	return oldValue.SecondFactor, nil
+}
+
+// ResetSecondFactor resets all changes to the "second_factor" field.
+func (m *GroupMutation) ResetSecondFactor() {
+	m.second_factor = nil
+}
+
+// SetProviderOnly sets the "provider_only" field.
+func (m *GroupMutation) SetProviderOnly(b bool) {
+	m.provider_only = &b
+}
+
+// ProviderOnly returns the value of the "provider_only" field in the mutation.
+func (m *GroupMutation) ProviderOnly() (r bool, exists bool) {
+	v := m.provider_only
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProviderOnly returns the old "provider_only" field's value of the Group entity.
+// If the Group object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GroupMutation) OldProviderOnly(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProviderOnly is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProviderOnly requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProviderOnly: %w", err)
+	}
+	return oldValue.ProviderOnly, nil
+}
+
+// ResetProviderOnly resets all changes to the "provider_only" field.
+func (m *GroupMutation) ResetProviderOnly() {
+	m.provider_only = nil
+}
+
 // Where appends a list predicates to the GroupMutation builder.
 func (m *GroupMutation) Where(ps ...predicate.Group) {
 	m.predicates = append(m.predicates, ps...)
@@ -5790,7 +6489,7 @@ func (m *GroupMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *GroupMutation) Fields() []string {
-	fields := make([]string, 0, 21)
+	fields := make([]string, 0, 23)
 	if m.version != nil {
 		fields = append(fields, group.FieldVersion)
 	}
@@ -5854,6 +6553,12 @@ func (m *GroupMutation) Fields() []string {
 	if m.origin != nil {
 		fields = append(fields, group.FieldOrigin)
 	}
+	if m.second_factor != nil {
+		fields = append(fields, group.FieldSecondFactor)
+	}
+	if m.provider_only != nil {
+		fields = append(fields, group.FieldProviderOnly)
+	}
 	return fields
 }
 
@@ -5904,6 +6609,10 @@ func (m *GroupMutation) Field(name string) (ent.Value, bool) {
 		return m.Erased()
 	case group.FieldOrigin:
 		return m.Origin()
+	case group.FieldSecondFactor:
+		return m.SecondFactor()
+	case group.FieldProviderOnly:
+		return m.ProviderOnly()
 	}
 	return nil, false
 }
@@ -5955,6 +6664,10 @@ func (m *GroupMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldErased(ctx)
 	case group.FieldOrigin:
 		return m.OldOrigin(ctx)
+	case group.FieldSecondFactor:
+		return m.OldSecondFactor(ctx)
+	case group.FieldProviderOnly:
+		return m.OldProviderOnly(ctx)
 	}
 	return nil, fmt.Errorf("unknown Group field %s", name)
 }
@@ -6110,6 +6823,20 @@ func (m *GroupMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetOrigin(v)
+		return nil
+	case group.FieldSecondFactor:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSecondFactor(v)
+		return nil
+	case group.FieldProviderOnly:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProviderOnly(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Group field %s", name)
@@ -6319,6 +7046,12 @@ func (m *GroupMutation) ResetField(name string) error {
 	case group.FieldOrigin:
 		m.ResetOrigin()
 		return nil
+	case group.FieldSecondFactor:
+		m.ResetSecondFactor()
+		return nil
+	case group.FieldProviderOnly:
+		m.ResetProviderOnly()
+		return nil
 	}
 	return fmt.Errorf("unknown Group field %s", name)
 }
@@ -6374,20 +7107,24 @@ func (m *GroupMutation) ResetEdge(name string) error {
 // IdentityMutation represents an operation that mutates the Identity nodes in the graph.
 type IdentityMutation struct {
 	config
-	op            Op
-	typ           string
-	id            *int
-	user_id       *int
-	adduser_id    *int
-	provider      *string
-	issuer        *string
-	subject       *string
-	created_at    *timestamp.Time
-	addcreated_at *timestamp.Time
-	clearedFields map[string]struct{}
-	done          bool
-	oldValue      func(context.Context) (*Identity, error)
-	predicates    []predicate.Identity
+	op              Op
+	typ             string
+	id              *int
+	user_id         *int
+	adduser_id      *int
+	provider        *string
+	issuer          *string
+	subject         *string
+	bound_to        *int
+	addbound_to     *int
+	created_at      *timestamp.Time
+	addcreated_at   *timestamp.Time
+	last_used_at    *timestamp.Time
+	addlast_used_at *timestamp.Time
+	clearedFields   map[string]struct{}
+	done            bool
+	oldValue        func(context.Context) (*Identity, error)
+	predicates      []predicate.Identity
 }
 
 var _ ent.Mutation = (*IdentityMutation)(nil)
@@ -6652,6 +7389,62 @@ func (m *IdentityMutation) ResetSubject() {
 	m.subject = nil
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (m *IdentityMutation) SetBoundTo(i int) {
+	m.bound_to = &i
+	m.addbound_to = nil
+}
+
+// BoundTo returns the value of the "bound_to" field in the mutation.
+func (m *IdentityMutation) BoundTo() (r int, exists bool) {
+	v := m.bound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBoundTo returns the old "bound_to" field's value of the Identity entity.
+// If the Identity object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *IdentityMutation) OldBoundTo(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBoundTo is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBoundTo requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBoundTo: %w", err)
+	}
+	return oldValue.BoundTo, nil
+}
+
+// AddBoundTo adds i to the "bound_to" field.
+func (m *IdentityMutation) AddBoundTo(i int) {
+	if m.addbound_to != nil {
+		*m.addbound_to += i
+	} else {
+		m.addbound_to = &i
+	}
+}
+
+// AddedBoundTo returns the value that was added to the "bound_to" field in this mutation.
+func (m *IdentityMutation) AddedBoundTo() (r int, exists bool) {
+	v := m.addbound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetBoundTo resets all changes to the "bound_to" field.
+func (m *IdentityMutation) ResetBoundTo() {
+	m.bound_to = nil
+	m.addbound_to = nil
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (m *IdentityMutation) SetCreatedAt(t timestamp.Time) {
 	m.created_at = &t
@@ -6708,6 +7501,62 @@ func (m *IdentityMutation) ResetCreatedAt() {
 	m.addcreated_at = nil
 }
 
+// SetLastUsedAt sets the "last_used_at" field.
+func (m *IdentityMutation) SetLastUsedAt(t timestamp.Time) {
+	m.last_used_at = &t
+	m.addlast_used_at = nil
+}
+
+// LastUsedAt returns the value of the "last_used_at" field in the mutation.
+func (m *IdentityMutation) LastUsedAt() (r timestamp.Time, exists bool) {
+	v := m.last_used_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLastUsedAt returns the old "last_used_at" field's value of the Identity entity.
+// If the Identity object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *IdentityMutation) OldLastUsedAt(ctx context.Context) (v timestamp.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLastUsedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLastUsedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLastUsedAt: %w", err)
+	}
+	return oldValue.LastUsedAt, nil
+}
+
+// AddLastUsedAt adds t to the "last_used_at" field.
+func (m *IdentityMutation) AddLastUsedAt(t timestamp.Time) {
+	if m.addlast_used_at != nil {
+		*m.addlast_used_at += t
+	} else {
+		m.addlast_used_at = &t
+	}
+}
+
+// AddedLastUsedAt returns the value that was added to the "last_used_at" field in this mutation.
+func (m *IdentityMutation) AddedLastUsedAt() (r timestamp.Time, exists bool) {
+	v := m.addlast_used_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetLastUsedAt resets all changes to the "last_used_at" field.
+func (m *IdentityMutation) ResetLastUsedAt() {
+	m.last_used_at = nil
+	m.addlast_used_at = nil
+}
+
 // Where appends a list predicates to the IdentityMutation builder.
 func (m *IdentityMutation) Where(ps ...predicate.Identity) {
 	m.predicates = append(m.predicates, ps...)
@@ -6742,7 +7591,7 @@ func (m *IdentityMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *IdentityMutation) Fields() []string {
-	fields := make([]string, 0, 5)
+	fields := make([]string, 0, 7)
 	if m.user_id != nil {
 		fields = append(fields, identity.FieldUserID)
 	}
@@ -6755,8 +7604,14 @@ func (m *IdentityMutation) Fields() []string {
 	if m.subject != nil {
 		fields = append(fields, identity.FieldSubject)
 	}
+	if m.bound_to != nil {
+		fields = append(fields, identity.FieldBoundTo)
+	}
 	if m.created_at != nil {
 		fields = append(fields, identity.FieldCreatedAt)
+	}
+	if m.last_used_at != nil {
+		fields = append(fields, identity.FieldLastUsedAt)
 	}
 	return fields
 }
@@ -6774,8 +7629,12 @@ func (m *IdentityMutation) Field(name string) (ent.Value, bool) {
 		return m.Issuer()
 	case identity.FieldSubject:
 		return m.Subject()
+	case identity.FieldBoundTo:
+		return m.BoundTo()
 	case identity.FieldCreatedAt:
 		return m.CreatedAt()
+	case identity.FieldLastUsedAt:
+		return m.LastUsedAt()
 	}
 	return nil, false
 }
@@ -6793,8 +7652,12 @@ func (m *IdentityMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldIssuer(ctx)
 	case identity.FieldSubject:
 		return m.OldSubject(ctx)
+	case identity.FieldBoundTo:
+		return m.OldBoundTo(ctx)
 	case identity.FieldCreatedAt:
 		return m.OldCreatedAt(ctx)
+	case identity.FieldLastUsedAt:
+		return m.OldLastUsedAt(ctx)
 	}
 	return nil, fmt.Errorf("unknown Identity field %s", name)
 }
@@ -6832,12 +7695,26 @@ func (m *IdentityMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetSubject(v)
 		return nil
+	case identity.FieldBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBoundTo(v)
+		return nil
 	case identity.FieldCreatedAt:
 		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCreatedAt(v)
+		return nil
+	case identity.FieldLastUsedAt:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLastUsedAt(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Identity field %s", name)
@@ -6850,8 +7727,14 @@ func (m *IdentityMutation) AddedFields() []string {
 	if m.adduser_id != nil {
 		fields = append(fields, identity.FieldUserID)
 	}
+	if m.addbound_to != nil {
+		fields = append(fields, identity.FieldBoundTo)
+	}
 	if m.addcreated_at != nil {
 		fields = append(fields, identity.FieldCreatedAt)
+	}
+	if m.addlast_used_at != nil {
+		fields = append(fields, identity.FieldLastUsedAt)
 	}
 	return fields
 }
@@ -6863,8 +7746,12 @@ func (m *IdentityMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
 	case identity.FieldUserID:
 		return m.AddedUserID()
+	case identity.FieldBoundTo:
+		return m.AddedBoundTo()
 	case identity.FieldCreatedAt:
 		return m.AddedCreatedAt()
+	case identity.FieldLastUsedAt:
+		return m.AddedLastUsedAt()
 	}
 	return nil, false
 }
@@ -6881,12 +7768,26 @@ func (m *IdentityMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddUserID(v)
 		return nil
+	case identity.FieldBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddBoundTo(v)
+		return nil
 	case identity.FieldCreatedAt:
 		v, ok := value.(timestamp.Time)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddCreatedAt(v)
+		return nil
+	case identity.FieldLastUsedAt:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddLastUsedAt(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Identity numeric field %s", name)
@@ -6927,8 +7828,14 @@ func (m *IdentityMutation) ResetField(name string) error {
 	case identity.FieldSubject:
 		m.ResetSubject()
 		return nil
+	case identity.FieldBoundTo:
+		m.ResetBoundTo()
+		return nil
 	case identity.FieldCreatedAt:
 		m.ResetCreatedAt()
+		return nil
+	case identity.FieldLastUsedAt:
+		m.ResetLastUsedAt()
 		return nil
 	}
 	return fmt.Errorf("unknown Identity field %s", name)
@@ -10137,6 +11044,8 @@ type PasswordMutation struct {
 	hash          *string
 	clearance     *int
 	addclearance  *int
+	bound_to      *int
+	addbound_to   *int
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Password, error)
@@ -10339,6 +11248,62 @@ func (m *PasswordMutation) ResetClearance() {
 	m.addclearance = nil
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (m *PasswordMutation) SetBoundTo(i int) {
+	m.bound_to = &i
+	m.addbound_to = nil
+}
+
+// BoundTo returns the value of the "bound_to" field in the mutation.
+func (m *PasswordMutation) BoundTo() (r int, exists bool) {
+	v := m.bound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBoundTo returns the old "bound_to" field's value of the Password entity.
+// If the Password object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PasswordMutation) OldBoundTo(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBoundTo is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBoundTo requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBoundTo: %w", err)
+	}
+	return oldValue.BoundTo, nil
+}
+
+// AddBoundTo adds i to the "bound_to" field.
+func (m *PasswordMutation) AddBoundTo(i int) {
+	if m.addbound_to != nil {
+		*m.addbound_to += i
+	} else {
+		m.addbound_to = &i
+	}
+}
+
+// AddedBoundTo returns the value that was added to the "bound_to" field in this mutation.
+func (m *PasswordMutation) AddedBoundTo() (r int, exists bool) {
+	v := m.addbound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetBoundTo resets all changes to the "bound_to" field.
+func (m *PasswordMutation) ResetBoundTo() {
+	m.bound_to = nil
+	m.addbound_to = nil
+}
+
 // Where appends a list predicates to the PasswordMutation builder.
 func (m *PasswordMutation) Where(ps ...predicate.Password) {
 	m.predicates = append(m.predicates, ps...)
@@ -10373,12 +11338,15 @@ func (m *PasswordMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *PasswordMutation) Fields() []string {
-	fields := make([]string, 0, 2)
+	fields := make([]string, 0, 3)
 	if m.hash != nil {
 		fields = append(fields, password.FieldHash)
 	}
 	if m.clearance != nil {
 		fields = append(fields, password.FieldClearance)
+	}
+	if m.bound_to != nil {
+		fields = append(fields, password.FieldBoundTo)
 	}
 	return fields
 }
@@ -10392,6 +11360,8 @@ func (m *PasswordMutation) Field(name string) (ent.Value, bool) {
 		return m.Hash()
 	case password.FieldClearance:
 		return m.Clearance()
+	case password.FieldBoundTo:
+		return m.BoundTo()
 	}
 	return nil, false
 }
@@ -10405,6 +11375,8 @@ func (m *PasswordMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldHash(ctx)
 	case password.FieldClearance:
 		return m.OldClearance(ctx)
+	case password.FieldBoundTo:
+		return m.OldBoundTo(ctx)
 	}
 	return nil, fmt.Errorf("unknown Password field %s", name)
 }
@@ -10428,6 +11400,13 @@ func (m *PasswordMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetClearance(v)
 		return nil
+	case password.FieldBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBoundTo(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Password field %s", name)
 }
@@ -10439,6 +11418,9 @@ func (m *PasswordMutation) AddedFields() []string {
 	if m.addclearance != nil {
 		fields = append(fields, password.FieldClearance)
 	}
+	if m.addbound_to != nil {
+		fields = append(fields, password.FieldBoundTo)
+	}
 	return fields
 }
 
@@ -10449,6 +11431,8 @@ func (m *PasswordMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
 	case password.FieldClearance:
 		return m.AddedClearance()
+	case password.FieldBoundTo:
+		return m.AddedBoundTo()
 	}
 	return nil, false
 }
@@ -10464,6 +11448,13 @@ func (m *PasswordMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddClearance(v)
+		return nil
+	case password.FieldBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddBoundTo(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Password numeric field %s", name)
@@ -10497,6 +11488,9 @@ func (m *PasswordMutation) ResetField(name string) error {
 		return nil
 	case password.FieldClearance:
 		m.ResetClearance()
+		return nil
+	case password.FieldBoundTo:
+		m.ResetBoundTo()
 		return nil
 	}
 	return fmt.Errorf("unknown Password field %s", name)
@@ -11177,6 +12171,1794 @@ func (m *ProfileMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Profile edge %s", name)
 }
 
+// ProviderMutation represents an operation that mutates the Provider nodes in the graph.
+type ProviderMutation struct {
+	config
+	op                 Op
+	typ                string
+	id                 *int
+	version            *int
+	addversion         *int
+	key                *string
+	tenant_id          *int
+	addtenant_id       *int
+	kind               *snapshot.ProviderKind
+	service_user_id    *int
+	addservice_user_id *int
+	settings           *snapshot.ProviderSettings
+	clearedFields      map[string]struct{}
+	done               bool
+	oldValue           func(context.Context) (*Provider, error)
+	predicates         []predicate.Provider
+}
+
+var _ ent.Mutation = (*ProviderMutation)(nil)
+
+// providerOption allows management of the mutation configuration using functional options.
+type providerOption func(*ProviderMutation)
+
+// newProviderMutation creates new mutation for the Provider entity.
+func newProviderMutation(c config, op Op, opts ...providerOption) *ProviderMutation {
+	m := &ProviderMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeProvider,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withProviderID sets the ID field of the mutation.
+func withProviderID(id int) providerOption {
+	return func(m *ProviderMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Provider
+		)
+		m.oldValue = func(ctx context.Context) (*Provider, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Provider.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withProvider sets the old Provider of the mutation.
+func withProvider(node *Provider) providerOption {
+	return func(m *ProviderMutation) {
+		m.oldValue = func(context.Context) (*Provider, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ProviderMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ProviderMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Provider entities.
+func (m *ProviderMutation) SetID(id int) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ProviderMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ProviderMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Provider.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetVersion sets the "version" field.
+func (m *ProviderMutation) SetVersion(i int) {
+	m.version = &i
+	m.addversion = nil
+}
+
+// Version returns the value of the "version" field in the mutation.
+func (m *ProviderMutation) Version() (r int, exists bool) {
+	v := m.version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVersion returns the old "version" field's value of the Provider entity.
+// If the Provider object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderMutation) OldVersion(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVersion: %w", err)
+	}
+	return oldValue.Version, nil
+}
+
+// AddVersion adds i to the "version" field.
+func (m *ProviderMutation) AddVersion(i int) {
+	if m.addversion != nil {
+		*m.addversion += i
+	} else {
+		m.addversion = &i
+	}
+}
+
+// AddedVersion returns the value that was added to the "version" field in this mutation.
+func (m *ProviderMutation) AddedVersion() (r int, exists bool) {
+	v := m.addversion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVersion resets all changes to the "version" field.
+func (m *ProviderMutation) ResetVersion() {
+	m.version = nil
+	m.addversion = nil
+}
+
+// SetKey sets the "key" field.
+func (m *ProviderMutation) SetKey(s string) {
+	m.key = &s
+}
+
+// Key returns the value of the "key" field in the mutation.
+func (m *ProviderMutation) Key() (r string, exists bool) {
+	v := m.key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKey returns the old "key" field's value of the Provider entity.
+// If the Provider object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderMutation) OldKey(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKey: %w", err)
+	}
+	return oldValue.Key, nil
+}
+
+// ResetKey resets all changes to the "key" field.
+func (m *ProviderMutation) ResetKey() {
+	m.key = nil
+}
+
+// SetTenantID sets the "tenant_id" field.
+func (m *ProviderMutation) SetTenantID(i int) {
+	m.tenant_id = &i
+	m.addtenant_id = nil
+}
+
+// TenantID returns the value of the "tenant_id" field in the mutation.
+func (m *ProviderMutation) TenantID() (r int, exists bool) {
+	v := m.tenant_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTenantID returns the old "tenant_id" field's value of the Provider entity.
+// If the Provider object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderMutation) OldTenantID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTenantID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTenantID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTenantID: %w", err)
+	}
+	return oldValue.TenantID, nil
+}
+
+// AddTenantID adds i to the "tenant_id" field.
+func (m *ProviderMutation) AddTenantID(i int) {
+	if m.addtenant_id != nil {
+		*m.addtenant_id += i
+	} else {
+		m.addtenant_id = &i
+	}
+}
+
+// AddedTenantID returns the value that was added to the "tenant_id" field in this mutation.
+func (m *ProviderMutation) AddedTenantID() (r int, exists bool) {
+	v := m.addtenant_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetTenantID resets all changes to the "tenant_id" field.
+func (m *ProviderMutation) ResetTenantID() {
+	m.tenant_id = nil
+	m.addtenant_id = nil
+}
+
+// SetKind sets the "kind" field.
+func (m *ProviderMutation) SetKind(sk snapshot.ProviderKind) {
+	m.kind = &sk
+}
+
+// Kind returns the value of the "kind" field in the mutation.
+func (m *ProviderMutation) Kind() (r snapshot.ProviderKind, exists bool) {
+	v := m.kind
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKind returns the old "kind" field's value of the Provider entity.
+// If the Provider object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderMutation) OldKind(ctx context.Context) (v snapshot.ProviderKind, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKind is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKind requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKind: %w", err)
+	}
+	return oldValue.Kind, nil
+}
+
+// ResetKind resets all changes to the "kind" field.
+func (m *ProviderMutation) ResetKind() {
+	m.kind = nil
+}
+
+// SetServiceUserID sets the "service_user_id" field.
+func (m *ProviderMutation) SetServiceUserID(i int) {
+	m.service_user_id = &i
+	m.addservice_user_id = nil
+}
+
+// ServiceUserID returns the value of the "service_user_id" field in the mutation.
+func (m *ProviderMutation) ServiceUserID() (r int, exists bool) {
+	v := m.service_user_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldServiceUserID returns the old "service_user_id" field's value of the Provider entity.
+// If the Provider object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderMutation) OldServiceUserID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldServiceUserID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldServiceUserID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldServiceUserID: %w", err)
+	}
+	return oldValue.ServiceUserID, nil
+}
+
+// AddServiceUserID adds i to the "service_user_id" field.
+func (m *ProviderMutation) AddServiceUserID(i int) {
+	if m.addservice_user_id != nil {
+		*m.addservice_user_id += i
+	} else {
+		m.addservice_user_id = &i
+	}
+}
+
+// AddedServiceUserID returns the value that was added to the "service_user_id" field in this mutation.
+func (m *ProviderMutation) AddedServiceUserID() (r int, exists bool) {
+	v := m.addservice_user_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetServiceUserID resets all changes to the "service_user_id" field.
+func (m *ProviderMutation) ResetServiceUserID() {
+	m.service_user_id = nil
+	m.addservice_user_id = nil
+}
+
+// SetSettings sets the "settings" field.
+func (m *ProviderMutation) SetSettings(ss snapshot.ProviderSettings) {
+	m.settings = &ss
+}
+
+// Settings returns the value of the "settings" field in the mutation.
+func (m *ProviderMutation) Settings() (r snapshot.ProviderSettings, exists bool) {
+	v := m.settings
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSettings returns the old "settings" field's value of the Provider entity.
+// If the Provider object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderMutation) OldSettings(ctx context.Context) (v snapshot.ProviderSettings, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSettings is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSettings requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSettings: %w", err)
+	}
+	return oldValue.Settings, nil
+}
+
+// ResetSettings resets all changes to the "settings" field.
+func (m *ProviderMutation) ResetSettings() {
+	m.settings = nil
+}
+
+// Where appends a list predicates to the ProviderMutation builder.
+func (m *ProviderMutation) Where(ps ...predicate.Provider) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ProviderMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ProviderMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Provider, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ProviderMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ProviderMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Provider).
+func (m *ProviderMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ProviderMutation) Fields() []string {
+	fields := make([]string, 0, 6)
+	if m.version != nil {
+		fields = append(fields, provider.FieldVersion)
+	}
+	if m.key != nil {
+		fields = append(fields, provider.FieldKey)
+	}
+	if m.tenant_id != nil {
+		fields = append(fields, provider.FieldTenantID)
+	}
+	if m.kind != nil {
+		fields = append(fields, provider.FieldKind)
+	}
+	if m.service_user_id != nil {
+		fields = append(fields, provider.FieldServiceUserID)
+	}
+	if m.settings != nil {
+		fields = append(fields, provider.FieldSettings)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ProviderMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case provider.FieldVersion:
+		return m.Version()
+	case provider.FieldKey:
+		return m.Key()
+	case provider.FieldTenantID:
+		return m.TenantID()
+	case provider.FieldKind:
+		return m.Kind()
+	case provider.FieldServiceUserID:
+		return m.ServiceUserID()
+	case provider.FieldSettings:
+		return m.Settings()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ProviderMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case provider.FieldVersion:
+		return m.OldVersion(ctx)
+	case provider.FieldKey:
+		return m.OldKey(ctx)
+	case provider.FieldTenantID:
+		return m.OldTenantID(ctx)
+	case provider.FieldKind:
+		return m.OldKind(ctx)
+	case provider.FieldServiceUserID:
+		return m.OldServiceUserID(ctx)
+	case provider.FieldSettings:
+		return m.OldSettings(ctx)
+	}
+	return nil, fmt.Errorf("unknown Provider field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ProviderMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case provider.FieldVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVersion(v)
+		return nil
+	case provider.FieldKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKey(v)
+		return nil
+	case provider.FieldTenantID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTenantID(v)
+		return nil
+	case provider.FieldKind:
+		v, ok := value.(snapshot.ProviderKind)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKind(v)
+		return nil
+	case provider.FieldServiceUserID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetServiceUserID(v)
+		return nil
+	case provider.FieldSettings:
+		v, ok := value.(snapshot.ProviderSettings)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSettings(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Provider field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ProviderMutation) AddedFields() []string {
+	var fields []string
+	if m.addversion != nil {
+		fields = append(fields, provider.FieldVersion)
+	}
+	if m.addtenant_id != nil {
+		fields = append(fields, provider.FieldTenantID)
+	}
+	if m.addservice_user_id != nil {
+		fields = append(fields, provider.FieldServiceUserID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ProviderMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case provider.FieldVersion:
+		return m.AddedVersion()
+	case provider.FieldTenantID:
+		return m.AddedTenantID()
+	case provider.FieldServiceUserID:
+		return m.AddedServiceUserID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ProviderMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case provider.FieldVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVersion(v)
+		return nil
+	case provider.FieldTenantID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddTenantID(v)
+		return nil
+	case provider.FieldServiceUserID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddServiceUserID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Provider numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ProviderMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ProviderMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ProviderMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Provider nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ProviderMutation) ResetField(name string) error {
+	switch name {
+	case provider.FieldVersion:
+		m.ResetVersion()
+		return nil
+	case provider.FieldKey:
+		m.ResetKey()
+		return nil
+	case provider.FieldTenantID:
+		m.ResetTenantID()
+		return nil
+	case provider.FieldKind:
+		m.ResetKind()
+		return nil
+	case provider.FieldServiceUserID:
+		m.ResetServiceUserID()
+		return nil
+	case provider.FieldSettings:
+		m.ResetSettings()
+		return nil
+	}
+	return fmt.Errorf("unknown Provider field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ProviderMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ProviderMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ProviderMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ProviderMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ProviderMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ProviderMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ProviderMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Provider unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ProviderMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Provider edge %s", name)
+}
+
+// ProviderConnectionMutation represents an operation that mutates the ProviderConnection nodes in the graph.
+type ProviderConnectionMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	content       *string
+	secret        *string
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*ProviderConnection, error)
+	predicates    []predicate.ProviderConnection
+}
+
+var _ ent.Mutation = (*ProviderConnectionMutation)(nil)
+
+// providerconnectionOption allows management of the mutation configuration using functional options.
+type providerconnectionOption func(*ProviderConnectionMutation)
+
+// newProviderConnectionMutation creates new mutation for the ProviderConnection entity.
+func newProviderConnectionMutation(c config, op Op, opts ...providerconnectionOption) *ProviderConnectionMutation {
+	m := &ProviderConnectionMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeProviderConnection,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withProviderConnectionID sets the ID field of the mutation.
+func withProviderConnectionID(id int) providerconnectionOption {
+	return func(m *ProviderConnectionMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *ProviderConnection
+		)
+		m.oldValue = func(ctx context.Context) (*ProviderConnection, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().ProviderConnection.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withProviderConnection sets the old ProviderConnection of the mutation.
+func withProviderConnection(node *ProviderConnection) providerconnectionOption {
+	return func(m *ProviderConnectionMutation) {
+		m.oldValue = func(context.Context) (*ProviderConnection, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ProviderConnectionMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ProviderConnectionMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of ProviderConnection entities.
+func (m *ProviderConnectionMutation) SetID(id int) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ProviderConnectionMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ProviderConnectionMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().ProviderConnection.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetContent sets the "content" field.
+func (m *ProviderConnectionMutation) SetContent(s string) {
+	m.content = &s
+}
+
+// Content returns the value of the "content" field in the mutation.
+func (m *ProviderConnectionMutation) Content() (r string, exists bool) {
+	v := m.content
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldContent returns the old "content" field's value of the ProviderConnection entity.
+// If the ProviderConnection object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderConnectionMutation) OldContent(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldContent is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldContent requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldContent: %w", err)
+	}
+	return oldValue.Content, nil
+}
+
+// ResetContent resets all changes to the "content" field.
+func (m *ProviderConnectionMutation) ResetContent() {
+	m.content = nil
+}
+
+// SetSecret sets the "secret" field.
+func (m *ProviderConnectionMutation) SetSecret(s string) {
+	m.secret = &s
+}
+
+// Secret returns the value of the "secret" field in the mutation.
+func (m *ProviderConnectionMutation) Secret() (r string, exists bool) {
+	v := m.secret
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSecret returns the old "secret" field's value of the ProviderConnection entity.
+// If the ProviderConnection object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderConnectionMutation) OldSecret(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSecret is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSecret requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSecret: %w", err)
+	}
+	return oldValue.Secret, nil
+}
+
+// ResetSecret resets all changes to the "secret" field.
+func (m *ProviderConnectionMutation) ResetSecret() {
+	m.secret = nil
+}
+
+// Where appends a list predicates to the ProviderConnectionMutation builder.
+func (m *ProviderConnectionMutation) Where(ps ...predicate.ProviderConnection) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ProviderConnectionMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ProviderConnectionMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.ProviderConnection, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ProviderConnectionMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ProviderConnectionMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (ProviderConnection).
+func (m *ProviderConnectionMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ProviderConnectionMutation) Fields() []string {
+	fields := make([]string, 0, 2)
+	if m.content != nil {
+		fields = append(fields, providerconnection.FieldContent)
+	}
+	if m.secret != nil {
+		fields = append(fields, providerconnection.FieldSecret)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ProviderConnectionMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case providerconnection.FieldContent:
+		return m.Content()
+	case providerconnection.FieldSecret:
+		return m.Secret()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ProviderConnectionMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case providerconnection.FieldContent:
+		return m.OldContent(ctx)
+	case providerconnection.FieldSecret:
+		return m.OldSecret(ctx)
+	}
+	return nil, fmt.Errorf("unknown ProviderConnection field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ProviderConnectionMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case providerconnection.FieldContent:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetContent(v)
+		return nil
+	case providerconnection.FieldSecret:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSecret(v)
+		return nil
+	}
+	return fmt.Errorf("unknown ProviderConnection field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ProviderConnectionMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ProviderConnectionMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ProviderConnectionMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown ProviderConnection numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ProviderConnectionMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ProviderConnectionMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ProviderConnectionMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown ProviderConnection nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ProviderConnectionMutation) ResetField(name string) error {
+	switch name {
+	case providerconnection.FieldContent:
+		m.ResetContent()
+		return nil
+	case providerconnection.FieldSecret:
+		m.ResetSecret()
+		return nil
+	}
+	return fmt.Errorf("unknown ProviderConnection field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ProviderConnectionMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ProviderConnectionMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ProviderConnectionMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ProviderConnectionMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ProviderConnectionMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ProviderConnectionMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ProviderConnectionMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown ProviderConnection unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ProviderConnectionMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown ProviderConnection edge %s", name)
+}
+
+// ProviderFailureMutation represents an operation that mutates the ProviderFailure nodes in the graph.
+type ProviderFailureMutation struct {
+	config
+	op             Op
+	typ            string
+	id             *int
+	provider_id    *int
+	addprovider_id *int
+	person         *string
+	message        *string
+	detail         *string
+	occurrences    *int
+	addoccurrences *int
+	at             *timestamp.Time
+	addat          *timestamp.Time
+	clearedFields  map[string]struct{}
+	done           bool
+	oldValue       func(context.Context) (*ProviderFailure, error)
+	predicates     []predicate.ProviderFailure
+}
+
+var _ ent.Mutation = (*ProviderFailureMutation)(nil)
+
+// providerfailureOption allows management of the mutation configuration using functional options.
+type providerfailureOption func(*ProviderFailureMutation)
+
+// newProviderFailureMutation creates new mutation for the ProviderFailure entity.
+func newProviderFailureMutation(c config, op Op, opts ...providerfailureOption) *ProviderFailureMutation {
+	m := &ProviderFailureMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeProviderFailure,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withProviderFailureID sets the ID field of the mutation.
+func withProviderFailureID(id int) providerfailureOption {
+	return func(m *ProviderFailureMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *ProviderFailure
+		)
+		m.oldValue = func(ctx context.Context) (*ProviderFailure, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().ProviderFailure.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withProviderFailure sets the old ProviderFailure of the mutation.
+func withProviderFailure(node *ProviderFailure) providerfailureOption {
+	return func(m *ProviderFailureMutation) {
+		m.oldValue = func(context.Context) (*ProviderFailure, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ProviderFailureMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ProviderFailureMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ProviderFailureMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ProviderFailureMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().ProviderFailure.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetProviderID sets the "provider_id" field.
+func (m *ProviderFailureMutation) SetProviderID(i int) {
+	m.provider_id = &i
+	m.addprovider_id = nil
+}
+
+// ProviderID returns the value of the "provider_id" field in the mutation.
+func (m *ProviderFailureMutation) ProviderID() (r int, exists bool) {
+	v := m.provider_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProviderID returns the old "provider_id" field's value of the ProviderFailure entity.
+// If the ProviderFailure object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderFailureMutation) OldProviderID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProviderID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProviderID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProviderID: %w", err)
+	}
+	return oldValue.ProviderID, nil
+}
+
+// AddProviderID adds i to the "provider_id" field.
+func (m *ProviderFailureMutation) AddProviderID(i int) {
+	if m.addprovider_id != nil {
+		*m.addprovider_id += i
+	} else {
+		m.addprovider_id = &i
+	}
+}
+
+// AddedProviderID returns the value that was added to the "provider_id" field in this mutation.
+func (m *ProviderFailureMutation) AddedProviderID() (r int, exists bool) {
+	v := m.addprovider_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetProviderID resets all changes to the "provider_id" field.
+func (m *ProviderFailureMutation) ResetProviderID() {
+	m.provider_id = nil
+	m.addprovider_id = nil
+}
+
+// SetPerson sets the "person" field.
+func (m *ProviderFailureMutation) SetPerson(s string) {
+	m.person = &s
+}
+
+// Person returns the value of the "person" field in the mutation.
+func (m *ProviderFailureMutation) Person() (r string, exists bool) {
+	v := m.person
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPerson returns the old "person" field's value of the ProviderFailure entity.
+// If the ProviderFailure object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderFailureMutation) OldPerson(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPerson is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPerson requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPerson: %w", err)
+	}
+	return oldValue.Person, nil
+}
+
+// ResetPerson resets all changes to the "person" field.
+func (m *ProviderFailureMutation) ResetPerson() {
+	m.person = nil
+}
+
+// SetMessage sets the "message" field.
+func (m *ProviderFailureMutation) SetMessage(s string) {
+	m.message = &s
+}
+
+// Message returns the value of the "message" field in the mutation.
+func (m *ProviderFailureMutation) Message() (r string, exists bool) {
+	v := m.message
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMessage returns the old "message" field's value of the ProviderFailure entity.
+// If the ProviderFailure object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderFailureMutation) OldMessage(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMessage is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMessage requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMessage: %w", err)
+	}
+	return oldValue.Message, nil
+}
+
+// ResetMessage resets all changes to the "message" field.
+func (m *ProviderFailureMutation) ResetMessage() {
+	m.message = nil
+}
+
+// SetDetail sets the "detail" field.
+func (m *ProviderFailureMutation) SetDetail(s string) {
+	m.detail = &s
+}
+
+// Detail returns the value of the "detail" field in the mutation.
+func (m *ProviderFailureMutation) Detail() (r string, exists bool) {
+	v := m.detail
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDetail returns the old "detail" field's value of the ProviderFailure entity.
+// If the ProviderFailure object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderFailureMutation) OldDetail(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDetail is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDetail requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDetail: %w", err)
+	}
+	return oldValue.Detail, nil
+}
+
+// ResetDetail resets all changes to the "detail" field.
+func (m *ProviderFailureMutation) ResetDetail() {
+	m.detail = nil
+}
+
+// SetOccurrences sets the "occurrences" field.
+func (m *ProviderFailureMutation) SetOccurrences(i int) {
+	m.occurrences = &i
+	m.addoccurrences = nil
+}
+
+// Occurrences returns the value of the "occurrences" field in the mutation.
+func (m *ProviderFailureMutation) Occurrences() (r int, exists bool) {
+	v := m.occurrences
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOccurrences returns the old "occurrences" field's value of the ProviderFailure entity.
+// If the ProviderFailure object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderFailureMutation) OldOccurrences(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOccurrences is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOccurrences requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOccurrences: %w", err)
+	}
+	return oldValue.Occurrences, nil
+}
+
+// AddOccurrences adds i to the "occurrences" field.
+func (m *ProviderFailureMutation) AddOccurrences(i int) {
+	if m.addoccurrences != nil {
+		*m.addoccurrences += i
+	} else {
+		m.addoccurrences = &i
+	}
+}
+
+// AddedOccurrences returns the value that was added to the "occurrences" field in this mutation.
+func (m *ProviderFailureMutation) AddedOccurrences() (r int, exists bool) {
+	v := m.addoccurrences
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetOccurrences resets all changes to the "occurrences" field.
+func (m *ProviderFailureMutation) ResetOccurrences() {
+	m.occurrences = nil
+	m.addoccurrences = nil
+}
+
+// SetAt sets the "at" field.
+func (m *ProviderFailureMutation) SetAt(t timestamp.Time) {
+	m.at = &t
+	m.addat = nil
+}
+
+// At returns the value of the "at" field in the mutation.
+func (m *ProviderFailureMutation) At() (r timestamp.Time, exists bool) {
+	v := m.at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAt returns the old "at" field's value of the ProviderFailure entity.
+// If the ProviderFailure object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProviderFailureMutation) OldAt(ctx context.Context) (v timestamp.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAt: %w", err)
+	}
+	return oldValue.At, nil
+}
+
+// AddAt adds t to the "at" field.
+func (m *ProviderFailureMutation) AddAt(t timestamp.Time) {
+	if m.addat != nil {
+		*m.addat += t
+	} else {
+		m.addat = &t
+	}
+}
+
+// AddedAt returns the value that was added to the "at" field in this mutation.
+func (m *ProviderFailureMutation) AddedAt() (r timestamp.Time, exists bool) {
+	v := m.addat
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetAt resets all changes to the "at" field.
+func (m *ProviderFailureMutation) ResetAt() {
+	m.at = nil
+	m.addat = nil
+}
+
+// Where appends a list predicates to the ProviderFailureMutation builder.
+func (m *ProviderFailureMutation) Where(ps ...predicate.ProviderFailure) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ProviderFailureMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ProviderFailureMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.ProviderFailure, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ProviderFailureMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ProviderFailureMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (ProviderFailure).
+func (m *ProviderFailureMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ProviderFailureMutation) Fields() []string {
+	fields := make([]string, 0, 6)
+	if m.provider_id != nil {
+		fields = append(fields, providerfailure.FieldProviderID)
+	}
+	if m.person != nil {
+		fields = append(fields, providerfailure.FieldPerson)
+	}
+	if m.message != nil {
+		fields = append(fields, providerfailure.FieldMessage)
+	}
+	if m.detail != nil {
+		fields = append(fields, providerfailure.FieldDetail)
+	}
+	if m.occurrences != nil {
+		fields = append(fields, providerfailure.FieldOccurrences)
+	}
+	if m.at != nil {
+		fields = append(fields, providerfailure.FieldAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ProviderFailureMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case providerfailure.FieldProviderID:
+		return m.ProviderID()
+	case providerfailure.FieldPerson:
+		return m.Person()
+	case providerfailure.FieldMessage:
+		return m.Message()
+	case providerfailure.FieldDetail:
+		return m.Detail()
+	case providerfailure.FieldOccurrences:
+		return m.Occurrences()
+	case providerfailure.FieldAt:
+		return m.At()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ProviderFailureMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case providerfailure.FieldProviderID:
+		return m.OldProviderID(ctx)
+	case providerfailure.FieldPerson:
+		return m.OldPerson(ctx)
+	case providerfailure.FieldMessage:
+		return m.OldMessage(ctx)
+	case providerfailure.FieldDetail:
+		return m.OldDetail(ctx)
+	case providerfailure.FieldOccurrences:
+		return m.OldOccurrences(ctx)
+	case providerfailure.FieldAt:
+		return m.OldAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown ProviderFailure field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ProviderFailureMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case providerfailure.FieldProviderID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProviderID(v)
+		return nil
+	case providerfailure.FieldPerson:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPerson(v)
+		return nil
+	case providerfailure.FieldMessage:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMessage(v)
+		return nil
+	case providerfailure.FieldDetail:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDetail(v)
+		return nil
+	case providerfailure.FieldOccurrences:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOccurrences(v)
+		return nil
+	case providerfailure.FieldAt:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown ProviderFailure field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ProviderFailureMutation) AddedFields() []string {
+	var fields []string
+	if m.addprovider_id != nil {
+		fields = append(fields, providerfailure.FieldProviderID)
+	}
+	if m.addoccurrences != nil {
+		fields = append(fields, providerfailure.FieldOccurrences)
+	}
+	if m.addat != nil {
+		fields = append(fields, providerfailure.FieldAt)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ProviderFailureMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case providerfailure.FieldProviderID:
+		return m.AddedProviderID()
+	case providerfailure.FieldOccurrences:
+		return m.AddedOccurrences()
+	case providerfailure.FieldAt:
+		return m.AddedAt()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ProviderFailureMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case providerfailure.FieldProviderID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddProviderID(v)
+		return nil
+	case providerfailure.FieldOccurrences:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddOccurrences(v)
+		return nil
+	case providerfailure.FieldAt:
+		v, ok := value.(timestamp.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown ProviderFailure numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ProviderFailureMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ProviderFailureMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ProviderFailureMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown ProviderFailure nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ProviderFailureMutation) ResetField(name string) error {
+	switch name {
+	case providerfailure.FieldProviderID:
+		m.ResetProviderID()
+		return nil
+	case providerfailure.FieldPerson:
+		m.ResetPerson()
+		return nil
+	case providerfailure.FieldMessage:
+		m.ResetMessage()
+		return nil
+	case providerfailure.FieldDetail:
+		m.ResetDetail()
+		return nil
+	case providerfailure.FieldOccurrences:
+		m.ResetOccurrences()
+		return nil
+	case providerfailure.FieldAt:
+		m.ResetAt()
+		return nil
+	}
+	return fmt.Errorf("unknown ProviderFailure field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ProviderFailureMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ProviderFailureMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ProviderFailureMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ProviderFailureMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ProviderFailureMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ProviderFailureMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ProviderFailureMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown ProviderFailure unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ProviderFailureMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown ProviderFailure edge %s", name)
+}
+
 // ProvisionMutation represents an operation that mutates the Provision nodes in the graph.
 type ProvisionMutation struct {
 	config
@@ -11189,6 +13971,7 @@ type ProvisionMutation struct {
 	addgroup_id   *int
 	external_id   *string
 	document      *string
+	provider      *string
 	banned        *bool
 	clearedFields map[string]struct{}
 	done          bool
@@ -11506,6 +14289,42 @@ func (m *ProvisionMutation) ResetDocument() {
 	m.document = nil
 }
 
+// SetProvider sets the "provider" field.
+func (m *ProvisionMutation) SetProvider(s string) {
+	m.provider = &s
+}
+
+// Provider returns the value of the "provider" field in the mutation.
+func (m *ProvisionMutation) Provider() (r string, exists bool) {
+	v := m.provider
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProvider returns the old "provider" field's value of the Provision entity.
+// If the Provision object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ProvisionMutation) OldProvider(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProvider is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProvider requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProvider: %w", err)
+	}
+	return oldValue.Provider, nil
+}
+
+// ResetProvider resets all changes to the "provider" field.
+func (m *ProvisionMutation) ResetProvider() {
+	m.provider = nil
+}
+
 // SetBanned sets the "banned" field.
 func (m *ProvisionMutation) SetBanned(b bool) {
 	m.banned = &b
@@ -11576,7 +14395,7 @@ func (m *ProvisionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ProvisionMutation) Fields() []string {
-	fields := make([]string, 0, 5)
+	fields := make([]string, 0, 6)
 	if m.user_id != nil {
 		fields = append(fields, provision.FieldUserID)
 	}
@@ -11588,6 +14407,9 @@ func (m *ProvisionMutation) Fields() []string {
 	}
 	if m.document != nil {
 		fields = append(fields, provision.FieldDocument)
+	}
+	if m.provider != nil {
+		fields = append(fields, provision.FieldProvider)
 	}
 	if m.banned != nil {
 		fields = append(fields, provision.FieldBanned)
@@ -11608,6 +14430,8 @@ func (m *ProvisionMutation) Field(name string) (ent.Value, bool) {
 		return m.ExternalID()
 	case provision.FieldDocument:
 		return m.Document()
+	case provision.FieldProvider:
+		return m.Provider()
 	case provision.FieldBanned:
 		return m.Banned()
 	}
@@ -11627,6 +14451,8 @@ func (m *ProvisionMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldExternalID(ctx)
 	case provision.FieldDocument:
 		return m.OldDocument(ctx)
+	case provision.FieldProvider:
+		return m.OldProvider(ctx)
 	case provision.FieldBanned:
 		return m.OldBanned(ctx)
 	}
@@ -11665,6 +14491,13 @@ func (m *ProvisionMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetDocument(v)
+		return nil
+	case provision.FieldProvider:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProvider(v)
 		return nil
 	case provision.FieldBanned:
 		v, ok := value.(bool)
@@ -11775,6 +14608,9 @@ func (m *ProvisionMutation) ResetField(name string) error {
 		return nil
 	case provision.FieldDocument:
 		m.ResetDocument()
+		return nil
+	case provision.FieldProvider:
+		m.ResetProvider()
 		return nil
 	case provision.FieldBanned:
 		m.ResetBanned()
@@ -15618,6 +18454,13 @@ type TokenMutation struct {
 	addimpersonator_epoch *int
 	address               *string
 	user_agent            *string
+	method                *string
+	provider              *string
+	factor_scope          *int
+	addfactor_scope       *int
+	scim_only             *bool
+	bound_to              *int
+	addbound_to           *int
 	authenticated_at      *timestamp.Time
 	addauthenticated_at   *timestamp.Time
 	created_at            *timestamp.Time
@@ -16307,6 +19150,226 @@ func (m *TokenMutation) ResetUserAgent() {
 	m.user_agent = nil
 }
 
+// SetMethod sets the "method" field.
+func (m *TokenMutation) SetMethod(s string) {
+	m.method = &s
+}
+
+// Method returns the value of the "method" field in the mutation.
+func (m *TokenMutation) Method() (r string, exists bool) {
+	v := m.method
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMethod returns the old "method" field's value of the Token entity.
+// If the Token object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TokenMutation) OldMethod(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMethod is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMethod requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMethod: %w", err)
+	}
+	return oldValue.Method, nil
+}
+
+// ResetMethod resets all changes to the "method" field.
+func (m *TokenMutation) ResetMethod() {
+	m.method = nil
+}
+
+// SetProvider sets the "provider" field.
+func (m *TokenMutation) SetProvider(s string) {
+	m.provider = &s
+}
+
+// Provider returns the value of the "provider" field in the mutation.
+func (m *TokenMutation) Provider() (r string, exists bool) {
+	v := m.provider
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProvider returns the old "provider" field's value of the Token entity.
+// If the Token object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TokenMutation) OldProvider(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProvider is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProvider requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProvider: %w", err)
+	}
+	return oldValue.Provider, nil
+}
+
+// ResetProvider resets all changes to the "provider" field.
+func (m *TokenMutation) ResetProvider() {
+	m.provider = nil
+}
+
+// SetFactorScope sets the "factor_scope" field.
+func (m *TokenMutation) SetFactorScope(i int) {
+	m.factor_scope = &i
+	m.addfactor_scope = nil
+}
+
+// FactorScope returns the value of the "factor_scope" field in the mutation.
+func (m *TokenMutation) FactorScope() (r int, exists bool) {
+	v := m.factor_scope
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFactorScope returns the old "factor_scope" field's value of the Token entity.
+// If the Token object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TokenMutation) OldFactorScope(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFactorScope is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFactorScope requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFactorScope: %w", err)
+	}
+	return oldValue.FactorScope, nil
+}
+
+// AddFactorScope adds i to the "factor_scope" field.
+func (m *TokenMutation) AddFactorScope(i int) {
+	if m.addfactor_scope != nil {
+		*m.addfactor_scope += i
+	} else {
+		m.addfactor_scope = &i
+	}
+}
+
+// AddedFactorScope returns the value that was added to the "factor_scope" field in this mutation.
+func (m *TokenMutation) AddedFactorScope() (r int, exists bool) {
+	v := m.addfactor_scope
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetFactorScope resets all changes to the "factor_scope" field.
+func (m *TokenMutation) ResetFactorScope() {
+	m.factor_scope = nil
+	m.addfactor_scope = nil
+}
+
+// SetScimOnly sets the "scim_only" field.
+func (m *TokenMutation) SetScimOnly(b bool) {
+	m.scim_only = &b
+}
+
+// ScimOnly returns the value of the "scim_only" field in the mutation.
+func (m *TokenMutation) ScimOnly() (r bool, exists bool) {
+	v := m.scim_only
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldScimOnly returns the old "scim_only" field's value of the Token entity.
+// If the Token object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TokenMutation) OldScimOnly(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldScimOnly is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldScimOnly requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldScimOnly: %w", err)
+	}
+	return oldValue.ScimOnly, nil
+}
+
+// ResetScimOnly resets all changes to the "scim_only" field.
+func (m *TokenMutation) ResetScimOnly() {
+	m.scim_only = nil
+}
+
+// SetBoundTo sets the "bound_to" field.
+func (m *TokenMutation) SetBoundTo(i int) {
+	m.bound_to = &i
+	m.addbound_to = nil
+}
+
+// BoundTo returns the value of the "bound_to" field in the mutation.
+func (m *TokenMutation) BoundTo() (r int, exists bool) {
+	v := m.bound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBoundTo returns the old "bound_to" field's value of the Token entity.
+// If the Token object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TokenMutation) OldBoundTo(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBoundTo is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBoundTo requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBoundTo: %w", err)
+	}
+	return oldValue.BoundTo, nil
+}
+
+// AddBoundTo adds i to the "bound_to" field.
+func (m *TokenMutation) AddBoundTo(i int) {
+	if m.addbound_to != nil {
+		*m.addbound_to += i
+	} else {
+		m.addbound_to = &i
+	}
+}
+
+// AddedBoundTo returns the value that was added to the "bound_to" field in this mutation.
+func (m *TokenMutation) AddedBoundTo() (r int, exists bool) {
+	v := m.addbound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetBoundTo resets all changes to the "bound_to" field.
+func (m *TokenMutation) ResetBoundTo() {
+	m.bound_to = nil
+	m.addbound_to = nil
+}
+
 // SetAuthenticatedAt sets the "authenticated_at" field.
 func (m *TokenMutation) SetAuthenticatedAt(t timestamp.Time) {
 	m.authenticated_at = &t
@@ -16565,7 +19628,7 @@ func (m *TokenMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *TokenMutation) Fields() []string {
-	fields := make([]string, 0, 17)
+	fields := make([]string, 0, 22)
 	if m.user_id != nil {
 		fields = append(fields, token.FieldUserID)
 	}
@@ -16604,6 +19667,21 @@ func (m *TokenMutation) Fields() []string {
 	}
 	if m.user_agent != nil {
 		fields = append(fields, token.FieldUserAgent)
+	}
+	if m.method != nil {
+		fields = append(fields, token.FieldMethod)
+	}
+	if m.provider != nil {
+		fields = append(fields, token.FieldProvider)
+	}
+	if m.factor_scope != nil {
+		fields = append(fields, token.FieldFactorScope)
+	}
+	if m.scim_only != nil {
+		fields = append(fields, token.FieldScimOnly)
+	}
+	if m.bound_to != nil {
+		fields = append(fields, token.FieldBoundTo)
 	}
 	if m.authenticated_at != nil {
 		fields = append(fields, token.FieldAuthenticatedAt)
@@ -16651,6 +19729,16 @@ func (m *TokenMutation) Field(name string) (ent.Value, bool) {
 		return m.Address()
 	case token.FieldUserAgent:
 		return m.UserAgent()
+	case token.FieldMethod:
+		return m.Method()
+	case token.FieldProvider:
+		return m.Provider()
+	case token.FieldFactorScope:
+		return m.FactorScope()
+	case token.FieldScimOnly:
+		return m.ScimOnly()
+	case token.FieldBoundTo:
+		return m.BoundTo()
 	case token.FieldAuthenticatedAt:
 		return m.AuthenticatedAt()
 	case token.FieldCreatedAt:
@@ -16694,6 +19782,16 @@ func (m *TokenMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldAddress(ctx)
 	case token.FieldUserAgent:
 		return m.OldUserAgent(ctx)
+	case token.FieldMethod:
+		return m.OldMethod(ctx)
+	case token.FieldProvider:
+		return m.OldProvider(ctx)
+	case token.FieldFactorScope:
+		return m.OldFactorScope(ctx)
+	case token.FieldScimOnly:
+		return m.OldScimOnly(ctx)
+	case token.FieldBoundTo:
+		return m.OldBoundTo(ctx)
 	case token.FieldAuthenticatedAt:
 		return m.OldAuthenticatedAt(ctx)
 	case token.FieldCreatedAt:
@@ -16802,6 +19900,41 @@ func (m *TokenMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetUserAgent(v)
 		return nil
+	case token.FieldMethod:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMethod(v)
+		return nil
+	case token.FieldProvider:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProvider(v)
+		return nil
+	case token.FieldFactorScope:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFactorScope(v)
+		return nil
+	case token.FieldScimOnly:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetScimOnly(v)
+		return nil
+	case token.FieldBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBoundTo(v)
+		return nil
 	case token.FieldAuthenticatedAt:
 		v, ok := value.(timestamp.Time)
 		if !ok {
@@ -16850,6 +19983,12 @@ func (m *TokenMutation) AddedFields() []string {
 	if m.addimpersonator_epoch != nil {
 		fields = append(fields, token.FieldImpersonatorEpoch)
 	}
+	if m.addfactor_scope != nil {
+		fields = append(fields, token.FieldFactorScope)
+	}
+	if m.addbound_to != nil {
+		fields = append(fields, token.FieldBoundTo)
+	}
 	if m.addauthenticated_at != nil {
 		fields = append(fields, token.FieldAuthenticatedAt)
 	}
@@ -16878,6 +20017,10 @@ func (m *TokenMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedImpersonatorID()
 	case token.FieldImpersonatorEpoch:
 		return m.AddedImpersonatorEpoch()
+	case token.FieldFactorScope:
+		return m.AddedFactorScope()
+	case token.FieldBoundTo:
+		return m.AddedBoundTo()
 	case token.FieldAuthenticatedAt:
 		return m.AddedAuthenticatedAt()
 	case token.FieldCreatedAt:
@@ -16922,6 +20065,20 @@ func (m *TokenMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddImpersonatorEpoch(v)
+		return nil
+	case token.FieldFactorScope:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddFactorScope(v)
+		return nil
+	case token.FieldBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddBoundTo(v)
 		return nil
 	case token.FieldAuthenticatedAt:
 		v, ok := value.(timestamp.Time)
@@ -17026,6 +20183,21 @@ func (m *TokenMutation) ResetField(name string) error {
 	case token.FieldUserAgent:
 		m.ResetUserAgent()
 		return nil
+	case token.FieldMethod:
+		m.ResetMethod()
+		return nil
+	case token.FieldProvider:
+		m.ResetProvider()
+		return nil
+	case token.FieldFactorScope:
+		m.ResetFactorScope()
+		return nil
+	case token.FieldScimOnly:
+		m.ResetScimOnly()
+		return nil
+	case token.FieldBoundTo:
+		m.ResetBoundTo()
+		return nil
 	case token.FieldAuthenticatedAt:
 		m.ResetAuthenticatedAt()
 		return nil
@@ -17093,69 +20265,73 @@ func (m *TokenMutation) ResetEdge(name string) error {
 // UserMutation represents an operation that mutates the User nodes in the graph.
 type UserMutation struct {
 	config
-	op                      Op
-	typ                     string
-	id                      *int
-	version                 *int
-	addversion              *int
-	login                   *string
-	login_key               *string
-	email                   *string
-	email_key               *string
-	email_verified          *bool
-	pending_email           *string
-	first_name              *string
-	last_name               *string
-	name_key                *string
-	search_text             *string
-	phone                   *string
-	locale                  *string
-	time_zone               *string
-	attributes              *rawjson.Object
-	stage                   *snapshot.Status
-	banned                  *bool
-	ban_reason              *string
-	service                 *bool
-	super_admin             *bool
-	must_change_password    *bool
-	invited                 *bool
-	kept_id                 *string
-	profile_id              *int
-	addprofile_id           *int
-	clearance               *int
-	addclearance            *int
-	clearance_expires_at    *timestamp.Time
-	addclearance_expires_at *timestamp.Time
-	home_site_id            *int
-	addhome_site_id         *int
-	home_site               *string
-	feed_epoch              *int
-	addfeed_epoch           *int
-	protections             *snapshot.Protections
-	addprotections          *snapshot.Protections
-	bypasses                *snapshot.Protections
-	addbypasses             *snapshot.Protections
-	own_bypasses            *bool
-	credential_epoch        *int
-	addcredential_epoch     *int
-	created_by              *int
-	addcreated_by           *int
-	created_at              *timestamp.Time
-	addcreated_at           *timestamp.Time
-	updated_at              *timestamp.Time
-	addupdated_at           *timestamp.Time
-	deleted_at              *timestamp.Time
-	adddeleted_at           *timestamp.Time
-	last_sign_in_at         *timestamp.Time
-	addlast_sign_in_at      *timestamp.Time
-	last_seen_at            *timestamp.Time
-	addlast_seen_at         *timestamp.Time
-	deleted_with            *int
-	adddeleted_with         *int
-	clearedFields           map[string]struct{}
-	done                    bool
-	oldValue                func(context.Context) (*User, error)
-	predicates              []predicate.User
+	op                        Op
+	typ                       string
+	id                        *int
+	version                   *int
+	addversion                *int
+	login                     *string
+	login_key                 *string
+	email                     *string
+	email_key                 *string
+	email_verified            *bool
+	pending_email             *string
+	email_bound_to            *int
+	addemail_bound_to         *int
+	pending_email_bound_to    *int
+	addpending_email_bound_to *int
+	first_name                *string
+	last_name                 *string
+	name_key                  *string
+	search_text               *string
+	phone                     *string
+	locale                    *string
+	time_zone                 *string
+	attributes                *rawjson.Object
+	stage                     *snapshot.Status
+	banned                    *bool
+	ban_reason                *string
+	service                   *bool
+	super_admin               *bool
+	must_change_password      *bool
+	invited                   *bool
+	kept_id                   *string
+	profile_id                *int
+	addprofile_id             *int
+	clearance                 *int
+	addclearance              *int
+	clearance_expires_at      *timestamp.Time
+	addclearance_expires_at   *timestamp.Time
+	home_site_id              *int
+	addhome_site_id           *int
+	home_site                 *string
+	feed_epoch                *int
+	addfeed_epoch             *int
+	protections               *snapshot.Protections
+	addprotections            *snapshot.Protections
+	bypasses                  *snapshot.Protections
+	addbypasses               *snapshot.Protections
+	own_bypasses              *bool
+	credential_epoch          *int
+	addcredential_epoch       *int
+	created_by                *int
+	addcreated_by             *int
+	created_at                *timestamp.Time
+	addcreated_at             *timestamp.Time
+	updated_at                *timestamp.Time
+	addupdated_at             *timestamp.Time
+	deleted_at                *timestamp.Time
+	adddeleted_at             *timestamp.Time
+	last_sign_in_at           *timestamp.Time
+	addlast_sign_in_at        *timestamp.Time
+	last_seen_at              *timestamp.Time
+	addlast_seen_at           *timestamp.Time
+	deleted_with              *int
+	adddeleted_with           *int
+	clearedFields             map[string]struct{}
+	done                      bool
+	oldValue                  func(context.Context) (*User, error)
+	predicates                []predicate.User
 }
 
 var _ ent.Mutation = (*UserMutation)(nil)
@@ -17545,6 +20721,118 @@ func (m *UserMutation) OldPendingEmail(ctx context.Context) (v string, err error
 // ResetPendingEmail resets all changes to the "pending_email" field.
 func (m *UserMutation) ResetPendingEmail() {
 	m.pending_email = nil
+}
+
+// SetEmailBoundTo sets the "email_bound_to" field.
+func (m *UserMutation) SetEmailBoundTo(i int) {
+	m.email_bound_to = &i
+	m.addemail_bound_to = nil
+}
+
+// EmailBoundTo returns the value of the "email_bound_to" field in the mutation.
+func (m *UserMutation) EmailBoundTo() (r int, exists bool) {
+	v := m.email_bound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmailBoundTo returns the old "email_bound_to" field's value of the User entity.
+// If the User object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *UserMutation) OldEmailBoundTo(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmailBoundTo is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmailBoundTo requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmailBoundTo: %w", err)
+	}
+	return oldValue.EmailBoundTo, nil
+}
+
+// AddEmailBoundTo adds i to the "email_bound_to" field.
+func (m *UserMutation) AddEmailBoundTo(i int) {
+	if m.addemail_bound_to != nil {
+		*m.addemail_bound_to += i
+	} else {
+		m.addemail_bound_to = &i
+	}
+}
+
+// AddedEmailBoundTo returns the value that was added to the "email_bound_to" field in this mutation.
+func (m *UserMutation) AddedEmailBoundTo() (r int, exists bool) {
+	v := m.addemail_bound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetEmailBoundTo resets all changes to the "email_bound_to" field.
+func (m *UserMutation) ResetEmailBoundTo() {
+	m.email_bound_to = nil
+	m.addemail_bound_to = nil
+}
+
+// SetPendingEmailBoundTo sets the "pending_email_bound_to" field.
+func (m *UserMutation) SetPendingEmailBoundTo(i int) {
+	m.pending_email_bound_to = &i
+	m.addpending_email_bound_to = nil
+}
+
+// PendingEmailBoundTo returns the value of the "pending_email_bound_to" field in the mutation.
+func (m *UserMutation) PendingEmailBoundTo() (r int, exists bool) {
+	v := m.pending_email_bound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPendingEmailBoundTo returns the old "pending_email_bound_to" field's value of the User entity.
+// If the User object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *UserMutation) OldPendingEmailBoundTo(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPendingEmailBoundTo is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPendingEmailBoundTo requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPendingEmailBoundTo: %w", err)
+	}
+	return oldValue.PendingEmailBoundTo, nil
+}
+
+// AddPendingEmailBoundTo adds i to the "pending_email_bound_to" field.
+func (m *UserMutation) AddPendingEmailBoundTo(i int) {
+	if m.addpending_email_bound_to != nil {
+		*m.addpending_email_bound_to += i
+	} else {
+		m.addpending_email_bound_to = &i
+	}
+}
+
+// AddedPendingEmailBoundTo returns the value that was added to the "pending_email_bound_to" field in this mutation.
+func (m *UserMutation) AddedPendingEmailBoundTo() (r int, exists bool) {
+	v := m.addpending_email_bound_to
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetPendingEmailBoundTo resets all changes to the "pending_email_bound_to" field.
+func (m *UserMutation) ResetPendingEmailBoundTo() {
+	m.pending_email_bound_to = nil
+	m.addpending_email_bound_to = nil
 }
 
 // SetFirstName sets the "first_name" field.
@@ -19123,7 +22411,7 @@ func (m *UserMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *UserMutation) Fields() []string {
-	fields := make([]string, 0, 40)
+	fields := make([]string, 0, 42)
 	if m.version != nil {
 		fields = append(fields, user.FieldVersion)
 	}
@@ -19144,6 +22432,12 @@ func (m *UserMutation) Fields() []string {
 	}
 	if m.pending_email != nil {
 		fields = append(fields, user.FieldPendingEmail)
+	}
+	if m.email_bound_to != nil {
+		fields = append(fields, user.FieldEmailBoundTo)
+	}
+	if m.pending_email_bound_to != nil {
+		fields = append(fields, user.FieldPendingEmailBoundTo)
 	}
 	if m.first_name != nil {
 		fields = append(fields, user.FieldFirstName)
@@ -19266,6 +22560,10 @@ func (m *UserMutation) Field(name string) (ent.Value, bool) {
 		return m.EmailVerified()
 	case user.FieldPendingEmail:
 		return m.PendingEmail()
+	case user.FieldEmailBoundTo:
+		return m.EmailBoundTo()
+	case user.FieldPendingEmailBoundTo:
+		return m.PendingEmailBoundTo()
 	case user.FieldFirstName:
 		return m.FirstName()
 	case user.FieldLastName:
@@ -19355,6 +22653,10 @@ func (m *UserMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldEmailVerified(ctx)
 	case user.FieldPendingEmail:
 		return m.OldPendingEmail(ctx)
+	case user.FieldEmailBoundTo:
+		return m.OldEmailBoundTo(ctx)
+	case user.FieldPendingEmailBoundTo:
+		return m.OldPendingEmailBoundTo(ctx)
 	case user.FieldFirstName:
 		return m.OldFirstName(ctx)
 	case user.FieldLastName:
@@ -19478,6 +22780,20 @@ func (m *UserMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetPendingEmail(v)
+		return nil
+	case user.FieldEmailBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmailBoundTo(v)
+		return nil
+	case user.FieldPendingEmailBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPendingEmailBoundTo(v)
 		return nil
 	case user.FieldFirstName:
 		v, ok := value.(string)
@@ -19721,6 +23037,12 @@ func (m *UserMutation) AddedFields() []string {
 	if m.addversion != nil {
 		fields = append(fields, user.FieldVersion)
 	}
+	if m.addemail_bound_to != nil {
+		fields = append(fields, user.FieldEmailBoundTo)
+	}
+	if m.addpending_email_bound_to != nil {
+		fields = append(fields, user.FieldPendingEmailBoundTo)
+	}
 	if m.addprofile_id != nil {
 		fields = append(fields, user.FieldProfileID)
 	}
@@ -19776,6 +23098,10 @@ func (m *UserMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
 	case user.FieldVersion:
 		return m.AddedVersion()
+	case user.FieldEmailBoundTo:
+		return m.AddedEmailBoundTo()
+	case user.FieldPendingEmailBoundTo:
+		return m.AddedPendingEmailBoundTo()
 	case user.FieldProfileID:
 		return m.AddedProfileID()
 	case user.FieldClearance:
@@ -19821,6 +23147,20 @@ func (m *UserMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddVersion(v)
+		return nil
+	case user.FieldEmailBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddEmailBoundTo(v)
+		return nil
+	case user.FieldPendingEmailBoundTo:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddPendingEmailBoundTo(v)
 		return nil
 	case user.FieldProfileID:
 		v, ok := value.(int)
@@ -20007,6 +23347,12 @@ func (m *UserMutation) ResetField(name string) error {
 		return nil
 	case user.FieldPendingEmail:
 		m.ResetPendingEmail()
+		return nil
+	case user.FieldEmailBoundTo:
+		m.ResetEmailBoundTo()
+		return nil
+	case user.FieldPendingEmailBoundTo:
+		m.ResetPendingEmailBoundTo()
 		return nil
 	case user.FieldFirstName:
 		m.ResetFirstName()

@@ -19,7 +19,9 @@ type Password struct {
 	// Hash holds the value of the "hash" field.
 	Hash string `json:"-"`
 	// Clearance holds the value of the "clearance" field.
-	Clearance    int `json:"clearance,omitempty"`
+	Clearance int `json:"clearance,omitempty"`
+	// BoundTo holds the value of the "bound_to" field.
+	BoundTo      int `json:"bound_to,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -28,7 +30,7 @@ func (*Password) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case password.FieldID, password.FieldClearance:
+		case password.FieldID, password.FieldClearance, password.FieldBoundTo:
 			values[i] = new(sql.NullInt64)
 		case password.FieldHash:
 			values[i] = new(sql.NullString)
@@ -64,6 +66,12 @@ func (_m *Password) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field clearance", values[i])
 			} else if value.Valid {
 				_m.Clearance = int(value.Int64)
+			}
+		case password.FieldBoundTo:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field bound_to", values[i])
+			} else if value.Valid {
+				_m.BoundTo = int(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -105,6 +113,9 @@ func (_m *Password) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("clearance=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Clearance))
+	builder.WriteString(", ")
+	builder.WriteString("bound_to=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BoundTo))
 	builder.WriteByte(')')
 	return builder.String()
 }

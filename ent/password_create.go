@@ -31,6 +31,20 @@ func (_c *PasswordCreate) SetClearance(v int) *PasswordCreate {
 	return _c
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (_c *PasswordCreate) SetBoundTo(v int) *PasswordCreate {
+	_c.mutation.SetBoundTo(v)
+	return _c
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_c *PasswordCreate) SetNillableBoundTo(v *int) *PasswordCreate {
+	if v != nil {
+		_c.SetBoundTo(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *PasswordCreate) SetID(v int) *PasswordCreate {
 	_c.mutation.SetID(v)
@@ -44,6 +58,7 @@ func (_c *PasswordCreate) Mutation() *PasswordMutation {
 
 // Save creates the Password in the database.
 func (_c *PasswordCreate) Save(ctx context.Context) (*Password, error) {
+	_c.defaults()
 	return withHooks(ctx, _c.sqlSave, _c.mutation, _c.hooks)
 }
 
@@ -69,6 +84,14 @@ func (_c *PasswordCreate) ExecX(ctx context.Context) {
 	}
 }
 
+// defaults sets the default values of the builder before save.
+func (_c *PasswordCreate) defaults() {
+	if _, ok := _c.mutation.BoundTo(); !ok {
+		v := password.DefaultBoundTo
+		_c.mutation.SetBoundTo(v)
+	}
+}
+
 // check runs all checks and user-defined validators on the builder.
 func (_c *PasswordCreate) check() error {
 	if _, ok := _c.mutation.Hash(); !ok {
@@ -76,6 +99,9 @@ func (_c *PasswordCreate) check() error {
 	}
 	if _, ok := _c.mutation.Clearance(); !ok {
 		return &ValidationError{Name: "clearance", err: errors.New(`ent: missing required field "Password.clearance"`)}
+	}
+	if _, ok := _c.mutation.BoundTo(); !ok {
+		return &ValidationError{Name: "bound_to", err: errors.New(`ent: missing required field "Password.bound_to"`)}
 	}
 	return nil
 }
@@ -117,6 +143,10 @@ func (_c *PasswordCreate) createSpec() (*Password, *sqlgraph.CreateSpec) {
 		_spec.SetField(password.FieldClearance, field.TypeInt, value)
 		_node.Clearance = value
 	}
+	if value, ok := _c.mutation.BoundTo(); ok {
+		_spec.SetField(password.FieldBoundTo, field.TypeInt, value)
+		_node.BoundTo = value
+	}
 	return _node, _spec
 }
 
@@ -138,6 +168,7 @@ func (_c *PasswordCreateBulk) Save(ctx context.Context) ([]*Password, error) {
 	for i := range _c.builders {
 		func(i int, root context.Context) {
 			builder := _c.builders[i]
+			builder.defaults()
 			var mut Mutator = MutateFunc(func(ctx context.Context, m Mutation) (Value, error) {
 				mutation, ok := m.(*PasswordMutation)
 				if !ok {

@@ -62,6 +62,27 @@ func (_u *PasswordUpdate) AddClearance(v int) *PasswordUpdate {
 	return _u
 }
 
+// SetBoundTo sets the "bound_to" field.
+func (_u *PasswordUpdate) SetBoundTo(v int) *PasswordUpdate {
+	_u.mutation.ResetBoundTo()
+	_u.mutation.SetBoundTo(v)
+	return _u
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_u *PasswordUpdate) SetNillableBoundTo(v *int) *PasswordUpdate {
+	if v != nil {
+		_u.SetBoundTo(*v)
+	}
+	return _u
+}
+
+// AddBoundTo adds value to the "bound_to" field.
+func (_u *PasswordUpdate) AddBoundTo(v int) *PasswordUpdate {
+	_u.mutation.AddBoundTo(v)
+	return _u
+}
+
 // Mutation returns the PasswordMutation object of the builder.
 func (_u *PasswordUpdate) Mutation() *PasswordMutation {
 	return _u.mutation
@@ -111,6 +132,12 @@ func (_u *PasswordUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedClearance(); ok {
 		_spec.AddField(password.FieldClearance, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.BoundTo(); ok {
+		_spec.SetField(password.FieldBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBoundTo(); ok {
+		_spec.AddField(password.FieldBoundTo, field.TypeInt, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -164,6 +191,27 @@ func (_u *PasswordUpdateOne) SetNillableClearance(v *int) *PasswordUpdateOne {
 // AddClearance adds value to the "clearance" field.
 func (_u *PasswordUpdateOne) AddClearance(v int) *PasswordUpdateOne {
 	_u.mutation.AddClearance(v)
+	return _u
+}
+
+// SetBoundTo sets the "bound_to" field.
+func (_u *PasswordUpdateOne) SetBoundTo(v int) *PasswordUpdateOne {
+	_u.mutation.ResetBoundTo()
+	_u.mutation.SetBoundTo(v)
+	return _u
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_u *PasswordUpdateOne) SetNillableBoundTo(v *int) *PasswordUpdateOne {
+	if v != nil {
+		_u.SetBoundTo(*v)
+	}
+	return _u
+}
+
+// AddBoundTo adds value to the "bound_to" field.
+func (_u *PasswordUpdateOne) AddBoundTo(v int) *PasswordUpdateOne {
+	_u.mutation.AddBoundTo(v)
 	return _u
 }
 
@@ -246,6 +294,12 @@ func (_u *PasswordUpdateOne) sqlSave(ctx context.Context) (_node *Password, err 
 	}
 	if value, ok := _u.mutation.AddedClearance(); ok {
 		_spec.AddField(password.FieldClearance, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.BoundTo(); ok {
+		_spec.SetField(password.FieldBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBoundTo(); ok {
+		_spec.AddField(password.FieldBoundTo, field.TypeInt, value)
 	}
 	_node = &Password{config: _u.config}
 	_spec.Assign = _node.assignValues

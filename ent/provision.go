@@ -24,6 +24,8 @@ type Provision struct {
 	ExternalID string `json:"external_id,omitempty"`
 	// Document holds the value of the "document" field.
 	Document string `json:"document,omitempty"`
+	// Provider holds the value of the "provider" field.
+	Provider string `json:"provider,omitempty"`
 	// Banned holds the value of the "banned" field.
 	Banned       bool `json:"banned,omitempty"`
 	selectValues sql.SelectValues
@@ -38,7 +40,7 @@ func (*Provision) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case provision.FieldID, provision.FieldUserID, provision.FieldGroupID:
 			values[i] = new(sql.NullInt64)
-		case provision.FieldExternalID, provision.FieldDocument:
+		case provision.FieldExternalID, provision.FieldDocument, provision.FieldProvider:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -84,6 +86,12 @@ func (_m *Provision) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field document", values[i])
 			} else if value.Valid {
 				_m.Document = value.String
+			}
+		case provision.FieldProvider:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field provider", values[i])
+			} else if value.Valid {
+				_m.Provider = value.String
 			}
 		case provision.FieldBanned:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -138,6 +146,9 @@ func (_m *Provision) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("document=")
 	builder.WriteString(_m.Document)
+	builder.WriteString(", ")
+	builder.WriteString("provider=")
+	builder.WriteString(_m.Provider)
 	builder.WriteString(", ")
 	builder.WriteString("banned=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Banned))

@@ -75,6 +75,20 @@ func (_c *ProvisionCreate) SetNillableDocument(v *string) *ProvisionCreate {
 	return _c
 }
 
+// SetProvider sets the "provider" field.
+func (_c *ProvisionCreate) SetProvider(v string) *ProvisionCreate {
+	_c.mutation.SetProvider(v)
+	return _c
+}
+
+// SetNillableProvider sets the "provider" field if the given value is not nil.
+func (_c *ProvisionCreate) SetNillableProvider(v *string) *ProvisionCreate {
+	if v != nil {
+		_c.SetProvider(*v)
+	}
+	return _c
+}
+
 // SetBanned sets the "banned" field.
 func (_c *ProvisionCreate) SetBanned(v bool) *ProvisionCreate {
 	_c.mutation.SetBanned(v)
@@ -132,6 +146,10 @@ func (_c *ProvisionCreate) defaults() {
 		v := provision.DefaultDocument
 		_c.mutation.SetDocument(v)
 	}
+	if _, ok := _c.mutation.Provider(); !ok {
+		v := provision.DefaultProvider
+		_c.mutation.SetProvider(v)
+	}
 	if _, ok := _c.mutation.Banned(); !ok {
 		v := provision.DefaultBanned
 		_c.mutation.SetBanned(v)
@@ -145,6 +163,9 @@ func (_c *ProvisionCreate) check() error {
 	}
 	if _, ok := _c.mutation.Document(); !ok {
 		return &ValidationError{Name: "document", err: errors.New(`ent: missing required field "Provision.document"`)}
+	}
+	if _, ok := _c.mutation.Provider(); !ok {
+		return &ValidationError{Name: "provider", err: errors.New(`ent: missing required field "Provision.provider"`)}
 	}
 	if _, ok := _c.mutation.Banned(); !ok {
 		return &ValidationError{Name: "banned", err: errors.New(`ent: missing required field "Provision.banned"`)}
@@ -190,6 +211,10 @@ func (_c *ProvisionCreate) createSpec() (*Provision, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Document(); ok {
 		_spec.SetField(provision.FieldDocument, field.TypeString, value)
 		_node.Document = value
+	}
+	if value, ok := _c.mutation.Provider(); ok {
+		_spec.SetField(provision.FieldProvider, field.TypeString, value)
+		_node.Provider = value
 	}
 	if value, ok := _c.mutation.Banned(); ok {
 		_spec.SetField(provision.FieldBanned, field.TypeBool, value)

@@ -109,6 +109,20 @@ func (_u *ProvisionUpdate) SetNillableDocument(v *string) *ProvisionUpdate {
 	return _u
 }
 
+// SetProvider sets the "provider" field.
+func (_u *ProvisionUpdate) SetProvider(v string) *ProvisionUpdate {
+	_u.mutation.SetProvider(v)
+	return _u
+}
+
+// SetNillableProvider sets the "provider" field if the given value is not nil.
+func (_u *ProvisionUpdate) SetNillableProvider(v *string) *ProvisionUpdate {
+	if v != nil {
+		_u.SetProvider(*v)
+	}
+	return _u
+}
+
 // SetBanned sets the "banned" field.
 func (_u *ProvisionUpdate) SetBanned(v bool) *ProvisionUpdate {
 	_u.mutation.SetBanned(v)
@@ -187,6 +201,9 @@ func (_u *ProvisionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Document(); ok {
 		_spec.SetField(provision.FieldDocument, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Provider(); ok {
+		_spec.SetField(provision.FieldProvider, field.TypeString, value)
 	}
 	if value, ok := _u.mutation.Banned(); ok {
 		_spec.SetField(provision.FieldBanned, field.TypeBool, value)
@@ -289,6 +306,20 @@ func (_u *ProvisionUpdateOne) SetDocument(v string) *ProvisionUpdateOne {
 func (_u *ProvisionUpdateOne) SetNillableDocument(v *string) *ProvisionUpdateOne {
 	if v != nil {
 		_u.SetDocument(*v)
+	}
+	return _u
+}
+
+// SetProvider sets the "provider" field.
+func (_u *ProvisionUpdateOne) SetProvider(v string) *ProvisionUpdateOne {
+	_u.mutation.SetProvider(v)
+	return _u
+}
+
+// SetNillableProvider sets the "provider" field if the given value is not nil.
+func (_u *ProvisionUpdateOne) SetNillableProvider(v *string) *ProvisionUpdateOne {
+	if v != nil {
+		_u.SetProvider(*v)
 	}
 	return _u
 }
@@ -401,6 +432,9 @@ func (_u *ProvisionUpdateOne) sqlSave(ctx context.Context) (_node *Provision, er
 	}
 	if value, ok := _u.mutation.Document(); ok {
 		_spec.SetField(provision.FieldDocument, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Provider(); ok {
+		_spec.SetField(provision.FieldProvider, field.TypeString, value)
 	}
 	if value, ok := _u.mutation.Banned(); ok {
 		_spec.SetField(provision.FieldBanned, field.TypeBool, value)

@@ -14,7 +14,10 @@ import (
 	"bailiwick/ent/letter"
 	"bailiwick/ent/membership"
 	"bailiwick/ent/module"
+	"bailiwick/ent/password"
 	"bailiwick/ent/profile"
+	"bailiwick/ent/provider"
+	"bailiwick/ent/providerfailure"
 	"bailiwick/ent/provision"
 	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
@@ -91,12 +94,16 @@ func init() {
 	factorDescLastStep := factorFields[4].Descriptor()
 	// factor.DefaultLastStep holds the default value on creation for the last_step field.
 	factor.DefaultLastStep = factorDescLastStep.Default.(int64)
+	// factorDescBoundTo is the schema descriptor for bound_to field.
+	factorDescBoundTo := factorFields[5].Descriptor()
+	// factor.DefaultBoundTo holds the default value on creation for the bound_to field.
+	factor.DefaultBoundTo = factorDescBoundTo.Default.(int)
 	// factorDescCreatedAt is the schema descriptor for created_at field.
-	factorDescCreatedAt := factorFields[5].Descriptor()
+	factorDescCreatedAt := factorFields[6].Descriptor()
 	// factor.DefaultCreatedAt holds the default value on creation for the created_at field.
 	factor.DefaultCreatedAt = timestamp.Time(factorDescCreatedAt.Default.(int64))
 	// factorDescLastUsedAt is the schema descriptor for last_used_at field.
-	factorDescLastUsedAt := factorFields[6].Descriptor()
+	factorDescLastUsedAt := factorFields[7].Descriptor()
 	// factor.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
 	factor.DefaultLastUsedAt = timestamp.Time(factorDescLastUsedAt.Default.(int64))
 	grantFields := schema.Grant{}.Fields()
@@ -199,12 +206,28 @@ func init() {
 	groupDescOrigin := groupFields[21].Descriptor()
 	// group.DefaultOrigin holds the default value on creation for the origin field.
 	group.DefaultOrigin = groupDescOrigin.Default.(string)
+	// groupDescSecondFactor is the schema descriptor for second_factor field.
+	groupDescSecondFactor := groupFields[22].Descriptor()
+	// group.DefaultSecondFactor holds the default value on creation for the second_factor field.
+	group.DefaultSecondFactor = groupDescSecondFactor.Default.(string)
+	// groupDescProviderOnly is the schema descriptor for provider_only field.
+	groupDescProviderOnly := groupFields[23].Descriptor()
+	// group.DefaultProviderOnly holds the default value on creation for the provider_only field.
+	group.DefaultProviderOnly = groupDescProviderOnly.Default.(bool)
 	identityFields := schema.Identity{}.Fields()
 	_ = identityFields
+	// identityDescBoundTo is the schema descriptor for bound_to field.
+	identityDescBoundTo := identityFields[4].Descriptor()
+	// identity.DefaultBoundTo holds the default value on creation for the bound_to field.
+	identity.DefaultBoundTo = identityDescBoundTo.Default.(int)
 	// identityDescCreatedAt is the schema descriptor for created_at field.
-	identityDescCreatedAt := identityFields[4].Descriptor()
+	identityDescCreatedAt := identityFields[5].Descriptor()
 	// identity.DefaultCreatedAt holds the default value on creation for the created_at field.
 	identity.DefaultCreatedAt = timestamp.Time(identityDescCreatedAt.Default.(int64))
+	// identityDescLastUsedAt is the schema descriptor for last_used_at field.
+	identityDescLastUsedAt := identityFields[6].Descriptor()
+	// identity.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
+	identity.DefaultLastUsedAt = timestamp.Time(identityDescLastUsedAt.Default.(int64))
 	invitationFields := schema.Invitation{}.Fields()
 	_ = invitationFields
 	// invitationDescExpiresAt is the schema descriptor for expires_at field.
@@ -273,6 +296,12 @@ func init() {
 	moduleDescDeletedAt := moduleFields[5].Descriptor()
 	// module.DefaultDeletedAt holds the default value on creation for the deleted_at field.
 	module.DefaultDeletedAt = timestamp.Time(moduleDescDeletedAt.Default.(int64))
+	passwordFields := schema.Password{}.Fields()
+	_ = passwordFields
+	// passwordDescBoundTo is the schema descriptor for bound_to field.
+	passwordDescBoundTo := passwordFields[3].Descriptor()
+	// password.DefaultBoundTo holds the default value on creation for the bound_to field.
+	password.DefaultBoundTo = passwordDescBoundTo.Default.(int)
 	profileFields := schema.Profile{}.Fields()
 	_ = profileFields
 	// profileDescVersion is the schema descriptor for version field.
@@ -287,6 +316,30 @@ func init() {
 	profileDescDeletedAt := profileFields[4].Descriptor()
 	// profile.DefaultDeletedAt holds the default value on creation for the deleted_at field.
 	profile.DefaultDeletedAt = timestamp.Time(profileDescDeletedAt.Default.(int64))
+	providerFields := schema.Provider{}.Fields()
+	_ = providerFields
+	// providerDescVersion is the schema descriptor for version field.
+	providerDescVersion := providerFields[1].Descriptor()
+	// provider.DefaultVersion holds the default value on creation for the version field.
+	provider.DefaultVersion = providerDescVersion.Default.(int)
+	providerfailureFields := schema.ProviderFailure{}.Fields()
+	_ = providerfailureFields
+	// providerfailureDescPerson is the schema descriptor for person field.
+	providerfailureDescPerson := providerfailureFields[1].Descriptor()
+	// providerfailure.DefaultPerson holds the default value on creation for the person field.
+	providerfailure.DefaultPerson = providerfailureDescPerson.Default.(string)
+	// providerfailureDescDetail is the schema descriptor for detail field.
+	providerfailureDescDetail := providerfailureFields[3].Descriptor()
+	// providerfailure.DefaultDetail holds the default value on creation for the detail field.
+	providerfailure.DefaultDetail = providerfailureDescDetail.Default.(string)
+	// providerfailureDescOccurrences is the schema descriptor for occurrences field.
+	providerfailureDescOccurrences := providerfailureFields[4].Descriptor()
+	// providerfailure.DefaultOccurrences holds the default value on creation for the occurrences field.
+	providerfailure.DefaultOccurrences = providerfailureDescOccurrences.Default.(int)
+	// providerfailureDescAt is the schema descriptor for at field.
+	providerfailureDescAt := providerfailureFields[5].Descriptor()
+	// providerfailure.DefaultAt holds the default value on creation for the at field.
+	providerfailure.DefaultAt = timestamp.Time(providerfailureDescAt.Default.(int64))
 	provisionFields := schema.Provision{}.Fields()
 	_ = provisionFields
 	// provisionDescExternalID is the schema descriptor for external_id field.
@@ -297,8 +350,12 @@ func init() {
 	provisionDescDocument := provisionFields[3].Descriptor()
 	// provision.DefaultDocument holds the default value on creation for the document field.
 	provision.DefaultDocument = provisionDescDocument.Default.(string)
+	// provisionDescProvider is the schema descriptor for provider field.
+	provisionDescProvider := provisionFields[4].Descriptor()
+	// provision.DefaultProvider holds the default value on creation for the provider field.
+	provision.DefaultProvider = provisionDescProvider.Default.(string)
 	// provisionDescBanned is the schema descriptor for banned field.
-	provisionDescBanned := provisionFields[4].Descriptor()
+	provisionDescBanned := provisionFields[5].Descriptor()
 	// provision.DefaultBanned holds the default value on creation for the banned field.
 	provision.DefaultBanned = provisionDescBanned.Default.(bool)
 	resourceFields := schema.Resource{}.Fields()
@@ -397,20 +454,40 @@ func init() {
 	tokenDescUserAgent := tokenFields[12].Descriptor()
 	// token.DefaultUserAgent holds the default value on creation for the user_agent field.
 	token.DefaultUserAgent = tokenDescUserAgent.Default.(string)
+	// tokenDescMethod is the schema descriptor for method field.
+	tokenDescMethod := tokenFields[13].Descriptor()
+	// token.DefaultMethod holds the default value on creation for the method field.
+	token.DefaultMethod = tokenDescMethod.Default.(string)
+	// tokenDescProvider is the schema descriptor for provider field.
+	tokenDescProvider := tokenFields[14].Descriptor()
+	// token.DefaultProvider holds the default value on creation for the provider field.
+	token.DefaultProvider = tokenDescProvider.Default.(string)
+	// tokenDescFactorScope is the schema descriptor for factor_scope field.
+	tokenDescFactorScope := tokenFields[15].Descriptor()
+	// token.DefaultFactorScope holds the default value on creation for the factor_scope field.
+	token.DefaultFactorScope = tokenDescFactorScope.Default.(int)
+	// tokenDescScimOnly is the schema descriptor for scim_only field.
+	tokenDescScimOnly := tokenFields[16].Descriptor()
+	// token.DefaultScimOnly holds the default value on creation for the scim_only field.
+	token.DefaultScimOnly = tokenDescScimOnly.Default.(bool)
+	// tokenDescBoundTo is the schema descriptor for bound_to field.
+	tokenDescBoundTo := tokenFields[17].Descriptor()
+	// token.DefaultBoundTo holds the default value on creation for the bound_to field.
+	token.DefaultBoundTo = tokenDescBoundTo.Default.(int)
 	// tokenDescAuthenticatedAt is the schema descriptor for authenticated_at field.
-	tokenDescAuthenticatedAt := tokenFields[13].Descriptor()
+	tokenDescAuthenticatedAt := tokenFields[18].Descriptor()
 	// token.DefaultAuthenticatedAt holds the default value on creation for the authenticated_at field.
 	token.DefaultAuthenticatedAt = timestamp.Time(tokenDescAuthenticatedAt.Default.(int64))
 	// tokenDescCreatedAt is the schema descriptor for created_at field.
-	tokenDescCreatedAt := tokenFields[14].Descriptor()
+	tokenDescCreatedAt := tokenFields[19].Descriptor()
 	// token.DefaultCreatedAt holds the default value on creation for the created_at field.
 	token.DefaultCreatedAt = timestamp.Time(tokenDescCreatedAt.Default.(int64))
 	// tokenDescExpiresAt is the schema descriptor for expires_at field.
-	tokenDescExpiresAt := tokenFields[15].Descriptor()
+	tokenDescExpiresAt := tokenFields[20].Descriptor()
 	// token.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	token.DefaultExpiresAt = timestamp.Time(tokenDescExpiresAt.Default.(int64))
 	// tokenDescLastUsedAt is the schema descriptor for last_used_at field.
-	tokenDescLastUsedAt := tokenFields[16].Descriptor()
+	tokenDescLastUsedAt := tokenFields[21].Descriptor()
 	// token.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
 	token.DefaultLastUsedAt = timestamp.Time(tokenDescLastUsedAt.Default.(int64))
 	userFields := schema.User{}.Fields()
@@ -431,112 +508,120 @@ func init() {
 	userDescPendingEmail := userFields[7].Descriptor()
 	// user.DefaultPendingEmail holds the default value on creation for the pending_email field.
 	user.DefaultPendingEmail = userDescPendingEmail.Default.(string)
+	// userDescEmailBoundTo is the schema descriptor for email_bound_to field.
+	userDescEmailBoundTo := userFields[8].Descriptor()
+	// user.DefaultEmailBoundTo holds the default value on creation for the email_bound_to field.
+	user.DefaultEmailBoundTo = userDescEmailBoundTo.Default.(int)
+	// userDescPendingEmailBoundTo is the schema descriptor for pending_email_bound_to field.
+	userDescPendingEmailBoundTo := userFields[9].Descriptor()
+	// user.DefaultPendingEmailBoundTo holds the default value on creation for the pending_email_bound_to field.
+	user.DefaultPendingEmailBoundTo = userDescPendingEmailBoundTo.Default.(int)
 	// userDescFirstName is the schema descriptor for first_name field.
-	userDescFirstName := userFields[8].Descriptor()
+	userDescFirstName := userFields[10].Descriptor()
 	// user.DefaultFirstName holds the default value on creation for the first_name field.
 	user.DefaultFirstName = userDescFirstName.Default.(string)
 	// userDescLastName is the schema descriptor for last_name field.
-	userDescLastName := userFields[9].Descriptor()
+	userDescLastName := userFields[11].Descriptor()
 	// user.DefaultLastName holds the default value on creation for the last_name field.
 	user.DefaultLastName = userDescLastName.Default.(string)
 	// userDescPhone is the schema descriptor for phone field.
-	userDescPhone := userFields[12].Descriptor()
+	userDescPhone := userFields[14].Descriptor()
 	// user.DefaultPhone holds the default value on creation for the phone field.
 	user.DefaultPhone = userDescPhone.Default.(string)
 	// userDescLocale is the schema descriptor for locale field.
-	userDescLocale := userFields[13].Descriptor()
+	userDescLocale := userFields[15].Descriptor()
 	// user.DefaultLocale holds the default value on creation for the locale field.
 	user.DefaultLocale = userDescLocale.Default.(string)
 	// userDescTimeZone is the schema descriptor for time_zone field.
-	userDescTimeZone := userFields[14].Descriptor()
+	userDescTimeZone := userFields[16].Descriptor()
 	// user.DefaultTimeZone holds the default value on creation for the time_zone field.
 	user.DefaultTimeZone = userDescTimeZone.Default.(string)
 	// userDescStage is the schema descriptor for stage field.
-	userDescStage := userFields[16].Descriptor()
+	userDescStage := userFields[18].Descriptor()
 	// user.DefaultStage holds the default value on creation for the stage field.
 	user.DefaultStage = snapshot.Status(userDescStage.Default.(string))
 	// userDescBanned is the schema descriptor for banned field.
-	userDescBanned := userFields[17].Descriptor()
+	userDescBanned := userFields[19].Descriptor()
 	// user.DefaultBanned holds the default value on creation for the banned field.
 	user.DefaultBanned = userDescBanned.Default.(bool)
 	// userDescBanReason is the schema descriptor for ban_reason field.
-	userDescBanReason := userFields[18].Descriptor()
+	userDescBanReason := userFields[20].Descriptor()
 	// user.DefaultBanReason holds the default value on creation for the ban_reason field.
 	user.DefaultBanReason = userDescBanReason.Default.(string)
 	// userDescService is the schema descriptor for service field.
-	userDescService := userFields[19].Descriptor()
+	userDescService := userFields[21].Descriptor()
 	// user.DefaultService holds the default value on creation for the service field.
 	user.DefaultService = userDescService.Default.(bool)
 	// userDescSuperAdmin is the schema descriptor for super_admin field.
-	userDescSuperAdmin := userFields[20].Descriptor()
+	userDescSuperAdmin := userFields[22].Descriptor()
 	// user.DefaultSuperAdmin holds the default value on creation for the super_admin field.
 	user.DefaultSuperAdmin = userDescSuperAdmin.Default.(bool)
 	// userDescMustChangePassword is the schema descriptor for must_change_password field.
-	userDescMustChangePassword := userFields[21].Descriptor()
+	userDescMustChangePassword := userFields[23].Descriptor()
 	// user.DefaultMustChangePassword holds the default value on creation for the must_change_password field.
 	user.DefaultMustChangePassword = userDescMustChangePassword.Default.(bool)
 	// userDescInvited is the schema descriptor for invited field.
-	userDescInvited := userFields[22].Descriptor()
+	userDescInvited := userFields[24].Descriptor()
 	// user.DefaultInvited holds the default value on creation for the invited field.
 	user.DefaultInvited = userDescInvited.Default.(bool)
 	// userDescClearance is the schema descriptor for clearance field.
-	userDescClearance := userFields[25].Descriptor()
+	userDescClearance := userFields[27].Descriptor()
 	// user.DefaultClearance holds the default value on creation for the clearance field.
 	user.DefaultClearance = userDescClearance.Default.(int)
 	// userDescClearanceExpiresAt is the schema descriptor for clearance_expires_at field.
-	userDescClearanceExpiresAt := userFields[26].Descriptor()
+	userDescClearanceExpiresAt := userFields[28].Descriptor()
 	// user.DefaultClearanceExpiresAt holds the default value on creation for the clearance_expires_at field.
 	user.DefaultClearanceExpiresAt = timestamp.Time(userDescClearanceExpiresAt.Default.(int64))
 	// userDescHomeSiteID is the schema descriptor for home_site_id field.
-	userDescHomeSiteID := userFields[27].Descriptor()
+	userDescHomeSiteID := userFields[29].Descriptor()
 	// user.DefaultHomeSiteID holds the default value on creation for the home_site_id field.
 	user.DefaultHomeSiteID = userDescHomeSiteID.Default.(int)
 	// userDescHomeSite is the schema descriptor for home_site field.
-	userDescHomeSite := userFields[28].Descriptor()
+	userDescHomeSite := userFields[30].Descriptor()
 	// user.DefaultHomeSite holds the default value on creation for the home_site field.
 	user.DefaultHomeSite = userDescHomeSite.Default.(string)
 	// userDescFeedEpoch is the schema descriptor for feed_epoch field.
-	userDescFeedEpoch := userFields[29].Descriptor()
+	userDescFeedEpoch := userFields[31].Descriptor()
 	// user.DefaultFeedEpoch holds the default value on creation for the feed_epoch field.
 	user.DefaultFeedEpoch = userDescFeedEpoch.Default.(int)
 	// userDescProtections is the schema descriptor for protections field.
-	userDescProtections := userFields[30].Descriptor()
+	userDescProtections := userFields[32].Descriptor()
 	// user.DefaultProtections holds the default value on creation for the protections field.
 	user.DefaultProtections = snapshot.Protections(userDescProtections.Default.(uint8))
 	// userDescBypasses is the schema descriptor for bypasses field.
-	userDescBypasses := userFields[31].Descriptor()
+	userDescBypasses := userFields[33].Descriptor()
 	// user.DefaultBypasses holds the default value on creation for the bypasses field.
 	user.DefaultBypasses = snapshot.Protections(userDescBypasses.Default.(uint8))
 	// userDescOwnBypasses is the schema descriptor for own_bypasses field.
-	userDescOwnBypasses := userFields[32].Descriptor()
+	userDescOwnBypasses := userFields[34].Descriptor()
 	// user.DefaultOwnBypasses holds the default value on creation for the own_bypasses field.
 	user.DefaultOwnBypasses = userDescOwnBypasses.Default.(bool)
 	// userDescCredentialEpoch is the schema descriptor for credential_epoch field.
-	userDescCredentialEpoch := userFields[33].Descriptor()
+	userDescCredentialEpoch := userFields[35].Descriptor()
 	// user.DefaultCredentialEpoch holds the default value on creation for the credential_epoch field.
 	user.DefaultCredentialEpoch = userDescCredentialEpoch.Default.(int)
 	// userDescCreatedBy is the schema descriptor for created_by field.
-	userDescCreatedBy := userFields[34].Descriptor()
+	userDescCreatedBy := userFields[36].Descriptor()
 	// user.DefaultCreatedBy holds the default value on creation for the created_by field.
 	user.DefaultCreatedBy = userDescCreatedBy.Default.(int)
 	// userDescCreatedAt is the schema descriptor for created_at field.
-	userDescCreatedAt := userFields[35].Descriptor()
+	userDescCreatedAt := userFields[37].Descriptor()
 	// user.DefaultCreatedAt holds the default value on creation for the created_at field.
 	user.DefaultCreatedAt = timestamp.Time(userDescCreatedAt.Default.(int64))
 	// userDescUpdatedAt is the schema descriptor for updated_at field.
-	userDescUpdatedAt := userFields[36].Descriptor()
+	userDescUpdatedAt := userFields[38].Descriptor()
 	// user.DefaultUpdatedAt holds the default value on creation for the updated_at field.
 	user.DefaultUpdatedAt = timestamp.Time(userDescUpdatedAt.Default.(int64))
 	// userDescDeletedAt is the schema descriptor for deleted_at field.
-	userDescDeletedAt := userFields[37].Descriptor()
+	userDescDeletedAt := userFields[39].Descriptor()
 	// user.DefaultDeletedAt holds the default value on creation for the deleted_at field.
 	user.DefaultDeletedAt = timestamp.Time(userDescDeletedAt.Default.(int64))
 	// userDescLastSeenAt is the schema descriptor for last_seen_at field.
-	userDescLastSeenAt := userFields[39].Descriptor()
+	userDescLastSeenAt := userFields[41].Descriptor()
 	// user.DefaultLastSeenAt holds the default value on creation for the last_seen_at field.
 	user.DefaultLastSeenAt = timestamp.Time(userDescLastSeenAt.Default.(int64))
 	// userDescDeletedWith is the schema descriptor for deleted_with field.
-	userDescDeletedWith := userFields[40].Descriptor()
+	userDescDeletedWith := userFields[42].Descriptor()
 	// user.DefaultDeletedWith holds the default value on creation for the deleted_with field.
 	user.DefaultDeletedWith = userDescDeletedWith.Default.(int)
 	webhookFields := schema.Webhook{}.Fields()

@@ -44,6 +44,16 @@ type Token struct {
 	Address string `json:"address,omitempty"`
 	// UserAgent holds the value of the "user_agent" field.
 	UserAgent string `json:"user_agent,omitempty"`
+	// Method holds the value of the "method" field.
+	Method string `json:"method,omitempty"`
+	// Provider holds the value of the "provider" field.
+	Provider string `json:"provider,omitempty"`
+	// FactorScope holds the value of the "factor_scope" field.
+	FactorScope int `json:"factor_scope,omitempty"`
+	// ScimOnly holds the value of the "scim_only" field.
+	ScimOnly bool `json:"scim_only,omitempty"`
+	// BoundTo holds the value of the "bound_to" field.
+	BoundTo int `json:"bound_to,omitempty"`
 	// AuthenticatedAt holds the value of the "authenticated_at" field.
 	AuthenticatedAt timestamp.Time `json:"authenticated_at,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
@@ -62,11 +72,11 @@ func (*Token) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case token.FieldMakers:
 			values[i] = new([]byte)
-		case token.FieldReadOnly, token.FieldRequiresAs:
+		case token.FieldReadOnly, token.FieldRequiresAs, token.FieldScimOnly:
 			values[i] = new(sql.NullBool)
-		case token.FieldID, token.FieldUserID, token.FieldLandingGroupID, token.FieldImpersonatorID, token.FieldImpersonatorEpoch, token.FieldAuthenticatedAt, token.FieldCreatedAt, token.FieldExpiresAt, token.FieldLastUsedAt:
+		case token.FieldID, token.FieldUserID, token.FieldLandingGroupID, token.FieldImpersonatorID, token.FieldImpersonatorEpoch, token.FieldFactorScope, token.FieldBoundTo, token.FieldAuthenticatedAt, token.FieldCreatedAt, token.FieldExpiresAt, token.FieldLastUsedAt:
 			values[i] = new(sql.NullInt64)
-		case token.FieldKind, token.FieldHash, token.FieldName, token.FieldModule, token.FieldAddress, token.FieldUserAgent:
+		case token.FieldKind, token.FieldHash, token.FieldName, token.FieldModule, token.FieldAddress, token.FieldUserAgent, token.FieldMethod, token.FieldProvider:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -169,6 +179,36 @@ func (_m *Token) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.UserAgent = value.String
 			}
+		case token.FieldMethod:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field method", values[i])
+			} else if value.Valid {
+				_m.Method = value.String
+			}
+		case token.FieldProvider:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field provider", values[i])
+			} else if value.Valid {
+				_m.Provider = value.String
+			}
+		case token.FieldFactorScope:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field factor_scope", values[i])
+			} else if value.Valid {
+				_m.FactorScope = int(value.Int64)
+			}
+		case token.FieldScimOnly:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field scim_only", values[i])
+			} else if value.Valid {
+				_m.ScimOnly = value.Bool
+			}
+		case token.FieldBoundTo:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field bound_to", values[i])
+			} else if value.Valid {
+				_m.BoundTo = int(value.Int64)
+			}
 		case token.FieldAuthenticatedAt:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field authenticated_at", values[i])
@@ -266,6 +306,21 @@ func (_m *Token) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("user_agent=")
 	builder.WriteString(_m.UserAgent)
+	builder.WriteString(", ")
+	builder.WriteString("method=")
+	builder.WriteString(_m.Method)
+	builder.WriteString(", ")
+	builder.WriteString("provider=")
+	builder.WriteString(_m.Provider)
+	builder.WriteString(", ")
+	builder.WriteString("factor_scope=")
+	builder.WriteString(fmt.Sprintf("%v", _m.FactorScope))
+	builder.WriteString(", ")
+	builder.WriteString("scim_only=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ScimOnly))
+	builder.WriteString(", ")
+	builder.WriteString("bound_to=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BoundTo))
 	builder.WriteString(", ")
 	builder.WriteString("authenticated_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.AuthenticatedAt))

@@ -170,6 +170,76 @@ func (_c *TokenCreate) SetNillableUserAgent(v *string) *TokenCreate {
 	return _c
 }
 
+// SetMethod sets the "method" field.
+func (_c *TokenCreate) SetMethod(v string) *TokenCreate {
+	_c.mutation.SetMethod(v)
+	return _c
+}
+
+// SetNillableMethod sets the "method" field if the given value is not nil.
+func (_c *TokenCreate) SetNillableMethod(v *string) *TokenCreate {
+	if v != nil {
+		_c.SetMethod(*v)
+	}
+	return _c
+}
+
+// SetProvider sets the "provider" field.
+func (_c *TokenCreate) SetProvider(v string) *TokenCreate {
+	_c.mutation.SetProvider(v)
+	return _c
+}
+
+// SetNillableProvider sets the "provider" field if the given value is not nil.
+func (_c *TokenCreate) SetNillableProvider(v *string) *TokenCreate {
+	if v != nil {
+		_c.SetProvider(*v)
+	}
+	return _c
+}
+
+// SetFactorScope sets the "factor_scope" field.
+func (_c *TokenCreate) SetFactorScope(v int) *TokenCreate {
+	_c.mutation.SetFactorScope(v)
+	return _c
+}
+
+// SetNillableFactorScope sets the "factor_scope" field if the given value is not nil.
+func (_c *TokenCreate) SetNillableFactorScope(v *int) *TokenCreate {
+	if v != nil {
+		_c.SetFactorScope(*v)
+	}
+	return _c
+}
+
+// SetScimOnly sets the "scim_only" field.
+func (_c *TokenCreate) SetScimOnly(v bool) *TokenCreate {
+	_c.mutation.SetScimOnly(v)
+	return _c
+}
+
+// SetNillableScimOnly sets the "scim_only" field if the given value is not nil.
+func (_c *TokenCreate) SetNillableScimOnly(v *bool) *TokenCreate {
+	if v != nil {
+		_c.SetScimOnly(*v)
+	}
+	return _c
+}
+
+// SetBoundTo sets the "bound_to" field.
+func (_c *TokenCreate) SetBoundTo(v int) *TokenCreate {
+	_c.mutation.SetBoundTo(v)
+	return _c
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_c *TokenCreate) SetNillableBoundTo(v *int) *TokenCreate {
+	if v != nil {
+		_c.SetBoundTo(*v)
+	}
+	return _c
+}
+
 // SetAuthenticatedAt sets the "authenticated_at" field.
 func (_c *TokenCreate) SetAuthenticatedAt(v timestamp.Time) *TokenCreate {
 	_c.mutation.SetAuthenticatedAt(v)
@@ -297,6 +367,26 @@ func (_c *TokenCreate) defaults() {
 		v := token.DefaultUserAgent
 		_c.mutation.SetUserAgent(v)
 	}
+	if _, ok := _c.mutation.Method(); !ok {
+		v := token.DefaultMethod
+		_c.mutation.SetMethod(v)
+	}
+	if _, ok := _c.mutation.Provider(); !ok {
+		v := token.DefaultProvider
+		_c.mutation.SetProvider(v)
+	}
+	if _, ok := _c.mutation.FactorScope(); !ok {
+		v := token.DefaultFactorScope
+		_c.mutation.SetFactorScope(v)
+	}
+	if _, ok := _c.mutation.ScimOnly(); !ok {
+		v := token.DefaultScimOnly
+		_c.mutation.SetScimOnly(v)
+	}
+	if _, ok := _c.mutation.BoundTo(); !ok {
+		v := token.DefaultBoundTo
+		_c.mutation.SetBoundTo(v)
+	}
 	if _, ok := _c.mutation.AuthenticatedAt(); !ok {
 		v := token.DefaultAuthenticatedAt
 		_c.mutation.SetAuthenticatedAt(v)
@@ -357,6 +447,21 @@ func (_c *TokenCreate) check() error {
 	}
 	if _, ok := _c.mutation.UserAgent(); !ok {
 		return &ValidationError{Name: "user_agent", err: errors.New(`ent: missing required field "Token.user_agent"`)}
+	}
+	if _, ok := _c.mutation.Method(); !ok {
+		return &ValidationError{Name: "method", err: errors.New(`ent: missing required field "Token.method"`)}
+	}
+	if _, ok := _c.mutation.Provider(); !ok {
+		return &ValidationError{Name: "provider", err: errors.New(`ent: missing required field "Token.provider"`)}
+	}
+	if _, ok := _c.mutation.FactorScope(); !ok {
+		return &ValidationError{Name: "factor_scope", err: errors.New(`ent: missing required field "Token.factor_scope"`)}
+	}
+	if _, ok := _c.mutation.ScimOnly(); !ok {
+		return &ValidationError{Name: "scim_only", err: errors.New(`ent: missing required field "Token.scim_only"`)}
+	}
+	if _, ok := _c.mutation.BoundTo(); !ok {
+		return &ValidationError{Name: "bound_to", err: errors.New(`ent: missing required field "Token.bound_to"`)}
 	}
 	if _, ok := _c.mutation.AuthenticatedAt(); !ok {
 		return &ValidationError{Name: "authenticated_at", err: errors.New(`ent: missing required field "Token.authenticated_at"`)}
@@ -447,6 +552,26 @@ func (_c *TokenCreate) createSpec() (*Token, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.UserAgent(); ok {
 		_spec.SetField(token.FieldUserAgent, field.TypeString, value)
 		_node.UserAgent = value
+	}
+	if value, ok := _c.mutation.Method(); ok {
+		_spec.SetField(token.FieldMethod, field.TypeString, value)
+		_node.Method = value
+	}
+	if value, ok := _c.mutation.Provider(); ok {
+		_spec.SetField(token.FieldProvider, field.TypeString, value)
+		_node.Provider = value
+	}
+	if value, ok := _c.mutation.FactorScope(); ok {
+		_spec.SetField(token.FieldFactorScope, field.TypeInt, value)
+		_node.FactorScope = value
+	}
+	if value, ok := _c.mutation.ScimOnly(); ok {
+		_spec.SetField(token.FieldScimOnly, field.TypeBool, value)
+		_node.ScimOnly = value
+	}
+	if value, ok := _c.mutation.BoundTo(); ok {
+		_spec.SetField(token.FieldBoundTo, field.TypeInt, value)
+		_node.BoundTo = value
 	}
 	if value, ok := _c.mutation.AuthenticatedAt(); ok {
 		_spec.SetField(token.FieldAuthenticatedAt, field.TypeInt64, value)

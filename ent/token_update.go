@@ -243,6 +243,90 @@ func (_u *TokenUpdate) SetNillableUserAgent(v *string) *TokenUpdate {
 	return _u
 }
 
+// SetMethod sets the "method" field.
+func (_u *TokenUpdate) SetMethod(v string) *TokenUpdate {
+	_u.mutation.SetMethod(v)
+	return _u
+}
+
+// SetNillableMethod sets the "method" field if the given value is not nil.
+func (_u *TokenUpdate) SetNillableMethod(v *string) *TokenUpdate {
+	if v != nil {
+		_u.SetMethod(*v)
+	}
+	return _u
+}
+
+// SetProvider sets the "provider" field.
+func (_u *TokenUpdate) SetProvider(v string) *TokenUpdate {
+	_u.mutation.SetProvider(v)
+	return _u
+}
+
+// SetNillableProvider sets the "provider" field if the given value is not nil.
+func (_u *TokenUpdate) SetNillableProvider(v *string) *TokenUpdate {
+	if v != nil {
+		_u.SetProvider(*v)
+	}
+	return _u
+}
+
+// SetFactorScope sets the "factor_scope" field.
+func (_u *TokenUpdate) SetFactorScope(v int) *TokenUpdate {
+	_u.mutation.ResetFactorScope()
+	_u.mutation.SetFactorScope(v)
+	return _u
+}
+
+// SetNillableFactorScope sets the "factor_scope" field if the given value is not nil.
+func (_u *TokenUpdate) SetNillableFactorScope(v *int) *TokenUpdate {
+	if v != nil {
+		_u.SetFactorScope(*v)
+	}
+	return _u
+}
+
+// AddFactorScope adds value to the "factor_scope" field.
+func (_u *TokenUpdate) AddFactorScope(v int) *TokenUpdate {
+	_u.mutation.AddFactorScope(v)
+	return _u
+}
+
+// SetScimOnly sets the "scim_only" field.
+func (_u *TokenUpdate) SetScimOnly(v bool) *TokenUpdate {
+	_u.mutation.SetScimOnly(v)
+	return _u
+}
+
+// SetNillableScimOnly sets the "scim_only" field if the given value is not nil.
+func (_u *TokenUpdate) SetNillableScimOnly(v *bool) *TokenUpdate {
+	if v != nil {
+		_u.SetScimOnly(*v)
+	}
+	return _u
+}
+
+// SetBoundTo sets the "bound_to" field.
+func (_u *TokenUpdate) SetBoundTo(v int) *TokenUpdate {
+	_u.mutation.ResetBoundTo()
+	_u.mutation.SetBoundTo(v)
+	return _u
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_u *TokenUpdate) SetNillableBoundTo(v *int) *TokenUpdate {
+	if v != nil {
+		_u.SetBoundTo(*v)
+	}
+	return _u
+}
+
+// AddBoundTo adds value to the "bound_to" field.
+func (_u *TokenUpdate) AddBoundTo(v int) *TokenUpdate {
+	_u.mutation.AddBoundTo(v)
+	return _u
+}
+
 // SetAuthenticatedAt sets the "authenticated_at" field.
 func (_u *TokenUpdate) SetAuthenticatedAt(v timestamp.Time) *TokenUpdate {
 	_u.mutation.ResetAuthenticatedAt()
@@ -439,6 +523,27 @@ func (_u *TokenUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.UserAgent(); ok {
 		_spec.SetField(token.FieldUserAgent, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Method(); ok {
+		_spec.SetField(token.FieldMethod, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Provider(); ok {
+		_spec.SetField(token.FieldProvider, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.FactorScope(); ok {
+		_spec.SetField(token.FieldFactorScope, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedFactorScope(); ok {
+		_spec.AddField(token.FieldFactorScope, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.ScimOnly(); ok {
+		_spec.SetField(token.FieldScimOnly, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.BoundTo(); ok {
+		_spec.SetField(token.FieldBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBoundTo(); ok {
+		_spec.AddField(token.FieldBoundTo, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.AuthenticatedAt(); ok {
 		_spec.SetField(token.FieldAuthenticatedAt, field.TypeInt64, value)
@@ -698,6 +803,90 @@ func (_u *TokenUpdateOne) SetNillableUserAgent(v *string) *TokenUpdateOne {
 	return _u
 }
 
+// SetMethod sets the "method" field.
+func (_u *TokenUpdateOne) SetMethod(v string) *TokenUpdateOne {
+	_u.mutation.SetMethod(v)
+	return _u
+}
+
+// SetNillableMethod sets the "method" field if the given value is not nil.
+func (_u *TokenUpdateOne) SetNillableMethod(v *string) *TokenUpdateOne {
+	if v != nil {
+		_u.SetMethod(*v)
+	}
+	return _u
+}
+
+// SetProvider sets the "provider" field.
+func (_u *TokenUpdateOne) SetProvider(v string) *TokenUpdateOne {
+	_u.mutation.SetProvider(v)
+	return _u
+}
+
+// SetNillableProvider sets the "provider" field if the given value is not nil.
+func (_u *TokenUpdateOne) SetNillableProvider(v *string) *TokenUpdateOne {
+	if v != nil {
+		_u.SetProvider(*v)
+	}
+	return _u
+}
+
+// SetFactorScope sets the "factor_scope" field.
+func (_u *TokenUpdateOne) SetFactorScope(v int) *TokenUpdateOne {
+	_u.mutation.ResetFactorScope()
+	_u.mutation.SetFactorScope(v)
+	return _u
+}
+
+// SetNillableFactorScope sets the "factor_scope" field if the given value is not nil.
+func (_u *TokenUpdateOne) SetNillableFactorScope(v *int) *TokenUpdateOne {
+	if v != nil {
+		_u.SetFactorScope(*v)
+	}
+	return _u
+}
+
+// AddFactorScope adds value to the "factor_scope" field.
+func (_u *TokenUpdateOne) AddFactorScope(v int) *TokenUpdateOne {
+	_u.mutation.AddFactorScope(v)
+	return _u
+}
+
+// SetScimOnly sets the "scim_only" field.
+func (_u *TokenUpdateOne) SetScimOnly(v bool) *TokenUpdateOne {
+	_u.mutation.SetScimOnly(v)
+	return _u
+}
+
+// SetNillableScimOnly sets the "scim_only" field if the given value is not nil.
+func (_u *TokenUpdateOne) SetNillableScimOnly(v *bool) *TokenUpdateOne {
+	if v != nil {
+		_u.SetScimOnly(*v)
+	}
+	return _u
+}
+
+// SetBoundTo sets the "bound_to" field.
+func (_u *TokenUpdateOne) SetBoundTo(v int) *TokenUpdateOne {
+	_u.mutation.ResetBoundTo()
+	_u.mutation.SetBoundTo(v)
+	return _u
+}
+
+// SetNillableBoundTo sets the "bound_to" field if the given value is not nil.
+func (_u *TokenUpdateOne) SetNillableBoundTo(v *int) *TokenUpdateOne {
+	if v != nil {
+		_u.SetBoundTo(*v)
+	}
+	return _u
+}
+
+// AddBoundTo adds value to the "bound_to" field.
+func (_u *TokenUpdateOne) AddBoundTo(v int) *TokenUpdateOne {
+	_u.mutation.AddBoundTo(v)
+	return _u
+}
+
 // SetAuthenticatedAt sets the "authenticated_at" field.
 func (_u *TokenUpdateOne) SetAuthenticatedAt(v timestamp.Time) *TokenUpdateOne {
 	_u.mutation.ResetAuthenticatedAt()
@@ -924,6 +1113,27 @@ func (_u *TokenUpdateOne) sqlSave(ctx context.Context) (_node *Token, err error)
 	}
 	if value, ok := _u.mutation.UserAgent(); ok {
 		_spec.SetField(token.FieldUserAgent, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Method(); ok {
+		_spec.SetField(token.FieldMethod, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Provider(); ok {
+		_spec.SetField(token.FieldProvider, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.FactorScope(); ok {
+		_spec.SetField(token.FieldFactorScope, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedFactorScope(); ok {
+		_spec.AddField(token.FieldFactorScope, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.ScimOnly(); ok {
+		_spec.SetField(token.FieldScimOnly, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.BoundTo(); ok {
+		_spec.SetField(token.FieldBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBoundTo(); ok {
+		_spec.AddField(token.FieldBoundTo, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.AuthenticatedAt(); ok {
 		_spec.SetField(token.FieldAuthenticatedAt, field.TypeInt64, value)

@@ -20,6 +20,8 @@ type Tx struct {
 	Code *CodeClient
 	// Delivery is the client for interacting with the Delivery builders.
 	Delivery *DeliveryClient
+	// Domain is the client for interacting with the Domain builders.
+	Domain *DomainClient
 	// Factor is the client for interacting with the Factor builders.
 	Factor *FactorClient
 	// Grant is the client for interacting with the Grant builders.
@@ -40,6 +42,12 @@ type Tx struct {
 	Password *PasswordClient
 	// Profile is the client for interacting with the Profile builders.
 	Profile *ProfileClient
+	// Provider is the client for interacting with the Provider builders.
+	Provider *ProviderClient
+	// ProviderConnection is the client for interacting with the ProviderConnection builders.
+	ProviderConnection *ProviderConnectionClient
+	// ProviderFailure is the client for interacting with the ProviderFailure builders.
+	ProviderFailure *ProviderFailureClient
 	// Provision is the client for interacting with the Provision builders.
 	Provision *ProvisionClient
 	// Resource is the client for interacting with the Resource builders.
@@ -192,6 +200,7 @@ func (tx *Tx) init() {
 	tx.AuditEntry = NewAuditEntryClient(tx.config)
 	tx.Code = NewCodeClient(tx.config)
 	tx.Delivery = NewDeliveryClient(tx.config)
+	tx.Domain = NewDomainClient(tx.config)
 	tx.Factor = NewFactorClient(tx.config)
 	tx.Grant = NewGrantClient(tx.config)
 	tx.Group = NewGroupClient(tx.config)
@@ -202,6 +211,9 @@ func (tx *Tx) init() {
 	tx.Module = NewModuleClient(tx.config)
 	tx.Password = NewPasswordClient(tx.config)
 	tx.Profile = NewProfileClient(tx.config)
+	tx.Provider = NewProviderClient(tx.config)
+	tx.ProviderConnection = NewProviderConnectionClient(tx.config)
+	tx.ProviderFailure = NewProviderFailureClient(tx.config)
 	tx.Provision = NewProvisionClient(tx.config)
 	tx.Resource = NewResourceClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)

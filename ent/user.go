@@ -34,6 +34,10 @@ type User struct {
 	EmailVerified bool `json:"email_verified,omitempty"`
 	// PendingEmail holds the value of the "pending_email" field.
 	PendingEmail string `json:"pending_email,omitempty"`
+	// EmailBoundTo holds the value of the "email_bound_to" field.
+	EmailBoundTo int `json:"email_bound_to,omitempty"`
+	// PendingEmailBoundTo holds the value of the "pending_email_bound_to" field.
+	PendingEmailBoundTo int `json:"pending_email_bound_to,omitempty"`
 	// FirstName holds the value of the "first_name" field.
 	FirstName string `json:"first_name,omitempty"`
 	// LastName holds the value of the "last_name" field.
@@ -112,7 +116,7 @@ func (*User) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case user.FieldEmailVerified, user.FieldBanned, user.FieldService, user.FieldSuperAdmin, user.FieldMustChangePassword, user.FieldInvited, user.FieldOwnBypasses:
 			values[i] = new(sql.NullBool)
-		case user.FieldID, user.FieldVersion, user.FieldProfileID, user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldFeedEpoch, user.FieldProtections, user.FieldBypasses, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt, user.FieldDeletedWith:
+		case user.FieldID, user.FieldVersion, user.FieldEmailBoundTo, user.FieldPendingEmailBoundTo, user.FieldProfileID, user.FieldClearance, user.FieldClearanceExpiresAt, user.FieldHomeSiteID, user.FieldFeedEpoch, user.FieldProtections, user.FieldBypasses, user.FieldCredentialEpoch, user.FieldCreatedBy, user.FieldCreatedAt, user.FieldUpdatedAt, user.FieldDeletedAt, user.FieldLastSignInAt, user.FieldLastSeenAt, user.FieldDeletedWith:
 			values[i] = new(sql.NullInt64)
 		case user.FieldLogin, user.FieldLoginKey, user.FieldEmail, user.FieldEmailKey, user.FieldPendingEmail, user.FieldFirstName, user.FieldLastName, user.FieldNameKey, user.FieldSearchText, user.FieldPhone, user.FieldLocale, user.FieldTimeZone, user.FieldStage, user.FieldBanReason, user.FieldKeptID, user.FieldHomeSite:
 			values[i] = new(sql.NullString)
@@ -178,6 +182,18 @@ func (_m *User) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field pending_email", values[i])
 			} else if value.Valid {
 				_m.PendingEmail = value.String
+			}
+		case user.FieldEmailBoundTo:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field email_bound_to", values[i])
+			} else if value.Valid {
+				_m.EmailBoundTo = int(value.Int64)
+			}
+		case user.FieldPendingEmailBoundTo:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field pending_email_bound_to", values[i])
+			} else if value.Valid {
+				_m.PendingEmailBoundTo = int(value.Int64)
 			}
 		case user.FieldFirstName:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -435,6 +451,12 @@ func (_m *User) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("pending_email=")
 	builder.WriteString(_m.PendingEmail)
+	builder.WriteString(", ")
+	builder.WriteString("email_bound_to=")
+	builder.WriteString(fmt.Sprintf("%v", _m.EmailBoundTo))
+	builder.WriteString(", ")
+	builder.WriteString("pending_email_bound_to=")
+	builder.WriteString(fmt.Sprintf("%v", _m.PendingEmailBoundTo))
 	builder.WriteString(", ")
 	builder.WriteString("first_name=")
 	builder.WriteString(_m.FirstName)

@@ -104,6 +104,34 @@ func (_c *UserCreate) SetNillablePendingEmail(v *string) *UserCreate {
 	return _c
 }
 
+// SetEmailBoundTo sets the "email_bound_to" field.
+func (_c *UserCreate) SetEmailBoundTo(v int) *UserCreate {
+	_c.mutation.SetEmailBoundTo(v)
+	return _c
+}
+
+// SetNillableEmailBoundTo sets the "email_bound_to" field if the given value is not nil.
+func (_c *UserCreate) SetNillableEmailBoundTo(v *int) *UserCreate {
+	if v != nil {
+		_c.SetEmailBoundTo(*v)
+	}
+	return _c
+}
+
+// SetPendingEmailBoundTo sets the "pending_email_bound_to" field.
+func (_c *UserCreate) SetPendingEmailBoundTo(v int) *UserCreate {
+	_c.mutation.SetPendingEmailBoundTo(v)
+	return _c
+}
+
+// SetNillablePendingEmailBoundTo sets the "pending_email_bound_to" field if the given value is not nil.
+func (_c *UserCreate) SetNillablePendingEmailBoundTo(v *int) *UserCreate {
+	if v != nil {
+		_c.SetPendingEmailBoundTo(*v)
+	}
+	return _c
+}
+
 // SetFirstName sets the "first_name" field.
 func (_c *UserCreate) SetFirstName(v string) *UserCreate {
 	_c.mutation.SetFirstName(v)
@@ -599,6 +627,14 @@ func (_c *UserCreate) defaults() {
 		v := user.DefaultPendingEmail
 		_c.mutation.SetPendingEmail(v)
 	}
+	if _, ok := _c.mutation.EmailBoundTo(); !ok {
+		v := user.DefaultEmailBoundTo
+		_c.mutation.SetEmailBoundTo(v)
+	}
+	if _, ok := _c.mutation.PendingEmailBoundTo(); !ok {
+		v := user.DefaultPendingEmailBoundTo
+		_c.mutation.SetPendingEmailBoundTo(v)
+	}
 	if _, ok := _c.mutation.FirstName(); !ok {
 		v := user.DefaultFirstName
 		_c.mutation.SetFirstName(v)
@@ -728,6 +764,12 @@ func (_c *UserCreate) check() error {
 	}
 	if _, ok := _c.mutation.PendingEmail(); !ok {
 		return &ValidationError{Name: "pending_email", err: errors.New(`ent: missing required field "User.pending_email"`)}
+	}
+	if _, ok := _c.mutation.EmailBoundTo(); !ok {
+		return &ValidationError{Name: "email_bound_to", err: errors.New(`ent: missing required field "User.email_bound_to"`)}
+	}
+	if _, ok := _c.mutation.PendingEmailBoundTo(); !ok {
+		return &ValidationError{Name: "pending_email_bound_to", err: errors.New(`ent: missing required field "User.pending_email_bound_to"`)}
 	}
 	if _, ok := _c.mutation.FirstName(); !ok {
 		return &ValidationError{Name: "first_name", err: errors.New(`ent: missing required field "User.first_name"`)}
@@ -875,6 +917,14 @@ func (_c *UserCreate) createSpec() (*User, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.PendingEmail(); ok {
 		_spec.SetField(user.FieldPendingEmail, field.TypeString, value)
 		_node.PendingEmail = value
+	}
+	if value, ok := _c.mutation.EmailBoundTo(); ok {
+		_spec.SetField(user.FieldEmailBoundTo, field.TypeInt, value)
+		_node.EmailBoundTo = value
+	}
+	if value, ok := _c.mutation.PendingEmailBoundTo(); ok {
+		_spec.SetField(user.FieldPendingEmailBoundTo, field.TypeInt, value)
+		_node.PendingEmailBoundTo = value
 	}
 	if value, ok := _c.mutation.FirstName(); ok {
 		_spec.SetField(user.FieldFirstName, field.TypeString, value)

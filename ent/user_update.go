@@ -141,6 +141,48 @@ func (_u *UserUpdate) SetNillablePendingEmail(v *string) *UserUpdate {
 	return _u
 }
 
+// SetEmailBoundTo sets the "email_bound_to" field.
+func (_u *UserUpdate) SetEmailBoundTo(v int) *UserUpdate {
+	_u.mutation.ResetEmailBoundTo()
+	_u.mutation.SetEmailBoundTo(v)
+	return _u
+}
+
+// SetNillableEmailBoundTo sets the "email_bound_to" field if the given value is not nil.
+func (_u *UserUpdate) SetNillableEmailBoundTo(v *int) *UserUpdate {
+	if v != nil {
+		_u.SetEmailBoundTo(*v)
+	}
+	return _u
+}
+
+// AddEmailBoundTo adds value to the "email_bound_to" field.
+func (_u *UserUpdate) AddEmailBoundTo(v int) *UserUpdate {
+	_u.mutation.AddEmailBoundTo(v)
+	return _u
+}
+
+// SetPendingEmailBoundTo sets the "pending_email_bound_to" field.
+func (_u *UserUpdate) SetPendingEmailBoundTo(v int) *UserUpdate {
+	_u.mutation.ResetPendingEmailBoundTo()
+	_u.mutation.SetPendingEmailBoundTo(v)
+	return _u
+}
+
+// SetNillablePendingEmailBoundTo sets the "pending_email_bound_to" field if the given value is not nil.
+func (_u *UserUpdate) SetNillablePendingEmailBoundTo(v *int) *UserUpdate {
+	if v != nil {
+		_u.SetPendingEmailBoundTo(*v)
+	}
+	return _u
+}
+
+// AddPendingEmailBoundTo adds value to the "pending_email_bound_to" field.
+func (_u *UserUpdate) AddPendingEmailBoundTo(v int) *UserUpdate {
+	_u.mutation.AddPendingEmailBoundTo(v)
+	return _u
+}
+
 // SetFirstName sets the "first_name" field.
 func (_u *UserUpdate) SetFirstName(v string) *UserUpdate {
 	_u.mutation.SetFirstName(v)
@@ -792,6 +834,18 @@ func (_u *UserUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.PendingEmail(); ok {
 		_spec.SetField(user.FieldPendingEmail, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.EmailBoundTo(); ok {
+		_spec.SetField(user.FieldEmailBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedEmailBoundTo(); ok {
+		_spec.AddField(user.FieldEmailBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.PendingEmailBoundTo(); ok {
+		_spec.SetField(user.FieldPendingEmailBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedPendingEmailBoundTo(); ok {
+		_spec.AddField(user.FieldPendingEmailBoundTo, field.TypeInt, value)
+	}
 	if value, ok := _u.mutation.FirstName(); ok {
 		_spec.SetField(user.FieldFirstName, field.TypeString, value)
 	}
@@ -1076,6 +1130,48 @@ func (_u *UserUpdateOne) SetNillablePendingEmail(v *string) *UserUpdateOne {
 	if v != nil {
 		_u.SetPendingEmail(*v)
 	}
+	return _u
+}
+
+// SetEmailBoundTo sets the "email_bound_to" field.
+func (_u *UserUpdateOne) SetEmailBoundTo(v int) *UserUpdateOne {
+	_u.mutation.ResetEmailBoundTo()
+	_u.mutation.SetEmailBoundTo(v)
+	return _u
+}
+
+// SetNillableEmailBoundTo sets the "email_bound_to" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillableEmailBoundTo(v *int) *UserUpdateOne {
+	if v != nil {
+		_u.SetEmailBoundTo(*v)
+	}
+	return _u
+}
+
+// AddEmailBoundTo adds value to the "email_bound_to" field.
+func (_u *UserUpdateOne) AddEmailBoundTo(v int) *UserUpdateOne {
+	_u.mutation.AddEmailBoundTo(v)
+	return _u
+}
+
+// SetPendingEmailBoundTo sets the "pending_email_bound_to" field.
+func (_u *UserUpdateOne) SetPendingEmailBoundTo(v int) *UserUpdateOne {
+	_u.mutation.ResetPendingEmailBoundTo()
+	_u.mutation.SetPendingEmailBoundTo(v)
+	return _u
+}
+
+// SetNillablePendingEmailBoundTo sets the "pending_email_bound_to" field if the given value is not nil.
+func (_u *UserUpdateOne) SetNillablePendingEmailBoundTo(v *int) *UserUpdateOne {
+	if v != nil {
+		_u.SetPendingEmailBoundTo(*v)
+	}
+	return _u
+}
+
+// AddPendingEmailBoundTo adds value to the "pending_email_bound_to" field.
+func (_u *UserUpdateOne) AddPendingEmailBoundTo(v int) *UserUpdateOne {
+	_u.mutation.AddPendingEmailBoundTo(v)
 	return _u
 }
 
@@ -1759,6 +1855,18 @@ func (_u *UserUpdateOne) sqlSave(ctx context.Context) (_node *User, err error) {
 	}
 	if value, ok := _u.mutation.PendingEmail(); ok {
 		_spec.SetField(user.FieldPendingEmail, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.EmailBoundTo(); ok {
+		_spec.SetField(user.FieldEmailBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedEmailBoundTo(); ok {
+		_spec.AddField(user.FieldEmailBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.PendingEmailBoundTo(); ok {
+		_spec.SetField(user.FieldPendingEmailBoundTo, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedPendingEmailBoundTo(); ok {
+		_spec.AddField(user.FieldPendingEmailBoundTo, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.FirstName(); ok {
 		_spec.SetField(user.FieldFirstName, field.TypeString, value)

@@ -61,6 +61,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateApiTokenInput", ec.unmarshalInputCreateApiTokenInput),
 			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
 			graphql.NewInputUnmarshaler("CreateProfileInput", ec.unmarshalInputCreateProfileInput),
+			graphql.NewInputUnmarshaler("CreateProviderInput", ec.unmarshalInputCreateProviderInput),
 			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
 			graphql.NewInputUnmarshaler("CreateTenantInput", ec.unmarshalInputCreateTenantInput),
@@ -68,8 +69,11 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateWebhookInput", ec.unmarshalInputCreateWebhookInput),
 			graphql.NewInputUnmarshaler("GroupFilter", ec.unmarshalInputGroupFilter),
 			graphql.NewInputUnmarshaler("InviteByEmailInput", ec.unmarshalInputInviteByEmailInput),
+			graphql.NewInputUnmarshaler("LdapProviderInput", ec.unmarshalInputLdapProviderInput),
+			graphql.NewInputUnmarshaler("MappingInput", ec.unmarshalInputMappingInput),
 			graphql.NewInputUnmarshaler("ModuleManifest", ec.unmarshalInputModuleManifest),
 			graphql.NewInputUnmarshaler("NewAccountInput", ec.unmarshalInputNewAccountInput),
+			graphql.NewInputUnmarshaler("OidcProviderInput", ec.unmarshalInputOidcProviderInput),
 			graphql.NewInputUnmarshaler("PermissionDefinition", ec.unmarshalInputPermissionDefinition),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("ProtectionSettingsInput", ec.unmarshalInputProtectionSettingsInput),
@@ -80,10 +84,13 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ResourceTypeDefinition", ec.unmarshalInputResourceTypeDefinition),
 			graphql.NewInputUnmarshaler("RoleDefault", ec.unmarshalInputRoleDefault),
 			graphql.NewInputUnmarshaler("RoleWithinInput", ec.unmarshalInputRoleWithinInput),
+			graphql.NewInputUnmarshaler("SamlProviderInput", ec.unmarshalInputSamlProviderInput),
 			graphql.NewInputUnmarshaler("SignInInput", ec.unmarshalInputSignInInput),
+			graphql.NewInputUnmarshaler("SignInPolicyInput", ec.unmarshalInputSignInPolicyInput),
 			graphql.NewInputUnmarshaler("SystemSettingsInput", ec.unmarshalInputSystemSettingsInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateProfileInput", ec.unmarshalInputUpdateProfileInput),
+			graphql.NewInputUnmarshaler("UpdateProviderInput", ec.unmarshalInputUpdateProviderInput),
 			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
 			graphql.NewInputUnmarshaler("UpdateRoleInput", ec.unmarshalInputUpdateRoleInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
@@ -181,7 +188,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "changes.graphql" "content.graphql" "exchange.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "invitations.graphql" "joining.graphql" "locks.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "sessions.graphql" "sharing.graphql" "tenants.graphql" "users.graphql" "webhooks.graphql"
+//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "changes.graphql" "content.graphql" "exchange.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "invitations.graphql" "joining.graphql" "locks.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "providers.graphql" "sessions.graphql" "sharing.graphql" "sign_in_policy.graphql" "tenants.graphql" "users.graphql" "webhooks.graphql"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -209,8 +216,10 @@ var sources = []*ast.Source{
 	{Name: "modules.graphql", Input: sourceData("modules.graphql"), BuiltIn: false},
 	{Name: "permissions.graphql", Input: sourceData("permissions.graphql"), BuiltIn: false},
 	{Name: "protections.graphql", Input: sourceData("protections.graphql"), BuiltIn: false},
+	{Name: "providers.graphql", Input: sourceData("providers.graphql"), BuiltIn: false},
 	{Name: "sessions.graphql", Input: sourceData("sessions.graphql"), BuiltIn: false},
 	{Name: "sharing.graphql", Input: sourceData("sharing.graphql"), BuiltIn: false},
+	{Name: "sign_in_policy.graphql", Input: sourceData("sign_in_policy.graphql"), BuiltIn: false},
 	{Name: "tenants.graphql", Input: sourceData("tenants.graphql"), BuiltIn: false},
 	{Name: "users.graphql", Input: sourceData("users.graphql"), BuiltIn: false},
 	{Name: "webhooks.graphql", Input: sourceData("webhooks.graphql"), BuiltIn: false},
@@ -241,6 +250,8 @@ func (ec *executionContext) childFields_ApiToken(ctx context.Context, field grap
 		return ec.fieldContext_ApiToken_expiresAt(ctx, field)
 	case "lastUsedAt":
 		return ec.fieldContext_ApiToken_lastUsedAt(ctx, field)
+	case "provider":
+		return ec.fieldContext_ApiToken_provider(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ApiToken", field.Name)
 }
@@ -493,6 +504,32 @@ func (ec *executionContext) childFields_DeletedPayload(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type DeletedPayload", field.Name)
 }
 
+func (ec *executionContext) childFields_Domain(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Domain_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Domain_name(ctx, field)
+	case "proved":
+		return ec.fieldContext_Domain_proved(ctx, field)
+	case "recordName":
+		return ec.fieldContext_Domain_recordName(ctx, field)
+	case "recordValue":
+		return ec.fieldContext_Domain_recordValue(ctx, field)
+	case "otherHolders":
+		return ec.fieldContext_Domain_otherHolders(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Domain", field.Name)
+}
+
+func (ec *executionContext) childFields_DomainPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "domain":
+		return ec.fieldContext_DomainPayload_domain(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DomainPayload", field.Name)
+}
+
 func (ec *executionContext) childFields_Done(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "ok":
@@ -559,6 +596,12 @@ func (ec *executionContext) childFields_Group(ctx context.Context, field graphql
 		return ec.fieldContext_Group_resources(ctx, field)
 	case "locks":
 		return ec.fieldContext_Group_locks(ctx, field)
+	case "domains":
+		return ec.fieldContext_Group_domains(ctx, field)
+	case "signInPolicy":
+		return ec.fieldContext_Group_signInPolicy(ctx, field)
+	case "canEditSignIn":
+		return ec.fieldContext_Group_canEditSignIn(ctx, field)
 	case "isTenant":
 		return ec.fieldContext_Group_isTenant(ctx, field)
 	case "tenant":
@@ -615,6 +658,10 @@ func (ec *executionContext) childFields_Identity(ctx context.Context, field grap
 		return ec.fieldContext_Identity_subject(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Identity_createdAt(ctx, field)
+	case "providerName":
+		return ec.fieldContext_Identity_providerName(ctx, field)
+	case "lastUsedAt":
+		return ec.fieldContext_Identity_lastUsedAt(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Identity", field.Name)
 }
@@ -733,6 +780,30 @@ func (ec *executionContext) childFields_InvitationPayload(ctx context.Context, f
 	return nil, fmt.Errorf("no field named %q was found under type InvitationPayload", field.Name)
 }
 
+func (ec *executionContext) childFields_LdapProvider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "url":
+		return ec.fieldContext_LdapProvider_url(ctx, field)
+	case "bindDn":
+		return ec.fieldContext_LdapProvider_bindDn(ctx, field)
+	case "userBase":
+		return ec.fieldContext_LdapProvider_userBase(ctx, field)
+	case "userFilter":
+		return ec.fieldContext_LdapProvider_userFilter(ctx, field)
+	case "groupBase":
+		return ec.fieldContext_LdapProvider_groupBase(ctx, field)
+	case "groupFilter":
+		return ec.fieldContext_LdapProvider_groupFilter(ctx, field)
+	case "idAttribute":
+		return ec.fieldContext_LdapProvider_idAttribute(ctx, field)
+	case "loginAttribute":
+		return ec.fieldContext_LdapProvider_loginAttribute(ctx, field)
+	case "emailAttribute":
+		return ec.fieldContext_LdapProvider_emailAttribute(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LdapProvider", field.Name)
+}
+
 func (ec *executionContext) childFields_Lock(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "action":
@@ -787,6 +858,18 @@ func (ec *executionContext) childFields_MailedLink(ctx context.Context, field gr
 		return ec.fieldContext_MailedLink_login(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type MailedLink", field.Name)
+}
+
+func (ec *executionContext) childFields_Mapping(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "from":
+		return ec.fieldContext_Mapping_from(ctx, field)
+	case "groups":
+		return ec.fieldContext_Mapping_groups(ctx, field)
+	case "roles":
+		return ec.fieldContext_Mapping_roles(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Mapping", field.Name)
 }
 
 func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -895,6 +978,28 @@ func (ec *executionContext) childFields_ModulePayload(ctx context.Context, field
 		return ec.fieldContext_ModulePayload_module(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ModulePayload", field.Name)
+}
+
+func (ec *executionContext) childFields_OidcProvider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "issuer":
+		return ec.fieldContext_OidcProvider_issuer(ctx, field)
+	case "clientId":
+		return ec.fieldContext_OidcProvider_clientId(ctx, field)
+	case "scopes":
+		return ec.fieldContext_OidcProvider_scopes(ctx, field)
+	case "loginClaim":
+		return ec.fieldContext_OidcProvider_loginClaim(ctx, field)
+	case "groupsClaim":
+		return ec.fieldContext_OidcProvider_groupsClaim(ctx, field)
+	case "groupsSeparator":
+		return ec.fieldContext_OidcProvider_groupsSeparator(ctx, field)
+	case "externalIdClaim":
+		return ec.fieldContext_OidcProvider_externalIdClaim(ctx, field)
+	case "redirectUrl":
+		return ec.fieldContext_OidcProvider_redirectUrl(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type OidcProvider", field.Name)
 }
 
 func (ec *executionContext) childFields_Outbox(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1067,6 +1172,42 @@ func (ec *executionContext) childFields_Provider(ctx context.Context, field grap
 		return ec.fieldContext_Provider_startUrl(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Provider", field.Name)
+}
+
+func (ec *executionContext) childFields_ProviderFailure(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "at":
+		return ec.fieldContext_ProviderFailure_at(ctx, field)
+	case "count":
+		return ec.fieldContext_ProviderFailure_count(ctx, field)
+	case "person":
+		return ec.fieldContext_ProviderFailure_person(ctx, field)
+	case "message":
+		return ec.fieldContext_ProviderFailure_message(ctx, field)
+	case "detail":
+		return ec.fieldContext_ProviderFailure_detail(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ProviderFailure", field.Name)
+}
+
+func (ec *executionContext) childFields_ProviderTrial(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "outcome":
+		return ec.fieldContext_ProviderTrial_outcome(ctx, field)
+	case "problem":
+		return ec.fieldContext_ProviderTrial_problem(ctx, field)
+	case "detail":
+		return ec.fieldContext_ProviderTrial_detail(ctx, field)
+	case "person":
+		return ec.fieldContext_ProviderTrial_person(ctx, field)
+	case "account":
+		return ec.fieldContext_ProviderTrial_account(ctx, field)
+	case "groups":
+		return ec.fieldContext_ProviderTrial_groups(ctx, field)
+	case "roles":
+		return ec.fieldContext_ProviderTrial_roles(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ProviderTrial", field.Name)
 }
 
 func (ec *executionContext) childFields_QueuedMail(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1311,6 +1452,56 @@ func (ec *executionContext) childFields_RolePayload(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type RolePayload", field.Name)
 }
 
+func (ec *executionContext) childFields_SamlProvider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "metadataUrl":
+		return ec.fieldContext_SamlProvider_metadataUrl(ctx, field)
+	case "metadata":
+		return ec.fieldContext_SamlProvider_metadata(ctx, field)
+	case "loginAttribute":
+		return ec.fieldContext_SamlProvider_loginAttribute(ctx, field)
+	case "emailAttribute":
+		return ec.fieldContext_SamlProvider_emailAttribute(ctx, field)
+	case "firstNameAttribute":
+		return ec.fieldContext_SamlProvider_firstNameAttribute(ctx, field)
+	case "lastNameAttribute":
+		return ec.fieldContext_SamlProvider_lastNameAttribute(ctx, field)
+	case "groupsAttribute":
+		return ec.fieldContext_SamlProvider_groupsAttribute(ctx, field)
+	case "externalIdAttribute":
+		return ec.fieldContext_SamlProvider_externalIdAttribute(ctx, field)
+	case "entityId":
+		return ec.fieldContext_SamlProvider_entityId(ctx, field)
+	case "acsUrl":
+		return ec.fieldContext_SamlProvider_acsUrl(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SamlProvider", field.Name)
+}
+
+func (ec *executionContext) childFields_ScimSetup(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "url":
+		return ec.fieldContext_ScimSetup_url(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_ScimSetup_createdAt(ctx, field)
+	case "lastUsedAt":
+		return ec.fieldContext_ScimSetup_lastUsedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ScimSetup", field.Name)
+}
+
+func (ec *executionContext) childFields_ScimSetupPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "url":
+		return ec.fieldContext_ScimSetupPayload_url(ctx, field)
+	case "token":
+		return ec.fieldContext_ScimSetupPayload_token(ctx, field)
+	case "provider":
+		return ec.fieldContext_ScimSetupPayload_provider(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ScimSetupPayload", field.Name)
+}
+
 func (ec *executionContext) childFields_SecondFactor(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1349,8 +1540,22 @@ func (ec *executionContext) childFields_Session(ctx context.Context, field graph
 		return ec.fieldContext_Session_address(ctx, field)
 	case "userAgent":
 		return ec.fieldContext_Session_userAgent(ctx, field)
+	case "method":
+		return ec.fieldContext_Session_method(ctx, field)
+	case "provider":
+		return ec.fieldContext_Session_provider(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Session", field.Name)
+}
+
+func (ec *executionContext) childFields_SignInOptions(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "providers":
+		return ec.fieldContext_SignInOptions_providers(ctx, field)
+	case "password":
+		return ec.fieldContext_SignInOptions_password(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignInOptions", field.Name)
 }
 
 func (ec *executionContext) childFields_SignInPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1369,6 +1574,76 @@ func (ec *executionContext) childFields_SignInPayload(ctx context.Context, field
 		return ec.fieldContext_SignInPayload_viewer(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignInPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_SignInPolicy(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "secondFactor":
+		return ec.fieldContext_SignInPolicy_secondFactor(ctx, field)
+	case "providerOnly":
+		return ec.fieldContext_SignInPolicy_providerOnly(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignInPolicy", field.Name)
+}
+
+func (ec *executionContext) childFields_StoredProvider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_StoredProvider_id(ctx, field)
+	case "version":
+		return ec.fieldContext_StoredProvider_version(ctx, field)
+	case "key":
+		return ec.fieldContext_StoredProvider_key(ctx, field)
+	case "name":
+		return ec.fieldContext_StoredProvider_name(ctx, field)
+	case "kind":
+		return ec.fieldContext_StoredProvider_kind(ctx, field)
+	case "tenant":
+		return ec.fieldContext_StoredProvider_tenant(ctx, field)
+	case "active":
+		return ec.fieldContext_StoredProvider_active(ctx, field)
+	case "createUsers":
+		return ec.fieldContext_StoredProvider_createUsers(ctx, field)
+	case "landingGroup":
+		return ec.fieldContext_StoredProvider_landingGroup(ctx, field)
+	case "mappings":
+		return ec.fieldContext_StoredProvider_mappings(ctx, field)
+	case "asksSecondFactor":
+		return ec.fieldContext_StoredProvider_asksSecondFactor(ctx, field)
+	case "trustEmail":
+		return ec.fieldContext_StoredProvider_trustEmail(ctx, field)
+	case "trustedDomains":
+		return ec.fieldContext_StoredProvider_trustedDomains(ctx, field)
+	case "allowedDomains":
+		return ec.fieldContext_StoredProvider_allowedDomains(ctx, field)
+	case "caCertificate":
+		return ec.fieldContext_StoredProvider_caCertificate(ctx, field)
+	case "oidc":
+		return ec.fieldContext_StoredProvider_oidc(ctx, field)
+	case "saml":
+		return ec.fieldContext_StoredProvider_saml(ctx, field)
+	case "ldap":
+		return ec.fieldContext_StoredProvider_ldap(ctx, field)
+	case "startUrl":
+		return ec.fieldContext_StoredProvider_startUrl(ctx, field)
+	case "trialUrl":
+		return ec.fieldContext_StoredProvider_trialUrl(ctx, field)
+	case "lastSignInAt":
+		return ec.fieldContext_StoredProvider_lastSignInAt(ctx, field)
+	case "failures":
+		return ec.fieldContext_StoredProvider_failures(ctx, field)
+	case "scim":
+		return ec.fieldContext_StoredProvider_scim(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StoredProvider", field.Name)
+}
+
+func (ec *executionContext) childFields_StoredProviderPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "provider":
+		return ec.fieldContext_StoredProviderPayload_provider(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StoredProviderPayload", field.Name)
 }
 
 func (ec *executionContext) childFields_SystemSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1393,6 +1668,8 @@ func (ec *executionContext) childFields_SystemSettings(ctx context.Context, fiel
 		return ec.fieldContext_SystemSettings_defaultProfile(ctx, field)
 	case "viewKeys":
 		return ec.fieldContext_SystemSettings_viewKeys(ctx, field)
+	case "signInPolicy":
+		return ec.fieldContext_SystemSettings_signInPolicy(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SystemSettings", field.Name)
 }
@@ -1415,6 +1692,30 @@ func (ec *executionContext) childFields_TotpSetup(ctx context.Context, field gra
 		return ec.fieldContext_TotpSetup_uri(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type TotpSetup", field.Name)
+}
+
+func (ec *executionContext) childFields_TrialPerson(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "subject":
+		return ec.fieldContext_TrialPerson_subject(ctx, field)
+	case "externalId":
+		return ec.fieldContext_TrialPerson_externalId(ctx, field)
+	case "login":
+		return ec.fieldContext_TrialPerson_login(ctx, field)
+	case "email":
+		return ec.fieldContext_TrialPerson_email(ctx, field)
+	case "emailTrusted":
+		return ec.fieldContext_TrialPerson_emailTrusted(ctx, field)
+	case "firstName":
+		return ec.fieldContext_TrialPerson_firstName(ctx, field)
+	case "lastName":
+		return ec.fieldContext_TrialPerson_lastName(ctx, field)
+	case "groups":
+		return ec.fieldContext_TrialPerson_groups(ctx, field)
+	case "claims":
+		return ec.fieldContext_TrialPerson_claims(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TrialPerson", field.Name)
 }
 
 func (ec *executionContext) childFields_UpsertPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1591,6 +1892,10 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_areas(ctx, field)
 	case "locks":
 		return ec.fieldContext_Viewer_locks(ctx, field)
+	case "mustSetUpSecondFactor":
+		return ec.fieldContext_Viewer_mustSetUpSecondFactor(ctx, field)
+	case "hostsRequiringSecondFactor":
+		return ec.fieldContext_Viewer_hostsRequiringSecondFactor(ctx, field)
 	case "tenants":
 		return ec.fieldContext_Viewer_tenants(ctx, field)
 	case "administers":

@@ -84,20 +84,6 @@ func (m mutation) SetUserClearance(ctx context.Context, userID string, input dir
 	return m.user(ctx)(m.Directory.SetUserClearance(ctx, actorOf(ctx), userID, input))
 }
 
-func (q query) Providers(ctx context.Context) ([]*model.Provider, error) {
-	return read(ctx, q, func(*model.RequestView) []*model.Provider {
-		list := []*model.Provider{}
-		for _, p := range q.Accounts.Providers {
-			shown := &model.Provider{Key: p.Key, Name: p.Name}
-			if p.Redirects != nil {
-				shown.StartURL = new(q.Accounts.Origins[0] + "/auth/" + p.Key + "/start")
-			}
-			list = append(list, shown)
-		}
-		return list
-	})
-}
-
 func (m mutation) FinishProviderSignIn(ctx context.Context, code string) (*model.SignInPayload, error) {
 	return m.signedIn(ctx, false)(m.Accounts.FinishProviderSignIn(ctx, actorOf(ctx), code, callOf(ctx).Origin))
 }

@@ -23,6 +23,8 @@ func (m mutation) signedIn(ctx context.Context, cookie bool) func(account.Sessio
 			return result, nil
 		case session.Actor.User.MustChangePassword:
 			result.Outcome = model.SignInOutcomePasswordChangeRequired
+		case session.Actor.MustSetUpSecondFactor():
+			result.Outcome = model.SignInOutcomeSecondFactorSetupRequired
 		}
 		if result.Viewer = (&model.RequestView{Services: m.Services, Actor: session.Actor}).Viewer(); cookie {
 			callOf(ctx).Cookie = &session

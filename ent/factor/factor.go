@@ -24,6 +24,8 @@ const (
 	FieldSecret = "secret"
 	// FieldLastStep holds the string denoting the last_step field in the database.
 	FieldLastStep = "last_step"
+	// FieldBoundTo holds the string denoting the bound_to field in the database.
+	FieldBoundTo = "bound_to"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
 	FieldCreatedAt = "created_at"
 	// FieldLastUsedAt holds the string denoting the last_used_at field in the database.
@@ -40,6 +42,7 @@ var Columns = []string{
 	FieldName,
 	FieldSecret,
 	FieldLastStep,
+	FieldBoundTo,
 	FieldCreatedAt,
 	FieldLastUsedAt,
 }
@@ -59,6 +62,8 @@ var (
 	DefaultName string
 	// DefaultLastStep holds the default value on creation for the "last_step" field.
 	DefaultLastStep int64
+	// DefaultBoundTo holds the default value on creation for the "bound_to" field.
+	DefaultBoundTo int
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
 	DefaultCreatedAt timestamp.Time
 	// DefaultLastUsedAt holds the default value on creation for the "last_used_at" field.
@@ -120,6 +125,11 @@ func BySecret(opts ...sql.OrderTermOption) OrderOption {
 // ByLastStep orders the results by the last_step field.
 func ByLastStep(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldLastStep, opts...).ToFunc()
+}
+
+// ByBoundTo orders the results by the bound_to field.
+func ByBoundTo(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBoundTo, opts...).ToFunc()
 }
 
 // ByCreatedAt orders the results by the created_at field.

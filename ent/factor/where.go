@@ -74,6 +74,11 @@ func LastStep(v int64) predicate.Factor {
 	return predicate.Factor(sql.FieldEQ(FieldLastStep, v))
 }
 
+// BoundTo applies equality check predicate on the "bound_to" field. It's identical to BoundToEQ.
+func BoundTo(v int) predicate.Factor {
+	return predicate.Factor(sql.FieldEQ(FieldBoundTo, v))
+}
+
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
 func CreatedAt(v timestamp.Time) predicate.Factor {
 	vc := int64(v)
@@ -314,6 +319,46 @@ func LastStepLT(v int64) predicate.Factor {
 // LastStepLTE applies the LTE predicate on the "last_step" field.
 func LastStepLTE(v int64) predicate.Factor {
 	return predicate.Factor(sql.FieldLTE(FieldLastStep, v))
+}
+
+// BoundToEQ applies the EQ predicate on the "bound_to" field.
+func BoundToEQ(v int) predicate.Factor {
+	return predicate.Factor(sql.FieldEQ(FieldBoundTo, v))
+}
+
+// BoundToNEQ applies the NEQ predicate on the "bound_to" field.
+func BoundToNEQ(v int) predicate.Factor {
+	return predicate.Factor(sql.FieldNEQ(FieldBoundTo, v))
+}
+
+// BoundToIn applies the In predicate on the "bound_to" field.
+func BoundToIn(vs ...int) predicate.Factor {
+	return predicate.Factor(sql.FieldIn(FieldBoundTo, vs...))
+}
+
+// BoundToNotIn applies the NotIn predicate on the "bound_to" field.
+func BoundToNotIn(vs ...int) predicate.Factor {
+	return predicate.Factor(sql.FieldNotIn(FieldBoundTo, vs...))
+}
+
+// BoundToGT applies the GT predicate on the "bound_to" field.
+func BoundToGT(v int) predicate.Factor {
+	return predicate.Factor(sql.FieldGT(FieldBoundTo, v))
+}
+
+// BoundToGTE applies the GTE predicate on the "bound_to" field.
+func BoundToGTE(v int) predicate.Factor {
+	return predicate.Factor(sql.FieldGTE(FieldBoundTo, v))
+}
+
+// BoundToLT applies the LT predicate on the "bound_to" field.
+func BoundToLT(v int) predicate.Factor {
+	return predicate.Factor(sql.FieldLT(FieldBoundTo, v))
+}
+
+// BoundToLTE applies the LTE predicate on the "bound_to" field.
+func BoundToLTE(v int) predicate.Factor {
+	return predicate.Factor(sql.FieldLTE(FieldBoundTo, v))
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.

@@ -56,6 +56,10 @@ const (
 	FieldErased = "erased"
 	// FieldOrigin holds the string denoting the origin field in the database.
 	FieldOrigin = "origin"
+	// FieldSecondFactor holds the string denoting the second_factor field in the database.
+	FieldSecondFactor = "second_factor"
+	// FieldProviderOnly holds the string denoting the provider_only field in the database.
+	FieldProviderOnly = "provider_only"
 	// Table holds the table name of the group in the database.
 	Table = "groups"
 )
@@ -84,6 +88,8 @@ var Columns = []string{
 	FieldRoles,
 	FieldErased,
 	FieldOrigin,
+	FieldSecondFactor,
+	FieldProviderOnly,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -133,6 +139,10 @@ var (
 	DefaultErased bool
 	// DefaultOrigin holds the default value on creation for the "origin" field.
 	DefaultOrigin string
+	// DefaultSecondFactor holds the default value on creation for the "second_factor" field.
+	DefaultSecondFactor string
+	// DefaultProviderOnly holds the default value on creation for the "provider_only" field.
+	DefaultProviderOnly bool
 )
 
 // OrderOption defines the ordering options for the Group queries.
@@ -241,4 +251,14 @@ func ByErased(opts ...sql.OrderTermOption) OrderOption {
 // ByOrigin orders the results by the origin field.
 func ByOrigin(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldOrigin, opts...).ToFunc()
+}
+
+// BySecondFactor orders the results by the second_factor field.
+func BySecondFactor(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSecondFactor, opts...).ToFunc()
+}
+
+// ByProviderOnly orders the results by the provider_only field.
+func ByProviderOnly(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldProviderOnly, opts...).ToFunc()
 }

@@ -158,6 +158,16 @@ func Origin(v string) predicate.Group {
 	return predicate.Group(sql.FieldEQ(FieldOrigin, v))
 }
 
+// SecondFactor applies equality check predicate on the "second_factor" field. It's identical to SecondFactorEQ.
+func SecondFactor(v string) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldSecondFactor, v))
+}
+
+// ProviderOnly applies equality check predicate on the "provider_only" field. It's identical to ProviderOnlyEQ.
+func ProviderOnly(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldProviderOnly, v))
+}
+
 // VersionEQ applies the EQ predicate on the "version" field.
 func VersionEQ(v int) predicate.Group {
 	return predicate.Group(sql.FieldEQ(FieldVersion, v))
@@ -843,6 +853,81 @@ func OriginEqualFold(v string) predicate.Group {
 // OriginContainsFold applies the ContainsFold predicate on the "origin" field.
 func OriginContainsFold(v string) predicate.Group {
 	return predicate.Group(sql.FieldContainsFold(FieldOrigin, v))
+}
+
+// SecondFactorEQ applies the EQ predicate on the "second_factor" field.
+func SecondFactorEQ(v string) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldSecondFactor, v))
+}
+
+// SecondFactorNEQ applies the NEQ predicate on the "second_factor" field.
+func SecondFactorNEQ(v string) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldSecondFactor, v))
+}
+
+// SecondFactorIn applies the In predicate on the "second_factor" field.
+func SecondFactorIn(vs ...string) predicate.Group {
+	return predicate.Group(sql.FieldIn(FieldSecondFactor, vs...))
+}
+
+// SecondFactorNotIn applies the NotIn predicate on the "second_factor" field.
+func SecondFactorNotIn(vs ...string) predicate.Group {
+	return predicate.Group(sql.FieldNotIn(FieldSecondFactor, vs...))
+}
+
+// SecondFactorGT applies the GT predicate on the "second_factor" field.
+func SecondFactorGT(v string) predicate.Group {
+	return predicate.Group(sql.FieldGT(FieldSecondFactor, v))
+}
+
+// SecondFactorGTE applies the GTE predicate on the "second_factor" field.
+func SecondFactorGTE(v string) predicate.Group {
+	return predicate.Group(sql.FieldGTE(FieldSecondFactor, v))
+}
+
+// SecondFactorLT applies the LT predicate on the "second_factor" field.
+func SecondFactorLT(v string) predicate.Group {
+	return predicate.Group(sql.FieldLT(FieldSecondFactor, v))
+}
+
+// SecondFactorLTE applies the LTE predicate on the "second_factor" field.
+func SecondFactorLTE(v string) predicate.Group {
+	return predicate.Group(sql.FieldLTE(FieldSecondFactor, v))
+}
+
+// SecondFactorContains applies the Contains predicate on the "second_factor" field.
+func SecondFactorContains(v string) predicate.Group {
+	return predicate.Group(sql.FieldContains(FieldSecondFactor, v))
+}
+
+// SecondFactorHasPrefix applies the HasPrefix predicate on the "second_factor" field.
+func SecondFactorHasPrefix(v string) predicate.Group {
+	return predicate.Group(sql.FieldHasPrefix(FieldSecondFactor, v))
+}
+
+// SecondFactorHasSuffix applies the HasSuffix predicate on the "second_factor" field.
+func SecondFactorHasSuffix(v string) predicate.Group {
+	return predicate.Group(sql.FieldHasSuffix(FieldSecondFactor, v))
+}
+
+// SecondFactorEqualFold applies the EqualFold predicate on the "second_factor" field.
+func SecondFactorEqualFold(v string) predicate.Group {
+	return predicate.Group(sql.FieldEqualFold(FieldSecondFactor, v))
+}
+
+// SecondFactorContainsFold applies the ContainsFold predicate on the "second_factor" field.
+func SecondFactorContainsFold(v string) predicate.Group {
+	return predicate.Group(sql.FieldContainsFold(FieldSecondFactor, v))
+}
+
+// ProviderOnlyEQ applies the EQ predicate on the "provider_only" field.
+func ProviderOnlyEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldEQ(FieldProviderOnly, v))
+}
+
+// ProviderOnlyNEQ applies the NEQ predicate on the "provider_only" field.
+func ProviderOnlyNEQ(v bool) predicate.Group {
+	return predicate.Group(sql.FieldNEQ(FieldProviderOnly, v))
 }
 
 // And groups predicates with the AND operator between them.

@@ -21,8 +21,12 @@ const (
 	FieldIssuer = "issuer"
 	// FieldSubject holds the string denoting the subject field in the database.
 	FieldSubject = "subject"
+	// FieldBoundTo holds the string denoting the bound_to field in the database.
+	FieldBoundTo = "bound_to"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
 	FieldCreatedAt = "created_at"
+	// FieldLastUsedAt holds the string denoting the last_used_at field in the database.
+	FieldLastUsedAt = "last_used_at"
 	// Table holds the table name of the identity in the database.
 	Table = "identities"
 )
@@ -34,7 +38,9 @@ var Columns = []string{
 	FieldProvider,
 	FieldIssuer,
 	FieldSubject,
+	FieldBoundTo,
 	FieldCreatedAt,
+	FieldLastUsedAt,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -48,8 +54,12 @@ func ValidColumn(column string) bool {
 }
 
 var (
+	// DefaultBoundTo holds the default value on creation for the "bound_to" field.
+	DefaultBoundTo int
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
 	DefaultCreatedAt timestamp.Time
+	// DefaultLastUsedAt holds the default value on creation for the "last_used_at" field.
+	DefaultLastUsedAt timestamp.Time
 )
 
 // OrderOption defines the ordering options for the Identity queries.
@@ -80,7 +90,17 @@ func BySubject(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldSubject, opts...).ToFunc()
 }
 
+// ByBoundTo orders the results by the bound_to field.
+func ByBoundTo(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBoundTo, opts...).ToFunc()
+}
+
 // ByCreatedAt orders the results by the created_at field.
 func ByCreatedAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCreatedAt, opts...).ToFunc()
+}
+
+// ByLastUsedAt orders the results by the last_used_at field.
+func ByLastUsedAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldLastUsedAt, opts...).ToFunc()
 }

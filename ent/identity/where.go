@@ -74,10 +74,21 @@ func Subject(v string) predicate.Identity {
 	return predicate.Identity(sql.FieldEQ(FieldSubject, v))
 }
 
+// BoundTo applies equality check predicate on the "bound_to" field. It's identical to BoundToEQ.
+func BoundTo(v int) predicate.Identity {
+	return predicate.Identity(sql.FieldEQ(FieldBoundTo, v))
+}
+
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
 func CreatedAt(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldEQ(FieldCreatedAt, vc))
+}
+
+// LastUsedAt applies equality check predicate on the "last_used_at" field. It's identical to LastUsedAtEQ.
+func LastUsedAt(v timestamp.Time) predicate.Identity {
+	vc := int64(v)
+	return predicate.Identity(sql.FieldEQ(FieldLastUsedAt, vc))
 }
 
 // UserIDEQ applies the EQ predicate on the "user_id" field.
@@ -315,6 +326,46 @@ func SubjectContainsFold(v string) predicate.Identity {
 	return predicate.Identity(sql.FieldContainsFold(FieldSubject, v))
 }
 
+// BoundToEQ applies the EQ predicate on the "bound_to" field.
+func BoundToEQ(v int) predicate.Identity {
+	return predicate.Identity(sql.FieldEQ(FieldBoundTo, v))
+}
+
+// BoundToNEQ applies the NEQ predicate on the "bound_to" field.
+func BoundToNEQ(v int) predicate.Identity {
+	return predicate.Identity(sql.FieldNEQ(FieldBoundTo, v))
+}
+
+// BoundToIn applies the In predicate on the "bound_to" field.
+func BoundToIn(vs ...int) predicate.Identity {
+	return predicate.Identity(sql.FieldIn(FieldBoundTo, vs...))
+}
+
+// BoundToNotIn applies the NotIn predicate on the "bound_to" field.
+func BoundToNotIn(vs ...int) predicate.Identity {
+	return predicate.Identity(sql.FieldNotIn(FieldBoundTo, vs...))
+}
+
+// BoundToGT applies the GT predicate on the "bound_to" field.
+func BoundToGT(v int) predicate.Identity {
+	return predicate.Identity(sql.FieldGT(FieldBoundTo, v))
+}
+
+// BoundToGTE applies the GTE predicate on the "bound_to" field.
+func BoundToGTE(v int) predicate.Identity {
+	return predicate.Identity(sql.FieldGTE(FieldBoundTo, v))
+}
+
+// BoundToLT applies the LT predicate on the "bound_to" field.
+func BoundToLT(v int) predicate.Identity {
+	return predicate.Identity(sql.FieldLT(FieldBoundTo, v))
+}
+
+// BoundToLTE applies the LTE predicate on the "bound_to" field.
+func BoundToLTE(v int) predicate.Identity {
+	return predicate.Identity(sql.FieldLTE(FieldBoundTo, v))
+}
+
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
 func CreatedAtEQ(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
@@ -367,6 +418,60 @@ func CreatedAtLT(v timestamp.Time) predicate.Identity {
 func CreatedAtLTE(v timestamp.Time) predicate.Identity {
 	vc := int64(v)
 	return predicate.Identity(sql.FieldLTE(FieldCreatedAt, vc))
+}
+
+// LastUsedAtEQ applies the EQ predicate on the "last_used_at" field.
+func LastUsedAtEQ(v timestamp.Time) predicate.Identity {
+	vc := int64(v)
+	return predicate.Identity(sql.FieldEQ(FieldLastUsedAt, vc))
+}
+
+// LastUsedAtNEQ applies the NEQ predicate on the "last_used_at" field.
+func LastUsedAtNEQ(v timestamp.Time) predicate.Identity {
+	vc := int64(v)
+	return predicate.Identity(sql.FieldNEQ(FieldLastUsedAt, vc))
+}
+
+// LastUsedAtIn applies the In predicate on the "last_used_at" field.
+func LastUsedAtIn(vs ...timestamp.Time) predicate.Identity {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Identity(sql.FieldIn(FieldLastUsedAt, v...))
+}
+
+// LastUsedAtNotIn applies the NotIn predicate on the "last_used_at" field.
+func LastUsedAtNotIn(vs ...timestamp.Time) predicate.Identity {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Identity(sql.FieldNotIn(FieldLastUsedAt, v...))
+}
+
+// LastUsedAtGT applies the GT predicate on the "last_used_at" field.
+func LastUsedAtGT(v timestamp.Time) predicate.Identity {
+	vc := int64(v)
+	return predicate.Identity(sql.FieldGT(FieldLastUsedAt, vc))
+}
+
+// LastUsedAtGTE applies the GTE predicate on the "last_used_at" field.
+func LastUsedAtGTE(v timestamp.Time) predicate.Identity {
+	vc := int64(v)
+	return predicate.Identity(sql.FieldGTE(FieldLastUsedAt, vc))
+}
+
+// LastUsedAtLT applies the LT predicate on the "last_used_at" field.
+func LastUsedAtLT(v timestamp.Time) predicate.Identity {
+	vc := int64(v)
+	return predicate.Identity(sql.FieldLT(FieldLastUsedAt, vc))
+}
+
+// LastUsedAtLTE applies the LTE predicate on the "last_used_at" field.
+func LastUsedAtLTE(v timestamp.Time) predicate.Identity {
+	vc := int64(v)
+	return predicate.Identity(sql.FieldLTE(FieldLastUsedAt, vc))
 }
 
 // And groups predicates with the AND operator between them.

@@ -69,6 +69,20 @@ var (
 		Columns:    DeliveriesColumns,
 		PrimaryKey: []*schema.Column{DeliveriesColumns[0]},
 	}
+	// DomainsColumns holds the columns for the "domains" table.
+	DomainsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "tenant_id", Type: field.TypeInt},
+		{Name: "name", Type: field.TypeString},
+		{Name: "challenge", Type: field.TypeString},
+		{Name: "proved", Type: field.TypeBool},
+	}
+	// DomainsTable holds the schema information for the "domains" table.
+	DomainsTable = &schema.Table{
+		Name:       "domains",
+		Columns:    DomainsColumns,
+		PrimaryKey: []*schema.Column{DomainsColumns[0]},
+	}
 	// FactorsColumns holds the columns for the "factors" table.
 	FactorsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -77,6 +91,7 @@ var (
 		{Name: "name", Type: field.TypeString, Default: ""},
 		{Name: "secret", Type: field.TypeString},
 		{Name: "last_step", Type: field.TypeInt64, Default: 0},
+		{Name: "bound_to", Type: field.TypeInt, Default: 0},
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
 		{Name: "last_used_at", Type: field.TypeInt64, Default: 0},
 	}
@@ -128,6 +143,8 @@ var (
 		{Name: "roles", Type: field.TypeJSON},
 		{Name: "erased", Type: field.TypeBool, Default: false},
 		{Name: "origin", Type: field.TypeString, Default: ""},
+		{Name: "second_factor", Type: field.TypeString, Default: ""},
+		{Name: "provider_only", Type: field.TypeBool, Default: false},
 	}
 	// GroupsTable holds the schema information for the "groups" table.
 	GroupsTable = &schema.Table{
@@ -142,7 +159,9 @@ var (
 		{Name: "provider", Type: field.TypeString},
 		{Name: "issuer", Type: field.TypeString},
 		{Name: "subject", Type: field.TypeString},
+		{Name: "bound_to", Type: field.TypeInt, Default: 0},
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
+		{Name: "last_used_at", Type: field.TypeInt64, Default: 0},
 	}
 	// IdentitiesTable holds the schema information for the "identities" table.
 	IdentitiesTable = &schema.Table{
@@ -223,6 +242,7 @@ var (
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "hash", Type: field.TypeString},
 		{Name: "clearance", Type: field.TypeInt},
+		{Name: "bound_to", Type: field.TypeInt, Default: 0},
 	}
 	// PasswordsTable holds the schema information for the "passwords" table.
 	PasswordsTable = &schema.Table{
@@ -245,6 +265,50 @@ var (
 		Columns:    ProfilesColumns,
 		PrimaryKey: []*schema.Column{ProfilesColumns[0]},
 	}
+	// ProvidersColumns holds the columns for the "providers" table.
+	ProvidersColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "version", Type: field.TypeInt, Default: 1},
+		{Name: "key", Type: field.TypeString},
+		{Name: "tenant_id", Type: field.TypeInt},
+		{Name: "kind", Type: field.TypeString},
+		{Name: "service_user_id", Type: field.TypeInt},
+		{Name: "settings", Type: field.TypeJSON},
+	}
+	// ProvidersTable holds the schema information for the "providers" table.
+	ProvidersTable = &schema.Table{
+		Name:       "providers",
+		Columns:    ProvidersColumns,
+		PrimaryKey: []*schema.Column{ProvidersColumns[0]},
+	}
+	// ProviderConnectionsColumns holds the columns for the "provider_connections" table.
+	ProviderConnectionsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "content", Type: field.TypeString},
+		{Name: "secret", Type: field.TypeString},
+	}
+	// ProviderConnectionsTable holds the schema information for the "provider_connections" table.
+	ProviderConnectionsTable = &schema.Table{
+		Name:       "provider_connections",
+		Columns:    ProviderConnectionsColumns,
+		PrimaryKey: []*schema.Column{ProviderConnectionsColumns[0]},
+	}
+	// ProviderFailuresColumns holds the columns for the "provider_failures" table.
+	ProviderFailuresColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "provider_id", Type: field.TypeInt},
+		{Name: "person", Type: field.TypeString, Default: ""},
+		{Name: "message", Type: field.TypeString},
+		{Name: "detail", Type: field.TypeString, Default: ""},
+		{Name: "occurrences", Type: field.TypeInt, Default: 1},
+		{Name: "at", Type: field.TypeInt64, Default: 0},
+	}
+	// ProviderFailuresTable holds the schema information for the "provider_failures" table.
+	ProviderFailuresTable = &schema.Table{
+		Name:       "provider_failures",
+		Columns:    ProviderFailuresColumns,
+		PrimaryKey: []*schema.Column{ProviderFailuresColumns[0]},
+	}
 	// ProvisionsColumns holds the columns for the "provisions" table.
 	ProvisionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -252,6 +316,7 @@ var (
 		{Name: "group_id", Type: field.TypeInt, Nullable: true},
 		{Name: "external_id", Type: field.TypeString, Default: ""},
 		{Name: "document", Type: field.TypeString, Default: ""},
+		{Name: "provider", Type: field.TypeString, Default: ""},
 		{Name: "banned", Type: field.TypeBool, Default: false},
 	}
 	// ProvisionsTable holds the schema information for the "provisions" table.
@@ -361,6 +426,11 @@ var (
 		{Name: "impersonator_epoch", Type: field.TypeInt, Default: 0},
 		{Name: "address", Type: field.TypeString, Default: ""},
 		{Name: "user_agent", Type: field.TypeString, Default: ""},
+		{Name: "method", Type: field.TypeString, Default: ""},
+		{Name: "provider", Type: field.TypeString, Default: ""},
+		{Name: "factor_scope", Type: field.TypeInt, Default: 0},
+		{Name: "scim_only", Type: field.TypeBool, Default: false},
+		{Name: "bound_to", Type: field.TypeInt, Default: 0},
 		{Name: "authenticated_at", Type: field.TypeInt64, Default: 0},
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
 		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
@@ -382,6 +452,8 @@ var (
 		{Name: "email_key", Type: field.TypeString, Nullable: true},
 		{Name: "email_verified", Type: field.TypeBool, Default: false},
 		{Name: "pending_email", Type: field.TypeString, Default: ""},
+		{Name: "email_bound_to", Type: field.TypeInt, Default: 0},
+		{Name: "pending_email_bound_to", Type: field.TypeInt, Default: 0},
 		{Name: "first_name", Type: field.TypeString, Default: ""},
 		{Name: "last_name", Type: field.TypeString, Default: ""},
 		{Name: "name_key", Type: field.TypeString},
@@ -447,6 +519,7 @@ var (
 		AuditEntriesTable,
 		CodesTable,
 		DeliveriesTable,
+		DomainsTable,
 		FactorsTable,
 		GrantsTable,
 		GroupsTable,
@@ -457,6 +530,9 @@ var (
 		ModulesTable,
 		PasswordsTable,
 		ProfilesTable,
+		ProvidersTable,
+		ProviderConnectionsTable,
+		ProviderFailuresTable,
 		ProvisionsTable,
 		ResourcesTable,
 		RolesTable,

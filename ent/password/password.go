@@ -15,6 +15,8 @@ const (
 	FieldHash = "hash"
 	// FieldClearance holds the string denoting the clearance field in the database.
 	FieldClearance = "clearance"
+	// FieldBoundTo holds the string denoting the bound_to field in the database.
+	FieldBoundTo = "bound_to"
 	// Table holds the table name of the password in the database.
 	Table = "passwords"
 )
@@ -24,6 +26,7 @@ var Columns = []string{
 	FieldID,
 	FieldHash,
 	FieldClearance,
+	FieldBoundTo,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -35,6 +38,11 @@ func ValidColumn(column string) bool {
 	}
 	return false
 }
+
+var (
+	// DefaultBoundTo holds the default value on creation for the "bound_to" field.
+	DefaultBoundTo int
+)
 
 // OrderOption defines the ordering options for the Password queries.
 type OrderOption func(*sql.Selector)
@@ -52,4 +60,9 @@ func ByHash(opts ...sql.OrderTermOption) OrderOption {
 // ByClearance orders the results by the clearance field.
 func ByClearance(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldClearance, opts...).ToFunc()
+}
+
+// ByBoundTo orders the results by the bound_to field.
+func ByBoundTo(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBoundTo, opts...).ToFunc()
 }

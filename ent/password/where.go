@@ -63,6 +63,11 @@ func Clearance(v int) predicate.Password {
 	return predicate.Password(sql.FieldEQ(FieldClearance, v))
 }
 
+// BoundTo applies equality check predicate on the "bound_to" field. It's identical to BoundToEQ.
+func BoundTo(v int) predicate.Password {
+	return predicate.Password(sql.FieldEQ(FieldBoundTo, v))
+}
+
 // HashEQ applies the EQ predicate on the "hash" field.
 func HashEQ(v string) predicate.Password {
 	return predicate.Password(sql.FieldEQ(FieldHash, v))
@@ -166,6 +171,46 @@ func ClearanceLT(v int) predicate.Password {
 // ClearanceLTE applies the LTE predicate on the "clearance" field.
 func ClearanceLTE(v int) predicate.Password {
 	return predicate.Password(sql.FieldLTE(FieldClearance, v))
+}
+
+// BoundToEQ applies the EQ predicate on the "bound_to" field.
+func BoundToEQ(v int) predicate.Password {
+	return predicate.Password(sql.FieldEQ(FieldBoundTo, v))
+}
+
+// BoundToNEQ applies the NEQ predicate on the "bound_to" field.
+func BoundToNEQ(v int) predicate.Password {
+	return predicate.Password(sql.FieldNEQ(FieldBoundTo, v))
+}
+
+// BoundToIn applies the In predicate on the "bound_to" field.
+func BoundToIn(vs ...int) predicate.Password {
+	return predicate.Password(sql.FieldIn(FieldBoundTo, vs...))
+}
+
+// BoundToNotIn applies the NotIn predicate on the "bound_to" field.
+func BoundToNotIn(vs ...int) predicate.Password {
+	return predicate.Password(sql.FieldNotIn(FieldBoundTo, vs...))
+}
+
+// BoundToGT applies the GT predicate on the "bound_to" field.
+func BoundToGT(v int) predicate.Password {
+	return predicate.Password(sql.FieldGT(FieldBoundTo, v))
+}
+
+// BoundToGTE applies the GTE predicate on the "bound_to" field.
+func BoundToGTE(v int) predicate.Password {
+	return predicate.Password(sql.FieldGTE(FieldBoundTo, v))
+}
+
+// BoundToLT applies the LT predicate on the "bound_to" field.
+func BoundToLT(v int) predicate.Password {
+	return predicate.Password(sql.FieldLT(FieldBoundTo, v))
+}
+
+// BoundToLTE applies the LTE predicate on the "bound_to" field.
+func BoundToLTE(v int) predicate.Password {
+	return predicate.Password(sql.FieldLTE(FieldBoundTo, v))
 }
 
 // And groups predicates with the AND operator between them.

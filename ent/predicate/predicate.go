@@ -15,6 +15,9 @@ type Code func(*sql.Selector)
 // Delivery is the predicate function for delivery builders.
 type Delivery func(*sql.Selector)
 
+// Domain is the predicate function for domain builders.
+type Domain func(*sql.Selector)
+
 // Factor is the predicate function for factor builders.
 type Factor func(*sql.Selector)
 
@@ -44,6 +47,15 @@ type Password func(*sql.Selector)
 
 // Profile is the predicate function for profile builders.
 type Profile func(*sql.Selector)
+
+// Provider is the predicate function for provider builders.
+type Provider func(*sql.Selector)
+
+// ProviderConnection is the predicate function for providerconnection builders.
+type ProviderConnection func(*sql.Selector)
+
+// ProviderFailure is the predicate function for providerfailure builders.
+type ProviderFailure func(*sql.Selector)
 
 // Provision is the predicate function for provision builders.
 type Provision func(*sql.Selector)

@@ -19,6 +19,8 @@ const (
 	FieldExternalID = "external_id"
 	// FieldDocument holds the string denoting the document field in the database.
 	FieldDocument = "document"
+	// FieldProvider holds the string denoting the provider field in the database.
+	FieldProvider = "provider"
 	// FieldBanned holds the string denoting the banned field in the database.
 	FieldBanned = "banned"
 	// Table holds the table name of the provision in the database.
@@ -32,6 +34,7 @@ var Columns = []string{
 	FieldGroupID,
 	FieldExternalID,
 	FieldDocument,
+	FieldProvider,
 	FieldBanned,
 }
 
@@ -50,6 +53,8 @@ var (
 	DefaultExternalID string
 	// DefaultDocument holds the default value on creation for the "document" field.
 	DefaultDocument string
+	// DefaultProvider holds the default value on creation for the "provider" field.
+	DefaultProvider string
 	// DefaultBanned holds the default value on creation for the "banned" field.
 	DefaultBanned bool
 )
@@ -80,6 +85,11 @@ func ByExternalID(opts ...sql.OrderTermOption) OrderOption {
 // ByDocument orders the results by the document field.
 func ByDocument(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldDocument, opts...).ToFunc()
+}
+
+// ByProvider orders the results by the provider field.
+func ByProvider(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldProvider, opts...).ToFunc()
 }
 
 // ByBanned orders the results by the banned field.

@@ -15,6 +15,7 @@ func (Password) Fields() []ent.Field {
 		field.String("hash").Sensitive(),
 		// The clearance that the password is known to be strong enough for.
 		field.Int("clearance"),
+		boundTo(),
 	}
 }
 
@@ -37,6 +38,12 @@ func (Token) Fields() []ent.Field {
 		field.Int("impersonator_epoch").Default(0),
 		optionalText("address"),
 		optionalText("user_agent"),
+		optionalText("method"),
+		// The key of the provider that opened a session, or whose accounts an API token provisions.
+		optionalText("provider"),
+		field.Int("factor_scope").Default(0),
+		field.Bool("scim_only").Default(false),
+		boundTo(),
 		instant("authenticated_at"),
 		instant("created_at"),
 		instant("expires_at"),
@@ -66,7 +73,9 @@ func (Identity) Fields() []ent.Field {
 		field.String("provider"),
 		field.String("issuer"),
 		field.String("subject"),
+		boundTo(),
 		instant("created_at"),
+		instant("last_used_at"),
 	}
 }
 
@@ -83,6 +92,7 @@ func (Factor) Fields() []ent.Field {
 		field.String("secret").Sensitive(),
 		// The last TOTP time step that was accepted, so that no code works twice.
 		field.Int64("last_step").Default(0),
+		boundTo(),
 		instant("created_at"),
 		instant("last_used_at"),
 	}

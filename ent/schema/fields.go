@@ -27,3 +27,6 @@ func protections(name string) ent.Field {
 
 // source is the key of the provider whose mapping made a row, and so may remove it.
 func source() ent.Field { return optionalText("source") }
+
+// boundTo is the tenant whose provider is behind a credential, or zero.
+func boundTo() ent.Field { return field.Int("bound_to").Default(0) }

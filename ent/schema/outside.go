@@ -15,6 +15,8 @@ func (Provision) Fields() []ent.Field {
 		field.Int("group_id").Optional(),
 		optionalText("external_id"),
 		optionalText("document"),
+		// The key of the provider through which the user is to sign in.
+		optionalText("provider"),
 		field.Bool("banned").Default(false),
 	}
 }

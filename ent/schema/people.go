@@ -23,6 +23,8 @@ func (User) Fields() []ent.Field {
 		field.String("email_key").Optional(),
 		field.Bool("email_verified").Default(false),
 		optionalText("pending_email"),
+		field.Int("email_bound_to").Default(0),
+		field.Int("pending_email_bound_to").Default(0),
 		optionalText("first_name"),
 		optionalText("last_name"),
 		field.String("name_key"),
@@ -87,6 +89,8 @@ func (Group) Fields() []ent.Field {
 		field.JSON("roles", []snapshot.Assignment{}),
 		field.Bool("erased").Default(false),
 		optionalText("origin"),
+		optionalText("second_factor"),
+		field.Bool("provider_only").Default(false),
 	}
 }
 

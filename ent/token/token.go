@@ -40,6 +40,16 @@ const (
 	FieldAddress = "address"
 	// FieldUserAgent holds the string denoting the user_agent field in the database.
 	FieldUserAgent = "user_agent"
+	// FieldMethod holds the string denoting the method field in the database.
+	FieldMethod = "method"
+	// FieldProvider holds the string denoting the provider field in the database.
+	FieldProvider = "provider"
+	// FieldFactorScope holds the string denoting the factor_scope field in the database.
+	FieldFactorScope = "factor_scope"
+	// FieldScimOnly holds the string denoting the scim_only field in the database.
+	FieldScimOnly = "scim_only"
+	// FieldBoundTo holds the string denoting the bound_to field in the database.
+	FieldBoundTo = "bound_to"
 	// FieldAuthenticatedAt holds the string denoting the authenticated_at field in the database.
 	FieldAuthenticatedAt = "authenticated_at"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
@@ -68,6 +78,11 @@ var Columns = []string{
 	FieldImpersonatorEpoch,
 	FieldAddress,
 	FieldUserAgent,
+	FieldMethod,
+	FieldProvider,
+	FieldFactorScope,
+	FieldScimOnly,
+	FieldBoundTo,
 	FieldAuthenticatedAt,
 	FieldCreatedAt,
 	FieldExpiresAt,
@@ -103,6 +118,16 @@ var (
 	DefaultAddress string
 	// DefaultUserAgent holds the default value on creation for the "user_agent" field.
 	DefaultUserAgent string
+	// DefaultMethod holds the default value on creation for the "method" field.
+	DefaultMethod string
+	// DefaultProvider holds the default value on creation for the "provider" field.
+	DefaultProvider string
+	// DefaultFactorScope holds the default value on creation for the "factor_scope" field.
+	DefaultFactorScope int
+	// DefaultScimOnly holds the default value on creation for the "scim_only" field.
+	DefaultScimOnly bool
+	// DefaultBoundTo holds the default value on creation for the "bound_to" field.
+	DefaultBoundTo int
 	// DefaultAuthenticatedAt holds the default value on creation for the "authenticated_at" field.
 	DefaultAuthenticatedAt timestamp.Time
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
@@ -202,6 +227,31 @@ func ByAddress(opts ...sql.OrderTermOption) OrderOption {
 // ByUserAgent orders the results by the user_agent field.
 func ByUserAgent(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldUserAgent, opts...).ToFunc()
+}
+
+// ByMethod orders the results by the method field.
+func ByMethod(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMethod, opts...).ToFunc()
+}
+
+// ByProvider orders the results by the provider field.
+func ByProvider(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldProvider, opts...).ToFunc()
+}
+
+// ByFactorScope orders the results by the factor_scope field.
+func ByFactorScope(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldFactorScope, opts...).ToFunc()
+}
+
+// ByScimOnly orders the results by the scim_only field.
+func ByScimOnly(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldScimOnly, opts...).ToFunc()
+}
+
+// ByBoundTo orders the results by the bound_to field.
+func ByBoundTo(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBoundTo, opts...).ToFunc()
 }
 
 // ByAuthenticatedAt orders the results by the authenticated_at field.

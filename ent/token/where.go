@@ -109,6 +109,31 @@ func UserAgent(v string) predicate.Token {
 	return predicate.Token(sql.FieldEQ(FieldUserAgent, v))
 }
 
+// Method applies equality check predicate on the "method" field. It's identical to MethodEQ.
+func Method(v string) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldMethod, v))
+}
+
+// Provider applies equality check predicate on the "provider" field. It's identical to ProviderEQ.
+func Provider(v string) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldProvider, v))
+}
+
+// FactorScope applies equality check predicate on the "factor_scope" field. It's identical to FactorScopeEQ.
+func FactorScope(v int) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldFactorScope, v))
+}
+
+// ScimOnly applies equality check predicate on the "scim_only" field. It's identical to ScimOnlyEQ.
+func ScimOnly(v bool) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldScimOnly, v))
+}
+
+// BoundTo applies equality check predicate on the "bound_to" field. It's identical to BoundToEQ.
+func BoundTo(v int) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldBoundTo, v))
+}
+
 // AuthenticatedAt applies equality check predicate on the "authenticated_at" field. It's identical to AuthenticatedAtEQ.
 func AuthenticatedAt(v timestamp.Time) predicate.Token {
 	vc := int64(v)
@@ -666,6 +691,226 @@ func UserAgentEqualFold(v string) predicate.Token {
 // UserAgentContainsFold applies the ContainsFold predicate on the "user_agent" field.
 func UserAgentContainsFold(v string) predicate.Token {
 	return predicate.Token(sql.FieldContainsFold(FieldUserAgent, v))
+}
+
+// MethodEQ applies the EQ predicate on the "method" field.
+func MethodEQ(v string) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldMethod, v))
+}
+
+// MethodNEQ applies the NEQ predicate on the "method" field.
+func MethodNEQ(v string) predicate.Token {
+	return predicate.Token(sql.FieldNEQ(FieldMethod, v))
+}
+
+// MethodIn applies the In predicate on the "method" field.
+func MethodIn(vs ...string) predicate.Token {
+	return predicate.Token(sql.FieldIn(FieldMethod, vs...))
+}
+
+// MethodNotIn applies the NotIn predicate on the "method" field.
+func MethodNotIn(vs ...string) predicate.Token {
+	return predicate.Token(sql.FieldNotIn(FieldMethod, vs...))
+}
+
+// MethodGT applies the GT predicate on the "method" field.
+func MethodGT(v string) predicate.Token {
+	return predicate.Token(sql.FieldGT(FieldMethod, v))
+}
+
+// MethodGTE applies the GTE predicate on the "method" field.
+func MethodGTE(v string) predicate.Token {
+	return predicate.Token(sql.FieldGTE(FieldMethod, v))
+}
+
+// MethodLT applies the LT predicate on the "method" field.
+func MethodLT(v string) predicate.Token {
+	return predicate.Token(sql.FieldLT(FieldMethod, v))
+}
+
+// MethodLTE applies the LTE predicate on the "method" field.
+func MethodLTE(v string) predicate.Token {
+	return predicate.Token(sql.FieldLTE(FieldMethod, v))
+}
+
+// MethodContains applies the Contains predicate on the "method" field.
+func MethodContains(v string) predicate.Token {
+	return predicate.Token(sql.FieldContains(FieldMethod, v))
+}
+
+// MethodHasPrefix applies the HasPrefix predicate on the "method" field.
+func MethodHasPrefix(v string) predicate.Token {
+	return predicate.Token(sql.FieldHasPrefix(FieldMethod, v))
+}
+
+// MethodHasSuffix applies the HasSuffix predicate on the "method" field.
+func MethodHasSuffix(v string) predicate.Token {
+	return predicate.Token(sql.FieldHasSuffix(FieldMethod, v))
+}
+
+// MethodEqualFold applies the EqualFold predicate on the "method" field.
+func MethodEqualFold(v string) predicate.Token {
+	return predicate.Token(sql.FieldEqualFold(FieldMethod, v))
+}
+
+// MethodContainsFold applies the ContainsFold predicate on the "method" field.
+func MethodContainsFold(v string) predicate.Token {
+	return predicate.Token(sql.FieldContainsFold(FieldMethod, v))
+}
+
+// ProviderEQ applies the EQ predicate on the "provider" field.
+func ProviderEQ(v string) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldProvider, v))
+}
+
+// ProviderNEQ applies the NEQ predicate on the "provider" field.
+func ProviderNEQ(v string) predicate.Token {
+	return predicate.Token(sql.FieldNEQ(FieldProvider, v))
+}
+
+// ProviderIn applies the In predicate on the "provider" field.
+func ProviderIn(vs ...string) predicate.Token {
+	return predicate.Token(sql.FieldIn(FieldProvider, vs...))
+}
+
+// ProviderNotIn applies the NotIn predicate on the "provider" field.
+func ProviderNotIn(vs ...string) predicate.Token {
+	return predicate.Token(sql.FieldNotIn(FieldProvider, vs...))
+}
+
+// ProviderGT applies the GT predicate on the "provider" field.
+func ProviderGT(v string) predicate.Token {
+	return predicate.Token(sql.FieldGT(FieldProvider, v))
+}
+
+// ProviderGTE applies the GTE predicate on the "provider" field.
+func ProviderGTE(v string) predicate.Token {
+	return predicate.Token(sql.FieldGTE(FieldProvider, v))
+}
+
+// ProviderLT applies the LT predicate on the "provider" field.
+func ProviderLT(v string) predicate.Token {
+	return predicate.Token(sql.FieldLT(FieldProvider, v))
+}
+
+// ProviderLTE applies the LTE predicate on the "provider" field.
+func ProviderLTE(v string) predicate.Token {
+	return predicate.Token(sql.FieldLTE(FieldProvider, v))
+}
+
+// ProviderContains applies the Contains predicate on the "provider" field.
+func ProviderContains(v string) predicate.Token {
+	return predicate.Token(sql.FieldContains(FieldProvider, v))
+}
+
+// ProviderHasPrefix applies the HasPrefix predicate on the "provider" field.
+func ProviderHasPrefix(v string) predicate.Token {
+	return predicate.Token(sql.FieldHasPrefix(FieldProvider, v))
+}
+
+// ProviderHasSuffix applies the HasSuffix predicate on the "provider" field.
+func ProviderHasSuffix(v string) predicate.Token {
+	return predicate.Token(sql.FieldHasSuffix(FieldProvider, v))
+}
+
+// ProviderEqualFold applies the EqualFold predicate on the "provider" field.
+func ProviderEqualFold(v string) predicate.Token {
+	return predicate.Token(sql.FieldEqualFold(FieldProvider, v))
+}
+
+// ProviderContainsFold applies the ContainsFold predicate on the "provider" field.
+func ProviderContainsFold(v string) predicate.Token {
+	return predicate.Token(sql.FieldContainsFold(FieldProvider, v))
+}
+
+// FactorScopeEQ applies the EQ predicate on the "factor_scope" field.
+func FactorScopeEQ(v int) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldFactorScope, v))
+}
+
+// FactorScopeNEQ applies the NEQ predicate on the "factor_scope" field.
+func FactorScopeNEQ(v int) predicate.Token {
+	return predicate.Token(sql.FieldNEQ(FieldFactorScope, v))
+}
+
+// FactorScopeIn applies the In predicate on the "factor_scope" field.
+func FactorScopeIn(vs ...int) predicate.Token {
+	return predicate.Token(sql.FieldIn(FieldFactorScope, vs...))
+}
+
+// FactorScopeNotIn applies the NotIn predicate on the "factor_scope" field.
+func FactorScopeNotIn(vs ...int) predicate.Token {
+	return predicate.Token(sql.FieldNotIn(FieldFactorScope, vs...))
+}
+
+// FactorScopeGT applies the GT predicate on the "factor_scope" field.
+func FactorScopeGT(v int) predicate.Token {
+	return predicate.Token(sql.FieldGT(FieldFactorScope, v))
+}
+
+// FactorScopeGTE applies the GTE predicate on the "factor_scope" field.
+func FactorScopeGTE(v int) predicate.Token {
+	return predicate.Token(sql.FieldGTE(FieldFactorScope, v))
+}
+
+// FactorScopeLT applies the LT predicate on the "factor_scope" field.
+func FactorScopeLT(v int) predicate.Token {
+	return predicate.Token(sql.FieldLT(FieldFactorScope, v))
+}
+
+// FactorScopeLTE applies the LTE predicate on the "factor_scope" field.
+func FactorScopeLTE(v int) predicate.Token {
+	return predicate.Token(sql.FieldLTE(FieldFactorScope, v))
+}
+
+// ScimOnlyEQ applies the EQ predicate on the "scim_only" field.
+func ScimOnlyEQ(v bool) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldScimOnly, v))
+}
+
+// ScimOnlyNEQ applies the NEQ predicate on the "scim_only" field.
+func ScimOnlyNEQ(v bool) predicate.Token {
+	return predicate.Token(sql.FieldNEQ(FieldScimOnly, v))
+}
+
+// BoundToEQ applies the EQ predicate on the "bound_to" field.
+func BoundToEQ(v int) predicate.Token {
+	return predicate.Token(sql.FieldEQ(FieldBoundTo, v))
+}
+
+// BoundToNEQ applies the NEQ predicate on the "bound_to" field.
+func BoundToNEQ(v int) predicate.Token {
+	return predicate.Token(sql.FieldNEQ(FieldBoundTo, v))
+}
+
+// BoundToIn applies the In predicate on the "bound_to" field.
+func BoundToIn(vs ...int) predicate.Token {
+	return predicate.Token(sql.FieldIn(FieldBoundTo, vs...))
+}
+
+// BoundToNotIn applies the NotIn predicate on the "bound_to" field.
+func BoundToNotIn(vs ...int) predicate.Token {
+	return predicate.Token(sql.FieldNotIn(FieldBoundTo, vs...))
+}
+
+// BoundToGT applies the GT predicate on the "bound_to" field.
+func BoundToGT(v int) predicate.Token {
+	return predicate.Token(sql.FieldGT(FieldBoundTo, v))
+}
+
+// BoundToGTE applies the GTE predicate on the "bound_to" field.
+func BoundToGTE(v int) predicate.Token {
+	return predicate.Token(sql.FieldGTE(FieldBoundTo, v))
+}
+
+// BoundToLT applies the LT predicate on the "bound_to" field.
+func BoundToLT(v int) predicate.Token {
+	return predicate.Token(sql.FieldLT(FieldBoundTo, v))
+}
+
+// BoundToLTE applies the LTE predicate on the "bound_to" field.
+func BoundToLTE(v int) predicate.Token {
+	return predicate.Token(sql.FieldLTE(FieldBoundTo, v))
 }
 
 // AuthenticatedAtEQ applies the EQ predicate on the "authenticated_at" field.

@@ -28,6 +28,10 @@ const (
 	FieldEmailVerified = "email_verified"
 	// FieldPendingEmail holds the string denoting the pending_email field in the database.
 	FieldPendingEmail = "pending_email"
+	// FieldEmailBoundTo holds the string denoting the email_bound_to field in the database.
+	FieldEmailBoundTo = "email_bound_to"
+	// FieldPendingEmailBoundTo holds the string denoting the pending_email_bound_to field in the database.
+	FieldPendingEmailBoundTo = "pending_email_bound_to"
 	// FieldFirstName holds the string denoting the first_name field in the database.
 	FieldFirstName = "first_name"
 	// FieldLastName holds the string denoting the last_name field in the database.
@@ -108,6 +112,8 @@ var Columns = []string{
 	FieldEmailKey,
 	FieldEmailVerified,
 	FieldPendingEmail,
+	FieldEmailBoundTo,
+	FieldPendingEmailBoundTo,
 	FieldFirstName,
 	FieldLastName,
 	FieldNameKey,
@@ -162,6 +168,10 @@ var (
 	DefaultEmailVerified bool
 	// DefaultPendingEmail holds the default value on creation for the "pending_email" field.
 	DefaultPendingEmail string
+	// DefaultEmailBoundTo holds the default value on creation for the "email_bound_to" field.
+	DefaultEmailBoundTo int
+	// DefaultPendingEmailBoundTo holds the default value on creation for the "pending_email_bound_to" field.
+	DefaultPendingEmailBoundTo int
 	// DefaultFirstName holds the default value on creation for the "first_name" field.
 	DefaultFirstName string
 	// DefaultLastName holds the default value on creation for the "last_name" field.
@@ -259,6 +269,16 @@ func ByEmailVerified(opts ...sql.OrderTermOption) OrderOption {
 // ByPendingEmail orders the results by the pending_email field.
 func ByPendingEmail(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldPendingEmail, opts...).ToFunc()
+}
+
+// ByEmailBoundTo orders the results by the email_bound_to field.
+func ByEmailBoundTo(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldEmailBoundTo, opts...).ToFunc()
+}
+
+// ByPendingEmailBoundTo orders the results by the pending_email_bound_to field.
+func ByPendingEmailBoundTo(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPendingEmailBoundTo, opts...).ToFunc()
 }
 
 // ByFirstName orders the results by the first_name field.

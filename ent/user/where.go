@@ -90,6 +90,16 @@ func PendingEmail(v string) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldPendingEmail, v))
 }
 
+// EmailBoundTo applies equality check predicate on the "email_bound_to" field. It's identical to EmailBoundToEQ.
+func EmailBoundTo(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldEmailBoundTo, v))
+}
+
+// PendingEmailBoundTo applies equality check predicate on the "pending_email_bound_to" field. It's identical to PendingEmailBoundToEQ.
+func PendingEmailBoundTo(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldPendingEmailBoundTo, v))
+}
+
 // FirstName applies equality check predicate on the "first_name" field. It's identical to FirstNameEQ.
 func FirstName(v string) predicate.User {
 	return predicate.User(sql.FieldEQ(FieldFirstName, v))
@@ -642,6 +652,86 @@ func PendingEmailEqualFold(v string) predicate.User {
 // PendingEmailContainsFold applies the ContainsFold predicate on the "pending_email" field.
 func PendingEmailContainsFold(v string) predicate.User {
 	return predicate.User(sql.FieldContainsFold(FieldPendingEmail, v))
+}
+
+// EmailBoundToEQ applies the EQ predicate on the "email_bound_to" field.
+func EmailBoundToEQ(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldEmailBoundTo, v))
+}
+
+// EmailBoundToNEQ applies the NEQ predicate on the "email_bound_to" field.
+func EmailBoundToNEQ(v int) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldEmailBoundTo, v))
+}
+
+// EmailBoundToIn applies the In predicate on the "email_bound_to" field.
+func EmailBoundToIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldIn(FieldEmailBoundTo, vs...))
+}
+
+// EmailBoundToNotIn applies the NotIn predicate on the "email_bound_to" field.
+func EmailBoundToNotIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldEmailBoundTo, vs...))
+}
+
+// EmailBoundToGT applies the GT predicate on the "email_bound_to" field.
+func EmailBoundToGT(v int) predicate.User {
+	return predicate.User(sql.FieldGT(FieldEmailBoundTo, v))
+}
+
+// EmailBoundToGTE applies the GTE predicate on the "email_bound_to" field.
+func EmailBoundToGTE(v int) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldEmailBoundTo, v))
+}
+
+// EmailBoundToLT applies the LT predicate on the "email_bound_to" field.
+func EmailBoundToLT(v int) predicate.User {
+	return predicate.User(sql.FieldLT(FieldEmailBoundTo, v))
+}
+
+// EmailBoundToLTE applies the LTE predicate on the "email_bound_to" field.
+func EmailBoundToLTE(v int) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldEmailBoundTo, v))
+}
+
+// PendingEmailBoundToEQ applies the EQ predicate on the "pending_email_bound_to" field.
+func PendingEmailBoundToEQ(v int) predicate.User {
+	return predicate.User(sql.FieldEQ(FieldPendingEmailBoundTo, v))
+}
+
+// PendingEmailBoundToNEQ applies the NEQ predicate on the "pending_email_bound_to" field.
+func PendingEmailBoundToNEQ(v int) predicate.User {
+	return predicate.User(sql.FieldNEQ(FieldPendingEmailBoundTo, v))
+}
+
+// PendingEmailBoundToIn applies the In predicate on the "pending_email_bound_to" field.
+func PendingEmailBoundToIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldIn(FieldPendingEmailBoundTo, vs...))
+}
+
+// PendingEmailBoundToNotIn applies the NotIn predicate on the "pending_email_bound_to" field.
+func PendingEmailBoundToNotIn(vs ...int) predicate.User {
+	return predicate.User(sql.FieldNotIn(FieldPendingEmailBoundTo, vs...))
+}
+
+// PendingEmailBoundToGT applies the GT predicate on the "pending_email_bound_to" field.
+func PendingEmailBoundToGT(v int) predicate.User {
+	return predicate.User(sql.FieldGT(FieldPendingEmailBoundTo, v))
+}
+
+// PendingEmailBoundToGTE applies the GTE predicate on the "pending_email_bound_to" field.
+func PendingEmailBoundToGTE(v int) predicate.User {
+	return predicate.User(sql.FieldGTE(FieldPendingEmailBoundTo, v))
+}
+
+// PendingEmailBoundToLT applies the LT predicate on the "pending_email_bound_to" field.
+func PendingEmailBoundToLT(v int) predicate.User {
+	return predicate.User(sql.FieldLT(FieldPendingEmailBoundTo, v))
+}
+
+// PendingEmailBoundToLTE applies the LTE predicate on the "pending_email_bound_to" field.
+func PendingEmailBoundToLTE(v int) predicate.User {
+	return predicate.User(sql.FieldLTE(FieldPendingEmailBoundTo, v))
 }
 
 // FirstNameEQ applies the EQ predicate on the "first_name" field.

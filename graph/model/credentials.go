@@ -21,6 +21,8 @@ type Session struct {
 	ExpiresAt timestamp.Time
 	Address   *string
 	UserAgent *string
+	Method    *policy.SignInMethod
+	Provider  *string
 }
 
 // APIToken describes an API token, without its secret.
@@ -34,13 +36,14 @@ type APIToken struct {
 	ExpiresAt    *timestamp.Time
 	LastUsedAt   *timestamp.Time
 	LandingGroup *Group
+	Provider     *string
 }
 
 // APIToken describes a token's row.
 func (s *RequestView) APIToken(row *ent.Token) *APIToken {
 	return &APIToken{
 		ids.APIToken.Format(row.ID), row.Name, row.ReadOnly, row.RequiresAs, text.Optional(row.Module),
-		row.CreatedAt, row.ExpiresAt.Optional(), row.LastUsedAt.Optional(), s.Group(row.LandingGroupID),
+		row.CreatedAt, row.ExpiresAt.Optional(), row.LastUsedAt.Optional(), s.Group(row.LandingGroupID), text.Optional(row.Provider),
 	}
 }
 
@@ -67,6 +70,7 @@ func (u *User) Sessions(ctx context.Context) ([]*Session, error) {
 		current := row.ID == u.view.Actor.Caller.TokenID
 		return &Session{
 			ids.Session.Format(row.ID), current, row.CreatedAt, row.ExpiresAt, text.Optional(row.Address), text.Optional(row.UserAgent),
+			(*policy.SignInMethod)(text.Optional(row.Method)), text.Optional(row.Provider),
 		}
 	})
 }
@@ -84,11 +88,14 @@ func (u *User) APITokens(ctx context.Context) ([]*APIToken, error) {
 type Identity struct {
 	ID, Provider, Subject string
 	CreatedAt             timestamp.Time
+	ProviderName          *string
+	LastUsedAt            *timestamp.Time
 }
 
 func (u *User) Identities(ctx context.Context) ([]*Identity, error) {
 	return credentials(ctx, u, &u.view.identities, u.view.Accounts.Identities, func(row *ent.Identity) *Identity {
-		return &Identity{ids.Identity.Format(row.ID), row.Provider, row.Subject, row.CreatedAt}
+		name := text.Optional(u.view.Federation.NameOf(u.view.Actor.Snapshot, row.Provider))
+		return &Identity{ids.Identity.Format(row.ID), row.Provider, row.Subject, row.CreatedAt, name, row.LastUsedAt.Optional()}
 	})
 }
 

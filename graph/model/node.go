@@ -30,6 +30,8 @@ func (*WebhookDelivery) isNode() {}
 func (*ImportJob) isNode()       {}
 func (*QueuedMail) isNode()      {}
 func (*Invitation) isNode()      {}
+func (*StoredProvider) isNode()  {}
+func (*Domain) isNode()          {}
 
 // Node finds anything by its id.
 func (s *RequestView) Node(ctx context.Context, id string) (Node, error) {
@@ -78,6 +80,10 @@ func (s *RequestView) Node(ctx context.Context, id string) (Node, error) {
 	case ids.Invitation:
 		row, err := directory.FindInvitation(ctx, s.Directory.Runner.Store.Client, s.Actor, ref.Number)
 		return node(s.Invitation(row)), err
+	case ids.Provider:
+		return node(s.StoredProvider(snap.StoredProvider(ref.Number))), nil
+	case ids.Domain:
+		return node(s.Domain(snap.Domain(ref.Number))), nil
 	case ids.Mail:
 		row, err := s.Directory.Mail.Find(ctx, s.Actor, ref.Number)
 		return node(s.queuedMail(row)), err

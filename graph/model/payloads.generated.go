@@ -31,6 +31,12 @@ type DeletedPayload struct {
 	ID string `json:"id"`
 }
 
+// A domain after a change.
+type DomainPayload struct {
+	// The domain.
+	Domain *Domain `json:"domain,omitempty"`
+}
+
 // The outcome of a change that has nothing to return.
 type Done struct {
 	// Always true; a failure is an error.
@@ -79,16 +85,6 @@ type ProtectionSettingsPayload struct {
 	Settings *ProtectionSettings `json:"settings"`
 }
 
-// An outside provider.
-type Provider struct {
-	// For `signIn` and `linkIdentity`.
-	Key string `json:"key"`
-	// Its name for people.
-	Name string `json:"name"`
-	// For OpenID Connect, where to send the browser. Null for LDAP, which takes a password through `signIn`.
-	StartURL *string `json:"startUrl,omitempty"`
-}
-
 // The outcome of a change to a resource.
 type ResourcePayload struct {
 	// The resource as it is now; null if the caller may no longer view it.
@@ -99,6 +95,16 @@ type ResourcePayload struct {
 type RolePayload struct {
 	// The role as it is now.
 	Role *Role `json:"role,omitempty"`
+}
+
+// What to enter at a directory that is to provision.
+type ScimSetupPayload struct {
+	// The address of the SCIM server.
+	URL string `json:"url"`
+	// The secret for `Authorization: Bearer`. It is shown only here.
+	Token string `json:"token"`
+	// The provider.
+	Provider *StoredProvider `json:"provider"`
 }
 
 // The outcome of adding a second factor.
@@ -121,6 +127,12 @@ type SignInPayload struct {
 	ExpiresAt *timestamp.Time `json:"expiresAt,omitempty"`
 	// The user who has signed in.
 	Viewer *Viewer `json:"viewer,omitempty"`
+}
+
+// A provider after a change.
+type StoredProviderPayload struct {
+	// The provider.
+	Provider *StoredProvider `json:"provider,omitempty"`
 }
 
 // The outcome of changing the system settings.
@@ -153,17 +165,20 @@ const (
 	SignInOutcomeSecondFactorRequired SignInOutcome = "SECOND_FACTOR_REQUIRED"
 	// The session works only for `viewer`, `passwordStrength`, `changePassword` and `signOut` until the password is changed.
 	SignInOutcomePasswordChangeRequired SignInOutcome = "PASSWORD_CHANGE_REQUIRED"
+	// The session works only for `viewer`, `reauthenticate`, `signOut`, leaving as a guest and setting up a second factor, until that is done.
+	SignInOutcomeSecondFactorSetupRequired SignInOutcome = "SECOND_FACTOR_SETUP_REQUIRED"
 )
 
 var AllSignInOutcome = []SignInOutcome{
 	SignInOutcomeSignedIn,
 	SignInOutcomeSecondFactorRequired,
 	SignInOutcomePasswordChangeRequired,
+	SignInOutcomeSecondFactorSetupRequired,
 }
 
 func (e SignInOutcome) IsValid() bool {
 	switch e {
-	case SignInOutcomeSignedIn, SignInOutcomeSecondFactorRequired, SignInOutcomePasswordChangeRequired:
+	case SignInOutcomeSignedIn, SignInOutcomeSecondFactorRequired, SignInOutcomePasswordChangeRequired, SignInOutcomeSecondFactorSetupRequired:
 		return true
 	}
 	return false

@@ -17,6 +17,7 @@ import (
 	"bailiwick/internal/service/content"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/importexport"
+	"bailiwick/internal/service/signin"
 	"bailiwick/internal/service/subscription"
 	"bailiwick/internal/service/webhook"
 	"bailiwick/internal/store/audit"
@@ -24,14 +25,15 @@ import (
 
 // Services are what the schema reads from and writes through.
 type Services struct {
-	Directory *directory.Service
-	Accounts  *account.Service
-	Content   *content.Service
-	Log       audit.Reader
-	Events    *subscription.Feed
-	Webhooks  *webhook.Service
-	Transfer  *importexport.Service
-	Scheduler *budget.Scheduler
+	Directory  *directory.Service
+	Accounts   *account.Service
+	Federation *signin.Service
+	Content    *content.Service
+	Log        audit.Reader
+	Events     *subscription.Feed
+	Webhooks   *webhook.Service
+	Transfer   *importexport.Service
+	Scheduler  *budget.Scheduler
 }
 
 // RequestView is one actor's view for the length of one root field, with what has been read for it.
@@ -58,6 +60,12 @@ type RequestView struct {
 	// These have the names of deleted things that the log mentions.
 	loggedRoles              pendingIDs
 	roleNames, resourceNames batch[string]
+
+	providers   pendingIDs
+	connections batch[signin.Connection]
+	lastSignIns batch[timestamp.Time]
+	failures    batch[[]*ent.ProviderFailure]
+	scimTokens  batch[*ent.Token]
 
 	webhooks      pendingIDs
 	webhookHealth batch[*webhook.Health]

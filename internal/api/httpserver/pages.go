@@ -14,8 +14,8 @@ import (
 
 // routePages adds all that a browser opens.
 func (s *Server) routePages(routes *http.ServeMux) {
-	routes.HandleFunc("GET /auth/{provider}/start", s.redirecting(s.startOIDCFlow))
-	routes.HandleFunc("GET /auth/{provider}/callback", s.redirecting(s.finishOIDCFlow))
+	routes.HandleFunc("GET /auth/{provider}/start", s.redirecting(s.startFlow))
+	routes.HandleFunc("GET /auth/{provider}/callback", s.redirecting(s.finishFlow))
 	routes.HandleFunc("GET /register", s.serveRegistration)
 	console.Route(routes)
 }

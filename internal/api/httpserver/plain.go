@@ -14,7 +14,7 @@ import (
 
 // plainTextRoute serves a route for programs, on which an error is a status and a sentence.
 func (s *Server) plainTextRoute(handle route) http.HandlerFunc {
-	return s.apiRoute(func(w http.ResponseWriter, status int, failure *apperr.Error) {
+	return s.apiRoute(s.auth, func(w http.ResponseWriter, status int, failure *apperr.Error) {
 		http.Error(w, cmp.Or(failure.Reason, failure.Message), status)
 	}, handle)
 }
@@ -22,7 +22,7 @@ func (s *Server) plainTextRoute(handle route) http.HandlerFunc {
 // route answers a caller. If it fails, it has written nothing.
 type route = func(context.Context, http.ResponseWriter, *http.Request, *policy.Actor) error
 
-func (s *Server) apiRoute(writeError func(http.ResponseWriter, int, *apperr.Error), handle route) http.HandlerFunc {
+func (s *Server) apiRoute(auth *request.Authenticator, writeError func(http.ResponseWriter, int, *apperr.Error), handle route) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		ctx, cancel := context.WithTimeout(r.Context(), s.timeout)
 		defer cancel()
@@ -31,7 +31,7 @@ func (s *Server) apiRoute(writeError func(http.ResponseWriter, int, *apperr.Erro
 		if id := r.Header.Get("X-Request-ID"); id != "" {
 			w.Header().Set("X-Request-ID", id)
 		}
-		actor, _, err := s.auth.Authenticate(ctx, r)
+		actor, _, err := auth.Authenticate(ctx, r)
 		if err == nil {
 			ctx = s.services.Scheduler.Open(ctx, s.auth.Caller(r, actor), s.limits.Work(actor.Caller.UserID))
 			err = handle(ctx, w, r, actor)

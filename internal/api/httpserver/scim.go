@@ -15,6 +15,6 @@ func (s *Server) routeSCIM(routes *http.ServeMux, limit limits.Limits) error {
 	handle := func(ctx context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
 		return server.Serve(w, r.WithContext(ctx), actor)
 	}
-	routes.HandleFunc(scim.Prefix+"/", s.apiRoute(scim.WriteError, handle))
+	routes.HandleFunc(scim.Prefix+"/", s.apiRoute(s.auth.ForSCIM(), scim.WriteError, handle))
 	return err
 }

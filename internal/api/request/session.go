@@ -36,6 +36,14 @@ const (
 type Authenticator struct {
 	Trust
 	Accounts *account.Service
+
+	isSCIM bool
+}
+
+// ForSCIM returns an Authenticator that also takes the token of a tenant's own directory.
+func (a Authenticator) ForSCIM() *Authenticator {
+	a.isSCIM = true
+	return &a
 }
 
 // Authenticate finds out who is calling. A bad bearer token is an error. An invalid cookie makes the
@@ -57,7 +65,11 @@ func (a *Authenticator) identify(ctx context.Context, r *http.Request) (*policy.
 		if secret = strings.TrimSpace(secret); !strings.EqualFold(scheme, "Bearer") || secret == "" {
 			return nil, NoCookie, credential.ErrInvalidToken
 		}
-		actor, err := accounts.Authenticate(ctx, secret, modules)
+		authenticate := accounts.Authenticate
+		if a.isSCIM {
+			authenticate = accounts.AuthenticateForSCIM
+		}
+		actor, err := authenticate(ctx, secret, modules)
 		return actor, NoCookie, err
 	}
 	use := NoCookie

@@ -29,6 +29,7 @@ import (
 	"bailiwick/internal/service/importexport"
 	"bailiwick/internal/service/mail"
 	"bailiwick/internal/service/password"
+	"bailiwick/internal/service/signin"
 	"bailiwick/internal/service/subscription"
 	"bailiwick/internal/service/webhook"
 	"bailiwick/internal/store/audit"
@@ -72,6 +73,7 @@ type Integrations struct {
 	Decider   authzen.Settings      `embed:"" group:"An outside decider"`
 	Events    subscription.Settings `embed:"" group:"Events"`
 	Webhooks  webhook.Settings      `embed:"" group:"Events"`
+	SignIn    signin.Settings       `embed:"" group:"Providers and domains"`
 	// Providers comes only from the settings file.
 	Providers []idp.Config `kong:"-"`
 }
@@ -119,13 +121,15 @@ func Open(ctx context.Context, options Options) (*App, error) {
 	parts := account.Dependencies{
 		Directory: &directory.Service{Runner: runner, Limits: options.Limits, Hasher: hasher, Mail: outbox}, Settings: options.Accounts,
 	}
+	parts.Providers = &signin.Service{Directory: parts.Directory}
 	scheduler := budget.NewScheduler(0)
 	a := &App{Store: store, options: options, Services: &model.Services{
-		Scheduler: scheduler,
-		Directory: parts.Directory,
-		Transfer:  importexport.New(parts.Directory, scheduler),
-		Content:   &content.Service{Runner: runner, Limits: options.Limits, Decider: authzen.BuiltIn{}},
-		Log:       audit.Reader{Store: store, Limits: options.Limits, ExternalDecider: options.Outside.Decider.DeciderURL != ""},
+		Scheduler:  scheduler,
+		Directory:  parts.Directory,
+		Federation: parts.Providers,
+		Transfer:   importexport.New(parts.Directory, scheduler),
+		Content:    &content.Service{Runner: runner, Limits: options.Limits, Decider: authzen.BuiltIn{}},
+		Log:        audit.Reader{Store: store, Limits: options.Limits, ExternalDecider: options.Outside.Decider.DeciderURL != ""},
 	}}
 	if options.Origins != nil {
 		if err := a.connectIntegrations(ctx, &parts); err != nil {
@@ -143,13 +147,13 @@ func (a *App) connectIntegrations(ctx context.Context, parts *account.Dependenci
 	if parts.Directory.Mail.Sender, err = mail.NewSender(outside.Mail, a.options.Data, address.Hostname()); err != nil {
 		return err
 	}
-	if parts.Providers, err = idp.NewSet(outside.Providers, public, a.options.Logger); err != nil {
-		return err
-	}
 	if a.Content.Decider, err = authzen.NewDecider(outside.Decider, a.options.Logger); err != nil {
 		return err
 	}
 	if parts.Key, err = a.LoadKey(ctx, outside.SecretKey); err != nil {
+		return err
+	}
+	if err = a.Federation.Connect(outside.SignIn, outside.Providers, parts.Key, public); err != nil {
 		return err
 	}
 	parts.Origins, parts.Directory.Mail.Key, parts.Directory.Mail.PublicURL = a.options.Origins, parts.Key, public

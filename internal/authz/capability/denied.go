@@ -145,5 +145,6 @@ func Areas(a *policy.Actor) []Area {
 		{"LOG", a.MayReadLog()},
 		{"SYSTEM", sees(a.SeesSystem())},
 		{"WEBHOOKS", a.MayReadWebhooks()},
+		{"SIGN_IN", sees(anywhere(snapshot.AdminSignIn) || a.SeesSystem())},
 	})
 }

@@ -41,6 +41,14 @@ type Caller struct {
 	// Epoch and Generation are those at which the token was last known to be alive.
 	Epoch      int
 	Generation int64
+
+	Authentication
+	// LacksSecondFactor is set for a person who has none. In an impersonation it is about the impersonator.
+	LacksSecondFactor bool `json:",omitempty"`
+	// ProvisionsFor is the key of the provider whose accounts this API token makes through SCIM.
+	ProvisionsFor string `json:",omitempty"`
+	// SCIMOnly marks the token of a tenant's own directory.
+	SCIMOnly bool `json:",omitempty"`
 }
 
 // WithoutSession is a user acting without a session: a command, or the subject of a question.
@@ -57,6 +65,8 @@ type Actor struct {
 	current *rights.Rights
 	// userLevel is the highest level of admin.users in any place.
 	userLevel snapshot.Level
+	// mustSetUpFactor is set while a sign-in policy asks for a second factor that the caller lacks.
+	mustSetUpFactor bool
 	// work is set only inside Scan.
 	work *budget.Work
 }
@@ -69,7 +79,8 @@ func NewActor(s *snapshot.Snapshot, caller Caller, now timestamp.Time) *Actor {
 		Actor
 		rights.Rights
 	}{Actor: Actor{Snapshot: s, Caller: caller, Now: now, User: user}}
-	both.current = both.Init(s, user, now)
+	both.current = both.withTokenRights(both.Init(s, user, now))
+	both.mustSetUpFactor = caller.ImpersonatorID == 0 && len(both.PoliciesAskingSecondFactor()) > 0
 	both.userLevel = both.current.LevelAnywhere(snapshot.AdminUsers)
 	return &both.Actor
 }
@@ -87,7 +98,7 @@ func (a *Actor) Is(userID int) bool { return a.User != nil && a.User.ID == userI
 
 // permanent returns the rights that the actor can give to others.
 func (a *Actor) permanent() *rights.Rights {
-	return rights.Of(a.Snapshot, a.User, rights.PermanentOnly)
+	return a.withTokenRights(rights.Of(a.Snapshot, a.User, rights.PermanentOnly))
 }
 
 // siteWide returns the actor without their roles within groups.
@@ -114,15 +125,21 @@ const (
 	toChange                purpose = iota
 	toList                          // reading that needs a signed-in caller
 	toRead                          // reading that anybody may try
-	toReadWithPasswordDue           // what still works while a new password is due
+	toReadWithPasswordDue           // what still works while a new password or a second factor is due
 	toChangeWithPasswordDue         // the same, for changes
+	toChangeWithFactorDue           // a change that works while a second factor must be set up
 	toChangeAnonymously             // a change that anybody may try, such as registering
-	toSignIn                        // the same, even while a new password is due: signing in, and using a link
+	toSignIn                        // the same, whatever is due: signing in, and using a link
 )
+
+// needsUserToChange reports whether the call is a change that takes a signed-in caller.
+func (p purpose) needsUserToChange() bool {
+	return p == toChange || p == toChangeWithPasswordDue || p == toChangeWithFactorDue
+}
 
 // admit is the first step of every call.
 func (a *Actor) admit(p purpose) refusal {
-	changes := p == toChange || p == toChangeWithPasswordDue
+	changes := p.needsUserToChange()
 	switch {
 	case a.User == nil && (changes || p == toList || a.Caller.UserID != 0):
 		return refuse(NotSignedIn, "You are not signed in.")
@@ -139,8 +156,11 @@ func (a *Actor) admit(p purpose) refusal {
 	switch {
 	case (changes || p == toChangeAnonymously || p == toSignIn) && a.Caller.ReadOnly:
 		return refuse(ReadOnlyToken, "This API token can only read.")
-	case a.User != nil && a.User.MustChangePassword && p != toReadWithPasswordDue && p != toChangeWithPasswordDue && p != toSignIn:
+	case p == toReadWithPasswordDue || p == toChangeWithPasswordDue || p == toSignIn:
+	case a.User != nil && a.User.MustChangePassword:
 		return refuse(PasswordChangeRequired, "The account's password must be changed first.")
+	case a.mustSetUpFactor && p != toChangeWithFactorDue:
+		return refuse(FactorSetupRequired, "The sign-in policy asks for a second factor. Set up an authenticator app or a passkey first.")
 	}
 	return refusal{}
 }

@@ -91,7 +91,7 @@ func (a *Actor) MayUnlockUser(id int) Decision {
 func (a *Actor) MayChangeOwnPassword() Decision {
 	r := &request{purpose: toChangeWithPasswordDue, own: true, integrity: func() refusal { return passwordless(a.User) }}
 	if a.User != nil && !a.User.MustChangePassword {
-		r.ownNeeds = []need{flag(snapshot.ChangeOwnPassword)}
+		r.purpose, r.ownNeeds = toChange, []need{flag(snapshot.ChangeOwnPassword)}
 	}
 	return a.decide(a.denyImpersonation(r))
 }
@@ -120,11 +120,6 @@ func (a *Actor) Allows(user *snapshot.User, ownFlag string) bool {
 	return user != nil && !user.Deleted && !user.Service && a.RightsOf(user).Has(ownFlag)
 }
 
-// MayAttachByEmail reports whether a provider's identity may join the account that has its address.
-func (a *Actor) MayAttachByEmail(user *snapshot.User, providerTrusted, providerVerified, ownerConfirmed bool) bool {
-	return providerTrusted && providerVerified && ownerConfirmed && a.Allows(user, snapshot.ChangeOwnIdentities) && !user.SuperAdmin
-}
-
 // MayRegister decides on creating an account for oneself.
 func (a *Actor) MayRegister() error {
 	return firstOf(a.admit(toChangeAnonymously),
@@ -133,7 +128,7 @@ func (a *Actor) MayRegister() error {
 
 // MayReauthenticate decides on making the present sign-in fresh again.
 func (a *Actor) MayReauthenticate() Decision {
-	return a.decide(a.denyImpersonation(&request{own: true, integrity: func() refusal {
+	return a.decide(a.denyImpersonation(&request{purpose: toChangeWithFactorDue, own: true, integrity: func() refusal {
 		return refuseIf(a.Caller.APIToken, FreshSignInNeeded, "An API token never counts as a fresh sign-in.")
 	}}))
 }
@@ -177,7 +172,16 @@ func (a *Actor) MayUnlinkIdentity(ownerID int, mapped []snapshot.Assignment) Dec
 	return a.decide(r)
 }
 
-// MayChangeSecondFactors decides on adding or removing a second factor of ownerID's.
+// MayAddSecondFactor decides on adding a second factor of one's own. No protection blocks one that a policy asks for.
+func (a *Actor) MayAddSecondFactor() Decision {
+	r, _ := a.takeoverRequest(a.Caller.UserID)
+	if r.purpose = toChangeWithFactorDue; a.mustSetUpFactor {
+		r.protected = nil
+	}
+	return a.decide(r)
+}
+
+// MayChangeSecondFactors decides on removing a second factor of ownerID's, or replacing their recovery codes.
 func (a *Actor) MayChangeSecondFactors(ownerID int) Decision {
 	r, _ := a.takeoverRequest(ownerID)
 	r.unseen = firstOf(notFound(!a.SeesCredentials(ownerID), "second factor"), r.unseen)
@@ -211,7 +215,9 @@ func (a *Actor) ImpersonationIsValid() bool {
 	if a.Caller.ImpersonatorID == 0 {
 		return true
 	}
-	impersonator := NewActor(a.Snapshot, WithoutSession(a.Caller.ImpersonatorID), a.Now)
+	caller := WithoutSession(a.Caller.ImpersonatorID)
+	caller.LacksSecondFactor, caller.FactorScope = a.Caller.LacksSecondFactor, a.Caller.FactorScope
+	impersonator := NewActor(a.Snapshot, caller, a.Now)
 	return impersonator.MayImpersonate(a.Caller.UserID).Allowed && impersonator.User.CredentialEpoch == a.Caller.ImpersonatorEpoch
 }
 

@@ -88,6 +88,22 @@ type request struct {
 	integrity      func() refusal
 }
 
+// andHeld and andIntegrity add a check after the one that the request has for that step.
+func (r *request) andHeld(check func() refusal)      { r.held = inTurn(r.held, check) }
+func (r *request) andIntegrity(check func() refusal) { r.integrity = inTurn(r.integrity, check) }
+
+func inTurn(first, second func() refusal) func() refusal {
+	if first == nil {
+		return second
+	}
+	return func() refusal {
+		if refused := first(); refused.applies() {
+			return refused
+		}
+		return second()
+	}
+}
+
 // decide applies the rules in their order. The first that applies decides.
 func (a *Actor) decide(r *request) Decision {
 	var d Decision
@@ -112,7 +128,7 @@ func (a *Actor) decide(r *request) Decision {
 	if !passed || r.own && r.ownFresh && !d.pass(stepFresh, a.signInTooOld()) || !d.try(stepIntegrity, r.integrity) {
 		return d
 	}
-	d.authorizes = r.purpose == toChange || r.purpose == toChangeWithPasswordDue
+	d.authorizes = r.purpose.needsUserToChange()
 	return d.allow(rule, reason)
 }
 

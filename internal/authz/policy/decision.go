@@ -59,6 +59,8 @@ const (
 	WeakPassword           Rule = "WEAK_PASSWORD"
 	TenantBorder           Rule = "TENANT_BORDER"
 	RoleOutOfPlace         Rule = "ROLE_OUT_OF_PLACE"
+	FactorSetupRequired    Rule = "SECOND_FACTOR_SETUP_REQUIRED"
+	ProviderOnly           Rule = "PROVIDER_ONLY"
 )
 
 const (

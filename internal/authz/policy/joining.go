@@ -45,7 +45,7 @@ func (a *Actor) MayJoin(groupID int) (next snapshot.MembershipState, d Decision)
 // MayLeave decides on leaving a group, withdrawing a request, or declining an invitation. A guest can always leave.
 func (a *Actor) MayLeave(groupID int) Decision {
 	if a.currentMembership(a.User, groupID).Kind == snapshot.Guest {
-		return a.decide(&request{unseen: a.unseenLiveGroup(groupID), own: true})
+		return a.decide(&request{purpose: toChangeWithFactorDue, unseen: a.unseenLiveGroup(groupID), own: true})
 	}
 	return a.decide(a.ownMembershipRequest(groupID, func(group *snapshot.Group, m snapshot.Membership) refusal {
 		return firstOf(violatesJoinPolicy(m.Kind != snapshot.Joined, "Only a membership that one has chosen can be left."),

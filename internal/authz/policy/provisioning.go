@@ -3,6 +3,7 @@ package policy
 import (
 	"cmp"
 
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
 )
 
@@ -11,11 +12,40 @@ func (a *Actor) MayProvision() Decision {
 	return a.decide(&request{
 		purpose: toList, needs: []need{{snapshot.AdminUsers, snapshot.ReadOnly}}, at: []place{anywhere},
 		invariant: func() refusal { return refuseIf(!a.Caller.APIToken, NotSignedIn, "SCIM takes an API token.") },
+		// Whoever sets an account's externalId for a provider says who gets that account.
+		integrity: func() refusal {
+			key := a.Caller.ProvisionsFor
+			return refuseIf(key != "" && !a.Caller.SCIMOnly && !a.MayProvisionFor(key).Allowed, PermissionMissing,
+				"This token names a provider that its user may no longer edit.")
+		},
 	})
 }
 
+// MayProvisionFor decides on an API token naming a provider, stored or not, that exists.
+func (a *Actor) MayProvisionFor(key string) Decision {
+	r := a.signInRequest(0)
+	if snapshot.IsStoredProviderKey(key) {
+		r = a.providerRequest(a.Snapshot.StoredProviderByKey(key))
+	}
+	r.purpose, r.unseen = toList, r.unseen.at("providerId")
+	return a.decide(r)
+}
+
+// withTokenRights gives the token of a tenant's own directory all of that tenant, with which its provider is trusted anyway.
+func (a *Actor) withTokenRights(held *rights.Rights) *rights.Rights {
+	if a.Caller.SCIMOnly && a.User != nil {
+		held.AddAllWithin(a.Caller.BoundTo)
+	}
+	return held
+}
+
 // LandingGroup is where the actor's provisioning puts users who have no other group.
-func (a *Actor) LandingGroup() int { return cmp.Or(a.Caller.LandingGroupID, a.DefaultGroup()) }
+func (a *Actor) LandingGroup() int {
+	if p := a.Snapshot.StoredProviderByKey(a.Caller.ProvisionsFor); p != nil {
+		return cmp.Or(a.Caller.LandingGroupID, LandingGroupOf(a.Snapshot, p))
+	}
+	return cmp.Or(a.Caller.LandingGroupID, a.DefaultGroup())
+}
 
 // DefaultGroup is the site's. For somebody who administers only within other groups, such as a tenant, it is the first of those.
 func (a *Actor) DefaultGroup() int {

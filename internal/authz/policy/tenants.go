@@ -32,10 +32,16 @@ func (a *Actor) requireForMarking(r *request, group *snapshot.Group) {
 	}
 	r.integrity = func() refusal {
 		if group.IsTenant {
-			return firstOf(refuseIf(group.Suspended, TenantBorder, "The tenant is suspended. Resume it first.").at("isTenant"), integrity())
+			return firstOf(firstOf(refuseIf(group.Suspended, TenantBorder, "The tenant is suspended. Resume it first."),
+				hasOwnSignIn(a.Snapshot, group)).at("isTenant"), integrity())
 		}
 		return firstOf(a.breaksBorder(group).at("isTenant"), integrity())
 	}
+}
+
+func hasOwnSignIn(s *snapshot.Snapshot, tenant *snapshot.Group) refusal {
+	return refuseIf(len(s.ProvidersOf(tenant.ID))+len(s.DomainsOf(tenant.ID)) > 0 || tenant.SignIn != snapshot.SignInPolicy{}, TenantBorder,
+		"The tenant has providers, domains or a sign-in policy. Remove those first.")
 }
 
 // protectedInBranch guards marking, after which the branch's accounts can be suspended and erased whatever protects them.

@@ -37,6 +37,7 @@ type Tenancy struct {
 	IsTenant, Suspended bool
 	// ProfileID gives its modules to all who belong to the tenant.
 	ProfileID int
+	SignIn    SignInPolicy
 }
 
 // GroupSettings is how a group is joined, and what being in it means.
@@ -158,6 +159,8 @@ type System struct {
 	DefaultProtections Protections `json:"defaultProtections"`
 	DefaultBypasses    Protections `json:"defaultBypasses"`
 	AutoProtect        bool        `json:"autoProtect"`
+
+	SignIn SignInPolicy `json:"signIn,omitzero"`
 }
 
 // JoinPolicy says how people get into a group by their own choice.

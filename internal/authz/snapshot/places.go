@@ -23,7 +23,7 @@ type placeIndex struct {
 	ownedRoles table[[]int]
 	roleOwners table[int]
 	// These let a site without any skip the walks up the tree.
-	tenants, carryingGroups int
+	tenants, carryingGroups, tenantsAskingFactor int
 }
 
 func (s *Snapshot) indexPlaces(u Update) placeIndex {
@@ -64,6 +64,9 @@ func (x *placeIndex) count(g *Group, step int) {
 	}
 	if g != nil && len(g.Roles) > 0 {
 		x.carryingGroups += step
+	}
+	if g != nil && g.SignIn.SecondFactor != FactorOptional {
+		x.tenantsAskingFactor += step
 	}
 }
 

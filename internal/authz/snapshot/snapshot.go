@@ -24,6 +24,7 @@ type Snapshot struct {
 	profiles  table[*Profile]
 	modules   table[*Module]
 	resources resourceIndex
+	signIn    signInIndex
 	// unindexed is set only by ApplyLazily.
 	unindexed *unindexed
 
@@ -52,6 +53,8 @@ type Update struct {
 	Roles       map[int]*Role
 	Profiles    map[int]*Profile
 	Modules     map[int]*Module
+	Providers   map[int]*StoredProvider
+	Domains     map[int]*Domain
 	// Resources comes in batches, so that a million need not be copied as they are gathered. One
 	// without a key is removed.
 	Resources [][]Resource
@@ -123,7 +126,7 @@ func (s *Snapshot) Apply(u Update) *Snapshot {
 	if len(u.Resources) > 0 {
 		next.resources = next.resources.apply(u.Resources)
 	}
-	if u.System != nil {
+	if next.signIn = s.signIn.apply(u); u.System != nil {
 		next.System = *u.System
 	}
 	return &next

@@ -30,6 +30,8 @@ const (
 	Mail       Kind = "mail"
 	ImportJob  Kind = "import"
 	Invitation Kind = "invitation"
+	Provider   Kind = "provider"
+	Domain     Kind = "domain"
 	System     Kind = "system"
 )
 

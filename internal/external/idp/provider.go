@@ -146,6 +146,8 @@ func NewSet(configs []Config, publicURL string, logger *slog.Logger) (set Set, e
 		if check.Key("key", config.Key); check.Err == nil && set.ByKey(config.Key) != nil {
 			check.Err = errors.New("another provider has this key")
 		}
+		config.TrustedDomains = check.Domains("trusted-domains", config.TrustedDomains)
+		config.AllowedDomains = check.Domains("allowed-domains", config.AllowedDomains)
 		p, err := New(config, Environment{PublicURL: publicURL, Logger: logger})
 		if err = cmp.Or(check.Err, err, checkMappings(config.Mappings)); err != nil {
 			return nil, fmt.Errorf("the provider %q: %w", config.Key, err)

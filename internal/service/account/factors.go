@@ -7,7 +7,6 @@ import (
 
 	"bailiwick/ent"
 	"bailiwick/ent/factor"
-	"bailiwick/ent/identity"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
@@ -34,6 +33,20 @@ func recordFactor(ctx context.Context, w *change.Tx, before, after any) error {
 	return w.RecordField(ctx, "secondFactors", before, after)
 }
 
+// hasSecondFactor counts recovery codes too, which outlast an authenticator app whose seed was lost with the secret key.
+// Sessions cache the answer, so whatever changes it must advance the user's credential epoch.
+func hasSecondFactor(ctx context.Context, client *ent.Client, userID int) (bool, error) {
+	return client.Factor.Query().Where(factor.UserID(userID)).Exist(ctx)
+}
+
+func deleteFactors(ctx context.Context, tx *db.Tx, userID int) error {
+	if err := tx.AdvanceCredentialEpoch(ctx, userID); err != nil {
+		return err
+	}
+	_, err := tx.Factor.Delete().Where(factor.UserID(userID)).Exec(ctx)
+	return err
+}
+
 func loggedFactor(row *ent.Factor) map[string]any {
 	return map[string]any{"id": ids.Factor.Format(row.ID), "kind": strings.ToUpper(row.Kind.String())}
 }
@@ -44,10 +57,10 @@ func (s *Service) addFactor(
 ) (added Enrolment, err error) {
 	added.Result, err = s.runner.Transact(ctx, actor, action, self(actor), func(w *change.Tx) error {
 		id := actor.Caller.UserID
-		if err := w.Actor.MayChangeSecondFactors(id).Err(); err != nil {
+		if err := w.Actor.MayAddSecondFactor().Err(); err != nil {
 			return err
 		}
-		create := w.Factor.Create().SetUserID(id).SetCreatedAt(w.Now)
+		create := w.Factor.Create().SetUserID(id).SetBoundTo(w.Actor.Caller.BoundTo).SetCreatedAt(w.Now)
 		present, err := w.Factor.Query().Where(factor.UserID(id), factor.KindNEQ(factor.KindRecovery)).Count(ctx)
 		if err = apperr.First(err, s.limits.List("", "a user's second factors", present+1)); err != nil {
 			return err
@@ -64,11 +77,19 @@ func (s *Service) addFactor(
 		if err == nil && !hasCodes {
 			added.RecoveryCodes, err = issueRecoveryCodes(ctx, w)
 		}
+		if err == nil && !hasCodes {
+			err = w.AdvanceCredentialEpoch(ctx, id)
+		}
 		if err != nil {
 			return err
 		}
 		return recordFactor(ctx, w, nil, loggedFactor(row))
 	})
+	if err == nil {
+		caller := added.Actor.Caller
+		caller.LacksSecondFactor = false
+		added.Actor = policy.NewActor(added.Actor.Snapshot, caller, added.Actor.Now)
+	}
 	return added, err
 }
 
@@ -126,7 +147,7 @@ func (s *Service) RemoveSecondFactor(ctx context.Context, actor *policy.Actor, i
 		}
 		remains, err := w.Factor.Query().Where(factor.UserID(row.UserID), factor.KindNEQ(factor.KindRecovery)).Exist(ctx)
 		if err == nil && !remains {
-			_, err = w.Factor.Delete().Where(factor.UserID(row.UserID)).Exec(ctx)
+			err = deleteFactors(ctx, w.Tx, row.UserID)
 		}
 		if err == nil && row.Kind == factor.KindPasskey {
 			err = s.checkCanSignIn(ctx, w)
@@ -155,8 +176,7 @@ func (s *Service) ResetSecondFactors(ctx context.Context, actor *policy.Actor, i
 				logged = append(logged, loggedFactor(row))
 			}
 		}
-		_, err = w.Factor.Delete().Where(factor.UserID(target.Number)).Exec(ctx)
-		if err == nil {
+		if err = deleteFactors(ctx, w.Tx, target.Number); err == nil {
 			err = s.checkCanSignIn(ctx, w)
 		}
 		if err != nil {
@@ -164,21 +184,6 @@ func (s *Service) ResetSecondFactors(ctx context.Context, actor *policy.Actor, i
 		}
 		return recordFactor(ctx, w, logged, nil)
 	})
-}
-
-// checkCanSignIn refuses a removal that has left the target user no way to sign in.
-func (s *Service) checkCanSignIn(ctx context.Context, w *change.Tx) error {
-	id, configured := w.Target.Number, []string{}
-	for _, p := range s.Providers {
-		configured = append(configured, p.Key)
-	}
-	hash, err := credential.PasswordHash(ctx, w.Client, id)
-	hasIdentity, identityErr := w.Identity.Query().Where(identity.UserID(id), identity.ProviderIn(configured...)).Exist(ctx)
-	hasPasskey, passkeyErr := w.Factor.Query().Where(factor.UserID(id), factor.KindEQ(factor.KindPasskey)).Exist(ctx)
-	if err = apperr.First(err, identityErr, passkeyErr); err == nil && hash == "" && !hasIdentity && !hasPasskey {
-		return policy.Refusal(policy.LastWayIn, "id", "That is the account's last way to sign in; give it a password first.")
-	}
-	return err
 }
 
 // withCode runs then if code is a fresh one from the user's authenticator app, or a recovery code.
@@ -229,13 +234,14 @@ func (s *Service) AnswerChallenge(ctx context.Context, actor *policy.Actor, chal
 	if err = apperr.First(actor.AdmitSignIn(), err); err != nil || pending == nil {
 		return Session{}, apperr.First(err, errChallengeExpired)
 	}
-	e := &signInTx{Service: s, origin: origin, remember: pending.Payload == "true"}
+	begun := pendingSignInOf(pending)
+	e := &signInTx{Service: s, origin: origin, remember: begun.Remember}
 	err = s.withCode(ctx, pending.UserID, code, origin, func(tx *db.Tx) error {
 		if taken, err := credential.TakeCode(ctx, tx, challenge, credential.SecondFactorCode); err != nil || taken == nil {
 			return apperr.First(err, errChallengeExpired)
 		}
 		e.tx = tx
-		return e.startSessionOrChallenge(ctx, pending.UserID, true)
+		return e.startSessionOrChallenge(ctx, pending.UserID, begun.Authentication, true)
 	})
 	return e.session, apperr.First(err, e.refusal)
 }

@@ -12,7 +12,6 @@ import (
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
-	"bailiwick/internal/store/db"
 )
 
 const impersonationLifetime = time.Hour
@@ -29,7 +28,13 @@ func (s *Service) Impersonate(ctx context.Context, actor *policy.Actor, id, reas
 		create := w.Token.Create().SetExpiresAt(w.Now.Add(impersonationLifetime)).SetMakers(w.Actor.Caller.CreatorIDs).
 			SetImpersonatorID(w.Actor.User.ID).SetImpersonatorEpoch(w.Actor.User.CredentialEpoch)
 		// The user can list this session, and where the impersonator sits is not theirs to know.
-		session, err = startSession(ctx, w.Tx, create, target.Number, Origin{UserAgent: "Impersonation"})
+		session, err = startSession(ctx, w.Tx, create, Origin{UserAgent: "Impersonation"}, policy.Caller{
+			UserID: target.Number, LacksSecondFactor: w.Actor.Caller.LacksSecondFactor,
+			Authentication: policy.Authentication{
+				Method: policy.ByImpersonation, Provider: w.Actor.Caller.Provider, FactorScope: w.Actor.Caller.FactorScope,
+				BoundTo: w.Actor.BindingFor(w.Actor.Snapshot.User(target.Number)),
+			},
+		})
 		if err != nil {
 			return err
 		}
@@ -82,19 +87,4 @@ func (s *Service) ownSession(ctx context.Context, cookies Cookies) (*Session, er
 	}
 	remembered := row.ExpiresAt > row.CreatedAt.Add(s.Settings.SessionLifetime)
 	return &Session{Actor: actor, Secret: cookies.Own, ExpiresAt: row.ExpiresAt, Remembered: remembered}, nil
-}
-
-// endImpersonation deletes a session whose real user has lost the right, so that it stays ended if
-// they get it back.
-func (s *Service) endImpersonation(ctx context.Context, caller policy.Caller) {
-	err := s.store.WriteUnlocked(ctx, func(tx *db.Tx) error {
-		if err := tx.LockUser(ctx, caller.UserID); err != nil {
-			return err
-		}
-		_, err := credential.End(ctx, tx, caller.UserID, credential.ImpersonationEnded, token.ID(caller.TokenID))
-		return err
-	})
-	if err != nil {
-		s.runner.Logger.Warn("could not delete an ended impersonation", "error", err)
-	}
 }

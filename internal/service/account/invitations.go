@@ -1,12 +1,12 @@
 package account
 
 import (
-	"bailiwick/ent/invitation"
 	"cmp"
 	"context"
 	"errors"
 
 	"bailiwick/ent"
+	"bailiwick/ent/invitation"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
@@ -34,7 +34,7 @@ type InvitationLink struct {
 	Email, GroupName, InviterName string
 	// HasAccount is set if an account has the address, and IsSignedIn if the caller is signed in to that.
 	HasAccount, IsSignedIn bool
-	// CanCreateAccount is set unless that account has confirmed the address.
+	// CanCreateAccount is set unless that account has confirmed the address, or another tenant has proved its domain.
 	CanCreateAccount bool
 }
 
@@ -85,7 +85,8 @@ func (s *Service) InvitationLink(ctx context.Context, actor *policy.Actor, secre
 	}
 	return &InvitationLink{
 		Email: open.Email, GroupName: actor.Snapshot.Group(open.GroupID).Name, InviterName: directory.DetailsOf(inviter).DisplayName(),
-		HasAccount: open.holder != nil, IsSignedIn: open.holder != nil && actor.Is(open.holder.ID), CanCreateAccount: !open.isConfirmed(),
+		HasAccount: open.holder != nil, IsSignedIn: open.holder != nil && actor.Is(open.holder.ID),
+		CanCreateAccount: !open.isConfirmed() && !policy.IsReserved(actor.Snapshot, open.Email, actor.Snapshot.TenantOf(open.GroupID)),
 	}, nil
 }
 

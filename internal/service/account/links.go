@@ -1,6 +1,7 @@
 package account
 
 import (
+	"cmp"
 	"context"
 
 	"bailiwick/ent"
@@ -49,6 +50,9 @@ func (s *Service) MailedLink(ctx context.Context, actor *policy.Actor, secret st
 	if err = apperr.First(actor.AdmitOpen(), err); err != nil || link == nil || !ownerMayUse(actor, link) {
 		return nil, err
 	}
+	if _, err := s.linkHolder(ctx, s.store.Client, actor, link); err != nil {
+		return nil, apperr.From(err).Cause
+	}
 	owner, err := s.store.Client.User.Get(ctx, link.UserID)
 	if err != nil || owner.Stage == snapshot.PendingVerification && owner.CreatedAt.Add(credential.VerificationLink.Lifetime) <= actor.Now {
 		return nil, ent.MaskNotFound(err)
@@ -65,6 +69,22 @@ func ownerMayUse(actor *policy.Actor, link *ent.Code) bool {
 		return actor.Allows(owner, snapshot.ChangeOwnPassword)
 	}
 	return true
+}
+
+// linkHolder returns as whom a link acts. One that sets a password is bound as the address is that it went to.
+func (s *Service) linkHolder(ctx context.Context, client *ent.Client, at *policy.Actor, link *ent.Code) (policy.Caller, error) {
+	caller := policy.Caller{UserID: link.UserID}
+	if link.Purpose != credential.ResetLink.Name && link.Purpose != credential.InvitationLink.Name {
+		return caller, nil
+	}
+	owner, err := client.User.Get(ctx, link.UserID)
+	if err != nil {
+		return caller, cmp.Or(ent.MaskNotFound(err), errLinkExpired)
+	}
+	if caller.BoundTo = owner.EmailBoundTo; !at.HonoursBinding(at.Snapshot.User(owner.ID), owner.EmailBoundTo) {
+		return caller, errLinkExpired
+	}
+	return caller, s.Providers.CheckOwnCredentials(ctx, client, at, owner.ID)
 }
 
 // findLink lets no made-up link get as far as the write lock.
@@ -88,7 +108,11 @@ func (s *Service) useLink(
 		if err != nil || link == nil {
 			return apperr.First(err, errLinkExpired)
 		}
-		_, err = s.runner.RunAsSystem(ctx, tx, policy.Caller{UserID: link.UserID}, action, ids.User.Ref(link.UserID),
+		caller, err := s.linkHolder(ctx, tx.Client, policy.NewActor(tx.Snapshot(), policy.Caller{}, tx.Now), link)
+		if err != nil {
+			return err
+		}
+		_, err = s.runner.RunAsSystem(ctx, tx, caller, action, ids.User.Ref(link.UserID),
 			func(edit *change.Edit) error {
 				if !ownerMayUse(edit.Actor, link) {
 					return errLinkExpired

@@ -179,12 +179,12 @@ func (s *Service) SignInWithPasskey(
 			}
 			return e.refuse(ctx, 0, errWrongPasskey)
 		}
-		update := e.tx.Factor.Update().Where(factor.ID(keys.rows[keys.indexOf(used)].ID)).
-			SetSecret(string(rawjson.Of(used))).SetLastUsedAt(e.tx.Now)
+		row := keys.rows[keys.indexOf(used)]
+		update := e.tx.Factor.Update().Where(factor.ID(row.ID)).SetSecret(string(rawjson.Of(used))).SetLastUsedAt(e.tx.Now)
 		if err := update.Exec(ctx); err != nil {
 			return err
 		}
-		return e.startSessionOrChallenge(ctx, keys.user.ID, true)
+		return e.startSessionOrChallenge(ctx, keys.user.ID, policy.Authentication{Method: policy.ByPasskey, BoundTo: row.BoundTo}, true)
 	})
 }
 

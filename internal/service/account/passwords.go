@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"bailiwick/ent"
-	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
@@ -186,7 +185,7 @@ func (s *Service) ResetRoot(ctx context.Context, root *policy.Actor, next string
 		login = row.Login
 		w := change.NewTx(tx, policy.Caller{}, audit.ResetRoot, ids.User.Ref(snapshot.RootID))
 		if dropFactors {
-			if _, err := tx.Factor.Delete().Where(factor.UserID(snapshot.RootID)).Exec(ctx); err != nil {
+			if err := deleteFactors(ctx, tx, snapshot.RootID); err != nil {
 				return err
 			}
 			if err := recordFactor(ctx, w, "all", nil); err != nil {

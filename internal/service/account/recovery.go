@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"bailiwick/ent"
+	"bailiwick/ent/provision"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
@@ -39,15 +40,22 @@ func (s *Service) SendPasswordReset(ctx context.Context, actor *policy.Actor, id
 	})
 }
 
-// sendResetLink gives no password to somebody who was meant to come only through a provider.
+// sendResetLink gives no password to somebody who was meant to come only through a provider. An account that SCIM keeps for
+// one gets a link only from an administrator.
 func (s *Service) sendResetLink(ctx context.Context, w *change.Tx, row *ent.User) error {
 	hash, err := credential.PasswordHash(ctx, w.Client, row.ID)
-	switch {
+	isProvisioned, provisionErr := w.Provision.Query().Where(provision.UserID(row.ID), provision.ProviderNEQ("")).Exist(ctx)
+	switch err = apperr.First(err, provisionErr, s.Providers.CheckOwnCredentials(ctx, w.Client, w.Actor, row.ID)); {
 	case err != nil:
 		return err
 	case row.Email == "":
 		return policy.Refusal(policy.NotApplicable, "userId", "The account has no e-mail address.")
-	case hash == "" && !row.Invited:
+	case !w.Actor.HonoursBinding(w.Actor.Snapshot.User(row.ID), row.EmailBoundTo):
+		return policy.Refusal(policy.NotApplicable, "userId",
+			"The address comes from a tenant's provider, which may no longer sign this account in. Give it another address, or set its password.")
+	case isProvisioned && (w.Actor.User == nil || w.Actor.Is(row.ID)):
+		return policy.Refusal(policy.NotApplicable, "userId", "The account comes from a directory, so only an administrator sends it a link.")
+	case hash == "" && !row.Invited && !isProvisioned:
 		return policy.Refusal(policy.NotApplicable, "userId", "The account has no password, and was not invited to choose one.")
 	case !w.Actor.Allows(w.Actor.Snapshot.User(row.ID), snapshot.ChangeOwnPassword):
 		return policy.Refusal(policy.NotApplicable, "userId", "The account lacks "+snapshot.ChangeOwnPassword+".")

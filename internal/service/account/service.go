@@ -8,10 +8,10 @@ import (
 
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/external/captcha"
-	"bailiwick/internal/external/idp"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/password"
+	"bailiwick/internal/service/signin"
 	"bailiwick/internal/store/db"
 	"bailiwick/internal/store/secrets"
 )
@@ -36,13 +36,13 @@ type Origin struct {
 	DeviceToken string
 }
 
-// Dependencies is what a Service is made of. Key, Captcha and Providers are needed only for serving.
+// Dependencies is what a Service is made of. Key and Captcha are needed only for serving.
 type Dependencies struct {
 	Directory *directory.Service
 	Settings  Settings
 	Key       *secrets.Key
 	Captcha   captcha.Captcha
-	Providers idp.Set
+	Providers *signin.Service
 	// Origins are those of the pages that may use passkeys; the first is the server's own.
 	Origins []string
 }

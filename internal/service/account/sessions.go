@@ -7,7 +7,6 @@ import (
 	"entgo.io/ent/dialect/sql"
 
 	"bailiwick/ent"
-	"bailiwick/ent/factor"
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/token"
 	"bailiwick/internal/authz/policy"
@@ -73,17 +72,17 @@ func (s *Service) Reauthenticate(ctx context.Context, actor *policy.Actor, passw
 	if err := actor.MayReauthenticate().Err(); err != nil {
 		return change.Result{}, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
-	hash, err := credential.PasswordHash(ctx, s.store.Client, actor.User.ID)
-	hasFactor, factorErr := s.store.Client.Factor.Query().Where(factor.UserID(actor.User.ID)).Exist(ctx)
+	hasPassword, err := s.hasWorkingPassword(ctx, s.store.Client, actor, actor.User.ID)
+	hasFactor, factorErr := hasSecondFactor(ctx, s.store.Client, actor.User.ID)
 	switch err = apperr.First(err, factorErr); {
 	case err != nil:
-	case hash == "" && !hasFactor:
+	case !hasPassword && !hasFactor:
 		err = apperr.Invalidf("password", "The account has no password or code to give; sign in again instead.")
-	case hash != "" && password == nil:
+	case hasPassword && password == nil:
 		err = apperr.Invalidf("password", "Give the account's password.")
 	case hasFactor && code == nil:
 		err = apperr.Invalidf("code", "Give a code from the authenticator app or a recovery code, or sign in again.")
-	case hash != "":
+	case hasPassword:
 		_, err = s.checkOwnPassword(ctx, actor, action, "password", *password, origin)
 	}
 	if err == nil && hasFactor {

@@ -3,15 +3,15 @@ package account
 import (
 	"cmp"
 	"context"
-	"strconv"
+	"encoding/json"
 
 	"bailiwick/ent"
-	"bailiwick/ent/factor"
 	"bailiwick/ent/token"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/rawjson"
 	"bailiwick/internal/base/text"
 	"bailiwick/internal/base/timestamp"
 	"bailiwick/internal/service/change"
@@ -77,21 +77,53 @@ func (e *signInTx) refuse(ctx context.Context, userID int, refusal error) error 
 	return audit.AppendFailedSignIn(ctx, e.tx, entry, e.origin.Address)
 }
 
+// pendingSignIn is what a one-time code keeps of a sign-in between its steps.
+type pendingSignIn struct {
+	Remember bool
+	policy.Authentication
+}
+
+// pendingSignInOf also reads the codes of the first release, which hold only "true" or "false".
+func pendingSignInOf(code *ent.Code) (pending pendingSignIn) {
+	if json.Unmarshal([]byte(code.Payload), &pending) != nil {
+		pending.Remember = code.Payload == "true"
+	}
+	return pending
+}
+
+func (e *signInTx) issueCode(ctx context.Context, purpose credential.Purpose, userID int, how policy.Authentication) (string, error) {
+	return purpose.Issue(ctx, e.tx, userID, string(rawjson.Of(pendingSignIn{e.remember, how})))
+}
+
+// checkWayIn refuses an account that has proved who it is, but may not be used, or not by those means.
+func (e *signInTx) checkWayIn(ctx context.Context, caller policy.Caller) error {
+	actor := policy.NewActor(e.tx.Snapshot(), caller, e.tx.Now)
+	if err := policy.CheckSignIn(actor.Snapshot, caller.UserID, actor.Now); err != nil {
+		return err
+	} else if err := actor.CheckAuthentication(); err != nil || !caller.UsedOwnCredentials() {
+		return err
+	}
+	return e.Providers.CheckOwnCredentials(ctx, e.tx.Client, actor, caller.UserID)
+}
+
 // startSessionOrChallenge lets in a user who has proved who they are. Unless that took two factors already, one who
 // has a second factor gets a challenge first.
-func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, twoFactors bool) error {
+func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, how policy.Authentication, twoFactors bool) error {
 	if err := e.tx.LockUser(ctx, userID); err != nil {
 		return err
 	}
-	if refusal := policy.CheckSignIn(e.tx.Snapshot(), userID, e.tx.Now); refusal != nil {
-		return e.refuse(ctx, userID, refusal)
+	caller := policy.Caller{UserID: userID, Authentication: how, LacksSecondFactor: !twoFactors}
+	if err := e.checkWayIn(ctx, caller); isRefusal(err) {
+		return e.refuse(ctx, userID, err)
+	} else if err != nil {
+		return err
 	}
 	if !twoFactors {
-		if needed, err := e.tx.Factor.Query().Where(factor.UserID(userID)).Exist(ctx); err != nil {
+		if needed, err := hasSecondFactor(ctx, e.tx.Client, userID); err != nil {
 			return err
 		} else if needed {
 			e.session.ExpiresAt = e.tx.Now.Add(credential.SecondFactorCode.Lifetime)
-			e.session.Challenge, err = credential.SecondFactorCode.Issue(ctx, e.tx, userID, strconv.FormatBool(e.remember))
+			e.session.Challenge, err = e.issueCode(ctx, credential.SecondFactorCode, userID, how)
 			return err
 		}
 	}
@@ -101,7 +133,7 @@ func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, twoF
 	}
 	create := e.tx.Token.Create().SetAuthenticatedAt(e.tx.Now).SetExpiresAt(e.tx.Now.Add(lifetime))
 	var err error
-	if e.session, err = startSession(ctx, e.tx, create, userID, e.origin); err != nil {
+	if e.session, err = startSession(ctx, e.tx, create, e.origin, caller); err != nil {
 		return err
 	}
 	e.session.Remembered, e.session.DeviceToken = e.remember, e.rememberDevice(e.origin, userID)
@@ -113,15 +145,17 @@ func (e *signInTx) startSessionOrChallenge(ctx context.Context, userID int, twoF
 	return audit.Append(ctx, e.tx, audit.Entry{Action: audit.SignIn, ActorID: userID, Target: ids.User.Ref(userID), Changes: changes})
 }
 
-func startSession(ctx context.Context, tx *db.Tx, create *ent.TokenCreate, userID int, origin Origin) (Session, error) {
+func startSession(ctx context.Context, tx *db.Tx, create *ent.TokenCreate, origin Origin, caller policy.Caller) (Session, error) {
 	secret, hash := credential.NewSecret("bws")
-	row, err := create.SetUserID(userID).SetKind(token.KindSession).SetHash(hash).SetAddress(origin.Address).
+	row, err := create.SetUserID(caller.UserID).SetKind(token.KindSession).SetHash(hash).SetAddress(origin.Address).
+		SetMethod(string(caller.Method)).SetProvider(caller.Provider).SetBoundTo(caller.BoundTo).SetFactorScope(caller.FactorScope).
 		SetUserAgent(text.Clip(text.Storable(origin.UserAgent), maxUserAgent)).SetCreatedAt(tx.Now).SetLastUsedAt(tx.Now).Save(ctx)
 	if err != nil {
 		return Session{}, err
 	}
-	snap := tx.Snapshot()
-	return Session{Actor: policy.NewActor(snap, callerOf(row, snap), tx.Now), Secret: secret, ExpiresAt: row.ExpiresAt}, nil
+	opened := callerOf(row, tx.Snapshot())
+	opened.LacksSecondFactor = caller.LacksSecondFactor
+	return Session{Actor: policy.NewActor(tx.Snapshot(), opened, tx.Now), Secret: secret, ExpiresAt: row.ExpiresAt}, nil
 }
 
 // SignIn starts a session for whoever gives the right password, the account's own or a provider's.
@@ -134,7 +168,7 @@ func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInpu
 	remember := in.Remember != nil && *in.Remember
 	origin.DeviceToken = cmp.Or(text.OrEmpty(in.DeviceToken), origin.DeviceToken)
 	if in.Provider != nil {
-		return s.signInByProvider(ctx, in, remember, origin)
+		return s.signInByProvider(ctx, actor, in, remember, origin)
 	}
 	userID, err := s.store.Client.User.Query().Where(directory.HasLoginOrEmail(in.Login)).FirstID(ctx)
 	if ent.MaskNotFound(err) != nil {
@@ -159,18 +193,21 @@ func (s *Service) SignIn(ctx context.Context, actor *policy.Actor, in SignInInpu
 		} else if !holds {
 			return e.refuse(ctx, userID, errWrongCredentials)
 		}
-		if err := s.recheckStrength(ctx, e.tx, found, in.Password); err != nil {
+		stored, err := e.tx.Password.Get(ctx, userID)
+		if err == nil {
+			err = s.recheckStrength(ctx, e.tx, found, stored, in.Password)
+		}
+		if err != nil {
 			return err
 		}
-		return e.startSessionOrChallenge(ctx, userID, false)
+		return e.startSessionOrChallenge(ctx, userID, policy.Authentication{Method: policy.ByPassword, BoundTo: stored.BoundTo}, false)
 	})
 }
 
 // recheckStrength checks a password again once the account's clearance has been raised.
-func (s *Service) recheckStrength(ctx context.Context, tx *db.Tx, owner *snapshot.User, given string) error {
-	stored, err := tx.Password.Get(ctx, owner.ID)
-	if err != nil || stored.Clearance >= owner.Clearance.Level {
-		return err
+func (s *Service) recheckStrength(ctx context.Context, tx *db.Tx, owner *snapshot.User, stored *ent.Password, given string) error {
+	if stored.Clearance >= owner.Clearance.Level {
+		return nil
 	}
 	account, err := passwordAccount(ctx, tx.Client, tx.Snapshot(), owner.ID)
 	if err != nil {

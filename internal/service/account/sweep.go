@@ -13,6 +13,7 @@ import (
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/service/directory"
 	"bailiwick/internal/service/mail"
+	"bailiwick/internal/service/signin"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/db"
@@ -26,7 +27,9 @@ func (s *Service) Sweep(ctx context.Context) error {
 	err := s.store.WriteUnlocked(ctx, func(tx *db.Tx) error {
 		done := token.Or(token.KindEQ(token.KindSession), token.ExpiresAtLTE(tx.Now.Add(-expiredTokensListed)))
 		_, err := tx.Token.Delete().Where(db.NotLocked(token.Table, token.Not(unexpired(tx.Now)), done)).Exec(ctx)
-		sweeps := []change.Effect{credential.SweepThrottles, credential.SweepCodes, mail.Sweep, directory.SweepInvitations, s.dropUnverified}
+		sweeps := []change.Effect{
+			credential.SweepThrottles, credential.SweepCodes, mail.Sweep, directory.SweepInvitations, signin.SweepFailures, s.dropUnverified,
+		}
 		for _, sweep := range sweeps {
 			if err == nil {
 				err = sweep(ctx, tx)
@@ -66,6 +69,9 @@ func (s *Service) ForgetSecrets(ctx context.Context) (apps, letters int, err err
 			return err
 		}
 		if letters, err = tx.Letter.Delete().Exec(ctx); err != nil {
+			return err
+		}
+		if err := tx.ProviderConnection.Update().SetSecret("").Exec(ctx); err != nil {
 			return err
 		}
 		if err := tx.SetKeyCheck(ctx, ""); err != nil {

@@ -69,7 +69,7 @@ func (s *Service) StartTOTP(ctx context.Context, actor *policy.Actor) (*TOTPSetu
 }
 
 func (s *Service) startEnrolment(ctx context.Context, actor *policy.Actor, action audit.Action) (*ent.User, error) {
-	if err := actor.MayChangeSecondFactors(actor.Caller.UserID).Err(); err != nil {
+	if err := actor.MayAddSecondFactor().Err(); err != nil {
 		return nil, s.runner.Refuse(ctx, actor, action, self(actor), err)
 	}
 	return s.store.Client.User.Get(ctx, actor.Caller.UserID)

@@ -58,6 +58,7 @@ func (e *Edit) EraseGroup(group *snapshot.Group) {
 	}
 	recordFact(e, &e.facts.Groups, &e.pending.Groups, ids.Group.Ref(group.ID), group, &next)
 	e.addEntry(ids.Group.Ref(group.ID), nil).Erases = true
+	e.eraseSignIn(group.ID)
 	for _, id := range e.Actor.Snapshot.OwnedRoles(group.ID) {
 		e.removeRole(e.Actor.Snapshot.Role(id))
 	}
@@ -71,12 +72,13 @@ func (e *Edit) EraseGroup(group *snapshot.Group) {
 func describeGroup(s *snapshot.Snapshot, g *snapshot.Group) object {
 	if g == nil {
 		// A creation logs these only if they are set.
-		return object{"isTenant": false, "suspended": false, "roles": []object{}}
+		return object{"isTenant": false, "suspended": false, "roles": []object{}, "secondFactor": "OPTIONAL", "providerOnly": false}
 	}
 	return object{
 		"name": g.Name, "description": g.Description, "parent": optionalID(ids.Group, g.ParentID), "givesReach": g.GivesReach,
 		"joinPolicy": g.JoinPolicy, "autoJoin": g.AutoJoin, "private": g.Private, "homepagePublic": g.HomepagePublic,
 		"membersCanEdit": g.MembersCanEdit, "feedEnabled": g.FeedEnabled, "isTenant": g.IsTenant, "suspended": g.Suspended,
 		"profile": optionalID(ids.Profile, g.ProfileID), "roles": DescribeRoles(s, g.Roles),
+		"secondFactor": g.SignIn.SecondFactor.Name(), "providerOnly": g.SignIn.ProviderOnly,
 	}
 }

@@ -35,5 +35,6 @@ func describeSystem(s snapshot.System) object {
 		"registrationOpen": s.RegistrationOpen, "requireEmailVerification": s.RequireEmailVerification, "requireApproval": s.RequireApproval,
 		"basePasswordStrength": s.BasePasswordStrength, "viewKeys": s.ViewKeys,
 		"defaultProtections": s.DefaultProtections.Names(), "defaultBypasses": s.DefaultBypasses.Names(), "autoProtect": s.AutoProtect,
+		"secondFactor": s.SignIn.SecondFactor.Name(), "providerOnly": s.SignIn.ProviderOnly,
 	}
 }

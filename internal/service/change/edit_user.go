@@ -60,7 +60,7 @@ func (e *Edit) CreateUser(ctx context.Context, user snapshot.User, account db.Ac
 // SetPassword gives the user the hash of a password that is strong enough for clearance.
 func (e *Edit) SetPassword(hash string, clearance int) {
 	id := e.User().ID
-	setEntry(e.Plan, &e.passwords, id, db.Password{UserID: id, Hash: hash, Clearance: clearance})
+	setEntry(e.Plan, &e.passwords, id, db.Password{UserID: id, Hash: hash, Clearance: clearance, BoundTo: e.Actor.BindingFor(e.User())})
 	e.logged.Secret("password")
 }
 
@@ -88,6 +88,9 @@ func (e *Edit) finishUser(ctx context.Context) error {
 		}
 	}
 	if account.After != nil {
+		if err := e.admitNames(after, cmp.Or(account.Before, &db.Account{}), account.After); err != nil {
+			return err
+		}
 		if account.Before == nil || account.After.Login != account.Before.Login {
 			// The copy keeps the snapshot from holding on to a whole imported file.
 			after.LoginKey = strings.Clone(text.Fold(account.After.Login))
@@ -110,6 +113,29 @@ func (e *Edit) finishUser(ctx context.Context) error {
 		entry.Describe, entry.GuestGroups = userChanges(e.catalog, before, after, account, e.logged), guestGroups(e.Actor.Snapshot, before, after)
 	}
 	e.logged = nil
+	return nil
+}
+
+// admitNames refuses a new login or address in another tenant's domain, and binds a new address as its giver is bound.
+func (e *Edit) admitNames(user *snapshot.User, old, next *db.Account) error {
+	for _, name := range []struct{ field, old, next string }{
+		{"email", old.Email, next.Email}, {"email", old.PendingEmail, next.PendingEmail}, {"login", old.Login, next.Login},
+	} {
+		if name.next != name.old && text.Fold(name.next) != text.Fold(name.old) {
+			if err := policy.CheckDomain(e.Actor.Snapshot, user, name.field, name.next); err != nil {
+				return err
+			}
+		}
+	}
+	if next.Email != old.Email {
+		// A link confirms the pending address, whoever opens it.
+		if next.EmailBoundTo = e.Actor.BindingFor(user); next.Email == old.PendingEmail {
+			next.EmailBoundTo = cmp.Or(next.EmailBoundTo, old.PendingEmailBoundTo)
+		}
+	}
+	if next.PendingEmail != old.PendingEmail {
+		next.PendingEmailBoundTo = e.Actor.BindingFor(user)
+	}
 	return nil
 }
 

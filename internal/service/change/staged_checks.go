@@ -63,7 +63,7 @@ func (c *staged) checkLog(ctx context.Context, client *ent.Client) error {
 // users whom it changes, and all that they can be given.
 func (c *staged) standsIn(snap *snapshot.Snapshot, now timestamp.Time) bool {
 	base := c.base
-	if snap.Generation != base.Generation || snap.System != base.System {
+	if snap.Generation != base.Generation || snap.System != base.System || !snap.HasSameProvedDomains(base) {
 		return false
 	}
 	isSame := func(userID int) bool {

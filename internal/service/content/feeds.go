@@ -15,15 +15,20 @@ import (
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/text"
 	"bailiwick/internal/service/change"
 	"bailiwick/internal/store/audit"
 	"bailiwick/internal/store/credential"
 	"bailiwick/internal/store/paging"
 )
 
-// feedToken is derived from the secret key, so that it can be shown again without being stored.
-func (s *Service) feedToken(user *ent.User) string {
-	return ids.User.Format(user.ID) + "." + s.Key.Derived(fmt.Sprint("feeds of ", user.ID, " at ", user.FeedEpoch))
+// feedToken is derived from the secret key, so that it can be shown again without being stored. One that is bound to a tenant names it.
+func (s *Service) feedToken(user *ent.User, boundTo int) string {
+	binding := ""
+	if boundTo != 0 {
+		binding = "." + ids.Group.Format(boundTo)
+	}
+	return ids.User.Format(user.ID) + "." + s.Key.Derived(fmt.Sprint("feeds of ", user.ID, " at ", user.FeedEpoch)+binding) + binding
 }
 
 func (s *Service) feedAddress(groupID int) string {
@@ -38,7 +43,7 @@ func (s *Service) FeedURL(actor *policy.Actor, group *snapshot.Group, own *ent.U
 	case own == nil:
 		return s.feedAddress(group.ID)
 	}
-	return s.feedAddress(group.ID) + "?token=" + s.feedToken(own)
+	return s.feedAddress(group.ID) + "?token=" + s.feedToken(own, actor.Caller.BoundTo)
 }
 
 // ResetFeedToken makes all of a user's feed addresses stop working. Without an id it is the caller's.
@@ -57,12 +62,15 @@ func (s *Service) ResetFeedToken(ctx context.Context, actor *policy.Actor, id *s
 
 // reader returns whom a feed token stands for. It is used for nothing but feeds.
 func (s *Service) reader(ctx context.Context, actor *policy.Actor, token string) (*policy.Actor, error) {
-	id, _, _ := strings.Cut(token, ".")
-	row, err := s.Runner.Store.Client.User.Get(ctx, ids.User.Parse(id))
-	if err != nil || subtle.ConstantTimeCompare([]byte(token), []byte(s.feedToken(row))) != 1 {
+	id, rest, _ := strings.Cut(token, ".")
+	_, tenant, _ := strings.Cut(rest, ".")
+	caller := policy.Caller{UserID: ids.User.Parse(id), ReadOnly: true}
+	caller.BoundTo = ids.Group.ParseOptional(text.Optional(tenant))
+	row, err := s.Runner.Store.Client.User.Get(ctx, caller.UserID)
+	if err != nil || subtle.ConstantTimeCompare([]byte(token), []byte(s.feedToken(row, caller.BoundTo))) != 1 {
 		return nil, apperr.First(ent.MaskNotFound(err), credential.ErrInvalidToken)
 	}
-	return credential.Admit(policy.NewActor(actor.Snapshot, policy.Caller{UserID: row.ID, ReadOnly: true}, actor.Now))
+	return credential.Admit(policy.NewActor(actor.Snapshot, caller, actor.Now))
 }
 
 // Feed returns the first page of a group's homepage as Atom, for the token's user or else the actor.

@@ -21,7 +21,7 @@ func (s *Service) Admit(edit *change.Edit, in policy.Invitation, groups policy.G
 	return s.assignGroups(edit.User(), groups)
 }
 
-// ReleaseAddress takes an address from the edit's user, who never confirmed it, and their login too if that is the address.
+// ReleaseAddress takes an address from the edit's user, and their login too if that is the address.
 func ReleaseAddress(ctx context.Context, edit *change.Edit, address string) error {
 	account, err := edit.Account(ctx)
 	if err != nil {

@@ -154,6 +154,9 @@ func (s *Service) planUser(
 	}
 	user := d.facts(given)
 	account := db.Account{Details: d.Details, Attributes: attributes, Invited: d.PasswordHash == "" && d.Email != "" && !d.Service}
+	if s.forProvider {
+		user.ProfileID, account.Invited = defaultProfile(step.Actor.Snapshot), false
+	}
 	switch err := AddUser(ctx, edit, user, account); {
 	case err != nil:
 		return nil, err
@@ -184,11 +187,16 @@ func (d Draft) facts(given policy.NewUser) snapshot.User {
 // any, may take their first group back.
 func DefaultUser(snap *snapshot.Snapshot, provider snapshot.Provider) snapshot.User {
 	user := snapshot.User{Stage: snapshot.Active, Clearance: snapshot.Clearance{Level: snapshot.BasicClearance}}
-	changeGroups(&user, policy.GroupChange{Add: []int{snap.System.DefaultGroupID}}, provider)
-	if profile := snap.Profile(snap.System.DefaultProfileID); profile != nil && profile.DeletedAt == 0 {
-		user.ProfileID = profile.ID
-	}
+	changeGroups(&user, policy.GroupChange{Add: []int{landingGroup(snap, provider)}}, provider)
+	user.ProfileID = defaultProfile(snap)
 	return user
+}
+
+func defaultProfile(snap *snapshot.Snapshot) int {
+	if profile := snap.Profile(snap.System.DefaultProfileID); profile != nil && profile.DeletedAt == 0 {
+		return profile.ID
+	}
+	return 0
 }
 
 // AddUser creates an account by any route, with the groups and protections that every new one gets.

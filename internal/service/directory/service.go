@@ -30,7 +30,7 @@ type Service struct {
 	Hasher *password.Hasher
 	Mail   *mail.Outbox
 
-	withoutMail bool
+	withoutMail, forProvider bool
 }
 
 // WithRunner returns the directory on another runner, such as the one that a batch hands out.
@@ -42,6 +42,13 @@ func (s Service) WithRunner(runner change.Runner) *Service {
 // WithoutMail returns a directory that sends no mail.
 func (s Service) WithoutMail() *Service {
 	s.withoutMail = true
+	return &s
+}
+
+// ForProvider returns a directory whose new accounts are as a provider's first sign-in would make them: they get the default
+// profile, and are not invited to choose a password.
+func (s Service) ForProvider() *Service {
+	s.forProvider = true
 	return &s
 }
 

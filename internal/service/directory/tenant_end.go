@@ -1,11 +1,11 @@
 package directory
 
 import (
-	"bailiwick/ent/invitation"
-	"bailiwick/ent/provision"
 	"context"
 	"slices"
 
+	"bailiwick/ent/invitation"
+	"bailiwick/ent/provision"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
@@ -17,13 +17,11 @@ import (
 	"bailiwick/internal/store/db"
 )
 
-// tenantChange is one change to a tenant and its accounts. One decision covers all its steps.
+// tenantChange is one change to a tenant and its accounts.
 type tenantChange struct {
-	runner   change.Runner
-	actor    *policy.Actor
-	decision policy.Decision
-	action   audit.Action
-	tenant   snapshot.Group
+	change.Decided
+	action audit.Action
+	tenant snapshot.Group
 }
 
 func (s *Service) onTenant(
@@ -31,38 +29,21 @@ func (s *Service) onTenant(
 	steps func(tenantChange) error,
 ) (change.Result, error) {
 	target := ids.Group.Ref(ids.Group.Parse(id))
-	result, err := s.Runner.Batch(ctx, actor, action, func(joined change.Runner, plan *change.Plan) error {
-		current := plan.Current()
-		decision := decide(current, target.Number)
-		if err := decision.Err(); err != nil {
-			return joined.Refuse(ctx, current, action, target, err)
-		}
-		return steps(tenantChange{joined, current, decision, action, *current.Snapshot.Group(target.Number)})
+	onTarget := func(a *policy.Actor) policy.Decision { return decide(a, target.Number) }
+	return s.Runner.BatchDecided(ctx, actor, action, target, onTarget, func(batch change.Decided) error {
+		return steps(tenantChange{batch, action, *batch.Actor.Snapshot.Group(target.Number)})
 	})
-	result.Target = target
-	return result, err
-}
-
-func (c tenantChange) step(ctx context.Context, action audit.Action, target ids.Ref, write func(*change.Edit) error) error {
-	_, err := c.runner.Run(ctx, c.actor, action, target, func(step *change.Step) error {
-		edit, err := step.Authorize(c.decision)
-		if err != nil {
-			return err
-		}
-		return write(edit)
-	})
-	return err
 }
 
 // eachAccount runs a step for each account at home in the tenant that applies.
 func (c tenantChange) eachAccount(
 	ctx context.Context, action audit.Action, applies func(*snapshot.User) bool, write func(*change.Edit) error,
 ) error {
-	for _, user := range policy.AccountsAtHomeIn(c.actor.Snapshot, c.tenant.ID) {
+	for _, user := range policy.AccountsAtHomeIn(c.Actor.Snapshot, c.tenant.ID) {
 		if !applies(user) {
 			continue
 		}
-		if err := c.step(ctx, action, ids.User.Ref(user.ID), write); err != nil {
+		if err := c.Step(ctx, action, ids.User.Ref(user.ID), write); err != nil {
 			return err
 		}
 	}
@@ -70,7 +51,7 @@ func (c tenantChange) eachAccount(
 }
 
 func (c tenantChange) onGroups(ctx context.Context, write func(*change.Edit) error) error {
-	return c.step(ctx, c.action, ids.Group.Ref(c.tenant.ID), write)
+	return c.Step(ctx, c.action, ids.Group.Ref(c.tenant.ID), write)
 }
 
 // DeleteTenant moves a suspended tenant and the accounts at home in it to the recycle bin or, if permanent, erases them.

@@ -35,6 +35,8 @@ type User struct {
 	CreatedAt, UpdatedAt timestamp.Time
 
 	banned, bannedBySCIM bool
+	// provider is the key of the one through which they are to sign in.
+	provider string
 }
 
 // UserDraft is how it wants the account. A nil Active leaves the status alone.
@@ -100,7 +102,7 @@ func readUsers(ctx context.Context, client *ent.Client, actor *policy.Actor, lis
 		facts, extra := actor.Snapshot.User(row.ID), extras[row.ID]
 		u := User{
 			ID: ids.User.Format(row.ID), Details: directory.DetailsOf(row), Extra: Extra{extra.ExternalID, extra.Document}, Active: facts.IsActive(),
-			CreatedAt: row.CreatedAt, UpdatedAt: row.UpdatedAt, banned: row.Banned, bannedBySCIM: extra.Banned,
+			CreatedAt: row.CreatedAt, UpdatedAt: row.UpdatedAt, banned: row.Banned, bannedBySCIM: extra.Banned, provider: extra.Provider,
 		}
 		var assigned []int
 		for _, m := range facts.Memberships {
@@ -125,7 +127,7 @@ func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft Use
 	}
 	account := password.Account{Login: d.Login, Clearance: snapshot.BasicClearance, Base: actor.Snapshot.System.BasePasswordStrength}
 	mayCreate := actor.MayCreateUser(policy.NewUser{GroupIDs: []int{actor.LandingGroup()}, Clearance: actor.StartingClearance()})
-	if secret != nil && mayCreate.Allowed && account.Rate(*secret).Acceptable {
+	if secret != nil && !namesProvider(actor) && mayCreate.Allowed && account.Rate(*secret).Acceptable {
 		hash, err := s.Directory.Hasher.Hash(ctx, *secret)
 		if in.PasswordHash = &hash; err != nil {
 			return User{}, err
@@ -133,12 +135,18 @@ func (s *Service) CreateUser(ctx context.Context, actor *policy.Actor, draft Use
 	}
 	var made change.Result
 	actor, err = s.run(ctx, actor, audit.CreateUser, func(c request) (err error) {
-		c.directory = c.directory.WithoutMail()
+		if c.directory = c.directory.WithoutMail(); namesProvider(actor) {
+			c.directory = c.directory.ForProvider()
+		}
 		if made, err = c.directory.CreateUser(ctx, c.Actor, in); err != nil {
 			return c.explainLandingGroup(err)
 		}
 		creation := c.Actor.MayCreateUser(policy.NewUser{GroupIDs: ids.Group.ParseAll(in.GroupIDs), Clearance: c.Actor.StartingClearance()})
 		if err := c.setExtra(ctx, audit.UpdateUser, made.Target, Extra{}, draft.Extra, partOf(creation)); err != nil {
+			return err
+		}
+		// This leaves a row even without a provider, which says that SCIM made the account.
+		if err := c.setProvider(ctx, made.Target, "", actor.Caller.ProvisionsFor, creation); err != nil {
 			return err
 		}
 		return c.setActive(ctx, User{ID: made.Target.String()}, draft.Active)
@@ -166,7 +174,7 @@ func (s *Service) ChangeUser(
 ) (_ User, err error) {
 	target := ids.User.Ref(ids.User.Parse(id))
 	var setPassword func(change.Runner) (change.Result, error)
-	if secret != nil {
+	if secret != nil && !namesProvider(actor) {
 		if setPassword, err = s.Accounts.PrepareUserPassword(ctx, actor, id, *secret, false); err != nil {
 			return User{}, err
 		}
@@ -184,9 +192,10 @@ func (s *Service) ChangeUser(
 			_, err = setPassword(c.directory.Runner)
 		}
 		if err == nil {
-			err = c.setExtra(ctx, audit.UpdateUser, target, old.Extra, next.Extra, func(actor *policy.Actor) policy.Decision {
-				return actor.MayEditUser(target.Number, policy.UserEdit{Other: true, Administrative: true})
-			})
+			err = c.setExtra(ctx, audit.UpdateUser, target, old.Extra, next.Extra, mayEditExtra(target.Number))
+		}
+		if err == nil {
+			err = c.claim(ctx, target, old, next.ExternalID)
 		}
 		if err != nil {
 			return err

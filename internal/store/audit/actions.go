@@ -65,7 +65,7 @@ const (
 	membershipFields = "groups memberships roles" // roles within a tenant go with the last membership there
 	passwordFields   = "password mustChangePassword pendingEmail"
 	newUserFields    = "attributes status service profile protections clearance"
-	scimFields       = "externalId scim"
+	scimFields       = "externalId scim provider"
 	groupFields      = "name description parent givesReach joinPolicy autoJoin private homepagePublic membersCanEdit feedEnabled " +
 		"isTenant suspended profile roles"
 	roleFields     = "key owner name description permissions protections"
@@ -179,6 +179,19 @@ var (
 	ReleaseAddress     = event("releaseAddress", addressFields, "login")
 )
 
+// Providers, domains and sign-in policies. Each is logged about its tenant, or about the system settings.
+var (
+	CreateProvider  = event("createProvider", "providers connection")
+	UpdateProvider  = event("updateProvider", "providers connection")
+	DeleteProvider  = event("deleteProvider", "providers")
+	SetUpSCIM       = event("setUpScim", "providers scimToken")
+	StopSCIM        = event("stopScim", "providers scimToken")
+	ClaimDomain     = event("claimDomain", "domains")
+	ProveDomain     = event("proveDomain", "domains vouched")
+	ReleaseDomain   = event("releaseDomain", "domains")
+	SetSignInPolicy = event("setSignInPolicy", "secondFactor providerOnly")
+)
+
 // Resources.
 var (
 	CreateResource         = event("createResource", resourceFields)
@@ -227,6 +240,7 @@ var (
 	StartTOTP                = silent("startTotp")
 	RequestPasswordReset     = silent("requestPasswordReset")
 	ResendVerification       = silent("resendVerification")
+	TestProvider             = silent("testProvider")
 	PingWebhook              = silent("pingWebhook")
 	RedeliverWebhook         = silent("redeliverWebhook")
 )

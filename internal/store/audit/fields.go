@@ -37,6 +37,13 @@ var guards = map[string]guard{
 	"defaultBypasses":    {seesDefaults, ""},
 	"autoProtect":        {seesDefaults, ""},
 	"webhooks":           {seesWebhooks, ""},
+	"providers":          {seesSignIn, ""},
+	"connection":         {seesSignIn, ""},
+	"scimToken":          {seesSignIn, ""},
+	"domains":            {seesSignIn, ""},
+	"vouched":            {seesSignIn, ""},
+	"secondFactor":       {seesSignInPolicy, ""},
+	"providerOnly":       {seesSignInPolicy, ""},
 	"address":            {seesAddress, ""},
 	"lockedUntil":        {seesCredentials, ""},
 	"sessions":           {seesCredentials, ""},
@@ -52,7 +59,7 @@ var unguarded = []string{
 	"key", "name", "description", "url", "givesReach", "defaultSettings", "siteName",
 	"title", "type", "public", "createdAt", "resourceTypes", "viewKeys", "feedUrl",
 	"joinPolicy", "autoJoin", "private", "homepagePublic", "membersCanEdit", "feedEnabled", "isTenant", "suspended",
-	"emailVerified", "pendingEmail", "clearance", "reason", "cause", "mail", "mailTemplates", "externalId", "scim",
+	"emailVerified", "pendingEmail", "clearance", "reason", "cause", "mail", "mailTemplates", "externalId", "scim", "provider",
 	"registrationOpen", "requireEmailVerification", "requireApproval", "basePasswordStrength", prunedField,
 }
 
@@ -84,6 +91,15 @@ func seesAssignment(a *policy.Actor, entry *ent.AuditEntry, names string) bool {
 
 func seesInvitations(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
 	return a.Rights().GroupScope().Contains(entry.TargetID)
+}
+
+// seesSignIn lets an auditor know how a tenant signs in. No secret is logged.
+func seesSignIn(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
+	return a.SeesWholeLog() || entry.TargetKind == ids.Group && a.Rights().GroupScope().Contains(entry.TargetID)
+}
+
+func seesSignInPolicy(a *policy.Actor, entry *ent.AuditEntry, _ string) bool {
+	return entry.TargetKind != ids.Group || a.SeesSignInPolicy(entry.TargetID)
 }
 
 // guestGuards are the only fields that a guest's host sees, and only for what lies in the host's groups.

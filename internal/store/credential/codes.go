@@ -31,6 +31,7 @@ var (
 	AcceptLink       = Purpose{"accept", 7 * 24 * time.Hour, "/invitation", "Accept within 7 days:"}
 	SecondFactorCode = Purpose{Name: "second factor", Lifetime: 5 * time.Minute}
 	ProviderCode     = Purpose{Name: "provider", Lifetime: time.Minute}
+	TrialCode        = Purpose{Name: "trial", Lifetime: 10 * time.Minute}
 )
 
 // Repeated is a week's link for a registration, which dies with it a week after the first.

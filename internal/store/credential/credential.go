@@ -18,6 +18,9 @@ import (
 	"bailiwick/internal/store/db"
 )
 
+// APITokenPrefix starts the secret of every API token.
+const APITokenPrefix = "bwt"
+
 // NewSecret returns a random secret and the hash to store for it. The prefix lets people and
 // scanners recognise a leaked one.
 func NewSecret(prefix string) (secret, hash string) {
@@ -49,6 +52,9 @@ func Admit(actor *policy.Actor) (*policy.Actor, error) {
 	case !policy.CreatorsStillQualify(actor.Snapshot, actor.User, actor.Caller.CreatorIDs):
 		const reason = "The account now has rights that the maker of this API token lacks."
 		return nil, &apperr.Error{Code: apperr.Unauthenticated, Message: reason, Reason: reason, Rule: string(policy.TargetOutranks)}
+	}
+	if err := actor.CheckAuthentication(); err != nil {
+		return nil, err
 	}
 	return actor, nil
 }
@@ -103,6 +109,20 @@ var EndAll = db.Deferrable("end credentials", func(ctx context.Context, tx *db.T
 	}
 	return err
 })
+
+// EndMatching deletes the sessions and tokens that match, whoever's they are. It records no reason.
+func EndMatching(ctx context.Context, tx *db.Tx, which ...predicate.Token) error {
+	owners, err := tx.Token.Query().Where(which...).Unique(true).Select(token.FieldUserID).Ints(ctx)
+	if err != nil || len(owners) == 0 {
+		return err
+	}
+	// The users' rows come first, as in every other change to their tokens.
+	if err := tx.AdvanceCredentialEpoch(ctx, owners...); err != nil {
+		return err
+	}
+	_, err = tx.Token.Delete().Where(db.Among(token.FieldUserID, owners)).Where(which...).Exec(ctx)
+	return err
+}
 
 // PasswordHash returns the user's password hash, or "" if they have no password.
 func PasswordHash(ctx context.Context, client *ent.Client, userID int) (string, error) {

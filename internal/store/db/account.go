@@ -41,8 +41,10 @@ type Account struct {
 	Details
 	EmailVerified bool
 	PendingEmail  string
-	Attributes    rawjson.Object
-	BanReason     string
+	// These have the tenant whose provider is behind each address, or zero. The write path sets them.
+	EmailBoundTo, PendingEmailBoundTo int
+	Attributes                        rawjson.Object
+	BanReason                         string
 	// Invited marks an account that has no password yet, and may choose one through a link.
 	Invited   bool
 	CreatedBy int
@@ -56,6 +58,7 @@ func AccountOf(row *ent.User) Account {
 	return Account{
 		ID: row.ID, Version: row.Version, Details: DetailsOf(row), EmailVerified: row.EmailVerified, PendingEmail: row.PendingEmail,
 		Attributes: row.Attributes, BanReason: row.BanReason, Invited: row.Invited, CreatedBy: row.CreatedBy, CreatedAt: row.CreatedAt,
-		KeptID: row.KeptID,
+		KeptID:       row.KeptID,
+		EmailBoundTo: row.EmailBoundTo, PendingEmailBoundTo: row.PendingEmailBoundTo,
 	}
 }

@@ -84,6 +84,8 @@ type Password struct {
 	UserID    int
 	Hash      string `json:"-"`
 	Clearance int
+	// BoundTo is the tenant whose provider is behind the password, or zero.
+	BoundTo int
 }
 
 // Compact drops the deltas of what was created and then deleted.

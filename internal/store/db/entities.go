@@ -18,6 +18,8 @@ type Facts struct {
 	Roles     []Delta[snapshot.Role]
 	Profiles  []Delta[snapshot.Profile]
 	Modules   []Delta[snapshot.Module]
+	Providers []Delta[snapshot.StoredProvider]
+	Domains   []Delta[snapshot.Domain]
 	Resources []Delta[Resource]
 	// System has at most one item.
 	System []Delta[snapshot.System]
@@ -49,6 +51,18 @@ var entities = []entity{
 		update: func(u *snapshot.Update) *map[int]*snapshot.Group { return &u.Groups },
 		query:  func(c *ent.Client, which condition) reader[*ent.Group] { return c.Group.Query().Where(which).All },
 	},
+	table[snapshot.StoredProvider, *ent.Provider]{
+		kind: ids.Provider, id: func(p *snapshot.StoredProvider) int { return p.ID }, row: providerRow, fact: providerFact,
+		deltas: func(f *Facts) *[]Delta[snapshot.StoredProvider] { return &f.Providers },
+		update: func(u *snapshot.Update) *map[int]*snapshot.StoredProvider { return &u.Providers },
+		query:  func(c *ent.Client, which condition) reader[*ent.Provider] { return c.Provider.Query().Where(which).All },
+	},
+	table[snapshot.Domain, *ent.Domain]{
+		kind: ids.Domain, id: func(d *snapshot.Domain) int { return d.ID }, row: domainRow, fact: domainFact,
+		deltas: func(f *Facts) *[]Delta[snapshot.Domain] { return &f.Domains },
+		update: func(u *snapshot.Update) *map[int]*snapshot.Domain { return &u.Domains },
+		query:  func(c *ent.Client, which condition) reader[*ent.Domain] { return c.Domain.Query().Where(which).All },
+	},
 }
 
 func groupRow(g *snapshot.Group) row {
@@ -58,7 +72,7 @@ func groupRow(g *snapshot.Group) row {
 		{"homepage_public", g.HomepagePublic}, {"members_can_edit", g.MembersCanEdit}, {"feed_enabled", g.FeedEnabled},
 		{"created_by", g.CreatedBy}, {"created_at", g.CreatedAt}, {"deleted_at", g.DeletedAt}, {"deleted_with", g.DeletedWith},
 		{"is_tenant", g.IsTenant}, {"suspended", g.Suspended}, {"profile_id", g.ProfileID}, {"roles", jsonText(g.Roles)}, {"erased", g.Erased},
-		{"origin", g.Origin},
+		{"origin", g.Origin}, {"second_factor", g.SignIn.SecondFactor}, {"provider_only", g.SignIn.ProviderOnly},
 	}
 }
 
@@ -68,7 +82,10 @@ func groupFact(row *ent.Group) *snapshot.Group {
 		SearchKey:   text.SearchKey(row.Name),
 		Description: row.Description, CreatedBy: row.CreatedBy, CreatedAt: row.CreatedAt,
 		DeletedAt: row.DeletedAt, DeletedWith: row.DeletedWith, Erased: row.Erased, Roles: row.Roles, Origin: row.Origin,
-		Tenancy: snapshot.Tenancy{IsTenant: row.IsTenant, Suspended: row.Suspended, ProfileID: row.ProfileID},
+		Tenancy: snapshot.Tenancy{
+			IsTenant: row.IsTenant, Suspended: row.Suspended, ProfileID: row.ProfileID,
+			SignIn: snapshot.SignInPolicy{SecondFactor: snapshot.SecondFactorPolicy(row.SecondFactor), ProviderOnly: row.ProviderOnly},
+		},
 		GroupSettings: snapshot.GroupSettings{
 			JoinPolicy: row.JoinPolicy, GivesReach: row.GivesReach, AutoJoin: row.AutoJoin, Private: row.Private,
 			HomepagePublic: row.HomepagePublic, MembersCanEdit: row.MembersCanEdit, FeedEnabled: row.FeedEnabled,
@@ -119,6 +136,28 @@ func moduleFact(row *ent.Module) *snapshot.Module {
 		ID: row.ID, Key: row.Key, Name: row.Name, Description: row.Description, URL: row.URL,
 		DeletedAt: row.DeletedAt, Declarations: row.Declarations,
 	}
+}
+
+func providerRow(p *snapshot.StoredProvider) row {
+	return row{
+		{"id", p.ID}, {"version", p.Version}, {"key", p.Key}, {"tenant_id", p.TenantID}, {"kind", p.Kind},
+		{"service_user_id", p.ServiceUserID}, {"settings", jsonText(p.ProviderSettings)},
+	}
+}
+
+func providerFact(row *ent.Provider) *snapshot.StoredProvider {
+	return &snapshot.StoredProvider{
+		ID: row.ID, Version: row.Version, Key: row.Key, TenantID: row.TenantID, Kind: row.Kind,
+		ServiceUserID: row.ServiceUserID, ProviderSettings: row.Settings,
+	}
+}
+
+func domainRow(d *snapshot.Domain) row {
+	return row{{"id", d.ID}, {"tenant_id", d.TenantID}, {"name", d.Name}, {"challenge", d.Challenge}, {"proved", d.Proved}}
+}
+
+func domainFact(row *ent.Domain) *snapshot.Domain {
+	return &snapshot.Domain{ID: row.ID, TenantID: row.TenantID, Name: row.Name, Challenge: row.Challenge, Proved: row.Proved}
 }
 
 // parentsFirst orders groups so that each comes after its parent, which SQLite checks row by row.

@@ -142,6 +142,7 @@ func userRow(u *userParts, now timestamp.Time) row {
 			{"phone", a.Phone}, {"locale", a.Locale}, {"time_zone", a.TimeZone}, {"attributes", jsonText(a.Attributes)},
 			{"ban_reason", a.BanReason}, {"invited", a.Invited}, {"created_by", a.CreatedBy}, {"created_at", a.CreatedAt},
 			{"kept_id", orNull(a.KeptID)},
+			{"email_bound_to", a.EmailBoundTo}, {"pending_email_bound_to", a.PendingEmailBoundTo},
 		}...)
 	}
 	if u.edits > 0 {
@@ -267,7 +268,7 @@ func (tx *Tx) saveGrants(ctx context.Context, users []Delta[snapshot.User]) erro
 }
 
 func (tx *Tx) savePasswords(ctx context.Context, passwords []Password) error {
-	rows := sliceutil.Map(passwords, func(p Password) []any { return []any{p.UserID, p.Hash, p.Clearance} })
-	return tx.insert(ctx, password.Table, []string{"id", "hash", "clearance"}, rows,
-		" ON CONFLICT (id) DO UPDATE SET hash = excluded.hash, clearance = excluded.clearance")
+	rows := sliceutil.Map(passwords, func(p Password) []any { return []any{p.UserID, p.Hash, p.Clearance, p.BoundTo} })
+	return tx.insert(ctx, password.Table, []string{"id", "hash", "clearance", "bound_to"}, rows,
+		" ON CONFLICT (id) DO UPDATE SET hash = excluded.hash, clearance = excluded.clearance, bound_to = excluded.bound_to")
 }

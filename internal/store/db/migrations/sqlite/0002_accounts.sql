@@ -114,3 +114,57 @@ ALTER TABLE "groups" ADD COLUMN origin TEXT NOT NULL DEFAULT '';
 ALTER TABLE roles ADD COLUMN origin_realm TEXT NOT NULL DEFAULT '';
 ALTER TABLE roles ADD COLUMN origin_client TEXT NOT NULL DEFAULT '';
 ALTER TABLE roles ADD COLUMN origin_name TEXT NOT NULL DEFAULT '';
+
+-- Stored providers. Each has a connection, which is read only when it is used, and whose secret is sealed.
+CREATE TABLE providers (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  version INTEGER NOT NULL,
+  key TEXT NOT NULL UNIQUE,
+  tenant_id INTEGER NOT NULL,
+  kind TEXT NOT NULL,
+  service_user_id INTEGER NOT NULL,
+  settings TEXT NOT NULL
+);
+CREATE TABLE provider_connections (
+  id INTEGER PRIMARY KEY REFERENCES providers ON DELETE CASCADE,
+  content TEXT NOT NULL,
+  secret TEXT NOT NULL
+);
+CREATE TABLE provider_failures (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  provider_id INTEGER NOT NULL REFERENCES providers ON DELETE CASCADE,
+  person TEXT NOT NULL,
+  message TEXT NOT NULL,
+  detail TEXT NOT NULL,
+  occurrences INTEGER NOT NULL,
+  at INTEGER NOT NULL
+);
+CREATE INDEX failures_by_provider ON provider_failures (provider_id, at);
+
+CREATE TABLE domains (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  tenant_id INTEGER NOT NULL,
+  name TEXT NOT NULL,
+  challenge TEXT NOT NULL,
+  proved BOOLEAN NOT NULL
+);
+
+ALTER TABLE "groups" ADD COLUMN second_factor TEXT NOT NULL DEFAULT '';
+ALTER TABLE "groups" ADD COLUMN provider_only BOOLEAN NOT NULL DEFAULT FALSE;
+
+ALTER TABLE tokens ADD COLUMN method TEXT NOT NULL DEFAULT '';
+ALTER TABLE tokens ADD COLUMN provider TEXT NOT NULL DEFAULT '';
+ALTER TABLE tokens ADD COLUMN factor_scope INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE tokens ADD COLUMN scim_only BOOLEAN NOT NULL DEFAULT FALSE;
+ALTER TABLE provisions ADD COLUMN provider TEXT NOT NULL DEFAULT '';
+ALTER TABLE identities ADD COLUMN last_used_at INTEGER NOT NULL DEFAULT 0;
+CREATE INDEX identities_by_provider ON identities (provider, last_used_at);
+CREATE INDEX tokens_by_provider ON tokens (provider) WHERE kind = 'api';
+
+-- The tenant whose provider is behind a credential or an address, which then works only while that could sign the account in.
+ALTER TABLE tokens ADD COLUMN bound_to INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE passwords ADD COLUMN bound_to INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE factors ADD COLUMN bound_to INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE identities ADD COLUMN bound_to INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE users ADD COLUMN email_bound_to INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE users ADD COLUMN pending_email_bound_to INTEGER NOT NULL DEFAULT 0;

@@ -14,7 +14,7 @@ import (
 	"bailiwick/internal/service/account"
 )
 
-// This file sends a browser to an OpenID Connect provider, and takes it back.
+// This file sends a browser to an OpenID Connect or SAML provider, and takes it back.
 
 const (
 	// flowCookie starts the name of each flow's cookie, so that several tabs can sign in at once. Nodes of the first
@@ -35,7 +35,7 @@ func (s *Server) setFlowCookie(w http.ResponseWriter, r *http.Request, name, sea
 }
 
 // addFlowCookie drops the oldest flows if it needs their room. Browsers list older cookies first.
-func (s *Server) addFlowCookie(w http.ResponseWriter, r *http.Request, start account.OIDCStart) {
+func (s *Server) addFlowCookie(w http.ResponseWriter, r *http.Request, start account.FlowStart) {
 	size := len(start.SealedState)
 	for _, cookie := range slices.Backward(r.Cookies()) {
 		if strings.HasPrefix(cookie.Name, flowCookie) {
@@ -59,15 +59,16 @@ func (s *Server) returnAddress(given string) (string, error) {
 	return target.String(), nil
 }
 
-func (s *Server) startOIDCFlow(ctx context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
+func (s *Server) startFlow(ctx context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
 	query := r.URL.Query()
 	returnTo, err := s.returnAddress(query.Get("return"))
 	if err != nil {
 		return err
 	}
-	start, err := s.services.Accounts.BeginOIDCFlow(ctx, actor, account.OIDCFlow{
+	start, err := s.services.Accounts.BeginFlow(ctx, actor, account.Flow{
 		Provider: r.PathValue("provider"), ReturnTo: returnTo,
 		Remember: query.Get("remember") == "true", Link: query.Get("link") == "true", ByCode: query.Get("cookie") == "false",
+		Trial: query.Get("trial") == "true",
 	})
 	if err == nil {
 		s.addFlowCookie(w, r, start)
@@ -76,7 +77,7 @@ func (s *Server) startOIDCFlow(ctx context.Context, w http.ResponseWriter, r *ht
 	return err
 }
 
-func (s *Server) finishOIDCFlow(ctx context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
+func (s *Server) finishFlow(ctx context.Context, w http.ResponseWriter, r *http.Request, actor *policy.Actor) error {
 	query := r.URL.Query()
 	callback := idp.Callback{
 		State: query.Get("state"), Code: query.Get("code"), Error: query.Get("error"), ErrorDescription: query.Get("error_description"),
@@ -87,13 +88,15 @@ func (s *Server) finishOIDCFlow(ctx context.Context, w http.ResponseWriter, r *h
 			cookie = found
 		}
 	}
-	result, err := s.services.Accounts.FinishOIDCFlow(ctx, actor, r.PathValue("provider"), cookie.Value, callback, s.auth.Origin(r))
+	result, err := s.services.Accounts.FinishFlow(ctx, actor, r.PathValue("provider"), cookie.Value, callback, s.auth.Origin(r))
 	if err != nil {
 		return err
 	}
 	s.setFlowCookie(w, r, cookie.Name, "", -1)
 	// A fragment reaches the page's script, but no server's log.
 	switch {
+	case result.Trial != "":
+		result.ReturnTo += "#trial=" + result.Trial
 	case result.Code != "":
 		result.ReturnTo += "#code=" + result.Code
 	case result.Session.Challenge != "":
