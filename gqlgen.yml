@@ -139,6 +139,9 @@ models:
   SecondFactorPolicy: { model: bailiwick/internal/service/signin.SecondFactorPolicy }
   SignInOptions: { model: bailiwick/internal/service/signin.Options }
   SignInPolicyInput: { model: bailiwick/internal/service/signin.PolicyInput }
+  SyncLine: { model: bailiwick/internal/service/signin.SyncLine }
+  SyncRun: { model: bailiwick/internal/service/signin.SyncRun }
+  SyncState: { model: bailiwick/internal/service/signin.SyncState }
   OidcProviderInput: { model: bailiwick/internal/external/idp.OIDCConfig }
   SamlProviderInput: { model: bailiwick/internal/external/idp.SAMLConfig }
   LdapProviderInput: { model: bailiwick/internal/external/idp.LDAPConfig }

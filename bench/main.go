@@ -45,6 +45,7 @@ var parts = []part{
 		})(b, ctx)
 	}},
 	{"exchange", (*bench).measureExchange},
+	{"sync", (*bench).measureSync},
 	{"stalls", (*bench).measureStalls},
 }
 

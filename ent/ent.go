@@ -24,6 +24,7 @@ import (
 	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
 	"bailiwick/ent/setting"
+	"bailiwick/ent/syncrun"
 	"bailiwick/ent/template"
 	"bailiwick/ent/throttle"
 	"bailiwick/ent/token"
@@ -119,6 +120,7 @@ func checkColumn(t, c string) error {
 			resource.Table:           resource.ValidColumn,
 			role.Table:               role.ValidColumn,
 			setting.Table:            setting.ValidColumn,
+			syncrun.Table:            syncrun.ValidColumn,
 			template.Table:           template.ValidColumn,
 			throttle.Table:           throttle.ValidColumn,
 			token.Table:              token.ValidColumn,

@@ -25,6 +25,8 @@ type Identity struct {
 	Issuer string `json:"issuer,omitempty"`
 	// Subject holds the value of the "subject" field.
 	Subject string `json:"subject,omitempty"`
+	// Banned holds the value of the "banned" field.
+	Banned bool `json:"banned,omitempty"`
 	// BoundTo holds the value of the "bound_to" field.
 	BoundTo int `json:"bound_to,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
@@ -39,6 +41,8 @@ func (*Identity) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case identity.FieldBanned:
+			values[i] = new(sql.NullBool)
 		case identity.FieldID, identity.FieldUserID, identity.FieldBoundTo, identity.FieldCreatedAt, identity.FieldLastUsedAt:
 			values[i] = new(sql.NullInt64)
 		case identity.FieldProvider, identity.FieldIssuer, identity.FieldSubject:
@@ -87,6 +91,12 @@ func (_m *Identity) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field subject", values[i])
 			} else if value.Valid {
 				_m.Subject = value.String
+			}
+		case identity.FieldBanned:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field banned", values[i])
+			} else if value.Valid {
+				_m.Banned = value.Bool
 			}
 		case identity.FieldBoundTo:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -153,6 +163,9 @@ func (_m *Identity) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("subject=")
 	builder.WriteString(_m.Subject)
+	builder.WriteString(", ")
+	builder.WriteString("banned=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Banned))
 	builder.WriteString(", ")
 	builder.WriteString("bound_to=")
 	builder.WriteString(fmt.Sprintf("%v", _m.BoundTo))

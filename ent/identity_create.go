@@ -44,6 +44,20 @@ func (_c *IdentityCreate) SetSubject(v string) *IdentityCreate {
 	return _c
 }
 
+// SetBanned sets the "banned" field.
+func (_c *IdentityCreate) SetBanned(v bool) *IdentityCreate {
+	_c.mutation.SetBanned(v)
+	return _c
+}
+
+// SetNillableBanned sets the "banned" field if the given value is not nil.
+func (_c *IdentityCreate) SetNillableBanned(v *bool) *IdentityCreate {
+	if v != nil {
+		_c.SetBanned(*v)
+	}
+	return _c
+}
+
 // SetBoundTo sets the "bound_to" field.
 func (_c *IdentityCreate) SetBoundTo(v int) *IdentityCreate {
 	_c.mutation.SetBoundTo(v)
@@ -121,6 +135,10 @@ func (_c *IdentityCreate) ExecX(ctx context.Context) {
 
 // defaults sets the default values of the builder before save.
 func (_c *IdentityCreate) defaults() {
+	if _, ok := _c.mutation.Banned(); !ok {
+		v := identity.DefaultBanned
+		_c.mutation.SetBanned(v)
+	}
 	if _, ok := _c.mutation.BoundTo(); !ok {
 		v := identity.DefaultBoundTo
 		_c.mutation.SetBoundTo(v)
@@ -148,6 +166,9 @@ func (_c *IdentityCreate) check() error {
 	}
 	if _, ok := _c.mutation.Subject(); !ok {
 		return &ValidationError{Name: "subject", err: errors.New(`ent: missing required field "Identity.subject"`)}
+	}
+	if _, ok := _c.mutation.Banned(); !ok {
+		return &ValidationError{Name: "banned", err: errors.New(`ent: missing required field "Identity.banned"`)}
 	}
 	if _, ok := _c.mutation.BoundTo(); !ok {
 		return &ValidationError{Name: "bound_to", err: errors.New(`ent: missing required field "Identity.bound_to"`)}
@@ -199,6 +220,10 @@ func (_c *IdentityCreate) createSpec() (*Identity, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Subject(); ok {
 		_spec.SetField(identity.FieldSubject, field.TypeString, value)
 		_node.Subject = value
+	}
+	if value, ok := _c.mutation.Banned(); ok {
+		_spec.SetField(identity.FieldBanned, field.TypeBool, value)
+		_node.Banned = value
 	}
 	if value, ok := _c.mutation.BoundTo(); ok {
 		_spec.SetField(identity.FieldBoundTo, field.TypeInt, value)

@@ -91,6 +91,20 @@ func (_u *IdentityUpdate) SetNillableSubject(v *string) *IdentityUpdate {
 	return _u
 }
 
+// SetBanned sets the "banned" field.
+func (_u *IdentityUpdate) SetBanned(v bool) *IdentityUpdate {
+	_u.mutation.SetBanned(v)
+	return _u
+}
+
+// SetNillableBanned sets the "banned" field if the given value is not nil.
+func (_u *IdentityUpdate) SetNillableBanned(v *bool) *IdentityUpdate {
+	if v != nil {
+		_u.SetBanned(*v)
+	}
+	return _u
+}
+
 // SetBoundTo sets the "bound_to" field.
 func (_u *IdentityUpdate) SetBoundTo(v int) *IdentityUpdate {
 	_u.mutation.ResetBoundTo()
@@ -210,6 +224,9 @@ func (_u *IdentityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Subject(); ok {
 		_spec.SetField(identity.FieldSubject, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.Banned(); ok {
+		_spec.SetField(identity.FieldBanned, field.TypeBool, value)
+	}
 	if value, ok := _u.mutation.BoundTo(); ok {
 		_spec.SetField(identity.FieldBoundTo, field.TypeInt, value)
 	}
@@ -307,6 +324,20 @@ func (_u *IdentityUpdateOne) SetSubject(v string) *IdentityUpdateOne {
 func (_u *IdentityUpdateOne) SetNillableSubject(v *string) *IdentityUpdateOne {
 	if v != nil {
 		_u.SetSubject(*v)
+	}
+	return _u
+}
+
+// SetBanned sets the "banned" field.
+func (_u *IdentityUpdateOne) SetBanned(v bool) *IdentityUpdateOne {
+	_u.mutation.SetBanned(v)
+	return _u
+}
+
+// SetNillableBanned sets the "banned" field if the given value is not nil.
+func (_u *IdentityUpdateOne) SetNillableBanned(v *bool) *IdentityUpdateOne {
+	if v != nil {
+		_u.SetBanned(*v)
 	}
 	return _u
 }
@@ -459,6 +490,9 @@ func (_u *IdentityUpdateOne) sqlSave(ctx context.Context) (_node *Identity, err 
 	}
 	if value, ok := _u.mutation.Subject(); ok {
 		_spec.SetField(identity.FieldSubject, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Banned(); ok {
+		_spec.SetField(identity.FieldBanned, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.BoundTo(); ok {
 		_spec.SetField(identity.FieldBoundTo, field.TypeInt, value)

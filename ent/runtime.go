@@ -22,6 +22,7 @@ import (
 	"bailiwick/ent/resource"
 	"bailiwick/ent/role"
 	"bailiwick/ent/schema"
+	"bailiwick/ent/syncrun"
 	"bailiwick/ent/throttle"
 	"bailiwick/ent/token"
 	"bailiwick/ent/user"
@@ -216,16 +217,20 @@ func init() {
 	group.DefaultProviderOnly = groupDescProviderOnly.Default.(bool)
 	identityFields := schema.Identity{}.Fields()
 	_ = identityFields
+	// identityDescBanned is the schema descriptor for banned field.
+	identityDescBanned := identityFields[4].Descriptor()
+	// identity.DefaultBanned holds the default value on creation for the banned field.
+	identity.DefaultBanned = identityDescBanned.Default.(bool)
 	// identityDescBoundTo is the schema descriptor for bound_to field.
-	identityDescBoundTo := identityFields[4].Descriptor()
+	identityDescBoundTo := identityFields[5].Descriptor()
 	// identity.DefaultBoundTo holds the default value on creation for the bound_to field.
 	identity.DefaultBoundTo = identityDescBoundTo.Default.(int)
 	// identityDescCreatedAt is the schema descriptor for created_at field.
-	identityDescCreatedAt := identityFields[5].Descriptor()
+	identityDescCreatedAt := identityFields[6].Descriptor()
 	// identity.DefaultCreatedAt holds the default value on creation for the created_at field.
 	identity.DefaultCreatedAt = timestamp.Time(identityDescCreatedAt.Default.(int64))
 	// identityDescLastUsedAt is the schema descriptor for last_used_at field.
-	identityDescLastUsedAt := identityFields[6].Descriptor()
+	identityDescLastUsedAt := identityFields[7].Descriptor()
 	// identity.DefaultLastUsedAt holds the default value on creation for the last_used_at field.
 	identity.DefaultLastUsedAt = timestamp.Time(identityDescLastUsedAt.Default.(int64))
 	invitationFields := schema.Invitation{}.Fields()
@@ -410,6 +415,16 @@ func init() {
 	roleDescOriginName := roleFields[11].Descriptor()
 	// role.DefaultOriginName holds the default value on creation for the origin_name field.
 	role.DefaultOriginName = roleDescOriginName.Default.(string)
+	syncrunFields := schema.SyncRun{}.Fields()
+	_ = syncrunFields
+	// syncrunDescStartedAt is the schema descriptor for started_at field.
+	syncrunDescStartedAt := syncrunFields[3].Descriptor()
+	// syncrun.DefaultStartedAt holds the default value on creation for the started_at field.
+	syncrun.DefaultStartedAt = timestamp.Time(syncrunDescStartedAt.Default.(int64))
+	// syncrunDescAliveAt is the schema descriptor for alive_at field.
+	syncrunDescAliveAt := syncrunFields[4].Descriptor()
+	// syncrun.DefaultAliveAt holds the default value on creation for the alive_at field.
+	syncrun.DefaultAliveAt = timestamp.Time(syncrunDescAliveAt.Default.(int64))
 	throttleFields := schema.Throttle{}.Fields()
 	_ = throttleFields
 	// throttleDescEndsAt is the schema descriptor for ends_at field.

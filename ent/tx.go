@@ -56,6 +56,8 @@ type Tx struct {
 	Role *RoleClient
 	// Setting is the client for interacting with the Setting builders.
 	Setting *SettingClient
+	// SyncRun is the client for interacting with the SyncRun builders.
+	SyncRun *SyncRunClient
 	// Template is the client for interacting with the Template builders.
 	Template *TemplateClient
 	// Throttle is the client for interacting with the Throttle builders.
@@ -218,6 +220,7 @@ func (tx *Tx) init() {
 	tx.Resource = NewResourceClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
 	tx.Setting = NewSettingClient(tx.config)
+	tx.SyncRun = NewSyncRunClient(tx.config)
 	tx.Template = NewTemplateClient(tx.config)
 	tx.Throttle = NewThrottleClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)

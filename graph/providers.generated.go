@@ -236,6 +236,52 @@ func (ec *executionContext) fieldContext_LdapProvider_emailAttribute(_ context.C
 	return graphql.NewScalarFieldContext("LdapProvider", field, false, false, "String")
 }
 
+func (ec *executionContext) _LdapProvider_syncEveryMinutes(ctx context.Context, field graphql.CollectedField, obj *model.LdapProvider) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LdapProvider_syncEveryMinutes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SyncEveryMinutes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_LdapProvider_syncEveryMinutes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LdapProvider", field, false, false, "Int")
+}
+
+func (ec *executionContext) _LdapProvider_syncMaxBanPercent(ctx context.Context, field graphql.CollectedField, obj *model.LdapProvider) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LdapProvider_syncMaxBanPercent(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SyncMaxBanPercent, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LdapProvider_syncMaxBanPercent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LdapProvider", field, false, false, "Int")
+}
+
 func (ec *executionContext) _Mapping_from(ctx context.Context, field graphql.CollectedField, obj *model.Mapping) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1852,6 +1898,38 @@ func (ec *executionContext) fieldContext_StoredProvider_scim(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _StoredProvider_syncRuns(ctx context.Context, field graphql.CollectedField, obj *model.StoredProvider) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StoredProvider_syncRuns(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SyncRuns(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*signin.SyncRun) graphql.Marshaler {
+			return ec.marshalNSyncRun2ᚕᚖbailiwickᚋinternalᚋserviceᚋsigninᚐSyncRunᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_StoredProvider_syncRuns(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "StoredProvider",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SyncRun(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _StoredProviderPayload_provider(ctx context.Context, field graphql.CollectedField, obj *model.StoredProviderPayload) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -2243,7 +2321,7 @@ func (ec *executionContext) unmarshalInputLdapProviderInput(ctx context.Context,
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"url", "bindDn", "bindPassword", "userBase", "userFilter", "groupBase", "groupFilter", "idAttribute", "loginAttribute", "emailAttribute"}
+	fieldsInOrder := [...]string{"url", "bindDn", "bindPassword", "userBase", "userFilter", "groupBase", "groupFilter", "idAttribute", "loginAttribute", "emailAttribute", "syncEveryMinutes", "syncMaxBanPercent"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -2320,6 +2398,20 @@ func (ec *executionContext) unmarshalInputLdapProviderInput(ctx context.Context,
 				return it, err
 			}
 			it.EmailAttribute = data
+		case "syncEveryMinutes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("syncEveryMinutes"))
+			data, err := ec.unmarshalOInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SyncEveryMinutes = data
+		case "syncMaxBanPercent":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("syncMaxBanPercent"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SyncMaxBanPercent = data
 		}
 	}
 	return it, nil
@@ -2770,6 +2862,16 @@ func (ec *executionContext) _LdapProvider(ctx context.Context, sel ast.Selection
 		case "emailAttribute":
 			out.Values[i] = ec._LdapProvider_emailAttribute(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "syncEveryMinutes":
+			out.Values[i] = ec._LdapProvider_syncEveryMinutes(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "syncMaxBanPercent":
+			out.Values[i] = ec._LdapProvider_syncMaxBanPercent(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -3350,6 +3452,12 @@ func (ec *executionContext) _StoredProvider(ctx context.Context, sel ast.Selecti
 				true, false,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._StoredProvider_scim(ctx, field, obj)
+				})
+		case "syncRuns":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._StoredProvider_syncRuns(ctx, field, obj)
 				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))

@@ -188,7 +188,7 @@ func newExecutionContext(
 	}
 }
 
-//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "changes.graphql" "content.graphql" "exchange.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "invitations.graphql" "joining.graphql" "locks.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "providers.graphql" "sessions.graphql" "sharing.graphql" "sign_in_policy.graphql" "tenants.graphql" "users.graphql" "webhooks.graphql"
+//go:embed "accounts.graphql" "audit.graphql" "base.graphql" "changes.graphql" "content.graphql" "exchange.graphql" "factors.graphql" "groups.graphql" "identities.graphql" "invitations.graphql" "joining.graphql" "ldap_sync.graphql" "locks.graphql" "mail.graphql" "modules.graphql" "permissions.graphql" "protections.graphql" "providers.graphql" "sessions.graphql" "sharing.graphql" "sign_in_policy.graphql" "tenants.graphql" "users.graphql" "webhooks.graphql"
 var sourcesFS embed.FS
 
 func sourceData(filename string) string {
@@ -211,6 +211,7 @@ var sources = []*ast.Source{
 	{Name: "identities.graphql", Input: sourceData("identities.graphql"), BuiltIn: false},
 	{Name: "invitations.graphql", Input: sourceData("invitations.graphql"), BuiltIn: false},
 	{Name: "joining.graphql", Input: sourceData("joining.graphql"), BuiltIn: false},
+	{Name: "ldap_sync.graphql", Input: sourceData("ldap_sync.graphql"), BuiltIn: false},
 	{Name: "locks.graphql", Input: sourceData("locks.graphql"), BuiltIn: false},
 	{Name: "mail.graphql", Input: sourceData("mail.graphql"), BuiltIn: false},
 	{Name: "modules.graphql", Input: sourceData("modules.graphql"), BuiltIn: false},
@@ -800,6 +801,10 @@ func (ec *executionContext) childFields_LdapProvider(ctx context.Context, field 
 		return ec.fieldContext_LdapProvider_loginAttribute(ctx, field)
 	case "emailAttribute":
 		return ec.fieldContext_LdapProvider_emailAttribute(ctx, field)
+	case "syncEveryMinutes":
+		return ec.fieldContext_LdapProvider_syncEveryMinutes(ctx, field)
+	case "syncMaxBanPercent":
+		return ec.fieldContext_LdapProvider_syncMaxBanPercent(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type LdapProvider", field.Name)
 }
@@ -1634,6 +1639,8 @@ func (ec *executionContext) childFields_StoredProvider(ctx context.Context, fiel
 		return ec.fieldContext_StoredProvider_failures(ctx, field)
 	case "scim":
 		return ec.fieldContext_StoredProvider_scim(ctx, field)
+	case "syncRuns":
+		return ec.fieldContext_StoredProvider_syncRuns(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type StoredProvider", field.Name)
 }
@@ -1644,6 +1651,48 @@ func (ec *executionContext) childFields_StoredProviderPayload(ctx context.Contex
 		return ec.fieldContext_StoredProviderPayload_provider(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type StoredProviderPayload", field.Name)
+}
+
+func (ec *executionContext) childFields_SyncLine(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "person":
+		return ec.fieldContext_SyncLine_person(ctx, field)
+	case "message":
+		return ec.fieldContext_SyncLine_message(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SyncLine", field.Name)
+}
+
+func (ec *executionContext) childFields_SyncRun(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "state":
+		return ec.fieldContext_SyncRun_state(ctx, field)
+	case "dryRun":
+		return ec.fieldContext_SyncRun_dryRun(ctx, field)
+	case "startedAt":
+		return ec.fieldContext_SyncRun_startedAt(ctx, field)
+	case "finishedAt":
+		return ec.fieldContext_SyncRun_finishedAt(ctx, field)
+	case "read":
+		return ec.fieldContext_SyncRun_read(ctx, field)
+	case "created":
+		return ec.fieldContext_SyncRun_created(ctx, field)
+	case "updated":
+		return ec.fieldContext_SyncRun_updated(ctx, field)
+	case "banned":
+		return ec.fieldContext_SyncRun_banned(ctx, field)
+	case "unbanned":
+		return ec.fieldContext_SyncRun_unbanned(ctx, field)
+	case "unchanged":
+		return ec.fieldContext_SyncRun_unchanged(ctx, field)
+	case "skipped":
+		return ec.fieldContext_SyncRun_skipped(ctx, field)
+	case "problem":
+		return ec.fieldContext_SyncRun_problem(ctx, field)
+	case "lines":
+		return ec.fieldContext_SyncRun_lines(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SyncRun", field.Name)
 }
 
 func (ec *executionContext) childFields_SystemSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -67,6 +67,7 @@ var queryCases = []personaCase{
 	{`passwordStrength(password:{{password}})`, anybody},
 	{`captcha`, anybody},
 	{`providers`, anybody},
+	{`syncRuns(providerId:{{directory}})`, "null null null null #0 #0"},
 	{`importJob(id:{{import}})`, "null null ok ok ok ok"},
 	{`webhooks`, "null null null null ok ok"},
 	{`webhook(id:{{webhook}})`, "null null null null ok ok"},
@@ -191,6 +192,7 @@ var mutationCases = []personaCase{
 	{`inviteToGroup(groupId:{{INVITE_ONLY}},userId:{{user}})`, inScope},
 	{`approveMembership(groupId:{{group}},userId:{{user}})`, "NOT_SIGNED_IN NOT_FOUND JOIN_POLICY NOT_FOUND JOIN_POLICY JOIN_POLICY"},
 	{`dismissMembership(groupId:{{group}},userId:{{user}})`, "NOT_SIGNED_IN NOT_FOUND JOIN_POLICY NOT_FOUND JOIN_POLICY JOIN_POLICY"},
+	{`syncProvider(id:{{directory}},dryRun:true)`, "NOT_SIGNED_IN NOT_FOUND NOT_FOUND NOT_FOUND ok ok"},
 	{`createWebhook(input:{url:"http://127.0.0.1:1/",actions:["install"]})`, topOnly},
 	{`updateWebhook(id:{{webhook}},input:{description:"Sample"})`, topOnly},
 	{`rotateWebhookSecret(id:{{webhook}})`, topOnly},
@@ -298,6 +300,10 @@ func (f *fixtures) make(kind string) string {
 		root.Do(`createRole(input:{key:%q,name:"Sample"})`, name)
 		root.Do(`changeUserRoles(userId:%q,add:[%q])`, f.make("user"), name)
 		return name
+	case "directory":
+		// Without --provider-allow, the guard keeps a run from connecting.
+		return root.Do(`createProvider(input:{name:%q,ldap:{url:"ldaps://localhost:1",userBase:"o=sample"}}){provider{id}}`, name).
+			Text("provider.id")
 	case "webhook":
 		id := root.Do(`createWebhook(input:{url:"http://127.0.0.1:1/"}){webhook{id}}`).Text("webhook.id")
 		return root.Do(`updateWebhook(id:%q,input:{active:false}){webhook{id}}`, id).Text("webhook.id")

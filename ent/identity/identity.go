@@ -21,6 +21,8 @@ const (
 	FieldIssuer = "issuer"
 	// FieldSubject holds the string denoting the subject field in the database.
 	FieldSubject = "subject"
+	// FieldBanned holds the string denoting the banned field in the database.
+	FieldBanned = "banned"
 	// FieldBoundTo holds the string denoting the bound_to field in the database.
 	FieldBoundTo = "bound_to"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
@@ -38,6 +40,7 @@ var Columns = []string{
 	FieldProvider,
 	FieldIssuer,
 	FieldSubject,
+	FieldBanned,
 	FieldBoundTo,
 	FieldCreatedAt,
 	FieldLastUsedAt,
@@ -54,6 +57,8 @@ func ValidColumn(column string) bool {
 }
 
 var (
+	// DefaultBanned holds the default value on creation for the "banned" field.
+	DefaultBanned bool
 	// DefaultBoundTo holds the default value on creation for the "bound_to" field.
 	DefaultBoundTo int
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
@@ -88,6 +93,11 @@ func ByIssuer(opts ...sql.OrderTermOption) OrderOption {
 // BySubject orders the results by the subject field.
 func BySubject(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldSubject, opts...).ToFunc()
+}
+
+// ByBanned orders the results by the banned field.
+func ByBanned(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBanned, opts...).ToFunc()
 }
 
 // ByBoundTo orders the results by the bound_to field.

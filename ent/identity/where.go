@@ -74,6 +74,11 @@ func Subject(v string) predicate.Identity {
 	return predicate.Identity(sql.FieldEQ(FieldSubject, v))
 }
 
+// Banned applies equality check predicate on the "banned" field. It's identical to BannedEQ.
+func Banned(v bool) predicate.Identity {
+	return predicate.Identity(sql.FieldEQ(FieldBanned, v))
+}
+
 // BoundTo applies equality check predicate on the "bound_to" field. It's identical to BoundToEQ.
 func BoundTo(v int) predicate.Identity {
 	return predicate.Identity(sql.FieldEQ(FieldBoundTo, v))
@@ -324,6 +329,16 @@ func SubjectEqualFold(v string) predicate.Identity {
 // SubjectContainsFold applies the ContainsFold predicate on the "subject" field.
 func SubjectContainsFold(v string) predicate.Identity {
 	return predicate.Identity(sql.FieldContainsFold(FieldSubject, v))
+}
+
+// BannedEQ applies the EQ predicate on the "banned" field.
+func BannedEQ(v bool) predicate.Identity {
+	return predicate.Identity(sql.FieldEQ(FieldBanned, v))
+}
+
+// BannedNEQ applies the NEQ predicate on the "banned" field.
+func BannedNEQ(v bool) predicate.Identity {
+	return predicate.Identity(sql.FieldNEQ(FieldBanned, v))
 }
 
 // BoundToEQ applies the EQ predicate on the "bound_to" field.

@@ -159,6 +159,7 @@ var (
 		{Name: "provider", Type: field.TypeString},
 		{Name: "issuer", Type: field.TypeString},
 		{Name: "subject", Type: field.TypeString},
+		{Name: "banned", Type: field.TypeBool, Default: false},
 		{Name: "bound_to", Type: field.TypeInt, Default: 0},
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
 		{Name: "last_used_at", Type: field.TypeInt64, Default: 0},
@@ -384,6 +385,22 @@ var (
 		Columns:    SettingsColumns,
 		PrimaryKey: []*schema.Column{SettingsColumns[0]},
 	}
+	// SyncRunsColumns holds the columns for the "sync_runs" table.
+	SyncRunsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "provider", Type: field.TypeString},
+		{Name: "is_open", Type: field.TypeBool},
+		{Name: "dry_run", Type: field.TypeBool},
+		{Name: "started_at", Type: field.TypeInt64, Default: 0},
+		{Name: "alive_at", Type: field.TypeInt64, Default: 0},
+		{Name: "report", Type: field.TypeString},
+	}
+	// SyncRunsTable holds the schema information for the "sync_runs" table.
+	SyncRunsTable = &schema.Table{
+		Name:       "sync_runs",
+		Columns:    SyncRunsColumns,
+		PrimaryKey: []*schema.Column{SyncRunsColumns[0]},
+	}
 	// TemplatesColumns holds the columns for the "templates" table.
 	TemplatesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -537,6 +554,7 @@ var (
 		ResourcesTable,
 		RolesTable,
 		SettingsTable,
+		SyncRunsTable,
 		TemplatesTable,
 		ThrottlesTable,
 		TokensTable,

@@ -69,6 +69,9 @@ type Role func(*sql.Selector)
 // Setting is the predicate function for setting builders.
 type Setting func(*sql.Selector)
 
+// SyncRun is the predicate function for syncrun builders.
+type SyncRun func(*sql.Selector)
+
 // Template is the predicate function for template builders.
 type Template func(*sql.Selector)
 

@@ -73,6 +73,8 @@ func (Identity) Fields() []ent.Field {
 		field.String("provider"),
 		field.String("issuer"),
 		field.String("subject"),
+		// The account's ban comes from a synchronisation that has missed this identity's entry.
+		field.Bool("banned").Default(false),
 		boundTo(),
 		instant("created_at"),
 		instant("last_used_at"),

@@ -116,10 +116,15 @@ func (p *StoredProvider) Ldap(ctx context.Context) (*LdapProvider, error) {
 		return nil, err
 	}
 	l := c.LDAP
+	var every *int
+	if l.SyncEveryMinutes != 0 {
+		every = &l.SyncEveryMinutes
+	}
 	return &LdapProvider{
 		URL: l.URL, BindDn: text.Optional(l.BindDN), UserBase: l.UserBase, UserFilter: text.Optional(l.UserFilter),
 		GroupBase: text.Optional(l.GroupBase), GroupFilter: text.Optional(l.GroupFilter), IDAttribute: text.Optional(l.IDAttribute),
 		LoginAttribute: text.Optional(l.LoginAttribute), EmailAttribute: text.Optional(l.EmailAttribute),
+		SyncEveryMinutes: every, SyncMaxBanPercent: l.MaxBanPercent(),
 	}, err
 }
 
@@ -142,6 +147,13 @@ func (p *StoredProvider) Failures(ctx context.Context) ([]*ProviderFailure, erro
 			At: row.At, Count: row.Occurrences, Person: text.Optional(row.Person), Message: row.Message, Detail: text.Optional(row.Detail),
 		}
 	}), err
+}
+
+func (p *StoredProvider) SyncRuns(ctx context.Context) ([]*signin.SyncRun, error) {
+	view := p.view
+	return view.syncRuns.load(ctx, p.facts.ID, &view.providers, func(ctx context.Context, list []int) (map[int][]*signin.SyncRun, error) {
+		return view.Federation.StoredSyncRuns(ctx, view.Actor, list)
+	})
 }
 
 func (p *StoredProvider) Scim(ctx context.Context) (*ScimSetup, error) {

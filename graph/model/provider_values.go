@@ -29,6 +29,8 @@ type LdapProvider struct {
 	URL, UserBase                               string
 	BindDn, UserFilter, GroupBase, GroupFilter  *string
 	IDAttribute, LoginAttribute, EmailAttribute *string
+	SyncEveryMinutes                            *int
+	SyncMaxBanPercent                           int
 }
 
 // Mapping is what the members of one outside group get.

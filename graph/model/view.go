@@ -64,6 +64,7 @@ type RequestView struct {
 	providers   pendingIDs
 	connections batch[signin.Connection]
 	lastSignIns batch[timestamp.Time]
+	syncRuns    batch[[]*signin.SyncRun]
 	failures    batch[[]*ent.ProviderFailure]
 	scimTokens  batch[*ent.Token]
 

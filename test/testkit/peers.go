@@ -9,6 +9,7 @@ import (
 	"crypto/tls"
 	"crypto/x509"
 	"encoding/pem"
+	"errors"
 	"net"
 	"os"
 	"os/exec"
@@ -28,34 +29,42 @@ type Certificate struct {
 // NewCertificate makes one.
 func NewCertificate(t testing.TB) Certificate {
 	t.Helper()
-	key, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	certificate, err := writeCertificate(t.TempDir(), false)
 	Must(t, err)
-	return certificateFor(t, key)
+	return certificate
 }
 
 // NewRSACertificate makes one for a program that takes no other kind of key.
 func NewRSACertificate(t testing.TB) Certificate {
 	t.Helper()
-	key, err := rsa.GenerateKey(rand.Reader, 2048)
+	certificate, err := writeCertificate(t.TempDir(), true)
 	Must(t, err)
-	return certificateFor(t, key)
+	return certificate
 }
 
-func certificateFor(t testing.TB, key crypto.Signer) Certificate {
-	t.Helper()
+func writeCertificate(folder string, isRSA bool) (c Certificate, err error) {
+	var key crypto.Signer
+	if isRSA {
+		key, err = rsa.GenerateKey(rand.Reader, 2048)
+	} else {
+		key, err = ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	}
+	if err != nil {
+		return c, err
+	}
 	template := &x509.Certificate{
 		NotAfter: time.Now().Add(time.Hour), NotBefore: time.Now().Add(-time.Hour), IPAddresses: []net.IP{{127, 0, 0, 1}},
 	}
 	template.Subject.CommonName = "test"
 	der, err := x509.CreateCertificate(rand.Reader, template, template, key.Public(), key)
-	Must(t, err)
-	keyDER, err := x509.MarshalPKCS8PrivateKey(key)
-	Must(t, err)
-	return Certificate{
-		File:    WriteFile(t, "cert.pem", string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: der}))),
-		KeyFile: WriteFile(t, "key.pem", string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: keyDER}))),
-		Server:  &tls.Config{Certificates: []tls.Certificate{{Certificate: [][]byte{der}, PrivateKey: key}}},
+	keyDER, keyErr := x509.MarshalPKCS8PrivateKey(key)
+	c = Certificate{
+		File: filepath.Join(folder, "cert.pem"), KeyFile: filepath.Join(folder, "key.pem"),
+		Server: &tls.Config{Certificates: []tls.Certificate{{Certificate: [][]byte{der}, PrivateKey: key}}},
 	}
+	return c, errors.Join(err, keyErr,
+		os.WriteFile(c.File, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: der}), 0o600),
+		os.WriteFile(c.KeyFile, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: keyDER}), 0o600))
 }
 
 // WriteFile writes a file into a folder of its own, and returns its path.

@@ -1,16 +1,20 @@
 package testkit
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
+
+	"bailiwick/test/testkit/pgcluster"
 )
 
 // Slapd is a running OpenLDAP for dc=example,dc=test. It takes passwords only over TLS, and gives
-// at most five results to a search that is not paged.
+// at most five results to a search that is not paged. The sample entry "admin" gets only two from one that is.
 type Slapd struct {
 	// StartTLS and TLS are its two URLs.
 	StartTLS, TLS string
@@ -29,12 +33,26 @@ const (
 func StartSlapd(t testing.TB, entries ...string) Slapd {
 	t.Helper()
 	ldif := sampleDirectory(Listen(t, "127.0.0.1:0").Addr().String()) + "\n" + strings.Join(entries, "\n\n") + "\n"
+	s, server, err := PrepareSlapd(t.Context(), t.TempDir(), ldif)
+	if errors.Is(err, errNoSlapd) {
+		Missing(t, err)
+	}
+	Must(t, err)
+	serve(t, server, strings.TrimPrefix(s.TLS, "ldaps://"))
+	return s
+}
+
+var errNoSlapd = errors.New("OpenLDAP is not installed; on Debian or Ubuntu: apt-get install slapd")
+
+// PrepareSlapd loads a whole tree into a folder, and returns the command that serves it.
+func PrepareSlapd(ctx context.Context, folder, ldif string) (s Slapd, server *exec.Cmd, err error) {
 	const program = "/usr/sbin/slapd"
 	if _, err := os.Stat("/etc/ldap/schema/core.schema"); err != nil {
-		Missing(t, errors.New("OpenLDAP is not installed; on Debian or Ubuntu: apt-get install slapd"))
+		return s, nil, errNoSlapd
 	}
-	certificate := NewCertificate(t)
-	config := WriteFile(t, "slapd.conf", fmt.Sprintf(`include /etc/ldap/schema/core.schema
+	certificate, err := writeCertificate(folder, false)
+	config := filepath.Join(folder, "slapd.conf")
+	err = errors.Join(err, os.WriteFile(config, fmt.Appendf(nil, `include /etc/ldap/schema/core.schema
 include /etc/ldap/schema/cosine.schema
 include /etc/ldap/schema/inetorgperson.schema
 include /etc/ldap/schema/nis.schema
@@ -51,20 +69,23 @@ suffix dc=example,dc=test
 rootdn %s
 rootpw %q
 directory %s
+limits dn.exact="uid=admin,ou=people,dc=example,dc=test" size.prtotal=2
 dbnosync
 maxsize 200000000
 overlay retcode
 retcode-parent ou=results,dc=example,dc=test
 retcode-indir
-`, certificate.File, certificate.KeyFile, SlapdAdmin, Password, t.TempDir()))
-	load := exec.CommandContext(t.Context(), program, "-T", "add", "-q", "-f", config)
+`, certificate.File, certificate.KeyFile, SlapdAdmin, Password, folder), 0o600))
+	plain, plainErr := pgcluster.FreePort(ctx)
+	secure, secureErr := pgcluster.FreePort(ctx)
+	if err = errors.Join(err, plainErr, secureErr); err != nil {
+		return s, nil, err
+	}
+	load := exec.CommandContext(ctx, program, "-T", "add", "-q", "-f", config)
 	load.Stdin = strings.NewReader(ldif)
 	if output, err := load.CombinedOutput(); err != nil {
-		t.Fatalf("slapadd: %v\n%s", err, output)
+		return s, nil, fmt.Errorf("slapadd: %w\n%s", err, output)
 	}
-	plain, secure := FreePort(t), FreePort(t)
-	s := Slapd{fmt.Sprint("ldap://127.0.0.1:", plain), fmt.Sprint("ldaps://127.0.0.1:", secure), certificate.File}
-	server := exec.CommandContext(t.Context(), program, "-d", "0", "-f", config, "-h", s.StartTLS+" "+s.TLS)
-	serve(t, server, fmt.Sprint("127.0.0.1:", secure))
-	return s
+	s = Slapd{fmt.Sprint("ldap://127.0.0.1:", plain), fmt.Sprint("ldaps://127.0.0.1:", secure), certificate.File}
+	return s, exec.CommandContext(ctx, program, "-d", "0", "-f", config, "-h", s.StartTLS+" "+s.TLS), nil
 }

@@ -16,6 +16,7 @@ import (
 func (s *Server) routePages(routes *http.ServeMux) {
 	routes.HandleFunc("GET /auth/{provider}/start", s.redirecting(s.startFlow))
 	routes.HandleFunc("GET /auth/{provider}/callback", s.redirecting(s.finishFlow))
+	s.routeSAML(routes)
 	routes.HandleFunc("GET /register", s.serveRegistration)
 	console.Route(routes)
 }

@@ -110,6 +110,7 @@ func (a *App) Serve(ctx context.Context, listeners *Listeners) error {
 	}
 	for _, background := range []func(context.Context){
 		a.sweepUntil, a.discardUntil, keepChaining, a.Directory.Mail.Deliver, a.Events.Run, a.Webhooks.Deliver,
+		a.Accounts.SyncOnSchedule,
 	} {
 		group.Go(func() error {
 			background(ctx)

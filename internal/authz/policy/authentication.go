@@ -108,3 +108,13 @@ func (a *Actor) MayAttach(user *snapshot.User, how Attachment) bool {
 	return how.IsProvisioned || how.IsDomainTrusted ||
 		how.IsAddressTrusted && (!how.HasWayIn || how.OwnerConfirmed && a.Allows(user, snapshot.ChangeOwnIdentities))
 }
+
+// CheckProviderBan refuses to let the directory of a tenant's provider, or for zero the site's, ban or unban an account.
+func (a *Actor) CheckProviderBan(user *snapshot.User, tenantID int) error {
+	if user.ID == snapshot.RootID {
+		return Refusal(NotApplicable, "", "The root is never banned.")
+	} else if !a.HonoursBinding(user, tenantID) {
+		return ErrOutOfProvidersReach
+	}
+	return nil
+}

@@ -136,6 +136,9 @@ func (d *directory) connect(ctx context.Context) (*ldap.Conn, error) {
 	if err := socket.SetDeadline(deadline); err != nil {
 		return nil, errors.Join(err, socket.Close())
 	}
+	// Closing the socket itself also ends a TLS handshake.
+	plain := socket
+	context.AfterFunc(ctx, func() { _ = plain.Close() })
 	if !d.startTLS {
 		socket = tls.Client(socket, d.tls)
 	}

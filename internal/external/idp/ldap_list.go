@@ -41,8 +41,10 @@ type Entry struct {
 func (d *directory) List(ctx context.Context) (*Listing, error) {
 	ctx, cancel := context.WithTimeout(ctx, listTimeout)
 	defer cancel()
+	// A server that does not answer at all is given no longer than at a sign-in.
+	connecting := time.AfterFunc(timeout, cancel)
 	conn, err := d.connect(ctx)
-	if err != nil {
+	if connecting.Stop(); err != nil {
 		return nil, unavailable(err)
 	}
 	conn.SetTimeout(pageTimeout)

@@ -5,14 +5,22 @@ import (
 	"encoding/xml"
 	"fmt"
 	"net/url"
+	"regexp"
 
 	"github.com/crewjam/saml"
 
 	"bailiwick/internal/base/apperr"
 )
 
-// requestPrefix and a flow's state make the id of its request, which is also its RelayState.
-const requestPrefix = "bailiwick-"
+// requestID names a flow's request, and is also its RelayState. ownRequest reads it.
+func requestID(state string, isTrial bool) string {
+	if isTrial {
+		return "bailiwick-trial-" + state
+	}
+	return "bailiwick-" + state
+}
+
+var ownRequest = regexp.MustCompile(`^bailiwick-(trial-)?([A-Z2-7]{26,64})$`)
 
 var errNoMetadata = apperr.New(apperr.Unavailable, "", "This identity provider is not set up yet: its SAML metadata is missing.")
 
@@ -104,7 +112,7 @@ func (s *ServiceProvider) Begin(ctx context.Context, flow Flow) (string, error) 
 	if err != nil {
 		return "", err
 	}
-	request.ID = requestPrefix + flow.State
+	request.ID = requestID(flow.State, flow.IsTrial)
 	address, err := request.Redirect(request.ID, sp)
 	if err != nil {
 		return "", misconfigured(fmt.Errorf("the metadata's SingleSignOnService cannot be used: %w", err))

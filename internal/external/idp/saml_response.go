@@ -5,7 +5,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -20,15 +19,14 @@ import (
 // ErrReplayed is for a response whose Assertion has been seen before.
 var ErrReplayed = refusedResponse("was used before", nil)
 
-// ErrUnanswered is for a provider that meets a request with a response of its own accord.
-var ErrUnanswered = refusedResponse("does not name the request that it answers (InResponseTo)", nil)
-
-var ownRequest = regexp.MustCompile(`^` + requestPrefix + `([A-Z2-7]{26,64})$`)
+// ErrUnanswered is for a response that names another request, or none.
+var ErrUnanswered = refusedResponse("does not answer this sign-in's request (InResponseTo)", nil)
 
 // Response is a posted response, of which nothing is verified yet.
 type Response struct {
-	// State names the flow that it claims to be for, if any.
-	State string
+	// State names the flow that it claims to be for, if any, and IsTrial its kind.
+	State   string
+	IsTrial bool
 	// IsUnsolicited is true if the provider has started the sign-in.
 	IsUnsolicited bool
 
@@ -50,7 +48,7 @@ func ReadResponse(encoded, relayState string) Response {
 	// Some providers lose the RelayState.
 	for _, id := range []string{answers, relayState} {
 		if match := ownRequest.FindStringSubmatch(id); match != nil {
-			r.State = match[1]
+			r.State, r.IsTrial = match[2], match[1] != ""
 		}
 	}
 	r.IsUnsolicited = r.unreadable == nil && answers == "" && r.State == ""
@@ -81,7 +79,7 @@ func (s *ServiceProvider) Verify(ctx context.Context, r Response) (*Assertion, e
 	}
 	var requests []string
 	if r.State != "" {
-		requests = []string{requestPrefix + r.State}
+		requests = []string{requestID(r.State, r.IsTrial)}
 	}
 	verified := &Assertion{}
 	parse := func(entity *saml.EntityDescriptor) (*saml.Assertion, error) {
@@ -117,7 +115,6 @@ var reasons = []struct {
 	{saml.ErrDestinationMismatch, "is meant for another address. Check the reply address (ACS) at the provider"},
 	{saml.ErrAudienceMismatch, "is meant for another audience. Check the entity id at the provider"},
 	{saml.ErrIssuerMismatch, "comes from another issuer than its metadata names"},
-	{saml.ErrRequestIDMismatch, "does not answer this sign-in's request"},
 	{saml.ErrExpired, "has expired. If that happens again, check the provider's clock"},
 	{saml.ErrNotYetValid, "is not valid yet. Check the provider's clock"},
 	{saml.ErrMissingElement, "lacks a part that a sign-in needs"},
@@ -146,10 +143,12 @@ func explain(err error, document []byte) error {
 	if status, isRefusal := errors.AsType[saml.ErrBadStatus](err); isRefusal {
 		return &apperr.Error{
 			Code: apperr.Unauthenticated, Message: "The sign-in was cancelled or refused at the identity provider.",
-			Cause: fmt.Errorf("it answered %.100q, %.100q: %.500q", status.Status, said.Status.Code.Inner.Value, said.Status.Message),
+			Cause: fmt.Errorf("the response, which need not be signed, says %.100q, %.100q: %.500q", status.Status, said.Status.Code.Inner.Value, said.Status.Message),
 		}
 	}
 	switch {
+	case errors.Is(err, saml.ErrRequestIDMismatch):
+		return ErrUnanswered
 	case len(said.Assertions) > 1:
 		return refusedResponse("holds more than one assertion", cause)
 	// The library does not export this error.

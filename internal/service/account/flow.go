@@ -122,7 +122,12 @@ func (s *Service) FinishFlow(
 }
 
 // personOfFlow returns whom the provider vouches for.
-func (s *Service) personOfFlow(ctx context.Context, p *signin.Provider, flow idp.Flow, callback idp.Callback) (*idp.Person, error) {
+func (s *Service) personOfFlow(ctx context.Context, p *signin.Provider, flow idp.Flow, callback idp.Callback) (_ *idp.Person, err error) {
+	if p.SAML != nil {
+		if callback.Posted, err = s.takePosted(ctx, p, flow, callback); err != nil {
+			return nil, err
+		}
+	}
 	return p.Redirects.Finish(ctx, flow, callback)
 }
 

@@ -95,11 +95,16 @@ func (e *providerSignIn) resolveAccount(ctx context.Context) (*ent.Identity, err
 	if refusal := cmp.Or(e.provider.CheckCurrent(e.tx.Snapshot()), e.matcher().checkAccount(target.Number)); refusal != nil {
 		return nil, e.refuse(ctx, target.Number, refusal)
 	}
-	mapping := change.NewTx(e.tx, policy.Caller{}, audit.MapProviderGroups, target)
+	return found.identity, e.follow(ctx, found.identity)
+}
+
+// follow brings an identity's account in line with the provider.
+func (e *providerSignIn) follow(ctx context.Context, linked *ent.Identity) error {
+	mapping := change.NewTx(e.tx, policy.Caller{}, audit.MapProviderGroups, ids.User.Ref(linked.UserID))
 	if err := e.applyMapping(ctx, mapping, e.provider.Mapped(e.tx.Snapshot(), e.person)); err != nil {
-		return nil, err
+		return err
 	}
-	return found.identity, e.refreshDetails(ctx, target, found.identity.BoundTo)
+	return e.refreshDetails(ctx, linked)
 }
 
 func (e *providerSignIn) attachOrCreate(ctx context.Context, found match) (_ *ent.Identity, err error) {
@@ -139,15 +144,13 @@ func freeLogin(ctx context.Context, plan *change.Plan, wanted string) (string, e
 }
 
 // refreshDetails writes only if something differs, so most sign-ins stay off the lock.
-func (e *providerSignIn) refreshDetails(ctx context.Context, target ids.Ref, boundTo int) error {
-	if !e.provider.RefreshProfile {
-		return nil
-	}
+func (e *providerSignIn) refreshDetails(ctx context.Context, linked *ent.Identity) error {
 	caller, m := e.caller(), e.matcher()
-	if caller.BoundTo = cmp.Or(caller.BoundTo, boundTo); !m.at.HonoursBinding(m.at.Snapshot.User(target.Number), caller.BoundTo) {
+	if !m.refreshes(linked) {
 		return nil
 	}
-	_, err := e.runner.RunAsSystem(ctx, e.tx, caller, audit.UpdateUser, target, func(edit *change.Edit) error {
+	caller.BoundTo = cmp.Or(caller.BoundTo, linked.BoundTo)
+	_, err := e.runner.RunAsSystem(ctx, e.tx, caller, audit.UpdateUser, ids.User.Ref(linked.UserID), func(edit *change.Edit) error {
 		addressTaken, err := m.refreshUser(ctx, edit)
 		if addressTaken {
 			e.warning = errNewAddressTaken
@@ -155,6 +158,11 @@ func (e *providerSignIn) refreshDetails(ctx context.Context, target ids.Ref, bou
 		return err
 	})
 	return err
+}
+
+// refreshes reports whether the provider keeps the details of an identity's account up to date.
+func (m matcher) refreshes(linked *ent.Identity) bool {
+	return m.provider.RefreshProfile && m.at.HonoursBinding(m.at.Snapshot.User(linked.UserID), cmp.Or(m.provider.TenantID(), linked.BoundTo))
 }
 
 // refreshUser gives the edit's user the person's names, and their address if the provider is trusted with it.

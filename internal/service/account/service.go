@@ -57,6 +57,7 @@ type Service struct {
 
 	tokens   *lru.Cache[string, *cachedToken]
 	activity *activity
+	syncs    *syncJobs
 }
 
 // New makes a Service. Close it to write out who was last seen.
@@ -65,9 +66,13 @@ func New(parts Dependencies) *Service {
 	s := &Service{
 		Dependencies: parts, runner: d.Runner, store: d.Runner.Store, limits: d.Limits, hasher: d.Hasher, activity: &activity{runner: d.Runner},
 	}
+	s.syncs = newSyncJobs()
 	s.tokens, _ = lru.New[string, *cachedToken](cachedTokens) // fails only for a size below 1
 	return s
 }
 
-// Close waits for the writes that run in the background.
-func (s *Service) Close() { s.activity.writers.Wait() }
+// Close stops the synchronisations, and waits for the writes that run in the background.
+func (s *Service) Close() {
+	s.syncs.close()
+	s.activity.writers.Wait()
+}

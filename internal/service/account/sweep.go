@@ -28,7 +28,8 @@ func (s *Service) Sweep(ctx context.Context) error {
 		done := token.Or(token.KindEQ(token.KindSession), token.ExpiresAtLTE(tx.Now.Add(-expiredTokensListed)))
 		_, err := tx.Token.Delete().Where(db.NotLocked(token.Table, token.Not(unexpired(tx.Now)), done)).Exec(ctx)
 		sweeps := []change.Effect{
-			credential.SweepThrottles, credential.SweepCodes, mail.Sweep, directory.SweepInvitations, signin.SweepFailures, s.dropUnverified,
+			credential.SweepThrottles, credential.SweepCodes, mail.Sweep, directory.SweepInvitations, signin.SweepFailures,
+			signin.SweepSyncRuns, s.dropUnverified,
 		}
 		for _, sweep := range sweeps {
 			if err == nil {

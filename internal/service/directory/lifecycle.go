@@ -3,6 +3,7 @@ package directory
 import (
 	"context"
 
+	"bailiwick/ent/identity"
 	"bailiwick/ent/predicate"
 	"bailiwick/ent/provision"
 	"bailiwick/internal/authz/policy"
@@ -35,29 +36,45 @@ func (s *Service) setBan(
 		if err != nil {
 			return err
 		}
-		// From here on the ban is this caller's, and SCIM can no longer lift it.
-		edit.OnCommitFor(id, func(ctx context.Context, tx *db.Tx) error { return setProvisionBan(ctx, tx, id, false) })
-		user := edit.User()
-		if user.Banned == banned && reason == nil {
-			return nil
+		if reason != nil {
+			reason = &nextReason
 		}
-		account, err := edit.Account(ctx)
-		if err != nil {
-			return err
-		}
-		if banned {
-			EndCredentials(edit, credential.AccountBanned)
-		} else {
-			EndCredentials(edit, credential.Revoked)
-		}
-		if banned && !user.Banned {
-			RevokeCodes(edit, credential.SecondFactorCode)
-			s.send(edit, mail.Notice{Kind: mail.Banned, About: PersonOf(id, account.Details)})
-		}
-		user.Banned, account.BanReason = banned, nextReason
-		return nil
+		return s.ApplyBan(ctx, edit, banned, reason)
 	})
 }
+
+// ApplyBan bans or unbans the edit's user. Without a reason, an account that is so already keeps the one that it has.
+func (s *Service) ApplyBan(ctx context.Context, edit *change.Edit, banned bool, reason *string) error {
+	user := edit.User()
+	id := user.ID
+	// From here on the ban is this caller's, and neither SCIM nor a synchronisation can lift it.
+	edit.OnCommitFor(id, func(ctx context.Context, tx *db.Tx) error { return setProvisionBan(ctx, tx, id, false) })
+	if user.Banned {
+		edit.OnCommitFor(id, func(ctx context.Context, tx *db.Tx) error { return setIdentityBan(ctx, tx, id, false) })
+	}
+	if user.Banned == banned && reason == nil {
+		return nil
+	}
+	account, err := edit.Account(ctx)
+	if err != nil {
+		return err
+	}
+	if banned {
+		EndCredentials(edit, credential.AccountBanned)
+	} else {
+		EndCredentials(edit, credential.Revoked)
+	}
+	if banned && !user.Banned {
+		RevokeCodes(edit, credential.SecondFactorCode)
+		s.send(edit, mail.Notice{Kind: mail.Banned, About: PersonOf(id, account.Details)})
+	}
+	user.Banned, account.BanReason = banned, text.OrEmpty(reason)
+	return nil
+}
+
+var setIdentityBan = db.Deferrable("set identity ban", func(ctx context.Context, tx *db.Tx, userIDs []int, banned bool) error {
+	return tx.Identity.Update().Where(db.Among(identity.FieldUserID, userIDs)).SetBanned(banned).Exec(ctx)
+})
 
 var setProvisionBan = db.Deferrable("set provision ban", func(ctx context.Context, tx *db.Tx, userIDs []int, banned bool) error {
 	return tx.Provision.Update().Where(db.Among(provision.FieldUserID, userIDs)).SetBanned(banned).Exec(ctx)

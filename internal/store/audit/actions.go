@@ -186,6 +186,7 @@ var (
 	DeleteProvider  = event("deleteProvider", "providers")
 	SetUpSCIM       = event("setUpScim", "providers scimToken")
 	StopSCIM        = event("stopScim", "providers scimToken")
+	SyncProvider    = silent("syncProvider", "sync")
 	ClaimDomain     = event("claimDomain", "domains")
 	ProveDomain     = event("proveDomain", "domains vouched")
 	ReleaseDomain   = event("releaseDomain", "domains")

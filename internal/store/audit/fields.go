@@ -39,6 +39,7 @@ var guards = map[string]guard{
 	"webhooks":           {seesWebhooks, ""},
 	"providers":          {seesSignIn, ""},
 	"connection":         {seesSignIn, ""},
+	"sync":               {seesSignIn, ""},
 	"scimToken":          {seesSignIn, ""},
 	"domains":            {seesSignIn, ""},
 	"vouched":            {seesSignIn, ""},

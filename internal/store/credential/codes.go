@@ -31,6 +31,7 @@ var (
 	AcceptLink       = Purpose{"accept", 7 * 24 * time.Hour, "/invitation", "Accept within 7 days:"}
 	SecondFactorCode = Purpose{Name: "second factor", Lifetime: 5 * time.Minute}
 	ProviderCode     = Purpose{Name: "provider", Lifetime: time.Minute}
+	SAMLCode         = Purpose{Name: "saml", Lifetime: time.Minute}
 	TrialCode        = Purpose{Name: "trial", Lifetime: 10 * time.Minute}
 )
 
@@ -40,11 +41,14 @@ func (p Purpose) Repeated() *Purpose {
 	return &p
 }
 
-// Issue makes a secret for a user. The payload comes back with it.
+// Issue makes a secret for a user, or with zero for nobody. The payload comes back with it.
 func (p Purpose) Issue(ctx context.Context, tx *db.Tx, userID int, payload string) (string, error) {
 	secret, hash := NewSecret("bwo")
-	return secret, tx.Code.Create().SetHash(hash).SetPurpose(p.Name).SetUserID(userID).SetPayload(payload).
-		SetExpiresAt(tx.Now.Add(p.Lifetime)).Exec(ctx)
+	create := tx.Code.Create().SetHash(hash).SetPurpose(p.Name).SetPayload(payload).SetExpiresAt(tx.Now.Add(p.Lifetime))
+	if userID != 0 {
+		create.SetUserID(userID)
+	}
+	return secret, create.Exec(ctx)
 }
 
 // FindCode returns the live row of a secret with one of these purposes, or nil. It does not use it up.

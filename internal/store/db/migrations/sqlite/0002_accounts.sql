@@ -168,3 +168,17 @@ ALTER TABLE factors ADD COLUMN bound_to INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE identities ADD COLUMN bound_to INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE users ADD COLUMN email_bound_to INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE users ADD COLUMN pending_email_bound_to INTEGER NOT NULL DEFAULT 0;
+
+-- Synchronisations with LDAP directories, by the provider's key. The node that has its one open row runs it.
+CREATE TABLE sync_runs (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  provider TEXT NOT NULL,
+  is_open BOOLEAN NOT NULL,
+  dry_run BOOLEAN NOT NULL,
+  started_at INTEGER NOT NULL,
+  alive_at INTEGER NOT NULL,
+  report TEXT NOT NULL
+);
+CREATE INDEX sync_runs_by_provider ON sync_runs (provider, id);
+CREATE UNIQUE INDEX one_open_sync_run ON sync_runs (provider) WHERE is_open;
+ALTER TABLE identities ADD COLUMN banned BOOLEAN NOT NULL DEFAULT FALSE;
