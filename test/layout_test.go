@@ -47,7 +47,7 @@ func TestOnlyTheCommitOfAChangeSavesRows(t *testing.T) {
 func TestOnlyTheKnownTasksRunAsTheSystem(t *testing.T) {
 	Equal(t, filesCalling(t, "RunAsSystem", 0), list(
 		"service/account/identities.go", "service/account/invitations.go", "service/account/links.go",
-		"service/account/passwords.go", "service/account/registration.go",
+		"service/account/passwords.go", "service/account/provider_sign_in.go", "service/account/registration.go",
 		"service/account/signin.go", "service/account/sweep.go", "service/account/sync_write.go", "service/directory/install.go"))
 }
 

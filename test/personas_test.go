@@ -88,6 +88,10 @@ var queryCases = []personaCase{
 	{`invitations(groupId:{{invitedTo}}){totalCount}`, "NOT_SIGNED_IN #0 #1 #0 #1 #1"},
 	{`invitationLink(token:{{invitationToken}})`, anybody},
 	{`endedSession`, forAll("null")},
+	{`signInOptions(login:{{address}})`, anybody},
+	{`storedProviders(tenantId:{{tenant}})`, seenInScope},
+	{`storedProvider(id:{{provider}})`, seenInScope},
+	{`providerTrial(code:"made-up")`, forAll("null")},
 }
 
 var mutationCases = []personaCase{
@@ -211,6 +215,19 @@ var mutationCases = []personaCase{
 	{`revokeInvitation(id:{{invitation}})`, inScope},
 	{`acceptInvitation(token:{{invitationToken}},account:{})`, anybody},
 	{`resetFeedToken(userId:{{user}})`, inScope},
+	{`createProvider(input:{name:"Sample",tenantId:{{tenant}},saml:{}})`, inScope},
+	{`createProvider(input:{name:"Sample",saml:{}})`, "NOT_SIGNED_IN SUPER_ADMIN_ONLY SUPER_ADMIN_ONLY SUPER_ADMIN_ONLY ok ok"},
+	{`updateProvider(id:{{provider}},input:{name:"Other"})`, inScope},
+	{`deleteProvider(id:{{provider}})`, inScope},
+	{`testProvider(id:{{provider}})`, inScope},
+	{`setUpScim(providerId:{{provider}})`, inScope},
+	{`stopScim(providerId:{{provider}})`, inScope},
+	{`claimDomain(tenantId:{{tenant}},domain:"example.test")`, inScope},
+	{`proveDomain(id:{{domain}},vouch:true)`, "NOT_SIGNED_IN NOT_FOUND SUPER_ADMIN_ONLY NOT_FOUND ok ok"},
+	{`releaseDomain(id:{{domain}})`, inScope},
+	{`releaseAddress(domainId:{{domain}},userId:{{user}})`, "NOT_SIGNED_IN NOT_FOUND SUPER_ADMIN_ONLY NOT_FOUND NOT_APPLICABLE NOT_APPLICABLE"},
+	{`setSignInPolicy(tenantId:{{tenant}},input:{secondFactor:EVERYBODY})`, inScope},
+	{`setSignInPolicy(input:{secondFactor:OPTIONAL})`, topOnly},
 }
 
 func fieldOf(call string) string { return regexp.MustCompile(`^\w+`).FindString(call) }
@@ -262,6 +279,10 @@ func (f *fixtures) make(kind string) string {
 		return name + "@example.test"
 	case "tenant":
 		return addTenant(f.w, name, f.branch)
+	case "provider":
+		return root.Do(`createProvider(input:{name:"Sample",tenantId:%q,saml:{}}){provider{id}}`, f.make("tenant")).Text("provider.id")
+	case "domain":
+		return root.Do(claim, f.make("tenant"), name+".test").Text("domain.id")
 	case "suspended":
 		return root.Do(`setTenantSuspended(groupId:%q,value:true){group{id}}`, f.make("tenant")).Text("group.id")
 	case "deletedTenant":
@@ -392,7 +413,7 @@ func TestPersonas(t *testing.T) {
 	Scenario(t, func(w *World) {
 		branch, elsewhere := w.Group("Branch", ""), w.Group("Elsewhere", "")
 		rights := list("admin.users=FULL_CONTROL", "admin.groups=FULL_CONTROL", "admin.roles=FULL_CONTROL", "admin.profiles=FULL_CONTROL",
-			"admin.assignRoles", "admin.managePermissions", "admin.audit", "admin.protections", "admin.impersonate")
+			"admin.assignRoles", "admin.managePermissions", "admin.audit", "admin.protections", "admin.impersonate", "admin.signIn")
 		w.User("plain", "group_2")
 		head := w.Manager("inside", branch, branch, rights...)
 		w.Manager("outside", elsewhere, elsewhere, rights...)

@@ -20,7 +20,7 @@ type population struct{ Seed, Token, GoneUser string }
 func startPopulated(t *testing.T, database Database) (*World, population) {
 	t.Helper()
 	nobody := strings.TrimPrefix(closedPort(t), "http://")
-	w := Start(t, database, sampleKey, "--smtp-url=smtp://"+nobody, "--mail-from=sample@example.test")
+	w := Start(t, database, sampleKey, "--smtp-url=smtp://"+nobody, "--mail-from=sample@example.test", allowProviders)
 	c, root := w.Company(), w.Root
 	const later = "2999-01-01T00:00:00.000001Z"
 
@@ -69,6 +69,12 @@ func startPopulated(t *testing.T, database Database) (*World, population) {
 	root.Do(`setTenantProfile(groupId:%q,profileId:%q)`, tenant, profile)
 	root.Do(`createResource(input:{key:"customer",title:"Customer",within:%q})`, tenant)
 	root.Do(`inviteByEmail(input:{email:"invited@example.test",groupId:%q,roles:[{role:"author",within:%[1]q}]})`, tenant)
+	provider := root.Do(`createProvider(input:{name:"Directory",tenantId:%q,oidc:{issuer:"http://%s",clientId:"a",clientSecret:"Sämple"},`+
+		`mappings:[{from:"staff",roles:[{role:"author",within:%[1]q}]}]}){provider{id key}}`, tenant, nobody).At("provider")
+	w.Anon.Request("GET", "/auth/"+provider.Text("key")+"/start", "")
+	root.Do(`setUpScim(providerId:%q)`, provider.Text("id"))
+	proveDomain(w, tenant, "customer.example.test")
+	root.Do(setPolicy, tenant, "secondFactor:ADMINISTRATORS")
 	root.Do(suspend, tenant, true)
 
 	p := population{Token: c.Lead.Do(`createApiToken(input:{name:"Sample"}){token}`).Text("token")}

@@ -100,7 +100,7 @@ func TestARoleWithinAGroupCountsThereAndNowhereElse(t *testing.T) {
 		Equal(v, list(reads(v.ada, v.team), reads(v.ada, v.globex), reads(v.ada, v.top)), list("GRANTED", "NOT_FOUND", "NOT_FOUND"))
 		v.ada.Get(`checkPermission(key:"app.invoices"){rule}`).Is(`{"rule":"PERMISSION_MISSING"}`)
 		v.ada.Get(`viewer{user{roles{role{key}} tenant{name}} tenants{name} modules{key} grantable{key} areas}`).Is(`{
-			"user":{"roles":[],"tenant":{"name":"Acme"}},"tenants":[{"name":"Acme"}],"areas":["USERS","GROUPS","ROLES","LOG"],
+			"user":{"roles":[],"tenant":{"name":"Acme"}},"tenants":[{"name":"Acme"}],"areas":["USERS","GROUPS","ROLES","LOG","SIGN_IN"],
 			"modules":[{"key":"admin"},{"key":"content"},{"key":"home"},{"key":"portal"}],"grantable":%s}`,
 			v.amy.Get(`viewer{grantable{key}}`).At("grantable"))
 		here := v.ada.Get(`viewer{grantable(within:%q){key}}`, v.team).String()

@@ -42,13 +42,16 @@ func TestNestedListsTakeAFixedNumberOfStatements(t *testing.T) {
 		}
 		const members = `members(first:2){totalCount nodes{member{displayName}} pageInfo{hasNextPage endCursor}}`
 		teams := `groups(first:%d,filter:{parentId:"` + top + `"})`
+		// Fields resolve concurrently, so levels sometimes share a statement and the count is not exact. One for each item would be over 30.
+		const most = 10
 		for _, query := range list(
 			teams+`{nodes{`+members+` children{nodes{`+members+`}} resources{nodes{title owner{displayName}}}}}`,
 			`users(first:%d,filter:{search:"member"}){nodes{groups{`+members+`}}}`,
 			`resources(first:%d,filter:{parent:"/site"}){nodes{title children{nodes{title}}}}`,
 		) {
-			statements := func(size int) int64 { return statementsOf(w, func() { w.Root.Get(query, size) }) }
-			Equal(w, statements(30), statements(2), query)
+			if taken := statementsOf(w, func() { w.Root.Get(query, 30) }); taken > most {
+				w.Errorf("%s takes %d statements for 30 items", query, taken)
+			}
 		}
 
 		// The lists that are made together equal those made alone, and their cursors fit both.

@@ -77,6 +77,7 @@ func describeSystem(actor *policy.Actor, paths *grouppath.Index) *system {
 	}
 	shown.RequireEmailVerification, shown.RequireApproval = &s.RequireEmailVerification, &s.RequireApproval
 	shown.BasePasswordStrength, shown.ViewKeys = &s.BasePasswordStrength, &s.ViewKeys
+	shown.SecondFactor, shown.ProviderOnly = describePolicy(s.SignIn)
 	if actor.SeesGroup(s.DefaultGroupID) {
 		shown.DefaultGroup = new(paths.Path(s.DefaultGroupID))
 	}

@@ -23,15 +23,17 @@ type File struct {
 }
 
 type system struct {
-	Line                     int     `yaml:",line"`
-	SiteName                 *string `yaml:"site-name" help:"The portal's name."`
-	DefaultGroup             *string `yaml:"default-group" help:"The path of the group for accounts that come without one."`
-	DefaultProfile           *string `yaml:"default-profile" help:"The name of the profile for accounts that register or come through a provider; empty for none."`
-	RegistrationOpen         *bool   `yaml:"registration-open" help:"Whether anybody may register."`
-	RequireEmailVerification *bool   `yaml:"require-email-verification" help:"Whether those who register must confirm their address."`
-	RequireApproval          *bool   `yaml:"require-approval" help:"Whether an administrator must approve them."`
-	BasePasswordStrength     *int    `yaml:"base-password-strength" help:"The points taken off every password's score: 0 to 100."`
-	ViewKeys                 *bool   `yaml:"view-keys" help:"Whether keys without roles count."`
+	Line                     int           `yaml:",line"`
+	SiteName                 *string       `yaml:"site-name" help:"The portal's name."`
+	DefaultGroup             *string       `yaml:"default-group" help:"The path of the group for accounts that come without one."`
+	DefaultProfile           *string       `yaml:"default-profile" help:"The name of the profile for accounts that register or come through a provider; empty for none."`
+	RegistrationOpen         *bool         `yaml:"registration-open" help:"Whether anybody may register."`
+	RequireEmailVerification *bool         `yaml:"require-email-verification" help:"Whether those who register must confirm their address."`
+	RequireApproval          *bool         `yaml:"require-approval" help:"Whether an administrator must approve them."`
+	BasePasswordStrength     *int          `yaml:"base-password-strength" help:"The points taken off every password's score: 0 to 100."`
+	ViewKeys                 *bool         `yaml:"view-keys" help:"Whether keys without roles count."`
+	SecondFactor             *secondFactor `yaml:"second-factor" help:"Who must have a second factor."`
+	ProviderOnly             *bool         `yaml:"provider-only" help:"Whether accounts outside tenants sign in only through a provider."`
 }
 
 type protections struct {
@@ -123,6 +125,9 @@ type group struct {
 	Tenant         *bool                `yaml:"is-tenant" help:"Whether it is a tenant."`
 	Suspended      *bool                `yaml:"suspended" help:"Whether a tenant is suspended."`
 	Profile        *string              `yaml:"profile" help:"The name of a tenant's profile; empty for none."`
+	SecondFactor   *secondFactor        `yaml:"second-factor" help:"Who in a tenant must have a second factor."`
+	ProviderOnly   *bool                `yaml:"provider-only" help:"Whether a tenant's accounts sign in only through its providers."`
+	Domains        []string             `yaml:"domains" help:"The mail domains that a tenant claims. A file cannot prove one."`
 	Roles          []string             `yaml:"roles" help:"All the roles that it carries: a key, or for one within a group a key, an @ and a path."`
 	OwnRoles       []role               `yaml:"own-roles" help:"The roles that it owns, by key without its id."`
 }

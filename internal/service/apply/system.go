@@ -40,8 +40,8 @@ func (r *run) system(ctx context.Context, wanted *system) error {
 		}
 		in.DefaultProfileID, needed = graphql.OmittableOf(id), true
 	}
-	if !needed {
-		return nil
+	if err := r.signInPolicy(ctx, 0, wanted.SecondFactor, wanted.ProviderOnly); err != nil || !needed {
+		return err
 	}
 	return r.track(r.directory.UpdateSystemSettings(ctx, r.actor, in))
 }

@@ -36,7 +36,7 @@ func describeTenancy(actor *policy.Actor, paths *grouppath.Index, shown group) g
 		shown.Profile = &p.Name
 	}
 	shown.Suspended = &g.Suspended
-	return shown
+	return describeSignIn(actor, shown)
 }
 
 // rolesAndTenants runs once all groups are in place, as a role can name any. Its passes take away what would
@@ -49,7 +49,8 @@ func (t *tree) rolesAndTenants(ctx context.Context) {
 	}
 	t.paths = grouppath.New(t.actor)
 	failed := map[int]bool{}
-	for _, pass := range []func(context.Context, group) error{t.takeRoles, t.unmark, t.mark, t.giveRoles, t.tenancy} {
+	passes := []func(context.Context, group) error{t.takeRoles, t.presentSignIn, t.unmark, t.mark, t.giveRoles, t.newSignIn, t.tenancy}
+	for _, pass := range passes {
 		for _, g := range t.matched {
 			if problems := len(t.report.Problems); !failed[g.id] {
 				t.try(g.Line, label("group", g.Path), func() error { return pass(ctx, g) })

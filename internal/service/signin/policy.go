@@ -75,6 +75,10 @@ func (s *Service) identitiesAt(snap *snapshot.Snapshot, tenantID int) predicate.
 	for _, offer := range s.Offers(snap, tenantID) {
 		keys = append(keys, offer.Key)
 	}
+	if tenantID == 0 && s.key == nil {
+		// A command does not load the settings file's providers, so any identity at one of those counts.
+		return identity.Or(identity.ProviderIn(keys...), identity.Not(identity.IssuerHasPrefix(string(ids.Provider)+"_")))
+	}
 	return identity.ProviderIn(keys...)
 }
 
