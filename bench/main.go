@@ -35,6 +35,7 @@ var parts = []part{
 	{"page", (*bench).measurePages},
 	{"write", (*bench).measureWrites},
 	{"tenants", (*bench).measureTenants},
+	{"providers", (*bench).measureProviders},
 	{"events", (*bench).measureEvents},
 	{"limits", (*bench).measureLimits},
 	{"lists", onEachSite(measureAllLists)},

@@ -53,6 +53,12 @@ func TestTheMembershipAssociationWalkThrough(t *testing.T) {
 	contains(t, followWalkThrough(t, server.Client, "../examples/membership-association.md").Body, "KEY")
 }
 
+func TestTheGuideToConnectingADirectory(t *testing.T) {
+	t.Parallel()
+	server := Command(t, append(list("demo"), CheapHashing...)...)
+	contains(t, followWalkThrough(t, server.Client, "../docs/guides/connect-a-directory.md").Body, `"ok":true`)
+}
+
 func TestTheGuideToServingManyCustomers(t *testing.T) {
 	t.Parallel()
 	server := Command(t, append(list("demo"), CheapHashing...)...)

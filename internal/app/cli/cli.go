@@ -29,7 +29,7 @@ type commandLine struct {
 	Serve         serveCommand     `cmd:"" default:"withargs" help:"Serve the API. This is the default command."`
 	Demo          demoCommand      `cmd:"" help:"Serve a throwaway sample organisation, and print who can sign in."`
 	ResetRoot     resetRootCommand `cmd:"" help:"Give the root a new password."`
-	ForgetSecrets forgetCommand    `cmd:"" help:"Give up what is sealed with a lost secret key: authenticator apps and unsent mail."`
+	ForgetSecrets forgetCommand    `cmd:"" help:"Give up what is sealed with a lost secret key: authenticator apps, providers' secrets and unsent mail."`
 	Backup        backupCommand    `cmd:"" help:"Write a whole, consistent copy of the database, while it serves."`
 	Restore       restoreCommand   `cmd:"" help:"Fill an empty database, of either kind, from a backup."`
 	Audit         struct {

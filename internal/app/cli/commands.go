@@ -148,6 +148,7 @@ func (c *forgetCommand) Run(in *invocation) error {
 		apps, letters, err := a.Accounts.ForgetSecrets(in)
 		if err == nil {
 			in.printf("Deleted %d authenticator apps and %d unsent mails. The next start takes a new key.\n", apps, letters)
+			in.printf("Stored providers need their secrets entered again.\n")
 		}
 		return err
 	})

@@ -31,6 +31,12 @@ func (a *Actor) MayProvisionFor(key string) Decision {
 	return a.decide(r)
 }
 
+// isDirectoryOf reports whether the caller is the own directory of a tenant whose provider may sign the user in. It must be able
+// to offboard all of those, so no rank or protection stops a deactivation, nor the details that come in the same request.
+func (a *Actor) isDirectoryOf(user *snapshot.User) bool {
+	return a.Caller.SCIMOnly && a.RightsOf(user).IsConfinedTo(a.Caller.BoundTo)
+}
+
 // withTokenRights gives the token of a tenant's own directory all of that tenant, with which its provider is trusted anyway.
 func (a *Actor) withTokenRights(held *rights.Rights) *rights.Rights {
 	if a.Caller.SCIMOnly && a.User != nil {

@@ -134,7 +134,7 @@ func (a *Actor) MayEditUser(id int, edit UserEdit) Decision {
 	if r.own {
 		met = 0
 	}
-	if edit.Other {
+	if edit.Other && !a.isDirectoryOf(target) {
 		met |= snapshot.ProtectAllEdits
 	}
 	r.protected = a.checkProtections(target, met)
@@ -155,8 +155,7 @@ func (a *Actor) MaySetUserSettings(id int, module *snapshot.Module) Decision {
 func (a *Actor) MayChangeStatus(id int) Decision {
 	r, target := a.userRequest(id)
 	r.outranks, r.protected = a.checkRank(r, target, byRank), a.checkProtectionsAtHome(target, snapshot.ProtectStatus|snapshot.ProtectAllEdits)
-	if a.Caller.SCIMOnly && a.RightsOf(target).IsConfinedTo(a.Caller.BoundTo) {
-		// A tenant's own directory must be able to offboard everybody whom its provider may sign in.
+	if a.isDirectoryOf(target) {
 		r.outranks, r.protected = nil, nil
 	}
 	return a.decide(r)
