@@ -101,7 +101,7 @@ func (r Runner) stage(ctx context.Context, c *Change, ranges []db.IDRange) (crea
 		if p := parts[i]; !p.isEdits {
 			facts.Groups, facts.Users = append(facts.Groups, p.Facts.Groups...), append(facts.Users, p.Facts.Users...)
 		}
-		err = r.Store.WriteUnlocked(ctx, func(tx *db.Tx) error { return parts[i].stage(ctx, tx, c.ID) })
+		err = r.Store.WriteStep(ctx, func(tx *db.Tx) error { return parts[i].stage(ctx, tx, c.ID) })
 		parts[i] = nil
 	}
 	return facts.Update(), rest, err

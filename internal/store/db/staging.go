@@ -126,7 +126,7 @@ func (s *Store) DiscardStaged(ctx context.Context, changeID string) (othersRemai
 	})
 	for i := 0; i < len(doomed) && err == nil; i++ {
 		for more := true; more && err == nil; {
-			err = s.WriteUnlocked(ctx, func(tx *Tx) (err error) {
+			err = s.WriteStep(ctx, func(tx *Tx) (err error) {
 				more, err = tx.discardSome(ctx, doomed[i])
 				return err
 			})

@@ -20,7 +20,16 @@ var errNeedsLock = errors.New("a change to the directory needs the write lock")
 // to alter the directory, it is undone and run again under the lock; it must therefore be safe to run twice.
 // SQLite has one writer, so there it waits its turn, and shares a commit.
 func (s *Store) WriteUnlocked(ctx context.Context, change func(*Tx) error) error {
-	err := s.writeInTurn(ctx, change)
+	return s.writeUnlockedIfPossible(ctx, true, change)
+}
+
+// WriteStep is WriteUnlocked for a step of long work. It shares no commit, which would make a sign-in wait for two steps.
+func (s *Store) WriteStep(ctx context.Context, change func(*Tx) error) error {
+	return s.writeUnlockedIfPossible(ctx, false, change)
+}
+
+func (s *Store) writeUnlockedIfPossible(ctx context.Context, shares bool, change func(*Tx) error) error {
+	err := s.writeInTurn(ctx, shares, change)
 	if errors.Is(err, errNeedsLock) || isLockTimeout(err) {
 		_, err = s.Write(ctx, change)
 	}
@@ -28,14 +37,14 @@ func (s *Store) WriteUnlocked(ctx context.Context, change func(*Tx) error) error
 }
 
 // writeInTurn keeps a flood of sign-ins from one address behind everybody else's.
-func (s *Store) writeInTurn(ctx context.Context, change func(*Tx) error) error {
+func (s *Store) writeInTurn(ctx context.Context, shares bool, change func(*Tx) error) error {
 	done, err := s.unlockedQueue.Wait(ctx)
 	if err != nil {
 		return apperr.DatabaseDown(err)
 	}
 	defer done()
 	if s.dialect == dialect.SQLite {
-		_, err = s.writeNow(ctx, true, change)
+		_, err = s.writeNow(ctx, shares, change)
 		return err
 	}
 	return s.writeUnlocked(ctx, change)
