@@ -84,8 +84,13 @@ func (r *Rights) only(keep func(Holding) bool) *Rights {
 	return narrowed
 }
 
-// SiteWide returns the rights without the roles within groups.
-func (r *Rights) SiteWide() *Rights { return r.only(func(h Holding) bool { return h.Within == 0 }) }
+// SiteWide returns the rights without the roles within groups. They are kept, as the log asks for each entry.
+func (r *Rights) SiteWide() *Rights {
+	if r.siteWide.Load() == nil {
+		r.siteWide.Store(r.only(func(h Holding) bool { return h.Within == 0 }))
+	}
+	return r.siteWide.Load()
+}
 
 // AtHome returns the rights without the roles within tenants other than the user's home.
 func (r *Rights) AtHome() *Rights {

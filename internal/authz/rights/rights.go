@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/timestamp"
@@ -30,6 +31,7 @@ type Rights struct {
 	room     [4]Holding
 	// hasPlaced is set if any of them is within a group.
 	hasPlaced bool
+	siteWide  atomic.Pointer[Rights]
 
 	scopesOnce sync.Once
 	scopes     scopes

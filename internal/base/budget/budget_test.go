@@ -110,6 +110,23 @@ func TestAQueueGoesRoundTheAddressesOfAnonymousCallers(t *testing.T) {
 	}
 }
 
+func TestOneAddressGetsHalfOfASharedQueue(t *testing.T) {
+	s, q := NewScheduler(1), NewSharedQueue(2)
+	from := func(address string) context.Context { return s.Open(t.Context(), Caller{Address: address}, Limit{}) }
+	first, _ := q.Wait(from("192.0.2.7"))
+	var second sync.WaitGroup
+	second.Go(func() {
+		done, _ := q.Wait(from("192.0.2.7"))
+		done()
+	})
+	q.turns.waitUntil(1)
+	if _, err := q.Wait(from("192.0.2.8")); err != nil {
+		t.Error(err)
+	}
+	first()
+	second.Wait()
+}
+
 func TestUrgentWorkDelaysATurnButDoesNotStarveIt(t *testing.T) {
 	s := NewScheduler(1)
 	RunUrgent(s.Open(t.Context(), Caller{}, Limit{}), func() {

@@ -13,6 +13,13 @@ type Queue struct{ turns *Scheduler }
 // NewQueue lets so many requests through at once.
 func NewQueue(turns int) *Queue { return &Queue{NewScheduler(turns)} }
 
+// NewSharedQueue is NewQueue where one caller gets at most half of the turns, even if nobody else waits.
+func NewSharedQueue(turns int) *Queue {
+	q := NewQueue(turns)
+	q.turns.perCaller = (turns + 1) / 2
+	return q
+}
+
 // Wait returns once it is the request's turn, which lasts until done is called. It fails if ctx ends first.
 func (q *Queue) Wait(ctx context.Context) (done func(), err error) {
 	var caller Caller

@@ -18,6 +18,8 @@ type Caller struct {
 type Scheduler struct {
 	mutex sync.Mutex
 	free  int
+	// perCaller, if set, is how many turns one caller may hold at once.
+	perCaller int
 	// callers has those who hold a turn or wait for one, and order those who wait, next first.
 	callers map[Caller]*callerState
 	order   []Caller
@@ -102,11 +104,15 @@ func (s *Scheduler) forgetIfIdle(caller Caller) {
 }
 
 func (s *Scheduler) dispatch() {
-	for s.free > 0 && len(s.order) > 0 {
-		caller := s.order[0]
+	for at := 0; s.free > 0 && at < len(s.order); {
+		caller := s.order[at]
 		state := s.callers[caller]
+		if s.perCaller > 0 && state.holding >= s.perCaller {
+			at++
+			continue
+		}
 		close(state.waiting[0])
-		state.waiting, state.holding, s.free, s.order = state.waiting[1:], state.holding+1, s.free-1, s.order[1:]
+		state.waiting, state.holding, s.free, s.order = state.waiting[1:], state.holding+1, s.free-1, slices.Delete(s.order, at, at+1)
 		if len(state.waiting) > 0 {
 			s.order = append(s.order, caller)
 		}

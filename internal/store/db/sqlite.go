@@ -21,7 +21,7 @@ import (
 const sqliteBusyTimeout = 30 * time.Second
 
 // signInsPerCommit is how many writes of WriteUnlocked may wait for the writer together. More would save syncs,
-// but would all be ahead of the next caller.
+// but would all be ahead of the next caller. One caller gets half, as all would keep the processors too busy for checks.
 const signInsPerCommit = 4
 
 // sqliteSettings makes a commit durable, and a deleted row really gone.
@@ -36,7 +36,7 @@ const (
 )
 
 func (s *Store) openSQLite(ctx context.Context, options Options) error {
-	s.dialect, s.unlockedQueue = dialect.SQLite, budget.NewQueue(signInsPerCommit)
+	s.dialect, s.unlockedQueue = dialect.SQLite, budget.NewSharedQueue(signInsPerCommit)
 	path, err := filepath.Abs(filepath.Join(options.DataDir, "bailiwick.db"))
 	if err != nil {
 		return err
