@@ -109,7 +109,8 @@ type syncOutcome struct {
 func awaitSync(w *World, id string) (run syncOutcome) {
 	w.Helper()
 	Eventually(w, "the synchronisation ends", func() bool {
-		run.Value = w.Root.Get(`syncRuns(providerId:%q){state problem created updated banned unbanned unchanged skipped lines{person message}}`, id).At("0")
+		run.Value = w.Root.Get(`syncRuns(providerId:%q){state problem created updated banned unbanned unchanged skipped
+			lines{person message}}`, id).At("0")
 		return run.Text("state") != "RUNNING"
 	})
 	run.summary = run.Text("state")
@@ -140,7 +141,8 @@ func TestASynchronisationFollowsTheDirectory(t *testing.T) {
 		s := newSynced(w, 20)
 		known := w.Root.Do(`createUser(input:{login:"known",email:"p2@corp.example.test",groupIds:[%q]}){user{id}}`, s.tenant).Text("user.id")
 		w.Root.Do(`createUser(input:{login:"outsider",email:"p3@corp.example.test",groupIds:["group_2"]})`)
-		s.sync("dryRun:true", "DONE created=18 updated=1 skipped=1").At("lines.0").Is(`{"person":"p2","message":"Attached to an existing account."}`)
+		s.sync("dryRun:true", "DONE created=18 updated=1 skipped=1").At("lines.0").
+			Is(`{"person":"p2","message":"Attached to an existing account."}`)
 		Equal(t, logins(w.Root, ""), list("admin", "known", "outsider"))
 		s.sync("", "DONE created=18 updated=1 skipped=1").At("lines.19.person").Is(`"p3"`)
 		s.user("p0", "email groups{id}").Is(`{"email":"p0@corp.example.test","groups":[{"id":%q}]}`, s.crew)
@@ -175,7 +177,9 @@ func TestASynchronisationFollowsTheDirectory(t *testing.T) {
 
 		// A newcomer who is given a leaver's address does not get the leaver's account.
 		Must(t, s.admin.Del(ldap.NewDelRequest(staffDN(7), nil)))
-		s.admin.add(staffDN(70), map[string][]string{"objectClass": {"inetOrgPerson"}, "cn": {"New"}, "sn": {"New"}, "mail": {"p7@corp.example.test"}})
+		s.admin.add(staffDN(70), map[string][]string{
+			"objectClass": {"inetOrgPerson"}, "cn": {"New"}, "sn": {"New"}, "mail": {"p7@corp.example.test"},
+		})
 		contains(t, s.sync("", "DONE banned=1 unchanged=18 skipped=2").String(), "belongs to another entry")
 		checkConsistent(w)
 	}, providersOnLoopback)
@@ -215,7 +219,8 @@ func TestASynchronisationThatCannotBeTrustedChangesNothing(t *testing.T) {
 	// Those who are missing may have moved to the other server.
 	s.configure(staffBase, "syncMaxBanPercent:100")
 	s.sync("dryRun:true", "DONE updated=1 banned=3 unchanged=6")
-	s.admin.add("ou=far,"+staffBase, map[string][]string{"objectClass": {"referral", "extensibleObject"}, "ref": {s.slapd.StartTLS + "/ou=far"}})
+	s.admin.add("ou=far,"+staffBase,
+		map[string][]string{"objectClass": {"referral", "extensibleObject"}, "ref": {s.slapd.StartTLS + "/ou=far"}})
 	contains(t, s.sync("", "HELD updated=1 banned=3 unchanged=6").Text("problem"), "refers to another server")
 	isUntouched()
 	s.sync("approveBans:3", "DONE updated=1 banned=3 unchanged=6")

@@ -234,10 +234,14 @@ func TestHangingProvidersStopNothingElse(t *testing.T) {
 }
 
 func TestTheManualsProviderSettingsAreValid(t *testing.T) {
-	page, err := os.ReadFile("../docs/providers.md")
-	Must(t, err)
-	examples := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(page, -1)
-	Equal(t, len(examples), 4)
+	var examples [][][]byte
+	for _, name := range list("providers", "saml", "ldap") {
+		page, err := os.ReadFile("../docs/" + name + ".md")
+		Must(t, err)
+		found := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(page, -1)
+		Equal(t, len(found) > 0, true, "examples in", name)
+		examples = append(examples, found...)
+	}
 	for _, example := range examples {
 		options, _, err := cli.Settings("--config", writeFile(t, string(example[1])))
 		Must(t, err)

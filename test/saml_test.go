@@ -256,11 +256,12 @@ func TestASAMLResponseWorksOnceOnAllNodes(t *testing.T) {
 	}
 	a.Root.Get(`storedProvider(id:%q){failures{count}}`, id).Is(`{"failures":[{"count":4}]}`)
 
-	// The code that stands for the response works once too, and only in its own flow.
+	// The code that stands for the response works only in its own flow.
 	first, second := provider.signIn(a, key, samlOrder{}), provider.signIn(a, key, samlOrder{})
 	first.Client, second.HTTP.CheckRedirect = browser(a, "callback"), nil
 	callback := first.post().Header.Get("Location")
-	stolen := strings.Replace(callback, strings.TrimPrefix(first.relayState, "bailiwick-"), strings.TrimPrefix(second.relayState, "bailiwick-"), 1)
+	state := func(v samlVisit) string { return strings.TrimPrefix(v.relayState, "bailiwick-") }
+	stolen := strings.Replace(callback, state(first), state(second), 1)
 	contains(t, second.Request("GET", stolen, "").Body, "has expired")
 	second.Get(`viewer{user{id}}`).At("user").Is(`null`)
 }
@@ -271,11 +272,10 @@ func TestASignInThatASAMLProviderStartsIsStartedAgain(t *testing.T) {
 	id, key := tenantProvider(w, topTenant(w, "Acme"), `saml:{metadata:%q}`, provider.metadata(provider.signer))
 	unasked := provider.signIn(w, key, samlOrder{Tags: map[string]string{"InResponseTo": ""}})
 	unasked.Client, unasked.relayState = browser(w, "/sso"), "/back"
-	for range 2 {
+	for round := range 2 {
 		request := unasked.post().Header.Get("Location")
-		if logins(w.Root, "")[0] != "admin" || !strings.HasPrefix(request, provider.URL) {
-			t.Fatal("the browser went to", request)
-		}
+		contains(t, request, provider.URL+"/sso?SAMLRequest=")
+		Equal(t, len(logins(w.Root, "")), 1+round, "the unasked response has made an account")
 		Equal(t, provider.answer(unasked.Client, key, request, samlOrder{}).post().Header.Get("Location"), w.URL+"/back")
 	}
 	unasked.IsSignedIn()
@@ -293,7 +293,8 @@ func TestSAMLAttributesUnderTheirUsualNames(t *testing.T) {
 	tenant, metadata := tenantWithDomain(w, "Acme", "acme.example.test"), provider.metadata(provider.signer)
 	staff := w.Group("Staff", tenant)
 	id, key := tenantProvider(w, tenant, `saml:{metadata:%q},mappings:[{from:"staff",groupIds:[%q]}]`, metadata, staff)
-	const soap, entraGroups = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/", "http://schemas.microsoft.com/ws/2008/06/identity/claims/groups"
+	const soap = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/"
+	const entraGroups = "http://schemas.microsoft.com/ws/2008/06/identity/claims/groups"
 	many := list("staff")
 	for i := range 800 {
 		many = append(many, fmt.Sprint("group ", i))
@@ -309,25 +310,28 @@ func TestSAMLAttributesUnderTheirUsualNames(t *testing.T) {
 	} {
 		address := name + "@acme.example.test"
 		provider.signIn(w, key, as(name, map[string][]string{names[0]: {address}, names[1]: {"Zoë"}, names[2]: {name}, names[3]: many})).
-			finish(`email firstName lastName groups{id}`).Is(`{"email":%q,"firstName":"Zoë","lastName":%q,"groups":[{"id":%q}]}`, address, name, staff)
+			finish(`email firstName lastName groups{id}`).
+			Is(`{"email":%q,"firstName":"Zoë","lastName":%q,"groups":[{"id":%q}]}`, address, name, staff)
 	}
 	provider.signIn(w, key, samlOrder{Tags: map[string]string{
 		"NameID": "bare@acme.example.test", "NameIDFormat": "urn:oasis:names:tc:SAML:1.1:nameid-format:emailAddress",
 	}}).finish(`email`).Is(`{"email":"bare@acme.example.test"}`)
-	provider.signIn(w, key, as("entra", map[string][]string{"http://schemas.microsoft.com/claims/groups.link": {"https://graph.example.test"}})).
-		isRefused("too many groups")
+	overage := map[string][]string{"http://schemas.microsoft.com/claims/groups.link": {"https://graph.example.test"}}
+	provider.signIn(w, key, as("entra", overage)).isRefused("too many groups")
 
-	w.Root.Do(`updateProvider(id:%q,input:{active:false,saml:{metadata:%q,emailAttribute:"work",externalIdAttribute:"oid",groupsAttribute:"teams"}})`,
-		id, metadata)
+	w.Root.Do(`updateProvider(id:%q,input:{active:false,saml:{metadata:%q,emailAttribute:"work",externalIdAttribute:"oid",
+		groupsAttribute:"teams"}})`, id, metadata)
 	trial := func(order samlOrder) Value {
 		route := strings.TrimPrefix(w.Root.Get(`storedProvider(id:%q){trialUrl}`, id).Text("trialUrl"), w.URL+"/auth/"+key+"/")
 		end := provider.visit(browser(w, "/sso").WithToken(w.Root.Token), key, route+"&return=/back", order).post()
 		_, code, _ := strings.Cut(end.Header.Get("Location"), "#trial=")
 		return w.Root.Get(`providerTrial(code:%q){outcome problem person{externalId email groups claims} groups{id}}`, code)
 	}
-	trial(as("new", map[string][]string{"work": {"new@acme.example.test"}, "email": {"x@example.test"}, "oid": {"7"}, "teams": {"staff", "b"}})).
+	said := map[string][]string{"work": {"new@acme.example.test"}, "email": {"x@example.test"}, "oid": {"7"}, "teams": {"staff", "b"}}
+	trial(as("new", said)).
 		Is(`{"outcome":"CREATE","problem":null,"groups":[{"id":%q}],"person":{"externalId":"7","email":"new@acme.example.test",
-			"groups":["staff","b"],"claims":{"NameID":"new","work":"new@acme.example.test","email":"x@example.test","oid":"7","teams":["staff","b"]}}}`, staff)
+			"groups":["staff","b"],"claims":{"NameID":"new","work":"new@acme.example.test","email":"x@example.test","oid":"7",
+			"teams":["staff","b"]}}}`, staff)
 	failed := trial(samlOrder{SHA1: true})
 	Equal(t, failed.Text("outcome"), "FAILED")
 	contains(t, failed.Text("problem"), "SHA-1")

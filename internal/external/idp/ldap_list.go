@@ -88,7 +88,7 @@ func (d *directory) listPeople(conn *ldap.Conn) (*Listing, error) {
 
 // searchAll visits each entry, page by page, and returns the branches that are on other servers. Unlike go-ldap's paging, it
 // does not take a later page without the paging control for the last.
-func searchAll(conn *ldap.Conn, request *ldap.SearchRequest, visit func(*ldap.Entry) error) (referred []string, err error) {
+func searchAll(conn ldap.Client, request *ldap.SearchRequest, visit func(*ldap.Entry) error) (referred []string, err error) {
 	paging := ldap.NewControlPaging(listPage)
 	request.Controls = []ldap.Control{paging}
 	for count := 0; ; {

@@ -143,7 +143,8 @@ func explain(err error, document []byte) error {
 	if status, isRefusal := errors.AsType[saml.ErrBadStatus](err); isRefusal {
 		return &apperr.Error{
 			Code: apperr.Unauthenticated, Message: "The sign-in was cancelled or refused at the identity provider.",
-			Cause: fmt.Errorf("the response, which need not be signed, says %.100q, %.100q: %.500q", status.Status, said.Status.Code.Inner.Value, said.Status.Message),
+			Cause: fmt.Errorf("the response, which need not be signed, says %.100q, %.100q: %.500q",
+				status.Status, said.Status.Code.Inner.Value, said.Status.Message),
 		}
 	}
 	switch {

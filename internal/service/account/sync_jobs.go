@@ -62,7 +62,9 @@ func (j *syncJobs) close() {
 }
 
 // SyncProvider starts a synchronisation in the background. approvedBans lets so many through that would hold it.
-func (s *Service) SyncProvider(ctx context.Context, actor *policy.Actor, id string, dryRun bool, approvedBans int) (*signin.SyncRun, error) {
+func (s *Service) SyncProvider(
+	ctx context.Context, actor *policy.Actor, id string, dryRun bool, approvedBans int,
+) (*signin.SyncRun, error) {
 	target := s.Providers.SyncTarget(actor, id)
 	if err := target.Decision.Err(); err != nil {
 		return nil, s.runner.Refuse(ctx, actor, audit.SyncProvider, target.Owner, err)
@@ -182,11 +184,12 @@ func (y *synchronisation) finish(err error) {
 	if err != nil && y.syncs.ctx.Err() != nil {
 		err = signin.ErrSyncInterrupted
 	}
-	if err == nil {
+	switch {
+	case err == nil:
 		report.State = signin.SyncDone
-	} else if report.State == signin.SyncHeld {
+	case report.State == signin.SyncHeld:
 		report.Stop(signin.SyncHeld, err)
-	} else {
+	default:
 		report.Stop(signin.SyncFailed, db.Classify(err))
 	}
 	if err != nil && !report.DryRun {
