@@ -6,9 +6,11 @@ import (
 	"strconv"
 	"strings"
 
+	"bailiwick/ent/syncrun"
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/ids"
 	"bailiwick/internal/base/sliceutil"
+	"bailiwick/internal/store/db"
 )
 
 // Providers and domains are logged in the entry about the step's target, which is their tenant or the system settings.
@@ -32,8 +34,17 @@ func (e *Edit) SaveProvider(ctx context.Context, next snapshot.StoredProvider) (
 
 // DeleteProvider deletes a stored provider permanently.
 func (e *Edit) DeleteProvider(p *snapshot.StoredProvider) {
-	recordFact(e, &e.facts.Providers, &e.pending.Providers, ids.Provider.Ref(p.ID), p, nil)
+	e.removeProvider(p)
 	e.Log("providers", describeProvider(e.Actor.Snapshot, p), nil)
+}
+
+// removeProvider takes the reports of its synchronisations along, which name people.
+func (e *Edit) removeProvider(p *snapshot.StoredProvider) {
+	recordFact(e, &e.facts.Providers, &e.pending.Providers, ids.Provider.Ref(p.ID), p, nil)
+	e.OnCommit(func(ctx context.Context, tx *db.Tx) error {
+		_, err := tx.SyncRun.Delete().Where(syncrun.Provider(p.Key)).Exec(ctx)
+		return err
+	})
 }
 
 // SaveDomain creates or changes a claim to a domain, and returns its id.
@@ -56,7 +67,7 @@ func (e *Edit) DeleteDomain(d *snapshot.Domain) {
 // eraseSignIn deletes an erased tenant's providers and domains, and logs nothing of them.
 func (e *Edit) eraseSignIn(tenantID int) {
 	for _, p := range e.Actor.Snapshot.ProvidersOf(tenantID) {
-		recordFact(e, &e.facts.Providers, &e.pending.Providers, ids.Provider.Ref(p.ID), p, nil)
+		e.removeProvider(p)
 	}
 	for _, d := range e.Actor.Snapshot.DomainsOf(tenantID) {
 		recordFact(e, &e.facts.Domains, &e.pending.Domains, ids.Domain.Ref(d.ID), d, nil)

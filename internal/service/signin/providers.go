@@ -9,7 +9,6 @@ import (
 	"bailiwick/ent"
 	"bailiwick/ent/identity"
 	"bailiwick/ent/provision"
-	"bailiwick/ent/syncrun"
 	"bailiwick/ent/token"
 	"bailiwick/internal/authz/policy"
 	"bailiwick/internal/authz/snapshot"
@@ -192,9 +191,6 @@ func forgetProvider(ctx context.Context, tx *db.Tx, key string) error {
 		return err
 	}
 	if _, err := tx.Identity.Delete().Where(identity.Provider(key)).Exec(ctx); err != nil {
-		return err
-	}
-	if _, err := tx.SyncRun.Delete().Where(syncrun.Provider(key)).Exec(ctx); err != nil {
 		return err
 	}
 	return tx.Provision.Update().Where(provision.Provider(key)).SetProvider("").Exec(ctx)
