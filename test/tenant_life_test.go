@@ -165,3 +165,16 @@ func TestAnAccountWithTwoHomesIsRefusedByItsField(t *testing.T) {
 		v.Root.Refused("TENANT_BORDER groupIds", `createUser(input:{login:"both",groupIds:%q})`, list(v.team, v.globex))
 	})
 }
+
+func TestAHostLearnsOfAGuestsModulesOnlyWhatItHasBought(t *testing.T) {
+	onVendor(t, func(v *vendor) {
+		v.guest(v.ada, v.gil, v.team)
+		v.Root.Do(`setUserModuleAccess(userId:%q,module:"app",access:ALLOW)`, v.gil.ID)
+		profile := v.Root.Do(`createProfile(input:{name:"Bought",modules:["app"]}){profile{id}}`).Text("profile.id")
+		const ask = `checkModule(key:"app",as:%q){allowed}`
+		v.Root.Do(`setTenantProfile(groupId:%q,profileId:%q)`, v.acme, profile)
+		v.ada.Get(ask, v.gil.ID).Is(`{"allowed":true}`)
+		v.Root.Do(`deleteProfile(id:%q)`, profile)
+		v.ada.Get(ask, v.gil.ID).Is(`{"allowed":false}`)
+	})
+}

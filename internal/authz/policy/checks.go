@@ -161,9 +161,8 @@ func (q Inquiry) CheckModule(key string) Decision {
 
 // hostGives reports whether a module is everybody's, or comes from a tenant that the asker covers.
 func (q Inquiry) hostGives(module *snapshot.Module) bool {
-	s := q.asker.Snapshot
-	return module.BuiltIn() && module.Key != snapshot.AdminModule || slices.ContainsFunc(q.subject.current.Tenants(), func(id int) bool {
-		profile := s.Profile(s.Group(id).ProfileID)
-		return profile != nil && slices.Contains(profile.Modules, module.ID) && q.asker.coveredGroups(snapshot.CheckAccess)(id)
+	guest := q.subject.current
+	return module.BuiltIn() && module.Key != snapshot.AdminModule || slices.ContainsFunc(guest.Tenants(), func(id int) bool {
+		return guest.TenantGives(id, module) && q.asker.coveredGroups(snapshot.CheckAccess)(id)
 	})
 }

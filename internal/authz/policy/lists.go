@@ -341,7 +341,7 @@ func (a *Actor) Managers(groupID int) *snapshot.IDSet {
 	return a.setOf(membersOf(s, s.Subtrees(carriers...), named...), func(user *snapshot.User) bool {
 		held := a.RightsOf(user)
 		isManaged := slices.ContainsFunc(user.Managed, func(top int) bool { return s.GroupIsWithin(groupID, top) })
-		hasRole := max(held.LevelWithin(snapshot.AdminUsers, groupID), held.LevelWithin(snapshot.AdminGroups, groupID)) >= snapshot.EditOnly
+		hasRole := held.AdministersWithin(groupID)
 		isKnown := a.SeesUser(user.ID) || hasRole && a.current.UserScope().Contains(groupID) &&
 			a.isIn(user, snapshot.Guest, a.current.UserScope().Contains)
 		return !user.Deleted && (isManaged || hasRole) && isKnown

@@ -66,7 +66,7 @@ func (r *Rights) LacksScope(groupIDs []int) string {
 
 // LacksReach compares whole subtrees, as a reachable group brings all below it and a joined one does not.
 func (r *Rights) LacksReach(groupIDs []int) string {
-	held := func(id int) bool { return r.GroupInScope(id) || r.hasOwnReach(id) || r.administersWithin(id) }
+	held := func(id int) bool { return r.GroupInScope(id) || r.hasOwnReach(id) || r.AdministersWithin(id) }
 	return phraseIf(!sliceutil.All(groupIDs, held), "reach into a group")
 }
 
@@ -149,7 +149,7 @@ func phraseIf(lacking bool, phrase string) string {
 	return ""
 }
 
-// administersWithin reports whether a role within a group lets the user decide who is in this one, as scope does.
-func (r *Rights) administersWithin(groupID int) bool {
+// AdministersWithin reports whether a role within a group lets the user decide who is in this one, as scope does.
+func (r *Rights) AdministersWithin(groupID int) bool {
 	return max(r.LevelWithin(snapshot.AdminUsers, groupID), r.LevelWithin(snapshot.AdminGroups, groupID)) >= snapshot.EditOnly
 }

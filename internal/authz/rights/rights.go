@@ -149,7 +149,12 @@ func (r *Rights) Accesses(module *snapshot.Module) bool {
 		return false
 	}
 	return module.Key == snapshot.AdminModule && r.HasAnywhere(snapshot.AdminAccess) ||
-		slices.ContainsFunc(r.Tenants(), func(id int) bool { return r.profileGives(r.snap.Group(id).ProfileID, module) })
+		slices.ContainsFunc(r.Tenants(), func(id int) bool { return r.TenantGives(id, module) })
+}
+
+// TenantGives reports whether a tenant has bought a module.
+func (r *Rights) TenantGives(tenantID int, module *snapshot.Module) bool {
+	return r.profileGives(r.snap.Group(tenantID).ProfileID, module)
 }
 
 // hasOwnAccess leaves out what a tenant or a role within a group gives, which cannot be handed on.
