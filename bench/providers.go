@@ -30,9 +30,7 @@ func (b *bench) measureProviders(ctx context.Context) (err error) {
 		sites[i].name, sites[i].flags = name, slices.Concat(sites[i].flags, []string{"--provider-allow=127.0.0.1"})
 	}
 	without, with := sites[0], sites[1]
-	if err := serving(ctx, b.program, with.flags, func(s *process) error { return addProviders(ctx, s, with.directory, issuer.URL) }); err != nil {
-		return err
-	}
+	err = serving(ctx, b.program, with.flags, func(s *process) error { return addProviders(ctx, s, with.directory, issuer.URL) })
 	starts := map[*site][]float64{}
 	for i := 0; i < 2*providerStarts && err == nil; i++ {
 		at := sites[i%2]

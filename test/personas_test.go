@@ -225,7 +225,8 @@ var mutationCases = []personaCase{
 	{`claimDomain(tenantId:{{tenant}},domain:"example.test")`, inScope},
 	{`proveDomain(id:{{domain}},vouch:true)`, "NOT_SIGNED_IN NOT_FOUND SUPER_ADMIN_ONLY NOT_FOUND ok ok"},
 	{`releaseDomain(id:{{domain}})`, inScope},
-	{`releaseAddress(domainId:{{domain}},userId:{{user}})`, "NOT_SIGNED_IN NOT_FOUND SUPER_ADMIN_ONLY NOT_FOUND NOT_APPLICABLE NOT_APPLICABLE"},
+	{`releaseAddress(domainId:{{domain}},userId:{{user}})`,
+		"NOT_SIGNED_IN NOT_FOUND SUPER_ADMIN_ONLY NOT_FOUND NOT_APPLICABLE NOT_APPLICABLE"},
 	{`setSignInPolicy(tenantId:{{tenant}},input:{secondFactor:EVERYBODY})`, inScope},
 	{`setSignInPolicy(input:{secondFactor:OPTIONAL})`, topOnly},
 }

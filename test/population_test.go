@@ -73,6 +73,8 @@ func startPopulated(t *testing.T, database Database) (*World, population) {
 		`mappings:[{from:"staff",roles:[{role:"author",within:%[1]q}]}]}){provider{id key}}`, tenant, nobody).At("provider")
 	w.Anon.Request("GET", "/auth/"+provider.Text("key")+"/start", "")
 	root.Do(`setUpScim(providerId:%q)`, provider.Text("id"))
+	synchronise(w, root.Do(`createProvider(input:{name:"Staff",ldap:{url:"ldaps://%s",userBase:"dc=example"}}){provider{id}}`, nobody).
+		Text("provider.id"), "", "FAILED")
 	proveDomain(w, tenant, "customer.example.test")
 	root.Do(setPolicy, tenant, "secondFactor:ADMINISTRATORS")
 	root.Do(suspend, tenant, true)

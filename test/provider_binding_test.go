@@ -24,7 +24,7 @@ func TestPromotingAnAccountDoesNotPromoteItsProvider(t *testing.T) {
 		for _, promotion := range [][2]string{
 			{`setSuperAdmin(userId:%q,value:true)`, `setSuperAdmin(userId:%q,value:false)`},
 			{`changeManagedGroups(userId:%q,add:["` + f.team + `"])`, `changeManagedGroups(userId:%q,remove:["` + f.team + `"])`},
-			{`changeUserRoles(userId:%q,add:["reader"],within:"` + f.top + `")`, `changeUserRoles(userId:%q,remove:["reader"],within:"` + f.top + `")`},
+			{`changeUserRoles(userId:%q,add:["reader"],within:"group_2")`, `changeUserRoles(userId:%q,remove:["reader"],within:"group_2")`},
 			{permission("admin.audit"), permission("-admin.audit")},
 			{permission("content.administer"), permission("-content.administer")},
 			{move(f.acme, f.globex), move(f.globex, f.acme)},

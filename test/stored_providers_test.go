@@ -18,7 +18,8 @@ const (
 	allowProviders = "--provider-allow=127.0.0.1"
 	changeProvider = `updateProvider(id:%q,input:{%s})`
 	// newProvider needs no server, as nothing is fetched until it is used.
-	newProvider = `createProvider(input:{name:"Sample",oidc:{issuer:"https://sso.example.test",clientId:"a",clientSecret:"b"},%s}){provider{id}}`
+	newProvider = `createProvider(input:{name:"Sample",oidc:{issuer:"https://sso.example.test",clientId:"a",clientSecret:"b"},%s})` +
+		`{provider{id}}`
 )
 
 // storedSSO is a stored OpenID Connect provider, and the server behind it.
@@ -88,12 +89,12 @@ func newFederation(w *World) *federation {
 	return f
 }
 
-func onFederation(t *testing.T, test func(*federation), flags ...string) {
+func onFederation(t *testing.T, test func(*federation)) {
 	t.Helper()
 	Scenario(t, func(w *World) {
 		test(newFederation(w))
 		checkConsistent(w)
-	}, append(flags, allowProviders)...)
+	}, allowProviders)
 }
 
 func proveDomain(w *World, tenant, name string) string {

@@ -22,7 +22,9 @@ func (s *Server) plainTextRoute(handle route) http.HandlerFunc {
 // route answers a caller. If it fails, it has written nothing.
 type route = func(context.Context, http.ResponseWriter, *http.Request, *policy.Actor) error
 
-func (s *Server) apiRoute(auth *request.Authenticator, writeError func(http.ResponseWriter, int, *apperr.Error), handle route) http.HandlerFunc {
+func (s *Server) apiRoute(
+	auth *request.Authenticator, writeError func(http.ResponseWriter, int, *apperr.Error), handle route,
+) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		ctx, cancel := context.WithTimeout(r.Context(), s.timeout)
 		defer cancel()

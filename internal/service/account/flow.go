@@ -110,13 +110,14 @@ func (s *Service) FinishFlow(
 	case flow.Link:
 		_, err = s.link(ctx, beginner, p, person)
 	default:
-		result.Session, err = s.signInAs(ctx, p, person, origin, flow.Remember, func(e *signInTx, userID int, how policy.Authentication) (err error) {
+		finish := func(e *signInTx, userID int, how policy.Authentication) (err error) {
 			if flow.ByCode {
 				result.Code, err = e.issueCode(ctx, credential.ProviderCode, userID, how)
 				return err
 			}
 			return e.startSessionOrChallenge(ctx, userID, how, false)
-		})
+		}
+		result.Session, err = s.signInAs(ctx, p, person, origin, flow.Remember, finish)
 	}
 	return result, err
 }

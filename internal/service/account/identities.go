@@ -82,7 +82,8 @@ func (s *Service) LinkIdentity(
 func (s *Service) link(ctx context.Context, actor *policy.Actor, p *signin.Provider, person *idp.Person) (change.Result, error) {
 	return s.runner.Transact(ctx, actor, audit.LinkIdentity, self(actor), func(w *change.Tx) error {
 		known, err := findIdentity(ctx, w.Client, p, person)
-		err = apperr.First(w.Actor.MayManageIdentities(w.Target.Number).Err(), err, p.CheckCurrent(w.Snapshot()), checkAllowed(w.Snapshot(), p, person))
+		err = apperr.First(w.Actor.MayManageIdentities(w.Target.Number).Err(), err,
+			p.CheckCurrent(w.Snapshot()), checkAllowed(w.Snapshot(), p, person))
 		switch {
 		case err != nil:
 		case !w.Actor.HonoursBinding(w.Actor.User, p.TenantID()):

@@ -203,7 +203,9 @@ func (s *Service) checkAtProvider(
 	return p, person, err
 }
 
-func (s *Service) signInByProvider(ctx context.Context, actor *policy.Actor, in SignInInput, remember bool, origin Origin) (Session, error) {
+func (s *Service) signInByProvider(
+	ctx context.Context, actor *policy.Actor, in SignInInput, remember bool, origin Origin,
+) (Session, error) {
 	p, person, err := s.checkAtProvider(ctx, actor, *in.Provider, in.Login, in.Password, origin)
 	if err != nil {
 		return Session{}, err

@@ -74,7 +74,8 @@ func (s *Service) CreateAPIToken(ctx context.Context, actor *policy.Actor, in Cr
 		secret, hash := credential.NewSecret(credential.APITokenPrefix)
 		row, err := w.Token.Create().SetUserID(owner.Number).SetKind(token.KindAPI).SetHash(hash).SetName(name).
 			SetNillableReadOnly(in.ReadOnly).SetNillableModule(in.Module).SetMakers(w.Actor.CreatorsFor(owner.Number)).
-			SetProvider(provider).SetBoundTo(w.Actor.BindingFor(w.Actor.Snapshot.User(owner.Number))).SetFactorScope(ownFactorScope(w.Actor, owner.Number)).
+			SetBoundTo(w.Actor.BindingFor(w.Actor.Snapshot.User(owner.Number))).
+			SetFactorScope(ownFactorScope(w.Actor, owner.Number)).SetProvider(provider).
 			SetNillableRequiresAs(in.RequiresAs).SetLandingGroupID(landing).SetCreatedAt(w.Now).SetExpiresAt(expiresAt).Save(ctx)
 		if err != nil {
 			return err

@@ -89,6 +89,7 @@ func (s *Service) Failures(ctx context.Context, now timestamp.Time, providerIDs 
 
 // SweepFailures deletes those that are too old, since they name people.
 func SweepFailures(ctx context.Context, tx *db.Tx) error {
-	_, err := tx.ProviderFailure.Delete().Where(db.NotLocked(providerfailure.Table, providerfailure.AtLTE(tx.Now.Add(-failureLifetime)))).Exec(ctx)
+	isOld := providerfailure.AtLTE(tx.Now.Add(-failureLifetime))
+	_, err := tx.ProviderFailure.Delete().Where(db.NotLocked(providerfailure.Table, isOld)).Exec(ctx)
 	return err
 }

@@ -48,7 +48,9 @@ func set[T any](value, given *T) {
 }
 
 // applySettings returns a provider with what the input says of its rules. Groups and roles that do not exist are left for the policy.
-func (s *Service) applySettings(snap *snapshot.Snapshot, p snapshot.StoredProvider, in UpdateProviderInput) (*snapshot.StoredProvider, error) {
+func (s *Service) applySettings(
+	snap *snapshot.Snapshot, p snapshot.StoredProvider, in UpdateProviderInput,
+) (*snapshot.StoredProvider, error) {
 	limits := s.Directory.Limits
 	check, items := limits.Text(), len(in.Mappings)+len(in.TrustedDomains)+len(in.AllowedDomains)
 	for _, m := range in.Mappings {

@@ -136,8 +136,8 @@ func logConnection(edit *change.Edit, old, next Connection) {
 
 // onProvider runs steps about one stored provider, which one decision covers.
 func (s *Service) onProvider(
-	ctx context.Context, actor *policy.Actor, action audit.Action, id string, decide func(*policy.Actor, *snapshot.StoredProvider) policy.Decision,
-	steps func(change.Decided, *snapshot.StoredProvider) error,
+	ctx context.Context, actor *policy.Actor, action audit.Action, id string,
+	decide func(*policy.Actor, *snapshot.StoredProvider) policy.Decision, steps func(change.Decided, *snapshot.StoredProvider) error,
 ) (changed Changed, err error) {
 	p, target := providerNamed(actor.Snapshot, id)
 	decideOnLatest := func(a *policy.Actor) policy.Decision {
