@@ -36,7 +36,7 @@ type commandLine struct {
 		Verify verifyCommand `cmd:"" help:"Check that no entry of the log was edited or removed, and print its head."`
 	} `cmd:"" help:"Work with the log."`
 	Import struct {
-		Users    importCommand      `cmd:"" help:"Create and update users from a spreadsheet: all rows, or none."`
+		Users    importCommand      `cmd:"" help:"Create and update users from a spreadsheet or LDIF: all rows, or none."`
 		Keycloak importRealmCommand `cmd:"" help:"Add the users, groups and roles of a Keycloak realm: all, or none."`
 	} `cmd:"" help:"Read data from a file."`
 	Apply  applyCommand `cmd:"" help:"Make modules, roles, profiles, groups and system settings match a YAML file, and print the difference."`

@@ -55,7 +55,7 @@ func readAtMost(path string, most int) (content []byte, err error) {
 }
 
 type importCommand struct {
-	File         string `arg:"" help:"A CSV, TSV or xlsx file, or - for standard input."`
+	File         string `arg:"" help:"A CSV, TSV, xlsx or LDIF file, or - for standard input."`
 	DryRun       bool   `help:"Print the report, and change nothing."`
 	CreateGroups bool   `help:"Create the groups that the file names and that are missing."`
 	Encoding     string `placeholder:"NAME" help:"The code page of a text file that is not Unicode, such as windows-1250."`

@@ -28,8 +28,8 @@ func isErrorValue(text string) bool {
 	return strings.HasPrefix(text, "#") && errorValue.MatchString(text)
 }
 
-// guard puts an apostrophe before what would not be taken as plain text. Text undoes it.
-func guard(text string) string {
+// Guard puts an apostrophe before what would not be taken as plain text. Text undoes it.
+func Guard(text string) string {
 	if needsGuard(text) {
 		return "'" + text
 	}

@@ -13,6 +13,7 @@ import (
 
 	"bailiwick/internal/base/limits"
 	"bailiwick/internal/format/charset"
+	"bailiwick/internal/format/ldif"
 )
 
 const (
@@ -32,6 +33,8 @@ type Options struct {
 	Limits limits.Limits
 	// Score rates a row as the header; zero says that it is none. The first of the best is taken.
 	Score func(cells []string) int
+	// FromLDIF, if set, makes the table of a file in LDIF, which takes knowing what its attributes mean.
+	FromLDIF func(text string, options Options) (*Table, error)
 }
 
 // Row is a row that is not empty. Its cells are trimmed, and the empty ones at its end are left off.
@@ -100,9 +103,12 @@ var ErrNoHeader = errors.New("the file has no header")
 // Read tells a file's format by its content, and reads it. It fails with an *Error, ErrNoHeader or
 // TOO_LARGE.
 func Read(content []byte, options Options) (*Table, error) {
+	read := readDelimited
 	switch {
 	case len(content) > options.Limits.MaxUploadBytes:
 		return nil, options.Limits.UploadExceeded("The size of the file in bytes")
+	case options.FromLDIF != nil && ldif.Recognize(content):
+		read = options.FromLDIF
 	case bytes.HasPrefix(content, []byte("PK\x03\x04")):
 		return readWorkbook(content, options)
 	case bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
@@ -114,7 +120,7 @@ func Read(content []byte, options Options) (*Table, error) {
 	if unreadable, ok := errors.AsType[*charset.Error](err); ok {
 		return nil, &Error{unreadable.Line, unreadable.Message}
 	}
-	table, err := readDelimited(text, options)
+	table, err := read(text, options)
 	if err == nil && note != "" {
 		table.Notes = append(table.Notes, note)
 	}

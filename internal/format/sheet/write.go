@@ -31,7 +31,7 @@ func NewCSV(out io.Writer) Writer { return csvWriter{csv.NewWriter(out)} }
 func (w csvWriter) Write(cells []string) error {
 	guarded := make([]string, len(cells))
 	for i, cell := range cells {
-		guarded[i] = guard(cell)
+		guarded[i] = Guard(cell)
 	}
 	return w.out.Write(guarded)
 }
@@ -120,7 +120,7 @@ func (w *workbookWriter) Write(cells []string) error {
 		}
 		// A text cell never runs, so only what Text would change or refuse needs the guard.
 		if same, _ := Text(cell); same != cell {
-			cell = guard(cell)
+			cell = Guard(cell)
 		}
 		_, _ = fmt.Fprintf(w.sheet, `<c r="%s%d" s="1" t="inlineStr"><is><t>`, ColumnName(column), w.rows)
 		if strings.Contains(cell, "_x") {

@@ -11,6 +11,7 @@ import (
 	"bailiwick/internal/authz/snapshot"
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/ids"
+	"bailiwick/internal/base/sliceutil"
 	"bailiwick/internal/base/text"
 )
 
@@ -40,6 +41,16 @@ func Split(s string, separator byte) (parts []string) {
 func isEscape(s string, i int) bool {
 	return s[i] == '\\' && i+1 < len(s) && strings.IndexByte(escaped, s[i+1]) >= 0
 }
+
+func escape(name string) string {
+	if byID.MatchString(name) {
+		return `\` + name
+	}
+	return escaper.Replace(name)
+}
+
+// Join spells the path of groups with these names, from the top.
+func Join(names []string) string { return strings.Join(sliceutil.Map(names, escape), "/") }
 
 func unescape(step string) string {
 	var name []byte
@@ -93,11 +104,9 @@ func (x *Index) Path(groupID int) string {
 	var steps []string
 	for groupID != 0 {
 		group := x.actor.Snapshot.Group(groupID)
-		at, step := x.placeOf(group), escaper.Replace(group.Name)
+		at, step := x.placeOf(group), escape(group.Name)
 		if len(x.at[at]) > 1 {
 			step = "#" + ids.Group.Format(groupID)
-		} else if byID.MatchString(step) {
-			step = `\` + step
 		}
 		steps, groupID = append(steps, step), at.parentID
 	}

@@ -1,4 +1,4 @@
-// Package importexport imports users from spreadsheets, and exports them. It holds no rule: every change
+// Package importexport imports users from spreadsheets and LDIF, and exports them. It holds no rule: every change
 // is made by the directory, and every value shown is one that the policy lets the caller see.
 package importexport
 
@@ -83,7 +83,7 @@ func (s *Service) Prepare(ctx context.Context, actor *policy.Actor, content func
 func (i *Import) parse() (err error) {
 	known := headerNamesFor(i.owner)
 	i.table, err = sheet.Read(i.file, sheet.Options{
-		Encoding: i.options.Encoding, Sheet: i.options.Sheet, Limits: i.service.Directory.Limits, Score: known.score,
+		Encoding: i.options.Encoding, Sheet: i.options.Sheet, Limits: i.service.Directory.Limits, Score: known.score, FromLDIF: readLDIF,
 	})
 	switch unreadable, isUnreadable := errors.AsType[*sheet.Error](err); {
 	case isUnreadable:
