@@ -123,12 +123,17 @@ func keepDeciding(ctx context.Context, s *process, calls []call) ([]time.Duratio
 	return waits, errors.Join(err, l.Close())
 }
 
-// newUsersCSV is a CSV file with a new user for each of the directory's, in the same groups.
-func newUsersCSV(directory sample, tag string) []byte {
+func (s sample) groupPaths() []string {
 	paths := []string{groupName(0)}
-	for group, parent := range directory.parents[1:] {
+	for group, parent := range s.parents[1:] {
 		paths = append(paths, paths[parent]+"/"+groupName(group+1))
 	}
+	return paths
+}
+
+// newUsersCSV is a CSV file with a new user for each of the directory's, in the same groups.
+func newUsersCSV(directory sample, tag string) []byte {
+	paths := directory.groupPaths()
 	rows := [][]string{{"login", "email", "first name", "last name", "phone", "time zone", "groups", "roles"}}
 	for i, person := range directory.people {
 		groups, role := paths[directory.groups[i][0]], ""

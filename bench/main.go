@@ -45,6 +45,7 @@ var parts = []part{
 			return measureContent(ctx, program, directory, newTree(b.resources), flags)
 		})(b, ctx)
 	}},
+	{"realm", (*bench).measureRealm},
 	{"exchange", (*bench).measureExchange},
 	{"sync", (*bench).measureSync},
 	{"stalls", (*bench).measureStalls},

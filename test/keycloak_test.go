@@ -83,7 +83,8 @@ func fillKeycloak(t *testing.T, k *Keycloak) (userIDs map[string]string) {
 	for _, p := range keycloakPeople {
 		k.Admin("PUT", "/acme", fmt.Sprintf(`{"passwordPolicy": "hashAlgorithm(%s)"}`, p.algorithm))
 		k.Admin("POST", "/acme/users", fmt.Sprintf(`{"username": %q, "email": "%[1]s@acme.example.test", "emailVerified": true, "enabled": true,
-			"firstName": "Sample", "lastName": "Person", "credentials": [{"type": "password", "value": %q}], %s}`, p.login, keycloakPassword, p.more))
+			"firstName": "Sample", "lastName": "Person", "credentials": [{"type": "password", "value": %q}], %s}`,
+			p.login, keycloakPassword, p.more))
 		userIDs[p.login] = JSON(t, k.Admin("GET", "/acme/users?exact=true&username="+p.login, "")).Text("0.id")
 	}
 	k.Admin("PUT", "/acme", `{"passwordPolicy": "hashAlgorithm(argon2)"}`)
@@ -160,7 +161,8 @@ func TestARealKeycloak(t *testing.T) {
 	}
 	export := k.Export()
 	w = Start(t, SQLite(t))
-	containsAll(t, importRealm(w, 0, export, "--realm=acme"), "users: 5 created, 0 unchanged, 0 left out groups: 5 created", `key "rsa-generated"`)
+	containsAll(t, importRealm(w, 0, export, "--realm=acme"),
+		"users: 5 created, 0 unchanged, 0 left out groups: 5 created", `key "rsa-generated"`)
 	snap, err := w.App.Store.Fresh(t.Context())
 	Must(t, err)
 	for _, p := range keycloakPeople {

@@ -153,7 +153,8 @@ func TestARealmMovesIntoATenant(t *testing.T) {
 		contains(w, importRealm(w, 1, sampleRealm, "--into=Acme"), "suspended")
 		contains(w, importRealm(w, 1, sampleRealm, "--into=Nowhere"), `no group "Nowhere"`)
 		w.Root.Do(`setTenantSuspended(groupId:%q,value:false)`, tenant)
-		importRealm(w, 0, sampleRealm, "--into=Acme")
+		tenantWithDomain(w, "Other", "example.test")
+		contains(w, importRealm(w, 0, sampleRealm, "--into=Acme"), `because it is taken. user "kim" user "lee"`)
 		Equal(w, heldRoles(w, "kim"), list(tenant+"/acme-shop-refund", tenant+"/acme-shop-view", tenant+"/acme-staff"))
 		for _, login := range list("kim", "lee") {
 			user := userNamed(w.Root, login, "tenant{id} roles{role{key}} roleAssignments{within{id}}")
@@ -176,11 +177,11 @@ func TestNothingOfARealmMergesWithWhatIsHere(t *testing.T) {
 		"groups": [{"name": "sales", "realmRoles": ["boss"]}, {"name": "Sales"}, {"name": "a/b"}],
 		"users": [
 			{"id": "1", "username": "Admin", "enabled": true, "credentials": [{"type": "password", "value": "taken over"}]},
-			{"id": "2", "username": "ann", "email": "seller@example.test", "enabled": true, "groups": ["/sales", "/a/b"]},
+			{"id": "2", "username": "Ann", "email": "seller@example.test", "enabled": true, "groups": ["/sales", "/a/b"]},
 			{"id": "3", "username": "bob", "email": "cy@example.test", "enabled": true, "groups": ["/a~/b"]},
 			{"id": "4", "username": "cy@example.test", "email": "cy@example.test", "enabled": true},
-			{"id": "5", "username": "ANN", "enabled": true}]`))
-	containsAll(t, report, `and import again. user "Admin" user "ANN"`, `because it is taken. user "ann" user "bob"`,
+			{"id": "5", "username": "anN", "enabled": true}]`))
+	containsAll(t, report, `and import again. user "Admin" user "anN"`, `because it is taken. user "Ann" user "bob"`,
 		`group "/sales" is "sales (acme)" group "/Sales" is "Sales (acme 2)"`, "users: 3 created, 0 unchanged, 2 left out")
 	Equal(t, heldRoles(w, "ann"), list("acme", "acme-Boss-2", "acme-boss-3"))
 	Equal(t, heldRoles(w, "seller"), list())

@@ -80,7 +80,7 @@ func StartKeycloak(t testing.TB) *Keycloak {
 	go func() { ended <- server.Wait() }()
 	k.Stop = sync.OnceFunc(func() {
 		_ = server.Cancel() // it may have ended
-		<-ended
+		t.Log("Keycloak ended:", <-ended)
 	})
 	t.Cleanup(func() {
 		if k.Stop(); t.Failed() {

@@ -9,6 +9,9 @@ import (
 	"bailiwick/internal/store/secrets"
 )
 
+// realmMemory keeps the whole process below 400 MB, as it often runs beside a server.
+const realmMemory = 338_000_000
+
 type importRealmCommand struct {
 	Path      string `arg:"" help:"The file or folder that Keycloak's export command wrote."`
 	Realm     string `placeholder:"NAME" help:"The realm to import, if the export has several."`
@@ -19,6 +22,7 @@ type importRealmCommand struct {
 }
 
 func (c *importRealmCommand) Run(in *invocation) error {
+	server.AimBelow(realmMemory)
 	return c.Acting.act(in, func(a *server.App, actor *policy.Actor) error {
 		prepared, err := realmimport.Prepare(in, a.Directory, actor, realmimport.Options{
 			Path: c.Path, Realm: c.Realm, Into: c.Into, DryRun: c.DryRun,

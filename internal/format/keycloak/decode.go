@@ -3,14 +3,19 @@ package keycloak
 import (
 	"bufio"
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"reflect"
+	"runtime"
+	"sync"
+	"sync/atomic"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
+	"golang.org/x/sync/errgroup"
 
 	"bailiwick/internal/base/apperr"
 	"bailiwick/internal/base/limits"
@@ -21,7 +26,9 @@ import (
 // decoder reads the files of one export.
 type decoder struct {
 	limits limits.Limits
-	users  int
+	users  atomic.Int64
+	// paths has one copy of each group's path, for all its members.
+	paths sync.Map
 }
 
 // lineCounter counts the line ends that have been read through it.
@@ -36,6 +43,20 @@ func (c *lineCounter) Read(into []byte) (int, error) {
 	return n, err
 }
 
+// readFiles reads a few at a time.
+func (d *decoder) readFiles(paths []string) ([][]*Realm, error) {
+	contents := make([][]*Realm, len(paths))
+	group, failed := errgroup.WithContext(context.Background())
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i := 0; i < len(paths) && failed.Err() == nil; i++ {
+		group.Go(func() (err error) {
+			contents[i], err = d.readFile(paths[i])
+			return err
+		})
+	}
+	return contents, group.Wait()
+}
+
 // readFile reads one realm or part of one, or the list that an export of all realms has.
 func (d *decoder) readFile(path string) (realms []*Realm, err error) {
 	file, err := os.Open(path)
@@ -43,8 +64,8 @@ func (d *decoder) readFile(path string) (realms []*Realm, err error) {
 		return nil, unreadable(err)
 	}
 	defer func() { _ = file.Close() }()
-	lines := &lineCounter{Reader: charset.Stream(bufio.NewReaderSize(file, 64<<10))}
-	from := jsontext.NewDecoder(lines, json.WithUnmarshalers(json.UnmarshalFromFunc(d.countUser)))
+	lines := &lineCounter{Reader: charset.Stream(bufio.NewReader(file))}
+	from := jsontext.NewDecoder(lines, json.WithUnmarshalers(json.UnmarshalFromFunc(d.readUser)))
 	if realms = []*Realm{{}}; from.PeekKind() == '[' {
 		var list []Realm
 		err, realms = json.UnmarshalDecode(from, &list), nil
@@ -72,11 +93,16 @@ func (d *decoder) readFile(path string) (realms []*Realm, err error) {
 	return nil, apperr.Invalidf("", "%s, line %d: %s.", path, 1+lines.ends-bytes.Count(unread, []byte("\n")), cause)
 }
 
-func (d *decoder) countUser(from *jsontext.Decoder, into *User) error {
-	if d.users++; d.users > d.limits.MaxImportRows {
+func (d *decoder) readUser(from *jsontext.Decoder, into *User) error {
+	if d.users.Add(1) > int64(d.limits.MaxImportRows) {
 		return limits.Exceeded("", "The number of users", "max-import-rows", d.limits.MaxImportRows)
 	}
-	return into.UnmarshalJSONFrom(from)
+	err := into.UnmarshalJSONFrom(from)
+	for i, path := range into.Groups {
+		shared, _ := d.paths.LoadOrStore(path, path)
+		into.Groups[i] = shared.(string)
+	}
+	return err
 }
 
 // explain says where the content is wrong, and how. The decoder's own message for a value may quote it, and it may be a secret.

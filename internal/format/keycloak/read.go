@@ -40,15 +40,16 @@ func Read(path, name string, bounds limits.Limits) (*Realm, error) {
 			return nil, limits.Exceeded("", "The size of the export in bytes", "max-realm-bytes", bounds.MaxRealmBytes)
 		}
 	}
-	d := &decoder{limits: bounds}
+	contents, err := (&decoder{limits: bounds}).readFiles(files)
+	if err != nil {
+		return nil, err
+	}
 	realms := map[string]*Realm{}
-	for _, file := range files {
-		parts, err := d.readFile(file)
-		if err != nil {
-			return nil, err
-		}
-		for _, part := range parts {
-			if part.Name == "" {
+	for i, file := range files {
+		for _, part := range contents[i] {
+			if slices.Contains(part.Users, nil) {
+				return nil, apperr.Invalidf("", "%s has null in place of a user.", file)
+			} else if part.Name == "" {
 				return nil, apperr.Invalidf("", `%s is not the export of a realm: it has no "realm".`, file)
 			} else if whole := realms[part.Name]; whole == nil {
 				realms[part.Name] = part
@@ -58,6 +59,7 @@ func Read(path, name string, bounds limits.Limits) (*Realm, error) {
 				whole.Users, whole.FederatedUsers = append(whole.Users, part.Users...), append(whole.FederatedUsers, part.FederatedUsers...)
 			}
 		}
+		contents[i] = nil
 	}
 	if name, err = choose(slices.Sorted(maps.Keys(realms)), name); err != nil {
 		return nil, err

@@ -17,7 +17,8 @@ type Realm struct {
 		Client map[string][]Role `json:"client"`
 	} `json:"roles"`
 	Groups []Group `json:"groups"`
-	Users  []User  `json:"users"`
+	// Users are pointers, so that each can be let go by itself.
+	Users []*User `json:"users"`
 
 	// The rest is read only to say that it stays behind.
 	VerifyEmail       bool     `json:"verifyEmail"`

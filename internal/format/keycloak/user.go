@@ -64,6 +64,7 @@ func (u *User) UnmarshalJSONFrom(from *jsontext.Decoder) error {
 		ID: read.ID, Username: read.Username, Email: read.Email, FirstName: read.FirstName, LastName: read.LastName,
 		Enabled: read.Enabled, EmailVerified: read.EmailVerified, IsServiceAccount: read.ServiceAccountOf != "",
 		Roles: read.Roles(), Groups: read.Groups, RequiredActions: read.RequiredActions,
+		Attributes: make([]Attribute, 0, len(read.Attributes)),
 	}
 	for name, values := range read.Attributes {
 		if values = slices.DeleteFunc(values, func(value string) bool { return value == "" }); len(values) > 0 {

@@ -26,6 +26,14 @@ func (e *Edit) SaveGroup(ctx context.Context, next snapshot.Group) error {
 	}
 	next.Version++
 	recordFact(e, &e.facts.Groups, &e.pending.Groups, ids.Group.Ref(next.ID), before, &next)
+	if before == nil && next.Roles == nil && e.Action != audit.Install {
+		// An import may create very many.
+		catalog := e.catalog
+		e.addEntry(ids.Group.Ref(next.ID), nil).Describe = func() audit.Changes {
+			return compareAll(describeGroup(catalog, nil), describeGroup(catalog, &next))
+		}
+		return nil
+	}
 	e.log(ids.Group.Ref(next.ID), compareAll(describeGroup(e.Actor.Snapshot, before), describeGroup(e.Actor.Snapshot, &next)))
 	if before != nil && before.DeletedAt != next.DeletedAt {
 		e.logMembers(&next)

@@ -61,8 +61,18 @@ func (e *Edit) CreateUser(ctx context.Context, user snapshot.User, account db.Ac
 func (e *Edit) SetPassword(hash string, clearance int) {
 	id := e.User().ID
 	setEntry(e.Plan, &e.passwords, id, db.Password{UserID: id, Hash: hash, Clearance: clearance, BoundTo: e.Actor.BindingFor(e.User())})
-	e.logged.Secret("password")
+	if e.logged == nil {
+		e.logged = passwordChanged
+	} else {
+		e.logged.Secret("password")
+	}
 }
+
+// passwordChanged is shared, since an import may keep very many. It has no room, so appending copies it.
+var passwordChanged = func() (changes audit.Changes) {
+	changes.Secret("password")
+	return slices.Clip(changes)
+}()
 
 // EraseUser removes the target permanently, with their personal data and the values that the log has of them.
 func (e *Edit) EraseUser() {

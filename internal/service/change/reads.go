@@ -120,6 +120,9 @@ func (p *Plan) LoadNames(ctx context.Context, keys []string) ([]db.NameHolder, e
 	return holders, nil
 }
 
+// ForgetNames frees the memory of what LoadNames has read.
+func (p *Plan) ForgetNames() { p.stored.holders = nil }
+
 // IsNameTaken reports whether, after the steps so far, a live user other than exceptID has name as
 // their login or their address.
 func (p *Plan) IsNameTaken(ctx context.Context, name string, exceptID int) (bool, error) {

@@ -58,7 +58,7 @@ func (r *run) noteTheRest() {
 	if version, err := strconv.Atoi(major); err == nil && version < oldestVersion {
 		note("The export is from before Keycloak " + strconv.Itoa(oldestVersion) + ", so parts of it may have been missed.")
 	}
-	if len(realm.Users) == 0 {
+	if r.users == 0 {
 		note("The export has no users. One from Keycloak's console never has; use `kc.sh export`.")
 	}
 	note("Always left out: the realm's settings, policies, flows, client scopes and themes; sessions and events; " +

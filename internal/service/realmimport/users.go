@@ -44,14 +44,22 @@ func (r *run) planUsers(ctx context.Context) error {
 		return err
 	}
 	r.done.Store(int64(len(r.realm.Users) - len(users)))
+	r.realm.Users, r.realm.Groups = nil, nil
+	// The indexes on names then grow at one place, and each short transaction writes far fewer of their pages.
+	slices.SortStableFunc(users, func(x, y *keycloak.User) int { return strings.Compare(x.Username, y.Username) })
 	r.checked = map[[2]string]string{}
-	for _, user := range users {
+	for i, user := range users {
+		if i%usersPerRead == 0 {
+			if err := r.loadNames(ctx, users[i:min(i+usersPerRead, len(users))], true); err != nil {
+				return err
+			}
+		}
 		if err := r.planUser(ctx, user); err != nil && apperr.From(err).Cause != nil {
 			return err
 		} else if err != nil {
 			r.problem(user, err)
 		}
-		*user = keycloak.User{} // the plan needs the memory
+		users[i] = nil // the plan needs the memory
 		r.done.Add(1)
 	}
 	return nil
@@ -71,7 +79,7 @@ func (r *run) newUsers(ctx context.Context) (users []*keycloak.User, err error) 
 	seen := make(map[string]bool, len(r.realm.Users))
 	r.loginsWithAt = map[string]bool{}
 	for some := range slices.Chunk(r.realm.Users, usersPerRead) {
-		keptIDs := sliceutil.Map(some, func(u keycloak.User) string { return text.Storable(u.ID) })
+		keptIDs := sliceutil.Map(some, func(u *keycloak.User) string { return text.Storable(u.ID) })
 		holders, err := change.Read(ctx, r.plan, func(ctx context.Context, client *ent.Client) (map[string]int, error) {
 			return db.ReadKeptIDs(ctx, client, keptIDs)
 		})
@@ -79,8 +87,7 @@ func (r *run) newUsers(ctx context.Context) (users []*keycloak.User, err error) 
 			return nil, err
 		}
 		var unknown []*keycloak.User
-		for i := range some {
-			user := &some[i]
+		for _, user := range some {
 			holder, isKnown := holders[user.ID]
 			switch {
 			case user.ID != "" && seen[user.ID]:
@@ -116,27 +123,22 @@ func (r *run) keep(user *keycloak.User, here *snapshot.User) {
 const loginTaken = "the login is taken. Change it here or in Keycloak, and import again."
 
 func (r *run) withFreeLogins(ctx context.Context, users []*keycloak.User) (free []*keycloak.User, err error) {
-	var names []string
 	for _, user := range users {
 		check := r.service.Limits.Text()
-		login := text.Fold(check.Login("login", user.Username))
-		if check.Err != nil {
+		if user.Username = check.Login("login", user.Username); check.Err != nil {
 			r.leaveOut(user, "its "+check.Err.Error())
 			continue
 		}
-		user.Email = r.fitting(namedUser(user), "address", user.Email, (*text.Checker).Email)
-		if free, names = append(free, user), append(names, login); user.Email != "" {
-			names = append(names, text.Fold(user.Email))
-		}
-		if strings.Contains(login, "@") {
+		user.Email, free = r.fitting(namedUser(user), "address", user.Email, (*text.Checker).Email), append(free, user)
+		if login := text.Fold(user.Username); strings.Contains(login, "@") {
 			r.loginsWithAt[login] = true
 		}
 	}
-	if _, err = r.plan.LoadNames(ctx, names); err != nil {
+	if err = r.loadNames(ctx, free, false); err != nil {
 		return nil, err
 	}
 	free = slices.DeleteFunc(free, func(user *keycloak.User) bool {
-		taken, lookupErr := r.plan.IsNameTaken(ctx, strings.TrimSpace(user.Username), 0)
+		taken, lookupErr := r.plan.IsNameTaken(ctx, user.Username, 0)
 		if err = cmp.Or(err, lookupErr); taken {
 			r.leaveOut(user, loginTaken)
 		}
@@ -145,13 +147,26 @@ func (r *run) withFreeLogins(ctx context.Context, users []*keycloak.User) (free 
 	return free, err
 }
 
+// loadNames looks up these users' names, in place of the last ones'.
+func (r *run) loadNames(ctx context.Context, users []*keycloak.User, withAddresses bool) error {
+	var names []string
+	for _, user := range users {
+		if names = append(names, text.Fold(user.Username)); withAddresses && user.Email != "" {
+			names = append(names, text.Fold(user.Email))
+		}
+	}
+	r.plan.ForgetNames()
+	_, err := r.plan.LoadNames(ctx, names)
+	return err
+}
+
 func (r *run) planUser(ctx context.Context, user *keycloak.User) (err error) {
 	thing := namedUser(user)
 	next := directory.RealmUser{
 		EmailVerified: user.EmailVerified, Roles: rights.RoleChange{Add: r.rolesFor(thing, user.Roles), Within: r.intoID},
 	}
 	next.Details = directory.Details{
-		Login: strings.TrimSpace(user.Username), Email: user.Email,
+		Login: user.Username, Email: user.Email,
 		FirstName: r.fitting(thing, "first name", user.FirstName, (*text.Checker).Line),
 		LastName:  r.fitting(thing, "last name", user.LastName, (*text.Checker).Line),
 	}
