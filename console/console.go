@@ -18,7 +18,7 @@ var index = template.Must(template.ParseFS(built, "dist/app/index.html"))
 // sections are the first parts of the console's addresses. Its script tells the pages apart.
 var sections = []string{
 	"forgot-password", "verify-email", "reset-password", "invitation", "account", "my-groups", "users", "groups", "roles",
-	"profiles", "modules", "protections", "resources", "access", "log", "system", "mail", "webhooks",
+	"profiles", "modules", "protections", "resources", "access", "log", "system", "mail", "webhooks", "sign-in",
 }
 
 // captchaOrigins are where each service's widget comes from.

@@ -45,7 +45,7 @@ export function App() {
     if (path === '/verify-email') return <VerifyEmail />;
     if (path === '/reset-password') return <ResetPassword />;
     if (viewer?.user.mustChangePassword) return viewer.impersonating ? <ImpersonationBlocked /> : <PasswordChangeRequired />;
-    if (path === '/invitation') return <Invitation />;
+    if (path === '/invitation' && !viewer?.mustSetUpSecondFactor) return <Invitation />;
     if (viewer) return null;
     if (ended?.reason === 'IMPERSONATION_ENDED') return <ImpersonationEnded />;
     if (path === '/register') return <Register />;
@@ -59,7 +59,7 @@ export function App() {
   useEffect(() => dialogs.clear, [shellUserId]);
 
   return (
-    <SiteContext value={site.data ? { ...site.data.systemSettings, providers: site.data.providers ?? [] } : defaultSite}>
+    <SiteContext value={site.data ? { ...site.data.systemSettings, ...site.data.signInOptions } : defaultSite}>
       <ErrorBoundary>
         <ViewerContext value={viewer ?? shellViewer ?? null}>
           {outer && viewer?.impersonating && (

@@ -1,4 +1,12 @@
-import type { AccessLevel, JoinPolicy, MembershipState, Protection, UserStatus } from './api/operations.generated';
+import type {
+  AccessLevel,
+  JoinPolicy,
+  MembershipState,
+  Protection,
+  ProviderKind,
+  SecondFactorPolicy,
+  UserStatus,
+} from './api/operations.generated';
 
 /** Turns `CHANGE_LOGIN` or `changeLogin` into "Change login". */
 export function humanize(name: string) {
@@ -6,7 +14,8 @@ export function humanize(name: string) {
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replaceAll('_', ' ')
     .toLowerCase()
-    .replace(/\bapi\b/, 'API')
+    .replace(/\b(api|scim|saml|ldap|dn)\b/g, (short) => short.toUpperCase())
+    .replace(/\bsign in policy\b/, 'sign-in policy')
     .replace(/\bby email\b/, 'by e-mail');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
@@ -32,6 +41,25 @@ const fieldLabels: Record<string, string> = {
   feedUrl: 'Feed addresses',
   scim: 'SCIM data',
   isTenant: 'Tenant',
+  providers: 'Provider',
+  domains: 'Domain',
+  active: 'Switched on',
+  createUsers: 'Creates accounts',
+  asksSecondFactor: 'Asks for a second factor',
+  trustEmail: 'Trusted with verified addresses',
+  secondFactor: 'Who must have a second factor',
+  providerOnly: 'Only through a provider',
+  vouched: 'Vouched for',
+  oidc: 'OpenID Connect',
+  caCertificate: 'Certificate authority',
+  metadataUrl: 'Metadata address',
+  emailAttribute: 'E-mail attribute',
+  syncEveryMinutes: 'Minutes between runs',
+  syncMaxBanPercent: 'Most bans without approval, in percent',
+  sync: 'Synchronisation',
+  approveBans: 'Bans approved',
+  bindDn: 'Service account',
+  bindPassword: 'Service account’s password',
   administratorEmail: 'The administrator’s e-mail',
 };
 
@@ -104,5 +132,13 @@ export const clearances = [
   'executive',
   'executive',
 ].map((name, level) => ({ value: String(level), label: `${level} (${name})` }));
+
+export const providerKinds: Record<ProviderKind, string> = { OIDC: 'OpenID Connect', SAML: 'SAML', LDAP: 'LDAP' };
+
+export const secondFactorPolicies: Record<SecondFactorPolicy, string> = {
+  OPTIONAL: 'Nobody',
+  ADMINISTRATORS: 'Administrators',
+  EVERYBODY: 'Everybody',
+};
 
 export const membershipStates: Record<MembershipState, string> = { ACTIVE: 'Joined', REQUESTED: 'Asked to join', INVITED: 'Invited' };

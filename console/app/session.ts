@@ -2,10 +2,16 @@ import { createContext, use } from 'react';
 import { assertPresent } from './api/client';
 import type { SessionQuery, SiteQuery } from './api/operations.generated';
 
-export type Site = SiteQuery['systemSettings'] & { providers: NonNullable<SiteQuery['providers']> };
+export type Site = SiteQuery['systemSettings'] & SiteQuery['signInOptions'];
 export type Viewer = SessionQuery['viewer'] & { user: NonNullable<SessionQuery['viewer']['user']> };
 
-export const SiteContext = createContext<Site>({ siteName: 'Bailiwick', registrationOpen: false, passkeysAvailable: true, providers: [] });
+export const SiteContext = createContext<Site>({
+  siteName: 'Bailiwick',
+  registrationOpen: false,
+  passkeysAvailable: true,
+  providers: [],
+  password: true,
+});
 export const ViewerContext = createContext<Viewer | null>(null);
 
 export const useSite = () => use(SiteContext);

@@ -44,15 +44,9 @@ test('a token with a landing group is made, works, and is revoked', async ({ me,
   expect(await use()).toContain('UNAUTHENTICATED');
 });
 
-test('a change that takes a fresh sign-in asks for one, and goes on', async ({ me, page }) => {
+test('a change that takes a fresh sign-in asks for one, and goes on', async ({ me }) => {
   await me.signInAt('admin', '/account/tokens');
-  // A real server's clock cannot be advanced, so its first refusal is mocked.
-  let refused = false;
-  await page.route('/graphql', (route) => {
-    if (refused || !route.request().postData()?.includes('createApiToken')) return route.fallback();
-    refused = true;
-    return route.fulfill({ json: { errors: [{ message: 'Sign in again.', extensions: { code: 'FORBIDDEN', rule: 'FRESH_SIGN_IN' } }] } });
-  });
+  await me.refuseOnceAsStale('CreateToken');
   await me.press('New token');
   await me.fill({ Name: 'Late' });
   await me.find('button', 'Create token').click();

@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import { expect, test } from './fixtures';
 import { otherPassword, password } from './server';
@@ -106,16 +105,8 @@ test('a password that an administrator set must be replaced', async ({ me, other
   await me.isAt(/^Hello/);
 });
 
-async function addAuthenticator(page: Page) {
-  const browser = await page.context().newCDPSession(page);
-  await browser.send('WebAuthn.enable');
-  await browser.send('WebAuthn.addVirtualAuthenticator', {
-    options: { protocol: 'ctap2', transport: 'internal', hasResidentKey: true, hasUserVerification: true, isUserVerified: true },
-  });
-}
-
-test('a passkey is added, and then signs in alone', async ({ me, page }) => {
-  await addAuthenticator(page);
+test('a passkey is added, and then signs in alone', async ({ me }) => {
+  await me.addAuthenticator();
   await me.signInAt('north.field', '/account/security');
   await me.press('Add a passkey');
   await me.fill({ Name: 'Work laptop' });
@@ -128,8 +119,8 @@ test('a passkey is added, and then signs in alone', async ({ me, page }) => {
   await me.isAt('Hello, Sample North Interviewer');
 });
 
-test('a passkey from a password manager works, though its credential has no toJSON', async ({ me, page, context }) => {
-  await addAuthenticator(page);
+test('a passkey from a password manager works, though its credential has no toJSON', async ({ me, context }) => {
+  await me.addAuthenticator();
   await context.addInitScript(() => Reflect.deleteProperty(PublicKeyCredential.prototype, 'toJSON'));
   await me.signInAt('north.field', '/account/security');
   await me.press('Add a passkey');

@@ -32,6 +32,9 @@ async function seedViews(server: Server, hookUrl: string): Promise<View[]> {
     }`);
   await server.mutate(`issueKey(resource: "intranet/rota", holderId: "${analyst}", roles: [EDITOR, REVIEWER]) { __typename }`);
   const profile = await server.query('profiles { id }');
+  const acme = await server.group('Sample Acme');
+  const provider = await server.mutate(`createProvider(input: { name: "Okta", tenantId: "${acme}", saml: {} }) { provider { id } }`);
+  await server.mutate(`claimDomain(tenantId: "${acme}", domain: "example.org") { __typename }`);
   const tabs = (base: string, names: string[], heading: View[1], openTo: View[2]) =>
     ['', ...names].map((name): View => [base + name, heading, openTo]);
   return [
@@ -76,6 +79,9 @@ async function seedViews(server: Server, hookUrl: string): Promise<View[]> {
     ].map((address): View => [address, 'Access explorer', 'plain']),
     ['/log', 'Log', 'delegate'],
     [`/log/${entry}`, 'Update user', 'delegate'],
+    ...tabs('/sign-in/site', ['/policy'], 'Sign-in', 'root'),
+    ...tabs(`/sign-in/${acme}`, ['/domains', '/policy'], 'Sign-in', 'root'),
+    ...tabs(`/sign-in/providers/${provider}`, ['/accounts', '/test', '/scim', '/failures'], 'Okta', 'root'),
     ['/system', 'Settings', 'root'],
     ['/mail', 'Mail', 'root'],
     ['/mail/welcome', 'Welcome', 'root'],

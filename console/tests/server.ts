@@ -18,8 +18,8 @@ async function freePort() {
   return port;
 }
 
-/** Runs `bailiwick demo`, and resolves once it serves. */
-export async function startServer(flags: string[]): Promise<Server> {
+/** Runs `bailiwick demo`, or `serve` on the database that the flags name, and resolves once it serves. */
+export async function startServer(flags: string[], command: 'demo' | 'serve' = 'demo'): Promise<Server> {
   const program = process.env.TEST_BINARY;
   if (!program) throw new Error('Run these tests with `go test ./test/browser`, or set TEST_BINARY and TEST_CHROMIUM.');
   const port = await freePort();
@@ -27,10 +27,11 @@ export async function startServer(flags: string[]): Promise<Server> {
   const url = `http://localhost:${port}`;
   const fastFlags = ['--argon2-memory=8', '--argon2-passes=1', '--captcha-difficulty=1000'];
   const child = spawn(program, [
-    'demo',
+    command,
     `--listen=127.0.0.1:${port}`,
     `--public-url=${url}`,
     '--webhook-allow=127.0.0.1',
+    '--provider-allow=127.0.0.1',
     ...fastFlags,
     ...flags,
   ]);
@@ -39,8 +40,8 @@ export async function startServer(flags: string[]): Promise<Server> {
   const mailFolder = await new Promise<string | undefined>((resolve) => {
     const read = (chunk: Buffer) => {
       output += chunk.toString();
-      const sendsMail = flags.some((flag) => flag.startsWith('--smtp-url'));
-      const folder = sendsMail ? '' : /mail is written into (.+)\n/.exec(output)?.[1];
+      const keepsNoMail = command === 'serve' || flags.some((flag) => flag.startsWith('--smtp-url'));
+      const folder = keepsNoMail ? '' : /mail is written into (.+)\n/.exec(output)?.[1];
       if (folder !== undefined && output.includes('msg=serving')) resolve(folder);
     };
     child.stdout.on('data', read);
@@ -48,7 +49,7 @@ export async function startServer(flags: string[]): Promise<Server> {
     void exited.then(() => resolve(undefined));
   });
   if (mailFolder === undefined) {
-    if (output.includes('address already in use')) return startServer(flags);
+    if (output.includes('address already in use')) return startServer(flags, command);
     throw new Error(`The server did not start:\n${output}`);
   }
   const server = new Server(url, mailFolder, async () => {
@@ -96,6 +97,12 @@ export class Server {
   user = (login: string) => this.query(`users(filter: { login: "${login}" }) { nodes { id } }`);
   group = (name: string) => this.query(`groups(filter: { search: "${name}" }) { nodes { id } }`);
   fieldOf = (login: string, field: string) => this.query(`users(filter: { login: "${login}" }) { nodes { ${field} } }`);
+
+  /** Gives a tenant a proved domain. */
+  async vouch(tenant: string, domain: string) {
+    const id = await this.mutate(`claimDomain(tenantId: "${tenant}", domain: "${domain}") { domain { id } }`);
+    await this.mutate(`proveDomain(id: "${id}", vouch: true) { __typename }`);
+  }
 
   /** Registers a page below the parent that its key names, with further input fields. */
   page(key: string, fields = '') {

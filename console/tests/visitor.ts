@@ -95,6 +95,25 @@ export class Visitor {
     return release;
   }
 
+  /** Gives the browser a device that makes and uses passkeys. */
+  async addAuthenticator() {
+    const browser = await this.page.context().newCDPSession(this.page);
+    await browser.send('WebAuthn.enable');
+    await browser.send('WebAuthn.addVirtualAuthenticator', {
+      options: { protocol: 'ctap2', transport: 'internal', hasResidentKey: true, hasUserVerification: true, isUserVerified: true },
+    });
+  }
+
+  /** Has an operation ask for a fresh sign-in. A real server's clock cannot be advanced, so its first refusal is mocked. */
+  async refuseOnceAsStale(operation: string) {
+    let refused = false;
+    await this.page.route('/graphql', (route) => {
+      if (refused || !route.request().postData()?.includes(`mutation ${operation}`)) return route.fallback();
+      refused = true;
+      return route.fulfill({ json: { errors: [{ message: 'Sign in again.', extensions: { code: 'FORBIDDEN', rule: 'FRESH_SIGN_IN' } }] } });
+    });
+  }
+
   /** Double-clicks as slowly as a person may: the second click comes once `between` has happened, wherever that leaves the pointer. */
   async doubleClick(target: Locator, between: () => Promise<unknown>) {
     await target.click();

@@ -3,6 +3,7 @@
 package browser
 
 import (
+	"encoding/json"
 	"io/fs"
 	"os"
 	"testing"
@@ -35,12 +36,22 @@ func TestConsoleInABrowser(t *testing.T) {
 	}
 	t.Run("alone", func(t *testing.T) {
 		t.Parallel()
-		inBrowser(t, "--grep-invert=@providers")
+		inBrowser(t, "--grep-invert=@providers|@stored")
 	})
 	t.Run("providers", func(t *testing.T) {
 		t.Parallel()
 		slapd := StartSlapd(t)
 		sso := OIDCProvider("sso", StartOIDC(t), "name: Company sign-in\n    create-users: true")
 		inBrowser(t, "--grep=@providers", "TEST_PROVIDERS="+WithProviders(t, LDAPProvider("corp", slapd.StartTLS, slapd.CAFile), sso))
+	})
+	t.Run("stored providers", func(t *testing.T) {
+		t.Parallel()
+		oidc := StartOIDC(t)
+		parts, err := json.Marshal(map[string]any{
+			"database": Postgres(t), "saml": StartSimpleSAML(t), "ldap": StartSlapd(t),
+			"oidc": map[string]string{"issuer": oidc.Issuer(), "clientId": oidc.ClientID, "clientSecret": oidc.ClientSecret},
+		})
+		Must(t, err)
+		inBrowser(t, "--grep=@stored", "TEST_PARTS="+string(parts))
 	})
 }

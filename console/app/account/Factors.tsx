@@ -45,7 +45,9 @@ function showCodes(payload: { recoveryCodes: string[] | null } | null) {
   );
 }
 
-async function addApp() {
+export const addPasskey = () => openDialog('Add a passkey', <NewPasskey />);
+
+export async function addApp() {
   openDialog('Add an authenticator app', <NewApp {...assertPresent((await mutate(StartTotp, {})).startTotp)} />);
 }
 
@@ -108,7 +110,7 @@ export function Factors({ user, own, factors, codesLeft }: FactorsProps) {
       actions={
         own ? (
           <>
-            <ActionButton lock={passkeyLock} onClick={() => openDialog('Add a passkey', <NewPasskey />)}>
+            <ActionButton lock={passkeyLock} onClick={addPasskey}>
               Add a passkey
             </ActionButton>
             <ActionButton lock={lock} onClick={() => runWithToast(addApp)}>

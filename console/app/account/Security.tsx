@@ -12,8 +12,10 @@ import {
   UnlockUser,
   type AccountFragment,
   type CredentialsQuery,
+  type SignInMethod,
 } from '../api/operations.generated';
 import { NewPassword, usePasswordChange } from '../auth/Passwords';
+import { useSignInOptions } from '../auth/signInOptions';
 import { signOut } from '../auth/signOut';
 import { useSite, useViewer } from '../session';
 import { promptReauthentication } from '../shell/Reauthenticate';
@@ -25,7 +27,7 @@ import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { useSendLink } from '../ui/mail';
 import { LockNote, MutedText, QueryResult } from '../ui/states';
-import { DateTime } from '../ui/time';
+import { DateTime, LastUse } from '../ui/time';
 import { runWithToast } from '../ui/toasts';
 import { useForm } from '../ui/useForm';
 import { Factors } from './Factors';
@@ -49,7 +51,7 @@ export function Security({ user }: { user: AccountFragment }) {
             <Factors {...sectionProps} factors={credentials.secondFactors} codesLeft={credentials.recoveryCodesLeft ?? 0} />
           )}
           {credentials?.identities && <Identities {...sectionProps} identities={credentials.identities} />}
-          {credentials?.sessions && <Sessions {...sectionProps} sessions={credentials.sessions} />}
+          {credentials?.sessions && <Sessions {...sectionProps} sessions={credentials.sessions} identities={credentials.identities} />}
         </>
       )}
     </QueryResult>
@@ -128,7 +130,8 @@ function SetPasswordForm({ user, own }: SectionProps) {
 }
 
 function Identities({ user, own, identities }: SectionProps & { identities: NonNullable<UserCredentials['identities']> }) {
-  const { providers } = useSite();
+  const { options } = useSignInOptions(own ? (user.email ?? '') : '');
+  const providers = [...new Map([...options.providers, ...useSite().providers].map((each) => [each.key, each])).values()];
   if (providers.length + identities.length === 0) return null;
   const lock = lockReason(user, 'MANAGE_IDENTITIES');
   const link = async ({ key, name, startUrl }: (typeof providers)[number]) => {
@@ -154,8 +157,8 @@ function Identities({ user, own, identities }: SectionProps & { identities: NonN
       }
     >
       <Rows empty="No account is linked.">
-        {identities.map(({ id, provider, subject, createdAt }) => {
-          const name = providers.find(({ key }) => key === provider)?.name ?? provider;
+        {identities.map(({ id, provider, providerName, subject, createdAt, lastUsedAt }) => {
+          const name = providerName ?? provider;
           const unlink = () =>
             confirm(`Unlink ${name}?`, 'It will no longer sign in here, and the groups and roles that it gave are taken back.', {
               submitLabel: 'Unlink',
@@ -173,6 +176,13 @@ function Identities({ user, own, identities }: SectionProps & { identities: NonN
               {name}
               <MutedText>
                 {subject} · linked <DateTime at={createdAt} />
+                {lastUsedAt && (
+                  <>
+                    {' '}
+                    · <LastUse at={lastUsedAt} />
+                  </>
+                )}
+                {providerName === null && ' · its provider is gone'}
               </MutedText>
             </Row>
           );
@@ -214,7 +224,20 @@ function describeUserAgent(userAgent: string | null) {
   return browser && system ? `${browser} on ${system}` : (userAgent ?? 'An unnamed program');
 }
 
-function Sessions({ user, own, sessions }: SectionProps & { sessions: NonNullable<UserCredentials['sessions']> }) {
+const methods: Record<SignInMethod, string> = {
+  PASSWORD: 'with a password',
+  PASSKEY: 'with a passkey',
+  PROVIDER: 'through a provider',
+  IMPERSONATION: 'by an administrator who acts as the user',
+};
+
+type SessionsProps = SectionProps & Pick<UserCredentials, 'identities'> & { sessions: NonNullable<UserCredentials['sessions']> };
+
+function Sessions({ user, own, sessions, identities }: SessionsProps) {
+  const describeOpening = (method: SignInMethod, provider: string | null) => {
+    const name = identities?.find((identity) => identity.provider === provider)?.providerName;
+    return name ? `through ${name}` : methods[method];
+  };
   const lock = lockReason(user, 'REVOKE_SESSION');
   const everywhere = () =>
     confirm('Sign out everywhere?', 'This ends all your sessions, this one too. API tokens stay.', {
@@ -234,7 +257,7 @@ function Sessions({ user, own, sessions }: SectionProps & { sessions: NonNullabl
       }
     >
       <Rows empty="Not signed in anywhere.">
-        {sessions.map(({ id, current, createdAt, expiresAt, address, userAgent }) => (
+        {sessions.map(({ id, current, createdAt, expiresAt, address, userAgent, method, provider }) => (
           <Row
             key={id}
             end={
@@ -253,7 +276,9 @@ function Sessions({ user, own, sessions }: SectionProps & { sessions: NonNullabl
           >
             {describeUserAgent(userAgent)}
             <MutedText>
-              {address} · since <DateTime at={createdAt} /> · until <DateTime at={expiresAt} />
+              {address}
+              {method && ` · opened ${describeOpening(method, provider)}`} · since <DateTime at={createdAt} /> · until{' '}
+              <DateTime at={expiresAt} />
             </MutedText>
           </Row>
         ))}

@@ -3,6 +3,7 @@ import { assertPresent, mutate } from '../api/client';
 import { useData } from '../api/data';
 import { lockReason } from '../api/locks';
 import { CreateToken, RevokeToken, RotateToken, TokensOf, type AccountFragment } from '../api/operations.generated';
+import { useProviderChoices } from '../providers/useProviderChoices';
 import { ActionButton, RowAction } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { openDialog } from '../ui/dialogs';
@@ -22,6 +23,7 @@ function showToken(payload: { token: string } | null) {
 
 export function Tokens({ user }: { user: AccountFragment }) {
   const query = useData(TokensOf, { id: user.id });
+  const providers = useProviderChoices(query.data?.user?.tenant);
   const create = () => openDialog('New API token', <NewToken userId={user.id} />);
   const lock = lockReason(user, 'CREATE_TOKEN');
   return (
@@ -37,7 +39,7 @@ export function Tokens({ user }: { user: AccountFragment }) {
       <QueryResult query={query}>
         {({ user: owner }) => (
           <Rows empty={owner?.apiTokens ? 'There are no tokens.' : 'This account’s tokens are not yours to see.'}>
-            {(owner?.apiTokens ?? []).map(({ id, name, readOnly, requiresAs, module, landingGroup, expiresAt, lastUsedAt }) => {
+            {(owner?.apiTokens ?? []).map(({ id, name, readOnly, requiresAs, module, provider, landingGroup, expiresAt, lastUsedAt }) => {
               const rotate = () =>
                 confirm(`Rotate ${name}?`, 'It gets a new secret, and the old one stops working at once.', {
                   submitLabel: 'Rotate',
@@ -69,6 +71,7 @@ export function Tokens({ user }: { user: AccountFragment }) {
                     API token · <LastUse at={lastUsedAt} />
                     {requiresAs && ' · asks only about others'}
                     {module && ` · bound to ${module}`}
+                    {provider && ` · provisions for ${providers.find(({ key }) => key === provider)?.name ?? 'a provider'}`}
                     {landingGroup && ` · SCIM users land in ${landingGroup.name}`}
                   </MutedText>
                 </Row>
@@ -87,16 +90,18 @@ function NewToken({ userId }: { userId: string }) {
   // SCIM serves only those who administer users.
   const provisions = data?.user?.permissions.some(({ key }) => key === 'admin.users');
   const asksAboutOthers = data?.user?.permissions.some(({ key }) => key === 'admin.checkAccess');
+  const providers = useProviderChoices(data?.user?.tenant);
   const zone = useTimeZone();
-  const form = useForm({ name: '', readOnly: false, requiresAs: false, module: '', expiresAt: '', landingGroupId: '' });
+  const form = useForm({ name: '', readOnly: false, requiresAs: false, module: '', expiresAt: '', landingGroupId: '', providerId: '' });
   const submit = async () => {
-    const { module, expiresAt, landingGroupId } = form.values;
+    const { module, expiresAt, landingGroupId, providerId } = form.values;
     const input = {
       ...form.values,
       userId,
       module: module || null,
       expiresAt: zone.toExpiry(expiresAt),
       landingGroupId: landingGroupId || null,
+      providerId: providerId || null,
     };
     showToken((await mutate(CreateToken, { input })).createApiToken);
   };
@@ -114,6 +119,13 @@ function NewToken({ userId }: { userId: string }) {
         <GroupPicker
           label="Landing group"
           {...form.pick('landingGroupId', { hint: 'Where SCIM puts users who have no other group. Leave it empty for the default group.' })}
+        />
+      )}
+      {provisions && providers.length > 0 && (
+        <NativeSelect
+          label="Provider"
+          data={[{ value: '', label: 'None' }, ...providers.map(({ id, name }) => ({ value: id, label: name }))]}
+          {...form.text('providerId', { hint: 'The accounts that SCIM makes with this token sign in through it.' })}
         />
       )}
       <Checkbox label="Read-only" {...form.check('readOnly')} />

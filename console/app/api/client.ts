@@ -1,6 +1,6 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 import { parseJson, stringifyJson } from './json';
-import { Session } from './operations.generated';
+import { Session, Site } from './operations.generated';
 import { describeRefusal, type Refusal } from './refusals';
 
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string };
@@ -28,9 +28,10 @@ export class Failure extends Error {
   }
 }
 
-/** Called when the session has ended or needs reauthentication. The shell sets them. */
+/** The shell sets these. */
 export const sessionHandlers = {
-  onEnded: () => {},
+  /** Called when the session has ended, or can do nothing until a second factor is set up. */
+  onBlocked: () => {},
   /** Resolves to whether the user has reauthenticated. */
   onReauthRequired: () => Promise.resolve(false),
 };
@@ -69,17 +70,23 @@ interface Answer<Data> {
 // There is no cache: rights can change while a page is open, and stale ones would mislead.
 export async function runQuery<Data, Variables extends AnyVariables>(query: Operation<Data, Variables>, variables: NoInfer<Variables>) {
   const asksWhoIsSignedIn = query.toString() === Session.toString();
-  const headers = { accept: 'application/json', ...(!asksWhoIsSignedIn && expectation) };
-  const { data, errors } = await fetch('/graphql', {
-    method: 'POST',
-    headers,
-    body: encode(query.toString(), variables),
-  })
-    .then(async (response) => parseJson(await response.text()) as Answer<Data>)
-    .catch(unreachable);
+  const send = (credentials: RequestCredentials, headers?: typeof expectation) =>
+    fetch('/graphql', {
+      method: 'POST',
+      credentials,
+      headers: { accept: 'application/json', ...headers },
+      body: encode(query.toString(), variables),
+    })
+      .then(async (response) => parseJson(await response.text()) as Answer<Data>)
+      .catch(unreachable);
+  const answer = await send('same-origin', asksWhoIsSignedIn ? {} : expectation);
+  // While a password or a second factor is due, the session is refused even what any visitor may read.
+  const asksAsVisitor = query.toString() === Site.toString() && answer.errors?.[0]?.extensions?.code === 'FORBIDDEN';
+  const { data, errors } = asksAsVisitor ? await send('omit') : answer;
   const first = errors?.[0];
   if (!first) return data ?? unreachable();
-  if (first.extensions?.code === 'UNAUTHENTICATED') sessionHandlers.onEnded();
+  if (first.extensions?.code === 'UNAUTHENTICATED' || first.extensions?.rule === 'SECOND_FACTOR_SETUP_REQUIRED')
+    sessionHandlers.onBlocked();
   throw new Failure(describeRefusal({ message: first.message, ...first.extensions }), first.extensions);
 }
 

@@ -17,6 +17,7 @@ export type Area =
   | 'PROFILES'
   | 'PROTECTIONS'
   | 'ROLES'
+  | 'SIGN_IN'
   | 'SYSTEM'
   | 'USERS'
   | 'WEBHOOKS';
@@ -83,6 +84,7 @@ export type CreateApiTokenInput = {
   landingGroupId?: string | null | undefined;
   module?: string | null | undefined;
   name: string;
+  providerId?: string | null | undefined;
   readOnly?: boolean | null | undefined;
   requiresAs?: boolean | null | undefined;
   userId?: string | null | undefined;
@@ -106,6 +108,23 @@ export type CreateProfileInput = {
   description?: string | null | undefined;
   modules?: Array<string> | null | undefined;
   name: string;
+};
+
+export type CreateProviderInput = {
+  active?: boolean | null | undefined;
+  allowedDomains?: Array<string> | null | undefined;
+  asksSecondFactor?: boolean | null | undefined;
+  caCertificate?: string | null | undefined;
+  createUsers?: boolean | null | undefined;
+  landingGroupId?: string | null | undefined;
+  ldap?: LdapProviderInput | null | undefined;
+  mappings?: Array<MappingInput> | null | undefined;
+  name: string;
+  oidc?: OidcProviderInput | null | undefined;
+  saml?: SamlProviderInput | null | undefined;
+  tenantId?: string | null | undefined;
+  trustEmail?: boolean | null | undefined;
+  trustedDomains?: Array<string> | null | undefined;
 };
 
 export type CreateResourceInput = {
@@ -217,6 +236,21 @@ export type KeyRole =
   | 'OWNER'
   | 'REVIEWER';
 
+export type LdapProviderInput = {
+  bindDn?: string | null | undefined;
+  bindPassword?: string | null | undefined;
+  emailAttribute?: string | null | undefined;
+  groupBase?: string | null | undefined;
+  groupFilter?: string | null | undefined;
+  idAttribute?: string | null | undefined;
+  loginAttribute?: string | null | undefined;
+  syncEveryMinutes?: number | null | undefined;
+  syncMaxBanPercent?: number | null | undefined;
+  url: string;
+  userBase: string;
+  userFilter?: string | null | undefined;
+};
+
 export type LockedAction =
   | 'ASK_WHO'
   | 'ASSIGN'
@@ -307,6 +341,13 @@ export type MailedLinkKind =
   | 'RESET'
   | 'VERIFICATION';
 
+export type MappingInput = {
+  from: string;
+  groupIds?: Array<string> | null | undefined;
+  roles?: Array<RoleWithinInput> | null | undefined;
+  siteRoles?: Array<string> | null | undefined;
+};
+
 export type MembershipKind =
   | 'ASSIGNED'
   | 'GUEST'
@@ -341,6 +382,17 @@ export type NewAccountInput = {
   password?: string | null | undefined;
 };
 
+export type OidcProviderInput = {
+  clientId: string;
+  clientSecret: string;
+  externalIdClaim?: string | null | undefined;
+  groupsClaim?: string | null | undefined;
+  groupsSeparator?: string | null | undefined;
+  issuer: string;
+  loginClaim?: string | null | undefined;
+  scopes?: Array<string> | null | undefined;
+};
+
 export type PermissionDefinition = {
   defaults?: Array<RoleDefault> | null | undefined;
   description?: string | null | undefined;
@@ -373,6 +425,11 @@ export type ProtectionSettingsInput = {
   defaultBypasses?: Array<Protection> | null | undefined;
   defaultProtections?: Array<Protection> | null | undefined;
 };
+
+export type ProviderKind =
+  | 'LDAP'
+  | 'OIDC'
+  | 'SAML';
 
 export type RegisterInput = {
   captcha?: string | null | undefined;
@@ -470,11 +527,13 @@ export type Rule =
   | 'PASSWORD_CHANGE_REQUIRED'
   | 'PERMISSION_MISSING'
   | 'PROTECTED'
+  | 'PROVIDER_ONLY'
   | 'READ_ONLY_TOKEN'
   | 'REGISTRATION_CLOSED'
   | 'RESOURCE_GRANT'
   | 'ROLE_OUT_OF_PLACE'
   | 'ROOT_ACCOUNT'
+  | 'SECOND_FACTOR_SETUP_REQUIRED'
   | 'SELF'
   | 'STALE_VERSION'
   | 'SUPER_ADMIN'
@@ -484,9 +543,25 @@ export type Rule =
   | 'TENANT_BORDER'
   | 'WEAK_PASSWORD';
 
+export type SamlProviderInput = {
+  emailAttribute?: string | null | undefined;
+  externalIdAttribute?: string | null | undefined;
+  firstNameAttribute?: string | null | undefined;
+  groupsAttribute?: string | null | undefined;
+  lastNameAttribute?: string | null | undefined;
+  loginAttribute?: string | null | undefined;
+  metadata?: string | null | undefined;
+  metadataUrl?: string | null | undefined;
+};
+
 export type SecondFactorKind =
   | 'PASSKEY'
   | 'TOTP';
+
+export type SecondFactorPolicy =
+  | 'ADMINISTRATORS'
+  | 'EVERYBODY'
+  | 'OPTIONAL';
 
 export type SessionEndReason =
   | 'BANNED'
@@ -506,14 +581,32 @@ export type SignInInput = {
   remember?: boolean | null | undefined;
 };
 
+export type SignInMethod =
+  | 'IMPERSONATION'
+  | 'PASSKEY'
+  | 'PASSWORD'
+  | 'PROVIDER';
+
 export type SignInOutcome =
   | 'PASSWORD_CHANGE_REQUIRED'
   | 'SECOND_FACTOR_REQUIRED'
+  | 'SECOND_FACTOR_SETUP_REQUIRED'
   | 'SIGNED_IN';
+
+export type SignInPolicyInput = {
+  providerOnly?: boolean | null | undefined;
+  secondFactor?: SecondFactorPolicy | null | undefined;
+};
 
 export type SortDirection =
   | 'ASC'
   | 'DESC';
+
+export type SyncState =
+  | 'DONE'
+  | 'FAILED'
+  | 'HELD'
+  | 'RUNNING';
 
 export type SystemSettingsInput = {
   basePasswordStrength?: number | null | undefined;
@@ -525,6 +618,13 @@ export type SystemSettingsInput = {
   siteName?: string | null | undefined;
   viewKeys?: boolean | null | undefined;
 };
+
+export type TrialOutcome =
+  | 'ATTACH'
+  | 'CREATE'
+  | 'FAILED'
+  | 'REACHABLE'
+  | 'SIGN_IN';
 
 export type UpdateGroupInput = {
   autoJoin?: boolean | null | undefined;
@@ -544,6 +644,22 @@ export type UpdateProfileInput = {
   description?: string | null | undefined;
   name?: string | null | undefined;
   removeModules?: Array<string> | null | undefined;
+};
+
+export type UpdateProviderInput = {
+  active?: boolean | null | undefined;
+  allowedDomains?: Array<string> | null | undefined;
+  asksSecondFactor?: boolean | null | undefined;
+  caCertificate?: string | null | undefined;
+  createUsers?: boolean | null | undefined;
+  landingGroupId?: string | null | undefined;
+  ldap?: LdapProviderInput | null | undefined;
+  mappings?: Array<MappingInput> | null | undefined;
+  name?: string | null | undefined;
+  oidc?: OidcProviderInput | null | undefined;
+  saml?: SamlProviderInput | null | undefined;
+  trustEmail?: boolean | null | undefined;
+  trustedDomains?: Array<string> | null | undefined;
 };
 
 export type UpdateResourceInput = {
@@ -652,14 +768,14 @@ export type CredentialsQueryVariables = Exact<{
 }>;
 
 
-export type CredentialsQuery = { user: { lockedUntil: string | null, recoveryCodesLeft: number | null, secondFactors: Array<{ id: string, kind: SecondFactorKind, name: string, createdAt: string, lastUsedAt: string | null }> | null, identities: Array<{ id: string, provider: string, subject: string, createdAt: string }> | null, sessions: Array<{ id: string, current: boolean, createdAt: string, expiresAt: string, address: string | null, userAgent: string | null }> | null } | null };
+export type CredentialsQuery = { user: { lockedUntil: string | null, recoveryCodesLeft: number | null, secondFactors: Array<{ id: string, kind: SecondFactorKind, name: string, createdAt: string, lastUsedAt: string | null }> | null, identities: Array<{ id: string, provider: string, providerName: string | null, subject: string, createdAt: string, lastUsedAt: string | null }> | null, sessions: Array<{ id: string, current: boolean, createdAt: string, expiresAt: string, address: string | null, userAgent: string | null, method: SignInMethod | null, provider: string | null }> | null } | null };
 
 export type TokensOfQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type TokensOfQuery = { user: { apiTokens: Array<{ id: string, name: string, readOnly: boolean, requiresAs: boolean, module: string | null, expiresAt: string | null, lastUsedAt: string | null, landingGroup: { id: string, name: string } | null }> | null, permissions: Array<{ key: string }>, modules: Array<{ key: string, name: string }> } | null };
+export type TokensOfQuery = { user: { tenant: { id: string, canEditSignIn: boolean } | null, apiTokens: Array<{ id: string, name: string, readOnly: boolean, requiresAs: boolean, provider: string | null, module: string | null, expiresAt: string | null, lastUsedAt: string | null, landingGroup: { id: string, name: string } | null }> | null, permissions: Array<{ key: string }>, modules: Array<{ key: string, name: string }> } | null };
 
 export type ModulesOfQueryVariables = Exact<{
   id: string;
@@ -860,6 +976,8 @@ type Named_AuditEvent_Fragment = { __typename: 'AuditEvent', id: string };
 
 type Named_Contact_Fragment = { __typename: 'Contact', id: string };
 
+type Named_Domain_Fragment = { __typename: 'Domain', id: string };
+
 type Named_Group_Fragment = { __typename: 'Group', name: string, id: string };
 
 type Named_Identity_Fragment = { __typename: 'Identity', id: string };
@@ -884,6 +1002,8 @@ type Named_SecondFactor_Fragment = { __typename: 'SecondFactor', id: string };
 
 type Named_Session_Fragment = { __typename: 'Session', id: string };
 
+type Named_StoredProvider_Fragment = { __typename: 'StoredProvider', id: string };
+
 type Named_User_Fragment = { __typename: 'User', displayName: string, id: string };
 
 type Named_Viewer_Fragment = { __typename: 'Viewer', id: string };
@@ -896,6 +1016,7 @@ export type NamedFragment =
   | Named_ApiToken_Fragment
   | Named_AuditEvent_Fragment
   | Named_Contact_Fragment
+  | Named_Domain_Fragment
   | Named_Group_Fragment
   | Named_Identity_Fragment
   | Named_ImportJob_Fragment
@@ -908,6 +1029,7 @@ export type NamedFragment =
   | Named_Role_Fragment
   | Named_SecondFactor_Fragment
   | Named_Session_Fragment
+  | Named_StoredProvider_Fragment
   | Named_User_Fragment
   | Named_Viewer_Fragment
   | Named_Webhook_Fragment
@@ -923,6 +1045,7 @@ export type NameOfQuery = { node:
     | { __typename: 'ApiToken', id: string }
     | { __typename: 'AuditEvent', id: string }
     | { __typename: 'Contact', id: string }
+    | { __typename: 'Domain', id: string }
     | { __typename: 'Group', name: string, id: string }
     | { __typename: 'Identity', id: string }
     | { __typename: 'ImportJob', id: string }
@@ -935,6 +1058,7 @@ export type NameOfQuery = { node:
     | { __typename: 'Role', key: string, name: string, id: string }
     | { __typename: 'SecondFactor', id: string }
     | { __typename: 'Session', id: string }
+    | { __typename: 'StoredProvider', id: string }
     | { __typename: 'User', displayName: string, id: string }
     | { __typename: 'Viewer', id: string }
     | { __typename: 'Webhook', id: string }
@@ -963,15 +1087,17 @@ export type MayAssignQueryVariables = Exact<{
 
 export type MayAssignQuery = { role: { checkAssign: { allowed: boolean, reason: string } } | null };
 
+export type OptionsFragment = { password: boolean, providers: Array<{ key: string, name: string, startUrl: string | null }> };
+
 export type SiteQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SiteQuery = { systemSettings: { siteName: string, registrationOpen: boolean, passkeysAvailable: boolean }, providers: Array<{ key: string, name: string, startUrl: string | null }> | null };
+export type SiteQuery = { systemSettings: { siteName: string, registrationOpen: boolean, passkeysAvailable: boolean }, signInOptions: { password: boolean, providers: Array<{ key: string, name: string, startUrl: string | null }> } };
 
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { endedSession: { reason: SessionEndReason } | null, viewer: { impersonating: boolean, hasPassword: boolean, areas: Array<Area>, canCreate: Array<ItemKind>, user: { id: string, login: string, displayName: string, mustChangePassword: boolean, timeZone: string | null, tenant: { id: string } | null } | null, impersonator: { displayName: string } | null, permissions: Array<{ key: string }>, tenants: Array<{ id: string, name: string }>, administers: Array<{ id: string, tenant: { id: string, name: string } | null }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } };
+export type SessionQuery = { endedSession: { reason: SessionEndReason } | null, viewer: { impersonating: boolean, hasPassword: boolean, mustSetUpSecondFactor: boolean, areas: Array<Area>, canCreate: Array<ItemKind>, user: { id: string, login: string, displayName: string, mustChangePassword: boolean, superAdmin: boolean, timeZone: string | null, tenant: { id: string } | null } | null, impersonator: { displayName: string } | null, permissions: Array<{ key: string }>, tenants: Array<{ id: string, name: string }>, administers: Array<{ id: string, tenant: { id: string, name: string } | null }>, locks: Array<{ action: LockedAction, rule: Rule, reason: string }> } };
 
 export type FindPeopleQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -1052,6 +1178,7 @@ export type EntriesQuery = { auditEvents: { pageInfo: { hasNextPage: boolean, en
         | { __typename: 'ApiToken', id: string }
         | { __typename: 'AuditEvent', id: string }
         | { __typename: 'Contact', id: string }
+        | { __typename: 'Domain', id: string }
         | { __typename: 'Group', name: string, id: string }
         | { __typename: 'Identity', id: string }
         | { __typename: 'ImportJob', id: string }
@@ -1064,6 +1191,7 @@ export type EntriesQuery = { auditEvents: { pageInfo: { hasNextPage: boolean, en
         | { __typename: 'Role', key: string, name: string, id: string }
         | { __typename: 'SecondFactor', id: string }
         | { __typename: 'Session', id: string }
+        | { __typename: 'StoredProvider', id: string }
         | { __typename: 'User', displayName: string, id: string }
         | { __typename: 'Viewer', id: string }
         | { __typename: 'Webhook', id: string }
@@ -1081,6 +1209,7 @@ export type EntryOfQuery = { node:
         | { __typename: 'ApiToken', id: string }
         | { __typename: 'AuditEvent', id: string }
         | { __typename: 'Contact', id: string }
+        | { __typename: 'Domain', id: string }
         | { __typename: 'Group', name: string, id: string }
         | { __typename: 'Identity', id: string }
         | { __typename: 'ImportJob', id: string }
@@ -1093,12 +1222,14 @@ export type EntryOfQuery = { node:
         | { __typename: 'Role', key: string, name: string, id: string }
         | { __typename: 'SecondFactor', id: string }
         | { __typename: 'Session', id: string }
+        | { __typename: 'StoredProvider', id: string }
         | { __typename: 'User', displayName: string, id: string }
         | { __typename: 'Viewer', id: string }
         | { __typename: 'Webhook', id: string }
         | { __typename: 'WebhookDelivery', id: string }
        | null, actor: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, impersonator: { userId: string, displayName: string, user: { login: string, status: UserStatus, deletedAt: string | null } | null } | null, changes: Array<{ field: string, before: unknown, after: unknown }> }
     | { __typename: 'Contact' }
+    | { __typename: 'Domain' }
     | { __typename: 'Group' }
     | { __typename: 'Identity' }
     | { __typename: 'ImportJob' }
@@ -1111,6 +1242,7 @@ export type EntryOfQuery = { node:
     | { __typename: 'Role' }
     | { __typename: 'SecondFactor' }
     | { __typename: 'Session' }
+    | { __typename: 'StoredProvider' }
     | { __typename: 'User' }
     | { __typename: 'Viewer' }
     | { __typename: 'Webhook' }
@@ -1352,6 +1484,13 @@ export type AcceptInvitationMutationVariables = Exact<{
 
 export type AcceptInvitationMutation = { acceptInvitation: { ok: boolean } | null };
 
+export type OptionsForQueryVariables = Exact<{
+  login: string;
+}>;
+
+
+export type OptionsForQuery = { signInOptions: { password: boolean, providers: Array<{ key: string, name: string, startUrl: string | null }> } };
+
 export type GroupListQueryVariables = Exact<{
   filter?: GroupFilter | null | undefined;
   first?: number | null | undefined;
@@ -1535,6 +1674,182 @@ export type DismissMembershipMutationVariables = Exact<{
 
 export type DismissMembershipMutation = { dismissMembership: { ok: boolean } | null };
 
+export type ProviderSummaryFragment = { id: string, key: string, name: string, kind: ProviderKind, active: boolean, lastSignInAt: string | null, scim: { url: string, createdAt: string, lastUsedAt: string | null } | null };
+
+export type ProviderDetailsFragment = { version: number, createUsers: boolean, asksSecondFactor: boolean, trustEmail: boolean, trustedDomains: Array<string>, allowedDomains: Array<string>, caCertificate: string | null, startUrl: string | null, trialUrl: string | null, id: string, key: string, name: string, kind: ProviderKind, active: boolean, lastSignInAt: string | null, tenant: { id: string, name: string, canEditSignIn: boolean, domains: Array<{ proved: boolean }> | null } | null, landingGroup: { id: string } | null, mappings: Array<{ from: string, groups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> }>, oidc: { issuer: string, clientId: string, scopes: Array<string> | null, loginClaim: string | null, groupsClaim: string | null, groupsSeparator: string | null, externalIdClaim: string | null, redirectUrl: string } | null, saml: { metadataUrl: string | null, metadata: string | null, loginAttribute: string | null, emailAttribute: string | null, firstNameAttribute: string | null, lastNameAttribute: string | null, groupsAttribute: string | null, externalIdAttribute: string | null, entityId: string, acsUrl: string } | null, ldap: { url: string, bindDn: string | null, userBase: string, userFilter: string | null, groupBase: string | null, groupFilter: string | null, idAttribute: string | null, loginAttribute: string | null, emailAttribute: string | null, syncEveryMinutes: number | null, syncMaxBanPercent: number } | null, failures: Array<{ at: string, count: number, person: string | null, message: string, detail: string | null }>, scim: { url: string, createdAt: string, lastUsedAt: string | null } | null };
+
+export type TrialFragment = { outcome: TrialOutcome, problem: string | null, detail: string | null, person: { subject: string, externalId: string | null, login: string | null, email: string | null, emailTrusted: boolean, firstName: string | null, lastName: string | null, groups: Array<string>, claims: unknown } | null, account: { id: string, displayName: string, login: string } | null, groups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> };
+
+export type PolicyFragment = { secondFactor: SecondFactorPolicy, providerOnly: boolean };
+
+export type TenantSignInFragment = { id: string, name: string, suspended: boolean, canEditSignIn: boolean, tenant: { id: string } | null, signInPolicy: { secondFactor: SecondFactorPolicy, providerOnly: boolean } | null, domains: Array<{ id: string, name: string, proved: boolean, recordName: string, recordValue: string }> | null };
+
+export type DomainClaimFragment = { id: string, name: string, proved: boolean, recordName: string, recordValue: string };
+
+export type SignInOfTenantQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SignInOfTenantQuery = { group: { id: string, name: string, suspended: boolean, canEditSignIn: boolean, tenant: { id: string } | null, signInPolicy: { secondFactor: SecondFactorPolicy, providerOnly: boolean } | null, domains: Array<{ id: string, name: string, proved: boolean, recordName: string, recordValue: string }> | null } | null };
+
+export type SitePolicyQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SitePolicyQuery = { systemSettings: { signInPolicy: { secondFactor: SecondFactorPolicy, providerOnly: boolean } | null } };
+
+export type ProviderListQueryVariables = Exact<{
+  tenantId?: string | null | undefined;
+}>;
+
+
+export type ProviderListQuery = { storedProviders: Array<{ id: string, key: string, name: string, kind: ProviderKind, active: boolean, lastSignInAt: string | null, scim: { url: string, createdAt: string, lastUsedAt: string | null } | null }> | null };
+
+export type ProviderOfQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ProviderOfQuery = { storedProvider: { version: number, createUsers: boolean, asksSecondFactor: boolean, trustEmail: boolean, trustedDomains: Array<string>, allowedDomains: Array<string>, caCertificate: string | null, startUrl: string | null, trialUrl: string | null, id: string, key: string, name: string, kind: ProviderKind, active: boolean, lastSignInAt: string | null, tenant: { id: string, name: string, canEditSignIn: boolean, domains: Array<{ proved: boolean }> | null } | null, landingGroup: { id: string } | null, mappings: Array<{ from: string, groups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> }>, oidc: { issuer: string, clientId: string, scopes: Array<string> | null, loginClaim: string | null, groupsClaim: string | null, groupsSeparator: string | null, externalIdClaim: string | null, redirectUrl: string } | null, saml: { metadataUrl: string | null, metadata: string | null, loginAttribute: string | null, emailAttribute: string | null, firstNameAttribute: string | null, lastNameAttribute: string | null, groupsAttribute: string | null, externalIdAttribute: string | null, entityId: string, acsUrl: string } | null, ldap: { url: string, bindDn: string | null, userBase: string, userFilter: string | null, groupBase: string | null, groupFilter: string | null, idAttribute: string | null, loginAttribute: string | null, emailAttribute: string | null, syncEveryMinutes: number | null, syncMaxBanPercent: number } | null, failures: Array<{ at: string, count: number, person: string | null, message: string, detail: string | null }>, scim: { url: string, createdAt: string, lastUsedAt: string | null } | null } | null };
+
+export type TrialOfQueryVariables = Exact<{
+  code: string;
+}>;
+
+
+export type TrialOfQuery = { providerTrial: { outcome: TrialOutcome, problem: string | null, detail: string | null, person: { subject: string, externalId: string | null, login: string | null, email: string | null, emailTrusted: boolean, firstName: string | null, lastName: string | null, groups: Array<string>, claims: unknown } | null, account: { id: string, displayName: string, login: string } | null, groups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> } | null };
+
+export type OtherHoldersQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type OtherHoldersQuery = { node:
+    | { __typename: 'ApiToken' }
+    | { __typename: 'AuditEvent' }
+    | { __typename: 'Contact' }
+    | { __typename: 'Domain', otherHolders: Array<{ id: string, displayName: string, login: string, email: string | null, tenant: { name: string } | null }> | null }
+    | { __typename: 'Group' }
+    | { __typename: 'Identity' }
+    | { __typename: 'ImportJob' }
+    | { __typename: 'Invitation' }
+    | { __typename: 'Membership' }
+    | { __typename: 'Module' }
+    | { __typename: 'Profile' }
+    | { __typename: 'QueuedMail' }
+    | { __typename: 'Resource' }
+    | { __typename: 'Role' }
+    | { __typename: 'SecondFactor' }
+    | { __typename: 'Session' }
+    | { __typename: 'StoredProvider' }
+    | { __typename: 'User' }
+    | { __typename: 'Viewer' }
+    | { __typename: 'Webhook' }
+    | { __typename: 'WebhookDelivery' }
+   | null };
+
+export type CreateProviderMutationVariables = Exact<{
+  input: CreateProviderInput;
+}>;
+
+
+export type CreateProviderMutation = { createProvider: { provider: { id: string } | null } | null };
+
+export type UpdateProviderMutationVariables = Exact<{
+  id: string;
+  input: UpdateProviderInput;
+  ifVersion?: number | null | undefined;
+}>;
+
+
+export type UpdateProviderMutation = { updateProvider: { __typename: 'StoredProviderPayload' } | null };
+
+export type DeleteProviderMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteProviderMutation = { deleteProvider: { id: string } | null };
+
+export type TestProviderMutationVariables = Exact<{
+  id: string;
+  login?: string | null | undefined;
+}>;
+
+
+export type TestProviderMutation = { testProvider: { outcome: TrialOutcome, problem: string | null, detail: string | null, person: { subject: string, externalId: string | null, login: string | null, email: string | null, emailTrusted: boolean, firstName: string | null, lastName: string | null, groups: Array<string>, claims: unknown } | null, account: { id: string, displayName: string, login: string } | null, groups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }>, roles: Array<{ expiresAt: string | null, role: { key: string, name: string }, within: { id: string, name: string, deletedAt: string | null } | null, via: { id: string, name: string, deletedAt: string | null } | null }> } | null };
+
+export type SetUpScimMutationVariables = Exact<{
+  providerId: string;
+}>;
+
+
+export type SetUpScimMutation = { setUpScim: { url: string, token: string } | null };
+
+export type StopScimMutationVariables = Exact<{
+  providerId: string;
+}>;
+
+
+export type StopScimMutation = { stopScim: { __typename: 'StoredProviderPayload' } | null };
+
+export type ClaimDomainMutationVariables = Exact<{
+  tenantId: string;
+  domain: string;
+}>;
+
+
+export type ClaimDomainMutation = { claimDomain: { __typename: 'DomainPayload' } | null };
+
+export type ProveDomainMutationVariables = Exact<{
+  id: string;
+  vouch?: boolean | null | undefined;
+}>;
+
+
+export type ProveDomainMutation = { proveDomain: { __typename: 'DomainPayload' } | null };
+
+export type ReleaseDomainMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ReleaseDomainMutation = { releaseDomain: { id: string } | null };
+
+export type ReleaseAddressMutationVariables = Exact<{
+  domainId: string;
+  userId: string;
+}>;
+
+
+export type ReleaseAddressMutation = { releaseAddress: { __typename: 'UserPayload' } | null };
+
+export type SetSignInPolicyMutationVariables = Exact<{
+  tenantId?: string | null | undefined;
+  input: SignInPolicyInput;
+}>;
+
+
+export type SetSignInPolicyMutation = { setSignInPolicy: { ok: boolean } | null };
+
+export type RunFragment = { state: SyncState, dryRun: boolean, startedAt: string, read: number, created: number, updated: number, banned: number, unbanned: number, unchanged: number, skipped: number, problem: string | null, lines: Array<{ person: string, message: string }> };
+
+export type RunsOfQueryVariables = Exact<{
+  providerId: string;
+}>;
+
+
+export type RunsOfQuery = { syncRuns: Array<{ state: SyncState, dryRun: boolean, startedAt: string, read: number, created: number, updated: number, banned: number, unbanned: number, unchanged: number, skipped: number, problem: string | null, lines: Array<{ person: string, message: string }> }> | null };
+
+export type SyncProviderMutationVariables = Exact<{
+  id: string;
+  dryRun?: boolean | null | undefined;
+  approveBans?: number | null | undefined;
+}>;
+
+
+export type SyncProviderMutation = { syncProvider: { state: SyncState } | null };
+
 export type ResourceListQueryVariables = Exact<{
   filter?: ResourceFilter | null | undefined;
   first?: number | null | undefined;
@@ -1565,6 +1880,7 @@ export type ResourceOfQuery = { node:
     | { __typename: 'ApiToken' }
     | { __typename: 'AuditEvent' }
     | { __typename: 'Contact' }
+    | { __typename: 'Domain' }
     | { __typename: 'Group' }
     | { __typename: 'Identity' }
     | { __typename: 'ImportJob' }
@@ -1577,6 +1893,7 @@ export type ResourceOfQuery = { node:
     | { __typename: 'Role' }
     | { __typename: 'SecondFactor' }
     | { __typename: 'Session' }
+    | { __typename: 'StoredProvider' }
     | { __typename: 'User' }
     | { __typename: 'Viewer' }
     | { __typename: 'Webhook' }
@@ -1860,6 +2177,11 @@ export type HomeSummaryQueryVariables = Exact<{
 
 export type HomeSummaryQuery = { viewer: { modules: Array<{ key: string, name: string, description: string | null, url: string | null }>, administers: Array<{ id: string, name: string, deletedAt: string | null, tenant: { id: string } | null, ancestors: Array<{ id: string, name: string }> }>, permissions: Array<{ key: string, level: AccessLevel | null, sources: Array<{ role: string | null, level: AccessLevel | null }> }>, user: { managedGroups: Array<{ id: string, name: string, deletedAt: string | null, ancestors: Array<{ id: string, name: string }> }> } | null }, permissions: Array<{ key: string, description: string | null }> | null, users?: { totalCount: number } | null, waiting?: { totalCount: number } | null, joinRequests?: { totalCount: number } | null, groups?: { totalCount: number } | null };
 
+export type HostsRequiringFactorQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type HostsRequiringFactorQuery = { viewer: { hostsRequiringSecondFactor: Array<{ id: string, name: string }>, user: { memberships: Array<{ kind: MembershipKind, group: { id: string, tenant: { id: string } | null } }> } | null } };
+
 export type SystemQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -2016,6 +2338,7 @@ export type RolesOfGuestQuery = { node:
     | { __typename: 'ApiToken' }
     | { __typename: 'AuditEvent' }
     | { __typename: 'Contact' }
+    | { __typename: 'Domain' }
     | { __typename: 'Group' }
     | { __typename: 'Identity' }
     | { __typename: 'ImportJob' }
@@ -2028,6 +2351,7 @@ export type RolesOfGuestQuery = { node:
     | { __typename: 'Role' }
     | { __typename: 'SecondFactor' }
     | { __typename: 'Session' }
+    | { __typename: 'StoredProvider' }
     | { __typename: 'User' }
     | { __typename: 'Viewer' }
     | { __typename: 'Webhook' }
@@ -2453,6 +2777,16 @@ export const NamedFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
+export const OptionsFragmentDoc = new TypedDocumentString(`
+    fragment Options on SignInOptions {
+  providers {
+    key
+    name
+    startUrl
+  }
+  password
+}
+    `, {"fragmentName":"Options"}) as unknown as TypedDocumentString<OptionsFragment, unknown>;
 export const EntryFragmentDoc = new TypedDocumentString(`
     fragment Entry on AuditEvent {
   id
@@ -2685,6 +3019,250 @@ export const JoinableFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Joinable"}) as unknown as TypedDocumentString<JoinableFragment, unknown>;
+export const ProviderSummaryFragmentDoc = new TypedDocumentString(`
+    fragment ProviderSummary on StoredProvider {
+  id
+  key
+  name
+  kind
+  active
+  lastSignInAt
+  scim {
+    url
+    createdAt
+    lastUsedAt
+  }
+}
+    `, {"fragmentName":"ProviderSummary"}) as unknown as TypedDocumentString<ProviderSummaryFragment, unknown>;
+export const ProviderDetailsFragmentDoc = new TypedDocumentString(`
+    fragment ProviderDetails on StoredProvider {
+  ...ProviderSummary
+  version
+  tenant {
+    id
+    name
+    canEditSignIn
+    domains {
+      proved
+    }
+  }
+  createUsers
+  landingGroup {
+    id
+  }
+  mappings {
+    from
+    groups {
+      ...GroupName
+    }
+    roles {
+      ...Assignment
+    }
+  }
+  asksSecondFactor
+  trustEmail
+  trustedDomains
+  allowedDomains
+  caCertificate
+  oidc {
+    issuer
+    clientId
+    scopes
+    loginClaim
+    groupsClaim
+    groupsSeparator
+    externalIdClaim
+    redirectUrl
+  }
+  saml {
+    metadataUrl
+    metadata
+    loginAttribute
+    emailAttribute
+    firstNameAttribute
+    lastNameAttribute
+    groupsAttribute
+    externalIdAttribute
+    entityId
+    acsUrl
+  }
+  ldap {
+    url
+    bindDn
+    userBase
+    userFilter
+    groupBase
+    groupFilter
+    idAttribute
+    loginAttribute
+    emailAttribute
+    syncEveryMinutes
+    syncMaxBanPercent
+  }
+  startUrl
+  trialUrl
+  failures {
+    at
+    count
+    person
+    message
+    detail
+  }
+}
+    fragment GroupName on Group {
+  id
+  name
+  deletedAt
+  ancestors {
+    id
+    name
+  }
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}
+fragment ProviderSummary on StoredProvider {
+  id
+  key
+  name
+  kind
+  active
+  lastSignInAt
+  scim {
+    url
+    createdAt
+    lastUsedAt
+  }
+}`, {"fragmentName":"ProviderDetails"}) as unknown as TypedDocumentString<ProviderDetailsFragment, unknown>;
+export const TrialFragmentDoc = new TypedDocumentString(`
+    fragment Trial on ProviderTrial {
+  outcome
+  problem
+  detail
+  person {
+    subject
+    externalId
+    login
+    email
+    emailTrusted
+    firstName
+    lastName
+    groups
+    claims
+  }
+  account {
+    id
+    displayName
+    login
+  }
+  groups {
+    ...GroupName
+  }
+  roles {
+    ...Assignment
+  }
+}
+    fragment GroupName on Group {
+  id
+  name
+  deletedAt
+  ancestors {
+    id
+    name
+  }
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}`, {"fragmentName":"Trial"}) as unknown as TypedDocumentString<TrialFragment, unknown>;
+export const PolicyFragmentDoc = new TypedDocumentString(`
+    fragment Policy on SignInPolicy {
+  secondFactor
+  providerOnly
+}
+    `, {"fragmentName":"Policy"}) as unknown as TypedDocumentString<PolicyFragment, unknown>;
+export const DomainClaimFragmentDoc = new TypedDocumentString(`
+    fragment DomainClaim on Domain {
+  id
+  name
+  proved
+  recordName
+  recordValue
+}
+    `, {"fragmentName":"DomainClaim"}) as unknown as TypedDocumentString<DomainClaimFragment, unknown>;
+export const TenantSignInFragmentDoc = new TypedDocumentString(`
+    fragment TenantSignIn on Group {
+  id
+  name
+  suspended
+  canEditSignIn
+  tenant {
+    id
+  }
+  signInPolicy {
+    ...Policy
+  }
+  domains {
+    ...DomainClaim
+  }
+}
+    fragment Policy on SignInPolicy {
+  secondFactor
+  providerOnly
+}
+fragment DomainClaim on Domain {
+  id
+  name
+  proved
+  recordName
+  recordValue
+}`, {"fragmentName":"TenantSignIn"}) as unknown as TypedDocumentString<TenantSignInFragment, unknown>;
+export const RunFragmentDoc = new TypedDocumentString(`
+    fragment Run on SyncRun {
+  state
+  dryRun
+  startedAt
+  read
+  created
+  updated
+  banned
+  unbanned
+  unchanged
+  skipped
+  problem
+  lines {
+    person
+    message
+  }
+}
+    `, {"fragmentName":"Run"}) as unknown as TypedDocumentString<RunFragment, unknown>;
 export const KeyFragmentDoc = new TypedDocumentString(`
     fragment Key on ContentKey {
   roles
@@ -2982,8 +3560,10 @@ export const Credentials = new TypedDocumentString(`
     identities {
       id
       provider
+      providerName
       subject
       createdAt
+      lastUsedAt
     }
     sessions {
       id
@@ -2992,6 +3572,8 @@ export const Credentials = new TypedDocumentString(`
       expiresAt
       address
       userAgent
+      method
+      provider
     }
   }
 }
@@ -2999,11 +3581,16 @@ export const Credentials = new TypedDocumentString(`
 export const TokensOf = new TypedDocumentString(`
     query TokensOf($id: ID!) {
   user(id: $id) {
+    tenant {
+      id
+      canEditSignIn
+    }
     apiTokens {
       id
       name
       readOnly
       requiresAs
+      provider
       module
       landingGroup {
         id
@@ -3275,13 +3862,18 @@ export const Site = new TypedDocumentString(`
     registrationOpen
     passkeysAvailable
   }
+  signInOptions(login: "") {
+    ...Options
+  }
+}
+    fragment Options on SignInOptions {
   providers {
     key
     name
     startUrl
   }
-}
-    `) as unknown as TypedDocumentString<SiteQuery, SiteQueryVariables>;
+  password
+}`) as unknown as TypedDocumentString<SiteQuery, SiteQueryVariables>;
 export const Session = new TypedDocumentString(`
     query Session {
   endedSession {
@@ -3293,6 +3885,7 @@ export const Session = new TypedDocumentString(`
       login
       displayName
       mustChangePassword
+      superAdmin
       timeZone
       tenant {
         id
@@ -3303,6 +3896,7 @@ export const Session = new TypedDocumentString(`
       displayName
     }
     hasPassword
+    mustSetUpSecondFactor
     areas
     canCreate
     permissions {
@@ -4027,6 +4621,20 @@ export const AcceptInvitation = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
+export const OptionsFor = new TypedDocumentString(`
+    query OptionsFor($login: String!) {
+  signInOptions(login: $login) {
+    ...Options
+  }
+}
+    fragment Options on SignInOptions {
+  providers {
+    key
+    name
+    startUrl
+  }
+  password
+}`) as unknown as TypedDocumentString<OptionsForQuery, OptionsForQueryVariables>;
 export const GroupList = new TypedDocumentString(`
     query GroupList($filter: GroupFilter, $first: Int, $after: String) {
   groups(filter: $filter, first: $first, after: $after) {
@@ -4571,6 +5179,427 @@ export const DismissMembership = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DismissMembershipMutation, DismissMembershipMutationVariables>;
+export const SignInOfTenant = new TypedDocumentString(`
+    query SignInOfTenant($id: ID!) {
+  group(id: $id) {
+    ...TenantSignIn
+  }
+}
+    fragment Policy on SignInPolicy {
+  secondFactor
+  providerOnly
+}
+fragment TenantSignIn on Group {
+  id
+  name
+  suspended
+  canEditSignIn
+  tenant {
+    id
+  }
+  signInPolicy {
+    ...Policy
+  }
+  domains {
+    ...DomainClaim
+  }
+}
+fragment DomainClaim on Domain {
+  id
+  name
+  proved
+  recordName
+  recordValue
+}`) as unknown as TypedDocumentString<SignInOfTenantQuery, SignInOfTenantQueryVariables>;
+export const SitePolicy = new TypedDocumentString(`
+    query SitePolicy {
+  systemSettings {
+    signInPolicy {
+      ...Policy
+    }
+  }
+}
+    fragment Policy on SignInPolicy {
+  secondFactor
+  providerOnly
+}`) as unknown as TypedDocumentString<SitePolicyQuery, SitePolicyQueryVariables>;
+export const ProviderList = new TypedDocumentString(`
+    query ProviderList($tenantId: ID) {
+  storedProviders(tenantId: $tenantId) {
+    ...ProviderSummary
+  }
+}
+    fragment ProviderSummary on StoredProvider {
+  id
+  key
+  name
+  kind
+  active
+  lastSignInAt
+  scim {
+    url
+    createdAt
+    lastUsedAt
+  }
+}`) as unknown as TypedDocumentString<ProviderListQuery, ProviderListQueryVariables>;
+export const ProviderOf = new TypedDocumentString(`
+    query ProviderOf($id: ID!) {
+  storedProvider(id: $id) {
+    ...ProviderDetails
+  }
+}
+    fragment GroupName on Group {
+  id
+  name
+  deletedAt
+  ancestors {
+    id
+    name
+  }
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}
+fragment ProviderSummary on StoredProvider {
+  id
+  key
+  name
+  kind
+  active
+  lastSignInAt
+  scim {
+    url
+    createdAt
+    lastUsedAt
+  }
+}
+fragment ProviderDetails on StoredProvider {
+  ...ProviderSummary
+  version
+  tenant {
+    id
+    name
+    canEditSignIn
+    domains {
+      proved
+    }
+  }
+  createUsers
+  landingGroup {
+    id
+  }
+  mappings {
+    from
+    groups {
+      ...GroupName
+    }
+    roles {
+      ...Assignment
+    }
+  }
+  asksSecondFactor
+  trustEmail
+  trustedDomains
+  allowedDomains
+  caCertificate
+  oidc {
+    issuer
+    clientId
+    scopes
+    loginClaim
+    groupsClaim
+    groupsSeparator
+    externalIdClaim
+    redirectUrl
+  }
+  saml {
+    metadataUrl
+    metadata
+    loginAttribute
+    emailAttribute
+    firstNameAttribute
+    lastNameAttribute
+    groupsAttribute
+    externalIdAttribute
+    entityId
+    acsUrl
+  }
+  ldap {
+    url
+    bindDn
+    userBase
+    userFilter
+    groupBase
+    groupFilter
+    idAttribute
+    loginAttribute
+    emailAttribute
+    syncEveryMinutes
+    syncMaxBanPercent
+  }
+  startUrl
+  trialUrl
+  failures {
+    at
+    count
+    person
+    message
+    detail
+  }
+}`) as unknown as TypedDocumentString<ProviderOfQuery, ProviderOfQueryVariables>;
+export const TrialOf = new TypedDocumentString(`
+    query TrialOf($code: String!) {
+  providerTrial(code: $code) {
+    ...Trial
+  }
+}
+    fragment GroupName on Group {
+  id
+  name
+  deletedAt
+  ancestors {
+    id
+    name
+  }
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}
+fragment Trial on ProviderTrial {
+  outcome
+  problem
+  detail
+  person {
+    subject
+    externalId
+    login
+    email
+    emailTrusted
+    firstName
+    lastName
+    groups
+    claims
+  }
+  account {
+    id
+    displayName
+    login
+  }
+  groups {
+    ...GroupName
+  }
+  roles {
+    ...Assignment
+  }
+}`) as unknown as TypedDocumentString<TrialOfQuery, TrialOfQueryVariables>;
+export const OtherHolders = new TypedDocumentString(`
+    query OtherHolders($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Domain {
+      otherHolders {
+        id
+        displayName
+        login
+        email
+        tenant {
+          name
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OtherHoldersQuery, OtherHoldersQueryVariables>;
+export const CreateProvider = new TypedDocumentString(`
+    mutation CreateProvider($input: CreateProviderInput!) {
+  createProvider(input: $input) {
+    provider {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateProviderMutation, CreateProviderMutationVariables>;
+export const UpdateProvider = new TypedDocumentString(`
+    mutation UpdateProvider($id: ID!, $input: UpdateProviderInput!, $ifVersion: Int) {
+  updateProvider(id: $id, input: $input, ifVersion: $ifVersion) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateProviderMutation, UpdateProviderMutationVariables>;
+export const DeleteProvider = new TypedDocumentString(`
+    mutation DeleteProvider($id: ID!) {
+  deleteProvider(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteProviderMutation, DeleteProviderMutationVariables>;
+export const TestProvider = new TypedDocumentString(`
+    mutation TestProvider($id: ID!, $login: String) {
+  testProvider(id: $id, login: $login) {
+    ...Trial
+  }
+}
+    fragment GroupName on Group {
+  id
+  name
+  deletedAt
+  ancestors {
+    id
+    name
+  }
+}
+fragment Assignment on RoleAssignment {
+  expiresAt
+  role {
+    key
+    name
+  }
+  within {
+    id
+    name
+    deletedAt
+  }
+  via {
+    id
+    name
+    deletedAt
+  }
+}
+fragment Trial on ProviderTrial {
+  outcome
+  problem
+  detail
+  person {
+    subject
+    externalId
+    login
+    email
+    emailTrusted
+    firstName
+    lastName
+    groups
+    claims
+  }
+  account {
+    id
+    displayName
+    login
+  }
+  groups {
+    ...GroupName
+  }
+  roles {
+    ...Assignment
+  }
+}`) as unknown as TypedDocumentString<TestProviderMutation, TestProviderMutationVariables>;
+export const SetUpScim = new TypedDocumentString(`
+    mutation SetUpScim($providerId: ID!) {
+  setUpScim(providerId: $providerId) {
+    url
+    token
+  }
+}
+    `) as unknown as TypedDocumentString<SetUpScimMutation, SetUpScimMutationVariables>;
+export const StopScim = new TypedDocumentString(`
+    mutation StopScim($providerId: ID!) {
+  stopScim(providerId: $providerId) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<StopScimMutation, StopScimMutationVariables>;
+export const ClaimDomain = new TypedDocumentString(`
+    mutation ClaimDomain($tenantId: ID!, $domain: String!) {
+  claimDomain(tenantId: $tenantId, domain: $domain) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<ClaimDomainMutation, ClaimDomainMutationVariables>;
+export const ProveDomain = new TypedDocumentString(`
+    mutation ProveDomain($id: ID!, $vouch: Boolean) {
+  proveDomain(id: $id, vouch: $vouch) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<ProveDomainMutation, ProveDomainMutationVariables>;
+export const ReleaseDomain = new TypedDocumentString(`
+    mutation ReleaseDomain($id: ID!) {
+  releaseDomain(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ReleaseDomainMutation, ReleaseDomainMutationVariables>;
+export const ReleaseAddress = new TypedDocumentString(`
+    mutation ReleaseAddress($domainId: ID!, $userId: ID!) {
+  releaseAddress(domainId: $domainId, userId: $userId) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<ReleaseAddressMutation, ReleaseAddressMutationVariables>;
+export const SetSignInPolicy = new TypedDocumentString(`
+    mutation SetSignInPolicy($tenantId: ID, $input: SignInPolicyInput!) {
+  setSignInPolicy(tenantId: $tenantId, input: $input) {
+    ok
+  }
+}
+    `) as unknown as TypedDocumentString<SetSignInPolicyMutation, SetSignInPolicyMutationVariables>;
+export const RunsOf = new TypedDocumentString(`
+    query RunsOf($providerId: ID!) {
+  syncRuns(providerId: $providerId) {
+    ...Run
+  }
+}
+    fragment Run on SyncRun {
+  state
+  dryRun
+  startedAt
+  read
+  created
+  updated
+  banned
+  unbanned
+  unchanged
+  skipped
+  problem
+  lines {
+    person
+    message
+  }
+}`) as unknown as TypedDocumentString<RunsOfQuery, RunsOfQueryVariables>;
+export const SyncProvider = new TypedDocumentString(`
+    mutation SyncProvider($id: ID!, $dryRun: Boolean, $approveBans: Int) {
+  syncProvider(id: $id, dryRun: $dryRun, approveBans: $approveBans) {
+    state
+  }
+}
+    `) as unknown as TypedDocumentString<SyncProviderMutation, SyncProviderMutationVariables>;
 export const ResourceList = new TypedDocumentString(`
     query ResourceList($filter: ResourceFilter, $first: Int, $after: String) {
   resources(filter: $filter, orderBy: TITLE, first: $first, after: $after) {
@@ -5176,6 +6205,27 @@ fragment GroupName on Group {
     name
   }
 }`) as unknown as TypedDocumentString<HomeSummaryQuery, HomeSummaryQueryVariables>;
+export const HostsRequiringFactor = new TypedDocumentString(`
+    query HostsRequiringFactor {
+  viewer {
+    hostsRequiringSecondFactor {
+      id
+      name
+    }
+    user {
+      memberships {
+        kind
+        group {
+          id
+          tenant {
+            id
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<HostsRequiringFactorQuery, HostsRequiringFactorQueryVariables>;
 export const System = new TypedDocumentString(`
     query System {
   systemSettings {

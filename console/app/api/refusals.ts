@@ -34,6 +34,8 @@ function reword(text: string, subject?: string) {
       .replace(/(?<=\bprotection )[A-Z_]+\b|\b(INVITE_ONLY|MODERATED|ADMINISTRATOR)\b/g, label)
       // Administrators look permissions up by their keys, but these are about anybody's own account.
       .replace(/\bportal\.((?:change|delete)Own\w+)/g, (_, name: string) => label(name))
+      .replace(/\b(providerOnly|clientSecret|bindPassword)\b/g, (field) => `“${fieldLabel(field)}”`)
+      .replace(/\b(user|group)-(base|filter)\b/g, '$1 $2')
       .replace(/\bgroup_\d+\/(?=[A-Za-z])/g, '')
       .replace(/, or remove all their groups, .+ in the same call/, ', or move them out of their only group')
       .replace(/ \(max-[a-z-]+\)/, '')

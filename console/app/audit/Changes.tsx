@@ -83,7 +83,7 @@ function Sentence({ line: { kind, name, before, after }, catalogue }: LineProps)
   if (kind === 'added') return <>Added {next}</>;
   if (kind === 'removed') return <>Removed {old}</>;
   // The log never holds a secret.
-  if (after === 'changed' && ['password', 'feedUrl', 'secret', 'token'].includes(name)) return 'Replaced';
+  if (after === 'changed' && ['password', 'feedUrl', 'secret', 'token', 'scimToken'].includes(name)) return 'Replaced';
   if (isUnset(before)) return <>Set to {next}</>;
   if (isUnset(after)) return <>Cleared; it was {old}</>;
   return (

@@ -21,9 +21,6 @@ const outcomes = [
   { value: 'refused', label: 'Refused' },
 ];
 
-/** Logged actions that are no mutation. */
-const otherActions = ['releaseAddress'];
-
 export function Log() {
   const { actor, target, action, outcome, from, to } = useParams();
   const names = useData(Actions, {}).data?.__schema.mutationType?.fields?.map(({ name }) => name) ?? [];
@@ -44,10 +41,7 @@ export function Log() {
           <TargetPicker label="About" placeholder="Anything" value={target} onChange={(target) => setParams({ target })} />
           <NativeSelect
             label="What"
-            data={[
-              { value: '', label: 'Anything' },
-              ...[...names, ...otherActions].toSorted().map((value) => ({ value, label: humanize(value) })),
-            ]}
+            data={[{ value: '', label: 'Anything' }, ...names.toSorted().map((value) => ({ value, label: humanize(value) }))]}
             {...filterBy('action', action)}
           />
           <NativeSelect label="Outcome" data={outcomes} {...filterBy('outcome', outcome)} />

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { stringifyJson } from '../api/json';
 import type { CatalogueQuery } from '../api/operations.generated';
-import { fieldLabel, humanize, joinPolicies, levels, protections, statuses } from '../labels';
+import { fieldLabel, humanize, joinPolicies, levels, protections, providerKinds, secondFactorPolicies, statuses } from '../labels';
 import { NameOfId, RoleName } from '../ui/names';
 import { DateTime } from '../ui/time';
 import { freeForm, identifyingField, isObject } from './difference';
@@ -19,10 +19,14 @@ const idFields = [
   'defaultProfile',
   'within',
   'invitedBy',
+  'landingGroup',
+  'serviceUser',
 ];
 
 const labelsByField: Record<string, Record<string, string> | undefined> = {
   status: statuses,
+  kind: providerKinds,
+  secondFactor: secondFactorPolicies,
   level: levels,
   joinPolicy: joinPolicies,
   state: { ACTIVE: 'Member', REQUESTED: 'Asked to join', INVITED: 'Invited' },
@@ -68,8 +72,10 @@ function Word({ name, value, catalogue }: ValueProps & { value: string }) {
   if (name === 'role') return value.includes('/') ? <RoleName roleKey={value} /> : nameIn(catalogue.roles);
   if (name === 'cause') return humanize(value);
   if (name === 'module' || name === 'modules') return nameIn(catalogue.modules);
+  const label = labelsByField[name]?.[value];
+  if (label) return label;
   if (['kind', 'roles', 'type'].includes(name) && /^[A-Z_]+$/.test(value)) return humanize(value);
-  return labelsByField[name]?.[value] ?? <span className="pre-wrap">{value}</span>;
+  return <span className="pre-wrap">{value}</span>;
 }
 
 /** An item of a list: which one it is, and then what else is set on it. */

@@ -20,7 +20,9 @@ export function isObject(value: unknown): value is Fields {
 
 /** The field that says which item an object is, such as the role of an assignment. */
 export function identifyingField(item: Fields) {
-  return ['key', 'role', 'group', 'holder', 'module'].find((name) => name in item && !('id' in item));
+  // A provider or a domain.
+  if ('mappings' in item || 'proved' in item) return 'name';
+  return ['key', 'role', 'group', 'holder', 'module', 'from'].find((name) => name in item && !('id' in item));
 }
 
 const same = (one: unknown, other: unknown) => stringifyJson(one ?? null) === stringifyJson(other ?? null);
@@ -47,12 +49,16 @@ function ofLists(name: string, before: unknown[], after: unknown[]): Difference[
 /** These hold users' own JSON, whose keys and values mean nothing to the console. */
 export const freeForm = ['attributes', 'values', 'defaultSettings', 'scim'];
 
+function itemOf(name: string, identifier: string, item: Fields) {
+  return { name, value: identifier === 'name' ? item.name : { [identifier]: item[identifier], within: item.within ?? null } };
+}
+
 function ofObjects(name: string, before: Fields, after: Fields): Difference[] {
   const parts = Object.keys({ ...before, ...after }).filter((part) => !same(before[part], after[part]));
   if (freeForm.includes(name))
     return parts.map((part) => ({ kind: 'changed', name, path: [part], before: before[part], after: after[part] }));
   const identifier = identifyingField(after);
-  const item = identifier ? { name, value: { [identifier]: after[identifier], within: after.within ?? null } } : undefined;
+  const item = identifier ? itemOf(name, identifier, after) : undefined;
   return parts.flatMap((part) =>
     differences(part, before[part], after[part]).map((line) => ({
       ...line,

@@ -65,6 +65,7 @@ export function Invitation() {
 
   const step = { token, link, onAccepted: () => setJoined(link.groupName) };
   if (link.isSignedIn) return <Accept {...step} />;
+  if (!link.hasAccount && !link.canCreateAccount) return <AwaitsAccount link={link} />;
   if (viewer) return <WrongAccount link={link} login={viewer.user.login} />;
   if (!link.hasAccount || (link.canCreateAccount && account === 'new')) return <NewAccount {...step} />;
   if (link.canCreateAccount && account !== 'existing') return <ChooseAccount link={link} />;
@@ -112,6 +113,18 @@ function WrongAccount({ link, login }: { link: InvitationLink; login: string }) 
       <ActionButton variant="filled" onClick={() => runWithToast(() => signOut(false, urlWithParams({})))}>
         Sign out and continue
       </ActionButton>
+    </AuthLayout>
+  );
+}
+
+function AwaitsAccount({ link }: { link: InvitationLink }) {
+  return (
+    <AuthLayout title="You need an account first" description={describe(link)}>
+      <Text size="sm">
+        Your own organisation manages the accounts for this address, so it must make yours first. Sign in with your work address, or ask its
+        administrator. Then open this link again.
+      </Text>
+      {continueButton}
     </AuthLayout>
   );
 }

@@ -2,9 +2,9 @@ import { Anchor, Button, Checkbox, Divider, Group, NativeSelect, PasswordInput, 
 import { IconFingerprint } from '@tabler/icons-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { mutate } from '../api/client';
-import { AnswerChallenge, ResendVerification, SignInWithPassword } from '../api/operations.generated';
-import { useSite } from '../session';
+import { Failure, mutate } from '../api/client';
+import { AnswerChallenge, ResendVerification, SignInWithPassword, type OptionsFragment } from '../api/operations.generated';
+import { useSite, type Site } from '../session';
 import { ActionButton, Submit } from '../ui/buttons';
 import { Form } from '../ui/forms';
 import { Warning } from '../ui/states';
@@ -12,6 +12,7 @@ import { useSendLink } from '../ui/mail';
 import { useForm } from '../ui/useForm';
 import { AuthLayout } from './AuthLayout';
 import { signInWithPasskey } from './passkeys';
+import { useSignInOptions } from './signInOptions';
 import type { SessionEnd } from './useSession';
 
 const currentUrl = () => location.pathname + location.search;
@@ -34,22 +35,69 @@ interface SignInProps {
   footer?: ReactNode;
 }
 
+type Provider = OptionsFragment['providers'][number];
+
+/** The provider whose button takes the place of the password, where neither this site nor an LDAP server takes one. */
+function inPlaceOfPassword({ providers, password }: OptionsFragment) {
+  return !password && providers.every(({ startUrl }) => startUrl) ? providers[0] : undefined;
+}
+
+/** The LDAP provider that takes the password unless another is chosen: a tenant's own, or any where passwords are off. */
+function defaultDirectory({ providers, password }: OptionsFragment, site: Site) {
+  return providers.find(({ key, startUrl }) => !startUrl && (!password || site.providers.every((each) => each.key !== key)))?.key ?? '';
+}
+
 /** Rendered in place of the requested page, which opens after signing in. */
 export function SignIn({ ended, login = '', description, footer }: SignInProps) {
-  const { providers, registrationOpen, passkeysAvailable } = useSite();
+  const site = useSite();
   // A provider sends the browser back with a challenge if a second factor is due.
   const [challenge, setChallenge] = useState(() => new URLSearchParams(location.hash.slice(1)).get('challenge'));
   const [remember, setRemember] = useState(false);
+  const [wantsPassword, setWantsPassword] = useState(false);
+  const [chosenDirectory, setChosenDirectory] = useState<string>();
   const sendLink = useSendLink();
-  const form = useForm({ login: ended?.kept?.user.login ?? login, password: '', provider: '' });
+  // A form that has been sent goes back to this.
+  const [startingLogin, setStartingLogin] = useState(ended?.kept?.user.login ?? login);
+  const form = useForm({ login: startingLogin, password: '' });
+  const { options, pending, current } = useSignInOptions(form.values.login);
   useEffect(() => history.replaceState(history.state, '', currentUrl()), []);
 
   if (challenge) return <SecondFactorForm challenge={challenge} remember={remember} onBack={() => setChallenge(null)} />;
 
-  const directories = providers.filter((provider) => !provider.startUrl).map(({ key, name }) => ({ value: key, label: name }));
+  const directories = options.providers.filter(({ startUrl }) => !startUrl).map(({ key, name }) => ({ value: key, label: name }));
+  const directoryAmong = (offered: OptionsFragment) =>
+    chosenDirectory === '' || offered.providers.some(({ key }) => key === chosenDirectory)
+      ? chosenDirectory
+      : defaultDirectory(offered, site);
+  // A password that has been typed or filled in is never taken away.
+  const main = wantsPassword || form.values.password ? undefined : inPlaceOfPassword(options);
+  const others = options.providers.filter((provider) => provider.startUrl && provider !== main);
+  const startHref = ({ startUrl }: Provider) =>
+    `${startUrl ?? ''}?${new URLSearchParams({ return: currentUrl(), remember: String(remember) }).toString()}`;
+  const offersPasskey = site.passkeysAvailable && !main;
+  // Leaving this page would lose what was typed. It notices the new session when it is shown again.
+  const target = ended?.kept ? '_blank' : '_self';
+
   const submit = async () => {
-    const input = { ...form.values, provider: form.values.provider || null, remember, cookie: true };
-    setChallenge((await mutate(SignInWithPassword, { input })).signIn?.challenge ?? null);
+    const offered = await current();
+    if (main) {
+      const provider = inPlaceOfPassword(offered);
+      setStartingLogin(form.values.login);
+      if (provider) open(startHref(provider), target);
+      return;
+    }
+    const input = { ...form.values, provider: directoryAmong(offered) || null, remember, cookie: true };
+    try {
+      setChallenge((await mutate(SignInWithPassword, { input })).signIn?.challenge ?? null);
+    } catch (thrown) {
+      const { message, details } = Failure.from(thrown);
+      if (details.rule !== 'PROVIDER_ONLY') throw thrown;
+      form.set('password', '');
+      setWantsPassword(false);
+      setChosenDirectory(undefined);
+      const hint = offered.password ? ' Enter your work e-mail address to find it, or use your organisation’s sign-in link.' : '';
+      throw new Failure(message + hint, { rule: details.rule });
+    }
   };
   const resend = () => sendLink(() => mutate(ResendVerification, { email: form.values.login }));
   return (
@@ -57,7 +105,7 @@ export function SignIn({ ended, login = '', description, footer }: SignInProps) 
     <AuthLayout
       title="Sign in"
       description={description}
-      footer={footer ?? (registrationOpen && <Anchor href="/register">Create an account</Anchor>)}
+      footer={footer ?? (site.registrationOpen && <Anchor href="/register">Create an account</Anchor>)}
     >
       {ended && (
         <Warning>
@@ -71,26 +119,47 @@ export function SignIn({ ended, login = '', description, footer }: SignInProps) 
         buttons={
           <>
             {form.failure?.details.status === 'PENDING_VERIFICATION' && <ActionButton onClick={resend}>Send the link again</ActionButton>}
-            <Submit busy={form.busy}>Sign in</Submit>
+            <Submit busy={form.busy} ref={main && takeLostFocus}>
+              {main ? `Continue with ${main.name}` : 'Sign in'}
+            </Submit>
           </>
         }
       >
-        {directories.length > 0 && (
-          <NativeSelect label="Account" data={[{ value: '', label: 'This site' }, ...directories]} {...form.text('provider')} />
-        )}
         <TextInput
           label="Login or e-mail"
           autoComplete="username"
           autoCapitalize="none"
           autoFocus
-          required
+          required={!main}
           withAsterisk={false}
+          aria-busy={pending}
           {...form.text('login')}
         />
-        <PasswordInput label="Password" autoComplete="current-password" required withAsterisk={false} {...form.text('password')} />
+        {!main && (
+          <PasswordInput
+            label="Password"
+            autoComplete="current-password"
+            autoFocus={wantsPassword}
+            required
+            withAsterisk={false}
+            {...form.text('password')}
+          />
+        )}
+        {directories.length > 0 && (
+          <NativeSelect
+            label="Account"
+            data={[{ value: '', label: 'This site' }, ...directories]}
+            value={directoryAmong(options)}
+            onChange={(event) => setChosenDirectory(event.currentTarget.value)}
+          />
+        )}
         <Group justify="space-between" gap="xs">
           <Checkbox label="Stay signed in" checked={remember} onChange={(event) => setRemember(event.currentTarget.checked)} />
-          {ended?.kept ? (
+          {main ? (
+            <Anchor component="button" type="button" onClick={() => setWantsPassword(true)}>
+              Use a password
+            </Anchor>
+          ) : ended?.kept ? (
             <Anchor href="/forgot-password" target="_blank">
               Forgot your password?
             </Anchor>
@@ -101,25 +170,20 @@ export function SignIn({ ended, login = '', description, footer }: SignInProps) 
           )}
         </Group>
       </Form>
-      {(passkeysAvailable || providers.some(({ startUrl }) => startUrl)) && <Divider label="or" />}
-      {passkeysAvailable && <PasskeyButton onClick={() => void form.attempt(() => signInWithPasskey(remember))} />}
-      {providers.map(
-        ({ key, name, startUrl }) =>
-          startUrl && (
-            <Button
-              key={key}
-              variant="default"
-              component="a"
-              // Leaving this page would lose what was typed. It notices the new session when it is shown again.
-              target={ended?.kept && '_blank'}
-              href={`${startUrl}?${new URLSearchParams({ return: currentUrl(), remember: String(remember) }).toString()}`}
-            >
-              Continue with {name}
-            </Button>
-          ),
-      )}
+      {(offersPasskey || others.length > 0) && <Divider label="or" />}
+      {others.map((provider) => (
+        <Button key={provider.key} variant="default" component="a" target={target} href={startHref(provider)}>
+          Continue with {provider.name}
+        </Button>
+      ))}
+      {offersPasskey && <PasskeyButton onClick={() => void form.attempt(() => signInWithPasskey(remember))} />}
     </AuthLayout>
   );
+}
+
+/** The password field may have had the focus when it gave way to a provider's button. */
+function takeLostFocus(button: HTMLButtonElement | null) {
+  if (document.activeElement === document.body) button?.focus();
 }
 
 export function PasskeyButton({ onClick }: { onClick: () => void }) {

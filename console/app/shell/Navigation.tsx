@@ -7,6 +7,7 @@ import {
   IconHome,
   IconId,
   IconKey,
+  IconLogin2,
   IconMail,
   IconShield,
   IconSitemap,
@@ -33,6 +34,7 @@ const menu: Record<string, Entry[]> = {
   Directory: [
     ['Users', '/users', IconUsers, 'USERS'],
     ['Groups', '/groups', IconSitemap, 'GROUPS'],
+    ['Sign-in', '/sign-in', IconLogin2, 'SIGN_IN'],
   ],
   Access: [
     ['Roles', '/roles', IconKey, 'ROLES'],

@@ -8,6 +8,9 @@ import { GroupPage } from '../groups/GroupPage';
 import { Groups } from '../groups/Groups';
 import { JoinRequests } from '../groups/JoinRequests';
 import { Homepage, MyGroups } from '../groups/MyGroups';
+import { ProviderPage } from '../providers/ProviderPage';
+import { SignInPage } from '../providers/SignInPage';
+import { SyncPage } from '../providers/Synchronisation';
 import { ResourcePage } from '../resources/ResourcePage';
 import { Resources } from '../resources/Resources';
 import { ModulePage, Modules } from '../rights/Modules';
@@ -42,6 +45,9 @@ const pages: PageRoute[] = [
   ['/groups', Groups, 'GROUPS'],
   ['/groups/requests', JoinRequests, 'GROUPS'],
   ['/groups/:id/:tab?', GroupPage],
+  ['/sign-in/providers/:id/:tab?', ProviderPage, 'SIGN_IN'],
+  ['/sign-in/runs/:id', SyncPage, 'SIGN_IN'],
+  ['/sign-in/:id?/:tab?', SignInPage, 'SIGN_IN'],
   ['/roles', Roles, 'ROLES'],
   ['/roles/:id/:tab?', RolePage],
   ['/profiles', Profiles, 'PROFILES'],

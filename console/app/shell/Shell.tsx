@@ -17,6 +17,7 @@ import { useLiveChanges } from './live';
 import { Navigation } from './Navigation';
 import { Pages } from './Pages';
 import { promptReauthentication } from './Reauthenticate';
+import { SecondFactorSetup } from './SecondFactorSetup';
 
 sessionHandlers.onReauthRequired = promptReauthentication;
 
@@ -29,7 +30,8 @@ export default function Shell() {
   return (
     <ScopeContext value={scope}>
       <ViewerContext value={scope.administersHere ? viewer : { ...viewer, areas: [] }}>
-        <Layout />
+        {viewer.mustSetUpSecondFactor ? <SecondFactorSetup /> : <Layout />}
+        <Dialogs />
       </ViewerContext>
     </ScopeContext>
   );
@@ -84,7 +86,6 @@ function Layout() {
           </ErrorBoundary>
         </main>
       </div>
-      <Dialogs />
     </>
   );
 }

@@ -65,8 +65,9 @@ export function useLiveChanges() {
       }
     };
     subscribe();
-    sessionHandlers.onEnded = scheduleRefresh;
+    sessionHandlers.onBlocked = scheduleRefresh;
     return () => {
+      sessionHandlers.onBlocked = () => {};
       clearTimeout(restart);
       unsubscribe();
     };

@@ -5,7 +5,7 @@ import { navigate } from '../ui/navigation';
 import { useViewer } from '../session';
 import { useScope } from './scope';
 
-const lists = ['/users', '/users/guests', '/users/invitations', '/groups', '/roles', '/resources'];
+const lists = ['/users', '/users/guests', '/users/invitations', '/groups', '/sign-in', '/roles', '/resources'];
 
 /** Names the tenant that the lists keep to, and lets somebody in several choose. */
 export function TenantSwitch({ onSwitch }: { onSwitch: () => void }) {

@@ -3,11 +3,13 @@ import { fetchFile, mutate } from '../api/client';
 import { lockReason } from '../api/locks';
 import { SetTenantProfile, SetTenantSuspended, UpdateGroup } from '../api/operations.generated';
 import type { GroupProps } from '../groups/types';
+import { signInHref } from '../providers/owner';
+import { useViewer } from '../session';
 import { ActionButton } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { download } from '../ui/download';
 import { EditForm } from '../ui/forms';
-import { Section } from '../ui/layout';
+import { Section, TextLink } from '../ui/layout';
 import { WithNames } from '../ui/names';
 import { navigate } from '../ui/navigation';
 import { ProfileSelect } from '../ui/pickers';
@@ -19,6 +21,7 @@ import { useScope } from './scope';
 /** What a tenant has bought, its archive, and for the vendor its suspension and its mark. */
 export function TenantTab({ group }: GroupProps) {
   const { outsideTenants } = useScope();
+  const { areas } = useViewer();
   const save = async () => {
     toast('The file is being made.');
     download(`${group.name}.zip`, await fetchFile(`/export/tenants/${group.id}.zip`));
@@ -28,6 +31,13 @@ export function TenantTab({ group }: GroupProps) {
       <Section title="Profile" description="All who belong to the tenant can open this profile’s modules.">
         {outsideTenants ? <ProfileForm group={group} /> : <Text size="sm">{group.profile?.name ?? 'None'}</Text>}
       </Section>
+      {areas.includes('SIGN_IN') && (
+        <Section title="Sign-in">
+          <Text size="sm">
+            <TextLink href={signInHref(group.id)}>Its providers, SCIM, domains and sign-in policy</TextLink>
+          </Text>
+        </Section>
+      )}
       <Section
         title="Archive"
         description="Its users, guests, groups, roles and log, as far as you see them."

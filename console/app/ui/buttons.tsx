@@ -1,6 +1,6 @@
 import { Button, Menu, Tooltip, type ButtonProps } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
-import { use, useState } from 'react';
+import { use, useState, type Ref } from 'react';
 import type { LockReason } from '../api/locks';
 import { WithNames } from './names';
 import { LockNote } from './states';
@@ -47,11 +47,20 @@ export function RowAction({ rowLabel, children, ...props }: ActionButtonProps & 
   );
 }
 
+interface SubmitProps {
+  busy: boolean;
+  pristine?: boolean;
+  danger?: boolean;
+  ref?: Ref<HTMLButtonElement>;
+  children: string;
+}
+
 /** A submit button. It is never `disabled`, which would drop the keyboard's focus. */
-export function Submit({ busy, pristine, danger, children }: { busy: boolean; pristine?: boolean; danger?: boolean; children: string }) {
+export function Submit({ busy, pristine, danger, ref, children }: SubmitProps) {
   const inactive = busy || pristine;
   return (
     <Button
+      ref={ref}
       type={inactive ? 'button' : 'submit'}
       color={danger ? 'red' : undefined}
       data-disabled={inactive || undefined}

@@ -1,4 +1,5 @@
 import { Button, Code, CopyButton, Group, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
 import type { Question } from './confirm';
 import { DoneButton, openDialog, useClose } from './dialogs';
 import { useLeaveGuard } from './leaveGuard';
@@ -11,14 +12,15 @@ const notShownAgain: Question = {
 };
 
 /** Shows a secret that the server returns only once. Anything but Done asks before closing it. */
-export function showSecret(title: string, text: string, secret: string) {
-  openDialog(title, <Secret text={text} secret={secret} />);
+export function showSecret(title: string, text: string, secret: string, preface?: ReactNode) {
+  openDialog(title, <Secret text={text} secret={secret} preface={preface} />);
 }
 
-function Secret({ text, secret }: { text: string; secret: string }) {
+function Secret({ text, secret, preface }: { text: string; secret: string; preface?: ReactNode }) {
   useLeaveGuard(true, useClose(), notShownAgain);
   return (
     <Stack>
+      {preface}
       <Text size="sm">{text}</Text>
       <Code block className="pre-wrap" fz="sm">
         {secret}
