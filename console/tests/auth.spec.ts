@@ -177,4 +177,13 @@ test.describe('@providers', () => {
     await me.audit();
     expect(me.errors.splice(0)).toEqual([expect.stringContaining('status of 400')]);
   });
+
+  test('a super-admin tries a synchronisation with a directory from the settings file', async ({ me }) => {
+    await me.signInAt('admin', '/sign-in');
+    await me.audit();
+    await me.follow('corp');
+    await me.press('Dry run');
+    await expect(me.row('Dry run')).toContainText('3 entries read');
+    await me.audit();
+  });
 });

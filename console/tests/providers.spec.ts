@@ -228,20 +228,26 @@ test('a tenant’s LDAP server is looked into, and then takes the passwords of i
     Name: 'Corp directory',
     Server: parts.ldap.StartTLS,
     'Service account': 'uid=reader,ou=people,dc=example,dc=test',
-    'Service account’s password': otherPassword,
+    'Service account’s password': 'mistyped',
     'User base': 'ou=people,dc=example,dc=test',
     'Group base': 'ou=groups,dc=example,dc=test',
   });
   await me.submit('Add provider');
   await me.follow('Test');
   await me.press('Test connection');
-  await me.sees('That did not work');
+  await me.sees('No secure connection could be made.');
   await me.audit();
   await me.follow('Connection');
   await me.topLayer.locator('summary').click();
   await me.fill({ 'Certificate authority': await readFile(parts.ldap.CAFile, 'utf8') });
   await save(me);
   await me.audit();
+  await me.follow('Test');
+  await me.press('Test connection');
+  await me.sees('refuses the service account’s DN or password');
+  await me.follow('Connection');
+  await me.fill({ 'Service account’s password': otherPassword });
+  await save(me);
   await me.follow('Accounts');
   await me.find('checkbox', 'Create an account at the first sign-in').check();
   await save(me);
@@ -389,6 +395,29 @@ test('a site’s provider is named in an API token, whose accounts get a reset l
   await me.navigate(`/users/${await server.user('newcomer')}/security`);
   await me.press('Mail a reset link');
   await server.mailedLink('newcomer@example.org', '/reset-password');
+});
+
+test('the page follows the tenant switch, and the vendor’s support chooses among its customers', async ({ me, other, server }) => {
+  const consultant = await server.user('consultant');
+  for (const name of ['Sample Acme', 'Sample Globex']) {
+    const tenant = await server.group(name);
+    await server.mutate(`
+      changeUserRoles(userId: "${consultant}", add: ["administrator"], within: "${tenant}") { __typename }
+      createProvider(input: { name: "Login of ${name}", tenantId: "${tenant}", saml: {} }) { __typename }`);
+  }
+  await me.signInAt('consultant', '/sign-in');
+  await me.follow('Login of Sample Acme');
+  await me.fill({ Name: 'Unsaved' });
+  await me.choose('Tenant', 'Sample Globex');
+  await me.submit('Discard');
+  await me.sees('Login of Sample Globex');
+  await expect(me.find('link', 'Login of Sample Acme')).toBeHidden();
+
+  await other.signInAt('vendor.support', '/sign-in');
+  await other.sees('Choose a tenant.');
+  await other.audit();
+  await other.pick('For', 'Sample Globex');
+  await other.sees('Login of Sample Globex');
 });
 
 test('an invitation to another tenant’s domain waits for an account', async ({ me, server }) => {

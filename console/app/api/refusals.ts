@@ -15,8 +15,11 @@ const replacements: [RegExp, string][] = [
   [/context deadline exceeded|i\/o timeout|Client\.Timeout|handshake timeout/, 'No answer came in time.'],
   [/connection refused/, 'The other server refused the connection.'],
   [/no such host/, 'No server has that name.'],
-  [/connection reset|broken pipe|closed idle connection|\bEOF$/, 'The other server broke off the connection.'],
+  [/connection reset|broken pipe|closed idle connection|\bEOF$/m, 'The other server broke off the connection.'],
   [/\b(x509|tls): /, 'No secure connection could be made. The other server’s certificate may be the cause.'],
+  [/not public.* --provider-allow/, 'That address is in a private network. Only this site’s operator can allow it.'],
+  [/plain http.* --provider-allow/, 'The address must begin with https://.'],
+  [/binding as the bind-dn.*Result Code 49\b/, 'The server refuses the service account’s DN or password.'],
   [/ --[a-z]+-[a-z]/, 'This site is not set up for that. Its administrator can change this.'],
 ];
 
@@ -46,6 +49,9 @@ function reword(text: string, subject?: string) {
   );
 }
 
+/** Words a technical cause, if it is a known one. */
+export const describeCause = (text: string) => replacements.find(([pattern]) => pattern.test(text))?.[1];
+
 /**
  * Words a refusal for people. The API writes for programs: it names fields and enum values, and says "the caller",
  * who becomes "your account" or `subject`. Every text from the server that says why goes through here.
@@ -55,8 +61,8 @@ export function describeRefusal({ message = '', reason, retryAfter }: Refusal, s
   const text = (reason ?? message).replace(/^(?!the )[a-z][A-Za-z]*(?= (?:is|has|must|cannot|contains|would) )/, fieldLabel);
   // What stands in quotes is a user's own text, and stays as it is.
   const parts = text.split(quoted);
-  const replacement = replacements.find(([pattern]) => parts.some((part, at) => at % 2 === 0 && pattern.test(part)));
-  if (replacement) return replacement[1];
+  const replacement = describeCause(parts.filter((_, at) => at % 2 === 0).join('\n'));
+  if (replacement) return replacement;
   return parts
     .map((part, at) => (at % 2 ? part : reword(part, subject)))
     .join('')

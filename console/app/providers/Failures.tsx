@@ -1,21 +1,20 @@
-import { Badge } from '@mantine/core';
-import { describeRefusal } from '../api/refusals';
+import { Badge, Text } from '@mantine/core';
+import { describeCause, describeRefusal } from '../api/refusals';
 import { Section } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { MutedText } from '../ui/states';
 import { DateTime } from '../ui/time';
 import type { ProviderProps } from './owner';
 
-/** What went wrong in words, and for the provider's administrator its cause as it came. */
+/** What went wrong, and its cause as it came. The message is the one for whoever signs in, so a known cause says more. */
 export function Problem({ message, detail }: { message: string; detail?: string | null }) {
   return (
     <>
-      {describeRefusal({ message })}
+      {describeCause(detail ?? '') ?? describeRefusal({ message })}
       {detail && (
-        <details>
-          <summary>Technical cause</summary>
-          <span className="pre-wrap">{detail}</span>
-        </details>
+        <Text size="xs" className="pre-wrap">
+          Cause: {detail}
+        </Text>
       )}
     </>
   );

@@ -13,7 +13,7 @@ import { Section, TextLink } from '../ui/layout';
 import { Row, Rows } from '../ui/lists';
 import { navigate } from '../ui/navigation';
 import { MutedText, QueryResult } from '../ui/states';
-import { LastUse } from '../ui/time';
+import { DateTime } from '../ui/time';
 import { useForm } from '../ui/useForm';
 import { blankConnection, connectionInput } from './connection';
 import { ConnectionFields } from './ConnectionFields';
@@ -26,6 +26,21 @@ export function ProviderBadges({ active, scim }: ProviderSummaryFragment) {
     <>
       {scim && <Badge>SCIM</Badge>}
       <Badge color={active ? 'green' : 'gray'}>{active ? 'On' : 'Off'}</Badge>
+    </>
+  );
+}
+
+export function KindAndUse({ kind, lastSignInAt }: ProviderSummaryFragment) {
+  return (
+    <>
+      {providerKinds[kind]} ·{' '}
+      {lastSignInAt ? (
+        <>
+          last sign-in <DateTime at={lastSignInAt} />
+        </>
+      ) : (
+        'no sign-in yet'
+      )}
     </>
   );
 }
@@ -58,7 +73,7 @@ export function Providers({ tenantId, lock }: { tenantId?: string; lock: LockRea
                   <Row key={provider.key} end={<ProviderBadges {...provider} />}>
                     <TextLink href={providerHref(provider.id)}>{provider.name}</TextLink>
                     <MutedText>
-                      {providerKinds[provider.kind]} · <LastUse at={provider.lastSignInAt} />
+                      <KindAndUse {...provider} />
                     </MutedText>
                   </Row>
                 )),

@@ -1,21 +1,19 @@
 import { mutate } from '../api/client';
 import { useData } from '../api/data';
 import { DeleteProvider, ProviderOf, UpdateProvider, type ProviderDetailsFragment } from '../api/operations.generated';
-import { providerKinds } from '../labels';
 import { useFollowTenant } from '../tenants/scope';
 import { ActionButton, ActionMenu } from '../ui/buttons';
 import { confirm } from '../ui/confirm';
 import { ItemLoader, Page, Tabs, TextLink } from '../ui/layout';
 import { leaveDeleted } from '../ui/navigation';
 import { Warning } from '../ui/states';
-import { LastUse } from '../ui/time';
 import { runWithToast } from '../ui/toasts';
 import { AccountsTab } from './AccountsTab';
 import { metadataLock } from './connection';
 import { ConnectionTab } from './ConnectionTab';
 import { Failures } from './Failures';
 import { providerHref, signInHref, useSignInLock, type ProviderProps } from './owner';
-import { ProviderBadges } from './ProviderList';
+import { KindAndUse, ProviderBadges } from './ProviderList';
 import { ScimTab } from './ScimTab';
 import { SyncTab } from './Synchronisation';
 import { TestTab } from './TestTab';
@@ -33,11 +31,7 @@ export function ProviderPage({ id, tab }: { id: string; tab?: string }) {
           <Page
             title={name}
             breadcrumbs={[[`Sign-in for ${tenant?.name ?? 'the site'}`, signInHref(tenant?.id)]]}
-            description={
-              <>
-                {providerKinds[kind]} · <LastUse at={provider.lastSignInAt} />
-              </>
-            }
+            description={<KindAndUse {...provider} />}
             badges={<ProviderBadges {...provider} />}
             actions={<ProviderActions {...props} />}
           >

@@ -151,7 +151,7 @@ function Report({ run }: { run: RunFragment }) {
       {problem && <div>{describeRefusal({ message: problem })}</div>}
       {lines.length > 0 && (
         <details>
-          <summary>Person by person</summary>
+          <summary>{would ? 'What would happen' : 'What happened'}, person by person</summary>
           <Stack gap={2} mt={4}>
             {lines.map(({ person, message }, at) => (
               <div key={at}>
