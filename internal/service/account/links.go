@@ -72,14 +72,21 @@ func ownerMayUse(actor *policy.Actor, link *ent.Code) bool {
 }
 
 // linkHolder returns as whom a link acts. One that sets a password is bound as the address is that it went to.
+// One that confirms a new address works only while the binding of whoever asked for that address does.
 func (s *Service) linkHolder(ctx context.Context, client *ent.Client, at *policy.Actor, link *ent.Code) (policy.Caller, error) {
 	caller := policy.Caller{UserID: link.UserID}
-	if link.Purpose != credential.ResetLink.Name && link.Purpose != credential.InvitationLink.Name {
+	if link.Purpose == credential.VerificationLink.Name {
 		return caller, nil
 	}
 	owner, err := client.User.Get(ctx, link.UserID)
 	if err != nil {
 		return caller, cmp.Or(ent.MaskNotFound(err), errLinkExpired)
+	}
+	if link.Purpose == credential.EmailChangeLink.Name {
+		if !at.HonoursBinding(at.Snapshot.User(owner.ID), owner.PendingEmailBoundTo) {
+			return caller, errLinkExpired
+		}
+		return caller, nil
 	}
 	if caller.BoundTo = owner.EmailBoundTo; !at.HonoursBinding(at.Snapshot.User(owner.ID), owner.EmailBoundTo) {
 		return caller, errLinkExpired

@@ -68,6 +68,8 @@ func (m matcher) match(ctx context.Context) (found match, err error) {
 		found.userID = found.identity.UserID
 	}
 	switch err = apperr.First(err, checkAllowed(m.at.Snapshot, m.provider, m.person)); {
+	case err == nil && found.identity != nil && !m.at.HonoursBinding(m.at.Snapshot.User(found.userID), found.identity.BoundTo):
+		return found, policy.ErrOutOfProvidersReach
 	case err != nil || found.identity != nil:
 		return found, err
 	case m.person.EmailUnknown != nil && !m.provider.IsTrustedWith(m.at.Snapshot, m.person.Email):
@@ -117,14 +119,15 @@ func (m matcher) provisioned(ctx context.Context, holder *ent.User) (match, erro
 			} else if isLinked {
 				continue
 			}
-			if !m.at.MayAttach(m.at.Snapshot.User(id), policy.Attachment{TenantID: m.provider.TenantID(), IsProvisioned: true}) {
-				return match{}, errNoAccount
-			}
 			boundTo, err := m.client.User.Query().Where(user.ID(id)).Select(user.FieldEmailBoundTo).Int(ctx)
 			if m.person.ExternalID != "" && i == 0 {
 				boundTo = 0
 			}
-			return match{userID: id, boundTo: boundTo}, err
+			account, how := m.at.Snapshot.User(id), policy.Attachment{TenantID: m.provider.TenantID(), IsProvisioned: true}
+			if err != nil || !m.at.MayAttach(account, how) || !m.at.HonoursBinding(account, boundTo) {
+				return match{}, apperr.First(err, errNoAccount)
+			}
+			return match{userID: id, boundTo: boundTo}, nil
 		}
 	}
 	return match{}, err
@@ -160,6 +163,9 @@ func (m matcher) byAddress(ctx context.Context, holder *ent.User) (_ match, err 
 		err = errAddressInUse
 	case policy.IsReserved(snap, m.person.Email, snap.TenantOf(policy.LandingGroupOf(snap, p.Stored))):
 		err = errForeignDomain
+	case !m.at.HonoursBinding(new(directory.DefaultUser(snap, snapshot.ProviderOf(p.Key))), p.TenantID()):
+		// The groups above a tenant can carry roles that put every new account out of reach.
+		err = policy.ErrOutOfProvidersReach
 	}
 	return match{}, err
 }

@@ -123,8 +123,10 @@ func (s *Service) RotateAPIToken(ctx context.Context, actor *policy.Actor, id st
 		}
 		secret, hash := credential.NewSecret(credential.APITokenPrefix)
 		issued.Secret, issued.Row = secret, row
-		update := w.Token.Update().Where(token.ID(row.ID)).SetHash(hash).SetMakers(w.Actor.CreatorsFor(row.UserID)).
-			SetBoundTo(w.Actor.BindingFor(w.Actor.Snapshot.User(row.UserID))).SetFactorScope(ownFactorScope(w.Actor, row.UserID))
+		update := w.Token.Update().Where(token.ID(row.ID)).SetHash(hash).SetMakers(w.Actor.CreatorsFor(row.UserID))
+		if row.ID != w.Actor.Caller.TokenID {
+			update.SetBoundTo(w.Actor.BindingFor(w.Actor.Snapshot.User(row.UserID))).SetFactorScope(ownFactorScope(w.Actor, row.UserID))
+		}
 		if err := update.Exec(ctx); err != nil {
 			return err
 		}

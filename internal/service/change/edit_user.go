@@ -128,10 +128,12 @@ func (e *Edit) finishUser(ctx context.Context) error {
 
 // admitNames refuses a new login or address in another tenant's domain, and binds a new address as its giver is bound.
 func (e *Edit) admitNames(user *snapshot.User, old, next *db.Account) error {
+	// A deleted account holds no name, and is not among a domain's other holders.
+	comesBack := e.Action == audit.RestoreUser
 	for _, name := range []struct{ field, old, next string }{
 		{"email", old.Email, next.Email}, {"email", old.PendingEmail, next.PendingEmail}, {"login", old.Login, next.Login},
 	} {
-		if name.next != name.old && text.Fold(name.next) != text.Fold(name.old) {
+		if comesBack || name.next != name.old && text.Fold(name.next) != text.Fold(name.old) {
 			if err := policy.CheckDomain(e.Actor.Snapshot, user, name.field, name.next); err != nil {
 				return err
 			}
@@ -142,6 +144,10 @@ func (e *Edit) admitNames(user *snapshot.User, old, next *db.Account) error {
 		if next.EmailBoundTo = e.Actor.BindingFor(user); next.Email == old.PendingEmail {
 			next.EmailBoundTo = cmp.Or(next.EmailBoundTo, old.PendingEmailBoundTo)
 		}
+	}
+	if next.Login != old.Login {
+		// A login can attach an identity too.
+		next.EmailBoundTo = cmp.Or(e.Actor.BindingFor(user), next.EmailBoundTo)
 	}
 	if next.PendingEmail != old.PendingEmail {
 		next.PendingEmailBoundTo = e.Actor.BindingFor(user)
