@@ -117,6 +117,11 @@ func (c *call) removeRole(key string) {
 			in.role.role = gone
 		}
 	}
+	for _, p := range c.providers {
+		if p.role.role == key {
+			p.role = holding{}
+		}
+	}
 	for _, res := range c.resources {
 		if g, found := res.grants[key]; found {
 			res.grants[gone] = g

@@ -17,7 +17,7 @@ func (w *world) works(cr *credential) bool {
 	again := w.supposing(cr.impersonator)
 	again.impersonate(cr.user)
 	again.admit()
-	return again.wouldPass() && w.makersCover(cr)
+	return again.wouldPass() && w.makersCover(cr) && !w.lacksSecondFactor(cr)
 }
 
 func (w *world) makersCover(cr *credential) bool {
@@ -36,6 +36,13 @@ func (w *world) end(u *user, which func(*credential) bool) {
 	}
 }
 
+// endEach is end for the credentials of any user.
+func (w *world) endEach(which func(*credential) bool) {
+	for _, id := range w.credentials.ids(func(cr *credential) bool { return !cr.ended && which(cr) }) {
+		w.end(w.users.get(w.credentials[id].user), func(cr *credential) bool { return cr.id == id })
+	}
+}
+
 func none(*credential) bool { return false }
 
 func (w *world) endAll(u *user) { w.end(u, func(*credential) bool { return true }) }
@@ -46,7 +53,9 @@ func (c *call) signIn(login, password string) {
 	u := c.users.get(strings.Join(found, ""))
 	c.object("WRONG_PASSWORD", !u.exists)
 	c.object("ACCOUNT_INACTIVE", !c.usable(u))
-	cr := &credential{id: c.newID("session"), user: u.id, since: c.now, until: c.now + 14*24}
+	c.object("PASSWORD_OUTGROWN", !c.inReachOf(u.passwordBoundTo, u))
+	c.object("PROVIDER_ONLY", c.providerOnly(u))
+	cr := &credential{id: c.newID("session"), user: u.id, since: c.now, until: c.now + 14*24, byPassword: true, boundTo: u.passwordBoundTo}
 	c.effect = func() { c.credentials[cr.id] = cr }
 }
 
@@ -66,11 +75,14 @@ func (c *call) changePassword() {
 	if !u.mustChange {
 		c.needs("portal.changeOwnPassword", 1)
 	}
-	c.applicable(!u.service)
-	c.effect = func() {
-		u.password, u.mustChange = next, false
-		c.end(u, func(cr *credential) bool { return !cr.token && cr != c.by })
-	}
+	c.applicable(u.password != "")
+	c.effect = func() { c.setsOwnPassword(next) }
+}
+
+func (c *call) setsOwnPassword(password string) {
+	u := c.me.user
+	u.password, u.mustChange, u.passwordBoundTo = password, false, c.by.boundTo
+	c.end(u, func(cr *credential) bool { return !cr.token && cr != c.by })
 }
 
 // takesCredentials is what setting a password or making a token for somebody else meets.
@@ -88,13 +100,14 @@ func (c *call) setUserPassword(id string, mustChange bool) {
 	if u == c.me.user {
 		c.needs("portal.changeOwnPassword", 1)
 		c.needsFreshSignIn()
-		c.invalidIf(true)
+		c.invalidIf(u.password != "" || u.service)
+		c.variant, c.effect = "as a first one", func() { c.setsOwnPassword(testkit.Password) }
 		return
 	}
 	c.takesCredentials(u)
 	c.applicable(!u.service)
 	c.effect = func() {
-		u.password, u.mustChange = testkit.Password, mustChange
+		u.password, u.mustChange, u.passwordBoundTo = testkit.Password, mustChange, c.binds(c.homeOf(u))
 		c.endAll(u)
 	}
 }
@@ -119,7 +132,15 @@ func (c *call) createAPIToken(id, module string, readOnly bool, until hour) {
 	}
 	cr := &credential{id: c.newID("token"), user: id, token: true, module: module, readOnly: readOnly, until: until, makers: c.mints(u)}
 	c.applicable(c.usable(u))
-	c.effect = func() { c.credentials[cr.id] = cr }
+	c.effect = func() { c.credentials[cr.id] = c.passesOn(cr) }
+}
+
+// passesOn binds a credential as the caller's is bound. A provider's second factor stays with the person who gave it.
+func (c *call) passesOn(cr *credential) *credential {
+	if cr.boundTo, cr.secondFactor = c.binds(c.homeOf(c.users.get(cr.user))), (providerMark{}); cr.user == c.me.id || cr.impersonator != "" {
+		cr.secondFactor = c.by.secondFactor
+	}
+	return cr
 }
 
 func (c *call) namesToken(id string) (*credential, *user) {
@@ -134,7 +155,7 @@ func (c *call) rotateAPIToken(id string) {
 	c.creates = id
 	if cr, u := c.namesToken(id); cr != c.by {
 		makers := c.mints(u)
-		c.effect = func() { cr.makers = makers; c.end(u, none) }
+		c.effect = func() { c.passesOn(cr).makers = makers; c.end(u, none) }
 	} else {
 		c.effect = func() { c.end(u, none) }
 	}
@@ -160,8 +181,8 @@ func (c *call) impersonate(id string) {
 	c.takeOver(u)
 	c.meets(u, onPassword|onAllEdits)
 	c.applicable(c.usable(u))
-	cr := &credential{id: c.newID("session"), user: id, impersonator: c.me.id, makers: c.by.makers, until: c.now + 1}
-	c.effect = func() { c.credentials[cr.id] = cr }
+	cr := &credential{id: c.newID("session"), user: id, impersonator: c.me.id, makers: c.by.makers, openedBy: c.by.openedBy, until: c.now + 1}
+	c.effect = func() { c.credentials[cr.id] = c.passesOn(cr) }
 }
 
 func (c *call) resetSecondFactors(id string) {
@@ -183,7 +204,9 @@ func (c *call) sendPasswordReset(id string) {
 	if c.changesPersonal(u); u == c.me.user {
 		c.needs("portal.changeOwnPassword", 1)
 	}
-	c.applicable(u.email != "" && !u.service && c.rightsOf(id, present).has("portal.changeOwnPassword"))
+	c.applicable(u.email != "" && u.password != "" && c.rightsOf(id, present).has("portal.changeOwnPassword"))
+	c.applicable(c.inReachOf(u.addressBoundTo, u))
+	c.object("NO_RESET_LINK", c.providerOnly(u))
 }
 
 func (c *call) resetFeedToken(id string) {

@@ -49,6 +49,10 @@ func (d dice) prefer(from []string, missing string, tests ...func(string) bool) 
 			return pick(d, passed...)
 		}
 	}
+	// Once NOT_FOUND is waived, nothing would keep a call from changing what does not exist.
+	if len(from) > 0 && slices.Contains(d.waived, "NOT_FOUND") {
+		return pick(d, from...)
+	}
 	return pick(d, append(from, missing)...)
 }
 
@@ -148,7 +152,7 @@ func (d dice) address() string {
 	if email := d.users.get(pick(d, keys(d.users)...)).email; email != "" && !d.oneIn(4) {
 		return email
 	}
-	return d.login() + "@example.test"
+	return d.newAddress()
 }
 
 func (d dice) invitation(tests ...func(*invitation) bool) string {

@@ -43,7 +43,8 @@ func (r rights) powers() set {
 // one, that the caller did not hold. If that is so for each call, it is so for any series of them.
 func climbs(before *world, c *call) (gains []string) {
 	actor := before.rightsOf(cmp.Or(c.onBehalfOf, c.me.id), present)
-	if actor.super || c.takesOver != nil && actor.hasAnywhere("admin.credentials") {
+	// A provider gives what was held by those who set it up. Deleting it sends its people to its landing group.
+	if actor.super || c.takesOver != nil && actor.hasAnywhere("admin.credentials") || c.provider != nil || c.name == "deleteProvider" {
 		return nil
 	}
 	return append(siteWideGains(before, c, actor), gainsWithinGroups(before, c, actor)...)
@@ -145,6 +146,7 @@ func TestTheInvariantNeedsTheRules(t *testing.T) {
 		{"TARGET_OUTRANKS", " within ", climbed},
 		{"NOT_FOUND OUT_OF_SCOPE", "changes ", crossed},
 		{"TENANT_BORDER", "sees ", crossed},
+		{"OUT_OF_PROVIDERS_REACH", "a provider holds ", crossed},
 	} {
 		broken := false
 		for seed := 1; seed <= 20 && !broken; seed++ {

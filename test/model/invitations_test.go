@@ -145,9 +145,9 @@ func (c *call) acceptAsNew(in *invitation, holder *user, login string) {
 	if c.variant = "with a new account"; holder.exists {
 		c.variant = "taking the address"
 	}
-	c.object("NAME_TAKEN", c.nameTaken(login, nil))
+	c.object("NAME_TAKEN", c.nameTaken(login, nil) || c.reserved(c.tenantOf(in.group), login, in.email))
 	c.effect = func() {
-		holder.email = ""
+		holder.email, holder.addressBoundTo = "", ""
 		c.welcome(u, in.group)
 		in.use(u)
 	}
@@ -157,6 +157,7 @@ func (c *call) acceptAsCaller(in *invitation, inviter *call) {
 	u := c.me.user
 	c.notImpersonating()
 	c.object("PASSWORD_CHANGE_REQUIRED", u.mustChange)
+	c.object("SECOND_FACTOR_SETUP_REQUIRED", c.lacksSecondFactor(c.by))
 	c.applicable(len(c.by.makers) == 0)
 	anyway, after := c.supposing(in.inviter), u.draft()
 	anyway.changeMemberships(anyway.liveUser(u.id), in.group, "", false, 0)

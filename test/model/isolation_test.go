@@ -31,6 +31,8 @@ func (w *world) only(keep func(groupID string) bool) *world {
 	keepOnly(part.roles, func(key string) bool { return keep(w.roles[key].owner) })
 	keepOnly(part.resources, func(key string) bool { return keep(w.groupOf(w.resources[key])) })
 	keepOnly(part.invitations, func(id string) bool { return keep(w.invitations[id].group) })
+	keepOnly(part.providers, func(id string) bool { return keep(w.providers[id].tenant) })
+	keepOnly(part.domains, func(id string) bool { return keep(w.domains[id].tenant) })
 	keepOnly(part.credentials, func(id string) bool { return keep(w.homeOf(w.users.get(w.credentials[id].user))) })
 	for id, u := range part.users {
 		keepOnly(u.memberships, keep)
@@ -49,19 +51,26 @@ func (w *world) only(keep func(groupID string) bool) *world {
 }
 
 // changesAcrossBorder checks the second invariant on a call that has just happened: somebody whose rights all lie
-// within one tenant has changed nothing in another.
+// within one tenant has changed nothing in another. Nor has a tenant's provider, nor anything outside tenants.
 func changesAcrossBorder(before *world, c *call) []string {
 	own := before.rightsOf(cmp.Or(c.onBehalfOf, c.me.id), present).confinedTo()
+	if c.provider != nil {
+		own = c.provider.tenant
+	}
 	if own == "" || c.name == "signIn" {
 		return nil
 	}
 	var parts [2]*world
 	for i, w := range []*world{before, c.world} {
-		parts[i] = w.only(func(id string) bool { return w.tenantOf(id) != "" && w.tenantOf(id) != own })
+		parts[i] = w.only(func(id string) bool { return (w.tenantOf(id) != "" || c.provider != nil) && w.tenantOf(id) != own })
 		for id, u := range parts[i].users {
+			if c.provider != nil && c.homeOf(c.users.get(id)) == own {
+				// Its own people join the groups that everybody joins.
+				delete(parts[i].users, id)
+			}
 			// These are the limits: an invitation confirms or releases an address, and a home can erase a guest.
 			if c.name == "acceptInvitation" {
-				u.email, u.confirmed = "", false
+				u.email, u.confirmed, u.addressBoundTo = "", false, ""
 			} else if c.users[id] == nil && before.homeOf(before.users[id]) == own {
 				delete(parts[i].users, id)
 			}
@@ -82,7 +91,24 @@ func changesAcrossBorder(before *world, c *call) []string {
 	return each(changed, func(name string) string { return "changes " + name })
 }
 
-// seenAcrossBorder checks the rest of it: such a user sees nothing in another tenant, but for the names of those who
+// powerFromProviders checks the invariant for providers: nothing that has come from a tenant's provider works for an account with power
+// outside the tenant, but as a guest. The server is held to the same whenever such a credential is used.
+func (w *world) powerFromProviders() (held []string) {
+	for _, id := range w.credentials.ids(func(cr *credential) bool { return cr.boundTo != "" && !cr.ended && !w.outgrown(cr) }) {
+		cr := w.credentials[id]
+		r := w.rightsOf(cr.user, present)
+		outside := w.homeOf(r.user) != cr.boundTo || r.holds(func(h holding) bool { return h.within != "" && w.tenantOf(h.within) == "" })
+		for _, key := range slices.Concat(adminLevels, adminFlags, []string{"admin.impersonate", "content.administer"}) {
+			outside = outside || key != "admin.access" && r.has(key)
+		}
+		if outside || len(r.managed) > 0 {
+			held = append(held, "a provider holds "+cr.user)
+		}
+	}
+	return held
+}
+
+// seenAcrossBorder checks the rest of the second: such a user sees nothing in another tenant, but for the names of those who
 // have come out of it. The server is held to the same sight by lookAround.
 func (r rights) seenAcrossBorder() (seen []string) {
 	own := r.confinedTo()
@@ -95,6 +121,8 @@ func (r rights) seenAcrossBorder() (seen []string) {
 		r.world.roles.ids(func(role *role) bool { return foreign(role.owner) && r.seesRole(role.key) }),
 		r.resources.ids(func(res *resource) bool { return foreign(r.groupOf(res)) && r.views(res) }),
 		r.invitations.ids(func(in *invitation) bool { return foreign(in.group) && r.seesInvitation(in) }),
+		r.providers.ids(func(p *provider) bool { return p.tenant != own && r.seesProvider(p) }),
+		r.domains.ids(func(d *domain) bool { return d.tenant != own && r.seesDomain(d) }),
 		r.users.ids(func(u *user) bool {
 			return foreign(r.homeOf(u)) && (r.seesUser(u) || all(keys(u.memberships), foreign) && r.seesContact(u))
 		}),

@@ -40,19 +40,19 @@ func (d dice) orInBulk(single func(*call), id, change string, args ...any) func(
 }
 
 var kinds = slices.Concat(userMoves, rightsMoves, groupMoves, catalogueMoves, credentialMoves, contentMoves, tenantMoves,
-	invitationMoves, questions)
+	invitationMoves, signInMoves, questions)
 
 var userMoves = []kind{
 	{"admin.users", 3, func(d dice) func(*call) {
 		return with1((*call).createUser, newAccount{
-			d.login(), maybe(d, 2, d.login()+"@example.test"), d.group(),
+			d.newLogin(), maybe(d, 2, d.newAddress()), d.group(),
 			maybe(d, 3, d.role()), maybe(d, 3, d.profile()), maybe(d, 3, d.below(10)), d.oneIn(8),
 		})
 	}},
 	{"", 1, func(d dice) func(*call) { return with1((*call).register, d.login()) }},
 	{"admin.users", 5, func(d dice) func(*call) {
 		field := pick(d, "login", "email", "phone")
-		value := map[string]string{"login": d.login(), "email": d.login() + "@example.test", "phone": fmt.Sprint("555 010", d.below(3))}[field]
+		value := map[string]string{"login": d.newLogin(), "email": d.newAddress(), "phone": fmt.Sprint("555 010", d.below(3))}[field]
 		return with4((*call).updateUser, d.userOrSelf(), field, value, d.oneIn(15))
 	}},
 	{"admin.users", 5, func(d dice) func(*call) {
@@ -72,7 +72,7 @@ var userMoves = []kind{
 		return d.orInBulk(with2((*call).deleteUser, id, false), id, "action:DELETE")
 	}},
 	{"admin.users", 3, func(d dice) func(*call) {
-		return with3((*call).restoreUser, d.userWho(func(u *user) bool { return u.deleted }), maybe(d, 3, d.group()), maybe(d, 3, d.login()))
+		return with3((*call).restoreUser, d.userWho(func(u *user) bool { return u.deleted }), maybe(d, 3, d.group()), maybe(d, 3, d.newLogin()))
 	}},
 	{"admin.users", 9, func(d dice) func(*call) {
 		id, until := d.member(), d.expiry()
@@ -226,7 +226,7 @@ var credentialMoves = []kind{
 		u := d.users.get(pick(d, keys(d.users)...))
 		return pick(d, with2((*call).signIn, u.login, testkit.Password), (*call).changePassword, (*call).signOut)
 	}},
-	{"admin.users", 3, func(d dice) func(*call) { return with2((*call).setUserPassword, d.user(), d.oneIn(4)) }},
+	{"admin.users", 3, func(d dice) func(*call) { return with2((*call).setUserPassword, d.userOrSelf(), d.oneIn(4)) }},
 	{"admin.users", 4, func(d dice) func(*call) {
 		return with4((*call).createAPIToken, d.userOrSelf(), maybe(d, 6, d.module()), d.oneIn(8), d.expiry())
 	}},

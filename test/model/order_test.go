@@ -8,16 +8,18 @@ import (
 
 // order lists the refusals, first to last. The rules leave open which of those on one line is named.
 var order = []string{
-	"NO_CREDENTIAL", "MAKER_OUTRANKED SUSPENDED", "NOT_SIGNED_IN", "MODULE_ACCESS", "READ_ONLY_TOKEN", "PASSWORD_CHANGE_REQUIRED",
-	"WRONG_PASSWORD", "ACCOUNT_INACTIVE",
+	"NO_CREDENTIAL", "MAKER_OUTRANKED SUSPENDED OUTGROWN PROVIDER_STOPPED", "PASSWORD_SESSION",
+	"NOT_SIGNED_IN", "MODULE_ACCESS", "READ_ONLY_TOKEN",
+	"PASSWORD_CHANGE_REQUIRED SECOND_FACTOR_SETUP_REQUIRED",
+	"WRONG_PASSWORD", "ACCOUNT_INACTIVE PASSWORD_OUTGROWN PROVIDER_ONLY TURNED_AWAY",
 	"NOT_FOUND",
 	"IMPERSONATING", "ROOT_ACCOUNT", "OWN_ADMINISTRATIVE_DATA", "BUILT_IN", "DEFAULT_GROUP", "REGISTRATION_CLOSED",
 	"PERMISSION_MISSING CLEARANCE HIDDEN_PARENT RESOURCE_GRANT AUDIENCE", "OUT_OF_SCOPE", "OUT_OF_REACH",
 	"TARGET_IS_SUPER_ADMIN", "SUPER_ADMIN_ONLY",
 	"NOT_HELD", "TARGET_OUTRANKS",
 	"PROTECTED", "FRESH_SIGN_IN", "JOIN_POLICY OUTSIDER", "NOT_OWN_MODULE",
-	"UNSEEN_SITE", "NOT_APPLICABLE GROUP_CYCLE TENANT_BORDER ROLE_OUT_OF_PLACE",
-	"ORPHAN_USER", "PARENT_DELETED", "NAME_TAKEN", "OTHER_RESTORE", "STALE_VERSION", "RATE_LIMITED",
+	"UNSEEN_SITE", "NOT_APPLICABLE GROUP_CYCLE TENANT_BORDER ROLE_OUT_OF_PLACE NO_RESET_LINK",
+	"ORPHAN_USER", "PARENT_DELETED", "NAME_TAKEN", "OTHER_RESTORE", "STALE_VERSION", "LAST_WAY_IN", "RATE_LIMITED",
 }
 
 func place(rule string) int {
@@ -38,11 +40,11 @@ func spell(rule string) string {
 		return "UNAUTHENTICATED TARGET_OUTRANKS"
 	case "NOT_OWN_MODULE":
 		return "FORBIDDEN MODULE_ACCESS"
-	case "NO_CREDENTIAL", "NOT_SIGNED_IN":
+	case "NO_CREDENTIAL", "NOT_SIGNED_IN", "PASSWORD_SESSION", "PROVIDER_STOPPED":
 		return "UNAUTHENTICATED NOT_SIGNED_IN"
 	case "NOT_FOUND", "UNSEEN_SITE":
 		return "NOT_FOUND NOT_FOUND"
-	case "ORPHAN_USER", "GROUP_CYCLE", "PARENT_DELETED", "NAME_TAKEN", "STALE_VERSION", "TENANT_BORDER", "ROLE_OUT_OF_PLACE":
+	case "ORPHAN_USER", "GROUP_CYCLE", "PARENT_DELETED", "NAME_TAKEN", "STALE_VERSION", "TENANT_BORDER", "ROLE_OUT_OF_PLACE", "LAST_WAY_IN":
 		return "CONFLICT " + rule
 	case "OUTSIDER":
 		return "CONFLICT TENANT_BORDER"
@@ -50,7 +52,11 @@ func spell(rule string) string {
 		return "UNAUTHENTICATED ACCOUNT_INACTIVE"
 	case "NOT_APPLICABLE", "OTHER_RESTORE":
 		return "INVALID NOT_APPLICABLE"
-	case "RATE_LIMITED":
+	case "OUTGROWN", "PASSWORD_OUTGROWN":
+		return "UNAUTHENTICATED TENANT_BORDER"
+	case "NO_RESET_LINK":
+		return "FORBIDDEN PROVIDER_ONLY"
+	case "RATE_LIMITED", "TURNED_AWAY":
 		return rule
 	}
 	return "FORBIDDEN " + rule
@@ -73,10 +79,14 @@ type call struct {
 	objections []string
 	badInput   bool
 	effect     func()
+	// regardless happens although the call is refused.
+	regardless func()
 	// takesOver is the account that the call hands to the caller.
 	takesOver *user
 	// onBehalfOf is the inviter, whose act accepting an invitation is.
 	onBehalfOf string
+	// provider is the one that signs somebody in.
+	provider *provider
 }
 
 // move makes one call. It can be made in more than one world.
@@ -98,14 +108,20 @@ func (w *world) judge(m move) *call {
 
 func (c *call) admit() {
 	signsIn := c.name == "signIn" || c.name == "acceptInvitation"
-	open := c.query || signsIn || c.name == "register"
+	open := c.query || signsIn || c.name == "register" || c.visit != nil
 	c.object("NO_CREDENTIAL", !c.works(c.by))
 	c.object("MAKER_OUTRANKED", !c.makersCover(c.by))
+	c.object("OUTGROWN", c.outgrown(c.by))
+	c.object("PROVIDER_STOPPED", c.by.openedBy != "" && !c.runs(c.providers.get(c.by.openedBy)))
+	c.object("PASSWORD_SESSION", c.stoppedByProviderOnly(c.by))
 	c.object("NOT_SIGNED_IN", !c.me.exists && !open)
 	c.object("SUSPENDED", c.me.exists && !c.usable(c.me.user))
 	c.object("MODULE_ACCESS", c.header != "" && !c.me.accesses(c.header) || c.by.module != "" && !c.me.accesses(c.by.module))
 	c.object("READ_ONLY_TOKEN", c.by.readOnly && !c.query)
 	c.object("PASSWORD_CHANGE_REQUIRED", c.me.mustChange && !signsIn && c.name != "changePassword" && c.name != "signOut")
+	beforeSetup := signsIn || c.name == "signOut" || c.name == "changePassword" && c.me.mustChange ||
+		c.name == "leaveGroup" && c.variant != ""
+	c.object("SECOND_FACTOR_SETUP_REQUIRED", !beforeSetup && c.lacksSecondFactor(c.by))
 }
 
 func (c *call) decide() (outcomes []string) {
@@ -138,9 +154,15 @@ func (c *call) happen() {
 	if c.by.impersonator != "" && !c.works(c.by) {
 		c.by.ended = true
 	}
+	if c.stoppedByProviderOnly(c.by) && c.works(c.by) && c.usable(c.me.user) && !c.outgrown(c.by) {
+		c.end(c.me.user, func(cr *credential) bool { return cr == c.by })
+	}
 	if c.succeeds() && c.effect != nil {
 		c.effect()
+	} else if c.regardless != nil {
+		c.regardless()
 	}
+	c.forgetMapped()
 }
 
 func (c *call) send(format string, args ...any) {

@@ -10,6 +10,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/oauth2-proxy/mockoidc"
+
 	. "bailiwick/test/testkit"
 )
 
@@ -27,15 +29,18 @@ type player struct {
 	plans *plans
 	// ids and secrets are by the model's name; names is the reverse of ids.
 	ids, secrets, names map[string]string
+	oidc                *mockoidc.MockOIDC
+	providerKeys        map[string]string
 }
 
 func newPlayer(t *testing.T, database Database) *player {
 	w := Start(t, database, "--captcha=none", "--throttle-per-account=100000", "--throttle-per-address=100000", "--max-query-cost=100000000",
-		"--max-invitations-per-inviter=100000", "--max-invitations-per-tenant=100000")
+		"--max-invitations-per-inviter=100000", "--max-invitations-per-tenant=100000", "--provider-allow=127.0.0.1")
 	w.Freeze()
 	p := &player{
 		World: w, start: w.Now(), ids: map[string]string{}, names: map[string]string{}, secrets: map[string]string{rootSession: w.Root.Token},
 	}
+	p.startOIDC()
 	p.learn(root, "user_1")
 	p.learn(administrators, "group_1")
 	p.learn(everybody, "group_2")
@@ -72,6 +77,9 @@ func (p *player) toModel(data any) (translated any) {
 }
 
 func (p *player) send(s step) Reply {
+	if s.visit != nil {
+		return p.browse(s)
+	}
 	client := p.Anon.WithToken(p.secrets[s.by])
 	if s.header != "" {
 		client = client.With("X-Module", s.header)
@@ -86,6 +94,9 @@ func (p *player) send(s step) Reply {
 		}
 		if made, found := result["made"].(object); found {
 			p.learn(s.creates, made["id"].(string))
+			if key, found := made["key"].(string); found {
+				p.providerKeys[s.creates] = key
+			}
 		} else if s.name == "register" || s.name == "acceptInvitation" {
 			p.learn(s.creates, p.newestUser())
 		}

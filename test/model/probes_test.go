@@ -96,6 +96,12 @@ user(id:$user){permissions(within:$group){key level}}
 invitations(first:$size)
 invitations(groupId:$group)
 node(id:$invitation)
+storedProviders
+storedProviders(tenantId:$group)
+storedProvider(id:$provider)
+node(id:$provider)
+node(id:$domain)
+signInOptions(login:$address)
 auditEvents(first:30)
 auditEvents(filter:{targetId:$user})
 auditEvents(filter:{targetId:$group})
@@ -138,6 +144,12 @@ func (d dice) argument(kind string) string {
 		return among(keys(d.resources), "nowhere", unseen)
 	case "invitation":
 		return among(keys(d.invitations), "#invitation0", anything)
+	case "provider":
+		return among(keys(d.providers), "#provider0", anything)
+	case "domain":
+		return among(keys(d.domains), "#domain0", anything)
+	case "address":
+		return nullable(d.address())
 	case "role":
 		return among(keys(d.roles), "nobody", anything)
 	case "profile":
@@ -164,7 +176,7 @@ func (d dice) argument(kind string) string {
 // unselected fields are bound to differ: they hold a secret or a row's number, count changes of any
 // kind, or repeat the checks without naming the rule. The last two are among the exceptions in docs/security.md.
 var unselected = strings.Fields(`edges startCursor endCursor feedUrl version updatedAt viewerCan creatableTypes locks personalData
-	sharing approversHaveEmail`)
+	recordValue sharing approversHaveEmail`)
 
 // selection selects every field of a type that takes no argument. Of the things that it links to, it
 // selects only which they are.

@@ -33,6 +33,7 @@ func TestRareCasesAgreeWithTheModel(t *testing.T) {
 	for _, play := range []func(scene){
 		scene.formerGuest, scene.bypassesStayInTheirPlace, scene.rolesOfGroups, scene.movingGroups, scene.guestOfAnother,
 		scene.helpDesk, scene.drawingBorders, scene.customersEnd, scene.expiringView, scene.ownIdentities, scene.invitationLimits,
+		scene.promotions, scene.boundCredentials, scene.whatProvidersGive, scene.reservedNames, scene.secondFactors, scene.onlyProviders,
 	} {
 		s := scene{author: a, test: t}
 		s.reseller, s.north, s.south = s.group("", false), s.group("", false), s.group("", false)
@@ -46,10 +47,16 @@ func TestRareCasesAgreeWithTheModel(t *testing.T) {
 // expect makes a call as a user. The model must name this rule, and the server must agree with the model.
 func (s scene) expect(id, rule string, does func(*call)) *call {
 	s.test.Helper()
+	return s.expectOf(s.session(id, false), rule, does)
+}
+
+// expectOf is expect for one credential.
+func (s scene) expectOf(by, rule string, does func(*call)) *call {
+	s.test.Helper()
 	if rule != succeeds && rule != invalid {
 		rule = spell(rule)
 	}
-	c := s.do(s.session(id, false), does)
+	c := s.do(by, does)
 	if !slices.Equal(c.outcomes, []string{rule}) {
 		s.test.Fatalf("%s: the model says %q, and not %q", c.text, c.outcomes, rule)
 	}

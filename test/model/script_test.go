@@ -22,6 +22,9 @@ type step struct {
 	creates string
 	// link names the token in the invitation that goes to mailTo.
 	link, mailTo string
+	// visit, if set, goes through a provider in place of a call. newAccount names the account that it creates.
+	visit      *visit
+	newAccount string
 	// variant tells apart the cases of one mutation that the runs must all reach.
 	variant string
 	// waits lets an hour pass, in place of a request.
@@ -54,7 +57,7 @@ type author struct {
 // newAuthor starts on a new installation. Without t it has no dice.
 func newAuthor(t *rapid.T, perform func(step)) *author {
 	a := &author{t: t, world: installed(), serial: 10, perform: perform, tried: map[string]int{}}
-	a.credentials[rootSession] = &credential{id: rootSession, user: root, since: 1, until: 13}
+	a.credentials[rootSession] = &credential{id: rootSession, user: root, since: 1, until: 13, byPassword: true}
 	return a
 }
 
@@ -88,7 +91,7 @@ func (a *author) play(c *call) *call {
 		before := a.clone()
 		c.happen()
 		if c.changed = !same(before, a.world); c.changed || c.takesOver != nil {
-			c.climbs, c.crossings = climbs(before, c), changesAcrossBorder(before, c)
+			c.climbs, c.crossings = climbs(before, c), append(changesAcrossBorder(before, c), a.powerFromProviders()...)
 		}
 	} else {
 		c.happen()
@@ -104,13 +107,17 @@ func (a *author) do(by string, does func(*call)) *call { return a.play(a.judge(a
 func (a *author) session(id string, fresh bool) string {
 	u := a.users[id]
 	working := a.credentials.ids(func(cr *credential) bool {
-		return cr.user == id && !cr.token && cr.impersonator == "" && a.works(cr) && (!fresh || cr.since == a.now)
+		return cr.user == id && !cr.token && cr.impersonator == "" && a.works(cr) && (!fresh || cr.since == a.now) &&
+			!a.outgrown(cr) && !a.stoppedByProviderOnly(cr)
 	})
 	if len(working) > 0 {
 		return working[0]
 	}
 	if !a.usable(u) || u.service {
 		return ""
+	}
+	if u.password == "" || a.providerOnly(u) || !a.inReachOf(u.passwordBoundTo, u) {
+		return a.sessionThroughProvider(u)
 	}
 	return a.do("", with2((*call).signIn, u.login, u.password)).creates
 }
@@ -167,7 +174,7 @@ func (a *author) setStage() {
 	a.placeRights(d, groups, users)
 }
 
-// placeRights adds roles within groups, and two tenants, each with its administrators, a role, a site and a guest.
+// placeRights adds roles within groups, and two tenants, each with its administrators, a provider, a role, a site and a guest.
 func (a *author) placeRights(d dice, groups, users []string) {
 	a.asRoot(with4((*call).createRole, "blue", "", "admin.users", full))
 	for _, key := range []string{"admin.groups", "admin.roles", "admin.assignRoles", "admin.managePermissions", "admin.impersonate"} {
@@ -185,13 +192,15 @@ func (a *author) placeRights(d dice, groups, users []string) {
 		a.asRoot(with4((*call).createRole, "red", tenant, pick(d, "pay.run", "content.page.edit", "admin.audit"), 1))
 		a.asRoot(with3((*call).changeGroupRole, team, holding{role: tenant + "/red", within: pick(d, tenant, team)}, true))
 		var people []string
+		mailDomain := fmt.Sprint("d", i, ".test")
 		for j, groupID := range []string{tenant, pick(d, tenant, team), team} {
 			login := fmt.Sprint("sam", 3*i+j)
-			n := newAccount{login: login, email: login + "@example.test", group: groupID}
+			n := newAccount{login: login, email: login + "@" + []string{mailDomain, "example.test", mailDomain}[j], group: groupID}
 			people = append(people, a.asRoot(with1((*call).createUser, n)).creates)
 		}
 		a.asRoot(with4((*call).changeUserRole, people[0], holding{role: "administrator", within: tenant}, true, 0))
 		a.asRoot(with4((*call).changeUserRole, people[1], holding{role: "blue", within: pick(d, tenant, team)}, true, d.expiry()))
+		a.connect(tenant, mailDomain, a.users.get(people[0]).email)
 		site := fmt.Sprint("t", i)
 		a.asRoot(func(c *call) { c.createResource(site, "", "content.page", "", 0, true) })
 		a.asRoot(with2((*call).setResourceGroup, site, tenant))
@@ -226,6 +235,8 @@ func isFit(r rights, permission string) bool {
 	switch permission {
 	case "":
 		return true
+	case superAdmin:
+		return r.super
 	case invited:
 		return r.invitations.any(func(in *invitation) bool { return r.isPending(in) && strings.EqualFold(in.email, r.email) })
 	case vendor:
@@ -241,10 +252,11 @@ func (a *author) caller(permission string) string {
 		return pick(d, "", pick(d, keys(a.credentials)...))
 	}
 	id := d.prefer(a.users.ids(a.usable), root, func(id string) bool {
-		return (!a.users[id].super || d.oneIn(4)) && isFit(a.rightsOf(id, present), permission)
+		return (!a.users[id].super || permission == superAdmin || d.oneIn(4)) && isFit(a.rightsOf(id, present), permission) &&
+			(!a.lacksSecondFactor(&credential{user: id}) || d.oneIn(3))
 	})
 	others := a.credentials.ids(func(cr *credential) bool {
-		return cr.user == id && (cr.token || cr.impersonator != "") && !cr.ended && (cr.until == 0 || a.now < cr.until)
+		return cr.user == id && (cr.token || cr.impersonator != "" || cr.boundTo != "") && !cr.ended && (cr.until == 0 || a.now < cr.until)
 	})
 	if len(others) > 0 && d.oneIn(2) {
 		return pick(d, others...)
@@ -294,6 +306,7 @@ func (a *author) wait() {
 func (a *author) wander(moves int) {
 	for i := 1; i <= moves; i++ {
 		if a.drawMove(); i%40 == 0 {
+			a.relaxPolicies()
 			a.wait()
 		}
 		if i%20 == 0 {

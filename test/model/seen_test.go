@@ -18,9 +18,14 @@ func (r rights) seenPart() *world {
 	}
 	maps.DeleteFunc(w.credentials, func(_ string, cr *credential) bool { return !r.seesUser(r.users.get(cr.user)) })
 	keepOnly(w.invitations, func(id string) bool { return r.seesInvitation(r.invitations[id]) })
+	keepOnly(w.providers, func(id string) bool { return r.seesProvider(r.providers[id]) })
+	keepOnly(w.domains, func(id string) bool { return r.seesDomain(r.domains[id]) })
 	w.invited = nil
 	for id, g := range w.groups {
 		keepOnly(g.roles, func(assigned string) bool { return r.seesRolesCarriedBy(id) && r.seesHolding(holdingOf(assigned, id)) })
+		if !r.seesPolicyOf(id) {
+			g.policy = signInPolicy{}
+		}
 		if g.parent, g.deletedWith = outline(r.lineage(g.parent), r.seesGroup), ""; !r.seesGroup(id) {
 			delete(w.groups, id)
 		}
@@ -91,7 +96,7 @@ func (r rights) hideSettings(s *settings) {
 		s.defaultProfile = ""
 	}
 	if !r.has("admin.system") {
-		s.requireApproval, s.viewKeys = false, false
+		s.requireApproval, s.viewKeys, s.sitePolicy = false, false, signInPolicy{}
 	}
 	if !r.has("admin.protections") {
 		s.defaultProtections, s.defaultBypasses, s.autoProtect = 0, 0, false
@@ -111,6 +116,7 @@ func outline(above []string, sees func(string) bool) string {
 func (r rights) sees(name string) bool {
 	return r.seesUser(r.users.get(name)) || r.seesGroup(name) || r.seesProfile(name) || r.seesModule(name) ||
 		r.seesRole(name) || r.seesInvitation(r.invitations.get(name)) || r.views(r.resources.get(name)) ||
+		r.seesProvider(r.providers.get(name)) || r.seesDomain(r.domains.get(name)) ||
 		name == "roles" && r.exists || name == "settings" && r.has("admin.system")
 }
 
@@ -127,6 +133,12 @@ func differing(a, b *world) []string {
 		a.modules.differing(b.modules), a.resources.differing(b.resources))
 	for _, id := range a.invitations.differing(b.invitations) {
 		names = append(names, id, a.invitations.get(id).group, b.invitations.get(id).group)
+	}
+	for _, id := range a.providers.differing(b.providers) {
+		names = append(names, id, a.providers.get(id).tenant, b.providers.get(id).tenant)
+	}
+	for _, id := range a.domains.differing(b.domains) {
+		names = append(names, id, a.domains.get(id).tenant, b.domains.get(id).tenant)
 	}
 	for _, id := range a.credentials.differing(b.credentials) {
 		names = append(names, a.credentials.get(id).user, b.credentials.get(id).user)

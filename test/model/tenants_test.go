@@ -24,7 +24,8 @@ func (c *call) markTenant(id string, value bool) {
 	}
 	c.variant = "unmarking"
 	c.handsOnModules(c.profiles.get(g.profile).modules)
-	c.withinBorder(!g.suspended)
+	c.withinBorder(!g.suspended && g.policy == signInPolicy{} && !c.providers.any(func(p *provider) bool { return p.tenant == id }) &&
+		!c.domains.any(func(d *domain) bool { return d.tenant == id }))
 	c.effect = func() {
 		g.tenant, g.profile = false, ""
 		for _, u := range c.users {
@@ -106,12 +107,14 @@ func (c *call) eraseTenant(id string, accounts []*user) {
 	for _, key := range c.roles.ids(func(r *role) bool { return c.under(r.owner, id) }) {
 		c.removeRole(key)
 	}
+	keepOnly(c.providers, func(p string) bool { return c.providers[p].tenant != id })
+	keepOnly(c.domains, func(d string) bool { return c.domains[d].tenant != id })
 	for _, in := range c.invitations {
 		in.ended = in.ended || c.under(in.group, id)
 	}
 	for _, g := range c.groups {
 		if c.under(g.id, id) {
-			g.erased, g.deleted, g.deletedWith, g.profile, g.roles = true, true, "", "", set{}
+			g.erased, g.deleted, g.deletedWith, g.profile, g.roles, g.policy = true, true, "", "", set{}, signInPolicy{}
 			g.groupSettings = groupSettings{name: "Erased", joinPolicy: "CLOSED", private: g.private}
 		}
 	}

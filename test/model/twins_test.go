@@ -219,8 +219,8 @@ func (w *twins) compareMutation() {
 	m := a.move(w.observer, pick(d, weighted...).draw(d))
 	left, right := rehearse(a.world, m), rehearse(b.world, m)
 	switch {
-	// Whoever holds an invitation's link reads that mailbox, and may know about its account.
-	case left.query || left.text != right.text || left.name == "acceptInvitation":
+	// Whoever holds an invitation's link reads that mailbox, and may know about its account. A provider's visitor is somebody else.
+	case left.query || left.text != right.text || left.name == "acceptInvitation" || left.visit != nil:
 	case !slices.Equal(left.outcomes, right.outcomes):
 		w.except(left.name, left.text, slices.Concat(left.outcomes, right.outcomes),
 			fmt.Sprint("the rules say ", left.outcomes, " and ", right.outcomes))
@@ -240,6 +240,11 @@ func (w *twins) compareQuery() {
 	if tellsOfChanges && slices.ContainsFunc(keys(w.touched), func(name string) bool {
 		return d.me.sees(name) || w.otherTenant == "" && d.me.covers("admin.audit", name)
 	}) {
+		return
+	}
+	// Anybody learns how a domain's people sign in, but nothing of an account.
+	if login := strings.Split(text+`"`, `"`)[1]; strings.HasPrefix(text, "signInOptions") &&
+		!slices.Equal(facts(w.authors[0].optionsFor(login)), facts(w.authors[1].optionsFor(login))) {
 		return
 	}
 	name, outcomes := text[:strings.IndexAny(text, "({")], []string{}
@@ -272,7 +277,7 @@ func (w *twins) compare(name, text string, outcomes ...string) {
 	var bodies [2]string
 	var answers [2]object
 	for i, p := range w.players {
-		Must(w, json.Unmarshal([]byte(w.replies[i].Body), &answers[i]))
+		Must(w, json.Unmarshal([]byte(p.masked(w.replies[i].Body)), &answers[i]))
 		encoded, err := json.Marshal(p.toModel(answers[i]))
 		Must(w, err)
 		Must(w, json.Unmarshal(chance.ReplaceAll(encoded, []byte("*")), &answers[i]))

@@ -66,7 +66,9 @@ func (c *call) createUser(n newAccount) {
 	if u.profile = n.profile; n.profile != "" {
 		c.handsOnModules(c.liveProfile(n.profile).modules)
 	}
-	c.object("NAME_TAKEN", c.nameTaken(n.login, nil) || c.nameTaken(n.email, nil))
+	c.object("NAME_TAKEN", c.nameTaken(n.login, nil) || c.nameTaken(n.email, nil) || c.reserved(c.tenantOf(n.group), n.login, n.email))
+	u.addressBoundTo = c.binds(c.tenantOf(n.group))
+	u.passwordBoundTo = maybeIf(!n.service, u.addressBoundTo)
 	c.effect = func() { c.welcome(u, n.group) }
 }
 
@@ -98,7 +100,9 @@ func (c *call) updateUser(id, field, value string, stale bool) {
 	}
 	c.effect = func() {
 		u.confirmed = u.confirmed && (field != "email" || strings.EqualFold(*stored, value))
-		*stored = value
+		if *stored = value; field == "email" || field == "login" && c.by.boundTo != "" {
+			u.addressBoundTo = c.binds(c.homeOf(u))
+		}
 	}
 	switch {
 	case field == "phone":
@@ -115,7 +119,7 @@ func (c *call) updateUser(id, field, value string, stale bool) {
 		c.meets(u, onAllEdits|map[string]protections{"login": onLogin, "email": onEmail | onPassword}[field])
 	}
 	c.notImpersonating()
-	c.object("NAME_TAKEN", c.nameTaken(value, u))
+	c.object("NAME_TAKEN", c.nameTaken(value, u) || !strings.EqualFold(*stored, value) && c.reserved(c.homeOf(u), value))
 }
 
 func (c *call) ifVersion(stale bool) string {
@@ -202,8 +206,13 @@ func (c *call) restoreUser(id, groupID, login string) {
 	c.applicable(u.deleted)
 	c.withinBorder(c.hasOneHome(after))
 	c.object("ORPHAN_USER", !c.anchored(after.memberships, nil))
-	c.object("NAME_TAKEN", u.deleted && (c.nameTaken(login, u) || c.nameTaken(u.email, u)))
-	c.effect = func() { u.deleted, u.deletedWith, u.memberships, u.login = false, "", after.memberships, login }
+	c.object("NAME_TAKEN", u.deleted && (c.nameTaken(login, u) || c.nameTaken(u.email, u) || c.reserved(c.homeOf(after), login, u.email)))
+	c.effect = func() {
+		if login != u.login && c.by.boundTo != "" {
+			u.addressBoundTo = c.binds(c.homeOf(after))
+		}
+		u.deleted, u.deletedWith, u.memberships, u.login = false, "", after.memberships, login
+	}
 }
 
 // inBulk makes the same change through bulkUpdateUsers.

@@ -15,14 +15,16 @@ const (
 		directPermissions{key level} profile{id} moduleOverrides{module{key} allowed} clearance{level expiresAt}
 		protections bypasses{protections own} apiTokens{id} tenant{id} roleAssignments` + assignmentFields + `}`
 	assignmentFields = `{role{key} within{id} via{id} expiresAt}`
+	providerFields   = `{id active createUsers landingGroup{id} mappings{groups{id} roles` + assignmentFields + `}}`
 	groupFields      = `totalCount nodes{id name parent{id} joinPolicy givesReach autoJoin private homepagePublic membersCanEdit
+		signInPolicy{secondFactor providerOnly} domains{id name proved otherHolders{id}}
 		isTenant suspended tenant{id} profile{id} roles` + assignmentFields + `
 		members{nodes{member{userId} kind roles` + assignmentFields + `}}}`
 	publicView = `viewer{permissions{key level} modules{key} tenants{id} administers{id}}
 		roles{key owner{id} permissions{key level} protections}
 		profiles{id name modules{key}} binnedProfiles:profiles(deleted:true){id name modules{key}}
 		modules{key} binnedModules:modules(deleted:true){key}
-		systemSettings{registrationOpen requireApproval viewKeys defaultGroup{id} defaultProfile{id}}
+		systemSettings{registrationOpen requireApproval viewKeys defaultGroup{id} defaultProfile{id} signInPolicy{secondFactor providerOnly}}
 		protectionSettings{defaultBypasses autoProtect}
 		resources(first:500){totalCount nodes{key title parent{key} owner{userId} clearance public groups{id} within{id} viewerCan
 			grants{user{userId} group{id} role{key} edit delete} contentKeys{user{userId} group{id} roles expiresAt}}}`
@@ -39,6 +41,11 @@ func (c *call) lookAround() {
 	me, view := c.me, object{}
 	if c.answer = view; me.exists {
 		c.text = signedInView
+		for _, tenant := range append(c.groups.ids(func(g *group) bool { return g.tenant && me.seesGroup(g.id) }), "") {
+			alias := "providersOf" + strings.TrimPrefix(tenant, "#")
+			c.text += fmt.Sprintf("\n%s:storedProviders(tenantId:%s)%s", alias, nullable(tenant), providerFields)
+			view[alias] = c.providersView(tenant)
+		}
 		view["reachableUsers"] = page(each(c.users.ids(me.reachesUser), named("userId")))
 		view["invitations"] = page(each(c.invitations.ids(me.seesInvitation), func(id string) any {
 			return object{"id": id, "email": c.invitations[id].email, "group": c.groupLink(c.invitations[id].group)}
@@ -78,7 +85,7 @@ func (c *call) lookAround() {
 	system := me.has("admin.system")
 	view["systemSettings"] = object{
 		"registrationOpen": c.registrationOpen, "requireApproval": guarded(system, c.requireApproval), "viewKeys": guarded(system, c.viewKeys),
-		"defaultGroup":   guarded(system, c.groupLink(c.defaultGroup)),
+		"defaultGroup": guarded(system, c.groupLink(c.defaultGroup)), "signInPolicy": guarded(system, c.sitePolicy.view()),
 		"defaultProfile": guarded(system && me.seesProfile(c.defaultProfile), object{"id": c.defaultProfile}),
 	}
 	view["protectionSettings"] = guarded(me.has("admin.protections"),
@@ -156,6 +163,7 @@ func (c *call) groupView(id string) any {
 	return object{
 		"id": id, "name": g.name, "parent": c.groupLink(g.parent), "joinPolicy": g.joinPolicy, "givesReach": g.givesReach, "autoJoin": g.autoJoin,
 		"private": g.private, "homepagePublic": g.homepagePublic, "membersCanEdit": g.membersCanEdit,
+		"signInPolicy": guarded(c.me.seesPolicyOf(id), g.policy.view()), "domains": c.domainsView(id),
 		"isTenant": g.tenant, "suspended": g.suspended, "tenant": c.groupLink(c.tenantOf(id)),
 		"profile": guarded(c.me.seesProfile(g.profile), object{"id": g.profile}),
 		"roles":   guarded(c.me.seesRolesCarriedBy(id), c.assignmentsView(&user{}, g.carried())),

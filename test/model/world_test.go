@@ -92,6 +92,12 @@ type user struct {
 	clearance             clearance
 	protections, bypasses protections
 	ownBypasses           bool
+	// identities has a provider and a subject, with a space between, and is true once that has signed the user in.
+	// mapped has the provider that gave a group or an assignment.
+	identities set
+	mapped     map[string]string
+	// These name the tenant from whose provider the password or the address has come.
+	passwordBoundTo, addressBoundTo string
 }
 
 type groupSettings struct {
@@ -104,7 +110,8 @@ type group struct {
 	id, parent, deletedWith, profile           string
 	exists, deleted, erased, tenant, suspended bool
 	// roles has the assignments that it carries.
-	roles set
+	roles  set
+	policy signInPolicy
 }
 
 type role struct {
@@ -150,12 +157,17 @@ type credential struct {
 	token, readOnly, ended         bool
 	makers                         []string
 	since, until                   hour
+	// A session is opened byPassword, or by a provider. boundTo is the tenant from whose provider the credential has come.
+	byPassword        bool
+	openedBy, boundTo string
+	secondFactor      providerMark
 }
 
 type settings struct {
 	defaultGroup, defaultProfile                             string
 	registrationOpen, requireApproval, viewKeys, autoProtect bool
 	defaultProtections, defaultBypasses                      protections
+	sitePolicy                                               signInPolicy
 }
 
 // world is the whole state of the model.
@@ -170,6 +182,8 @@ type world struct {
 	resources   table[resource]
 	credentials table[credential]
 	invitations table[invitation]
+	providers   table[provider]
+	domains     table[domain]
 	// invited counts this hour's invitations, by tenant and address.
 	invited map[string]int
 	// declared has each permission's highest level; types, each resource type's kind.
@@ -215,6 +229,7 @@ func (w world) clone() *world {
 	w.users = w.users.clone(func(u *user) {
 		u.memberships, u.roles, u.direct = maps.Clone(u.memberships), maps.Clone(u.roles), maps.Clone(u.direct)
 		u.managed, u.reachable, u.overrides = maps.Clone(u.managed), maps.Clone(u.reachable), maps.Clone(u.overrides)
+		u.identities, u.mapped = maps.Clone(u.identities), maps.Clone(u.mapped)
 	})
 	w.resources = w.resources.clone(func(r *resource) {
 		r.groups, r.grants, r.keys = maps.Clone(r.groups), maps.Clone(r.grants), maps.Clone(r.keys)
@@ -224,6 +239,7 @@ func (w world) clone() *world {
 	w.groups, w.modules = w.groups.clone(func(g *group) { g.roles = maps.Clone(g.roles) }), w.modules.clone(func(*module) {})
 	w.credentials = w.credentials.clone(func(*credential) {})
 	w.invitations, w.invited = w.invitations.clone(func(*invitation) {}), maps.Clone(w.invited)
+	w.providers, w.domains = w.providers.clone(func(*provider) {}), w.domains.clone(func(*domain) {})
 	w.declared, w.types = maps.Clone(w.declared), maps.Clone(w.types)
 	return &w
 }
@@ -245,7 +261,7 @@ func newUser(id, login string) *user {
 	return &user{
 		id: id, login: login, exists: true, clearance: clearance{level: 1},
 		memberships: map[string]membership{}, roles: map[string]hour{}, direct: levels{},
-		managed: set{}, reachable: set{}, overrides: map[string]bool{},
+		managed: set{}, reachable: set{}, overrides: map[string]bool{}, identities: set{}, mapped: map[string]string{},
 	}
 }
 
@@ -256,7 +272,7 @@ func installed() *world {
 		settings: settings{defaultGroup: everybody, defaultProtections: onStatus | onDeletion, defaultBypasses: 0xff},
 		users:    table[user]{root: newUser(root, "admin")}, roles: table[role]{}, profiles: table[profile]{}, modules: table[module]{},
 		resources: table[resource]{}, credentials: table[credential]{}, types: map[string]string{"content.page": "EDITORIAL"},
-		invitations: table[invitation]{}, invited: map[string]int{},
+		invitations: table[invitation]{}, invited: map[string]int{}, providers: table[provider]{}, domains: table[domain]{},
 		groups: table[group]{
 			administrators: {
 				id: administrators, exists: true, roles: set{}, groupSettings: groupSettings{
