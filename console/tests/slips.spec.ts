@@ -5,7 +5,7 @@ test('a file that is mended on disk can be chosen again under the same name', as
   const path = info.outputPath('people.csv');
   const saveAndChoose = async (content: string) => {
     await writeFile(path, content);
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), me.find('button', /CSV, TSV or Excel file/).click()]);
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), me.find('button', /CSV, TSV, Excel or LDIF file/).click()]);
     await chooser.setFiles(path);
   };
   await me.signInAt('north.head', '/users/import');

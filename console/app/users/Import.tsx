@@ -63,8 +63,8 @@ export function Import() {
             }
           >
             <FileField
-              label="CSV, TSV or Excel file"
-              accept=".csv,.tsv,.txt,.xlsx"
+              label="CSV, TSV, Excel or LDIF file"
+              accept=".csv,.tsv,.txt,.xlsx,.ldif"
               description={
                 'Columns such as login, email, first name, last name, groups (Sales/North|Support), roles and profile. ' +
                 'An export shows them all.'
