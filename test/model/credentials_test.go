@@ -75,7 +75,8 @@ func (c *call) changePassword() {
 	if !u.mustChange {
 		c.needs("portal.changeOwnPassword", 1)
 	}
-	c.applicable(u.password != "")
+	c.applicable(!u.service)
+	c.badInput = c.badInput || !u.service && u.password == "" // somebody who has none can only give a wrong one
 	c.effect = func() { c.setsOwnPassword(next) }
 }
 
