@@ -78,12 +78,15 @@ const (
 	SignInOutcomeSecondFactorRequired SignInOutcome = "SECOND_FACTOR_REQUIRED"
 	// The session works only for `viewer`, `passwordStrength`, `changePassword` and `signOut` until the password is changed.
 	SignInOutcomePasswordChangeRequired SignInOutcome = "PASSWORD_CHANGE_REQUIRED"
+	// The session works only for `viewer`, `reauthenticate`, `signOut`, leaving as a guest and setting up a second factor, until that is done.
+	SignInOutcomeSecondFactorSetupRequired SignInOutcome = "SECOND_FACTOR_SETUP_REQUIRED"
 )
 
 var AllSignInOutcome = []SignInOutcome{
 	SignInOutcomeSignedIn,
 	SignInOutcomeSecondFactorRequired,
 	SignInOutcomePasswordChangeRequired,
+	SignInOutcomeSecondFactorSetupRequired,
 }
 
 // __registerPagesInput is used internally by genqlient

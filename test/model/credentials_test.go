@@ -76,7 +76,7 @@ func (c *call) changePassword() {
 		c.needs("portal.changeOwnPassword", 1)
 	}
 	c.applicable(!u.service)
-	c.badInput = c.badInput || !u.service && u.password == "" // somebody who has none can only give a wrong one
+	c.invalidIf(!u.service && u.password == "") // somebody who has none can only give a wrong one
 	c.effect = func() { c.setsOwnPassword(next) }
 }
 
