@@ -119,6 +119,7 @@ func TestModuleAccessAndWhatDeletionTakesAway(t *testing.T) {
 		user.QueryRefused("INVALID", `checkPermission(key:"survey.create")`)
 		lacks(w, user.Get(`viewer{permissions{key}}`).String(), "survey")
 		w.Root.Refused("NAME_TAKEN", surveyModule)
+		w.Root.Refused("NOT_FOUND", `updateProfile(id:"profile_1",input:{addModules:["survey"]})`)
 		w.Root.Do(`restoreModule(key:"survey")`)
 		Equal(w, holds(user, "survey.create"), true)
 		checkConsistent(w)

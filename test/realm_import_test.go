@@ -13,7 +13,10 @@ import (
 	"github.com/pquerna/otp"
 	"github.com/pquerna/otp/totp"
 
+	"bailiwick/internal/authz/policy"
+	"bailiwick/internal/authz/rights"
 	"bailiwick/internal/authz/snapshot"
+	"bailiwick/internal/base/ids"
 	"bailiwick/internal/service/realmimport"
 	. "bailiwick/test/testkit"
 )
@@ -166,6 +169,17 @@ func TestARealmMovesIntoATenant(t *testing.T) {
 		w.Root.Do(`deleteTenant(groupId:%q,permanent:true)`, tenant)
 		Equal(w, []int{rowCount(w, "retired_ids"), rowCount(w, "roles WHERE origin_name <> ''")}, []int{3, 0})
 	})
+}
+
+func TestARealmsRolesWithinATenantGoToNoOutsider(t *testing.T) {
+	w := onSQLite(t)
+	tenant := ids.Group.Parse(w.Root.Do(`createTenant(input:{name:"Acme"}){group{id}}`).Text("group.id"))
+	snap, err := w.App.Store.Fresh(w.Context())
+	Must(w, err)
+	root := policy.NewActor(snap, policy.WithoutSession(snapshot.RootID), 1)
+	roles := rights.RoleChange{Add: []*snapshot.Role{snap.RoleByKey("administrator")}, Within: tenant}
+	Must(w, root.MayCreateRealmUser(policy.NewUser{GroupIDs: []int{tenant}}, roles).Err())
+	Equal(w, root.MayCreateRealmUser(policy.NewUser{GroupIDs: []int{ids.Group.Parse("group_2")}}, roles).Rule, policy.TenantBorder)
 }
 
 func TestNothingOfARealmMergesWithWhatIsHere(t *testing.T) {

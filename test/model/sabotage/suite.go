@@ -18,7 +18,8 @@ import (
 // plainFiles hold the quick tests in test/ that are about rules.
 var plainFiles = strings.Fields(`refusals climbing visibility audit authzen changes content factors groups joining mail modules personas
 	protections providers registration scim sessions users webhooks browser_sessions mailed_links shared_with
-	tenants tenant_life tenant_routes invitations stored_providers provider_binding domains provisioned_sign_in sign_in_policy`)
+	tenants tenant_life tenant_routes invitations stored_providers provider_binding domains provisioned_sign_in sign_in_policy
+	realm_import`)
 
 // suite is the test programs, built with the switches in.
 type suite struct{ folder string }
