@@ -60,6 +60,9 @@ func TestSlowClientsAreCutOff(t *testing.T) {
 func TestHTTPSFollowsItsCertificate(t *testing.T) {
 	t.Parallel()
 	first, renewed := NewCertificate(t), NewCertificate(t)
+	for _, file := range list(first.File, first.KeyFile, renewed.File, renewed.KeyFile) {
+		Must(t, os.Chtimes(file, time.Time{}, time.Unix(1, 0))) // a renewal need not change the time
+	}
 	server := Command(t, slices.Concat(SQLite(t), CheapHashing,
 		list("--root-password", Password, "--tls-cert", first.File, "--tls-key", first.KeyFile))...)
 	url := strings.Replace(server.URL, "http", "https", 1)

@@ -33,28 +33,26 @@ func (t TLS) wrap(plain net.Listener) (net.Listener, error) {
 type certificate struct {
 	files TLS
 
-	mutex   sync.Mutex
-	loaded  *tls.Certificate
-	written [2]int64
+	mutex  sync.Mutex
+	loaded *tls.Certificate
+	// contents is compared because modification times are coarse, and some tools keep or reset them.
+	contents [2]string
 }
 
 func (c *certificate) get(*tls.ClientHelloInfo) (*tls.Certificate, error) {
-	var written [2]int64
-	for i, path := range []string{c.files.TLSCert, c.files.TLSKey} {
-		if info, err := os.Stat(path); err == nil {
-			written[i] = info.ModTime().UnixNano()
-		}
-	}
+	chain, chainErr := os.ReadFile(c.files.TLSCert)
+	key, keyErr := os.ReadFile(c.files.TLSKey)
+	contents, err := [2]string{string(chain), string(key)}, errors.Join(chainErr, keyErr)
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if c.loaded != nil && written == c.written {
-		return c.loaded, nil
+	if err == nil && (c.loaded == nil || contents != c.contents) {
+		var pair tls.Certificate
+		if pair, err = tls.X509KeyPair(chain, key); err == nil {
+			c.loaded, c.contents = &pair, contents
+		}
 	}
 	// Halfway through a renewal the files do not match, and the last good pair goes on serving.
-	pair, err := tls.LoadX509KeyPair(c.files.TLSCert, c.files.TLSKey)
-	if err == nil {
-		c.loaded, c.written = &pair, written
-	} else if c.loaded == nil {
+	if c.loaded == nil {
 		return nil, err
 	}
 	return c.loaded, nil

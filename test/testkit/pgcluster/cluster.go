@@ -6,7 +6,6 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"net"
 	"os"
 	"os/exec"
 	"path"
@@ -44,15 +43,6 @@ func findPrograms() (string, error) {
 		return filepath.Dir(found[len(found)-1]), nil
 	}
 	return "", ErrNotInstalled
-}
-
-// FreePort returns a loopback port that was free a moment ago.
-func FreePort(ctx context.Context) (int, error) {
-	listener, err := (&net.ListenConfig{}).Listen(ctx, "tcp", "127.0.0.1:0")
-	if err != nil {
-		return 0, err
-	}
-	return listener.Addr().(*net.TCPAddr).Port, listener.Close()
 }
 
 // New creates a cluster and starts it. A durable one is set up as a server would be; any other skips
