@@ -148,6 +148,11 @@ func (r rights) showsOfGuests() []string {
 	})
 }
 
+// protectionsSeen includes those that come through a hidden group: a user shows all that would block a change.
+func (r rights) protectionsSeen() []protections {
+	return each(r.users.ids(r.seesUser), func(id string) protections { return r.rightsOf(id, present).effectiveProtections() })
+}
+
 func (w *twins) observerIn(in *world) rights {
 	return in.rightsOf(in.credentials.get(w.observer).user, present)
 }
@@ -159,7 +164,8 @@ func (w *twins) alike(a, b *world) bool {
 			slices.Equal(w.observerIn(a).showsOfGuests(), w.observerIn(b).showsOfGuests())
 	}
 	if w.strict && slices.ContainsFunc(slices.Concat(differing(a, b), keys(w.touched)), w.observerIn(b).sees) ||
-		!same(w.observerIn(a).seenPart(), w.observerIn(b).seenPart()) {
+		!same(w.observerIn(a).seenPart(), w.observerIn(b).seenPart()) ||
+		!slices.Equal(w.observerIn(a).protectionsSeen(), w.observerIn(b).protectionsSeen()) {
 		return false
 	}
 	left, right := a.judge(look), b.judge(look)
